@@ -6,12 +6,12 @@ const TESTS = ['**/*.test.ts', '**/*.e2e.ts', '**/*.fixtures.ts', '**/*.bench.ts
 
 /** The folders in each folder, in the direction of imports: each may use only those after it. */
 const DIRECTION = {
-  '.': 'cli gate exhaustive properties src',
-  cli: 'bench commands terminal pages',
-  'cli/pages': 'playground report explain html draw',
-  gate: 'planted storage audits conjecture conform check report formal threads',
-  properties: 'formal instruments proofs controls findings drivers claims legal-runs generators',
-  src: 'api local-search formats exact solver analysis certificates graph',
+  '.': 'docs cli tools exhaustive properties src',
+  cli: 'bench commands terminal',
+  tools: 'pages gate audits conjecture conform check runner prove formats',
+  'tools/pages': 'report explain html draw',
+  properties: 'case-analysis controls findings drivers claims legal-runs generators',
+  src: 'api local-search exact trades solver analysis certificates graph',
 };
 
 const oneWay = Object.entries(DIRECTION).flatMap(([parent, names]) => {
@@ -27,7 +27,7 @@ const zones = (...more) => ({
 const INDEPENDENT = [
   {
     target: ['src/certificates', 'src/exact'],
-    from: 'src/solver',
+    from: ['src/solver', 'src/trades'],
     message: 'A checker shares nothing with the solver but the graph types.',
   },
   {

@@ -1,6 +1,6 @@
 module.exports = {
   testEnvironment: 'node',
-  roots: ['src', 'properties', 'exhaustive', 'gate', 'cli'],
+  roots: ['src', 'properties', 'exhaustive', 'tools', 'cli', 'docs'],
   testMatch: ['**/*.test.ts'],
   transform: { '\\.ts$': ['ts-jest', { diagnostics: false }] },
   maxWorkers: '100%',

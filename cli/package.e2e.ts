@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { graphOfPaths } from '../properties/generators/specimen';
 import { tightInstance } from '../properties/generators/tight-instance';
-import { toGraph6 } from '../src/formats/graph6';
+import { toGraph6 } from '../src/graph/graph6';
 import { scratchFolder } from './cli.fixtures';
 
 jest.setTimeout(900_000);

@@ -1,4 +1,4 @@
-import { toGraph6 } from '../src/formats/graph6';
+import { toGraph6 } from '../src/graph/graph6';
 import type { Family } from './graph-enum';
 import type { Listing } from './graph-enum/listing';
 import { openListing } from './graph-enum/open-listing';

@@ -44,13 +44,13 @@ export function pulseOf(memory: SharedArrayBuffer): { beats: number; seconds: nu
 }
 
 /** A graph's order, 0 if there was no graph, and the graph itself if it was kept. */
-export interface InHand {
+export interface CurrentGraph {
   readonly order: number;
   readonly graph?: Graph;
 }
 
 /** The graph on which another thread was working. */
-export function graphInHand(memory: SharedArrayBuffer): InHand {
+export function currentGraphOf(memory: SharedArrayBuffer): CurrentGraph {
   const theirs = new Int32Array(memory);
   const [order, size] = [theirs[ORDER], theirs[SIZE]];
   if (order === 0 || !isKept(order, size)) return { order };

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { table } from '../terminal/table';
 import { QUALITY_FAMILIES, writeDimacs } from './graphs.bench';
-import { inTurn, measure, ROUNDS, solving, type Measurement } from './measure.bench';
+import { measureAlternately, measure, ROUNDS, solving, type Measurement } from './measure.bench';
 
 const ORDERS = [3000, 100_000];
 const HIGHS_SECONDS = 20;
@@ -26,7 +26,7 @@ function foundBy({ output, seconds }: Measurement): Found {
 
 function solveInTurn(file: string, algorithms: readonly string[], scratch: string): Found[] {
   const commands = algorithms.map((algorithm) => [...solving(file), '--algorithm', algorithm]);
-  return inTurn(commands, ROUNDS, scratch).map(foundBy);
+  return measureAlternately(commands, ROUNDS, scratch).map(foundBy);
 }
 
 /** What local search gains on APPROX and at what cost, and whether `exact` proves a shuffled grid. */

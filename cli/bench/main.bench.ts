@@ -6,7 +6,14 @@ import { print, tell } from '../terminal/output';
 import { table } from '../terminal/table';
 import { randomGraph, SCALING_FAMILIES, writeDimacs } from './graphs.bench';
 import { localSearch, quality } from './local-search.bench';
-import { inTurn, measure, ROUNDS, solving, TRIPATH, type Measurement } from './measure.bench';
+import {
+  measureAlternately,
+  measure,
+  ROUNDS,
+  solving,
+  TRIPATH,
+  type Measurement,
+} from './measure.bench';
 
 // `npm run bench -- NAME…`. It needs Debian's nauty, liblemon-utils and time, and an idle machine.
 
@@ -34,7 +41,11 @@ function enumeration(scratch: string): Row[] {
     '--workers',
     `${workers}`,
   ]);
-  const [geng, ...ours] = inTurn([['nauty-geng', '-u', '10'], ...counting], ROUNDS, scratch);
+  const [geng, ...ours] = measureAlternately(
+    [['nauty-geng', '-u', '10'], ...counting],
+    ROUNDS,
+    scratch,
+  );
   for (const run of ours)
     agree('graphs', Number(run.output), /(\d+) graphs/.exec(geng.output)?.[1]);
   return ours.map((run, i) =>
@@ -44,7 +55,11 @@ function enumeration(scratch: string): Row[] {
 
 function million(scratch: string): Row[] {
   const file = writeDimacs(randomGraph(1_000_000), join(scratch, 'random.dimacs'));
-  const [lemon, ours] = inTurn([['dimacs-solver', file], solving(file)], ROUNDS, scratch);
+  const [lemon, ours] = measureAlternately(
+    [['dimacs-solver', file], solving(file)],
+    ROUNDS,
+    scratch,
+  );
   const { matching } = JSON.parse(ours.output).certificate;
   agree('matching edges', matching.length, /matching: (\d+)/.exec(lemon.output)?.[1]);
   return [row('solve a random graph of 1,000,000 vertices', ours, 'LEMON, matching only', lemon)];
@@ -53,7 +68,7 @@ function million(scratch: string): Row[] {
 /** Start-up is taken off both times, since it would flatter the ratio. */
 function scaling(scratch: string): Row[] {
   const tiny = writeDimacs(SCALING_FAMILIES.path(2), join(scratch, 'tiny.dimacs'));
-  const [startUp] = inTurn([solving(tiny)], ROUNDS, scratch);
+  const [startUp] = measureAlternately([solving(tiny)], ROUNDS, scratch);
   const net = (run: Measurement): Measurement => ({
     ...run,
     seconds: Number((run.seconds - startUp.seconds).toFixed(2)),
@@ -62,7 +77,7 @@ function scaling(scratch: string): Row[] {
     const files = [100_000, 1_000_000].map((order) =>
       writeDimacs(family(order), join(scratch, `${order}.dimacs`)),
     );
-    const [small, large] = inTurn(files.map(solving), ROUNDS, scratch).map(net);
+    const [small, large] = measureAlternately(files.map(solving), ROUNDS, scratch).map(net);
     return row(`solve 1,000,000 vertices: ${name}`, large, 'a tenth of the size', small);
   });
 }
@@ -71,7 +86,7 @@ function scaling(scratch: string): Row[] {
 function gate(scratch: string): Row[] {
   const peer = process.env.TRIPATH_PEER;
   const programs = peer === undefined ? [TRIPATH] : [TRIPATH, [process.execPath, peer]];
-  const [ours, theirs] = inTurn(
+  const [ours, theirs] = measureAlternately(
     programs.map((program) => [...program, 'verify']),
     ROUNDS,
     scratch,

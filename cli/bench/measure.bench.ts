@@ -40,7 +40,7 @@ export function measure(command: readonly string[], scratch: string): Measuremen
 }
 
 /** Runs the commands in turn, `rounds` times over, and keeps the median run of each. */
-export function inTurn(
+export function measureAlternately(
   commands: readonly (readonly string[])[],
   rounds: number,
   scratch: string,

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ALGORITHMS } from '../../src/api/answer';
 import { smallGraphs, sun } from '../../src/exact/graphs.fixtures';
-import { toGraph6 } from '../../src/formats/graph6';
+import { toGraph6 } from '../../src/graph/graph6';
 import { scratchFolder, tripath } from '../cli.fixtures';
 
 const file = join(scratchFolder(), 'graphs');

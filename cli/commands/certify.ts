@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { DEFAULT_TIME_LIMIT } from '../../src/api/arguments';
 import { EXPECTATIONS, type Expectation } from '../../src/api/certify/certification';
-import type { LabelledGraph } from '../../src/formats/labelled-graph';
+import type { LabelledGraph } from '../../src/graph/labelled-graph';
 import { InputError } from '../../src/input-error';
 import { countOf, escapeInvisible } from '../../src/printable';
 import { AnswerFile } from '../terminal/answer-file';

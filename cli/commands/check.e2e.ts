@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { toGraph6 } from '../../src/formats/graph6';
+import { toGraph6 } from '../../src/graph/graph6';
 import { Graph, type Edge } from '../../src/graph/graph';
 import { pathGraph, range } from '../../properties/generators/families';
 import { Random } from '../../properties/generators/random';

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { LabelledSpecimen } from '../../properties/generators/specimen';
 import { DEFAULT_TIME_LIMIT } from '../../src/api/arguments';
 import { InputError } from '../../src/input-error';
-import { isDrawable } from '../pages/draw/limits';
+import { isDrawable } from '../../tools/pages/draw/limits';
 import { addInputOptions, readGraphs, type InputOptions } from '../terminal/input';
 import { interruption } from '../terminal/interrupt';
 import { examples, seconds, workersOption } from '../terminal/options';
@@ -86,9 +86,9 @@ async function* announced(
 
 async function check(file: string | undefined, flags: Flags): Promise<void> {
   const signal = interruption();
-  const { runCheck } = await import('../../gate/check/check-pool');
-  const { GivenGraphs } = await import('../../gate/report/given-graphs');
-  const { trialFor } = await import('../../gate/settings');
+  const { runCheck } = await import('../../tools/check/check-pool');
+  const { GivenGraphs } = await import('../../tools/runner/report/given-graphs');
+  const { trialFor } = await import('../../tools/runner/settings');
   const { deliver } = await import('../terminal/deliver');
   const { showCount } = await import('../terminal/progress');
   const { claim: claims, control, seed, samples: runs, timeLimit, workers } = flags;

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { gate } from '../../gate/conform/programs.fixtures';
+import { gate } from '../../tools/conform/programs.fixtures';
 import { Graph } from '../../src/graph/graph';
 import { scratchFolder } from '../cli.fixtures';
-import { programOf } from '../../gate/conform/child';
+import { programOf } from '../../tools/conform/child';
 import { idsIn, survivors } from './processes.fixtures';
 
 const folder = scratchFolder();

@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { corpus } from '../../gate/conform/corpus';
-import { gate } from '../../gate/conform/programs.fixtures';
+import { corpus } from '../../tools/conform/corpus';
+import { gate } from '../../tools/conform/programs.fixtures';
 import { MAIN, scratchFolder, tripath } from '../cli.fixtures';
-import { programOf } from '../../gate/conform/child';
+import { programOf } from '../../tools/conform/child';
 import { idsIn, survivors } from './processes.fixtures';
 
 const DOCS = join(__dirname, '..', '..', 'docs');

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Request } from '../../gate/conform/report';
-import { DEFAULT_SEED } from '../../gate/defaults';
+import type { Request } from '../../tools/conform/report';
+import { DEFAULT_SEED } from '../../tools/runner/defaults';
 import { EXPECTATIONS } from '../../src/api/certify/certification';
 import { escapeInvisible } from '../../src/printable';
 import { STATUS_OF_VERDICT } from '../terminal/exit-status';

@@ -158,7 +158,7 @@ describe('a function that never ends', () => {
 
   test('is stopped, and its graph is named', () => {
     const path = written('loop.mjs', moduleWith(holds));
-    const script = `require(${JSON.stringify(join(dirname(MAIN), '../gate/conjecture/module/run'))})
+    const script = `require(${JSON.stringify(join(dirname(MAIN), '../tools/conjecture/module/run'))})
       .runModule({ name: 'loop.mjs', path: process.argv[1], text: '' }, { seed: 1 }, { workers: 1, patience: 2 })
       .then(({ cutShort }) => console.log(cutShort))`;
     const { stdout } = spawnSync(process.execPath, ['-e', script, path], { encoding: 'utf8' });

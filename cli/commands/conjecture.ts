@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { DEFAULT_SEED } from '../../gate/defaults';
+import { DEFAULT_SEED } from '../../tools/runner/defaults';
 import type { ConjectureFlags } from '../terminal/conjecture-run';
 import { examples, seed, workersOption } from '../terminal/options';
 import { addSweepOptions } from '../terminal/sweep-flags';

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { enumerateGraphs, type Family } from '../../exhaustive/graph-enum';
-import { toGraph6 } from '../../src/formats/graph6';
+import { toGraph6 } from '../../src/graph/graph6';
 import { MAIN, scratchFolder, tripath } from '../cli.fixtures';
 
 const folder = scratchFolder();

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder, tripath } from '../cli.fixtures';
-import { AWKWARD_TEXTS } from '../pages/markup.fixtures';
+import { AWKWARD_TEXTS } from '../../tools/pages/markup.fixtures';
 
 const folder = scratchFolder();
 const page = join(folder, 'run.html');

@@ -1,16 +1,16 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
-import { writeWhole } from '../../gate/storage/write-whole';
+import { writeWhole } from '../../tools/gate/storage/write-whole';
 import type { Specimen } from '../../properties/generators/specimen';
 import { DEFAULT_TIME_LIMIT } from '../../src/api/arguments';
 import { InputError } from '../../src/input-error';
 import { countOf, escapeInvisible } from '../../src/printable';
-import { isDrawable, TOO_LARGE } from '../pages/draw/limits';
+import { isDrawable, TOO_LARGE } from '../../tools/pages/draw/limits';
 import { EXIT } from '../terminal/exit-status';
-import { EXAMPLE_NAMES } from '../pages/explain/example-names';
-import type { Subject } from '../pages/explain/examples';
-import type { Wishes } from '../pages/explain/explanation';
+import { EXAMPLE_NAMES } from '../../tools/pages/explain/example-names';
+import type { Subject } from '../../tools/pages/explain/examples';
+import type { ExplainOptions } from '../../tools/pages/explain/explanation';
 import { addInputOptions, readGraphs, type InputOptions } from '../terminal/input';
 import { examples, seconds, wholeNumber } from '../terminal/options';
 import { print, tell } from '../terminal/output';
@@ -20,7 +20,7 @@ import { addWitnessOptions, givenSpecimen, type WitnessFlags } from '../terminal
 interface Flags extends InputOptions, TrialFlags, WitnessFlags {
   readonly example?: string;
   readonly graph?: number;
-  readonly run?: Wishes['run'];
+  readonly run?: ExplainOptions['run'];
   readonly html?: string;
   readonly timeLimit: number;
 }
@@ -57,7 +57,7 @@ export function registerExplain(program: Command): void {
 }
 
 async function explain(file: string | undefined, flags: Flags): Promise<void> {
-  const { explanationOf } = await import('../pages/explain/explanation');
+  const { explanationOf } = await import('../../tools/pages/explain/explanation');
   const { storyAsText } = await import('../terminal/story-text');
   const { html } = flags;
   const trial = await trialIn(flags);
@@ -67,7 +67,7 @@ async function explain(file: string | undefined, flags: Flags): Promise<void> {
   const story = await explanationOf(subject, { ...flags, trial, warn });
   const title = titleOf(name, flags);
   if (html !== undefined) {
-    const { storyAsPage } = await import('../pages/explain/page');
+    const { storyAsPage } = await import('../../tools/pages/explain/page');
     writePage(html, await storyAsPage(story, subject, title));
     if (!isDrawable(subject.graph)) warn(`the page has text only: ${TOO_LARGE}`);
   }
@@ -78,9 +78,9 @@ async function explain(file: string | undefined, flags: Flags): Promise<void> {
   }
 }
 
-async function trialIn({ claim: claims, control }: Flags): Promise<Wishes['trial']> {
+async function trialIn({ claim: claims, control }: Flags): Promise<ExplainOptions['trial']> {
   if (claims === undefined && control === undefined) return undefined;
-  return (await import('../../gate/settings')).trialFor({ claims, control });
+  return (await import('../../tools/runner/settings')).trialFor({ claims, control });
 }
 
 function titleOf(name: string, { run, control }: Flags): string {
@@ -101,7 +101,7 @@ async function choose(file: string | undefined, flags: Flags): Promise<Chosen> {
   if (file !== undefined) return chooseFromFile(file, flags);
   const name = EXAMPLE_NAMES.find((each) => each === example);
   if (name === undefined) {
-    const hint = (await import('../../gate/did-you-mean')).didYouMean(
+    const hint = (await import('../../tools/runner/did-you-mean')).didYouMean(
       String(example),
       EXAMPLE_NAMES,
     );
@@ -109,7 +109,7 @@ async function choose(file: string | undefined, flags: Flags): Promise<Chosen> {
       `--example: there is no example ${JSON.stringify(example)}${hint}; there are ${EXAMPLE_NAMES.join(', ')}`,
     );
   }
-  const { EXAMPLES } = await import('../pages/explain/examples');
+  const { EXAMPLES } = await import('../../tools/pages/explain/examples');
   return { subject: EXAMPLES[name](), name: `the example “${name}”` };
 }
 

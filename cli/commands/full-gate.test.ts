@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { weaknesses } from '../../gate/report/faults';
-import { INVENTORY } from '../../gate/report/inventory';
-import type { Report } from '../../gate/report/report';
+import { weaknesses } from '../../tools/runner/report/faults';
+import { INVENTORY } from '../../tools/runner/report/inventory';
+import type { Report } from '../../tools/runner/report/report';
 import { CLAIMS } from '../../properties/claims/registry';
 import { CONTROLS } from '../../properties/controls/registry';
 import { FINDINGS } from '../../properties/findings/registry';

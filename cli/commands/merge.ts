@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { NamedShard } from '../../gate/storage/join-shards';
+import type { NamedShard } from '../../tools/gate/storage/join-shards';
 import { readText } from '../terminal/input';
 import { examples } from '../terminal/options';
 import { addReportOptions, type ReportFlags } from '../terminal/report-flags';
@@ -15,8 +15,8 @@ export function registerMerge(program: Command): void {
 }
 
 async function merge(files: string[], flags: ReportFlags): Promise<void> {
-  const { joinShards } = await import('../../gate/storage/join-shards');
-  const { parseShardReport } = await import('../../gate/storage/stored');
+  const { joinShards } = await import('../../tools/gate/storage/join-shards');
+  const { parseShardReport } = await import('../../tools/gate/storage/stored');
   const { deliver } = await import('../terminal/deliver');
   const [shards, emptyFiles]: [NamedShard[], string[]] = [[], []];
   for (const file of files) {

@@ -8,7 +8,7 @@ jest.setTimeout(900_000);
 
 const ROOT = join(__dirname, '../..');
 const folder = scratchFolder();
-const formal = join(folder, 'properties/formal');
+const formal = join(folder, 'properties/coq');
 
 beforeAll(() => {
   for (const part of ['dist', 'package.json']) {

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { randomGraph, sun } from '../../src/exact/graphs.fixtures';
 import { disjointUnion } from '../../src/graph/operations';
-import { toGraph6 } from '../../src/formats/graph6';
+import { toGraph6 } from '../../src/graph/graph6';
 import { certify } from '../../src/api/certify';
 import { solve } from '../../src/api/solve';
 import { approx } from '../../src/solver/approx';

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { ALGORITHMS, toNumberedAnswer, type Algorithm, type Result } from '../../src/api/answer';
 import { DEFAULT_TIME_LIMIT } from '../../src/api/arguments';
 import { Deadline } from '../../src/exact/deadline';
-import type { LabelledGraph } from '../../src/formats/labelled-graph';
+import type { LabelledGraph } from '../../src/graph/labelled-graph';
 import { InputError } from '../../src/input-error';
 import { DEFAULT_SEED, type Effort } from '../../src/local-search/effort';
 import { jsonPieces, textPieces } from '../terminal/answer-pieces';

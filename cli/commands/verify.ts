@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Shard } from '../../exhaustive/graph-enum/family';
-import { DEFAULT_SAMPLES, DEFAULT_TIERS, TIERS, type Tier } from '../../gate/defaults';
-import type { Settings } from '../../gate/settings';
+import { DEFAULT_SAMPLES, DEFAULT_TIERS, TIERS, type Tier } from '../../tools/runner/defaults';
+import type { Settings } from '../../tools/runner/settings';
 import { duration, LONG_SECONDS } from '../terminal/estimate';
 import { interruption } from '../terminal/interrupt';
 import { examples, shard, wholeNumber, workersOption } from '../terminal/options';
@@ -79,9 +79,9 @@ function tiers(text: string, earlier?: string[]): Tier[] {
 
 async function verify(flags: Flags): Promise<void> {
   const signal = interruption();
-  const { runGate } = await import('../../gate/gate');
-  const { auditsOf, VERDICT_AUDIT } = await import('../../gate/jobs');
-  const { trialFor } = await import('../../gate/settings');
+  const { runGate } = await import('../../tools/gate/gate');
+  const { auditsOf, VERDICT_AUDIT } = await import('../../tools/gate/jobs');
+  const { trialFor } = await import('../../tools/runner/settings');
   const { deliver } = await import('../terminal/deliver');
   const { drill } = await import('../terminal/drill');
   const { showProgress } = await import('../terminal/progress');

@@ -1,5 +1,5 @@
 import type { ParseError } from 'jsonc-parser';
-import { lineAt, linesOf, quoted, type Line } from '../../src/formats/lines';
+import { lineAt, linesOf, quoted, type Line } from '../../tools/formats/lines';
 import { InputError } from '../../src/input-error';
 import { escapeInvisible } from '../../src/printable';
 import { readText } from './input';

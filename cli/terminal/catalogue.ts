@@ -1,5 +1,5 @@
-import { checkerPath } from '../../gate/report/checker-sources';
-import { didYouMean } from '../../gate/did-you-mean';
+import { checkerPath } from '../../tools/runner/report/checker-sources';
+import { didYouMean } from '../../tools/runner/did-you-mean';
 import type { Claim } from '../../properties/claims/claim';
 import { CLAIMS } from '../../properties/claims/registry';
 import { CONTROLS } from '../../properties/controls/registry';
@@ -9,7 +9,7 @@ import {
   RUNNING_TIME,
   type FindingResult,
 } from '../../properties/findings/registry';
-import { PROOFS } from '../../properties/proofs/registry';
+import { PROOFS } from '../../properties/case-analysis/registry';
 import { InputError } from '../../src/input-error';
 import { witnessAsText } from './report-text';
 import { paragraph } from './table';

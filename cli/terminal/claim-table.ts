@@ -1,8 +1,8 @@
 /** The claims of a report by section of the paper, a row each, with a key to the evidence. */
-import type { ClaimResult, Report } from '../../gate/report/report';
+import type { ClaimResult, Report } from '../../tools/runner/report/report';
 import { escapeInvisible } from '../../src/printable';
-import { count } from '../pages/report/parts';
-import { evidenceInWords } from '../pages/report/wording';
+import { count } from '../../tools/pages/report/parts';
+import { evidenceInWords } from '../../tools/pages/report/wording';
 import type { Colours } from './colours';
 import { paragraph } from './table';
 

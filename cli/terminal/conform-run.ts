@@ -1,13 +1,13 @@
 /** Runs `conform` from start to verdict, and stops in good order on a signal. */
-import { Conformance } from '../../gate/conform/conform';
-import { corpus, type Part } from '../../gate/conform/corpus';
-import { reportOf, type ConformReport, type Request } from '../../gate/conform/report';
-import { fromGraph6 } from '../../src/formats/graph6';
+import { Conformance } from '../../tools/conform/conform';
+import { corpus, type Part } from '../../tools/conform/corpus';
+import { conformReport, type ConformReport, type Request } from '../../tools/conform/report';
+import { fromGraph6 } from '../../src/graph/graph6';
 import { Fraction } from '../../src/graph/fraction';
 import { interruption } from './interrupt';
 import { showCount } from './progress';
 import { shellWord } from './shell-word';
-import { programOf } from '../../gate/conform/child';
+import { programOf } from '../../tools/conform/child';
 
 /** The program has a session of its own, so what the terminal sends reaches only us. */
 const SIGNALS = ['SIGHUP', 'SIGQUIT'] as const;
@@ -35,7 +35,7 @@ export async function runConform(
     counter.stop();
     for (const signal of SIGNALS) process.off(signal, abort);
   }
-  return reportOf(conformance, request, (replayed) => commandLine(replayed, timeout, command));
+  return conformReport(conformance, request, (replayed) => commandLine(replayed, timeout, command));
 }
 
 function partsFor({ graph6, seed, expect }: Request): Part[] {

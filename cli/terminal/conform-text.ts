@@ -1,4 +1,4 @@
-import type { ConformReport } from '../../gate/conform/report';
+import type { ConformReport } from '../../tools/conform/report';
 import { countOf, escapeInvisible } from '../../src/printable';
 import { witnessAsText } from './report-text';
 import { table } from './table';

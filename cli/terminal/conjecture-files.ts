@@ -1,12 +1,12 @@
 /** What `conjecture --out` writes. It leaves the gate's report in the same folder alone. */
 import { accessSync, constants, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { ConjectureReport } from '../../gate/conjecture/report';
-import { writeWhole } from '../../gate/storage/write-whole';
+import type { ConjectureReport } from '../../tools/conjecture/report';
+import { writeWhole } from '../../tools/gate/storage/write-whole';
 import { Graph } from '../../src/graph/graph';
 import { InputError } from '../../src/input-error';
 import { escapeInvisible } from '../../src/printable';
-import { isDrawable, TOO_LARGE } from '../pages/draw/limits';
+import { isDrawable, TOO_LARGE } from '../../tools/pages/draw/limits';
 import { tell } from './output';
 
 const [REPORT, PICTURE] = ['conjecture.json', 'witness.svg'];
@@ -34,7 +34,7 @@ export async function writeConjectureFiles(
   const { vertices, edges, paths, optimum } = witness;
   const graph = Graph.fromEdges(vertices, edges);
   if (!isDrawable(graph)) return tell(`warning: the witness is not drawn: ${TOO_LARGE}`);
-  const { drawScene, layOut } = await import('../pages/draw');
+  const { drawScene, layOut } = await import('../../tools/pages/draw');
   const title = `A counterexample to: ${escapeInvisible(statement)}`;
   write(PICTURE, drawScene(await layOut(graph), { title, paths, optimum }));
 }

@@ -2,12 +2,12 @@
 import { mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { runModule } from '../../gate/conjecture/module/run';
-import type { ModuleSource } from '../../gate/conjecture/module/source';
-import type { ConjectureSettings } from '../../gate/conjecture/plan';
-import { conjectureReportOf } from '../../gate/conjecture/conclude';
+import { runModule } from '../../tools/conjecture/module/run';
+import type { ModuleSource } from '../../tools/conjecture/module/source';
+import type { ConjectureSettings } from '../../tools/conjecture/plan';
+import { conjectureReportOf } from '../../tools/conjecture/conclude';
 import { showPaths } from '../../properties/drivers/witness';
-import { toGraph6 } from '../../src/formats/graph6';
+import { toGraph6 } from '../../src/graph/graph6';
 import { escapeInvisible } from '../../src/printable';
 import { clearConjectureFolder, writeConjectureFiles } from './conjecture-files';
 import { conjectureAsText } from './conjecture-text';

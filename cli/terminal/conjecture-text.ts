@@ -1,6 +1,6 @@
-import type { ConjectureRun } from '../../gate/conjecture/conclude';
-import type { ConjectureCounts } from '../../gate/conjecture/counts';
-import type { ConjectureReport } from '../../gate/conjecture/report';
+import type { ConjectureRun } from '../../tools/conjecture/conclude';
+import type { ConjectureCounts } from '../../tools/conjecture/counts';
+import type { ConjectureReport } from '../../tools/conjecture/report';
 import { witnessAsText } from './report-text';
 import { paragraph, table } from './table';
 

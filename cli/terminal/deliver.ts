@@ -1,5 +1,5 @@
-import { filed, type FiledReport } from '../../gate/report/filed-report';
-import { withSecondLook } from '../../gate/report/second-look';
+import { filed, type FiledReport } from '../../tools/runner/report/filed-report';
+import { withSecondLook } from '../../tools/runner/report/second-look';
 import { escapeInvisible } from '../../src/printable';
 import { coloursFor } from './colours';
 import { STATUS_OF_VERDICT } from './exit-status';

@@ -1,8 +1,8 @@
 /** Opens the files that commands name, and declares the flags that say how to read them. */
 import { createReadStream } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { LabelledGraph } from '../../src/formats/labelled-graph';
-import { FORMATS, type ReadOptions } from '../../src/formats/options';
+import type { LabelledGraph } from '../../src/graph/labelled-graph';
+import { FORMATS, type ReadOptions } from '../../tools/formats/options';
 import { InputError } from '../../src/input-error';
 import { tell } from './output';
 
@@ -51,7 +51,7 @@ export async function* readGraphs(
   file: string,
   options: InputOptions,
 ): AsyncIterable<LabelledGraph> {
-  const { parseGraphs } = await import('../../src/formats/read');
+  const { parseGraphs } = await import('../../tools/formats/read');
   const name = file === '-' ? '' : file;
   const warn = (message: string): void => tell(`warning: ${describe(file)}: ${message}`);
   try {
@@ -63,7 +63,7 @@ export async function* readGraphs(
 
 /** The text of a file, or of standard input for "-", decoded as a graph file is. */
 export async function readText(file: string): Promise<string> {
-  const { parseText } = await import('../../src/formats/read');
+  const { parseText } = await import('../../tools/formats/read');
   try {
     return await parseText(bytesOf(file));
   } catch (error) {

@@ -1,5 +1,5 @@
-import type { Report } from '../../gate/report/report';
-import { AWKWARD_TEXTS, elementsOf } from '../pages/markup.fixtures';
+import type { Report } from '../../tools/runner/report/report';
+import { AWKWARD_TEXTS, elementsOf } from '../../tools/pages/markup.fixtures';
 import { reportAsJunit } from './junit';
 import {
   failingReport,
@@ -7,7 +7,7 @@ import {
   withCoq,
   withFailedAudit,
   withText,
-} from '../pages/report/reports.fixtures';
+} from '../../tools/pages/report/reports.fixtures';
 
 const passing = passingReport();
 const failing = failingReport();

@@ -1,17 +1,17 @@
 /** A report as JUnit XML. One case stands for the verdict, so nothing but a pass looks green. */
-import type { AuditResult } from '../../gate/audit';
-import { CITATION, PAPER } from '../../gate/report/citation';
-import type { FiledClaim, FiledReport } from '../../gate/report/filed-report';
-import type { FormalResult, ProvedTheorem } from '../../gate/formal/result';
-import type { ClaimResult, Report } from '../../gate/report/report';
-import type { ControlResult } from '../../gate/evidence';
+import type { AuditResult } from '../../tools/runner/audit';
+import { CITATION, PAPER } from '../../tools/runner/report/citation';
+import type { FiledClaim, FiledReport } from '../../tools/runner/report/filed-report';
+import type { FormalResult, ProvedTheorem } from '../../tools/prove/result';
+import type { ClaimResult, Report } from '../../tools/runner/report/report';
+import type { ControlResult } from '../../tools/runner/evidence';
 import type { Witness } from '../../properties/drivers/witness';
 import type { FindingResult } from '../../properties/findings/registry';
-import type { ProofResult } from '../../properties/proofs/registry';
-import { lines, markup, type Markup } from '../pages/markup';
-import { abridged } from '../pages/report/abridge';
+import type { ProofResult } from '../../properties/case-analysis/registry';
+import { lines, markup, type Markup } from '../../tools/pages/markup';
+import { abridged } from '../../tools/pages/report/abridge';
 import { witnessAsText } from './report-text';
-import { evidenceInWords, provedInWords, replayInWords } from '../pages/report/wording';
+import { evidenceInWords, provedInWords, replayInWords } from '../../tools/pages/report/wording';
 
 /** Why a case did not pass. */
 interface Setback {

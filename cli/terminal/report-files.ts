@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import type { Report } from '../../gate/report/report';
-import { writeWhole } from '../../gate/storage/write-whole';
+import type { Report } from '../../tools/runner/report/report';
+import { writeWhole } from '../../tools/gate/storage/write-whole';
 import { InputError } from '../../src/input-error';
-import { reportAsPage } from '../pages/report/page';
+import { reportAsPage } from '../../tools/pages/report/page';
 import { reportAsJunit } from './junit';
 import { REPORT_FILES } from './report-folder';
 

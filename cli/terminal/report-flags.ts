@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { Option, type Command } from 'commander';
-import { DEFAULT_SEED } from '../../gate/defaults';
+import { DEFAULT_SEED } from '../../tools/runner/defaults';
 import { seed } from './options';
 import { print, tell } from './output';
 import { prepareFolder, removeEarlierReport } from './report-folder';

@@ -1,12 +1,12 @@
 /** The parts of a report's text that follow the table of claims. A part with no lines is left out. */
 import { isWorse } from '../../exhaustive/census';
-import type { WorstRatio } from '../../gate/evidence';
-import type { ProvedTheorem } from '../../gate/formal/result';
-import type { Report } from '../../gate/report/report';
+import type { WorstRatio } from '../../tools/runner/evidence';
+import type { ProvedTheorem } from '../../tools/prove/result';
+import type { Report } from '../../tools/runner/report/report';
 import { GRADES } from '../../properties/findings/finding';
 import { byGrade } from '../../properties/findings/registry';
 import { countOf } from '../../src/printable';
-import { count } from '../pages/report/parts';
+import { count } from '../../tools/pages/report/parts';
 import {
   plainRatio,
   provedInWords,
@@ -15,7 +15,7 @@ import {
   WHAT_A_CONTROL_IS,
   WHAT_AN_AUDIT_IS,
   worstOf,
-} from '../pages/report/wording';
+} from '../../tools/pages/report/wording';
 import type { Colours } from './colours';
 import { paragraph } from './table';
 

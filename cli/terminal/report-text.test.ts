@@ -1,7 +1,7 @@
-import { checkGraphs } from '../../gate/check/check-graphs';
-import { checkReport } from '../../gate/check/check-report';
+import { checkGraphs } from '../../tools/check/check-graphs';
+import { checkReport } from '../../tools/check/check-report';
 import { pathGraph } from '../../properties/generators/families';
-import { withCoq, withFailedAudit, withText } from '../pages/report/reports.fixtures';
+import { withCoq, withFailedAudit, withText } from '../../tools/pages/report/reports.fixtures';
 import { coloursFor } from './colours';
 import { reportAsText } from './report-text';
 

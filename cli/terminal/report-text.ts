@@ -1,9 +1,15 @@
 /** A report for the terminal, in 80 columns. Every text is escaped first, and coloured afterwards. */
-import { PAPER } from '../../gate/report/citation';
-import type { Report } from '../../gate/report/report';
+import { PAPER } from '../../tools/runner/report/citation';
+import type { Report } from '../../tools/runner/report/report';
 import { listsOf, type Witness, type WitnessLists } from '../../properties/drivers/witness';
 import { showLabel, showPath } from '../../src/printable';
-import { controlOf, extentOf, HOW_TO_PROVE, strengthOf, theoremsOf } from '../pages/report/wording';
+import {
+  controlOf,
+  extentOf,
+  HOW_TO_PROVE,
+  strengthOf,
+  theoremsOf,
+} from '../../tools/pages/report/wording';
 import { claimTable } from './claim-table';
 import { NO_COLOURS, type Colours } from './colours';
 import { audits, controls, findings, formal, ratios, undecided } from './report-sections';

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { GRAPH_CLASSES, MAX_ORDER, type GraphClass } from '../../exhaustive/graph-enum/family';
-import { DEFAULT_ORDER, type SweepRange } from '../../gate/defaults';
+import { DEFAULT_ORDER, type SweepRange } from '../../tools/runner/defaults';
 import { InputError } from '../../src/input-error';
 import { wholeNumber } from './options';
 

@@ -1,7 +1,7 @@
 /** The flags with which a replay command names a witness. `check` and `explain` share them. */
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Specimen } from '../../properties/generators/specimen';
-import { fromGraph6 } from '../../src/formats/graph6';
+import { fromGraph6 } from '../../src/graph/graph6';
 import { Partition } from '../../src/graph/partition';
 import { InputError } from '../../src/input-error';
 import { wholeNumber } from './options';

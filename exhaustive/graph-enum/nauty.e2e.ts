@@ -1,6 +1,6 @@
 /** Compares graph-enum with nauty's generators. It needs Debian's `nauty`, and fails without it. */
 import { execFileSync } from 'node:child_process';
-import { toGraph6 } from '../../src/formats/graph6';
+import { toGraph6 } from '../../src/graph/graph6';
 import { enumerateGraphs, type Family } from '.';
 import { range } from './plain.fixtures';
 

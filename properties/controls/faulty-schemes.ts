@@ -1,4 +1,4 @@
-import { FIG_8, type TokenRule } from '../../src/analysis/token-rules';
+import { PAPER_TOKEN_RULES, type TokenRule } from '../../src/analysis/token-rules';
 import { Fraction } from '../../src/graph/fraction';
 import { claim3 } from '../claims/tokens/claim-3';
 import { tokensConserved } from '../claims/tokens/tokens-conserved';
@@ -6,7 +6,9 @@ import type { Control } from './control';
 
 /** Fig. 8 with one case changed. */
 function schemeWith(name: string, change: (rule: TokenRule) => Partial<TokenRule>): TokenRule[] {
-  return FIG_8.map((rule) => (rule.name === name ? { ...rule, ...change(rule) } : rule));
+  return PAPER_TOKEN_RULES.map((rule) =>
+    rule.name === name ? { ...rule, ...change(rule) } : rule,
+  );
 }
 
 /** The real token scheme, with one line miscopied. */

@@ -1,5 +1,5 @@
 import { defect } from '../../src/certificates/defect';
-import { fromGraph6 } from '../../src/formats/graph6';
+import { fromGraph6 } from '../../src/graph/graph6';
 import { graph, partition } from '../../src/graph/notation.fixtures';
 import type { Claim } from '../claims/claim';
 import { CLAIMS } from '../claims/registry';

@@ -1,7 +1,7 @@
 import { Ledger } from '../../src/analysis/tokens';
-import { FIG_8, type TokenRule } from '../../src/analysis/token-rules';
+import { PAPER_TOKEN_RULES, type TokenRule } from '../../src/analysis/token-rules';
 import { defect, type Defect } from '../../src/certificates/defect';
-import { toGraph6 } from '../../src/formats/graph6';
+import { toGraph6 } from '../../src/graph/graph6';
 import { Graph, type Edge } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 import { approx } from '../../src/solver/approx';
@@ -120,7 +120,10 @@ export class Examiner implements Observer {
 
   /** Hands out the tokens of one pair (Q2, Q*), and checks the result. */
   observeTokens(twoPaths: readonly Edge[], optimum: Partition): Counter | undefined {
-    return this.observe('ledger', new Ledger(twoPaths, optimum, this.trial.scheme ?? FIG_8));
+    return this.observe(
+      'ledger',
+      new Ledger(twoPaths, optimum, this.trial.scheme ?? PAPER_TOKEN_RULES),
+    );
   }
 
   /** Compares an output with the one optimum that the facts hold, if they hold one. */

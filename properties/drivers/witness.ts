@@ -1,5 +1,5 @@
 import type { Defect } from '../../src/certificates/defect';
-import { toGraph6 } from '../../src/formats/graph6';
+import { toGraph6 } from '../../src/graph/graph6';
 import type { Edge, Graph, Vertex } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
 import type { LabelledSpecimen } from '../generators/specimen';

@@ -32,7 +32,7 @@ function renumbered(graphs: readonly EdgeList[], numbers: readonly Vertex[][]): 
 }
 
 /** The graphs side by side, numbered in turn. */
-export function inTurn(graphs: readonly EdgeList[]): EdgeList {
+export function concatenated(graphs: readonly EdgeList[]): EdgeList {
   let next = 0;
   return renumbered(
     graphs,
@@ -161,7 +161,7 @@ export function atEachPlace(
 ): EdgeList {
   const decoys = Math.max(...places);
   const pool = amongDecoys({ order: 0, edges: [] }, decoys, 0);
-  const { order, edges } = inTurn([pool, ...places.map(() => graph)]);
+  const { order, edges } = concatenated([pool, ...places.map(() => graph)]);
   const toDecoys = places.flatMap((place, copy) =>
     chosen.flatMap((v) =>
       range(place).map((i): Edge => [pool.order + copy * graph.order + v, 2 * decoys + i]),

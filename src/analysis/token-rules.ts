@@ -35,7 +35,7 @@ const onTwoThreePaths = (u: End, v: End): boolean =>
  * Fig. 8: where the token of a 2-path u–v of Q goes. Each condition is spelt out in full, with no
  * "else", so that "exactly one applies" is a statement that can be checked.
  */
-export const FIG_8: readonly TokenRule[] = [
+export const PAPER_TOKEN_RULES: readonly TokenRule[] = [
   { name: 'Case 1', applies: (u) => isSingleton(u), toU: WHOLE, toV: NONE },
   { name: 'Case 1', applies: (_, v) => isSingleton(v), toU: NONE, toV: WHOLE },
   { name: 'Case 2.1', applies: (u, v) => !isSingleton(u) && onTwoPath(v), toU: NONE, toV: WHOLE },

@@ -1,6 +1,6 @@
 import { Fraction } from '../graph/fraction';
 import { edges, partition, written } from '../graph/notation.fixtures';
-import { FIG_8 } from './token-rules';
+import { PAPER_TOKEN_RULES } from './token-rules';
 import { Ledger, shareOf, total } from './tokens';
 
 const ledger = (twoPaths: string, optimum: string) =>
@@ -49,7 +49,7 @@ test('the largest shares add up to the most that any naming of all the 2-paths g
 });
 
 test('another scheme can take the place of Fig. 8', () => {
-  const scheme = [{ ...FIG_8[0], applies: () => true, toU: new Fraction(5) }];
+  const scheme = [{ ...PAPER_TOKEN_RULES[0], applies: () => true, toU: new Fraction(5) }];
   const each = new Ledger(edges('01'), partition('012'), scheme);
   expect(`${total(each.largestShares(each.optimum.paths[0]))}`).toBe('5');
 });

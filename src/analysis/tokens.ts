@@ -1,10 +1,10 @@
 import { Fraction } from '../graph/fraction';
 import type { Edge, Vertex } from '../graph/graph';
 import type { Partition, Path } from '../graph/partition';
-import { FIG_8, type End, type TokenRule } from './token-rules';
+import { PAPER_TOKEN_RULES, type End, type TokenRule } from './token-rules';
 
 /** Where the token of one 2-path goes, once it is settled which end is called u. */
-export interface Handout {
+export interface TokenAssignment {
   /** The 2-path, as u–v. */
   readonly twoPath: Edge;
   readonly u: End;
@@ -14,7 +14,7 @@ export interface Handout {
 }
 
 /** The handouts of one 2-path: as it is written, and with its ends exchanged. */
-export type Namings = readonly [Handout, Handout];
+export type Namings = readonly [TokenAssignment, TokenAssignment];
 
 const NONE = new Fraction(0);
 
@@ -27,7 +27,7 @@ export class Ledger {
   constructor(
     readonly twoPaths: readonly Edge[],
     readonly optimum: Partition,
-    scheme: readonly TokenRule[] = FIG_8,
+    scheme: readonly TokenRule[] = PAPER_TOKEN_RULES,
   ) {
     const onTwoPath = new Array<boolean>(3 * optimum.size);
     for (const twoPath of twoPaths) onTwoPath[twoPath[0]] = onTwoPath[twoPath[1]] = true;
@@ -69,12 +69,12 @@ export class Ledger {
   }
 }
 
-function handOut(scheme: readonly TokenRule[], twoPath: Edge, u: End, v: End): Handout {
+function handOut(scheme: readonly TokenRule[], twoPath: Edge, u: End, v: End): TokenAssignment {
   return { twoPath, u, v, rules: scheme.filter((rule) => rule.applies(u, v)) };
 }
 
 /** What a handout gives to one optimal path. */
-export function shareOf({ u, v, rules }: Handout, path: Path): Fraction {
+export function shareOf({ u, v, rules }: TokenAssignment, path: Path): Fraction {
   let share = NONE;
   for (const rule of rules) {
     if (u.path === path) share = share.plus(rule.toU);

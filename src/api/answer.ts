@@ -1,5 +1,5 @@
 /** The form in which answers are exchanged: what `solve --json` prints and `certify` reads. */
-import type { LabelledGraph } from '../formats/labelled-graph';
+import type { LabelledGraph } from '../graph/labelled-graph';
 import type { Graph, Vertex } from '../graph/graph';
 import type { Path } from '../graph/partition';
 import type { Solution } from '../solver/approx';

@@ -1,5 +1,5 @@
 /** Checks what callers of the library pass, since JavaScript does not read our types. */
-import { GraphBuilder, type LabelledGraph } from '../formats/labelled-graph';
+import { GraphBuilder, type LabelledGraph } from '../graph/labelled-graph';
 import { InputError } from '../input-error';
 import type { Effort } from '../local-search/effort';
 

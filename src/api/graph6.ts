@@ -1,5 +1,5 @@
 /** graph6 for callers whose arguments we cannot trust. */
-import * as graph6 from '../formats/graph6';
+import * as graph6 from '../graph/graph6';
 import type { Graph } from '../graph/graph';
 import { InputError } from '../input-error';
 import { requireGraph } from './shapes';

@@ -3,7 +3,7 @@ import { ALGORITHMS } from '../answer';
 import { checkChoice, checkOptionNames, graphOf, timeLimitOf } from '../arguments';
 import type { Edges, GraphOptions, TimeOptions } from '../arguments';
 import { Deadline } from '../../exact/deadline';
-import type { LabelledGraph } from '../../formats/labelled-graph';
+import type { LabelledGraph } from '../../graph/labelled-graph';
 import { InputError } from '../../input-error';
 import { showLabel } from '../../printable';
 import { Naming } from './naming';

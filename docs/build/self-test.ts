@@ -1,0 +1,102 @@
+/** Shows that the check can fail: each test plants one fault in a copy of the project. */
+import assert from 'node:assert/strict';
+import { appendFileSync, cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, before, test } from 'node:test';
+import { faultsOfDocs } from './check';
+import { filesUnder, pictureFile, PROJECT_ROOT, read } from './files';
+import { drawAll } from './pictures';
+import { refresh } from './refresh';
+import { typeset } from './typeset';
+
+const STEPS = 'docs/paper/steps.md';
+const FINDINGS = 'docs/paper/findings.md';
+const TIGHTNESS = 'docs/paper/tightness.md';
+const PROOF = 'properties/coq/Theorem1.v';
+const SOURCE = 'src/solver/approx.ts';
+const PICTURE = pictureFile('blossom');
+
+const root = mkdtempSync(join(tmpdir(), 'tripath-docs-'));
+const drawings = drawAll();
+let faultsBefore: string[];
+
+before(async () => {
+  for (const file of ['.prettierrc.json', ...filesUnder(PROJECT_ROOT)]) {
+    cpSync(join(PROJECT_ROOT, file), join(root, file));
+  }
+  await refresh(root, await drawings);
+  faultsBefore = await faultsOfDocs(root, await drawings);
+});
+after(() => rmSync(root, { recursive: true }));
+
+/** Changes the file at a path. */
+type Damage = (path: string) => void;
+
+const append =
+  (text: string): Damage =>
+  (path) =>
+    appendFileSync(path, text);
+
+const replace =
+  (pattern: string | RegExp, text: string): Damage =>
+  (path) =>
+    writeFileSync(path, read('', path).replace(pattern, text));
+
+/** The faults that some damage to one file adds. The file is put back afterwards. */
+async function faultsAdded(file: string, damage: Damage): Promise<string> {
+  const path = join(root, file);
+  const original = filesUnder(root).includes(file) ? read(root, file) : undefined;
+  damage(path);
+  const faults = await faultsOfDocs(root, await drawings).catch((error) => [String(error)]);
+  if (original === undefined) rmSync(path);
+  else writeFileSync(path, original);
+  return faults.filter((fault) => !faultsBefore.includes(fault)).join('\n');
+}
+
+const FAULTS: readonly [file: string, damage: Damage, expected: RegExp][] = [
+  [PICTURE, append(' '), /blossom.svg: stale picture/],
+  [PICTURE, rmSync, /blossom.svg: missing picture/],
+  [pictureFile('stray'), append('<svg/>'), /stray.svg: orphaned picture, which nothing draws/],
+  [STEPS, replace(/!\[.*blossom.svg\)/, ''), /blossom.svg: orphaned picture, which no page shows/],
+  [STEPS, replace('_Why._', '_Why not._'), /stale claim block/],
+  [FINDINGS, replace('**Repair.**', '**Cure.**'), /stale finding block/],
+  [SOURCE, replace('function approx(', 'function approx(extra: 1, '), /stale code block/],
+  [SOURCE, replace('function approx(', 'function renamed('), /declares no approx/],
+  [STEPS, replace(/<!-- generated: claim swap .*?end -->/s, ''), /presents the claim swap/],
+  [FINDINGS, replace(/<!-- generated: finding odd-.*?end -->/s, ''), /presents the finding odd-/],
+  [STEPS, replace('claim swap ', 'claim swop '), /no claim is swop/],
+  [STEPS, replace('<!-- end -->', ''), /marker has no partner/],
+  [TIGHTNESS, replace(/(Different outputs +\| )1/, '$12'), /stale tight-outputs block/],
+  [TIGHTNESS, replace(/(Largest output +\| )1/, '$12'), /stale tight-optima block/],
+  [PROOF, replace('Theorem theorem_1 ', 'Lemma other '), /0 files .* have Theorem theorem_1/],
+  [STEPS, append(`\n![A blossom](../pictures/blossom.svg)\n`), /steps.md:\d+: .* no caption/],
+  ['notes.md', append('$`\\nonsense`$'), /bad formula \\nonsense/],
+  ['notes.md', append('$`k`$th'), /bad formula k/],
+  ['src/notes.md', append('[a](nowhere.md)'), /notes.md: broken link nowhere.md/],
+  ['notes.md', append('<img src="nowhere.svg">'), /broken link nowhere.svg/],
+  ['notes.md', append(`[a](${STEPS}#nowhere)`), /broken anchor .*steps.md#nowhere/],
+  ['notes.md', append('# Here\n\n[a](#there)'), /broken anchor #there/],
+];
+
+for (const [file, damage, expected] of FAULTS) {
+  test(`reports ${expected.source}`, async () => {
+    assert.match(await faultsAdded(file, damage), expected);
+  });
+}
+
+test('accepts sound links, and ignores code samples', async () => {
+  const page = `# The \`Q*\` page\n\n[a](#the-q-page) [b](${STEPS}) \`[c](nowhere.md)\`\n`;
+  assert.equal(await faultsAdded('notes.md', append(page)), '');
+});
+
+test('finds nothing stale after a refresh', () => {
+  assert.doesNotMatch(faultsBefore.join('\n'), /stale|missing picture/);
+});
+
+test('typesets formulas, and leaves words and lone numbers alone', () => {
+  assert.equal(
+    typeset('A 3-path of Q* has a–b, 4/3 or min(n, m) + 1, so 9|Q1| ≤ 13/3 |Q3*|.'),
+    'A 3-path of $`Q^*`$ has $`a{-}b`$, 4/3 or $`\\min(n, m) + 1`$, so $`9|Q_1| \\le \\frac{13}{3}|Q_3^*|`$.',
+  );
+});

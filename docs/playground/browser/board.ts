@@ -1,0 +1,123 @@
+/** The drawing area: a picture, and over it a handle for each vertex and edge to click or focus. */
+import type { Edge, Vertex } from '../../../src/graph/graph';
+import { showLabel } from '../../../src/printable';
+import { arrange, type Layout } from '../../../tools/pages/draw/arrangement';
+import { distance, hullOf, type Box, type Point } from '../../../tools/pages/draw/geometry';
+import { shortLabel } from '../../../tools/pages/draw/lettering';
+import { picture } from '../../../tools/pages/draw/picture';
+import { straight } from '../../../tools/pages/draw/routes';
+import { outlined, outlineOf } from '../../../tools/pages/draw/shapes';
+import { markup } from '../../../tools/pages/markup';
+import { boxesOf, EMPTY, graphOf, type Sketch } from '../sketch';
+import { element } from './elements';
+
+/** The room around each vertex, for the notes on tokens. */
+const MARGIN = 30;
+
+/** A small graph is not enlarged by more than this. */
+const MOST_ZOOM = 1.35;
+
+export class Board {
+  readonly handles = element<SVGSVGElement>('handles');
+  /** The part of the plane that is shown. It holds still under edits, unless they leave it. */
+  frame: Box = hullOf([]);
+  private sketch = EMPTY;
+
+  /** Frames a new graph, with the room that the screen has to spare. */
+  fit(sketch: Sketch): void {
+    const { clientWidth, clientHeight } = element('board');
+    const [halfWidth, halfHeight] = [clientWidth, clientHeight].map((px) => px / 2 / MOST_ZOOM);
+    this.frame = { ...hullOf(boxesOf(sketch)), halfWidth, halfHeight };
+    this.widenFor(sketch);
+    // All that the board shows is in the frame, so that a vertex put there moves no other.
+    const scale = Math.max(this.frame.halfWidth / halfWidth, this.frame.halfHeight / halfHeight);
+    if (!Number.isFinite(scale)) return;
+    this.frame = { ...this.frame, halfWidth: scale * halfWidth, halfHeight: scale * halfHeight };
+  }
+
+  widenFor(sketch: Sketch): void {
+    const padded = boxesOf(sketch).map(({ x, y, halfWidth, halfHeight }) => ({
+      x,
+      y,
+      halfWidth: halfWidth + MARGIN,
+      halfHeight: halfHeight + MARGIN,
+    }));
+    this.frame = hullOf([this.frame, ...padded]);
+  }
+
+  /** Draws the bare graph at once, for as long as its story is being worked out. */
+  draw(sketch: Sketch): void {
+    this.sketch = sketch;
+    const layout = arrange(graphOf(sketch), sketch.labels, sketch.centres, straight);
+    this.show(picture({ ...layout, frame: this.frame }, { title: 'The graph' }).source);
+    this.placeEdgeHandles(layout.curves);
+  }
+
+  /** The handles of the edges follow the curves that the picture has. */
+  placeEdgeHandles(curves: Layout['curves']): void {
+    const handles = [...curves].map(
+      ([ends, curve]) => markup`<path data-edge="${ends}" d="${outlineOf(curve)}"/>`,
+    );
+    element('edge-handles').innerHTML = markup`${handles}`.source;
+  }
+
+  /** Shows the source of a picture that fills the frame. */
+  show(source: string): void {
+    element('picture').innerHTML = source;
+    const { x, y, halfWidth, halfHeight } = this.frame;
+    const view = [x - halfWidth, y - halfHeight, 2 * halfWidth, 2 * halfHeight];
+    this.handles.setAttribute('viewBox', view.join(' '));
+  }
+
+  /** Makes the handles of the vertices anew. Only that of `cursor` is a stop for the Tab key. */
+  placeVertexHandles(cursor: Vertex, chosen?: Vertex): void {
+    const { labels } = this.sketch;
+    const hadFocus = this.handles.contains(document.activeElement);
+    const graph = graphOf(this.sketch);
+    const name = (vertex: Vertex): string => showLabel(shortLabel(labels[vertex]));
+    const vertices = boxesOf(this.sketch).map((box, vertex) => {
+      const neighbours = graph.neighbours(vertex).map(name).join(', ') || 'nothing';
+      const state = markup`tabindex="${vertex === cursor ? 0 : -1}" aria-pressed="${String(vertex === chosen)}"`;
+      return markup`<g data-vertex="${vertex}" role="button" ${state} aria-label="${name(vertex)}, joined to ${neighbours}">${[
+        markup`<title>${labels[vertex]}</title>`,
+        outlined(box, 5, 'transparent', 'transparent', 0),
+      ]}</g>`;
+    });
+    element('vertex-handles').innerHTML = markup`${vertices}`.source;
+    this.handles.setAttribute('tabindex', labels.length === 0 ? '0' : '-1');
+    if (hadFocus) this.focus(cursor);
+  }
+
+  focus(vertex: Vertex): void {
+    const handle = this.handles.querySelector<SVGElement>(`[data-vertex="${vertex}"]`);
+    (handle ?? this.handles).focus({ preventScroll: true });
+  }
+
+  /** The point of the plane under the pointer. */
+  pointOf({ clientX, clientY }: MouseEvent): Point {
+    return new DOMPoint(clientX, clientY).matrixTransform(this.handles.getScreenCTM()?.inverse());
+  }
+
+  /** The vertex whose handle an event is aimed at. */
+  vertexOf({ target }: Event): Vertex | undefined {
+    const handle = (target as Element).closest<SVGElement>('[data-vertex]');
+    return handle ? Number(handle.dataset.vertex) : undefined;
+  }
+
+  /** The edge whose handle an event is aimed at. */
+  edgeOf({ target }: Event): Edge | undefined {
+    const ends = (target as SVGElement).dataset.edge?.split('-').map(Number);
+    return ends && [ends[0], ends[1]];
+  }
+
+  /** The vertex to which an arrow key leads: near, and near to that direction. */
+  nextFrom(vertex: Vertex, direction: Point): Vertex {
+    const from = this.sketch.centres[vertex];
+    const costs = this.sketch.centres.map((to) => {
+      const ahead = (to.x - from.x) * direction.x + (to.y - from.y) * direction.y;
+      return ahead > 0 ? distance(from, to) ** 2 / ahead : Infinity;
+    });
+    const least = Math.min(...costs);
+    return least === Infinity ? vertex : costs.indexOf(least);
+  }
+}

@@ -1,0 +1,146 @@
+/** The edits that a user can ask for, each with a line that says what it did. */
+import type { Edge, Vertex } from '../../../src/graph/graph';
+import { InputError } from '../../../src/input-error';
+import { showLabel } from '../../../src/printable';
+import type { Point } from '../../../tools/pages/draw/geometry';
+import { shortLabel } from '../../../tools/pages/draw/lettering';
+import { EMPTY, freshLabel, hasEdge, withEdgeToggled, withoutVertex } from '../sketch';
+import { withVertex, type Sketch } from '../sketch';
+import type { Board } from './board';
+import { element, notify } from './elements';
+
+const HINTS = {
+  draw: 'Click an empty spot for a new vertex, or two vertices to add or delete their edge. Drag to move.',
+  erase: 'Click a vertex or an edge to delete it.',
+};
+
+export class Editor {
+  sketch = EMPTY;
+  /** The vertex that was clicked first, and waits for a second. */
+  chosen?: Vertex;
+  /** The vertex that has the keyboard's focus, or will get it. */
+  private cursor = 0;
+
+  /** `onEdit` hears of each finished edit, and must `adopt` it. */
+  constructor(
+    private readonly board: Board,
+    private readonly onEdit: (sketch: Sketch) => void,
+  ) {}
+
+  get isErasing(): boolean {
+    return element<HTMLInputElement>('erase').checked;
+  }
+
+  /** Takes the sketch that is now on the board. */
+  adopt(sketch: Sketch): void {
+    this.sketch = sketch;
+    this.cursor = Math.max(0, Math.min(this.cursor, sketch.labels.length - 1));
+    this.choose(undefined);
+  }
+
+  choose(vertex: Vertex | undefined): void {
+    this.chosen = vertex;
+    this.board.placeVertexHandles(this.cursor, vertex);
+    this.hint();
+  }
+
+  goTo(vertex: Vertex): void {
+    this.cursor = vertex;
+    this.choose(this.chosen);
+  }
+
+  /** A click on a vertex, or Enter. */
+  press(vertex: Vertex): void {
+    const { chosen } = this;
+    this.cursor = vertex;
+    if (this.isErasing) this.deleteVertex(vertex);
+    else if (chosen === undefined) this.choose(vertex);
+    else if (chosen === vertex) this.choose(undefined);
+    else this.toggleEdge([chosen, vertex]);
+  }
+
+  /** A new vertex is joined to the chosen one, if there is one. */
+  addVertex(
+    near: Point = this.sketch.centres[this.chosen ?? this.cursor] ?? this.board.frame,
+  ): void {
+    const { sketch, chosen } = this;
+    const [vertex, label] = [sketch.labels.length, freshLabel(sketch)];
+    const joined = chosen === undefined ? '' : `, joined to ${this.name(chosen)}`;
+    this.edit(`Added ${label}${joined}.`, () => {
+      const larger = withVertex(sketch, label, near);
+      const edited = chosen === undefined ? larger : withEdgeToggled(larger, [chosen, vertex]);
+      this.cursor = vertex;
+      return edited;
+    });
+  }
+
+  deleteVertex(vertex: Vertex): void {
+    this.edit(`Deleted ${this.name(vertex)}.`, () => withoutVertex(this.sketch, vertex));
+  }
+
+  toggleEdge(edge: Edge): void {
+    const verb = hasEdge(this.sketch, edge) ? 'Deleted' : 'Added';
+    const done = `${verb} the edge ${edge.map((end) => this.name(end)).join('–')}.`;
+    this.edit(done, () => withEdgeToggled(this.sketch, edge));
+  }
+
+  /** One label names a vertex, and two an edge, whose ends are added if they are new. */
+  addByName(labels: readonly string[]): void {
+    this.edit(`Added ${describe(labels)}.`, () => {
+      let { sketch } = this;
+      const known = labels.map((label) => sketch.labels.indexOf(label)).find((each) => each >= 0);
+      for (const label of labels.filter((each) => !sketch.labels.includes(each))) {
+        sketch = withVertex(
+          sketch,
+          label,
+          known === undefined ? this.board.frame : sketch.centres[known],
+        );
+      }
+      const [u, v] = labels.map((label) => sketch.labels.indexOf(label));
+      if (v !== undefined && !hasEdge(sketch, [u, v])) sketch = withEdgeToggled(sketch, [u, v]);
+      if (sketch === this.sketch) {
+        throw new InputError(`The graph already has ${describe(labels)}.`);
+      }
+      return sketch;
+    });
+  }
+
+  deleteByName(labels: readonly string[]): void {
+    const [u, v] = labels.map((label) => this.sketch.labels.indexOf(label));
+    if (v === undefined && u >= 0) this.deleteVertex(u);
+    else if (v !== undefined && hasEdge(this.sketch, [u, v])) this.toggleEdge([u, v]);
+    else notify(`The graph does not have ${describe(labels)}.`);
+  }
+
+  /** Makes an edit, or says why it is refused. */
+  edit(done: string, make: () => Sketch): void {
+    try {
+      this.onEdit(make());
+      this.hint(done);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      notify(error.message);
+    }
+  }
+
+  private hint(done = ''): void {
+    const { chosen } = this;
+    element('done').textContent = done;
+    element('hint').textContent =
+      chosen === undefined
+        ? HINTS[this.isErasing ? 'erase' : 'draw']
+        : `${this.name(chosen)} is chosen. Click another vertex to add or delete their edge, or an empty spot for a new neighbour.`;
+  }
+
+  private name(vertex: Vertex): string {
+    return nameOf(this.sketch.labels[vertex]);
+  }
+}
+
+function nameOf(label: string): string {
+  return showLabel(shortLabel(label));
+}
+
+function describe(labels: readonly string[]): string {
+  return `the ${labels.length === 1 ? 'vertex' : 'edge'} ${labels.map(nameOf).join('–')}`;
+}

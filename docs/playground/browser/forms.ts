@@ -1,0 +1,98 @@
+/** The dialog in which a graph is pasted, and the form that edits by name. */
+import type { ReadOptions } from '../../../tools/formats/options';
+import { SIZE_LIMIT } from '../sketch';
+import type { Editor } from './editor';
+import { element, notify, onClick } from './elements';
+
+/** A text box takes seconds to lay out much more than this, so a longer text is kept out of it. */
+const LONGEST_SHOWN = 200_000;
+
+const MOST_BYTES = 10_000_000;
+
+/** `read` puts the graph on the board, or rejects with what is wrong. */
+export function setUpPasting(read: (file: File, options: ReadOptions) => Promise<void>): void {
+  const dialog = element<HTMLDialogElement>('paste-dialog');
+  const form = element<HTMLFormElement>('paste-form');
+  const text = element<HTMLTextAreaElement>('text');
+  const picker = element<HTMLInputElement>('file');
+  const complaint = element('complaint');
+  /** What is read in place of the box, until something is typed there. */
+  let held: File | undefined;
+
+  const submit = async (): Promise<void> => {
+    const file = held ?? fileOf(text.value);
+    if (file.size > MOST_BYTES) {
+      complaint.textContent = `More than ${MOST_BYTES / 1e6} MB is too large. ${SIZE_LIMIT}`;
+      return;
+    }
+    complaint.textContent = '';
+    await read(file, optionsIn(new FormData(form))).then(
+      () => dialog.close(),
+      ({ message }: Error) => (complaint.textContent = message),
+    );
+  };
+  const hold = (file: File): void => {
+    held = file;
+    text.value = '';
+    void submit();
+  };
+
+  onClick('paste', () => dialog.showModal());
+  onClick('cancel', () => dialog.close());
+  const letGo = (): void => {
+    held = undefined;
+    picker.value = complaint.textContent = '';
+  };
+  dialog.addEventListener('close', letGo);
+  text.addEventListener('input', letGo);
+  text.addEventListener('paste', (event) => {
+    const pasted = event.clipboardData?.getData('text') ?? '';
+    if (pasted.length <= LONGEST_SHOWN) return;
+    event.preventDefault();
+    hold(fileOf(pasted));
+  });
+  picker.addEventListener('change', () => picker.files?.[0] && hold(picker.files[0]));
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    void submit();
+  });
+}
+
+/** The byte-order mark overrules any encoding that a pasted text declares. */
+function fileOf(text: string): File {
+  return new File(['\ufeff', text], '');
+}
+
+function optionsIn(fields: FormData): ReadOptions {
+  const word = (name: keyof ReadOptions): string | undefined =>
+    String(fields.get(name)) || undefined;
+  const yesOrNo = (name: keyof ReadOptions): boolean | undefined =>
+    word(name) === undefined ? undefined : word(name) === 'yes';
+  const [source, target = ''] = word('columns')?.split(',') ?? [];
+  return {
+    format: word('format') as ReadOptions['format'],
+    links: word('links') as ReadOptions['links'],
+    labels: word('labels'),
+    encoding: word('encoding'),
+    delimiter: word('delimiter'),
+    columns: source === undefined ? undefined : [source.trim(), target.trim()],
+    header: yesOrNo('header'),
+    isolated: yesOrNo('isolated'),
+    comments: yesOrNo('comments'),
+  };
+}
+
+export function setUpEditingByName(editor: Editor): void {
+  element('by-name').addEventListener('submit', (event) => {
+    event.preventDefault();
+    const typed = ['first', 'second'].map((id) => element<HTMLInputElement>(id).value);
+    // A label that a file gave may have white space at its ends. A new one does not.
+    const labels = typed
+      .map((label) => (editor.sketch.labels.includes(label) ? label : label.trim()))
+      .filter((label) => label !== '');
+    if (labels.length === 0) notify('Name a vertex, or the two ends of an edge.');
+    else if (labels[0] === labels[1]) notify('An edge needs two different ends.');
+    else if (event.submitter?.id === 'delete') editor.deleteByName(labels);
+    else editor.addByName(labels);
+  });
+}

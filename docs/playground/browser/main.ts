@@ -1,0 +1,47 @@
+/** The entry point of the page: ties each control of body.ts to what it does. */
+import type { ExampleName } from '../../../tools/pages/explain/example-names';
+import { EMPTY } from '../sketch';
+import { element, isTyping, notify, onClick } from './elements';
+import { setUpEditingByName, setUpPasting } from './forms';
+import { followKeys, followPointer } from './gestures';
+import { Playground } from './playground';
+
+const playground = new Playground();
+const { board, editor } = playground;
+
+followPointer(board, editor);
+followKeys(board, editor);
+setUpEditingByName(editor);
+setUpPasting((file, options) => playground.read(file, options));
+
+const examples = element<HTMLSelectElement>('example');
+examples.addEventListener(
+  'change',
+  () => void playground.openExample(examples.value as ExampleName),
+);
+for (const run of ['reference', 'worst'] as const) {
+  element(run).addEventListener('change', () => playground.chooseRun(run));
+}
+element('tools').addEventListener('change', () => editor.choose(undefined));
+onClick('undo', () => playground.undo());
+onClick('tidy', () => void playground.tidy());
+onClick('clear', () => playground.replace({ sketch: EMPTY }));
+onClick('dismiss', () => notify(''));
+onClick('share', () => void copyAddress());
+
+addEventListener('keydown', (event) => {
+  const isUndo = (event.ctrlKey || event.metaKey) && event.key === 'z' && !event.shiftKey;
+  if (isUndo && !isTyping(event)) playground.undo();
+  if (event.key === 'Escape') notify('');
+});
+addEventListener('hashchange', () => void playground.openAddress());
+void playground.openAddress();
+
+async function copyAddress(): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(location.href);
+    notify('The link is copied. It holds the graph, the run and the step.');
+  } catch {
+    notify('Copy the link from the address bar. It holds the graph, the run and the step.');
+  }
+}

@@ -1,0 +1,215 @@
+/** Each algorithm as a user meets it: from labelled edges to an answer, which is then certified. */
+import { checkPartition } from '../../../src/certificates/partition';
+import { checkFewestSingletons } from '../../../src/certificates/singletons';
+import type { Edge, Graph } from '../../../src/graph/graph';
+import { edgesOf, Partition } from '../../../src/graph/partition';
+import * as tripath from '../../../src/index';
+import { algorithmA, approx, monnotToulouse, type Solution } from '../../../src/solver/approx';
+import { checkAfterStep } from '../../../properties/claims/certified';
+import { pathGraph, range, savingChain } from '../../../properties/generators/families';
+import * as large from '../../../properties/generators/large-families';
+import type { Random } from '../../../properties/generators/random';
+import { tightForOptimum } from '../../../properties/generators/tight-for-optimum';
+import { tightInstance } from '../../../properties/generators/tight-instance';
+import type { AuditLog } from '../checks/log';
+import { taken } from '../checks/optimum-methods';
+
+/** A graph as a user passes it, and as it must be understood. */
+interface Input {
+  readonly edges: tripath.Label[][];
+  readonly vertices: tripath.Label[];
+  readonly graph: Graph;
+  readonly numbers: ReadonlyMap<string, number>;
+}
+
+/** The algorithms that polynomial time settles: the last step whose promise each keeps, and its start. */
+const PROMISES: Record<
+  Exclude<tripath.Algorithm, 'exact'>,
+  [2 | 3 | 4, (graph: Graph) => Solution]
+> = {
+  'monnot-toulouse': [2, monnotToulouse],
+  'least-singletons': [3, algorithmA],
+  approx: [4, approx],
+  'local-search': [4, approx],
+};
+
+/** Labels that a careless table would mix up, with each other or with its own fields. */
+const AWKWARD = ['', ' ', '__proto__', 'a', 'A', 'a ', '007', '7.0', '-7', '1e1', 'é', 'e\u0301'];
+
+/** Half the edges name a number as a string; some are repeated, some are loops. */
+function labelled(listed: large.EdgeList, declared = range(listed.order)): Input {
+  const label = (v: number): tripath.Label => AWKWARD[v] ?? (v % 3 ? listed.order - v : `v${v}`);
+  const edges = listed.edges.map(([u, v], i) => [label(u), i % 2 ? String(label(v)) : label(v)]);
+  edges.push(
+    ...edges.slice(0, 3).flatMap(([u, v]) => [
+      [v, u],
+      [u, u],
+    ]),
+  );
+  const vertices = declared.map(label);
+  const numbers = new Map<string, number>();
+  const numberOf = (name: tripath.Label): number =>
+    numbers.get(String(name)) ?? numbers.set(String(name), numbers.size).size - 1;
+  vertices.forEach(numberOf);
+  const numbered = edges.map(([u, v]): Edge => [numberOf(u), numberOf(v)]);
+  return { edges, vertices, numbers, graph: taken({ order: numbers.size, edges: numbered }) };
+}
+
+/** A cycle with a leaf on each of its k vertices: the optimum is k, and no barrier proves it. */
+export function sun(k: number): large.EdgeList {
+  return { order: 2 * k, edges: edgesOf(range(k).map((v) => [k + v, v, (v + 1) % k])) };
+}
+
+/** Components on which the algorithms differ, and on which each exact method has work. */
+function mixture(): { listed: large.EdgeList; optimum: number } {
+  const tight = large.edgeListOf(tightInstance());
+  const twice = large.concatenated([tight, tight]);
+  const parts: [large.EdgeList, number][] = [
+    [large.edgeListOf(savingChain(3)), 4],
+    [large.edgeListOf(pathGraph(6)), 2],
+    [tight, 9],
+    [{ ...tight, edges: [...tight.edges, [0, 26]] }, 9],
+    [{ ...twice, edges: [...twice.edges, [1, 28], [0, 28]] }, 18],
+    [sun(5), 5],
+    [sun(16), 16],
+    [large.amongDecoys({ order: 2, edges: [] }, 1, 0), 3],
+    [{ order: 1, edges: [] }, 1],
+  ];
+  const optimum = parts.reduce((sum, [, least]) => sum + least, 0);
+  return { listed: large.concatenated(parts.map(([part]) => part)), optimum };
+}
+
+/** Checks what every answer says of itself, and returns it with numbers for its labels. */
+function understood(
+  log: AuditLog,
+  { graph, numbers }: Input,
+  algorithm: string,
+  answer: tripath.Answer,
+): Solution {
+  const { paths, lowerBound, certificate, vertices, edges, optimal } = answer;
+  log.same(
+    `the heading of an answer by ${algorithm}`,
+    [answer.algorithm, vertices, edges, optimal],
+    [algorithm, graph.order, graph.size, paths.length === lowerBound],
+  );
+  const numbered = (labels: readonly string[] = []): number[] =>
+    labels.map((label) => numbers.get(label) ?? -1);
+  return {
+    partition: new Partition(paths.map(numbered)),
+    lowerBound,
+    certificate: {
+      matching: (certificate.matching ?? []).map((edge) => numbered(edge) as [number, number]),
+      matchingBarrier: numbered(certificate.matchingBarrier),
+      singletonBarrier: certificate.singletonBarrier && numbered(certificate.singletonBarrier),
+    },
+  };
+}
+
+function solveAndCheck(log: AuditLog, input: Input, options: tripath.SolveOptions): tripath.Answer {
+  const { graph, edges, vertices } = input;
+  const { algorithm = 'approx' } = options;
+  const name = `the answer by ${algorithm} on ${graph.order} vertices`;
+  const answer = tripath.solve(edges, { vertices, ...options });
+  const solution = understood(log, input, algorithm, answer);
+  const [step, solver] = PROMISES[algorithm];
+  log.accepted(name, checkAfterStep(step, graph, solution));
+  const [ours, reference] = [solution.partition, solver(graph).partition];
+  if (algorithm === 'local-search') {
+    log.check(ours.size <= reference.size, `${name} is worse than APPROX`);
+  } else {
+    log.check(
+      ours.paths.join(' ') === reference.paths.join(' '),
+      `${name} is not that algorithm’s`,
+    );
+  }
+  return answer;
+}
+
+export async function auditSolve(log: AuditLog, random: Random): Promise<void> {
+  const { listed } = mixture();
+  const inputs = [labelled(listed), labelled(large.randomEdges(1200, 1700, random), [1199, 5])];
+  // The answers on the suns miss their bound by 0, 1 and 2 paths.
+  const small = [{ order: 0, edges: [] }, sun(2), sun(3), sun(6)].map((each) => labelled(each));
+  for (const input of [...inputs, ...small]) {
+    for (const algorithm of tripath.ALGORITHMS.filter((each) => each !== 'exact')) {
+      const answer = solveAndCheck(log, input, { algorithm });
+      const { verdict } = await tripath.certify(input.edges, answer, { vertices: input.vertices });
+      log.same(`what certify says of an answer by ${algorithm}`, verdict, 'pass');
+    }
+  }
+  const sizes = Object.keys(PROMISES).map(
+    (algorithm) =>
+      solveAndCheck(log, inputs[0], { algorithm } as tripath.SolveOptions).paths.length,
+  );
+  log.check(
+    sizes.every((size, i) => i === 0 || size < sizes[i - 1]),
+    `each algorithm should beat the one before, but they give ${sizes} paths`,
+  );
+  const [once, again, other] = [7, 7, 8].map((seed) =>
+    solveAndCheck(log, inputs[1], { algorithm: 'local-search', seed, steps: 20_000 }).paths.join(
+      ' ',
+    ),
+  );
+  log.check(once === again && once !== other, 'local search does not follow its seed');
+  // A short walk leaves the most for the rescue of singletons and for Step 4 to put right.
+  for (const steps of [100, 300, 1000, 3000]) {
+    solveAndCheck(log, inputs[1], { algorithm: 'local-search', steps });
+  }
+}
+
+/** More labels than 16 bits can count. Local search runs APPROX and Algorithm A on its way. */
+export async function auditLargeAnswers(log: AuditLog): Promise<void> {
+  const path = large.edgeListOf(pathGraph(66_000));
+  const repeated = { ...path, edges: path.edges.concat(path.edges) };
+  const input = labelled(large.concatenated([repeated, mixture().listed]));
+  const { edges, vertices } = input;
+  solveAndCheck(log, input, { algorithm: 'monnot-toulouse' });
+  const answer = solveAndCheck(log, input, { algorithm: 'local-search', steps: 20_000 });
+  const { verdict } = await tripath.certify(edges, answer, { vertices });
+  log.same('what certify says of a large answer', verdict, 'pass');
+}
+
+/** With no steps of local search, the exact methods must find the paths as well as the bound. */
+export async function auditSolveExactly(log: AuditLog): Promise<void> {
+  const { listed, optimum } = mixture();
+  const input = labelled(listed);
+  const { graph, edges, vertices } = input;
+  for (const timeLimit of [Infinity, Number.MIN_VALUE]) {
+    const answer = await tripath.solveExactly(edges, { vertices, timeLimit, steps: 0 });
+    const { partition, lowerBound, certificate } = understood(log, input, 'exact', answer);
+    const name = `the exact answer within ${timeLimit} s`;
+    log.accepted(name, checkPartition(graph, partition.paths));
+    const barrier = certificate.singletonBarrier;
+    log.accepted(name, barrier && checkFewestSingletons(graph, partition, barrier));
+    const start = approx(graph);
+    const applies =
+      checkFewestSingletons(graph, partition, start.certificate.singletonBarrier ?? []) ===
+      undefined;
+    log.same(`whether ${name} has a barrier`, barrier !== undefined, applies);
+    const expected = timeLimit > 1 ? [optimum, optimum] : [start.partition.size, start.lowerBound];
+    log.same(`the size and bound of ${name}`, [partition.size, lowerBound], expected);
+  }
+  const { edges: small } = sun(4);
+  const { verdict } = await tripath.certify(small, await tripath.solveExactly(small));
+  log.same('what certify says of an exact answer', verdict, 'pass');
+}
+
+/** APPROX misses the optimum on each of many small components, and both searches must find it. */
+export async function auditEffort(log: AuditLog): Promise<void> {
+  const { graph, start } = tightForOptimum(3);
+  const [[u, , v]] = start.threePaths;
+  // A triangle keeps it from being a tree, which local search would solve without a step.
+  const small = { order: 9, edges: [...graph.edges(), [u, v]] };
+  const input = labelled(large.concatenated(new Array(300).fill(small)));
+  const sizeWith = (options: tripath.SolveOptions): number =>
+    solveAndCheck(log, input, { algorithm: 'local-search', ...options }).paths.length;
+  log.same('the number of paths by local search', sizeWith({}), 900);
+  log.same('the number of paths with no steps', sizeWith({ steps: 0 }), 1200);
+  log.same('the number of paths with no time', sizeWith({ timeLimit: Number.MIN_VALUE }), 1200);
+  const { paths } = await tripath.solveExactly(input.edges, {
+    vertices: input.vertices,
+    steps: 0,
+    timeLimit: Infinity,
+  });
+  log.same('the number of paths by the exact search', paths.length, 900);
+}

@@ -1,0 +1,128 @@
+/** The drivers must show the claims all that there is to see, and let no false account through. */
+import type { Graph } from '../../../src/graph/graph';
+import type { Partition, Path } from '../../../src/graph/partition';
+import { algorithmA, approx } from '../../../src/solver/approx';
+import { referenceRun } from '../../../properties/claims/beyond/reference-run';
+import type { Claim } from '../../../properties/claims/claim';
+import { partitionValid } from '../../../properties/claims/problem/partition-valid';
+import { EveryRun } from '../../../properties/drivers/every-run';
+import { Examiner } from '../../../properties/drivers/examiner';
+import { examineSomeRuns } from '../../../properties/drivers/some-runs';
+import { pathGraph, savingChain } from '../../../properties/generators/families';
+import { sideBySide, type Specimen } from '../../../properties/generators/specimen';
+import { tightInstance } from '../../../properties/generators/tight-instance';
+import { LegalRuns } from '../../../properties/legal-runs/explorer';
+import type { Solver } from '../../../properties/legal-runs/solver-run';
+import type { AuditLog } from './log';
+import { everyPartition } from './plain';
+import { TestSituation } from './scene';
+
+/** A claim that always holds, with these checks. */
+function spy(checks: Claim['checks']): Claim {
+  return { id: 'spy', where: '', statement: '', why: '', uses: [], checks };
+}
+
+function keyOf(paths: readonly Path[]): string {
+  return paths
+    .map((path) => [path.join(), path.toReversed().join()].sort()[0])
+    .sort()
+    .join(' ');
+}
+
+function sizesOf(paths: readonly Path[]): string {
+  return paths
+    .map((path) => path.length)
+    .sort()
+    .join('');
+}
+
+/** One driver goes through several graphs of one order, as in a sweep, and remembers pairs. */
+export function auditEveryPair(log: AuditLog): void {
+  const seen = new Set<string>();
+  const note = (key: string): 'holds' => (seen.add(key), 'holds');
+  const claim = spy({
+    ledger: ({ twoPaths, optimum }) => note(`${keyOf(twoPaths)} | ${keyOf(optimum.paths)}`),
+    comparison: ({ output, optimum }, { graph }) =>
+      note(`${sizesOf(output.paths)} | ${sizesOf(optimum.paths)} | ${graph.edges()}`),
+  });
+  const driver = new EveryRun(new Examiner({ claims: [claim] }));
+  const due = new Set<string>();
+  for (const text of [
+    '012345678',
+    '0123456789',
+    '01234567890',
+    '0123456789 02 57',
+    '01234 256 3789',
+  ]) {
+    const { graph } = new TestSituation(text);
+    driver.examine({ graph }, 1);
+    const pairs = new Set<string>();
+    for (const [output, optimum] of everyPair(graph)) {
+      pairs.add(`${keyOf(output.twoPaths)} | ${keyOf(optimum)}`);
+      due.add(`${sizesOf(output.paths)} | ${sizesOf(optimum)} | ${graph.edges()}`);
+    }
+    for (const pair of pairs) due.add(pair);
+    log.same(`what the claims are shown of "${text}"`, [...seen].sort(), [...due].sort());
+    const { exhaustive } = driver.examiner.drainInto({}, 'exhaustive').spy.kinds;
+    const comparisons = [...due].filter((key) => key.endsWith(`| ${graph.edges()}`));
+    log.same(`the count for "${text}"`, exhaustive, pairs.size + comparisons.length);
+  }
+}
+
+function everyPair(graph: Graph): [Partition, Path[]][] {
+  const all = everyPartition(graph);
+  const least = Math.min(...all.map((paths) => paths.length));
+  const optima = all.filter((paths) => paths.length === least);
+  return [...new LegalRuns(graph).outputs].flatMap((output) =>
+    optima.map((optimum): [Partition, Path[]] => [output, optimum]),
+  );
+}
+
+/** On this graph the solver makes one save and one merge. */
+export function auditEveryMoment(log: AuditLog): void {
+  const specimen = sideBySide(savingChain(7), pathGraph(6));
+  const shown: string[] = [];
+  const moments =
+    'matching partition start state partition save state outputOfA partition merge output answer comparison ledger';
+  const checks = moments.split(' ').map((moment) => [moment, () => (shown.push(moment), 'holds')]);
+  const examiner = new Examiner({ claims: [spy(Object.fromEntries(checks))] });
+  examineSomeRuns(examiner, specimen, 1, 0);
+  log.same('what the claims are shown of the solver’s run', shown.join(' '), moments);
+
+  const timesShown = (each: Specimen, runs: number, moment: string): number => {
+    shown.length = 0;
+    examineSomeRuns(examiner, each, 1, runs);
+    return shown.filter((name) => name === moment).length;
+  };
+  const thrice = { graph: sideBySide(specimen, sideBySide(specimen, specimen)).graph };
+  for (const move of ['save', 'merge']) {
+    log.same(`how many of three ${move}s are shown`, timesShown(thrice, 0, move), 3);
+  }
+  log.same(
+    'the outputs of the solver, a planted start and two random runs',
+    timesShown(tightInstance(), 2, 'ledger'),
+    4,
+  );
+}
+
+/** Solvers whose answers are right enough, but whose runs are not what they should be. */
+export function auditFalseAccounts(log: AuditLog): void {
+  const broken: Solver = () => {
+    throw new Error('a planted crash');
+  };
+  const accounts: [Claim, Solver, string][] = [
+    [referenceRun, algorithmA, 'the explorer does not find this run'],
+    [
+      referenceRun,
+      (graph, onMove) => (algorithmA(graph, onMove), approx(graph)),
+      'not in the answer',
+    ],
+    [partitionValid, broken, 'a planted crash'],
+  ];
+  for (const [claim, solver, reason] of accounts) {
+    const examiner = new Examiner({ claims: [claim], solver });
+    new EveryRun(examiner).examine(pathGraph(6), 1);
+    const found = examiner.failures.get(claim.id)?.defect.reason ?? 'holds';
+    log.check(found.includes(reason), `${claim.id} should say "${reason}", but says "${found}"`);
+  }
+}

@@ -1,0 +1,108 @@
+/** The types that the solver and the checkers share. A fault in one could fool both alike. */
+import { Fraction } from '../../../src/graph/fraction';
+import { Graph } from '../../../src/graph/graph';
+import { exposedVertices } from '../../../src/graph/matching';
+import { components, disjointUnion, inducedSubgraph } from '../../../src/graph/operations';
+import { edgesOf, Partition, type Path } from '../../../src/graph/partition';
+import { range } from '../../../properties/generators/families';
+import {
+  concatenated,
+  randomEdges,
+  type EdgeList,
+} from '../../../properties/generators/large-families';
+import type { Random } from '../../../properties/generators/random';
+import { isStoredRight } from './large-runs';
+import type { AuditLog } from './log';
+import { plainComponents } from './plain';
+
+export function auditFractions(log: AuditLog, random: Random): void {
+  for (const bound of range(300).map((i) => (i < 200 ? 7 : 3_000_000))) {
+    const [a, c] = range(2).map(() => random.below(2 * bound) - bound);
+    const [b, d] = range(2).map(() => 1 + random.below(bound));
+    const [x, y] = [Fraction.parse(`${a}/${b}`), new Fraction(c, d)];
+    const is = ({ numerator, denominator }: Fraction, above: number, below: number): boolean =>
+      BigInt(numerator) * BigInt(below) === BigInt(above) * BigInt(denominator);
+    const isRight =
+      is(x.plus(y), a * d + c * b, b * d) &&
+      is(x.times(y), a * c, b * d) &&
+      x.exceeds(y) === a * d > c * b &&
+      x.equals(y) === (a * d === c * b) &&
+      x.equals(new Fraction(6 * a, 6 * b));
+    log.check(isRight, `arithmetic on ${a}/${b} and ${c}/${d} goes wrong`);
+  }
+  const [third, nearly] = [new Fraction(1, 3), new Fraction(1e12, 3e12 + 1)];
+  log.check(third.exceeds(nearly) && !third.equals(nearly), `1/3 is taken for ${nearly}`);
+  log.throws('a fraction that would be rounded', 'not an exact', () => new Fraction(2 ** 53));
+}
+
+/** Small graphs of every density, with loops and repeats in their lists, and one large one. */
+export function auditGraphs(log: AuditLog, random: Random): void {
+  const small = range(40).map((i) =>
+    randomEdges(i + 1, random.below(i % 4 ? 2 * i + 1 : i * i + 1), random),
+  );
+  for (const listed of small) {
+    const graph = auditOperations(log, listed, random);
+    const pairs = graph.vertices().flatMap((u) => range(graph.order).map((v) => [u, v]));
+    const adjacent = pairs.filter(([u, v]) => graph.hasEdge(u, v));
+    const inLists = graph.vertices().flatMap((u) => graph.neighbours(u).map((v) => [u, v]));
+    log.same(`the neighbour lists of ${graph.order} vertices`, inLists, adjacent);
+    log.same(
+      `the edges of ${graph.order} vertices`,
+      graph.edges(),
+      adjacent.filter(([u, v]) => u < v),
+    );
+  }
+  const union = disjointUnion(small.map(({ order, edges }) => Graph.fromEdges(order, edges)));
+  log.check(
+    isStoredRight(concatenated(small), union),
+    'a disjoint union has other edges than its parts',
+  );
+  auditOperations(log, randomEdges(70_000, 40_000, random), random);
+}
+
+function auditOperations(log: AuditLog, listed: EdgeList, random: Random): Graph {
+  const { order, edges } = listed;
+  const graph = Graph.fromEdges(order, edges);
+  const name = `a graph of ${order} vertices`;
+  log.check(isStoredRight(listed, graph), `${name} is stored wrongly`);
+  const removed = range(order >> 3).map(() => random.below(order));
+  // The components of a large graph are remembered, and must not be mixed up with those of a part.
+  for (const less of [[], removed]) {
+    const isSame = components(graph, less).join(' ') === plainComponents(graph, less).join(' ');
+    log.check(isSame, `${name}, less ${less.length} of them, has other components`);
+  }
+  const first = order >> 5;
+  const kept = range(order - first).map((i) => order - 1 - i);
+  const inside = edges.filter(([u, v]) => u >= first && v >= first);
+  const induced = {
+    order: kept.length,
+    edges: inside.map(([u, v]) => [order - 1 - u, order - 1 - v] as const),
+  };
+  log.check(isStoredRight(induced, inducedSubgraph(graph, kept)), `${name} has a wrong subgraph`);
+  return graph;
+}
+
+export function auditPartitions(log: AuditLog): void {
+  const paths: Path[] = [[5, 0, 7], [3], [6, 1], [2], [9, 4, 8], [10]];
+  const partition = new Partition(paths);
+  log.same(
+    'the sizes of a partition',
+    [partition.size, partition.sizes],
+    [6, { singletons: 3, twoPaths: 1, threePaths: 2 }],
+  );
+  log.same(
+    'the path of each vertex',
+    range(11).map((v) => paths.indexOf(partition.pathOf(v))),
+    [0, 2, 3, 1, 4, 0, 2, 0, 4, 4, 5],
+  );
+  log.same('the edges of a partition', edgesOf(paths).join(' '), '5,0 0,7 6,1 9,4 4,8');
+  log.same(
+    'a recut partition',
+    partition
+      .recut([[1, 2]])
+      .paths.toSorted()
+      .join(' '),
+    '1,2 10 3 5,0,7 9,4,8',
+  );
+  log.same('the exposed vertices', exposedVertices(5, [[3, 1]]), [0, 2, 4]);
+}

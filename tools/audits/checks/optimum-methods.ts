@@ -1,0 +1,170 @@
+/** The methods for the optimum, against each other and against plain ones, where they overlap. */
+import { checkPartition } from '../../../src/certificates/partition';
+import { Bracket } from '../../../src/exact/bracket';
+import { forestOptimum, isForest } from '../../../src/exact/forest';
+import { starsAround } from '../../../src/exact/stars';
+import { COSTS, SubsetSearch } from '../../../src/exact/subsets';
+import { Graph } from '../../../src/graph/graph';
+import { edgesOf, type Path } from '../../../src/graph/partition';
+import { Facts } from '../../../properties/claims/facts';
+import { range } from '../../../properties/generators/families';
+import * as large from '../../../properties/generators/large-families';
+import type { Random } from '../../../properties/generators/random';
+import { workingOn } from '../../../properties/heartbeat';
+import type { AuditLog } from './log';
+import { everyPartition, plainComponents, plainForestOptimum } from './plain';
+import { TestSituation } from './scene';
+
+/** What each objective makes of a partition with a singletons, b 2-paths and c 3-paths. */
+const OBJECTIVES: Record<keyof typeof COSTS, (a: number, b: number, c: number) => number> = {
+  paths: (a, b, c) => a + b + c,
+  singletons: (a) => a,
+  longPaths: (_, b, c) => 0 - b - c,
+  matching: (_, b, c) => (c > 0 ? Infinity : 0 - b),
+  pathsOfAtMostTwo: (a, b, c) => (c > 0 ? Infinity : a + b),
+};
+
+/** A graph from its list, noted for the watchdog. */
+export function taken({ order, edges }: large.EdgeList): Graph {
+  const graph = Graph.fromEdges(order, edges);
+  workingOn(graph);
+  return graph;
+}
+
+/** The search over subsets, with each objective, against a list of every partition. */
+export function auditSubsets(log: AuditLog, random: Random): void {
+  for (const i of range(80)) {
+    const order = 1 + (i % 10);
+    const graph = taken(large.randomEdges(order, random.below(order + 5), random));
+    const name = `on the edges ${graph.edges().join(' ')}`;
+    const all = everyPartition(graph);
+    const counts = all.map((paths) =>
+      [1, 2, 3].map((k) => paths.filter((path) => path.length === k).length),
+    );
+    for (const objective of Object.keys(COSTS) as (keyof typeof COSTS)[]) {
+      const costs = counts.map(([a, b, c]) => OBJECTIVES[objective](a, b, c));
+      const least = costs.reduce((a, b) => Math.min(a, b));
+      log.same(`the least cost for ${objective} ${name}`, new Facts(graph).least(objective), least);
+      if (objective !== 'paths') continue;
+      const listed: string[] = [];
+      new SubsetSearch(graph).forEachCheapest((paths) => listed.push(edgeKey(paths)));
+      const optima = all.filter((paths) => paths.length === least);
+      log.same(`the list of optima ${name}`, listed.sort(), optima.map(edgeKey).sort());
+    }
+    log.same(
+      `whether there is no cycle ${name}`,
+      isForest(graph),
+      graph.size + plainComponents(graph).length === order,
+    );
+  }
+}
+
+function edgeKey(paths: readonly Path[]): string {
+  return edgesOf(paths)
+    .map((edge) => edge.toSorted().join())
+    .sort()
+    .join(' ');
+}
+
+/** The rule for forests against dynamic programming, and against the search up to its limit. */
+export function auditForests(log: AuditLog, random: Random): void {
+  const shapes = [
+    ...range(120).map((i) => [11 + (i % 20), 1 + (i % 7)]),
+    ...range(30).map((i) => [40 + 15 * i, 1 + 3 * i]),
+    [3000, 3],
+  ];
+  const forests = shapes.map(([order, reach]) => large.randomForest(order, reach, random));
+  for (const listed of [...forests, broom(3000), comb(33_000)]) {
+    const forest = taken(
+      listed.order > 30 && listed.order < 10_000 ? large.atRandom(listed, random) : listed,
+    );
+    const least = plainForestOptimum(forest);
+    const found = {
+      'the rule for forests': forestOptimum(forest),
+      ...(forest.order <= 30 && { 'the search over subsets': new SubsetSearch(forest).cheapest() }),
+      ...(forest.order <= 100 && { 'the facts': new Facts(forest).optimum }),
+    };
+    for (const [method, optimum] of Object.entries(found)) {
+      const name = `the optimum by ${method}, on a forest of ${forest.order} vertices,`;
+      log.accepted(name, checkPartition(forest, optimum?.paths ?? []));
+      log.same(`the size of ${name}`, optimum?.size, least);
+    }
+  }
+}
+
+/** A vertex next to many 3-paths, and to two leaves that only it can take. */
+function broom(count: number): large.EdgeList {
+  const arms = range(count).map((i) => [0, 3 * i + 3, 3 * i + 4, 3 * i + 5]);
+  return { order: 3 * count + 3, edges: edgesOf([[1, 0, 2], ...arms]) };
+}
+
+/** A long path with a leaf on each vertex. */
+function comb(teeth: number): large.EdgeList {
+  return {
+    order: 2 * teeth,
+    edges: edgesOf([range(teeth), ...range(teeth).map((v) => [v, teeth + v])]),
+  };
+}
+
+/** Leaves are found for the centres of an optimum, even if each must make way for the next. */
+export function auditStars(log: AuditLog): void {
+  const crowded = taken(large.amongDecoys({ order: 2, edges: [[0, 1]] }, 1100, 0));
+  const centres = [...range(1100).map((i) => 2200 + i), crowded.order - 1];
+  log.same(
+    'the number of paths, if only the last centre has room,',
+    starsAround(crowded, centres).length,
+    1101,
+  );
+  for (const count of [2, 3, 10, 1500]) {
+    // Centre i has a leaf of its own, and shares one with the next. The last leaf fits only at the
+    // first centre, which has taken a shared leaf by then, as has each centre after it.
+    const paths = range(count).map((i) => [count + i, i, 2 * count + i, i + 1]);
+    const edges = edgesOf([...paths.slice(0, -1), [2 * count - 1, count - 1], [3 * count - 1, 0]]);
+    const graph = taken({ order: 3 * count, edges });
+    const found = starsAround(graph, range(count));
+    log.accepted(`the partition around ${count} centres`, checkPartition(graph, found));
+    log.same(`the number of paths around ${count} centres`, found.length, count);
+  }
+}
+
+/** What is offered to the exact search is checked, and no optimum is believed without reason. */
+export function auditTrust(log: AuditLog): void {
+  log.same(
+    'whether a triangle among many paths is a forest',
+    isForest(new TestSituation('0120', { name: '', before: 200, after: 1 }).graph),
+    false,
+  );
+  const scene = new TestSituation('0123456780');
+  const { graph } = scene;
+  const bracket = (): Bracket => new Bracket(graph, scene.paths('01 23 45 67 8'), 2);
+  for (const [bound, whole] of [
+    [3.000001, 3],
+    [2.999999, 3],
+    [3.1, 4],
+    [1, 2],
+  ]) {
+    const offered = bracket();
+    offered.offerBound(bound);
+    log.same(
+      `the bound ${bound}, rounded,`,
+      [offered.lowerBound, offered.isClosed],
+      [whole, false],
+    );
+  }
+  log.throws('a bound above a partition', 'beat its bound', () => bracket().offerBound(6));
+  log.throws('an invalid partition', 'went wrong', () =>
+    bracket().offerPaths(scene.paths('012 345')),
+  );
+  log.throws('a cycle, as a forest,', 'has a cycle', () => forestOptimum(graph));
+  for (const [text, isOptimal] of [
+    ['123 456 780', true],
+    ['012 34 56 78', false],
+    ['013 245 678', false],
+  ] as const) {
+    const planted = scene.partition(text);
+    const { optimum } = new Facts(graph, { planted, searchable: false });
+    log.same(`whether the planted optimum ${text} is believed`, optimum === planted, isOptimal);
+  }
+  const sun = new Facts(new TestSituation('0120 03 14 25').graph, { searchable: false });
+  log.same('an optimum that no bound proves', sun.optimum?.size, undefined);
+}

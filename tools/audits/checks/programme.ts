@@ -1,0 +1,136 @@
+/** The integer programme: its rows against wrong points, and its optimum against other methods. */
+import { Bracket } from '../../../src/exact/bracket';
+import { Deadline } from '../../../src/exact/deadline';
+import { narrowWithHighs, searchOptimum } from '../../../src/exact/optimum';
+import { StarProgramme } from '../../../src/exact/programme';
+import { SubsetSearch } from '../../../src/exact/subsets';
+import type { Edge, Graph } from '../../../src/graph/graph';
+import { checkPartition } from '../../../src/certificates/partition';
+import { Partition } from '../../../src/graph/partition';
+import { plantedOptimum } from '../../../properties/generators/bad-outputs';
+import { clique, pathGraph, range } from '../../../properties/generators/families';
+import {
+  edgeListOf,
+  concatenated,
+  randomEdges,
+  randomForest,
+  type EdgeList,
+} from '../../../properties/generators/large-families';
+import type { Random } from '../../../properties/generators/random';
+import type { AuditLog } from './log';
+import { taken } from './optimum-methods';
+import { everyPartition, plainForestOptimum } from './plain';
+
+/** Whether some values satisfy every row and every bound of the programme. */
+function feasibilityIn(programme: StarProgramme): (values: Float64Array) => boolean {
+  const { matrix, rowLower, rowUpper, colLower, colUpper, numRows } = programme.model();
+  const { starts, indices, values: coefficients } = matrix;
+  return (values) =>
+    values.every((value, column) => colLower[column] <= value && value <= colUpper[column]) &&
+    range(numRows).every((row) => {
+      let sum = 0;
+      for (let i = starts[row]; i < starts[row + 1]; i++) {
+        sum += coefficients[i] * values[indices[i]];
+      }
+      return rowLower[row] <= sum && sum <= rowUpper[row];
+    });
+}
+
+/** Every partition is feasible, and for each row there is a point that it alone rules out. */
+export function auditRows(log: AuditLog, random: Random): void {
+  const small = clique(5).graph;
+  const programme = new StarProgramme(small);
+  const isFeasible = feasibilityIn(programme);
+  for (const paths of everyPartition(small)) {
+    log.check(isFeasible(programme.valuesOf(paths)), `the programme rules out ${paths.join(' ')}`);
+  }
+  const star = { order: 301, edges: range(300).map((leaf): Edge => [300, leaf]) };
+  for (const listed of [edgeListOf(clique(5)), randomEdges(40, 70, random), star]) {
+    auditWrongPoints(log, taken(listed));
+  }
+}
+
+/** A programme with more columns than 16 bits can count still has its last rows right. */
+export function auditLargeProgramme(log: AuditLog): void {
+  const programme = new StarProgramme(pathGraph(24_000).graph);
+  const isFeasible = feasibilityIn(programme);
+  const { paths } = plantedOptimum(8000);
+  log.check(isFeasible(programme.valuesOf(paths)), 'a large programme rules out its optimum');
+  log.check(
+    !isFeasible(programme.valuesOf(paths.slice(0, -1))),
+    'a large programme lets a path be left out',
+  );
+}
+
+function auditWrongPoints(log: AuditLog, graph: Graph): void {
+  const programme = new StarProgramme(graph);
+  const isFeasible = feasibilityIn(programme);
+  // Every vertex is a centre, but v only so much of one; and each pair is a leaf and its centre.
+  const allows = (v: number, centre: number, pairs: number[][]): boolean =>
+    isFeasible(
+      programme
+        .valuesOf(pairs)
+        .fill(1, 0, graph.order)
+        .fill(centre, v, v + 1),
+    );
+  for (const v of graph.vertices()) {
+    const near = graph.neighbours(v);
+    log.check(!allows(v, 0, []), `the programme lets vertex ${v} be on no path`);
+    if (near.length >= 3) {
+      const three = near.slice(-3).map((leaf) => [leaf, v]);
+      log.check(!allows(v, 1, three), `the programme lets vertex ${v} take three leaves`);
+    }
+    for (const w of near) {
+      log.check(allows(w, 0, [[w, v]]), `the programme does not let vertex ${v} take ${w}`);
+      log.check(
+        !allows(v, 0.5, [
+          [w, v],
+          [v, w],
+        ]),
+        `the programme lets half of vertex ${v} take ${w}`,
+      );
+    }
+  }
+}
+
+/** HiGHS starts from singletons and no bound, so that it must find both the paths and the proof. */
+export async function auditHighs(log: AuditLog, random: Random): Promise<void> {
+  const graphs = [9, 14, 18].map((order) => randomEdges(order, order + 3, random));
+  for (const listed of [...graphs, randomForest(60, 4, random)]) {
+    const graph = taken(listed);
+    const least =
+      graph.order <= 18 ? new SubsetSearch(graph).leastCost() : plainForestOptimum(graph);
+    const bracket = new Bracket(
+      graph,
+      graph.vertices().map((vertex) => [vertex]),
+      0,
+    );
+    await narrowWithHighs(bracket, new Deadline(Infinity));
+    const name = `what HiGHS finds and proves on the edges ${graph.edges().join(' ')}`;
+    log.same(name, [bracket.paths.length, bracket.lowerBound], [least, least]);
+  }
+}
+
+/** A graph with a leaf on each vertex. No two leaves share a path, so the optimum is one for each. */
+function withLeaves({ order, edges }: EdgeList): EdgeList {
+  return { order: 2 * order, edges: [...edges, ...range(order).map((v): Edge => [v, order + v])] };
+}
+
+/** From singletons, on a component too dense for the search over subsets, and on a large one. */
+export async function auditHardComponents(log: AuditLog): Promise<void> {
+  const cycle = { order: 150, edges: range(150).map((v): Edge => [v, (v + 1) % 150]) };
+  const graph = taken(concatenated([edgeListOf(clique(15)), cycle].map(withLeaves)));
+  const start = new Partition(graph.vertices().map((vertex) => [vertex]));
+  const { partition, lowerBound, optimal } = await searchOptimum(
+    graph,
+    start,
+    [],
+    new Deadline(Infinity),
+  );
+  log.accepted('the optimum of two hard components', checkPartition(graph, partition.paths));
+  log.same(
+    'the size and bound of that optimum',
+    [partition.size, lowerBound, optimal],
+    [165, 165, true],
+  );
+}

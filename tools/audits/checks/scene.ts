@@ -1,0 +1,124 @@
+/**
+ * A wrong object is written small, and then shown in several surroundings, so that a check which
+ * looks only at the first path, the last, one end of a path or small graphs does not pass for whole.
+ *
+ * In the notation, "012 3a" is [[0, 1, 2], [3, 10]]: a word is a path, and a base-36 digit a vertex.
+ */
+import type { Edge, Graph, Vertex } from '../../../src/graph/graph';
+import { Partition, type Path } from '../../../src/graph/partition';
+import { range } from '../../../properties/generators/families';
+import { graphOfPaths } from '../../../properties/generators/specimen';
+
+/** Where the wrong object stands: how many copies of the filler come before it and after it. */
+export interface Surroundings {
+  readonly name: string;
+  readonly before: number;
+  readonly after: number;
+  /** Whether its vertices, its paths and its lists run backwards. */
+  readonly mirrored?: boolean;
+  /** Whether each of its vertices is adjacent to the centre of every filler's star, to no use. */
+  readonly crowded?: boolean;
+}
+
+export const ALONE: Surroundings = { name: 'alone', before: 0, after: 0 };
+
+export const SURROUNDINGS: readonly Surroundings[] = [
+  ALONE,
+  { name: 'mirrored', before: 0, after: 0, mirrored: true },
+  { name: 'first', before: 0, after: 1 },
+  { name: 'last', before: 1, after: 0 },
+  { name: 'first of many', before: 0, after: 30 },
+  { name: 'among many', before: 105, after: 5 },
+  { name: 'in a crowd', before: 40, after: 40, crowded: true },
+];
+
+/** A graph with a path of each kind, and all that a faultless run on it would say. */
+const FILLER = {
+  order: 10,
+  graph: '102 03 45 789',
+  partition: '102 3 45 6 789',
+  matching: '01 45 78',
+  attachments: '20 98',
+  twoPaths: '45',
+  matchingBarrier: '0 8',
+  singletonBarrier: '0',
+};
+
+function parse(text: string): Path[] {
+  const words = text.split(' ').filter((word) => word !== '');
+  return words.map((word) => [...word].map((digit) => parseInt(digit, 36)));
+}
+
+/** A small graph in some surroundings. It reads the notation, and adds the filler's share. */
+export class TestSituation {
+  readonly graph: Graph;
+  private readonly ownOrder: number;
+
+  constructor(
+    graph: string,
+    private readonly where: Surroundings = ALONE,
+  ) {
+    this.ownOrder = Math.max(-1, ...parse(graph).flat()) + 1;
+    const centres = where.crowded ? this.filled([], FILLER.singletonBarrier).flat() : [];
+    const crowd = centres.flatMap((centre) =>
+      range(this.ownOrder).map((v) => [this.place(v), centre]),
+    );
+    this.graph = graphOfPaths(
+      this.order,
+      this.filled([...this.paths(graph), ...crowd], FILLER.graph),
+    );
+  }
+
+  /** Paths that keep their direction, with no filler. */
+  paths(text: string): Path[] {
+    return parse(text).map((path) => path.map((vertex) => this.place(vertex)));
+  }
+
+  partition(text: string): Partition {
+    return new Partition(this.filled(this.turned(text), FILLER.partition));
+  }
+
+  edges(kind: 'matching' | 'attachments' | 'twoPaths', text: string): Edge[] {
+    const own = kind === 'attachments' ? this.paths(text) : this.turned(text);
+    return this.filled(own, FILLER[kind]) as Edge[];
+  }
+
+  barrier(kind: 'matchingBarrier' | 'singletonBarrier', text: string): Vertex[] {
+    return this.filled(this.turned(text), FILLER[kind]).flat();
+  }
+
+  private get order(): number {
+    return this.ownOrder + FILLER.order * (this.where.before + this.where.after);
+  }
+
+  /** A vertex that the small graph lacks stays outside the whole graph too. */
+  private place(vertex: Vertex): Vertex {
+    const { ownOrder, where } = this;
+    if (vertex >= ownOrder) return this.order + vertex - ownOrder;
+    return FILLER.order * where.before + (where.mirrored ? ownOrder - 1 - vertex : vertex);
+  }
+
+  private turned(text: string): Path[] {
+    const paths = this.paths(text);
+    return this.where.mirrored ? paths.map((path) => path.toReversed()).reverse() : paths;
+  }
+
+  private filled(own: readonly Path[], filler: string): Path[] {
+    const { before, after } = this.where;
+    const one = parse(filler);
+    const copies = (count: number, first: Vertex): Path[] =>
+      range(count).flatMap((i) => one.map((path) => path.map((v) => first + FILLER.order * i + v)));
+    return copies(before, 0).concat(own, copies(after, FILLER.order * before + this.ownOrder));
+  }
+}
+
+/** Whether a reason is the expected one. The filler changes the numbers in it, and only those. */
+export function isReason(
+  found: string | undefined,
+  expected: string,
+  where: Surroundings,
+): boolean {
+  const isFilled = where.before + where.after > 0;
+  const plain = (text: string): string => (isFilled ? text.replace(/\d+(\/\d+)?/g, '#') : text);
+  return found !== undefined && plain(found).includes(plain(expected));
+}

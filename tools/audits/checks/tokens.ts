@@ -1,0 +1,65 @@
+/** The token function against Fig. 8, written out a second time. */
+import { Ledger, total } from '../../../src/analysis/tokens';
+import { Fraction } from '../../../src/graph/fraction';
+import type { Edge } from '../../../src/graph/graph';
+import { Partition, type Path } from '../../../src/graph/partition';
+import { range } from '../../../properties/generators/families';
+import type { Random } from '../../../properties/generators/random';
+import type { AuditLog } from './log';
+
+/** The case for a 2-path from the optimal path `u` to `v`, and the thirds that it gives to each. */
+function fig8(u: Path, v: Path, isFull: boolean): [name: string, toU: number, toV: number] {
+  if (u.length === 1) return ['Case 1', 3, 0];
+  if (v.length === 1) return ['Case 1', 0, 3];
+  if (v.length === 2) return ['Case 2.1', 0, 3];
+  if (u.length === 2) return ['Case 2.2', 3, 0];
+  if (u === v) return ['Case 3.1', 3, 0];
+  return isFull ? ['Case 3.2', 1, 2] : ['Case 3.3', 2, 1];
+}
+
+/** Random pairs (Q2, Q*), of which the last is large. */
+export function auditTokens(log: AuditLog, random: Random): void {
+  for (const order of [...new Array<number>(200).fill(14), 3000]) {
+    const [left, ends] = [random.shuffle(range(order)), random.shuffle(range(order))];
+    const paths: Path[] = [];
+    while (left.length > 0) paths.push(left.splice(0, 1 + Math.min(2, random.below(5))));
+    const optimum = new Partition(paths);
+    const twoPaths = range(Math.floor(0.43 * order))
+      .map((i): Edge => [ends[2 * i], ends[2 * i + 1]])
+      .filter((twoPath) => twoPath.some((end) => optimum.pathOf(end).length > 1));
+    compareLedger(log, twoPaths, optimum);
+  }
+}
+
+function compareLedger(log: AuditLog, twoPaths: readonly Edge[], optimum: Partition): void {
+  const ledger = new Ledger(twoPaths, optimum);
+  const taken = new Set(twoPaths.flat());
+  const caseOf = (u: Path, v: Path): ReturnType<typeof fig8> =>
+    fig8(
+      u,
+      v,
+      u.every((vertex) => taken.has(vertex)),
+    );
+  const thirds = new Map(optimum.paths.map((path) => [path, 0]));
+  const give = (path: Path, more: number): unknown =>
+    thirds.set(path, (thirds.get(path) ?? 0) + more);
+  const expected = twoPaths.flatMap((twoPath) => {
+    const [u, v] = twoPath.map((end) => optimum.pathOf(end));
+    const [written, exchanged] = [caseOf(u, v), caseOf(v, u)];
+    give(u, u === v ? 3 : Math.max(written[1], exchanged[2]));
+    give(v, u === v ? 0 : Math.max(written[2], exchanged[1]));
+    return [written, exchanged].map(
+      ([name, toU, toV]) => `${name}: ${new Fraction(toU, 3)}, ${new Fraction(toV, 3)}`,
+    );
+  });
+  const pair = `${twoPaths.slice(0, 7).join(' ')} against ${optimum.paths.slice(0, 14).join(' ')}`;
+  const cases = ledger.handouts
+    .flat()
+    .map(({ rules }) => rules.map(({ name, toU, toV }) => `${name}: ${toU}, ${toV}`).join(' and '));
+  log.same(`the list of cases for ${pair}`, cases, expected);
+  log.same(
+    `the most that each path receives, for ${pair},`,
+    optimum.paths.map((path) => `${total(ledger.largestShares(path))}`),
+    [...thirds.values()].map((count) => `${new Fraction(count, 3)}`),
+  );
+}

@@ -1,0 +1,132 @@
+/** For each clause of each certificate checker, something that it must reject. See `scene.ts`. */
+import type { Defect } from '../../../src/certificates/defect';
+import { checkMaximumMatching } from '../../../src/certificates/matching';
+import { checkNoMergeLeft } from '../../../src/certificates/no-merge';
+import { checkPartition } from '../../../src/certificates/partition';
+import { checkFewestSingletons } from '../../../src/certificates/singletons';
+import type * as tripath from '../../../src/index';
+import type { AuditLog } from './log';
+import { isReason, TestSituation, type Surroundings } from './scene';
+
+/** The four checkers, with the arguments that the package's own take. */
+export type Checkers = Pick<
+  typeof tripath,
+  'checkPartition' | 'checkMaximumMatching' | 'checkFewestSingletons' | 'checkNoMergeLeft'
+>;
+
+/** Those of `src/certificates`, which the package's own wrap. */
+export const INNER_CHECKERS: Checkers = {
+  checkPartition: (graph, { paths }) => checkPartition(graph, paths),
+  checkMaximumMatching,
+  checkFewestSingletons,
+  checkNoMergeLeft: (graph, { twoPaths }) => checkNoMergeLeft(graph, twoPaths),
+};
+
+/** The object is paths or edges, then "|" and a barrier. A right one has the reason `ACCEPTED`. */
+export type Certificate = readonly [
+  checker: keyof Checkers,
+  graph: string,
+  object: string,
+  reason: string,
+];
+
+export const ACCEPTED = 'accepted';
+const STAR = '01 02 03';
+
+/** One for each pass that a checker makes over a graph. These are also hidden in a very large one. */
+// prettier-ignore
+export const CHIEF_CERTIFICATES: readonly Certificate[] = [
+  ['checkPartition', '0123', '013 2', 'a path uses an edge that is not in the graph'],
+  ['checkPartition', '0123', '012 2', 'a vertex is used twice'],
+  ['checkMaximumMatching', '0123', '12|', 'the matching has size 1, but its barrier allows 2'],
+  ['checkFewestSingletons', STAR, '01 2 3|0', 'is 2, but the barrier forces only 1'],
+  ['checkNoMergeLeft', '012345', '01 23 45', 'three 2-paths can still be merged'],
+];
+
+// prettier-ignore
+export const CERTIFICATES: readonly Certificate[] = [
+  ...CHIEF_CERTIFICATES,
+  ['checkPartition', '0123', '012 3', ACCEPTED],
+  ['checkPartition', '0123', '0123', 'a path must have 1 to 3 vertices'],
+  ['checkPartition', '0123', '012 4', 'a vertex is not in the graph'],
+  ['checkPartition', '0123', '010 3', 'a vertex is used twice'],
+  ['checkPartition', '0123', '01 12', 'a vertex is used twice'],
+  ['checkPartition', '0123', '012 23', 'a vertex is used twice'],
+  ['checkPartition', '0123', '02 1 3', 'a path uses an edge that is not in the graph'],
+  ['checkPartition', '0123', '01 3', 'a vertex is on no path'],
+  ['checkPartition', '0123', '012', 'a vertex is on no path'],
+  ['checkMaximumMatching', STAR, '01|0', ACCEPTED],
+  ['checkMaximumMatching', '0120 345', '01 34|', ACCEPTED],
+  ['checkMaximumMatching', STAR, '01|', 'the matching has size 1, but its barrier allows 2'],
+  ['checkMaximumMatching', '0123', '01 12|', 'a vertex is used twice'],
+  ['checkMaximumMatching', '0123', '02 13|', 'a path uses an edge that is not in the graph'],
+  ['checkMaximumMatching', '0123', '01 24|', 'a vertex is not in the graph'],
+  ['checkMaximumMatching', STAR, '01|00', 'the barrier names a vertex twice'],
+  ['checkMaximumMatching', STAR, '01|04', 'a barrier vertex is not in the graph'],
+  ['checkFewestSingletons', '01 02 03 04', '102 3 4|0', ACCEPTED],
+  ['checkFewestSingletons', '01 2', '01 2|', ACCEPTED],
+  ['checkFewestSingletons', '01 02 03 04', '102 3 4|', 'is 2, but the barrier forces only 0'],
+  ['checkFewestSingletons', '01 02 03 12', '102 3|0', 'is 1, but the barrier forces only 0'],
+  ['checkFewestSingletons', STAR, '102 3|00', 'the barrier names a vertex twice'],
+  ['checkFewestSingletons', STAR, '102 3|04', 'a barrier vertex is not in the graph'],
+  ['checkNoMergeLeft', '01230', '01 23', ACCEPTED],
+  ['checkNoMergeLeft', '01 023 045', '01 23 45', ACCEPTED],
+  ['checkNoMergeLeft', '01 23 45 02 03 04 12', '01 23 45', 'three 2-paths can still be merged'],
+];
+
+/** Where the package refuses the argument, or checks the partition first, the inner ones differ. */
+// prettier-ignore
+export const INNER_CERTIFICATES: readonly Certificate[] = [
+  ['checkMaximumMatching', '01', '0|', 'a matching holds only edges'],
+  ['checkMaximumMatching', '012', '012|', 'a matching holds only edges'],
+  ['checkFewestSingletons', '01 2', '012|', 'is 0, but the barrier forces only 1'],
+];
+
+// prettier-ignore
+export const OUTER_CERTIFICATES: readonly Certificate[] = [
+  ['checkFewestSingletons', '0123', '02 13|', 'a path uses an edge that is not in the graph'],
+  ['checkNoMergeLeft', '0123', '02 13', 'a path uses an edge that is not in the graph'],
+];
+
+function judge(
+  checkers: Checkers,
+  [checker, , object]: Certificate,
+  scene: TestSituation,
+): Defect | undefined {
+  const [paths, barrier] = object.split('|');
+  const { graph } = scene;
+  if (checker === 'checkMaximumMatching') {
+    return checkers[checker](
+      graph,
+      scene.edges('matching', paths),
+      scene.barrier('matchingBarrier', barrier),
+    );
+  }
+  if (checker !== 'checkFewestSingletons') return checkers[checker](graph, scene.partition(paths));
+  return checkers[checker](
+    graph,
+    scene.partition(paths),
+    scene.barrier('singletonBarrier', barrier),
+  );
+}
+
+/** Checks that the checkers say what the rows expect, in these surroundings. Returns what they say. */
+export function judgeCertificates(
+  log: AuditLog,
+  checkers: Checkers,
+  rows: readonly Certificate[],
+  where: Surroundings,
+): string[] {
+  const scenes = new Map<string, TestSituation>();
+  return rows.map((row) => {
+    const [checker, graph, object, reason] = row;
+    const scene = scenes.get(graph) ?? new TestSituation(graph, where);
+    scenes.set(graph, scene);
+    const found = judge(checkers, row, scene)?.reason ?? ACCEPTED;
+    log.check(
+      isReason(found, reason, where),
+      `${checker} should say "${reason}" of "${object}" in "${graph}" (${where.name}), but says "${found}"`,
+    );
+    return found;
+  });
+}

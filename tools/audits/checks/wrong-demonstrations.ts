@@ -1,0 +1,160 @@
+/** For each claim that brings its own graphs, something wrong that its demonstration must notice. */
+import type { Defect } from '../../../src/certificates/defect';
+import type { Graph } from '../../../src/graph/graph';
+import type { Solution } from '../../../src/solver/approx';
+import type { OnMove } from '../../../src/solver/moves';
+import { demonstrateEveryOptimum } from '../../../properties/claims/beyond/tight-for-every-optimum';
+import { PARTS, type Parts } from '../../../properties/claims/parts';
+import { checkTight } from '../../../properties/claims/ratio/tightness';
+import { CLAIMS } from '../../../properties/claims/registry';
+import { pathGraph } from '../../../properties/generators/families';
+import { tightForOptimum } from '../../../properties/generators/tight-for-optimum';
+import { tightInstance } from '../../../properties/generators/tight-instance';
+import { partitionOfMatching } from '../../../properties/legal-runs/attachments';
+import type { AuditLog } from './log';
+import { TestSituation } from './scene';
+
+export type WrongDemonstration = readonly [
+  claim: string,
+  reason: string,
+  run: () => Defect | undefined,
+];
+
+function withParts(id: string, reason: string, faulty: Partial<Parts>): WrongDemonstration {
+  const { demonstration } = CLAIMS.find((claim) => claim.id === id) ?? {};
+  return [id, reason, () => demonstration?.run({ ...PARTS, ...faulty }).refutation?.defect];
+}
+
+/** APPROX, with about `extra` operations more. */
+function slowed(extra: (n: number, m: number) => number): Parts['approx'] {
+  return (graph: Graph, onMove?: OnMove) => {
+    const cycle = graph.vertices();
+    for (let left = extra(graph.order, graph.size); left > 0; left -= cycle.length) {
+      onMove?.({ kind: 'blossom', cycle, nested: false });
+    }
+    return PARTS.approx(graph, onMove);
+  };
+}
+
+/** APPROX, with its answer changed afterwards. */
+function altered(change: (solution: Solution, graph: Graph) => Partial<Solution>): Parts['approx'] {
+  return (graph, onMove) => {
+    const solution = PARTS.approx(graph, onMove);
+    return { ...solution, ...change(solution, graph) };
+  };
+}
+
+const stopsAfterStep1 = altered(({ certificate }, { order }) => ({
+  partition: partitionOfMatching(order, certificate.matching),
+}));
+const losesAnEdge = altered(({ certificate }) => ({
+  certificate: { ...certificate, matching: certificate.matching.slice(1) },
+}));
+
+/** The real search, with each path changed, after `reads` more reads of a neighbour list. */
+function search(
+  reads: (n: number) => number,
+  change = (found: readonly number[]) => [found],
+): Partial<Parts> {
+  return {
+    searchIn(graph, partition) {
+      for (let i = 0; i < reads(graph.order); i++) graph.neighbours(0);
+      const real = PARTS.searchIn(graph, partition);
+      return { from: (singletons) => [...real.from(singletons)].flatMap(change) };
+    },
+  };
+}
+
+/** A false witness for an optimum of 3, on the path of 9 vertices unless another graph is named. */
+function witness(
+  reason: string,
+  start: string,
+  optimum = '012 345 678',
+  graph = '012345678',
+): WrongDemonstration {
+  const run = (): Defect | undefined => {
+    const scene = new TestSituation(graph);
+    const wrong = {
+      graph: scene.graph,
+      start: scene.partition(start),
+      optimum: scene.partition(optimum),
+    };
+    return demonstrateEveryOptimum((k) => (k === 3 ? wrong : tightForOptimum(k))).refutation
+      ?.defect;
+  };
+  return ['tight-for-every-optimum', reason, run];
+}
+
+function againstOptimum(reason: string, optimum: string): WrongDemonstration {
+  return [
+    'tightness',
+    reason,
+    () => checkTight(tightInstance().start, new TestSituation('q').partition(optimum)),
+  ];
+}
+
+export const WRONG_DEMONSTRATIONS: readonly WrongDemonstration[] = [
+  withParts('tightness', 'the worst output is not', { tightInstance: () => pathGraph(9) }),
+  againstOptimum('the optimum is not nine 3-paths', '01 q 234 567 89a bcd efg hij klm nop'),
+  againstOptimum('does not receive 4/3', '01q 234 567 89a bcd efg hij klm nop'),
+  witness('the optimum is not 3 3-paths', '01 23 45 678', '01 23 45 678'),
+  witness('an edge that is not in the graph', '012 345 678', '021 345 678'),
+  witness('the output has a singleton', '0 12 34 56 78'),
+  witness('a vertex is on no path', '01 23 456'),
+  witness('its barrier allows 4', '012 345 678'),
+  witness('can still be merged', '01 23 45 678'),
+  witness('has 3 paths and not 4', '012 345 678', '012 345 678', '012 345 678'),
+  withParts(
+    'time-search',
+    'do not fit O(n + m)',
+    search((n) => (n * n) / 200),
+  ),
+  withParts(
+    'time-search',
+    'do not fit O(n + m)',
+    search((n) => 5 * n),
+  ),
+  withParts('time-search', ': 0 operations', { searchIn: () => ({ from: () => [] }) }),
+  withParts(
+    'time-search',
+    'finds no saving path',
+    search(
+      () => 0,
+      () => [],
+    ),
+  ),
+  withParts(
+    'time-search',
+    'starts at no singleton',
+    search(
+      () => 0,
+      (found) => [found.slice(2)],
+    ),
+  ),
+  withParts('time-algorithm-a', 'do not fit O(nm)', {
+    algorithmA: slowed((n, m) => (n * n * m) / 100),
+  }),
+  withParts('time-algorithm-a', 'the barrier forces only', { algorithmA: stopsAfterStep1 }),
+  withParts('time-algorithm-a', 'its barrier allows', { algorithmA: losesAnEdge }),
+  withParts('time-approx', 'do not fit O(n³)', { approx: slowed((n) => n ** 4 / 100) }),
+  withParts('time-approx', 'is certified', {
+    approx: altered(({ lowerBound }) => ({ lowerBound: lowerBound - 1 })),
+  }),
+  withParts('time-approx', 'can still be merged', { approx: PARTS.algorithmA }),
+  withParts('time-approx', 'is certified', {
+    approx: altered(({ lowerBound }) => ({ lowerBound: lowerBound + 1 })),
+  }),
+];
+
+/** Checks that each is noticed, and that no demonstration is left out. Returns the reasons given. */
+export function auditDemonstrations(log: AuditLog): string[] {
+  for (const { id } of CLAIMS.filter((claim) => claim.demonstration)) {
+    const isTried = WRONG_DEMONSTRATIONS.some(([claim]) => claim === id);
+    log.check(isTried, `the demonstration of ${id} has no wrong object`);
+  }
+  return WRONG_DEMONSTRATIONS.map(([id, reason, run]) => {
+    const found = run()?.reason ?? 'holds';
+    log.check(found.includes(reason), `${id} should say "${reason}", but says "${found}"`);
+    return found;
+  });
+}

@@ -1,0 +1,84 @@
+/** Proofs that are wrong, each in one way, and that must not come out as holding. */
+import { Fraction } from '../../../src/graph/fraction';
+import type { Claim, Verdict } from '../../../properties/claims/claim';
+import { inequality } from '../../../properties/claims/inequalities';
+import { PARTS } from '../../../properties/claims/parts';
+import { EQ_7 } from '../../../properties/claims/ratio/eq-7';
+import { claim2 } from '../../../properties/claims/tokens/claim-2';
+import { range } from '../../../properties/generators/families';
+import { bySum, ratioGoal, TERMS } from '../../../properties/case-analysis/arithmetic';
+import type { Proof } from '../../../properties/case-analysis/proof';
+import { PROOFS, runProof } from '../../../properties/case-analysis/registry';
+import { analyseTriples, fig3Proof } from '../../../properties/case-analysis/three-two-paths';
+import {
+  byNeighbourhoods,
+  NO_MERGE,
+  OPTIMAL,
+} from '../../../properties/case-analysis/token-proofs';
+import type { AuditLog } from './log';
+
+const RIGHT = byNeighbourhoods(claim2, [2], []);
+
+/** The proof of Claim 2, with another verdict on the neighbourhoods that have the most 2-paths. */
+function withVerdict(verdict: Verdict): Proof {
+  const checks: Claim['checks'] = {
+    ledger: (ledger, facts, meet) =>
+      ledger.twoPaths.length === 6
+        ? verdict
+        : (claim2.checks?.ledger?.(ledger, facts, meet) ?? verdict),
+  };
+  return byNeighbourhoods({ ...claim2, checks }, [2], []);
+}
+
+/** The sum for Eq. (7), with one coefficient of the goal a little too bold. */
+function overreaching(side: 'left' | 'right', i: number): Proof {
+  const bolder = EQ_7[side][i].plus(new Fraction(side === 'left' ? 1 : -1, 1000));
+  return bySum('eq-7', TERMS, { ...EQ_7, [side]: EQ_7[side].with(i, bolder) });
+}
+
+/** Subtracting a true inequality would "prove" |Q| ≤ |Q*|, coefficient by coefficient. */
+const SUBTRACTING = bySum(
+  'theorem-2',
+  [...TERMS, [new Fraction(-1), inequality('a triviality', '0 0 0', '1 1 4/3')]],
+  ratioGoal(new Fraction(1)),
+);
+
+const WRONG_PROOFS: readonly (readonly [reason: string, proof: Proof])[] = [
+  ['the multiplier -1', SUBTRACTING],
+  ['comes to 13/3', bySum('theorem-2', TERMS, ratioGoal(new Fraction(1444, 1000)))],
+  ...range(3).flatMap((i) => [
+    [`of |Q${i + 1}| comes to`, overreaching('left', i)] as const,
+    [`of |Q${i + 1}*| comes to`, overreaching('right', i)] as const,
+  ]),
+  ['a planted defect', withVerdict({ reason: 'a planted defect', offending: [] })],
+  ['a case is undecided', withVerdict({ undecided: 'a planted doubt' })],
+  ['it went through', withVerdict('vacuous')],
+  ['it went through', { ...RIGHT, casesDue: () => RIGHT.casesDue() - 1 }],
+  ['it went through', byNeighbourhoods(claim2, [2], [NO_MERGE])],
+  [
+    'without Fig. 3',
+    { ...fig3Proof, analyse: () => analyseTriples({ ...PARTS, findMerge: () => undefined }) },
+  ],
+  [
+    'cannot be recut',
+    { ...fig3Proof, analyse: () => analyseTriples({ ...PARTS, findMerge: () => [] }) },
+  ],
+];
+
+/** The claims that the documentation calls proved. */
+const PROVED = 'fig-3-only six-vertices tokens-conserved claim-1 claim-2 claim-3 eq-7 theorem-2';
+
+export function auditProofs(log: AuditLog): void {
+  for (const [reason, proof] of WRONG_PROOFS) {
+    const { holds, witness } = runProof({ ...proof, hypotheses: [] });
+    log.check(
+      !holds && witness?.reason.includes(reason) === true,
+      `a wrong proof of ${proof.claim} should fail with "${reason}", but ${witness?.reason ?? 'holds'}`,
+    );
+  }
+  const [idle] = runProof(byNeighbourhoods(claim2, [2], [OPTIMAL])).hypotheses;
+  log.same('whether a hypothesis that does nothing is needed', idle.needed, false);
+  const { left, right } = ratioGoal(new Fraction(13, 9));
+  log.same('the goal of Theorem 2', `${left} ≤ ${right}`, '3,3,3 ≤ 13/3,13/3,13/3');
+  log.same('the list of proofs', PROOFS.map(({ claim }) => claim).join(' '), PROVED);
+}

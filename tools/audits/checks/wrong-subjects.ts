@@ -1,0 +1,214 @@
+/** For each clause of each claim's check, a subject that it must reject. See `scene.ts`. */
+import { PAPER_TOKEN_RULES, type TokenRule } from '../../../src/analysis/token-rules';
+import { Fraction } from '../../../src/graph/fraction';
+import type { Parts } from '../../../properties/claims/parts';
+import type { Moment } from '../../../properties/legal-runs/moments';
+import type { TestSituation } from './scene';
+
+/** What else is wrong, beside the subject, and where the check cannot be expected to see it. */
+export interface Corruption {
+  /** `alone`: filler would cure it. `small`: the check needs search. `first`: it takes a few. */
+  readonly only?: 'alone' | 'small' | 'first';
+  readonly scheme?: readonly TokenRule[];
+  readonly parts?: (scene: TestSituation) => Partial<Parts>;
+  /** A false optimum. */
+  readonly optimum?: string;
+  /** For an answer: what is added to its lower bound, where its moves lead, whether it is legal. */
+  readonly excess?: number;
+  readonly replayed?: string;
+  readonly amongLegalRuns?: boolean;
+}
+
+/** The parts of a subject are separated by "|", in the order in which `subjectOf` reads them. */
+export type WrongSubject = readonly [
+  claim: string,
+  moment: Moment,
+  graph: string,
+  subject: string,
+  reason: string,
+  twist?: Corruption,
+];
+
+function scaled(factor: string): Corruption {
+  const by = Fraction.parse(factor);
+  return {
+    scheme: PAPER_TOKEN_RULES.map((rule) => ({
+      ...rule,
+      toU: rule.toU.times(by),
+      toV: rule.toV.times(by),
+    })),
+  };
+}
+
+function searchFinds(found: string, only?: Corruption['only']): Corruption {
+  return { only, parts: (scene) => ({ searchIn: () => ({ from: () => scene.paths(found) }) }) };
+}
+
+function mergingGives(result: string): Corruption {
+  return { parts: (scene) => ({ mergeTwoPaths: () => scene.partition(result) }) };
+}
+
+const ALONE: Corruption = { only: 'alone' };
+const SMALL: Corruption = { only: 'small' };
+const FIRST: Corruption = { only: 'first' };
+
+const STAR = '01 02 03';
+/** The right answer on the star: its paths, M* and the two barriers. */
+const RIGHT = '102 3|01|0|0';
+const SAVABLE = '123 02 145';
+/** A chain along which the singleton 0 is saved through two 3-paths. */
+const DEEP = '123 456 02 35 678';
+
+// prettier-ignore
+export const WRONG_SUBJECTS: readonly WrongSubject[] = [
+  ['partition-valid', 'partition', '012', '02 1', 'an edge that is not in the graph'],
+  ['partition-valid', 'partition', '012', '01', 'a vertex is on no path'],
+  ['partition-valid', 'partition', '0123', '0123', 'must have 1 to 3 vertices'],
+  ['partition-valid', 'answer', STAR, '102|01|0|0', 'a vertex is on no path'],
+  ['trivial-ratio', 'comparison', '0123', '01 23|012', '4 vertices are covered by only 1', ALONE],
+  ['trivial-ratio', 'comparison', '012', '012|01 2', 'the optimum in use has 2 paths, but 1 suffice'],
+  ['matching-maximum', 'matching', '0123', '12', '|M*| is 1, but the maximum is 2'],
+  ['matching-maximum', 'matching', '012', '01 12', '|M*| is 2, but the maximum is 1'],
+  ['matching-maximum', 'matching', '0123', '01 12', 'a vertex is used twice'],
+  ['matching-maximum', 'matching', '0123', '02 13', 'an edge that is not in the graph'],
+  ['matching-maximum', 'start', '012', '01||01 2', 'M1 is not maximum'],
+  ['matching-maximum', 'start', '01 23 40 42 50', '01 23|40|401 23 5', 'M1 is not maximum'],
+  ['matching-maximum', 'start', '01 23 45 062 374 81', '01 23 45|60 73|601 732 45 8', 'M1 is not maximum'],
+  ['matching-maximum', 'answer', STAR, '102 3|01||0', 'its barrier allows 2'],
+  ['two-path-partition', 'matching', '0123', '12', 'n − |M*| is 3, but the fewest is 2', SMALL],
+  ['two-path-partition', 'matching', '012', '01 12', 'n − |M*| is 1, but the fewest is 2', SMALL],
+  ['lemma-2.1', 'matching', '01 23', '01', 'two exposed vertices are adjacent'],
+  ['lemma-2.1', 'matching', '0123', '12', 'a matching edge sees two exposed vertices'],
+  ['lemma-2.1', 'matching', '0120 13', '12', 'a matching edge sees two exposed vertices'],
+  ['lemma-2.1', 'matching', '0120 23', '12', 'a matching edge sees two exposed vertices'],
+  ['lemma-2.2', 'matching', '0123', '12', 'a partition has 2 paths of 2 or 3 vertices', SMALL],
+  ['lemma-2.3', 'start', STAR, '01|20 30|201 3', 'M2 is no matching'],
+  ['lemma-2.3', 'start', '0120', '01|20|012', 'an edge of M* ∪ M2 is not in the partition'],
+  ['lemma-2.3', 'start', '0120', '01|20|021', 'an edge of M* ∪ M2 is not in the partition'],
+  ['lemma-2.3', 'start', '01230', '01 23||12 30', 'an edge of M* ∪ M2 is not in the partition'],
+  ['lemma-2.3', 'start', '012', '01||012', 'an edge outside M* ∪ M2'],
+  ['lemma-2.3', 'start', '01', '01 01||01', 'an edge outside M* ∪ M2'],
+  ['lemma-2.3', 'start', '01 23', '01|23|01 23', '|Q2| + |Q3| is 2, but |M*| is 1'],
+  ['lemma-2.3', 'start', '012', '01 12||012', '|Q2| + |Q3| is 1, but |M*| is 2'],
+  ['monnot-toulouse', 'start', '012', '01||01 2', '2 paths against an optimum of 1 is more than 3/2', ALONE],
+  ['monnot-toulouse', 'start', '012', '01|21|012', 'the optimum in use has 2', { optimum: '01 2' }],
+  ['monnot-toulouse', 'save', '012', '012|01|01 2', 'adds a path'],
+  ['invariant', 'state', '0123', '012 3', '|Q2| + |Q3| is 1, but |M*| is 2'],
+  ['invariant', 'state', '012 3', '01 23', '|Q2| + |Q3| is 2, but |M*| is 1'],
+  ['invariant', 'save', '012', '01 2|21|0 12', 'removes 0 singletons'],
+  ['invariant', 'save', '01', '0 1|01|01', 'removes 2 singletons'],
+  ['singleton-neighbours', 'state', '01', '0 1', 'a singleton is adjacent to a singleton or an end'],
+  ['singleton-neighbours', 'state', '0123', '0 123', 'a singleton is adjacent to a singleton or an end'],
+  ['singleton-neighbours', 'state', '123 302', '0 123', 'a singleton is adjacent to a singleton or an end'],
+  ['case-1-never', 'state', '012', '0 12', 'a singleton is adjacent to a 2-path'],
+  ['case-1-never', 'state', '123 2045', '0 123 45', 'a singleton is adjacent to a 2-path'],
+  ['case-2', 'state', '1231 02', '0 123', 'a reached end is adjacent'],
+  ['case-2', 'state', '123 456 02 34', '0 123 456', 'a reached end is adjacent'],
+  ['case-2', 'state', '123 456 02 35 67', '0 123 456 7', 'a reached end is adjacent'],
+  ['case-2', 'state', '123 456 789 02 15 48 7a', '0 123 456 789 a', 'a reached end is adjacent'],
+  ['swap', 'save', SAVABLE, '0 123 45|021|023 145', 'an odd number of edges'],
+  ['swap', 'save', SAVABLE, '0 123 45|021214|023 145', 'repeats a vertex'],
+  ['swap', 'save', SAVABLE, '0 123 45|14|023 145', 'starts at no singleton'],
+  ['swap', 'save', SAVABLE, '0 123 45|02|023 145', 'ends on no 2-path'],
+  ['swap', 'save', SAVABLE, '0 123 45|0234|023 145', 'an edge that is not in G'],
+  ['swap', 'save', '0 123 145', '0 123 45|0214|023 145', 'an edge that is not in G'],
+  ['swap', 'save', '0123 245', '0 123 45|0124|01 3 245', 'from the midpoint to an end'],
+  ['swap', 'save', SAVABLE, '0 123 45|0214|023 1 45', 'a path through 1 3-paths leaves 1'],
+  ['swap', 'save', SAVABLE, '0 123 45|0214|023 154', 'not the old ones, swapped'],
+  ['swap', 'save', `${SAVABLE} 67`, '0 123 45 67|0214|023 145 6 7', 'not the old ones, swapped'],
+  ['lemma-2.4', 'state', SAVABLE, '0 123 45', 'the search and the definition disagree', searchFinds('', 'first')],
+  ['lemma-2.4', 'state', DEEP, '0 123 456 78', 'the search and the definition disagree', searchFinds('', 'first')],
+  ['lemma-2.4', 'state', '012', '0 12', 'the search and the definition disagree', searchFinds('', 'first')],
+  ['lemma-2.4', 'state', SAVABLE, '0 123 45', 'repeats a vertex', searchFinds('021214', 'alone')],
+  ['lemma-2.4', 'state', SAVABLE, '0 123 45', 'starts at another vertex', searchFinds('14')],
+  ['glued-search', 'state', `${SAVABLE} 6`, '6 0 123 45', 'misses a saving path', searchFinds('')],
+  ['glued-search', 'state', `${DEEP} 9`, '9 0 123 456 78', 'misses a saving path', searchFinds('')],
+  ['glued-search', 'state', `${SAVABLE} 6`, '6 0 123 45', 'not in G', searchFinds('64')],
+  ['restriction', 'outputOfA', '0123', '012 3', 'M* is not maximum'],
+  ['restriction', 'outputOfA', '012 4', '01 23 4', 'M* is not maximum'],
+  ['restriction', 'outputOfA', STAR, '01 2 3', 'M1 is not maximum'],
+  ['restriction', 'outputOfA', '123 02 345 6', '6 0 123 45', 'without a singleton'],
+  ['restriction', 'outputOfA', '123 456 02 35 478 9', '9 0 123 456 78', 'Step 3 goes on'],
+  ['theorem-1', 'outputOfA', SAVABLE, '0 123 45', 'leaves |Q1| = 1, but the fewest is 0'],
+  ['theorem-1', 'outputOfA', '01 2', '012', 'leaves |Q1| = 0, but the fewest is 1'],
+  ['theorem-1', 'answer', STAR, '102 3|01|0|1', 'the barrier forces only 0'],
+  ['fig-3-only', 'outputOfA', '012345', '01 23 45', 'can be recut without Fig. 3', { ...FIRST, parts: () => ({ findMerge: () => undefined }) }],
+  ['fig-3-only', 'outputOfA', '01 23 45', '01 23 45', 'cannot be recut', { parts: () => ({ findMerge: () => [] }) }],
+  ['one-pass', 'merge', '012345', '01 23 45|012345|012 3 45', 'three 2-paths into two 3-paths'],
+  ['one-pass', 'merge', '012345', '01 23 45|012345|012 3 4 5', 'three 2-paths into two 3-paths'],
+  ['one-pass', 'merge', '012345', '01 23 45|012345|01 2345', 'three 2-paths into two 3-paths'],
+  ['one-pass', 'merge', '012345', '01 23 45|012345|012345', 'three 2-paths into two 3-paths'],
+  ['one-pass', 'merge', '01234567', '01 23 45 67|012345|012 345 6', 'three 2-paths into two 3-paths'],
+  ['one-pass', 'merge', '012345678', '01 23 45 678|612345|012 345 678', 'a merge leaves the 2-paths'],
+  ['one-pass', 'merge', '0123456', '01 23 45 6|123456|012 345 6', 'a merge leaves the 2-paths'],
+  ['one-pass', 'merge', '0123456', '01 23 45 6|012345|0 123 456', 'touches a singleton'],
+  ['one-pass', 'outputOfA', '012345', '01 23 45', 'can still be merged', mergingGives('01 23 45')],
+  ['one-pass', 'outputOfA', '012345', '01 23 45', 'makes a singleton', mergingGives('012 3 45')],
+  ['one-pass', 'output', '012345', '01 23 45', 'can still be merged'],
+  ['eq-4', 'comparison', '0123', '012 3|01 23', 'Eq. (4) would say 1 ≤ 0'],
+  ['eq-5', 'comparison', '0123', '012|01 23', 'counts 3 of 4 vertices'],
+  ['eq-5', 'comparison', '0123', '012 23|01 23', 'counts 5 of 4 vertices'],
+  ['eq-5', 'comparison', '0123', '01 23|012', 'counts 3 of 4 vertices'],
+  ['eq-5', 'comparison', '0123', '01 23|012 23', 'counts 5 of 4 vertices'],
+  ['union-degree', 'ledger', '012', '01 02|012', 'a vertex has degree 3'],
+  ['union-degree', 'ledger', '012', '01 12|012', 'a vertex has degree 4'],
+  ['one-singleton-end', 'ledger', '01', '01|0 1', 'both ends of a 2-path are singletons'],
+  ['six-vertices', 'ledger', '012345', '01 23 45|012 345', 'all six vertices lie on 2-paths'],
+  ['tokens-conserved', 'ledger', '01', '01|0 1', '2 cases of Fig. 8 apply'],
+  ['tokens-conserved', 'ledger', '01234', '12|01 234', '0 cases of Fig. 8 apply', { scheme: PAPER_TOKEN_RULES.toSpliced(3, 1) }],
+  ['tokens-conserved', 'ledger', '012', '01|012', 'gives out 101/100', scaled('101/100')],
+  ['tokens-conserved', 'ledger', '012', '01|012', 'gives out 99/100', scaled('99/100')],
+  ['claim-1', 'ledger', '012', '01|0 12', 'receives 101/100, more than 1', scaled('101/100')],
+  ['claim-2', 'ledger', '012345', '12 34|01 23 45', 'receives 101/50, more than 2', scaled('101/100')],
+  ['claim-3', 'ledger', '012345', '01 23 45|012 345', 'receives 5/3, more than 4/3'],
+  ['claim-3', 'ledger', '012345', '01 23|012 345', 'receives 101/75, more than 4/3', scaled('101/100')],
+  ['claim-3', 'ledger', '012345678', '03 26|012 345 678', 'receives 101/75, more than 4/3', scaled('101/100')],
+  ['eq-6', 'comparison', '012345', '01 23 45|012 345', 'Eq. (6) would say 3 ≤ 8/3', ALONE],
+  ['eq-7', 'comparison', '012345', '01 23 45|012 345', 'Eq. (7) would say 9 ≤ 26/3', ALONE],
+  ['theorem-2', 'output', '012345', '01 23 45', '3 paths against an optimum of 2 is more than 13/9', ALONE],
+  ['theorem-2', 'output', '012', '012', 'the optimum in use has 2', { optimum: '01 2' }],
+  ['lower-bound', 'answer', STAR, RIGHT, 'the bound is 3, but the barrier gives 2', { excess: 1 }],
+  ['lower-bound', 'answer', STAR, RIGHT, 'the bound is 1, but the barrier gives 2', { excess: -1 }],
+  ['lower-bound', 'answer', STAR, RIGHT, 'but 1 paths suffice', { optimum: '012' }],
+  ['reference-run', 'answer', STAR, RIGHT, 'not in the answer', { replayed: '301 2' }],
+  ['reference-run', 'answer', '0120', '012|01||', 'not in the answer', { replayed: '021' }],
+  ['reference-run', 'answer', STAR, RIGHT, 'the explorer does not find this run', { amongLegalRuns: false }],
+];
+
+/** Subjects that show nothing, and so must not count as holding. Each stands alone. */
+// prettier-ignore
+export const EMPTY_SUBJECTS: readonly (readonly [claim: string, Moment, graph: string, subject: string])[] = [
+  ['lemma-2.1', 'matching', '01', '01'],
+  ['singleton-neighbours', 'state', '01 2', '01 2'],
+  ['case-1-never', 'state', STAR, '102 3'],
+  ['case-2', 'state', '01', '01'],
+  ['case-2', 'state', '01 2', '01 2'],
+  ['lemma-2.4', 'state', '01', '01'],
+  ['glued-search', 'state', STAR, '102 3'],
+  ['restriction', 'outputOfA', '01', '01'],
+  ['fig-3-only', 'outputOfA', '0123', '01 23'],
+  ['one-pass', 'outputOfA', '0123', '01 23'],
+  ['one-pass', 'output', '0123', '01 23'],
+  ['union-degree', 'ledger', '012', '|012'],
+  ['one-singleton-end', 'ledger', '01', '01|01'],
+  ['six-vertices', 'ledger', '01', '01|01'],
+  ['tokens-conserved', 'ledger', '012', '|012'],
+  ['claim-1', 'ledger', '01 2', '01|01 2'],
+  ['claim-2', 'ledger', '012', '01|012'],
+  ['claim-3', 'ledger', '01', '01|01'],
+];
+
+/** Subjects that cannot be judged without search or a certificate, on a cycle with three leaves. */
+export const UNDECIDABLE_GRAPH = '0120 03 14 25';
+export const UNDECIDABLE_SUBJECTS: readonly (readonly [claim: string, Moment, subject: string])[] =
+  [
+    ['matching-maximum', 'matching', '03 14 25'],
+    ['two-path-partition', 'matching', '03 14 25'],
+    ['lemma-2.2', 'matching', '03 14 25'],
+    ['monnot-toulouse', 'start', '||0 3 14 25'],
+    ['invariant', 'state', '03 14 25'],
+    ['restriction', 'outputOfA', '0 3 14 25'],
+    ['theorem-1', 'outputOfA', '03 14 25'],
+    ['theorem-2', 'output', '03 14 25'],
+    ['lower-bound', 'answer', '03 14 25|03 14 25||'],
+  ];

@@ -1,0 +1,74 @@
+/** The package's entry points other than the main one. `graph-enum` has the audit `enumerator`. */
+import fc from 'fast-check';
+import * as arbitraries from '../../properties/arbitraries';
+import { CLAIMS } from '../../properties/claims/registry';
+import { pathGraph } from '../../properties/generators/families';
+import type { Random } from '../../properties/generators/random';
+import { SAMPLED_FAMILIES, type FamilyName } from '../../properties/generators/sampled-families';
+import { sun } from './api-checks/answers';
+import type { AuditLog } from './checks/log';
+import { checkPartition } from '../../src/certificates/partition';
+import { toGraph6 } from '../../src/graph/graph6';
+import { Graph } from '../../src/graph/graph';
+import { checkClaims, claims } from '../check/check-claims';
+import { analyseScheme, FIG_8, testConjecture } from '../conjecture';
+
+export function auditArbitraries(log: AuditLog, random: Random): void {
+  for (const name of Object.keys(SAMPLED_FAMILIES) as FamilyName[]) {
+    const drawing = { seed: random.seed(), numRuns: 3 };
+    const expected = fc.sample(SAMPLED_FAMILIES[name], drawing);
+    fc.sample(arbitraries[name], drawing).forEach(({ graph, optimum }, i) => {
+      log.same(`a graph of the arbitrary ${name}`, graph.edges(), expected[i].graph.edges());
+      log.same(`the optimum of the arbitrary ${name}`, optimum?.paths, expected[i].optimum?.paths);
+      if (optimum === undefined) return;
+      log.accepted(`the optimum of the arbitrary ${name}`, checkPartition(graph, optimum.paths));
+      log.same(`three times the optimum of the arbitrary ${name}`, 3 * optimum.size, graph.order);
+    });
+  }
+}
+
+export async function auditCheckClaims(log: AuditLog): Promise<void> {
+  const [listed, registered] = [claims, CLAIMS].map((list) =>
+    list.map(({ id, statement }) => [id, statement]),
+  );
+  log.same('the package’s list of claims', listed, registered);
+  const ids = ['one-singleton-end', 'theorem-2'];
+  const summary = async (graph: Graph, timeLimit?: number): Promise<string> => {
+    const report = await checkClaims(graph, { ids, timeLimit });
+    const outcomes = report.claims.map(({ id, status }) => `${id} ${status}`);
+    return [report.verdict, report.runs, ...outcomes].join(', ');
+  };
+  log.same(
+    'checkClaims on a path',
+    await summary(pathGraph(9).graph),
+    'pass, every, one-singleton-end unexercised, theorem-2 holds',
+  );
+  const { order, edges } = sun(16);
+  log.same(
+    'checkClaims, with no time for an optimum,',
+    await summary(Graph.fromEdges(order, edges), Number.MIN_VALUE),
+    'incomplete, sampled, one-singleton-end unexercised, theorem-2 unexercised',
+  );
+}
+
+export function auditConjectures(log: AuditLog): void {
+  const given = { graph6: toGraph6(pathGraph(9).graph) };
+  const verdictOn = (excess: number, when?: () => boolean): string =>
+    testConjecture(
+      { statement: '', when, holds: ({ output, optimum }) => output.size <= optimum.size + excess },
+      given,
+    ).verdict;
+  log.same('the verdict on "APPROX is optimal", on the path of 9 vertices,', verdictOn(0), 'fail');
+  log.same('the verdict on "at most one path more"', verdictOn(1), 'pass');
+  log.same(
+    'the verdict where the premise is never met',
+    verdictOn(1, () => false),
+    'incomplete',
+  );
+  const { ratio, bounds } = analyseScheme(FIG_8);
+  log.same(
+    'what Fig. 8 gives',
+    [ratio, bounds?.map(({ most }) => most)],
+    ['13/9', ['1', '2', '4/3']],
+  );
+}

@@ -1,0 +1,117 @@
+/**
+ * The statements of the paper as data, and a check of them on your own graph.
+ *
+ * @module claims
+ */
+import { CLAIMS } from '../../properties/claims/registry';
+import { requireGraph } from '../../src/api/shapes';
+import { checkOptionNames, timeLimitOf, type TimeOptions } from '../../src/api/arguments';
+import type { Graph } from '../../src/graph/graph';
+import type { Path } from '../../src/graph/partition';
+import { InputError } from '../../src/input-error';
+import { checkGraphs } from './check-graphs';
+import { checkReport } from './check-report';
+import { DEFAULT_SEED } from '../runner/defaults';
+import { didYouMean } from '../runner/did-you-mean';
+
+/** A statement of the paper. */
+export interface ClaimEntry {
+  readonly id: string;
+  /** Its place in the paper. */
+  readonly where: string;
+  readonly statement: string;
+  /** Why it is true, in a few lines. */
+  readonly why: string;
+  /** The ids of the claims on which that argument rests. */
+  readonly uses: readonly string[];
+}
+
+/** The options of `checkClaims`. The time limit is for proving an optimum of a large graph. */
+export interface CheckOptions extends TimeOptions {
+  /** The ids of the claims to check; by default, all. */
+  readonly ids?: readonly string[];
+  /** Decides which runs are sampled: a whole number below 2³², by default 1. */
+  readonly seed?: number;
+}
+
+/** How one claim fared on one graph. */
+export interface ClaimOutcome {
+  readonly id: string;
+  /** `unexercised` is no evidence: the premise was never met, or the claim could not be decided. */
+  readonly status: 'holds' | 'refuted' | 'unexercised';
+  /** How often its premise was met and its conclusion checked. */
+  readonly exercised: number;
+  /** Why some checks could not be decided, if any could not. */
+  readonly undecided: readonly string[];
+  /** For a refuted claim: the graph, shrunk, and a command that shows the failure again. */
+  readonly witness?: {
+    readonly graph6: string;
+    readonly reason: string;
+    readonly offending: readonly Path[];
+    readonly replay: string;
+  };
+}
+
+/** What `checkClaims` found. */
+export interface ClaimsReport {
+  /** `fail` if a claim is refuted, or else `incomplete` if one lacked an optimum at the time limit. */
+  readonly verdict: 'pass' | 'fail' | 'incomplete';
+  /** Which runs of the algorithm were followed: every legal one, a sample, or our solver's alone. */
+  readonly runs: 'every' | 'sampled' | 'reference';
+  readonly claims: readonly ClaimOutcome[];
+}
+
+/** Every claim, in the order of the paper. */
+export const claims: readonly ClaimEntry[] = CLAIMS.map(({ id, where, statement, why, uses }) => ({
+  id,
+  where,
+  statement,
+  why,
+  uses: [...uses],
+}));
+
+/**
+ * Checks the claims on one graph, as `tripath check` does.
+ *
+ * @throws InputError for a bad argument.
+ */
+export async function checkClaims(graph: Graph, options: CheckOptions = {}): Promise<ClaimsReport> {
+  requireGraph(graph);
+  checkOptionNames(options, ['ids', 'seed', 'timeLimit']);
+  const settings = {
+    claims: idsOf(options),
+    seed: seedOf(options),
+    timeLimit: timeLimitOf(options),
+  };
+  const result = await checkGraphs([{ graph }], settings);
+  const { verdict, checked, claims: results } = checkReport(settings, result, '');
+  return {
+    verdict,
+    runs: checked?.everyRun ? 'every' : checked?.sampledRuns ? 'sampled' : 'reference',
+    claims: results.map(({ id, status, exercised, undecided, witness }) => ({
+      id,
+      status,
+      exercised,
+      undecided: undecided.map(({ reason }) => reason),
+      ...(witness && { witness }),
+    })),
+  };
+}
+
+function idsOf({ ids }: CheckOptions): readonly string[] | undefined {
+  if (ids === undefined) return undefined;
+  // With no claim to check, every graph would pass.
+  if (!Array.isArray(ids) || ids.length === 0) {
+    throw new InputError('options.ids must be a list of at least one claim id');
+  }
+  const stranger = ids.findIndex((id) => !CLAIMS.some((claim) => claim.id === id));
+  if (stranger < 0) return ids;
+  const known = CLAIMS.map(({ id }) => id);
+  const guess = didYouMean(String(ids[stranger]), known);
+  throw new InputError(`options.ids: there is no claim ${JSON.stringify(ids[stranger])}${guess}`);
+}
+
+function seedOf({ seed = DEFAULT_SEED }: CheckOptions): number {
+  if (Number.isInteger(seed) && seed >= 0 && seed < 2 ** 32) return seed;
+  throw new InputError(`options.seed must be a whole number from 0 to ${2 ** 32 - 1}`);
+}

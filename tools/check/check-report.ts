@@ -1,0 +1,59 @@
+import { NO_OPTIMUM } from '../../properties/claims/shared';
+import { DEFAULT_RUNS } from '../../properties/drivers/graph-driver';
+import { countOf } from '../../src/printable';
+import type { CheckResult, CheckSettings } from './check-graphs';
+import { refutations } from '../runner/report/faults';
+import { buildReport, resultsOf, type Checked, type Report } from '../runner/report/report';
+import { trialFor } from '../runner/settings';
+
+/** The report of a check. `unfinished` says why, if not all graphs were checked. */
+export function checkReport(
+  settings: CheckSettings,
+  { evidence, checked }: CheckResult,
+  command: string,
+  unfinished: readonly string[] = [],
+): Report {
+  const results = resultsOf(trialFor(settings).claims, evidence);
+  const lacking = results.claims.filter(({ undecided }) =>
+    undecided.some(({ reason }) => reason === NO_OPTIMUM.undecided),
+  );
+  const timedOut =
+    `no optimum was proved within the time limit of ${settings.timeLimit} s, ` +
+    `which leaves undecided: ${lacking.map(({ id }) => id).join(', ')}`;
+  const report = buildReport(results, {
+    scope: 'partial',
+    seed: settings.seed,
+    command,
+    notes: notesOnCheck(settings, checked),
+    faults: refutations(results),
+    unfinished: lacking.length > 0 ? [...unfinished, timedOut] : unfinished,
+  });
+  return { ...report, checked };
+}
+
+function notesOnCheck(
+  settings: CheckSettings,
+  { everyRun, sampledRuns, referenceRun }: Checked,
+): string[] {
+  const ways: [number, string][] = [
+    [everyRun, 'every legal run was followed, against every optimum.'],
+    [
+      sampledRuns,
+      `too many runs to follow, so the reference run and ${settings.runs ?? DEFAULT_RUNS} random ` +
+        'ones were sampled, against one optimum.',
+    ],
+    [referenceRun, 'only the solver’s own run was followed, against one optimum.'],
+  ];
+  const general = trialFor(settings)
+    .claims.filter(({ checks }) => !checks)
+    .map(({ id }) => id);
+  return [
+    ...ways
+      .filter(([count]) => count > 0)
+      .map(([count, way]) => `${countOf(count, 'graph')}: ${way}`),
+    'A claim is unexercised where its premise was never met, or where it is listed as undecided.',
+    ...(general.length > 0
+      ? [`Not about a given graph, so left to "tripath verify": ${general.join(', ')}.`]
+      : []),
+  ];
+}

@@ -1,0 +1,53 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Random } from '../../properties/generators/random';
+import type { Expectation } from '../../src/api/certify/certification';
+import { fromGraph6 } from '../../src/graph/graph6';
+import { Fraction } from '../../src/graph/fraction';
+import type { Graph } from '../../src/graph/graph';
+import { inducedSubgraph } from '../../src/graph/operations';
+import type { Path } from '../../src/graph/partition';
+import { Conformance } from './conform';
+import type { Part } from './corpus';
+import type { Program } from './program';
+import { conformReport } from './report';
+
+export type Solve = (graph: Graph, position: number) => readonly Path[];
+
+/** A program without a process. */
+export function programFrom(solve: Solve): Program {
+  async function* answer(graphs: readonly string[]) {
+    await setImmediate();
+    for (const [position, line] of graphs.entries()) {
+      yield JSON.stringify({ paths: solve(fromGraph6(line), position) });
+    }
+  }
+  return (graphs) => ({ lines: answer(graphs), stderr: () => '' });
+}
+
+/** The same solver with other tie-breaks: it sees each graph under random labels of its own. */
+export function relabelled(solve: Solve, random: Random): Solve {
+  return (graph, position) => {
+    const labels = random.shuffle(graph.vertices());
+    return solve(inducedSubgraph(graph, labels), position).map((path) =>
+      path.map((v) => labels[v]),
+    );
+  };
+}
+
+/** The report on a program. Its replay command is the request, as JSON. */
+export async function gate(
+  program: Program,
+  specimens: Part['specimens'],
+  { expect = 'approx' as Expectation, timeout = 60, ratio = undefined as string | undefined } = {},
+) {
+  const conformance = new Conformance({
+    program,
+    expect,
+    timeout,
+    ratio: ratio === undefined ? undefined : Fraction.parse(ratio),
+  });
+  await conformance.run([{ name: 'test', specimens }]);
+  return conformReport(conformance, { expect, ratio, seed: 1 }, (request) =>
+    JSON.stringify(request),
+  );
+}

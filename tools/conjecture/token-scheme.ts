@@ -1,0 +1,152 @@
+/** The case analysis of Claims 1 to 3, on rules other than those of Fig. 8. */
+import type { Claim } from '../../properties/claims/claim';
+import { tokensConserved } from '../../properties/claims/tokens/tokens-conserved';
+import {
+  analyseNeighbourhoods,
+  NO_MERGE,
+  OPTIMAL,
+} from '../../properties/case-analysis/token-proofs';
+import type { TokenRule } from '../../src/analysis/token-rules';
+import { total, type TokenAssignment, type Ledger } from '../../src/analysis/tokens';
+import { toGraph6 } from '../../src/graph/graph6';
+import { graphOfPaths } from '../../properties/generators/specimen';
+import { Fraction } from '../../src/graph/fraction';
+import type { Edge } from '../../src/graph/graph';
+import type { Path } from '../../src/graph/partition';
+import { showEnds, tokenRulesFrom, type SchemeRule } from './scheme-rules';
+
+/** An optimal path, the 2-paths of Q that touch it, and the optimal paths that they lead to. */
+export interface SchemeNeighbourhood {
+  /** The graph that has the edges of these paths. */
+  readonly graph6: string;
+  /** The paths of Q*. The first is the centre. */
+  readonly optimum: readonly Path[];
+  /** The 2-paths of Q. */
+  readonly twoPaths: readonly Edge[];
+}
+
+/** The most that an optimal path of so many vertices can receive. */
+export interface SchemeBound {
+  readonly vertices: 1 | 2 | 3;
+  /** An exact number of tokens, such as "2" or "4/3". */
+  readonly most: string;
+  /** A smallest neighbourhood whose centre receives that much. */
+  readonly neighbourhood: SchemeNeighbourhood;
+}
+
+/** A case in which the rules do not hand out exactly one token by exactly one rule. */
+export interface SchemeFault {
+  /** `lost`: no rule applies, or it gives less than 1. `surplus`: it gives more. */
+  readonly kind: 'lost' | 'overlap' | 'surplus';
+  readonly reason: string;
+  /** The names of the rules that apply. */
+  readonly rules: readonly string[];
+  /** The 2-path at fault, as u–v. */
+  readonly twoPath: Edge;
+  readonly neighbourhood: SchemeNeighbourhood;
+}
+
+/** What `analyseScheme` found. */
+export type SchemeAnalysis =
+  | {
+      readonly verdict: 'pass';
+      /** For an optimal 1-, 2- and 3-path. */
+      readonly bounds: readonly [SchemeBound, SchemeBound, SchemeBound];
+      /** The ratio of APPROX that follows from the bounds, such as "13/9". */
+      readonly ratio: string;
+      readonly fault?: undefined;
+    }
+  | {
+      readonly verdict: 'fail';
+      readonly fault: SchemeFault;
+      readonly bounds?: undefined;
+      readonly ratio?: undefined;
+    };
+
+const ONE = new Fraction(1);
+
+/**
+ * Hands out tokens by your rules in every neighbourhood of an optimal path that an output of APPROX
+ * allows, with each 2-path named in both ways.
+ *
+ * @throws InputError for a malformed rule, or one whose `applies` throws or returns no Boolean.
+ */
+export function analyseScheme(rules: readonly SchemeRule[]): SchemeAnalysis {
+  const scheme = tokenRulesFrom(rules);
+  const [one, two, three] = [1, 2, 3].map((vertices) => ledgersAround(vertices, scheme));
+  for (const ledger of smallestFirst([...one, ...two, ...three])) {
+    for (const handout of ledger.handouts.flat()) {
+      const fault = faultIn(handout, ledger);
+      if (fault !== undefined) return { verdict: 'fail', fault };
+    }
+  }
+  const bounds = [boundOf(1, one), boundOf(2, two), boundOf(3, three)] as const;
+  return { verdict: 'pass', bounds, ratio: `${ratioFrom(bounds)}` };
+}
+
+/** The tokens in each neighbourhood that the proofs of the paper's claims go through. */
+function ledgersAround(vertices: number, scheme: readonly TokenRule[]): Ledger[] {
+  const ledgers: Ledger[] = [];
+  const collector: Claim = {
+    ...tokensConserved,
+    cases: {},
+    checks: {
+      ledger(ledger) {
+        ledgers.push(ledger);
+        return 'holds';
+      },
+    },
+  };
+  analyseNeighbourhoods(collector, [vertices], [NO_MERGE, OPTIMAL], scheme);
+  return smallestFirst(ledgers);
+}
+
+function smallestFirst(ledgers: readonly Ledger[]): Ledger[] {
+  const orderOf = ({ optimum }: Ledger): number =>
+    optimum.paths.reduce((sum, path) => sum + path.length, 0);
+  return ledgers.toSorted((a, b) => orderOf(a) - orderOf(b));
+}
+
+function faultIn(
+  { twoPath, u, v, rules }: TokenAssignment,
+  ledger: Ledger,
+): SchemeFault | undefined {
+  const given = total(rules.flatMap(({ toU, toV }) => [toU, toV]));
+  if (rules.length === 1 && given.equals(ONE)) return undefined;
+  const names = rules.map(({ name }) => name);
+  const fault = (kind: SchemeFault['kind'], what: string): SchemeFault => {
+    const reason = `${what} where ${showEnds(u, v)}`;
+    return { kind, reason, rules: names, twoPath, neighbourhood: neighbourhoodOf(ledger) };
+  };
+  if (rules.length === 0) return fault('lost', 'no rule applies');
+  if (rules.length > 1) return fault('overlap', `${names.join(' and ')} overlap`);
+  return fault(given.exceeds(ONE) ? 'surplus' : 'lost', `${names[0]} gives ${given} of a token`);
+}
+
+function boundOf(vertices: SchemeBound['vertices'], ledgers: readonly Ledger[]): SchemeBound {
+  const received = ledgers.map((ledger) => total(ledger.largestShares(ledger.optimum.paths[0])));
+  const most = largest(received);
+  const attained = ledgers[received.indexOf(most)];
+  return { vertices, most: `${most}`, neighbourhood: neighbourhoodOf(attained) };
+}
+
+/**
+ * The sum that gives Eq. (7). By Eqs. (4) and (5), 3|Q| = n + 2|Q1| + |Q2| is at most the sum, over
+ * the optimal paths, of their vertices, 2 more for a singleton, and their tokens.
+ */
+function ratioFrom(bounds: readonly SchemeBound[]): Fraction {
+  const charges = bounds.map(({ vertices, most }) =>
+    Fraction.parse(most).plus(new Fraction(vertices === 1 ? 3 : vertices)),
+  );
+  return largest(charges).times(new Fraction(1, 3));
+}
+
+/** The first of the largest. */
+function largest(fractions: readonly Fraction[]): Fraction {
+  return fractions.reduce((most, each) => (each.exceeds(most) ? each : most));
+}
+
+function neighbourhoodOf({ optimum: { paths }, twoPaths }: Ledger): SchemeNeighbourhood {
+  const graph = graphOfPaths(paths.flat().length, [...paths, ...twoPaths]);
+  return { graph6: toGraph6(graph), optimum: paths, twoPaths };
+}

@@ -1,0 +1,48 @@
+/** What GraphML, GML, JSON, DOT and TGF share: nodes with ids and attributes, and edges between. */
+import type { Vertex } from '../../src/graph/graph';
+import { withGuesses, type GraphBuilder, type Reading } from '../../src/graph/labelled-graph';
+import { quoted, refuse } from './lines';
+
+/** Adds a node, which must be new. */
+export function declare(builder: GraphBuilder, id: string): Vertex {
+  if (builder.find(id) !== undefined) refuse(`the node ${quoted(id)} is declared twice`);
+  return builder.vertex(id);
+}
+
+/** The vertex of a node, which must be declared. */
+export function declared(builder: GraphBuilder, id: string): Vertex {
+  return builder.find(id) ?? refuse(`an edge ends at ${quoted(id)}, which is not a declared node`);
+}
+
+/** Each vertex's value of the attribute that `--labels` asks for, where it has one. */
+export type Names = (string | undefined)[];
+
+/** The reading with names in place of ids, if an `attribute` was asked for. */
+export function withNames(reading: Reading, attribute: string | undefined, names: Names): Reading {
+  if (attribute === undefined) return reading;
+  const ids = reading.labels;
+  const unnamed = ids.filter((_, vertex) => !names[vertex]).length;
+  if (unnamed > 0 && unnamed === ids.length) {
+    refuse(`no node has the attribute ${quoted(attribute)}, which --labels asks for`);
+  }
+  const owners = new Map<string, string>();
+  ids.forEach((id, vertex) => {
+    const name = names[vertex] || id;
+    const owner = owners.get(name);
+    if (owner !== undefined) {
+      refuse(
+        `the nodes ${quoted(owner)} and ${quoted(id)} would both be called ${quoted(name)}; ` +
+          'give --labels another attribute, or leave it out',
+      );
+    }
+    owners.set(name, id);
+  });
+  return withGuesses(
+    { ...reading, labels: [...owners.keys()], isNamed: true },
+    unnamed > 0 && `kept the id of each node with no ${quoted(attribute)} (${unnamed} in all)`,
+  );
+}
+
+/** The complaint of every format in which a file could hold several graphs. */
+export const SECOND_GRAPH =
+  'a second graph starts here; only graph6 and sparse6 files may hold several';

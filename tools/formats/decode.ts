@@ -1,0 +1,118 @@
+/** Bytes in, text out: the one place that knows of encodings and line ends. */
+import { InputError } from '../../src/input-error';
+import { checkLimit } from '../../src/graph/limits';
+import { lineAt, LineError, quoted } from './lines';
+
+/** What a decoder puts in place of bytes that its encoding does not have. */
+export const UNDECODED = '\ufffd';
+
+export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+type Decoder = InstanceType<typeof TextDecoder>;
+
+const BYTE_ORDER_MARKS: readonly [string, string][] = [
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['efbbbf', 'utf-8'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+];
+
+const PACKED_FILES: readonly [RegExp, string][] = [
+  [/^1f8b/, 'gzip'],
+  [/^425a683.314159/, 'bzip2'],
+  [/^fd377a585a/, 'xz'],
+  [/^28b52ffd/, 'zstd'],
+  [/^504b0304/, 'zip (or a spreadsheet, which can be saved as CSV)'],
+];
+
+/** Enough bytes for a byte-order mark or an XML declaration. */
+const OPENING_BYTES = 200;
+
+const [LINE_FEED, RETURN] = [10, 13];
+
+/** The text of a stream, piece by piece as it arrives, with "\n" for every line end. */
+export async function* decode(chunks: Chunks, encoding?: string): AsyncGenerator<string> {
+  let decoder: Decoder | undefined;
+  let afterReturn = false;
+  for await (const chunk of withWholeOpening(chunks)) {
+    decoder ??= decoderFor(chunk.subarray(0, OPENING_BYTES), encoding);
+    const text = decoder.decode(chunk, { stream: true });
+    yield tidy(afterReturn && text.startsWith('\n') ? text.slice(1) : text);
+    if (text !== '') afterReturn = text.endsWith('\r');
+  }
+  if (decoder) yield decoder.decode();
+}
+
+/** Joins pieces into one text, within the limit. */
+export async function wholeText(pieces: AsyncIterable<string>): Promise<string> {
+  const kept: string[] = [];
+  let length = 0;
+  for await (const piece of pieces) {
+    checkLimit('characters', (length += piece.length));
+    // eslint-disable-next-line no-control-regex
+    const control = piece.search(/[\0-\x08\x0e-\x19]/);
+    if (control >= 0) throw notText(kept.join('') + piece.slice(0, control));
+    kept.push(piece);
+  }
+  return kept.join('');
+}
+
+/** The complaint about a name or a text, at this offset, that the decoder could not read. */
+export function wrongEncoding(text: string, offset: number, remedy: string): InputError {
+  const around = /^.*/.exec(text.slice(Math.max(offset - 20, text.lastIndexOf('\n', offset) + 1)));
+  return new LineError(
+    lineAt(text, offset),
+    `${quoted(around?.[0] ?? '')} has bytes that are not valid in the encoding assumed; ${remedy}`,
+  );
+}
+
+function notText(before: string): InputError {
+  return new LineError(lineAt(before, before.length), 'this is binary data, not text');
+}
+
+/** Holds the first bytes back until they show the encoding, but never past a line end. */
+async function* withWholeOpening(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  let opening: Uint8Array | undefined = new Uint8Array();
+  for await (const chunk of chunks) {
+    if (opening === undefined) {
+      yield chunk;
+      continue;
+    }
+    opening = opening.length === 0 ? chunk : Uint8Array.from([...opening, ...chunk]);
+    const hasLine = opening.includes(LINE_FEED, 1) || opening.includes(RETURN, 1);
+    if (opening.length < OPENING_BYTES && !hasLine) continue;
+    yield opening;
+    opening = undefined;
+  }
+  if (opening) yield opening;
+}
+
+function decoderFor(opening: Uint8Array, given?: string): Decoder {
+  const hex = Array.from(opening, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  const packed = PACKED_FILES.find(([signature]) => signature.test(hex));
+  if (packed) throw new InputError(`the file is packed with ${packed[1]}; unpack it first`);
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => hex.startsWith(mark));
+  const encoding = marked?.[1] ?? given ?? unmarkedEncoding(opening);
+  try {
+    return new TextDecoder(encoding);
+  } catch {
+    throw new InputError(
+      `the encoding ${quoted(encoding)} is not supported; save the file as UTF-8`,
+    );
+  }
+}
+
+function unmarkedEncoding(opening: Uint8Array): string {
+  if (opening[0] !== 0 && opening[1] === 0) return 'utf-16le';
+  if (opening[0] === 0 && opening[1] > 0) return 'utf-16be';
+  const declared = /^<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(String.fromCharCode(...opening));
+  // A declaration that can be read a byte at a time is not in UTF-16, whatever it says.
+  return declared && !/^utf-?16/i.test(declared[1]) ? declared[1] : 'utf-8';
+}
+
+/** Also drops the byte-order marks of files that were joined, and the end mark of DOS. */
+function tidy(text: string): string {
+  // eslint-disable-next-line no-control-regex
+  return text.replace(/\r\n?/g, '\n').replace(/[\ufeff\x1a]/g, '');
+}

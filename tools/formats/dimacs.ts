@@ -1,0 +1,98 @@
+/**
+ * DIMACS and its descendant PACE: `c` comments, one line `p PROBLEM n m`, then m edges written
+ * `e u v`, `a u v` (arcs) or plain `u v`.
+ */
+import { InputError } from '../../src/input-error';
+import { GraphBuilder, numberLabels, type Reading } from '../../src/graph/labelled-graph';
+import { lineAt, LineError, linesOf, quoted, visitEach, wordsOf, type Shortcut } from './lines';
+import { numberPairs } from './number-pairs';
+import { numberedVertex, statedCount, wrongCount } from './numbered-graph';
+
+interface Problem {
+  readonly name: string;
+  readonly order: number;
+  readonly size: number;
+}
+
+/** Problems with the same header, whose lines are clauses or sets, or whose counts differ. */
+const OTHER_PROBLEMS = ['cnf', 'wcnf', 'sat', 'hs', 'htd', 'ocr'];
+
+/** Lines on vertex weights, coordinates and parameters, which do not change the graph. */
+const ANNOTATIONS = ['n', 'v', 'd', 'x'];
+
+export function readDimacs(whole: string): Reading {
+  const builder = new GraphBuilder();
+  let problem: Problem | undefined;
+  let shortcut: Shortcut | undefined;
+  visitEach(
+    linesOf(whole, (start) => shortcut?.(start)),
+    ({ text }) => {
+      const words = wordsOf(text);
+      const mark = words[0][0];
+      if (mark === 'c' || mark === '#' || mark === '%') return;
+      if (problem) {
+        readEntry(words, problem, builder);
+        if (builder.listedEdges === 1) shortcut ??= edgesLike(words, whole, problem, builder);
+      } else if (words[0] === 'p') {
+        problem = readProblem(words);
+        // An edge takes four characters at least, whatever the header claims.
+        builder.reserve(Math.min(problem.size, whole.length >> 2));
+      } else if (/^\s*([ea]\s+)?\d+\s+\d/.test(text)) {
+        throw new InputError('an edge comes before any "p" line');
+      }
+    },
+  );
+  if (!problem) {
+    throw new LineError(lineAt(whole), 'the file ends with no line "p PROBLEM VERTICES EDGES"');
+  }
+  const reading = builder.build(numberLabels(problem.order, 1));
+  const listsBothWays =
+    builder.listedEdges === 2 * problem.size && reading.graph.size === problem.size;
+  if (builder.listedEdges === problem.size || listsBothWays) return reading;
+  throw new LineError(lineAt(whole), wrongCount(builder.listedEdges, problem.size, 'edges'));
+}
+
+/** Some writers leave out the name of the problem. */
+function readProblem([, ...words]: readonly string[]): Problem {
+  const [name, order, size] = /^\d+ \d+$/.test(words.join(' ')) ? ['edge', ...words] : words;
+  if (OTHER_PROBLEMS.includes(name)) throw new InputError(`"p ${name}" files are not supported`);
+  return { name, order: statedCount(order, 'vertices'), size: statedCount(size, 'edges') };
+}
+
+function readEntry(words: readonly string[], problem: Problem, builder: GraphBuilder): void {
+  const kind = words[0];
+  const isTagged = kind === 'e' || kind === 'a';
+  if (!isTagged && ANNOTATIONS.includes(kind)) return;
+  if (!isTagged && words.length !== 2) {
+    throw new InputError(`expected an edge, "e u v" or "u v", not ${quoted(words.join(' '))}`);
+  }
+  const first = isTagged ? 1 : 0;
+  builder.addEdge(
+    numberedVertex(words[first], problem.order),
+    numberedVertex(words[first + 1], problem.order),
+  );
+  if (words.length > 3) builder.dropped.weights++;
+  if (isDirected(kind, problem)) builder.dropped.directions++;
+}
+
+/** A matching problem writes its undirected edges as arcs. */
+function isDirected(kind: string, problem: Problem): boolean {
+  return kind === 'a' && problem.name !== 'mat';
+}
+
+/** Reads the plain edges that are written like the first one. */
+function edgesLike(
+  [kind]: readonly string[],
+  whole: string,
+  problem: Problem,
+  builder: GraphBuilder,
+): Shortcut {
+  const prefix = kind === 'e' || kind === 'a' ? `${kind} ` : '';
+  const directions = isDirected(kind, problem) ? 1 : 0;
+  return numberPairs(whole, { prefix, separator: ' ' }, (u, v) => {
+    if (u < 1 || v < 1 || u > problem.order || v > problem.order || !builder.hasRoom) return false;
+    builder.addEdge(u - 1, v - 1);
+    builder.dropped.directions += directions;
+    return true;
+  });
+}

@@ -1,0 +1,101 @@
+/** The syntax tree of a DOT file, from the Viz.js project's LR parser, which does not recurse. */
+import { dot } from '@viz-js/lang-dot';
+import { SECOND_GRAPH } from './declared-graph';
+import { checkLimit } from '../../src/graph/limits';
+import { lineAt, LineError, quoted } from './lines';
+
+/** A node of the tree, named after its rule of the grammar. */
+export interface Syntax {
+  readonly name: string;
+  readonly from: number;
+  readonly to: number;
+  readonly type: { readonly isSkipped: boolean; readonly isError: boolean };
+  readonly firstChild: Syntax | null;
+  readonly nextSibling: Syntax | null;
+  getChild(name: string): Syntax | null;
+  getChildren(name: string): Syntax[];
+}
+
+/** The package does not declare that its parser can be made strict. By default it reads past faults. */
+interface Parser {
+  parse(text: string): { readonly topNode: Syntax };
+  configure(settings: { strict: boolean }): Parser;
+}
+
+const parser = dot().language.parser as unknown as Parser;
+
+/** The parser looks words up in a plain object, and would take these two for keywords. */
+const INHERITED_KEYS = /constructor|__proto__/gi;
+
+/**
+ * The tree of the text, up to its first fault if it has one. A reader should throw that fault
+ * after it has gone through the tree, so that an earlier complaint is heard first.
+ */
+export function parseDot(text: string): { root: Syntax; fault?: LineError } {
+  checkLimit('characters of DOT', text.length);
+  checkLimit('words of DOT', countWords(text));
+  const masked = text.replace(INHERITED_KEYS, (word) => 'x'.repeat(word.length));
+  try {
+    return { root: parser.configure({ strict: true }).parse(masked).topNode };
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    const offset = Number(/\d+$/.exec(error.message)?.[0] ?? text.length);
+    const root = parser.parse(masked.slice(0, offset)).topNode;
+    return { root, fault: faultAt(text, offset, root.getChild('Body')?.getChild('}') != null) };
+  }
+}
+
+/** Bounds the size of the tree, which the parser builds whole. */
+function countWords(text: string): number {
+  const word = /"[^"\\\n]*"|[\w.\u0080-\uffff]+|[{[<]/g;
+  let count = 0;
+  while (word.test(text)) count++;
+  return count;
+}
+
+function faultAt(text: string, offset: number, isClosed: boolean): LineError | undefined {
+  const start = offset + text.slice(offset).search(isClosed ? /[^\s;]|$/ : /\S|$/);
+  const rest = /^\S*/.exec(text.slice(start))?.[0] ?? '';
+  if (start === text.length) {
+    return isClosed ? undefined : new LineError(lineAt(text), 'the DOT is cut: it is never closed');
+  }
+  const line = lineAt(text, start);
+  if (!isClosed) return new LineError(line, `the DOT is cut or malformed at ${quoted(rest)}`);
+  const isGraph = /^(strict|(di)?graph)\b/i.test(rest);
+  return new LineError(
+    line,
+    isGraph ? SECOND_GRAPH : `${quoted(rest)} follows the end of the graph`,
+  );
+}
+
+/** The children of a node of the tree, without comments and the marks of a fault. */
+export function* partsOf(parent: Syntax | null): Generator<Syntax> {
+  for (let part = parent?.firstChild; part; part = part.nextSibling) {
+    if (!part.type.isSkipped && !part.type.isError) yield part;
+  }
+}
+
+/** What an identifier says, whether it is bare, quoted, joined with "+" or in angle brackets. */
+export function identifier(text: string, id: Syntax | null | undefined): string {
+  if (!id) return '';
+  const source = text.slice(id.from, id.to);
+  switch (id.name) {
+    case 'ConcatString':
+      return Array.from(partsOf(id), (part) => identifier(text, part)).join('');
+    case 'String':
+      return source
+        .slice(1, -1)
+        .replace(/\\[^]/g, (pair) => (pair === '\\"' ? '"' : pair === '\\\n' ? '' : pair));
+    case 'HTMLString':
+      return source.slice(1, -1);
+    case 'Number':
+      // Graphviz splits a name such as 1a in two, which changes the graph.
+      if (!/[\w.\u0080-\uffff]/.test(text.charAt(id.to))) return source;
+      throw new LineError(
+        lineAt(text, id.from),
+        `the number ${quoted(source)} runs into the next word; put the whole name in quotes`,
+      );
+    default:
+      return source;
+  }
+}

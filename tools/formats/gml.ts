@@ -1,0 +1,143 @@
+/**
+ * GML: a list of keys and values, where a value is a word, a string or a list in brackets.
+ * The graph is `graph [ node [ id 1 ] edge [ source 1 target 2 ] ]`; other keys are passed over.
+ */
+import { decodeHTMLStrict } from 'entities';
+import type { Vertex } from '../../src/graph/graph';
+import { declare, declared, SECOND_GRAPH, withNames, type Names } from './declared-graph';
+import { GraphBuilder, type Reading } from '../../src/graph/labelled-graph';
+import { checkLimit } from '../../src/graph/limits';
+import { atLine, lineAt, quoted, refuse } from './lines';
+import type { ReadOptions } from './options';
+
+/** The plain values of one list that bear on the graph, each with its offset. */
+type Values = Map<string, { readonly text: string; readonly offset: number }>;
+
+/** These may not repeat within a list. */
+const STRUCTURE = /^\/graph\/(directed|node\/id|edge\/source|edge\/target)$/;
+
+/** Walks the file twice, since an edge may come before its nodes and holding it costs memory. */
+export function readGml(text: string, { labels }: ReadOptions): Reading {
+  const builder = new GraphBuilder();
+  const names: Names = [];
+  /** The ids that are written with a sign or with leading zeros, by their plain spelling. */
+  const spellings = new Map<string, string>();
+  const nameIn = (node: Walked): string | undefined =>
+    labels === undefined ? undefined : decodeHTMLStrict(node(labels) ?? '');
+  const vertexOf = (id: string): Vertex =>
+    builder.find(id) ??
+    builder.find(plain(id)) ??
+    declared(builder, spellings.get(plain(id)) ?? id);
+
+  const withoutId: Names = [];
+  new GmlWalk(text, ['id', labels], (kind, node) => {
+    if (kind !== 'node') return;
+    const id = node('id');
+    if (id === undefined) checkLimit('vertices', withoutId.push(nameIn(node)));
+    else {
+      names[declare(builder, id)] = nameIn(node);
+      if (plain(id) !== id) spellings.set(plain(id), id);
+    }
+  }).document();
+  new GmlWalk(text, ['source', 'target', 'weight', 'value', 'directed'], (kind, list) => {
+    const end = (key: string): Vertex => vertexOf(list(key) ?? refuse(`an edge has no ${key}`));
+    if (kind === 'edge') {
+      builder.addEdge(end('source'), end('target'));
+      if ((list('weight') ?? list('value')) !== undefined) builder.dropped.weights++;
+    } else if (kind === 'graph' && list('directed') === '1') {
+      builder.dropped.directions = builder.listedEdges;
+    }
+  }).document();
+  // No edge can end at a node that has no id, so these come last.
+  withoutId.forEach((name, i) => (names[declare(builder, `no id ${i + 1}`)] = name));
+  return withNames(builder.build(), labels, names);
+}
+
+/** An id is an integer, so 01 and +1 are both 1. */
+function plain(id: string): string {
+  return id.replace(/^(?:\+|(-))?0*(?=\d+$)/, '$1');
+}
+
+/** Gives a value of the list that has just ended. A complaint then names that value's line. */
+type Walked = (key: string) => string | undefined;
+
+class GmlWalk {
+  /** Where the token or the value in hand starts. */
+  private offset = 0;
+  private readonly tokens = /#.*|"[^"]*"?|[[\]]|[^\s[\]"]+/g;
+  private hasGraph = false;
+
+  constructor(
+    private readonly text: string,
+    private readonly keys: readonly (string | undefined)[],
+    private readonly onList: (kind: string, list: Walked) => void,
+  ) {}
+
+  document(): void {
+    const walk = (): void => {
+      this.list('', 0);
+      if (!this.hasGraph) refuse('the file ends with no "graph [ … ]"');
+    };
+    atLine(() => lineAt(this.text, this.offset), walk);
+  }
+
+  /** Reads up to the end of the list at `path`, such as "/graph/node". */
+  private list(path: string, depth: number): Values {
+    checkLimit('levels of nesting', depth);
+    const values: Values = new Map();
+    const end = depth === 0 ? undefined : ']';
+    for (let key = this.next(); key !== end; key = this.next()) {
+      if (key === undefined) refuse('the file is cut: a "[" is never closed');
+      if (!/^[a-z_]/i.test(key)) refuse(`expected a key, not ${quoted(key)}`);
+      const value = this.next();
+      if (value === undefined || value === ']') refuse(`the key ${quoted(key)} has no value`);
+      if (value === '[') this.enter(`${path}/${key}`, depth + 1);
+      else this.keep(values, path, key, value);
+    }
+    return values;
+  }
+
+  private keep(values: Values, path: string, key: string, value: string): void {
+    if (path === '/graph' && (key === 'node' || key === 'edge')) {
+      refuse('a node or an edge must be a list');
+    }
+    if (!this.keys.includes(key)) return;
+    if (values.has(key) && STRUCTURE.test(`${path}/${key}`)) {
+      refuse(`the key "${key}" appears twice in one list`);
+    }
+    const text = value.startsWith('"') ? value.slice(1, -1) : value;
+    values.set(key, { text, offset: this.offset });
+  }
+
+  private enter(path: string, depth: number): void {
+    if (path === '/graph' && this.hasGraph) refuse(SECOND_GRAPH);
+    if (path === '/node' || path === '/edge') refuse(`this ${path.slice(1)} is outside the graph`);
+    if (/^\/graph\/.*\/(node|edge)$/.test(path)) refuse('nested nodes and edges are not supported');
+    this.hasGraph ||= path === '/graph';
+    const start = this.offset;
+    const values = this.list(path, depth);
+    const end = this.offset;
+    this.onList(/^\/(?:graph\/(?=node$|edge$))?(graph|node|edge)$/.exec(path)?.[1] ?? '', (key) => {
+      this.offset = values.get(key)?.offset ?? start;
+      return values.get(key)?.text;
+    });
+    this.offset = end;
+  }
+
+  private next(): string | undefined {
+    for (let match; (match = this.tokens.exec(this.text));) {
+      const token = match[0];
+      this.offset = match.index;
+      if (token[0] === '"') this.checkString(token);
+      if (token[0] !== '#') return token;
+    }
+    return undefined;
+  }
+
+  /** A string that lacks its last quote runs on to the first quote of the next string. */
+  private checkString(token: string): void {
+    const after = this.text.charAt(this.offset + token.length);
+    const isRunaway = token.includes('\n') && /[^\s\]#]/.test(after);
+    if (isRunaway || token === '"' || !token.endsWith('"')) refuse('a string is never closed');
+  }
+}

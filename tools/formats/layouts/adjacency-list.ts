@@ -1,0 +1,124 @@
+/** Adjacency lists with no mark, as NetworkX writes them: each row a vertex, then its neighbours. */
+import { withGuesses } from '../../../src/graph/labelled-graph';
+import { atLine, kindOf, LineError, wholeNumber } from '../lines';
+import { wrongCount } from '../numbered-graph';
+import { commentGuess, type Row, type Table } from '../table/rows';
+import { unlessRefused, type FileLayout, type PlainText } from './layout';
+import { fromNeighbourRows, namesIn } from './neighbour-rows';
+
+/** The second of the three comments with which NetworkX opens such a file. */
+export const NETWORKX = /^\s*#.*\s+# GMT /;
+
+export const ADJACENCY_LIST: FileLayout<PlainText> = {
+  format: 'adjlist',
+  description: 'an adjacency list',
+  read: (file) => fromNeighbourRows(listsOf(file.table()), { mayRepeat: true }).reading,
+  fit(file) {
+    const table = file.table();
+    const isMarked =
+      NETWORKX.test(file.text) || isMultiline(table.sample) || hasListsInCells(table);
+    if (!isMarked && !opensAsLists(table.sample)) return undefined;
+    const rows = listsOf(table);
+    const lists = unlessRefused(() => fromNeighbourRows(rows, { mayRepeat: false }));
+    if (!lists) return undefined;
+    const { isClosed, isSymmetric } = lists;
+    const comment = commentGuess([...table.doubtful.keys()].find((line) => line > 1 || !isMarked));
+    const reading = withGuesses(lists.reading, comment);
+    const guess = 'took each row for a vertex and its neighbours (else give --format edgelist)';
+    // A cell such as "John Paul" may be one name.
+    const mayBeNames = table.sample.some(({ fields }) =>
+      /^\p{L}{2,} \p{L}{2}/u.test(fields[1] ?? ''),
+    );
+    if (isMarked) return { reading: withGuesses(reading, mayBeNames && guess), isClear: isClosed };
+    // A table is even but for a title, a header or, where it was cut, its last row.
+    const widths = Array.from(rows, ({ fields }) => fields.length);
+    if (reading.graph.size === 0 || ((widths[0] === 1 || !isClosed) && isEven(widths.slice(1)))) {
+      return undefined;
+    }
+    const mayBeEdges = isEven(widths.slice(0, -1));
+    return {
+      reading: withGuesses(reading, (mayBeEdges || !isSymmetric) && guess),
+      isClear: isSymmetric || (isClosed && !mayBeEdges),
+    };
+  },
+};
+
+/** No vertex heads two rows, and rows of one width list each other, as edges with weights would not. */
+function opensAsLists(sample: readonly Row[]): boolean {
+  const lists = new Map(sample.map(({ fields: [head, ...rest] }) => [head, rest]));
+  const rows = [...lists];
+  if (rows.length < sample.length || rows.some(([, rest]) => rest.at(-1)?.startsWith('{'))) {
+    return false;
+  }
+  if (!isEven(rows.map(([, rest]) => rest.length))) return true;
+  return rows.every(
+    ([head, rest]) =>
+      rest.length > 1 && rest.every((name) => lists.get(name)?.includes(head) ?? true),
+  );
+}
+
+function isEven(widths: readonly number[]): boolean {
+  return new Set(widths).size <= 1;
+}
+
+function listsOf(table: Table): Iterable<Row> {
+  if (isMultiline(table.sample)) return { [Symbol.iterator]: () => joinMultiline(table) };
+  const inCells = hasListsInCells(table);
+  return {
+    *[Symbol.iterator]() {
+      for (const { line, fields } of table) {
+        const [head, ...rest] = fields;
+        if (line === table.sample[0].line && /^(neighbou?rs|adj\w*)$/i.test(rest.join())) continue;
+        const names = inCells
+          ? atLine(
+              () => line,
+              () => namesIn(rest.join(), rest.join().includes(',')),
+            )
+          : rest;
+        yield { line, fields: [head, ...names.filter(Boolean)] };
+      }
+    },
+  };
+}
+
+/** Whether the second of two columns holds several vertices at a time, as "1,4,5" does. */
+function hasListsInCells({ sample }: Table): boolean {
+  const heads = sample.map(({ fields }) => fields[0]);
+  const isVertex = (name: string): boolean =>
+    heads.includes(name) || kindOf([name, heads[heads.length - 1]]) === 'integer';
+  const isList = (cell = ''): boolean => {
+    const names = heads.includes(cell)
+      ? []
+      : (unlessRefused(() => namesIn(cell, cell.includes(','))) ?? []);
+    return names.length > 1 && names.every(isVertex);
+  };
+  return (
+    sample.every(({ fields }) => fields.length <= 2) &&
+    sample.some(({ fields }) => isList(fields[1]))
+  );
+}
+
+/** The multiline form has a row `vertex degree`, then a row `neighbour {attributes}` for each edge. */
+function isMultiline(sample: readonly Row[]): boolean {
+  return sample.some(({ fields }) => /^\{(\}$|')/.test(fields[1] ?? ''));
+}
+
+function* joinMultiline(table: Table): Generator<Row> {
+  const rows = table[Symbol.iterator]();
+  for (let next = rows.next(); !next.done; next = rows.next()) {
+    const { line, fields } = next.value;
+    const degree = atLine(
+      () => line,
+      () => wholeNumber(fields[1], 'the degree'),
+    );
+    const list = [fields[0]];
+    while (list.length <= degree) {
+      const neighbour = rows.next();
+      if (neighbour.done) {
+        throw new LineError(line, wrongCount(list.length - 1, degree, 'neighbours'));
+      }
+      list.push(neighbour.value.fields[0]);
+    }
+    yield { line, fields: list };
+  }
+}

@@ -1,0 +1,176 @@
+/** An adjacency matrix, bare or with labels above or beside it. Each entry but zero is an edge. */
+import { declare, declared } from '../declared-graph';
+import {
+  GraphBuilder,
+  listedBothWays,
+  numberLabels,
+  withGuesses,
+  type Reading,
+} from '../../../src/graph/labelled-graph';
+import { areDistinct, isNumber, kindOf, LineError, visitEach } from '../lines';
+import { isNumbering, namedEnds } from '../table/column-names';
+import { filled, type Row, type Rows } from '../table/rows';
+import { unlessRefused, type FileLayout } from './layout';
+
+/** Where the entries lie among the rows. */
+interface Frame {
+  /** The line of the first row of entries. */
+  readonly top: number;
+  readonly order: number;
+  readonly header?: readonly string[];
+  readonly hasRowLabels: boolean;
+  readonly hasTitle: boolean;
+}
+
+/** Whether there is a header, and whether rows have labels, in the order to try them. */
+const LABELLINGS = [
+  [true, true],
+  [true, false],
+  [false, false],
+  [false, true],
+];
+const MOST_TITLES = 1;
+
+export const ADJACENCY_MATRIX: FileLayout<Rows> = {
+  format: 'matrix',
+  description: 'an adjacency matrix',
+  read: (rows) => readMatrix(rows, frameOf(rows) ?? refuseShape(rows)),
+  fit(rows) {
+    const frame = frameOf(rows);
+    if (!frame) return isLabelledTwice(rows) ? refuseShape(rows) : undefined;
+    const { order, header, hasRowLabels, top } = frame;
+    const entries = rows.sample
+      .filter(({ line }) => line >= top)
+      .map((row) => entriesOf(row, frame).map(valueOf));
+    const isSymmetric = entries.every((row, i) => entries.every((other, j) => row[j] === other[i]));
+    const isNamedTwice =
+      hasRowLabels && header !== undefined && !isNumbering(header) && kindOf(header) === 'word';
+    const isClear =
+      entries.every((row, i) => row[i] === 0) ||
+      entries.every((row) => row.every((value) => value === 0 || value === 1)) ||
+      (isSymmetric && order > 3);
+    const isBare = !header && !hasRowLabels && !frame.hasTitle;
+    // Two rows of two are an edge list as they stand, and three of three mostly are.
+    const isPossible = isClear || isSymmetric ? order > 2 : isBare && order > 3;
+    const reading =
+      isPossible || (isNamedTwice && order > 1)
+        ? unlessRefused(() => readMatrix(rows, frame))
+        : undefined;
+    const guess =
+      !isSymmetric &&
+      !isNamedTwice &&
+      'took the rows for an adjacency matrix, though it is not symmetric (give --format matrix if so)';
+    return reading && { reading: withGuesses(reading, guess), isClear: isClear || isNamedTwice };
+  },
+};
+
+/** Whether the names above the columns come again beside the rows, below an empty corner. */
+function isLabelledTwice({ sample: [header, ...body] }: Rows): boolean {
+  const isLabelled = ({ fields: [label] }: Row): boolean =>
+    !isNumber(label) && header.fields.includes(label, 1);
+  return header?.fields[0] === '' && body.filter(isLabelled).length > 2;
+}
+
+function refuseShape({ sample }: Rows): never {
+  const isOdd = ({ fields }: Row): boolean =>
+    fields.length !== sample[1].fields.length || fields.slice(1).map(valueOf).some(Number.isNaN);
+  const { line = 1 } = sample.slice(1).find(isOdd) ?? sample[0] ?? {};
+  throw new LineError(
+    line,
+    'an adjacency matrix has as many rows as columns, and only numbers in them',
+  );
+}
+
+/** Counts the rows only as far as a square could go. */
+function frameOf(rows: Rows): Frame | undefined {
+  const { sample } = rows;
+  const most = Math.max(0, ...sample.map((row) => cellsOf(row).length)) + MOST_TITLES + 1;
+  let count = 0;
+  for (const iterator = rows[Symbol.iterator](); count <= most && !iterator.next().done;) count++;
+  for (let titles = 0; titles <= MOST_TITLES && count <= most; titles++) {
+    for (const [hasHeader, hasRowLabels] of LABELLINGS) {
+      const body = sample.slice(titles + Number(hasHeader));
+      const order = count - titles - Number(hasHeader);
+      const header = hasHeader ? labelsIn(sample[titles], order, hasRowLabels) : undefined;
+      if (order < 1 || (hasHeader && !header)) continue;
+      const frame = { top: body[0].line, order, header, hasRowLabels, hasTitle: titles > 0 };
+      const isTitle = ({ fields }: Row): boolean =>
+        (kindOf(fields.filter(Boolean)) === 'word' && order > 2) || fields.join() === String(order);
+      const areLabels = !hasRowLabels || areDistinct(body.map(({ fields }) => fields[0]));
+      if (
+        sample.slice(0, titles).every(isTitle) &&
+        areLabels &&
+        body.every((row) => isMatrixRow(row, frame))
+      ) {
+        return frame;
+      }
+    }
+  }
+  return undefined;
+}
+
+/** A header may have a corner above the labels of the rows, or leave it out as R does. */
+function labelsIn(
+  row: Row | undefined,
+  order: number,
+  hasRowLabels: boolean,
+): string[] | undefined {
+  const fields = row?.fields.slice(0, filled(row)) ?? [];
+  const hasCorner = hasRowLabels && fields.length === order + 1 && !isNumber(fields[0]);
+  const labels = fields.slice(hasCorner ? 1 : 0);
+  const namesEnds = !isNumbering(labels) && namedEnds(labels) !== undefined;
+  return labels.length === order && labels.every(Boolean) && areDistinct(labels) && !namesEnds
+    ? labels
+    : undefined;
+}
+
+/** A row may be written as one word of zeros and ones. */
+function cellsOf({ fields }: Row): readonly string[] {
+  return fields.length === 1 && /^[01]+$/.test(fields[0]) ? [...fields[0]] : fields;
+}
+
+function entriesOf(row: Row, { order, hasRowLabels }: Frame): string[] {
+  return cellsOf(row).slice(Number(hasRowLabels), Number(hasRowLabels) + order);
+}
+
+function isMatrixRow(row: Row, frame: Frame): boolean {
+  const width = Number(frame.hasRowLabels) + frame.order;
+  const cells = cellsOf(row);
+  const isAsWide = cells.length >= width && !cells.slice(width).some(Boolean);
+  return isAsWide && entriesOf(row, frame).every((cell) => Number.isFinite(valueOf(cell)));
+}
+
+/** For no edge, spreadsheets leave a gap, R prints a dot and tables of distances say "inf". */
+function valueOf(cell: string): number {
+  if (/^(|\.|false|inf)$/i.test(cell)) return 0;
+  return /^true$/i.test(cell) ? 1 : Number(cell.replace(',', '.'));
+}
+
+function readMatrix(rows: Rows, frame: Frame): Reading {
+  const { top, order, header, hasRowLabels, hasTitle } = frame;
+  const builder = new GraphBuilder();
+  // Labels that only number the columns give way to those of the rows.
+  const columns = header && !(hasRowLabels && isNumbering(header)) ? header : undefined;
+  const visitBody = (visit: (row: Row) => void): void =>
+    visitEach(rows, (row) => row.line >= top && visit(row));
+  if (hasRowLabels && !columns) {
+    visitBody(({ fields }) => declare(builder, fields[0].replace(/^\[(\d+),\]$/, '$1')));
+  } else (columns ?? numberLabels(order, 0)).forEach((label) => builder.vertex(label));
+  let index = 0;
+  visitBody((row) => {
+    if (!isMatrixRow(row, frame)) {
+      throw new LineError(row.line, `expected a row of ${order} numbers`);
+    }
+    const vertex = hasRowLabels && columns ? declared(builder, row.fields[0]) : index++;
+    entriesOf(row, frame)
+      .map(valueOf)
+      .forEach((value, column) => {
+        if (value !== 0) builder.addEdge(vertex, column);
+        if (value !== 0 && value !== 1 && column >= vertex) builder.dropped.weights++;
+      });
+  });
+  return withGuesses(
+    listedBothWays(builder.build()),
+    hasTitle && 'passed over the line above the matrix',
+  );
+}

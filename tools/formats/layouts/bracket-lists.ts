@@ -1,0 +1,78 @@
+/** Adjacency lists in brackets: a dictionary of neighbours, or a list for each vertex in turn. */
+import { isNumber, kindOf, LineError, quoted } from '../lines';
+import type { Row, Rows } from '../table/rows';
+import { itemsOf, labelOf, listOf, type Value } from './bracket-values';
+import { unlessRefused, type FileLayout } from './layout';
+import { fromNeighbourRows, type Lists } from './neighbour-rows';
+
+/** Neighbours are a list, the keys of a dictionary, or the first halves of (neighbour, weight). */
+export function readDictionary(group: Value): Lists {
+  let areWeighted: boolean | undefined;
+  let isMatrix = false;
+  const neighbourIn = (entry: Value, head: Value): Value => {
+    if (entry.key || head.kind === 'group') return entry.key ?? entry;
+    const [neighbour, weight, ...rest] = entry.kind === 'group' ? listOf(entry) : [entry];
+    const isWeighted = weight !== undefined && isNumber(weight.text) && rest.length === 0;
+    areWeighted ??= isWeighted;
+    if (areWeighted ? isWeighted : neighbour === entry) return neighbour;
+    throw new LineError(entry.line, `expected a neighbour, not ${quoted(entry.text)}`);
+  };
+  function* rows(): Generator<Row> {
+    for (const item of itemsOf(group)) {
+      const { key, mark, line, text } = item;
+      if (!key || mark !== ':') {
+        throw new LineError(line, `expected "vertex: neighbours", not ${quoted(text)}`);
+      }
+      const list = listOf(item);
+      // A row of a matrix holds its own vertex, with a zero like all that are no neighbours.
+      const isMatrixRow = list.some((entry) => isZero(entry) && entry.key?.text === key.text);
+      isMatrix ||= isMatrixRow;
+      const entries = isMatrixRow ? list.filter((entry) => !isZero(entry)) : list;
+      yield {
+        line,
+        fields: [key, ...entries.map((entry) => neighbourIn(entry, key))].map(labelOf),
+      };
+    }
+  }
+  const lists = fromNeighbourRows({ [Symbol.iterator]: rows }, { mayRepeat: true });
+  return { ...lists, doubt: !isMatrix && lists.doubt };
+}
+
+function isZero({ text }: Value): boolean {
+  return isNumber(text) && Number(text) === 0;
+}
+
+/** Row i holds the neighbours of vertex i, as igraph gives them. */
+export const LISTS_BY_POSITION: FileLayout<Rows> = {
+  format: 'adjlist',
+  description: 'a list of neighbours for each vertex in turn',
+  read: (rows) => byPosition(rows).reading,
+  fit(rows) {
+    const lists = rows.sample.map(({ fields }) => fields);
+    const widths = new Set(lists.map(({ length }) => length));
+    const arePairs = widths.size === 1 && widths.has(2);
+    // Pairs that are lists as well make cycles, so no number comes more than twice.
+    const isLikely = kindOf(lists.flat()) === 'integer' && !(arePairs && comesThrice(lists.flat()));
+    const found = isLikely ? unlessRefused(() => byPosition(rows)) : undefined;
+    if (!found || !(found.isSymmetric || (found.isClosed && widths.size > 1))) return undefined;
+    return { reading: found.reading, isClear: found.isSymmetric && !arePairs };
+  },
+};
+
+function comesThrice(names: readonly string[]): boolean {
+  return names.toSorted().some((name, i, sorted) => name === sorted[i + 2]);
+}
+
+/** Counts from 0, unless only a count from 1 gives every neighbour a row. */
+function byPosition(rows: Rows): Lists {
+  const from = (first: number): Lists => {
+    function* numbered(): Generator<Row> {
+      let vertex = first;
+      for (const { line, fields } of rows) yield { line, fields: [String(vertex++), ...fields] };
+    }
+    return fromNeighbourRows({ [Symbol.iterator]: numbered }, { mayRepeat: false });
+  };
+  const lists = from(0);
+  const fromOne = lists.isClosed ? undefined : from(1);
+  return fromOne?.isClosed ? fromOne : lists;
+}

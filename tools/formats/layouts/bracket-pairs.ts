@@ -1,0 +1,66 @@
+/** Edges in brackets: pairs, pairs with a weight or attributes, or records with named ends. */
+import type { Vertex } from '../../../src/graph/graph';
+import { declared } from '../declared-graph';
+import { GraphBuilder, withGuesses, type Reading } from '../../../src/graph/labelled-graph';
+import { isNumber, quoted, refuse, visitEach } from '../lines';
+import { addUnlisted, statedCount } from '../numbered-graph';
+import { endPairs, namedEnds } from '../table/column-names';
+import { itemsOf, keysOf, labelOf, listOf, type Value } from './bracket-values';
+
+interface PairOptions {
+  /** Lists the vertices, or counts them. */
+  readonly vertices?: Value;
+  /** Whether anything at all may follow the ends. */
+  readonly mayBeUneven?: boolean;
+}
+
+export function readPairs(edges: Value, { vertices, mayBeUneven }: PairOptions = {}): Reading {
+  const builder = new GraphBuilder();
+  const areListed = vertices?.kind === 'group';
+  if (areListed) visitEach(itemsOf(vertices), (vertex) => builder.vertex(labelOf(idOf(vertex))));
+  const numerals = new Set<Value['kind']>();
+  const vertexOf = (end: Value): Vertex => {
+    if (isNumber(end.text)) numerals.add(end.kind);
+    return areListed ? declared(builder, labelOf(end)) : builder.vertex(labelOf(end));
+  };
+  let width: number | undefined;
+  visitEach(itemsOf(edges), (item) => {
+    const [source, target, ...rest] = endsFirst(item);
+    const isEven = rest.length === (width ??= rest.length) && rest.filter(isPlain).length < 2;
+    if (!target || !(isEven || mayBeUneven || source.key)) {
+      refuse(`${quoted(item.text)} is not a pair; if each row opens with one, give --format pairs`);
+    }
+    builder.addEdge(vertexOf(source), vertexOf(target));
+    if (rest.some(isWeight)) builder.dropped.weights++;
+  });
+  if (vertices && !areListed) {
+    visitEach([vertices], ({ text }) => addUnlisted(builder, statedCount(text, 'vertices')));
+  }
+  const guess = numerals.size > 1 && 'took a number in quotes and without them for one vertex';
+  return withGuesses(builder.build(), guess);
+}
+
+/** The parts of (0, 1, 2.5), of (0, 1): 2.5, or of {"weight": 2.5, "source": 0, "target": 1}. */
+function endsFirst(edge: Value): Value[] {
+  if (edge.key?.kind === 'group') return [...listOf(edge.key), { ...edge, key: undefined }];
+  const parts = listOf(edge);
+  if (!parts[0]?.key) return parts;
+  const keys = keysOf(parts);
+  const ends =
+    namedEnds(keys) ?? endPairs(keys)[0] ?? refuse('this record has no "source" and "target"');
+  return [...ends.map((i) => parts[i]), ...parts.filter((_, i) => !ends.includes(i))];
+}
+
+/** A vertex may be a key with its attributes, or a record with an id. */
+function idOf(vertex: Value): Value {
+  const id = vertex.kind === 'group' && listOf(vertex).find(({ key }) => key?.text === 'id');
+  return vertex.key ?? (id || vertex);
+}
+
+function isPlain({ kind }: Value): boolean {
+  return kind !== 'group';
+}
+
+function isWeight({ key, text }: Value): boolean {
+  return key ? key.text === 'weight' : isNumber(text) || /["']weight["']/.test(text);
+}

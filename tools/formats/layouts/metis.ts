@@ -1,0 +1,103 @@
+/** METIS: a line `n m [fmt [ncon]]`, then the neighbours of vertex i on line i, from 1. */
+import {
+  GraphBuilder,
+  listedBothWays,
+  numberLabels,
+  withGuesses,
+  type Reading,
+} from '../../../src/graph/labelled-graph';
+import {
+  areDistinct,
+  firstFew,
+  lineAt,
+  LineError,
+  linesOf,
+  refuse,
+  visitEach,
+  wholeNumber,
+  wordsOf,
+} from '../lines';
+import { numberedVertex, statedCount, wrongCount } from '../numbered-graph';
+import { unlessRefused, type FileLayout } from './layout';
+
+interface Header {
+  readonly order: number;
+  readonly size: number;
+  /** How many numbers open each line, as the size and the weights of its vertex. */
+  readonly leading: number;
+  readonly hasEdgeWeights: boolean;
+}
+
+export const METIS: FileLayout<{ readonly text: string }> = {
+  format: 'metis',
+  description: 'METIS',
+  read: ({ text }) => readMetis(text),
+  fit({ text }) {
+    const reading = unlessRefused(() => readMetis(text));
+    if (!reading?.graph.size) return undefined;
+    const guess = hasEvenRows(text) && 'took the file for METIS (else give --format edgelist)';
+    return { reading: withGuesses(reading, guess), isClear: true };
+  },
+};
+
+/** Whether the first rows are all as wide, as they are in an edge list, and seldom in METIS. */
+export function hasEvenRows(whole: string): boolean {
+  const rows = firstFew(50, linesOf(whole), ({ text }) => !/^\s*[%#]/.test(text));
+  return new Set(rows.map(({ text }) => wordsOf(text).length)).size === 1;
+}
+
+function readMetis(whole: string): Reading {
+  const builder = new GraphBuilder();
+  let header: Header | undefined;
+  let vertex = -1;
+  let previousLine = 0;
+  visitEach(linesOf(whole), ({ line, text }) => {
+    // A blank line is a vertex with no neighbour.
+    if (header) vertex += line - previousLine - 1;
+    previousLine = line;
+    if (/^\s*%/.test(text)) return;
+    if (header) readNeighbours(++vertex, wordsOf(text), header, builder);
+    else header = readHeader(wordsOf(text));
+  });
+  const fail = (cause: string): never => {
+    throw new LineError(lineAt(whole), cause);
+  };
+  const { order, size, hasEdgeWeights } = header ?? fail('the file ends before its header "n m"');
+  if (builder.listedEdges !== 2 * size) {
+    fail(wrongCount(builder.listedEdges, 2 * size, 'ends of edges'));
+  }
+  if (hasEdgeWeights) builder.dropped.weights = size;
+  const reading = builder.build(numberLabels(order, 1));
+  if (reading.graph.size !== size) fail('an edge is listed at only one of its ends');
+  return listedBothWays(reading);
+}
+
+function readHeader([order, size, flags = '0', weights = '1', ...rest]: string[]): Header {
+  const counts = { order: statedCount(order, 'vertices'), size: statedCount(size, 'edges') };
+  if (!/^[01]{1,3}$/.test(flags) || rest.length > 0) refuse('expected a header "n m [fmt [ncon]]"');
+  const [hasSizes, hasWeights, hasEdgeWeights] = Array.from(flags.padStart(3, '0'), Number);
+  const leading = hasSizes + hasWeights * (wholeNumber(weights, 'the number of weights') || 1);
+  return { ...counts, leading, hasEdgeWeights: hasEdgeWeights === 1 };
+}
+
+function readNeighbours(
+  vertex: number,
+  words: string[],
+  header: Header,
+  builder: GraphBuilder,
+): void {
+  const { order, size, leading, hasEdgeWeights } = header;
+  if (vertex >= order) refuse(wrongCount(vertex + 1, order, 'vertices'));
+  const step = hasEdgeWeights ? 2 : 1;
+  if (words.length < leading || (words.length - leading) % step !== 0) {
+    refuse('a weight is missing');
+  }
+  const neighbours = words
+    .filter((_, i) => i >= leading && (i - leading) % step === 0)
+    .map((word) => numberedVertex(word, order));
+  if (!areDistinct([vertex, ...neighbours])) refuse('METIS allows no loop and no repeated edge');
+  for (const neighbour of neighbours) builder.addEdge(vertex, neighbour);
+  if (builder.listedEdges > 2 * size) {
+    refuse(`the file has more than the ${size} edges that its header states`);
+  }
+}

@@ -1,0 +1,45 @@
+/** Trivial Graph Format: a line `id [label]` for each node, a line `#`, then `id id [label]`. */
+import { declare, declared, withNames, type Names } from '../declared-graph';
+import { GraphBuilder, type Reading } from '../../../src/graph/labelled-graph';
+import { kindOf, linesOf, refuse, visitEach, wordsOf } from '../lines';
+import type { ReadOptions } from '../options';
+import { unlessRefused, type FileLayout } from './layout';
+
+export const TGF: FileLayout<{ readonly text: string; readonly options: ReadOptions }> = {
+  format: 'tgf',
+  description: 'Trivial Graph Format',
+  read: ({ text, options }) => readTgf(text, options).reading,
+  fit({ text, options }) {
+    const [id, label = id] = /^\s*([^\s#%]\S*)(?:[ \t]+(\S+))?/.exec(text)?.slice(1) ?? [];
+    const below = id && text.includes('#') && /\n[ \t]*#[ \t]*(?:\n\s*(.*)|$)/.exec(text);
+    if (!below) return undefined;
+    // Numbers with names above the divider, and numbers alone below it, are no edge list.
+    const isPlain = kindOf([id]) !== kindOf([label]) && /^\d+\s+\d+\b/.test(below[1] ?? '');
+    return isPlain ? readTgf(text, options) : unlessRefused(() => readTgf(text, options));
+  },
+};
+
+function readTgf(whole: string, { labels }: ReadOptions): { reading: Reading; isClear: boolean } {
+  const builder = new GraphBuilder();
+  const names: Names = [];
+  let inEdges = false;
+  let isClear = false;
+  visitEach(linesOf(whole), ({ text }) => {
+    const [id, ...rest] = wordsOf(text);
+    if (id === '#' && rest.length === 0) inEdges = true;
+    else if (inEdges) {
+      builder.addEdge(
+        declared(builder, id),
+        declared(builder, rest[0] ?? refuse('an edge needs two ends')),
+      );
+    } else {
+      names[declare(builder, id)] = labels === 'label' ? rest.join(' ') : undefined;
+      // Else the line could be an edge, above an empty comment.
+      isClear ||= rest.length === 0 || rest[0] === id || kindOf([id]) !== kindOf([rest[0]]);
+    }
+  });
+  return {
+    reading: withNames(builder.build(), labels, names),
+    isClear: isClear && builder.listedEdges > 0,
+  };
+}

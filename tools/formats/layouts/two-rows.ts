@@ -1,0 +1,66 @@
+/** A 2 by m array: one row holds the first end of each edge, and the next row the second. */
+import { GraphBuilder, withGuesses, type Reading } from '../../../src/graph/labelled-graph';
+import { firstFew, isNumber, kindOf, LineError } from '../lines';
+import { isNumbering, namedEnds } from '../table/column-names';
+import type { Rows } from '../table/rows';
+import type { FileLayout } from './layout';
+
+interface Ends {
+  readonly sources: readonly string[];
+  readonly targets: readonly string[];
+  readonly isNamed: boolean;
+}
+
+export const TWO_ROWS: FileLayout<Rows> = {
+  format: 'tworows',
+  description: 'a 2 by m array',
+  read(rows) {
+    const ends = endsIn(rows);
+    if (ends) return readEnds(ends);
+    throw new LineError(rows.sample.at(-1)?.line ?? 1, 'expected two full rows of the same length');
+  },
+  fit(rows) {
+    const ends = endsIn(rows);
+    if (!ends) return undefined;
+    const { sources, targets, isNamed } = ends;
+    const all = sources.concat(targets);
+    // Weights in the last column would seldom be vertices of the other columns too.
+    const earlier = new Set(sources.slice(0, -1).concat(targets.slice(0, -1)));
+    const isJoined = [sources, targets].some((row) => earlier.has(row[row.length - 1]));
+    const isOneKind =
+      kindOf(all) === 'integer' ||
+      all.every((name) => !isNumber(name) && !/^(\{|[-<=>]+$)/.test(name));
+    const isLong = sources.length > 4;
+    if (!isNamed && !(isOneKind && sources.length > 2 && (isJoined || isLong))) return undefined;
+    const guess = !isNamed && 'took each column for an edge (else give --format edgelist)';
+    return {
+      reading: withGuesses(readEnds(ends), guess),
+      isClear: isNamed || (isLong && new Set(all).size < all.length),
+    };
+  },
+};
+
+/** A data frame that was transposed has a header that numbers the edges, and names for the rows. */
+function endsIn(rows: Rows): Ends | undefined {
+  const few = firstFew(4, rows).map(({ fields }) => fields);
+  const header =
+    few.length === 3 && few[0].length > 3 && isNumbering(few[0]) ? few.shift() : undefined;
+  if (few.length !== 2 || few[0].length !== few[1].length) return undefined;
+  const names = few.map(([name]) => name);
+  const isNamed = few[0].length > 2 && namedEnds(names) !== undefined && !/\d/.test(names.join());
+  if (header && header[0] !== '' && !isNamed && few[0].length < 5) return undefined;
+  const [sources, targets] = few.map((fields) =>
+    fields.slice(isNamed || header?.[0] === '' ? 1 : 0),
+  );
+  return sources.every(Boolean) && targets.every(Boolean)
+    ? { sources, targets, isNamed }
+    : undefined;
+}
+
+function readEnds({ sources, targets }: Ends): Reading {
+  const builder = new GraphBuilder();
+  sources.forEach((source, i) =>
+    builder.addEdge(builder.vertex(source), builder.vertex(targets[i])),
+  );
+  return builder.build();
+}

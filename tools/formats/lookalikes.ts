@@ -1,0 +1,51 @@
+/** Labels stay as they are written. This finds those that were probably not meant as they stand. */
+import type { Guess } from '../../src/graph/labelled-graph';
+import { quoted } from './lines';
+
+/** What R, Python, SQL and spreadsheets write for a value that is missing. */
+const MISSING = /^(NA|NaN|nan|<NA>|#?N\/A|n\/a|None|NULL|null|\\N)$/;
+
+/** A label that no other spelling could stand for more plainly. */
+const PLAIN = /^(0|[1-9]\d*|[A-Za-z_][!-~]*)$/;
+
+export function doubtfulLabels(labels: readonly string[]): Guess[] {
+  const missing = labels.find((label) => MISSING.test(label));
+  const twins = findTwins(labels);
+  return [
+    missing && `took ${quoted(missing)} for a vertex, though it may mark a missing value`,
+    twins && `took ${twins.map(spelledOut).join(' and ')} for two vertices`,
+  ];
+}
+
+/** Two labels that differ only in Unicode form, in invisible space or in how a number is spelled. */
+function findTwins(labels: readonly string[]): [string, string] | undefined {
+  const respelled = new Map<string, string>();
+  for (const label of labels) {
+    const plain = PLAIN.test(label) ? label : plainForm(label);
+    if (plain === label) continue;
+    const twin = respelled.get(plain);
+    if (twin !== undefined) return [twin, label];
+    respelled.set(plain, label);
+  }
+  const plain = respelled.size > 0 ? labels.find((label) => respelled.has(label)) : undefined;
+  return plain === undefined ? undefined : [respelled.get(plain) ?? '', plain];
+}
+
+function plainForm(label: string): string {
+  const text = label
+    .normalize('NFKC')
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+  // Whole numbers are compared as text, since a long one would lose digits.
+  const [, sign, digits] = /^([-+]?)0*(\d+)(?:\.0*)?$/.exec(text) ?? [];
+  if (digits !== undefined) return sign === '-' && digits !== '0' ? `-${digits}` : digits;
+  const number = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : NaN;
+  return Number.isFinite(number) ? String(number) : text;
+}
+
+/** Shows the characters that the eye would miss. */
+function spelledOut(label: string): string {
+  const unseen = /[\p{M}\p{Default_Ignorable_Code_Point}]|[^\S ]/gu;
+  return quoted(label).replace(unseen, (mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`);
+}

@@ -1,0 +1,113 @@
+/**
+ * Matrix Market, read as an adjacency matrix: a banner, `%` comments, the size, then one entry a
+ * line. Each entry of a coordinate file is an edge; so is each entry of an array that is not zero.
+ */
+import type { Edge } from '../../src/graph/graph';
+import { InputError } from '../../src/input-error';
+import { GraphBuilder, numberLabels, type Reading } from '../../src/graph/labelled-graph';
+import {
+  atLine,
+  isNumber,
+  lineAt,
+  LineError,
+  linesOf,
+  quoted,
+  visitEach,
+  wholeNumber,
+  wordsOf,
+} from './lines';
+import { numberedVertex, statedCount, wrongCount } from './numbered-graph';
+
+interface Banner {
+  readonly isArray: boolean;
+  readonly numbersPerValue: number;
+  readonly symmetry: string;
+}
+
+interface Matrix extends Banner {
+  readonly order: number;
+  readonly entries: number;
+  /** Where the entries of an array go, which the file leaves unsaid. */
+  readonly cells: Iterator<Edge>;
+}
+
+const BANNER =
+  /^\s*%+\s*MatrixMarket\s+matrix\s+(coordinate|array)\s+(pattern|real|double|(?:unsigned-)?integer|complex)\s+(general|symmetric|skew-symmetric|hermitian)\b/i;
+
+export function readMatrixMarket(whole: string): Reading {
+  const banner = atLine(
+    () => lineAt(whole, whole.search(/\S/)),
+    () => readBanner(whole),
+  );
+  const builder = new GraphBuilder();
+  let matrix: Matrix | undefined;
+  let entries = 0;
+  visitEach(linesOf(whole), ({ text }) => {
+    const words = wordsOf(text);
+    if (words[0].startsWith('%')) return;
+    if (!matrix) matrix = readSize(words, banner);
+    else if (++entries <= matrix.entries) readEntry(words, matrix, builder);
+  });
+  if (!matrix) throw new LineError(lineAt(whole), 'the file ends before the size of the matrix');
+  if (entries !== matrix.entries) {
+    throw new LineError(lineAt(whole), wrongCount(entries, matrix.entries, 'entries'));
+  }
+  return builder.build(numberLabels(matrix.order, 1));
+}
+
+function readBanner(whole: string): Banner {
+  const match = BANNER.exec(whole);
+  if (!match) {
+    throw new InputError(
+      'expected a banner such as "%%MatrixMarket matrix coordinate pattern symmetric"',
+    );
+  }
+  const [layout, field, symmetry] = match.slice(1).map((word) => word.toLowerCase());
+  if (layout === 'array' && field === 'pattern') {
+    throw new InputError('an array cannot be a pattern');
+  }
+  const numbersPerValue = field === 'pattern' ? 0 : field === 'complex' ? 2 : 1;
+  return { isArray: layout === 'array', numbersPerValue, symmetry };
+}
+
+function readSize(words: readonly string[], banner: Banner): Matrix {
+  const order = statedCount(words[0], 'vertices');
+  const columns = wholeNumber(words[1], 'the number of columns');
+  if (columns !== order) {
+    throw new InputError(`an adjacency matrix is square, and this one is ${order} by ${columns}`);
+  }
+  const entries = banner.isArray
+    ? cellCount(order, banner.symmetry)
+    : statedCount(words[2], 'edges');
+  return { ...banner, order, entries, cells: arrayCells(order, banner.symmetry) };
+}
+
+/** An array runs column by column. With symmetry, it holds only the lower triangle. */
+function* arrayCells(order: number, symmetry: string): Generator<Edge> {
+  for (let column = 0; column < order; column++) {
+    const top = symmetry === 'general' ? 0 : symmetry === 'skew-symmetric' ? column + 1 : column;
+    for (let row = top; row < order; row++) yield [row, column];
+  }
+}
+
+function cellCount(order: number, symmetry: string): number {
+  if (symmetry === 'general') return order * order;
+  return (order * (symmetry === 'skew-symmetric' ? order - 1 : order + 1)) / 2;
+}
+
+function readEntry(words: readonly string[], matrix: Matrix, builder: GraphBuilder): void {
+  const value = words.slice(matrix.isArray ? 0 : 2);
+  const width = (matrix.isArray ? 0 : 2) + matrix.numbersPerValue;
+  if (words.length !== width || !value.every(isNumber)) {
+    throw new InputError(
+      `the banner calls for ${width} numbers an entry, not ${quoted(words.join(' '))}`,
+    );
+  }
+  const [row, column]: Edge = matrix.isArray
+    ? matrix.cells.next().value
+    : [numberedVertex(words[0], matrix.order), numberedVertex(words[1], matrix.order)];
+  if (matrix.isArray && value.every((number) => /^[-+0.,]+([ed].*)?$/i.test(number))) return;
+  builder.addEdge(row, column);
+  if (value.length > 0) builder.dropped.weights++;
+  if (matrix.symmetry === 'general') builder.dropped.directions++;
+}

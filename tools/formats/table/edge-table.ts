@@ -1,0 +1,88 @@
+/** Edge lists, CSV and TSV: one edge a row, below any title and header. */
+import { withGuesses, type Guess, type Reading } from '../../../src/graph/labelled-graph';
+import { firstFew, kindOf, lineAt, LineError, quoted, visitEach } from '../lines';
+import { wrongCount } from '../numbered-graph';
+import type { ReadOptions } from '../options';
+import { namedEnds } from './column-names';
+import { findHeading } from './heading';
+import { RowReader } from './row-reader';
+import { commentGuess, rowsFrom, type Row, type Table } from './rows';
+import { checkComments, checkNotCounts, countsInHeader } from './stated-counts';
+
+export function readEdgeTable(text: string, table: Table, options: ReadOptions): Reading {
+  const apart = /^\s*% *bip\b/.test(text) ? withSidesApart(table) : undefined;
+  const guess = apart && `the two sides are numbered apart, so labels of the second end in "'"`;
+  return withGuesses(readRows(text, apart ?? table, options), guess, spaceGuess(text, table));
+}
+
+function readRows(text: string, table: Table, options: ReadOptions): Reading {
+  const heading = table.sample.length > 0 ? findHeading(table, options) : undefined;
+  if (!heading?.body.length) {
+    const remedy = table.doubtful.size > 0 ? '; if names start with "#", give --no-comments' : '';
+    throw new LineError(lineAt(text), `the file ends before its first edge${remedy}`);
+  }
+  const counts = heading.header && countsInHeader(heading.header, table);
+  const reader = new RowReader(
+    counts ? { ...heading, header: undefined } : heading,
+    options,
+    counts?.labels,
+  );
+  visitEach(
+    table.except((u, v) => reader.takePair(u, v)),
+    (row) => reader.read(row, table.doubtful.size > 0),
+  );
+
+  const { listedEdges, dropped } = reader.builder;
+  if (counts && listedEdges !== counts.size) {
+    throw new LineError(lineAt(text), wrongCount(listedEdges, counts.size, 'edges'));
+  }
+  if (/^(# Directed|% asym)\b/m.test(text.slice(0, 10_000))) dropped.directions = listedEdges;
+  const reading = reader.builder.build();
+  const [first] = heading.body;
+  const mayBeCounts = options.header === undefined && !heading.header;
+  const lostRow = [...table.doubtful.values()].find((row) => isLike(first, row));
+  return withGuesses(
+    reading,
+    ...heading.guesses,
+    mayBeCounts && checkNotCounts(first, listedEdges - 1, reading),
+    reader.columns.guess,
+    commentGuess(lostRow?.line),
+    checkComments(text, reading, listedEdges),
+    !options.columns && tupleGuess(first),
+  );
+}
+
+function isLike(edge: Row, { fields }: Row): boolean {
+  const isAlike =
+    fields.length === edge.fields.length && kindOf([fields[1]]) === kindOf([edge.fields[1]]);
+  return isAlike && !namedEnds(fields);
+}
+
+/** "(0, 1) (1, 2)" is an edge of a grid as NetworkX writes it, and two edges as people do. */
+function tupleGuess({ fields }: Row): Guess {
+  const isInDoubt = fields.length === 2 && /^[[({].*,.*[\])}]$/.test(fields[0]);
+  return isInDoubt && `took ${quoted(fields[0])} for a vertex (else give --format pairs)`;
+}
+
+/** KONECT numbers each side of a bipartite graph from 1. Nothing, if no number is on both sides. */
+function withSidesApart(table: Table): Table | undefined {
+  const firstSide = new Set<string>();
+  for (const { fields } of table) firstSide.add(fields[0]);
+  if (firstFew(1, table, ({ fields }) => firstSide.has(fields[1])).length === 0) return undefined;
+  const rows = rowsFrom({
+    *[Symbol.iterator]() {
+      for (const { line, fields } of table) {
+        yield { line, fields: fields.map((field, column) => (column === 1 ? `${field}'` : field)) };
+      }
+    },
+  });
+  return { ...table, ...rows, except: () => rows };
+}
+
+/** A no-break space, say, ends a field as a plain space does, though it looks like none. */
+function spaceGuess(text: string, { isSpaced }: Table): Guess {
+  const space = /[\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/.source;
+  const offset = text.search(isSpaced ? space : `${space}(?:(?![^,;|\\s])|(?<![^,;|\\s].))`);
+  const code = offset >= 0 && text.charCodeAt(offset).toString(16).toUpperCase().padStart(4, '0');
+  return code && `took U+${code} on line ${lineAt(text, offset)} for a plain space`;
+}

@@ -1,0 +1,182 @@
+/** Tells the titles and the header at the top of a table from its edges. */
+import type { Guess } from '../../../src/graph/labelled-graph';
+import { areDistinct, firstFew, isNumber, kindOf, LineError, quoted } from '../lines';
+import type { ReadOptions } from '../options';
+import { isColumnName, isNumbering, namedEnds, shapeOf } from './column-names';
+import { filled, type Row, type Table } from './rows';
+
+export interface Heading {
+  readonly header?: Row;
+  /** The first few rows below the heading. */
+  readonly body: readonly Row[];
+  readonly guesses: readonly Guess[];
+}
+
+/** How far down a header is looked for. */
+const MOST_TITLES = 10;
+
+export function findHeading(table: Table, options: ReadOptions): Heading {
+  const titles = options.header === false ? 0 : countTitles(table, table.sample, options);
+  const [first, ...body] = table.sample.slice(titles);
+  const { isHeader, guess } = judgeFirstRow(table, first, body, options);
+  const guesses = [
+    titles > 0 && `took the text above line ${first.line} for a title (else give --no-header)`,
+    guess,
+  ];
+  if (!isHeader) return { body: [first, ...body], guesses };
+  if (!isAboveRowNames(first, body)) return { header: first, body, guesses };
+  const isSure = table.isPrinted || options.columns !== undefined;
+  guesses.push(!isSure && 'took column 1 for the names of the rows (else give --columns 1,2)');
+  return { header: { ...first, fields: ['', ...first.fields] }, body, guesses };
+}
+
+/** R and pandas print a name before each row, and no field above those names. */
+function isAboveRowNames({ fields }: Row, below: readonly Row[]): boolean {
+  const areWider = below.every((row) => filled(row) === fields.length + 1);
+  return (
+    fields.length > 1 &&
+    below.length > 0 &&
+    areWider &&
+    areDistinct(below.map((row) => row.fields[0]))
+  );
+}
+
+/** Whether the way in which a table is printed shows a row to be its header, whatever the names. */
+function isPrintedHeader(table: Table, row: Row, below: readonly Row[]): boolean {
+  const { fields, line } = row;
+  if (line === table.ruledLine) return true;
+  if (fields[0] === '') return fields.length > 2 && isNumbering(fields);
+  const areNames = isNumbering(fields) || !fields.some(isNumber);
+  return table.isPrinted && areNames && isAboveRowNames(row, below);
+}
+
+/** Titles stand above a header with known names, or differ in width from the rows below. */
+function countTitles(table: Table, sample: readonly Row[], options: ReadOptions): number {
+  const top = sample.slice(0, MOST_TITLES);
+  const below = (index: number): readonly Row[] => sample.slice(index + 1);
+  const header = top.findIndex((row, i) => isKnownHeader(table, row, below(i), options));
+  const above = top.slice(0, Math.max(header, 0));
+  if (header >= 0 && above.every((row) => isText(row) && !recurs(table, row, [0]))) return header;
+  if (options.isolated) return 0;
+  const width = commonWidth(sample);
+  const isTitle = (row: Row, i: number): boolean =>
+    filled(row) !== width && isProse(row, below(i)) && !recurs(table, row, wordColumns(row));
+  return Math.max(
+    0,
+    top.findIndex((row, i) => !isTitle(row, i)),
+  );
+}
+
+function isText({ fields }: Row): boolean {
+  return fields.some((field) => /\p{L}/u.test(field) && !isNumber(field));
+}
+
+/** Which of the first two fields are not numbers, since a title may well hold a year. */
+function wordColumns({ fields }: Row): number[] {
+  return [0, 1].filter((column) => !isNumber(fields[column] ?? ''));
+}
+
+/** Whether a row reads as a title: one field, many words, set apart, or words above numbers. */
+function isProse(row: Row, below: readonly Row[]): boolean {
+  if (below.length === 0 || !isText(row) || isNumber(row.fields[0])) return false;
+  const hasManyWords = row.fields.slice(2).some((field) => /^\p{L}+$/u.test(field));
+  const isSetApart = below[0].line > row.line + 1;
+  const isAboveNumbers = below.slice(-3).every(({ fields }) => fields.slice(0, 2).every(isNumber));
+  return filled(row) === 1 || hasManyWords || isSetApart || isAboveNumbers;
+}
+
+function isKnownHeader(
+  table: Table,
+  row: Row,
+  below: readonly Row[],
+  options: ReadOptions,
+): boolean {
+  if (options.columns?.every((name) => !isNumber(name) && row.fields.includes(name))) return true;
+  if (isPrintedHeader(table, row, below)) return true;
+  const ends = namedEnds(row.fields);
+  return (
+    ends !== undefined &&
+    !resembles(row, below, ends) &&
+    (!table.isSpaced || !recurs(table, row, ends))
+  );
+}
+
+function judgeFirstRow(
+  table: Table,
+  first: Row,
+  rest: readonly Row[],
+  options: ReadOptions,
+): { isHeader: boolean; guess?: string } {
+  if (options.header !== undefined) return { isHeader: options.header };
+  if (isKnownHeader(table, first, rest, options)) return { isHeader: true };
+  const { fields, line } = first;
+  const asHeader = {
+    isHeader: true,
+    guess: `took line ${line} for a header (else give --no-header)`,
+  };
+  const asEdge = { isHeader: false, guess: `took line ${line} for an edge (else give --header)` };
+  // pandas numbers columns that have no names, and people call them u and v. Either could be an edge.
+  const isNumbered = fields[0] === '0' && fields.length > 1 && isNumbering(fields);
+  if (
+    (isNumbered || /^(u,v|i,j)(,\D|$)/.test(fields.join())) &&
+    rest.length > 0 &&
+    !recursAsEnd(table, first)
+  ) {
+    const isUnlike = kindOf(rest[0].fields.slice(0, 2)) !== kindOf(fields.slice(0, 2));
+    if (isUnlike || (!isNumbered && !table.isSpaced)) return asHeader;
+    if (isNumbered ? !table.isSpaced : fields.length === 2) return asEdge;
+  }
+  const fractions = rest.map((row) => row.fields[fields.length - 1] ?? '');
+  if (isNumbered && !table.isSpaced && fields.length > 2 && kindOf(fractions) === 'number') {
+    return asEdge;
+  }
+  if (rest.length === 0 || filled(first) < 2 || fields.some(isNumber)) return { isHeader: false };
+  const headsNumbers = (field: string, column: number): boolean =>
+    !field.startsWith('{') && rest.every((row) => isNumber(row.fields[column] ?? ''));
+  if (fields.some(headsNumbers) && !recurs(table, first)) return asHeader;
+  if (resembles(first, rest) || recurs(table, first)) return { isHeader: false };
+  // Lists separated by spaces seldom have a header; spreadsheets often do.
+  if (table.isSpaced) return asEdge;
+  if (fields.some(isColumnName)) return asHeader;
+  throw new LineError(
+    line,
+    `${quoted(fields.join(', '))} could be a header or an edge; give --header or --no-header`,
+  );
+}
+
+/** Whether the ends of a row are built like a name below them, as "v1" is like "v7". */
+function resembles(row: Row, below: readonly Row[], ends: readonly number[] = [0, 1]): boolean {
+  const shapesIn = ({ fields }: Row): string[] =>
+    ends.map((column) => shapeOf(fields[column] ?? ''));
+  const shapes = new Set(below.filter((other) => !isSameRow(other, row)).flatMap(shapesIn));
+  return shapesIn(row).every((shape) => shapes.has(shape));
+}
+
+/** Whether a row's name in one of these columns comes again further down, as a vertex would. */
+function recurs(table: Table, row: Row, columns: readonly number[] = [0, 1]): boolean {
+  const names = columns.map((column) => row.fields[column]).filter(Boolean);
+  for (const other of table) {
+    if (other.line <= row.line || isSameRow(other, row)) continue;
+    if (other.fields.some((field) => names.includes(field))) return true;
+  }
+  return false;
+}
+
+/** As `recurs`, where a weight could equal the name by chance. */
+function recursAsEnd(table: Table, { line, fields: [u, v] }: Row): boolean {
+  const isEnd = (name: string): boolean => name === u || name === v;
+  return (
+    firstFew(1, table, (row) => row.line > line && row.fields.slice(0, 2).some(isEnd)).length > 0
+  );
+}
+
+export function isSameRow(one: Row, other: Row): boolean {
+  return one.fields.every((field, column) => field === other.fields[column]);
+}
+
+/** The width of most rows, and of the lower ones where that is a tie. */
+function commonWidth(rows: readonly Row[]): number {
+  const widths = rows.map(filled);
+  const count = (width: number): number => widths.filter((other) => other === width).length;
+  return widths.reduce((best, width) => (count(width) >= count(best) ? width : best));
+}

@@ -1,0 +1,100 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { InputError } from '../../../src/input-error';
+import type { Shard } from '../../../exhaustive/graph-enum';
+import { contradictionIn } from './contradictions';
+import { addEvidence, noEvidence, type Evidence } from '../../runner/evidence';
+import { fingerprint } from '../../runner/fingerprint';
+import type { Job } from '../jobs';
+import { FORMAT_VERSION } from '../../runner/report/report';
+import { commandFor, isFull, type Settings } from '../../runner/settings';
+import { writeWhole } from './write-whole';
+
+/** The jobs that are finished, by key, and what they found. */
+export interface Progress {
+  readonly done: Set<string>;
+  readonly evidence: Evidence;
+}
+
+export function noProgress(): Progress {
+  return { done: new Set(), evidence: noEvidence() };
+}
+
+/** A kill loses about this much work, beside the jobs under way. */
+const MILLISECONDS_BETWEEN_SAVES = 1000;
+
+/** A file that holds a run's progress. It is replaced whole, so a kill leaves the old or the new. */
+export class Checkpoint {
+  private readonly command: string;
+  private savedAt = 0;
+
+  constructor(
+    private readonly file: string,
+    private readonly settings: Settings,
+    shard?: Shard,
+  ) {
+    this.command = commandFor(settings, shard);
+  }
+
+  /**
+   * The stored progress, or none if there is no file yet. A file that does not fit is left alone.
+   * Work of other code is done again, except in a narrowed sweep, which may have cost days.
+   */
+  async resume(jobs: readonly Job[], onNotice?: (notice: string) => void): Promise<Progress> {
+    if (!existsSync(this.file)) return this.afresh();
+    const { parseCheckpoint } = await import('./stored');
+    const text = this.withFile('read', () => readFileSync(this.file, 'utf8'));
+    const { fingerprint: code, command, done, evidence } = parseCheckpoint(text, this.file);
+    if (command !== this.command) {
+      throw new InputError(
+        `${this.file}: this checkpoint is from other settings: "${command}", not "${this.command}". ` +
+          'Repeat those, or name another file.',
+      );
+    }
+    if (code !== fingerprint() && done.length > 0) {
+      if (isFull(this.settings) || !jobs.some(({ work }) => work.kind === 'sweep')) {
+        onNotice?.(`${this.file} was filled by other code, so its work is done again`);
+        return this.afresh();
+      }
+      addEvidence(evidence, { ...noEvidence(), otherCode: [code] });
+    }
+    const planned = new Set(jobs.map(({ key }) => key));
+    const stray = done.find((key) => !planned.has(key));
+    const fault =
+      stray === undefined
+        ? contradictionIn(evidence, this.settings)
+        : `this run has no job ${JSON.stringify(stray)}`;
+    if (fault !== undefined) throw new InputError(`${this.file}: ${fault}`);
+    return { done: new Set(done), evidence: { ...evidence, formal: undefined } };
+  }
+
+  private afresh(): Progress {
+    const progress = noProgress();
+    this.save(progress);
+    return progress;
+  }
+
+  saveIfDue(progress: Progress): void {
+    if (Date.now() - this.savedAt >= MILLISECONDS_BETWEEN_SAVES) this.save(progress);
+  }
+
+  save({ done, evidence }: Progress): void {
+    const stored = {
+      formatVersion: FORMAT_VERSION,
+      fingerprint: fingerprint(),
+      command: this.command,
+      done: [...done],
+      evidence,
+    };
+    this.withFile('written', () => writeWhole(this.file, `${JSON.stringify(stored)}\n`));
+    this.savedAt = Date.now();
+  }
+
+  private withFile<Result>(verb: string, access: () => Result): Result {
+    try {
+      return access();
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      throw new InputError(`${this.file}: the checkpoint cannot be ${verb} (${code})`);
+    }
+  }
+}

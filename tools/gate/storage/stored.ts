@@ -1,0 +1,204 @@
+import { z } from 'zod';
+import { InputError } from '../../../src/input-error';
+import { GRAPH_CLASSES } from '../../../exhaustive/graph-enum/family';
+import { TIERS } from '../../runner/defaults';
+import type { Evidence } from '../../runner/evidence';
+import { UNRECORDED } from '../first-release';
+import { MOVE_KINDS } from '../../prove/result';
+import { FORMAT_VERSION } from '../../runner/report/report';
+
+// The fields stand in the order in which they are written, so reading and writing changes no byte.
+
+const whole = z.int().nonnegative();
+const paths = z.array(z.array(z.number()));
+const ratio = z.string().regex(/^\d{1,9}\/[1-9]\d{0,8}$/);
+const name = z.string().refine((text) => !(text in Object.prototype));
+
+const witness = z.looseObject({
+  graph6: z.string(),
+  vertices: whole,
+  edges: z.array(z.tuple([whole, whole])),
+  reason: z.string(),
+  offending: paths,
+  paths: paths.optional(),
+  optimum: paths.optional(),
+  replay: z.string(),
+});
+
+const censusRow = z.object({
+  class: z.enum(GRAPH_CLASSES),
+  n: whole,
+  graphs: whole,
+  sumMatchingNumber: whole.nullable(),
+  sumLeastSingletons: whole.nullable(),
+  sumOptimum: whole.nullable(),
+  maximumMatchings: whole.nullable(),
+  optimalPartitions: whole.nullable(),
+  startingPartitions: whole.nullable(),
+  algorithmAOutputs: whole.nullable(),
+  approxOutputs: whole.nullable(),
+  sumWorstApprox: whole.nullable(),
+  worstRatio: ratio,
+});
+
+const proof = z.object({
+  claim: z.string(),
+  label: z.string(),
+  method: z.string(),
+  leftToReader: z.string(),
+  cases: whole,
+  holds: z.boolean(),
+  witness: witness.optional(),
+  hypotheses: z.array(
+    z.object({ name: z.string(), needed: z.boolean(), witness: witness.optional() }),
+  ),
+});
+
+const control = z.object({
+  id: z.string(),
+  kind: z.string(),
+  description: z.string(),
+  driver: z.string(),
+  claim: z.string(),
+  caught: z.boolean(),
+  witness: witness.optional(),
+});
+
+const audit = z.object({
+  id: z.string(),
+  description: z.string(),
+  holds: z.boolean(),
+  cases: whole,
+  problems: z.array(z.string()),
+  figures: z.array(z.string()).optional(),
+  witness: witness.optional(),
+});
+
+const worstRatio = z.object({
+  source: z.enum([...GRAPH_CLASSES, 'sampled', 'search', 'given']),
+  n: whole,
+  ratio,
+  graph6: z.string().optional(),
+});
+
+const theorem = z.object({
+  name: z.string(),
+  statement: z.string(),
+  assumptions: z.array(z.string()),
+});
+
+const formal = z.object({
+  coq: z.string().optional(),
+  theorems: z.array(z.object({ claim: z.string(), ...theorem.shape })),
+  supporting: z.array(
+    z.object({ name: z.string(), description: z.string() }).extend(theorem.shape),
+  ),
+  replay: z
+    .object({
+      explorer: z.object({ maxOrder: whole, graphs: whole, outputs: whole, accepted: whole }),
+      reference: z.object({ accepted: whole, largestOrder: whole }),
+      moves: z.array(z.object({ kind: z.enum(MOVE_KINDS), runs: whole })),
+      rejected: z.array(z.object({ solver: z.string(), step: whole, runs: whole })),
+    })
+    .optional(),
+  faults: z.array(z.string()),
+  unfinished: z.array(z.string()),
+});
+
+const counts = z.record(name, whole);
+
+const evidence: z.ZodType<Evidence> = z.object({
+  tallies: z.record(name, z.object({ kinds: counts, cases: counts, undecided: counts })),
+  witnesses: z.record(name, witness),
+  figures: z.record(name, z.array(z.string())),
+  census: z.array(censusRow),
+  ratios: z.array(worstRatio),
+  proofs: z.array(proof),
+  controls: z.array(control),
+  audits: z.array(audit).default([]),
+  otherCode: z.array(z.string()).default([]),
+  formal: formal.optional(),
+});
+
+const settings = z.object({
+  tiers: z.array(z.enum(TIERS)),
+  claims: z.array(z.string()).optional(),
+  control: z.string().optional(),
+  audits: z.array(z.string()).optional(),
+  seed: whole,
+  samples: whole,
+  sweep: z
+    .object({
+      class: z.enum(GRAPH_CLASSES),
+      minOrder: whole.max(30),
+      maxOrder: whole.max(30),
+      maxDegree: whole.optional(),
+    })
+    .optional(),
+  tieBreaks: z.enum(['all', 'reference']),
+});
+
+const formatVersion = z.literal(
+  FORMAT_VERSION,
+  `this release reads format version ${FORMAT_VERSION}`,
+);
+
+const fingerprint = z.string().default(UNRECORDED);
+
+const checkpoint = z.object({
+  formatVersion,
+  fingerprint,
+  command: z.string(),
+  done: z.array(z.string()),
+  evidence,
+});
+
+const shardReport = z.object({
+  formatVersion,
+  verdict: z.enum(['pass', 'fail', 'incomplete']),
+  version: z.string(),
+  fingerprint,
+  shard: z
+    .object(
+      { index: whole, count: whole.min(1).max(1e6), finished: z.boolean(), evidence },
+      'only "verify --shard R/M" writes this part',
+    )
+    .refine(({ index, count }) => index < count, 'the index must be below the count'),
+  settings,
+  // The rest follows from the above, and is read only to see that it does.
+  seed: whole,
+  command: z.string(),
+  problems: z.array(z.string()),
+  claims: z.array(z.object({ id: name, status: z.string(), exercised: whole, evidence: counts })),
+  census: z.array(censusRow),
+  ratios: z.array(worstRatio),
+  proofs: z.array(proof),
+  controls: z.array(control),
+  audits: z.array(audit).optional(),
+  formal: formal.optional(),
+  findings: z.array(z.object({ confirmed: z.boolean() })),
+});
+
+/** The parts of a shard's report that `merge` reads. */
+export type ShardReport = z.infer<typeof shardReport>;
+
+export function parseShardReport(text: string, file: string): ShardReport {
+  return parse(shardReport, text, `${file} is not the JSON report of a shard`);
+}
+
+export function parseCheckpoint(text: string, file: string): z.infer<typeof checkpoint> {
+  return parse(checkpoint, text, `${file} is not a checkpoint`);
+}
+
+function parse<Stored>(schema: z.ZodType<Stored>, text: string, complaint: string): Stored {
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`${complaint}: ${(error as Error).message}`);
+  }
+  const parsed = schema.safeParse(json);
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  throw new InputError(`${complaint}: ${path.join('.') || 'at the top'}: ${message}`);
+}

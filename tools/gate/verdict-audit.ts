@@ -1,0 +1,147 @@
+import type { Claim } from '../../properties/claims/claim';
+import { trivialRatio } from '../../properties/claims/problem/trivial-ratio';
+import { RATIO } from '../../properties/claims/ratio/theorem-2';
+import { CLAIMS } from '../../properties/claims/registry';
+import { CONTROLS } from '../../properties/controls/registry';
+import { AuditLog } from '../audits/checks/log';
+import { PROOFS } from '../../properties/case-analysis/registry';
+import { defect } from '../../src/certificates/defect';
+import { Graph } from '../../src/graph/graph';
+import type { Audit, Audited } from '../runner/audit';
+import { conclude, type RunStatus } from './conclude';
+import { addEvidence, noEvidence, type Evidence } from '../runner/evidence';
+import { refutations } from '../runner/report/faults';
+import { runGate } from './gate';
+import { VERDICT_AUDIT } from './jobs';
+import type { Report } from '../runner/report/report';
+import { runAudit } from './run-audit';
+import { runControl } from './run-control';
+import { withSecondLook } from '../runner/report/second-look';
+import { fullGate, type Settings } from '../runner/settings';
+import { doWork } from '../runner/work';
+
+/** Controls show that a refuted claim fails the gate. This shows it of every other reason. */
+export const verdictAudit: Audit = {
+  ...VERDICT_AUDIT,
+  description: 'Each kind of bad evidence, added to a passing run, takes its pass away.',
+  run: async () => {
+    const expectations = Object.entries({ ...(await verdicts()), ...complaints() });
+    const problems = expectations.filter(([, isMet]) => !isMet).map(([name]) => `not so: ${name}`);
+    return { cases: expectations.length, problems };
+  },
+};
+
+const { id } = trivialRatio;
+const SMALL: Settings = {
+  ...fullGate(1),
+  tiers: ['exhaustive'],
+  claims: [id],
+  sweep: { class: 'all', minOrder: 3, maxOrder: 3 },
+};
+
+function sweptWith(claim: Claim): Evidence {
+  return doWork({ claims: [claim] }, SMALL, { kind: 'sweep', family: { class: 'all', order: 3 } });
+}
+
+/** The verdict on a small passing run with more evidence. */
+function verdictWith(
+  more: Partial<Evidence>,
+  change?: Partial<Settings>,
+  course?: RunStatus,
+): Report['verdict'] {
+  const evidence = sweptWith(trivialRatio);
+  addEvidence(evidence, { ...noEvidence(), ...more });
+  return conclude({ ...SMALL, ...change }, evidence, course).verdict;
+}
+
+async function verdicts(): Promise<Record<string, boolean>> {
+  const fails = (more: Partial<Evidence>): boolean => verdictWith(more) === 'fail';
+  const failsAudit = async (run: () => Audited): Promise<boolean> =>
+    fails({ audits: [await runAudit({ ...verdictAudit, run }, 1)] });
+  const crash = (): never => {
+    throw new Error('planted');
+  };
+  const refutation = { graph: new Graph([[]]), defect: defect('planted') };
+  const demonstration = {
+    evidence: 'instance',
+    run: () => ({ cases: 1, figures: [], refutation }),
+  } as const;
+  const demonstrated = doWork({ claims: [{ ...trivialRatio, demonstration }] }, SMALL, {
+    kind: 'demonstration',
+    id,
+  });
+  const proof = { ...PROOFS[0], cases: 1, holds: true, hypotheses: [] };
+  const crashed = runControl(
+    {
+      ...CONTROLS[0],
+      driver: 'graphs',
+      claim: { ...CONTROLS[0].claim, checks: { output: crash } },
+    },
+    1,
+  );
+  const logged = new AuditLog();
+  logged.check(false, 'planted');
+  logged.same('planted', [1], [2]);
+  logged.accepted('planted', refutation.defect);
+  logged.throws('planted', 'planted', () => undefined);
+  logged.throws('planted', 'another reason', crash);
+  const stopped = await runGate(SMALL, { signal: AbortSignal.abort() });
+  const pass = conclude(SMALL, sweptWith(trivialRatio));
+  const findings = pass.findings.map((finding) => ({ ...finding, confirmed: false }));
+  return {
+    'a sound run passes': verdictWith({}) === 'pass',
+    'a check that throws fails': fails({
+      witnesses: sweptWith({ ...trivialRatio, checks: { output: crash } }).witnesses,
+    }),
+    'a refuted demonstration fails': fails(demonstrated),
+    'a proof that does not hold fails': fails({ proofs: [{ ...proof, holds: false }] }),
+    'a needless hypothesis fails': fails({
+      proofs: [{ ...proof, hypotheses: [{ name: 'planted', needed: false }] }],
+    }),
+    'a control that only crashes is not caught, and fails': fails({ controls: [crashed] }),
+    'a fault in Coq fails': fails({
+      formal: { theorems: [], supporting: [], faults: ['planted'], unfinished: [] },
+    }),
+    'a formal tier that never ran is incomplete':
+      verdictWith({}, { tiers: ['exhaustive', 'formal'] }) === 'incomplete',
+    'an audit with a problem fails': await failsAudit(() => ({ cases: 1, problems: ['planted'] })),
+    'each way to log a problem logs one': logged.problems.length === 5 && logged.cases === 5,
+    'a run that is stopped is incomplete': stopped.problems.join().startsWith('interrupted'),
+    'an audit of nothing fails': await failsAudit(() => ({ cases: 0, problems: [] })),
+    'an audit that throws fails': await failsAudit(crash),
+    'graphs that are counted twice fail': fails({ census: sweptWith(trivialRatio).census }),
+    'a wrong figure in the census fails': fails({ census: [{ ...pass.census[0], graphs: 0 }] }),
+    'an unconfirmed finding fails': refutations({ ...pass, findings }).length === findings.length,
+    'an unfinished run is incomplete':
+      verdictWith({}, {}, { unfinished: ['planted'] }) === 'incomplete',
+    'a named claim that is never met is incomplete':
+      verdictWith({}, { claims: [id, 'swap'] }) === 'incomplete',
+    'a pass beside a problem is overruled':
+      withSecondLook({ ...pass, problems: ['planted'] }).verdict === 'fail',
+  };
+}
+
+/** Each thing that the full gate demands must be missed when there is next to no evidence. */
+function complaints(): Record<string, boolean> {
+  const tallies = { [id]: { kinds: { sampled: 999 }, cases: {}, undecided: {} } };
+  const { verdict, problems } = conclude(fullGate(1), { ...noEvidence(), tallies });
+  const cases = CLAIMS.flatMap((claim) =>
+    Object.keys(claim.cases ?? {}).map((name) => `${claim.id} met ${name} 0`),
+  );
+  const missed = [
+    'the sweep saw 0',
+    'a proof was not run',
+    '"audits" has 0 entries',
+    'a control was not run',
+    `the audit ${VERDICT_AUDIT.id} was not run`,
+    `did not reach ${RATIO}`,
+    ...CLAIMS.map((claim) => `${claim.id} met its premise`),
+    ...cases,
+  ];
+  return Object.fromEntries(
+    missed.map((words) => [
+      `a full gate on no evidence fails with "${words}"`,
+      verdict === 'fail' && problems.some((problem) => problem.includes(words)),
+    ]),
+  );
+}

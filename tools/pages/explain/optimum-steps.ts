@@ -1,0 +1,98 @@
+/** Q against an optimum: the optimum itself, and the inequalities that bound the ratio. */
+import { EQ_4 } from '../../../properties/claims/ratio/eq-4';
+import { EQ_5 } from '../../../properties/claims/ratio/eq-5';
+import { EQ_6 } from '../../../properties/claims/ratio/eq-6';
+import { EQ_7 } from '../../../properties/claims/ratio/eq-7';
+import {
+  checkInequality,
+  valueOf,
+  type Coefficients,
+  type Inequality,
+} from '../../../properties/claims/inequalities';
+import { RATIO } from '../../../properties/claims/ratio/theorem-2';
+import type { Optimum } from '../../../src/exact/optimum';
+import { Fraction } from '../../../src/graph/fraction';
+import type { Partition, Sizes } from '../../../src/graph/partition';
+import { countOf } from '../../../src/printable';
+import type { Narrator } from './narrator';
+import { step, type StoryStep } from './step';
+
+const INEQUALITIES = [EQ_4, EQ_5, EQ_6, EQ_7];
+
+export function optimumStep(say: Narrator, output: Partition, optimum: Partition): StoryStep {
+  const excess = output.size - optimum.size;
+  const standing = excess === 0 ? 'so Q is optimal too' : `${excess} fewer than Q`;
+  return step({
+    kind: 'optimum',
+    title: 'An optimum Q*',
+    text: [
+      `An exact search, which is no part of APPROX, proves that the optimum has ${countOf(optimum.size, 'path')}, ${standing}.`,
+      'To bound the difference, the proof gives each 2-path of Q one token, and passes it to the paths of Q* at its ends.',
+    ],
+    items: say.parts(optimum, '*'),
+    scene: { paths: output.paths, optimum: optimum.paths },
+  });
+}
+
+export function noOptimumStep(output: Partition, { lowerBound, partition }: Optimum): StoryStep {
+  return step({
+    kind: 'no-optimum',
+    title: 'Not finished: no optimum was proved',
+    text: [
+      `The exact search met its limit of time or size. The optimum has between ${lowerBound} and ` +
+        `${partition.size} paths. The tokens and Eqs. (4) to (7) need an optimum, and are left ` +
+        'out.',
+    ],
+    scene: { paths: output.paths, singletons: output.singletons },
+  });
+}
+
+/** |Q| / |Q*|, or 1 on the empty graph. */
+export function ratioOf(output: Partition, optimum: Partition): Fraction {
+  return optimum.size === 0 ? new Fraction(1) : new Fraction(output.size, optimum.size);
+}
+
+export function inequalitiesStep(output: Partition, optimum: Partition): StoryStep {
+  const ratio = ratioOf(output, optimum);
+  const refutes =
+    ratio.exceeds(RATIO) ||
+    INEQUALITIES.some((each) => checkInequality(each, output.sizes, optimum.sizes) !== undefined);
+  const standing = ratio.equals(RATIO)
+    ? 'exactly the bound'
+    : `${ratio.exceeds(RATIO) ? 'ABOVE' : 'within'} the bound`;
+  return step({
+    kind: 'inequalities',
+    title: 'Eqs. (4) to (7), and the ratio',
+    text: [
+      'Eq. (4) compares the singletons, Eq. (5) counts the vertices twice, and Eq. (6) adds up ' +
+        'the tokens. Twice the first, plus the other two, is Eq. (7), which gives Theorem 2.',
+      `Here |Q| = ${output.size} and |Q*| = ${optimum.size}: a ratio of ${ratio}, ${standing} of ${RATIO}.`,
+    ],
+    items: INEQUALITIES.map((each) => inWords(each, output.sizes, optimum.sizes)),
+    scene: { paths: output.paths, optimum: optimum.paths },
+    refutes,
+  });
+}
+
+/** The verdict, the statement in symbols, and the same with this graph's numbers. */
+function inWords(inequality: Inequality, output: Sizes, optimum: Sizes): string {
+  const { name, left, right } = inequality;
+  const [ours, theirs] = [valueOf(left, output), valueOf(right, optimum)];
+  const stated = inequality === EQ_5 ? '=' : '≤';
+  const found = ours.equals(theirs) ? '=' : ours.exceeds(theirs) ? '>' : '<';
+  const symbols = `${sum(left, ['|Q1|', '|Q2|', '|Q3|'])} ${stated} ${sum(right, ['|Q1*|', '|Q2*|', '|Q3*|'])}`;
+  const numbers = `${sum(left, countsOf(output))} ${stated} ${sum(right, countsOf(optimum))}`;
+  const verdict = found === '=' || (found === '<' && stated === '≤') ? 'holds' : 'FAILS';
+  return [`${name} ${verdict}: ${ours} ${found} ${theirs}`, symbols, numbers].join('\n');
+}
+
+function countsOf({ singletons, twoPaths, threePaths }: Sizes): number[] {
+  return [singletons, twoPaths, threePaths];
+}
+
+function sum(coefficients: Coefficients, terms: readonly (string | number)[]): string {
+  return coefficients
+    .map(String)
+    .flatMap((times, i) => (times === '0' ? [] : times === '1' ? terms[i] : `${times}·${terms[i]}`))
+    .join(' + ');
+}

@@ -1,0 +1,101 @@
+/** The worst ratio at each order, against the bound. Only the drawing is in floating point. */
+import type { WorstRatio } from '../../runner/evidence';
+import type { Report } from '../../runner/report/report';
+import { RATIO } from '../../../properties/claims/ratio/theorem-2';
+import { Fraction } from '../../../src/graph/fraction';
+import { rounded, type Point } from '../draw/geometry';
+import { ROW_HEIGHT, SAMPLE_WIDTH } from '../draw/key';
+import { COLOURS, lettering } from '../draw/shapes';
+import { figure } from '../html/figure';
+import { lines, markup, type Markup } from '../markup';
+import { count, table, type Section } from './parts';
+import { plainRatio, SOURCE_NAMES, worstOf } from './wording';
+
+type Source = WorstRatio['source'];
+
+/** Each source has a shape of its own, and the hollow ones let a point under them show. */
+const SHAPES: Record<Source, Markup> = {
+  sampled: markup`<circle r="2.2" fill="#6b7686"/>`,
+  all: hollow('M-6-6h12v12h-12z', COLOURS.paths),
+  connected: hollow('M-6-6h12v12h-12z', COLOURS.paths),
+  trees: hollow('M0-5.5L5 4H-5z', '#1c7a45'),
+  search: hollow('M0-9L9 0L0 9L-9 0z', COLOURS.optimum),
+  given: markup`<circle r="4" fill="${COLOURS.paths}"/>`,
+};
+
+const [WIDTH, HEIGHT] = [620, 300];
+const [LEFT, RIGHT, TOP, BOTTOM] = [56, WIDTH - 24, 18, HEIGHT - 62];
+const LEVELS = ['1', '6/5', '4/3', '7/5'].map((text) => Fraction.parse(text));
+
+function hollow(outline: string, colour: string): Markup {
+  return markup`<path d="${outline}" fill="none" stroke="${colour}" stroke-width="1.6"/>`;
+}
+
+export function ratioPlot({ ratios }: Report): Section | undefined {
+  const points = ratios.filter(({ n }) => n > 0);
+  if (points.length === 0) return undefined;
+  const sources = (Object.keys(SHAPES) as Source[]).filter((source) =>
+    points.some((point) => point.source === source),
+  );
+  const key = sources.map((source) => ({
+    name: SOURCE_NAMES[source],
+    sample: marker(source, { x: SAMPLE_WIDTH - 12, y: ROW_HEIGHT / 2 }),
+  }));
+  const rows = sources.map((source) => {
+    const { ratio, n } = worstOf(points.filter((point) => point.source === source)) as WorstRatio;
+    return [SOURCE_NAMES[source], plainRatio(ratio), count(n)];
+  });
+  const content = markup`<div class="halves">${figure(plot(points), key)}<div>${[
+    markup`<p class="soft">The largest |Q| / |Q*| seen at each number of vertices. Theorem 2 says that no point lies above the line at ${String(RATIO)}.</p>`,
+    table(['graphs', 'worst ratio', 'first at n'], rows),
+  ]}</div></div>`;
+  return { id: 'ratios', title: 'The worst ratio by order', content };
+}
+
+function valueOf({ numerator, denominator }: Fraction): number {
+  return numerator / denominator;
+}
+
+function plot(points: readonly WorstRatio[]): Markup {
+  const largest = points.reduce((most, { n }) => Math.max(most, n), 10);
+  const highest = Fraction.parse((worstOf(points) as WorstRatio).ratio);
+  const ceiling = highest.exceeds(RATIO) ? highest : RATIO;
+  const xOf = (n: number): number =>
+    rounded(LEFT + 14 + ((RIGHT - LEFT - 14) * Math.log(n)) / Math.log(largest));
+  const yOf = (ratio: Fraction): number =>
+    rounded(BOTTOM - ((BOTTOM - TOP) * (valueOf(ratio) - 1)) / (valueOf(ceiling) - 1));
+  const level = (ratio: Fraction, stroke: string, width: number): Markup =>
+    markup`<path d="M${LEFT} ${yOf(ratio)}H${RIGHT + 10}" stroke="${stroke}" stroke-width="${width}"/>${label(String(ratio), LEFT - 24, yOf(ratio))}`;
+  const dot = ({ source, n, ratio }: WorstRatio): Markup =>
+    markup`<g class="point"><title>n = ${n}: ${plainRatio(ratio)}</title>${marker(source, { x: xOf(n), y: yOf(Fraction.parse(ratio)) })}</g>`;
+  return lines([
+    markup`<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" width="${WIDTH}" height="${HEIGHT}" role="img" aria-label="The worst ratio by order">`,
+    ...(ceiling === RATIO ? LEVELS : [LEVELS[0], ceiling]).map((ratio) =>
+      level(ratio, '#d9dee5', 1),
+    ),
+    level(RATIO, COLOURS.offending, 2),
+    ...ticksUpTo(largest).map(
+      (n) =>
+        markup`<path d="M${xOf(n)} ${BOTTOM + 10}v5" stroke="${COLOURS.ink}"/>${label(count(n), xOf(n), BOTTOM + 26)}`,
+    ),
+    label('vertices, on a logarithmic scale', (LEFT + RIGHT) / 2, HEIGHT - 12),
+    ...points.map(dot),
+    markup`</svg>`,
+  ]);
+}
+
+/** Powers of 3 suit this problem, and pass through the tight instance's 27. */
+function ticksUpTo(largest: number): number[] {
+  const base = largest > 3 ** 7 ? 10 : 3;
+  const ticks = [];
+  for (let tick = 1; tick <= largest; tick *= base) ticks.push(tick);
+  return ticks;
+}
+
+function marker(source: Source, { x, y }: Point): Markup {
+  return markup`<g transform="translate(${x} ${y})">${SHAPES[source]}</g>`;
+}
+
+function label(text: string, x: number, y: number): Markup {
+  return lettering(text, { x, y }, 15, COLOURS.ink);
+}

@@ -1,0 +1,126 @@
+/** The runs that are put to Coq, each with the answer that is due. This runs in a thread. */
+import fc from 'fast-check';
+import { enumerateGraphs } from '../../../exhaustive/graph-enum';
+import { FAULTY_SOLVERS } from '../../../properties/controls/faulty-solvers';
+import {
+  bottleneck,
+  nestedBlossoms,
+  range,
+  savingChain,
+} from '../../../properties/generators/families';
+import { SAMPLED_FAMILIES, type FamilyName } from '../../../properties/generators/sampled-families';
+import { tightForOptimum } from '../../../properties/generators/tight-for-optimum';
+import { searchWorstCase } from '../../../properties/generators/worst-case-search';
+import { toGraph6 } from '../../../src/graph/graph6';
+import type { Graph } from '../../../src/graph/graph';
+import { approx } from '../../../src/solver/approx';
+import type { MoveKind } from '../result';
+import { movesIn, outputOf, recordExplorer, recordSolver, type Recording } from './recording';
+import { objectionTerm, rejectedStepTerm, type AlgorithmStep } from './terms';
+
+/** One run, as a Coq term. Its value is a list of numbers. */
+export interface Question {
+  /** `explorer`, `reference`, or the id of a faulty solver. */
+  readonly by: string;
+  readonly graph6: string;
+  readonly order: number;
+  readonly moves: readonly MoveKind[];
+  /** Its value is the step that Coq rejects, or 0; then, for a faulty run, 1 if that is proved. */
+  readonly term: string;
+}
+
+export interface Corpus {
+  readonly questions: readonly Question[];
+  readonly explored: { maxOrder: number; graphs: number; outputs: number };
+  /** Each faulty solver, with the step that is wrong in it. */
+  readonly faulty: readonly { readonly solver: string; readonly step: AlgorithmStep }[];
+}
+
+const LARGEST_EXPLORED = 6;
+const SAMPLES_PER_FAMILY = 12;
+const RUNS_PER_FAULTY_SOLVER = 3;
+/** A faulty solver errs within a few dozen samples. No seed should come near this limit. */
+const MOST_SAMPLES = 5000;
+
+const FAULTY: Corpus['faulty'] = [
+  { solver: 'greedy-matching', step: 1 },
+  { solver: 'no-blossoms', step: 1 },
+  { solver: 'greedy-attachments', step: 2 },
+  { solver: 'no-step-3', step: 3 },
+  { solver: 'step-3-depth-1', step: 3 },
+  { solver: 'step-3-depth-2', step: 3 },
+  { solver: 'step-3-depth-4', step: 3 },
+  { solver: 'step-3-one-end', step: 3 },
+  { solver: 'step-3-gives-up', step: 3 },
+  { solver: 'no-step-4', step: 4 },
+  { solver: 'step-4-first-neighbour', step: 4 },
+  { solver: 'step-4-same-path', step: 4 },
+];
+
+export default function gatherCorpus(seed: number): Corpus {
+  const explored = { maxOrder: LARGEST_EXPLORED, graphs: 0, outputs: 0 };
+  const questions: Question[] = [];
+  for (const graph of smallGraphs(LARGEST_EXPLORED)) {
+    const { runs, outputs } = recordExplorer(graph);
+    const reached = new Set(runs.map(outputOf));
+    if (![...outputs].every((output) => reached.has(output))) {
+      throw new Error(`the explorer shows no run to one of its outputs on ${toGraph6(graph)}`);
+    }
+    explored.graphs++;
+    explored.outputs += outputs.size;
+    questions.push(...runs.map((run) => question('explorer', run)));
+  }
+  for (const graph of largerGraphs(seed)) {
+    questions.push(question('reference', recordSolver(graph, approx)));
+  }
+  for (const { solver, step } of FAULTY) questions.push(...faultyRuns(solver, step, seed));
+  return { questions, explored, faulty: FAULTY };
+}
+
+/** The question that a run is, with an objection if it is meant to be illegal. */
+export function question(by: string, recording: Recording, objection?: string): Question {
+  const { graph } = recording;
+  const terms = [rejectedStepTerm(recording), ...(objection === undefined ? [] : [objection])];
+  const term = `[${terms.join('; ')}]`;
+  return { by, graph6: toGraph6(graph), order: graph.order, moves: movesIn(recording), term };
+}
+
+function* smallGraphs(maxOrder: number): Generator<Graph> {
+  for (let order = 1; order <= maxOrder; order++) yield* enumerateGraphs({ order });
+}
+
+/** The fixed families among these use every kind of move, whatever the seed. */
+function largerGraphs(seed: number): Graph[] {
+  const specimens = [
+    ...range(18).map((i) => tightForOptimum(i + 1)),
+    ...searchWorstCase(seed),
+    ...range(8).flatMap((i) => [nestedBlossoms(i + 1), savingChain(i + 1), bottleneck(i + 1)]),
+    ...Object.values(SAMPLED_FAMILIES).flatMap((family) =>
+      fc.sample(family, { seed, numRuns: SAMPLES_PER_FAMILY, unbiased: true }),
+    ),
+  ];
+  return specimens.map(({ graph }) => graph);
+}
+
+function* sampledGraphs(family: FamilyName, seed: number): Generator<Graph> {
+  for (let done = 0; done < MOST_SAMPLES; done += SAMPLES_PER_FAMILY) {
+    const options = { seed: seed + done, numRuns: SAMPLES_PER_FAMILY, unbiased: true };
+    yield* fc.sample(SAMPLED_FAMILIES[family], options).map(({ graph }) => graph);
+  }
+}
+
+/** The first runs in which a faulty solver errs, on the graphs with which the gate catches it. */
+function faultyRuns(id: string, step: AlgorithmStep, seed: number): Question[] {
+  const { solver, driver } = FAULTY_SOLVERS.find((control) => control.id === id) ?? {};
+  if (solver === undefined || driver === undefined) return [];
+  const graphs =
+    driver in SAMPLED_FAMILIES ? sampledGraphs(driver as FamilyName, seed) : smallGraphs(8);
+  const questions: Question[] = [];
+  for (const graph of graphs) {
+    const recording = recordSolver(graph, solver);
+    const objection = objectionTerm(recording, step);
+    if (objection !== undefined) questions.push(question(id, recording, objection));
+    if (questions.length === RUNS_PER_FAULTY_SOLVER) break;
+  }
+  return questions;
+}

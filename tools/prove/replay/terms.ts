@@ -1,0 +1,100 @@
+/**
+ * A recorded run as questions to ReplayChecker.v. Coq checks the certificates and the objections
+ * that are found here, so a mistake in them can fail the tier and never pass it.
+ */
+import { partitionOfMatching } from '../../../properties/legal-runs/attachments';
+import { allSixPaths, halves } from '../../../properties/legal-runs/merges';
+import { reachedThreePaths } from '../../../properties/legal-runs/saving-paths';
+import type { Edge, Vertex } from '../../../src/graph/graph';
+import { components } from '../../../src/graph/operations';
+import { maximumMatching } from '../../../src/solver/step-1-matching';
+import { attach } from '../../../src/solver/step-2-attach';
+import { saveSingletons } from '../../../src/solver/step-3-save';
+import { toCoq } from '../evaluate';
+import {
+  outputOf,
+  outputOfA,
+  secondMatching,
+  type RecordedIteration,
+  type Recording,
+} from './recording';
+
+/** A term whose value is the first step of the run that Coq rejects, or 0 if it accepts the run. */
+export function rejectedStepTerm(recording: Recording): string {
+  return `rejected_step ${graphAndRun(recording)} (${certificate(recording)})`;
+}
+
+/** A term whose value is 1 if Coq upholds our objection to a step; undefined if we have none. */
+export function objectionTerm(recording: Recording, step: AlgorithmStep): string | undefined {
+  const objection = OBJECTIONS[step](recording);
+  return objection && `Nat.b2n (upholds ${graphAndRun(recording)} (${objection}))`;
+}
+
+function graphAndRun({ graph, start, saves, merges }: Recording): string {
+  const edges = graph.edges().map(([u, v]) => `(${u},${v})`);
+  const lists = [start.matching, secondMatching(graph, start), start.partition.paths].map(toCoq);
+  const moves = [saves, merges].map((iterations) => `[${iterations.map(move).join(';')}]`);
+  return `(graph_of ${graph.order} [${edges.join(';')}]) (Run ${[...lists, ...moves].join(' ')})`;
+}
+
+function move({ along, after }: RecordedIteration): string {
+  return `Move ${toCoq(along)} ${toCoq(after.paths)}`;
+}
+
+function certificate(recording: Recording): string {
+  const { graph } = recording;
+  const { barrier } = maximumMatching(graph);
+  const saved = outputOfA(recording);
+  const reached = reachedThreePaths(graph, saved, saved.singletons);
+  const closedSet = [...saved.singletons, ...reached.flatMap(([u, , v]) => [u, v])];
+  const fields = [barrier, components(graph, barrier), vertexCover(recording), closedSet];
+  return `Certificate ${fields.map(toCoq).join(' ')}`;
+}
+
+/**
+ * König's cover of G′: of each edge of M1, the end in M* if an alternating path from a vertex that
+ * M1 leaves out reaches it, and else the end in V0.
+ */
+function vertexCover({ graph, start: { matching, attachments } }: Recording): Vertex[] {
+  const matched = partitionOfMatching(graph.order, matching);
+  const guestOf = new Map(attachments.map(([guest, end]) => [matched.pathOf(end), guest]));
+  const reached = new Set(matched.singletons);
+  for (const [guest] of attachments) reached.delete(guest);
+  for (const vertex of reached) {
+    for (const neighbour of graph.neighbours(vertex)) {
+      reached.add(guestOf.get(matched.pathOf(neighbour)) ?? vertex);
+    }
+  }
+  return attachments.map(([guest, end]) => (reached.has(guest) ? end : guest));
+}
+
+export type AlgorithmStep = 1 | 2 | 3 | 4;
+
+/** For each step, what the real one would have done better, as an `objection` of ReplayChecker.v. */
+const OBJECTIONS: Record<AlgorithmStep, (recording: Recording) => string | undefined> = {
+  1({ graph, start }) {
+    const { matching } = maximumMatching(graph);
+    return matching.length > start.matching.length ? `Larger_M ${toCoq(matching)}` : undefined;
+  },
+  2({ graph, start: { matching, attachments: chosen } }) {
+    const attachments: Edge[] = [];
+    attach(graph, matching, (made) => made.kind === 'attach' && attachments.push(made.edge));
+    if (attachments.length <= chosen.length) return undefined;
+    return `Larger_M1 ${toCoq(secondMatching(graph, { matching, attachments }))}`;
+  },
+  3(recording) {
+    const before = outputOfA(recording);
+    let left: RecordedIteration | undefined;
+    saveSingletons(recording.graph, before, (made) => {
+      if (made.kind !== 'save') return;
+      left ??= { along: made.savingPath, after: before.recut(made.paths) };
+    });
+    return left && `Saving_left (${move(left)})`;
+  },
+  4(recording) {
+    const output = outputOf(recording);
+    if (output.paths.flat().length !== recording.graph.order) return 'Vertices_miscounted';
+    const along = allSixPaths(recording.graph, output).at(0);
+    return along && `Merge_left (${move({ along, after: output.recut(halves(along)) })})`;
+  },
+};

@@ -1,0 +1,49 @@
+/** The user's own graphs, as the report of `check` shows them. */
+import type { LabelledSpecimen } from '../../../properties/generators/specimen';
+import type { Edge, Graph } from '../../../src/graph/graph';
+import type { Path } from '../../../src/graph/partition';
+import { approx } from '../../../src/solver/approx';
+import type { Solver } from '../../../properties/legal-runs/solver-run';
+
+/** One graph of the input, with the solver's partition of it. Vertex i is called `labels[i]`. */
+export interface GivenGraph {
+  /** Its place in the input, from 1. */
+  readonly position: number;
+  readonly labels: readonly string[];
+  readonly edges: readonly Edge[];
+  /** Absent if the solver threw, which the claim `partition-valid` reports. */
+  readonly paths?: readonly Path[];
+}
+
+/** How many graphs of one input a report shows. */
+export const MOST_SHOWN = 6;
+
+/** Keeps the first few graphs that are small enough to draw, out of a stream of any length. */
+export class GivenGraphs {
+  private readonly kept = new Map<number, LabelledSpecimen>();
+
+  constructor(private readonly isDrawable: (graph: Graph) => boolean) {}
+
+  /** Passes the stream on as it is. */
+  async *among(specimens: AsyncIterable<LabelledSpecimen>): AsyncIterable<LabelledSpecimen> {
+    let position = 0;
+    for await (const specimen of specimens) {
+      position++;
+      const isWanted = this.kept.size < MOST_SHOWN && this.isDrawable(specimen.graph);
+      if (isWanted) this.kept.set(position, specimen);
+      yield specimen;
+    }
+  }
+
+  /** No watchdog guards this, so call it only once the solver is known to end on these graphs. */
+  solved(solver: Solver = approx): GivenGraph[] {
+    return [...this.kept].map(([position, { graph, labels = graph.vertices().map(String) }]) => {
+      const given = { position, labels, edges: graph.edges() };
+      try {
+        return { ...given, paths: solver(graph, () => {}).partition.paths };
+      } catch {
+        return given;
+      }
+    });
+  }
+}

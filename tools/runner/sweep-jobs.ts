@@ -1,0 +1,63 @@
+import { forecast } from '../../exhaustive/enumerate';
+import type { Family, Shard } from '../../exhaustive/graph-enum';
+import type { TieBreaks } from '../../exhaustive/sweep';
+import { InputError } from '../../src/input-error';
+import type { SweepRange } from './defaults';
+import type { JobOf } from './work';
+
+const MAX_JOBS_PER_ORDER = 2 ** 16;
+
+/** A family for each order of a sweep. */
+export function familiesIn({ minOrder, maxOrder, ...rest }: SweepRange): Family[] {
+  return Array.from({ length: maxOrder - minOrder + 1 }, (_, i) => ({
+    ...rest,
+    order: minOrder + i,
+  }));
+}
+
+/** Shard R of M takes parts R, R + M, R + 2M, … of a number of parts that M divides. */
+export function sweepJobs(
+  family: Family,
+  tieBreaks: TieBreaks,
+  shard: Shard = { index: 0, count: 1 },
+): JobOf<{ kind: 'sweep'; family: Family }>[] {
+  const graphs = graphsIn(family) / shard.count;
+  const most = Math.min(MAX_JOBS_PER_ORDER, Math.floor(1e9 / shard.count));
+  const parts = Math.max(1, Math.min(Math.ceil(graphs / graphsPerJob(family, tieBreaks)), most));
+  const seconds = (graphs / parts) * secondsPerGraph(family, tieBreaks);
+  return Array.from({ length: parts }, (_, part) => {
+    const [index, count] = [shard.index + part * shard.count, parts * shard.count];
+    return {
+      key: `sweep ${family.class} ${family.order} ${index}/${count}`,
+      tier: 'exhaustive',
+      work: { kind: 'sweep', family: { ...family, shard: { index, count } } },
+      seconds,
+    };
+  });
+}
+
+function graphsIn(family: Family): number {
+  try {
+    return forecast({ family, countOnly: true, workers: 1 }).graphs;
+  } catch (error) {
+    throw error instanceof RangeError ? new InputError(`--max-n: ${error.message}`) : error;
+  }
+}
+
+/** Enough for a job to outweigh its overhead, and few enough that a kill loses little. */
+function graphsPerJob({ order, class: graphClass }: Family, tieBreaks: TieBreaks): number {
+  if (tieBreaks === 'reference') return 10_000;
+  return order >= 10 && graphClass !== 'trees' ? 20 : 500;
+}
+
+/** Measured seconds to follow every run on a graph of 8 to 11 vertices. Optima abound at 10. */
+const SECONDS_FROM_8 = [0.001, 0.003, 2, 0.6];
+
+/** A rough cost. Beyond what was measured, it is a guess. */
+function secondsPerGraph(family: Family, tieBreaks: TieBreaks): number {
+  const { order, class: graphClass, maxDegree = order } = family;
+  if (tieBreaks === 'reference') return 1.3e-5 * order;
+  if (graphClass === 'trees' || maxDegree <= 2) return 0.002 * 1.3 ** (order - 15);
+  if (maxDegree <= 4) return 0.001 * (maxDegree - 1) ** (order - 9);
+  return SECONDS_FROM_8[Math.max(order - 8, 0)] ?? 10 ** (order - 11);
+}
