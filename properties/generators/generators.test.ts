@@ -7,6 +7,8 @@ import { depthOf } from '../legal-runs/saving-paths';
 import { SAMPLED_FAMILIES } from './sampled-families';
 import { augmentingLadder, nestedBlossoms, savingChain, bottleneck } from './families';
 import type { Specimen } from './specimen';
+import { stablePartitions } from './stable-partitions';
+import { nineSevenths, relayRing, tightForFourThirds } from './trade-worst-cases';
 import { searchWorstCase } from './worst-case-search';
 
 const movesOn = ({ graph }: Specimen) => watch((onMove) => approx(graph, onMove)).moves;
@@ -46,4 +48,16 @@ test('the guided search climbs to 13/9 through legal outputs', () => {
     if (records.push(`${start.size}/${optimum.size}`) === 4) break;
   }
   expect(records).toEqual(['4/3', '7/5', '10/7', '13/9']);
+});
+
+test('the worst cases of local search hold two partitions of the stated sizes', () => {
+  const all = [...stablePartitions(), tightForFourThirds(), relayRing(3), nineSevenths()];
+  for (const { graph, start, optimum } of all) {
+    expect(checkPartition(graph, start.paths)).toBeUndefined();
+    expect(checkPartition(graph, optimum.paths)).toBeUndefined();
+    expect([start.singletons.length, 3 * optimum.size]).toEqual([0, graph.order]);
+  }
+  expect(all.map(({ start, optimum }) => `${start.size}/${optimum.size}`).join(' ')).toBe(
+    '13/9 18/13 15/11 40/30 87/67 4/3 12/9 9/7',
+  );
 });
