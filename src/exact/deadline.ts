@@ -1,7 +1,12 @@
 /** A timer that is set for longer than this fires at once. */
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
-/** The moment at which a search must stop: after so many seconds from now, or on an interrupt. */
+/**
+ * The moment at which a search must stop: after a number of seconds, or when a signal is aborted.
+ *
+ * Every search polls `hasPassed`, and reads no clock of its own. So a test can stop a search at an
+ * exact point with a subclass that overrides `hasPassed`.
+ */
 export class Deadline {
   private readonly end: number;
 
@@ -12,16 +17,17 @@ export class Deadline {
     this.end = performance.now() + 1000 * seconds;
   }
 
-  /** The same moment, or sooner on this interrupt. */
+  /** A deadline at the same moment, which also passes when `interrupt` is aborted. */
   orOn(interrupt: AbortSignal): Deadline {
     return new Deadline((this.end - performance.now()) / 1000, interrupt);
   }
 
+  /** Once this is true, it stays true. */
   get hasPassed(): boolean {
     return this.interrupt?.aborted === true || performance.now() >= this.end;
   }
 
-  /** Calls `stop` when the deadline passes. Returns a function that calls this off. */
+  /** Calls `stop` when the deadline passes. Returns a function that cancels the call. */
   whenPassed(stop: () => void): () => void {
     const left = this.hasPassed ? 0 : Math.ceil(this.end - performance.now());
     const timer = left <= LONGEST_TIMER_MILLISECONDS ? setTimeout(stop, left) : undefined;

@@ -11,11 +11,25 @@ const labels = z.array(label, { error: 'must be a list of vertices' });
 const edge = z.tuple([label, label], { error: 'must be a pair of vertices' });
 const count = z.int({ error: 'must be a whole number' }).min(0);
 
+const weights = z.strictObject(
+  {
+    denominator: z.int({ error: 'must be a positive whole number below 2^53' }).min(1),
+    numerators: z.array(
+      z.tuple([label, z.int({ error: 'must be a whole number between -2^53 and 2^53' })], {
+        error: 'must be a pair of a vertex and a whole number',
+      }),
+      { error: 'must be a list of pairs' },
+    ),
+  },
+  { error: 'must be an object with only "denominator" and "numerators"' },
+);
+
 const certificate = z.looseObject(
   {
     matching: z.array(edge, { error: 'must be a list of edges' }).nullish(),
     matchingBarrier: labels.nullish(),
     singletonBarrier: labels.nullish(),
+    weights: weights.nullish(),
   },
   { error: 'must be an object' },
 );
