@@ -6,7 +6,7 @@ import type { Path } from '../../../src/graph/partition';
 
 export interface Figure {
   readonly subject: Subject;
-  readonly scene: Scene;
+  readonly picture: Scene;
 }
 
 /** Figures by the names of their files. */

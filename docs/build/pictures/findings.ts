@@ -35,7 +35,7 @@ function witnessOf(finding: Finding): Figure {
   const placed = staging ? placesOf(staging.places) : { labels: graph.vertices().map(String) };
   return {
     subject: { graph, ...placed },
-    scene: {
+    picture: {
       title: `The witness of ${id}`,
       paths: partition.paths,
       optimum: optimum?.paths,

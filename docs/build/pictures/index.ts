@@ -17,8 +17,8 @@ export async function drawAll(): Promise<Drawings> {
     ...findingFigures(),
   };
   const drawings = new Map<string, string>();
-  for (const [name, { subject, scene }] of Object.entries(figures)) {
-    drawings.set(pictureFile(name), drawScene(await layOut(subject.graph, subject), scene));
+  for (const [name, { subject, picture }] of Object.entries(figures)) {
+    drawings.set(pictureFile(name), drawScene(await layOut(subject.graph, subject), picture));
   }
   return drawings;
 }

@@ -32,7 +32,7 @@ function blossom(): Figures {
   return {
     blossom: {
       subject,
-      scene: {
+      picture: {
         title: 'Step 1 meets an odd cycle',
         paths: before,
         highlight: [[...cycle, cycle[0]]],
@@ -42,7 +42,7 @@ function blossom(): Figures {
     },
     'blossom-augmented': {
       subject,
-      scene: { title: 'The matching has one edge more', paths: after, names: { paths: 'M*' } },
+      picture: { title: 'The matching has one edge more', paths: after, names: { paths: 'M*' } },
     },
   };
 }
@@ -56,7 +56,7 @@ function attachments(): Figure {
   asDescribed(subject, partition.paths, 'a-b-y c-d-x z');
   return {
     subject,
-    scene: {
+    picture: {
       title: 'Step 2 hangs exposed vertices on the edges of M*',
       paths: partition.paths,
       highlight: movesOf(subject).flatMap((move) => (move.kind === 'attach' ? [move.edge] : [])),
@@ -72,7 +72,7 @@ function threeHalves(): Figure {
   asDescribed(subject, paths, 'a-b c-d e-f');
   return {
     subject,
-    scene: {
+    picture: {
       title: 'Steps 1 and 2 on the path of 6 vertices',
       paths,
       optimum: forestOptimum(subject.graph).paths,

@@ -20,7 +20,7 @@ function along(
   const { paths, singletons } = state;
   return {
     subject,
-    scene: { title, paths, singletons, highlight: [path], names: { highlight: name } },
+    picture: { title, paths, singletons, highlight: [path], names: { highlight: name } },
   };
 }
 
@@ -63,7 +63,7 @@ function barrier(): Figures {
   return {
     barrier: {
       subject,
-      scene: {
+      picture: {
         title: 'Six vertices compete for the four places beside two midpoints',
         paths: partition.paths,
         singletons: partition.singletons,
@@ -74,7 +74,7 @@ function barrier(): Figures {
     },
     'barrier-shifted': {
       subject,
-      scene: {
+      picture: {
         title: 'The singleton moves from z to u2',
         paths: shifted.paths,
         singletons: shifted.singletons,

@@ -46,7 +46,7 @@ export function tokenFigures(): Figures {
 
 function compared(subject: Subject, title: string, output: Partition, best: Partition): Figure {
   const names = { paths: `APPROX: ${output.size} paths`, optimum: `optimum: ${best.size} paths` };
-  return { subject, scene: { title, paths: output.paths, optimum: best.paths, names } };
+  return { subject, picture: { title, paths: output.paths, optimum: best.paths, names } };
 }
 
 function problem(): Figure {
@@ -90,7 +90,7 @@ function handouts({ title, subject, twoPaths, optimum }: TokenExample): Figure {
   const best = chosenOptimum(subject, optimum);
   const named = pathsOf(subject, twoPaths).map(([u, v]): Edge => [u, v]);
   const notes = tokenNotes(named, best);
-  return { subject, scene: { title, paths: partition.paths, optimum: best.paths, notes } };
+  return { subject, picture: { title, paths: partition.paths, optimum: best.paths, notes } };
 }
 
 /**
@@ -107,14 +107,14 @@ function around(title: string, twoPaths: string): Figure {
   const notes = tokenNotes(paths, new Partition([centre, ...beyond])).filter(({ on }) =>
     centre.includes(on[0]),
   );
-  return { subject, scene: { title, paths, optimum: [centre], notes } };
+  return { subject, picture: { title, paths, optimum: [centre], notes } };
 }
 
 function sixVertices(): Figure {
   const subject = sketch('z@0,0 x@2.1,0 u@4.2,0 v@4.2,1.1 y@2.1,1.1 w@0,1.1', 'z-x-u-v-y-w');
   return {
     subject,
-    scene: {
+    picture: {
       title: 'A 2-path between two full 3-paths of Q* is part of a merge',
       paths: algorithmA(subject.graph).partition.paths,
       optimum: chosenOptimum(subject, 'u-x-z v-y-w').paths,
@@ -136,5 +136,5 @@ function tight(): Figures {
   }
   const plain = compared(subject, 'The tight instance', partition, optimum);
   const notes = tokenNotes(partition.twoPaths, optimum);
-  return { tight: plain, 'tight-tokens': { subject, scene: { ...plain.scene, notes } } };
+  return { tight: plain, 'tight-tokens': { subject, picture: { ...plain.picture, notes } } };
 }
