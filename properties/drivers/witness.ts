@@ -1,32 +1,41 @@
+/**
+ * A witness is a graph on which something fails, in the form in which reports store it: the graph,
+ * the reason, the paths that are wrong, and a command that shows the failure again.
+ */
 import type { Defect } from '../../src/certificates/defect';
 import { toGraph6 } from '../../src/graph/graph6';
 import type { Edge, Graph, Vertex } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
 import type { LabelledSpecimen } from '../generators/specimen';
 import type { Failure, Trial } from './examiner';
+import { replayCommand } from './replay-command';
 import { shrinkFailure } from './shrink';
 
-/** A graph that shows something, in the form that reports store. */
+export { showPaths } from './replay-command';
+
+/** A graph on which something fails. It is plain data, and its vertices are numbered from 0. */
 export interface Witness {
   readonly graph6: string;
   readonly vertices: number;
   readonly edges: readonly Edge[];
   readonly reason: string;
-  /** The paths at fault. A lone vertex is a path of one. */
+  /** The paths that the reason is about. A single vertex is given as a path of one vertex. */
   readonly offending: readonly Path[];
-  /** Q, or the part of it that matters. */
+  /** The algorithm's partition Q, or the part of it that matters. */
   readonly paths?: readonly Path[];
-  /** Q*. */
+  /** The optimal partition Q* with which it was compared. */
   readonly optimum?: readonly Path[];
-  /** A command that shows it again. */
+  /** A command that shows the failure again. */
   readonly replay: string;
-  /** On a user's file: what it calls each vertex. The fields above, and the replay, count from 0. */
+  /** Set if the solver or the check threw an exception, instead of giving a wrong result. */
+  readonly isBreakdown?: true;
+  /** The name of each vertex, if the graph came from a user's file. */
   readonly labels?: readonly string[];
-  /** With `labels`: the lists above once more, in those labels. */
+  /** The lists above, written with those names. It is present whenever `labels` is. */
   readonly labelled?: WitnessLists;
 }
 
-/** The lists of a witness, with a name for each vertex. */
+/** The lists of a witness, with a name in place of each vertex number. */
 export interface WitnessLists {
   readonly edges: readonly (readonly string[])[];
   readonly offending: readonly (readonly string[])[];
@@ -34,9 +43,9 @@ export interface WitnessLists {
   readonly optimum?: readonly (readonly string[])[];
 }
 
-/** The lists of a witness in its labels, or in its numbers if it has none. */
+/** Writes the lists of a witness with its labels, or with its vertex numbers if it has none. */
 export function listsOf({ edges, offending, paths, optimum, labels }: Witness): WitnessLists {
-  // A faulty solver's path may hold a number that is no vertex. It must not pass for a label.
+  // A faulty solver's path may hold a number that is no vertex. It must not look like a label.
   const nameOf = (vertex: Vertex): string =>
     labels ? (labels[vertex] ?? `(no vertex: ${vertex})`) : String(vertex);
   const named = (some: readonly Path[]): string[][] => some.map((path) => path.map(nameOf));
@@ -48,44 +57,44 @@ export function listsOf({ edges, offending, paths, optimum, labels }: Witness): 
   };
 }
 
-/** The witness, told also in the labels of its vertices if there are any. */
+/** Adds the fields `labels` and `labelled` to a witness, if the vertices have labels. */
 export function withLabels(witness: Witness, labels?: readonly string[]): Witness {
   return labels ? { ...witness, labels, labelled: listsOf({ ...witness, labels }) } : witness;
 }
 
-/** A witness from a graph and what is wrong with it. */
+/** Makes a witness from a graph and the defect that a check found in it. */
 export function witnessOf(
   graph: Graph,
-  { reason, offending }: Defect,
+  { reason, offending, isBreakdown }: Defect & Pick<Witness, 'isBreakdown'>,
   replay: string,
   { paths, optimum }: Pick<Witness, 'paths' | 'optimum'> = {},
 ): Witness {
   const [graph6, vertices, edges] = [toGraph6(graph), graph.order, graph.edges()];
-  return { graph6, vertices, edges, reason, offending, paths, optimum, replay };
+  return { graph6, vertices, edges, reason, offending, paths, optimum, replay, isBreakdown };
 }
 
-/** Paths as "0-1-2 3-4 5". */
-export function showPaths(paths: readonly Path[]): string {
-  return paths.map((path) => path.join('-')).join(' ');
-}
-
-/** Shrinks a failure, and writes it down with the `tripath check` command that replays it. */
+/**
+ * Makes the graph of a failure as small as possible, and returns it as a witness that `tripath
+ * check` replays. `runs` is the number of random runs on each graph, if the user chose one.
+ */
 export function shrunkWitness(failure: Failure, trial: Trial, runs?: number): Witness {
   const shrunk = shrinkFailure(failure, trial, runs);
   const { graph, optimum, start, labels }: LabelledSpecimen = shrunk.specimen;
-  // graph6 never holds a single quote, so quoting it is enough for a POSIX shell.
-  const replay = [
-    `tripath check --graph6 '${toGraph6(graph)}'`,
-    trial.control ? `--control ${trial.control}` : `--claim ${shrunk.claim.id}`,
-    `--seed ${shrunk.seed}`,
-    ...(runs ? [`--samples ${runs}`] : []),
-    ...(start ? [`--start '${showPaths(start.paths)}'`] : []),
-    ...(optimum ? [`--optimum '${showPaths(optimum.paths)}'`] : []),
-  ].join(' ');
+  const replay = replayCommand('check', {
+    graph6: graph,
+    ...(trial.control ? { control: trial.control } : { claim: shrunk.claim.id }),
+    seed: shrunk.seed,
+    samples: runs,
+    start: start?.paths,
+    optimum: optimum?.paths,
+  });
   return withLabels(witnessOf(graph, shrunk.defect, replay, shrunk), labels);
 }
 
-/** The witness on the smaller graph. Ties are settled by content, never by order of arrival. */
+/**
+ * Chooses the witness with the smaller graph. Ties are broken by content, so that the choice does
+ * not depend on which of the two was found first.
+ */
 export function smallerWitness(a: Witness, b: Witness): Witness {
   const difference = a.vertices - b.vertices || a.edges.length - b.edges.length;
   if (difference !== 0) return difference < 0 ? a : b;
