@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { replayCommand } from '../../properties/drivers/replay-command';
 import type { LabelledSpecimen } from '../../properties/generators/specimen';
 import { DEFAULT_TIME_LIMIT } from '../../src/api/arguments';
 import { InputError } from '../../src/input-error';
@@ -13,7 +14,6 @@ import {
   type ReportFlags,
   type TrialFlags,
 } from '../terminal/report-flags';
-import { shellWord } from '../terminal/shell-word';
 import { addWitnessOptions, givenSpecimen, type WitnessFlags } from '../terminal/witness-flags';
 
 interface Flags extends InputOptions, ReportFlags, TrialFlags, WitnessFlags {
@@ -69,7 +69,7 @@ function commandLine(seed: number): string {
     .filter(
       (word, i, all) => !/^--(json|out|seed|workers)(=|$)/.test(word) && !isPlacing(all[i - 1]),
     );
-  return ['tripath', ...words.map(shellWord), '--seed', seed].join(' ');
+  return replayCommand(...words, { seed });
 }
 
 async function* announced(

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { weaknesses } from '../../tools/runner/report/faults';
-import { INVENTORY } from '../../tools/runner/report/inventory';
+import { weaknesses } from '../../tools/runner/report/problems';
 import type { Report } from '../../tools/runner/report/report';
 import { CLAIMS } from '../../properties/claims/registry';
 import { CONTROLS } from '../../properties/controls/registry';
@@ -34,10 +33,6 @@ test('the sample in the README is what the gate prints, less the lines marked "â
   const readme = readFileSync(join(__dirname, '..', '..', 'README.md'), 'utf8');
   const sample = /```text\n(Theorem 1[^]*?)\n```/.exec(readme)?.[1] ?? 'no sample';
   for (const piece of sample.split('\nâ€¦\n')) expect(reportAsText(report)).toContain(piece);
-});
-
-test.each(Object.entries(INVENTORY))('the inventory has the number of %s', (part, count) => {
-  expect(report[part as keyof typeof INVENTORY]).toHaveLength(count);
 });
 
 test.each(CLAIMS)('$id holds', ({ id }) => {
@@ -99,10 +94,10 @@ test('the same report would be too weak with a rare case, premise, control or ra
   });
   const ratios = report.ratios.filter(({ ratio }) => ratio !== '13/9');
   expect(
-    weaknesses({ ...report, claims, ratios, controls: report.controls.slice(1), proofs: [] }, [
-      'verdict',
-      'absent',
-    ]),
+    weaknesses(
+      { ...report, claims, ratios, controls: report.controls.slice(1), proofs: [] },
+      { proofs: ['eq-7'], controls: [CONTROLS[0].id], audits: ['verdict', 'absent'] },
+    ),
   ).toEqual([
     'too weak: lemma-2.1 met its premise 999 times, of the 1000 required',
     'too weak: swap met depth 6 or more 9 times, of the 10 required',

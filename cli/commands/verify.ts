@@ -80,10 +80,9 @@ function tiers(text: string, earlier?: string[]): Tier[] {
 async function verify(flags: Flags): Promise<void> {
   const signal = interruption();
   const { runGate } = await import('../../tools/gate/gate');
-  const { auditsOf, VERDICT_AUDIT } = await import('../../tools/gate/jobs');
+  const { auditsOf } = await import('../../tools/gate/jobs');
   const { trialFor } = await import('../../tools/runner/settings');
   const { deliver } = await import('../terminal/deliver');
-  const { drill } = await import('../terminal/drill');
   const { showProgress } = await import('../terminal/progress');
   const {
     tier = DEFAULT_TIERS,
@@ -106,7 +105,7 @@ async function verify(flags: Flags): Promise<void> {
     tieBreaks,
   };
   trialFor(settings);
-  const audits = auditsOf(settings);
+  auditsOf(settings);
   await announceSeed(flags);
 
   let bar: ProgressDisplay | undefined;
@@ -115,22 +114,8 @@ async function verify(flags: Flags): Promise<void> {
     if (bar === undefined && tier.join() !== 'formal') announceIfLong(total - done, workers);
     (bar ??= showProgress('verifying')).update(done, total);
   };
-  const arrangements = {
-    workers,
-    shard: flags.shard,
-    checkpoint,
-    signal,
-    onNotice: tell,
-    onProgress,
-  };
-  const [report, faults] = await Promise.all([
-    runGate(settings, arrangements).finally(() => bar?.stop()),
-    audits.includes(VERDICT_AUDIT) ? drill(signal) : [],
-  ]);
-  if (faults.length === 0) return deliver(report, flags);
-  await deliver({ ...report, verdict: 'fail', problems: [...report.problems, ...faults] }, flags);
-  // The drill has just shown that a verdict may not reach the exit status.
-  process.exitCode = 1;
+  const options = { workers, shard: flags.shard, checkpoint, signal, onNotice: tell, onProgress };
+  await deliver(await runGate(settings, options).finally(() => bar?.stop()), flags);
 }
 
 function announceIfLong(coreSeconds: number, workers = Infinity): void {

@@ -1,5 +1,4 @@
 import { filed, type FiledReport } from '../../tools/runner/report/filed-report';
-import { withSecondLook } from '../../tools/runner/report/second-look';
 import { escapeInvisible } from '../../src/printable';
 import { coloursFor } from './colours';
 import { STATUS_OF_VERDICT } from './exit-status';
@@ -9,7 +8,7 @@ import { reportAsText } from './report-text';
 
 /** Sets the exit status, writes the files if they are wanted, and prints the report. */
 export async function deliver(concluded: FiledReport, { json, out }: ReportFlags): Promise<void> {
-  const report = filed(withSecondLook(concluded));
+  const report = filed(concluded);
   process.exitCode = STATUS_OF_VERDICT[report.verdict];
   try {
     if (out !== undefined) await (await import('./report-files')).writeReportFiles(report, out);

@@ -2,7 +2,7 @@ import { NO_OPTIMUM } from '../../properties/claims/shared';
 import { DEFAULT_RUNS } from '../../properties/drivers/graph-driver';
 import { countOf } from '../../src/printable';
 import type { CheckResult, CheckSettings } from './check-graphs';
-import { refutations } from '../runner/report/faults';
+import { refutations } from '../runner/report/problems';
 import { buildReport, resultsOf, type Checked, type Report } from '../runner/report/report';
 import { trialFor } from '../runner/settings';
 
@@ -25,7 +25,7 @@ export function checkReport(
     seed: settings.seed,
     command,
     notes: notesOnCheck(settings, checked),
-    faults: refutations(results),
+    failures: refutations(results),
     unfinished: lacking.length > 0 ? [...unfinished, timedOut] : unfinished,
   });
   return { ...report, checked };

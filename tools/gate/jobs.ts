@@ -1,3 +1,12 @@
+/**
+ * Plans a run of the gate: turns its settings into a list of independent jobs.
+ *
+ * Most of the time goes to sweeps, which examine every graph of some class and order. Each sweep is
+ * cut into many jobs. Every other piece of work, called a single job here, is one job: a family of
+ * random graphs, the search for the worst ratio, a control (something wrong that must be caught),
+ * a proof by cases, a demonstration (a claim that brings its own graphs), or an audit (a test of
+ * our own code).
+ */
 import { CONTROLS } from '../../properties/controls/registry';
 import { SAMPLED_FAMILIES, type FamilyName } from '../../properties/generators/sampled-families';
 import { PROOFS } from '../../properties/case-analysis/registry';
@@ -6,12 +15,12 @@ import type { Family, Shard } from '../../exhaustive/graph-enum';
 import type { Audit } from '../runner/audit';
 import { AUDITS } from '../audits/registry';
 import type { Tier } from '../runner/defaults';
-import { LATER_CLAIMS } from './first-release';
+import { RELEASED_JOBS } from './earlier-releases';
 import { sweepsOf, trialFor, type Settings } from '../runner/settings';
 import { familiesIn, sweepJobs } from '../runner/sweep-jobs';
 import type { JobOf, TrialWork } from '../runner/work';
 
-/** One piece of the gate's work, which any worker can do at any time with the same result. */
+/** One piece of the gate's work. Any thread can do it at any time, with the same result. */
 export type Work =
   | TrialWork
   | { readonly kind: 'control'; readonly id: string }
@@ -19,52 +28,52 @@ export type Work =
 
 export type Job = JobOf<Work>;
 
-/** The jobs of one shard of the gate. The shards of a run do each piece of work once between them. */
+/** The jobs of one shard, in the order in which to start them. Each job is in exactly one shard. */
 export function planJobs(settings: Settings, shard: Shard = { index: 0, count: 1 }): Job[] {
-  const small = smallJobs(settings)
+  const single = singleJobs(settings)
     .filter((_, i) => i % shard.count === shard.index)
     .sort((a, b) => b.seconds - a.seconds);
   const sweeps = familiesOf(settings).flatMap((family) =>
     sweepJobs(family, settings.tieBreaks, shard),
   );
-  // V8 compiles a sweep better before it has seen other graphs. One that may take days goes last.
-  return settings.sweep === undefined ? [...sweeps, ...small] : [...small, ...sweeps];
+  // The default sweeps go first, because V8 optimises their code better before it has seen other
+  // kinds of graph. A sweep that the user chose may take days, so it goes last.
+  return settings.sweep === undefined ? [...sweeps, ...single] : [...single, ...sweeps];
 }
 
-/** Each class and order that the exhaustive tier covers. */
+/** Each class and order of graphs that the run sweeps. */
 export function familiesOf(settings: Settings): Family[] {
-  if (!settings.tiers.includes('exhaustive') || !isAboutRuns(settings)) return [];
+  if (!settings.tiers.includes('exhaustive') || !needsGraphs(settings)) return [];
   return sweepsOf(settings).flatMap(familiesIn);
 }
 
-/** The audit of the code that passes the verdict. `verdict-audit.ts` has its checks. */
+/** The entry for `verdict-audit.ts`. That file runs the gate, so this one cannot import it. */
 export const VERDICT_AUDIT = { id: 'verdict', tier: 'controls', seconds: 0.1 } as const;
 
-/** The audits that some settings call for. Throws an `InputError` for an unknown id. */
-export function auditsOf({
-  audits,
-  claims,
-  control,
-  tiers,
-}: Settings): Pick<Audit, 'id' | 'tier' | 'seconds'>[] {
+/** The audits that these settings select. Throws an `InputError` for an unknown id. */
+export function auditsOf(settings: Settings): Pick<Audit, 'id' | 'tier' | 'seconds'>[] {
+  const { audits, claims, control, tiers } = settings;
   const all = [...AUDITS, VERDICT_AUDIT];
   const unknown = audits?.find((id) => !all.some((audit) => audit.id === id));
   if (unknown !== undefined) {
     const ids = all.map(({ id }) => id).join(', ');
-    throw new InputError(`--audit: there is no audit ${JSON.stringify(unknown)}; there are ${ids}`);
+    throw new InputError(
+      `--audit: there is no audit ${JSON.stringify(unknown)}; the audits are ${ids}`,
+    );
   }
   if ((claims ?? control) !== undefined) return [];
   return all.filter(({ id, tier }) => tiers.includes(tier) && (audits?.includes(id) ?? true));
 }
 
-function isAboutRuns(settings: Settings): boolean {
+/** Whether any selected claim is checked on graphs that the gate supplies. */
+function needsGraphs(settings: Settings): boolean {
   return trialFor(settings).claims.some((claim) => claim.checks !== undefined);
 }
 
-/** A job's place in this list decides its shard, which checkpoints rely on: add at the end. */
-function smallJobs(settings: Settings): Job[] {
+/** All jobs but the sweeps, in the order in which they are dealt to the shards. */
+export function singleJobs(settings: Settings): Job[] {
   const { claims } = trialFor(settings);
-  const isChosen = (id: string): boolean =>
+  const isSelected = (id: string): boolean =>
     settings.control === undefined && claims.some((claim) => claim.id === id);
   const jobs: Job[] = [];
   const add = (tier: Tier, name: string, work: Work, seconds: number): void => {
@@ -72,26 +81,28 @@ function smallJobs(settings: Settings): Job[] {
       jobs.push({ key: `${work.kind} ${name}`, tier, work, seconds });
     }
   };
-  if (isAboutRuns(settings)) {
+  if (needsGraphs(settings)) {
     add('properties', 'for the worst case', { kind: 'search' }, 3);
     for (const family of Object.keys(SAMPLED_FAMILIES) as FamilyName[]) {
       add('properties', family, { kind: 'sample', family }, settings.samples / 300);
     }
   }
+  const selectsAll = (settings.claims ?? settings.control ?? settings.audits) === undefined;
   for (const { id, claim } of CONTROLS) {
-    const isAll = (settings.claims ?? settings.control ?? settings.audits) === undefined;
-    if (isAll || isChosen(claim.id)) add('controls', id, { kind: 'control', id }, 0.3);
+    if (selectsAll || isSelected(claim.id)) add('controls', id, { kind: 'control', id }, 0.3);
   }
   for (const { claim: id } of PROOFS) {
-    if (isChosen(id)) add('proofs', id, { kind: 'proof', id }, 0.3);
+    if (isSelected(id)) add('proofs', id, { kind: 'proof', id }, 0.3);
   }
-  const age = ({ id }: { id: string }): number => LATER_CLAIMS.indexOf(id);
-  for (const { id, demonstration } of claims.toSorted((a, b) => age(a) - age(b))) {
+  for (const { id, demonstration } of claims) {
     const tier = demonstration?.evidence === 'instance' ? 'exhaustive' : 'properties';
     if (demonstration) add(tier, id, { kind: 'demonstration', id }, 0.1);
   }
   for (const { id, tier, seconds } of auditsOf(settings)) {
     add(tier, id, { kind: 'audit', id }, seconds);
   }
-  return jobs;
+  return [
+    ...RELEASED_JOBS.flatMap((key) => jobs.filter((job) => job.key === key)),
+    ...jobs.filter(({ key }) => !RELEASED_JOBS.includes(key)),
+  ];
 }

@@ -12,9 +12,6 @@ import { doWork, type TrialWork } from '../runner/work';
  */
 const MOST_SAMPLES = 5000;
 
-/** How an examiner words an exception. It fails a claim, but it does not catch a control. */
-const BREAKDOWN = /^the \w+ broke down/;
-
 /**
  * Sends a control down the road of a real failure: the same jobs, evidence and verdict. It is
  * caught only if that road ends in `fail`, with its own claim refuted.
@@ -32,8 +29,7 @@ export function runControl(control: Control, seed: number): ControlResult {
   }
   const { verdict, claims } = conclude(settings, evidence);
   const { status, witness } = claims.find((each) => each.id === claim.id) ?? {};
-  const caught =
-    verdict === 'fail' && status === 'refuted' && !BREAKDOWN.test(witness?.reason ?? '');
+  const caught = verdict === 'fail' && status === 'refuted' && !witness?.isBreakdown;
   return { id, kind, description, driver, claim: claim.id, caught, witness };
 }
 

@@ -10,13 +10,12 @@ import { Graph } from '../../src/graph/graph';
 import type { Audit, Audited } from '../runner/audit';
 import { conclude, type RunStatus } from './conclude';
 import { addEvidence, noEvidence, type Evidence } from '../runner/evidence';
-import { refutations } from '../runner/report/faults';
+import { refutations } from '../runner/report/problems';
 import { runGate } from './gate';
 import { VERDICT_AUDIT } from './jobs';
 import type { Report } from '../runner/report/report';
 import { runAudit } from './run-audit';
 import { runControl } from './run-control';
-import { withSecondLook } from '../runner/report/second-look';
 import { fullGate, type Settings } from '../runner/settings';
 import { doWork } from '../runner/work';
 
@@ -57,7 +56,7 @@ function verdictWith(
 async function verdicts(): Promise<Record<string, boolean>> {
   const fails = (more: Partial<Evidence>): boolean => verdictWith(more) === 'fail';
   const failsAudit = async (run: () => Audited): Promise<boolean> =>
-    fails({ audits: [await runAudit({ ...verdictAudit, run }, 1)] });
+    fails({ audits: [await runAudit({ ...verdictAudit, id: 'planted', run }, 1)] });
   const crash = (): never => {
     throw new Error('planted');
   };
@@ -116,8 +115,6 @@ async function verdicts(): Promise<Record<string, boolean>> {
       verdictWith({}, {}, { unfinished: ['planted'] }) === 'incomplete',
     'a named claim that is never met is incomplete':
       verdictWith({}, { claims: [id, 'swap'] }) === 'incomplete',
-    'a pass beside a problem is overruled':
-      withSecondLook({ ...pass, problems: ['planted'] }).verdict === 'fail',
   };
 }
 
@@ -131,7 +128,6 @@ function complaints(): Record<string, boolean> {
   const missed = [
     'the sweep saw 0',
     'a proof was not run',
-    '"audits" has 0 entries',
     'a control was not run',
     `the audit ${VERDICT_AUDIT.id} was not run`,
     `did not reach ${RATIO}`,

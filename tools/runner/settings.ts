@@ -2,6 +2,7 @@ import { CLAIMS } from '../../properties/claims/registry';
 import { trialOf } from '../../properties/controls/control';
 import { CONTROLS } from '../../properties/controls/registry';
 import type { Trial } from '../../properties/drivers/examiner';
+import { replayCommand } from '../../properties/drivers/replay-command';
 import { InputError } from '../../src/input-error';
 import type { Shard } from '../../exhaustive/graph-enum';
 import type { TieBreaks } from '../../exhaustive/sweep';
@@ -82,7 +83,7 @@ function idsOf(registry: readonly { id: string }[]): string[] {
 /** The command that runs the gate with these settings. */
 export function commandFor(settings: Settings, shard?: Shard): string {
   const { tiers, claims, control, audits, seed, samples, sweep, tieBreaks } = settings;
-  const flags = {
+  return replayCommand('verify', {
     seed,
     tier: tierFlag(tiers),
     claim: claims?.join(','),
@@ -95,9 +96,7 @@ export function commandFor(settings: Settings, shard?: Shard): string {
     'max-degree': sweep?.maxDegree,
     'tie-breaks': tieBreaks === 'all' ? undefined : tieBreaks,
     shard: shard && `${shard.index}/${shard.count}`,
-  };
-  const given = Object.entries(flags).filter(([, value]) => value !== undefined);
-  return ['tripath verify', ...given.map(([flag, value]) => `--${flag} ${value}`)].join(' ');
+  });
 }
 
 function tierFlag(tiers: readonly Tier[]): string | undefined {

@@ -23,10 +23,7 @@ interface Input {
 }
 
 /** The algorithms that polynomial time settles: the last step whose promise each keeps, and its start. */
-const PROMISES: Record<
-  Exclude<tripath.Algorithm, 'exact'>,
-  [2 | 3 | 4, (graph: Graph) => Solution]
-> = {
+const PROMISES: Record<string, [2 | 3 | 4, (graph: Graph) => Solution]> = {
   'monnot-toulouse': [2, monnotToulouse],
   'least-singletons': [3, algorithmA],
   approx: [4, approx],
@@ -131,7 +128,7 @@ export async function auditSolve(log: AuditLog, random: Random): Promise<void> {
   // The answers on the suns miss their bound by 0, 1 and 2 paths.
   const small = [{ order: 0, edges: [] }, sun(2), sun(3), sun(6)].map((each) => labelled(each));
   for (const input of [...inputs, ...small]) {
-    for (const algorithm of tripath.ALGORITHMS.filter((each) => each !== 'exact')) {
+    for (const algorithm of Object.keys(PROMISES) as tripath.SolveOptions['algorithm'][]) {
       const answer = solveAndCheck(log, input, { algorithm });
       const { verdict } = await tripath.certify(input.edges, answer, { vertices: input.vertices });
       log.same(`what certify says of an answer by ${algorithm}`, verdict, 'pass');

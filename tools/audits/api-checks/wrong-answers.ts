@@ -146,7 +146,7 @@ export async function auditExactCertificate(log: AuditLog): Promise<void> {
 }
 
 /** What each expectation lets an answer fail. All else that the answer asserts is required. */
-const OPTIONAL: Record<tripath.Expectation, string> = {
+const OPTIONAL: Partial<Record<tripath.Expectation, string>> = {
   valid: 'fewest-singletons no-merge',
   'least-singletons': 'no-merge',
   approx: '',

@@ -1,5 +1,5 @@
 /** Faults in the code that does the checking. */
-import type { Fault } from './plant.fixtures';
+import type { PlantedFault } from './plant.fixtures';
 
 const claim = (path: string) => `properties/claims/${path}.ts`;
 const checker = (name: string) => `src/certificates/${name}.ts`;
@@ -7,7 +7,7 @@ const proof = (name: string) => `properties/case-analysis/${name}.ts`;
 const [CLAIMS, CHECKERS, PROOFS] = ['claim-checks', 'certificate-checkers', '--tier proofs'];
 
 // prettier-ignore
-const IN_CLAIMS: readonly Fault[] = [
+const IN_CLAIMS: readonly PlantedFault[] = [
   ['theorem-2’s check always holds', '', claim('ratio/theorem-2'), 'return withinRatio(output, RATIO, facts)', 'return "holds"'],
   ['a ratio is allowed one path more', CLAIMS, claim('shared'), 'ratio.denominator * partition.size', 'ratio.denominator * (partition.size - Number(least > 50))'],
   ['no optimum counts as holding', CLAIMS, claim('shared'), 'if (optimum === undefined) return NO_OPTIMUM', 'if (optimum === undefined) return "holds"'],
@@ -38,7 +38,7 @@ const IN_CLAIMS: readonly Fault[] = [
 ];
 
 // prettier-ignore
-const IN_CHECKERS: readonly Fault[] = [
+const IN_CHECKERS: readonly PlantedFault[] = [
   ['a path may have four vertices', CHECKERS, checker('partition'), 'path.length > 3', 'path.length > 4'],
   ['only a path’s first edge is checked', CHECKERS, checker('partition'), 'i > 0 &&', 'i === 1 &&'],
   ['edges are checked below vertex 65,536', CHECKERS, checker('partition'), 'i > 0 &&', '$& vertex < 65536 &&'],
@@ -56,7 +56,7 @@ const IN_CHECKERS: readonly Fault[] = [
 ];
 
 // prettier-ignore
-const IN_PROOFS: readonly Fault[] = [
+const IN_PROOFS: readonly PlantedFault[] = [
   ['the case analysis skips most neighbourhoods', '', proof('token-proofs'), '[...neighbourhoods(vertices)]', '$&.filter((_, i) => vertices < 3 || i % 5 === 0)'],
   ['no 2-path enters a midpoint', PROOFS, proof('neighbourhoods'), '[3, 1],', ''],
   ['one way in is listed twice, and another dropped', PROOFS, proof('neighbourhoods'), '[3, 1],', '[3, 0],'],
@@ -73,7 +73,7 @@ const IN_PROOFS: readonly Fault[] = [
 ];
 
 // prettier-ignore
-const IN_SWEEP_AND_OPTIMUM: readonly Fault[] = [
+const IN_SWEEP_AND_OPTIMUM: readonly PlantedFault[] = [
   ['the enumerator lists one graph twice and drops another', 'enumerator', 'exhaustive/graph-enum/index.ts', 'for (const rows of listing.list(listing.whole())) yield toGraph(rows);', 'let [i, last] = [0, undefined]; for (const rows of listing.list(listing.whole())) yield (last = ++i === 400 && rows.length === 8 ? last : toGraph(rows));'],
   ['the sweep takes one graph twice and drops another', '--tier exhaustive --max-n 6', 'exhaustive/sweep.ts', 'of enumerateGraphs(family)', 'of [...enumerateGraphs(family)].map((each, i, all) => (i === 100 ? all[3] : each))'],
   ['the explorer misses some starts', '--tier exhaustive --max-n 6', 'properties/legal-runs/explorer.ts', 'allAttachments(this.graph, matched, this.spend)', '$&.slice(0, 3)'],

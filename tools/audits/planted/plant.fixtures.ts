@@ -11,10 +11,10 @@ const ROOT = join(__dirname, '..', '..', '..');
  * the default gate, or "" for all of it. Each edit is a text that occurs once in the file, whatever
  * its spacing, and then the text to put in its place.
  */
-export type Fault = readonly [name: string, by: string, file: string, ...edits: string[]];
+export type PlantedFault = readonly [name: string, by: string, file: string, ...edits: string[]];
 
 /** The source of the file with the fault in it. Throws unless each text is found exactly once. */
-export function faultySource([name, , file, ...edits]: Fault) {
+export function faultySource([name, , file, ...edits]: PlantedFault) {
   let source = readFileSync(join(ROOT, file), 'utf8');
   for (let i = 0; i < edits.length; i += 2) {
     const tokens = edits[i].match(/\w+|\S/g) ?? [];
@@ -52,7 +52,7 @@ export class Copy {
   }
 
   /** Compiles the one faulty file, runs `verify`, and puts the right file back. */
-  verifyWith(fault: Fault) {
+  verifyWith(fault: PlantedFault) {
     const [name, by, file] = fault;
     const compilerOptions = {
       module: ts.ModuleKind.CommonJS,

@@ -1,12 +1,12 @@
 /** Faults in what users call. */
-import type { Fault } from './plant.fixtures';
+import type { PlantedFault } from './plant.fixtures';
 
 const api = (name: string) => `src/api/${name}.ts`;
 const PROGRAMME = 'src/exact/programme.ts';
 const [EXACT, ENTRY] = ['solve-exactly', 'entry-points'];
 
 // prettier-ignore
-export const FRONT_DOOR_FAULTS: readonly Fault[] = [
+export const PUBLIC_API_FAULTS: readonly PlantedFault[] = [
   ['solve is wired to the wrong algorithm', '', api('checked'), "'least-singletons': algorithmA", "'least-singletons': approx"],
   ['solve’s default is Algorithm A', 'solve', api('solve'), "algorithm = 'approx'", "algorithm = 'least-singletons'"],
   ['local search does nothing', 'solve', api('checked'), 'partition === start.partition', 'true'],

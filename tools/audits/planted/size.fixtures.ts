@@ -1,5 +1,5 @@
 /** Faults that need size. In the text that is put in, `$&` stands for the text that was found. */
-import type { Fault } from './plant.fixtures';
+import type { PlantedFault } from './plant.fixtures';
 
 const STEP_1 = 'src/solver/step-1-search.ts';
 const STEP_2 = 'src/solver/step-2-attach.ts';
@@ -17,7 +17,7 @@ const narrowed = (field: string, type: string) => [
 ];
 
 // prettier-ignore
-export const SIZE_FAULTS: readonly Fault[] = [
+export const SIZE_FAULTS: readonly PlantedFault[] = [
   ['Step 3’s search is cut at depth 8', '', STEP_3, ...cutAtDepth(8)],
   ['Step 3’s search is cut at depth 10,000', 'long-paths', STEP_3, ...cutAtDepth(10_000)],
   ['the blossom forest’s parents are in an Int16Array', 'many-vertices', STEP_1, ...narrowed('parent', 'Int16Array')],

@@ -68,7 +68,8 @@ export function joinShards(
       missing.slice(0, MOST_NAMED).join(', ') + (missing.length > MOST_NAMED ? ', …' : '');
     unfinished.push(`missing ${missing.length} of ${count} shards: ${named}`);
   }
-  return { ...conclude(settings, evidence, { unfinished, code }), version };
+  const listedClaims = shards.flatMap(({ report }) => report.claims.map(({ id }) => id));
+  return { ...conclude(settings, evidence, { unfinished, code, listedClaims }), version };
 }
 
 function runOf({ settings, version, fingerprint, shard }: ShardReport): string {
@@ -78,7 +79,8 @@ function runOf({ settings, version, fingerprint, shard }: ShardReport): string {
 /** The merged report comes from the evidence alone, so a shard may say nothing else. */
 function unfoundedIn(report: ShardReport): string | undefined {
   const { settings, shard, verdict, fingerprint: code } = report;
-  const due = conclude(settings, shard.evidence, { shard, code });
+  const listedClaims = report.claims.map(({ id }) => id);
+  const due = conclude(settings, shard.evidence, { shard, code, listedClaims });
   const figuresOf = (each: ShardReport | Report): Record<string, unknown> => {
     const { seed, command, census, ratios, proofs, controls, audits, formal } = each;
     const claims = each.claims

@@ -115,19 +115,3 @@ describe('a checkpoint filled by other code', () => {
     expect(notes.at(-1)).toContain('filled by other code (fingerprint abc)');
   });
 });
-
-test('the jobs of the first release keep their shards', () => {
-  const shardOf = (key: string) =>
-    [...Array(100).keys()].find((index) =>
-      planJobs({ ...fullGate(1), sweep: SMALL.sweep }, { index, count: 100 }).some(
-        (job) => job.key === key,
-      ),
-    );
-  const keys = [
-    'control ratio-1',
-    'proof fig-3-only',
-    'demonstration tightness',
-    'demonstration time-approx',
-  ];
-  expect(keys.map(shardOf)).toEqual([11, 34, 42, 45]);
-});

@@ -3,7 +3,7 @@ import { InputError } from '../../../src/input-error';
 import { GRAPH_CLASSES } from '../../../exhaustive/graph-enum/family';
 import { TIERS } from '../../runner/defaults';
 import type { Evidence } from '../../runner/evidence';
-import { UNRECORDED } from '../first-release';
+import { UNRECORDED } from '../earlier-releases';
 import { MOVE_KINDS } from '../../prove/result';
 import { FORMAT_VERSION } from '../../runner/report/report';
 

@@ -157,16 +157,16 @@ function inCoq(id: string, formal?: FormalResult): (readonly [string, number])[]
 /** What a report says about the run, beside its results. */
 export interface Circumstances extends Pick<Report, 'scope' | 'seed' | 'command' | 'notes'> {
   /** Reasons to fail. They outrank being unfinished: a counterexample stands whatever is left. */
-  readonly faults: readonly string[];
+  readonly failures: readonly string[];
   /** Why the work is not all done, if it is not. */
   readonly unfinished: readonly string[];
 }
 
 /** Passes the verdict. */
 export function buildReport(results: Results, circumstances: Circumstances): Report {
-  const { scope, seed, command, notes, faults, unfinished } = circumstances;
-  const verdict = faults.length > 0 ? 'fail' : unfinished.length > 0 ? 'incomplete' : 'pass';
-  const problems = [...faults, ...unfinished];
+  const { scope, seed, command, notes, failures, unfinished } = circumstances;
+  const verdict = failures.length > 0 ? 'fail' : unfinished.length > 0 ? 'incomplete' : 'pass';
+  const problems = [...failures, ...unfinished];
   return {
     formatVersion: FORMAT_VERSION,
     verdict,

@@ -1,3 +1,4 @@
+import { replayCommand } from '../../../properties/drivers/replay-command';
 import { witnessOf, type Witness } from '../../../properties/drivers/witness';
 import type { CurrentGraph } from '../../../properties/heartbeat';
 import { defect } from '../../../src/certificates/defect';
@@ -19,8 +20,7 @@ export function checkCommand(
   { graph }: CurrentGraph,
   { claims, control, seed }: Pick<Settings, 'claims' | 'control' | 'seed'>,
 ): string | undefined {
-  const trial = control ? ` --control ${control}` : claims ? ` --claim ${claims.join(',')}` : '';
-  return graph && `tripath check --graph6 '${toGraph6(graph)}'${trial} --seed ${seed}`;
+  return graph && replayCommand('check', { graph6: graph, control, claim: claims?.join(), seed });
 }
 
 /** A stall as one of a report's problems. */

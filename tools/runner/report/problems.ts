@@ -1,25 +1,20 @@
+/**
+ * The reasons why a run does not pass. Each function reads the results of a run and returns one
+ * line for each problem of its kind. These lines become the `problems` of the report.
+ */
 import { RATIO } from '../../../properties/claims/ratio/theorem-2';
-import { CONTROLS } from '../../../properties/controls/registry';
-import { PROOFS } from '../../../properties/case-analysis/registry';
 import { showRatio } from '../../../exhaustive/census';
 import type { Family } from '../../../exhaustive/graph-enum';
 import { knownCount } from '../../../exhaustive/graph-enum/known-counts';
-import { INVENTORY } from './inventory';
 import type { ClaimResult, Results } from './report';
 import type { Settings } from '../settings';
 
-/** How often the full gate must meet the premise of a claim about runs. */
-export const PREMISE_MINIMUM = 1000;
+/** The full gate must check each claim about runs on this many subjects that meet its premise. */
+const PREMISE_MINIMUM = 1000;
 
-/** What is wrong in any run, however narrow or unfinished. */
-export function refutations({
-  claims,
-  proofs,
-  controls,
-  audits = [],
-  findings,
-  formal,
-}: Results): string[] {
+/** Everything that was found to be wrong. This fails any run, even a narrowed or unfinished one. */
+export function refutations(results: Results): string[] {
+  const { claims, proofs, controls, audits = [], findings, formal } = results;
   return [
     ...claims.flatMap(({ id, witness }) =>
       witness ? [`${id} is refuted: ${witness.reason}`] : [],
@@ -41,7 +36,7 @@ export function refutations({
   ];
 }
 
-/** Where a finished sweep saw another number of graphs than the published one. */
+/** The families in which a finished sweep did not see the published number of graphs. */
 export function miscounts({ census }: Results, families: readonly Family[]): string[] {
   return families.flatMap((family) => {
     const seen =
@@ -53,57 +48,52 @@ export function miscounts({ census }: Results, families: readonly Family[]): str
   });
 }
 
-/** Why a finished run that found nothing wrong is still no pass: it did not test what it was to. */
-export function omissions(
-  results: Results,
-  { tiers, claims: named, control, audits: chosen }: Settings,
-): string[] {
+/**
+ * What the settings asked for and the run never tested. A finished run that found nothing wrong is
+ * `incomplete` if there is any such thing, or if it tested nothing at all.
+ */
+export function omissions(results: Results, settings: Settings): string[] {
   const { claims, controls, audits = [], formal } = results;
-  const idle = claims.filter(({ status }) => status === 'unexercised').map(({ id }) => id);
+  const { tiers, claims: namedClaims, control, audits: namedAudits = [] } = settings;
+  const untested = claims.filter(({ status }) => status === 'unexercised').map(({ id }) => id);
   const skipped = [
     ...(tiers.includes('formal') && formal === undefined ? ['the formal tier'] : []),
-    ...(named === undefined ? [] : idle.map((id) => `the claim ${id}`)),
-    ...(control !== undefined && idle.length > 0 ? [`the control ${control}`] : []),
-    ...(chosen ?? [])
+    ...(namedClaims === undefined ? [] : untested.map((id) => `the claim ${id}`)),
+    ...(control !== undefined && untested.length > 0 ? [`the control ${control}`] : []),
+    ...namedAudits
       .filter((id) => !audits.some((audit) => audit.id === id))
       .map((id) => `the audit ${id}`),
   ];
   if (skipped.length > 0) return skipped.map((each) => `these settings never exercised ${each}`);
-  const isEmpty = idle.length === claims.length && controls.length + audits.length === 0;
+  const isEmpty = untested.length === claims.length && controls.length + audits.length === 0;
   return isEmpty ? ['these settings exercised nothing'] : [];
 }
 
-/** Where the full gate, though it found nothing wrong, did not look hard enough. */
-export function weaknesses(
-  { claims, proofs, controls, audits = [], ratios }: Results,
-  auditsDue: readonly string[],
-): string[] {
+/** The ids of the proofs, controls and audits that a full gate must have run. */
+export type RequiredIds = Record<'proofs' | 'controls' | 'audits', readonly string[]>;
+
+/** The ways in which a full gate that found nothing wrong tested too little to pass. */
+export function weaknesses(results: Results, required: RequiredIds): string[] {
+  const { claims, proofs, controls, audits = [], ratios } = results;
+  const ranProofs = required.proofs.every((id) => proofs.some(({ claim }) => claim === id));
+  const ranControls = required.controls.every((id) => controls.some((each) => each.id === id));
   const reachedRatio = ratios.some(
     ({ source, ratio }) => source === 'search' && ratio === showRatio(RATIO),
   );
   return [
-    ...claims.flatMap(shortfalls),
-    ...(proofs.length === PROOFS.length ? [] : ['a proof was not run']),
-    ...(controls.length === CONTROLS.length ? [] : ['a control was not run']),
-    ...auditsDue
+    ...claims.flatMap(countsBelowMinimum),
+    ...(ranProofs ? [] : ['a proof was not run']),
+    ...(ranControls ? [] : ['a control was not run']),
+    ...required.audits
       .filter((id) => !audits.some((audit) => audit.id === id))
       .map((id) => `the audit ${id} was not run`),
     ...(reachedRatio ? [] : [`the guided search did not reach ${RATIO}`]),
   ].map((weakness) => `too weak: ${weakness}`);
 }
 
-/** Where a full gate reports fewer things of some kind than it is known to have. */
-export function losses(results: Results): string[] {
-  return Object.entries(INVENTORY).flatMap(([part, due]) => {
-    const { length } = results[part as keyof typeof INVENTORY] ?? [];
-    return length < due
-      ? [`too weak: "${part}" has ${length} entries, of the ${due} required`]
-      : [];
-  });
-}
-
-function shortfalls({ id, exercised, evidence, cases, figures }: ClaimResult): string[] {
-  // A theorem does not excuse the gate from testing the code.
+/** A claim that has `figures` brings its own few graphs, so its premise need be met only once. */
+function countsBelowMinimum({ id, exercised, evidence, cases, figures }: ClaimResult): string[] {
+  // Evidence from Coq does not count, because the minimum is for tests of the TypeScript.
   const tested = exercised - (evidence.formal ?? 0) - (evidence.replayed ?? 0);
   const premise = { name: 'its premise', met: tested, minimum: figures ? 1 : PREMISE_MINIMUM };
   return [premise, ...cases]
