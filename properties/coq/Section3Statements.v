@@ -108,3 +108,9 @@ Definition tightness_statement := ∃ G Q Opt,
   length (vertices G) = 27 ∧ approx G Q ∧ optimum G Opt ∧
   length Q = 13 ∧ count 2 Q = 12 ∧ count 3 Q = 1 ∧ length Opt = 9 ∧ count 3 Opt = 9 ∧
   ∀ N p, naming Q N → p ∈ Opt → received Q Opt N p = 4.
+
+(** Beyond the paper. The proof of Theorem 2 uses only two facts about Q: no partition has fewer
+    singletons, and no merge is left. So the ratio holds for every such Q, however it was made. *)
+Definition theorem_2_for_any_partition_statement := ∀ G Q Opt,
+  is_partition G Q → (∀ P, is_partition G P → count 1 Q ≤ count 1 P) → ¬ (∃ R, step_4 G Q R) →
+  optimum G Opt → 9 * length Q ≤ 13 * length Opt.

@@ -1,11 +1,38 @@
-(** Section 3: Eqs. (4) to (7), and Theorem 2. *)
+(** Section 3: Eqs. (4) to (7), and Theorem 2. The ratio is proved for any partition that has the
+    fewest singletons and no merge left. Theorem 2 is the case of an output of APPROX. *)
 From Tripath Require Export Tokens.
 
-Theorem eq_4 : eq_4_statement.
+(** Eq. (6). Each 2-path of Q gives out one token, and Claims 1 to 3 bound what arrives. *)
+Lemma two_paths_bounded G Q Opt : is_partition G Q → ¬ (∃ R, step_4 G Q R) → optimum G Opt →
+  3 * count 2 Q ≤ 3 * count 1 Opt + 6 * count 2 Opt + 4 * count 3 Opt.
 Proof.
-  intros G Q Opt (P & [_ Hfewest]%theorem_1 & Hsteps & _) [HO _].
-  unfold count at 1. rewrite (step_4_keeps_singletons G P Q Hsteps). now apply Hfewest.
+  intros HQ Hmerged HO. assert (HN : naming Q (of_order 2 Q)) by now red.
+  unfold count at 1. rewrite (all_tokens_arrive G Q Opt HQ Hmerged HO _ HN).
+  rewrite !count_total, <- !total_scale, <- !total_add. apply total_le. intros p Hp.
+  pose proof (short_path_length G p (proj1 (proj1 HO) p Hp)) as Hlength.
+  pose proof (short_path_receives G Q Opt HQ Hmerged HO _ HN p Hp) as Hshort.
+  pose proof (three_path_receives G Q Opt HQ Hmerged HO _ HN p Hp) as Hthree.
+  assert (length p = 1 ∨ length p = 2 ∨ length p = 3) as [E|[E|E]] by lia; rewrite E; simpl; lia.
 Qed.
+
+Theorem theorem_2_for_any_partition : theorem_2_for_any_partition_statement.
+Proof.
+  intros G Q Opt HQ Hfewest Hmerged HO.
+  pose proof (Hfewest Opt (proj1 HO)) as Heq4.
+  pose proof (conj (partition_order HQ) (partition_order (proj1 HO))) as Heq5.
+  pose proof (two_paths_bounded G Q Opt HQ Hmerged HO) as Heq6.
+  rewrite (partition_size HQ), (partition_size (proj1 HO)). lia.
+Qed.
+
+(** Step 4 keeps the singletons, so Theorem 1 holds for APPROX too. *)
+Lemma approx_has_fewest_singletons G Q P : approx G Q → is_partition G P → count 1 Q ≤ count 1 P.
+Proof.
+  intros (A & [_ Hfewest]%theorem_1 & Hsteps & _) HP.
+  unfold count at 1. rewrite (step_4_keeps_singletons G A Q Hsteps). now apply Hfewest.
+Qed.
+
+Theorem eq_4 : eq_4_statement.
+Proof. intros G Q Opt HQ [HO _]. now apply (approx_has_fewest_singletons G). Qed.
 
 Theorem eq_5 : eq_5_statement.
 Proof.
@@ -15,14 +42,7 @@ Qed.
 
 Theorem eq_6 : eq_6_statement.
 Proof.
-  intros G Q Opt HQ HO. assert (HN : naming Q (of_order 2 Q)) by now red.
-  unfold count at 1. rewrite (all_tokens_arrive G Q Opt HQ HO _ HN).
-  rewrite !count_total, <- !total_scale, <- !total_add. apply total_le. intros p Hp.
-  pose proof (short_path_length G p (proj1 (proj1 HO) p Hp)).
-  assert (length p = 1 ∨ length p = 2 ∨ length p = 3) as [E|[E|E]] by lia; rewrite E.
-  - now apply (claim_1 G), in_of_order.
-  - now apply (claim_2 G), in_of_order.
-  - now apply (claim_3 G), in_of_order.
+  intros G Q Opt HQ HO. apply (two_paths_bounded G); auto using approx_partition, approx_no_merge.
 Qed.
 
 Theorem eq_7 : eq_7_statement.
@@ -34,6 +54,7 @@ Qed.
 
 Theorem theorem_2 : theorem_2_statement.
 Proof.
-  intros G Q Opt HQ HO. pose proof (eq_7 G Q Opt HQ HO). apply approx_partition in HQ.
-  split; [easy|]. rewrite (partition_size HQ), (partition_size (proj1 HO)). lia.
+  intros G Q Opt HQ HO. split; [now apply approx_partition|].
+  apply (theorem_2_for_any_partition G);
+    eauto using approx_partition, approx_has_fewest_singletons, approx_no_merge.
 Qed.

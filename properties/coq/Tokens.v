@@ -39,21 +39,39 @@ Proof.
   exists a, c. auto.
 Qed.
 
-Theorem one_singleton_end : one_singleton_end_statement.
+(** Two adjacent singletons could be joined into a 2-path, so an optimum has none. *)
+Lemma optimum_singletons_apart G Opt u v :
+  optimum G Opt → adjacent G u v → ¬ (singleton Opt u ∧ singleton Opt v).
 Proof.
-  intros G Q Opt u v HQ%approx_partition [HO Hleast] Huv%(partition_short HQ) [Hu Hv].
+  intros [HO Hleast] Huv [Hu Hv].
   destruct (join_singletons G Opt u v) as (rest & H & Hsmaller%Hleast); auto.
   rewrite H in Hsmaller. simpl in Hsmaller. lia.
 Qed.
 
+Theorem one_singleton_end : one_singleton_end_statement.
+Proof.
+  intros G Q Opt u v HQ%approx_partition HO Huv%(partition_short HQ).
+  now apply (optimum_singletons_apart G).
+Qed.
+
+(** If a 2-path of Q joins two 3-paths of Opt that 2-paths cover, then Q has a merge left. *)
+Lemma joined_full_paths_merge G Q Opt u v Pu Pv :
+  is_partition G Q → is_partition G Opt → has Q [u; v] →
+  Pu ∈ of_order 3 Opt → Pv ∈ of_order 3 Opt → Pu ≠ Pv → u ∈ Pu → v ∈ Pv →
+  (∀ x, x ∈ Pu ++ Pv → on_two_path Q x) → ∃ R, step_4 G Q R.
+Proof.
+  intros HQ HO Huv [HPu Lu]%in_of_order [HPv Lv]%in_of_order Hdiffer Hu Hv Hfull.
+  pose proof (partition_disjoint HO) as Hdisjoint.
+  apply (six_vertices_merge G Q Pu Pv u v); auto; try now apply HO.
+  - exact (partition_disjoint HQ).
+  - apply NoDup_app_iff. repeat split; eauto using has_NoDup, own_path.
+Qed.
+
 Theorem six_vertices : six_vertices_statement.
 Proof.
-  intros G Q Opt u v Pu Pv HQ [HO _] Huv [HPu Lu]%in_of_order [HPv Lv]%in_of_order.
-  intros Hdiffer Hu Hv Hfull.
-  pose proof (partition_disjoint HO) as Hdisjoint.
-  apply (approx_no_merge G Q HQ), (six_vertices_merge G Q Pu Pv u v); auto; try now apply HO.
-  - exact (partition_disjoint (approx_partition G Q HQ)).
-  - apply NoDup_app_iff. repeat split; eauto using has_NoDup, own_path.
+  intros G Q Opt u v Pu Pv HQ [HO _] Huv HPu HPv Hdiffer Hu Hv Hfull.
+  apply (approx_no_merge G Q HQ), (joined_full_paths_merge G Q Opt u v Pu Pv);
+    auto using approx_partition.
 Qed.
 
 (** What the one case of Fig. 8 that applies gives to Pu and Pv, as far as the claims need it. *)
@@ -75,10 +93,10 @@ Proof.
     now specialize (Hsix eq_refl eq_refl Hdiffer).
 Qed.
 
+(** The scheme works for any partition Q with no merge left, whether or not APPROX made it. *)
 Section Scheme.
   Variables (G : graph) (Q Opt : list path).
-  Hypotheses (Happrox : approx G Q) (Hoptimum : optimum G Opt).
-  Let HQ := approx_partition G Q Happrox.
+  Hypotheses (HQ : is_partition G Q) (Hmerged : ¬ ∃ R, step_4 G Q R) (Hoptimum : optimum G Opt).
   Let HO := proj1 Hoptimum.
 
   Lemma end_on_path u v : has Q [u; v] → path_of Opt u ∈ Opt ∧ u ∈ path_of Opt u.
@@ -92,10 +110,12 @@ Section Scheme.
   Proof.
     intros Huv. destruct (end_on_path u v) as [HPu Hu], (end_on_path v u) as [HPv Hv]; auto.
     apply fig_8_case; try now apply (short_path_length G), HO.
-    - intros [Lu Lv]. apply (one_singleton_end G Q Opt u v); auto.
+    - intros [Lu Lv].
+      apply (optimum_singletons_apart G Opt u v Hoptimum (partition_short HQ _ Huv)).
       rewrite !singleton_iff, !in_concat. setoid_rewrite in_of_order. split; eauto.
     - intros Lu Lv Hdiffer. apply not_true_is_false. rewrite andb_true_iff, !full_spec. intros [].
-      apply (six_vertices G Q Opt u v (path_of Opt u) (path_of Opt v)); rewrite ?in_of_order; auto.
+      apply Hmerged, (joined_full_paths_merge G Q Opt u v (path_of Opt u) (path_of Opt v));
+        rewrite ?in_of_order; auto.
       intros x []%in_app_or; auto.
   Qed.
 
@@ -185,14 +205,25 @@ End Scheme.
 Theorem tokens_conserved : tokens_conserved_statement.
 Proof.
   intros G Q Opt u v HQ HO Huv.
-  destruct (the_case G Q Opt HQ HO u v Huv) as (to_u & to_v & ? & ? & _). eauto.
+  destruct (the_case G Q Opt (approx_partition G Q HQ) (approx_no_merge G Q HQ) HO u v Huv)
+    as (to_u & to_v & Hcase & Hsum & _).
+  eauto.
 Qed.
 
 Theorem claim_1 : claim_1_statement.
-Proof. intros G Q Opt N p HQ HO HN [Hp E]%in_of_order. now rewrite (short_path_receives G), E. Qed.
+Proof.
+  intros G Q Opt N p HQ HO HN [Hp Hlength]%in_of_order.
+  rewrite (short_path_receives G), Hlength; auto using approx_partition, approx_no_merge.
+Qed.
 
 Theorem claim_2 : claim_2_statement.
-Proof. intros G Q Opt N p HQ HO HN [Hp E]%in_of_order. now rewrite (short_path_receives G), E. Qed.
+Proof.
+  intros G Q Opt N p HQ HO HN [Hp Hlength]%in_of_order.
+  rewrite (short_path_receives G), Hlength; auto using approx_partition, approx_no_merge.
+Qed.
 
 Theorem claim_3 : claim_3_statement.
-Proof. intros G Q Opt N p HQ HO HN [Hp E]%in_of_order. now apply (three_path_receives G). Qed.
+Proof.
+  intros G Q Opt N p HQ HO HN [Hp Hlength]%in_of_order.
+  apply (three_path_receives G); auto using approx_partition, approx_no_merge.
+Qed.
