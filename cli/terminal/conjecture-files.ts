@@ -34,9 +34,9 @@ export async function writeConjectureFiles(
   const { vertices, edges, paths, optimum } = witness;
   const graph = Graph.fromEdges(vertices, edges);
   if (!isDrawable(graph)) return tell(`warning: the witness is not drawn: ${TOO_LARGE}`);
-  const { drawScene, layOut } = await import('../../tools/pages/draw');
+  const { drawSvgFile, layOut } = await import('../../tools/pages/draw');
   const title = `A counterexample to: ${escapeInvisible(statement)}`;
-  write(PICTURE, drawScene(await layOut(graph), { title, paths, optimum }));
+  write(PICTURE, drawSvgFile(await layOut(graph), { title, paths, optimum }));
 }
 
 function explained(what: string, action: () => void): void {

@@ -1,12 +1,12 @@
 /** What a picture is made from, and how a small graph is written down for one. */
-import type { Scene } from '../../../tools/pages/draw';
+import type { PictureContent } from '../../../tools/pages/draw';
 import type { Subject } from '../../../tools/pages/explain/examples';
 import { graphOfPaths } from '../../../properties/generators/specimen';
 import type { Path } from '../../../src/graph/partition';
 
 export interface Figure {
   readonly subject: Subject;
-  readonly picture: Scene;
+  readonly picture: PictureContent;
 }
 
 /** Figures by the names of their files. */

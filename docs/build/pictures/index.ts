@@ -1,5 +1,5 @@
 /** Every picture of the docs, drawn by the code that draws the product's own. */
-import { drawScene, layOut } from '../../../tools/pages/draw';
+import { drawSvgFile, layOut } from '../../../tools/pages/draw';
 import { pictureFile } from '../files';
 import { findingFigures } from './findings';
 import { matchingFigures } from './matchings';
@@ -18,7 +18,7 @@ export async function drawAll(): Promise<Drawings> {
   };
   const drawings = new Map<string, string>();
   for (const [name, { subject, picture }] of Object.entries(figures)) {
-    drawings.set(pictureFile(name), drawScene(await layOut(subject.graph, subject), picture));
+    drawings.set(pictureFile(name), drawSvgFile(await layOut(subject.graph, subject), picture));
   }
   return drawings;
 }

@@ -3,7 +3,7 @@ import type { Edge, Vertex } from '../../../src/graph/graph';
 import { showLabel } from '../../../src/printable';
 import { arrange, type Layout } from '../../../tools/pages/draw/arrangement';
 import { distance, hullOf, type Box, type Point } from '../../../tools/pages/draw/geometry';
-import { shortLabel } from '../../../tools/pages/draw/lettering';
+import { shortLabel } from '../../../tools/pages/draw/text';
 import { picture } from '../../../tools/pages/draw/picture';
 import { straight } from '../../../tools/pages/draw/routes';
 import { outlined, outlineOf } from '../../../tools/pages/draw/shapes';

@@ -3,7 +3,7 @@ import type { Edge, Vertex } from '../../../src/graph/graph';
 import { InputError } from '../../../src/input-error';
 import { showLabel } from '../../../src/printable';
 import type { Point } from '../../../tools/pages/draw/geometry';
-import { shortLabel } from '../../../tools/pages/draw/lettering';
+import { shortLabel } from '../../../tools/pages/draw/text';
 import { EMPTY, freshLabel, hasEdge, withEdgeToggled, withoutVertex } from '../sketch';
 import { withVertex, type Sketch } from '../sketch';
 import type { Board } from './board';

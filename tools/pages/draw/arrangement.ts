@@ -1,7 +1,7 @@
 /** Where everything of a graph goes, once its vertices have their centres. It needs no Graphviz. */
 import type { Edge, Graph } from '../../../src/graph/graph';
 import { hullOf, pointOn, type Box, type Curve, type Point, type Size } from './geometry';
-import { shortLabel, widthOf } from './lettering';
+import { shortLabel, widthOf } from './text';
 import { route, type Route } from './routes';
 
 export interface Layout {

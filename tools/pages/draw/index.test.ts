@@ -3,7 +3,7 @@ import { tightInstance } from '../../../properties/generators/tight-instance';
 import { Graph } from '../../../src/graph/graph';
 import { disjointUnion } from '../../../src/graph/operations';
 import { AWKWARD_TEXTS, elementsOf } from '../markup.fixtures';
-import { drawScene, isDrawable, layOut, type Layout } from '.';
+import { drawSvgFile, isDrawable, layOut, type Layout } from '.';
 import { gapTo, overlap, pointsAlong } from './geometry';
 
 const tight = tightInstance();
@@ -39,9 +39,9 @@ describe('a layout', () => {
   });
 
   test('is the same whatever was laid out before it', async () => {
-    const first = drawScene(await layOut(tight.graph), { title: 't' });
+    const first = drawSvgFile(await layOut(tight.graph), { title: 't' });
     await layOut(scattered);
-    expect(drawScene(await layOut(tight.graph), { title: 't' })).toBe(first);
+    expect(drawSvgFile(await layOut(tight.graph), { title: 't' })).toBe(first);
   });
 
   test('keeps fixed positions, and bends only the edge that has a vertex in its way', async () => {
@@ -53,7 +53,7 @@ describe('a layout', () => {
   test('draws an edge over a vertex where a wall of them leaves no way round', async () => {
     const wall = Array.from({ length: 9 }, (_, i) => ({ x: 1, y: 0.4 * (i - 4) }));
     const positions = [{ x: 0, y: 0 }, { x: 2, y: 0 }, ...wall];
-    const svg = drawScene(await layOut(Graph.fromEdges(11, [[0, 1]]), { positions }), {
+    const svg = drawSvgFile(await layOut(Graph.fromEdges(11, [[0, 1]]), { positions }), {
       title: 't',
     });
     expect(svg.indexOf('class="overpass"')).toBeGreaterThan(svg.lastIndexOf('class="vertex"'));
@@ -69,7 +69,7 @@ describe('a layout', () => {
 describe('a picture', () => {
   test('shows Q solid, Q* dashed and the rest thin, and an edge in both twice', async () => {
     const layout = await layOut(pathGraph(5).graph, { positions: inRow(5) });
-    const svg = drawScene(layout, {
+    const svg = drawSvgFile(layout, {
       title: 'Both',
       paths: [
         [1, 0],
@@ -89,7 +89,7 @@ describe('a picture', () => {
 
   test('gives each kind of marked vertex a shape of its own', async () => {
     const scene = { title: 't', barrier: [0], singletons: [1], offending: [2] };
-    const shapes = withClass(drawScene(await layOut(pathGraph(4).graph), scene), 'vertex').map(
+    const shapes = withClass(drawSvgFile(await layOut(pathGraph(4).graph), scene), 'vertex').map(
       ({ children }) => children.flatMap(({ attributes }) => attributes.rx ?? []).join(' '),
     );
     expect(shapes).toEqual(['2', '18 14', '14 15 6', '14']);
@@ -101,7 +101,7 @@ describe('a picture', () => {
       on,
       text: '4/3',
     }));
-    const plates = withClass(drawScene(layout, { title: 't', notes }), 'note').map(
+    const plates = withClass(drawSvgFile(layout, { title: 't', notes }), 'note').map(
       ({ children }) => {
         const [x, y, width, height] = ['x', 'y', 'width', 'height'].map((name) =>
           Number(children[0].attributes[name]),
@@ -120,7 +120,7 @@ describe('a picture', () => {
   });
 
   test('draws no edge that the graph lacks', async () => {
-    const svg = drawScene(await layOut(Graph.fromEdges(2, [])), {
+    const svg = drawSvgFile(await layOut(Graph.fromEdges(2, [])), {
       title: 't',
       highlight: [[0, 1, 7]],
       paths: [[0, 1]],
@@ -129,7 +129,7 @@ describe('a picture', () => {
   });
 
   test.each([0, 1])('can be of %i vertices', async (order) => {
-    const svg = drawScene(await layOut(Graph.fromEdges(order, [])), { title: 't' });
+    const svg = drawSvgFile(await layOut(Graph.fromEdges(order, [])), { title: 't' });
     expect(withClass(svg, 'vertex')).toHaveLength(order);
     expect(svg).not.toMatch(/NaN|Infinity/);
   });
@@ -137,7 +137,7 @@ describe('a picture', () => {
   test('keeps labels as text, and a shortened one whole in its tooltip', async () => {
     const layout = await layOut(pathGraph(AWKWARD_TEXTS.length).graph, { labels: AWKWARD_TEXTS });
     const [text] = AWKWARD_TEXTS;
-    const svg = drawScene(layout, {
+    const svg = drawSvgFile(layout, {
       title: text,
       notes: [{ on: [0], text }],
       barrier: [0],

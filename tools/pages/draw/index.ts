@@ -8,5 +8,5 @@
 export type { Point } from './geometry';
 export { layOut, type Layout, type LayoutOptions } from './layout';
 export { isDrawable } from './limits';
-export { drawScene } from './picture';
-export type { Note, Scene } from './scene';
+export { drawSvgFile } from './picture';
+export type { Note, PictureContent } from './content';

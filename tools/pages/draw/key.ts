@@ -2,8 +2,8 @@
 import { edgesOf } from '../../../src/graph/partition';
 import { markup, type Markup } from '../markup';
 import { rounded, type Curve } from './geometry';
-import { widthOf } from './lettering';
-import type { Layers, Scene } from './scene';
+import { widthOf } from './text';
+import type { Layers, PictureContent } from './content';
 import { COLOURS, strand, vertexShape } from './shapes';
 
 export interface KeyEntry {
@@ -28,7 +28,7 @@ const USUAL_NAMES: Record<keyof Layers, string> = {
 };
 
 /** An entry for each layer that leaves a trace in the picture. */
-export function keyOf(scene: Scene): KeyEntry[] {
+export function keyOf(scene: PictureContent): KeyEntry[] {
   const shows = (layer: keyof Layers): boolean =>
     (layer === 'paths' || layer === 'optimum' ? edgesOf(scene[layer] ?? []) : (scene[layer] ?? []))
       .length > 0;

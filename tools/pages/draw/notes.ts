@@ -2,9 +2,9 @@
 import { markup, type Markup } from '../markup';
 import { gapTo, overlap, pointOn, pointsAlong, type Box, type Point } from './geometry';
 import { edgeKey, type Layout } from './arrangement';
-import { widthOf } from './lettering';
-import type { Note } from './scene';
-import { COLOURS, lettering, outlined } from './shapes';
+import { widthOf } from './text';
+import type { Note } from './content';
+import { COLOURS, centredText, outlined } from './shapes';
 
 const NOTE_SIZE = 13;
 const HALF_HEIGHT = 8;
@@ -64,5 +64,5 @@ function spotsFor(layout: Layout, { on, text, atFirstEnd, framed }: Note): Box[]
 function drawNote({ text, framed }: Note, spot: Box): Markup {
   const colour = framed ? COLOURS.optimum : COLOURS.paths;
   const plate = outlined(spot, 0, '#fff', framed ? colour : 'none', 1, 3);
-  return markup`<g class="note">${plate}${lettering(text, spot, NOTE_SIZE, colour)}</g>`;
+  return markup`<g class="note">${plate}${centredText(text, spot, NOTE_SIZE, colour)}</g>`;
 }

@@ -5,10 +5,10 @@ import { lines, markup, type Markup } from '../markup';
 import { rounded, type Curve } from './geometry';
 import { drawKey, keyOf, leastWidthOf, type KeyEntry } from './key';
 import { edgeKey, LABEL_SIZE, type Layout } from './arrangement';
-import { FONT_FAMILY, shortLabel } from './lettering';
+import { FONT_FAMILY, shortLabel } from './text';
 import { drawNotes } from './notes';
-import type { Scene } from './scene';
-import { COLOURS, glow, lettering, overpass, strand, vertexShape, type Mark } from './shapes';
+import type { PictureContent } from './content';
+import { COLOURS, glow, centredText, overpass, strand, vertexShape, type Mark } from './shapes';
 
 const MARKS: readonly Mark[] = ['barrier', 'singletons', 'offending'];
 
@@ -16,12 +16,16 @@ const MARKS: readonly Mark[] = ['barrier', 'singletons', 'offending'];
 const SPLIT = 4;
 
 /** The text of an SVG file, with its key. Equal arguments give equal bytes. */
-export function drawScene(layout: Layout, scene: Scene): string {
+export function drawSvgFile(layout: Layout, scene: PictureContent): string {
   return `${picture(layout, scene, keyOf(scene)).source}\n`;
 }
 
 /** An `svg` element. Without a key, all scenes on one layout have the same size. */
-export function picture(layout: Layout, scene: Scene, key: readonly KeyEntry[] = []): Markup {
+export function picture(
+  layout: Layout,
+  scene: PictureContent,
+  key: readonly KeyEntry[] = [],
+): Markup {
   const { frame } = layout;
   const width = Math.ceil(Math.max(2 * frame.halfWidth, leastWidthOf(key)));
   const keyTop = Math.ceil(2 * frame.halfHeight);
@@ -55,7 +59,7 @@ function drawHighlight(layout: Layout, paths: readonly Path[]): Markup[] {
   return [...bands, ...layout.boxes.filter((_, vertex) => vertices.has(vertex)).map(glow)];
 }
 
-function drawEdges(layout: Layout, scene: Scene): Markup[] {
+function drawEdges(layout: Layout, scene: PictureContent): Markup[] {
   const solid = curvesAlong(layout, scene.paths);
   const dashed = curvesAlong(layout, scene.optimum);
   const others = [...layout.curves.values()].filter(
@@ -73,13 +77,13 @@ function splitOf({ from, to }: Curve): number {
   return from.x <= to.x ? SPLIT : -SPLIT;
 }
 
-function drawVertex({ boxes, labels }: Layout, scene: Scene, vertex: Vertex): Markup {
+function drawVertex({ boxes, labels }: Layout, scene: PictureContent, vertex: Vertex): Markup {
   const marks = MARKS.filter((mark) => scene[mark]?.includes(vertex));
   const [label, shown] = [labels[vertex], shortLabel(labels[vertex])];
   const colour = marks.includes('barrier') ? '#fff' : COLOURS.ink;
   return markup`<g class="${['vertex', ...marks].join(' ')}">${[
     shown !== label && markup`<title>${label}</title>`,
     vertexShape(boxes[vertex], marks),
-    lettering(shown, boxes[vertex], LABEL_SIZE, colour),
+    centredText(shown, boxes[vertex], LABEL_SIZE, colour),
   ]}</g>`;
 }

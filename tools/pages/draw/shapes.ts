@@ -1,7 +1,7 @@
 /** How each layer looks. Styles are attributes, so a picture needs no style sheet. */
 import { markup, type Markup } from '../markup';
 import { pointOn, rounded, type Box, type Curve, type Point } from './geometry';
-import type { Layers } from './scene';
+import type { Layers } from './content';
 
 export const COLOURS = {
   ink: '#1c2430',
@@ -76,14 +76,14 @@ export function outlined(
 }
 
 /** A text centred on a point. */
-export function lettering(text: string, at: Point, size: number, fill: string): Markup {
+export function centredText(text: string, at: Point, size: number, fill: string): Markup {
   const place = markup`x="${rounded(at.x)}" y="${rounded(at.y + 0.35 * size)}"`;
   return markup`<text ${place} font-size="${size}" fill="${fill}" text-anchor="middle">${text}</text>`;
 }
 
 function alarm({ x, y, halfWidth, halfHeight }: Box): Markup {
   const badge = { x: x + halfWidth - 1, y: y - halfHeight + 1, halfWidth: 6, halfHeight: 6 };
-  return markup`${outlined(badge, 0, COLOURS.offending, '#fff', 1)}${lettering('!', badge, 10, '#fff')}`;
+  return markup`${outlined(badge, 0, COLOURS.offending, '#fff', 1)}${centredText('!', badge, 10, '#fff')}`;
 }
 
 function pair({ x, y }: Point): string {

@@ -5,7 +5,7 @@ import { components } from '../../../src/graph/operations';
 import type { Path } from '../../../src/graph/partition';
 import { countOf } from '../../../src/printable';
 import type { Move } from '../../../src/solver/moves';
-import type { Scene } from '../draw/scene';
+import type { PictureContent } from '../draw/content';
 import type { Narrator } from './narrator';
 import { step, type StoryStep } from './step';
 
@@ -86,7 +86,7 @@ function searchScene(
   mates: Mates,
   highlight: Path[],
   name: string,
-): Omit<Scene, 'title'> {
+): Omit<PictureContent, 'title'> {
   const paths = mates.flatMap((v, u): Edge[] => (v !== undefined && u < v ? [[u, v]] : []));
   const singletons = exposedVertices(say.graph.order, paths);
   const names = { paths: 'matching so far', singletons: 'exposed', highlight: name };

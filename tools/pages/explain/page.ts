@@ -1,7 +1,7 @@
 /** A story as one HTML file that works offline. */
 import { layOut, type Layout } from '../draw/layout';
 import { isDrawable, TOO_LARGE } from '../draw/limits';
-import { sceneFigure } from '../html/figure';
+import { graphFigure } from '../html/figure';
 import { markup, type Markup } from '../markup';
 import { htmlPage } from '../html/page';
 import type { Subject } from './examples';
@@ -51,6 +51,6 @@ function controls(steps: readonly StoryStep[]): Markup {
 }
 
 function section(step: StoryStep, number: number, layout?: Layout): Markup {
-  const figure = layout && sceneFigure(layout, step.scene);
+  const figure = layout && graphFigure(layout, step.scene);
   return markup`<section id="step-${number}" class="step">${figure}<div>${stepWords(step)}</div></section>\n`;
 }

@@ -7,7 +7,7 @@ import { edgesOf, type Partition, type Path } from '../../../src/graph/partition
 import { countOf } from '../../../src/printable';
 import type { Solution } from '../../../src/solver/approx';
 import type { Move } from '../../../src/solver/moves';
-import type { Scene } from '../draw/scene';
+import type { PictureContent } from '../draw/content';
 import type { Narrator } from './narrator';
 import { step, type StoryStep } from './step';
 
@@ -52,7 +52,7 @@ function sceneOf(
   { paths, singletons }: Partition,
   highlight: readonly Path[] = [],
   name = '',
-): Omit<Scene, 'title'> {
+): Omit<PictureContent, 'title'> {
   return { paths, singletons, highlight, names: { highlight: name } };
 }
 

@@ -1,4 +1,4 @@
-import type { Scene } from '../draw/scene';
+import type { PictureContent } from '../draw/content';
 
 /** What a step is about. Some kinds occur once in a story, and others once for each move. */
 export type StepKind =
@@ -31,12 +31,14 @@ export interface StoryStep {
   readonly text: readonly string[];
   /** A list that follows them. An item may have several lines. */
   readonly items?: readonly string[];
-  readonly scene: Scene;
+  readonly scene: PictureContent;
   /** Whether the step shows a statement to be false. */
   readonly refutes?: boolean;
 }
 
 /** A step whose picture takes the step's title. */
-export function step(draft: Omit<StoryStep, 'scene'> & { scene: Omit<Scene, 'title'> }): StoryStep {
+export function step(
+  draft: Omit<StoryStep, 'scene'> & { scene: Omit<PictureContent, 'title'> },
+): StoryStep {
   return { ...draft, scene: { ...draft.scene, title: draft.title } };
 }

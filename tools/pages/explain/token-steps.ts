@@ -11,7 +11,7 @@ import {
 import type { Fraction } from '../../../src/graph/fraction';
 import type { Partition, Path } from '../../../src/graph/partition';
 import { countOf } from '../../../src/printable';
-import type { Note, Scene } from '../draw/scene';
+import type { Note, PictureContent } from '../draw/content';
 import type { Narrator } from './narrator';
 import { step, type StoryStep } from './step';
 
@@ -82,7 +82,7 @@ function caseStep(
   say: Narrator,
   name: string,
   handouts: readonly TokenAssignment[],
-  stage: Omit<Scene, 'title'>,
+  stage: Omit<PictureContent, 'title'>,
 ): StoryStep {
   const inWords = (handout: TokenAssignment): string => {
     const gifts = receiversOf(handout).map(
@@ -139,7 +139,7 @@ function receiptsStep(
   say: Narrator,
   received: readonly TokensReceived[],
   tokens: number,
-  stage: Omit<Scene, 'title'>,
+  stage: Omit<PictureContent, 'title'>,
 ): StoryStep {
   const arrived = total(received.map(({ sum }) => sum));
   const excessive = received.filter(({ sum, limit }) => sum.exceeds(limit));

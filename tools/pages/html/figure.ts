@@ -1,11 +1,11 @@
 import { keyOf, ROW_HEIGHT, SAMPLE_WIDTH, type KeyEntry } from '../draw/key';
 import type { Layout } from '../draw/layout';
 import { picture } from '../draw/picture';
-import type { Scene } from '../draw/scene';
+import type { PictureContent } from '../draw/content';
 import { markup, type Markup } from '../markup';
 
 /** A picture with its key as text, which stays readable when the picture shrinks to fit. */
-export function sceneFigure(layout: Layout, scene: Scene): Markup {
+export function graphFigure(layout: Layout, scene: PictureContent): Markup {
   return figure(picture(layout, scene), keyOf(scene));
 }
 

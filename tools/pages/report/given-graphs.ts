@@ -5,7 +5,7 @@ import { Graph } from '../../../src/graph/graph';
 import { countOf, showPath } from '../../../src/printable';
 import { layOut } from '../draw/layout';
 import { TOO_LARGE } from '../draw/limits';
-import { sceneFigure } from '../html/figure';
+import { graphFigure } from '../html/figure';
 import { markup, type Markup } from '../markup';
 import { abridged } from './abridge';
 import type { Section } from './parts';
@@ -39,7 +39,7 @@ async function entry(given: GivenGraph, solver: string, isOneOfMany: boolean): P
   return markup`<article class="given">${[
     isOneOfMany && markup`<h3>Graph ${position}</h3>`,
     labels.length > 0 &&
-      sceneFigure(await layOut(Graph.fromEdges(labels.length, edges), { labels }), scene),
+      graphFigure(await layOut(Graph.fromEdges(labels.length, edges), { labels }), scene),
     markup`<p>${scene.title} <span class="soft small">${abridged(named.join(', '))}</span></p>`,
   ]}</article>\n`;
 }

@@ -5,7 +5,7 @@ import { RATIO } from '../../../properties/claims/ratio/theorem-2';
 import { Fraction } from '../../../src/graph/fraction';
 import { rounded, type Point } from '../draw/geometry';
 import { ROW_HEIGHT, SAMPLE_WIDTH } from '../draw/key';
-import { COLOURS, lettering } from '../draw/shapes';
+import { COLOURS, centredText } from '../draw/shapes';
 import { figure } from '../html/figure';
 import { lines, markup, type Markup } from '../markup';
 import { count, table, type Section } from './parts';
@@ -97,5 +97,5 @@ function marker(source: Source, { x, y }: Point): Markup {
 }
 
 function label(text: string, x: number, y: number): Markup {
-  return lettering(text, { x, y }, 15, COLOURS.ink);
+  return centredText(text, { x, y }, 15, COLOURS.ink);
 }

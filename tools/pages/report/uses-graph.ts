@@ -2,8 +2,8 @@
 import type { Report } from '../../runner/report/report';
 import { rounded, type Box } from '../draw/geometry';
 import { graphviz, POINTS_PER_INCH } from '../draw/graphviz';
-import { FONT_FAMILY, widthOf } from '../draw/lettering';
-import { COLOURS, lettering, outlined } from '../draw/shapes';
+import { FONT_FAMILY, widthOf } from '../draw/text';
+import { COLOURS, centredText, outlined } from '../draw/shapes';
 import { lines, markup, type Markup } from '../markup';
 import { anchorOf, type Section } from './parts';
 import { ABSENT, LOOKS, standingOf, type Standing } from './standing';
@@ -110,8 +110,8 @@ function drawStatement(statement: Statement, pos: string): Markup {
   const [border, borderWidth] = grade === 'refuted' ? [COLOURS.offending, 3] : [COLOURS.ink, 1];
   const drawn = markup`<g class="${grade}">${[
     outlined(box, 0, LOOKS[grade].fill, border, borderWidth, 5),
-    lettering(id, { x, y: y - 7 }, ID_SIZE, COLOURS.ink),
-    lettering(captionOf(statement), { x, y: y + 9 }, GRADE_SIZE, COLOURS.ink),
+    centredText(id, { x, y: y - 7 }, ID_SIZE, COLOURS.ink),
+    centredText(captionOf(statement), { x, y: y + 9 }, GRADE_SIZE, COLOURS.ink),
   ]}</g>`;
   return grade === 'absent'
     ? drawn

@@ -4,8 +4,8 @@ import { Graph } from '../../../src/graph/graph';
 import { countOf, showLabel } from '../../../src/printable';
 import { layOut } from '../draw/layout';
 import { isDrawable, TOO_LARGE } from '../draw/limits';
-import type { Scene } from '../draw/scene';
-import { sceneFigure } from '../html/figure';
+import type { PictureContent } from '../draw/content';
+import { graphFigure } from '../html/figure';
 import { markup, type Content, type Markup } from '../markup';
 import { abridged } from './abridge';
 
@@ -36,7 +36,7 @@ async function drawingOf(
   }
   if (labels && labels.length !== vertices) return { drawing: excuse('its labels are damaged') };
   const layout = await layOut(Graph.fromEdges(vertices, edges), { labels });
-  const drawing = sceneFigure(layout, sceneOf(witness, offence));
+  const drawing = graphFigure(layout, sceneOf(witness, offence));
   return { drawing, isWide: 2 * layout.frame.halfWidth > WIDEST_IN_HALF };
 }
 
@@ -44,7 +44,10 @@ function excuse(why: string): Markup {
   return markup`<p class="soft">Not drawn: ${why}.</p>`;
 }
 
-function sceneOf({ reason, paths = [], optimum, offending }: Witness, offence: string): Scene {
+function sceneOf(
+  { reason, paths = [], optimum, offending }: Witness,
+  offence: string,
+): PictureContent {
   return {
     title: abridged(reason),
     paths,

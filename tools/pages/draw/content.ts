@@ -28,7 +28,7 @@ export interface Layers {
 }
 
 /** One picture of a graph. Edges that no layer names are thin and light. */
-export interface Scene extends Layers {
+export interface PictureContent extends Layers {
   /** What the picture shows, for a tooltip and a screen reader. */
   readonly title: string;
   readonly notes?: readonly Note[];
