@@ -1,0 +1,248 @@
+/**
+ * The search for the four long trades, which trade.ts defines: join, meet, meet at an end and share
+ * out. It finds one whenever the relation `improves` of the Coq development allows one.
+ *
+ * Chains are listed by backtracking: a move is made on the partition, the search goes on from there,
+ * and the move is undone. With maximum degree D a release has O(D⁴) chains. The two meeting trades
+ * need a pair of chains, and trying every pair would take quadratic time even on a sparse graph. So
+ * while it looks for joins, the search notes which releases lead to which part of the graph, and
+ * afterwards it pairs a chain only with the releases that lead near it.
+ *
+ * The *pivot* of the release along an edge b–c is whichever of b and c has more neighbours. The
+ * notes name pivots and not releases, so that when thousands of releases need the same 2-path, one
+ * test shows that a first chain has used it up.
+ */
+
+import type { Vertex } from '../graph/graph';
+import type { Path } from '../graph/partition';
+import { looseAfter, type Chain, type Trade, type TradeDraft, type TradeMove } from './trade';
+
+/** Looks for a trade that uses this chain, whose moves have been made on the partition. */
+type Visit = (chain: Chain) => Trade | undefined;
+
+/** A vertex has notes of at most this many pivots, so that the notes take linear space. */
+const MOST_NOTED = 64;
+
+/** The first trade that `find` gives for one of the items. */
+function firstTrade<Item>(
+  items: Iterable<Item>,
+  find: (item: Item) => Trade | undefined,
+): Trade | undefined {
+  for (const item of items) {
+    const trade = find(item);
+    if (trade !== undefined) return trade;
+  }
+  return undefined;
+}
+
+/**
+ * Whether two moves are shifts on the same four vertices whose result one shift, or none, gives as
+ * well. That is always so unless together they only give a 3-path another midpoint.
+ */
+function isDetour(first: TradeMove, second: TradeMove): boolean {
+  if (first.kind !== 'shift' || first.after[0] !== second.before[0]) return false;
+  const [original] = first.before;
+  return original.includes(second.loose) || original[1] === second.after[0][1];
+}
+
+/** One pass over the graph. If it is not stopped and makes no trade, then none is left. */
+export class LongPass {
+  /** For a vertex, the pivots of the chains whose loose vertex is next to it. */
+  private readonly pivotsNear = new Map<Vertex, Set<Vertex>>();
+
+  /** `mayContinue` is told of each batch of steps. Once it returns false, it must always do so. */
+  constructor(
+    private readonly draft: TradeDraft,
+    private readonly mayContinue: (steps: number) => boolean,
+  ) {}
+
+  run(): void {
+    this.tradeAtEachVertex((vertex) => this.findJoin(vertex) ?? this.findShareOut(vertex));
+    this.tradeAtEachVertex((vertex) => this.findMeeting(vertex));
+  }
+
+  private tradeAtEachVertex(find: (vertex: Vertex) => Trade | undefined): void {
+    for (let vertex = 0; vertex < this.draft.graph.order && this.mayContinue(1); vertex++) {
+      const trade = find(vertex);
+      if (trade !== undefined) this.draft.make(trade);
+    }
+  }
+
+  /** A join by a chain with this pivot. It also takes the notes for `secondPivots`. */
+  private findJoin(pivot: Vertex): Trade | undefined {
+    const { draft } = this;
+    return this.visitChains(this.releasesWithPivot(pivot), 3, (chain) => {
+      for (const v of this.neighbours(looseAfter(chain))) {
+        if (draft.isOnTwoPath(v)) return draft.join('join', chain, v);
+        this.note(v, pivot);
+        if (chain.length === 1 && draft.isEndOfThreePath(v)) this.note(draft.pathOf(v)[1], pivot);
+      }
+      return undefined;
+    });
+  }
+
+  private note(vertex: Vertex, pivot: Vertex): void {
+    const pivots = this.pivotsNear.get(vertex) ?? new Set<Vertex>();
+    if (pivots.size < MOST_NOTED) this.pivotsNear.set(vertex, pivots.add(pivot));
+  }
+
+  /** A share-out of the 3-path with this midpoint, if the vertex is one. */
+  protected findShareOut(midpoint: Vertex): Trade | undefined {
+    const { draft } = this;
+    const threePath = draft.pathOf(midpoint);
+    if (threePath.length !== 3 || threePath[1] !== midpoint) return undefined;
+    // The other two vertices take two 2-paths, which have four vertices, so five are enough to try.
+    const [first, second, third] = threePath.map((v) => this.twoPathEndsNextTo(v).slice(0, 5));
+    const choices = first.flatMap((a) => second.flatMap((b) => third.map((c) => [a, b, c])));
+    const ends = choices.find((three) => new Set(three.map((v) => draft.pathOf(v))).size === 3);
+    if (ends === undefined) return undefined;
+    const twoPaths = ends.map((end) => draft.pathFrom(end));
+    const after = twoPaths.map((twoPath, i) => [threePath[i], ...twoPath]);
+    return { kind: 'share-out', chains: [], before: [...twoPaths, threePath], after };
+  }
+
+  /** A meet, or a meet at an end, whose first chain has this pivot. */
+  protected findMeeting(pivot: Vertex): Trade | undefined {
+    return this.visitChains(this.releasesWithPivot(pivot), 2, (first) =>
+      this.visitChains(this.secondReleases(first), 3, (second) => this.meetingOf(first, second)),
+    );
+  }
+
+  private meetingOf(first: Chain, second: Chain): Trade | undefined {
+    const { draft } = this;
+    const [g, h] = [looseAfter(first), looseAfter(second)];
+    if (draft.graph.hasEdge(g, h)) return draft.meet('meet', [first, second]);
+    if (second.length > 3) return undefined;
+    const q = this.neighbours(h).find(
+      (v) => draft.isEndOfThreePath(v) && draft.graph.hasEdge(g, v),
+    );
+    return q === undefined ? undefined : draft.meetAtEnd('meet-at-end', [first, second], q);
+  }
+
+  /**
+   * Every release that can start a second chain which meets `first`, whose loose vertex is g.
+   *
+   * If the second chain uses no path that `first` has made, `findJoin` has seen it, and has noted
+   * its pivot at g (for a meet) or at a neighbour of g (for a meet at an end). Otherwise, take its
+   * first move that uses such a path. `findJoin` has seen the moves before that one.
+   * - If the move enters a new 3-path, the pivot is noted at a vertex of that 3-path.
+   * - If it is a relay onto a new 2-path, the pivot is noted at the midpoint of the relay's 3-path,
+   *   which is a neighbour of that 2-path.
+   * - If it is the release itself, it is along an edge at a vertex of a new 2-path.
+   */
+  private *secondReleases(first: Chain): Iterable<TradeMove> {
+    const { draft } = this;
+    const g = looseAfter(first);
+    const onNewPaths = first.flatMap(({ after }) => after.flat());
+    const onNewTwoPath = onNewPaths.filter((vertex) => draft.isOnTwoPath(vertex));
+    for (const b of onNewTwoPath) yield* this.releasesAlong(b, this.twoPathEndsNextTo(b));
+    const adjacent = [g, ...onNewTwoPath].flatMap((vertex) => this.neighbours(vertex));
+    for (const pivot of this.secondPivots([g, ...onNewPaths, ...adjacent])) {
+      if (!this.mayContinue(1)) return;
+      yield* this.releasesWithPivot(pivot);
+    }
+  }
+
+  /** The pivots noted at these vertices, or every vertex if some notes may have been left out. */
+  private secondPivots(vertices: readonly Vertex[]): Iterable<Vertex> {
+    const pivots = new Set<Vertex>();
+    for (const vertex of vertices) {
+      const noted = this.pivotsNear.get(vertex);
+      if (noted?.size === MOST_NOTED) return this.draft.graph.vertices();
+      noted?.forEach((pivot) => pivots.add(pivot));
+    }
+    return pivots;
+  }
+
+  private releasesWithPivot(pivot: Vertex): Iterable<TradeMove> {
+    if (!this.draft.isOnTwoPath(pivot)) return [];
+    const degree = (vertex: Vertex): number => this.draft.graph.neighbours(vertex).length;
+    const isLess = (v: Vertex): boolean => (degree(v) - degree(pivot) || v - pivot) < 0;
+    return this.releasesAlong(pivot, this.twoPathEndsNextTo(pivot).filter(isLess));
+  }
+
+  /** Both releases along each edge from b to one of `ends` that is on another 2-path. */
+  private *releasesAlong(b: Vertex, ends: readonly Vertex[]): Iterable<TradeMove> {
+    const { draft } = this;
+    for (const c of ends) {
+      if (c !== draft.otherEnd(b)) yield* [draft.release(b, c), draft.release(c, b)];
+    }
+  }
+
+  /**
+   * Visits each chain that continues `chain` with one of `moves` and at most `movesLeft` more,
+   * until a visit finds a trade. It leaves the partition as it found it.
+   */
+  private visitChains(
+    moves: Iterable<TradeMove>,
+    movesLeft: number,
+    visit: Visit,
+    chain: Chain = [],
+  ): Trade | undefined {
+    const { draft } = this;
+    return firstTrade(moves, (move) => {
+      if (!this.mayContinue(1)) return undefined;
+      const longer = [...chain, move];
+      const replaced = move.before.map((path) => draft.pathOf(path[0]));
+      draft.recut([...move.after, [move.loose]]);
+      let trade = visit(longer);
+      if (trade === undefined && movesLeft > 0) {
+        trade = this.visitChains(this.movesAfter(move), movesLeft - 1, visit, longer);
+      }
+      draft.recut(chain.length === 0 ? replaced : [...replaced, [looseAfter(chain)]]);
+      return trade;
+    });
+  }
+
+  private *movesAfter(previous: TradeMove): Iterable<TradeMove> {
+    const { kind, loose } = previous;
+    const neighbours = this.neighbours(loose);
+    for (const path of new Set(neighbours.map((v) => this.draft.pathOf(v)))) {
+      if (path.length !== 3) continue;
+      yield* this.shifts(loose, path).filter((shift) => !isDetour(previous, shift));
+    }
+    if (kind !== 'release') return;
+    for (const q of neighbours) if (this.draft.isEndOfThreePath(q)) yield* this.relays(loose, q);
+  }
+
+  /** Each way for the loose g to form a 3-path with two vertices of `threePath`. */
+  private shifts(g: Vertex, threePath: Path): TradeMove[] {
+    const { graph } = this.draft;
+    const moves: TradeMove[] = [];
+    for (const u of threePath) {
+      const [a, b] = threePath.filter((vertex) => vertex !== u);
+      for (const path of [
+        [g, a, b],
+        [a, g, b],
+        [a, b, g],
+      ]) {
+        if (graph.hasEdge(path[0], path[1]) && graph.hasEdge(path[1], path[2])) {
+          moves.push({ kind: 'shift', before: [threePath], after: [path], loose: u });
+        }
+      }
+    }
+    return moves;
+  }
+
+  /** Each relay in which the loose g takes its neighbour q, the end of u–p–q. */
+  protected relays(g: Vertex, q: Vertex): TradeMove[] {
+    const [, p, u] = this.draft.pathFrom(q);
+    const taken = [g, q];
+    return this.twoPathEndsNextTo(p).map((x) => ({
+      kind: 'relay',
+      before: [[u, p, q], this.draft.pathFrom(x)],
+      after: [taken, [u, p, x]],
+      loose: this.draft.otherEnd(x),
+    }));
+  }
+
+  private twoPathEndsNextTo(vertex: Vertex): Vertex[] {
+    return this.neighbours(vertex).filter((v) => this.draft.isOnTwoPath(v));
+  }
+
+  /** The neighbours, at one step each. After a stop there are none, so every loop ends quickly. */
+  private neighbours(vertex: Vertex): readonly Vertex[] {
+    const neighbours = this.draft.graph.neighbours(vertex);
+    return this.mayContinue(neighbours.length) ? neighbours : [];
+  }
+}

@@ -1,0 +1,138 @@
+/**
+ * What a trade is made of, and the partition on which trades are made.
+ *
+ * A vertex is *loose* while it is on no path. A *move* recuts one or two paths and leaves one vertex
+ * loose. A *chain* is a release followed by further moves, each of which puts the loose vertex on a
+ * path and sets another one loose; its *length* is the number of further moves. A *trade* is up to
+ * two chains and a last recut that leaves no vertex loose. It saves one path.
+ */
+
+import type { Graph, Vertex } from '../graph/graph';
+import type { Partition, Path } from '../graph/partition';
+import { Draft } from '../solver/draft';
+
+/**
+ * One move of a chain. Its paths are written in the order and direction of this table, in which g
+ * is the loose vertex that a shift or relay starts with.
+ *
+ * | kind    | before       | after                          | loose |
+ * | ------- | ------------ | ------------------------------ | ----- |
+ * | release | a–b, c–g     | a–b–c                          | g     |
+ * | shift   | a 3-path     | the same, with g in place of u | u     |
+ * | relay   | u–p–q, x–e   | g–q, u–p–x                     | e     |
+ *
+ * The shift of a short trade turns u–p–q into g–p–q or p–q–g. A relay only follows a release.
+ */
+export interface TradeMove {
+  readonly kind: 'release' | 'shift' | 'relay';
+  readonly before: readonly Path[];
+  readonly after: readonly Path[];
+  /** The vertex that is loose after the move. */
+  readonly loose: Vertex;
+}
+
+/** A release and the moves that follow it, in order. */
+export type Chain = readonly TradeMove[];
+
+/** The four trades of the 4/3 algorithm. */
+export type ShortTradeKind = 'T1' | 'T2' | 'T3' | 'T4';
+
+/** The short trades, and the four long trades that the 13/10 algorithm adds. */
+export type TradeKind = ShortTradeKind | 'join' | 'meet' | 'meet-at-end' | 'share-out';
+
+/**
+ * A trade: its chains are made in order, and then `after` replaces `before` and takes in the loose
+ * vertices, which are g for the first chain and h for the second.
+ *
+ * | kind        | lengths of the chains | before                     | after                     |
+ * | ----------- | --------------------- | -------------------------- | ------------------------- |
+ * | T1          | 0                     | v–w                        | g–v–w                     |
+ * | T2          | 1                     | v–w                        | g–v–w                     |
+ * | T3          | 0 and 0               | u–p–q                      | g–q–h, u–p                |
+ * | T4          | 1 and 1               | nothing                    | g–h                       |
+ * | join        | at most 3             | v–w                        | g–v–w                     |
+ * | meet        | at most 2 and 3       | nothing                    | g–h                       |
+ * | meet-at-end | at most 2 and 2       | u–p–q                      | g–q–h, u–p                |
+ * | share-out   | no chain              | a–a′, b–b′, c–c′, u–p–q    | u–a–a′, p–b–b′, q–c–c′    |
+ *
+ * No path takes part in a short trade twice. A long trade may use a path that it has just made.
+ */
+export interface Trade {
+  readonly kind: TradeKind;
+  readonly chains: readonly Chain[];
+  readonly before: readonly Path[];
+  readonly after: readonly Path[];
+}
+
+/** Called with each trade after it has been made. */
+export type OnTrade = (trade: Trade) => void;
+
+/** The vertex that a chain leaves loose. */
+export function looseAfter(chain: Chain): Vertex {
+  return chain[chain.length - 1].loose;
+}
+
+/** The partition while it is being traded. It stores a loose vertex as a singleton. */
+export class TradeDraft extends Draft {
+  /** The number of paths after the trades made so far. */
+  size: number;
+
+  constructor(
+    readonly graph: Graph,
+    partition: Partition,
+    private readonly onTrade?: OnTrade,
+  ) {
+    super(graph.order, partition.paths);
+    this.size = partition.size;
+  }
+
+  /** Whether this very path, as `pathOf` returned it earlier, has not been recut since. */
+  has(path: Path): boolean {
+    return this.pathOf(path[0]) === path;
+  }
+
+  isEndOfThreePath(vertex: Vertex): boolean {
+    const path = this.pathOf(vertex);
+    return path.length === 3 && path[1] !== vertex;
+  }
+
+  /** The 2-path or 3-path of `end`, written so that it starts at `end`. */
+  pathFrom(end: Vertex): Path {
+    const path = this.pathOf(end);
+    return path[0] === end ? path : [...path].reverse();
+  }
+
+  /** The release along the edge b–c, which must join two different 2-paths. It is not made yet. */
+  release(b: Vertex, c: Vertex): TradeMove {
+    const [a, g] = [this.otherEnd(b), this.otherEnd(c)];
+    return { kind: 'release', before: [[a, b], this.pathFrom(c)], after: [[a, b, c]], loose: g };
+  }
+
+  /** The trade in which the loose vertex of `chain` joins the 2-path of its neighbour v. */
+  join(kind: 'T1' | 'T2' | 'join', chain: Chain, v: Vertex): Trade {
+    const twoPath = this.pathFrom(v);
+    return { kind, chains: [chain], before: [twoPath], after: [[looseAfter(chain), ...twoPath]] };
+  }
+
+  /** The trade in which the loose vertices of two chains, which are adjacent, form a 2-path. */
+  meet(kind: 'T4' | 'meet', chains: readonly Chain[]): Trade {
+    return { kind, chains, before: [], after: [chains.map(looseAfter)] };
+  }
+
+  /** The trade in which the loose vertices of two chains both take q, the end of a 3-path. */
+  meetAtEnd(kind: 'T3' | 'meet-at-end', chains: readonly Chain[], q: Vertex): Trade {
+    const [g, h] = chains.map(looseAfter);
+    const [, p, u] = this.pathFrom(q);
+    const rest = [u, p];
+    return { kind, chains, before: [[u, p, q]], after: [[g, q, h], rest] };
+  }
+
+  /** Makes a trade, and returns the paths that it has made. */
+  make(trade: Trade): Path[] {
+    const made = [...trade.chains.flat(), trade].flatMap(({ after }) => after);
+    this.recut(made);
+    this.size--;
+    this.onTrade?.(trade);
+    return made.filter((path) => this.has(path));
+  }
+}

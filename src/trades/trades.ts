@@ -1,0 +1,88 @@
+/**
+ * This folder improves a 3-path partition Q by *trades*: small recuts that each save one path and
+ * keep the singletons. trade.ts defines the four short and the four long trades.
+ *
+ * If Q has the fewest singletons and Q* is an optimum, then 3|Q| ≤ 4|Q*| once no short trade is
+ * left, and 10|Q| ≤ 13|Q*| once no long trade is left. These are the Coq theorems `four_thirds` and
+ * `thirteen_tenths`. They hold for any order of the trades, but only if none is overlooked. So two
+ * things must stay true: each trade that is made is one that the Coq relations allow, and a search
+ * that ends by itself has left none.
+ *
+ * The ratio 4/3, and reaching it by local search from the fewest singletons, are due to Chen and
+ * others (arXiv:1812.09353). The shapes of these trades and their proofs are our own.
+ */
+
+import type { Graph } from '../graph/graph';
+import type { Partition } from '../graph/partition';
+import { LongPass } from './long-trades';
+import { exhaustShortTrades, ShortPass } from './short-trades';
+import { TradeDraft, type OnTrade } from './trade';
+
+/** When the search for long trades may end early, and who is told of the trades. */
+export interface TradeOptions {
+  readonly onTrade?: OnTrade;
+  /** A proved bound L ≤ |Q*|. If it is given, the search ends as soon as 10|Q| ≤ 13L. */
+  readonly lowerBound?: number;
+  /** The most steps to take. A step is a move that is tried, or a vertex that is looked at. */
+  readonly steps?: number;
+  /** It is polled between any two moves that are tried. */
+  readonly deadline?: { readonly hasPassed: boolean };
+}
+
+/** A partition with no short trade left, and the ratio to the optimum that it is sure to meet. */
+export interface Traded {
+  readonly partition: Partition;
+  /** It is 4/3 only if the steps or the time ran out. */
+  readonly ratio: '4/3' | '13/10';
+}
+
+/** The two searches. A faulty solver exchanges one of them for a subclass that omits a trade. */
+export interface TradeSearches {
+  readonly Short: typeof ShortPass;
+  readonly Long: typeof LongPass;
+}
+
+/** 3|Q| ≤ 4|Q*|, if `start` has the fewest singletons: makes short trades until none is left. */
+export function makeShortTrades(
+  graph: Graph,
+  start: Partition,
+  onTrade?: OnTrade,
+  Short = ShortPass,
+): Partition {
+  const draft = new TradeDraft(graph, start, onTrade);
+  exhaustShortTrades(draft, Short);
+  return draft.finish();
+}
+
+/**
+ * 10|Q| ≤ 13|Q*|, if `start` has the fewest singletons: makes short and long trades until none is
+ * left, or until the lower bound proves that ratio.
+ *
+ * The limits on steps and time apply to the long trades only. A long trade can make a short one
+ * possible again, so the short trades are always finished afterwards. That way even a stopped
+ * search returns a partition whose ratio of 4/3 can be checked in linear time.
+ */
+export function makeAllTrades(
+  graph: Graph,
+  start: Partition,
+  { onTrade, lowerBound = 0, steps = Infinity, deadline }: TradeOptions = {},
+  { Short = ShortPass, Long = LongPass }: Partial<TradeSearches> = {},
+): Traded {
+  const draft = new TradeDraft(graph, start, onTrade);
+  const isProvedByBound = (): boolean => 10 * draft.size <= 13 * lowerBound;
+  let stepsLeft = steps;
+  let isStopped = false;
+  const mayContinue = (stepsTaken: number): boolean => {
+    stepsLeft -= stepsTaken;
+    isStopped ||= isProvedByBound() || stepsLeft < 0 || deadline?.hasPassed === true;
+    return !isStopped;
+  };
+
+  let sizeBefore: number;
+  do {
+    exhaustShortTrades(draft, Short);
+    sizeBefore = draft.size;
+    new Long(draft, mayContinue).run();
+  } while (draft.size < sizeBefore);
+  return { partition: draft.finish(), ratio: !isStopped || isProvedByBound() ? '13/10' : '4/3' };
+}
