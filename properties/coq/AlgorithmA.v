@@ -55,11 +55,9 @@ Proof.
 Qed.
 
 (** The outputs are exactly the partitions with the most longer paths and the fewest singletons. *)
-Lemma outputs_of_A G Q : algorithm_A G Q ↔
-  is_partition G Q ∧ (∀ M, matching G M → length M ≤ count 2 Q + count 3 Q) ∧
-  (∀ P, is_partition G P → count 1 Q ≤ count 1 P).
+Theorem outputs_of_A : outputs_of_A_statement.
 Proof.
-  split.
+  intros G Q. split.
   - intros HA. destruct (theorem_1 G Q HA), (in_step_3_most_longer G Q);
       auto using algorithm_A_in_step_3.
   - intros (HQ & Hmost & Hfewest). exists Q.

@@ -175,6 +175,13 @@ Definition without G v : graph :=
 Definition restriction_statement := ∀ G Q v R,
   algorithm_A G Q → Q ≅ [v] :: R → algorithm_A (without G v) R.
 
+(** Beyond the paper: the outputs of Algorithm A are exactly the partitions that have the fewest
+    singletons and as many 2-paths and 3-paths as a maximum matching has edges. The right-hand side
+    does not mention alternating paths, so the outputs do not depend on how Step 3 is read. *)
+Definition outputs_of_A_statement := ∀ G Q, algorithm_A G Q ↔
+  is_partition G Q ∧ (∀ M, matching G M → length M ≤ count 2 Q + count 3 Q) ∧
+  (∀ P, is_partition G P → count 1 Q ≤ count 1 P).
+
 (** * Beyond the paper: the lower bound *)
 
 (** How many of these vertices lie in C. *)

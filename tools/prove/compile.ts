@@ -1,50 +1,28 @@
-/** Compiles the development from its text, each module once those that it imports are done. */
+/** Compiles Coq modules (`.v` files) from their text, each one after the modules that it imports. */
 import { inOneLine, type Coq } from './coq';
-import { declarationAt, type Sources } from './sources';
+import {
+  declaredNames,
+  importsOf,
+  withImports,
+  withoutComments,
+  type Located,
+  type Sources,
+} from './sources';
 
-/** The modules that each module imports directly. */
-export type Imports = ReadonlyMap<string, readonly string[]>;
-
-/** Copies the sources into Coq's folder, and has `coqdep` say what each imports. */
-export async function layOut(coq: Coq, sources: Sources): Promise<Imports> {
-  for (const [module, text] of sources) coq.write(`${module}.v`, text);
-  const { stdout } = await coq.run('coqdep', [...sources.keys()].map(fileOf));
-  // Where coqdep fails, the imports are missing here, and coqc then says what is wrong.
-  const imports = new Map([...sources.keys()].map((module): [string, string[]] => [module, []]));
-  for (const [, module, needs] of stdout.matchAll(/^(\w+)\.vo [^:]*:(.*)$/gm)) {
-    const names = Array.from(needs.matchAll(/(\w+)\.vo\b/g), ([, name]) => name);
-    imports.set(
-      module,
-      names.filter((name) => sources.has(name)),
-    );
-  }
-  return imports;
-}
-
-function fileOf(module: string): string {
-  return `${module}.v`;
-}
-
-/** These modules, and all that they import directly or through others. */
-export function withImports(modules: Iterable<string>, imports: Imports): Set<string> {
-  const all = new Set(modules);
-  for (const module of all) for (const name of imports.get(module) ?? []) all.add(name);
-  return all;
-}
-
-/** What came of compiling. A module that imports one that failed is in neither. */
+/** The outcome of compiling. A module that imports one that failed is in neither collection. */
 export interface Compiled {
+  /** The modules that compiled, each after its imports. */
   readonly modules: ReadonlySet<string>;
-  /** For each module that failed, where and why. */
+  /** For each module that Coq rejected, a message that says where and why. */
   readonly failures: ReadonlyMap<string, string>;
 }
 
-/** Compiles all of `wanted` that can be compiled. It must hold its own imports. */
+/** Compiles the wanted modules and their imports, and carries on with the rest after a failure. */
 export async function compile(
   coq: Coq,
-  { sources, imports }: { readonly sources: Sources; readonly imports: Imports },
-  wanted: ReadonlySet<string>,
-  onCompiled: () => void,
+  sources: Sources,
+  wanted: Iterable<string>,
+  onCompiled?: () => void,
 ): Promise<Compiled> {
   const modules = new Set<string>();
   const failures = new Map<string, string>();
@@ -55,19 +33,22 @@ export async function compile(
     return compiling;
   };
   const compileAfterImports = async (module: string): Promise<void> => {
-    const needs = imports.get(module) ?? [];
-    if (withImports(needs, imports).has(module)) {
-      failures.set(module, `${fileOf(module)} imports itself, directly or through others`);
+    const imports = importsOf(sources, module);
+    if (withImports(sources, imports).has(module)) {
+      failures.set(module, `${module}.v imports itself, directly or through others`);
       return;
     }
-    await Promise.all(needs.map(compileOnce));
-    if (!needs.every((name) => modules.has(name))) return;
-    const { succeeded, stderr } = await coq.run('coqc', ['-q', '-noglob', fileOf(module)]);
+    await Promise.all(imports.map(compileOnce));
+    if (!imports.every((name) => modules.has(name))) return;
+    // The digest of the statements ignores comments. Removing them here as well ensures that Coq
+    // never reads as code some text that the digest took for a comment.
+    const code = withoutComments(sources.get(module) ?? '');
+    const { succeeded, stderr } = await coq.compile(module, code);
     if (succeeded) modules.add(module);
-    else failures.set(module, describeFailure(module, sources.get(module) ?? '', stderr));
-    onCompiled();
+    else failures.set(module, describeFailure(module, code, stderr));
+    onCompiled?.();
   };
-  await Promise.all([...wanted].map(compileOnce));
+  await Promise.all([...wanted].filter((module) => sources.has(module)).map(compileOnce));
   return { modules, failures };
 }
 
@@ -75,7 +56,23 @@ export async function compile(
 export function describeFailure(module: string, text: string, stderr: string): string {
   const error = /(?:^File .*, line (\d+),.*\n)?^Error:([^]*)/m.exec(stderr);
   const reason = inOneLine(error?.[2] ?? stderr);
-  if (error?.[1] === undefined) return `Coq rejects ${fileOf(module)}: ${reason}`;
-  const name = declarationAt(text, Number(error[1])) ?? 'the imports';
-  return `Coq rejects ${name} (${fileOf(module)}, line ${error[1]}): ${reason}`;
+  if (error?.[1] === undefined) return `Coq rejects ${module}.v: ${reason}`;
+  const textSoFar = text.split('\n').slice(0, Number(error[1])).join('\n');
+  const name = declaredNames(textSoFar).at(-1) ?? 'the imports';
+  return `Coq rejects ${name} (${module}.v, line ${error[1]}): ${reason}`;
+}
+
+/** One message for each module that failed, which names the theorems that depend on it. */
+export function compileFaults(
+  { failures }: Compiled,
+  sources: Sources,
+  theorems: readonly Located[],
+): string[] {
+  return [...failures].sort().map(([module, failure]) => {
+    const lost = theorems
+      .filter(({ provedIn, statedIn }) => withImports(sources, [provedIn, statedIn]).has(module))
+      .map(({ name }) => name);
+    if (lost.length === 0) return failure;
+    return `${lost.join(', ')} ${lost.length === 1 ? 'is' : 'are'} not proved: ${failure}`;
+  });
 }

@@ -1,33 +1,80 @@
-/** Runs Coq's programs in a scratch folder, a few at a time. */
+/**
+ * Finds an installation of Coq and runs its programs in a temporary folder, a few at a time.
+ * From version 9, Coq is called Rocq, and may be installed with `rocq` as its only command.
+ */
 import { spawn } from 'node:child_process';
 import { setMaxListeners } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { defaultWorkers } from '../../exhaustive/pool';
 import { LIBRARY } from './sources';
 
-export const HOW_TO_INSTALL =
-  'the formal tier needs Coq: sudo apt-get install --no-install-recommends coq';
-
-/** Far beyond what any step takes, so that only a proof that loops meets it. */
-const MOST_MINUTES = 20;
-
-/** The tier could not go on. This says nothing against the proofs. */
+/** Coq is missing, was interrupted, or died. This does not mean that a proof is wrong. */
 export class Unfinished extends Error {}
 
-/** How a program ended that was not killed. */
-export interface Ended {
+class NotInstalled extends Unfinished {}
+
+export interface CoqOptions {
+  /** How many of Coq's programs may run at once. */
+  readonly workers?: number;
+  /** Kills the programs that are running. The work is then unfinished. */
+  readonly signal?: AbortSignal;
+}
+
+/** The outcome of a program that ended by itself. */
+export interface ProgramResult {
   readonly succeeded: boolean;
   readonly stdout: string;
   readonly stderr: string;
 }
 
-type Tool = 'coqc' | 'coqdep' | 'coqchk' | 'coqtop';
+/** The command lines that compile a file and that check compiled files, under either name. */
+const COQ_COMMANDS = { compile: ['coqc'], check: ['coqchk'] };
+const ROCQ_COMMANDS = { compile: ['rocq', 'compile'], check: ['rocq', 'check'] };
 
+/** No step takes nearly this long, so only a proof that loops reaches the limit. */
+const TIME_LIMIT_MINUTES = 20;
+
+/**
+ * Calls `work` with a working Coq in a new temporary folder, and removes the folder afterwards.
+ * Throws `Unfinished` if Coq or its standard library is missing, if one of its programs is
+ * killed, or if the signal fires.
+ */
+export async function withCoq<Result>(
+  { workers = defaultWorkers(), signal }: CoqOptions,
+  work: (coq: Coq) => Promise<Result>,
+): Promise<Result> {
+  const folder = mkdtempSync(join(tmpdir(), 'tripath-formal-'));
+  const coq = new Coq(folder, workers);
+  const interrupt = (): void => void coq.stop();
+  signal?.addEventListener('abort', interrupt);
+  try {
+    signal?.throwIfAborted();
+    await coq.probe();
+    const result = await work(coq);
+    signal?.throwIfAborted();
+    return result;
+  } catch (error) {
+    throw signal?.aborted ? new Unfinished('Coq was interrupted') : error;
+  } finally {
+    signal?.removeEventListener('abort', interrupt);
+    await coq.stop();
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Coq's programs, and the folder in which they work. `withCoq` makes one. */
 export class Coq {
+  /** The version that `probe` found, such as "8.16.1". */
+  version?: string;
+  private commands = COQ_COMMANDS;
   private running = 0;
   private readonly waiting: (() => void)[] = [];
   private readonly unsettled = new Set<Promise<unknown>>();
   private readonly stopper = new AbortController();
+  /** Fires when `stop` is called. */
+  readonly stopped: AbortSignal = this.stopper.signal;
 
   constructor(
     private readonly folder: string,
@@ -36,29 +83,51 @@ export class Coq {
     setMaxListeners(0, this.stopped);
   }
 
-  /** Fires when `stop` is called. */
-  get stopped(): AbortSignal {
-    return this.stopper.signal;
+  /**
+   * Chooses between `coqc` and `rocq`, and checks that the standard library loads. Some packages
+   * of Coq come without it, and every proof would then seem to be broken.
+   */
+  async probe(): Promise<void> {
+    const { stdout } = await this.run(['coqc', '--version']).catch((error: unknown) => {
+      if (!(error instanceof NotInstalled)) throw error;
+      this.commands = ROCQ_COMMANDS;
+      return this.run(['rocq', '--version']);
+    });
+    this.version = /version (\S+)/.exec(stdout)?.[1];
+    const { succeeded, stderr } = await this.compile('probe', 'From Coq Require List.');
+    if (succeeded) return;
+    const hint = installHint(this.commands === ROCQ_COMMANDS ? 'opam' : platform());
+    throw new Unfinished(`Coq cannot load its standard library (${inOneLine(stderr)}). ${hint}`);
   }
 
-  write(file: string, text: string): void {
-    writeFileSync(join(this.folder, file), text);
+  /** Writes the text to the file of this module, and compiles it. */
+  compile(module: string, text: string): Promise<ProgramResult> {
+    writeFileSync(join(this.folder, `${module}.v`), text);
+    return this.run([...this.commands.compile, '-Q', '.', LIBRARY, '-q', '-noglob', `${module}.v`]);
   }
 
-  /** A file that Coq has written, or undefined if it has not. */
-  read(file: string): string | undefined {
-    try {
-      return readFileSync(join(this.folder, file), 'utf8');
-    } catch {
-      return undefined;
-    }
+  /** Runs `coqchk`, the separate checker of compiled files. */
+  check(args: readonly string[]): Promise<ProgramResult> {
+    return this.run([...this.commands.check, '-Q', '.', LIBRARY, ...args]);
   }
 
-  /** Runs a tool with our library on its load path, in its turn. Throws `Unfinished` if it dies. */
-  async run(tool: Tool, args: readonly string[], input = ''): Promise<Ended> {
+  /** What the Coq command `Redirect "name" …` printed, or '' if no such command has run. */
+  redirected(name: string): string {
+    const file = join(this.folder, `${name}.out`);
+    return existsSync(file) ? readFileSync(file, 'utf8').replaceAll('\r\n', '\n') : '';
+  }
+
+  /** Kills the running programs, refuses to start more, and waits until they have all ended. */
+  async stop(): Promise<void> {
+    this.stopper.abort();
+    await Promise.allSettled(this.unsettled);
+  }
+
+  /** Runs a command as soon as fewer than `workers` others are running. */
+  private async run(command: readonly string[]): Promise<ProgramResult> {
     if (this.running < this.workers) this.running++;
     else await new Promise<void>((resolve) => this.waiting.push(resolve));
-    const ending = this.start(tool, args, input);
+    const ending = this.start(command);
     this.unsettled.add(ending);
     try {
       return await ending;
@@ -70,45 +139,53 @@ export class Coq {
     }
   }
 
-  /** Kills what is running, starts nothing more, and waits until the folder is left alone. */
-  async stop(): Promise<void> {
-    this.stopper.abort();
-    await Promise.allSettled(this.unsettled);
-  }
-
-  private start(tool: Tool, args: readonly string[], input: string): Promise<Ended> {
+  private start([program, ...args]: readonly string[]): Promise<ProgramResult> {
     return new Promise((resolve, reject) => {
-      const signal = this.stopped;
-      if (signal.aborted) throw new Unfinished('interrupted');
-      const child = spawn(tool, ['-Q', '.', LIBRARY, ...args], {
-        cwd: this.folder,
-        env: process.env,
-      });
+      if (this.stopped.aborted) throw new Unfinished('Coq was interrupted');
+      const child = spawn(program, args, { cwd: this.folder, env: process.env });
       const kill = (): boolean => child.kill('SIGKILL');
-      const timer = setTimeout(kill, MOST_MINUTES * 60_000);
-      signal.addEventListener('abort', kill);
+      const timer = setTimeout(kill, TIME_LIMIT_MINUTES * 60_000);
+      this.stopped.addEventListener('abort', kill);
       let [stdout, stderr] = ['', ''];
       child.stdout.setEncoding('utf8').on('data', (text: string) => (stdout += text));
       child.stderr.setEncoding('utf8').on('data', (text: string) => (stderr += text));
-      // A tool that ends without reading its input is judged by what it printed.
-      child.stdin.on('error', () => undefined).end(input);
       child.on('error', ({ code }: NodeJS.ErrnoException) => {
-        const cause = `${tool} could not be started (${code})`;
-        reject(new Unfinished(code === 'ENOENT' ? HOW_TO_INSTALL : cause));
+        if (code !== 'ENOENT') reject(new Unfinished(`${program} could not be started (${code})`));
+        else reject(new NotInstalled(`Coq was not found on the PATH. ${installHint(platform())}`));
       });
       child.on('close', (status, killedBy) => {
         clearTimeout(timer);
-        signal.removeEventListener('abort', kill);
+        this.stopped.removeEventListener('abort', kill);
         if (killedBy === null) return resolve({ succeeded: status === 0, stdout, stderr });
-        const what = [tool, ...args.filter((arg) => tool === 'coqc' && arg.endsWith('.v'))];
-        const how = child.killed ? `gave no answer in ${MOST_MINUTES} minutes` : 'was killed';
-        reject(new Unfinished(`${what.join(' ')} ${how} (${killedBy})`));
+        const what = [program, ...args.filter((arg) => arg.endsWith('.v'))].join(' ');
+        const how = child.killed ? `gave no answer in ${TIME_LIMIT_MINUTES} minutes` : 'was killed';
+        reject(new Unfinished(`${what} ${how} (${killedBy})`));
       });
     });
   }
 }
 
-/** Coq's words on one line of modest length, for a fault. */
+/** How to install Coq together with its standard library, on each platform. */
+const INSTALLERS: Readonly<Record<string, string>> = {
+  debian: 'sudo apt-get install --no-install-recommends libcoq-stdlib coq',
+  darwin: 'brew install rocq',
+  win32: 'the Rocq Platform installer, from https://rocq-prover.org/install',
+  opam: 'opam install rocq-prover',
+};
+
+/** Node's name for the platform, or `opam` for a user of opam, or `debian` for its family. */
+function platform(): string {
+  if (process.env.OPAM_SWITCH_PREFIX) return 'opam';
+  return process.platform === 'linux' && existsSync('/etc/debian_version')
+    ? 'debian'
+    : process.platform;
+}
+
+function installHint(platformName: string): string {
+  return `Install it with: ${INSTALLERS[platformName] ?? INSTALLERS.opam}`;
+}
+
+/** Shortens what Coq printed to one line of at most 300 characters, for use in a message. */
 export function inOneLine(text: string): string {
   const line = text.replace(/[\s\p{Cc}]+/gu, ' ').trim() || 'it printed nothing';
   return line.length <= 300 ? line : `${line.slice(0, 100)} … ${line.slice(-197)}`;

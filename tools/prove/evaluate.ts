@@ -1,36 +1,42 @@
+/** Has Coq compute a term whose value is made of numbers and lists, and reads the value back. */
+import type { z } from 'zod';
 import { inOneLine, type Coq } from './coq';
 import { LIBRARY } from './sources';
 
 /** Numbers and lists of them, to any depth. */
 export type Nested = number | readonly Nested[];
 
-/** As Coq writes it. */
+/** Writes a value in Coq's notation, such as `[[0;1];[2]]`. */
 export function toCoq(value: Nested): string {
   return JSON.stringify(value).replaceAll(',', ';');
 }
 
-/** Coq failed to compute a value, or printed something that is none. */
-export class NoValue extends Error {}
+/** Coq failed to compute a term, or printed a value that does not have the expected shape. */
+export class EvaluationError extends Error {}
 
-/** Has Coq compute a term of numbers and lists, in a module `name` that imports `modules`. */
-export async function evaluate(
+/**
+ * Computes a term in a new module `name` that imports `modules`, which must have been compiled.
+ * The computation uses Coq's virtual machine, and `coqchk` does not repeat it.
+ */
+export async function evaluate<Value>(
   coq: Coq,
   name: string,
   modules: readonly string[],
   term: string,
-): Promise<unknown> {
+  shape: z.ZodType<Value>,
+): Promise<Value> {
   const script = [
     `From ${LIBRARY} Require Import ${modules.join(' ')}.`,
     'Set Printing Depth 1000000.',
     `Redirect "${name}" Eval vm_compute in ${term}.`,
   ];
-  coq.write(`${name}.v`, `${script.join('\n')}\n`);
-  const { succeeded, stderr } = await coq.run('coqc', ['-q', '-noglob', `${name}.v`]);
-  if (!succeeded) throw new NoValue(inOneLine(stderr));
-  const printed = coq.read(`${name}.out`) ?? '';
+  const { succeeded, stderr } = await coq.compile(name, script.join('\n'));
+  if (!succeeded) throw new EvaluationError(inOneLine(stderr));
+  const printed = coq.redirected(name);
   try {
-    return JSON.parse(/^\s*= ([\d\s;[\]]+):/.exec(printed)?.[1].replaceAll(';', ',') ?? '');
+    const [, value = ''] = /^\s*= ([\d\s;[\]]+):/.exec(printed) ?? [];
+    return shape.parse(JSON.parse(value.replaceAll(';', ',')));
   } catch {
-    throw new NoValue(inOneLine(printed));
+    throw new EvaluationError(`the value is not of the expected shape: ${inOneLine(printed)}`);
   }
 }

@@ -1,26 +1,85 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CLAIMS } from '../../properties/claims/registry';
 import { graph, partition } from '../../src/graph/notation.fixtures';
-import { compileFaults } from './prove';
-import { describeFailure } from './compile';
-import { judgeTheorem, locate } from './inspect';
-import { readSources, shippedSources } from './sources';
-import { CLAIMS_WITHOUT_THEOREM, owedTheorems } from './theorems';
-import { isOutput } from './witnesses';
+import { compileFaults, describeFailure } from './compile';
+import { judgeTheorem } from './confirm';
+import { checkPin, pinnedFiles, statementsDigest } from './pin';
+import { isOutput } from './replay/witnesses';
+import { declaredNames, locate, readSources, shippedSources, withoutComments } from './sources';
+import { requiredTheorems } from './theorems';
 
 const sources = readSources(shippedSources());
 
-test('every claim but four has a theorem and a statement in the development', () => {
-  const owed = owedTheorems();
-  expect(owed.filter((theorem) => 'claim' in theorem)).toHaveLength(CLAIMS.length - 4);
-  expect(CLAIMS.map(({ id }) => id)).toEqual(expect.arrayContaining([...CLAIMS_WITHOUT_THEOREM]));
-  const found = owed.map(({ name }) => locate(sources, name));
+test('every required theorem has a proof and a statement in the development', () => {
+  const found = requiredTheorems().map(({ name }) => locate(sources, name));
   expect(found.filter((fault) => typeof fault === 'string')).toEqual([]);
 });
 
-test('a narrowed run owes its claims’ theorems, and those that back them', () => {
-  const names = (...claims: string[]) => owedTheorems(claims).map(({ name }) => name);
+test('every statement in the development is required, so that none goes unproved', () => {
+  const names = [...pinnedFiles().values()].flatMap(declaredNames);
+  const required = requiredTheorems().map(({ name }) => `${name}_statement`);
+  expect(names.filter((name) => name.endsWith('_statement')).sort()).toEqual(required.sort());
+});
+
+test('the statement files match their pinned digest', () => {
+  expect(checkPin(shippedSources(), statementsDigest(sources))).toBeUndefined();
+});
+
+describe('the digest of the statements', () => {
+  const FILES = {
+    Statements: 'From Tripath Require\n  Import Terms.\nDefinition s := f 13 "a (* b *)  c".\n',
+    Terms: 'Require Tripath.Deep. Load More. Definition f := g.',
+    Deep: 'Definition g := 1.',
+    More: 'Definition h := 2.',
+    Proofs: 'Require Import Statements. Theorem t : s.',
+  };
+  const digestOf = (files: Record<string, string>) =>
+    statementsDigest(new Map(Object.entries(files)));
+  const changes = (module: keyof typeof FILES, before: string, after: string) => {
+    expect(FILES[module]).toContain(before);
+    return (
+      digestOf({ ...FILES, [module]: FILES[module].replaceAll(before, after) }) !== digestOf(FILES)
+    );
+  };
+
+  test.each([
+    ['Statements', '\n', '\r\n'],
+    ['Statements', ' := ', '\n\t:= '],
+    [
+      'Statements',
+      'Definition',
+      '(** A (* nested *) comment, "*)" and\nRequire Proofs. *)\nDefinition',
+    ],
+    ['Proofs', 'Theorem', 'Lemma'],
+  ] as const)('stays the same if in %s, %j becomes %j', (module, before, after) => {
+    expect(changes(module, before, after)).toBe(false);
+  });
+
+  test.each([
+    ['Statements', '13', '14'],
+    ['Statements', '13', '1(* *)3'],
+    ['Statements', '(* b *)', '(* d *)'],
+    ['Statements', '  c', ' c'],
+    ['Statements', 'c".', 'c". (* "(*" *) Definition t := 0. (* "*)" *)'],
+    ['Statements', 'c".', 'c". (* never closed'],
+    ['Terms', ':= g', ':= h'],
+    ['Deep', '1', '0'],
+    ['More', '2', '0'],
+  ] as const)('changes if in %s, %j becomes %j', (module, before, after) => {
+    expect(changes(module, before, after)).toBe(true);
+  });
+
+  test('changes if a statement file is added', () => {
+    expect(digestOf({ ...FILES, MoreStatements: '' })).not.toBe(digestOf(FILES));
+  });
+});
+
+test('removing comments keeps the line numbers', () => {
+  expect(withoutComments('a(* b\n(* c *)\n*)d "(*" e')).toBe('a \n\nd "(*" e');
+});
+
+test('a narrowed run requires its claims’ theorems, and those that they need', () => {
+  const names = (...claims: string[]) => requiredTheorems(claims).map(({ name }) => name);
   expect(names('lemma-2.1', 'time-search')).toEqual(['lemma_2_1']);
   expect(names('tightness')).toEqual(['tightness', 'witnesses_are_tight']);
   expect(names('reference-run')).toEqual(['accepted_run_is_legal', 'refuted_run_is_illegal']);
@@ -35,6 +94,7 @@ test('the annotated paper shows every line of the statement file', () => {
 test.each([
   [{ A: 'Theorem t : s.\nDefinition t_statement := s.' }, 't is not stated'],
   [{ A: 'Lemma t :', B: 'Theorem t :', Statements: 'Definition t_statement' }, 'A.v and B.v'],
+  [{ A: '(*\nTheorem t : *)', Statements: 'Definition t_statement' }, 't is missing'],
   [{ A: 'Theorem t_2 :', Statements: 'Definition t_statement' }, 't is missing'],
 ])('a theorem is not found in %j', (files, fault) => {
   expect(locate(new Map(Object.entries(files)), 't')).toMatch(fault);
@@ -49,9 +109,16 @@ test('a lemma that fails is named, with every theorem that is lost', () => {
   const theorems = ['A', 'B', 'C'].map((provedIn) => {
     return { name: `in_${provedIn}`, provedIn, statedIn: 'Statements' };
   });
-  expect(compileFaults(compiled, new Map([['B', ['A']]]), theorems)).toEqual([
-    'in_A, in_B are not proved: Coq rejects y (A.v, line 3): Tactic failure: [0m no.',
-  ]);
+  expect(
+    compileFaults(
+      compiled,
+      new Map([
+        ['A', ''],
+        ['B', 'Require A.'],
+      ]),
+      theorems,
+    ),
+  ).toEqual(['in_A, in_B are not proved: Coq rejects y (A.v, line 3): Tactic failure: [0m no.']);
 });
 
 test.each([
@@ -59,16 +126,20 @@ test.each([
   [{ assumptions: 'Axioms:\n' }, 'did not make clear'],
   [{ assumptions: 'Closed under the global context\nAxioms:\na : False' }, 'did not make clear'],
   [{ assumptions: 'Axioms:\na\n  : False\nb : True' }, 'a (admitted, or an axiom), b (admitted'],
+  [{ trivial: '' }, 'says nothing'],
   [{ statement: 'Anomaly' }, 'no statement that can be read: Anomaly'],
 ])('a theorem is not proved if Coq answers %j', (answer, fault) => {
   const answers = {
-    fits: 't : t_statement',
     statement: '     = 0 < 1\n     : Prop\n',
     assumptions: 'Closed under the global context\n',
-    trivial: '',
+    trivial: '     = false\n     : bool\n',
   };
-  expect(judgeTheorem('t', answers)).toEqual({ name: 't', statement: '0 < 1', assumptions: [] });
-  expect(judgeTheorem('t', { ...answers, ...answer })).toMatch(fault);
+  expect(judgeTheorem('t', (key) => answers[key])).toEqual({
+    name: 't',
+    statement: '0 < 1',
+    assumptions: [],
+  });
+  expect(judgeTheorem('t', (key) => ({ ...answers, ...answer })[key])).toMatch(fault);
 });
 
 test.each([

@@ -1,42 +1,68 @@
-/** From the text of the development to the theorems that count as proved. */
-import { withImports, type Compiled, type Imports } from './compile';
+/**
+ * From the names of some theorems to Coq's verdict on each: finds them, checks that the statement
+ * files match their pinned digest, compiles what is needed, and confirms each theorem against its
+ * statement. The formal tier and `certify --formal` both go through here.
+ */
+import { compile, compileFaults } from './compile';
+import { confirm, type Confirmed } from './confirm';
 import type { Coq } from './coq';
-import { inspect, type Located } from './inspect';
-import { recheck } from './recheck';
-import type { ProvedTheorem } from './result';
+import { checkPin, statementsDigest } from './pin';
+import { locate, readSources, shippedSources, withImports, type Sources } from './sources';
 
-/** A fault for each module that failed, which names every theorem that is lost with it. */
-export function compileFaults(
-  { failures }: Compiled,
-  imports: Imports,
-  theorems: readonly Located[],
-): string[] {
-  return [...failures.keys()].sort().map((module) => {
-    const lost = theorems
-      .filter(({ provedIn, statedIn }) => withImports([provedIn, statedIn], imports).has(module))
-      .map(({ name }) => name);
-    const prefix = lost.length === 1 ? `${lost[0]} is` : `${lost.join(', ')} are`;
-    return `${lost.length === 0 ? '' : `${prefix} not proved: `}${failures.get(module)}`;
-  });
+export interface ProofRequest {
+  /** Each NAME must be a theorem in some module, and `NAME_statement` in a `*Statements` module. */
+  readonly theorems: readonly string[];
+  /** Modules that the caller wrote for this run. They are not pinned, and may be trivially true. */
+  readonly generated?: Sources;
+  /**
+   * Modules to compile although no theorem needs them. With `all`, every module is compiled, and
+   * `coqchk` also checks the standard library.
+   */
+  readonly modules?: readonly string[] | 'all';
+  /** The folder of the `.v` files and their pin, if not the one that ships with the package. */
+  readonly folder?: string;
+  /** Called after each module, with the share of the compiling that this module stands for. */
+  readonly onProgress?: (share: number) => void;
 }
 
-/** The theorems that compiled and that both `coqchk` and the inspection accept, and the faults. */
-export async function prove(
-  coq: Coq,
-  { modules }: Compiled,
-  theorems: readonly Located[],
-  withLibrary: boolean,
-): Promise<{ proved: ProvedTheorem[]; faults: string[] }> {
-  if (modules.size === 0) return { proved: [], faults: [] };
-  const compiled = theorems.filter(
-    ({ provedIn, statedIn }) => modules.has(provedIn) && modules.has(statedIn),
-  );
-  const [rechecked, inspected] = await Promise.all([
-    recheck(coq, [...modules].sort(), withLibrary),
-    inspect(coq, compiled),
-  ]);
+/** The state after compiling. No theorem counts as proved until `confirm` returns it. */
+export interface CompiledProofs {
+  /** The digest of the statement files. */
+  readonly digest: string;
+  /** The text of each module that compiled, in an order in which they can be compiled again. */
+  readonly modules: Sources;
+  /** One line for each problem so far: a wrong pin, a missing theorem, or a rejected file. */
+  readonly faults: readonly string[];
+  /** Returns the theorems that are proved, and any further faults. */
+  readonly confirm: () => Promise<Confirmed>;
+}
+
+/** Compiles the requested theorems. The caller may use the compiled modules while it confirms. */
+export async function compileProofs(coq: Coq, request: ProofRequest): Promise<CompiledProofs> {
+  const { generated = new Map(), modules: extra = [], folder = shippedSources() } = request;
+  const shipped = readSources(folder);
+  const digest = statementsDigest(shipped);
+  const pinFault = checkPin(folder, digest);
+  // The shipped modules come last, so that a generated one cannot replace a pinned one.
+  const sources = new Map<string, string>([...generated, ...shipped]);
+
+  const found = request.theorems.map((name) => locate(sources, name));
+  const theorems = found.filter((theorem) => typeof theorem !== 'string');
+  const needed = theorems.flatMap(({ provedIn, statedIn }) => [provedIn, statedIn]);
+  const wanted = withImports(sources, extra === 'all' ? sources.keys() : [...needed, ...extra]);
+  const compiled = await compile(coq, sources, wanted, () => request.onProgress?.(1 / wanted.size));
+
+  const options = { withLibrary: extra === 'all', mayBeTrivial: [...generated.keys()] };
   return {
-    proved: rechecked.accepted ? inspected.filter((found) => typeof found !== 'string') : [],
-    faults: [...inspected.filter((found) => typeof found === 'string'), ...rechecked.faults],
+    digest,
+    modules: new Map([...compiled.modules].map((module) => [module, sources.get(module) ?? ''])),
+    faults: [
+      ...[pinFault, ...found].filter((fault) => typeof fault === 'string'),
+      ...compileFaults(compiled, sources, theorems),
+    ],
+    async confirm() {
+      const { proved, faults } = await confirm(coq, compiled.modules, theorems, options);
+      return { proved: pinFault === undefined ? proved : [], faults };
+    },
   };
 }

@@ -1,16 +1,24 @@
-/** What the formal tier reports. It holds no timing and no path, so equal runs give equal bytes. */
+/**
+ * The data that the formal tier, the part of the gate that runs Coq, adds to the report. It holds
+ * no timing and no path, so that equal runs give equal bytes.
+ */
+
 export interface FormalResult {
   /** The version of Coq that ran, if one did. */
   readonly coq?: string;
+  /** The SHA-256 of the statement files that this run read. See `pin.ts`. */
+  readonly statementsDigest?: string;
   /** The claims that this run proved, in the order of the registry, and no others. */
   readonly theorems: readonly ProvedClaim[];
-  /** The other theorems that it proved: those that keep the claims from being empty. */
+  /** The theorems that this run proved and that belong to no claim. */
   readonly supporting: readonly SupportingTheorem[];
   /** Absent if the run was narrowed to claims that need no replay, or ended before it. */
   readonly replay?: ReplayCounts;
-  /** What is wrong, a line each. */
+  /** One sentence for each further comparison of Coq with our TypeScript that found no fault. */
+  readonly comparisons?: readonly string[];
+  /** One line for each thing that is wrong. */
   readonly faults: readonly string[];
-  /** Why the tier could not finish, a line each. */
+  /** One line for each reason why the tier could not finish. */
   readonly unfinished: readonly string[];
 }
 
@@ -19,13 +27,15 @@ export interface ProvedTheorem {
   readonly name: string;
   /** As Coq prints it, on one or more lines. */
   readonly statement: string;
-  /** What Coq says that it rests on. A theorem with any assumption is a fault, and is not listed. */
+  /** Always empty, because a theorem that assumes anything is reported as a fault instead. */
   readonly assumptions: readonly string[];
 }
 
 export interface ProvedClaim extends ProvedTheorem {
   /** The id of the claim. */
   readonly claim: string;
+  /** Where the theorem says more or less than the claim's words, or says it in other units. */
+  readonly note?: string;
 }
 
 export interface SupportingTheorem extends ProvedTheorem {
@@ -33,7 +43,7 @@ export interface SupportingTheorem extends ProvedTheorem {
   readonly description: string;
 }
 
-/** The kinds of move that the accepted runs must use between them. */
+/** The replay fails unless each of these kinds of move occurs in some run that Coq accepts. */
 export const MOVE_KINDS = [
   'augmenting path',
   'blossom',
@@ -47,20 +57,20 @@ export const MOVE_KINDS = [
 
 export type MoveKind = (typeof MOVE_KINDS)[number];
 
-/** What Coq's replay checker made of the runs of our TypeScript. */
+/** The counts of the replay, in which Coq checks recorded runs of our TypeScript move by move. */
 export interface ReplayCounts {
-  /** Every run that the explorer finds on all graphs up to `maxOrder` vertices. */
+  /** The runs of the explorer, which makes every legal choice, on all graphs up to `maxOrder`. */
   readonly explorer: {
     readonly maxOrder: number;
     readonly graphs: number;
     readonly outputs: number;
     readonly accepted: number;
   };
-  /** The reference solver's runs on the worst-case witnesses and on larger seeded graphs. */
+  /** The runs of our own solver on the worst cases and on larger random graphs. */
   readonly reference: { readonly accepted: number; readonly largestOrder: number };
   /** How many of the accepted runs use each kind of move. */
   readonly moves: readonly { readonly kind: MoveKind; readonly runs: number }[];
-  /** How many runs of each faulty solver were rejected at its step, and also proved illegal. */
+  /** For each deliberately faulty solver, its wrong step, and the runs that Coq proved illegal. */
   readonly rejected: readonly {
     readonly solver: string;
     readonly step: number;

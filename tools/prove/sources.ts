@@ -1,28 +1,67 @@
-/** The text of the Coq development. What is read from it here only tells Coq where to look. */
+/**
+ * Reads the text of the Coq files: their comments, their imports, and the names that they declare.
+ * A module is a `.v` file, named without the extension. Whether a theorem is proved is never
+ * decided from the text: a declaration that is found here only tells Coq where to look.
+ */
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 
 /** The prefix of our modules' names in Coq. */
 export const LIBRARY = 'Tripath';
 
-/** The text of each module, by its name: that of its file, without `.v`. */
+/** The text of each module, by its name. */
 export type Sources = ReadonlyMap<string, string>;
 
-/** Where the development lies: beside `tools/` in the source, and beside `dist/` once compiled. */
+/** The folder of the Coq files that ship with the package. Compiled code is one level deeper. */
 export function shippedSources(): string {
   const root = extname(__filename) === '.ts' ? '../..' : '../../..';
   return join(__dirname, root, 'properties/coq');
 }
 
-/** The `.v` files of a folder. Compiled files that lie there are never read. */
+/** Reads the `.v` files of a folder, in the order of their names. Compiled files are never read. */
 export function readSources(folder: string): Sources {
   const files = readdirSync(folder).filter((file) => /^\w+\.v$/.test(file));
-  return new Map(
-    files.sort().map((file) => [basename(file, '.v'), readFileSync(join(folder, file), 'utf8')]),
-  );
+  const textOf = (file: string): string =>
+    readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n');
+  return new Map(files.sort().map((file) => [basename(file, '.v'), textOf(file)]));
 }
 
-/** The modules that a reviewer reads. A theorem's statement counts only if it stands in one. */
+/**
+ * Replaces each comment with white space, so that the line numbers stay the same. As in Coq,
+ * comments nest, and `(*` and `*)` mean nothing inside a string, even a string in a comment. A
+ * comment that is never closed is left in place, for Coq to reject.
+ */
+export function withoutComments(text: string): string {
+  let code = '';
+  let copiedUpTo = 0;
+  let commentStart = 0;
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(/"[^"]*"?|\(\*|\*\)/g)) {
+    if (token === '(*' && depth++ === 0) commentStart = index;
+    if (token === '*)' && depth > 0 && --depth === 0) {
+      const lineEnds = text.slice(commentStart, index).replace(/[^\n]/g, '');
+      code += `${text.slice(copiedUpTo, commentStart)} ${lineEnds}`;
+      copiedUpTo = index + token.length;
+    }
+  }
+  return code + text.slice(copiedUpTo);
+}
+
+/** The modules among `sources` that a module names in a `Require` or a `Load` command. */
+export function importsOf(sources: Sources, module: string): string[] {
+  const code = withoutComments(sources.get(module) ?? '');
+  const commands = code.match(/\b(?:Require|Load)\b[^]*?\.(?!\S)/g) ?? [];
+  return (commands.join(' ').match(/\w+/g) ?? []).filter((word) => sources.has(word));
+}
+
+/** These modules, and all that they import directly or indirectly. */
+export function withImports(sources: Sources, modules: Iterable<string>): Set<string> {
+  const all = new Set(modules);
+  for (const module of all) for (const name of importsOf(sources, module)) all.add(name);
+  return all;
+}
+
+/** Whether this is a statement file: one that defines what the theorems say, and has no proofs. */
 export function isStatementModule(module: string): boolean {
   return module.endsWith('Statements');
 }
@@ -30,16 +69,29 @@ export function isStatementModule(module: string): boolean {
 const DECLARATION =
   /^[ \t]*(?:#\[.*?\]\s*)?(?:Theorem|Lemma|Corollary|Definition|Fixpoint|Inductive|Record|Instance|Axiom)\s+([\w']+)/gm;
 
-function namesIn(text: string): string[] {
-  return Array.from(text.matchAll(DECLARATION), ([, name]) => name);
+/** The names of the definitions and theorems in a text, in order. */
+export function declaredNames(text: string): string[] {
+  return Array.from(withoutComments(text).matchAll(DECLARATION), ([, name]) => name);
 }
 
-/** The modules that declare a name. */
-export function modulesDeclaring(sources: Sources, name: string): string[] {
-  return [...sources].filter(([, text]) => namesIn(text).includes(name)).map(([module]) => module);
+/** A theorem, with the module that proves it and the one that defines `NAME_statement`. */
+export interface Located {
+  readonly name: string;
+  readonly provedIn: string;
+  readonly statedIn: string;
 }
 
-/** The name of the last declaration that begins at or before a line, counted from 1. */
-export function declarationAt(text: string, line: number): string | undefined {
-  return namesIn(text.split('\n').slice(0, line).join('\n')).at(-1);
+/** Finds a theorem and its statement, or returns a message that says why it cannot. */
+export function locate(sources: Sources, name: string): Located | string {
+  const modulesDeclaring = (wanted: string): string[] =>
+    [...sources]
+      .filter(([, text]) => text.includes(wanted) && declaredNames(text).includes(wanted))
+      .map(([module]) => module);
+  const proved = modulesDeclaring(name);
+  const stated = modulesDeclaring(`${name}_statement`).filter(isStatementModule);
+  if (proved.length === 0) return `${name} is missing: no file has a theorem of that name`;
+  if (stated.length === 0) return `${name} is not stated: no statement file has ${name}_statement`;
+  const twice = [proved, stated].find((modules) => modules.length > 1);
+  if (twice) return `${name} is ambiguous: it is declared in ${twice.join('.v and ')}.v`;
+  return { name, provedIn: proved[0], statedIn: stated[0] };
 }

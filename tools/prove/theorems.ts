@@ -1,72 +1,89 @@
-/** Which theorems the Coq development owes. */
+/**
+ * Lists the theorems that the formal tier requires. Each claim in the registry (a statement that
+ * the gate checks) needs a theorem named after its id, so adding a claim needs no change here.
+ */
 import { CLAIMS } from '../../properties/claims/registry';
 
-/** These speak of our TypeScript or of running times, and so have no theorem. */
+/** These claims are about our TypeScript, running times or a computed table, and have no theorem. */
 export const CLAIMS_WITHOUT_THEOREM: readonly string[] = [
   'time-search',
   'time-algorithm-a',
   'time-approx',
   'reference-run',
+  'stable-partitions',
 ];
 
-/** A narrowed run has the replay only if it names this claim. */
+/** A run that is narrowed to some claims replays our solver's runs only if it names this claim. */
 export const REPLAY_CLAIM = 'reference-run';
 
-/** The claims whose proofs use the witnesses that the explorer must find too. */
+/** The claims whose proofs use the worst-case graphs of `WitnessStatements.v`. */
 export const WITNESS_CLAIMS: readonly string[] = ['tightness', 'tight-for-every-optimum'];
 
-/** The theorems that are no claim. A narrowed run needs only those that `back` one of its claims. */
-const SUPPORTING = [
-  {
-    name: 'run_and_optimum_exist',
-    description: 'Every graph has a run and an optimum.',
-    backs: [],
-  },
-  {
-    name: 'no_run_is_stuck',
-    description: 'Whatever has been chosen so far, the run can be finished.',
-    backs: [],
-  },
-  { name: 'no_run_is_endless', description: 'Steps 3 and 4 cannot go on for ever.', backs: [] },
-  {
-    name: 'ratio_is_reached',
-    description: 'On 27 vertices, an output has 13 paths against an optimum of 9.',
-    backs: [],
-  },
-  {
-    name: 'witnesses_are_tight',
-    description: 'The witness for each optimum k is an output with ⌊13k/9⌋ paths.',
-    backs: WITNESS_CLAIMS,
-  },
-  {
-    name: 'accepted_run_is_legal',
-    description: 'A recorded run that the replay checker accepts is a legal run.',
-    backs: [REPLAY_CLAIM],
-  },
-  {
-    name: 'refuted_run_is_illegal',
-    description: 'A recorded run against which the replay checker upholds an objection is not.',
-    backs: [REPLAY_CLAIM],
-  },
-];
+const IN_THIRDS = 'Coq counts tokens in thirds, so 3 stands for one token and 4 for 4/3 tokens.';
+const TIMES_THREE = 'Both sides are multiplied by 3, so that all the numbers are whole.';
+const ANY_ORDER =
+  'The theorem says more: it covers a search in any order, and so every breadth-first search.';
 
-/** A theorem, with the claim that it proves or else its statement in words. */
-export type Owed = { readonly name: string } & (
-  { readonly claim: string } | { readonly description: string }
-);
+/** For some claims, how the theorem differs from the claim's words. The report shows the note. */
+const NOTES: Readonly<Record<string, string>> = {
+  'matching-maximum':
+    'The theorem says something else. In Coq, Steps 1 and 2 take maximum matchings by definition. ' +
+    'It proves that the two certificates of a maximum are sound, and that M1 is maximum in G′. ' +
+    'That our solver finds such matchings is tested, and is not proved.',
+  'lemma-2.4': ANY_ORDER,
+  'glued-search': ANY_ORDER,
+  'lower-bound':
+    'The theorem says less: it proves that the bound is valid. ' +
+    'That our solver reports this bound is tested, and is not proved.',
+  'tokens-conserved': IN_THIRDS,
+  'claim-1': IN_THIRDS,
+  'claim-2': IN_THIRDS,
+  'claim-3': IN_THIRDS,
+  tightness: IN_THIRDS,
+  'eq-6': TIMES_THREE,
+  'eq-7': TIMES_THREE,
+};
+
+/** The required theorems that belong to no claim, each with its statement in words. */
+const SUPPORTING: Readonly<Record<string, string>> = {
+  run_and_optimum_exist: 'Every graph has a run and an optimum.',
+  no_run_is_stuck: 'Whatever has been chosen so far, the run can be finished.',
+  no_run_is_endless: 'Steps 3 and 4 cannot go on for ever.',
+  ratio_is_reached: 'On 27 vertices, an output has 13 paths against an optimum of 9.',
+  witnesses_are_tight: 'The witness for each optimum k is an output with ⌊13k/9⌋ paths.',
+  accepted_run_is_legal: 'A recorded run that the replay checker accepts is a legal run.',
+  refuted_run_is_illegal:
+    'A recorded run against which the replay checker upholds an objection is not.',
+  outputs_of_A:
+    'The outputs of Algorithm A are exactly the partitions that have the fewest singletons and ' +
+    'as many 2-paths and 3-paths as a maximum matching has edges.',
+};
+
+/** A narrowed run requires a supporting theorem only if it names one of these claims. */
+const NEEDED_BY: Readonly<Record<string, readonly string[]>> = {
+  witnesses_are_tight: WITNESS_CLAIMS,
+  accepted_run_is_legal: [REPLAY_CLAIM],
+  refuted_run_is_illegal: [REPLAY_CLAIM],
+};
+
+/** A theorem, with either the claim that it proves or its statement in words. */
+export type RequiredTheorem =
+  | { readonly name: string; readonly claim: string; readonly note?: string }
+  | { readonly name: string; readonly description: string };
 
 /** The name of a claim's theorem. */
 export function theoremFor(claim: string): string {
   return claim.replace(/[-.]/g, '_');
 }
 
-/** The theorems for these claims or, by default, all. A new claim owes one unless it is exempt. */
-export function owedTheorems(claims?: readonly string[]): Owed[] {
+/** The theorems that a run narrowed to these claims requires or, by default, all the theorems. */
+export function requiredTheorems(claims?: readonly string[]): RequiredTheorem[] {
   const isChosen = (id: string): boolean => claims?.includes(id) ?? true;
-  const ids = CLAIMS.map(({ id }) => id).filter((id) => !CLAIMS_WITHOUT_THEOREM.includes(id));
-  const supporting = SUPPORTING.filter(({ backs }) => claims === undefined || backs.some(isChosen));
-  return [
-    ...ids.filter(isChosen).map((claim) => ({ claim, name: theoremFor(claim) })),
-    ...supporting.map(({ name, description }) => ({ name, description })),
-  ];
+  const ofClaims = CLAIMS.map(({ id }) => id)
+    .filter((id) => isChosen(id) && !CLAIMS_WITHOUT_THEOREM.includes(id))
+    .map((claim) => ({ claim, name: theoremFor(claim), note: NOTES[claim] }));
+  const supporting = Object.entries(SUPPORTING)
+    .filter(([name]) => claims === undefined || NEEDED_BY[name]?.some(isChosen))
+    .map(([name, description]) => ({ name, description }));
+  return [...ofClaims, ...supporting];
 }

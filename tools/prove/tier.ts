@@ -1,61 +1,55 @@
-/** The formal tier: Coq proves the claims for every graph, and judges runs of our own code. */
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { defaultWorkers } from '../../exhaustive/pool';
-import { DEFAULT_SEED } from '../runner/defaults';
-import { compareRuns, compareWitnesses, type Compared } from './compare';
-import { compile, layOut, withImports } from './compile';
-import { Coq, inOneLine, Unfinished } from './coq';
-import { locate } from './inspect';
-import { compileFaults, prove } from './prove';
-import type { FormalResult, ProvedTheorem } from './result';
-import { readSources, shippedSources } from './sources';
-import { owedTheorems, REPLAY_CLAIM, WITNESS_CLAIMS, type Owed } from './theorems';
+/**
+ * This folder runs Coq on the proofs in `properties/coq`. This file is its entry point for the
+ * gate, where it is called the formal tier. The tier has Coq prove a theorem for each claim
+ * (`theorems.ts`, `prove.ts`), and then compares Coq's definitions with our TypeScript (`replay/`).
+ *
+ * What must stay true: a theorem is listed only if, in this very run, the statement files matched
+ * their pinned digest, and both `coqc` and `coqchk` accepted a proof of exactly its statement with
+ * no assumption. Anything wrong with the proofs is a fault. Anything that keeps Coq from running
+ * makes the tier unfinished instead, which is neither a pass nor a failure.
+ */
+import { inOneLine, Unfinished, withCoq, type Coq, type CoqOptions } from './coq';
+import { EvaluationError } from './evaluate';
+import { compileProofs } from './prove';
+import type { Comparison, ComparisonResult } from './replay/comparison';
+import { replayOfApprox } from './replay/replay';
+import { tokenShares } from './replay/token-shares';
+import { tightWitnesses } from './replay/witnesses';
+import type { FormalResult } from './result';
+import { requiredTheorems } from './theorems';
 
-export interface FormalOptions {
-  /** How many of Coq's programs run at once. */
-  readonly workers?: number;
-  /** Stops the run, which is then unfinished. */
-  readonly signal?: AbortSignal;
-  /** Hears, at the start and after each part, the estimated core-seconds done and in all. */
+const COMPARISONS: readonly Comparison[] = [tightWitnesses, tokenShares, replayOfApprox];
+
+export interface FormalOptions extends CoqOptions {
+  /** Called at the start and after each part, with the estimated seconds done and in all. */
   readonly onProgress?: (done: number, total: number) => void;
   /**
-   * Narrows the run to the theorems of these claims and the files that they need. `coqchk` then
-   * takes the standard library on trust, and the replay runs only for `reference-run`.
+   * Narrows the run to the theorems and comparisons of these claims, and the files that they need.
+   * `coqchk` then leaves out the standard library. The pinned digest is checked all the same.
    */
   readonly claims?: readonly string[];
-  /** Chooses the larger graphs of the replay. */
+  /** Chooses the random graphs of the comparisons. */
   readonly seed?: number;
+  /**
+   * Calls the default export of a module with the seed, and throws if it fails. The gate passes a
+   * function that does so in a thread, so that a solver that loops can be stopped.
+   */
+  readonly runModule?: (module: string, seed: number, signal: AbortSignal) => Promise<unknown>;
   /** The folder of the `.v` files, if not the one that ships with the package. */
   readonly sources?: string;
 }
 
-/** Rough costs on one core, for the progress bar. */
-const SECONDS = { module: 2, theorem: 0.5, coqchk: 40, coqchkNarrowed: 2, replay: 50 };
+/** The rough cost on one core of compiling and of confirming, for the progress bar. */
+const SECONDS = { compile: 90, confirm: 60 };
 
-/** Compiles afresh in a temporary folder, and removes it. Whatever goes wrong is in the result. */
+/** Runs the tier. It never throws: whatever goes wrong is described in the result. */
 export async function runFormalTier(options: FormalOptions = {}): Promise<FormalResult> {
-  const { workers = defaultWorkers(), signal } = options;
   const faults: string[] = [];
-  let folder: string | undefined;
-  let coq: Coq | undefined;
-  const interrupt = (): void => void coq?.stop();
-  signal?.addEventListener('abort', interrupt);
   try {
-    signal?.throwIfAborted();
-    folder = mkdtempSync(join(tmpdir(), 'tripath-formal-'));
-    coq = new Coq(folder, workers);
-    const result = await check(coq, options, faults);
-    signal?.throwIfAborted();
-    return result;
+    return await withCoq(options, (coq) => proveAndCompare(coq, options, faults));
   } catch (error) {
-    const cause = signal?.aborted ? 'the formal tier was interrupted' : causeOf(error);
+    const cause = options.signal?.aborted ? 'the formal tier was interrupted' : causeOf(error);
     return { theorems: [], supporting: [], faults, unfinished: [cause] };
-  } finally {
-    signal?.removeEventListener('abort', interrupt);
-    await coq?.stop();
-    if (folder !== undefined) rmSync(folder, { recursive: true, force: true });
   }
 }
 
@@ -65,62 +59,79 @@ function causeOf(error: unknown): string {
   return `the formal tier was cut short by an error (${message})`;
 }
 
-/** Adds each fault to `faults` as it is found, so that a run that is cut short keeps them. */
-async function check(coq: Coq, options: FormalOptions, faults: string[]): Promise<FormalResult> {
-  const { claims, seed = DEFAULT_SEED } = options;
-  const version = /version (\S+)/.exec((await coq.run('coqc', ['--version'])).stdout)?.[1];
-  const sources = readSources(options.sources ?? shippedSources());
-  const owed = owedTheorems(claims);
-  const found = owed.map(({ name }) => locate(sources, name));
-  const theorems = found.filter((theorem) => typeof theorem !== 'string');
-  faults.push(...found.filter((fault) => typeof fault === 'string'));
-
-  const imports = await layOut(coq, sources);
-  const needed = theorems.flatMap(({ provedIn, statedIn }) => [provedIn, statedIn]);
-  const wanted = withImports(claims ? needed : sources.keys(), imports);
-  const isChosen = (id: string): boolean => claims?.includes(id) ?? true;
-  const seconds = {
-    compile: wanted.size * SECONDS.module,
-    prove: theorems.length * SECONDS.theorem + (claims ? SECONDS.coqchkNarrowed : SECONDS.coqchk),
-    replay: isChosen(REPLAY_CLAIM) ? SECONDS.replay : 0,
-  };
-  const advance = progressOf(seconds.compile + seconds.prove + seconds.replay, options.onProgress);
-
-  const compiled = await compile(coq, { sources, imports }, wanted, () => advance(SECONDS.module));
-  faults.push(...compileFaults(compiled, imports, theorems));
-
-  const skipped: Compared = {};
-  const [proof, witnesses, runs] = await Promise.all([
-    prove(coq, compiled, theorems, claims === undefined).finally(() => advance(seconds.prove)),
-    WITNESS_CLAIMS.some(isChosen) ? compareWitnesses(coq, compiled) : skipped,
-    isChosen(REPLAY_CLAIM)
-      ? compareRuns(coq, compiled, seed, (share) => advance(share * seconds.replay))
-      : skipped,
-  ]);
-  faults.push(...[proof, witnesses, runs].flatMap((part) => part.faults ?? []));
-  const unfinished = [witnesses, runs].flatMap((part) => part.unfinished ?? []);
-  return { coq: version, ...listed(owed, proof.proved), replay: runs.replay, faults, unfinished };
+async function runInThisThread(module: string, seed: number): Promise<unknown> {
+  return (await import(module)).default(seed);
 }
 
-/** Reports 0 of `total`, and returns the function that reports more. */
-function progressOf(
-  total: number,
-  onProgress: FormalOptions['onProgress'],
-): (more: number) => void {
+/** Adds to `faults` as it goes, so that a run that is cut short still reports what it found. */
+async function proveAndCompare(
+  coq: Coq,
+  { claims, seed = 1, sources, onProgress, runModule = runInThisThread }: FormalOptions,
+  faults: string[],
+): Promise<FormalResult> {
+  const required = requiredTheorems(claims);
+  const comparisons = COMPARISONS.filter(
+    (comparison) => claims?.some((id) => comparison.claims.includes(id)) ?? true,
+  );
+  const total = comparisons.reduce(
+    (sum, each) => sum + each.seconds,
+    SECONDS.compile + SECONDS.confirm,
+  );
   let done = 0;
-  onProgress?.(done, total);
-  return (more) => onProgress?.((done = Math.min(done + more, total)), total);
-}
+  const advance = (more: number): void =>
+    onProgress?.((done = Math.min(done + more, total)), total);
+  advance(0);
 
-function listed(
-  owed: readonly Owed[],
-  proved: readonly ProvedTheorem[],
-): Pick<FormalResult, 'theorems' | 'supporting'> {
-  const all = owed.flatMap((theorem) =>
-    proved.filter(({ name }) => name === theorem.name).map((proof) => ({ ...theorem, ...proof })),
+  const compiled = await compileProofs(coq, {
+    theorems: required.map(({ name }) => name),
+    modules: claims === undefined ? 'all' : comparisons.flatMap(({ modules }) => modules),
+    folder: sources,
+    onProgress: (share) => advance(share * SECONDS.compile),
+  });
+  faults.push(...compiled.faults);
+
+  const generate = <Examples>(module: string): Promise<Examples> =>
+    runModule(module, seed, coq.stopped) as Promise<Examples>;
+  // A comparison that cannot be made prevents a pass, but the theorems still count as proved.
+  const unfinished: string[] = [];
+  const compare = async ({
+    name,
+    modules,
+    seconds,
+    run,
+  }: Comparison): Promise<ComparisonResult> => {
+    const missing = modules.find((module) => !compiled.modules.has(module));
+    if (missing !== undefined) return { faults: [`${name} cannot be done without ${missing}.v`] };
+    try {
+      return await run({ coq, generate, onProgress: (share) => advance(share * seconds) });
+    } catch (error) {
+      if (error instanceof EvaluationError) {
+        return { faults: [`${name} fails in Coq: ${error.message}`] };
+      }
+      unfinished.push(causeOf(error));
+      return { faults: [] };
+    }
+  };
+  const [confirmed, ...compared] = await Promise.all([
+    compiled.confirm().finally(() => advance(SECONDS.confirm)),
+    ...comparisons.map(compare),
+  ]);
+  faults.push(...[confirmed, ...compared].flatMap((part) => part.faults));
+  advance(total);
+
+  const proved = required.flatMap((theorem) =>
+    confirmed.proved
+      .filter(({ name }) => name === theorem.name)
+      .map((proof) => ({ ...theorem, ...proof })),
   );
   return {
-    theorems: all.filter((theorem) => 'claim' in theorem),
-    supporting: all.filter((theorem) => 'description' in theorem),
+    coq: coq.version,
+    statementsDigest: compiled.digest,
+    theorems: proved.filter((theorem) => 'claim' in theorem),
+    supporting: proved.filter((theorem) => 'description' in theorem),
+    replay: compared.find(({ replay }) => replay !== undefined)?.replay,
+    comparisons: compared.flatMap((each) => (each.faults.length === 0 && each.summary) || []),
+    faults,
+    unfinished,
   };
 }

@@ -1,9 +1,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { compile, layOut } from '../compile';
+import { z } from 'zod';
+import { compile } from '../compile';
 import { Coq } from '../coq';
-import { evaluate, NoValue } from '../evaluate';
+import { evaluate, EvaluationError } from '../evaluate';
 import { graph } from '../../../src/graph/notation.fixtures';
 import { approx } from '../../../src/solver/approx';
 import { readSources, shippedSources } from '../sources';
@@ -13,12 +14,12 @@ import { ask, REPLAY_MODULES } from './replay';
 
 jest.setTimeout(900_000);
 
+const NUMBERS = z.array(z.number());
 const folder = mkdtempSync(join(tmpdir(), 'tripath-test-'));
 const coq = new Coq(folder, 1);
 beforeAll(async () => {
-  const sources = readSources(shippedSources());
-  const imports = await layOut(coq, sources);
-  await compile(coq, { sources, imports }, new Set(REPLAY_MODULES), () => undefined);
+  await coq.probe();
+  await compile(coq, readSources(shippedSources()), REPLAY_MODULES);
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -61,12 +62,14 @@ const TAMPERINGS: [string, string, string, number][] = [
 
 test('Coq rejects each tampering with a legal run, at its step', async () => {
   const terms = TAMPERINGS.map(([, before, after]) => RUN.replace(before, after));
-  const steps = await evaluate(coq, 'tampered', REPLAY_MODULES, `[${terms.join(';')}]`);
-  expect(TAMPERINGS.map(([what], i) => [what, (steps as number[])[i]])).toEqual(
+  const steps = await evaluate(coq, 'tampered', REPLAY_MODULES, `[${terms.join(';')}]`, NUMBERS);
+  expect(TAMPERINGS.map(([what], i) => [what, steps[i]])).toEqual(
     TAMPERINGS.map(([what, , , step]) => [what, step]),
   );
 });
 
-test.each(['no_such_name', '[true]'])('%s is not taken for an answer', async (term) => {
-  await expect(evaluate(coq, 'wrong', REPLAY_MODULES, term)).rejects.toThrow(NoValue);
+test.each(['no_such_name', '[true]', '[[1]]'])('%s is not taken for an answer', async (term) => {
+  await expect(evaluate(coq, 'wrong', REPLAY_MODULES, term, NUMBERS)).rejects.toThrow(
+    EvaluationError,
+  );
 });

@@ -4,17 +4,17 @@ import { MOVE_KINDS } from '../result';
 import gatherCorpus from './corpus';
 import { outputOf, recordExplorer, recordSolver } from './recording';
 import { objectionTerm } from './terms';
-import { judgeReplay, type Answered } from './verdict';
+import { judgeReplay, type Answered } from './replay';
 
 const corpus = gatherCorpus(1);
 const stepOf = new Map(corpus.faulty.map(({ solver, step }) => [solver, step]));
-const asDue: Answered[] = corpus.questions.map((question) => {
+const asExpected: Answered[] = corpus.questions.map((question) => {
   const step = stepOf.get(question.by);
   return { ...question, answer: step === undefined ? [0] : [step, 1] };
 });
 
 test('the corpus has every output to 6 vertices, every kind of move, and a fault in each step', () => {
-  const { replay, faults } = judgeReplay(corpus, asDue);
+  const { replay, faults } = judgeReplay(corpus, asExpected);
   expect(faults).toEqual([]);
   expect(replay.explorer).toEqual({ maxOrder: 6, graphs: 208, outputs: 1559, accepted: 3851 });
   expect(replay.moves.map(({ kind }) => kind)).toEqual(MOVE_KINDS);
@@ -32,13 +32,13 @@ test.each([
   ['no-step-3', [2, 1], /Coq rejects Step 2$/],
   ['no-step-3', [3, 0], /does not uphold the objection/],
 ])('it is a fault if Coq answers a run of %s with %j', (by, answer, fault) => {
-  const wrong = asDue.find((run) => run.by === by);
-  const answered = asDue.map((run) => (run === wrong ? { ...run, answer } : run));
+  const wrong = asExpected.find((run) => run.by === by);
+  const answered = asExpected.map((run) => (run === wrong ? { ...run, answer } : run));
   expect(judgeReplay(corpus, answered).faults).toEqual([expect.stringMatching(fault)]);
 });
 
 test('it is a fault if a kind of move or a faulty solver does not occur', () => {
-  const fewer = asDue.filter(
+  const fewer = asExpected.filter(
     ({ by, moves }) =>
       by !== 'no-step-4' && (by !== 'reference' || !moves.includes('nested blossom')),
   );

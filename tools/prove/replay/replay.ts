@@ -1,46 +1,47 @@
-/** Puts runs of our TypeScript to the replay checker that Coq has proved sound. */
+/**
+ * The replay: Coq checks recorded runs of our TypeScript against its own definition of APPROX,
+ * with the checker in `ReplayChecker.v`, which is proved sound.
+ *
+ * If the definition allowed too few runs, the theorems would miss some. So Coq must accept every
+ * run of the explorer (our code that makes every legal choice) and of the reference solver (our
+ * implementation of the paper). If it allowed too many, tightness could rest on a run that the
+ * paper does not have. So Coq must reject the runs of solvers that we made faulty on purpose.
+ */
 import { join } from 'node:path';
 import { z } from 'zod';
-import { toGraph6 } from '../../../src/graph/graph6';
-import { runJobs } from '../../runner/threads/workers';
-import { Unfinished, type Coq } from '../coq';
-import { evaluate, NoValue } from '../evaluate';
+import type { Coq } from '../coq';
+import { evaluate } from '../evaluate';
+import { MOVE_KINDS, type ReplayCounts } from '../result';
+import { REPLAY_CLAIM } from '../theorems';
+import type { Comparison } from './comparison';
 import type { Corpus, Question } from './corpus';
-import { judgeReplay, type Answered, type Replayed } from './verdict';
 
 export const REPLAY_MODULES = ['Statements', 'ReplayChecker'];
 
-/** Each start of `coqc` costs about as much as a fifth of this. */
+/** Runs are sent in batches, since starting `coqc` costs as much as reading 20,000 characters. */
 const CHARACTERS_PER_BATCH = 100_000;
 
-/** Records the runs, and has Coq judge them. `onProgress` hears the share of each batch. */
-export async function replay(
-  coq: Coq,
-  seed: number,
-  onProgress: (share: number) => void,
-): Promise<Replayed> {
-  const corpus = await gatherInThread(seed, coq.stopped);
-  const batches = batchesOf(corpus.questions);
-  const answered = await Promise.all(
-    batches.map(async (batch, i) => {
-      const answers = await ask(coq, `replayed_${i}`, batch);
-      onProgress(1 / batches.length);
-      return answers;
-    }),
-  );
-  return judgeReplay(corpus, answered.flat());
+/** A question, with the value that Coq computed for its term. */
+export interface Answered extends Question {
+  readonly answer: readonly number[];
 }
 
-/** In a thread under the gate's watchdog, so that a solver that loops is stopped. */
-async function gatherInThread(seed: number, signal: AbortSignal): Promise<Corpus> {
-  let corpus: Corpus | undefined;
-  const crew = { worker: join(__dirname, 'corpus'), workers: 1, signal };
-  const [mishap] = await runJobs([{ task: seed }], crew, (_, found: Corpus) => (corpus = found));
-  if (corpus !== undefined) return corpus;
-  const graph = mishap?.stalledOn?.graph;
-  const place = graph === undefined ? '' : ` on ${toGraph6(graph)}`;
-  throw new Unfinished(`the runs to replay could not be recorded: ${mishap?.reason}${place}`);
-}
+export const replayOfApprox: Comparison = {
+  name: 'the replay',
+  claims: [REPLAY_CLAIM],
+  modules: REPLAY_MODULES,
+  seconds: 50,
+  async run({ coq, generate, onProgress }) {
+    const corpus = await generate<Corpus>(join(__dirname, 'corpus'));
+    const batches = batchesOf(corpus.questions);
+    const answered = await Promise.all(
+      batches.map((batch, i) =>
+        ask(coq, `replayed_${i}`, batch).finally(() => onProgress(1 / batches.length)),
+      ),
+    );
+    return judgeReplay(corpus, answered.flat());
+  },
+};
 
 function batchesOf(questions: readonly Question[]): Question[][] {
   const batches: Question[][] = [];
@@ -56,15 +57,65 @@ function batchesOf(questions: readonly Question[]): Question[][] {
   return batches;
 }
 
-/** Has Coq answer some questions, in a module of this name. */
+/** Has Coq answer some questions, in a new module of this name. */
 export async function ask(
   coq: Coq,
   name: string,
   questions: readonly Question[],
 ): Promise<Answered[]> {
   const list = `[${questions.map(({ term }) => term).join(';\n')}]`;
-  const printed = await evaluate(coq, name, REPLAY_MODULES, list);
-  const answers = z.array(z.array(z.number())).length(questions.length).safeParse(printed).data;
-  if (answers === undefined) throw new NoValue('the answers do not match the runs');
+  const shape = z.array(z.array(z.number())).length(questions.length);
+  const answers = await evaluate(coq, name, REPLAY_MODULES, list, shape);
   return questions.map((question, i) => ({ ...question, answer: answers[i] }));
+}
+
+/** Compares Coq's answers with the expected ones, and counts the runs on which they agree. */
+export function judgeReplay(
+  { explored, faulty }: Omit<Corpus, 'questions'>,
+  answered: readonly Answered[],
+): { replay: ReplayCounts; faults: string[] } {
+  const faults: string[] = [];
+  // Returns the runs that have the expected answer. Any other answer, or no run, is a fault.
+  const asExpected = (by: string, expected: readonly number[], name: string): Answered[] => {
+    const runs = answered.filter((run) => run.by === by);
+    const isExpected = ({ answer }: Answered): boolean => answer.join() === expected.join();
+    const wrong = runs.filter((run) => !isExpected(run));
+    if (runs.length === 0) faults.push(`the replay has no run of ${name}`);
+    if (wrong.length > 0) {
+      const first = `on ${wrong[0].graph6}, Coq ${describe(wrong[0].answer, expected[0])}`;
+      faults.push(
+        `the replay fails on ${wrong.length} of ${runs.length} runs of ${name}: ${first}`,
+      );
+    }
+    return runs.filter(isExpected);
+  };
+  const explorer = asExpected('explorer', [0], 'the explorer');
+  const reference = asExpected('reference', [0], 'the reference solver');
+  const rejected = faulty.map(({ solver, step }) => {
+    return {
+      solver,
+      step,
+      runs: asExpected(solver, [step, 1], `the faulty solver ${solver}`).length,
+    };
+  });
+  const moves = MOVE_KINDS.map((kind) => {
+    const runs = [...explorer, ...reference].filter((run) => run.moves.includes(kind)).length;
+    if (runs === 0) faults.push(`the replay is too weak: no accepted run has any ${kind}`);
+    return { kind, runs };
+  });
+  const largestOrder = Math.max(0, ...reference.map(({ order }) => order));
+  const replay = {
+    explorer: { ...explored, accepted: explorer.length },
+    reference: { accepted: reference.length, largestOrder },
+    moves,
+    rejected,
+  };
+  return { replay, faults };
+}
+
+/** Says what Coq did with a run whose answer is not the expected one. */
+function describe([rejectedStep]: readonly number[], expectedStep: number): string {
+  if (rejectedStep === 0) return 'accepts the run';
+  if (rejectedStep !== expectedStep) return `rejects Step ${rejectedStep}`;
+  return `rejects Step ${rejectedStep}, but does not uphold the objection to it`;
 }

@@ -1,0 +1,173 @@
+/**
+ * Confirms that each theorem NAME proves exactly `NAME_statement`, with no assumption.
+ *
+ * That a proof file compiles shows little: its theorem may have a hidden premise, use an axiom, or
+ * be about another definition with the same name. So we write a confirmation file that has
+ *
+ *     Definition NAME : Tripath.StatementFile.NAME_statement := @Tripath.ProofFile.NAME.
+ *
+ * for each theorem. Coq's kernel must accept this definition, `Print Assumptions` must find that it
+ * assumes nothing, and `coqchk`, a separate checker of compiled files, must accept it again. Empty
+ * or unexpected output from Coq counts as a failure. A fault is a message that says what failed.
+ */
+import { inOneLine, type Coq } from './coq';
+import type { ProvedTheorem } from './result';
+import { LIBRARY, type Located } from './sources';
+
+export interface ConfirmOptions {
+  /** Whether `coqchk` also checks the parts of the standard library that are used, which is slow. */
+  readonly withLibrary?: boolean;
+  /** The statement modules whose statements are allowed to be trivially true. */
+  readonly mayBeTrivial?: readonly string[];
+}
+
+/** The theorems that are proved, and the faults in the others and in the compiled files. */
+export interface Confirmed {
+  readonly proved: readonly ProvedTheorem[];
+  readonly faults: readonly string[];
+}
+
+/** Confirms those of the theorems whose files are among the compiled `modules`. */
+export async function confirm(
+  coq: Coq,
+  modules: ReadonlySet<string>,
+  theorems: readonly Located[],
+  { withLibrary = false, mayBeTrivial = [] }: ConfirmOptions,
+): Promise<Confirmed> {
+  if (modules.size === 0) return { proved: [], faults: [] };
+  const toCheck = [...modules].sort();
+  // One file serves all the theorems. If Coq rejects it, each half is tried, to find the cause.
+  const confirmGroup = async (
+    group: readonly Located[],
+    module: string,
+  ): Promise<(ProvedTheorem | string)[]> => {
+    const text = confirmationFile(module, group, mayBeTrivial);
+    const { succeeded, stderr } = await coq.compile(module, text);
+    if (succeeded) {
+      toCheck.push(module);
+      return group.map(({ name }) => judgeTheorem(name, (key) => coq.redirected(`${name}.${key}`)));
+    }
+    if (group.length === 1) {
+      const [{ name }] = group;
+      const reason = inOneLine(stderr.replace(/^[^]*^Error:/m, ''));
+      return [`${name} is not proved: it does not have the type ${name}_statement (${reason})`];
+    }
+    const halves = [group.slice(0, group.length / 2), group.slice(group.length / 2)];
+    return (await Promise.all(halves.map((half, i) => confirmGroup(half, module + i)))).flat();
+  };
+  const compiled = theorems.filter(
+    (each) => modules.has(each.provedIn) && modules.has(each.statedIn),
+  );
+  const outcomes = compiled.length === 0 ? [] : await confirmGroup(compiled, 'confirmed');
+  const { accepted, faults } = await runCoqchk(coq, toCheck, withLibrary);
+  return {
+    proved: accepted ? outcomes.filter((outcome) => typeof outcome !== 'string') : [],
+    faults: [...outcomes.filter((outcome) => typeof outcome === 'string'), ...faults],
+  };
+}
+
+/**
+ * The text of a confirmation file. The statements are printed before any proof is loaded, so no
+ * notation or option of a proof file can change how they look. The proof files are required but
+ * not imported, and every name is written in full, so that they cannot redefine a name.
+ */
+function confirmationFile(
+  module: string,
+  theorems: readonly Located[],
+  mayBeTrivial: readonly string[],
+): string {
+  const aboutStatements = theorems.flatMap(({ name, statedIn }) => {
+    const statement = `${LIBRARY}.${statedIn}.${name}_statement`;
+    const easyProof = mayBeTrivial.includes(statedIn)
+      ? 'fail'
+      : 'hnf; intros; solve [tauto | auto]';
+    const isTrivial = `first [assert ${statement} by (${easyProof}); exact true | exact false]`;
+    return [
+      `Redirect "${name}.statement" Eval cbv delta [${statement}] in ${statement}.`,
+      `Redirect "${name}.trivial" Eval cbv in (ltac:(${isTrivial}) : bool).`,
+    ];
+  });
+  const aboutProofs = theorems.flatMap(({ name, statedIn, provedIn }) => [
+    `Definition ${name} : ${LIBRARY}.${statedIn}.${name}_statement := @${LIBRARY}.${provedIn}.${name}.`,
+    `Redirect "${name}.assumptions" Print Assumptions ${LIBRARY}.${module}.${name}.`,
+  ]);
+  return [
+    ...new Set(theorems.map(({ statedIn }) => `Require Import ${LIBRARY}.${statedIn}.`)),
+    'Set Printing Width 80. Set Printing Depth 1000.',
+    ...aboutStatements,
+    ...new Set(theorems.map(({ provedIn }) => `Require ${LIBRARY}.${provedIn}.`)),
+    ...aboutProofs,
+  ].join('\n');
+}
+
+/** Returns the theorem as proved if Coq printed just what is expected, and otherwise its fault. */
+export function judgeTheorem(
+  name: string,
+  printed: (question: 'statement' | 'trivial' | 'assumptions') => string,
+): ProvedTheorem | string {
+  const assumptions = assumptionsIn(printed('assumptions'));
+  if (assumptions.length > 0) return `${name} is not proved: it assumes ${assumptions.join(', ')}`;
+  const statement = /^ {5}= ([^]+)\n {5}: Prop\s*$/.exec(printed('statement'))?.[1];
+  if (statement === undefined) {
+    return `${name} has no statement that can be read: ${inOneLine(printed('statement'))}`;
+  }
+  if (!/^\s*= false\s/.test(printed('trivial'))) {
+    return `${name} says nothing: its statement is trivially true`;
+  }
+  return { name, statement: statement.replace(/ *\n {7}/g, '\n'), assumptions };
+}
+
+/** Reads the output of `Print Assumptions`, which lists an admitted proof as an axiom. */
+function assumptionsIn(output: string): string[] {
+  const printed = output.replace(/^Fetching opaque proofs from disk for\s+\S+\n/gm, '').trim();
+  if (printed === 'Closed under the global context') return [];
+  const [heading, ...entries] = printed.split(/\n(?=[^\s:])/);
+  if (heading !== 'Axioms:' || entries.length === 0) {
+    return [`what Coq did not make clear (${inOneLine(printed)})`];
+  }
+  return entries.map((entry) => {
+    const [, axiom] = /^(\S+)\s+:/.exec(entry) ?? [];
+    return axiom
+      ? `${axiom} (admitted, or an axiom)`
+      : `a switched-off check (${inOneLine(entry)})`;
+  });
+}
+
+/** The headings of the lists that `coqchk` prints, each with what it means to be on that list. */
+const COQCHK_LISTS = {
+  Axioms: 'is admitted or is an axiom',
+  'Constants/Inductives relying on type-in-type': 'switches off the check of universes',
+  'Constants/Inductives relying on unsafe (co)fixpoints': 'switches off the check of termination',
+  'Inductives whose positivity is assumed': 'switches off the check of positivity',
+};
+
+/**
+ * Has `coqchk` check the compiled modules. Any axiom in them is a fault, even if no theorem uses
+ * it. Axioms of the standard library are ignored here, because merely loading one assumes nothing.
+ * If a theorem uses one, `Print Assumptions` reports it.
+ */
+async function runCoqchk(
+  coq: Coq,
+  modules: readonly string[],
+  withLibrary: boolean,
+): Promise<{ accepted: boolean; faults: string[] }> {
+  const flag = withLibrary ? [] : ['-norec'];
+  const names = modules.flatMap((module) => [...flag, `${LIBRARY}.${module}`]);
+  const { succeeded, stdout, stderr } = await coq.check(['-silent', '-o', ...names]);
+  const printed = stdout + stderr;
+  if (!succeeded) {
+    const fault = `coqchk rejects the compiled files, so nothing is proved: ${inOneLine(printed)}`;
+    return { accepted: false, faults: [fault] };
+  }
+  const faults: string[] = [];
+  for (const [heading, meaning] of Object.entries(COQCHK_LISTS)) {
+    const list = printed.split(/^\* /m).find((section) => section.startsWith(`${heading}:`));
+    if (list === undefined) {
+      const fault = `coqchk printed no list of "${heading}", so nothing is proved`;
+      return { accepted: false, faults: [fault] };
+    }
+    const ours = list.split(/\s+/).filter((name) => name.startsWith(`${LIBRARY}.`));
+    faults.push(...ours.sort().map((name) => `coqchk finds that ${name} ${meaning}`));
+  }
+  return { accepted: true, faults };
+}

@@ -1,0 +1,85 @@
+/**
+ * Compares Fig. 8 in `Section3Statements.v` with Fig. 8 in `src/analysis`. The figure says how the
+ * token of each 2-path of an output is shared among the paths of an optimum.
+ *
+ * The shares depend only on the optimal paths on which the two ends lie, and on which of their
+ * vertices are on 2-paths. So one optimum with two paths of each length gives every situation.
+ */
+import { z } from 'zod';
+import { PAPER_TOKEN_RULES } from '../../../src/analysis/token-rules';
+import { Ledger, shareOf, total } from '../../../src/analysis/tokens';
+import { Fraction } from '../../../src/graph/fraction';
+import type { Edge } from '../../../src/graph/graph';
+import { Partition } from '../../../src/graph/partition';
+import { evaluate, toCoq } from '../evaluate';
+import { REPLAY_CLAIM } from '../theorems';
+import type { Comparison } from './comparison';
+
+const MODULES = ['Section3Statements'];
+
+/** The examples put the ends of a 2-path on these paths. */
+const PATHS = [[0], [1], [2, 3], [4, 5], [6, 7, 8], [9, 10, 11]];
+
+/** These further singletons of the optimum serve as the far ends of the other 2-paths. */
+const SPARE_VERTICES = [12, 13, 14, 15];
+
+const OPTIMUM = new Partition([...PATHS, ...SPARE_VERTICES.map((vertex) => [vertex])]);
+
+/** A Coq function from a list of 2-paths to what each path receives, in thirds of a token. */
+const RECEIVED = `λ N, let Opt := ${toCoq(OPTIMUM.paths)} in
+  let Q := N ++ singletons (filter (λ v, negb (covers N v)) (concat Opt)) in
+  map (received Q Opt N) Opt`;
+
+export const tokenShares: Comparison = {
+  name: 'the comparison of token shares',
+  claims: [REPLAY_CLAIM, 'tokens-conserved', 'claim-1', 'claim-2', 'claim-3'],
+  modules: MODULES,
+  seconds: 3,
+  async run({ coq }) {
+    const examples = [...allExamples()];
+    const term = `map (${RECEIVED}) ${toCoq(examples)}`;
+    const shape = z.array(z.array(z.number())).length(examples.length);
+    const inCoq = await evaluate(coq, 'token_shares', MODULES, term, shape);
+
+    const unused = new Set(PAPER_TOKEN_RULES);
+    const disagreements = examples.flatMap((twoPaths, i) => {
+      const assignments = new Ledger(twoPaths, OPTIMUM).handouts.map(([asWritten]) => asWritten);
+      for (const rule of assignments[0].rules) unused.delete(rule);
+      const thirds = OPTIMUM.paths.map((path) =>
+        total(assignments.map((each) => shareOf(each, path))).times(new Fraction(3)),
+      );
+      if (thirds.join() === inCoq[i].join()) return [];
+      return (
+        `with the 2-paths ${toCoq(twoPaths)}, the paths of ${toCoq(OPTIMUM.paths)} receive ` +
+        `${inCoq[i].join(' ')} thirds of a token in Coq, but ${thirds.join(' ')} in src/analysis`
+      );
+    });
+    const faults = [...unused].map(({ name }) => `no example of token shares uses ${name}`);
+    if (disagreements.length > 0) {
+      const count = `${disagreements.length} of ${examples.length} examples`;
+      faults.push(`the token shares differ on ${count}: ${disagreements[0]}`);
+    }
+    const summary = `Coq and our TypeScript share the tokens alike on ${examples.length} examples, which use every rule of Fig. 8.`;
+    return { faults, summary };
+  },
+};
+
+/**
+ * Each example is a list of 2-paths. The first is u–v, for every u and v. The others cover some
+ * of the remaining vertices on the paths of u and v, in every possible way.
+ */
+function* allExamples(): Generator<Edge[]> {
+  for (const u of PATHS.flat()) {
+    for (const v of PATHS.flat()) {
+      const nearby = new Set([...OPTIMUM.pathOf(u), ...OPTIMUM.pathOf(v)]);
+      // The paper shows that the ends of a 2-path are never both singletons of the optimum.
+      if (u === v || [u, v].every((end) => OPTIMUM.pathOf(end).length === 1)) continue;
+      let examples: Edge[][] = [[[u, v]]];
+      for (const [i, other] of [...nearby].filter((w) => w !== u && w !== v).entries()) {
+        const covering: Edge = [other, SPARE_VERTICES[i]];
+        examples = examples.flatMap((twoPaths) => [twoPaths, [...twoPaths, covering]]);
+      }
+      yield* examples;
+    }
+  }
+}
