@@ -47,13 +47,18 @@ export function checkWeights(graph: Graph, weights: Weights): Defect | undefined
   return undefined;
 }
 
+/** The lower bound on the number of paths that well-formed weights prove. */
+export function weightedBound(graph: Graph, weights: Weights): number {
+  return Number(componentBounds(graph, weights).reduce((sum, bound) => sum + bound, 0n));
+}
+
 /**
- * The bound that well-formed weights prove: the sum over components of ⌈Σ (y(v) − excess(v))⌉.
+ * For each of `components(graph)`, the number of paths that it needs: ⌈Σ (y(v) − excess(v))⌉.
  *
  * Weights are counted in units of 1/(3 · denominator), so that 1/3 is a whole number of units too.
  * The arithmetic is on `bigint`, which neither rounds nor overflows.
  */
-export function weightedBound(graph: Graph, { denominator, numerators }: Weights): number {
+export function componentBounds(graph: Graph, { denominator, numerators }: Weights): bigint[] {
   const one = 3n * BigInt(denominator);
   const weightOf = new Array<bigint>(graph.order).fill(one / 3n);
   for (const [vertex, numerator] of numerators) weightOf[vertex] = 3n * BigInt(numerator);
@@ -69,11 +74,9 @@ export function weightedBound(graph: Graph, { denominator, numerators }: Weights
     return excess > 0n ? excess : 0n;
   };
 
-  let bound = 0n;
-  for (const component of components(graph)) {
+  return components(graph).map((component) => {
     const sum = component.reduce((total, v) => total + weightOf[v] - excessOf(v), 0n);
     // Division rounds towards zero, so only a positive remainder needs rounding up.
-    bound += sum / one + (sum % one > 0n ? 1n : 0n);
-  }
-  return Number(bound);
+    return sum / one + (sum % one > 0n ? 1n : 0n);
+  });
 }

@@ -1,0 +1,167 @@
+/**
+ * Finds vertex weights that prove a high lower bound on the number of paths.
+ *
+ * Any weights y prove the bound Σ (y(v) − excess(v)), as `certificates/weights.ts` explains, so
+ * nothing here has to be trusted. That sum is a concave function of y, and its maximum is the value
+ * of the linear programme that covers each vertex exactly once with fractions of paths.
+ *
+ * The subgradient method climbs towards that maximum. Each vertex with a positive excess *chooses*
+ * the heaviest path of which it is the centre. Raising y(v) a little changes the sum at the rate
+ * 1 − (the number of chosen paths through v). So each iteration raises the vertices on no chosen
+ * path, and lowers those on several. The rates are averaged over recent iterations (momentum),
+ * which damps the oscillation between equally heavy paths, and the step shrinks geometrically.
+ *
+ * The search starts from the weights of the singleton barrier S: −1 on S, 1 on the isolated vertices
+ * of G − S, and 1/3 elsewhere. The first two kinds keep their weights. Nothing is lost by that,
+ * because these weights are compatible with any others up to 1, and they already count every path
+ * that the partition has on those vertices.
+ */
+import type { Weights } from '../certificates/weights';
+import type { Graph, Vertex } from '../graph/graph';
+import { components, indicator } from '../graph/operations';
+import type { Partition } from '../graph/partition';
+import type { Deadline } from './deadline';
+
+/** The weight 1. Weights are whole numbers, so the sums here are exactly those of the checker. */
+const ONE = 360_000;
+const THIRD = ONE / 3;
+
+const FIRST_STEP = 0.3 * ONE;
+/** Over all the iterations, the step shrinks by a factor of about e to this power, or 1,000. */
+const STEP_DECAY = 7;
+/** The share of the previous direction in the next one. */
+const MOMENTUM = 0.9;
+/** Without this floor on the rate, a hub that many paths choose at once would fall far too low. */
+const LOWEST_RATE = -3;
+
+/** The search errs by about this share of the bound, so it cannot narrow a smaller gap. */
+const PRECISION = 1 / 20_000;
+
+/** The result of a search for weights. */
+export interface FoundWeights {
+  /** In no component do they prove less than the barrier. */
+  readonly weights: Weights;
+  /** Whether the deadline ended the search early. */
+  readonly isCutShort: boolean;
+}
+
+/**
+ * Searches each component in which `partition` has more paths than `barrier` proves necessary.
+ * `barrier` is the set S from Step 3. The result depends only on the arguments.
+ */
+export function findWeights(
+  graph: Graph,
+  partition: Partition,
+  barrier: readonly Vertex[],
+  deadline: Deadline,
+): FoundWeights {
+  const search = new SubgradientSearch(graph, barrier);
+  const isFinished = components(graph).every((component) => {
+    const paths = component.filter((vertex) => partition.pathOf(vertex)[0] === vertex).length;
+    return search.improve(component, paths, deadline);
+  });
+  return { weights: search.weights(), isCutShort: !isFinished };
+}
+
+/** The weights that prove the same bound as the singleton barrier from Step 3. */
+export function barrierWeights(graph: Graph, barrier: readonly Vertex[]): Weights {
+  return new SubgradientSearch(graph, barrier).weights();
+}
+
+/**
+ * An iteration costs about as much for a vertex as for four edges. A graph of up to about 10,000
+ * vertices gets enough iterations to come within 0.02% of the maximum, and a larger one gets fewer.
+ */
+function iterationsFor(graph: Graph): number {
+  const affordable = Math.floor(80_000_000 / (4 * graph.order + graph.size));
+  return Math.min(Math.max(affordable, 250), 1200);
+}
+
+class SubgradientSearch {
+  private readonly weightOf: Int32Array;
+  /** For each vertex, the number of chosen paths through it. */
+  private readonly timesChosen: Int32Array;
+  /** For each vertex, the running average of its rate. */
+  private readonly direction: Float64Array;
+
+  constructor(
+    private readonly graph: Graph,
+    barrier: readonly Vertex[],
+  ) {
+    const inBarrier = indicator(graph, barrier);
+    this.weightOf = Int32Array.from(inBarrier, (isMember, vertex) => {
+      if (isMember) return -ONE;
+      return graph.neighbours(vertex).every((next) => inBarrier[next]) ? ONE : THIRD;
+    });
+    this.timesChosen = new Int32Array(graph.order);
+    this.direction = new Float64Array(graph.order);
+  }
+
+  /** The weights as they stand. */
+  weights(): Weights {
+    const listed = this.graph.vertices().filter((vertex) => this.weightOf[vertex] !== THIRD);
+    return { denominator: ONE, numerators: listed.map((v) => [v, this.weightOf[v]]) };
+  }
+
+  /**
+   * Raises the bound of a component, and stops early if it reaches `paths`. If the bound does not
+   * rise, the component keeps the barrier's weights. Returns false if the deadline stopped it.
+   */
+  improve(component: readonly Vertex[], paths: number, deadline: Deadline): boolean {
+    const free = component.filter((vertex) => this.weightOf[vertex] === THIRD);
+    const barrierSum = component.reduce((sum, vertex) => sum + this.weightOf[vertex], 0);
+    const barrierBound = Math.ceil(barrierSum / ONE);
+    if (paths - barrierBound <= PRECISION * paths) return true;
+
+    const fixedSum = barrierSum - THIRD * free.length;
+    const evaluate = (): number => Math.ceil((fixedSum + this.choosePaths(free)) / ONE);
+    const iterations = iterationsFor(this.graph);
+    let [left, step, bound] = [iterations, FIRST_STEP, evaluate()];
+    for (; left > 0 && bound < paths && !deadline.hasPassed; left--) {
+      this.move(free, step);
+      step *= 1 - STEP_DECAY / iterations;
+      bound = evaluate();
+    }
+    if (bound <= barrierBound) for (const vertex of free) this.weightOf[vertex] = THIRD;
+    return left === 0 || bound >= paths;
+  }
+
+  /** Counts the chosen paths in `timesChosen`, and returns Σ (y(v) − excess(v)) over `vertices`. */
+  private choosePaths(vertices: readonly Vertex[]): number {
+    const { graph, weightOf, timesChosen } = this;
+    let sum = 0;
+    for (const centre of vertices) {
+      let largest = 0;
+      let second = 0;
+      let largestAt = centre;
+      let secondAt = centre;
+      for (const next of graph.neighbours(centre)) {
+        const weight = weightOf[next];
+        if (weight <= second) continue;
+        secondAt = weight > largest ? largestAt : next;
+        second = Math.min(weight, largest);
+        if (weight > largest) largestAt = next;
+        largest = Math.max(weight, largest);
+      }
+      const excess = Math.max(weightOf[centre] + largest + second - ONE, 0);
+      sum += weightOf[centre] - excess;
+      if (excess === 0) continue;
+      timesChosen[centre]++;
+      if (largest > 0) timesChosen[largestAt]++;
+      if (second > 0) timesChosen[secondAt]++;
+    }
+    return sum;
+  }
+
+  /** Takes one step, and clears `timesChosen`. No weight needs to leave the range from −1 to 1. */
+  private move(vertices: readonly Vertex[], step: number): void {
+    const { weightOf, timesChosen, direction } = this;
+    for (const vertex of vertices) {
+      const rate = Math.max(1 - timesChosen[vertex], LOWEST_RATE);
+      direction[vertex] = MOMENTUM * direction[vertex] + (1 - MOMENTUM) * rate;
+      const weight = weightOf[vertex] + Math.trunc(step * direction[vertex]);
+      weightOf[vertex] = Math.min(Math.max(weight, -ONE), ONE);
+      timesChosen[vertex] = 0;
+    }
+  }
+}
