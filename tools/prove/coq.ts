@@ -36,6 +36,9 @@ const ROCQ_COMMANDS = { compile: ['rocq', 'compile'], check: ['rocq', 'check'] }
 /** No step takes nearly this long, so only a proof that loops reaches the limit. */
 const TIME_LIMIT_MINUTES = 20;
 
+/** How Coq's programs report that they lack stack or memory, which is no verdict on a proof. */
+const OUT_OF_MEMORY = /^(?:Fatal )?Error:\s*(?:exception )?(?:stack.overflow|out.of.memory)/im;
+
 /**
  * Calls `work` with a working Coq in a new temporary folder, and removes the folder afterwards.
  * Throws `Unfinished` if Coq or its standard library is missing, if one of its programs is
@@ -156,8 +159,11 @@ export class Coq {
       child.on('close', (status, killedBy) => {
         clearTimeout(timer);
         this.stopped.removeEventListener('abort', kill);
-        if (killedBy === null) return resolve({ succeeded: status === 0, stdout, stderr });
         const what = [program, ...args.filter((arg) => arg.endsWith('.v'))].join(' ');
+        if (status !== 0 && OUT_OF_MEMORY.test(stdout + stderr)) {
+          return reject(new Unfinished(`${what} ran out of stack or memory`));
+        }
+        if (killedBy === null) return resolve({ succeeded: status === 0, stdout, stderr });
         const how = child.killed ? `gave no answer in ${TIME_LIMIT_MINUTES} minutes` : 'was killed';
         reject(new Unfinished(`${what} ${how} (${killedBy})`));
       });

@@ -35,6 +35,9 @@ const NOTES: Readonly<Record<string, string>> = {
   'lower-bound':
     'The theorem says less: it proves that the bound is valid. ' +
     'That our solver reports this bound is tested, and is not proved.',
+  'weighted-bound':
+    'The theorem says more: it holds for any numbers that are at least the excesses, and for any ' +
+    'division into parts that no edge joins. A part whose sum is negative counts as 0.',
   'tokens-conserved': IN_THIRDS,
   'claim-1': IN_THIRDS,
   'claim-2': IN_THIRDS,
@@ -57,10 +60,15 @@ const SUPPORTING: Readonly<Record<string, string>> = {
   outputs_of_A:
     'The outputs of Algorithm A are exactly the partitions that have the fewest singletons and ' +
     'as many 2-paths and 3-paths as a maximum matching has edges.',
+  theorem_2_for_any_partition:
+    'Any partition with the fewest singletons and no merge left is within 13/9, whoever made it.',
+  answer_checker_is_sound:
+    'What the checker of "certify --formal" accepts is true of the user’s graph and answer.',
 };
 
 /** A narrowed run requires a supporting theorem only if it names one of these claims. */
 const NEEDED_BY: Readonly<Record<string, readonly string[]>> = {
+  theorem_2_for_any_partition: ['theorem-2'],
   witnesses_are_tight: WITNESS_CLAIMS,
   accepted_run_is_legal: [REPLAY_CLAIM],
   refuted_run_is_illegal: [REPLAY_CLAIM],
