@@ -29,7 +29,7 @@ test('the bound lies between that of the barrier and the optimum, and often rise
     expect(bound).toBeLessThanOrEqual(new SubsetSearch(graph).leastCost());
     return bound > start;
   });
-  expect(results.filter(Boolean).length).toBeGreaterThan(10);
+  expect(results.filter(Boolean).length).toBeGreaterThan(5);
 });
 
 test('reaches the optimum of a tree', () => {

@@ -22,6 +22,9 @@ import { components, indicator } from '../graph/operations';
 import type { Partition } from '../graph/partition';
 import type { Deadline } from './deadline';
 
+// Under Jest every use of a global is slow, so the loops below must not look up `Math`.
+const { ceil, floor, max, min, trunc } = Math;
+
 /** The weight 1. Weights are whole numbers, so the sums here are exactly those of the checker. */
 const ONE = 360_000;
 const THIRD = ONE / 3;
@@ -73,8 +76,8 @@ export function barrierWeights(graph: Graph, barrier: readonly Vertex[]): Weight
  * vertices gets enough iterations to come within 0.02% of the maximum, and a larger one gets fewer.
  */
 function iterationsFor(graph: Graph): number {
-  const affordable = Math.floor(80_000_000 / (4 * graph.order + graph.size));
-  return Math.min(Math.max(affordable, 250), 1200);
+  const affordable = floor(80_000_000 / (4 * graph.order + graph.size));
+  return min(max(affordable, 250), 1200);
 }
 
 class SubgradientSearch {
@@ -110,11 +113,11 @@ class SubgradientSearch {
   improve(component: readonly Vertex[], paths: number, deadline: Deadline): boolean {
     const free = component.filter((vertex) => this.weightOf[vertex] === THIRD);
     const barrierSum = component.reduce((sum, vertex) => sum + this.weightOf[vertex], 0);
-    const barrierBound = Math.ceil(barrierSum / ONE);
+    const barrierBound = ceil(barrierSum / ONE);
     if (paths - barrierBound <= PRECISION * paths) return true;
 
     const fixedSum = barrierSum - THIRD * free.length;
-    const evaluate = (): number => Math.ceil((fixedSum + this.choosePaths(free)) / ONE);
+    const evaluate = (): number => ceil((fixedSum + this.choosePaths(free)) / ONE);
     const iterations = iterationsFor(this.graph);
     let [left, step, bound] = [iterations, FIRST_STEP, evaluate()];
     for (; left > 0 && bound < paths && !deadline.hasPassed; left--) {
@@ -139,11 +142,11 @@ class SubgradientSearch {
         const weight = weightOf[next];
         if (weight <= second) continue;
         secondAt = weight > largest ? largestAt : next;
-        second = Math.min(weight, largest);
+        second = min(weight, largest);
         if (weight > largest) largestAt = next;
-        largest = Math.max(weight, largest);
+        largest = max(weight, largest);
       }
-      const excess = Math.max(weightOf[centre] + largest + second - ONE, 0);
+      const excess = max(weightOf[centre] + largest + second - ONE, 0);
       sum += weightOf[centre] - excess;
       if (excess === 0) continue;
       timesChosen[centre]++;
@@ -157,10 +160,10 @@ class SubgradientSearch {
   private move(vertices: readonly Vertex[], step: number): void {
     const { weightOf, timesChosen, direction } = this;
     for (const vertex of vertices) {
-      const rate = Math.max(1 - timesChosen[vertex], LOWEST_RATE);
+      const rate = max(1 - timesChosen[vertex], LOWEST_RATE);
       direction[vertex] = MOMENTUM * direction[vertex] + (1 - MOMENTUM) * rate;
-      const weight = weightOf[vertex] + Math.trunc(step * direction[vertex]);
-      weightOf[vertex] = Math.min(Math.max(weight, -ONE), ONE);
+      const weight = weightOf[vertex] + trunc(step * direction[vertex]);
+      weightOf[vertex] = min(max(weight, -ONE), ONE);
       timesChosen[vertex] = 0;
     }
   }
