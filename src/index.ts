@@ -1,14 +1,16 @@
 /**
  * Minimum 3-path partition: the solver, its steps, and checkers that do not trust it.
  *
- * `solve`, `solveExactly` and `certify` take a list of edges under your own labels. All else works
- * on a `Graph`, whose vertices are the numbers 0 to n − 1.
+ * `solve`, `solveExactly` and `certify` take a list of edges under your own labels. Everything else
+ * works on a `Graph`, whose vertices are the numbers 0 to n − 1.
  *
  * @module tripath
  */
 export { solve, solveExactly } from './api/solve';
 export type { ExactOptions, SolveOptions } from './api/solve';
 export type { PaperAlgorithm } from './api/checked';
+export type { Ratio } from './api/ratio';
+export type { Weights } from './certificates/weights';
 export type { Effort } from './local-search/effort';
 export { ALGORITHMS, type Algorithm, type Answer } from './api/answer';
 export type { Edges, GraphOptions, Label, TimeOptions } from './api/arguments';

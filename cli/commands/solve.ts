@@ -1,3 +1,4 @@
+/** `tripath solve`: partitions each graph of a file, and prints its checked answer. */
 import { Option, type Command } from 'commander';
 import { ALGORITHMS, toNumberedAnswer, type Algorithm, type Result } from '../../src/api/answer';
 import { DEFAULT_TIME_LIMIT } from '../../src/api/arguments';
@@ -22,7 +23,7 @@ interface Flags extends InputOptions, Effort {
 const CHARACTERS_IN_A_WRITE = 2 ** 16;
 
 export function registerSolve(program: Command): void {
-  const algorithm = new Option('--algorithm <name>', 'how to solve').choices(ALGORITHMS);
+  const algorithm = new Option('--algorithm <name>', 'the algorithm to run').choices(ALGORITHMS);
   const command = program
     .command('solve')
     .description('partition each graph into paths of at most three vertices, and check the answer')
@@ -30,13 +31,18 @@ export function registerSolve(program: Command): void {
     .addOption(algorithm.default('approx'))
     .option(
       '--time-limit <seconds>',
-      `on each graph, for "exact" (default: ${DEFAULT_TIME_LIMIT}) and "local-search" (default: none)`,
+      `stop the search on each graph after this long (default: ${DEFAULT_TIME_LIMIT} for "exact", none for "local-search" and "thirteen-tenths")`,
       seconds,
     )
-    .option('--seed <S>', 'of the local search', wholeNumber(0, 2 ** 32 - 1), DEFAULT_SEED)
+    .option(
+      '--seed <S>',
+      'the random seed of local search',
+      wholeNumber(0, 2 ** 32 - 1),
+      DEFAULT_SEED,
+    )
     .option(
       '--steps <N>',
-      'the effort of the local search (default: grows with the graph)',
+      'the most steps that local search takes (default: grows with the graph)',
       wholeNumber(0, Number.MAX_SAFE_INTEGER),
     )
     .option('--json', 'print one line of JSON for each graph, with its certificate')
@@ -45,6 +51,7 @@ export function registerSolve(program: Command): void {
       examples(
         'tripath solve network.csv',
         'tripath solve network.csv --algorithm local-search',
+        'tripath solve network.csv --algorithm thirteen-tenths --time-limit 10',
         'tripath solve network.csv --algorithm exact --time-limit 10 --json > answer.json',
       ),
     )
@@ -62,11 +69,11 @@ async function solve(file: string, flags: Flags): Promise<void> {
 }
 
 /**
- * A signal ends a search as its time limit would, and never cuts an answer in two. Before the
- * paper's steps are done there is nothing to keep.
+ * A signal ends a search as its time limit would, and the best answer so far is printed in full.
+ * A signal that comes before APPROX has finished ends the command at once, as there is no answer yet.
  */
 async function solveOne(
-  { checkedLocalSearch, checkedOptimum, checkedSolution }: typeof import('../../src/api/checked'),
+  { checkedSolution, IMPROVERS, isPaperAlgorithm }: typeof import('../../src/api/checked'),
   { graph, labels }: LabelledGraph,
   graphNumber: number,
   flags: Flags,
@@ -78,7 +85,7 @@ async function solveOne(
       flags.json ? jsonPieces(answer, labels) : textPieces(answer, labels, graphNumber),
     );
   };
-  if (algorithm !== 'exact' && algorithm !== 'local-search') {
+  if (isPaperAlgorithm(algorithm)) {
     const solution = checkedSolution(graph, algorithm);
     return keepingWork(() => printResult(solution));
   }
@@ -86,11 +93,10 @@ async function solveOne(
   const deadline = new Deadline(timeLimit);
   const start = checkedSolution(graph, 'approx');
   await keepingWork(async (signal) => {
-    const search = algorithm === 'exact' ? checkedOptimum : checkedLocalSearch;
-    const result = await search(graph, start, flags, deadline.orOn(signal));
+    const result = await IMPROVERS[algorithm](graph, start, flags, deadline.orOn(signal));
     if (result.isCutShort) process.exitCode = EXIT.unfinished;
     await printResult(result);
-    if (result.isCutShort && !signal.aborted) tellOfLimit(result, graphNumber, algorithm);
+    if (result.isCutShort && !signal.aborted) warnOfLimit(result, graphNumber, algorithm);
   });
 }
 
@@ -105,7 +111,7 @@ async function writeAll(pieces: Iterable<string>): Promise<void> {
   await write(unwritten);
 }
 
-function tellOfLimit(result: Result, graphNumber: number, algorithm: Algorithm): void {
+function warnOfLimit(result: Result, graphNumber: number, algorithm: Algorithm): void {
   const limit = algorithm === 'exact' ? 'limit of time, size or memory' : 'limit of time';
   const range = `the optimum is between ${result.lowerBound} and ${result.partition.size}`;
   tell(`graph ${graphNumber}: the search met its ${limit}; ${range}`);

@@ -1,12 +1,21 @@
-/** An answer as text or JSON, a piece at a time: labelled all at once, a large one would double the memory. */
+/**
+ * Prints an answer of `solve` as text or JSON. The output is generated in small pieces, because
+ * putting labels on all of a large answer at once would double the memory that it needs.
+ */
 import type { NumberedAnswer } from '../../src/api/answer';
 import type { Vertex } from '../../src/graph/graph';
-import { escapeInvisible, showPath } from '../../src/printable';
-import { showSummary } from './answer-text';
+import { countOf, escapeInvisible, showPath } from '../../src/printable';
 
 const ITEMS_IN_A_PIECE = 2000;
 
-/** The summary, then a line for each path. */
+const HINT = 'hint: --algorithm local-search may find fewer paths, and keeps the same guarantee';
+
+const UNCERTIFIED = {
+  HiGHS: 'note: the lower bound rests on the floating-point solver HiGHS and has no certificate',
+  'exact search': 'note: the lower bound rests on our exact search and has no certificate',
+};
+
+/** The text form: a summary, and then a line for each path. */
 export function* textPieces(
   answer: NumberedAnswer,
   labels: readonly string[],
@@ -18,21 +27,40 @@ export function* textPieces(
   }
 }
 
-/** One line: the JSON of the library's `Answer`. */
+function showSummary(answer: NumberedAnswer, graphNumber: number): string {
+  const { vertices, edges, algorithm, paths, lowerBound, optimal, ratio } = answer;
+  const withLength = (length: number): number => paths.filter((p) => p.length === length).length;
+  const sizes = `${withLength(3)} of three vertices, ${withLength(2)} of two, ${withLength(1)} of one`;
+  const meaning = optimal ? 'no partition has fewer paths' : `at most ${ratio} times the optimum`;
+  return [
+    `graph ${graphNumber}: ${countOf(vertices, 'vertex', 'vertices')}, ${countOf(edges, 'edge')}`,
+    `${algorithm}: ${countOf(paths.length, 'path')} (${sizes})`,
+    `lower bound: ${lowerBound}, so this is ${optimal ? 'optimal' : 'not proved optimal'}`,
+    ...(ratio ? [`guaranteed ratio: ${ratio} (${meaning})`] : []),
+    ...(answer.uncertifiedBound ? [UNCERTIFIED[answer.uncertifiedBound]] : []),
+    ...(algorithm === 'approx' && !optimal ? [HINT] : []),
+  ].join('\n');
+}
+
+/** The JSON form: one line, equal to `JSON.stringify` of the library's `Answer`. */
 export function* jsonPieces(answer: NumberedAnswer, labels: readonly string[]): Generator<string> {
   yield* piecesOf(answer, labels);
   yield '\n';
 }
 
-/** Every number within a list is a vertex. */
-function* piecesOf(value: unknown, labels: readonly string[]): Generator<string> {
-  if (Array.isArray(value)) {
-    yield* listPieces(value, labels);
+/** Every number within a list is a vertex, except the second of each pair in `numerators`. */
+function* piecesOf(value: unknown, labels: readonly string[], name = ''): Generator<string> {
+  if (Array.isArray(value) && name === 'numerators') {
+    yield* listPieces(value, ([vertex, numerator]: number[]) => [labels[vertex], numerator]);
+  } else if (Array.isArray(value)) {
+    yield* listPieces(value, (item: Vertex | readonly Vertex[]) =>
+      typeof item === 'number' ? labels[item] : item.map((vertex) => labels[vertex]),
+    );
   } else if (typeof value === 'object' && value !== null) {
     yield '{';
     for (const [i, [key, field]] of Object.entries(value).entries()) {
       yield `${i > 0 ? ',' : ''}"${key}":`;
-      yield* piecesOf(field, labels);
+      yield* piecesOf(field, labels, key);
     }
     yield '}';
   } else {
@@ -40,12 +68,7 @@ function* piecesOf(value: unknown, labels: readonly string[]): Generator<string>
   }
 }
 
-function* listPieces(
-  list: readonly (Vertex | readonly Vertex[])[],
-  labels: readonly string[],
-): Generator<string> {
-  const labelled = (item: Vertex | readonly Vertex[]): string | string[] =>
-    typeof item === 'number' ? labels[item] : item.map((vertex) => labels[vertex]);
+function* listPieces<Item>(list: Item[], labelled: (item: Item) => unknown): Generator<string> {
   let separator = '';
   yield '[';
   for (const items of slicesOf(list)) {

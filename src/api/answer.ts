@@ -1,8 +1,13 @@
-/** The form in which answers are exchanged: what `solve --json` prints and `certify` reads. */
-import type { LabelledGraph } from '../graph/labelled-graph';
+/**
+ * The form in which answers are exchanged: what `solve --json` prints and `certify` reads. The
+ * algorithms return a `Result` in vertex numbers, and this file turns it into an `Answer`.
+ */
+import type { Weights } from '../certificates/weights';
 import type { Graph, Vertex } from '../graph/graph';
-import type { Path } from '../graph/partition';
+import type { LabelledGraph } from '../graph/labelled-graph';
+import type { Partition, Path } from '../graph/partition';
 import type { Solution } from '../solver/approx';
+import { strongestRatio, type Ratio } from './ratio';
 
 /** The names that `--algorithm` takes. */
 export const ALGORITHMS = [
@@ -11,15 +16,20 @@ export const ALGORITHMS = [
   'monnot-toulouse',
   'exact',
   'local-search',
+  'four-thirds',
+  'thirteen-tenths',
 ] as const;
 
-/** APPROX, its first three steps, its first two, the search for the optimum, or APPROX improved. */
+/**
+ * `approx` is the paper's algorithm, `least-singletons` is its first three steps, and
+ * `monnot-toulouse` is its first two. The others start from the answer of `approx` and improve it.
+ */
 export type Algorithm = (typeof ALGORITHMS)[number];
 
 /** A checked 3-path partition, with vertices under the user's labels. */
 export interface Answer {
   readonly vertices: number;
-  /** Without loops and repeats. */
+  /** The number of edges, after loops and repeated edges are dropped. */
   readonly edges: number;
   readonly algorithm: Algorithm;
   /** Each path's vertices, in order along it. */
@@ -28,6 +38,10 @@ export interface Answer {
   readonly lowerBound: number;
   /** True when `paths` meets `lowerBound`. False says only that this is not proved. */
   readonly optimal: boolean;
+  /** The strongest ratio that is sure. Only the algorithms that improve on `approx` state one. */
+  readonly ratio?: Ratio;
+  /** Present if `certificate` does not prove `lowerBound`. It names what the bound rests on. */
+  readonly uncertifiedBound?: 'HiGHS' | 'exact search';
   /** The parts that apply to the algorithm. */
   readonly certificate: {
     /** A maximum matching M*. */
@@ -36,12 +50,19 @@ export interface Answer {
     readonly matchingBarrier?: string[];
     /** A set S with |Q1| = iso(G − S) − 2|S|, which proves that `paths` has the fewest singletons. */
     readonly singletonBarrier?: string[];
+    /** Vertex weights that prove a lower bound. An unlisted vertex weighs 1/3. */
+    readonly weights?: Weights<string>;
   };
 }
 
-/** A solution, with any part of its certificate left out. */
-export interface Result extends Omit<Solution, 'certificate'> {
-  readonly certificate: Partial<Solution['certificate']>;
+/** What an algorithm found, in vertex numbers. */
+export interface Result extends Pick<Answer, 'lowerBound' | 'uncertifiedBound'> {
+  readonly partition: Partition;
+  readonly certificate: Partial<Solution['certificate']> & { readonly weights?: Weights };
+  /** The ratio that a theorem gives for this partition. The lower bound may show a stronger one. */
+  readonly ratio?: Ratio;
+  /** Whether a limit on time, size or memory, or a signal, ended the algorithm early. */
+  readonly isCutShort?: boolean;
 }
 
 /** An answer whose vertices are still numbers. It shares its lists with the result. */
@@ -56,7 +77,7 @@ export function toNumberedAnswer(
   algorithm: Algorithm,
   result: Result,
 ): NumberedAnswer {
-  const { partition, lowerBound, certificate } = result;
+  const { partition, lowerBound, ratio, uncertifiedBound, certificate } = result;
   return {
     vertices: graph.order,
     edges: graph.size,
@@ -64,14 +85,17 @@ export function toNumberedAnswer(
     paths: partition.paths,
     lowerBound,
     optimal: partition.size === lowerBound,
+    ...(ratio && { ratio: strongestRatio(ratio, partition.size, lowerBound) }),
+    ...(uncertifiedBound && { uncertifiedBound }),
     certificate,
   };
 }
 
-/** Puts a result under the graph's labels. */
+/** The answer for a result, with each vertex number replaced by its label. */
 export function toAnswer(input: LabelledGraph, algorithm: Algorithm, result: Result): Answer {
-  const { matching, matchingBarrier, singletonBarrier } = result.certificate;
+  const { matching, matchingBarrier, singletonBarrier, weights } = result.certificate;
   const labelled = (vertices: readonly Vertex[]): string[] => vertices.map((v) => input.labels[v]);
+  const numerators = weights?.numerators.map(([v, k]) => [input.labels[v], k] as const) ?? [];
   return {
     ...toNumberedAnswer(input.graph, algorithm, result),
     paths: result.partition.paths.map(labelled),
@@ -79,6 +103,7 @@ export function toAnswer(input: LabelledGraph, algorithm: Algorithm, result: Res
       ...(matching && { matching: matching.map(labelled) }),
       ...(matchingBarrier && { matchingBarrier: labelled(matchingBarrier) }),
       ...(singletonBarrier && { singletonBarrier: labelled(singletonBarrier) }),
+      ...(weights && { weights: { ...weights, numerators } }),
     },
   };
 }

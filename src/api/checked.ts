@@ -1,19 +1,31 @@
-/** Runs each algorithm, and lets out only what the checkers accept. */
+/**
+ * Runs each algorithm, and passes its result through the checkers in `src/certificates`. If they
+ * reject it, the algorithm has a bug, and an error is thrown so that no wrong answer is returned.
+ *
+ * The paper's three algorithms start from the graph alone. The other four start from the checked
+ * solution of APPROX, which is the paper's main algorithm. A *trade* recuts a few paths into one
+ * fewer; `src/trades` defines the short trades, which give the ratio 4/3, and the long ones (13/10).
+ */
 import { defect, type Defect } from '../certificates/defect';
 import { checkMaximumMatching } from '../certificates/matching';
 import { checkNoMergeLeft } from '../certificates/no-merge';
+import { checkNoShortTradeLeft } from '../certificates/no-trade';
 import { checkPartition } from '../certificates/partition';
 import { checkFewestSingletons, provenLowerBound } from '../certificates/singletons';
+import { checkWeights, weightedBound } from '../certificates/weights';
 import type { Deadline } from '../exact/deadline';
 import { searchOptimum } from '../exact/optimum';
+import { barrierWeights, findWeights } from '../exact/subgradient';
 import type { Graph, Vertex } from '../graph/graph';
-import type { Effort } from '../local-search/effort';
-import { localSearch, type ImprovedSolution } from '../local-search/local-search';
+import type { Partition } from '../graph/partition';
+import { defaultSteps, type Effort } from '../local-search/effort';
+import { localSearch } from '../local-search/local-search';
 import { algorithmA, approx, monnotToulouse, type Solution } from '../solver/approx';
+import { makeAllTrades, makeShortTrades } from '../trades/trades';
 import type { Algorithm, Result } from './answer';
 
 /** The algorithms of the paper. */
-export type PaperAlgorithm = Exclude<Algorithm, 'exact' | 'local-search'>;
+export type PaperAlgorithm = Extract<Algorithm, 'approx' | 'least-singletons' | 'monnot-toulouse'>;
 
 const SOLVERS: Record<PaperAlgorithm, (graph: Graph) => Solution> = {
   approx,
@@ -21,60 +33,149 @@ const SOLVERS: Record<PaperAlgorithm, (graph: Graph) => Solution> = {
   'monnot-toulouse': monnotToulouse,
 };
 
-/** Runs a solver, and throws unless the checkers accept all that its algorithm promises. */
+/** The algorithms that improve the solution of APPROX. They all take the same arguments. */
+export const IMPROVERS = {
+  'four-thirds': checkedFourThirds,
+  'thirteen-tenths': checkedThirteenTenths,
+  'local-search': checkedLocalSearch,
+  exact: checkedOptimum,
+} satisfies Record<Exclude<Algorithm, PaperAlgorithm>, unknown>;
+
+export function isPaperAlgorithm(algorithm: Algorithm): algorithm is PaperAlgorithm {
+  return algorithm in SOLVERS;
+}
+
+/** Runs one of the paper's algorithms. Tests pass a faulty `solver` to see it rejected. */
 export function checkedSolution(
   graph: Graph,
   algorithm: PaperAlgorithm,
   solver = SOLVERS[algorithm],
 ): Solution {
   const solution = solver(graph);
-  withholdIf(checkSolution(graph, algorithm, solution));
+  throwIfRejected(checkSolution(graph, algorithm, solution));
   return solution;
 }
 
-/** Improves the checked solution of APPROX, and throws unless the result keeps all its promises. */
+/** Makes short trades until none is left. Like APPROX itself, this always runs to its end. */
+function checkedFourThirds(graph: Graph, start: Solution): Result {
+  const traded = makeShortTrades(graph, start.partition);
+  return { ...start, partition: checkedTrades(graph, start, traded), ratio: '4/3' };
+}
+
+/** Makes all trades until none is left, the bound proves 13/10, or the deadline passes. */
+function checkedThirteenTenths(
+  graph: Graph,
+  start: Solution,
+  _: Effort,
+  deadline: Deadline,
+): Result {
+  return withAllTrades(graph, start, Infinity, deadline);
+}
+
+/**
+ * Runs local search. If its partition is above the lower bound, this looks for weights that raise
+ * the bound, and then makes trades. The random walk and the long trades each get `effort.steps`.
+ */
 export function checkedLocalSearch(
   graph: Graph,
   start: Solution,
   effort: Effort,
   deadline: Deadline,
   search = localSearch,
-): ImprovedSolution {
+): Result {
   const { partition, isCutShort } = search(graph, start, effort, deadline);
-  if (partition === start.partition) return { ...start, isCutShort };
-  withholdIf(
-    checkPartition(graph, partition.paths) ??
-      checkFewestSingletons(graph, partition, start.certificate.singletonBarrier ?? []) ??
-      checkNoMergeLeft(graph, partition.twoPaths) ??
-      (partition.size > start.partition.size ? defect('local search added a path') : undefined),
-  );
-  return { ...start, partition, isCutShort };
+  const walked: Result = { ...start, partition, ratio: '13/9', isCutShort };
+  if (partition === start.partition) return walked;
+  throwIfRejected(checkImprovement(graph, start, partition, 'local search'));
+  if (partition.size === start.lowerBound) return walked;
+  const weighted = isCutShort ? walked : withWeights(graph, walked, deadline);
+  return withAllTrades(graph, weighted, effort.steps ?? defaultSteps(graph.order), deadline);
 }
 
-/** The optimum, or the best found by the deadline: local search from `start`, then the exact search. */
+/** Runs local search and then the exact search. At the deadline it returns the best so far. */
 export async function checkedOptimum(
   graph: Graph,
   start: Solution,
   effort: Effort,
   deadline: Deadline,
-): Promise<Result & { readonly isCutShort: boolean }> {
-  const barrier = start.certificate.singletonBarrier ?? [];
-  const improved = checkedLocalSearch(graph, start, effort, deadline).partition;
-  const { partition, lowerBound, optimal } = await searchOptimum(
-    graph,
-    improved,
-    barrier,
-    deadline,
-  );
-  // An optimal partition need not have the fewest singletons.
+): Promise<Result> {
+  const barrier = barrierOf(start);
+  const improved = checkedLocalSearch(graph, start, effort, deadline);
+  const proof = improved.certificate.weights ?? barrier;
+  const found = await searchOptimum(graph, improved.partition, proof, deadline);
+  const { partition, lowerBound, uncertifiedBound } = found;
+  // An optimal partition need not have the fewest singletons. The barrier is then left out, and the
+  // bound that it proved is stated as weights.
   const applies = checkFewestSingletons(graph, partition, barrier) === undefined;
-  const certificate = applies ? { singletonBarrier: barrier } : {};
-  return { partition, lowerBound, certificate, isCutShort: !optimal };
+  const weights =
+    improved.certificate.weights ?? (applies ? undefined : barrierWeights(graph, barrier));
+  const certificate = {
+    ...(applies && { singletonBarrier: barrier }),
+    ...(weights && { weights }),
+  };
+  // The exact search adds no path, so the ratio of local search still holds.
+  const { ratio } = improved;
+  return {
+    partition,
+    lowerBound,
+    certificate,
+    ratio,
+    uncertifiedBound,
+    isCutShort: !found.optimal,
+  };
 }
 
-function withholdIf(found: Defect | undefined): void {
+/** Adds weights to the certificate if they raise the bound, which the checker computes. */
+function withWeights(graph: Graph, result: Result, deadline: Deadline): Result {
+  const { weights, isCutShort } = findWeights(graph, result.partition, barrierOf(result), deadline);
+  throwIfRejected(checkWeights(graph, weights));
+  const lowerBound = weightedBound(graph, weights);
+  if (lowerBound <= result.lowerBound) return { ...result, isCutShort };
+  return { ...result, lowerBound, certificate: { ...result.certificate, weights }, isCutShort };
+}
+
+/** Running out of `steps` leaves the ratio at 4/3, but only the deadline counts as cutting short. */
+function withAllTrades(graph: Graph, start: Result, steps: number, deadline: Deadline): Result {
+  const { lowerBound } = start;
+  const { partition, ratio } = makeAllTrades(graph, start.partition, {
+    lowerBound,
+    steps,
+    deadline,
+  });
+  const isCutShort = start.isCutShort || (ratio === '4/3' && deadline.hasPassed);
+  return { ...start, partition: checkedTrades(graph, start, partition), ratio, isCutShort };
+}
+
+/** Checks the partition after trades. If none was made, this returns the one already checked. */
+function checkedTrades(graph: Graph, start: Result, traded: Partition): Partition {
+  const partition = traded.size === start.partition.size ? start.partition : traded;
+  if (partition === traded) throwIfRejected(checkImprovement(graph, start, traded, 'a trade'));
+  throwIfRejected(checkNoShortTradeLeft(graph, partition));
+  return partition;
+}
+
+function throwIfRejected(found: Defect | undefined): void {
   if (found === undefined) return;
-  throw new Error(`the solver is at fault, and its answer is withheld: ${found.reason}`);
+  throw new Error(`the solver has a bug, so its answer is not returned: ${found.reason}`);
+}
+
+function barrierOf({ certificate }: Result): readonly Vertex[] {
+  return certificate.singletonBarrier ?? [];
+}
+
+/** Checks that `partition` has every property that APPROX promises, and is no larger than `start`. */
+function checkImprovement(
+  graph: Graph,
+  start: Result,
+  partition: Partition,
+  madeBy: string,
+): Defect | undefined {
+  return (
+    checkPartition(graph, partition.paths) ??
+    checkFewestSingletons(graph, partition, barrierOf(start)) ??
+    checkNoMergeLeft(graph, partition.twoPaths) ??
+    (partition.size > start.partition.size ? defect(`${madeBy} added a path`) : undefined)
+  );
 }
 
 function checkSolution(

@@ -1,4 +1,11 @@
-/** From a caller's edges and options to a checked answer. */
+/**
+ * This folder is the public API. `solve` and `solveExactly`, in this file, turn a caller's edges and
+ * options into an answer, and `certify/` checks an answer from any program.
+ *
+ * Two things must stay true throughout the folder. Every argument is validated, since JavaScript
+ * callers are not bound by our types, and a bad one throws an `InputError` that names it. And every
+ * answer passes the independent checkers before it is returned, which `checked.ts` sees to.
+ */
 import { Deadline } from '../exact/deadline';
 import type { Optimum } from '../exact/optimum';
 import type { Graph } from '../graph/graph';
@@ -8,9 +15,9 @@ import { approx } from '../solver/approx';
 import { ALGORITHMS, toAnswer, type Algorithm, type Answer } from './answer';
 import { checkChoice, checkOptionNames, effortOf, graphOf, timeLimitOf } from './arguments';
 import type { Edges, GraphOptions, TimeOptions } from './arguments';
-import { checkedLocalSearch, checkedOptimum, checkedSolution } from './checked';
+import { checkedOptimum, checkedSolution, IMPROVERS, isPaperAlgorithm } from './checked';
 
-/** The options of `solve`. Only `local-search` has a use for `seed`, `steps` and `timeLimit`. */
+/** The options of `solve`. `local-search` uses all of them, and `thirteen-tenths` uses `timeLimit`. */
 export interface SolveOptions extends GraphOptions, Effort, TimeOptions {
   /** `approx` by default. */
   readonly algorithm?: Exclude<Algorithm, 'exact'>;
@@ -22,8 +29,10 @@ export interface ExactOptions extends GraphOptions, Effort, TimeOptions {}
 const SYNCHRONOUS = ALGORITHMS.filter((name) => name !== 'exact');
 
 /**
- * |Q| ≤ 13/9 |Q*| by default: a 3-path partition of the graph with these edges, already checked.
- * `local-search` keeps that guarantee, and most often comes far closer to the optimum.
+ * A checked 3-path partition of the graph with these edges. By default it has at most 13/9 times the
+ * fewest possible paths. `four-thirds` and `thirteen-tenths` guarantee those ratios, and
+ * `local-search` usually comes far closer to the optimum. At the time limit, the best partition so
+ * far is returned, and its `ratio` says what is still guaranteed.
  *
  * @example
  * solve([['a', 'b'], ['b', 'c']], { vertices: ['d'] }).paths.length; // 2
@@ -36,17 +45,17 @@ export function solve(edges: Edges, options: SolveOptions = {}): Answer {
   checkChoice('algorithm', algorithm, SYNCHRONOUS);
   const [effort, timeLimit] = [effortOf(options), timeLimitOf(options, Infinity)];
   const input = graphOf(edges, options);
-  if (algorithm !== 'local-search') {
+  if (isPaperAlgorithm(algorithm)) {
     return toAnswer(input, algorithm, checkedSolution(input.graph, algorithm));
   }
   const deadline = new Deadline(timeLimit);
   const start = checkedSolution(input.graph, 'approx');
-  return toAnswer(input, algorithm, checkedLocalSearch(input.graph, start, effort, deadline));
+  return toAnswer(input, algorithm, IMPROVERS[algorithm](input.graph, start, effort, deadline));
 }
 
 /**
- * A 3-path partition with the fewest paths. At the time limit, the best partition and bound so far,
- * with `optimal: false`.
+ * A 3-path partition with the fewest paths. At the time limit it returns the best partition and
+ * bound so far, with `optimal: false`.
  *
  * @throws InputError for a bad argument.
  */

@@ -31,12 +31,15 @@ export function checkFewestSingletons(
  * singletons, needs ⌈(n + 2s)/3⌉ paths.
  */
 export function provenLowerBound(graph: Graph, barrier: readonly Vertex[]): number {
+  return barrierBounds(graph, barrier).reduce((sum, bound) => sum + bound, 0);
+}
+
+/** The terms of `provenLowerBound`, one for each of `components(graph)`. */
+export function barrierBounds(graph: Graph, barrier: readonly Vertex[]): number[] {
   const inBarrier = indicator(graph, barrier);
-  let bound = 0;
-  for (const component of components(graph)) {
-    bound += Math.ceil((component.length + 2 * singletonsForced(graph, inBarrier, component)) / 3);
-  }
-  return bound;
+  return components(graph).map((component) =>
+    Math.ceil((component.length + 2 * singletonsForced(graph, inBarrier, component)) / 3),
+  );
 }
 
 /** iso(G − S) − 2|S| within some whole components of G, or 0 if that is more. */

@@ -49,7 +49,7 @@ export function checkWeights(graph: Graph, weights: Weights): Defect | undefined
 
 /** The lower bound on the number of paths that well-formed weights prove. */
 export function weightedBound(graph: Graph, weights: Weights): number {
-  return Number(componentBounds(graph, weights).reduce((sum, bound) => sum + bound, 0n));
+  return Number(weightedBounds(graph, weights).reduce((sum, bound) => sum + bound, 0n));
 }
 
 /**
@@ -58,7 +58,7 @@ export function weightedBound(graph: Graph, weights: Weights): number {
  * Weights are counted in units of 1/(3 · denominator), so that 1/3 is a whole number of units too.
  * The arithmetic is on `bigint`, which neither rounds nor overflows.
  */
-export function componentBounds(graph: Graph, { denominator, numerators }: Weights): bigint[] {
+export function weightedBounds(graph: Graph, { denominator, numerators }: Weights): bigint[] {
   const one = 3n * BigInt(denominator);
   const weightOf = new Array<bigint>(graph.order).fill(one / 3n);
   for (const [vertex, numerator] of numerators) weightOf[vertex] = 3n * BigInt(numerator);

@@ -1,6 +1,17 @@
+/**
+ * This folder finds lower bounds on the number of paths, and the optimum |Q*| itself. It imports
+ * nothing from the solver, so that its results can be used to test the solver. Every partition that
+ * it finds is checked, and its lower bound never exceeds the optimum, wherever it is stopped.
+ *
+ * This file is the exact search. It treats each component separately, and skips those whose
+ * partition already meets their bound. A tree is solved by the rule in `forest.ts`, a small component
+ * by the search in `subsets.ts`, and any other by the integer programming solver HiGHS. HiGHS runs
+ * last, on the smallest component first, so that a hard component does not delay the easy ones.
+ */
 import { checkBarrierIsSet } from '../certificates/defect';
 import { checkPartition } from '../certificates/partition';
-import { provenLowerBound } from '../certificates/singletons';
+import { barrierBounds } from '../certificates/singletons';
+import { checkWeights, weightedBounds, type Weights } from '../certificates/weights';
 import type { Graph, Vertex } from '../graph/graph';
 import { components, inducedSubgraph } from '../graph/operations';
 import { Partition, type Path } from '../graph/partition';
@@ -8,7 +19,6 @@ import { Bracket } from './bracket';
 import type { Deadline } from './deadline';
 import { forestOptimum, isForest } from './forest';
 import { runHighs } from './highs-thread';
-import { nextTurn } from './next-turn';
 import { BudgetExceeded, COSTS, MAX_SUBSET_ORDER, SubsetSearch } from './subsets';
 
 /** The best partition found, and how far from the optimum it can be. */
@@ -18,6 +28,8 @@ export interface Optimum {
   readonly lowerBound: number;
   /** Whether the partition meets the bound. */
   readonly optimal: boolean;
+  /** Present if the search raised the bound, which then has no certificate. It names the method. */
+  readonly uncertifiedBound?: 'HiGHS' | 'exact search';
 }
 
 /** lowerBound ≤ |Q*| ≤ upperBound. */
@@ -26,43 +38,47 @@ export interface Bounds {
   readonly upperBound: number;
 }
 
-/** Past this many sets of vertices, HiGHS is the quicker way. */
+/** The search over subsets gives up after this many sets, because HiGHS is then quicker. */
 const SUBSET_BUDGET = 20_000;
 
 /** With this many vertices and edges together, HiGHS needs most of its 2 GB just to begin. */
 export const MAX_PROGRAMME_SIZE = 500_000;
 
-/** A component in which vertex i stands for `vertices[i]`. */
+/** A component that is searched. In `bracket.graph`, vertex i stands for `vertices[i]`. */
 interface Component {
   readonly vertices: readonly Vertex[];
   readonly bracket: Bracket;
-  /** What was known of it before the search. */
+  /** Its bounds before the search. */
   readonly before: Bounds;
 }
 
 /**
  * An optimal partition, or the best one found by the deadline.
  *
- * Trusts neither `start` nor `barrier`, a set S for `provenLowerBound`. A component on which the two
- * meet is done. The others go to the first method that fits: the rule for forests, the search over
- * subsets, or HiGHS. That comes last, smallest first, so that a hard component holds up no easy one.
- * A caller that needs less than the optimum says so with `isEnough`.
+ * The search starts from the partition `start`, and from the bound that `proof` gives, which is a
+ * singleton barrier or weights. It checks both first. A caller that does not need the optimum itself
+ * passes `isEnough`, and the search ends when that accepts the bounds.
  */
 export async function searchOptimum(
   graph: Graph,
   start: Partition,
-  barrier: readonly Vertex[],
+  proof: readonly Vertex[] | Weights,
   deadline: Deadline,
   isEnough?: (bounds: Bounds) => boolean,
 ): Promise<Optimum> {
-  const defect = checkPartition(graph, start.paths) ?? checkBarrierIsSet(graph, barrier);
+  const isWeights = 'denominator' in proof;
+  const defect =
+    checkPartition(graph, start.paths) ??
+    (isWeights ? checkWeights(graph, proof) : checkBarrierIsSet(graph, proof));
   if (defect !== undefined) throw new Error(`the exact search cannot start: ${defect.reason}`);
-  const before = { lowerBound: provenLowerBound(graph, barrier), upperBound: start.size };
+  const bounds = isWeights ? weightedBounds(graph, proof).map(Number) : barrierBounds(graph, proof);
+  const before = { lowerBound: bounds.reduce((a, b) => a + b, 0), upperBound: start.size };
   if (start.size === before.lowerBound) {
     return { partition: start, lowerBound: start.size, optimal: true };
   }
 
-  const searched = await closeEasyComponents(graph, start, new Set(barrier), deadline);
+  const searched = await closeEasyComponents(graph, start, bounds, deadline);
+  const boundWithoutHighs = withGains(before, searched).lowerBound;
   const mayStop = (): boolean => isEnough?.(withGains(before, searched)) ?? false;
   const open = searched.map(({ bracket }) => bracket).filter(({ isClosed }) => !isClosed);
   for (const bracket of open.sort((a, b) => a.graph.size - b.graph.size)) {
@@ -73,38 +89,46 @@ export async function searchOptimum(
   const whole = new Bracket(graph, start.paths, withGains(before, searched).lowerBound);
   whole.offerPaths(start.recut(searched.flatMap(pathsInWhole)).paths);
   const { paths, lowerBound, isClosed } = whole;
-  return { partition: new Partition(paths), lowerBound, optimal: isClosed };
+  const optimum = { partition: new Partition(paths), lowerBound, optimal: isClosed };
+  if (lowerBound === before.lowerBound) return optimum;
+  return {
+    ...optimum,
+    uncertifiedBound: lowerBound > boundWithoutHighs ? 'HiGHS' : 'exact search',
+  };
 }
 
-/** Cuts out each component that `start` may not have solved, and tries the direct methods on it. */
+/** Copies out each component that is above its bound, and tries the methods that need no HiGHS. */
 async function closeEasyComponents(
   graph: Graph,
   start: Partition,
-  barrier: ReadonlySet<Vertex>,
+  lowerBounds: readonly number[],
   deadline: Deadline,
 ): Promise<Component[]> {
   const searched: Component[] = [];
-  for (const vertices of components(graph)) {
+  for (const [i, vertices] of components(graph).entries()) {
     if (deadline.hasPassed) break;
-    if (isOutOfReach(graph, vertices) || hasFewestConceivable(start, vertices)) continue;
-    const component = cutOut(graph, vertices, start, barrier);
-    if (component.bracket.isClosed) continue;
+    if (isOutOfReach(graph, vertices)) continue;
+    const paths = pathsWithin(start, vertices);
+    if (paths.length === lowerBounds[i]) continue;
+    const component = cutOut(graph, vertices, paths, lowerBounds[i]);
     closeDirectly(component.bracket);
     searched.push(component);
-    await nextTurn(); // An interrupt is heard only between turns of the event loop.
+    await yieldToEventLoop();
   }
   return searched;
+}
+
+/** Lets a signal handler or a timer run. A browser has no `setImmediate`. */
+function yieldToEventLoop(): Promise<void> {
+  return new Promise((resolve) =>
+    typeof setImmediate === 'function' ? setImmediate(resolve) : setTimeout(resolve),
+  );
 }
 
 /** Whether a component has a cycle and is too large for HiGHS. */
 function isOutOfReach(graph: Graph, vertices: readonly Vertex[]): boolean {
   const edges = vertices.reduce((ends, vertex) => ends + graph.neighbours(vertex).length, 0) / 2;
   return edges >= vertices.length && vertices.length + edges > MAX_PROGRAMME_SIZE;
-}
-
-/** Whether a component has only ⌈n/3⌉ paths. This spares most small ones a copy. */
-function hasFewestConceivable(start: Partition, vertices: readonly Vertex[]): boolean {
-  return pathsWithin(start, vertices).length === Math.ceil(vertices.length / 3);
 }
 
 function pathsWithin(partition: Partition, vertices: readonly Vertex[]): Path[] {
@@ -115,19 +139,17 @@ function pathsWithin(partition: Partition, vertices: readonly Vertex[]): Path[] 
 function cutOut(
   whole: Graph,
   vertices: readonly Vertex[],
-  start: Partition,
-  barrier: ReadonlySet<Vertex>,
+  paths: readonly Path[],
+  lowerBound: number,
 ): Component {
   const graph = inducedSubgraph(whole, vertices);
   const renamed = new Map(vertices.map((vertex, i) => [vertex, i]));
   const rename = (list: readonly Vertex[]): Vertex[] => list.map((v) => renamed.get(v) as Vertex);
-  const lowerBound = provenLowerBound(graph, rename(vertices.filter((v) => barrier.has(v))));
-  const paths = pathsWithin(start, vertices).map(rename);
   const before = { lowerBound, upperBound: paths.length };
-  return { vertices, before, bracket: new Bracket(graph, paths, lowerBound) };
+  return { vertices, before, bracket: new Bracket(graph, paths.map(rename), lowerBound) };
 }
 
-/** Settles a tree, and a small component unless its search runs over the budget. */
+/** Solves a tree, or a small component if the search over subsets stays within its budget. */
 function closeDirectly(bracket: Bracket): void {
   const { graph } = bracket;
   if (isForest(graph)) return bracket.offerOptimum(forestOptimum(graph).paths);
@@ -139,7 +161,7 @@ function closeDirectly(bracket: Bracket): void {
   }
 }
 
-/** Narrows a bracket by what HiGHS finds, until the deadline or until `mayStop`. */
+/** Records each partition and bound that HiGHS finds, until the deadline or until `mayStop()`. */
 export async function narrowWithHighs(
   bracket: Bracket,
   deadline: Deadline,
@@ -154,7 +176,7 @@ export async function narrowWithHighs(
   }
 }
 
-/** The bounds on the whole graph, moved by what the search has gained in each component. */
+/** The bounds on the whole graph, after adding what the search has gained in each component. */
 function withGains(whole: Bounds, searched: readonly Component[]): Bounds {
   let { lowerBound, upperBound } = whole;
   for (const { bracket, before } of searched) {

@@ -49,6 +49,7 @@ const REQUIREMENTS: Record<Expectation, readonly Requirement[]> = {
   'least-singletons': [fewestSingletons],
   approx: [fewestSingletons, noMergeLeft],
   optimal: [fewestPaths],
+  'four-thirds': [fewestSingletons],
 };
 
 function requirementsOf({ expect, ratio }: Standard): readonly Requirement[] {

@@ -1,8 +1,18 @@
+/**
+ * Decides single statements about the paths of a submitted answer.
+ *
+ * A *barrier* is a set of vertices which proves that a matching is maximum, or that a partition has
+ * the fewest singletons. A *merge* and a *short trade* are ways to recut a few paths into one fewer.
+ * `src/certificates` defines and checks them all. Where the answer lacks a barrier or weights, our
+ * solver supplies them, and the same checkers check those.
+ */
 import { checkBarrierIsSet } from '../../certificates/defect';
 import { checkMaximumMatching } from '../../certificates/matching';
 import { checkNoMergeLeft } from '../../certificates/no-merge';
+import { checkNoShortTradeLeft } from '../../certificates/no-trade';
 import { checkDisjointPaths, checkPartition } from '../../certificates/partition';
 import { checkFewestSingletons, provenLowerBound } from '../../certificates/singletons';
+import { checkWeights, weightedBound, type Weights } from '../../certificates/weights';
 import type { Deadline } from '../../exact/deadline';
 import { searchOptimum, type Bounds } from '../../exact/optimum';
 import type { Graph, Vertex } from '../../graph/graph';
@@ -12,17 +22,17 @@ import { Partition, type Path } from '../../graph/partition';
 import { countOf } from '../../printable';
 import { checkedLocalSearch, checkedSolution } from '../checked';
 import type { Solution } from '../../solver/approx';
+import type { NumberedSubmission } from './numbered-submission';
 import { holds, holdsUnless, NO_PARTITION, refuted, type Outcome } from './outcome';
 
-/** Bounds on the optimum, and what the lower one rests on. */
+/** What a lower bound rests on. `weights` are the answer's own. */
+export type BoundSource = 'barrier' | 'weights' | 'our weights' | 'exact search' | 'HiGHS';
+
+/** Bounds on the optimum, and the source of the lower one. */
 export interface SourcedBounds extends Bounds {
-  readonly source: 'a barrier' | 'the exact search';
+  readonly source: BoundSource;
 }
 
-/**
- * Decides statements about some paths in a graph. Where the answer lacks a certificate our solver
- * supplies one, but the checkers have the last word on that too.
- */
 export class AnswerChecker {
   /** Whether the paths are a 3-path partition. */
   readonly validity: Outcome;
@@ -52,21 +62,33 @@ export class AnswerChecker {
     return holdsUnless(defect, `${count}, and a barrier proves that no partition has fewer`);
   }
 
-  /** Whether no partition has fewer singletons. Blames those in the components that have too many. */
+  /** Whether no partition has fewer singletons. It names those in components with too many. */
   fewestSingletons(): Outcome {
     if (this.partition === undefined) return NO_PARTITION;
     const { partition: best, certificate } = this.reference;
     const outcome = this.singletonBarrier(certificate.singletonBarrier ?? []);
     if (outcome.status === 'holds') return outcome;
     const count = countOf(this.partition.singletons.length, 'singleton');
-    const blamed = surplusSingletons(this.graph, this.partition, best);
-    return refuted(`${count}, but a partition with ${best.singletons.length} exists`, blamed);
+    const surplus = surplusSingletons(this.graph, this.partition, best);
+    return refuted(`${count}, but a partition with ${best.singletons.length} exists`, surplus);
   }
 
   noMerge(): Outcome {
     if (this.partition === undefined) return NO_PARTITION;
     const defect = checkNoMergeLeft(this.graph, this.partition.twoPaths);
     return holdsUnless(defect, 'no three 2-paths can be merged');
+  }
+
+  noShortTrade(): Outcome {
+    if (this.partition === undefined) return NO_PARTITION;
+    return holdsUnless(checkNoShortTradeLeft(this.graph, this.partition), 'no short trade is left');
+  }
+
+  /** Whether the weights are well formed. Any such weights prove some bound, however low. */
+  weights(weights: Weights): Outcome {
+    const defect = checkWeights(this.graph, weights);
+    if (defect !== undefined) return refuted(defect.reason, defect.offending);
+    return holds(`the weights prove a lower bound of ${weightedBound(this.graph, weights)}`);
   }
 
   /** Whether these edges are a maximum matching. */
@@ -79,7 +101,7 @@ export class AnswerChecker {
     return this.matchingBarrier(this.reference.certificate.matchingBarrier, matching);
   }
 
-  /** Whether this barrier proves the matching maximum; without one, any maximum matching. */
+  /** Whether this barrier proves the matching maximum. If none is given, ours is used. */
   matchingBarrier(
     barrier: readonly Vertex[],
     matching = this.reference.certificate.matching,
@@ -91,33 +113,43 @@ export class AnswerChecker {
     );
   }
 
-  /** Bounds on the optimum, from ever dearer sources until they are enough or time is up. */
+  /**
+   * Bounds on the optimum, from ever slower methods, until `isEnough` accepts them or the deadline
+   * passes. Each entry is at least as tight as the one before. The answer's own certificate comes
+   * first, so an answer that it proves needs no search.
+   */
   async boundOptimum(
     isEnough: (bounds: Bounds) => boolean,
-    barrier: readonly Vertex[],
+    { singletonBarrier = [], weights }: NumberedSubmission['certificate'],
     deadline: Deadline,
-  ): Promise<SourcedBounds> {
+  ): Promise<SourcedBounds[]> {
     const { graph, partition } = this;
-    const isSet = checkBarrierIsSet(graph, barrier) === undefined;
-    const given = {
-      lowerBound: provenLowerBound(graph, isSet ? barrier : []),
-      upperBound: partition?.size ?? graph.order,
+    const known: SourcedBounds[] = [];
+    let best: Bounds = { lowerBound: 0, upperBound: partition?.size ?? graph.order };
+    const isEnoughWith = (source: BoundSource, lower: number, upper = Infinity): boolean => {
+      const lowerBound = Math.max(best.lowerBound, lower);
+      best = { lowerBound, upperBound: Math.min(best.upperBound, upper) };
+      known.push({ ...best, source });
+      return isEnough(best);
     };
-    if (isEnough(given)) return { ...given, source: 'a barrier' };
 
-    const { partition: ours, lowerBound, certificate } = this.reference;
-    const certified = { lowerBound, upperBound: Math.min(given.upperBound, ours.size) };
-    if (isEnough(certified)) return { ...certified, source: 'a barrier' };
+    const barrier = checkBarrierIsSet(graph, singletonBarrier) ? [] : singletonBarrier;
+    if (isEnoughWith('barrier', provenLowerBound(graph, barrier))) return known;
+    const isUsable = weights !== undefined && checkWeights(graph, weights) === undefined;
+    if (isUsable && isEnoughWith('weights', weightedBound(graph, weights))) return known;
 
-    const improved = checkedLocalSearch(graph, this.reference, {}, deadline).partition;
-    const start = partition !== undefined && partition.size < improved.size ? partition : improved;
-    const searched = { lowerBound, upperBound: start.size };
-    if (isEnough(searched)) return { ...searched, source: 'a barrier' };
+    const { reference } = this;
+    if (isEnoughWith('barrier', reference.lowerBound, reference.partition.size)) return known;
+    const ours = checkedLocalSearch(graph, reference, {}, deadline);
+    if (isEnoughWith('our weights', ours.lowerBound, ours.partition.size)) return known;
 
-    const ourBarrier = certificate.singletonBarrier ?? [];
-    const found = await searchOptimum(graph, start, ourBarrier, deadline, isEnough);
-    const source = found.lowerBound > lowerBound ? 'the exact search' : 'a barrier';
-    return { lowerBound: found.lowerBound, upperBound: found.partition.size, source };
+    const start = partition && partition.size < ours.partition.size ? partition : ours.partition;
+    const proof = ours.certificate.weights ?? ours.certificate.singletonBarrier ?? [];
+    const found = await searchOptimum(graph, start, proof, deadline, ({ lowerBound, upperBound }) =>
+      isEnough({ lowerBound: Math.max(lowerBound, best.lowerBound), upperBound }),
+    );
+    isEnoughWith(found.uncertifiedBound ?? 'exact search', found.lowerBound, found.partition.size);
+    return known;
   }
 }
 

@@ -1,25 +1,38 @@
-/** What `certify` returns, and `certify --json` prints. */
+/** The types of what `certify` returns, which is also what `certify --json` prints. */
+import type { Ratio } from '../ratio';
 
 /** The names that `--expect` takes. */
-export const EXPECTATIONS = ['valid', 'least-singletons', 'approx', 'optimal'] as const;
+export const EXPECTATIONS = [
+  'valid',
+  'least-singletons',
+  'approx',
+  'optimal',
+  'four-thirds',
+] as const;
 
-/** What the paths must be, besides all that the answer itself asserts. */
+/** What is required of the paths, in addition to everything that the answer itself asserts. */
 export type Expectation = (typeof EXPECTATIONS)[number];
 
-/** The three facts that are always decided, then the fields that an answer may assert. */
+/**
+ * The first three checks are always made, and `no-trade` is made when `four-thirds` is expected.
+ * Each of the others is made when the answer has the field of that name.
+ */
 export type CheckId =
   | 'valid'
   | 'fewest-singletons'
   | 'no-merge'
+  | 'no-trade'
   | 'vertices'
   | 'edges'
   | 'matching'
   | 'matchingBarrier'
   | 'singletonBarrier'
+  | 'weights'
+  | 'ratio'
   | 'lowerBound'
   | 'optimal';
 
-/** One statement about an answer, and what became of it. */
+/** One statement about an answer, and whether it is true. */
 export interface Check {
   readonly id: CheckId;
   /** Whether the verdict depends on it. */
@@ -30,12 +43,14 @@ export interface Check {
   readonly offending: string[][];
 }
 
-/** The judgement of one answer. */
+/** The result of checking one answer. */
 export interface Certification {
   /** `fail` if a required check is refuted, or else `incomplete` if one is undecided. */
   readonly verdict: 'pass' | 'fail' | 'incomplete';
   readonly expect: Expectation;
   readonly checks: Check[];
+  /** The ratios that a theorem gives for these paths, whether or not the answer states a ratio. */
+  readonly ratios: { readonly ratio: Ratio; readonly reason: string }[];
   /** The answer's unknown fields, which were not checked. */
   readonly ignored: string[];
 }

@@ -1,4 +1,10 @@
-/** Judges anyone's answer. Every "holds" rests on a checker or on the exact search. */
+/**
+ * This folder checks an answer from any program against its graph. `schema.ts` checks the answer's
+ * shape, `statements.ts` decides each thing that it asserts, and this file gives the verdict.
+ *
+ * Nothing in the answer is trusted. A check holds only if a checker in `src/certificates` or the
+ * exact search confirms it, and a required check that cannot be decided never gives a pass.
+ */
 import { ALGORITHMS } from '../answer';
 import { checkChoice, checkOptionNames, graphOf, timeLimitOf } from '../arguments';
 import type { Edges, GraphOptions, TimeOptions } from '../arguments';
@@ -6,7 +12,7 @@ import { Deadline } from '../../exact/deadline';
 import type { LabelledGraph } from '../../graph/labelled-graph';
 import { InputError } from '../../input-error';
 import { showLabel } from '../../printable';
-import { Naming } from './naming';
+import { numberSubmission } from './numbered-submission';
 import { EXPECTATIONS, type Certification, type Check, type CheckId } from './certification';
 import type { Expectation } from './certification';
 import type { Submission } from './schema';
@@ -20,11 +26,12 @@ export interface CertifyOptions extends GraphOptions, TimeOptions {
   readonly expect?: Expectation;
 }
 
-/** The facts that each expectation reports without requiring them. All else is required. */
+/** For each expectation, the checks that are reported but not required. All others are required. */
 const EXCUSED: Record<Expectation, readonly CheckId[]> = {
   valid: ['fewest-singletons', 'no-merge'],
   'least-singletons': ['no-merge'],
   approx: [],
+  'four-thirds': [],
   optimal: ['fewest-singletons', 'no-merge'],
 };
 
@@ -44,7 +51,7 @@ export async function certify(
   return certifyGraph(graphOf(edges, options), answer, timeLimitOf(options), options.expect);
 }
 
-/** As `certify`, on a graph that is already built. */
+/** Does what `certify` does, on a graph that is already built. */
 export async function certifyGraph(
   { graph, labels }: LabelledGraph,
   answer: unknown,
@@ -54,23 +61,29 @@ export async function certifyGraph(
   const { parseSubmission, unknownFields } = await import('./schema');
   const submission = parseSubmission(answer);
   const expect = override ?? promiseOf(submission);
-  const asserted = expect === 'optimal' ? { ...submission, optimal: true } : submission;
-  const naming = new Naming(labels);
-  const outcomes = await examine(graph, naming, asserted, new Deadline(timeLimit));
+  const numbered = numberSubmission(submission, labels);
+  const { outcomes, ratios } = await examine(graph, numbered, expect, new Deadline(timeLimit));
 
   const checks = (Object.keys(outcomes) as CheckId[]).flatMap((id): Check[] => {
     const outcome = outcomes[id];
     if (outcome === undefined) return [];
-    const offending = outcome.offending.map((path) => naming.labelsOf(path));
+    const offending = outcome.offending.map((path) =>
+      path.map((vertex) => numbered.labels[vertex]),
+    );
     return [{ id, required: !EXCUSED[expect].includes(id), ...outcome, offending }];
   });
-  return { verdict: verdictOf(checks), expect, checks, ignored: unknownFields(submission) };
+  return { verdict: verdictOf(checks), expect, checks, ratios, ignored: unknownFields(submission) };
 }
 
-/** What an answer's algorithm promises. An exact search that admits it stopped promises no optimum. */
+/**
+ * What the answer's algorithm promises, even if it was stopped early. So `thirteen-tenths` promises
+ * only 4/3, and its `ratio` field asserts the rest. Answers of `local-search` from earlier releases
+ * made no trades, and must still pass.
+ */
 function promiseOf({ algorithm, optimal }: Submission): Expectation {
   const name = algorithm ?? 'approx';
-  if (name === 'approx' || name === 'least-singletons') return name;
+  if (name === 'approx' || name === 'least-singletons' || name === 'four-thirds') return name;
+  if (name === 'thirteen-tenths') return 'four-thirds';
   if (name === 'local-search') return 'approx';
   if (name === 'monnot-toulouse') return 'valid';
   if (name === 'exact') return optimal === false ? 'valid' : 'optimal';

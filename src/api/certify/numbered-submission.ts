@@ -1,11 +1,11 @@
-/** Translates the labels in a submitted answer to the graph's vertex numbers, and back. */
+/** Translates the labels in a submitted answer to the graph's vertex numbers. */
 import type { Weights } from '../../certificates/weights';
 import type { Edge, Vertex } from '../../graph/graph';
 import type { Path } from '../../graph/partition';
 import type { Label } from '../arguments';
 import type { Submission } from './schema';
 
-type ScalarField = 'vertices' | 'edges' | 'algorithm' | 'lowerBound' | 'optimal';
+type ScalarField = 'vertices' | 'edges' | 'algorithm' | 'lowerBound' | 'optimal' | 'ratio';
 
 /** A submitted answer in vertex numbers. It has the right shape, but none of it is checked yet. */
 export interface NumberedSubmission extends Pick<Submission, ScalarField> {

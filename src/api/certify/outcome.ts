@@ -1,7 +1,8 @@
+/** The outcome of one check by `certify`: it holds, it is refuted, or it could not be decided. */
 import type { Defect } from '../../certificates/defect';
 import type { Check } from './certification';
 
-/** What became of one statement, with vertices still as numbers. */
+/** A status and its reason. The offending vertices are numbers here, and get their labels later. */
 export interface Outcome extends Defect {
   readonly status: Check['status'];
 }
@@ -18,10 +19,10 @@ export function undecided(reason: string): Outcome {
   return { status: 'undecided', reason, offending: [] };
 }
 
-/** A checker's word: refuted by its defect, and otherwise true for this reason. */
+/** Refuted if a checker found a defect. Otherwise the statement holds, for the given reason. */
 export function holdsUnless(defect: Defect | undefined, reason: string): Outcome {
   return defect === undefined ? holds(reason) : refuted(defect.reason, defect.offending);
 }
 
-/** For a statement about a partition, when there is none. */
+/** The outcome of any statement about the partition when the paths do not form one. */
 export const NO_PARTITION = undecided('the paths are not a partition');

@@ -1,4 +1,4 @@
-/** The shape that anyone's answer must have. Only `paths` is needed, and null counts as absent. */
+/** The shape that an answer given to `certify` must have. Only `paths` is needed; null means absent. */
 import { z } from 'zod';
 import { InputError } from '../../input-error';
 
@@ -10,6 +10,12 @@ const label = z.union([z.string(), numeral], { error: 'must be a string or a num
 const labels = z.array(label, { error: 'must be a list of vertices' });
 const edge = z.tuple([label, label], { error: 'must be a pair of vertices' });
 const count = z.int({ error: 'must be a whole number' }).min(0);
+/** Six digits keep the product of a term and a number of paths exact. */
+const ratio = z
+  .string({
+    error: 'must be a string such as "4/3" or "1", with at most six digits in each number',
+  })
+  .regex(/^[1-9]\d{0,5}(\/[1-9]\d{0,5})?$/);
 
 const weights = z.strictObject(
   {
@@ -42,6 +48,9 @@ const answer = z.looseObject(
     paths: z.array(labels, { error: 'must be a list of paths' }),
     lowerBound: z.number({ error: 'must be a number' }).nullish(),
     optimal: z.boolean({ error: 'must be true or false' }).nullish(),
+    ratio: ratio.nullish(),
+    // This field asserts nothing. It only admits that `lowerBound` has no certificate.
+    uncertifiedBound: z.string({ error: 'must be a string' }).nullish(),
     certificate: certificate.nullish(),
   },
   { error: 'must be an object with "paths"' },
@@ -58,13 +67,13 @@ export function parseSubmission(value: unknown): Submission {
   throw new InputError(`${z.core.toDotPath(path) || 'the answer'} ${message}`);
 }
 
-/** The fields that mean nothing to us, and so go unchecked. */
+/** The names of the fields that are not in the schema, and so are not checked. */
 export function unknownFields(submission: Submission): string[] {
-  const strangers = (object: object, shape: object): string[] =>
+  const unknownKeys = (object: object, shape: object): string[] =>
     Object.keys(object).filter((key) => !Object.hasOwn(shape, key));
-  const inCertificate = strangers(submission.certificate ?? {}, certificate.shape);
+  const inCertificate = unknownKeys(submission.certificate ?? {}, certificate.shape);
   return [
-    ...strangers(submission, answer.shape),
+    ...unknownKeys(submission, answer.shape),
     ...inCertificate.map((key) => `certificate.${key}`),
   ];
 }

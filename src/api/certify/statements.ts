@@ -1,87 +1,131 @@
-/** Goes through an answer: the three facts about its paths, then each thing that it asserts. */
+/**
+ * Decides every statement about a submitted answer: first the properties of its paths, and then each
+ * field that the answer asserts. A *barrier* is a set of vertices that serves as a certificate, and a
+ * *merge* or a *short trade* recuts a few paths into one fewer; `src/certificates` defines them.
+ */
 import type { Deadline } from '../../exact/deadline';
 import type { Bounds } from '../../exact/optimum';
-import type { Edge, Graph } from '../../graph/graph';
+import type { Graph } from '../../graph/graph';
 import { countOf } from '../../printable';
-import { AnswerChecker, type SourcedBounds } from './answer-checker';
-import type { Naming } from './naming';
+import { boundNeededFor, implies } from '../ratio';
+import { AnswerChecker, type BoundSource, type SourcedBounds } from './answer-checker';
+import type { Certification, CheckId, Expectation } from './certification';
+import type { NumberedSubmission } from './numbered-submission';
 import { holds, NO_PARTITION, refuted, undecided, type Outcome } from './outcome';
-import type { CheckId } from './certification';
-import type { Submission } from './schema';
 
 /** The outcome of each statement that was made, in the order of the report. */
 export type Outcomes = Partial<Record<CheckId, Outcome>>;
 
-/** Decides every statement, or says why it cannot. */
+type Ratios = Certification['ratios'];
+
+/** Decides every statement, or says why it cannot, and lists the ratios that follow. */
 export async function examine(
   graph: Graph,
-  naming: Naming,
-  submission: Submission,
+  submission: NumberedSubmission,
+  expect: Expectation,
   deadline: Deadline,
-): Promise<Outcomes> {
-  const paths = submission.paths.map((path) => naming.verticesOf(path));
-  const checker = new AnswerChecker(graph, paths);
-  const certificate = examineCertificate(checker, naming, submission);
+): Promise<{ outcomes: Outcomes; ratios: Ratios }> {
+  const checker = new AnswerChecker(graph, submission.paths);
+  const certificate = examineCertificate(checker, submission);
   const { singletonBarrier } = certificate;
-  return {
+  const fewest = isProof(singletonBarrier) ? singletonBarrier : checker.fewestSingletons();
+  const [noMerge, noTrade] = [checker.noMerge(), checker.noShortTrade()];
+  const ratios = isProof(fewest) ? ratiosByTheorem(noMerge, noTrade) : [];
+  const asserted = expect === 'optimal' ? { ...submission, optimal: true } : submission;
+  const outcomes = {
     valid: checker.validity,
-    'fewest-singletons': isProof(singletonBarrier) ? singletonBarrier : checker.fewestSingletons(),
-    'no-merge': checker.noMerge(),
+    'fewest-singletons': fewest,
+    'no-merge': noMerge,
+    'no-trade': expect === 'four-thirds' ? noTrade : undefined,
     vertices: ifGiven(submission.vertices, (count) => compareCount(count, graph.order)),
     edges: ifGiven(submission.edges, (count) => compareCount(count, graph.size)),
     ...certificate,
-    ...(await examineBounds(checker, naming, submission, deadline)),
+    ...(await examineBounds(checker, asserted, ratios, deadline)),
   };
+  return { outcomes, ratios };
 }
 
-function examineCertificate(
-  checker: AnswerChecker,
-  naming: Naming,
-  submission: Submission,
-): Outcomes {
-  const given = submission.certificate ?? {};
-  const edges = given.matching?.map(([u, v]): Edge => [naming.vertexOf(u), naming.vertexOf(v)]);
-  const matchingBarrier = ifGiven(given.matchingBarrier, (barrier) =>
-    checker.matchingBarrier(naming.verticesOf(barrier), edges),
+/**
+ * The ratios of a partition that has the fewest singletons, whoever made it. These are the Coq
+ * theorems `theorem_2_for_any_partition` and `four_thirds`.
+ */
+function ratiosByTheorem(noMerge: Outcome, noTrade: Outcome): Ratios {
+  const because = (ratio: Ratios[number]['ratio'], move: string): Ratios[number] => ({
+    ratio,
+    reason: `a partition with the fewest singletons and no ${move} left is within ${ratio} of the optimum`,
+  });
+  return [
+    ...(isProof(noMerge) ? [because('13/9', 'merge')] : []),
+    ...(isProof(noTrade) ? [because('4/3', 'short trade')] : []),
+  ];
+}
+
+function examineCertificate(checker: AnswerChecker, { certificate }: NumberedSubmission): Outcomes {
+  const { matching } = certificate;
+  const matchingBarrier = ifGiven(certificate.matchingBarrier, (barrier) =>
+    checker.matchingBarrier(barrier, matching),
   );
   return {
-    matching: edges && (isProof(matchingBarrier) ? matchingBarrier : checker.matching(edges)),
+    matching: matching && (isProof(matchingBarrier) ? matchingBarrier : checker.matching(matching)),
     matchingBarrier,
-    singletonBarrier: ifGiven(given.singletonBarrier, (barrier) =>
-      checker.singletonBarrier(naming.verticesOf(barrier)),
-    ),
+    singletonBarrier: ifGiven(certificate.singletonBarrier, (set) => checker.singletonBarrier(set)),
+    weights: ifGiven(certificate.weights, (weights) => checker.weights(weights)),
   };
 }
 
-/** `lowerBound` and `optimal` each say that the optimum is at least some count: one search serves. */
+/**
+ * `lowerBound`, `optimal` and `ratio` each say that the optimum is at least some count, so one search
+ * decides all three. A ratio that follows from a theorem needs no count.
+ */
 async function examineBounds(
   checker: AnswerChecker,
-  naming: Naming,
-  { lowerBound, optimal, certificate }: Submission,
+  { lowerBound, optimal, ratio, certificate }: NumberedSubmission,
+  ratios: Ratios,
   deadline: Deadline,
 ): Promise<Outcomes> {
-  const size = optimal ? checker.partition?.size : undefined;
-  const counts = [lowerBound, size].filter((count) => typeof count === 'number');
+  const size = checker.partition?.size;
+  const theorem = ratios.find((proved) => ratio && implies(proved.ratio, ratio));
+  const needed = ratio && size !== undefined && !theorem ? boundNeededFor(ratio, size) : undefined;
+  const counts = [lowerBound, optimal && size, needed].filter((count) => typeof count === 'number');
   const isEnough = (bounds: Bounds): boolean =>
     counts.every((count) => count <= bounds.lowerBound || count > bounds.upperBound);
-  const barrier = naming.verticesOf(certificate?.singletonBarrier ?? []);
-  const evidence = await checker.boundOptimum(isEnough, barrier, deadline);
-  const atLeast = (count: number): Outcome => compareWithOptimum(count, evidence);
+  const known = await checker.boundOptimum(isEnough, certificate, deadline);
+
+  const atLeast = (count: number): Outcome => compareWithOptimum(count, known);
+  const withinRatio = (count: number): Outcome =>
+    compareWithOptimum(count, known, `the ratio ${ratio} needs an optimum of at least ${count}`);
+  const ratioOutcome = theorem ? holds(theorem.reason) : ifGiven(needed, withinRatio);
   return {
+    ratio: ratio ? (ratioOutcome ?? NO_PARTITION) : undefined,
     lowerBound: ifGiven(lowerBound, atLeast),
     optimal: optimal ? (ifGiven(size, atLeast) ?? NO_PARTITION) : undefined,
   };
 }
 
-function compareWithOptimum(
-  count: number,
-  { lowerBound, upperBound, source }: SourcedBounds,
-): Outcome {
+/** For each source of a bound, the words before and after what it proves. */
+const WORDS: Record<BoundSource, readonly [string, string]> = {
+  barrier: ['a barrier proves', ''],
+  weights: ["the answer's weights prove", ''],
+  'our weights': ['weights that we computed and checked prove', ''],
+  'exact search': ['the exact search proves', '; this bound has no certificate'],
+  HiGHS: ['the exact search proves', '; this bound rests on HiGHS and has no certificate'],
+};
+
+/** Whether the optimum is at least `count`. The reason opens with `need`, if that is given. */
+function compareWithOptimum(count: number, known: readonly SourcedBounds[], need = ''): Outcome {
   const paths = countOf(count, 'path');
-  if (count <= lowerBound) return holds(`${source} proves that no partition has under ${paths}`);
-  if (count > upperBound) return refuted(`${paths}, but a partition with ${upperBound} exists`);
+  const proof = known.find(({ lowerBound }) => count <= lowerBound);
+  if (proof !== undefined) {
+    const [proves, caveat] = WORDS[proof.source];
+    return holds(
+      `${need && `${need}, and `}${proves} that no partition has under ${paths}${caveat}`,
+    );
+  }
+  const { lowerBound, upperBound } = known[known.length - 1];
+  const claim = need || paths;
+  if (count > upperBound) return refuted(`${claim}, but a partition with ${upperBound} exists`);
   return undecided(
-    `${paths}, but the exact search stopped with the optimum between ${lowerBound} and ${upperBound}`,
+    `${claim}, but the exact search stopped with the optimum between ${lowerBound} and ${upperBound}`,
   );
 }
 
