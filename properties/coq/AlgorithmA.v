@@ -1,8 +1,9 @@
-(** Which partitions Algorithm A can end with, and what remains of one without a singleton. *)
+(** Which partitions Algorithm A can end with. It follows that an output, less one of its
+    singletons v, is an output on the graph G − v. *)
 From Tripath Require Export Theorem1.
 
-(** Steps 1 and 2 can build a partition with the most longer paths: take one edge of each into M,
-    and the 3-paths as M1. *)
+(** Steps 1 and 2 can build a partition with the most longer paths (2-paths and 3-paths): take one
+    edge of each into M, and the 3-paths as M1. *)
 Section Rebuild.
   Variables (G : graph) (Q : list path).
   Hypothesis HQ : is_partition G Q.

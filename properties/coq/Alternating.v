@@ -1,4 +1,5 @@
-(** Section 2.3, Case 2: a vertex that an alternating path reaches can be made a singleton. *)
+(** Section 2.3, Case 2: a vertex that an alternating path reaches can be made a singleton.
+    So its neighbours, like those of any singleton, are midpoints or lie on 2-paths. *)
 From Tripath Require Export Step3.
 
 (** Swapping along an alternating path from v0 to t turns the old 3-paths into the new ones,

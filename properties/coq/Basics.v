@@ -1,4 +1,5 @@
-(** Graphs, and lists of paths up to order and direction. *)
+(** Basic facts about adjacency, and about lists of paths in which neither the order of the paths
+    nor the direction of a path matters. The tactics [shapes], [rearrange] and [tally] are here. *)
 From Tripath Require Export Counting Section2Statements.
 
 (** * Adjacency *)
@@ -23,7 +24,8 @@ Proof.
   - destruct (in_dec Hpair (u, v) (edges G)), (in_dec Hpair (v, u) (edges G)); red; tauto.
 Qed.
 
-(** Splits a path into the cases of 0, 1, 2, 3 and more vertices, and drops the absurd ones. *)
+(** Splits a path into the cases of 0, 1, 2, 3 and more vertices, and closes each case that
+    contradicts a hypothesis. *)
 Tactic Notation "shapes" ident(p) "as" ident(a) ident(b) ident(c) :=
   destruct p as [|a [|b [|c [|? ?]]]]; try contradiction; try discriminate.
 
@@ -44,7 +46,7 @@ Proof.
   - exact chain.
 Qed.
 
-(** A weighting of paths that does not depend on their direction. *)
+(** A function on paths whose value does not depend on their direction. *)
 Definition undirected (f : path → nat) := ∀ p, f (rev p) = f p.
 
 Lemma same_total f Q R : undirected f → Q ≅ R → total f Q = total f R.
@@ -93,7 +95,7 @@ Proof.
   destruct (in_dec path_eq_dec p Q), (in_dec path_eq_dec (rev p) Q); red; unfold has; tauto.
 Qed.
 
-(** [copy p] weighs p in both its directions. *)
+(** [copy p] is 1 at p and at its reverse, and 0 elsewhere. *)
 Definition copy (p q : path) :=
   if path_eq_dec q p then 1 else if path_eq_dec (rev q) p then 1 else 0.
 
@@ -125,7 +127,7 @@ Proof.
     specialize (H f Hf). rewrite (same_total _ _ _ Hf HR) in H. simpl in H. lia.
 Qed.
 
-(** Proves Q ≅ R by counting, from all the hypotheses of that form. *)
+(** Proves Q ≅ R from the hypotheses of that form, by comparing totals. *)
 Ltac rearrange :=
   let f := fresh "f" in
   let Hf := fresh "Hf" in
@@ -154,7 +156,7 @@ Proof.
   apply same_total; [|easy]. intros p. now rewrite Htest, Hf.
 Qed.
 
-(** * Paths by their order *)
+(** * Paths by their number of vertices *)
 
 #[export] Instance of_order_same k : Proper (same ==> same) (of_order k).
 Proof. intros Q R. apply filter_same. intros p. now rewrite rev_length. Qed.
@@ -183,7 +185,7 @@ Proof. now rewrite !count_total. Qed.
 Lemma count_nil k : count k [] = 0.
 Proof. easy. Qed.
 
-(** Spreads counts over the shape of their lists, everywhere. *)
+(** Rewrites each count over a list built with :: or ++ as a sum of counts over its parts. *)
 Ltac tally := unfold longer in *;
   repeat progress (rewrite ?count_app, ?count_cons, ?count_nil, ?app_length in * );
   cbn [length Nat.eqb Nat.b2n] in *.
@@ -235,7 +237,7 @@ Proof.
   destruct p as [|x p]; [tauto|]. intros H. apply (Hp x); eauto using has_vertex, in_eq.
 Qed.
 
-(** Disjoint paths that Q has one by one, it has all together. *)
+(** If Q has each of some disjoint paths, then Q consists of these paths and a remainder. *)
 Lemma has_all Q P : NoDup (concat P) → ¬ [] ∈ P → (∀ p, p ∈ P → has Q p) → ∃ rest, Q ≅ P ++ rest.
 Proof.
   induction P as [|p P IH]; simpl; [now exists Q|].

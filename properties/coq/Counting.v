@@ -1,5 +1,6 @@
-(** Sums over lists. Most proofs count: two lists hold the same things exactly when every
-    weighting gives them the same total, and [lia] does the rest. *)
+(** Sums over lists. [total f l] is the sum of f over the list l. Two lists have the same entries
+    exactly when they have the same total for every f. Most of our proofs use this to turn a
+    statement about lists into linear arithmetic, which the tactic [lia] solves. *)
 From Coq Require Export Lia Bool Setoid Morphisms Decidable.
 From Tripath Require Export Statements.
 
@@ -83,7 +84,7 @@ Proof. induction l; simpl; [now rewrite total_zero|]. rewrite total_add. lia. Qe
 
 (** * Lists of vertices *)
 
-(** [is x] weighs x alone, so [total (is x) l] is how often x occurs in l. *)
+(** [is x] is 1 at x and 0 elsewhere, so [total (is x) l] is how often x occurs in l. *)
 Definition is (x y : vertex) := Nat.b2n (y =? x).
 
 Lemma is_cases x y : (y = x ∧ is x y = 1) ∨ (y ≠ x ∧ is x y = 0).
@@ -130,7 +131,7 @@ Proof.
   split; [eauto|now intros (x & ? & ->)].
 Qed.
 
-(** [among C] weighs the members of C, so [total (among C) l] counts the members of C in l. *)
+(** [among C] is 1 on C and 0 elsewhere, so [total (among C) l] counts the members of C in l. *)
 Definition among (C : list vertex) v := Nat.b2n (existsb (Nat.eqb v) C).
 
 Lemma among_cases C v : (v ∈ C ∧ among C v = 1) ∨ (¬ v ∈ C ∧ among C v = 0).
@@ -184,6 +185,6 @@ Proof.
   now rewrite (Hown a a' b) in Ha by auto.
 Qed.
 
-(** Spreads totals over the shape of their lists, everywhere. *)
+(** Rewrites each total over a list built with ::, ++ or rev as a sum of totals over its parts. *)
 Ltac spread := repeat progress (cbn [total concat app] in *;
   rewrite ?concat_app, ?total_app, ?total_rev in * ).

@@ -1,5 +1,6 @@
-(** The premises that the lemmas bring in can be met: here is each of them on one small graph.
-    For runs and optima see Runs.v; searches and passes exist by the lemmas that speak of them. *)
+(** A lemma whose premise can never hold would say nothing. This file meets the premises of the
+    lemmas on one small graph. Runs.v shows that runs and optima exist, and the statements about
+    searches and passes include their existence. *)
 From Tripath Require Import MaximumMatchings.
 
 (** A centre 0 with the leaves 1, 2 and 3. Steps 1 and 2 build 2–0–1 and leave 3 alone. *)

@@ -1,5 +1,6 @@
-(** Without the law of excluded middle, a choice must be made among finitely many candidates,
-    by a test that can be decided. *)
+(** A maximum matching and an optimum exist. We use no axiom, not even the law of excluded middle.
+    So we list finitely many candidates, show that the required property can be decided, and take
+    the best candidate that has it. *)
 From Tripath Require Export Partitions.
 
 Lemma dec_iff (A B : Prop) : (A ↔ B) → decidable B → decidable A.

@@ -1,4 +1,5 @@
-(** The certificates that M and M1 are maximum are sound. *)
+(** The certificates of Steps 1 and 2 are sound: a Tutte–Berge barrier shows that the matching M is
+    maximum, and a failed search for an augmenting path shows that the second matching M1 is. *)
 From Tripath Require Export Step2.
 
 (** * The easy direction of the Tutte–Berge formula *)
@@ -40,8 +41,8 @@ Qed.
 
 (** * A failed search for an augmenting path of G′ *)
 
-(** Give each x–u–v of a rival N a 3-path of M1: the one through u if x is in X, else the one
-    through x. The first kind starts in X and the second does not, so none is given twice. *)
+(** Give each x–u–v of another matching N a 3-path of M1: the one through u if x is in X, else the
+    one through x. The first kind starts in X and the second does not, so none is given twice. *)
 Lemma failed_search_bound G M M1 X N : matching G M → second_matching G M M1 →
   failed_search G M M1 X → second_matching G M N → length N ≤ length M1.
 Proof.

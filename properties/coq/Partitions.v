@@ -1,4 +1,6 @@
-(** Partitions: how they are counted, how they are recut, and the place of a vertex in one. *)
+(** Facts about 3-path partitions: counting their paths, replacing some paths with others on the
+    same vertices, and the four places that a vertex can have (a singleton, on a 2-path, an end of
+    a 3-path, or a midpoint). *)
 From Tripath Require Export Basics.
 
 Definition short_paths G (Q : list path) := ∀ p, p ∈ Q → short_path G p.

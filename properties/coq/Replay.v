@@ -1,4 +1,5 @@
-(** The replay checker is sound: Steps 3 and 4, and then whole runs. *)
+(** The checker of recorded runs, ReplayChecker.v, is sound. This file treats Steps 3 and 4, and
+    then whole runs. ReplayMatchings.v treats Steps 1 and 2. *)
 From Coq Require Import Bool Lia.
 From Tripath Require Import Basics ReplayChecker ReplayStatements ReplayBasics ReplayMatchings.
 

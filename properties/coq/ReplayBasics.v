@@ -1,4 +1,5 @@
-(** The small tests of the replay checker mean what their names say. *)
+(** Each basic Boolean test of ReplayChecker.v, such as [is_adjacent] or [is_same], implies the
+    property of Statements.v after which it is named. *)
 From Coq Require Import Bool.
 From Tripath Require Import Basics ReplayChecker.
 

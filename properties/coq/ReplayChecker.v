@@ -1,6 +1,6 @@
-(** A program that checks a recorded run of APPROX. It searches for nothing: certificates show
-    that each step went as far as it could. ReplayStatements.v says what its answers mean, so
-    beyond the record [run], nothing here has to be trusted. *)
+(** A program that checks a recorded run of APPROX. It does no search: it is given certificates
+    which show that each step went as far as it could. ReplayStatements.v says what its answers
+    mean. To read those statements, you need only the section "What is recorded". *)
 From Coq Require Import Bool.
 From Tripath Require Import Statements.
 

@@ -1,4 +1,5 @@
-(** The certificates of Steps 1 and 2 are sound: a cover bounds the size of every matching. *)
+(** The tests that ReplayChecker.v makes for Steps 1 and 2 are sound. Each is given a cover of the
+    edges, which bounds the size of every matching, and checks that the bound is met. *)
 From Coq Require Import Bool Lia.
 From Tripath Require Import Basics ReplayChecker ReplayBasics.
 

@@ -1,4 +1,4 @@
-(** What the answers of the replay checker mean. This file proves nothing. *)
+(** What the answers of ReplayChecker.v, the checker of recorded runs, mean. No proofs. *)
 From Tripath Require Import Statements ReplayChecker.
 
 (** Each recorded partition is one step on from the one before, and the last allows no step. *)
@@ -16,9 +16,10 @@ Definition legal G r :=
   exhausts_by (step_3 G) (starting r) (saving_moves r) ∧
   exhausts_by (step_4 G) (output_of_A r) (merge_moves r).
 
-(** A run that the checker accepts is legal, so the theorems speak of its outputs. *)
+(** A run that the checker accepts is legal, so the theorems apply to its outputs. *)
 Definition accepted_run_is_legal_statement := ∀ G r c, rejected_step G r c = 0 →
   legal G r ∧ algorithm_A G (output_of_A r) ∧ approx G (output r).
 
-(** A rejection could be the fault of a poor certificate. An objection that is upheld is not. *)
+(** A legal run may be rejected because its certificate is wrong. But if the checker upholds an
+    objection, such as a larger matching or a merge that is left, then the run is illegal. *)
 Definition refuted_run_is_illegal_statement := ∀ G r o, upholds G r o = true → ¬ legal G r.

@@ -62,7 +62,8 @@ Proof.
     apply dec_and; [|apply dec_and]; auto using adjacent_dec, dec_among_paths.
 Qed.
 
-(** A step that removes a path is exhausted in the end, if one can tell when it applies. *)
+(** A step that removes a path can be repeated until it no longer applies, provided that one can
+    decide whether it applies. *)
 Lemma can_exhaust (step : list path → list path → Prop) P :
   (∀ Q R, step Q R → length Q = length R + 1) →
   (∀ Q, repeats step P Q → decidable (∃ R, step Q R)) →

@@ -28,7 +28,7 @@ Section MonnotToulouse.
     now destruct (lemma_2_1 G M x y HM Hx Hy).
   Qed.
 
-  (** A longer path holds at most two vertices of V0, and if any, one with its neighbour. *)
+  (** A longer path has at most two vertices of V0. If it has any, it has an edge from one. *)
   Lemma V0_on_path p : short_path G p →
     total (among V0) p ≤ Nat.b2n (length p =? 1) ∨
     total (among V0) p ≤ 2 ∧ ∃ x u, x ∈ p ∧ u ∈ p ∧ x ∈ V0 ∧ adjacent G x u.

@@ -1,7 +1,7 @@
 (** The claims of Sections 1 and 2 other than Theorem 1, each under its id. No proofs. *)
 From Tripath Require Export Statements.
 
-(** * Words *)
+(** * Definitions *)
 
 Definition singletons (vs : list vertex) : list path := map (λ v, [v]) vs.
 

@@ -75,7 +75,7 @@ Proof.
   intros G M x y [HM Hmost] [_ Hx]%in_exposed [_ Hy]%in_exposed. split.
   - intros Hxy. enough (length ([x; y] :: M) ≤ length M) by (simpl in *; lia).
     now apply Hmost, matching_cons.
-  - (* Otherwise x–u and v–y could stand in for u–v. *)
+  - (* Otherwise x–u and v–y could replace u–v, and give a larger matching. *)
     intros u v [rest H]%has_split Hux Hvy. destruct (Nat.eq_dec x y) as [|Hxy]; [easy|].
     enough (length ([u; x] :: [v; y] :: rest) ≤ length M) as E by (rewrite H in E; simpl in E; lia).
     apply (matching_same _ _ _ H), matching_cons in HM as (Hrest & [Huv _] & Hu & Hv).

@@ -45,7 +45,7 @@ Proof.
   exists rest''. split; [rearrange|easy].
 Qed.
 
-(** A 3-path seen from its vertex u: a neighbour x, and a third vertex z next to one of the two. *)
+(** A 3-path through u also has a neighbour x of u, and a third vertex z next to u or to x. *)
 Lemma three_path_from G p u : short_path G p → length p = 3 → NoDup p → u ∈ p →
   ∃ x z, x ∈ p ∧ z ∈ p ∧ z ≠ u ∧ z ≠ x ∧ adjacent G x u ∧ (adjacent G z u ∨ adjacent G z x).
 Proof.

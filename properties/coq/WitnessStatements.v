@@ -1,8 +1,8 @@
-(** The graphs and the outputs that show tightness. The gate reads them from here, and has its
-    explorer of legal runs find each of them too. This file proves nothing. *)
+(** The graphs and the outputs that show tightness. The formal tier reads them from here, and
+    checks that our TypeScript finds each output by a legal run too. This file proves nothing. *)
 From Tripath Require Import Statements ReplayChecker.
 
-(** A graph on the vertices 0, …, size − 1, with a bad output and an optimum. *)
+(** A graph on the vertices 0, …, size − 1, with a largest output and an optimum. *)
 Record witness := {
   size : nat;
   joins : list (vertex * vertex);

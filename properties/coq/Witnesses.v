@@ -1,5 +1,6 @@
-(** Each witness is an output of APPROX. The reasons are gathered in [stuck], which is checked by
-    computation on the connected witnesses, and which a disjoint union keeps. *)
+(** The partition [worst] of each witness in WitnessStatements.v is an output of APPROX. The record
+    [stuck] lists conditions under which no step can improve it. They are checked by computation
+    on the connected witnesses, and they carry over to a disjoint union. *)
 From Coq Require Import Bool Lia.
 From Tripath Require Import Partitions AlgorithmA.
 From Tripath Require Import ReplayChecker ReplayBasics ReplayMatchings Replay WitnessStatements.
