@@ -2,6 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PIN_FILE, statementsDigest } from '../../tools/prove/pin';
+import { readSources } from '../../tools/prove/sources';
 import { scratchFolder } from '../cli.fixtures';
 
 jest.setTimeout(900_000);
@@ -18,6 +20,7 @@ beforeAll(() => {
   mkdirSync(formal, { recursive: true });
   writeFileSync(join(formal, 'Statements.v'), 'Definition eq_4_statement := forall n, n * 1 = n.');
 });
+beforeEach(() => writeFileSync(join(formal, PIN_FILE), statementsDigest(readSources(formal))));
 
 function verify(proof: string, env = process.env) {
   writeFileSync(join(formal, 'Proofs.v'), `From Tripath Require Import Statements.\n${proof}`);
@@ -41,16 +44,23 @@ test.each([
   ['fails', `${STATED} Proof. reflexivity. Qed.`],
   ['is admitted', `${STATED} Admitted.`],
   ['uses an axiom', `Axiom no : False.\n${STATED} Proof. destruct no. Qed.`],
+  ['has a hidden premise', 'Theorem eq_4 {gap : False} : eq_4_statement. Proof. easy. Qed.'],
   ['is missing', ''],
 ])('a proof that %s gives status 1, and names the theorem', (_, proof) => {
   const { status, theorems, faults } = verify(proof);
   expect([status, theorems, faults[0]]).toEqual([1, [], expect.stringMatching(/^eq_4 is /)]);
 });
 
+test('a statement that differs from its pin gives status 1, and no theorem', () => {
+  writeFileSync(join(formal, PIN_FILE), '0'.repeat(64));
+  const faults = [expect.stringMatching('pinned digest')];
+  expect(verify(PROVED)).toMatchObject({ status: 1, theorems: [], faults });
+});
+
 test('without Coq the status is 3', () => {
   expect(verify(PROVED, { PATH: folder })).toMatchObject({
     status: 3,
     theorems: [],
-    unfinished: [expect.stringMatching('apt-get install')],
+    unfinished: [expect.stringMatching('Install it with')],
   });
 });

@@ -16,9 +16,12 @@ import { LIBRARY, type Located } from './sources';
 
 export interface ConfirmOptions {
   /** Whether `coqchk` also checks the parts of the standard library that are used, which is slow. */
-  readonly withLibrary?: boolean;
-  /** The statement modules whose statements are allowed to be trivially true. */
-  readonly mayBeTrivial?: readonly string[];
+  readonly withLibrary: boolean;
+  /**
+   * The modules that were generated from a user's data. Their statements may be trivially true.
+   * Their proofs are large computations, so `coqchk` may then use Coq's virtual machine.
+   */
+  readonly generated: readonly string[];
 }
 
 /** The theorems that are proved, and the faults in the others and in the compiled files. */
@@ -32,7 +35,7 @@ export async function confirm(
   coq: Coq,
   modules: ReadonlySet<string>,
   theorems: readonly Located[],
-  { withLibrary = false, mayBeTrivial = [] }: ConfirmOptions,
+  options: ConfirmOptions,
 ): Promise<Confirmed> {
   if (modules.size === 0) return { proved: [], faults: [] };
   const toCheck = [...modules].sort();
@@ -41,7 +44,7 @@ export async function confirm(
     group: readonly Located[],
     module: string,
   ): Promise<(ProvedTheorem | string)[]> => {
-    const text = confirmationFile(module, group, mayBeTrivial);
+    const text = confirmationFile(module, group, options.generated);
     const { succeeded, stderr } = await coq.compile(module, text);
     if (succeeded) {
       toCheck.push(module);
@@ -59,7 +62,7 @@ export async function confirm(
     (each) => modules.has(each.provedIn) && modules.has(each.statedIn),
   );
   const outcomes = compiled.length === 0 ? [] : await confirmGroup(compiled, 'confirmed');
-  const { accepted, faults } = await runCoqchk(coq, toCheck, withLibrary);
+  const { accepted, faults } = await runCoqchk(coq, toCheck, options);
   return {
     proved: accepted ? outcomes.filter((outcome) => typeof outcome !== 'string') : [],
     faults: [...outcomes.filter((outcome) => typeof outcome === 'string'), ...faults],
@@ -149,11 +152,12 @@ const COQCHK_LISTS = {
 async function runCoqchk(
   coq: Coq,
   modules: readonly string[],
-  withLibrary: boolean,
+  { withLibrary, generated }: ConfirmOptions,
 ): Promise<{ accepted: boolean; faults: string[] }> {
   const flag = withLibrary ? [] : ['-norec'];
   const names = modules.flatMap((module) => [...flag, `${LIBRARY}.${module}`]);
-  const { succeeded, stdout, stderr } = await coq.check(['-silent', '-o', ...names]);
+  const machine = generated.length > 0 ? ['-bytecode-compiler', 'yes'] : [];
+  const { succeeded, stdout, stderr } = await coq.check(['-silent', '-o', ...machine, ...names]);
   const printed = stdout + stderr;
   if (!succeeded) {
     const fault = `coqchk rejects the compiled files, so nothing is proved: ${inOneLine(printed)}`;

@@ -5,7 +5,14 @@ import { compileFaults, describeFailure } from './compile';
 import { judgeTheorem } from './confirm';
 import { checkPin, pinnedFiles, statementsDigest } from './pin';
 import { isOutput } from './replay/witnesses';
-import { declaredNames, locate, readSources, shippedSources, withoutComments } from './sources';
+import {
+  declaredNames,
+  locate,
+  readSources,
+  shippedSources,
+  withImports,
+  withoutComments,
+} from './sources';
 import { requiredTheorems } from './theorems';
 
 const sources = readSources(shippedSources());
@@ -72,6 +79,11 @@ describe('the digest of the statements', () => {
   test('changes if a statement file is added', () => {
     expect(digestOf({ ...FILES, MoreStatements: '' })).not.toBe(digestOf(FILES));
   });
+});
+
+test('modules are listed after their imports', () => {
+  const files = { A: 'Require B C.', B: '', C: 'Require B D.', D: '', E: 'Require A.' };
+  expect([...withImports(new Map(Object.entries(files)), ['A'])]).toEqual(['B', 'D', 'C', 'A']);
 });
 
 test('removing comments keeps the line numbers', () => {

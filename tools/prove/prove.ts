@@ -52,7 +52,7 @@ export async function compileProofs(coq: Coq, request: ProofRequest): Promise<Co
   const wanted = withImports(sources, extra === 'all' ? sources.keys() : [...needed, ...extra]);
   const compiled = await compile(coq, sources, wanted, () => request.onProgress?.(1 / wanted.size));
 
-  const options = { withLibrary: extra === 'all', mayBeTrivial: [...generated.keys()] };
+  const options = { withLibrary: extra === 'all', generated: [...generated.keys()] };
   return {
     digest,
     modules: new Map([...compiled.modules].map((module) => [module, sources.get(module) ?? ''])),

@@ -54,11 +54,15 @@ export function importsOf(sources: Sources, module: string): string[] {
   return (commands.join(' ').match(/\w+/g) ?? []).filter((word) => sources.has(word));
 }
 
-/** These modules, and all that they import directly or indirectly. */
+/** These modules, and all that they import directly or indirectly, each after its imports. */
 export function withImports(sources: Sources, modules: Iterable<string>): Set<string> {
-  const all = new Set(modules);
-  for (const module of all) for (const name of importsOf(sources, module)) all.add(name);
-  return all;
+  const seen = new Set<string>();
+  const visit = (module: string): string[] => {
+    if (seen.has(module)) return [];
+    seen.add(module);
+    return [...importsOf(sources, module).flatMap(visit), module];
+  };
+  return new Set([...modules].flatMap(visit));
 }
 
 /** Whether this is a statement file: one that defines what the theorems say, and has no proofs. */

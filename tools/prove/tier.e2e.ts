@@ -1,5 +1,4 @@
 import {
-  chmodSync,
   cpSync,
   mkdirSync,
   mkdtempSync,
@@ -8,11 +7,14 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { shippedSources } from './sources';
-import { runFormalTier } from './tier';
+import { withCoq } from './coq';
+import { PIN_FILE, statementsDigest } from './pin';
+import { compileProofs } from './prove';
+import { readSources, shippedSources } from './sources';
+import { runFormalTier, type FormalOptions } from './tier';
 
 jest.setTimeout(900_000);
 
@@ -30,62 +32,34 @@ function edit(file: string, pattern: RegExp | string, replacement: string) {
   writeFileSync(join(folder, file), text.replace(pattern, replacement));
 }
 
-const proofOf = (name: string) => new RegExp(`Theorem ${name} :[^]*?Qed\\.`);
+const write = (file: string, text: string) => writeFileSync(join(folder, file), text);
+const pin = () => write(PIN_FILE, statementsDigest(readSources(folder)));
+
+function pinAndProve(options: FormalOptions) {
+  pin();
+  return runFormalTier({ sources: folder, workers: 1, ...options });
+}
+
 const claimsIn = ({ theorems }: { theorems: readonly { claim: string }[] }) =>
   theorems.map(({ claim }) => claim);
 
 describe('a copy of the development', () => {
   beforeEach(() => cpSync(shippedSources(), folder, { recursive: true }));
 
-  // One run holds every kind of break, each in a theorem of its own: compiling is the cost.
-  test('names each broken theorem, and lists only the others', async () => {
-    const admitted = 'Theorem trivial_ratio : trivial_ratio_statement. Admitted.';
-    edit('Section1.v', proofOf('trivial_ratio'), admitted);
-    edit(
-      'Section1.v',
-      proofOf('two_path_partition'),
-      `Axiom anything : ∀ P : Prop, P.
-       Theorem two_path_partition : two_path_partition_statement. Proof. apply anything. Qed.`,
-    );
-    edit('Section1.v', proofOf('monnot_toulouse'), '');
-    edit('Step3.v', proofOf('swap'), 'Theorem swap : True. Proof. easy. Qed.');
-    edit('Section2Statements.v', /(Definition case_1_never_statement :=)[^.]*\./, '$1 True.');
-    edit(
-      'Step3.v',
-      proofOf('case_1_never'),
-      'Theorem case_1_never : case_1_never_statement. Proof. easy. Qed.',
-    );
-    edit('LowerBound.v', /(Theorem lower_bound :[^]*?Proof\.)/, '$1 reflexivity.');
-    const files = readdirSync(folder);
-
-    const claims = ['trivial-ratio', 'two-path-partition', 'monnot-toulouse', 'swap'];
-    claims.push('case-1-never', 'lower-bound', 'lemma-2.2');
-    const result = await runFormalTier({ sources: folder, claims });
-
-    expect(result.faults).toEqual([
-      'monnot_toulouse is missing: no file has a theorem of that name',
-      expect.stringMatching(
-        /^lower_bound is not proved: Coq rejects lower_bound \(LowerBound.v, l/,
-      ),
-      expect.stringMatching(/^trivial_ratio is not proved: it assumes \S*trivial_ratio \(admitted/),
-      expect.stringMatching(/^two_path_partition is not proved: it assumes \S*anything \(/),
-      'case_1_never says nothing: its statement is trivially true',
-      'swap is not proved: Coq has no such theorem of the type swap_statement',
-      'coqchk finds that Tripath.Section1.anything is admitted or is an axiom',
-      'coqchk finds that Tripath.Section1.trivial_ratio is admitted or is an axiom',
-    ]);
-    expect(result).toMatchObject({ unfinished: [], coq: expect.stringMatching(/^\d+\.\d+/) });
-    expect(result.theorems).toEqual([
-      {
-        claim: 'lemma-2.2',
-        name: 'lemma_2_2',
-        statement:
-          '∀ (G : graph) (M P : list (list nat)),\n' +
-          '  maximum (matching G) M → is_partition G P → longer P ≤ length M',
-        assumptions: [],
-      },
-    ]);
-    expect(readdirSync(folder)).toEqual(files);
+  test.each([
+    ['nothing', '(order Pu 1,', '(order Pu 1,'],
+    ['Case 2.1', 'order Pv 2,     (0, 3)', 'order Pv 2, (3, 0)'],
+    ['Case 3.2', 'full Q Pu,        (1, 2)', 'full Q Pu, (2, 1)'],
+    ['what is full', 'covers (of_order 2 Q)', 'covers Q'],
+  ])('compares the token shares, with %s changed in Fig. 8', async (what, before, after) => {
+    for (const file of readdirSync(folder)) {
+      if (!/^(Section\d)?Statements/.test(file)) rmSync(join(folder, file));
+    }
+    edit('Section3Statements.v', before, after);
+    const { faults, comparisons } = await pinAndProve({ claims: ['claim-3'] });
+    const differences = faults.filter((fault) => fault.startsWith('the token shares differ'));
+    expect([differences.length, comparisons?.length]).toEqual(what === 'nothing' ? [0, 1] : [1, 0]);
+    expect(faults.length - differences.length).toBe(1); // The proof of the claim was removed.
   });
 
   test('fails if a witness of tightness is no output of the explorer', async () => {
@@ -97,26 +71,161 @@ describe('a copy of the development', () => {
       '[[0; 1; 2];  [3; 4];  [5; 6];  [7; 8]]',
       '[[0; 1]; [2; 7; 8]; [3; 4]; [5; 6]]',
     );
-    // A stand-in for the proof, so that the witnesses are compiled.
-    writeFileSync(
-      join(folder, 'Witnesses.v'),
-      'From Tripath Require Import WitnessStatements.\nAxiom witnesses_are_tight : False.',
-    );
-    const { faults } = await runFormalTier({ sources: folder, claims: ['tightness'] });
+    const { faults } = await pinAndProve({ claims: ['tightness'] });
     // The witnesses for 3 and for 4.
     expect(faults.filter((fault) => fault.includes('the explorer does not find'))).toHaveLength(2);
   });
 });
 
+test('each broken theorem is named, and only the others are listed', async () => {
+  const claims = 'lemma-2.1 lemma-2.2 lemma-2.3 lemma-2.4 swap eq-4 eq-5 eq-6 eq-7'.split(' ');
+  const statements = claims.map((id) => {
+    const statement = id === 'eq-5' ? 'False -> 0 = 1' : 'exists n, n + n = 2';
+    return `Definition ${id.replace(/\W/g, '_')}_statement := ${statement}.`;
+  });
+  write('Statements.v', statements.join('\n'));
+  write(
+    'Broken.v',
+    'Require Import Tripath.Statements.\nTheorem swap : swap_statement. reflexivity. Qed.',
+  );
+  write(
+    'Proofs.v',
+    `Require Import Tripath.Statements.
+     Theorem lemma_2_1 : lemma_2_1_statement. Admitted.
+     Axiom anything : forall P : Prop, P.
+     Theorem lemma_2_2 : lemma_2_2_statement. apply anything. Qed.
+     Theorem lemma_2_4 : lemma_2_4_statement. now exists 1. Qed.
+     Theorem eq_4 : True. easy. Qed.
+     Theorem eq_5 : eq_5_statement. now red. Qed.
+     Theorem eq_6 : eq_6_statement. now exists 1. Qed.
+     Theorem eq_7 : False -> eq_7_statement. easy. Qed.`,
+  );
+  const result = await pinAndProve({ claims });
+  expect(result.faults).toEqual([
+    'lemma_2_3 is missing: no file has a theorem of that name',
+    expect.stringMatching(/^swap is not proved: Coq rejects swap \(Broken.v, line 2\)/),
+    expect.stringMatching(/^lemma_2_1 is not proved: it assumes \S*lemma_2_1 \(admitted/),
+    expect.stringMatching(/^lemma_2_2 is not proved: it assumes \S*anything \(/),
+    expect.stringMatching(/^eq_4 is not proved: it does not have the type eq_4_statement/),
+    'eq_5 says nothing: its statement is trivially true',
+    expect.stringMatching(/^eq_7 is not proved: it does not have the type eq_7_statement/),
+    'coqchk finds that Tripath.Proofs.anything is admitted or is an axiom',
+    'coqchk finds that Tripath.Proofs.lemma_2_1 is admitted or is an axiom',
+  ]);
+  const proved = { statement: 'exists n : nat, n + n = 2', assumptions: [] };
+  expect(result.theorems).toEqual([
+    { ...proved, claim: 'lemma-2.4', name: 'lemma_2_4', note: expect.stringMatching('any order') },
+    { ...proved, claim: 'eq-6', name: 'eq_6', note: expect.stringMatching('multiplied by 3') },
+  ]);
+  expect(readdirSync(folder).sort()).toEqual(['Broken.v', 'Proofs.v', 'Statements.v', PIN_FILE]);
+});
+
+// The statement is false, and each of these files compiles.
+test.each([
+  [
+    'an implicit argument',
+    'Section S. Context {gap : False}.\nTheorem eq_4 : eq_4_statement. easy. Qed. End S.',
+  ],
+  [
+    'a section hypothesis',
+    'Section S. Hypothesis gap : False.\nTheorem eq_4 : eq_4_statement. easy. Qed. End S.',
+  ],
+  [
+    'a type class',
+    'Class Gap := gap : False.\nTheorem eq_4 {g : Gap} : eq_4_statement. destruct g. Qed.',
+  ],
+  [
+    'a coercion from an axiom',
+    `Axiom cast : True -> eq_4_statement. Coercion cast : True >-> eq_4_statement.
+     Theorem eq_4 : True. easy. Qed.`,
+  ],
+  [
+    'a definition of the same name',
+    'Definition eq_4_statement := True.\nTheorem eq_4 : eq_4_statement. easy. Qed.',
+  ],
+  [
+    'a notation',
+    'Notation "\'eq_4_statement\'" := True.\nTheorem eq_4 : eq_4_statement. easy. Qed.',
+  ],
+  [
+    'a module with the name of the statement file',
+    `Module Tripath. Module Statements. Definition eq_4_statement := True. End Statements. End Tripath.
+     Theorem eq_4 : Proofs.Tripath.Statements.eq_4_statement. easy. Qed.`,
+  ],
+  [
+    'a functor',
+    `Module Type Gap. Parameter gap : False. End Gap. Module F (G : Gap).
+     Theorem eq_4 : eq_4_statement. destruct G.gap. Qed. End F.`,
+  ],
+  [
+    'an axiom in a sealed module',
+    `Module Type Gap. Parameter gap : False. End Gap. Module G : Gap. Axiom gap : False. End G.
+     Theorem eq_4 : eq_4_statement. destruct G.gap. Qed.`,
+  ],
+  [
+    'a declared module',
+    `Module Type Gap. Parameter gap : False. End Gap. Declare Module G : Gap.
+     Theorem eq_4 : eq_4_statement. destruct G.gap. Qed.`,
+  ],
+  [
+    'an admitted obligation',
+    `Require Program.Tactics. Program
+     Definition eq_4 : eq_4_statement := _. Admit Obligations.`,
+  ],
+  [
+    'an option that leaves a definition unfinished',
+    `Require Program.Tactics. Global Set Program Mode.
+     Theorem eq_4 : True. easy. Qed.`,
+  ],
+  ['an aborted proof', 'Theorem eq_4 : eq_4_statement. Abort.'],
+  [
+    'output that imitates our own',
+    `Redirect "eq_4.assumptions" Print Assumptions nat.
+     Theorem eq_4 : eq_4_statement. Admitted.`,
+  ],
+])('a false statement is not proved by %s', async (_, proof) => {
+  write('Statements.v', 'Definition eq_4_statement := 0 = 1.');
+  write('Proofs.v', `Require Import Tripath.Statements.\n${proof}`);
+  const { theorems, faults } = await pinAndProve({ claims: ['eq-4'] });
+  expect(theorems).toEqual([]);
+  expect(faults[0]).toMatch(/^eq_4 is not proved: it (does not have the type|assumes)/);
+});
+
+test('a false statement is not proved by a file with the name of the library', async () => {
+  write('Statements.v', 'Definition eq_4_statement := 0 = 1.');
+  const disguise = 'Module Statements. Definition eq_4_statement := True. End Statements.';
+  write('Tripath.v', `${disguise}\nTheorem eq_4 : Statements.eq_4_statement. easy. Qed.`);
+  const { faults } = await pinAndProve({ claims: ['eq-4'] });
+  expect(faults).toEqual([expect.stringMatching('^eq_4 is not proved: it does not have the type')]);
+});
+
+test.each([
+  ['', 'now exists 1', true],
+  ['{gap : False}', 'easy', false],
+])('the manual’s commands judge a theorem with the arguments "%s"', (args, proof, isProved) => {
+  const manual = readFileSync(join(__dirname, '../../docs/formal.md'), 'utf8');
+  const [commands] = /^proofs=[^`]*/m.exec(manual) ?? ['false'];
+  mkdirSync(join(folder, 'properties/coq'), { recursive: true });
+  write('properties/coq/Statements.v', 'Definition theorem_2_statement := exists n, n + n = 2.');
+  write(
+    'properties/coq/Theorem2.v',
+    `From Tripath Require Import Statements. Theorem theorem_2 ${args} : theorem_2_statement. ${proof}. Qed.`,
+  );
+  const options = { cwd: folder, env: { ...process.env, TMPDIR: folder } };
+  const { status, stdout } = spawnSync('sh', ['-c', commands], options);
+  expect([status === 0, stdout.includes('Closed under')]).toEqual([isProved, isProved]);
+});
+
 describe('a development of two lines', () => {
   const PROOF = 'Proof. intros n. induction n; simpl; congruence. Qed.';
-  const prove = (options = {}) => runFormalTier({ sources: folder, claims: ['eq-4'], ...options });
+  const prove = (options = {}) => pinAndProve({ claims: ['eq-4'], ...options });
+
+  const pathOf = (tool: string) => String(execFileSync('sh', ['-c', `command -v ${tool}`])).trim();
 
   /** Puts a shell script in the place of one of Coq's programs. */
   function replaceTool(tool: string, script: string) {
     mkdirSync(join(folder, 'bin'));
-    writeFileSync(join(folder, 'bin', tool), `#!/bin/sh\n${script}\n`);
-    chmodSync(join(folder, 'bin', tool), 0o755);
+    writeFileSync(join(folder, 'bin', tool), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
     process.env.PATH = join(folder, 'bin') + delimiter + PATH;
   }
 
@@ -172,9 +281,44 @@ describe('a development of two lines', () => {
     expect((await prove()).faults).toEqual([expect.stringMatching(/^eq_4 .* assumes \S*classic/)]);
   });
 
-  test('is refused if a statement in the proof file hides the real one', async () => {
-    edit('Proofs.v', 'Theorem', 'Definition eq_4_statement := forall n : nat, n = n.\nTheorem');
-    expect((await prove()).faults).toEqual([expect.stringMatching('^eq_4 is not proved')]);
+  test('is printed without the notations and options of its proof', async () => {
+    const disguise = 'Notation "a - b" := (Nat.add a b) (only printing). Global Set Printing All.';
+    edit('Proofs.v', 'Qed.', `Qed. ${disguise}`);
+    const statement = 'forall n : nat, n + 0 + 0 = n';
+    expect(await prove()).toMatchObject({ faults: [], theorems: [{ statement }] });
+  });
+
+  test.each([
+    ['the statement changes', () => edit('Statements.v', 'n + 0 + 0', 'n * 1')],
+    ['a file that the statement imports changes', () => edit('Terms.v', '0', '1')],
+    ['the pin is missing', () => rmSync(join(folder, PIN_FILE))],
+  ])('is not proved if %s, until the new digest is pinned', async (_, change) => {
+    write('Terms.v', 'Definition zero := 0.');
+    edit('Statements.v', 'Definition', 'Require Import Tripath.Terms.\nDefinition');
+    pin();
+    change();
+    const run = () => runFormalTier({ sources: folder, claims: ['eq-4'] });
+    const { theorems, faults, statementsDigest: digest } = await run();
+    expect([theorems, faults]).toEqual([[], [expect.stringMatching(`write ${digest} to`)]]);
+    write(PIN_FILE, `${digest}\r\n`);
+    expect(claimsIn(await run())).toEqual(['eq-4']);
+  });
+
+  test('serves generated files, which need no pin and may be trivially true', async () => {
+    pin();
+    const generated = new Map([
+      ['UserStatements', 'Definition given_statement := 0 <= 1.'],
+      [
+        'UserProofs',
+        'From Tripath Require Import Proofs UserStatements.\nTheorem given : given_statement. red; auto. Qed.',
+      ],
+    ]);
+    const outcome = await withCoq({ workers: 1 }, async (coq) => {
+      const compiled = await compileProofs(coq, { theorems: ['given'], generated, folder });
+      return [compiled.faults, await compiled.confirm()];
+    });
+    const proved = [{ name: 'given', statement: '0 <= 1', assumptions: [] }];
+    expect(outcome).toEqual([[], { proved, faults: [] }]);
   });
 
   test('is not saved by the compiled files of an earlier proof', async () => {
@@ -194,7 +338,7 @@ describe('a development of two lines', () => {
 
   test.each([
     ['coqc', 'exit 0', 'eq_4 is not proved'],
-    ['coqtop', 'echo Closed under the global context', 'eq_4 is not proved'],
+    ['coqc', 'echo Closed under the global context', 'eq_4 is not proved'],
     ['coqchk', 'echo Modules were successfully checked', 'coqchk printed no list'],
     ['coqchk', 'echo Type error >&2; exit 129', 'coqchk rejects the compiled files'],
   ])('is not proved if %s only does "%s"', async (tool, script, fault) => {
@@ -204,16 +348,54 @@ describe('a development of two lines', () => {
     expect(result.theorems).toEqual([]);
   });
 
-  test('is unfinished if coqchk is killed', async () => {
-    replaceTool('coqchk', 'kill -KILL $$');
-    const unfinished = ['coqchk was killed (SIGKILL)'];
-    expect(await prove()).toEqual({ theorems: [], supporting: [], faults: [], unfinished });
+  test('is proved if the only command is rocq', async () => {
+    const script = `command=$1; shift
+      case $command in
+        --version) echo 'The Rocq Prover, version 9.2' ;;
+        compile) exec ${pathOf('coqc')} "$@" ;;
+        check) exec ${pathOf('coqchk')} "$@" ;;
+        *) exit 1 ;;
+      esac`;
+    replaceTool('rocq', script);
+    process.env.PATH = join(folder, 'bin');
+    expect(await prove()).toMatchObject({ coq: '9.2', theorems: [{ claim: 'eq-4' }], faults: [] });
   });
 
-  test('is unfinished without Coq, and says how to install it', async () => {
-    process.env.PATH = folder;
-    const unfinished = [expect.stringMatching(/^[^\n]*apt-get install [^\n]*coq$/)];
+  const expectUnfinished = async (cause: RegExp) => {
+    const unfinished = [expect.stringMatching(cause)];
     expect(await prove()).toEqual({ theorems: [], supporting: [], faults: [], unfinished });
+  };
+
+  test.each([
+    ['kill -KILL $$', /^coqchk was killed \(SIGKILL\)$/],
+    ['echo Fatal Error: Stack overflow >&2; exit 1', /^coqchk ran out of stack or memory$/],
+  ])('is unfinished if coqchk does "%s"', async (script, cause) => {
+    replaceTool('coqchk', script);
+    await expectUnfinished(cause);
+  });
+
+  test('is unfinished if Coq has only its prelude, and not the standard library', async () => {
+    const library = String(execFileSync('coqc', ['-where'])).trim();
+    const flags = `-boot -R ${library}/theories/Init Coq.Init -I ${library}/../coq-core/plugins/ltac`;
+    replaceTool('coqc', `exec ${pathOf('coqc')} ${flags} "$@"`);
+    await expectUnfinished(/^Coq cannot load its standard library \(.+\)\. Install it with: /);
+  });
+
+  test.each([
+    ['darwin', '', /brew install rocq$/],
+    ['win32', '', /Rocq Platform/],
+    ['freebsd', '', /opam install/],
+    ['linux', '/opt/opam', /opam install/],
+  ])('is unfinished without Coq, with advice for %s %s', async (platform, opam, advice) => {
+    const env = jest.replaceProperty(process, 'env', { PATH: folder, OPAM_SWITCH_PREFIX: opam });
+    const actual = process.platform;
+    Object.defineProperty(process, 'platform', { value: platform });
+    try {
+      await expectUnfinished(advice);
+    } finally {
+      Object.defineProperty(process, 'platform', { value: actual });
+      env.restore();
+    }
   });
 
   test('is unfinished if it is interrupted in a proof that never ends', async () => {

@@ -1,4 +1,8 @@
-/** The runs that are put to Coq, each with the answer that is due. This runs in a thread. */
+/**
+ * Records the runs for the replay (`replay.ts`), each as a term for Coq to compute. They come from
+ * the explorer, which makes every legal choice on small graphs; from the reference solver, which is
+ * our implementation of the paper; and from solvers that we made faulty on purpose.
+ */
 import fc from 'fast-check';
 import { enumerateGraphs } from '../../../exhaustive/graph-enum';
 import { FAULTY_SOLVERS } from '../../../properties/controls/faulty-solvers';
@@ -25,7 +29,10 @@ export interface Question {
   readonly graph6: string;
   readonly order: number;
   readonly moves: readonly MoveKind[];
-  /** Its value is the step that Coq rejects, or 0; then, for a faulty run, 1 if that is proved. */
+  /**
+   * The first number in its value is the step that Coq rejects, or 0 if Coq accepts the run. A
+   * faulty run has a second number, which is 1 if Coq has also proved the run illegal.
+   */
   readonly term: string;
 }
 
@@ -39,7 +46,7 @@ export interface Corpus {
 const LARGEST_EXPLORED = 6;
 const SAMPLES_PER_FAMILY = 12;
 const RUNS_PER_FAULTY_SOLVER = 3;
-/** A faulty solver errs within a few dozen samples. No seed should come near this limit. */
+/** A faulty solver makes a mistake within a few dozen samples, so no seed should reach this. */
 const MOST_SAMPLES = 5000;
 
 const FAULTY: Corpus['faulty'] = [
@@ -57,6 +64,7 @@ const FAULTY: Corpus['faulty'] = [
   { solver: 'step-4-same-path', step: 4 },
 ];
 
+/** The seed chooses the random graphs. */
 export default function gatherCorpus(seed: number): Corpus {
   const explored = { maxOrder: LARGEST_EXPLORED, graphs: 0, outputs: 0 };
   const questions: Question[] = [];
@@ -77,7 +85,7 @@ export default function gatherCorpus(seed: number): Corpus {
   return { questions, explored, faulty: FAULTY };
 }
 
-/** The question that a run is, with an objection if it is meant to be illegal. */
+/** Turns a run into a question. A run that should be illegal comes with an objection's term. */
 export function question(by: string, recording: Recording, objection?: string): Question {
   const { graph } = recording;
   const terms = [rejectedStepTerm(recording), ...(objection === undefined ? [] : [objection])];
@@ -89,7 +97,7 @@ function* smallGraphs(maxOrder: number): Generator<Graph> {
   for (let order = 1; order <= maxOrder; order++) yield* enumerateGraphs({ order });
 }
 
-/** The fixed families among these use every kind of move, whatever the seed. */
+/** The graphs for the reference solver. Those that ignore the seed use every kind of move. */
 function largerGraphs(seed: number): Graph[] {
   const specimens = [
     ...range(18).map((i) => tightForOptimum(i + 1)),
@@ -109,7 +117,7 @@ function* sampledGraphs(family: FamilyName, seed: number): Generator<Graph> {
   }
 }
 
-/** The first runs in which a faulty solver errs, on the graphs with which the gate catches it. */
+/** The first illegal runs of a faulty solver, on the kind of graph on which the gate catches it. */
 function faultyRuns(id: string, step: AlgorithmStep, seed: number): Question[] {
   const { solver, driver } = FAULTY_SOLVERS.find((control) => control.id === id) ?? {};
   if (solver === undefined || driver === undefined) return [];

@@ -1,4 +1,8 @@
-/** Runs of the explorer and of a solver, in the form of the record `run` of ReplayChecker.v. */
+/**
+ * Records runs of APPROX in the form of the record `run` of `ReplayChecker.v`: the two matchings,
+ * the starting partition, and each iteration of Steps 3 and 4. A run comes either from a solver, or
+ * from the explorer, which follows every choice that the paper allows.
+ */
 import { workingOn } from '../../../properties/heartbeat';
 import { attached, partitionOfMatching } from '../../../properties/legal-runs/attachments';
 import { LegalRuns } from '../../../properties/legal-runs/explorer';
@@ -18,25 +22,30 @@ export interface Recording {
   readonly start: Start;
   readonly saves: readonly RecordedIteration[];
   readonly merges: readonly RecordedIteration[];
-  /** How a solver came to its matching. Coq sees only the matching. */
+  /** All the moves that a solver reported. They are used only to count the kinds of move. */
   readonly searchMoves?: readonly Move[];
 }
 
+/** The partition after Step 3, which is the output of Algorithm A. */
 export function outputOfA({ start, saves }: Pick<Recording, 'start' | 'saves'>): Partition {
   return saves.at(-1)?.after ?? start.partition;
 }
 
+/** The partition after Step 4, which is the output of APPROX. */
 export function outputOf(recording: Recording): Partition {
   return recording.merges.at(-1)?.after ?? outputOfA(recording);
 }
 
-/** M1, as the 3-paths that it makes. */
+/** The matching M1 of Step 2, written as Coq writes it: as the 3-paths that it makes. */
 export function secondMatching(graph: Graph, start: Omit<Start, 'partition'>): Path[] {
   const matched = partitionOfMatching(graph.order, start.matching);
   return start.attachments.map((edge) => attached(matched, edge));
 }
 
-/** The moves that a solver reports. Its answer stands in for the partition that the last leaves. */
+/**
+ * Runs a solver and records the moves that it reports. The last partition in the recording is the
+ * solver's own answer, so Coq rejects the run if the moves do not lead to that answer.
+ */
 export function recordSolver(graph: Graph, solver: Solver): Recording {
   workingOn(graph);
   const moves: Move[] = [];
@@ -72,8 +81,8 @@ export function recordExplorer(graph: Graph): { runs: Recording[]; outputs: Set<
   };
   const { outputs } = new LegalRuns(graph, observer);
   const runs = starts.flatMap((start) =>
-    waysOn(start.partition, transitions.save).flatMap((saves) =>
-      waysOn(outputOfA({ start, saves }), transitions.merge).map((merges) => ({
+    sequencesFrom(start.partition, transitions.save).flatMap((saves) =>
+      sequencesFrom(outputOfA({ start, saves }), transitions.merge).map((merges) => ({
         graph,
         start,
         saves,
@@ -85,10 +94,15 @@ export function recordExplorer(graph: Graph): { runs: Recording[]; outputs: Set<
 }
 
 /** Every sequence of these transitions that leads from a partition to one that has none. */
-function waysOn(partition: Partition, transitions: readonly Transition[]): RecordedIteration[][] {
+function sequencesFrom(
+  partition: Partition,
+  transitions: readonly Transition[],
+): RecordedIteration[][] {
   const next = transitions.filter(({ before }) => before === partition);
   if (next.length === 0) return [[]];
-  return next.flatMap((first) => waysOn(first.after, transitions).map((rest) => [first, ...rest]));
+  return next.flatMap((first) =>
+    sequencesFrom(first.after, transitions).map((rest) => [first, ...rest]),
+  );
 }
 
 /** The kinds of move that a run uses. */

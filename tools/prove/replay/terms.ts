@@ -1,6 +1,8 @@
 /**
- * A recorded run as questions to ReplayChecker.v. Coq checks the certificates and the objections
- * that are found here, so a mistake in them can fail the tier and never pass it.
+ * Writes a recorded run as Coq terms for `ReplayChecker.v`. That checker does no search, so this
+ * file finds the evidence that it needs. A certificate shows that each step went as far as it could.
+ * An objection shows that a run is illegal: a larger matching, or a move that is still possible.
+ * Coq checks both, so a mistake here can make the replay fail but can never make it pass.
  */
 import { partitionOfMatching } from '../../../properties/legal-runs/attachments';
 import { allSixPaths, halves } from '../../../properties/legal-runs/merges';
@@ -41,6 +43,7 @@ function move({ along, after }: RecordedIteration): string {
   return `Move ${toCoq(along)} ${toCoq(after.paths)}`;
 }
 
+/** The fields are those of the record `certificate`, where each is explained. */
 function certificate(recording: Recording): string {
   const { graph } = recording;
   const { barrier } = maximumMatching(graph);
@@ -52,25 +55,29 @@ function certificate(recording: Recording): string {
 }
 
 /**
- * König's cover of G′: of each edge of M1, the end in M* if an alternating path from a vertex that
- * M1 leaves out reaches it, and else the end in V0.
+ * A vertex cover of Step 2's bipartite graph that is no larger than the matching M1, as in the proof
+ * of König's theorem. Each edge of M1 joins an unmatched vertex to an edge of the first matching.
+ * Search along alternating paths from the unmatched vertices that M1 leaves out. Of each edge of
+ * M1, take the end in the first matching if the search reaches it, and otherwise the other end.
  */
 function vertexCover({ graph, start: { matching, attachments } }: Recording): Vertex[] {
   const matched = partitionOfMatching(graph.order, matching);
-  const guestOf = new Map(attachments.map(([guest, end]) => [matched.pathOf(end), guest]));
+  const attachedTo = new Map(
+    attachments.map(([unmatched, end]) => [matched.pathOf(end), unmatched]),
+  );
   const reached = new Set(matched.singletons);
-  for (const [guest] of attachments) reached.delete(guest);
+  for (const [unmatched] of attachments) reached.delete(unmatched);
   for (const vertex of reached) {
     for (const neighbour of graph.neighbours(vertex)) {
-      reached.add(guestOf.get(matched.pathOf(neighbour)) ?? vertex);
+      reached.add(attachedTo.get(matched.pathOf(neighbour)) ?? vertex);
     }
   }
-  return attachments.map(([guest, end]) => (reached.has(guest) ? end : guest));
+  return attachments.map(([unmatched, end]) => (reached.has(unmatched) ? end : unmatched));
 }
 
 export type AlgorithmStep = 1 | 2 | 3 | 4;
 
-/** For each step, what the real one would have done better, as an `objection` of ReplayChecker.v. */
+/** For each step, runs the correct code on the recorded state, and objects if that does better. */
 const OBJECTIONS: Record<AlgorithmStep, (recording: Recording) => string | undefined> = {
   1({ graph, start }) {
     const { matching } = maximumMatching(graph);
