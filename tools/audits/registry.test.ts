@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import { exports as subpaths } from '../../package.json';
 import { AuditLog } from './checks/log';
-import { inParts } from './in-parts';
-import { AUDITS } from './registry';
+import { AUDITS, inSequence } from './registry';
 
-/** Each name here is put to an audit. A new export needs a probe, and then a place in this list. */
+/** The exports that some audit calls. Add a new export here once it has a test. */
 const AUDITED: Record<string, string> = {
   '.':
     'ALGORITHMS EXPECTATIONS Graph InputError Partition algorithmA approx attach certify ' +
@@ -38,9 +37,7 @@ test('each audit has its own id', () => {
 
 test('a part that checks nothing fails its audit', async () => {
   const [busy, idle] = [(log: AuditLog) => log.check(true, ''), function idle() {}];
-  expect((await inParts(AUDITS[0], [busy, idle]).run(1)).problems).toEqual([
-    'idle checked nothing',
-  ]);
+  expect((await inSequence(busy, idle)(1)).problems).toEqual(['idle checked nothing']);
 });
 
 test('the log notes each kind of problem', () => {

@@ -1,16 +1,197 @@
+/**
+ * The list of audits. A claim tests the paper; an audit tests our own code, as one job of the gate.
+ *
+ * | folder           | what its audits do                                                        |
+ * | ---------------- | ------------------------------------------------------------------------- |
+ * | `large-graphs/`  | run the solver on very large graphs, and check its certificates           |
+ * | `public-api/`    | call the package's exports as a user would                                |
+ * | `wrong-objects/` | give every check and checker something wrong, which it must reject        |
+ * | `comparisons/`   | compare code that the claims rely on with a simpler, independent version  |
+ * | `planted/`       | is no audit: it holds the faults that tests plant to see the audits fail  |
+ *
+ * An audit must give the same result for the same seed, and must never use the code under test to
+ * compute the value that it expects. Its id is public, because `verify --audit ID` runs it. This
+ * list is complete but for the audit of the verdict, which is in `tools/gate`. A new test of our
+ * own code belongs in Jest, and not here.
+ */
+import { Random } from '../../properties/generators/random';
+import { beat } from '../../properties/heartbeat';
 import type { Audit } from '../runner/audit';
-import { enumerator } from './enumerator';
-import { FRONT_DOOR } from './public-api';
-import { LARGE_GRAPH_AUDITS } from './large-graphs';
-import { SECOND_OPINIONS } from './second-opinions';
-import { certificateCheckers, claimChecks } from './wrong-objects';
+import { auditBoundaries } from './checks/boundaries';
+import * as checkers from './checks/checkers';
+import * as claims from './checks/claim-checks';
+import { AuditLog } from './checks/log';
+import { auditDemonstrations } from './checks/wrong-demonstrations';
+import { auditProofs } from './checks/wrong-proofs';
+import * as drivers from './comparisons/drivers';
+import { auditEnumerator } from './comparisons/enumerator';
+import * as types from './comparisons/graph-types';
+import * as methods from './comparisons/optimum-methods';
+import * as programme from './comparisons/programme';
+import { auditTokens } from './comparisons/tokens';
+import * as large from './large-graphs/cases';
+import { checkLargeRun, type LargeCase } from './large-graphs/check-run';
+import * as answers from './public-api/answers';
+import * as functions from './public-api/functions';
+import * as subpaths from './public-api/subpaths';
+import * as wrong from './public-api/wrong-answers';
 
-/** Every audit but that of the verdict. */
+/** One group of checks in an audit. It writes its findings to the log, and may be asynchronous. */
+type AuditPart = (log: AuditLog, random: Random) => unknown;
+
+/** Runs the parts one after another on one log. A part that checks nothing fails the audit. */
+export function inSequence(...parts: readonly AuditPart[]): Audit['run'] {
+  return async (seed) => {
+    const log = new AuditLog();
+    for (const part of parts) {
+      const before = log.cases;
+      beat();
+      await part(log, new Random(seed));
+      if (log.cases === before) log.check(false, `${part.name} checked nothing`);
+    }
+    return log;
+  };
+}
+
+/** An audit that solves each of some large graphs, and checks the run. */
+function largeGraphAudit(
+  id: string,
+  seconds: number,
+  cases: (random: Random) => Iterable<LargeCase>,
+  graphs: string,
+): Audit {
+  const description = `The solver’s answers are certified on ${graphs}.`;
+  const solveEach: AuditPart = (log, random) => {
+    for (const each of cases(random)) checkLargeRun(log, each);
+  };
+  return { id, description, tier: 'properties', seconds, run: inSequence(solveEach) };
+}
+
+// prettier-ignore
+const LARGE_GRAPH_AUDITS: readonly Audit[] = [
+  largeGraphAudit('many-vertices', 2.5, large.manyVertices, '300,000 vertices, most of them exposed'),
+  largeGraphAudit('long-paths', 0.6, large.longPaths, 'augmenting paths, blossoms and saving paths by the thousand'),
+  largeGraphAudit('high-degrees', 0.6, large.highDegrees, 'degrees in the thousands, wherever the useful edge is'),
+  largeGraphAudit('many-rounds', 0.6, large.manyRounds, 'graphs that need over a thousand searches'),
+  largeGraphAudit('many-moves', 0.6, large.manyMoves, 'a graph that needs ten thousand saves'),
+  largeGraphAudit('shuffled-labels', 0.4, large.shuffledLabels, 'a large graph that is numbered at random'),
+];
+
 export const AUDITS: readonly Audit[] = [
   ...LARGE_GRAPH_AUDITS,
-  ...FRONT_DOOR,
-  claimChecks,
-  certificateCheckers,
-  ...SECOND_OPINIONS,
-  enumerator,
+  {
+    id: 'solve',
+    tier: 'properties',
+    seconds: 1.5,
+    description:
+      'Each algorithm gives its own certified answer from labelled edges, and certify refutes false ones.',
+    run: inSequence(
+      answers.auditSolve,
+      answers.auditSearchLimits,
+      answers.auditLargeAnswers,
+      wrong.auditCertify,
+      wrong.auditExpectations,
+      wrong.auditFaultySolvers,
+      wrong.auditNeverWorse,
+    ),
+  },
+  {
+    id: 'solve-exactly',
+    needsWebAssembly: true,
+    tier: 'properties',
+    seconds: 1.5,
+    description:
+      'The integer programme has all its rows, and the exact search finds and proves known optima.',
+    run: inSequence(
+      programme.auditRows,
+      programme.auditLargeProgramme,
+      programme.auditHighs,
+      programme.auditHardComponents,
+      answers.auditSolveExactly,
+      wrong.auditExactCertificate,
+    ),
+  },
+  {
+    id: 'entry-points',
+    tier: 'properties',
+    seconds: 0.4,
+    description: 'The package’s steps, checkers and other entry points do what their names say.',
+    run: inSequence(
+      functions.auditSteps,
+      functions.auditCheckers,
+      functions.auditGraph6,
+      functions.auditRefusals,
+      subpaths.auditArbitraries,
+      subpaths.auditCheckClaims,
+      subpaths.auditConjectures,
+    ),
+  },
+  {
+    id: 'claim-checks',
+    tier: 'controls',
+    seconds: 0.6,
+    description:
+      'Every clause of every claim’s check rejects a wrong object, and each bound is exactly the paper’s.',
+    run: inSequence(
+      claims.auditWrongSubjects,
+      auditDemonstrations,
+      (log) => claims.auditEveryCheckIsTried(log),
+      claims.auditEmptyPasses,
+      auditBoundaries,
+    ),
+  },
+  {
+    id: 'certificate-checkers',
+    tier: 'controls',
+    seconds: 0.5,
+    description:
+      'Every clause of every certificate checker rejects a wrong object, however well it is hidden.',
+    run: inSequence(
+      checkers.auditWrongCertificates,
+      checkers.auditInvalidVertices,
+      checkers.auditHighDegrees,
+      checkers.compareWithDefinitions,
+    ),
+  },
+  {
+    id: 'graph-types',
+    tier: 'controls',
+    seconds: 0.4,
+    description: 'Graphs, components, partitions and fractions agree with plain versions of them.',
+    run: inSequence(types.auditFractions, types.auditGraphs, types.auditPartitions),
+  },
+  {
+    id: 'optimum-methods',
+    tier: 'controls',
+    seconds: 0.4,
+    description: 'The methods for the optimum agree with each other, and with plain ones.',
+    run: inSequence(
+      methods.auditSubsets,
+      methods.auditForests,
+      methods.auditStars,
+      methods.auditUnprovedResults,
+    ),
+  },
+  {
+    id: 'proof-checks',
+    tier: 'proofs',
+    seconds: 0.1,
+    description: 'The tokens go as Fig. 8 says, and a proof with a gap or a false step fails.',
+    run: inSequence(auditTokens, auditProofs),
+  },
+  {
+    id: 'drivers',
+    tier: 'controls',
+    seconds: 0.1,
+    description: 'The claims are shown each moment of a run, and each output with each optimum.',
+    run: inSequence(drivers.auditEveryPair, drivers.auditEveryMoment, drivers.auditFaultyRuns),
+  },
+  {
+    id: 'enumerator',
+    tier: 'controls',
+    seconds: 0.4,
+    description:
+      'The enumerator lists the published number of graphs, no two of them isomorphic, whole or in shards.',
+    run: inSequence(auditEnumerator),
+  },
 ];

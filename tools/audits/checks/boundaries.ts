@@ -1,4 +1,8 @@
-/** Each statement about sizes must hold at its bound and fail one path beyond it. */
+/**
+ * Tests that each claim about the numbers of paths has exactly the paper's bound: its check must
+ * hold at the bound, and fail one path beyond it. Q is the algorithm's partition, Q* is an optimal
+ * one, and Q1, Q2 and Q3 are the paths of Q that have one, two and three vertices.
+ */
 import { Graph } from '../../../src/graph/graph';
 import { Partition, type Path } from '../../../src/graph/partition';
 import { range } from '../../../properties/generators/families';
@@ -8,7 +12,7 @@ import type { AuditLog } from './log';
 /** |Q1|, |Q2| and |Q3|. */
 type Counts = readonly number[];
 
-/** The paper's statements once more, in whole numbers. */
+/** The same statements, written independently in whole numbers. `ours` is Q, and `best` is Q*. */
 const STATEMENTS: Readonly<Record<string, (ours: Counts, best: Counts) => boolean>> = {
   'eq-4': ([a], [x]) => a <= x,
   'eq-6': ([, b], [x, y, z]) => 3 * b <= 3 * x + 6 * y + 4 * z,
@@ -17,7 +21,7 @@ const STATEMENTS: Readonly<Record<string, (ours: Counts, best: Counts) => boolea
   'theorem-2': (ours, best) => sum(best) <= sum(ours) && 9 * sum(ours) <= 13 * sum(best),
 };
 
-/** Small optima of every kind, and large ones, on which a coefficient that is nearly right shows. */
+/** The counts of Q* to try. A coefficient that is only slightly wrong shows on the large ones. */
 const OPTIMA: readonly Counts[] = [
   ...range(11).map((k) => [0, 0, k + 1]),
   [1, 0, 0],
@@ -32,12 +36,13 @@ function sum([a, b, c]: Counts): number {
   return a + b + c;
 }
 
-/** Only the lengths of its paths mean anything. */
+/** A stand-in for a partition with these counts. Only the lengths of its paths mean anything. */
 function withCounts(counts: Counts): Partition {
   return new Partition(counts.flatMap((count, i) => new Array<Path>(count).fill(range(i + 1))));
 }
 
-function isHeld(id: string, ours: Counts, best: Counts): boolean {
+/** Whether the claim's own check accepts partitions with these counts. */
+function isAccepted(id: string, ours: Counts, best: Counts): boolean {
   const [output, optimum] = [withCounts(ours), withCounts(best)];
   const about = [id, { graph: new Graph([]) }, { proved: optimum }] as const;
   if (id === 'theorem-2') return outcomeOf(...about, 'output', output) === 'holds';
@@ -49,7 +54,10 @@ function isHeld(id: string, ours: Counts, best: Counts): boolean {
   );
 }
 
-/** Raises |Q1|, |Q2| or |Q3| from 0, and tries the claim on both sides of each change of truth. */
+/**
+ * Raises |Q1|, |Q2| or |Q3| from 0, and runs the claim's check on both sides of each count at which
+ * the statement changes between true and false.
+ */
 export function auditBoundaries(log: AuditLog): void {
   for (const [id, isTrue] of Object.entries(STATEMENTS)) {
     for (const best of OPTIMA) {
@@ -61,7 +69,7 @@ export function auditBoundaries(log: AuditLog): void {
         );
         for (const count of changes.length > 0 ? changes.flatMap((n) => [n, n + 1]) : [most]) {
           const what = `whether ${id} holds of the sizes ${ours(count)} against ${best}`;
-          log.same(what, isHeld(id, ours(count), best), isTrue(ours(count), best));
+          log.same(what, isAccepted(id, ours(count), best), isTrue(ours(count), best));
         }
       }
     }

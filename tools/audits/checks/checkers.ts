@@ -1,4 +1,11 @@
-/** The certificate checkers against their definitions, beyond the table of wrong certificates. */
+/**
+ * Tests the certificate checkers of `src/certificates`. They must reject each row of the table in
+ * `wrong-certificates.ts`, even deep inside a large graph, and must agree with the definitions on
+ * random graphs.
+ *
+ * A barrier is the set of vertices by which a certificate proves that a matching is maximum, or
+ * that a partition has the fewest singletons. A merge turns three 2-paths into two 3-paths.
+ */
 import { checkMaximumMatching } from '../../../src/certificates/matching';
 import { findMerge } from '../../../src/certificates/no-merge';
 import { checkPartition } from '../../../src/certificates/partition';
@@ -14,10 +21,23 @@ import {
 import type { Random } from '../../../properties/generators/random';
 import { allSixPaths } from '../../../properties/legal-runs/merges';
 import type { AuditLog } from './log';
-import { plainComponents, plainForced } from './plain';
+import { SURROUNDINGS } from './scene';
+import * as table from './wrong-certificates';
+import { simpleComponents, simpleForcedSingletons } from '../comparisons/simple-versions';
 
-/** Vertices and paths that the notation cannot write. */
-export function auditOddValues(log: AuditLog): void {
+/** These surroundings put more vertices before the wrong certificate than 16 bits can count. */
+const VERY_MANY = { name: 'among very many', before: 6600, after: 1 };
+
+/** Checks each row of the table in all surroundings. Returns the reasons that the checkers gave. */
+export function auditWrongCertificates(log: AuditLog): string[] {
+  const { INNER_CHECKERS, judgeCertificates } = table;
+  const rows = [...table.CERTIFICATES, ...table.INNER_CERTIFICATES];
+  judgeCertificates(log, INNER_CHECKERS, table.CHIEF_CERTIFICATES, VERY_MANY);
+  return SURROUNDINGS.flatMap((where) => judgeCertificates(log, INNER_CHECKERS, rows, where));
+}
+
+/** Checks an empty path and invalid vertex numbers, which the table's notation cannot express. */
+export function auditInvalidVertices(log: AuditLog): void {
   const graph = Graph.fromEdges(1, []);
   log.same(
     'what is said of an empty path',
@@ -33,7 +53,10 @@ export function auditOddValues(log: AuditLog): void {
   }
 }
 
-/** Random graphs with a random partition and barrier, of which some happen to be certificates. */
+/**
+ * Gives the checkers random partitions, matchings and barriers, some of which happen to be valid
+ * certificates. Each result must equal what the definition gives when it is evaluated directly.
+ */
 export function compareWithDefinitions(log: AuditLog, random: Random): void {
   for (const i of range(1500)) {
     const order = 2 + (i % 13);
@@ -50,9 +73,9 @@ export function compareWithDefinitions(log: AuditLog, random: Random): void {
     ]);
     const barrier = range(order).filter(() => random.below(6) === 0);
 
-    const odd = plainComponents(graph, barrier).filter((part) => part.length % 2 === 1).length;
-    const bounds = plainComponents(graph).map((part) =>
-      Math.ceil((part.length + 2 * plainForced(graph, barrier, part)) / 3),
+    const odd = simpleComponents(graph, barrier).filter((part) => part.length % 2 === 1).length;
+    const bounds = simpleComponents(graph).map((part) =>
+      Math.ceil((part.length + 2 * simpleForcedSingletons(graph, barrier, part)) / 3),
     );
     const found = {
       isPartition: checkPartition(graph, paths) === undefined,
@@ -61,17 +84,21 @@ export function compareWithDefinitions(log: AuditLog, random: Random): void {
       canMerge: findMerge(graph, partition.twoPaths) !== undefined,
       bound: provenLowerBound(graph, barrier),
     };
-    log.same(`the checkers’ word on the edges ${graph.edges().join(' ')}`, found, {
+    log.same(`what the checkers find on the edges ${graph.edges().join(' ')}`, found, {
       isPartition: true,
       isMaximum: 2 * matching.length === order + barrier.length - odd,
-      hasFewest: partition.singletons.length === plainForced(graph, barrier, range(order)),
+      hasFewest:
+        partition.singletons.length === simpleForcedSingletons(graph, barrier, range(order)),
       canMerge: allSixPaths(graph, partition).length > 0,
       bound: bounds.reduce((sum, bound) => sum + bound),
     });
   }
 }
 
-/** A path of 6 vertices whose edges, among thousands at each vertex, are all that is wrong. */
+/**
+ * Hides the edges of a 6-vertex path among thousands of useless neighbours (decoys) of its
+ * vertices. A checker that reads only part of a neighbour list overlooks those edges.
+ */
 export function auditHighDegrees(log: AuditLog): void {
   for (const [before, after] of [
     [5000, 0],

@@ -1,4 +1,12 @@
-/** Hands the wrong subjects to the claims' checks, by the road that real subjects take. */
+/**
+ * Tests that the claims' checks can fail. A subject is what a check looks at, such as a matching, a
+ * partition or a move, and a moment is the point in a run at which that subject appears. Each row
+ * of `wrong-subjects.ts` gives a subject that one claim must reject.
+ *
+ * The subjects go through an `Examiner`, as those of real runs do. Each is written on a small
+ * graph, and is then tried in several surroundings: alone, mirrored, and among copies of a correct
+ * graph.
+ */
 import { Ledger } from '../../../src/analysis/tokens';
 import { provenLowerBound } from '../../../src/certificates/singletons';
 import { Partition } from '../../../src/graph/partition';
@@ -13,7 +21,10 @@ import type { AuditLog } from './log';
 import { isReason, TestSituation, SURROUNDINGS, type Surroundings } from './scene';
 import * as table from './wrong-subjects';
 
-/** What became of one subject: the reason of a refutation, or how it was counted. */
+/**
+ * Shows one subject to one claim. Returns the reason if the claim is refuted, and otherwise
+ * "holds", "vacuous" (the premise was not met) or "undecided".
+ */
 export function outcomeOf(
   id: string,
   specimen: Specimen,
@@ -31,42 +42,47 @@ export function outcomeOf(
   return examiner.failures.get(id)?.defect.reason ?? unrefuted;
 }
 
+/** Reads a subject from the table's notation, in which "|" separates its parts. */
 function subjectOf(
   moment: Moment,
   text: string,
-  scene: TestSituation,
-  twist: table.Corruption = {},
+  situation: TestSituation,
+  corruption: table.Corruption = {},
 ): Moments[Moment] {
   const [a, b, c, d] = text.split('|');
   switch (moment) {
     case 'matching':
-      return scene.edges('matching', a);
+      return situation.edges('matching', a);
     case 'start':
       return {
-        matching: scene.edges('matching', a),
-        attachments: scene.edges('attachments', b),
-        partition: scene.partition(c),
+        matching: situation.edges('matching', a),
+        attachments: situation.edges('attachments', b),
+        partition: situation.partition(c),
       };
     case 'save':
     case 'merge':
-      return { before: scene.partition(a), along: scene.paths(b)[0], after: scene.partition(c) };
-    case 'comparison':
-      return { output: scene.partition(a), optimum: scene.partition(b) };
-    case 'ledger':
-      return new Ledger(scene.edges('twoPaths', a), scene.partition(b), twist.scheme);
-    case 'answer': {
-      const { excess = 0, replayed = a, amongLegalRuns } = twist;
-      const certificate = {
-        matching: scene.edges('matching', b),
-        matchingBarrier: scene.barrier('matchingBarrier', c),
-        singletonBarrier: scene.barrier('singletonBarrier', d),
+      return {
+        before: situation.partition(a),
+        along: situation.paths(b)[0],
+        after: situation.partition(c),
       };
-      const lowerBound = provenLowerBound(scene.graph, certificate.singletonBarrier) + excess;
-      const solution = { partition: scene.partition(a), lowerBound, certificate };
-      return { solution, moves: [], replayed: scene.partition(replayed), amongLegalRuns };
+    case 'comparison':
+      return { output: situation.partition(a), optimum: situation.partition(b) };
+    case 'ledger':
+      return new Ledger(situation.edges('twoPaths', a), situation.partition(b), corruption.scheme);
+    case 'answer': {
+      const { excess = 0, replayed = a, amongLegalRuns } = corruption;
+      const certificate = {
+        matching: situation.edges('matching', b),
+        matchingBarrier: situation.barrier('matchingBarrier', c),
+        singletonBarrier: situation.barrier('singletonBarrier', d),
+      };
+      const lowerBound = provenLowerBound(situation.graph, certificate.singletonBarrier) + excess;
+      const solution = { partition: situation.partition(a), lowerBound, certificate };
+      return { solution, moves: [], replayed: situation.partition(replayed), amongLegalRuns };
     }
     default:
-      return scene.partition(a);
+      return situation.partition(a);
   }
 }
 
@@ -74,27 +90,34 @@ function isSmall({ before, after }: Surroundings): boolean {
   return before + after <= 1;
 }
 
+/** Some flaws vanish in a larger graph, and some checks by design look only at part of one. */
 function canBeSeen({ only }: table.Corruption, where: Surroundings): boolean {
   if (only === 'alone') return where.before + where.after === 0;
   return only === undefined || isSmall(where) || (only === 'first' && where.before === 0);
 }
 
+/** Checks that every wrong subject is rejected. Returns the reasons that the claims gave. */
+export function auditWrongSubjects(log: AuditLog): string[] {
+  return table.WRONG_SUBJECTS.flatMap((row) => rejectSubject(log, row));
+}
+
 /** Checks that one wrong subject is rejected in all surroundings. Returns the reasons given. */
 export function rejectSubject(log: AuditLog, row: table.WrongSubject): string[] {
-  const [id, moment, graph, text, reason, twist = {}] = row;
-  return SURROUNDINGS.filter((where) => canBeSeen(twist, where)).map((where) => {
-    const scene = new TestSituation(graph, where);
+  const [id, moment, graph, text, reason, corruption = {}] = row;
+  return SURROUNDINGS.filter((where) => canBeSeen(corruption, where)).map((where) => {
+    const situation = new TestSituation(graph, where);
     const given = {
       searchable: isSmall(where),
-      parts: { ...PARTS, ...twist.parts?.(scene) },
-      proved: twist.optimum === undefined ? undefined : scene.partition(twist.optimum),
+      parts: { ...PARTS, ...corruption.parts?.(situation) },
+      proved:
+        corruption.optimum === undefined ? undefined : situation.partition(corruption.optimum),
     };
     const found = outcomeOf(
       id,
-      { graph: scene.graph },
+      { graph: situation.graph },
       given,
       moment,
-      subjectOf(moment, text, scene, twist),
+      subjectOf(moment, text, situation, corruption),
     );
     log.check(
       isReason(found, reason, where),
@@ -104,14 +127,20 @@ export function rejectSubject(log: AuditLog, row: table.WrongSubject): string[] 
   });
 }
 
-/** Checks that no subject counts as holding unless it was really judged. */
+/** Checks that a subject does not count as holding if it is vacuous or cannot be decided. */
 export function auditEmptyPasses(log: AuditLog): void {
   for (const [id, moment, graph, text] of table.EMPTY_SUBJECTS) {
-    const scene = new TestSituation(graph);
-    const found = outcomeOf(id, { graph: scene.graph }, {}, moment, subjectOf(moment, text, scene));
+    const situation = new TestSituation(graph);
+    const found = outcomeOf(
+      id,
+      { graph: situation.graph },
+      {},
+      moment,
+      subjectOf(moment, text, situation),
+    );
     log.same(`${id} on "${text}"`, found, 'vacuous');
   }
-  const scene = new TestSituation(table.UNDECIDABLE_GRAPH);
+  const situation = new TestSituation(table.UNDECIDABLE_GRAPH);
   const approx: Parts['approx'] = (graph) => ({
     ...PARTS.approx(graph),
     partition: new Partition([]),
@@ -120,10 +149,10 @@ export function auditEmptyPasses(log: AuditLog): void {
   for (const [id, moment, text] of table.UNDECIDABLE_SUBJECTS) {
     const found = outcomeOf(
       id,
-      { graph: scene.graph },
+      { graph: situation.graph },
       given,
       moment,
-      subjectOf(moment, text, scene),
+      subjectOf(moment, text, situation),
     );
     log.same(`${id}, with no search and no certificate,`, found, 'undecided');
   }

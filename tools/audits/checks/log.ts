@@ -1,36 +1,37 @@
+/** The log to which an audit (a test of our own code, run by the gate) writes each check. */
 import { isDeepStrictEqual } from 'node:util';
 
-/** More problems than this tell a reader nothing new. */
+/** The log keeps only this many problems, since more would tell the reader nothing new. */
 const MOST_PROBLEMS = 20;
 const LONGEST_SHOWN = 160;
 
-/** What an audit has checked so far, and what it found wrong. */
+/** Counts the cases that an audit has checked, and keeps a line for each that went wrong. */
 export class AuditLog {
   cases = 0;
   readonly problems: string[] = [];
   readonly figures: string[] = [];
 
-  /** One case, which is a problem unless it holds. */
+  /** Counts one case, and records `problem` unless the case holds. */
   check(holds: boolean, problem: string): void {
     this.cases++;
     if (!holds && this.problems.length < MOST_PROBLEMS) this.problems.push(problem);
   }
 
-  /** One case: `what` must have the expected value. */
+  /** Counts one case, in which `found` must deeply equal `expected`. `what` names the value. */
   same(what: string, found: unknown, expected: unknown): void {
     if (found === expected || isDeepStrictEqual(found, expected)) this.cases++;
     else this.check(false, `${what} is ${shown(found)}, and should be ${shown(expected)}`);
   }
 
-  /** One case: a checker must have found no defect in `what`. */
+  /** Counts one case, in which a checker must have found no defect in `what`. */
   accepted(what: string, found: { readonly reason: string } | undefined): void {
     this.check(found === undefined, `${what} is rejected: ${found?.reason}`);
   }
 
-  /** One case: `attempt` must throw an error whose text contains `reason`. */
-  throws(what: string, reason: string, attempt: () => unknown): void {
+  /** Counts one case, in which `action` must throw an error whose text contains `reason`. */
+  throws(what: string, reason: string, action: () => unknown): void {
     try {
-      attempt();
+      action();
       this.check(false, `${what} is not refused`);
     } catch (error) {
       this.check(String(error).includes(reason), `${what} is refused with "${String(error)}"`);

@@ -1,4 +1,8 @@
-/** Proofs that are wrong, each in one way, and that must not come out as holding. */
+/**
+ * Tests the code that checks the finite proofs in `properties/case-analysis`. Each proof below is a
+ * correct one with a single flaw put in, such as a skipped case or a false coefficient, and must
+ * fail for that reason.
+ */
 import { Fraction } from '../../../src/graph/fraction';
 import type { Claim, Verdict } from '../../../properties/claims/claim';
 import { inequality } from '../../../properties/claims/inequalities';
@@ -17,9 +21,9 @@ import {
 } from '../../../properties/case-analysis/token-proofs';
 import type { AuditLog } from './log';
 
-const RIGHT = byNeighbourhoods(claim2, [2], []);
+const CORRECT_PROOF = byNeighbourhoods(claim2, [2], []);
 
-/** The proof of Claim 2, with another verdict on the neighbourhoods that have the most 2-paths. */
+/** The proof of Claim 2, but its check returns `verdict` on the cases with the most 2-paths. */
 function withVerdict(verdict: Verdict): Proof {
   const checks: Claim['checks'] = {
     ledger: (ledger, facts, meet) =>
@@ -30,10 +34,10 @@ function withVerdict(verdict: Verdict): Proof {
   return byNeighbourhoods({ ...claim2, checks }, [2], []);
 }
 
-/** The sum for Eq. (7), with one coefficient of the goal a little too bold. */
-function overreaching(side: 'left' | 'right', i: number): Proof {
-  const bolder = EQ_7[side][i].plus(new Fraction(side === 'left' ? 1 : -1, 1000));
-  return bySum('eq-7', TERMS, { ...EQ_7, [side]: EQ_7[side].with(i, bolder) });
+/** The proof of Eq. (7), with one coefficient of the goal changed by 1/1000 to make it false. */
+function withFalseCoefficient(side: 'left' | 'right', i: number): Proof {
+  const changed = EQ_7[side][i].plus(new Fraction(side === 'left' ? 1 : -1, 1000));
+  return bySum('eq-7', TERMS, { ...EQ_7, [side]: EQ_7[side].with(i, changed) });
 }
 
 /** Subtracting a true inequality would "prove" |Q| ≤ |Q*|, coefficient by coefficient. */
@@ -47,13 +51,13 @@ const WRONG_PROOFS: readonly (readonly [reason: string, proof: Proof])[] = [
   ['the multiplier -1', SUBTRACTING],
   ['comes to 13/3', bySum('theorem-2', TERMS, ratioGoal(new Fraction(1444, 1000)))],
   ...range(3).flatMap((i) => [
-    [`of |Q${i + 1}| comes to`, overreaching('left', i)] as const,
-    [`of |Q${i + 1}*| comes to`, overreaching('right', i)] as const,
+    [`of |Q${i + 1}| comes to`, withFalseCoefficient('left', i)] as const,
+    [`of |Q${i + 1}*| comes to`, withFalseCoefficient('right', i)] as const,
   ]),
   ['a planted defect', withVerdict({ reason: 'a planted defect', offending: [] })],
   ['a case is undecided', withVerdict({ undecided: 'a planted doubt' })],
   ['it went through', withVerdict('vacuous')],
-  ['it went through', { ...RIGHT, casesDue: () => RIGHT.casesDue() - 1 }],
+  ['it went through', { ...CORRECT_PROOF, casesDue: () => CORRECT_PROOF.casesDue() - 1 }],
   ['it went through', byNeighbourhoods(claim2, [2], [NO_MERGE])],
   [
     'without Fig. 3',
@@ -76,8 +80,8 @@ export function auditProofs(log: AuditLog): void {
       `a wrong proof of ${proof.claim} should fail with "${reason}", but ${witness?.reason ?? 'holds'}`,
     );
   }
-  const [idle] = runProof(byNeighbourhoods(claim2, [2], [OPTIMAL])).hypotheses;
-  log.same('whether a hypothesis that does nothing is needed', idle.needed, false);
+  const [unused] = runProof(byNeighbourhoods(claim2, [2], [OPTIMAL])).hypotheses;
+  log.same('whether a hypothesis that does nothing is needed', unused.needed, false);
   const { left, right } = ratioGoal(new Fraction(13, 9));
   log.same('the goal of Theorem 2', `${left} ≤ ${right}`, '3,3,3 ≤ 13/3,13/3,13/3');
   log.same('the list of proofs', PROOFS.map(({ claim }) => claim).join(' '), PROVED);

@@ -1,10 +1,11 @@
-/** Faults in the code that does the checking. */
+/** Faults in the code that does the checking. `plant.fixtures.ts` explains the rows. */
 import type { PlantedFault } from './plant.fixtures';
 
 const claim = (path: string) => `properties/claims/${path}.ts`;
 const checker = (name: string) => `src/certificates/${name}.ts`;
 const proof = (name: string) => `properties/case-analysis/${name}.ts`;
 const [CLAIMS, CHECKERS, PROOFS] = ['claim-checks', 'certificate-checkers', '--tier proofs'];
+const CLAUSES_TEST = 'tools/audits/clauses.test.ts';
 
 // prettier-ignore
 const IN_CLAIMS: readonly PlantedFault[] = [
@@ -23,15 +24,15 @@ const IN_CLAIMS: readonly PlantedFault[] = [
   ['lemma-2.1 holds on large graphs', CLAIMS, claim('matchings/lemma-2.1'), 'const isExposed =', 'if (graph.order > 40) return "holds"; $&'],
   ['lemma-2.2 holds where it is undecided', CLAIMS, claim('matchings/lemma-2.2'), 'return TOO_LARGE', 'return "holds"'],
   ['a premise that is not met counts', CLAIMS, claim('tokens/six-vertices'), "Verdict = 'vacuous'", "Verdict = 'holds'"],
-  ['a new clause has no wrong object', CLAIMS, claim('singletons/invariant'), "meet('an iteration');", "$& if (along.length < 0) return defect('a new clause');"],
+  ['a new clause has no wrong object', CLAUSES_TEST, claim('singletons/invariant'), "meet('an iteration');", "$& if (along.length < 0) return defect('a new clause');"],
   ['the running times accept any growth', CLAIMS, claim('operation-count'), 'TOLERATED_RISE = 1.5', 'TOLERATED_RISE = 1e9', 'LARGEST_CONSTANT = 4', 'LARGEST_CONSTANT = 1e9'],
   ['the running times throw their answers away', CLAIMS, claim('operation-count'), 'time.check(specimen, result)', 'undefined'],
   ['tightness checks nothing', CLAIMS, claim('ratio/tightness'), 'refutation: wrong && { graph, defect: wrong }', 'refutation: undefined'],
-  ['the facts believe a rejected certificate', CLAIMS, claim('facts'), 'checkAfterStep(3, graph, solution) !== undefined', 'false'],
-  ['the facts believe any planted optimum', 'optimum-methods', claim('facts'), '&& meetsBound(given.planted)', ''],
+  ['the facts accept a rejected certificate', CLAIMS, claim('facts'), 'checkAfterStep(3, graph, solution) !== undefined', 'false'],
+  ['the facts accept any planted optimum', 'optimum-methods', claim('facts'), '&& meetsBound(given.planted)', ''],
   ['a saving path may use any edge', CLAIMS, 'properties/legal-runs/saving-paths.ts', '!graph.hasEdge(from, to)', 'i > 0 && $&'],
-  ['M1’s check moves no guest', CLAIMS, 'properties/legal-runs/attachments.ts', 'homeless.push(guest);', ''],
-  ['the explorer’s word on a run is always yes', 'drivers', 'properties/legal-runs/run.ts', 'const { table } = legal;', 'return true; $&'],
+  ['the check of M1 tries no reassignment', CLAIMS, 'properties/legal-runs/attachments.ts', 'homeless.push(guest);', ''],
+  ['the explorer accepts every run', 'drivers', 'properties/legal-runs/run.ts', 'const { table } = legal;', 'return true; $&'],
   ['an output meets only three optima', 'drivers', 'properties/drivers/every-run.ts', 'i < optima.length', 'i < Math.min(3, optima.length)'],
   ['no random run is made', 'drivers', 'properties/drivers/some-runs.ts', 'run < runs', 'run < 0'],
   ['the state after a save is not shown', 'drivers', 'properties/legal-runs/run.ts', "if (moment === 'save') observer.observe('state', after);", ''],
@@ -50,7 +51,7 @@ const IN_CHECKERS: readonly PlantedFault[] = [
   ['the singletons’ checker reads 1,000 neighbours', CHECKERS, checker('singletons'), 'graph.neighbours(vertex)', '$&.slice(0, 1000)'],
   ['the merge test tries one first 2-path', CHECKERS, checker('no-merge'), 'if (tried !== undefined) break;', 'break;'],
   ['the merge test reads 2,000 neighbours', CHECKERS, checker('no-merge'), 'graph.neighbours(middle[1])', '$&.slice(0, 2000)'],
-  ['a checker’s new clause has no wrong object', CHECKERS, checker('matching'), 'const notEdge =', "if (graph.order < 0) return defect('a new clause'); $&"],
+  ['a checker’s new clause has no wrong object', CLAUSES_TEST, checker('matching'), 'const notEdge =', "if (graph.order < 0) return defect('a new clause'); $&"],
   ['fractions are compared with a tolerance', 'graph-types', 'src/graph/fraction.ts', 'this.numerator * other.denominator > other.numerator * this.denominator', 'this.numerator / this.denominator > other.numerator / other.denominator + 1e-9'],
   ['the components of a large graph ignore a barrier', 'graph-types', 'src/graph/operations.ts', 'removed.length > 0 ||', ''],
 ];

@@ -1,4 +1,8 @@
-/** Plants one fault at a time in a copy of the built program. */
+/**
+ * A planted fault is a small edit that breaks our code on purpose. This file puts one at a time
+ * into a copy of the project, so that a test can show that the release check (the gate and `npm
+ * test`) catches it.
+ */
 import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,9 +11,11 @@ import ts from 'typescript';
 const ROOT = join(__dirname, '..', '..', '..');
 
 /**
- * `by` is what must notice the fault: the id of an audit, or flags of `verify` that choose a part of
- * the default gate, or "" for all of it. Each edit is a text that occurs once in the file, whatever
- * its spacing, and then the text to put in its place.
+ * `by` is what must catch the fault: the id of an audit, flags of `verify` that select a part of
+ * the default gate, "" for the whole gate, or the path of a Jest test.
+ *
+ * The edits come in pairs. The first is a text that occurs exactly once in the file, whatever its
+ * spacing. The second replaces it, and `$&` in it stands for the text that was found.
  */
 export type PlantedFault = readonly [name: string, by: string, file: string, ...edits: string[]];
 
@@ -35,11 +41,13 @@ export function flagsFor(by: string) {
   return by.startsWith('--') ? by.split(' ') : ['--audit', by];
 }
 
-/** The built program in a folder of its own. */
+/** The project, with its built program, in a folder of its own. */
 export class Copy {
   constructor(private readonly folder: string) {
-    cpSync(join(ROOT, 'dist'), join(folder, 'dist'), { recursive: true });
-    cpSync(join(ROOT, 'package.json'), join(folder, 'package.json'));
+    const folders = ['dist', 'src', 'properties', 'exhaustive', 'tools', 'cli', 'docs'];
+    for (const name of [...folders, 'package.json', 'tsconfig.json', 'jest.config.js']) {
+      cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+    }
     symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
   }
 
@@ -51,9 +59,18 @@ export class Copy {
     return { status, report: JSON.parse(stdout) };
   }
 
-  /** Compiles the one faulty file, runs `verify`, and puts the right file back. */
-  verifyWith(fault: PlantedFault) {
-    const [name, by, file] = fault;
+  /** Runs one Jest test file, and returns the messages of the tests that failed. */
+  failuresOf(test: string): string[] {
+    const command = [require.resolve('jest/bin/jest'), '--runInBand', '--json', test];
+    const { stdout } = spawnSync(process.execPath, command, { cwd: this.folder, encoding: 'utf8' });
+    const [{ assertionResults }] = JSON.parse(stdout).testResults;
+    expect(assertionResults).not.toEqual([]);
+    return assertionResults.flatMap((each: { failureMessages: string[] }) => each.failureMessages);
+  }
+
+  /** Calls `run` while the fault is in the source and in the built program, and then removes it. */
+  withFault<Result>(fault: PlantedFault, run: () => Result) {
+    const [name, , file] = fault;
     const compilerOptions = {
       module: ts.ModuleKind.CommonJS,
       target: ts.ScriptTarget.ES2023,
@@ -68,9 +85,11 @@ export class Copy {
     const right = readFileSync(target);
     try {
       writeFileSync(target, compiled.outputText);
-      return this.verify(flagsFor(by));
+      writeFileSync(join(this.folder, file), faultySource(fault));
+      return run();
     } finally {
       writeFileSync(target, right);
+      cpSync(join(ROOT, file), join(this.folder, file));
     }
   }
 }

@@ -1,4 +1,4 @@
-/** Faults in what users call. */
+/** Faults in the functions that users call. `plant.fixtures.ts` explains the rows. */
 import type { PlantedFault } from './plant.fixtures';
 
 const api = (name: string) => `src/api/${name}.ts`;

@@ -1,4 +1,4 @@
-/** Faults that need size. In the text that is put in, `$&` stands for the text that was found. */
+/** Faults that appear only on large graphs. `plant.fixtures.ts` explains the rows. */
 import type { PlantedFault } from './plant.fixtures';
 
 const STEP_1 = 'src/solver/step-1-search.ts';

@@ -1,4 +1,8 @@
-/** The package's functions on a `Graph`: each must do what the inner one does, and refuse misuse. */
+/**
+ * Tests the exports that take a `Graph`: the four steps of the algorithm, the certificate checkers
+ * and graph6. Each must return what the inner function that it wraps returns, and must refuse a bad
+ * argument.
+ */
 import { provenLowerBound } from '../../../src/certificates/singletons';
 import { Graph } from '../../../src/graph/graph';
 import { Partition } from '../../../src/graph/partition';
@@ -9,7 +13,7 @@ import { nestedBlossoms, pathGraph, savingChain } from '../../../properties/gene
 import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
 import type { AuditLog } from '../checks/log';
-import { taken } from '../checks/optimum-methods';
+import { buildGraph } from '../comparisons/optimum-methods';
 import { TestSituation, SURROUNDINGS } from '../checks/scene';
 import { CERTIFICATES, judgeCertificates, OUTER_CERTIFICATES } from '../checks/wrong-certificates';
 
@@ -19,7 +23,7 @@ function contentOf({ partition, ...rest }: Solution): object {
 
 export function auditSteps(log: AuditLog, random: Random): void {
   const work = [nestedBlossoms(3), savingChain(3), pathGraph(12)].map(large.edgeListOf);
-  const graph = taken(large.riffled([...work, large.hubsAndOthers(120, random)], random));
+  const graph = buildGraph(large.riffled([...work, large.hubsAndOthers(120, random)], random));
   const { matching, barrier: matchingBarrier } = tripath.maximumMatching(graph);
   const start = tripath.attach(graph, matching);
   const { partition: saved, barrier: singletonBarrier } = tripath.saveSingletons(graph, start);
@@ -66,7 +70,7 @@ export function auditGraph6(log: AuditLog, random: Random): void {
   log.same('the graph6 of the format’s example', tripath.toGraph6(example), 'DQc');
   log.same('the graph of "DQc"', tripath.fromGraph6('DQc').edges(), example.edges());
   for (const order of [1, 2, 7, 62, 63, 64, 300]) {
-    const graph = taken(large.randomEdges(order, 3 * order, random));
+    const graph = buildGraph(large.randomEdges(order, 3 * order, random));
     const again = tripath.fromGraph6(tripath.toGraph6(graph));
     log.same(
       `a graph of ${order} vertices, after graph6,`,
@@ -76,22 +80,23 @@ export function auditGraph6(log: AuditLog, random: Random): void {
   }
 }
 
-/** Were these let through, the result would be wrong and look right. */
+/** Each of these calls must throw, because its result would be wrong and yet look right. */
 export function auditRefusals(log: AuditLog): void {
-  const scene = new TestSituation('0123');
-  const { graph } = scene;
+  const situation = new TestSituation('0123');
+  const { graph } = situation;
   const misuses: Record<string, () => unknown> = {
     'attach, with a matching that is not maximum': () => tripath.attach(graph, [[1, 2]]),
     'attach, with pairs that are no edges': () =>
-      tripath.attach(graph, scene.edges('matching', '02 13')),
+      tripath.attach(graph, situation.edges('matching', '02 13')),
     'saveSingletons, with too few long paths': () =>
-      tripath.saveSingletons(graph, scene.partition('012 3')),
+      tripath.saveSingletons(graph, situation.partition('012 3')),
     'saveSingletons, with no partition': () =>
-      tripath.saveSingletons(graph, scene.partition('02 13')),
-    'mergeTwoPaths, with no partition': () => tripath.mergeTwoPaths(graph, scene.partition('01')),
+      tripath.saveSingletons(graph, situation.partition('02 13')),
+    'mergeTwoPaths, with no partition': () =>
+      tripath.mergeTwoPaths(graph, situation.partition('01')),
     'provenLowerBound, with a repeat': () => tripath.provenLowerBound(graph, [1, 1]),
     'approx, with no graph': () => tripath.approx({} as Graph),
-    'fromEdges, with a stranger': () => tripath.Graph.fromEdges(2, [[0, 2]]),
+    'fromEdges, with an end that is no vertex': () => tripath.Graph.fromEdges(2, [[0, 2]]),
     'fromGraph6, with a short line': () => tripath.fromGraph6('DQ'),
     'solve, with three ends to an edge': () => tripath.solve([[1, 2, 3]]),
     'solve, with no label': () => tripath.solve([[1, NaN]]),

@@ -1,4 +1,8 @@
-/** The types that the solver and the checkers share. A fault in one could fool both alike. */
+/**
+ * Tests fractions, graphs and partitions against simple versions of them. The solver and the
+ * certificate checkers share these types, so a fault in one of them could mislead both in the same
+ * way and go unnoticed.
+ */
 import { Fraction } from '../../../src/graph/fraction';
 import { Graph } from '../../../src/graph/graph';
 import { exposedVertices } from '../../../src/graph/matching';
@@ -11,9 +15,9 @@ import {
   type EdgeList,
 } from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
-import { isStoredRight } from './large-runs';
-import type { AuditLog } from './log';
-import { plainComponents } from './plain';
+import { isStoredRight } from '../large-graphs/check-run';
+import type { AuditLog } from '../checks/log';
+import { simpleComponents } from './simple-versions';
 
 export function auditFractions(log: AuditLog, random: Random): void {
   for (const bound of range(300).map((i) => (i < 200 ? 7 : 3_000_000))) {
@@ -35,7 +39,9 @@ export function auditFractions(log: AuditLog, random: Random): void {
   log.throws('a fraction that would be rounded', 'not an exact', () => new Fraction(2 ** 53));
 }
 
-/** Small graphs of every density, with loops and repeats in their lists, and one large one. */
+/**
+ * Checks small graphs of every density, given with loops and repeated edges, and one large graph.
+ */
 export function auditGraphs(log: AuditLog, random: Random): void {
   const small = range(40).map((i) =>
     randomEdges(i + 1, random.below(i % 4 ? 2 * i + 1 : i * i + 1), random),
@@ -66,9 +72,9 @@ function auditOperations(log: AuditLog, listed: EdgeList, random: Random): Graph
   const name = `a graph of ${order} vertices`;
   log.check(isStoredRight(listed, graph), `${name} is stored wrongly`);
   const removed = range(order >> 3).map(() => random.below(order));
-  // The components of a large graph are remembered, and must not be mixed up with those of a part.
+  // A large graph caches its components, and must not return them after vertices are removed.
   for (const less of [[], removed]) {
-    const isSame = components(graph, less).join(' ') === plainComponents(graph, less).join(' ');
+    const isSame = components(graph, less).join(' ') === simpleComponents(graph, less).join(' ');
     log.check(isSame, `${name}, less ${less.length} of them, has other components`);
   }
   const first = order >> 5;

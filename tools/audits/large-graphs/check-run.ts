@@ -1,3 +1,10 @@
+/**
+ * Solves one large graph and checks the run by its certificates. `cases.ts` supplies the graphs,
+ * and defines the terms for the solver's moves.
+ *
+ * Each graph is built to be large in some way, for example to need 10,000 blossoms. The run is
+ * measured too, so that a change to a generator cannot silently make the graph easy.
+ */
 import { findMerge } from '../../../src/certificates/no-merge';
 import { checkDisjointPaths } from '../../../src/certificates/partition';
 import { Graph, type Edge } from '../../../src/graph/graph';
@@ -13,9 +20,9 @@ import {
 } from '../../../properties/legal-runs/attachments';
 import { replay } from '../../../properties/legal-runs/run';
 import { depthOf } from '../../../properties/legal-runs/saving-paths';
-import type { AuditLog } from './log';
+import type { AuditLog } from '../checks/log';
 
-/** The ways in which the moves of a run can be many or long. */
+/** How many moves of each kind a run makes, and how long the longest ones are. */
 type ExtentOfMoves = Record<
   | 'blossoms'
   | 'vertices round one blossom'
@@ -26,7 +33,7 @@ type ExtentOfMoves = Record<
   number
 >;
 
-/** The ways in which one run can be large. */
+/** All the measures of the size of a run. */
 type Extent = ExtentOfMoves &
   Record<
     | 'vertices'
@@ -45,8 +52,8 @@ export interface LargeCase {
   readonly atLeast: Partial<Extent>;
 }
 
-/** Solves one graph, and checks the stored graph, the answer, M1 and the extent of the run. */
-export function certifyLargeRun(log: AuditLog, { name, graph: listed, atLeast }: LargeCase): void {
+/** Checks the stored graph, the answer, the result of Step 2, and the size of the run. */
+export function checkLargeRun(log: AuditLog, { name, graph: listed, atLeast }: LargeCase): void {
   const graph = Graph.fromEdges(listed.order, listed.edges);
   workingOn(graph);
   log.check(isStoredRight(listed, graph), `${name}: the stored graph is not the listed one`);
@@ -57,7 +64,8 @@ export function certifyLargeRun(log: AuditLog, { name, graph: listed, atLeast }:
   log.accepted(`${name}: the answer`, wrong);
   if (wrong) return;
 
-  // Step 3 would make up for a Step 2 that stops short, so the answer does not show that.
+  // Step 2 must attach as many vertices as possible (its matching M1 must be maximum). Step 3 would
+  // repair a Step 2 that stopped early, so this is checked on the moves and not on the answer.
   const { partition, certificate } = solution;
   const { matching } = certificate;
   const attaches = moves.filter((move) => move.kind === 'attach');
@@ -68,7 +76,7 @@ export function certifyLargeRun(log: AuditLog, { name, graph: listed, atLeast }:
   };
   log.check(findAugmentableEdge(graph, start) === undefined, `${name}: M1 is not maximum`);
 
-  spoilFarEnd(log, graph, partition, moves);
+  checkFlawsAtEnd(log, graph, partition, moves);
 
   const extent: Extent = {
     ...extentOfMoves(moves),
@@ -88,18 +96,21 @@ export function certifyLargeRun(log: AuditLog, { name, graph: listed, atLeast }:
   log.figures.push(`${name}: ${ways.map(([way]) => `${extent[way]} ${way}`).join(', ')}`);
 }
 
-/** The checkers that have just accepted the answer must still see a flaw at its far end. */
-function spoilFarEnd(
+/**
+ * The checkers have just accepted the answer. This shows that they read all of the graph: they must
+ * reject bad paths at its last vertex, and must find the last merge again once it is undone.
+ */
+function checkFlawsAtEnd(
   log: AuditLog,
   graph: Graph,
   { twoPaths }: Partition,
   moves: readonly Move[],
 ): void {
   const last = graph.order - 1;
-  const stranger = graph
+  const nonNeighbour = graph
     .vertices()
     .findLast((v) => v < last && !graph.neighbours(last).includes(v));
-  for (const paths of [[[last], [last]], [[last, stranger ?? last]]]) {
+  for (const paths of [[[last], [last]], [[last, nonNeighbour ?? last]]]) {
     log.check(
       checkDisjointPaths(graph, paths) !== undefined,
       `the paths ${paths.join(' ')} are accepted`,
@@ -114,6 +125,7 @@ function spoilFarEnd(
 /** Whether the graph has each listed edge, from both ends, and no other. */
 export function isStoredRight({ order, edges }: EdgeList, graph: Graph): boolean {
   if (graph.order !== order) return false;
+  // Each edge becomes one number, so that sorting brings the repeats together. A loop stays 0.
   const keys = new Float64Array(edges.length);
   for (let i = 0; i < edges.length; i++) {
     const [u, v] = edges[i];

@@ -1,4 +1,9 @@
-/** The methods for the optimum, against each other and against plain ones, where they overlap. */
+/**
+ * Tests the methods that compute an optimal partition: the search over vertex subsets, the rule for
+ * forests, and the step that builds paths around given centres. Each is compared with a simple
+ * version. The claims about the ratio depend on them, since an optimum that is too large would make
+ * every ratio look good.
+ */
 import { checkPartition } from '../../../src/certificates/partition';
 import { Bracket } from '../../../src/exact/bracket';
 import { forestOptimum, isForest } from '../../../src/exact/forest';
@@ -11,11 +16,11 @@ import { range } from '../../../properties/generators/families';
 import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
 import { workingOn } from '../../../properties/heartbeat';
-import type { AuditLog } from './log';
-import { everyPartition, plainComponents, plainForestOptimum } from './plain';
-import { TestSituation } from './scene';
+import type { AuditLog } from '../checks/log';
+import { everyPartition, simpleComponents, simpleForestOptimum } from './simple-versions';
+import { TestSituation } from '../checks/scene';
 
-/** What each objective makes of a partition with a singletons, b 2-paths and c 3-paths. */
+/** The cost, for each objective, of a partition with a singletons, b 2-paths and c 3-paths. */
 const OBJECTIVES: Record<keyof typeof COSTS, (a: number, b: number, c: number) => number> = {
   paths: (a, b, c) => a + b + c,
   singletons: (a) => a,
@@ -24,18 +29,18 @@ const OBJECTIVES: Record<keyof typeof COSTS, (a: number, b: number, c: number) =
   pathsOfAtMostTwo: (a, b, c) => (c > 0 ? Infinity : a + b),
 };
 
-/** A graph from its list, noted for the watchdog. */
-export function taken({ order, edges }: large.EdgeList): Graph {
+/** Builds a graph from its edge list, and tells the watchdog that the work is now on that graph. */
+export function buildGraph({ order, edges }: large.EdgeList): Graph {
   const graph = Graph.fromEdges(order, edges);
   workingOn(graph);
   return graph;
 }
 
-/** The search over subsets, with each objective, against a list of every partition. */
+/** Compares the search over subsets, for each objective, with a list of every partition. */
 export function auditSubsets(log: AuditLog, random: Random): void {
   for (const i of range(80)) {
     const order = 1 + (i % 10);
-    const graph = taken(large.randomEdges(order, random.below(order + 5), random));
+    const graph = buildGraph(large.randomEdges(order, random.below(order + 5), random));
     const name = `on the edges ${graph.edges().join(' ')}`;
     const all = everyPartition(graph);
     const counts = all.map((paths) =>
@@ -54,7 +59,7 @@ export function auditSubsets(log: AuditLog, random: Random): void {
     log.same(
       `whether there is no cycle ${name}`,
       isForest(graph),
-      graph.size + plainComponents(graph).length === order,
+      graph.size + simpleComponents(graph).length === order,
     );
   }
 }
@@ -66,7 +71,7 @@ function edgeKey(paths: readonly Path[]): string {
     .join(' ');
 }
 
-/** The rule for forests against dynamic programming, and against the search up to its limit. */
+/** Compares the rule for forests, and the search on small forests, with dynamic programming. */
 export function auditForests(log: AuditLog, random: Random): void {
   const shapes = [
     ...range(120).map((i) => [11 + (i % 20), 1 + (i % 7)]),
@@ -75,10 +80,10 @@ export function auditForests(log: AuditLog, random: Random): void {
   ];
   const forests = shapes.map(([order, reach]) => large.randomForest(order, reach, random));
   for (const listed of [...forests, broom(3000), comb(33_000)]) {
-    const forest = taken(
+    const forest = buildGraph(
       listed.order > 30 && listed.order < 10_000 ? large.atRandom(listed, random) : listed,
     );
-    const least = plainForestOptimum(forest);
+    const least = simpleForestOptimum(forest);
     const found = {
       'the rule for forests': forestOptimum(forest),
       ...(forest.order <= 30 && { 'the search over subsets': new SubsetSearch(forest).cheapest() }),
@@ -106,9 +111,12 @@ function comb(teeth: number): large.EdgeList {
   };
 }
 
-/** Leaves are found for the centres of an optimum, even if each must make way for the next. */
+/**
+ * Given the centres of an optimum, `starsAround` must assign every other vertex to one of them,
+ * even if that means moving a long chain of earlier assignments.
+ */
 export function auditStars(log: AuditLog): void {
-  const crowded = taken(large.amongDecoys({ order: 2, edges: [[0, 1]] }, 1100, 0));
+  const crowded = buildGraph(large.amongDecoys({ order: 2, edges: [[0, 1]] }, 1100, 0));
   const centres = [...range(1100).map((i) => 2200 + i), crowded.order - 1];
   log.same(
     'the number of paths, if only the last centre has room,',
@@ -120,23 +128,27 @@ export function auditStars(log: AuditLog): void {
     // first centre, which has taken a shared leaf by then, as has each centre after it.
     const paths = range(count).map((i) => [count + i, i, 2 * count + i, i + 1]);
     const edges = edgesOf([...paths.slice(0, -1), [2 * count - 1, count - 1], [3 * count - 1, 0]]);
-    const graph = taken({ order: 3 * count, edges });
+    const graph = buildGraph({ order: 3 * count, edges });
     const found = starsAround(graph, range(count));
     log.accepted(`the partition around ${count} centres`, checkPartition(graph, found));
     log.same(`the number of paths around ${count} centres`, found.length, count);
   }
 }
 
-/** What is offered to the exact search is checked, and no optimum is believed without reason. */
-export function auditTrust(log: AuditLog): void {
+/**
+ * Checks that no result is accepted without proof. A `Bracket` holds the best partition and lower
+ * bound of an exact search, and must refuse invalid ones. `Facts` supplies the optimum to the
+ * claims, and must use a generator's planted optimum only if a lower bound confirms it.
+ */
+export function auditUnprovedResults(log: AuditLog): void {
   log.same(
     'whether a triangle among many paths is a forest',
     isForest(new TestSituation('0120', { name: '', before: 200, after: 1 }).graph),
     false,
   );
-  const scene = new TestSituation('0123456780');
-  const { graph } = scene;
-  const bracket = (): Bracket => new Bracket(graph, scene.paths('01 23 45 67 8'), 2);
+  const situation = new TestSituation('0123456780');
+  const { graph } = situation;
+  const bracket = (): Bracket => new Bracket(graph, situation.paths('01 23 45 67 8'), 2);
   for (const [bound, whole] of [
     [3.000001, 3],
     [2.999999, 3],
@@ -153,7 +165,7 @@ export function auditTrust(log: AuditLog): void {
   }
   log.throws('a bound above a partition', 'beat its bound', () => bracket().offerBound(6));
   log.throws('an invalid partition', 'went wrong', () =>
-    bracket().offerPaths(scene.paths('012 345')),
+    bracket().offerPaths(situation.paths('012 345')),
   );
   log.throws('a cycle, as a forest,', 'has a cycle', () => forestOptimum(graph));
   for (const [text, isOptimal] of [
@@ -161,7 +173,7 @@ export function auditTrust(log: AuditLog): void {
     ['012 34 56 78', false],
     ['013 245 678', false],
   ] as const) {
-    const planted = scene.partition(text);
+    const planted = situation.partition(text);
     const { optimum } = new Facts(graph, { planted, searchable: false });
     log.same(`whether the planted optimum ${text} is believed`, optimum === planted, isOptimal);
   }

@@ -1,13 +1,20 @@
-/** The token function against Fig. 8, written out a second time. */
+/**
+ * Compares `src/analysis` with a second transcription of the paper's Fig. 8. In that figure each
+ * 2-path of the algorithm's partition has one token, and shares it between the paths of an optimal
+ * partition on which its two ends lie.
+ */
 import { Ledger, total } from '../../../src/analysis/tokens';
 import { Fraction } from '../../../src/graph/fraction';
 import type { Edge } from '../../../src/graph/graph';
 import { Partition, type Path } from '../../../src/graph/partition';
 import { range } from '../../../properties/generators/families';
 import type { Random } from '../../../properties/generators/random';
-import type { AuditLog } from './log';
+import type { AuditLog } from '../checks/log';
 
-/** The case for a 2-path from the optimal path `u` to `v`, and the thirds that it gives to each. */
+/**
+ * The case of Fig. 8 for a 2-path whose ends lie on the optimal paths `u` and `v`, and the thirds
+ * of a token that it gives to each. `isFull` says that every vertex of `u` lies on some 2-path.
+ */
 function fig8(u: Path, v: Path, isFull: boolean): [name: string, toU: number, toV: number] {
   if (u.length === 1) return ['Case 1', 3, 0];
   if (v.length === 1) return ['Case 1', 0, 3];
@@ -17,7 +24,7 @@ function fig8(u: Path, v: Path, isFull: boolean): [name: string, toU: number, to
   return isFull ? ['Case 3.2', 1, 2] : ['Case 3.3', 2, 1];
 }
 
-/** Random pairs (Q2, Q*), of which the last is large. */
+/** Tries random sets of 2-paths against random optimal partitions. The last pair is large. */
 export function auditTokens(log: AuditLog, random: Random): void {
   for (const order of [...new Array<number>(200).fill(14), 3000]) {
     const [left, ends] = [random.shuffle(range(order)), random.shuffle(range(order))];
@@ -31,6 +38,7 @@ export function auditTokens(log: AuditLog, random: Random): void {
   }
 }
 
+/** Either end of a 2-path may be called u, so each path is credited with the larger of two shares. */
 function compareLedger(log: AuditLog, twoPaths: readonly Edge[], optimum: Partition): void {
   const ledger = new Ledger(twoPaths, optimum);
   const taken = new Set(twoPaths.flat());

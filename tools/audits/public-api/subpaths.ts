@@ -1,17 +1,21 @@
-/** The package's entry points other than the main one. `graph-enum` has the audit `enumerator`. */
+/**
+ * Tests the package's other entry points as a user would call them: `tripath/arbitraries` (random
+ * graphs for fast-check), `tripath/claims` and `tripath/conjecture`. The audit `enumerator` tests
+ * `tripath/graph-enum`.
+ */
 import fc from 'fast-check';
-import * as arbitraries from '../../properties/arbitraries';
-import { CLAIMS } from '../../properties/claims/registry';
-import { pathGraph } from '../../properties/generators/families';
-import type { Random } from '../../properties/generators/random';
-import { SAMPLED_FAMILIES, type FamilyName } from '../../properties/generators/sampled-families';
-import { sun } from './api-checks/answers';
-import type { AuditLog } from './checks/log';
-import { checkPartition } from '../../src/certificates/partition';
-import { toGraph6 } from '../../src/graph/graph6';
-import { Graph } from '../../src/graph/graph';
-import { checkClaims, claims } from '../check/check-claims';
-import { analyseScheme, FIG_8, testConjecture } from '../conjecture';
+import * as arbitraries from '../../../properties/arbitraries';
+import { CLAIMS } from '../../../properties/claims/registry';
+import { pathGraph } from '../../../properties/generators/families';
+import type { Random } from '../../../properties/generators/random';
+import { SAMPLED_FAMILIES, type FamilyName } from '../../../properties/generators/sampled-families';
+import { sun } from './answers';
+import type { AuditLog } from '../checks/log';
+import { checkPartition } from '../../../src/certificates/partition';
+import { toGraph6 } from '../../../src/graph/graph6';
+import { Graph } from '../../../src/graph/graph';
+import { checkClaims, claims } from '../../check/check-claims';
+import { analyseScheme, FIG_8, testConjecture } from '../../conjecture';
 
 export function auditArbitraries(log: AuditLog, random: Random): void {
   for (const name of Object.keys(SAMPLED_FAMILIES) as FamilyName[]) {

@@ -1,4 +1,11 @@
-/** The integer programme: its rows against wrong points, and its optimum against other methods. */
+/**
+ * Tests the integer programme that the exact search gives to HiGHS, a solver of such programmes. It
+ * has a variable for each vertex, which is 1 if the vertex is the centre of a path, and one for
+ * each way in which a vertex can be a leaf of a neighbouring centre.
+ *
+ * The rows (constraints) must allow every partition and forbid everything else, and the optimum
+ * must equal the one that other methods find.
+ */
 import { Bracket } from '../../../src/exact/bracket';
 import { Deadline } from '../../../src/exact/deadline';
 import { narrowWithHighs, searchOptimum } from '../../../src/exact/optimum';
@@ -17,9 +24,9 @@ import {
   type EdgeList,
 } from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
-import type { AuditLog } from './log';
-import { taken } from './optimum-methods';
-import { everyPartition, plainForestOptimum } from './plain';
+import type { AuditLog } from '../checks/log';
+import { buildGraph } from './optimum-methods';
+import { everyPartition, simpleForestOptimum } from './simple-versions';
 
 /** Whether some values satisfy every row and every bound of the programme. */
 function feasibilityIn(programme: StarProgramme): (values: Float64Array) => boolean {
@@ -46,7 +53,7 @@ export function auditRows(log: AuditLog, random: Random): void {
   }
   const star = { order: 301, edges: range(300).map((leaf): Edge => [300, leaf]) };
   for (const listed of [edgeListOf(clique(5)), randomEdges(40, 70, random), star]) {
-    auditWrongPoints(log, taken(listed));
+    auditWrongPoints(log, buildGraph(listed));
   }
 }
 
@@ -65,7 +72,8 @@ export function auditLargeProgramme(log: AuditLog): void {
 function auditWrongPoints(log: AuditLog, graph: Graph): void {
   const programme = new StarProgramme(graph);
   const isFeasible = feasibilityIn(programme);
-  // Every vertex is a centre, but v only so much of one; and each pair is a leaf and its centre.
+  // In the point that is tried, the variable of v has the value `centre`, every other vertex is a
+  // centre, and each pair is a leaf with its centre.
   const allows = (v: number, centre: number, pairs: number[][]): boolean =>
     isFeasible(
       programme
@@ -97,9 +105,9 @@ function auditWrongPoints(log: AuditLog, graph: Graph): void {
 export async function auditHighs(log: AuditLog, random: Random): Promise<void> {
   const graphs = [9, 14, 18].map((order) => randomEdges(order, order + 3, random));
   for (const listed of [...graphs, randomForest(60, 4, random)]) {
-    const graph = taken(listed);
+    const graph = buildGraph(listed);
     const least =
-      graph.order <= 18 ? new SubsetSearch(graph).leastCost() : plainForestOptimum(graph);
+      graph.order <= 18 ? new SubsetSearch(graph).leastCost() : simpleForestOptimum(graph);
     const bracket = new Bracket(
       graph,
       graph.vertices().map((vertex) => [vertex]),
@@ -116,10 +124,13 @@ function withLeaves({ order, edges }: EdgeList): EdgeList {
   return { order: 2 * order, edges: [...edges, ...range(order).map((v): Edge => [v, order + v])] };
 }
 
-/** From singletons, on a component too dense for the search over subsets, and on a large one. */
+/**
+ * Runs the whole exact search from a partition into singletons, on two components that only HiGHS
+ * can finish: one is too dense for the search over subsets, and the other too large.
+ */
 export async function auditHardComponents(log: AuditLog): Promise<void> {
   const cycle = { order: 150, edges: range(150).map((v): Edge => [v, (v + 1) % 150]) };
-  const graph = taken(concatenated([edgeListOf(clique(15)), cycle].map(withLeaves)));
+  const graph = buildGraph(concatenated([edgeListOf(clique(15)), cycle].map(withLeaves)));
   const start = new Partition(graph.vertices().map((vertex) => [vertex]));
   const { partition, lowerBound, optimal } = await searchOptimum(
     graph,

@@ -1,9 +1,12 @@
-/** Slow and obvious versions of what the product does quickly, to compare it with. */
+/**
+ * Slow and obviously correct versions of what the product computes quickly. The audits (the gate's
+ * tests of our own code) compare the product with these.
+ */
 import type { Graph, Vertex } from '../../../src/graph/graph';
 import type { Path } from '../../../src/graph/partition';
 
-/** The components of G less some vertices, by search, each in ascending order. */
-export function plainComponents(graph: Graph, removed: readonly Vertex[] = []): Vertex[][] {
+/** The components that are left when some vertices are removed, each in ascending order. */
+export function simpleComponents(graph: Graph, removed: readonly Vertex[] = []): Vertex[][] {
   const isSeen = new Array<boolean>(graph.order).fill(false);
   for (const vertex of removed) isSeen[vertex] = true;
   const found: Vertex[][] = [];
@@ -38,20 +41,30 @@ export function everyPartition(graph: Graph, left = graph.vertices()): Path[][] 
   });
 }
 
-/** iso(G − S) − 2|S| among some vertices, or 0 if that is more. */
-export function plainForced(graph: Graph, barrier: readonly Vertex[], among: Path): number {
-  const alone = plainComponents(graph, barrier).filter((component) => component.length === 1);
+/**
+ * The number of singletons that a set of vertices S (the barrier) forces among the given vertices.
+ * It is the number that are isolated once S is removed, minus twice the number in S, or 0 if that
+ * is negative.
+ */
+export function simpleForcedSingletons(
+  graph: Graph,
+  barrier: readonly Vertex[],
+  among: Path,
+): number {
+  const alone = simpleComponents(graph, barrier).filter((component) => component.length === 1);
   const count = (vertices: Path): number => vertices.filter((v) => among.includes(v)).length;
   return Math.max(0, count(alone.flat()) - 2 * count(barrier));
 }
 
 /**
- * |Q*| for a forest, by dynamic programming from the leaves up. For the subtree under a vertex it
- * keeps the most edges that a partition can use, by what the path of that vertex is so far.
+ * The fewest paths that partition a forest, by dynamic programming from the leaves up. A partition
+ * has n minus its number of edges paths, so this maximises the edges. For each vertex it keeps the
+ * most edges that can be used in its subtree, in three cases: the vertex is alone, on a 2-path, or
+ * on a 3-path.
  */
-export function plainForestOptimum(forest: Graph): number {
+export function simpleForestOptimum(forest: Graph): number {
   const parents = new Array<Vertex | undefined>(forest.order);
-  const downwards = plainComponents(forest).map(([root]) => root);
+  const downwards = simpleComponents(forest).map(([root]) => root);
   for (const u of downwards) {
     for (const v of forest.neighbours(u)) {
       if (v === parents[u]) continue;

@@ -1,3 +1,12 @@
+/**
+ * Graphs for finding faults that appear only at a large size, such as a number kept in 16 bits or a
+ * search that stops at some depth. Each function gives the graphs of one audit, and `check-run.ts`
+ * solves and checks them. Certificates are checked in linear time, so the size costs little.
+ *
+ * The solver has four steps. Step 1 finds a maximum matching, shrinking odd cycles (blossoms) as it
+ * goes. Step 2 attaches the vertices that the matching leaves exposed. Step 3 removes singletons;
+ * each removal is a save. Step 4 merges three 2-paths into two 3-paths.
+ */
 import {
   clique,
   completeBipartite,
@@ -5,26 +14,26 @@ import {
   pathGraph,
   range,
   savingChain,
-} from '../../properties/generators/families';
-import * as large from '../../properties/generators/large-families';
-import { Random } from '../../properties/generators/random';
-import type { Specimen } from '../../properties/generators/specimen';
-import { certifyLargeRun, type LargeCase } from './checks/large-runs';
-import { AuditLog } from './checks/log';
-import type { Audit } from '../runner/audit';
+} from '../../../properties/generators/families';
+import * as large from '../../../properties/generators/large-families';
+import type { Random } from '../../../properties/generators/random';
+import type { Specimen } from '../../../properties/generators/specimen';
+import type { LargeCase } from './check-run';
 
-/** More than 16 bits can count. */
+/** The smallest count whose indices do not all fit in 16 bits. */
 const BEYOND_16_BITS = 2 ** 16 + 1;
 const ROUNDS = 1100;
 
-/** Work for each step: blossoms to augment through, a vertex to attach, a save and a merge. */
+/** Four graphs that need, in turn, blossoms, an attachment, a save and merges. */
 function workForEachStep(depth: number): large.EdgeList[] {
   const specimens = [nestedBlossoms(depth), pathGraph(3), savingChain(depth), pathGraph(6 * depth)];
   return specimens.map(large.edgeListOf);
 }
 
-function* manyVertices(random: Random): Generator<LargeCase> {
-  // A graph this large is stored in another way, so it too needs long lists, loops and repeats.
+/** Finds numbers that overflow, and steps that are skipped on a large graph. */
+export function* manyVertices(random: Random): Generator<LargeCase> {
+  // A graph this large is stored in packed form, so that form is also tested on long neighbour
+  // lists, loops and repeated edges.
   const crowded = large.amongDecoys(large.concatenated(workForEachStep(1)), 1100, 0);
   const star = large.edgeListOf(completeBipartite(1, 10_100));
   const work = [...workForEachStep(300), crowded, large.randomEdges(40, 700, random), star];
@@ -45,7 +54,8 @@ function* manyVertices(random: Random): Generator<LargeCase> {
   };
 }
 
-function* longPaths(): Generator<LargeCase> {
+/** Finds a limit on the depth of a search, or a recursion that overflows the stack. */
+export function* longPaths(): Generator<LargeCase> {
   yield {
     name: 'nested blossoms',
     graph: large.edgeListOf(nestedBlossoms(5100)),
@@ -63,7 +73,8 @@ function* longPaths(): Generator<LargeCase> {
   };
 }
 
-function* manyMoves(): Generator<LargeCase> {
+/** Finds a limit on the number of saves, or on the number of 2-paths that Step 4 tries. */
+export function* manyMoves(): Generator<LargeCase> {
   const copies = (count: number, specimen: Specimen): large.EdgeList[] =>
     new Array(count).fill(large.edgeListOf(specimen));
   yield {
@@ -77,7 +88,8 @@ function* manyMoves(): Generator<LargeCase> {
   };
 }
 
-function* highDegrees(random: Random): Generator<LargeCase> {
+/** Finds code that reads only part of a neighbour list. The useless neighbours are decoys. */
+export function* highDegrees(random: Random): Generator<LargeCase> {
   const work = large.concatenated(workForEachStep(1));
   const places = {
     last: [10_100, 0],
@@ -91,7 +103,9 @@ function* highDegrees(random: Random): Generator<LargeCase> {
       atLeast: { 'neighbours of one vertex': before + after, blossoms: 1, saves: 1, merges: 1 },
     };
   }
-  // Steps 2 and 4 leave no barrier, so they get each early place, and those around round numbers.
+  // Steps 2 and 4 produce no barrier (a proof that the search was complete), so a skipped neighbour
+  // shows only if it is the useful one. That one is put at each of the first 300 positions, and
+  // around round numbers.
   const round = [500, 512, 1000, 1024, 2000, 2048, 4096].flatMap((n) => [n - 2, n - 1, n, n + 1]);
   const mergeAndAttach = large.concatenated([pathGraph(6), pathGraph(3)].map(large.edgeListOf));
   yield {
@@ -99,7 +113,7 @@ function* highDegrees(random: Random): Generator<LargeCase> {
     graph: large.atEachPlace(mergeAndAttach, [2, 8], [...range(300), ...round]),
     atLeast: { merges: 300 + round.length },
   };
-  // A search that overlooks any one of these decoys leaves a barrier that proves nothing.
+  // The barrier must contain every one of these neighbours, so skipping any makes it invalid.
   const apart = (order: number): large.EdgeList => ({ order, edges: [] });
   yield {
     name: 'every edge needed for a barrier',
@@ -111,7 +125,8 @@ function* highDegrees(random: Random): Generator<LargeCase> {
   };
 }
 
-function* manyRounds(): Generator<LargeCase> {
+/** Finds a limit on how often Step 1 or Step 3 repeats its search. */
+export function* manyRounds(): Generator<LargeCase> {
   yield {
     name: `${ROUNDS} searches in Step 1`,
     // Each search shrinks each of the triangles again.
@@ -128,7 +143,8 @@ function* manyRounds(): Generator<LargeCase> {
   };
 }
 
-function* shuffledLabels(random: Random): Generator<LargeCase> {
+/** Finds code that relies on the order in which the vertices are numbered. */
+export function* shuffledLabels(random: Random): Generator<LargeCase> {
   const parts = [
     large.randomEdges(12_001, 19_000, random),
     large.hubsAndOthers(4000, random),
@@ -140,42 +156,3 @@ function* shuffledLabels(random: Random): Generator<LargeCase> {
     atLeast: { vertices: 2 ** 15 + 1, merges: 500 },
   };
 }
-
-function solving(
-  id: string,
-  graphs: string,
-  seconds: number,
-  cases: (random: Random) => Iterable<LargeCase>,
-): Audit {
-  return {
-    id,
-    description: `The solver’s answers are certified on ${graphs}.`,
-    tier: 'properties',
-    seconds,
-    run(seed) {
-      const log = new AuditLog();
-      for (const each of cases(new Random(seed))) certifyLargeRun(log, each);
-      return log;
-    },
-  };
-}
-
-/** Faults that need size. Certificates check in linear time, so size costs little. */
-export const LARGE_GRAPH_AUDITS: readonly Audit[] = [
-  solving('many-vertices', '300,000 vertices, most of them exposed', 2.5, manyVertices),
-  solving(
-    'long-paths',
-    'augmenting paths, blossoms and saving paths by the thousand',
-    0.6,
-    longPaths,
-  ),
-  solving(
-    'high-degrees',
-    'degrees in the thousands, wherever the useful edge is',
-    0.6,
-    highDegrees,
-  ),
-  solving('many-rounds', 'graphs that need over a thousand searches', 0.6, manyRounds),
-  solving('many-moves', 'a graph that needs ten thousand saves', 0.6, manyMoves),
-  solving('shuffled-labels', 'a large graph that is numbered at random', 0.4, shuffledLabels),
-];

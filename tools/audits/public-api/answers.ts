@@ -1,4 +1,8 @@
-/** Each algorithm as a user meets it: from labelled edges to an answer, which is then certified. */
+/**
+ * Calls `solve` and `solveExactly` as a user would, with labelled edges. Each answer is translated
+ * back into vertex numbers by code in this file, and is then checked by its certificates and
+ * compared with the result of the inner solver.
+ */
 import { checkPartition } from '../../../src/certificates/partition';
 import { checkFewestSingletons } from '../../../src/certificates/singletons';
 import type { Edge, Graph } from '../../../src/graph/graph';
@@ -12,9 +16,9 @@ import type { Random } from '../../../properties/generators/random';
 import { tightForOptimum } from '../../../properties/generators/tight-for-optimum';
 import { tightInstance } from '../../../properties/generators/tight-instance';
 import type { AuditLog } from '../checks/log';
-import { taken } from '../checks/optimum-methods';
+import { buildGraph } from '../comparisons/optimum-methods';
 
-/** A graph as a user passes it, and as it must be understood. */
+/** The edges and vertices that a user passes, with the graph and the numbering that they mean. */
 interface Input {
   readonly edges: tripath.Label[][];
   readonly vertices: tripath.Label[];
@@ -22,18 +26,24 @@ interface Input {
   readonly numbers: ReadonlyMap<string, number>;
 }
 
-/** The algorithms that polynomial time settles: the last step whose promise each keeps, and its start. */
-const PROMISES: Record<string, [2 | 3 | 4, (graph: Graph) => Solution]> = {
+/**
+ * For each of these algorithms: the last step of the paper whose guarantee its answer must meet,
+ * and the inner solver that gives that answer (or, for local search, its starting point). Each is
+ * expected to beat the one before it on `mixture()`.
+ */
+const GUARANTEES: Record<string, [2 | 3 | 4, (graph: Graph) => Solution]> = {
   'monnot-toulouse': [2, monnotToulouse],
   'least-singletons': [3, algorithmA],
   approx: [4, approx],
   'local-search': [4, approx],
 };
 
-/** Labels that a careless table would mix up, with each other or with its own fields. */
+/** Labels that a careless lookup table would confuse with each other or with its own properties. */
 const AWKWARD = ['', ' ', '__proto__', 'a', 'A', 'a ', '007', '7.0', '-7', '1e1', 'é', 'e\u0301'];
 
-/** Half the edges name a number as a string; some are repeated, some are loops. */
+/**
+ * Labels a graph. Half the edges give a numeric label as a string, and repeats and loops are added.
+ */
 function labelled(listed: large.EdgeList, declared = range(listed.order)): Input {
   const label = (v: number): tripath.Label => AWKWARD[v] ?? (v % 3 ? listed.order - v : `v${v}`);
   const edges = listed.edges.map(([u, v], i) => [label(u), i % 2 ? String(label(v)) : label(v)]);
@@ -49,7 +59,7 @@ function labelled(listed: large.EdgeList, declared = range(listed.order)): Input
     numbers.get(String(name)) ?? numbers.set(String(name), numbers.size).size - 1;
   vertices.forEach(numberOf);
   const numbered = edges.map(([u, v]): Edge => [numberOf(u), numberOf(v)]);
-  return { edges, vertices, numbers, graph: taken({ order: numbers.size, edges: numbered }) };
+  return { edges, vertices, numbers, graph: buildGraph({ order: numbers.size, edges: numbered }) };
 }
 
 /** A cycle with a leaf on each of its k vertices: the optimum is k, and no barrier proves it. */
@@ -76,8 +86,10 @@ function mixture(): { listed: large.EdgeList; optimum: number } {
   return { listed: large.concatenated(parts.map(([part]) => part)), optimum };
 }
 
-/** Checks what every answer says of itself, and returns it with numbers for its labels. */
-function understood(
+/**
+ * Checks the summary fields of an answer, and returns it with vertex numbers in place of labels.
+ */
+function checkAndNumber(
   log: AuditLog,
   { graph, numbers }: Input,
   algorithm: string,
@@ -107,8 +119,8 @@ function solveAndCheck(log: AuditLog, input: Input, options: tripath.SolveOption
   const { algorithm = 'approx' } = options;
   const name = `the answer by ${algorithm} on ${graph.order} vertices`;
   const answer = tripath.solve(edges, { vertices, ...options });
-  const solution = understood(log, input, algorithm, answer);
-  const [step, solver] = PROMISES[algorithm];
+  const solution = checkAndNumber(log, input, algorithm, answer);
+  const [step, solver] = GUARANTEES[algorithm];
   log.accepted(name, checkAfterStep(step, graph, solution));
   const [ours, reference] = [solution.partition, solver(graph).partition];
   if (algorithm === 'local-search') {
@@ -128,13 +140,13 @@ export async function auditSolve(log: AuditLog, random: Random): Promise<void> {
   // The answers on the suns miss their bound by 0, 1 and 2 paths.
   const small = [{ order: 0, edges: [] }, sun(2), sun(3), sun(6)].map((each) => labelled(each));
   for (const input of [...inputs, ...small]) {
-    for (const algorithm of Object.keys(PROMISES) as tripath.SolveOptions['algorithm'][]) {
+    for (const algorithm of Object.keys(GUARANTEES) as tripath.SolveOptions['algorithm'][]) {
       const answer = solveAndCheck(log, input, { algorithm });
       const { verdict } = await tripath.certify(input.edges, answer, { vertices: input.vertices });
       log.same(`what certify says of an answer by ${algorithm}`, verdict, 'pass');
     }
   }
-  const sizes = Object.keys(PROMISES).map(
+  const sizes = Object.keys(GUARANTEES).map(
     (algorithm) =>
       solveAndCheck(log, inputs[0], { algorithm } as tripath.SolveOptions).paths.length,
   );
@@ -148,13 +160,13 @@ export async function auditSolve(log: AuditLog, random: Random): Promise<void> {
     ),
   );
   log.check(once === again && once !== other, 'local search does not follow its seed');
-  // A short walk leaves the most for the rescue of singletons and for Step 4 to put right.
+  // A short search leaves the most work for the steps that restore the guarantees afterwards.
   for (const steps of [100, 300, 1000, 3000]) {
     solveAndCheck(log, inputs[1], { algorithm: 'local-search', steps });
   }
 }
 
-/** More labels than 16 bits can count. Local search runs APPROX and Algorithm A on its way. */
+/** Tries more labels than 16 bits can count. Local search also runs all four steps of APPROX. */
 export async function auditLargeAnswers(log: AuditLog): Promise<void> {
   const path = large.edgeListOf(pathGraph(66_000));
   const repeated = { ...path, edges: path.edges.concat(path.edges) };
@@ -173,7 +185,7 @@ export async function auditSolveExactly(log: AuditLog): Promise<void> {
   const { graph, edges, vertices } = input;
   for (const timeLimit of [Infinity, Number.MIN_VALUE]) {
     const answer = await tripath.solveExactly(edges, { vertices, timeLimit, steps: 0 });
-    const { partition, lowerBound, certificate } = understood(log, input, 'exact', answer);
+    const { partition, lowerBound, certificate } = checkAndNumber(log, input, 'exact', answer);
     const name = `the exact answer within ${timeLimit} s`;
     log.accepted(name, checkPartition(graph, partition.paths));
     const barrier = certificate.singletonBarrier;
@@ -191,8 +203,11 @@ export async function auditSolveExactly(log: AuditLog): Promise<void> {
   log.same('what certify says of an exact answer', verdict, 'pass');
 }
 
-/** APPROX misses the optimum on each of many small components, and both searches must find it. */
-export async function auditEffort(log: AuditLog): Promise<void> {
+/**
+ * APPROX misses the optimum on each of 300 small components. Local search and the exact search must
+ * find it, unless they are given no steps or no time.
+ */
+export async function auditSearchLimits(log: AuditLog): Promise<void> {
   const { graph, start } = tightForOptimum(3);
   const [[u, , v]] = start.threePaths;
   // A triangle keeps it from being a tree, which local search would solve without a step.

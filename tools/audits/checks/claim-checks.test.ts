@@ -1,8 +1,7 @@
-import { CLAIMS } from '../../properties/claims/registry';
-import { auditEveryCheckIsTried, rejectSubject } from './checks/claim-checks';
-import { AuditLog } from './checks/log';
-import { WRONG_SUBJECTS } from './checks/wrong-subjects';
-import { auditEveryClauseFired, clausesIn } from './clauses';
+import { CLAIMS } from '../../../properties/claims/registry';
+import { auditEveryCheckIsTried, rejectSubject } from './claim-checks';
+import { AuditLog } from './log';
+import { WRONG_SUBJECTS } from './wrong-subjects';
 
 function problemsOf(audit: (log: AuditLog) => unknown) {
   const log = new AuditLog();
@@ -31,16 +30,4 @@ test('a check with no wrong object fails the audit, and so does a check that is 
     'the check of partition-valid at state has no wrong object',
     'the check of partition-valid at answer is missing',
   ]);
-});
-
-test('a clause with no wrong object fails the audit', () => {
-  const reasons = ['the matching has size 1, but its barrier allows 2'];
-  const problems = problemsOf((log) => auditEveryClauseFired(log, 'src/certificates', reasons));
-  expect(problems).toContain('the clause "a vertex is used twice" has no wrong object');
-  expect(problems.join()).not.toMatch('its barrier allows');
-});
-
-test('clauses are found in source and in compiled code', () => {
-  const code = `defect(\n 'it\\'s', x); (0, d.defect)("a \\u2212 \\xB3"); ({ reason: \`is \${n}\` })`;
-  expect(clausesIn(code)).toEqual(["it's", 'a − ³', 'is ${n}']);
 });

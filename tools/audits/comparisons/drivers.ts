@@ -1,4 +1,9 @@
-/** The drivers must show the claims all that there is to see, and let no false account through. */
+/**
+ * Tests the drivers, which run the algorithm on a graph and show each moment of the run (the
+ * matching, each move, the output, and so on) to the claims. A driver that left something out would
+ * make the claims pass without checking it. So these audits add a claim that only records what it
+ * is shown, and compare the record with a list that is made independently.
+ */
 import type { Graph } from '../../../src/graph/graph';
 import type { Partition, Path } from '../../../src/graph/partition';
 import { algorithmA, approx } from '../../../src/solver/approx';
@@ -13,9 +18,9 @@ import { sideBySide, type Specimen } from '../../../properties/generators/specim
 import { tightInstance } from '../../../properties/generators/tight-instance';
 import { LegalRuns } from '../../../properties/legal-runs/explorer';
 import type { Solver } from '../../../properties/legal-runs/solver-run';
-import type { AuditLog } from './log';
-import { everyPartition } from './plain';
-import { TestSituation } from './scene';
+import type { AuditLog } from '../checks/log';
+import { everyPartition } from './simple-versions';
+import { TestSituation } from '../checks/scene';
 
 /** A claim that always holds, with these checks. */
 function spy(checks: Claim['checks']): Claim {
@@ -36,7 +41,10 @@ function sizesOf(paths: readonly Path[]): string {
     .join('');
 }
 
-/** One driver goes through several graphs of one order, as in a sweep, and remembers pairs. */
+/**
+ * Checks that every output is compared with every optimum, and is counted. One driver examines all
+ * the graphs, as in a sweep, because it remembers pairs from one graph to the next.
+ */
 export function auditEveryPair(log: AuditLog): void {
   const seen = new Set<string>();
   const note = (key: string): 'holds' => (seen.add(key), 'holds');
@@ -78,7 +86,7 @@ function everyPair(graph: Graph): [Partition, Path[]][] {
   );
 }
 
-/** On this graph the solver makes one save and one merge. */
+/** Checks the moments of a run in which the solver saves one singleton and makes one merge. */
 export function auditEveryMoment(log: AuditLog): void {
   const specimen = sideBySide(savingChain(7), pathGraph(6));
   const shown: string[] = [];
@@ -105,12 +113,15 @@ export function auditEveryMoment(log: AuditLog): void {
   );
 }
 
-/** Solvers whose answers are right enough, but whose runs are not what they should be. */
-export function auditFalseAccounts(log: AuditLog): void {
+/**
+ * Checks that the claims notice a run that is illegal, that differs from its answer, or that
+ * throws.
+ */
+export function auditFaultyRuns(log: AuditLog): void {
   const broken: Solver = () => {
     throw new Error('a planted crash');
   };
-  const accounts: [Claim, Solver, string][] = [
+  const faultyRuns: [Claim, Solver, string][] = [
     [referenceRun, algorithmA, 'the explorer does not find this run'],
     [
       referenceRun,
@@ -119,7 +130,7 @@ export function auditFalseAccounts(log: AuditLog): void {
     ],
     [partitionValid, broken, 'a planted crash'],
   ];
-  for (const [claim, solver, reason] of accounts) {
+  for (const [claim, solver, reason] of faultyRuns) {
     const examiner = new Examiner({ claims: [claim], solver });
     new EveryRun(examiner).examine(pathGraph(6), 1);
     const found = examiner.failures.get(claim.id)?.defect.reason ?? 'holds';

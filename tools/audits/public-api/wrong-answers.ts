@@ -1,4 +1,7 @@
-/** Answers that `certify` must refute, and solvers whose answers `solve` must withhold. */
+/**
+ * Tests that a wrong answer never reaches a user as a right one. `certify` must refute an answer
+ * that has a false value in any field, and `solve` must throw if its solver returns a wrong result.
+ */
 import { checkedLocalSearch, checkedOptimum, checkedSolution } from '../../../src/api/checked';
 import { Deadline } from '../../../src/exact/deadline';
 import { edgesOf } from '../../../src/graph/partition';
@@ -9,12 +12,15 @@ import type { AuditLog } from '../checks/log';
 import { TestSituation } from '../checks/scene';
 import { sun } from './answers';
 
-/** Each character is a label, and each word a path. */
+/** Reads the notation of this file, in which each character is a label and each word is a path. */
 const words = (text: string): string[][] => text.split(' ').map((word) => [...word]);
 
 const [PATH, STAR, SUN] = ['abcdef', 'ab ac ad', 'abca ad be cf'];
 
-/** A graph, paths, what else the answer says, and the required checks that it must fail. */
+/**
+ * Each row has a graph, the answer's paths, its other fields, the ids of the required checks that
+ * must fail, and optionally the expectation that is passed to `certify`.
+ */
 // prettier-ignore
 const ANSWERS: readonly (readonly [string, string, object, string, tripath.Expectation?])[] = [
   [PATH, 'abc def', { vertices: 6, edges: 5, lowerBound: 2, optimal: true }, ''],
@@ -81,13 +87,17 @@ export async function auditCertify(log: AuditLog): Promise<void> {
 
 const [SINGLETON, MERGE] = ['the barrier forces only', 'can still be merged'];
 
-export function auditWithholding(log: AuditLog): void {
-  const scene = new TestSituation('012345 768 97 ab cad eb');
-  const { graph } = scene;
+/** Replaces each solver by one that returns a wrong solution. The check in `solve` must throw. */
+export function auditFaultySolvers(log: AuditLog): void {
+  const situation = new TestSituation('012345 768 97 ab cad eb');
+  const { graph } = situation;
   workingOn(graph);
   const right = approx(graph);
   const { certificate } = right;
-  const withPaths = (text: string): Solution => ({ ...right, partition: scene.partition(text) });
+  const withPaths = (text: string): Solution => ({
+    ...right,
+    partition: situation.partition(text),
+  });
   const partitions: [string, Solution][] = [
     ['is on no path', withPaths('012 345')],
     [SINGLETON, withPaths('012 345 768 9 cad be')],
@@ -122,30 +132,40 @@ export function auditWithholding(log: AuditLog): void {
   }
 }
 
-/** This partition keeps every promise of APPROX, and is still worse than the start. */
+/**
+ * Local search must not return more paths than it started with, even if all certificates are valid.
+ */
 export function auditNeverWorse(log: AuditLog): void {
-  const scene = new TestSituation('012345678');
-  const start = { ...approx(scene.graph), partition: scene.partition('012 345 678') };
-  const worse = { ...start, partition: scene.partition('01 234 56 78'), isCutShort: false };
+  const situation = new TestSituation('012345678');
+  const start = { ...approx(situation.graph), partition: situation.partition('012 345 678') };
+  const worse = { ...start, partition: situation.partition('01 234 56 78'), isCutShort: false };
   log.throws('a local search that adds a path', 'added a path', () =>
-    checkedLocalSearch(scene.graph, start, {}, new Deadline(Infinity), () => worse),
+    checkedLocalSearch(situation.graph, start, {}, new Deadline(Infinity), () => worse),
   );
 }
 
-/** An optimum need not have the fewest singletons, and then must come with no barrier. */
+/**
+ * An optimum need not have the fewest singletons. It must then come without a singleton barrier,
+ * which is the certificate for that property.
+ */
 export async function auditExactCertificate(log: AuditLog): Promise<void> {
-  const scene = new TestSituation('0123');
+  const situation = new TestSituation('0123');
   for (const [paths, barrier] of [
     ['01 23', []],
     ['012 3', undefined],
   ] as const) {
-    const start = { ...approx(scene.graph), partition: scene.partition(paths) };
-    const { certificate } = await checkedOptimum(scene.graph, start, {}, new Deadline(Infinity));
+    const start = { ...approx(situation.graph), partition: situation.partition(paths) };
+    const { certificate } = await checkedOptimum(
+      situation.graph,
+      start,
+      {},
+      new Deadline(Infinity),
+    );
     log.same(`the barrier of the optimum "${paths}"`, certificate.singletonBarrier, barrier);
   }
 }
 
-/** What each expectation lets an answer fail. All else that the answer asserts is required. */
+/** The checks that an answer may fail under each expectation. All the other checks are required. */
 const OPTIONAL: Partial<Record<tripath.Expectation, string>> = {
   valid: 'fewest-singletons no-merge',
   'least-singletons': 'no-merge',
