@@ -1,30 +1,35 @@
 /**
- * Lets a thread show another that its work moves on, and on which graph. A thread that loops for
- * ever sends no message, so it keeps this up to date in shared memory, for the gate's watchdog.
+ * A heartbeat lets a worker thread show the main thread that it is making progress, and on which
+ * graph. A thread in an endless loop can send no message, so the heartbeat is kept in shared
+ * memory. The watchdog in `tools/runner/threads` reads it, and stops a job whose heartbeat has
+ * stopped.
+ *
+ * The memory holds 32-bit cells: a count of beats, the seconds of silence that the job asks to be
+ * allowed, the numbers of vertices and edges of the current graph, and then the ends of its edges.
  */
 import { Graph, type Edge } from '../src/graph/graph';
 
 const [BEATS, PATIENCE, ORDER, SIZE, ENDS] = [0, 1, 2, 3, 4];
-/** A graph with more vertices or edges than this is described, and not kept. */
+/** For a graph with more vertices or edges than this, only those two numbers are recorded. */
 const LARGEST_KEPT = 2000;
 
-/** The memory that one heartbeat takes. */
+/** The size of the shared memory of one heartbeat. */
 export const HEARTBEAT_BYTES = Int32Array.BYTES_PER_ELEMENT * (ENDS + 2 * LARGEST_KEPT);
 
 let cells: Int32Array = new Int32Array(new ArrayBuffer(HEARTBEAT_BYTES));
 
-/** From now on, this thread's heartbeat goes to `memory`. */
+/** Makes this thread's heartbeat go to `memory`. Until this is called, nobody can read it. */
 export function beatInto(memory: SharedArrayBuffer): void {
   cells = new Int32Array(memory);
   beat();
 }
 
-/** Notes that the work has moved on. */
+/** Records that the work has made progress. */
 export function beat(): void {
   cells[BEATS]++;
 }
 
-/** Notes the graph in hand, and the most seconds that one step on it can fairly take, if many. */
+/** Records the current graph. `seconds` is how long one step on it may take, if that is long. */
 export function workingOn(graph: Graph, seconds = 0): void {
   [cells[ORDER], cells[SIZE]] = [graph.order, graph.size];
   let next = ENDS;
@@ -37,13 +42,13 @@ export function workingOn(graph: Graph, seconds = 0): void {
   beat();
 }
 
-/** What another thread's heartbeat shows. `beats` is 0 until it has begun. */
-export function pulseOf(memory: SharedArrayBuffer): { beats: number; seconds: number } {
+/** Reads another thread's heartbeat. `beats` is 0 until its job has started. */
+export function readHeartbeat(memory: SharedArrayBuffer): { beats: number; seconds: number } {
   const theirs = new Int32Array(memory);
   return { beats: Atomics.load(theirs, BEATS), seconds: Atomics.load(theirs, PATIENCE) };
 }
 
-/** A graph's order, 0 if there was no graph, and the graph itself if it was kept. */
+/** The number of vertices (0 if there was no graph), and the graph itself if it was recorded. */
 export interface CurrentGraph {
   readonly order: number;
   readonly graph?: Graph;

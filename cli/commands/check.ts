@@ -1,3 +1,7 @@
+/**
+ * The command `tripath check`, which checks the paper's claims on a user's graphs. The work is done
+ * in `tools/check`, which is imported only when the command runs.
+ */
 import type { Command } from 'commander';
 import { replayCommand } from '../../properties/drivers/replay-command';
 import type { LabelledSpecimen } from '../../properties/generators/specimen';
@@ -28,7 +32,7 @@ export function registerCheck(program: Command): void {
     .argument('[FILE]', 'the graphs, or - for standard input')
     .option(
       '--time-limit <seconds>',
-      'to prove an optimum of one large graph',
+      'the time allowed for finding the optimum of each large graph',
       seconds,
       DEFAULT_TIME_LIMIT,
     )
@@ -61,17 +65,21 @@ async function* specimensOf(
   if (isEmpty) throw new InputError(`${file}: there is no graph`);
 }
 
-/** The command line, as a POSIX shell would take it, less the flags that change nothing in the report. */
+/**
+ * The command that repeats this check. It leaves out the flags that do not affect the report, and
+ * gives the seed as a number, in case it was "random".
+ */
 function commandLine(seed: number): string {
-  const isPlacing = (word?: string): boolean => /^--(out|seed|workers)$/.test(word ?? '');
+  const takesValue = (word?: string): boolean => /^--(out|seed|workers)$/.test(word ?? '');
   const words = process.argv
     .slice(2)
     .filter(
-      (word, i, all) => !/^--(json|out|seed|workers)(=|$)/.test(word) && !isPlacing(all[i - 1]),
+      (word, i, all) => !/^--(json|out|seed|workers)(=|$)/.test(word) && !takesValue(all[i - 1]),
     );
   return replayCommand(...words, { seed });
 }
 
+/** Prints the seed once the first graph has been read, so that unreadable input prints nothing. */
 async function* announced(
   specimens: AsyncIterable<LabelledSpecimen>,
   flags: Flags,
@@ -107,6 +115,6 @@ async function check(file: string | undefined, flags: Flags): Promise<void> {
   const report = await checking.finally(() => counter.stop());
   const given = report.stalled || signal.aborted ? undefined : graphs.solved(solver);
   await deliver({ ...report, given }, flags);
-  // A check that ended early is still waiting for the next graph, which may never come.
+  // A check that ended early is still reading its input, which would keep the process alive.
   if (file === '-') process.stdin.destroy();
 }

@@ -1,3 +1,7 @@
+/**
+ * The command `tripath merge`, which joins the reports of the shards (parts) of one run of
+ * `verify`.
+ */
 import type { Command } from 'commander';
 import type { NamedShard } from '../../tools/gate/storage/join-shards';
 import { readText } from '../terminal/input';
@@ -7,7 +11,7 @@ import { addReportOptions, type ReportFlags } from '../terminal/report-flags';
 export function registerMerge(program: Command): void {
   const command = program
     .command('merge')
-    .description('join the reports of shards into the report of the whole run')
+    .description('join the reports of a run that was split with --shard')
     .argument('<REPORT...>', 'JSON reports of "verify --shard R/M"');
   addReportOptions(command)
     .addHelpText('after', examples('tripath merge shards/*/report.json --out reports'))

@@ -1,3 +1,7 @@
+/**
+ * The command `tripath verify`, which runs the gate in `tools/gate`. The gate is imported only when
+ * the command runs, so that `--help` and the other commands start quickly.
+ */
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Shard } from '../../exhaustive/graph-enum/family';
@@ -31,15 +35,15 @@ interface Flags extends ReportFlags, SweepFlags, TrialFlags {
 export function registerVerify(program: Command): void {
   const command = program
     .command('verify')
-    .description('the gate: check every statement of the paper')
+    .description('check every claim of the paper, and give one verdict (the gate)')
     .option(
       '--tier <list>',
-      `some of ${DEFAULT_TIERS.join(',')} (the default), formal (needs Coq), or all`,
-      tiers,
+      `the parts to run: any of ${DEFAULT_TIERS.join(', ')} (the default is these four), formal (needs Coq), or all`,
+      parseTiers,
     )
-    .option('--samples <N>', 'graphs to draw from each family', wholeNumber(1), DEFAULT_SAMPLES);
+    .option('--samples <N>', 'random graphs from each family', wholeNumber(1), DEFAULT_SAMPLES);
   addReportOptions(addTrialOptions(command)).addOption(
-    new Option('--audit <ID>', 'only this test of our own code')
+    new Option('--audit <ID>', 'run only this audit, a test of tripath’s own code')
       .argParser(commaList)
       .conflicts(['claim', 'control']),
   );
@@ -47,15 +51,15 @@ export function registerVerify(program: Command): void {
     .addOption(
       new Option(
         '--tie-breaks <which>',
-        'every run and optimum, or the solver’s run and one optimum',
+        'try every way of breaking the algorithm’s ties, or only our solver’s way',
       )
         .choices(['all', 'reference'])
         .default('all'),
     )
     .optionsGroup('Long runs:')
     .addOption(workersOption())
-    .option('--shard <R/M>', 'only part R of M, with 0 ≤ R < M; "merge" joins the parts', shard)
-    .option('--checkpoint <FILE>', 'keep the progress in FILE, and resume from it')
+    .option('--shard <R/M>', 'run only part R of M, with 0 ≤ R < M; "merge" joins the parts', shard)
+    .option('--checkpoint <FILE>', 'save the progress in FILE, and resume from it if it exists')
     .addHelpText(
       'after',
       examples(
@@ -68,7 +72,7 @@ export function registerVerify(program: Command): void {
     .action(verify);
 }
 
-function tiers(text: string, earlier?: string[]): Tier[] {
+function parseTiers(text: string, earlier?: string[]): Tier[] {
   const named = commaList(text, earlier);
   const choices: string[] = [...TIERS, 'all'];
   if (!named.every((name) => choices.includes(name))) {
@@ -84,34 +88,19 @@ async function verify(flags: Flags): Promise<void> {
   const { trialFor } = await import('../../tools/runner/settings');
   const { deliver } = await import('../terminal/deliver');
   const { showProgress } = await import('../terminal/progress');
-  const {
-    tier = DEFAULT_TIERS,
-    claim,
-    control,
-    seed,
-    samples,
-    tieBreaks,
-    workers,
-    checkpoint,
-  } = flags;
-  const settings = {
-    tiers: tier,
-    claims: claim,
-    control,
-    audits: flags.audit,
-    seed,
-    samples,
-    sweep: sweepFrom(flags),
-    tieBreaks,
-  };
+  const { tier: tiers = DEFAULT_TIERS, claim: claims, audit: audits, workers, checkpoint } = flags;
+  const { control, seed, samples, tieBreaks } = flags;
+  const sweep = sweepFrom(flags);
+  const settings = { tiers, claims, control, audits, seed, samples, sweep, tieBreaks };
+  // These two calls refuse an unknown id before anything is printed.
   trialFor(settings);
   auditsOf(settings);
   await announceSeed(flags);
 
   let bar: ProgressDisplay | undefined;
   const onProgress = (done: number, total: number): void => {
-    // Coq's work can be neither resumed nor split.
-    if (bar === undefined && tier.join() !== 'formal') announceIfLong(total - done, workers);
+    // The estimate suggests checkpoints and shards, and neither of them applies to the formal tier.
+    if (bar === undefined && tiers.join() !== 'formal') announceIfLong(total - done, workers);
     (bar ??= showProgress('verifying')).update(done, total);
   };
   const options = { workers, shard: flags.shard, checkpoint, signal, onNotice: tell, onProgress };

@@ -1,3 +1,4 @@
+/** The last step of `verify`, `check` and `merge`: gives the finished report to the user. */
 import { filed, type FiledReport } from '../../tools/runner/report/filed-report';
 import { escapeInvisible } from '../../src/printable';
 import { coloursFor } from './colours';
@@ -6,7 +7,10 @@ import { print } from './output';
 import type { ReportFlags } from './report-flags';
 import { reportAsText } from './report-text';
 
-/** Sets the exit status, writes the files if they are wanted, and prints the report. */
+/**
+ * Sets the exit status, writes the files for `--out`, and prints the report. It is printed even if
+ * the files cannot be written, so that the result of a long run is not lost.
+ */
 export async function deliver(concluded: FiledReport, { json, out }: ReportFlags): Promise<void> {
   const report = filed(concluded);
   process.exitCode = STATUS_OF_VERDICT[report.verdict];

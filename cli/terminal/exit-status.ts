@@ -1,10 +1,11 @@
-/** What every command's exit status means. Nothing unfinished exits with `holds`. */
+/** The exit statuses, which mean the same for every command. Unfinished work never exits with 0. */
+
 export const EXIT = {
   holds: 0,
-  /** Something was refuted, or the gate is too weak. */
+  /** Something was refuted, or the gate tested too little. */
   refuted: 1,
   badInput: 2,
-  /** A limit, an interrupt or a missing shard. */
+  /** The work was not finished, because of a limit, an interrupt or a missing shard. */
   unfinished: 3,
 } as const;
 

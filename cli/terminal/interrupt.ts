@@ -1,40 +1,52 @@
-/** Ctrl-C and SIGTERM: status 3 at once, unless the command has finished work to hand over first. */
+/**
+ * Handles Ctrl-C and SIGTERM. By default a signal ends the program at once with status 3. A command
+ * that has partial results to print calls `interruption()` first, and then gets an abort signal
+ * instead. A second signal ends the program in either case.
+ *
+ * Some commands run on a worker thread, while only the main thread receives signals. So the state
+ * is kept in cells of shared memory, which `thread-link.ts` defines.
+ */
 import { parentPort } from 'node:worker_threads';
 import { EXIT } from './exit-status';
 import { tell } from './output';
 import { CELL, cells } from './thread-link';
 
-/** `timeout` sends its signal twice. Only one that comes later than this means "do not wait". */
+/**
+ * The `timeout` command sends its signal twice, so a second signal counts only after this delay.
+ */
 const MILLISECONDS_OF_ONE_SIGNAL = 1000;
 
 const controller = new AbortController();
-// A thread in a long loop hears no event, so `aborted` reads the shared cell.
+// A thread in a long loop receives no events, so `aborted` reads the shared cell directly.
 Object.defineProperty(controller.signal, 'aborted', {
   get: () => Atomics.load(cells, CELL.interrupted) === 1,
 });
 parentPort?.on('message', () => controller.abort());
 
-/** Listens on the main thread. `end` stops the process; `pass` tells a command on another thread. */
-export function handleSignals(end: () => void = exitInterrupted, pass?: () => void): void {
+/**
+ * Installs the handlers, on the main thread. `end` is called to stop a command that has not asked
+ * for the abort signal. `forward` is called to pass that signal on to a command on another thread.
+ */
+export function handleSignals(end: () => void = exitInterrupted, forward?: () => void): void {
   let firstAt: number | undefined;
   const onSignal = (): void => {
-    const isInsistent = Date.now() - (firstAt ??= Date.now()) > MILLISECONDS_OF_ONE_SIGNAL;
+    const isSecondSignal = Date.now() - (firstAt ??= Date.now()) > MILLISECONDS_OF_ONE_SIGNAL;
     Atomics.store(cells, CELL.interrupted, 1);
-    if (isInsistent) return exitInterrupted();
+    if (isSecondSignal) return exitInterrupted();
     if (Atomics.load(cells, CELL.windsUp) === 0) return end();
     controller.abort();
-    pass?.();
+    forward?.();
   };
   process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
 }
 
-/** From now on a signal only aborts this, and the command must wind up by itself. */
+/** Returns the abort signal. From now on the command itself must stop when that is aborted. */
 export function interruption(): AbortSignal {
   Atomics.store(cells, CELL.windsUp, 1);
   return controller.signal;
 }
 
-/** Lets `work` finish in its own way on a signal, and then ends the command as interrupted. */
+/** Runs `work` with the abort signal. If it was aborted, the program exits once `work` returns. */
 export async function keepingWork<Result>(
   work: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {

@@ -1,3 +1,4 @@
+/** The flags that `verify`, `check` and `merge` share: where the report goes, and what to check. */
 import { parseArgs } from 'node:util';
 import { Option, type Command } from 'commander';
 import { DEFAULT_SEED } from '../../tools/runner/defaults';
@@ -11,24 +12,28 @@ export interface ReportFlags {
   readonly out?: string;
 }
 
-/** What is put on trial. */
+/** Which claims to check, or which control (a false claim or a faulty solver) to check instead. */
 export interface TrialFlags {
   readonly claim?: string[];
   readonly control?: string;
   readonly seed: number;
 }
 
-/** Declares `--json` and `--out`, and clears that folder of an earlier report before all else. */
+/**
+ * Declares `--json` and `--out`. An earlier report in that folder is removed first, even if the
+ * command line turns out to be wrong, so that an old pass is never taken for the result of this
+ * run.
+ */
 export function addReportOptions(command: Command): Command {
   return command
     .option('--json', 'print the report as one JSON object')
-    .option('--out <DIR>', 'also write report.html, report.json and junit.xml there')
+    .option('--out <DIR>', 'also write report.html, report.json and junit.xml to DIR')
     .hook('preAction', () => {
       const { out } = command.opts<ReportFlags>();
       if (out !== undefined) prepareFolder(out);
     })
     .exitOverride((error) => {
-      // A bad flag stops the parsing, perhaps before `--out`.
+      // A bad flag may stop the parser before it reaches `--out`, so that flag is looked up here.
       const { out } = parseArgs({ options: { out: { type: 'string' } }, strict: false }).values;
       if (error.exitCode !== 0 && typeof out === 'string') removeEarlierReport(out);
       throw error;
@@ -38,12 +43,16 @@ export function addReportOptions(command: Command): Command {
 export function addTrialOptions(command: Command): Command {
   const control = new Option(
     '--control <ID>',
-    'put a control in place of the real thing, to see it fail',
+    'check a deliberately wrong claim or solver instead, to see it fail',
   );
   return command
-    .option('--claim <ID>', 'only this claim; repeat it, or separate ids by commas', commaList)
+    .option(
+      '--claim <ID>',
+      'check only this claim; for several, separate the ids by commas',
+      commaList,
+    )
     .addOption(control.conflicts('claim'))
-    .option('--seed <S>', 'a whole number, or "random"', seed, DEFAULT_SEED);
+    .option('--seed <S>', 'the random seed: a whole number, or "random"', seed, DEFAULT_SEED);
 }
 
 /** Collects the items of an option that may be repeated, sorted and each once. */

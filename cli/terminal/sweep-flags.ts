@@ -1,3 +1,6 @@
+/**
+ * The flags that choose a sweep, which is a check of every graph in some class and range of sizes.
+ */
 import { Option, type Command } from 'commander';
 import { GRAPH_CLASSES, MAX_ORDER, type GraphClass } from '../../exhaustive/graph-enum/family';
 import { DEFAULT_ORDER, type SweepRange } from '../../tools/runner/defaults';
@@ -14,24 +17,26 @@ export interface SweepFlags {
 
 export function addSweepOptions(command: Command): Command {
   return command
-    .optionsGroup('In place of the default sweep (all graphs to 8 vertices, trees to 15):')
+    .optionsGroup(
+      'Graphs to check exhaustively (default: all of up to 8 vertices, and trees of up to 15):',
+    )
     .addOption(new Option('--class <class>', 'which graphs (default: all)').choices(GRAPH_CLASSES))
-    .option('--min-n <N>', 'the smallest order (default: 1)', wholeNumber(1, MAX_ORDER))
+    .option('--min-n <N>', 'the fewest vertices (default: 1)', wholeNumber(1, MAX_ORDER))
     .option(
       '--max-n <N>',
-      'the largest order (default: 8, or 15 for trees)',
+      'the most vertices (default: 8, or 15 for trees)',
       wholeNumber(1, MAX_ORDER),
     )
-    .option('--max-degree <D>', 'only graphs with no larger degree', wholeNumber(0));
+    .option(
+      '--max-degree <D>',
+      'only graphs in which no vertex has more than D neighbours',
+      wholeNumber(0),
+    );
 }
 
 /** The sweep that these flags ask for, if any is given. */
-export function sweepFrom({
-  class: given,
-  minN,
-  maxN,
-  maxDegree,
-}: SweepFlags): SweepRange | undefined {
+export function sweepFrom(flags: SweepFlags): SweepRange | undefined {
+  const { class: given, minN, maxN, maxDegree } = flags;
   if ([given, minN, maxN, maxDegree].every((flag) => flag === undefined)) return undefined;
   const [graphClass, minOrder] = [given ?? 'all', minN ?? 1];
   const maxOrder = maxN ?? Math.max(minOrder, DEFAULT_ORDER[graphClass]);

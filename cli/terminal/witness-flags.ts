@@ -1,4 +1,8 @@
-/** The flags with which a replay command names a witness. `check` and `explain` share them. */
+/**
+ * The flags by which a replay command gives a witness, that is, a graph on which something failed,
+ * to `check` or `explain`. They name the graph, and the partitions needed to repeat the failing
+ * run.
+ */
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Specimen } from '../../properties/generators/specimen';
 import { fromGraph6 } from '../../src/graph/graph6';
@@ -18,22 +22,32 @@ export function addWitnessOptions(command: Command): Command {
   return command
     .option(
       '--samples <N>',
-      'random runs, where not all can be followed (default: 20)',
+      'random runs to try on a graph with too many to try all (default: 20)',
       wholeNumber(1),
     )
-    .optionsGroup('Replaying a witness:')
+    .optionsGroup('Repeating a reported failure:')
     .option('--graph6 <text>', 'one graph, in place of FILE')
-    .option('--start <paths>', 'start Step 3 here if that is legal, as in "0-1-2 3-4 5"', partition)
-    .option('--optimum <paths>', 'use this optimum if it meets the lower bound', partition);
+    .option(
+      '--start <paths>',
+      'start Step 3 from these paths if Steps 1 and 2 can give them, as in "0-1-2 3-4 5"',
+      partition,
+    )
+    .option(
+      '--optimum <paths>',
+      'use these paths as the optimum if the lower bound confirms it',
+      partition,
+    );
 }
 
-/** The graph that `--graph6` gives, if any, with what the other flags plant in it. */
+/** The graph of `--graph6`, if it is given, with the partitions of `--start` and `--optimum`. */
 export function givenSpecimen({ graph6, start, optimum }: WitnessFlags): Specimen | undefined {
   if (graph6 !== undefined) return { graph: fromGraph6(graph6), start, optimum };
-  if (start ?? optimum) throw new InputError('--start and --optimum go with --graph6');
+  if (start ?? optimum)
+    throw new InputError('--start and --optimum go with --graph6, and cannot be used with a file');
   return undefined;
 }
 
+/** Parses the value of `--start` or `--optimum`. */
 export function partition(text: string): Partition {
   const words = text.trim().split(/\s+/);
   if (words.every((word) => /^\d{1,9}(-\d{1,9}){0,2}$/.test(word))) {

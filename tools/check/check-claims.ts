@@ -34,10 +34,10 @@ export interface CheckOptions extends TimeOptions {
   readonly seed?: number;
 }
 
-/** How one claim fared on one graph. */
+/** The outcome for one claim on one graph. */
 export interface ClaimOutcome {
   readonly id: string;
-  /** `unexercised` is no evidence: the premise was never met, or the claim could not be decided. */
+  /** `unexercised` means that the premise was never met, or that the claim could not be decided. */
   readonly status: 'holds' | 'refuted' | 'unexercised';
   /** How often its premise was met and its conclusion checked. */
   readonly exercised: number;
@@ -104,11 +104,11 @@ function idsOf({ ids }: CheckOptions): readonly string[] | undefined {
   if (!Array.isArray(ids) || ids.length === 0) {
     throw new InputError('options.ids must be a list of at least one claim id');
   }
-  const stranger = ids.findIndex((id) => !CLAIMS.some((claim) => claim.id === id));
-  if (stranger < 0) return ids;
+  const unknown = ids.findIndex((id) => !CLAIMS.some((claim) => claim.id === id));
+  if (unknown < 0) return ids;
   const known = CLAIMS.map(({ id }) => id);
-  const guess = didYouMean(String(ids[stranger]), known);
-  throw new InputError(`options.ids: there is no claim ${JSON.stringify(ids[stranger])}${guess}`);
+  const guess = didYouMean(String(ids[unknown]), known);
+  throw new InputError(`options.ids: there is no claim ${JSON.stringify(ids[unknown])}${guess}`);
 }
 
 function seedOf({ seed = DEFAULT_SEED }: CheckOptions): number {

@@ -1,3 +1,12 @@
+/**
+ * Checks the claims on graphs that a user supplies. This folder serves both `tripath check`, which
+ * uses a pool of threads (`check-pool.ts`), and the library's `checkClaims` (`check-claims.ts`).
+ *
+ * The paper leaves many ties open, and each way of breaking them is a legal run. On a small graph
+ * every legal run is followed. On a larger one the solver's run and some random ones are, and on a
+ * huge one only the solver's. The report must always say which was done, and a claim that could not
+ * be decided must never count as holding.
+ */
 import { showRatio } from '../../exhaustive/census';
 import { Facts } from '../../properties/claims/facts';
 import { Examiner } from '../../properties/drivers/examiner';
@@ -10,15 +19,15 @@ import { addFailures, addRatioOf, noEvidence, type Evidence } from '../runner/ev
 import type { Checked } from '../runner/report/report';
 import { trialFor, type Settings } from '../runner/settings';
 
-/** What to check on a user's graphs, and how hard. */
+/** Which claims to check, and how much effort to spend on each graph. */
 export interface CheckSettings extends Pick<Settings, 'claims' | 'control' | 'seed'> {
-  /** Random runs on a graph whose runs are too many to follow. */
+  /** How many random runs to make on a graph that has too many runs to follow them all. */
   readonly runs?: number;
-  /** Seconds in which to prove an optimum of one such graph. */
+  /** The seconds allowed for finding and proving an optimum of one such graph. */
   readonly timeLimit: number;
 }
 
-/** What some of a user's graphs showed. */
+/** What was found on some graphs, and how many of them were examined in each way. */
 export interface CheckResult {
   readonly evidence: Evidence;
   readonly checked: Checked;
@@ -32,7 +41,9 @@ export function driverFor(settings: CheckSettings): GraphDriver {
   return new GraphDriver(new Examiner(trialFor(settings)), settings.seed, settings.runs);
 }
 
-/** Puts the claims to graphs that a user brings. A driver that is used again is quicker. */
+/**
+ * Checks the claims on these graphs. Passing the same driver again is quicker, since it has caches.
+ */
 export async function checkGraphs(
   specimens: Iterable<Specimen>,
   settings: CheckSettings,
@@ -56,10 +67,12 @@ export async function checkGraphs(
   return { evidence, checked };
 }
 
+/** Follows some runs on a large graph, and returns the number of paths in the largest output. */
 async function sample(driver: GraphDriver, specimen: Specimen, timeLimit: number): Promise<number> {
   const { graph, optimum: planted } = specimen;
   if (new Facts(graph, { planted }).optimum !== undefined) return driver.sample(specimen);
-  // The solver has just ended on this graph, and the search keeps its own time limit.
+  // The watchdog is switched off for this graph, because the solver has just finished on it and the
+  // search has its own time limit.
   workingOn(graph, Infinity);
   const { partition, optimal } = await exactOptimum(graph, timeLimit);
   return driver.sample(specimen, optimal ? partition : undefined);

@@ -1,18 +1,23 @@
+/**
+ * The worker of `tripath check`: it checks one batch of graphs on a thread of the pool. Objects
+ * lose their classes when they pass between threads, so the graphs travel in a packed form.
+ */
 import type { GraphDriver } from '../../properties/drivers/graph-driver';
 import type { Specimen } from '../../properties/generators/specimen';
 import { Graph } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 import { checkGraphs, driverFor, type CheckResult, type CheckSettings } from './check-graphs';
 
-/** A specimen as plain data, which can pass between threads. */
+/** A specimen (a graph, perhaps with a starting partition and an optimum) as plain data. */
 export interface Packed extends Omit<Specimen, 'graph' | 'start' | 'optimum'> {
   readonly order: number;
+  /** The two ends of each edge, one edge after another. */
   readonly ends: Int32Array;
   readonly start?: readonly Path[];
   readonly optimum?: readonly Path[];
 }
 
-/** What a worker of `check` is handed. */
+/** The task that a thread receives. */
 export interface CheckTask {
   readonly settings: CheckSettings;
   readonly batch: readonly Packed[];
@@ -36,14 +41,17 @@ function unpack({ order, ends, start, optimum, ...rest }: Packed): Specimen {
   };
 }
 
-/** A pool serves one check, so its threads keep their drivers. One that throws is dropped. */
-let kept: GraphDriver | undefined;
+/**
+ * A pool serves one check with fixed settings, so a thread can reuse its driver for the next batch.
+ * It is stored only after success, so that a batch that throws leaves no counts behind.
+ */
+let lastDriver: GraphDriver | undefined;
 
 /** Checks one batch of graphs. */
 export default async function checkBatch({ settings, batch }: CheckTask): Promise<CheckResult> {
-  const driver = kept ?? driverFor(settings);
-  kept = undefined;
+  const driver = lastDriver ?? driverFor(settings);
+  lastDriver = undefined;
   const result = await checkGraphs(batch.map(unpack), settings, driver);
-  kept = driver;
+  lastDriver = driver;
   return result;
 }

@@ -1,3 +1,7 @@
+/**
+ * Runs `tripath check` on a pool of threads. The graphs arrive as a stream and are sent to the
+ * threads in batches, so the input may be of any length.
+ */
 import { join } from 'node:path';
 import type { Specimen } from '../../properties/generators/specimen';
 import { countOf } from '../../src/printable';
@@ -11,48 +15,60 @@ import { runJobs, type PoolOptions, type PoolJob } from '../runner/threads/worke
 
 /** How to run a check. None of this changes what a finished one finds. */
 export interface CheckPoolOptions extends Partial<PoolOptions> {
-  /** Hears how many graphs are done. */
+  /** Called after each batch with the number of graphs that are done. */
   readonly onProgress?: (graphs: number) => void;
 }
 
-/** Checks a stream of graphs on a pool of threads, in bounded memory. `command` repeats it. */
+/**
+ * Checks the graphs, and returns the report. `command` is the command line that repeats the check.
+ */
 export async function runCheck(
   specimens: AsyncIterable<Specimen>,
   settings: CheckSettings,
   command: string,
-  arrangements: CheckPoolOptions = {},
+  options: CheckPoolOptions = {},
 ): Promise<Report> {
   const total = nothingChecked();
   let graphs = 0;
-  const crew = { worker: join(__dirname, 'check-job'), ...arrangements };
+  const pool = { worker: join(__dirname, 'check-job'), ...options };
   const jobs = inBatches(specimens, settings);
-  const [mishap] = await runJobs(jobs, crew, ({ task }, { evidence, checked }: CheckResult) => {
+  const [failure] = await runJobs(jobs, pool, ({ task }, { evidence, checked }: CheckResult) => {
     addEvidence(total.evidence, evidence);
     for (const way of Object.keys(checked) as (keyof Checked)[]) total.checked[way] += checked[way];
     graphs += task.batch.length;
-    arrangements.onProgress?.(graphs);
+    options.onProgress?.(graphs);
   });
 
-  const inHand = mishap?.stalledOn;
+  const current = failure?.stalledOn;
   const stalled =
-    inHand &&
-    stallOf(`the check ${mishap.reason}`, inHand, checkCommand(inHand, settings) ?? command);
+    current &&
+    stallOf(`the check ${failure.reason}`, current, checkCommand(current, settings) ?? command);
   const unfinished = [
-    ...(mishap ? [stalled ? showStall(stalled) : `cut short by an error (${mishap.reason})`] : []),
-    ...(arrangements.signal?.aborted ? [`interrupted after ${countOf(graphs, 'graph')}`] : []),
+    ...(failure
+      ? [stalled ? showStall(stalled) : `cut short by an error (${failure.reason})`]
+      : []),
+    ...(options.signal?.aborted ? [`interrupted after ${countOf(graphs, 'graph')}`] : []),
   ];
   return { ...checkReport(settings, total, command, unfinished), stalled };
 }
 
-/** A larger graph can take seconds, and ends its batch. */
+/** A graph with more vertices than this can take seconds, so it is the last in its batch. */
 const LARGEST_BATCHED = 9;
 const LARGEST_BATCH = 200;
-/** A batch is at most this share of the graphs before it, so an interrupt loses little. */
+/**
+ * A batch has at most this fraction of the number of graphs before it, so an interrupt loses
+ * little.
+ */
 const SHARE = 1 / 16;
-/** The solver takes O(nm) steps, and this is a slow machine's time for one. */
+/**
+ * The solver takes O(nm) steps. This is the time allowed for one, before the job counts as stalled.
+ */
 const SECONDS_PER_STEP = 1e-7;
 
-/** Each batch shrinks its own failures, so batches depend on the input alone, never on timing. */
+/**
+ * Each batch shrinks its own failures, so the batches affect the report. They must therefore depend
+ * on the input alone, and never on timing.
+ */
 async function* inBatches(
   specimens: AsyncIterable<Specimen>,
   settings: CheckSettings,

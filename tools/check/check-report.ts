@@ -1,3 +1,7 @@
+/**
+ * Builds the report of `tripath check` from what was found on a user's graphs. It has the same form
+ * as the gate's report, but its scope is always partial, and it enforces no minimum counts.
+ */
 import { NO_OPTIMUM } from '../../properties/claims/shared';
 import { DEFAULT_RUNS } from '../../properties/drivers/graph-driver';
 import { countOf } from '../../src/printable';
@@ -6,7 +10,7 @@ import { refutations } from '../runner/report/problems';
 import { buildReport, resultsOf, type Checked, type Report } from '../runner/report/report';
 import { trialFor } from '../runner/settings';
 
-/** The report of a check. `unfinished` says why, if not all graphs were checked. */
+/** `unfinished` gives the reasons why some graphs were not checked, if any were not. */
 export function checkReport(
   settings: CheckSettings,
   { evidence, checked }: CheckResult,

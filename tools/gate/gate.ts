@@ -1,34 +1,53 @@
+/**
+ * The gate (`tripath verify`) checks every claim of the paper and gives one verdict.
+ *
+ * This folder leads from the settings of a run to that verdict. `jobs.ts` plans independent jobs,
+ * `run-job.ts` does one of them on a worker thread, and `conclude.ts` turns their joined evidence
+ * into a report. `storage/` lets a run be resumed from a checkpoint, or be split into shards that
+ * are merged later. Two things must stay true:
+ *
+ * - A run passes only if every planned job has finished and none found anything wrong.
+ * - The report of a finished run depends only on the settings and the code. It is the same for any
+ *   number of threads or shards, and however often the run was interrupted.
+ */
 import { join } from 'node:path';
 import type { Shard } from '../../exhaustive/graph-enum';
 import { Checkpoint, noProgress } from './storage/checkpoint';
 import { conclude } from './conclude';
 import { addEvidence, type Evidence } from '../runner/evidence';
 import { planJobs, type Job } from './jobs';
+import { Unfinished } from '../prove/coq';
 import type { Report } from '../runner/report/report';
 import { commandFor, type Settings } from '../runner/settings';
-import { checkCommand, showStall, stallOf, type Stall } from '../runner/threads/stall';
+import {
+  checkCommand,
+  describeStall,
+  showStall,
+  stallOf,
+  type Stall,
+} from '../runner/threads/stall';
 import { runJobs, type PoolOptions, type JobFailure } from '../runner/threads/workers';
 
 /** How to run the gate. None of this changes what a finished run finds. */
 export interface GateOptions extends Partial<PoolOptions> {
   readonly shard?: Shard;
-  /** A file from which to resume, and in which to keep the progress. */
+  /** A file in which to save the progress, and from which to resume if it exists. */
   readonly checkpoint?: string;
-  /** Hears, before the first job and after each, the estimated core-seconds done and in all. */
+  /** Called before the first job and after each, with the estimated core-seconds done and in all. */
   readonly onProgress?: (done: number, total: number) => void;
-  /** Hears of what a user should know and the report must not hold. */
+  /** Called with a message for the user that does not belong in the report. */
   readonly onNotice?: (notice: string) => void;
 }
 
-/** A job may be silent for this many times its estimate: one large graph can be most of it. */
+/** One graph can be most of a job, so a job may show no progress for this many times its estimate. */
 const TIMES_THE_ESTIMATE = 10;
 
-/** A rough cost of the formal tier on one core. */
-const FORMAL_SECONDS = 100;
+/** A rough cost on one core of the formal tier, which checks the proofs with Coq. */
+const FORMAL_SECONDS = 200;
 
-/** Runs the gate on a pool of threads. Only a run in which every job came back can pass. */
-export async function runGate(settings: Settings, arrangements: GateOptions = {}): Promise<Report> {
-  const { shard, signal, onProgress, onNotice, checkpoint: file } = arrangements;
+/** Runs the gate on a pool of threads, and returns its report. */
+export async function runGate(settings: Settings, options: GateOptions = {}): Promise<Report> {
+  const { shard, signal, onProgress, onNotice, checkpoint: file } = options;
   const jobs = planJobs(settings, shard);
   const checkpoint = file === undefined ? undefined : new Checkpoint(file, settings, shard);
   const progress = (await checkpoint?.resume(jobs, onNotice)) ?? noProgress();
@@ -38,13 +57,13 @@ export async function runGate(settings: Settings, arrangements: GateOptions = {}
   let secondsDone = secondsOf(jobs) - secondsOf(waiting);
   onProgress?.(secondsDone, total);
 
-  const errands = waiting.map((job) => ({
+  const poolJobs = waiting.map((job) => ({
     ...job,
     task: { settings, work: job.work },
     patience: TIMES_THE_ESTIMATE * job.seconds,
   }));
-  const crew = { worker: join(__dirname, 'run-job'), ...arrangements };
-  const [mishap] = await runJobs(errands, crew, (job, found: Evidence) => {
+  const pool = { worker: join(__dirname, 'run-job'), ...options };
+  const [failure] = await runJobs(poolJobs, pool, (job, found: Evidence) => {
     addEvidence(progress.evidence, found);
     progress.done.add(job.key);
     checkpoint?.saveIfDue(progress);
@@ -52,10 +71,10 @@ export async function runGate(settings: Settings, arrangements: GateOptions = {}
   });
   checkpoint?.save(progress);
 
-  const stalled = mishap && stallIn(mishap, settings);
+  const stalled = failure && stallIn(failure, settings);
   const unfinished = stalled ? [showStall(stalled)] : [];
   if (progress.done.size < jobs.length) {
-    const failed = `cut short by an error (${mishap?.job.key}: ${mishap?.reason})`;
+    const failed = `cut short by an error (${failure?.job.key}: ${failure?.reason})`;
     const cause = signal?.aborted ? 'interrupted' : stalled ? 'cut short' : failed;
     unfinished.push(`${cause} after ${progress.done.size} of ${jobs.length} jobs`);
   }
@@ -65,8 +84,9 @@ export async function runGate(settings: Settings, arrangements: GateOptions = {}
     evidence.formal = await runFormalTier({
       claims: settings.claims,
       seed: settings.seed,
-      workers: arrangements.workers,
+      workers: options.workers,
       signal,
+      runModule: runUnderWatchdog,
       onProgress: (done, all) => onProgress?.(secondsDone + (FORMAL_SECONDS * done) / all, total),
     });
     unfinished.push(...evidence.formal.unfinished);
@@ -74,20 +94,35 @@ export async function runGate(settings: Settings, arrangements: GateOptions = {}
   return { ...conclude(settings, evidence, { unfinished, shard }), stalled };
 }
 
-/** Coq runs programs of its own, so its tier is no job of the pool. It falls to the first shard. */
+/** The formal tier starts Coq's own processes, so it is not a job of the pool. Shard 0 runs it. */
 function hasFormalTier({ tiers, control, audits }: Settings, shard?: Shard): boolean {
   return tiers.includes('formal') && (control ?? audits) === undefined && (shard?.index ?? 0) === 0;
+}
+
+/** The formal tier gives Coq runs of our solvers. A thread makes them, in case a solver loops. */
+async function runUnderWatchdog(
+  worker: string,
+  seed: number,
+  signal: AbortSignal,
+): Promise<unknown> {
+  let result: unknown;
+  const pool = { worker, workers: 1, signal };
+  const [failure] = await runJobs([{ task: seed }], pool, (_, found) => (result = found));
+  if (result !== undefined) return result;
+  const reason = describeStall(failure?.reason ?? 'interrupted', failure?.stalledOn);
+  throw new Unfinished(`the runs to replay could not be recorded: ${reason}`);
 }
 
 function secondsOf(jobs: readonly Job[]): number {
   return jobs.reduce((sum, { seconds }) => sum + seconds, 0);
 }
 
-/** A sweep's graph replays alone. Other jobs make random choices, so their tier is run again. */
-function stallIn(
-  { job, reason, stalledOn }: JobFailure<Job>,
-  settings: Settings,
-): Stall | undefined {
+/**
+ * Describes a job that the watchdog stopped. A graph from a sweep can be replayed alone. The other
+ * jobs make random choices, so their replay command runs the job's whole tier again.
+ */
+function stallIn(failure: JobFailure<Job>, settings: Settings): Stall | undefined {
+  const { job, reason, stalledOn } = failure;
   if (stalledOn === undefined) return undefined;
   const { key, work, tier } = job;
   const alone = work.kind === 'sweep' ? checkCommand(stalledOn, settings) : undefined;

@@ -1,6 +1,10 @@
+/** Runs one audit, which is a test of our own code, and decides whether it holds. */
 import type { Audit, Audited, AuditResult } from '../runner/audit';
 
-/** Runs an audit. One that throws, or checks nothing, does not hold. Throws if it cannot be done. */
+/**
+ * An audit that throws, or that checks nothing, does not hold. If it failed only because this
+ * machine cannot run it, this throws instead, which leaves the run incomplete.
+ */
 export async function runAudit(
   { id, description, needsWebAssembly, run }: Audit,
   seed: number,
@@ -20,7 +24,7 @@ export async function runAudit(
   return { id, description, holds: problems.length === 0, cases, problems, figures, witness };
 }
 
-/** Our compiler options leave out the browser's types, which declare this. */
+/** The browser's types declare this, but our compiler options leave them out. */
 declare const WebAssembly: { Memory: new (pages: { initial: number }) => unknown };
 
 function hasMemoryForWebAssembly(): boolean {

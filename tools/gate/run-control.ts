@@ -1,3 +1,8 @@
+/**
+ * Runs one control. A control is a false claim, a faulty solver or a faulty token scheme, which the
+ * gate must catch on every run to show that it can fail. It comes with no counterexample; it only
+ * names the driver (a sweep, a family of random graphs, or the guided search) that must find one.
+ */
 import { trialOf, type Control } from '../../properties/controls/control';
 import { range } from '../../properties/generators/families';
 import { conclude } from './conclude';
@@ -7,19 +12,20 @@ import type { Settings } from '../runner/settings';
 import { doWork, type TrialWork } from '../runner/work';
 
 /**
- * Sampling stops at the first catch, which takes a few dozen graphs. The limit is far beyond that,
- * and independent of `--samples`, so that no seed lets a control through by chance.
+ * Sampling stops at the first failure, which takes a few dozen graphs. This limit is far higher,
+ * and does not depend on `--samples`, so that no seed lets a control pass by chance.
  */
 const MOST_SAMPLES = 5000;
 
 /**
- * Sends a control down the road of a real failure: the same jobs, evidence and verdict. It is
- * caught only if that road ends in `fail`, with its own claim refuted.
+ * Checks a control with the same work, evidence and verdict code as a true claim. It is caught only
+ * if the verdict is `fail` and the control's own claim is refuted, by a wrong result and not by an
+ * exception.
  */
 export function runControl(control: Control, seed: number): ControlResult {
   const { id, kind, description, driver, claim, solver } = control;
   const trial = trialOf(control);
-  // A faulty solver shows in its own run only.
+  // A faulty solver affects only its own run, so the other legal runs need not be followed.
   const tieBreaks = solver === undefined ? 'all' : 'reference';
   const settings: Settings = { tiers: [], control: id, seed, samples: MOST_SAMPLES, tieBreaks };
   const evidence = noEvidence();

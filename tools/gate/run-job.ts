@@ -1,3 +1,7 @@
+/**
+ * The worker of the gate. Each thread of the pool calls the default export with one job at a time,
+ * and sends back the evidence that it returns.
+ */
 import { CONTROLS } from '../../properties/controls/registry';
 import type { Trial } from '../../properties/drivers/examiner';
 import { AUDITS } from '../audits/registry';
@@ -9,14 +13,17 @@ import { trialFor, type Settings } from '../runner/settings';
 import { verdictAudit } from './verdict-audit';
 import { doWork } from '../runner/work';
 
-/** What a worker of the gate is handed. */
+/** The task that a thread receives. */
 export interface GateTask {
   readonly settings: Settings;
   readonly work: Work;
 }
 
-/** The last trial, which `doWork` must see again to reuse what it has learnt. */
-let kept: { readonly key: string; readonly trial: Trial } | undefined;
+/**
+ * The trial (the selected claims) of the last job. `doWork` keeps its caches for each trial object,
+ * so the same object is passed again for as long as the settings stay the same.
+ */
+let last: { readonly key: string; readonly trial: Trial } | undefined;
 
 /** Does one job of the gate. */
 export default async function runJob({ settings, work }: GateTask): Promise<Evidence> {
@@ -30,6 +37,6 @@ export default async function runJob({ settings, work }: GateTask): Promise<Evid
     return { ...noEvidence(), audits };
   }
   const key = JSON.stringify(settings);
-  if (kept?.key !== key) kept = { key, trial: trialFor(settings) };
-  return doWork(kept.trial, settings, work);
+  if (last?.key !== key) last = { key, trial: trialFor(settings) };
+  return doWork(last.trial, settings, work);
 }

@@ -1,3 +1,12 @@
+/**
+ * The audit `verdict`, which tests the code that decides the gate's verdict. The controls show that
+ * a refuted claim fails the gate. This audit shows the same for every other reason not to pass: it
+ * takes a small run that passes, adds one kind of bad evidence at a time, and expects the pass to
+ * go.
+ *
+ * It does not use an `AuditLog` for its own results, because it tests that class too. The step from
+ * the verdict to the exit status is tested by `cli/commands/verify.test.ts`.
+ */
 import type { Claim } from '../../properties/claims/claim';
 import { trivialRatio } from '../../properties/claims/problem/trivial-ratio';
 import { RATIO } from '../../properties/claims/ratio/theorem-2';
@@ -19,12 +28,14 @@ import { runControl } from './run-control';
 import { fullGate, type Settings } from '../runner/settings';
 import { doWork } from '../runner/work';
 
-/** Controls show that a refuted claim fails the gate. This shows it of every other reason. */
 export const verdictAudit: Audit = {
   ...VERDICT_AUDIT,
   description: 'Each kind of bad evidence, added to a passing run, takes its pass away.',
   run: async () => {
-    const expectations = Object.entries({ ...(await verdicts()), ...complaints() });
+    const expectations = Object.entries({
+      ...(await smallRunExpectations()),
+      ...fullGateExpectations(),
+    });
     const problems = expectations.filter(([, isMet]) => !isMet).map(([name]) => `not so: ${name}`);
     return { cases: expectations.length, problems };
   },
@@ -42,18 +53,21 @@ function sweptWith(claim: Claim): Evidence {
   return doWork({ claims: [claim] }, SMALL, { kind: 'sweep', family: { class: 'all', order: 3 } });
 }
 
-/** The verdict on a small passing run with more evidence. */
+/**
+ * The verdict on the small passing run, after some evidence is added or its settings are changed.
+ */
 function verdictWith(
   more: Partial<Evidence>,
   change?: Partial<Settings>,
-  course?: RunStatus,
+  status?: RunStatus,
 ): Report['verdict'] {
   const evidence = sweptWith(trivialRatio);
   addEvidence(evidence, { ...noEvidence(), ...more });
-  return conclude({ ...SMALL, ...change }, evidence, course).verdict;
+  return conclude({ ...SMALL, ...change }, evidence, status).verdict;
 }
 
-async function verdicts(): Promise<Record<string, boolean>> {
+/** For each expectation about a small run, whether it is met. */
+async function smallRunExpectations(): Promise<Record<string, boolean>> {
   const fails = (more: Partial<Evidence>): boolean => verdictWith(more) === 'fail';
   const failsAudit = async (run: () => Audited): Promise<boolean> =>
     fails({ audits: [await runAudit({ ...verdictAudit, id: 'planted', run }, 1)] });
@@ -70,14 +84,8 @@ async function verdicts(): Promise<Record<string, boolean>> {
     id,
   });
   const proof = { ...PROOFS[0], cases: 1, holds: true, hypotheses: [] };
-  const crashed = runControl(
-    {
-      ...CONTROLS[0],
-      driver: 'graphs',
-      claim: { ...CONTROLS[0].claim, checks: { output: crash } },
-    },
-    1,
-  );
+  const crashing = { ...trivialRatio, checks: { output: crash } };
+  const crashed = runControl({ ...CONTROLS[0], driver: 'graphs', claim: crashing }, 1);
   const logged = new AuditLog();
   logged.check(false, 'planted');
   logged.same('planted', [1], [2]);
@@ -89,9 +97,7 @@ async function verdicts(): Promise<Record<string, boolean>> {
   const findings = pass.findings.map((finding) => ({ ...finding, confirmed: false }));
   return {
     'a sound run passes': verdictWith({}) === 'pass',
-    'a check that throws fails': fails({
-      witnesses: sweptWith({ ...trivialRatio, checks: { output: crash } }).witnesses,
-    }),
+    'a check that throws fails': fails({ witnesses: sweptWith(crashing).witnesses }),
     'a refuted demonstration fails': fails(demonstrated),
     'a proof that does not hold fails': fails({ proofs: [{ ...proof, holds: false }] }),
     'a needless hypothesis fails': fails({
@@ -118,8 +124,10 @@ async function verdicts(): Promise<Record<string, boolean>> {
   };
 }
 
-/** Each thing that the full gate demands must be missed when there is next to no evidence. */
-function complaints(): Record<string, boolean> {
+/**
+ * With almost no evidence, the full gate must fail, and must name each requirement that is not met.
+ */
+function fullGateExpectations(): Record<string, boolean> {
   const tallies = { [id]: { kinds: { sampled: 999 }, cases: {}, undecided: {} } };
   const { verdict, problems } = conclude(fullGate(1), { ...noEvidence(), tallies });
   const cases = CLAIMS.flatMap((claim) =>

@@ -1,15 +1,18 @@
+/**
+ * The types of an audit and of its result. A claim tests the paper; an audit tests our own code, as
+ * one job of the gate. The audits themselves are in `tools/audits`.
+ */
 import type { Witness } from '../../properties/drivers/witness';
 import type { Tier } from './defaults';
 
-/** A test of our own code, where a claim is a test of the paper. Each is one job of the gate. */
 export interface Audit {
   readonly id: string;
-  /** What holds if it passes, in a sentence. */
+  /** One sentence that says what is true if the audit passes. */
   readonly description: string;
   readonly tier: Tier;
-  /** A rough cost on one core. The dearest audits start first. */
+  /** A rough cost on one core. The slowest audits are started first. */
   readonly seconds: number;
-  /** Where WebAssembly gets no memory, such an audit cannot be done, which is no failure. */
+  /** If WebAssembly cannot get memory, such an audit counts as unfinished and not as failed. */
   readonly needsWebAssembly?: boolean;
   /** The same seed gives the same result. If this throws, the audit fails. */
   readonly run: (seed: number) => Audited | Promise<Audited>;
@@ -19,15 +22,17 @@ export interface Audit {
 export interface Audited {
   /** How many things it checked. An audit that checked none fails. */
   readonly cases: number;
-  /** What is wrong, a line each. */
+  /** One line for each thing that is wrong. */
   readonly problems: readonly string[];
-  /** What it measured, a line each. */
+  /** One line for each thing that it measured. */
   readonly figures?: readonly string[];
-  /** The graph of the first problem, if it has one of a size to print. */
+  /**
+   * The graph on which the first problem occurred, if there is one and it is small enough to print.
+   */
   readonly witness?: Witness;
 }
 
-/** An audit as a report gives it. */
+/** An audit and its outcome, as they appear in a report. */
 export interface AuditResult extends Pick<Audit, 'id' | 'description'>, Audited {
   readonly holds: boolean;
 }

@@ -1,14 +1,20 @@
+/**
+ * The default settings of the gate. They have a file of their own so that the command line can show
+ * them in its help without loading the claims.
+ */
 import type { GraphClass } from '../../exhaustive/graph-enum';
 
-/** The parts of the default gate, which need only Node. */
+/**
+ * A tier is a part of the gate that can be run alone. These are the default, and need only Node.
+ */
 export const DEFAULT_TIERS = ['exhaustive', 'properties', 'proofs', 'controls'] as const;
 
-/** Those, and the proofs in Coq. */
+/** All tiers. The formal tier checks the proofs with Coq. */
 export const TIERS = [...DEFAULT_TIERS, 'formal'] as const;
 
 export type Tier = (typeof TIERS)[number];
 
-/** The graphs of one class over a range of orders. */
+/** What a sweep examines: every graph of one class whose number of vertices is in a range. */
 export interface SweepRange {
   readonly class: GraphClass;
   readonly minOrder: number;
@@ -16,7 +22,10 @@ export interface SweepRange {
   readonly maxDegree?: number;
 }
 
-/** APPROX is optimal on every graph of up to 8 vertices; on trees it first passes 4/3 at 15. */
+/**
+ * The largest number of vertices in a default sweep. The algorithm is optimal on every graph of up
+ * to 8 vertices, so trees are swept as well, up to 15, where the ratio first exceeds 4/3.
+ */
 export const DEFAULT_ORDER: Readonly<Record<GraphClass, number>> = {
   all: 8,
   connected: 8,
@@ -28,7 +37,8 @@ export const DEFAULT_SWEEPS: readonly SweepRange[] = [
   { class: 'trees', minOrder: 1, maxOrder: DEFAULT_ORDER.trees },
 ];
 
+/** How many random graphs are drawn from each family. */
 export const DEFAULT_SAMPLES = 150;
 
-/** Fixed, so that two runs, or the shards of one, agree unless told otherwise. */
+/** The seed is fixed, so that two runs, or the shards of one run, make the same random choices. */
 export const DEFAULT_SEED = 1;

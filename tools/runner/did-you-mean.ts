@@ -1,27 +1,31 @@
+/** Suggests the id that a user probably meant, for the error message about an unknown id. */
 import { distance } from 'fastest-levenshtein';
 
-/** More guesses than this are no help. */
+/** If more ids than this are equally near, none is suggested. */
 const MOST_GUESSES = 3;
 
-/** ` (did you mean "swap"?)`, to follow a mistyped id; or nothing, if no known id is near it. */
+/** Returns text such as ` (did you mean "swap"?)`, or "" if no known id is near the typed one. */
 export function didYouMean(typed: string, known: readonly string[]): string {
   const guesses = nearest(typed, known).map((id) => `"${id}"`);
   if (guesses.length === 0 || guesses.length > MOST_GUESSES) return '';
   return ` (did you mean ${guesses.join(' or ')}?)`;
 }
 
-/** The ids at the fewest edits, if a third of the text or less is wrong; else those that hold it. */
+/**
+ * The ids that are the fewest edits away, provided that no more than a third of the text has to
+ * change. Otherwise, the ids that contain the text.
+ */
 function nearest(typed: string, known: readonly string[]): string[] {
-  const text = bare(typed);
+  const text = normalised(typed);
   if (text === '') return [];
-  const edits = known.map((id) => distance(text, bare(id)));
+  const edits = known.map((id) => distance(text, normalised(id)));
   const fewest = Math.min(...edits);
   const isNear = fewest <= Math.ceil(text.length / 3) && fewest < text.length;
   if (isNear) return known.filter((_, i) => edits[i] === fewest);
-  return text.length < 3 ? [] : known.filter((id) => bare(id).includes(text));
+  return text.length < 3 ? [] : known.filter((id) => normalised(id).includes(text));
 }
 
-/** "Lemma 2.1" and "lemma_2_1" both mean lemma-2.1. */
-function bare(id: string): string {
+/** Drops case and punctuation, so that "Lemma 2.1" and "lemma_2_1" both match lemma-2.1. */
+function normalised(id: string): string {
   return id.toLowerCase().replace(/[\s._-]/g, '');
 }

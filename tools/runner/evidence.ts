@@ -1,3 +1,12 @@
+/**
+ * Evidence is what some jobs of the gate found, as plain data that can pass between threads and be
+ * stored in a file. Each job returns its own, and `addEvidence` joins them.
+ *
+ * Joining is associative and commutative, apart from the order of the lists, which the report
+ * sorts. That is why the report does not depend on the number of threads or shards, or on
+ * interruptions. A new field must keep this property, and must be added to
+ * `tools/gate/storage/stored.ts`.
+ */
 import type { Examiner } from '../../properties/drivers/examiner';
 import { addTallies, type Tallies } from '../../properties/drivers/tally';
 import { shrunkWitness, smallerWitness, type Witness } from '../../properties/drivers/witness';
@@ -9,7 +18,7 @@ import type { GraphClass } from '../../exhaustive/graph-enum';
 import type { AuditResult } from './audit';
 import type { FormalResult } from '../prove/result';
 
-/** A control as a report gives it. */
+/** The outcome of a control: something that is wrong on purpose, and that the gate must catch. */
 export interface ControlResult extends Record<'id' | 'kind' | 'description' | 'driver', string> {
   /** The id of the claim that has to fail. */
   readonly claim: string;
@@ -17,7 +26,7 @@ export interface ControlResult extends Record<'id' | 'kind' | 'description' | 'd
   readonly witness?: Witness;
 }
 
-/** The worst ratio that one source of graphs gave at one order. */
+/** The worst ratio of the output to the optimum, among the graphs of one source with n vertices. */
 export interface WorstRatio {
   readonly source: GraphClass | 'sampled' | 'search' | 'given';
   readonly n: number;
@@ -26,24 +35,27 @@ export interface WorstRatio {
   readonly graph6?: string;
 }
 
-/**
- * What some jobs found, as plain data. Adding evidence is associative and commutative, which is why
- * the report does not depend on workers, shards or interruptions.
- */
+/** All that some jobs found. */
 export interface Evidence {
+  /** For each claim, how often it was checked, and in which cases. */
   readonly tallies: Tallies;
-  /** The smallest witness against each refuted claim. */
+  /** For each refuted claim, the smallest graph on which it failed. */
   readonly witnesses: Record<string, Witness>;
-  /** What each demonstration measured. */
+  /** For each claim that brings its own graphs, what it measured on them. */
   readonly figures: Record<string, readonly string[]>;
+  /** For each class and order that was swept, the number of graphs and totals over them. */
   readonly census: CensusRow[];
   readonly ratios: WorstRatio[];
   readonly proofs: ProofResult[];
   readonly controls: ControlResult[];
   readonly audits: AuditResult[];
-  /** The fingerprints of other code, whose work came in through a checkpoint. */
+  /**
+   * The fingerprints (hashes) of other versions of the code, whose work a checkpoint brought in.
+   */
   readonly otherCode: string[];
-  /** Never in a checkpoint: each run compiles the proofs afresh. */
+  /**
+   * What Coq checked. A checkpoint never holds this, because each run compiles the proofs again.
+   */
   formal?: FormalResult;
 }
 
@@ -77,11 +89,13 @@ export function addEvidence(evidence: Evidence, more: Evidence): void {
   evidence.otherCode.push(...more.otherCode.filter((code) => !evidence.otherCode.includes(code)));
 }
 
-export function addWitness({ witnesses }: Evidence, claim: string, witness: Witness): void {
+function addWitness({ witnesses }: Evidence, claim: string, witness: Witness): void {
   witnesses[claim] = claim in witnesses ? smallerWitness(witnesses[claim], witness) : witness;
 }
 
-/** Moves an examiner's failures into the evidence, each shrunk. */
+/**
+ * Moves the failures that an examiner has collected into the evidence, with their graphs shrunk.
+ */
 export function addFailures(evidence: Evidence, examiner: Examiner, runs?: number): void {
   for (const [claim, failure] of examiner.failures) {
     addWitness(evidence, claim, shrunkWitness(failure, examiner.trial, runs));
@@ -95,10 +109,12 @@ export function addCensus({ census }: Evidence, more: CensusRow): void {
   else addToRow(row, more);
 }
 
-/** graph6 grows with n², so larger graphs are not named. */
+/**
+ * The length of graph6 grows with n², so a ratio on a larger graph is recorded without its graph.
+ */
 const LARGEST_NAMED = 200;
 
-/** Notes the worst ratio on one graph. */
+/** Records the worst ratio on one graph, unless its source and order already have a worse one. */
 export function addRatioOf(
   evidence: Evidence,
   source: WorstRatio['source'],
@@ -120,6 +136,7 @@ function addRatio({ ratios }: Evidence, worst: WorstRatio): void {
   else if (outranks(worst, ratios[i])) ratios[i] = worst;
 }
 
+/** Equal ratios are ordered by their graphs, so the result does not depend on which came first. */
 function outranks(a: WorstRatio, b: WorstRatio): boolean {
   return a.ratio === b.ratio ? (a.graph6 ?? '') < (b.graph6 ?? '') : isWorse(a.ratio, b.ratio);
 }

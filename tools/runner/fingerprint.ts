@@ -1,24 +1,34 @@
+/**
+ * The fingerprint is a hash of the running code and of the Coq sources. Reports and checkpoints
+ * record it, so that work done by one version of the code is never taken for work done by another.
+ */
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 
 const FOLDERS = ['src', 'properties', 'exhaustive', 'tools', 'cli'];
-/** What is not in the package, so that a clone and an installed copy agree. */
+/**
+ * These files are not in the package. Leaving them out makes a clone and an installed copy agree.
+ */
 const NOT_RUN = /\.(test|e2e|fixtures|bench|d)\./;
 
 let known: string | undefined;
 
-/** Sixteen hexadecimal digits that change with any of the code that is running, or a Coq proof. */
+/** Sixteen hexadecimal digits. They are computed on the first call. */
 export function fingerprint(): string {
+  // The running code is in dist/, unless ts-node or Jest runs the sources directly.
   const [code, extension] = [join(__dirname, '..', '..'), extname(__filename)];
   const root = extension === '.ts' ? code : join(code, '..');
   return (known ??= digest([
     ...FOLDERS.flatMap((folder) => filesIn(code, folder, extension)),
-    ...filesIn(root, 'properties', '.v'),
+    ...['.v', '.sha256'].flatMap((coqFiles) => filesIn(root, 'properties', coqFiles)),
   ]));
 }
 
-/** Each file's name and text, in an order and a spelling that every system shares. */
+/**
+ * The name and text of each file, with an order, separators and line ends that are the same on
+ * every system.
+ */
 function filesIn(root: string, folder: string, extension: string): string[] {
   if (!existsSync(join(root, folder))) return [];
   return readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })

@@ -1,3 +1,7 @@
+/**
+ * The settings of a run of the gate, and what follows from them: whether the run is the full gate,
+ * which claims it checks, and the command that repeats it.
+ */
 import { CLAIMS } from '../../properties/claims/registry';
 import { trialOf } from '../../properties/controls/control';
 import { CONTROLS } from '../../properties/controls/registry';
@@ -16,24 +20,28 @@ import {
 } from './defaults';
 import { didYouMean } from './did-you-mean';
 
-/** All that decides what a run of the gate finds. Workers, shards and checkpoints do not. */
+/** Everything that decides what a run finds. Threads, shards and checkpoints do not affect that. */
 export interface Settings {
   readonly tiers: readonly Tier[];
   /** The ids of the claims to check; by default, all. */
   readonly claims?: readonly string[];
-  /** A control to put on trial as if it were the real thing, so that the gate fails. */
+  /**
+   * The id of a control (a false claim or a faulty part) to check as if it were real, so that it
+   * fails.
+   */
   readonly control?: string;
-  /** The ids of audits to run, in place of all else. */
+  /** The ids of audits (tests of our own code). If these are given, nothing else runs. */
   readonly audits?: readonly string[];
   readonly seed: number;
   /** How many graphs fast-check draws from each family. */
   readonly samples: number;
-  /** The one sweep that replaces the default ones. */
+  /** A range of graphs to examine exhaustively, in place of the default ranges. */
   readonly sweep?: SweepRange;
+  /** Whether a sweep follows every way of breaking ties, or only the way our solver breaks them. */
   readonly tieBreaks: TieBreaks;
 }
 
-/** The full gate. */
+/** The settings of the default gate. */
 export function fullGate(seed: number): Settings {
   return { tiers: DEFAULT_TIERS, seed, samples: DEFAULT_SAMPLES, tieBreaks: 'all' };
 }
@@ -51,14 +59,15 @@ export function sweepsOf(settings: Settings): readonly SweepRange[] {
   return settings.sweep ? [settings.sweep] : DEFAULT_SWEEPS;
 }
 
-/** The claims and parts that some settings name. Throws an `InputError` for an unknown id. */
-export function trialFor({
-  claims: ids,
-  control: id,
-  audits,
-}: Pick<Settings, 'claims' | 'control' | 'audits'>): Trial {
+/**
+ * The trial that the settings select: the claims to check, and for a control its faulty solver or
+ * token scheme. Throws an `InputError` for an unknown id.
+ */
+export function trialFor(settings: Pick<Settings, 'claims' | 'control' | 'audits'>): Trial {
+  const { claims: ids, control: id, audits } = settings;
   if (audits !== undefined) return { claims: [] };
-  for (const unknown of ids?.filter((each) => !CLAIMS.some((claim) => claim.id === each)) ?? []) {
+  const unknown = ids?.find((each) => !idsOf(CLAIMS).includes(each));
+  if (unknown !== undefined) {
     const hint = CONTROLS.some((control) => control.id === unknown)
       ? `it is a control, so use --control ${unknown}`
       : '"tripath claims" lists them';

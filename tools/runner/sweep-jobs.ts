@@ -1,3 +1,11 @@
+/**
+ * Cuts a sweep into jobs. A sweep examines every graph of a family, which is a class of graphs with
+ * a given number of vertices. The enumerator can list any one of N disjoint parts of a family, and
+ * each job takes one part.
+ *
+ * Checkpoints store the keys of these jobs, and a key contains N. So a change to the number of
+ * parts would make stored checkpoints unusable. The estimates of time can be changed freely.
+ */
 import { forecast } from '../../exhaustive/enumerate';
 import type { Family, Shard } from '../../exhaustive/graph-enum';
 import type { TieBreaks } from '../../exhaustive/sweep';
@@ -7,7 +15,7 @@ import type { JobOf } from './work';
 
 const MAX_JOBS_PER_ORDER = 2 ** 16;
 
-/** A family for each order of a sweep. */
+/** The families of a sweep, one for each number of vertices in its range. */
 export function familiesIn({ minOrder, maxOrder, ...rest }: SweepRange): Family[] {
   return Array.from({ length: maxOrder - minOrder + 1 }, (_, i) => ({
     ...rest,
@@ -15,7 +23,9 @@ export function familiesIn({ minOrder, maxOrder, ...rest }: SweepRange): Family[
   }));
 }
 
-/** Shard R of M takes parts R, R + M, R + 2M, … of a number of parts that M divides. */
+/**
+ * The jobs of one shard. N is a multiple of M, and shard R of M takes parts R, R + M, R + 2M, ….
+ */
 export function sweepJobs(
   family: Family,
   tieBreaks: TieBreaks,
@@ -44,16 +54,21 @@ function graphsIn(family: Family): number {
   }
 }
 
-/** Enough for a job to outweigh its overhead, and few enough that a kill loses little. */
+/**
+ * A job must be large enough to outweigh its overhead, and small enough that a kill loses little.
+ */
 function graphsPerJob({ order, class: graphClass }: Family, tieBreaks: TieBreaks): number {
   if (tieBreaks === 'reference') return 10_000;
   return order >= 10 && graphClass !== 'trees' ? 20 : 500;
 }
 
-/** Measured seconds to follow every run on a graph of 8 to 11 vertices. Optima abound at 10. */
+/**
+ * The measured seconds to follow every run on one graph of 8, 9, 10 or 11 vertices. The figure for
+ * 10 is the largest, because those graphs have very many optimal partitions.
+ */
 const SECONDS_FROM_8 = [0.001, 0.003, 2, 0.6];
 
-/** A rough cost. Beyond what was measured, it is a guess. */
+/** A rough cost for one graph. Beyond the orders that were measured, it is a guess. */
 function secondsPerGraph(family: Family, tieBreaks: TieBreaks): number {
   const { order, class: graphClass, maxDegree = order } = family;
   if (tieBreaks === 'reference') return 1.3e-5 * order;

@@ -1,3 +1,8 @@
+/**
+ * A checkpoint is a file that holds the progress of a run of the gate: the keys of the finished
+ * jobs, and the evidence that they found. A run with the same settings resumes from it, and gives
+ * the same report as one that was never interrupted.
+ */
 import { existsSync, readFileSync } from 'node:fs';
 import { InputError } from '../../../src/input-error';
 import type { Shard } from '../../../exhaustive/graph-enum';
@@ -19,10 +24,12 @@ export function noProgress(): Progress {
   return { done: new Set(), evidence: noEvidence() };
 }
 
-/** A kill loses about this much work, beside the jobs under way. */
+/**
+ * If the process is killed, it loses about this much work, as well as the jobs that were running.
+ */
 const MILLISECONDS_BETWEEN_SAVES = 1000;
 
-/** A file that holds a run's progress. It is replaced whole, so a kill leaves the old or the new. */
+/** The file is replaced atomically, so a kill leaves either the old contents or the new. */
 export class Checkpoint {
   private readonly command: string;
   private savedAt = 0;
@@ -36,38 +43,43 @@ export class Checkpoint {
   }
 
   /**
-   * The stored progress, or none if there is no file yet. A file that does not fit is left alone.
-   * Work of other code is done again, except in a narrowed sweep, which may have cost days.
+   * Returns the stored progress, or empty progress if there is no file yet. Throws an `InputError`,
+   * and leaves the file unchanged, if it does not belong to this run.
+   *
+   * Work that another version of the code did is done again. The exception is a narrowed sweep,
+   * which may have taken days: its work is kept, and the report names the other code.
    */
   async resume(jobs: readonly Job[], onNotice?: (notice: string) => void): Promise<Progress> {
-    if (!existsSync(this.file)) return this.afresh();
+    if (!existsSync(this.file)) return this.startEmpty();
     const { parseCheckpoint } = await import('./stored');
     const text = this.withFile('read', () => readFileSync(this.file, 'utf8'));
     const { fingerprint: code, command, done, evidence } = parseCheckpoint(text, this.file);
     if (command !== this.command) {
       throw new InputError(
         `${this.file}: this checkpoint is from other settings: "${command}", not "${this.command}". ` +
-          'Repeat those, or name another file.',
+          'Use the same settings to resume it, or give --checkpoint another file.',
       );
     }
     if (code !== fingerprint() && done.length > 0) {
       if (isFull(this.settings) || !jobs.some(({ work }) => work.kind === 'sweep')) {
-        onNotice?.(`${this.file} was filled by other code, so its work is done again`);
-        return this.afresh();
+        onNotice?.(
+          `${this.file} was written by another version of tripath, so its work is done again`,
+        );
+        return this.startEmpty();
       }
       addEvidence(evidence, { ...noEvidence(), otherCode: [code] });
     }
     const planned = new Set(jobs.map(({ key }) => key));
     const stray = done.find((key) => !planned.has(key));
-    const fault =
+    const problem =
       stray === undefined
         ? contradictionIn(evidence, this.settings)
         : `this run has no job ${JSON.stringify(stray)}`;
-    if (fault !== undefined) throw new InputError(`${this.file}: ${fault}`);
+    if (problem !== undefined) throw new InputError(`${this.file}: ${problem}`);
     return { done: new Set(done), evidence: { ...evidence, formal: undefined } };
   }
 
-  private afresh(): Progress {
+  private startEmpty(): Progress {
     const progress = noProgress();
     this.save(progress);
     return progress;

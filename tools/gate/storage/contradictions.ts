@@ -1,3 +1,11 @@
+/**
+ * Looks for contradictions in evidence that was read from a checkpoint or from a shard's report. A
+ * file that was damaged or edited can have the right form and still hold figures that no run can
+ * produce, and those must not become part of a pass.
+ *
+ * The census has one row for each class and order that was swept, with the number of graphs and
+ * with sums over them, such as the sum of their optima.
+ */
 import { isWorse, showRatio, type CensusRow } from '../../../exhaustive/census';
 import { RATIO } from '../../../properties/claims/ratio/theorem-2';
 import { Fraction } from '../../../src/graph/fraction';
@@ -5,16 +13,17 @@ import type { Evidence } from '../../runner/evidence';
 import { familiesOf } from '../jobs';
 import { trialFor, type Settings } from '../../runner/settings';
 
-/** Something in stored evidence that no run with these settings can have found, if there is any. */
+/** Describes the first contradiction, or returns undefined if there is none. */
 export function contradictionIn(evidence: Evidence, settings: Settings): string | undefined {
-  const [first] = [...ofResults(evidence), ...ofCounts(evidence, settings)];
+  const [first] = [...inResults(evidence), ...inCounts(evidence, settings)];
   return first && `its figures contradict each other: ${first}`;
 }
 
-function* ofResults({ proofs, controls, audits }: Evidence): Generator<string> {
+/** Each outcome must agree with its witness or its problems, and must be listed only once. */
+function* inResults({ proofs, controls, audits }: Evidence): Generator<string> {
   for (const { claim, holds, witness, hypotheses } of proofs) {
-    const isAtOdds = hypotheses.some((each) => each.needed !== (each.witness !== undefined));
-    if (holds === (witness !== undefined) || isAtOdds) {
+    const disagrees = hypotheses.some((each) => each.needed !== (each.witness !== undefined));
+    if (holds === (witness !== undefined) || disagrees) {
       yield `the proof of ${claim} and its witnesses`;
     }
   }
@@ -33,12 +42,12 @@ function* ofResults({ proofs, controls, audits }: Evidence): Generator<string> {
   }
 }
 
-function* ofCounts(evidence: Evidence, settings: Settings): Generator<string> {
+function* inCounts(evidence: Evidence, settings: Settings): Generator<string> {
   const { census, ratios, witnesses, tallies } = evidence;
   const families = familiesOf(settings);
-  const isOnTrial = (id: string): boolean =>
+  const isSelected = (id: string): boolean =>
     trialFor(settings).claims.some((claim) => claim.id === id);
-  // A solver that is broken, or meant to be, can leave any figures.
+  // A faulty solver can produce any figures, so the laws apply only if nothing was refuted.
   const isSound = settings.control === undefined && Object.keys(witnesses).length === 0;
   for (const row of census) {
     const at = `${row.class}, n = ${row.n}`;
@@ -52,7 +61,7 @@ function* ofCounts(evidence: Evidence, settings: Settings): Generator<string> {
     const broken = isSound && Object.entries(lawsOf(row)).find(([, holds]) => !holds);
     if (broken) yield `the census for ${at} breaks the law that ${broken[0]}`;
   }
-  if (!isSound || !isOnTrial('theorem-2')) return;
+  if (!isSound || !isSelected('theorem-2')) return;
   for (const { ratio } of ratios) {
     if (isWorse(ratio, showRatio(RATIO))) yield `theorem-2 holds beside a ratio of ${ratio}`;
   }
@@ -63,10 +72,10 @@ function* ofCounts(evidence: Evidence, settings: Settings): Generator<string> {
   }
 }
 
-/** What is true of a census row whatever its graphs. A figure that was not counted breaks no law. */
+/** The laws that every census row obeys, and whether this one does. A null figure breaks no law. */
 function lawsOf(row: CensusRow): Record<string, boolean> {
   const { graphs, n, sumOptimum: least, sumWorstApprox: worst } = row;
-  const rises = (...figures: (number | null)[]): boolean =>
+  const isAscending = (...figures: (number | null)[]): boolean =>
     figures
       .filter((figure) => figure !== null)
       .every((figure, i, all) => i === 0 || all[i - 1] <= figure);
@@ -79,16 +88,22 @@ function lawsOf(row: CensusRow): Record<string, boolean> {
     row.approxOutputs,
   ];
   return {
-    'n/3 ≤ the optimum ≤ the worst output ≤ n': rises(
+    'n/3 ≤ the optimum ≤ the worst output ≤ n': isAscending(
       graphs * Math.ceil(n / 3),
       least,
       worst,
       graphs * n,
     ),
-    'a matching has at most n/2 edges': rises(row.sumMatchingNumber, graphs * Math.floor(n / 2)),
-    'a maximum matching gives a partition': rises(least, graphs * n - (row.sumMatchingNumber ?? 0)),
-    'an optimum has at least the fewest singletons': rises(row.sumLeastSingletons, least),
-    'each graph has a run and an optimum': counts.every((count) => rises(graphs, count)),
+    'a matching has at most n/2 edges': isAscending(
+      row.sumMatchingNumber,
+      graphs * Math.floor(n / 2),
+    ),
+    'a maximum matching gives a partition': isAscending(
+      least,
+      graphs * n - (row.sumMatchingNumber ?? 0),
+    ),
+    'an optimum has at least the fewest singletons': isAscending(row.sumLeastSingletons, least),
+    'each graph has a run and an optimum': counts.every((count) => isAscending(graphs, count)),
     'the worst ratio agrees with the sums':
       least === null ||
       worst === null ||

@@ -1,3 +1,8 @@
+/**
+ * Implements `tripath merge`. A shard is one of M parts of a run of the gate, and its JSON report
+ * carries the evidence that it gathered. This file checks that some shards belong to one run, adds
+ * up their evidence, and builds the report of the whole run from the sum.
+ */
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../../src/input-error';
 import { addEvidence, noEvidence } from '../../runner/evidence';
@@ -14,12 +19,12 @@ export interface NamedShard {
   readonly report: ShardReport;
 }
 
-/** A message names no more missing shards than this. */
+/** A message lists at most this many missing shards. */
 const MOST_NAMED = 20;
 
 /**
- * Joins the reports of shards into the report that one unsharded run gives. `emptyFiles` are what
- * a shell leaves of shards that were killed before they reported.
+ * Returns the report that the same run would give without shards. `emptyFiles` names report files
+ * that are empty, as the shell leaves them when a shard is killed. They make the run incomplete.
  */
 export function joinShards(
   shards: readonly NamedShard[],
@@ -31,12 +36,8 @@ export function joinShards(
     const report = conclude({ ...fullGate(DEFAULT_SEED), tiers: [] }, noEvidence(), { unfinished });
     return { ...report, command: 'tripath merge', settings: undefined };
   }
-  const {
-    settings,
-    version,
-    fingerprint: code,
-    shard: { count },
-  } = first.report;
+  const { settings, version, fingerprint: code } = first.report;
+  const { count } = first.report.shard;
   const evidence = noEvidence();
   const fileOf = new Map<number, string>();
   for (const { file, report } of shards) {
@@ -46,7 +47,7 @@ export function joinShards(
         `${file} is from ${runOf(report)}, but ${first.file} is from ${runOf(first.report)}` +
           (report.fingerprint === code
             ? ''
-            : '; run every shard again with one code, from its checkpoint if it has one'),
+            : '; run every shard again with the same version of tripath, from its checkpoint if it has one'),
       );
     }
     if (fileOf.has(index)) {
@@ -59,8 +60,8 @@ export function joinShards(
     addEvidence(evidence, report.shard.evidence);
   }
   for (const { file, report } of shards) {
-    const fault = contradictionIn(report.shard.evidence, settings) ?? unfoundedIn(report);
-    if (fault !== undefined) throw new InputError(`${file}: ${fault}`);
+    const problem = contradictionIn(report.shard.evidence, settings) ?? mismatchIn(report);
+    if (problem !== undefined) throw new InputError(`${file}: ${problem}`);
   }
   const missing = Array.from({ length: count }, (_, i) => i).filter((index) => !fileOf.has(index));
   if (missing.length > 0) {
@@ -72,33 +73,38 @@ export function joinShards(
   return { ...conclude(settings, evidence, { unfinished, code, listedClaims }), version };
 }
 
+/** Describes the run to which a shard belongs. Shards can be merged only if this is the same. */
 function runOf({ settings, version, fingerprint, shard }: ShardReport): string {
   return `"${commandFor(settings)}" in ${shard.count} shards, version ${version}, code ${fingerprint}`;
 }
 
-/** The merged report comes from the evidence alone, so a shard may say nothing else. */
-function unfoundedIn(report: ShardReport): string | undefined {
+/**
+ * The merged report is built from the evidence alone. So that nothing is lost, the rest of a
+ * shard's report must say only what its evidence gives. Returns the difference, if there is one.
+ */
+function mismatchIn(report: ShardReport): string | undefined {
   const { settings, shard, verdict, fingerprint: code } = report;
   const listedClaims = report.claims.map(({ id }) => id);
-  const due = conclude(settings, shard.evidence, { shard, code, listedClaims });
+  const rebuilt = conclude(settings, shard.evidence, { shard, code, listedClaims });
   const figuresOf = (each: ShardReport | Report): Record<string, unknown> => {
     const { seed, command, census, ratios, proofs, controls, audits, formal } = each;
     const claims = each.claims
       .filter(({ status, exercised }) => status !== 'unexercised' || exercised > 0)
       .map(({ id, status, exercised, evidence }) => ({ id, status, exercised, evidence }));
+    // The round trip drops undefined fields, which a stored report cannot have.
     return JSON.parse(
       JSON.stringify({ seed, command, claims, census, ratios, proofs, controls, audits, formal }),
     );
   };
-  const [said, found] = [figuresOf(report), figuresOf(due)];
-  const part = Object.keys({ ...said, ...found }).find(
-    (key) => !isDeepStrictEqual(said[key], found[key]),
+  const [stored, found] = [figuresOf(report), figuresOf(rebuilt)];
+  const part = Object.keys({ ...stored, ...found }).find(
+    (key) => !isDeepStrictEqual(stored[key], found[key]),
   );
   if (part !== undefined) return `its evidence does not bear out its "${part}"`;
-  const complains =
+  const reportsProblem =
     verdict !== 'pass' ||
     report.problems.length > 0 ||
     report.findings.some(({ confirmed }) => !confirmed);
-  if (!complains || !shard.finished || due.verdict !== 'pass') return undefined;
+  if (!reportsProblem || !shard.finished || rebuilt.verdict !== 'pass') return undefined;
   return `it reports a problem ("${report.problems[0] ?? verdict}") that its evidence does not bear out`;
 }

@@ -1,3 +1,11 @@
+/**
+ * Reads the two kinds of file that the gate stores: checkpoints, and the JSON reports of shards.
+ * Each is checked against a schema, and an error names the first field that is wrong.
+ *
+ * The schemas list the fields in the order in which they are written, so that a merged report has
+ * the same bytes as an unsharded one. A field that a schema lacks is dropped. A new field must be
+ * optional or have a default, because files from earlier releases do not have it.
+ */
 import { z } from 'zod';
 import { InputError } from '../../../src/input-error';
 import { GRAPH_CLASSES } from '../../../exhaustive/graph-enum/family';
@@ -7,11 +15,10 @@ import { UNRECORDED } from '../earlier-releases';
 import { MOVE_KINDS } from '../../prove/result';
 import { FORMAT_VERSION } from '../../runner/report/report';
 
-// The fields stand in the order in which they are written, so reading and writing changes no byte.
-
 const whole = z.int().nonnegative();
 const paths = z.array(z.array(z.number()));
 const ratio = z.string().regex(/^\d{1,9}\/[1-9]\d{0,8}$/);
+/** A key of a record. Names such as "constructor" are refused, since every object has them. */
 const name = z.string().refine((text) => !(text in Object.prototype));
 
 const witness = z.looseObject({
@@ -89,7 +96,12 @@ const theorem = z.object({
 
 const formal = z.object({
   coq: z.string().optional(),
-  theorems: z.array(z.object({ claim: z.string(), ...theorem.shape })),
+  statementsDigest: z.string().optional(),
+  theorems: z.array(
+    z
+      .object({ claim: z.string(), name: z.string(), note: z.string().optional() })
+      .extend(theorem.shape),
+  ),
   supporting: z.array(
     z.object({ name: z.string(), description: z.string() }).extend(theorem.shape),
   ),
@@ -101,6 +113,7 @@ const formal = z.object({
       rejected: z.array(z.object({ solver: z.string(), step: whole, runs: whole })),
     })
     .optional(),
+  comparisons: z.array(z.string()).optional(),
   faults: z.array(z.string()),
   unfinished: z.array(z.string()),
 });
@@ -165,7 +178,7 @@ const shardReport = z.object({
     )
     .refine(({ index, count }) => index < count, 'the index must be below the count'),
   settings,
-  // The rest follows from the above, and is read only to see that it does.
+  // The fields below follow from those above. They are read only to check that they agree.
   seed: whole,
   command: z.string(),
   problems: z.array(z.string()),
@@ -190,15 +203,15 @@ export function parseCheckpoint(text: string, file: string): z.infer<typeof chec
   return parse(checkpoint, text, `${file} is not a checkpoint`);
 }
 
-function parse<Stored>(schema: z.ZodType<Stored>, text: string, complaint: string): Stored {
+function parse<Stored>(schema: z.ZodType<Stored>, text: string, errorPrefix: string): Stored {
   let json: unknown;
   try {
     json = JSON.parse(text);
   } catch (error) {
-    throw new InputError(`${complaint}: ${(error as Error).message}`);
+    throw new InputError(`${errorPrefix}: ${(error as Error).message}`);
   }
   const parsed = schema.safeParse(json);
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
-  throw new InputError(`${complaint}: ${path.join('.') || 'at the top'}: ${message}`);
+  throw new InputError(`${errorPrefix}: ${path.join('.') || 'at the top'}: ${message}`);
 }

@@ -1,9 +1,10 @@
+/** Writes a file atomically, so that a reader never sees part of a report or a checkpoint. */
 import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 
 /**
- * Replaces a file by all of `text`, or throws and leaves it as it was. A write that the disk or a
- * limit cuts short is an error: `writeFileSync` asks again for the rest, which write-file-atomic
- * does not.
+ * Replaces a file with `text`, or throws and leaves it unchanged. The package write-file-atomic is
+ * not used, because it takes a short write (as on a full disk) for success. `writeFileSync` goes on
+ * to write the rest, and so gets the error.
  */
 export function writeWhole(file: string, text: string): void {
   const existing = statSync(file, { throwIfNoEntry: false });

@@ -1,4 +1,7 @@
-/** The user's own graphs, as the report of `check` shows them. */
+/**
+ * The report of `check` draws the first few of the user's graphs, each with the solver's partition.
+ * This file picks those graphs out of the input as it is read.
+ */
 import type { LabelledSpecimen } from '../../../properties/generators/specimen';
 import type { Edge, Graph } from '../../../src/graph/graph';
 import type { Path } from '../../../src/graph/partition';
@@ -24,7 +27,7 @@ export class GivenGraphs {
 
   constructor(private readonly isDrawable: (graph: Graph) => boolean) {}
 
-  /** Passes the stream on as it is. */
+  /** Yields every graph of the stream unchanged, and keeps the ones to be drawn. */
   async *among(specimens: AsyncIterable<LabelledSpecimen>): AsyncIterable<LabelledSpecimen> {
     let position = 0;
     for await (const specimen of specimens) {
@@ -35,7 +38,10 @@ export class GivenGraphs {
     }
   }
 
-  /** No watchdog guards this, so call it only once the solver is known to end on these graphs. */
+  /**
+   * Solves the kept graphs. No timeout applies, so call this only after the check has finished on
+   * them.
+   */
   solved(solver: Solver = approx): GivenGraph[] {
     return [...this.kept].map(([position, { graph, labels = graph.vertices().map(String) }]) => {
       const given = { position, labels, edges: graph.edges() };

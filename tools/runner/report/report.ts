@@ -1,3 +1,8 @@
+/**
+ * The report that `verify`, `check` and `merge` give, and how it is built from the evidence that
+ * their jobs gathered. These types are the public JSON format, so a field may be added but never
+ * renamed or removed.
+ */
 import type { Claim } from '../../../properties/claims/claim';
 import { CLAIMS } from '../../../properties/claims/registry';
 import { CONTROLS } from '../../../properties/controls/registry';
@@ -19,17 +24,21 @@ import type { Stall } from '../threads/stall';
 /** The version of the report's JSON, and of the checkpoint's. */
 export const FORMAT_VERSION = 1;
 
-/** How one claim fared. */
+/** The outcome for one claim. */
 export interface ClaimResult extends Pick<Claim, 'id' | 'where' | 'statement' | 'uses'> {
   readonly status: 'holds' | 'refuted' | 'unexercised';
   /** How often its premise was met and its conclusion checked. */
   readonly exercised: number;
-  /** The same, by kind of evidence. `formal` is its theorem, and `replayed` runs that Coq accepted. */
+  /**
+   * That count by kind of evidence. `formal` counts theorems, and `replayed` runs that Coq
+   * accepted.
+   */
   readonly evidence: Partial<Record<EvidenceKind | 'formal' | 'replayed', number>>;
-  /** Its named cases. Only the full gate enforces the minimums. */
+  /** How often each of its named cases occurred. Only the full gate enforces the minimums. */
   readonly cases: readonly { name: string; met: number; minimum: number }[];
+  /** How often a check could not be decided, for each reason. */
   readonly undecided: readonly { reason: string; count: number }[];
-  /** What its demonstration measured. */
+  /** What it measured, if it is a claim that brings its own graphs. */
   readonly figures?: readonly string[];
   readonly witness?: Witness;
 }
@@ -45,13 +54,14 @@ export interface Checked {
 export interface Report {
   readonly formatVersion: typeof FORMAT_VERSION;
   readonly verdict: 'pass' | 'fail' | 'incomplete';
+  /** `full` only if nothing of the default gate was left out. */
   readonly scope: 'full' | 'partial';
   readonly seed: number;
   /** The version of tripath. */
   readonly version: string;
-  /** A hash of the code that did the work; "unrecorded" for shards of the first release. */
+  /** A hash of the code that did the work, or "unrecorded" for old shards that have none. */
   readonly fingerprint: string;
-  /** From `merge`: set if that is not the code that made this report. */
+  /** Set by `merge` if the shards were run by other code than the code that merged them. */
   readonly foreign?: true;
   /** The fingerprints of other code, if some of the work was resumed from its checkpoint. */
   readonly otherCode?: readonly string[];
@@ -63,23 +73,26 @@ export interface Report {
   readonly notes: readonly string[];
   readonly claims: readonly ClaimResult[];
   readonly proofs: readonly ProofResult[];
+  /** The false claims and faulty parts that the gate had to catch. */
   readonly controls: readonly ControlResult[];
   /** The tests of our own code, if any ran. */
   readonly audits?: readonly AuditResult[];
+  /** The flaws in the paper's text, each checked again on its example. */
   readonly findings: readonly FindingResult[];
+  /** For each class and order that was swept, the number of graphs and totals over them. */
   readonly census: readonly CensusRow[];
   readonly ratios: readonly WorstRatio[];
   /** What Coq checked in this run, if the formal tier was part of it. */
   readonly formal?: FormalResult;
-  /** Where the watchdog ended the run, if it did. */
+  /** The job that was stopped because it made no progress, if there was one. */
   readonly stalled?: Stall;
-  /** From `verify` and `merge`. */
+  /** Present in the reports of `verify` and `merge`. */
   readonly settings?: Settings;
-  /** From those two: whether all the work that the settings ask for is in this report. */
+  /** Whether this report covers all the work that `settings` asks for. */
   readonly whole?: boolean;
-  /** From `check`. */
+  /** Present in the reports of `check`. */
   readonly checked?: Checked;
-  /** From one shard: what `merge` needs. */
+  /** Present in the report of a shard (one part of a run). It holds what `merge` needs. */
   readonly shard?: Shard & { readonly finished: boolean; readonly evidence: Evidence };
 }
 
@@ -89,10 +102,12 @@ export type Results = Pick<
   'claims' | 'proofs' | 'controls' | 'audits' | 'findings' | 'census' | 'ratios' | 'formal'
 >;
 
-/** Puts evidence in a fixed order, whatever the order in which it came. */
+/**
+ * Builds the results for these claims, in an order that does not depend on the order of the jobs.
+ */
 export function resultsOf(claims: readonly Claim[], evidence: Evidence): Results {
   const byName = (a: string, b: string): number => a.localeCompare(b, 'en');
-  // A solver that throws refutes partition-valid, whichever claims are on trial.
+  // A solver that throws refutes partition-valid, even if that claim was not selected.
   const alsoRefuted = CLAIMS.filter(
     ({ id }) => id in evidence.witnesses && !claims.some((claim) => claim.id === id),
   );
@@ -117,7 +132,7 @@ function resultOf(
 ): ClaimResult {
   const tally = evidence.tallies[id] ?? { kinds: {}, cases: {}, undecided: {} };
   const counts = [
-    ...inCoq(id, evidence.formal),
+    ...countsFromCoq(id, evidence.formal),
     ...EVIDENCE_KINDS.map((kind) => [kind, tally.kinds[kind]] as const),
   ].filter(([, count]) => count > 0);
   const exercised = counts.reduce((sum, [, count]) => sum + count, 0);
@@ -143,9 +158,10 @@ function resultOf(
   };
 }
 
-function inCoq(id: string, formal?: FormalResult): (readonly [string, number])[] {
+function countsFromCoq(id: string, formal?: FormalResult): (readonly [string, number])[] {
   const theorems = formal?.theorems.filter(({ claim }) => claim === id).length ?? 0;
-  // After a fault, Coq may have rejected other runs, or its checker may not be proved sound.
+  // Replayed runs count only if the formal tier found nothing wrong. Otherwise Coq may have
+  // rejected other runs, or the proof that its checker is sound may have failed.
   const isReplayed = id === REPLAY_CLAIM && formal?.faults.length === 0;
   const runs = isReplayed ? (formal.replay?.reference.accepted ?? 0) : 0;
   return [
@@ -155,16 +171,16 @@ function inCoq(id: string, formal?: FormalResult): (readonly [string, number])[]
 }
 
 /** What a report says about the run, beside its results. */
-export interface Circumstances extends Pick<Report, 'scope' | 'seed' | 'command' | 'notes'> {
-  /** Reasons to fail. They outrank being unfinished: a counterexample stands whatever is left. */
+export interface RunSummary extends Pick<Report, 'scope' | 'seed' | 'command' | 'notes'> {
+  /** The reasons to fail. A counterexample is valid even if work is left, so these come first. */
   readonly failures: readonly string[];
   /** Why the work is not all done, if it is not. */
   readonly unfinished: readonly string[];
 }
 
-/** Passes the verdict. */
-export function buildReport(results: Results, circumstances: Circumstances): Report {
-  const { scope, seed, command, notes, failures, unfinished } = circumstances;
+/** Decides the verdict, and assembles the report. */
+export function buildReport(results: Results, summary: RunSummary): Report {
+  const { scope, seed, command, notes, failures, unfinished } = summary;
   const verdict = failures.length > 0 ? 'fail' : unfinished.length > 0 ? 'incomplete' : 'pass';
   const problems = [...failures, ...unfinished];
   return {

@@ -1,3 +1,7 @@
+/**
+ * Describes a stall in a report. A job stalls when it keeps computing without progress, as a solver
+ * in an endless loop does, and the watchdog (`watchdog.ts`) stops it.
+ */
 import { replayCommand } from '../../../properties/drivers/replay-command';
 import { witnessOf, type Witness } from '../../../properties/drivers/witness';
 import type { CurrentGraph } from '../../../properties/heartbeat';
@@ -5,17 +9,24 @@ import { defect } from '../../../src/certificates/defect';
 import { toGraph6 } from '../../../src/graph/graph6';
 import type { Settings } from '../settings';
 
-/** Work that the watchdog ended: why, how to see it again, and its graph if that was kept. */
+/** Why the job was stopped, how to see it again, and its graph if that was small enough to keep. */
 export type Stall = Pick<Witness, 'reason' | 'replay' | 'vertices'> & Partial<Witness>;
 
-/** Writes down where a job stalled. `replay` repeats it. */
-export function stallOf(what: string, { order, graph }: CurrentGraph, replay: string): Stall {
-  const named = graph === undefined ? '' : ` (graph6 ${toGraph6(graph)})`;
-  const reason = order === 0 ? what : `${what} on a graph of ${order} vertices${named}`;
+/** Adds the graph on which a job was working, if there was one, to the text of what happened. */
+export function describeStall(what: string, current?: CurrentGraph): string {
+  if (!current?.order) return what;
+  const named = current.graph === undefined ? '' : ` (graph6 ${toGraph6(current.graph)})`;
+  return `${what} on a graph of ${current.order} vertices${named}`;
+}
+
+/** Makes the report's record of a stall. `replay` is a command that repeats it. */
+export function stallOf(what: string, current: CurrentGraph, replay: string): Stall {
+  const { order, graph } = current;
+  const reason = describeStall(what, current);
   return graph ? witnessOf(graph, defect(reason), replay) : { vertices: order, reason, replay };
 }
 
-/** The command that puts the same claims to the graph in hand, if it was kept. */
+/** The command that checks the same claims on that graph alone, if the graph was kept. */
 export function checkCommand(
   { graph }: CurrentGraph,
   { claims, control, seed }: Pick<Settings, 'claims' | 'control' | 'seed'>,
@@ -23,7 +34,7 @@ export function checkCommand(
   return graph && replayCommand('check', { graph6: graph, control, claim: claims?.join(), seed });
 }
 
-/** A stall as one of a report's problems. */
+/** The line for a stall in the report's list of problems. */
 export function showStall({ reason, replay }: Stall): string {
   return `stopped by the watchdog: ${reason}; replay it with: ${replay}`;
 }

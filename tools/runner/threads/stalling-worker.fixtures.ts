@@ -4,10 +4,10 @@ import { beat, workingOn } from '../../../properties/heartbeat';
 /** Stands in for a solver that never ends on a path, in the way that the task names. */
 export default function stall(task: unknown) {
   workingOn(pathGraph(task === 'large' ? 5000 : 4).graph);
-  const hoard = [];
+  const list = [];
   const start = Date.now();
   for (;;) {
-    if (task === 'hoard') hoard.push(hoard.length);
+    if (task === 'fill memory') list.push(list.length);
     if (task !== 'slow') continue;
     beat();
     if (Date.now() - start > 1500) return 'done';

@@ -1,36 +1,56 @@
-import { HEARTBEAT_BYTES, pulseOf } from '../../../properties/heartbeat';
+/**
+ * The watchdog stops a job that keeps computing but makes no progress, such as a solver in an
+ * endless loop. Without it the gate would hang, and would not say on which graph.
+ *
+ * A thread in a loop cannot answer a message. So each job has a heartbeat: a counter in shared
+ * memory, which the job increments whenever it finishes a small step (see
+ * `properties/heartbeat.ts`). The main thread reads all the counters every 50 ms. A job whose
+ * counter has not changed is silent, and it is stopped when its silence exceeds its patience.
+ *
+ * A plain timeout would stop healthy jobs on a busy or slow machine, so silence is measured
+ * differently:
+ *
+ * - It is counted in processor time. A machine that is overloaded or suspended adds none, and
+ *   neither does a job that is still queued. Node reports only the time of the whole process, so
+ *   each running job is charged an equal share of it.
+ * - The patience is scaled by the speed of the machine, which is measured the first time that a job
+ *   runs out of patience.
+ * - A job may ask for more patience, for all of its work or for one large graph.
+ *
+ * A silent job is also stopped if the memory of the process grows too much. Code that waits for
+ * ever without computing uses no processor time, and is not detected.
+ */
+import { HEARTBEAT_BYTES, readHeartbeat } from '../../../properties/heartbeat';
 
-/** How long a thread may compute with no heartbeat. The gate's longest silence is about a second. */
+/** The default patience. In the default gate, no job is silent for much more than a second. */
 export const PATIENCE_SECONDS = 20;
 
 /**
- * A loop that fills a list ends the whole process within seconds, when the list passes 900 MB, and
- * a limit on the thread's heap does not prevent that. So a silent job may not grow this much. Other
- * running jobs get an allowance each.
+ * A loop that appends to an array crashes the whole process within seconds, when the array passes
+ * 900 MB, and a limit on the thread's heap does not prevent that. So a job is stopped if the
+ * process grows by the first number of bytes during its silence, plus the second for each other
+ * running job.
  */
 const [MOST_GROWTH, GROWTH_OF_ANOTHER] = [750e6, 200e6];
-/** A job that asks for more patience than this is on a graph that may need such memory. */
+/** A job with more patience than this has a huge graph, so memory is not watched while it runs. */
 const PATIENCE_OF_A_SMALL_JOB = 120;
 
-const MILLISECONDS_BETWEEN_LOOKS = 50;
+const MILLISECONDS_BETWEEN_POLLS = 50;
 
-interface Watched {
+interface WatchedJob {
   readonly patience: number;
   readonly onStall: (reason: string) => void;
   beats: number;
-  /** The processor time that it has had since its last heartbeat. */
+  /** The processor time, in seconds, that the job has been charged since its last heartbeat. */
   silence: number;
-  /** The memory of the process at that heartbeat. */
+  /** The memory that the process used at that heartbeat. */
   bytes: number;
 }
 
-/**
- * Notices a job that computes and gets nowhere. It counts processor time, so a busy or suspended
- * machine adds nothing, and it allows more of that on a slow one.
- */
+/** Watches the jobs of one pool, from its construction until `stop` is called. */
 export class Watchdog {
-  private readonly jobs = new Map<SharedArrayBuffer, Watched>();
-  private readonly timer = setInterval(() => this.look(), MILLISECONDS_BETWEEN_LOOKS);
+  private readonly jobs = new Map<SharedArrayBuffer, WatchedJob>();
+  private readonly timer = setInterval(() => this.poll(), MILLISECONDS_BETWEEN_POLLS);
   private usedSoFar: number;
   private slowness?: number;
 
@@ -38,8 +58,10 @@ export class Watchdog {
     this.usedSoFar = secondsUsed();
   }
 
-  /** The memory for the heartbeat of a new job, which may be silent for `patience` seconds. */
-  watch(patience: number, onStall: Watched['onStall']): SharedArrayBuffer {
+  /**
+   * Starts to watch a job that may be silent for `patience` seconds. Returns its heartbeat memory.
+   */
+  watch(patience: number, onStall: WatchedJob['onStall']): SharedArrayBuffer {
     const heartbeat = new SharedArrayBuffer(HEARTBEAT_BYTES);
     this.jobs.set(heartbeat, { patience, onStall, beats: 0, silence: 0, bytes: 0 });
     return heartbeat;
@@ -53,16 +75,14 @@ export class Watchdog {
     clearInterval(this.timer);
   }
 
-  /** Node gives the time of the process alone, so the running jobs are charged equal shares. */
-  private look(): void {
+  /** Charges the time since the last poll to the silent jobs, and reports any that has stalled. */
+  private poll(): void {
     const running = [...this.jobs]
-      .map(([heartbeat, job]) => ({ job, ...pulseOf(heartbeat) }))
-      .filter(({ beats }) => beats !== 0)
-      .map(({ job, beats, seconds }) => ({
-        job,
-        beats,
-        patience: Math.max(job.patience, seconds),
-      }));
+      .map(([heartbeat, job]) => {
+        const { beats, seconds } = readHeartbeat(heartbeat);
+        return { job, beats, patience: Math.max(job.patience, seconds) };
+      })
+      .filter(({ beats }) => beats !== 0);
     const [used, bytes] = [this.secondsUsed(), process.memoryUsage.rss()];
     const share = (used - this.usedSoFar) / running.length;
     this.usedSoFar = used;
@@ -85,10 +105,10 @@ function processorSeconds(): number {
   return (user + system) / 1e6;
 }
 
-/** What the yardstick takes on the machines for which the patience is meant, or a little more. */
-const YARDSTICK_MILLISECONDS = 1;
+/** The time of the loop below on a machine for which the patience is right, rounded up. */
+const REFERENCE_MILLISECONDS = 1;
 
-/** How many times slower this machine is. The best of many tries was not made to wait. */
+/** How many times slower this machine is. The fastest of many tries was not interrupted. */
 function measureSlowness(): number {
   const tries = Array.from({ length: 40 }, () => {
     const start = performance.now();
@@ -96,5 +116,5 @@ function measureSlowness(): number {
     for (let i = 0; i < 300_000; i++) remainders[i & 1023] += i % 7;
     return performance.now() - start;
   });
-  return Math.max(1, Math.min(...tries) / YARDSTICK_MILLISECONDS);
+  return Math.max(1, Math.min(...tries) / REFERENCE_MILLISECONDS);
 }

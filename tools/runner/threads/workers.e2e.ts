@@ -5,13 +5,13 @@ import { runGate } from '../../gate/gate';
 import { fullGate } from '../settings';
 import { runJobs } from './workers';
 
-const crew = { worker: join(__dirname, 'stalling-worker.fixtures'), workers: 1, patience: 0.5 };
+const pool = { worker: join(__dirname, 'stalling-worker.fixtures'), workers: 1, patience: 0.5 };
 
 test('a sweep that never ends is incomplete, with its graph and a replay', async () => {
   const sweep = { class: 'all', minOrder: 4, maxOrder: 4 } as const;
   const report = await runGate(
     { ...fullGate(1), tiers: ['exhaustive'], claims: ['swap'], sweep },
-    crew,
+    pool,
   );
   const replay = "tripath check --graph6 'Ch' --claim swap --seed 1";
   expect(report).toMatchObject({ verdict: 'incomplete', stalled: { graph6: 'Ch', replay } });
@@ -24,27 +24,27 @@ test('so is a check', async () => {
   async function* graphs() {
     yield pathGraph(4);
   }
-  expect(await runCheck(graphs(), { seed: 1, timeLimit: 1 }, '', crew)).toMatchObject({
+  expect(await runCheck(graphs(), { seed: 1, timeLimit: 1 }, '', pool)).toMatchObject({
     verdict: 'incomplete',
     stalled: { graph6: 'Ch' },
   });
 });
 
 test('a graph too large to keep is given by its order', async () => {
-  expect(await runJobs([{ task: 'large' }], crew, () => undefined)).toEqual([
+  expect(await runJobs([{ task: 'large' }], pool, () => undefined)).toEqual([
     { job: { task: 'large' }, reason: 'made no progress', stalledOn: { order: 5000 } },
   ]);
 });
 
 test('a loop that fills memory ends its thread and not the process', async () => {
-  const hoarder = { ...crew, patience: 100 };
-  expect(await runJobs([{ task: 'hoard' }], hoarder, () => undefined)).toMatchObject([
+  const patient = { ...pool, patience: 100 };
+  expect(await runJobs([{ task: 'fill memory' }], patient, () => undefined)).toMatchObject([
     { reason: 'filled the memory and made no progress', stalledOn: { order: 4 } },
   ]);
 });
 
 test('slow work that moves on is left alone', async () => {
   const onDone = jest.fn();
-  expect(await runJobs([{ task: 'slow' }], crew, onDone)).toEqual([]);
+  expect(await runJobs([{ task: 'slow' }], pool, onDone)).toEqual([]);
   expect(onDone).toHaveBeenCalledWith({ task: 'slow' }, 'done');
 });

@@ -1,3 +1,7 @@
+/**
+ * Runs a stream of jobs on a pool of threads, under the watchdog, which stops a job that makes no
+ * progress. The stream is read only as fast as the jobs are done, so it may be of any length.
+ */
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { createPool, defaultWorkers } from '../../../exhaustive/pool';
@@ -5,37 +9,40 @@ import { currentGraphOf, type CurrentGraph } from '../../../properties/heartbeat
 import { PATIENCE_SECONDS, Watchdog } from './watchdog';
 import type { Assignment } from './worker-entry';
 
-/** Something for a worker to do. */
+/** A task for a worker thread. It must be plain data. */
 export interface PoolJob<Task> {
   readonly task: Task;
-  /** The seconds that it may fairly compute with no heartbeat, if the watchdog allows fewer. */
+  /**
+   * How many seconds it may compute without showing progress, if it needs more than the default.
+   */
   readonly patience?: number;
 }
 
-/** Who does the jobs, and until when. */
+/** The worker module, the number of threads, and the signal that cancels them. */
 export interface PoolOptions {
   /** The module whose default export does a task, without its extension. */
   readonly worker: string;
   readonly workers?: number;
   readonly signal?: AbortSignal;
-  /** In place of the watchdog's own patience. */
+  /** Replaces the watchdog's default for the seconds that a job may compute without progress. */
   readonly patience?: number;
 }
 
-/** A job that did not come back. */
+/** A job that gave no result, because it threw, its thread died, or it was stopped. */
 export interface JobFailure<Job> {
   readonly job: Job;
   readonly reason: string;
-  /** Set if it would never have ended: it made no progress, or ate all its memory. */
+  /** Set if the job stalled, that is, made no progress or ran out of memory. */
   readonly stalledOn?: CurrentGraph;
 }
 
-/** A broken solver may crash one job and be refuted by the next, so a few are passed over. */
-const MOST_MISHAPS = 50;
+/** A broken solver may crash one job and be refuted by the next, so this many may fail. */
+const MOST_FAILURES = 50;
 
 /**
- * Works through the jobs on a pool of threads, until all are tried, one stalls, or the signal
- * comes. Returns the mishaps, with a stall first. An error of `jobs` or `onDone` is thrown.
+ * Runs the jobs until all have been tried, one stalls, too many fail, or the signal is aborted.
+ * Calls `onDone` with each result, and returns the failures, with a stalled job first. An error
+ * thrown by `jobs` or `onDone` is rethrown. All threads have ended by the time this returns.
  */
 export async function runJobs<Job extends PoolJob<unknown>, Result>(
   jobs: Iterable<Job> | AsyncIterable<Job>,
@@ -51,12 +58,12 @@ export async function runJobs<Job extends PoolJob<unknown>, Result>(
   pool.on('error', () => undefined);
   const watchdog = new Watchdog();
   const end = new AbortController();
-  const mishaps: JobFailure<Job>[] = [];
+  const failures: JobFailure<Job>[] = [];
 
-  const attempt = async (job: Job): Promise<void> => {
+  const runOne = async (job: Job): Promise<void> => {
     const stall = (reason: string): void => {
-      if (!end.signal.aborted)
-        mishaps.unshift({ job, reason, stalledOn: currentGraphOf(heartbeat) });
+      if (end.signal.aborted) return;
+      failures.unshift({ job, reason, stalledOn: currentGraphOf(heartbeat) });
       end.abort();
     };
     const heartbeat = watchdog.watch(Math.max(patience, job.patience ?? 0), stall);
@@ -66,7 +73,7 @@ export async function runJobs<Job extends PoolJob<unknown>, Result>(
     } catch (error) {
       const { code, message = String(error) } = Object(error) as NodeJS.ErrnoException;
       if (code === 'ERR_WORKER_OUT_OF_MEMORY') stall('ran out of memory');
-      else if (!end.signal.aborted && mishaps.push({ job, reason: message }) >= MOST_MISHAPS) {
+      else if (!end.signal.aborted && failures.push({ job, reason: message }) >= MOST_FAILURES) {
         end.abort();
       }
       return;
@@ -76,30 +83,30 @@ export async function runJobs<Job extends PoolJob<unknown>, Result>(
     if (!end.signal.aborted) onDone(job, result);
   };
 
-  const queue = inTurn(jobs);
-  const lane = async (): Promise<void> => {
-    for (
-      let next = await queue.next();
-      !next.done && !end.signal.aborted;
-      next = await queue.next()
-    ) {
-      await attempt(next.value);
+  const queue = asQueue(jobs);
+  const consume = async (): Promise<void> => {
+    for (;;) {
+      const next = await queue.next();
+      if (next.done || end.signal.aborted) return;
+      await runOne(next.value);
     }
   };
   try {
-    // Twice as many lanes as threads, so that a thread never waits for its next job.
-    const lanes = Promise.all(Array.from({ length: 2 * workers }, lane));
+    // There are two consumers for each thread, so that a thread never waits for its next job.
+    const consumers = Promise.all(Array.from({ length: 2 * workers }, consume));
     const stops = [end.signal, ...(signal ? [signal] : [])].map((each) => once(each, 'abort'));
-    await Promise.race([lanes, ...stops]);
+    await Promise.race([consumers, ...stops]);
   } finally {
     end.abort();
     watchdog.stop();
     await pool.destroy();
   }
-  return mishaps;
+  return failures;
 }
 
-/** An asynchronous generator serves callers that ask at once one after the other. */
-async function* inTurn<Job>(jobs: Iterable<Job> | AsyncIterable<Job>): AsyncGenerator<Job> {
+/**
+ * Several consumers can share an asynchronous generator, because it queues their calls of `next`.
+ */
+async function* asQueue<Job>(jobs: Iterable<Job> | AsyncIterable<Job>): AsyncGenerator<Job> {
   yield* jobs;
 }
