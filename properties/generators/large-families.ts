@@ -169,3 +169,19 @@ export function atEachPlace(
   );
   return { order, edges: edges.concat(toDecoys) };
 }
+
+/** The graph with a new leaf on each vertex. No two leaves share a path, so the optimum is `order`. */
+export function withLeaves({ order, edges }: EdgeList): EdgeList {
+  return { order: 2 * order, edges: [...edges, ...range(order).map((v): Edge => [v, order + v])] };
+}
+
+/** A cycle with a leaf on each of its k vertices. The optimum is k, and no barrier proves it. */
+export function sun(k: number): EdgeList {
+  return { order: 2 * k, edges: edgesOf(range(k).map((v) => [k + v, v, (v + 1) % k])) };
+}
+
+/** A tree whose root is adjacent to two leaves and to one end of each of `count` 3-paths. */
+export function broom(count: number): EdgeList {
+  const arms = range(count).map((i) => [0, 3 * i + 3, 3 * i + 4, 3 * i + 5]);
+  return { order: 3 * count + 3, edges: edgesOf([[1, 0, 2], ...arms]) };
+}
