@@ -5,10 +5,10 @@
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { auditWrongCertificates } from './checks/checkers';
-import { auditWrongSubjects } from './checks/claim-checks';
-import { AuditLog } from './checks/log';
-import { auditDemonstrations } from './checks/wrong-demonstrations';
+import { auditWrongCertificates } from './wrong-objects/checkers';
+import { auditWrongSubjects } from './wrong-objects/claim-checks';
+import { AuditLog } from './log';
+import { auditDemonstrations } from './wrong-objects/wrong-demonstrations';
 
 const STRING = /(['"`])((?:\\.|(?!\1).)*)\1/g;
 const CLAUSE = new RegExp(`(?:\\bdefect\\(|\\breason:)\\s*${STRING.source}`, 'g');

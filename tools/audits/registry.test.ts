@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { exports as subpaths } from '../../package.json';
-import { AuditLog } from './checks/log';
+import { AuditLog } from './log';
 import { AUDITS, inSequence } from './registry';
 
 /** The exports that some audit calls. Add a new export here once it has a test. */

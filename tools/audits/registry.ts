@@ -17,12 +17,12 @@
 import { Random } from '../../properties/generators/random';
 import { beat } from '../../properties/heartbeat';
 import type { Audit } from '../runner/audit';
-import { auditBoundaries } from './checks/boundaries';
-import * as checkers from './checks/checkers';
-import * as claims from './checks/claim-checks';
-import { AuditLog } from './checks/log';
-import { auditDemonstrations } from './checks/wrong-demonstrations';
-import { auditProofs } from './checks/wrong-proofs';
+import { auditBoundaries } from './wrong-objects/boundaries';
+import * as checkers from './wrong-objects/checkers';
+import * as claims from './wrong-objects/claim-checks';
+import { AuditLog } from './log';
+import { auditDemonstrations } from './wrong-objects/wrong-demonstrations';
+import { auditProofs } from './wrong-objects/wrong-proofs';
 import * as drivers from './comparisons/drivers';
 import { auditEnumerator } from './comparisons/enumerator';
 import * as types from './comparisons/graph-types';

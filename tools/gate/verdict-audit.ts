@@ -12,7 +12,7 @@ import { trivialRatio } from '../../properties/claims/problem/trivial-ratio';
 import { RATIO } from '../../properties/claims/ratio/theorem-2';
 import { CLAIMS } from '../../properties/claims/registry';
 import { CONTROLS } from '../../properties/controls/registry';
-import { AuditLog } from '../audits/checks/log';
+import { AuditLog } from '../audits/log';
 import { PROOFS } from '../../properties/case-analysis/registry';
 import { defect } from '../../src/certificates/defect';
 import { Graph } from '../../src/graph/graph';

@@ -18,9 +18,9 @@ import { sideBySide, type Specimen } from '../../../properties/generators/specim
 import { tightInstance } from '../../../properties/generators/tight-instance';
 import { LegalRuns } from '../../../properties/legal-runs/explorer';
 import type { Solver } from '../../../properties/legal-runs/solver-run';
-import type { AuditLog } from '../checks/log';
+import type { AuditLog } from '../log';
 import { everyPartition } from './simple-versions';
-import { TestSituation } from '../checks/scene';
+import { TestSituation } from '../wrong-objects/test-situation';
 
 /** A claim that always holds, with these checks. */
 function spy(checks: Claim['checks']): Claim {

@@ -7,7 +7,7 @@ import { countGraphs, enumerateGraphs, type Family } from '../../../exhaustive/g
 import { knownCount } from '../../../exhaustive/graph-enum/known-counts';
 import { range } from '../../../properties/generators/families';
 import { beat } from '../../../properties/heartbeat';
-import type { AuditLog } from '../checks/log';
+import type { AuditLog } from '../log';
 import { simpleComponents } from './simple-versions';
 import type { Graph, Vertex } from '../../../src/graph/graph';
 import { DEFAULT_SWEEPS } from '../../runner/defaults';

@@ -16,7 +16,7 @@ import {
 } from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
 import { isStoredRight } from '../large-graphs/check-run';
-import type { AuditLog } from '../checks/log';
+import type { AuditLog } from '../log';
 import { simpleComponents } from './simple-versions';
 
 export function auditFractions(log: AuditLog, random: Random): void {

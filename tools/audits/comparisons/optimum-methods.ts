@@ -16,9 +16,9 @@ import { range } from '../../../properties/generators/families';
 import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
 import { workingOn } from '../../../properties/heartbeat';
-import type { AuditLog } from '../checks/log';
+import type { AuditLog } from '../log';
 import { everyPartition, simpleComponents, simpleForestOptimum } from './simple-versions';
-import { TestSituation } from '../checks/scene';
+import { TestSituation } from '../wrong-objects/test-situation';
 
 /** The cost, for each objective, of a partition with a singletons, b 2-paths and c 3-paths. */
 const OBJECTIVES: Record<keyof typeof COSTS, (a: number, b: number, c: number) => number> = {

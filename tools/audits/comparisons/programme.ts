@@ -24,7 +24,7 @@ import {
   type EdgeList,
 } from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
-import type { AuditLog } from '../checks/log';
+import type { AuditLog } from '../log';
 import { buildGraph } from './optimum-methods';
 import { everyPartition, simpleForestOptimum } from './simple-versions';
 

@@ -9,7 +9,7 @@ import type { Edge } from '../../../src/graph/graph';
 import { Partition, type Path } from '../../../src/graph/partition';
 import { range } from '../../../properties/generators/families';
 import type { Random } from '../../../properties/generators/random';
-import type { AuditLog } from '../checks/log';
+import type { AuditLog } from '../log';
 
 /**
  * The case of Fig. 8 for a 2-path whose ends lie on the optimal paths `u` and `v`, and the thirds

@@ -20,7 +20,7 @@ import {
 } from '../../../properties/legal-runs/attachments';
 import { replay } from '../../../properties/legal-runs/run';
 import { depthOf } from '../../../properties/legal-runs/saving-paths';
-import type { AuditLog } from '../checks/log';
+import type { AuditLog } from '../log';
 
 /** How many moves of each kind a run makes, and how long the longest ones are. */
 type ExtentOfMoves = Record<

@@ -7,7 +7,7 @@ import type { PlantedFault } from './plant.fixtures';
 const REPORT = 'tools/runner/report/report.ts';
 const PROBLEMS = 'tools/runner/report/problems.ts';
 const STATUS = 'cli/terminal/exit-status.ts';
-const LOG = 'tools/audits/checks/log.ts';
+const LOG = 'tools/audits/log.ts';
 const APPROX = 'src/solver/approx.ts';
 const SOLVE = 'const solution = algorithmA(graph, onMove);';
 

@@ -15,7 +15,7 @@ import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
 import { tightForOptimum } from '../../../properties/generators/tight-for-optimum';
 import { tightInstance } from '../../../properties/generators/tight-instance';
-import type { AuditLog } from '../checks/log';
+import type { AuditLog } from '../log';
 import { buildGraph } from '../comparisons/optimum-methods';
 
 /** The edges and vertices that a user passes, with the graph and the numbering that they mean. */

@@ -12,10 +12,14 @@ import { checkAfterStep } from '../../../properties/claims/certified';
 import { nestedBlossoms, pathGraph, savingChain } from '../../../properties/generators/families';
 import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
-import type { AuditLog } from '../checks/log';
+import type { AuditLog } from '../log';
 import { buildGraph } from '../comparisons/optimum-methods';
-import { TestSituation, SURROUNDINGS } from '../checks/scene';
-import { CERTIFICATES, judgeCertificates, OUTER_CERTIFICATES } from '../checks/wrong-certificates';
+import { TestSituation, SURROUNDINGS } from '../wrong-objects/test-situation';
+import {
+  CERTIFICATES,
+  judgeCertificates,
+  OUTER_CERTIFICATES,
+} from '../wrong-objects/wrong-certificates';
 
 function contentOf({ partition, ...rest }: Solution): object {
   return { ...rest, paths: partition.paths };

@@ -10,7 +10,7 @@ import { pathGraph } from '../../../properties/generators/families';
 import type { Random } from '../../../properties/generators/random';
 import { SAMPLED_FAMILIES, type FamilyName } from '../../../properties/generators/sampled-families';
 import { sun } from './answers';
-import type { AuditLog } from '../checks/log';
+import type { AuditLog } from '../log';
 import { checkPartition } from '../../../src/certificates/partition';
 import { toGraph6 } from '../../../src/graph/graph6';
 import { Graph } from '../../../src/graph/graph';

@@ -8,8 +8,8 @@ import { edgesOf } from '../../../src/graph/partition';
 import * as tripath from '../../../src/index';
 import { algorithmA, approx, type Solution } from '../../../src/solver/approx';
 import { workingOn } from '../../../properties/heartbeat';
-import type { AuditLog } from '../checks/log';
-import { TestSituation } from '../checks/scene';
+import type { AuditLog } from '../log';
+import { TestSituation } from '../wrong-objects/test-situation';
 import { sun } from './answers';
 
 /** Reads the notation of this file, in which each character is a label and each word is a path. */

@@ -17,8 +17,8 @@ import { CLAIMS } from '../../../properties/claims/registry';
 import { Examiner } from '../../../properties/drivers/examiner';
 import type { Specimen } from '../../../properties/generators/specimen';
 import type { Moment, Moments } from '../../../properties/legal-runs/moments';
-import type { AuditLog } from './log';
-import { isReason, TestSituation, SURROUNDINGS, type Surroundings } from './scene';
+import type { AuditLog } from '../log';
+import { isReason, TestSituation, SURROUNDINGS, type Surroundings } from './test-situation';
 import * as table from './wrong-subjects';
 
 /**

@@ -20,8 +20,8 @@ import {
 } from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
 import { allSixPaths } from '../../../properties/legal-runs/merges';
-import type { AuditLog } from './log';
-import { SURROUNDINGS } from './scene';
+import type { AuditLog } from '../log';
+import { SURROUNDINGS } from './test-situation';
 import * as table from './wrong-certificates';
 import { simpleComponents, simpleForcedSingletons } from '../comparisons/simple-versions';
 

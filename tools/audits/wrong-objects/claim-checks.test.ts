@@ -1,6 +1,6 @@
 import { CLAIMS } from '../../../properties/claims/registry';
 import { auditEveryCheckIsTried, rejectSubject } from './claim-checks';
-import { AuditLog } from './log';
+import { AuditLog } from '../log';
 import { WRONG_SUBJECTS } from './wrong-subjects';
 
 function problemsOf(audit: (log: AuditLog) => unknown) {

@@ -7,7 +7,7 @@ import { Graph } from '../../../src/graph/graph';
 import { Partition, type Path } from '../../../src/graph/partition';
 import { range } from '../../../properties/generators/families';
 import { outcomeOf } from './claim-checks';
-import type { AuditLog } from './log';
+import type { AuditLog } from '../log';
 
 /** |Q1|, |Q2| and |Q3|. */
 type Counts = readonly number[];

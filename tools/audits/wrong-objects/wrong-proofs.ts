@@ -19,7 +19,7 @@ import {
   NO_MERGE,
   OPTIMAL,
 } from '../../../properties/case-analysis/token-proofs';
-import type { AuditLog } from './log';
+import type { AuditLog } from '../log';
 
 const CORRECT_PROOF = byNeighbourhoods(claim2, [2], []);
 

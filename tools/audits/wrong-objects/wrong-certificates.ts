@@ -5,8 +5,8 @@ import { checkNoMergeLeft } from '../../../src/certificates/no-merge';
 import { checkPartition } from '../../../src/certificates/partition';
 import { checkFewestSingletons } from '../../../src/certificates/singletons';
 import type * as tripath from '../../../src/index';
-import type { AuditLog } from './log';
-import { isReason, TestSituation, type Surroundings } from './scene';
+import type { AuditLog } from '../log';
+import { isReason, TestSituation, type Surroundings } from './test-situation';
 
 /** The four checkers, with the arguments that the package's own take. */
 export type Checkers = Pick<

@@ -11,8 +11,8 @@ import { pathGraph } from '../../../properties/generators/families';
 import { tightForOptimum } from '../../../properties/generators/tight-for-optimum';
 import { tightInstance } from '../../../properties/generators/tight-instance';
 import { partitionOfMatching } from '../../../properties/legal-runs/attachments';
-import type { AuditLog } from './log';
-import { TestSituation } from './scene';
+import type { AuditLog } from '../log';
+import { TestSituation } from './test-situation';
 
 export type WrongDemonstration = readonly [
   claim: string,

@@ -3,7 +3,7 @@ import { PAPER_TOKEN_RULES, type TokenRule } from '../../../src/analysis/token-r
 import { Fraction } from '../../../src/graph/fraction';
 import type { Parts } from '../../../properties/claims/parts';
 import type { Moment } from '../../../properties/legal-runs/moments';
-import type { TestSituation } from './scene';
+import type { TestSituation } from './test-situation';
 
 /** What else is wrong, beside the subject, and where the check cannot be expected to see it. */
 export interface Corruption {
