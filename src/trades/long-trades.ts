@@ -20,9 +20,6 @@ import { looseAfter, type Chain, type Trade, type TradeDraft, type TradeMove } f
 /** Looks for a trade that uses this chain, whose moves have been made on the partition. */
 type Visit = (chain: Chain) => Trade | undefined;
 
-/** A vertex has notes of at most this many pivots, so that the notes take linear space. */
-const MOST_NOTED = 64;
-
 /** The first trade that `find` gives for one of the items. */
 function firstTrade<Item>(
   items: Iterable<Item>,
@@ -46,9 +43,11 @@ function isDetour(first: TradeMove, second: TradeMove): boolean {
 }
 
 /** One pass over the graph. If it is not stopped and makes no trade, then none is left. */
-export class LongPass {
+export class LongSearch {
   /** For a vertex, the pivots of the chains whose loose vertex is next to it. */
   private readonly pivotsNear = new Map<Vertex, Set<Vertex>>();
+  /** A vertex has notes of at most this many pivots, so that the notes take linear space. */
+  protected readonly mostNoted: number = 64;
 
   /** `mayContinue` is told of each batch of steps. Once it returns false, it must always do so. */
   constructor(
@@ -83,7 +82,7 @@ export class LongPass {
 
   private note(vertex: Vertex, pivot: Vertex): void {
     const pivots = this.pivotsNear.get(vertex) ?? new Set<Vertex>();
-    if (pivots.size < MOST_NOTED) this.pivotsNear.set(vertex, pivots.add(pivot));
+    if (pivots.size < this.mostNoted) this.pivotsNear.set(vertex, pivots.add(pivot));
   }
 
   /** A share-out of the 3-path with this midpoint, if the vertex is one. */
@@ -148,7 +147,7 @@ export class LongPass {
     const pivots = new Set<Vertex>();
     for (const vertex of vertices) {
       const noted = this.pivotsNear.get(vertex);
-      if (noted?.size === MOST_NOTED) return this.draft.graph.vertices();
+      if (noted?.size === this.mostNoted) return this.draft.graph.vertices();
       noted?.forEach((pivot) => pivots.add(pivot));
     }
     return pivots;

@@ -35,24 +35,27 @@ const MOST_KEPT = 2 * MOST_ON_ONE_PATH + 1;
  *   one of those is neither X nor Y, and Z is neither.
  * - Seven are kept. X is in at most three of them and so is Y, which leaves one.
  *
- * This holds until a trade recuts a kept 2-path. The gap is then filled from the offers that have
- * not been read yet. No offer is read twice, so a trade may be missed until the next pass.
+ * Offers that have not been needed yet wait in a list. When a trade recuts a kept 2-path, they fill
+ * the gap, so one pass can serve thousands of trades at one vertex. An offer that was left out
+ * earlier is not read again, so from then on a trade may be missed until the next round.
  */
 class FewReleases {
   private kept: Release[] = [];
+  private readonly waiting: Release[] = [];
 
-  constructor(
-    private readonly draft: TradeDraft,
-    private readonly offers: Iterator<Release>,
-    private readonly most: number,
-  ) {}
+  constructor(private readonly draft: TradeDraft) {}
+
+  offer(releases: readonly Release[]): void {
+    this.waiting.push(...releases);
+  }
 
   current(): readonly Release[] {
-    this.kept = this.kept.filter((release) => this.isPossible(release));
-    while (this.kept.length < this.most) {
-      const offer = this.offers.next();
-      if (offer.done) break;
-      if (this.isPossible(offer.value) && this.isNeeded(offer.value)) this.kept.push(offer.value);
+    if (!this.kept.every((release) => this.isPossible(release))) {
+      this.kept = this.kept.filter((release) => this.isPossible(release));
+    }
+    while (this.kept.length < MOST_KEPT && this.waiting.length > 0) {
+      const release = this.waiting.pop() as Release;
+      if (this.isPossible(release) && this.isNeeded(release)) this.kept.push(release);
     }
     return this.kept;
   }
@@ -62,6 +65,7 @@ class FewReleases {
   }
 
   private isNeeded({ twoPaths }: Release): boolean {
+    if (this.kept.length === 0) return true;
     const [withFirst, withSecond] = twoPaths.map((path) =>
       this.kept.filter((release) => release.twoPaths.includes(path)),
     );
@@ -80,64 +84,85 @@ function withoutClash(some: readonly Release[], others: readonly Release[]): Rel
 }
 
 /**
- * One pass: it tries some paths, and makes each trade as soon as it finds it. A pass that starts
- * from all 2-paths and makes no trade proves that none is left.
+ * A *round* of the search: a pass over all 2-paths, and then passes over what has changed. If its
+ * first pass makes no trade, then none is left.
  *
- * It takes O(n + m) steps. It reads the neighbours of a vertex at most once for each of four
- * purposes, and does a bounded amount of work for each neighbour and each trade. Its tables are
- * filled on demand, so a pass that starts from a few paths only pays for their surroundings.
+ * A pass takes O(n + m) steps. It reads the neighbours of a vertex a bounded number of times, and
+ * does a bounded amount of work for each neighbour, each offered release and each trade.
  */
-export class ShortPass {
-  /** The vertices whose paths this pass has recut. */
-  private readonly changed = new Set<Vertex>();
-  private readonly queue = new Set<Path>();
-  private readonly scannedEnds = new Set<Vertex>();
-  private readonly releasesByVertex = new Map<Vertex, FewReleases>();
-  private readonly releasesByNeighbour = new Map<Vertex, FewReleases>();
+export class ShortSearch {
+  /** For each vertex, releases that set a neighbour of it loose. */
+  private readonly releasesByNeighbour: (FewReleases | undefined)[];
+  /** Counts the vertices whose releases have been listed. */
+  private turn = 0;
 
-  constructor(private readonly draft: TradeDraft) {}
-
-  /** Tries `paths` and the 3-paths that they lead to. Returns the vertices whose paths it recut. */
-  run(paths: Iterable<Path>): ReadonlySet<Vertex> {
-    for (const path of paths) this.queue.add(path);
-    // The loop also visits the paths that are added to the queue while it runs.
-    for (const path of this.queue) {
-      if (path.length === 1 || !this.draft.has(path)) continue;
-      const trade = this.tradeAt(path[0]) ?? this.tradeAt(path[path.length - 1]);
-      if (trade === undefined) continue;
-      for (const made of this.draft.make(trade)) {
-        this.queue.add(made);
-        for (const vertex of made) this.changed.add(vertex);
-      }
-    }
-    return this.changed;
+  constructor(private readonly draft: TradeDraft) {
+    this.releasesByNeighbour = new Array<FewReleases | undefined>(draft.graph.order);
   }
 
-  /** A trade that sets `end` loose, or in which two loose vertices meet at `end`. */
-  private tradeAt(end: Vertex): Trade | undefined {
+  /**
+   * One trade can make the next possible, in a sequence as long as the graph. A new trade must use a
+   * new path, so each later pass visits only the paths that the last one has made. A new 2-path also
+   * gives its neighbours something to join or to be released by, so their paths are visited too.
+   */
+  run(): void {
     const { draft } = this;
-    if (draft.isOnTwoPath(end)) return this.tradeAtTwoPath(end);
-    const meeting = this.findT3(end);
-    if (meeting !== undefined || this.scannedEnds.has(end)) return meeting;
-    const releases = this.releasesThatShiftOut(end);
-    if (releases.length === 0) return undefined;
-    this.scannedEnds.add(end);
-    for (const v of draft.graph.neighbours(end)) {
-      const trade = this.findT2(end, releases, v) ?? this.findT4(end, releases, v);
-      if (trade !== undefined) return trade;
+    for (let paths = draft.twoPaths(); paths.length > 0;) {
+      const next = new Set(this.pass(paths).filter((path) => draft.has(path)));
+      for (const end of [...next].filter((path) => path.length === 2).flat()) {
+        for (const vertex of draft.graph.neighbours(end)) next.add(draft.pathOf(vertex));
+      }
+      paths = [...next];
     }
-    return undefined;
   }
 
-  /** Looks for T1 with g loose, and queues the 3-paths next to g for the other three trades. */
-  private tradeAtTwoPath(g: Vertex): Trade | undefined {
+  /** Tries the 2-paths among `paths`, and then the 3-paths. Returns the paths that it has made. */
+  private pass(paths: readonly Path[]): Path[] {
+    const { draft } = this;
+    const made: Path[] = [];
+    const threePaths = new Set(paths.filter((path) => path.length === 3));
+    const tryEnds = (path: Path, find: (end: Vertex) => Trade | undefined): void => {
+      const trade = draft.has(path) && (find(path[0]) ?? find(path[path.length - 1]));
+      if (!trade) return;
+      for (const newPath of draft.make(trade)) {
+        made.push(newPath);
+        if (newPath.length === 3) threePaths.add(newPath);
+      }
+    };
+    for (const path of paths) {
+      if (path.length === 2) tryEnds(path, (g) => this.findT1OrOffer(g, threePaths));
+    }
+    // This loop also visits the 3-paths that its own trades make.
+    const scanned = new Set<Vertex>();
+    for (const path of threePaths) tryEnds(path, (end) => this.findAtEnd(end, scanned));
+    return made;
+  }
+
+  /** T1 with g loose. Failing that, it offers the releases of g to its neighbours. */
+  private findT1OrOffer(g: Vertex, threePaths: Set<Path>): Trade | undefined {
     const { draft } = this;
     const releases = this.releasesOf(g);
     if (releases.length === 0) return undefined;
     for (const v of draft.graph.neighbours(g)) {
-      if (draft.pathOf(v).length === 3) this.queue.add(draft.pathOf(v));
       const release = this.releaseThatAvoids(releases, v);
       if (release !== undefined) return draft.join('T1', this.chain(release, g), v);
+      if (draft.isSingleton(v) || v === draft.otherEnd(g)) continue;
+      (this.releasesByNeighbour[v] ??= new FewReleases(draft)).offer(releases);
+      if (!draft.isOnTwoPath(v)) threePaths.add(draft.pathOf(v));
+    }
+    return undefined;
+  }
+
+  /** T2, T3 or T4 at the end of a 3-path. It reads the neighbours of an end once in a pass. */
+  private findAtEnd(end: Vertex, scanned: Set<Vertex>): Trade | undefined {
+    const meeting = this.findT3(end);
+    if (meeting !== undefined) return meeting;
+    const releases = this.releasesThatShiftOut(end);
+    if (releases.length === 0 || scanned.has(end)) return undefined;
+    scanned.add(end);
+    for (const v of this.draft.graph.neighbours(end)) {
+      const trade = this.findT2(end, releases, v) ?? this.findT4(end, releases, v);
+      if (trade !== undefined) return trade;
     }
     return undefined;
   }
@@ -181,59 +206,42 @@ export class ShortPass {
 
   /** Releases whose loose vertex can shift out u, the end of u–p–q, as it is next to p or q. */
   private releasesThatShiftOut(u: Vertex): Release[] {
-    const [, p, q] = this.draft.pathFrom(u);
+    const [p, q] = [this.draft.pathOf(u)[1], this.draft.otherEnd(u)];
     return [...this.releasesNextTo(p), ...this.releasesNextTo(q)];
-  }
-
-  /** Releases that set g loose. A 2-path that this pass has made waits for the next pass. */
-  private releasesOf(g: Vertex): readonly Release[] {
-    if (!this.draft.isOnTwoPath(g) || this.changed.has(g)) return [];
-    // They all use the 2-path of g, so no more than three would be kept.
-    const few =
-      this.releasesByVertex.get(g) ??
-      new FewReleases(this.draft, this.offersOf(g), MOST_ON_ONE_PATH);
-    this.releasesByVertex.set(g, few);
-    return few.current();
   }
 
   /** Releases that set a neighbour of `vertex` loose. */
   private releasesNextTo(vertex: Vertex): readonly Release[] {
-    const few =
-      this.releasesByNeighbour.get(vertex) ??
-      new FewReleases(this.draft, this.offersNextTo(vertex), MOST_KEPT);
-    this.releasesByNeighbour.set(vertex, few);
-    return few.current();
+    return this.releasesByNeighbour[vertex]?.current() ?? [];
   }
 
-  private *offersOf(g: Vertex): Iterator<Release> {
+  /**
+   * Up to three releases of g. They all use the 2-path of g, so `FewReleases` would keep no more.
+   * Each call starts at another neighbour. Otherwise all vertices of a dense graph would choose the
+   * same three 2-paths, and a pass could make only three trades.
+   */
+  private releasesOf(g: Vertex): Release[] {
     const { draft } = this;
-    const own = draft.pathOf(g);
-    for (const b of draft.graph.neighbours(draft.otherEnd(g))) {
-      if (b !== g && draft.isOnTwoPath(b)) yield { b, g, twoPaths: [draft.pathOf(b), own] };
+    const candidates = draft.graph.neighbours(draft.otherEnd(g));
+    const releases: Release[] = [];
+    const first = this.turn++;
+    for (let i = 0; i < candidates.length && releases.length < MOST_ON_ONE_PATH; i++) {
+      const b = candidates[(first + i) % candidates.length];
+      if (b === g || !draft.isOnTwoPath(b)) continue;
+      if (releases.some(({ twoPaths }) => twoPaths.includes(draft.pathOf(b)))) continue;
+      releases.push({ b, g, twoPaths: [draft.pathOf(b), draft.pathOf(g)] });
     }
-  }
-
-  private *offersNextTo(vertex: Vertex): Iterator<Release> {
-    for (const g of this.draft.graph.neighbours(vertex)) yield* this.releasesOf(g);
+    return releases;
   }
 }
 
 /**
- * Makes short trades until none is left, in O(nm): there are at most n/3 trades, and of any two
- * passes in a row one makes a trade, until the last.
- *
- * One trade can make the next possible, in a sequence as long as the graph. So a pass over all
- * 2-paths is followed by passes over only the paths on or next to what the pass before has recut.
+ * Makes short trades until none is left, in O(nm). There are at most n/3 trades, and only the last
+ * pass of a round makes none.
  */
-export function exhaustShortTrades(draft: TradeDraft, Pass = ShortPass): void {
-  const { graph } = draft;
-  for (;;) {
-    const onTwoPaths = graph.vertices().filter((vertex) => draft.isOnTwoPath(vertex));
-    let changed = new Pass(draft).run(onTwoPaths.map((vertex) => draft.pathOf(vertex)));
-    if (changed.size === 0) return;
-    while (changed.size > 0) {
-      const nearby = [...changed].flatMap((vertex) => graph.neighbours(vertex));
-      changed = new Pass(draft).run(nearby.map((vertex) => draft.pathOf(vertex)));
-    }
+export function exhaustShortTrades(draft: TradeDraft, Search = ShortSearch): void {
+  for (let sizeBefore = Infinity; draft.size < sizeBefore;) {
+    sizeBefore = draft.size;
+    new Search(draft).run();
   }
 }

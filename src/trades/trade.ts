@@ -91,6 +91,15 @@ export class TradeDraft extends Draft {
     return this.pathOf(path[0]) === path;
   }
 
+  /** Q2 as it stands. */
+  twoPaths(): Path[] {
+    const twoPaths: Path[] = [];
+    for (let v = 0; v < this.graph.order; v++) {
+      if (this.isOnTwoPath(v) && this.pathOf(v)[0] === v) twoPaths.push(this.pathOf(v));
+    }
+    return twoPaths;
+  }
+
   isEndOfThreePath(vertex: Vertex): boolean {
     const path = this.pathOf(vertex);
     return path.length === 3 && path[1] !== vertex;
@@ -127,12 +136,14 @@ export class TradeDraft extends Draft {
     return { kind, chains, before: [[u, p, q]], after: [[g, q, h], rest] };
   }
 
-  /** Makes a trade, and returns the paths that it has made. */
+  /** Makes a trade, and returns every path that its moves and its last recut have made. */
   make(trade: Trade): Path[] {
-    const made = [...trade.chains.flat(), trade].flatMap(({ after }) => after);
+    const made: Path[] = [];
+    for (const chain of trade.chains) for (const move of chain) made.push(...move.after);
+    made.push(...trade.after);
     this.recut(made);
     this.size--;
     this.onTrade?.(trade);
-    return made.filter((path) => this.has(path));
+    return made;
   }
 }

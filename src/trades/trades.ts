@@ -14,8 +14,8 @@
 
 import type { Graph } from '../graph/graph';
 import type { Partition } from '../graph/partition';
-import { LongPass } from './long-trades';
-import { exhaustShortTrades, ShortPass } from './short-trades';
+import { LongSearch } from './long-trades';
+import { exhaustShortTrades, ShortSearch } from './short-trades';
 import { TradeDraft, type OnTrade } from './trade';
 
 /** When the search for long trades may end early, and who is told of the trades. */
@@ -38,8 +38,8 @@ export interface Traded {
 
 /** The two searches. A faulty solver exchanges one of them for a subclass that omits a trade. */
 export interface TradeSearches {
-  readonly Short: typeof ShortPass;
-  readonly Long: typeof LongPass;
+  readonly Short: typeof ShortSearch;
+  readonly Long: typeof LongSearch;
 }
 
 /** 3|Q| ≤ 4|Q*|, if `start` has the fewest singletons: makes short trades until none is left. */
@@ -47,7 +47,7 @@ export function makeShortTrades(
   graph: Graph,
   start: Partition,
   onTrade?: OnTrade,
-  Short = ShortPass,
+  Short = ShortSearch,
 ): Partition {
   const draft = new TradeDraft(graph, start, onTrade);
   exhaustShortTrades(draft, Short);
@@ -66,7 +66,7 @@ export function makeAllTrades(
   graph: Graph,
   start: Partition,
   { onTrade, lowerBound = 0, steps = Infinity, deadline }: TradeOptions = {},
-  { Short = ShortPass, Long = LongPass }: Partial<TradeSearches> = {},
+  { Short = ShortSearch, Long = LongSearch }: Partial<TradeSearches> = {},
 ): Traded {
   const draft = new TradeDraft(graph, start, onTrade);
   const isProvedByBound = (): boolean => 10 * draft.size <= 13 * lowerBound;
