@@ -1,8 +1,9 @@
+/** Creates the pools of worker threads on which enumeration and the gate's checks run. */
 import { availableParallelism } from 'node:os';
-import { extname } from 'node:path';
 import { Piscina } from 'piscina';
+import { workerEntry } from '../src/worker-thread';
 
-/** How many workers run unless the user says otherwise. */
+/** The number of threads to use when the user gives no `--workers`: one for each core. */
 export function defaultWorkers(): number {
   return availableParallelism();
 }
@@ -10,20 +11,18 @@ export function defaultWorkers(): number {
 type PoolOptions = ConstructorParameters<typeof Piscina>[0];
 
 /**
- * A pool of threads that run the default export of a module, named by its path without the
- * extension, so that the same call works from source (through ts-node) and once compiled.
+ * A pool of `workers` threads, each of which runs tasks through the default export of a module.
+ * Give the module's path without its extension, so that the call works from source and compiled.
  */
 export function createPool<Task, Result>(
   module: string,
   workers: number,
   options: PoolOptions = {},
 ): Piscina<Task, Result> {
-  const extension = extname(__filename);
   return new Piscina<Task, Result>({
-    filename: module + extension,
     minThreads: workers,
     maxThreads: workers,
     ...options,
-    execArgv: extension === '.ts' ? ['--require', require.resolve('ts-node/register')] : [],
+    ...workerEntry(module),
   });
 }

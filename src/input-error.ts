@@ -1,15 +1,15 @@
-/** Bad input or usage. Its message names the cause and the place, and is all that a user sees. */
+/** An error for bad input or usage. The user sees only its message, which names the cause and place. */
 export class InputError extends Error {
   override readonly name = 'InputError';
 
-  /** A class has only one parent, so `InputRangeError` is counted in here. */
+  /** Makes `instanceof InputError` true of an `InputRangeError`, which cannot extend two classes. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     const isDescendant = Function.prototype[Symbol.hasInstance].call(this, value);
     return isDescendant || (this === InputError && value instanceof InputRangeError);
   }
 }
 
-/** Both an `InputError` and a `RangeError`: callers of `Graph.fromEdges` may catch either. */
+/** This is both an `InputError` and a `RangeError`, so callers of `Graph.fromEdges` may catch either. */
 export class InputRangeError extends RangeError {
   override readonly name = 'InputError';
 }

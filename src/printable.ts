@@ -1,6 +1,9 @@
-/** Labels come from strangers' files, so none may move the cursor or pass for a line of ours. */
+/**
+ * Formats vertex labels and counts for messages. A label comes from the user's file and may hold any
+ * character, so it is escaped: it must not control the terminal or look like a line of our output.
+ */
 
-/** Controls, line breaks of any kind, and marks that reorder or hide text. */
+/** Matches control characters, line breaks of any kind, and marks that reorder or hide text. */
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
 
 const PLAIN_LABEL = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.:+/@#-]*$/u;
@@ -11,17 +14,17 @@ export function escapeInvisible(text: string): string {
   return text.replace(INVISIBLE, (character) => character.split('').map(escape).join(''));
 }
 
-/** A plain word as it is, and any other label as a JSON string. */
+/** Shows a plain word as it is, and any other label as a JSON string. */
 export function showLabel(label: string): string {
   return PLAIN_LABEL.test(label) ? label : escapeInvisible(JSON.stringify(label));
 }
 
-/** A path, as "a - b - c". */
+/** Shows a path as "a - b - c". */
 export function showPath(path: readonly string[]): string {
   return path.length === 0 ? '(empty)' : path.map(showLabel).join(' - ');
 }
 
-/** "1 path", "2 paths". */
+/** A count with its noun, such as "1 path" or "2 paths". */
 export function countOf(count: number, one: string, many = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
 }

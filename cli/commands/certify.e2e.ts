@@ -44,6 +44,10 @@ test('names the offending paths, whether or not the fact is required', () => {
   });
 });
 
+test('reports the ratios that follow, whoever made the answer', () => {
+  expect(certify(SIX_PATH, BEST).stdout).toMatch(/follows +ratio 13\/9 .*\n +follows +ratio 4\/3 /);
+});
+
 test('what an answer says is escaped too', () => {
   const { stdout } = certify(SIX_PATH, '{"paths":[["\\u001b[2J"]],"a\\nb":1}');
   expect(stdout).toContain('"\\u001b[2J"');

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { randomGraph, sun } from '../../src/exact/graphs.fixtures';
+import { gapChain, randomGraph, sun } from '../../src/exact/graphs.fixtures';
 import { disjointUnion } from '../../src/graph/operations';
 import { toGraph6 } from '../../src/graph/graph6';
 import { certify } from '../../src/api/certify';
@@ -36,7 +36,7 @@ test('--json prints a large answer whole, as the library gives it for the same s
   const input = edges.map((edge) => edge.join(' ')).join('\n');
   const answer = solve(edges, { algorithm: 'local-search', seed: 7, steps: 50_000 });
   const { status, stdout } = tripath([...LOCAL, '--seed', '7', '--steps', '50000'], input);
-  expect([status, answer.optimal]).toEqual([0, false]);
+  expect([status, answer.optimal, 'weights' in answer.certificate]).toEqual([0, false, true]);
   expect(stdout).toBe(`${JSON.stringify(answer)}\n`);
 });
 
@@ -98,6 +98,24 @@ test('at the time limit, the best answer is printed and the status is 3', () => 
   expect(stderr).toContain('graph 1: the search met its limit');
 });
 
+test('the text gives the ratio, and says when the bound rests on HiGHS', () => {
+  const summary = (algorithm: string) =>
+    tripath(['solve', '-', '--algorithm', algorithm], toGraph6(gapChain(3))).stdout;
+  expect(summary('local-search')).toMatch(/\nguaranteed ratio: 13\/10 .*\n {2}\d/);
+  expect(summary('exact')).toMatch(
+    /\nguaranteed ratio: 1 .*\nnote: .* HiGHS and has no certificate/,
+  );
+});
+
+test.each([
+  [[], 0, '13/10'],
+  [['--time-limit', '0.000001'], 3, '4/3'],
+])('thirteen-tenths with %j has status %i and claims %s', (flags, status, ratio) => {
+  const command = ['solve', '-', '--algorithm', 'thirteen-tenths', '--json', ...flags];
+  const result = tripath(command, toGraph6(sun(30)));
+  expect([result.status, answersIn(result.stdout)[0].ratio]).toEqual([status, ratio]);
+});
+
 test('local search that the time limit cuts short has status 3', () => {
   const flags = [...LOCAL, ...ENDLESS, '--time-limit', '0.2'];
   const { status, stdout, stderr } = tripath(flags, toGraph6(sun(30)));
@@ -109,11 +127,11 @@ test.each([
   ['gets no memory for WebAssembly', 'ulimit -v 4000000; exec "$@"'],
   ['has hardly the memory for a thread', 'ulimit -v 1700000; exec "$@"'],
 ])('where HiGHS %s, the best answer is printed and the status is 3', (_, script) => {
-  const input = toGraph6(disjointUnion([sun(30), sun(33)]));
+  const input = toGraph6(disjointUnion([gapChain(3), gapChain(4)]));
   const command = ['-c', script, 'sh', process.execPath, MAIN, ...EXACT];
   const { status, stdout, stderr } = spawnSync('sh', command, { input, encoding: 'utf8' });
-  expect([status, stderr]).toEqual([3, expect.stringContaining('between 42 and 63')]);
-  expect(answersIn(stdout)).toMatchObject([{ paths: { length: 63 }, optimal: false }]);
+  expect([status, stderr]).toEqual([3, expect.stringContaining('between 28 and 35')]);
+  expect(answersIn(stdout)).toMatchObject([{ paths: { length: 35 }, optimal: false }]);
 });
 
 describe.each(['exact', 'local-search'])('%s keeps its best partition', (algorithm) => {

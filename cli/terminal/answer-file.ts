@@ -1,3 +1,4 @@
+/** Reads the ANSWER file of `certify`, and reports a malformed answer with its file and line. */
 import type { ParseError } from 'jsonc-parser';
 import { lineAt, linesOf, quoted, type Line } from '../../tools/formats/lines';
 import { InputError } from '../../src/input-error';
@@ -23,14 +24,14 @@ export class AnswerFile {
     return this.entries.length;
   }
 
-  /** Hands an answer to `use`, and adds the file and line to any complaint about its shape. */
+  /** Calls `use` on one answer, and adds the file and line to any `InputError` that it throws. */
   async withAnswer<T>(index: number, use: (answer: unknown) => Promise<T>): Promise<T> {
     const entry = this.entries[index];
     const answer = await this.parse(entry);
     try {
       return await use(answer);
     } catch (error) {
-      throw error instanceof InputError ? this.complaint(entry.line, error.message) : error;
+      throw error instanceof InputError ? this.errorAt(entry.line, error.message) : error;
     }
   }
 
@@ -38,12 +39,12 @@ export class AnswerFile {
     try {
       return JSON.parse(text);
     } catch {
-      const { offset, cause } = await firstFault(text);
-      throw this.complaint(line + lineAt(text, offset) - 1, `this is not JSON: ${cause}`);
+      const { offset, cause } = await firstSyntaxError(text);
+      throw this.errorAt(line + lineAt(text, offset) - 1, `this is not JSON: ${cause}`);
     }
   }
 
-  private complaint(line: number, cause: string): InputError {
+  private errorAt(line: number, cause: string): InputError {
     return new InputError(`${this.name}: line ${line}: ${escapeInvisible(cause)}`);
   }
 }
@@ -58,7 +59,7 @@ function isJson(text: string): boolean {
 }
 
 /** Where a text stops being JSON, and why. JSON.parse does not always say where. */
-async function firstFault(text: string): Promise<{ offset: number; cause: string }> {
+async function firstSyntaxError(text: string): Promise<{ offset: number; cause: string }> {
   const { parse, printParseErrorCode } = await import('jsonc-parser');
   const errors: ParseError[] = [];
   try {

@@ -1,30 +1,28 @@
-import { Worker } from 'node:worker_threads';
+/**
+ * Runs a command on a worker thread, while the main thread handles signals and writes the output.
+ * Node handles a signal only between turns of the event loop, and solving one graph is a single turn,
+ * so a command that ran on the main thread could not be interrupted.
+ */
+import { startWorker } from '../../src/worker-thread';
 import { EXIT } from './exit-status';
 import { handleSignals } from './interrupt';
 import { tell, write } from './output';
 import { CELL, cells, type Relayed } from './thread-link';
 
-/** Small enough that the thread starts under a tight `ulimit -v`, and ample for our code. */
-const CODE_MEGABYTES = 32;
-
-/** After a signal, how long a reader has to take the results that were already printed. */
+/** After a signal, how long we wait for the program that reads our output to accept a write. */
 const MILLISECONDS_FOR_A_READER = 2000;
 
-/**
- * Runs the program again on another thread, and keeps this one for signals and the standard
- * streams. Node hears a signal only between turns of the event loop, and one solve is one turn.
- */
+/** Runs the file `program` on a new thread, with the same command-line arguments. */
 export function runOnThread(program: string): void {
   const argv = process.argv.slice(2);
-  const thread = new Worker(program, {
+  const thread = startWorker(program, {
     argv,
     stdin: argv.includes('-'),
     workerData: { commandCells: cells },
-    resourceLimits: { codeRangeSizeMb: CODE_MEGABYTES },
-    execArgv: program.endsWith('.ts') ? ['--require', require.resolve('ts-node/register')] : [],
   });
   if (thread.stdin !== null) process.stdin.pipe(thread.stdin);
 
+  // Each piece of text from the thread is written after the one before it.
   let written = Promise.resolve();
   let writes = 0;
   thread.on('message', ({ kind, text, status }: Relayed) => {
@@ -37,28 +35,30 @@ export function runOnThread(program: string): void {
     });
   });
 
-  let trouble: string | undefined;
+  // A signal ends the thread at once, unless the command has asked to finish its answer first.
+  let stopReason: string | undefined;
   const stop = (): void => {
-    trouble ??= 'interrupted';
+    stopReason ??= 'interrupted';
     void thread.terminate();
     setTimeout(() => process.exit(EXIT.unfinished), MILLISECONDS_FOR_A_READER).unref();
   };
-  const windUp = (): void => {
+  const askToFinish = (): void => {
     thread.postMessage('interrupted');
-    // The command may take its time, but not a reader who leaves the same write waiting.
+    // The command may take as long as it needs to print its best answer. But if the same write is
+    // still pending at two checks in a row, nobody is reading the output, and the process exits.
     let waiting: number | undefined;
     setInterval(() => {
       if (waiting === writes) process.exit(EXIT.unfinished);
       waiting = Atomics.load(cells, CELL.unwritten) > 0 ? writes : undefined;
     }, MILLISECONDS_FOR_A_READER).unref();
   };
-  handleSignals(stop, windUp);
-  thread.on('error', (error: Error) => (trouble = `error: ${error.message}`));
+  handleSignals(stop, askToFinish);
+  thread.on('error', (error: Error) => (stopReason = `error: ${error.message}`));
   thread.on('exit', (status) => {
     if (thread.stdin !== null) process.stdin.destroy();
     void written.then(() => {
-      if (trouble !== undefined) tell(trouble);
-      process.exitCode = trouble === undefined ? status : EXIT.unfinished;
+      if (stopReason !== undefined) tell(stopReason);
+      process.exitCode = stopReason === undefined ? status : EXIT.unfinished;
     });
   });
 }

@@ -1,16 +1,20 @@
-/** What a command that runs on a thread of its own shares with the main thread. */
+/**
+ * The link between the main thread and a command that runs on a worker thread: a few cells of shared
+ * memory for signals, and messages that carry the command's output to the main thread.
+ */
 import { isMainThread, parentPort, workerData } from 'node:worker_threads';
 
-/** The cells of shared memory, which both threads can read however busy they are. */
+/** The index of each cell. Both threads can read a cell even in the middle of a long loop. */
 export const CELL = {
-  /** 1 once a signal has come. */
+  /** It is 1 once a signal has arrived. */
   interrupted: 0,
-  /** 1 while the command wants to wind up by itself on a signal. */
+  /** It is 1 while the command wants to finish its current answer if a signal arrives. */
   windsUp: 1,
   /** How many characters the main thread has yet to write. */
   unwritten: 2,
 } as const;
 
+/** The main thread creates the cells, and the command's thread receives them in `workerData`. */
 export const cells: Int32Array =
   (isMainThread ? undefined : workerData?.commandCells) ??
   new Int32Array(new SharedArrayBuffer(Object.keys(CELL).length * Int32Array.BYTES_PER_ELEMENT));
@@ -22,9 +26,13 @@ export interface Relayed {
   readonly status: typeof process.exitCode;
 }
 
+/** The command waits while more than this many characters are unwritten. */
 const MOST_UNWRITTEN = 2 ** 20;
 
-/** Hands text over at once, so that none is lost with this thread, and waits for a slow reader. */
+/**
+ * Sends text at once, so that none is lost if this thread is ended. It then blocks while too much is
+ * unwritten, so that a slow reader of the output cannot make the text pile up in memory.
+ */
 export function sendToMainThread(kind: Relayed['kind'], text: string): void {
   let unwritten = Atomics.add(cells, CELL.unwritten, text.length) + text.length;
   parentPort?.postMessage({ kind, text, status: process.exitCode } satisfies Relayed);

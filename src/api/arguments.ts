@@ -1,4 +1,7 @@
-/** Checks what callers of the library pass, since JavaScript does not read our types. */
+/**
+ * Validates the edges and options that a caller passes to `solve`, `solveExactly` and `certify`.
+ * TypeScript's types do not bind a JavaScript caller, so each value is checked at run time.
+ */
 import { GraphBuilder, type LabelledGraph } from '../graph/labelled-graph';
 import { InputError } from '../input-error';
 import type { Effort } from '../local-search/effort';
@@ -9,29 +12,29 @@ export type Label = string | number;
 /** A graph, as pairs of labels. Loops and repeats are dropped. */
 export type Edges = Iterable<readonly Label[]>;
 
-/** What a list of edges cannot say. */
+/** The part of a graph that a list of edges cannot describe. */
 export interface GraphOptions {
   /** Vertices that belong to the graph even if they lie on no edge. */
   readonly vertices?: Iterable<Label>;
 }
 
-/** The limit of a search. */
+/** The time limit of a search. */
 export interface TimeOptions {
-  /** In seconds, or `Infinity`. By default 60 for an exact search, and none for local search. */
+  /** In seconds, or `Infinity`. The default is 60 for an exact search, and no limit otherwise. */
   readonly timeLimit?: number;
 }
 
-/** The seconds that the exact search gets for one graph, unless it is told otherwise. */
+/** The seconds that the exact search gets for one graph, by default. */
 export const DEFAULT_TIME_LIMIT = 60;
 
-/** Refuses an option that is not `known`, which would otherwise be a silent typing error. */
+/** Refuses an option that is not `known`, so that a misspelt option is not silently ignored. */
 export function checkOptionNames(options: unknown, known: readonly string[]): void {
   if (typeof options !== 'object' || options === null) {
     throw new InputError('options must be an object');
   }
-  const stranger = Object.keys(options).find((name) => !known.includes(name));
-  if (stranger === undefined) return;
-  throw new InputError(`options.${stranger} is unknown; the options are ${known.join(', ')}`);
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  throw new InputError(`options.${unknown} is unknown; the options are ${known.join(', ')}`);
 }
 
 /** Refuses an option whose value is none of the `choices`. */
@@ -47,7 +50,7 @@ export function timeLimitOf(options: TimeOptions, byDefault = DEFAULT_TIME_LIMIT
   throw new InputError('options.timeLimit must be a positive number of seconds');
 }
 
-/** The seed and the steps, where they are given. */
+/** The validated seed and number of steps. Either may be undefined. */
 export function effortOf({ seed, steps }: Effort): Effort {
   checkWholeNumber('seed', seed, 2 ** 32 - 1);
   checkWholeNumber('steps', steps, Number.MAX_SAFE_INTEGER);

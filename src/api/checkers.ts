@@ -1,4 +1,9 @@
-/** The checkers with no precondition left to the caller, so that none accepts by mistake. */
+/**
+ * The public versions of the checkers in `src/certificates`. Those assume well-formed arguments, and
+ * some assume a valid partition. These check that first, so that none can accept by mistake. A checker
+ * returns undefined if it accepts. Below, odd(H) counts the components of H that have an odd number of
+ * vertices, iso(H) its isolated vertices, and |Q1| the singletons of the partition.
+ */
 import { checkBarrierIsSet, type Defect } from '../certificates/defect';
 import * as matchings from '../certificates/matching';
 import * as merges from '../certificates/no-merge';
@@ -7,7 +12,13 @@ import * as singletons from '../certificates/singletons';
 import type { Graph, Vertex } from '../graph/graph';
 import type { Matching } from '../graph/matching';
 import type { Partition } from '../graph/partition';
-import { refuse, requireBarrier, requireGraph, requirePairs, requirePartition } from './shapes';
+import {
+  throwIfDefect,
+  requireBarrier,
+  requireGraph,
+  requirePairs,
+  requirePartition,
+} from './shapes';
 
 /** Why the paths are not disjoint paths of 1 to 3 vertices that cover the graph; undefined if they are. */
 export function checkPartition(graph: Graph, partition: Partition): Defect | undefined {
@@ -60,6 +71,6 @@ export function checkNoMergeLeft(graph: Graph, partition: Partition): Defect | u
 export function provenLowerBound(graph: Graph, barrier: readonly Vertex[]): number {
   requireGraph(graph);
   requireBarrier(barrier);
-  refuse('barrier', checkBarrierIsSet(graph, barrier));
+  throwIfDefect('barrier', checkBarrierIsSet(graph, barrier));
   return singletons.provenLowerBound(graph, barrier);
 }

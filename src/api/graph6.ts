@@ -1,4 +1,4 @@
-/** graph6 for callers whose arguments we cannot trust. */
+/** The public functions for graph6, a format with one graph on a line. They validate their argument. */
 import * as graph6 from '../graph/graph6';
 import type { Graph } from '../graph/graph';
 import { InputError } from '../input-error';

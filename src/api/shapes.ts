@@ -1,4 +1,7 @@
-/** Refuses arguments of the wrong kind, since JavaScript does not read our types. */
+/**
+ * Run-time checks that an argument is a graph, a partition, a matching or a barrier (a list of
+ * vertices). TypeScript's types do not bind a JavaScript caller. Each throws an `InputError`.
+ */
 import type { Defect } from '../certificates/defect';
 import { Graph } from '../graph/graph';
 import { Partition } from '../graph/partition';
@@ -27,8 +30,8 @@ export function requireBarrier(barrier: unknown): void {
   requireList('barrier', barrier, 'a vertex number', (vertex) => typeof vertex === 'number');
 }
 
-/** Turns what a checker found against the argument `name` into an error. */
-export function refuse(name: string, found: Defect | undefined): void {
+/** Throws an `InputError` if a checker found a defect in the argument called `name`. */
+export function throwIfDefect(name: string, found: Defect | undefined): void {
   if (found === undefined) return;
   throw new InputError(`${name}: ${found.reason}: ${JSON.stringify(found.offending[0])}`);
 }
@@ -40,8 +43,8 @@ function requireList(
   fits: (item: unknown) => boolean,
 ): void {
   if (!Array.isArray(list)) throw new InputError(`${name} must be a list`);
-  const misfit = list.findIndex((item) => !fits(item));
-  if (misfit >= 0) throw new InputError(`${name}[${misfit}] must be ${kind}`);
+  const wrongAt = list.findIndex((item) => !fits(item));
+  if (wrongAt >= 0) throw new InputError(`${name}[${wrongAt}] must be ${kind}`);
 }
 
 function isNumbers(value: unknown): value is number[] {

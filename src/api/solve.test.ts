@@ -1,11 +1,15 @@
 import { checkPartition } from '../certificates/partition';
-import { randomGraph, sun } from '../exact/graphs.fixtures';
+import { gapChain, randomGraph, sun } from '../exact/graphs.fixtures';
 import { Graph } from '../graph/graph';
 import { Partition } from '../graph/partition';
 import { InputError } from '../input-error';
 import { certify } from './certify';
-import { checkedSolution } from './checked';
-import { exactOptimum, solve, solveExactly } from './solve';
+import { checkedLocalSearch, checkedOptimum, checkedSolution } from './checked';
+import { exactOptimum, solve, solveExactly, type SolveOptions } from './solve';
+import { weightedBound, type Weights } from '../certificates/weights';
+import { Deadline } from '../exact/deadline';
+import { graph as drawn, partition } from '../graph/notation.fixtures';
+import { TRADE_EXAMPLES } from '../trades/examples';
 import { approx, type Solution } from '../solver/approx';
 
 const pairs = (text: string) => text.split(' ').map((edge) => [...edge]);
@@ -44,6 +48,8 @@ test('numbers and strings name the same vertices, and isolated ones survive', ()
 test.each([
   ['approx', 2, true, true],
   ['local-search', 2, true, true],
+  ['four-thirds', 2, true, true],
+  ['thirteen-tenths', 2, true, true],
   ['least-singletons', 3, false, true],
   ['monnot-toulouse', 3, false, false],
 ] as const)('%s cuts the 6-path into %i', (algorithm, size, optimal, hasBarrier) => {
@@ -76,6 +82,72 @@ test('an optimal partition is called so only once that is proved', async () => {
   expect(solve(edges)).toMatchObject({ paths: { length: 6 }, lowerBound: 4, optimal: false });
   expect(await solveExactly(edges)).toMatchObject({ lowerBound: 6, optimal: true });
   expect(await solveExactly(edges, { timeLimit: 1e-9 })).toMatchObject({ optimal: false });
+});
+
+test('weights raise the bound of local search, and are left out where they do not', () => {
+  const answer = solve(sun(6).edges(), { algorithm: 'local-search' });
+  expect(answer).toMatchObject({ lowerBound: 6, optimal: true, ratio: '1' });
+  expect(answer.certificate.weights?.numerators).toContainEqual(['6', expect.any(Number)]);
+  const { lowerBound, certificate } = solve(gapChain(1).edges(), { algorithm: 'local-search' });
+  expect([lowerBound, 'weights' in certificate]).toEqual([4, false]);
+});
+
+test.each([
+  [sun(20), undefined],
+  [gapChain(1), 'exact search'],
+  [gapChain(3), 'HiGHS'],
+])('an exact answer says when its bound has no certificate: %#', async (graph, source) => {
+  const { optimal, ratio, uncertifiedBound } = await solveExactly(graph.edges());
+  expect([optimal, ratio, uncertifiedBound]).toEqual([true, '1', source]);
+});
+
+test('an optimum without the fewest singletons has weights in place of its barrier', async () => {
+  const graph = drawn('0123 45 46 47 48');
+  const start = { ...approx(graph), partition: partition('012 3 546 7 8') };
+  const { certificate, lowerBound } = await checkedOptimum(
+    graph,
+    start,
+    {},
+    new Deadline(Infinity),
+  );
+  expect(Object.keys(certificate)).toEqual(['weights']);
+  expect([weightedBound(graph, certificate.weights as Weights), lowerBound]).toEqual([5, 5]);
+});
+
+describe('each answer states the ratio that is sure', () => {
+  const NO_TIME = { timeLimit: 1e-9 };
+  // APPROX cuts this graph into 4 paths, and only a long trade gets to the optimum of 3. The extra
+  // edge keeps it from being a tree, which local search would solve exactly.
+  const needsLongTrade = Graph.fromEdges(9, [...TRADE_EXAMPLES['share-out'].graph.edges(), [2, 5]]);
+
+  test.each<[SolveOptions, Graph, number, string | undefined]>([
+    [{}, needsLongTrade, 4, undefined],
+    [{ algorithm: 'four-thirds' }, TRADE_EXAMPLES.T2.graph, 3, '1'],
+    [{ algorithm: 'four-thirds' }, needsLongTrade, 4, '4/3'],
+    [{ algorithm: 'four-thirds' }, gapChain(1), 5, '13/10'],
+    [{ algorithm: 'thirteen-tenths' }, needsLongTrade, 3, '1'],
+    [{ algorithm: 'thirteen-tenths' }, sun(6), 6, '13/10'],
+    [{ algorithm: 'thirteen-tenths', ...NO_TIME }, needsLongTrade, 4, '4/3'],
+    [{ algorithm: 'local-search', steps: 0 }, needsLongTrade, 4, '4/3'],
+    [{ algorithm: 'local-search', ...NO_TIME }, sun(6), 6, '13/9'],
+  ])('%j, case %#', async (options, graph, size, ratio) => {
+    const vertices = graph.vertices();
+    const answer = solve(graph.edges(), { vertices, ...options });
+    expect([answer.paths.length, answer.ratio]).toEqual([size, ratio]);
+    expect(await certify(graph.edges(), answer, { vertices })).toMatchObject({ verdict: 'pass' });
+  });
+
+  test.each(['T3', 'share-out'] as const)('local search ends with the trade %s', (kind) => {
+    const { graph } = TRADE_EXAMPLES[kind];
+    const start = approx(graph);
+    const idle = () => ({
+      ...start,
+      partition: new Partition(start.partition.paths),
+      isCutShort: false,
+    });
+    const result = checkedLocalSearch(graph, start, {}, new Deadline(Infinity), idle);
+    expect([result.partition.size, result.isCutShort]).toEqual([start.partition.size - 1, false]);
+  });
 });
 
 test('solves a random graph of 300 vertices and 450 edges exactly', async () => {

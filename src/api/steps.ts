@@ -1,4 +1,9 @@
-/** The steps and algorithms for callers whose arguments we cannot trust. The solver calls none. */
+/**
+ * The public versions of the paper's four steps and three algorithms. Each validates its arguments and
+ * then calls `src/solver`, which assumes valid input. As in the paper, Q is the partition returned, Q*
+ * is an optimal one, and M* is a maximum matching. A *barrier* is a set of vertices that a checker
+ * takes as a certificate.
+ */
 import { checkDisjointPaths, checkPartition } from '../certificates/partition';
 import type { Graph } from '../graph/graph';
 import type { Matching } from '../graph/matching';
@@ -10,7 +15,7 @@ import { attach as step2 } from '../solver/step-2-attach';
 import { maximumMatching as step1, type MaximumMatching } from '../solver/step-1-matching';
 import { mergeTwoPaths as step4 } from '../solver/step-4-merge';
 import { saveSingletons as step3, type FewestSingletons } from '../solver/step-3-save';
-import { refuse, requireGraph, requirePairs, requirePartition } from './shapes';
+import { throwIfDefect, requireGraph, requirePairs, requirePartition } from './shapes';
 
 /** Step 1: a maximum matching M*, with the barrier that `checkMaximumMatching` asks for. */
 export function maximumMatching(graph: Graph): MaximumMatching {
@@ -26,7 +31,7 @@ export function maximumMatching(graph: Graph): MaximumMatching {
 export function attach(graph: Graph, matching: Matching): Partition {
   requireGraph(graph);
   requirePairs(matching);
-  refuse('matching', checkDisjointPaths(graph, matching));
+  throwIfDefect('matching', checkDisjointPaths(graph, matching));
   requireMatchingNumber(graph, matching.length, 'matching: its edges');
   return step2(graph, matching);
 }
@@ -77,7 +82,7 @@ function run(graph: Graph, algorithm: PaperAlgorithm): Solution {
 function requireValid(graph: Graph, partition: Partition): void {
   requireGraph(graph);
   requirePartition(partition);
-  refuse('partition', checkPartition(graph, partition.paths));
+  throwIfDefect('partition', checkPartition(graph, partition.paths));
 }
 
 function requireMatchingNumber(graph: Graph, count: number, what: string): void {

@@ -1,2 +1,2 @@
-/** The version in package.json, which a test keeps equal to this. */
+/** The version of the package. A test checks that it equals the one in package.json. */
 export const VERSION = '0.1.0';

@@ -1,9 +1,16 @@
+/**
+ * This folder holds the checkers, which confirm an answer without trusting the code that made it. They
+ * import only the graph types, and each runs in linear time. Most take a *certificate*: extra data that
+ * makes the claim easy to check. A *barrier* is a certificate that is a set of vertices.
+ *
+ * This file has what the checkers share: the type of a rejection, and the checks on vertices.
+ */
 import type { Graph, Vertex } from '../graph/graph';
 import type { Path } from '../graph/partition';
 
 /** Why a checker rejects something. A checker that accepts returns undefined. */
 export interface Defect {
-  /** Names no vertex, so that the caller can show `offending` under the user's own labels. */
+  /** It names no vertex, so that the caller can show `offending` under the user's own labels. */
   readonly reason: string;
   /** The paths at fault. A lone vertex is a path of one. */
   readonly offending: readonly Path[];
@@ -19,7 +26,7 @@ export function isVertex(graph: Graph, vertex: Vertex): boolean {
   return Number.isInteger(vertex) && vertex >= 0 && vertex < graph.order;
 }
 
-/** Checks that a barrier is a set of vertices: a repeat or a stranger would falsify its size. */
+/** Checks that a barrier is a set of vertices: a repeated or unknown one would falsify its size. */
 export function checkBarrierIsSet(graph: Graph, barrier: readonly Vertex[]): Defect | undefined {
   const seen = new Set<Vertex>();
   for (const vertex of barrier) {

@@ -1,3 +1,4 @@
+/** Checks a maximum matching by the Tutte–Berge formula. odd(H) counts H's components of odd order. */
 import type { Graph, Vertex } from '../graph/graph';
 import type { Matching } from '../graph/matching';
 import { components } from '../graph/operations';

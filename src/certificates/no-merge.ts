@@ -1,3 +1,4 @@
+/** Looks for a *merge*: three 2-paths that can be recut into two 3-paths, as Step 4 of APPROX does. */
 import type { Edge, Graph } from '../graph/graph';
 import type { Path } from '../graph/partition';
 import { defect, type Defect } from './defect';

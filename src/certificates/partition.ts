@@ -1,3 +1,4 @@
+/** Checks that a list of paths is a 3-path partition of the graph G = (V, E). */
 import type { Graph } from '../graph/graph';
 import type { Path } from '../graph/partition';
 import { defect, isVertex, type Defect } from './defect';

@@ -1,3 +1,7 @@
+/**
+ * Checks what a *singleton barrier*, a set S of vertices, proves: the fewest singletons (paths of one
+ * vertex), and a lower bound on the optimum |Q*|. iso(H) is the number of isolated vertices of H.
+ */
 import type { Graph, Vertex } from '../graph/graph';
 import { components, indicator } from '../graph/operations';
 import type { Partition } from '../graph/partition';

@@ -1,11 +1,12 @@
+/** Records the best partition and the best lower bound that the exact search has found for a graph. */
 import { checkPartition } from '../certificates/partition';
 import type { Graph } from '../graph/graph';
 import type { Path } from '../graph/partition';
 
-/** A thousand times HiGHS's own tolerance, so that noise in a bound is never rounded up to a path. */
+/** This is 1,000 times the tolerance of HiGHS, so its rounding errors never add a path to a bound. */
 const TOLERANCE = 1e-3;
 
-/** What is known of a graph's optimum: lowerBound ≤ |Q*| ≤ paths.length. It only ever narrows. */
+/** The optimum lies between `lowerBound` and `paths.length`. That range can only shrink. */
 export class Bracket {
   constructor(
     readonly graph: Graph,
@@ -18,7 +19,7 @@ export class Bracket {
     return this.paths.length === this.lowerBound;
   }
 
-  /** Keeps these paths if they are fewer. Throws if they are no partition. */
+  /** Keeps these paths if they are fewer. Throws if they do not form a partition. */
   offerPaths(paths: readonly Path[]): void {
     const defect = checkPartition(this.graph, paths);
     if (defect !== undefined) throw new Error(`the exact search went wrong: ${defect.reason}`);
@@ -33,12 +34,13 @@ export class Bracket {
     this.checkOrder();
   }
 
-  /** Takes the result of a method that is exact. */
+  /** Records paths that are known to be optimal, so that their number is the bound too. */
   offerOptimum(paths: readonly Path[]): void {
     this.offerPaths(paths);
     this.offerBound(paths.length);
   }
 
+  /** A partition with fewer paths than the lower bound shows that one of the methods has a bug. */
   private checkOrder(): void {
     if (this.lowerBound <= this.paths.length) return;
     throw new Error(

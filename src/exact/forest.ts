@@ -1,3 +1,4 @@
+/** Finds a partition of a forest into the fewest paths of at most three vertices. */
 import type { Graph, Vertex } from '../graph/graph';
 import { components } from '../graph/operations';
 import { Partition, type Path } from '../graph/partition';
@@ -52,7 +53,7 @@ function breadthFirst(forest: Graph, root: Vertex): Vertex[] {
   return vertices;
 }
 
-/** The children's paths that a vertex joins: two singletons, or else one, or else a 2-path. */
+/** Of the paths that end at its children, a vertex joins two singletons, or else one, or a 2-path. */
 function bestOffers(offers: readonly Path[]): Path[] {
   const singletons = offers.filter((path) => path.length === 1);
   return singletons.length > 0 ? singletons.slice(0, 2) : offers.slice(0, 1);

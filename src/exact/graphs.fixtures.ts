@@ -1,4 +1,5 @@
 import { Graph, type Edge } from '../graph/graph';
+import { graph as drawn } from '../graph/notation.fixtures';
 
 /** A source of whole numbers below a bound, by the Park–Miller generator. */
 export function seeded(seed: number) {
@@ -39,6 +40,19 @@ export function randomTree(order: number, seed: number) {
 export function sun(k: number) {
   const rim = Array.from({ length: k }, (_, v): Edge => [v, (v + 1) % k]);
   return Graph.fromEdges(2 * k, [...rim, ...rim.map(([v]): Edge => [v, v + k])]);
+}
+
+/**
+ * k copies of a graph on 12 vertices, joined in a row. The optimum is 5k, but no weights prove more
+ * than 4k. From k = 3 on, the graph is too large for the search over subsets, and needs HiGHS.
+ */
+export function gapChain(k: number) {
+  const copy = drawn('012 0390 0b79 045a6 148a').edges();
+  const edges = Array.from({ length: k }, (_, i) => 12 * i).flatMap((first): Edge[] => [
+    ...copy.map(([u, v]): Edge => [first + u, first + v]),
+    [first, Math.max(first - 12, 0)],
+  ]);
+  return Graph.fromEdges(12 * k, edges);
 }
 
 /** Every partition, as its set of edges, by trying every set. */

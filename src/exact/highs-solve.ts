@@ -1,4 +1,7 @@
-/** One search by HiGHS, on whichever thread has loaded it. */
+/**
+ * Runs one search by the integer programming solver HiGHS on the current thread, and reports each
+ * better partition and bound. Both `highs-worker.ts` and the playground's worker call it.
+ */
 import type { CallbackData, Highs, Model } from 'highs';
 import { Graph } from '../graph/graph';
 import type { HighsTask, Improvement } from './highs-thread';
@@ -26,7 +29,7 @@ export function solveWithHighs(
   });
 }
 
-/** Reports each gain at once, since the thread may be stopped at any moment. */
+/** Reports each improvement as soon as it is found, since the thread may be stopped at any moment. */
 function runToOptimum(
   highs: Highs,
   model: Model,

@@ -2,14 +2,14 @@ import { EventEmitter } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { solveExactly } from '../api/solve';
 import { disjointUnion } from '../graph/operations';
-import { sun } from './graphs.fixtures';
+import { gapChain } from './graphs.fixtures';
 
 jest.mock('node:worker_threads', () => ({
   ...jest.requireActual('node:worker_threads'),
   Worker: jest.fn(),
 }));
 
-const edges = disjointUnion([sun(30), sun(33)]).edges();
+const edges = disjointUnion([gapChain(3), gapChain(4)]).edges();
 const failure = (code: string) => Object.assign(new Error(code), { code });
 
 function refusing(code: string): never {
@@ -38,7 +38,7 @@ test.each([
 ])('if %s, the search tries once and keeps what it has', async (_, start) => {
   startThreadsBy(start);
   const answer = await solveExactly(edges);
-  expect(answer).toMatchObject({ paths: { length: 63 }, lowerBound: 42, optimal: false });
+  expect(answer).toMatchObject({ paths: { length: 35 }, lowerBound: 28, optimal: false });
   expect(Worker).toHaveBeenCalledTimes(1);
 });
 

@@ -1,12 +1,14 @@
 /**
- * Runs HiGHS on a thread of its own. HiGHS blocks while it works and looks at its clock rarely on a
- * large model, so ending the thread is the one way to keep a deadline, and to survive its memory.
+ * Runs the integer programming solver HiGHS on a worker thread. HiGHS blocks its thread while it
+ * works, and on a large model it seldom checks its own time limit. So the only way to keep a deadline
+ * is to end the thread. A separate thread also lets the process go on if HiGHS runs out of memory.
  */
 import { on } from 'node:events';
-import { extname, join } from 'node:path';
-import { MessageChannel, Worker } from 'node:worker_threads';
+import { join } from 'node:path';
+import { MessageChannel, type Worker } from 'node:worker_threads';
 import type { Edge } from '../graph/graph';
 import type { Path } from '../graph/partition';
+import { startWorker } from '../worker-thread';
 import type { Deadline } from './deadline';
 
 /** A graph, and a partition of it to start from. */
@@ -21,34 +23,35 @@ export type Improvement =
   | { readonly kind: 'paths'; readonly paths: readonly Path[] }
   | { readonly kind: 'bound'; readonly bound: number };
 
-/** What the thread sends: any number of findings, and then how it ended. */
+/** What the thread sends: any number of improvements, and then how the search ended. */
 export type HighsMessage =
   Improvement | { readonly kind: 'done' | 'out of memory' | 'cannot start' };
 
-/** Starting a thread costs more than most components do, so one waits this long for the next. */
+/** A thread takes longer to start than most tasks take, so it is kept this long for the next task. */
 const IDLE_MILLISECONDS = 1000;
 
-/** The errors that leave the findings so far standing. */
-const ORDERLY_ENDS = ['ABORT_ERR', 'ERR_WORKER_OUT_OF_MEMORY'];
-
-/** By default a thread reserves so much for code that V8 aborts the process under `ulimit -v`. */
-const CODE_MEGABYTES = 32;
+/** These errors only end the search early. What it has found so far is still used. */
+const EARLY_ENDS = ['ABORT_ERR', 'ERR_WORKER_OUT_OF_MEMORY'];
 
 /** The address space in which a thread is sure to start and to load HiGHS's code. */
 const THREAD_BYTES = 2 ** 29;
 
+/** The idle threads, each with the timer that will end it. */
 const idle = new Map<Worker, NodeJS.Timeout>();
 
-/** The searches, by their deadlines, for which HiGHS could not start: each tries only once. */
+/** The deadlines of the searches for which HiGHS could not start. They do not try it again. */
 const withoutHighs = new WeakSet<Deadline>();
 
-/** What HiGHS finds, until it is done, runs out of memory or meets the deadline. Nothing if it cannot start. */
+/**
+ * Yields each improvement until HiGHS is done, runs out of memory or meets the deadline. It yields
+ * nothing if HiGHS cannot start.
+ */
 export async function* runHighs(task: HighsTask, deadline: Deadline): AsyncGenerator<Improvement> {
   if (withoutHighs.has(deadline)) return;
   const worker = takeWorker();
   if (worker === undefined) return void withoutHighs.add(deadline);
   const stop = new AbortController();
-  const callOff = deadline.whenPassed(() => stop.abort());
+  const cancelTimer = deadline.whenPassed(() => stop.abort());
   let isReusable = false;
   try {
     worker.postMessage(task);
@@ -63,17 +66,17 @@ export async function* runHighs(task: HighsTask, deadline: Deadline): AsyncGener
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     if (code === 'ERR_WORKER_INIT_FAILED') withoutHighs.add(deadline);
-    else if (!ORDERLY_ENDS.includes(code)) {
+    else if (!EARLY_ENDS.includes(code)) {
       throw new Error(`HiGHS failed: ${message}`, { cause: error });
     }
   } finally {
-    callOff();
+    cancelTimer();
     if (isReusable) keepIdle(worker);
     else await discard(worker);
   }
 }
 
-/** An idle thread or a new one, unless the system refuses. */
+/** Returns an idle thread or a new one, or undefined if the system does not allow one. */
 function takeWorker(): Worker | undefined {
   for (const [worker, timer] of idle) {
     clearTimeout(timer);
@@ -82,12 +85,8 @@ function takeWorker(): Worker | undefined {
     return worker;
   }
   if (!hasRoomForThread()) return undefined;
-  const extension = extname(__filename);
-  // Run from source, as in the tests, the thread has to compile its own code.
-  const execArgv = extension === '.ts' ? ['--require', 'ts-node/register'] : [];
-  const resourceLimits = { codeRangeSizeMb: CODE_MEGABYTES };
   try {
-    return new Worker(join(__dirname, `highs-worker${extension}`), { execArgv, resourceLimits });
+    return startWorker(join(__dirname, 'highs-worker'));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ERR_WORKER_INIT_FAILED' || code === 'ERR_ACCESS_DENIED') return undefined;
@@ -95,7 +94,10 @@ function takeWorker(): Worker | undefined {
   }
 }
 
-/** A thread that is refused memory aborts the process, so this asks first, and touches none of it. */
+/**
+ * If a starting thread cannot get memory, V8 aborts the whole process. So this first tries to reserve
+ * that much address space. It never writes to the buffer, so no real memory is used.
+ */
 function hasRoomForThread(): boolean {
   let room: ArrayBuffer;
   try {
@@ -103,14 +105,14 @@ function hasRoomForThread(): boolean {
   } catch {
     return false;
   }
-  // Sent through a closed port, the memory is free at once, and not only at the next collection.
+  // Transferring the buffer to a closed port frees it now, without waiting for garbage collection.
   const { port1: port } = new MessageChannel();
   port.close();
   port.postMessage(undefined, [room]);
   return true;
 }
 
-/** An idle thread never keeps the process alive. */
+/** Keeps a thread for the next task. It does not keep the process alive meanwhile. */
 function keepIdle(worker: Worker): void {
   worker.unref();
   const retire = (): void => {
@@ -120,7 +122,7 @@ function keepIdle(worker: Worker): void {
   idle.set(worker, setTimeout(retire, IDLE_MILLISECONDS).unref());
 }
 
-/** A thread may still fail while it is being stopped, when nobody wants its work any more. */
+/** Ends a thread. An error that it raises while ending is ignored, as its work is not needed. */
 async function discard(worker: Worker): Promise<void> {
   await worker.on('error', () => undefined).terminate();
 }

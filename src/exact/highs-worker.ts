@@ -1,10 +1,13 @@
-/** The thread on which HiGHS runs. It takes a `HighsTask` at a time, and answers with `HighsMessage`s. */
+/**
+ * The worker thread on which the integer programming solver HiGHS runs. It receives one `HighsTask` at
+ * a time from `highs-thread.ts`, and answers with `HighsMessage`s.
+ */
 import { parentPort, type MessagePort } from 'node:worker_threads';
 import loadHighs from 'highs';
 import { solveWithHighs } from './highs-solve';
 import type { HighsMessage, HighsTask } from './highs-thread';
 
-/** What the WebAssembly runtime says when it is refused memory, or has used up its 2 GB. */
+/** Matches the errors of WebAssembly when it cannot get memory, or has used up its 2 GB. */
 const OUT_OF_MEMORY = /Aborted|bad_alloc|memory|allocation failed/i;
 
 const port = parentPort as MessagePort;

@@ -1,4 +1,5 @@
 import { checkPartition } from '../certificates/partition';
+import type { Weights } from '../certificates/weights';
 import { Graph, type Edge } from '../graph/graph';
 import { disjointUnion } from '../graph/operations';
 import { Partition } from '../graph/partition';
@@ -14,9 +15,14 @@ const never = new Deadline(Infinity);
 const allSingletons = (graph: Graph) => new Partition(graph.vertices().map((vertex) => [vertex]));
 
 async function search(graph: Graph, deadline = never) {
-  const { partition, ...rest } = await searchOptimum(graph, allSingletons(graph), [], deadline);
+  const { partition, lowerBound, optimal } = await searchOptimum(
+    graph,
+    allSingletons(graph),
+    [],
+    deadline,
+  );
   expect(checkPartition(graph, partition.paths)).toBeUndefined();
-  return { size: partition.size, ...rest };
+  return { size: partition.size, lowerBound, optimal };
 }
 
 const proved = (size: number) => ({ size, lowerBound: size, optimal: true });
@@ -41,6 +47,22 @@ test('adds up components that need different methods', async () => {
   const tree = randomTree(500, 2);
   const graph = disjointUnion([sun(40), tree, sun(5), Graph.fromEdges(2, []), sun(31)]);
   expect(await search(graph)).toEqual(proved(40 + forestOptimum(tree).size + 5 + 2 + 31));
+});
+
+test('says which method raised the bound, and starts from weights if it is given them', async () => {
+  const sourceFor = async (graph: Graph, proof: Weights | number[] = []) =>
+    (await searchOptimum(graph, allSingletons(graph), proof, never)).uncertifiedBound;
+  const leaves: Weights = {
+    denominator: 1,
+    numerators: sun(20)
+      .vertices()
+      .map((v) => [v, v < 20 ? 0 : 1]),
+  };
+  expect(await sourceFor(sun(2))).toBeUndefined();
+  expect(await sourceFor(sun(5))).toBe('exact search');
+  expect(await sourceFor(sun(20))).toBe('HiGHS');
+  expect(await sourceFor(sun(20), leaves)).toBeUndefined();
+  await expect(sourceFor(sun(3), leaves)).rejects.toThrow('a weighted vertex is not in the graph');
 });
 
 test('searches that run at once do not mix their results', async () => {

@@ -1,3 +1,4 @@
+/** States the problem as an integer programme, in the form that the solver HiGHS takes. */
 import type { ModelData } from 'highs';
 import type { Graph, Vertex } from '../graph/graph';
 import type { Path } from '../graph/partition';
@@ -71,7 +72,7 @@ export class StarProgramme {
     return values;
   }
 
-  /** The centres that some values choose. HiGHS gives integers only to within a tolerance. */
+  /** The vertices whose centre(v) is 1. HiGHS gives integers only to within a tolerance. */
   centresOf(values: ArrayLike<number>): Vertex[] {
     return this.graph.vertices().filter((vertex) => values[vertex] > 0.5);
   }

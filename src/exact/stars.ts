@@ -1,10 +1,15 @@
+/**
+ * Builds a partition from its centres. A path of at most three vertices is a *star*: a centre with at
+ * most two adjacent *leaves*. The integer programme only chooses the centres. Assigning every other
+ * vertex to an adjacent centre is then a bipartite matching problem, solved here by augmenting paths.
+ */
 import type { Graph, Vertex } from '../graph/graph';
 import type { Path } from '../graph/partition';
 
 /** For each centre, its leaves so far. */
 type Leaves = Map<Vertex, Vertex[]>;
 
-/** A leaf that would move to another centre, and the centre that it has now, if any. */
+/** A leaf that the search may move to another centre, and the centre that it has now, if any. */
 interface Mover {
   readonly leaf: Vertex;
   readonly from?: Vertex;
@@ -25,16 +30,16 @@ export function starsAround(graph: Graph, centres: readonly Vertex[]): Path[] {
 }
 
 /** Searches breadth-first for a chain of moves that ends at a centre with room, and makes them. */
-function placeLeaf(graph: Graph, leaves: Leaves, newcomer: Vertex): boolean {
-  const wantedBy = new Map<Vertex, Mover>();
-  const queue: Mover[] = [{ leaf: newcomer }];
+function placeLeaf(graph: Graph, leaves: Leaves, unplaced: Vertex): boolean {
+  const reachedBy = new Map<Vertex, Mover>();
+  const queue: Mover[] = [{ leaf: unplaced }];
   for (const mover of queue) {
     for (const centre of graph.neighbours(mover.leaf)) {
       const ends = leaves.get(centre);
-      if (ends === undefined || wantedBy.has(centre)) continue;
-      wantedBy.set(centre, mover);
+      if (ends === undefined || reachedBy.has(centre)) continue;
+      reachedBy.set(centre, mover);
       if (ends.length < 2) {
-        moveAlongChain(leaves, wantedBy, centre);
+        moveAlongChain(leaves, reachedBy, centre);
         return true;
       }
       for (const leaf of ends) queue.push({ leaf, from: centre });
@@ -43,11 +48,11 @@ function placeLeaf(graph: Graph, leaves: Leaves, newcomer: Vertex): boolean {
   return false;
 }
 
-/** From the end of the chain back, each leaf moves into the room that the one before has left. */
-function moveAlongChain(leaves: Leaves, wantedBy: Map<Vertex, Mover>, withRoom: Vertex): void {
+/** Makes the moves from the end of the chain backwards, so that each frees a place for the next. */
+function moveAlongChain(leaves: Leaves, reachedBy: Map<Vertex, Mover>, withRoom: Vertex): void {
   const leavesOf = (centre: Vertex): Vertex[] => leaves.get(centre) as Vertex[];
   for (let centre: Vertex | undefined = withRoom; centre !== undefined;) {
-    const { leaf, from } = wantedBy.get(centre) as Mover;
+    const { leaf, from } = reachedBy.get(centre) as Mover;
     leavesOf(centre).push(leaf);
     if (from !== undefined) leavesOf(from).splice(leavesOf(from).indexOf(leaf), 1);
     centre = from;

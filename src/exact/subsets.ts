@@ -1,3 +1,8 @@
+/**
+ * Exhaustive search for the best partitions of a graph of up to 30 vertices, by dynamic programming
+ * over sets of vertices. "Best" means cheapest under a cost for each length of path, so the same
+ * search gives the fewest paths, the fewest singletons or a maximum matching.
+ */
 import type { Graph, Vertex } from '../graph/graph';
 import { Partition, type Path } from '../graph/partition';
 
@@ -10,7 +15,7 @@ export type Costs = readonly [number, number, number];
 /** The cost of a path that is ruled out. Not `Infinity`, which would make every sum a float. */
 const FORBIDDEN = 1000;
 
-/** The objectives that the paper speaks of, as costs to minimise. */
+/** The objectives that occur in the paper, as costs to minimise. */
 export const COSTS = {
   paths: [1, 1, 1],
   singletons: [1, 0, 0],
@@ -34,17 +39,19 @@ const withoutLowest = (set: VertexSet): VertexSet => set & (set - 1);
 /**
  * The cheapest 3-path partitions of a small graph, by exhaustive search.
  *
- * The lowest uncovered vertex lies on some path: try each, and remember the best cost of every set
- * of vertices left over. A set is settled early once it does as well as a complete graph would.
+ * The lowest vertex of a set lies on some path within the set. So the least cost of the set is the
+ * minimum, over those paths, of the path's cost plus the least cost of the remaining set. Each set's
+ * cost is stored once it is known. No set of k vertices is cheaper than k vertices that are all
+ * adjacent, and that bound lets the search skip paths and stop early.
  */
 export class SubsetSearch {
   private readonly neighbours: VertexSet[] = [];
   private readonly everything: VertexSet;
-  /** The best cost of k vertices that are all adjacent. */
+  /** `ideal[k]` is the least cost of k vertices that are all adjacent. */
   private readonly ideal: number[] = [0];
   private readonly known = new Map<VertexSet, number>();
 
-  /** `budget` limits how many sets the search may settle before it throws `BudgetExceeded`. */
+  /** `budget` limits how many sets the search may solve before it throws `BudgetExceeded`. */
   constructor(
     private readonly graph: Graph,
     private readonly costs: Costs = COSTS.paths,
@@ -108,10 +115,10 @@ export class SubsetSearch {
   }
 
   private costOf(left: VertexSet, count: number): number {
-    return left === 0 ? 0 : (this.known.get(left) ?? this.settle(left, count));
+    return left === 0 ? 0 : (this.known.get(left) ?? this.solveSet(left, count));
   }
 
-  private settle(left: VertexSet, count: number): number {
+  private solveSet(left: VertexSet, count: number): number {
     if (this.known.size >= this.budget) throw new BudgetExceeded();
     let least = FORBIDDEN;
     this.somePath(left, (rest, length) => {
@@ -126,8 +133,8 @@ export class SubsetSearch {
   }
 
   /**
-   * Offers each path within `left` through its lowest vertex, as its length and the first so many
-   * of a, b, c, until `accept` returns true.
+   * Calls `accept` on each path within `left` through its lowest vertex, until it returns true. The
+   * path is the first `length` of a, b, c, and `rest` is `left` without it. No array is allocated.
    */
   private somePath(
     left: VertexSet,

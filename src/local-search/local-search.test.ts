@@ -1,5 +1,8 @@
 import { checkedLocalSearch } from '../api/checked';
+import { checkNoMergeLeft } from '../certificates/no-merge';
+import { checkPartition } from '../certificates/partition';
 import { Deadline } from '../exact/deadline';
+import { CountingDeadline } from '../exact/deadline.fixtures';
 import { forestOptimum } from '../exact/forest';
 import { randomGraph, randomTree, seeded, smallGraphs, sun } from '../exact/graphs.fixtures';
 import { SubsetSearch } from '../exact/subsets';
@@ -8,19 +11,22 @@ import { graph as drawn, partition, paths, written } from '../graph/notation.fix
 import { disjointUnion } from '../graph/operations';
 import { approx } from '../solver/approx';
 import type { Effort } from './effort';
+import { localSearch } from './local-search';
 import { Regions } from './regions';
-import { rescueSingletons } from './rescue';
-import { Slots } from './slots';
+import { removeSingletons } from './remove-singletons';
+import { PathTable } from './path-table';
 
 const never = new Deadline(Infinity);
 
-/** Throws unless the result is valid, has the fewest singletons and no merge, and is no worse. */
-const improve = (graph: Graph, effort: Effort = {}, deadline = never) =>
-  checkedLocalSearch(graph, approx(graph), effort, deadline);
-
-/** A deadline that passes once it has been asked so many times. */
-function passingAfter(asks: number) {
-  return Object.defineProperty(new Deadline(Infinity), 'hasPassed', { get: () => asks-- <= 0 });
+/** Local search without the trades that follow it, which could hide its faults. */
+function improve(graph: Graph, effort: Effort = {}, deadline = never) {
+  const start = approx(graph);
+  const found = localSearch(graph, start, effort, deadline);
+  const { paths, twoPaths, singletons, size } = found.partition;
+  expect(checkPartition(graph, paths) ?? checkNoMergeLeft(graph, twoPaths)).toBeUndefined();
+  expect(singletons).toHaveLength(start.partition.singletons.length);
+  expect(size).toBeLessThanOrEqual(start.partition.size);
+  return found;
 }
 
 function shuffledGrid(side: number) {
@@ -76,7 +82,9 @@ test('the seed and the steps decide the result', () => {
 test('a deadline keeps what was gained, and says that it cut the search short', () => {
   const graph = disjointUnion([randomGraph(600, 1200, 2), sun(30)]);
   const endless = { steps: Number.MAX_SAFE_INTEGER };
-  const [before, during] = [0, 3].map((asks) => improve(graph, endless, passingAfter(asks)));
+  const [before, during] = [0, 3].map((polls) =>
+    improve(graph, endless, new CountingDeadline(polls)),
+  );
   expect([before.isCutShort, during.isCutShort]).toEqual([true, true]);
   expect(before.partition.paths).toEqual(approx(graph).partition.paths);
   expect(during.partition.size).toBeLessThan(before.partition.size);
@@ -88,11 +96,11 @@ test.each([
   ['splits a 3-path', '0321', '0 123', '03 21'],
   ['passes through two midpoints', '02 123 35 456 478', '0 123 456 78', '021 356 478'],
   ['comes back to a path that it passed', '02 123 35 456 46', '0 123 456', '46 021 53'],
-])('a rescue that %s', (_, edges, before, after) => {
+])('removing a singleton %s', (_, edges, before, after) => {
   const graph = drawn(edges);
-  const slots = new Slots(graph.order, paths(before));
-  rescueSingletons(graph, slots, new Regions(graph, paths(before), []));
-  expect(written(slots.finish().paths)).toBe(after);
+  const table = new PathTable(graph.order, paths(before));
+  removeSingletons(graph, table, new Regions(graph, paths(before), []));
+  expect(written(table.finish().paths)).toBe(after);
 });
 
 test.each([

@@ -1,3 +1,17 @@
+/**
+ * This folder improves the partition of APPROX by local search, which is not part of the paper. A
+ * *singleton* is a path of one vertex, and a *merge* recuts three 2-paths into two 3-paths.
+ *
+ * 1. The paths that some optimum is known to keep are fixed. The rest of the graph falls into
+ *    connected *regions* (`regions.ts`).
+ * 2. Each region that is a tree is solved exactly.
+ * 3. In the other regions, a random walk moves short paths until they meet and join (`walk.ts`).
+ * 4. The singletons that stages 2 and 3 have made are removed (`remove-singletons.ts`), and all merges
+ *    are made, by Step 4 of APPROX.
+ *
+ * No stage adds a path, and stage 4 runs even after the deadline. So the result always has the fewest
+ * singletons and no merge left, and the certificate and the ratio 13/9 of APPROX still hold for it.
+ */
 import type { Deadline } from '../exact/deadline';
 import { forestOptimum } from '../exact/forest';
 import type { Graph, Vertex } from '../graph/graph';
@@ -5,11 +19,11 @@ import { indicator, inducedSubgraph } from '../graph/operations';
 import type { Partition, Path } from '../graph/partition';
 import type { Solution } from '../solver/approx';
 import { mergeTwoPaths } from '../solver/step-4-merge';
-import { Dice } from './dice';
+import { Xorshift } from './xorshift';
 import { defaultSteps, DEFAULT_SEED, type Effort } from './effort';
 import { Regions } from './regions';
-import { rescueSingletons } from './rescue';
-import { Slots } from './slots';
+import { removeSingletons } from './remove-singletons';
+import { PathTable } from './path-table';
 import { Walk } from './walk';
 
 /** A solution after local search. */
@@ -18,14 +32,7 @@ export interface ImprovedSolution extends Solution {
   readonly isCutShort: boolean;
 }
 
-/**
- * |Q| ≤ |`start`| ≤ 13/9 |Q*|, where `start` is the solution of APPROX. The result again has the
- * fewest singletons and no merge left, so the certificate and the bound carry over.
- *
- * The part of the graph that forces singletons stays fixed, and the rest falls into regions. Those
- * that are trees are solved exactly, and the others by a random walk. Last, the singletons that
- * these leave are rescued, and Step 4 runs again.
- */
+/** Improves `start`, the solution of APPROX. If there is no gap or no time, its partition is kept. */
 export function localSearch(
   graph: Graph,
   start: Solution,
@@ -35,15 +42,16 @@ export function localSearch(
   if (start.partition.size === start.lowerBound) return { ...start, isCutShort: false };
   if (deadline.hasPassed) return { ...start, isCutShort: true };
   const regions = new Regions(graph, start.partition.paths, fixedVertices(graph, start));
-  const slots = new Slots(graph.order, solveTrees(graph, start.partition, regions).paths);
-  const isFinished = new Walk(graph, slots, regions, new Dice(seed)).run(steps, deadline);
-  rescueSingletons(graph, slots, regions);
-  return { ...start, partition: mergeTwoPaths(graph, slots.finish()), isCutShort: !isFinished };
+  const table = new PathTable(graph.order, solveTrees(graph, start.partition, regions).paths);
+  const isFinished = new Walk(graph, table, regions, new Xorshift(seed)).run(steps, deadline);
+  removeSingletons(graph, table, regions);
+  return { ...start, partition: mergeTwoPaths(graph, table.finish()), isCutShort: !isFinished };
 }
 
 /**
- * The singletons, and the 3-paths around the barrier S. Their ends have neighbours only in S, which
- * can take no more of them than it has, so some optimum keeps all these paths.
+ * The vertices of the singletons, and of the 3-paths whose midpoint is in the singleton barrier S.
+ * Those singletons and the ends of those 3-paths have neighbours only in S, and each vertex of S
+ * already has two of them, which is the most that it can have. So some optimum keeps all these paths.
  */
 function fixedVertices(graph: Graph, { partition, certificate }: Solution): Vertex[] {
   const inBarrier = indicator(graph, certificate.singletonBarrier ?? []);
@@ -51,7 +59,7 @@ function fixedVertices(graph: Graph, { partition, certificate }: Solution): Vert
   return partition.singletons.concat(aroundBarrier.flat());
 }
 
-/** The partition with an optimum in each region that is a tree, where a walk is at its slowest. */
+/** Solves each region that is a tree exactly. The random walk would be slowest in those. */
 function solveTrees(graph: Graph, partition: Partition, regions: Regions): Partition {
   const vertices = regions.takeTrees();
   if (vertices.length === 0) return partition;

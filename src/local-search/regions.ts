@@ -1,17 +1,18 @@
+/**
+ * Tracks where local search can still save a path. Some vertices are *fixed*: their paths never
+ * change. The *regions* are the components that remain when those are taken out. A region of n
+ * vertices is *open* while it has more than ⌈n/3⌉ paths, which is the fewest that it could have.
+ */
 import type { Graph, Vertex } from '../graph/graph';
 import { components } from '../graph/operations';
 import type { Path } from '../graph/partition';
 
-/** The region of a vertex that has none. */
+/** The region number of a fixed vertex. */
 const FIXED = -1;
 
-/**
- * Where a partition can still improve. The *regions* are the components that remain when the fixed
- * vertices are taken out. A region of n vertices is *open* while it has more than ⌈n/3⌉ paths.
- */
 export class Regions {
   private readonly regionByVertex: Int32Array;
-  /** For each region, by how many paths it may still improve. */
+  /** For each region, its number of paths minus ⌈n/3⌉. */
   private readonly surplus: Int32Array;
   private readonly members: readonly (readonly Vertex[])[];
 

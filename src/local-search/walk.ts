@@ -1,107 +1,111 @@
+/**
+ * The random walk of local search. It changes the partition step by step, and never adds a path.
+ *
+ * A *short* path is a singleton (one vertex) or a 2-path. A *step* recuts a short path together with an
+ * adjacent path, and what is left over is a short path in a new place. So short paths move through the
+ * graph until they meet. Two 2-paths that meet become a 3-path and a singleton. A singleton that meets
+ * any short path joins it, which saves one path. Steps are taken only in *open* regions, which are the
+ * parts of the graph where a path might still be saved.
+ */
 import type { Deadline } from '../exact/deadline';
 import type { Graph, Vertex } from '../graph/graph';
-import type { Dice } from './dice';
+import type { Xorshift } from './xorshift';
 import type { Regions } from './regions';
-import { NO_VERTEX, type Slot, type Slots } from './slots';
+import { NO_VERTEX, type Row, type PathTable } from './path-table';
 
-/** A short path takes this many steps in a row, while its surroundings are in the cache. */
+/** A *turn* is this many steps by one short path, whose surroundings then stay in the CPU cache. */
 const STEPS_IN_A_TURN = 64;
 
-/** The clock costs more than a step, so it is read only once in so many turns. */
-const TURNS_BETWEEN_CLOCKS = 256;
+/** Reading the clock costs more than a step, so the deadline is polled once in this many turns. */
+const TURNS_BETWEEN_POLLS = 256;
 
 /**
- * A singleton is two 2-paths that have already met, and needs only one more to save a path. So it
- * splits again only once in so many steps: seldom, but often enough to leave a dead end.
+ * A singleton and a 3-path can be recut into two 2-paths. That undoes progress, since a singleton needs
+ * to meet only one short path to save a path. So it is preferred in only one of this many steps, which
+ * is still often enough to get a singleton out of a place where it is stuck.
  */
 const STEPS_FOR_A_SPLIT = 64;
 
-/**
- * A random walk among partitions, which never adds a path.
- *
- * A *short* path is a singleton or a 2-path. A step recuts one together with a path next to it, and
- * what is left over is a short path in a new place. So short paths wander until they meet: two
- * 2-paths leave a singleton, and a singleton joins any short path, which saves one.
- */
 export class Walk {
-  /** The slots of the short paths, in the order of their turns. */
-  private readonly walkers = new Set<Slot>();
+  /** The rows of the short paths, in the order of their turns. */
+  private readonly shortRows = new Set<Row>();
 
   constructor(
     private readonly graph: Graph,
-    private readonly slots: Slots,
+    private readonly table: PathTable,
     private readonly regions: Regions,
-    private readonly dice: Dice,
+    private readonly random: Xorshift,
   ) {
     for (let vertex = 0; vertex < graph.order; vertex++) {
-      if (this.mayWalk(slots.slotOf(vertex))) this.walkers.add(slots.slotOf(vertex));
+      if (this.isMovable(table.rowOf(vertex))) this.shortRows.add(table.rowOf(vertex));
     }
   }
 
-  /** Takes so many steps, or fewer if no region stays open. False if the deadline cut it short. */
+  /** Takes `steps` steps, or fewer if no region stays open. Returns false if the deadline passed. */
   run(steps: number, deadline: Deadline): boolean {
     let left = steps;
     let turns = 0;
-    while (this.walkers.size > 0) {
-      for (const slot of this.walkers) {
+    while (this.shortRows.size > 0) {
+      for (const row of this.shortRows) {
         if (left === 0) return true;
-        if (turns++ % TURNS_BETWEEN_CLOCKS === 0 && deadline.hasPassed) return false;
+        if (turns++ % TURNS_BETWEEN_POLLS === 0 && deadline.hasPassed) return false;
         const last = Math.max(left - STEPS_IN_A_TURN, 0);
-        for (; left > last && this.mayWalk(slot); left--) this.step(slot);
-        if (!this.mayWalk(slot)) this.walkers.delete(slot);
+        for (; left > last && this.isMovable(row); left--) this.step(row);
+        if (!this.isMovable(row)) this.shortRows.delete(row);
       }
     }
     return true;
   }
 
-  private mayWalk(slot: Slot): boolean {
-    const length = this.slots.lengthOf(slot);
-    return (length === 1 || length === 2) && this.regions.isOpenAt(this.slots.at(slot, 0));
+  private isMovable(row: Row): boolean {
+    const length = this.table.lengthOf(row);
+    return (length === 1 || length === 2) && this.regions.isOpenAt(this.table.at(row, 0));
   }
 
   /**
    * Draws an edge u–x from the short path v–u to another path, on which y is next to x and z is
-   * the third vertex. Any of v, y and z may be lacking. Then v–u–x or u–x–y becomes a path.
+   * the third vertex. Any of v, y and z may be NO_VERTEX. Then either v–u–x or u–x–y becomes a path,
+   * and the remaining vertices become the other path. If they are not adjacent, nothing changes.
    */
-  private step(short: Slot): void {
-    const { slots, dice } = this;
-    const side = dice.below(slots.lengthOf(short));
-    const u = slots.at(short, side);
-    const v = slots.at(short, 1 - side);
+  private step(short: Row): void {
+    const { table, random } = this;
+    const side = random.below(table.lengthOf(short));
+    const u = table.at(short, side);
+    const v = table.at(short, 1 - side);
     const neighbours = this.graph.neighbours(u);
-    const x = neighbours[dice.below(neighbours.length)];
+    const x = neighbours[random.below(neighbours.length)];
     if (x === v || this.regions.isFixed(x)) return;
 
-    const other = slots.slotOf(x);
-    const placeOfX = slots.at(other, 0) === x ? 0 : slots.at(other, 1) === x ? 1 : 2;
-    const placeOfY = placeOfX !== 1 ? 1 : slots.lengthOf(other) === 2 ? 0 : 2 * dice.below(2);
-    const y = slots.at(other, placeOfY);
-    const z = slots.at(other, 3 - placeOfX - placeOfY);
+    const other = table.rowOf(x);
+    const placeOfX = table.at(other, 0) === x ? 0 : table.at(other, 1) === x ? 1 : 2;
+    const placeOfY = placeOfX !== 1 ? 1 : table.lengthOf(other) === 2 ? 0 : 2 * random.below(2);
+    const y = table.at(other, placeOfY);
+    const z = table.at(other, 3 - placeOfX - placeOfY);
 
     const prefersV =
       v === NO_VERTEX
-        ? z !== NO_VERTEX && dice.below(STEPS_FOR_A_SPLIT) === 0
-        : y === NO_VERTEX || dice.below(2) === 0;
+        ? z !== NO_VERTEX && random.below(STEPS_FOR_A_SPLIT) === 0
+        : y === NO_VERTEX || random.below(2) === 0;
     if (prefersV && this.recut(other, v, u, x, short, y, z)) return;
     if (this.recut(other, u, x, y, short, v, z)) return;
     if (!prefersV) this.recut(other, v, u, x, short, y, z);
   }
 
-  /** Puts the path a–b–c in one slot and the rest, p and q, in the other, unless the rest is no path. */
+  /** Puts a–b–c in the row `other` and p–q in `short`. Returns false if p–q is not an edge. */
   private recut(
-    other: Slot,
+    other: Row,
     a: Vertex,
     b: Vertex,
     c: Vertex,
-    short: Slot,
+    short: Row,
     p: Vertex,
     q: Vertex,
   ): boolean {
     if (p !== NO_VERTEX && q !== NO_VERTEX && !this.graph.hasEdge(p, q)) return false;
-    this.slots.put(other, a, b, c);
-    this.slots.put(short, p, q);
+    this.table.put(other, a, b, c);
+    this.table.put(short, p, q);
     if (p === NO_VERTEX && q === NO_VERTEX) this.regions.savePathAt(b);
-    if (a === NO_VERTEX) this.walkers.add(other);
+    if (a === NO_VERTEX) this.shortRows.add(other);
     return true;
   }
 }

@@ -1,6 +1,7 @@
 import {
   bruteForceOptimum,
   everyPartition,
+  gapChain,
   randomGraph,
   smallGraphs,
   sun,
@@ -8,6 +9,7 @@ import {
 import { Graph } from '../../graph/graph';
 import { components } from '../../graph/operations';
 import { InputError } from '../../input-error';
+import { TRADE_EXAMPLES } from '../../trades/examples';
 import { solve, solveExactly } from '../solve';
 import { certify, type Certification } from '.';
 
@@ -23,6 +25,8 @@ test('every answer of our own passes', async () => {
       solve(edges, { vertices }),
       solve(edges, { vertices, algorithm: 'least-singletons' }),
       solve(edges, { vertices, algorithm: 'monnot-toulouse' }),
+      solve(edges, { vertices, algorithm: 'four-thirds' }),
+      solve(edges, { vertices, algorithm: 'thirteen-tenths' }),
       await solveExactly(edges, { vertices }),
       await solveExactly(edges, { vertices, timeLimit: 1e-9 }),
     ]) {
@@ -76,6 +80,32 @@ test.each<[string, string, object, string?]>([
     'optimal',
     '3 paths, but a partition with 2 exists',
     { ...withPaths('ab cd ef'), optimal: true },
+  ],
+  [
+    'ratio',
+    'needs an optimum of at least 3, but a partition with 2',
+    { ...withPaths('ab cd ef'), ratio: '13/9' },
+  ],
+  ['ratio', 'the ratio 1/2 needs', { ratio: '1/2' }],
+  [
+    'weights',
+    'not in the graph',
+    withParts({ weights: { denominator: 1, numerators: [['z', 1]] } }),
+    'z',
+  ],
+  [
+    'weights',
+    'two weights',
+    withParts({
+      weights: {
+        denominator: 1,
+        numerators: [
+          ['a', 1],
+          ['a', 0],
+        ],
+      },
+    }),
+    'a',
   ],
   ['matching', '2 edges, but a matching with 3 exists', withParts({ matching: lists('bc de') })],
   ['matching', 'a vertex is used twice', withParts({ matching: lists('ab bc ef') }), 'b ab bc'],
@@ -169,10 +199,42 @@ describe('above the bound of the barrier', () => {
   const edges = sun(20).edges();
   const answer = { paths: solve(edges).paths, lowerBound: 15, optimal: true };
 
-  test('the exact search proves an assertion', async () => {
-    const report = await certify(edges, answer);
+  test.each([
+    [sun(20), /^weights that we computed .* 20 paths$/],
+    [gapChain(1), /^the exact search proves .* 5 paths; this bound has no certificate$/],
+    [
+      gapChain(3),
+      /^the exact search proves .* 15 paths; .* rests on HiGHS and has no certificate$/,
+    ],
+  ])('the reason says what proves an assertion: %#', async (graph, reason) => {
+    const { paths } = solve(graph.edges(), { algorithm: 'local-search' });
+    const report = await certify(graph.edges(), { paths, optimal: true });
     expect(report.verdict).toBe('pass');
-    expect(checkIn(report, 'optimal')?.reason).toMatch(/^the exact search proves .* 20 paths/);
+    expect(checkIn(report, 'optimal')?.reason).toMatch(reason);
+  });
+
+  test("the answer's weights need no search, and prove no more than they add up to", async () => {
+    const verdictWith = async (leaves: number, timeLimit = 1e-9, lowerBound = 20) => {
+      const numerators = sun(20)
+        .vertices()
+        .map((v) => [v, v >= 40 - leaves ? 1 : 0]);
+      const certificate = { weights: { denominator: 1, numerators } };
+      const asserted = { ...answer, lowerBound, ratio: '1', certificate };
+      return (await certify(edges, asserted, { timeLimit })).verdict;
+    };
+    expect(await verdictWith(20)).toBe('pass');
+    expect(await verdictWith(19)).toBe('incomplete');
+    expect(await verdictWith(19, 60)).toBe('pass');
+    expect(await verdictWith(40, 60, 21)).toBe('fail');
+  });
+
+  test.each([
+    ['3/2', 'pass'],
+    ['4/3', 'pass'],
+    ['13/10', 'incomplete'],
+  ])('with no time, the ratio %s gives %s', async (ratio, verdict) => {
+    const report = await certify(edges, { paths: answer.paths, ratio }, { timeLimit: 1e-9 });
+    expect(report.verdict).toBe(verdict);
   });
 
   test('the exact search refutes an assertion', async () => {
@@ -195,6 +257,36 @@ describe('above the bound of the barrier', () => {
   });
 });
 
+test.each([
+  ['abc def', ['13/9', '4/3']],
+  ['ab cd ef', []],
+  ['abc de f', []],
+  ['abc', []],
+])('the ratios that follow for the paths %s are %j', async (text, expected) => {
+  const { ratios } = await certify(SIX_PATH, withPaths(text), { expect: 'valid' });
+  expect(ratios.map(({ ratio }) => ratio)).toEqual(expected);
+});
+
+test.each([
+  [{ algorithm: 'local-search' }, undefined, 'pass'],
+  [{ algorithm: 'local-search' }, 'four-thirds', 'fail'],
+  [{ algorithm: 'four-thirds' }, undefined, 'fail'],
+  [{ algorithm: 'thirteen-tenths' }, undefined, 'fail'],
+  [{ ratio: '4/3' }, undefined, 'pass'],
+  [{ ratio: '13/10' }, undefined, 'fail'],
+] as const)(
+  '4 paths for 3, with a short trade left: %j, expecting %s',
+  async (fields, level, verdict) => {
+    const { graph, start } = TRADE_EXAMPLES.T2;
+    const report = await certify(
+      graph.edges(),
+      { paths: start.paths, ...fields },
+      { expect: level },
+    );
+    expect([report.verdict, report.ratios.map(({ ratio }) => ratio)]).toEqual([verdict, ['13/9']]);
+  },
+);
+
 test('null counts as absent, and unknown fields are named', async () => {
   const answer = {
     paths: BEST,
@@ -216,6 +308,16 @@ test.each<[unknown, string]>([
   [{ paths: BEST, optimal: 'yes' }, 'optimal must be true or false'],
   [{ paths: BEST, vertices: 1.5 }, 'vertices must be a whole number'],
   [{ paths: BEST, certificate: { matching: BEST } }, 'certificate.matching[0] must be a pair'],
+  [{ paths: BEST, ratio: 1.5 }, 'ratio must be a string such as "4/3"'],
+  [{ paths: BEST, ratio: '4/0' }, 'ratio must be a string such as "4/3"'],
+  [
+    { paths: BEST, ...withParts({ weights: { denominator: 0, numerators: [] } }) },
+    'weights.denominator must be a positive',
+  ],
+  [
+    { paths: BEST, ...withParts({ weights: { denominator: 1, numerators: [['a', 2 ** 53]] } }) },
+    'numerators[0][1] must be a whole number',
+  ],
   [{ paths: BEST, algorithm: 'mine' }, 'algorithm mine is none of approx, '],
 ])('%j is malformed', async (answer, message) => {
   const result = certify(SIX_PATH, answer);

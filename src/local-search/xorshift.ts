@@ -1,12 +1,12 @@
 /**
- * Random choices that depend on the seed alone, by Marsaglia's 32-bit xorshift. The walk draws
- * several for each step, so they must cost next to nothing, and need not be good.
+ * Marsaglia's 32-bit xorshift generator, whose numbers depend only on the seed. Local search draws
+ * several in each of millions of steps, so speed matters more here than statistical quality.
  */
-export class Dice {
+export class Xorshift {
   private state: number;
 
   constructor(seed: number) {
-    // The product sets neighbouring seeds far apart. A state of 0 would never change.
+    // The multiplication gives nearby seeds very different states. A state of 0 would never change.
     this.state = Math.imul(seed + 1, 0x9e3779b1) || 1;
   }
 
