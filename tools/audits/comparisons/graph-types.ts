@@ -9,11 +9,7 @@ import { exposedVertices } from '../../../src/graph/matching';
 import { components, disjointUnion, inducedSubgraph } from '../../../src/graph/operations';
 import { edgesOf, Partition, type Path } from '../../../src/graph/partition';
 import { range } from '../../../properties/generators/families';
-import {
-  concatenated,
-  randomEdges,
-  type EdgeList,
-} from '../../../properties/generators/large-families';
+import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
 import { isStoredRight } from '../large-graphs/check-run';
 import type { AuditLog } from '../log';
@@ -44,7 +40,7 @@ export function auditFractions(log: AuditLog, random: Random): void {
  */
 export function auditGraphs(log: AuditLog, random: Random): void {
   const small = range(40).map((i) =>
-    randomEdges(i + 1, random.below(i % 4 ? 2 * i + 1 : i * i + 1), random),
+    large.randomEdges(i + 1, random.below(i % 4 ? 2 * i + 1 : i * i + 1), random),
   );
   for (const listed of small) {
     const graph = auditOperations(log, listed, random);
@@ -60,13 +56,13 @@ export function auditGraphs(log: AuditLog, random: Random): void {
   }
   const union = disjointUnion(small.map(({ order, edges }) => Graph.fromEdges(order, edges)));
   log.check(
-    isStoredRight(concatenated(small), union),
+    isStoredRight(large.concatenated(small), union),
     'a disjoint union has other edges than its parts',
   );
-  auditOperations(log, randomEdges(70_000, 40_000, random), random);
+  auditOperations(log, large.randomEdges(70_000, 40_000, random), random);
 }
 
-function auditOperations(log: AuditLog, listed: EdgeList, random: Random): Graph {
+function auditOperations(log: AuditLog, listed: large.EdgeList, random: Random): Graph {
   const { order, edges } = listed;
   const graph = Graph.fromEdges(order, edges);
   const name = `a graph of ${order} vertices`;

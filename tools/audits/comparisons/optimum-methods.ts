@@ -12,7 +12,7 @@ import { COSTS, SubsetSearch } from '../../../src/exact/subsets';
 import { Graph } from '../../../src/graph/graph';
 import { edgesOf, type Path } from '../../../src/graph/partition';
 import { Facts } from '../../../properties/claims/facts';
-import { range } from '../../../properties/generators/families';
+import { pathGraph, range } from '../../../properties/generators/families';
 import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
 import { workingOn } from '../../../properties/heartbeat';
@@ -79,7 +79,8 @@ export function auditForests(log: AuditLog, random: Random): void {
     [3000, 3],
   ];
   const forests = shapes.map(([order, reach]) => large.randomForest(order, reach, random));
-  for (const listed of [...forests, broom(3000), comb(33_000)]) {
+  const comb = large.withLeaves(large.edgeListOf(pathGraph(33_000)));
+  for (const listed of [...forests, large.broom(3000), comb]) {
     const forest = buildGraph(
       listed.order > 30 && listed.order < 10_000 ? large.atRandom(listed, random) : listed,
     );
@@ -95,20 +96,6 @@ export function auditForests(log: AuditLog, random: Random): void {
       log.same(`the size of ${name}`, optimum?.size, least);
     }
   }
-}
-
-/** A vertex next to many 3-paths, and to two leaves that only it can take. */
-function broom(count: number): large.EdgeList {
-  const arms = range(count).map((i) => [0, 3 * i + 3, 3 * i + 4, 3 * i + 5]);
-  return { order: 3 * count + 3, edges: edgesOf([[1, 0, 2], ...arms]) };
-}
-
-/** A long path with a leaf on each vertex. */
-function comb(teeth: number): large.EdgeList {
-  return {
-    order: 2 * teeth,
-    edges: edgesOf([range(teeth), ...range(teeth).map((v) => [v, teeth + v])]),
-  };
 }
 
 /**

@@ -16,17 +16,13 @@ import { checkPartition } from '../../../src/certificates/partition';
 import { Partition } from '../../../src/graph/partition';
 import { plantedOptimum } from '../../../properties/generators/bad-outputs';
 import { clique, pathGraph, range } from '../../../properties/generators/families';
-import {
-  edgeListOf,
-  concatenated,
-  randomEdges,
-  randomForest,
-  type EdgeList,
-} from '../../../properties/generators/large-families';
+import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
 import type { AuditLog } from '../log';
 import { buildGraph } from './optimum-methods';
 import { everyPartition, simpleForestOptimum } from './simple-versions';
+
+const NO_DEADLINE = new Deadline(Infinity);
 
 /** Whether some values satisfy every row and every bound of the programme. */
 function feasibilityIn(programme: StarProgramme): (values: Float64Array) => boolean {
@@ -52,7 +48,7 @@ export function auditRows(log: AuditLog, random: Random): void {
     log.check(isFeasible(programme.valuesOf(paths)), `the programme rules out ${paths.join(' ')}`);
   }
   const star = { order: 301, edges: range(300).map((leaf): Edge => [300, leaf]) };
-  for (const listed of [edgeListOf(clique(5)), randomEdges(40, 70, random), star]) {
+  for (const listed of [large.edgeListOf(clique(5)), large.randomEdges(40, 70, random), star]) {
     auditWrongPoints(log, buildGraph(listed));
   }
 }
@@ -103,8 +99,8 @@ function auditWrongPoints(log: AuditLog, graph: Graph): void {
 
 /** HiGHS starts from singletons and no bound, so that it must find both the paths and the proof. */
 export async function auditHighs(log: AuditLog, random: Random): Promise<void> {
-  const graphs = [9, 14, 18].map((order) => randomEdges(order, order + 3, random));
-  for (const listed of [...graphs, randomForest(60, 4, random)]) {
+  const graphs = [9, 14, 18].map((order) => large.randomEdges(order, order + 3, random));
+  for (const listed of [...graphs, large.randomForest(60, 4, random)]) {
     const graph = buildGraph(listed);
     const least =
       graph.order <= 18 ? new SubsetSearch(graph).leastCost() : simpleForestOptimum(graph);
@@ -113,15 +109,10 @@ export async function auditHighs(log: AuditLog, random: Random): Promise<void> {
       graph.vertices().map((vertex) => [vertex]),
       0,
     );
-    await narrowWithHighs(bracket, new Deadline(Infinity));
+    await narrowWithHighs(bracket, NO_DEADLINE);
     const name = `what HiGHS finds and proves on the edges ${graph.edges().join(' ')}`;
     log.same(name, [bracket.paths.length, bracket.lowerBound], [least, least]);
   }
-}
-
-/** A graph with a leaf on each vertex. No two leaves share a path, so the optimum is one for each. */
-function withLeaves({ order, edges }: EdgeList): EdgeList {
-  return { order: 2 * order, edges: [...edges, ...range(order).map((v): Edge => [v, order + v])] };
 }
 
 /**
@@ -129,15 +120,10 @@ function withLeaves({ order, edges }: EdgeList): EdgeList {
  * can finish: one is too dense for the search over subsets, and the other too large.
  */
 export async function auditHardComponents(log: AuditLog): Promise<void> {
-  const cycle = { order: 150, edges: range(150).map((v): Edge => [v, (v + 1) % 150]) };
-  const graph = buildGraph(concatenated([edgeListOf(clique(15)), cycle].map(withLeaves)));
+  const dense = large.withLeaves(large.edgeListOf(clique(15)));
+  const graph = buildGraph(large.concatenated([dense, large.sun(150)]));
   const start = new Partition(graph.vertices().map((vertex) => [vertex]));
-  const { partition, lowerBound, optimal } = await searchOptimum(
-    graph,
-    start,
-    [],
-    new Deadline(Infinity),
-  );
+  const { partition, lowerBound, optimal } = await searchOptimum(graph, start, [], NO_DEADLINE);
   log.accepted('the optimum of two hard components', checkPartition(graph, partition.paths));
   log.same(
     'the size and bound of that optimum',

@@ -4,9 +4,10 @@
  * compared with the result of the inner solver.
  */
 import { checkPartition } from '../../../src/certificates/partition';
-import { checkFewestSingletons } from '../../../src/certificates/singletons';
+import { checkFewestSingletons, provenLowerBound } from '../../../src/certificates/singletons';
+import { weightedBound } from '../../../src/certificates/weights';
 import type { Edge, Graph } from '../../../src/graph/graph';
-import { edgesOf, Partition } from '../../../src/graph/partition';
+import { Partition } from '../../../src/graph/partition';
 import * as tripath from '../../../src/index';
 import { algorithmA, approx, monnotToulouse, type Solution } from '../../../src/solver/approx';
 import { checkAfterStep } from '../../../properties/claims/certified';
@@ -16,6 +17,7 @@ import type { Random } from '../../../properties/generators/random';
 import { tightForOptimum } from '../../../properties/generators/tight-for-optimum';
 import { tightInstance } from '../../../properties/generators/tight-instance';
 import type { AuditLog } from '../log';
+import { TestSituation } from '../wrong-objects/test-situation';
 import { buildGraph } from '../comparisons/optimum-methods';
 
 /** The edges and vertices that a user passes, with the graph and the numbering that they mean. */
@@ -62,23 +64,25 @@ function labelled(listed: large.EdgeList, declared = range(listed.order)): Input
   return { edges, vertices, numbers, graph: buildGraph({ order: numbers.size, edges: numbered }) };
 }
 
-/** A cycle with a leaf on each of its k vertices: the optimum is k, and no barrier proves it. */
-export function sun(k: number): large.EdgeList {
-  return { order: 2 * k, edges: edgesOf(range(k).map((v) => [k + v, v, (v + 1) % k])) };
-}
+/** A graph of 12 vertices that needs 5 paths, although no weights on its vertices prove over 4. */
+const BEYOND_WEIGHTS = new TestSituation('01 03 04 09 0b 12 14 39 45 48 5a 6a 79 7b 8a').graph;
 
 /** Components on which the algorithms differ, and on which each exact method has work. */
 function mixture(): { listed: large.EdgeList; optimum: number } {
   const tight = large.edgeListOf(tightInstance());
   const twice = large.concatenated([tight, tight]);
+  const hard = large.edgeListOf({ graph: BEYOND_WEIGHTS });
+  const thrice = large.concatenated([hard, hard, hard]);
   const parts: [large.EdgeList, number][] = [
     [large.edgeListOf(savingChain(3)), 4],
     [large.edgeListOf(pathGraph(6)), 2],
     [tight, 9],
     [{ ...tight, edges: [...tight.edges, [0, 26]] }, 9],
     [{ ...twice, edges: [...twice.edges, [1, 28], [0, 28]] }, 18],
-    [sun(5), 5],
-    [sun(16), 16],
+    [large.sun(5), 5],
+    [large.sun(16), 16],
+    [hard, 5],
+    [{ ...thrice, edges: [...thrice.edges, [0, 12], [12, 24]] }, 15],
     [large.amongDecoys({ order: 2, edges: [] }, 1, 0), 3],
     [{ order: 1, edges: [] }, 1],
   ];
@@ -115,21 +119,27 @@ function checkAndNumber(
 }
 
 function solveAndCheck(log: AuditLog, input: Input, options: tripath.SolveOptions): tripath.Answer {
-  const { graph, edges, vertices } = input;
+  const { graph, edges, vertices, numbers } = input;
   const { algorithm = 'approx' } = options;
   const name = `the answer by ${algorithm} on ${graph.order} vertices`;
   const answer = tripath.solve(edges, { vertices, ...options });
   const solution = checkAndNumber(log, input, algorithm, answer);
   const [step, solver] = GUARANTEES[algorithm];
-  log.accepted(name, checkAfterStep(step, graph, solution));
+  // Where an answer has weights, they prove its bound, and the barrier proves a smaller one.
+  const { weights } = answer.certificate;
+  let { lowerBound } = solution;
+  if (weights !== undefined) {
+    const numerators = weights.numerators.map(([v, k]) => [numbers.get(v) ?? -1, k] as const);
+    log.same(`the bound of ${name}`, lowerBound, weightedBound(graph, { ...weights, numerators }));
+    lowerBound = provenLowerBound(graph, solution.certificate.singletonBarrier ?? []);
+  }
+  log.accepted(name, checkAfterStep(step, graph, { ...solution, lowerBound }));
   const [ours, reference] = [solution.partition, solver(graph).partition];
   if (algorithm === 'local-search') {
     log.check(ours.size <= reference.size, `${name} is worse than APPROX`);
   } else {
-    log.check(
-      ours.paths.join(' ') === reference.paths.join(' '),
-      `${name} is not that algorithm’s`,
-    );
+    const isSame = ours.paths.join(' ') === reference.paths.join(' ');
+    log.check(isSame, `${name} is not that algorithm’s`);
   }
   return answer;
 }
@@ -137,8 +147,11 @@ function solveAndCheck(log: AuditLog, input: Input, options: tripath.SolveOption
 export async function auditSolve(log: AuditLog, random: Random): Promise<void> {
   const { listed } = mixture();
   const inputs = [labelled(listed), labelled(large.randomEdges(1200, 1700, random), [1199, 5])];
-  // The answers on the suns miss their bound by 0, 1 and 2 paths.
-  const small = [{ order: 0, edges: [] }, sun(2), sun(3), sun(6)].map((each) => labelled(each));
+  // APPROX's answers on these suns (cycles with a leaf on each vertex) miss its bound by 0, 1 and
+  // 2.
+  const small = [{ order: 0, edges: [] }, large.sun(2), large.sun(3), large.sun(6)].map((each) =>
+    labelled(each),
+  );
   for (const input of [...inputs, ...small]) {
     for (const algorithm of Object.keys(GUARANTEES) as tripath.SolveOptions['algorithm'][]) {
       const answer = solveAndCheck(log, input, { algorithm });
@@ -198,7 +211,7 @@ export async function auditSolveExactly(log: AuditLog): Promise<void> {
     const expected = timeLimit > 1 ? [optimum, optimum] : [start.partition.size, start.lowerBound];
     log.same(`the size and bound of ${name}`, [partition.size, lowerBound], expected);
   }
-  const { edges: small } = sun(4);
+  const { edges: small } = large.sun(4);
   const { verdict } = await tripath.certify(small, await tripath.solveExactly(small));
   log.same('what certify says of an exact answer', verdict, 'pass');
 }

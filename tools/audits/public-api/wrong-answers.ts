@@ -7,10 +7,10 @@ import { Deadline } from '../../../src/exact/deadline';
 import { edgesOf } from '../../../src/graph/partition';
 import * as tripath from '../../../src/index';
 import { algorithmA, approx, type Solution } from '../../../src/solver/approx';
+import { sun } from '../../../properties/generators/large-families';
 import { workingOn } from '../../../properties/heartbeat';
 import type { AuditLog } from '../log';
 import { TestSituation } from '../wrong-objects/test-situation';
-import { sun } from './answers';
 
 /** Reads the notation of this file, in which each character is a label and each word is a path. */
 const words = (text: string): string[][] => text.split(' ').map((word) => [...word]);
