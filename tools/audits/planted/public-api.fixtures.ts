@@ -20,7 +20,7 @@ export const PUBLIC_API_FAULTS: readonly PlantedFault[] = [
   ['local search ignores its steps', 'solve', api('arguments'), 'return { seed, steps };', 'return { seed };'],
   ['certify excuses a merge', 'solve', api('certify/index'), 'approx: []', "approx: ['no-merge']"],
   ['certify passes what it could not decide', 'solve', api('certify/index'), "statuses.includes('undecided')", 'false'],
-  ['certify believes a bound that is one too high', 'solve', api('certify/statements'), 'if (count <= lowerBound)', 'if (count <= lowerBound + 1)'],
+  ['certify believes a bound that is one too high', 'solve', api('certify/statements'), '=> count <= lowerBound)', '=> count <= lowerBound + 1)'],
   ['the programme lacks the row for two leaves', EXACT, PROGRAMME, 'rows.add(-Infinity, [...takes, [centre, -2]], 0);', ''],
   ['the programme lacks the row that tightens it', EXACT, PROGRAMME, 'for (const term of takes) rows.add(-Infinity, [term, [centre, -1]], 0);', ''],
   ['the programme lacks the row of one vertex', EXACT, PROGRAMME, 'takenBy.forEach(', 'takenBy.slice(0, -1).forEach('],

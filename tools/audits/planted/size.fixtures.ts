@@ -51,6 +51,6 @@ export const SIZE_FAULTS: readonly PlantedFault[] = [
   ['the rule for forests visits 65,536 vertices', 'optimum-methods', 'src/exact/forest.ts', 'i < vertices.length', 'i < Math.min(vertices.length, 65536)'],
   ['the programme lets a centre take its first 256 neighbours', 'solve-exactly', 'src/exact/programme.ts', 'takenBy[leaf].push(term);', 'if (i < 256) $&'],
   ['local search keeps vertices in 16 bits', 'solve', 'src/local-search/slots.ts', ...narrowed('places', 'Uint16Array')],
-  ['certify numbers labels in 16 bits', 'solve', 'src/api/certify/naming.ts', 'this.byLabel.set(label, vertex)', 'this.byLabel.set(label, vertex & 0xffff)'],
+  ['certify numbers labels in 16 bits', 'solve', 'src/api/certify/numbered-submission.ts', 'byLabel.set(label, vertex)', 'byLabel.set(label, vertex & 0xffff)'],
   ['labels are looked up in 16 bits', 'solve', 'src/graph/labelled-graph.ts', 'this.byNumber[number] = vertex + 1', 'this.byNumber[number] = (vertex + 1) & 0xffff'],
 ];
