@@ -78,17 +78,34 @@ test.each([
   [['--example', 'tihgt'], 'there is no example "tihgt" (did you mean "tight"?)'],
   [['-', '--control', 'no-step4'], 'there is no control "no-step4"'],
   [['-', '--start', '0-1'], '--start and --optimum go with --graph6'],
-  [['--graph6', 'Bw', '--start', '0-1'], 'it is no partition of the graph'],
+  [['--graph6', 'Bw', '--start', '0-1'], 'it is not a partition of the graph'],
   [['--graph6', 'Bw', '--start', '0 1 2'], 'but a maximum matching has 1'],
   [['--graph6', 'Bw', '--start', '0-1 2'], 'Step 2 would attach one more vertex'],
   [['--graph6', 'Bw', '--start', '0-1-2', '--run', 'worst'], 'cannot be used with'],
   [['-', '--control', 'no-step-4', '--run', 'worst'], 'has only its own run'],
+  [['-', '--algorithm', 'exact'], 'approx, four-thirds, thirteen-tenths'],
+  [['-', '--algorithm', 'four-thirds', '--claim', 'theorem-2'], 'cannot be used with --claim'],
   [['-', '--graph', '2'], 'standard input holds 1 graph, so there is no graph 2'],
   [['-', '--html', join(folder, 'absent', 'run.html')], 'cannot be written (ENOENT)'],
 ])('explain %j is bad usage', (args, message) => {
   const { status, stdout, stderr } = tripath(['explain', ...args], 'a b\n');
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toContain(message);
+});
+
+test('--algorithm shows the trades, and without it only an example of a trade does', () => {
+  const input = '0 1\n2 3\n4 5\n4 6\n7 8\n1 2\n3 4\n5 7\n';
+  const traded = tripath(['explain', '-', '--algorithm', 'four-thirds', '--html', page], input);
+  expect([traded.status, traded.stderr]).toEqual([0, '']);
+  expect(traded.stdout).toMatch(/^four-thirds on standard input[^]*\nTrade T2: shift\n/);
+  expect(readFileSync(page, 'utf8')).toContain('>loose</text>');
+  expect(tripath(['explain', '-'], input).stdout).not.toMatch(/trade/i);
+  expect(tripath(['explain', '--example', 'meet']).stdout).toContain('\nTrade meet\n');
+});
+
+test('a search for long trades that runs out of time exits 3', () => {
+  const { status, stderr } = tripath(['explain', '--example', 'meet', '--time-limit', '0.000001']);
+  expect([status, stderr]).toEqual([3, expect.stringContaining('not finished')]);
 });
 
 test('the page never overwrites the input', () => {

@@ -1,3 +1,8 @@
+/**
+ * The command `tripath explain`, which prints a run of the algorithm on one graph step by step, and
+ * can also write it as a web page. This file reads the flags and chooses the graph. The steps come
+ * from tools/pages/explain, which is loaded only when the command runs.
+ */
 import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
@@ -8,9 +13,13 @@ import { InputError } from '../../src/input-error';
 import { countOf, escapeInvisible } from '../../src/printable';
 import { isDrawable, TOO_LARGE } from '../../tools/pages/draw/limits';
 import { EXIT } from '../terminal/exit-status';
-import { EXAMPLE_NAMES } from '../../tools/pages/explain/example-names';
-import type { Subject } from '../../tools/pages/explain/examples';
-import type { ExplainOptions } from '../../tools/pages/explain/explanation';
+import {
+  defaultAlgorithm,
+  EXAMPLE_NAMES,
+  EXPLAINED_ALGORITHMS,
+} from '../../tools/pages/explain/example-names';
+import type { PlacedGraph } from '../../tools/pages/explain/examples';
+import type { ExplainOptions } from '../../tools/pages/explain/explain';
 import { addInputOptions, readGraphs, type InputOptions } from '../terminal/input';
 import { examples, seconds, wholeNumber } from '../terminal/options';
 import { print, tell } from '../terminal/output';
@@ -18,6 +27,7 @@ import { addTrialOptions, type TrialFlags } from '../terminal/report-flags';
 import { addWitnessOptions, givenSpecimen, type WitnessFlags } from '../terminal/witness-flags';
 
 interface Flags extends InputOptions, TrialFlags, WitnessFlags {
+  readonly algorithm?: ExplainOptions['algorithm'];
   readonly example?: string;
   readonly graph?: number;
   readonly run?: ExplainOptions['run'];
@@ -27,28 +37,45 @@ interface Flags extends InputOptions, TrialFlags, WitnessFlags {
 
 /** The graph to explain, and what to call it. */
 interface Chosen {
-  readonly subject: Subject & Specimen;
+  readonly subject: PlacedGraph & Specimen;
   readonly name: string;
 }
 
 export function registerExplain(program: Command): void {
-  const example = new Option('--example <NAME>', `in place of FILE: ${EXAMPLE_NAMES.join(', ')}`);
+  const example = new Option(
+    '--example <NAME>',
+    `a built-in graph, in place of FILE: ${EXAMPLE_NAMES.join(', ')}`,
+  );
   const graph = new Option('--graph <N>', 'which graph of a file that holds several (default: 1)');
-  const run = new Option('--run <which>', 'the solver’s own run, or the worst legal one');
+  const run = new Option(
+    '--run <which>',
+    'our solver’s own run, or the worst that the paper allows',
+  );
+  const algorithm = new Option(
+    '--algorithm <name>',
+    'the paper’s algorithm, or that followed by trades (default: approx, or the one that the example is for)',
+  );
   const command = program
     .command('explain')
-    .description('tell a run on one graph step by step, with the tokens of the proof')
+    .description('show a run on one graph step by step, and the proof of its ratio')
     .argument('[FILE]', 'the graph, or - for standard input')
     .addOption(example)
+    .addOption(algorithm.choices(EXPLAINED_ALGORITHMS))
     .addOption(graph.argParser(wholeNumber(1)).conflicts(['example', 'graph6']))
     .addOption(run.choices(['reference', 'worst']).conflicts('start'))
     .option('--html <OUT>', 'also write a page that steps through the run in pictures')
-    .option('--time-limit <seconds>', 'to prove an optimum', seconds, DEFAULT_TIME_LIMIT)
+    .option(
+      '--time-limit <seconds>',
+      'for each search: an optimum, and long trades',
+      seconds,
+      DEFAULT_TIME_LIMIT,
+    )
     .addHelpText(
       'after',
       examples(
         'tripath explain --example tight --html tight.html',
         'tripath explain network.gml --run worst',
+        'tripath explain network.gml --algorithm four-thirds',
         "tripath explain --graph6 'EhCG' --control no-step-4",
       ),
     )
@@ -57,24 +84,30 @@ export function registerExplain(program: Command): void {
 }
 
 async function explain(file: string | undefined, flags: Flags): Promise<void> {
-  const { explanationOf } = await import('../../tools/pages/explain/explanation');
-  const { storyAsText } = await import('../terminal/story-text');
+  const { explanationOf } = await import('../../tools/pages/explain/explain');
+  const { explanationAsText } = await import('../terminal/explanation-text');
   const { html } = flags;
   const trial = await trialIn(flags);
+  const algorithm = flags.algorithm ?? (trial ? 'approx' : defaultAlgorithm(flags.example));
+  if (trial !== undefined && algorithm !== 'approx') {
+    throw new InputError(`--algorithm ${algorithm} cannot be used with --claim or --control`);
+  }
   const { subject, name } = await choose(file, flags);
   if (html !== undefined) refuseToOverwrite(file, html);
   const warn = (message: string): void => tell(`warning: ${message}`);
-  const story = await explanationOf(subject, { ...flags, trial, warn });
-  const title = titleOf(name, flags);
+  const explanation = await explanationOf(subject, { ...flags, algorithm, trial, warn });
+  const title = titleOf(name, { ...flags, algorithm });
   if (html !== undefined) {
-    const { storyAsPage } = await import('../../tools/pages/explain/page');
-    writePage(html, await storyAsPage(story, subject, title));
+    const { explanationAsPage } = await import('../../tools/pages/explain/page');
+    writePage(html, await explanationAsPage(explanation, subject, title));
     if (!isDrawable(subject.graph)) warn(`the page has text only: ${TOO_LARGE}`);
   }
-  process.exitCode = EXIT[story.outcome];
-  await print(`${escapeInvisible(title)}\n\n${storyAsText(story)}`);
-  if (story.steps.some(({ kind }) => kind === 'no-optimum')) {
+  process.exitCode = EXIT[explanation.outcome];
+  await print(`${escapeInvisible(title)}\n\n${explanationAsText(explanation)}`);
+  if (explanation.steps.some(({ kind }) => kind === 'no-optimum')) {
     tell('not finished: no optimum was proved; a longer --time-limit may find one');
+  } else if (explanation.outcome === 'unfinished' && algorithm === 'thirteen-tenths') {
+    tell('not finished: the search for long trades was stopped; try a longer --time-limit');
   }
 }
 
@@ -83,9 +116,10 @@ async function trialIn({ claim: claims, control }: Flags): Promise<ExplainOption
   return (await import('../../tools/runner/settings')).trialFor({ claims, control });
 }
 
-function titleOf(name: string, { run, control }: Flags): string {
+function titleOf(name: string, { algorithm, run, control }: Flags): string {
   const which = run === 'worst' ? ', the worst legal run' : '';
-  return `APPROX on ${name}${which}${control === undefined ? '' : `, with the control ${control}`}`;
+  const withControl = control === undefined ? '' : `, with the control ${control}`;
+  return `${algorithm === 'approx' ? 'APPROX' : algorithm} on ${name}${which}${withControl}`;
 }
 
 async function choose(file: string | undefined, flags: Flags): Promise<Chosen> {
@@ -113,11 +147,11 @@ async function choose(file: string | undefined, flags: Flags): Promise<Chosen> {
   return { subject: EXAMPLES[name](), name: `the example “${name}”` };
 }
 
-/** Reads at most one graph beyond the chosen one, so an endless stream will do. */
+/** Reads at most one graph beyond the chosen one, so the input may be an endless stream. */
 async function chooseFromFile(file: string, flags: Flags): Promise<Chosen> {
   const source = file === '-' ? 'standard input' : basename(file);
   const wanted = flags.graph ?? 1;
-  let subject: Subject | undefined;
+  let subject: PlacedGraph | undefined;
   let seen = 0;
   for await (const graph of readGraphs(file, flags)) {
     if (++seen === wanted) subject = graph;

@@ -1,4 +1,8 @@
-/** The one way in which HTML, SVG and XML are written, so that no text can pass for a tag. */
+/**
+ * The folders under tools/pages write HTML and SVG: pictures of graphs (draw), the frame of a page
+ * (html), the steps of a run (explain) and the report. They all build their output with the `markup`
+ * template below, which escapes every string, so that a user's text can never become a tag.
+ */
 import { escapeUTF8 } from 'entities';
 import { escapeInvisible } from '../../src/printable';
 
@@ -7,7 +11,7 @@ export class Markup {
   constructor(readonly source: string) {}
 }
 
-/** What a template takes. `undefined` and `false` leave nothing, so `wanted && part` works. */
+/** A value in a template. `undefined` and `false` produce nothing, so `wanted && part` works. */
 export type Content = Markup | string | number | undefined | false | readonly Content[];
 
 /** A template in which every string is text, whether in an element or in a quoted attribute. */
@@ -28,7 +32,7 @@ function sourceOf(content: Content): string {
   return escapeUTF8(spellOutForbidden(String(content)));
 }
 
-/** XML 1.0 has no way to write most controls, a lone surrogate, U+FFFE or U+FFFF. */
+/** Writes escapes such as \u001b for control characters and the others that XML 1.0 forbids. */
 export function spellOutForbidden(text: string): string {
   return escapeInvisible(text).replaceAll('\ufffe', '\\ufffe').replaceAll('\uffff', '\\uffff');
 }

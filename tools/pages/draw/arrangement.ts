@@ -1,9 +1,13 @@
-/** Where everything of a graph goes, once its vertices have their centres. It needs no Graphviz. */
+/**
+ * Completes a layout from the centres of the vertices: their sizes, the curves of the edges, and the
+ * bounds of the picture. It does not load Graphviz, so the playground's page can call it directly.
+ */
 import type { Edge, Graph } from '../../../src/graph/graph';
 import { hullOf, pointOn, type Box, type Curve, type Point, type Size } from './geometry';
 import { shortLabel, widthOf } from './text';
 import { route, type Route } from './routes';
 
+/** Where each part of a graph is drawn. */
 export interface Layout {
   readonly graph: Graph;
   readonly labels: readonly string[];
@@ -11,7 +15,7 @@ export interface Layout {
   /** The curve of each edge, from its smaller end, by `edgeKey`. */
   readonly curves: ReadonlyMap<string, Curve>;
   readonly overpasses: Route['overpasses'];
-  /** The drawing, with a margin for notes. */
+  /** The bounds of the drawing, including a margin for notes. */
   readonly frame: Box;
 }
 
@@ -20,7 +24,7 @@ export const LABEL_SIZE = 14;
 const RADIUS = 14;
 const MARGIN = 32;
 
-/** The same for both orders of the ends. */
+/** A key for an edge, which is the same whichever end is named first. */
 export function edgeKey([u, v]: Edge): string {
   return u < v ? `${u}-${v}` : `${v}-${u}`;
 }

@@ -1,29 +1,33 @@
+/**
+ * What a picture of a graph shows, apart from the positions. Q is the algorithm's partition into
+ * paths, and Q* is an optimal one.
+ */
 import type { Vertex } from '../../../src/graph/graph';
 import type { Path } from '../../../src/graph/partition';
 
-/** A few characters beside a vertex, an edge or the midpoint of a 3-path. */
+/** A short text beside a vertex, an edge or the midpoint of a 3-path. */
 export interface Note {
   readonly on: Path;
   readonly text: string;
-  /** For an edge: beside the end that is named first, instead of halfway. */
+  /** Whether a note on an edge goes beside the end that is named first, instead of halfway. */
   readonly atFirstEnd?: boolean;
-  /** In a frame, to tell a sum from its terms. */
+  /** Whether the note has a frame, which distinguishes a sum from its terms. */
   readonly framed?: boolean;
 }
 
-/** What a scene can show. Each differs from the others in shape, not only in colour. */
+/** The kinds of line and mark. Each differs from the others in shape as well as in colour. */
 export interface Layers {
-  /** Q or a matching: solid and thick. */
+  /** Q or a matching, drawn with thick solid lines. */
   readonly paths?: readonly Path[];
-  /** Q*: dashed. An edge in both is drawn twice, side by side. */
+  /** Q*, drawn with dashed lines. An edge that is also in `paths` gets both lines, side by side. */
   readonly optimum?: readonly Path[];
-  /** A broad band under these paths. An edge is a path of two, and a vertex a path of one. */
+  /** Paths with a broad band under them. To highlight a vertex, give a path of that one vertex. */
   readonly highlight?: readonly Path[];
-  /** Dark squares. */
+  /** The vertices of a set that proves a bound, drawn as filled squares. */
   readonly barrier?: readonly Vertex[];
-  /** Double rings. */
+  /** Vertices that are alone on their path, drawn with a double ring. */
   readonly singletons?: readonly Vertex[];
-  /** Heavy rings with a "!". */
+  /** Vertices at which a check fails, drawn with a heavy ring and a "!". */
   readonly offending?: readonly Vertex[];
 }
 

@@ -5,7 +5,10 @@ export interface Point {
   readonly y: number;
 }
 
-/** An upright rectangle about a centre. A vertex is the largest capsule inside its box. */
+/**
+ * A rectangle with a centre and sides parallel to the axes. A vertex is drawn as the capsule of its
+ * box, which is the box with its left and right sides rounded into half circles.
+ */
 export interface Box extends Point {
   readonly halfWidth: number;
   readonly halfHeight: number;
@@ -24,14 +27,14 @@ export function distance(a: Point, b: Point): number {
   return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 }
 
-/** The point a share of the way along a curve, moved `aside` at right angles to its chord. */
+/** The point at fraction `share` of a curve, moved by `aside` at right angles to the straight line. */
 export function pointOn({ from, to, bend }: Curve, share: number, aside = 0): Point {
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const sideways = (aside + 4 * share * (1 - share) * bend) / distance(from, to);
   return { x: from.x + share * dx + sideways * dy, y: from.y + share * dy - sideways * dx };
 }
 
-/** Points along a curve, too close together for a vertex or a note to slip between them. */
+/** Samples a curve every 6 pixels, which is close enough to detect any vertex or note on it. */
 export function pointsAlong(curve: Curve): Point[] {
   const steps = Math.ceil(distance(curve.from, curve.to) / 6);
   return Array.from({ length: steps + 1 }, (_, step) => pointOn(curve, step / steps));
@@ -51,7 +54,7 @@ export function overlap(a: Box, b: Box, gap = 0): boolean {
   );
 }
 
-/** The least box that holds some boxes and points. */
+/** The smallest box that contains all these boxes and points. */
 export function hullOf(parts: readonly (Box | Point)[]): Box {
   const boxes = parts.map((part) => ({ halfWidth: 0, halfHeight: 0, ...part }));
   if (boxes.length === 0) return { x: 0, y: 0, halfWidth: 0, halfHeight: 0 };
@@ -63,7 +66,7 @@ export function hullOf(parts: readonly (Box | Point)[]): Box {
   return { x: left + halfWidth, y: top + halfHeight, halfWidth, halfHeight };
 }
 
-/** A tenth of a pixel is as fine as a picture needs, and keeps its bytes the same everywhere. */
+/** Rounds to a tenth of a pixel, so that floating-point differences do not change the SVG text. */
 export function rounded(value: number): number {
   return Math.round(10 * value) / 10;
 }

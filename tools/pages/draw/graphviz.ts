@@ -1,4 +1,4 @@
-/** Asks Graphviz where the vertices go. It hears numbers and sizes only, never a user's label. */
+/** Positions the vertices with Graphviz. It is given only numbers and sizes, never a user's label. */
 import { instance, type Graph as VizGraph, type Viz } from '@viz-js/viz';
 import type { Graph } from '../../../src/graph/graph';
 import { components } from '../../../src/graph/operations';
@@ -12,7 +12,7 @@ const EDGE_LENGTH = 44;
 
 let loading: Promise<Viz | undefined> | undefined;
 
-/** Graphviz, loaded once; or nothing where WebAssembly gets no memory, as under `ulimit -v`. */
+/** Loads Graphviz once. It gives undefined if WebAssembly cannot get memory, as under `ulimit -v`. */
 export function graphviz(): Promise<Viz | undefined> {
   return (loading ??= instance().catch((error: unknown) => {
     if (!/out of memory/i.test(String(error))) throw error;
@@ -20,13 +20,16 @@ export function graphviz(): Promise<Viz | undefined> {
   }));
 }
 
-/** Centres for vertices of these sizes, by stress minimisation, with none touching another. */
+/**
+ * Finds centres for vertices of these sizes. A first run of Graphviz treats the edges as springs,
+ * and a second pushes overlapping vertices apart. Without Graphviz, the vertices go on a circle.
+ */
 export async function placeVertices(graph: Graph, sizes: readonly Size[]): Promise<Point[]> {
   if (graph.order === 0) return [];
   const viz = await graphviz();
   if (viz === undefined) return onCircle(sizes);
   const relaxed = run(viz, 'neato', springModel(graph, sizes));
-  const turned = components(graph).length === 1 ? laidFlat(relaxed) : relaxed;
+  const turned = components(graph).length === 1 ? rotatedToHorizontal(relaxed) : relaxed;
   return run(viz, 'nop', {
     graphAttributes: { overlap: 'vpsc', sep: '+14' },
     nodes: sizes.map((size, vertex) => nodeOf(vertex, size, turned[vertex])),
@@ -75,8 +78,8 @@ function run(viz: Viz, engine: string, model: VizGraph): Point[] {
   return centres;
 }
 
-/** Turns the points so that their principal axis is level, which suits a page. */
-function laidFlat(points: readonly Point[]): Point[] {
+/** Rotates the points so that they spread mostly from left to right, which suits a page. */
+function rotatedToHorizontal(points: readonly Point[]): Point[] {
   const mean = (of: (point: Point) => number): number =>
     points.reduce((sum, point) => sum + of(point), 0) / points.length;
   const [centreX, centreY] = [mean(({ x }) => x), mean(({ y }) => y)];

@@ -88,8 +88,8 @@ describe('a picture', () => {
   });
 
   test('gives each kind of marked vertex a shape of its own', async () => {
-    const scene = { title: 't', barrier: [0], singletons: [1], offending: [2] };
-    const shapes = withClass(drawSvgFile(await layOut(pathGraph(4).graph), scene), 'vertex').map(
+    const content = { title: 't', barrier: [0], singletons: [1], offending: [2] };
+    const shapes = withClass(drawSvgFile(await layOut(pathGraph(4).graph), content), 'vertex').map(
       ({ children }) => children.flatMap(({ attributes }) => attributes.rx ?? []).join(' '),
     );
     expect(shapes).toEqual(['2', '18 14', '14 15 6', '14']);

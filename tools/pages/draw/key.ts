@@ -1,13 +1,13 @@
-/** The key of a picture: a sample of each layer that it shows, with its name. */
+/** The key (legend) of a picture. It has a sample and a name for each kind of line or mark in it. */
 import { edgesOf } from '../../../src/graph/partition';
 import { markup, type Markup } from '../markup';
 import { rounded, type Curve } from './geometry';
 import { widthOf } from './text';
 import type { Layers, PictureContent } from './content';
-import { COLOURS, strand, vertexShape } from './shapes';
+import { COLOURS, edgeLine, vertexShape } from './shapes';
 
 export interface KeyEntry {
-  /** Fits a box of `SAMPLE_WIDTH` by `ROW_HEIGHT` at the origin. */
+  /** An SVG shape that fits a box of `SAMPLE_WIDTH` by `ROW_HEIGHT` at the origin. */
   readonly sample: Markup;
   readonly name: string;
 }
@@ -27,14 +27,16 @@ const USUAL_NAMES: Record<keyof Layers, string> = {
   offending: 'offending',
 };
 
-/** An entry for each layer that leaves a trace in the picture. */
-export function keyOf(scene: PictureContent): KeyEntry[] {
+/** An entry for each layer that is visible in the picture. */
+export function keyOf(content: Omit<PictureContent, 'title'>): KeyEntry[] {
   const shows = (layer: keyof Layers): boolean =>
-    (layer === 'paths' || layer === 'optimum' ? edgesOf(scene[layer] ?? []) : (scene[layer] ?? []))
-      .length > 0;
+    (layer === 'paths' || layer === 'optimum'
+      ? edgesOf(content[layer] ?? [])
+      : (content[layer] ?? [])
+    ).length > 0;
   return (Object.keys(USUAL_NAMES) as (keyof Layers)[]).filter(shows).map((layer) => ({
     sample: sampleOf(layer),
-    name: scene.names?.[layer] ?? USUAL_NAMES[layer],
+    name: content.names?.[layer] ?? USUAL_NAMES[layer],
   }));
 }
 
@@ -45,12 +47,12 @@ function sampleOf(layer: keyof Layers): Markup {
     to: { x: x + reach, y },
     bend: 0,
   });
-  if (layer === 'highlight') return strand(layer, line(6));
-  if (layer === 'paths' || layer === 'optimum') return strand(layer, line(13));
+  if (layer === 'highlight') return edgeLine(layer, line(6));
+  if (layer === 'paths' || layer === 'optimum') return edgeLine(layer, line(13));
   return vertexShape({ x, y, halfWidth: 7, halfHeight: 7 }, [layer]);
 }
 
-/** The entries in as many rows as `width` needs, from the origin down. */
+/** Draws the entries from the origin downwards, starting a new row whenever `width` is reached. */
 export function drawKey(
   entries: readonly KeyEntry[],
   width: number,

@@ -1,4 +1,7 @@
-/** Chooses where the vertices go. One layout serves any number of scenes, so they hold still. */
+/**
+ * Chooses where the vertices and edges of a graph are drawn. Several pictures can share one layout,
+ * so that the vertices do not move from one step of an explanation to the next.
+ */
 import type { Graph } from '../../../src/graph/graph';
 import { arrange, sizeOf, type Layout } from './arrangement';
 import type { Point } from './geometry';
@@ -10,10 +13,11 @@ export type { Layout };
 export interface LayoutOptions {
   /** The names of the vertices; by default their numbers. */
   readonly labels?: readonly string[];
-  /** A different centre for every vertex, in place of Graphviz's. One unit suits one edge. */
+  /** Distinct centres to use instead of Graphviz's. One unit is the usual length of an edge. */
   readonly positions?: readonly Point[];
 }
 
+/** The number of pixels in one unit of `positions`. */
 const UNIT = 72;
 
 /** A crowded drawing is spread out by these factors in turn, until its edges have room. */

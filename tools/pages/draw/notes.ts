@@ -1,4 +1,7 @@
-/** Finds each note a free spot beside the thing that it speaks of. */
+/**
+ * Draws notes, the short texts such as "4/3" beside a vertex or an edge. Each note tries a few spots
+ * near its subject, and takes the one that covers the least of the graph and of the earlier notes.
+ */
 import { markup, type Markup } from '../markup';
 import { gapTo, overlap, pointOn, pointsAlong, type Box, type Point } from './geometry';
 import { edgeKey, type Layout } from './arrangement';
@@ -9,7 +12,7 @@ import { COLOURS, centredText, outlined } from './shapes';
 const NOTE_SIZE = 13;
 const HALF_HEIGHT = 8;
 
-/** Above, below, the corners, the sides: the first free one is taken. */
+/** The directions from a vertex in which its note may go, in order of preference. */
 const DIRECTIONS = [
   [0, -1],
   [0, 1],
@@ -24,17 +27,16 @@ const DIRECTIONS = [
 /** How far above an edge its note may stand, the nearest first. */
 const OFFSETS = [20, 29, -20, -29];
 
-/** Hiding a label is worse than hiding this many points of an edge. */
+/** Covering a vertex or another note costs as much as covering this many sample points of edges. */
 const COST_OF_OVERLAP = 30;
 
-/** The notes, each where it hides the least. */
 export function drawNotes(layout: Layout, notes: readonly Note[]): Markup[] {
   if (notes.length === 0) return [];
   const taken = [...layout.boxes];
-  const ink = [...layout.curves.values()].flatMap(pointsAlong);
+  const edgePoints = [...layout.curves.values()].flatMap(pointsAlong);
   const cost = (spot: Box): number =>
     COST_OF_OVERLAP * taken.filter((box) => overlap(box, spot, 1)).length +
-    ink.filter((point) => gapTo(spot, point) < 3).length;
+    edgePoints.filter((point) => gapTo(spot, point) < 3).length;
   return notes.map((note) => {
     const spots = spotsFor(layout, note);
     const costs = spots.map(cost);

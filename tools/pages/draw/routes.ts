@@ -1,4 +1,4 @@
-/** Bends each edge round the vertices that are not its ends. */
+/** Finds a curve for each edge, bending it where a straight line would cross some other vertex. */
 import {
   gapTo,
   hullOf,
@@ -12,24 +12,27 @@ import {
 
 export interface Route {
   readonly curve: Curve;
-  /** Where it finds no way round a vertex. These are drawn over the vertex, so as not to end there. */
+  /**
+   * The stretches where the curve cannot avoid a vertex. They are drawn on top of the vertex, so that
+   * the edge does not seem to end there.
+   */
   readonly overpasses: readonly (readonly Point[])[];
 }
 
 /** An edge keeps this far from other vertices, where it can. */
 const CLEARANCE = 9;
 
-/** Any closer, and an edge seems to touch the vertex. */
+/** An edge that comes closer to a vertex than this seems to touch it. */
 const LEAST_CLEARANCE = 4;
 
 const BENDS = [0, ...[6, 12, 18, 24, 30, 36, 44, 52, 60, 70].flatMap((bend) => [bend, -bend])];
 
-/** The straight line, whatever lies in its way. It costs nothing to find. */
+/** Ignores the other vertices. This is fast enough to use while a vertex is being dragged. */
 export function straight(from: Box, to: Box): Route {
   return { curve: { from, to, bend: 0 }, overpasses: [] };
 }
 
-/** The straightest curve between two of the boxes that keeps clear of the rest, or else the clearest. */
+/** The least bent curve that avoids the other boxes or, if none does, the one furthest from them. */
 export function route(from: Box, to: Box, boxes: readonly Box[]): Route {
   const others = boxes.filter((box) => box !== from && box !== to);
   let best: Curve = { from, to, bend: 0 };
@@ -47,6 +50,7 @@ export function route(from: Box, to: Box, boxes: readonly Box[]): Route {
   return { curve: best, overpasses };
 }
 
+/** The smallest distance between the curve and any of the boxes. */
 function clearanceOf(curve: Curve, boxes: readonly Box[]): number {
   // A quadratic curve stays inside the triangle of its ends and its control point.
   const reach = hullOf([curve.from, curve.to, pointOn(curve, 0.5, curve.bend)]);

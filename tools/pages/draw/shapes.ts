@@ -1,4 +1,4 @@
-/** How each layer looks. Styles are attributes, so a picture needs no style sheet. */
+/** The SVG shapes of edges, vertices and text. Styles are attributes, so no style sheet is needed. */
 import { markup, type Markup } from '../markup';
 import { pointOn, rounded, type Box, type Curve, type Point } from './geometry';
 import type { Layers } from './content';
@@ -22,8 +22,8 @@ const STROKES = {
 export type Stroke = keyof typeof STROKES;
 export type Mark = Exclude<keyof Layers, Stroke>;
 
-/** An edge, moved `aside` where it shares its place with another. */
-export function strand(stroke: Stroke, curve: Curve, aside = 0): Markup {
+/** Draws an edge. It is moved sideways by `aside` when a second line runs along the same edge. */
+export function edgeLine(stroke: Stroke, curve: Curve, aside = 0): Markup {
   return markup`<path class="${stroke}" d="${outlineOf(curve, aside)}" fill="none" ${STROKES[stroke]}/>`;
 }
 
@@ -49,17 +49,17 @@ export function vertexShape(box: Box, marks: readonly Mark[]): Markup {
     outlined(box, 0, fill, COLOURS.ink, 1.4, corner),
     marks.includes('offending') && [
       outlined(box, 1, 'none', COLOURS.offending, 3, corner),
-      alarm(box),
+      faultBadge(box),
     ],
   ]}`;
 }
 
 /** The part of a highlight that surrounds a vertex. */
-export function glow(box: Box): Markup {
+export function vertexHighlight(box: Box): Markup {
   return outlined(box, 7, COLOURS.highlight, 'none', 0);
 }
 
-/** A box grown by `rim` on each side, as a capsule unless it is given a `corner` radius. */
+/** Draws a box enlarged by `rim` on each side. Its ends are round unless `corner` gives a radius. */
 export function outlined(
   box: Box,
   rim: number,
@@ -81,7 +81,7 @@ export function centredText(text: string, at: Point, size: number, fill: string)
   return markup`<text ${place} font-size="${size}" fill="${fill}" text-anchor="middle">${text}</text>`;
 }
 
-function alarm({ x, y, halfWidth, halfHeight }: Box): Markup {
+function faultBadge({ x, y, halfWidth, halfHeight }: Box): Markup {
   const badge = { x: x + halfWidth - 1, y: y - halfHeight + 1, halfWidth: 6, halfHeight: 6 };
   return markup`${outlined(badge, 0, COLOURS.offending, '#fff', 1)}${centredText('!', badge, 10, '#fff')}`;
 }

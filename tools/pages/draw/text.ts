@@ -1,4 +1,4 @@
-/** Pictures use a fixed-width font, so the room for a text is known without measuring it. */
+/** Measures and shortens text for pictures. The font has a fixed width, so no browser is needed. */
 import { spellOutForbidden } from '../markup';
 
 export const FONT_FAMILY = 'ui-monospace, Menlo, Consolas, DejaVu Sans Mono, monospace';

@@ -1,13 +1,44 @@
-/** What each example shows. Apart from the graphs, so that `--help` loads none of them. */
+/**
+ * The names and titles of the built-in examples. The graphs are in examples.ts, so that printing
+ * `--help` does not have to load them.
+ */
+
+/** The algorithms that can be explained: the paper's, and that followed by short or all trades. */
+export const EXPLAINED_ALGORITHMS = ['approx', 'four-thirds', 'thirteen-tenths'] as const;
+
+export type ExplainedAlgorithm = (typeof EXPLAINED_ALGORITHMS)[number];
+
+/** The titles of the examples, grouped by the algorithm that each is meant to show. */
 export const EXAMPLE_TITLES = {
-  blossom: 'An augmenting path round a blossom',
-  'saving-path': 'A singleton that is saved',
-  barrier: 'A singleton that cannot be saved',
-  merge: 'Three 2-paths that merge',
-  path: 'A path with a lucky and an unlucky run',
-  tight: 'The tight instance: 13 paths against 9',
+  approx: {
+    path: 'A path with a lucky and an unlucky run',
+    'saving-path': 'A singleton that is saved',
+    barrier: 'A singleton that cannot be saved',
+    merge: 'Three 2-paths that merge',
+    tight: 'The tight instance: 13 paths against 9',
+    blossom: 'Aside: a blossom in the search for a matching',
+  },
+  'four-thirds': {
+    'trade-1': 'T1: release and join',
+    'trade-2': 'T2: release, shift and join',
+    'trade-3': 'T3: two releases meet at an end',
+    'trade-4': 'T4: two shifted vertices meet',
+  },
+  'thirteen-tenths': {
+    join: 'Join, after a release, a relay and a shift',
+    meet: 'Meet',
+    'meet-at-an-end': 'Meet at an end',
+    'share-out': 'Share out',
+  },
 } as const;
 
-export type ExampleName = keyof typeof EXAMPLE_TITLES;
+export type ExampleName = {
+  [Algorithm in ExplainedAlgorithm]: keyof (typeof EXAMPLE_TITLES)[Algorithm];
+}[ExplainedAlgorithm];
 
-export const EXAMPLE_NAMES = Object.keys(EXAMPLE_TITLES) as readonly ExampleName[];
+export const EXAMPLE_NAMES = Object.values(EXAMPLE_TITLES).flatMap(Object.keys) as ExampleName[];
+
+/** The algorithm to explain when none is asked for: that of the example, or else the paper's. */
+export function defaultAlgorithm(example = ''): ExplainedAlgorithm {
+  return EXPLAINED_ALGORITHMS.find((name) => example in EXAMPLE_TITLES[name]) ?? 'approx';
+}

@@ -1,29 +1,38 @@
-/** Small graphs on which the reference solver does one notable thing. */
+/** The built-in examples: small graphs on each of which our solver does one notable thing. */
 import { deadEndChain, savingChain } from '../../../properties/generators/families';
 import { graphOfPaths } from '../../../properties/generators/specimen';
 import { tightInstance } from '../../../properties/generators/tight-instance';
 import type { LabelledGraph } from '../../../src/graph/labelled-graph';
 import type { Graph } from '../../../src/graph/graph';
+import { TRADE_EXAMPLES } from '../../../src/trades/examples';
 import type { Point } from '../draw/geometry';
 import type { ExampleName } from './example-names';
 
-/** A graph to explain. It also serves as the options of `layOut`. */
-export interface Subject extends LabelledGraph {
+/** A labelled graph that may say where its vertices are drawn. It can be passed to `layOut`. */
+export interface PlacedGraph extends LabelledGraph {
   readonly positions?: readonly Point[];
 }
 
-/** Each vertex in turn, as "label@x,y". */
-function placed(graph: Graph, places: string): Subject {
-  const fields = places.split(' ').map((place) => place.split(/[@,]/));
+/** Reads "a@0,0 b@1,0", which gives the label and the position of each vertex in turn. */
+export function placesOf(text: string): { labels: string[]; positions: Point[] } {
+  const fields = text.split(' ').map((place) => place.split(/[@,]/));
   return {
-    graph,
     labels: fields.map(([label]) => label),
     positions: fields.map(([, x, y]) => ({ x: Number(x), y: Number(y) })),
   };
 }
 
-/** The spine runs down the middle, with an arm to each side of each of its vertices. */
-function tight(): Subject {
+function placed(graph: Graph, places: string): PlacedGraph {
+  return { graph, ...placesOf(places) };
+}
+
+/** Labels the vertices with their numbers. */
+export function numbered({ graph }: { readonly graph: Graph }): PlacedGraph {
+  return { graph, labels: graph.vertices().map(String) };
+}
+
+/** The path m1–m2–m3 is drawn down the middle, with an arm on each side of each of its vertices. */
+function tight(): PlacedGraph {
   const arms = [0, 1, 2, 3, 4, 5].flatMap((arm) =>
     [...'abcd'].map((letter, i) => {
       const x = arm % 2 === 0 ? -(i + 1) : i + 1;
@@ -33,7 +42,7 @@ function tight(): Subject {
   return placed(tightInstance().graph, ['m1@0,0', 'm2@0,1.25', ...arms, 'm3@0,2.5'].join(' '));
 }
 
-export const EXAMPLES: Record<ExampleName, () => Subject> = {
+export const EXAMPLES: Record<ExampleName, () => PlacedGraph> = {
   // A stem r–a–b, the 5-cycle b–c–d–e–f, and a tail c–g–h–t that only the long way round reaches.
   blossom: () =>
     placed(
@@ -51,11 +60,19 @@ export const EXAMPLES: Record<ExampleName, () => Subject> = {
   barrier: () => placed(deadEndChain(2).graph, 'w1@1,0 u1@2,0 v1@1,1 w2@3,0 u2@4,0 v2@3,1 v0@0,0'),
   merge: () =>
     placed(graphOfPaths(6, [[0, 1, 2, 3, 4, 5]]), 'v1@0,1 u1@0,0 v2@1,0 u2@2,0 v3@3,0 u3@3,1'),
-  // The first graph on which a legal run is not optimal. The reference solver is lucky on it.
+  // No smaller graph has a legal run that is not optimal. Our solver's own run here is optimal.
   path: () =>
     placed(
       graphOfPaths(9, [[0, 1, 2, 3, 4, 5, 6, 7, 8]]),
       'a@0,0 b@1,0 c@2,0 d@3,0 e@4,0 f@4,1 g@3,1 h@2,1 i@1,1',
     ),
   tight,
+  'trade-1': () => numbered(TRADE_EXAMPLES.T1),
+  'trade-2': () => numbered(TRADE_EXAMPLES.T2),
+  'trade-3': () => numbered(TRADE_EXAMPLES.T3),
+  'trade-4': () => numbered(TRADE_EXAMPLES.T4),
+  join: () => numbered(TRADE_EXAMPLES.join),
+  meet: () => numbered(TRADE_EXAMPLES.meet),
+  'meet-at-an-end': () => numbered(TRADE_EXAMPLES['meet-at-end']),
+  'share-out': () => numbered(TRADE_EXAMPLES['share-out']),
 };

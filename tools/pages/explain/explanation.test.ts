@@ -1,168 +1,311 @@
-import { trialFor } from '../../runner/settings';
-import { partitionValid } from '../../../properties/claims/problem/partition-valid';
-import { CONTROLS } from '../../../properties/controls/registry';
-import { Examiner } from '../../../properties/drivers/examiner';
-import { GraphDriver } from '../../../properties/drivers/graph-driver';
-import { pathGraph, savingChain } from '../../../properties/generators/families';
+import {
+  augmentingLadder,
+  nestedBlossoms,
+  pathGraph,
+  bottleneck,
+} from '../../../properties/generators/families';
 import { graphOfPaths } from '../../../properties/generators/specimen';
-import { tightInstance } from '../../../properties/generators/tight-instance';
-import { defect } from '../../../src/certificates/defect';
+import { enumerateGraphs } from '../../../exhaustive/graph-enum';
+import { PAPER_TOKEN_RULES } from '../../../src/analysis/token-rules';
+import { checkPartition } from '../../../src/certificates/partition';
 import { Graph } from '../../../src/graph/graph';
 import { disjointUnion } from '../../../src/graph/operations';
-import { Partition } from '../../../src/graph/partition';
-import { storyAsText } from '../../../cli/terminal/story-text';
+import { edgesOf, Partition, type Path } from '../../../src/graph/partition';
+import { exactOptimum } from '../../../src/api/solve';
+import { defaultAlgorithm, EXAMPLE_NAMES } from './example-names';
 import { EXAMPLES } from './examples';
-import { explanationOf } from './explanation';
+import { chooseWorstRun, REFERENCE_RUN } from './runs';
+import { stepHtml } from './step-html';
+import { tradedRatioStep } from './trade-steps';
+import { GraphFormatter } from './graph-formatter';
+import { inequalitiesStep } from './optimum-steps';
+import type { StepKind } from './step';
+import { explainRun, type Explanation } from './explanation';
+import { explanationAsText } from '../../../cli/terminal/explanation-text';
+import { tokenSteps } from './token-steps';
 
-async function explain(specimen, wishes) {
-  const warnings: string[] = [];
-  const subject = { labels: specimen.graph.vertices().map(String), ...specimen };
-  const warn = (message) => warnings.push(message);
-  const story = await explanationOf(subject, { seed: 1, timeLimit: 10, warn, ...wishes });
-  const kinds = story.steps.map(({ kind }) => kind);
-  return { ...story, kinds, warnings, text: storyAsText(story).replace(/\s+/g, ' ') };
-}
+const numbered = (graph: Graph) => ({ graph, labels: graph.vertices().map(String) });
+const explained = async (subject, options = {}) =>
+  explainRun(subject, await exactOptimum(subject.graph, 10), { ...REFERENCE_RUN, ...options });
+const titlesOf = ({ steps }: Explanation) => steps.map(({ title }) => title);
+const ofKind = ({ steps }: Explanation, kind: StepKind) =>
+  steps.filter((step) => step.kind === kind);
+const words = (explanation: Explanation, kind: StepKind) =>
+  ofKind(explanation, kind)
+    .flatMap(({ text, items = [] }) => [...text, ...items])
+    .join('\n');
+const tokensOf = (graph: Graph, output: Path[], optimum: Path[]) => [
+  ...tokenSteps(new GraphFormatter(numbered(graph)), new Partition(output), new Partition(optimum)),
+];
 
-const control = (id: string) => ({ trial: trialFor({ control: id }) });
-const edgeSet = (paths) => paths.map((path) => String([path, path.toReversed()].sort()[0])).sort();
-const CYCLE = { graph: graphOfPaths(4, [[0, 1, 2, 3, 0]]) };
-
-test('each control fails here exactly where it fails for check, and for the same reason', async () => {
-  const graphs = [
-    Graph.fromEdges(0, []),
-    CYCLE.graph,
-    ...Object.values(EXAMPLES).map((each) => each().graph),
-  ];
-  let faults = 0;
-  for (const { id, claim } of CONTROLS) {
-    for (const graph of graphs.filter(({ order }) => order < 20)) {
-      const driver = new GraphDriver(new Examiner(control(id).trial), 1);
-      if (driver.tryEveryRun({ graph }) === undefined) driver.sample({ graph });
-      const failure = driver.examiner.failures.get(claim.id);
-      const { outcome, kinds, text } = await explain({ graph }, control(id));
-      expect([id, outcome]).toEqual([id, failure ? 'refuted' : 'holds']);
-      expect(kinds).toContain(failure ? 'fault' : 'no-fault');
-      expect(text).toContain(failure?.defect.reason ?? 'the checks find no fault');
-      expect(text).not.toMatch(/undefined|NaN/);
-      if (failure) faults++;
-    }
-  }
-  expect(faults).toBeGreaterThan(15);
-});
-
-test.each([
-  ['matching', 'matching'],
-  ['start', 'attach'],
-  ['save', 'saved'],
-  ['state', 'attach'],
-  ['outputOfA', 'saved'],
-  ['merge', 'merged'],
-  ['output', 'merged'],
-])('a fault at the moment %s follows the step %s of the run that has it', async (moment, kind) => {
-  const graph = disjointUnion([savingChain(1).graph, pathGraph(6).graph]);
-  // The first subject fails, as the explorer meets it. A start that needs saving comes first.
-  const checks = { [moment]: () => defect('wrong') };
-  const { steps, kinds } = await explain(
-    { graph },
-    { trial: { claims: [{ ...partitionValid, checks }] } },
-  );
-  const [before, fault] = steps.slice(-2).map(({ scene }) => edgeSet(scene.paths));
-  const expected = moment === 'outputOfA' ? expect.stringMatching(/attach|saved/) : kind;
-  expect(kinds.slice(-2)).toEqual([expected, 'fault']);
-  // The fault of an iteration pictures the partition before it.
-  const shown = ['save', 'merge'].includes(moment) ? edgeSet(steps.at(-3).scene.paths) : before;
-  expect(fault).toEqual(shown);
-});
-
-describe('a faulty solver', () => {
-  test('is not said to have done what it has not', async () => {
-    const graph = graphOfPaths(4, [[2, 0, 1, 3]]);
-    const { kinds, text } = await explain({ graph }, control('greedy-matching'));
-    expect(kinds).toEqual(['graph', 'matching', 'fault']);
-    expect(text).not.toMatch(/Lemma 2\.2|the maximum matching/);
-    expect(text).toContain('a maximum matching: 0–2, 1–3');
+describe('the examples', () => {
+  test('blossom: the augmenting path goes the long way round it', async () => {
+    const explanation = await explained(EXAMPLES.blossom());
+    expect(words(explanation, 'blossom')).toContain('odd cycle b–c–d–e–f–b');
+    expect(words(explanation, 'augment')).toContain('r–a–b–f–e–d–c–g–h–t');
+    expect(words(explanation, 'matching')).toContain('M*: a–r, b–f, c–g, d–e, h–t');
   });
 
-  test('is shown the saving path that it left', async () => {
-    const { kinds, text } = await explain(EXAMPLES['saving-path'](), control('step-3-depth-2'));
-    expect(kinds.slice(-2)).toEqual(['attach', 'fault']);
-    expect(text).toContain('a saving path that is left: v0–w1–u1–w2–u2–w3–u3–u4');
+  test('saving-path: the swap passes three 3-paths', async () => {
+    const explanation = await explained(EXAMPLES['saving-path']());
+    expect(words(explanation, 'save')).toMatch(
+      /v0–w1–u1–w2–u2–w3–u3–u4 .* through 3 .* Subcase 2\.2/,
+    );
+    expect(ofKind(explanation, 'saved')[0].items).toEqual([
+      'into Q: v0–w1, u1–w2, u2–w3, u3–u4',
+      'out of Q: w1–u1, w2–u2, w3–u3',
+      'new 3-paths: v0–w1–v1, u1–w2–v2, u2–w3–v3, u3–u4–v4',
+    ]);
+    expect(ofKind(explanation, 'save')[0].picture.singletons).toEqual([11]);
+    expect(ofKind(explanation, 'saved')[0].picture.singletons).toEqual([]);
   });
 
-  test('is followed as far as the move that breaks the partition', async () => {
-    const { kinds } = await explain(CYCLE, control('step-4-same-path'));
-    expect(kinds.slice(-3)).toEqual(['merge', 'merged', 'fault']);
+  test('barrier: one singleton cannot be saved', async () => {
+    const explanation = await explained(EXAMPLES.barrier());
+    expect(words(explanation, 'singleton-barrier')).toMatch(
+      /S = \{w1, w2\}[^]*5 − 2·2 = 1 = \|Q1\|/,
+    );
   });
 
-  test('that throws is a fault, with no run', async () => {
-    const solver = () => {
-      throw new Error('boom');
-    };
-    const { kinds, text } = await explain(CYCLE, { trial: { claims: [partitionValid], solver } });
-    expect(kinds).toEqual(['graph', 'fault']);
-    expect(text).toContain('boom');
+  test('merge: the middle edge is cut', async () => {
+    const explanation = await explained(EXAMPLES.merge());
+    expect(words(explanation, 'merged')).toContain(
+      'middle edge v2–u2 leaves the 3-paths v1–u1–v2, u2–v3–u3',
+    );
+  });
+
+  test('tight: every optimal path receives 4/3, and every inequality is an equality', async () => {
+    const explanation = await explained(EXAMPLES.tight());
+    expect(ofKind(explanation, 'tokens').map(({ title }) => title)).toEqual([
+      'Tokens: Case 3.1',
+      'Tokens: Case 3.3',
+    ]);
+    expect(ofKind(explanation, 'receipts')[0].picture.notes?.map(({ text }) => text)).toEqual(
+      Array(9).fill('4/3'),
+    );
+    expect(words(explanation, 'inequalities').match(/Eq\. \(\d\) holds.*/g)).toEqual([
+      'Eq. (4) holds: 0 = 0',
+      'Eq. (5) holds: 27 = 27',
+      'Eq. (6) holds: 12 = 12',
+      'Eq. (7) holds: 39 = 39',
+    ]);
+    expect(words(explanation, 'inequalities')).toContain(
+      '|Q| = 13 and |Q*| = 9: a ratio of 13/9, exactly',
+    );
   });
 });
 
-test('a false claim is shown in a run that refutes it, though the solver’s does not', async () => {
-  const found = await explain(EXAMPLES.path(), control('ratio-1'));
-  expect(found.text).toMatch(/The fault: ratio-1 fails[^]*\|Q\| = 4 and \|Q\*\| = 3/);
-  const own = await explain(EXAMPLES.path(), { ...control('ratio-1'), run: 'reference' });
-  expect([own.outcome, own.kinds.at(-1)]).toEqual(['holds', 'no-fault']);
-});
-
-test('a faulty scheme hands out its own shares', async () => {
-  const { text } = await explain(EXAMPLES.path(), control('case-3.1-half'));
-  expect(text).toMatch(/gives 1\/2 to the optimal path of u[^]*gives 1\/2 to [a-i]–/);
-});
-
-test('the ends are named so that an optimal path receives what the check says', async () => {
-  for (const graph of [EXAMPLES.path().graph, pathGraph(15).graph]) {
-    const { steps, kinds } = await explain({ graph }, control('claim-3-strict'));
-    const [path] = steps[kinds.indexOf('fault')].scene.highlight;
-    const { notes } = steps[kinds.indexOf('receipts')].scene;
-    expect(notes.find(({ on }) => String(on) === String(path)).text).toBe('4/3');
-  }
-});
-
-describe('what is planted', () => {
-  const start = new Partition([
-    [0, 1],
-    [2, 3],
-    [4, 5, 6],
-    [7, 8],
+test('blossoms and the Tutte–Berge bound come after the proof, as asides', async () => {
+  expect(titlesOf(await explained(EXAMPLES.blossom())).slice(-4)).toEqual([
+    'Eqs. (4) to (7), and the ratio',
+    'Aside: a blossom in Step 1',
+    'Aside: an augmenting path in Step 1',
+    'Aside: why no matching is larger than M*',
   ]);
+});
 
-  test('a legal start is where Step 3 starts', async () => {
-    const { steps, kinds, output } = await explain({ ...EXAMPLES.path(), start }, {});
-    expect(edgeSet(steps[kinds.indexOf('attach')].scene.paths)).toEqual(edgeSet(start.paths));
-    expect(output.size).toBe(4);
+test.each(EXAMPLE_NAMES.filter((name) => name !== 'path'))(
+  'the worst run on the example %s has the steps that the example is for',
+  async (name) => {
+    const [subject, algorithm] = [EXAMPLES[name](), defaultAlgorithm(name)];
+    const worst = await explained(subject, { ...chooseWorstRun(subject.graph), algorithm });
+    expect(titlesOf(worst)).toEqual(titlesOf(await explained(subject, { algorithm })));
+  },
+);
+
+describe('trades', () => {
+  test.each([
+    ['trade-1', 'T1', 'release'],
+    ['trade-2', 'T2', 'release shift'],
+    ['trade-3', 'T3', 'release release'],
+    ['trade-4', 'T4', 'release shift release shift'],
+    ['join', 'join', 'release relay shift'],
+    ['meet', 'meet', 'release shift release shift shift'],
+    ['meet-at-an-end', 'meet at an end', 'release release shift'],
+    ['share-out', 'share out', ''],
+  ] as const)('the example %s shows the trade %s, move by move', async (name, kind, moves) => {
+    const subject = EXAMPLES[name]();
+    const explanation = await explained(subject, { algorithm: defaultAlgorithm(name) });
+    const trade = ofKind(explanation, 'trade').at(-1);
+    const later = explanation.steps.slice(explanation.steps.indexOf(trade));
+    const steps = later.filter((step) => step.kind === 'trade-move');
+    expect([explanation.outcome, trade.title]).toEqual(['holds', `Trade ${kind}`]);
+    expect(
+      steps
+        .slice(0, -1)
+        .map(({ title }) => title.split(': ')[1])
+        .join(' '),
+    ).toBe(moves);
+    for (const { picture } of steps) {
+      expect(checkPartition(subject.graph, picture.paths)).toBeUndefined();
+      const loose = picture.paths.filter((path) => path.length === 1);
+      expect(picture.notes.map(({ on }) => on).sort()).toEqual(loose.sort());
+    }
+    expect(steps.at(-1).picture.paths).toHaveLength(trade.picture.paths.length - 1);
+    expect(explanation.output.size).toBe(trade.picture.paths.length - 1);
   });
 
-  test('a start finds the fault on a graph too large to explore', async () => {
-    const { graph, optimum, start } = tightInstance();
-    const reversed = (paths) => paths.map((path) => path.map((vertex) => 32 - vertex));
-    const extra = [
+  test('none is made unless it is asked for, and four-thirds makes no long one', async () => {
+    expect(ofKind(await explained(EXAMPLES['trade-2']()), 'trade')).toEqual([]);
+    const short = await explained(EXAMPLES['share-out'](), { algorithm: 'four-thirds' });
+    expect(words(short, 'inequalities')).toContain('a ratio of 4/3, within the bound of the 4/3');
+  });
+
+  test('a search that is stopped claims only 4/3, and is unfinished', async () => {
+    const stopped = await explained(EXAMPLES.meet(), {
+      algorithm: 'thirteen-tenths',
+      timeLimit: 0,
+    });
+    expect(stopped.outcome).toBe('unfinished');
+    expect(words(stopped, 'traded')).toMatch(/time limit[^]*By the 4\/3 theorem/);
+  });
+
+  test('a ratio above the bound is marked as a refutation', () => {
+    const [four, three] = [4, 3].map(
+      (length) => new Partition(Array.from({ length }, (_, i) => [i])),
+    );
+    expect(tradedRatioStep({ partition: four, ratio: '13/10' }, three).refutes).toBe(true);
+    expect(tradedRatioStep({ partition: four, ratio: '4/3' }, three).refutes).toBe(false);
+  });
+});
+
+test('in the site a reference is a link, but a label that reads like one is not', async () => {
+  const subject = { graph: pathGraph(2).graph, labels: ['Lemma 2.2', 'a" Fig. 3 "'] };
+  const [step] = ofKind(await explained(subject), 'matching');
+  expect(stepHtml(step, '../').source.match(/<a .*?<\/a>/g)).toEqual([
+    '<a href="../documents/1._The_four_steps.html#step-1-a-maximum-matching">Lemma 2.2</a>',
+  ]);
+  expect(stepHtml(step).source).not.toContain('<a ');
+});
+
+test('on every graph of 6 vertices, and some more, each picture shows what is in the graph', async () => {
+  const others = [Graph.fromEdges(0, []), nestedBlossoms(3).graph, bottleneck(2).graph];
+  for (const graph of [...enumerateGraphs({ order: 6, class: 'all' }), ...others]) {
+    const explanation = await explained(numbered(graph));
+    expect(explanation.outcome).toBe('holds');
+    expect(explanationAsText(explanation)).not.toMatch(/undefined|NaN|FAILS|MORE/);
+    const drawn = explanation.steps.flatMap(({ picture }) => [
+      picture.paths,
+      picture.optimum,
+      picture.highlight,
+    ]);
+    expect(
+      drawn.flatMap((paths) => edgesOf(paths ?? [])).filter(([u, v]) => !graph.hasEdge(u, v)),
+    ).toEqual([]);
+    for (const { picture } of (['attach', 'saved', 'merged'] as const).flatMap((kind) =>
+      ofKind(explanation, kind),
+    )) {
+      expect(checkPartition(graph, picture.paths ?? [])).toBeUndefined();
+    }
+    const [, matched] = /= (\d+) = \|M\*\|/.exec(words(explanation, 'matching-barrier')) ?? [];
+    expect(Number(matched)).toBe(ofKind(explanation, 'matching')[0].picture.paths?.length);
+  }
+});
+
+test('every case of Fig. 8 is told, with each share beside the end that gets it', () => {
+  const pairs: [Path[], Path[]][] = [
+    [
+      [
+        [0, 1],
+        [2, 3],
+      ],
+      [[0], [1, 2, 3]],
+    ],
+    [[[0, 1]], [[0, 1]]],
+    [
+      [[1, 2]],
+      [
+        [0, 1],
+        [2, 3, 4],
+      ],
+    ],
+    [
+      [
+        [0, 1],
+        [2, 3],
+      ],
+      [
+        [0, 1, 2],
+        [3, 4, 5],
+      ],
+    ],
+    [
+      [[3, 2]],
+      [
+        [0, 1, 2],
+        [3, 4, 5],
+      ],
+    ],
+  ];
+  const steps = pairs.flatMap(([output, optimum]) => tokensOf(pathGraph(6).graph, output, optimum));
+  const told = steps.filter(({ kind }) => kind === 'tokens');
+  expect(new Set(told.map(({ title }) => title))).toEqual(
+    new Set(PAPER_TOKEN_RULES.map(({ name }) => `Tokens: ${name}`)),
+  );
+  expect(told.flatMap(({ text }) => text).join()).not.toContain('undefined');
+  const split = told.find(({ title }) => title.endsWith('3.2'));
+  expect(split?.items).toEqual(['2–3 gives 1/3 to 0–1–2 and 2/3 to 3–4–5']);
+  expect(split?.picture.notes).toEqual([
+    { on: [2, 3], text: '1/3', atFirstEnd: true },
+    { on: [3, 2], text: '2/3', atFirstEnd: true },
+  ]);
+});
+
+describe('a pair that breaks the analysis is not told as if it held', () => {
+  test('an output with a merge left breaks Claim 3, Eqs. (6) and (7) and the ratio', () => {
+    const output = [
+      [0, 1],
+      [2, 3],
+      [4, 5],
+    ];
+    const optimum = [
       [0, 1, 2],
       [3, 4, 5],
     ];
-    const specimen = {
-      graph: graphOfPaths(33, [...extra, ...reversed(graph.edges())]),
-      start: new Partition([...extra, ...reversed(start.paths)]),
-      optimum: new Partition([...extra, ...reversed(optimum.paths)]),
-    };
-    const { text, warnings } = await explain(specimen, control('ratio-4/3'));
-    expect(text).toContain('15 paths against an optimum of 11');
-    expect(warnings).toEqual([]);
+    const receipts = tokensOf(pathGraph(6).graph, output, optimum).at(-1);
+    expect(receipts?.refutes).toBe(true);
+    expect(receipts?.items?.[0]).toBe('3–4–5 receives 2/3 + 1 = 5/3, MORE than the 4/3 allowed');
+    const { refutes, items, text } = inequalitiesStep(
+      new Partition(output),
+      new Partition(optimum),
+    );
+    expect(refutes).toBe(true);
+    expect(items?.join('\n').match(/.*FAILS.*/g)).toEqual([
+      'Eq. (6) FAILS: 3 > 8/3',
+      'Eq. (7) FAILS: 9 > 26/3',
+    ]);
+    expect(text[1]).toContain('3/2, ABOVE the bound');
   });
 
-  test('a false start or optimum is set aside, with a warning', async () => {
-    const specimen = { ...EXAMPLES.path(), start: new Partition([[0]]), optimum: start };
-    const { text, warnings } = await explain(specimen, control('ratio-1'));
-    expect(warnings.map((each) => each.split(':')[0])).toEqual([
-      '--start is not used',
-      '--optimum is not used',
-    ]);
-    expect(text).toContain('|Q*| = 3');
+  test('a false optimum, with a 2-path between two singletons, refutes the explanation', () => {
+    const best = { partition: new Partition([[0], [1]]), lowerBound: 2, optimal: true };
+    expect(explainRun(numbered(graphOfPaths(2, [[0, 1]])), best).outcome).toBe('refuted');
   });
+});
+
+test('without a proved optimum, the explanation ends at Q and says so', () => {
+  const best = {
+    partition: new Partition([
+      [0, 1],
+      [2, 3],
+      [4, 5],
+    ]),
+    lowerBound: 2,
+    optimal: false,
+  };
+  const explanation = explainRun(EXAMPLES.merge(), best);
+  expect(explanation.outcome).toBe('unfinished');
+  expect(explanation.steps.slice(-3, -1).map(({ kind }) => kind)).toEqual(['output', 'no-optimum']);
+  expect(words(explanation, 'no-optimum')).toContain('between 2 and 3 paths');
+});
+
+test('a large graph is told in a few pages, which say what they leave out', async () => {
+  const parts = [pathGraph(6000).graph, augmentingLadder(3000).graph];
+  const explanation = await explained(numbered(disjointUnion(parts)));
+  expect(ofKind(explanation, 'merge')).toHaveLength(10);
+  expect(words(explanation, 'output')).toMatch(
+    /\d{4} merges \(the first 10 are shown\)[^]*\(\d{4} more\)/,
+  );
+  expect(words(explanation, 'graph')).toContain('too large to draw');
+  expect(explanationAsText(explanation).length).toBeLessThan(15_000);
 });

@@ -1,70 +1,126 @@
-/** From the flags of `explain` to a story. */
-import { Facts } from '../../../properties/claims/facts';
-import type { Trial } from '../../../properties/drivers/examiner';
-import type { Specimen } from '../../../properties/generators/specimen';
-import { exactOptimum } from '../../../src/api/solve';
+/**
+ * Explains one run of APPROX, the paper's algorithm, on one graph. The explanation is a list of
+ * steps: the graph, Steps 1 to 4, an optimum, and the proof of the ratio with this graph's numbers.
+ * If an algorithm with trades is asked for, its trades follow Step 4 and replace that proof.
+ */
+import { checkedSolution } from '../../../src/api/checked';
 import type { Optimum } from '../../../src/exact/optimum';
+import type { Graph } from '../../../src/graph/graph';
 import type { LabelledGraph } from '../../../src/graph/labelled-graph';
 import type { Partition } from '../../../src/graph/partition';
-import { InputError } from '../../../src/input-error';
-import { chooseRunFrom, chooseWorstRun, REFERENCE_RUN, whyIllegalStart } from './runs';
-import type { ChosenRun, RunName } from './runs';
-import { provedOptimal, storyAgainst, type Story } from './story';
-import { tellTrial } from './trial-story';
+import { countOf } from '../../../src/printable';
+import type { Solution } from '../../../src/solver/approx';
+import type { Move } from '../../../src/solver/moves';
+import type { Traded } from '../../../src/trades/trades';
+import { isDrawable, TOO_LARGE } from '../draw/limits';
+import { GraphFormatter } from './graph-formatter';
+import { matchingBarrierStep, matchingStep, searchSteps } from './matching-steps';
+import { inequalitiesStep, noOptimumStep, optimumStep } from './optimum-steps';
+import { partitionSteps, type MergeSteps } from './partition-steps';
+import { REFERENCE_RUN, type ChosenRun } from './runs';
+import type { ExplanationStep, StepKind } from './step';
+import { tokenSteps, type TokenOptions } from './token-steps';
+import { explainTrades, mergeAsTrade, tradedRatioStep, type TradeOptions } from './trade-steps';
 
-/** What to tell of a graph. */
-export interface ExplainOptions {
-  readonly run?: RunName;
-  /** Claims or a control, whose fault is to be shown. */
-  readonly trial?: Trial;
-  readonly seed: number;
-  readonly samples?: number;
-  readonly timeLimit: number;
-  /** Hears of a wish that cannot be met, where the story can be told without it. */
-  readonly warn: (message: string) => void;
+export interface Explanation {
+  readonly steps: readonly ExplanationStep[];
+  /** It is `unfinished` if something could not be decided, such as the optimum. */
+  readonly outcome: 'holds' | 'refuted' | 'unfinished';
 }
 
-export async function explanationOf(
-  subject: LabelledGraph & Specimen,
-  wishes: ExplainOptions,
-): Promise<Story> {
-  const { trial, seed, samples, timeLimit, warn } = wishes;
-  const run = chooseRun(subject, wishes);
-  const planted = provedPlanted(subject, warn);
-  let searching: Promise<Optimum> | undefined;
-  const best = async (): Promise<Optimum> =>
-    planted ? provedOptimal(planted) : (searching ??= exactOptimum(subject.graph, timeLimit));
-  if (trial === undefined) return storyAgainst(subject, await best(), run);
-  const isOnlyRun = wishes.run !== undefined;
-  return tellTrial({ subject, trial, seed, samples, run, isOnlyRun, best });
+/** The steps on how a maximum matching is found and certified. The paper's proof needs neither. */
+const ASIDES: readonly StepKind[] = ['blossom', 'augment', 'matching-barrier'];
+
+/**
+ * Makes the run, has the checkers accept its answer, and explains it against `best`, the result of
+ * the exact search.
+ */
+export function explainRun(
+  subject: LabelledGraph,
+  best: Optimum,
+  options: ChosenRun & TokenOptions & TradeOptions = REFERENCE_RUN,
+): Explanation & { readonly output: Partition } {
+  const { solver, preface, algorithm = 'approx' } = options;
+  const format = new GraphFormatter(subject);
+  const moves: Move[] = [];
+  const solution = checkedSolution(subject.graph, 'approx', (graph) =>
+    solver(graph, (move) => moves.push(move)),
+  );
+  const traded = algorithm === 'approx' ? undefined : explainTrades(format, solution, options);
+  const output = (traded ?? solution).partition;
+  const steps = withAsidesLast([
+    graphStep(subject.graph, preface),
+    ...runSteps(format, solution, moves, true, traded && mergeAsTrade),
+    ...(traded?.steps ?? []),
+    ...analysisSteps(format, output, best, { ...options, traded }),
+  ]);
+  if (steps.some(({ refutes }) => refutes)) return { steps, output, outcome: 'refuted' };
+  const isStopped = algorithm === 'thirteen-tenths' && traded?.ratio !== '13/10';
+  return { steps, output, outcome: best.optimal && !isStopped ? 'holds' : 'unfinished' };
 }
 
-function chooseRun(
-  { graph, start }: Specimen,
-  { run, trial, warn }: ExplainOptions,
-): ChosenRun | undefined {
-  if (trial?.solver !== undefined) {
-    const why = `${trial.control} is a faulty solver, which has only its own run`;
-    if (run === 'worst') throw new InputError(`--run worst: ${why}`);
-    if (start !== undefined) warn(`--start is not used: ${why}`);
-    return undefined;
-  }
-  if (run !== undefined) return run === 'worst' ? chooseWorstRun(graph) : REFERENCE_RUN;
-  if (start === undefined) return undefined;
-  const why = whyIllegalStart(graph, start);
-  if (why === undefined) return chooseRunFrom(start);
-  // A fault is sought in other runs too, as `check` does. Without one, the start is all there is.
-  if (trial === undefined) throw new InputError(`--start: no legal run starts here, since ${why}`);
-  warn(`--start is not used: no legal run starts here, since ${why}`);
-  return undefined;
+/** Moves the asides to the end, so that a reader meets the algorithm and its proof first. */
+export function withAsidesLast(steps: readonly ExplanationStep[]): ExplanationStep[] {
+  const isAside = ({ kind }: ExplanationStep): boolean => ASIDES.includes(kind);
+  return [...steps.filter((step) => !isAside(step)), ...steps.filter(isAside)];
 }
 
-function provedPlanted(
-  { graph, optimum }: Specimen,
-  warn: ExplainOptions['warn'],
-): Partition | undefined {
-  if (optimum === undefined) return undefined;
-  if (new Facts(graph, { planted: optimum }).optimum === optimum) return optimum;
-  warn('--optimum is not used: it is no partition that meets the lower bound');
-  return undefined;
+/** A partition that is known to be optimal, in the form that the exact search returns. */
+export function provedOptimal(partition: Partition): Optimum {
+  return { partition, lowerBound: partition.size, optimal: true };
+}
+
+/** The first step, which states the problem. `preface` says which run is explained. */
+export function graphStep(graph: Graph, preface: readonly string[]): ExplanationStep {
+  const problem =
+    `The graph G has ${countOf(graph.order, 'vertex', 'vertices')} and ${countOf(graph.size, 'edge')}. ` +
+    'The task is to cover its vertices with as few disjoint paths as possible. A path may have ' +
+    'one vertex (a singleton), two (a 2-path) or three (a 3-path).';
+  const notation =
+    'APPROX, the paper’s algorithm, builds such a partition Q in four steps. ' +
+    'Q1, Q2 and Q3 are its paths of one, two and three vertices.';
+  const cut = `This graph is too large to draw (${TOO_LARGE}), so long lists are cut short.`;
+  return {
+    kind: 'graph',
+    title: 'The graph',
+    text: [problem, notation, ...preface, ...(isDrawable(graph) ? [] : [cut])],
+    picture: {},
+  };
+}
+
+/**
+ * Explains Steps 1 to 4, in the order in which they happen. If the run may have broken the paper's
+ * rules, `isLegal` is false, and its matchings are not described as maximum.
+ */
+export function runSteps(
+  format: GraphFormatter,
+  solution: Solution,
+  moves: readonly Move[],
+  isLegal: boolean,
+  explainMerge?: MergeSteps,
+): ExplanationStep[] {
+  const { matching, matchingBarrier } = solution.certificate;
+  return [
+    ...searchSteps(format, moves),
+    matchingStep(format, matching, isLegal),
+    matchingBarrierStep(format, matching, matchingBarrier),
+    ...partitionSteps(format, solution, moves, isLegal, explainMerge),
+  ];
+}
+
+/** Compares the output with an optimum. Without trades, this works through the proof of Theorem 2. */
+export function analysisSteps(
+  format: GraphFormatter,
+  output: Partition,
+  best: Optimum,
+  options: TokenOptions & { readonly traded?: Traded },
+): ExplanationStep[] {
+  if (!best.optimal) return [noOptimumStep(output, best)];
+  const optimum = optimumStep(format, output, best.partition);
+  if (options.traded) return [optimum, tradedRatioStep(options.traded, best.partition)];
+  return [
+    optimum,
+    ...tokenSteps(format, output, best.partition, options),
+    inequalitiesStep(output, best.partition),
+  ];
 }

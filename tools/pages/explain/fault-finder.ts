@@ -1,4 +1,10 @@
-/** Finds the failure that `tripath check` finds, and also the run in which it happens. */
+/**
+ * Finds the failure that `tripath check` finds, together with the run in which it happens.
+ *
+ * An examiner is shown each moment of a run (the matching, a swap, the output, and so on), and
+ * checks the claims on it. `FaultFinder` also remembers the moment of the first failure, and keeps
+ * a `Trail` of how each partition was reached, from which it rebuilds the run that leads there.
+ */
 import { Examiner, type Failure } from '../../../properties/drivers/examiner';
 import type { LegalRuns } from '../../../properties/legal-runs/explorer';
 import { solverFollowing } from '../../../properties/legal-runs/following';
@@ -10,21 +16,21 @@ import type { Counter } from '../../../properties/drivers/scorecard';
 import { Partition } from '../../../src/graph/partition';
 import { approx } from '../../../src/solver/approx';
 
-/** A claim that fails, and where in which run. */
+/** A failed claim, with the run in which it fails and the place in that run. */
 export interface ShownFault extends Failure {
-  /** Makes the run. There is none if the solver threw, or if the run cannot be retraced. */
+  /** A solver that makes the run. It is absent if the solver threw or the run cannot be rebuilt. */
   readonly solver?: Solver;
-  /** Whether the run is that of the solver on trial, and not another legal one. */
+  /** Whether this is the run of the solver being checked, rather than another legal run. */
   readonly isOwnRun: boolean;
   readonly moment?: Moment;
   /** How many iterations of Steps 3 and 4 the run has made by then. */
   readonly iterations: number;
 }
 
-/** An examiner that notes where its first failure happens. */
+/** An examiner that records where its first failure happens. */
 export class FaultFinder extends Examiner {
   private readonly trail = new Trail();
-  /** The partitions that the solver's own run has left so far; undefined outside that run. */
+  /** The number of partitions seen so far in the solver's own run, or undefined outside that run. */
   private ownPartitions?: number;
   private first?: { moment: Moment; subject: Moments[Moment]; ownPartitions?: number };
   private ownOutput?: Partition;
@@ -47,7 +53,7 @@ export class FaultFinder extends Examiner {
     return this.ownOutput;
   }
 
-  /** The first failure, once the examination is over. */
+  /** The first failure. Read it only after all the runs have been checked. */
   get fault(): ShownFault | undefined {
     const [failure] = this.failures.values();
     if (this.first === undefined) return failure && { ...failure, isOwnRun: true, iterations: 0 };
@@ -61,7 +67,7 @@ export class FaultFinder extends Examiner {
     return { ...failure, moment, solver: run && solverFollowing(run), isOwnRun: false, iterations };
   }
 
-  /** The output that the analysis speaks of. A ledger has only its 2-paths. */
+  /** The output that is being compared with an optimum. A ledger is matched to it by its 2-paths. */
   private outputIn(subject: Moments[Moment]): Partition | undefined {
     if ('output' in subject) return subject.output;
     if (!('handouts' in subject)) return undefined;

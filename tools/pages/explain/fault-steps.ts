@@ -1,14 +1,17 @@
-/** The step that shows a claim failing, and its place among the other steps. */
+/**
+ * Builds the step that shows a claim failing, and finds where it belongs among the steps of the
+ * run. A moment is the point in a run at which a claim is checked, such as after Step 1.
+ */
 import type { Moment } from '../../../properties/legal-runs/moments';
 import type { Graph } from '../../../src/graph/graph';
 import { Partition, type Path } from '../../../src/graph/partition';
 import { maximumMatching } from '../../../src/solver/step-1-matching';
 import { saveSingletons } from '../../../src/solver/step-3-save';
 import type { ShownFault } from './fault-finder';
-import type { Narrator } from './narrator';
-import { step, type StoryStep, type StepKind } from './step';
+import type { GraphFormatter } from './graph-formatter';
+import type { ExplanationStep, StepKind } from './step';
 
-/** The step that comes next after each moment that a run has only once. */
+/** For each moment that occurs once in a run, the step before which its fault is shown. */
 const NEXT_STEP: Partial<Record<Moment, StepKind>> = {
   matching: 'matching-barrier',
   outputOfA: 'singleton-barrier',
@@ -16,13 +19,16 @@ const NEXT_STEP: Partial<Record<Moment, StepKind>> = {
   answer: 'output',
 };
 
-/** Whether the fault shows only once Q is set against an optimum. */
+/** Whether the fault appears only when the output Q is compared with an optimum. */
 export function isInAnalysis({ moment }: ShownFault): boolean {
   return moment === 'ledger' || moment === 'comparison';
 }
 
 /** How many of the steps come before the fault. */
-export function placeOf({ moment, iterations }: ShownFault, steps: readonly StoryStep[]): number {
+export function placeOf(
+  { moment, iterations }: ShownFault,
+  steps: readonly ExplanationStep[],
+): number {
   const kinds = steps.map(({ kind }) => kind);
   if (moment === undefined || moment === 'comparison') return steps.length;
   if (moment === 'ledger') return kinds.indexOf('receipts') + 1 || steps.length;
@@ -32,29 +38,33 @@ export function placeOf({ moment, iterations }: ShownFault, steps: readonly Stor
   return ends[Math.min(iterations, ends.length - 1)] + 1;
 }
 
-/** `remarks` follow what the check finds. */
-export function faultStep(say: Narrator, fault: ShownFault, remarks: readonly string[]): StoryStep {
+/** The step that shows the fault. `remarks` are paragraphs to follow the check's own reason. */
+export function faultStep(
+  format: GraphFormatter,
+  fault: ShownFault,
+  remarks: readonly string[],
+): ExplanationStep {
   const { claim, defect, moment, paths = [] } = fault;
   const isMatching = moment === 'matching';
   const name = isMatching ? 'the matching' : moment === 'ledger' ? '2-paths of Q' : 'Q';
-  const missed = missedSavingPath(say.graph, fault);
-  // The optimum would only clutter a fault of the first three steps.
+  const missed = missedSavingPath(format.graph, fault);
+  // A fault within the run is clearer without the optimum, unless no path is singled out.
   const optimum = isInAnalysis(fault) || defect.offending.length === 0 ? fault.optimum : undefined;
-  const larger = isMatching ? maximumMatching(say.graph).matching : [];
+  const larger = isMatching ? maximumMatching(format.graph).matching : [];
   const better = larger.length > paths.length ? larger : undefined;
   const offending = better ? [] : defect.offending;
-  return step({
+  return {
     kind: 'fault',
     title: `The fault: ${claim.id} fails`,
     text: [`The claim: ${claim.statement}`, `What the check finds: ${defect.reason}.`, ...remarks],
     items: [
-      offending.length > 0 && `at fault: ${say.paths(offending)}`,
-      missed && `a saving path that is left: ${say.path(missed)}`,
-      paths.length > 0 && `${name}: ${say.paths(paths)}`,
-      better && `a maximum matching: ${say.paths(better)}`,
-      optimum && `Q*: ${say.paths(optimum)}`,
+      offending.length > 0 && `at fault: ${format.paths(offending)}`,
+      missed && `a saving path that is left: ${format.path(missed)}`,
+      paths.length > 0 && `${name}: ${format.paths(paths)}`,
+      better && `a maximum matching: ${format.paths(better)}`,
+      optimum && `Q*: ${format.paths(optimum)}`,
     ].filter((item) => typeof item === 'string'),
-    scene: {
+    picture: {
       paths,
       optimum: better ?? optimum,
       singletons: paths.filter(({ length }) => length === 1).flat(),
@@ -68,10 +78,10 @@ export function faultStep(say: Narrator, fault: ShownFault, remarks: readonly st
       },
     },
     refutes: true,
-  });
+  };
 }
 
-/** A saving path that Step 3 should not have left. */
+/** If a faulty Step 3 stopped too early, finds a path along which it could have saved a singleton. */
 function missedSavingPath(graph: Graph, { moment, paths = [] }: ShownFault): Path | undefined {
   if (moment !== 'outputOfA') return undefined;
   const found: Path[] = [];

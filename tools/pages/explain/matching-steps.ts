@@ -1,68 +1,86 @@
-/** Step 1: the blossoms and augmenting paths of the search, M*, and the proof that it is maximum. */
+/**
+ * Explains Step 1, which finds a maximum matching M*. One step presents M*. The others are asides:
+ * the augmenting paths and blossoms of Edmonds' search, and the proof that M* is maximum.
+ */
 import type { Edge, Vertex } from '../../../src/graph/graph';
 import { exposedVertices, type Matching } from '../../../src/graph/matching';
 import { components } from '../../../src/graph/operations';
 import type { Path } from '../../../src/graph/partition';
 import { countOf } from '../../../src/printable';
 import type { Move } from '../../../src/solver/moves';
-import type { PictureContent } from '../draw/content';
-import type { Narrator } from './narrator';
-import { step, type StoryStep } from './step';
+import type { GraphFormatter } from './graph-formatter';
+import type { ExplanationStep, StepPicture } from './step';
 
 /** The other end of each matched vertex's edge. */
 type Mates = (Vertex | undefined)[];
 
-/** An edge between two exposed vertices joins the matching with no story to tell. */
-const isLongAugment = (move: Move): boolean => move.kind === 'augment' && move.edges.length > 1;
-
-/** Each blossom and each longer augmenting path, on the matching of that moment. */
-export function* searchSteps(say: Narrator, moves: readonly Move[]): Generator<StoryStep> {
-  const mates: Mates = new Array<Vertex | undefined>(say.graph.order);
+/** A step for each blossom and each augmenting path, drawn on the matching as it was just before. */
+export function* searchSteps(
+  format: GraphFormatter,
+  moves: readonly Move[],
+): Generator<ExplanationStep> {
+  const mates: Mates = new Array<Vertex | undefined>(format.graph.order);
   let [blossoms, augments] = [0, 0];
   for (const move of moves) {
-    if (move.kind === 'blossom' && ++blossoms <= say.most) yield blossomStep(say, move, mates);
+    if (move.kind === 'blossom' && ++blossoms <= format.limit)
+      yield blossomStep(format, move, mates);
     if (move.kind !== 'augment') continue;
-    if (isLongAugment(move) && ++augments <= say.most) yield augmentStep(say, move.edges, mates);
+    // An augmenting path of one edge simply joins the matching, and gets no step.
+    const isLong = move.edges.length > 1;
+    if (isLong && ++augments <= format.limit) yield augmentStep(format, move.edges, mates);
     for (const [u, v] of move.edges) [mates[u], mates[v]] = [v, u];
   }
 }
 
 function blossomStep(
-  say: Narrator,
+  format: GraphFormatter,
   { cycle, nested }: Move & { kind: 'blossom' },
   mates: Mates,
-): StoryStep {
+): ExplanationStep {
   const closed = [...cycle, cycle[0]];
   const which = nested
-    ? `through ${say.set(cycle)}, where a blossom found earlier counts as one vertex, its base`
-    : say.path(closed);
-  return step({
+    ? `through ${format.set(cycle)} (an earlier blossom counts as one vertex)`
+    : format.path(closed);
+  return {
     kind: 'blossom',
-    title: 'Step 1: a blossom',
+    title: 'Aside: a blossom in Step 1',
     text: [
-      `The search for a larger matching closes an odd cycle ${which}. An alternating path can ` +
-        'go round such a cycle either way and leave at any vertex, so the search shrinks it ' +
-        `into its base, ${say.vertex(cycle[0])}.`,
+      'Step 1 enlarges its matching along paths whose edges are unmatched and matched in turn. ' +
+        `Here the search for such a path finds the odd cycle ${which}, which is called a blossom.`,
+      'A path can go round a blossom either way and leave it at any vertex, so the search treats ' +
+        `the whole blossom as the single vertex ${format.vertex(cycle[0])}.`,
     ],
-    // The cycle of a nested blossom joins bases, and need not follow edges between them.
-    scene: searchScene(say, mates, nested ? cycle.map((vertex) => [vertex]) : [closed], 'blossom'),
-  });
+    // Consecutive vertices of a nested blossom stand for inner blossoms, and need not be adjacent.
+    picture: searchPicture(
+      format,
+      mates,
+      nested ? cycle.map((vertex) => [vertex]) : [closed],
+      'blossom',
+    ),
+  };
 }
 
-function augmentStep(say: Narrator, entering: readonly Edge[], mates: Mates): StoryStep {
+function augmentStep(
+  format: GraphFormatter,
+  entering: readonly Edge[],
+  mates: Mates,
+): ExplanationStep {
   const path = augmentingPath(entering, mates);
-  return step({
+  return {
     kind: 'augment',
-    title: 'Step 1: an augmenting path',
+    title: 'Aside: an augmenting path in Step 1',
     text: [
-      `The path ${say.path(path)} joins two exposed vertices, and every second edge of it is ` +
-        `matched. Matching the other ${entering.length} edges instead gains one.`,
+      `The path ${format.path(path)} joins two unmatched vertices, and every second edge of it is ` +
+        `matched. Step 1 matches the other ${entering.length} edges instead, which enlarges the matching by one edge.`,
     ],
-    scene: searchScene(say, mates, [path], 'augmenting path'),
-  });
+    picture: searchPicture(format, mates, [path], 'augmenting path'),
+  };
 }
 
-/** Threads the entering edges, which come in no order, with the matching edges that they push out. */
+/**
+ * Rebuilds an augmenting path from the edges that enter the matching, which come in no order. It
+ * starts at an exposed end, and follows an entering edge and a matched edge in turn.
+ */
 function augmentingPath(entering: readonly Edge[], mates: Mates): Path {
   const across = new Map(
     entering.flatMap(([u, v]): Edge[] => [
@@ -81,73 +99,65 @@ function augmentingPath(entering: readonly Edge[], mates: Mates): Path {
   return path;
 }
 
-function searchScene(
-  say: Narrator,
+function searchPicture(
+  format: GraphFormatter,
   mates: Mates,
   highlight: Path[],
   name: string,
-): Omit<PictureContent, 'title'> {
+): StepPicture {
   const paths = mates.flatMap((v, u): Edge[] => (v !== undefined && u < v ? [[u, v]] : []));
-  const singletons = exposedVertices(say.graph.order, paths);
+  const singletons = exposedVertices(format.graph.order, paths);
   const names = { paths: 'matching so far', singletons: 'exposed', highlight: name };
   return { paths, highlight, singletons, names };
 }
 
 export function matchingStep(
-  say: Narrator,
+  format: GraphFormatter,
   matching: Matching,
-  moves: readonly Move[],
-  isSound: boolean,
-): StoryStep {
-  const exposed = exposedVertices(say.graph.order, matching);
-  const blossoms = moves.filter(({ kind }) => kind === 'blossom').length;
-  const augments = moves.filter(isLongAugment).length;
+  isLegal: boolean,
+): ExplanationStep {
+  const exposed = exposedVertices(format.graph.order, matching);
   const size =
-    `A matching is a set of edges with no common end. M* has ${countOf(matching.length, 'edge')} and leaves ` +
-    `${countOf(exposed.length, 'vertex', 'vertices')} exposed, that is, unmatched.`;
+    `A matching is a set of edges of which no two share a vertex. Step 1 finds ${isLegal ? 'a largest one,' : 'the matching'} M*, ` +
+    `which has ${countOf(matching.length, 'edge')}. It leaves ${countOf(exposed.length, 'vertex', 'vertices')} unmatched, or exposed.`;
   const bound =
     'No partition has more paths of two or three vertices than M* has edges (Lemma 2.2).';
-  const search =
-    `The search took ${countOf(matching.length - augments, 'edge')} directly, and met ` +
-    `${say.tally(augments, 'longer augmenting path')} and ${say.tally(blossoms, 'blossom')}.`;
-  // A run that is not the solver's own chooses its matching, and makes no search.
-  const isSearched = moves.some(({ kind }) => kind === 'augment');
-  return step({
+  return {
     kind: 'matching',
-    title: `Step 1: the ${isSound ? 'maximum ' : ''}matching M*`,
-    text: [isSound ? `${size} ${bound}` : size, ...(isSearched ? [search] : [])],
-    items: [`M*: ${say.paths(matching)}`, `V0, the exposed vertices: ${say.set(exposed)}`],
-    scene: { paths: matching, singletons: exposed, names: { paths: 'M*', singletons: 'V0' } },
-  });
+    title: `Step 1: the ${isLegal ? 'maximum ' : ''}matching M*`,
+    text: isLegal ? [size, bound] : [size],
+    items: [`M*: ${format.paths(matching)}`, `V0, the exposed vertices: ${format.set(exposed)}`],
+    picture: { paths: matching, singletons: exposed, names: { paths: 'M*', singletons: 'V0' } },
+  };
 }
 
 export function matchingBarrierStep(
-  say: Narrator,
+  format: GraphFormatter,
   matching: Matching,
   barrier: readonly Vertex[],
-): StoryStep {
-  const { graph } = say;
+): ExplanationStep {
+  const { graph } = format;
   const odd = components(graph, barrier).filter(({ length }) => length % 2 === 1);
   const bound = (graph.order + barrier.length - odd.length) / 2;
   const argument =
     2 * matching.length === graph.order
-      ? 'M* covers every vertex, so no matching is larger, and the barrier U is empty.'
-      : `Without the barrier U = ${say.set(barrier)}, the graph has ` +
-        `${countOf(odd.length, 'component')} of odd order. Each has a vertex that is exposed or ` +
-        'matched into U, which bounds every matching (Tutte–Berge).';
+      ? 'M* covers every vertex, so no matching is larger. The Tutte–Berge bound below agrees, with U as the empty set.'
+      : `Deleting the set U = ${format.set(barrier)} leaves ${countOf(odd.length, 'component')} with an odd ` +
+        'number of vertices. In any matching, each such component has a vertex that is exposed or is ' +
+        'matched to a vertex of U. This gives the Tutte–Berge bound on the size of a matching, and M* meets it.';
   const inOdd = odd.flatMap((component) => component.map((vertex) => [vertex]));
-  return step({
+  return {
     kind: 'matching-barrier',
-    title: 'Step 1: why no matching is larger',
+    title: 'Aside: why no matching is larger than M*',
     text: [argument],
     items: [
       `(n + |U| − odd(G − U)) / 2 = (${graph.order} + ${barrier.length} − ${odd.length}) / 2 = ${bound} = |M*|`,
     ],
-    scene: {
+    picture: {
       paths: matching,
       barrier,
       highlight: inOdd,
-      names: { paths: 'M*', barrier: 'barrier U', highlight: 'in an odd component' },
+      names: { paths: 'M*', barrier: 'the set U', highlight: 'in an odd component' },
     },
-  });
+  };
 }

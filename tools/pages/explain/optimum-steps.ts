@@ -1,4 +1,7 @@
-/** Q against an optimum: the optimum itself, and the inequalities that bound the ratio. */
+/**
+ * The steps that compare the algorithm's partition Q with an optimal partition Q*: the optimum
+ * itself, and the paper's Eqs. (4) to (7), which bound the ratio |Q| / |Q*|.
+ */
 import { EQ_4 } from '../../../properties/claims/ratio/eq-4';
 import { EQ_5 } from '../../../properties/claims/ratio/eq-5';
 import { EQ_6 } from '../../../properties/claims/ratio/eq-6';
@@ -14,45 +17,50 @@ import type { Optimum } from '../../../src/exact/optimum';
 import { Fraction } from '../../../src/graph/fraction';
 import type { Partition, Sizes } from '../../../src/graph/partition';
 import { countOf } from '../../../src/printable';
-import type { Narrator } from './narrator';
-import { step, type StoryStep } from './step';
+import type { GraphFormatter } from './graph-formatter';
+import type { ExplanationStep } from './step';
 
 const INEQUALITIES = [EQ_4, EQ_5, EQ_6, EQ_7];
 
-export function optimumStep(say: Narrator, output: Partition, optimum: Partition): StoryStep {
+export function optimumStep(
+  format: GraphFormatter,
+  output: Partition,
+  optimum: Partition,
+): ExplanationStep {
   const excess = output.size - optimum.size;
   const standing = excess === 0 ? 'so Q is optimal too' : `${excess} fewer than Q`;
-  return step({
+  return {
     kind: 'optimum',
     title: 'An optimum Q*',
     text: [
-      `An exact search, which is no part of APPROX, proves that the optimum has ${countOf(optimum.size, 'path')}, ${standing}.`,
-      'To bound the difference, the proof gives each 2-path of Q one token, and passes it to the paths of Q* at its ends.',
+      `An exact search, which is not part of the algorithm, proves that an optimal partition Q* has ${countOf(optimum.size, 'path')}, ${standing}.`,
     ],
-    items: say.parts(optimum, '*'),
-    scene: { paths: output.paths, optimum: optimum.paths },
-  });
+    items: format.pathsBySize(optimum, '*'),
+    picture: { paths: output.paths, optimum: optimum.paths },
+  };
 }
 
-export function noOptimumStep(output: Partition, { lowerBound, partition }: Optimum): StoryStep {
-  return step({
+export function noOptimumStep(
+  output: Partition,
+  { lowerBound, partition }: Optimum,
+): ExplanationStep {
+  return {
     kind: 'no-optimum',
     title: 'Not finished: no optimum was proved',
     text: [
-      `The exact search met its limit of time or size. The optimum has between ${lowerBound} and ` +
-        `${partition.size} paths. The tokens and Eqs. (4) to (7) need an optimum, and are left ` +
-        'out.',
+      `The exact search reached its limit of time or size. The optimum has between ${lowerBound} and ` +
+        `${partition.size} paths. The steps that compare Q with an optimum are left out.`,
     ],
-    scene: { paths: output.paths, singletons: output.singletons },
-  });
+    picture: { paths: output.paths, singletons: output.singletons },
+  };
 }
 
-/** |Q| / |Q*|, or 1 on the empty graph. */
+/** The ratio |Q| / |Q*|, which is taken to be 1 on the empty graph. */
 export function ratioOf(output: Partition, optimum: Partition): Fraction {
   return optimum.size === 0 ? new Fraction(1) : new Fraction(output.size, optimum.size);
 }
 
-export function inequalitiesStep(output: Partition, optimum: Partition): StoryStep {
+export function inequalitiesStep(output: Partition, optimum: Partition): ExplanationStep {
   const ratio = ratioOf(output, optimum);
   const refutes =
     ratio.exceeds(RATIO) ||
@@ -60,21 +68,21 @@ export function inequalitiesStep(output: Partition, optimum: Partition): StorySt
   const standing = ratio.equals(RATIO)
     ? 'exactly the bound'
     : `${ratio.exceeds(RATIO) ? 'ABOVE' : 'within'} the bound`;
-  return step({
+  return {
     kind: 'inequalities',
     title: 'Eqs. (4) to (7), and the ratio',
     text: [
       'Eq. (4) compares the singletons, Eq. (5) counts the vertices twice, and Eq. (6) adds up ' +
-        'the tokens. Twice the first, plus the other two, is Eq. (7), which gives Theorem 2.',
+        'the tokens. Twice the first, plus the other two, is Eq. (7). It gives Theorem 2, that the ratio |Q| / |Q*| is at most 13/9.',
       `Here |Q| = ${output.size} and |Q*| = ${optimum.size}: a ratio of ${ratio}, ${standing} of ${RATIO}.`,
     ],
     items: INEQUALITIES.map((each) => inWords(each, output.sizes, optimum.sizes)),
-    scene: { paths: output.paths, optimum: optimum.paths },
+    picture: { paths: output.paths, optimum: optimum.paths },
     refutes,
-  });
+  };
 }
 
-/** The verdict, the statement in symbols, and the same with this graph's numbers. */
+/** Writes three lines: whether the inequality holds, its formula, and this graph's numbers in it. */
 function inWords(inequality: Inequality, output: Sizes, optimum: Sizes): string {
   const { name, left, right } = inequality;
   const [ours, theirs] = [valueOf(left, output), valueOf(right, optimum)];
@@ -90,6 +98,7 @@ function countsOf({ singletons, twoPaths, threePaths }: Sizes): number[] {
   return [singletons, twoPaths, threePaths];
 }
 
+/** Writes a weighted sum such as "2·a + b", leaving out the terms whose coefficient is 0. */
 function sum(coefficients: Coefficients, terms: readonly (string | number)[]): string {
   return coefficients
     .map(String)

@@ -28,15 +28,15 @@ test('buttons, keys, the list and the address all step, and stop at the ends', a
   expect(await after(page.keyboard.press('ArrowLeft'))).toEqual(['The graph']);
   expect(await after(page.click('#next'))).toEqual(['Step 1: the maximum matching M*']);
   expect(await after(page.keyboard.press('ArrowRight'))).toEqual([
-    'Step 1: why no matching is larger',
+    'Step 2: attach exposed vertices',
   ]);
   expect(await after(page.click('#back'))).toEqual(['Step 1: the maximum matching M*']);
   expect(await after(page.keyboard.press('ArrowLeft'))).toEqual(['The graph']);
   await page.keyboard.press('End');
   expect(await after(page.keyboard.press('ArrowRight'))).toEqual([
-    'Eqs. (4) to (7), and the ratio',
+    'Aside: why no matching is larger than M*',
   ]);
-  expect(await after(page.selectOption('#chooser', { index: 5 }))).toEqual(['The answer Q']);
+  expect(await after(page.selectOption('#chooser', { index: 4 }))).toEqual(['The answer Q']);
   expect(await after(page.reload())).toEqual(['The answer Q']);
 });
 
@@ -71,7 +71,7 @@ test('awkward and long labels stay text, inside their vertices and inside a phon
   const links = ids.slice(1).map((target, i) => ({ source: ids[i], target }));
   const input = JSON.stringify({ nodes: ids.map((id) => ({ id })), links });
   const page = await open(explained('awkward', ['-'], input), PHONE);
-  await page.evaluate(`document.body.classList.remove('stepping')`);
+  await page.evaluate(`document.querySelector('main').classList.remove('stepping')`);
   expect(await page.locator('.vertex title').first().textContent()).toBe(ids[0]);
   expect(await page.locator('img, script').count()).toBe(1);
   expect(await sidewaysOverflow(page)).toBe(0);

@@ -1,4 +1,8 @@
-/** Steps 2 to 4: how the partition Q comes about. */
+/**
+ * Explains Steps 2 to 4, which build the partition Q from the matching M*: attaching the exposed
+ * vertices, saving singletons, and merging 2-paths. The partitions in between are rebuilt from the
+ * solver's list of moves.
+ */
 import { partitionOfMatching } from '../../../properties/legal-runs/attachments';
 import { replay } from '../../../properties/legal-runs/run';
 import { components } from '../../../src/graph/operations';
@@ -7,195 +11,196 @@ import { edgesOf, type Partition, type Path } from '../../../src/graph/partition
 import { countOf } from '../../../src/printable';
 import type { Solution } from '../../../src/solver/approx';
 import type { Move } from '../../../src/solver/moves';
-import type { PictureContent } from '../draw/content';
-import type { Narrator } from './narrator';
-import { step, type StoryStep } from './step';
+import type { GraphFormatter } from './graph-formatter';
+import type { ExplanationStep, StepPicture } from './step';
 
 type MoveOf<Kind> = Extract<Move, { kind: Kind }>;
 
+/** A function that explains one merge of Step 4, given the partitions before and after it. */
+export type MergeSteps = typeof mergeSteps;
+
 export function* partitionSteps(
-  say: Narrator,
+  format: GraphFormatter,
   solution: Solution,
   moves: readonly Move[],
-  isSound: boolean,
-): Generator<StoryStep> {
+  isLegal: boolean,
+  explainMerge = mergeSteps,
+): Generator<ExplanationStep> {
   const { matching, singletonBarrier = [] } = solution.certificate;
   const attaches = moves.filter((move) => move.kind === 'attach');
   const saves = moves.filter((move) => move.kind === 'save');
   const merges = moves.filter((move) => move.kind === 'merge');
-  const start = replay(partitionOfMatching(say.graph.order, matching), attaches);
+  const start = replay(partitionOfMatching(format.graph.order, matching), attaches);
   const outputOfA = replay(start, saves);
 
-  yield attachStep(say, attaches, start, isSound);
-  yield* recutSteps(say, start, saves, saveSteps);
-  yield singletonBarrierStep(say, outputOfA, singletonBarrier, saves.length);
-  yield* recutSteps(say, outputOfA, merges, mergeSteps);
-  yield outputStep(say, solution.partition, merges.length);
+  yield attachStep(format, attaches, start, isLegal);
+  yield* recutSteps(format, start, saves, saveSteps);
+  yield singletonBarrierStep(format, outputOfA, singletonBarrier, saves.length);
+  yield* recutSteps(format, outputOfA, merges, explainMerge);
+  yield outputStep(format, solution.partition, merges.length);
 }
 
-/** The steps of each move that is told, on the partitions before and after it. */
+/** Applies the moves in turn, and explains each with the partitions before and after it. */
 function* recutSteps<Recut extends MoveOf<'save' | 'merge'>>(
-  say: Narrator,
+  format: GraphFormatter,
   first: Partition,
   recuts: readonly Recut[],
-  stepsOf: (say: Narrator, recut: Recut, before: Partition, after: Partition) => StoryStep[],
-): Generator<StoryStep> {
+  stepsOf: (
+    format: GraphFormatter,
+    recut: Recut,
+    before: Partition,
+    after: Partition,
+  ) => ExplanationStep[],
+): Generator<ExplanationStep> {
   let before = first;
-  for (const recut of recuts.slice(0, say.most)) {
+  for (const recut of recuts.slice(0, format.limit)) {
     const after = before.recut(recut.paths);
-    yield* stepsOf(say, recut, before, after);
+    yield* stepsOf(format, recut, before, after);
     before = after;
   }
 }
 
-function sceneOf(
+/** A picture of a partition, with some paths highlighted. `name` is what the key calls those. */
+export function pictureOf(
   { paths, singletons }: Partition,
   highlight: readonly Path[] = [],
   name = '',
-): Omit<PictureContent, 'title'> {
+): StepPicture {
   return { paths, singletons, highlight, names: { highlight: name } };
 }
 
 function attachStep(
-  say: Narrator,
+  format: GraphFormatter,
   attaches: readonly MoveOf<'attach'>[],
   start: Partition,
-  isSound: boolean,
-): StoryStep {
+  isLegal: boolean,
+): ExplanationStep {
   const exposed = attaches.length + start.singletons.length;
   const outcome =
     exposed === 0
-      ? 'V0 is empty, so there is nothing to attach.'
-      : 'An edge of M* can take one vertex of V0 and become a 3-path. A second ' +
-        `${isSound ? 'maximum ' : ''}matching, M1, places ${attaches.length} of the ${exposed}; the edges that this adds are M2.`;
-  return step({
+      ? 'No vertex is exposed, so there is nothing to attach.'
+      : 'An edge of M* can take one adjacent exposed vertex and become a 3-path (Lemma 2.3). ' +
+        `Step 2 attaches ${isLegal ? 'as many as possible: ' : ''}${attaches.length} of the ${exposed}. The edges that it adds are called M2.`;
+  return {
     kind: 'attach',
     title: 'Step 2: attach exposed vertices',
     text: [
       outcome,
-      `Q starts with ${countOf(start.size, 'path')} and has ${countOf(start.singletons.length, 'singleton')}.`,
+      `Q now has ${countOf(start.size, 'path')}, including ${countOf(start.singletons.length, 'singleton')}.`,
     ],
-    items: say.some(
+    items: format.list(
       attaches,
       ({ edge, paths }) =>
-        `${say.vertex(edge[0])} joins at ${say.vertex(edge[1])}: ${say.paths(paths)}`,
+        `${format.vertex(edge[0])} joins at ${format.vertex(edge[1])}: ${format.paths(paths)}`,
     ),
-    scene: sceneOf(
+    picture: pictureOf(
       start,
       attaches.map(({ edge }) => edge),
       'M2',
     ),
-  });
+  };
 }
 
 function saveSteps(
-  say: Narrator,
+  format: GraphFormatter,
   { savingPath, paths }: MoveOf<'save'>,
   before: Partition,
   after: Partition,
-): StoryStep[] {
+): ExplanationStep[] {
   const edges = edgesOf([savingPath]);
   const passed = savingPath.length / 2 - 1;
   const place = ['Case 1', 'Subcase 2.1'][passed] ?? 'Subcase 2.2';
-  const singleton = say.vertex(savingPath[0]);
+  const singleton = format.vertex(savingPath[0]);
   const twoPath = before.pathOf(savingPath[savingPath.length - 1]);
-  const found = step({
+  const found: ExplanationStep = {
     kind: 'save',
     title: 'Step 3: a saving path',
     text: [
-      `The alternating path ${say.path(savingPath)} leads from the singleton ${singleton}, through ` +
-        `${passed} of the 3-paths, to the 2-path ${say.path(twoPath)} (${place}).`,
+      `The edges of the path ${format.path(savingPath)} are outside and inside Q in turn. It leads from the singleton ` +
+        `${singleton}, through ${passed} of the 3-paths, to the 2-path ${format.path(twoPath)}. ` +
+        `We call this a saving path. It is the paper’s ${place}, as in Fig. 1.`,
     ],
-    scene: sceneOf(before, [savingPath], 'saving path'),
-  });
-  const swapped = step({
+    picture: pictureOf(before, [savingPath], 'saving path'),
+  };
+  const swapped: ExplanationStep = {
     kind: 'saved',
-    title: 'Step 3: swap along it',
+    title: 'Step 3: swap the edges along the saving path',
     text: [
-      `Swapping the edges along the path saves ${singleton}. The number of paths with two or ` +
-        'three vertices is still |M*|, as the Invariant says.',
+      `The edges of the path that were in Q leave it, and the others enter, so ${singleton} is no longer a singleton. ` +
+        'The number of paths with two or three vertices is still |M*|, as Eq. (1) requires.',
     ],
     items: [
-      `into Q: ${say.paths(edges.filter((_, i) => i % 2 === 0))}`,
-      `out of Q: ${say.paths(edges.filter((_, i) => i % 2 === 1))}`,
-      `new 3-paths: ${say.paths(paths)}`,
+      `into Q: ${format.paths(edges.filter((_, i) => i % 2 === 0))}`,
+      `out of Q: ${format.paths(edges.filter((_, i) => i % 2 === 1))}`,
+      `new 3-paths: ${format.paths(paths)}`,
     ],
-    scene: sceneOf(after, [savingPath], 'saving path'),
-  });
+    picture: pictureOf(after, [savingPath], 'saving path'),
+  };
   return [found, swapped];
 }
 
 function singletonBarrierStep(
-  say: Narrator,
+  format: GraphFormatter,
   partition: Partition,
   barrier: readonly Vertex[],
   saves: number,
-): StoryStep {
-  const isolated = components(say.graph, barrier).filter(({ length }) => length === 1);
-  const summary = `Step 3 follows ${say.tally(saves, 'saving path')}, and leaves ${countOf(partition.singletons.length, 'singleton')}.`;
-  const common = {
+): ExplanationStep {
+  const isolated = components(format.graph, barrier).filter(({ length }) => length === 1);
+  const summary = `Step 3 removes singletons by swapping edges along saving paths. It finds ${format.count(saves, 'saving path')}, and leaves ${countOf(partition.singletons.length, 'singleton')}.`;
+  const hasNone = partition.singletons.length === 0;
+  const argument =
+    `The last search for a saving path finds none. It reaches the middle vertices S = ${format.set(barrier)}, which we call the barrier. ` +
+    `Deleting S leaves ${countOf(isolated.length, 'isolated vertex', 'isolated vertices')}, and each vertex of S can share a path ` +
+    'with at most two of them. So no partition has fewer singletons (Theorem 1).';
+  const names = { barrier: 'barrier S', highlight: 'isolated in G − S' };
+  const counts = [
+    `Q1 = ${format.set(partition.singletons)}`,
+    `isolated vertices − 2|S| = ${isolated.length} − 2·${barrier.length} = ${isolated.length - 2 * barrier.length} = |Q1|`,
+  ];
+  return {
     kind: 'singleton-barrier',
     title: 'Step 3: why the singletons are fewest',
-  } as const;
-  if (partition.singletons.length === 0) {
-    return step({
-      ...common,
-      text: [`${summary} No partition has fewer (Theorem 1).`],
-      scene: sceneOf(partition),
-    });
-  }
-  const scene = sceneOf(partition, isolated);
-  return step({
-    ...common,
-    text: [
-      summary,
-      `The last search, which fails, reaches the midpoints S = ${say.set(barrier)}, the singleton barrier. ` +
-        `G − S has ${countOf(isolated.length, 'isolated vertex', 'isolated vertices')}, and a vertex of S can take at most two of ` +
-        'them onto its path. So no partition has fewer singletons (Theorem 1).',
-    ],
-    items: [
-      `Q1 = ${say.set(partition.singletons)}`,
-      `iso(G − S) − 2|S| = ${isolated.length} − 2·${barrier.length} = ${isolated.length - 2 * barrier.length} = |Q1|`,
-    ],
-    scene: { ...scene, barrier, names: { barrier: 'barrier S', highlight: 'isolated in G − S' } },
-  });
+    text: [summary, hasNone ? 'No partition has fewer (Theorem 1).' : argument],
+    items: hasNone ? [] : counts,
+    picture: hasNone ? pictureOf(partition) : { ...pictureOf(partition, isolated), barrier, names },
+  };
 }
 
 function mergeSteps(
-  say: Narrator,
+  format: GraphFormatter,
   { sixPath, paths }: MoveOf<'merge'>,
   before: Partition,
   after: Partition,
-): StoryStep[] {
+): ExplanationStep[] {
   const twoPaths = [0, 2, 4].map((i) => sixPath.slice(i, i + 2));
-  const found = step({
+  const found: ExplanationStep = {
     kind: 'merge',
     title: 'Step 4: three 2-paths in a row',
     text: [
-      `Two edges of G join the 2-paths ${say.paths(twoPaths)} into one path of six vertices, as in Fig. 3.`,
+      `Two edges of G join the 2-paths ${format.paths(twoPaths)} into one path of six vertices, as in Fig. 3.`,
     ],
-    scene: sceneOf(before, [sixPath], '6-path'),
-  });
-  const recut = step({
+    picture: pictureOf(before, [sixPath], '6-path'),
+  };
+  const recut: ExplanationStep = {
     kind: 'merged',
     title: 'Step 4: merge them',
     text: [
-      `Cutting the middle edge ${say.path(twoPaths[1])} leaves the 3-paths ${say.paths(paths)}, and Q has one path fewer.`,
+      `Cutting the middle edge ${format.path(twoPaths[1])} leaves the 3-paths ${format.paths(paths)}, and Q has one path fewer.`,
     ],
-    scene: sceneOf(after, paths, 'new 3-paths'),
-  });
+    picture: pictureOf(after, paths, 'new 3-paths'),
+  };
   return [found, recut];
 }
 
-function outputStep(say: Narrator, output: Partition, merges: number): StoryStep {
-  return step({
+function outputStep(format: GraphFormatter, output: Partition, merges: number): ExplanationStep {
+  return {
     kind: 'output',
     title: 'The answer Q',
     text: [
-      `Step 4 makes ${say.tally(merges, 'merge')}, and ends with no three 2-paths in a row. ` +
+      `Step 4 merges three 2-paths in a row into two 3-paths for as long as it can. It makes ${format.count(merges, 'merge')}. ` +
         `APPROX returns ${countOf(output.size, 'path')}.`,
     ],
-    items: say.parts(output),
-    scene: sceneOf(output),
-  });
+    items: format.pathsBySize(output),
+    picture: pictureOf(output),
+  };
 }

@@ -1,4 +1,7 @@
-/** The runs that a story can be asked to tell. */
+/**
+ * Chooses the run of APPROX to explain. The paper leaves some choices open, and a legal run is any
+ * way of making them. The reference run is the one that our own solver makes.
+ */
 import { Facts } from '../../../properties/claims/facts';
 import { asStart, findAugmentableEdge } from '../../../properties/legal-runs/attachments';
 import { solverFollowing } from '../../../properties/legal-runs/following';
@@ -13,7 +16,7 @@ import { approx } from '../../../src/solver/approx';
 /** The runs that can be asked for by name. */
 export type RunName = 'reference' | 'worst';
 
-/** One run of APPROX, as a solver that makes it. */
+/** One run of APPROX, given as a solver that makes exactly that run. */
 export interface ChosenRun {
   readonly solver: Solver;
   /** Paragraphs that say which run this is. */
@@ -25,24 +28,31 @@ export const REFERENCE_RUN: ChosenRun = { solver: approx, preface: [] };
 export const OPEN_CHOICES =
   'The paper leaves choices open, such as which maximum matching to take, and a legal run is any way of making them.';
 
-/** Throws `TooManyRuns` for a graph that is too large to explore. */
+/**
+ * A legal run whose output has the most paths. If the reference run is one of those, it is the one
+ * chosen, so that asking for the worst run never hides the moves that an example is meant to show.
+ * Throws `TooManyRuns` for a graph that is too large to explore.
+ */
 export function chooseWorstRun(graph: Graph, mostMoves?: number): ChosenRun {
   const { run, outputSizes } = worstRun(graph, mostMoves);
   const most = outputSizes.reduce((a, b) => Math.max(a, b));
   const worst = outputSizes.filter((size) => size === most).length;
-  const spread =
+  const reference = approx(graph).partition.size;
+  const comparison =
     worst === outputSizes.length
-      ? `Every one ends with ${countOf(most, 'path')}, so this run is as bad as any.`
+      ? `They all end with ${countOf(most, 'path')}, so this is our solver’s own run.`
       : `Of their ${outputSizes.length} different outputs, ${worst} ${worst === 1 ? 'has' : 'have'} ` +
-        `${most} paths, and none has more. The reference solver gets ${approx(graph).partition.size}.`;
-  const preface = `This is the worst legal run. ${OPEN_CHOICES} All were followed. ${spread}`;
-  return { solver: solverFollowing(run), preface: [preface] };
+        `${most} paths, and none has more. Our solver’s own run gives ${reference}.`;
+  return {
+    solver: reference === most ? approx : solverFollowing(run),
+    preface: [`This is a worst legal run. ${OPEN_CHOICES} We tried them all. ${comparison}`],
+  };
 }
 
-/** Why Steps 1 and 2 cannot leave this partition, if they cannot. */
+/** The reason why Steps 1 and 2 cannot produce this partition, or undefined if they can. */
 export function whyIllegalStart(graph: Graph, partition: Partition): string | undefined {
   const defect = checkPartition(graph, partition.paths);
-  if (defect !== undefined) return `it is no partition of the graph: ${defect.reason}`;
+  if (defect !== undefined) return `it is not a partition of the graph: ${defect.reason}`;
   const start = asStart(partition);
   const { matchingNumber } = new Facts(graph);
   if (start.matching.length !== matchingNumber) {
@@ -51,12 +61,12 @@ export function whyIllegalStart(graph: Graph, partition: Partition): string | un
   return findAugmentableEdge(graph, start) && 'Step 2 would attach one more vertex';
 }
 
-/** The run from a legal start. */
+/** The run in which Steps 1 and 2 produce this partition. `whyIllegalStart` must accept it. */
 export function chooseRunFrom(partition: Partition): ChosenRun {
   return {
     solver: solverFollowing({ start: asStart(partition), saves: [], merges: [] }),
     preface: [
-      'In this run, Steps 1 and 2 arrive at the given start. The reference solver makes the later choices.',
+      'In this run, Steps 1 and 2 produce the partition given by --start. Our solver makes the later choices.',
     ],
   };
 }

@@ -1,6 +1,7 @@
+/** One step of an explanation: some text about a run of the algorithm, and a picture. */
 import type { PictureContent } from '../draw/content';
 
-/** What a step is about. Some kinds occur once in a story, and others once for each move. */
+/** What a step is about. Some kinds occur once in an explanation, and others once for each move. */
 export type StepKind =
   | 'graph'
   | 'blossom'
@@ -14,6 +15,9 @@ export type StepKind =
   | 'merge'
   | 'merged'
   | 'output'
+  | 'trade'
+  | 'trade-move'
+  | 'traded'
   | 'optimum'
   | 'no-optimum'
   | 'tokens'
@@ -22,23 +26,24 @@ export type StepKind =
   | 'fault'
   | 'no-fault';
 
-/** One thing to say, and the picture that goes with it. All its strings are plain text. */
-export interface StoryStep {
+/** What the picture of a step shows. It takes its title from the step. */
+export type StepPicture = Omit<PictureContent, 'title'>;
+
+/** All the strings of a step are plain text, and are escaped when they are put into a page. */
+export interface ExplanationStep {
   readonly kind: StepKind;
-  /** Never holds a user's label. */
+  /** A title never contains a vertex label from the user's file. */
   readonly title: string;
-  /** Paragraphs. */
+  /** The paragraphs. */
   readonly text: readonly string[];
-  /** A list that follows them. An item may have several lines. */
+  /** A list that follows the paragraphs. An item may have several lines. */
   readonly items?: readonly string[];
-  readonly scene: PictureContent;
+  readonly picture: StepPicture;
   /** Whether the step shows a statement to be false. */
   readonly refutes?: boolean;
 }
 
-/** A step whose picture takes the step's title. */
-export function step(
-  draft: Omit<StoryStep, 'scene'> & { scene: Omit<PictureContent, 'title'> },
-): StoryStep {
-  return { ...draft, scene: { ...draft.scene, title: draft.title } };
+/** The picture of a step, ready to be drawn. */
+export function contentOf({ picture, title }: ExplanationStep): PictureContent {
+  return { ...picture, title };
 }

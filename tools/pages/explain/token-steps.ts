@@ -1,4 +1,8 @@
-/** The amortised analysis on one pair (Q, Q*): where each token goes, and what arrives. */
+/**
+ * Explains the paper's counting argument on one output Q and one optimal partition Q*. Each 2-path
+ * of Q has one token, which it shares between the paths of Q* that contain its ends u and v, by the
+ * cases of the paper's Fig. 8. Claims 1 to 3 limit what each path of Q* receives.
+ */
 import { EQ_6 } from '../../../properties/claims/ratio/eq-6';
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../../src/analysis/token-rules';
 import {
@@ -11,9 +15,9 @@ import {
 import type { Fraction } from '../../../src/graph/fraction';
 import type { Partition, Path } from '../../../src/graph/partition';
 import { countOf } from '../../../src/printable';
-import type { Note, PictureContent } from '../draw/content';
-import type { Narrator } from './narrator';
-import { step, type StoryStep } from './step';
+import type { Note } from '../draw/content';
+import type { GraphFormatter } from './graph-formatter';
+import type { ExplanationStep, StepPicture } from './step';
 
 const CASES: Record<string, string> = {
   'Case 1': 'one end is a singleton of Q*, which takes the whole token',
@@ -26,7 +30,7 @@ const CASES: Record<string, string> = {
     'the ends lie on different 3-paths of Q*, and the one through u has a vertex on no 2-path of Q. That one takes 2/3, and the other 1/3',
 };
 
-/** What one optimal path gets, and from how many tokens. */
+/** The shares of tokens that one optimal path receives. */
 interface TokensReceived {
   readonly path: Path;
   readonly shares: readonly Fraction[];
@@ -35,35 +39,38 @@ interface TokensReceived {
   readonly limit: Fraction;
 }
 
-/** What a witness changes in the handing out of tokens. */
+/** These options are used when a failing claim is explained. */
 export interface TokenOptions {
-  /** In place of Fig. 8. */
+  /** Deliberately faulty rules, to be used in place of Fig. 8. */
   readonly scheme?: readonly TokenRule[];
-  /** A path at fault. The ends of each 2-path are named so that the fault shows. */
+  /** The path on which the claim fails. The ends u and v are chosen so that the failure shows. */
   readonly suspect?: Path;
 }
 
 /** A step for each case of Fig. 8 that occurs, then one for the sums. */
 export function* tokenSteps(
-  say: Narrator,
+  format: GraphFormatter,
   output: Partition,
   optimum: Partition,
   { scheme, suspect }: TokenOptions = {},
-): Generator<StoryStep> {
+): Generator<ExplanationStep> {
   const ledger = new Ledger(output.twoPaths, optimum, scheme);
-  const handouts = ledger.handouts.map((namings) =>
+  const assignments = ledger.handouts.map((namings) =>
     suspect ? worseNaming(namings, optimum.pathOf(suspect[0])) : namings[0],
   );
   const names = { paths: '2-paths of Q', highlight: 'in this case' };
-  const stage = { paths: output.twoPaths, optimum: optimum.paths, names };
+  const background = { paths: output.twoPaths, optimum: optimum.paths, names };
   for (const name of new Set(PAPER_TOKEN_RULES.map((rule) => rule.name))) {
-    const inCase = handouts.filter(({ rules }) => rules.some((rule) => rule.name === name));
-    if (inCase.length > 0) yield caseStep(say, name, inCase, stage);
+    const inCase = assignments.filter(({ rules }) => rules.some((rule) => rule.name === name));
+    if (inCase.length > 0) yield caseStep(format, name, inCase, background);
   }
-  yield receiptsStep(say, tokensReceived(handouts), handouts.length, stage);
+  yield receiptsStep(format, tokensReceived(assignments), assignments.length, background);
 }
 
-/** The naming that does not give out exactly one token, or else the one that gives `path` more. */
+/**
+ * Either end of a 2-path may be called u. This picks the naming that does not give out exactly one
+ * token, if there is one, and otherwise the naming that gives `path` more.
+ */
 function worseNaming(namings: Namings, path: Path): TokenAssignment {
   const isWhole = ({ rules }: TokenAssignment): boolean =>
     String(total(rules.flatMap(({ toU, toV }) => [toU, toV]))) === '1';
@@ -73,61 +80,62 @@ function worseNaming(namings: Namings, path: Path): TokenAssignment {
 }
 
 /** The optimal paths that get a part of a token. */
-function receiversOf(handout: TokenAssignment): Path[] {
-  const paths = [...new Set([handout.u.path, handout.v.path])];
-  return paths.filter((path) => shareOf(handout, path).numerator > 0);
+function receiversOf(assignment: TokenAssignment): Path[] {
+  const paths = [...new Set([assignment.u.path, assignment.v.path])];
+  return paths.filter((path) => shareOf(assignment, path).numerator > 0);
 }
 
 function caseStep(
-  say: Narrator,
+  format: GraphFormatter,
   name: string,
-  handouts: readonly TokenAssignment[],
-  stage: Omit<PictureContent, 'title'>,
-): StoryStep {
-  const inWords = (handout: TokenAssignment): string => {
-    const gifts = receiversOf(handout).map(
-      (path) => `${shareOf(handout, path)} to ${say.path(path)}`,
+  assignments: readonly TokenAssignment[],
+  background: StepPicture,
+): ExplanationStep {
+  const inWords = (assignment: TokenAssignment): string => {
+    const gifts = receiversOf(assignment).map(
+      (path) => `${shareOf(assignment, path)} to ${format.path(path)}`,
     );
-    return `${say.path(handout.twoPath)} gives ${gifts.join(' and ')}`;
+    return `${format.path(assignment.twoPath)} gives ${gifts.join(' and ')}`;
   };
-  const changed = handouts[0].rules.find((rule) => !PAPER_TOKEN_RULES.includes(rule));
+  const changed = assignments[0].rules.find((rule) => !PAPER_TOKEN_RULES.includes(rule));
   const instead =
     changed &&
     `The faulty scheme gives ${changed.toU} to the optimal path of u and ${changed.toV} to that of v instead.`;
-  return step({
+  return {
     kind: 'tokens',
     title: `Tokens: ${name}`,
     text: [
-      `In ${name} of Fig. 8, for a 2-path u–v of Q, ${CASES[name]}. ` +
-        `This applies to ${handouts.length} of the 2-paths, each written here with u first.`,
+      'To count the 2-paths of Q, the proof has each 2-path u–v pass one token to the paths of Q* that contain u and v.',
+      `In ${name} of Fig. 8, ${CASES[name]}. ` +
+        `This applies to ${assignments.length} of the 2-paths, each written here with u first.`,
       ...(instead ? [instead] : []),
     ],
-    items: say.some(handouts, inWords),
-    scene: {
-      ...stage,
-      highlight: handouts.map(({ twoPath }) => twoPath),
-      notes: handouts.flatMap(notesOn),
+    items: format.list(assignments, inWords),
+    picture: {
+      ...background,
+      highlight: assignments.map(({ twoPath }) => twoPath),
+      notes: assignments.flatMap(notesOn),
     },
-  });
+  };
 }
 
-/** Each share stands beside the end whose optimal path gets it. */
-function notesOn(handout: TokenAssignment): Note[] {
+/** Labels the 2-path with its shares, each beside the end whose optimal path receives it. */
+function notesOn(assignment: TokenAssignment): Note[] {
   const {
     twoPath: [u, v],
-  } = handout;
-  return receiversOf(handout).map((path) => ({
-    on: path === handout.u.path ? [u, v] : [v, u],
-    text: String(shareOf(handout, path)),
-    atFirstEnd: handout.u.path !== handout.v.path,
+  } = assignment;
+  return receiversOf(assignment).map((path) => ({
+    on: path === assignment.u.path ? [u, v] : [v, u],
+    text: String(shareOf(assignment, path)),
+    atFirstEnd: assignment.u.path !== assignment.v.path,
   }));
 }
 
-function tokensReceived(handouts: readonly TokenAssignment[]): TokensReceived[] {
+function tokensReceived(assignments: readonly TokenAssignment[]): TokensReceived[] {
   const sharesByPath = new Map<Path, Fraction[]>();
-  for (const handout of handouts) {
-    for (const path of receiversOf(handout)) {
-      sharesByPath.set(path, [...(sharesByPath.get(path) ?? []), shareOf(handout, path)]);
+  for (const assignment of assignments) {
+    for (const path of receiversOf(assignment)) {
+      sharesByPath.set(path, [...(sharesByPath.get(path) ?? []), shareOf(assignment, path)]);
     }
   }
   return [...sharesByPath].map(([path, shares]) => {
@@ -136,37 +144,37 @@ function tokensReceived(handouts: readonly TokenAssignment[]): TokensReceived[] 
 }
 
 function receiptsStep(
-  say: Narrator,
+  format: GraphFormatter,
   received: readonly TokensReceived[],
   tokens: number,
-  stage: Omit<PictureContent, 'title'>,
-): StoryStep {
+  background: StepPicture,
+): ExplanationStep {
   const arrived = total(received.map(({ sum }) => sum));
   const excessive = received.filter(({ sum, limit }) => sum.exceeds(limit));
   const atLimit = received.filter(({ sum, limit }) => sum.equals(limit)).length;
   const inWords = ({ path, shares, sum, limit }: TokensReceived): string =>
-    `${say.path(path)} receives ${shares.length > 1 ? `${shares.join(' + ')} = ` : ''}${sum}, ` +
+    `${format.path(path)} receives ${shares.length > 1 ? `${shares.join(' + ')} = ` : ''}${sum}, ` +
     (sum.exceeds(limit) ? `MORE than the ${limit} allowed` : `of at most ${limit}`);
   const account =
-    `Q hands out ${countOf(tokens, 'token')}, and Q* receives ${arrived}. Claims 1 to 3 allow its ` +
-    `1-paths, 2-paths and 3-paths at most ${EQ_6.right.join(', ')}. Here ${atLimit} ` +
-    `${atLimit === 1 ? 'is' : 'are'} at the limit, and ${excessive.length} over it. A path that no token reaches is not listed.`;
-  return step({
+    `The 2-paths of Q give out ${countOf(tokens, 'token')}, and Q* receives ${arrived}. By Claims 1 to 3, a singleton, a 2-path and ` +
+    `a 3-path of Q* receive at most ${EQ_6.right[0]}, ${EQ_6.right[1]} and ${EQ_6.right[2]}. Here ${atLimit} ` +
+    `${atLimit === 1 ? 'is' : 'are'} at the limit, and ${excessive.length} over it. A path that receives nothing is not listed.`;
+  return {
     kind: 'receipts',
     title: 'Tokens: what each optimal path receives',
     text: [
       tokens === 0
-        ? 'Each 2-path of Q has one token to give to Q*. Q has no 2-path, so there are none.'
+        ? 'The proof has each 2-path of Q pass one token to Q*. Here Q has no 2-path, so there are no tokens.'
         : account,
     ],
-    items: say.some(
+    items: format.list(
       excessive.length > 0 ? [...new Set([...excessive, ...received])] : received,
       inWords,
     ),
-    scene: {
-      ...stage,
+    picture: {
+      ...background,
       notes: received.map(({ path, sum }) => ({ on: path, text: String(sum), framed: true })),
     },
     refutes: excessive.length > 0 || String(arrived) !== String(tokens),
-  });
+  };
 }

@@ -1,3 +1,4 @@
+/** Puts a picture into an HTML page as a `figure`, with its key (legend) as the caption. */
 import { keyOf, ROW_HEIGHT, SAMPLE_WIDTH, type KeyEntry } from '../draw/key';
 import type { Layout } from '../draw/layout';
 import { picture } from '../draw/picture';
@@ -5,8 +6,8 @@ import type { PictureContent } from '../draw/content';
 import { markup, type Markup } from '../markup';
 
 /** A picture with its key as text, which stays readable when the picture shrinks to fit. */
-export function graphFigure(layout: Layout, scene: PictureContent): Markup {
-  return figure(picture(layout, scene), keyOf(scene));
+export function graphFigure(layout: Layout, content: PictureContent): Markup {
+  return figure(picture(layout, content), keyOf(content));
 }
 
 export function figure(svg: Markup, key: readonly KeyEntry[]): Markup {

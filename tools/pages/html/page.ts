@@ -1,3 +1,8 @@
+/**
+ * This folder holds what our HTML pages have in common: the report, the page of `explain` and the
+ * playground. Each page is a single file that loads nothing and runs no script but its own. This
+ * file writes the document, with a content security policy that makes the browser enforce both.
+ */
 import { createHash } from 'node:crypto';
 import { lines, Markup, markup, type Content } from '../markup';
 import { BASE_STYLES } from './styles';
@@ -13,7 +18,7 @@ export interface Page {
   readonly body: readonly Content[];
 }
 
-/** One HTML file. Its policy lets the browser load nothing, and run no script but `script`. */
+/** The text of the HTML file. The policy allows `script` by its hash, and no other script. */
 export function htmlPage({ title, styles, script, hasWorker, body }: Page): string {
   const scripts =
     script && `; script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'`;

@@ -1,4 +1,9 @@
-/** The story of a witness: the run in which a claim or a control fails, with the fault in its place. */
+/**
+ * Implements `explain --claim` and `explain --control`. It searches for a run in which a claim
+ * fails, as `tripath check` does, and explains that run with the fault inserted where it happens.
+ * A control is a false claim, a faulty solver or a faulty token scheme that we wrote on purpose to
+ * show that the checks can fail. A `Trial` holds the claims to check and the control, if any.
+ */
 import { Facts } from '../../../properties/claims/facts';
 import { matchingMaximum } from '../../../properties/claims/matchings/matching-maximum';
 import { onePass } from '../../../properties/claims/merges/one-pass';
@@ -16,18 +21,19 @@ import { countOf } from '../../../src/printable';
 import type { Move } from '../../../src/solver/moves';
 import { FaultFinder, type ShownFault } from './fault-finder';
 import { faultStep, isInAnalysis, placeOf } from './fault-steps';
-import { Narrator } from './narrator';
+import { GraphFormatter } from './graph-formatter';
 import { OPEN_CHOICES, REFERENCE_RUN, type ChosenRun } from './runs';
-import { step, type StoryStep } from './step';
-import { analysisSteps, graphStep, provedOptimal, runSteps } from './story';
-import { storyAgainst, type Story } from './story';
+import type { ExplanationStep } from './step';
+import { analysisSteps, explainRun, graphStep, provedOptimal, runSteps } from './explanation';
+import { withAsidesLast, type Explanation } from './explanation';
+import { pictureOf } from './partition-steps';
 
-/** What `tripath check` is given, and perhaps one run to look at. */
-export interface TrialStoryOptions {
+/** The inputs of `tripath check`, and optionally one particular run to check. */
+export interface ClaimOptions {
   readonly subject: LabelledGraph & Specimen;
   readonly trial: Trial;
   readonly seed: number;
-  /** Random runs, where not all can be followed. */
+  /** How many random runs to try if the graph has too many legal runs to try them all. */
   readonly samples?: number;
   /** A run to try before the others. */
   readonly run?: ChosenRun;
@@ -37,14 +43,14 @@ export interface TrialStoryOptions {
   readonly best: () => Promise<Optimum>;
 }
 
-/** What the other steps say of any run. A faulty solver is held to these as well. */
-const PROMISES = [partitionValid, matchingMaximum, theorem1, onePass];
+/** The text of the steps takes these claims for granted, so a faulty solver is checked on them too. */
+const ASSUMED_CLAIMS = [partitionValid, matchingMaximum, theorem1, onePass];
 
-const CAUGHT = 'So the control is caught, as it should be. This is no fault of the paper.';
-const STOP = 'The story stops here, since all that follows would rest on this claim.';
+const CAUGHT = 'The checks have caught the control, as they should. The paper is not at fault.';
+const STOP = 'The explanation stops here, because the later steps depend on this claim.';
 
-/** What a search for a fault came to. */
-interface Searched {
+/** The result of a search for a fault. */
+interface SearchResult {
   readonly finder: FaultFinder;
   /** The runs that were tried, in words. */
   readonly tried: string;
@@ -52,93 +58,103 @@ interface Searched {
   readonly run?: ChosenRun;
 }
 
-export async function tellTrial(hearing: TrialStoryOptions): Promise<Story> {
-  const { subject, trial } = hearing;
-  const { finder, tried, run } = await search(hearing);
+export async function explainClaims(options: ClaimOptions): Promise<Explanation> {
+  const { subject, trial } = options;
+  const { finder, tried, run } = await search(options);
   const { fault } = finder;
-  if (fault !== undefined) return storyOfFault(hearing, fault, run);
-  const told = hearing.run ?? REFERENCE_RUN;
-  const story = storyAgainst(subject, await hearing.best(), {
-    solver: trial.solver ?? told.solver,
-    preface: [...onTrial(trial), ...told.preface],
+  if (fault !== undefined) return explainFault(options, fault, run);
+  const shown = options.run ?? REFERENCE_RUN;
+  const { steps, outcome, output } = explainRun(subject, await options.best(), {
+    solver: trial.solver ?? shown.solver,
+    preface: [...whatIsChecked(trial), ...shown.preface],
     scheme: trial.scheme,
   });
-  const { last, isDecided } = noFaultStep(finder, tried, story.steps[story.steps.length - 1]);
-  const outcome = story.outcome === 'holds' && !isDecided ? 'unfinished' : story.outcome;
-  return { ...story, steps: [...story.steps, last], outcome };
+  const { last, isDecided } = noFaultStep(finder, tried, output);
+  return {
+    steps: withAsidesLast([...steps, last]),
+    outcome: outcome === 'holds' && !isDecided ? 'unfinished' : outcome,
+  };
 }
 
+/**
+ * A faulty solver has only its own run to check. Otherwise the search tries the requested run
+ * first, then every legal run, and then random runs if there were too many to try them all.
+ */
 async function search({
   subject,
   trial,
   seed,
   run,
-  ...hearing
-}: TrialStoryOptions): Promise<Searched> {
+  ...options
+}: ClaimOptions): Promise<SearchResult> {
   const proved = async (): Promise<Partition | undefined> => {
     if (new Facts(subject.graph, { planted: subject.optimum }).optimum) return undefined;
-    const { partition, optimal } = await hearing.best();
+    const { partition, optimal } = await options.best();
     return optimal ? partition : undefined;
   };
-  const tryOne = async (one: Trial): Promise<Searched> => {
+  const tryOne = async (one: Trial): Promise<SearchResult> => {
     const finder = new FaultFinder(one);
     examineSolverRun(finder, subject, seed, { proved: await proved() });
     return { finder, tried: 'this run', run };
   };
   if (trial.solver !== undefined) {
     const own = await tryOne(trial);
-    const other = own.finder.fault ? own : await tryOne({ ...trial, claims: PROMISES });
+    const other = own.finder.fault ? own : await tryOne({ ...trial, claims: ASSUMED_CLAIMS });
     return other.finder.fault ? other : own;
   }
   const first = run && (await tryOne({ ...trial, solver: run.solver }));
-  if (first && (first.finder.fault || hearing.isOnlyRun)) return first;
+  if (first && (first.finder.fault || options.isOnlyRun)) return first;
 
   const explorer = new FaultFinder(trial);
   const isExplored = new GraphDriver(explorer, seed).tryEveryRun(subject) !== undefined;
   if (isExplored || explorer.fault?.solver) return { finder: explorer, tried: 'any legal run' };
   const finder = new FaultFinder(trial);
-  const driver = new GraphDriver(finder, seed, hearing.samples);
+  const driver = new GraphDriver(finder, seed, options.samples);
   driver.sample(subject, await proved());
-  const tried = `the reference solver’s run or in ${countOf(driver.runsFor(subject), 'random run')}`;
-  // An exploration that is cut short may leave a fault without the way to it.
+  const tried = `our solver’s own run or in ${countOf(driver.runsFor(subject), 'random run')}`;
+  // If only the interrupted exploration found a fault, it is shown without the run that led to it.
   return { finder: finder.fault || !explorer.fault ? finder : explorer, tried };
 }
 
-async function storyOfFault(
-  hearing: TrialStoryOptions,
+async function explainFault(
+  options: ClaimOptions,
   fault: ShownFault,
   run?: ChosenRun,
-): Promise<Story> {
-  const { subject, trial } = hearing;
-  const say = new Narrator(subject);
-  const preface = [...onTrial(trial), ...(run?.preface ?? whichRun(fault))];
+): Promise<Explanation> {
+  const { subject, trial } = options;
+  const format = new GraphFormatter(subject);
+  const preface = [...whatIsChecked(trial), ...(run?.preface ?? whichRun(fault))];
   const opening = graphStep(subject.graph, preface);
   const remarks = trial.control === undefined ? [] : [CAUGHT];
   if (fault.solver === undefined) {
-    return { steps: [opening, faultStep(say, fault, remarks)], outcome: 'refuted' };
+    return { steps: [opening, faultStep(format, fault, remarks)], outcome: 'refuted' };
   }
-  // A false claim and a faulty scheme leave the run legal. After any other fault, little is sure.
-  const isSound = (trial.control !== undefined && !trial.solver) || isInAnalysis(fault);
+  // The run itself is still legal if the fault lies in a false claim or in the tokens. After any
+  // other fault the later steps may be wrong, so the explanation stops at the fault.
+  const isLegal = (trial.control !== undefined && !trial.solver) || isInAnalysis(fault);
   const moves: Move[] = [];
   const solution = fault.solver(subject.graph, (move) => moves.push(move));
   const steps = [
     opening,
-    ...runSteps(say, solution, isSound ? moves : upTo(fault, moves), isSound),
+    ...runSteps(format, solution, isLegal ? moves : upTo(fault, moves), isLegal),
   ];
-  if (isSound) {
-    const best = fault.optimum ? provedOptimal(new Partition(fault.optimum)) : await hearing.best();
+  if (isLegal) {
+    const best = fault.optimum ? provedOptimal(new Partition(fault.optimum)) : await options.best();
     const suspect = fault.moment === 'ledger' ? fault.defect.offending.at(0) : undefined;
-    steps.push(...analysisSteps(say, solution.partition, best, { scheme: trial.scheme, suspect }));
+    steps.push(
+      ...analysisSteps(format, solution.partition, best, { scheme: trial.scheme, suspect }),
+    );
   }
   const place = placeOf(fault, steps);
-  const isCertified = ({ kind }: StoryStep): boolean =>
-    isSound || fault.moment !== 'answer' || !kind.endsWith('-barrier');
+  // If the checkers rejected the answer, its barriers prove nothing, and are not shown.
+  const isCertified = ({ kind }: ExplanationStep): boolean =>
+    isLegal || fault.moment !== 'answer' || !kind.endsWith('-barrier');
   return {
-    steps: [
+    steps: withAsidesLast([
       ...steps.slice(0, place).filter(isCertified),
-      faultStep(say, fault, isSound ? remarks : [...remarks, STOP]),
-      ...(isSound ? steps.slice(place) : []),
-    ],
+      faultStep(format, fault, isLegal ? remarks : [...remarks, STOP]),
+      ...(isLegal ? steps.slice(place) : []),
+    ]),
     outcome: 'refuted',
   };
 }
@@ -149,11 +165,11 @@ function upTo({ iterations }: ShownFault, moves: readonly Move[]): Move[] {
   return moves.filter(({ kind }) => (kind !== 'save' && kind !== 'merge') || ++made <= iterations);
 }
 
-function onTrial({ control: id, claims }: Trial): string[] {
+function whatIsChecked({ control: id, claims }: Trial): string[] {
   const control = CONTROLS.find((each) => each.id === id);
-  if (control === undefined) return [`On trial: ${claims.map((claim) => claim.id).join(', ')}.`];
+  if (control === undefined) return [`Claims to check: ${claims.map(({ id }) => id).join(', ')}.`];
   return [
-    `On trial is the control ${id}: a ${control.kind}, put in on purpose to see that the checks catch it. ` +
+    `This run uses the control ${id}, a ${control.kind} that we wrote on purpose to show that the checks catch it. ` +
       `${control.kind === 'false claim' ? 'It says' : 'Its flaw'}: ${control.description}`,
   ];
 }
@@ -164,12 +180,12 @@ function whichRun({ isOwnRun, solver }: ShownFault): string[] {
   return [`${OPEN_CHOICES} This is one in which the fault shows.`];
 }
 
-/** Says no more than the search found: a premise that was never met is no pass. */
+/** The step that reports no fault. A claim is said to hold only if its premise was met. */
 function noFaultStep(
   finder: FaultFinder,
   tried: string,
-  { scene }: StoryStep,
-): { last: StoryStep; isDecided: boolean } {
+  output: Partition,
+): { last: ExplanationStep; isDecided: boolean } {
   const tallies = finder.drainInto({}, 'sampled');
   const results = finder.trial.claims.map(({ id, checks }) => {
     const { kinds = {}, undecided = {} } = tallies[id] ?? {};
@@ -178,12 +194,12 @@ function noFaultStep(
     const idle = checks ? 'its premise is never met' : 'it is not about a given graph';
     return { isDecided: true, line: `${id}: ${Object.keys(kinds).length > 0 ? 'holds' : idle}` };
   });
-  const last = step({
+  const last: ExplanationStep = {
     kind: 'no-fault',
-    title: 'No fault shows',
+    title: 'No fault was found',
     text: [`On this graph, the checks find no fault in ${tried}.`],
     items: results.map(({ line }) => line),
-    scene,
-  });
+    picture: pictureOf(output),
+  };
   return { last, isDecided: results.every(({ isDecided }) => isDecided) };
 }

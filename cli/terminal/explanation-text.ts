@@ -1,0 +1,19 @@
+/** Writes the steps of `tripath explain` as text for the terminal. */
+import { paragraph } from './table';
+import type { ExplanationStep } from '../../tools/pages/explain/step';
+import type { Explanation } from '../../tools/pages/explain/explanation';
+
+/** Every line but the titles is indented, so a user’s label can never be mistaken for a title. */
+export function explanationAsText({ steps }: Explanation): string {
+  return steps.map((step) => stepAsText(step).join('\n')).join('\n\n');
+}
+
+function stepAsText({ title, text, items = [] }: ExplanationStep): string[] {
+  return [
+    title,
+    ...text.flatMap((each) => paragraph(each, '  ')),
+    ...items.flatMap((item) =>
+      item.split('\n').flatMap((line, i) => paragraph(line, i === 0 ? '  - ' : '    ')),
+    ),
+  ];
+}

@@ -1,0 +1,82 @@
+/**
+ * This folder explains a run of the algorithm on one graph, as a list of steps that each have text
+ * and a picture. The `explain` command, the playground and the figures of the annotated paper all
+ * show these steps. Every statement in a step is computed from the run or confirmed by a checker,
+ * and a statement that fails is marked as failing.
+ *
+ * This file turns the options of the command into an explanation. It chooses the run and the
+ * optimum, and hands over to claim-explanation.ts if claims are to be checked.
+ */
+import { Facts } from '../../../properties/claims/facts';
+import type { Trial } from '../../../properties/drivers/examiner';
+import type { Specimen } from '../../../properties/generators/specimen';
+import { exactOptimum } from '../../../src/api/solve';
+import type { Optimum } from '../../../src/exact/optimum';
+import type { LabelledGraph } from '../../../src/graph/labelled-graph';
+import type { Partition } from '../../../src/graph/partition';
+import { InputError } from '../../../src/input-error';
+import type { ExplainedAlgorithm } from './example-names';
+import { chooseRunFrom, chooseWorstRun, REFERENCE_RUN, whyIllegalStart } from './runs';
+import type { ChosenRun, RunName } from './runs';
+import { provedOptimal, explainRun, type Explanation } from './explanation';
+import { explainClaims } from './claim-explanation';
+
+export interface ExplainOptions {
+  readonly algorithm?: ExplainedAlgorithm;
+  readonly run?: RunName;
+  /** The claims, or the deliberately faulty control, whose failure is to be shown. */
+  readonly trial?: Trial;
+  readonly seed: number;
+  readonly samples?: number;
+  readonly timeLimit: number;
+  /** Called for an option that has to be ignored, when the explanation can go on without it. */
+  readonly warn: (message: string) => void;
+}
+
+export async function explanationOf(
+  subject: LabelledGraph & Specimen,
+  options: ExplainOptions,
+): Promise<Explanation> {
+  const { algorithm, trial, seed, samples, timeLimit, warn } = options;
+  const run = chooseRun(subject, options);
+  const given = provedGivenOptimum(subject, warn);
+  let searching: Promise<Optimum> | undefined;
+  const best = async (): Promise<Optimum> =>
+    given ? provedOptimal(given) : (searching ??= exactOptimum(subject.graph, timeLimit));
+  if (trial === undefined) {
+    return explainRun(subject, await best(), { ...(run ?? REFERENCE_RUN), algorithm, timeLimit });
+  }
+  const isOnlyRun = options.run !== undefined;
+  return explainClaims({ subject, trial, seed, samples, run, isOnlyRun, best });
+}
+
+function chooseRun(
+  { graph, start }: Specimen,
+  { run, trial, warn }: ExplainOptions,
+): ChosenRun | undefined {
+  if (trial?.solver !== undefined) {
+    const why = `${trial.control} is a faulty solver, which has only its own run`;
+    if (run === 'worst') throw new InputError(`--run worst: ${why}`);
+    if (start !== undefined) warn(`--start is not used: ${why}`);
+    return undefined;
+  }
+  if (run !== undefined) return run === 'worst' ? chooseWorstRun(graph) : REFERENCE_RUN;
+  if (start === undefined) return undefined;
+  const why = whyIllegalStart(graph, start);
+  if (why === undefined) return chooseRunFrom(start);
+  // When claims are checked, other runs are tried too, so an illegal start is only a warning.
+  if (trial === undefined) throw new InputError(`--start: no legal run starts here, since ${why}`);
+  warn(`--start is not used: no legal run starts here, since ${why}`);
+  return undefined;
+}
+
+/** The optimum given by `--optimum`, provided that a lower bound proves it optimal. */
+function provedGivenOptimum(
+  { graph, optimum }: Specimen,
+  warn: ExplainOptions['warn'],
+): Partition | undefined {
+  if (optimum === undefined) return undefined;
+  if (new Facts(graph, { planted: optimum }).optimum === optimum) return optimum;
+  warn('--optimum is not used: it must be a partition of the graph that meets the lower bound');
+  return undefined;
+}
