@@ -1,16 +1,27 @@
-/** What goes between the markers of each kind of generated block. */
+/**
+ * Writes the generated blocks of the docs. A block is whatever stands between the comments
+ * `<!-- generated: KIND WORD… -->` and `<!-- end -->` in a Markdown file.
+ *
+ * | after `generated:`              | the block contains                                    |
+ * | ------------------------------- | ----------------------------------------------------- |
+ * | `claim ID PICTURE FILE#SYMBOL…` | a claim from the registry, with its links             |
+ * | `finding ID`                    | a flaw in the paper's text, with its grade and repair |
+ * | `code FILE#SYMBOL…`             | declarations from the source, folded                  |
+ * | `coq FILE NAME…`                | the paragraphs of a Coq file that define those names  |
+ * | `tight-outputs`, `tight-optima` | the tables of the chapter on tightness                |
+ * | `claim-index`                   | the list of all claims                                |
+ */
 import { escapeUTF8 } from 'entities';
 import { CLAIMS } from '../../properties/claims/registry';
 import { FINDINGS, RUNNING_TIME } from '../../properties/findings/registry';
 import { claimBlock } from './claim-block';
-import { writeCoq } from './coq-block';
-import { excerptOf } from './excerpts';
+import { coqExcerpts, excerptOf } from './excerpts';
 import { codeLink, linkFrom } from './files';
 import { escaped, type Block } from './markdown';
 import { writeTightOptima, writeTightOutputs } from './tight-blocks';
 import { typeset } from './typeset';
 
-/** What a block may draw on besides the registries. */
+/** What the writer of a block needs besides the registries of claims and findings. */
 export interface Context {
   readonly root: string;
   /** The blocks of every page. */
@@ -23,7 +34,8 @@ const WRITERS: Partial<Record<string, Writer>> = {
   claim: (block, { root }) => claimBlock(entryOf(CLAIMS, block), block, root),
   finding: writeFinding,
   code: writeCode,
-  coq: writeCoq,
+  coq: ({ words: [file, ...names] }, { root }) =>
+    `\`\`\`coq\n${coqExcerpts(root, file, names).join('\n\n')}\n\`\`\``,
   'claim-index': writeClaimIndex,
   'tight-outputs': writeTightOutputs,
   'tight-optima': writeTightOptima,
@@ -32,7 +44,7 @@ const WRITERS: Partial<Record<string, Writer>> = {
 /** The Markdown that belongs in a block. */
 export function contentOf(block: Block, context: Context): string {
   const write = WRITERS[block.kind];
-  if (write === undefined) throw new Error(`${block.page}: no block is of kind ${block.kind}`);
+  if (write === undefined) throw new Error(`${block.page}: unknown kind of block: ${block.kind}`);
   return write(block, context);
 }
 
@@ -43,7 +55,8 @@ export function blockFor(blocks: readonly Block[], kind: string, id: string): Bl
 
 function entryOf<Entry extends { id: string }>(registry: readonly Entry[], block: Block): Entry {
   const entry = registry.find(({ id }) => id === block.words[0]);
-  if (entry === undefined) throw new Error(`${block.page}: no ${block.kind} is ${block.words[0]}`);
+  if (entry === undefined)
+    throw new Error(`${block.page}: there is no ${block.kind} ${block.words[0]}`);
   return entry;
 }
 

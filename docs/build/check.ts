@@ -1,14 +1,18 @@
-/** Finds where the docs have drifted from the code, or from one another. */
+/**
+ * Implements `npm run docs:check`. It reports generated blocks and pictures that are out of date,
+ * pictures that are unused or have no caption, claims and findings that no page presents, formulas
+ * that cannot be typeset, and broken relative links.
+ */
 import { CLAIMS } from '../../properties/claims/registry';
 import { FINDINGS } from '../../properties/findings/registry';
 import { blockFor, type Context } from './blocks';
 import { filesUnder, markdownFiles, PICTURE_FOLDER, read } from './files';
-import { brokenLinks, outlineOf } from './links';
+import { brokenLinks, linksAndAnchorsOf } from './links';
 import { badFormulas, blocksOf, uncaptioned, type Block } from './markdown';
-import { contextOf, freshPages } from './pages';
 import type { Drawings } from './pictures';
+import { contextOf, freshPages } from './refresh';
 
-/** A line for each fault. Throws on a block that cannot be written at all. */
+/** Returns a line for each fault. It throws if the content of some block cannot be computed at all. */
 export async function faultsOfDocs(root: string, drawings: Drawings): Promise<string[]> {
   const context = contextOf(root);
   return [
@@ -30,7 +34,7 @@ function typesettingFaults(page: string, markdown: string): string[] {
 
 function pictureFaults(root: string, drawings: Drawings): string[] {
   const stored = filesUnder(root, PICTURE_FOLDER);
-  const links = markdownFiles(root).flatMap((page) => outlineOf(root, page).links);
+  const links = markdownFiles(root).flatMap((page) => linksAndAnchorsOf(root, page).links);
   const faultOf = (file: string): string | undefined => {
     if (!stored.includes(file)) return 'missing picture';
     if (!drawings.has(file)) return 'orphaned picture, which nothing draws';

@@ -1,4 +1,7 @@
-/** A claim as the annotated paper presents it, with a link to each thing that backs it. */
+/**
+ * Writes the framed block in which the annotated paper presents a claim, one of the statements that
+ * the project checks. The block links to a picture, the code, the checker and the proofs.
+ */
 import { checkerPath } from '../../tools/runner/report/checker-sources';
 import { CLAIMS_WITHOUT_THEOREM, theoremFor } from '../../tools/prove/theorems';
 import type { Claim } from '../../properties/claims/claim';

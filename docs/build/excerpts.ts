@@ -1,4 +1,7 @@
-/** Finds declarations by name, so that the source needs no markers for the docs' sake. */
+/**
+ * Extracts declarations from TypeScript and Coq files, for the docs to quote. They are found by name,
+ * so the source needs no markers.
+ */
 import ts from 'typescript';
 import { read } from './files';
 
@@ -33,4 +36,23 @@ function namesOf(node: ts.Node): string[] {
   const isNamed =
     ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isClassElement(node);
   return isNamed && node.name !== undefined ? [node.name.getText()] : [];
+}
+
+/**
+ * For each name, the paragraph of a Coq file that defines it. Coq defines a name before its use, so
+ * that is the first paragraph to have it outside a comment.
+ */
+export function coqExcerpts(root: string, file: string, names: readonly string[]): string[] {
+  const paragraphs = read(root, file)
+    .trimEnd()
+    .split(/\n\n(?=\S)/);
+  return names.map((name) => {
+    const found = paragraphs.find((paragraph) => namesIn(paragraph).includes(name));
+    if (found === undefined) throw new Error(`${file} defines no ${name}`);
+    return found;
+  });
+}
+
+function namesIn(paragraph: string): string[] {
+  return paragraph.replace(/\(\*[^]*?\*\)/g, '').split(/[^\w']+/);
 }

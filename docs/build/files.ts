@@ -1,4 +1,4 @@
-/** The files that the docs are made of. A name is relative to the root, with forward slashes. */
+/** Lists and reads the project's files for the docs. File names are relative to the root, with "/". */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 
@@ -32,7 +32,7 @@ export function pictureFile(picture: string): string {
   return `${PICTURE_FOLDER}/${picture}.svg`;
 }
 
-/** How a page refers to a file. */
+/** The relative link from a page to a file. */
 export function linkFrom(page: string, file: string): string {
   return posix.relative(posix.dirname(page), file);
 }

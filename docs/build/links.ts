@@ -1,4 +1,4 @@
-/** Follows the relative links of Markdown and HTML pages. */
+/** Checks that the relative links of Markdown and HTML pages lead to files and anchors that exist. */
 import { Parser } from 'htmlparser2';
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
@@ -9,6 +9,7 @@ const EXTERNAL = /^([a-z][a-z0-9+.-]*:|\/\/)/i;
 const PAGE = /\.(md|html)$/;
 
 export interface Link {
+  /** The link exactly as the page has it. */
   readonly written: string;
   /** The file that it leads to, from the root. */
   readonly file: string;
@@ -17,13 +18,13 @@ export interface Link {
   readonly embedded: boolean;
 }
 
-interface Outline {
+interface LinksAndAnchors {
   readonly links: readonly Link[];
   readonly anchors: ReadonlySet<string>;
 }
 
 /** The relative links that leave a page, and the anchors at which links may arrive. */
-export function outlineOf(root: string, page: string): Outline {
+export function linksAndAnchorsOf(root: string, page: string): LinksAndAnchors {
   const text = read(root, page);
   const isMarkdown = page.endsWith('.md');
   const anchors = new Set(isMarkdown ? headingsOf(text).map(({ anchor }) => anchor) : []);
@@ -41,13 +42,14 @@ export function outlineOf(root: string, page: string): Outline {
 
 /** A line for each link in `pages` that leads to no file under the root, or to no anchor. */
 export function brokenLinks(root: string, pages: readonly string[]): string[] {
-  const outlines = new Map(pages.map((page) => [page, outlineOf(root, page)]));
+  const parsed = new Map(pages.map((page) => [page, linksAndAnchorsOf(root, page)]));
   const faultOf = ({ file, anchor }: Link): string | undefined => {
     if (file.startsWith('../') || !existsSync(join(root, file))) return 'broken link';
-    if (anchor === '' || !PAGE.test(file)) return undefined;
-    return outlines.get(file)?.anchors.has(anchor) ? undefined : 'broken anchor';
+    // The playground reads the part after "#" as its state, and not as an anchor.
+    if (anchor === '' || file.endsWith('playground.html') || !PAGE.test(file)) return undefined;
+    return parsed.get(file)?.anchors.has(anchor) ? undefined : 'broken anchor';
   };
-  return [...outlines].flatMap(([page, { links }]) =>
+  return [...parsed].flatMap(([page, { links }]) =>
     links.flatMap((link) => {
       const fault = faultOf(link);
       return fault === undefined ? [] : [`${page}: ${fault} ${link.written}`];

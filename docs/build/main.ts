@@ -1,11 +1,21 @@
-/** The entry point of `npm run docs`, `docs:refresh` and `docs:check`. */
+/**
+ * This folder builds and checks the documentation, and this file is its entry point.
+ *
+ * - `npm run docs:refresh` rewrites the parts of the Markdown that are generated from the code
+ *   (blocks.ts) and redraws the pictures (pictures/).
+ * - `npm run docs:check` fails if any of those is out of date, or a link is broken (check.ts).
+ * - `npm run docs` builds the site, which works offline, in site/ (site.ts).
+ *
+ * The Markdown must stay readable as it is, on GitHub for example. So a formula is written between
+ * $` and `$, or in a fence marked `math`, and a picture's caption is an italic paragraph under it.
+ */
 import { faultsOfDocs } from './check';
 import { PROJECT_ROOT } from './files';
 import { drawAll } from './pictures';
 import { refresh } from './refresh';
 import { buildSite } from './site';
 
-/** Each task returns the faults that it leaves. */
+/** Each task returns a line for each fault that remains after it. */
 const TASKS: Partial<Record<string, (root: string) => Promise<string[]>>> = {
   check: async (root) => faultsOfDocs(root, await drawAll()),
   async refresh(root) {

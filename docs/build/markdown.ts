@@ -1,7 +1,13 @@
-/** Reads Markdown as a renderer does, so that nothing inside a code sample is taken for markup. */
+/**
+ * Finds headings, formulas, pictures and generated blocks in Markdown. It uses a real parser, so that
+ * nothing inside a code sample is mistaken for one of them. The file also has the two plugins with
+ * which the site renders formulas and captions.
+ */
+import markdownItKatex from '@vscode/markdown-it-katex';
 import GithubSlugger from 'github-slugger';
 import MarkdownIt from 'markdown-it';
-import { hasCaption, pictureParagraphs, withMathematics } from './rendering';
+
+type Token = ReturnType<MarkdownIt['parse']>[number];
 
 const parser = new MarkdownIt({ html: true });
 const typesetter = withMathematics(new MarkdownIt({ html: true }));
@@ -11,12 +17,12 @@ const CLOSING = '<!-- end -->';
 
 export interface Heading {
   readonly text: string;
-  /** As GitHub makes it. */
+  /** The id that GitHub gives the heading, to which a link can lead. */
   readonly anchor: string;
   readonly line: number;
 }
 
-/** The lines between `<!-- generated: KIND WORD… -->` and `<!-- end -->`. */
+/** A generated block: the lines between `<!-- generated: KIND WORD… -->` and `<!-- end -->`. */
 export interface Block {
   readonly page: string;
   readonly kind: string;
@@ -32,7 +38,7 @@ export function toHtml(markdown: string): string {
   return parser.render(markdown);
 }
 
-/** The TeX of each formula that KaTeX rejects, and of each that is not seen as one at all. */
+/** The formulas that KaTeX rejects, and those that the parser fails to recognise as formulas. */
 export function badFormulas(markdown: string): string[] {
   const html = typesetter.render(markdown);
   const faults = html.matchAll(/katex-error" title="([^"]*)"|\$<code>([^<]*)<\/code>/g);
@@ -57,7 +63,7 @@ export function headingsOf(markdown: string): Heading[] {
   });
 }
 
-/** Throws where the markers do not pair up, since a refresh would then overwrite prose. */
+/** The generated blocks of a page. It throws on an unpaired marker, which would make a refresh overwrite prose. */
 export function blocksOf(page: string, markdown: string): Block[] {
   const headings = headingsOf(markdown);
   const markers = markersOf(markdown);
@@ -83,7 +89,45 @@ function markersOf(markdown: string): { text: string; line: number }[] {
   });
 }
 
-/** Plain text as Markdown. Above all, the stars of M* and Q* must not become emphasis. */
+/** Escapes plain text for Markdown, so that the stars of M* and Q* do not become emphasis. */
 export function escaped(text: string): string {
   return text.replace(/[\\*_`<[\]]/g, '\\$&');
+}
+
+/** Renders formulas at build time, as HTML for display and MathML for screen readers. */
+export function withMathematics(parser: MarkdownIt): MarkdownIt {
+  return parser.use(markdownItKatex, {
+    enableFencedBlocks: true,
+    output: 'htmlAndMathml',
+    strict: 'error',
+  });
+}
+
+/** A paragraph of pictures and the italic paragraph under it become one figure. */
+export function withCaptions(parser: MarkdownIt): void {
+  parser.core.ruler.push('captions', ({ tokens }) => {
+    for (const i of pictureParagraphs(tokens).filter((each) => hasCaption(tokens, each))) {
+      const [open, , close, captionOpen, caption, captionClose] = tokens.slice(i - 1);
+      const tags = ['<figure>', '', '<figcaption>', '</figcaption></figure>\n'];
+      [open, close, captionOpen, captionClose].forEach((token, at) => {
+        Object.assign(token, { type: 'html_block', content: tags[at] });
+      });
+      caption.children = caption.children?.slice(1, -1) ?? null;
+    }
+  });
+}
+
+/** The indices of the inline tokens of the paragraphs that contain nothing but pictures. */
+function pictureParagraphs(tokens: readonly Token[]): number[] {
+  return tokens.flatMap(({ children }, i) => {
+    const parts = children?.filter(({ type }) => type !== 'softbreak') ?? [];
+    const isPictures = parts.length > 0 && parts.every(({ type }) => type === 'image');
+    return isPictures && tokens[i - 1].type === 'paragraph_open' ? [i] : [];
+  });
+}
+
+function hasCaption(tokens: readonly Token[], pictures: number): boolean {
+  const parts = tokens[pictures + 3]?.children ?? [];
+  const isParagraph = tokens[pictures + 2]?.type === 'paragraph_open';
+  return isParagraph && parts.at(0)?.type === 'em_open' && parts.at(-1)?.type === 'em_close';
 }

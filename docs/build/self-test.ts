@@ -1,4 +1,7 @@
-/** Shows that the check can fail: each test plants one fault in a copy of the project. */
+/**
+ * Tests `npm run docs:check` itself. Each test damages one file in a temporary copy of the project,
+ * and requires the check to report that fault.
+ */
 import assert from 'node:assert/strict';
 import { appendFileSync, cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -65,7 +68,7 @@ const FAULTS: readonly [file: string, damage: Damage, expected: RegExp][] = [
   [SOURCE, replace('function approx(', 'function renamed('), /declares no approx/],
   [STEPS, replace(/<!-- generated: claim swap .*?end -->/s, ''), /presents the claim swap/],
   [FINDINGS, replace(/<!-- generated: finding odd-.*?end -->/s, ''), /presents the finding odd-/],
-  [STEPS, replace('claim swap ', 'claim swop '), /no claim is swop/],
+  [STEPS, replace('claim swap ', 'claim swop '), /there is no claim swop/],
   [STEPS, replace('<!-- end -->', ''), /marker has no partner/],
   [TIGHTNESS, replace(/(Different outputs +\| )1/, '$12'), /stale tight-outputs block/],
   [TIGHTNESS, replace(/(Largest output +\| )1/, '$12'), /stale tight-optima block/],

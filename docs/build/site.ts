@@ -1,60 +1,120 @@
-/** Builds the site that typedoc.json describes, and checks what comes out. */
-import { cpSync, writeFileSync } from 'node:fs';
+/**
+ * Builds the site: the README, the manual, the annotated paper, the API reference and the
+ * playground. TypeDoc writes the pages, as typedoc.json describes. This file adds the grouped
+ * navigation, the interactive figures and the playground, and then checks every link.
+ */
+import { appendFileSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type MarkdownIt from 'markdown-it';
-import type { ProjectReflection } from 'typedoc';
+import type { DefaultThemeRenderContext, NavigationElement, ProjectReflection } from 'typedoc';
+import { STEPPER_SCRIPT, STEPPER_STYLES } from '../../tools/pages/explain/stepper';
+import { DARK_PICTURE_STYLES } from '../../tools/pages/html/styles';
+import { markup, type Markup } from '../../tools/pages/markup';
 import { playgroundPage } from '../playground/build';
 import { filesUnder, read } from './files';
 import { brokenLinks } from './links';
-import { headingsOf } from './markdown';
-import { withCaptions, withMathematics } from './rendering';
+import { headingsOf, withCaptions, withMathematics } from './markdown';
+import { figureRewriter } from './site-figures';
 import { showSourcesAsPages } from './source-pages';
 
 const PLAYGROUND = 'playground.html';
 
-/** A line for each fault of the site. Typedoc prints its own. */
-export async function buildSite(root: string): Promise<string[]> {
-  const { Application, JSX } = await import('typedoc');
+/** The pages of the site, by their files under docs/, in the groups of the navigation. */
+const GROUPS = {
+  'For the reader':
+    'paper/README paper/steps paper/singletons paper/tokens paper/tightness explain',
+  'For the reviewer': 'paper/findings paper/statement formal',
+  'For the researcher': 'paper/beyond your-own solving formats api',
+  'For the maintainer': 'gate cli performance architecture',
+};
+
+/** Builds the site in the folder `out`, and returns a line for each fault. TypeDoc prints its own. */
+export async function buildSite(root: string, out = join(root, 'site')): Promise<string[]> {
+  const { Application, DefaultTheme, JSX } = await import('typedoc');
+  const pages = Object.values(GROUPS).flatMap(filesOf);
   const typedoc = await Application.bootstrapWithPlugins({
     options: join(root, 'typedoc.json'),
+    out,
+    projectDocuments: pages.map((page) => join(root, page)),
     markdownItLoader: (parser: MarkdownIt) => withCaptions(withMathematics(parser)),
   });
-  // Typedoc's own `navigationLinks` are not made relative to each page.
-  typedoc.renderer.hooks.on('sidebar.begin', (context) => {
-    const link = { class: 'playground', href: context.relativeURL(PLAYGROUND) };
-    return JSX.createElement('a', link, 'Try it in the playground');
-  });
+  // TypeDoc's own tree keeps only the API reference, and the groups go above it.
+  class ApiOnlyTheme extends DefaultTheme {
+    override getNavigation(project: ProjectReflection): NavigationElement[] {
+      return super.getNavigation(project).filter(({ path }) => !path?.startsWith('documents/'));
+    }
+  }
+  typedoc.renderer.defineTheme('api-only', ApiOnlyTheme);
+  typedoc.options.setValue('theme', 'api-only');
+  const raw = (html: string): ReturnType<typeof JSX.createElement> =>
+    JSX.createElement(JSX.Raw, { html });
+  typedoc.renderer.hooks.on('sidebar.begin', (context) => raw(navigation(root, context).source));
+  typedoc.renderer.hooks.on('body.end', () => raw(`<script>${STEPPER_SCRIPT}</script>`));
+
   const project = await typedoc.convert();
   if (project === undefined) return ['typedoc cannot read the project'];
-  nameDocumentsByTitle(project);
+  // TypeDoc would name each page after its file, unless the file began with front matter.
+  for (const document of project.documents ?? []) {
+    document.name = titleOf(document.content.map((part) => part.text).join(''));
+  }
   typedoc.validate(project);
   await typedoc.generateOutputs(project);
+  if (typedoc.logger.hasErrors()) return ['typedoc reports errors'];
 
-  const { logger, options } = typedoc;
-  if (logger.hasErrors()) return ['typedoc reports errors'];
-  const warned = logger.hasWarnings() && options.getValue('treatWarningsAsErrors');
-  const site = options.getValue('out');
-  showSourcesAsPages(site);
-  copyKatex(join(site, 'assets/katex'));
-  writeFileSync(join(site, PLAYGROUND), await playgroundPage());
-  return [...(warned ? ['typedoc reports warnings'] : []), ...faultsOfSite(site, root)];
+  await addFiguresAndPlayground(out);
+  showSourcesAsPages(out);
+  copyKatex(join(out, 'assets/katex'));
+  const warnings = typedoc.logger.hasWarnings() ? ['typedoc reports warnings'] : [];
+  return [...warnings, ...faultsOfSite(out, root)];
 }
 
-/** The styles and fonts of the formulas, which site.css imports, so that the site works offline. */
+function filesOf(group: string): string[] {
+  return group.split(' ').map((name) => `docs/${name}.md`);
+}
+
+function titleOf(markdown: string): string {
+  return headingsOf(markdown)[0].text;
+}
+
+/** The links of the sidebar: the playground, then each group of pages under its heading. */
+function navigation(root: string, context: DefaultThemeRenderContext): Markup {
+  const { project, model } = context.page;
+  const link = (file: string): Markup | undefined => {
+    const title = titleOf(read(root, file));
+    const page = project.documents?.find(({ name }) => name === title);
+    return (
+      page &&
+      markup`<a href="${context.urlTo(page)}"${page === model && markup` class="current"`}>${title}</a>`
+    );
+  };
+  return markup`<nav class="tsd-navigation page-groups">${[
+    markup`<a class="playground" href="${context.relativeURL(PLAYGROUND)}">Open the playground</a>`,
+    Object.entries(GROUPS).map(
+      ([name, group]) => markup`<h3>${name}</h3>${filesOf(group).map(link)}`,
+    ),
+    markup`<h3>API reference</h3>`,
+  ]}</nav>`;
+}
+
+/** The Markdown links to docs/playground.html, which only forwards. Here they go to the real page. */
+async function addFiguresAndPlayground(site: string): Promise<void> {
+  const rewriteFigures = await figureRewriter();
+  rmSync(join(site, 'media', PLAYGROUND), { force: true });
+  for (const page of filesUnder(site).filter((file) => file.endsWith('.html'))) {
+    const html = read(site, page).replaceAll(`media/${PLAYGROUND}`, PLAYGROUND);
+    writeFileSync(join(site, page), rewriteFigures(html));
+  }
+  appendFileSync(join(site, 'assets/custom.css'), STEPPER_STYLES + DARK_PICTURE_STYLES);
+  writeFileSync(join(site, PLAYGROUND), await playgroundPage());
+}
+
+/** Copies the styles and fonts of the formulas, which site.css imports, so the site works offline. */
 function copyKatex(folder: string): void {
   const katex = dirname(require.resolve('katex/package.json'));
   cpSync(join(katex, 'LICENSE'), join(folder, 'LICENSE'));
   cpSync(join(katex, 'dist/katex.min.css'), join(folder, 'katex.min.css'));
   const filter = (file: string): boolean => !/\.(ttf|woff)$/.test(file);
   cpSync(join(katex, 'dist/fonts'), join(folder, 'fonts'), { recursive: true, filter });
-}
-
-/** Typedoc would use file names, unless each page began with front matter. */
-function nameDocumentsByTitle(project: ProjectReflection): void {
-  for (const document of project.documents ?? []) {
-    const markdown = document.content.map((part) => part.text).join('');
-    document.name = headingsOf(markdown).at(0)?.text ?? document.name;
-  }
 }
 
 function faultsOfSite(site: string, root: string): string[] {
@@ -64,9 +124,9 @@ function faultsOfSite(site: string, root: string): string[] {
     ...brokenLinks(site, pages),
     ...files
       .filter((file) => file.endsWith('.md'))
-      .map((file) => `${file}: a page is linked to, but typedoc.json does not list it`),
+      .map((file) => `${file}: a page is linked to, but is in no group of docs/build/site.ts`),
     ...pages
       .filter((page) => read(site, page).includes(`${root}/`))
-      .map((page) => `${page}: holds the path of the project's folder`),
+      .map((page) => `${page}: contains the absolute path of the project's folder`),
   ];
 }

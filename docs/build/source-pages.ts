@@ -1,4 +1,7 @@
-/** Typedoc copies a linked source file as it is, and browsers take a `.ts` file for a video. */
+/**
+ * Turns the source files to which the site links into highlighted HTML pages. TypeDoc copies them
+ * unchanged, and a browser would treat a `.ts` file as a video.
+ */
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import hljs from 'highlight.js';
@@ -12,7 +15,7 @@ const LANGUAGES: Partial<Record<string, string>> = {
   '.v': 'coq',
 };
 const LINK_TO_SOURCE = /(href="(?:\.\.\/)*media\/[^"#]+\.(?:ts|m?js|v))(?=[#"])/g;
-/** A link can lead to one of these by its name. */
+/** Each such declaration gets an anchor with its name, so that the docs can link to it. */
 const COQ_DECLARATION = /^(?:Theorem|Definition) (\w+) /;
 
 const STYLES = `

@@ -1,4 +1,7 @@
-/** The counts on the page about tightness, worked out afresh. */
+/**
+ * Computes the two tables of docs/paper/tightness.md, by following every legal run of the algorithm.
+ * The tight instance is the graph on which a run reaches the ratio 13/9.
+ */
 import { range } from '../../properties/generators/families';
 import { tightForOptimum } from '../../properties/generators/tight-for-optimum';
 import { tightInstance } from '../../properties/generators/tight-instance';
@@ -22,7 +25,7 @@ export function writeTightOutputs(): string {
   ]);
 }
 
-/** `tight-optima`: the witness for each optimum, over one period of ⌊13k/9⌋. */
+/** `tight-optima`: for each optimum k from 1 to 9, a graph whose largest output has ⌊13k/9⌋ paths. */
 export function writeTightOptima(): string {
   const witnesses = range(9).map((i) => tightForOptimum(i + 1));
   return table([

@@ -1,4 +1,8 @@
-/** Turns the formulas in a registry's plain text, such as "9|Q| ≤ 13|Q*|", into TeX. */
+/**
+ * Finds the formulas in the plain text of a claim or finding, such as "9|Q| ≤ 13|Q*|", and turns them
+ * into TeX. A word counts as mathematics if it consists entirely of the pieces listed in `PIECE`,
+ * and consecutive such words form one formula.
+ */
 import { escaped } from './markdown';
 
 /** A letter that names something, with its index, star or prime: Q1*, w2, Pu, G′. */

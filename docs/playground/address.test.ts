@@ -2,27 +2,32 @@ import { toGraph6 } from '../../src/graph/graph6';
 import { Graph } from '../../src/graph/graph';
 import { InputError } from '../../src/input-error';
 import { AWKWARD_TEXTS } from '../../tools/pages/markup.fixtures';
-import { fromAddress, OPENING, toAddress, type Bookmark } from './address';
+import { fromAddress, INITIAL_STATE, toAddress, type PageState } from './address';
 
 const edgeless = (order: number) => encodeURIComponent(toGraph6(Graph.fromEdges(order, [])));
 
 test('an address gives back what went into it, once a browser has parsed it', () => {
   const labels = [...AWKWARD_TEXTS, '', '&run=worst#%+', '\ud800'];
   const centres = labels.map((_, i) => ({ x: -40 * i - 1, y: i }));
-  const bookmarks: Bookmark[] = [
-    OPENING,
-    { graph: 'tight', run: 'worst', step: 9 },
-    { graph: { labels: [], edges: [] }, run: 'reference', step: 0 },
-    { graph: { labels, edges: [[0, 2]], centres }, run: 'reference', step: 1 },
+  const states: PageState[] = [
+    INITIAL_STATE,
+    { graph: 'tight', run: 'worst', algorithm: 'four-thirds', step: 9 },
+    { ...INITIAL_STATE, graph: 'meet', algorithm: 'thirteen-tenths' },
+    { ...INITIAL_STATE, graph: 'meet', optimum: [[0], [1, 2, 3]] },
+    { ...INITIAL_STATE, graph: { labels: [], edges: [] } },
+    { ...INITIAL_STATE, graph: { labels, edges: [[0, 2]], centres }, step: 1 },
   ];
-  for (const bookmark of bookmarks) {
-    expect(fromAddress(new URL(toAddress(bookmark), 'file:///a').hash)).toEqual(bookmark);
+  for (const state of states) {
+    expect(fromAddress(new URL(toAddress(state), 'file:///a').hash)).toEqual(state);
   }
 });
 
-test.each(['', '#', '#step=-3&run=best', '#step=x', '#%'])('%j opens the first example', (hash) => {
-  expect(fromAddress(hash)).toEqual(OPENING);
-});
+test.each(['', '#', '#step=-3&run=best', '#step=x&algorithm=exact', '#%'])(
+  '%j opens the first example',
+  (hash) => {
+    expect(fromAddress(hash)).toEqual(INITIAL_STATE);
+  },
+);
 
 test.each(['0_0', '0_0_0_0', '0_0_1e3_0', '0_0_99999999_0', '0_0__'])(
   'the places %s are dropped, and the graph is kept',

@@ -1,35 +1,67 @@
-/** The state of the playground as the part of its address after "#". Anyone may have written it. */
+/**
+ * Converts between the state of the playground and the part of its address after "#", so that a
+ * link shows someone else the same step. Anyone may have written an address, so it is validated.
+ *
+ * | field       | value                                                                       |
+ * | ----------- | --------------------------------------------------------------------------- |
+ * | `example`   | the name of a built-in example, in place of `graph6`                        |
+ * | `graph6`    | the graph                                                                   |
+ * | `labels`    | a JSON list of different strings; by default the numbers from 0             |
+ * | `at`        | x and y of each vertex in turn, joined by `_`; by default a fresh layout    |
+ * | `run`       | `worst`; by default the solver's own run                                    |
+ * | `algorithm` | `four-thirds` or `thirteen-tenths`; by default the example's, or `approx`   |
+ * | `optimum`   | which optimal partition to show, in vertex numbers, as in `0_1-2-3`         |
+ * | `step`      | the number of the step, from 1                                              |
+ */
 import { fromGraph6, toGraph6 } from '../../src/graph/graph6';
+import type { Path } from '../../src/graph/partition';
 import { InputError } from '../../src/input-error';
 import type { Point } from '../../tools/pages/draw/geometry';
-import { EXAMPLE_NAMES, type ExampleName } from '../../tools/pages/explain/example-names';
+import {
+  defaultAlgorithm,
+  EXAMPLE_NAMES,
+  EXPLAINED_ALGORITHMS,
+} from '../../tools/pages/explain/example-names';
+import type { ExampleName, ExplainedAlgorithm } from '../../tools/pages/explain/example-names';
 import type { RunName } from '../../tools/pages/explain/runs';
-import { checkSize, graphOf, REACH, SIZE_LIMIT, type Outline, type Sketch } from './sketch';
+import { checkSize, LARGEST_COORDINATE, SIZE_LIMIT } from './limits';
+import { graphOf, type PlainGraph, type Sketch } from './sketch';
 
-/** What an address asks to see. */
-export interface Bookmark {
+/** What an address asks the playground to show. */
+export interface PageState {
   /** A graph without centres is laid out afresh. */
-  readonly graph: ExampleName | Outline | Sketch;
+  readonly graph: ExampleName | PlainGraph | Sketch;
   readonly run: RunName;
-  /** From 0. */
+  readonly algorithm: ExplainedAlgorithm;
+  /** The worker ignores this unless it is an optimal partition of the graph. */
+  readonly optimum?: readonly Path[];
+  /** The index of the step, from 0. */
   readonly step: number;
 }
 
-export const OPENING: Bookmark = { graph: 'path', run: 'reference', step: 0 };
+export const INITIAL_STATE: PageState = {
+  graph: 'path',
+  run: 'reference',
+  algorithm: 'approx',
+  step: 0,
+};
 
-/** Several times what the largest graph of the playground needs, and still quick to read. */
+/** A longer graph6 text is refused unread. The largest allowed graph needs about 1,200 characters. */
 const LONGEST_GRAPH6 = 10_000;
 
-export function toAddress({ graph, run, step }: Bookmark): string {
+export function toAddress({ graph, run, algorithm, optimum, step }: PageState): string {
   const fields = new URLSearchParams(
     typeof graph === 'string' ? { example: graph } : fieldsOf(graph),
   );
-  if (run !== OPENING.run) fields.set('run', run);
+  if (run !== INITIAL_STATE.run) fields.set('run', run);
+  if (algorithm !== defaultAlgorithm(fields.get('example') ?? ''))
+    fields.set('algorithm', algorithm);
+  if (optimum) fields.set('optimum', optimum.map((path) => path.join('-')).join('_'));
   if (step > 0) fields.set('step', String(step + 1));
   return `#${fields}`;
 }
 
-function fieldsOf(graph: Outline | Sketch): Record<string, string> {
+function fieldsOf(graph: PlainGraph | Sketch): Record<string, string> {
   const isNumbered = graph.labels.every((label, vertex) => label === String(vertex));
   return {
     graph6: toGraph6(graphOf(graph)),
@@ -39,20 +71,27 @@ function fieldsOf(graph: Outline | Sketch): Record<string, string> {
 }
 
 /** Throws an `InputError` if the address names no graph that can be shown. */
-export function fromAddress(hash: string): Bookmark {
+export function fromAddress(hash: string): PageState {
   const fields = new URLSearchParams(hash.slice(1));
   const step = Math.max(0, (parseInt(fields.get('step') ?? '', 10) || 1) - 1);
+  const graph = graphIn(fields);
+  const algorithm = EXPLAINED_ALGORITHMS.find((each) => each === fields.get('algorithm'));
+  const paths = fields.get('optimum')?.split('_');
   return {
-    graph: graphIn(fields),
+    graph,
     run: fields.get('run') === 'worst' ? 'worst' : 'reference',
+    algorithm: algorithm ?? defaultAlgorithm(typeof graph === 'string' ? graph : ''),
+    optimum: paths?.map((path) => path.split('-').map(Number)),
     step,
   };
 }
 
-function graphIn(fields: URLSearchParams): Bookmark['graph'] {
+function graphIn(fields: URLSearchParams): PageState['graph'] {
   const graph6 = fields.get('graph6');
   if (graph6 === null) {
-    const name = EXAMPLE_NAMES.find((each) => each === (fields.get('example') ?? OPENING.graph));
+    const name = EXAMPLE_NAMES.find(
+      (each) => each === (fields.get('example') ?? INITIAL_STATE.graph),
+    );
     if (name !== undefined) return name;
     throw new InputError(`It names none of the examples (${EXAMPLE_NAMES.join(', ')}).`);
   }
@@ -79,10 +118,13 @@ function labelsIn(text: string, order: number): string[] {
   throw new InputError(`Its labels must be ${order} different strings, one for each vertex.`);
 }
 
-/** Damaged places lose nothing of the graph, so they are simply dropped. */
+/** Invalid positions are ignored rather than refused, because the graph can be laid out afresh. */
 function centresIn(text: string, order: number): Point[] | undefined {
   const numbers = text.split('_').map((word) => (/^-?\d+$/.test(word) ? Number(word) : NaN));
-  if (numbers.length !== 2 * order || !numbers.every((each) => Math.abs(each) <= REACH)) {
+  if (
+    numbers.length !== 2 * order ||
+    !numbers.every((each) => Math.abs(each) <= LARGEST_COORDINATE)
+  ) {
     return undefined;
   }
   const centres = Array.from({ length: order }, (_, i) => ({

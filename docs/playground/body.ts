@@ -1,12 +1,21 @@
-/** The fixed part of the playground's page. The script finds its elements by their ids. */
+/** The HTML of the playground's page. The scripts in browser/ find its elements by their ids. */
 import { FORMATS, type ReadOptions } from '../../tools/formats/options';
 import { EXAMPLE_TITLES } from '../../tools/pages/explain/example-names';
+import { REFERENCES } from '../../tools/pages/explain/step-html';
+import { stepControls } from '../../tools/pages/explain/stepper';
 import { markup, type Markup } from '../../tools/pages/markup';
 
 export const TITLE = 'The 3-path playground';
 
+const ALGORITHMS = {
+  approx: 'APPROX (13/9)',
+  'four-thirds': 'Short trades (4/3)',
+  'thirteen-tenths': 'All trades (13/10)',
+};
+
+/** For each score button, the kind of step to which it jumps, and its name. */
 const SCORES = [
-  ['output', 'APPROX'],
+  ['output', 'Answer'],
   ['optimum', 'Optimum'],
   ['receipts', 'Tokens'],
   ['inequalities', 'Ratio'],
@@ -16,16 +25,19 @@ const KEYS = [
   ['← →, Home, End', 'Step through the run.'],
   ['Tab', 'Go into the drawing, and out again. These keys work inside it:'],
   ['Arrows', 'Go to another vertex. With Shift, move the vertex.'],
-  ['Enter', 'Choose a vertex. On a second one, add or delete their edge.'],
-  ['N', 'Add a vertex, joined to the chosen one if there is one.'],
+  ['Enter', 'Select a vertex. On a second vertex, add or delete the edge between the two.'],
+  ['N', 'Add a vertex, joined to the selected one if there is one.'],
   ['Delete', 'Delete the vertex.'],
-  ['Escape', 'Let go of the chosen vertex.'],
+  ['Escape', 'Clear the selection.'],
   ['Ctrl+Z', 'Undo.'],
 ];
 
 const YES_OR_NO = [['yes'], ['no']];
 
-/** The flags of the command line for reading a file, which a complaint may name: text, or choices. */
+/**
+ * The command line's flags for reading a file, which an error message may tell the user to set. A
+ * string is the placeholder of a text field, and a list gives the choices of a menu.
+ */
 const READ_OPTIONS: Record<keyof ReadOptions, string | string[][]> = {
   format: FORMATS.map((format) => [format]),
   header: YES_OR_NO,
@@ -41,12 +53,12 @@ const READ_OPTIONS: Record<keyof ReadOptions, string | string[][]> = {
 /** `credits` is the text of the licences of what is bundled. */
 export function playgroundBody(credits: string): Markup[] {
   return [
-    markup`<header><h1>${TITLE}</h1><p class="soft">APPROX cuts a graph into paths of at most three vertices, and never needs more than 13/9 times the fewest. How badly can you make it do?</p></header>`,
+    markup`<header><h1>${TITLE}</h1><p class="soft">APPROX cuts a graph into paths of at most three vertices, and never uses more than 13/9 times as many paths as necessary. Step through a run, or edit the graph. <a href="documents/The_annotated_paper.html">The annotated paper</a> gives the proof.</p></header>`,
     markup`<noscript><p>The playground needs JavaScript.</p></noscript>`,
-    markup`<main id="playground" class="stale" aria-busy="true">${[sources(), scores(), board(), story(), extras()]}</main>`,
+    markup`<main id="playground" class="stepper stale" aria-busy="true">${[menus(), drawing(), explanation(), extras()]}</main>`,
     pasteDialog(),
     markup`<div id="notice"><p id="message" role="alert"></p>${button('dismiss', 'Close')}</div>`,
-    markup`<footer class="soft"><p>After Chen, Goebel, Lin, Su, Xu and Zhang, “An improved approximation algorithm for the minimum 3-path partition problem” (2019). This page runs tripath’s own solver and checkers, and sends nothing anywhere.</p><details><summary>Licences</summary><pre>${credits.split('\n').map((line) => markup`${line}\n`)}</pre></details></footer>`,
+    markup`<footer class="soft"><p>After Chen, Goebel, Lin, Su, Xu and Zhang, “An improved approximation algorithm for the minimum 3-path partition problem” (2019). This page runs tripath’s own solver and checkers, and sends nothing anywhere.</p><p>In the annotated paper: ${Object.entries(REFERENCES).map(([name, address], i) => markup`${i > 0 && ', '}<a href="${address}">${name}</a>`)}.</p><details><summary>Licences</summary><pre>${credits.split('\n').map((line) => markup`${line}\n`)}</pre></details></footer>`,
   ];
 }
 
@@ -54,57 +66,57 @@ function button(id: string, name: string): Markup {
   return markup`<button id="${id}" type="button">${name}</button>`;
 }
 
-/** Radio buttons, of which the first is on. */
-function either(id: string, name: string, choices: Record<string, string>): Markup {
+/** A group of radio buttons, of which the first is checked. */
+function radioGroup(id: string, name: string, choices: Record<string, string>): Markup {
   const radios = Object.entries(choices).map(
     ([choice, text], i) =>
       markup`<label><input id="${choice}" type="radio" name="${id}" autocomplete="off"${i === 0 && ' checked'}><span>${text}</span></label>`,
   );
-  return markup`<div id="${id}" class="either" role="radiogroup" aria-label="${name}">${radios}</div>`;
+  return markup`<div id="${id}" class="radio-group" role="radiogroup" aria-label="${name}">${radios}</div>`;
 }
 
 function options(choices: readonly string[][]): Markup[] {
   return choices.map(([value, text = value]) => markup`<option value="${value}">${text}</option>`);
 }
 
-function sources(): Markup {
-  return markup`<div id="sources" class="row">${[
-    markup`<select id="example" aria-label="Example"><option value="" disabled>Your own graph</option>${options(Object.entries(EXAMPLE_TITLES))}</select>`,
-    button('paste', 'Paste a graph'),
-    button('share', 'Copy link'),
-  ]}</div>`;
-}
-
-function scores(): Markup {
-  const figures = SCORES.map(
+/** The controls that choose the graph, the run and the algorithm, and the score buttons. */
+function menus(): Markup[] {
+  const examples = Object.entries(ALGORITHMS).map(([algorithm, name]) => {
+    const titles = Object.entries(EXAMPLE_TITLES[algorithm as keyof typeof ALGORITHMS]);
+    return markup`<optgroup label="${name}">${options(titles)}</optgroup>`;
+  });
+  const scores = SCORES.map(
     ([kind, name]) => markup`<button type="button" data-score="${kind}">${name} <b>–</b></button>`,
   );
-  return markup`<div id="results">${[
-    either('runs', 'Run', { reference: 'The solver’s run', worst: 'The worst run' }),
-    markup`<div id="scores">${figures}</div>`,
-  ]}</div>`;
+  return [
+    markup`<select id="example" aria-label="Example"><option value="" disabled>Your own graph</option>${examples}</select>`,
+    markup`<div id="files" class="row">${button('paste', 'Paste a graph')}${button('share', 'Copy link')}</div>`,
+    markup`<div id="settings" class="row">${[
+      radioGroup('runs', 'Run', { reference: 'The solver’s run', worst: 'The worst run' }),
+      markup`<select id="algorithm" aria-label="Algorithm">${options(Object.entries(ALGORITHMS))}</select>`,
+    ]}</div>`,
+    markup`<div id="scores">${scores}</div>`,
+  ];
 }
 
-function board(): Markup {
-  return markup`<section id="drawing" aria-label="The graph">${[
-    markup`<div class="row">${[
-      either('tools', 'Tool', { draw: 'Draw', erase: 'Erase' }),
+function drawing(): Markup[] {
+  return [
+    markup`<div id="toolbar" class="row">${[
+      radioGroup('tools', 'Tool', { draw: 'Draw', erase: 'Erase' }),
       button('undo', 'Undo'),
       button('tidy', 'Tidy'),
       button('clear', 'Clear'),
     ]}</div>`,
-    markup`<div id="board"><div id="picture"></div><svg id="handles" role="group" aria-label="Vertices. Arrows move between them, Enter chooses, N adds and Delete deletes."><g id="edge-handles"></g><g id="vertex-handles"></g></svg><span id="working">Working…</span></div>`,
-    markup`<figure id="key"></figure>`,
+    markup`<section id="drawing" aria-label="The graph">${[
+      markup`<div id="board"><div id="picture"></div><svg id="handles" role="group" aria-label="Vertices. Arrows move between them, Enter selects, N adds and Delete deletes."><g id="edge-handles"></g><g id="vertex-handles"></g></svg><span id="working">Working…</span></div>`,
+      markup`<figure id="key"></figure>`,
+    ]}</section>`,
     markup`<p id="guide" class="soft"><b id="done" role="status"></b> <span id="hint"></span></p>`,
-  ]}</section>`;
+  ];
 }
 
-function story(): Markup {
-  return markup`<section id="story" aria-label="The run"><nav class="row" aria-label="Steps">${[
-    button('back', '← Back'),
-    button('next', 'Next →'),
-    markup`<select id="chooser" aria-label="Go to"></select>`,
-  ]}</nav><div id="words" aria-live="polite"></div></section>`;
+function explanation(): Markup {
+  return markup`<section id="explanation" aria-label="The run">${stepControls(markup``)}<div id="words" aria-live="polite"></div></section>`;
 }
 
 function extras(): Markup {
@@ -131,7 +143,7 @@ function pasteDialog(): Markup {
   );
   return markup`<dialog id="paste-dialog" aria-labelledby="paste-title"><form id="paste-form">${[
     markup`<h2 id="paste-title">Paste a graph</h2>`,
-    markup`<p><label for="text">One edge a line, or any form that tripath reads: graph6, CSV, DOT, GML, GraphML, JSON and more.</label></p>`,
+    markup`<p><label for="text">Write one edge on each line, or edges such as 0-1 0-2 1-3, or use any format that tripath reads: graph6, CSV, DOT, GML, GraphML, JSON and more.</label></p>`,
     markup`<textarea id="text" rows="7" spellcheck="false" autocapitalize="off" placeholder="ann bob\nbob cy\ncy dee"></textarea>`,
     markup`<p><label>Or open a file: <input id="file" type="file"></label></p>`,
     markup`<details><summary>How to read it</summary><div id="read-options">${fields}</div></details>`,

@@ -1,11 +1,19 @@
-/** Builds the playground from the source, as one HTML file. Only `npm run docs` and tests call it. */
-import { readFileSync } from 'node:fs';
+/**
+ * The playground is a web page on which the user draws a graph and steps through the explanation
+ * that `tripath explain` gives. It must work offline, load nothing, and keep the user's labels as
+ * text. The page's own script (browser/main.ts) only edits and displays. All reading and solving is
+ * done in a worker (tasks.ts), which the page can end at any time.
+ *
+ * This file bundles both scripts into one HTML file. Most of its 4 MB is Graphviz, for layouts, and
+ * HiGHS, for optima, as WebAssembly. Only `npm run docs` and the tests call it.
+ */
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, type Plugin } from 'esbuild';
+import { STEPPER_SCRIPT } from '../../tools/pages/explain/stepper';
 import { htmlPage } from '../../tools/pages/html/page';
 import { playgroundBody, TITLE } from './body';
-import { creditsFor } from './credits';
 import { PLAYGROUND_STYLES } from './styles';
 
 const ROOT = join(__dirname, '..', '..');
@@ -16,7 +24,7 @@ interface Bundle {
   readonly files: readonly string[];
 }
 
-/** The package has no HiGHS in a browser. This page has a worker and room for the WebAssembly. */
+/** A browser bundle of the library leaves HiGHS out. This plugin puts in browser/highs.ts instead. */
 const WITH_HIGHS: Plugin = {
   name: 'with-highs',
   setup({ onResolve }) {
@@ -37,7 +45,7 @@ export async function playgroundPage(): Promise<string> {
   return htmlPage({
     title: TITLE,
     styles: PLAYGROUND_STYLES,
-    script: fitForHtml(main.code),
+    script: STEPPER_SCRIPT + escapeForScriptTag(main.code),
     hasWorker: true,
     body: playgroundBody(creditsFor(ROOT, [...worker.files, ...main.files])),
   });
@@ -52,7 +60,7 @@ async function bundle(entry: string, define: Record<string, string>): Promise<Bu
     target: 'es2022',
     minify: true,
     plugins: [WITH_HIGHS],
-    // Viz.js and HiGHS ask where they are, but fetch nothing from there.
+    // Viz.js and HiGHS read their own URL, but fetch nothing from it.
     define: { 'import.meta.url': '""', ...define },
     metafile: true,
     write: false,
@@ -61,6 +69,32 @@ async function bundle(entry: string, define: Record<string, string>): Promise<Bu
 }
 
 /** esbuild keeps "</script" out of its output, but "<!--" too can hide the end of a script. */
-function fitForHtml(code: string): string {
+function escapeForScriptTag(code: string): string {
   return code.replaceAll('<!--', '\\x3c!--');
+}
+
+/** The libraries that Viz.js contains as WebAssembly. Its package names them only in a comment. */
+const INSIDE_VIZ =
+  'Viz.js contains, as object code, Graphviz (Eclipse Public License; source at ' +
+  'https://www.graphviz.org) and Expat (MIT; source at https://libexpat.github.io).';
+
+/** The page contains copies of libraries, so it shows our licence and that of each bundled package. */
+function creditsFor(root: string, files: readonly string[]): string {
+  const folders = files.flatMap(
+    (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
+  );
+  const packages = [...new Set(folders)].sort().map((folder) => creditOf(join(root, folder)));
+  return [creditOf(root), ...packages, INSIDE_VIZ].join('\n\n\n');
+}
+
+function creditOf(folder: string): string {
+  const read = (file: string): string => readFileSync(join(folder, file), 'utf8');
+  const { name, version, license } = JSON.parse(read('package.json')) as Record<string, string>;
+  const texts = readdirSync(folder)
+    .filter((file) => /^licen[cs]e/i.test(file))
+    .map(read);
+  return [`${name} ${version} (${license})`, ...texts]
+    .join('\n\n')
+    .replace(/[\r\t]/g, '')
+    .trimEnd();
 }

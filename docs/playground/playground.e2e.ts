@@ -17,7 +17,8 @@ test('every step of every example has the words of explain, in both runs', async
   const user = await open();
   for (const run of ['reference', 'worst']) {
     await user.click(`#${run}`);
-    for (const name of run === 'worst' ? ['path', 'tight'] : EXAMPLE_NAMES) {
+    const names = run === 'worst' ? ['path', 'blossom', 'tight'] : EXAMPLE_NAMES;
+    for (const name of names) {
       await user.after(user.page.selectOption('#example', name));
       const words = await user.page.$eval('#chooser', ({ length }: HTMLSelectElement) =>
         Array.from({ length }, () => {
@@ -33,6 +34,83 @@ test('every step of every example has the words of explain, in both runs', async
   expect(await user.scores()).toEqual(['13 paths', '9 paths', '12', '13/9']);
   await user.click('[data-score=receipts]');
   expect(await user.page.locator('#picture .note').allTextContents()).toEqual(Array(9).fill('4/3'));
+});
+
+test('after the worst run is chosen, each example still shows what its title says', async () => {
+  const user = await open();
+  await user.click('#worst');
+  for (const [name, title] of [
+    ['saving-path', 'Step 3: a saving path'],
+    ['blossom', 'a blossom'],
+    ['join', 'Trade join: relay'],
+    ['merge', 'Step 4: merge them'],
+  ]) {
+    await user.after(user.page.selectOption('#example', name));
+    expect(await user.text('#chooser')).toContain(title);
+  }
+});
+
+test('choosing an algorithm changes the answer, and the address keeps it', async () => {
+  const user = await open();
+  await user.goTo('example=tight');
+  await user.click('[data-score=output]');
+  await user.after(user.page.selectOption('#algorithm', 'thirteen-tenths'));
+  const [answer, optimum, tokens] = await user.scores();
+  expect([parseInt(answer) <= 11, optimum, tokens]).toEqual([true, '9 paths', '–']);
+  expect(await user.text('#words h2')).toBe('The answer Q after the trades');
+  expect(user.page.url()).toContain('#example=tight&algorithm=thirteen-tenths&step=');
+});
+
+test('the edges of a witness can be pasted', async () => {
+  const user = await open();
+  await user.paste('0-1 0-2 1-3');
+  expect([await user.text('#complaint'), await user.graph()]).toEqual(['', '0:1,2 1:0,3 2:0 3:1']);
+});
+
+test('an optimum in the address is shown only if it is one', async () => {
+  const user = await open();
+  const shown = async (optimum: string) => {
+    await user.goTo(`graph6=Ch&optimum=${optimum}`);
+    await user.click('[data-score=optimum]');
+    return user.text('#words');
+  };
+  expect(await shown('0_1-2-3')).toContain('Q3* (1): 1–2–3');
+  for (const wrong of ['0_1_2-3', '0-2_1-3', '0-1_2-x', '0-1-2_9', '0-1-2-3_']) {
+    expect(await shown(wrong)).toContain('Q2* (2)');
+  }
+});
+
+test('at 390 by 844 the picture, the buttons and the text of each step are on the screen', async () => {
+  const user = await open({ width: 390, height: 844 });
+  const { page } = user;
+  for (const name of ['path', 'saving-path', 'barrier', 'join']) {
+    await user.after(page.selectOption('#example', name));
+    do {
+      const { y, height } = await page.locator('#words p').last().boundingBox();
+      expect(y + height).toBeLessThanOrEqual(844);
+      expect([await page.evaluate('scrollY'), await sidewaysOverflow(page)]).toEqual([0, 0]);
+    } while ((await page.isEnabled('#next')) && (await user.click('#next')));
+  }
+});
+
+test('the page and its picture follow dark mode', async () => {
+  const { page } = await open();
+  const brightness = (selector: string, property: string) =>
+    page.$eval(
+      selector,
+      (shape, name) => Number(/\d+/.exec(getComputedStyle(shape)[name])[0]),
+      property,
+    );
+  const areBright = async () =>
+    [
+      await brightness('body', 'backgroundColor'),
+      await brightness('#picture .vertex rect', 'fill'),
+      await brightness('#words', 'color'),
+      await brightness('#picture .vertex text', 'fill'),
+    ].map((red) => red > 128);
+  expect(await areBright()).toEqual([true, true, false, false]);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  expect(await areBright()).toEqual([false, false, true, true]);
 });
 
 test('a graph is drawn, changed and erased by clicking, and the answer follows', async () => {
@@ -86,7 +164,7 @@ test('all of it works by keyboard alone', async () => {
       await page.keyboard.press('Tab');
     }
   };
-  await user.keys('End', 'ArrowLeft');
+  await user.keys('End', 'ArrowLeft', 'ArrowLeft');
   expect(await user.text('#words h2')).toBe('Tokens: what each optimal path receives');
   await tabTo('#reference');
   await user.keys('ArrowRight');
@@ -119,7 +197,7 @@ test('all of it works by keyboard alone', async () => {
   expect(await user.graph()).toBe('0:1,2 1:0,2 2:0,1');
 });
 
-test('each kind of reader works, and a complaint keeps both the text and the graph', async () => {
+test('each kind of reader works, and an error keeps both the text and the graph', async () => {
   const user = await open();
   const ends = ['<edge source="1" target="2"/>', '<edge source="2" target="é"/>'].join('');
   const nodes = ['1', '2', 'é'].map((id) => `<node id="${id}"/>`).join('');
@@ -286,7 +364,7 @@ test('what is too large gets a message, and the page goes on working', async () 
   expect(await user.text('#message')).toContain('at most 30 vertices');
   expect(await page.isChecked('#reference')).toBe(true);
 
-  // While the worker is at a long search, the page takes the next wish, which ends that search.
+  // While the worker is at a long search, the page takes the next request, which ends that search.
   await user.paste(edgeList(completeOn(20)));
   const wasBusy = await page.evaluate(async () => {
     document.querySelector<HTMLElement>('#worst').click();

@@ -1,7 +1,8 @@
 import { overlap } from '../../tools/pages/draw/geometry';
-import { boxesOf, EMPTY, freshLabel, REACH, withVertex, withVertexAt } from './sketch';
+import { LARGEST_COORDINATE } from './limits';
+import { boxesOf, EMPTY, freshLabel, withVertex, withVertexAt } from './sketch';
 
-test.each([0, REACH])(
+test.each([0, LARGEST_COORDINATE])(
   'vertices that all ask for the spot %d get one each, up to the limit',
   (x) => {
     let sketch = EMPTY;

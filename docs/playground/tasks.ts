@@ -1,110 +1,118 @@
-/** All that may take long: reading, laying out, solving and drawing. It is done in a worker. */
+/**
+ * The playground's slow work: reading a file, laying out a graph, and solving and drawing it. These
+ * tasks run in a worker, so their arguments and results are plain data.
+ */
 import { TooManyRuns } from '../../properties/legal-runs/worst-run';
 import { exactOptimum } from '../../src/api/solve';
+import { checkPartition } from '../../src/certificates/partition';
 import type { Optimum } from '../../src/exact/optimum';
+import type { Graph } from '../../src/graph/graph';
+import { Partition, type Path } from '../../src/graph/partition';
+import { countOf } from '../../src/printable';
 import type { ReadOptions } from '../../tools/formats/options';
 import { parseGraphs } from '../../tools/formats/read';
-import type { Graph } from '../../src/graph/graph';
-import type { Partition } from '../../src/graph/partition';
-import { countOf } from '../../src/printable';
 import { arrange, type Layout } from '../../tools/pages/draw/arrangement';
 import type { Box } from '../../tools/pages/draw/geometry';
 import { keyOf } from '../../tools/pages/draw/key';
 import { layOut } from '../../tools/pages/draw/layout';
 import { picture } from '../../tools/pages/draw/picture';
 import type { ExampleName } from '../../tools/pages/explain/example-names';
-import { EXAMPLES, type Subject } from '../../tools/pages/explain/examples';
+import { EXAMPLES, type PlacedGraph } from '../../tools/pages/explain/examples';
+import { explainRun, provedOptimal } from '../../tools/pages/explain/explanation';
 import { ratioOf } from '../../tools/pages/explain/optimum-steps';
-import {
-  chooseWorstRun,
-  REFERENCE_RUN,
-  type ChosenRun,
-  type RunName,
-} from '../../tools/pages/explain/runs';
-import type { StepKind } from '../../tools/pages/explain/step';
-import { stepOptions, stepWords } from '../../tools/pages/explain/step-markup';
-import { storyAgainst } from '../../tools/pages/explain/story';
+import { chooseWorstRun, REFERENCE_RUN } from '../../tools/pages/explain/runs';
+import type { ChosenRun, RunName } from '../../tools/pages/explain/runs';
+import { contentOf, type StepKind } from '../../tools/pages/explain/step';
+import { stepHtml } from '../../tools/pages/explain/step-html';
+import { stepOptions } from '../../tools/pages/explain/stepper';
 import { keyCaption } from '../../tools/pages/html/figure';
-import { MOST_MOVES, SECONDS_FOR_AN_OPTIMUM } from './patience';
-import { checkSize, graphOf, onBoard, type Outline, type Sketch } from './sketch';
+import type { PageState } from './address';
+import { checkSize, MOST_MOVES, SECONDS_PER_SEARCH } from './limits';
+import { clampToBoard, graphOf, type PlainGraph, type Sketch } from './sketch';
 
-/** A step as HTML, in which every label is escaped. */
-export interface Slide {
+/** One step as pieces of HTML, in which every label is escaped. */
+interface RenderedStep {
   readonly kind: StepKind;
   readonly picture: string;
   readonly key: string;
-  readonly words: string;
+  readonly text: string;
 }
 
-/** A story, ready to be shown. */
-export interface Show {
-  /** The run that is told, which is not the worst if that cannot be found. */
+/** An explanation of a run, ready to be put into the page. */
+export interface RenderedExplanation {
+  /** The run that is explained. It is the solver's own if the worst one could not be found. */
   readonly run: RunName;
-  readonly slides: readonly Slide[];
-  /** Where the pictures have the edges. */
+  readonly steps: readonly RenderedStep[];
+  /** The curves along which the pictures draw the edges. */
   readonly curves: Layout['curves'];
   /** The entries of the list of steps, as HTML. */
   readonly options: string;
-  /** The main figures, by the kind of the step that explains each. */
-  readonly scores: Readonly<Record<'output' | 'optimum' | 'receipts' | 'inequalities', string>>;
+  /** The texts of the four score buttons: the answer, the optimum, the tokens and the ratio. */
+  readonly scores: readonly string[];
   readonly notices: readonly string[];
 }
 
-/** A graph to put on the board, and what its owner should hear of how it was read. */
-export interface Loaded {
+/** A graph to put on the board, with any warnings about how it was read. */
+export interface LoadedGraph {
   readonly sketch: Sketch;
   readonly notices?: readonly string[];
 }
 
+interface ExplainRequest extends Pick<PageState, 'run' | 'algorithm' | 'optimum'> {
+  readonly sketch: Sketch;
+  /** The part of the plane that the board shows. Every picture fills it. */
+  readonly frame: Box;
+}
+
 export const TASKS = {
-  async example(name: ExampleName): Promise<Loaded> {
+  async example(name: ExampleName): Promise<LoadedGraph> {
     return { sketch: await sketchOf(EXAMPLES[name]()) };
   },
 
-  async place(outline: Outline): Promise<Loaded> {
-    return { sketch: await sketchOf({ graph: graphOf(outline), labels: outline.labels }) };
+  async layOut(plain: PlainGraph): Promise<LoadedGraph> {
+    return { sketch: await sketchOf({ graph: graphOf(plain), labels: plain.labels }) };
   },
 
-  async read({ file, options }: { file: File; options: ReadOptions }): Promise<Loaded> {
+  async read({ file, options }: { file: File; options: ReadOptions }): Promise<LoadedGraph> {
     const notices: string[] = [];
     async function* bytes(): AsyncGenerator<Uint8Array> {
       yield new Uint8Array(await file.arrayBuffer());
     }
-    const warn = (message: string): void => void notices.push(`On reading: ${message}.`);
-    const subjects: Subject[] = [];
-    for await (const subject of parseGraphs({ bytes: bytes(), name: file.name, warn }, options)) {
-      if (subjects.push(subject) > 1) break;
+    const warn = (message: string): void => void notices.push(`Warning: ${message}.`);
+    const graphs: PlacedGraph[] = [];
+    for await (const graph of parseGraphs({ bytes: bytes(), name: file.name, warn }, options)) {
+      if (graphs.push(graph) > 1) break;
     }
-    if (subjects.length > 1) notices.push('There are several graphs, and this is the first.');
-    return { sketch: await sketchOf(subjects[0]), notices };
+    if (graphs.length > 1) notices.push('The input has several graphs, and this is the first.');
+    return { sketch: await sketchOf(graphs[0]), notices };
   },
 
-  /** Every picture fills `frame`. */
-  async tell({ sketch, frame, run }: { sketch: Sketch; frame: Box; run: RunName }): Promise<Show> {
+  async explain(request: ExplainRequest): Promise<RenderedExplanation> {
+    const { sketch, frame, algorithm } = request;
     const { labels, centres } = sketch;
     const graph = graphOf(sketch);
     const notices: string[] = [];
-    const chosen = run === 'worst' ? worstIfAny(graph, notices) : REFERENCE_RUN;
-    const best = await exactOptimum(graph, SECONDS_FOR_AN_OPTIMUM);
+    const run = request.run === 'worst' ? worstRunIfFeasible(graph, notices) : REFERENCE_RUN;
+    const best = await optimumOf(graph, request.optimum);
     if (!best.optimal) {
       notices.push(
-        `No optimum was proved in ${SECONDS_FOR_AN_OPTIMUM} seconds, so there are no tokens. “tripath explain” can search for longer.`,
+        `No optimum was proved in ${SECONDS_PER_SEARCH} seconds, so the ratio is not shown. “tripath explain” can search for longer.`,
       );
     }
-    const { steps, output } = storyAgainst({ graph, labels }, best, chosen);
+    const options = { ...run, algorithm, timeLimit: SECONDS_PER_SEARCH };
+    const { steps, output } = explainRun({ graph, labels }, best, options);
     const layout = { ...arrange(graph, labels, centres), frame };
-    const slides = steps.map((step) => ({
-      kind: step.kind,
-      picture: picture(layout, step.scene).source,
-      key: keyCaption(keyOf(step.scene)).source,
-      words: stepWords(step).source,
-    }));
     return {
-      run: chosen === REFERENCE_RUN ? 'reference' : 'worst',
-      slides,
+      run: run === REFERENCE_RUN ? 'reference' : 'worst',
+      steps: steps.map((step) => ({
+        kind: step.kind,
+        picture: picture(layout, contentOf(step)).source,
+        key: keyCaption(keyOf(step.picture)).source,
+        text: stepHtml(step, '').source,
+      })),
       curves: layout.curves,
       options: stepOptions(steps).source,
-      scores: scoresOf(output, best),
+      scores: scoresOf(output, best, algorithm === 'approx'),
       notices,
     };
   },
@@ -112,28 +120,36 @@ export const TASKS = {
 
 export type Tasks = typeof TASKS;
 
-async function sketchOf(subject: Subject): Promise<Sketch> {
-  const { graph, labels } = subject;
+async function sketchOf(placed: PlacedGraph): Promise<Sketch> {
+  const { graph, labels } = placed;
   checkSize(labels, graph.size);
-  const { boxes } = await layOut(graph, subject);
-  return { labels, edges: graph.edges(), centres: boxes.map(onBoard) };
+  const { boxes } = await layOut(graph, placed);
+  return { labels, edges: graph.edges(), centres: boxes.map(clampToBoard) };
 }
 
-function worstIfAny(graph: Graph, notices: string[]): ChosenRun {
+/** Uses the partition that a link asks for only if the exact search confirms that it is optimal. */
+async function optimumOf(graph: Graph, preferred?: readonly Path[]): Promise<Optimum> {
+  const best = await exactOptimum(graph, SECONDS_PER_SEARCH);
+  if (preferred?.length !== best.lowerBound || checkPartition(graph, preferred)) return best;
+  return provedOptimal(new Partition(preferred));
+}
+
+function worstRunIfFeasible(graph: Graph, notices: string[]): ChosenRun {
   try {
     return chooseWorstRun(graph, MOST_MOVES);
   } catch (error) {
     if (!(error instanceof TooManyRuns)) throw error;
-    notices.push(`The solver’s own run is shown: ${error.message}.`);
+    notices.push(`The solver’s own run is shown, because ${error.message}.`);
     return REFERENCE_RUN;
   }
 }
 
-function scoresOf(output: Partition, { optimal, partition, lowerBound }: Optimum): Show['scores'] {
-  return {
-    output: countOf(output.size, 'path'),
-    optimum: optimal ? countOf(partition.size, 'path') : `${lowerBound} to ${partition.size}`,
-    receipts: optimal ? String(output.twoPaths.length) : '–',
-    inequalities: optimal ? String(ratioOf(output, partition)) : '–',
-  };
+function scoresOf(output: Partition, best: Optimum, hasTokens: boolean): string[] {
+  const { optimal, partition, lowerBound } = best;
+  return [
+    countOf(output.size, 'path'),
+    optimal ? countOf(partition.size, 'path') : `${lowerBound} to ${partition.size}`,
+    optimal && hasTokens ? String(output.twoPaths.length) : '–',
+    optimal ? String(ratioOf(output, partition)) : '–',
+  ];
 }

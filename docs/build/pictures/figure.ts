@@ -1,28 +1,31 @@
-/** What a picture is made from, and how a small graph is written down for one. */
-import type { PictureContent } from '../../../tools/pages/draw';
-import type { Subject } from '../../../tools/pages/explain/examples';
+/** The definition of a figure of the docs, and helpers for writing one down briefly. */
 import { graphOfPaths } from '../../../properties/generators/specimen';
 import type { Path } from '../../../src/graph/partition';
+import { approx } from '../../../src/solver/approx';
+import type { Move } from '../../../src/solver/moves';
+import type { PictureContent } from '../../../tools/pages/draw';
+import { placesOf, type PlacedGraph } from '../../../tools/pages/explain/examples';
+import { runSteps } from '../../../tools/pages/explain/explanation';
+import { GraphFormatter } from '../../../tools/pages/explain/graph-formatter';
+import { contentOf, type StepKind } from '../../../tools/pages/explain/step';
 
 export interface Figure {
-  readonly subject: Subject;
+  /** The graph, with the labels and positions of its vertices. */
+  readonly subject: PlacedGraph;
   readonly picture: PictureContent;
+  /**
+   * The step of the solver's run on this graph that the figure illustrates, if there is one. The
+   * site then lets the reader step through the run from there. If such a picture shows an
+   * `optimum`, it must be a whole optimal partition.
+   */
+  readonly step?: StepKind;
 }
 
-/** Figures by the names of their files. */
+/** Figures, by the names of their SVG files. */
 export type Figures = Record<string, Figure>;
 
-/** Reads "a@0,0 b@1,0": the label and the position of each vertex in turn. */
-export function placesOf(text: string): Required<Pick<Subject, 'labels' | 'positions'>> {
-  const fields = text.split(' ').map((place) => place.split(/[@,]/));
-  return {
-    labels: fields.map(([label]) => label),
-    positions: fields.map(([, x, y]) => ({ x: Number(x), y: Number(y) })),
-  };
-}
-
-/** Reads "a-b-c d". */
-export function pathsOf({ labels }: Pick<Subject, 'labels'>, text: string): Path[] {
+/** Reads paths that are written with the graph's labels, as in "a-b-c d". */
+export function pathsOf({ labels }: Pick<PlacedGraph, 'labels'>, text: string): Path[] {
   return text.split(' ').map((word) =>
     word.split('-').map((label) => {
       if (!labels.includes(label)) throw new Error(`no vertex of the picture is called ${label}`);
@@ -31,17 +34,34 @@ export function pathsOf({ labels }: Pick<Subject, 'labels'>, text: string): Path
   );
 }
 
-/** The graph with edges along `walks`. The order of the places settles the solver's ties. */
-export function sketch(places: string, walks: string): Subject {
+/**
+ * Builds a graph from places such as "a@0,0 b@1,0" and walks such as "a-b". The vertices are
+ * numbered in the order of the places, which determines how the solver breaks ties.
+ */
+export function sketch(places: string, walks: string): PlacedGraph {
   const placed = placesOf(places);
   return { ...placed, graph: graphOfPaths(placed.labels.length, pathsOf(placed, walks)) };
 }
 
 /**
- * The prose beside a picture names its paths. This stops a refresh from drawing other ones under
- * the same words, should the solver come to break its ties differently.
+ * The picture that `tripath explain` draws for the first step of this kind. `described` is the
+ * partition or matching that the text of the docs says it shows.
  */
-export function asDescribed(subject: Subject, paths: readonly Path[], described: string): void {
+export function figureOfStep(subject: PlacedGraph, kind: StepKind, described: string): Figure {
+  const moves: Move[] = [];
+  const solution = approx(subject.graph, (move) => moves.push(move));
+  const steps = runSteps(new GraphFormatter(subject), solution, moves, true);
+  const step = steps.find((each) => each.kind === kind);
+  if (step === undefined) throw new Error(`the run of a figure has no step of kind ${kind}`);
+  asDescribed(subject, step.picture.paths ?? [], described);
+  return { subject, picture: contentOf(step), step: kind };
+}
+
+/**
+ * Throws unless `paths` are the ones that the text beside a picture names. If the solver ever breaks
+ * its ties differently, a refresh then fails instead of drawing a picture that contradicts the text.
+ */
+export function asDescribed(subject: PlacedGraph, paths: readonly Path[], described: string): void {
   const spelling = (some: readonly Path[]): string =>
     some
       .map((path) => (path[0] < path[path.length - 1] ? path : path.toReversed()))

@@ -1,9 +1,13 @@
-/** The witness of each finding, as the gate holds it. Only places and names are added here. */
+/**
+ * The figures of the findings, which are flaws in the paper's text. Each finding comes with a small
+ * graph that shows the flaw, its witness. This file adds only the labels and positions.
+ */
 import type { Finding } from '../../../properties/findings/finding';
 import { FINDINGS, recheck } from '../../../properties/findings/registry';
-import { placesOf, type Figure, type Figures } from './figure';
+import { placesOf } from '../../../tools/pages/explain/examples';
+import type { Figure, Figures } from './figure';
 
-interface Staging {
+interface Placement {
   /** The vertices in order, under the paper's names for them. */
   readonly places: string;
   /** What the key calls the walk. */
@@ -11,7 +15,7 @@ interface Staging {
 }
 
 /** A finding that is not listed gets numbered vertices and Graphviz's layout. */
-const STAGINGS: Partial<Record<string, Staging>> = {
+const PLACEMENTS: Partial<Record<string, Placement>> = {
   'maximal-matching': { places: 'x@0,0 u@1,0 v@2,0 y@3,0', walk: 'path' },
   'another-midpoint': { places: 'v0@0,0 u1@3,0 v1@1.5,1 w1@1.5,0', walk: 'walk' },
   'augmenting-footnote': { places: 'a@1.5,0 b@3,0 v0@0,0', walk: 'path' },
@@ -31,8 +35,8 @@ function witnessOf(finding: Finding): Figure {
   const { id, exhibit } = finding;
   if (!recheck(finding).confirmed) throw new Error(`the witness of ${id} does not show it`);
   const { graph, partition, optimum, walk } = exhibit;
-  const staging = STAGINGS[id];
-  const placed = staging ? placesOf(staging.places) : { labels: graph.vertices().map(String) };
+  const placement = PLACEMENTS[id];
+  const placed = placement ? placesOf(placement.places) : { labels: graph.vertices().map(String) };
   return {
     subject: { graph, ...placed },
     picture: {
@@ -41,7 +45,7 @@ function witnessOf(finding: Finding): Figure {
       optimum: optimum?.paths,
       singletons: partition.singletons,
       highlight: [walk],
-      names: { highlight: staging?.walk ?? 'walk' },
+      names: { highlight: placement?.walk ?? 'walk' },
     },
   };
 }

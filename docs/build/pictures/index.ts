@@ -1,23 +1,24 @@
-/** Every picture of the docs, drawn by the code that draws the product's own. */
+/**
+ * This folder defines every picture in docs/pictures. They are drawn by the product's own drawing
+ * code, and mostly from real runs of the solver, so a picture cannot disagree with the program.
+ */
 import { drawSvgFile, layOut } from '../../../tools/pages/draw';
 import { pictureFile } from '../files';
+import type { Figures } from './figure';
 import { findingFigures } from './findings';
-import { matchingFigures } from './matchings';
-import { recutFigures } from './recuts';
+import { stepFigures } from './steps';
 import { tokenFigures } from './tokens';
 
-/** The SVG that belongs in each file. */
+/** The SVG text that belongs in each file. */
 export type Drawings = ReadonlyMap<string, string>;
 
+export function allFigures(): Figures {
+  return { ...stepFigures(), ...tokenFigures(), ...findingFigures() };
+}
+
 export async function drawAll(): Promise<Drawings> {
-  const figures = {
-    ...matchingFigures(),
-    ...recutFigures(),
-    ...tokenFigures(),
-    ...findingFigures(),
-  };
   const drawings = new Map<string, string>();
-  for (const [name, { subject, picture }] of Object.entries(figures)) {
+  for (const [name, { subject, picture }] of Object.entries(allFigures())) {
     drawings.set(pictureFile(name), drawSvgFile(await layOut(subject.graph, subject), picture));
   }
   return drawings;

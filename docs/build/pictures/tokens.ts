@@ -1,32 +1,36 @@
-/** Outputs against optima, and the tokens that pass between them. */
+/**
+ * The figures that compare the algorithm's partition Q with an optimal partition Q*. Most show the
+ * paper's counting argument, in which each 2-path of Q shares one token between paths of Q*.
+ */
 import type { Note } from '../../../tools/pages/draw';
-import { EXAMPLES, type Subject } from '../../../tools/pages/explain/examples';
+import { EXAMPLES, type PlacedGraph } from '../../../tools/pages/explain/examples';
 import { checkTight } from '../../../properties/claims/ratio/tightness';
 import { uses } from '../../../properties/findings/exhibits';
 import { Ledger, shareOf, total } from '../../../src/analysis/tokens';
+import { checkPartition } from '../../../src/certificates/partition';
+import { SubsetSearch } from '../../../src/exact/subsets';
 import { forestOptimum } from '../../../src/exact/forest';
 import type { Edge } from '../../../src/graph/graph';
 import { Partition } from '../../../src/graph/partition';
-import { algorithmA, approx } from '../../../src/solver/approx';
-import { asDescribed, pathsOf, sketch, type Figure, type Figures } from './figure';
-import { chosenOptimum, firstMove, movesOf } from './runs';
+import { approx } from '../../../src/solver/approx';
+import { asDescribed, figureOfStep, pathsOf, sketch, type Figure, type Figures } from './figure';
 
 export function tokenFigures(): Figures {
   return {
     problem: problem(),
-    'tokens-case-1': handouts({
+    'tokens-case-1': tokenExample({
       title: 'A singleton of Q* takes a whole token',
       subject: sketch('u@0,0 v@1.5,0 w@3,0 x@4.5,0', 'u-v-w-x'),
       twoPaths: 'u-v w-x',
       optimum: 'u v-w-x',
     }),
-    'tokens-case-2': handouts({
+    'tokens-case-2': tokenExample({
       title: 'A 2-path of Q* takes two whole tokens',
       subject: sketch('u@0,0 v@2.4,0 x@0,1.2 w@2.4,1.2', 'u-v-w-x-u'),
       twoPaths: 'u-v x-w',
       optimum: 'v-w u-x',
     }),
-    'tokens-case-3': handouts({
+    'tokens-case-3': tokenExample({
       title: 'A full 3-path of Q* takes a third of each token',
       subject: sketch(
         'u2@0,2.6 q@1.8,2.6 u@1.8,1.5 v@1.8,0 v1@0,0 u3@0,1.5 v3@3.6,0 s@3.6,1.5 r@3.6,2.6',
@@ -39,14 +43,44 @@ export function tokenFigures(): Figures {
     'claim-3-case-b': around('One 2-path lies inside a full path', 'x-y z-r'),
     'claim-3-case-c': around('Two 2-paths leave a path that is not full', 'x-p z-r'),
     'claim-3-case-d': around('One 2-path lies inside a path that is not full', 'x-y'),
+    'three-halves': threeHalves(),
     'six-vertices': sixVertices(),
     ...tight(),
   };
 }
 
-function compared(subject: Subject, title: string, output: Partition, best: Partition): Figure {
+/** Reads an optimal partition that was picked for a figure, and confirms it by exhaustive search. */
+function chosenOptimum(subject: PlacedGraph, text: string): Partition {
+  const { graph } = subject;
+  const paths = pathsOf(subject, text);
+  const isValid = checkPartition(graph, paths) === undefined;
+  if (isValid && paths.length === new SubsetSearch(graph).leastCost()) return new Partition(paths);
+  throw new Error(`${text} is not an optimal partition`);
+}
+
+/** Draws an optimum over a figure. `name` is what the key calls the figure's own partition. */
+function withOptimum(figure: Figure, text: string, name: string): Figure {
+  const { subject, picture } = figure;
+  const optimum = chosenOptimum(subject, text).paths;
+  return { ...figure, picture: { ...picture, optimum, names: { ...picture.names, paths: name } } };
+}
+
+function threeHalves(): Figure {
+  const subject = sketch('a@0,0 b@1,0 c@2,0 d@3,0 e@4,0 f@5,0', 'a-b-c-d-e-f');
+  return withOptimum(
+    figureOfStep(subject, 'attach', 'a-b c-d e-f'),
+    'a-b-c d-e-f',
+    'Q after Step 2',
+  );
+}
+
+function compared(subject: PlacedGraph, title: string, output: Partition, best: Partition): Figure {
   const names = { paths: `APPROX: ${output.size} paths`, optimum: `optimum: ${best.size} paths` };
-  return { subject, picture: { title, paths: output.paths, optimum: best.paths, names } };
+  return {
+    subject,
+    picture: { title, paths: output.paths, optimum: best.paths, names },
+    step: 'optimum',
+  };
 }
 
 function problem(): Figure {
@@ -59,18 +93,22 @@ function problem(): Figure {
   return compared(subject, 'The path of 9 vertices', partition, forestOptimum(subject.graph));
 }
 
-/** Each share beside the end that it goes to, and each optimal path's sum in a frame. */
+/** A note for each share, beside the end that it goes to, and a framed sum for each optimal path. */
 function tokenNotes(twoPaths: readonly Edge[], optimum: Partition): Note[] {
   const written = new Ledger(twoPaths, optimum).handouts.map(([asWritten]) => asWritten);
-  const shares = written.flatMap((handout): Note[] => {
-    const { twoPath, u, v } = handout;
-    if (u.path === v.path) return [{ on: twoPath, text: `${shareOf(handout, u.path)}` }];
+  const shares = written.flatMap((assignment): Note[] => {
+    const { twoPath, u, v } = assignment;
+    if (u.path === v.path) return [{ on: twoPath, text: `${shareOf(assignment, u.path)}` }];
     return [twoPath, twoPath.toReversed()]
-      .map((on) => ({ on, text: `${shareOf(handout, optimum.pathOf(on[0]))}`, atFirstEnd: true }))
+      .map((on) => ({
+        on,
+        text: `${shareOf(assignment, optimum.pathOf(on[0]))}`,
+        atFirstEnd: true,
+      }))
       .filter(({ text }) => text !== '0');
   });
   const sums = optimum.paths.map((path) => {
-    const sum = total(written.map((handout) => shareOf(handout, path)));
+    const sum = total(written.map((assignment) => shareOf(assignment, path)));
     return { on: path, text: `${sum}`, framed: true };
   });
   return [...shares, ...sums];
@@ -78,19 +116,23 @@ function tokenNotes(twoPaths: readonly Edge[], optimum: Partition): Note[] {
 
 interface TokenExample {
   readonly title: string;
-  readonly subject: Subject;
+  readonly subject: PlacedGraph;
   /** The 2-paths of the solver's output, each with the end called u first. */
   readonly twoPaths: string;
   readonly optimum: string;
 }
 
-function handouts({ title, subject, twoPaths, optimum }: TokenExample): Figure {
+function tokenExample({ title, subject, twoPaths, optimum }: TokenExample): Figure {
   const { partition } = approx(subject.graph);
   asDescribed(subject, partition.twoPaths, twoPaths);
   const best = chosenOptimum(subject, optimum);
   const named = pathsOf(subject, twoPaths).map(([u, v]): Edge => [u, v]);
   const notes = tokenNotes(named, best);
-  return { subject, picture: { title, paths: partition.paths, optimum: best.paths, notes } };
+  return {
+    subject,
+    picture: { title, paths: partition.paths, optimum: best.paths, notes },
+    step: 'receipts',
+  };
 }
 
 /**
@@ -112,16 +154,11 @@ function around(title: string, twoPaths: string): Figure {
 
 function sixVertices(): Figure {
   const subject = sketch('z@0,0 x@2.1,0 u@4.2,0 v@4.2,1.1 y@2.1,1.1 w@0,1.1', 'z-x-u-v-y-w');
-  return {
-    subject,
-    picture: {
-      title: 'A 2-path between two full 3-paths of Q* is part of a merge',
-      paths: algorithmA(subject.graph).partition.paths,
-      optimum: chosenOptimum(subject, 'u-x-z v-y-w').paths,
-      highlight: [firstMove(movesOf(subject), 'merge').sixPath],
-      names: { paths: 'Q before Step 4', highlight: '6-path' },
-    },
-  };
+  return withOptimum(
+    figureOfStep(subject, 'merge', 'z-x u-v y-w'),
+    'u-x-z v-y-w',
+    'Q before Step 4',
+  );
 }
 
 function tight(): Figures {
@@ -136,5 +173,8 @@ function tight(): Figures {
   }
   const plain = compared(subject, 'The tight instance', partition, optimum);
   const notes = tokenNotes(partition.twoPaths, optimum);
-  return { tight: plain, 'tight-tokens': { subject, picture: { ...plain.picture, notes } } };
+  return {
+    tight: plain,
+    'tight-tokens': { subject, picture: { ...plain.picture, notes }, step: 'receipts' },
+  };
 }

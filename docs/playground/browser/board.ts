@@ -1,4 +1,7 @@
-/** The drawing area: a picture, and over it a handle for each vertex and edge to click or focus. */
+/**
+ * The playground's drawing area. It has two layers: the picture of the current step, and above it
+ * a transparent shape (a handle) for each vertex and edge, which takes clicks and the focus.
+ */
 import type { Edge, Vertex } from '../../../src/graph/graph';
 import { showLabel } from '../../../src/printable';
 import { arrange, type Layout } from '../../../tools/pages/draw/arrangement';
@@ -19,17 +22,17 @@ const MOST_ZOOM = 1.35;
 
 export class Board {
   readonly handles = element<SVGSVGElement>('handles');
-  /** The part of the plane that is shown. It holds still under edits, unless they leave it. */
+  /** The part of the plane that is shown. An edit changes it only if a vertex ends up outside it. */
   frame: Box = hullOf([]);
   private sketch = EMPTY;
 
-  /** Frames a new graph, with the room that the screen has to spare. */
+  /** Centres the frame on a new graph, and zooms so that the whole graph is visible. */
   fit(sketch: Sketch): void {
     const { clientWidth, clientHeight } = element('board');
     const [halfWidth, halfHeight] = [clientWidth, clientHeight].map((px) => px / 2 / MOST_ZOOM);
     this.frame = { ...hullOf(boxesOf(sketch)), halfWidth, halfHeight };
     this.widenFor(sketch);
-    // All that the board shows is in the frame, so that a vertex put there moves no other.
+    // Give the frame the board's shape. Then a vertex added at any visible spot causes no zooming.
     const scale = Math.max(this.frame.halfWidth / halfWidth, this.frame.halfHeight / halfHeight);
     if (!Number.isFinite(scale)) return;
     this.frame = { ...this.frame, halfWidth: scale * halfWidth, halfHeight: scale * halfHeight };
@@ -45,7 +48,7 @@ export class Board {
     this.frame = hullOf([this.frame, ...padded]);
   }
 
-  /** Draws the bare graph at once, for as long as its story is being worked out. */
+  /** Draws the plain graph, which is shown until the worker has computed the explanation. */
   draw(sketch: Sketch): void {
     this.sketch = sketch;
     const layout = arrange(graphOf(sketch), sketch.labels, sketch.centres, straight);
@@ -69,15 +72,15 @@ export class Board {
     this.handles.setAttribute('viewBox', view.join(' '));
   }
 
-  /** Makes the handles of the vertices anew. Only that of `cursor` is a stop for the Tab key. */
-  placeVertexHandles(cursor: Vertex, chosen?: Vertex): void {
+  /** Rebuilds the handles of the vertices. The Tab key stops only at the handle of `cursor`. */
+  placeVertexHandles(cursor: Vertex, selected?: Vertex): void {
     const { labels } = this.sketch;
     const hadFocus = this.handles.contains(document.activeElement);
     const graph = graphOf(this.sketch);
     const name = (vertex: Vertex): string => showLabel(shortLabel(labels[vertex]));
     const vertices = boxesOf(this.sketch).map((box, vertex) => {
       const neighbours = graph.neighbours(vertex).map(name).join(', ') || 'nothing';
-      const state = markup`tabindex="${vertex === cursor ? 0 : -1}" aria-pressed="${String(vertex === chosen)}"`;
+      const state = markup`tabindex="${vertex === cursor ? 0 : -1}" aria-pressed="${String(vertex === selected)}"`;
       return markup`<g data-vertex="${vertex}" role="button" ${state} aria-label="${name(vertex)}, joined to ${neighbours}">${[
         markup`<title>${labels[vertex]}</title>`,
         outlined(box, 5, 'transparent', 'transparent', 0),
@@ -110,7 +113,7 @@ export class Board {
     return ends && [ends[0], ends[1]];
   }
 
-  /** The vertex to which an arrow key leads: near, and near to that direction. */
+  /** The vertex to which an arrow key moves: the nearest, where a sideways offset counts against it. */
   nextFrom(vertex: Vertex, direction: Point): Vertex {
     const from = this.sketch.centres[vertex];
     const costs = this.sketch.centres.map((to) => {

@@ -1,4 +1,7 @@
-/** The edits that a user can ask for, each with a line that says what it did. */
+/**
+ * The edits that the user can make to the playground's graph, whether by pointer, by key or by name.
+ * The editor keeps track of the selected vertex, and reports each edit in the line under the drawing.
+ */
 import type { Edge, Vertex } from '../../../src/graph/graph';
 import { InputError } from '../../../src/input-error';
 import { showLabel } from '../../../src/printable';
@@ -16,12 +19,12 @@ const HINTS = {
 
 export class Editor {
   sketch = EMPTY;
-  /** The vertex that was clicked first, and waits for a second. */
-  chosen?: Vertex;
+  /** The vertex that was clicked first. A click on a second vertex adds or deletes their edge. */
+  selected?: Vertex;
   /** The vertex that has the keyboard's focus, or will get it. */
   private cursor = 0;
 
-  /** `onEdit` hears of each finished edit, and must `adopt` it. */
+  /** `onEdit` is called with the edited graph, and must pass it back to `setSketch`. */
   constructor(
     private readonly board: Board,
     private readonly onEdit: (sketch: Sketch) => void,
@@ -31,44 +34,44 @@ export class Editor {
     return element<HTMLInputElement>('erase').checked;
   }
 
-  /** Takes the sketch that is now on the board. */
-  adopt(sketch: Sketch): void {
+  /** Starts editing another graph, and clears the selection. */
+  setSketch(sketch: Sketch): void {
     this.sketch = sketch;
     this.cursor = Math.max(0, Math.min(this.cursor, sketch.labels.length - 1));
-    this.choose(undefined);
+    this.select(undefined);
   }
 
-  choose(vertex: Vertex | undefined): void {
-    this.chosen = vertex;
+  select(vertex: Vertex | undefined): void {
+    this.selected = vertex;
     this.board.placeVertexHandles(this.cursor, vertex);
     this.hint();
   }
 
   goTo(vertex: Vertex): void {
     this.cursor = vertex;
-    this.choose(this.chosen);
+    this.select(this.selected);
   }
 
-  /** A click on a vertex, or Enter. */
+  /** Handles a click on a vertex, or Enter while it has the focus. */
   press(vertex: Vertex): void {
-    const { chosen } = this;
+    const { selected } = this;
     this.cursor = vertex;
     if (this.isErasing) this.deleteVertex(vertex);
-    else if (chosen === undefined) this.choose(vertex);
-    else if (chosen === vertex) this.choose(undefined);
-    else this.toggleEdge([chosen, vertex]);
+    else if (selected === undefined) this.select(vertex);
+    else if (selected === vertex) this.select(undefined);
+    else this.toggleEdge([selected, vertex]);
   }
 
-  /** A new vertex is joined to the chosen one, if there is one. */
+  /** A new vertex is joined to the selected one, if there is one. */
   addVertex(
-    near: Point = this.sketch.centres[this.chosen ?? this.cursor] ?? this.board.frame,
+    near: Point = this.sketch.centres[this.selected ?? this.cursor] ?? this.board.frame,
   ): void {
-    const { sketch, chosen } = this;
+    const { sketch, selected } = this;
     const [vertex, label] = [sketch.labels.length, freshLabel(sketch)];
-    const joined = chosen === undefined ? '' : `, joined to ${this.name(chosen)}`;
+    const joined = selected === undefined ? '' : `, joined to ${this.name(selected)}`;
     this.edit(`Added ${label}${joined}.`, () => {
       const larger = withVertex(sketch, label, near);
-      const edited = chosen === undefined ? larger : withEdgeToggled(larger, [chosen, vertex]);
+      const edited = selected === undefined ? larger : withEdgeToggled(larger, [selected, vertex]);
       this.cursor = vertex;
       return edited;
     });
@@ -112,7 +115,7 @@ export class Editor {
     else notify(`The graph does not have ${describe(labels)}.`);
   }
 
-  /** Makes an edit, or says why it is refused. */
+  /** Makes an edit and shows the message `done`, or shows the reason why the edit is refused. */
   edit(done: string, make: () => Sketch): void {
     try {
       this.onEdit(make());
@@ -124,12 +127,12 @@ export class Editor {
   }
 
   private hint(done = ''): void {
-    const { chosen } = this;
+    const { selected } = this;
     element('done').textContent = done;
     element('hint').textContent =
-      chosen === undefined
+      selected === undefined
         ? HINTS[this.isErasing ? 'erase' : 'draw']
-        : `${this.name(chosen)} is chosen. Click another vertex to add or delete their edge, or an empty spot for a new neighbour.`;
+        : `${this.name(selected)} is selected. Click another vertex to add or delete their edge, or an empty spot for a new neighbour.`;
   }
 
   private name(vertex: Vertex): string {

@@ -1,4 +1,6 @@
-/** The element of body.ts that has this id. */
+/** Small helpers for the elements of the playground's page, which body.ts defines. */
+
+/** Finds the element that has this id. */
 export function element<Kind extends Element = HTMLElement>(id: string): Kind {
   return document.querySelector(`#${id}`) as Kind;
 }
@@ -7,7 +9,7 @@ export function onClick(id: string, act: () => void): void {
   element(id).addEventListener('click', act);
 }
 
-/** Whether a key is meant for a field or a dialog, and so is no shortcut. */
+/** Whether a key was pressed in a field or a dialog, where it must not act as a shortcut. */
 export function isTyping({ target }: KeyboardEvent): boolean {
   return target instanceof Element && target.closest('input, textarea, select, dialog') !== null;
 }

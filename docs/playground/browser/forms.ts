@@ -1,6 +1,6 @@
-/** The dialog in which a graph is pasted, and the form that edits by name. */
+/** The playground's two forms: the dialog for pasting a graph, and the form that edits it by name. */
 import type { ReadOptions } from '../../../tools/formats/options';
-import { SIZE_LIMIT } from '../sketch';
+import { SIZE_LIMIT } from '../limits';
 import type { Editor } from './editor';
 import { element, notify, onClick } from './elements';
 
@@ -9,26 +9,26 @@ const LONGEST_SHOWN = 200_000;
 
 const MOST_BYTES = 10_000_000;
 
-/** `read` puts the graph on the board, or rejects with what is wrong. */
+/** `read` must put the graph on the board, or reject with an error to show in the dialog. */
 export function setUpPasting(read: (file: File, options: ReadOptions) => Promise<void>): void {
   const dialog = element<HTMLDialogElement>('paste-dialog');
   const form = element<HTMLFormElement>('paste-form');
   const text = element<HTMLTextAreaElement>('text');
   const picker = element<HTMLInputElement>('file');
-  const complaint = element('complaint');
-  /** What is read in place of the box, until something is typed there. */
+  const errorText = element('complaint');
+  /** An opened file or a very long paste. It is read instead of the text box until the user types. */
   let held: File | undefined;
 
   const submit = async (): Promise<void> => {
     const file = held ?? fileOf(text.value);
     if (file.size > MOST_BYTES) {
-      complaint.textContent = `More than ${MOST_BYTES / 1e6} MB is too large. ${SIZE_LIMIT}`;
+      errorText.textContent = `More than ${MOST_BYTES / 1e6} MB is too large. ${SIZE_LIMIT}`;
       return;
     }
-    complaint.textContent = '';
+    errorText.textContent = '';
     await read(file, optionsIn(new FormData(form))).then(
       () => dialog.close(),
-      ({ message }: Error) => (complaint.textContent = message),
+      ({ message }: Error) => (errorText.textContent = message),
     );
   };
   const hold = (file: File): void => {
@@ -39,12 +39,12 @@ export function setUpPasting(read: (file: File, options: ReadOptions) => Promise
 
   onClick('paste', () => dialog.showModal());
   onClick('cancel', () => dialog.close());
-  const letGo = (): void => {
+  const forgetFile = (): void => {
     held = undefined;
-    picker.value = complaint.textContent = '';
+    picker.value = errorText.textContent = '';
   };
-  dialog.addEventListener('close', letGo);
-  text.addEventListener('input', letGo);
+  dialog.addEventListener('close', forgetFile);
+  text.addEventListener('input', forgetFile);
   text.addEventListener('paste', (event) => {
     const pasted = event.clipboardData?.getData('text') ?? '';
     if (pasted.length <= LONGEST_SHOWN) return;
@@ -58,7 +58,7 @@ export function setUpPasting(read: (file: File, options: ReadOptions) => Promise
   });
 }
 
-/** The byte-order mark overrules any encoding that a pasted text declares. */
+/** Wraps pasted text as a file. Its byte-order mark overrides any encoding that the text declares. */
 function fileOf(text: string): File {
   return new File(['\ufeff', text], '');
 }
@@ -86,7 +86,7 @@ export function setUpEditingByName(editor: Editor): void {
   element('by-name').addEventListener('submit', (event) => {
     event.preventDefault();
     const typed = ['first', 'second'].map((id) => element<HTMLInputElement>(id).value);
-    // A label that a file gave may have white space at its ends. A new one does not.
+    // A label read from a file may have spaces at its ends, so only new labels are trimmed.
     const labels = typed
       .map((label) => (editor.sketch.labels.includes(label) ? label : label.trim()))
       .filter((label) => label !== '');

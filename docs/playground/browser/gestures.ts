@@ -1,4 +1,4 @@
-/** What the pointer and the keys do on the board. */
+/** Turns mouse, touch and keyboard events on the playground's drawing into edits of the graph. */
 import type { Edge, Vertex } from '../../../src/graph/graph';
 import { distance, type Point } from '../../../tools/pages/draw/geometry';
 import { withVertexAt, type Sketch } from '../sketch';
@@ -6,11 +6,11 @@ import type { Board } from './board';
 import type { Editor } from './editor';
 import { isTyping } from './elements';
 
-/** A pointer that strays fewer pixels than this has clicked, and not dragged. */
-const SLACK = 6;
+/** A press counts as a click unless the pointer moves this many pixels, when it becomes a drag. */
+const DRAG_THRESHOLD = 6;
 
 /** How far Shift and an arrow move a vertex. */
-const NUDGE = 36;
+const KEYBOARD_MOVE = 36;
 
 const ARROWS: Partial<Record<string, Point>> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -19,14 +19,14 @@ const ARROWS: Partial<Record<string, Point>> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
-/** A button or a finger that is down. */
+/** A mouse button or a finger that is down, with the vertex or edge on which it went down. */
 interface Press {
   readonly from: Point;
   readonly vertex?: Vertex;
   readonly edge?: Edge;
-  /** The sketch to which those numbers belong. */
+  /** The graph at the start of the press. If it changes before the release, the press is ignored. */
   readonly sketch: Sketch;
-  /** What the drag has made of it, once it is a drag. */
+  /** The graph with the vertex moved. It is set once the press has become a drag. */
   dragged?: Sketch;
 }
 
@@ -41,7 +41,7 @@ export function followPointer(board: Board, editor: Editor): void {
   });
   handles.addEventListener('pointermove', (event) => {
     if (press === undefined || !event.isPrimary) return;
-    if (!press.dragged && distance(press.from, event) < SLACK) return;
+    if (!press.dragged && distance(press.from, event) < DRAG_THRESHOLD) return;
     press.dragged ??= press.sketch;
     if (press.vertex === undefined) return;
     press.dragged = withVertexAt(press.dragged, press.vertex, board.pointOf(event));
@@ -69,12 +69,12 @@ export function followPointer(board: Board, editor: Editor): void {
       passive: false,
     },
   );
-  // After a click the arrow keys go on stepping, since the board does not take the focus.
+  // A click does not focus the drawing, so the arrow keys still step through the explanation.
   handles.addEventListener('mousedown', (event) => {
     event.preventDefault();
     (document.activeElement as HTMLElement | null)?.blur();
   });
-  // A screen reader clicks with no pointer.
+  // A screen reader sends a click without any pointer events.
   handles.addEventListener('click', (event) => {
     const vertex = board.vertexOf(event);
     if (event.detail === 0 && vertex !== undefined) editor.press(vertex);
@@ -94,8 +94,8 @@ export function followKeys(board: Board, editor: Editor): void {
 function actionFor(event: KeyboardEvent, board: Board, editor: Editor): (() => void) | undefined {
   const { key, shiftKey, target } = event;
   const focused = board.vertexOf(event);
-  const meant = focused ?? editor.chosen;
-  if (key === 'Escape') return () => editor.choose(undefined);
+  const meant = focused ?? editor.selected;
+  if (key === 'Escape') return () => editor.select(undefined);
   if (key.toLowerCase() === 'n' && board.handles.contains(target as Node)) {
     return () => editor.addVertex();
   }
@@ -108,6 +108,6 @@ function actionFor(event: KeyboardEvent, board: Board, editor: Editor): (() => v
   if (arrow === undefined) return undefined;
   if (!shiftKey) return () => editor.goTo(board.nextFrom(focused, arrow));
   const { x, y } = editor.sketch.centres[focused];
-  const to = { x: x + NUDGE * arrow.x, y: y + NUDGE * arrow.y };
+  const to = { x: x + KEYBOARD_MOVE * arrow.x, y: y + KEYBOARD_MOVE * arrow.y };
   return () => editor.edit('', () => withVertexAt(editor.sketch, focused, to));
 }

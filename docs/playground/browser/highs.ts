@@ -1,11 +1,12 @@
 /**
- * What the build puts in place of src/exact/highs-thread.ts. The playground's worker can already be
- * ended at any time, so HiGHS runs right on it. It is unpacked when a graph first needs it.
+ * The playground's replacement for src/exact/highs-thread.ts, which runs HiGHS, the solver for
+ * integer programmes, on a Node thread. The playground's worker can already be ended at any time,
+ * so HiGHS runs directly in it. Its WebAssembly is unpacked when a graph first needs it.
  */
 import loadHighs, { type Highs } from 'highs';
 import { solveWithHighs } from '../../../src/exact/highs-solve';
 import type { HighsTask, Improvement } from '../../../src/exact/highs-thread';
-import { SECONDS_FOR_AN_OPTIMUM } from '../patience';
+import { SECONDS_PER_SEARCH } from '../limits';
 
 /** The WebAssembly of HiGHS, in gzip and then base64, which the build puts here. */
 declare const PACKED_HIGHS: string;
@@ -18,7 +19,7 @@ export async function* runHighs(task: HighsTask): AsyncGenerator<Improvement> {
     await (loading ??= unpack()),
     task,
     (each) => found.push(each),
-    SECONDS_FOR_AN_OPTIMUM,
+    SECONDS_PER_SEARCH,
   );
   yield* found;
 }

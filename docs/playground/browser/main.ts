@@ -1,5 +1,5 @@
-/** The entry point of the page: ties each control of body.ts to what it does. */
-import type { ExampleName } from '../../../tools/pages/explain/example-names';
+/** The entry point of the playground's page. It connects each control of body.ts to its action. */
+import type { ExampleName, ExplainedAlgorithm } from '../../../tools/pages/explain/example-names';
 import { EMPTY } from '../sketch';
 import { element, isTyping, notify, onClick } from './elements';
 import { setUpEditingByName, setUpPasting } from './forms';
@@ -20,9 +20,13 @@ examples.addEventListener(
   () => void playground.openExample(examples.value as ExampleName),
 );
 for (const run of ['reference', 'worst'] as const) {
-  element(run).addEventListener('change', () => playground.chooseRun(run));
+  element(run).addEventListener('change', () => playground.change({ run }));
 }
-element('tools').addEventListener('change', () => editor.choose(undefined));
+const algorithms = element<HTMLSelectElement>('algorithm');
+algorithms.addEventListener('change', () =>
+  playground.change({ algorithm: algorithms.value as ExplainedAlgorithm }),
+);
+element('tools').addEventListener('change', () => editor.select(undefined));
 onClick('undo', () => playground.undo());
 onClick('tidy', () => void playground.tidy());
 onClick('clear', () => playground.replace({ sketch: EMPTY }));
@@ -40,8 +44,8 @@ void playground.openAddress();
 async function copyAddress(): Promise<void> {
   try {
     await navigator.clipboard.writeText(location.href);
-    notify('The link is copied. It holds the graph, the run and the step.');
+    notify('The link is copied. It opens this graph at this step.');
   } catch {
-    notify('Copy the link from the address bar. It holds the graph, the run and the step.');
+    notify('Copy the link from the address bar. It opens this graph at this step.');
   }
 }

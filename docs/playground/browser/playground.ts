@@ -1,79 +1,86 @@
-/** The state of the page: which graph, which run and which step, kept in line with the address. */
+/**
+ * The state of the playground: the graph with its undo history, the algorithm, the run and the
+ * step. Each change redraws the graph at once, rewrites the address, and asks the worker for a new
+ * explanation, which cancels the request before it.
+ */
 import type { ReadOptions } from '../../../tools/formats/options';
-import type { ExampleName } from '../../../tools/pages/explain/example-names';
-import type { RunName } from '../../../tools/pages/explain/runs';
-import { fromAddress, OPENING, toAddress, type Bookmark } from '../address';
+import { defaultAlgorithm, type ExampleName } from '../../../tools/pages/explain/example-names';
+import { fromAddress, INITIAL_STATE, toAddress, type PageState } from '../address';
 import type { Sketch } from '../sketch';
-import type { Loaded } from '../tasks';
-import { Background, Overtaken } from './background';
+import type { LoadedGraph } from '../tasks';
 import { Board } from './board';
 import { Editor } from './editor';
 import { element, notify } from './elements';
-import { Stepper } from './stepper';
+import { ExplanationView } from './explanation-view';
+import { TaskCancelled, WorkerClient } from './worker-client';
 
-/** A graph that is or was on the board. An example loses its name with the first edit. */
-interface Version extends Loaded {
+/** A graph in the undo history. The first edit drops the example's name and the linked optimum. */
+interface Version extends LoadedGraph, Pick<PageState, 'optimum'> {
   readonly example?: ExampleName;
 }
+
+type Settings = Pick<PageState, 'run' | 'algorithm'>;
 
 export class Playground {
   readonly board = new Board();
   readonly editor = new Editor(this.board, (sketch) => this.edit(sketch));
-  private readonly stepper = new Stepper(this.board, () => this.writeAddress());
-  private readonly background = new Background();
-  /** The last is on the board, and the others are there to undo to. */
+  private readonly view = new ExplanationView(this.board, () => this.writeAddress());
+  private readonly worker = new WorkerClient();
+  /** The last version is on the board. Undo goes back through the others. */
   private readonly versions: Version[] = [];
-  private run: RunName = OPENING.run;
-  private tasksInHand = 0;
+  private settings: Settings = { run: 'reference', algorithm: 'approx' };
+  private pendingTasks = 0;
 
   /** Shows what the address asks for. */
   async openAddress(): Promise<void> {
-    let bookmark = OPENING;
+    let state = INITIAL_STATE;
     const notices: string[] = [];
     try {
-      bookmark = fromAddress(location.hash);
+      state = fromAddress(location.hash);
     } catch (error) {
       notices.push(`The address cannot be opened: ${(error as Error).message}`);
       if (this.versions.length > 0) return notify(notices[0]);
     }
-    await this.open(bookmark, notices);
+    await this.open(state, notices);
   }
 
+  /** Opens an example with the algorithm that it is meant to show. */
   openExample(example: ExampleName): Promise<void> {
-    return this.open({ graph: example, run: this.run, step: 0 });
+    const algorithm = defaultAlgorithm(example);
+    return this.open({ graph: example, run: this.settings.run, algorithm, step: 0 });
   }
 
-  /** Rejects with what is wrong with the file, and then leaves the board as it was. */
+  /** If the file cannot be read, this rejects with the reason and leaves the board as it was. */
   async read(file: File, options: ReadOptions): Promise<void> {
     try {
-      this.replace(await this.busyWith(this.background.run('read', { file, options })), 0);
+      this.replace(await this.whileBusy(this.worker.run('read', { file, options })), 0);
     } catch (error) {
-      if (error instanceof Overtaken) return;
-      // The reading may have cut short the story of the graph that stays.
-      if (this.stepper.isStale) void this.tell();
+      if (error instanceof TaskCancelled) return;
+      // Reading the file may have cancelled the explanation of the graph that stays on the board.
+      if (this.view.isStale) void this.explain();
       throw error;
     }
   }
 
+  /** Lays the graph out afresh. */
   tidy(): Promise<void> {
-    return this.attempt(async () =>
-      this.replace(await this.background.run('place', this.editor.sketch)),
+    return this.showingErrors(async () =>
+      this.replace(await this.worker.run('layOut', this.editor.sketch)),
     );
   }
 
-  chooseRun(run: RunName): void {
-    this.run = run;
-    void this.tell();
+  change(settings: Partial<Settings>): void {
+    this.settings = { ...this.settings, ...settings };
+    void this.explain();
   }
 
   undo(): void {
     if (this.versions.length < 2) return;
     this.versions.pop();
-    const { sketch, example } = this.versions.pop() as Version;
-    this.replace({ sketch, example });
+    this.replace({ ...(this.versions.pop() as Version), notices: [] });
   }
 
-  /** Puts another graph on the board, in a frame of its own. */
+  /** Puts another graph on the board, and zooms the board to fit it. */
   replace(version: Version, step?: number): void {
     this.board.fit(version.sketch);
     this.put(version, step);
@@ -84,68 +91,70 @@ export class Playground {
     this.put({ sketch });
   }
 
-  private open({ graph, run, step }: Bookmark, notices: readonly string[] = []): Promise<void> {
-    const { background } = this;
-    this.run = run;
-    return this.attempt(async () => {
-      const version: Version =
-        typeof graph === 'string'
-          ? { ...(await background.run('example', graph)), example: graph }
-          : 'centres' in graph
-            ? { sketch: graph }
-            : await background.run('place', graph);
-      this.replace({ ...version, notices }, step);
-    });
+  private open(state: PageState, notices: readonly string[] = []): Promise<void> {
+    const { graph, run, algorithm, optimum, step } = state;
+    this.settings = { run, algorithm };
+    return this.showingErrors(async () =>
+      this.replace({ ...(await this.load(graph)), optimum, notices }, step),
+    );
+  }
+
+  private async load(graph: PageState['graph']): Promise<Version> {
+    if (typeof graph === 'string') {
+      return { ...(await this.worker.run('example', graph)), example: graph };
+    }
+    return 'centres' in graph ? { sketch: graph } : this.worker.run('layOut', graph);
   }
 
   private put(version: Version, step?: number): void {
     this.versions.push(version);
     this.board.draw(version.sketch);
-    this.editor.adopt(version.sketch);
+    this.editor.setSketch(version.sketch);
     element<HTMLSelectElement>('example').value = version.example ?? '';
     element('undo').setAttribute('aria-disabled', String(this.versions.length < 2));
     this.writeAddress(step);
-    void this.tell(step, version.notices);
+    void this.explain(step, version.notices);
   }
 
-  private tell(step?: number, notices: readonly string[] = []): Promise<void> {
-    const { board, editor, stepper, run } = this;
-    stepper.expire();
+  private explain(step?: number, notices: readonly string[] = []): Promise<void> {
+    const { board, editor, view, settings } = this;
+    const optimum = this.versions.at(-1)?.optimum;
+    view.markStale();
     notify(notices.join(' '));
-    return this.attempt(async () => {
-      const show = await this.background.run('tell', {
-        sketch: editor.sketch,
-        frame: board.frame,
-        run,
-      });
-      this.run = show.run;
-      element<HTMLInputElement>(show.run).checked = true;
-      stepper.start(show, step);
-      if (show.notices.length > 0) notify([...notices, ...show.notices].join(' '));
+    element<HTMLSelectElement>('algorithm').value = settings.algorithm;
+    return this.showingErrors(async () => {
+      const request = { ...settings, optimum, sketch: editor.sketch, frame: board.frame };
+      const explanation = await this.worker.run('explain', request);
+      this.settings = { ...settings, run: explanation.run };
+      element<HTMLInputElement>(explanation.run).checked = true;
+      view.show(explanation, step);
+      if (explanation.notices.length > 0) notify([...notices, ...explanation.notices].join(' '));
     });
   }
 
-  private writeAddress(step = this.stepper.current): void {
-    const { example, sketch } = this.versions[this.versions.length - 1];
-    const address = toAddress({ graph: example ?? sketch, run: this.run, step });
+  private writeAddress(step = this.view.current): void {
+    const { example, sketch, optimum } = this.versions[this.versions.length - 1];
+    const address = toAddress({ ...this.settings, graph: example ?? sketch, optimum, step });
     try {
       history.replaceState(null, '', address);
     } catch {
-      // Some browsers refuse a burst of changes, as when a key is held. The next change mends it.
+      // Some browsers refuse many changes in a row, as when a key is held. The next one corrects it.
     }
   }
 
-  private async attempt(work: () => Promise<void>): Promise<void> {
+  /** Does some work, and shows its error message if it fails. A cancellation is not an error. */
+  private async showingErrors(work: () => Promise<void>): Promise<void> {
     try {
-      await this.busyWith(work());
+      await this.whileBusy(work());
     } catch (error) {
-      if (!(error instanceof Overtaken)) notify((error as Error).message);
+      if (!(error instanceof TaskCancelled)) notify((error as Error).message);
     }
   }
 
-  private async busyWith<Result>(task: Promise<Result>): Promise<Result> {
+  /** Marks the page as busy until this task and all the others have ended. */
+  private async whileBusy<Result>(task: Promise<Result>): Promise<Result> {
     const count = (more: number): void =>
-      element('playground').setAttribute('aria-busy', String((this.tasksInHand += more) > 0));
+      element('playground').setAttribute('aria-busy', String((this.pendingTasks += more) > 0));
     count(1);
     return task.finally(() => count(-1));
   }

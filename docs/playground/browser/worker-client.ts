@@ -1,32 +1,31 @@
-/** Runs one task at a time in a worker, so that the page never waits and any task can be ended. */
-import { MOST_SECONDS } from '../patience';
+/**
+ * Runs one task at a time in a worker, so that the page stays responsive. A running task cannot be
+ * interrupted, so it is cancelled by terminating the worker, and the next task starts a new one.
+ */
+import { SECONDS_PER_TASK } from '../limits';
 import type { Tasks } from '../tasks';
 import type { TaskReply } from './worker';
 
 /** The bundled text of worker.ts, which the build puts here. */
 declare const WORKER_SOURCE: string;
 
-/** What a task is rejected with when a later one takes its place. */
-export class Overtaken extends Error {}
+/** A task is rejected with this error when a newer task replaces it. */
+export class TaskCancelled extends Error {}
 
-export class Background {
+export class WorkerClient {
   private readonly url = URL.createObjectURL(
     new Blob([WORKER_SOURCE], { type: 'text/javascript' }),
   );
   private worker?: Worker;
-  /** Ends the task in hand, if there is one. */
+  /** Rejects the running task, and terminates its worker. It is undefined while no task runs. */
   private abandon?: (why: Error) => void;
 
-  /** Gives up the task in hand. */
-  cancel(): void {
-    this.abandon?.(new Overtaken());
-  }
-
+  /** Cancels the running task, if there is one, and starts this one. */
   run<Name extends keyof Tasks>(
     task: Name,
     input: Parameters<Tasks[Name]>[0],
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
-    this.cancel();
+    this.abandon?.(new TaskCancelled());
     const worker = (this.worker ??= new Worker(this.url));
     return new Promise((resolve, reject) => {
       const close = (): void => {
@@ -41,14 +40,14 @@ export class Background {
         reject(why);
       });
       const tooLong = new Error(
-        `The work was stopped after ${MOST_SECONDS} seconds. Try a smaller graph.`,
+        `The work was stopped after ${SECONDS_PER_TASK} seconds. Try a smaller graph.`,
       );
-      const timer = setTimeout(() => abandon(tooLong), 1000 * MOST_SECONDS);
+      const timer = setTimeout(() => abandon(tooLong), 1000 * SECONDS_PER_TASK);
       worker.onerror = ({ message = 'it cannot start' }) =>
         abandon(new Error(`The solver’s thread has failed: ${message}`));
       worker.onmessage = ({ data }: MessageEvent<TaskReply>) => {
         close();
-        if ('complaint' in data) reject(new Error(data.complaint));
+        if ('error' in data) reject(new Error(data.error));
         else resolve(data.result as Awaited<ReturnType<Tasks[Name]>>);
       };
       worker.postMessage({ task, input });

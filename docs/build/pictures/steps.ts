@@ -1,0 +1,53 @@
+/** The figures of the algorithm's four steps, and of the proof that Step 3 leaves the fewest singletons. */
+import { Partition } from '../../../src/graph/partition';
+import { EXAMPLES } from '../../../tools/pages/explain/examples';
+import { pictureOf } from '../../../tools/pages/explain/partition-steps';
+import { asDescribed, figureOfStep, pathsOf, sketch, type Figures } from './figure';
+
+export function stepFigures(): Figures {
+  const small = sketch('a@0,0 b@1,0 c@4,0 d@3,0 x@2.4,1.1 y@1.4,1.1 z@0.4,1.1', 'a-b-x-d-c y-b-z');
+  const [blossom, saving, merge] = [
+    EXAMPLES.blossom(),
+    EXAMPLES['saving-path'](),
+    EXAMPLES.merge(),
+  ];
+  return {
+    matching: figureOfStep(small, 'matching', 'a-b c-d'),
+    attachments: figureOfStep(small, 'attach', 'a-b-y c-d-x z'),
+    'saving-path': figureOfStep(saving, 'save', 'v0 u1-w1-v1 u2-w2-v2 u3-w3-v3 u4-v4'),
+    'saving-path-swapped': figureOfStep(saving, 'saved', 'v0-w1-v1 u1-w2-v2 u2-w3-v3 u3-u4-v4'),
+    merge: figureOfStep(merge, 'merge', 'v1-u1 v2-u2 v3-u3'),
+    'merge-done': figureOfStep(merge, 'merged', 'v1-u1-v2 u2-v3-u3'),
+    blossom: figureOfStep(blossom, 'blossom', 'a-b c-d e-f g-h'),
+    'blossom-augmented': figureOfStep(blossom, 'matching', 'r-a b-f e-d c-g h-t'),
+    ...barrierFigures(),
+  };
+}
+
+/** The docs call the barrier S, and the vertices whose only neighbours are in S are called T. */
+function barrierFigures(): Figures {
+  const subject = sketch(
+    'w1@1.5,0 u1@2.5,1.2 w2@3.9,0 u2@4.5,1.2 p@5.5,0 q@5.5,1.2 v1@1.7,1.2 v2@3.5,1.2 y@0,1.2 z@0.85,1.2',
+    'y-w1-z v1-w1-u1-w2-u2 v2-w2-p-q',
+  );
+  const figure = figureOfStep(subject, 'singleton-barrier', 'y z v1-w1-u1 v2-w2-u2 p-q');
+  const { paths = [], barrier = [], highlight = [] } = figure.picture;
+  asDescribed(
+    subject,
+    barrier.map((midpoint) => [midpoint]),
+    'w1 w2',
+  );
+  asDescribed(subject, highlight, 'y z v1 u1 v2 u2');
+  const shifted = new Partition(paths).recut(pathsOf(subject, 'z-w1-v1 u1-w2-v2 u2'));
+  return {
+    barrier: { ...figure, picture: { ...figure.picture, names: { highlight: 'T', barrier: 'S' } } },
+    'barrier-shifted': {
+      subject,
+      picture: {
+        ...pictureOf(shifted, pathsOf(subject, 'z-w1-u1-w2-u2')),
+        title: 'The singleton moves from z to u2',
+        names: { paths: 'Q′', highlight: 'swapped' },
+      },
+    },
+  };
+}

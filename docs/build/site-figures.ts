@@ -1,0 +1,93 @@
+/**
+ * Makes the figures of the annotated paper interactive in the built site. The Markdown has a still
+ * picture and a caption. Here each figure gets a link that opens its graph in the playground. A
+ * figure that illustrates a step of a run also gets the stepper of `tripath explain`: it starts at
+ * the still picture, and Back and Next show the other steps of that run in its place.
+ */
+import { exactOptimum } from '../../src/api/solve';
+import { toGraph6 } from '../../src/graph/graph6';
+import { Partition } from '../../src/graph/partition';
+import { drawSvgFile, layOut, type Layout } from '../../tools/pages/draw';
+import { defaultAlgorithm, EXAMPLE_NAMES } from '../../tools/pages/explain/example-names';
+import { EXAMPLES } from '../../tools/pages/explain/examples';
+import { explainRun, provedOptimal } from '../../tools/pages/explain/explanation';
+import { REFERENCE_RUN } from '../../tools/pages/explain/runs';
+import { contentOf } from '../../tools/pages/explain/step';
+import { stepHtml } from '../../tools/pages/explain/step-html';
+import { stepControls, stepOptions } from '../../tools/pages/explain/stepper';
+import { Markup, markup } from '../../tools/pages/markup';
+import { toAddress, type PageState } from '../playground/address';
+import { SECONDS_PER_SEARCH } from '../playground/limits';
+import { clampToBoard } from '../playground/sketch';
+import { allFigures } from './pictures';
+import type { Figure } from './pictures/figure';
+
+/** The root of the site, as seen from a page of the annotated paper. */
+const ROOT = '../';
+
+const IMAGE = /<img src="\.\.\/media\/([\w-]+)\.svg" alt="([^"]*)">/g;
+const CAPTIONED = /<figure>(<img src="\.\.\/media\/([\w-]+)\.svg"[^]*?)<\/figure>/g;
+
+/** Returns a function that rewrites the figures in the HTML of one page. */
+export async function figureRewriter(): Promise<(html: string) => string> {
+  const stills = new Map<string, string>();
+  const wrappers = new Map<string, (still: Markup) => Markup>();
+  for (const [name, figure] of Object.entries(allFigures())) {
+    const layout = await layOut(figure.subject.graph, figure.subject);
+    stills.set(name, drawSvgFile(layout, figure.picture));
+    wrappers.set(name, await wrapperOf(figure, layout));
+  }
+  // The pictures are put inline, because the site's dark theme cannot restyle an `img`.
+  const inline = (image: string, name: string, alt: string): string =>
+    stills.has(name) ? `<span role="img" aria-label="${alt}">${stills.get(name)}</span>` : image;
+  const wrap = (whole: string, still: string, name: string): string =>
+    wrappers.get(name)?.(new Markup(still)).source ?? whole;
+  return (html) => html.replace(CAPTIONED, wrap).replace(IMAGE, inline);
+}
+
+/** Returns a function that puts the links and the stepper around a still picture and its caption. */
+async function wrapperOf(figure: Figure, layout: Layout): Promise<(still: Markup) => Markup> {
+  const state = playgroundState(figure, layout);
+  const link = (text: string, step: number): Markup =>
+    markup`<p class="to-playground"><a href="${ROOT}playground.html${toAddress({ ...state, step })}">${text}</a></p>`;
+  if (figure.step === undefined) {
+    return (still) =>
+      markup`<figure>${still}</figure>${link('Open this graph in the playground', 0)}`;
+  }
+
+  const best = state.optimum
+    ? provedOptimal(new Partition(state.optimum))
+    : await exactOptimum(figure.subject.graph, SECONDS_PER_SEARCH);
+  const { algorithm } = state;
+  const { steps } = explainRun(figure.subject, best, { ...REFERENCE_RUN, algorithm });
+  const first = steps.findIndex(({ kind }) => kind === figure.step);
+  if (first < 0) throw new Error(`"${figure.picture.title}" has no step of kind ${figure.step}`);
+  return (still) => {
+    const sections = steps.map((step, i) => {
+      const svg = new Markup(drawSvgFile(layout, contentOf(step)));
+      const content =
+        i === first
+          ? markup`<figure>${still}</figure>`
+          : [markup`<figure>${svg}</figure>`, stepHtml(step, ROOT)];
+      return markup`<div class="step${i === first && ' current'}">${content}${link('Open this step in the playground', i)}</div>`;
+    });
+    const controls = stepControls(stepOptions(steps, first), false);
+    return markup`<div class="stepper">${controls}<div aria-live="polite">${sections}</div></div>`;
+  };
+}
+
+/** Names the figure's graph as a built-in example if it is one, and otherwise spells it out. */
+function playgroundState({ subject, picture, step }: Figure, { boxes }: Layout): PageState {
+  const { graph, labels } = subject;
+  const example = EXAMPLE_NAMES.find((name) => {
+    const other = EXAMPLES[name]();
+    return toGraph6(other.graph) === toGraph6(graph) && String(other.labels) === String(labels);
+  });
+  return {
+    graph: example ?? { labels, edges: graph.edges(), centres: boxes.map(clampToBoard) },
+    run: 'reference',
+    algorithm: defaultAlgorithm(example),
+    optimum: step && picture.optimum,
+    step: 0,
+  };
+}
