@@ -57,6 +57,6 @@ test('requiring tripath and solving loads only src/', () => {
 test('the examples of docs/api.md run', () => {
   const page = readFileSync(join(ROOT, 'docs', 'api.md'), 'utf8');
   const examples = [...page.matchAll(/```js\n([^]*?)```/g)].map(([, code]) => code);
-  expect(examples).toHaveLength(4);
+  expect(examples).toHaveLength(5);
   for (const example of examples) run('module', example);
 });

@@ -1,10 +1,13 @@
+/**
+ * A program that the benchmarks compare with local search: `highs-alone FILE SECONDS`. It runs the
+ * solver HiGHS on the whole integer programme, starting with every vertex on a path of its own.
+ */
 import { Bracket } from '../../src/exact/bracket';
 import { Deadline } from '../../src/exact/deadline';
 import { narrowWithHighs } from '../../src/exact/optimum';
 import { readGraphs } from '../terminal/input';
 import { print } from '../terminal/output';
 
-/** The peer of local search: HiGHS on the whole integer programme, with every vertex a singleton at first. */
 async function main(file: string, seconds: number): Promise<void> {
   for await (const { graph } of readGraphs(file, {})) {
     const singletons = graph.vertices().map((vertex) => [vertex]);

@@ -1,21 +1,34 @@
+/**
+ * This folder holds the benchmarks. Each times whole commands beside a *peer*, which is another
+ * program, algorithm or release, in the same run, so that their ratio depends little on the machine.
+ *
+ *     npm run bench                               the benchmarks in `USUAL`
+ *     npm run bench -- NAME…                      the named ones
+ *     npm run bench -- weights MAIN_JS [FILE…]    local search beside another release's dist/cli/main.js
+ *
+ * They need an idle machine and GNU time. `enumeration` needs nauty, and `million` needs LEMON; the
+ * Debian packages are time, nauty and liblemon-utils.
+ */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { EXIT } from '../terminal/exit-status';
 import { print, tell } from '../terminal/output';
 import { table } from '../terminal/table';
-import { randomGraph, SCALING_FAMILIES, writeDimacs } from './graphs.bench';
-import { localSearch, quality } from './local-search.bench';
+import {
+  randomGraph,
+  SCALING_FAMILIES,
+} from '../../properties/generators/benchmark-families.bench';
+import { fourThirds, localSearch, quality, thirteenTenths, weights } from './algorithms.bench';
 import {
   measureAlternately,
   measure,
   ROUNDS,
   solving,
   TRIPATH,
+  writeDimacs,
   type Measurement,
 } from './measure.bench';
-
-// `npm run bench -- NAME…`. It needs Debian's nauty, liblemon-utils and time, and an idle machine.
 
 type Row = (string | number)[];
 
@@ -27,7 +40,7 @@ function row(work: string, ours: Measurement, peerName?: string, peer?: Measurem
   return [work, ours.seconds, ours.megabytes, peerName ?? '', peer.seconds, peer.megabytes, ratio];
 }
 
-/** A time is worth nothing unless the two programs agree on the result. */
+/** Throws unless both programs got the same result, since otherwise their times mean nothing. */
 function agree(what: string, ours: number, theirs: string | undefined): void {
   if (ours !== Number(theirs)) throw new Error(`${what}: we have ${ours}, but the peer ${theirs}`);
 }
@@ -65,7 +78,7 @@ function million(scratch: string): Row[] {
   return [row('solve a random graph of 1,000,000 vertices', ours, 'LEMON, matching only', lemon)];
 }
 
-/** Start-up is taken off both times, since it would flatter the ratio. */
+/** The time to start Node is subtracted from both times, since it would make the ratio look better. */
 function scaling(scratch: string): Row[] {
   const tiny = writeDimacs(SCALING_FAMILIES.path(2), join(scratch, 'tiny.dimacs'));
   const [startUp] = measureAlternately([solving(tiny)], ROUNDS, scratch);
@@ -112,14 +125,22 @@ const USUAL = {
   million: timed(million),
   'local-search': localSearch,
   quality,
+  'four-thirds': fourThirds,
+  'thirteen-tenths': thirteenTenths,
   scaling: timed(scaling),
   gate: timed(gate),
 };
-const BENCHMARKS = new Map(
-  Object.entries({ ...USUAL, nine: timed(sweep(9, 'all')), ten: timed(sweep(10, 'reference')) }),
+const BENCHMARKS = new Map<string, (scratch: string, operands: string[]) => string[]>(
+  Object.entries({
+    ...USUAL,
+    weights,
+    nine: timed(sweep(9, 'all')),
+    ten: timed(sweep(10, 'reference')),
+  }),
 );
 
-async function main(names: readonly string[]): Promise<void> {
+async function main(names: string[]): Promise<void> {
+  const operands = names.includes('weights') ? names.splice(names.indexOf('weights') + 1) : [];
   const scratch = mkdtempSync(join(tmpdir(), 'tripath-bench-'));
   try {
     await print(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
@@ -127,7 +148,7 @@ async function main(names: readonly string[]): Promise<void> {
       const benchmark = BENCHMARKS.get(name);
       if (!benchmark)
         throw new Error(`there is no benchmark ${name}; try ${[...BENCHMARKS.keys()].join(', ')}`);
-      await print(`\n${benchmark(scratch).join('\n')}`);
+      await print(`\n${benchmark(scratch, operands).join('\n')}`);
     }
   } catch (error) {
     tell(`error: ${(error as Error).message}`);

@@ -1,6 +1,8 @@
+/** Times whole commands for the benchmarks. `scratch` is a temporary folder for their files. */
 import { spawnSync } from 'node:child_process';
-import { closeSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Graph } from '../../src/graph/graph';
 
 /** The compiled command, as the first words of a command line. */
 export const TRIPATH = [process.execPath, join(__dirname, '..', 'main.js')];
@@ -50,4 +52,11 @@ export function measureAlternately(
     commands.forEach((command, i) => runs[i].push(measure(command, scratch)));
   }
   return runs.map((own) => own.sort((a, b) => a.seconds - b.seconds)[rounds >> 1]);
+}
+
+/** Writes a graph in the DIMACS dialect that LEMON reads, which tripath reads too. */
+export function writeDimacs(graph: Graph, file: string): string {
+  const lines = graph.edges().map(([u, v]) => `a ${u + 1} ${v + 1}\n`);
+  writeFileSync(file, `p mat ${graph.order} ${graph.size}\n${lines.join('')}`);
+  return file;
 }

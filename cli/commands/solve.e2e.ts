@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { gapChain, randomGraph, sun } from '../../src/exact/graphs.fixtures';
+import { Graph, type Edge } from '../../src/graph/graph';
 import { disjointUnion } from '../../src/graph/operations';
 import { toGraph6 } from '../../src/graph/graph6';
 import { certify } from '../../src/api/certify';
@@ -156,6 +157,32 @@ describe.each(['exact', 'local-search'])('%s keeps its best partition', (algorit
     const options = { vertices: graph.vertices(), expect: 'approx' } as const;
     expect(await certify(graph.edges(), answer, options)).toMatchObject({ verdict: 'pass' });
   });
+});
+
+test('thirteen-tenths prints its best partition on SIGTERM, and claims 4/3', async () => {
+  // The search for long trades does not finish on this graph, and the bound is too low to stop it.
+  const dense = Array.from({ length: 150 }, (_, i) => 4 + i).flatMap((middle) =>
+    [3, ...Array.from({ length: 300 }, (_, i) => 154 + i)].map((end): Edge => [middle, end]),
+  );
+  const hostile = Graph.fromEdges(454, [[0, 1], [1, 2], [2, 3], ...dense]);
+  const graph = disjointUnion([hostile, sun(1500)]);
+  const flags = ['--format', 'graph6', '--algorithm', 'thirteen-tenths', '--json'];
+
+  /** Undefined if the signal came before APPROX had finished, as it may on a busy machine. */
+  async function stoppedAfter(milliseconds: number) {
+    const child = spawn(process.execPath, [MAIN, 'solve', '-', ...flags]);
+    let stdout = '';
+    child.stdout.on('data', (text) => (stdout += text));
+    child.stdin.write(`@\n${toGraph6(graph)}\n`);
+    await once(child.stdout, 'data');
+    setTimeout(() => child.kill('SIGTERM'), milliseconds);
+    expect(await once(child, 'close')).toEqual([3, null]);
+    return answersIn(stdout)[1];
+  }
+
+  const answer = (await stoppedAfter(1500)) ?? (await stoppedAfter(15_000));
+  expect(answer.ratio).toBe('4/3');
+  expect(await certify(graph.edges(), answer)).toMatchObject({ verdict: 'pass' });
 });
 
 test.each([

@@ -1,11 +1,7 @@
-import { writeFileSync } from 'node:fs';
-import {
-  nestedBlossoms,
-  pathGraph,
-  range,
-  savingChain,
-} from '../../properties/generators/families';
-import { Random } from '../../properties/generators/random';
+/** The large graphs on which `cli/bench` measures speed. Each is the same on every run. */
+import { nestedBlossoms, pathGraph, range, savingChain } from './families';
+import { Random } from './random';
+import { competingForNeighbour, competingForTwoPath } from './trade-families';
 import { Graph, type Edge } from '../../src/graph/graph';
 import { inducedSubgraph } from '../../src/graph/operations';
 
@@ -33,7 +29,7 @@ function grid(order: number): Graph {
   });
 }
 
-/** Two vertices on the large side for each on the small: where Step 3 has most to do. */
+/** A bipartite graph with one side twice as large as the other, which gives Step 3 the most work. */
 function unbalanced(order: number): Graph {
   const small = Math.floor(order / 3);
   return listed(order, 3 * (order - small), (i, random) => [
@@ -74,7 +70,7 @@ function scaleFree(order: number): Graph {
   });
 }
 
-/** The kinds of graph that people bring, with about the given number of vertices. */
+/** Families that resemble real networks. Each graph has about the given number of vertices. */
 export const QUALITY_FAMILIES: Record<string, (order: number) => Graph> = {
   random: randomGraph,
   'grid, shuffled': (order) => shuffled(grid(order)),
@@ -82,7 +78,7 @@ export const QUALITY_FAMILIES: Record<string, (order: number) => Graph> = {
   'scale-free': scaleFree,
 };
 
-/** Families with about the given number of vertices. */
+/** Families on which the time should grow linearly. Each has about the given number of vertices. */
 export const SCALING_FAMILIES: Record<string, (order: number) => Graph> = {
   path: (order) => pathGraph(order).graph,
   'path, shuffled': (order) => shuffled(pathGraph(order).graph),
@@ -95,9 +91,8 @@ export const SCALING_FAMILIES: Record<string, (order: number) => Graph> = {
   'unbalanced bipartite': unbalanced,
 };
 
-/** Writes a graph in the DIMACS dialect that LEMON reads, which tripath reads too. */
-export function writeDimacs(graph: Graph, file: string): string {
-  const lines = graph.edges().map(([u, v]) => `a ${u + 1} ${v + 1}\n`);
-  writeFileSync(file, `p mat ${graph.order} ${graph.size}\n${lines.join('')}`);
-  return file;
-}
+/** Families in which the given number of possible trades all need the same vertex or the same path. */
+export const CROWDED_FAMILIES: Record<string, (count: number) => Graph> = {
+  'at one neighbour': (count) => competingForNeighbour(11 * count).graph,
+  'at one 2-path': (count) => competingForTwoPath(2 * count).graph,
+};
