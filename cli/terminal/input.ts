@@ -27,7 +27,10 @@ const DELIMITER_NAMES = new Map([
 /** Declares the flags that say how to read a graph file. */
 export function addInputOptions(command: Command): Command {
   const options = [
-    new Option('--format <name>', 'the format, if not told from content and name').choices(FORMATS),
+    new Option(
+      '--format <name>',
+      'the format (by default, found from the content and the extension)',
+    ).choices(FORMATS),
     new Option('--labels <attribute>', 'name vertices by this attribute of a node, not by its id'),
     new Option('--encoding <name>', 'the encoding, if not UTF-8 or UTF-16').argParser(encoding),
     new Option('--delimiter <character>', 'what separates fields; also "tab" or "space"').argParser(
@@ -46,7 +49,7 @@ export function addInputOptions(command: Command): Command {
   return command;
 }
 
-/** The graphs in a file, or on standard input for "-". Warns once of what they lose. */
+/** Yields the graphs in a file, or on standard input for "-". Prints at most one warning. */
 export async function* readGraphs(
   file: string,
   options: InputOptions,
@@ -79,7 +82,7 @@ function describe(file: string): string {
   return file === '-' ? 'standard input' : file;
 }
 
-/** Adds the file to a complaint about its content, and puts a system error in plain words. */
+/** Adds the name of the file to an `InputError`, and turns a system error into a plain message. */
 function inFile(file: string, error: unknown): unknown {
   if (error instanceof InputError) return new InputError(`${describe(file)}: ${error.message}`);
   const { syscall, code = '', message } = error as NodeJS.ErrnoException;

@@ -1,3 +1,8 @@
+/**
+ * A graph together with the names that a user gave its vertices, and the builder with which the
+ * file readers and the public API make one. The builder enforces the size limits, and counts the
+ * loops and repeated edges that it drops.
+ */
 import { Graph, type Vertex } from './graph';
 import { checkLimit, LIMITS } from './limits';
 
@@ -7,7 +12,7 @@ export interface LabelledGraph {
   readonly labels: readonly string[];
 }
 
-/** How much of its source a simple undirected graph has no place for. */
+/** Counts of what the input had and a simple undirected graph cannot represent. */
 export interface Dropped {
   loops: number;
   repeats: number;
@@ -19,23 +24,27 @@ export function nothingDropped(): Dropped {
   return { loops: 0, repeats: 0, directions: 0, weights: 0 };
 }
 
-/** What a reader makes of a file. */
+/** The result of reading a file: the graph, and what the user should be warned of. */
 export interface Reading extends LabelledGraph {
   readonly dropped: Dropped;
-  /** Any guess about the file that its owner should hear of. */
+  /** A warning about what the reader had to guess, if anything. */
   readonly guess?: string;
   /** Whether the labels come from the attribute that `--labels` asks for. */
   readonly isNamed?: boolean;
 }
 
-/** A guess, or nothing where none was needed. */
+/** The text of a warning about a guess, or a falsy value if there is nothing to warn of. */
 export type Guess = string | false | undefined;
 
+/** Adds warnings to a reading. */
 export function withGuesses(reading: Reading, ...guesses: Guess[]): Reading {
   return { ...reading, guess: [reading.guess, ...guesses].filter(Boolean).join('; ') };
 }
 
-/** For a format that may list each edge from both ends, which then repeats nothing. */
+/**
+ * Clears the count of repeated edges if every edge was listed twice. Use it for formats that list
+ * an edge at both its ends.
+ */
 export function listedBothWays(reading: Reading): Reading {
   const { dropped, graph } = reading;
   return dropped.repeats === graph.size
@@ -54,7 +63,10 @@ export class GraphBuilder {
   readonly dropped: Dropped = nothingDropped();
   private readonly labels: string[] = [];
   private readonly byLabel = new Map<string, Vertex>();
-  /** One more than the vertex labelled with each small number: far quicker than the map. */
+  /**
+   * For a label that is a small number k, entry k holds its vertex plus 1, and 0 means none. This
+   * is much faster than the map.
+   */
   private byNumber: Int32Array = new Int32Array(16);
   private ends: Int32Array = new Int32Array(16);
   private endCount = 0;

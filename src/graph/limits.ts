@@ -1,14 +1,18 @@
+/** The largest input that tripath accepts, and the check that refuses anything larger. */
 import { InputError } from '../input-error';
 
-/** The most that one graph may hold. A graph at these limits fits Node's heap beside a solver. */
+/**
+ * A graph at these limits takes about 1.8 GB of heap together with a solver's arrays, which fits
+ * the default heap of Node on a machine with 8 GB of memory.
+ */
 export const LIMITS = {
   vertices: 5_000_000,
-  /** As listed, with loops and repeats. */
+  /** Edges are counted as the file lists them, including loops and repeats. */
   edges: 20_000_000,
-  /** Of a file, or of one line where each line is a graph. */
+  /** This applies to a whole file, or to one line of graph6 or sparse6. */
   characters: 500_000_000,
   'levels of nesting': 100,
-  /** Of a table, or in one pair of brackets that is read as a row. */
+  /** This applies to a row of a table, and to one list in brackets. */
   'fields in a row': 5_000_000,
   /** The parser of DOT holds the syntax tree of the whole file. */
   'characters of DOT': 20_000_000,
@@ -16,16 +20,24 @@ export const LIMITS = {
   'edges of DOT': 500_000,
 } as const;
 
-/** Refuses a count that is past its limit. Call it before allocating for that count. */
-export function checkLimit(what: keyof typeof LIMITS, count: number): void {
-  if (count > LIMITS[what]) {
-    throw new InputError(
-      `${counted(count)} ${what} are past the limit of ${counted(LIMITS[what])}`,
-    );
+export type Limit = keyof typeof LIMITS;
+
+/** The input is larger than one of the limits allows. */
+export class LimitError extends InputError {
+  constructor(
+    readonly limit: Limit,
+    count: number,
+  ) {
+    super(`${counted(count)} ${limit} are past the limit of ${counted(LIMITS[limit])}`);
   }
 }
 
-/** A count with its thousands set apart. */
+/** Throws if a count is past its limit. Call it before allocating memory for that count. */
+export function checkLimit(limit: Limit, count: number): void {
+  if (count > LIMITS[limit]) throw new LimitError(limit, count);
+}
+
+/** Formats a count with commas, as in 5,000,000. */
 export function counted(count: number): string {
   return count.toLocaleString('en-US');
 }

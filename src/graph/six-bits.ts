@@ -1,4 +1,7 @@
-/** What graph6 and sparse6 share: six bits a character, "?" to "~", and the order in front. */
+/**
+ * The encoding that the graph6 and sparse6 formats share. Each character from "?" to "~" holds six
+ * bits, and a line starts with the order of the graph (its number of vertices).
+ */
 import { InputError } from '../input-error';
 import { checkLimit } from './limits';
 

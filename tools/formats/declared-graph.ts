@@ -1,17 +1,31 @@
-/** What GraphML, GML, JSON, DOT and TGF share: nodes with ids and attributes, and edges between. */
+/**
+ * Helpers for formats that declare each node with an id and then refer to the ids in edges:
+ * GraphML, GML, JSON, DOT and TGF. It also implements `--labels`, which replaces the ids by an
+ * attribute.
+ */
 import type { Vertex } from '../../src/graph/graph';
 import { withGuesses, type GraphBuilder, type Reading } from '../../src/graph/labelled-graph';
+import { checkLimit, LIMITS } from '../../src/graph/limits';
 import { quoted, refuse } from './lines';
 
-/** Adds a node, which must be new. */
+/** Adds a node, and throws if its id is already in use. */
 export function declare(builder: GraphBuilder, id: string): Vertex {
   if (builder.find(id) !== undefined) refuse(`the node ${quoted(id)} is declared twice`);
   return builder.vertex(id);
 }
 
-/** The vertex of a node, which must be declared. */
+/** Returns the vertex with this id, and throws if no such node was declared. */
 export function declared(builder: GraphBuilder, id: string): Vertex {
   return builder.find(id) ?? refuse(`an edge ends at ${quoted(id)}, which is not a declared node`);
+}
+
+/**
+ * Checks a limit by counting the matches of a global pattern, each at least 6 characters long.
+ * This refuses a file that is too large many times sooner than its parser would.
+ */
+export function checkMatches(limit: 'vertices' | 'edges', text: string, pattern: RegExp): void {
+  if (text.length < 6 * LIMITS[limit]) return;
+  for (let count = 1; pattern.test(text); count++) checkLimit(limit, count);
 }
 
 /** Each vertex's value of the attribute that `--labels` asks for, where it has one. */
@@ -43,6 +57,6 @@ export function withNames(reading: Reading, attribute: string | undefined, names
   );
 }
 
-/** The complaint of every format in which a file could hold several graphs. */
+/** The error message for a file with several graphs, in a format that may hold only one. */
 export const SECOND_GRAPH =
   'a second graph starts here; only graph6 and sparse6 files may hold several';

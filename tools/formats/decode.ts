@@ -1,4 +1,8 @@
-/** Bytes in, text out: the one place that knows of encodings and line ends. */
+/**
+ * Decodes bytes into text. This is the only file that deals with encodings and line ends. UTF-8 and
+ * UTF-16 are recognised with or without a byte-order mark, and an XML declaration is honoured. Any
+ * other encoding needs `--encoding`.
+ */
 import { InputError } from '../../src/input-error';
 import { checkLimit } from '../../src/graph/limits';
 import { lineAt, LineError, quoted } from './lines';
@@ -58,7 +62,7 @@ export async function wholeText(pieces: AsyncIterable<string>): Promise<string> 
   return kept.join('');
 }
 
-/** The complaint about a name or a text, at this offset, that the decoder could not read. */
+/** The error for bytes at this offset that could not be decoded. `remedy` says what to do. */
 export function wrongEncoding(text: string, offset: number, remedy: string): InputError {
   const around = /^.*/.exec(text.slice(Math.max(offset - 20, text.lastIndexOf('\n', offset) + 1)));
   return new LineError(
@@ -71,7 +75,10 @@ function notText(before: string): InputError {
   return new LineError(lineAt(before, before.length), 'this is binary data, not text');
 }
 
-/** Holds the first bytes back until they show the encoding, but never past a line end. */
+/**
+ * Joins the first chunks until there are enough bytes to find the encoding. It never waits beyond
+ * the first line end, so that a stream of short lines is not delayed.
+ */
 async function* withWholeOpening(chunks: Chunks): AsyncGenerator<Uint8Array> {
   let opening: Uint8Array | undefined = new Uint8Array();
   for await (const chunk of chunks) {
@@ -111,7 +118,10 @@ function unmarkedEncoding(opening: Uint8Array): string {
   return declared && !/^utf-?16/i.test(declared[1]) ? declared[1] : 'utf-8';
 }
 
-/** Also drops the byte-order marks of files that were joined, and the end mark of DOS. */
+/**
+ * Converts line ends to "\n". It also removes the byte-order marks that remain inside concatenated
+ * files, and the end-of-file character of DOS.
+ */
 function tidy(text: string): string {
   // eslint-disable-next-line no-control-regex
   return text.replace(/\r\n?/g, '\n').replace(/[\ufeff\x1a]/g, '');

@@ -1,11 +1,18 @@
-/** Tells the format of a file. Content that speaks for itself outranks the name. */
+/**
+ * Finds the format of a file when the user gave no `--format`. A file whose opening announces a
+ * format, such as `graph {` or `<graphml>`, is in that format. Otherwise the extension decides, and
+ * failing that the file is plain text (see layouts/layout.ts). The exceptions are that a .csv or
+ * .tsv file with two fields in each row is always an edge list, and that a table flag overrules a
+ * guess.
+ */
 import { InputError } from '../../src/input-error';
 import { hasGraph6Length } from '../../src/graph/graph6';
 import { contentOf, firstFew, linesOf } from './lines';
 import { hasEvenRows } from './layouts/metis';
-import { FORMATS, type Format } from './options';
+import { FORMATS, hasTableFlag, type Format, type ReadOptions } from './options';
+import { hasTwoFields } from './table/delimiter';
 
-/** How a format opens, once comments are set aside. */
+/** The text with which each format begins, after any comments. */
 const SIGNATURES: readonly [RegExp, Format][] = [
   [/^<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf)\b)/, 'graphml'],
   [/^(\{\s*(["']|\}?\s*$|\/[/*])|\[\s*[[{])/, 'json'],
@@ -23,10 +30,9 @@ const UNSUPPORTED: readonly [RegExp, string][] = [
 ];
 
 const EXTENSIONS = new Map<string, Format>([
-  ...FORMATS.filter((format) => format !== 'pairs').map((format): [string, Format] => [
-    format,
-    format,
-  ]),
+  ...FORMATS.filter((format) => format !== 'pairs' && format !== 'dashes').map(
+    (format): [string, Format] => [format, format],
+  ),
   ['g6', 'graph6'],
   ['s6', 'sparse6'],
   ['col', 'dimacs'],
@@ -36,18 +42,30 @@ const EXTENSIONS = new Map<string, Format>([
   ['xml', 'graphml'],
 ]);
 
-/** Whether a file holds one graph a line, told from the first so that the rest can stream. */
-export function opensGraphLines(firstLine: string, name: string): boolean {
+/**
+ * Whether a file holds one graph on each line. This is decided from its first two lines that are
+ * not blank, so that the rest can be streamed. One line is not enough, because a title such as
+ * "Graphs" is valid graph6.
+ */
+export function opensGraphLines(
+  lines: readonly string[],
+  name: string,
+  options: ReadOptions,
+): boolean {
   const named = formatOfName(name);
   if (named === 'csv' || named === 'tsv') return false;
-  return (
-    /^(>>(graph6|sparse6|digraph6)<<|[:&][?-~]+$)/.test(firstLine) || hasGraph6Length(firstLine)
-  );
+  if (/^>>(graph6|sparse6|digraph6)<</.test(lines[0])) return true;
+  const isCode = (line: string): boolean =>
+    /^(>>\w+6<<|[:;&][?-~]+$)/.test(line) || hasGraph6Length(line);
+  if (named === 'graph6' || named === 'sparse6') return isCode(lines[0]);
+  return !hasTableFlag(options) && lines.every(isCode);
 }
 
 /** The format of a whole text. `name` is empty for a stream that has none. */
-export function detectFormat(text: string, name: string): Format {
+export function detectFormat(text: string, name: string, options: ReadOptions): Format {
   if (/^\s*%+\s*MatrixMarket/i.test(text)) return 'mtx';
+  const named = formatOfName(name);
+  if (named && hasTwoFields(text, named)) return named;
   const content = contentOf(text);
   const unsupported = UNSUPPORTED.find(([signature]) => signature.test(content));
   if (unsupported) {
@@ -56,9 +74,12 @@ export function detectFormat(text: string, name: string): Format {
     );
   }
   const signed = SIGNATURES.find(([signature]) => signature.test(content));
-  if (signed) return signed[1];
-  if (isDimacs(content)) return 'dimacs';
-  return formatOfName(name) ?? formatOfRows(text, content, name);
+  // A table flag overrules a guess, but not the opening of a document that cannot be a table.
+  const isTable = hasTableFlag(options);
+  if (signed && !(isTable && signed[1] === 'json' && !isNodeLink(text))) return signed[1];
+  if (isDimacs(content) && (!isTable || /^\s*p\s+[a-z]+\s+\d+\s+\d/m.test(content)))
+    return 'dimacs';
+  return named ?? (isTable ? 'edgelist' : formatOfRows(text, content, name));
 }
 
 /** Whether JSON lists its nodes as objects. Any other JSON is read as values in brackets. */
@@ -70,7 +91,10 @@ function formatOfName(name: string): Format | undefined {
   return EXTENSIONS.get(/\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '');
 }
 
-/** One that has lost its header counts too, or it would pass for a star around "e". */
+/**
+ * Whether the text is DIMACS. A file that has lost its "p" line counts too, since its lines "e u v"
+ * would otherwise be read as edges at a vertex called "e".
+ */
 function isDimacs(content: string): boolean {
   if (/^[ \t]*p[ \t]+(edges?|col|mat|sp|tw|ds)[ \t]+\d+[ \t]+\d/m.test(content)) return true;
   const lines = firstFew(5, linesOf(content), ({ text }) => !/^\s*c/.test(text));
@@ -86,11 +110,16 @@ function isDimacs(content: string): boolean {
 }
 
 function formatOfRows(text: string, content: string, name: string): Format {
-  // PACE calls its edge lists .graph too. In METIS the rows are uneven, unless n = m as in a cycle.
+  // Both METIS and PACE use the extension .graph, the latter for edge lists. The rows of METIS
+  // differ in width, unless there are as many edges as vertices, as in a cycle.
   const [, order, size] = (/\.graph$/i.test(name) && /^(\d+)[ \t]+(\d+)/.exec(content)) || [];
   if (order !== undefined && (order === size || !hasEvenRows(text))) return 'metis';
-  // Damaged graph6 is best explained by its own reader.
+  // Text in the characters of graph6 goes to that reader, which gives the best error if it is
+  // damaged.
   const lines = firstFew(5, linesOf(content));
   const isCode = lines.length > 0 && lines.every((line) => /^[?-~]+$/.test(line.text.trim()));
-  return isCode && !lines.every((line) => line.text.includes('|')) ? 'graph6' : 'edgelist';
+  // A table whose fields are separated by "|", below a title or not, uses the same characters.
+  const rows = lines.length > 1 ? lines.slice(1) : lines;
+  const isTable = rows.every(({ text }) => text.includes('|'));
+  return isCode && !isTable ? 'graph6' : 'edgelist';
 }

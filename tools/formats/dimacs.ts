@@ -14,7 +14,7 @@ interface Problem {
   readonly size: number;
 }
 
-/** Problems with the same header, whose lines are clauses or sets, or whose counts differ. */
+/** Problems that use a "p" line too, but whose other lines are not the edges of a graph. */
 const OTHER_PROBLEMS = ['cnf', 'wcnf', 'sat', 'hs', 'htd', 'ocr'];
 
 /** Lines on vertex weights, coordinates and parameters, which do not change the graph. */
@@ -80,7 +80,7 @@ function isDirected(kind: string, problem: Problem): boolean {
   return kind === 'a' && problem.name !== 'mat';
 }
 
-/** Reads the plain edges that are written like the first one. */
+/** Returns a fast reader for the lines that have the same form as the first edge. */
 function edgesLike(
   [kind]: readonly string[],
   whole: string,

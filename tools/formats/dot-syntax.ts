@@ -1,4 +1,7 @@
-/** The syntax tree of a DOT file, from the Viz.js project's LR parser, which does not recurse. */
+/**
+ * Parses DOT, the language of Graphviz, into a syntax tree for dot.ts. It uses the LR parser of the
+ * Viz.js project, which does not recurse and so accepts very long statements.
+ */
 import { dot } from '@viz-js/lang-dot';
 import { SECOND_GRAPH } from './declared-graph';
 import { checkLimit } from '../../src/graph/limits';
@@ -16,7 +19,10 @@ export interface Syntax {
   getChildren(name: string): Syntax[];
 }
 
-/** The package does not declare that its parser can be made strict. By default it reads past faults. */
+/**
+ * The parser, with the `configure` method that its package leaves out of its types. Unless it is
+ * made strict, the parser skips over syntax errors.
+ */
 interface Parser {
   parse(text: string): { readonly topNode: Syntax };
   configure(settings: { strict: boolean }): Parser;
@@ -28,8 +34,8 @@ const parser = dot().language.parser as unknown as Parser;
 const INHERITED_KEYS = /constructor|__proto__/gi;
 
 /**
- * The tree of the text, up to its first fault if it has one. A reader should throw that fault
- * after it has gone through the tree, so that an earlier complaint is heard first.
+ * Returns the tree of the text up to its first syntax error, and that error as `fault`. The caller
+ * reads the tree before it throws `fault`, so that an error on an earlier line is reported first.
  */
 export function parseDot(text: string): { root: Syntax; fault?: LineError } {
   checkLimit('characters of DOT', text.length);
@@ -45,7 +51,7 @@ export function parseDot(text: string): { root: Syntax; fault?: LineError } {
   }
 }
 
-/** Bounds the size of the tree, which the parser builds whole. */
+/** Counts words and opening brackets. This bounds the size of the tree, which is held in memory. */
 function countWords(text: string): number {
   const word = /"[^"\\\n]*"|[\w.\u0080-\uffff]+|[{[<]/g;
   let count = 0;
@@ -75,7 +81,7 @@ export function* partsOf(parent: Syntax | null): Generator<Syntax> {
   }
 }
 
-/** What an identifier says, whether it is bare, quoted, joined with "+" or in angle brackets. */
+/** The text of an identifier, which may be bare, quoted, joined with "+" or in angle brackets. */
 export function identifier(text: string, id: Syntax | null | undefined): string {
   if (!id) return '';
   const source = text.slice(id.from, id.to);

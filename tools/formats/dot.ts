@@ -15,10 +15,16 @@ interface Scope {
   readonly parent?: Scope;
   readonly depth: number;
   readonly subgraphs: Map<string, Scope>;
-  /** What `node […]` gave the attribute of `--labels`, and `edge […]` the weight. */
+  /**
+   * The defaults that `node […]` sets for the attribute of `--labels`, and `edge […]` for the
+   * weight.
+   */
   readonly defaults: { node?: string; edge?: string };
   readonly members: Set<Vertex>;
-  /** Stretches of `mentions` that are not in `members` yet, since few subgraphs are ends. */
+  /**
+   * Ranges of `mentions` that belong to this scope. They are added to `members` only when the
+   * subgraph is used as the end of an edge, which is rare.
+   */
   readonly stretches: [from: number, to: number][];
 }
 
@@ -48,9 +54,9 @@ function inherited(scope: Scope | undefined, kind: 'node' | 'edge'): string | un
 class DotWalk {
   readonly builder = new GraphBuilder();
   readonly names: Names = [];
-  /** The offset of the part in hand. */
+  /** The offset of the part that is being read, for the line number of an error. */
   reached = 0;
-  /** Each node as the file names it, in order. */
+  /** Every occurrence of a node in the file, in order. */
   private readonly mentions: Vertex[] = [];
   private readonly isDirected: boolean;
 

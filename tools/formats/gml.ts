@@ -4,25 +4,37 @@
  */
 import { decodeHTMLStrict } from 'entities';
 import type { Vertex } from '../../src/graph/graph';
-import { declare, declared, SECOND_GRAPH, withNames, type Names } from './declared-graph';
+import {
+  checkMatches,
+  declare,
+  declared,
+  SECOND_GRAPH,
+  withNames,
+  type Names,
+} from './declared-graph';
 import { GraphBuilder, type Reading } from '../../src/graph/labelled-graph';
 import { checkLimit } from '../../src/graph/limits';
 import { atLine, lineAt, quoted, refuse } from './lines';
 import type { ReadOptions } from './options';
 
-/** The plain values of one list that bear on the graph, each with its offset. */
+/** The wanted values of one list, by key, each with its offset in the text. */
 type Values = Map<string, { readonly text: string; readonly offset: number }>;
 
-/** These may not repeat within a list. */
+/** The keys that may occur only once in their list. */
 const STRUCTURE = /^\/graph\/(directed|node\/id|edge\/source|edge\/target)$/;
 
-/** Walks the file twice, since an edge may come before its nodes and holding it costs memory. */
+/**
+ * Reads the nodes in one pass and the edges in another. An edge may come before its nodes, and
+ * storing such edges would cost memory.
+ */
 export function readGml(text: string, { labels }: ReadOptions): Reading {
+  checkMatches('vertices', text, /\bnode\s*\[/g);
+  checkMatches('edges', text, /\bedge\s*\[/g);
   const builder = new GraphBuilder();
   const names: Names = [];
   /** The ids that are written with a sign or with leading zeros, by their plain spelling. */
   const spellings = new Map<string, string>();
-  const nameIn = (node: Walked): string | undefined =>
+  const nameIn = (node: LookUp): string | undefined =>
     labels === undefined ? undefined : decodeHTMLStrict(node(labels) ?? '');
   const vertexOf = (id: string): Vertex =>
     builder.find(id) ??
@@ -58,11 +70,11 @@ function plain(id: string): string {
   return id.replace(/^(?:\+|(-))?0*(?=\d+$)/, '$1');
 }
 
-/** Gives a value of the list that has just ended. A complaint then names that value's line. */
-type Walked = (key: string) => string | undefined;
+/** Looks up a value in the list that has just ended. A later error names the line of that value. */
+type LookUp = (key: string) => string | undefined;
 
 class GmlWalk {
-  /** Where the token or the value in hand starts. */
+  /** The offset of the token or value that is being read, for the line number of an error. */
   private offset = 0;
   private readonly tokens = /#.*|"[^"]*"?|[[\]]|[^\s[\]"]+/g;
   private hasGraph = false;
@@ -70,7 +82,7 @@ class GmlWalk {
   constructor(
     private readonly text: string,
     private readonly keys: readonly (string | undefined)[],
-    private readonly onList: (kind: string, list: Walked) => void,
+    private readonly onList: (kind: string, list: LookUp) => void,
   ) {}
 
   document(): void {

@@ -1,4 +1,7 @@
-/** A stream of graph6 and sparse6 lines, one graph each. nauty lets the two be mixed. */
+/**
+ * Reads a stream in which each line is one graph, in graph6 or sparse6. These are the formats of
+ * the nauty programs, which allow the two to be mixed.
+ */
 import { InputError } from '../../src/input-error';
 import { fromGraph6 } from '../../src/graph/graph6';
 import { nothingDropped, numberLabels, type Reading } from '../../src/graph/labelled-graph';

@@ -1,6 +1,16 @@
-/** GraphML. Graphs nested in nodes are flattened, and the nodes that hold them are kept. */
+/**
+ * Reads GraphML, an XML format with <node> and <edge> elements. A graph that is nested in a node is
+ * merged into the outer graph, and the node that holds it is kept as a vertex.
+ */
 import { SaxesParser } from 'saxes';
-import { declare, declared, SECOND_GRAPH, withNames, type Names } from './declared-graph';
+import {
+  checkMatches,
+  declare,
+  declared,
+  SECOND_GRAPH,
+  withNames,
+  type Names,
+} from './declared-graph';
 import { GraphBuilder, type Dropped, type Reading } from '../../src/graph/labelled-graph';
 import { checkLimit } from '../../src/graph/limits';
 import { atLine, lineAt, LineError, quoted, refuse } from './lines';
@@ -12,10 +22,10 @@ interface Element {
   readonly attributes: Readonly<Record<string, string | undefined>>;
 }
 
-/** Elements whose content is the writer's own, and may reuse the names of GraphML. */
+/** Elements that may contain any XML. A <node> inside one of these is not a node of the graph. */
 const OPAQUE = ['data', 'default', 'desc'];
 
-/** Hears of the nodes and edges of a document, in its order. */
+/** Callbacks for the nodes and edges of a document, called in the order of the file. */
 interface Listener {
   node?(id: string): void;
   /** A node's value of the attribute that `--labels` asks for. A later one overrules it. */
@@ -25,8 +35,13 @@ interface Listener {
 
 type Extras = Pick<Dropped, 'directions' | 'weights'>;
 
-/** Walks the file twice, since an edge may come before its nodes and holding it costs memory. */
+/**
+ * Reads the nodes in one pass and the edges in another. An edge may come before its nodes, and
+ * storing such edges would cost memory.
+ */
 export function readGraphml(text: string, { labels }: ReadOptions): Reading {
+  checkMatches('vertices', text, /<node\s/g);
+  checkMatches('edges', text, /<edge\s/g);
   const builder = new GraphBuilder();
   const names: Names = [];
   walk(text, labels, {
@@ -53,7 +68,7 @@ function walk(text: string, nameAttribute: string | undefined, listener: Listene
   parser.on('text', (piece) => document.addText(piece));
   parser.on('cdata', (piece) => document.addText(piece));
   parser.on('error', ({ message }) => {
-    checkRunaways(text, text.length - xml.length + parser.position);
+    checkUnclosed(text, text.length - xml.length + parser.position);
     refuse(`the XML is cut or malformed: ${message.replace(/^\d+:\d+: /, '')}`);
   });
   atLine(
@@ -63,8 +78,11 @@ function walk(text: string, nameAttribute: string | undefined, listener: Listene
   return document.extras;
 }
 
-/** Comments and the like, then the three faults from which the parser reads on for many lines. */
-const RUNAWAYS =
+/**
+ * Matches comments and declarations, in order to skip them, and captures three mistakes that the
+ * XML parser notices only many lines later. `CAUSES` describes those three.
+ */
+const UNCLOSED =
   /<!--[^]*?-->|<!\[[^]*?\]\]>|(<!--)|<[?!][^>]*|(&)(?![#\w.-]+;)|<[^<>]*?(="[^"<]*<)/g;
 const CAUSES = [
   'a comment is never closed',
@@ -72,9 +90,11 @@ const CAUSES = [
   'a quote is never closed',
 ];
 
-/** Complains at the line of such a fault, if one comes before the place where the parser stopped. */
-function checkRunaways(text: string, stopped: number): void {
-  for (const match of text.matchAll(RUNAWAYS)) {
+/**
+ * Throws at the line of such a mistake, if one comes before the offset at which the parser stopped.
+ */
+function checkUnclosed(text: string, stopped: number): void {
+  for (const match of text.matchAll(UNCLOSED)) {
     if (match.index >= stopped) return;
     const cause = CAUSES.find((_, i) => match[i + 1]);
     if (cause) {
@@ -115,7 +135,10 @@ class Document {
     if (this.name) this.name.text += piece;
   }
 
-  /** yEd declares no attribute for the label that it shows, and keeps it in its own element. */
+  /**
+   * Whether the element holds the attribute that `--labels` asks for. The editor yEd keeps the
+   * visible label in its own element, <NodeLabel>.
+   */
   private holdsName({ name, attributes }: Element): boolean {
     const parent = this.ancestors.at(-1);
     if (name === 'data') return parent?.name === 'node' && this.nameKeys.has(attributes.key);

@@ -1,4 +1,8 @@
-/** Walks the lists of a JSON object item by item, with line numbers and without building a tree. */
+/**
+ * Goes through the lists of a JSON object one item at a time, for node-link.ts. Unlike
+ * `JSON.parse`, it keeps line numbers and all the digits of long numbers, and never holds the whole
+ * tree in memory.
+ */
 import { printParseErrorCode, visit, type JSONVisitor } from 'jsonc-parser';
 import { checkLimit } from '../../src/graph/limits';
 import { atLine, lineAt, refuse } from './lines';
@@ -9,7 +13,7 @@ export type Members = Map<string, string>;
 /** Python writes NaN and Infinity where JSON has no number. Strings are matched to be kept. */
 const NOT_FINITE = /("[^"\\\n]*(?:\\.[^"\\\n]*)*")|NaN|-?Infinity/g;
 
-/** More members than this, in one object, are no graph's, and would only fill memory. */
+/** No node or edge has this many members, so a larger object is refused before it fills memory. */
 const MOST_MEMBERS = 100_000;
 
 /** The depths of the object, its lists, and their items. */
@@ -18,14 +22,17 @@ const [ROOT, LIST, ITEM] = [0, 1, 2];
 /** A value that has begun and not yet ended. */
 interface OpenValue {
   readonly start: number;
-  /** Kept for the root and for the items that are wanted. */
+  /** The members read so far. They are kept only for the outermost object and the wanted items. */
   readonly members?: Members;
   latestKey: string;
 }
 
 type OnItem = (key: string, item: Members) => void;
 
-/** Shows each object in the lists with these keys to `onItem`. Returns the root's members. */
+/**
+ * Calls `onItem` for each object in the lists that have these keys. Returns the members of the
+ * outermost object.
+ */
 export function walkLists(source: string, keys: readonly string[], onItem: OnItem): Members {
   const text = /NaN|Infinity/.test(source)
     ? source.replace(NOT_FINITE, (_, string?: string) => string ?? 'null')
@@ -38,7 +45,9 @@ export function walkLists(source: string, keys: readonly string[], onItem: OnIte
   return walk.root;
 }
 
-/** The members of a value that a walk has met, if it is an object. */
+/**
+ * The members of a piece of JSON text that `walkLists` returned, or undefined if it is no object.
+ */
 export function membersOf(json: string | undefined): Members | undefined {
   if (!json?.startsWith('{')) return undefined;
   const walk = new JsonWalk(json, [], () => {});
@@ -48,7 +57,7 @@ export function membersOf(json: string | undefined): Members | undefined {
 
 class JsonWalk {
   readonly root: Members = new Map();
-  /** The offset of the value in hand. */
+  /** The offset of the value that is being read, for the line number of an error. */
   reached = 0;
   private readonly open: OpenValue[] = [];
 
@@ -82,7 +91,10 @@ class JsonWalk {
     checkLimit('levels of nesting', this.open.push({ start, members, latestKey: '' }));
   }
 
-  /** Checks the kind of a value by its first character, and says where its members go. */
+  /**
+   * Checks the type of a value by its first character. Returns the map for its members, if they are
+   * to be kept.
+   */
   private membersFor(opener: string, depth: number): Members | undefined {
     if (depth === ROOT) {
       return opener === '{' ? this.root : refuse('node-link JSON must be an object');

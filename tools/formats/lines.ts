@@ -1,7 +1,11 @@
-/** Lines, their fields, and errors that name them. Every line end is "\n" by now. */
+/**
+ * Helpers that all readers share: going through the lines of a text, splitting and classifying
+ * fields, and adding a line number to an error. The text comes from decode.ts, so every line ends
+ * in "\n".
+ */
 import { InputError } from '../../src/input-error';
 import { digitsValue } from '../../src/graph/labelled-graph';
-import { checkLimit } from '../../src/graph/limits';
+import { checkLimit, LimitError, type Limit } from '../../src/graph/limits';
 
 /** A line of a file, numbered from 1. */
 export interface Line {
@@ -9,17 +13,20 @@ export interface Line {
   readonly text: string;
 }
 
-/** Deals with the line at an offset by itself if it can, and then returns the offset of the next. */
+/**
+ * A fast reader for common lines. It is given the offset at which a line starts. If it reads that
+ * line, it returns the offset of the next one; otherwise it returns undefined.
+ */
 export type Shortcut = (start: number) => number | undefined;
 
-/** The lines of a text that are not blank, and that the shortcut leaves. */
+/** The lines of a text that are not blank, except those that the shortcut has read. */
 export function linesOf(whole: string, shortcut?: Shortcut): Iterable<Line> {
   return fromLines(whole, (line, text) => ({ line, text }), shortcut);
 }
 
 /**
- * What `read` makes of each line that is not blank, where it makes anything. A generator would be
- * shorter, and slower over millions of lines.
+ * Applies `read` to each line that is not blank, and yields the results that are not undefined. The
+ * iterator is written by hand because a generator is slower over millions of lines.
  */
 export function fromLines<T>(
   whole: string,
@@ -80,7 +87,7 @@ export function firstFew<T>(
   return few;
 }
 
-/** The words of a line. A loop, because splitting by a pattern takes several times as long. */
+/** Splits a line at white space. This loop is several times faster than a regular expression. */
 export function wordsOf(text: string): string[] {
   const words: string[] = [];
   for (let start = 0, end = 0; end <= text.length; end++) {
@@ -110,7 +117,7 @@ export function isNumber(field: string): boolean {
   return /^[-+]?(\d+([.,]\d*)?|[.,]\d+)([ed][-+]?\d+)?$|^[-+]?(nan|inf)$/i.test(field);
 }
 
-/** What a field looks like. The two ends of an edge are mostly of one kind. */
+/** The type of value in a field. The two ends of an edge usually have the same type. */
 export type Kind = 'integer' | 'number' | 'word';
 
 /** The narrowest kind that all of these fields have. */
@@ -128,7 +135,7 @@ export function quoted(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 }
 
-/** The number of the line that holds a character. By default, of the last line. */
+/** The number of the line that holds this offset, which by default is the end of the text. */
 export function lineAt(text: string, offset = text.trimEnd().length): number {
   let line = 1;
   for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', end + 1)) {
@@ -137,29 +144,45 @@ export function lineAt(text: string, offset = text.trimEnd().length): number {
   return line;
 }
 
-/** Complains from within an expression. `atLine` adds the line. */
+/** Throws an `InputError`, also from within an expression. A surrounding `atLine` adds the line. */
 export function refuse(cause: string): never {
   throw new InputError(cause);
 }
 
 /** Bad input whose message already names its line. */
 export class LineError extends InputError {
-  constructor(line: number, cause: string) {
-    super(`line ${line}: ${cause}`);
+  constructor(line: number, reason: string, options?: ErrorOptions) {
+    super(`line ${line}: ${reason}`, options);
   }
 }
 
-/** Runs `work`, and adds the line that it had reached to any complaint about the input. */
+/** Runs `work`. If it throws an `InputError` with no line, adds the line that `reached` returns. */
 export function atLine<T>(reached: () => number, work: () => T): T {
   try {
     return work();
   } catch (error) {
     const lacksLine = error instanceof InputError && !(error instanceof LineError);
-    throw lacksLine ? new LineError(reached(), error.message) : error;
+    throw lacksLine ? new LineError(reached(), error.message, { cause: error }) : error;
   }
 }
 
-/** Visits lines or rows in turn, and adds the line to any complaint. */
+/**
+ * Tries a reader, and returns undefined if it rejects the input. An error about a limit is thrown
+ * on, because the file is then of the right form and too large. `ignored` lists the limits that a
+ * valid file of another form could exceed when this reader misreads it.
+ */
+export function unlessRefused<T>(read: () => T, ignored: readonly Limit[] = []): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const cause = error.cause ?? error;
+    if (cause instanceof LimitError && !ignored.includes(cause.limit)) throw error;
+    return undefined;
+  }
+}
+
+/** Calls `visit` on each line or row, and adds its line number to any `InputError`. */
 export function visitEach<T extends { readonly line: number }>(
   items: Iterable<T>,
   visit: (item: T) => void,

@@ -1,11 +1,14 @@
-/** Labels stay as they are written. This finds those that were probably not meant as they stand. */
+/**
+ * Warns of labels that were probably not meant as written: marks for a missing value, and two
+ * spellings of one name. The labels themselves are never changed.
+ */
 import type { Guess } from '../../src/graph/labelled-graph';
 import { quoted } from './lines';
 
 /** What R, Python, SQL and spreadsheets write for a value that is missing. */
 const MISSING = /^(NA|NaN|nan|<NA>|#?N\/A|n\/a|None|NULL|null|\\N)$/;
 
-/** A label that no other spelling could stand for more plainly. */
+/** Labels that `plainForm` would not change. Testing this first saves time on large graphs. */
 const PLAIN = /^(0|[1-9]\d*|[A-Za-z_][!-~]*)$/;
 
 export function doubtfulLabels(labels: readonly string[]): Guess[] {
@@ -15,6 +18,14 @@ export function doubtfulLabels(labels: readonly string[]): Guess[] {
     missing && `took ${quoted(missing)} for a vertex, though it may mark a missing value`,
     twins && `took ${twins.map(spelledOut).join(' and ')} for two vertices`,
   ];
+}
+
+/** Programs often write -1 to end a list, so it is suspect as the only negative number. */
+export function endMarkGuess(labels: readonly string[]): Guess {
+  const isSuspect = labels.includes('-1') && labels.every((label) => /^(-1|\d+)$/.test(label));
+  return (
+    isSuspect && 'took "-1" for a vertex; remove it if it only marks an end or a missing value'
+  );
 }
 
 /** Two labels that differ only in Unicode form, in invisible space or in how a number is spelled. */
@@ -44,7 +55,7 @@ function plainForm(label: string): string {
   return Number.isFinite(number) ? String(number) : text;
 }
 
-/** Shows the characters that the eye would miss. */
+/** Quotes a label, with escapes for its invisible and combining characters. */
 function spelledOut(label: string): string {
   const unseen = /[\p{M}\p{Default_Ignorable_Code_Point}]|[^\S ]/gu;
   return quoted(label).replace(unseen, (mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`);

@@ -18,6 +18,7 @@ import {
 } from './lines';
 import { numberedVertex, statedCount, wrongCount } from './numbered-graph';
 
+/** What the first line of the file, its banner, says. */
 interface Banner {
   readonly isArray: boolean;
   readonly numbersPerValue: number;
@@ -27,7 +28,7 @@ interface Banner {
 interface Matrix extends Banner {
   readonly order: number;
   readonly entries: number;
-  /** Where the entries of an array go, which the file leaves unsaid. */
+  /** The row and column of each entry of an array in turn, since the file gives only the values. */
   readonly cells: Iterator<Edge>;
 }
 
@@ -41,10 +42,23 @@ export function readMatrixMarket(whole: string): Reading {
   );
   const builder = new GraphBuilder();
   let matrix: Matrix | undefined;
+  let commentedSize: string[] | undefined;
   let entries = 0;
   visitEach(linesOf(whole), ({ text }) => {
     const words = wordsOf(text);
-    if (words[0].startsWith('%')) return;
+    if (words[0].startsWith('%')) {
+      commentedSize = /^\s*%+\s*(\d+)\s+(\1)\s+(\d+)\s*$/.exec(text)?.slice(1) ?? commentedSize;
+      return;
+    }
+    // Some writers put the size in a comment. It is used if the first line cannot be the size.
+    if (
+      !matrix &&
+      commentedSize &&
+      !banner.isArray &&
+      (words.length !== 3 || words[0] !== words[1])
+    ) {
+      matrix = readSize(commentedSize, banner);
+    }
     if (!matrix) matrix = readSize(words, banner);
     else if (++entries <= matrix.entries) readEntry(words, matrix, builder);
   });

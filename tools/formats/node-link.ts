@@ -4,7 +4,7 @@
  * in the list (NetworkX 1 and early d3). After a simulation, d3 holds the node itself.
  */
 import type { Vertex } from '../../src/graph/graph';
-import { declare, declared, withNames, type Names } from './declared-graph';
+import { checkMatches, declare, declared, withNames, type Names } from './declared-graph';
 import { membersOf, walkLists, type Members } from './json-lists';
 import {
   digitsValue,
@@ -19,25 +19,35 @@ import type { ReadOptions } from './options';
 const LINK_KEYS = ['links', 'edges'];
 const ENDS = ['source', 'target'];
 
-/** What a first walk over the file finds. */
+/** What the first of the two passes over the file finds. The second pass reads the edges. */
 interface Survey {
   readonly root: Members;
-  /** Knows each node by its id or else its name, unless `order` shows that some have neither. */
+  /**
+   * Holds each node under its id, or else its name. It has fewer than `order` vertices if some
+   * nodes have neither, or share a name.
+   */
   readonly builder: GraphBuilder;
   readonly order: number;
   readonly names: Names;
+  /** The ids that are written as 1.0 or 1e3, by the plain form of their number. */
+  readonly spellings: ReadonlyMap<string, string>;
   readonly hasIds: boolean;
   readonly hasKeys: boolean;
-  /** The numbers that ends hold, if all are whole numbers that could be positions. */
+  /** The distinct ends of the links, if all are whole numbers and so could be positions. */
   readonly positions?: readonly number[];
 }
 
 export function readNodeLink(text: string, options: ReadOptions): Reading {
+  checkMatches('vertices', text, /\{\s*"(id|key)"(?![^{}]*"source")/g);
+  checkMatches('edges', text, /"target"\s*:/g);
   const survey = surveyFile(text, options.labels);
   const { builder, order } = survey;
   const { links, guess } = options.links ? { links: options.links } : chooseLinks(survey);
+  const byId = (end: string): Vertex =>
+    builder.find(labelOf(end)) ??
+    declared(builder, survey.spellings.get(plainNumber(end)) ?? labelOf(plainNumber(end)));
   const vertexAt = (end: string): Vertex =>
-    links === 'ids' ? declared(builder, labelOf(end)) : position(end, order);
+    links === 'ids' ? byId(end) : position(plainNumber(end), order);
   walkLists(text, LINK_KEYS, (_, link) => {
     builder.addEdge(vertexAt(endOf(link, 'source')), vertexAt(endOf(link, 'target')));
     if (isDirected(link, survey)) builder.dropped.directions++;
@@ -57,26 +67,40 @@ export function readNodeLink(text: string, options: ReadOptions): Reading {
 function surveyFile(text: string, nameAttribute?: string): Survey {
   const names: Names = [];
   const found = { builder: new GraphBuilder(), order: 0, hasIds: false, hasKeys: false };
+  const spellings = new Map<string, string>();
   let numbers: Set<number> | undefined = new Set();
   const root = walkLists(text, ['nodes', ...LINK_KEYS], (key, item) => {
     if (key === 'nodes') {
       checkLimit('vertices', ++found.order);
       found.hasIds = addNode(found.builder, item) || found.hasIds;
       if (nameAttribute !== undefined) names.push(attributeOf(item, nameAttribute));
+      const id = idOf(item) ?? '';
+      if (plainNumber(id) !== id) spellings.set(plainNumber(id), id);
       found.hasKeys ||= item.has('key') && !item.has('id');
       return;
     }
     for (const end of ENDS) {
-      const number = digitsValue(endOf(item, end));
+      const number = digitsValue(plainNumber(endOf(item, end)));
       const holdsNode = idOf(membersOf(item.get(end))) !== undefined;
       if (Number.isNaN(number) || holdsNode) numbers = undefined;
       else if (numbers) checkLimit('vertices', numbers.add(number).size);
     }
   });
-  if (!root.has('nodes') || !LINK_KEYS.some((key) => root.has(key))) {
-    throw new LineError(lineAt(text), 'node-link JSON needs "nodes", and "links" or "edges"');
+  // graphology may leave out the list of edges if there are none.
+  const isEdgeless =
+    found.hasKeys && [...root.keys()].every((key) => /^(nodes|attributes|options)$/.test(key));
+  if (!root.has('nodes') || !(isEdgeless || LINK_KEYS.some((key) => root.has(key)))) {
+    throw new LineError(
+      lineAt(text),
+      'node-link JSON needs "nodes", and "links" or "edges", in its outermost object',
+    );
   }
-  return { ...found, root, names, positions: numbers && [...numbers] };
+  return { ...found, root, names, spellings, positions: numbers && [...numbers] };
+}
+
+/** In JSON, 1.0 and 1e0 are the number 1. Any other JSON text is returned unchanged. */
+function plainNumber(json: string): string {
+  return /^-?\d+[.eE]/.test(json) ? String(Number(json)) : json;
 }
 
 function idOf(node: Members | undefined): string | undefined {
@@ -89,7 +113,7 @@ function attributeOf(node: Members, attribute: string): string | undefined {
   return json === undefined || json === 'null' ? undefined : labelOf(json);
 }
 
-/** Says whether the node has an id, which unlike a name must not repeat. */
+/** Adds a node, and returns whether it has an id. Ids must be unique, but names need not be. */
 function addNode(builder: GraphBuilder, node: Members): boolean {
   const id = idOf(node);
   const name = node.get('name');
@@ -98,7 +122,10 @@ function addNode(builder: GraphBuilder, node: Members): boolean {
   return id !== undefined;
 }
 
-/** NetworkX 1 wrote positions beside ids, and nothing in a file gives the version. */
+/**
+ * Decides whether the ends of links are ids or positions. NetworkX 1 wrote positions even though
+ * its nodes had ids, and a file does not say which version wrote it.
+ */
 function chooseLinks({ root, builder, order, hasIds, positions }: Survey): {
   links: 'ids' | 'positions';
   guess?: string;
@@ -127,7 +154,7 @@ function position(end: string, order: number): Vertex {
     : refuse(`${quoted(end)} is not a position in the list of ${order} nodes`);
 }
 
-/** A string is its content. A number, or a tuple as NetworkX writes it, is its text. */
+/** The label for a JSON value: the content of a string, or the text of a number or a list. */
 function labelOf(json: string): string {
   if (json === 'null') refuse('null cannot name a node');
   if (json.startsWith('"')) return JSON.parse(json) as string;

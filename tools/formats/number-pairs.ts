@@ -1,3 +1,4 @@
+/** The fast path with which edge lists and DIMACS files read a line of two numbers. */
 import { LIMITS } from '../../src/graph/limits';
 import type { Shortcut } from './lines';
 

@@ -1,4 +1,7 @@
-/** What DIMACS, Matrix Market and METIS share: counts stated up front, and vertices numbered from 1. */
+/**
+ * Helpers for formats that state their numbers of vertices and edges and then refer to vertices by
+ * number, such as DIMACS, Matrix Market and METIS.
+ */
 import type { Vertex } from '../../src/graph/graph';
 import { InputError } from '../../src/input-error';
 import type { GraphBuilder } from '../../src/graph/labelled-graph';
@@ -21,7 +24,10 @@ export function numberedVertex(field: string | undefined, order: number): Vertex
   return number - 1;
 }
 
-/** Adds the numbered vertices that a count implies and no edge names, from 0 unless n is one. */
+/**
+ * Adds the vertices that a stated count implies but that no edge names. They are numbered from 0,
+ * unless the edges use the number `order` and do not use 0.
+ */
 export function addUnlisted(builder: GraphBuilder, order: number): void {
   const isFromOne = builder.find('0') === undefined && builder.find(String(order)) !== undefined;
   for (let vertex = 0; vertex < order; vertex++) builder.numbered(vertex + Number(isFromOne));
@@ -30,7 +36,7 @@ export function addUnlisted(builder: GraphBuilder, order: number): void {
   }
 }
 
-/** The complaint about a file that has more or fewer entries than its header states. */
+/** The error message for a file with more or fewer entries than its header states. */
 export function wrongCount(found: number, stated: number, entries: string): string {
   const cause = found < stated ? 'the file is cut' : 'the file is too long';
   return `${cause}: its header states ${stated} ${entries}, and it has ${found}`;

@@ -1,3 +1,5 @@
+/** The options that say how to read a graph file. The command line and the playground set them. */
+
 /** The names that `--format` takes. */
 export const FORMATS = [
   'graph6',
@@ -19,16 +21,17 @@ export const FORMATS = [
   'tworows',
   'tgf',
   'lgl',
+  'dashes',
 ] as const;
 
 export type Format = (typeof FORMATS)[number];
 
-/** What a user may say about a file that leaves it open. Each is the flag of the same name. */
+/** Each option corresponds to the command-line flag of the same name. */
 export interface ReadOptions {
   readonly format?: Format;
   /** The attribute of a node that gives its label, in place of its id. */
   readonly labels?: string;
-  /** Of a file with no byte-order mark. */
+  /** The encoding of the file. A byte-order mark overrules it. */
   readonly encoding?: string;
   /** What separates the fields of a table. A space stands for any run of white space. */
   readonly delimiter?: string;
@@ -38,8 +41,13 @@ export interface ReadOptions {
   readonly columns?: readonly [string, string];
   /** Whether a row with a single name declares a vertex. */
   readonly isolated?: boolean;
-  /** False where a row that opens with a comment mark is an edge. */
+  /** If false, a row that looks like a comment or like the rule of a table is an edge. */
   readonly comments?: boolean;
   /** How the links of node-link JSON refer to nodes. */
   readonly links?: 'ids' | 'positions';
+}
+
+/** Whether the user gave a flag that applies only to a table with one edge in each row. */
+export function hasTableFlag({ delimiter, columns, isolated }: ReadOptions): boolean {
+  return delimiter !== undefined || columns !== undefined || isolated === true;
 }

@@ -2,7 +2,7 @@ import { Graph } from '../../src/graph/graph';
 import { read, readAll } from './formats.fixtures';
 import { fromGraph6, toGraph6 } from '../../src/graph/graph6';
 import type { Format } from './options';
-import { parseGraphs, parseGraphText } from './read';
+import { parseGraphs } from './read';
 import { SAMPLES } from './samples.fixtures';
 import { encodeOrder } from '../../src/graph/six-bits';
 
@@ -31,16 +31,10 @@ test.each(SAMPLES.map(([name, text, result, warning]) => ({ name, text, result, 
     if (result instanceof RegExp) return expect(reading).rejects.toThrow(result);
     const { graphs, warnings } = await reading;
     expect(graphs.map(({ graph }) => [graph.order, graph.size])).toEqual([result]);
-    expect(graphs[0].labels.filter((label) => /[()[\]{}:;,|]/.test(label))).toEqual([]);
+    expect(graphs[0].labels.filter((label) => /[()[\]{};,|]|:(?! \w)|^-1/.test(label))).toEqual([]);
     if (warning) expect(warnings[0]).toMatch(warning);
   },
 );
-
-test('a string is read as it stands, whatever encoding it declares', async () => {
-  const text = `<?xml version="1.0" encoding="ISO-8859-1"?>${graphml('<node id="Zoë"/>')}`;
-  const { value } = await parseGraphText(text, { warn: () => {} }).next();
-  expect(value.labels).toEqual(['Zoë']);
-});
 
 test('a stream may mix graph6 and sparse6, and warns once', async () => {
   const { graphs, warnings } = await readAll('>>graph6<<?\n@\n:AN\nA_\n:AN\n');
@@ -151,7 +145,7 @@ test.each([
   ['DQc\nDQ\n', 'line 2: graph6 for 5 vertices has 2 characters after the order, not 1'],
   ['DQ\nDQc\n', 'line 1: graph6 for 5 vertices'],
   ['DQd', 'line 1: the graph6 line is damaged'],
-  ['DQc\nD Q', 'line 2: " " is not a character of graph6'],
+  ['DQc\nDQc\nD Q', 'line 3: " " is not a character of graph6'],
   [':Fa@x^?', 'line 1: the sparse6 line is cut or damaged'],
   [':Fa@x^\n;o', 'line 2: incremental sparse6 is not supported'],
   ['&DI?AO?', 'line 1: digraph6 is not supported'],

@@ -1,4 +1,14 @@
-/** Bytes in, graphs out: decodes a file, tells its format and hands it to that format's reader. */
+/**
+ * This folder turns the bytes of a file into graphs with labelled vertices, and this file is its
+ * entry point. It decodes the bytes (decode.ts), finds the format (detect.ts) and calls the reader
+ * of that format. Text that does not announce its format goes to layouts/, and plain edge lists go
+ * on to table/.
+ *
+ * Three things must stay true. A file that a release read correctly is always read the same. Bad
+ * input throws an `InputError` that names the line and the cause. Where a reader has to guess, it
+ * says so in the one warning for the file and names the flag that gives the other reading. Nothing
+ * here uses Node, so the playground can run it in a browser.
+ */
 import { InputError } from '../../src/input-error';
 import { decode, UNDECODED, wholeText, wrongEncoding, type Chunks } from './decode';
 import { detectFormat, isNodeLink, opensGraphLines } from './detect';
@@ -11,7 +21,8 @@ import {
   type Reading,
 } from '../../src/graph/labelled-graph';
 import { checkLimit, counted } from '../../src/graph/limits';
-import { doubtfulLabels } from './lookalikes';
+import { firstFew, linesOf } from './lines';
+import { doubtfulLabels, endMarkGuess } from './lookalikes';
 import type { Format, ReadOptions } from './options';
 
 /** Where graphs come from. */
@@ -19,9 +30,12 @@ export interface Source {
   readonly bytes: Chunks;
   /** The name of the file, or "" for a stream that has none. */
   readonly name: string;
-  /** Hears, at most once, what was dropped or guessed. */
+  /** Called at most once, with a message about what was dropped or guessed. */
   warn(message: string): void;
 }
+
+/** Cytoscape wraps each node and edge in an object "data", in a list under one of these keys. */
+const CYTOSCAPE = /(^|"(elements|edges)"\s*:)\s*(\{\s*"nodes"\s*:\s*)?\[\s*\{[^{}]*"data"\s*:\s*\{/;
 
 const DROPPED: readonly [keyof Dropped, string][] = [
   ['loops', 'loop'],
@@ -30,18 +44,18 @@ const DROPPED: readonly [keyof Dropped, string][] = [
   ['weights', 'weight'],
 ];
 
-/** The graphs of a source, of which there is at least one. */
+/** Yields the graphs of a source. It yields at least one, or throws an `InputError`. */
 export async function* parseGraphs(
   source: Source,
   options: ReadOptions = {},
 ): AsyncGenerator<LabelledGraph> {
   const decoded = decode(source.bytes, options.encoding);
   try {
-    const { firstLine, pieces } = await peekFirstLine(decoded);
-    if (firstLine === '') throw new InputError('the input is empty');
+    const { lines, pieces } = await peekLines(decoded);
+    if (lines.length === 0) throw new InputError('the input is empty');
     const isStreamed = options.format
-      ? isOneALine(options.format)
-      : opensGraphLines(firstLine, source.name);
+      ? hasGraphPerLine(options.format)
+      : opensGraphLines(lines, source.name, options);
     yield* isStreamed
       ? streamGraphs(pieces, source, options)
       : await readWhole(pieces, source, options);
@@ -50,33 +64,28 @@ export async function* parseGraphs(
   }
 }
 
-/** Returns before a graph is handed on, so that the text is not in memory while that is solved. */
+/**
+ * Reads a file that cannot be streamed. This is a separate function so that the text can be freed
+ * before the caller starts to solve the graph.
+ */
 async function readWhole(
   pieces: AsyncIterable<string>,
   source: Source,
   options: ReadOptions,
 ): Promise<LabelledGraph[] | AsyncIterable<LabelledGraph>> {
   const text = withoutFence(await wholeText(pieces));
-  const format = options.format ?? detectFormat(text, source.name);
-  if (isOneALine(format)) return streamGraphs([text], source, options);
-  return [checked(await readDocument(text, format, options), text, source, options)];
+  const format = options.format ?? detectFormat(text, source.name, options);
+  if (hasGraphPerLine(format)) return streamGraphs([text], source, options);
+  const reading = await readDocument(text, format, options).catch((error: unknown) => {
+    if (!(error instanceof InputError) || format !== 'json' || !CYTOSCAPE.test(text)) throw error;
+    throw new InputError('this is Cytoscape JSON, which is not supported; export it as GraphML');
+  });
+  return [finished(reading, text, source, options)];
 }
 
 /** Text that was copied from Markdown may still stand between its two lines of backticks. */
 function withoutFence(text: string): string {
   return /^\s*```/.test(text) ? text.replace(/^[ \t]*```\w*[ \t]*$/gm, '') : text;
-}
-
-/** The graphs in a string. This needs nothing of Node, so a web page can call it. */
-export function parseGraphText(
-  text: string,
-  { name = '', warn }: Pick<Source, 'warn'> & { readonly name?: string },
-  options: Omit<ReadOptions, 'encoding'> = {},
-): AsyncGenerator<LabelledGraph> {
-  return parseGraphs(
-    { bytes: [new TextEncoder().encode(text)], name, warn },
-    { ...options, encoding: 'utf-8' },
-  );
 }
 
 /** The text of a file that is not a graph, decoded in the same way. */
@@ -88,7 +97,7 @@ export async function parseText(bytes: AsyncIterable<Uint8Array>): Promise<strin
   return text;
 }
 
-function isOneALine(format: Format): format is 'graph6' | 'sparse6' {
+function hasGraphPerLine(format: Format): format is 'graph6' | 'sparse6' {
   return format === 'graph6' || format === 'sparse6';
 }
 
@@ -106,11 +115,16 @@ async function readDocument(
   }
   if (format === 'dimacs' || format === 'pace') return (await import('./dimacs')).readDimacs(text);
   if (format === 'mtx') return (await import('./matrix-market')).readMatrixMarket(text);
-  return (await import('./layouts/plain-text')).readPlainText(text, options, format);
+  const reading = (await import('./layouts/plain-text')).readPlainText(text, options, format);
+  return withGuesses(reading, endMarkGuess(reading.labels));
 }
 
-/** Bytes that could not be decoded do no harm in a comment, but two names could merge. */
-function checked(
+/**
+ * Reports the warnings of a reading and returns its graph. Bytes that could not be decoded are
+ * harmless in a comment. In a label they are an error, because two different names could become
+ * equal.
+ */
+function finished(
   reading: Reading,
   text: string,
   source: Source,
@@ -166,24 +180,33 @@ function report(source: Source, dropped: Dropped, guess?: string): void {
   if (parts.length > 0) source.warn(parts.join('; '));
 }
 
-/** Reads to the end of the first line that is not blank, and gives all the text back. */
-async function peekFirstLine(
+/**
+ * Returns the first line that is not blank, the second if it has arrived, and the whole text again.
+ * It waits for a second line only if the first looks like a word. So a program that sends one line
+ * of graph6 and waits for the answer is not kept waiting.
+ */
+async function peekLines(
   decoded: AsyncGenerator<string>,
-): Promise<{ firstLine: string; pieces: AsyncIterable<string> }> {
+): Promise<{ lines: string[]; pieces: AsyncIterable<string> }> {
   const taken: string[] = [];
-  let length = 0;
-  let line = '';
+  let opening = '';
   for (let next = await decoded.next(); !next.done; next = await decoded.next()) {
-    checkLimit('characters', (length += next.value.length));
     taken.push(next.value);
-    const [start, ...rest] = (line === '' ? next.value.trimStart() : next.value).split('\n', 2);
-    line += start;
-    // The last two never occur in graph6, and spare a copy of a file that is one long line.
-    if (rest.length > 0 || start.includes('\0') || start.includes('"')) break;
+    opening += opening === '' ? next.value.trimStart() : next.value;
+    checkLimit('characters', opening.length);
+    // These never occur in graph6. Stopping here avoids a copy of a file that is one long line.
+    if (/[\0",]/.test(next.value)) break;
+    // Stop after two whole lines, or after one that is not a word and has nothing after it yet.
+    if (
+      next.value.includes('\n') &&
+      /\n\s*\S.*\n|^(?![A-Z][a-z]{2,}\s|[A-Z]{4,}\s).*\n\s*$/.test(opening)
+    )
+      break;
   }
+  const lines = firstFew(2, linesOf(opening)).map(({ text }) => text.trim());
   async function* pieces(): AsyncGenerator<string> {
     yield* taken.splice(0);
     yield* decoded;
   }
-  return { firstLine: line.trim(), pieces: pieces() };
+  return { lines, pieces: pieces() };
 }

@@ -1,25 +1,37 @@
-/** Adjacency lists with no mark, as NetworkX writes them: each row a vertex, then its neighbours. */
+/**
+ * Reads adjacency lists with no punctuation, as NetworkX writes them. Each row holds a vertex,
+ * called its head, and then the neighbours of that vertex. It also reads the multiline form of
+ * NetworkX, and tables whose second column holds a whole list.
+ */
 import { withGuesses } from '../../../src/graph/labelled-graph';
-import { atLine, kindOf, LineError, wholeNumber } from '../lines';
+import { atLine, kindOf, LineError, wholeNumber, unlessRefused } from '../lines';
 import { wrongCount } from '../numbered-graph';
 import { commentGuess, type Row, type Table } from '../table/rows';
-import { unlessRefused, type FileLayout, type PlainText } from './layout';
-import { fromNeighbourRows, namesIn } from './neighbour-rows';
+import type { FileLayout, PlainText } from './layout';
+import { fromNeighbourRows, namesIn, type Lists } from './neighbour-rows';
 
 /** The second of the three comments with which NetworkX opens such a file. */
 export const NETWORKX = /^\s*#.*\s+# GMT /;
 
+/** A header such as "node,neighbours", which says that the second column holds lists. */
+export const NEIGHBOURS_HEADER = /^.*[,\t]"?(neighbou?rs|adj\w*)"?\n/i;
+
 export const ADJACENCY_LIST: FileLayout<PlainText> = {
   format: 'adjlist',
   description: 'an adjacency list',
-  read: (file) => fromNeighbourRows(listsOf(file.table()), { mayRepeat: true }).reading,
+  read: (file) =>
+    fromNeighbourRows(listsOf(file.table()), { mayRepeat: true, endMark: '-1' }).reading,
   fit(file) {
     const table = file.table();
     const isMarked =
       NETWORKX.test(file.text) || isMultiline(table.sample) || hasListsInCells(table);
     if (!isMarked && !opensAsLists(table.sample)) return undefined;
     const rows = listsOf(table);
-    const lists = unlessRefused(() => fromNeighbourRows(rows, { mayRepeat: false }));
+    // Read as neighbours, the weights of a valid edge list could exceed the limit on vertices.
+    const mayHoldWeights =
+      !isMarked && isEven(table.sample.slice(-3).map(({ fields }) => fields.length));
+    const read = (): Lists => fromNeighbourRows(rows, { mayRepeat: false, endMark: '-1' });
+    const lists = unlessRefused(read, mayHoldWeights ? ['vertices'] : []);
     if (!lists) return undefined;
     const { isClosed, isSymmetric } = lists;
     const comment = commentGuess([...table.doubtful.keys()].find((line) => line > 1 || !isMarked));
@@ -29,8 +41,13 @@ export const ADJACENCY_LIST: FileLayout<PlainText> = {
     const mayBeNames = table.sample.some(({ fields }) =>
       /^\p{L}{2,} \p{L}{2}/u.test(fields[1] ?? ''),
     );
+    // A quoted field is one name, unless a header says that it is a list.
+    const mayBeQuoted =
+      hasListsInCells(table) && file.text.includes('"') && !NEIGHBOURS_HEADER.test(file.text);
+    if (mayBeQuoted && !isSymmetric) return { reading, isClear: false };
     if (isMarked) return { reading: withGuesses(reading, mayBeNames && guess), isClear: isClosed };
-    // A table is even but for a title, a header or, where it was cut, its last row.
+    // The rows of an edge table have one width, except for a title, a header, or a last row that
+    // was cut short.
     const widths = Array.from(rows, ({ fields }) => fields.length);
     if (reading.graph.size === 0 || ((widths[0] === 1 || !isClosed) && isEven(widths.slice(1)))) {
       return undefined;
@@ -43,7 +60,10 @@ export const ADJACENCY_LIST: FileLayout<PlainText> = {
   },
 };
 
-/** No vertex heads two rows, and rows of one width list each other, as edges with weights would not. */
+/**
+ * Whether the first rows could be lists. No head may repeat. If all rows have one width, they could
+ * be weighted edges, so each head that is listed as a neighbour must list the other in return.
+ */
 function opensAsLists(sample: readonly Row[]): boolean {
   const lists = new Map(sample.map(({ fields: [head, ...rest] }) => [head, rest]));
   const rows = [...lists];

@@ -1,4 +1,7 @@
-/** An adjacency matrix, bare or with labels above or beside it. Each entry but zero is an edge. */
+/**
+ * Reads an adjacency matrix. It may have a title line, a header with the labels of the columns, and
+ * a label before each row. Every entry other than zero is an edge.
+ */
 import { declare, declared } from '../declared-graph';
 import {
   GraphBuilder,
@@ -7,12 +10,12 @@ import {
   withGuesses,
   type Reading,
 } from '../../../src/graph/labelled-graph';
-import { areDistinct, isNumber, kindOf, LineError, visitEach } from '../lines';
-import { isNumbering, namedEnds } from '../table/column-names';
+import { areDistinct, isNumber, kindOf, LineError, visitEach, unlessRefused } from '../lines';
+import { isMeasureName, isNumbering, namedEnds } from '../table/column-names';
 import { filled, type Row, type Rows } from '../table/rows';
-import { unlessRefused, type FileLayout } from './layout';
+import type { FileLayout } from './layout';
 
-/** Where the entries lie among the rows. */
+/** The position of the entries in the file, and the labels that surround them. */
 interface Frame {
   /** The line of the first row of entries. */
   readonly top: number;
@@ -38,6 +41,8 @@ export const ADJACENCY_MATRIX: FileLayout<Rows> = {
   fit(rows) {
     const frame = frameOf(rows);
     if (!frame) return isLabelledTwice(rows) ? refuseShape(rows) : undefined;
+    // In "0 - 1" the dash draws an edge.
+    if (rows.sample.every(({ fields }) => fields[1] === '-')) return undefined;
     const { order, header, hasRowLabels, top } = frame;
     const entries = rows.sample
       .filter(({ line }) => line >= top)
@@ -45,13 +50,23 @@ export const ADJACENCY_MATRIX: FileLayout<Rows> = {
     const isSymmetric = entries.every((row, i) => entries.every((other, j) => row[j] === other[i]));
     const isNamedTwice =
       hasRowLabels && header !== undefined && !isNumbering(header) && kindOf(header) === 'word';
-    const isClear =
-      entries.every((row, i) => row[i] === 0) ||
+    const hasZeroDiagonal = entries.every((row, i) => row[i] === 0);
+    const looksLikeMatrix =
+      hasZeroDiagonal ||
       entries.every((row) => row.every((value) => value === 0 || value === 1)) ||
       (isSymmetric && order > 3);
+    // Three weighted edges can have zeros on the diagonal by chance, and so can more under a
+    // header such as "a,b,cost,time".
+    const mayBeWeightedEdges =
+      !hasRowLabels &&
+      ((order === 3 &&
+        !isSymmetric &&
+        entries.flat().some((value) => value !== 0 && value !== 1)) ||
+        header?.slice(2).some((name) => name.length > 1 && isMeasureName(name)));
+    const isClear = looksLikeMatrix && !mayBeWeightedEdges;
     const isBare = !header && !hasRowLabels && !frame.hasTitle;
-    // Two rows of two are an edge list as they stand, and three of three mostly are.
-    const isPossible = isClear || isSymmetric ? order > 2 : isBare && order > 3;
+    // Two rows of two fields are always read as edges, and three rows of three usually are.
+    const isPossible = looksLikeMatrix || isSymmetric ? order > 2 : isBare && order > 3;
     const reading =
       isPossible || (isNamedTwice && order > 1)
         ? unlessRefused(() => readMatrix(rows, frame))
@@ -60,7 +75,15 @@ export const ADJACENCY_MATRIX: FileLayout<Rows> = {
       !isSymmetric &&
       !isNamedTwice &&
       'took the rows for an adjacency matrix, though it is not symmetric (give --format matrix if so)';
-    return reading && { reading: withGuesses(reading, guess), isClear: isClear || isNamedTwice };
+    const renaming =
+      isRenamedByR(rows, frame) &&
+      'the columns are named as R respells the names of the rows, and were taken for the same vertices (give --format matrix if so)';
+    return (
+      reading && {
+        reading: withGuesses(reading, guess, renaming),
+        isClear: isClear || isNamedTwice,
+      }
+    );
   },
 };
 
@@ -69,6 +92,18 @@ function isLabelledTwice({ sample: [header, ...body] }: Rows): boolean {
   const isLabelled = ({ fields: [label] }: Row): boolean =>
     !isNumber(label) && header.fields.includes(label, 1);
   return header?.fields[0] === '' && body.filter(isLabelled).length > 2;
+}
+
+/** Whether the header differs from the row labels only as R's `make.names` would change them. */
+function isRenamedByR({ sample }: Rows, { header, hasRowLabels, top }: Frame): boolean {
+  if (!header || !hasRowLabels || isNumbering(header)) return false;
+  const labels = sample.filter(({ line }) => line >= top).map(({ fields }) => fields[0]);
+  const respelled = (label: string): string =>
+    label.replace(/^(?![\p{L}.])/u, 'X').replace(/[^\p{L}\d_]/gu, '.');
+  return (
+    labels.some((label) => !header.includes(label)) &&
+    labels.every((label, i) => respelled(label) === respelled(header[i]))
+  );
 }
 
 function refuseShape({ sample }: Rows): never {
@@ -81,7 +116,10 @@ function refuseShape({ sample }: Rows): never {
   );
 }
 
-/** Counts the rows only as far as a square could go. */
+/**
+ * Finds a title, header and row labels that leave a square of entries, if there are any. Rows are
+ * counted only up to the width of the widest, so that a long edge list is rejected quickly.
+ */
 function frameOf(rows: Rows): Frame | undefined {
   const { sample } = rows;
   const most = Math.max(0, ...sample.map((row) => cellsOf(row).length)) + MOST_TITLES + 1;
@@ -109,14 +147,21 @@ function frameOf(rows: Rows): Frame | undefined {
   return undefined;
 }
 
-/** A header may have a corner above the labels of the rows, or leave it out as R does. */
+/**
+ * The labels of the columns, if this row can be the header. Above the labels of the rows it may
+ * have an extra field, the corner, which R leaves out.
+ */
 function labelsIn(
   row: Row | undefined,
   order: number,
   hasRowLabels: boolean,
 ): string[] | undefined {
   const fields = row?.fields.slice(0, filled(row)) ?? [];
-  const hasCorner = hasRowLabels && fields.length === order + 1 && !isNumber(fields[0]);
+  // "NA 1 0" is a row of entries, and not a corner followed by two labels.
+  const areEntries =
+    fields[0] !== '' && !isNumbering(fields.slice(1)) && !fields.map(valueOf).some(Number.isNaN);
+  const hasCorner =
+    hasRowLabels && fields.length === order + 1 && !isNumber(fields[0]) && !areEntries;
   const labels = fields.slice(hasCorner ? 1 : 0);
   const namesEnds = !isNumbering(labels) && namedEnds(labels) !== undefined;
   return labels.length === order && labels.every(Boolean) && areDistinct(labels) && !namesEnds
@@ -124,7 +169,7 @@ function labelsIn(
     : undefined;
 }
 
-/** A row may be written as one word of zeros and ones. */
+/** The cells of a row, which may be written as one word of zeros and ones. */
 function cellsOf({ fields }: Row): readonly string[] {
   return fields.length === 1 && /^[01]+$/.test(fields[0]) ? [...fields[0]] : fields;
 }
@@ -140,17 +185,25 @@ function isMatrixRow(row: Row, frame: Frame): boolean {
   return isAsWide && entriesOf(row, frame).every((cell) => Number.isFinite(valueOf(cell)));
 }
 
-/** For no edge, spreadsheets leave a gap, R prints a dot and tables of distances say "inf". */
+/**
+ * The number in a cell, or NaN. An empty cell, a dot, a dash, "false", "inf" and the usual words
+ * for a missing value all mean that there is no edge.
+ */
 function valueOf(cell: string): number {
-  if (/^(|\.|false|inf)$/i.test(cell)) return 0;
+  if (cell === '0' || cell === '1') return cell === '1' ? 1 : 0;
+  if (/^(|\.|-|false|inf|n\/?a|nan|none|null)$/i.test(cell)) return 0;
   return /^true$/i.test(cell) ? 1 : Number(cell.replace(',', '.'));
 }
 
 function readMatrix(rows: Rows, frame: Frame): Reading {
   const { top, order, header, hasRowLabels, hasTitle } = frame;
   const builder = new GraphBuilder();
-  // Labels that only number the columns give way to those of the rows.
-  const columns = header && !(hasRowLabels && isNumbering(header)) ? header : undefined;
+  // If the header only numbers the columns, or respells the labels of the rows, the latter are
+  // used.
+  const columns =
+    header && !(hasRowLabels && isNumbering(header)) && !isRenamedByR(rows, frame)
+      ? header
+      : undefined;
   const visitBody = (visit: (row: Row) => void): void =>
     visitEach(rows, (row) => row.line >= top && visit(row));
   if (hasRowLabels && !columns) {

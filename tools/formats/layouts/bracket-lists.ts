@@ -1,11 +1,17 @@
-/** Adjacency lists in brackets: a dictionary of neighbours, or a list for each vertex in turn. */
-import { isNumber, kindOf, LineError, quoted } from '../lines';
+/**
+ * Reads adjacency lists that are written in brackets: a dictionary such as `{0: [1, 2], 1: [0]}`,
+ * or a list such as `[[1, 2], [0], [0]]` whose item i holds the neighbours of vertex i.
+ */
+import { isNumber, kindOf, LineError, quoted, unlessRefused } from '../lines';
 import type { Row, Rows } from '../table/rows';
 import { itemsOf, labelOf, listOf, type Value } from './bracket-values';
-import { unlessRefused, type FileLayout } from './layout';
+import type { FileLayout } from './layout';
 import { fromNeighbourRows, type Lists } from './neighbour-rows';
 
-/** Neighbours are a list, the keys of a dictionary, or the first halves of (neighbour, weight). */
+/**
+ * Reads a dictionary. The neighbours of a key are a list of names, the keys of an inner dictionary,
+ * or the first items of pairs (neighbour, weight).
+ */
 export function readDictionary(group: Value): Lists {
   let areWeighted: boolean | undefined;
   let isMatrix = false;
@@ -24,7 +30,8 @@ export function readDictionary(group: Value): Lists {
         throw new LineError(line, `expected "vertex: neighbours", not ${quoted(text)}`);
       }
       const list = listOf(item);
-      // A row of a matrix holds its own vertex, with a zero like all that are no neighbours.
+      // If a vertex maps to itself with the value 0, the dictionary is a matrix, and each zero
+      // means that there is no edge.
       const isMatrixRow = list.some((entry) => isZero(entry) && entry.key?.text === key.text);
       isMatrix ||= isMatrixRow;
       const entries = isMatrixRow ? list.filter((entry) => !isZero(entry)) : list;
@@ -35,7 +42,7 @@ export function readDictionary(group: Value): Lists {
     }
   }
   const lists = fromNeighbourRows({ [Symbol.iterator]: rows }, { mayRepeat: true });
-  return { ...lists, doubt: !isMatrix && lists.doubt };
+  return { ...lists, guess: !isMatrix && lists.guess };
 }
 
 function isZero({ text }: Value): boolean {
@@ -51,7 +58,7 @@ export const LISTS_BY_POSITION: FileLayout<Rows> = {
     const lists = rows.sample.map(({ fields }) => fields);
     const widths = new Set(lists.map(({ length }) => length));
     const arePairs = widths.size === 1 && widths.has(2);
-    // Pairs that are lists as well make cycles, so no number comes more than twice.
+    // If every list has two items, every vertex has degree 2, so no number can occur three times.
     const isLikely = kindOf(lists.flat()) === 'integer' && !(arePairs && comesThrice(lists.flat()));
     const found = isLikely ? unlessRefused(() => byPosition(rows)) : undefined;
     if (!found || !(found.isSymmetric || (found.isClosed && widths.size > 1))) return undefined;
@@ -63,7 +70,7 @@ function comesThrice(names: readonly string[]): boolean {
   return names.toSorted().some((name, i, sorted) => name === sorted[i + 2]);
 }
 
-/** Counts from 0, unless only a count from 1 gives every neighbour a row. */
+/** Numbers the rows from 0, unless only numbering them from 1 gives every neighbour a row. */
 function byPosition(rows: Rows): Lists {
   const from = (first: number): Lists => {
     function* numbered(): Generator<Row> {

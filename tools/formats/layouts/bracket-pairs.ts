@@ -1,4 +1,7 @@
-/** Edges in brackets: pairs, pairs with a weight or attributes, or records with named ends. */
+/**
+ * Reads edges that are written in brackets: pairs such as `(0, 1)`, pairs followed by a weight or
+ * attributes, and records such as `{"source": 0, "target": 1}`.
+ */
 import type { Vertex } from '../../../src/graph/graph';
 import { declared } from '../declared-graph';
 import { GraphBuilder, withGuesses, type Reading } from '../../../src/graph/labelled-graph';
@@ -8,9 +11,9 @@ import { endPairs, namedEnds } from '../table/column-names';
 import { itemsOf, keysOf, labelOf, listOf, type Value } from './bracket-values';
 
 interface PairOptions {
-  /** Lists the vertices, or counts them. */
+  /** The list of the vertices or their number, if the file gives either. */
   readonly vertices?: Value;
-  /** Whether anything at all may follow the ends. */
+  /** Whether any number of further items may follow the two ends of an edge. */
   readonly mayBeUneven?: boolean;
 }
 
@@ -20,7 +23,7 @@ export function readPairs(edges: Value, { vertices, mayBeUneven }: PairOptions =
   if (areListed) visitEach(itemsOf(vertices), (vertex) => builder.vertex(labelOf(idOf(vertex))));
   const numerals = new Set<Value['kind']>();
   const vertexOf = (end: Value): Vertex => {
-    if (isNumber(end.text)) numerals.add(end.kind);
+    if (!numerals.has(end.kind) && isNumber(end.text)) numerals.add(end.kind);
     return areListed ? declared(builder, labelOf(end)) : builder.vertex(labelOf(end));
   };
   let width: number | undefined;

@@ -16,17 +16,31 @@ export interface Value {
   readonly mark?: ':' | '=';
   /** What stands between the brackets of a group. */
   readonly inside: string;
+  /** Whether this is a group that `FLAT_GROUP` matches. */
+  readonly isFlat?: boolean;
 }
 
 /** What an interactive session of Python, Sage or IPython shows before a result. */
 export const PROMPT = /(?:>>>|In \[\d+\]:) .*|sage: \w+\..*|Out\[\d+\]:/.source;
-/** Comments, the class that a `defaultdict` prints and the backslashes of LaTeX say nothing. */
+/**
+ * Text to skip: comments, prompts, the class that a `defaultdict` prints, and the backslashes of
+ * LaTeX.
+ */
 const SKIPPED = `(?:#|//|%) .*|(?<=^|\\n)(?:#.*|${PROMPT})|<class '\\w+'>|\\\\(?=[{}]|$)`;
 const STRING = /[ub]?(?:"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*')/.source;
 const WORD = /[^\s()[\]{},;:="'\\][^\s()[\]{},;:=\\]*/.source;
 /** A bracket, with the name of the function if it opens a call. */
 const OPENER = `[([{]|${WORD}\\(`;
 const TOKEN = new RegExp(`(${SKIPPED})|(${STRING})|(${OPENER})|(${WORD})|\\S|\\n`, 'g');
+/**
+ * A flat group holds only plain words and strings, with commas between them, as `(0, 'a')` does.
+ * Most of a large file consists of these, so they are matched whole and not token by token.
+ */
+const ATOM = / *(?:-?\w[\w.]*|"[^"\\\n,]*"|'[^'\\\n,]*') */.source;
+const ATOMS = `${ATOM}(?:,${ATOM}){0,10000}`;
+const FLAT = `\\(${ATOMS}\\)|\\[${ATOMS}\\]|\\{${ATOMS}\\}`;
+const FLAT_GROUP = new RegExp(` *(?:${FLAT})`, 'y');
+const FLAT_GROUPS = new RegExp(`(?:[ ,]*(?:\\d+: *)?(?:${FLAT})){1,100}`, 'y');
 const CLOSERS = new Map(['()', '[]', '{}'].map((pair) => [pair[0], pair[1]]));
 
 /** The whole of a text, as a group without brackets. */
@@ -43,7 +57,7 @@ export function* itemsOf(group: Value): Generator<Value> {
     );
   }
   const scanner = new Scanner(group);
-  /** Held back, since it may turn out to be a key or the first word of a name. */
+  /** The latest value. It is not yielded yet, since it may be a key or the first word of a name. */
   let last: Value | undefined;
   let key: Pick<Value, 'key' | 'mark'> | undefined;
   for (let next; (next = scanner.next()) !== undefined;) {
@@ -67,22 +81,35 @@ export function* itemsOf(group: Value): Generator<Value> {
   if (last) yield last;
 }
 
-/** The items of a group that is one row, and so is held whole. */
+/** The items of a group as an array. Use it for one edge or one row, and not for a whole file. */
 export function listOf(group: Value): Value[] {
+  if (group.isFlat)
+    return group.inside.split(',').map((atom) => atomValue(atom.trim(), group.line));
   const items: Value[] = [];
   for (const item of itemsOf(group)) checkLimit('fields in a row', items.push(item));
   return items;
+}
+
+function atomValue(atom: string, line: number): Value {
+  const isString = atom[0] === '"' || atom[0] === "'";
+  return {
+    line,
+    text: isString ? atom.slice(1, -1) : atom,
+    kind: isString ? 'string' : 'word',
+    inside: '',
+  };
 }
 
 export function keysOf(items: readonly Value[]): string[] {
   return items.map(({ key }) => key?.text ?? '');
 }
 
-/** A tuple can be a vertex. Its label is the same however it is spaced. */
+/** The label of a vertex. A tuple can be a vertex, and has the same label however it is spaced. */
 export function labelOf({ kind, text }: Value): string {
   return kind === 'group' ? text.replace(/\s*,\s*/g, ', ') : text;
 }
 
+/** Reads the values and the punctuation directly inside one group, and keeps count of lines. */
 class Scanner {
   line: number;
   private offset = 0;
@@ -107,6 +134,12 @@ class Scanner {
 
   /** The next value, or the punctuation before it. */
   next(): Value | string | undefined {
+    const start = this.offset;
+    if (this.text[start] === ',') return this.text[this.offset++];
+    if (this.skip(FLAT_GROUP)) {
+      const text = this.text.slice(start, this.offset).trimStart();
+      return { line: this.line, text, kind: 'group', inside: text.slice(1, -1), isFlat: true };
+    }
     const match = this.token();
     if (!match) return undefined;
     const [token, , string, opener, word] = match;
@@ -129,6 +162,14 @@ class Scanner {
     );
   }
 
+  /** Moves past a match of a sticky pattern, and returns whether there was one. */
+  private skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.offset;
+    if (!pattern.test(this.text)) return false;
+    this.offset = pattern.lastIndex;
+    return true;
+  }
+
   private token(): RegExpExecArray | undefined {
     TOKEN.lastIndex = this.offset;
     for (let match; (match = TOKEN.exec(this.text));) {
@@ -139,10 +180,12 @@ class Scanner {
     return undefined;
   }
 
+  /** Finds the bracket that closes `opener`, without splitting what lies between them. */
   private group(opener: string, start: number): Value {
     const { line, offset: from } = this;
     const open = [{ opener, line }];
     for (let innermost; (innermost = open.at(-1));) {
+      if (this.skip(FLAT_GROUPS)) continue;
       const match = this.token();
       const bracket = innermost.opener.slice(-1);
       if (!match) {
@@ -175,13 +218,17 @@ function unwrapped(call: Value, opener: string): Value {
   return isWrapper ? first : call;
 }
 
+/** The characters that a backslash and one more character stand for, in JSON and in Python. */
+const ESCAPES = new Map(
+  [...'abfnrtv0\\/"\''].map((mark, i) => [mark, '\x07\b\f\n\r\t\v\0\\/"\''[i]]),
+);
+
+/** The content of a string literal. An unknown escape keeps its backslash, as it does in Python. */
 function unescaped(string: string): string {
-  const escape = /\\(?:x(\p{AHex}{2})|u(\p{AHex}{4})|U(000\p{AHex}{5})|(.))/gu;
-  return string
-    .replace(/^[ub]?.|.$/g, '')
-    .replace(escape, (_, ...[x, u, long, mark]: (string | undefined)[]) =>
-      mark === undefined
-        ? String.fromCodePoint(parseInt(x ?? u ?? long ?? '', 16))
-        : ({ n: '\n', t: '\t' }[mark] ?? mark),
-    );
+  const escape = /\\(?:x\p{AHex}{2}|u\p{AHex}{4}|U00(?:0\p{AHex}|10)\p{AHex}{4}|.)/gsu;
+  const decode = (found: string): string =>
+    found.length > 3
+      ? String.fromCodePoint(parseInt(found.slice(2), 16))
+      : (ESCAPES.get(found[1]) ?? found);
+  return string.replace(/^[ub]?.|.$/g, '').replace(escape, decode);
 }

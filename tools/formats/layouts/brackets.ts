@@ -1,8 +1,11 @@
 /**
- * A graph in brackets: a list of pairs, a dictionary of neighbours, a list of rows, or named parts
- * such as `V = {…}` and `E = {…}`.
+ * Reads a graph that is written in brackets, as Python, JSON or set notation would write it. This
+ * file decides which form it has: a list of pairs, a dictionary of neighbours, the rows of a
+ * matrix, or named parts such as `V = {…}` and `E = {…}`. A group is a pair of brackets with its
+ * content (see bracket-values.ts).
  */
 import { withGuesses, type Reading } from '../../../src/graph/labelled-graph';
+import { SECOND_GRAPH } from '../declared-graph';
 import { firstFew, lineAt, LineError } from '../lines';
 import type { Format } from '../options';
 import { namedEnds } from '../table/column-names';
@@ -14,10 +17,14 @@ import { itemsOf, keysOf, labelOf, listOf, PROMPT, topLevel, type Value } from '
 import { readByLayout } from './layout';
 import { TWO_ROWS } from './two-rows';
 
-/** Prompts, a line such as `Edges:`, or a count such as `n = 5`. */
+/**
+ * Text that may precede the brackets: prompts, a line such as `Edges:`, or a count such as `n = 5`.
+ */
 const LEAD_IN = new RegExp(`^((${PROMPT}|\\w+: *\\n|\\w+ *= *\\d+;?)\\s*){1,10}`);
 
-/** `edges = [`, `0: [`, `EdgeView([` or LaTeX's `\{`. */
+/**
+ * A name before the first bracket, as in `edges = [`, `0: [` and `EdgeView([`, or `\{` in LaTeX.
+ */
 const NAMED_GROUP =
   /^([\w()]+ *(:?=\s*|:[ \t]+)\\?[[({]|(\w+\s*=\s*)?[\w.]+\(\s*([[({]|<class)|\\\{)/;
 
@@ -28,7 +35,7 @@ const FLAT_GROUP = /^[[({]([^()[\]{}\n]*)[\])}](.*)/;
 const SECOND_END =
   /^[\s,;|]+[[({][^()[\]{}]*[\])}](\s+\{(['"].*)?\}|[\s,;|]+[^\s,;|[({#][^[({]*)?\s*$/;
 
-/** The names of the parts. A lone letter names one only before "=", since it may be a vertex. */
+/** The names of the parts. A single letter counts only before "=", since it may be a vertex. */
 const EDGES = /^(e=|e\(g\)=|(edges|links|edge_?list)[:=])$/i;
 const VERTICES = /^([vn]=|v\(g\)=|(order|(num_?)?(nodes|vertices))[:=])$/i;
 const WRAPPER = /^(graph|network|data|arcs|pairs|matrix|adj\w*)$/i;
@@ -37,6 +44,9 @@ const WRAPPER = /^(graph|network|data|arcs|pairs|matrix|adj\w*)$/i;
 export function opensBrackets(opening: string): boolean {
   const content = opening.replace(LEAD_IN, '');
   const [line, inside, rest] = FLAT_GROUP.exec(content) ?? [];
+  // In "[none<TAB>b" the bracket is never closed, and is part of a name.
+  if (/^[[({][^\s,:=()[\]{}'"]*[\t;][^\s\d]/.test(content) && !/^.*[\])}]/.test(content))
+    return false;
   if (line === undefined) return /^[[({]/.test(content) || NAMED_GROUP.test(content);
   const isWholeList = line === content.trimEnd() && /^\s*,/.test(rest);
   const isRow = SECOND_END.test(rest) && !isWholeList;
@@ -62,7 +72,7 @@ function outermost(top: Value): Value {
   const [only, second] = firstFew(2, itemsOf(top));
   if (second || only?.kind !== 'group' || only.mark === ':') return top;
   const [inner, , third] = firstFew(3, itemsOf(only));
-  // A pair may stand alone, but {1-2, 2-3} is none, and nor is {ab, bc, cd}.
+  // The group may be a single edge, such as (1, 2). But {1-2, 2-3} and {ab, bc, cd} are not edges.
   const isName = inner?.kind === 'string' || (inner?.kind === 'word' && !/.[-<]/.test(inner.text));
   return isName && !inner.key && (!third || only.text[0] === '(') ? top : only;
 }
@@ -70,6 +80,11 @@ function outermost(top: Value): Value {
 function readRows(group: Value, first: Value, given: Format | undefined): Reading {
   const isAsked = given === 'pairs' || given === 'edgelist';
   const readEdges = (): Reading => readPairs(group, { mayBeUneven: isAsked });
+  // A list of several pairs would pass for one edge between two vertices that are tuples.
+  const [, second] = firstFew(2, itemsOf(group));
+  if (second && [first, second].some((item) => isListOfPairs(item, group, isAsked))) {
+    throw new LineError(second.line, SECOND_GRAPH);
+  }
   if (isAsked || listOf(first).some(({ key, kind }) => key || kind === 'group')) return readEdges();
   const rows = rowsFrom({
     *[Symbol.iterator]() {
@@ -79,21 +94,35 @@ function readRows(group: Value, first: Value, given: Format | undefined): Readin
   return readByLayout(rows, [ADJACENCY_MATRIX, LISTS_BY_POSITION, TWO_ROWS], readEdges, { given });
 }
 
+/** Whether an item holds three or more pairs, or is a list of two that is not inside another. */
+function isListOfPairs(item: Value, parent: Value, isAsked: boolean): boolean {
+  const parts = item.kind === 'group' ? firstFew(3, itemsOf(item)) : [];
+  const isPair = (part: Value): boolean =>
+    part.kind === 'group' && !part.key && /^[^:]+,[^:]+$/.test(part.inside);
+  const standsAlone = !isAsked && parent.text === parent.inside && item.text.startsWith('[');
+  return parts.length > (standsAlone ? 1 : 2) && parts.every(isPair);
+}
+
 function rowOf(group: Value): Row {
   return { line: group.line, fields: listOf(group).map(labelOf) };
 }
 
-/** `items` holds the first few members of the group. */
+/** Reads a group whose items have keys. `items` holds the first few of them. */
 function readKeyed(group: Value, items: readonly Value[], given: Format | undefined): Reading {
-  const part = (names: RegExp): Value | undefined =>
-    items.find(({ key, mark, kind }) => names.test(`${key?.text}${kind === 'word' ? '=' : mark}`));
-  const [edges, vertices] = [part(EDGES), part(VERTICES)];
+  const parts = (names: RegExp): Value[] =>
+    items.filter(({ key, mark, kind }) =>
+      names.test(`${key?.text}${kind === 'word' ? '=' : mark}`),
+    );
+  const [[edges, ...laterEdges], [vertices]] = [parts(EDGES), parts(VERTICES)];
+  const second = laterEdges.find(({ kind, inside }) => kind === 'group' && inside !== '');
+  if (second) throw new LineError(second.line, SECOND_GRAPH);
   // Pairs may follow "Edges:" with no brackets around them all.
   if (edges && !items.every(({ key }) => key)) return readPairs(group);
   if (edges) return readPairs(edges, { vertices });
   if (vertices) throw new LineError(vertices.line, 'the vertices come with no "edges" or "links"');
 
-  // A lone name such as "graph" or "adj" may stand around it all. A vertex's list has no lists in it.
+  // A single key such as "graph" may wrap the whole graph. It cannot be a vertex if its value
+  // contains further groups.
   const [only] = items;
   const inner = items.length === 1 && only.kind === 'group' ? firstFew(50, itemsOf(only)) : [];
   if (WRAPPER.test(only.key?.text ?? '') && inner.some(({ kind }) => kind === 'group')) {
@@ -109,6 +138,6 @@ function readKeyed(group: Value, items: readonly Value[], given: Format | undefi
     items[0].key?.kind === 'group' &&
     within.every((entry) => (entry.key ?? entry).kind !== 'group');
   if (hasPairsAsKeys || (!areKeysVertices && namedEnds(keysOf(within)))) return readPairs(group);
-  const { reading, doubt } = readDictionary(group);
-  return withGuesses(reading, given !== 'adjlist' && doubt);
+  const { reading, guess } = readDictionary(group);
+  return withGuesses(reading, given !== 'adjlist' && guess);
 }

@@ -1,23 +1,30 @@
 /**
- * The rule for a file that does not name its format. Such a file can be laid out in several ways,
- * and each is tried on the whole of it. A layout that the file clearly bears out is taken. Failing
- * that, each row is an edge, and the warning or the error names every layout that is possible too.
+ * Chooses the layout of a plain-text file. A layout is a way to write a graph that has no signature
+ * of its own, such as adjacency lists or a matrix.
+ *
+ * Each layout is tried on the file. A layout fits if the whole file is valid in it, and it fits
+ * clearly if an edge list would be very unlikely to look like that. The first clear fit is used. If
+ * there is none, the file is read as an edge list, and the warning or the error names the flag of
+ * each layout that fits.
  */
 import { InputError } from '../../../src/input-error';
 import { withGuesses, type Reading } from '../../../src/graph/labelled-graph';
+import { unlessRefused } from '../lines';
 import type { Format, ReadOptions } from '../options';
 import type { Table } from '../table/rows';
 
-/** A file, which is split into a table only if a layout asks for that. */
+/** A file to be read. `table` splits it into rows and fields on first use. */
 export interface PlainText {
   readonly text: string;
   readonly options: ReadOptions;
   table(): Table;
 }
 
-/** A reading that the whole file allows. It is clear if a list of edges would hardly fit by chance. */
+/** The result of trying a layout on a file that could be in that layout. */
 export interface Fit {
-  readonly reading: Reading;
+  /** The graph. It is absent if only the opening of the file was examined. */
+  readonly reading?: Reading;
+  /** Whether an edge list would be very unlikely to fit this layout by chance. */
   readonly isClear: boolean;
 }
 
@@ -25,31 +32,39 @@ export interface FileLayout<Input> {
   readonly format: Format;
   /** What the layout is called in a message. */
   readonly description: string;
-  /** Reads the input in this layout, or says why not. */
+  /** Reads the input in this layout, or throws an `InputError`. */
   read(input: Input): Reading;
-  /** Gives up early on a long list of edges, so that trying costs next to nothing. */
+  /**
+   * Tries this layout, and returns undefined if it does not fit. It must fail quickly on a long
+   * edge list.
+   */
   fit(input: Input): Fit | undefined;
 }
 
-/** The format that the user gave, and the one that the file's name suggests. */
 export interface Hints {
+  /** The format that the user gave with `--format`. */
   readonly given?: Format;
+  /** The format that the file's extension suggests. */
   readonly named?: Format;
+  /** Whether the file must be read as an edge list. A clear fit then only causes a warning. */
+  readonly isEdgeList?: boolean;
 }
 
+/** Reads the input in the first layout that clearly fits it, and otherwise with `readEdges`. */
 export function readByLayout<Input>(
   input: Input,
   layouts: readonly FileLayout<Input>[],
   readEdges: () => Reading,
-  { given, named }: Hints,
+  { given, named, isEdgeList }: Hints,
 ): Reading {
   const asked = layouts.find(({ format }) => format === given);
   if (asked) return asked.read(input);
   const rivals: string[] = [];
   for (const layout of layouts) {
-    const fit = layout.fit(input);
-    if (fit && (fit.isClear || layout.format === named)) return fit.reading;
-    if (fit) rivals.push(`if this is ${layout.description}, give --format ${layout.format}`);
+    const fit = isEdgeList ? unlessRefused(() => layout.fit(input)) : layout.fit(input);
+    if (!fit || (isEdgeList && !fit.isClear)) continue;
+    if (!isEdgeList && fit.reading && (fit.isClear || layout.format === named)) return fit.reading;
+    rivals.push(`if this is ${layout.description}, give --format ${layout.format}`);
   }
   try {
     return withGuesses(
@@ -58,16 +73,6 @@ export function readByLayout<Input>(
     );
   } catch (error) {
     if (error instanceof InputError) error.message = [error.message, ...rivals].join('; ');
-    throw error;
-  }
-}
-
-/** The result of a reader, or nothing if it refuses the input. */
-export function unlessRefused<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
     throw error;
   }
 }

@@ -169,7 +169,6 @@ test.each([
   ['edge(1,2).\nedge(2,3).', 'has brackets around its names'],
   ['{ab, bc, cd}', 'expected a pair'],
   ['a -- b -- c\nc -- d -- e', 'more than two names'],
-  ['1-2\n2-3', '--delimiter -'],
 ])('%j is refused with %j', async (text, words) => {
   await expect(read(text)).rejects.toThrow(words);
 });

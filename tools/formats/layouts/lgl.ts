@@ -1,8 +1,20 @@
-/** LGL, as igraph writes it: a line `# vertex`, then a line `neighbour [weight]` for each edge. */
+/**
+ * Reads the format of Large Graph Layout (LGL), as igraph writes it. A line `# vertex` names a hub,
+ * and each following line `neighbour [weight]` is an edge at that hub.
+ */
 import type { Vertex } from '../../../src/graph/graph';
 import { GraphBuilder, withGuesses } from '../../../src/graph/labelled-graph';
-import { isNumber, kindOf, linesOf, quoted, refuse, visitEach, wordsOf } from '../lines';
-import { unlessRefused, type Fit, type FileLayout } from './layout';
+import {
+  isNumber,
+  kindOf,
+  linesOf,
+  quoted,
+  refuse,
+  visitEach,
+  wordsOf,
+  unlessRefused,
+} from '../lines';
+import type { Fit, FileLayout } from './layout';
 
 export const LGL: FileLayout<{ readonly text: string }> = {
   format: 'lgl',
@@ -13,7 +25,7 @@ export const LGL: FileLayout<{ readonly text: string }> = {
     const isLikely =
       hub !== undefined && kindOf([hub]) === kindOf([neighbour.replace(/^#\s+/, '')]);
     const fit = isLikely ? unlessRefused(() => readLgl(text)) : undefined;
-    // A comment that repeats the first end of the edges below it makes loops.
+    // Loops suggest an edge list in which a comment names the first end of the edges below it.
     if (fit?.reading.dropped.loops !== 0) return undefined;
     // With a weight on every row, the rows could be edges below comments.
     const { dropped, graph } = fit.reading;
@@ -23,7 +35,7 @@ export const LGL: FileLayout<{ readonly text: string }> = {
   },
 };
 
-function readLgl(whole: string): Fit {
+function readLgl(whole: string): Required<Fit> {
   const builder = new GraphBuilder();
   let hub: Vertex | undefined;
   let hubs = 0;

@@ -1,4 +1,7 @@
-/** What nauty's `listg` prints under its title: lists, a matrix (-a, -A) or `n m` and edges (-e). */
+/**
+ * Reads the output of nauty's program `listg`. Below the title "Graph 1, order n." it prints
+ * adjacency lists, or a matrix (with -a or -A), or a line `n m` and the edges (with -e).
+ */
 import { SECOND_GRAPH } from '../declared-graph';
 import { GraphBuilder, type Reading } from '../../../src/graph/labelled-graph';
 import { atLine, lineAt, LineError, linesOf, refuse, visitEach, wordsOf } from '../lines';

@@ -1,4 +1,7 @@
-/** Adjacency lists with a mark after each vertex: `v: a b`, `v: a, b`, `v [a, b]` or `v -> a b`. */
+/**
+ * Reads adjacency lists in which a mark separates each vertex, called the head, from its
+ * neighbours: `v: a b`, `v: a, b`, `v [a, b]` or `v -> a b`.
+ */
 import { withGuesses } from '../../../src/graph/labelled-graph';
 import {
   areDistinct,
@@ -13,27 +16,30 @@ import {
   refuse,
   wordsOf,
   type Line,
+  unlessRefused,
 } from '../lines';
 import { wrongCount } from '../numbered-graph';
-import { namedEnds } from '../table/column-names';
 import { COMMENT } from '../table/delimiter';
 import { commentGuess, type Row } from '../table/rows';
 import { ADJACENCY_LIST } from './adjacency-list';
-import { unlessRefused, type FileLayout, type PlainText } from './layout';
+import type { FileLayout, PlainText } from './layout';
 import { fromNeighbourRows, namesIn, unquoted, type Lists } from './neighbour-rows';
 
-/** A colon with no space after it is a mark only where it is the only one, since names hold colons. */
+/**
+ * Splits a line into its head, its mark and the rest. A mark inside quotes is part of a name. So is
+ * a colon with no space after it, unless it is the only colon in the line.
+ */
 const LIST =
-  /^\s*(?:(?:vertex|node) +(?=\w))?(\S.{0,200}?)\s*(:(?=\s|$)|(?<![-<])->|→|(?<=^[^:]*):(?!.*:)|(?<=^[^\s[]+ +)(?=\[.*\]\s*$))(.*)$/i;
+  /^\s*(?:(?:vertex|node) +(?=\w))?("[^"]*"|[^\s"][^"]{0,200}?)\s*(:(?=\s|$)|(?<![-<])->|→|(?<=^[^:]*):(?!.*:)|(?<=^[^\s[]+ +)(?=\[.*\]\s*$))(.*)$/i;
 
-/** What the first lines show. */
+/** What the first 50 lines show about the form of the lists. */
 interface Opening {
   /** A line above the lists, which may state how many there are. */
   readonly title?: Line;
   readonly lists: readonly RegExpExecArray[];
   readonly mayHoldSpaces: boolean;
   /** In nauty's form a semicolon ends each list, which may then take several lines. */
-  readonly runsOn: boolean;
+  readonly spansLines: boolean;
   readonly isComment: (text: string) => boolean;
 }
 
@@ -48,17 +54,22 @@ export const MARKED_LISTS: FileLayout<PlainText> = {
     const { text, options } = file;
     const opening = options.delimiter === undefined ? openingOf(file) : undefined;
     if (!opening) return undefined;
-    if (isPlain(opening)) {
-      const { reading, doubt } = readLists(text, opening);
+    const mayBeTable = isDelimitedTable(opening);
+    if (!mayBeTable && isUnambiguous(opening)) {
+      const { reading, guess } = readLists(text, opening);
       // "a -> b" is an edge whatever else the file holds.
       const areEdges = opening.lists.every(
         ([, , mark, rest]) => mark !== ':' && wordsOf(rest).length === 1,
       );
-      return { reading: withGuesses(reading, !areEdges && doubt), isClear: true };
+      return { reading: withGuesses(reading, !areEdges && guess), isClear: true };
     }
-    const lists = unlessRefused(() => readLists(text, opening));
-    const isPossible = lists && areDistinct(opening.lists.map(([, head]) => head));
-    return isPossible ? { reading: lists.reading, isClear: lists.isClosed } : undefined;
+    // In "1 -- 2: 5" and "1 2: 5" the text before the colon is an edge, and no vertex.
+    const heads = opening.lists.map(([, head]) => head);
+    if (!areDistinct(heads) || heads.every((head) => /\s[-<=>]+\s|^\d+\s+\d+$/.test(head)))
+      return undefined;
+    const lists = unlessRefused(() => readLists(text, opening), ['vertices']);
+    if (!lists?.reading.graph.size) return undefined;
+    return { reading: lists.reading, isClear: lists.isClosed && !mayBeTable };
   },
 };
 
@@ -69,32 +80,55 @@ function openingOf({ text: whole, options }: PlainText): Opening | undefined {
   const hasTitle =
     lines.length > 1 &&
     (!matches[0] || /^\s*(adj.*|graph|neighbou?rs|edges):\s*$/i.test(lines[0].text));
-  if (hasTitle && namedEnds(lines[0].text.split(/[,;\t]/))) return undefined;
   const below = matches.slice(hasTitle ? 1 : 0);
   const lists = below.filter((match) => match !== null);
-  const runsOn = whole.trimEnd().endsWith(';') && lists.every(([line]) => /^\s*\d+ :/.test(line));
-  if (!below[0] || (lists.length < below.length && !runsOn)) return undefined;
+  const spansLines =
+    whole.trimEnd().endsWith(';') && lists.every(([line]) => /^\s*\d+ :/.test(line));
+  if (!below[0] || (lists.length < below.length && !spansLines)) return undefined;
   const heads = lists.map(([, head]) => head);
   const isVertex = (word: string): boolean => heads.includes(word) || isNumber(word);
   const phrases = lists.flatMap(([, , , rest]) => rest.split(',').map(wordsOf));
-  // Commas let a name hold spaces, unless those are seen to stand between vertices.
+  // If commas separate the neighbours, a name may contain spaces, unless a space is seen between
+  // two vertices.
   const mayHoldSpaces =
     heads.some((head) => /\s/.test(unquoted(head))) ||
     (phrases.length > lists.length &&
       !phrases.some((words) => words.length > 1 && words.some(isVertex)));
-  return { title: hasTitle ? lines[0] : undefined, lists, mayHoldSpaces, runsOn, isComment };
+  return { title: hasTitle ? lines[0] : undefined, lists, mayHoldSpaces, spansLines, isComment };
 }
 
-/** Whether the first lines could be nothing but lists: not names that hold a mark, nor weights. */
-function isPlain({ lists, mayHoldSpaces }: Opening): boolean {
+/**
+ * Whether the lines are more likely the rows of a table whose first names contain a mark, as in
+ * "Topic: maths,ann". One delimiter must split every line into equally many fields. With distinct
+ * heads, the lines are still lists if they hold only numbers, use ", ", or name a head. With
+ * repeated heads, they are lists only if every neighbour is a head.
+ */
+function isDelimitedTable({ lists }: Opening): boolean {
+  const heads = lists.map(([, head]) => unquoted(head));
+  const tails = lists.map(([, , , rest]) => rest.replace(/^ +|[\s;]+$/g, ''));
+  const names = tails.flatMap((tail) => tail.split(/[\s,;|]+/)).map(unquoted);
+  const splitsEvenly = (mark: string): boolean =>
+    tails.every(
+      (tail) => tail.indexOf(mark) > 0 && tail.split(mark).length === tails[0].split(mark).length,
+    );
+  const areLists = names.every(isNumber) || tails.every((tail) => /, |^[[({]/.test(tail));
+  const isHead = (name: string): boolean => heads.includes(name);
+  const couldBeLists = areDistinct(heads) ? areLists || names.some(isHead) : names.every(isHead);
+  return [...',;|\t'].some(splitsEvenly) && !couldBeLists;
+}
+
+/**
+ * Whether the first lines can only be lists, and not edges with weights or with a mark in a name.
+ */
+function isUnambiguous({ lists, mayHoldSpaces }: Opening): boolean {
   const heads = lists.map(([, head]) => head);
   const rows = unlessRefused(() => lists.map((list) => neighboursIn(list, mayHoldSpaces)));
-  const strangers = rows?.flat().filter((name) => !heads.includes(name)) ?? [];
+  const nonHeads = rows?.flat().filter((name) => !heads.includes(name)) ?? [];
   const isWeighted = (row: readonly string[]): boolean => row.length === 2 && isNumber(row[1]);
   const mayBeWeights =
-    (lists[0][2] !== ':' && strangers.length > 0 && rows?.every(isWeighted)) ||
-    kindOf(strangers.filter(isNumber)) === 'number' ||
-    (kindOf(heads) === 'word' && strangers.some(isNumber) && !rows?.flat().every(isNumber));
+    (lists[0][2] !== ':' && nonHeads.length > 0 && rows?.every(isWeighted)) ||
+    kindOf(nonHeads.filter(isNumber)) === 'number' ||
+    (kindOf(heads) === 'word' && nonHeads.some(isNumber) && !rows?.flat().every(isNumber));
   return (
     rows !== undefined &&
     !mayBeWeights &&
@@ -106,16 +140,19 @@ function isPlain({ lists, mayHoldSpaces }: Opening): boolean {
   );
 }
 
-/** After a colon, arrows link the cells of a list. After an arrow they could be a path. */
+/**
+ * The neighbours in a line. "v: a -> b" draws a linked list of neighbours, but "v -> a -> b" could
+ * be a path, and is refused.
+ */
 function neighboursIn([, , mark, rest]: RegExpExecArray, mayHoldSpaces: boolean): string[] {
   if (mark !== ':' && /->|→/.test(rest)) refuse('several arrows could be a list or a path');
   return namesIn(rest.replace(/->|→/g, ',').replace(/\s#\s.*/, ''), mayHoldSpaces);
 }
 
-function readLists(whole: string, { title, mayHoldSpaces, runsOn, isComment }: Opening): Lists {
+function readLists(whole: string, { title, mayHoldSpaces, spansLines, isComment }: Opening): Lists {
   let doubtful: number | undefined;
   // Joins a list's lines, and moves their line ends after it, so that later lines keep their numbers.
-  const joined = runsOn
+  const joined = spansLines
     ? whole.replace(/ :[^:;]*;/g, (list) => list.replaceAll('\n', ' ') + list.replace(/[^\n]/g, ''))
     : whole;
   const rowOf = (line: number, text: string): Row | undefined => {
@@ -124,12 +161,15 @@ function readLists(whole: string, { title, mayHoldSpaces, runsOn, isComment }: O
     const list = LIST.exec(text) ?? refuse(`expected "vertex: neighbours", not ${quoted(text)}`);
     return { line, fields: [unquoted(list[1]), ...neighboursIn(list, mayHoldSpaces)] };
   };
+  // The planarity suite writes "N=n" first. It ends each list with -1, or with 0 if it counts from 1.
+  const isPlanarity = /^N=\d+\s*$/.test(title?.text ?? '');
+  const endMark = isPlanarity && !/^\s*0:/m.test(whole) && !whole.includes('-1') ? '0' : '-1';
   const lists = fromNeighbourRows(
     { [Symbol.iterator]: () => fromLines(joined, rowOf) },
-    { mayRepeat: true },
+    { mayRepeat: true, endMark },
   );
   const { order } = lists.reading.graph;
-  const stated = Number(title?.text);
+  const stated = Number(title?.text.slice(isPlanarity ? 2 : 0));
   if (Number.isInteger(stated) && stated !== order) {
     throw new LineError(lineAt(whole), wrongCount(order, stated, 'vertices'));
   }

@@ -1,4 +1,9 @@
-/** METIS: a line `n m [fmt [ncon]]`, then the neighbours of vertex i on line i, from 1. */
+/**
+ * Reads the format of the METIS partitioner. The header is `n m [fmt [ncon]]`, for n vertices and m
+ * edges. The three digits of fmt say whether there are vertex sizes, vertex weights and edge
+ * weights, and ncon is the number of weights of a vertex. Line i below the header lists the
+ * neighbours of vertex i, counting from 1.
+ */
 import {
   GraphBuilder,
   listedBothWays,
@@ -8,6 +13,7 @@ import {
 } from '../../../src/graph/labelled-graph';
 import {
   areDistinct,
+  contentOf,
   firstFew,
   lineAt,
   LineError,
@@ -16,9 +22,11 @@ import {
   visitEach,
   wholeNumber,
   wordsOf,
+  unlessRefused,
 } from '../lines';
+import { LIMITS } from '../../../src/graph/limits';
 import { numberedVertex, statedCount, wrongCount } from '../numbered-graph';
-import { unlessRefused, type FileLayout } from './layout';
+import type { FileLayout } from './layout';
 
 interface Header {
   readonly order: number;
@@ -33,14 +41,19 @@ export const METIS: FileLayout<{ readonly text: string }> = {
   description: 'METIS',
   read: ({ text }) => readMetis(text),
   fit({ text }) {
-    const reading = unlessRefused(() => readMetis(text));
+    // The first row of an edge list may hold two large ids, which would pass for large counts.
+    const isLarge =
+      text.length > LIMITS.vertices && !hasEvenRows(text) && /^[\d\s]+$/.test(contentOf(text));
+    const reading = unlessRefused(() => readMetis(text), isLarge ? [] : ['vertices', 'edges']);
     if (!reading?.graph.size) return undefined;
     const guess = hasEvenRows(text) && 'took the file for METIS (else give --format edgelist)';
     return { reading: withGuesses(reading, guess), isClear: true };
   },
 };
 
-/** Whether the first rows are all as wide, as they are in an edge list, and seldom in METIS. */
+/**
+ * Whether the first rows all have the same width, which is usual in an edge list and rare in METIS.
+ */
 export function hasEvenRows(whole: string): boolean {
   const rows = firstFew(50, linesOf(whole), ({ text }) => !/^\s*[%#]/.test(text));
   return new Set(rows.map(({ text }) => wordsOf(text).length)).size === 1;

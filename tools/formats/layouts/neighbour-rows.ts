@@ -1,42 +1,55 @@
-/** What every kind of adjacency list comes down to: rows of a vertex, its head, and its neighbours. */
-import { declare } from '../declared-graph';
+/**
+ * Builds a graph from adjacency lists, for all the layouts that have them. Each row holds a vertex,
+ * called its head, and then the neighbours of that vertex.
+ */
+import { declare, SECOND_GRAPH } from '../declared-graph';
 import {
   GraphBuilder,
   listedBothWays,
   type Guess,
   type Reading,
 } from '../../../src/graph/labelled-graph';
-import { areDistinct, kindOf, quoted, refuse, visitEach } from '../lines';
+import { areDistinct, firstFew, kindOf, LineError, quoted, refuse, visitEach } from '../lines';
 import type { Row } from '../table/rows';
 
 export interface Lists {
   readonly reading: Reading;
   /** Whether each neighbour heads a row too. */
   readonly isClosed: boolean;
-  /** Whether each edge is listed once at each end, and there is one. */
+  /** Whether the graph has an edge, and each edge is listed exactly once at each of its ends. */
   readonly isSymmetric: boolean;
-  /** Set if nothing shows that the heads are vertices, and not the names of edges or columns. */
-  readonly doubt: Guess;
+  /**
+   * A warning, if no neighbour is a head. The heads could then be the names of edges or columns.
+   */
+  readonly guess: Guess;
+}
+
+interface ListOptions {
+  /** Whether a vertex may have more than one row. */
+  readonly mayRepeat: boolean;
+  /** A number that marks the end of a list, if every row ends in it and it has no row itself. */
+  readonly endMark?: string;
 }
 
 /** Goes through the rows twice, so that vertices are numbered in the order of their rows. */
-export function fromNeighbourRows(
-  rows: Iterable<Row>,
-  { mayRepeat }: { mayRepeat: boolean },
-): Lists {
+export function fromNeighbourRows(rows: Iterable<Row>, { mayRepeat, endMark }: ListOptions): Lists {
   const builder = new GraphBuilder();
   let rowCount = 0;
-  visitEach(rows, ({ fields: [head] }) => {
-    if (head === '') refuse('this list of neighbours has no vertex');
-    if (mayRepeat) builder.vertex(head);
-    else declare(builder, head);
+  let areMarked = true;
+  visitEach(rows, ({ fields }) => {
+    if (fields[0] === '') refuse('this list of neighbours has no vertex');
+    if (mayRepeat) builder.vertex(fields[0]);
+    else declare(builder, fields[0]);
+    areMarked &&= fields.at(-1) === endMark && fields[0] !== endMark;
     rowCount++;
   });
   const heads = builder.order;
   let isSimple = heads === rowCount;
+  if (!isSimple) checkOneGraph(rows);
   visitEach(rows, ({ fields }) => {
     const head = builder.vertex(fields[0]);
-    for (const name of fields.slice(1)) builder.addEdge(head, builder.vertex(name));
+    const neighbours = fields.slice(1, areMarked && rowCount > 1 ? -1 : undefined);
+    for (const name of neighbours) builder.addEdge(head, builder.vertex(name));
     isSimple &&= areDistinct(fields);
   });
   const reading = builder.build();
@@ -46,13 +59,44 @@ export function fromNeighbourRows(
     reading: isSimple ? listedBothWays(reading) : reading,
     isClosed: builder.order === heads,
     isSymmetric,
-    doubt:
+    guess:
       areHeadsApart(reading, heads) &&
-      'took the name before each list for a vertex, though no list has one (give --format adjlist if so)',
+      'took the name before each list for a vertex, though no list has one (give --format adjlist if so, or --format edgelist if each row is an edge)',
   };
 }
 
-/** The heads are the first vertices. One alone may be the centre of a star, if it is like the rest. */
+/**
+ * Refuses two sets of lists in one file, which would otherwise be merged. A second set is taken to
+ * start at the first repeated head, if a blank line or a comment separates it from its earlier row,
+ * or if the rows above are complete, in that every neighbour in them has a row. Rows that all have
+ * exactly one neighbour are edges, whose heads repeat freely.
+ */
+function checkOneGraph(rows: Iterable<Row>): void {
+  if (firstFew(1, rows, ({ fields }) => fields.length !== 2).length === 0) return;
+  const lineOfHead = new Map<string, number>();
+  const neighbours = new Set<string>();
+  let [previousLine, blockStart] = [0, 0];
+  for (const {
+    line,
+    fields: [head, ...rest],
+  } of rows) {
+    if (line > previousLine + 1 && lineOfHead.size > 1) blockStart = line;
+    const earlier = lineOfHead.get(head);
+    if (earlier !== undefined) {
+      const isComplete =
+        neighbours.size > 1 && [...neighbours].every((name) => lineOfHead.has(name));
+      if (earlier < blockStart || isComplete) throw new LineError(line, SECOND_GRAPH);
+      return;
+    }
+    lineOfHead.set(head, (previousLine = line));
+    for (const name of rest) if (name !== '-1') neighbours.add(name);
+  }
+}
+
+/**
+ * Whether no two heads are adjacent. The heads are the vertices 0 to `heads` − 1. A single head is
+ * accepted as the centre of a star if its label has the same type as that of its neighbour.
+ */
 function areHeadsApart({ graph, labels }: Reading, heads: number): boolean {
   for (let head = 0; head < heads; head++) if (graph.neighbours(head)[0] < heads) return false;
   return graph.size > 0 && (heads > 1 || kindOf([labels[0]]) !== kindOf([labels[1]]));

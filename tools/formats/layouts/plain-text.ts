@@ -1,13 +1,27 @@
-/** Reads a file that does not name its format, by the rule of `layout.ts`. */
+/**
+ * This folder reads graphs from text that does not announce its format, and this file is its entry
+ * point. Such text may be values in brackets, the output of nauty's `listg`, one of the layouts in
+ * `LAYOUTS`, or an edge list with one edge in each row. layout.ts explains how a layout is chosen.
+ *
+ * What the user or the file states always overrules a guess: `--format`, a table flag, a header
+ * that names the ends, or the extension .csv or .tsv on rows of two fields. These files are also
+ * valid edge lists and so are misread with no warning: the header "0,1" of pandas above numbers
+ * that include 0 or 1, a first row "n m" above numbers larger than n, a column of times before the
+ * ends of a star, and an incidence matrix of 3 by 3.
+ */
 import { withGuesses, type Reading } from '../../../src/graph/labelled-graph';
-import { contentOf } from '../lines';
-import type { Format, ReadOptions } from '../options';
+import { SECOND_GRAPH } from '../declared-graph';
+import { contentOf, lineAt, LineError, unlessRefused } from '../lines';
+import { hasTableFlag, type Format, type ReadOptions } from '../options';
+import { hasTwoFields } from '../table/delimiter';
+import { opensWithEndNames } from '../table/heading';
 import { readEdgeTable } from '../table/edge-table';
 import { tableOf, type Table } from '../table/rows';
 import { checkComments } from '../table/stated-counts';
-import { ADJACENCY_LIST, NETWORKX } from './adjacency-list';
+import { ADJACENCY_LIST, NEIGHBOURS_HEADER, NETWORKX } from './adjacency-list';
 import { ADJACENCY_MATRIX } from './adjacency-matrix';
 import { opensBrackets, readBrackets } from './brackets';
+import { DASHES } from './dashes';
 import { readByLayout, type FileLayout, type PlainText } from './layout';
 import { LGL } from './lgl';
 import { isListg, readListg } from './listg';
@@ -16,53 +30,88 @@ import { METIS } from './metis';
 import { TGF } from './tgf';
 import { TWO_ROWS } from './two-rows';
 
-/** Those that a file can bear out most firmly come first. */
+const MATRIX = ofTable(ADJACENCY_MATRIX);
+
+/**
+ * The layouts in the order in which they are tried. Those least likely to fit by chance come first.
+ */
 const LAYOUTS: readonly FileLayout<PlainText>[] = [
+  DASHES,
   METIS,
   TGF,
   LGL,
   MARKED_LISTS,
-  ofTable(ADJACENCY_MATRIX),
+  MATRIX,
   ADJACENCY_LIST,
   ofTable(TWO_ROWS),
 ];
 
-/** `named` is the format that the file's name or opening suggests. */
+/** `named` is the format that the user gave, or else the one that `detectFormat` found. */
 export function readPlainText(text: string, options: ReadOptions, named: Format): Reading {
-  const { format: given, columns, header, isolated, delimiter } = options;
+  const { format: given, columns, header, isolated } = options;
   let table: Table | undefined;
   const file = {
     text,
     options,
     table: () => (table ??= tableOf(text, { ...options, format: named })),
   };
-  // These flags speak of a table of edges, and so settle the layout.
-  const isTable = columns !== undefined || header !== undefined || isolated === true;
-  const mayBeBrackets =
-    !isTable && delimiter === undefined && !NETWORKX.test(text) && opensBrackets(contentOf(text));
-  const counted = (reading: Reading): Reading => withGuesses(reading, checkComments(text, reading));
-  if (named === 'pairs' || named === 'json' || mayBeBrackets) {
-    return counted(readBrackets(text, given));
+  const withCounts = (reading: Reading): Reading =>
+    withGuesses(reading, checkComments(text, reading));
+  const asked = LAYOUTS.find(({ format }) => format === given);
+  // A file with the extension of METIS that is cut short must not be read in another layout.
+  if (named === 'metis' && (asked || !hasTableFlag(options)) && header === undefined)
+    return withCounts(METIS.read(file));
+  if (named === 'pairs' || named === 'json') return withCounts(readBrackets(text, given));
+
+  const describesRows = columns !== undefined || header !== undefined || isolated === true;
+  const isEdgeList = !asked && isStatedEdgeList(file, named);
+  const isOpen = !isEdgeList && !describesRows && options.delimiter === undefined;
+  if (isOpen && !NETWORKX.test(text) && opensBrackets(contentOf(text))) {
+    const read = (): Reading => withCounts(readBrackets(text, given));
+    // With --format edgelist, pairs in brackets are accepted, and anything else is a table.
+    const reading = given === 'edgelist' ? unlessRefused(read) : read();
+    if (reading) return reading;
   }
-  if (!isTable && isListg(text)) {
+  if (isOpen && isListg(text)) {
     return readListg(text, (body, format) => readPlainText(body, { format }, format));
   }
-  const isEdges =
-    given === 'edgelist' || (isTable && !LAYOUTS.some(({ format }) => format === given));
   let isTableRead = false;
   const readEdges = (): Reading => {
     isTableRead = true;
-    return readEdgeTable(text, file.table(), options);
+    if (isOpen && given === undefined) checkOneBlock(text, options);
+    return readEdgeTable(text, file.table(), options, isEdgeList);
   };
-  const reading = readByLayout(file, isEdges ? [] : LAYOUTS, readEdges, {
-    // A file that is named as METIS and is cut must not pass for another layout.
-    given: named === 'metis' && !isTable ? named : given,
-    named,
-  });
-  // A table has held its rows to the comments already, and more strictly.
-  return isTableRead ? reading : counted(reading);
+  const layouts = given === 'edgelist' || (describesRows && !asked) ? [] : LAYOUTS;
+  const reading = readByLayout(file, layouts, readEdges, { given, named, isEdgeList });
+  // `readEdgeTable` has already compared its rows with the counts that comments state.
+  return isTableRead ? reading : withCounts(reading);
 }
 
+/** Whether a flag, the extension or a header says that each row is an edge. No guess overrules it. */
+function isStatedEdgeList(file: PlainText, named: Format): boolean {
+  const { text, options } = file;
+  if (options.format === 'csv' || options.format === 'tsv' || hasTableFlag(options)) return true;
+  if (hasTwoFields(text, named) && !NEIGHBOURS_HEADER.test(text)) return true;
+  // The first line is tested alone first, because a file in brackets may be one very long line.
+  const mayBeHeader = /^[^\n:>[({]{3,2000}\n/.test(contentOf(text));
+  return mayBeHeader && unlessRefused(() => opensWithEndNames(file.table())) === true;
+}
+
+/** Refuses two matrices or two sets of lists with a blank line between, which pass for one table. */
+function checkOneBlock(text: string, options: ReadOptions): void {
+  const blocks = contentOf(text).split(/\n\s*\n/, 2);
+  const isGraph = (block: string): boolean => {
+    const file = { text: block, options, table: () => tableOf(block, options) };
+    return [MATRIX, ADJACENCY_LIST].some(
+      (layout) => unlessRefused(() => layout.fit(file))?.isClear,
+    );
+  };
+  if (blocks.length < 2 || !blocks.every(isGraph)) return;
+  const line = lineAt(text, text.indexOf(blocks[1], text.indexOf(blocks[0]) + blocks[0].length));
+  throw new LineError(line, `${SECOND_GRAPH}; if each row is an edge, give --format edgelist`);
+}
+
+/** Adapts a layout that reads rows and fields to one that reads a file. */
 function ofTable(layout: FileLayout<Table>): FileLayout<PlainText> {
   return {
     ...layout,

@@ -1,9 +1,9 @@
 /** Trivial Graph Format: a line `id [label]` for each node, a line `#`, then `id id [label]`. */
 import { declare, declared, withNames, type Names } from '../declared-graph';
 import { GraphBuilder, type Reading } from '../../../src/graph/labelled-graph';
-import { kindOf, linesOf, refuse, visitEach, wordsOf } from '../lines';
+import { kindOf, linesOf, refuse, visitEach, wordsOf, unlessRefused } from '../lines';
 import type { ReadOptions } from '../options';
-import { unlessRefused, type FileLayout } from './layout';
+import type { FileLayout } from './layout';
 
 export const TGF: FileLayout<{ readonly text: string; readonly options: ReadOptions }> = {
   format: 'tgf',
@@ -13,7 +13,8 @@ export const TGF: FileLayout<{ readonly text: string; readonly options: ReadOpti
     const [id, label = id] = /^\s*([^\s#%]\S*)(?:[ \t]+(\S+))?/.exec(text)?.slice(1) ?? [];
     const below = id && text.includes('#') && /\n[ \t]*#[ \t]*(?:\n\s*(.*)|$)/.exec(text);
     if (!below) return undefined;
-    // Numbers with names above the divider, and numbers alone below it, are no edge list.
+    // A file with numbers and names above the "#", and only numbers below it, cannot be an edge
+    // list. So its errors are reported.
     const isPlain = kindOf([id]) !== kindOf([label]) && /^\d+\s+\d+\b/.test(below[1] ?? '');
     return isPlain ? readTgf(text, options) : unlessRefused(() => readTgf(text, options));
   },
@@ -34,7 +35,7 @@ function readTgf(whole: string, { labels }: ReadOptions): { reading: Reading; is
       );
     } else {
       names[declare(builder, id)] = labels === 'label' ? rest.join(' ') : undefined;
-      // Else the line could be an edge, above an empty comment.
+      // A line with two fields of one type could also be an edge, and the "#" an empty comment.
       isClear ||= rest.length === 0 || rest[0] === id || kindOf([id]) !== kindOf([rest[0]]);
     }
   });

@@ -24,7 +24,8 @@ export const TWO_ROWS: FileLayout<Rows> = {
     if (!ends) return undefined;
     const { sources, targets, isNamed } = ends;
     const all = sources.concat(targets);
-    // Weights in the last column would seldom be vertices of the other columns too.
+    // The rows could be two edges with weights. But a weight in the last column would seldom also
+    // occur as a vertex in an earlier one.
     const earlier = new Set(sources.slice(0, -1).concat(targets.slice(0, -1)));
     const isJoined = [sources, targets].some((row) => earlier.has(row[row.length - 1]));
     const isOneKind =

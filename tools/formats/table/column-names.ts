@@ -1,4 +1,7 @@
-/** The names that people and programs give to the columns of an edge list. */
+/**
+ * Recognises the names that people and programs give to the columns of an edge list, such as
+ * "source", "target" and "weight". The ends are the two vertices of an edge.
+ */
 
 /** Two columns, counted from 0. */
 export type Pair = readonly [number, number];
@@ -6,7 +9,7 @@ export type Pair = readonly [number, number];
 const SOURCE = /^(source|src|from|start|tail|head|origin|parent)$/;
 const TARGET = /^(target|tgt|trg|dst|dest|destination|to|end|head|tail|child)$/;
 
-/** Names that head the ends wherever they stand together. */
+/** Pairs of names that denote the two ends whenever both occur in a header. */
 const PARTNERS =
   /^((source|src|origin) (target|tgt|trg|dst|dest|destination)|from to|parent child|head tail|tail head|u v|i j)$/;
 
@@ -16,7 +19,10 @@ const NUMBERED = /^(node|vertex|col|column|id|v)([12ab])$/;
 /** No table is searched for names beyond this many columns. */
 const MOST_NAMES = 1000;
 
-/** A name in lower case without its punctuation, and what is left of it without "node" or "id". */
+/**
+ * `name` is the field in lower case without punctuation. `role` is the same without an affix such
+ * as "node" or "id", so the role of "Source_ID" is "source".
+ */
 function partsOf(field: string): { name: string; role: string } {
   const name = field.toLowerCase().replace(/[^\p{L}\d]/gu, '');
   return { name, role: name.replace(/^(node|vertex)|(node|vertex)?(id|name)?$/g, '') };
@@ -49,7 +55,7 @@ export function endPairs(fields: readonly string[]): Pair[] {
   ];
 }
 
-/** The columns of the ends, if these fields name them so plainly that they must be a header. */
+/** The columns of the ends, if these fields name them clearly enough to be taken for a header. */
 export function namedEnds(fields: readonly string[]): Pair | undefined {
   const roles = fields.slice(0, MOST_NAMES).map((field) => partsOf(field).role);
   const source = roles.findIndex((role) => SOURCE.test(role));
@@ -89,7 +95,7 @@ export function isNumbering(fields: readonly string[]): boolean {
   );
 }
 
-/** A name with its numbering rubbed out: "node7" and "node12" agree, and so do "a" and "b". */
+/** A name with its numbering removed, so that "node7" and "node12" agree, and so do "a" and "b". */
 export function shapeOf(name: string): string {
   return name.replace(/\d+/g, '0').replace(/(?<!\p{L})\p{L}$/u, 'a');
 }

@@ -1,6 +1,11 @@
 /**
- * Tells which columns of a table hold the ends. Names that belong together decide. Failing those,
- * the ends are the first two columns that could be ends, unless another pair is more alike.
+ * Chooses the two columns of a table that hold the ends (the vertices) of each edge.
+ *
+ * `--columns` decides if it is given. Next come names in the header that belong together, such as
+ * "source" and "target". Failing those, the ends are the first two columns that hold no row
+ * numbers, weights or times, unless another pair is more alike. Two columns are alike if they hold
+ * the same type of value, and more so if they share a value. Where a second choice is plausible,
+ * the warning names it.
  */
 import type { Guess } from '../../../src/graph/labelled-graph';
 import { areDistinct, isNumber, kindOf, LineError, quoted, refuse, visitEach } from '../lines';
@@ -16,7 +21,9 @@ import {
 import type { Heading } from './heading';
 import { filled, type Row } from './rows';
 
-/** Columns count from 0; −1 stands for none. */
+/**
+ * The roles of the columns. They are numbered from 0, and −1 means that there is no such column.
+ */
 export interface Columns {
   readonly ends: Pair;
   readonly weight: number;
@@ -27,7 +34,10 @@ export interface Columns {
 
 type Choice = Pick<Columns, 'ends' | 'guess'>;
 
-export const GIVE_COLUMNS = 'say which columns hold the ends, as in --columns 1,2';
+/** The advice to give `--columns`, with these two columns as its example. */
+export function giveColumns([source, target]: Pair): string {
+  return `if each row is one edge, say which columns hold its ends, as in --columns ${source + 1},${target + 1}`;
+}
 
 /** How many columns are looked at, where none is named as an end. */
 const MOST_COLUMNS = 8;
@@ -37,11 +47,12 @@ const TIME = /^(1[5-9]|20)\d\d($|\D)|^\d+[-/:]\d|^\d+\.\d+\.\d/;
 
 const LINK = /^<?[-=]+>?$/;
 
-export function findColumns(heading: Heading, options: ReadOptions): Columns {
+/** `isEdgeList` is true if a flag, the extension or the header says that each row is an edge. */
+export function findColumns(heading: Heading, options: ReadOptions, isEdgeList: boolean): Columns {
   const { header, body } = heading;
   const { ends, guess } = options.columns
     ? givenEnds(options.columns, heading)
-    : chooseEnds(heading);
+    : chooseEnds(heading, isEdgeList);
   const names = header?.fields.map((name) => name.toLowerCase()) ?? [];
   const isWeight = (field: string, column: number): boolean =>
     column > Math.max(...ends) && isNumber(field);
@@ -62,19 +73,26 @@ function givenEnds(given: readonly [string, string], { header, body }: Heading):
   return { ends: [source, target] };
 }
 
-function chooseEnds(heading: Heading): Choice {
+function chooseEnds(heading: Heading, isEdgeList: boolean): Choice {
   const { header, body } = heading;
-  const [first, second, ...later] = openColumns(heading);
+  const [first, second, ...later] = candidateColumns(heading);
   const plain: Pair = [first, second];
   const pairs = endPairs(header?.fields ?? []);
-  const isPeriod = (pair: Pair): boolean => pair.some((column) => holdsTimes(body, column));
+  const holdsTime = (column: number): boolean => holdsTimes(body, column);
+  // Only "from" and "to", or "start" and "end", can head a period. Other names always head the ends.
+  const isPeriod = (pair: Pair): boolean =>
+    /from|start/i.test(header?.fields[pair[0]] ?? '') && pair.some(holdsTime);
   const named = pairs.find((pair) => !isPeriod(pair)) ?? pairs[0];
   if (named) {
     // "from" and "to" may head times, beside ends that are not named.
     const hasRival =
-      isPeriod(named) && !isPeriod(plain) && areApart(plain, named) && likeness(body, plain) > 0;
-    if (hasRival && likeness(body, plain) === 2) return choice(plain, named);
-    return choice(named, hasRival ? plain : pairs.find((other) => areApart(other, named)));
+      isPeriod(named) &&
+      !plain.some(holdsTime) &&
+      areDisjoint(plain, named) &&
+      likeness(body, plain) > 0;
+    const isSurer = holdsWords(body, first) || likeness(body, named) < 2;
+    if (hasRival && likeness(body, plain) === 2 && isSurer) return choice(plain, named);
+    return choice(named, hasRival ? plain : pairs.find((other) => areDisjoint(other, named)));
   }
   const isPlain = second === 1 || (second !== undefined && likeness(body, plain) > 0);
   const suggested = header && namedEnds(header.fields);
@@ -85,19 +103,27 @@ function chooseEnds(heading: Heading): Choice {
     holdsTimes(body, suggested[1]);
   if (suggested && !pairsNameWithTime) {
     // Names such as "start" and "end" may as well head times, beside ends that are not named.
-    if (!isPlain || !areApart(plain, suggested)) return { ends: suggested };
+    if (!isPlain || !areDisjoint(plain, suggested)) return { ends: suggested };
     const rank = (pair: Pair): number =>
       2 * likeness(body, pair) + Number(holdsWords(body, pair[0]));
     const isTaken =
       suggested.every((column) => later.includes(column)) && rank(suggested) >= rank(plain);
     return isTaken ? choice(suggested, rank(plain) > 1 && plain) : choice(plain, suggested);
   }
+  if (isEdgeList && body.every((row) => filled(row) <= 2)) {
+    const guess =
+      body.every(isInBrackets) && 'took the brackets for parts of names (else give --format pairs)';
+    return { ends: [0, 1], guess };
+  }
   checkRowsAreEdges(body, first ?? 0);
   if (header && !isPlain && isIndexName(header.fields[0]) && filled(header) > 2) {
     if (header.fields[0] === '' && second === 2) return { ends: plain };
-    throw new LineError(header.line, `the first column seems to number the rows; ${GIVE_COLUMNS}`);
+    throw new LineError(
+      header.line,
+      `the first column seems to number the rows; ${giveColumns(likeliestEnds(body, 1))}`,
+    );
   }
-  if (!isPlain) return { ends: holdsLinks(body, 1) ? [0, 2] : [0, 1] };
+  if (!isPlain) return { ends: holdsArrows(body, 1) ? [0, 2] : [0, 1] };
   if (later.length > 0) return amongThree(heading, plain, later);
   return choice(
     plain,
@@ -108,12 +134,16 @@ function chooseEnds(heading: Heading): Choice {
 }
 
 /** The columns that could hold an end: not those of row numbers, measures, times or attributes. */
-function openColumns({ header, body }: Heading): number[] {
+function candidateColumns({ header, body }: Heading): number[] {
   const columns = [...Array(Math.min(MOST_COLUMNS, Math.max(...body.map(filled)))).keys()];
-  const isOpen = (column: number): boolean => {
+  const isCandidate = (column: number): boolean => {
     const name = header?.fields[column];
     const values = valuesIn(body, column);
-    if (values.every((value) => value.startsWith('{')) || holdsLinks(body, column)) return false;
+    if (
+      values.every((value) => (column > 1 ? /^\{/ : /^\{['"}]/).test(value)) ||
+      holdsArrows(body, column)
+    )
+      return false;
     if (name === undefined) return true;
     if (isIndexName(name)) return !areDistinct(values) && name !== '';
     if (/^(start|end)$/i.test(name)) return !holdsTimes(body, column);
@@ -125,11 +155,14 @@ function openColumns({ header, body }: Heading): number[] {
   };
   // If the first column is an end, the second is the other, whatever its name.
   return columns.filter(
-    (column) => isOpen(column) || (column === 1 && isOpen(0) && !holdsLinks(body, 1)),
+    (column) => isCandidate(column) || (column === 1 && isCandidate(0) && !holdsArrows(body, 1)),
   );
 }
 
-/** Weighs the ends against the pairs that they make with the next column. Numbers there pass for weights. */
+/**
+ * Chooses the ends when a third column could hold one too, by comparing the three possible pairs. A
+ * third column of numbers is taken for weights.
+ */
 function amongThree({ header, body }: Heading, ends: Pair, [third, ...more]: number[]): Choice {
   const [source, target] = ends;
   const [rival] = [[target, third] as const, [source, third] as const].sort(
@@ -142,21 +175,40 @@ function amongThree({ header, body }: Heading, ends: Pair, [third, ...more]: num
     if (lead > 0) return choice(ends, isPossible && rival);
     if (lead < 0 && (header || isNumbering(sources))) return choice(rival, ends);
     const { line, fields } = body.find((row) => holdsWords([row], third)) ?? body[0];
-    throw new LineError(
-      line,
-      `${quoted(fields.join(' '))} has more than two names; ${GIVE_COLUMNS}`,
-    );
+    // With rows of several widths, as in "a likes b c", any two columns would lose some edges.
+    const isEven = body.every((row) => filled(row) === filled(body[0]));
+    const advice = isEven ? giveColumns(likeliestEnds(body, source)) : 'write one edge in each row';
+    throw new LineError(line, `${quoted(fields.join(' '))} has more than two names; ${advice}`);
   }
   const couldBeIndex =
     isPossible && source === 0 && body.length > 2 && areDistinct(sources) && !isWalk(body);
   return choice(ends, (lead < 0 || couldBeIndex || (isPossible && more.length > 1)) && rival);
 }
 
-/** Whether each edge goes on from the one before, so that no first end need repeat. */
+/**
+ * The two of three columns, from `first` on, that are most alike. Ties go to the pair with the most
+ * different values, because a column such as the kind of an edge has few.
+ */
+function likeliestEnds(body: readonly Row[], first: number): Pair {
+  const pairs: Pair[] = [
+    [first, first + 1],
+    [first, first + 2],
+    [first + 1, first + 2],
+  ];
+  const variety = (pair: Pair): number =>
+    new Set(pair.flatMap((column) => valuesIn(body, column))).size;
+  return pairs.sort((a, b) => likeness(body, b) - likeness(body, a) || variety(b) - variety(a))[0];
+}
+
+/**
+ * Whether each edge starts where the previous one ended. The first ends are then all different
+ * without being row numbers.
+ */
 function isWalk(body: readonly Row[]): boolean {
   return body.every(({ fields }, row) => row === 0 || fields[0] === body[row - 1].fields[1]);
 }
 
+/** The choice of `ends`, with a warning that names `rival` if there is one. */
 function choice(ends: Pair, rival: Pair | false | undefined): Choice {
   const numbers = (pair: Pair): string => pair.map((column) => column + 1).join(',');
   return {
@@ -166,7 +218,7 @@ function choice(ends: Pair, rival: Pair | false | undefined): Choice {
   };
 }
 
-function areApart(one: Pair, other: Pair): boolean {
+function areDisjoint(one: Pair, other: Pair): boolean {
   return !one.some((column) => other.includes(column));
 }
 
@@ -179,35 +231,62 @@ function holdsTimes(body: readonly Row[], column: number): boolean {
 }
 
 /** Whether a column only draws the edges, as in "a -- b", between two others. */
-function holdsLinks(body: readonly Row[], column: number): boolean {
-  return column === 1 && body.every(({ fields }) => LINK.test(fields[1] ?? '') && fields[2]);
+function holdsArrows(body: readonly Row[], column: number): boolean {
+  return column === 1 && body.every(isLinked);
+}
+
+/** Whether a row reads as "a -- b". After a first name such as "++", dashes are a name too. */
+function isLinked({ fields: [first, link = '', last] }: Row): boolean {
+  return LINK.test(link) && Boolean(last) && !/^[-+=]+$/.test(first);
 }
 
 function holdsWords(body: readonly Row[], column: number): boolean {
   return kindOf(valuesIn(body, column)) === 'word';
 }
 
-/** 2 if two columns share a value, as ends mostly do; 1 if they are of one kind; else 0. */
+/**
+ * How alike two columns are: 2 if they share a value, 1 if they only have the same type, and else
+ * 0.
+ */
 function likeness(body: readonly Row[], pair: Pair): number {
   const [one, other] = pair.map((column) => valuesIn(body, column));
   if (one.length === 0 || other.length === 0 || kindOf(one) !== kindOf(other)) return 0;
   return one.some((value) => other.includes(value)) ? 2 : 1;
 }
 
-/** Refuses what is left of pairs, lists and matrices that their own readers would not take. */
-function checkRowsAreEdges(body: readonly Row[], firstColumn: number): void {
+/** Whether a bracket opens in one of the first two fields and closes in a later field. */
+function isInBrackets({ fields }: Row): boolean {
   const opens = (field: string): boolean => /(^<|[[({])[^\])}>]*$/.test(field);
   const closes = (field: string): boolean => /^[^[({<]*[\])}>]+[,;.]?$/.test(field);
-  const areLinked = holdsLinks(body, 1);
-  visitEach(body, ({ fields }) => {
-    const [first, second = ''] = fields;
+  return [0, 1].some((column) => opens(fields[column] ?? '') && fields.slice(column).some(closes));
+}
+
+/** Refuses rows that look like pairs, paths, lists or a matrix that no other reader accepted. */
+function checkRowsAreEdges(body: readonly Row[], firstColumn: number): void {
+  const areLinked = holdsArrows(body, 1);
+  const areInBrackets = 2 * body.filter(isInBrackets).length > body.length;
+  const areWeightedArrows = body.every(
+    ({ fields }) =>
+      fields.length === 2 && /^\w+(->|--)\w+:?$/.test(fields[0]) && isNumber(fields[1] ?? ''),
+  );
+  visitEach(body, (current) => {
+    const { fields } = current;
     const row = quoted(fields.join(' '));
-    if (LINK.test(second) && (!areLinked || LINK.test(fields[3] ?? ''))) {
-      refuse(`${row} has more than two names; ${GIVE_COLUMNS.replace('1,2', '1,3')}`);
+    if (isLinked(current) && (!areLinked || LINK.test(fields[3] ?? ''))) {
+      refuse(`${row} has more than two names; write one edge in each row`);
     }
-    if (/^\{(\}$|')/.test(second)) refuse(`${row} is no edge; for a list, give --format adjlist`);
-    if ([first, second].some(opens) && fields.some(closes)) {
-      refuse(`${row} has brackets around its names; give --format pairs, or else --columns 1,2`);
+    if (areWeightedArrows) {
+      refuse(
+        `${row} seems to be an edge and its weight; put spaces around the arrow, or give --columns 1,2 if it is two names`,
+      );
+    }
+    if (/^\{(\}$|')/.test(fields[1] ?? ''))
+      refuse(`${row} is no edge; for a list, give --format adjlist`);
+    if (areInBrackets && isInBrackets(current)) {
+      const advice = /[\])}][,;]?$/.test(fields.join('')) ? 'give --format pairs' : 'remove them';
+      refuse(
+        `${row} has brackets around its names; ${advice}, or give --columns 1,2 if they are part of the names`,
+      );
     }
   });
   const isBit = (field: string): boolean => /^([01](\.0*)?(e\+0+)?)?$/.test(field);
@@ -215,7 +294,7 @@ function checkRowsAreEdges(body: readonly Row[], firstColumn: number): void {
   const from = filled(body[0]) > 4 ? 1 : firstColumn;
   const areBits = rows.every(({ fields }) => fields.slice(from).every(isBit));
   if (areBits && rows.length > 2 && filled(body[0]) > from + 2) {
-    const cause = `this looks like a matrix; give --format matrix if it is square, or ${GIVE_COLUMNS}`;
+    const cause = `this looks like a matrix; give --format matrix if its rows and columns are the same vertices; ${giveColumns([0, 1])}`;
     throw new LineError(body[0].line, cause);
   }
 }

@@ -1,6 +1,10 @@
-/** Tells what separates the fields of a table, from its first lines. */
+/**
+ * Finds the character that separates the fields of a table. It must occur in at least half of the
+ * first 50 lines. If no tab, semicolon, comma or bar does, white space separates the fields. If two
+ * characters would do equally well, the file is refused with a request for `--delimiter`.
+ */
 import { firstFew, isNumber, LineError, linesOf, wordsOf, type Line } from '../lines';
-import type { ReadOptions } from '../options';
+import type { Format, ReadOptions } from '../options';
 import { namedEnds } from './column-names';
 
 /** Stands for any run of white space. */
@@ -14,8 +18,24 @@ export const COMMENT = /^\s*(#|%|\/\/)/;
 const DELIMITERS = ['\t', ';', ',', '|'];
 const SAMPLE_LINES = 50;
 
-/** Quoted text, and the tuples and attributes that NetworkX writes, and R's [,1]: none holds a delimiter. */
-const ENCLOSED = /"[^"]*"|\[(,\d+|\d+,)\]|(?<=^|\s)\([^()]*\)(?=\s|$)|\s\{.*\}\s*$|\s#\s.*/g;
+/**
+ * Text in which a delimiter does not count: quotes, the tuples and attributes that NetworkX writes,
+ * R's column name [,1], and a closing comment.
+ */
+const ENCLOSED =
+  /"[^"]*"|\[(,\d+|\d+,)\]|(?<=^|\s)\([^()]*\)(?=\s|$)|\s\{.*\}\s*$|(?<=[,;|])\{'.*\}\s*$|\s#\s.*/g;
+
+/** Whether the format is CSV or TSV, and its own delimiter splits each of the first rows in two. */
+export function hasTwoFields(whole: string, format: Format | undefined): boolean {
+  if (format !== 'csv' && format !== 'tsv') return false;
+  const opening = whole.slice(0, 100_000).replace(/(?<=^|[,;\t]) *"(?:[^"]|"")*"/gm, 'x');
+  const rows = firstFew(SAMPLE_LINES, linesOf(opening), ({ text }) => !COMMENT.test(text));
+  const isSplitBy = (mark: string): boolean =>
+    rows.every(({ text }) => text.split(mark).length === 2);
+  if (format === 'tsv') return isSplitBy('\t');
+  // Many files that are called .csv use semicolons or tabs, and have commas inside their fields.
+  return isSplitBy(',') && (rows.length === 0 || rows.some(({ text }) => !/[;\t]/.test(text)));
+}
 
 export function chooseDelimiter(whole: string, options: ReadOptions): string {
   const stated = options.delimiter ?? STATED_DELIMITER.exec(whole)?.[1];
@@ -29,7 +49,10 @@ export function chooseDelimiter(whole: string, options: ReadOptions): string {
     lines.some(({ text }) => namedEnds(text.split(mark, 100))),
   );
   if (ofHeader !== undefined) return ofHeader;
-  if (common.length === 0 || sample.every(isNumbersAndTabs)) return SPACE;
+  const areNumbers = sample.length > 0 && sample.every(isNumbersAndTabs);
+  if (!areNumbers && hasTwoFields(whole, options.format))
+    return options.format === 'csv' ? ',' : '\t';
+  if (common.length === 0 || areNumbers) return SPACE;
   const rival = rivalOf(common, sample, options);
   if (rival !== undefined) throw ambiguous(lines[lines.length - 1], common[0], rival);
   return common[0];

@@ -89,6 +89,7 @@ test.each([
   ],
   ['#1 2\n2 3', '2-3', 'took a word on line 1 for a comment (else give --no-comments)'],
   ['#from to\n2 3', '2-3', ''],
+  ['from,to\n#a,b', '#a-b', expect.stringMatching(/^took line 2 for an edge.*--no-comments/)],
   ['a,\u00a0b\nb,c', 'a-b b-c', 'took U+00A0 on line 1 for a plain space'],
   ['(0, 0) (0, 1)', '(0, 0)-(0, 1)', 'took "(0, 0)" for a vertex (else give --format pairs)'],
   ['[a] [b]\n[b] [c]', '[a]-[b] [b]-[c]', ''],
@@ -132,7 +133,7 @@ test.each<[string, RegExp, ReadOptions, string]>([
   ['id,p,q\n0,a,6', /^line 1: the first column/, { columns: ['p', 'q'] }, 'a 6'],
   ['0,0 0,1\n0,1 1,1', /--delimiter ',' or --delimiter space/, { delimiter: ' ' }, '0,0 0,1 1,1'],
   ['a,b;c\nc;d,e', /--delimiter ';' or --delimiter ','/, { delimiter: ';' }, 'a,b c d,e'],
-  ['from,to\n#a,b', /^line 2: .* --no-comments/, { comments: false }, '#a b'],
+  ['b,c\n#a,b', /^line 2: .* --no-comments/, { comments: false }, 'b c #a'],
   ['a #b', /^line 1: .* --no-comments/, { comments: false }, 'a #b'],
   ['<0,1>\n<1,2>', /^line 1: .* brackets/, { columns: ['1', '2'] }, '<0 1> <1 2>'],
 ])('refuses %j until a flag settles it', async (text, reason, options, labels) => {

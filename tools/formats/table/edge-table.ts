@@ -1,6 +1,15 @@
-/** Edge lists, CSV and TSV: one edge a row, below any title and header. */
+/**
+ * This folder reads tables with one edge in each row (edge lists, CSV and TSV), and this file is
+ * its entry point. The steps are to find the delimiter (delimiter.ts), split the rows (rows.ts),
+ * skip any title and header (heading.ts), choose the two columns that hold the ends (columns.ts),
+ * read the edges (row-reader.ts) and compare them with any counts that the file states
+ * (stated-counts.ts).
+ *
+ * Each decision is made from the first 50 rows, and has a flag that overrules it. A row that could
+ * be an edge is never skipped without a warning.
+ */
 import { withGuesses, type Guess, type Reading } from '../../../src/graph/labelled-graph';
-import { firstFew, kindOf, lineAt, LineError, quoted, visitEach } from '../lines';
+import { firstFew, isNumber, lineAt, LineError, quoted, visitEach } from '../lines';
 import { wrongCount } from '../numbered-graph';
 import type { ReadOptions } from '../options';
 import { namedEnds } from './column-names';
@@ -9,13 +18,25 @@ import { RowReader } from './row-reader';
 import { commentGuess, rowsFrom, type Row, type Table } from './rows';
 import { checkComments, checkNotCounts, countsInHeader } from './stated-counts';
 
-export function readEdgeTable(text: string, table: Table, options: ReadOptions): Reading {
+/** `isEdgeList` is true if a flag, the extension or the header says that each row is an edge. */
+export function readEdgeTable(
+  text: string,
+  table: Table,
+  options: ReadOptions,
+  isEdgeList: boolean,
+): Reading {
   const apart = /^\s*% *bip\b/.test(text) ? withSidesApart(table) : undefined;
   const guess = apart && `the two sides are numbered apart, so labels of the second end in "'"`;
-  return withGuesses(readRows(text, apart ?? table, options), guess, spaceGuess(text, table));
+  return withGuesses(
+    readRows(text, apart ?? table, options, isEdgeList),
+    table.guesses.rule,
+    table.guesses.comment,
+    guess,
+    spaceGuess(text, table),
+  );
 }
 
-function readRows(text: string, table: Table, options: ReadOptions): Reading {
+function readRows(text: string, table: Table, options: ReadOptions, isEdgeList: boolean): Reading {
   const heading = table.sample.length > 0 ? findHeading(table, options) : undefined;
   if (!heading?.body.length) {
     const remedy = table.doubtful.size > 0 ? '; if names start with "#", give --no-comments' : '';
@@ -25,12 +46,14 @@ function readRows(text: string, table: Table, options: ReadOptions): Reading {
   const reader = new RowReader(
     counts ? { ...heading, header: undefined } : heading,
     options,
+    { isEdgeList, isSpaced: table.isSpaced && !text.slice(0, 10_000).includes('"') },
     counts?.labels,
   );
   visitEach(
     table.except((u, v) => reader.takePair(u, v)),
     (row) => reader.read(row, table.doubtful.size > 0),
   );
+  reader.finish();
 
   const { listedEdges, dropped } = reader.builder;
   if (counts && listedEdges !== counts.size) {
@@ -46,25 +69,35 @@ function readRows(text: string, table: Table, options: ReadOptions): Reading {
     ...heading.guesses,
     mayBeCounts && checkNotCounts(first, listedEdges - 1, reading),
     reader.columns.guess,
+    reader.closingMark &&
+      `removed the "${reader.closingMark}" after each edge (else give --format edgelist)`,
     commentGuess(lostRow?.line),
     checkComments(text, reading, listedEdges),
-    !options.columns && tupleGuess(first),
+    !options.columns && !isEdgeList && tupleGuess(first),
   );
 }
 
+/** Whether a row that was skipped as a comment has the same form as an edge of the table. */
 function isLike(edge: Row, { fields }: Row): boolean {
   const isAlike =
-    fields.length === edge.fields.length && kindOf([fields[1]]) === kindOf([edge.fields[1]]);
+    fields.length === edge.fields.length &&
+    (isNumber(fields[1]) || !isNumber(edge.fields[1] ?? ''));
   return isAlike && !namedEnds(fields);
 }
 
-/** "(0, 1) (1, 2)" is an edge of a grid as NetworkX writes it, and two edges as people do. */
+/**
+ * Warns of a row such as "(0, 1) (1, 2)". NetworkX writes one edge of a grid in this way, but a
+ * person would mean two edges.
+ */
 function tupleGuess({ fields }: Row): Guess {
   const isInDoubt = fields.length === 2 && /^[[({].*,.*[\])}]$/.test(fields[0]);
   return isInDoubt && `took ${quoted(fields[0])} for a vertex (else give --format pairs)`;
 }
 
-/** KONECT numbers each side of a bipartite graph from 1. Nothing, if no number is on both sides. */
+/**
+ * The KONECT collection numbers each side of a bipartite graph from 1. This returns the table with
+ * "'" after each second end, or undefined if no number occurs on both sides.
+ */
 function withSidesApart(table: Table): Table | undefined {
   const firstSide = new Set<string>();
   for (const { fields } of table) firstSide.add(fields[0]);
@@ -79,7 +112,7 @@ function withSidesApart(table: Table): Table | undefined {
   return { ...table, ...rows, except: () => rows };
 }
 
-/** A no-break space, say, ends a field as a plain space does, though it looks like none. */
+/** Warns of an unusual space, such as a no-break space, that was treated as a plain one. */
 function spaceGuess(text: string, { isSpaced }: Table): Guess {
   const space = /[\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/.source;
   const offset = text.search(isSpaced ? space : `${space}(?:(?![^,;|\\s])|(?<![^,;|\\s].))`);

@@ -1,4 +1,10 @@
-/** Tells the titles and the header at the top of a table from its edges. */
+/**
+ * Finds where the edges of a table begin. The heading is what stands above them: any lines of
+ * title, and then perhaps a header, which is a row of column names.
+ *
+ * A header is recognised by its names, by standing above numbers or a Markdown rule, or by being
+ * one field short, as R and pandas print it. A row whose names occur again below is an edge.
+ */
 import type { Guess } from '../../../src/graph/labelled-graph';
 import { areDistinct, firstFew, isNumber, kindOf, LineError, quoted } from '../lines';
 import type { ReadOptions } from '../options';
@@ -30,6 +36,16 @@ export function findHeading(table: Table, options: ReadOptions): Heading {
   return { header: { ...first, fields: ['', ...first.fields] }, body, guesses };
 }
 
+/** Whether the first row names the columns of the ends, with names that no vertex below has. */
+export function opensWithEndNames({ sample: [first, ...below] }: Table): boolean {
+  const ends = first && namedEnds(first.fields);
+  // R heads the columns of a matrix with V1, V2, V3 and so on.
+  if (!ends || (first.fields.length > 2 && isNumbering(first.fields))) return false;
+  const startsRow = (column: number): boolean =>
+    below.some((row) => row.fields[0] === first.fields[column] && !isSameRow(row, first));
+  return !ends.some(startsRow) && !resembles(first, below, ends);
+}
+
 /** R and pandas print a name before each row, and no field above those names. */
 function isAboveRowNames({ fields }: Row, below: readonly Row[]): boolean {
   const areWider = below.every((row) => filled(row) === fields.length + 1);
@@ -50,7 +66,10 @@ function isPrintedHeader(table: Table, row: Row, below: readonly Row[]): boolean
   return table.isPrinted && areNames && isAboveRowNames(row, below);
 }
 
-/** Titles stand above a header with known names, or differ in width from the rows below. */
+/**
+ * Counts the lines of title. They stand above a recognised header, or differ in width from the rows
+ * below.
+ */
 function countTitles(table: Table, sample: readonly Row[], options: ReadOptions): number {
   const top = sample.slice(0, MOST_TITLES);
   const below = (index: number): readonly Row[] => sample.slice(index + 1);
@@ -115,6 +134,8 @@ function judgeFirstRow(
     guess: `took line ${line} for a header (else give --no-header)`,
   };
   const asEdge = { isHeader: false, guess: `took line ${line} for an edge (else give --header)` };
+  const headsNumbers = (field: string, column: number): boolean =>
+    !field.startsWith('{') && rest.every((row) => isNumber(row.fields[column] ?? ''));
   // pandas numbers columns that have no names, and people call them u and v. Either could be an edge.
   const isNumbered = fields[0] === '0' && fields.length > 1 && isNumbering(fields);
   if (
@@ -124,15 +145,14 @@ function judgeFirstRow(
   ) {
     const isUnlike = kindOf(rest[0].fields.slice(0, 2)) !== kindOf(fields.slice(0, 2));
     if (isUnlike || (!isNumbered && !table.isSpaced)) return asHeader;
-    if (isNumbered ? !table.isSpaced : fields.length === 2) return asEdge;
+    if (isNumbered ? !table.isSpaced : fields.length === 2 && !fields.some(headsNumbers))
+      return asEdge;
   }
   const fractions = rest.map((row) => row.fields[fields.length - 1] ?? '');
   if (isNumbered && !table.isSpaced && fields.length > 2 && kindOf(fractions) === 'number') {
     return asEdge;
   }
   if (rest.length === 0 || filled(first) < 2 || fields.some(isNumber)) return { isHeader: false };
-  const headsNumbers = (field: string, column: number): boolean =>
-    !field.startsWith('{') && rest.every((row) => isNumber(row.fields[column] ?? ''));
   if (fields.some(headsNumbers) && !recurs(table, first)) return asHeader;
   if (resembles(first, rest) || recurs(table, first)) return { isHeader: false };
   // Lists separated by spaces seldom have a header; spreadsheets often do.
@@ -162,7 +182,10 @@ function recurs(table: Table, row: Row, columns: readonly number[] = [0, 1]): bo
   return false;
 }
 
-/** As `recurs`, where a weight could equal the name by chance. */
+/**
+ * Like `recurs`, but looks only at the first two columns, since a weight could equal the name by
+ * chance.
+ */
 function recursAsEnd(table: Table, { line, fields: [u, v] }: Row): boolean {
   const isEnd = (name: string): boolean => name === u || name === v;
   return (
@@ -174,7 +197,7 @@ export function isSameRow(one: Row, other: Row): boolean {
   return one.fields.every((field, column) => field === other.fields[column]);
 }
 
-/** The width of most rows, and of the lower ones where that is a tie. */
+/** The most common width of the rows. A tie goes to the width that occurs last. */
 function commonWidth(rows: readonly Row[]): number {
   const widths = rows.map(filled);
   const count = (width: number): number => widths.filter((other) => other === width).length;

@@ -1,30 +1,43 @@
-/** Turns the rows of a table into edges, once its heading and its columns are known. */
+/**
+ * Turns the rows of a table into edges, once its heading (the title and header) and the columns of
+ * the two ends are known.
+ */
 import { InputError } from '../../../src/input-error';
 import { declared } from '../declared-graph';
 import { GraphBuilder } from '../../../src/graph/labelled-graph';
 import { isNumber, quoted } from '../lines';
 import type { ReadOptions } from '../options';
-import { findColumns, GIVE_COLUMNS, type Columns } from './columns';
+import { findColumns, giveColumns, type Columns } from './columns';
 import { isSameRow, type Heading } from './heading';
 import { filled, type Row } from './rows';
 
 export class RowReader {
   readonly builder = new GraphBuilder();
   readonly columns: Columns;
-  /** The header, which files that were joined repeat, unless it could be an edge as well. */
+  /** Punctuation that follows the second end in each row, as in "1 -> 2: 5", and is removed. */
+  readonly closingMark?: string;
+  /** The first row that repeats the header, and so was skipped. */
+  private repeat?: Row;
+  /**
+   * The header, which is repeated further down if files were concatenated. It is undefined if the
+   * header and the edges both consist of numbers.
+   */
   private readonly repeatable?: Row;
   /** The first edge, whose width the others must share. */
   private model?: Row;
-  /** Whether the edges so far show that a row of two numbers is an edge between them, and no more. */
+  /** Whether the first edge showed that `takePair` may read rows of two numbers. */
   private takesPairs = false;
 
   /** `labels` holds the vertices, where the file declares them. */
   constructor(
     private readonly heading: Heading,
     private readonly options: ReadOptions,
+    { isEdgeList, isSpaced }: { isEdgeList: boolean; isSpaced: boolean },
     private readonly labels?: readonly string[],
   ) {
-    this.columns = findColumns(heading, options);
+    this.columns = findColumns(heading, options, isEdgeList);
+    const isGuessed = isSpaced && !options.columns && !options.format;
+    this.closingMark = isGuessed ? closingMarkOf(heading.body, this.columns) : undefined;
     const isLikeEdge = [heading.header, heading.body[0]].every((row) =>
       row?.fields.every(isNumber),
     );
@@ -34,22 +47,41 @@ export class RowReader {
 
   read(row: Row, hasComment: boolean): void {
     const { body } = this.heading;
-    if (row.line < body[0].line || (this.repeatable && isSameRow(this.repeatable, row))) return;
+    if (row.line < body[0].line) return;
+    if (this.repeatable && isSameRow(this.repeatable, row)) {
+      this.repeat ??= row;
+      return;
+    }
     const source = row.fields[this.columns.ends[0]];
-    const target = row.fields[this.columns.ends[1]];
+    const end = row.fields[this.columns.ends[1]];
+    const target = this.closingMark && end?.endsWith(this.closingMark) ? end.slice(0, -1) : end;
     if (source && target) this.readEdge(row, source, target);
     else if (this.options.isolated && (source || target)) this.vertex(source || target);
     else {
       throw new InputError(
         `an edge needs two ends, and ${quoted(row.fields.join(' '))} lacks one; ` +
           'the file may be cut, or give --isolated if such a row declares a vertex' +
-          (/^\w+-\w+$/.test(row.fields.join()) ? ', or --delimiter - if it is an edge' : '') +
+          (/^\w+-\w+$/.test(row.fields.join()) ? ', or --format dashes if it is an edge' : '') +
           (hasComment ? ', or --no-comments if a name starts with "#"' : ''),
       );
     }
   }
 
-  /** Reads a row of two plain numbers as `read` would, if nothing about it needs a closer look. */
+  /** Call after the last row. A row that repeats the header is an edge if it names a known vertex. */
+  finish(): void {
+    const ends = this.columns.ends.map((column) => this.repeat?.fields[column] ?? '');
+    if (
+      this.repeat &&
+      ends.every(Boolean) &&
+      ends.some((name) => this.builder.find(name) !== undefined)
+    ) {
+      this.readEdge(this.repeat, ends[0], ends[1]);
+    }
+  }
+
+  /**
+   * The fast path for a row of two plain numbers. It returns false if `read` must handle the row.
+   */
   takePair(u: number, v: number): boolean {
     const { builder } = this;
     if (!this.takesPairs || !builder.hasRoom) return false;
@@ -80,7 +112,10 @@ export class RowReader {
     return this.labels ? declared(this.builder, label) : this.builder.vertex(label);
   }
 
-  /** Rows of uneven width are a cut file, an adjacency list, or names that hold the delimiter. */
+  /**
+   * Refuses a row of another width than the first. The file is then cut short, or is an adjacency
+   * list, or has a name that contains the delimiter.
+   */
   private checkWidth(row: Row): void {
     const model = (this.model ??= this.heading.header ?? row);
     const width = row.fields.length;
@@ -92,7 +127,23 @@ export class RowReader {
     }
     throw new InputError(
       `this row has ${width} fields and line ${model.line} has ${model.fields.length}; ` +
-        `if the file is whole and has one edge a row, ${GIVE_COLUMNS}`,
+        `the file may be cut; ${giveColumns(this.columns.ends)}`,
     );
   }
+}
+
+/**
+ * The colon, semicolon or comma that ends the second end in every row, except perhaps the last.
+ * It counts as punctuation only if the names before it are numbers or also occur as first ends.
+ */
+function closingMarkOf(body: readonly Row[], { ends }: Columns): string | undefined {
+  const [sources, targets] = ends.map((column) => body.map(({ fields }) => fields[column] ?? ''));
+  const mark = /.([:;,])$/.exec(targets[0])?.[1];
+  if (!mark || sources.some((name) => name.endsWith(mark))) return undefined;
+  const names = targets.map((name) => name.slice(0, -1));
+  const areVertices =
+    ends[1] === 2 || isNumber(names[0]) || names.some((name) => sources.includes(name));
+  return areVertices && targets.slice(0, -1).every((name) => name.endsWith(mark))
+    ? mark
+    : undefined;
 }

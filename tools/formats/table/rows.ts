@@ -20,22 +20,33 @@ export interface Rows extends Iterable<Row> {
 }
 
 export interface Table extends Rows {
+  /** Whether white space separates the fields. */
   readonly isSpaced: boolean;
   /** Whether it opens as R and pandas write a table: with a name in quotes, or indented. */
   readonly isPrinted: boolean;
   /** The line of the header, if the rule of a Markdown table marks one. */
   readonly ruledLine?: number;
-  /** The first few rows so far that lost a word such as "#cats" as a comment, with that word kept. */
+  /** Warnings about the first line that could be a rule, and the first that could be a comment. */
+  readonly guesses: { rule?: Guess; comment?: Guess };
+  /**
+   * The first few lines in which text such as "#cats" was skipped as a comment but could be a name,
+   * each split as if it were a name. It grows as the rows are read.
+   */
   readonly doubtful: ReadonlyMap<number, Row>;
   /** The rows again, but a row of two plain numbers is first offered to `take`. */
   except(take: (u: number, v: number) => boolean): Iterable<Row>;
 }
 
-/** In quotes, a tuple, attributes in braces, a closing comment, or a plain word. */
+type LineTest = (line: Line) => boolean;
+
+/**
+ * One field of a row that is split at spaces: quoted text, a tuple, attributes in braces, a closing
+ * comment, or a plain word.
+ */
 const SPACED_FIELD =
   /"([^"]*)"(?!\S)|\([^()]*\)(?!\S)|(?<=\s)\{(?:\}|['"].*\})(?=\s*$)|(?<=\s)#.*|\S+/g;
 
-/** csv-parse costs much to start, so it gets many records at a time. */
+/** Each call of csv-parse has a high fixed cost, so it is given many records at a time. */
 const BATCH_RECORDS = 2000;
 
 /** A comment that opens with no space after its mark, and so could be a name. */
@@ -57,17 +68,40 @@ export function rowsFrom(rows: Iterable<Row>): Rows {
 }
 
 export function tableOf(source: string, options: ReadOptions): Table {
-  const { whole, ruledLine } = withoutRules(source);
+  const guesses: Table['guesses'] = {};
+  const { whole, ruledLine } = withoutRules(source, options, guesses);
   const delimiter = chooseDelimiter(whole, options);
   const text = whole.replace(STATED_DELIMITER, '\n');
   const hasComments = options.comments !== false;
   const isSpaced = delimiter === SPACE;
   const hasQuotes = text.includes('"');
   const doubtful = new Map<number, Row>();
+  const isStated =
+    options.delimiter !== undefined ||
+    options.format === 'csv' ||
+    options.format === 'tsv' ||
+    namedEnds(text.slice(0, 2000).split('\n')[0].split(delimiter)) !== undefined;
+  /** Whether a line of a delimited table is a comment. It records the lines that are in doubt. */
+  const isSkipped = ({ line, text: row }: Line): boolean => {
+    if (!hasComments || !COMMENT.test(row) || namedEnds(row.split(delimiter, 100))) return false;
+    if (!row.includes(delimiter)) return true;
+    const masked = row.replace(/"[^"]*"/g, 'x');
+    const fields = plainFields(masked, delimiter);
+    const isProse = masked.includes(`${delimiter} `);
+    if (/^\s*(#+|%+|\/\/)(\s|$)/.test(row)) {
+      if (!isProse && doubtful.size < SAMPLE_ROWS) doubtful.set(line, { line, fields });
+      return true;
+    }
+    const advice = 'put a space after the comment mark, or give --no-comments';
+    if (!isStated || isProse)
+      throw new LineError(line, `this could be a comment or an edge; ${advice}`);
+    guesses.comment ||= `took line ${line} for an edge, though it could be a comment (${advice})`;
+    return false;
+  };
   const rows = (shortcut?: Shortcut): IterableIterator<Row> => {
     if (isSpaced) return spacedRows(text, hasComments, doubtful, shortcut);
-    if (hasQuotes) return quotedRows(text, delimiter, hasComments);
-    return plainRows(text, delimiter, hasComments, shortcut);
+    if (hasQuotes) return quotedRows(text, delimiter, isSkipped);
+    return plainRows(text, delimiter, isSkipped, shortcut);
   };
   const separator = isSpaced && /^\d+\t\d+$/m.test(text.slice(0, 10_000)) ? '\t' : delimiter;
   return {
@@ -75,21 +109,47 @@ export function tableOf(source: string, options: ReadOptions): Table {
     isSpaced,
     isPrinted: /^\n*("|\t| {2})/.test(text),
     ruledLine,
+    guesses,
     doubtful,
     except: (take) => rows(numberPairs(text, { prefix: '', separator }, take)),
   };
 }
 
-/** Rubs out the lines of a table that is drawn: its rules, and the bars at its sides. */
-function withoutRules(text: string): { whole: string; ruledLine?: number } {
+/**
+ * Removes the drawing from a table: its horizontal rules, and the bars at its sides. A line of two
+ * runs of dashes could also be an edge. It is kept if another row has one of them as a name or if
+ * --no-comments is given. Otherwise it is removed, with a warning unless both runs are long.
+ */
+function withoutRules(
+  text: string,
+  { comments }: ReadOptions,
+  guesses: Table['guesses'],
+): { whole: string; ruledLine?: number } {
   const opening = text.slice(0, 10_000);
   if (opening.search(RULE) < 0) return { whole: text };
+  const cellsOf = (part: string): string[] => part.match(/[^\s,;|]+/g) ?? [];
+  const isDrawn = (line: string): boolean =>
+    cellsOf(line).every((cell, _, { length }) => length !== 2 || /^(:?-+:?|=+)$/.test(cell));
+  const names = new Set(cellsOf(opening.replace(RULE, (line) => (isDrawn(line) ? '' : line))));
+  const erased = text.replace(RULE, (line, _, offset: number) => {
+    const cells = cellsOf(line);
+    if (cells.length !== 2 || /\|.*\|/.test(line) || /^\s*:?-+:? *\| *:?-+:?\s*$/.test(line))
+      return '';
+    const isEdge =
+      !isDrawn(line) || cells[0][0] !== cells[1][0] || cells.some((cell) => names.has(cell));
+    if (isEdge || comments === false) return line;
+    if (!/^\s*\S{3,} +\S{3,}\s*$/.test(line)) {
+      guesses.rule ||= `took line ${lineAt(text, offset)} for the rule of a table (else give --no-comments)`;
+    }
+    return '';
+  });
+  if (erased === text) return { whole: text };
   const aboveRule = opening.search(/^.*\w.*\n\s*(?=.*\|)(?=.*-)[-|+: ]+$/m);
-  const whole = text.replace(RULE, '').replace(/^[ \t]*\|(.*)\|[ \t]*$/gm, '$1');
+  const whole = erased.replace(/^[ \t]*\|(.*)\|[ \t]*$/gm, '$1');
   return { whole, ruledLine: aboveRule < 0 ? undefined : lineAt(text, aboveRule) };
 }
 
-/** Speaks of a comment on this line that could have been meant as a name. */
+/** The warning about a comment on this line that could have been meant as a name. */
 export function commentGuess(line: number | undefined): Guess {
   return (
     line !== undefined && `took a word on line ${line} for a comment (else give --no-comments)`
@@ -134,11 +194,11 @@ function spacedFields({ line, text }: Line, hasComments: boolean): string[] {
 function plainRows(
   whole: string,
   delimiter: string,
-  hasComments: boolean,
+  isSkipped: LineTest,
   shortcut?: Shortcut,
 ): IterableIterator<Row> {
   const read = (line: number, text: string): Row | undefined => {
-    if (hasComments && isComment({ line, text }, delimiter)) return undefined;
+    if (isSkipped({ line, text })) return undefined;
     const fields = plainFields(text, delimiter);
     return fields.some(Boolean) ? { line, fields } : undefined;
   };
@@ -148,7 +208,9 @@ function plainRows(
 function plainFields(text: string, delimiter: string): string[] {
   const fields: string[] = [];
   for (let start = 0; start <= text.length;) {
-    const found = text.indexOf(delimiter, start);
+    // NetworkX writes the attributes of an edge last, as a Python dictionary with no quotes around it.
+    const isDictionary = fields.length === 2 && text.startsWith("{'", start) && /\}\s*$/.test(text);
+    const found = isDictionary ? -1 : text.indexOf(delimiter, start);
     const end = found < 0 ? text.length : found;
     checkLimit('fields in a row', fields.push(text.slice(start, end).trim()));
     start = end + 1;
@@ -156,9 +218,9 @@ function plainFields(text: string, delimiter: string): string[] {
   return fields;
 }
 
-function* quotedRows(whole: string, delimiter: string, hasComments: boolean): Generator<Row> {
+function* quotedRows(whole: string, delimiter: string, isSkipped: LineTest): Generator<Row> {
   let batch: Line[] = [];
-  for (const record of recordsOf(whole, delimiter, hasComments)) {
+  for (const record of recordsOf(whole, delimiter, isSkipped)) {
     if (batch.push(record) < BATCH_RECORDS) continue;
     yield* splitRecords(batch, delimiter);
     batch = [];
@@ -167,11 +229,11 @@ function* quotedRows(whole: string, delimiter: string, hasComments: boolean): Ge
 }
 
 /** A record is a line, or several where a quoted field runs on. */
-function* recordsOf(whole: string, delimiter: string, hasComments: boolean): Generator<Line> {
+function* recordsOf(whole: string, delimiter: string, isSkipped: LineTest): Generator<Line> {
   let open: Line | undefined;
   let previous = 0;
   for (const next of linesOf(whole)) {
-    if (!open && hasComments && isComment(next, delimiter)) continue;
+    if (!open && isSkipped(next)) continue;
     const record: Line = open
       ? { line: open.line, text: open.text + '\n'.repeat(next.line - previous) + next.text }
       : next;
@@ -201,16 +263,6 @@ function opensField(text: string, at: number, delimiter: string): boolean {
   let before = at - 1;
   while (text[before] === ' ') before--;
   return before < 0 || text[before] === delimiter;
-}
-
-function isComment({ line, text }: Line, delimiter: string): boolean {
-  if (!COMMENT.test(text)) return false;
-  if (namedEnds(text.split(delimiter, 100))) return false;
-  if (/^\s*(#+|%+|\/\/)(\s|$)/.test(text) || !text.includes(delimiter)) return true;
-  throw new LineError(
-    line,
-    'this could be a comment or an edge; put a space after the comment mark, or give --no-comments',
-  );
 }
 
 function* splitRecords(records: readonly Line[], delimiter: string): Generator<Row> {

@@ -1,4 +1,8 @@
-/** The counts that some edge lists state: in a comment, or in a first row "n m". */
+/**
+ * Compares a graph with the numbers of vertices and edges that its file states, in order to notice
+ * a file that was cut short. They may stand in a comment, as in the SNAP and KONECT collections, or
+ * in a first row "n m".
+ */
 import {
   digitsValue,
   numberLabels,
@@ -25,8 +29,8 @@ const FILLERS = /\b(a|(un)?directed|(di)?graph|with|has|and|number|of)\b/gi;
 interface Stated {
   readonly order?: number;
   readonly size?: number;
-  /** Whether the comment holds nothing but counts, and so must speak of this very file. */
-  readonly isFirm: boolean;
+  /** Whether the comment holds nothing but counts, and so certainly describes this file. */
+  readonly isCertain: boolean;
 }
 
 /** SNAP's "# Nodes: n Edges: m", KONECT's "% m n n" below its first line, and the like. */
@@ -36,7 +40,11 @@ function countsInComments(opening: string): Stated | undefined {
   );
   if (konect) {
     const [size, left, right] = konect.slice(2).map(Number);
-    return { size, order: (konect[1] === 'bip' ? left + right : left) || undefined, isFirm: true };
+    return {
+      size,
+      order: (konect[1] === 'bip' ? left + right : left) || undefined,
+      isCertain: true,
+    };
   }
   const snap = /^#\s*Nodes:\s*\d+,?\s+Edges:\s*\d+/m.exec(opening);
   const comments: string[] = snap ?? opening.match(/^[ \t]*(#|%|\/\/).*/gm) ?? [];
@@ -48,23 +56,27 @@ function countsInComments(opening: string): Stated | undefined {
   const text = comments.filter((line) => phrasing.some((count) => count.test(line))).join('\n');
   const [order, size] = phrasing.map((count) => Number(count.exec(text)?.[1].replaceAll(',', '')));
   const rest = text.replace(phrasing[0], '').replace(phrasing[1], '');
-  const isFirm = !/\w/.test(rest.replace(FILLERS, ''));
-  // A lone n or m is often the parameter of a generator, and a lone count in a sentence anything.
-  const speaksOfGraph =
-    (order > 0 && size >= 0) || (isFirm ? /[a-z]{4}|\|/i : /: *\d+ edges\W*$/).test(text);
-  return speaksOfGraph
-    ? { order: order || undefined, size: size >= 0 ? size : undefined, isFirm }
+  const isCertain = !/\w/.test(rest.replace(FILLERS, ''));
+  // A single n or m is often the parameter of a generator, and a single count in a sentence could
+  // count anything.
+  const describesGraph =
+    (order > 0 && size >= 0) || (isCertain ? /[a-z]{4}|\|/i : /: *\d+ edges\W*$/).test(text);
+  return describesGraph
+    ? { order: order || undefined, size: size >= 0 ? size : undefined, isCertain }
     : undefined;
 }
 
-/** Refuses a file with fewer edges than a comment firmly states, and speaks of any other mismatch. */
+/**
+ * Throws if a table has fewer `rows` than a comment of nothing but counts states. Returns a warning
+ * for any other mismatch.
+ */
 export function checkComments(text: string, { graph }: Reading, rows?: number): Guess {
   // Lists and matrices may hold each edge twice.
   const listed = rows ?? graph.size;
   const stated = countsInComments(text.slice(0, 10_000));
   if (!stated) return undefined;
-  const { order = graph.order, size = listed, isFirm } = stated;
-  if (rows !== undefined && rows < size && isFirm) {
+  const { order = graph.order, size = listed, isCertain } = stated;
+  if (rows !== undefined && rows < size && isCertain) {
     throw new LineError(lineAt(text), wrongCount(listed, size, 'edges'));
   }
   // Some SNAP files count each edge once and list it both ways.
@@ -112,7 +124,10 @@ function usesZero(table: Table, header: Row): boolean {
   return false;
 }
 
-/** Refuses a first row that was read as an edge, but fits the rest as its counts, or speaks of it. */
+/**
+ * Checks a first row that was read as an edge, but could be the numbers of vertices and edges. It
+ * throws if both numbers match the rest, and returns a warning if the match is weaker.
+ */
 export function checkNotCounts(
   { line, fields }: Row,
   rowsBelow: number,

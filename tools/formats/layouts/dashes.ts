@@ -1,0 +1,79 @@
+/**
+ * Reads the notation in which tripath prints the edges of a witness (a counterexample): words such
+ * as `0-1 0-2 1-3`, separated by spaces or commas, on any number of lines. The two captions of a
+ * printed witness may be pasted too. `edges` may precede the words, and an earlier line
+ * `vertices 5` or `vertices a, b, c` declares the vertices, so that isolated ones are kept.
+ */
+import { GraphBuilder, numberLabels, type Reading } from '../../../src/graph/labelled-graph';
+import { declared } from '../declared-graph';
+import { areDistinct, atLine, firstFew, linesOf, quoted, refuse, visitEach } from '../lines';
+import { statedCount } from '../numbered-graph';
+import { COMMENT } from '../table/delimiter';
+import type { FileLayout } from './layout';
+
+/** A name is a JSON string, or a run of characters other than spaces, commas and dashes. */
+const NAME = /"(?:[^"\\\n]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|[^\s,"-]+/g;
+const EDGE = `(${NAME.source})(?:-| - )(${NAME.source})(?![^\\s,])`;
+/** An edge, or any other word, which is an error. */
+const EDGE_OR_WORD = new RegExp(`${EDGE}|[^\\s,]+`, 'g');
+const CAPTIONS = /^(?:\s*vertices[ \t]+((?:.*,\n)*.*)\n)?\s*edges:?\s/;
+
+export const DASHES: FileLayout<{ readonly text: string }> = {
+  format: 'dashes',
+  description: 'a list of edges written as u-v',
+  read: ({ text }) => readDashes(text),
+  fit({ text: whole }) {
+    const opening = whole.slice(0, 10_000).replace(/(?<=[^]{9000})\s[^]*/, '');
+    const lines = firstFew(
+      50,
+      linesOf(opening.replace(CAPTIONS, '')),
+      ({ text }) => !COMMENT.test(text),
+    );
+    const rows = lines.map(({ text }) => [...text.matchAll(EDGE_OR_WORD)]);
+    const edges = rows.flat();
+    const hasCaptions = CAPTIONS.test(opening);
+    const isEdge = ([word, u]: RegExpExecArray): boolean =>
+      u !== undefined && (hasCaptions || / - |^[\p{L}\d_]+-[\p{L}\d_]+$/u.test(word));
+    // A table with "a - b" in each row is left to the reader of tables.
+    const isTable = !hasCaptions && lines.every(({ text }) => /^[^,]* - [^,]*$/.test(text));
+    if (isTable || edges.length === 0 || !edges.every(isEdge)) return undefined;
+    // Words such as "Jean-Luc" are names if there are two in each row, or if a word is repeated.
+    const names = edges.flatMap(([, u, v]) => [u, v]);
+    const areEdges =
+      rows.some((row) => row.length !== 2) &&
+      areDistinct(edges.map(([word]) => word)) &&
+      (!areDistinct(names) ||
+        opening.includes(' - ') ||
+        names.every((name) => /^\D?\d*$/.test(name)));
+    return hasCaptions || areEdges
+      ? { reading: readDashes(whole), isClear: true }
+      : { isClear: false };
+  },
+};
+
+function readDashes(whole: string): Reading {
+  const builder = new GraphBuilder();
+  const [captions = '', vertices] = CAPTIONS.exec(whole) ?? [];
+  const labels = /^\d+\s*$/.test(vertices)
+    ? atLine(
+        () => 1,
+        () => numberLabels(statedCount(vertices.trim(), 'vertices'), 0),
+      )
+    : vertices?.match(NAME)?.map(decoded);
+  labels?.forEach((label) => builder.vertex(label));
+  const vertexOf = (name: string): number =>
+    labels ? declared(builder, decoded(name)) : builder.vertex(decoded(name));
+  // The line ends of the captions are kept, so that errors name the right line.
+  visitEach(linesOf(captions.replace(/./g, '') + whole.slice(captions.length)), ({ text }) => {
+    if (COMMENT.test(text)) return;
+    for (const [word, u, v] of text.matchAll(EDGE_OR_WORD)) {
+      if (u === undefined) refuse(`expected an edge such as 0-1, not ${quoted(word)}`);
+      builder.addEdge(vertexOf(u), vertexOf(v));
+    }
+  });
+  return builder.build();
+}
+
+function decoded(name: string): string {
+  return name.startsWith('"') ? (JSON.parse(name.replaceAll('\t', '\\t')) as string) : name;
+}
