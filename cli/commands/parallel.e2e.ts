@@ -4,8 +4,8 @@ import { delimiter, join } from 'node:path';
 import { MAIN, scratchFolder, tripath } from '../cli.fixtures';
 
 const folder = scratchFolder();
-const page = readFileSync(join(__dirname, '..', '..', 'docs', 'sweeps.md'), 'utf8');
-const recipe = /### GNU Parallel\s+```sh\n([^`]+)```/.exec(page)?.[1] ?? 'false';
+const page = readFileSync(join(__dirname, '..', '..', 'docs', 'gate.md'), 'utf8');
+const recipe = /### GNU Parallel[^]+?```sh\n([^`]+)```/.exec(page)?.[1] ?? 'false';
 
 /** Runs the recipe with a `tripath` on the PATH that first does `prelude`. */
 function runRecipe(prelude: string, N = '8', commands = recipe) {
@@ -45,12 +45,21 @@ test('run again for another order, it sweeps that order and no other', () => {
   expect(swept()).toEqual([[5, 34]]);
 });
 
-test('the Slurm batch script does one shard', () => {
-  const script = /### Slurm[^]+?```sh\n([^`]+)```/.exec(page)?.[1] ?? 'false';
+/** Runs an array of two tasks at once, and runs the merge only if it depends on that job's id. */
+const SBATCH = `#!/bin/sh
+case "$1 $2" in
+  '--parsable --array=0-1') for i in 0 1; do SLURM_ARRAY_TASK_ID=$i sh "$4"; done; echo "$PRINTED" ;;
+  '--dependency=afterany:77 --wrap') sh -c "$3" ;;
+  *) exit 1 ;;
+esac`;
+
+test.each([
+  ['77', '4', 11],
+  ['77;cluster', '3', 4],
+])('the Slurm recipe works when sbatch prints %s', (printed, order, graphs) => {
+  const [, script, , submit] = page.slice(page.indexOf('### Slurm')).split(/```(?:sh\n)?/);
   writeFileSync(join(folder, 'sweep.sbatch'), script);
-  const array = `export dir=slurm M=2; mkdir slurm
-    for i in 0 1; do SLURM_ARRAY_TASK_ID=$i sh sweep.sbatch; done
-    tripath merge slurm/*.json --out reports`;
-  expect(runRecipe('', '4', array).status).toBe(0);
-  expect(swept()).toEqual([[4, 11]]);
+  writeFileSync(join(folder, 'sbatch'), SBATCH, { mode: 0o755 });
+  expect(runRecipe('', order, `export PRINTED='${printed}' M=2\n${submit}`).status).toBe(0);
+  expect(swept()).toEqual([[Number(order), graphs]]);
 });
