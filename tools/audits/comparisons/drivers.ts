@@ -19,19 +19,12 @@ import { tightInstance } from '../../../properties/generators/tight-instance';
 import { LegalRuns } from '../../../properties/legal-runs/explorer';
 import type { Solver } from '../../../properties/legal-runs/solver-run';
 import type { AuditLog } from '../log';
-import { everyPartition } from './simple-versions';
+import { everyPartition, keyOf } from './simple-versions';
 import { TestSituation } from '../wrong-objects/test-situation';
 
 /** A claim that always holds, with these checks. */
 function spy(checks: Claim['checks']): Claim {
   return { id: 'spy', where: '', statement: '', why: '', uses: [], checks };
-}
-
-function keyOf(paths: readonly Path[]): string {
-  return paths
-    .map((path) => [path.join(), path.toReversed().join()].sort()[0])
-    .sort()
-    .join(' ');
 }
 
 function sizesOf(paths: readonly Path[]): string {

@@ -10,14 +10,14 @@ import { forestOptimum, isForest } from '../../../src/exact/forest';
 import { starsAround } from '../../../src/exact/stars';
 import { COSTS, SubsetSearch } from '../../../src/exact/subsets';
 import { Graph } from '../../../src/graph/graph';
-import { edgesOf, type Path } from '../../../src/graph/partition';
+import { edgesOf } from '../../../src/graph/partition';
 import { Facts } from '../../../properties/claims/facts';
 import { pathGraph, range } from '../../../properties/generators/families';
 import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
 import { workingOn } from '../../../properties/heartbeat';
 import type { AuditLog } from '../log';
-import { everyPartition, simpleComponents, simpleForestOptimum } from './simple-versions';
+import { everyPartition, keyOf, simpleComponents, simpleForestOptimum } from './simple-versions';
 import { TestSituation } from '../wrong-objects/test-situation';
 
 /** The cost, for each objective, of a partition with a singletons, b 2-paths and c 3-paths. */
@@ -52,9 +52,9 @@ export function auditSubsets(log: AuditLog, random: Random): void {
       log.same(`the least cost for ${objective} ${name}`, new Facts(graph).least(objective), least);
       if (objective !== 'paths') continue;
       const listed: string[] = [];
-      new SubsetSearch(graph).forEachCheapest((paths) => listed.push(edgeKey(paths)));
+      new SubsetSearch(graph).forEachCheapest((paths) => listed.push(keyOf(paths)));
       const optima = all.filter((paths) => paths.length === least);
-      log.same(`the list of optima ${name}`, listed.sort(), optima.map(edgeKey).sort());
+      log.same(`the list of optima ${name}`, listed.sort(), optima.map(keyOf).sort());
     }
     log.same(
       `whether there is no cycle ${name}`,
@@ -62,13 +62,6 @@ export function auditSubsets(log: AuditLog, random: Random): void {
       graph.size + simpleComponents(graph).length === order,
     );
   }
-}
-
-function edgeKey(paths: readonly Path[]): string {
-  return edgesOf(paths)
-    .map((edge) => edge.toSorted().join())
-    .sort()
-    .join(' ');
 }
 
 /** Compares the rule for forests, and the search on small forests, with dynamic programming. */

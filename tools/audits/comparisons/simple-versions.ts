@@ -25,6 +25,14 @@ export function simpleComponents(graph: Graph, removed: readonly Vertex[] = []):
   return found;
 }
 
+/** A text that two lists of paths share exactly when they differ only in order and direction. */
+export function keyOf(paths: readonly Path[]): string {
+  return paths
+    .map((path) => [path.join(), path.toReversed().join()].sort()[0])
+    .sort()
+    .join(' ');
+}
+
 /** Every 3-path partition of the vertices `left`, once each. */
 export function everyPartition(graph: Graph, left = graph.vertices()): Path[][] {
   if (left.length === 0) return [[]];
