@@ -9,6 +9,7 @@ import { nothingChecked, type CheckResult, type CheckSettings } from './check-gr
 import { pack, type CheckTask, type Packed } from './check-job';
 import { checkReport } from './check-report';
 import { addEvidence } from '../runner/evidence';
+import { fingerprint } from '../runner/fingerprint';
 import type { Checked, Report } from '../runner/report/report';
 import { checkCommand, showStall, stallOf } from '../runner/threads/stall';
 import { runJobs, type PoolOptions, type PoolJob } from '../runner/threads/workers';
@@ -28,6 +29,7 @@ export async function runCheck(
   command: string,
   options: CheckPoolOptions = {},
 ): Promise<Report> {
+  const code = fingerprint();
   const total = nothingChecked();
   let graphs = 0;
   const pool = { worker: join(__dirname, 'check-job'), ...options };
@@ -49,7 +51,7 @@ export async function runCheck(
       : []),
     ...(options.signal?.aborted ? [`interrupted after ${countOf(graphs, 'graph')}`] : []),
   ];
-  return { ...checkReport(settings, total, command, unfinished), stalled };
+  return { ...checkReport(settings, total, command, unfinished), fingerprint: code, stalled };
 }
 
 /** A graph with more vertices than this can take seconds, so it is the last in its batch. */

@@ -15,6 +15,7 @@ import type { Shard } from '../../exhaustive/graph-enum';
 import { Checkpoint, noProgress } from './storage/checkpoint';
 import { conclude } from './conclude';
 import { addEvidence, type Evidence } from '../runner/evidence';
+import { fingerprint } from '../runner/fingerprint';
 import { planJobs, type Job } from './jobs';
 import { Unfinished } from '../prove/coq';
 import type { Report } from '../runner/report/report';
@@ -48,6 +49,7 @@ const FORMAL_SECONDS = 200;
 /** Runs the gate on a pool of threads, and returns its report. */
 export async function runGate(settings: Settings, options: GateOptions = {}): Promise<Report> {
   const { shard, signal, onProgress, onNotice, checkpoint: file } = options;
+  const code = fingerprint();
   const jobs = planJobs(settings, shard);
   const checkpoint = file === undefined ? undefined : new Checkpoint(file, settings, shard);
   const progress = (await checkpoint?.resume(jobs, onNotice)) ?? noProgress();
@@ -91,7 +93,7 @@ export async function runGate(settings: Settings, options: GateOptions = {}): Pr
     });
     unfinished.push(...evidence.formal.unfinished);
   }
-  return { ...conclude(settings, evidence, { unfinished, shard }), stalled };
+  return { ...conclude(settings, evidence, { unfinished, shard, code }), stalled };
 }
 
 /** The formal tier starts Coq's own processes, so it is not a job of the pool. Shard 0 runs it. */

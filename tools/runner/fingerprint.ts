@@ -14,7 +14,13 @@ const NOT_RUN = /\.(test|e2e|fixtures|bench|d)\./;
 
 let known: string | undefined;
 
-/** Sixteen hexadecimal digits. They are computed on the first call. */
+/**
+ * Sixteen hexadecimal digits, which are computed on the first call.
+ *
+ * Call this before a long run and not only after it, for two reasons. The files may be rebuilt
+ * during the run. And reading so many files starts V8's background compiler, with which Node can
+ * deadlock if the process exits just then (https://github.com/nodejs/node/issues/54918).
+ */
 export function fingerprint(): string {
   // The running code is in dist/, unless ts-node or Jest runs the sources directly.
   const [code, extension] = [join(__dirname, '..', '..'), extname(__filename)];
