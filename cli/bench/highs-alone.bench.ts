@@ -2,7 +2,7 @@
  * A program that the benchmarks compare with local search: `highs-alone FILE SECONDS`. It runs the
  * solver HiGHS on the whole integer programme, starting with every vertex on a path of its own.
  */
-import { Bracket } from '../../src/exact/bracket';
+import { BestKnown } from '../../src/exact/best-known';
 import { Deadline } from '../../src/exact/deadline';
 import { narrowWithHighs } from '../../src/exact/optimum';
 import { readGraphs } from '../terminal/input';
@@ -11,7 +11,7 @@ import { print } from '../terminal/output';
 async function main(file: string, seconds: number): Promise<void> {
   for await (const { graph } of readGraphs(file, {})) {
     const singletons = graph.vertices().map((vertex) => [vertex]);
-    const bracket = new Bracket(graph, singletons, 0);
+    const bracket = new BestKnown(graph, singletons, 0);
     await narrowWithHighs(bracket, new Deadline(seconds));
     await print(JSON.stringify({ paths: bracket.paths, lowerBound: bracket.lowerBound }));
   }

@@ -16,7 +16,7 @@ import { InputError } from '../../src/input-error';
 import { countOf, escapeInvisible } from '../../src/printable';
 import type { FormalCertification } from '../../tools/prove/answer';
 import { AnswerFile } from '../terminal/answer-file';
-import { showCertification } from '../terminal/answer-text';
+import { showCertification } from '../terminal/certification-text';
 import { EXIT } from '../terminal/exit-status';
 import { addInputOptions, readGraphs, type InputOptions } from '../terminal/input';
 import { keepingWork } from '../terminal/interrupt';

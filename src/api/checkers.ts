@@ -18,7 +18,7 @@ import {
   requireGraph,
   requirePairs,
   requirePartition,
-} from './shapes';
+} from './argument-types';
 
 /** Why the paths are not disjoint paths of 1 to 3 vertices that cover the graph; undefined if they are. */
 export function checkPartition(graph: Graph, partition: Partition): Defect | undefined {

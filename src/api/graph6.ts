@@ -2,7 +2,7 @@
 import * as graph6 from '../graph/graph6';
 import type { Graph } from '../graph/graph';
 import { InputError } from '../input-error';
-import { requireGraph } from './shapes';
+import { requireGraph } from './argument-types';
 
 /**
  * The graph of one line in nauty's graph6 format.

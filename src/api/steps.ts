@@ -15,7 +15,7 @@ import { attach as step2 } from '../solver/step-2-attach';
 import { maximumMatching as step1, type MaximumMatching } from '../solver/step-1-matching';
 import { mergeTwoPaths as step4 } from '../solver/step-4-merge';
 import { saveSingletons as step3, type FewestSingletons } from '../solver/step-3-save';
-import { throwIfDefect, requireGraph, requirePairs, requirePartition } from './shapes';
+import { throwIfDefect, requireGraph, requirePairs, requirePartition } from './argument-types';
 
 /** Step 1: a maximum matching M*, with the barrier that `checkMaximumMatching` asks for. */
 export function maximumMatching(graph: Graph): MaximumMatching {

@@ -3,7 +3,7 @@ import type { Weights } from '../certificates/weights';
 import { Graph, type Edge } from '../graph/graph';
 import { disjointUnion } from '../graph/operations';
 import { Partition } from '../graph/partition';
-import { Bracket } from './bracket';
+import { BestKnown } from './best-known';
 import { Deadline } from './deadline';
 import { forestOptimum } from './forest';
 import { bruteForceOptimum, randomGraph, randomTree, smallGraphs, sun } from './graphs.fixtures';
@@ -37,7 +37,7 @@ test('HiGHS agrees with the search over subsets, and with the rule for trees', a
   const cases = smallGraphs(72, 24).map((g) => [g, new SubsetSearch(g).leastCost()] as const);
   const tree = randomTree(400, 1);
   for (const [graph, optimum] of [...cases, [tree, forestOptimum(tree).size] as const]) {
-    const bracket = new Bracket(graph, allSingletons(graph).paths, 0);
+    const bracket = new BestKnown(graph, allSingletons(graph).paths, 0);
     await narrowWithHighs(bracket, never);
     expect([bracket.lowerBound, bracket.paths.length]).toEqual([optimum, optimum]);
   }
@@ -88,7 +88,7 @@ test.each([
   ['an interrupt', () => new Deadline(Infinity, AbortSignal.timeout(300))],
 ])('%s stops HiGHS on a graph that it cannot finish', async (_, deadline) => {
   const hard = randomGraph(20_000, 30_000, 1);
-  const bracket = new Bracket(hard, allSingletons(hard).paths, 0);
+  const bracket = new BestKnown(hard, allSingletons(hard).paths, 0);
   await narrowWithHighs(bracket, deadline());
   expect(bracket.isClosed).toBe(false);
 });

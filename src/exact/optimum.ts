@@ -15,7 +15,7 @@ import { checkWeights, weightedBounds, type Weights } from '../certificates/weig
 import type { Graph, Vertex } from '../graph/graph';
 import { components, inducedSubgraph } from '../graph/operations';
 import { Partition, type Path } from '../graph/partition';
-import { Bracket } from './bracket';
+import { BestKnown } from './best-known';
 import type { Deadline } from './deadline';
 import { forestOptimum, isForest } from './forest';
 import { runHighs } from './highs-thread';
@@ -47,7 +47,7 @@ export const MAX_PROGRAMME_SIZE = 500_000;
 /** A component that is searched. In `bracket.graph`, vertex i stands for `vertices[i]`. */
 interface Component {
   readonly vertices: readonly Vertex[];
-  readonly bracket: Bracket;
+  readonly bracket: BestKnown;
   /** Its bounds before the search. */
   readonly before: Bounds;
 }
@@ -86,7 +86,7 @@ export async function searchOptimum(
     await narrowWithHighs(bracket, deadline, mayStop);
   }
 
-  const whole = new Bracket(graph, start.paths, withGains(before, searched).lowerBound);
+  const whole = new BestKnown(graph, start.paths, withGains(before, searched).lowerBound);
   whole.offerPaths(start.recut(searched.flatMap(pathsInWhole)).paths);
   const { paths, lowerBound, isClosed } = whole;
   const optimum = { partition: new Partition(paths), lowerBound, optimal: isClosed };
@@ -146,11 +146,11 @@ function cutOut(
   const renamed = new Map(vertices.map((vertex, i) => [vertex, i]));
   const rename = (list: readonly Vertex[]): Vertex[] => list.map((v) => renamed.get(v) as Vertex);
   const before = { lowerBound, upperBound: paths.length };
-  return { vertices, before, bracket: new Bracket(graph, paths.map(rename), lowerBound) };
+  return { vertices, before, bracket: new BestKnown(graph, paths.map(rename), lowerBound) };
 }
 
 /** Solves a tree, or a small component if the search over subsets stays within its budget. */
-function closeDirectly(bracket: Bracket): void {
+function closeDirectly(bracket: BestKnown): void {
   const { graph } = bracket;
   if (isForest(graph)) return bracket.offerOptimum(forestOptimum(graph).paths);
   if (graph.order > MAX_SUBSET_ORDER) return;
@@ -163,7 +163,7 @@ function closeDirectly(bracket: Bracket): void {
 
 /** Records each partition and bound that HiGHS finds, until the deadline or until `mayStop()`. */
 export async function narrowWithHighs(
-  bracket: Bracket,
+  bracket: BestKnown,
   deadline: Deadline,
   mayStop = (): boolean => false,
 ): Promise<void> {

@@ -4,7 +4,7 @@
  * @module claims
  */
 import { CLAIMS } from '../../properties/claims/registry';
-import { requireGraph } from '../../src/api/shapes';
+import { requireGraph } from '../../src/api/argument-types';
 import { checkOptionNames, timeLimitOf, type TimeOptions } from '../../src/api/arguments';
 import type { Graph } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';

@@ -1,7 +1,7 @@
 import { GRAPH_CLASSES, MAX_ORDER, type GraphClass } from '../../exhaustive/graph-enum/family';
 import { checkChoice, checkOptionNames } from '../../src/api/arguments';
 import { fromGraph6 } from '../../src/api/graph6';
-import { requirePartition } from '../../src/api/shapes';
+import { requirePartition } from '../../src/api/argument-types';
 import { Partition, type Path } from '../../src/graph/partition';
 import { InputError } from '../../src/input-error';
 import { DEFAULT_ORDER, DEFAULT_SEED, type SweepRange } from '../runner/defaults';

@@ -5,7 +5,7 @@
  * every ratio look good.
  */
 import { checkPartition } from '../../../src/certificates/partition';
-import { Bracket } from '../../../src/exact/bracket';
+import { BestKnown } from '../../../src/exact/best-known';
 import { forestOptimum, isForest } from '../../../src/exact/forest';
 import { starsAround } from '../../../src/exact/stars';
 import { COSTS, SubsetSearch } from '../../../src/exact/subsets';
@@ -128,7 +128,7 @@ export function auditUnprovedResults(log: AuditLog): void {
   );
   const situation = new TestSituation('0123456780');
   const { graph } = situation;
-  const bracket = (): Bracket => new Bracket(graph, situation.paths('01 23 45 67 8'), 2);
+  const bracket = (): BestKnown => new BestKnown(graph, situation.paths('01 23 45 67 8'), 2);
   for (const [bound, whole] of [
     [3.000001, 3],
     [2.999999, 3],

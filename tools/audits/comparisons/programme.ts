@@ -6,7 +6,7 @@
  * The rows (constraints) must allow every partition and forbid everything else, and the optimum
  * must equal the one that other methods find.
  */
-import { Bracket } from '../../../src/exact/bracket';
+import { BestKnown } from '../../../src/exact/best-known';
 import { Deadline } from '../../../src/exact/deadline';
 import { narrowWithHighs, searchOptimum } from '../../../src/exact/optimum';
 import { StarProgramme } from '../../../src/exact/programme';
@@ -104,7 +104,7 @@ export async function auditHighs(log: AuditLog, random: Random): Promise<void> {
     const graph = buildGraph(listed);
     const least =
       graph.order <= 18 ? new SubsetSearch(graph).leastCost() : simpleForestOptimum(graph);
-    const bracket = new Bracket(
+    const bracket = new BestKnown(
       graph,
       graph.vertices().map((vertex) => [vertex]),
       0,

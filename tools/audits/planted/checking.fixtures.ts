@@ -83,7 +83,7 @@ const IN_SWEEP_AND_OPTIMUM: readonly PlantedFault[] = [
   ['the search over subsets fails at vertex 28', 'optimum-methods', 'src/exact/subsets.ts', 'set | (1 << v)', 'set | ((1 << v) & 0xfffffff)'],
   ['the search over subsets miscounts long paths', 'optimum-methods', 'src/exact/subsets.ts', 'longPaths: [0, -1, -1]', 'longPaths: [0, 0, -1]'],
   ['a leaf makes way only once', 'optimum-methods', 'src/exact/stars.ts', 'for (const leaf of ends)', 'if (mover.from === undefined) $&'],
-  ['noise in a bound is rounded up', 'optimum-methods', 'src/exact/bracket.ts', 'bound - TOLERANCE', 'bound'],
+  ['noise in a bound is rounded up', 'optimum-methods', 'src/exact/best-known.ts', 'bound - TOLERANCE', 'bound'],
 ];
 
 export const CHECKING_FAULTS = [

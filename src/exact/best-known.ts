@@ -7,7 +7,7 @@ import type { Path } from '../graph/partition';
 const TOLERANCE = 1e-3;
 
 /** The optimum lies between `lowerBound` and `paths.length`. That range can only shrink. */
-export class Bracket {
+export class BestKnown {
   constructor(
     readonly graph: Graph,
     public paths: readonly Path[],

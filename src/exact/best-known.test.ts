@@ -1,7 +1,7 @@
 import { Graph } from '../graph/graph';
-import { Bracket } from './bracket';
+import { BestKnown } from './best-known';
 
-const fourPath = () => new Bracket(Graph.fromEnds(4, [0, 1, 1, 2, 2, 3]), [[0, 1], [2], [3]], 1);
+const fourPath = () => new BestKnown(Graph.fromEnds(4, [0, 1, 1, 2, 2, 3]), [[0, 1], [2], [3]], 1);
 
 test.each([
   [2.0000001, 2],
