@@ -4,11 +4,12 @@
  * - `npm run docs:refresh` rewrites the parts of the Markdown that are generated from the code
  *   (blocks.ts) and redraws the pictures (pictures/).
  * - `npm run docs:check` fails if any of those is out of date, or a link is broken (check.ts).
- * - `npm run docs` builds the site, which works offline, in site/ (site.ts).
+ * - `npm run docs` builds the site, which works offline, in site/ or in a given folder (site.ts).
  *
  * The Markdown must stay readable as it is, on GitHub for example. So a formula is written between
  * $` and `$, or in a fence marked `math`, and a picture's caption is an italic paragraph under it.
  */
+import { resolve } from 'node:path';
 import { faultsOfDocs } from './check';
 import { PROJECT_ROOT } from './files';
 import { drawAll } from './pictures';
@@ -23,7 +24,7 @@ const TASKS: Partial<Record<string, (root: string) => Promise<string[]>>> = {
     await refresh(root, drawings);
     return faultsOfDocs(root, drawings);
   },
-  site: buildSite,
+  site: (root) => buildSite(root, resolve(root, process.argv[3] ?? 'site')),
 };
 
 async function main(name: string): Promise<string[]> {

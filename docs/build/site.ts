@@ -29,7 +29,7 @@ const GROUPS = {
 };
 
 /** Builds the site in the folder `out`, and returns a line for each fault. TypeDoc prints its own. */
-export async function buildSite(root: string, out = join(root, 'site')): Promise<string[]> {
+export async function buildSite(root: string, out: string): Promise<string[]> {
   const { Application, DefaultTheme, JSX } = await import('typedoc');
   const pages = Object.values(GROUPS).flatMap(filesOf);
   const typedoc = await Application.bootstrapWithPlugins({

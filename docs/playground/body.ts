@@ -8,9 +8,9 @@ import { markup, type Markup } from '../../tools/pages/markup';
 export const TITLE = 'The 3-path playground';
 
 const ALGORITHMS = {
-  approx: 'APPROX (13/9)',
-  'four-thirds': 'Short trades (4/3)',
-  'thirteen-tenths': 'All trades (13/10)',
+  approx: 'APPROX, 13/9',
+  'four-thirds': 'Trades, 4/3',
+  'thirteen-tenths': 'Trades, 13/10',
 };
 
 /** For each score button, the kind of step to which it jumps, and its name. */

@@ -83,6 +83,7 @@ test('an optimum in the address is shown only if it is one', async () => {
 test('at 390 by 844 the picture, the buttons and the text of each step are on the screen', async () => {
   const user = await open({ width: 390, height: 844 });
   const { page } = user;
+  await user.click('#worst');
   for (const name of ['path', 'saving-path', 'barrier', 'join']) {
     await user.after(page.selectOption('#example', name));
     do {
@@ -300,8 +301,8 @@ test('on a phone, a finger taps and drags, and every control is large enough and
   await touch(await centreOf('i'));
   expect(await user.graph()).toMatch(/^a:b,i /);
   const { x, y } = await centreOf('c');
-  await touch({ x, y }, ...[20, 40, 60].map((up) => ({ x, y: y - up })));
-  expect(Math.abs((await centreOf('c')).y - (y - 60))).toBeLessThan(3);
+  await touch({ x, y }, ...[10, 15, 20].map((up) => ({ x, y: y - up })));
+  expect(Math.abs((await centreOf('c')).y - (y - 20))).toBeLessThan(3);
   expect(await page.evaluate('scrollY')).toBe(0);
 
   await user.after(page.selectOption('#example', 'tight'));

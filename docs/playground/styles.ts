@@ -103,6 +103,8 @@ textarea { width: 100%; padding: .5rem; font-family: ui-monospace, Menlo, Consol
   #by-name > input { flex-basis: 100%; }
   #scores b { font-size: .9rem; }
   #board { height: min(15rem, 27vh); }
+  /* There is room for two rows of the key, so that the buttons do not move from step to step. */
+  #key { min-height: 52px; }
   #key .key { font-size: .75rem; gap: 0 .3rem; }
   #words { min-height: 14rem; }
   #words h2 { margin-top: .4rem; font-size: 1rem; }

@@ -18,9 +18,9 @@ function chromiumOnPath() {
 
 /**
  * Opens files in one browser. Each test of the calling file fails if a page logs an error, opens a
- * dialog or asks for anything but itself.
+ * dialog or asks for anything but itself or a file in `ownFolder`.
  */
-export function browserForFile() {
+export function browserForFile(ownFolder?: string) {
   let browser: Browser;
   const incidents: string[] = [];
   beforeAll(async () => {
@@ -39,7 +39,9 @@ export function browserForFile() {
     page.on('pageerror', (error) => incidents.push(`error: ${error.message}`));
     page.on('dialog', (dialog) => incidents.push(`dialog: ${dialog.message()}`));
     // A blob is a part of the page, such as the text of its worker.
-    const isOwn = (asked: string) => asked === url || asked.startsWith('blob:');
+    const prefixes = ['blob:', ...(ownFolder ? [pathToFileURL(ownFolder).href] : [])];
+    const isOwn = (asked: string) =>
+      asked === url || prefixes.some((each) => asked.startsWith(each));
     page.on('request', (request) => isOwn(request.url()) || incidents.push(request.url()));
     await page.goto(url);
     return page;
