@@ -1,11 +1,11 @@
 /** Approximation ratios. A partition is *within* P/Q if it has at most P/Q times the fewest paths. */
 import { Fraction } from '../graph/fraction';
 
-/** The ratios that our answers state, from the strongest to the weakest. */
-const RATIOS = ['1', '13/10', '4/3', '13/9'] as const;
-
 /** The answer has at most this many times as many paths as an optimal partition. */
-export type Ratio = (typeof RATIOS)[number];
+export type Ratio = '1' | '13/10' | '4/3' | '13/9';
+
+/** From the strongest to the weakest. */
+const RATIOS: readonly Ratio[] = ['1', '13/10', '4/3', '13/9'];
 
 /** The lowest bound on the optimum which shows that `paths` is within a ratio "P/Q" or "P". */
 export function boundNeededFor(ratio: string, paths: number): number {

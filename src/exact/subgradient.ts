@@ -73,7 +73,7 @@ export function barrierWeights(graph: Graph, barrier: readonly Vertex[]): Weight
 
 /**
  * An iteration costs about as much for a vertex as for four edges. A graph of up to about 10,000
- * vertices gets enough iterations to come within 0.02% of the maximum, and a larger one gets fewer.
+ * vertices gets enough iterations to come within about 0.03% of the maximum, and a larger one gets fewer.
  */
 function iterationsFor(graph: Graph): number {
   const affordable = floor(80_000_000 / (4 * graph.order + graph.size));

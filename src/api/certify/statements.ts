@@ -7,7 +7,7 @@ import type { Deadline } from '../../exact/deadline';
 import type { Bounds } from '../../exact/optimum';
 import type { Graph } from '../../graph/graph';
 import { countOf } from '../../printable';
-import { boundNeededFor, implies } from '../ratio';
+import { boundNeededFor, implies, type Ratio } from '../ratio';
 import { AnswerChecker, type BoundSource, type SourcedBounds } from './answer-checker';
 import type { Certification, CheckId, Expectation } from './certification';
 import type { NumberedSubmission } from './numbered-submission';
@@ -50,7 +50,7 @@ export async function examine(
  * theorems `theorem_2_for_any_partition` and `four_thirds`.
  */
 function ratiosByTheorem(noMerge: Outcome, noTrade: Outcome): Ratios {
-  const because = (ratio: Ratios[number]['ratio'], move: string): Ratios[number] => ({
+  const because = (ratio: Ratio, move: string): Ratios[number] => ({
     ratio,
     reason: `a partition with the fewest singletons and no ${move} left is within ${ratio} of the optimum`,
   });
