@@ -19,6 +19,8 @@ export interface Given {
   readonly proved?: Partition;
   /** The code that the checks are to run, if not the real one. */
   readonly parts?: Parts;
+  /** The seed for any random choices that a check makes. */
+  readonly seed?: number;
 }
 
 /** What the solver's certificates prove, once the independent checkers have accepted them. */
@@ -37,6 +39,7 @@ interface Certified {
 export class Facts {
   readonly searchable: boolean;
   readonly parts: Parts;
+  readonly seed: number;
   private readonly searched: Partial<Record<keyof typeof COSTS, number>> = {};
   private readonly lessOneVertex = new Map<Vertex, Graph>();
   private certifiedOnce?: { readonly value?: Certified };
@@ -48,6 +51,7 @@ export class Facts {
   ) {
     this.searchable = given.searchable ?? graph.order <= QUICK_ORDER;
     this.parts = given.parts ?? PARTS;
+    this.seed = given.seed ?? 1;
   }
 
   /** The least cost of any partition, by exhaustive search alone. */

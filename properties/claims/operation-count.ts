@@ -1,5 +1,7 @@
 import { defect, type Defect } from '../../src/certificates/defect';
 import { Graph, type Vertex } from '../../src/graph/graph';
+import type { Path } from '../../src/graph/partition';
+import { Draft } from '../../src/solver/draft';
 import type { Move, OnMove } from '../../src/solver/moves';
 import * as families from '../generators/families';
 import type { Specimen } from '../generators/specimen';
@@ -14,6 +16,8 @@ export interface TimeBound<Result> {
   /** The bound as the paper writes it. */
   readonly bound: string;
   readonly limit: (n: number, m: number) => number;
+  /** Whether asking for the path of a vertex is an operation too. The trades do little else. */
+  readonly countsPathLookups?: boolean;
   readonly families: Readonly<Record<string, GrowingFamily>>;
   readonly work: (specimen: Specimen, onMove: OnMove) => Result;
   /** Checks what the work returned: a wrong answer is easy to find quickly. It is not counted. */
@@ -36,6 +40,8 @@ const ORDERS = [48, 96, 192, 384];
 const TOLERATED_RISE = 1.5;
 /** The constant that the O hides may be no larger than this. */
 const LARGEST_CONSTANT = 4;
+/** The same limit where path lookups are counted, of which each neighbour read leads to several. */
+const LARGEST_WITH_LOOKUPS = 30;
 
 /**
  * Counts operations on growing families, and checks that they stay under the bound and grow no
@@ -47,11 +53,11 @@ export function countOperations<Result>(time: TimeBound<Result>): Demonstrated {
   let cases = 0;
   for (const [name, family] of Object.entries(time.families)) {
     const [counts, orders]: number[][] = [[], []];
-    let allowed = LARGEST_CONSTANT;
+    let allowed = time.countsPathLookups ? LARGEST_WITH_LOOKUPS : LARGEST_CONSTANT;
     for (const specimen of ORDERS.map((order) => family(order))) {
       const { graph } = specimen;
       workingOn(graph);
-      const { result, operations } = metered((onMove) => time.work(specimen, onMove));
+      const { result, operations } = metered(time, specimen);
       const constant = operations / time.limit(graph.order, graph.size);
       if (counts.length === 0) allowed = Math.min(allowed, TOLERATED_RISE * constant);
       cases++;
@@ -74,8 +80,12 @@ function verticesIn(move: Move): number {
 }
 
 /** Meters the `Graph` class itself while `work` runs, since Step 2 builds a graph of its own. */
-function metered<Result>(work: (onMove: OnMove) => Result): { result: Result; operations: number } {
+function metered<Result>(
+  time: TimeBound<Result>,
+  specimen: Specimen,
+): { result: Result; operations: number } {
   const { neighbours, hasEdge } = Graph.prototype;
+  const { pathOf } = Draft.prototype;
   let operations = 0;
   Graph.prototype.neighbours = function (this: Graph, vertex: Vertex): readonly Vertex[] {
     const list = neighbours.call(this, vertex);
@@ -86,10 +96,17 @@ function metered<Result>(work: (onMove: OnMove) => Result): { result: Result; op
     operations++;
     return hasEdge.call(this, u, v);
   };
+  if (time.countsPathLookups) {
+    Draft.prototype.pathOf = function (this: Draft, vertex: Vertex): Path {
+      operations++;
+      return pathOf.call(this, vertex);
+    };
+  }
   try {
-    const result = work((move) => (operations += verticesIn(move)));
+    const result = time.work(specimen, (move) => (operations += verticesIn(move)));
     return { result, operations };
   } finally {
     Object.assign(Graph.prototype, { neighbours, hasEdge });
+    Object.assign(Draft.prototype, { pathOf });
   }
 }

@@ -1,10 +1,13 @@
 import { findMerge } from '../../src/certificates/no-merge';
+import { checkWeightedBound } from '../../src/certificates/weights';
+import { findWeights } from '../../src/exact/subgradient';
 import type { Graph, Vertex } from '../../src/graph/graph';
 import type { Partition, Path } from '../../src/graph/partition';
 import { algorithmA, approx } from '../../src/solver/approx';
 import { Draft } from '../../src/solver/draft';
 import { SavingSearch } from '../../src/solver/step-3-search';
 import { mergeTwoPaths } from '../../src/solver/step-4-merge';
+import { makeAllTrades, makeShortTrades } from '../../src/trades/trades';
 import type { Specimen } from '../generators/specimen';
 import { tightInstance } from '../generators/tight-instance';
 
@@ -17,7 +20,11 @@ export interface PathSearch {
 export interface Parts {
   readonly algorithmA: typeof algorithmA;
   readonly approx: typeof approx;
+  readonly checkWeightedBound: typeof checkWeightedBound;
   readonly findMerge: typeof findMerge;
+  readonly findWeights: typeof findWeights;
+  readonly makeAllTrades: typeof makeAllTrades;
+  readonly makeShortTrades: typeof makeShortTrades;
   readonly mergeTwoPaths: typeof mergeTwoPaths;
   readonly searchIn: (graph: Graph, partition: Partition) => PathSearch;
   readonly tightInstance: () => Specimen;
@@ -27,7 +34,11 @@ export interface Parts {
 export const PARTS: Parts = {
   algorithmA,
   approx,
+  checkWeightedBound,
   findMerge,
+  findWeights,
+  makeAllTrades,
+  makeShortTrades,
   mergeTwoPaths,
   searchIn: (graph, { paths }) => new SavingSearch(graph, new Draft(graph.order, paths)),
   tightInstance,

@@ -9,12 +9,15 @@ import { eq5 } from './ratio/eq-5';
 import { eq6 } from './ratio/eq-6';
 import { eq7 } from './ratio/eq-7';
 import { fig3Only } from './merges/fig-3-only';
+import { fourThirds } from './beyond/four-thirds';
 import { gluedSearch } from './singletons/glued-search';
 import { invariant } from './singletons/invariant';
 import { lemma21 } from './matchings/lemma-2.1';
 import { lemma22 } from './matchings/lemma-2.2';
 import { lemma23 } from './matchings/lemma-2.3';
 import { lemma24 } from './singletons/lemma-2.4';
+import { lemmaA } from './beyond/lemma-a';
+import { lemmaB } from './beyond/lemma-b';
 import { lowerBound } from './beyond/lower-bound';
 import { matchingMaximum } from './matchings/matching-maximum';
 import { monnotToulouse } from './matchings/monnot-toulouse';
@@ -25,18 +28,22 @@ import { referenceRun } from './beyond/reference-run';
 import { restriction } from './singletons/restriction';
 import { singletonNeighbours } from './singletons/singleton-neighbours';
 import { sixVertices } from './tokens/six-vertices';
+import { stablePartitions } from './beyond/stable-partitions';
 import { swap } from './singletons/swap';
 import { theorem1 } from './singletons/theorem-1';
 import { theorem2 } from './ratio/theorem-2';
+import { thirteenTenths } from './beyond/thirteen-tenths';
 import { tightForEveryOptimum } from './beyond/tight-for-every-optimum';
 import { tightness } from './ratio/tightness';
 import { timeAlgorithmA } from './running-times/time-algorithm-a';
 import { timeApprox } from './running-times/time-approx';
 import { timeSearch } from './running-times/time-search';
+import { timeShortTrades } from './running-times/time-short-trades';
 import { tokensConserved } from './tokens/tokens-conserved';
 import { trivialRatio } from './problem/trivial-ratio';
 import { twoPathPartition } from './problem/two-path-partition';
 import { unionDegree } from './tokens/union-degree';
+import { weightedBound } from './beyond/weighted-bound';
 
 /** Every claim, in the order of the paper. */
 export const CLAIMS: readonly Claim[] = [
@@ -78,4 +85,11 @@ export const CLAIMS: readonly Claim[] = [
   timeApprox,
   lowerBound,
   referenceRun,
+  weightedBound,
+  fourThirds,
+  timeShortTrades,
+  thirteenTenths,
+  lemmaA,
+  lemmaB,
+  stablePartitions,
 ];

@@ -8,7 +8,7 @@ import type { FamilyName } from '../generators/sampled-families';
 export type Driver = 'graphs' | 'trees' | 'search' | FamilyName;
 
 /** Something wrong that the gate must catch. It comes with no witness: a driver has to find one. */
-export interface Control extends Pick<Trial, 'solver' | 'scheme'> {
+export interface Control extends Pick<Trial, 'solver' | 'scheme' | 'parts'> {
   readonly id: string;
   readonly kind: 'false claim' | 'faulty solver' | 'faulty token scheme';
   readonly description: string;
@@ -19,6 +19,6 @@ export interface Control extends Pick<Trial, 'solver' | 'scheme'> {
 }
 
 /** The trial that a control must fail. */
-export function trialOf({ id, claim, solver, scheme }: Control): Trial {
-  return { control: id, claims: [claim], solver, scheme };
+export function trialOf({ id, claim, solver, scheme, parts }: Control): Trial {
+  return { control: id, claims: [claim], solver, scheme, parts };
 }

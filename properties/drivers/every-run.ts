@@ -5,6 +5,7 @@ import { QUICK_ORDER } from '../claims/facts';
 import { LegalRuns } from '../legal-runs/explorer';
 import { PartitionTable } from '../legal-runs/partition-table';
 import type { Specimen } from '../generators/specimen';
+import { showCalmParts, showEveryTradeStart, showTradeStarts } from './beyond-paper';
 import type { Examiner } from './examiner';
 import type { Counter } from './scorecard';
 
@@ -19,6 +20,8 @@ export interface Explored {
 const SHARED_ORDER = 10;
 /** The table and the counters are dropped once they hold this many entries together. */
 const MAX_REMEMBERED = 1_500_000;
+/** Making the trades from one partition costs about as much as this many moves of the explorer. */
+const MOVES_PER_TRADE_START = 30;
 
 /**
  * Puts the claims to every legal run on a graph, against every optimum.
@@ -49,7 +52,11 @@ export class EveryRun {
     const optima = needsOptima || needsPairs || listOptima ? this.allOptima(graph) : [];
     examiner.begin(specimen, seed, { searchable: true, proved: optima[0] });
     const runs = new LegalRuns(graph, examiner, this.table, budget);
-    examiner.observeSolver(runs);
+    const output = examiner.observeSolver(runs);
+    const mostStarts = budget === undefined ? Infinity : budget / MOVES_PER_TRADE_START;
+    if (!showEveryTradeStart(examiner, mostStarts))
+      showTradeStarts(examiner, [output, specimen.start]);
+    showCalmParts(examiner);
     if (needsOptima) this.compare([...runs.outputs], optima);
     if (needsPairs) examiner.observe('pairs', { outputs: [...runs.outputs], optima, areAll: true });
     return { runs, optima };

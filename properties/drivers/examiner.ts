@@ -7,6 +7,7 @@ import { Partition, type Path } from '../../src/graph/partition';
 import { approx } from '../../src/solver/approx';
 import type { Claim, Meet, MomentCheck, Verdict } from '../claims/claim';
 import { Facts, type Given } from '../claims/facts';
+import { PARTS, type Parts } from '../claims/parts';
 import { partitionValid } from '../claims/problem/partition-valid';
 import { NO_OPTIMUM } from '../claims/shared';
 import type { Specimen } from '../generators/specimen';
@@ -22,6 +23,7 @@ export interface Trial {
   readonly claims: readonly Claim[];
   readonly solver?: Solver;
   readonly scheme?: readonly TokenRule[];
+  readonly parts?: Partial<Parts>;
   /** The id of the control that this trial is, if it is one. */
   readonly control?: string;
   /** The graphs of which the claims speak; by default, all. The drivers pass over the others. */
@@ -55,8 +57,10 @@ export class Examiner implements Observer {
   /** How many outputs could not be compared with an optimum. */
   private withoutOptimum = 0;
   private readonly moments = new Map<Moment, { checks: ScoredCheck[]; score: Scorecard }>();
+  private readonly parts: Parts;
 
   constructor(readonly trial: Trial) {
+    this.parts = { ...PARTS, ...trial.parts };
     for (const claim of trial.claims) {
       const checks = Object.entries(claim.checks ?? {}) as [Moment, MomentCheck<Moment>][];
       for (const [moment, check] of checks) {
@@ -79,11 +83,12 @@ export class Examiner implements Observer {
     workingOn(specimen.graph);
     this.specimen = specimen;
     this.seed = seed;
-    this.facts = new Facts(specimen.graph, { ...given, planted: specimen.optimum });
+    const parts = given.parts ?? this.parts;
+    this.facts = new Facts(specimen.graph, { ...given, parts, seed, planted: specimen.optimum });
   }
 
   /** Checks a subject. Its counter can count an equal subject again; a refuted one gets none. */
-  observe<M extends Moment>(moment: M, subject: Moments[M]): Counter | undefined {
+  observe<M extends Moment>(moment: M, subject: Moments[M], kind?: 'sampled'): Counter | undefined {
     beat();
     const at = this.moments.get(moment);
     if (at === undefined) return undefined;
@@ -95,17 +100,22 @@ export class Examiner implements Observer {
       } catch (error) {
         verdict = breakdown('the check', error);
       }
-      if (verdict === 'holds') premise('');
+      if (verdict === 'holds') premise(kind ?? '');
       else if (verdict === 'vacuous') continue;
       else if ('undecided' in verdict) undecided(verdict.undecided);
       else {
         refuted = true;
-        premise('');
+        premise(kind ?? '');
         this.fail(claim, verdict, subject);
       }
     }
     const counter = at.score.close();
     return refuted ? undefined : counter;
+  }
+
+  /** Whether any claim of the trial has a check for this moment. */
+  checksAt(moment: Moment): boolean {
+    return this.moments.has(moment);
   }
 
   /** Whether any claim on trial compares an output with an optimal partition. */

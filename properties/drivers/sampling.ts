@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { SAMPLED_FAMILIES, type FamilyName } from '../generators/sampled-families';
 import type { Specimen } from '../generators/specimen';
 import { searchWorstCase } from '../generators/worst-case-search';
+import { showHardTradeStarts } from './beyond-paper';
 import type { Examiner } from './examiner';
 import { examineSomeRuns } from './some-runs';
 
@@ -34,6 +35,8 @@ export function sampleFamily(
 
 /** Puts the claims to each record of the guided search, until one fails. */
 export function followSearch(examiner: Examiner, seed: number, onExamined?: OnExamined): void {
+  showHardTradeStarts(examiner, seed);
+  if (examiner.failures.size > 0) return;
   for (const specimen of searchWorstCase(seed)) {
     const largest = examineSomeRuns(examiner, specimen, seed, RUNS);
     onExamined?.(specimen, largest);

@@ -7,6 +7,7 @@ import { asStart, findAugmentableEdge } from '../legal-runs/attachments';
 import type { Start } from '../legal-runs/moments';
 import { randomRun } from '../legal-runs/random-run';
 import { showRun } from '../legal-runs/run';
+import { showCalmParts, showTradeStarts } from './beyond-paper';
 import type { Examiner } from './examiner';
 
 /** Puts the claims to the solver's own run, against one optimum. Returns its output. */
@@ -19,6 +20,8 @@ export function examineSolverRun(
   examiner.begin(specimen, seed, given);
   const output = examiner.observeSolver();
   if (output !== undefined) examiner.compareWithOptimum(output);
+  showCalmParts(examiner);
+  showTradeStarts(examiner, [output, specimen.start]);
   return output;
 }
 

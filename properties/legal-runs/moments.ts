@@ -62,6 +62,10 @@ export interface Moments {
   /** For a user's conjecture, which may look at G, Q and Q* together. */
   pairs: Pairs;
   answer: SolverAccount;
+  /** Any partition with the fewest singletons, from which the 4/3 and 13/10 algorithms can start. */
+  tradeStart: Partition;
+  /** Some paths U of a partition, which meet the premise of Lemmas A and B with respect to Q*. */
+  calmPart: Partition;
 }
 
 export type Moment = keyof Moments;

@@ -15,10 +15,20 @@
 
 import type { Vertex } from '../graph/graph';
 import type { Path } from '../graph/partition';
-import { looseAfter, type Chain, type Trade, type TradeDraft, type TradeMove } from './trade';
+import {
+  looseAfter,
+  TWO_PATHS_FOR_TRADE,
+  type Chain,
+  type Trade,
+  type TradeDraft,
+  type TradeMove,
+} from './trade';
 
 /** Looks for a trade that uses this chain, whose moves have been made on the partition. */
 type Visit = (chain: Chain) => Trade | undefined;
+
+/** A meeting needs two releases, and each uses up two 2-paths. */
+const TWO_PATHS_FOR_MEETING = 4;
 
 /** The first trade that `find` gives for one of the items. */
 function firstTrade<Item>(
@@ -42,7 +52,7 @@ function isDetour(first: TradeMove, second: TradeMove): boolean {
   return original.includes(second.loose) || original[1] === second.after[0][1];
 }
 
-/** One pass over the graph. If it is not stopped and makes no trade, then none is left. */
+/** One pass over the graph in search of long trades. If it is not stopped and makes no trade, then none is left. */
 export class LongSearch {
   /** For a vertex, the pivots of the chains whose loose vertex is next to it. */
   private readonly pivotsNear = new Map<Vertex, Set<Vertex>>();
@@ -56,12 +66,19 @@ export class LongSearch {
   ) {}
 
   run(): void {
-    this.tradeAtEachVertex((vertex) => this.findJoin(vertex) ?? this.findShareOut(vertex));
-    this.tradeAtEachVertex((vertex) => this.findMeeting(vertex));
+    this.tradeAtEachVertex(
+      TWO_PATHS_FOR_TRADE,
+      (vertex) => this.findJoin(vertex) ?? this.findShareOut(vertex),
+    );
+    this.tradeAtEachVertex(TWO_PATHS_FOR_MEETING, (vertex) => this.findMeeting(vertex));
   }
 
-  private tradeAtEachVertex(find: (vertex: Vertex) => Trade | undefined): void {
-    for (let vertex = 0; vertex < this.draft.graph.order && this.mayContinue(1); vertex++) {
+  private tradeAtEachVertex(
+    twoPathsNeeded: number,
+    find: (vertex: Vertex) => Trade | undefined,
+  ): void {
+    for (let vertex = 0; vertex < this.draft.graph.order; vertex++) {
+      if (this.draft.twoPathCount < twoPathsNeeded || !this.mayContinue(1)) return;
       const trade = find(vertex);
       if (trade !== undefined) this.draft.make(trade);
     }
@@ -132,11 +149,12 @@ export class LongSearch {
   private *secondReleases(first: Chain): Iterable<TradeMove> {
     const { draft } = this;
     const g = looseAfter(first);
-    const onNewPaths = first.flatMap(({ after }) => after.flat());
+    const onNewPaths: Vertex[] = [];
+    for (const { after } of first) for (const path of after) onNewPaths.push(...path);
     const onNewTwoPath = onNewPaths.filter((vertex) => draft.isOnTwoPath(vertex));
     for (const b of onNewTwoPath) yield* this.releasesAlong(b, this.twoPathEndsNextTo(b));
-    const adjacent = [g, ...onNewTwoPath].flatMap((vertex) => this.neighbours(vertex));
-    for (const pivot of this.secondPivots([g, ...onNewPaths, ...adjacent])) {
+    const adjacent = [g, ...onNewTwoPath].map((vertex) => this.neighbours(vertex));
+    for (const pivot of this.secondPivots([g].concat(onNewPaths, ...adjacent))) {
       if (!this.mayContinue(1)) return;
       yield* this.releasesWithPivot(pivot);
     }

@@ -9,7 +9,7 @@
 
 import type { Vertex } from '../graph/graph';
 import type { Path } from '../graph/partition';
-import type { Chain, Trade, TradeDraft } from './trade';
+import { TWO_PATHS_FOR_TRADE, type Chain, type Trade, type TradeDraft } from './trade';
 
 /** The release a–b, c–g → a–b–c, which sets g loose. */
 interface Release {
@@ -240,7 +240,10 @@ export class ShortSearch {
  * pass of a round makes none.
  */
 export function exhaustShortTrades(draft: TradeDraft, Search = ShortSearch): void {
-  for (let sizeBefore = Infinity; draft.size < sizeBefore;) {
+  for (
+    let sizeBefore = Infinity;
+    draft.size < sizeBefore && draft.twoPathCount >= TWO_PATHS_FOR_TRADE;
+  ) {
     sizeBefore = draft.size;
     new Search(draft).run();
   }

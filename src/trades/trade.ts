@@ -64,6 +64,9 @@ export interface Trade {
   readonly after: readonly Path[];
 }
 
+/** Every trade leaves this many 2-paths fewer, so with fewer 2-paths there is no trade. */
+export const TWO_PATHS_FOR_TRADE = 3;
+
 /** Called with each trade after it has been made. */
 export type OnTrade = (trade: Trade) => void;
 
@@ -76,6 +79,8 @@ export function looseAfter(chain: Chain): Vertex {
 export class TradeDraft extends Draft {
   /** The number of paths after the trades made so far. */
   size: number;
+  /** The number of 2-paths after those trades. */
+  twoPathCount: number;
 
   constructor(
     readonly graph: Graph,
@@ -84,6 +89,7 @@ export class TradeDraft extends Draft {
   ) {
     super(graph.order, partition.paths);
     this.size = partition.size;
+    this.twoPathCount = partition.twoPaths.length;
   }
 
   /** Whether this very path, as `pathOf` returned it earlier, has not been recut since. */
@@ -143,6 +149,7 @@ export class TradeDraft extends Draft {
     made.push(...trade.after);
     this.recut(made);
     this.size--;
+    this.twoPathCount -= TWO_PATHS_FOR_TRADE;
     this.onTrade?.(trade);
     return made;
   }

@@ -1,25 +1,37 @@
-/** For each claim that brings its own graphs, something wrong that its demonstration must notice. */
+/**
+ * Tests that the demonstrations can fail. A *demonstration* is the check of a claim that brings its
+ * own graphs, such as a tight instance or the families on which operations are counted. Each row of
+ * the table here runs one with faulty code or a wrong instance, and names the reason it must give.
+ */
 import type { Defect } from '../../../src/certificates/defect';
-import type { Graph } from '../../../src/graph/graph';
+import { Graph } from '../../../src/graph/graph';
+import { Partition } from '../../../src/graph/partition';
 import type { Solution } from '../../../src/solver/approx';
 import type { OnMove } from '../../../src/solver/moves';
+import { demonstrateStable } from '../../../properties/claims/beyond/stable-partitions';
 import { demonstrateEveryOptimum } from '../../../properties/claims/beyond/tight-for-every-optimum';
 import { PARTS, type Parts } from '../../../properties/claims/parts';
 import { checkTight } from '../../../properties/claims/ratio/tightness';
 import { CLAIMS } from '../../../properties/claims/registry';
 import { pathGraph } from '../../../properties/generators/families';
+import {
+  stablePartitions,
+  type StablePartition,
+} from '../../../properties/generators/stable-partitions';
 import { tightForOptimum } from '../../../properties/generators/tight-for-optimum';
 import { tightInstance } from '../../../properties/generators/tight-instance';
 import { partitionOfMatching } from '../../../properties/legal-runs/attachments';
 import type { AuditLog } from '../log';
 import { TestSituation } from './test-situation';
 
+/** One row of the table: `run` must return a defect whose reason contains `reason`. */
 export type WrongDemonstration = readonly [
   claim: string,
   reason: string,
   run: () => Defect | undefined,
 ];
 
+/** Runs the demonstration of a claim with faulty code in place of the real code. */
 function withParts(id: string, reason: string, faulty: Partial<Parts>): WrongDemonstration {
   const { demonstration } = CLAIMS.find((claim) => claim.id === id) ?? {};
   return [id, reason, () => demonstration?.run({ ...PARTS, ...faulty }).refutation?.defect];
@@ -65,7 +77,7 @@ function search(
   };
 }
 
-/** A false witness for an optimum of 3, on the path of 9 vertices unless another graph is named. */
+/** A wrong instance for an optimum of 3, on the path of 9 vertices unless another graph is named. */
 function witness(
   reason: string,
   start: string,
@@ -73,11 +85,11 @@ function witness(
   graph = '012345678',
 ): WrongDemonstration {
   const run = (): Defect | undefined => {
-    const scene = new TestSituation(graph);
+    const situation = new TestSituation(graph);
     const wrong = {
-      graph: scene.graph,
-      start: scene.partition(start),
-      optimum: scene.partition(optimum),
+      graph: situation.graph,
+      start: situation.partition(start),
+      optimum: situation.partition(optimum),
     };
     return demonstrateEveryOptimum((k) => (k === 3 ? wrong : tightForOptimum(k))).refutation
       ?.defect;
@@ -85,6 +97,7 @@ function witness(
   return ['tight-for-every-optimum', reason, run];
 }
 
+/** Compares the worst output on the paper's tight instance with a wrong optimum. */
 function againstOptimum(reason: string, optimum: string): WrongDemonstration {
   return [
     'tightness',
@@ -92,6 +105,30 @@ function againstOptimum(reason: string, optimum: string): WrongDemonstration {
     () => checkTight(tightInstance().start, new TestSituation('q').partition(optimum)),
   ];
 }
+
+/** The table of stable partitions, with its first instance changed. */
+function wrongStable(
+  reason: string,
+  change: (first: StablePartition) => Partial<StablePartition>,
+): WrongDemonstration {
+  const run = (): Defect | undefined => {
+    const [first, ...others] = stablePartitions();
+    return demonstrateStable([{ ...first, ...change(first) }, ...others]).refutation?.defect;
+  };
+  return ['stable-partitions', reason, run];
+}
+
+/** The short trades, after a read of one neighbour list for every 50 pairs of vertices. */
+const quadraticTrades: Parts['makeShortTrades'] = (graph, start) => {
+  for (let i = 0; i < graph.order ** 2 / 50; i++) graph.neighbours(0);
+  return PARTS.makeShortTrades(graph, start);
+};
+
+/** The short trades are found, but the start is returned. */
+const forgottenTrades: Parts['makeShortTrades'] = (graph, start) => {
+  PARTS.makeShortTrades(graph, start);
+  return start;
+};
 
 export const WRONG_DEMONSTRATIONS: readonly WrongDemonstration[] = [
   withParts('tightness', 'the worst output is not', { tightInstance: () => pathGraph(9) }),
@@ -144,9 +181,26 @@ export const WRONG_DEMONSTRATIONS: readonly WrongDemonstration[] = [
   withParts('time-approx', 'is certified', {
     approx: altered(({ lowerBound }) => ({ lowerBound: lowerBound + 1 })),
   }),
+  withParts('time-short-trades', 'do not fit O(n + m)', { makeShortTrades: quadraticTrades }),
+  withParts('time-short-trades', 'is left', { makeShortTrades: forgottenTrades }),
+  withParts('four-thirds', 'a trade improves the worst case', {
+    makeShortTrades: (graph, start) => PARTS.makeAllTrades(graph, start).partition,
+  }),
+  withParts('thirteen-tenths', 'a trade improves the worst case', {
+    makeAllTrades: () => ({ partition: new Partition([]), ratio: '13/10' }),
+  }),
+  wrongStable('a vertex is on no path', () => ({ optimum: new Partition([]) })),
+  wrongStable('the start has a singleton', ({ graph }) => ({
+    start: partitionOfMatching(graph.order, []),
+  })),
+  wrongStable('does not have 13 paths against 9', ({ optimum }) => ({ start: optimum })),
+  // The edge 0–2 lets the 2-paths 0–1, 2–3 and 15–16 be merged.
+  wrongStable('3 paths of the 3-stable partition', ({ graph }) => ({
+    graph: Graph.fromEdges(graph.order, [...graph.edges(), [0, 2]]),
+  })),
 ];
 
-/** Checks that each is noticed, and that no demonstration is left out. Returns the reasons given. */
+/** Checks that each row is rejected, and that each demonstration has a row. Returns the reasons. */
 export function auditDemonstrations(log: AuditLog): string[] {
   for (const { id } of CLAIMS.filter((claim) => claim.demonstration)) {
     const isTried = WRONG_DEMONSTRATIONS.some(([claim]) => claim === id);

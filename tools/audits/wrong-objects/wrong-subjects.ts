@@ -1,34 +1,59 @@
-/** For each clause of each claim's check, a subject that it must reject. See `scene.ts`. */
+/**
+ * The table of wrong subjects for the claims. A *subject* is what one check of a claim looks at, such
+ * as a matching or a partition. The claims are true, so real subjects never make a check fail, and
+ * a check that accepted everything would go unnoticed. So for each reason that a check can give,
+ * this table has a subject that it must reject for that reason. `claim-checks.ts` runs the table.
+ *
+ * Graphs and partitions are written as in `test-situation.ts`: "012 3a" is the paths 0–1–2 and 3–10.
+ */
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../../src/analysis/token-rules';
+import { checkWeightedBound, type Weights } from '../../../src/certificates/weights';
 import { Fraction } from '../../../src/graph/fraction';
 import type { Parts } from '../../../properties/claims/parts';
 import type { Moment } from '../../../properties/legal-runs/moments';
 import type { TestSituation } from './test-situation';
 
-/** What else is wrong, beside the subject, and where the check cannot be expected to see it. */
+/** What else is made wrong besides the subject, and where the check can be expected to see it. */
 export interface Corruption {
-  /** `alone`: filler would cure it. `small`: the check needs search. `first`: it takes a few. */
+  /**
+   * Limits the surroundings in which the row is tried.
+   * - `alone`: the subject is no longer wrong once correct components are added.
+   * - `small`: the check needs exhaustive search, so the graph must stay small.
+   * - `first`: on a large graph the check looks only at the first few items.
+   */
   readonly only?: 'alone' | 'small' | 'first';
+  /** Token rules to use in place of the paper's. */
   readonly scheme?: readonly TokenRule[];
-  readonly parts?: (scene: TestSituation) => Partial<Parts>;
-  /** A false optimum. */
+  /** Faulty code to use in place of the real code. */
+  readonly parts?: (situation: TestSituation) => Partial<Parts>;
+  /** A partition that the check is told is optimal. */
   readonly optimum?: string;
-  /** For an answer: what is added to its lower bound, where its moves lead, whether it is legal. */
+  /** For an answer: a number that is added to its lower bound. */
   readonly excess?: number;
+  /** For an answer: the partition to which its moves lead. */
   readonly replayed?: string;
+  /** For an answer: whether the explorer found the solver's run. */
   readonly amongLegalRuns?: boolean;
 }
 
-/** The parts of a subject are separated by "|", in the order in which `subjectOf` reads them. */
+/**
+ * One row of the table. The check of `claim` at `moment` must reject `subject` with a reason that
+ * contains `reason`. A subject is a partition or a matching, or has parts that "|" separates:
+ * - `start`: M* | M2 | the partition;
+ * - `save` and `merge`: the partition before | the path followed | the partition after;
+ * - `comparison`: Q | Q*, and `ledger`: Q2 | Q*;
+ * - `answer`: the partition | M* | the matching's barrier | the singletons' barrier.
+ */
 export type WrongSubject = readonly [
   claim: string,
   moment: Moment,
   graph: string,
   subject: string,
   reason: string,
-  twist?: Corruption,
+  corruption?: Corruption,
 ];
 
+/** The paper's token rules, with every share multiplied by `factor`. */
 function scaled(factor: string): Corruption {
   const by = Fraction.parse(factor);
   return {
@@ -40,13 +65,54 @@ function scaled(factor: string): Corruption {
   };
 }
 
+/** The search for saving paths returns `found`. */
 function searchFinds(found: string, only?: Corruption['only']): Corruption {
-  return { only, parts: (scene) => ({ searchIn: () => ({ from: () => scene.paths(found) }) }) };
+  return {
+    only,
+    parts: (situation) => ({ searchIn: () => ({ from: () => situation.paths(found) }) }),
+  };
 }
 
+/** Step 4 returns `result`. */
 function mergingGives(result: string): Corruption {
-  return { parts: (scene) => ({ mergeTwoPaths: () => scene.partition(result) }) };
+  return { parts: (situation) => ({ mergeTwoPaths: () => situation.partition(result) }) };
 }
+
+/** Both trading algorithms return `result`, and report no trade. */
+function tradingGives(result: string, only?: Corruption['only']): Corruption {
+  return {
+    only,
+    parts: (situation) => ({
+      makeShortTrades: () => situation.partition(result),
+      makeAllTrades: () => ({ partition: situation.partition(result), ratio: '13/10' }),
+    }),
+  };
+}
+
+/** A row for a trade that is left in `start`, which is nevertheless within 4/3. */
+function tradeLeft(kind: string, start: string, otherEdges: string): WrongSubject {
+  const reason = `trade ${kind} is left`;
+  return [
+    'four-thirds',
+    'tradeStart',
+    `${start} ${otherEdges}`,
+    start,
+    reason,
+    tradingGives(start),
+  ];
+}
+
+function searchGivesWeights(denominator: number, ...numerators: Weights['numerators']): Corruption {
+  const found = { weights: { denominator, numerators }, isCutShort: false };
+  return { parts: () => ({ findWeights: () => found }) };
+}
+
+/** The checker of weights accepts a bound that is too high by one. */
+const LENIENT_CHECKER: Corruption = {
+  parts: () => ({
+    checkWeightedBound: (graph, weights, bound) => checkWeightedBound(graph, weights, bound - 1),
+  }),
+};
 
 const ALONE: Corruption = { only: 'alone' };
 const SMALL: Corruption = { only: 'small' };
@@ -55,6 +121,7 @@ const FIRST: Corruption = { only: 'first' };
 const STAR = '01 02 03';
 /** The right answer on the star: its paths, M* and the two barriers. */
 const RIGHT = '102 3|01|0|0';
+/** A graph in which the singleton 0 is saved through one 3-path. */
 const SAVABLE = '123 02 145';
 /** A chain along which the singleton 0 is saved through two 3-paths. */
 const DEEP = '123 456 02 35 678';
@@ -173,9 +240,30 @@ export const WRONG_SUBJECTS: readonly WrongSubject[] = [
   ['reference-run', 'answer', STAR, RIGHT, 'not in the answer', { replayed: '301 2' }],
   ['reference-run', 'answer', '0120', '012|01||', 'not in the answer', { replayed: '021' }],
   ['reference-run', 'answer', STAR, RIGHT, 'the explorer does not find this run', { amongLegalRuns: false }],
+  ['weighted-bound', 'answer', STAR, RIGHT, 'accepts a bound above the optimum of 2', LENIENT_CHECKER],
+  ['weighted-bound', 'answer', STAR, RIGHT, 'the denominator is not', searchGivesWeights(0)],
+  ['weighted-bound', 'answer', STAR, RIGHT, 'is not in the graph', searchGivesWeights(3, [-1, 1])],
+  ['weighted-bound', 'answer', STAR, RIGHT, 'has two weights', searchGivesWeights(3, [0, 1], [0, 2])],
+  ['weighted-bound', 'answer', STAR, RIGHT, 'a numerator is not', searchGivesWeights(3, [0, 0.5])],
+  ['four-thirds', 'tradeStart', '012', '012', 'a vertex is on no path', tradingGives('01')],
+  ['four-thirds', 'tradeStart', '0123', '01 23', 'change the number of singletons', tradingGives('012 3')],
+  ['four-thirds', 'tradeStart', '012345', '01 23 45', '0 trades save 1 paths', tradingGives('012 345')],
+  ['four-thirds', 'tradeStart', '012345', '01 23 45', '3 paths against an optimum of 2 is more than 4/3', tradingGives('01 23 45', 'alone')],
+  tradeLeft('T1', '01 23 45 678', '12 34'),
+  tradeLeft('T2', '01 23 456 78', '12 35 47'),
+  tradeLeft('T3', '01 23 45 67 89a', '12 56 3a 7a'),
+  tradeLeft('T4', '01 23 456 78 9a bcd', '12 35 89 ac 4b'),
+  ['thirteen-tenths', 'tradeStart', '012', '012', 'a vertex is on no path', tradingGives('01')],
+  ['thirteen-tenths', 'tradeStart', '012345678', '01 23 45 678', '4 paths against an optimum of 3 is more than 13/10', tradingGives('01 23 45 678', 'alone')],
+  ['lemma-a', 'calmPart', '012', '0 12', 'meets a singleton of U', { optimum: '012' }],
+  ['lemma-a', 'calmPart', '0123', '012 3', 'meets a singleton of U', { optimum: '01 23' }],
+  ['lemma-a', 'calmPart', '0123', '01 23', 'joins two 2-paths of U', { optimum: '012 3' }],
+  ['lemma-a', 'calmPart', '01234', '01 234', 'misses the midpoint', { optimum: '012 34' }],
+  ['lemma-b', 'calmPart', '012345', '01 23 45', 'Lemma B would say 30 ≤ 24', ALONE],
+  ['lemma-b', 'calmPart', '0123 4', '0 1 2 4', 'Lemma B would say 40 ≤ 32', { ...ALONE, optimum: '012 34' }],
 ];
 
-/** Subjects that show nothing, and so must not count as holding. Each stands alone. */
+/** Subjects that do not meet the premise of the claim, and so must not count as evidence for it. */
 // prettier-ignore
 export const EMPTY_SUBJECTS: readonly (readonly [claim: string, Moment, graph: string, subject: string])[] = [
   ['lemma-2.1', 'matching', '01', '01'],
@@ -196,9 +284,14 @@ export const EMPTY_SUBJECTS: readonly (readonly [claim: string, Moment, graph: s
   ['claim-1', 'ledger', '01 2', '01|01 2'],
   ['claim-2', 'ledger', '012', '01|012'],
   ['claim-3', 'ledger', '01', '01|01'],
+  ['lemma-a', 'calmPart', '012', '012'],
+  ['lemma-b', 'calmPart', '012', ''],
 ];
 
-/** Subjects that cannot be judged without search or a certificate, on a cycle with three leaves. */
+/**
+ * Subjects that a check must report as undecided when it has neither exhaustive search nor a valid
+ * certificate. Their graph is a triangle with a leaf on each vertex.
+ */
 export const UNDECIDABLE_GRAPH = '0120 03 14 25';
 export const UNDECIDABLE_SUBJECTS: readonly (readonly [claim: string, Moment, subject: string])[] =
   [
@@ -211,4 +304,9 @@ export const UNDECIDABLE_SUBJECTS: readonly (readonly [claim: string, Moment, su
     ['theorem-1', 'outputOfA', '03 14 25'],
     ['theorem-2', 'output', '03 14 25'],
     ['lower-bound', 'answer', '03 14 25|03 14 25||'],
+    ['weighted-bound', 'answer', '03 14 25|03 14 25||'],
+    ['four-thirds', 'tradeStart', '03 14 25'],
+    ['thirteen-tenths', 'tradeStart', '03 14 25'],
+    ['lemma-a', 'calmPart', '03 14'],
+    ['lemma-b', 'calmPart', '03 14'],
   ];

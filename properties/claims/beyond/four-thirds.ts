@@ -1,0 +1,42 @@
+import { checkNoShortTradeLeft } from '../../../src/certificates/no-trade';
+import { Fraction } from '../../../src/graph/fraction';
+import type { Trade } from '../../../src/trades/trade';
+import { tightForFourThirds } from '../../generators/trade-worst-cases';
+import type { Claim } from '../claim';
+import { PARTS } from '../parts';
+import { withinRatio } from '../shared';
+import { checkTraded, demonstrateWorstCase } from '../traded';
+
+const RATIO = new Fraction(4, 3);
+
+export const fourThirds: Claim = {
+  id: 'four-thirds',
+  where: 'Not in the paper: it goes on from Theorem 1',
+  statement:
+    'From any partition with the fewest singletons, making the short trades T1 to T4 until none ' +
+    'is left gives 3|Q| ≤ 4|Q*|. A tree of 9 vertices meets the bound.',
+  why:
+    'It is enough that on average an optimal 3-path holds at most two vertices of 2-paths of Q. ' +
+    'One that holds three can set a vertex loose. Following that vertex leads to an optimal path ' +
+    'with room to spare, a different place each time, or else a trade is left.',
+  uses: ['theorem-1', 'eq-5'],
+  cases: { T1: 1000, T2: 100, T3: 10, T4: 10, 'exactly 4/3': 10 },
+  checks: {
+    tradeStart(start, facts, meet) {
+      const { graph, parts, optimum } = facts;
+      const trades: Trade[] = [];
+      const result = parts.makeShortTrades(graph, start, (trade) => trades.push(trade));
+      const wrong = checkTraded(graph, start, result, trades.length);
+      if (wrong) return wrong;
+      for (const { kind } of trades) meet(kind);
+      if (optimum?.size && 3 * result.size === 4 * optimum.size) meet('exactly 4/3');
+      const verdict = withinRatio(result, RATIO, facts);
+      if (typeof verdict === 'object' && 'reason' in verdict) return verdict;
+      return checkNoShortTradeLeft(graph, result) ?? verdict;
+    },
+  },
+  demonstration: {
+    evidence: 'instance',
+    run: (parts = PARTS) => demonstrateWorstCase(tightForFourThirds(), 4, 3, parts.makeShortTrades),
+  },
+};

@@ -1,0 +1,39 @@
+import { defect } from '../../../src/certificates/defect';
+import { edgesOf, isMidpoint, type Path } from '../../../src/graph/partition';
+import type { Claim, Verdict } from '../claim';
+import { NO_OPTIMUM } from '../shared';
+
+export const lemmaA: Claim = {
+  id: 'lemma-a',
+  where: 'Not in the paper: a step towards the ratio 6/5 + ε',
+  statement:
+    'Call a set U of disjoint paths calm if no two of them can be recut into one, nor two with at ' +
+    'most five vertices into two with more edges inside paths of Q*. Let u–v be an edge of the ' +
+    'optimal path P between two paths of a calm U. Then (i) u is no singleton, (ii) u and v are ' +
+    'not both on 2-paths, and (iii) if u is on a 2-path and v is the end of v–m–e, then m is on P.',
+  why:
+    'P has at most three vertices. So in each excluded case a recut can add the edge u–v and ' +
+    'drop at most one edge, which lies inside no optimal path.',
+  uses: [],
+  cases: { 'a 2-path next to a midpoint': 100, 'a 2-path next to an end': 100 },
+  checks: {
+    calmPart(calm, { optimum }, meet) {
+      if (optimum === undefined) return NO_OPTIMUM;
+      let verdict: Verdict = 'vacuous';
+      const edges = edgesOf(optimum.paths);
+      for (const [u, v] of [...edges, ...edges.map(([a, b]) => [b, a])]) {
+        const [ours, other]: (Path | undefined)[] = [calm.pathOf(u), calm.pathOf(v)];
+        if (ours === undefined || other === undefined || ours === other) continue;
+        verdict = 'holds';
+        if (ours.length === 1) return defect('an optimal edge meets a singleton of U', [u, v]);
+        if (ours.length === 3 || other.length === 1) continue;
+        if (other.length === 2) return defect('an optimal edge joins two 2-paths of U', [u, v]);
+        meet(isMidpoint(v, other) ? 'a 2-path next to a midpoint' : 'a 2-path next to an end');
+        if (!optimum.pathOf(u).includes(other[1])) {
+          return defect('the optimal path misses the midpoint of the 3-path', [u, v], other);
+        }
+      }
+      return verdict;
+    },
+  },
+};

@@ -1,0 +1,28 @@
+import { defect } from '../../../src/certificates/defect';
+import type { Claim } from '../claim';
+import { NO_OPTIMUM } from '../shared';
+
+export const lemmaB: Claim = {
+  id: 'lemma-b',
+  where: 'Not in the paper: a step towards the ratio 6/5 + ε',
+  statement:
+    'If a partition consists of a calm set U of paths, as in Lemma A, and other paths M, then ' +
+    '10|U| ≤ 12|Q*| + 8|V(M)|.',
+  why:
+    'Share 10 over the vertices of each path of U, as (10), (5, 5) or (4, 2, 4), and give each ' +
+    'vertex of M the weight −8. By Lemma A no optimal path weighs more than 12.',
+  uses: ['lemma-a'],
+  cases: { 'U has more paths than Q*': 1000, equality: 10 },
+  checks: {
+    calmPart(calm, { graph, optimum }, meet) {
+      if (optimum === undefined) return NO_OPTIMUM;
+      if (calm.size === 0) return 'vacuous';
+      const verticesOfM = calm.paths.reduce((left, path) => left - path.length, graph.order);
+      const [left, right] = [10 * calm.size, 12 * optimum.size + 8 * verticesOfM];
+      if (left > right) return defect(`Lemma B would say ${left} ≤ ${right}`);
+      if (calm.size > optimum.size) meet('U has more paths than Q*');
+      if (left === right) meet('equality');
+      return 'holds';
+    },
+  },
+};

@@ -1,0 +1,77 @@
+import { defect, type Defect } from '../../../src/certificates/defect';
+import { SubsetSearch } from '../../../src/exact/subsets';
+import { inducedSubgraph } from '../../../src/graph/operations';
+import type { Path } from '../../../src/graph/partition';
+import {
+  stablePartitions as table,
+  type StablePartition,
+} from '../../generators/stable-partitions';
+import { workingOn } from '../../heartbeat';
+import type { Claim, Demonstrated } from '../claim';
+import { checkPlanted } from '../traded';
+
+export const stablePartitions: Claim = {
+  id: 'stable-partitions',
+  where: 'Not in the paper: the limits of plain local search',
+  statement:
+    'A partition is t-stable if no t or fewer of its paths can be recut into fewer. For t = 3, 4, ' +
+    '5, 6 and 7 there is a t-stable partition with no singleton whose ratio to the optimum is ' +
+    '13/9, 18/13, 15/11, 4/3 and 87/67.',
+  why:
+    'Each has a graph of its own, with an optimum of 3-paths only. If some paths can be recut ' +
+    'into fewer, then so can a connected set of them, and exhaustive search tries each such set.',
+  uses: [],
+  demonstration: { evidence: 'instance', run: () => demonstrateStable(table()) },
+};
+
+/** For each t, the number of paths in the stable partition and in the optimum. */
+const SIZES = [
+  { t: 3, paths: 13, least: 9 },
+  { t: 4, paths: 18, least: 13 },
+  { t: 5, paths: 15, least: 11 },
+  { t: 6, paths: 40, least: 30 },
+  { t: 7, paths: 87, least: 67 },
+];
+
+/** Checks one instance for each row of the statement, in its order. */
+export function demonstrateStable(instances: readonly StablePartition[]): Demonstrated {
+  const figures: string[] = [];
+  for (const [i, { t, paths, least }] of SIZES.entries()) {
+    const { graph } = instances[i];
+    workingOn(graph);
+    const wrong = checkPlanted(instances[i], paths, least) ?? checkStable(instances[i], t);
+    if (wrong) return { cases: i + 1, figures, refutation: { graph, defect: wrong } };
+    figures.push(`t = ${t}: ${paths} paths against ${least}, on ${graph.order} vertices`);
+  }
+  return { cases: SIZES.length, figures };
+}
+
+/** Grows each connected set of at most t paths from its lowest path, and tries to recut it. */
+function checkStable({ graph, start }: StablePartition, t: number): Defect | undefined {
+  const pathsNextTo = (path: Path): Path[] =>
+    path.flatMap((vertex) => graph.neighbours(vertex).map((next) => start.pathOf(next)));
+  const adjacent = new Map(start.paths.map((path) => [path, new Set(pathsNextTo(path))]));
+  // The key of a set lists the first vertices of its paths. The loop also visits the sets it adds.
+  const sets = new Map(start.paths.map((path) => [String(path[0]), [path]]));
+  for (const set of sets.values()) {
+    const vertices = ([] as Path).concat(...set);
+    const fewerCouldCover = vertices.length <= 3 * (set.length - 1);
+    if (
+      fewerCouldCover &&
+      new SubsetSearch(inducedSubgraph(graph, vertices)).leastCost() < set.length
+    ) {
+      return defect(
+        `${set.length} paths of the ${t}-stable partition can be recut into fewer`,
+        ...set,
+      );
+    }
+    for (const member of set.length < t ? set : []) {
+      for (const path of adjacent.get(member) ?? []) {
+        if (path[0] < set[0][0] || set.includes(path)) continue;
+        const larger = [...set, path].sort((a, b) => a[0] - b[0]);
+        sets.set(larger.map(([first]) => first).join(), larger);
+      }
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,51 @@
+import { Fraction } from '../../../src/graph/fraction';
+import type { Trade } from '../../../src/trades/trade';
+import { nineSevenths } from '../../generators/trade-worst-cases';
+import type { Claim } from '../claim';
+import { PARTS } from '../parts';
+import { withinRatio } from '../shared';
+import { checkTraded, demonstrateWorstCase } from '../traded';
+
+const RATIO = new Fraction(13, 10);
+
+/** The search can be very slow on a user's graph. The gate's own graphs need far fewer steps. */
+const MOST_STEPS = 5_000_000;
+
+export const thirteenTenths: Claim = {
+  id: 'thirteen-tenths',
+  where: 'Not in the paper: it goes on from Theorem 1',
+  statement:
+    'From any partition with the fewest singletons, making short and long trades until none is ' +
+    'left gives 10|Q| ≤ 13|Q*|. The worst known case has 9 paths against 7.',
+  why:
+    'It is enough that |Q1| + 4|Q2| + |Q3| ≤ 4|Q*| + 3|Q2*|. An optimal path with three vertices ' +
+    'of 2-paths starts a chain of moves, which finds room for its excess. Every singleton and ' +
+    '3-path of Q that no chain pays for has a vertex with room of its own, or else a trade is left.',
+  uses: ['four-thirds'],
+  cases: { join: 10, meet: 10, 'meet-at-end': 10, 'share-out': 10, relay: 10, 'exactly 9/7': 1 },
+  checks: {
+    tradeStart(start, facts, meet) {
+      const { graph, parts, optimum } = facts;
+      const trades: Trade[] = [];
+      // No lower bound is given, so the search does not stop early.
+      const { partition: result, ratio } = parts.makeAllTrades(graph, start, {
+        onTrade: (trade) => trades.push(trade),
+        steps: MOST_STEPS,
+      });
+      const wrong = checkTraded(graph, start, result, trades.length);
+      if (wrong) return wrong;
+      if (ratio !== '13/10') return { undecided: 'the search for long trades takes too long' };
+      for (const { kind, chains } of trades) {
+        if (!kind.startsWith('T')) meet(kind);
+        if (chains.some((chain) => chain[1]?.kind === 'relay')) meet('relay');
+      }
+      if (optimum?.size && 7 * result.size === 9 * optimum.size) meet('exactly 9/7');
+      return withinRatio(result, RATIO, facts);
+    },
+  },
+  demonstration: {
+    evidence: 'instance',
+    run: ({ makeAllTrades } = PARTS) =>
+      demonstrateWorstCase(nineSevenths(), 9, 7, (g, start) => makeAllTrades(g, start).partition),
+  },
+};

@@ -1,0 +1,52 @@
+import { defect } from '../../../src/certificates/defect';
+import { checkWeights, type Weights } from '../../../src/certificates/weights';
+import { Deadline } from '../../../src/exact/deadline';
+import type { Graph } from '../../../src/graph/graph';
+import { Random } from '../../generators/random';
+import type { Claim } from '../claim';
+import { NO_OPTIMUM } from '../shared';
+
+export const weightedBound: Claim = {
+  id: 'weighted-bound',
+  where: 'Not in the paper: it strengthens the lower bound',
+  statement:
+    'Give each vertex any weight y(v). Its excess is y(v), plus the two largest positive weights ' +
+    'among its neighbours, minus 1, or 0 if that is negative. Then a component needs at least ' +
+    '⌈Σ (y(v) − excess(v))⌉ paths.',
+  why:
+    'A path weighs at most 1 plus the excess of its centre, and the paths of a partition have ' +
+    'different centres.',
+  uses: [],
+  cases: { 'computed weights beat the barrier': 1000, 'changed weights meet the optimum': 1000 },
+  checks: {
+    answer({ solution }, { graph, optimum, parts, seed }, meet) {
+      if (optimum === undefined) return NO_OPTIMUM;
+      const barrier = solution.certificate.singletonBarrier ?? [];
+      const computed = parts.findWeights(graph, optimum, barrier, new Deadline(Infinity)).weights;
+      const malformed = checkWeights(graph, computed);
+      if (malformed) return malformed;
+      const random = new Random(seed + graph.size);
+      // Wholly random weights seldom prove much. A small change to good ones tests a bound near |Q*|.
+      const changed = withRandomWeights(graph, computed, 1, random);
+      const arbitrary = withRandomWeights(graph, computed, graph.order, random);
+      const proves = (weights: Weights, bound: number): boolean =>
+        parts.checkWeightedBound(graph, weights, bound) === undefined;
+      if ([computed, changed, arbitrary].some((weights) => proves(weights, optimum.size + 1))) {
+        return defect(`the checker accepts a bound above the optimum of ${optimum.size}`);
+      }
+      if (proves(computed, solution.lowerBound + 1)) meet('computed weights beat the barrier');
+      if (proves(changed, optimum.size)) meet('changed weights meet the optimum');
+      return 'holds';
+    },
+  },
+};
+
+/** The same weights, except that `count` random vertices get a random one from −2 to 2. */
+function withRandomWeights(graph: Graph, weights: Weights, count: number, random: Random): Weights {
+  const { denominator } = weights;
+  const numerators = new Map(weights.numerators);
+  for (const vertex of random.shuffle(graph.vertices()).slice(0, count)) {
+    numerators.set(vertex, random.below(4 * denominator + 1) - 2 * denominator);
+  }
+  return { denominator, numerators: [...numerators] };
+}

@@ -1,0 +1,36 @@
+import { checkNoShortTradeLeft } from '../../../src/certificates/no-trade';
+import { checkPartition } from '../../../src/certificates/partition';
+import type { Partition } from '../../../src/graph/partition';
+import * as families from '../../generators/trade-families';
+import type { Claim } from '../claim';
+import { countOperations } from '../operation-count';
+import { PARTS } from '../parts';
+
+export const timeShortTrades: Claim = {
+  id: 'time-short-trades',
+  where: 'Not in the paper: the cost of the 4/3 algorithm',
+  statement:
+    'A pass of the short trades takes O(n + m) operations, so they take O(nm) in all. They take ' +
+    'O(n + m) in all where many trades need one vertex or one 2-path, or each needs the last.',
+  why:
+    'Seven releases for each vertex are enough to avoid any clash. There are at most n/3 trades, ' +
+    'and after a pass over all 2-paths the next ones visit only what has changed.',
+  uses: ['four-thirds'],
+  demonstration: {
+    evidence: 'counted',
+    run: ({ makeShortTrades } = PARTS) =>
+      countOperations({
+        bound: 'n + m',
+        limit: (n, m) => n + m,
+        countsPathLookups: true,
+        families: {
+          'many releases that need one 2-path': (n) => families.competingForTwoPath(4 * n),
+          'many trades through one vertex': (n) => families.competingForNeighbour(4 * n),
+          'trades that each need the last': (n) => families.tradesInSequence(4 * n),
+        },
+        work: ({ graph, start }) => makeShortTrades(graph, start as Partition),
+        check: ({ graph }, result) =>
+          checkPartition(graph, result.paths) ?? checkNoShortTradeLeft(graph, result),
+      }),
+  },
+};

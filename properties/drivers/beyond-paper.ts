@@ -1,0 +1,105 @@
+/**
+ * Supplies the subjects of the claims that go beyond the paper. They are not moments of a run of
+ * APPROX, so the explorer does not find them.
+ *
+ * A *trade start* is any partition with the fewest singletons; the 4/3 and 13/10 algorithms improve
+ * it by trades. A *calm part* is a set of paths that meets the premise of Lemmas A and B.
+ */
+import { checkPartition } from '../../src/certificates/partition';
+import { BudgetExceeded, COSTS, SubsetSearch } from '../../src/exact/subsets';
+import type { Graph } from '../../src/graph/graph';
+import { Partition } from '../../src/graph/partition';
+import { TRADE_EXAMPLES } from '../../src/trades/examples';
+import { calmPart, randomPartition } from '../generators/calm-parts';
+import { Random } from '../generators/random';
+import { shuffled } from '../generators/sampled-families';
+import type { Specimen } from '../generators/specimen';
+import { stablePartitions } from '../generators/stable-partitions';
+import { nineSevenths, relayRing, tightForFourThirds } from '../generators/trade-worst-cases';
+import type { Examiner } from './examiner';
+
+/** Up to this order, a calm part is taken from every partition of the graph. */
+const EVERY_PARTITION_ORDER = 6;
+/** How many random numberings each worst case and each example of a trade gets. */
+const NUMBERINGS = 15;
+
+/** Shows the given partitions as trade starts, if they are valid and have the fewest singletons. */
+export function showTradeStarts(examiner: Examiner, starts: (Partition | undefined)[]): void {
+  if (!examiner.checksAt('tradeStart')) return;
+  const { graph, fewestSingletons } = examiner.facts;
+  for (const start of starts) {
+    if (start === undefined || start.singletons.length !== fewestSingletons) continue;
+    if (!checkPartition(graph, start.paths)) examiner.observe('tradeStart', start, 'sampled');
+  }
+}
+
+/**
+ * Shows every trade start of a small graph, or none if there are more than `most`. Returns whether
+ * it did.
+ *
+ * Most starts have fewer than three 2-paths. They allow no trade and are all optimal, because
+ * 3|Q| = n + 2|Q1| + |Q2|. So the first of those stands for the others.
+ */
+export function showEveryTradeStart(examiner: Examiner, most: number): boolean {
+  if (!examiner.checksAt('tradeStart')) return true;
+  const { graph, fewestSingletons = 0 } = examiner.facts;
+  const fewestPaths = Math.ceil((graph.order + 2 * fewestSingletons) / 3);
+  const starts: Partition[] = [];
+  let [visited, hasOptimalStart] = [0, false];
+  try {
+    new SubsetSearch(graph, COSTS.singletons).forEachCheapest((paths) => {
+      if (++visited > most) throw new BudgetExceeded();
+      if (paths.length > fewestPaths || !hasOptimalStart) starts.push(new Partition([...paths]));
+      hasOptimalStart ||= paths.length === fewestPaths;
+    });
+  } catch (error) {
+    if (error instanceof BudgetExceeded) return false;
+    throw error;
+  }
+  for (const start of starts) examiner.observe('tradeStart', start);
+  return true;
+}
+
+/** Shows the worst known cases of the trades and an example of each, under many numberings. */
+export function showHardTradeStarts(examiner: Examiner, seed: number): void {
+  if (!examiner.checksAt('tradeStart')) return;
+  const specimens: Specimen[] = [
+    ...[tightForFourThirds(), relayRing(1), relayRing(3), nineSevenths(), ...stablePartitions()],
+    ...Object.values(TRADE_EXAMPLES),
+  ];
+  const random = new Random(seed);
+  for (let round = 0; round < NUMBERINGS; round++) {
+    for (const specimen of specimens) {
+      const renumbered = round === 0 ? specimen : shuffled(specimen, random.seed());
+      examiner.begin(renumbered, seed);
+      showTradeStarts(examiner, [renumbered.start]);
+      if (examiner.failures.size > 0) return;
+    }
+  }
+}
+
+/**
+ * Shows calm parts: of every partition if the graph is tiny, and otherwise of a random one. If no
+ * optimum is known it shows an empty one, which the checks report as undecided.
+ */
+export function showCalmParts(examiner: Examiner): void {
+  if (!examiner.checksAt('calmPart')) return;
+  const { graph, seed, optimum } = examiner.facts;
+  const isTiny = graph.order <= EVERY_PARTITION_ORDER;
+  const partitions = isTiny
+    ? everyPartition(graph)
+    : [randomPartition(graph, new Random(seed + graph.size))];
+  for (const partition of partitions) {
+    const calm = new Partition(optimum ? calmPart(graph, partition, optimum) : []);
+    examiner.observe('calmPart', calm, isTiny ? undefined : 'sampled');
+  }
+}
+
+function everyPartition(graph: Graph): Partition[] {
+  const partitions: Partition[] = [];
+  // When no path costs anything, every partition is a cheapest one.
+  new SubsetSearch(graph, [0, 0, 0]).forEachCheapest((paths) => {
+    partitions.push(new Partition([...paths]));
+  });
+  return partitions;
+}

@@ -1,0 +1,77 @@
+/**
+ * Makes sets of paths that meet the premise of Lemmas A and B, on which the 6/5 theorem rests.
+ *
+ * Let O be a partition of the graph. The *overlap* of some paths is the number of their edges whose
+ * two ends lie on one path of O. A set U of disjoint paths is *2-stable* if no two of them can be
+ * recut into one. It is *calm* if no two of them, with at most five vertices together, can be recut
+ * into two with a larger overlap.
+ */
+import type { Graph, Vertex } from '../../src/graph/graph';
+import { Partition, type Path } from '../../src/graph/partition';
+import type { Random } from './random';
+
+/** Singletons are rare here, because enough arise where a path cannot grow. */
+const LENGTHS = [1, 2, 2, 2, 2, 3, 3, 3, 3, 3];
+
+/** A partition whose paths grow from random vertices, to random lengths where they can. */
+export function randomPartition(graph: Graph, random: Random): Partition {
+  const isTaken = new Array<boolean>(graph.order);
+  const paths: Path[] = [];
+  for (const first of random.shuffle(graph.vertices())) {
+    if (isTaken[first]) continue;
+    const length = LENGTHS[random.below(LENGTHS.length)];
+    const path: Vertex[] = [];
+    for (let next: Vertex | undefined = first; next !== undefined && path.length < length;) {
+      path.push(next);
+      isTaken[next] = true;
+      next = random.pick(graph.neighbours(next).filter((vertex) => !isTaken[vertex]));
+    }
+    paths.push(path);
+  }
+  return new Partition(paths);
+}
+
+/**
+ * What is left of `partition` when one path is dropped from each pair that can be recut.
+ *
+ * Only pairs that an edge of `optimum` joins are tested, because the proofs use no others. So this
+ * may keep paths that the premise would exclude, which only makes the check of the lemmas stricter.
+ */
+export function calmPart(graph: Graph, partition: Partition, optimum: Partition): Path[] {
+  const dropped = new Set<Path>();
+  for (const path of optimum.paths) {
+    for (let i = 1; i < path.length; i++) {
+      const [p, q] = [partition.pathOf(path[i - 1]), partition.pathOf(path[i])];
+      if (p === q || dropped.has(p) || dropped.has(q)) continue;
+      // Dropping the one with the midpoint of the optimal path keeps the most paths.
+      if (canRecut(graph, p, q, optimum)) dropped.add(i === 1 ? q : p);
+    }
+  }
+  return partition.paths.filter((path) => !dropped.has(path));
+}
+
+/** Whether p and q can be recut into one path, or into two with a larger overlap. */
+function canRecut(graph: Graph, p: Path, q: Path, optimum: Partition): boolean {
+  const vertices = [...p, ...q];
+  if (vertices.length > 5) return false;
+  const edgeOverlap = (u: Vertex, v: Vertex): number =>
+    graph.hasEdge(u, v) ? Number(optimum.pathOf(u) === optimum.pathOf(v)) : -Infinity;
+  // Both overlaps are −Infinity for vertices that form no path.
+  const overlap = ([a, b, c]: Path): number =>
+    (b === undefined ? 0 : edgeOverlap(a, b)) + (c === undefined ? 0 : edgeOverlap(b, c));
+  const bestOverlap = (some: readonly Vertex[]): number => {
+    if (some.length !== 3) return some.length < 3 ? overlap(some) : -Infinity;
+    const [a, b, c] = some;
+    return Math.max(overlap(some), overlap([b, a, c]), overlap([a, c, b]));
+  };
+  if (bestOverlap(vertices) >= 0) return true;
+  const present = overlap(p) + overlap(q);
+  // Of two paths with at most five vertices, one has just one or two.
+  return vertices.some((u, i) =>
+    vertices.slice(i).some((v) => {
+      const shorter = overlap(u === v ? [u] : [u, v]);
+      const rest = shorter < 0 ? [] : vertices.filter((w) => w !== u && w !== v);
+      return rest.length > 0 && shorter + bestOverlap(rest) > present;
+    }),
+  );
+}
