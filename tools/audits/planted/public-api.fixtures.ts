@@ -10,7 +10,7 @@ export const PUBLIC_API_FAULTS: readonly PlantedFault[] = [
   ['solve is wired to the wrong algorithm', '', api('checked'), "'least-singletons': algorithmA", "'least-singletons': approx"],
   ['solve’s default is Algorithm A', 'solve', api('solve'), "algorithm = 'approx'", "algorithm = 'least-singletons'"],
   ['local search does nothing', 'solve', api('checked'), 'partition === start.partition', 'true'],
-  ['local search ignores its seed', 'solve', 'src/local-search/local-search.ts', 'new Dice(seed)', 'new Dice(Math.floor(Math.random() * 1e9))'],
+  ['local search ignores its seed', 'solve', 'src/local-search/local-search.ts', 'new Xorshift(seed)', 'new Xorshift(Math.floor(Math.random() * 1e9))'],
   ['an answer within one path is called optimal', 'solve', api('answer'), 'partition.size === lowerBound', 'partition.size <= lowerBound + 1'],
   ['an answer has the wrong barrier', 'solve', api('answer'), 'labelled(matchingBarrier)', 'labelled(singletonBarrier ?? matchingBarrier)'],
   ['labels are trimmed', 'solve', api('arguments'), 'builder.vertex(String(edge[0]))', 'builder.vertex(String(edge[0]).trim())'],

@@ -50,7 +50,7 @@ export const SIZE_FAULTS: readonly PlantedFault[] = [
   ['the rule for forests fails at high degree', 'optimum-methods', 'src/exact/forest.ts', 'const taken = bestOffers(offers);', 'const taken = neighbours.length > 1000 ? [] : bestOffers(offers);'],
   ['the rule for forests visits 65,536 vertices', 'optimum-methods', 'src/exact/forest.ts', 'i < vertices.length', 'i < Math.min(vertices.length, 65536)'],
   ['the programme lets a centre take its first 256 neighbours', 'solve-exactly', 'src/exact/programme.ts', 'takenBy[leaf].push(term);', 'if (i < 256) $&'],
-  ['local search keeps vertices in 16 bits', 'solve', 'src/local-search/slots.ts', ...narrowed('places', 'Uint16Array')],
+  ['local search keeps vertices in 16 bits', 'solve', 'src/local-search/path-table.ts', ...narrowed('places', 'Uint16Array')],
   ['certify numbers labels in 16 bits', 'solve', 'src/api/certify/numbered-submission.ts', 'byLabel.set(label, vertex)', 'byLabel.set(label, vertex & 0xffff)'],
   ['labels are looked up in 16 bits', 'solve', 'src/graph/labelled-graph.ts', 'this.byNumber[number] = vertex + 1', 'this.byNumber[number] = (vertex + 1) & 0xffff'],
 ];

@@ -29,15 +29,13 @@ interface Input {
 }
 
 /**
- * For each of these algorithms: the last step of the paper whose guarantee its answer must meet,
- * and the inner solver that gives that answer (or, for local search, its starting point). Each is
- * expected to beat the one before it on `mixture()`.
+ * For each algorithm of the paper: the last step whose guarantee its answer must meet, and the
+ * inner solver that gives that answer. The other algorithms must keep the guarantees of APPROX.
  */
 const GUARANTEES: Record<string, [2 | 3 | 4, (graph: Graph) => Solution]> = {
   'monnot-toulouse': [2, monnotToulouse],
   'least-singletons': [3, algorithmA],
   approx: [4, approx],
-  'local-search': [4, approx],
 };
 
 /** Labels that a careless lookup table would confuse with each other or with its own properties. */
@@ -124,7 +122,7 @@ function solveAndCheck(log: AuditLog, input: Input, options: tripath.SolveOption
   const name = `the answer by ${algorithm} on ${graph.order} vertices`;
   const answer = tripath.solve(edges, { vertices, ...options });
   const solution = checkAndNumber(log, input, algorithm, answer);
-  const [step, solver] = GUARANTEES[algorithm];
+  const [step, solver] = GUARANTEES[algorithm] ?? GUARANTEES.approx;
   // Where an answer has weights, they prove its bound, and the barrier proves a smaller one.
   const { weights } = answer.certificate;
   let { lowerBound } = solution;
@@ -135,7 +133,7 @@ function solveAndCheck(log: AuditLog, input: Input, options: tripath.SolveOption
   }
   log.accepted(name, checkAfterStep(step, graph, { ...solution, lowerBound }));
   const [ours, reference] = [solution.partition, solver(graph).partition];
-  if (algorithm === 'local-search') {
+  if (!(algorithm in GUARANTEES)) {
     log.check(ours.size <= reference.size, `${name} is worse than APPROX`);
   } else {
     const isSame = ours.paths.join(' ') === reference.paths.join(' ');
@@ -153,13 +151,13 @@ export async function auditSolve(log: AuditLog, random: Random): Promise<void> {
     labelled(each),
   );
   for (const input of [...inputs, ...small]) {
-    for (const algorithm of Object.keys(GUARANTEES) as tripath.SolveOptions['algorithm'][]) {
+    for (const algorithm of tripath.ALGORITHMS.filter((each) => each !== 'exact')) {
       const answer = solveAndCheck(log, input, { algorithm });
       const { verdict } = await tripath.certify(input.edges, answer, { vertices: input.vertices });
       log.same(`what certify says of an answer by ${algorithm}`, verdict, 'pass');
     }
   }
-  const sizes = Object.keys(GUARANTEES).map(
+  const sizes = [...Object.keys(GUARANTEES), 'local-search'].map(
     (algorithm) =>
       solveAndCheck(log, inputs[0], { algorithm } as tripath.SolveOptions).paths.length,
   );
