@@ -1,3 +1,5 @@
+/** The time limit and interrupt signal that the exact search, local search and the trades obey. */
+
 /** A timer that is set for longer than this fires at once. */
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
