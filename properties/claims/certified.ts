@@ -1,3 +1,8 @@
+/**
+ * Checks a solution by its certificates alone, for graphs that are too large for exhaustive search.
+ * A *barrier* is a set of vertices that proves a matching maximum, or the number of singletons
+ * least.
+ */
 import { defect, type Defect } from '../../src/certificates/defect';
 import { checkMaximumMatching } from '../../src/certificates/matching';
 import { checkNoMergeLeft } from '../../src/certificates/no-merge';

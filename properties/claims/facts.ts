@@ -1,3 +1,9 @@
+/**
+ * The true values that the checks of the claims compare a run with: the size of a maximum matching,
+ * the fewest singletons, and an optimal partition. Each comes from exhaustive search where that is
+ * affordable, and otherwise from a certificate that has been checked. It is undefined where neither
+ * gives it, and the check is then undecided.
+ */
 import { checkPartition } from '../../src/certificates/partition';
 import { forestOptimum, isForest } from '../../src/exact/forest';
 import { COSTS, SubsetSearch } from '../../src/exact/subsets';
@@ -13,7 +19,9 @@ export const QUICK_ORDER = 15;
 export interface Given {
   /** Whether exhaustive search is affordable; by default, on a small graph. */
   readonly searchable?: boolean;
-  /** A partition said to be optimal. It is believed only if it meets the certified lower bound. */
+  /**
+   * A partition that is said to be optimal. It is used only if it meets the certified lower bound.
+   */
   readonly planted?: Partition;
   /** A partition that `src/exact` has proved optimal. */
   readonly proved?: Partition;
@@ -31,11 +39,7 @@ interface Certified {
   readonly partition: Partition;
 }
 
-/**
- * The truth about one graph, against which runs are judged. Each fact comes from exhaustive search
- * where that is affordable, and otherwise from a checked certificate. It is worked out when first
- * asked for, and is undefined where neither settles it.
- */
+/** The facts about one graph. Each is computed when it is first asked for, and then kept. */
 export class Facts {
   readonly searchable: boolean;
   readonly parts: Parts;
@@ -110,6 +114,7 @@ export class Facts {
   }
 }
 
+/** Runs APPROX, and returns what it proves if the independent checkers accept its certificates. */
 function certify(graph: Graph, { approx }: Parts): Certified | undefined {
   const solution = approx(graph);
   if (checkAfterStep(3, graph, solution) !== undefined) return undefined;

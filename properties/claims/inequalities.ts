@@ -1,3 +1,9 @@
+/**
+ * The paper's numbered inequalities, as data. Each compares the numbers of 1-paths, 2-paths and
+ * 3-paths in the algorithm's partition Q with those in an optimal partition Q*. The claims check
+ * them on real partitions, and `case-analysis` checks that the later ones follow from the earlier
+ * ones.
+ */
 import { defect, type Defect } from '../../src/certificates/defect';
 import { Fraction } from '../../src/graph/fraction';
 import type { Sizes } from '../../src/graph/partition';
@@ -26,7 +32,7 @@ export function valueOf([a, b, c]: Coefficients, sizes: Sizes): Fraction {
     .plus(c.times(new Fraction(sizes.threePaths)));
 }
 
-/** Checks an inequality on the sizes of Q and Q*. `onEquality` hears when the sides are equal. */
+/** Checks an inequality on the sizes of Q and Q*. It calls `onEquality` if the sides are equal. */
 export function checkInequality(
   { name, left, right }: Inequality,
   output: Sizes,

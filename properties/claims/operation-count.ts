@@ -1,3 +1,8 @@
+/**
+ * Tests a claim about running time by counting operations on graphs of growing size. A count,
+ * unlike a time, is the same on every machine. This is evidence for the bound and not a proof of
+ * it.
+ */
 import { defect, type Defect } from '../../src/certificates/defect';
 import { Graph, type Vertex } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
@@ -24,7 +29,7 @@ export interface TimeBound<Result> {
   readonly check: (specimen: Specimen, result: Result) => Defect | undefined;
 }
 
-/** Families on which one step each works hard. */
+/** Each of these families makes one step of APPROX do as much work as we know how to cause. */
 export const HARD_FAMILIES: Readonly<Record<string, GrowingFamily>> = {
   'Step 1, nested blossoms': (n) => families.nestedBlossoms(n / 4),
   'Step 1, augmenting paths of many lengths': families.augmentingLadder,
@@ -34,6 +39,7 @@ export const HARD_FAMILIES: Readonly<Record<string, GrowingFamily>> = {
   'Step 4, a clique': families.clique,
 };
 
+/** The numbers of vertices at which each family is measured. */
 const ORDERS = [48, 96, 192, 384];
 
 /** Between the smallest and the largest order, operations ÷ bound may rise by this factor. */
@@ -79,7 +85,9 @@ function verticesIn(move: Move): number {
   return move.kind === 'blossom' ? move.cycle.length : 3 * move.paths.length;
 }
 
-/** Meters the `Graph` class itself while `work` runs, since Step 2 builds a graph of its own. */
+/**
+ * Wraps the methods of the class `Graph` while the work runs, since Step 2 builds its own graph.
+ */
 function metered<Result>(
   time: TimeBound<Result>,
   specimen: Specimen,

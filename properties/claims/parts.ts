@@ -1,3 +1,8 @@
+/**
+ * Some checks run our own code, such as the search for saving paths or the trades. They call it
+ * through `Parts` instead of importing it. A test of the checks can then put a faulty function in
+ * its place, and confirm that the check fails.
+ */
 import { findMerge } from '../../src/certificates/no-merge';
 import { checkWeightedBound } from '../../src/certificates/weights';
 import { findWeights } from '../../src/exact/subgradient';
@@ -16,7 +21,7 @@ export interface PathSearch {
   from(singletons: readonly Vertex[]): Iterable<Path>;
 }
 
-/** The pieces of our code that checks run. An audit swaps one for a faulty one, to see it caught. */
+/** The functions that a check may call. */
 export interface Parts {
   readonly algorithmA: typeof algorithmA;
   readonly approx: typeof approx;
@@ -30,7 +35,7 @@ export interface Parts {
   readonly tightInstance: () => Specimen;
 }
 
-/** The real ones. */
+/** The real functions, which the checks use by default. */
 export const PARTS: Parts = {
   algorithmA,
   approx,

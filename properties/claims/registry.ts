@@ -1,3 +1,7 @@
+/**
+ * The list of all claims. A claim is a statement about the algorithm together with the code that
+ * checks it (see `claim.ts`). The gate, the catalogue and the documentation all read this list.
+ */
 import type { Claim } from './claim';
 import { case1Never } from './singletons/case-1-never';
 import { case2 } from './singletons/case-2';
@@ -45,7 +49,7 @@ import { twoPathPartition } from './problem/two-path-partition';
 import { unionDegree } from './tokens/union-degree';
 import { weightedBound } from './beyond/weighted-bound';
 
-/** Every claim, in the order of the paper. */
+/** Every claim: those of the paper in its order, and then our own. */
 export const CLAIMS: readonly Claim[] = [
   partitionValid,
   trivialRatio,

@@ -1,3 +1,8 @@
+/**
+ * Checks that several claims share. Q is the algorithm's partition, Q2 and Q3 are its 2-paths and
+ * 3-paths, and Q* is an optimal partition. A *ledger* records how the paper's analysis shares one
+ * token for each 2-path of Q among the paths of Q*.
+ */
 import { defect, type Defect } from '../../src/certificates/defect';
 import type { Ledger } from '../../src/analysis/tokens';
 import { total } from '../../src/analysis/tokens';
@@ -6,6 +11,7 @@ import type { Partition, Path } from '../../src/graph/partition';
 import type { Undecided, Verdict } from './claim';
 import type { Facts } from './facts';
 
+// The reasons for which a check can be undecided.
 export const TOO_LARGE: Undecided = { undecided: 'the graph is too large for exhaustive search' };
 export const NO_OPTIMUM: Undecided = { undecided: 'no optimum is known' };
 export const NO_CERTIFICATE: Undecided = { undecided: 'the solver gave no valid certificate' };
@@ -29,7 +35,9 @@ export function checkNoBetter(partition: Partition, optimum?: Partition): Defect
   return defect(`the optimum in use has ${optimum.size} paths, but ${partition.size} suffice`);
 }
 
-/** Checks |Q*| ≤ |Q| ≤ ratio · |Q*|. Where no optimum is known, the lower bound may still settle it. */
+/**
+ * Checks |Q*| ≤ |Q| ≤ ratio · |Q*|. Where no optimum is known, the lower bound may still settle it.
+ */
 export function withinRatio(partition: Partition, ratio: Fraction, facts: Facts): Verdict {
   const { optimum } = facts;
   const least = optimum?.size ?? facts.lowerBound;
@@ -42,7 +50,7 @@ export function withinRatio(partition: Partition, ratio: Fraction, facts: Facts)
 
 /**
  * Checks that no optimal path of so many vertices receives more than `bound` tokens, however the
- * 2-paths are named. `onReached` hears of the shares of each path that receives exactly the bound.
+ * 2-paths are named. It calls `onReached` for each path that receives exactly the bound.
  */
 export function receivesAtMost(
   ledger: Ledger,

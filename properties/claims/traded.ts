@@ -9,7 +9,9 @@ import type { Partition } from '../../src/graph/partition';
 import type { Specimen } from '../generators/specimen';
 import type { Demonstrated } from './claim';
 
-/** Checks that trading gave a partition, with one path fewer for each trade and as many singletons. */
+/**
+ * Checks that trading gave a partition, with one path fewer for each trade and as many singletons.
+ */
 export function checkTraded(
   graph: Graph,
   start: Partition,

@@ -1,3 +1,9 @@
+/**
+ * Controls that are false claims. A *control* is something wrong that the gate must catch. Each of
+ * these is a little stronger than a true claim, so refuting it shows that the gate's graphs come
+ * close to the limit of the true one. The third argument of each names the source of graphs that
+ * must refute it.
+ */
 import { defect } from '../../src/certificates/defect';
 import { Fraction } from '../../src/graph/fraction';
 import type { Path } from '../../src/graph/partition';
@@ -16,6 +22,7 @@ function falseClaim(
   return { id, kind: 'false claim', description: statement, claim, driver };
 }
 
+/** The claim that every output of APPROX is within `bound` of the optimum. */
 function ratio(bound: string, statement: string, driver: Driver): Control {
   const fraction = Fraction.parse(bound);
   return falseClaim(`ratio-${bound}`, statement, driver, {
@@ -23,6 +30,7 @@ function ratio(bound: string, statement: string, driver: Driver): Control {
   });
 }
 
+/** The paper's Claim 1, 2 or 3 about the tokens of an optimal path, with < in place of ≤. */
 function strictTokenBound(vertices: number, bound: string): Control {
   const statement = `An optimal ${vertices}-path never receives as much as ${bound}.`;
   return falseClaim(`claim-${vertices}-strict`, statement, 'graphs', {

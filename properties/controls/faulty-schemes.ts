@@ -1,3 +1,9 @@
+/**
+ * Controls with faulty token rules. A *control* is something wrong that the gate must catch. The
+ * paper's analysis gives each 2-path of the output one token, which the rules of its Fig. 8 share
+ * among the paths of an optimum. Each control here changes one rule, and a claim about the tokens
+ * must fail.
+ */
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../src/analysis/token-rules';
 import { Fraction } from '../../src/graph/fraction';
 import { claim3 } from '../claims/tokens/claim-3';

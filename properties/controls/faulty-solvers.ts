@@ -1,3 +1,8 @@
+/**
+ * Controls that are faulty versions of APPROX. A *control* is something wrong that the gate must
+ * catch. Each row names the mistake, the true claim that it breaks, and the source of graphs (the
+ * driver) that must find a graph on which it does.
+ */
 import type { Edge, Graph, Vertex } from '../../src/graph/graph';
 import type { Matching } from '../../src/graph/matching';
 import type { Path } from '../../src/graph/partition';
@@ -32,8 +37,8 @@ const REAL_STEPS = {
 type Steps = typeof REAL_STEPS;
 
 /**
- * APPROX with some of its steps exchanged for others. The barriers are the real solver's, so a fault
- * is caught for a result that is wrong, and never merely for a poor certificate.
+ * APPROX with some of its steps exchanged for others. The barriers are the real solver's, so a
+ * fault is caught for a result that is wrong, and never merely for a poor certificate.
  */
 export function solverWith(swapped: Partial<Steps>): Solver {
   const { step1, step2, step3, step4 } = { ...REAL_STEPS, ...swapped };
@@ -49,6 +54,7 @@ export function solverWith(swapped: Partial<Steps>): Solver {
   };
 }
 
+/** A maximal matching, which need not be a maximum one. */
 function greedyMatching(graph: Graph): Matching {
   const matched = new Set<Vertex>();
   const isFree = (edge: Edge): boolean => edge.every((end) => !matched.has(end));
@@ -61,18 +67,21 @@ class ForestWithoutBlossoms extends AlternatingForest {
   }
 }
 
+/** Leaves each 3-path by one of its ends only. */
 class OneEndSearch extends SavingSearch {
   protected override exits(threePath: Path): Vertex[] {
     return [threePath[0]];
   }
 }
 
+/** Searches from the first singleton only. */
 class GivingUpSearch extends SavingSearch {
   override from(singletons: readonly Vertex[]): Generator<Path> {
     return super.from(singletons.slice(0, 1));
   }
 }
 
+/** A search for saving paths that passes at most `depth` 3-paths. */
 function searchCutAt(depth: number): typeof SavingSearch {
   return class extends SavingSearch {
     protected override exits(threePath: Path): Vertex[] {

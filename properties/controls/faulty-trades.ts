@@ -1,6 +1,6 @@
 /**
- * Controls for `src/trades`. A control is something wrong that the gate must catch. Each of these is
- * the real search with one trade or move left out, and the gate must refute the claim about it.
+ * Controls for `src/trades`. A control is something wrong that the gate must catch. Each of these
+ * is the real search with one trade or move left out, and the gate must refute the claim about it.
  */
 import { approx } from '../../src/solver/approx';
 import { LongSearch } from '../../src/trades/long-trades';

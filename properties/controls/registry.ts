@@ -4,7 +4,7 @@ import { FAULTY_SCHEMES } from './faulty-schemes';
 import { FAULTY_SOLVERS } from './faulty-solvers';
 import { FAULTY_TRADES } from './faulty-trades';
 
-/** Every control. */
+/** Every control: a false claim or a piece of faulty code that the gate must catch on every run. */
 export const CONTROLS: readonly Control[] = [
   ...FALSE_CLAIMS,
   ...FAULTY_SOLVERS,

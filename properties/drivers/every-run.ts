@@ -1,3 +1,13 @@
+/**
+ * The exhaustive driver. On one small graph it shows the examiner every *legal run* (APPROX with
+ * any way of making the choices that the paper leaves open), and compares every output Q with every
+ * optimal partition Q*.
+ *
+ * The paper's analysis gives each 2-path of Q a token, and shares the tokens among the paths of Q*.
+ * The result depends only on the set Q2 of 2-paths and on Q*, and not on the graph. A sweep meets
+ * the same pairs (Q2, Q*) on many graphs, so each pair is checked once. Where it recurs, only the
+ * counter of its outcome is incremented.
+ */
 import { BudgetExceeded, COSTS, SubsetSearch } from '../../src/exact/subsets';
 import type { Graph } from '../../src/graph/graph';
 import type { Partition } from '../../src/graph/partition';
@@ -9,10 +19,10 @@ import { showCalmParts, showEveryTradeStart, showTradeStarts } from './beyond-pa
 import type { Examiner } from './examiner';
 import type { Counter } from './scorecard';
 
-/** All that can happen on one graph. */
+/** All legal runs and all optima of one graph. */
 export interface Explored {
   readonly runs: LegalRuns;
-  /** Every optimal partition, if a claim on trial or the caller asked for them. */
+  /** Every optimal partition, if a claim of the trial or the caller asked for them. */
   readonly optima: readonly Partition[];
 }
 
@@ -23,16 +33,14 @@ const MAX_REMEMBERED = 1_500_000;
 /** Making the trades from one partition costs about as much as this many moves of the explorer. */
 const MOVES_PER_TRADE_START = 30;
 
-/**
- * Puts the claims to every legal run on a graph, against every optimum.
- *
- * The tokens depend on the pair (Q2, Q*) alone, and the same pairs recur from graph to graph. Each
- * is checked once, and its counter counts it again wherever it recurs.
- */
+/** Checks the claims on every legal run of each graph that it is given, against every optimum. */
 export class EveryRun {
   private table = new PartitionTable(0);
-  /** A number for each optimum met, and for each Q2 its counters by those numbers. */
+  /** Gives each optimum that has been seen a number. */
   private numbers = new Map<Partition, number>();
+  /**
+   * For each Q2, the counters of the pairs (Q2, Q*) that have been checked, by the number of Q*.
+   */
   private counters = new Map<Partition, (Counter | undefined)[]>();
   private remembered = 0;
 
@@ -47,7 +55,7 @@ export class EveryRun {
     const { graph } = specimen;
     const { budget, listOptima } = this.options;
     this.prepareFor(graph.order);
-    if (budget !== undefined && graph.order > QUICK_ORDER) rehearse(graph, budget);
+    if (budget !== undefined && graph.order > QUICK_ORDER) requireAffordableSearches(graph, budget);
     const { needsOptima, needsPairs } = examiner;
     const optima = needsOptima || needsPairs || listOptima ? this.allOptima(graph) : [];
     examiner.begin(specimen, seed, { searchable: true, proved: optima[0] });
@@ -62,6 +70,7 @@ export class EveryRun {
     return { runs, optima };
   }
 
+  /** Starts a new table and forgets the checked pairs, unless the next graph can share them. */
   private prepareFor(order: number): void {
     const isFull = this.table.size + this.remembered > MAX_REMEMBERED;
     if (order === this.table.order && order <= SHARED_ORDER && !isFull) return;
@@ -80,6 +89,7 @@ export class EveryRun {
     return optima;
   }
 
+  /** Checks the claims about sizes once for each pair of sizes, and the tokens for each pair. */
   private compare(outputs: readonly Partition[], optima: readonly Partition[]): void {
     const optimaBySizes = oneOfEachSizes(optima);
     for (const output of oneOfEachSizes(outputs)) {
@@ -116,12 +126,14 @@ export class EveryRun {
   }
 }
 
-/** The facts search without a budget, so this first finds out whether they can afford to. */
-function rehearse(graph: Graph, budget: number): void {
+/**
+ * `Facts` runs these searches with no budget. This throws first if one of them would be too long.
+ */
+function requireAffordableSearches(graph: Graph, budget: number): void {
   for (const costs of Object.values(COSTS)) new SubsetSearch(graph, costs, budget / 10).leastCost();
 }
 
-/** One partition for each (|Q1|, |Q2|, |Q3|) that occurs. With n fixed, two of the three decide. */
+/** One partition for each (|Q1|, |Q2|, |Q3|) that occurs. With n fixed, two determine the third. */
 function oneOfEachSizes(partitions: readonly Partition[]): Partition[] {
   const kept: Partition[] = [];
   const isSeen: boolean[][] = [];

@@ -1,3 +1,17 @@
+/**
+ * This folder holds the *drivers*, which bring graphs and runs of the algorithm to the claims. One
+ * follows every legal run on a small graph, one follows a few runs, and one draws random graphs.
+ * They all show what they find to the `Examiner` of this file, which runs the checks and counts.
+ *
+ * A *moment* is a point of a run that a claim is about, and its *subject* is the data at that point
+ * (see `legal-runs/moments.ts`). A *trial* is the set of claims being checked. A *control* is a
+ * trial that is wrong on purpose and must fail. A *specimen* is a graph, possibly with partitions
+ * that its generator planted in it.
+ *
+ * Three things must stay true. A subject counts as evidence only if it met the claim's premise and
+ * was decided. An exception in a check or a solver is a failure, never a pass. And the failure that
+ * is kept for a claim does not depend on the order of the graphs.
+ */
 import { Ledger } from '../../src/analysis/tokens';
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../src/analysis/token-rules';
 import { defect, type Defect } from '../../src/certificates/defect';
@@ -18,15 +32,17 @@ import { showSolverRun, type Solver } from '../legal-runs/solver-run';
 import { Scorecard, type Counter } from './scorecard';
 import { count, type EvidenceKind, type Tallies } from './tally';
 
-/** What is on trial: some claims and, for a control, a part to put in place of the real one. */
+/** The claims to check and, for a control, the faulty code that replaces the real code. */
 export interface Trial {
   readonly claims: readonly Claim[];
   readonly solver?: Solver;
+  /** The rules by which tokens are shared out, in place of the paper's Fig. 8. */
   readonly scheme?: readonly TokenRule[];
+  /** Other code that the checks call, such as the trades. */
   readonly parts?: Partial<Parts>;
   /** The id of the control that this trial is, if it is one. */
   readonly control?: string;
-  /** The graphs of which the claims speak; by default, all. The drivers pass over the others. */
+  /** Selects the graphs that the claims are about; by default, all. The drivers skip the others. */
   readonly premise?: (graph: Graph) => boolean;
 }
 
@@ -36,18 +52,18 @@ export interface Failure {
   readonly defect: Defect;
   readonly specimen: Specimen;
   readonly seed: number;
-  /** Q and Q* at that moment, as far as the subject has them. */
+  /** The algorithm's partition and the optimum at the failure, if the subject has them. */
   readonly paths?: readonly Path[];
   readonly optimum?: readonly Path[];
 }
 
-/** One claim's check of a moment, with the functions that note what it reports. */
+/** One claim's check of a moment, with the functions that count its outcomes. */
 interface ScoredCheck extends Record<'premise' | 'meet' | 'undecided', Meet> {
   readonly claim: Claim;
   readonly check: MomentCheck<Moment>;
 }
 
-/** Puts the claims of a trial to every moment that it is shown, and keeps the score. */
+/** Checks the claims of a trial on every subject that it is shown, and counts the outcomes. */
 export class Examiner implements Observer {
   /** For each claim that failed, its failure on the smallest graph. */
   readonly failures = new Map<string, Failure>();
@@ -78,7 +94,7 @@ export class Examiner implements Observer {
     return this.trial.premise?.(graph) ?? true;
   }
 
-  /** Turns to the next graph. */
+  /** Starts on the next graph. Every subject until the next call belongs to this graph. */
   begin(specimen: Specimen, seed: number, given: Given = {}): void {
     workingOn(specimen.graph);
     this.specimen = specimen;
@@ -87,7 +103,11 @@ export class Examiner implements Observer {
     this.facts = new Facts(specimen.graph, { ...given, parts, seed, planted: specimen.optimum });
   }
 
-  /** Checks a subject. Its counter can count an equal subject again; a refuted one gets none. */
+  /**
+   * Runs every check of a moment on a subject. Unless a check fails, it returns the counter that it
+   * incremented, so that the caller can count an equal subject later without checking it again.
+   * `kind` marks a subject that is only a sample, even if the driver is exhaustive otherwise.
+   */
   observe<M extends Moment>(moment: M, subject: Moments[M], kind?: 'sampled'): Counter | undefined {
     beat();
     const at = this.moments.get(moment);
@@ -118,17 +138,19 @@ export class Examiner implements Observer {
     return this.moments.has(moment);
   }
 
-  /** Whether any claim on trial compares an output with an optimal partition. */
+  /** Whether any claim of the trial compares an output with an optimal partition. */
   get needsOptima(): boolean {
     return this.moments.has('ledger') || this.moments.has('comparison');
   }
 
-  /** Whether any looks at the graph, an output and an optimal partition together. */
+  /** Whether any claim looks at the graph, an output and an optimal partition together. */
   get needsPairs(): boolean {
     return this.moments.has('pairs');
   }
 
-  /** Hands out the tokens of one pair (Q2, Q*), and checks the result. */
+  /**
+   * Shares the tokens of the 2-paths of an output among the paths of an optimum, and checks them.
+   */
   observeTokens(twoPaths: readonly Edge[], optimum: Partition): Counter | undefined {
     return this.observe(
       'ledger',
@@ -136,7 +158,7 @@ export class Examiner implements Observer {
     );
   }
 
-  /** Compares an output with the one optimum that the facts hold, if they hold one. */
+  /** Compares an output with one optimal partition, if one is known. */
   compareWithOptimum(output: Partition): void {
     if (!this.needsOptima && !this.needsPairs) return;
     const { optimum } = this.facts;
@@ -149,7 +171,7 @@ export class Examiner implements Observer {
     }
   }
 
-  /** Examines the run of the solver on trial. A solver that throws has left no partition. */
+  /** Checks the solver's own run, and returns its output. An exception fails `partition-valid`. */
   observeSolver(legal?: LegalRuns): Partition | undefined {
     try {
       return showSolverRun(this.facts.graph, this.trial.solver ?? approx, this, legal);
@@ -159,7 +181,10 @@ export class Examiner implements Observer {
     }
   }
 
-  /** Moves the counts so far into `tallies`, as evidence of this kind or of a certificate. */
+  /**
+   * Moves the counts into `tallies` as evidence of this kind. Checks of an answer count as
+   * certified.
+   */
   drainInto(tallies: Tallies, kind: EvidenceKind): Tallies {
     for (const [moment, { score }] of this.moments) {
       score.drainInto(tallies, moment === 'answer' ? 'certified' : kind);
@@ -192,6 +217,7 @@ function isSmaller(a: Graph, b: Graph): boolean {
   return difference === 0 ? a !== b && toGraph6(a) < toGraph6(b) : difference < 0;
 }
 
+/** The partitions that a witness displays for a failure on this subject. */
 function partitionsIn(subject: Moments[Moment], facts: Facts): Pick<Failure, 'paths' | 'optimum'> {
   if (subject instanceof Ledger) return { paths: subject.twoPaths, optimum: subject.optimum.paths };
   if (subject instanceof Partition) return { paths: subject.paths, optimum: facts.optimum?.paths };

@@ -1,3 +1,8 @@
+/**
+ * The driver for a single graph of any size, which `tripath check` and the shrinker use. It checks
+ * the claims on every *legal run* (every way of making the choices that the paper leaves open) if
+ * that is affordable, and otherwise on the solver's run and some random ones.
+ */
 import { BudgetExceeded, MAX_SUBSET_ORDER } from '../../src/exact/subsets';
 import type { Partition } from '../../src/graph/partition';
 import type { Specimen } from '../generators/specimen';
@@ -14,7 +19,7 @@ const LARGEST_SAMPLED = 20_000;
 /** How many random runs a graph gets by default when its runs are too many to follow. */
 export const DEFAULT_RUNS = 20;
 
-/** Examines single graphs as thoroughly as each allows. `tripath check` and the shrinker use it. */
+/** A caller first calls `tryEveryRun`, and then `sample` if that returns undefined. */
 export class GraphDriver {
   private readonly everyRun: EveryRun;
 
@@ -26,7 +31,10 @@ export class GraphDriver {
     this.everyRun = new EveryRun(examiner, { budget: BUDGET });
   }
 
-  /** Follows every legal run, and returns the size of the largest output; or gives up. */
+  /**
+   * Follows every legal run, and returns the size of the largest output. It returns undefined if
+   * there are too many runs, or if the solver is a faulty one, whose fault is in its own run only.
+   */
   tryEveryRun(specimen: Specimen): number | undefined {
     const isFaulty = this.examiner.trial.solver !== undefined;
     if (specimen.graph.order > MAX_SUBSET_ORDER || isFaulty) return undefined;

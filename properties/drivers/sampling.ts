@@ -1,3 +1,7 @@
+/**
+ * The drivers that check the claims on generated graphs: random samples of a family, and the
+ * *guided search*, which changes a graph step by step to make the ratio of APPROX as bad as it can.
+ */
 import fc from 'fast-check';
 import { SAMPLED_FAMILIES, type FamilyName } from '../generators/sampled-families';
 import type { Specimen } from '../generators/specimen';
@@ -9,12 +13,12 @@ import { examineSomeRuns } from './some-runs';
 /** How many random runs each generated graph gets, beside the solver's and the planted one. */
 const RUNS = 2;
 
-/** Hears of each graph examined, with the number of paths in its largest output. */
+/** Called after each graph is examined, with the number of paths in its largest output. */
 export type OnExamined = (specimen: Specimen, largestOutput: number) => void;
 
 /**
  * Has fast-check draw graphs of one family and a seed for the tie-breaks on each, until a claim
- * fails. Shrinking is left to `shrinkFailure`, which promises more: nothing can be deleted.
+ * fails. fast-check does not shrink it. `shrinkFailure` does, until no vertex or edge can go.
  */
 export function sampleFamily(
   examiner: Examiner,
@@ -33,7 +37,10 @@ export function sampleFamily(
   }
 }
 
-/** Puts the claims to each record of the guided search, until one fails. */
+/**
+ * Checks the claims on hard graphs until one fails: first on the worst known cases of the trades,
+ * and then on each graph with which the guided search improves on its worst ratio so far.
+ */
 export function followSearch(examiner: Examiner, seed: number, onExamined?: OnExamined): void {
   showHardTradeStarts(examiner, seed);
   if (examiner.failures.size > 0) return;

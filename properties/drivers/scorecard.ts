@@ -1,3 +1,10 @@
+/**
+ * Counts the outcomes of checks cheaply. A *subject* is one thing that the claims are checked on,
+ * such as a partition. An *outcome* is that it met a claim's premise, fell under one of the claim's
+ * named cases, or could not be decided. A long sweep has billions of subjects, so the outcomes of a
+ * subject are collected as bits of one integer, and only the counter for that integer is
+ * incremented. The counters are turned into totals for each claim at the end.
+ */
 import type { Claim, Meet } from '../claims/claim';
 import { count, type EvidenceKind, type Tallies, type Tally } from './tally';
 
@@ -16,17 +23,14 @@ export interface Counter {
 /** A set of outcomes is one 32-bit integer. */
 const MAX_OUTCOMES = 32;
 
-/**
- * Counts what the checks of one moment report. A sweep brings billions of subjects, so each costs
- * one increment, on the counter for its set of outcomes.
- */
+/** The counts for all the checks of one moment. */
 export class Scorecard {
   private readonly outcomes: Noted[] = [];
   private readonly counters = new Map<number, Counter>();
-  /** The outcomes of the subject in hand. */
+  /** The outcomes of the current subject. Bit i stands for `outcomes[i]`. */
   private noted = 0;
 
-  /** A function that notes one part of a claim's tally, by name, for the subject in hand. */
+  /** Returns a function that records an outcome of this claim, by name, for the current subject. */
   noter({ id, cases = {} }: Claim, part: keyof Tally): Meet {
     const bits = new Map<string, number>();
     const bitOf = (name: string): number => {
@@ -39,7 +43,7 @@ export class Scorecard {
     return (name) => void (this.noted |= bits.get(name) ?? bitOf(name));
   }
 
-  /** Counts the subject in hand, and returns the counter that can count an equal one again. */
+  /** Counts the current subject. Incrementing the returned counter counts an equal subject. */
   close(): Counter {
     let counter = this.counters.get(this.noted);
     if (counter === undefined) this.counters.set(this.noted, (counter = { times: 0 }));
@@ -48,7 +52,10 @@ export class Scorecard {
     return counter;
   }
 
-  /** Moves the counts so far into `tallies`. A premise that was met is evidence of this kind. */
+  /**
+   * Moves the counts so far into `tallies`. A met premise counts as this kind, unless it names its
+   * own.
+   */
   drainInto(tallies: Tallies, kind: EvidenceKind): void {
     for (const [noted, counter] of this.counters) {
       if (counter.times === 0) continue;

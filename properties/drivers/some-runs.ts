@@ -1,3 +1,8 @@
+/**
+ * The driver for a graph on which the runs of APPROX are too many to follow. It shows the examiner
+ * a few of them. A *planted start* is a partition that the graph's generator or the user supplies,
+ * so that a run begins Step 3 from a bad partition that random choices would seldom reach.
+ */
 import { checkPartition } from '../../src/certificates/partition';
 import type { Partition } from '../../src/graph/partition';
 import type { Given } from '../claims/facts';
@@ -10,7 +15,7 @@ import { showRun } from '../legal-runs/run';
 import { showCalmParts, showTradeStarts } from './beyond-paper';
 import type { Examiner } from './examiner';
 
-/** Puts the claims to the solver's own run, against one optimum. Returns its output. */
+/** Checks the claims on the solver's own run, against one optimum. Returns its output. */
 export function examineSolverRun(
   examiner: Examiner,
   specimen: Specimen,
@@ -26,9 +31,9 @@ export function examineSolverRun(
 }
 
 /**
- * Puts the claims to the solver's run, to a run from the planted start if that is legal, and to
- * `runs` more under random tie-breaks. More runs from one seed begin with the same ones. Returns
- * the number of paths in the largest output, or 0 for a graph outside the premise.
+ * Checks the claims on the solver's run, on a run from the planted start if that is legal, and on
+ * `runs` random runs. With the same seed, a larger `runs` repeats those runs and adds more. Returns
+ * the number of paths in the largest output, or 0 if the trial's premise excludes the graph.
  */
 export function examineSomeRuns(
   examiner: Examiner,
@@ -39,7 +44,7 @@ export function examineSomeRuns(
 ): number {
   if (!examiner.admits(specimen.graph)) return 0;
   let largest = examineSolverRun(examiner, specimen, seed, given)?.size ?? 0;
-  // A faulty solver shows in its own run only.
+  // The other runs do not use the solver, so they cannot show its fault.
   if (examiner.trial.solver !== undefined) return largest;
   const { graph } = specimen;
   const random = new Random(seed);
@@ -57,6 +62,7 @@ export function examineSomeRuns(
   return largest;
 }
 
+/** The planted start, if Steps 1 and 2 could have left it. */
 function legalStart({ facts }: Examiner, { graph, start: planted }: Specimen): Start | undefined {
   if (planted === undefined || checkPartition(graph, planted.paths) !== undefined) return undefined;
   const start = asStart(planted);

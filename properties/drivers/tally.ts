@@ -1,11 +1,16 @@
 /**
+ * A *tally* counts how often a claim was really checked. The gate needs these counts, because a
+ * claim whose premise is never met cannot fail. Tallies are plain data, so threads and shards can
+ * add them.
+ */
+/**
  * How a case came to be checked:
  * - `proved`: as part of a finite case analysis that covers every graph;
  * - `exhaustive`: as part of every graph of a class, or every run on a graph;
  * - `certified`: by a certificate that an independent checker accepted;
  * - `sampled`: on a generated graph, or in one run of many;
  * - `counted`: by counting operations;
- * - `instance`: on the one graph of which the statement speaks.
+ * - `instance`: on the particular graphs that the statement is about.
  */
 export const EVIDENCE_KINDS = [
   'proved',
@@ -18,10 +23,10 @@ export const EVIDENCE_KINDS = [
 
 export type EvidenceKind = (typeof EVIDENCE_KINDS)[number];
 
-/** Numbers by name. */
+/** A count for each name. */
 export type Counts = Record<string, number>;
 
-/** How often one claim was put to the test. */
+/** How often one claim was checked. */
 export interface Tally {
   /** How often its premise was met, by kind of evidence. */
   readonly kinds: Counts;

@@ -37,7 +37,9 @@ class Builder {
   }
 }
 
-/** Many vertices next to the end of one 3-path, whose releases all need one 2-path. No trade exists. */
+/**
+ * Many vertices next to the end of one 3-path, whose releases all need one 2-path. No trade exists.
+ */
 export function competingForTwoPath(order: number): Specimen {
   const builder = new Builder();
   const [[, b], [, , q]] = [builder.path(2), builder.path(3)];

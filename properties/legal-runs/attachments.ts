@@ -1,9 +1,16 @@
+/**
+ * Step 2 of APPROX, written from its definition. V0 is the set of vertices that the maximum
+ * matching M* leaves uncovered. G′ is the bipartite graph between V0 and the edges of M*, and M1 is
+ * a maximum matching of G′. An *attachment* is an edge of G that realises an edge of M1: it joins a
+ * vertex of V0 to one end of a matching edge, and so makes a 3-path. M2 is the set of the
+ * attachments.
+ */
 import type { Edge, Graph, Vertex } from '../../src/graph/graph';
 import { exposedVertices, type Matching } from '../../src/graph/matching';
 import { Partition, type Path } from '../../src/graph/partition';
 import type { Start } from './moments';
 
-/** (V, M*) as a partition: the matching edges are its 2-paths and V0 its singletons. */
+/** The partition whose 2-paths are the edges of a matching, and whose singletons are the rest. */
 export function partitionOfMatching(order: number, matching: Matching): Partition {
   return new Partition(
     exposedVertices(order, matching)
@@ -25,13 +32,15 @@ export function partnerOf(partition: Partition, end: Vertex): Vertex {
 
 /**
  * Every legal M2 for the matching whose partition is `matched`: the largest sets of edges that join
- * different vertices of V0 to different matching edges, at either end. `spend` hears of each try.
+ * different vertices of V0 to different matching edges, at either end. It calls `spend` for each
+ * try.
  */
 export function allAttachments(graph: Graph, matched: Partition, spend: () => void): Edge[][] {
-  // A vertex with no neighbour would only weaken the bound by which hopeless branches are cut.
+  // A vertex with no neighbour is left out, because it would weaken the bound that prunes the
+  // search.
   const exposed = matched.singletons.filter((vertex) => graph.neighbours(vertex).length > 0);
   const chosen: Edge[] = [];
-  const hosts: Path[] = [];
+  const usedEdges: Path[] = [];
   let largest: Edge[][] = [[]];
   const decide = (next: number): void => {
     spend();
@@ -42,12 +51,12 @@ export function allAttachments(graph: Graph, matched: Partition, spend: () => vo
       return;
     }
     for (const end of graph.neighbours(exposed[next])) {
-      if (hosts.includes(matched.pathOf(end))) continue;
-      hosts.push(matched.pathOf(end));
+      if (usedEdges.includes(matched.pathOf(end))) continue;
+      usedEdges.push(matched.pathOf(end));
       chosen.push([exposed[next], end]);
       decide(next + 1);
       chosen.pop();
-      hosts.pop();
+      usedEdges.pop();
     }
     decide(next + 1);
   };
@@ -64,18 +73,18 @@ export function findAugmentableEdge(
   { attachments, partition }: Start,
 ): Path | undefined {
   if (partition.singletons.length === 0 || partition.twoPaths.length === 0) return undefined;
-  // The vertex of V0 that a matching edge has taken, filed under the midpoint that took it.
-  const guestAt = new Array<Vertex | undefined>(graph.order);
-  for (const edge of attachments) guestAt[edge[1]] = edge[0];
-  const homeless = partition.singletons.slice();
-  for (const vertex of homeless) {
+  // For each midpoint, the vertex of V0 that is attached to it. A visit clears the entry.
+  const attachedAt = new Array<Vertex | undefined>(graph.order);
+  for (const edge of attachments) attachedAt[edge[1]] = edge[0];
+  const unattached = partition.singletons.slice();
+  for (const vertex of unattached) {
     for (const neighbour of graph.neighbours(vertex)) {
-      const host = partition.pathOf(neighbour);
-      if (host.length === 2) return host;
-      const guest = host.length === 3 ? guestAt[host[1]] : undefined;
-      if (guest === undefined) continue;
-      guestAt[host[1]] = undefined;
-      homeless.push(guest);
+      const path = partition.pathOf(neighbour);
+      if (path.length === 2) return path;
+      const displaced = path.length === 3 ? attachedAt[path[1]] : undefined;
+      if (displaced === undefined) continue;
+      attachedAt[path[1]] = undefined;
+      unattached.push(displaced);
     }
   }
   return undefined;

@@ -1,3 +1,29 @@
+/**
+ * This folder describes the *legal runs* of APPROX, and this file, the *explorer*, follows them
+ * all.
+ *
+ * The paper leaves choices open: the maximum matching M* of Step 1, the second matching M1 of Step
+ * 2 and the end of the edge that takes each vertex, the singleton and its saving path in Step 3,
+ * and the merge in Step 4. A legal run is APPROX with any way of making these choices. The theorems
+ * are about all legal runs, while our solver makes only one. Two things must stay true of the
+ * explorer. It lists the choices from the paper's definitions, and shares no code with the solver,
+ * so that a mistake in one cannot hide in the other. And it leaves out no choice.
+ *
+ * There are far too many runs to follow one at a time, because the same iterations can be made in
+ * many orders. But what can happen next depends only on the step and the present partition, and not
+ * on how that was reached. So the runs are the paths through a directed graph whose nodes are
+ * partitions and whose arcs are iterations. It has no cycle, since an iteration of Step 3 removes a
+ * singleton and a merge removes a path. The explorer searches it depth first, from each result of
+ * Steps 1 and 2, and expands each node once. The cost is the number of distinct partitions and
+ * iterations. `PartitionTable` keeps one object for each partition, so an ordinary `Set` can tell
+ * whether a node has been seen.
+ *
+ * The claims are checked by an *observer*, to which the explorer shows each *moment* (see
+ * `moments.ts`): each matching, each result of Step 2, each node and each arc. Every claim is about
+ * one such moment and not about a whole run, so this checks it on every legal run. A partition is
+ * shown before the arc that leads to it, so its validity is checked before anything relies on it.
+ * The explorer keeps no runs. `trail.ts` rebuilds one when a failure has to be displayed.
+ */
 import { BudgetExceeded, COSTS, SubsetSearch } from '../../src/exact/subsets';
 import type { Graph } from '../../src/graph/graph';
 import type { Partition } from '../../src/graph/partition';
@@ -8,28 +34,26 @@ import { PartitionTable } from './partition-table';
 import { allSavingPaths, swapped } from './saving-paths';
 
 /**
- * Every legal run of APPROX on one graph of at most 30 vertices.
- *
- * It is written from the paper's definitions, shares no code with the solver, and follows each
- * choice that the paper leaves open: M*, M1, the end that takes a singleton, the singleton and its
- * saving path, and the merge. What may happen next depends on the partition alone, so runs that
- * meet go on as one. The observer sees each distinct moment once.
+ * The partitions of all legal runs on one graph of at most 30 vertices, by the step that has them.
  */
 export class LegalRuns {
   /** The distinct partitions after Step 1, with the matching edges as 2-paths. */
   readonly matchings = new Set<Partition>();
-  /** After Step 2. */
+  /** The distinct partitions after Step 2. */
   readonly starts = new Set<Partition>();
-  /** At any time in Step 3. */
+  /** Those before, between and after the iterations of Step 3. */
   readonly states = new Set<Partition>();
-  /** After Step 3. */
+  /** Those with no saving path left, which are the outputs of Algorithm A. */
   readonly outputsOfA = new Set<Partition>();
-  /** After a merge. */
+  /** Those that a merge of Step 4 has made. */
   readonly merged = new Set<Partition>();
-  /** After Step 4. */
+  /** Those with no merge left, which are the outputs of APPROX. */
   readonly outputs = new Set<Partition>();
 
-  /** Explores at once, and throws `BudgetExceeded` after `budget` moves. */
+  /**
+   * The constructor does the whole exploration. It throws `BudgetExceeded` once it has tried
+   * `budget` moves. Graphs of the same order may share one `table`.
+   */
   constructor(
     private readonly graph: Graph,
     private readonly observer?: Observer,
@@ -52,6 +76,7 @@ export class LegalRuns {
     if (--this.budget < 0) throw new BudgetExceeded();
   };
 
+  /** Follows every way to attach the exposed vertices to one maximum matching. */
   private step2(matched: Partition): void {
     const matching = matched.twoPaths;
     this.matchings.add(matched);
@@ -65,6 +90,7 @@ export class LegalRuns {
     }
   }
 
+  /** Follows every saving path of every singleton, and goes on to Step 4 if there is none. */
   private step3(before: Partition): void {
     if (this.states.has(before)) return;
     this.states.add(before);
@@ -85,6 +111,7 @@ export class LegalRuns {
     this.step4(before);
   }
 
+  /** Follows every merge, and records an output if there is none. */
   private step4(before: Partition): void {
     const sixPaths = allSixPaths(this.graph, before);
     for (const along of sixPaths) {

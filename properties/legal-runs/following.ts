@@ -1,3 +1,7 @@
+/**
+ * Turns a run of APPROX, given as its choices, into a solver that reports those moves. `explain`
+ * uses it to display a run that the explorer found, in the same way as the run of the real solver.
+ */
 import { algorithmA } from '../../src/solver/approx';
 import { saveSingletons } from '../../src/solver/step-3-save';
 import { mergeTwoPaths } from '../../src/solver/step-4-merge';
@@ -7,7 +11,8 @@ import type { Solver } from './solver-run';
 
 /**
  * A solver that makes the choices of a run, and those of the reference solver from where that run
- * stops. The barriers are the reference solver's: they speak of the graph, and so suit every run.
+ * stops. The barriers are the reference solver's: they depend only on the graph, so they certify
+ * any run.
  */
 export function solverFollowing({ start, saves, merges }: Run): Solver {
   return (graph, onMove) => {

@@ -1,3 +1,7 @@
+/**
+ * Step 4 of APPROX, written from its definition. A *merge* takes three 2-paths that two edges of G
+ * join into a path of six vertices, and recuts that path into two 3-paths.
+ */
 import type { Graph } from '../../src/graph/graph';
 import type { Partition, Path } from '../../src/graph/partition';
 import { partnerOf } from './attachments';

@@ -1,3 +1,10 @@
+/**
+ * A *moment* is a point in a run of the algorithm about which some claim asserts something, such as
+ * the end of Step 1. Its *subject* is the data at that point, such as the matching. A claim has one
+ * check for each moment that concerns it, so the same checks serve the explorer of all runs, a
+ * random run and the solver's own run. Q is the algorithm's partition, Q* an optimal one, M* the
+ * matching of Step 1, and M2 the edges by which Step 2 attaches the uncovered vertices V0 to it.
+ */
 import type { Ledger } from '../../src/analysis/tokens';
 import type { Edge } from '../../src/graph/graph';
 import type { Matching } from '../../src/graph/matching';
@@ -21,17 +28,17 @@ export interface Transition {
   readonly after: Partition;
 }
 
-/** What a solver says about its own run. */
+/** What a solver returned, and the moves that it reported. */
 export interface SolverAccount {
   readonly solution: Solution;
   readonly moves: readonly Move[];
-  /** Where those moves lead. */
+  /** The partition that results from making those moves. */
   readonly replayed: Partition;
   /** Whether the explorer found this run too; undefined where not all runs were explored. */
   readonly amongLegalRuns?: boolean;
 }
 
-/** Outputs and optima of one graph, each to be set against each. */
+/** Outputs and optima of one graph. A check compares each output with each optimum. */
 export interface Pairs {
   readonly outputs: readonly Partition[];
   /** Empty where no optimum is known. */
@@ -40,37 +47,44 @@ export interface Pairs {
   readonly areAll: boolean;
 }
 
-/** The moments of a run at which the paper asserts something, each with what it speaks of. */
+/** Each moment, with the type of its subject. */
 export interface Moments {
   /** M*, after Step 1. */
   matching: Matching;
+  /** The result of Step 2. */
   start: Start;
   /** Any partition that a step leaves. It is examined before anything else is asked of it. */
   partition: Partition;
   /** Q before, between and after the iterations of Step 3. */
   state: Partition;
+  /** One iteration of Step 3, which saves a singleton. */
   save: Transition;
   /** Q when Step 3 has ended. */
   outputOfA: Partition;
+  /** One iteration of Step 4, which merges three 2-paths. */
   merge: Transition;
   /** Q when Step 4 has ended. */
   output: Partition;
   /** Q and Q*, for statements about their sizes alone. */
   comparison: { readonly output: Partition; readonly optimum: Partition };
-  /** The tokens of Q2, handed to Q*. These statements do not see the graph. */
+  /** How the tokens of the 2-paths of Q are shared among the paths of Q*. It needs no graph. */
   ledger: Ledger;
   /** For a user's conjecture, which may look at G, Q and Q* together. */
   pairs: Pairs;
+  /** The answer of the solver under test, once for each graph. */
   answer: SolverAccount;
-  /** Any partition with the fewest singletons, from which the 4/3 and 13/10 algorithms can start. */
+  /**
+   * Any partition with the fewest singletons, from which the 4/3 and 13/10 algorithms can start.
+   */
   tradeStart: Partition;
   /** Some paths U of a partition, which meet the premise of Lemmas A and B with respect to Q*. */
   calmPart: Partition;
 }
 
+/** The name of a moment. */
 export type Moment = keyof Moments;
 
-/** Is shown each moment of a run. */
+/** An object to which a driver or the explorer shows each moment with its subject. */
 export interface Observer {
   observe<M extends Moment>(moment: M, subject: Moments[M]): void;
 }

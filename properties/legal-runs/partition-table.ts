@@ -1,3 +1,13 @@
+/**
+ * Keeps one object for each partition, so that the explorer of all runs can compare partitions with
+ * `===` and keep them in sets. Two partitions are equal if they have the same edges, whatever the
+ * order and direction of their paths.
+ *
+ * The key of a partition gives each vertex an *anchor*: the midpoint if it is on a 3-path, the
+ * other end if it is on a 2-path, and itself if it is a singleton. The anchors are packed into a
+ * few integers. A sweep looks up many millions of keys and finds nearly all of them, so this is a
+ * hash table on typed arrays, in which a lookup allocates nothing.
+ */
 import { Partition, type Path } from '../../src/graph/partition';
 import { partitionOfMatching } from './attachments';
 
@@ -9,17 +19,15 @@ const { imul } = Math;
 /** An odd number near 2³²/φ, which spreads similar keys apart. */
 const MIXER = 0x9e3779b1;
 
-/**
- * Keeps one object for each partition of n ≤ 32 vertices, so that equal means identical.
- *
- * A partition is its set of edges. Its key gives each vertex an *anchor*: the midpoint on a 3-path,
- * the other end on a 2-path, itself for a singleton. Looking a key up builds no object.
- */
+/** The partitions of one number of vertices, at most 32, that have been seen so far. */
 export class PartitionTable {
   private readonly partitions: Partition[] = [];
   private readonly anchors: Uint8Array;
   private readonly key: Int32Array;
-  /** A hash table with linear probing. A slot is 1 + a partition's index, or 0, and then its key. */
+  /**
+   * A hash table with linear probing. A slot holds 1 + a partition's index (0 if empty), then its
+   * key.
+   */
   private slots: Int32Array;
   private capacity = 256;
 
@@ -53,6 +61,7 @@ export class PartitionTable {
     return this.find() ?? this.add(partitionOfMatching(this.order, twoPaths));
   }
 
+  /** Sets the anchors of the vertices on these paths, and leaves the others as they are. */
   private anchor(paths: readonly Path[]): void {
     const { anchors } = this;
     for (let i = 0; i < paths.length; i++) {
@@ -80,7 +89,7 @@ export class PartitionTable {
     return entry === 0 ? undefined : this.partitions[entry - 1];
   }
 
-  /** Files a partition under the key that `find` has just missed. */
+  /** Stores a partition under the key that `find` has just failed to find. */
   private add(partition: Partition): Partition {
     this.fill(this.key, this.partitions.push(partition));
     if (2 * this.size > this.capacity) this.grow();
@@ -108,6 +117,7 @@ export class PartitionTable {
     }
   }
 
+  /** Moves every entry to a table four times as large. */
   private grow(): void {
     const { slots: old, key } = this;
     this.capacity *= 4;

@@ -1,3 +1,7 @@
+/**
+ * Makes one random *legal run*: a run of APPROX in which each choice that the paper leaves open is
+ * made at random. It is used on graphs that are too large for the explorer to follow every run.
+ */
 import { Graph, type Edge, type Vertex } from '../../src/graph/graph';
 import type { Matching } from '../../src/graph/matching';
 import { inducedSubgraph } from '../../src/graph/operations';
@@ -12,7 +16,8 @@ import { swapped } from './saving-paths';
 
 /**
  * A legal run with each open choice made at random, from `start` if one is given. Only the two
- * matchings come from the solver, on shuffled labels; `matching-maximum` checks them like any other.
+ * matchings come from the solver, on shuffled labels; `matching-maximum` checks them like any
+ * other.
  */
 export function randomRun(graph: Graph, random: Random, start = randomStart(graph, random)): Run {
   let partition = start.partition;
@@ -33,12 +38,14 @@ export function randomRun(graph: Graph, random: Random, start = randomStart(grap
   return { start, saves, merges };
 }
 
+/** The solver's maximum matching, found under a random numbering of the vertices. */
 function randomMaximumMatching(graph: Graph, random: Random): Matching {
   const shuffled = random.shuffle(graph.vertices());
   const { matching } = maximumMatching(inducedSubgraph(graph, shuffled));
   return matching.map(([u, v]) => [shuffled[u], shuffled[v]]);
 }
 
+/** Steps 1 and 2. G′ joins each uncovered vertex to the matching edges that it is next to. */
 function randomStart(graph: Graph, random: Random): Start {
   const matching = randomMaximumMatching(graph, random);
   const matched = partitionOfMatching(graph.order, matching);
@@ -56,7 +63,9 @@ function randomStart(graph: Graph, random: Random): Start {
   return { matching, attachments, partition };
 }
 
-/** Depth first and in random order, so that the path is seldom a shortest one. */
+/**
+ * A saving path of Step 3. The search is depth first, so that the path is seldom a shortest one.
+ */
 function randomSavingPath(graph: Graph, partition: Partition, random: Random): Path | undefined {
   const entered = new Set<Vertex>();
   const pending = random.shuffle(partition.singletons).map((singleton): Path => [singleton]);
@@ -74,10 +83,12 @@ function randomSavingPath(graph: Graph, partition: Partition, random: Random): P
   return undefined;
 }
 
+/** A saving path may go on to either end of a 2-path, or to the midpoint of a 3-path. */
 function mayEnter(vertex: Vertex, path: Path): boolean {
   return path.length === 2 || isMidpoint(vertex, path);
 }
 
+/** The six vertices of a merge of Step 4, in order along their path. */
 function randomSixPath(graph: Graph, partition: Partition, random: Random): Path | undefined {
   for (const middle of random.shuffle(partition.twoPaths)) {
     const isOuterEnd = (x: Vertex): boolean =>

@@ -1,3 +1,7 @@
+/**
+ * One run of APPROX as data, and the code that shows it to an *observer*, which checks the claims.
+ * The observer sees the same moments (see `moments.ts`) as when the explorer follows all runs.
+ */
 import { checkPartition } from '../../src/certificates/partition';
 import type { Graph } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
@@ -17,7 +21,9 @@ export interface Run {
   readonly merges: readonly Recut[];
 }
 
-/** Showing an iteration costs O(n + m), so a step shows no more of them than this much work. */
+/**
+ * Checking an iteration costs O(n + m). The iterations shown for one step cost at most this in all.
+ */
 const WORK_PER_STEP = 200_000;
 
 /** The partition that many recuts lead to, in time linear in n and their total size. */
@@ -34,7 +40,8 @@ export function replay(before: Partition, recuts: readonly Pick<Recut, 'paths'>[
 
 /**
  * Shows a run to an observer, and returns its output. The run is not trusted: at the first list of
- * paths that is no partition of G it stops and returns undefined, since later statements assume one.
+ * paths that is no partition of G it stops and returns undefined, since later statements assume
+ * one.
  */
 export function showRun(graph: Graph, run: Run, observer: Observer): Partition | undefined {
   const { start } = run;
@@ -50,6 +57,7 @@ export function showRun(graph: Graph, run: Run, observer: Observer): Partition |
   return output;
 }
 
+/** Shows a list of paths to the observer, and returns whether it is a partition of the graph. */
 function showPartition(graph: Graph, partition: Partition, observer: Observer): boolean {
   observer.observe('partition', partition);
   return checkPartition(graph, partition.paths) === undefined;

@@ -1,3 +1,11 @@
+/**
+ * Step 3 of APPROX, written from its definition and independently of the solver's search.
+ *
+ * A *saving path* starts at a singleton, passes any number of 3-paths, each from its midpoint to
+ * one of its ends, and stops at an end of a 2-path. Swapping its edges puts the singleton on a
+ * 3-path: each vertex takes the place of the end that follows it, and the last one joins the
+ * 2-path.
+ */
 import { defect, type Defect } from '../../src/certificates/defect';
 import type { Graph, Vertex } from '../../src/graph/graph';
 import { isMidpoint, type Partition, type Path } from '../../src/graph/partition';
@@ -33,7 +41,9 @@ export function depthOf(savingPath: Path): number {
   return savingPath.length / 2 - 1;
 }
 
-/** Every saving path from a singleton, by trying every way to go on. `spend` hears of each try. */
+/**
+ * Every saving path from a singleton, by trying every way to go on. It calls `spend` for each try.
+ */
 export function allSavingPaths(
   graph: Graph,
   partition: Partition,

@@ -1,3 +1,8 @@
+/**
+ * Checks the run that a solver really makes. The solver reports each move, the run is rebuilt from
+ * the moves, and an *observer* checks the claims at each point of it. Where the explorer has found
+ * all the runs that the paper allows, the solver's run must also be one of them.
+ */
 import type { Edge, Graph } from '../../src/graph/graph';
 import type { Partition } from '../../src/graph/partition';
 import type { Solution } from '../../src/solver/approx';
@@ -7,12 +12,12 @@ import type { LegalRuns } from './explorer';
 import type { Observer } from './moments';
 import { isAmong, replay, showRun, type Recut } from './run';
 
-/** The reference solver, or a faulty one in its place. */
+/** Our own APPROX, which is called the reference solver, or a faulty one in its place. */
 export type Solver = (graph: Graph, onMove: OnMove) => Solution;
 
 /**
  * Runs a solver, rebuilds its run from the moves that it reports, and shows that and its answer to
- * an observer. Returns the output, unless the run broke down before it.
+ * an observer. Returns the output, or undefined if some step left no valid partition.
  */
 export function showSolverRun(
   graph: Graph,

@@ -1,3 +1,8 @@
+/**
+ * Rebuilds a run of APPROX that leads to a given partition. The explorer visits the partitions of
+ * all runs but keeps no runs, because there are far more runs than partitions. If it is watched by
+ * a `Trail`, a run can be found afterwards by going backwards from partition to partition.
+ */
 import type { Matching } from '../../src/graph/matching';
 import type { Partition } from '../../src/graph/partition';
 import { halves } from './merges';
@@ -10,14 +15,11 @@ export interface Iteration extends Transition {
   readonly kind: 'save' | 'merge';
 }
 
-/**
- * Remembers one way into each partition that it is shown, so that a run can be retraced from any
- * of them. The explorer keeps partitions and not runs, of which there are far more.
- */
+/** An observer that records, for each partition, one iteration or one Step 2 that leads to it. */
 export class Trail implements Observer {
   readonly outputs: Partition[] = [];
   private readonly starts = new Map<Partition | Matching, Start>();
-  private readonly ways = new Map<Partition, Iteration>();
+  private readonly iterationInto = new Map<Partition, Iteration>();
 
   observe<M extends Moment>(moment: M, subject: Moments[M]): void {
     if (moment === 'output') this.outputs.push(subject as Partition);
@@ -27,8 +29,8 @@ export class Trail implements Observer {
     }
     if (moment === 'save' || moment === 'merge') {
       const transition = subject as Transition;
-      if (!this.ways.has(transition.after)) {
-        this.ways.set(transition.after, { ...transition, kind: moment });
+      if (!this.iterationInto.has(transition.after)) {
+        this.iterationInto.set(transition.after, { ...transition, kind: moment });
       }
     }
   }
@@ -39,12 +41,12 @@ export class Trail implements Observer {
     return start && { start, saves: [], merges: [] };
   }
 
-  /** A run as far as this partition. There is none if a part of the way was not shown. */
+  /** A run as far as this partition. There is none if some earlier iteration was not observed. */
   runTo(partition: Partition): Run | undefined {
     const start = this.starts.get(partition);
     if (start !== undefined) return { start, saves: [], merges: [] };
-    const way = this.ways.get(partition);
-    return way && this.runThrough(way);
+    const iteration = this.iterationInto.get(partition);
+    return iteration && this.runThrough(iteration);
   }
 
   /** A run as far as the end of this iteration. */

@@ -1,3 +1,7 @@
+/**
+ * Finds the worst *legal run* on a small graph: the way of making the choices that the paper leaves
+ * open for which APPROX returns the most paths. `explain --run worst` displays it.
+ */
 import { BudgetExceeded, MAX_SUBSET_ORDER } from '../../src/exact/subsets';
 import type { Graph } from '../../src/graph/graph';
 import { LegalRuns } from './explorer';

@@ -2,11 +2,11 @@
  * The search for the four long trades, which trade.ts defines: join, meet, meet at an end and share
  * out. It finds one whenever the relation `improves` of the Coq development allows one.
  *
- * Chains are listed by backtracking: a move is made on the partition, the search goes on from there,
- * and the move is undone. With maximum degree D a release has O(D⁴) chains. The two meeting trades
- * need a pair of chains, and trying every pair would take quadratic time even on a sparse graph. So
- * while it looks for joins, the search notes which releases lead to which part of the graph, and
- * afterwards it pairs a chain only with the releases that lead near it.
+ * Chains are listed by backtracking: a move is made on the partition, the search goes on from
+ * there, and the move is undone. With maximum degree D a release has O(D⁴) chains. The two meeting
+ * trades need a pair of chains, and trying every pair would take quadratic time even on a sparse
+ * graph. So while it looks for joins, the search notes which releases lead to which part of the
+ * graph, and afterwards it pairs a chain only with the releases that lead near it.
  *
  * The *pivot* of the release along an edge b–c is whichever of b and c has more neighbours. The
  * notes name pivots and not releases, so that when thousands of releases need the same 2-path, one
@@ -52,7 +52,10 @@ function isDetour(first: TradeMove, second: TradeMove): boolean {
   return original.includes(second.loose) || original[1] === second.after[0][1];
 }
 
-/** One pass over the graph in search of long trades. If it is not stopped and makes no trade, then none is left. */
+/**
+ * One pass over the graph in search of long trades. If it is not stopped and makes no trade, then
+ * none is left.
+ */
 export class LongSearch {
   /** For a vertex, the pivots of the chains whose loose vertex is next to it. */
   private readonly pivotsNear = new Map<Vertex, Set<Vertex>>();

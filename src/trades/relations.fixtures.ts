@@ -23,7 +23,9 @@ function* releases(G: Graph, Q: Paths): Generator<[Vertex, Path, Paths]> {
   }
 }
 
-/** A release, and a shift of a short trade. It gives the new paths apart from the untouched ones. */
+/**
+ * A release, and a shift of a short trade. It gives the new paths apart from the untouched ones.
+ */
 function* shiftedOut(G: Graph, Q: Paths): Generator<[Vertex, Paths, Paths]> {
   for (const [g, made, others] of releases(G, Q)) {
     for (const [[u, p, q], rest] of take(others, 3)) {

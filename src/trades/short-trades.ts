@@ -5,6 +5,10 @@
  * them do not *clash*: they must share no 2-path with each other or with the 2-path that is joined.
  * A vertex may have very many releases to choose from, so trying all pairs would take quadratic
  * time. `FewReleases` keeps at most seven for a vertex, which are enough to avoid any clash.
+ *
+ * A *pass* has two stages. First each vertex of a 2-path lists its releases, tries T1, and offers
+ * the releases to its neighbours. Then each 3-path that received an offer tries T2, T3 and T4 at
+ * its ends. A trade is made as soon as it is found.
  */
 
 import type { Vertex } from '../graph/graph';
@@ -101,9 +105,10 @@ export class ShortSearch {
   }
 
   /**
-   * One trade can make the next possible, in a sequence as long as the graph. A new trade must use a
-   * new path, so each later pass visits only the paths that the last one has made. A new 2-path also
-   * gives its neighbours something to join or to be released by, so their paths are visited too.
+   * One trade can make the next possible, in a sequence as long as the graph. A new trade must use
+   * a new path, so each later pass visits only the paths that the last one has made. A new 2-path
+   * also gives its neighbours something to join or to be released by, so their paths are visited
+   * too.
    */
   run(): void {
     const { draft } = this;
@@ -146,6 +151,7 @@ export class ShortSearch {
     for (const v of draft.graph.neighbours(g)) {
       const release = this.releaseThatAvoids(releases, v);
       if (release !== undefined) return draft.join('T1', this.chain(release, g), v);
+      // A neighbour on a 2-path gets the offer too, since a trade may put it on a 3-path.
       if (draft.isSingleton(v) || v === draft.otherEnd(g)) continue;
       (this.releasesByNeighbour[v] ??= new FewReleases(draft)).offer(releases);
       if (!draft.isOnTwoPath(v)) threePaths.add(draft.pathOf(v));

@@ -1,10 +1,10 @@
 /**
  * What a trade is made of, and the partition on which trades are made.
  *
- * A vertex is *loose* while it is on no path. A *move* recuts one or two paths and leaves one vertex
- * loose. A *chain* is a release followed by further moves, each of which puts the loose vertex on a
- * path and sets another one loose; its *length* is the number of further moves. A *trade* is up to
- * two chains and a last recut that leaves no vertex loose. It saves one path.
+ * A vertex is *loose* while it is on no path. A *move* recuts one or two paths and leaves one
+ * vertex loose. A *chain* is a release followed by further moves, each of which puts the loose
+ * vertex on a path and sets another one loose; its *length* is the number of further moves. A
+ * *trade* is up to two chains and a last recut that leaves no vertex loose. It saves one path.
  */
 
 import type { Graph, Vertex } from '../graph/graph';

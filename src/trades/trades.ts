@@ -36,7 +36,7 @@ export interface Traded {
   readonly ratio: '4/3' | '13/10';
 }
 
-/** The two searches. A faulty solver exchanges one of them for a subclass that omits a trade. */
+/** The two searches. The gate's faulty solvers replace one with a subclass that omits a trade. */
 export interface TradeSearches {
   readonly Short: typeof ShortSearch;
   readonly Long: typeof LongSearch;

@@ -26,7 +26,8 @@ export const weightedBound: Claim = {
       const malformed = checkWeights(graph, computed);
       if (malformed) return malformed;
       const random = new Random(seed + graph.size);
-      // Wholly random weights seldom prove much. A small change to good ones tests a bound near |Q*|.
+      // Wholly random weights seldom prove much. A small change to good ones tests a bound near
+      // |Q*|.
       const changed = withRandomWeights(graph, computed, 1, random);
       const arbitrary = withRandomWeights(graph, computed, graph.order, random);
       const proves = (weights: Weights, bound: number): boolean =>

@@ -1,22 +1,29 @@
 /**
- * A wrong object is written small, and then shown in several surroundings, so that a check which
- * looks only at the first path, the last, one end of a path or small graphs does not pass for whole.
+ * Places a *wrong object*, which is an input that a check must reject, inside larger graphs.
  *
- * In the notation, "012 3a" is [[0, 1, 2], [3, 10]]: a word is a path, and a base-36 digit a vertex.
+ * The tables of this folder write each wrong object on a graph of a few vertices. It is then tried
+ * in several *surroundings*: alone, mirrored, and among copies of a correct graph, the *filler*.
+ * That exposes a check which looks only at the first path, the last, one end of a path, or small
+ * graphs.
+ *
+ * In the notation, "012 3a" is [[0, 1, 2], [3, 10]]: a word is a path, and a base-36 digit a
+ * vertex.
  */
 import type { Edge, Graph, Vertex } from '../../../src/graph/graph';
 import { Partition, type Path } from '../../../src/graph/partition';
 import { range } from '../../../properties/generators/families';
 import { graphOfPaths } from '../../../properties/generators/specimen';
 
-/** Where the wrong object stands: how many copies of the filler come before it and after it. */
+/** How the small graph is placed: the numbers of copies of the filler before it and after it. */
 export interface Surroundings {
   readonly name: string;
   readonly before: number;
   readonly after: number;
   /** Whether its vertices, its paths and its lists run backwards. */
   readonly mirrored?: boolean;
-  /** Whether each of its vertices is adjacent to the centre of every filler's star, to no use. */
+  /**
+   * Whether its vertices are also adjacent to vertex 0 of every filler. That improves no partition.
+   */
   readonly crowded?: boolean;
 }
 
@@ -32,7 +39,9 @@ export const SURROUNDINGS: readonly Surroundings[] = [
   { name: 'in a crowd', before: 40, after: 40, crowded: true },
 ];
 
-/** A graph with a path of each kind, and all that a faultless run on it would say. */
+/**
+ * A graph whose partition has a path of each length, with the correct result of each step on it.
+ */
 const FILLER = {
   order: 10,
   graph: '102 03 45 789',
@@ -49,7 +58,7 @@ function parse(text: string): Path[] {
   return words.map((word) => [...word].map((digit) => parseInt(digit, 36)));
 }
 
-/** A small graph in some surroundings. It reads the notation, and adds the filler's share. */
+/** A small graph in some surroundings. Its methods read the notation and add the filler's part. */
 export class TestSituation {
   readonly graph: Graph;
   private readonly ownOrder: number;
@@ -91,18 +100,22 @@ export class TestSituation {
     return this.ownOrder + FILLER.order * (this.where.before + this.where.after);
   }
 
-  /** A vertex that the small graph lacks stays outside the whole graph too. */
+  /**
+   * The number of a vertex in the whole graph. One that the small graph lacks stays out of range.
+   */
   private place(vertex: Vertex): Vertex {
     const { ownOrder, where } = this;
     if (vertex >= ownOrder) return this.order + vertex - ownOrder;
     return FILLER.order * where.before + (where.mirrored ? ownOrder - 1 - vertex : vertex);
   }
 
+  /** The paths of a text, reversed if the surroundings are mirrored. */
   private turned(text: string): Path[] {
     const paths = this.paths(text);
     return this.where.mirrored ? paths.map((path) => path.toReversed()).reverse() : paths;
   }
 
+  /** These paths, between the copies of the filler's own. */
   private filled(own: readonly Path[], filler: string): Path[] {
     const { before, after } = this.where;
     const one = parse(filler);

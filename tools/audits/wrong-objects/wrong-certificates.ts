@@ -1,4 +1,13 @@
-/** For each clause of each certificate checker, something that it must reject. See `scene.ts`. */
+/**
+ * The table of wrong certificates. For each reason for which the checker of a partition, a
+ * matching, the singletons or the merges can reject its input, a row has an input that it must
+ * reject for that reason. A *barrier* is the set of vertices that proves a matching maximum, or the
+ * singletons fewest. The checkers of the trades and of the weights have their rows in
+ * `wrong-subjects.ts`.
+ *
+ * Graphs and partitions are written as in `test-situation.ts`: "012 3a" is the paths 0–1–2 and
+ * 3–10.
+ */
 import type { Defect } from '../../../src/certificates/defect';
 import { checkMaximumMatching } from '../../../src/certificates/matching';
 import { checkNoMergeLeft } from '../../../src/certificates/no-merge';
@@ -8,13 +17,15 @@ import type * as tripath from '../../../src/index';
 import type { AuditLog } from '../log';
 import { isReason, TestSituation, type Surroundings } from './test-situation';
 
-/** The four checkers, with the arguments that the package's own take. */
+/** The four checkers, with the signatures under which the package exports them. */
 export type Checkers = Pick<
   typeof tripath,
   'checkPartition' | 'checkMaximumMatching' | 'checkFewestSingletons' | 'checkNoMergeLeft'
 >;
 
-/** Those of `src/certificates`, which the package's own wrap. */
+/**
+ * The checkers of `src/certificates`. The exported ones check their arguments and then call these.
+ */
 export const INNER_CHECKERS: Checkers = {
   checkPartition: (graph, { paths }) => checkPartition(graph, paths),
   checkMaximumMatching,
@@ -22,7 +33,9 @@ export const INNER_CHECKERS: Checkers = {
   checkNoMergeLeft: (graph, { twoPaths }) => checkNoMergeLeft(graph, twoPaths),
 };
 
-/** The object is paths or edges, then "|" and a barrier. A right one has the reason `ACCEPTED`. */
+/**
+ * One row. `object` is paths or edges, then "|" and a barrier. A correct one expects `ACCEPTED`.
+ */
 export type Certificate = readonly [
   checker: keyof Checkers,
   graph: string,
@@ -33,7 +46,10 @@ export type Certificate = readonly [
 export const ACCEPTED = 'accepted';
 const STAR = '01 02 03';
 
-/** One for each pass that a checker makes over a graph. These are also hidden in a very large one. */
+/**
+ * One row for each pass that a checker makes over a graph. These are also tried in a very large
+ * one.
+ */
 // prettier-ignore
 export const CHIEF_CERTIFICATES: readonly Certificate[] = [
   ['checkPartition', '0123', '013 2', 'a path uses an edge that is not in the graph'],
@@ -43,6 +59,7 @@ export const CHIEF_CERTIFICATES: readonly Certificate[] = [
   ['checkNoMergeLeft', '012345', '01 23 45', 'three 2-paths can still be merged'],
 ];
 
+/** The rows for both the exported checkers and those of `src/certificates`. */
 // prettier-ignore
 export const CERTIFICATES: readonly Certificate[] = [
   ...CHIEF_CERTIFICATES,
@@ -74,7 +91,7 @@ export const CERTIFICATES: readonly Certificate[] = [
   ['checkNoMergeLeft', '01 23 45 02 03 04 12', '01 23 45', 'three 2-paths can still be merged'],
 ];
 
-/** Where the package refuses the argument, or checks the partition first, the inner ones differ. */
+/** Rows for `src/certificates` only, since the exported checkers refuse these arguments earlier. */
 // prettier-ignore
 export const INNER_CERTIFICATES: readonly Certificate[] = [
   ['checkMaximumMatching', '01', '0|', 'a matching holds only edges'],
@@ -82,6 +99,7 @@ export const INNER_CERTIFICATES: readonly Certificate[] = [
   ['checkFewestSingletons', '01 2', '012|', 'is 0, but the barrier forces only 1'],
 ];
 
+/** Rows for the exported checkers only, which first check that the partition is valid. */
 // prettier-ignore
 export const OUTER_CERTIFICATES: readonly Certificate[] = [
   ['checkFewestSingletons', '0123', '02 13|', 'a path uses an edge that is not in the graph'],
@@ -91,38 +109,41 @@ export const OUTER_CERTIFICATES: readonly Certificate[] = [
 function judge(
   checkers: Checkers,
   [checker, , object]: Certificate,
-  scene: TestSituation,
+  situation: TestSituation,
 ): Defect | undefined {
   const [paths, barrier] = object.split('|');
-  const { graph } = scene;
+  const { graph } = situation;
   if (checker === 'checkMaximumMatching') {
     return checkers[checker](
       graph,
-      scene.edges('matching', paths),
-      scene.barrier('matchingBarrier', barrier),
+      situation.edges('matching', paths),
+      situation.barrier('matchingBarrier', barrier),
     );
   }
-  if (checker !== 'checkFewestSingletons') return checkers[checker](graph, scene.partition(paths));
+  if (checker !== 'checkFewestSingletons')
+    return checkers[checker](graph, situation.partition(paths));
   return checkers[checker](
     graph,
-    scene.partition(paths),
-    scene.barrier('singletonBarrier', barrier),
+    situation.partition(paths),
+    situation.barrier('singletonBarrier', barrier),
   );
 }
 
-/** Checks that the checkers say what the rows expect, in these surroundings. Returns what they say. */
+/**
+ * Checks that each row gets its expected reason in these surroundings. Returns the reasons given.
+ */
 export function judgeCertificates(
   log: AuditLog,
   checkers: Checkers,
   rows: readonly Certificate[],
   where: Surroundings,
 ): string[] {
-  const scenes = new Map<string, TestSituation>();
+  const situations = new Map<string, TestSituation>();
   return rows.map((row) => {
     const [checker, graph, object, reason] = row;
-    const scene = scenes.get(graph) ?? new TestSituation(graph, where);
-    scenes.set(graph, scene);
-    const found = judge(checkers, row, scene)?.reason ?? ACCEPTED;
+    const situation = situations.get(graph) ?? new TestSituation(graph, where);
+    situations.set(graph, situation);
+    const found = judge(checkers, row, situation)?.reason ?? ACCEPTED;
     log.check(
       isReason(found, reason, where),
       `${checker} should say "${reason}" of "${object}" in "${graph}" (${where.name}), but says "${found}"`,

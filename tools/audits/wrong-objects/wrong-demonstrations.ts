@@ -77,7 +77,9 @@ function search(
   };
 }
 
-/** A wrong instance for an optimum of 3, on the path of 9 vertices unless another graph is named. */
+/**
+ * A wrong instance for an optimum of 3, on the path of 9 vertices unless another graph is named.
+ */
 function witness(
   reason: string,
   start: string,

@@ -1,10 +1,12 @@
 /**
- * The table of wrong subjects for the claims. A *subject* is what one check of a claim looks at, such
- * as a matching or a partition. The claims are true, so real subjects never make a check fail, and
- * a check that accepted everything would go unnoticed. So for each reason that a check can give,
- * this table has a subject that it must reject for that reason. `claim-checks.ts` runs the table.
+ * The table of wrong subjects for the claims. A *subject* is what one check of a claim looks at,
+ * such as a matching or a partition. The claims are true, so real subjects never make a check fail,
+ * and a check that accepted everything would go unnoticed. So for each reason that a check can
+ * give, this table has a subject that it must reject for that reason. `claim-checks.ts` runs the
+ * table.
  *
- * Graphs and partitions are written as in `test-situation.ts`: "012 3a" is the paths 0–1–2 and 3–10.
+ * Graphs and partitions are written as in `test-situation.ts`: "012 3a" is the paths 0–1–2 and
+ * 3–10.
  */
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../../src/analysis/token-rules';
 import { checkWeightedBound, type Weights } from '../../../src/certificates/weights';
