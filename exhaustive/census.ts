@@ -1,7 +1,16 @@
+/**
+ * The *census* is a table of totals from a sweep, which checks the claims on every small graph. It
+ * has one row for each class of graphs and number of vertices. A sweep that skipped graphs or runs
+ * would still find no counterexample, so the gate compares these totals with those of an
+ * independent program, in `independent-census.ts`.
+ */
 import { Fraction } from '../src/graph/fraction';
 import type { GraphClass } from './graph-enum';
 
-/** The figures that are summed over graphs. */
+/**
+ * The figures that are summed over the graphs of a row. The last four count the different
+ * partitions after Steps 2, 3 and 4, and the paths in each graph's largest output.
+ */
 export const SUMS = [
   'graphs',
   'sumMatchingNumber',
@@ -15,12 +24,12 @@ export const SUMS = [
   'sumWorstApprox',
 ] as const;
 
-/** What a sweep saw on the graphs of one class and order. A figure that it did not count is null. */
+/** The totals for the graphs of one class and order. A figure that was not counted is null. */
 export interface CensusRow extends Record<(typeof SUMS)[number], number | null> {
   readonly class: GraphClass;
   readonly n: number;
   graphs: number;
-  /** The largest |Q| / |Q*|, as "7/5" or "1/1". */
+  /** The largest ratio of an output's paths to the optimum, such as "7/5" or "1/1". */
   worstRatio: string;
 }
 
@@ -29,7 +38,7 @@ export function showRatio({ numerator, denominator }: Fraction): string {
   return `${numerator}/${denominator}`;
 }
 
-/** Whether one written ratio is larger than another. None is below 1. */
+/** Whether `ratio` is larger than `other`. No ratio is below 1, so "1/1" needs no parsing. */
 export function isWorse(ratio: string, other: string): boolean {
   if (ratio === other || ratio === '1/1') return false;
   return Fraction.parse(ratio).exceeds(Fraction.parse(other));

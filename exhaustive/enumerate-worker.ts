@@ -1,3 +1,7 @@
+/**
+ * The code that each worker thread of `tripath enumerate` runs. It takes one part of a family of
+ * graphs from `enumerate.ts`, and returns the graphs of that part or their number.
+ */
 import { toGraph6 } from '../src/graph/graph6';
 import type { Family } from './graph-enum';
 import type { Listing } from './graph-enum/listing';
@@ -7,6 +11,7 @@ import { toGraph } from './graph-enum/rows';
 /** One part of a family, to count or to write out. */
 export interface EnumerationTask {
   family: Family;
+  /** One of the values that `Listing.parts` yields. Only the listing knows its form. */
   part: unknown;
   countOnly: boolean;
 }
@@ -18,7 +23,7 @@ export interface Batch {
   text: string;
 }
 
-/** A pool serves one family, so each thread opens it once. */
+/** A pool of threads works on only one family, so each thread prepares its listing once. */
 let listing: Listing | undefined;
 
 export default function enumeratePart({ family, part, countOnly }: EnumerationTask): Batch {

@@ -1,3 +1,7 @@
+/**
+ * Lists a family of graphs on several threads, for `tripath enumerate`. The family is cut into
+ * consecutive parts, each thread lists one part at a time, and the results are put back in order.
+ */
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import type { Batch, EnumerationTask } from './enumerate-worker';
@@ -14,13 +18,17 @@ export interface Enumeration {
 }
 
 const GRAPHS_PER_BATCH = 20_000;
-/** Enough to keep every thread busy while the oldest batch is awaited. */
+/** This many batches keep every thread busy while the oldest batch is still being made. */
 const BATCHES_AHEAD_PER_WORKER = 4;
 
-/** Rough costs of one graph on one core, which serve only to tell minutes from years. */
+/** The rough time for one graph on one core. It is only used to warn of a very long run. */
 const MICROSECONDS = { plain: 0.6, degreeBounded: 5, writing: 2 };
 
-/** About how many graphs there are and how long they take. Throws a RangeError for a bad family. */
+/**
+ * Estimates the number of graphs and the time. With a degree bound the number comes from a sample,
+ * and above 20 vertices it can be wrong by orders of magnitude. Throws a RangeError if the family
+ * is malformed.
+ */
 export function forecast(enumeration: Enumeration): { graphs: number; seconds: number } {
   const { family, countOnly, workers } = enumeration;
   const estimate = openListing(family).estimate();
@@ -33,8 +41,8 @@ export function forecast(enumeration: Enumeration): { graphs: number; seconds: n
 }
 
 /**
- * The family in the order of `enumerateGraphs`, whatever the number of workers. Only a few batches
- * are made ahead of the reader. If a worker fails or dies, the iteration throws.
+ * Yields the family in the same order as `enumerateGraphs`, whatever the number of workers. Only a
+ * few batches are made before the caller takes them. If a worker fails or dies, this throws.
  */
 export async function* enumerateInBatches(enumeration: Enumeration): AsyncGenerator<Batch> {
   const { family, countOnly } = enumeration;
@@ -66,7 +74,7 @@ async function* inOrder<Task, Result>(
   const running: Promise<Result>[] = [];
   for (const task of tasks) {
     const result = run(task);
-    // A failure is thrown when its turn comes; until then it must not count as unhandled.
+    // A failure is thrown when its result is yielded. Until then, Node must not see it as unhandled.
     result.catch(() => undefined);
     if (running.push(result) === ahead) yield* running.splice(0, 1);
   }

@@ -1,6 +1,8 @@
 /**
- * The census of the default sweep according to another program, which shares no code with ours: it
- * follows every legal run on the graphs that nauty lists. The sweep never reads these figures.
+ * The totals that the gate's sweep of all small graphs must reproduce (see `census.ts`). They come
+ * from another program, which shares no code with ours. It takes its graphs from nauty, and follows
+ * every way in which the paper's algorithm can break its ties. The sweep computes its own figures
+ * and never reads these.
  */
 import { isWorse, SUMS, type CensusRow } from './census';
 import type { GraphClass } from './graph-enum';
@@ -41,21 +43,21 @@ export const INDEPENDENT_CENSUS = ROWS.map((row): CensusRow => {
   return Object.fromEntries(entries);
 });
 
-/** The figures that depend on the graphs alone, and that every sweep therefore counts. */
+/** The figures that depend only on the graphs. They are the same however ties are broken. */
 const OF_GRAPHS = ['graphs', 'sumMatchingNumber', 'sumLeastSingletons', 'sumOptimum'] as const;
 
-/** How a sweep was made. */
-export interface SweepManner {
+/** The settings of a sweep that decide which of its figures can be compared. */
+export interface SweepSettings {
   readonly tieBreaks: TieBreaks;
   readonly maxDegree?: number;
 }
 
 /**
- * Where the rows of a finished sweep of the real solver differ from the independent census, a line
- * each. It says nothing of a row that the census lacks, or that a degree bound has thinned.
+ * One line for each figure in which a finished sweep differs from the independent census. A row is
+ * skipped if the independent census lacks it, or if a degree bound left out some of its graphs.
  */
-export function censusMismatches(rows: readonly CensusRow[], manner: SweepManner): string[] {
-  const { tieBreaks, maxDegree = Infinity } = manner;
+export function censusMismatches(rows: readonly CensusRow[], settings: SweepSettings): string[] {
+  const { tieBreaks, maxDegree = Infinity } = settings;
   return rows.flatMap((row) => {
     const theirs = INDEPENDENT_CENSUS.find((each) => each.class === row.class && each.n === row.n);
     if (theirs === undefined || maxDegree < row.n - 1) return [];
@@ -75,7 +77,7 @@ function differingKeys(
   const exact = tieBreaks === 'all' ? ([...SUMS, 'worstRatio'] as const) : OF_GRAPHS;
   const keys: (keyof CensusRow)[] = exact.filter((key) => ours[key] !== theirs[key]);
   if (tieBreaks === 'all') return keys;
-  // One run lies between the optimum and the worst run.
+  // The sweep followed one run on each graph. Its size lies between the optimum and the worst run.
   const paths = Number(ours.sumWorstApprox);
   if (paths < Number(theirs.sumOptimum) || paths > Number(theirs.sumWorstApprox)) {
     keys.push('sumWorstApprox');

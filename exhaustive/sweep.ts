@@ -1,3 +1,11 @@
+/**
+ * This folder checks the claims on every small graph. `graph-enum/` lists the graphs, this file
+ * checks the claims on each, and `census.ts` adds up what was seen. Such a pass over a family of
+ * graphs is called a *sweep*.
+ *
+ * A sweep must visit each graph of its family exactly once, and must give the same totals however
+ * it is divided among threads and machines. So nothing in it is random.
+ */
 import type { EveryRun } from '../properties/drivers/every-run';
 import { examineSolverRun } from '../properties/drivers/some-runs';
 import { Fraction } from '../src/graph/fraction';
@@ -5,15 +13,19 @@ import type { Graph } from '../src/graph/graph';
 import { showRatio, type CensusRow } from './census';
 import { enumerateGraphs, type Family } from './graph-enum';
 
-/** `all` follows every legal run against every optimum; `reference` the solver's run against one. */
+/**
+ * Which runs a sweep checks. With `all`, it checks every run that the paper allows against every
+ * optimal partition. With `reference`, it checks our solver's run against one optimal partition.
+ */
 export type TieBreaks = 'all' | 'reference';
 
-/** Nothing in a sweep is random. A witness needs a seed all the same, and gets this one. */
+/** The command that replays a counterexample needs a seed, although a sweep does not use one. */
 const SEED = 1;
 
 /**
- * Puts the claims to each graph of a family that meets the trial's premise, and yields the graph
- * with a census row of its own.
+ * Checks the claims on each graph of the family, and yields the graph with a census row for that
+ * graph alone. Graphs outside the premise of the claims are skipped. Counts and counterexamples are
+ * recorded in `everyRun.examiner`.
  */
 export function* sweep(
   everyRun: EveryRun,

@@ -1,3 +1,7 @@
+/**
+ * `tripath enumerate N` prints one graph6 line for each graph on N vertices, up to isomorphism, or
+ * only their number. A list that was interrupted is incomplete, and exits with status 3.
+ */
 import { type Command, Option } from 'commander';
 import type { Enumeration } from '../../exhaustive/enumerate';
 import { GRAPH_CLASSES, type GraphClass, type Shard } from '../../exhaustive/graph-enum/family';
@@ -70,8 +74,8 @@ async function writeGraphs(enumeration: Enumeration): Promise<number> {
   try {
     const { enumerateInBatches } = await import('../../exhaustive/enumerate');
     const { showProgress } = await import('../terminal/progress');
-    const expected = await announce(enumeration);
-    // A bar would be torn by graphs that scroll past on the same terminal.
+    const expected = await checkAndWarn(enumeration);
+    // A progress bar cannot be drawn on a terminal on which the graphs are printed too.
     if (enumeration.countOnly || !process.stdout.isTTY) progress = showProgress('enumerating');
     for await (const batch of enumerateInBatches(enumeration)) {
       if (batch.text !== '') await print(batch.text);
@@ -85,7 +89,7 @@ async function writeGraphs(enumeration: Enumeration): Promise<number> {
 }
 
 /** Refuses a bad family and warns of a long run. Returns about how many graphs to expect. */
-async function announce(enumeration: Enumeration): Promise<number> {
+async function checkAndWarn(enumeration: Enumeration): Promise<number> {
   const { forecast } = await import('../../exhaustive/enumerate');
   try {
     const { graphs, seconds } = forecast(enumeration);

@@ -6,7 +6,7 @@ export const { clz32, floor, imul, min } = Math;
 
 const List = Array;
 
-/** An array of this length, for the caller to fill. */
+/** An array of this length with no entries yet. The caller must fill it. */
 export function unfilled(length: number): number[] {
   return new List<number>(length);
 }

@@ -1,16 +1,22 @@
+/**
+ * The enumerator grows graphs one vertex at a time. A *candidate* is a set of old vertices that may
+ * become the neighbours of the new one. This file drops the candidates that cannot lead to a graph
+ * of the wanted family, because of its degree bound or because it must be connected.
+ */
 import type { CheckedFamily } from './family';
 import type { Parent } from './parent';
 import { componentsOf, type Rows } from './rows';
 import { membersOf, sizeOf, type VertexSet } from './vertex-set';
 
-/** Every graph grows from this one. */
+/** The graph with one vertex, from which every other graph is grown. */
 export const SINGLE_VERTEX: Rows = [0];
 
 /**
- * The neighbourhoods for one more vertex that are worth trying on the way to this family.
+ * The candidates for one more vertex of `parent` that can still lead to a graph of the family.
  *
- * Deleting a vertex keeps a degree bound, so every ancestor obeys it. It can disconnect a graph,
- * so ancestors of connected graphs need only be able to become connected.
+ * Deleting a vertex never raises a degree, so the degree bound applies at every step. Deleting a
+ * vertex can disconnect a graph, so a graph on the way to a connected one may be disconnected. Only
+ * the last vertex must have a neighbour in every component.
  */
 export function candidatesFor(family: CheckedFamily, parent: Parent): VertexSet[] {
   const { rows } = parent;
@@ -22,7 +28,10 @@ export function candidatesFor(family: CheckedFamily, parent: Parent): VertexSet[
   return candidates.filter((neighbours) => components.every((part) => (part & neighbours) !== 0));
 }
 
-/** Each component needs room for an edge, and a new vertex of degree d joins at most d of them. */
+/**
+ * Whether the vertices still to come could connect the components. Each component needs a vertex
+ * below the degree bound, and a new vertex of degree d reduces their number by at most d − 1.
+ */
 function canBeJoined(family: CheckedFamily, rows: Rows, components: VertexSet[]): boolean {
   const { order, maxDegree } = family;
   const hasRoom = (part: VertexSet): boolean =>

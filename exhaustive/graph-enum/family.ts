@@ -1,7 +1,14 @@
+/**
+ * A *family* says which graphs to list: their number of vertices, their class, a bound on their
+ * degrees, and which shard (share of the work). This file has its types and checks its fields.
+ */
 /** Which graphs to list: every graph, the connected ones, or the trees. */
 export type GraphClass = 'all' | 'connected' | 'trees';
 
-/** Part `index` of `count` parts that hold each graph of a family once; 0 ≤ index < count. */
+/**
+ * Part `index` of `count` parts, which together hold each graph of a family once. It needs 0 ≤
+ * index < count ≤ 1,000,000,000.
+ */
 export interface Shard {
   index: number;
   count: number;
@@ -24,7 +31,7 @@ export type CheckedFamily = Readonly<Required<Family>>;
 
 export const GRAPH_CLASSES: readonly GraphClass[] = ['all', 'connected', 'trees'];
 
-/** Beyond this order, one graph has too many neighbourhoods for a new vertex to hold at once. */
+/** Above this order, the possible neighbourhoods of a new vertex are too many to keep in memory. */
 const MAX_DENSE_ORDER = 16;
 /** A set of vertices has to fit in a positive 32-bit integer. */
 export const MAX_ORDER = 30;

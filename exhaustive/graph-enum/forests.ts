@@ -7,9 +7,11 @@
  */
 import type { Vertex } from '../../src/graph/graph';
 import { floor } from './builtins';
-import { countMultisets, greatestKind } from './multisets';
 
-/** The rooted trees of one size, one after another, each as the parents of its vertices. */
+/**
+ * All `kinds` rooted trees of one size. `parents` gives the parent of each vertex, for one tree
+ * after another.
+ */
 export interface Branches {
   size: number;
   kinds: number;
@@ -67,7 +69,10 @@ export class Forests {
   }
 }
 
-/** The rooted trees of each size up to `largest`, largest first, with a bound on children. */
+/**
+ * The rooted trees of each size up to `largest` in which no vertex has more than `mostChildren`
+ * children. The largest come first.
+ */
 export function catalogueOfBranches(largest: number, mostChildren: number): Branches[] {
   const catalogue: Branches[] = [];
   for (let size = 1; size <= largest; size++) {
@@ -81,6 +86,7 @@ export function catalogueOfBranches(largest: number, mostChildren: number): Bran
   return catalogue;
 }
 
+/** Every way to make up `order` vertices from at most `most` branches, by their sizes alone. */
 function* shapesOf(
   catalogue: readonly Branches[],
   order: number,
@@ -98,6 +104,7 @@ function* shapesOf(
   }
 }
 
+/** Writes multiset number `rank` of a group's branches, from vertex `root` on. */
 function writeGroup(group: Group, rank: number, parents: Uint8Array, root: Vertex): void {
   const { size, kinds, parents: stored } = group.branches;
   for (let copies = group.copies; copies > 0; copies--, root += size) {
@@ -106,4 +113,27 @@ function writeGroup(group: Group, rank: number, parents: Uint8Array, root: Verte
     parents[root] = 0;
     for (let v = 1; v < size; v++) parents[root + v] = root + stored[kind * size + v];
   }
+}
+
+/** The number of ways to take `length` things of `kinds` kinds, with repeats and without order. */
+function countMultisets(kinds: number, length: number): number {
+  let count = 1;
+  for (let i = 1; i <= length; i++) count = (count * (kinds + i - 1)) / i;
+  return count;
+}
+
+/**
+ * The greatest kind in multiset number `rank`, when multisets are ordered by their greatest kind.
+ * The rest of it is multiset number `rank - countMultisets(kind, length)`, one shorter.
+ */
+function greatestKind(kinds: number, length: number, rank: number): number {
+  if (length === 1) return rank;
+  let low = 0;
+  let high = kinds - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (countMultisets(middle, length) <= rank) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }

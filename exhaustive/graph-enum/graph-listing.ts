@@ -1,34 +1,48 @@
+/**
+ * Lists all graphs or all connected graphs of one order, by a depth-first walk of a search tree.
+ * The root is the graph with one vertex, `parent.ts` gives the children of each graph, which have
+ * one vertex more, and the leaves of the full order are the result. `shards.ts` explains how each
+ * shard walks only its own share of the tree.
+ */
 import { min } from './builtins';
 import { candidatesFor, SINGLE_VERTEX } from './candidates';
 import type { CheckedFamily } from './family';
 import type { Listing } from './listing';
 import { Parent } from './parent';
 import { type Rows, withVertex } from './rows';
-import { firstSeat, seatsWanted } from './seats';
+import { firstSlot, shardCountsFor } from './shards';
 import { subtreeSizes } from './subtree-sizes';
 import { sizeOf, type VertexSet } from './vertex-set';
 
-/** A graph in the search tree, how many shards it seats, and which seat is this shard's. */
+/**
+ * A graph in the search tree, the number of shards that visit it, and this shard's slot among them.
+ */
 interface Node {
   rows: Rows;
-  seats: number;
-  seat: number;
+  shardCount: number;
+  slot: number;
 }
 
-type Visitor = (neighbours: VertexSet, seats: number, seat: number) => void;
+type Visitor = (neighbours: VertexSet, shardCount: number, slot: number) => void;
 
-/** Chance would share out a family this small unevenly, so it is made whole and dealt in turn. */
+/**
+ * The shards of a family up to this size would be very unequal. So each shard lists the whole
+ * family, and keeps every M-th graph, where M is the number of shards.
+ */
 const SMALL_FAMILY = 2000;
 /** The size of one subtree is hard to predict, so a part is made of at least this many. */
 const SUBTREES_PER_PART = 10;
 
-/** Lists all or the connected graphs, depth first; a part is a list of subtrees. */
+/** The listing of one shard. A part is a list of nodes, and stands for the graphs below them. */
 export class GraphListing implements Listing<Node[]> {
-  /** Empty when there is one shard, which has the only seat everywhere. */
-  private readonly seatsWanted: number[][];
+  /**
+   * How many shards visit a graph, by its order and least degree. It is empty if there is one
+   * shard.
+   */
+  private readonly shardCounts: number[][];
 
   constructor(private readonly family: CheckedFamily) {
-    this.seatsWanted = family.shard.count === 1 ? [] : seatsWanted(family);
+    this.shardCounts = family.shard.count === 1 ? [] : shardCountsFor(family);
   }
 
   estimate(): number {
@@ -38,9 +52,9 @@ export class GraphListing implements Listing<Node[]> {
   whole(): Node[] {
     const { index, count } = this.family.shard;
     if (count === 1 || this.estimate() * count > SMALL_FAMILY) {
-      return [{ rows: SINGLE_VERTEX, seats: count, seat: index }];
+      return [{ rows: SINGLE_VERTEX, shardCount: count, slot: index }];
     }
-    const root = { rows: SINGLE_VERTEX, seats: 1, seat: 0 };
+    const root = { rows: SINGLE_VERTEX, shardCount: 1, slot: 0 };
     const graphs = [...this.descend([root], (node) => this.isFinished(node))];
     return graphs.filter((_, position) => position % count === index);
   }
@@ -80,11 +94,14 @@ export class GraphListing implements Listing<Node[]> {
   }
 
   /** About how many of this shard's graphs descend from a node. */
-  private expectedBelow({ rows, seats }: Node): number {
-    return subtreeSizes(this.family)[rows.length][sizeOf(rows[rows.length - 1])] / seats;
+  private expectedBelow({ rows, shardCount }: Node): number {
+    return subtreeSizes(this.family)[rows.length][sizeOf(rows[rows.length - 1])] / shardCount;
   }
 
-  /** The first node on each way down from `nodes` at which `stopsAt` holds, left to right. */
+  /**
+   * Walks down from `nodes`, left to right, and yields the first node on each way at which
+   * `stopsAt` holds.
+   */
   private *descend(nodes: Node[], stopsAt: (node: Node) => boolean): Generator<Node> {
     const stack = nodes.toReversed();
     for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
@@ -93,24 +110,30 @@ export class GraphListing implements Listing<Node[]> {
         continue;
       }
       const { rows } = node;
-      this.visitChildren(node, (neighbours, seats, seat) => {
-        stack.push({ rows: withVertex(rows, neighbours), seats, seat });
+      this.visitChildren(node, (neighbours, shardCount, slot) => {
+        stack.push({ rows: withVertex(rows, neighbours), shardCount, slot });
       });
     }
   }
 
-  /** Visits the children where this shard has a seat, right to left as a stack needs them. */
-  private visitChildren({ rows, seats, seat }: Node, visit: Visitor): void {
+  /**
+   * Visits the children that get this shard's slot. It goes from right to left, the order that a
+   * stack needs.
+   */
+  private visitChildren({ rows, shardCount, slot }: Node, visit: Visitor): void {
     const parent = new Parent(rows);
     const candidates = candidatesFor(this.family, parent);
-    const wanted = this.seatsWanted[rows.length + 1];
-    // Rotating the seats is one-to-one, so exactly `run` shards land below `run` at each candidate.
-    let rotated = (seat + firstSeat(rows, seats)) % seats;
+    const wanted = this.shardCounts[rows.length + 1];
+    // A rotation is one-to-one, so at each candidate exactly `childCount` shards have a rotated
+    // slot below `childCount`. Those shards visit the child, with the rotated slot as their new one.
+    let rotated = (slot + firstSlot(rows, shardCount)) % shardCount;
     for (let i = candidates.length - 1; i >= 0; i--) {
       const neighbours = candidates[i];
-      const run = seats === 1 ? 1 : min(seats, wanted[sizeOf(neighbours)]);
-      if (rotated < run && parent.accepts(neighbours)) visit(neighbours, run, rotated);
-      rotated += rotated < run ? seats - run : -run;
+      const childCount = shardCount === 1 ? 1 : min(shardCount, wanted[sizeOf(neighbours)]);
+      if (rotated < childCount && parent.accepts(neighbours)) {
+        visit(neighbours, childCount, rotated);
+      }
+      rotated += rotated < childCount ? shardCount - childCount : -childCount;
     }
   }
 }

@@ -1,6 +1,15 @@
 /**
  * Lists graphs up to isomorphism: each one exactly once, without remembering those already listed.
  *
+ * General and connected graphs are grown one vertex at a time by McKay's canonical augmentation,
+ * which `parent.ts` explains. Trees are numbered and built directly, as `tree-listing.ts` explains.
+ * The order of the graphs, their labellings and the contents of each shard must never change,
+ * because stored checkpoints record finished work by shard.
+ *
+ * The tests compare the counts with OEIS A000088, A001349 and A000055, and the lists with those of
+ * nauty's geng and gentreeg. Our order and labellings differ from nauty's, so pass both lists
+ * through `nauty-labelg` and sort them before you compare them.
+ *
  * @module graph-enum
  */
 import type { Graph } from '../../src/graph/graph';

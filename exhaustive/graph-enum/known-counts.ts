@@ -1,3 +1,7 @@
+/**
+ * The published numbers of graphs, connected graphs and trees. The gate compares its own counts
+ * with them, and `tripath enumerate` uses them to estimate its time.
+ */
 import type { Family, GraphClass } from './family';
 
 /** Entry n − 1 is the number of graphs on n vertices, while that is exact as a JavaScript number. */
@@ -19,8 +23,8 @@ const PUBLISHED: Record<GraphClass, readonly number[]> = {
 };
 
 /**
- * The published size of a family, to check an enumeration against; the enumerator never reads it.
- * There is none for a degree bound that excludes a graph, or for one shard of several.
+ * The published size of a family. The code that lists graphs never reads it. It is undefined if a
+ * degree bound excludes some graphs, or if the family is one shard of several.
  */
 export function knownCount(family: Family): number | undefined {
   const { order, class: graphClass = 'all', maxDegree = Infinity, shard } = family;

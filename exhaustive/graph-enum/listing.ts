@@ -1,8 +1,12 @@
+/**
+ * The interface that the two methods of enumeration share: `GraphListing` for general and connected
+ * graphs, and `TreeListing` for trees. `openListing` chooses between them.
+ */
 import type { Rows } from './rows';
 
 /**
- * One shard of a family, cut into consecutive parts. A part is plain data, so that another thread
- * can list it; the parts in turn give the shard in its usual order.
+ * The graphs of one shard of a family. They can be listed whole, or in consecutive parts. A part is
+ * plain data, so that it can be sent to another thread.
  */
 export interface Listing<Part = unknown> {
   /** Roughly how many graphs the shard holds. */
@@ -11,6 +15,8 @@ export interface Listing<Part = unknown> {
   whole(): Part;
   /** The shard as parts of about `size` graphs each. */
   parts(size: number): Iterable<Part>;
+  /** The graphs of a part, in order. */
   list(part: Part): Iterable<Rows>;
+  /** The number of graphs in a part. This is faster than listing them. */
   count(part: Part): number;
 }

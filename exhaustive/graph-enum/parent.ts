@@ -1,16 +1,32 @@
 /**
- * One step of canonical augmentation (McKay, 1998): the ways to add a vertex to a graph.
+ * One step of canonical augmentation (McKay, 1998), which lists each graph once up to isomorphism
+ * without comparing it with the graphs listed before.
  *
- * Every graph has one orbit of *removable* vertices, chosen without regard to labels: the least
- * degree, then the greatest *score*, which is the sum of the neighbours' degrees, then a tie-break.
- * A parent accepts a neighbourhood for the new vertex when
+ * A graph on n vertices, the *child*, is made from a graph on n − 1 vertices, its *parent*, by
+ * adding a vertex with some set of neighbours. Most graphs can be made in many ways, and the method
+ * accepts exactly one of them. Two vertices, or two sets of vertices, are in one *orbit* if an
+ * automorphism of the graph maps one to the other.
  *
- *   1. the neighbourhood is the least in its orbit under the parent's automorphisms, and
+ * A rule that ignores the vertices' numbers marks one orbit of each graph as *removable*. It takes
+ * the vertices of least degree. Among those it takes the greatest *score*, which is the sum of the
+ * neighbours' degrees. If several orbits remain, `tie-break.ts` chooses one. A parent accepts a set
+ * of neighbours for the new vertex when
+ *
+ *   1. the set is the least, as a number, in its orbit under the parent's automorphisms, and
  *   2. the new vertex is removable in the child.
  *
- * Suppose that each graph on n − 1 vertices is a parent once, and take G on n vertices. By 2, G can
- * come only from G − v with v removable, which is one parent whichever v it is. The neighbourhoods
- * that rebuild G from it with the new vertex removable are one orbit, and 1 keeps one of them.
+ * Suppose that each graph on n − 1 vertices is a parent exactly once, and let G have n vertices.
+ *
+ * - G is listed. Delete a removable vertex from G. The rest is isomorphic to a parent, in which
+ *   some set of neighbours rebuilds G. The least set in its orbit rebuilds G too, and meets both
+ *   conditions.
+ * - G is listed only once. In two accepted copies of G both new vertices are removable, so some
+ *   isomorphism maps one new vertex to the other. The two parents are then isomorphic, and hence
+ *   the same. The isomorphism is an automorphism of that parent which maps one set of neighbours to
+ *   the other, so by condition 1 the sets are equal.
+ *
+ * For speed, degrees and scores in a child are computed from the parent's, and a child is built
+ * only if they leave a tie.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { min, unfilled } from './builtins';
@@ -24,15 +40,19 @@ import { allBelow, first, only, sizeOf, type VertexSet } from './vertex-set';
 /** Scratch space for the scores of the child under test. */
 const childScores = new Int32Array(MAX_ORDER);
 
+/** A graph, with the degrees and scores that are needed to test each of its children. */
 export class Parent {
   readonly rows: Rows;
   private readonly degrees: number[];
   private readonly leastDegree: number;
-  /** The vertices of the least degree, and those of one more: only they can tie with a new one. */
+  /**
+   * The vertices of the least degree, and those of one degree more. No others can tie with a new
+   * vertex.
+   */
   private readonly lowest: VertexSet;
   private readonly nextLowest: VertexSet;
   private readonly scores: number[];
-  /** Found on first use, since a shard asks little of many parents. */
+  /** This is computed on first use, because a shard tests no child at all of many parents. */
   private orbits: SetOrbits | undefined;
 
   constructor(rows: Rows) {
@@ -50,14 +70,17 @@ export class Parent {
     this.nextLowest = this.verticesOfDegree(leastDegree + 1);
   }
 
-  /** The neighbourhoods that give the new vertex the least degree, and no vertex too high a one. */
+  /**
+   * The sets of neighbours with which the new vertex has the least degree in the child, and no
+   * vertex has more than `maxDegree`.
+   */
   candidates(maxDegree: number): VertexSet[] {
     const open = allBelow(this.rows.length) & ~this.verticesOfDegree(maxDegree);
     const candidates: VertexSet[] = [];
     for (let degree = 0; degree <= this.leastDegree; degree++) {
       addSupersets(candidates, 0, open, degree);
     }
-    // The new vertex can have one neighbour more only by raising every vertex of the least degree.
+    // The new vertex can have one more neighbour if it is adjacent to every vertex of least degree.
     const spare = this.leastDegree + 1 - sizeOf(this.lowest);
     if (spare >= 0 && this.leastDegree < maxDegree) {
       addSupersets(candidates, this.lowest, open & ~this.lowest, spare);
@@ -65,7 +88,10 @@ export class Parent {
     return candidates;
   }
 
-  /** Whether a candidate meets both conditions. The cheapest tests come first. */
+  /**
+   * Whether a candidate meets both conditions at the top of this file. The cheapest tests come
+   * first.
+   */
   accepts(neighbours: VertexSet): boolean {
     const rivals = this.rivals(neighbours);
     if (rivals === undefined) return false;
@@ -74,7 +100,10 @@ export class Parent {
     return rivals === 0 || this.winsTie(neighbours, rivals);
   }
 
-  /** The old vertices that tie with the new one in degree and score; undefined if one beats it. */
+  /**
+   * The old vertices that tie with the new one in degree and score. Returns undefined if one of the
+   * same degree has a greater score, since the new vertex is then not removable.
+   */
   private rivals(neighbours: VertexSet): VertexSet | undefined {
     const degree = sizeOf(neighbours);
     const sameDegree = this.verticesEndingWith(degree, neighbours);
@@ -101,6 +130,10 @@ export class Parent {
     return this.scores[vertex] + sizeOf(this.rows[vertex] & neighbours) + fromNewVertex;
   }
 
+  /**
+   * Whether the tie-break chooses the new vertex. A twin is in the same orbit, and so is no real
+   * rival.
+   */
   private winsTie(neighbours: VertexSet, rivals: VertexSet): boolean {
     const order = this.rows.length;
     const child = withVertex(this.rows, neighbours);

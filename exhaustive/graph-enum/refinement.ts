@@ -1,9 +1,10 @@
 /**
- * Colour refinement: splits an ordered partition of the vertices until any two vertices of a cell
- * have equally many neighbours in every cell.
+ * Colour refinement, the standard first step in finding the symmetries of a graph. The vertices are
+ * divided into a list of sets, called *cells*. Cells are split until any two vertices of one cell
+ * have equally many neighbours in every cell. The cells are then called *refined*.
  *
- * No step looks at a vertex's number, so relabelling the graph relabels the result cell by cell.
- * A cell that splits keeps one part in its place, and the other part goes to the end.
+ * No step looks at a vertex's number, so relabelling the graph relabels the result cell by cell. A
+ * cell that splits keeps one part in its place in the list, and the other part goes to the end.
  */
 import type { Vertex } from '../../src/graph/graph';
 import type { Rows } from './rows';
@@ -22,7 +23,10 @@ export function refinedFrom(rows: Rows, leading: VertexSet): Cells {
   return refine(rows, cells, allBelow(cells.length));
 }
 
-/** Refines a copy of refined `cells` in which `vertex` has the cell at `place` to itself. */
+/**
+ * Returns a copy of the refined `cells` in which `vertex` is alone in the cell at `place`, refined
+ * again.
+ */
 export function singleOut(rows: Rows, cells: Cells, place: number, vertex: Vertex): Cells {
   const finer = cells.slice();
   finer.push(cells[place] & ~only(vertex));
@@ -30,7 +34,10 @@ export function singleOut(rows: Rows, cells: Cells, place: number, vertex: Verte
   return refine(rows, finer, only(place));
 }
 
-/** Splits by each pending cell in turn; both parts of a cell that splits become pending. */
+/**
+ * Splits all cells by their neighbours in each pending cell in turn. Both parts of a split cell
+ * become pending.
+ */
 function refine(rows: Rows, cells: Cells, pending: Places): Cells {
   while (pending !== 0 && cells.length < rows.length) {
     const splitter = cells[first(pending)];
@@ -42,7 +49,11 @@ function refine(rows: Rows, cells: Cells, pending: Places): Cells {
 /** Scratch space: `digits[i]` holds the vertices whose count has the binary digit i set. */
 const digits = new Int32Array(5);
 
-/** Separates vertices by their number of neighbours in `splitter`, counted for all at once. */
+/**
+ * Separates the vertices by their number of neighbours in `splitter`, and returns the places that
+ * changed. The numbers of all vertices are added up at once, in binary, with one bit set for each
+ * digit.
+ */
 function splitByNeighboursIn(rows: Rows, cells: Cells, splitter: VertexSet): Places {
   let length = 0;
   for (let rest = splitter; rest !== 0; rest &= rest - 1) {
@@ -59,6 +70,9 @@ function splitByNeighboursIn(rows: Rows, cells: Cells, splitter: VertexSet): Pla
   return changed;
 }
 
+/**
+ * Splits each cell into its vertices inside and outside `set`, and returns the places that changed.
+ */
 function splitBy(cells: Cells, set: VertexSet): Places {
   let changed = 0;
   for (let place = cells.length - 1; place >= 0; place--) {

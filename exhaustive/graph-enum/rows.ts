@@ -1,3 +1,6 @@
+/**
+ * The enumerator's form of a graph, with one 32-bit integer for each vertex, and operations on it.
+ */
 import { Graph, type Vertex } from '../../src/graph/graph';
 import { unfilled } from './builtins';
 import { allBelow, first, membersOf, only, unionOver, type VertexSet } from './vertex-set';
@@ -35,7 +38,10 @@ export function componentsOf(rows: Rows): VertexSet[] {
   return components;
 }
 
-/** Twins have the same neighbours apart from each other, so swapping two is an automorphism. */
+/**
+ * Whether each of `others` is a twin of `vertex`. Two vertices are *twins* if they have the same
+ * neighbours apart from each other, so that swapping them is an automorphism.
+ */
 export function areTwinsOf(rows: Rows, vertex: Vertex, others: VertexSet): boolean {
   for (let rest = others; rest !== 0; rest &= rest - 1) {
     const other = first(rest);

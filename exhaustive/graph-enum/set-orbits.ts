@@ -1,9 +1,18 @@
-/** Picks one set of vertices from each orbit of a graph's automorphisms: the least, as a number. */
+/**
+ * Decides whether a set of vertices is the least in its *orbit*, which is all the sets onto which
+ * the automorphisms of a graph map it. Sets are compared as numbers, with one bit for each vertex.
+ * The enumerator tries only the least set of each orbit as the neighbours of a new vertex, because
+ * the others give isomorphic graphs.
+ *
+ * *Twins* are vertices with the same neighbours apart from each other. Most small graphs have no
+ * automorphisms except those that permute twins, and for them no search is needed.
+ */
 import type { Cells } from './refinement';
 import type { Rows } from './rows';
 import { holdOnlyTwins, type Permutation, symmetryOf } from './symmetry';
 import { hasSeveral, unionOver, type VertexSet } from './vertex-set';
 
+/** An orbit with more sets than this is also kept in a hash set, to find repeats quickly. */
 const LONGEST_SCAN = 32;
 
 export class SetOrbits {
@@ -12,7 +21,7 @@ export class SetOrbits {
   /** Otherwise, generators of the automorphism group. */
   private readonly generators: Permutation[];
 
-  /** Every automorphism must map each of the refined `cells` to itself. */
+  /** `cells` is a result of colour refinement. Every automorphism must map each cell to itself. */
   constructor(rows: Rows, cells: Cells) {
     const onlyTwins = holdOnlyTwins(rows, cells);
     this.twinCells = onlyTwins ? cells.filter(hasSeveral) : [];
@@ -32,9 +41,10 @@ function takesFirstOf(cell: VertexSet, set: VertexSet): boolean {
   return left === 0 || (cell & set) < (left & -left);
 }
 
+/** Lists the orbit of `set` by a breadth-first search, and stops at the first smaller set. */
 function hasNoSmallerImage(set: VertexSet, generators: Permutation[]): boolean {
   const orbit = [set];
-  // Scanning beats hashing for the small orbits that nearly all sets have.
+  // Nearly all orbits are small, and for those a scan of the array is faster than a hash set.
   let seen: Set<VertexSet> | undefined;
   for (const member of orbit) {
     for (const generator of generators) {

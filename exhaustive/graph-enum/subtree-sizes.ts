@@ -1,9 +1,12 @@
 /**
- * Estimates how many graphs of a family descend from a graph, by stratified sampling of the search
- * tree. A stratum holds the graphs of one order and one least degree, which have similar numbers of
- * descendants. Samples are evenly spaced, not random, so every machine gets the same figures.
+ * The enumerator grows graphs one vertex at a time, so they form a search tree. This file estimates
+ * how many graphs of a family descend from a given graph, in order to divide the work evenly among
+ * shards and threads. Whatever the estimates are, each graph is listed once.
  *
- * The estimates only balance work. Whatever they are, each graph is listed once.
+ * The method is stratified sampling. A *stratum* holds the graphs of one order and one least
+ * degree, which have similar numbers of descendants. A small sample of each stratum is extended by
+ * a vertex, the children are sampled again, and so on up to the full order. The samples are evenly
+ * spaced and not random, so every machine gets the same figures and therefore the same shards.
  */
 import { candidatesFor, SINGLE_VERTEX } from './candidates';
 import type { CheckedFamily } from './family';
@@ -11,7 +14,7 @@ import { Parent } from './parent';
 import { type Rows, withVertex } from './rows';
 import { sizeOf, type VertexSet } from './vertex-set';
 
-/** Entry [order][least degree]; Infinity where the sample met no such graph. */
+/** Entry [order][least degree] is the estimate, or Infinity if the sample had no such graph. */
 export type SubtreeSizes = readonly (readonly number[])[];
 
 /** A graph of the sample, and how many graphs of its stratum it stands for. */
@@ -26,10 +29,13 @@ interface Child {
   neighbours: VertexSet;
 }
 
-/** Shared among the strata of one order by their sizes, with at least one graph for each. */
+/**
+ * The size of the sample for one order. It is divided among the strata in proportion to their
+ * sizes.
+ */
 const SAMPLE_SIZE = 150;
 
-/** The latest answer, since a sweep asks about one family for each of its many shards. */
+/** The latest result is kept, because a sweep asks about the same family for each of its shards. */
 let latest: { key: string; sizes: SubtreeSizes } | undefined;
 
 export function subtreeSizes(family: CheckedFamily): SubtreeSizes {
@@ -44,11 +50,11 @@ export function subtreeSizes(family: CheckedFamily): SubtreeSizes {
 /** The estimates for `order` and each later order, from a sample for each least degree. */
 function sizesFrom(family: CheckedFamily, order: number, samples: Sampled[][]): number[][] {
   if (order === family.order) return [samples.map(() => 1)];
-  const broods = samples.map((sample) => sample.map((parent) => childrenOf(family, parent)));
-  const later = sizesFrom(family, order + 1, resample(broods, order + 1));
-  const below = (brood: Child[]): number =>
-    sum(brood, (child) => later[0][sizeOf(child.neighbours)]);
-  const sizes = broods.map((stratum) =>
+  const childLists = samples.map((sample) => sample.map((parent) => childrenOf(family, parent)));
+  const later = sizesFrom(family, order + 1, resample(childLists, order + 1));
+  const below = (children: Child[]): number =>
+    sum(children, (child) => later[0][sizeOf(child.neighbours)]);
+  const sizes = childLists.map((stratum) =>
     stratum.length === 0 ? Infinity : sum(stratum, below) / stratum.length,
   );
   return [sizes, ...later];
@@ -62,10 +68,10 @@ function childrenOf(family: CheckedFamily, sampled: Sampled): Child[] {
 }
 
 /** Samples each stratum of the children. A child's least degree is that of its new vertex. */
-function resample(broods: Child[][][], order: number): Sampled[][] {
+function resample(childLists: Child[][][], order: number): Sampled[][] {
   const strata = Array.from({ length: order }, (): Child[] => []);
-  for (const brood of broods.flat()) {
-    for (const child of brood) strata[sizeOf(child.neighbours)].push(child);
+  for (const children of childLists.flat()) {
+    for (const child of children) strata[sizeOf(child.neighbours)].push(child);
   }
   const total = sum(strata, weightOf);
   return strata.map((stratum) =>
@@ -73,7 +79,7 @@ function resample(broods: Child[][][], order: number): Sampled[][] {
   );
 }
 
-/** Lays the children end to end by weight, and takes those at `count` evenly spaced marks. */
+/** Takes `count` children at equal intervals of their cumulative weight. */
 function evenlySpaced(children: Child[], count: number): Sampled[] {
   const weight = weightOf(children) / Math.min(count, children.length);
   const sample: Sampled[] = [];

@@ -1,13 +1,16 @@
 /**
- * The automorphisms of a graph, and an order of its vertices that does not depend on its labels.
+ * Finds the automorphisms of a graph, and a *canonical* order of its vertices: one that does not
+ * depend on how they are numbered. The method is individualisation and refinement, as in nauty.
  *
- * The search singles out each vertex of the first cell that has several, refines, and repeats
- * until every cell is one vertex. Such a leaf is an order of the vertices, and its form is the
- * adjacency matrix in that order. Isomorphic graphs have the same forms, so the leaf with the
- * greatest form is canonical, and two leaves with one form differ by an automorphism.
+ * It starts from *cells*, the sets of vertices that `refinement.ts` could not tell apart. It takes
+ * the first cell with several vertices, puts each of them in turn into a cell of its own, refines
+ * again, and repeats until every cell is one vertex. Each such *leaf* of the search is an order of
+ * the vertices, and its *form* is the adjacency matrix in that order. Isomorphic graphs have the
+ * same forms, so the leaf with the greatest form is canonical. Two leaves with the same form differ
+ * by an automorphism.
  *
- * A branch is skipped only when the automorphisms found map an earlier branch onto it. So every
- * form is met, and those automorphisms generate the whole group.
+ * A branch is skipped only when the automorphisms found so far map an earlier branch onto it. So
+ * every form is met, and those automorphisms generate the whole group.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { unfilled } from './builtins';
@@ -32,7 +35,11 @@ interface Leaf {
   form: Rows;
 }
 
-/** The usual case, which needs no search: the automorphisms just permute each cell freely. */
+/**
+ * Whether the vertices in each cell are twins: they have the same neighbours apart from each other.
+ * This is the usual case. It needs no search, since the automorphisms then permute each cell
+ * freely.
+ */
 export function holdOnlyTwins(rows: Rows, cells: Cells): boolean {
   return cells.every((cell) => areTwinsOf(rows, first(cell), cell & (cell - 1)));
 }
@@ -71,7 +78,11 @@ class Search {
     return depth;
   }
 
-  /** A form seen before makes the whole branch, from where the two paths part, a repeat. */
+  /**
+   * Records a leaf, and returns the depth at which the search goes on. If an earlier leaf has the
+   * same form, the branch from the point where their paths differ repeats an earlier one, and is
+   * left.
+   */
   private visitLeaf(cells: Cells): number {
     const form = formOf(this.rows, cells);
     const earlier = this.leaves.find((leaf) => compareForms(leaf.form, form) === 0);

@@ -1,4 +1,11 @@
-/** Settles which vertices are removable when degrees and scores leave several. */
+/**
+ * Canonical augmentation (see `parent.ts`) must choose one orbit of a graph's vertices by a rule
+ * that ignores their numbers. This file finishes the choice when several vertices have the same
+ * degree and the same score, which is the sum of their neighbours' degrees.
+ *
+ * It tries three tests, from the cheapest to the most costly: a finer score, colour refinement, and
+ * a canonical order of the vertices. Only the last one always decides.
+ */
 import type { Vertex } from '../../src/graph/graph';
 import { refinedFrom } from './refinement';
 import { areTwinsOf, type Rows } from './rows';
@@ -21,7 +28,10 @@ export function lastVertexWins(rows: Rows, scores: Int32Array, contenders: Verte
   return areTwinsOf(rows, last, rivals) || lastVertexLeads(rows, rivals | only(last));
 }
 
-/** Mixes each neighbour's score with its triangles on `vertex`; any mixture would be correct. */
+/**
+ * Combines each neighbour's score with the number of triangles on its edge to `vertex`. Any formula
+ * that ignores the vertices' numbers would be correct. This one separates most ties.
+ */
 function finerScore(rows: Rows, scores: Int32Array, vertex: Vertex): number {
   let sum = 0;
   for (let rest = rows[vertex]; rest !== 0; rest &= rest - 1) {
@@ -32,6 +42,7 @@ function finerScore(rows: Rows, scores: Int32Array, vertex: Vertex): number {
   return sum;
 }
 
+/** Whether some canonical order that starts among the `finalists` starts with the last vertex. */
 function lastVertexLeads(rows: Rows, finalists: VertexSet): boolean {
   const last = only(rows.length - 1);
   const cells = refinedFrom(rows, finalists);

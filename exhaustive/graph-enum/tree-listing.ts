@@ -2,7 +2,10 @@
  * Lists trees by their centroids (Jordan, 1869). A tree on n vertices has either one vertex whose
  * branches all have fewer than n/2 vertices, or one edge with n/2 vertices on each side, and never
  * both. So a tree is, in exactly one way, a forest of small branches below a centre, or an
- * unordered pair of halves. Both kinds are numbered, and shard R of M takes R, R + M, R + 2M, ….
+ * unordered pair of halves.
+ *
+ * `forests.ts` numbers both kinds and builds each from its number, so no isomorphism test is
+ * needed. Shard R of M takes the trees with the numbers R, R + M, R + 2M and so on.
  */
 import { floor, min, unfilled } from './builtins';
 import type { CheckedFamily } from './family';
@@ -24,7 +27,7 @@ export class TreeListing implements Listing<Range> {
 
   constructor(private readonly family: CheckedFamily) {
     const { order, maxDegree } = family;
-    // Each vertex of a branch, or of a half, spends one edge on the way to the centroid.
+    // Each vertex of a branch has one edge towards the centroid, which leaves one fewer for children.
     const catalogue = catalogueOfBranches(floor(order / 2), maxDegree - 1);
     const small = catalogue.filter(({ size }) => 2 * size < order);
     const halves = catalogue.filter(({ size }) => 2 * size === order);

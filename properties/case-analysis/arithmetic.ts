@@ -1,3 +1,10 @@
+/**
+ * Checks the last step of the paper: Eq. (7) and Theorem 2 follow by adding up Eqs. (4) to (6).
+ *
+ * Each inequality compares the numbers of paths with 1, 2 and 3 vertices in the algorithm's
+ * partition Q, on its left side, with those in an optimal partition Q*, on its right side. So it
+ * has six coefficients, and a sum of inequalities can be checked one coefficient at a time.
+ */
 import { defect } from '../../src/certificates/defect';
 import { Fraction } from '../../src/graph/fraction';
 import type { Sizes } from '../../src/graph/partition';
@@ -28,7 +35,7 @@ export function analyseSum(terms: readonly Term[], goal: Inequality): Analysis {
         (soFar, [times, premise]) => soFar.plus(times.times(premise[side][i])),
         new Fraction(0),
       );
-      // Sizes are never negative, so the goal may ask for less on the left and allow more on the right.
+      // Counts are never negative, so the goal may be smaller on the left or larger on the right.
       if (side === 'left' ? !goal.left[i].exceeds(sum) : !sum.exceeds(goal.right[i])) continue;
       const size = `|Q${i + 1}${side === 'left' ? '' : '*'}|`;
       const reason = `the coefficient of ${size} comes to ${sum}, but ${goal.name} has ${goal[side][i]}`;
@@ -38,7 +45,10 @@ export function analyseSum(terms: readonly Term[], goal: Inequality): Analysis {
   return { cases };
 }
 
-/** Looks for small sizes that satisfy the premises and break the goal, so that no sum could work. */
+/**
+ * Looks for small numbers of paths that satisfy the premises but not the goal. These show that no
+ * sum of the premises can give the goal.
+ */
 function findSizes(premises: readonly Inequality[], goal: Inequality): Analysis {
   const all = range(5 ** 3).map((i): Sizes => ({
     singletons: i % 5,
@@ -72,7 +82,7 @@ export function bySum(claim: string, terms: readonly Term[], goal: Inequality): 
       'Inequalities may be added with non-negative multipliers. The result is as sure as Eqs. (4), ' +
       '(5) and (6): Eq. (4) rests on Theorem 1, and Eq. (6) on summing Claims 1 to 3 over Q*.',
     hypotheses: premises.map(({ name }) => name),
-    // Two sides, and three lengths of path.
+    // There is a coefficient for each of two sides and three lengths of path.
     casesDue: () => 2 * 3,
     analyse: (dropped) =>
       dropped === undefined
@@ -91,7 +101,7 @@ export const TERMS: readonly Term[] = [
   [new Fraction(1), EQ_6],
 ];
 
-/** 3|Q| ≤ 3 · ratio · |Q*|. */
+/** The inequality 3|Q| ≤ 3 · ratio · |Q*|. The factor 3 matches the scale of the sum. */
 export function ratioGoal(ratio: Fraction): Inequality {
   const each = ratio.times(new Fraction(3));
   return inequality('Theorem 2', '3 3 3', `${each} ${each} ${each}`);

@@ -1,53 +1,72 @@
 /**
- * How many cases each analysis of neighbourhoods must meet. They are counted here a second time, by
- * another route and with none of the code of the analyses: not the listing, the merge test, the
- * tokens or the claims' checks.
+ * Counts the cases that each proof in `token-proofs.ts` must go through. If the code that lists the
+ * cases skipped some, the proof would pass without meaning anything. So this file counts them by a
+ * different method, and imports none of that code.
+ *
+ * A case is a *neighbourhood*: one path of an optimal partition, called the *centre*, the optimal
+ * paths that 2-paths of the algorithm's partition Q join to it, and the 2-paths of Q that touch any
+ * of these. The other end of a vertex's 2-path is its *partner*.
  */
 
-/** A vertex near the centre: its optimal path, its place on it, and its partner in Q2. */
-interface Spot {
+/**
+ * A vertex of a neighbourhood: the number and length of its optimal path, its place along that
+ * path, and its partner. A partner outside the neighbourhood is 'beyond'.
+ */
+interface NearVertex {
   readonly path: number;
   readonly length: number;
   readonly place: number;
-  partner?: Spot | 'beyond';
+  partner?: NearVertex | 'beyond';
 }
 
-/** A path can be entered at an end, and a 3-path at its midpoint too. */
-const WAYS_IN = [
+/**
+ * The length of an optimal path and the place at which a 2-path enters it: an end, or the midpoint
+ * of a 3-path.
+ */
+const ENTRY_POINTS = [
   [1, 0],
   [2, 0],
   [3, 0],
   [3, 1],
 ];
 
-/** The centre is path −1. Any other path has the number of the first centre vertex to lead to it. */
-function pathOf(path: number, length: number): Spot[] {
+/**
+ * The vertices of a new path. The centre has the number −1, and any other path has the number of
+ * the first vertex of the centre that is joined to it.
+ */
+function pathOf(path: number, length: number): NearVertex[] {
   return Array.from({ length }, (_, place) => ({ path, length, place }));
 }
 
-/** First settles which paths lie next to the centre, and then pairs off the vertices that are left. */
-function count(centre: number, isCase: (spots: readonly Spot[]) => boolean): number {
-  const open = (spots: Spot[], next: number): number => {
-    if (next === centre) return pairOff(spots, 0);
-    let cases = open(spots, next + 1);
-    for (const [length, place] of WAYS_IN) {
+/**
+ * Counts the neighbourhoods that satisfy `isCase`, around a centre with so many vertices. It first
+ * chooses the paths next to the centre, and then the partners of the remaining vertices.
+ */
+function count(centre: number, isCase: (vertices: readonly NearVertex[]) => boolean): number {
+  const addPaths = (vertices: NearVertex[], next: number): number => {
+    if (next === centre) return pairOff(vertices, 0);
+    let cases = addPaths(vertices, next + 1);
+    for (const [length, place] of ENTRY_POINTS) {
       const path = pathOf(next, length);
-      cases += withPartners(spots[next], path[place], () => open([...spots, ...path], next + 1));
+      cases += withPartners(vertices[next], path[place], () =>
+        addPaths([...vertices, ...path], next + 1),
+      );
     }
     return cases;
   };
-  const pairOff = (spots: Spot[], next: number): number => {
-    if (next === spots.length) return Number(isCase(spots));
-    const rest = (): number => pairOff(spots, next + 1);
-    if (spots[next].partner) return rest();
-    const free = spots.filter((spot, i) => i > next && !spot.partner && spot.path < next);
+  const pairOff = (vertices: NearVertex[], next: number): number => {
+    if (next === vertices.length) return Number(isCase(vertices));
+    const rest = (): number => pairOff(vertices, next + 1);
+    if (vertices[next].partner) return rest();
+    const free = vertices.filter((vertex, i) => i > next && !vertex.partner && vertex.path < next);
     const partners = next < centre ? free : [...free, 'beyond' as const];
-    return partners.reduce((sum, other) => sum + withPartners(spots[next], other, rest), rest());
+    return partners.reduce((sum, other) => sum + withPartners(vertices[next], other, rest), rest());
   };
-  return open(pathOf(-1, centre), 0);
+  return addPaths(pathOf(-1, centre), 0);
 }
 
-function withPartners(one: Spot, other: Spot | 'beyond', then: () => number): number {
+/** Calls `then` while the two vertices are partners, and returns its result. */
+function withPartners(one: NearVertex, other: NearVertex | 'beyond', then: () => number): number {
   one.partner = other;
   if (other !== 'beyond') other.partner = one;
   const result = then();
@@ -56,37 +75,46 @@ function withPartners(one: Spot, other: Spot | 'beyond', then: () => number): nu
   return result;
 }
 
-/** Whether some 2-path has both its ends in view, and they pass the test. */
-function hasTwoPath(spots: readonly Spot[], test: (u: Spot, v: Spot) => boolean): boolean {
-  return spots.some((u) => typeof u.partner === 'object' && test(u, u.partner));
+/** Whether some 2-path has both ends in the neighbourhood, and those ends pass the test. */
+function hasTwoPath(
+  vertices: readonly NearVertex[],
+  test: (u: NearVertex, v: NearVertex) => boolean,
+): boolean {
+  return vertices.some((u) => typeof u.partner === 'object' && test(u, u.partner));
 }
 
-function hasMerge(spots: readonly Spot[]): boolean {
-  const othersNextTo = (u: Spot): Spot[] =>
-    spots.filter(
+/** Whether some 2-path has optimal edges to two different other 2-paths, one at each end. */
+function hasMerge(vertices: readonly NearVertex[]): boolean {
+  const othersNextTo = (u: NearVertex): NearVertex[] =>
+    vertices.filter(
       (x) => x.path === u.path && Math.abs(x.place - u.place) === 1 && x.partner && x.partner !== u,
     );
-  return hasTwoPath(spots, (u, v) =>
+  return hasTwoPath(vertices, (u, v) =>
     othersNextTo(u).some((x) => othersNextTo(v).some((y) => x !== y && x.partner !== y)),
   );
 }
 
-const hasToken = (spots: readonly Spot[]): boolean => hasTwoPath(spots, () => true);
+const hasToken = (vertices: readonly NearVertex[]): boolean => hasTwoPath(vertices, () => true);
 
-const joinsSingletons = (spots: readonly Spot[]): boolean =>
-  hasTwoPath(spots, (u, v) => u.length === 1 && v.length === 1);
+const joinsSingletons = (vertices: readonly NearVertex[]): boolean =>
+  hasTwoPath(vertices, (u, v) => u.length === 1 && v.length === 1);
 
-const joinsThreePaths = (spots: readonly Spot[]): boolean =>
-  hasTwoPath(spots, (u, v) => u.length === 3 && v.length === 3 && u.path !== v.path);
+const joinsThreePaths = (vertices: readonly NearVertex[]): boolean =>
+  hasTwoPath(vertices, (u, v) => u.length === 3 && v.length === 3 && u.path !== v.path);
 
-/** By claim: the neighbourhoods that the hypotheses allow, and in which the premise is met. */
+/**
+ * For each claim, the number of neighbourhoods that satisfy the proof's hypotheses and the claim's
+ * premise.
+ */
 export const NEIGHBOURHOODS_DUE: Readonly<Record<string, () => number>> = {
-  'six-vertices': () => count(3, (spots) => joinsThreePaths(spots) && !hasMerge(spots)),
+  'six-vertices': () => count(3, (vertices) => joinsThreePaths(vertices) && !hasMerge(vertices)),
   'tokens-conserved': () =>
     [1, 2, 3]
-      .map((centre) => count(centre, (spots) => hasToken(spots) && !joinsSingletons(spots)))
+      .map((centre) =>
+        count(centre, (vertices) => hasToken(vertices) && !joinsSingletons(vertices)),
+      )
       .reduce((sum, cases) => sum + cases),
   'claim-1': () => count(1, hasToken),
   'claim-2': () => count(2, hasToken),
-  'claim-3': () => count(3, (spots) => hasToken(spots) && !hasMerge(spots)),
+  'claim-3': () => count(3, (vertices) => hasToken(vertices) && !hasMerge(vertices)),
 };

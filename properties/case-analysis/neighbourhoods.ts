@@ -1,7 +1,13 @@
+/**
+ * Lists the cases for the proofs about tokens. In the paper's analysis, each 2-path of the
+ * algorithm's partition Q gives a token to the paths of an optimal partition that hold its ends.
+ * What one optimal path receives depends only on a few paths around it, its *neighbourhood*, and
+ * there are finitely many different neighbourhoods.
+ */
 import type { Edge, Vertex } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
 
-/** A piece of E(Q2) ∪ E(Q*) around one optimal path. */
+/** One optimal path, called the centre, with the optimal paths and the 2-paths of Q around it. */
 export interface Neighbourhood {
   /** The optimal paths, the centre first. */
   readonly optimum: readonly Path[];
@@ -17,12 +23,13 @@ const ENTRIES = [
 ] as const;
 
 /**
- * Every way in which Q2 can meet an optimal path of so many vertices and the optimal paths next
- * to it, where "next to" means joined by a 2-path of Q.
+ * Every way in which the 2-paths of Q can meet a centre with so many vertices, and the optimal
+ * paths that those 2-paths join to it.
  *
- * Each vertex in turn is on no 2-path, or shares one with a later vertex, or with a new one. From
- * the centre, the new vertex brings its optimal path along. From any other path it lies beyond the
- * neighbourhood, where nothing matters but that it exists, and gets an optimal 2-path as a stand-in.
+ * Each vertex in turn is on no 2-path, or shares one with a later vertex, or shares one with a new
+ * vertex. If the vertex is on the centre, the new vertex is added with its whole optimal path.
+ * Otherwise the new vertex is outside the neighbourhood, and only its existence matters. It is then
+ * put on an optimal 2-path, which is a placeholder.
  */
 export function* neighbourhoods(vertices: number): Generator<Neighbourhood> {
   yield* decide(0, [newPath(0, vertices)], [], 0);
@@ -32,7 +39,10 @@ function newPath(first: Vertex, length: number): Path {
   return [first, first + 1, first + 2].slice(0, length);
 }
 
-/** Decides `vertex` and all after it. The last `beyond` optimal paths are stand-ins. */
+/**
+ * Tries every choice for `vertex` and all later vertices. The last `beyond` optimal paths are
+ * placeholders.
+ */
 function* decide(
   vertex: Vertex,
   optimum: readonly Path[],

@@ -1,3 +1,7 @@
+/**
+ * The types of a proof by cases: a finite computation that establishes a claim of the paper for
+ * graphs of every size. `registry.ts` lists and runs these proofs.
+ */
 import type { Defect } from '../../src/certificates/defect';
 import type { Graph } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
@@ -13,7 +17,7 @@ export interface Counterexample {
 
 /** The result of going through the cases. */
 export interface Analysis {
-  /** How many different cases it judged. */
+  /** The number of different cases that were checked. */
   readonly cases: number;
   readonly counterexample?: Counterexample;
 }
@@ -22,15 +26,16 @@ export interface Analysis {
 export interface Proof {
   /** The id of the claim. */
   readonly claim: string;
-  /** The kind of evidence, as the gate's table words it. */
+  /** The kind of evidence, in the words of the report, such as "proved by cases". */
   readonly label: string;
-  /** What the program goes through. */
+  /** A sentence that says which cases the program goes through. */
   readonly method: string;
-  /** Why that covers every graph: the part that no program checks. */
+  /** The argument that these cases cover every graph. No program checks it. */
   readonly leftToReader: string;
   /** What the proof assumes. With any one of these dropped, the analysis must fail. */
   readonly hypotheses: readonly string[];
-  /** How many cases there are, derived apart from the analysis, which must meet as many. */
+  /** The number of cases that the analysis must go through, computed by separate code. */
   readonly casesDue: () => number;
+  /** Goes through the cases, without the hypothesis `dropped` if one is named. */
   readonly analyse: (dropped?: string) => Analysis;
 }

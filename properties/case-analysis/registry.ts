@@ -1,5 +1,16 @@
+/**
+ * This folder proves some claims for graphs of every size by going through finitely many cases,
+ * with no need for Coq. This file lists those proofs and runs them for the tier `proofs` of the
+ * gate.
+ *
+ * Two checks keep such a proof from passing by mistake. It must go through exactly as many cases as
+ * a separate count expects. And it is run again without each of its hypotheses, which must then
+ * give a counterexample. Why the cases cover every graph is argued in words, and the report leaves
+ * that argument to the reader.
+ */
 import { defect } from '../../src/certificates/defect';
 import { Graph } from '../../src/graph/graph';
+import { replayCommand } from '../drivers/replay-command';
 import { witnessOf, type Witness } from '../drivers/witness';
 import { ARITHMETIC_PROOFS } from './arithmetic';
 import type { Counterexample, Proof } from './proof';
@@ -23,7 +34,7 @@ export interface ProofResult {
   readonly hypotheses: readonly { name: string; needed: boolean; witness?: Witness }[];
 }
 
-/** An analysis that skips a case proves nothing, and one that invents a case is not understood. */
+/** A failure if the analysis went through more or fewer cases than were expected. */
 function miscount(cases: number, due: number): Counterexample | undefined {
   if (cases === due) return undefined;
   return { defect: defect(`the proof is at fault: it went through ${cases} cases of ${due}`) };
@@ -32,7 +43,7 @@ function miscount(cases: number, due: number): Counterexample | undefined {
 /** Runs a proof, and runs it again without each of its hypotheses. */
 export function runProof(proof: Proof): ProofResult {
   const { claim, label, method, leftToReader, hypotheses, analyse } = proof;
-  const replay = `tripath verify --tier proofs --claim ${claim}`;
+  const replay = replayCommand('verify', { tier: 'proofs', claim });
   const written = (found?: Counterexample): Witness | undefined =>
     found && witnessOf(found.graph ?? new Graph([]), found.defect, replay, found);
   const { cases, counterexample = miscount(cases, proof.casesDue()) } = analyse();

@@ -1,3 +1,8 @@
+/**
+ * Proves the claim `fig-3-only` by cases: three 2-paths can be recut into two 3-paths exactly when
+ * two edges join them into one path of six vertices, as in the paper's Fig. 3. Only the edges among
+ * their six vertices matter, so it is enough to try all 4,096 graphs on them.
+ */
 import { toGraph6 } from '../../src/graph/graph6';
 import { Graph, type Edge } from '../../src/graph/graph';
 import { canRecut, checkAgainstFig3 } from '../claims/merges/fig-3-only';
@@ -11,7 +16,7 @@ const THREE: readonly Edge[] = [
   [4, 5],
 ];
 
-/** Fig. 3 is the only configuration. */
+/** The proof, in the form that `registry.ts` runs. */
 export const fig3Proof: Proof = {
   claim: 'fig-3-only',
   label: 'proved by cases',
@@ -23,7 +28,10 @@ export const fig3Proof: Proof = {
   analyse: () => analyseTriples(PARTS),
 };
 
-/** Compares the merge test with the definition on each of those graphs. */
+/**
+ * On each of the graphs, compares the test for Fig. 3 in `parts` with a search of all ways to
+ * recut.
+ */
 export function analyseTriples(parts: Parts): Analysis {
   const optional = clique(6)
     .graph.edges()

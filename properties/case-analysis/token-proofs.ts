@@ -1,3 +1,9 @@
+/**
+ * Proves the paper's claims about tokens by cases. Each 2-path of the algorithm's partition Q gives
+ * a token to the paths of an optimal partition Q* that hold its ends (Fig. 8), and the claims bound
+ * what an optimal path receives. That depends only on the path's neighbourhood. So a claim holds in
+ * every graph if its check passes on each neighbourhood that `neighbourhoods.ts` lists.
+ */
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../src/analysis/token-rules';
 import { Ledger } from '../../src/analysis/tokens';
 import { defect } from '../../src/certificates/defect';
@@ -28,7 +34,10 @@ const HYPOTHESES: Record<string, (near: Neighbourhood, graph: Graph) => boolean>
   },
 };
 
-/** Runs a claim's own check, and so the one token function, on each neighbourhood that is allowed. */
+/**
+ * Runs the claim's own check on each neighbourhood that satisfies the hypotheses. `centres` lists
+ * the numbers of vertices of the optimal path in the middle.
+ */
 export function analyseNeighbourhoods(
   claim: Claim,
   centres: readonly number[],
@@ -78,7 +87,7 @@ export function byNeighbourhoods(claim: Claim, centres: number[], hypotheses: st
   };
 }
 
-/** The statements about tokens, which are all local. */
+/** The proofs, each with the hypotheses that it needs. */
 export const TOKEN_PROOFS: readonly Proof[] = [
   byNeighbourhoods(sixVertices, [3], [NO_MERGE]),
   byNeighbourhoods(tokensConserved, [1, 2, 3], [OPTIMAL]),

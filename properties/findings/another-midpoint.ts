@@ -1,3 +1,10 @@
+/**
+ * A finding, which is a step of the paper that is wrong as written. `exhibit` is a graph that shows
+ * it, with one digit for each vertex, and the gate checks that all the `conditions` are true of it.
+ *
+ * Step 3 follows an alternating path from a singleton v0 through the midpoint w1 of a 3-path to its
+ * end u1, and then on to a neighbour u2. In the exhibit, the only neighbour of u1 is w1 itself.
+ */
 import { isMidpoint } from '../../src/graph/partition';
 import { exhibit, isAlternating, occurs } from './exhibits';
 import type { Finding } from './finding';

@@ -1,3 +1,11 @@
+/**
+ * A finding, which is a step of the paper that is wrong as written. `exhibit` is a graph that shows
+ * it, with one digit for each vertex, and the gate checks that all the `conditions` are true of it.
+ *
+ * An alternating path starts at a singleton, and its edges are outside and inside the partition Q
+ * in turn. Swapping them is meant to remove a singleton. In the exhibit it only moves the
+ * singleton.
+ */
 import { edgesOf } from '../../src/graph/partition';
 import { checkSavingPath } from '../legal-runs/saving-paths';
 import { exhibit, isAlternating, isOnTwoPath, uses } from './exhibits';
@@ -9,8 +17,11 @@ export const augmentingFootnote: Finding = {
   where: 'Section 2.3, footnotes 1 and 2',
   slip:
     'The footnotes admit any alternating path from a singleton to an end of a 2-path. One ' +
-    'that runs along the 2-path saves nothing.',
-  repair: 'Stop at the first 2-path that the alternating path meets.',
+    'that runs along a 2-path and ends there saves nothing. One that crosses a 2-path and ends ' +
+    'on another does save the singleton, but the cases in the text do not cover it.',
+  repair:
+    'Stop at the first 2-path that the alternating path meets. Algorithm A has the same ' +
+    'outputs under either reading.',
   exhibit: exhibit({ edges: '01 02', q: '01 2', walk: '201' }),
   conditions: (shown) => {
     const { graph, partition, walk } = shown;

@@ -1,3 +1,7 @@
+/**
+ * Helpers for writing and checking an *exhibit*: a small graph, with a partition Q and a walk, on
+ * which a step of the paper's text fails.
+ */
 import { checkPartition } from '../../src/certificates/partition';
 import { Graph, type Edge, type Vertex } from '../../src/graph/graph';
 import { edgesOf, Partition, type Path } from '../../src/graph/partition';
@@ -29,11 +33,14 @@ export function uses(partition: Partition, [u, v]: Edge): boolean {
   return edgesOf([partition.pathOf(u)]).some((edge) => edge.includes(u) && edge.includes(v));
 }
 
-/** Whether a walk fits footnote 1: from a singleton, along edges outside and inside Q in turn. */
+/**
+ * Whether the walk is an alternating path as the paper's footnote 1 defines it: it starts at a
+ * singleton, and its edges are outside and inside Q in turn.
+ */
 export function isAlternating({ graph, partition, walk }: Exhibit): boolean {
-  const inTurn = (edge: Edge, i: number): boolean =>
+  const alternates = (edge: Edge, i: number): boolean =>
     graph.hasEdge(...edge) && uses(partition, edge) === (i % 2 === 1);
-  return partition.singletons.includes(walk[0]) && edgesOf([walk]).every(inTurn);
+  return partition.singletons.includes(walk[0]) && edgesOf([walk]).every(alternates);
 }
 
 /** Whether a vertex is an end of a 2-path, where footnote 2 lets an alternating path stop. */
@@ -41,7 +48,10 @@ export function isOnTwoPath(partition: Partition, vertex: Vertex): boolean {
   return partition.pathOf(vertex).length === 2;
 }
 
-/** Whether some legal run has this partition at the given stage. */
+/**
+ * Whether some run that the paper allows has this partition during Step 3 (`states`), or at its end
+ * (`outputsOfA`).
+ */
 export function occurs({ graph, partition }: Exhibit, stage: 'states' | 'outputsOfA'): boolean {
   if (checkPartition(graph, partition.paths) !== undefined) return false;
   const runs = new LegalRuns(graph);

@@ -1,18 +1,22 @@
+/**
+ * The types of a *finding*: a step in the paper's text that is wrong as written, although the
+ * result that it leads to is true. `registry.ts` lists and checks the findings.
+ */
 import type { Graph } from '../../src/graph/graph';
 import type { Partition, Path } from '../../src/graph/partition';
 
 /** The objects on which a step of the paper goes wrong. */
 export interface Exhibit {
   readonly graph: Graph;
-  /** Q. */
+  /** The algorithm's partition, which the paper calls Q. */
   readonly partition: Partition;
-  /** Q*, where the step speaks of one. */
+  /** The optimal partition Q*, if the step uses one. */
   readonly optimum?: Partition;
   /** The walk or path at issue. */
   readonly walk: Path;
 }
 
-/** What a finding weighs, the heaviest first. */
+/** How serious a finding is, from the most serious to the least. */
 export const GRADES = {
   gap: 'a proof needs a new argument',
   minor: 'a sentence or two put it right',
@@ -21,7 +25,7 @@ export const GRADES = {
 
 export type FindingGrade = keyof typeof GRADES;
 
-/** A step of the paper that is wrong as written, although the result that it serves stands. */
+/** One finding. `where` is its place in the paper, and `slip` describes the mistake. */
 export interface Finding {
   readonly id: string;
   readonly grade: FindingGrade;

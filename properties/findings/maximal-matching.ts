@@ -1,3 +1,10 @@
+/**
+ * A finding, which is a step of the paper that is wrong as written. `exhibit` is a graph that shows
+ * it, with one digit for each vertex, and the gate checks that all the `conditions` are true of it.
+ *
+ * M* is the matching of Step 1, and a vertex that it does not cover is exposed. In the exhibit, the
+ * middle edge of a path of four vertices is a maximal matching that is not maximum.
+ */
 import { checkDisjointPaths } from '../../src/certificates/partition';
 import { Facts } from '../claims/facts';
 import { exhibit, isOnTwoPath, uses } from './exhibits';

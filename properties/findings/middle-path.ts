@@ -1,3 +1,11 @@
+/**
+ * A finding, which is a step of the paper that is wrong as written. `exhibit` is a graph that shows
+ * it, with one digit for each vertex, and the gate checks that all the `conditions` are true of it.
+ *
+ * In the paper's argument, a 2-path u–v of the algorithm's partition joins two optimal 3-paths.
+ * Their vertices x and y are next to u and v, and z is the other end of x's 2-path. Step 4 can
+ * merge three 2-paths that lie along a path of six vertices (Fig. 3).
+ */
 import { findMerge } from '../../src/certificates/no-merge';
 import { checkPartition } from '../../src/certificates/partition';
 import type { Partition } from '../../src/graph/partition';

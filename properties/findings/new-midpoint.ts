@@ -1,3 +1,11 @@
+/**
+ * A finding, which is a step of the paper that is wrong as written. `exhibit` is a graph that shows
+ * it, with one digit for each vertex, and the gate checks that all the `conditions` are true of it.
+ *
+ * Q is the algorithm's partition, and Q* is one with the fewest singletons. The proof walks from a
+ * singleton v0 along an edge of Q* to a midpoint w1, along Q to an end u1, along Q* to w2, and so
+ * on. A singleton barrier is the certificate that `src/certificates/singletons.ts` checks.
+ */
 import { checkPartition } from '../../src/certificates/partition';
 import { checkFewestSingletons } from '../../src/certificates/singletons';
 import { edgesOf, isMidpoint, type Partition } from '../../src/graph/partition';

@@ -1,3 +1,11 @@
+/**
+ * A finding, which is a step of the paper that is wrong as written. `exhibit` is a graph that shows
+ * it, with one digit for each vertex, and the gate checks that all the `conditions` are true of it.
+ *
+ * An alternating path starts at a singleton, and its edges are outside and inside the partition Q
+ * in turn. In the exhibit it crosses a 2-path and then goes round a triangle. M* is a maximum
+ * matching.
+ */
 import { Facts } from '../claims/facts';
 import { longPaths } from '../claims/shared';
 import { checkSavingPath } from '../legal-runs/saving-paths';

@@ -1,3 +1,11 @@
+/**
+ * This folder has the *findings*: steps in the paper's text that are wrong as written, although
+ * every numbered result is true. Each finding has a file with a description of the mistake, a
+ * repair, and an *exhibit*, which is a small graph on which the step fails.
+ *
+ * This file lists the findings. The gate checks each exhibit on every run, so a finding is reported
+ * as confirmed only if the program has just seen it to be so.
+ */
 import { defect } from '../../src/certificates/defect';
 import { witnessOf, type Witness } from '../drivers/witness';
 import { GRADES, type Finding, type FindingGrade } from './finding';
@@ -18,7 +26,10 @@ export const FINDINGS: readonly Finding[] = [
   middlePath,
 ];
 
-/** The one finding that is about growth. No finite graph is a witness, so no run checks it. */
+/**
+ * A finding about the running time. No single graph can show it, so it has no exhibit and is not
+ * checked.
+ */
 export const RUNNING_TIME: Pick<Finding, 'grade' | 'where' | 'slip' | 'repair'> = {
   grade: 'minor',
   where: 'Section 2.4, the running time in Theorem 1',
@@ -30,7 +41,10 @@ export const RUNNING_TIME: Pick<Finding, 'grade' | 'where' | 'slip' | 'repair'> 
     'is at most 2nm.',
 };
 
-/** The names of these findings, and of the one without a witness, under each grade in turn. */
+/**
+ * The ids of these findings and of the one about the running time, grouped by grade, the most
+ * serious first.
+ */
 export function byGrade(
   findings: readonly Pick<Finding, 'id' | 'grade'>[],
 ): [FindingGrade, string[]][] {
@@ -47,7 +61,10 @@ export interface FindingResult extends Pick<Finding, 'id' | 'grade' | 'where' | 
   readonly witness: Witness;
 }
 
-/** Checks a finding's exhibit afresh. */
+/**
+ * Evaluates a finding's conditions on its exhibit. The finding is confirmed if all of them are
+ * true.
+ */
 export function recheck(finding: Finding): FindingResult {
   const { id, grade, where, slip, repair, exhibit, conditions } = finding;
   const all = Object.entries(conditions(exhibit));
