@@ -77,8 +77,9 @@ export function detectFormat(text: string, name: string, options: ReadOptions): 
   // A table flag overrules a guess, but not the opening of a document that cannot be a table.
   const isTable = hasTableFlag(options);
   if (signed && !(isTable && signed[1] === 'json' && !isNodeLink(text))) return signed[1];
-  if (isDimacs(content) && (!isTable || /^\s*p\s+[a-z]+\s+\d+\s+\d/m.test(content)))
+  if (isDimacs(content) && (!isTable || /^\s*p\s+[a-z]+\s+\d+\s+\d/m.test(content))) {
     return 'dimacs';
+  }
   return named ?? (isTable ? 'edgelist' : formatOfRows(text, content, name));
 }
 

@@ -66,6 +66,13 @@ test.each<[string, string, Options?]>([
   ['u  v\n--  --\n1  2', '1-2'],
   ['a,b\na,b\nb,c', 'b-c b-a', { header: true }],
   ['0-1', '0-1'],
+  ['0 2 0\n0 0 4\n0 0 0', '0-1 1-2'],
+  ['v1 v2 v3\nv1 0 1 0\nv2 1 0 1\nv3 0 1 0', 'v1-v2 v2-v3'],
+  ['Graphs\n0-1 0-2 1-3', '0-1 0-2 1-3'],
+  ['Graphs\n[(0, 1), (1, 2)]', '0-1 1-2'],
+  ['from,to\n-,--', '----'],
+  ['from,to,cost\nto,v7,3', 'to-v7'],
+  [',w,x,y,z\nA,0,3,0,0\nB,3,0,5,0\nC,0,5,0,4\nD,0,0,4,0', 'A-B B-C C-D'],
   ['1-2\n2-3', '1-2 2-3'],
   ['0-1 2-3 4-5', '0-1 2-3 4-5'],
   ['a-b, b-c, c-d', 'a-b b-c c-d'],
@@ -88,6 +95,7 @@ test.each<[string, string, Options?]>([
 });
 
 test.each([
+  ['  vertices   2\n', '0 1'],
   ['  vertices   4\n  edges      0-1\n             1-3', '0 1 2 3'],
   ['  vertices   a, b,\n             "c d"\n  edges      a - b', 'a b c d'],
 ])('the witness %j keeps its isolated vertices', async (text, labels) => {
@@ -105,6 +113,12 @@ test.each([
   '1 Ann\n2 Bob\n#\n1 2\n1 Cy\n2 Di\n#\n1 2',
 ])('the two graphs in %j are not merged', async (text) => {
   await expect(read(text)).rejects.toThrow(/^line \d+: /);
+});
+
+test('a closing 0 is a vertex, and the warning says how to make it an end mark', async () => {
+  const text = '1: 2 0\n2: 1 0';
+  expect((await read(text)).warning).toContain('write N=2 above');
+  expect((await read(`N=2\n${text}`)).edges).toBe('1-2');
 });
 
 /** The options that a flag such as "--columns 1,3" stands for. */
@@ -125,6 +139,7 @@ test.each([
   ['kind,from,to\nx,a,b\nx,b,c,late', '--columns 2,3', 'a-b b-c'],
   ['a->b 5\nc->d 5', '--columns 1,2', 'a->b-5 5-c->d'],
   ['1 2:\n3 4:', '--format edgelist', '1-2: 3-4:'],
+  ['1 -> 2, 5\n2 -> 3, 7', '--delimiter space', '1-2 2-3'],
   ['1 2;\n2 3;', '--delimiter space', '1-2 2-3'],
   ['a b\n-- ---', '--no-comments', 'a-b ------'],
   ['from,to\n# a,b\nb,c', '--no-comments', '# a-b b-c'],

@@ -200,8 +200,9 @@ async function peekLines(
     if (
       next.value.includes('\n') &&
       /\n\s*\S.*\n|^(?![A-Z][a-z]{2,}\s|[A-Z]{4,}\s).*\n\s*$/.test(opening)
-    )
+    ) {
       break;
+    }
   }
   const lines = firstFew(2, linesOf(opening)).map(({ text }) => text.trim());
   async function* pieces(): AsyncGenerator<string> {

@@ -43,27 +43,18 @@ export const ADJACENCY_MATRIX: FileLayout<Rows> = {
     if (!frame) return isLabelledTwice(rows) ? refuseShape(rows) : undefined;
     // In "0 - 1" the dash draws an edge.
     if (rows.sample.every(({ fields }) => fields[1] === '-')) return undefined;
-    const { order, header, hasRowLabels, top } = frame;
-    const entries = rows.sample
-      .filter(({ line }) => line >= top)
-      .map((row) => entriesOf(row, frame).map(valueOf));
-    const isSymmetric = entries.every((row, i) => entries.every((other, j) => row[j] === other[i]));
+    const { order, header, hasRowLabels } = frame;
+    const { entries, isSymmetric, hasZeroDiagonal } = surveyEntries(rows, frame);
     const isNamedTwice =
       hasRowLabels && header !== undefined && !isNumbering(header) && kindOf(header) === 'word';
-    const hasZeroDiagonal = entries.every((row, i) => row[i] === 0);
-    const looksLikeMatrix =
-      hasZeroDiagonal ||
-      entries.every((row) => row.every((value) => value === 0 || value === 1)) ||
-      (isSymmetric && order > 3);
+    const areBits = entries.every((row) => row.every((value) => value === 0 || value === 1));
     // Three weighted edges can have zeros on the diagonal by chance, and so can more under a
     // header such as "a,b,cost,time".
-    const mayBeWeightedEdges =
-      !hasRowLabels &&
-      ((order === 3 &&
-        !isSymmetric &&
-        entries.flat().some((value) => value !== 0 && value !== 1)) ||
-        header?.slice(2).some((name) => name.length > 1 && isMeasureName(name)));
-    const isClear = looksLikeMatrix && !mayBeWeightedEdges;
+    const areThreeEdges =
+      order === 3 && !isSymmetric && !areBits && entries.every(([u, v]) => u !== v);
+    const hasMeasure = header?.slice(2).some((name) => name.length > 1 && isMeasureName(name));
+    const looksLikeMatrix = hasZeroDiagonal || areBits || (isSymmetric && order > 3);
+    const isClear = looksLikeMatrix && (hasRowLabels || !(areThreeEdges || hasMeasure));
     const isBare = !header && !hasRowLabels && !frame.hasTitle;
     // Two rows of two fields are always read as edges, and three rows of three usually are.
     const isPossible = looksLikeMatrix || isSymmetric ? order > 2 : isBare && order > 3;
@@ -76,8 +67,8 @@ export const ADJACENCY_MATRIX: FileLayout<Rows> = {
       !isNamedTwice &&
       'took the rows for an adjacency matrix, though it is not symmetric (give --format matrix if so)';
     const renaming =
-      isRenamedByR(rows, frame) &&
-      'the columns are named as R respells the names of the rows, and were taken for the same vertices (give --format matrix if so)';
+      isRenamed(rows, frame) &&
+      'took the columns for the same vertices as the rows, though their names differ (give --format matrix if so)';
     return (
       reading && {
         reading: withGuesses(reading, guess, renaming),
@@ -94,15 +85,34 @@ function isLabelledTwice({ sample: [header, ...body] }: Rows): boolean {
   return header?.fields[0] === '' && body.filter(isLabelled).length > 2;
 }
 
-/** Whether the header differs from the row labels only as R's `make.names` would change them. */
-function isRenamedByR({ sample }: Rows, { header, hasRowLabels, top }: Frame): boolean {
+/** The entries of the first rows, and two properties that an adjacency matrix usually has. */
+function surveyEntries(
+  { sample }: Rows,
+  frame: Frame,
+): { entries: number[][]; isSymmetric: boolean; hasZeroDiagonal: boolean } {
+  const entries = sample
+    .filter(({ line }) => line >= frame.top)
+    .map((row) => entriesOf(row, frame).map(valueOf));
+  const isSymmetric = entries.every((row, i) => entries.every((other, j) => row[j] === other[i]));
+  return { entries, isSymmetric, hasZeroDiagonal: entries.every((row, i) => row[i] === 0) };
+}
+
+/**
+ * Whether the header has other names than the rows, and yet lists the same vertices in the same
+ * order. That is assumed if the names differ only as R's `make.names` changes them, or if the
+ * entries are symmetric with zeros on the diagonal.
+ */
+function isRenamed(rows: Rows, frame: Frame): boolean {
+  const { header, hasRowLabels, top, order } = frame;
   if (!header || !hasRowLabels || isNumbering(header)) return false;
-  const labels = sample.filter(({ line }) => line >= top).map(({ fields }) => fields[0]);
-  const respelled = (label: string): string =>
+  const labels = rows.sample.filter(({ line }) => line >= top).map(({ fields }) => fields[0]);
+  if (labels.every((label) => header.includes(label))) return false;
+  const inR = (label: string): string =>
     label.replace(/^(?![\p{L}.])/u, 'X').replace(/[^\p{L}\d_]/gu, '.');
+  const { isSymmetric, hasZeroDiagonal } = surveyEntries(rows, frame);
   return (
-    labels.some((label) => !header.includes(label)) &&
-    labels.every((label, i) => respelled(label) === respelled(header[i]))
+    labels.every((label, i) => inR(label) === inR(header[i])) ||
+    (isSymmetric && hasZeroDiagonal && order > 3)
   );
 }
 
@@ -133,7 +143,10 @@ function frameOf(rows: Rows): Frame | undefined {
       if (order < 1 || (hasHeader && !header)) continue;
       const frame = { top: body[0].line, order, header, hasRowLabels, hasTitle: titles > 0 };
       const isTitle = ({ fields }: Row): boolean =>
-        (kindOf(fields.filter(Boolean)) === 'word' && order > 2) || fields.join() === String(order);
+        (kindOf(fields.filter(Boolean)) === 'word' &&
+          order > 2 &&
+          (/\d/.test(fields[0]) || fields.length !== order || !namedEnds(fields))) ||
+        fields.join() === String(order);
       const areLabels = !hasRowLabels || areDistinct(body.map(({ fields }) => fields[0]));
       if (
         sample.slice(0, titles).every(isTitle) &&
@@ -201,7 +214,7 @@ function readMatrix(rows: Rows, frame: Frame): Reading {
   // If the header only numbers the columns, or respells the labels of the rows, the latter are
   // used.
   const columns =
-    header && !(hasRowLabels && isNumbering(header)) && !isRenamedByR(rows, frame)
+    header && !(hasRowLabels && isNumbering(header)) && !isRenamed(rows, frame)
       ? header
       : undefined;
   const visitBody = (visit: (row: Row) => void): void =>

@@ -2,6 +2,7 @@
  * Reads adjacency lists that are written in brackets: a dictionary such as `{0: [1, 2], 1: [0]}`,
  * or a list such as `[[1, 2], [0], [0]]` whose item i holds the neighbours of vertex i.
  */
+import { checkMatches } from '../declared-graph';
 import { isNumber, kindOf, LineError, quoted, unlessRefused } from '../lines';
 import type { Row, Rows } from '../table/rows';
 import { itemsOf, labelOf, listOf, type Value } from './bracket-values';
@@ -13,6 +14,7 @@ import { fromNeighbourRows, type Lists } from './neighbour-rows';
  * or the first items of pairs (neighbour, weight).
  */
 export function readDictionary(group: Value): Lists {
+  checkMatches('vertices', group.inside, /: ?\[/g);
   let areWeighted: boolean | undefined;
   let isMatrix = false;
   const neighbourIn = (entry: Value, head: Value): Value => {
@@ -58,16 +60,24 @@ export const LISTS_BY_POSITION: FileLayout<Rows> = {
     const lists = rows.sample.map(({ fields }) => fields);
     const widths = new Set(lists.map(({ length }) => length));
     const arePairs = widths.size === 1 && widths.has(2);
-    // If every list has two items, every vertex has degree 2, so no number can occur three times.
-    const isLikely = kindOf(lists.flat()) === 'integer' && !(arePairs && comesThrice(lists.flat()));
+    const isLikely = kindOf(lists.flat()) === 'integer' && (!arePairs || couldBeCycles(lists));
     const found = isLikely ? unlessRefused(() => byPosition(rows)) : undefined;
     if (!found || !(found.isSymmetric || (found.isClosed && widths.size > 1))) return undefined;
     return { reading: found.reading, isClear: found.isSymmetric && !arePairs };
   },
 };
 
-function comesThrice(names: readonly string[]): boolean {
-  return names.toSorted().some((name, i, sorted) => name === sorted[i + 2]);
+/**
+ * Whether the first few pairs could be the neighbours of the vertices of some cycles. No number may
+ * occur three times, and the rows must list each other, counting from 0 or from 1.
+ */
+function couldBeCycles(lists: readonly (readonly string[])[]): boolean {
+  const areMutual = (first: number): boolean =>
+    lists.every((list, i) =>
+      list.every((name) => lists[Number(name) - first]?.includes(String(i + first)) ?? true),
+    );
+  const sorted = lists.flat().sort();
+  return [0, 1].some(areMutual) && sorted.every((name, i) => name !== sorted[i + 2]);
 }
 
 /** Numbers the rows from 0, unless only numbering them from 1 gives every neighbour a row. */

@@ -73,7 +73,7 @@ export function* itemsOf(group: Value): Generator<Value> {
       last = { ...last, text: `${last.text} ${next.text}` };
     } else {
       if (last) yield last;
-      last = key ? { ...next, ...key } : next;
+      last = key ? Object.assign(next, key) : next;
       key = undefined;
     }
   }
@@ -83,8 +83,9 @@ export function* itemsOf(group: Value): Generator<Value> {
 
 /** The items of a group as an array. Use it for one edge or one row, and not for a whole file. */
 export function listOf(group: Value): Value[] {
-  if (group.isFlat)
+  if (group.isFlat) {
     return group.inside.split(',').map((atom) => atomValue(atom.trim(), group.line));
+  }
   const items: Value[] = [];
   for (const item of itemsOf(group)) checkLimit('fields in a row', items.push(item));
   return items;

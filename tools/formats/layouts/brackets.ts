@@ -45,8 +45,9 @@ export function opensBrackets(opening: string): boolean {
   const content = opening.replace(LEAD_IN, '');
   const [line, inside, rest] = FLAT_GROUP.exec(content) ?? [];
   // In "[none<TAB>b" the bracket is never closed, and is part of a name.
-  if (/^[[({][^\s,:=()[\]{}'"]*[\t;][^\s\d]/.test(content) && !/^.*[\])}]/.test(content))
+  if (/^[[({][^\s,:=()[\]{}'"]*[\t;][^\s\d]/.test(content) && !/^.*[\])}]/.test(content)) {
     return false;
+  }
   if (line === undefined) return /^[[({]/.test(content) || NAMED_GROUP.test(content);
   const isWholeList = line === content.trimEnd() && /^\s*,/.test(rest);
   const isRow = SECOND_END.test(rest) && !isWholeList;

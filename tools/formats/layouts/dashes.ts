@@ -16,14 +16,15 @@ const NAME = /"(?:[^"\\\n]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|[^\s,"-]+/g;
 const EDGE = `(${NAME.source})(?:-| - )(${NAME.source})(?![^\\s,])`;
 /** An edge, or any other word, which is an error. */
 const EDGE_OR_WORD = new RegExp(`${EDGE}|[^\\s,]+`, 'g');
-const CAPTIONS = /^(?:\s*vertices[ \t]+((?:.*,\n)*.*)\n)?\s*edges:?\s/;
+const CAPTIONS = /^(?:\s*vertices[ \t]+((?:.*,\n)*.*)\n)?\s*edges:?\s|^\s*vertices +(\d+)\s*$/;
 
 export const DASHES: FileLayout<{ readonly text: string }> = {
   format: 'dashes',
   description: 'a list of edges written as u-v',
   read: ({ text }) => readDashes(text),
   fit({ text: whole }) {
-    const opening = whole.slice(0, 10_000).replace(/(?<=[^]{9000})\s[^]*/, '');
+    // The opening ends after a whole word, and is all that is examined of a long edge list.
+    const opening = whole.slice(0, 9000) + /^[^\s,]*/.exec(whole.slice(9000, 10_000))?.[0];
     const lines = firstFew(
       50,
       linesOf(opening.replace(CAPTIONS, '')),
@@ -36,7 +37,7 @@ export const DASHES: FileLayout<{ readonly text: string }> = {
       u !== undefined && (hasCaptions || / - |^[\p{L}\d_]+-[\p{L}\d_]+$/u.test(word));
     // A table with "a - b" in each row is left to the reader of tables.
     const isTable = !hasCaptions && lines.every(({ text }) => /^[^,]* - [^,]*$/.test(text));
-    if (isTable || edges.length === 0 || !edges.every(isEdge)) return undefined;
+    if (isTable || (edges.length === 0 && !hasCaptions) || !edges.every(isEdge)) return undefined;
     // Words such as "Jean-Luc" are names if there are two in each row, or if a word is repeated.
     const names = edges.flatMap(([, u, v]) => [u, v]);
     const areEdges =
@@ -53,7 +54,7 @@ export const DASHES: FileLayout<{ readonly text: string }> = {
 
 function readDashes(whole: string): Reading {
   const builder = new GraphBuilder();
-  const [captions = '', vertices] = CAPTIONS.exec(whole) ?? [];
+  const [captions = '', listed, vertices = listed] = CAPTIONS.exec(whole) ?? [];
   const labels = /^\d+\s*$/.test(vertices)
     ? atLine(
         () => 1,

@@ -65,8 +65,9 @@ export const MARKED_LISTS: FileLayout<PlainText> = {
     }
     // In "1 -- 2: 5" and "1 2: 5" the text before the colon is an edge, and no vertex.
     const heads = opening.lists.map(([, head]) => head);
-    if (!areDistinct(heads) || heads.every((head) => /\s[-<=>]+\s|^\d+\s+\d+$/.test(head)))
+    if (!areDistinct(heads) || heads.every((head) => /\s[-<=>]+\s|^\d+\s+\d+$/.test(head))) {
       return undefined;
+    }
     const lists = unlessRefused(() => readLists(text, opening), ['vertices']);
     if (!lists?.reading.graph.size) return undefined;
     return { reading: lists.reading, isClear: lists.isClosed && !mayBeTable };
@@ -149,7 +150,8 @@ function neighboursIn([, , mark, rest]: RegExpExecArray, mayHoldSpaces: boolean)
   return namesIn(rest.replace(/->|→/g, ',').replace(/\s#\s.*/, ''), mayHoldSpaces);
 }
 
-function readLists(whole: string, { title, mayHoldSpaces, spansLines, isComment }: Opening): Lists {
+function readLists(whole: string, opening: Opening): Lists {
+  const { title, lists: first, mayHoldSpaces, spansLines, isComment } = opening;
   let doubtful: number | undefined;
   // Joins a list's lines, and moves their line ends after it, so that later lines keep their numbers.
   const joined = spansLines
@@ -173,6 +175,16 @@ function readLists(whole: string, { title, mayHoldSpaces, spansLines, isComment 
   if (Number.isInteger(stated) && stated !== order) {
     throw new LineError(lineAt(whole), wrongCount(order, stated, 'vertices'));
   }
+  const endsInZero =
+    !isPlanarity &&
+    first.length > 1 &&
+    first.every(([, head, , rest]) => head !== '0' && /\b\d+ +0\s*$/.test(rest));
+  const zeroGuess =
+    endsInZero &&
+    `took 0 for a vertex (if it only ends each list, write N=${order - 1} above the lists)`;
   const guess = title && stated !== order && `took line ${title.line} for a title`;
-  return { ...lists, reading: withGuesses(lists.reading, guess, commentGuess(doubtful)) };
+  return {
+    ...lists,
+    reading: withGuesses(lists.reading, guess, zeroGuess, commentGuess(doubtful)),
+  };
 }

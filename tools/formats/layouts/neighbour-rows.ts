@@ -114,5 +114,6 @@ export function namesIn(list: string, mayHoldSpaces: boolean): string[] {
 }
 
 export function unquoted(name: string): string {
-  return name.trim().replace(/^(["'])(.*)\1$/, '$2');
+  const trimmed = name.trim();
+  return trimmed[0] === '"' || trimmed[0] === "'" ? trimmed.replace(/^(.)(.*)\1$/, '$2') : trimmed;
 }

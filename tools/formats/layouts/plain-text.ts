@@ -30,6 +30,8 @@ import { METIS } from './metis';
 import { TGF } from './tgf';
 import { TWO_ROWS } from './two-rows';
 
+const TITLE = /^\p{L}+(?=\n+(\[[[(]|\{\{|\(\w+, ?\w+\),?\n|\d+-\d+ \d+-\d+ \d+-\d))/u;
+
 const MATRIX = ofTable(ADJACENCY_MATRIX);
 
 /**
@@ -59,8 +61,19 @@ export function readPlainText(text: string, options: ReadOptions, named: Format)
     withGuesses(reading, checkComments(text, reading));
   const asked = LAYOUTS.find(({ format }) => format === given);
   // A file with the extension of METIS that is cut short must not be read in another layout.
-  if (named === 'metis' && (asked || !hasTableFlag(options)) && header === undefined)
+  if (named === 'metis' && (asked || !hasTableFlag(options)) && header === undefined) {
     return withCounts(METIS.read(file));
+  }
+  // A title of one word may stand above pairs or dashes, whose own readers do not expect it.
+  const untitled = text.replace(TITLE, '');
+  if (
+    untitled.length < text.length &&
+    given !== 'csv' &&
+    given !== 'tsv' &&
+    !hasTableFlag(options)
+  ) {
+    return withGuesses(readPlainText(untitled, options, named), 'took line 1 for a title');
+  }
   if (named === 'pairs' || named === 'json') return withCounts(readBrackets(text, given));
 
   const describesRows = columns !== undefined || header !== undefined || isolated === true;

@@ -47,6 +47,7 @@ function endsIn(rows: Rows): Ends | undefined {
   const header =
     few.length === 3 && few[0].length > 3 && isNumbering(few[0]) ? few.shift() : undefined;
   if (few.length !== 2 || few[0].length !== few[1].length) return undefined;
+  if (namedEnds(few[0].slice(0, 2)) && !/\d/.test(few[0][0])) return undefined;
   const names = few.map(([name]) => name);
   const isNamed = few[0].length > 2 && namedEnds(names) !== undefined && !/\d/.test(names.join());
   if (header && header[0] !== '' && !isNamed && few[0].length < 5) return undefined;

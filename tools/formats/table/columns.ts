@@ -142,8 +142,9 @@ function candidateColumns({ header, body }: Heading): number[] {
     if (
       values.every((value) => (column > 1 ? /^\{/ : /^\{['"}]/).test(value)) ||
       holdsArrows(body, column)
-    )
+    ) {
       return false;
+    }
     if (name === undefined) return true;
     if (isIndexName(name)) return !areDistinct(values) && name !== '';
     if (/^(start|end)$/i.test(name)) return !holdsTimes(body, column);
@@ -257,7 +258,7 @@ function likeness(body: readonly Row[], pair: Pair): number {
 /** Whether a bracket opens in one of the first two fields and closes in a later field. */
 function isInBrackets({ fields }: Row): boolean {
   const opens = (field: string): boolean => /(^<|[[({])[^\])}>]*$/.test(field);
-  const closes = (field: string): boolean => /^[^[({<]*[\])}>]+[,;.]?$/.test(field);
+  const closes = (field: string): boolean => /^[^[({<]*([\])}]+|\w>)[,;.]?$/.test(field);
   return [0, 1].some((column) => opens(fields[column] ?? '') && fields.slice(column).some(closes));
 }
 
@@ -265,23 +266,15 @@ function isInBrackets({ fields }: Row): boolean {
 function checkRowsAreEdges(body: readonly Row[], firstColumn: number): void {
   const areLinked = holdsArrows(body, 1);
   const areInBrackets = 2 * body.filter(isInBrackets).length > body.length;
-  const areWeightedArrows = body.every(
-    ({ fields }) =>
-      fields.length === 2 && /^\w+(->|--)\w+:?$/.test(fields[0]) && isNumber(fields[1] ?? ''),
-  );
   visitEach(body, (current) => {
     const { fields } = current;
     const row = quoted(fields.join(' '));
     if (isLinked(current) && (!areLinked || LINK.test(fields[3] ?? ''))) {
       refuse(`${row} has more than two names; write one edge in each row`);
     }
-    if (areWeightedArrows) {
-      refuse(
-        `${row} seems to be an edge and its weight; put spaces around the arrow, or give --columns 1,2 if it is two names`,
-      );
-    }
-    if (/^\{(\}$|')/.test(fields[1] ?? ''))
+    if (/^\{(\}$|')/.test(fields[1] ?? '')) {
       refuse(`${row} is no edge; for a list, give --format adjlist`);
+    }
     if (areInBrackets && isInBrackets(current)) {
       const advice = /[\])}][,;]?$/.test(fields.join('')) ? 'give --format pairs' : 'remove them';
       refuse(

@@ -23,7 +23,7 @@ const SAMPLE_LINES = 50;
  * R's column name [,1], and a closing comment.
  */
 const ENCLOSED =
-  /"[^"]*"|\[(,\d+|\d+,)\]|(?<=^|\s)\([^()]*\)(?=\s|$)|\s\{.*\}\s*$|(?<=[,;|])\{'.*\}\s*$|\s#\s.*/g;
+  /"[^"]*"|\[(,\d+|\d+,)\]|(?<=^|\s)\([^()]*\)(?=\s|$)|( |\t(?=\{['"}]))\{.*\}\s*$|(?<=[,;|])\{'.*\}\s*$|\s#\s.*/g;
 
 /** Whether the format is CSV or TSV, and its own delimiter splits each of the first rows in two. */
 export function hasTwoFields(whole: string, format: Format | undefined): boolean {
@@ -50,8 +50,9 @@ export function chooseDelimiter(whole: string, options: ReadOptions): string {
   );
   if (ofHeader !== undefined) return ofHeader;
   const areNumbers = sample.length > 0 && sample.every(isNumbersAndTabs);
-  if (!areNumbers && hasTwoFields(whole, options.format))
+  if (!areNumbers && hasTwoFields(whole, options.format)) {
     return options.format === 'csv' ? ',' : '\t';
+  }
   if (common.length === 0 || areNumbers) return SPACE;
   const rival = rivalOf(common, sample, options);
   if (rival !== undefined) throw ambiguous(lines[lines.length - 1], common[0], rival);

@@ -73,7 +73,8 @@ function readRows(text: string, table: Table, options: ReadOptions, isEdgeList: 
       `removed the "${reader.closingMark}" after each edge (else give --format edgelist)`,
     commentGuess(lostRow?.line),
     checkComments(text, reading, listedEdges),
-    !options.columns && !isEdgeList && tupleGuess(first),
+    !isEdgeList && tupleGuess(first),
+    !isEdgeList && arrowGuess(first),
   );
 }
 
@@ -92,6 +93,15 @@ function isLike(edge: Row, { fields }: Row): boolean {
 function tupleGuess({ fields }: Row): Guess {
   const isInDoubt = fields.length === 2 && /^[[({].*,.*[\])}]$/.test(fields[0]);
   return isInDoubt && `took ${quoted(fields[0])} for a vertex (else give --format pairs)`;
+}
+
+/** Warns of a row such as "1->2 5" or "1 -> 2, 5", which is more likely an edge and its weight. */
+function arrowGuess({ fields: [first, second] }: Row): Guess {
+  const isInDoubt = /^\w+ ?(->|--) ?\w+:?$/.test(first) && isNumber(second ?? '');
+  const advice = first.includes(' ') ? 'give --delimiter space' : 'put spaces around the arrow';
+  return (
+    isInDoubt && `took ${quoted(first)} for a vertex (give --columns 1,2 if so, else ${advice})`
+  );
 }
 
 /**

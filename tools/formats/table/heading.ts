@@ -39,8 +39,10 @@ export function findHeading(table: Table, options: ReadOptions): Heading {
 /** Whether the first row names the columns of the ends, with names that no vertex below has. */
 export function opensWithEndNames({ sample: [first, ...below] }: Table): boolean {
   const ends = first && namedEnds(first.fields);
-  // R heads the columns of a matrix with V1, V2, V3 and so on.
-  if (!ends || (first.fields.length > 2 && isNumbering(first.fields))) return false;
+  if (!ends) return false;
+  // Names such as V1, V2 and V3 head the columns of a matrix.
+  const [second, third = ''] = first.fields.slice(ends[1]);
+  if (/\d/.test(second) && shapeOf(third) === shapeOf(second)) return false;
   const startsRow = (column: number): boolean =>
     below.some((row) => row.fields[0] === first.fields[column] && !isSameRow(row, first));
   return !ends.some(startsRow) && !resembles(first, below, ends);
@@ -145,8 +147,9 @@ function judgeFirstRow(
   ) {
     const isUnlike = kindOf(rest[0].fields.slice(0, 2)) !== kindOf(fields.slice(0, 2));
     if (isUnlike || (!isNumbered && !table.isSpaced)) return asHeader;
-    if (isNumbered ? !table.isSpaced : fields.length === 2 && !fields.some(headsNumbers))
+    if (isNumbered ? !table.isSpaced : fields.length === 2 && !fields.some(headsNumbers)) {
       return asEdge;
+    }
   }
   const fractions = rest.map((row) => row.fields[fields.length - 1] ?? '');
   if (isNumbered && !table.isSpaced && fields.length > 2 && kindOf(fractions) === 'number') {

@@ -93,8 +93,9 @@ export function tableOf(source: string, options: ReadOptions): Table {
       return true;
     }
     const advice = 'put a space after the comment mark, or give --no-comments';
-    if (!isStated || isProse)
+    if (!isStated || isProse) {
       throw new LineError(line, `this could be a comment or an edge; ${advice}`);
+    }
     guesses.comment ||= `took line ${line} for an edge, though it could be a comment (${advice})`;
     return false;
   };
@@ -117,8 +118,9 @@ export function tableOf(source: string, options: ReadOptions): Table {
 
 /**
  * Removes the drawing from a table: its horizontal rules, and the bars at its sides. A line of two
- * runs of dashes could also be an edge. It is kept if another row has one of them as a name or if
- * --no-comments is given. Otherwise it is removed, with a warning unless both runs are long.
+ * runs of dashes could also be an edge. It is kept if another row has one of the runs as a name, if
+ * the runs are short and have a delimiter between them, or if --no-comments is given. Otherwise it
+ * is removed, with a warning unless it is two long runs with spaces between them.
  */
 function withoutRules(
   text: string,
@@ -133,12 +135,15 @@ function withoutRules(
   const names = new Set(cellsOf(opening.replace(RULE, (line) => (isDrawn(line) ? '' : line))));
   const erased = text.replace(RULE, (line, _, offset: number) => {
     const cells = cellsOf(line);
-    if (cells.length !== 2 || /\|.*\|/.test(line) || /^\s*:?-+:? *\| *:?-+:?\s*$/.test(line))
+    if (cells.length !== 2 || /\|.*\|/.test(line) || /^\s*:?-+:? *\| *:?-+:?\s*$/.test(line)) {
       return '';
+    }
     const isEdge =
       !isDrawn(line) || cells[0][0] !== cells[1][0] || cells.some((cell) => names.has(cell));
-    if (isEdge || comments === false) return line;
-    if (!/^\s*\S{3,} +\S{3,}\s*$/.test(line)) {
+    const isDelimited = /[,;\t]/.test(line);
+    const areLong = cells.every(({ length }) => length > 2);
+    if (isEdge || comments === false || (isDelimited && !areLong)) return line;
+    if (isDelimited || !areLong) {
       guesses.rule ||= `took line ${lineAt(text, offset)} for the rule of a table (else give --no-comments)`;
     }
     return '';
