@@ -8,7 +8,7 @@ const page = join(folder, 'run.html');
 const pathEdges = (order: number) =>
   Array.from({ length: order - 1 }, (_, i) => `${i} ${i + 1}\n`).join('');
 
-test('tells a run with the labels of the file', () => {
+test('explains a run with the labels of the file', () => {
   const { status, stdout, stderr } = tripath(['explain', '-'], 'ann bob\nbob cy\n');
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toContain('cy joins at bob: cy–bob–ann');
@@ -135,7 +135,7 @@ test('the page of a witness draws the fault', () => {
   expect(readFileSync(page, 'utf8')).toMatch(/✗ The fault: one-pass fails[^]*at fault<\/span>/);
 });
 
-test('the worst run is told where every run can be followed, and refused elsewhere', () => {
+test('the worst run is shown where every run can be followed, and refused elsewhere', () => {
   const worst = (input: string) => tripath(['explain', '-', '--run', 'worst'], input);
   expect(worst(pathEdges(9)).stdout).toContain('|Q| = 4 and |Q*| = 3');
   expect(tripath(['explain', '-'], pathEdges(9)).stdout).toContain('|Q| = 3 and |Q*| = 3');

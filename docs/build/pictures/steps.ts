@@ -2,7 +2,7 @@
 import { Partition } from '../../../src/graph/partition';
 import { EXAMPLES } from '../../../tools/pages/explain/examples';
 import { pictureOf } from '../../../tools/pages/explain/partition-steps';
-import { asDescribed, figureOfStep, pathsOf, sketch, type Figures } from './figure';
+import { asDescribed, figureOfStep, pathsOf, sketch, type Figure, type Figures } from './figure';
 
 export function stepFigures(): Figures {
   const small = sketch('a@0,0 b@1,0 c@4,0 d@3,0 x@2.4,1.1 y@1.4,1.1 z@0.4,1.1', 'a-b-x-d-c y-b-z');
@@ -21,7 +21,19 @@ export function stepFigures(): Figures {
     blossom: figureOfStep(blossom, 'blossom', 'a-b c-d e-f g-h'),
     'blossom-augmented': figureOfStep(blossom, 'matching', 'r-a b-f e-d c-g h-t'),
     ...barrierFigures(),
+    weights: weightsFigure(),
   };
+}
+
+/** A graph on which vertex weights prove a better lower bound than the barrier does. */
+function weightsFigure(): Figure {
+  const subject = sketch(
+    'a@0,0 b@1,0 c@3,0 d@4,0 e@0,1.2 f@1,1.2 g@3,1.2 h@4,1.2 m@2,0.6',
+    'a-b-m-c-d e-f-m-g-h',
+  );
+  const { picture } = figureOfStep(subject, 'output', 'a-b-m c-d e-f g-h');
+  const notes = pathsOf(subject, 'a d e h').map((on) => ({ on, text: '1' }));
+  return { subject, picture: { ...picture, notes }, step: 'output' };
 }
 
 /** The docs call the barrier S, and the vertices whose only neighbours are in S are called T. */

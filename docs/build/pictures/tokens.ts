@@ -4,6 +4,7 @@
  */
 import type { Note } from '../../../tools/pages/draw';
 import { EXAMPLES, type PlacedGraph } from '../../../tools/pages/explain/examples';
+import { shareNotes } from '../../../tools/pages/explain/token-steps';
 import { checkTight } from '../../../properties/claims/ratio/tightness';
 import { uses } from '../../../properties/findings/exhibits';
 import { Ledger, shareOf, total } from '../../../src/analysis/tokens';
@@ -96,22 +97,11 @@ function problem(): Figure {
 /** A note for each share, beside the end that it goes to, and a framed sum for each optimal path. */
 function tokenNotes(twoPaths: readonly Edge[], optimum: Partition): Note[] {
   const written = new Ledger(twoPaths, optimum).handouts.map(([asWritten]) => asWritten);
-  const shares = written.flatMap((assignment): Note[] => {
-    const { twoPath, u, v } = assignment;
-    if (u.path === v.path) return [{ on: twoPath, text: `${shareOf(assignment, u.path)}` }];
-    return [twoPath, twoPath.toReversed()]
-      .map((on) => ({
-        on,
-        text: `${shareOf(assignment, optimum.pathOf(on[0]))}`,
-        atFirstEnd: true,
-      }))
-      .filter(({ text }) => text !== '0');
-  });
   const sums = optimum.paths.map((path) => {
     const sum = total(written.map((assignment) => shareOf(assignment, path)));
     return { on: path, text: `${sum}`, framed: true };
   });
-  return [...shares, ...sums];
+  return [...written.flatMap(shareNotes), ...sums];
 }
 
 interface TokenExample {

@@ -6,7 +6,7 @@
  *
  * @example
  * const layout = await layOut(graph, { labels });
- * const svg = drawScene(layout, { title: 'Q against Q*', paths, optimum });
+ * const svg = drawSvgFile(layout, { title: 'Q against Q*', paths, optimum });
  */
 export type { Point } from './geometry';
 export { layOut, type Layout, type LayoutOptions } from './layout';

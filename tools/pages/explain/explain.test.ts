@@ -10,7 +10,9 @@ import { defect } from '../../../src/certificates/defect';
 import { Graph } from '../../../src/graph/graph';
 import { disjointUnion } from '../../../src/graph/operations';
 import { Partition } from '../../../src/graph/partition';
+import { TRADE_EXAMPLES } from '../../../src/trades/examples';
 import { explanationAsText } from '../../../cli/terminal/explanation-text';
+import { EXAMPLE_TITLES } from './example-names';
 import { EXAMPLES } from './examples';
 import { explanationOf } from './explain';
 
@@ -38,7 +40,8 @@ test('each control fails here exactly where it fails for check, and for the same
   const graphs = [
     Graph.fromEdges(0, []),
     CYCLE.graph,
-    ...Object.values(EXAMPLES).map((each) => each().graph),
+    ...Object.keys(EXAMPLE_TITLES.approx).map((name) => EXAMPLES[name]().graph),
+    EXAMPLES['trade-2']().graph,
   ];
   let faults = 0;
   for (const { id, claim } of CONTROLS) {
@@ -99,6 +102,14 @@ describe('a faulty solver', () => {
   test('is followed as far as the move that breaks the partition', async () => {
     const { kinds } = await explain(CYCLE, control('step-4-same-path'));
     expect(kinds.slice(-3)).toEqual(['merge', 'merged', 'fault']);
+  });
+
+  test('that lacks a trade is shown the partition that it fails to improve', async () => {
+    const { graph, start } = TRADE_EXAMPLES['share-out'];
+    const { kinds, text, warnings } = await explain({ graph, start }, control('no-share-out'));
+    expect([kinds, warnings]).toEqual([['graph', 'fault'], []]);
+    expect(text).toContain('the partition before the trades: ');
+    expect(text).not.toContain('too long to retrace');
   });
 
   test('that throws is a fault, with no run', async () => {

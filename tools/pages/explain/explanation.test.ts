@@ -202,7 +202,7 @@ test('on every graph of 6 vertices, and some more, each picture shows what is in
   }
 });
 
-test('every case of Fig. 8 is told, with each share beside the end that gets it', () => {
+test('every case of Fig. 8 is shown, with each share beside the end that gets it', () => {
   const pairs: [Path[], Path[]][] = [
     [
       [
@@ -238,12 +238,12 @@ test('every case of Fig. 8 is told, with each share beside the end that gets it'
     ],
   ];
   const steps = pairs.flatMap(([output, optimum]) => tokensOf(pathGraph(6).graph, output, optimum));
-  const told = steps.filter(({ kind }) => kind === 'tokens');
-  expect(new Set(told.map(({ title }) => title))).toEqual(
+  const shown = steps.filter(({ kind }) => kind === 'tokens');
+  expect(new Set(shown.map(({ title }) => title))).toEqual(
     new Set(PAPER_TOKEN_RULES.map(({ name }) => `Tokens: ${name}`)),
   );
-  expect(told.flatMap(({ text }) => text).join()).not.toContain('undefined');
-  const split = told.find(({ title }) => title.endsWith('3.2'));
+  expect(shown.flatMap(({ text }) => text).join()).not.toContain('undefined');
+  const split = shown.find(({ title }) => title.endsWith('3.2'));
   expect(split?.items).toEqual(['2–3 gives 1/3 to 0–1–2 and 2/3 to 3–4–5']);
   expect(split?.picture.notes).toEqual([
     { on: [2, 3], text: '1/3', atFirstEnd: true },
@@ -251,7 +251,7 @@ test('every case of Fig. 8 is told, with each share beside the end that gets it'
   ]);
 });
 
-describe('a pair that breaks the analysis is not told as if it held', () => {
+describe('a pair that breaks the analysis is not shown as if it held', () => {
   test('an output with a merge left breaks Claim 3, Eqs. (6) and (7) and the ratio', () => {
     const output = [
       [0, 1],
@@ -299,7 +299,7 @@ test('without a proved optimum, the explanation ends at Q and says so', () => {
   expect(words(explanation, 'no-optimum')).toContain('between 2 and 3 paths');
 });
 
-test('a large graph is told in a few pages, which say what they leave out', async () => {
+test('a large graph is shown in a few pages, which say what they leave out', async () => {
   const parts = [pathGraph(6000).graph, augmentingLadder(3000).graph];
   const explanation = await explained(numbered(disjointUnion(parts)));
   expect(ofKind(explanation, 'merge')).toHaveLength(10);

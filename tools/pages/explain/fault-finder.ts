@@ -16,9 +16,15 @@ import type { Counter } from '../../../properties/drivers/scorecard';
 import { Partition } from '../../../src/graph/partition';
 import { approx } from '../../../src/solver/approx';
 
+/** The moments that belong to no run of APPROX, with the name of the paths that each is about. */
+export const OUTSIDE_A_RUN: Partial<Record<Moment, string>> = {
+  tradeStart: 'the partition before the trades',
+  calmPart: 'the paths U of Lemmas A and B',
+};
+
 /** A failed claim, with the run in which it fails and the place in that run. */
 export interface ShownFault extends Failure {
-  /** A solver that makes the run. It is absent if the solver threw or the run cannot be rebuilt. */
+  /** A solver that makes the run. It is absent if there is no run, or it cannot be rebuilt. */
   readonly solver?: Solver;
   /** Whether this is the run of the solver being checked, rather than another legal run. */
   readonly isOwnRun: boolean;
@@ -58,6 +64,7 @@ export class FaultFinder extends Examiner {
     const [failure] = this.failures.values();
     if (this.first === undefined) return failure && { ...failure, isOwnRun: true, iterations: 0 };
     const { moment, subject, ownPartitions } = this.first;
+    if (moment in OUTSIDE_A_RUN) return { ...failure, moment, isOwnRun: true, iterations: 0 };
     const own = { ...failure, moment, solver: this.trial.solver ?? approx, isOwnRun: true };
     if (ownPartitions !== undefined) return { ...own, iterations: Math.max(0, ownPartitions - 1) };
     const output = this.outputIn(subject);

@@ -7,7 +7,7 @@ import type { Graph } from '../../../src/graph/graph';
 import { Partition, type Path } from '../../../src/graph/partition';
 import { maximumMatching } from '../../../src/solver/step-1-matching';
 import { saveSingletons } from '../../../src/solver/step-3-save';
-import type { ShownFault } from './fault-finder';
+import { OUTSIDE_A_RUN, type ShownFault } from './fault-finder';
 import type { GraphFormatter } from './graph-formatter';
 import type { ExplanationStep, StepKind } from './step';
 
@@ -18,6 +18,9 @@ const NEXT_STEP: Partial<Record<Moment, StepKind>> = {
   output: 'output',
   answer: 'output',
 };
+
+/** What the paths of a fault are, at the moments when they are not the whole partition Q. */
+const PATH_NAMES = { ...OUTSIDE_A_RUN, matching: 'the matching', ledger: '2-paths of Q' };
 
 /** Whether the fault appears only when the output Q is compared with an optimum. */
 export function isInAnalysis({ moment }: ShownFault): boolean {
@@ -46,7 +49,7 @@ export function faultStep(
 ): ExplanationStep {
   const { claim, defect, moment, paths = [] } = fault;
   const isMatching = moment === 'matching';
-  const name = isMatching ? 'the matching' : moment === 'ledger' ? '2-paths of Q' : 'Q';
+  const name = (moment && PATH_NAMES[moment]) ?? 'Q';
   const missed = missedSavingPath(format.graph, fault);
   // A fault within the run is clearer without the optimum, unless no path is singled out.
   const optimum = isInAnalysis(fault) || defect.offending.length === 0 ? fault.optimum : undefined;

@@ -114,13 +114,13 @@ function caseStep(
     picture: {
       ...background,
       highlight: assignments.map(({ twoPath }) => twoPath),
-      notes: assignments.flatMap(notesOn),
+      notes: assignments.flatMap(shareNotes),
     },
   };
 }
 
 /** Labels the 2-path with its shares, each beside the end whose optimal path receives it. */
-function notesOn(assignment: TokenAssignment): Note[] {
+export function shareNotes(assignment: TokenAssignment): Note[] {
   const {
     twoPath: [u, v],
   } = assignment;
