@@ -39,7 +39,11 @@ export function undecided({ claims, checked }: Report): string[] {
 }
 
 /** Each theorem in words, and then as Coq printed it. */
-export function formal({ formal: result, claims }: Report, colours: Colours): string[] {
+export function formal(
+  { formal: result, claims }: Report,
+  colours: Colours,
+  showTheorems: boolean,
+): string[] {
   if (result === undefined) return [];
   const theorem = (id: string, words: string, { statement }: ProvedTheorem): string[] => [
     '',
@@ -50,8 +54,10 @@ export function formal({ formal: result, claims }: Report, colours: Colours): st
       .map((line) => colours.cyan(line)),
   ];
   const wordsOf = (id: string): string => claims.find((each) => each.id === id)?.statement ?? '';
+  const overview = paragraph([provedInWords(result), ...replayInWords(result)].join(' '), INDENT);
+  if (!showTheorems) return overview;
   return [
-    ...paragraph([provedInWords(result), ...replayInWords(result)].join(' '), INDENT),
+    ...overview,
     ...result.theorems.flatMap((each) => theorem(each.claim, wordsOf(each.claim), each)),
     ...result.supporting.flatMap((each) => theorem(each.name, each.description, each)),
   ];

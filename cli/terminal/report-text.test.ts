@@ -29,7 +29,7 @@ test('a proof is reported only by the run that checked it', async () => {
   const plain = reportAsText(await passing);
   expect(plain).toContain('run "npm run prove"');
   expect(plain).not.toMatch(/Proved by Coq|Coq proved| Coq +E/);
-  const proved = reportAsText(withCoq(await passing, 'theorem-1'));
+  const proved = reportAsText(withCoq(await passing, 'theorem-1'), undefined, true);
   expect(proved).toMatch(/Proved by Coq in this run[^]+Theorem 2.*\n.*not proved in this run/);
   expect(proved.match(/\S+(?= +holds +Coq)/g)).toEqual(['theorem-1']);
   expect(proved).toMatch(/theorem-1: Algorithm A[^]+\n {2}\| ∀ G Q,\n {2}\| {3}True\n/);

@@ -16,7 +16,7 @@ import { audits, controls, findings, formal, ratios, undecided } from './report-
 import { commandLine, paragraph, sections } from './table';
 
 /** The verdict comes first, under the two theorems, and again last, where the eye rests. */
-export function reportAsText(report: Report, colours = NO_COLOURS): string {
+export function reportAsText(report: Report, colours = NO_COLOURS, showTheorems = false): string {
   const titled = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? [colours.bold(title), ...lines] : [];
   const notes = report.notes.flatMap((note) => paragraph(note, '  - '));
@@ -24,7 +24,7 @@ export function reportAsText(report: Report, colours = NO_COLOURS): string {
     summary(report, colours),
     claimTable(report, colours),
     titled('Undecided', undecided(report)),
-    titled('What Coq proved', formal(report, colours)),
+    titled('What Coq proved', formal(report, colours, showTheorems)),
     titled('Worst ratios', ratios(report)),
     titled('Controls', controls(report)),
     titled('Audits', audits(report)),
