@@ -1,5 +1,6 @@
 /**
- * The families of graphs that the gate samples, as arbitraries for your own fast-check tests.
+ * The random families of graphs that `tripath verify` samples, as arbitraries for your own
+ * fast-check tests.
  *
  * @module arbitraries
  */
@@ -16,7 +17,7 @@ export interface Sample {
   readonly optimum?: Partition;
 }
 
-/** Leaves out the planted start, which need not be legal. */
+/** Leaves out the generator's starting partition, which APPROX need not be able to reach. */
 function samples(specimens: Arbitrary<Specimen>): Arbitrary<Sample> {
   return specimens.map(({ graph, optimum }) => (optimum ? { graph, optimum } : { graph }));
 }
@@ -27,10 +28,10 @@ export const sparse: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.sparse);
 /** Complete graphs less some edges. */
 export const dense: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.dense);
 
-/** Bipartite graphs with one side about twice the other, on which Step 3 has work. */
+/** Bipartite graphs with one side about twice the other. Step 3 often has singletons to save. */
 export const lopsided: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.lopsided);
 
-/** Forests, from nearly a path to bushy. */
+/** Forests, whose trees range from long paths to trees with many branches. */
 export const forests: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.forests);
 
 /** Graphs with an augmenting path through nested blossoms. */
@@ -42,7 +43,7 @@ export const longSavingPaths: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.longS
 /** Disjoint 3-paths with random edges added. Each has its `optimum`. */
 export const planted: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.planted);
 
-/** Graphs wired so that some run of APPROX may end far from optimal. Each has its `optimum`. */
+/** Graphs on which some run of APPROX may end far from optimal. Each has its `optimum`. */
 export const badOutputs: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.badOutputs);
 
 /** Two structured graphs side by side. */

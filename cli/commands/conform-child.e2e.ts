@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { gate } from '../../tools/conform/programs.fixtures';
+import { reportOn } from '../../tools/conform/programs.fixtures';
 import { Graph } from '../../src/graph/graph';
 import { scratchFolder } from '../cli.fixtures';
 import { programOf } from '../../tools/conform/child';
@@ -24,7 +24,7 @@ test.each([
   ['leaves out the last line end', `printf %s "$(${ANSWER})"`],
   ['floods standard error first', `head -c 20000000 /dev/zero >&2; ${ANSWER}`],
 ])('a program that %s passes', async (_, script) => {
-  expect(await gate(shell(script), GRAPHS)).toMatchObject({
+  expect(await reportOn(shell(script), GRAPHS)).toMatchObject({
     verdict: 'pass',
     accepted: { test: 7 },
   });
@@ -47,8 +47,8 @@ test.each([
   [`yes '{"paths":[[0]]}'`, '@', 'printed a line too many'],
   [`printf '\\033[2Jhello\\n'`, '@', ': \\u001b[2Jhello'],
   [buffered('cat /dev/zero'), 'B?', 'printed a line of over 1000000 characters'],
-])('%#: a breakdown fails, and names its graph', async (script, graph6, reason) => {
-  expect(await gate(shell(script), GRAPHS)).toMatchObject({
+])('%#: a crash or a protocol error fails, and names its graph', async (script, graph6, reason) => {
+  expect(await reportOn(shell(script), GRAPHS)).toMatchObject({
     verdict: 'fail',
     witness: { graph6, reason: expect.stringContaining(reason), minimal: true },
   });
@@ -66,19 +66,19 @@ test.each([
   ['prints only blank lines', 'yes ""'],
   ['floods standard error for ever', 'yes >&2'],
 ])('a program that %s is incomplete', async (_, script) => {
-  const report = await gate(shell(script), [empty(1)], { timeout: 0.3 });
+  const report = await reportOn(shell(script), [empty(1)], { timeout: 0.3 });
   expect(report).toMatchObject({ verdict: 'incomplete', witness: { graph6: '@' } });
   expect(report.stderr?.length ?? 0).toBeLessThanOrEqual(2000);
 });
 
 test('a hang behind a buffer is traced to its graph', async () => {
-  const report = await gate(shell(buffered('sleep 600')), [1, 3].map(empty), { timeout: 2 });
+  const report = await reportOn(shell(buffered('sleep 600')), [1, 3].map(empty), { timeout: 2 });
   expect(report).toMatchObject({ verdict: 'incomplete', witness: { graph6: 'B?' } });
 });
 
 test('a background process that holds the output open is ended, and the program passes', async () => {
   const file = join(folder, 'background');
-  const report = await gate(shell(`sleep 600 & echo $! > ${file}; ${ANSWER}`), GRAPHS);
+  const report = await reportOn(shell(`sleep 600 & echo $! > ${file}; ${ANSWER}`), GRAPHS);
   expect(report.verdict).toBe('pass');
   expect(await survivors(await idsIn(file, 1))).toEqual([]);
 });
@@ -90,7 +90,7 @@ test('a background process that holds the output open is ended, and the program 
     const sleeper = `sh -c 'echo $$ >> ${file}; exec sleep 600'`;
     const interrupt = new AbortController();
     const script = `(timeout 600 ${sleeper} &); setsid ${sleeper} & wait`;
-    const report = gate(programOf(['sh', '-c', script], interrupt.signal), GRAPHS);
+    const report = reportOn(programOf(['sh', '-c', script], interrupt.signal), GRAPHS);
     const ids = await idsIn(file, 2);
     interrupt.abort(new Error('interrupted'));
     await expect(report).rejects.toThrow('interrupted');

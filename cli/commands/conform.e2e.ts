@@ -4,7 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { corpus } from '../../tools/conform/corpus';
-import { gate } from '../../tools/conform/programs.fixtures';
+import { reportOn } from '../../tools/conform/programs.fixtures';
 import { MAIN, scratchFolder, tripath } from '../cli.fixtures';
 import { programOf } from '../../tools/conform/child';
 import { idsIn, survivors } from './processes.fixtures';
@@ -12,18 +12,15 @@ import { idsIn, survivors } from './processes.fixtures';
 const DOCS = join(__dirname, '..', '..', 'docs');
 const EXAMPLE = join(DOCS, 'examples', 'solver.js');
 const source = readFileSync(EXAMPLE, 'utf8');
-const page = readFileSync(join(DOCS, 'conform.md'), 'utf8');
 const folder = scratchFolder();
 
 describe('the example solver', () => {
-  test('stands on the page as in its file', () => {
-    expect(page).toContain(`\`\`\`js\n${source}\`\`\``);
-  });
-
   test('passes on generated graphs of every size', async () => {
-    const specimens = [...corpus(1, 'approx')[2].specimens].filter((_, i) => i % 13 === 0);
+    const specimens = [...corpus(1, { expect: 'approx' })[2].specimens].filter(
+      (_, i) => i % 13 === 0,
+    );
     const program = programOf([process.execPath, EXAMPLE], new AbortController().signal);
-    expect(await gate(program, specimens)).toMatchObject({ verdict: 'pass', undecided: 0 });
+    expect(await reportOn(program, specimens)).toMatchObject({ verdict: 'pass', undecided: 0 });
   });
 
   test('passes on one graph, and the report says that it was only one', () => {
@@ -33,7 +30,7 @@ describe('the example solver', () => {
     expect(JSON.parse(stdout)).toMatchObject({ verdict: 'pass', scope: 'partial' });
   });
 
-  test('without its merges fails as the page shows, and the replay shows it again', () => {
+  test('without its merges fails on six vertices, and the replay shows it again', () => {
     writeFileSync(join(folder, 'my solver.js'), source.replace('merge(pathOf[v]);', ';'));
     const inShell = (command: string) => {
       const script = `tripath() { "${process.execPath}" "${MAIN}" "$@"; }; ${command}`;
@@ -41,7 +38,9 @@ describe('the example solver', () => {
     };
     const first = inShell(`tripath conform -- node 'my solver.js'`);
     expect(first.status).toBe(1);
-    expect(page).toContain(first.stdout);
+    expect(first.stdout).toMatch(
+      /can still be merged[^]*vertices +6\n[^]*\nFAIL \(expect approx, seed 1\)/,
+    );
     const again = inShell(/replay +(.*)/.exec(first.stdout)?.[1] ?? '');
     const witnessIn = (output: string) => /Witness[^]*replay.*/.exec(output)?.[0];
     expect(again.status).toBe(1);

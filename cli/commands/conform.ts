@@ -1,35 +1,44 @@
+/**
+ * Declares `tripath conform`, which tests a solver that somebody else wrote. See `tools/conform`.
+ */
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Request } from '../../tools/conform/report';
 import { DEFAULT_SEED } from '../../tools/runner/defaults';
 import { EXPECTATIONS } from '../../src/api/certify/certification';
 import { escapeInvisible } from '../../src/printable';
+import type { ConformFlags } from '../terminal/conform-run';
 import { STATUS_OF_VERDICT } from '../terminal/exit-status';
+import { addInputOptions } from '../terminal/input';
 import { examples, seconds, seed } from '../terminal/options';
 import { print } from '../terminal/output';
 
-interface Flags extends Request {
-  readonly timeout: number;
-  readonly json?: boolean;
-}
-
 const PROTOCOL = `
-COMMAND is started several times, without a shell. It reads graph6 lines until its input ends,
-and prints one line such as {"paths":[[0,1,2],[3]]} for each, in order.`;
+COMMAND is started many times, without a shell. It must read graphs from standard input, one on
+each line in the graph6 format, and print one line such as {"paths":[[0,1,2],[3]]} for each.
+
+Exit status: 0 every answer was accepted; 1 an answer was wrong, or the program crashed;
+2 bad usage; 3 the test did not finish.`;
 
 export function registerConform(program: Command): void {
   const expect = new Option('--expect <level>', 'what to require of each answer');
-  program
+  const graph6 = new Option('--graph6 <text>', 'test only this graph, to see a failure again');
+  const command = program
     .command('conform')
-    .description('test your own solver, in any language, and shrink what fails')
+    .description('test your own solver, in any language, on many graphs')
     .usage('[options] -- COMMAND...')
     .argument('<COMMAND...>', 'the program and its arguments')
     .passThroughOptions()
     .addOption(expect.choices(EXPECTATIONS).default('approx'))
-    .option('--ratio <P/Q>', 'require this ratio to the optimum too, in place of 13/9', ratio)
-    .option('--seed <S>', 'for the graphs and labellings; a number or "random"', seed, DEFAULT_SEED)
-    .option('--timeout <seconds>', 'the longest wait for the next line', seconds, 60)
-    .option('--graph6 <text>', 'only this graph, as in the replay of a witness')
-    .option('--json', 'print the report as one JSON object')
+    .option(
+      '--ratio <P/Q>',
+      'require at most P/Q times the fewest paths, and search for a worse case',
+      ratio,
+    )
+    .option('--seed <S>', 'choose the random graphs: a number or "random"', seed, DEFAULT_SEED)
+    .option('--timeout <seconds>', 'how long to wait for each line of output', seconds, 60)
+    .option('--graphs <FILE>', 'also test the graphs in this file')
+    .addOption(graph6.conflicts('graphs'))
+    .option('--json', 'print the report as one JSON object');
+  addInputOptions(command)
     .addHelpText(
       'after',
       `${PROTOCOL}\n${examples(
@@ -51,10 +60,10 @@ function ratio(text: string): string {
   return text;
 }
 
-async function conform(command: string[], flags: Flags): Promise<void> {
+async function conform(command: string[], flags: ConformFlags): Promise<void> {
   const { runConform } = await import('../terminal/conform-run');
   const { conformAsText } = await import('../terminal/conform-text');
-  const report = await runConform(command, flags, flags.timeout);
+  const report = await runConform(command, flags);
   process.exitCode = STATUS_OF_VERDICT[report.verdict];
   await print(flags.json ? escapeInvisible(JSON.stringify(report)) : conformAsText(report));
 }

@@ -34,9 +34,8 @@ describe('docs/your-own.md', () => {
     match.slice(1),
   );
 
-  test.each(['ten-sevenths', 'lonely-ends', 'degree-three'])('shows %s as in its file', (name) => {
+  test.each(['degree-three', 'approx-plus-move'])('shows %s as in its file', (name) => {
     expect(page).toContain(readFileSync(join(ROOT, 'docs', 'examples', `${name}.mjs`), 'utf8'));
-    expect(sessions.some(([command]) => command.includes(name))).toBe(true);
   });
 
   test.each(sessions)('%s', (command, shown) => {
@@ -48,6 +47,17 @@ describe('docs/your-own.md', () => {
     const witnessIn = (output: string) => /^Witness[^]*replay.*/m.exec(output)?.[0];
     if (replay) expect(witnessIn(inShell(replay).stdout)).toBe(witnessIn(stdout));
   });
+});
+
+test.each([
+  ['ten-sevenths', ['--max-n', '4'], { verdict: 'fail', witness: { vertices: 27 } }],
+  ['degree-three', ['--max-n', '4'], { verdict: 'fail', witness: { vertices: 15 } }],
+  ['lonely-ends', [], { verdict: 'pass', exercised: expect.closeTo(278.5e6, -6) }],
+])('the example %s gives its known result', (name, flags, report) => {
+  const file = join(ROOT, 'docs', 'examples', `${name}.mjs`);
+  expect(JSON.parse(tripath(['conjecture', file, '--json', ...flags]).stdout)).toMatchObject(
+    report,
+  );
 });
 
 test('the report does not depend on the workers', () => {
@@ -98,8 +108,13 @@ test.each([
   ['e.mjs', moduleWith('async () => { throw 1 }'), /:3: holds returned a Promise/],
   [
     'f.mjs',
-    moduleWith('() => "yes"'),
-    /:3: holds returned 'yes', not true or false, on the graph @/,
+    moduleWith('() => null'),
+    /:3: holds returned null, not true, false or a string, on the graph @/,
+  ],
+  [
+    'f2.mjs',
+    moduleWith('() => true,\n  improve: () => []'),
+    /:4: improve returned an invalid partition/,
   ],
   ['g.mjs', moduleWith('function f() { return !f() }'), /:3: holds threw RangeError/],
   ['h.mjs', moduleWith('({ output }) => output.paths.pop() > 0'), /:3: .* is frozen/],

@@ -1,3 +1,6 @@
+/**
+ * Declares `tripath conjecture`, which tries to refute a user's statement. See `tools/conjecture`.
+ */
 import { Option, type Command } from 'commander';
 import { DEFAULT_SEED } from '../../tools/runner/defaults';
 import type { ConjectureFlags } from '../terminal/conjecture-run';
@@ -6,31 +9,37 @@ import { addSweepOptions } from '../terminal/sweep-flags';
 import { partition } from '../terminal/witness-flags';
 
 const FORM = `
-FILE is a JavaScript module of this form; "when" may be left out:
+FILE is a JavaScript module of this form. "when" and "improve" may be left out.
   export default {
     statement: 'On graphs of degree at most 3, APPROX is within 4/3.',
     when: (graph) => graph.vertices().every((v) => graph.neighbours(v).length <= 3),
+    improve: (graph, output) => output, // Your own step after APPROX; holds receives its result.
     holds: ({ graph, output, optimum }) => 3 * output.size <= 4 * optimum.size,
   };
+"holds" returns true, or else false or a string that gives the reason.
 
-Exit status: 0 not refuted; 1 refuted; 2 the module is at fault;
-3 the premise was never met, or the run did not finish.`;
+Exit status: 0 not refuted; 1 refuted; 2 bad usage, or an error in the module;
+3 no graph met the premise "when", or the run did not finish.`;
 
 export function registerConjecture(program: Command): void {
-  const graph6 = new Option('--graph6 <text>', 'only this graph');
+  const graph6 = new Option('--graph6 <text>', 'test only this graph');
   const command = program
     .command('conjecture')
     .description('try to refute your own statement about APPROX')
     .argument('<FILE>', 'a JavaScript module, or - for standard input')
-    .option('--seed <S>', 'a whole number, or "random"', seed, DEFAULT_SEED)
+    .option('--seed <S>', 'choose the random graphs: a number or "random"', seed, DEFAULT_SEED)
     .addOption(workersOption())
     .option('--json', 'print the report as one JSON object')
     .option('--out <DIR>', 'also write conjecture.json there, and witness.svg if it is refuted');
   addSweepOptions(command)
     .optionsGroup('Replaying a witness:')
     .addOption(graph6.conflicts(['class', 'minN', 'maxN', 'maxDegree']))
-    .option('--start <paths>', 'also start Step 3 here if that is legal', partition)
-    .option('--optimum <paths>', 'where one optimum is used, this if it meets the bound', partition)
+    .option(
+      '--start <paths>',
+      'also test a run that reaches these paths, such as "0-1-2 3-4"',
+      partition,
+    )
+    .option('--optimum <paths>', 'use this optimum, if a lower bound confirms it', partition)
     .addHelpText(
       'after',
       `${FORM}\n${examples(

@@ -1,56 +1,61 @@
+/** The report of `tripath conform` as text for a terminal. */
 import type { ConformReport } from '../../tools/conform/report';
 import { countOf, escapeInvisible } from '../../src/printable';
 import { witnessAsText } from './report-text';
-import { table } from './table';
+import { sections, table } from './table';
 
-/** A report for the terminal. The verdict comes last, where the eye rests. */
+/** The verdict comes last, so that it is still on the screen after a long report. */
 export function conformAsText(report: ConformReport): string {
-  const parts = Object.entries(report.accepted);
-  const sections = [
-    parts.length > 0 ? table(['graphs', 'answers accepted'], parts) : [],
+  const sources = Object.entries(report.accepted);
+  return sections([
+    sources.length > 0 ? table(['graphs', 'answers accepted'], sources) : [],
     worstRatio(report),
     standardError(report),
     witness(report),
     verdict(report),
-  ];
-  return sections.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n');
+  ]);
 }
 
 function worstRatio({ worst }: ConformReport): string[] {
   if (worst === undefined) return [];
   const { ratio, paths, optimum, vertices, graph6, unmeasured } = worst;
-  return [
+  const lines = [
     `Worst ratio seen: ${ratio}, with ${countOf(paths.length, 'path')} against an optimum of ${optimum.length}`,
     `  on ${countOf(vertices, 'vertex', 'vertices')}, graph6 ${graph6}`,
-    ...(unmeasured > 0
-      ? [`  ${countOf(unmeasured, 'answer')} with no known optimum may be worse`]
-      : []),
   ];
+  const unknown = `  ${countOf(unmeasured, 'answer')} may be worse, since no optimum was found in time`;
+  return unmeasured > 0 ? [...lines, unknown] : lines;
 }
 
-/** The bar keeps a line of the program's from passing for one of ours. */
+/** Each line starts with a bar, so that the program's text cannot be mistaken for ours. */
 function standardError({ stderr }: ConformReport): string[] {
   if (stderr === undefined) return [];
   const lines = stderr.trimEnd().replaceAll('\t', '  ').split(/\r?\n/).slice(-20);
   return [
-    'The program’s standard error ends:',
+    'The last lines of the program’s standard error:',
     ...lines.map((line) => `  | ${escapeInvisible(line)}`),
   ];
 }
 
 function witness({ witness: found }: ConformReport): string[] {
   if (found === undefined) return [];
-  const title = found.minimal
-    ? 'Witness, from which no vertex or edge can be deleted:'
+  const shrinking = found.minimal
+    ? 'With any one vertex or edge deleted, the program is right.'
     : found.alone
-      ? 'Witness, not fully shrunk:'
-      : 'Witness, seen only among other graphs (is the program random, or does it keep state?):';
-  return [title, ...witnessAsText(found)];
+      ? 'It could not be fully shrunk, so a smaller graph may fail too.'
+      : 'It failed only among other graphs. Is the program random, or does it keep state?';
+  const legend = found.paths ? ' (Q is its answer)' : '';
+  return [
+    `Witness: a graph on which the program fails${legend}.`,
+    shrinking,
+    ...witnessAsText(found),
+  ];
 }
 
 function verdict(report: ConformReport): string[] {
-  const { scope, expect, ratio, seed, undecided, reason } = report;
-  const settings = `expect ${expect}${ratio ? `, ratio ${ratio}` : ''}, scope ${scope}, seed ${seed}`;
-  const summary = reason ?? `every answer is accepted, with ${undecided} undecided`;
-  return [`${report.verdict.toUpperCase()} (${settings}): ${summary}`];
+  const { scope, expect, ratio, seed, reason, note } = report;
+  const graphs = scope === 'full' ? `seed ${seed}` : 'one graph only';
+  const settings = `expect ${expect}${ratio ? `, ratio ${ratio}` : ''}, ${graphs}`;
+  const summary = reason ?? 'every answer met the requirements.';
+  return [`${report.verdict.toUpperCase()} (${settings}): ${summary}`, ...(note ? [note] : [])];
 }

@@ -1,4 +1,4 @@
-/** What `conjecture --out` writes. It leaves the gate's report in the same folder alone. */
+/** Writes the files of `conjecture --out`. Other files in the folder are left as they are. */
 import { accessSync, constants, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ConjectureReport } from '../../tools/conjecture/report';
@@ -11,9 +11,12 @@ import { tell } from './output';
 
 const [REPORT, PICTURE] = ['conjecture.json', 'witness.svg'];
 
-/** Before the work, so that a bad folder costs no results and an earlier run is not taken for this. */
+/**
+ * Call this before the work, so that a bad folder is reported at once, and so that the files of an
+ * earlier run cannot be mistaken for those of this one.
+ */
 export function clearConjectureFolder(folder: string): void {
-  explained(`${folder} cannot be used as a folder`, () => {
+  orInputError(`${folder} cannot be used as a folder`, () => {
     mkdirSync(folder, { recursive: true });
     accessSync(folder, constants.W_OK);
     for (const name of [REPORT, PICTURE]) rmSync(join(folder, name), { force: true });
@@ -26,7 +29,7 @@ export async function writeConjectureFiles(
 ): Promise<void> {
   const write = (name: string, text: string): void => {
     const file = join(folder, name);
-    explained(`${file} cannot be written`, () => writeWhole(file, text));
+    orInputError(`${file} cannot be written`, () => writeWhole(file, text));
   };
   const { statement, witness } = report;
   write(REPORT, `${escapeInvisible(JSON.stringify(report))}\n`);
@@ -39,7 +42,7 @@ export async function writeConjectureFiles(
   write(PICTURE, drawSvgFile(await layOut(graph), { title, paths, optimum }));
 }
 
-function explained(what: string, action: () => void): void {
+function orInputError(what: string, action: () => void): void {
   try {
     action();
   } catch (error) {

@@ -1,12 +1,15 @@
-/** Runs `conjecture` from its flags to its exit status. */
+/**
+ * Runs `tripath conjecture`: it reads the flags and the module, prints the report, and sets the
+ * status.
+ */
 import { mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runModule } from '../../tools/conjecture/module/run';
 import type { ModuleSource } from '../../tools/conjecture/module/source';
 import type { ConjectureSettings } from '../../tools/conjecture/plan';
-import { conjectureReportOf } from '../../tools/conjecture/conclude';
-import { showPaths } from '../../properties/drivers/witness';
+import { conjectureReportOf } from '../../tools/conjecture/make-report';
+import { replayCommand, showPaths } from '../../properties/drivers/replay-command';
 import { toGraph6 } from '../../src/graph/graph6';
 import { escapeInvisible } from '../../src/printable';
 import { clearConjectureFolder, writeConjectureFiles } from './conjecture-files';
@@ -18,7 +21,6 @@ import { interruption } from './interrupt';
 import { print, tell } from './output';
 import { showProgress } from './progress';
 import type { ReportFlags } from './report-flags';
-import { shellWord } from './shell-word';
 import { sweepFrom, type SweepFlags } from './sweep-flags';
 import { givenSpecimen, type WitnessFlags } from './witness-flags';
 
@@ -40,8 +42,8 @@ export async function runConjecture(file: string, flags: ConjectureFlags): Promi
     }
     bar.update(done, total);
   };
-  const arrangements = { workers, signal: interruption(), onProgress };
-  const run = await runModule(source, settings, arrangements).finally(() => bar.stop());
+  const options = { workers, signal: interruption(), onProgress };
+  const run = await runModule(source, settings, options).finally(() => bar.stop());
   const report = conjectureReportOf(run, (again) => commandLine(file, again));
   process.exitCode = STATUS_OF_VERDICT[report.verdict];
   try {
@@ -58,7 +60,10 @@ function settingsFrom(flags: ConjectureFlags): ConjectureSettings {
   return { seed: flags.seed, sweep: sweepFrom(flags), given };
 }
 
-/** Node loads a module only from a file, so one that comes through a pipe is put into one. */
+/**
+ * Node loads modules only from files, so one that comes through a pipe is saved to a temporary
+ * file.
+ */
 async function sourceOf(file: string): Promise<ModuleSource> {
   const text = await readText(file);
   const name = file === '-' ? 'standard input' : file;
@@ -81,9 +86,6 @@ function commandLine(file: string, { seed, sweep, given }: ConjectureSettings): 
     'max-degree': sweep?.maxDegree,
     seed,
   };
-  const words = Object.entries(flags).flatMap(([flag, value]) =>
-    value === undefined ? [] : [`--${flag}`, `${value}`],
-  );
-  const named = /^-./.test(file) ? `./${file}` : file;
-  return `tripath conjecture ${[named, ...words].map(shellWord).join(' ')}`;
+  // A file name that starts with a dash would be read as a flag.
+  return replayCommand('conjecture', /^-./.test(file) ? `./${file}` : file, flags);
 }

@@ -1,18 +1,20 @@
-import type { ConjectureRun } from '../../tools/conjecture/conclude';
-import type { ConjectureCounts } from '../../tools/conjecture/counts';
-import type { ConjectureReport } from '../../tools/conjecture/report';
+/** The report of `tripath conjecture` as text for a terminal. */
+import type { ConjectureRun } from '../../tools/conjecture/make-report';
+import type {
+  ConjectureCounts,
+  ConjectureReport,
+  ConjectureWitness,
+} from '../../tools/conjecture/report';
 import { witnessAsText } from './report-text';
 import { paragraph, table } from './table';
 
-/** A report as lines for the terminal. The verdict comes last, where the eye rests. */
+/** The verdict comes last, so that it is still on the screen after a long report. */
 export function conjectureAsText(report: ConjectureReport, run: ConjectureRun): string[] {
   const { statement, witness } = report;
   const sections = [
     statement === '' ? [] : [`Conjecture: ${statement}`],
     coverage(report),
-    witness
-      ? ['Witness, shrunk within the premise:', ...witnessAsText({ ...witness, offending: [] })]
-      : notes(report, run),
+    witness ? counterexample(witness) : notes(report, run),
     [verdict(report)],
   ];
   return sections.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])).slice(1);
@@ -26,32 +28,43 @@ function coverage({ coverage: sources }: ConjectureReport): string[] {
   );
 }
 
+function counterexample(witness: ConjectureWitness): string[] {
+  const before = witness.beforeImprove?.map((path) => path.join('-'));
+  const meaning = before ? 'the result of improve' : 'the output of APPROX';
+  const rows = witnessAsText({ ...witness, offending: [] });
+  // The last row is the replay command, which stays last.
+  return [
+    `Witness: a counterexample, where Q is ${meaning} and Q* an optimum.`,
+    ...rows.toSpliced(-1, 0, ...(before ? paragraph(before, '  APPROX     ') : [])),
+  ];
+}
+
 function notes(report: ConjectureReport, { jobs }: ConjectureRun): string[] {
   if (report.exercised === 0) return [];
   const limited = jobs.find(({ work }) => work.kind === 'sweep' && work.allowance)?.source;
   const small = report.coverage.find(({ source }) => source === limited);
   const inPart = small ? small.premiseMet - small.inFull : 0;
-  const passedOver = sumOf(report, 'withoutOptimum');
+  const skipped = sumOf(report, 'withoutOptimum');
   return [
-    'A case is a graph with one output and one optimum. "In full" counts the graphs on which ' +
-      'every output met every optimum; the others were sampled.',
+    'A case is a graph with one output of APPROX and one optimum. "In full" counts the graphs on ' +
+      'which every case was covered. On the others, some cases were chosen at random.',
     inPart > 0 &&
       `holds reads the edges and the 3-paths of both partitions, so on ${counted(inPart, 'graph')} ` +
-        'of 8 vertices each output met only some of the optima. --max-n 8 tries every pair.',
-    passedOver > 0 &&
-      `Passed over, since no optimum is known: ${counted(passedOver, 'graph')} within the premise.`,
+        'of 8 vertices only some of the cases were tried, to save time. --max-n 8 tries them all.',
+    skipped > 0 &&
+      `${counted(skipped, 'graph')} met the premise but could not be tested, as no optimum is known.`,
   ].flatMap((note) => (note ? paragraph(note, '- ') : []));
 }
 
 function verdict(report: ConjectureReport): string {
   const { verdict: word, seed, reason, witness, exercised } = report;
   if (witness !== undefined) {
-    return `REFUTED (seed ${seed}): on a graph of ${counted(witness.vertices, 'vertex', 'vertices')}`;
+    return `REFUTED (seed ${seed}): the conjecture is false on a graph of ${counted(witness.vertices, 'vertex', 'vertices')}`;
   }
   if (word === 'incomplete') return `INCOMPLETE (seed ${seed}): ${reason}`;
   const [met, tried] = [sumOf(report, 'premiseMet'), sumOf(report, 'graphs')];
   const premise = `${met.toLocaleString('en-US')} of ${counted(tried, 'graph')} met the premise`;
-  return `NOT REFUTED (seed ${seed}): ${premise}, and it held in ${counted(exercised, 'case')}`;
+  return `NOT REFUTED (seed ${seed}): ${premise}, and the conjecture held in ${counted(exercised, 'case')}`;
 }
 
 function sumOf({ coverage: sources }: ConjectureReport, key: keyof ConjectureCounts): number {

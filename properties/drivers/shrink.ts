@@ -1,66 +1,42 @@
-import { Graph, type Vertex } from '../../src/graph/graph';
-import { range } from '../generators/families';
-import { restricted, type Specimen } from '../generators/specimen';
+/**
+ * Shrinks a counterexample, so that a report shows a graph that is small enough to read.
+ *
+ * The method is greedy deletion. `smallerGraphs` lists the graphs that lack some part of the current
+ * one, with the large deletions first. The check that failed is run on each, and the first on which
+ * it fails again becomes the current graph. Every step removes something, so the process ends.
+ *
+ * After a successful deletion, the search resumes at the same position in the new list, because the
+ * candidates before it have just been tried and will seldom fail now. They can, though, so shrinking
+ * stops only when a whole pass from the start of the list finds no smaller counterexample.
+ *
+ * Two things must stay true. The result is a graph on which the check was seen to fail; nothing is
+ * inferred from a larger graph. And no single vertex or edge can be deleted from it, unless it is
+ * still too large for `canShrinkFully`. It need not be the smallest counterexample that exists.
+ */
+import { canShrinkFully, smallerGraphs } from '../generators/smaller-graphs';
+import type { Specimen } from '../generators/specimen';
 import { GraphDriver } from './graph-driver';
 import { Examiner, type Failure, type Trial } from './examiner';
 
-/** Each try repeats a whole check, so beyond this n + m only blocks of vertices are deleted. */
-const LARGEST_REFINED = 1500;
-/** Up to this order, deleting blocks first would save nothing. */
-const SMALL_ORDER = 40;
-
-/** The halves, quarters, eighths and sixteenths of a list. */
-function blocksOf(vertices: readonly Vertex[]): Vertex[][] {
-  const at = (i: number, parts: number): number => Math.floor((i * vertices.length) / parts);
-  return [2, 4, 8, 16].flatMap((parts) =>
-    range(parts).map((i) => vertices.slice(at(i, parts), at(i + 1, parts))),
-  );
+/** The smaller graphs, and then the same graph without a planted partition, for a shorter replay. */
+function* candidatesFor(specimen: Specimen): Generator<Specimen> {
+  yield* smallerGraphs(specimen);
+  if (!canShrinkFully(specimen.graph)) return;
+  if (specimen.start) yield { ...specimen, start: undefined };
+  if (specimen.optimum) yield { ...specimen, optimum: undefined };
 }
 
-/** The specimen with less: a block, a planted path, a vertex, an edge, or what was planted. */
-function* smaller(specimen: Specimen): Generator<Specimen> {
-  const { graph, optimum, start } = specimen;
-  const vertices = graph.vertices();
-  const without = (gone: readonly Vertex[]): Specimen => {
-    const isGone = new Set(gone);
-    return restricted(
-      specimen,
-      vertices.filter((vertex) => !isGone.has(vertex)),
-    );
-  };
-  for (const block of graph.order > SMALL_ORDER ? blocksOf(vertices) : []) yield without(block);
-  if (graph.order + graph.size > LARGEST_REFINED) return;
-  for (const path of optimum?.paths ?? []) yield without(path);
-  for (const vertex of vertices) yield without([vertex]);
-  const edges = graph.edges();
-  for (const gone of edges) {
-    yield {
-      ...specimen,
-      graph: Graph.fromEdges(
-        graph.order,
-        edges.filter((edge) => edge !== gone),
-      ),
-    };
-  }
-  if (start) yield { ...specimen, start: undefined };
-  if (optimum) yield { ...specimen, optimum: undefined };
-}
-
-/**
- * Makes a specimen smaller for as long as `attempt` still finds something wrong with it. In the
- * result, no vertex and no edge can be deleted, unless it is still too large to try them all.
- */
+/** Makes a failure's graph smaller for as long as `failureOn` still finds a failure on it. */
 export function shrink<Found extends { readonly specimen: Specimen }>(
   first: Found,
-  attempt: (specimen: Specimen) => Found | undefined,
+  failureOn: (specimen: Specimen) => Found | undefined,
 ): Found {
   let found = first;
-  // A pass goes on from where it last succeeded; one from the very start that fails is the last.
   for (let skipped = 0; ;) {
     let position = 0;
     let next: Found | undefined;
-    for (const candidate of smaller(found.specimen)) {
-      if (position >= skipped && (next = attempt(candidate)) !== undefined) break;
+    for (const candidate of candidatesFor(found.specimen)) {
+      if (position >= skipped && (next = failureOn(candidate)) !== undefined) break;
       position++;
     }
     if (next === undefined && skipped === 0) return found;
@@ -68,15 +44,18 @@ export function shrink<Found extends { readonly specimen: Specimen }>(
   }
 }
 
-/** Shrinks a failure under the very check that its replay command runs. */
+/**
+ * Shrinks the failure of a claim. Sampling some runs of the algorithm is much cheaper than following
+ * all of them, so a first round only samples. The second round uses the same check as the replay
+ * command does, so that the replay is sure to fail too.
+ */
 export function shrinkFailure(failure: Failure, trial: Trial, runs?: number): Failure {
   const { claim, seed } = failure;
-  const attempt = (thorough: boolean) => (candidate: Specimen) => {
+  const check = (followsEveryRun: boolean) => (candidate: Specimen) => {
     const driver = new GraphDriver(new Examiner({ ...trial, claims: [claim] }), seed, runs);
-    if (!thorough || driver.tryEveryRun(candidate) === undefined) driver.sample(candidate);
+    if (!followsEveryRun || driver.tryEveryRun(candidate) === undefined) driver.sample(candidate);
     return driver.examiner.failures.get(claim.id);
   };
-  // Sampling is much cheaper than following every run, so it does the bulk of the work.
-  const roughly = shrink(failure, attempt(false));
-  return shrink(attempt(true)(roughly.specimen) ?? roughly, attempt(true));
+  const roughly = shrink(failure, check(false));
+  return shrink(check(true)(roughly.specimen) ?? roughly, check(true));
 }

@@ -1,3 +1,8 @@
+/**
+ * Graphs that are built around two partitions: an optimum Q* that has only 3-paths, and a partition
+ * Q with many 2-paths. Q is meant to be a bad output of APPROX, but it need not be a legal one, so
+ * the code that uses it checks that first.
+ */
 import type { Edge, Vertex } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 import { range } from './families';
@@ -5,12 +10,16 @@ import type { Random } from './random';
 import { graphOfPaths, type Specimen } from './specimen';
 
 /**
- * What Q does at a vertex of an optimal 3-path: a 2-path `inside` that 3-path, a 2-path that is
- * `leaving` it, or a 3-path of Q, which leaves the vertex `idle` as far as tokens go.
+ * How Q covers a vertex of an optimal 3-path: by a 2-path that lies `inside` that 3-path, by a
+ * 2-path that is `leaving` it, or by a 3-path. The last is called `idle`, since only the 2-paths of
+ * Q carry tokens in the paper's analysis.
  */
 type Role = 'inside' | 'leaving' | 'idle';
 
-/** The local pieces: an optimal 3-path by the roles of its vertices, with what Fig. 8 can give it. */
+/**
+ * A piece is an optimal 3-path, given by the roles of its three vertices. It is *full* if none is
+ * idle. The comments show the most tokens that the rules of Fig. 8 can give each piece.
+ */
 export const PIECES: readonly (readonly [Role, Role, Role])[] = [
   ['inside', 'inside', 'leaving'], // 1 + 1/3
   ['leaving', 'idle', 'leaving'], // 2/3 + 2/3
@@ -24,16 +33,25 @@ export function plantedOptimum(threePaths: number): Partition {
   return new Partition(range(threePaths).map((i) => [3 * i, 3 * i + 1, 3 * i + 2]));
 }
 
-/** The graph that has only the edges of a planted optimum and of a hoped-for bad output. */
+/**
+ * The graph that has only the edges of these two partitions. The optimum must have only 3-paths.
+ */
 export function grownAround(optimum: Partition, output: readonly Path[]): Required<Specimen> {
   const graph = graphOfPaths(3 * optimum.size, [...optimum.paths, ...output]);
   return { graph, optimum, start: new Partition(output) };
 }
 
+/** Disjoint 3-paths, with as many random edges added as they have edges themselves. */
+export function plantedWithNoise(threePaths: number, random: Random): Specimen {
+  const [optimum, order] = [plantedOptimum(threePaths), 3 * threePaths];
+  const noise = range(2 * threePaths).map(() => [random.below(order), random.below(order)]);
+  return { graph: graphOfPaths(order, [...optimum.paths, ...noise]), optimum };
+}
+
 /**
- * Wires pieces together into an output with many 2-paths. By the six-vertex argument a 2-path that
- * leaves a full piece must enter one that is not full, so those are paired first. The vertices left
- * over form Q's 3-paths, and at most two more 2-paths.
+ * Joins pieces at random into a graph. If a 2-path joined two full pieces, Step 4 would have a
+ * merge left, so the leaving vertices of full pieces are paired first, with those of other pieces.
+ * The vertices that remain form Q's 3-paths, and at most two more 2-paths.
  */
 export function fromPieces(
   pieces: readonly (readonly Role[])[],

@@ -1,9 +1,15 @@
+/**
+ * Fixed families of graphs of any size, most of which make one step of APPROX work hard. Each is
+ * numbered so that a solver that takes the first free neighbour, as ours does, meets the difficulty
+ * for which the family is named.
+ *
+ * A *blossom* is an odd cycle that the matching algorithm of Step 1 has to contract. A *saving
+ * path* is the alternating path by which Step 3 removes a singleton.
+ */
 import { Graph, type Edge } from '../../src/graph/graph';
+import { disjointUnion } from '../../src/graph/operations';
 import { Partition, type Path } from '../../src/graph/partition';
 import { graphOfPaths, type Specimen } from './specimen';
-
-// Fixed families of any size. Each is numbered so that a solver that takes the first free
-// neighbour, as ours does, runs into the difficulty for which the family is named.
 
 /** 0, 1, …, count − 1. */
 export function range(count: number): number[] {
@@ -25,8 +31,8 @@ export function completeBipartite(left: number, right: number): Specimen {
 }
 
 /**
- * Two flowers joined at their tips. Each is a triangle inside `depth` − 1 ever larger blossoms, and
- * the one augmenting path between their bases leads through all of them.
+ * Two nests of blossoms, joined by one edge between the outermost. Each nest is a triangle inside
+ * `depth` − 1 ever larger blossoms, and the only augmenting path leads through all of them.
  */
 export function nestedBlossoms(depth: number): Specimen {
   const paths: Path[] = [];
@@ -44,8 +50,20 @@ export function nestedBlossoms(depth: number): Specimen {
 }
 
 /**
- * Paths of 4, 6, 8, … vertices, with about `order` in all, that hang together by their second
- * vertices. A greedy start leaves an augmenting path of a different length in each.
+ * Copies of a 5-cycle with two leaves on one vertex. On most graphs, Steps 2 and 3 make up for a
+ * matching that missed a blossom. Here they cannot: if that vertex is matched along the cycle, one
+ * leaf stays a singleton.
+ */
+export function blossomsWithLeaves(copies: number): Specimen {
+  const cycle = [0, 1, 3, 2, 4, 0];
+  const copy = graphOfPaths(7, [cycle, [5, 0, 6]]);
+  return { graph: disjointUnion(range(copies).map(() => copy)) };
+}
+
+/**
+ * Paths of 4, 6, 8, … vertices, with about `order` vertices in all. The second vertex of each is
+ * adjacent to that of the first path. A greedy matching leaves an augmenting path of a different
+ * length in each.
  */
 export function augmentingLadder(order: number): Specimen {
   const paths: Path[] = [];
@@ -58,32 +76,32 @@ export function augmentingLadder(order: number): Specimen {
   return { graph: graphOfPaths(used, paths) };
 }
 
-/** The 3-path uj–wj–vj of a chain, with wj = 3j. */
+/** The j-th 3-path of a chain, as end, midpoint, end. Its midpoint is vertex 3j. */
 export function link(j: number): Path {
   return [3 * j + 1, 3 * j, 3 * j + 2];
 }
 
-/** The edges that lead from the end uj of each link to the midpoint of the next. */
-function chainOf(first: number, links: number): Path[] {
-  return range(links - 1).map((j) => [link(first + j)[0], link(first + j + 1)[1]]);
+/** The edges from the first end of each 3-path of a chain to the midpoint of the next. */
+function chainOf(links: number): Path[] {
+  return range(links - 1).map((j) => [link(j)[0], link(j + 1)[1]]);
 }
 
 /** A singleton whose only saving path passes `depth` 3-paths. Every vertex can be on a 3-path. */
 export function savingChain(depth: number): Specimen {
   const [x, y, singleton] = [3 * depth, 3 * depth + 1, 3 * depth + 2];
   const start = [...range(depth).map(link), [x, y], [singleton]];
-  const outside = [[singleton, 0], ...chainOf(0, depth), [link(depth - 1)[0], x]];
+  const outside = [[singleton, 0], ...chainOf(depth), [link(depth - 1)[0], x]];
   return {
     graph: graphOfPaths(3 * depth + 3, [...start, ...outside]),
     start: new Partition(start),
   };
 }
 
-/** A singleton from which the search passes `depth` 3-paths, and finds nothing. */
+/** A singleton that cannot be saved. The search from it passes `depth` 3-paths before it fails. */
 export function deadEndChain(depth: number): Specimen {
   const singleton = 3 * depth;
   const start = [...range(depth).map(link), [singleton]];
-  const graph = graphOfPaths(3 * depth + 1, [...start, [singleton, 0], ...chainOf(0, depth)]);
+  const graph = graphOfPaths(3 * depth + 1, [...start, [singleton, 0], ...chainOf(depth)]);
   return { graph, start: new Partition(start) };
 }
 

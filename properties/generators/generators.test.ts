@@ -7,8 +7,7 @@ import { depthOf } from '../legal-runs/saving-paths';
 import { SAMPLED_FAMILIES } from './sampled-families';
 import { augmentingLadder, nestedBlossoms, savingChain, bottleneck } from './families';
 import type { Specimen } from './specimen';
-import { stablePartitions } from './stable-partitions';
-import { nineSevenths, relayRing, tightForFourThirds } from './trade-worst-cases';
+import { localSearchWorstCases } from './trade-worst-cases';
 import { searchWorstCase } from './worst-case-search';
 
 const movesOn = ({ graph }: Specimen) => watch((onMove) => approx(graph, onMove)).moves;
@@ -51,13 +50,13 @@ test('the guided search climbs to 13/9 through legal outputs', () => {
 });
 
 test('the worst cases of local search hold two partitions of the stated sizes', () => {
-  const all = [...stablePartitions(), tightForFourThirds(), relayRing(3), nineSevenths()];
+  const all = localSearchWorstCases();
   for (const { graph, start, optimum } of all) {
     expect(checkPartition(graph, start.paths)).toBeUndefined();
     expect(checkPartition(graph, optimum.paths)).toBeUndefined();
     expect([start.singletons.length, 3 * optimum.size]).toEqual([0, graph.order]);
   }
   expect(all.map(({ start, optimum }) => `${start.size}/${optimum.size}`).join(' ')).toBe(
-    '13/9 18/13 15/11 40/30 87/67 4/3 12/9 9/7',
+    '4/3 4/3 8/6 12/9 9/7 11/8 13/9 18/13 15/11 40/30 87/67 40/30',
   );
 });

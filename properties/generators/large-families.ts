@@ -1,6 +1,7 @@
 /**
- * Graphs that stretch the solver, each in its own direction. Like the families in `families.ts`,
- * they are numbered so that a solver that takes the first free neighbour meets the difficulty.
+ * Large graphs for the gate's tests of our own solver. Each family makes one quantity large, such
+ * as a degree, the length of a blossom or the number of searches. They are numbered so that a
+ * solver that takes the first free neighbour, as ours does, meets the difficulty.
  */
 import type { Edge, Vertex } from '../../src/graph/graph';
 import { edgesOf, type Path } from '../../src/graph/partition';
@@ -8,7 +9,7 @@ import { link, range } from './families';
 import type { Random } from './random';
 import type { Specimen } from './specimen';
 
-/** A graph before `Graph` has stored it, so that what is stored can be checked. */
+/** A graph as a plain list of edges, with which a test can compare what `Graph` stores. */
 export interface EdgeList {
   readonly order: number;
   readonly edges: readonly Edge[];
@@ -18,7 +19,7 @@ export function edgeListOf({ graph }: Specimen): EdgeList {
   return { order: graph.order, edges: graph.edges() };
 }
 
-function along(order: number, paths: readonly Path[]): EdgeList {
+function edgesAlong(order: number, paths: readonly Path[]): EdgeList {
   return { order, edges: edgesOf(paths) };
 }
 
@@ -40,7 +41,10 @@ export function concatenated(graphs: readonly EdgeList[]): EdgeList {
   );
 }
 
-/** The graphs riffled together: each keeps the order of its vertices, and so its difficulty. */
+/**
+ * The graphs side by side, with their numbers interleaved at random. The vertices of each graph
+ * stay in their order, so each stays as hard as it was.
+ */
 export function riffled(graphs: readonly EdgeList[], random: Random): EdgeList {
   const owners = graphs.reduce<number[]>(
     (all, { order }, i) => all.concat(new Array(order).fill(i)),
@@ -56,20 +60,22 @@ export function atRandom(graph: EdgeList, random: Random): EdgeList {
   return renumbered([graph], [random.shuffle(range(graph.order))]);
 }
 
-/** So many random edges, among which there may be loops and repeats. */
+/** A graph with `count` random edges, among which there may be loops and repeats. */
 export function randomEdges(order: number, count: number, random: Random): EdgeList {
   return { order, edges: range(count).map(() => [random.below(order), random.below(order)]) };
 }
 
-/** Each vertex hangs on one of the `reach` before it, or one in a hundred on none. */
+/**
+ * Each vertex is joined to one of the `reach` before it, but one in a hundred starts a new tree.
+ */
 export function randomForest(order: number, reach: number, random: Random): EdgeList {
   const hanging = range(order).filter((v) => v > 0 && random.below(100) > 0);
   return { order, edges: hanging.map((v) => [v, v - 1 - random.below(Math.min(v, reach))]) };
 }
 
 /**
- * Every fourth vertex is a hub, and each other one hangs on a random hub with a number near its
- * own, which keeps the solver quick. A few also hang on a hub anywhere.
+ * Every fourth vertex is a hub. Each other vertex is joined to a random hub with a number near its
+ * own, which keeps the solver quick. A few are also joined to a hub anywhere.
  */
 export function hubsAndOthers(order: number, random: Random): EdgeList {
   const hubs = order >> 2;
@@ -82,7 +88,7 @@ export function hubsAndOthers(order: number, random: Random): EdgeList {
   return { order, edges };
 }
 
-/** Stars of three leaves, numbered in turn. One leaf of each also hangs on the next centre. */
+/** Stars of three leaves, numbered in turn. One leaf of each is also joined to the next centre. */
 export function chainOfStars(order: number): EdgeList {
   const edges: Edge[] = [];
   for (let v = 0; v < order; v++) {
@@ -98,7 +104,7 @@ export function longBlossoms(k: number): EdgeList {
     const base = 4 * k + side;
     return [base, ...range(2 * k).map((i) => 2 * k * side + i), base];
   };
-  return along(4 * k + 2, [cycle(0), cycle(1), [0, 2 * k]]);
+  return edgesAlong(4 * k + 2, [cycle(0), cycle(1), [0, 2 * k]]);
 }
 
 /**
@@ -116,7 +122,7 @@ export function manyMatchingRounds(count: number): EdgeList {
       [root, ...shared, middle[0]],
     ];
   });
-  return along(8 * count + 2, paths);
+  return edgesAlong(8 * count + 2, paths);
 }
 
 /** The same for Step 3: `count` disjoint saving paths, which one shared 3-path blocks. */
@@ -131,12 +137,14 @@ export function manySavingRounds(count: number): EdgeList {
       [singleton, ...shared, second[0]],
     ];
   });
-  return along(9 * count + 3, [...links, ...paths]);
+  return edgesAlong(9 * count + 3, [...links, ...paths]);
 }
 
 /**
- * A graph with each vertex joined to many decoys, so many numbered before it and so many after. A
- * decoy has `leaves` of its own; with two it is fully occupied, and no edge to it is of any use.
+ * The graph with each vertex joined to many new vertices, the *decoys*, which make its lists of
+ * neighbours long. `before` decoys have lower numbers than its vertices, and `after` have higher
+ * ones. Each decoy has `leaves` leaves. With two it is the midpoint of a 3-path, so the edges to it
+ * are useless.
  */
 export function amongDecoys(graph: EdgeList, before: number, after: number, leaves = 2): EdgeList {
   const decoys = before + after;

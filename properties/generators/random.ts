@@ -1,3 +1,4 @@
+/** The source of random choices for generators and tests. It is seeded, so runs can be repeated. */
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 
@@ -7,7 +8,7 @@ export class Random {
 
   constructor(seed: number) {
     this.generator = xoroshiro128plus(seed);
-    // Without a jump, the first draws from neighbouring seeds are alike.
+    // Consecutive seeds give similar first numbers, so skip far ahead in the sequence.
     this.generator.jump();
   }
 
@@ -21,7 +22,7 @@ export class Random {
     return this.below(2 ** 31);
   }
 
-  /** One of the items, unless there are none. */
+  /** One of the items, or undefined if there are none. */
   pick<Item>(items: readonly Item[]): Item | undefined {
     return items.length === 0 ? undefined : items[this.below(items.length)];
   }

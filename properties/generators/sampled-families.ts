@@ -1,3 +1,8 @@
+/**
+ * The random families of graphs that the gate samples, as fast-check arbitraries. Each graph is
+ * constructed from a few lists of numbers, and never filtered, so fast-check can shrink it by
+ * shrinking those lists. `properties/arbitraries.ts` exports them to users.
+ */
 import fc from 'fast-check';
 import { Graph, type Edge } from '../../src/graph/graph';
 import { edgesOf } from '../../src/graph/partition';
@@ -10,11 +15,14 @@ type Specimens = fc.Arbitrary<Specimen>;
 
 const between = (min: number, max: number): fc.Arbitrary<number> => fc.integer({ min, max });
 
-/** Numbers that are read modulo whatever they choose from, so that they shrink on their own. */
+/**
+ * A list of random numbers. Each is later reduced modulo the number of things to choose from, so it
+ * stays valid when fast-check shrinks the other values.
+ */
 const choices = (least: number, most: number): fc.Arbitrary<number[]> =>
   fc.array(fc.nat(), { minLength: least, maxLength: most, size: 'max' });
 
-/** Adds the edges that `picks` choose, two picks an edge. */
+/** Adds one edge for each two numbers of `picks`. */
 function withEdges(specimen: Specimen, picks: readonly number[]): Specimen {
   const { order } = specimen.graph;
   const more = range(picks.length >> 1).map((i): Edge => [
@@ -24,8 +32,8 @@ function withEdges(specimen: Specimen, picks: readonly number[]): Specimen {
   return { ...specimen, graph: Graph.fromEdges(order, [...specimen.graph.edges(), ...more]) };
 }
 
-/** The specimen with its vertices renumbered at random. */
-export function shuffled(specimen: Specimen, seed: number): Specimen {
+/** The graph with its vertices renumbered at random. */
+function shuffled(specimen: Specimen, seed: number): Specimen {
   return restricted(specimen, new Random(seed).shuffle(specimen.graph.vertices()));
 }
 
@@ -48,7 +56,10 @@ const dense: Specimens = fc.tuple(between(9, 20), choices(0, 150)).map(([order, 
   };
 });
 
-/** A side of 2 to 10 vertices against about twice as many, which is where Step 3 has work. */
+/**
+ * Bipartite graphs with 2 to 10 vertices on one side and about twice as many on the other. Steps 1
+ * and 2 then leave singletons, so Step 3 has work to do.
+ */
 const lopsided: Specimens = fc
   .tuple(between(2, 10), between(-2, 4), fc.array(choices(1, 3), { minLength: 24, maxLength: 24 }))
   .map(([small, excess, picks]) => {
@@ -59,7 +70,7 @@ const lopsided: Specimens = fc
     return { graph: Graph.fromEdges(small + large, edges) };
   });
 
-/** Each vertex hangs on one of the `reach` before it or, now and then, starts a new tree. */
+/** Each vertex is joined to one of the `reach` before it, or occasionally starts a new tree. */
 const forests: Specimens = fc.tuple(between(1, 12), choices(15, 60)).map(([reach, picks]) => {
   const edges = picks.flatMap((pick, i): Edge[] =>
     pick % 29 === 28 ? [] : [[i + 1, Math.max(0, i - (pick % reach))]],
@@ -88,14 +99,17 @@ const planted: Specimens = fc.tuple(between(3, 40), choices(4, 240)).map(([count
   return withEdges({ graph, optimum }, picks.slice(0, 6 * count));
 });
 
-/** Mostly the two pieces that receive 4/3, in about the proportion in which they fit together. */
+/**
+ * A piece for `fromPieces`. It is usually one of the two kinds that receive 4/3 tokens, in about
+ * the proportion that the tight instance has.
+ */
 const piece = fc.oneof(
   { weight: 6, arbitrary: fc.constant(PIECES[0]) },
   { weight: 3, arbitrary: fc.constant(PIECES[1]) },
   { weight: 2, arbitrary: fc.constantFrom(...PIECES) },
 );
 
-/** A planted optimum and a planted bad output, wired from 3 to 12 local pieces. */
+/** Graphs that are built around an optimum of 3 to 12 paths and a bad output. */
 const badOutputs: Specimens = fc
   .tuple(fc.array(piece, { minLength: 3, maxLength: 12, size: 'max' }), fc.nat(), choices(0, 2))
   .map(([pieces, seed, picks]) => withEdges(fromPieces(pieces, new Random(seed)), picks));

@@ -1,19 +1,32 @@
+/**
+ * The type that every generator returns, and the operations on it.
+ *
+ * This folder is the one home of the families of graphs: fixed families of any size, random ones,
+ * the fast-check arbitraries, the worst known cases, and the graphs that shrinking tries. A
+ * generator may *plant* a partition, which means that it builds the graph around that partition and
+ * returns the two together. Two things must stay true. A generator's result depends only on its
+ * arguments and its seed, so that every failure can be replayed. And a planted partition is only a
+ * hint, which the code that uses it must check first.
+ */
 import { Graph, type Vertex } from '../../src/graph/graph';
 import { disjointUnion, inducedSubgraph } from '../../src/graph/operations';
 import { edgesOf, Partition, type Path } from '../../src/graph/partition';
 
-/** A graph to test, with what its maker planted in it. Nothing planted is used unchecked. */
+/** A graph to test, with the partitions that its generator planted in it. */
 export interface Specimen {
   readonly graph: Graph;
-  /** An optimal partition. It counts only if it meets a certified lower bound. */
+  /** An optimal partition. It is used only if it meets a certified lower bound. */
   readonly optimum?: Partition;
-  /** A partition from which to start Step 3. It counts only if Steps 1 and 2 could leave it. */
+  /**
+   * A partition from which to start an algorithm, usually a bad one. It is used only if the
+   * algorithm could have reached it; for APPROX, as the result of Steps 1 and 2.
+   */
   readonly start?: Partition;
 }
 
-/** A specimen that may come from a user's file. */
+/** A test graph that may come from a user's file. */
 export interface LabelledSpecimen extends Specimen {
-  /** What the file calls each vertex. No check reads them; a witness is told in them. */
+  /** The file's name for each vertex. The checks ignore these names, and reports show them. */
   readonly labels?: readonly string[];
 }
 
@@ -22,7 +35,10 @@ export function graphOfPaths(order: number, paths: readonly Path[]): Graph {
   return Graph.fromEdges(order, edgesOf(paths));
 }
 
-/** The specimen on the `kept` vertices, in which `kept[i]` becomes vertex i. */
+/**
+ * The part of a test graph on the `kept` vertices, in which `kept[i]` becomes vertex i. If `kept`
+ * lists every vertex, this only renumbers the graph.
+ */
 export function restricted(specimen: LabelledSpecimen, kept: readonly Vertex[]): LabelledSpecimen {
   const { graph, optimum, start, labels } = specimen;
   const renamed = new Map(kept.map((vertex, i) => [vertex, i]));
@@ -38,7 +54,7 @@ export function restricted(specimen: LabelledSpecimen, kept: readonly Vertex[]):
   };
 }
 
-/** Two specimens side by side. What is planted in both is planted in the union. */
+/** The disjoint union of two test graphs. It has a planted partition if both of them do. */
 export function sideBySide(left: Specimen, right: Specimen): Specimen {
   const shift = (path: Path): Path => path.map((vertex) => vertex + left.graph.order);
   const join = (a?: Partition, b?: Partition): Partition | undefined =>

@@ -1,3 +1,7 @@
+/**
+ * For each size k of the optimum, a forest on which APPROX can return ⌊13k/9⌋ paths. That is the
+ * most that Theorem 2 allows, so the ratio 13/9 is tight for every k and not only for k = 9.
+ */
 import { Partition, type Path } from '../../src/graph/partition';
 import { grownAround, plantedOptimum } from './bad-outputs';
 import { range } from './families';
@@ -8,8 +12,8 @@ import { sideBySide, type Specimen } from './specimen';
  * 3-path, the spine. The first `branching` vertices of the spine carry two pendant paths of four
  * vertices, and the others one of two. With all three branching, this is Fig. 9.
  */
-function spineWithLimbs(branching: number): Required<Specimen> {
-  // The numbering leads the reference solver to the bad output, as that of `tightInstance` does.
+function spineWithPendantPaths(branching: number): Required<Specimen> {
+  // With this numbering, our own solver returns the bad output.
   const spine = [0, 1, 8 + 6 * branching];
   const bad: Path[] = [spine];
   const best: Path[] = [];
@@ -31,7 +35,7 @@ function spineWithLimbs(branching: number): Required<Specimen> {
 /** A forest whose optimum is k ≥ 1 3-paths, with an output of ⌊13k/9⌋ paths as its `start`. */
 export function tightForOptimum(k: number): Required<Specimen> {
   if (k === 1) return grownAround(plantedOptimum(1), plantedOptimum(1).paths);
-  if (k <= 9 && k % 2 === 1) return spineWithLimbs((k - 3) / 2);
+  if (k <= 9 && k % 2 === 1) return spineWithPendantPaths((k - 3) / 2);
   const first = k > 9 ? 9 : k - 1;
   return sideBySide(tightForOptimum(first), tightForOptimum(k - first)) as Required<Specimen>;
 }

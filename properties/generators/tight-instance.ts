@@ -1,3 +1,6 @@
+/**
+ * The tight instance: a tree of 27 vertices on which APPROX can return 13 paths where 9 suffice.
+ */
 import { Partition, type Path } from '../../src/graph/partition';
 import { graphOfPaths, type Specimen } from './specimen';
 

@@ -8,7 +8,21 @@
 import { Partition, type Path } from '../../src/graph/partition';
 import { grownAround, plantedOptimum } from './bad-outputs';
 import { range } from './families';
-import type { Specimen } from './specimen';
+import { graphOfPaths, type Specimen } from './specimen';
+import { stablePartitions } from './stable-partitions';
+
+/** The graphs of this file and the t-stable partitions, on which to test a user's own algorithm. */
+export function localSearchWorstCases(): Required<Specimen>[] {
+  const rings = [1, 2, 3].map(relayRing);
+  return [
+    tightForFourThirds(),
+    ...rings,
+    nineSevenths(),
+    needsT3(),
+    ...stablePartitions(),
+    sixStableOutput(),
+  ];
+}
 
 /**
  * A tree of 9 vertices with 4 paths against 3: a 3-path with a 2-path hanging on each vertex. No two
@@ -53,4 +67,43 @@ export function nineSevenths(): Required<Specimen> {
   const outer = range(6).map((i) => [9 + 2 * i, 3 + i, 10 + 2 * i]);
   const twoPaths = outer.map((path, i) => [path[2], outer[(i + 1) % 6][0]]);
   return grownAround(new Partition([range(3), ...outer]), [...threePaths, ...twoPaths]);
+}
+
+/**
+ * A tree of 24 vertices with 11 paths against 8, on which T3 is the only short trade that applies.
+ * So an algorithm that lacks T3 does not reach 4/3.
+ *
+ * Each half has a 3-path u–p–q, with two pendant paths of four vertices on q. The optimum covers u
+ * and p together with a vertex w. The start joins the w of one half to that of the other.
+ */
+export function needsT3(): Required<Specimen> {
+  const halves = [0, 12].map((first) => {
+    const [a, b, c, d, e, f, g, q, h, u, p, w] = range(12).map((offset) => first + offset);
+    return {
+      paths: [
+        [a, b],
+        [c, g],
+        [d, e],
+        [f, h],
+        [u, p, q],
+      ],
+      w,
+    };
+  });
+  const start = [...halves.flatMap(({ paths }) => paths), halves.map(({ w }) => w)];
+  return grownAround(plantedOptimum(8), start);
+}
+
+/**
+ * The 6-stable partition of `stablePartitions`, with 40 paths against 30, on its graph with two more
+ * edges. It is still 6-stable, and the new edges let APPROX reach it by four merges. So an algorithm
+ * that follows APPROX by recutting at most six paths at a time can stop at 4/3.
+ */
+export function sixStableOutput(): Required<Specimen> {
+  const [{ graph, start, optimum }] = stablePartitions().filter(({ t }) => t === 6);
+  return {
+    graph: graphOfPaths(graph.order, [...graph.edges(), [80, 83], [86, 89]]),
+    start,
+    optimum,
+  };
 }

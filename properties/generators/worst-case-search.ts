@@ -1,3 +1,7 @@
+/**
+ * The guided search, which looks for bad outputs of APPROX by simulated annealing. It is given
+ * neither the ratio 13/9 nor the tight instance, so it tests Theorem 2 independently of both.
+ */
 import { findMerge } from '../../src/certificates/no-merge';
 import { Fraction } from '../../src/graph/fraction';
 import type { Vertex } from '../../src/graph/graph';
@@ -11,17 +15,16 @@ import type { Specimen } from './specimen';
 
 /** The search plants optima of up to this many 3-paths. */
 const MOST_THREE_PATHS = 11;
-/** It gives up on one size of output after this many steps, times k². */
+/** It gives up on one size of output after this many steps, times k² for an optimum of k paths. */
 const STEPS = 250;
-/** A step that adds a fault is kept with a chance of one in this for each fault added. */
-const RELUCTANCE = 200;
+/** A step that adds d obstacles is kept with a probability of one in this number to the power d. */
+const UPHILL_ODDS = 200;
 
 /**
- * A guided search for the worst ratio, which knows nothing of 13/9 or of the tight instance.
- *
- * For k = 1, 2, … it plants an optimum of k 3-paths, and looks for a legal output with enough paths
- * to beat the worst ratio so far. The graph has only the edges of the two partitions. Yields each
- * record, as a specimen with the output as its `start`; the caller judges whether it is legal.
+ * For k = 1, 2, … this fixes an optimum of k 3-paths, and looks for a legal output with enough
+ * paths to exceed the worst ratio so far. The graph has only the edges of the two partitions. It
+ * yields each graph that sets a record, with the output as its `start`. The caller checks again
+ * that the output is legal.
  */
 export function* searchWorstCase(seed: number): Generator<Required<Specimen>> {
   const random = new Random(seed);
@@ -39,22 +42,23 @@ export function* searchWorstCase(seed: number): Generator<Required<Specimen>> {
 }
 
 /**
- * Cuts a list of the vertices into `size` paths, and anneals: each step exchanges a vertex that is
- * at fault with any other, until no fault is left.
+ * Cuts a list of the vertices into `size` paths, and anneals. Each step exchanges a vertex of some
+ * obstacle (see `obstaclesIn`) with any other vertex, until no obstacle is left.
  */
 function anneal(k: number, size: number, random: Random): Required<Specimen> | undefined {
   const optimum = plantedOptimum(k);
-  let seats = random.shuffle(range(3 * k));
-  let faults: Path[] | undefined;
+  let ordering = random.shuffle(range(3 * k));
+  let obstacles: Path[] | undefined;
   for (let step = 0; step < STEPS * k * k; step++) {
-    const a = random.pick(random.pick(faults ?? []) ?? seats) as Vertex;
-    const b = random.below(seats.length);
-    const tried = seats.map((vertex) => (vertex === a ? b : vertex === b ? a : vertex));
+    const a = random.pick(random.pick(obstacles ?? []) ?? ordering) as Vertex;
+    const b = random.below(ordering.length);
+    const tried = ordering.map((vertex) => (vertex === a ? b : vertex === b ? a : vertex));
     const candidate = grownAround(optimum, cut(tried, size));
-    const faultsNow = faultsOf(candidate);
-    if (faultsNow.length === 0) return candidate;
-    const added = Math.min(faultsNow.length - (faults?.length ?? Infinity), 4);
-    if (added <= 0 || random.below(RELUCTANCE ** added) === 0) [seats, faults] = [tried, faultsNow];
+    const obstaclesNow = obstaclesIn(candidate);
+    if (obstaclesNow.length === 0) return candidate;
+    const added = Math.min(obstaclesNow.length - (obstacles?.length ?? Infinity), 4);
+    if (added <= 0 || random.below(UPHILL_ODDS ** added) === 0)
+      [ordering, obstacles] = [tried, obstaclesNow];
   }
   return undefined;
 }
@@ -67,18 +71,19 @@ function cut(vertices: readonly Vertex[], size: number): Path[] {
 }
 
 /**
- * What keeps `start` from being an output, each fault as the vertices involved: the edges by which
- * M* would be larger, and the merges that are found as their middle 2-paths are set aside in turn.
+ * The obstacles that keep `start` from being an output of APPROX, each as a list of vertices. There
+ * is one for each edge by which a maximum matching exceeds the number of paths, and one for each
+ * merge that is left. After a merge is found, its middle 2-path is set aside.
  */
-function faultsOf({ graph, start }: Required<Specimen>): Path[] {
+function obstaclesIn({ graph, start }: Required<Specimen>): Path[] {
   const couldBeLarger = start.size < graph.order >> 1;
   workingOn(graph);
-  const faults: Path[] = couldBeLarger ? maximumMatching(graph).matching.slice(start.size) : [];
+  const obstacles: Path[] = couldBeLarger ? maximumMatching(graph).matching.slice(start.size) : [];
   let twoPaths = start.twoPaths;
   for (let merge = findMerge(graph, twoPaths); merge; merge = findMerge(graph, twoPaths)) {
     const [before, middle, after] = merge;
-    faults.push([...before, ...middle, ...after]);
+    obstacles.push([...before, ...middle, ...after]);
     twoPaths = twoPaths.filter(([u]) => u !== middle[0]);
   }
-  return faults;
+  return obstacles;
 }

@@ -12,10 +12,10 @@ import { Graph } from '../../src/graph/graph';
 import { approx } from '../../src/solver/approx';
 import { Conformance } from './conform';
 import { corpus } from './corpus';
-import { interview } from './interview';
+import { runBatch } from './batch';
 import { judge } from './judge';
-import { Breakdown, type Program } from './program';
-import { gate, programFrom, relabelled, type Solve } from './programs.fixtures';
+import { ProgramError, type Program } from './program';
+import { reportOn, programFrom, relabelled, type Solve } from './programs.fixtures';
 import { conformReport } from './report';
 
 function upTo(order: number, specimens: Iterable<Specimen>) {
@@ -28,11 +28,11 @@ function upTo(order: number, specimens: Iterable<Specimen>) {
 }
 
 // conform.e2e.ts runs the whole corpus.
-const parts = corpus(1, 'approx').map(({ specimens }) => specimens);
+const parts = corpus(1, { expect: 'approx' }).map(({ specimens }) => specimens);
 const [graphs, trees, generated] = [upTo(7, parts[0]), upTo(12, parts[1]), [...parts[2]]];
 const GENERATED = [
   generated,
-  ...[2, 3].map((seed) => upTo(40, corpus(seed, 'approx')[2].specimens)),
+  ...[2, 3].map((seed) => upTo(40, corpus(seed, { expect: 'approx' })[2].specimens)),
 ];
 
 /** The step is prime to the number of labellings, so that each kind is kept. */
@@ -46,10 +46,10 @@ const faulty = (id: string): Solve => {
 };
 
 async function firstDefect(solve: Solve, specimens: Specimen[]) {
-  const terms = { program: programFrom(solve), expect: 'approx', timeout: 60 } as const;
+  const options = { program: programFrom(solve), expect: 'approx', timeout: 60 } as const;
   for (const specimen of specimens) {
-    const { fault } = await interview([specimen], terms);
-    if (fault !== undefined) return fault.reason;
+    const { failure } = await runBatch([specimen], options);
+    if (failure !== undefined) return failure.reason;
   }
   return 'not caught';
 }
@@ -68,7 +68,7 @@ describe('the corpus', () => {
   });
 
   test('for --expect optimal keeps only graphs whose optimum is known', () => {
-    const kept = thinned([...corpus(1, 'optimal')[2].specimens], 5);
+    const kept = thinned([...corpus(1, { expect: 'optimal' })[2].specimens], 5);
     const isKnown = ({ graph, optimum: planted }: Specimen) =>
       new Facts(graph, { planted }).optimum;
     expect(kept.length).toBeGreaterThan(900);
@@ -85,7 +85,7 @@ describe('every legal output passes', () => {
       return replay(start.partition, [...saves, ...merges]).paths;
     };
     const specimens = [...thinned([...graphs, ...trees], 11), ...thinned(generated, 17)];
-    expect(await gate(programFrom(solve), specimens)).toMatchObject({
+    expect(await reportOn(programFrom(solve), specimens)).toMatchObject({
       verdict: 'pass',
       accepted: { test: specimens.length },
     });
@@ -97,8 +97,8 @@ describe('every legal output passes', () => {
       return [...outputs].find(({ size }) => size === largestOutput)?.paths ?? [];
     });
     const specimens = [...thinned(graphs, 41), ...thinned(trees, 11), tightInstance()];
-    expect(await gate(worst, specimens)).toMatchObject({ verdict: 'pass' });
-    expect((await gate(worst, [pathGraph(30)], { expect: 'optimal' })).witness).toMatchObject({
+    expect(await reportOn(worst, specimens)).toMatchObject({ verdict: 'pass' });
+    expect((await reportOn(worst, [pathGraph(30)], { expect: 'optimal' })).witness).toMatchObject({
       vertices: 9,
       reason: '4 paths, but a partition with 3 exists',
     });
@@ -120,7 +120,7 @@ describe('faulty solvers', () => {
   });
 
   test('greedy-attachments does not show, since Step 3 attaches what Step 2 missed', async () => {
-    const report = await gate(
+    const report = await reportOn(
       programFrom(faulty('greedy-attachments')),
       thinned(upTo(40, generated), 7),
     );
@@ -129,7 +129,7 @@ describe('faulty solvers', () => {
 
   test('the witness fails, and passes without any one vertex or edge', async () => {
     const solve = faulty('step-3-depth-4');
-    const { witness } = await gate(programFrom(solve), [sideBySide(clique(6), savingChain(9))]);
+    const { witness } = await reportOn(programFrom(solve), [sideBySide(clique(6), savingChain(9))]);
     expect(witness).toMatchObject({ alone: true, minimal: true });
     const graph = fromGraph6(witness?.graph6 ?? '');
     const verdictOn = (each: Graph) => judge({ graph: each }, solve(each, 0), { expect: 'approx' });
@@ -147,14 +147,14 @@ describe('narrowing down', () => {
     const program = jest.fn<ReturnType<Program>, Parameters<Program>>(
       programFrom((graph) => (graph.order > 20 ? [] : ours(graph))),
     );
-    const { witness } = await gate(program, [clique(31)]);
+    const { witness } = await reportOn(program, [clique(31)]);
     expect(witness).toMatchObject({ vertices: 21, edges: [], minimal: true });
     expect(program.mock.calls.length).toBeLessThan(30);
   });
 
   test('a wrong answer that needs the graphs before it stands, and replays by the seed', async () => {
     const program = programFrom((graph, position) => (position === 30 ? [] : ours(graph)));
-    expect(await gate(program, graphs.slice(0, 50))).toMatchObject({
+    expect(await reportOn(program, graphs.slice(0, 50))).toMatchObject({
       verdict: 'fail',
       witness: {
         alone: false,
@@ -166,10 +166,10 @@ describe('narrowing down', () => {
 
   test('a crash that needs the graphs before it blames none of them', async () => {
     const program = programFrom((graph, position) => {
-      if (position === 30) throw new Breakdown('crashed');
+      if (position === 30) throw new ProgramError('crashed');
       return ours(graph);
     });
-    expect(await gate(program, graphs.slice(0, 50))).toMatchObject({
+    expect(await reportOn(program, graphs.slice(0, 50))).toMatchObject({
       verdict: 'fail',
       reason: 'after 30 answers to 50 graphs, the program crashed',
       witness: undefined,
@@ -178,10 +178,10 @@ describe('narrowing down', () => {
 
   test('a hang while shrinking leaves the failure standing, and not called minimal', async () => {
     const program = programFrom((graph) => {
-      if (graph.order < 5) throw new Breakdown('hung', 'timeout');
+      if (graph.order < 5) throw new ProgramError('hung', 'timeout');
       return [];
     });
-    expect(await gate(program, [pathGraph(5)])).toMatchObject({
+    expect(await reportOn(program, [pathGraph(5)])).toMatchObject({
       verdict: 'fail',
       witness: { vertices: 5, minimal: false },
     });

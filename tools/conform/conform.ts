@@ -1,69 +1,73 @@
-/** Gates another program: the corpus until the first fault, then the search for a small witness. */
+/**
+ * `tripath conform` tests somebody else's solver, which may be written in any language.
+ *
+ * `corpus.ts` lists the graphs. `batch.ts` sends them to the program, and `judge.ts` checks each
+ * answer. If a ratio is required, `ratio-search.ts` then derives more graphs from the worst answers.
+ * The first failure ends the test, and `narrow-down.ts` reduces it to a small graph, the witness.
+ *
+ * Three things must stay true. An answer is judged by facts about the graph, and is never compared
+ * with the answer of our own solver. A run that was interrupted, or that left an answer undecided,
+ * does not pass. And the same seed and the same answers give the same report, so every limit on the
+ * work counts graphs and not seconds.
+ */
 import type { Specimen } from '../../properties/generators/specimen';
-import { batches } from './batches';
-import type { Part } from './corpus';
-import { interview, type Fault, type Terms } from './interview';
-import { isolate } from './isolate';
-import { smallerFault } from './shrink';
-import { WorstAnswerSearch } from './worst-answer';
+import { batches, runBatch, type BatchOptions } from './batch';
+import { narrowDown, type NarrowedFailure } from './narrow-down';
+import type { RatioSearch } from './ratio-search';
+import { WorstAnswerRecord } from './worst-answer';
 
-/** A program that is wrong at once is found out on a few graphs, which are quickly searched. */
-const FIRST_BATCH = 2000;
-
-/** A fault, and how far it has been narrowed down. */
-export interface TracedFault {
-  readonly fault: Fault;
-  /** Whether it shows when its graph is the program's only input. */
-  readonly alone: boolean;
-  /** Whether the program is right on that graph less any one vertex or edge. */
-  readonly minimal: boolean;
+/** Graphs of one kind, which are made on demand. */
+export interface GraphSource {
+  /** What the report calls these graphs. */
+  readonly name: string;
+  readonly specimens: Iterable<Specimen>;
+  /** The vertices and edges in the first batch and in the largest. By default, all are full. */
+  readonly batchSizes?: [first: number, largest: number];
 }
 
-/** The state of the work, which can be reported whenever `run` ends, also by throwing. */
-export class Conformance {
-  /** How many answers were accepted, by the name of the part. */
-  readonly accepted: Record<string, number> = {};
-  undecided = 0;
-  finding?: TracedFault;
-  /** Whether every graph was answered without fault. */
-  isComplete = false;
-  readonly worst = new WorstAnswerSearch();
-  private readonly terms: Terms;
+export interface ConformOptions extends BatchOptions {
+  /** It is told of each answer, and its graphs are tried after all the others. */
+  readonly search?: RatioSearch;
+  /** Is called after each batch, with the number of answers accepted so far. */
+  readonly onProgress?: (accepted: number) => void;
+}
 
-  constructor(
-    terms: Terms,
-    private readonly onProgress?: (accepted: number) => void,
-  ) {
-    this.terms = { ...terms, onAnswer: (specimen, paths) => this.worst.add(specimen, paths) };
+/** One test of a program. Its fields can be reported however `run` ends, even if it throws. */
+export class Conformance {
+  /** How many answers were accepted, by the name of the source. */
+  readonly accepted: Record<string, number> = {};
+  /** How many answers could not be judged, because no optimum was found in time. */
+  undecided = 0;
+  failure?: NarrowedFailure;
+  /** Whether every graph was answered with no failure. */
+  isComplete = false;
+  readonly worst = new WorstAnswerRecord();
+  readonly options: ConformOptions;
+
+  constructor(options: ConformOptions) {
+    this.options = {
+      ...options,
+      onAnswer: async (specimen, paths) => {
+        const optimum = (await this.worst.add(specimen, paths)) ?? specimen.optimum;
+        options.search?.add({ ...specimen, optimum }, paths);
+      },
+    };
   }
 
-  async run(parts: readonly Part[]): Promise<void> {
-    for (const { name, specimens } of parts) {
-      for (const batch of batches(specimens, name === parts[0].name ? FIRST_BATCH : undefined)) {
-        const { holds, undecided, fault } = await interview(batch, this.terms);
-        this.accepted[name] = (this.accepted[name] ?? 0) + holds;
+  async run(sources: readonly GraphSource[]): Promise<void> {
+    const { options } = this;
+    let total = 0;
+    for (const { name, specimens, batchSizes } of sources.concat(options.search?.source ?? [])) {
+      for (const batch of batches(specimens, batchSizes)) {
+        const { accepted, undecided, failure } = await runBatch(batch, options);
+        this.accepted[name] = (this.accepted[name] ?? 0) + accepted;
         this.undecided += undecided;
-        this.onProgress?.(this.totalAccepted);
-        if (fault !== undefined) return this.narrowDown(batch, fault);
+        options.onProgress?.((total += accepted));
+        if (failure === undefined) continue;
+        for await (const narrowed of narrowDown(batch, failure, options)) this.failure = narrowed;
+        return;
       }
     }
     this.isComplete = true;
-  }
-
-  get totalAccepted(): number {
-    return Object.values(this.accepted).reduce((sum, count) => sum + count, 0);
-  }
-
-  private async narrowDown(batch: readonly Specimen[], first: Fault): Promise<void> {
-    this.finding = { fault: first, alone: false, minimal: false };
-    let fault = await isolate(batch, first, this.terms);
-    while (fault !== undefined) {
-      this.finding = { fault, alone: true, minimal: false };
-      // To shrink a hang would cost a whole wait for each step.
-      if (fault.kind === 'timeout') return;
-      const next = await smallerFault(fault.suspect, this.terms);
-      if (next === 'minimal') this.finding = { fault, alone: true, minimal: true };
-      fault = typeof next === 'object' ? next : undefined;
-    }
   }
 }

@@ -1,44 +1,74 @@
-/** The graphs on which another program is tried. */
+/**
+ * Chooses the graphs on which `tripath conform` tests a program. Each graph is sent under several
+ * labellings (numberings of its vertices), because a solver breaks its ties by vertex number.
+ */
 import fc from 'fast-check';
-import { Facts } from '../../properties/claims/facts';
-import { SAMPLED_FAMILIES } from '../../properties/generators/sampled-families';
-import { fromPieces, PIECES, plantedOptimum } from '../../properties/generators/bad-outputs';
-import * as families from '../../properties/generators/families';
-import { Random } from '../../properties/generators/random';
-import { graphOfPaths, restricted, sideBySide } from '../../properties/generators/specimen';
-import type { Specimen } from '../../properties/generators/specimen';
-import { tightInstance } from '../../properties/generators/tight-instance';
-import type { Expectation } from '../../src/api/certify/certification';
-import { disjointUnion } from '../../src/graph/operations';
-import { DEFAULT_ORDER } from '../runner/defaults';
 import { enumerateGraphs, type GraphClass } from '../../exhaustive/graph-enum';
+import { Facts } from '../../properties/claims/facts';
+import { approxWorstCases } from '../../properties/generators/approx-worst-cases';
+import { fromPieces, PIECES, plantedWithNoise } from '../../properties/generators/bad-outputs';
+import * as families from '../../properties/generators/families';
+import { labelledAlongStart, labellings } from '../../properties/generators/labellings';
+import { Random } from '../../properties/generators/random';
+import { SAMPLED_FAMILIES } from '../../properties/generators/sampled-families';
+import { sideBySide, type Specimen } from '../../properties/generators/specimen';
+import { tightForOptimum } from '../../properties/generators/tight-for-optimum';
+import { tightInstance } from '../../properties/generators/tight-instance';
+import { localSearchWorstCases } from '../../properties/generators/trade-worst-cases';
+import { Fraction } from '../../src/graph/fraction';
+import { DEFAULT_ORDER } from '../runner/defaults';
+import { FULL_BATCH } from './batch';
+import type { GraphSource } from './conform';
+import { ratioToRefute, type Requirements } from './judge';
 
-/** Graphs of one kind, the smallest first, made on demand. */
-export interface Part {
-  readonly name: string;
-  readonly specimens: Iterable<Specimen>;
-}
+/** The first batches are small, so that a program that is wrong at once is reported quickly. */
+const FIRST_BATCH = 2000;
 
 /** How many graphs are drawn from each of the fast-check arbitraries. */
 const SAMPLES = 100;
 
-/** A generated graph is hard only under some tie-breaks, so it gets more labellings than the rest. */
+/** How many random labellings a graph gets. A generated one is hard only under some tie-breaks. */
 const SHUFFLES = { enumerated: 1, generated: 3 };
 
-/** Depths, and numbers of planted 3-paths: each small one, then up to about 300 vertices. */
+/** The sizes at which each hard family is built. The largest gives about 300 vertices. */
 const SCALES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 16, 24, 32, 48, 64, 100];
 
-/** The whole corpus. For `optimal` it holds only graphs whose optimum is known. */
-export function corpus(seed: number, expect: Expectation): Part[] {
+/**
+ * A worst case whose bad partition exceeds the required ratio gets this many labellings, divided by
+ * its order. That is 3,000 for 33 vertices, where about one in a hundred shows the bad partition.
+ */
+const LABELLED_VERTICES = 100_000;
+/** No graph gets more labellings than this. */
+const MOST_LABELLINGS = 3000;
+/** The other worst cases get this many, to give the search good graphs to start from. */
+const FEW_LABELLINGS = 100;
+
+/**
+ * The sources of graphs, in the order in which they are tried. Under `--expect optimal`, generated
+ * graphs whose optimum is not known are left out.
+ */
+export function corpus(
+  seed: number,
+  requirements: Requirements,
+  own: readonly Specimen[] = [],
+): GraphSource[] {
   const { all, trees } = DEFAULT_ORDER;
-  return [
-    { name: `every graph of 1 to ${all} vertices`, specimens: enumerated('all', 1, seed) },
+  const ratio = ratioToRefute(requirements);
+  const sources: (GraphSource | false | undefined)[] = [
+    {
+      name: `every graph of 1 to ${all} vertices`,
+      specimens: enumerated('all', 1, seed),
+      batchSizes: [FIRST_BATCH, FULL_BATCH],
+    },
     {
       name: `every tree of ${all + 1} to ${trees} vertices`,
       specimens: enumerated('trees', all + 1, seed),
     },
-    { name: 'generated families', specimens: generated(seed, expect) },
+    own.length > 0 && { name: 'your graphs', specimens: ownGraphs(own, seed, ratio) },
+    ratio && { name: 'known worst cases', specimens: worstCases(seed, ratio) },
+    { name: 'generated families', specimens: generated(seed, requirements) },
   ];
+  return sources.flatMap((source) => source || []);
 }
 
 function* enumerated(graphClass: GraphClass, least: number, seed: number): Generator<Specimen> {
@@ -50,10 +80,38 @@ function* enumerated(graphClass: GraphClass, least: number, seed: number): Gener
   }
 }
 
-function* generated(seed: number, expect: Expectation): Generator<Specimen> {
+/** If a ratio is to be refuted, the user's graphs share as many labellings as one worst case gets. */
+function* ownGraphs(own: readonly Specimen[], seed: number, ratio?: Fraction): Generator<Specimen> {
+  const random = new Random(seed);
+  const vertices = own.reduce((sum, { graph }) => sum + graph.order, 0);
+  const shuffles = Math.max(SHUFFLES.generated, ratio ? manyLabellings(vertices) : 0);
+  for (const specimen of own) yield* labellings(specimen, shuffles, random);
+}
+
+function manyLabellings(order: number): number {
+  return Math.min(MOST_LABELLINGS, Math.floor(LABELLED_VERTICES / order));
+}
+
+/** Half of the labellings are uniformly random, and half favour the graph's bad partition. */
+function* worstCases(seed: number, ratio: Fraction): Generator<Specimen> {
+  const random = new Random(seed);
+  const known = [...[5, 7].map(tightForOptimum), ...localSearchWorstCases()];
+  for (const specimen of known.sort((a, b) => a.graph.order - b.graph.order)) {
+    const { graph, start, optimum } = specimen;
+    const canRefute = new Fraction(start.size, optimum.size).exceeds(ratio);
+    const half = (canRefute ? manyLabellings(graph.order) : FEW_LABELLINGS) >> 1;
+    yield* labellings(specimen, half, random);
+    for (let done = 0; done < half; done++) yield labelledAlongStart(specimen, random);
+  }
+  for (const specimen of approxWorstCases(seed)) {
+    yield* labellings(specimen, SHUFFLES.generated, random);
+  }
+}
+
+function* generated(seed: number, { expect }: Requirements): Generator<Specimen> {
   const random = new Random(seed);
   const specimens = [
-    ...SCALES.flatMap((scale) => hardInstances(scale, random)),
+    ...SCALES.flatMap((scale) => hardGraphs(scale, random)),
     ...families.range(10).map(tightInstance),
     ...Object.values(SAMPLED_FAMILIES).flatMap((family) =>
       fc.sample(family, { seed: random.seed(), numRuns: SAMPLES }),
@@ -65,51 +123,24 @@ function* generated(seed: number, expect: Expectation): Generator<Specimen> {
   }
 }
 
-function hardInstances(scale: number, random: Random): Specimen[] {
+/** One graph from each family that makes a step of APPROX work hard, of about 3 · `scale` vertices. */
+function hardGraphs(scale: number, random: Random): Specimen[] {
   const { savingChain, deadEndChain } = families;
-  const part = (divisor: number): number => Math.ceil(scale / divisor);
+  const scaleOver = (divisor: number): number => Math.ceil(scale / divisor);
   const pieces = families.range(scale + 2).map((i) => PIECES[i % 3 === 2 ? 1 : 0]);
   return [
-    families.nestedBlossoms(part(4 / 3)),
-    blossomsWithLeaves(part(2.5)),
+    families.nestedBlossoms(scaleOver(4 / 3)),
+    families.blossomsWithLeaves(scaleOver(2.5)),
     families.augmentingLadder(3 * scale + 4),
-    families.bottleneck(part(4)),
+    families.bottleneck(scaleOver(4)),
     families.pathGraph(3 * scale),
-    families.completeBipartite(part(4), part(2) + 1),
+    families.completeBipartite(scaleOver(4), scaleOver(2) + 1),
     savingChain(scale),
     deadEndChain(scale),
-    // A singleton that cannot be saved comes before one that can.
+    // In the next two, a singleton that cannot be saved comes before one that can.
     sideBySide(families.pathGraph(1), savingChain(scale)),
-    sideBySide(deadEndChain(part(2)), savingChain(part(2))),
+    sideBySide(deadEndChain(scaleOver(2)), savingChain(scaleOver(2))),
     plantedWithNoise(scale, random),
     fromPieces(pieces, random),
   ];
-}
-
-/**
- * Copies of a 5-cycle with two leaves on one vertex. Steps 2 and 3 mostly make up for a matching
- * that missed a blossom; here, if that vertex is matched along the cycle, a leaf is left over.
- */
-function blossomsWithLeaves(copies: number): Specimen {
-  const cycle = [0, 1, 3, 2, 4, 0];
-  const copy = graphOfPaths(7, [cycle, [5, 0, 6]]);
-  return { graph: disjointUnion(families.range(copies).map(() => copy)) };
-}
-
-/** Disjoint 3-paths, hidden by as many random edges as they have themselves. */
-function plantedWithNoise(threePaths: number, random: Random): Specimen {
-  const [optimum, order] = [plantedOptimum(threePaths), 3 * threePaths];
-  const noise = families
-    .range(2 * threePaths)
-    .map(() => [random.below(order), random.below(order)]);
-  return { graph: graphOfPaths(order, [...optimum.paths, ...noise]), optimum };
-}
-
-/** As built, reversed, and at random: a solver's tie-breaks may favour any of these. */
-function* labellings(specimen: Specimen, shuffles: number, random: Random): Generator<Specimen> {
-  yield specimen;
-  yield restricted(specimen, specimen.graph.vertices().reverse());
-  for (let done = 0; done < shuffles; done++) {
-    yield restricted(specimen, random.shuffle(specimen.graph.vertices()));
-  }
 }

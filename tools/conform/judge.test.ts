@@ -1,12 +1,14 @@
 import { pathGraph } from '../../properties/generators/families';
 import { graphOfPaths } from '../../properties/generators/specimen';
 import { tightInstance } from '../../properties/generators/tight-instance';
-import { EXPECTATIONS } from '../../src/api/certify/certification';
+import { needsT3, tightForFourThirds } from '../../properties/generators/trade-worst-cases';
 import { Graph } from '../../src/graph/graph';
 import { Partition } from '../../src/graph/partition';
 import { approx } from '../../src/solver/approx';
+import { parseAnswer } from './batch';
 import { judge } from './judge';
-import { pathsIn } from './reply';
+
+const EXPECTATIONS = ['valid', 'least-singletons', 'approx', 'optimal'] as const;
 
 const paths = (text: string) => text.split(' ').map((path) => path.split('-').map(Number));
 
@@ -30,6 +32,20 @@ test('each expectation asks for its own things: valid, least-singletons, approx,
     'three 2-paths can still be merged; 3 paths against an optimum of 2 is more than 13/9',
     '3 paths, but a partition with 2 exists',
   ]);
+});
+
+test('four-thirds asks for the fewest singletons, no short trade left, and 4/3', async () => {
+  const judged = ({ start, ...specimen }: ReturnType<typeof needsT3>) =>
+    judge(specimen, start.paths, { expect: 'four-thirds' });
+  expect(await judged(tightForFourThirds())).toBe('holds');
+  expect(await judged(needsT3())).toMatchObject({
+    reason: expect.stringMatching(
+      /T3 is left.*; 11 paths against an optimum of 8 is more than 4\/3/,
+    ),
+  });
+  expect(await judge(pathGraph(4), paths('0-1-2 3'), { expect: 'four-thirds' })).toMatchObject({
+    reason: '1 singleton, but a partition with 0 exists',
+  });
 });
 
 test('exactly 13/9 is accepted', async () => {
@@ -58,10 +74,10 @@ test('where certificates leave the optimum open, the exact search decides, if it
 });
 
 test('vertices are whole numbers or their numerals, and other fields are ignored', () => {
-  expect(pathsIn('{"time":"3 ms","paths":[[0,"10"],[2]]}')).toEqual([[0, 10], [2]]);
+  expect(parseAnswer('{"time":"3 ms","paths":[[0,"10"],[2]]}')).toEqual([[0, 10], [2]]);
   const misfits = ['[[0]]', 'null', '{"paths":[0]}', '{"paths":[[0]]', '{"paths":[[0.5]]}'];
   const labels = ['""', '"01"', '" 1"', '"a"', 'null', 'true', '[0]'];
   for (const line of [...misfits, ...labels.map((label) => `{"paths":[[${label}]]}`)]) {
-    expect([line, pathsIn(line)]).toEqual([line, undefined]);
+    expect(() => parseAnswer(line)).toThrow('printed a line unlike');
   }
 });

@@ -1,4 +1,10 @@
-/** Ends a program together with all that it started. */
+/**
+ * Kills a program together with every process that it started, so that a test leaves none behind.
+ *
+ * There are limits. A daemon that has left both the session and its parent is not found. Nothing is
+ * killed if tripath itself receives SIGKILL. On Windows, which is untested, `child.ts` kills only
+ * the program itself.
+ */
 import { readdirSync, readFileSync } from 'node:fs';
 
 interface ProcessEntry {
@@ -17,13 +23,15 @@ export function killTree(leader: number): void {
   for (const member of tree) {
     for (const { pid, parent } of table) if (parent === member) tree.add(pid);
   }
-  for (const pid of [-leader, ...tree]) unlessGone(() => process.kill(pid, 'SIGKILL'));
+  for (const pid of [-leader, ...tree]) ignoringErrors(() => process.kill(pid, 'SIGKILL'));
 }
 
 function processTable(): ProcessEntry[] {
-  const pids = (unlessGone(() => readdirSync('/proc')) ?? []).filter((name) => /^\d+$/.test(name));
+  const pids = (ignoringErrors(() => readdirSync('/proc')) ?? []).filter((name) =>
+    /^\d+$/.test(name),
+  );
   return pids.flatMap((pid) => {
-    const stat = unlessGone(() => readFileSync(`/proc/${pid}/stat`, 'latin1'));
+    const stat = ignoringErrors(() => readFileSync(`/proc/${pid}/stat`, 'latin1'));
     if (stat === undefined) return [];
     // The fields follow the name, which is in brackets and may itself hold spaces and brackets.
     const [, parent, , session] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
@@ -31,8 +39,8 @@ function processTable(): ProcessEntry[] {
   });
 }
 
-/** A process may end at any moment, and not every system has a /proc. */
-function unlessGone<Result>(action: () => Result): Result | undefined {
+/** Errors are expected here: a process may end at any moment, and not every system has a /proc. */
+function ignoringErrors<Result>(action: () => Result): Result | undefined {
   try {
     return action();
   } catch {

@@ -1,22 +1,37 @@
-/** The program under test, as far as the gate needs to know it. */
+/**
+ * The interface of a program under test: a solver that reads graph6 lines and prints one line of
+ * JSON for each. `child.ts` implements it with a process, and the tests implement it with a function.
+ */
+import { escapeInvisible } from '../../src/printable';
 
 /** Starts the program on these graph6 lines. `timeout` is the longest wait for a line, in seconds. */
-export type Program = (graphs: readonly string[], timeout: number) => Session;
+export type Program = (graphs: readonly string[], timeout: number) => ProgramRun;
 
 /** One start of a program. Leaving the loop over `lines`, in any way, ends the program. */
-export interface Session {
-  /** Ends normally only if the program did. Throws a `Breakdown` for a fault of the program's. */
+export interface ProgramRun {
+  /** The lines of standard output. Iterating throws a `ProgramError` unless the program ends well. */
   readonly lines: AsyncIterable<string>;
   /** The end of what the program wrote to standard error. */
   stderr(): string;
 }
 
-/** A program crashed, fell silent or printed without end. The message follows "the program". */
-export class Breakdown extends Error {
+/**
+ * The program crashed, printed something that is not an answer, or printed nothing for too long.
+ * The message completes a sentence that begins "the program".
+ */
+export class ProgramError extends Error {
   constructor(
     message: string,
-    readonly kind: 'breakdown' | 'timeout' = 'breakdown',
+    readonly kind: 'protocol error' | 'timeout' = 'protocol error',
   ) {
     super(message);
   }
+}
+
+const QUOTED_CHARACTERS = 120;
+
+/** The start of a line that the program printed, escaped so that a message can quote it. */
+export function excerpt(line: string): string {
+  const cut = line.length > QUOTED_CHARACTERS ? '…' : '';
+  return escapeInvisible(line.slice(0, QUOTED_CHARACTERS)) + cut;
 }

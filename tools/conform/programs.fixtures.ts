@@ -6,9 +6,9 @@ import { Fraction } from '../../src/graph/fraction';
 import type { Graph } from '../../src/graph/graph';
 import { inducedSubgraph } from '../../src/graph/operations';
 import type { Path } from '../../src/graph/partition';
-import { Conformance } from './conform';
-import type { Part } from './corpus';
+import { Conformance, type GraphSource } from './conform';
 import type { Program } from './program';
+import type { RatioSearch } from './ratio-search';
 import { conformReport } from './report';
 
 export type Solve = (graph: Graph, position: number) => readonly Path[];
@@ -34,20 +34,26 @@ export function relabelled(solve: Solve, random: Random): Solve {
   };
 }
 
-/** The report on a program. Its replay command is the request, as JSON. */
-export async function gate(
+/** The report on a program. Its replay command is the settings, as JSON. */
+export async function reportOn(
   program: Program,
-  specimens: Part['specimens'],
-  { expect = 'approx' as Expectation, timeout = 60, ratio = undefined as string | undefined } = {},
+  specimens: GraphSource['specimens'],
+  {
+    expect = 'approx' as Expectation,
+    timeout = 60,
+    ratio = undefined as string | undefined,
+    search = undefined as RatioSearch | undefined,
+  } = {},
 ) {
   const conformance = new Conformance({
     program,
     expect,
     timeout,
     ratio: ratio === undefined ? undefined : Fraction.parse(ratio),
+    search,
   });
   await conformance.run([{ name: 'test', specimens }]);
-  return conformReport(conformance, { expect, ratio, seed: 1 }, (request) =>
-    JSON.stringify(request),
+  return conformReport(conformance, { expect, ratio, seed: 1 }, (settings) =>
+    JSON.stringify(settings),
   );
 }

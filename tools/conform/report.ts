@@ -1,74 +1,80 @@
-/** The verdict on another program, in the form that `conform --json` prints. */
-import { witnessOf, type Witness } from '../../properties/drivers/witness';
+/** The report of `tripath conform`, in the form that `--json` prints. */
+import { withLabels, witnessOf, type Witness } from '../../properties/drivers/witness';
+import type { LabelledSpecimen } from '../../properties/generators/specimen';
 import type { Expectation } from '../../src/api/certify/certification';
 import { toGraph6 } from '../../src/graph/graph6';
 import { countOf } from '../../src/printable';
-import type { Conformance, TracedFault } from './conform';
+import type { Conformance } from './conform';
+import { ratioToRefute } from './judge';
+import type { NarrowedFailure } from './narrow-down';
 import type { WorstAnswer } from './worst-answer';
 
-/** What was asked for. */
-export interface Request {
+/** The flags of the command that decide what is tested. */
+export interface ConformSettings {
   readonly expect: Expectation;
-  /** The ratio to which the program is held, such as "4/3". */
+  /** The ratio to the optimum that the program must not exceed, such as "4/3". */
   readonly ratio?: string;
   readonly seed: number;
-  /** The one graph that takes the place of the corpus. */
+  /** One graph that is tested in place of all the others. */
   readonly graph6?: string;
 }
 
-/** It holds no timing, so equal runs give equal bytes. */
-export interface ConformReport extends Omit<Request, 'graph6'> {
+/** The report contains no timings, so the same run always gives the same bytes. */
+export interface ConformReport extends Omit<ConformSettings, 'graph6'> {
   readonly verdict: 'pass' | 'fail' | 'incomplete';
+  /** `partial` if only the graph of `--graph6` was tested. */
   readonly scope: 'full' | 'partial';
-  /** How many answers were accepted, in each part that was begun. */
+  /** How many answers were accepted, for each source of graphs that was begun. */
   readonly accepted: Readonly<Record<string, number>>;
-  /** How many could be neither accepted nor refuted, for want of an optimum. */
+  /** How many answers could not be judged, because no optimum was found in time. */
   readonly undecided: number;
   /** The valid answer that is furthest from optimal, if any answer was valid. */
   readonly worst?: WorstAnswer;
+  /** After a pass with a required ratio: the warning that a pass does not prove it. */
+  readonly note?: string;
   /** Why the verdict is not `pass`. */
   readonly reason?: string;
-  readonly witness?: Witness & Pick<TracedFault, 'alone' | 'minimal'>;
-  /** The end of the program's standard error in the start that went wrong. */
+  readonly witness?: Witness & Pick<NarrowedFailure, 'alone' | 'minimal'>;
+  /** The end of the program's standard error, from the start in which it failed. */
   readonly stderr?: string;
 }
 
-/** Writes the command that makes a request. */
-export type CommandFor = (request: Request) => string;
+/** Writes the command line that runs the test with these settings. */
+export type CommandFor = (settings: ConformSettings) => string;
+
+/** A larger graph's graph6 would be longer than Linux allows one argument of a command to be. */
+const LARGEST_ORDER_IN_COMMAND = 1200;
 
 export function conformReport(
   conformance: Conformance,
-  request: Request,
+  settings: ConformSettings,
   commandFor: CommandFor,
 ): ConformReport {
-  const { accepted, undecided, finding } = conformance;
-  const { expect, ratio, seed, graph6 } = request;
+  const { accepted, undecided, failure } = conformance;
+  const { expect, ratio, seed, graph6 } = settings;
   const { verdict, reason } = verdictOf(conformance);
-  const scope = graph6 === undefined ? 'full' : 'partial';
-  const witness = finding && witnessFor(finding, request, commandFor);
-  const stderr = finding?.fault.stderr || undefined;
-  const worst = conformance.worst.found;
+  const unrefuted = verdict === 'pass' ? ratioToRefute(conformance.options) : undefined;
   return {
     verdict,
-    scope,
+    scope: graph6 === undefined ? 'full' : 'partial',
     expect,
     ratio,
     seed,
     accepted,
     undecided,
-    worst,
+    worst: conformance.worst.found,
+    note: unrefuted && `The ratio ${unrefuted} was not refuted, and was not proved.`,
     reason,
-    witness,
-    stderr,
+    witness: failure && witnessFor(failure, settings, commandFor),
+    stderr: failure?.stderr || undefined,
   };
 }
 
-/** A fault outranks being unfinished: it stands whatever is left. */
+/** A wrong answer or a crash gives `fail`, even if the run was interrupted afterwards. */
 function verdictOf(conformance: Conformance): Pick<ConformReport, 'verdict' | 'reason'> {
-  const { finding, isComplete, undecided } = conformance;
-  if (finding !== undefined) {
-    const { kind, reason } = finding.fault;
-    return { verdict: kind === 'timeout' ? 'incomplete' : 'fail', reason };
+  const { failure, isComplete, undecided } = conformance;
+  if (failure !== undefined) {
+    return { verdict: failure.kind === 'timeout' ? 'incomplete' : 'fail', reason: failure.reason };
   }
   if (!isComplete) return { verdict: 'incomplete', reason: 'interrupted' };
   if (undecided === 0) return { verdict: 'pass' };
@@ -76,14 +82,20 @@ function verdictOf(conformance: Conformance): Pick<ConformReport, 'verdict' | 'r
   return { verdict: 'incomplete', reason };
 }
 
-/** A wrong answer convicts its graph in any company. A breakdown does so only on that graph alone. */
+/**
+ * A wrong answer always gives a witness. A crash gives one only if it recurs with this graph as the
+ * only input, since another graph in the batch may have caused it. The replay command names the
+ * graph if it fails alone, and otherwise repeats the whole run.
+ */
 function witnessFor(
-  { fault, alone, minimal }: TracedFault,
-  request: Request,
+  failure: NarrowedFailure,
+  settings: ConformSettings,
   commandFor: CommandFor,
 ): ConformReport['witness'] {
-  if (!alone && fault.kind !== 'wrong answer') return undefined;
-  const { graph } = fault.suspect;
-  const replay = commandFor(alone ? { ...request, graph6: toGraph6(graph) } : request);
-  return { ...witnessOf(graph, fault, replay, { paths: fault.paths }), alone, minimal };
+  const { alone, minimal, kind, paths } = failure;
+  if (!alone && kind !== 'wrong answer') return undefined;
+  const { graph, labels }: LabelledSpecimen = failure.specimen;
+  const namesGraph = alone && graph.order <= LARGEST_ORDER_IN_COMMAND;
+  const replay = commandFor(namesGraph ? { ...settings, graph6: toGraph6(graph) } : settings);
+  return { ...withLabels(witnessOf(graph, failure, replay, { paths }), labels), alone, minimal };
 }

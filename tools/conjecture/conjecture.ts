@@ -1,44 +1,95 @@
+/** What a user's conjecture is, and the checks that a value has that form. */
+import { showPaths } from '../../properties/drivers/replay-command';
+import { beat } from '../../properties/heartbeat';
+import { checkPartition } from '../../src/certificates/partition';
 import type { Graph } from '../../src/graph/graph';
-import type { Partition } from '../../src/graph/partition';
-import { showValue } from './ask';
+import { Partition, type Path } from '../../src/graph/partition';
+import { frozenPartition } from './frozen';
+import { callUserFunction, showValue, UserFunctionError, type ReturnKind } from './user-function';
 
-/** One case of a conjecture. All of it is frozen. */
+/** One case in which a conjecture is tested. All of it is frozen. */
 export interface ConjectureCase {
   readonly graph: Graph;
-  /** Q, the output of some legal run of APPROX on the graph. */
+  /**
+   * Q, the output of APPROX for some way of breaking its ties. If the conjecture has `improve`, this
+   * is the partition that `improve` made from that output.
+   */
   readonly output: Partition;
   /** Q*, one of the graph's partitions with the fewest paths. */
   readonly optimum: Partition;
 }
 
-/** A statement about APPROX. What its functions return must depend on their argument alone. */
+/** A statement about APPROX. What its functions return must depend on their arguments alone. */
 export interface Conjecture {
   /** The statement in words, for the report. */
   readonly statement: string;
-  /** The premise: of which graphs it speaks. By default, of all. */
+  /** The premise: whether the statement is about this graph. By default it is about every graph. */
   readonly when?: (graph: Graph) => boolean;
-  /** Whether it is true in one case. */
-  readonly holds: (instance: ConjectureCase) => boolean;
+  /**
+   * Your own further step after APPROX. It returns a partition of the graph, as a `Partition` or as a
+   * list of paths. That is checked for validity, and `holds` then receives it as `output`.
+   */
+  readonly improve?: (graph: Graph, output: Partition) => Partition | readonly Path[];
+  /** Returns `true` if the statement is true in this case, and otherwise `false` or the reason. */
+  readonly holds: (instance: ConjectureCase) => boolean | string;
 }
 
-const OTHER_WORDS_FOR_WHEN =
-  /^(When|wen|whe|wehn|whne|where|if|only(If)?|given|premise|(pre)?condition|assum(e|ing)|filter)$/;
+/** Likely mistakes for the optional keys. Ignoring one would refute a conjecture that is true. */
+const MISTAKEN_KEYS = {
+  when: /^(When|wen|whe|wehn|whne|where|if|only(If)?|given|premise|(pre)?condition|assum(e|ing)|filter)$/,
+  improve: /^(Improve|improv|imporve|improve(s|d|r|ment))$/,
+};
 
-/** Why a value is no conjecture, if it is none. */
-export function flawIn(value: unknown): string | undefined {
+/** Why a value is not a conjecture, or undefined if it is one. The first word is the faulty key. */
+export function whyNotConjecture(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) {
     return `a conjecture must be an object with statement and holds, not ${showValue(value)}`;
   }
-  const { statement, when, holds } = value as Record<string, unknown>;
+  const { statement, holds, ...others } = value as Record<string, unknown>;
   if (typeof holds !== 'function') return `holds must be a function, not ${showValue(holds)}`;
   if (typeof statement !== 'string') {
     return `statement must be a string, not ${showValue(statement)}`;
   }
-  // A premise under another name would be passed over, and a true conjecture refuted.
-  const stray = Object.keys(value).find((key) => OTHER_WORDS_FOR_WHEN.test(key));
-  if (when === undefined && stray !== undefined) {
-    return `${stray} is unknown; the premise is called when`;
+  for (const [key, mistakes] of Object.entries(MISTAKEN_KEYS)) {
+    const given: unknown = Reflect.get(value, key);
+    const mistake = Object.keys(others).find((other) => mistakes.test(other));
+    if (given === undefined && mistake) return `${mistake} is unknown; did you mean ${key}?`;
+    if (given !== undefined && typeof given !== 'function') {
+      return `${key} must be a function or left out, not ${showValue(given)}`;
+    }
   }
-  if (when === undefined || typeof when === 'function') return undefined;
-  return `when must be a function or left out, not ${showValue(when)}`;
+  return undefined;
+}
+
+/** Not tested with `instanceof`, since the user's module may have its own copy of `Partition`. */
+const PARTITION: ReturnKind<Pick<Partition, 'paths'> | readonly Path[]> = {
+  description: 'a Partition or a list of paths',
+  accepts(value): value is Partition {
+    const paths: unknown = Array.isArray(value) ? value : Object(value).paths;
+    return Array.isArray(paths) && Array.from(paths).every(Array.isArray);
+  },
+};
+
+/** The same output occurs on many graphs of a sweep, so its frozen copy is kept. */
+const frozenOutputs = new WeakMap<Partition, Partition>();
+
+/**
+ * Applies the conjecture's `improve` to an output, and returns a frozen partition. An invalid result
+ * is an error in the user's code and not a counterexample, so it throws a `UserFunctionError`.
+ */
+export function improved(conjecture: Conjecture, graph: Graph, output: Partition): Partition {
+  beat();
+  if (!frozenOutputs.has(output)) frozenOutputs.set(output, frozenPartition(output));
+  const given = frozenOutputs.get(output) as Partition;
+  const result = callUserFunction('improve', PARTITION, () => conjecture.improve?.(graph, given));
+  if (result === given) return given;
+  const paths = 'paths' in result ? result.paths : result;
+  const invalid = checkPartition(graph, paths);
+  if (invalid === undefined) return frozenPartition(new Partition(paths));
+  const where = invalid.offending[0].map(showValue).join('-');
+  const what = `an invalid partition (${invalid.reason}: ${where})`;
+  throw new UserFunctionError(
+    'improve',
+    `returned ${what} for the output ${showPaths(given.paths)}`,
+  );
 }

@@ -1,4 +1,8 @@
-/** Copies for a user's function, which it cannot change and which show nothing of our history. */
+/**
+ * Makes the copies of graphs and partitions that a user's functions receive. A copy is frozen, so
+ * that the function cannot corrupt our data. A partition's copy is also in a standard order, so that
+ * the function's result cannot depend on how the partition was found.
+ */
 import { Graph } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 
@@ -10,12 +14,16 @@ export function frozenGraph(graph: Graph): Graph {
   return copy;
 }
 
-/** Each path starts at its smaller end, and the paths are in the order of those ends. */
-export function frozenPartition({ paths }: Partition): Partition {
-  const turned = (path: Path): Path =>
+/**
+ * A copy in which each path starts at its smaller end, and the paths are in the order of those ends.
+ * A partition that is already such a copy is returned as it is.
+ */
+export function frozenPartition(partition: Partition): Partition {
+  if (Object.isFrozen(partition)) return partition;
+  const fromSmallerEnd = (path: Path): Path =>
     freeze(path[0] > path[path.length - 1] ? path.toReversed() : [...path]);
-  const copy = new Partition(paths.map(turned).sort((a, b) => a[0] - b[0]));
-  // This builds the index, for which it will be too late.
+  const copy = new Partition(partition.paths.map(fromSmallerEnd).sort((a, b) => a[0] - b[0]));
+  // `pathOf` builds its index on first use. Call it now, because a frozen object cannot store it.
   copy.pathOf(0);
   for (const part of [...Object.values(copy), copy]) freeze(part);
   return copy;

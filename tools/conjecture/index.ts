@@ -1,12 +1,17 @@
 /**
- * Your own conjecture or token scheme, put to the machinery that tests the paper.
+ * Tests your own conjecture about APPROX, or your own token scheme, with the code that tests the
+ * paper.
  *
  * @module conjecture
  */
 export { testConjecture, type ConjectureOptions } from './test-conjecture';
 export type { Conjecture, ConjectureCase } from './conjecture';
-export type { ConjectureCounts } from './counts';
-export type { ConjectureCoverage, ConjectureReport, ConjectureWitness } from './report';
+export type {
+  ConjectureCounts,
+  ConjectureCoverage,
+  ConjectureReport,
+  ConjectureWitness,
+} from './report';
 
 export { analyseScheme } from './token-scheme';
 export type { SchemeAnalysis, SchemeBound, SchemeFault, SchemeNeighbourhood } from './token-scheme';

@@ -9,13 +9,13 @@ import { frozenGraph, frozenPartition } from './frozen';
 import { PairSearch } from './pair-search';
 
 const everyRun = new EveryRun(new Examiner({ claims: [] }), { listOptima: true });
-const FIELDS = [4, 5].flatMap((order) =>
+const GRAPHS = [4, 5].flatMap((order) =>
   [...enumerateGraphs({ order })].map((graph) => {
     const { runs, optima } = everyRun.examine({ graph }, 1);
     return { graph: frozenGraph(graph), outputs: [...runs.outputs], optima };
   }),
 );
-const CLIQUE = FIELDS.filter(({ graph }) => graph.size === 10)[0];
+const CLIQUE = GRAPHS.filter(({ graph }) => graph.size === 10)[0];
 
 const searchFor = (holds: Conjecture['holds']) => new PairSearch({ statement: '', holds });
 
@@ -40,19 +40,19 @@ const OF_GRAPH: ((graph: Graph) => unknown)[] = [
 
 test('it finds a counterexample on just the graphs on which a plain double loop does', () => {
   const random = new Random(1);
-  const cases = FIELDS.map(({ graph, outputs, optima }) => {
+  const cases = GRAPHS.map(({ graph, outputs, optima }) => {
     const [ours, theirs] = [outputs, optima].map((some) => some.map(frozenPartition));
     return ours.flatMap((output) => theirs.map((optimum) => ({ graph, output, optimum })));
   });
   for (let round = 0; round < 60; round++) {
     const [ofOutput, ofOptimum] = [0, 1].map(() => random.shuffle(OF_PARTITION)[0]);
     const ofGraph = OF_GRAPH[round % 3];
-    const look = ({ graph, output, optimum }: ConjectureCase) =>
+    const partRead = ({ graph, output, optimum }: ConjectureCase) =>
       JSON.stringify([ofGraph(graph), ofOutput(output), ofOptimum(optimum)]);
-    const target = look(random.pick(cases.flat()) as ConjectureCase);
-    const holds = (each: ConjectureCase) => look(each) !== target;
+    const target = partRead(random.pick(cases.flat()) as ConjectureCase);
+    const holds = (each: ConjectureCase) => partRead(each) !== target;
     const search = searchFor(holds);
-    const found = FIELDS.map((field) => search.search(field).counterexample);
+    const found = GRAPHS.map((pairs) => search.search(pairs).counterexample);
     expect(found.map((each) => each === undefined)).toEqual(cases.map((all) => all.every(holds)));
     expect(found.some((each) => each && holds(each))).toBe(false);
   }

@@ -1,148 +1,197 @@
 /**
- * Sets each output of a graph against each optimum, with as few calls of `holds` as is sound.
+ * Tests a conjecture's `holds` on every pair of an output and an optimum of one graph, while calling
+ * it for only a few of them.
  *
- * The graphs of 8 vertices have over 250 million such pairs. But a function that reads only
- * part of its argument answers alike wherever that part is alike. So `holds` is called on spies,
- * with one pair for all that agree in what it has read so far on this graph. When it reads more, the
- * search of the graph starts again. And if it has not read the edges, its answer stands for every
- * graph of that order.
+ * The graphs of 8 vertices have over 250 million such pairs, which is too many to try one by one.
+ * But most conjectures read little of their argument. One about a ratio reads only the two sizes, so
+ * one call answers for all pairs with those sizes. The method is:
+ *
+ * 1. Guess that `holds` reads only the sizes of both partitions, and not the edges of the graph.
+ * 2. Group the outputs into classes that agree in the part that is guessed, and the optima likewise
+ *    (`partition-classes.ts`). Call `holds` on one example from each pair of classes, through
+ *    proxies that report any read beyond the guess (`read-tracking.ts`).
+ * 3. If a call reads more, widen the guess to include it, and go back to 2. The guess can be widened
+ *    at most five times. At its widest, every class has one member and no proxy is needed.
+ *
+ * This is sound because `holds` depends on its argument alone. If it returned true after reading only
+ * the guessed part, then on any other pair of the same classes it would read the same values, take
+ * the same branches and return true again. For the same reason, a call that did not read the edges
+ * answers for every graph with as many vertices, so such results are kept from graph to graph.
+ *
+ * Only a result of true is taken from a call through proxies. Any other result is confirmed by a
+ * call on the real objects, so a counterexample never depends on this machinery. Each graph starts
+ * again from the narrowest guess, so the result on a graph does not depend on the earlier graphs.
  */
 import { beat } from '../../properties/heartbeat';
 import type { Graph } from '../../src/graph/graph';
 import type { Partition } from '../../src/graph/partition';
-import { ask } from './ask';
 import type { Conjecture, ConjectureCase } from './conjecture';
 import { frozenPartition } from './frozen';
-import { PairSet } from './pair-set';
-import { PartitionKinds } from './partition-kinds';
-import { DEPTH, spyOnGraph, spyOnPartition, type Depth } from './spies';
+import { PartitionClasses } from './partition-classes';
+import { DETAIL, trackedGraph, trackedPartition, type Detail } from './read-tracking';
+import { callUserFunction, type ReturnKind } from './user-function';
 
-/** What the search of one graph came to. */
-export interface PairsOutcome {
-  /** How many pairs it answers for. */
-  readonly covered: number;
-  /** Whether `holds` read so much that each took a call. */
-  readonly readsEverything?: boolean;
-  readonly counterexample?: ConjectureCase;
-}
-
-/** A frozen graph, with outputs and optima of it. */
-interface Field {
+/** A frozen graph, with the outputs and the optima that are to be paired. */
+interface GraphPairs {
   readonly graph: Graph;
   readonly outputs: readonly Partition[];
   readonly optima: readonly Partition[];
 }
 
-/** How much `holds` has read on one graph. */
-interface PartsRead {
-  readonly edges: boolean;
-  readonly output: Depth;
-  readonly optimum: Depth;
+/** A case in which a conjecture is false. */
+export interface Counterexample extends ConjectureCase {
+  /** The string that `holds` returned, if it returned one. */
+  readonly reason?: string;
 }
 
-const LEAST: PartsRead = { edges: false, output: DEPTH.sizes, optimum: DEPTH.sizes };
-const MOST: PartsRead = { edges: true, output: DEPTH.everything, optimum: DEPTH.everything };
+/** The result of the search on one graph. */
+export interface PairsResult {
+  /** For how many pairs the calls answered, if none of them found a counterexample. */
+  readonly covered: number;
+  /** Whether `holds` read so much that each pair needed a call of its own. */
+  readonly readsEverything?: boolean;
+  readonly counterexample?: Counterexample;
+}
 
-/** What was learnt on one order is dropped once it has this many partitions. */
-const MOST_REMEMBERED = 200_000;
+/** A guess at how much `holds` reads. */
+interface Guess {
+  readonly edges: boolean;
+  readonly output: Detail;
+  readonly optimum: Detail;
+}
 
-/** What it remembers from graph to graph saves calls, and changes no outcome. */
+const NARROWEST: Guess = { edges: false, output: DETAIL.sizes, optimum: DETAIL.sizes };
+const WIDEST: Guess = { edges: true, output: DETAIL.everything, optimum: DETAIL.everything };
+
+const BOOLEAN_OR_REASON: ReturnKind<boolean | string> = {
+  description: 'true, false or a string',
+  accepts: (value) => typeof value === 'boolean' || typeof value === 'string',
+};
+
+/** To bound memory, the results kept from earlier graphs are dropped at this many classes. */
+const MOST_CLASSES = 200_000;
+
 export class PairSearch {
+  /** The order of the graphs to which the three fields below apply. */
   private order = 0;
-  private outputKinds = new PartitionKinds();
-  private optimumKinds = new PartitionKinds();
-  /** For each reading without the edges, the kinds on which `holds` was true and read no more. */
+  private outputClasses = new PartitionClasses();
+  private optimumClasses = new PartitionClasses();
+  /** For each guess without the edges, the pairs of classes on which `holds` returned true. */
   private accepted = new Map<string, PairSet>();
 
   constructor(readonly conjecture: Conjecture) {}
 
   /**
-   * If `holds` reads everything, nothing can be saved. It then gets about `mostCalls` of the pairs,
-   * among which each output and each optimum occurs. Throws a `Misbehaviour`.
+   * Searches one graph. If `holds` reads everything, then no call can be skipped, and it is called on
+   * about `mostCalls` pairs, which include each output and each optimum at least once.
+   *
+   * @throws UserFunctionError if `holds` throws or returns a value of the wrong type.
    */
-  search(field: Field, mostCalls = Infinity): PairsOutcome {
-    const { graph, outputs, optima } = field;
+  search(pairs: GraphPairs, mostCalls = Infinity): PairsResult {
+    const { graph, outputs, optima } = pairs;
     if (outputs.length === 1 && optima.length === 1) {
       const [output, optimum] = [outputs[0], optima[0]].map(frozenPartition);
-      const only = { graph, output, optimum };
-      return { covered: 1, counterexample: this.holds(only) ? undefined : only };
+      return { covered: 1, counterexample: this.refutation({ graph, output, optimum }) };
     }
     this.prepareFor(graph.order);
-    let result: PartsRead | PairsOutcome = LEAST;
-    while ('edges' in result) result = this.pass(field, result, mostCalls);
+    let result: Guess | PairsResult = NARROWEST;
+    while ('edges' in result) result = this.searchUnder(result, pairs, mostCalls);
     return result;
   }
 
   private prepareFor(order: number): void {
-    const isFull = this.outputKinds.size + this.optimumKinds.size > MOST_REMEMBERED;
+    const isFull = this.outputClasses.size + this.optimumClasses.size > MOST_CLASSES;
     if (order === this.order && !isFull) return;
     this.order = order;
-    this.outputKinds = new PartitionKinds();
-    this.optimumKinds = new PartitionKinds();
+    this.outputClasses = new PartitionClasses();
+    this.optimumClasses = new PartitionClasses();
     this.accepted = new Map();
   }
 
-  /** Goes through the pairs that differ under a reading, unless a deeper one turns out to be needed. */
-  private pass(field: Field, reading: PartsRead, mostCalls: number): PartsRead | PairsOutcome {
-    const outputs = this.outputKinds.among(field.outputs, reading.output);
-    const optima = this.optimumKinds.among(field.optima, reading.optimum);
-    const isMost = reading.edges && Math.min(reading.output, reading.optimum) === DEPTH.everything;
-    const share = Math.ceil(
-      Math.max(isMost ? mostCalls : Infinity, optima.length) / outputs.length,
-    );
-    const each = Math.min(share, optima.length);
-    const covered = field.outputs.length * (isMost ? each : field.optima.length);
-    const accepted = this.acceptedUnder(reading);
+  /** Step 2 of the method. It returns a wider guess as soon as a call shows that one is needed. */
+  private searchUnder(guess: Guess, pairs: GraphPairs, mostCalls: number): Guess | PairsResult {
+    const outputs = this.outputClasses.among(pairs.outputs, guess.output);
+    const optima = this.optimumClasses.among(pairs.optima, guess.optimum);
+    const isWidest = guess.edges && Math.min(guess.output, guess.optimum) === DETAIL.everything;
+    // If the calls are limited, each output takes the next `perOutput` optima, in a cycle.
+    const calls = Math.max(isWidest ? mostCalls : Infinity, optima.length);
+    const perOutput = Math.min(Math.ceil(calls / outputs.length), optima.length);
+    const covered = pairs.outputs.length * (isWidest ? perOutput : pairs.optima.length);
+    const accepted = this.acceptedUnder(guess);
 
-    let needed = reading;
-    const deepen = (part: 'output' | 'optimum') => (depth: Depth) => {
-      if (depth > needed[part]) needed = { ...needed, [part]: depth };
+    let needed = guess;
+    const onRead = (part: 'output' | 'optimum') => (detail: Detail) => {
+      if (detail > needed[part]) needed = { ...needed, [part]: detail };
     };
-    const onEdges = (): void => void (needed = needed.edges ? needed : { ...needed, edges: true });
-    const graph = reading.edges ? field.graph : spyOnGraph(field.graph, onEdges);
-    const optimumSpies = new Array<Partition | undefined>(optima.length);
+    const onEdgesRead = (): void => void (needed = { ...needed, edges: true });
+    const graph = guess.edges ? pairs.graph : trackedGraph(pairs.graph, onEdgesRead);
+    // Proxies are slow to make, so each is made once, and only if a call needs it.
+    const trackedOptima = new Array<Partition | undefined>(optima.length);
 
     for (const [i, { id, example }] of outputs.entries()) {
       let output: Partition | undefined;
-      for (let step = 0, j = (i * each) % optima.length; step < each; step++, j++) {
+      for (let step = 0, j = (i * perOutput) % optima.length; step < perOutput; step++, j++) {
         if (j === optima.length) j = 0;
         const other = optima[j];
         if (accepted?.has(id, other.id)) continue;
-        output ??= spyOnPartition(example, reading.output, deepen('output'));
-        const optimum = (optimumSpies[j] ??= spyOnPartition(
+        output ??= trackedPartition(example, guess.output, onRead('output'));
+        const optimum = (trackedOptima[j] ??= trackedPartition(
           other.example,
-          reading.optimum,
-          deepen('optimum'),
+          guess.optimum,
+          onRead('optimum'),
         ));
-        if (isMost || !this.seemsToHold({ graph, output, optimum })) {
-          const plain = { graph: field.graph, output: example, optimum: other.example };
-          if (!this.holds(plain)) return { covered, counterexample: plain };
-          if (!isMost) return MOST;
+        if (isWidest || !this.holdsOnProxies({ graph, output, optimum })) {
+          const real = { graph: pairs.graph, output: example, optimum: other.example };
+          const counterexample = this.refutation(real);
+          if (counterexample !== undefined) return { covered, counterexample };
+          // It is true on the real objects only, so proxies cannot be used with this function.
+          if (!isWidest) return WIDEST;
         }
-        if (needed !== reading) return needed;
+        if (needed !== guess) return needed;
         accepted?.add(id, other.id);
       }
     }
-    return { covered, readsEverything: isMost };
+    return { covered, readsEverything: isWidest };
   }
 
-  private acceptedUnder({ edges, output, optimum }: PartsRead): PairSet | undefined {
+  private acceptedUnder({ edges, output, optimum }: Guess): PairSet | undefined {
     if (edges) return undefined;
     const key = `${output} ${optimum}`;
     return this.accepted.get(key) ?? this.accepted.set(key, new PairSet()).get(key);
   }
 
-  /** A spy is not quite the real thing (it cannot be cloned), so only `true` is taken from one. */
-  private seemsToHold(spies: ConjectureCase): boolean {
+  /** A correct function may throw on a proxy, as `structuredClone` does, so that is no error yet. */
+  private holdsOnProxies(proxies: ConjectureCase): boolean {
     try {
-      return this.holds(spies);
+      return this.refutation(proxies) === undefined;
     } catch {
       return false;
     }
   }
 
-  private holds({ graph, output, optimum }: ConjectureCase): boolean {
+  /** Calls `holds`, and returns the case as a counterexample unless the result is true. */
+  private refutation({ graph, output, optimum }: ConjectureCase): Counterexample | undefined {
     beat();
-    return ask('holds', () => this.conjecture.holds({ graph, output, optimum }));
+    const call = (): unknown => this.conjecture.holds({ graph, output, optimum });
+    const result = callUserFunction('holds', BOOLEAN_OR_REASON, call);
+    return result === true ? undefined : { graph, output, optimum, reason: result || undefined };
+  }
+}
+
+/** A `PairSet` ignores ids from this one on, which bounds it at 32 MB and only costs more calls. */
+const ID_LIMIT = 2 ** 14;
+
+/** A set of pairs of class ids, stored as a matrix with one bit for each pair. */
+class PairSet {
+  private readonly rows: (Int32Array | undefined)[] = [];
+
+  has(a: number, b: number): boolean {
+    const row = this.rows[a];
+    return row !== undefined && b < ID_LIMIT && (row[b >> 5] & (1 << b)) !== 0;
+  }
+
+  add(a: number, b: number): void {
+    if (a >= ID_LIMIT || b >= ID_LIMIT) return;
+    (this.rows[a] ??= new Int32Array(ID_LIMIT >> 5))[b >> 5] |= 1 << b;
   }
 }

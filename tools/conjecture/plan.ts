@@ -1,31 +1,39 @@
-/** On which graphs a conjecture is tried, as jobs in a fixed order. */
-import type { Family } from '../../exhaustive/graph-enum';
+/**
+ * Chooses the graphs on which a conjecture is tested, and divides them into jobs in a fixed order.
+ * A *sweep* tries every graph of some class and range of orders. After the sweeps come lists of
+ * hard graphs, the guided search for bad outputs, and random samples.
+ */
 import { SAMPLED_FAMILIES, type FamilyName } from '../../properties/generators/sampled-families';
 import type { Path } from '../../src/graph/partition';
 import { DEFAULT_ORDER, type SweepRange } from '../runner/defaults';
 import { familiesIn, sweepJobs } from '../runner/sweep-jobs';
+import type { GraphWork } from '../runner/work';
 
-/** One graph, with what a replay plants in it. */
-export interface NamedGraph {
+/** One graph to test, with the partitions that the replay of a witness may give for it. */
+export interface GivenGraph {
   readonly graph6: string;
   readonly start?: readonly Path[];
   readonly optimum?: readonly Path[];
 }
 
-/** All that decides what is found. The number of workers does not. */
+/** The settings that decide the report. The number of threads is not among them. */
 export interface ConjectureSettings {
   readonly seed: number;
   /** The one sweep that replaces the default ones. */
   readonly sweep?: SweepRange;
   /** The one graph that replaces all others. */
-  readonly given?: NamedGraph;
+  readonly given?: GivenGraph;
 }
 
+const LIST_NAMES = ['worst cases', 'worst cases of local search', 'regular graphs'] as const;
+
+export type ListName = (typeof LIST_NAMES)[number];
+
+/** The graphs of one job. For `allowance`, see `PairLimits`. */
 export type ConjectureWork =
-  | { readonly kind: 'sweep'; readonly family: Family; readonly allowance?: number }
-  | { readonly kind: 'sample'; readonly family: FamilyName }
-  | { readonly kind: 'worst cases' | 'regular graphs' | 'search' }
-  | { readonly kind: 'given'; readonly given: NamedGraph };
+  | (GraphWork & { readonly allowance?: number })
+  | { readonly kind: 'list'; readonly name: ListName }
+  | { readonly kind: 'given'; readonly given: GivenGraph };
 
 export interface ConjectureJob {
   /** What the report calls its graphs. */
@@ -35,15 +43,18 @@ export interface ConjectureJob {
   readonly seconds: number;
 }
 
-/** The trees of up to 8 vertices are among the graphs. */
+/**
+ * The default sweeps. The second starts at 9 vertices, since the first includes the smaller trees.
+ */
 const SWEEPS: readonly SweepRange[] = [
   { class: 'all', minOrder: 1, maxOrder: DEFAULT_ORDER.all },
   { class: 'trees', minOrder: DEFAULT_ORDER.all + 1, maxOrder: DEFAULT_ORDER.trees },
 ];
 
 /**
- * For a `holds` that reads everything: the pairs after which one of the 25 jobs on 8 vertices turns
- * to sampling. Each has about 11 million. Only the default sweep is limited.
+ * A `holds` that reads everything needs a call for each pair of an output and an optimum. Each of
+ * the 25 default jobs on 8 vertices has about 11 million pairs, so it samples them after this many
+ * calls. A sweep that the user asked for is never limited.
  */
 const ALLOWANCE = 500_000;
 
@@ -56,7 +67,7 @@ export function planConjecture({ sweep, given }: ConjectureSettings): Conjecture
       .map(({ work, seconds }) => {
         const isLimited = sweep === undefined && work.family.order === DEFAULT_ORDER.all;
         const allowance = isLimited ? ALLOWANCE : undefined;
-        return { source: nameOf(range), work: { ...work, allowance }, seconds };
+        return { source: nameOf(range), work: { ...work, untilFailure: true, allowance }, seconds };
       }),
   );
   const samples = (Object.keys(SAMPLED_FAMILIES) as FamilyName[]).map((family): ConjectureJob => ({
@@ -66,8 +77,9 @@ export function planConjecture({ sweep, given }: ConjectureSettings): Conjecture
   }));
   return [
     ...sweeps,
-    { source: 'worst cases', work: { kind: 'worst cases' }, seconds: 1 },
-    { source: 'regular graphs', work: { kind: 'regular graphs' }, seconds: 1 },
+    ...LIST_NAMES.map(
+      (name) => ({ source: name, work: { kind: 'list', name }, seconds: 1 }) as const,
+    ),
     { source: 'guided search', work: { kind: 'search' }, seconds: 3 },
     ...samples,
   ];

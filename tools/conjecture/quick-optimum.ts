@@ -1,13 +1,19 @@
+/** Finds an optimum for a graph that came without one, with a small and fixed amount of work. */
 import { forestOptimum, isForest } from '../../src/exact/forest';
 import { BudgetExceeded, COSTS, MAX_SUBSET_ORDER, SubsetSearch } from '../../src/exact/subsets';
 import type { Graph } from '../../src/graph/graph';
 import { components, inducedSubgraph } from '../../src/graph/operations';
 import { Partition, type Path } from '../../src/graph/partition';
 
-/** Sets of vertices for one component. A time limit would make the report depend on the machine. */
+/**
+ * How many sets of vertices the search may visit in one component. A limit on time would make the
+ * report depend on the machine.
+ */
 const BUDGET = 20_000;
 
-/** An optimum, if each component is a tree or yields to a short exhaustive search. */
+/**
+ * An optimum, or undefined unless each component is a tree or can be searched within the budget.
+ */
 export function quickOptimum(graph: Graph): Partition | undefined {
   const paths: Path[] = [];
   for (const vertices of components(graph)) {

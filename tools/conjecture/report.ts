@@ -1,35 +1,55 @@
-/** The verdict on a conjecture, in the form that `conjecture --json` prints. */
+/** The report on a conjecture, which `testConjecture` returns and `conjecture --json` prints. */
 import type { Edge } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
-import type { ConjectureCounts } from './counts';
 
-/** A case in which a conjecture is false, on a graph that has been shrunk within the premise. */
+/** A case in which a conjecture is false. Its graph has been shrunk, and still meets the premise. */
 export interface ConjectureWitness {
   readonly graph6: string;
   readonly vertices: number;
   readonly edges: readonly Edge[];
+  /** The string that `holds` returned, or else a sentence with the sizes of the two partitions. */
   readonly reason: string;
-  /** The output. */
+  /** The partition that `holds` received as `output`. */
   readonly paths: readonly Path[];
   readonly optimum: readonly Path[];
-  /** The command, or from `testConjecture` the call, that shows it again. */
+  /** If the conjecture has `improve`: the output of APPROX from which it made `paths`. */
+  readonly beforeImprove?: readonly Path[];
+  /** The command, or the call of `testConjecture`, that finds this witness again. */
   readonly replay: string;
 }
 
-/** How much of one source of graphs a conjecture was tried on. */
+/** On how many graphs and cases a conjecture was tested. */
+export interface ConjectureCounts {
+  /** How many graphs were tried. */
+  graphs: number;
+  /** How many of those met the premise. */
+  premiseMet: number;
+  /** On how many of those every output was tested with every optimum. */
+  inFull: number;
+  /** How many met the premise but were skipped, since no optimum is known. */
+  withoutOptimum: number;
+  /** How many cases were covered. A case is a graph with one output and one optimum. */
+  exercised: number;
+}
+
+export function noCounts(): ConjectureCounts {
+  return { graphs: 0, premiseMet: 0, inFull: 0, withoutOptimum: 0, exercised: 0 };
+}
+
+/** The counts for one source of graphs. */
 export interface ConjectureCoverage extends Readonly<ConjectureCounts> {
   /** Such as "trees of 9 to 15 vertices". */
   readonly source: string;
 }
 
-/** It holds no timing, so equal runs give equal bytes. */
+/** The report contains no timings, so the same run always gives the same report. */
 export interface ConjectureReport {
-  /** `fail` is refuted, and `pass` only not refuted. `incomplete` is neither: see `reason`. */
+  /** `fail` means refuted. `pass` means not refuted, which is no proof. For `incomplete`, see `reason`. */
   readonly verdict: 'pass' | 'fail' | 'incomplete';
-  /** Empty if the run was stopped before its module had loaded. */
+  /** It is empty if the run was stopped before the conjecture's module had loaded. */
   readonly statement: string;
   readonly seed: number;
-  /** How many cases met the premise and were covered, each a graph with an output and an optimum. */
+  /** How many cases were covered, over all the sources. */
   readonly exercised: number;
   /** The sources, in the order in which they were tried. A refutation ends the list. */
   readonly coverage: readonly ConjectureCoverage[];

@@ -1,4 +1,9 @@
-/** A user's token rules: their form, and their translation into the form of `src/analysis`. */
+/**
+ * The form of a user's token rules, and their translation into the form that `src/analysis` uses.
+ *
+ * In the paper's analysis, each 2-path u–v of the output Q has one token. A rule says how that
+ * token is shared between the paths of the optimum on which u and v lie.
+ */
 import {
   PAPER_TOKEN_RULES as PAPER,
   type End,
@@ -6,7 +11,7 @@ import {
 } from '../../src/analysis/token-rules';
 import { Fraction } from '../../src/graph/fraction';
 import { InputError } from '../../src/input-error';
-import { ask, showValue, type Misbehaviour } from './ask';
+import { BOOLEAN, callUserFunction, showValue, type UserFunctionError } from './user-function';
 
 /** All that a rule may ask about one end of a 2-path of Q. */
 export interface SchemeEnd {
@@ -26,10 +31,10 @@ export interface SchemeRule {
   readonly toV: string | number;
 }
 
-/** The rules of the paper's Fig. 8, from which to start. */
+/** The rules of the paper's Fig. 8, as a starting point for your own. */
 export const FIG_8: readonly SchemeRule[] = PAPER.map(({ name, applies, toU, toV }) => ({
   name,
-  // They read nothing of a path but its length and identity.
+  // The cast is safe, because the paper's rules use only a path's length and its identity.
   applies: applies as SchemeRule['applies'],
   toU: `${toU}`,
   toV: `${toV}`,
@@ -56,21 +61,26 @@ export function tokenRulesFrom(rules: readonly SchemeRule[]): TokenRule[] {
   });
 }
 
-/** The neighbourhoods are listed in one numbering, so a rule is not shown the vertices. */
+/**
+ * Calls a user's rule. The analysis lists each case in one numbering only, so a rule that depended
+ * on vertex numbers would not be fully tested. The rule therefore sees only the paths' lengths.
+ */
 function applies(rule: SchemeRule, place: string, u: End, v: End): boolean {
   const pathOfU = { length: u.path.length };
   const pathOfV = u.path === v.path ? pathOfU : { length: v.path.length };
   try {
-    return ask('applies', () =>
+    return callUserFunction('applies', BOOLEAN, () =>
       rule.applies({ path: pathOfU, full: u.full }, { path: pathOfV, full: v.full }),
     );
   } catch (error) {
-    const { message, cause } = error as Misbehaviour;
+    const { message, cause } = error as UserFunctionError;
     throw new InputError(`${place}.${message}, where ${showEnds(u, v)}`, { cause });
   }
 }
 
-/** A number stands for the fraction of which it is the nearest double, so 1 / 3 is exact. */
+/**
+ * Reads a share. A number is taken as the simplest fraction that rounds to it, so 1 / 3 is exact.
+ */
 function shareFrom(share: unknown, place: string): Fraction {
   const isWritten = typeof share === 'string' && /^\d{1,9}(\/\d{1,9})?$/.test(share);
   const [above, below = 1] = isWritten ? share.split('/').map(Number) : [share];
@@ -85,7 +95,7 @@ function shareFrom(share: unknown, place: string): Fraction {
   );
 }
 
-/** The case of a 2-path u–v, in words. */
+/** Describes in words where the ends u and v of a 2-path lie. */
 export function showEnds(u: End, v: End): string {
   const shown = ({ path, full }: End): string =>
     `an optimal ${path.length}-path that is ${full ? 'full' : 'not full'}`;

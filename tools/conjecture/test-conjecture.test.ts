@@ -1,17 +1,21 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathGraph } from '../../properties/generators/families';
+import { hubGraphs } from '../../properties/generators/hub-graphs';
 import { Random } from '../../properties/generators/random';
 import { LegalRuns } from '../../properties/legal-runs/explorer';
 import { fromGraph6, toGraph6 } from '../../src/graph/graph6';
 import type { Graph } from '../../src/graph/graph';
 import { components } from '../../src/graph/operations';
+import { checkPartition } from '../../src/certificates/partition';
+import { Partition } from '../../src/graph/partition';
 import { InputError } from '../../src/input-error';
+import { MERGE, withMoves, type MoveKind } from '../conform/local-search.fixtures';
 import * as library from '.';
 import { testConjecture, type Conjecture, type ConjectureOptions } from '.';
-import { attempt } from './attempt';
-import { hubGraphs } from './graphs/hubs';
 import { PairSearch } from './pair-search';
 import { planConjecture } from './plan';
+import { runJob } from './run-job';
 
 const within = (p: number, q: number, when?: Conjecture['when']): Conjecture => ({
   statement: `APPROX is within ${p}/${q}.`,
@@ -20,6 +24,8 @@ const within = (p: number, q: number, when?: Conjecture['when']): Conjecture => 
 });
 const claiming = (holds: (each: library.ConjectureCase) => unknown, when?: unknown) =>
   ({ statement: '', holds, when }) as Conjecture;
+const improving = (improve: (graph: Graph, output: Partition) => unknown) =>
+  ({ ...within(4, 3), improve }) as Conjecture;
 const isCubic = (graph: Graph) => graph.vertices().every((v) => graph.neighbours(v).length === 3);
 
 function replayed(conjecture: Conjecture, replay = '') {
@@ -29,7 +35,7 @@ function replayed(conjecture: Conjecture, replay = '') {
   );
 }
 
-test('a conjecture that holds on small graphs falls on a worst case, and the replay repeats it', () => {
+test('a conjecture that holds on small graphs is refuted by a worst case, and the replay repeats it', () => {
   const conjecture = within(4, 3);
   const { verdict, witness, coverage } = testConjecture(conjecture, { maxN: 4 });
   expect([verdict, witness?.vertices, witness?.paths.length]).toEqual(['fail', 15, 7]);
@@ -41,6 +47,46 @@ test('a conjecture that holds on small graphs falls on a worst case, and the rep
   const { outputs, table } = new LegalRuns(fromGraph6(witness?.graph6 ?? ''));
   expect(outputs).toContain(table.intern(witness?.paths ?? []));
   expect(replayed(conjecture, witness?.replay).witness).toEqual(witness);
+});
+
+test('a string from holds refutes, and is the reason', () => {
+  const reasonFor = (text: string) =>
+    testConjecture(
+      claiming(({ output }) => output.threePaths.length === 0 || text),
+      { maxN: 3 },
+    ).witness?.reason;
+  expect(reasonFor('it has a 3-path')).toBe('it has a 3-path');
+  expect(reasonFor('')).toBe('it is false for an output of 1 path and an optimum of 1');
+});
+
+describe('improve', () => {
+  const withMove = (graph: Graph, output: Partition) =>
+    withMoves([MERGE, [3, 1]], () => output)(graph);
+
+  test('gives holds its partition in place of the output', () => {
+    const graph6 = toGraph6(pathGraph(9).graph);
+    expect(testConjecture(within(1, 1), { graph6 }).verdict).toBe('fail');
+    expect(testConjecture({ ...within(1, 1), improve: withMove }, { graph6 }).verdict).toBe('pass');
+  });
+
+  test('is applied to every output, and the witness has the partition before and after', () => {
+    const spoilOne = (graph: Graph, output: Partition) =>
+      `${output.paths}` === '1,0,2' ? new Partition([[2], [1], [0]]) : output;
+    expect(testConjecture(improving(spoilOne), { graph6: 'Bw' }).witness).toMatchObject({
+      paths: [[0], [1], [2]],
+      beforeImprove: [[1, 0, 2]],
+    });
+  });
+
+  test('with every move on up to five paths does not reach 4/3, and the replay shows it again', () => {
+    const kinds: MoveKind[] = [MERGE, [3, 1], [4, 1], [3, 2]];
+    const conjecture = improving((graph, output) => withMoves(kinds, () => output)(graph));
+    const work = { kind: 'list', name: 'worst cases of local search' } as const;
+    const { witness, replayedBy } = runJob(new PairSearch(conjecture), work, 1).refuted ?? {};
+    expect(witness?.reason).toBe('it is false for an output of 15 paths and an optimum of 11');
+    expect(checkPartition(fromGraph6(witness?.graph6 ?? ''), witness?.paths ?? [])).toBeUndefined();
+    expect(testConjecture(conjecture, replayedBy?.given).witness).toMatchObject(witness ?? {});
+  });
 });
 
 test('shrinking stays within the premise', () => {
@@ -89,13 +135,16 @@ test('only the default sweep is ever limited, and the counts show where it was',
     (graph: Graph) => graph.size >= 14,
   );
   const countsWith = (allowance?: number) =>
-    attempt(new PairSearch(readsAll), { kind: 'sweep', family: { order: 6 }, allowance }, 1).counts;
+    runJob(new PairSearch(readsAll), { kind: 'sweep', family: { order: 6 }, allowance }, 1).counts;
   expect(countsWith()).toMatchObject({ graphs: 156, premiseMet: 2, inFull: 2 });
   expect(countsWith(1)).toMatchObject({ graphs: 156, premiseMet: 2, inFull: 1 });
 });
 
 test.each([
-  ['holds returned 1, not true or false, on the graph @ (graph6, 1 vertex)', claiming(() => 1)],
+  [
+    'holds returned 1, not true, false or a string, on the graph @ (graph6, 1 vertex)',
+    claiming(() => 1),
+  ],
   ['holds returned undefined', claiming(() => undefined)],
   ['holds returned a Promise', claiming(() => Promise.reject(new Error('late')))],
   [
@@ -114,6 +163,18 @@ test.each([
   ['wen is unknown', { statement: '', wen: () => false, holds: () => true }],
   ['when must be a function', claiming(() => true, true)],
   ['a conjecture must be an object', null],
+  ['improve must be a function', { ...within(1, 1), improve: [] }],
+  ['improves is unknown; did you mean improve?', { ...within(1, 1), improves: () => [] }],
+  ['improve returned undefined, not a Partition or a list of paths', improving(() => undefined)],
+  ['improve returned [ 0 ], not a Partition', improving(() => [0])],
+  ['improve returned a Promise', improving(async () => [[0]])],
+  ['improve threw TypeError', improving((_, output) => (output.paths as unknown[]).pop())],
+  [
+    'improve returned an invalid partition (a vertex is on no path: 0) for the output 0, on the graph @',
+    improving(() => []),
+  ],
+  ["(a vertex is not in the graph: '0')", improving(() => [['0']])],
+  ['(a vertex is used twice: 0)', improving(() => new Partition([[0], [0]]))],
 ])('an error is no refutation: %s', (message, conjecture) => {
   expect(() => testConjecture(conjecture as Conjecture, { maxN: 1 })).toThrow(InputError);
   expect(() => testConjecture(conjecture as Conjecture, { maxN: 1 })).toThrow(message);
@@ -126,7 +187,7 @@ test('an error in a sampled family is thrown as well, with its cause', () => {
       throw cause;
     }),
   );
-  expect(() => attempt(search, { kind: 'sample', family: 'forests' }, 1)).toThrow(
+  expect(() => runJob(search, { kind: 'sample', family: 'forests' }, 1)).toThrow(
     expect.objectContaining({ cause }),
   );
 });
@@ -137,8 +198,8 @@ test.each([
   ['options.class must be', { class: 'forests' }],
   ['options.maxN must be a whole number from 5', { minN: 5, maxN: 4 }],
   ['beyond the limit', { minN: 17 }],
-  ['options.graph6 leaves no sweep', { graph6: '@', maxN: 3 }],
-  ['go with options.graph6', { start: [[0]] }],
+  ['options.graph6 cannot be used with', { graph6: '@', maxN: 3 }],
+  ['need options.graph6', { start: [[0]] }],
   ['options.optimum must be a list of paths', { graph6: '@', optimum: [0] }],
 ])('%s', (message, options) => {
   expect(() => testConjecture(within(1, 1), options as ConjectureOptions)).toThrow(message);

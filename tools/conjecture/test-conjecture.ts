@@ -1,3 +1,16 @@
+/**
+ * This folder tries to refute a conjecture: a user's own statement about the outputs of APPROX.
+ *
+ * `plan.ts` divides the graphs into jobs. `run-job.ts` runs one job, in which `conjecture-check.ts`
+ * presents the conjecture to the gate's drivers as a claim, and `pair-search.ts` calls it.
+ * `make-report.ts` joins the results. `testConjecture`, in this file, runs the jobs on the calling
+ * thread. The command runs them on worker threads, with the code in `module/`. `token-scheme.ts` is
+ * separate, and analyses a user's own rules for the tokens.
+ *
+ * Three things must stay true. An exception or a wrong return value in the user's code is an error,
+ * and never a refutation or a pass. A run in which no case met the premise does not pass. And the
+ * report depends only on the conjecture and the settings, and not on the number of threads.
+ */
 import { GRAPH_CLASSES, MAX_ORDER, type GraphClass } from '../../exhaustive/graph-enum/family';
 import { checkChoice, checkOptionNames } from '../../src/api/arguments';
 import { fromGraph6 } from '../../src/api/graph6';
@@ -5,17 +18,19 @@ import { requirePartition } from '../../src/api/argument-types';
 import { Partition, type Path } from '../../src/graph/partition';
 import { InputError } from '../../src/input-error';
 import { DEFAULT_ORDER, DEFAULT_SEED, type SweepRange } from '../runner/defaults';
-import { Misbehaviour } from './ask';
-import { attempt, type Attempt } from './attempt';
-import { conjectureReportOf } from './conclude';
-import { flawIn, type Conjecture } from './conjecture';
+import { UserFunctionError } from './user-function';
+import { runJob, type JobResult } from './run-job';
+import { conjectureReportOf } from './make-report';
+import { whyNotConjecture, type Conjecture } from './conjecture';
 import { PairSearch } from './pair-search';
-import { planConjecture, type ConjectureSettings, type NamedGraph } from './plan';
+import { planConjecture, type ConjectureSettings, type GivenGraph } from './plan';
 import type { ConjectureReport } from './report';
 
 /**
- * The flags of `tripath conjecture`. Any of `class`, `minN`, `maxN` and `maxDegree` asks for one
- * sweep in place of all graphs to 8 vertices and all trees to 15. The generated graphs stay.
+ * The same options as the flags of `tripath conjecture`. By default it sweeps, or tries
+ * exhaustively, all graphs of up to 8 vertices and all trees of up to 15. Any of `class`, `minN`,
+ * `maxN` and `maxDegree` replaces those with one sweep. The generated graphs are tried in either
+ * case.
  */
 export interface ConjectureOptions {
   /** Decides the generated graphs and the random runs: a whole number below 2³², by default 1. */
@@ -27,43 +42,45 @@ export interface ConjectureOptions {
   /** The most vertices, by default 8, or 15 for trees. */
   readonly maxN?: number;
   readonly maxDegree?: number;
-  /** Only this graph, as in the replay of a witness. */
+  /** Test only this graph, as the replay of a witness does. */
   readonly graph6?: string;
-  /** With `graph6`: also start Step 3 here, if that is legal. */
+  /** With `graph6`: also test the run of APPROX that passes through this partition, if one does. */
   readonly start?: readonly Path[];
-  /** With `graph6`: use this optimum where only one is used, if it meets the lower bound. */
+  /**
+   * With `graph6`: if only one optimum is used, use this, provided that it meets the lower bound.
+   */
   readonly optimum?: readonly Path[];
 }
 
 const OPTIONS = ['seed', 'class', 'minN', 'maxN', 'maxDegree', 'graph6', 'start', 'optimum'];
 
 /**
- * Tries to refute a conjecture, as `tripath conjecture` does, but on the calling thread: its
- * functions may be closures, and nothing stops one that never ends.
+ * Tries to refute a conjecture, as `tripath conjecture` does. It runs on the calling thread, so the
+ * conjecture's functions may be closures, but nothing stops one that never returns.
  *
- * @throws InputError for a bad argument, and if `when` or `holds` throws or returns no Boolean.
- * The message then names the graph, and `cause` is what was thrown.
+ * @throws InputError for a bad argument, and if `when`, `improve` or `holds` throws or returns a
+ * wrong value. The message then names the graph, and `cause` is what was thrown.
  */
 export function testConjecture(
   conjecture: Conjecture,
   options: ConjectureOptions = {},
 ): ConjectureReport {
-  const flaw = flawIn(conjecture);
-  if (flaw !== undefined) throw new InputError(flaw);
+  const problem = whyNotConjecture(conjecture);
+  if (problem !== undefined) throw new InputError(problem);
   const settings = settingsOf(options);
   const jobs = planConjecture(settings);
   const pairSearch = new PairSearch(conjecture);
-  const attempts: Attempt[] = [];
+  const results: JobResult[] = [];
   try {
     for (const { work } of jobs) {
-      attempts.push(attempt(pairSearch, work, settings.seed));
-      if (attempts.at(-1)?.refuted) break;
+      results.push(runJob(pairSearch, work, settings.seed));
+      if (results.at(-1)?.refuted) break;
     }
   } catch (error) {
-    if (!(error instanceof Misbehaviour)) throw error;
+    if (!(error instanceof UserFunctionError)) throw error;
     throw new InputError(error.message, { cause: error.cause });
   }
-  const run = { statement: conjecture.statement, settings, jobs, attempts };
+  const run = { statement: conjecture.statement, settings, jobs, results };
   return conjectureReportOf(run, ({ seed, given }) => {
     const again = given ? { ...given, seed } : options;
     return `testConjecture(conjecture, ${JSON.stringify(again)})`;
@@ -74,7 +91,8 @@ function settingsOf(options: ConjectureOptions): ConjectureSettings {
   checkOptionNames(options, OPTIONS);
   const seed = wholeNumber(options, 'seed', 0, 2 ** 32 - 1) ?? DEFAULT_SEED;
   const [sweep, given] = [sweepOf(options), givenOf(options)];
-  if (sweep && given) throw new InputError('options.graph6 leaves no sweep to narrow');
+  if (sweep && given)
+    throw new InputError('options.graph6 cannot be used with class, minN, maxN or maxDegree');
   return { seed, sweep, given };
 }
 
@@ -89,9 +107,10 @@ function sweepOf(options: ConjectureOptions): SweepRange | undefined {
   return { class: graphClass, minOrder, maxOrder, maxDegree };
 }
 
-function givenOf({ graph6, start, optimum }: ConjectureOptions): NamedGraph | undefined {
+function givenOf({ graph6, start, optimum }: ConjectureOptions): GivenGraph | undefined {
   if (graph6 === undefined) {
-    if (start ?? optimum) throw new InputError('options.start and .optimum go with options.graph6');
+    if (start ?? optimum)
+      throw new InputError('options.start and options.optimum need options.graph6');
     return undefined;
   }
   fromGraph6(graph6);

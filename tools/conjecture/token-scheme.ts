@@ -1,4 +1,12 @@
-/** The case analysis of Claims 1 to 3, on rules other than those of Fig. 8. */
+/**
+ * Repeats the case analysis of the paper's Claims 1 to 3 with a user's own token rules.
+ *
+ * Each 2-path of an output Q gives one token to the optimal paths on which its ends lie. The most
+ * that one optimal path can receive determines the approximation ratio. That amount depends only on
+ * the path's *neighbourhood*: the 2-paths that touch it, and the optimal paths at their other ends.
+ * There are finitely many neighbourhoods, so trying them all gives a bound for every graph. A
+ * `Ledger` records the tokens that are handed out in one of them.
+ */
 import type { Claim } from '../../properties/claims/claim';
 import { tokensConserved } from '../../properties/claims/tokens/tokens-conserved';
 import {
@@ -34,9 +42,12 @@ export interface SchemeBound {
   readonly neighbourhood: SchemeNeighbourhood;
 }
 
-/** A case in which the rules do not hand out exactly one token by exactly one rule. */
+/** A case in which the rules do not share out exactly one token by exactly one rule. */
 export interface SchemeFault {
-  /** `lost`: no rule applies, or it gives less than 1. `surplus`: it gives more. */
+  /**
+   * `lost`: no rule applies, or the rule gives less than one token. `surplus`: it gives more.
+   * `overlap`: several rules apply.
+   */
   readonly kind: 'lost' | 'overlap' | 'surplus';
   readonly reason: string;
   /** The names of the rules that apply. */
@@ -84,7 +95,10 @@ export function analyseScheme(rules: readonly SchemeRule[]): SchemeAnalysis {
   return { verdict: 'pass', bounds, ratio: `${ratioFrom(bounds)}` };
 }
 
-/** The tokens in each neighbourhood that the proofs of the paper's claims go through. */
+/**
+ * The ledger of each neighbourhood of an optimal path with this many vertices. The case analysis
+ * takes a claim to check, so it is given one that only collects the ledgers.
+ */
 function ledgersAround(vertices: number, scheme: readonly TokenRule[]): Ledger[] {
   const ledgers: Ledger[] = [];
   const collector: Claim = {
@@ -141,7 +155,7 @@ function ratioFrom(bounds: readonly SchemeBound[]): Fraction {
   return largest(charges).times(new Fraction(1, 3));
 }
 
-/** The first of the largest. */
+/** The largest fraction, and the first of them if several are equal. */
 function largest(fractions: readonly Fraction[]): Fraction {
   return fractions.reduce((most, each) => (each.exceeds(most) ? each : most));
 }

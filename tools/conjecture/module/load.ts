@@ -1,31 +1,31 @@
-/** Loads a conjecture from an ES module or a CommonJS one, wherever it lies. */
+/** Loads a conjecture from a user's file, which may be an ES module or a CommonJS module. */
 import { register } from 'node:module';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '../../../src/input-error';
-import { showValue } from '../ask';
-import { flawIn, type Conjecture } from '../conjecture';
+import { showValue } from '../user-function';
+import { whyNotConjecture, type Conjecture } from '../conjecture';
 import { lineOfExport, lineOfFunction, lineOfLoadError, placeIn } from './source';
 import type { ModuleSource } from './source';
 
-/** The compiler would turn `import()` into `require`, which takes no ES module on Node 20. */
+/** TypeScript compiles `import()` to `require`, which cannot load an ES module on Node 20. */
 const importModule = new Function('url', 'return import(url)') as (url: string) => Promise<unknown>;
 
-/** How Node complains of an ES module that it took for CommonJS. */
+/** The messages that Node gives when it reads an ES module as CommonJS. */
 const TAKEN_FOR_COMMONJS = /token 'export'|import statement outside|'import\.meta'|await is only/;
 
-/** A hook for Node's loader, by which a URL that ends in "?esm" is an ES module in any folder. */
+/** A hook for Node's loader, which treats a URL that ends in "?esm" as an ES module. */
 const ES_MODULE_HOOK = `export const load = (url, context, next) =>
   next(url, url.endsWith('?esm') ? { ...context, format: 'module' } : context);`;
 
-/** A module that awaits for ever computes nothing, so the watchdog would never notice it. */
+/** The watchdog notices only a thread that is busy, so a module that waits needs its own limit. */
 const SECONDS_TO_LOAD = 60;
 
-/** Throws an `InputError` with the file and the line. */
+/** @throws InputError with the file and the line, if the module fails or exports no conjecture. */
 export async function loadConjecture(source: ModuleSource): Promise<Conjecture> {
   let exported: unknown;
   try {
-    exported = conjectureIn(await inTime(importEither(source)));
+    exported = conjectureIn(await withTimeout(importAnyFormat(source)));
   } catch (error) {
     const place = placeIn(source, lineOfLoadError(source, error));
     throw new InputError(`${place}: the module does not load: ${showValue(error)}`);
@@ -34,14 +34,18 @@ export async function loadConjecture(source: ModuleSource): Promise<Conjecture> 
     const place = placeIn(source, lineOfExport(source));
     throw new InputError(`${place}: it must "export default { statement, holds }"`);
   }
-  const flaw = flawIn(exported);
-  if (flaw === undefined) return exported as Conjecture;
-  const line = lineOfFunction(source, flaw.split(' ')[0], undefined);
-  throw new InputError(`${placeIn(source, line)}: ${flaw}`);
+  const problem = whyNotConjecture(exported);
+  if (problem === undefined) return exported as Conjecture;
+  const line = lineOfFunction(source, problem.split(' ')[0], undefined);
+  throw new InputError(`${placeIn(source, line)}: ${problem}`);
 }
 
-/** A package.json nearby, or the lack of one, need not fit a file that stands alone. */
-async function importEither({ path }: ModuleSource): Promise<unknown> {
+/**
+ * Node chooses the format of a .js file from the nearest package.json, which may have nothing to do
+ * with a file that stands alone. If it wrongly chose CommonJS, import the file again as an ES
+ * module.
+ */
+async function importAnyFormat({ path }: ModuleSource): Promise<unknown> {
   const url = pathToFileURL(path).href;
   try {
     return await importModule(url);
@@ -53,7 +57,7 @@ async function importEither({ path }: ModuleSource): Promise<unknown> {
   }
 }
 
-async function inTime<Value>(loading: Promise<Value>): Promise<Value> {
+async function withTimeout<Value>(loading: Promise<Value>): Promise<Value> {
   const end = new AbortController();
   const late = setTimeout(1000 * SECONDS_TO_LOAD, undefined, end).then(() => {
     throw new Error(`it is still waiting after ${SECONDS_TO_LOAD} s`);
@@ -61,7 +65,9 @@ async function inTime<Value>(loading: Promise<Value>): Promise<Value> {
   return Promise.race([loading, late]).finally(() => end.abort());
 }
 
-/** The default export, which a compiler to CommonJS wraps once more, or else the named ones. */
+/**
+ * The default export, or else the named exports. Code compiled to CommonJS nests `default` twice.
+ */
 function conjectureIn(exported: unknown): unknown {
   const { default: inner, holds } = Object(exported) as Record<string, unknown>;
   if (inner === undefined) return holds === undefined ? undefined : exported;

@@ -1,4 +1,8 @@
-/** Tries a user's module on a pool of threads, with the result that one thread would reach. */
+/**
+ * Runs the jobs for a user's conjecture on a pool of threads. Jobs finish in any order, but the
+ * result is the one that a single thread would reach: it ends at the first job in the plan that
+ * refutes the conjecture or finds an error in the module.
+ */
 import { join } from 'node:path';
 import { toGraph6 } from '../../../src/graph/graph6';
 import { InputError } from '../../../src/input-error';
@@ -10,74 +14,77 @@ import {
   type JobFailure,
 } from '../../runner/threads/workers';
 import { planConjecture, type ConjectureSettings } from '../plan';
-import type { ConjectureRun } from '../conclude';
+import type { ConjectureRun } from '../make-report';
 import type { ModuleSource } from './source';
 import type { ModuleResult, ModuleTask } from './worker';
 
-/** None of this changes what a finished run finds. */
+/** These options do not change what a finished run finds. */
 export interface ModuleRunOptions extends Omit<PoolOptions, 'worker'> {
-  /** Hears, before the first job and after each, the estimated core-seconds done and in all. */
+  /**
+   * Is called before the first job and after each, with the estimated seconds of work done and in
+   * all.
+   */
   readonly onProgress?: (done: number, total: number) => void;
 }
 
-interface ModuleErrand extends PoolJob<ModuleTask> {
-  /** In the plan. */
-  readonly place: number;
+interface ModuleJob extends PoolJob<ModuleTask> {
+  /** The job's position in the plan. */
+  readonly index: number;
 }
 
-/** A job may be silent for this many times its estimate: one large graph can be most of it. */
+/** A job may compute for this many times its estimate before the watchdog stops it as stuck. */
 const TIMES_THE_ESTIMATE = 10;
 
-/** Ends at the first job of the plan that refutes. Throws an `InputError` if an error comes first. */
+/** @throws InputError if the module has an error in a job before the first refutation. */
 export async function runModule(
   source: ModuleSource,
   settings: ConjectureSettings,
-  { signal, onProgress, ...crew }: ModuleRunOptions = {},
+  { signal, onProgress, ...poolOptions }: ModuleRunOptions = {},
 ): Promise<ConjectureRun> {
   const jobs = planConjecture(settings);
   const total = jobs.reduce((sum, { seconds }) => sum + seconds, 0);
-  const results: (ModuleResult | undefined)[] = [];
-  /** The first job known to end the run, and the first that has not come back. */
-  let [last, awaited] = [jobs.length - 1, 0];
+  const replies: (ModuleResult | undefined)[] = [];
+  /** The last job that is still needed, and the first whose result has not arrived. */
+  let [last, firstPending] = [jobs.length - 1, 0];
   let secondsDone = 0;
   onProgress?.(secondsDone, total);
 
-  function* errands(): Generator<ModuleErrand> {
-    for (let place = 0; place <= last; place++) {
-      const { work, seconds } = jobs[place];
+  function* poolJobs(): Generator<ModuleJob> {
+    for (let index = 0; index <= last; index++) {
+      const { work, seconds } = jobs[index];
       const task = { source, work, seed: settings.seed };
-      yield { place, task, patience: TIMES_THE_ESTIMATE * seconds };
+      yield { index, task, patience: TIMES_THE_ESTIMATE * seconds };
     }
   }
   const end = new AbortController();
   if (signal?.aborted) end.abort();
   signal?.addEventListener('abort', () => end.abort());
-  const [mishap] = await runJobs(
-    errands(),
-    { ...crew, worker: join(__dirname, 'worker'), signal: end.signal },
-    ({ place }, result: ModuleResult) => {
-      results[place] = result;
-      if ('error' in result || result.attempt.refuted) last = Math.min(last, place);
-      while (results[awaited] !== undefined) awaited++;
-      if (awaited > last) end.abort();
-      onProgress?.((secondsDone += jobs[place].seconds), total);
+  const [failure] = await runJobs(
+    poolJobs(),
+    { ...poolOptions, worker: join(__dirname, 'worker'), signal: end.signal },
+    ({ index }, result: ModuleResult) => {
+      replies[index] = result;
+      if ('error' in result || result.found.refuted) last = Math.min(last, index);
+      while (replies[firstPending] !== undefined) firstPending++;
+      if (firstPending > last) end.abort();
+      onProgress?.((secondsDone += jobs[index].seconds), total);
     },
   );
 
   let statement = '';
-  const attempts = results.slice(0, last + 1).map((result) => {
+  const results = replies.slice(0, last + 1).map((result) => {
     if (result === undefined) return undefined;
     if ('error' in result) throw new InputError(result.error);
     statement = result.statement;
-    return result.attempt;
+    return result.found;
   });
-  const cutShort = signal?.aborted ? 'interrupted' : mishap && showMishap(source, mishap);
-  return { statement, settings, jobs, attempts, cutShort };
+  const cutShort = signal?.aborted ? 'interrupted' : failure && describeFailure(source, failure);
+  return { statement, settings, jobs, results, cutShort };
 }
 
-function showMishap(
+function describeFailure(
   { name }: ModuleSource,
-  { reason, stalledOn }: JobFailure<ModuleErrand>,
+  { reason, stalledOn }: JobFailure<ModuleJob>,
 ): string {
   if (stalledOn === undefined) return `a thread that ran ${name} failed (${reason})`;
   const { order, graph } = stalledOn;

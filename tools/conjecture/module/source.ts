@@ -1,10 +1,10 @@
-/** A user's module as text, in which an error's line is looked for. */
+/** Finds the line of a user's module that an error message should name. */
 import { spawnSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 export interface ModuleSource {
-  /** What messages call it: the file as the user wrote it. */
+  /** The name to use in messages: the file as the user wrote it. */
   readonly name: string;
   /** Its real, absolute path. */
   readonly path: string;
@@ -27,7 +27,9 @@ export function lineOfThrow({ path }: ModuleSource, thrown: unknown): number | u
   return undefined;
 }
 
-/** Where a function of the conjecture is written, or else where its name first stands. */
+/**
+ * The line on which a function of the conjecture is written, or else where its name first occurs.
+ */
 export function lineOfFunction(source: ModuleSource, name: string, value: unknown): number {
   const code = typeof value === 'function' ? Function.prototype.toString.call(value) : undefined;
   const at = code === undefined ? -1 : source.text.indexOf(code);
@@ -40,7 +42,10 @@ export function lineOfExport(source: ModuleSource): number {
   return lineOf(source, /\bexport\s+default\b|\bexports\b/) ?? 1;
 }
 
-/** Node's error has no place for bad syntax in an ES module, or for an import that fails. */
+/**
+ * The line of an error in loading. Node gives none for a failed import, so we look for the imported
+ * name. It gives none for bad syntax in an ES module either, but `node --check` does.
+ */
 export function lineOfLoadError(source: ModuleSource, thrown: unknown): number | undefined {
   const line = lineOfThrow(source, thrown);
   if (line !== undefined) return line;

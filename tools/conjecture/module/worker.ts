@@ -1,12 +1,12 @@
-/** The entry point of the threads that run a user's module. */
+/** The entry point of the worker threads of `tripath conjecture`. Each call runs one job. */
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../../src/input-error';
-import { Misbehaviour, showValue } from '../ask';
-import { attempt, type Attempt } from '../attempt';
+import { UserFunctionError, showValue } from '../user-function';
+import { runJob, type JobResult } from '../run-job';
 import type { Conjecture } from '../conjecture';
 import { PairSearch } from '../pair-search';
 import type { ConjectureWork } from '../plan';
-import { confine } from './confine';
+import { captureSideEffects } from './capture';
 import { loadConjecture } from './load';
 import { lineOfFunction, lineOfThrow, placeIn, type ModuleSource } from './source';
 
@@ -18,34 +18,41 @@ export interface ModuleTask {
 
 /** What a job found, or the message that says what is wrong with the module. */
 export type ModuleResult =
-  { readonly statement: string; readonly attempt: Attempt } | { readonly error: string };
+  { readonly statement: string; readonly found: JobResult } | { readonly error: string };
 
-/** A thread serves one module, which it loads once. */
+/** A thread works for one module only, and loads it before its first job. */
 let loaded: Promise<PairSearch> | undefined;
-const strays: unknown[] = [];
+const uncaught: unknown[] = [];
 
 export default async function run({ source, work, seed }: ModuleTask): Promise<ModuleResult> {
-  if (loaded === undefined) confine((thrown) => strays.push(thrown));
+  if (loaded === undefined) captureSideEffects((thrown) => uncaught.push(thrown));
   loaded ??= loadConjecture(source).then((conjecture) => new PairSearch(conjecture));
   try {
     const pairSearch = await loaded;
-    const found = located(source, pairSearch.conjecture, () => attempt(pairSearch, work, seed));
+    const found = withLineNumber(source, pairSearch.conjecture, () =>
+      runJob(pairSearch, work, seed),
+    );
+    // Let a promise that the module left rejected be reported before the result is returned.
     await setImmediate();
-    if (strays.length === 0) return { statement: pairSearch.conjecture.statement, attempt: found };
-    const place = placeIn(source, lineOfThrow(source, strays[0]));
-    return { error: `${place}: the module threw ${showValue(strays[0])}` };
+    if (uncaught.length === 0) return { statement: pairSearch.conjecture.statement, found };
+    const place = placeIn(source, lineOfThrow(source, uncaught[0]));
+    return { error: `${place}: the module threw ${showValue(uncaught[0])}` };
   } catch (error) {
     if (error instanceof InputError) return { error: error.message };
     throw error;
   }
 }
 
-/** Gives a misbehaviour the line that threw, or else that of the function. */
-function located(source: ModuleSource, conjecture: Conjecture, call: () => Attempt): Attempt {
+/** Adds a line number to an error in a user's function: the line that threw, or else its first. */
+function withLineNumber(
+  source: ModuleSource,
+  conjecture: Conjecture,
+  call: () => JobResult,
+): JobResult {
   try {
     return call();
   } catch (error) {
-    if (!(error instanceof Misbehaviour)) throw error;
+    if (!(error instanceof UserFunctionError)) throw error;
     const { functionName: name, cause, message } = error;
     const line =
       lineOfThrow(source, cause) ??

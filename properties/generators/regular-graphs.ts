@@ -1,16 +1,19 @@
-/** Regular graphs, which are a common premise and which no other generator makes on purpose. */
-import { range } from '../../../properties/generators/families';
-import { Random } from '../../../properties/generators/random';
-import { graphOfPaths, type Specimen } from '../../../properties/generators/specimen';
-import { Partition } from '../../../src/graph/partition';
-import { madeRegular } from './chords';
-import { hubGraphs } from './hubs';
+/**
+ * Random regular graphs, in which every vertex has the same degree. Many conjectures are about such
+ * graphs only, and no other generator makes them except by chance.
+ */
+import { range } from './families';
+import { Random } from './random';
+import { graphOfPaths, type Specimen } from './specimen';
+import { Partition } from '../../src/graph/partition';
+import { madeRegular } from './made-regular';
+import { hubGraphs } from './hub-graphs';
 
-/** From the first order beyond the default sweep. */
+/** The numbers of vertices. They start at 9, since every smaller graph is tried anyway. */
 const ORDERS = [...range(16).map((i) => 9 + i), 27, 30, 36, 48, 60];
 const DEGREES = [2, 3, 4, 5];
 
-/** Each has an optimum planted in it. The smallest come first. */
+/** The regular graphs for a seed, the smallest first. Each comes with an optimum. */
 export function regularGraphs(seed: number): Specimen[] {
   const random = new Random(seed);
   const cycles = ORDERS.flatMap((order) =>
@@ -19,7 +22,10 @@ export function regularGraphs(seed: number): Specimen[] {
   return [...cycles, ...hubGraphs(random)].sort((a, b) => a.graph.order - b.graph.order);
 }
 
-/** Where the order is even, one in three is bipartite. */
+/**
+ * Cycles through all the vertices, with random chords. Cutting the cycle into 3-paths gives an
+ * optimum. If the order is even, every third graph is bipartite.
+ */
 function cyclesWithChords(order: number, degree: number, random: Random): Specimen[] {
   const vertices = range(order);
   const cycle = graphOfPaths(order, [[...vertices, 0]]);
@@ -31,7 +37,10 @@ function cyclesWithChords(order: number, degree: number, random: Random): Specim
   });
 }
 
-/** Bad outputs are likeliest where the degree is low and the optimum has only 3-paths. */
+/**
+ * More graphs are made where bad outputs are likeliest: with a low degree, and 3 dividing the
+ * order.
+ */
 function copiesOf(order: number, degree: number): number {
   if ((order * degree) % 2 === 1) return 0;
   if (degree === 2) return 1;

@@ -1,25 +1,30 @@
-/** Keeps what a user's module does by accident inside its worker thread. */
+/**
+ * Stops a user's module from accidentally corrupting the report or ending the command. It is no
+ * sandbox: the module runs with the user's rights.
+ */
 import { writeSync } from 'node:fs';
 import { escapeInvisible } from '../../../src/printable';
 
 const STDERR = 2;
 
-/** A `console.log` in `holds` runs millions of times. */
+/**
+ * The characters that one thread may print. A `console.log` in `holds` can run millions of times.
+ */
 const MOST_PRINTED = 20_000;
 
 /**
- * From now on, what this thread prints goes to standard error, and `process.exit` throws. `onStray`
- * hears of an error that nothing catches, as from a timer.
+ * After this call, what the thread prints goes to standard error, and `process.exit` throws.
+ * `onUncaught` is called with an error that nothing catches, such as one from a timer.
  */
-export function confine(onStray: (thrown: unknown) => void): void {
+export function captureSideEffects(onUncaught: (thrown: unknown) => void): void {
   process.stdout.write = process.stderr.write = printer() as typeof process.stdout.write;
   process.exit = (status) => {
     throw new Error(`process.exit(${status ?? ''}) was called`);
   };
-  process.on('uncaughtException', onStray);
-  // Node's own warnings would be about the way in which we load the module.
+  process.on('uncaughtException', onUncaught);
+  // Node would warn about the way in which we load the module, which the user cannot change.
   process.removeAllListeners('warning');
-  // The user's line may lie beneath many of a library's.
+  // Keep enough stack frames to find the user's line below those of a library that it calls.
   Error.stackTraceLimit = 100;
 }
 
@@ -42,6 +47,6 @@ function writeIfPossible(text: string): void {
   try {
     writeSync(STDERR, text);
   } catch {
-    // A full or closed pipe is no fault of the conjecture.
+    // If standard error is full or closed, the text is dropped and the test goes on.
   }
 }

@@ -1,54 +1,54 @@
-/** From what the jobs found to a report. */
-import type { Attempt } from './attempt';
-import { noCounts, type ConjectureCounts } from './counts';
+/** Joins the results of a conjecture's jobs into its report. */
+import type { JobResult } from './run-job';
 import type { ConjectureJob, ConjectureSettings } from './plan';
-import type { ConjectureCoverage, ConjectureReport, ConjectureWitness } from './report';
+import { noCounts, type ConjectureCounts, type ConjectureCoverage } from './report';
+import type { ConjectureReport, ConjectureWitness } from './report';
 
-/** A run, as far as it came. */
+/** The jobs of a run, and the results of those that finished. */
 export interface ConjectureRun {
   readonly statement: string;
   readonly settings: ConjectureSettings;
   readonly jobs: readonly ConjectureJob[];
-  /** By the job's place in the plan. */
-  readonly attempts: readonly (Attempt | undefined)[];
-  /** Why some jobs were not done, if no refutation explains it. */
+  /** The result of each job, at the same index as in `jobs`. */
+  readonly results: readonly (JobResult | undefined)[];
+  /** Why the run stopped early, if it was not because of a refutation. */
   readonly cutShort?: string;
 }
 
 /**
- * Jobs after the first refutation in the plan are left out, since which of them were done depends
- * on the workers. `replayOf` words the way to run with some settings.
+ * The report leaves out the jobs after the first refutation in the plan, because which of them
+ * finished depends on the threads. `replayOf` writes the command or call for some settings.
  */
 export function conjectureReportOf(
   run: ConjectureRun,
   replayOf: (settings: ConjectureSettings) => string,
 ): ConjectureReport {
-  const { statement, settings, jobs, attempts } = run;
+  const { statement, settings, jobs, results } = run;
   const sums = new Map<string, ConjectureCounts>();
   let witness: ConjectureWitness | undefined;
   for (const [i, { source }] of jobs.entries()) {
-    const { counts, refuted } = attempts[i] ?? {};
+    const { counts, refuted } = results[i] ?? {};
     if (counts === undefined) continue;
     const sum = sums.get(source) ?? noCounts();
     for (const key of Object.keys(sum) as (keyof ConjectureCounts)[]) sum[key] += counts[key];
     sums.set(source, sum);
     if (refuted === undefined) continue;
-    witness = { ...refuted.witness, replay: replayOf(refuted.by ?? settings) };
+    witness = { ...refuted.witness, replay: replayOf(refuted.replayedBy ?? settings) };
     break;
   }
   const coverage = [...sums].map(([source, counts]) => ({ source, ...counts }));
   const exercised = coverage.reduce((sum, each) => sum + each.exercised, 0);
   const covered = { statement, seed: settings.seed, exercised, coverage };
   if (witness !== undefined) return { verdict: 'fail', ...covered, witness };
-  const reason = shortfall(run, coverage);
+  const reason = whyIncomplete(run, coverage);
   return reason ? { verdict: 'incomplete', ...covered, reason } : { verdict: 'pass', ...covered };
 }
 
-function shortfall(
-  { jobs, attempts, cutShort = 'cut short' }: ConjectureRun,
+function whyIncomplete(
+  { jobs, results, cutShort = 'cut short' }: ConjectureRun,
   coverage: readonly ConjectureCoverage[],
 ): string | undefined {
-  const done = attempts.filter((each) => each !== undefined).length;
+  const done = results.filter((each) => each !== undefined).length;
   if (done < jobs.length) return `${cutShort}, after ${done} of ${jobs.length} jobs`;
   if (coverage.some(({ exercised }) => exercised > 0)) return undefined;
   return coverage.some(({ premiseMet }) => premiseMet > 0)

@@ -1,17 +1,19 @@
-import { range } from '../../../properties/generators/families';
-import type { Random } from '../../../properties/generators/random';
-import { graphOfPaths } from '../../../properties/generators/specimen';
-import type { Graph, Vertex } from '../../../src/graph/graph';
+/** Completes a graph to a regular one, in which every vertex has the same number of neighbours. */
+import { range } from './families';
+import type { Random } from './random';
+import { graphOfPaths } from './specimen';
+import type { Graph, Vertex } from '../../src/graph/graph';
 
-/** A bipartite one has the even vertices on one side. */
+/** The kind of regular graph to make. A bipartite one has the even vertices on one side. */
 export interface Regularity {
   readonly degree: number;
   readonly isBipartite: boolean;
 }
 
 /**
- * Makes a graph regular by random new edges, each with an end among the first `open` vertices.
- * There must be a way to do so.
+ * Adds random edges until the graph is regular. Each new edge has an end among the first `open`
+ * vertices. If the choices lead to a dead end it starts again, so the caller must make sure that a
+ * solution exists.
  */
 export function madeRegular(
   graph: Graph,

@@ -1,17 +1,18 @@
-import { Facts } from '../../../properties/claims/facts';
-import { pathGraph } from '../../../properties/generators/families';
-import type { Specimen } from '../../../properties/generators/specimen';
-import { checkNoMergeLeft } from '../../../src/certificates/no-merge';
-import { checkPartition } from '../../../src/certificates/partition';
-import { Fraction } from '../../../src/graph/fraction';
-import type { Graph } from '../../../src/graph/graph';
-import { components } from '../../../src/graph/operations';
-import { Partition } from '../../../src/graph/partition';
-import { isMergedOutput } from '../one-graph';
+import { Facts } from '../claims/facts';
+import { pathGraph } from './families';
+import type { Specimen } from './specimen';
+import { checkNoMergeLeft } from '../../src/certificates/no-merge';
+import { checkPartition } from '../../src/certificates/partition';
+import { Fraction } from '../../src/graph/fraction';
+import type { Graph } from '../../src/graph/graph';
+import { components } from '../../src/graph/operations';
+import { Partition } from '../../src/graph/partition';
+import { isMergedOutput } from './merged-output';
+import { localSearchWorstCases } from './trade-worst-cases';
 import { regularGraphs } from './regular-graphs';
-import { worstCases } from './worst-cases';
+import { approxWorstCases } from './approx-worst-cases';
 
-const [WORST, REGULAR] = [worstCases(1), regularGraphs(1)];
+const [WORST, REGULAR] = [approxWorstCases(1), regularGraphs(1)];
 
 const degrees = (graph: Graph) => graph.vertices().map((v) => graph.neighbours(v).length);
 const isConnected = (graph: Graph) => components(graph).length === 1;
@@ -62,6 +63,9 @@ test.each([
 
 test.each([
   [true, 8, '0-1-2 3-4-5 6-7'],
+  [true, 8, '6-7 5-4-3 0-1-2'],
+  [true, 9, '0-1-2 3-4-5 6-7-8'],
+  [false, 12, '0-1-2 3-4-5 6-7 8-9 10-11'],
   [false, 8, '0-1-2 3-4 5-6-7'],
   [false, 5, '0-1-2 3-4'],
   [false, 7, '0-1-2 3-4-5 6'],
@@ -70,4 +74,13 @@ test.each([
 ])('it is %s that merges on the path of %d vertices can end in %s', (expected, order, text) => {
   const paths = text.split(' ').map((path) => path.split('-').map(Number));
   expect(isMergedOutput(pathGraph(order).graph, new Partition(paths))).toBe(expected);
+});
+
+test('APPROX reaches three of the worst cases of local search by merges', () => {
+  const merged = localSearchWorstCases().filter(({ graph, start }) => isMergedOutput(graph, start));
+  expect(merged.map(({ start, optimum }) => `${start.size}/${optimum.size}`)).toEqual([
+    '18/13',
+    '15/11',
+    '40/30',
+  ]);
 });

@@ -1,0 +1,134 @@
+/**
+ * The worst known cases of APPROX, in many shapes. The tight instance of Fig. 9 is a tree of odd
+ * order with a vertex of degree 4, so it would not test a conjecture about, say, graphs with no
+ * leaf or with degree at most 3. This file prunes it, copies it, and adds edges to it.
+ *
+ * With `regular-graphs.ts`, the worst ratios that they reach are 13/9 on trees and on bipartite,
+ * non-bipartite and leafless graphs, 10/7 for degree at most 3, 15/11 on cubic graphs, 4/3 on
+ * 4-regular graphs, and 9/7 on bipartite cubic graphs. Worse graphs may exist in those classes.
+ *
+ * Every graph here has an output of APPROX with no singleton as its `start`, and an `optimum` that
+ * has only 3-paths.
+ */
+import { findMerge } from '../../src/certificates/no-merge';
+import { forestOptimum } from '../../src/exact/forest';
+import { Graph, type Edge, type Vertex } from '../../src/graph/graph';
+import { toGraph6 } from '../../src/graph/graph6';
+import { components } from '../../src/graph/operations';
+import { maximumMatching } from '../../src/solver/step-1-matching';
+import { clique, range } from './families';
+import { Random } from './random';
+import { restricted, sideBySide, type Specimen } from './specimen';
+import { tightForOptimum } from './tight-for-optimum';
+import { tightInstance } from './tight-instance';
+
+type WorstCase = Required<Specimen>;
+
+/** The conditions that a graph must still meet after edges are added. */
+interface Shape {
+  readonly maxDegree: number;
+  readonly isBipartite: boolean;
+}
+
+/** Trying an edge costs a maximum matching, so a forest above this order is only made connected. */
+const LARGEST_FILLED = 30;
+
+/** The sizes of optimum to use: each small one, and a few for conjectures about large graphs. */
+const OPTIMA = [...range(18).map((k) => k + 1), 27, 36, 45];
+
+/** The subsets of the three vertices of the central 3-path of Fig. 9, up to reflection. */
+const PLACES = [[], [0], [1], [0, 1], [0, 2], [0, 1, 2]];
+
+const SHAPES: readonly Shape[] = [3, 4, Infinity].flatMap((maxDegree) => [
+  { maxDegree, isBipartite: true },
+  { maxDegree, isBipartite: false },
+]);
+
+/** The worst cases for a seed, the smallest first. */
+export function approxWorstCases(seed: number): Specimen[] {
+  const random = new Random(seed);
+  const pruned = PLACES.map(prunedAt);
+  const forests = distinct([
+    ...pruned,
+    ...OPTIMA.map(tightForOptimum),
+    ...pruned.flatMap((tree) => [tightForOptimum(1), tree].map((more) => sideBySide(tree, more))),
+  ]) as WorstCase[];
+  const others = forests.flatMap((forest) =>
+    SHAPES.flatMap((shape) => [...withMoreEdges(forest, shape, random)]),
+  );
+  return distinct([...forests, ...others]).sort(
+    (a, b) => a.graph.order - b.graph.order || a.graph.size - b.graph.size,
+  );
+}
+
+/**
+ * Fig. 9, in which the chosen vertices of the central 3-path keep only two of their eight pendant
+ * vertices. Each choice removes 3 paths from the output and 2 from the optimum. Choosing the middle
+ * vertex alone leaves a ratio of 10/7 with no degree above 3.
+ */
+function prunedAt(places: readonly number[]): Specimen {
+  const { graph, start } = tightInstance();
+  const gone = places.flatMap((place) => range(6).map((offset) => 4 + 8 * place + offset));
+  const kept = graph.vertices().filter((vertex) => !gone.includes(vertex));
+  const tree = restricted({ graph, start }, kept);
+  return { ...tree, optimum: forestOptimum(tree.graph) };
+}
+
+function distinct(specimens: readonly Specimen[]): Specimen[] {
+  return [...new Map(specimens.map((each) => [toGraph6(each.graph), each])).values()];
+}
+
+/**
+ * Adds random edges to a forest in four stages, and yields the graph after each. The stages try to
+ * make it connected, to raise its least degree to 2, to raise it to 3, and to add every remaining
+ * edge. An edge is added only if the graph keeps its shape and `start` is still an output.
+ */
+function* withMoreEdges(forest: WorstCase, shape: Shape, random: Random): Generator<WorstCase> {
+  let { graph } = forest;
+  const degree = (vertex: Vertex): number => graph.neighbours(vertex).length;
+  if (graph.vertices().some((vertex) => degree(vertex) > shape.maxDegree)) return;
+  const isFilled = graph.order <= LARGEST_FILLED;
+  let parts = components(graph);
+  if (!isFilled && parts.length === 1) return;
+
+  // Each edge is tried once, because one that is refused would also be refused in a larger graph.
+  const untried = new Set(random.shuffle(clique(graph.order).graph.edges()));
+  const add = (isWanted: (edge: Edge) => boolean): WorstCase => {
+    for (const edge of untried) {
+      if (!isWanted(edge)) continue;
+      untried.delete(edge);
+      if (graph.hasEdge(...edge) || edge.some((end) => degree(end) >= shape.maxDegree)) continue;
+      const larger = Graph.fromEdges(graph.order, [...graph.edges(), edge]);
+      if (isStillOutput(forest, larger)) [graph, parts] = [larger, components(larger)];
+    }
+    return { ...forest, graph };
+  };
+
+  yield add(([u, v]) => !parts.some((part) => part.includes(u) && part.includes(v)));
+  const sides = sidesOf(graph);
+  for (const least of isFilled ? [2, 3, Infinity] : []) {
+    const fits = ([u, v]: Edge): boolean => !shape.isBipartite || sides[u] !== sides[v];
+    yield add((edge) => fits(edge) && edge.some((end) => degree(end) < least));
+  }
+}
+
+/**
+ * Whether `start` still has no merge left, and as many paths as a maximum matching has edges. The
+ * optimum needs no check, because no partition has fewer than n/3 paths.
+ */
+function isStillOutput({ start }: WorstCase, graph: Graph): boolean {
+  if (findMerge(graph, start.twoPaths) !== undefined) return false;
+  return start.size === graph.order >> 1 || maximumMatching(graph).matching.length === start.size;
+}
+
+/** A 2-colouring of a forest: adjacent vertices get different values. */
+function sidesOf(forest: Graph): boolean[] {
+  const sides: boolean[] = [];
+  const place = (vertex: Vertex, side: boolean): void => {
+    if (vertex in sides) return;
+    sides[vertex] = side;
+    for (const next of forest.neighbours(vertex)) place(next, !side);
+  };
+  for (const vertex of forest.vertices()) place(vertex, true);
+  return sides;
+}

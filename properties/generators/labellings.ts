@@ -1,0 +1,52 @@
+/**
+ * Ways to number the vertices of one graph. Most solvers break ties by vertex number, so the same
+ * graph can be easy under one numbering, or labelling, and hard under another.
+ */
+import type { Vertex } from '../../src/graph/graph';
+import type { Path } from '../../src/graph/partition';
+import { sixPathsOf } from './merged-output';
+import type { Random } from './random';
+import { restricted, type Specimen } from './specimen';
+
+/** The graph as it was built, then with its numbers reversed, then in `shuffles` random orders. */
+export function* labellings(
+  specimen: Specimen,
+  shuffles: number,
+  random: Random,
+): Generator<Specimen> {
+  yield specimen;
+  yield restricted(specimen, specimen.graph.vertices().reverse());
+  for (let done = 0; done < shuffles; done++) {
+    yield restricted(specimen, random.shuffle(specimen.graph.vertices()));
+  }
+}
+
+/**
+ * The graph under a random labelling with which a greedy solver is likely to return its `start`.
+ *
+ * A solver that takes the first free neighbour pairs vertices with consecutive numbers. One that
+ * takes the last free neighbour pairs the first vertex with the last, and so on inwards. We do not
+ * know which kind is being tested, or in which direction it scans, so both are chosen at random.
+ *
+ * A solver that begins with a maximum matching, as APPROX does, may reach `start` only by merges.
+ * So half of the time, each 6-path that a merge could have cut is numbered as three pairs. The
+ * other 3-paths come first, then the middle pairs and then the outer pairs, so that the solver
+ * tries the intended attachments and merges before any others.
+ */
+export function labelledAlongStart(specimen: Required<Specimen>, random: Random): Specimen {
+  const { graph, start } = specimen;
+  const eitherWay = (list: Path): Path => (random.below(2) === 0 ? list : list.toReversed());
+  const merged = random.below(2) === 0 ? sixPathsOf(graph, random.shuffle(start.threePaths)) : [];
+  const pairs = [2, 0, 4].flatMap((i) => merged.map((six) => eitherWay(six.slice(i, i + 2))));
+  const others = start.paths.filter(([vertex]) => !merged.some((six) => six.includes(vertex)));
+  const shuffled = random.shuffle(others).map(eitherWay);
+  const early = shuffled.filter((path) => merged.length > 0 && path.length === 3);
+  const paths = [...early, ...pairs, ...shuffled.filter((path) => !early.includes(path))];
+  const column = (place: number): Vertex[] => paths.flatMap((path) => path[place] ?? []);
+  const orders = [
+    paths.flat(),
+    [...paths.flatMap((path) => path.slice(0, 2)), ...column(2)],
+    [...column(0), ...column(2), ...column(1).reverse()],
+  ];
+  return restricted(specimen, eitherWay(orders[random.below(orders.length)]));
+}

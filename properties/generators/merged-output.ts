@@ -1,0 +1,40 @@
+/**
+ * Works backwards through Step 4 of APPROX, whose merge turns three 2-paths along a 6-path into two
+ * 3-paths. Many worst cases have a bad partition that APPROX reaches only by a few particular merges.
+ * A random run seldom makes just those, so the tests find them by undoing merges.
+ */
+import { findMerge } from '../../src/certificates/no-merge';
+import { checkPartition } from '../../src/certificates/partition';
+import { Graph, type Edge } from '../../src/graph/graph';
+import type { Partition, Path } from '../../src/graph/partition';
+import { maximumMatching } from '../../src/solver/step-1-matching';
+
+/** As many disjoint 6-paths as possible, each made of two of these 3-paths whose ends are adjacent. */
+export function sixPathsOf(graph: Graph, threePaths: readonly Path[]): Path[] {
+  const bothWays = (i: number): Path[] => [threePaths[i], threePaths[i].toReversed()];
+  const joined = ([i, j]: Edge): Path[] =>
+    bothWays(i).flatMap((a) =>
+      bothWays(j).flatMap((b) => (graph.hasEdge(a[2], b[0]) ? [[...a, ...b]] : [])),
+    );
+  const pairs = threePaths.flatMap((_, i) => threePaths.slice(0, i).map((_, j): Edge => [i, j]));
+  const joinable = Graph.fromEdges(
+    threePaths.length,
+    pairs.filter((pair) => joined(pair).length > 0),
+  );
+  return maximumMatching(joinable).matching.map((pair) => joined(pair)[0]);
+}
+
+/**
+ * Whether APPROX can end in this partition after one merge or more.
+ *
+ * Cut each of its 6-paths back into three 2-paths, which adds one path each. If the result has no
+ * singleton, and as many paths as a maximum matching has edges, then Steps 1 and 2 can produce it,
+ * Step 3 has nothing to do, and Step 4 can merge it again.
+ */
+export function isMergedOutput(graph: Graph, partition: Partition): boolean {
+  const { paths, singletons, twoPaths, threePaths } = partition;
+  if (checkPartition(graph, paths) !== undefined || singletons.length > 0) return false;
+  const merges = sixPathsOf(graph, threePaths).length;
+  const isLegal = merges > 0 && paths.length + merges === maximumMatching(graph).matching.length;
+  return isLegal && findMerge(graph, twoPaths) === undefined;
+}

@@ -1,0 +1,114 @@
+/**
+ * Sends a batch of graphs to one start of the program under test, and judges each answer as it
+ * arrives. Starting a process is slow, so one start gets many graphs.
+ */
+import { z } from 'zod';
+import type { Specimen } from '../../properties/generators/specimen';
+import { defect, type Defect } from '../../src/certificates/defect';
+import { toGraph6 } from '../../src/graph/graph6';
+import type { Path } from '../../src/graph/partition';
+import { countOf } from '../../src/printable';
+import { judge, type Requirements } from './judge';
+import { excerpt, ProgramError, type Program } from './program';
+
+/** The program under test, and what is required of its answers. */
+export interface BatchOptions extends Requirements {
+  readonly program: Program;
+  /** The longest wait for a line, in seconds. */
+  readonly timeout: number;
+  /** Is called with each answer before it is judged, so the paths may be invalid. */
+  readonly onAnswer?: (specimen: Specimen, paths: readonly Path[]) => Promise<void>;
+}
+
+/** The first thing that went wrong in one start of the program. */
+export interface ProgramFailure extends Defect {
+  readonly kind: 'wrong answer' | ProgramError['kind'];
+  /** The graph whose answer was due. If a crash lost buffered output, a later graph caused it. */
+  readonly specimen: Specimen;
+  /** The answer, if the failure is a wrong answer. */
+  readonly paths?: readonly Path[];
+  readonly stderr: string;
+}
+
+/** How many answers of a batch were accepted or left undecided, up to its first failure. */
+export interface BatchResult {
+  readonly accepted: number;
+  readonly undecided: number;
+  readonly failure?: ProgramFailure;
+}
+
+/**
+ * The size of a full batch, in vertices and edges. A larger batch would need fewer starts, but a
+ * program that prints nothing until it has solved them all would come closer to the timeout.
+ */
+export const FULL_BATCH = 400_000;
+
+/**
+ * Groups graphs into batches, whose sizes grow quickly from `first` to `largest`. It takes a graph
+ * from `specimens` only when the batches before it have been used, so a generator can depend on the
+ * earlier answers.
+ */
+export function* batches(
+  specimens: Iterable<Specimen>,
+  [first, largest] = [FULL_BATCH, FULL_BATCH],
+): Generator<Specimen[]> {
+  let batch: Specimen[] = [];
+  let [filled, limit] = [0, first];
+  for (const specimen of specimens) {
+    const { order, size } = specimen.graph;
+    batch.push(specimen);
+    // The last term matters only for large graphs, whose graph6 line grows with n².
+    filled += order + size + order ** 2 / 100;
+    if (filled < limit) continue;
+    yield batch;
+    [batch, filled, limit] = [[], 0, Math.min(20 * limit, largest)];
+  }
+  if (batch.length > 0) yield batch;
+}
+
+/** To pass, the program must answer every graph, print nothing more, and exit with status 0. */
+export async function runBatch(
+  batch: readonly Specimen[],
+  options: BatchOptions,
+): Promise<BatchResult> {
+  const graphs = batch.map(({ graph }) => toGraph6(graph));
+  const run = options.program(graphs, options.timeout);
+  const counts = { accepted: 0, undecided: 0 };
+  let answered = 0;
+  const failed = (kind: ProgramFailure['kind'], found: Defect, paths?: Path[]): BatchResult => {
+    const specimen = batch[answered] ?? batch[0];
+    return { ...counts, failure: { ...found, kind, specimen, paths, stderr: run.stderr() } };
+  };
+  try {
+    for await (const line of run.lines) {
+      if (answered === batch.length) {
+        throw new ProgramError(`printed a line too many: ${excerpt(line)}`);
+      }
+      const paths = parseAnswer(line);
+      await options.onAnswer?.(batch[answered], paths);
+      const judgement = await judge(batch[answered], paths, options);
+      if (typeof judgement === 'object') return failed('wrong answer', judgement, paths);
+      counts[judgement === 'holds' ? 'accepted' : 'undecided']++;
+      answered++;
+    }
+    if (answered < batch.length) throw new ProgramError('stopped early');
+    return counts;
+  } catch (error) {
+    if (!(error instanceof ProgramError)) throw error;
+    const progress = `after ${countOf(answered, 'answer')} to ${countOf(batch.length, 'graph')}`;
+    return failed(error.kind, defect(`${progress}, the program ${error.message}`));
+  }
+}
+
+const numeral = z.string().regex(/^(0|[1-9]\d{0,14})$/);
+const vertex = z.union([z.int(), numeral.transform(Number)]);
+const answer = z.object({ paths: z.array(z.array(vertex)) });
+
+/** The paths of a line such as {"paths":[[0,"1"]]}. Other fields are ignored. */
+export function parseAnswer(line: string): Path[] {
+  try {
+    return answer.parse(JSON.parse(line)).paths;
+  } catch {
+    throw new ProgramError(`printed a line unlike {"paths":[[0,1,2],[3]]}: ${excerpt(line)}`);
+  }
+}

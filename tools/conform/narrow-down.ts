@@ -1,0 +1,85 @@
+/**
+ * Turns a failure in a batch of graphs into a failure on one small graph. It first finds a graph on
+ * which the program fails when that graph is its only input, and then shrinks that graph.
+ */
+import { canShrinkFully, smallerGraphs } from '../../properties/generators/smaller-graphs';
+import type { Specimen } from '../../properties/generators/specimen';
+import { batches, runBatch, type BatchOptions, type ProgramFailure } from './batch';
+
+/** A failure, and how far it has been narrowed down. */
+export interface NarrowedFailure extends ProgramFailure {
+  /** Whether it occurs when its graph is the program's only input. */
+  readonly alone: boolean;
+  /** Whether the program is right on that graph with any one vertex or edge deleted. */
+  readonly minimal: boolean;
+}
+
+/** Yields the failure after each step, so that an interrupted run can report the latest one. */
+export async function* narrowDown(
+  batch: readonly Specimen[],
+  first: ProgramFailure,
+  options: BatchOptions,
+): AsyncGenerator<NarrowedFailure> {
+  yield { ...first, alone: false, minimal: false };
+  let failure = await isolate(batch, first, options);
+  while (failure !== undefined) {
+    yield { ...failure, alone: true, minimal: false };
+    // A timeout is not shrunk, because each step would cost a whole wait.
+    if (failure.kind === 'timeout') return;
+    const next = await smallerFailure(failure.specimen, options);
+    if (next === 'minimal') yield { ...failure, alone: true, minimal: true };
+    failure = next === 'minimal' ? undefined : next;
+  }
+}
+
+/**
+ * A failure on some smaller graph, or `minimal` if the program is right on all of them. The result
+ * is undefined if neither could be shown, for example because a smaller graph timed out.
+ */
+async function smallerFailure(
+  specimen: Specimen,
+  options: BatchOptions,
+): Promise<ProgramFailure | 'minimal' | undefined> {
+  let isMinimal = canShrinkFully(specimen.graph);
+  for (const candidates of batches(smallerGraphs(specimen, true))) {
+    // The protocol does not require a program to handle the graph with no vertices.
+    const batch = candidates.filter(({ graph }) => graph.order > 0);
+    if (batch.length === 0) continue;
+    const { failure, undecided } = await runBatch(batch, options);
+    if (failure?.kind === 'timeout') return undefined;
+    if (failure !== undefined) return isolate(batch, failure, options);
+    isMinimal &&= undecided === 0;
+  }
+  return isMinimal ? 'minimal' : undefined;
+}
+
+/**
+ * A failure with one graph of the batch as the only input. It tries the graph whose answer was due,
+ * and then bisects. There may be none, if the program is random or keeps state between graphs.
+ */
+async function isolate(
+  batch: readonly Specimen[],
+  failure: ProgramFailure,
+  options: BatchOptions,
+): Promise<ProgramFailure | undefined> {
+  if (batch.length === 1) return failure;
+  const isTimeout = failure.kind === 'timeout';
+  const failureOn = async (specimen: Specimen): Promise<ProgramFailure | undefined> => {
+    const again = (await runBatch([specimen], options)).failure;
+    // A timeout makes the verdict `incomplete`, so it must not replace a definite failure.
+    return isTimeout || again?.kind !== 'timeout' ? again : undefined;
+  };
+  // Each half that hangs costs a whole wait, so bisection uses a shorter one. That may select the
+  // wrong graph, but the selected graph is tried again with the full timeout.
+  const shorterWait = Math.min(options.timeout, Math.max(2, options.timeout / 10));
+  const bisecting = isTimeout ? { ...options, timeout: shorterWait } : options;
+  return (await failureOn(failure.specimen)) ?? failureOn(await bisect(batch, bisecting));
+}
+
+/** Halves the batch down to one graph. If the first half passes, it assumes that the second fails. */
+async function bisect(batch: readonly Specimen[], options: BatchOptions): Promise<Specimen> {
+  if (batch.length === 1) return batch[0];
+  const firstHalf = batch.slice(0, batch.length >> 1);
+  const { failure } = await runBatch(firstHalf, options);
+  return bisect(failure ? firstHalf : batch.slice(firstHalf.length), options);
+}

@@ -1,0 +1,177 @@
+/**
+ * Searches for a graph on which the program under test exceeds a required ratio. A ratio is the
+ * number of paths in an answer, divided by the number in an optimum.
+ *
+ * The search is hill climbing, with the program as a black box. Each graph that it makes carries
+ * two partitions: an `optimum`, and a bad partition, `start`, which we hope that the program will
+ * return. For each number of vertices it keeps two graphs:
+ *
+ * - The *record* is the graph with the worst answer so far. Its `start` is that answer.
+ * - The *attempt* is a graph whose `start` is worse still, and on which the program came closest to
+ *   returning it. The paths of `start` that the answer lacks are called *missed*. Counting them
+ *   measures progress in smaller steps than the size of the answer does.
+ *
+ * Each new graph is a record or an attempt after one random step: a relabelling, or a small change
+ * at a missed path. A graph that does equally well replaces the one that was kept, so the search
+ * can cross a plateau. The graphs go to the program in small batches, and each batch is derived
+ * from the answers to the earlier ones.
+ *
+ * A step must keep the optimum known. Relabelling always does. Edges are changed only where the
+ * optimum consists of 3-paths, which is optimal in any graph that contains it. The search only
+ * proposes graphs: `judge` checks each optimum and each answer for itself.
+ */
+import { grownAround } from '../../properties/generators/bad-outputs';
+import { range } from '../../properties/generators/families';
+import { labelledAlongStart } from '../../properties/generators/labellings';
+import type { Random } from '../../properties/generators/random';
+import { restricted, type Specimen } from '../../properties/generators/specimen';
+import { findMerge } from '../../src/certificates/no-merge';
+import { checkPartition } from '../../src/certificates/partition';
+import type { Fraction } from '../../src/graph/fraction';
+import { Graph, type Vertex } from '../../src/graph/graph';
+import { Partition, type Path } from '../../src/graph/partition';
+import type { GraphSource } from './conform';
+
+/** How many graphs the search tries in all. */
+const GRAPHS = 40_000;
+/** The vertices and edges in one batch, which is about 400 graphs. */
+const BATCH_SIZE = 30_000;
+/** The search ignores graphs above this order, because they are slow to solve. */
+export const LARGEST_SEARCHED = 100;
+/** Above this order, random changes almost never lead to a worse answer, so it only relabels. */
+const LARGEST_CHANGED = 39;
+/** One time in this many, a graph with one more missed path is accepted, to escape a dead end. */
+const UPHILL_ODDS = 60;
+/** How often an exchange is drawn again if it leaves a merge, which any good program would make. */
+const REDRAWS = 10;
+
+/** A graph that the search keeps: a record or an attempt. */
+interface Entry extends Required<Specimen> {
+  /** The paths of `start` that are not in the program's answer. A record has none. */
+  readonly missed: readonly Path[];
+}
+
+/** Makes a new graph from one that is kept. */
+type Step = (entry: Entry, random: Random) => Specimen;
+
+/** The steps to choose from. A step that is listed twice is twice as likely. */
+const STEPS: Record<'record' | 'attempt', readonly Step[]> = {
+  record: [relabelled, withExchange, withOnePathMore, withOnePathMore],
+  attempt: [relabelled, withNewEdge, withExchange, withExchange, withExchange],
+};
+
+export class RatioSearch {
+  /** The graphs to try next. Each is made on demand, from the answers so far. */
+  readonly source: GraphSource;
+  /** The records and the attempts, by their number of vertices. */
+  private readonly records = new Map<number, Entry>();
+  private readonly attempts = new Map<number, Entry>();
+
+  constructor(
+    private readonly required: Fraction,
+    private readonly random: Random,
+    graphs = GRAPHS,
+  ) {
+    const name = 'search from the worst answers';
+    this.source = { name, specimens: this.graphs(graphs), batchSizes: [BATCH_SIZE, BATCH_SIZE] };
+  }
+
+  /** Notes an answer of the program. It is ignored if it is invalid, or if no optimum is known. */
+  add({ graph, optimum, start }: Specimen, paths: readonly Path[]): void {
+    const { order } = graph;
+    if (!optimum?.size || order > LARGEST_SEARCHED || checkPartition(graph, paths)) return;
+    const answer = new Partition(paths);
+    const entry: Entry = { graph, optimum, start: answer, missed: [] };
+    const earlier = this.records.get(order);
+    const record = earlier && ratioOf(earlier) > ratioOf(entry) ? earlier : entry;
+    this.records.set(order, record);
+
+    const attempt = this.attempts.get(order);
+    if (attempt && ratioOf(attempt) <= ratioOf(record)) this.attempts.delete(order);
+    if (start === undefined || ratioOf({ ...entry, start }) <= ratioOf(record)) return;
+    const missed = start.paths.filter((path) => !hasSameVertices(path, answer.pathOf(path[0])));
+    const allowed = this.attempts.get(order)?.missed.length ?? Infinity;
+    const slack = this.random.below(UPHILL_ODDS) === 0 ? 1 : 0;
+    if (missed.length <= allowed + slack) this.attempts.set(order, { ...entry, start, missed });
+  }
+
+  /** Three steps in four start from an attempt, where there is one, and the others from a record. */
+  private *graphs(count: number): Generator<Specimen> {
+    const { random } = this;
+    for (let done = 0; done < count && this.records.size > 0; done++) {
+      const record = this.promisingRecord();
+      const attempt = random.below(4) > 0 ? this.attempts.get(record.graph.order) : undefined;
+      const { graph, optimum } = attempt ?? record;
+      const canChange = graph.order <= LARGEST_CHANGED && graph.order === 3 * optimum.size;
+      const step = canChange ? random.pick(STEPS[attempt ? 'attempt' : 'record']) : undefined;
+      yield (step ?? relabelled)(attempt ?? record, random);
+    }
+  }
+
+  /**
+   * Of four random records, the one whose next goal is closest to the required ratio. The goal is the
+   * ratio of the attempt, or else one path more than the record. A goal far below the required ratio
+   * would not refute it, and one far above is unlikely to be reached.
+   */
+  private promisingRecord(): Entry {
+    const distance = (record: Entry): number => {
+      const attempt = this.attempts.get(record.graph.order);
+      const goal = attempt ? ratioOf(attempt) : ratioOf(record) + 1 / record.optimum.size;
+      return Math.abs(goal - this.required.numerator / this.required.denominator);
+    };
+    const records = [...this.records.values()];
+    const drawn = range(4).map(() => this.random.pick(records) as Entry);
+    return drawn.reduce((best, each) => (distance(each) < distance(best) ? each : best));
+  }
+}
+
+/** A floating-point ratio is enough here, since it only guides the search and decides no verdict. */
+function ratioOf({ start, optimum }: Entry): number {
+  return start.size / optimum.size;
+}
+
+function hasSameVertices(a: Path, b: Path): boolean {
+  return a.length === b.length && a.every((vertex) => b.includes(vertex));
+}
+
+/** A random missed path, or any path of `start` if none is missed. */
+function pathToChange({ missed, start }: Entry, random: Random): Path {
+  return random.pick(missed.length > 0 ? missed : start.paths) as Path;
+}
+
+/** Moves one or two vertices of a path to the front, the back or another place in the numbering. */
+function relabelled(entry: Entry, random: Random): Specimen {
+  const moved = random.shuffle(pathToChange(entry, random)).slice(0, 1 + random.below(2));
+  const rest = entry.graph.vertices().filter((vertex) => !moved.includes(vertex));
+  const place = random.pick([0, rest.length, random.below(rest.length + 1)]) as number;
+  return restricted(entry, rest.toSpliced(place, 0, ...moved));
+}
+
+function withNewEdge({ graph, optimum, start }: Entry, random: Random): Specimen {
+  const edge = [random.below(graph.order), random.below(graph.order)] as const;
+  return { graph: Graph.fromEdges(graph.order, [...graph.edges(), edge]), optimum, start };
+}
+
+/**
+ * Exchanges two vertices in the optimum, and keeps only the edges of the two partitions. Half of the
+ * time both vertices lie on paths of `start` of the same length, which is a gentler change.
+ */
+function withExchange(entry: Entry, random: Random, redraws = REDRAWS): Specimen {
+  const { graph, optimum, start } = entry;
+  const path = pathToChange(entry, random);
+  const alike = start.paths.filter(({ length }) => length === path.length).flat();
+  const a = random.pick(path) as Vertex;
+  const b = random.pick(random.below(2) === 0 ? alike : graph.vertices()) as Vertex;
+  const exchange = (vertex: Vertex): Vertex => (vertex === a ? b : vertex === b ? a : vertex);
+  const paths = optimum.paths.map((each) => each.map(exchange));
+  const changed = grownAround(new Partition(paths), start.paths);
+  const isRedrawn = redraws > 0 && findMerge(changed.graph, start.twoPaths) !== undefined;
+  return isRedrawn ? withExchange(entry, random, redraws - 1) : changed;
+}
+
+/** Replaces two 3-paths of `start` by three random 2-paths, and labels the graph to favour it. */
+function withOnePathMore({ optimum, start }: Entry, random: Random): Specimen {
+  const freed = random.shuffle(random.shuffle(start.threePaths).slice(0, 2).flat());
+  const pairs = freed.length === 6 ? [0, 2, 4].map((i) => freed.slice(i, i + 2)) : [];
+  return labelledAlongStart(grownAround(optimum, start.recut(pairs).paths), random);
+}

@@ -1,0 +1,57 @@
+/**
+ * Groups partitions that agree at some level of detail: in their sizes, in their singletons and
+ * 2-paths, or in everything. A function that reads only that much cannot tell the members of a class
+ * apart, so `PairSearch` calls it on one member of each.
+ */
+import type { Partition } from '../../src/graph/partition';
+import { frozenPartition } from './frozen';
+import { DETAIL, type Detail } from './read-tracking';
+
+/** A class of partitions that agree at some level of detail. */
+export interface PartitionClass {
+  /** A small number, which is the same for this class on every graph of the same order. */
+  readonly id: number;
+  /** A frozen member of the class, from the current graph. */
+  readonly example: Partition;
+}
+
+/** Numbers the classes of partitions. All the partitions must have the same number of vertices. */
+export class PartitionClasses {
+  /** For each level of detail, the id of each class, by its `keyOf`. */
+  private readonly ids = Object.values(DETAIL).map(() => new Map<string, number>());
+  /** For each partition seen, its frozen copy and the id of its class at each level. */
+  private readonly known = new WeakMap<Partition, { copy: Partition; ids: number[] }>();
+
+  /** How many classes have been numbered. */
+  get size(): number {
+    return this.ids.reduce((sum, { size }) => sum + size, 0);
+  }
+
+  /** The classes of these partitions, in the order in which they first appear. */
+  among(partitions: readonly Partition[], detail: Detail): PartitionClass[] {
+    const classes = new Map<number, PartitionClass>();
+    for (const partition of partitions) {
+      const entry = this.known.get(partition) ?? this.remember(partition);
+      const id = (entry.ids[detail] ??= this.idOf(entry.copy, detail));
+      if (!classes.has(id)) classes.set(id, { id, example: entry.copy });
+    }
+    return [...classes.values()];
+  }
+
+  private remember(partition: Partition): { copy: Partition; ids: number[] } {
+    const entry = { copy: frozenPartition(partition), ids: [] };
+    this.known.set(partition, entry);
+    return entry;
+  }
+
+  private idOf(partition: Partition, detail: Detail): number {
+    const [ids, key] = [this.ids[detail], keyOf(partition, detail)];
+    return ids.get(key) ?? ids.set(key, ids.size).size - 1;
+  }
+}
+
+/** All that can be read at this level. The number of 3-paths follows from the other two sizes. */
+function keyOf({ singletons, twoPaths, paths }: Partition, detail: Detail): string {
+  if (detail === DETAIL.sizes) return `${singletons.length} ${twoPaths.length}`;
+  return detail === DETAIL.shortPaths ? `${singletons} ${twoPaths}` : paths.join(' ');
+}

@@ -1,0 +1,115 @@
+/**
+ * Runs one job of a conjecture's plan. It tests the conjecture on the job's graphs until one refutes
+ * it, and then shrinks that graph to a witness.
+ */
+import { EveryRun } from '../../properties/drivers/every-run';
+import { Examiner, type Failure } from '../../properties/drivers/examiner';
+import { shrink } from '../../properties/drivers/shrink';
+import { approxWorstCases } from '../../properties/generators/approx-worst-cases';
+import { regularGraphs } from '../../properties/generators/regular-graphs';
+import type { Specimen } from '../../properties/generators/specimen';
+import { localSearchWorstCases } from '../../properties/generators/trade-worst-cases';
+import { isForest } from '../../src/exact/forest';
+import { fromGraph6, toGraph6 } from '../../src/graph/graph6';
+import { Partition } from '../../src/graph/partition';
+import { DEFAULT_SAMPLES } from '../runner/defaults';
+import { noEvidence } from '../runner/evidence';
+import { examineGraphs } from '../runner/work';
+import { ConjectureCheck, refutationIn } from './conjecture-check';
+import { examineOne } from './one-graph';
+import type { PairSearch } from './pair-search';
+import type { ConjectureSettings, ConjectureWork, GivenGraph, ListName } from './plan';
+import type { ConjectureCounts, ConjectureWitness } from './report';
+
+/** What one job found. It is plain data, so that it can be sent between threads. */
+export interface JobResult {
+  readonly counts: ConjectureCounts;
+  readonly refuted?: {
+    readonly witness: Omit<ConjectureWitness, 'replay'>;
+    /** The settings that find the witness again. They are missing if only the whole run does. */
+    readonly replayedBy?: ConjectureSettings;
+  };
+}
+
+const LISTS: Record<ListName, (seed: number) => Specimen[]> = {
+  'worst cases': approxWorstCases,
+  'worst cases of local search': localSearchWorstCases,
+  'regular graphs': regularGraphs,
+};
+
+/** Outside a sweep, one dense graph could have billions of pairs of an output and an optimum. */
+const ONE_GRAPH = { mostPairs: 100_000 };
+
+/** On a listed graph, every run of APPROX is followed only up to this order, or on a forest. */
+const LARGEST_EXPLORED = 12;
+
+/**
+ * The result depends on the arguments alone, whichever jobs the thread has run before.
+ *
+ * @throws UserFunctionError if a function of the conjecture throws or returns a wrong value.
+ */
+export function runJob(pairSearch: PairSearch, work: ConjectureWork, seed: number): JobResult {
+  const limits = work.kind === 'sweep' ? { allowance: work.allowance } : ONE_GRAPH;
+  const check = new ConjectureCheck(pairSearch, limits);
+  const examiner = new Examiner(check.trial);
+  if (work.kind === 'given') examineOne(examiner, specimenOf(work.given), seed);
+  else if (work.kind === 'list') examineList(examiner, LISTS[work.name](seed), seed);
+  else {
+    // The gate does this work too. Its census and its table of ratios are not needed here.
+    const settings = { seed, samples: DEFAULT_SAMPLES, tieBreaks: 'all' } as const;
+    examineGraphs(new EveryRun(examiner), work, settings, noEvidence());
+  }
+  check.throwIfUserError();
+  const [failure] = examiner.failures.values();
+  return { counts: check.counts, refuted: failure && shrinkToWitness(pairSearch, failure) };
+}
+
+function examineList(examiner: Examiner, specimens: readonly Specimen[], seed: number): void {
+  for (const specimen of specimens) {
+    const { graph } = specimen;
+    examineOne(examiner, specimen, seed, graph.order <= LARGEST_EXPLORED || isForest(graph));
+    if (examiner.failures.size > 0) return;
+  }
+}
+
+function specimenOf({ graph6, start, optimum }: GivenGraph): Specimen {
+  return {
+    graph: fromGraph6(graph6),
+    start: start && new Partition(start),
+    optimum: optimum && new Partition(optimum),
+  };
+}
+
+/** Shrinks to a graph that still meets the premise, with the same check that the replay runs. */
+function shrinkToWitness(pairSearch: PairSearch, first: Failure): JobResult['refuted'] {
+  const check = new ConjectureCheck(pairSearch, ONE_GRAPH);
+  const { seed } = first;
+  const failureOn = (specimen: Specimen, followsEveryRun = true): Failure | undefined => {
+    const examiner = new Examiner(check.trial);
+    examineOne(examiner, specimen, seed, followsEveryRun);
+    check.throwIfUserError();
+    return examiner.failures.get(first.claim.id);
+  };
+  const specimen = { ...first.specimen, optimum: refutationIn(first).counterexample.optimum };
+  // Sampling some runs is much cheaper than following all, so the first round only samples.
+  const roughly = shrink({ ...first, specimen }, (smaller) => failureOn(smaller, false));
+  const shrunk = shrink(roughly, failureOn);
+  const replayed = failureOn(shrunk.specimen);
+  const { graph, start, optimum } = shrunk.specimen;
+  const given = { graph6: toGraph6(graph), start: start?.paths, optimum: optimum?.paths };
+  return { witness: witnessIn(replayed ?? shrunk), replayedBy: replayed && { seed, given } };
+}
+
+function witnessIn(failure: Failure): Omit<ConjectureWitness, 'replay'> {
+  const { reason, counterexample, beforeImprove } = refutationIn(failure);
+  const { graph, output, optimum } = counterexample;
+  return {
+    graph6: toGraph6(graph),
+    vertices: graph.order,
+    edges: graph.edges(),
+    reason,
+    paths: output.paths,
+    optimum: optimum.paths,
+    ...(beforeImprove && { beforeImprove: beforeImprove.paths }),
+  };
+}

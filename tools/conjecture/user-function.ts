@@ -1,0 +1,65 @@
+/**
+ * Calls a function that a user wrote. It may throw or return anything, so every call goes through
+ * this file, which turns both into an error that says what happened in one line.
+ */
+import { inspect, types } from 'node:util';
+
+/** A user's function threw an exception, which is then the `cause`, or returned a wrong value. */
+export class UserFunctionError extends Error {
+  constructor(
+    readonly functionName: string,
+    whatItDid: string,
+    options?: ErrorOptions,
+  ) {
+    super(`${functionName} ${whatItDid}`, options);
+  }
+}
+
+/** What a user's function has to return. */
+export interface ReturnKind<Value> {
+  /** Completes the message "… returned 1, not …". */
+  readonly description: string;
+  readonly accepts: (value: unknown) => value is Value;
+}
+
+export const BOOLEAN: ReturnKind<boolean> = {
+  description: 'true or false',
+  accepts: (value) => typeof value === 'boolean',
+};
+
+/** Returns the result of `call` if it is of the expected kind. Throws only `UserFunctionError`. */
+export function callUserFunction<Value>(
+  name: string,
+  expected: ReturnKind<Value>,
+  call: () => unknown,
+): Value {
+  let result: unknown;
+  try {
+    result = call();
+    if (expected.accepts(result)) return result;
+  } catch (cause) {
+    throw new UserFunctionError(name, `threw ${showValue(cause)}${hintFor(cause)}`, { cause });
+  }
+  // A promise that rejects later with no handler would end the process.
+  if (types.isPromise(result)) result.catch(() => undefined);
+  const shown = types.isPromise(result) ? 'a Promise' : showValue(result);
+  throw new UserFunctionError(name, `returned ${shown}, not ${expected.description}`);
+}
+
+const LONGEST_SHOWN = 300;
+
+/** Writes any value as one short line. An error is written without its stack. */
+export function showValue(value: unknown): string {
+  const text = types.isNativeError(value)
+    ? `${value.name}: ${value.message}`.replace(/\nRequire stack:[^]*/, '')
+    : inspect(value, { depth: 0, breakLength: Infinity, compact: true }).replace(/\n[^]*/, '…');
+  return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
+}
+
+/** The messages with which V8 refuses a change to a frozen object. */
+const CHANGE_OF_FROZEN = /read only property|not extensible|Cannot (delete|remove) /;
+
+function hintFor(thrown: unknown): string {
+  const isChange = types.isNativeError(thrown) && CHANGE_OF_FROZEN.test(thrown.message);
+  return isChange ? ' (its argument is frozen: copy a list before you change it)' : '';
+}
