@@ -33,7 +33,7 @@ function withEdges(specimen: Specimen, picks: readonly number[]): Specimen {
 }
 
 /** The graph with its vertices renumbered at random. */
-function shuffled(specimen: Specimen, seed: number): Specimen {
+export function shuffled(specimen: Specimen, seed: number): Specimen {
   return restricted(specimen, new Random(seed).shuffle(specimen.graph.vertices()));
 }
 
