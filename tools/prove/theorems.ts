@@ -5,13 +5,9 @@
 import { CLAIMS } from '../../properties/claims/registry';
 
 /** These claims are about our TypeScript, running times or a computed table, and have no theorem. */
-export const CLAIMS_WITHOUT_THEOREM: readonly string[] = [
-  'time-search',
-  'time-algorithm-a',
-  'time-approx',
-  'reference-run',
-  'stable-partitions',
-];
+export const CLAIMS_WITHOUT_THEOREM: readonly string[] = CLAIMS.map(({ id }) => id).filter(
+  (id) => id.startsWith('time-') || id === 'reference-run' || id === 'stable-partitions',
+);
 
 /** A run that is narrowed to some claims replays our solver's runs only if it names this claim. */
 export const REPLAY_CLAIM = 'reference-run';
