@@ -55,8 +55,9 @@ export function blockFor(blocks: readonly Block[], kind: string, id: string): Bl
 
 function entryOf<Entry extends { id: string }>(registry: readonly Entry[], block: Block): Entry {
   const entry = registry.find(({ id }) => id === block.words[0]);
-  if (entry === undefined)
+  if (entry === undefined) {
     throw new Error(`${block.page}: there is no ${block.kind} ${block.words[0]}`);
+  }
   return entry;
 }
 

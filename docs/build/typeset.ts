@@ -10,7 +10,7 @@ const NAME = String.raw`(?:P[uv]|[uw][ij]|[EGMOQSTV]\d?[*′]?|[b-z]\d?)(?![\p{L
 /** Vertices along a path, as in a–b–c. Only here is "a" a name. */
 const PATH = String.raw`[a-z][\dij]?(?:–[a-z][\dij]?)+(?!\p{L})`;
 const PIECE = new RegExp(
-  String.raw`^(?:${PATH}|${NAME}|nm|min|iso|\d+(?:/\d+)?|[|()⌊⌋⌈⌉/²³,+−=≤≥∪×])`,
+  String.raw`^(?:${PATH}|${NAME}|nm|min|iso|excess|\d+(?:/\d+)?|[|()⌊⌋⌈⌉Σ/²³,+−=≤≥∪×])`,
   'u',
 );
 const OPERATOR = /^[+−=≤≥∪×]$/;
@@ -19,6 +19,7 @@ const TEX: Readonly<Record<string, string>> = {
   '≤': '\\le',
   '≥': '\\ge',
   '∪': '\\cup',
+  Σ: '\\sum',
   '×': '\\times',
   '−': '-',
   '–': '{-}',
@@ -71,7 +72,7 @@ function inline(text: string): string {
   const tex = formula
     .replace(/(?<=[A-Za-z])(\d)|(?<=P)([uv])|(?<=[uw])([ij])/g, '_$&')
     .replace(/(\d+)\/(\d+) (?=\|)/g, '\\frac{$1}{$2}')
-    .replace(/min|iso/g, (name) => (name === 'min' ? '\\min' : '\\mathrm{iso}'))
+    .replace(/min|iso|excess/g, (name) => (name === 'min' ? '\\min' : `\\mathrm{${name}}`))
     .replace(/[^\w\s]/gu, (sign) => TEX[sign] ?? sign);
   return `$\`${tex}\`$${stop}`;
 }

@@ -54,8 +54,9 @@ export function toAddress({ graph, run, algorithm, optimum, step }: PageState): 
     typeof graph === 'string' ? { example: graph } : fieldsOf(graph),
   );
   if (run !== INITIAL_STATE.run) fields.set('run', run);
-  if (algorithm !== defaultAlgorithm(fields.get('example') ?? ''))
+  if (algorithm !== defaultAlgorithm(fields.get('example') ?? '')) {
     fields.set('algorithm', algorithm);
+  }
   if (optimum) fields.set('optimum', optimum.map((path) => path.join('-')).join('_'));
   if (step > 0) fields.set('step', String(step + 1));
   return `#${fields}`;

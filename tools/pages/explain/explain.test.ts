@@ -11,7 +11,6 @@ import { Graph } from '../../../src/graph/graph';
 import { disjointUnion } from '../../../src/graph/operations';
 import { Partition } from '../../../src/graph/partition';
 import { TRADE_EXAMPLES } from '../../../src/trades/examples';
-import { explanationAsText } from '../../../cli/terminal/explanation-text';
 import { EXAMPLE_TITLES } from './example-names';
 import { EXAMPLES } from './examples';
 import { explanationOf } from './explain';
@@ -28,10 +27,12 @@ async function explain(specimen, options) {
     steps,
     kinds,
     warnings,
-    text: explanationAsText(explanation).replace(/\s+/g, ' '),
+    text: allText(explanation).replace(/\s+/g, ' '),
   };
 }
 
+const allText = ({ steps }) =>
+  steps.flatMap(({ title, text, items = [] }) => [title, ...text, ...items]).join('\n');
 const control = (id: string) => ({ trial: trialFor({ control: id }) });
 const edgeSet = (paths) => paths.map((path) => String([path, path.toReversed()].sort()[0])).sort();
 const CYCLE = { graph: graphOfPaths(4, [[0, 1, 2, 3, 0]]) };

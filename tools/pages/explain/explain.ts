@@ -55,8 +55,9 @@ function chooseRun(
   { run, trial, warn }: ExplainOptions,
 ): ChosenRun | undefined {
   // A claim about the trades starts them from --start itself, so no run has to produce it.
-  if (run === undefined && trial?.claims.every(({ checks }) => checks?.tradeStart))
+  if (run === undefined && trial?.claims.every(({ checks }) => checks?.tradeStart)) {
     return undefined;
+  }
   if (trial?.solver !== undefined) {
     const why = `${trial.control} is a faulty solver, which has only its own run`;
     if (run === 'worst') throw new InputError(`--run worst: ${why}`);

@@ -21,13 +21,14 @@ import { GraphFormatter } from './graph-formatter';
 import { inequalitiesStep } from './optimum-steps';
 import type { StepKind } from './step';
 import { explainRun, type Explanation } from './explanation';
-import { explanationAsText } from '../../../cli/terminal/explanation-text';
 import { tokenSteps } from './token-steps';
 
 const numbered = (graph: Graph) => ({ graph, labels: graph.vertices().map(String) });
 const explained = async (subject, options = {}) =>
   explainRun(subject, await exactOptimum(subject.graph, 10), { ...REFERENCE_RUN, ...options });
 const titlesOf = ({ steps }: Explanation) => steps.map(({ title }) => title);
+const allText = ({ steps }) =>
+  steps.flatMap(({ title, text, items = [] }) => [title, ...text, ...items]).join('\n');
 const ofKind = ({ steps }: Explanation, kind: StepKind) =>
   steps.filter((step) => step.kind === kind);
 const words = (explanation: Explanation, kind: StepKind) =>
@@ -183,7 +184,7 @@ test('on every graph of 6 vertices, and some more, each picture shows what is in
   for (const graph of [...enumerateGraphs({ order: 6, class: 'all' }), ...others]) {
     const explanation = await explained(numbered(graph));
     expect(explanation.outcome).toBe('holds');
-    expect(explanationAsText(explanation)).not.toMatch(/undefined|NaN|FAILS|MORE/);
+    expect(allText(explanation)).not.toMatch(/undefined|NaN|FAILS|MORE/);
     const drawn = explanation.steps.flatMap(({ picture }) => [
       picture.paths,
       picture.optimum,
@@ -307,5 +308,5 @@ test('a large graph is shown in a few pages, which say what they leave out', asy
     /\d{4} merges \(the first 10 are shown\)[^]*\(\d{4} more\)/,
   );
   expect(words(explanation, 'graph')).toContain('too large to draw');
-  expect(explanationAsText(explanation).length).toBeLessThan(15_000);
+  expect(allText(explanation).length).toBeLessThan(15_000);
 });

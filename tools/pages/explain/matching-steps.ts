@@ -22,8 +22,9 @@ export function* searchSteps(
   const mates: Mates = new Array<Vertex | undefined>(format.graph.order);
   let [blossoms, augments] = [0, 0];
   for (const move of moves) {
-    if (move.kind === 'blossom' && ++blossoms <= format.limit)
+    if (move.kind === 'blossom' && ++blossoms <= format.limit) {
       yield blossomStep(format, move, mates);
+    }
     if (move.kind !== 'augment') continue;
     // An augmenting path of one edge simply joins the matching, and gets no step.
     const isLong = move.edges.length > 1;

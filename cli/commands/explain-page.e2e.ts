@@ -1,8 +1,13 @@
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { scratchFolder, tripath } from '../../../cli/cli.fixtures';
-import { browserForFile, DESKTOP, PHONE, sidewaysOverflow } from '../html/browser.fixtures';
-import { AWKWARD_TEXTS } from '../markup.fixtures';
+import { scratchFolder, tripath } from '../cli.fixtures';
+import {
+  browserForFile,
+  DESKTOP,
+  PHONE,
+  sidewaysOverflow,
+} from '../../tools/pages/html/browser.fixtures';
+import { AWKWARD_TEXTS } from '../../tools/pages/markup.fixtures';
 
 const folder = scratchFolder();
 const open = browserForFile();
