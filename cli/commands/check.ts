@@ -74,7 +74,8 @@ function commandLine(seed: number): string {
   const words = process.argv
     .slice(2)
     .filter(
-      (word, i, all) => !/^--(json|out|seed|workers)(=|$)/.test(word) && !takesValue(all[i - 1]),
+      (word, i, all) =>
+        !/^--(json|out|seed|show-theorems|workers)(=|$)/.test(word) && !takesValue(all[i - 1]),
     );
   return replayCommand(...words, { seed });
 }
@@ -97,7 +98,7 @@ async function check(file: string | undefined, flags: Flags): Promise<void> {
   const { runCheck } = await import('../../tools/check/check-pool');
   const { GivenGraphs } = await import('../../tools/runner/report/given-graphs');
   const { trialFor } = await import('../../tools/runner/settings');
-  const { deliver } = await import('../terminal/deliver');
+  const { outputReport } = await import('../terminal/output-report');
   const { showCount } = await import('../terminal/progress');
   const { claim: claims, control, seed, samples: runs, timeLimit, workers } = flags;
   const settings = { claims, control, seed, runs, timeLimit };
@@ -114,7 +115,7 @@ async function check(file: string | undefined, flags: Flags): Promise<void> {
   });
   const report = await checking.finally(() => counter.stop());
   const given = report.stalled || signal.aborted ? undefined : graphs.solved(solver);
-  await deliver({ ...report, given }, flags);
+  await outputReport({ ...report, given }, flags);
   // A check that ended early is still reading its input, which would keep the process alive.
   if (file === '-') process.stdin.destroy();
 }

@@ -21,12 +21,12 @@ export function registerMerge(program: Command): void {
 async function merge(files: string[], flags: ReportFlags): Promise<void> {
   const { joinShards } = await import('../../tools/gate/storage/join-shards');
   const { parseShardReport } = await import('../../tools/gate/storage/stored');
-  const { deliver } = await import('../terminal/deliver');
+  const { outputReport } = await import('../terminal/output-report');
   const [shards, emptyFiles]: [NamedShard[], string[]] = [[], []];
   for (const file of files) {
     const text = await readText(file);
     if (text.trim() === '') emptyFiles.push(file);
     else shards.push({ file, report: parseShardReport(text, file) });
   }
-  await deliver(joinShards(shards, emptyFiles), flags);
+  await outputReport(joinShards(shards, emptyFiles), flags);
 }

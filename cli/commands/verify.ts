@@ -86,7 +86,7 @@ async function verify(flags: Flags): Promise<void> {
   const { runGate } = await import('../../tools/gate/gate');
   const { auditsOf } = await import('../../tools/gate/jobs');
   const { trialFor } = await import('../../tools/runner/settings');
-  const { deliver } = await import('../terminal/deliver');
+  const { outputReport } = await import('../terminal/output-report');
   const { showProgress } = await import('../terminal/progress');
   const { tier: tiers = DEFAULT_TIERS, claim: claims, audit: audits, workers, checkpoint } = flags;
   const { control, seed, samples, tieBreaks } = flags;
@@ -104,7 +104,7 @@ async function verify(flags: Flags): Promise<void> {
     (bar ??= showProgress('verifying')).update(done, total);
   };
   const options = { workers, shard: flags.shard, checkpoint, signal, onNotice: tell, onProgress };
-  await deliver(await runGate(settings, options).finally(() => bar?.stop()), flags);
+  await outputReport(await runGate(settings, options).finally(() => bar?.stop()), flags);
 }
 
 function announceIfLong(coreSeconds: number, workers = Infinity): void {

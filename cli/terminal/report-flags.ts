@@ -6,10 +6,11 @@ import { seed } from './options';
 import { print, tell } from './output';
 import { prepareFolder, removeEarlierReport } from './report-folder';
 
-/** Where a report goes. */
+/** Where a report goes, and in what form. */
 export interface ReportFlags {
   readonly json?: boolean;
   readonly out?: string;
+  readonly showTheorems?: boolean;
 }
 
 /** Which claims to check, or which control (a false claim or a faulty solver) to check instead. */
@@ -20,7 +21,7 @@ export interface TrialFlags {
 }
 
 /**
- * Declares `--json` and `--out`. An earlier report in that folder is removed first, even if the
+ * Declares the `ReportFlags`. An earlier report in `--out` is removed first, even if the
  * command line turns out to be wrong, so that an old pass is never taken for the result of this
  * run.
  */
@@ -28,6 +29,7 @@ export function addReportOptions(command: Command): Command {
   return command
     .option('--json', 'print the report as one JSON object')
     .option('--out <DIR>', 'also write report.html, report.json and junit.xml to DIR')
+    .option('--show-theorems', 'also print each theorem that Coq proved, as Coq states it')
     .hook('preAction', () => {
       const { out } = command.opts<ReportFlags>();
       if (out !== undefined) prepareFolder(out);

@@ -22,7 +22,7 @@ export const VERDICT_FAULTS: readonly PlantedFault[] = [
   ['a refuted claim is listed as holding', CONTROLS, REPORT, "witness ? 'refuted' :", ''],
   ['the evidence loses its witnesses', CONTROLS, 'tools/runner/evidence.ts', 'Object.entries(more.witnesses)', '[]'],
   ['a failure exits with 0', STATUS_TEST, STATUS, 'fail: EXIT.refuted', 'fail: EXIT.holds'],
-  ['the exit status is never set', STATUS_TEST, 'cli/terminal/deliver.ts', 'process.exitCode =', ''],
+  ['the exit status is never set', STATUS_TEST, 'cli/terminal/output-report.ts', 'process.exitCode =', ''],
   ['an incomplete run exits with 0', STATUS_TEST, STATUS, 'incomplete: EXIT.unfinished', 'incomplete: EXIT.holds'],
   ['a control that gets through is no problem', 'verdict', PROBLEMS, '({ caught }) => !caught', '() => false'],
   ['a crash counts as catching a control', 'verdict', 'tools/gate/run-control.ts', '!witness?.isBreakdown', 'true'],

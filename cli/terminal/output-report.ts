@@ -11,14 +11,17 @@ import { reportAsText } from './report-text';
  * Sets the exit status, writes the files for `--out`, and prints the report. It is printed even if
  * the files cannot be written, so that the result of a long run is not lost.
  */
-export async function deliver(concluded: FiledReport, { json, out }: ReportFlags): Promise<void> {
+export async function outputReport(concluded: FiledReport, flags: ReportFlags): Promise<void> {
+  const { json, out, showTheorems } = flags;
   const report = filed(concluded);
   process.exitCode = STATUS_OF_VERDICT[report.verdict];
   try {
     if (out !== undefined) await (await import('./report-files')).writeReportFiles(report, out);
   } finally {
     await print(
-      json ? escapeInvisible(JSON.stringify(report)) : reportAsText(report, coloursFor()),
+      json
+        ? escapeInvisible(JSON.stringify(report))
+        : reportAsText(report, coloursFor(), showTheorems),
     );
   }
 }

@@ -1,1 +1,0 @@
-export { shellWord } from '../../properties/drivers/replay-command';
