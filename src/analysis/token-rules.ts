@@ -1,3 +1,8 @@
+/**
+ * The rules of the paper's Fig. 8, as data. Each 2-path u–v of the algorithm's partition Q has one
+ * token. The rules divide it between the two paths of an optimal partition Q* on which u and v lie.
+ * `tokens.ts` applies them.
+ */
 import { Fraction } from '../graph/fraction';
 import type { Path } from '../graph/partition';
 

@@ -1,3 +1,12 @@
+/**
+ * This folder is the paper's amortised analysis (Section 3), which bounds the number of 2-paths in
+ * the algorithm's partition Q. Each 2-path gives one token to the paths of an optimal partition Q*
+ * that hold its ends, by the rules in `token-rules.ts`. The claims then bound what one optimal path
+ * can receive.
+ *
+ * The rules depend on which end of a 2-path is called u, which the paper leaves open. So both
+ * namings are computed. All amounts are exact fractions.
+ */
 import { Fraction } from '../graph/fraction';
 import type { Edge, Vertex } from '../graph/graph';
 import type { Partition, Path } from '../graph/partition';
@@ -13,16 +22,19 @@ export interface TokenAssignment {
   readonly rules: readonly TokenRule[];
 }
 
-/** The handouts of one 2-path: as it is written, and with its ends exchanged. */
+/** The two assignments of one 2-path: as it is written, and with its ends exchanged. */
 export type Namings = readonly [TokenAssignment, TokenAssignment];
 
 const NONE = new Fraction(0);
 
-/** The amortised analysis of one pair (Q2, Q*). It needs nothing else of the graph. */
+/**
+ * Where the tokens go, for the 2-paths of one partition and one optimum. It does not need the
+ * graph.
+ */
 export class Ledger {
   /** One entry for each 2-path. */
   readonly handouts: readonly Namings[];
-  private readonly handoutsByVertex: (Namings | undefined)[];
+  private readonly namingsByVertex: (Namings | undefined)[];
 
   constructor(
     readonly twoPaths: readonly Edge[],
@@ -36,16 +48,16 @@ export class Ledger {
       const path = optimum.pathOf(vertex);
       return { path, full: path.every(isOnTwoPath) };
     };
-    this.handoutsByVertex = new Array<Namings | undefined>(onTwoPath.length);
+    this.namingsByVertex = new Array<Namings | undefined>(onTwoPath.length);
     this.handouts = twoPaths.map((twoPath) => {
       const [a, b] = twoPath;
       const endA = endAt(a);
       const endB = endAt(b);
       const namings: Namings = [
-        handOut(scheme, twoPath, endA, endB),
-        handOut(scheme, [b, a], endB, endA),
+        assign(scheme, twoPath, endA, endB),
+        assign(scheme, [b, a], endB, endA),
       ];
-      return (this.handoutsByVertex[a] = this.handoutsByVertex[b] = namings);
+      return (this.namingsByVertex[a] = this.namingsByVertex[b] = namings);
     });
   }
 
@@ -56,7 +68,7 @@ export class Ledger {
   largestShares(path: Path): Fraction[] {
     const shares: Fraction[] = [];
     for (const vertex of path) {
-      const namings = this.handoutsByVertex[vertex];
+      const namings = this.namingsByVertex[vertex];
       if (namings === undefined) continue;
       const [written, exchanged] = namings;
       // A 2-path with both ends on this path is met twice, and counts at its first end.
@@ -69,11 +81,11 @@ export class Ledger {
   }
 }
 
-function handOut(scheme: readonly TokenRule[], twoPath: Edge, u: End, v: End): TokenAssignment {
+function assign(scheme: readonly TokenRule[], twoPath: Edge, u: End, v: End): TokenAssignment {
   return { twoPath, u, v, rules: scheme.filter((rule) => rule.applies(u, v)) };
 }
 
-/** What a handout gives to one optimal path. */
+/** What one assignment gives to one optimal path. */
 export function shareOf({ u, v, rules }: TokenAssignment, path: Path): Fraction {
   let share = NONE;
   for (const rule of rules) {

@@ -1,4 +1,8 @@
-/** An exact rational number, in lowest terms with a positive denominator. */
+/**
+ * An exact rational number, in lowest terms with a positive denominator. Tokens and ratios are
+ * fractions, so that no comparison depends on rounding. A sum or product too large to hold exactly
+ * throws a RangeError.
+ */
 export class Fraction {
   readonly numerator: number;
   readonly denominator: number;
@@ -23,7 +27,8 @@ export class Fraction {
     if (this.numerator === 0) return other;
     if (other.numerator === 0) return this;
     return new Fraction(
-      this.numerator * other.denominator + other.numerator * this.denominator,
+      exactProduct(this.numerator, other.denominator) +
+        exactProduct(other.numerator, this.denominator),
       this.denominator * other.denominator,
     );
   }
@@ -33,7 +38,14 @@ export class Fraction {
   }
 
   exceeds(other: Fraction): boolean {
-    return this.numerator * other.denominator > other.numerator * this.denominator;
+    const left = this.numerator * other.denominator;
+    const right = other.numerator * this.denominator;
+    // Rounding never reverses an order, but from 2⁵³ on it can make two different products equal.
+    if (left !== right || Number.isSafeInteger(left)) return left > right;
+    return (
+      BigInt(this.numerator) * BigInt(other.denominator) >
+      BigInt(other.numerator) * BigInt(this.denominator)
+    );
   }
 
   equals(other: Fraction): boolean {
@@ -44,6 +56,12 @@ export class Fraction {
   toString(): string {
     return this.denominator === 1 ? `${this.numerator}` : `${this.numerator}/${this.denominator}`;
   }
+}
+
+/** Two rounded products of opposite signs could add up to a small number that looks exact. */
+function exactProduct(a: number, b: number): number {
+  if (Number.isSafeInteger(a * b)) return a * b;
+  throw new RangeError(`${a} × ${b} is too large for an exact fraction`);
 }
 
 function greatestCommonDivisor(a: number, b: number): number {

@@ -1,3 +1,9 @@
+/**
+ * This folder has the types that all other code shares: graphs, partitions, matchings and exact
+ * fractions, and the graph6 notation. It contains no algorithm of the paper, so the solver and the
+ * checkers can both use it without depending on each other. A graph or partition never changes once
+ * it is made. This file has the graph.
+ */
 import { InputRangeError } from '../input-error';
 import { PackedLists } from './packed-lists';
 
@@ -9,8 +15,17 @@ export type Edge = readonly [Vertex, Vertex];
 
 type Lists = readonly (readonly Vertex[])[];
 
-/** From this order on, an array for each vertex costs more in memory and cache than it saves. */
-const LEAST_PACKED_ORDER = 100_000;
+/**
+ * The orders from which a graph is treated as large. They affect only speed and memory. Tests lower
+ * them, to compare the two treatments on small graphs.
+ * @internal
+ */
+export const LARGE_FROM = {
+  /** From this order on, an array for each vertex costs more in memory and cache than it saves. */
+  packedLists: 100_000,
+  /** From this order on, the components are kept once found, since many callers ask for them. */
+  keptComponents: 10_000,
+};
 
 /** A simple undirected graph G = (V, E), which never changes. */
 export class Graph {
@@ -59,7 +74,7 @@ export class Graph {
   }
 
   /**
-   * As `fromEdges`, from the flat list u₀, v₀, u₁, v₁, …, which spares an object for each edge.
+   * Like `fromEdges`, but takes the flat list u₀, v₀, u₁, v₁, …, which needs no object for each edge.
    * @internal
    */
   static fromEnds(order: number, ends: ArrayLike<Vertex>): Graph {
@@ -81,7 +96,7 @@ export class Graph {
       }
     }
     const packed = new PackedLists(order, ends);
-    return new Graph(order < LEAST_PACKED_ORDER ? packed.unpackAll() : packed);
+    return new Graph(order < LARGE_FROM.packedLists ? packed.unpackAll() : packed);
   }
 
   /** The neighbours of a vertex, ascending. */
@@ -124,7 +139,9 @@ export class Graph {
 /** About the length of the longest array that V8 can fill. */
 const MAX_ORDER = 100_000_000;
 
-/** Any value, for a message. Not every value can be made a string, and "1" must not pass for 1. */
+/**
+ * Describes any value for an error message. Only numbers are printed, since "1" would look like 1.
+ */
 function show(value: unknown): string {
   const isPlain = typeof value === 'number' || value === undefined || value === null;
   return isPlain ? String(value) : `a value of type ${typeof value}`;

@@ -1,9 +1,12 @@
 import type { Edge, Vertex } from './graph';
 
-/** Edges of which no two share a vertex. */
+/** A matching: a set of edges of which no two share a vertex. */
 export type Matching = readonly Edge[];
 
-/** V0: the vertices of a graph of this order that lie on no edge of the matching. */
+/**
+ * The vertices of a graph of this order that lie on no edge of the matching. The paper calls them
+ * V0.
+ */
 export function exposedVertices(order: number, matching: Matching): Vertex[] {
   const matched = new Array<boolean>(order).fill(false);
   for (const [u, v] of matching) matched[u] = matched[v] = true;

@@ -1,4 +1,5 @@
-import { Graph, type Edge, type Vertex } from './graph';
+/** Operations on whole graphs: components, induced subgraphs and disjoint unions. */
+import { Graph, LARGE_FROM, type Edge, type Vertex } from './graph';
 
 /** A set of vertices as an array: 1 for its members, and 0 for the others. */
 export function indicator(graph: Graph, members: readonly Vertex[]): Uint8Array {
@@ -9,19 +10,23 @@ export function indicator(graph: Graph, members: readonly Vertex[]): Uint8Array 
 
 type Components = readonly (readonly Vertex[])[];
 
-/** The components of a large graph are asked for again and again, and are worth keeping. */
-const LARGE_ORDER = 10_000;
+/** The components of each large graph for which they have been computed. */
 const knownComponents = new WeakMap<Graph, Components>();
 
 /** The vertex sets of the components of G, or of G less the `removed` vertices, in ascending order. */
 export function components(graph: Graph, removed: readonly Vertex[] = []): Components {
-  if (removed.length > 0 || graph.order < LARGE_ORDER) return findComponents(graph, removed);
+  const isSmall = graph.order < LARGE_FROM.keptComponents;
+  if (removed.length > 0 || isSmall) return findComponents(graph, removed);
   const found = knownComponents.get(graph) ?? findComponents(graph, removed);
   knownComponents.set(graph, found);
   return found;
 }
 
-/** Union-find reads the graph in order, which on a large one is several times faster than a search. */
+/**
+ * Finds the components by union-find. `towardsLeast[v]` is a smaller vertex of v's component, or v
+ * if it is the least so far. This reads the graph in order, which on a large one is several times
+ * faster than a search.
+ */
 function findComponents(graph: Graph, removed: readonly Vertex[]): Components {
   const isRemoved = indicator(graph, removed);
   const towardsLeast = new Int32Array(graph.order);
@@ -46,7 +51,10 @@ function findComponents(graph: Graph, removed: readonly Vertex[]): Components {
   return gather(towardsLeast, isRemoved);
 }
 
-/** The sets of a union-find forest whose links lead down, each in an array of just its size. */
+/**
+ * Turns the links of `findComponents` into a list of components. It counts first, so that each
+ * array is made at its final size.
+ */
 function gather(towardsLeast: Int32Array, isRemoved: Uint8Array): Components {
   const sizes: number[] = [];
   const indexOf = new Int32Array(towardsLeast.length);
@@ -79,7 +87,10 @@ export function inducedSubgraph(graph: Graph, kept: readonly Vertex[]): Graph {
   return new Graph(lists);
 }
 
-/** The graphs side by side, numbered in turn. */
+/**
+ * One graph that has these as separate parts. The vertices of each are numbered after those of the
+ * one before.
+ */
 export function disjointUnion(graphs: readonly Graph[]): Graph {
   const edges: Edge[] = [];
   let offset = 0;

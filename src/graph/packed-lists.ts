@@ -1,9 +1,12 @@
-/** Up to this length a list is sorted by insertion, and is copied out anew for each reader. */
+/**
+ * A list up to this length is sorted by insertion, and is copied each time that it is asked for.
+ */
 const SHORT_LIST = 24;
 
 /**
- * The neighbour lists of a graph, end to end in one typed array: a quarter of the memory of an
- * array for each vertex, and nothing for the garbage collector to trace.
+ * The neighbour lists of a graph, end to end in one typed array. This takes a quarter of the memory
+ * of an array for each vertex, and gives the garbage collector nothing to trace. `Graph` builds its
+ * lists here, and keeps them in this form if it is large.
  */
 export class PackedLists {
   /** The neighbours of v lie in `entries`, from `start[v]` up to `start[v + 1]`, ascending. */
@@ -25,7 +28,7 @@ export class PackedLists {
       entries[--start[ends[i]]] = ends[i + 1];
       entries[--start[ends[i + 1]]] = ends[i];
     }
-    this.tidy();
+    this.sortAndCompact();
   }
 
   /** The number of edges. */
@@ -59,12 +62,12 @@ export class PackedLists {
   }
 
   /** Sorts each list, and closes the gaps that its loops and repeats leave. */
-  private tidy(): void {
+  private sortAndCompact(): void {
     const { start, entries } = this;
     let kept = 0;
     for (let vertex = 0, from = 0; vertex < this.order; vertex++) {
       const to = start[vertex + 1];
-      sortStretch(entries, from, to);
+      sortRange(entries, from, to);
       for (let previous = -1; from < to; from++) {
         const entry = entries[from];
         if (entry !== vertex && entry !== previous) entries[kept++] = previous = entry;
@@ -85,7 +88,7 @@ function isAmong(value: number, sorted: Int32Array, from: number, to: number): b
   return false;
 }
 
-function sortStretch(entries: Int32Array, from: number, to: number): void {
+function sortRange(entries: Int32Array, from: number, to: number): void {
   if (to - from > SHORT_LIST) entries.subarray(from, to).sort();
   for (let i = from + 1; i < to; i++) {
     const next = entries[i];

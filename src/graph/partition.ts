@@ -1,3 +1,8 @@
+/**
+ * A *3-path partition* covers the vertices of a graph with disjoint paths of 1, 2 or 3 vertices.
+ * The paper calls it Q, and calls its paths of k vertices Qk. A path of one vertex is a
+ * *singleton*.
+ */
 import type { Edge, Vertex } from './graph';
 
 /** The vertices of a path, in order. In a 3-path, the second is the midpoint. */
@@ -11,15 +16,15 @@ export interface Sizes {
 }
 
 /**
- * A list of paths offered as a 3-path partition Q. It never changes. Whether it really is a
- * partition of some graph is for `checkPartition` to say.
+ * A list of paths offered as a 3-path partition Q. It never changes. The constructor checks
+ * nothing: `checkPartition` decides whether it is a partition of a given graph.
  */
 export class Partition {
-  /** Q1, as vertices. */
+  /** The vertex of each path of one vertex (Q1). */
   readonly singletons: readonly Vertex[];
-  /** Q2. */
+  /** The paths of two vertices (Q2). */
   readonly twoPaths: readonly Edge[];
-  /** Q3. */
+  /** The paths of three vertices (Q3). */
   readonly threePaths: readonly Path[];
   private pathByVertex?: Path[];
 
@@ -56,7 +61,7 @@ export class Partition {
     return (this.pathByVertex ??= indexByVertex(this.paths))[vertex];
   }
 
-  /** This partition with `paths` in place of every path that they touch. */
+  /** A new partition, in which `paths` replace every path that shares a vertex with them. */
   recut(paths: readonly Path[]): Partition {
     const touched = new Array<boolean>(3 * this.size);
     for (const path of paths) for (const vertex of path) touched[vertex] = true;

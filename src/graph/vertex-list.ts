@@ -1,6 +1,9 @@
 import type { Vertex } from './graph';
 
-/** A list that is filled and emptied many times. Unlike an array, it keeps its memory when emptied. */
+/**
+ * A list of vertices for a search that fills and empties it many times. Unlike an array, it keeps
+ * its memory when it is emptied.
+ */
 export class VertexList {
   private readonly items: Int32Array;
   length = 0;
