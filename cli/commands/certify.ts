@@ -41,7 +41,7 @@ export function registerCertify(program: Command): void {
     .addOption(expect.choices(EXPECTATIONS))
     .option(
       '--time-limit <seconds>',
-      'for deciding "optimal" and "lowerBound", on each graph',
+      'for deciding "optimal", "lowerBound" and "ratio", on each graph',
       seconds,
       DEFAULT_TIME_LIMIT,
     )
