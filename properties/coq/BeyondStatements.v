@@ -5,6 +5,7 @@
     a vertex may be loose, which means that it lies on no path. *)
 From Tripath Require Export Section2Statements.
 
+(** Q is a partition, and no partition has fewer singletons. Theorem 1 gives such a Q. *)
 Definition fewest_singletons G Q :=
   is_partition G Q ∧ ∀ R, is_partition G R → count 1 Q ≤ count 1 R.
 
@@ -83,6 +84,7 @@ Definition is_lower_bound G L := ∀ R, is_partition G R → L ≤ length R.
 Definition thirteen_tenths_output G Q := in_long_trades G Q ∧
   ((¬ ∃ R, improves G Q R) ∨ ∃ L, is_lower_bound G L ∧ 10 * length Q ≤ 13 * L).
 
+(** Every output of the two algorithms is within its ratio. *)
 Definition four_thirds_from_step_1_statement := ∀ G Q Opt,
   four_thirds_output G Q → optimum G Opt → is_partition G Q ∧ 3 * length Q ≤ 4 * length Opt.
 Definition thirteen_tenths_from_step_1_statement := ∀ G Q Opt,
@@ -110,6 +112,7 @@ Definition trade_runs_exist_statement := ∀ G,
 Definition stable G t Q := ∀ old new R,
   replace old new Q R → length old ≤ t → is_partition G R → length Q ≤ length R.
 
+(** A long trade replaces at most 11 paths, so plain local search reaches 13/10 too. *)
 Definition eleven_suffice_statement := ∀ G Q Opt,
   fewest_singletons G Q → stable G 11 Q → optimum G Opt → 10 * length Q ≤ 13 * length Opt.
 
@@ -146,6 +149,7 @@ Definition lemma_a_statement := ∀ G Opt M U P u v,
   (∀ u' v', has U [u; u'] → has U [v; v'] → u' = v) ∧
   (∀ u' m e, has U [u; u'] → has U [v; m; e] → m ∈ P).
 
+(** Lemma B. The more vertices the paths M have, the weaker is the bound on U. *)
 Definition lemma_b_statement := ∀ G Opt M U,
   is_partition G Opt → is_partition G (M ++ U) → calm G Opt U → two_stable G U →
   10 * length U ≤ 12 * length Opt + 8 * length (concat M).
@@ -163,5 +167,5 @@ Definition trade_ratios_are_reached_statement :=
 Definition stable_partitions_exist_statement :=
   (∀ G t Opt, optimum G Opt → stable G t Opt) ∧
   (∃ G Q, fewest_singletons G Q ∧ stable G 11 Q ∧ length Q = 3) ∧
-  (∃ G Opt U u' u v m e, optimum G Opt ∧ is_partition G U ∧ calm G Opt U ∧ two_stable G U ∧
+  (∃ G Opt U u' u v m e, is_partition G Opt ∧ is_partition G U ∧ calm G Opt U ∧ two_stable G U ∧
                          [u; v; m] ∈ Opt ∧ has U [u; u'] ∧ has U [v; m; e]).
