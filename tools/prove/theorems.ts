@@ -60,6 +60,23 @@ const SUPPORTING: Readonly<Record<string, string>> = {
     'Any partition with the fewest singletons and no merge left is within 13/9, whoever made it.',
   answer_checker_is_sound:
     'What the checker of "certify --formal" accepts is true of the user’s graph and answer.',
+  four_thirds_from_step_1: 'APPROX and then the short trades, until none is left, is within 4/3.',
+  thirteen_tenths_from_step_1:
+    'The long trades after that, until none is left or a lower bound shows it, are within 13/10.',
+  stopped_within_four_thirds: 'A run that is stopped between two long trades is within 4/3.',
+  trade_saves: 'Each trade saves one path and keeps the number of singletons.',
+  trades_end: 'The trades cannot go on for ever.',
+  trade_runs_exist:
+    'The trades can always be finished, and every graph has a run of both algorithms.',
+  trade_ratios_are_reached:
+    'The short trades can end with 4 paths against 3, and the long trades with 9 against 7.',
+  accepted_trades_are_legal:
+    'Recorded trades that the replay checker accepts are legal, and its search finds a trade ' +
+    'exactly when one is left.',
+  eleven_suffice: 'An 11-stable partition with the fewest singletons is within 13/10.',
+  six_fifths: 'A 2^r-stable partition is within 6/5 + 12/r.',
+  stable_partitions_exist:
+    'The premises of the two theorems on stable partitions, and of Lemmas A and B, can be met.',
 };
 
 /** A narrowed run requires a supporting theorem only if it names one of these claims. */
@@ -68,6 +85,9 @@ const NEEDED_BY: Readonly<Record<string, readonly string[]>> = {
   witnesses_are_tight: WITNESS_CLAIMS,
   accepted_run_is_legal: [REPLAY_CLAIM],
   refuted_run_is_illegal: [REPLAY_CLAIM],
+  four_thirds_from_step_1: ['four-thirds'],
+  thirteen_tenths_from_step_1: ['thirteen-tenths'],
+  accepted_trades_are_legal: ['four-thirds', 'thirteen-tenths'],
 };
 
 /** A theorem, with either the claim that it proves or its statement in words. */

@@ -14,11 +14,17 @@ import { compileProofs } from './prove';
 import type { Comparison, ComparisonResult } from './replay/comparison';
 import { replayOfApprox } from './replay/replay';
 import { tokenShares } from './replay/token-shares';
+import { replayOfTrades } from './replay/trades';
 import { tightWitnesses } from './replay/witnesses';
 import type { FormalResult } from './result';
 import { requiredTheorems } from './theorems';
 
-const COMPARISONS: readonly Comparison[] = [tightWitnesses, tokenShares, replayOfApprox];
+const COMPARISONS: readonly Comparison[] = [
+  tightWitnesses,
+  tokenShares,
+  replayOfApprox,
+  replayOfTrades,
+];
 
 export interface FormalOptions extends CoqOptions {
   /** Called at the start and after each part, with the estimated seconds done and in all. */

@@ -1,0 +1,154 @@
+/**
+ * The runs of `src/trades` that are put to `TradeChecker.v`, each as a Coq term with the answer that
+ * is expected. Every example is run twice: with the short trades only, and with all the trades.
+ */
+import { range } from '../../../properties/generators/families';
+import { Random } from '../../../properties/generators/random';
+import { graphOfPaths } from '../../../properties/generators/specimen';
+import * as worstCases from '../../../properties/generators/trade-worst-cases';
+import { Graph } from '../../../src/graph/graph';
+import { toGraph6 } from '../../../src/graph/graph6';
+import { edgesOf, Partition } from '../../../src/graph/partition';
+import { TRADE_EXAMPLES, type TradeExample } from '../../../src/trades/examples';
+import type { Chain, Trade } from '../../../src/trades/trade';
+import { makeAllTrades, makeShortTrades } from '../../../src/trades/trades';
+import { toCoq } from '../evaluate';
+
+/** The answers of the checker, in the order of the numbers that `verdict` gives them. */
+export const VERDICTS = ['accepted', 'illegal trade', 'other result', 'trade left'] as const;
+
+/** A record of a run, as a Coq term whose value is the number of a verdict. */
+export interface TradeQuestion {
+  readonly term: string;
+  readonly expected: (typeof VERDICTS)[number];
+  readonly graph6: string;
+  readonly search: TradeRun['search'];
+  /** The kinds of trade and of move that the run uses. */
+  readonly kinds: readonly string[];
+  /** What was changed in the record, unless it is genuine. */
+  readonly corruption?: string;
+}
+
+/** The trades lead from `start` to `result`, where the search has found no more. */
+interface TradeRun extends TradeExample {
+  readonly search: 'short' | 'long';
+  readonly trades: readonly Trade[];
+  readonly result: Partition;
+}
+
+interface Corruption {
+  readonly name: string;
+  readonly expected: TradeQuestion['expected'];
+  /** The parts of the record to change, once for each corrupted copy. */
+  readonly changes: (run: TradeRun) => Partial<TradeRun>[];
+}
+
+/** The ways to corrupt a run that has at least one trade. */
+export const CORRUPTIONS: readonly Corruption[] = [
+  {
+    name: 'the graph lacks an edge that a trade adds',
+    expected: 'illegal trade',
+    changes: ({ graph, start, result }) =>
+      edgesOf(result.paths)
+        .filter(([u, v]) => start.pathOf(u) !== start.pathOf(v))
+        .map((added) => graph.edges().filter((edge) => !edge.every((v) => added.includes(v))))
+        .map((edges) => ({ graph: Graph.fromEdges(graph.order, edges) })),
+  },
+  {
+    name: 'a trade is made twice',
+    expected: 'illegal trade',
+    changes: ({ trades }) => [{ trades: [trades[0], ...trades] }],
+  },
+  {
+    name: 'a long trade is called short',
+    expected: 'illegal trade',
+    changes: ({ trades }) => (trades[0].kind.startsWith('T') ? [] : [{ search: 'short' }]),
+  },
+  {
+    name: 'the last trade is left out',
+    expected: 'other result',
+    changes: ({ trades }) => [{ trades: trades.slice(0, -1) }],
+  },
+  {
+    name: 'the search overlooks a trade',
+    expected: 'trade left',
+    changes: ({ start }) => [{ trades: [], result: start }],
+  },
+];
+
+const RANDOM_EXAMPLES = 100;
+
+/** The fixed examples use every kind of trade and move, whatever the seed. Only they are corrupted. */
+export default function gatherTradeQuestions(seed: number): TradeQuestion[] {
+  const fixed = [
+    ...Object.values(TRADE_EXAMPLES),
+    worstCases.tightForFourThirds(),
+    worstCases.relayRing(3),
+    worstCases.nineSevenths(),
+  ].flatMap(recordRuns);
+  const random = new Random(seed);
+  const sampled = range(RANDOM_EXAMPLES).flatMap(() => recordRuns(randomExample(random)));
+  const corrupted = CORRUPTIONS.flatMap(({ name, expected, changes }) =>
+    fixed
+      .filter(({ trades }) => trades.length > 0)
+      .flatMap((run) => changes(run).map((change) => questionOf({ ...run, ...change })))
+      .map((question) => ({ ...question, corruption: name, expected })),
+  );
+  return [...[...fixed, ...sampled].map(questionOf), ...corrupted];
+}
+
+/** Six 2-paths and four 3-paths, with so few other edges that a short trade is often not enough. */
+function randomExample(random: Random): TradeExample {
+  const order = 24;
+  const vertices = random.shuffle(range(order));
+  const paths = range(10).map((i) => vertices.splice(0, i < 6 ? 2 : 3));
+  const edges = range(8 + random.below(8)).map(() => random.shuffle(range(order)).slice(0, 2));
+  return { graph: graphOfPaths(order, [...paths, ...edges]), start: new Partition(paths) };
+}
+
+/** No lower bound is given, so the search for long trades does not end early. */
+function recordRuns({ graph, start }: TradeExample): TradeRun[] {
+  const [short, long]: Trade[][] = [[], []];
+  const afterShort = makeShortTrades(graph, start, (trade) => short.push(trade));
+  const afterLong = makeAllTrades(graph, start, { onTrade: (trade) => long.push(trade) });
+  return [
+    { graph, start, search: 'short', trades: short, result: afterShort },
+    { graph, start, search: 'long', trades: long, result: afterLong.partition },
+  ];
+}
+
+function questionOf({ graph, start, search, trades, result }: TradeRun): TradeQuestion {
+  const edges = graph.edges().map(([u, v]) => `(${u},${v})`);
+  const term =
+    `${search}_verdict (graph_of ${graph.order} [${edges.join(';')}]) ${toCoq(start.paths)} ` +
+    `[${trades.map(tradeTerm).join(';')}] ${toCoq(result.paths)}`;
+  const kinds = trades.flatMap((trade) => [trade, ...trade.chains.flat()]).map(({ kind }) => kind);
+  return { term, expected: 'accepted', graph6: toGraph6(graph), search, kinds };
+}
+
+/** The constructor of `recorded_trade` for each kind of trade. */
+const CONSTRUCTORS: Readonly<Record<Trade['kind'], string>> = {
+  T1: 'Join',
+  T2: 'Join',
+  T3: 'Meet_at_end',
+  T4: 'Meet',
+  join: 'Join',
+  meet: 'Meet',
+  'meet-at-end': 'Meet_at_end',
+  'share-out': 'Share_out',
+};
+
+/** Coq works out the new paths itself, and compares them with the result at the end of the run. */
+function tradeTerm({ kind, chains, before }: Trade): string {
+  return [CONSTRUCTORS[kind], ...chains.map(chainTerm), ...before.flat()].join(' ');
+}
+
+/** Each move after the release has the earlier part of its chain as its first argument. */
+function chainTerm(chain: Chain): string {
+  return chain.reduce((earlier, { kind, before, after, loose }) => {
+    const vertices = before.flat().join(' ');
+    if (kind === 'release') return `(Release ${vertices})`;
+    if (kind === 'relay') return `(Relay ${earlier} ${vertices})`;
+    return `(Shift ${earlier} ${vertices} ${after[0].join(' ')} ${loose})`;
+  }, '');
+}

@@ -1,0 +1,60 @@
+/**
+ * The replay of trades. Runs of `src/trades` are recorded and put to `TradeChecker.v`, which Coq has
+ * proved sound. It must accept each trade as one that `BeyondStatements.v` allows, and its own
+ * search must find no trade left at the end. It must also reject records that have been corrupted.
+ */
+import { join } from 'node:path';
+import { z } from 'zod';
+import { TRADE_EXAMPLES } from '../../../src/trades/examples';
+import { evaluate } from '../evaluate';
+import type { Comparison, ComparisonResult } from './comparison';
+import { CORRUPTIONS, VERDICTS, type TradeQuestion } from './trades-corpus';
+
+export const TRADE_MODULES = ['Statements', 'ReplayChecker', 'TradeChecker'];
+
+/** The accepted runs must use every kind of trade and of move between them. */
+const REQUIRED_KINDS = [...Object.keys(TRADE_EXAMPLES), 'release', 'shift', 'relay'];
+
+export const replayOfTrades: Comparison = {
+  name: 'the replay of trades',
+  claims: ['four-thirds', 'thirteen-tenths'],
+  modules: TRADE_MODULES,
+  seconds: 5,
+  async run({ coq, generate }) {
+    const questions = await generate<TradeQuestion[]>(join(__dirname, 'trades-corpus'));
+    const list = `[${questions.map(({ term }) => term).join(';\n')}]`;
+    const shape = z.array(z.number()).length(questions.length);
+    return judgeTrades(questions, await evaluate(coq, 'trades', TRADE_MODULES, list, shape));
+  },
+};
+
+/** Compares Coq's answers with the expected ones, and checks that the questions cover every case. */
+export function judgeTrades(
+  questions: readonly TradeQuestion[],
+  answers: readonly number[],
+): ComparisonResult {
+  const faults: string[] = [];
+  const wrong = questions.flatMap(({ graph6, search, corruption, expected }, i) => {
+    if (VERDICTS[answers[i]] === expected) return [];
+    const record = `the ${search} trades on ${graph6}${corruption ? `, where ${corruption}` : ''}`;
+    return `of ${record}, Coq says "${VERDICTS[answers[i]]}" instead of "${expected}"`;
+  });
+  if (wrong.length > 0) {
+    const count = `${wrong.length} of ${questions.length} records`;
+    faults.push(`the replay of trades fails on ${count}: ${wrong[0]}`);
+  }
+
+  const genuine = questions.filter(({ corruption }) => corruption === undefined);
+  for (const kind of REQUIRED_KINDS) {
+    if (genuine.some(({ kinds }) => kinds.includes(kind))) continue;
+    faults.push(`the replay of trades is too weak: no run has any ${kind}`);
+  }
+  for (const { name } of CORRUPTIONS) {
+    if (questions.some(({ corruption }) => corruption === name)) continue;
+    faults.push(`the replay of trades is too weak: it has no record where ${name}`);
+  }
+  const summary =
+    `Coq accepts the trades of ${genuine.length} runs, which use every kind of trade and move, ` +
+    `and finds no trade left. It rejects ${questions.length - genuine.length} corrupted records.`;
+  return { faults, summary };
+}
