@@ -31,7 +31,7 @@ const IN_CLAIMS: readonly PlantedFault[] = [
   ['the facts accept a rejected certificate', CLAIMS, claim('facts'), 'checkAfterStep(3, graph, solution) !== undefined', 'false'],
   ['the facts accept any planted optimum', 'optimum-methods', claim('facts'), '&& meetsBound(given.planted)', ''],
   ['a saving path may use any edge', CLAIMS, 'properties/legal-runs/saving-paths.ts', '!graph.hasEdge(from, to)', 'i > 0 && $&'],
-  ['the check of M1 tries no reassignment', CLAIMS, 'properties/legal-runs/attachments.ts', 'homeless.push(guest);', ''],
+  ['the check of M1 tries no reassignment', CLAIMS, 'properties/legal-runs/attachments.ts', 'unattached.push(displaced);', ''],
   ['the explorer accepts every run', 'drivers', 'properties/legal-runs/run.ts', 'const { table } = legal;', 'return true; $&'],
   ['an output meets only three optima', 'drivers', 'properties/drivers/every-run.ts', 'i < optima.length', 'i < Math.min(3, optima.length)'],
   ['no random run is made', 'drivers', 'properties/drivers/some-runs.ts', 'run < runs', 'run < 0'],
@@ -52,7 +52,7 @@ const IN_CHECKERS: readonly PlantedFault[] = [
   ['the merge test tries one first 2-path', CHECKERS, checker('no-merge'), 'if (tried !== undefined) break;', 'break;'],
   ['the merge test reads 2,000 neighbours', CHECKERS, checker('no-merge'), 'graph.neighbours(middle[1])', '$&.slice(0, 2000)'],
   ['a checker’s new clause has no wrong object', CLAUSES_TEST, checker('matching'), 'const notEdge =', "if (graph.order < 0) return defect('a new clause'); $&"],
-  ['fractions are compared with a tolerance', 'graph-types', 'src/graph/fraction.ts', 'this.numerator * other.denominator > other.numerator * this.denominator', 'this.numerator / this.denominator > other.numerator / other.denominator + 1e-9'],
+  ['fractions are compared with a tolerance', 'graph-types', 'src/graph/fraction.ts', 'return left > right', 'return this.numerator / this.denominator > other.numerator / other.denominator + 1e-9'],
   ['the components of a large graph ignore a barrier', 'graph-types', 'src/graph/operations.ts', 'removed.length > 0 ||', ''],
 ];
 
