@@ -62,8 +62,9 @@ export class EveryRun {
     const runs = new LegalRuns(graph, examiner, this.table, budget);
     const output = examiner.observeSolver(runs);
     const mostStarts = budget === undefined ? Infinity : budget / MOVES_PER_TRADE_START;
-    if (!showEveryTradeStart(examiner, mostStarts))
+    if (!showEveryTradeStart(examiner, mostStarts)) {
       showTradeStarts(examiner, [output, specimen.start]);
+    }
     showCalmParts(examiner);
     if (needsOptima) this.compare([...runs.outputs], optima);
     if (needsPairs) examiner.observe('pairs', { outputs: [...runs.outputs], optima, areAll: true });

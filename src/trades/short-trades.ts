@@ -27,6 +27,10 @@ interface Release {
 const MOST_ON_ONE_PATH = 3;
 /** The most releases that are kept for one vertex. */
 const MOST_KEPT = 2 * MOST_ON_ONE_PATH + 1;
+/**
+ * How often a round may read the neighbours of one vertex. A pass with no trade needs two reads.
+ */
+const MOST_READS = 8;
 
 /**
  * A few of the releases on offer, such that for any two 2-paths X and Y, if an offered release
@@ -91,17 +95,19 @@ function withoutClash(some: readonly Release[], others: readonly Release[]): Rel
  * A *round* of the search: a pass over all 2-paths, and then passes over what has changed. If its
  * first pass makes no trade, then none is left.
  *
- * A pass takes O(n + m) steps. It reads the neighbours of a vertex a bounded number of times, and
- * does a bounded amount of work for each neighbour, each offered release and each trade.
+ * All its passes together take O(n + m) steps. It reads the neighbours of a vertex a bounded number
+ * of times, and does a bounded amount of work for each neighbour, each offer and each trade.
  */
 export class ShortSearch {
   /** For each vertex, releases that set a neighbour of it loose. */
   private readonly releasesByNeighbour: (FewReleases | undefined)[];
+  private readonly timesRead: Uint8Array;
   /** Counts the vertices whose releases have been listed. */
   private turn = 0;
 
   constructor(private readonly draft: TradeDraft) {
     this.releasesByNeighbour = new Array<FewReleases | undefined>(draft.graph.order);
+    this.timesRead = new Uint8Array(draft.graph.order);
   }
 
   /**
@@ -115,7 +121,7 @@ export class ShortSearch {
     for (let paths = draft.twoPaths(); paths.length > 0;) {
       const next = new Set(this.pass(paths).filter((path) => draft.has(path)));
       for (const end of [...next].filter((path) => path.length === 2).flat()) {
-        for (const vertex of draft.graph.neighbours(end)) next.add(draft.pathOf(vertex));
+        for (const vertex of this.neighbours(end)) next.add(draft.pathOf(vertex));
       }
       paths = [...next];
     }
@@ -138,8 +144,7 @@ export class ShortSearch {
       if (path.length === 2) tryEnds(path, (g) => this.findT1OrOffer(g, threePaths));
     }
     // This loop also visits the 3-paths that its own trades make.
-    const scanned = new Set<Vertex>();
-    for (const path of threePaths) tryEnds(path, (end) => this.findAtEnd(end, scanned));
+    for (const path of threePaths) tryEnds(path, (end) => this.findAtEnd(end));
     return made;
   }
 
@@ -148,7 +153,7 @@ export class ShortSearch {
     const { draft } = this;
     const releases = this.releasesOf(g);
     if (releases.length === 0) return undefined;
-    for (const v of draft.graph.neighbours(g)) {
+    for (const v of this.neighbours(g)) {
       const release = this.releaseThatAvoids(releases, v);
       if (release !== undefined) return draft.join('T1', this.chain(release, g), v);
       // A neighbour on a 2-path gets the offer too, since a trade may put it on a 3-path.
@@ -159,14 +164,13 @@ export class ShortSearch {
     return undefined;
   }
 
-  /** T2, T3 or T4 at the end of a 3-path. It reads the neighbours of an end once in a pass. */
-  private findAtEnd(end: Vertex, scanned: Set<Vertex>): Trade | undefined {
+  /** T2, T3 or T4 at the end of a 3-path. */
+  private findAtEnd(end: Vertex): Trade | undefined {
     const meeting = this.findT3(end);
     if (meeting !== undefined) return meeting;
     const releases = this.releasesThatShiftOut(end);
-    if (releases.length === 0 || scanned.has(end)) return undefined;
-    scanned.add(end);
-    for (const v of this.draft.graph.neighbours(end)) {
+    if (releases.length === 0) return undefined;
+    for (const v of this.neighbours(end)) {
       const trade = this.findT2(end, releases, v) ?? this.findT4(end, releases, v);
       if (trade !== undefined) return trade;
     }
@@ -228,7 +232,7 @@ export class ShortSearch {
    */
   private releasesOf(g: Vertex): Release[] {
     const { draft } = this;
-    const candidates = draft.graph.neighbours(draft.otherEnd(g));
+    const candidates = this.neighbours(draft.otherEnd(g));
     const releases: Release[] = [];
     const first = this.turn++;
     for (let i = 0; i < candidates.length && releases.length < MOST_ON_ONE_PATH; i++) {
@@ -239,11 +243,18 @@ export class ShortSearch {
     }
     return releases;
   }
+
+  /** The neighbours, or none if they have been read too often. The next round makes up for that. */
+  private neighbours(vertex: Vertex): readonly Vertex[] {
+    if (this.timesRead[vertex] === MOST_READS) return [];
+    this.timesRead[vertex]++;
+    return this.draft.graph.neighbours(vertex);
+  }
 }
 
 /**
  * Makes short trades until none is left, in O(nm). There are at most n/3 trades, and only the last
- * pass of a round makes none.
+ * round makes none.
  */
 export function exhaustShortTrades(draft: TradeDraft, Search = ShortSearch): void {
   for (

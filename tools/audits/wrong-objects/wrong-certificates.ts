@@ -120,8 +120,9 @@ function judge(
       situation.barrier('matchingBarrier', barrier),
     );
   }
-  if (checker !== 'checkFewestSingletons')
+  if (checker !== 'checkFewestSingletons') {
     return checkers[checker](graph, situation.partition(paths));
+  }
   return checkers[checker](
     graph,
     situation.partition(paths),
