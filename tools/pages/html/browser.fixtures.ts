@@ -35,7 +35,11 @@ export function browserForFile(ownFolder?: string) {
   return async (file: string, viewport = DESKTOP, javaScriptEnabled = true) => {
     const url = pathToFileURL(file).href;
     const page = await browser.newPage({ viewport, javaScriptEnabled, offline: true });
-    page.on('console', (message) => incidents.push(`console: ${message.text()}`));
+    // From a file: URL, TypeDoc's icons log an error before its own script supplies them.
+    page.on('console', (message) => {
+      if (!message.text().includes('/assets/icons.svg#'))
+        incidents.push(`console: ${message.text()}`);
+    });
     page.on('pageerror', (error) => incidents.push(`error: ${error.message}`));
     page.on('dialog', (dialog) => incidents.push(`dialog: ${dialog.message()}`));
     // A blob is a part of the page, such as the text of its worker.
