@@ -8,12 +8,13 @@ import type { Figures } from './figure';
 import { findingFigures } from './findings';
 import { stepFigures } from './steps';
 import { tokenFigures } from './tokens';
+import { tradeFigures } from './trades';
 
 /** The SVG text that belongs in each file. */
 export type Drawings = ReadonlyMap<string, string>;
 
 export function allFigures(): Figures {
-  return { ...stepFigures(), ...tokenFigures(), ...findingFigures() };
+  return { ...stepFigures(), ...tokenFigures(), ...findingFigures(), ...tradeFigures() };
 }
 
 export async function drawAll(): Promise<Drawings> {

@@ -1,0 +1,101 @@
+/**
+ * The figures of the chapter "Beyond the paper". A trade replaces a few paths of a partition by one
+ * path fewer. Each picture of a trade shows what the search in src/trades does on its graph.
+ */
+import { stablePartitions } from '../../../properties/generators/stable-partitions';
+import { Partition } from '../../../src/graph/partition';
+import type { TradeKind } from '../../../src/trades/trade';
+import { makeAllTrades } from '../../../src/trades/trades';
+import { asDescribed, pathsOf, sketch, type Figure, type Figures } from './figure';
+
+/** The 2-paths a–b and c–g of a release, and those of a second release below them. */
+const RELEASE = 'a@0,1 b@1,1 c@2,1 g@3,1';
+const TWO_RELEASES = `${RELEASE} d@0,2.2 e@1,2.2 f@2,2.2 h@3,2.2`;
+
+/** For each trade: the places of its vertices, its paths before, and its paths after. */
+const TRADES: Readonly<Record<TradeKind, readonly [string, string, string]>> = {
+  T1: [`${RELEASE} v@4,1 w@5,1`, 'a-b c-g v-w', 'a-b-c g-v-w'],
+  T2: [`${RELEASE} p@4,1 q@4,0 u@5,1 v@6,1 w@7,1`, 'a-b c-g u-p-q v-w', 'a-b-c g-p-q u-v-w'],
+  T3: [`${TWO_RELEASES} q@4,1.6 p@5,1.6 u@6,1.6`, 'a-b c-g d-e f-h u-p-q', 'a-b-c d-e-f g-q-h u-p'],
+  T4: [
+    `${TWO_RELEASES} q@4,1 p@5,1 u@6,1 s@4,2.2 r@4,3.2 t@6,2.2`,
+    'a-b c-g d-e f-h u-p-q r-s-t',
+    'a-b-c d-e-f g-q-p h-s-r u-t',
+  ],
+  join: [
+    `${RELEASE} q@4,1 p@5,1 u@6,1 x@5,2.2 e@4,2.2 r@3,2.2 s@2,2.2 t@1,2.2 v@0,2.2 w@-1,2.2`,
+    'a-b c-g u-p-q x-e r-s-t v-w',
+    'a-b-c g-q u-p-x e-r-s t-v-w',
+  ],
+  // This graph also allows a meet at an end. In this order of the vertices, the meet is found first.
+  meet: [
+    'd@0,2.2 g@3,1 c@2,1 p@4,1 x@6,0 y@6,1 q@4,0 z@7,1 f@2,2.2 e@1,2.2 t@7,2.2 a@0,1 b@1,1 ' +
+      'h@3,2.2 u@5,1 s@4,2.2 r@4,3.2',
+    'a-b c-g d-e f-h u-p-q x-y-z r-s-t',
+    'a-b-c d-e-f g-p-q u-y-x h-s-r z-t',
+  ],
+  'meet-at-end': [
+    `${TWO_RELEASES} s@4,1 r@4,0 t@5,1 q@5,2.2 p@6,2.2 u@7,2.2`,
+    'a-b c-g d-e f-h r-s-t u-p-q',
+    'a-b-c d-e-f g-s-r t-q-h u-p',
+  ],
+  'share-out': [
+    'u@0,0 p@1.5,0 q@3,0 a@0,1 b@1.5,1 c@3,1 d@0,2 e@1.5,2 f@3,2',
+    'u-p-q a-d b-e c-f',
+    'u-a-d p-b-e q-c-f',
+  ],
+};
+
+export function tradeFigures(): Figures {
+  const kinds = Object.keys(TRADES) as TradeKind[];
+  const [{ graph, start, optimum }] = stablePartitions().filter(({ t }) => t === 5);
+  return {
+    ...Object.fromEntries(kinds.map((kind) => [`trade-${kind.toLowerCase()}`, tradeFigure(kind)])),
+    'trade-target': againstOptimum(
+      'The full path a–b–c releases g, which passes through q–p–u',
+      `${RELEASE} q@4,1 v@4,2.2 p@5,1 u@6,1 x@6,2.2 y@7,2.2`,
+      'a-b c-g u-p-q',
+      'a-b-c g-q-v u-x-y',
+    ),
+    'nine-sevenths': againstOptimum(
+      'Nine paths against seven, with no trade left',
+      'l@2,2 m@3.5,2 n@5,2 p@2,1 q@3.5,1 r@5,1 s@5,3 t@3.5,3 u@2,3 a@0.5,1.4 b@2.3,0 c@3.1,0 ' +
+        'd@3.9,0 e@4.7,0 f@6.5,1.4 g@6.5,2.6 h@4.7,4 i@3.9,4 j@3.1,4 k@2.3,4 z@0.5,2.6',
+      'p-l-u q-m-t r-n-s b-c d-e f-g h-i j-k z-a',
+      'l-m-n a-p-b c-q-d e-r-f g-s-h i-t-j k-u-z',
+    ),
+    'calm-edge': againstOptimum(
+      'A move turns w–u and v–m–e into w–u–v and m–e',
+      'w@0,0 u@1.2,0 v@2.4,0 m@3.6,0 e@4.8,0',
+      'w-u v-m-e',
+      'w-u-v',
+    ),
+    'five-stable': {
+      subject: { graph, labels: graph.vertices().map(String) },
+      picture: { title: 'A 5-stable partition', paths: start.paths, optimum: optimum.paths },
+    },
+  };
+}
+
+/** The paths before a trade, with a band under each path that it makes. */
+function tradeFigure(kind: TradeKind): Figure {
+  const [places, before, after] = TRADES[kind];
+  const subject = sketch(places, `${before} ${after}`);
+  const paths = pathsOf(subject, before);
+  const made: TradeKind[] = [];
+  const { partition } = makeAllTrades(subject.graph, new Partition(paths), {
+    onTrade: (trade) => made.push(trade.kind),
+  });
+  if (made.join() !== kind) throw new Error(`the picture of ${kind} shows ${made.join(' and ')}`);
+  asDescribed(subject, partition.paths, after);
+  const names = { highlight: 'after the trade' };
+  const picture = { title: `The trade ${kind}`, paths, highlight: partition.paths, names };
+  return { subject, picture };
+}
+
+/** Some paths of Q and some paths of an optimum, on the graph that has just their edges. */
+function againstOptimum(title: string, places: string, ours: string, optimal: string): Figure {
+  const subject = sketch(places, `${ours} ${optimal}`);
+  const picture = { title, paths: pathsOf(subject, ours), optimum: pathsOf(subject, optimal) };
+  return { subject, picture };
+}
