@@ -8,7 +8,11 @@ import { exactOptimum } from '../../src/api/solve';
 import { toGraph6 } from '../../src/graph/graph6';
 import { Partition } from '../../src/graph/partition';
 import { drawSvgFile, layOut, type Layout } from '../../tools/pages/draw';
-import { defaultAlgorithm, EXAMPLE_NAMES } from '../../tools/pages/explain/example-names';
+import {
+  defaultAlgorithm,
+  EXAMPLE_NAMES,
+  type ExampleName,
+} from '../../tools/pages/explain/example-names';
 import { EXAMPLES } from '../../tools/pages/explain/examples';
 import { explainRun, provedOptimal } from '../../tools/pages/explain/explanation';
 import { REFERENCE_RUN } from '../../tools/pages/explain/runs';
@@ -28,6 +32,21 @@ const ROOT = '../';
 const IMAGE = /<img src="\.\.\/media\/([\w-]+)\.svg" alt="([^"]*)">/g;
 const CAPTIONED = /<figure>(<img src="\.\.\/media\/([\w-]+)\.svg"[^]*?)<\/figure>/g;
 
+/**
+ * The figure of a trade starts from a partition that APPROX need not reach on that graph. So it
+ * links to the built-in example in which the same trade is made.
+ */
+const EXAMPLE_OF_TRADE: Partial<Record<string, ExampleName>> = {
+  'trade-t1': 'trade-1',
+  'trade-t2': 'trade-2',
+  'trade-t3': 'trade-3',
+  'trade-t4': 'trade-4',
+  'trade-join': 'join',
+  'trade-meet': 'meet',
+  'trade-meet-at-end': 'meet-at-an-end',
+  'trade-share-out': 'share-out',
+};
+
 /** Returns a function that rewrites the figures in the HTML of one page. */
 export async function figureRewriter(): Promise<(html: string) => string> {
   const stills = new Map<string, string>();
@@ -35,7 +54,7 @@ export async function figureRewriter(): Promise<(html: string) => string> {
   for (const [name, figure] of Object.entries(allFigures())) {
     const layout = await layOut(figure.subject.graph, figure.subject);
     stills.set(name, drawSvgFile(layout, figure.picture));
-    wrappers.set(name, await wrapperOf(figure, layout));
+    wrappers.set(name, await wrapperOf(figure, layout, EXAMPLE_OF_TRADE[name]));
   }
   // The pictures are put inline, because the site's dark theme cannot restyle an `img`.
   const inline = (image: string, name: string, alt: string): string =>
@@ -46,20 +65,27 @@ export async function figureRewriter(): Promise<(html: string) => string> {
 }
 
 /** Returns a function that puts the links and the stepper around a still picture and its caption. */
-async function wrapperOf(figure: Figure, layout: Layout): Promise<(still: Markup) => Markup> {
-  const state = playgroundState(figure, layout);
+async function wrapperOf(
+  figure: Figure,
+  layout: Layout,
+  example?: ExampleName,
+): Promise<(still: Markup) => Markup> {
+  const subject = example ? EXAMPLES[example]() : figure.subject;
+  const state = playgroundState({ ...figure, subject }, layout);
   const link = (text: string, step: number): Markup =>
     markup`<p class="to-playground"><a href="${ROOT}playground.html${toAddress({ ...state, step })}">${text}</a></p>`;
-  if (figure.step === undefined) {
-    return (still) =>
-      markup`<figure>${still}</figure>${link('Open this graph in the playground', 0)}`;
-  }
-
   const best = state.optimum
     ? provedOptimal(new Partition(state.optimum))
-    : await exactOptimum(figure.subject.graph, SECONDS_PER_SEARCH);
-  const { algorithm } = state;
-  const { steps } = explainRun(figure.subject, best, { ...REFERENCE_RUN, algorithm });
+    : await exactOptimum(subject.graph, SECONDS_PER_SEARCH);
+  const { steps } = explainRun(subject, best, { ...REFERENCE_RUN, algorithm: state.algorithm });
+  if (figure.step === undefined) {
+    const trade = steps.findLastIndex(({ kind }) => kind === 'trade');
+    const below = example
+      ? link('Step through this trade in the playground', trade)
+      : link('Open this graph in the playground', 0);
+    return (still) => markup`<figure>${still}</figure>${below}`;
+  }
+
   const first = steps.findIndex(({ kind }) => kind === figure.step);
   if (first < 0) throw new Error(`"${figure.picture.title}" has no step of kind ${figure.step}`);
   return (still) => {

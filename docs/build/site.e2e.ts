@@ -81,6 +81,17 @@ test.each(CHAPTERS)('each figure of %s opens the playground at the same step', a
   }
 });
 
+test('the figure of each trade opens the playground at that trade', async () => {
+  const page = await open(chapter('7._Beyond_the_paper'));
+  const user = await new Visitor(await open(join(site, 'playground.html'))).after();
+  const titles = [];
+  for (const link of await page.getByText('Step through this trade').all()) {
+    await user.goTo((await link.getAttribute('href')).split('#')[1]);
+    titles.push((await user.text('#words h2')).replace('Trade ', ''));
+  }
+  expect(titles.join()).toBe('T1,T2,T3,T4,join,meet,meet at an end,share out');
+});
+
 test('a lemma in the playground links back to the annotated paper', async () => {
   const page = await open(chapter(CHAPTERS[0]));
   const user = await followToPlayground(page, page.locator('.to-playground a:visible').first());
