@@ -103,7 +103,7 @@ test('a lemma in the playground links back to the annotated paper', async () => 
 test('blossoms and the Tutte–Berge bound come after the four steps', async () => {
   const page = await open(chapter(CHAPTERS[0]));
   await page.waitForSelector('.col-content h1');
-  const [steps, aside] = (await page.innerText('.col-content')).split('Aside: how a maximum');
+  const [steps, aside] = (await page.innerText('.col-content')).split('Where our solver differs');
   expect(steps).toContain('Step 4: merge 2-paths');
   expect(aside).toMatch(/blossom[^]*Tutte–Berge/);
   // The lists of the steppers name the asides, but show only their selected entries.
