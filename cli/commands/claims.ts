@@ -1,3 +1,7 @@
+/**
+ * The command `tripath claims`, which lists what tripath checks. `terminal/catalogue.ts` writes the
+ * output, and is imported only when the command runs, so that the other commands start quickly.
+ */
 import type { Command } from 'commander';
 import { examples } from '../terminal/options';
 import { print } from '../terminal/output';
@@ -5,8 +9,11 @@ import { print } from '../terminal/output';
 export function registerClaims(program: Command): void {
   program
     .command('claims')
-    .description('list the claims, controls and findings, or describe one')
-    .argument('[ID]', 'the id of a claim, a control or a finding')
+    .description('list the statements that tripath checks, or describe one')
+    .argument(
+      '[ID]',
+      'the id of a claim (a statement), a control (a deliberate error) or a finding (a flaw in the paper’s text)',
+    )
     .option('--json', 'print JSON')
     .addHelpText('after', examples('tripath claims', 'tripath claims theorem-1'))
     .action(async (id: string | undefined, { json }: { json?: boolean }) => {

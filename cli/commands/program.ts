@@ -1,3 +1,11 @@
+/**
+ * This folder has a file for each command of `tripath`. This file joins them into one program, and
+ * turns any error into a one-line message and an exit status, so that a user never sees a stack
+ * trace.
+ *
+ * A command's file declares its flags when it is loaded, and imports the code that does the work
+ * only when the command runs. That keeps `--help` and the small commands quick.
+ */
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../../src/input-error';
 import { VERSION } from '../../src/api/version';
@@ -15,7 +23,7 @@ import { EXIT } from '../terminal/exit-status';
 import { examples } from '../terminal/options';
 import { tell, write } from '../terminal/output';
 
-/** Each module in this folder declares its flags here and loads what it needs when it runs. */
+/** In the order in which `--help` lists them. */
 const COMMANDS: ((program: Command) => void)[] = [
   registerVerify,
   registerSolve,
@@ -30,13 +38,18 @@ const COMMANDS: ((program: Command) => void)[] = [
 ];
 
 const EXIT_STATUS_HELP = `
-Exit status: 0 all holds; 1 something is refuted, or the gate is too weak;
-2 bad usage or input; 3 not finished.`;
+Exit status:
+  0  everything that was checked holds
+  1  a check failed, or "verify" tested too little to pass
+  2  the command line or the input is wrong
+  3  the work was not finished`;
 
 /** Runs the command that the arguments name, and sets the exit status. */
 export async function runProgram(): Promise<void> {
   const program = new Command('tripath')
-    .description('Solve minimum 3-path partition within 13/9, and check the paper that proves it.')
+    .description(
+      'Partition a graph into few paths of at most 3 vertices, and check the paper that proves the approximation ratio 13/9.',
+    )
     .version(VERSION)
     .enablePositionalOptions()
     .addHelpText(
@@ -45,7 +58,8 @@ export async function runProgram(): Promise<void> {
     )
     .configureOutput({
       writeOut: (text) => void write(text),
-      // An error repeats the user's words, so it is one line, escaped, and perhaps a suggestion.
+      // An error quotes what the user typed, so `tell` escapes it, line breaks included. Only
+      // commander's own suggestion is allowed a second line.
       outputError: (text) =>
         text
           .trimEnd()

@@ -1,68 +1,60 @@
+/**
+ * The output of `tripath claims`. It lists the claims (the mathematical statements that tripath
+ * checks), the controls (deliberate errors that the tests must catch) and the findings (flaws in
+ * the paper's text), or describes one of them.
+ */
 import { checkerPath } from '../../tools/runner/report/checker-sources';
 import { didYouMean } from '../../tools/runner/did-you-mean';
 import type { Claim } from '../../properties/claims/claim';
 import { CLAIMS } from '../../properties/claims/registry';
 import { CONTROLS } from '../../properties/controls/registry';
+import { replayCommand } from '../../properties/drivers/replay-command';
 import {
   FINDINGS,
   recheck,
-  RUNNING_TIME,
+  bySeriousness,
   type FindingResult,
+  type FindingText,
 } from '../../properties/findings/registry';
 import { PROOFS } from '../../properties/case-analysis/registry';
+import { bySection } from '../../tools/pages/report/wording';
 import { InputError } from '../../src/input-error';
 import { witnessAsText } from './report-text';
 import { paragraph } from './table';
 
-interface CataloguedClaim extends Pick<Claim, 'id' | 'where' | 'statement' | 'why' | 'uses'> {
+interface ClaimEntry extends Pick<Claim, 'id' | 'where' | 'statement' | 'why' | 'uses'> {
   readonly cases: readonly string[];
   /** The path of the file that checks it. */
   readonly checker?: string;
+  /** The method of its proof by cases, if it has one. */
   readonly proof?: string;
+  /** The part of that proof which no program checks. */
   readonly leftToReader?: string;
 }
 
 type ControlEntry = Record<'id' | 'kind' | 'description' | 'claim' | 'driver' | 'replay', string>;
 
-type Entry = CataloguedClaim | ControlEntry | FindingResult;
+type Entry = ClaimEntry | ControlEntry | FindingResult | FindingText;
 
-/** Everything that the gate checks, from the registries. Findings are checked afresh. */
-export function catalogue(): {
-  claims: CataloguedClaim[];
-  controls: ControlEntry[];
-  findings: FindingResult[];
-} {
-  return {
-    claims: CLAIMS.map(({ id, where, statement, why, uses, cases = {} }) => {
-      const { method, leftToReader } = PROOFS.find(({ claim }) => claim === id) ?? {};
-      return {
-        id,
-        where,
-        statement,
-        why,
-        uses,
-        cases: Object.keys(cases),
-        checker: checkerPath(id),
-        proof: method,
-        leftToReader,
-      };
-    }),
-    controls: CONTROLS.map(({ id, kind, description, claim, driver }) => {
-      return {
-        id,
-        kind,
-        description,
-        claim: claim.id,
-        driver,
-        replay: `tripath verify --control ${id}`,
-      };
-    }),
-    findings: FINDINGS.map(recheck),
-  };
+type Catalogue = { claims: ClaimEntry[]; controls: ControlEntry[]; findings: FindingResult[] };
+
+/** The whole list, as `--json` prints it. The example of each finding is checked again. */
+export function catalogue(): Catalogue {
+  const claims = CLAIMS.map(({ id, where, statement, why, uses, cases = {} }) => {
+    const { method: proof, leftToReader } = PROOFS.find(({ claim }) => claim === id) ?? {};
+    const checks = { cases: Object.keys(cases), checker: checkerPath(id), proof, leftToReader };
+    return { id, where, statement, why, uses, ...checks };
+  });
+  const controls = CONTROLS.map(({ id, kind, description, claim, driver }) => {
+    const replay = replayCommand('verify', { control: id });
+    return { id, kind, description, claim: claim.id, driver, replay };
+  });
+  return { claims, controls, findings: FINDINGS.map(recheck) };
 }
 
 export function entryFor(id: string): Entry {
-  const entries = Object.values<Entry[]>(catalogue()).flat();
+  const { claims, controls, findings } = catalogue();
+  const entries = [...claims, ...controls, ...bySeriousness(findings)];
   const entry = entries.find((each) => each.id === id);
   if (entry !== undefined) return entry;
   const known = entries.map((each) => each.id);
@@ -77,15 +69,18 @@ export function catalogueAsText(): string {
   const line = (id: string, text: string): string[] => paragraph(text, `  ${id.padEnd(24)} `);
   return [
     'Claims',
-    ...claims.flatMap(({ id, statement }) => line(id, statement)),
-    '\nControls, which the gate must catch',
+    ...bySection(claims).flatMap(([title, some]) => [
+      `\n${title}`,
+      ...some.flatMap(({ id, statement }) => line(id, statement)),
+    ]),
+    '\nControls: errors that we added on purpose, which "tripath verify" must catch',
     ...controls.flatMap(({ id, description }) => line(id, description)),
-    '\nFindings in the text of the paper, graded as a gap, minor or wording',
-    ...findings.flatMap(({ id, grade, slip }) => line(id, `[${grade}] ${slip}`)),
-    ...line('(no witness, so no id)', `[${RUNNING_TIME.grade}] ${RUNNING_TIME.slip}`),
+    '\nFindings: flaws in the paper’s text, none of which makes a result false',
+    ...bySeriousness(findings).flatMap(({ id, grade, slip }) => line(id, `[${grade}] ${slip}`)),
   ].join('\n');
 }
 
+/** Writes each field of an entry on a line of its own, followed by its example graph if any. */
 export function entryAsText({ id, ...fields }: Entry): string {
   const lines = Object.entries(fields).flatMap(([name, value]) => {
     if (name === 'witness' || value === undefined) return [];

@@ -1,88 +1,80 @@
-/** The claims of a report by section of the paper, a row each, with a key to the evidence. */
-import type { ClaimResult, Report } from '../../tools/runner/report/report';
+/**
+ * The table of claims in the terminal text of a report. A claim is a mathematical statement that
+ * tripath checks. Each has a row, under its section of the paper, and a key explains the marks.
+ */
 import { escapeInvisible } from '../../src/printable';
-import { count } from '../../tools/pages/report/parts';
-import { evidenceInWords } from '../../tools/pages/report/wording';
+import { evidenceInWords, MEANINGS, strongestEvidence } from '../../tools/pages/report/evidence';
+import type { Level } from '../../tools/pages/report/evidence';
+import { bySection, showNumber } from '../../tools/pages/report/wording';
+import type { ClaimResult, Report } from '../../tools/runner/report/report';
 import type { Colours } from './colours';
 import { paragraph } from './table';
 
-/** A claim goes under the first title whose pattern its `where` fits. */
-const GROUPS: readonly [RegExp, string][] = [
-  [/^Section 1$|throughout/, 'Section 1: the problem'],
-  [/^[^,]*2\.[12]/, 'Sections 2.1 and 2.2: the two matchings'],
-  [/^Section 2\.3/, 'Section 2.3: saving singletons'],
-  [/^Section 2\.4/, 'Section 2.4: the fewest singletons'],
-  [/^Section 3/, 'Section 3: merges, tokens and the ratio'],
-  [/^/, 'Not in the paper'],
-];
-
-/** The letter of each kind of test, and what it means. */
-const TESTS: Record<string, [letter: string, meaning: string]> = {
-  exhaustive: ['E', 'on each of those graphs'],
-  certified: ['C', 'an independent checker accepted each certificate'],
-  sampled: ['S', 'on some graphs or some runs only'],
-  counted: ['O', 'operations on growing graphs, which proves no bound'],
-  instance: ['I', 'on the graphs that the claim names'],
-  replayed: ['R', 'Coq accepted the solver’s recorded runs as legal'],
+/** What the column "proof" shows for each level of evidence that is a proof. */
+const PROOF_MARKS: Partial<Record<Level, string>> = {
+  formal: 'Coq',
+  proved: 'cases',
+  derived: 'derived',
 };
 
-const PROOFS = {
-  Coq: 'for every graph and every legal run, checked by Coq in this run',
-  cases: 'a program went through finitely many cases that cover every graph',
-  derived: 'from other claims, and only as sure as they are',
+/** What the column "tests" shows for each kind of test. */
+const TEST_MARKS = {
+  exhaustive: 'E',
+  certified: 'C',
+  sampled: 'S',
+  counted: 'O',
+  instance: 'I',
+  replayed: 'R',
 };
 
-function proofOf(claim: ClaimResult, report: Report): keyof typeof PROOFS | undefined {
-  if (claim.evidence.formal) return 'Coq';
-  if (!claim.evidence.proved || claim.status === 'refuted') return undefined;
-  return evidenceInWords(claim, report)[0].startsWith('proved from') ? 'derived' : 'cases';
-}
+type TestKind = keyof typeof TEST_MARKS;
 
 export function claimTable(report: Report, colours: Colours): string[] {
   const { claims } = report;
   if (claims.length === 0) return [];
-  const kinds = Object.keys(TESTS).filter((kind) => claims.some((each) => kind in each.evidence));
+  const kinds = (Object.keys(TEST_MARKS) as TestKind[]).filter((kind) =>
+    claims.some(({ evidence }) => kind in evidence),
+  );
   const paints = { holds: colours.green, refuted: colours.red, unexercised: colours.yellow };
-  const line = (cells: readonly string[], paint = (text: string) => text): string => {
-    const [id, status, proof, tests, checks] = cells;
-    const left = `${id.padEnd(27)} ${paint(status.padEnd(11))}`;
-    return `${left}  ${proof.padEnd(7)}  ${tests.padEnd(11)}  ${checks.padStart(14)}`.trimEnd();
-  };
   const row = (claim: ClaimResult): string => {
     const { id, status, evidence, exercised } = claim;
     const checks = exercised - (evidence.formal ?? 0);
     const cells = [
       `  ${escapeInvisible(id)}`,
       status === 'refuted' ? 'REFUTED' : status,
-      proofOf(claim, report) ?? '',
-      kinds.map((kind) => (kind in evidence ? TESTS[kind][0] : ' ')).join(' '),
-      checks > 0 ? count(checks) : '',
+      PROOF_MARKS[levelOf(claim, report)] ?? '',
+      kinds.map((kind) => (kind in evidence ? TEST_MARKS[kind] : ' ')).join(' '),
+      checks > 0 ? showNumber(checks) : '',
     ];
-    return line(cells, paints[status]);
+    return alignedRow(cells, paints[status]);
   };
-  const groups = GROUPS.flatMap((group) => {
-    const own = claims.filter(({ where }) => GROUPS.find(([fits]) => fits.test(where)) === group);
-    return own.length > 0 ? [colours.bold(group[1]), ...own.map(row)] : [];
-  });
-  const header = colours.dim(line(['claim', 'verdict', 'proof', 'tests', 'checks']));
-  const legend = key(report, kinds);
-  return [header, ...groups, ...(legend.length > 0 ? ['', ...legend] : [])];
+  const header = colours.dim(alignedRow(['claim', 'verdict', 'proof', 'tests', 'checks']));
+  const rows = bySection(claims).flatMap(([title, some]) => [
+    colours.bold(title),
+    ...some.map(row),
+  ]);
+  const key = keyToMarks(report, kinds);
+  return [header, ...rows, ...(key.length > 0 ? ['', ...key] : [])];
 }
 
-/** Each mark that the table uses, once. */
-function key(report: Report, kinds: readonly string[]): string[] {
-  const { claims } = report;
-  const words = new Map(
-    claims.flatMap((claim) => {
-      const inWords = evidenceInWords(claim, report);
-      return Object.keys(claim.evidence).map((kind, i) => [kind, inWords[i]] as const);
-    }),
-  );
-  const proofs = Object.entries(PROOFS).filter(([mark]) =>
-    claims.some((claim) => proofOf(claim, report) === mark),
-  );
-  const tests = kinds.map((kind) => [TESTS[kind][0], `${words.get(kind)}: ${TESTS[kind][1]}`]);
-  return [...proofs, ...tests].flatMap(([mark, meaning]) =>
-    paragraph(meaning, `  ${mark.padEnd(9)}`),
-  );
+/** Coq's proof is shown even if a test refutes the claim, since the fault is then in our code. */
+function levelOf(claim: ClaimResult, report: Report): Level {
+  return claim.evidence.formal ? 'formal' : strongestEvidence(claim, report).level;
+}
+
+function alignedRow(cells: readonly string[], paintStatus = (text: string) => text): string {
+  const [id, status, proof, tests, checks] = cells;
+  const left = `${id.padEnd(27)} ${paintStatus(status.padEnd(11))}`;
+  return `${left}  ${proof.padEnd(7)}  ${tests.padEnd(11)}  ${checks.padStart(14)}`.trimEnd();
+}
+
+/** Explains each mark that the table uses. */
+function keyToMarks(report: Report, kinds: readonly TestKind[]): string[] {
+  const levels = report.claims.map((claim) => levelOf(claim, report));
+  const words = Object.assign({}, ...report.claims.map((claim) => evidenceInWords(claim, report)));
+  const proofs = (Object.entries(PROOF_MARKS) as [Level, string][])
+    .filter(([level]) => levels.includes(level))
+    .map(([level, mark]) => [mark, MEANINGS[level]]);
+  const tests = kinds.map((kind) => [TEST_MARKS[kind], `${words[kind]}: ${MEANINGS[kind]}`]);
+  return [...proofs, ...tests].flatMap(([mark, text]) => paragraph(text, `  ${mark.padEnd(9)}`));
 }

@@ -1,3 +1,4 @@
+/** Decides whether the terminal text of a report is coloured. */
 import { isatty } from 'node:tty';
 import { createColors } from 'picocolors';
 
@@ -5,7 +6,7 @@ export type Colours = ReturnType<typeof createColors>;
 
 export const NO_COLOURS: Colours = createColors(false);
 
-/** Colour is for a person at a terminal. Picocolors by itself would also colour a pipe under CI. */
+/** Colours are used only on a terminal. By default picocolors would also colour a pipe in CI. */
 export function coloursFor(isTerminal = isatty(1), { NO_COLOR, TERM } = process.env): Colours {
   return createColors(isTerminal && !NO_COLOR && TERM !== 'dumb');
 }

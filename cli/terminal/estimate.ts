@@ -1,14 +1,15 @@
-/** A run that is likely to take longer than this is announced first. */
+/** Formats the estimate that a command prints before it starts a long run. */
+/** A command prints an estimate if it expects to take more than this many seconds. */
 export const LONG_SECONDS = 60;
 
-/** A time in the largest unit that suits it. */
+/** Writes a time in the largest unit of which it has at least two, as in "3.5 hours". */
 export function duration(seconds: number): string {
   const units = { years: 31_557_600, days: 86_400, hours: 3600, minutes: 60 };
   const [unit, length] = Object.entries(units).find(([, s]) => seconds >= 2 * s) ?? ['seconds', 1];
   return `${roughly(seconds / length)} ${unit}`;
 }
 
-/** A number to two significant digits. */
+/** Writes a number to two significant digits. */
 export function roughly(amount: number): string {
   if (amount >= 1e15) return amount.toExponential(1);
   return amount.toLocaleString('en-US', { maximumSignificantDigits: 2 });

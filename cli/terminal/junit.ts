@@ -1,20 +1,29 @@
-/** A report as JUnit XML. One case stands for the verdict, so nothing but a pass looks green. */
-import type { AuditResult } from '../../tools/runner/audit';
-import { CITATION, PAPER } from '../../tools/runner/report/citation';
-import type { FiledClaim, FiledReport } from '../../tools/runner/report/filed-report';
-import type { FormalResult, ProvedTheorem } from '../../tools/prove/result';
-import type { ClaimResult, Report } from '../../tools/runner/report/report';
-import type { ControlResult } from '../../tools/runner/evidence';
+/**
+ * Writes a report as JUnit XML, the format in which CI systems show test results. Each claim, proof,
+ * control (a deliberate error that must be caught), audit (a test of our own code) and finding (a
+ * flaw in the paper's text) becomes a test case. One more case stands for the verdict, so a run that
+ * did not pass never looks green.
+ *
+ * The XML is written with `markup`, which escapes any text. The library junit-report-builder is not
+ * used, because it cannot give the reason for a skipped case, and it silently drops the characters
+ * that XML forbids.
+ */
+import type { ProofResult } from '../../properties/case-analysis/registry';
 import type { Witness } from '../../properties/drivers/witness';
 import type { FindingResult } from '../../properties/findings/registry';
-import type { ProofResult } from '../../properties/case-analysis/registry';
 import { lines, markup, type Markup } from '../../tools/pages/markup';
-import { abridged } from '../../tools/pages/report/abridge';
+import { evidenceInWords, MEANINGS } from '../../tools/pages/report/evidence';
+import { abridged, coqInWords } from '../../tools/pages/report/wording';
+import type { FormalResult, ProvedTheorem } from '../../tools/prove/result';
+import type { AuditResult } from '../../tools/runner/audit';
+import type { ControlResult } from '../../tools/runner/evidence';
+import { CITATION, PAPER } from '../../tools/runner/report/citation';
+import type { FiledClaim, FiledReport } from '../../tools/runner/report/filed-report';
+import type { Report } from '../../tools/runner/report/report';
 import { witnessAsText } from './report-text';
-import { evidenceInWords, provedInWords, replayInWords } from '../../tools/pages/report/wording';
 
-/** Why a case did not pass. */
-interface Setback {
+/** Why a test case did not pass. JUnit's `error` is used for work that was not finished. */
+interface Problem {
   readonly element: 'failure' | 'error' | 'skipped';
   readonly message: string;
   readonly details?: readonly string[];
@@ -23,7 +32,7 @@ interface Setback {
 interface TestCase {
   readonly name: string;
   readonly output: readonly string[];
-  readonly setback?: Setback;
+  readonly problem?: Problem;
 }
 
 export function reportAsJunit(report: FiledReport): string {
@@ -50,46 +59,34 @@ function verdictCase({ verdict, scope, problems, notes }: Report): TestCase {
   return {
     name: 'verdict',
     output: [`${verdict}, scope ${scope}`, ...notes],
-    setback: verdict === 'pass' ? undefined : { element, message, details: problems },
+    problem: verdict === 'pass' ? undefined : { element, message, details: problems },
   };
 }
 
 function claimCase(claim: FiledClaim, report: Report): TestCase {
-  const {
-    id,
-    status,
-    statement,
-    where,
-    exercised,
-    cases,
-    undecided,
-    figures = [],
-    witness,
-    checker,
-  } = claim;
+  const { id, status, exercised, cases, undecided, figures = [], checker } = claim;
   const theorem = report.formal?.theorems.find((each) => each.claim === id);
-  const setbacks: Record<ClaimResult['status'], Setback | undefined> = {
-    holds: undefined,
-    refuted: failure('refuted', witness),
-    unexercised: { element: 'skipped', message: 'unexercised: this run says nothing about it' },
+  const problems: Partial<Record<typeof status, Problem>> = {
+    refuted: failure('refuted', claim.witness),
+    unexercised: { element: 'skipped', message: `unexercised: ${MEANINGS.unexercised}` },
   };
   const output = [
-    `${statement} (${where})`,
-    [`checked ${exercised} times`, ...evidenceInWords(claim, report)].join(', '),
+    `${claim.statement} (${claim.where})`,
+    [`checked ${exercised} times`, ...Object.values(evidenceInWords(claim, report))].join(', '),
     ...cases.map(({ name, met, minimum }) => `${name}: ${met} (the full gate needs ${minimum})`),
     ...undecided.map(({ reason, count }) => `undecided ${count} times, where ${reason}`),
     ...figures,
     ...(theorem ? theoremLines(theorem) : []),
     ...(checker ? [`Checker: ${checker.path}`, ...checker.source.split('\n')] : []),
   ];
-  return { name: id, output, setback: setbacks[status] };
+  return { name: id, output, problem: problems[status] };
 }
 
-function theoremLines({ name, statement }: ProvedTheorem): string[] {
-  return [`Proved by Coq, as ${name}:`, ...statement.split('\n')];
+function theoremLines({ name, statement, note }: ProvedTheorem & { note?: string }): string[] {
+  return [`Proved by Coq, as ${name}:`, ...statement.split('\n'), ...(note ? [note] : [])];
 }
 
-/** One case for the tier, which holds its faults, and one for each theorem that is no claim. */
+/** One case for the whole run of Coq, and one for each theorem that belongs to no claim. */
 function formalCases(formal: FormalResult): TestCase[] {
   const { faults, unfinished, supporting } = formal;
   const details = [...faults, ...unfinished];
@@ -97,8 +94,8 @@ function formalCases(formal: FormalResult): TestCase[] {
   return [
     {
       name: 'coq',
-      output: [provedInWords(formal), ...replayInWords(formal)],
-      setback: details.length > 0 ? { element, message: details[0], details } : undefined,
+      output: coqInWords(formal),
+      problem: details.length > 0 ? { element, message: details[0], details } : undefined,
     },
     ...supporting.map((each) => ({
       name: each.name,
@@ -113,25 +110,18 @@ function auditCase(audit: AuditResult): TestCase {
   return {
     name: id,
     output: [description, `checked ${cases} times`, ...figures],
-    setback: holds ? undefined : { element: 'failure', message: problems[0] ?? 'fails', details },
+    problem: holds ? undefined : { element: 'failure', message: problems[0] ?? 'fails', details },
   };
 }
 
-function proofCase({
-  claim,
-  method,
-  cases,
-  leftToReader,
-  holds,
-  witness,
-  hypotheses,
-}: ProofResult): TestCase {
-  const idle = hypotheses.find(({ needed }) => !needed);
+function proofCase(proof: ProofResult): TestCase {
+  const { claim, method, cases, leftToReader, holds, witness, hypotheses } = proof;
+  const unneeded = hypotheses.find(({ needed }) => !needed);
   return {
     name: claim,
     output: [`${method} (${cases} cases)`, `Left to the reader: ${leftToReader}`],
-    setback: holds
-      ? idle && failure(`it still passes without "${idle.name}"`)
+    problem: holds
+      ? unneeded && failure(`it still passes without "${unneeded.name}"`)
       : failure('a case fails', witness),
   };
 }
@@ -139,8 +129,8 @@ function proofCase({
 function controlCase({ id, kind, description, claim, caught, witness }: ControlResult): TestCase {
   return {
     name: id,
-    output: [`${kind}: ${description}`, `It must refute ${claim}.`],
-    setback: caught ? undefined : failure('the control got through', witness),
+    output: [`${kind}: ${description}`, `The check of ${claim} must catch it.`],
+    problem: caught ? undefined : failure('the control was not caught', witness),
   };
 }
 
@@ -149,22 +139,22 @@ function findingCase(finding: FindingResult): TestCase {
   return {
     name: id,
     output: [`Grade: ${grade}`, `${where}: ${slip}`, `Repair: ${repair}`],
-    setback: confirmed ? undefined : failure('not confirmed', witness),
+    problem: confirmed ? undefined : failure('not confirmed', witness),
   };
 }
 
-function failure(what: string, witness?: Witness): Setback {
+function failure(what: string, witness?: Witness): Problem {
   const message = witness ? `${what}: ${witness.reason}` : what;
   return { element: 'failure', message, details: witness && witnessAsText(witness) };
 }
 
 function totals(cases: readonly TestCase[]): Markup {
-  const count = (element: Setback['element']): number =>
-    cases.filter(({ setback }) => setback?.element === element).length;
+  const count = (element: Problem['element']): number =>
+    cases.filter(({ problem }) => problem?.element === element).length;
   return markup`tests="${cases.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}"`;
 }
 
-/** A report holds no timing, but some readers insist on the attribute. */
+/** A report has no timings, but some programs that read JUnit files require `time`. */
 function suite(name: string, cases: readonly TestCase[], report: Report): Markup {
   const { version, fingerprint, seed, scope, command } = report;
   const facts = { paper: CITATION, doi: PAPER.doi, version, fingerprint, seed, scope, command };
@@ -179,15 +169,15 @@ function suite(name: string, cases: readonly TestCase[], report: Report): Markup
   ]);
 }
 
-function testCase(suiteName: string, { name, output, setback }: TestCase): Markup {
+function testCase(suiteName: string, { name, output, problem }: TestCase): Markup {
   return lines([
     markup`<testcase classname="${suiteName}" name="${name}" time="0">`,
-    setback && setbackElement(setback),
+    problem && problemElement(problem),
     markup`<system-out>${lines(output.map(abridged))}</system-out>`,
     markup`</testcase>`,
   ]);
 }
 
-function setbackElement({ element, message, details = [] }: Setback): Markup {
+function problemElement({ element, message, details = [] }: Problem): Markup {
   return markup`<${element} message="${abridged(message)}">${lines(details.map(abridged))}</${element}>`;
 }

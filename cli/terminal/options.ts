@@ -1,3 +1,7 @@
+/**
+ * Parsers for the values of flags that several commands have, and a helper for their `--help`. A
+ * parser throws `InvalidArgumentError`, which commander prints with the name of the flag.
+ */
 import { randomInt } from 'node:crypto';
 import { InvalidArgumentError, Option } from 'commander';
 
@@ -24,7 +28,7 @@ export function seed(text: string): number {
   return text === 'random' ? randomInt(2 ** 31) : wholeNumber(0, 2 ** 32 - 1)(text);
 }
 
-/** Parses R/M. */
+/** Parses a shard, which is one part of a run. R/M means part R of M, counting from 0. */
 export function shard(text: string): { index: number; count: number } {
   const [index, count] = text.split('/').map(Number);
   if (!/^\d{1,6}\/\d{1,6}$/.test(text) || index >= count) {
@@ -35,7 +39,7 @@ export function shard(text: string): { index: number; count: number } {
 
 /** `--workers`, for the commands that use a pool of threads. */
 export function workersOption(): Option {
-  return new Option('--workers <N>', 'threads (default: one for each core)').argParser(
+  return new Option('--workers <N>', 'the number of threads (default: one per core)').argParser(
     wholeNumber(1, 256),
   );
 }

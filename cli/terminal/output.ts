@@ -1,3 +1,8 @@
+/**
+ * Writes to standard output and standard error. Results go to the first, and every other message to
+ * the second. Some commands run on a worker thread; there these functions pass their text to the
+ * main thread, which writes it.
+ */
 import { once } from 'node:events';
 import { fstatSync, writeFileSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
@@ -7,12 +12,12 @@ import { sendToMainThread } from './thread-link';
 
 const STDOUT = 1;
 
-/** Writes a line of results, and waits for a slow reader instead of filling memory. */
+/** Writes a line of results. It waits if the reader of a pipe is slow, so memory does not fill. */
 export function print(line: string): Promise<void> {
   return write(`${line}\n`);
 }
 
-/** The same for a piece of a line. */
+/** Like `print`, but adds no line break. */
 export async function write(text: string): Promise<void> {
   if (!isMainThread) return sendToMainThread('results', text);
   if (isFile()) writeToFile(text);
@@ -25,14 +30,20 @@ export function tell(line: string): void {
   else sendToMainThread('message', line);
 }
 
-/** A reader that has gone away is no error. A verdict already reached keeps its status. */
+/**
+ * Ends the process when standard output cannot be written. A closed pipe, as in `tripath … | head`,
+ * is not reported as an error, and the exit status is kept if the command has already set one.
+ */
 export function onOutputError({ code }: NodeJS.ErrnoException): never {
   if (code === 'EPIPE') process.exit(process.exitCode ?? EXIT.unfinished);
   tell(`error: the output cannot be written (${code})`);
   process.exit(EXIT.unfinished);
 }
 
-/** Writes at once and in full. On a file, `process.stdout` takes a short write for a whole one. */
+/**
+ * Writes to a standard output that is a file. `process.stdout` would not notice if only part of the
+ * text were written, as happens when the disk is full.
+ */
 function writeToFile(text: string): void {
   try {
     writeFileSync(STDOUT, text);
@@ -41,8 +52,8 @@ function writeToFile(text: string): void {
   }
 }
 
-let isFileOnce: boolean | undefined;
+let cachedIsFile: boolean | undefined;
 
 function isFile(): boolean {
-  return (isFileOnce ??= fstatSync(STDOUT).isFile());
+  return (cachedIsFile ??= fstatSync(STDOUT).isFile());
 }

@@ -1,17 +1,17 @@
+/** Shows the progress of a long command on standard error, but only if that is a terminal. */
 import { SingleBar } from 'cli-progress';
 
-/** Shows how far long work has come. */
 export interface ProgressDisplay {
   update(done: number, total: number): void;
   stop(): void;
 }
 
-/** A bar on standard error when that is a terminal, and nothing otherwise. */
+/** Shows a progress bar. */
 export function showProgress(label: string): ProgressDisplay {
   return show(`${label} [{bar}] {percentage}% after {duration_formatted}`);
 }
 
-/** The same for work whose total is unknown: a count in place of the bar. */
+/** Shows a count instead of a bar, for work whose total is unknown. */
 export function showCount(label: string): ProgressDisplay {
   return show(`${label} {value}, after {duration_formatted}`);
 }

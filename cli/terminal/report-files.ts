@@ -1,4 +1,12 @@
+/**
+ * Writes the three files of `--out`. Only the HTML page has the date and the git commit, so that
+ * repeating a run gives exactly the same JSON and XML.
+ */
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { fingerprint } from '../../tools/runner/fingerprint';
+import { ROOT } from '../../tools/runner/report/checker-sources';
 import type { Report } from '../../tools/runner/report/report';
 import { writeWhole } from '../../tools/gate/storage/write-whole';
 import { InputError } from '../../src/input-error';
@@ -9,10 +17,31 @@ import { REPORT_FILES } from './report-folder';
 const TEXTS: Record<(typeof REPORT_FILES)[number], (report: Report) => string | Promise<string>> = {
   'report.json': (report) => `${JSON.stringify(report)}\n`,
   'junit.xml': reportAsJunit,
-  'report.html': reportAsPage,
+  'report.html': (report) => {
+    const isThisCode = report.fingerprint === fingerprint() && report.otherCode === undefined;
+    const date = new Date().toISOString().slice(0, 10);
+    return reportAsPage(report, { date, commit: isThisCode ? commitOf(ROOT) : undefined });
+  },
 };
 
-/** Writes the files of `--out` into a folder that is prepared. */
+/**
+ * The commit that is checked out in `root`, or `undefined` if that folder is not a clone or git is
+ * missing. An installed copy of tripath often lies inside the user's own repository, and a git hook
+ * sets variables that point to that repository. Neither may make us report the user's commit.
+ */
+export function commitOf(root: string): string | undefined {
+  if (!existsSync(join(root, '.git'))) return undefined;
+  const variables = Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_'));
+  const args = ['--no-optional-locks', 'status', '--porcelain=v2', '--branch', '-uno'];
+  const status = String(
+    spawnSync('git', args, { cwd: root, env: Object.fromEntries(variables) }).stdout,
+  );
+  const commit = /^# branch\.oid ([\da-f]+)$/m.exec(status)?.[1];
+  // Each line that does not start with "#" is a changed file.
+  return commit && /^[^#\n]/m.test(status) ? `${commit} with uncommitted changes` : commit;
+}
+
+/** Writes the files into a folder that `prepareFolder` has created. */
 export async function writeReportFiles(report: Report, folder: string): Promise<void> {
   for (const name of REPORT_FILES) {
     const [file, text] = [join(folder, name), await TEXTS[name](report)];

@@ -1,3 +1,7 @@
+/**
+ * Prepares the folder that `--out` names. This is separate from `report-files.ts`, which writes the
+ * files, because it runs before any work and must not load the code that draws the page.
+ */
 import { accessSync, constants, mkdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '../../src/input-error';
@@ -5,7 +9,7 @@ import { InputError } from '../../src/input-error';
 /** The files that `--out` writes. */
 export const REPORT_FILES = ['report.json', 'junit.xml', 'report.html'] as const;
 
-/** Makes the folder for `--out` before the work starts, so that a bad one costs no results. */
+/** Creates the folder before the work starts, so that a bad path is reported at once. */
 export function prepareFolder(folder: string): void {
   try {
     mkdirSync(folder, { recursive: true });
@@ -18,8 +22,9 @@ export function prepareFolder(folder: string): void {
 }
 
 /**
- * However this run ends, an earlier pass must not be taken for its result. A file that the command
- * line names is an input, and stays.
+ * Deletes the files of an earlier report, so that an old pass cannot be mistaken for the result of
+ * this run, however this run ends. A file that is named on the command line is kept, because it is
+ * an input of `merge`.
  */
 export function removeEarlierReport(folder: string): void {
   const inputs = process.argv.map((word) => resolve(word));
@@ -27,7 +32,7 @@ export function removeEarlierReport(folder: string): void {
     try {
       if (!inputs.includes(file)) rmSync(file, { force: true });
     } catch {
-      // Writing the report will fail in the same way, and say why.
+      // Writing the new report will fail for the same reason, and that error is reported.
     }
   }
 }

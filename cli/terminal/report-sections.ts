@@ -1,124 +1,105 @@
-/** The parts of a report's text that follow the table of claims. A part with no lines is left out. */
+/**
+ * The sections of a report's terminal text that follow the table of claims. Each function returns
+ * the lines of one section, or no lines if the run has nothing to say there.
+ */
 import { isWorse } from '../../exhaustive/census';
-import type { WorstRatio } from '../../tools/runner/evidence';
-import type { ProvedTheorem } from '../../tools/prove/result';
-import type { Report } from '../../tools/runner/report/report';
 import { GRADES } from '../../properties/findings/finding';
-import { byGrade } from '../../properties/findings/registry';
-import { countOf } from '../../src/printable';
-import { count } from '../../tools/pages/report/parts';
-import {
-  plainRatio,
-  provedInWords,
-  replayInWords,
-  SOURCE_NAMES,
-  WHAT_A_CONTROL_IS,
-  WHAT_AN_AUDIT_IS,
-  worstOf,
-} from '../../tools/pages/report/wording';
+import { bySeriousness } from '../../properties/findings/registry';
+import * as wording from '../../tools/pages/report/wording';
+import type { WorstRatio } from '../../tools/runner/evidence';
+import type { Report } from '../../tools/runner/report/report';
 import type { Colours } from './colours';
 import { paragraph } from './table';
 
 const INDENT = '  ';
 
-function row(name: string, text: string, width = 22): string[] {
+export function bullets(items: readonly string[]): string[] {
+  return items.flatMap((item) => paragraph(item, `${INDENT}- `));
+}
+
+function row(name: string, text: string, width = 25): string[] {
   return paragraph(text, `${INDENT}${INDENT}${name.padEnd(width)} `);
 }
 
-/** The gate samples graphs with no known optimum on purpose, so only `check` lists these. */
-export function undecided({ claims, checked }: Report): string[] {
-  const reasons = new Set(
-    checked ? claims.flatMap((claim) => claim.undecided.map(({ reason }) => reason)) : [],
-  );
-  return [...reasons].flatMap((reason) => {
-    const ids = claims
-      .filter((claim) => claim.undecided.some((each) => each.reason === reason))
-      .map(({ id }) => id);
-    return paragraph(`Where ${reason}: ${ids.join(', ')}.`, INDENT);
-  });
+function withIntro(intro: string, rows: readonly string[]): string[] {
+  return rows.length > 0 ? [...paragraph(intro, INDENT), ...rows] : [];
 }
 
-/** Each theorem in words, and then as Coq printed it. */
-export function formal(
-  { formal: result, claims }: Report,
-  colours: Colours,
-  showTheorems: boolean,
-): string[] {
-  if (result === undefined) return [];
-  const theorem = (id: string, words: string, { statement }: ProvedTheorem): string[] => [
+/** What Coq checked. With `showTheorems`, each theorem follows, in words and as Coq printed it. */
+export function coqLines(report: Report, colours: Colours, showTheorems: boolean): string[] {
+  const { formal, claims } = report;
+  if (formal === undefined) return [];
+  const theorem = (id: string, words: string, statement: string, note?: string): string[] => [
     '',
     ...paragraph(`${id}: ${words}`, INDENT),
     ...statement
       .split('\n')
       .flatMap((line) => paragraph(line.trim(), `${INDENT}| ${/^ */.exec(line)?.[0]}`))
       .map((line) => colours.cyan(line)),
+    ...(note ? paragraph(note, `${INDENT}Note: `) : []),
   ];
-  const wordsOf = (id: string): string => claims.find((each) => each.id === id)?.statement ?? '';
-  const overview = paragraph([provedInWords(result), ...replayInWords(result)].join(' '), INDENT);
-  if (!showTheorems) return overview;
-  return [
-    ...overview,
-    ...result.theorems.flatMap((each) => theorem(each.claim, wordsOf(each.claim), each)),
-    ...result.supporting.flatMap((each) => theorem(each.name, each.description, each)),
+  const theorems = [
+    ...formal.theorems.flatMap(({ claim, statement, note }) =>
+      theorem(claim, claims.find(({ id }) => id === claim)?.statement ?? '', statement, note),
+    ),
+    ...formal.supporting.flatMap((each) => theorem(each.name, each.description, each.statement)),
   ];
+  const hint = theorems.length > 0 ? ['Add --show-theorems to print each theorem.'] : [];
+  return [...bullets(wording.coqInWords(formal)), ...(showTheorems ? theorems : bullets(hint))];
 }
 
-export function ratios({ ratios: all }: Report): string[] {
-  const lines = [...new Set(all.map(({ source }) => source))].flatMap((source) =>
-    row(SOURCE_NAMES[source], ratiosInWords(all.filter((each) => each.source === source))),
-  );
-  const meaning =
-    'The ratio of a run is its number of paths over the fewest possible. Theorem 2 says that ' +
-    'it is never above 13/9. These are the largest that were seen.';
-  return lines.length > 0 ? [...paragraph(meaning, INDENT), ...lines] : [];
+export function ratioLines({ ratios }: Report): string[] {
+  const rows = [...new Set(ratios.map(({ source }) => source))].flatMap((source) => {
+    const ofSource = ratios.filter((each) => each.source === source);
+    return row(wording.SOURCE_NAMES[source], ratiosInWords(ofSource));
+  });
+  const intro =
+    'The ratio of a run is its number of paths divided by the fewest possible. Theorem 2 says ' +
+    'that it is never above 13/9. These are the largest ratios that were seen.';
+  return withIntro(intro, rows);
 }
 
-/** Of a sweep, each order at which the ratio grows; of other graphs, the worst alone. */
-function ratiosInWords(own: readonly WorstRatio[]): string {
-  const worst = worstOf(own) as WorstRatio;
+/** For a sweep of all graphs of a class, lists each new record. Otherwise, gives the worst ratio. */
+function ratiosInWords(ratios: readonly WorstRatio[]): string {
+  const worst = wording.worstOf(ratios) as WorstRatio;
   if (worst.ratio === '1/1') return '1: every run that was compared was optimal';
   const isSweep = ['all', 'connected', 'trees'].includes(worst.source);
   const isRecord = ({ ratio }: WorstRatio, i: number): boolean =>
-    ratio !== '1/1' && own.slice(0, i).every((earlier) => isWorse(ratio, earlier.ratio));
-  return (isSweep ? own.filter(isRecord) : [worst])
-    .map(({ ratio, n }) => `${plainRatio(ratio)} on ${n} vertices`)
+    ratio !== '1/1' && ratios.slice(0, i).every((earlier) => isWorse(ratio, earlier.ratio));
+  return (isSweep ? ratios.filter(isRecord) : [worst])
+    .map(({ ratio, n }) => `${wording.plainRatio(ratio)} on ${n} vertices`)
     .join(', then ');
 }
 
-export function controls({ controls: all }: Report): string[] {
-  const lines = [...new Set(all.map(({ kind }) => kind))].flatMap((kind) => {
-    const own = all.filter((control) => control.kind === kind);
-    const orders = own.flatMap(({ caught, witness }) => (caught && witness?.vertices) || []);
+export function controlLines({ controls }: Report): string[] {
+  const rows = [...new Set(controls.map(({ kind }) => kind))].flatMap((kind) => {
+    const ofKind = controls.filter((control) => control.kind === kind);
+    const caught = ofKind.filter((control) => control.caught);
+    const orders = caught.flatMap(({ witness }) => witness?.vertices || []);
     const [least, most] = [Math.min(...orders), Math.max(...orders)];
     const range = least === most ? most : `${least} to ${most}`;
     const where = orders.length > 0 ? `, on graphs of ${range} vertices` : '';
-    const caught = own.filter((control) => control.caught).length;
-    return row(`${kind}s`, `${caught} of ${own.length} caught${where}`);
+    return row(`${kind}s`, `${caught.length} of ${ofKind.length} caught${where}`);
   });
-  return lines.length > 0 ? [...paragraph(WHAT_A_CONTROL_IS, INDENT), ...lines] : [];
+  return withIntro(wording.WHAT_A_CONTROL_IS, rows);
 }
 
-export function audits({ audits: all = [] }: Report): string[] {
-  const lines = all.flatMap(({ id, holds, cases, problems }) => [
-    ...row(
-      id,
-      `${holds ? 'passes' : 'FAILS'}, in ${count(cases)} ${cases === 1 ? 'check' : 'checks'}`,
-    ),
-    ...problems.flatMap((problem) => paragraph(problem, '      - ')),
-  ]);
-  return lines.length > 0 ? [...paragraph(WHAT_AN_AUDIT_IS, INDENT), ...lines] : [];
+export function auditLines({ audits = [] }: Report): string[] {
+  const rows = audits.flatMap(({ id, holds, cases, problems }) => {
+    const checks = `${wording.showNumber(cases)} ${cases === 1 ? 'check' : 'checks'}`;
+    const details = problems.flatMap((problem) => paragraph(problem, '      - '));
+    return [...row(id, `${holds ? 'passes' : 'FAILS'}, in ${checks}`), ...details];
+  });
+  return withIntro(wording.WHAT_AN_AUDIT_IS, rows);
 }
 
-export function findings({ findings: all }: Report): string[] {
-  const confirmed = all.filter((finding) => finding.confirmed).length;
-  const witnesses = countOf(all.length, 'witness', 'witnesses');
-  const intro =
-    `None refutes a result. This run confirmed ${confirmed} of their ${witnesses}; ` +
-    'the running time can have none. "tripath claims ID" tells more.';
-  return [
-    ...paragraph(intro, INDENT),
-    ...byGrade(all).flatMap(([grade, names]) =>
-      row(grade, `${names.join(', ')} (${GRADES[grade]})`, 8),
-    ),
-  ];
+/** The flaws in the paper's text. They are left out for `check`, which is about a user's graphs. */
+export function findingLines(report: Report): string[] {
+  if (report.checked) return [];
+  const findings = bySeriousness(report.findings);
+  const rows = Object.entries(GRADES).flatMap(([grade, meaning]) => {
+    const ids = findings.filter((finding) => finding.grade === grade).map(({ id }) => id);
+    return row(grade, `${ids.join(', ')} (${meaning})`, 8);
+  });
+  return withIntro(`${wording.findingsInWords(report)} "tripath claims ID" describes each.`, rows);
 }

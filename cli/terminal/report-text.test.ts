@@ -1,7 +1,12 @@
 import { checkGraphs } from '../../tools/check/check-graphs';
 import { checkReport } from '../../tools/check/check-report';
 import { pathGraph } from '../../properties/generators/families';
-import { withCoq, withFailedAudit, withText } from '../../tools/pages/report/reports.fixtures';
+import {
+  withAllOfCoq,
+  withCoq,
+  withFailedAudit,
+  withText,
+} from '../../tools/pages/report/reports.fixtures';
 import { coloursFor } from './colours';
 import { reportAsText } from './report-text';
 
@@ -15,9 +20,9 @@ const passing = reportOn([...'abcdefghi']);
 const failing = reportOn(['Ann', 'Bob', 'C y', 'd\x1b[2J', 'e\nPASS', 'f'], 'no-step-4');
 const COLOUR = new RegExp(`${'\x1b'}\\[\\d+m`, 'g');
 
-test('it leads with the theorems and the verdict, ends with the verdict, and fits 80 columns', async () => {
+test('it ends with the theorems and the verdict, and fits 80 columns', async () => {
   const text = reportAsText(withFailedAudit(withCoq(await passing, 'lemma-2.2')));
-  expect(text).toMatch(/^Theorem 1 .*\n(.+\n)+Theorem 2 .*\n(.+\n)+Verdict +PASS/);
+  expect(text).toMatch(/\nTheorem 1 .*\n(.+\n)+Theorem 2 .*\n(.+\n)+Verdict +PASS.*\n\nPASS .*$/);
   expect(text).toMatch(/\nSection 2.4: .*\n( {2}.*\n)* +theorem-1 +holds/);
   expect(text).toMatch(/given graphs +4\/3 on 9 vertices/);
   expect(text).toMatch(/sums +FAILS.*\n +- 2 is not 3/);
@@ -27,15 +32,36 @@ test('it leads with the theorems and the verdict, ends with the verdict, and fit
 
 test('a proof is reported only by the run that checked it', async () => {
   const plain = reportAsText(await passing);
-  expect(plain).toContain('run "npm run prove"');
-  expect(plain).not.toMatch(/Proved by Coq|Coq proved| Coq +E/);
+  expect(plain).toContain('"tripath verify --tier formal"');
+  expect(plain).not.toMatch(/Proved by Coq|Coq .*proved \d|Coq checked| Coq +E/);
   const proved = reportAsText(withCoq(await passing, 'theorem-1'), undefined, true);
   expect(proved).toMatch(/Proved by Coq in this run[^]+Theorem 2.*\n.*not proved in this run/);
   expect(proved.match(/\S+(?= +holds +Coq)/g)).toEqual(['theorem-1']);
   expect(proved).toMatch(/theorem-1: Algorithm A[^]+\n {2}\| ∀ G Q,\n {2}\| {3}True\n/);
 });
 
-test('a witness is told in the labels of the file', async () => {
+test('the theorems are printed only on request, and the digest always', async () => {
+  const report = withAllOfCoq(await passing, 'the_statement');
+  const [brief, full] = [false, true].map((show) => reportAsText(report, undefined, show));
+  expect(brief).toContain(report.formal?.statementsDigest);
+  expect(brief).not.toContain('the_statement');
+  expect(full).toMatch(/claim-3: .*\n {2}\| the_statement\n {2}Note: Coq counts tokens in thirds/);
+});
+
+test.each(['pass', 'fail'] as const)(
+  'the last line of a %s mentions Coq if it ran',
+  async (verdict) => {
+    const report = {
+      ...(await passing),
+      verdict,
+      problems: verdict === 'fail' ? ['a problem'] : [],
+    };
+    expect(reportAsText(report)).toMatch(/\n[A-Z]+ \(scope [^C\n]*$/);
+    expect(reportAsText(withCoq(report, 'swap'))).toMatch(/; Coq proved 1 claim$/);
+  },
+);
+
+test('a witness is written in the labels of the file', async () => {
   expect(reportAsText(await failing)).toMatch(
     /offending +Ann - Bob, "C y" - "d\\u001b\[2J", "e\\nPASS" - f\n/,
   );

@@ -1,42 +1,51 @@
-/** A report for the terminal, in 80 columns. Every text is escaped first, and coloured afterwards. */
+/**
+ * Writes the report of `verify`, `check` or `merge` as text for a terminal, in 80 columns. The
+ * details come first and the summary last, because the end is what stays on the screen.
+ *
+ * A report may contain text from a user's file. `paragraph` escapes it, and colours are added only
+ * afterwards, so that such text can neither control the terminal nor start a line of its own.
+ */
+import { listsOf, type Witness, type WitnessLists } from '../../properties/drivers/witness';
+import { countOf, showLabel, showPath } from '../../src/printable';
+import * as wording from '../../tools/pages/report/wording';
 import { PAPER } from '../../tools/runner/report/citation';
 import type { Report } from '../../tools/runner/report/report';
-import { listsOf, type Witness, type WitnessLists } from '../../properties/drivers/witness';
-import { showLabel, showPath } from '../../src/printable';
-import {
-  controlOf,
-  extentOf,
-  HOW_TO_PROVE,
-  strengthOf,
-  theoremsOf,
-} from '../../tools/pages/report/wording';
 import { claimTable } from './claim-table';
 import { NO_COLOURS, type Colours } from './colours';
-import { audits, controls, findings, formal, ratios, undecided } from './report-sections';
+import {
+  auditLines,
+  bullets,
+  controlLines,
+  coqLines,
+  findingLines,
+  ratioLines,
+} from './report-sections';
 import { commandLine, paragraph, sections } from './table';
 
-/** The verdict comes first, under the two theorems, and again last, where the eye rests. */
+/** `showTheorems` adds the text of each theorem that Coq proved. */
 export function reportAsText(report: Report, colours = NO_COLOURS, showTheorems = false): string {
   const titled = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? [colours.bold(title), ...lines] : [];
-  const notes = report.notes.flatMap((note) => paragraph(note, '  - '));
   return sections([
-    summary(report, colours),
     claimTable(report, colours),
-    titled('Undecided', undecided(report)),
-    titled('What Coq proved', formal(report, colours, showTheorems)),
-    titled('Worst ratios', ratios(report)),
-    titled('Controls', controls(report)),
-    titled('Audits', audits(report)),
-    titled('Findings in the paper’s text', report.checked ? [] : findings(report)),
-    titled('What the verdict rests on', notes),
+    titled('What Coq checked', coqLines(report, colours, showTheorems)),
+    titled('Worst ratios', ratioLines(report)),
+    titled('Controls', controlLines(report)),
+    titled('Audits', auditLines(report)),
+    titled('Findings in the paper’s text', findingLines(report)),
+    titled('What the verdict rests on', bullets(report.notes)),
+    titled('What was not checked', bullets(wording.notChecked(report))),
     titled('This report', provenance(report)),
     ...counterexamples(report, colours),
-    verdict(report, colours),
+    summary(report, colours),
+    [lastLine(report, colours)],
   ]);
 }
 
-/** A witness, as indented lines that are safe to print. */
+/**
+ * Writes a witness, which is a graph on which something fails, as indented lines. Q is the
+ * algorithm's partition, and Q* is an optimal one.
+ */
 export function witnessAsText(witness: Witness): string[] {
   const { reason, graph6, vertices, labels, replay } = witness;
   const { edges, paths, optimum, offending } = listsOf(witness);
@@ -54,7 +63,7 @@ export function witnessAsText(witness: Witness): string[] {
     ...row('Q*', shown(optimum)),
     ...row('offending', shown(offending)),
     commandLine(replay, head('replay')),
-    ...row('', labels ? '(there and in graph6, those vertices are numbered from 0)' : ''),
+    ...row('', labels ? '(graph6 numbers the vertices from 0, in the order above)' : ''),
   ];
 }
 
@@ -62,37 +71,9 @@ function withCommas(items: readonly string[]): string[] {
   return items.map((item, i) => (i < items.length - 1 ? `${item},` : item));
 }
 
-function paintFor(word: Report['verdict'], colours: Colours): Colours['bold'] {
-  const paint = { pass: colours.green, fail: colours.red, incomplete: colours.yellow }[word];
+function verdictStyle(verdict: Report['verdict'], colours: Colours): Colours['bold'] {
+  const paint = { pass: colours.green, fail: colours.red, incomplete: colours.yellow }[verdict];
   return (text) => colours.bold(paint(text));
-}
-
-function summary(report: Report, colours: Colours): string[] {
-  const indent = ' '.repeat(11);
-  const entry = (name: string, text: string): string[] => {
-    const [first, ...rest] = paragraph(text, indent);
-    return [colours.bold(name) + first.slice(name.length), ...rest];
-  };
-  const theorems = theoremsOf(report).flatMap(([name, claim]) => {
-    const [brief, rest] = strengthOf(claim, report);
-    const paint =
-      claim.status === 'refuted'
-        ? colours.red
-        : claim.evidence.formal
-          ? colours.green
-          : colours.cyan;
-    return [...entry(name, claim.statement), indent + paint(brief), ...paragraph(rest, indent)];
-  });
-  const word = report.verdict.toUpperCase();
-  const control = controlOf(report);
-  const [first, ...rest] = entry('Verdict', `${word}. ${extentOf(report)}.`);
-  return [
-    ...theorems,
-    first.replace(word, paintFor(report.verdict, colours)),
-    ...rest,
-    ...(control ? paragraph(`The control ${control} is on trial, and should fail.`, indent) : []),
-    ...(report.formal ? [] : paragraph(HOW_TO_PROVE, indent)),
-  ];
 }
 
 function provenance({ version, fingerprint, command }: Report): string[] {
@@ -108,10 +89,10 @@ function counterexamples(report: Report, colours: Colours): string[][] {
     if (witness === undefined) return [];
     const [title] = paragraph([word, id]);
     const watch = witness.replay.startsWith('tripath check ')
-      ? ['  To watch the run, put "explain" in the place of "check".']
+      ? ['  To see each step of the run, replace "check" with "explain" in the command.']
       : [];
     const lines = [...paragraph(text, '  statement  '), ...witnessAsText(witness), ...watch];
-    return [paintFor('fail', colours)(title), ...lines];
+    return [verdictStyle('fail', colours)(title), ...lines];
   };
   return [
     ...report.claims.map(({ id, statement, witness }) => shown('REFUTED', id, statement, witness)),
@@ -124,20 +105,42 @@ function counterexamples(report: Report, colours: Colours): string[][] {
   ];
 }
 
-function verdict(report: Report, colours: Colours): string[] {
-  const { verdict: word, scope, seed, problems, claims, stalled } = report;
-  const counts = ['holds', 'refuted', 'unexercised']
-    .map((status) => [claims.filter((claim) => claim.status === status).length, status] as const)
-    .filter(([count]) => count > 0)
-    .map(([count, status]) => `${count} ${status === 'holds' && count > 1 ? 'hold' : status}`);
-  const tally = counts.length > 0 ? `: ${counts.join(', ')}` : '';
-  // A stall's problem ends in its replay, which must not be broken.
+/** The paper's two theorems, our own claims, the verdict, and the reasons if it is not a pass. */
+function summary(report: Report, colours: Colours): string[] {
+  const { verdict, problems, stalled, formal } = report;
+  const indent = ' '.repeat(11);
+  const entry = (name: string, text?: string): string[] => {
+    if (!text) return [];
+    const [first, ...rest] = paragraph(text, indent);
+    return [colours.bold(name) + first.slice(name.length), ...rest];
+  };
+  const theorems = wording
+    .mainTheorems(report)
+    .flatMap(({ name, claim, outcome, details, gap }) => {
+      const ifNotRefuted = claim.evidence.formal ? colours.green : colours.cyan;
+      const paint = claim.status === 'refuted' ? colours.red : ifNotRefuted;
+      const rest = [details, gap].flatMap((text) => (text ? paragraph(text, indent) : []));
+      return [...entry(name, claim.statement), indent + paint(outcome), ...rest];
+    });
+  // The message about a stalled job ends in a command, which must stay on one line.
   const wordsOf = (problem: string): string | string[] =>
     stalled && problem.endsWith(` ${stalled.replay}`)
       ? [...problem.slice(0, -stalled.replay.length - 1).split(' '), stalled.replay]
       : problem;
   return [
-    `${paintFor(word, colours)(word.toUpperCase())} (scope ${scope}, seed ${seed})${tally}`,
+    ...theorems,
+    ...entry('Ours', wording.ownClaimsInWords(report)),
+    ...entry('Proofs', formal ? wording.provedInWords(formal) : wording.HOW_TO_PROVE),
+    ...entry('Verdict', `${verdict.toUpperCase()}. ${wording.scopeInWords(report)}`),
     ...problems.flatMap((problem) => paragraph(wordsOf(problem), '  - ')),
   ];
+}
+
+/** The whole result in one line, for a log that shows only the end of the output. */
+function lastLine(report: Report, colours: Colours): string {
+  const { verdict, scope, seed, formal } = report;
+  const ofCoq = formal && `Coq proved ${countOf(formal.theorems.length, 'claim')}`;
+  const counts = [wording.tallyInWords(report), ofCoq].filter(Boolean).join('; ');
+  const word = verdictStyle(verdict, colours)(verdict.toUpperCase());
+  return `${word} (scope ${scope}, seed ${seed})${counts && `: ${counts}`}`;
 }

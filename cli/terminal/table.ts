@@ -1,9 +1,10 @@
+/** Lays out text for a terminal: tables, wrapped paragraphs, commands and sections. */
 import { escapeInvisible } from '../../src/printable';
 
-/** The columns of a terminal. */
+/** The width to which paragraphs are wrapped. */
 const WIDTH = 80;
 
-/** Rows as aligned columns. A column of numbers is set to the right, with thousands separated. */
+/** Aligns rows in columns. Numbers are aligned to the right, and get thousands separators. */
 export function table(
   header: readonly string[],
   rows: readonly (readonly (string | number)[])[],
@@ -17,8 +18,9 @@ export function table(
 }
 
 /**
- * Breaks a text into lines that fit a terminal and cannot act on one. `first` starts the first
- * line, and spaces the rest. A text given in pieces is broken only between them.
+ * Wraps a text to the width of a terminal, and escapes its control characters. `first` is put at
+ * the start of the first line, and the other lines are indented by as much. If the text is given as
+ * a list of pieces, lines are broken only between the pieces.
  */
 export function paragraph(text: string | readonly string[], first = ''): string[] {
   const start = escapeInvisible(first);
@@ -37,7 +39,7 @@ export function commandLine(command: string, first: string): string {
   return escapeInvisible(first + command);
 }
 
-/** Sections with an empty line between them. Those with no lines are left out. */
+/** Joins sections with an empty line between them. A section with no lines is left out. */
 export function sections(all: readonly (readonly string[])[]): string {
   return all.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n');
 }

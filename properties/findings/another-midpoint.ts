@@ -1,12 +1,12 @@
 /**
- * A finding, which is a step of the paper that is wrong as written. `exhibit` is a graph that shows
- * it, with one digit for each vertex, and the gate checks that all the `conditions` are true of it.
+ * A finding, which is a step of the paper that is wrong as written. Its example is a small graph
+ * that shows the mistake, and the gate checks that all the `conditions` are true of it.
  *
  * Step 3 follows an alternating path from a singleton v0 through the midpoint w1 of a 3-path to its
- * end u1, and then on to a neighbour u2. In the exhibit, the only neighbour of u1 is w1 itself.
+ * end u1, and then on to a neighbour u2. In the example, the only neighbour of u1 is w1 itself.
  */
 import { isMidpoint } from '../../src/graph/partition';
-import { exhibit, isAlternating, occurs } from './exhibits';
+import { isAlternating, occurs, parseExample } from './exhibits';
 import type { Finding } from './finding';
 
 export const anotherMidpoint: Finding = {
@@ -17,19 +17,21 @@ export const anotherMidpoint: Finding = {
     'A neighbour u2 of the end u1 is said to lie on a 2-path or to be the midpoint of another ' +
     '3-path. It can be w1, the midpoint of the same one.',
   repair: 'Exclude u2 = w1. That edge is in Q, so no alternating path takes it next.',
-  exhibit: exhibit({ edges: '03 13 23', q: '0 132', walk: '0313' }),
-  conditions: (shown) => {
-    const {
-      graph,
-      partition,
-      walk: [v0, w1, u1, u2],
-    } = shown;
+  exhibit: parseExample({
+    vertices: 'v0 u1 v1 w1=u2',
+    edges: 'v0-w1 u1-w1 v1-w1',
+    q: 'v0 u1-w1-v1',
+    walk: 'v0-w1-u1-u2',
+  }),
+  conditions: (example) => {
+    const { graph, partition, walk } = example;
+    const [v0, w1, u1, u2] = walk;
     return {
-      'Q occurs in Step 3': occurs(shown, 'states'),
+      'Q occurs in Step 3': occurs(example, 'states'),
       'v0, w1, u1 are as in Case 2':
-        isAlternating({ ...shown, walk: [v0, w1, u1] }) && isMidpoint(w1, partition.pathOf(u1)),
+        isAlternating({ ...example, walk: [v0, w1, u1] }) && isMidpoint(w1, partition.pathOf(u1)),
       'u2 is a neighbour of u1 on the same 3-path': graph.hasEdge(u1, u2) && u2 === w1,
-      'the repair: no alternating path goes on to u2': !isAlternating(shown),
+      'the repair: no alternating path goes on to u2': !isAlternating(example),
     };
   },
 };

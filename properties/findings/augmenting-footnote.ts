@@ -1,14 +1,14 @@
 /**
- * A finding, which is a step of the paper that is wrong as written. `exhibit` is a graph that shows
- * it, with one digit for each vertex, and the gate checks that all the `conditions` are true of it.
+ * A finding, which is a step of the paper that is wrong as written. Its example is a small graph
+ * that shows the mistake, and the gate checks that all the `conditions` are true of it.
  *
  * An alternating path starts at a singleton, and its edges are outside and inside the partition Q
- * in turn. Swapping them is meant to remove a singleton. In the exhibit it only moves the
+ * in turn. Swapping them is meant to remove a singleton. In the example it only moves the
  * singleton.
  */
 import { edgesOf } from '../../src/graph/partition';
 import { checkSavingPath } from '../legal-runs/saving-paths';
-import { exhibit, isAlternating, isOnTwoPath, uses } from './exhibits';
+import { isAlternating, isOnTwoPath, parseExample, uses } from './exhibits';
 import type { Finding } from './finding';
 
 export const augmentingFootnote: Finding = {
@@ -22,16 +22,16 @@ export const augmentingFootnote: Finding = {
   repair:
     'Stop at the first 2-path that the alternating path meets. Algorithm A has the same ' +
     'outputs under either reading.',
-  exhibit: exhibit({ edges: '01 02', q: '01 2', walk: '201' }),
-  conditions: (shown) => {
-    const { graph, partition, walk } = shown;
+  exhibit: parseExample({ vertices: 'a b v0', edges: 'a-b a-v0', q: 'a-b v0', walk: 'v0-a-b' }),
+  conditions: (example) => {
+    const { graph, partition, walk } = example;
     const afterSwap = [
       ...edgesOf(partition.paths).filter((edge) => !edge.every((v) => walk.includes(v))),
       ...edgesOf([walk]).filter((edge) => !uses(partition, edge)),
     ];
     return {
       'the path fits the footnotes':
-        isAlternating(shown) && isOnTwoPath(partition, walk[walk.length - 1]),
+        isAlternating(example) && isOnTwoPath(partition, walk[walk.length - 1]),
       'swapping along it leaves as many singletons':
         graph.order - new Set(afterSwap.flat()).size === partition.singletons.length,
       'the repair: stopped early, it is a saving path':

@@ -1,15 +1,19 @@
-import { byGrade, FINDINGS, recheck } from './registry';
+import { bySeriousness, FINDINGS, recheck } from './registry';
 
 test('there is one gap, two findings are minor, and the rest are wording', () => {
-  expect(byGrade(FINDINGS.map(recheck))).toEqual([
-    ['gap', ['new-midpoint']],
-    ['minor', ['middle-path', 'the running time']],
-    ['wording', ['maximal-matching', 'another-midpoint', 'augmenting-footnote', 'odd-cycle']],
+  expect(bySeriousness(FINDINGS).map(({ grade, id }) => `${grade} ${id}`)).toEqual([
+    'gap new-midpoint',
+    'minor middle-path',
+    'minor running-time',
+    'wording maximal-matching',
+    'wording another-midpoint',
+    'wording augmenting-footnote',
+    'wording odd-cycle',
   ]);
 });
 
 test.each(FINDINGS)(
-  '$id is confirmed on its exhibit, and not once the walk is changed',
+  '$id is confirmed on its example, and not once the walk is changed',
   (finding) => {
     expect(recheck(finding).confirmed).toBe(true);
     const { walk } = finding.exhibit;
@@ -26,3 +30,11 @@ test.each(FINDINGS)(
     ]);
   },
 );
+
+test.each(FINDINGS)('every vertex that the text of $id names is in its picture', (finding) => {
+  const { slip, repair, witness } = recheck(finding);
+  const named = [slip, repair, witness.reason].join(' ').match(/\b[u-z]\d?\b/g) ?? [];
+  expect(witness.labels?.flatMap((label) => label.split('='))).toEqual(
+    expect.arrayContaining(named),
+  );
+});

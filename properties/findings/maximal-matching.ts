@@ -1,13 +1,13 @@
 /**
- * A finding, which is a step of the paper that is wrong as written. `exhibit` is a graph that shows
- * it, with one digit for each vertex, and the gate checks that all the `conditions` are true of it.
+ * A finding, which is a step of the paper that is wrong as written. Its example is a small graph
+ * that shows the mistake, and the gate checks that all the `conditions` are true of it.
  *
- * M* is the matching of Step 1, and a vertex that it does not cover is exposed. In the exhibit, the
+ * M* is the matching of Step 1, and a vertex that it does not cover is exposed. In the example, the
  * middle edge of a path of four vertices is a maximal matching that is not maximum.
  */
 import { checkDisjointPaths } from '../../src/certificates/partition';
 import { Facts } from '../claims/facts';
-import { exhibit, isOnTwoPath, uses } from './exhibits';
+import { isOnTwoPath, parseExample, uses } from './exhibits';
 import type { Finding } from './finding';
 
 export const maximalMatching: Finding = {
@@ -18,7 +18,12 @@ export const maximalMatching: Finding = {
     'Lemmas 2.1 and 2.2 are put down to the maximality of M*. Both fail for a matching that ' +
     'is merely maximal, one to which no edge can be added.',
   repair: 'Read it as maximum size, which is what Step 1 computes.',
-  exhibit: exhibit({ edges: '01 12 23', q: '12 0 3', walk: '0123' }),
+  exhibit: parseExample({
+    vertices: 'x u v y',
+    edges: 'x-u u-v v-y',
+    q: 'u-v x y',
+    walk: 'x-u-v-y',
+  }),
   conditions: ({ graph, partition, walk }) => ({
     'no edge can be added to the matching': graph
       .edges()

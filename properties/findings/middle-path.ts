@@ -1,6 +1,6 @@
 /**
- * A finding, which is a step of the paper that is wrong as written. `exhibit` is a graph that shows
- * it, with one digit for each vertex, and the gate checks that all the `conditions` are true of it.
+ * A finding, which is a step of the paper that is wrong as written. Its example is a small graph
+ * that shows the mistake, and the gate checks that all the `conditions` are true of it.
  *
  * In the paper's argument, a 2-path u–v of the algorithm's partition joins two optimal 3-paths.
  * Their vertices x and y are next to u and v, and z is the other end of x's 2-path. Step 4 can
@@ -10,7 +10,7 @@ import { findMerge } from '../../src/certificates/no-merge';
 import { checkPartition } from '../../src/certificates/partition';
 import type { Partition } from '../../src/graph/partition';
 import { allSixPaths } from '../legal-runs/merges';
-import { exhibit, uses } from './exhibits';
+import { parseExample, uses } from './exhibits';
 import type { Finding } from './finding';
 
 export const middlePath: Finding = {
@@ -23,11 +23,12 @@ export const middlePath: Finding = {
   repair:
     'Exchange the names of the two. The three 2-paths can still be merged, so the ' +
     'contradiction stands.',
-  exhibit: exhibit({
-    edges: '01 12 34 45 03 14 25',
-    q: '03 14 25',
-    optimum: '012 345',
-    walk: '03',
+  exhibit: parseExample({
+    vertices: 'u x p v y=z q',
+    edges: 'u-x x-p v-y y-q u-v x-y p-q',
+    q: 'u-v x-y p-q',
+    optimum: 'u-x-p v-y-q',
+    walk: 'u-v',
   }),
   conditions: ({ graph, partition, optimum: given, walk: [u, v] }) => {
     const optimum = given as Partition;

@@ -1,6 +1,6 @@
 /**
- * A finding, which is a step of the paper that is wrong as written. `exhibit` is a graph that shows
- * it, with one digit for each vertex, and the gate checks that all the `conditions` are true of it.
+ * A finding, which is a step of the paper that is wrong as written. Its example is a small graph
+ * that shows the mistake, and the gate checks that all the `conditions` are true of it.
  *
  * Q is the algorithm's partition, and Q* is one with the fewest singletons. The proof walks from a
  * singleton v0 along an edge of Q* to a midpoint w1, along Q to an end u1, along Q* to w2, and so
@@ -11,7 +11,7 @@ import { checkFewestSingletons } from '../../src/certificates/singletons';
 import { edgesOf, isMidpoint, type Partition } from '../../src/graph/partition';
 import { Facts } from '../claims/facts';
 import { reachedThreePaths } from '../legal-runs/saving-paths';
-import { exhibit, isAlternating, occurs, uses } from './exhibits';
+import { isAlternating, occurs, parseExample, uses } from './exhibits';
 import type { Finding } from './finding';
 
 export const newMidpoint: Finding = {
@@ -24,19 +24,20 @@ export const newMidpoint: Finding = {
   repair:
     'Take all the midpoints that alternating paths reach. They are a singleton barrier, which ' +
     'proves the theorem directly for every run.',
-  exhibit: exhibit({
-    edges: '01 13 14 23 24 25 26',
-    q: '013 425 6',
-    optimum: '014 326 5',
-    walk: '624132',
+  exhibit: parseExample({
+    vertices: 'v2 w2 w1=w3 u2 u1 v1 v0',
+    edges: 'v2-w2 w2-u2 w2-u1 w1-u2 w1-u1 w1-v1 w1-v0',
+    q: 'v2-w2-u2 u1-w1-v1 v0',
+    optimum: 'v2-w2-u1 u2-w1-v0 v1',
+    walk: 'v0-w1-u1-w2-u2-w3',
   }),
-  conditions: (shown) => {
-    const { graph, partition, walk } = shown;
-    const optimum = shown.optimum as Partition;
+  conditions: (example) => {
+    const { graph, partition, walk } = example;
+    const optimum = example.optimum as Partition;
     const [v0, w1, u1, w2, u2, w3] = walk;
     const barrier = reachedThreePaths(graph, partition, [v0]).map(([, midpoint]) => midpoint);
     return {
-      'Q is an output of Algorithm A': occurs(shown, 'outputsOfA'),
+      'Q is an output of Algorithm A': occurs(example, 'outputsOfA'),
       'Q* has the fewest singletons':
         checkPartition(graph, optimum.paths) === undefined &&
         optimum.singletons.length === new Facts(graph).fewestSingletons,
@@ -44,7 +45,7 @@ export const newMidpoint: Finding = {
         partition.singletons.includes(v),
       ),
       'the walk follows Q* and Q in turn':
-        isAlternating(shown) &&
+        isAlternating(example) &&
         edgesOf([walk]).every((edge, i) => uses(optimum, edge) === (i % 2 === 0)),
       'it passes from midpoints to ends':
         isMidpoint(w1, partition.pathOf(u1)) && isMidpoint(w2, partition.pathOf(u2)),

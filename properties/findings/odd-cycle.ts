@@ -1,15 +1,15 @@
 /**
- * A finding, which is a step of the paper that is wrong as written. `exhibit` is a graph that shows
- * it, with one digit for each vertex, and the gate checks that all the `conditions` are true of it.
+ * A finding, which is a step of the paper that is wrong as written. Its example is a small graph
+ * that shows the mistake, and the gate checks that all the `conditions` are true of it.
  *
  * An alternating path starts at a singleton, and its edges are outside and inside the partition Q
- * in turn. In the exhibit it crosses a 2-path and then goes round a triangle. M* is a maximum
+ * in turn. In the example it crosses a 2-path and then goes round a triangle. M* is a maximum
  * matching.
  */
 import { Facts } from '../claims/facts';
 import { longPaths } from '../claims/shared';
 import { checkSavingPath } from '../legal-runs/saving-paths';
-import { exhibit, isAlternating, isOnTwoPath } from './exhibits';
+import { isAlternating, isOnTwoPath, parseExample } from './exhibits';
 import type { Finding } from './finding';
 
 export const oddCycle: Finding = {
@@ -22,14 +22,19 @@ export const oddCycle: Finding = {
   repair:
     'Stop at the first 2-path. Until then midpoints and other vertices alternate, so every ' +
     'cycle is even.',
-  exhibit: exhibit({ edges: '01 12 23 34 24', q: '0 12 34', walk: '012342' }),
-  conditions: (shown) => {
-    const { graph, partition, walk } = shown;
+  exhibit: parseExample({
+    vertices: 'v0 a b c d',
+    edges: 'v0-a a-b b-c c-d b-d',
+    q: 'v0 a-b c-d',
+    walk: 'v0-a-b-c-d-b',
+  }),
+  conditions: (example) => {
+    const { graph, partition, walk } = example;
     const last = walk.length - 1;
     return {
       'Q has |M*| longer paths, as the lemma assumes':
         longPaths(partition) === new Facts(graph).matchingNumber,
-      'the walk fits the footnotes': isAlternating(shown) && isOnTwoPath(partition, walk[last]),
+      'the walk fits the footnotes': isAlternating(example) && isOnTwoPath(partition, walk[last]),
       'it closes an odd cycle': (last - walk.indexOf(walk[last])) % 2 === 1,
       'the repair: stopped early, it is a saving path':
         checkSavingPath(graph, partition, walk.slice(0, 2)) === undefined,

@@ -1,20 +1,23 @@
 /**
  * This folder has the *findings*: steps in the paper's text that are wrong as written, although
  * every numbered result is true. Each finding has a file with a description of the mistake, a
- * repair, and an *exhibit*, which is a small graph on which the step fails.
+ * repair, and an *example*, which is a small graph on which the step fails.
  *
- * This file lists the findings. The gate checks each exhibit on every run, so a finding is reported
+ * This file lists the findings. The gate checks each example on every run, so a finding is reported
  * as confirmed only if the program has just seen it to be so.
  */
 import { defect } from '../../src/certificates/defect';
-import { witnessOf, type Witness } from '../drivers/witness';
-import { GRADES, type Finding, type FindingGrade } from './finding';
+import { withLabels, witnessOf, type Witness } from '../drivers/witness';
+import { replayCommand } from '../drivers/replay-command';
+import { GRADES, type Finding } from './finding';
 import { anotherMidpoint } from './another-midpoint';
 import { augmentingFootnote } from './augmenting-footnote';
 import { maximalMatching } from './maximal-matching';
 import { middlePath } from './middle-path';
 import { newMidpoint } from './new-midpoint';
 import { oddCycle } from './odd-cycle';
+
+export type FindingText = Pick<Finding, 'id' | 'grade' | 'where' | 'slip' | 'repair'>;
 
 /** Every finding, in the order of the paper. */
 export const FINDINGS: readonly Finding[] = [
@@ -27,10 +30,10 @@ export const FINDINGS: readonly Finding[] = [
 ];
 
 /**
- * A finding about the running time. No single graph can show it, so it has no exhibit and is not
+ * A finding about the running time. No single graph can show it, so it has no example and is not
  * checked.
  */
-export const RUNNING_TIME: Pick<Finding, 'grade' | 'where' | 'slip' | 'repair'> = {
+export const RUNNING_TIME: Omit<FindingText, 'id'> = {
   grade: 'minor',
   where: 'Section 2.4, the running time in Theorem 1',
   slip:
@@ -41,28 +44,20 @@ export const RUNNING_TIME: Pick<Finding, 'grade' | 'where' | 'slip' | 'repair'> 
     'is at most 2nm.',
 };
 
-/**
- * The ids of these findings and of the one about the running time, grouped by grade, the most
- * serious first.
- */
-export function byGrade(
-  findings: readonly Pick<Finding, 'id' | 'grade'>[],
-): [FindingGrade, string[]][] {
-  const all = [...findings, { id: 'the running time', grade: RUNNING_TIME.grade }];
-  return (Object.keys(GRADES) as FindingGrade[]).map((grade) => [
-    grade,
-    all.filter((each) => each.grade === grade).map(({ id }) => id),
-  ]);
+/** These findings and the one about the running time, with the most serious first. */
+export function bySeriousness<T extends FindingText>(findings: readonly T[]): (T | FindingText)[] {
+  const all = [...findings, { id: 'running-time', ...RUNNING_TIME }];
+  return Object.keys(GRADES).flatMap((grade) => all.filter((each) => each.grade === grade));
 }
 
 /** A finding as a report gives it. */
-export interface FindingResult extends Pick<Finding, 'id' | 'grade' | 'where' | 'slip' | 'repair'> {
+export interface FindingResult extends FindingText {
   readonly confirmed: boolean;
   readonly witness: Witness;
 }
 
 /**
- * Evaluates a finding's conditions on its exhibit. The finding is confirmed if all of them are
+ * Evaluates a finding's conditions on its example. The finding is confirmed if all of them are
  * true.
  */
 export function recheck(finding: Finding): FindingResult {
@@ -73,6 +68,14 @@ export function recheck(finding: Finding): FindingResult {
   const listed = (confirmed ? all : unmet).map(([condition]) => condition).join('; ');
   const shown = defect(confirmed ? listed : `not true: ${listed}`, exhibit.walk);
   const partitions = { paths: exhibit.partition.paths, optimum: exhibit.optimum?.paths };
-  const witness = witnessOf(exhibit.graph, shown, `tripath claims ${id}`, partitions);
-  return { id, grade, where, slip, repair, confirmed, witness };
+  const witness = witnessOf(exhibit.graph, shown, replayCommand('claims', id), partitions);
+  return {
+    id,
+    grade,
+    where,
+    slip,
+    repair,
+    confirmed,
+    witness: withLabels(witness, exhibit.labels),
+  };
 }

@@ -1,8 +1,13 @@
+/**
+ * The section of the report's page that shows the census: totals over all the graphs that were
+ * tested exhaustively, which another program can compute too. M* is a maximum matching, Q is an
+ * output of the algorithm, and Q* is an optimal partition.
+ */
 import type { CensusRow } from '../../../exhaustive/census';
 import type { Report } from '../../runner/report/report';
 import { markup } from '../markup';
-import { count, table, type Section } from './parts';
-import { plainRatio } from './wording';
+import { table, type Section } from './elements';
+import { plainRatio, showNumber } from './wording';
 
 const HEADINGS: Record<Exclude<keyof CensusRow, 'class' | 'worstRatio'>, string> = {
   n: 'n',
@@ -18,7 +23,6 @@ const HEADINGS: Record<Exclude<keyof CensusRow, 'class' | 'worstRatio'>, string>
   sumWorstApprox: 'Σ worst |Q|',
 };
 
-/** What the sweep saw, in figures that another program can reproduce. */
 export function censusTable({ census, whole }: Report): Section | undefined {
   if (census.length === 0) return undefined;
   const columns = Object.keys(HEADINGS) as (keyof typeof HEADINGS)[];
@@ -26,14 +30,14 @@ export function censusTable({ census, whole }: Report): Section | undefined {
     row.class,
     ...columns
       .map((column) => row[column])
-      .map((figure) => (figure === null ? '–' : count(figure))),
+      .map((figure) => (figure === null ? '–' : showNumber(figure))),
     plainRatio(row.worstRatio),
   ]);
   const extent = whole
-    ? 'the graphs of one class and order'
-    : 'the graphs that this part of the work saw';
+    ? 'all the graphs of a class'
+    : 'the graphs that this part of the run tested';
   const content = [
-    markup`<p class="soft">Each row sums over ${extent}, up to isomorphism. A dash marks a figure that was not counted.</p>`,
+    markup`<p class="soft">Each row gives totals over ${extent} with n vertices, up to isomorphism, so that another program can check them. A dash marks a figure that was not counted.</p>`,
     table(['class', ...Object.values(HEADINGS), 'worst ratio'], rows),
   ];
   return { id: 'census', title: 'The census', content };

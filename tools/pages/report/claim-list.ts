@@ -1,70 +1,81 @@
-/** Every claim, with all the counts behind its standing. */
+/**
+ * The section of the report's page that lists each claim (a mathematical statement that tripath
+ * checks), with its Coq theorem, how often it was tested, and the source of its checker. A second
+ * section has the source of the files that the checkers import.
+ */
+import type { Checker } from '../../runner/report/checker-sources';
 import type { FiledClaim, FiledReport } from '../../runner/report/filed-report';
 import type { ClaimResult, Report } from '../../runner/report/report';
 import { markup, type Content, type Markup } from '../markup';
-import { helperAnchor } from './own-code';
-import { anchorOf, claimLinks, count, joined, list, type Section } from './parts';
-import { sourceText } from './source-text';
-import { badge, standingOf } from './standing';
-import { evidenceInWords } from './wording';
+import type { CoqLinks } from './coq-links';
+import { claimLinks, codeBlock, evidenceBadge, joined, list, type Section } from './elements';
+import { evidenceInWords, strongestEvidence } from './evidence';
+import { bySection, showNumber } from './wording';
 
-export function claimList(report: FiledReport): Section {
+export function claimList(report: FiledReport, links: CoqLinks): Section {
   const enforced =
     report.scope === 'full'
-      ? 'The gate fails if one is below its minimum.'
-      : 'Only the full gate enforces the minimums.';
+      ? 'The gate fails if a case occurs fewer times than its minimum.'
+      : 'Only the full gate enforces their minimum counts.';
   const content = [
-    markup`<p class="soft">A check counts only where the premise was met. Named cases are situations that the checks must meet. ${enforced}</p>`,
-    report.claims.map((claim) => entry(claim, report)),
+    markup`<p class="soft">A test is counted only if the claim’s premise was true in it. The cases are situations that the tests should include. ${enforced}</p>`,
+    bySection(report.claims).map(([title, claims]) => [
+      markup`<h3 class="group">${title}</h3>`,
+      claims.map((claim) => claimEntry(claim, report, links)),
+    ]),
   ];
-  return { id: 'claims', title: 'The statements', content };
+  return { id: 'claims', title: 'The claims in full', content };
 }
 
-function entry(claim: FiledClaim, report: Report): Markup {
-  const { id, statement, where, uses, figures = [] } = claim;
-  return markup`<article class="claim" id="${anchorOf(id)}"><div>${[
-    markup`<h3>${id} ${badge(standingOf(claim, report))}</h3>`,
+function claimEntry(claim: FiledClaim, report: Report, links: CoqLinks): Markup {
+  const { id, statement, where, uses, figures = [], checker } = claim;
+  const theorem = report.formal?.theorems.find((each) => each.claim === id);
+  const note = theorem?.note && markup`<p class="note small">${theorem.note}</p>`;
+  return markup`<article class="claim" id="claim-${id}"><div>${[
+    markup`<h4>${id} ${evidenceBadge(strongestEvidence(claim, report))}</h4>`,
     markup`<p>${statement}</p>`,
-    theorem(id, report),
+    theorem &&
+      markup`<div class="theorem">${links.theorem(theorem.name, theorem.statement)}${note}</div>`,
     markup`<p class="soft small">${where}${uses.length > 0 && [' · uses ', claimLinks(uses, report.claims)]}</p>`,
     markup`<div class="small">${list(figures)}</div>`,
-  ]}</div>${counts(claim, report)}${checker(claim)}</article>\n`;
+  ]}</div>${testCounts(claim, report)}${checker && checkerSource(checker)}</article>\n`;
 }
 
-function theorem(id: string, { formal }: Report): Content {
-  const proved = formal?.theorems.find(({ claim }) => claim === id);
-  return proved && sourceText(`Theorem ${proved.name} :\n${proved.statement}`, 'coq');
+function checkerSource({ path, source, helpers }: Checker): Markup {
+  const links = helpers.map((helper) => markup`<a href="#file-${helper}">${helper}</a>`);
+  const imports = links.length > 0 && markup`<p>It imports ${joined(links, ', ')}.</p>`;
+  return markup`<details class="small"><summary>Checker: <code>${path}</code></summary>${codeBlock(source)}${imports}</details>`;
 }
 
-function checker({ checker: file }: FiledClaim): Content {
-  if (file === undefined) return undefined;
-  const links = file.helpers.map((path) => markup`<a href="#${helperAnchor(path)}">${path}</a>`);
-  return markup`<details class="small"><summary>Checker: <code>${file.path}</code></summary>${[
-    sourceText(file.source),
-    links.length > 0 && markup`<p>Its helpers: ${joined(links, ', ')}</p>`,
-  ]}</details>`;
-}
-
-function counts(claim: ClaimResult, report: Report): Markup {
-  const words = evidenceInWords(claim, report);
+function testCounts(claim: ClaimResult, report: Report): Markup {
+  const { exercised, evidence, cases, undecided } = claim;
+  const words = Object.values(evidenceInWords(claim, report));
+  const row = (count: number, what: Content): Markup =>
+    markup`<span class="number">${showNumber(count)}</span><span>${what}</span>`;
   const caseRow = ({ name, met, minimum }: ClaimResult['cases'][number]): Markup => {
-    const standard =
+    const required =
       met < minimum
-        ? markup`<b>below the minimum of ${count(minimum)}</b>`
-        : `minimum ${count(minimum)}`;
-    return row(met, markup`case: ${name} <span class="soft whole">(${standard})</span>`);
+        ? markup`<b>below the minimum of ${showNumber(minimum)}</b>`
+        : `minimum ${showNumber(minimum)}`;
+    return row(met, markup`case: ${name} <span class="soft whole">(${required})</span>`);
   };
   return markup`<div class="counts small">${[
-    claim.exercised === 0 && row(0, 'checks'),
-    Object.values(claim.evidence).map((number, i) => row(number, words[i])),
-    // Where only Coq ran, no test was there to meet a case.
-    claim.exercised !== claim.evidence.formal && claim.cases.map(caseRow),
-    claim.undecided.map(({ reason, count: number }) =>
-      row(number, markup`<i>undecided, where ${reason}</i>`),
-    ),
+    exercised === 0 && row(0, 'checks'),
+    Object.values(evidence).map((count, i) => row(count, words[i])),
+    // Only tests count cases, so they are left out if Coq's proof is the only evidence.
+    exercised !== evidence.formal && cases.map(caseRow),
+    undecided.map(({ reason, count }) => row(count, markup`<i>undecided, where ${reason}</i>`)),
   ]}</div>`;
 }
 
-function row(number: number, what: Content): Markup {
-  return markup`<span class="number">${count(number)}</span><span>${what}</span>`;
+export function helperList({ helpers = [] }: FiledReport): Section | undefined {
+  if (helpers.length === 0) return undefined;
+  const content = [
+    markup`<p class="soft">These files do part of the checkers’ work. The report does not include the solver, the searches for an optimum, or the code that lists every run.</p>`,
+    helpers.map(
+      ({ path, source }) =>
+        markup`<details id="file-${path}"><summary><code>${path}</code></summary>${codeBlock(source)}</details>\n`,
+    ),
+  ];
+  return { id: 'helpers', title: 'Files that the checkers import', content };
 }

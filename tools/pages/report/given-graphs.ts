@@ -1,4 +1,7 @@
-/** The user's own graphs, each with the solver's partition. */
+/**
+ * The section of the report's page that draws the graphs which a user gave to `tripath check`, each
+ * with the partition that the solver found.
+ */
 import type { FiledReport } from '../../runner/report/filed-report';
 import { MOST_SHOWN, type GivenGraph } from '../../runner/report/given-graphs';
 import { Graph } from '../../../src/graph/graph';
@@ -6,31 +9,34 @@ import { countOf, showPath } from '../../../src/printable';
 import { layOut } from '../draw/layout';
 import { TOO_LARGE } from '../draw/limits';
 import { graphFigure } from '../html/figure';
-import { markup, type Markup } from '../markup';
-import { abridged } from './abridge';
-import type { Section } from './parts';
-import { controlOf } from './wording';
+import { markup, type Content, type Markup } from '../markup';
+import { sectionOf } from './elements';
+import { abridged, controlOf } from './wording';
 
-export async function givenGraphs(report: FiledReport): Promise<Section | undefined> {
+export async function givenGraphs(report: FiledReport): Promise<Content> {
   const { given, checked } = report;
   if (given === undefined || checked === undefined) return undefined;
   const total = checked.everyRun + checked.sampledRuns + checked.referenceRun;
-  const solver = controlOf(report) === undefined ? 'APPROX' : 'The solver on trial';
+  const solver = controlOf(report) === undefined ? 'APPROX' : 'The solver of this control';
   const content = [
     given.length < total &&
-      markup`<p class="soft">Drawn: ${given.length} of ${countOf(total, 'graph')}. A report shows ${MOST_SHOWN} at most, and ${TOO_LARGE}.</p>`,
-    await Promise.all(given.map((graph) => entry(graph, solver, total > 1))),
+      markup`<p class="soft">This section draws ${given.length} of the ${countOf(total, 'graph')}. A report draws at most ${MOST_SHOWN}, and ${TOO_LARGE}.</p>`,
+    await Promise.all(given.map((graph) => graphEntry(graph, solver, total > 1))),
   ];
-  return { id: 'given', title: total === 1 ? 'Your graph' : 'Your graphs', content };
+  return sectionOf({ id: 'given', title: total === 1 ? 'Your graph' : 'Your graphs', content });
 }
 
-async function entry(given: GivenGraph, solver: string, isOneOfMany: boolean): Promise<Markup> {
+async function graphEntry(
+  given: GivenGraph,
+  solver: string,
+  isOneOfMany: boolean,
+): Promise<Markup> {
   const { position, labels, edges, paths } = given;
   const size = `${countOf(labels.length, 'vertex', 'vertices')}, ${countOf(edges.length, 'edge')}`;
   const result = paths
     ? `${solver} returns ${countOf(paths.length, 'path')}`
-    : `${solver} broke down`;
-  const scene = {
+    : `${solver} threw an error`;
+  const picture = {
     title: `${size}. ${result}.`,
     paths,
     singletons: paths?.filter(({ length }) => length === 1).flat(),
@@ -39,7 +45,7 @@ async function entry(given: GivenGraph, solver: string, isOneOfMany: boolean): P
   return markup`<article class="given">${[
     isOneOfMany && markup`<h3>Graph ${position}</h3>`,
     labels.length > 0 &&
-      graphFigure(await layOut(Graph.fromEdges(labels.length, edges), { labels }), scene),
-    markup`<p>${scene.title} <span class="soft small">${abridged(named.join(', '))}</span></p>`,
+      graphFigure(await layOut(Graph.fromEdges(labels.length, edges), { labels }), picture),
+    markup`<p>${picture.title} <span class="soft small">${abridged(named.join(', '))}</span></p>`,
   ]}</article>\n`;
 }

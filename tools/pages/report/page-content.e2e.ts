@@ -7,6 +7,7 @@ import {
   failingReport,
   passingReport,
   reportOfRun,
+  withAllOfCoq,
   withCoq,
   withFailedAudit,
   withText,
@@ -38,7 +39,8 @@ test('a narrowed pass says that it is one, and what was not checked', async () =
   expect(texts('h1')).toEqual(['✓ PASS (partial)']);
   expect(texts('h2')[0]).toBe('What the verdict rests on');
   for (const note of passing.notes) expect(textOf('basis')).toContain(note);
-  expect(textOf('basis')).toMatch(/Not run: \d+ of the \d+ controls\.Unexercised: .*swap/);
+  expect(textOf('not-checked')).toMatch(/ \d+ of the \d+ controls\..* never tested: .*swap/);
+  expect(textOf('not-checked')).toMatch(/running times.*Only you.*reconstruction of Fig\. 9/);
   expect(textOf('reproduce')).toContain(passing.command);
 });
 
@@ -74,15 +76,42 @@ test('only what Coq proved in this run is shown as proved by it', async () => {
   expect(textOf('theorems')).toMatch(/Proved by Coq in this run.*Theorem 2.*not proved/);
 });
 
+test('the box of Theorem 1 gives the gap, and says whether Coq checked the other proof', async () => {
+  expect((await bodyOf(passing)).textOf('theorems')).toMatch(/has a gap.*did not check.*Theorem 2/);
+  const { textOf } = await bodyOf(withAllOfCoq(passing));
+  expect(textOf('theorems')).toMatch(/has a gap\. Coq checked a different proof.*Theorem 2/);
+  expect(textOf('findings')).toMatch(/w3 = w1[^]*w1=w3/);
+});
+
+test('a theorem comes with its note, its definitions and their digest', async () => {
+  const report = withAllOfCoq(passing);
+  const { textOf } = await bodyOf(report);
+  expect(textOf('claim-claim-3')).toContain('tokens in thirds');
+  expect(textOf('claim-lower-bound')).toContain('The theorem says less');
+  expect(textOf('statement-files')).toContain('Definition received Q Opt N p :=');
+  expect(textOf('summary')).toContain(report.formal?.statementsDigest);
+});
+
+test('our own claims are not presented as the paper’s', async () => {
+  const { textOf } = await bodyOf(passing);
+  const [ofPaper, ours] = textOf('overview').split('Our own claims, which are not in the paper');
+  expect(ofPaper).toContain('theorem-2');
+  for (const id of ['four-thirds', 'thirteen-tenths', 'weighted-bound']) {
+    expect([ofPaper.includes(id), ours.includes(id)]).toEqual([false, true]);
+  }
+});
+
 test('a failed audit shows its problems', async () => {
   expect((await bodyOf(withFailedAudit(passing))).textOf('audits')).toMatch(/✕ fails.*2 is not 3/);
 });
 
 test('every link leads somewhere on the page', async () => {
-  for (const report of [passing, failing]) {
-    const { all, where } = await bodyOf(report);
-    const targets = all.flatMap(({ attributes }) => attributes.href?.match(/^#.*/) ?? []);
-    expect(targets.filter((href) => where('id', href.slice(1)).length !== 1)).toEqual([]);
+  for (const report of [passing, failing, withAllOfCoq(passing, 'approx G Q')]) {
+    const { all } = await bodyOf(report);
+    const ids = all.flatMap(({ attributes }) => attributes.id ?? []);
+    const targets = all.flatMap(({ attributes }) => attributes.href?.match(/(?<=^#).*/) ?? []);
+    expect(new Set(ids).size).toBe(ids.length);
+    expect(targets.filter((target) => !ids.includes(target))).toEqual([]);
   }
 });
 
@@ -120,7 +149,7 @@ test('proofs, findings and controls come with their witnesses', async () => {
   const findings = ['gap', 'minor', 'wording'].flatMap((grade) =>
     passing.findings.filter((finding) => finding.grade === grade),
   );
-  const witnesses = [...hypotheses, ...findings, ...passing.controls].map(
+  const witnesses = [...findings, ...hypotheses, ...passing.controls].map(
     ({ witness }) => witness as Witness,
   );
   expect(witnesses.some(({ vertices }) => vertices === 0)).toBe(true);
@@ -154,11 +183,11 @@ test('the plot puts 13/9 on the line, less under it and more over it', async () 
 test('a failing report leads with the drawn counterexample', async () => {
   const { texts, where, textOf } = await bodyOf(failing);
   expect(texts('h1')).toEqual(['✕ FAIL']);
-  expect(texts('header')[0]).toContain('The control no-step-4 stands in');
+  expect(texts('header')[0]).toContain('the control no-step-4, a deliberate error');
   expect(texts('h2').slice(0, 2)).toEqual(['Counterexample to one-pass', 'Why it fails']);
   expect(where('class', 'witness')[0].children[0].name).toBe('figure');
-  expect(textOf('basis')).toContain(
-    `Not run: ${CLAIMS.length - 1} of the ${CLAIMS.length} statements`,
+  expect(textOf('not-checked')).toContain(
+    `left out ${CLAIMS.length - 1} of the ${CLAIMS.length} claims`,
   );
   expect(textOf('uses')).toContain('not in this run');
 });
@@ -170,7 +199,7 @@ test('an incomplete report leads with its problems', async () => {
     problems: ['interrupted'],
   });
   expect(texts('h1')).toEqual(['… INCOMPLETE']);
-  expect(textOf('problems')).toBe('Why it is not finishedinterrupted');
+  expect(textOf('problems')).toBe('Why it is not finished\ninterrupted');
 });
 
 test('a shard claims no exhaustive sweep', async () => {
@@ -194,9 +223,9 @@ test.each([
 
 test('no text of a report becomes an element or an attribute', async () => {
   for (const report of [passing, failing]) {
-    const { all, texts } = await bodyOf(withText(report, AWKWARD_TEXTS.join('')));
+    const { all, textOf } = await bodyOf(withText(report, AWKWARD_TEXTS.join('')));
     const names = all.flatMap(({ name, attributes }) => [name, ...Object.keys(attributes)]);
     expect(names.filter((name) => /^(img|script|on)/.test(name))).toEqual([]);
-    expect(texts('code')[0]).toContain(AWKWARD_TEXTS.slice(0, 4).join(''));
+    expect(textOf('reproduce')).toContain(AWKWARD_TEXTS.slice(0, 4).join(''));
   }
 });

@@ -1,7 +1,8 @@
+/** The CSS of the report's page, which is added to the styles that all our pages share. */
 export const REPORT_STYLES = `
 h2 { margin: 2.25rem 0 .5rem; padding-bottom: .25rem; border-bottom: 2px solid var(--ink); font-size: 1.25rem; }
 h3, h4 { margin: 0; font-size: 1rem; }
-h4 { font-size: .9rem; }
+.card h4 { font-size: .9rem; }
 .small { font-size: .85rem; }
 .whole { display: inline-block; }
 .scrolls { overflow-x: auto; }
@@ -14,21 +15,20 @@ nav { margin-top: 1rem; font-size: .9rem; }
 .verdict.pass.partial { --tone: var(--accent); --wash: #edf3fa; }
 .verdict.fail { --tone: var(--bad); --wash: #fdeeec; }
 .verdict.incomplete { --tone: #7a5200; --wash: #fdf4dc; }
-.counterexample h2, #problems h2, #basis h2 { margin-top: 1.25rem; }
+#summary h2 { margin-top: 1.25rem; }
 .counterexample h2, #problems h2 { border-color: var(--bad); }
 .counterexample .reason { color: var(--bad); font-size: 1.1rem; font-weight: 600; }
-#basis h3 { margin-top: 1rem; }
+#overview h3 { font-size: .9rem; }
+#overview p { margin: .15rem 0 .5rem; line-height: 1.7; }
+#overview a { color: inherit; }
+#overview ul { padding: 0; list-style: none; }
 
 .badge { display: inline-block; padding: 0 .45rem; border: 1px solid #8c96a3; border-radius: 4px;
   font-size: .8rem; font-weight: 500; line-height: 1.5; vertical-align: .08em; }
 .badge.good { background: #e9f6ed; }
 .badge.refuted { border: 2px solid var(--bad); background: #f6b8b2; font-weight: 700; }
 .badge.unexercised { border-style: dashed; }
-.tally, .counts { display: grid; gap: 0 .6rem; align-content: start; align-items: baseline; }
-.tally { grid-template-columns: auto minmax(0, 1fr); row-gap: .35rem; margin-top: .5rem; line-height: 1.3; }
-.tally > b { font-size: 1.2rem; text-align: right; }
-.tally .soft { display: block; font-size: .85rem; }
-.counts { grid-template-columns: 5.2rem minmax(0, 1fr); }
+.counts { display: grid; grid-template-columns: 5.2rem minmax(0, 1fr); gap: 0 .6rem; align-content: start; }
 .number, td, th { font-variant-numeric: tabular-nums; text-align: right; }
 
 .uses .unexercised rect, .uses .absent rect { stroke-dasharray: 4 3; }
@@ -37,17 +37,17 @@ nav { margin-top: 1rem; font-size: .9rem; }
 .claim { break-inside: avoid; }
 .claim > details { grid-column: 1 / -1; }
 #paper { margin: 1rem 0; }
-#coq .halves { margin-top: 1rem; }
+#coq .halves, #coq > h3, h3.group { margin: 1.5rem 0 .5rem; }
 .given { margin-top: .75rem; break-inside: avoid; }
 .given figure > svg { max-height: 40rem; }
 summary { cursor: pointer; }
-details:target > summary { background: #fff8e0; }
 pre { margin: .4rem 0; padding: .5rem .7rem; border-radius: 4px; background: #f4f6f9; overflow-x: auto; }
 pre code { display: block; font-size: .8rem; }
-pre.coq { border-left: 3px solid #3f9d5f; background: #f1f8f3; }
-.claim:target { background: #fff8e0; }
+.theorem pre { border-left: 3px solid #3f9d5f; background: #f1f8f3; }
+.claim:target, details:target > summary { background: #fff8e0; }
+:is(span, h3):target { background: #ffefb0; scroll-margin-top: 30vh; }
 .claim p, .card p { margin: .25rem 0; }
-.reader { padding-left: .7rem; border-left: 3px solid #d9a400; }
+.note { padding-left: .7rem; border-left: 3px solid #d9a400; }
 .halves, .claim, .cards { display: grid; grid-template-columns: minmax(0, 1fr); gap: .4rem 1.75rem; }
 .cards { gap: .75rem; grid-auto-flow: dense; }
 .card { padding: .75rem; border: 1px solid var(--rule); border-radius: 6px; break-inside: avoid; }
@@ -73,11 +73,18 @@ th:first-child, td:first-child { text-align: left; }
     grid-template-columns: repeat(2, minmax(0, 1fr)); }
 }
 @media print {
+  #summary { display: flex; flex-direction: column; font-size: 8.5pt; line-height: 1.3; break-after: page; }
+  #summary h2 { margin: .5rem 0 .2rem; font-size: 11pt; }
+  #summary .badge, #summary .small { font-size: 7.5pt; }
+  #overview, #reproduce { break-inside: avoid; }
+  .counterexample, #given { order: 1; }
   nav { display: none; }
+  pre code { font-size: 7pt; line-height: 1.25; }
+  #helpers:not(:has([open])), details:not([open]) { display: none; }
   .scrolls { overflow: visible; }
   pre { white-space: pre-wrap; }
-  .small, .badge, .key, .tally .soft, .card .witness, h4 { font-size: 8.5pt; }
-  h3 { font-size: 10.5pt; }
+  .small, .badge, .key, .card .witness, .card h4, #overview h3 { font-size: 8.5pt; }
+  h3, h4 { font-size: 10.5pt; }
   table { font-size: 7.5pt; }
   th, td { padding: .1rem .25rem; }
   .witness figure > svg { zoom: .7; }

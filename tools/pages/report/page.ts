@@ -1,57 +1,47 @@
-/** A report as one HTML file that works offline, and needs no script. */
+/**
+ * This folder writes the report of `verify`, `check` or `merge` as one HTML file, which a referee
+ * can read and print without having tripath. The page opens with a summary, and the other files
+ * each write one or more of the sections that follow. `wording.ts` and `evidence.ts` hold the
+ * sentences that the terminal text and the JUnit file share with the page.
+ *
+ * Three things must stay true. The page works offline and has no script. It says that something is
+ * proved only if the reported run checked the proof. And every text of the report is escaped, since
+ * it may come from a user's file.
+ */
 import type { FiledReport } from '../../runner/report/filed-report';
-import { markup, type Markup } from '../markup';
 import { htmlPage } from '../html/page';
-import { abridged } from './abridge';
+import { markup } from '../markup';
 import { censusTable } from './census-table';
-import { claimList } from './claim-list';
-import { controlList, findingList, proofList } from './exhibits';
-import { givenGraphs } from './given-graphs';
-import { auditList, coqSection, helperList } from './own-code';
+import { claimList, helperList } from './claim-list';
+import { CoqLinks } from './coq-links';
+import { coqSection, statementFileList } from './coq-section';
+import { joined, sectionOf } from './elements';
 import { REPORT_STYLES } from './page-styles';
-import { joined, type Section } from './parts';
 import { ratioPlot } from './ratio-plot';
-import { banner, basis, citation, counterexamples, headline, problems, theorems } from './summary';
+import { auditList, controlList, findingList, proofList } from './result-cards';
+import { headline, summary, type Origin } from './summary';
 import { usesGraph } from './uses-graph';
 
-export async function reportAsPage(report: FiledReport): Promise<string> {
-  const details = [
+export async function reportAsPage(report: FiledReport, origin: Origin = {}): Promise<string> {
+  const coqLinks = new CoqLinks(report.statementFiles);
+  const sections = [
+    await findingList(report),
     await usesGraph(report),
     ratioPlot(report),
-    claimList(report),
-    coqSection(report),
+    claimList(report, coqLinks),
+    coqSection(report, coqLinks),
+    statementFileList(report, coqLinks),
     await proofList(report),
     censusTable(report),
-    await findingList(report),
     await controlList(report),
     await auditList(report),
     helperList(report),
-    reproduction(report),
   ].filter((section) => section !== undefined);
-  const links = details.map(({ id, title }) => markup`<a href="#${id}">${title}</a>`);
-  const given = await givenGraphs(report);
+  const contents = sections.map(({ id, title }) => markup`<a href="#${id}">${title}</a>`);
   const body = [
-    banner(report),
-    await counterexamples(report),
-    problems(report),
-    citation(),
-    theorems(report),
-    given && sectionOf(given),
-    sectionOf(basis(report)),
-    markup`<nav aria-label="Contents">${joined(links, ' · ')}</nav>`,
-    ...details.map(sectionOf),
+    await summary(report, origin),
+    markup`<nav aria-label="Contents"><b>The details follow:</b> ${joined(contents, ' · ')}</nav>`,
+    ...sections.map(sectionOf),
   ];
   return htmlPage({ title: `${headline(report)} · tripath report`, styles: REPORT_STYLES, body });
-}
-
-function sectionOf({ id, title, content }: Section): Markup {
-  return markup`<section id="${id}"><h2>${title}</h2>\n${content}</section>`;
-}
-
-function reproduction({ command, seed, version, fingerprint }: FiledReport): Section {
-  const content = [
-    markup`<p><code>${abridged(command)}</code></p>`,
-    markup`<p class="soft">Made by tripath ${version} with seed ${seed}. The fingerprint, a hash of the code that ran, is ${fingerprint}. The same results are in report.json and junit.xml, beside this file.</p>`,
-  ];
-  return { id: 'reproduce', title: 'To reproduce it', content };
 }

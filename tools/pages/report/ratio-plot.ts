@@ -1,4 +1,8 @@
-/** The worst ratio at each order, against the bound. Only the drawing is in floating point. */
+/**
+ * The section of the report's page that plots the worst ratio seen at each number of vertices,
+ * beside the bound 13/9. The ratio is the algorithm's number of paths divided by the optimum.
+ * Ratios are compared exactly; floating point is used only for positions in the drawing.
+ */
 import type { WorstRatio } from '../../runner/evidence';
 import type { Report } from '../../runner/report/report';
 import { RATIO } from '../../../properties/claims/ratio/theorem-2';
@@ -8,12 +12,12 @@ import { ROW_HEIGHT, SAMPLE_WIDTH } from '../draw/key';
 import { COLOURS, centredText } from '../draw/shapes';
 import { figure } from '../html/figure';
 import { lines, markup, type Markup } from '../markup';
-import { count, table, type Section } from './parts';
-import { plainRatio, SOURCE_NAMES, worstOf } from './wording';
+import { table, type Section } from './elements';
+import { plainRatio, showNumber, SOURCE_NAMES, worstOf } from './wording';
 
 type Source = WorstRatio['source'];
 
-/** Each source has a shape of its own, and the hollow ones let a point under them show. */
+/** The marker for each source of graphs. The large ones are hollow, so that they hide no other. */
 const SHAPES: Record<Source, Markup> = {
   sampled: markup`<circle r="2.2" fill="#6b7686"/>`,
   all: hollow('M-6-6h12v12h-12z', COLOURS.paths),
@@ -25,7 +29,8 @@ const SHAPES: Record<Source, Markup> = {
 
 const [WIDTH, HEIGHT] = [620, 300];
 const [LEFT, RIGHT, TOP, BOTTOM] = [56, WIDTH - 24, 18, HEIGHT - 62];
-const LEVELS = ['1', '6/5', '4/3', '7/5'].map((text) => Fraction.parse(text));
+/** The ratios that get a horizontal grid line. */
+const GRID_RATIOS = ['1', '6/5', '4/3', '7/5'].map((text) => Fraction.parse(text));
 
 function hollow(outline: string, colour: string): Markup {
   return markup`<path d="${outline}" fill="none" stroke="${colour}" stroke-width="1.6"/>`;
@@ -43,13 +48,13 @@ export function ratioPlot({ ratios }: Report): Section | undefined {
   }));
   const rows = sources.map((source) => {
     const { ratio, n } = worstOf(points.filter((point) => point.source === source)) as WorstRatio;
-    return [SOURCE_NAMES[source], plainRatio(ratio), count(n)];
+    return [SOURCE_NAMES[source], plainRatio(ratio), showNumber(n)];
   });
   const content = markup`<div class="halves">${figure(plot(points), key)}<div>${[
-    markup`<p class="soft">The largest |Q| / |Q*| seen at each number of vertices. Theorem 2 says that no point lies above the line at ${String(RATIO)}.</p>`,
+    markup`<p class="soft">Each point is the largest ratio |Q| / |Q*| that was seen at each number of vertices. Theorem 2 says that no point lies above the line at ${String(RATIO)}.</p>`,
     table(['graphs', 'worst ratio', 'first at n'], rows),
   ]}</div></div>`;
-  return { id: 'ratios', title: 'The worst ratio by order', content };
+  return { id: 'ratios', title: 'The worst ratios', content };
 }
 
 function valueOf({ numerator, denominator }: Fraction): number {
@@ -64,19 +69,19 @@ function plot(points: readonly WorstRatio[]): Markup {
     rounded(LEFT + 14 + ((RIGHT - LEFT - 14) * Math.log(n)) / Math.log(largest));
   const yOf = (ratio: Fraction): number =>
     rounded(BOTTOM - ((BOTTOM - TOP) * (valueOf(ratio) - 1)) / (valueOf(ceiling) - 1));
-  const level = (ratio: Fraction, stroke: string, width: number): Markup =>
+  const gridLine = (ratio: Fraction, stroke: string, width: number): Markup =>
     markup`<path d="M${LEFT} ${yOf(ratio)}H${RIGHT + 10}" stroke="${stroke}" stroke-width="${width}"/>${label(String(ratio), LEFT - 24, yOf(ratio))}`;
   const dot = ({ source, n, ratio }: WorstRatio): Markup =>
     markup`<g class="point"><title>n = ${n}: ${plainRatio(ratio)}</title>${marker(source, { x: xOf(n), y: yOf(Fraction.parse(ratio)) })}</g>`;
   return lines([
-    markup`<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" width="${WIDTH}" height="${HEIGHT}" role="img" aria-label="The worst ratio by order">`,
-    ...(ceiling === RATIO ? LEVELS : [LEVELS[0], ceiling]).map((ratio) =>
-      level(ratio, '#d9dee5', 1),
+    markup`<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" width="${WIDTH}" height="${HEIGHT}" role="img" aria-label="The worst ratios">`,
+    ...(ceiling === RATIO ? GRID_RATIOS : [GRID_RATIOS[0], ceiling]).map((ratio) =>
+      gridLine(ratio, '#d9dee5', 1),
     ),
-    level(RATIO, COLOURS.offending, 2),
+    gridLine(RATIO, COLOURS.offending, 2),
     ...ticksUpTo(largest).map(
       (n) =>
-        markup`<path d="M${xOf(n)} ${BOTTOM + 10}v5" stroke="${COLOURS.ink}"/>${label(count(n), xOf(n), BOTTOM + 26)}`,
+        markup`<path d="M${xOf(n)} ${BOTTOM + 10}v5" stroke="${COLOURS.ink}"/>${label(showNumber(n), xOf(n), BOTTOM + 26)}`,
     ),
     label('vertices, on a logarithmic scale', (LEFT + RIGHT) / 2, HEIGHT - 12),
     ...points.map(dot),
@@ -84,7 +89,7 @@ function plot(points: readonly WorstRatio[]): Markup {
   ]);
 }
 
-/** Powers of 3 suit this problem, and pass through the tight instance's 27. */
+/** The marks on the horizontal axis. Powers of 3 include 27, the size of the tight instance. */
 function ticksUpTo(largest: number): number[] {
   const base = largest > 3 ** 7 ? 10 : 3;
   const ticks = [];

@@ -1,4 +1,8 @@
 import type { Report } from '../../runner/report/report';
+import { filed } from '../../runner/report/filed-report';
+import { pinnedFiles, statementsDigest } from '../../prove/pin';
+import { requiredTheorems } from '../../prove/theorems';
+import { fingerprint } from '../../runner/fingerprint';
 import { runControl } from '../../gate/run-control';
 import { CONTROLS } from '../../../properties/controls/registry';
 import { tripath } from '../../../cli/cli.fixtures';
@@ -31,6 +35,22 @@ export function withCoq(report: Report, id: string): Report {
     ),
     formal: { coq: '8.16.1', theorems: [theorem], supporting: [], faults: [], unfinished: [] },
   };
+}
+
+/** The report as it would be had Coq proved every theorem from our statement files. */
+export function withAllOfCoq(report: Report, statement = 'True') {
+  const proved = requiredTheorems().map((each) => ({ ...each, statement, assumptions: [] }));
+  const theorems = proved.filter((each) => 'claim' in each);
+  const formal = {
+    coq: '8.16.1',
+    statementsDigest: statementsDigest(pinnedFiles()),
+    theorems,
+    supporting: proved.filter((each) => 'description' in each),
+    faults: [],
+    unfinished: [],
+  };
+  const { claims } = theorems.reduce((sofar, { claim }) => withCoq(sofar, claim), report);
+  return filed({ ...report, claims, formal, fingerprint: fingerprint() });
 }
 
 export function withFailedAudit(report: Report): Report {

@@ -1,152 +1,150 @@
-/** The first screen of the page: the verdict, what it rests on, and what was not checked. */
-import { CITATION, PAPER } from '../../runner/report/citation';
-import type { Report } from '../../runner/report/report';
-import { CLAIMS } from '../../../properties/claims/registry';
-import { CONTROLS } from '../../../properties/controls/registry';
-import { byGrade } from '../../../properties/findings/registry';
-import { PROOFS } from '../../../properties/case-analysis/registry';
+/**
+ * The summary at the top of the report's page. It must be complete enough to be filed on its own,
+ * and a passing run's summary must fit on two printed pages, which `page.e2e.ts` tests.
+ *
+ * On a screen, counterexamples come straight after the verdict. In print, the styles move them and
+ * the user's graphs to the end of the summary, so that they cannot push it off those two pages.
+ */
+import { GRADES } from '../../../properties/findings/finding';
+import { bySeriousness } from '../../../properties/findings/registry';
 import { countOf } from '../../../src/printable';
+import { CITATION, PAPER } from '../../runner/report/citation';
+import type { FiledReport } from '../../runner/report/filed-report';
+import type { ClaimResult, Report } from '../../runner/report/report';
 import { markup, type Content, type Markup } from '../markup';
-import { abridged } from './abridge';
-import { anchorOf, claimLinks, list, type Section } from './parts';
-import { badge, LOOKS, standingOf } from './standing';
+import { claimLinks, evidenceBadge, fieldList, list, sectionOf } from './elements';
+import { MEANINGS, strongestEvidence } from './evidence';
+import { givenGraphs } from './given-graphs';
 import { witnessFigure } from './witness-figure';
-import { controlOf, extentOf, HOW_TO_PROVE, strengthOf, theoremsOf } from './wording';
+import * as wording from './wording';
 
-const SIGNS = { pass: '✓', fail: '✕', incomplete: '…' };
+/** When and from what source the page was written. The JSON leaves these out, to be repeatable. */
+export interface Origin {
+  readonly date?: string;
+  /** The git commit of tripath, if it ran from a clone. */
+  readonly commit?: string;
+}
 
-/** A narrowed pass must not look like the pass of the whole gate. */
+const VERDICT_SIGNS = { pass: '✓', fail: '✕', incomplete: '…' };
+
+/** The verdict. The pass of a partial run must not look like the pass of the whole gate. */
 export function headline({ verdict, scope }: Report): string {
   return verdict === 'pass' && scope !== 'full' ? 'PASS (partial)' : verdict.toUpperCase();
 }
 
-export function banner(report: Report): Markup {
-  const { verdict, scope, claims, command, seed, version, fingerprint } = report;
-  const control = controlOf(report);
-  const tally = (['refuted', 'holds', 'unexercised'] as const)
-    .map((status) => [claims.filter((claim) => claim.status === status).length, status] as const)
-    .filter(([number]) => number > 0)
-    .map(([number, status]) => `${number} ${status === 'holds' ? 'held' : status}`);
+export async function summary(report: FiledReport, origin: Origin): Promise<Markup> {
+  const section = (id: string, title: string, content: Content): Content =>
+    content !== false && sectionOf({ id, title, content });
+  const whyNoPass = report.verdict === 'fail' ? 'Why it fails' : 'Why it is not finished';
+  return markup`<div id="summary">${[
+    banner(report, origin),
+    await counterexamples(report),
+    section('problems', whyNoPass, list(report.problems.map(wording.abridged))),
+    markup`<p id="paper"><b>The paper.</b> ${CITATION} <a href="https://doi.org/${PAPER.doi}">doi:${PAPER.doi}</a></p>`,
+    theoremCards(report),
+    await givenGraphs(report),
+    section('basis', 'What the verdict rests on', basis(report)),
+    section('not-checked', 'What was not checked', list(wording.notChecked(report))),
+    section('overview', 'The claims, and the strongest evidence for each', claimOverview(report)),
+    section('flaws', 'Flaws in the paper’s text', findingOverview(report)),
+    section('reproduce', 'To reproduce this report', reproduction(report, origin)),
+  ]}</div>`;
+}
+
+function banner(report: Report, { date }: Origin): Markup {
+  const { verdict, scope, claims, formal } = report;
+  const tally = `Claims: ${wording.tallyInWords(report)}.`;
   return markup`<header class="verdict ${verdict} ${scope}">${[
-    markup`<p class="soft">tripath: the 13/9-approximation of minimum 3-path partition, checked</p>`,
-    markup`<h1>${SIGNS[verdict]} ${headline(report)}</h1>`,
-    markup`<p>${extentOf(report)}. ${claims.length > 0 && `Of ${countOf(claims.length, 'statement')}: ${tally.join(', ')}.`}</p>`,
-    control &&
-      markup`<p><b>This is a drill.</b> The control ${control} stands in for the real thing, and is meant to fail.</p>`,
-    markup`<p class="soft"><code>${abridged(command)}</code> · seed ${seed} · version ${version} · fingerprint ${fingerprint}</p>`,
+    markup`<p class="soft">tripath: a check of the 13/9-approximation for minimum 3-path partition${date && ` · ${date}`}</p>`,
+    markup`<h1>${VERDICT_SIGNS[verdict]} ${headline(report)}</h1>`,
+    markup`<p>${wording.scopeInWords(report)} ${claims.length > 0 && tally} ${formal && wording.provedInWords(formal)}</p>`,
   ]}</header>`;
 }
 
-/** The two theorems, and how strongly this run establishes each. */
-export function theorems(report: Report): Content {
-  const entries = theoremsOf(report).map(([name, claim]) => {
-    const [brief, rest] = strengthOf(claim, report);
-    return markup`<div class="card"><h3><a href="#${anchorOf(claim.id)}">${name}</a></h3><p>${claim.statement}</p><p><b>${brief}</b> ${rest}</p></div>`;
-  });
-  const pointer = report.formal === undefined && markup`<p class="soft">${HOW_TO_PROVE}</p>`;
-  return markup`<section id="theorems"><div class="cards">${entries}</div>${pointer}</section>`;
-}
-
-/** Names the paper. The DOI is a link, which a reader offline can still copy. */
-export function citation(): Markup {
-  return markup`<p id="paper"><b>The paper.</b> ${CITATION} <a href="https://doi.org/${PAPER.doi}">doi:${PAPER.doi}</a></p>`;
-}
-
-/** The smallest first, since it is the easiest to follow. */
-export async function counterexamples({ claims }: Report): Promise<Content> {
+/** The smallest counterexample comes first, since it is the easiest to follow. */
+async function counterexamples({ claims }: Report): Promise<Content> {
   const refuted = claims
     .flatMap(({ witness, ...claim }) => (witness ? [{ ...claim, witness }] : []))
     .sort((a, b) => a.witness.vertices - b.witness.vertices);
-  const cards = refuted.map(async ({ id, statement, where, witness }) => {
-    return markup`<section class="counterexample">${[
-      markup`<h2>Counterexample to ${claimLinks([id], claims)}</h2>`,
-      markup`<p>${statement} <span class="soft">(${where})</span></p>`,
-      await witnessFigure(witness),
-    ]}</section>`;
+  const sections = refuted.map(async ({ id, statement, where, witness }) => {
+    const heading = markup`<h2>Counterexample to ${claimLinks([id], claims)}</h2>`;
+    return markup`<section class="counterexample">${heading}<p>${statement} <span class="soft">(${where})</span></p>${await witnessFigure(witness)}</section>`;
   });
-  return Promise.all(cards);
+  return Promise.all(sections);
 }
 
-export function problems({ problems: all, verdict }: Report): Content {
-  const title = verdict === 'fail' ? 'Why it fails' : 'Why it is not finished';
-  return (
-    all.length > 0 &&
-    markup`<section id="problems"><h2>${title}</h2>${list(all.map(abridged))}</section>`
-  );
-}
-
-export function basis(report: Report): Section {
-  const content = markup`<div class="halves">${[
-    markup`<div>${list(report.notes)}${gaps(report)}</div>`,
-    markup`<div class="tally">${[gradeRows(report), selfTests(report)]}</div>`,
-  ]}</div>`;
-  return { id: 'basis', title: 'What the verdict rests on', content };
-}
-
-/** How many claims have each standing as their strongest. It is also the key to the badges. */
-function gradeRows(report: Report): Markup[] {
-  const grades = Object.keys(LOOKS);
-  const standings = report.claims
-    .map((claim) => standingOf(claim, report))
-    .sort((a, b) => grades.indexOf(a.grade) - grades.indexOf(b.grade));
-  return [...new Set(standings.map(({ words }) => words))].map((words) => {
-    const alike = standings.filter((standing) => standing.words === words);
-    return tallyRow(alike.length, badge(alike[0]), LOOKS[alike[0].grade].meaning);
+function theoremCards(report: Report): Markup {
+  const cards = wording.mainTheorems(report).map(({ name, claim, outcome, details, gap }) => {
+    const finding = report.findings.find(({ grade }) => grade === 'gap');
+    const link =
+      finding && markup`See the finding <a href="#finding-${finding.id}">${finding.id}</a>.`;
+    return markup`<div class="card">${[
+      markup`<h3><a href="#claim-${claim.id}">${name}</a></h3><p>${claim.statement}</p>`,
+      markup`<p><b>${outcome}</b> ${details}</p>`,
+      gap && markup`<p class="note">${gap} ${link}</p>`,
+    ]}</div>`;
   });
+  const ours = wording.ownClaimsInWords(report);
+  return markup`<section id="theorems"><div class="cards">${cards}</div>${[
+    ours && markup`<p><b>Beyond the paper.</b> ${ours}</p>`,
+    report.formal === undefined && markup`<p>${wording.HOW_TO_PROVE}</p>`,
+    markup`<p class="soft small">APPROX is the paper’s algorithm, and Algorithm A is its first three steps. Q is its partition, Q* is an optimal one, and a singleton is a path of one vertex. A claim is a statement that tripath checks, and the gate is the whole set of its tests.</p>`,
+  ]}</section>`;
 }
 
-function selfTests({ controls, audits = [], findings }: Report): Content {
+function basis({ notes, formal, ratios, controls, audits = [] }: Report): Content {
+  const worst = wording.worstOf(ratios);
   const caught = controls.filter((control) => control.caught).length;
-  const confirmed = findings.filter((finding) => finding.confirmed).length;
-  const grades = byGrade(findings).map(([grade, names]) => `${names.length} ${grade}`);
-  return [
-    controls.length > 0 &&
-      tallyRow(
-        caught,
-        markup`<a href="#controls">of ${controls.length} controls caught</a>`,
-        'faults put in on purpose, which show that the gate can fail',
-      ),
-    audits.length > 0 &&
-      tallyRow(
-        audits.filter(({ holds }) => holds).length,
-        markup`<a href="#audits">of ${audits.length} audits passed</a>`,
-        'tests of our own code',
-      ),
-    findings.length > 0 &&
-      tallyRow(
-        confirmed,
-        markup`<a href="#findings">of ${findings.length} witnesses of findings confirmed</a>`,
-        `none refutes a result; with the one that can have no witness: ${grades.join(', ')}`,
-      ),
-  ];
-}
-
-function tallyRow(number: number, name: Markup, meaning: string): Markup {
-  return markup`<b>${number}</b><div>${name} <span class="soft">${meaning}</span></div>`;
-}
-
-function undecidedCases(claims: Report['claims']): string[] {
-  const reasons = claims.flatMap(({ undecided }) => undecided.map(({ reason }) => reason));
-  return [...new Set(reasons)].map((reason) => {
-    const affected = countOf(reasons.filter((each) => each === reason).length, 'statement');
-    return `Cases where ${reason}, for ${affected}. They are listed as undecided, and do not count as checked.`;
-  });
-}
-
-/** What the project can check and this run did not. */
-function gaps({ claims, proofs, controls, formal }: Report): Content {
-  const absent = CLAIMS.filter(({ id }) => !claims.some((claim) => claim.id === id));
-  const unexercised = claims.filter(({ status }) => status === 'unexercised').map(({ id }) => id);
-
-  const notRun = (ran: number, all: number, what: string): Content =>
-    ran < all && `Not run: ${ran === 0 ? 'all' : `${all - ran} of the`} ${all} ${what}.`;
+  const passed = audits.filter((audit) => audit.holds).length;
   const items = [
-    notRun(CLAIMS.length - absent.length, CLAIMS.length, 'statements'),
-    formal === undefined && 'Not run: the proofs in Coq.',
-    notRun(proofs.length, PROOFS.length, 'proofs by cases'),
-    notRun(controls.length, CONTROLS.length, 'controls'),
-    unexercised.length > 0 && markup`Unexercised: ${claimLinks(unexercised, claims)}.`,
-    ...undecidedCases(claims),
-  ].filter((item) => item !== false);
-  return items.length > 0 && markup`<h3>What was not checked</h3>${list(items)}`;
+    ...notes,
+    formal?.theorems.some(({ note }) => note) &&
+      'Where a Coq theorem says more or less than its claim, a note under the theorem says so.',
+    worst &&
+      markup`The worst ratio |Q| / |Q*| in the tests was ${wording.plainRatio(worst.ratio)}.`,
+    controls.length > 0 &&
+      markup`The tests caught <a href="#controls">${caught} of ${controls.length} controls</a>, which are errors that we added on purpose.`,
+    audits.length > 0 &&
+      markup`<a href="#audits">${passed} of ${audits.length} audits</a> passed. ${wording.WHAT_AN_AUDIT_IS}`,
+  ];
+  return list(items.filter(Boolean));
+}
+
+/** Lists every claim with a sign for its evidence, and then explains the signs that occur. */
+function claimOverview(report: Report): Content {
+  const entry = (claim: ClaimResult): Markup =>
+    markup`<a href="#claim-${claim.id}">${evidenceBadge({ ...strongestEvidence(claim, report), words: claim.id })}</a> `;
+  const groups = wording
+    .bySection(report.claims)
+    .map(([title, claims]) => markup`<h3>${title}</h3><p>${claims.map(entry)}</p>`);
+  const all = report.claims.map((claim) => strongestEvidence(claim, report));
+  const key = Object.entries(MEANINGS).flatMap(([level, meaning]) => {
+    const alike = all.filter((each) => each.level === level);
+    const counted = `${countOf(alike.length, 'claim')}: ${meaning}.`;
+    return alike.length > 0 ? [markup`${evidenceBadge(alike[0])} ${counted}`] : [];
+  });
+  return groups.length > 0 && [groups, list(key)];
+}
+
+function findingOverview(report: Report): Content {
+  const entries = bySeriousness(report.findings).map(
+    ({ id, grade, where, slip }) =>
+      markup`<a href="#finding-${id}">${id}</a> <span class="badge">${grade}</span> ${where}. ${grade !== 'wording' && slip}`,
+  );
+  const grades = Object.entries(GRADES).map(([grade, meaning]) => `${grade} (${meaning})`);
+  const intro = markup`<p>${wording.findingsInWords(report)} The grades are: ${grades.join('; ')}.</p>`;
+  return report.findings.length > 0 && [intro, list(entries)];
+}
+
+function reproduction(report: Report, { commit }: Origin): Markup {
+  const { command, seed, version, fingerprint, formal } = report;
+  const digest = formal?.statementsDigest;
+  return fieldList({
+    Command: markup`<code>${wording.abridged(command)}</code>`,
+    Program: `tripath ${version}, with seed ${seed}`,
+    Commit: commit && markup`<code>${commit}</code>`,
+    Fingerprint: markup`<code>${fingerprint}</code>, a hash of the code that ran`,
+    Statements: digest && markup`<code>${digest}</code>, the SHA-256 digest of the Coq statements`,
+    Results: 'The same results are in report.json and junit.xml, beside this file.',
+  });
 }

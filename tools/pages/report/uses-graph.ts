@@ -1,21 +1,29 @@
-/** Which statement uses which. Graphviz places the boxes, and hears only their sizes. */
+/**
+ * The section of the report's page that draws the dependencies between the claims (the nodes
+ * that tripath checks): a box for each claim, and an arrow to each claim whose proof uses it.
+ *
+ * Graphviz only chooses the positions. It is given the sizes of the boxes and none of their text,
+ * so no text of a report needs to be escaped for it.
+ */
 import type { Report } from '../../runner/report/report';
 import { rounded, type Box } from '../draw/geometry';
 import { graphviz, POINTS_PER_INCH } from '../draw/graphviz';
 import { FONT_FAMILY, widthOf } from '../draw/text';
 import { COLOURS, centredText, outlined } from '../draw/shapes';
 import { lines, markup, type Markup } from '../markup';
-import { anchorOf, type Section } from './parts';
-import { ABSENT, LOOKS, standingOf, type Standing } from './standing';
+import { LEVEL_STYLES, type Section } from './elements';
+import { strongestEvidence, type StrongestEvidence } from './evidence';
+import { isOurs } from './wording';
 
-interface Statement extends Standing {
+interface ClaimNode extends StrongestEvidence {
   readonly id: string;
   readonly uses: readonly string[];
-  /** In words and then, if this run proved it, as Coq printed it. */
+  readonly isOurs?: boolean;
+  /** The claim in words and then, if this run proved it, as Coq printed it. */
   readonly tooltip?: readonly string[];
 }
 
-/** The part of Graphviz's JSON that we read. Positions are lists of "x,y". */
+/** The part of Graphviz's JSON that we read. `bb` is the bounding box, and `pos` lists points as "x,y". */
 interface Placed {
   readonly bb: string;
   readonly objects: readonly { readonly pos: string }[];
@@ -23,50 +31,50 @@ interface Placed {
 }
 
 const ID_SIZE = 13;
-const GRADE_SIZE = 11;
+const CAPTION_SIZE = 11;
 const HALF_HEIGHT = 19;
 
-export async function usesGraph(report: Report): Promise<Section> {
-  const statements = statementsOf(report);
-  const placed = statements.length > 0 && (await place(statements));
+export async function usesGraph(report: Report): Promise<Section | undefined> {
+  const nodes = nodesOf(report);
+  if (nodes.length === 0) return undefined;
+  const placed = await place(nodes);
   const content = [
-    markup`<p class="soft">An arrow leads from a statement to one whose argument uses it. Each box shows the strongest evidence that this run has for that statement alone. Point at it for the statement, or follow it to the checker.</p>`,
-    placed === undefined &&
-      markup`<p>This map is missing, since Graphviz could not get memory.</p>`,
-    placed !== undefined &&
-      placed !== false &&
-      markup`<figure class="uses scrolls" tabindex="0">${draw(statements, placed)}</figure>`,
+    markup`<p class="soft">An arrow leads from a claim to one whose proof uses it. Each box shows the strongest evidence that this run has for that claim. Claims marked “ours” are not in the paper. Point at a box to read the claim, or click it for the details.</p>`,
+    placed
+      ? markup`<figure class="uses scrolls" tabindex="0">${draw(nodes, placed)}</figure>`
+      : markup`<p>This map is missing, because Graphviz could not get enough memory.</p>`,
   ];
-  return { id: 'uses', title: 'Which statement uses which', content };
+  return { id: 'uses', title: 'Which claim uses which', content };
 }
 
 /** The claims of the run, and those that they use but the run left out. */
-function statementsOf(report: Report): Statement[] {
+function nodesOf(report: Report): ClaimNode[] {
   const present = report.claims.map((claim) => {
     const theorem = report.formal?.theorems.find((each) => each.claim === claim.id);
     const tooltip = [claim.statement, ...(theorem?.statement.split('\n') ?? [])];
-    return { ...claim, ...standingOf(claim, report), tooltip };
+    return { ...claim, ...strongestEvidence(claim, report), isOurs: isOurs(claim), tooltip };
   });
   const used = new Set(present.flatMap(({ uses }) => uses));
   const absent = [...used].filter((id) => !present.some((claim) => claim.id === id));
-  return [...present, ...absent.map((id) => ({ id, uses: [], ...ABSENT }))];
+  const noEvidence = { level: 'absent', words: 'not in this run' } as const;
+  return [...present, ...absent.map((id) => ({ id, uses: [], ...noEvidence }))];
 }
 
-/** The reach of a sweep is too long for a box, and the same in all of them. */
-function captionOf({ grade, words }: Standing): string {
-  return `${LOOKS[grade].sign} ${words.startsWith('exhaustive') ? grade : words}`;
+/** The second line of a box. It leaves out the range of an exhaustive test, which is too long. */
+function captionOf(node: ClaimNode): string {
+  const words = node.words.startsWith('exhaustive') ? node.level : node.words;
+  return `${LEVEL_STYLES[node.level].sign} ${words}${node.isOurs ? ' (ours)' : ''}`;
 }
 
-function halfWidthOf(statement: Statement): number {
-  return (
-    6 + Math.max(widthOf(statement.id, ID_SIZE), widthOf(captionOf(statement), GRADE_SIZE)) / 2
-  );
+function halfWidthOf(node: ClaimNode): number {
+  return 6 + Math.max(widthOf(node.id, ID_SIZE), widthOf(captionOf(node), CAPTION_SIZE)) / 2;
 }
 
-async function place(statements: readonly Statement[]): Promise<Placed | undefined> {
-  const nameOf = (id: string): string => String(statements.findIndex((each) => each.id === id));
+async function place(nodes: readonly ClaimNode[]): Promise<Placed | undefined> {
+  const nameOf = (id: string): string => String(nodes.findIndex((each) => each.id === id));
   const model = {
-    graphAttributes: { nodesep: 0.16, ranksep: 0.3 },
+    // `pack` fits the claims that have no arrows into free space, which keeps the map narrow.
+    graphAttributes: { nodesep: 0.16, ranksep: 0.3, pack: true },
     nodeAttributes: {
       label: '',
       shape: 'box',
@@ -74,11 +82,11 @@ async function place(statements: readonly Statement[]): Promise<Placed | undefin
       height: (2 * HALF_HEIGHT) / POINTS_PER_INCH,
     },
     edgeAttributes: { arrowhead: 'none' },
-    nodes: statements.map((statement, i) => ({
+    nodes: nodes.map((node, i) => ({
       name: String(i),
-      attributes: { width: (2 * halfWidthOf(statement)) / POINTS_PER_INCH },
+      attributes: { width: (2 * halfWidthOf(node)) / POINTS_PER_INCH },
     })),
-    edges: statements.flatMap(({ id, uses }) =>
+    edges: nodes.flatMap(({ id, uses }) =>
       uses.map((used) => ({ tail: nameOf(used), head: nameOf(id) })),
     ),
   };
@@ -87,7 +95,7 @@ async function place(statements: readonly Statement[]): Promise<Placed | undefin
   return viz && (JSON.parse(viz.renderString(model, options)) as Placed);
 }
 
-function draw(statements: readonly Statement[], { bb, objects, edges = [] }: Placed): Markup {
+function draw(nodes: readonly ClaimNode[], { bb, objects, edges = [] }: Placed): Markup {
   const corners = bb.split(',').map(Number);
   const [width, height] = [corners[2], Math.max(corners[1], corners[3])].map((side) =>
     rounded(side + 8),
@@ -95,25 +103,25 @@ function draw(statements: readonly Statement[], { bb, objects, edges = [] }: Pla
   const arrow = ({ pos }: { pos: string }): Markup =>
     markup`<path d="M${pos.replace(' ', 'C')}" fill="none" stroke="#7b8594" marker-end="url(#arrow)"/>`;
   return lines([
-    markup`<svg viewBox="-4 -4 ${width} ${height}" width="${width}" height="${height}" style="--width:${width}px" font-family="${FONT_FAMILY}" aria-label="Which statement uses which">`,
+    markup`<svg viewBox="-4 -4 ${width} ${height}" width="${width}" height="${height}" style="--width:${width}px" font-family="${FONT_FAMILY}" aria-label="Which claim uses which">`,
     markup`<marker id="arrow" markerWidth="8" markerHeight="6" refX="7" refY="3" orient="auto"><path d="M0 0L8 3L0 6z" fill="#7b8594"/></marker>`,
     ...edges.map(arrow),
-    ...statements.map((statement, i) => drawStatement(statement, objects[i].pos)),
+    ...nodes.map((node, i) => drawNode(node, objects[i].pos)),
     markup`</svg>`,
   ]);
 }
 
-function drawStatement(statement: Statement, pos: string): Markup {
-  const { id, grade, tooltip = [] } = statement;
+function drawNode(node: ClaimNode, pos: string): Markup {
+  const { id, level, tooltip = [] } = node;
   const [x, y] = pos.split(',').map(Number);
-  const box: Box = { x, y, halfWidth: halfWidthOf(statement), halfHeight: HALF_HEIGHT };
-  const [border, borderWidth] = grade === 'refuted' ? [COLOURS.offending, 3] : [COLOURS.ink, 1];
-  const drawn = markup`<g class="${grade}">${[
-    outlined(box, 0, LOOKS[grade].fill, border, borderWidth, 5),
+  const box: Box = { x, y, halfWidth: halfWidthOf(node), halfHeight: HALF_HEIGHT };
+  const [border, borderWidth] = level === 'refuted' ? [COLOURS.offending, 3] : [COLOURS.ink, 1];
+  const drawn = markup`<g class="${level}">${[
+    outlined(box, 0, LEVEL_STYLES[level].fill, border, borderWidth, 5),
     centredText(id, { x, y: y - 7 }, ID_SIZE, COLOURS.ink),
-    centredText(captionOf(statement), { x, y: y + 9 }, GRADE_SIZE, COLOURS.ink),
+    centredText(captionOf(node), { x, y: y + 9 }, CAPTION_SIZE, COLOURS.ink),
   ]}</g>`;
-  return grade === 'absent'
+  return level === 'absent'
     ? drawn
-    : markup`<a href="#${anchorOf(id)}"><title>${lines(tooltip)}</title>${drawn}</a>`;
+    : markup`<a href="#claim-${id}"><title>${lines(tooltip)}</title>${drawn}</a>`;
 }

@@ -1,142 +1,253 @@
+/**
+ * The sentences that the three forms of a report share: the HTML page, the terminal text and the
+ * JUnit file. Everything here returns plain text, which the caller must escape.
+ *
+ * A claim is a mathematical statement that the gate (`tripath verify`) checks. A sentence must never
+ * say more than the given report shows. In particular, it says "proved" only if this run checked
+ * the proof.
+ */
 import { isWorse } from '../../../exhaustive/census';
-import type { WorstRatio } from '../../runner/evidence';
-import type { FormalResult } from '../../prove/result';
-import type { ClaimResult, Report } from '../../runner/report/report';
+import { PROOFS } from '../../../properties/case-analysis/registry';
+import { CLAIMS } from '../../../properties/claims/registry';
+import { CONTROLS } from '../../../properties/controls/registry';
 import { countOf } from '../../../src/printable';
-import { count } from './parts';
+import type { FormalResult } from '../../prove/result';
+import type { WorstRatio } from '../../runner/evidence';
+import type { ClaimResult, Report } from '../../runner/report/report';
+import { evidenceInWords } from './evidence';
 
-/** The kinds of evidence for a claim in words, the strongest first. */
-export function evidenceInWords({ id, evidence }: ClaimResult, report: Report): string[] {
-  const words: Record<string, string> = {
-    formal: 'proved by Coq',
-    replayed: 'replayed in Coq',
-    proved: report.proofs.find(({ claim }) => claim === id)?.label ?? 'proved',
-    exhaustive: sweepInWords(report),
-    instance: 'every run on its instance',
-  };
-  return Object.keys(evidence).map((kind) => words[kind] ?? kind);
+export const HOW_TO_PROVE = 'To have Coq check the proofs, run "tripath verify --tier formal".';
+
+export const WHAT_A_CONTROL_IS =
+  'A control is a false claim or a faulty program that we added on purpose. The tests must ' +
+  'find a graph on which it fails, which shows that they can detect an error.';
+
+export const WHAT_AN_AUDIT_IS = 'An audit is a test of tripath’s own code.';
+
+/** Where the graphs behind a worst ratio came from. A sweep tries every graph of a class. */
+export const SOURCE_NAMES: Record<WorstRatio['source'], string> = {
+  all: 'sweep of all graphs',
+  connected: 'sweep of connected graphs',
+  trees: 'sweep of trees',
+  sampled: 'sampled graphs',
+  search: 'guided search',
+  given: 'given graphs',
+};
+
+const OWN_CLAIMS = 'Our own claims, which are not in the paper';
+
+/** A claim goes under the first title whose pattern matches its field `where`. */
+const GROUPS: readonly [pattern: RegExp, title: string][] = [
+  [/^Section 1$|^Section.*throughout/, 'Section 1: the problem'],
+  [/^Section[^,]*2\.[12]/, 'Sections 2.1 and 2.2: the two matchings'],
+  [/^Section 2\.3/, 'Section 2.3: saving singletons'],
+  [/^Section 2\.4/, 'Section 2.4: the fewest singletons'],
+  [/^Section 3/, 'Section 3: merges, tokens and the ratio'],
+  [/^/, OWN_CLAIMS],
+];
+
+const LONGEST_TEXT = 1500;
+
+/** Shortens a very long text, such as the edges of a large graph. Only the JSON keeps it whole. */
+export function abridged(text: string): string {
+  if (text.length <= LONGEST_TEXT) return text;
+  return `${text.slice(0, LONGEST_TEXT)}… (cut short: see report.json)`;
 }
 
-/** The control that stands in for the real thing. A report of `check` has it in its command alone. */
+/** Writes a number with commas between the thousands, whatever the user's locale. */
+export function showNumber(value: number): string {
+  return value.toLocaleString('en-US');
+}
+
+/** Writes the ratio "1/1" as "1". */
+export function plainRatio(ratio: string): string {
+  return ratio.replace(/\/1$/, '');
+}
+
+/** The first of the largest ratios. A report lists ratios by their number of vertices. */
+export function worstOf(ratios: readonly WorstRatio[]): WorstRatio | undefined {
+  return ratios.find((candidate) => !ratios.some(({ ratio }) => isWorse(ratio, candidate.ratio)));
+}
+
+function groupOf({ where }: { where: string }): string | undefined {
+  return GROUPS.find(([pattern]) => pattern.test(where))?.[1];
+}
+
+/** Whether a claim is our own, and so must not be presented as the paper's. */
+export function isOurs(claim: ClaimResult): boolean {
+  return groupOf(claim) === OWN_CLAIMS;
+}
+
+/** Groups the claims by the section of the paper, with our own last. No group is empty. */
+export function bySection<T extends { where: string }>(claims: readonly T[]): [string, T[]][] {
+  return GROUPS.flatMap(([, title]) => {
+    const members = claims.filter((claim) => groupOf(claim) === title);
+    return members.length > 0 ? [[title, members]] : [];
+  });
+}
+
+/** The id after `--control`. It is read from the command, since `check` records it only there. */
 export function controlOf({ command }: Report): string | undefined {
   return /--control[ =](\S+)/.exec(command)?.[1];
 }
 
-/** What sort of run this was. */
-export function extentOf(report: Report): string {
+/** Says what kind of run this was, and whether a deliberate error was put into it. */
+export function scopeInWords(report: Report): string {
+  const control = controlOf(report);
+  const warning = ` It checked the control ${control}, a deliberate error, so it is meant to fail.`;
+  return `${kindOfRun(report)}.${control === undefined ? '' : warning}`;
+}
+
+function kindOfRun(report: Report): string {
   const { scope, checked, shard, verdict, settings } = report;
   if (checked !== undefined) {
     const graphs = checked.everyRun + checked.sampledRuns + checked.referenceRun;
-    return `A check of ${countOf(graphs, 'given graph')}, not the gate`;
+    return `A check of ${countOf(graphs, 'given graph')}, not the full gate`;
   }
   if (shard !== undefined && shard.count > 1) {
-    return `Shard ${shard.index}/${shard.count} of a run, not the whole`;
+    return `Shard ${shard.index}/${shard.count}, which is only one part of a run`;
   }
-  if (verdict === 'incomplete') return 'A run that left work undone, which is no pass';
-  if (report.foreign) return 'Shards that other code ran, not this code';
-  if (report.otherCode) return 'A narrowed run, part of which other code did';
+  if (verdict === 'incomplete') return 'The run did not finish its work, so it is not a pass';
+  if (report.foreign) return 'These shards were run by another version of the code';
+  if (report.otherCode) return 'Part of this run was done by another version of the code';
   const isFormalTier = settings?.tiers.join() === 'formal' && settings.claims === undefined;
-  if (isFormalTier) return 'The proofs in Coq, without the tests of the gate';
-  return scope === 'full' ? 'The full gate' : 'A narrowed run, not the full gate';
+  if (isFormalTier) return 'Only the proofs in Coq were checked, and the tests did not run';
+  return scope === 'full' ? 'The full gate ran' : 'Only a part of the gate ran';
 }
 
-/** The two results that a reader comes for, each under its name in the paper. */
-export function theoremsOf({ claims }: Report): [name: string, claim: ClaimResult][] {
-  return claims.flatMap((claim) => {
+/** Counts the claims by their status, as in "40 hold, 1 refuted". */
+export function tallyInWords({ claims }: Report): string {
+  return ['holds', 'refuted', 'unexercised']
+    .map((status) => [claims.filter((claim) => claim.status === status).length, status] as const)
+    .filter(([count]) => count > 0)
+    .map(([count, status]) => `${count} ${status === 'holds' && count > 1 ? 'hold' : status}`)
+    .join(', ');
+}
+
+/** What a summary says about one of the paper's two theorems. */
+export interface TheoremSummary {
+  readonly name: string;
+  readonly claim: ClaimResult;
+  /** How strongly this run establishes the theorem, in a few words. */
+  readonly outcome: string;
+  readonly details: string;
+  /** For Theorem 1 only: says that the paper's proof has a gap. */
+  readonly gap?: string;
+}
+
+/** The summaries of Theorems 1 and 2, if they were part of the run. */
+export function mainTheorems(report: Report): TheoremSummary[] {
+  return report.claims.flatMap((claim) => {
     const number = /^theorem-(\d)$/.exec(claim.id)?.[1];
-    return number === undefined ? [] : [[`Theorem ${number}`, claim]];
+    if (number === undefined) return [];
+    const repair = claim.evidence.formal
+      ? 'Coq checked a different proof.'
+      : 'We have a different proof in Coq, which this run did not check.';
+    const gap = number === '1' ? `The published proof has a gap. ${repair}` : undefined;
+    const [outcome, details] = outcomeOf(claim, report);
+    return [{ name: `Theorem ${number}`, claim, outcome, details, gap }];
   });
 }
 
-/** How strongly this run, and no other, establishes a claim: a few words, and then the rest. */
-export function strengthOf(claim: ClaimResult, report: Report): [brief: string, rest: string] {
+function outcomeOf(claim: ClaimResult, report: Report): [outcome: string, details: string] {
   const { status, evidence } = claim;
-  if (status === 'refuted') return ['REFUTED.', 'There is a counterexample below.'];
+  if (status === 'refuted') return ['REFUTED.', 'This report has a counterexample.'];
   if (status === 'unexercised') return ['Unexercised.', 'This run says nothing about it.'];
-  const words = evidenceInWords(claim, report);
-  const tests = Object.keys(evidence).flatMap((kind, i) => (isProof(kind) ? [] : [words[i]]));
-  if (evidence.formal) {
-    const ofCode = tests.length > 0 ? ` Tests of our code: ${tests.join(', ')}.` : '';
-    return ['Proved by Coq in this run,', `for every graph and every legal run.${ofCode}`];
+  const { formal, proved, ...ofTests } = evidenceInWords(claim, report);
+  const tests = Object.values(ofTests).join(', ');
+  if (formal) {
+    const ofCode = tests && ` Tests of our code: ${tests}.`;
+    return ['Proved by Coq in this run,', `for every graph and however ties are broken.${ofCode}`];
   }
-  const rest = [
-    tests.length > 0 && `Tests: ${tests.join(', ')}.`,
-    evidence.proved &&
-      `It is ${words[0].replace('proved', 'derived')}, which this run did not prove.`,
+  const details = [
+    tests && `Tests: ${tests}.`,
+    proved && `It is ${proved.replace('proved', 'derived')}, which this run did not prove.`,
   ];
-  const brief = tests.length > 0 ? 'Holds in every test; not proved' : 'Not proved';
-  return [`${brief} in this run.`, rest.filter(Boolean).join(' ')];
+  const outcome = tests ? 'Holds in every test; not proved' : 'Not proved';
+  return [`${outcome} in this run.`, details.filter(Boolean).join(' ')];
 }
 
-function isProof(kind: string): boolean {
-  return kind === 'formal' || kind === 'proved';
+/** Says that some claims of the run are ours, or returns `undefined` if none is. */
+export function ownClaimsInWords({ claims }: Report): string | undefined {
+  const ours = claims.filter(isOurs);
+  if (ours.length === 0) return undefined;
+  const proved = ours.filter(({ evidence }) => evidence.formal).length;
+  const hasRatio = ours.some(({ id }) => id === 'thirteen-tenths');
+  return (
+    `This report has ${countOf(ours.length, 'claim')} of our own` +
+    `${hasRatio ? ', including the ratio 13/10 for an algorithm of ours' : ''}. Our claims are not ` +
+    `in the paper and are not peer reviewed. Coq proved ${proved || 'none'} of them in this run.`
+  );
 }
 
-/** Where a run without Coq sends the reader. */
-export const HOW_TO_PROVE = 'For a proof on every graph, checked by Coq, run "npm run prove".';
-
-export const WHAT_A_CONTROL_IS =
-  'A control is a false claim or a faulty program that we put in on purpose. The gate must ' +
-  'find a graph that exposes it, which shows that the gate can fail.';
-
-export const WHAT_AN_AUDIT_IS = 'An audit tests our own code, where a claim tests the paper.';
-
-/** What Coq checked besides the theorems of the claims, a sentence each. */
-export function replayInWords({ replay }: FormalResult): string[] {
-  if (replay === undefined) return [];
-  const { explorer, reference, rejected } = replay;
-  const illegal = rejected.reduce((sum, { runs }) => sum + runs, 0);
-  return [
-    `Its replay checker, which is proved sound, accepted ${count(explorer.accepted)} runs, to the ` +
-      `${count(explorer.outputs)} outputs on all graphs of up to ${explorer.maxOrder} vertices, and ` +
-      `${count(reference.accepted)} runs of our solver, on up to ${reference.largestOrder} vertices.`,
-    `It rejected ${count(illegal)} runs of ${countOf(rejected.length, 'faulty solver')}.`,
-  ];
-}
-
-/** What Coq proved, counted from its own output. */
+/** Says how many theorems Coq proved. A supporting theorem is one that belongs to no claim. */
 export function provedInWords({ coq, theorems, supporting }: FormalResult): string {
   if (theorems.length + supporting.length === 0) return 'Coq proved nothing in this run.';
   const more = countOf(supporting.length, 'supporting theorem');
   return `Coq ${coq} proved ${countOf(theorems.length, 'claim')} and ${more}, with no axiom.`;
 }
 
-/** "exhaustive to n" is said only of orders that were covered whole, from 1 upwards. */
-function sweepInWords({ checked, census, settings, whole }: Report): string {
-  if (checked !== undefined) return 'every run';
-  if (!whole || settings === undefined) return 'part of a sweep';
-  const { sweep, tieBreaks } = settings;
-  const reach = [...new Set(census.map((row) => row.class))].map((graphClass) => {
-    const orders = census.filter((row) => row.class === graphClass).map(({ n }) => n);
-    const [least, most] = [Math.min(...orders), Math.max(...orders)];
-    const range =
-      least === 1 ? `to ${most}` : least === most ? `at ${most}` : `${least} to ${most}`;
-    return graphClass === 'all' ? range : `${graphClass} ${range}`;
-  });
-  const limits = [
-    ...(sweep?.maxDegree === undefined ? [] : [`degree ≤ ${sweep.maxDegree}`]),
-    ...(tieBreaks === 'reference' ? ['reference run'] : []),
+/** Everything that Coq checked, a few sentences for each kind of check. */
+export function coqInWords(formal: FormalResult): string[] {
+  const { statementsDigest: digest, replay, comparisons = [] } = formal;
+  const sentences = [provedInWords(formal)];
+  if (digest) sentences.push(`The SHA-256 digest of the Coq statement files is ${digest}.`);
+  if (replay) {
+    const { explorer, reference, rejected } = replay;
+    const illegal = rejected.reduce((sum, { runs }) => sum + runs, 0);
+    sentences.push(
+      `Coq checked recorded runs of our TypeScript move by move. It accepted ` +
+        `${showNumber(explorer.accepted)} runs that reach the ${showNumber(explorer.outputs)} ` +
+        `outputs on all graphs of up to ${explorer.maxOrder} vertices, and ` +
+        `${showNumber(reference.accepted)} runs of our solver on up to ${reference.largestOrder} ` +
+        `vertices. It rejected ${showNumber(illegal)} runs of ` +
+        `${countOf(rejected.length, 'deliberately faulty solver')}.`,
+    );
+  }
+  return [...sentences, ...comparisons];
+}
+
+/** Introduces the findings, which are the flaws that we found in the paper's text. */
+export function findingsInWords({ findings }: Report): string {
+  const confirmed = findings.filter((finding) => finding.confirmed).length;
+  return (
+    'These steps of the paper are wrong or imprecise as written, but none makes a result false. ' +
+    `This run confirmed ${confirmed} of the ${findings.length} that have an example graph. ` +
+    'One more is about the running time, which no single graph can show.'
+  );
+}
+
+/** What this run left out, followed by what no run can check. */
+export function notChecked(report: Report): string[] {
+  const { claims, proofs, controls, formal, checked } = report;
+  const idsOf = (some: readonly ClaimResult[]): string => some.map(({ id }) => id).join(', ');
+  const leftOut = (ran: number, all: number, what: string): string[] =>
+    ran < all ? [`${ran === 0 ? 'all' : `${all - ran} of the`} ${all} ${what}`] : [];
+  const claimsRun = CLAIMS.filter(({ id }) => claims.some((claim) => claim.id === id));
+  const skipped = [
+    ...leftOut(claimsRun.length, CLAIMS.length, 'claims'),
+    ...(formal ? [] : ['the proofs in Coq']),
+    ...leftOut(proofs.length, PROOFS.length, 'proofs by cases'),
+    ...leftOut(controls.length, CONTROLS.length, 'controls'),
   ];
-  const more = [...reach.slice(1), ...limits];
-  return `exhaustive ${reach[0]}${more.length > 0 ? ` (${more.join(', ')})` : ''}`;
-}
-
-/** The sources of graphs, as a table of ratios names them. */
-export const SOURCE_NAMES: Record<WorstRatio['source'], string> = {
-  all: 'sweep of all graphs',
-  connected: 'sweep of connected graphs',
-  trees: 'sweep of trees',
-  sampled: 'sampled',
-  search: 'guided search',
-  given: 'given graphs',
-};
-
-/** A ratio as people write it: "1" rather than "1/1". */
-export function plainRatio(ratio: string): string {
-  return ratio.replace(/\/1$/, '');
-}
-
-/** The worst of some ratios, at the smallest order that shows it. */
-export function worstOf(ratios: readonly WorstRatio[]): WorstRatio | undefined {
-  return ratios.find((candidate) => !ratios.some(({ ratio }) => isWorse(ratio, candidate.ratio)));
+  const unexercised = claims.filter(({ status }) => status === 'unexercised');
+  const reasons = new Set(claims.flatMap(({ undecided }) => undecided.map(({ reason }) => reason)));
+  const undecidedCases = [...reasons].map((reason) => {
+    const some = claims.filter(({ undecided }) => undecided.some((each) => each.reason === reason));
+    // The gate expects some undecided cases. The user of `check` needs to know the claims.
+    const affected = checked ? idsOf(some) : countOf(some.length, 'claim');
+    return `Where ${reason}, a case is undecided and is not counted. This affects ${affected}.`;
+  });
+  return [
+    skipped.length > 0 && `This run left out ${skipped.join('; ')}.`,
+    unexercised.length > 0 && `These claims were never tested: ${idsOf(unexercised)}.`,
+    ...undecidedCases,
+    'The running times are not proved. The full gate only counts our solver’s operations on ' +
+      'growing graphs, and does not check the faster matching algorithm that the paper cites.',
+    'No program can check that our statements, in words or in Coq, say what the paper says. ' +
+      'Only you, the reader, can compare them with the paper.',
+    claims.some(({ id }) => id === 'tightness') &&
+      'Our tight instance is a reconstruction of Fig. 9 from the counts in its caption. ' +
+        'It has not been compared with the published figure.',
+  ].filter((sentence) => sentence !== false);
 }

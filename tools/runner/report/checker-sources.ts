@@ -1,8 +1,12 @@
-/** The text of the checkers, which the package ships beside the code compiled from it. */
+/**
+ * Reads the source of each claim's checker, so that a report can include it. A claim is a
+ * mathematical statement, and its checker is the TypeScript file that states it and tests it. The
+ * package ships these files beside the compiled code.
+ */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { extname, join, posix } from 'node:path';
 
-/** A file of the project. Its path starts at the root, and its lines end in a line feed alone. */
+/** A file of the project. Its path is relative to `ROOT`, and its line ends are Unix ones. */
 export interface SourceFile {
   readonly path: string;
   readonly source: string;
@@ -10,17 +14,18 @@ export interface SourceFile {
 
 /** The file that states a claim and checks it. */
 export interface Checker extends SourceFile {
-  /** The paths of the files to which it leaves a part of the check. */
+  /** The paths of the files of checking code that it imports. */
   readonly helpers: readonly string[];
 }
 
-const ROOT = join(__dirname, extname(__filename) === '.ts' ? '../../..' : '../../../..');
+/** The folder of tripath's package.json. Compiled code is one level deeper, in dist/. */
+export const ROOT = join(__dirname, extname(__filename) === '.ts' ? '../../..' : '../../../..');
 const CLAIM_FOLDER = 'properties/claims';
 const HELPER_FOLDERS = [CLAIM_FOLDER, 'src/certificates'];
-/** An import of code, and not of types alone. */
+/** Matches a relative import, unless it imports only types. */
 const IMPORT = /^import (?!type )[^;]*? from '(\.[^']*)';$/gm;
 
-/** A claim's file has its id as its name, in the folder for its part of the paper. */
+/** Finds the file of a claim. It is named after the id, in one of the folders of `CLAIM_FOLDER`. */
 export function checkerPath(id: string, root = ROOT): string | undefined {
   if (!existsSync(join(root, CLAIM_FOLDER))) return undefined;
   return readdirSync(join(root, CLAIM_FOLDER))
@@ -28,7 +33,10 @@ export function checkerPath(id: string, root = ROOT): string | undefined {
     .find((path) => existsSync(join(root, path)));
 }
 
-/** Undefined for the false claim of a control, and where `dist` was copied without the sources. */
+/**
+ * Returns `undefined` if the claim has no file. That is so for a deliberately false claim, and for
+ * every claim if `dist` was copied without the sources.
+ */
 export function checkerOf(id: string): Checker | undefined {
   const path = checkerPath(id);
   if (path === undefined) return undefined;

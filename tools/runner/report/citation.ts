@@ -1,4 +1,4 @@
-/** The paper that the claims are about. */
+/** The bibliographic details of the paper that tripath checks. Every report includes them. */
 export const PAPER = {
   authors: ['Yong Chen', 'Randy Goebel', 'Guohui Lin', 'Bing Su', 'Yao Xu', 'An Zhang'],
   title: 'An improved approximation algorithm for the minimum 3-path partition problem',
@@ -11,5 +11,5 @@ export const PAPER = {
 
 const { authors, title, journal, volume, pages, year } = PAPER;
 
-/** The same as one would print it, less the DOI. */
+/** The citation as one line of text, without the DOI. */
 export const CITATION = `${authors.join(', ')}. ${title}. ${journal} ${volume}, ${pages} (${year}).`;

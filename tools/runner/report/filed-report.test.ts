@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { CLAIMS } from '../../../properties/claims/registry';
 import { nothingChecked } from '../../check/check-graphs';
 import { checkReport } from '../../check/check-report';
+import { pinnedFiles, statementsDigest } from '../../prove/pin';
 import { filed } from './filed-report';
 
 const report = checkReport({ seed: 1, timeLimit: 1 }, nothingChecked(), 'tripath check file');
@@ -28,4 +29,15 @@ test('the work of other code gets the citation, and none of this code’s source
   const other = filed({ ...report, fingerprint: 'unrecorded' });
   expect(other.paper?.doi).toBe('10.1007/s10878-018-00372-z');
   expect([other.helpers, other.claims[0].checker]).toEqual([undefined, undefined]);
+});
+
+test('the Coq statement files are included only if the run read those very files', () => {
+  const filesFor = (digest?: string) => {
+    const formal = { theorems: [], supporting: [], faults: [], unfinished: [] };
+    return filed({ ...report, formal: { ...formal, statementsDigest: digest } }).statementFiles;
+  };
+  const files = filesFor(statementsDigest(pinnedFiles()));
+  expect(files?.[0].path).toBe('properties/coq/Statements.v');
+  expect(files?.map(({ source }) => source).sort()).toEqual([...pinnedFiles().values()].sort());
+  expect([filesFor('another digest'), filesFor()]).toEqual([undefined, undefined]);
 });

@@ -1,4 +1,10 @@
-/** What a report needs, beside its results, to be read by someone who has nothing else. */
+/**
+ * Adds to a report what a reader needs who has neither tripath nor its source: the citation of the
+ * paper, the source of the code that checks each claim, and the Coq files that say what the
+ * theorems mean.
+ */
+import { pinnedFiles, statementsDigest } from '../../prove/pin';
+import { withImports } from '../../prove/sources';
 import { checkerOf, sourceFile, type Checker, type SourceFile } from './checker-sources';
 import { CITATION, PAPER } from './citation';
 import { fingerprint } from '../fingerprint';
@@ -13,17 +19,30 @@ export interface FiledClaim extends ClaimResult {
 export interface FiledReport extends Report {
   readonly paper?: typeof PAPER & { readonly citation: string };
   readonly claims: readonly FiledClaim[];
-  /** The files that the checkers name as their helpers. */
+  /** The files of checking code that the checkers import. */
   readonly helpers?: readonly SourceFile[];
+  /** If Coq ran: the files that state its theorems, and the files that those import. */
+  readonly statementFiles?: readonly SourceFile[];
   /** From `check`: the first few graphs that are small enough to draw. */
   readonly given?: readonly GivenGraph[];
 }
 
-/** Adds the citation and the checkers. Shards that other code ran get none of today's source. */
+/** If another version of the code did the work, our sources do not describe it and are left out. */
 export function filed(report: FiledReport): FiledReport {
   const paper = { citation: CITATION, ...PAPER };
   if (report.fingerprint !== fingerprint()) return { ...report, paper };
   const claims = report.claims.map((claim) => ({ ...claim, checker: checkerOf(claim.id) }));
   const helpers = new Set(claims.flatMap(({ checker }) => checker?.helpers ?? []));
-  return { ...report, claims, paper, helpers: [...helpers].sort().map(sourceFile) };
+  const statementFiles = report.formal && statementFilesWith(report.formal.statementsDigest);
+  return { ...report, claims, paper, helpers: [...helpers].sort().map(sourceFile), statementFiles };
+}
+
+/** Our Coq statement files, each after its imports, if they have the digest that the run recorded. */
+function statementFilesWith(digest?: string): SourceFile[] | undefined {
+  if (digest === undefined) return undefined;
+  const files = pinnedFiles();
+  if (statementsDigest(files) !== digest) return undefined;
+  // Starting from Section 3 puts the paper's statements before our own.
+  const modules = withImports(files, ['Section3Statements', ...files.keys()]);
+  return [...modules].map((module) => sourceFile(`properties/coq/${module}.v`));
 }

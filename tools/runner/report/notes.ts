@@ -1,3 +1,8 @@
+/**
+ * Writes the `notes` of a report from `verify` or `merge`: sentences that say what the verdict
+ * rests on and what it does not show. A sweep tests every graph of a class, and a claim is a
+ * mathematical statement that tripath checks.
+ */
 import { SAMPLED_FAMILIES } from '../../../properties/generators/sampled-families';
 import { countOf } from '../../../src/printable';
 import type { SweepRange } from '../defaults';
@@ -5,7 +10,7 @@ import { fingerprint } from '../fingerprint';
 import type { Results } from './report';
 import { isFull, sweepsOf, type Settings } from '../settings';
 
-/** What a sweep, a sample and a proof each show, for those that this run made. */
+/** A note for each kind of evidence that this run has: sweeps, random graphs and proofs. */
 function* basisOf(
   settings: Settings,
   { proofs, census, ratios, formal }: Results,
@@ -13,9 +18,9 @@ function* basisOf(
   if (census.length > 0) {
     const runs =
       settings.tieBreaks === 'all'
-        ? 'every legal run against every optimum'
-        : 'the reference run against one optimum';
-    yield `Exhaustive: ${runs}, on ${sweepsOf(settings).map(describe).join(' and ')}.`;
+        ? 'every run that the paper allows was compared with every optimum'
+        : 'our solver’s run was compared with one optimum';
+    yield `Exhaustive: ${runs}, on ${sweepsOf(settings).map(describeSweep).join(' and ')}.`;
   }
   const small = census.filter(({ n }) => n <= 8);
   if (
@@ -23,55 +28,55 @@ function* basisOf(
     small.length > 0 &&
     small.every(({ worstRatio }) => worstRatio === '1/1')
   ) {
-    yield 'Up to 8 vertices APPROX is optimal in every run, so that sweep cannot test the ratio.';
+    yield 'APPROX is always optimal on up to 8 vertices, so graphs that small cannot test the ratio.';
   }
   if (ratios.some(({ source }) => source === 'sampled')) {
     const families = Object.keys(SAMPLED_FAMILIES).length;
     yield (
-      `Sampled: up to ${settings.samples} graphs from each of ${families} families under ` +
-      'random tie-breaks, and a guided search for the worst ratio.'
+      `Sampled: up to ${settings.samples} generated graphs from each of ${families} families were ` +
+      'tested, with ties broken at random. A guided search looked for the worst ratio.'
     );
   }
   const proved = proofs.filter(({ holds }) => holds);
   for (const label of new Set(proved.map((proof) => proof.label))) {
     const ids = proved.filter((proof) => proof.label === label).map(({ claim }) => claim);
-    yield `For every graph, ${label}: ${ids.join(', ')}.`;
+    yield `These claims are ${label}, for every graph: ${ids.join(', ')}.`;
   }
   if (formal !== undefined && formal.theorems.length > 0) {
     yield (
-      `Coq proved ${countOf(formal.theorems.length, 'claim')} for every graph and every legal run. ` +
-      'The TypeScript is tested against that model, and is not itself proved.'
+      `Coq proved ${countOf(formal.theorems.length, 'claim')} about a model of the algorithms, ` +
+      'for every graph and however ties are broken. Our TypeScript is only tested, and is not proved.'
     );
   } else if (proved.length > 0) {
     yield (
-      'Left to the reader: why those cases cover every graph. This run tested every other claim, ' +
-      'Theorem 1 and Eqs. 4–6 among them, and did not prove it; "npm run prove" checks the proofs in Coq.'
+      'You must check for yourself that those cases cover every graph. This run proved no other ' +
+      'claim, not even Theorem 1 or Eqs. 4–6. "tripath verify --tier formal" checks their proofs in Coq.'
     );
   }
 }
 
-/** What a verdict rests on, and what it does not show. */
+/** The notes on a run. `isWhole` is false for one shard of a run, and for a run that was stopped. */
 export function* notesOn(
   settings: Settings,
   results: Results,
   isWhole: boolean,
 ): Generator<string> {
   if (settings.control !== undefined) {
-    yield `The control ${settings.control} stands in for the real thing. It is meant to fail.`;
+    yield `The control ${settings.control} is a deliberate error, so this run is meant to fail.`;
   }
   if (isWhole) yield* basisOf(settings, results);
-  else yield 'This is a part of the work. Its counts cover only the graphs that it examined.';
+  else yield 'This is only a part of the run. Its counts cover only the graphs that it tested.';
   if (settings.tiers.join() === 'formal' && settings.claims === undefined) {
-    yield 'This is the formal tier alone. "--tier all" adds the default gate, which tests the code.';
+    yield 'Only the proofs in Coq were checked. "--tier all" also runs the tests of our code.';
   } else if (!isFull(settings)) {
-    yield 'The run is narrowed: claims may be unexercised, and no minimum count is enforced.';
+    yield 'Flags left out part of the gate, so a claim may have been tested rarely or never.';
   }
   if (results.claims.every(({ status }) => status === 'unexercised')) {
-    yield 'No true claim was exercised, so this run says nothing about them.';
+    yield 'None of the claims was tested, so this run says nothing about them.';
   }
 }
 
-function describe({ class: graphClass, minOrder, maxOrder, maxDegree }: SweepRange): string {
+function describeSweep({ class: graphClass, minOrder, maxOrder, maxDegree }: SweepRange): string {
   const graphs = { all: 'all graphs', connected: 'all connected graphs', trees: 'all trees' }[
     graphClass
   ];
@@ -79,7 +84,10 @@ function describe({ class: graphClass, minOrder, maxOrder, maxDegree }: SweepRan
   return `${graphs} of ${orders} vertices${maxDegree === undefined ? '' : ` and degree at most ${maxDegree}`}`;
 }
 
-/** Says so if the work was not all done by the code that reports it. */
+/**
+ * Notes that some of the work was done by another version of tripath, if it was. A version is
+ * identified by its fingerprint, a hash of its code.
+ */
 export function* notesOnCode(code: string, otherCode: readonly string[]): Generator<string> {
   if (code !== fingerprint()) {
     yield `These shards were run by other code (fingerprint ${code}), and say nothing about this code.`;

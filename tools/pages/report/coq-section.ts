@@ -1,0 +1,53 @@
+/**
+ * The sections of the report's page about the proofs in Coq: what Coq checked, and the statement
+ * files, which define every term that the theorems use. The theorem of each claim is not here,
+ * because `claim-list.ts` shows it beside the claim's words.
+ */
+import type { ReplayCounts } from '../../prove/result';
+import type { FiledReport } from '../../runner/report/filed-report';
+import { markup, type Markup } from '../markup';
+import type { CoqLinks } from './coq-links';
+import { list, table, type Section } from './elements';
+import { coqInWords, showNumber } from './wording';
+
+export function coqSection(report: FiledReport, links: CoqLinks): Section | undefined {
+  const { formal, statementFiles } = report;
+  if (formal === undefined) return undefined;
+  const supporting = formal.supporting.map(
+    ({ name, description, statement }) =>
+      markup`<article class="proof theorem"><p>${description}</p>${links.theorem(name, statement)}</article>\n`,
+  );
+  const definitions = statementFiles
+    ? markup`Each name in a theorem links to its definition in <a href="#statement-files">the statement files</a>. A name with no link is a variable, or comes from Coq’s standard library.`
+    : 'The statement files are not included, because tripath cannot tell that its own copies are the ones that this run read.';
+  const content = [
+    list(coqInWords(formal)),
+    markup`<p>The theorem of each claim is shown <a href="#claims">beside the claim’s words</a>, as Coq printed it. Coq counts tokens in thirds, so 4 stands for 4/3 tokens. ${definitions}</p>`,
+    formal.replay && replayTables(formal.replay),
+    supporting.length > 0 &&
+      markup`<h3>Supporting theorems</h3><p class="soft">These belong to no claim. They are our own and are not in the paper, except for ratio_is_reached, which restates Fig. 9.</p>${supporting}`,
+  ];
+  return { id: 'coq', title: 'What Coq checked', content };
+}
+
+/** Shows which moves occurred in the runs that Coq accepted, and which runs it rejected. */
+function replayTables({ moves, rejected }: ReplayCounts): Markup {
+  const moveRows = moves.map(({ kind, runs }) => [kind, showNumber(runs)]);
+  const faultRows = rejected.map(({ solver, step, runs }) => [solver, step, showNumber(runs)]);
+  return markup`<div class="halves">${[
+    table(['kind of move', 'accepted runs that use it'], moveRows),
+    table(['faulty solver', 'wrong step', 'runs rejected'], faultRows),
+  ]}</div>`;
+}
+
+export function statementFileList(report: FiledReport, links: CoqLinks): Section | undefined {
+  if (report.statementFiles === undefined) return undefined;
+  const content = [
+    markup`<p class="soft">These are the files that this run read. They say what the theorems mean, so they are what you must compare with the paper. Theorems 1 and 2 need only the first file.</p>`,
+    report.statementFiles.map(
+      (file) =>
+        markup`<details open=""><summary><code>${file.path}</code></summary>${links.file(file)}</details>\n`,
+    ),
+  ];
+  return { id: 'statement-files', title: 'The Coq statement files', content };
+}

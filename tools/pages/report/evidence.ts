@@ -1,0 +1,75 @@
+/**
+ * Describes the evidence that one run has for a claim (a mathematical statement that tripath
+ * checks). The page shows the strongest level of evidence as a badge. The terminal shows each kind
+ * as a mark in a table.
+ */
+import type { ClaimResult, Report } from '../../runner/report/report';
+
+type Kind = keyof ClaimResult['evidence'];
+
+/** A kind of evidence, or the reason why a claim has none. `absent` claims were not in the run. */
+export type Level = Kind | 'derived' | 'refuted' | 'unexercised' | 'absent';
+
+export interface StrongestEvidence {
+  readonly level: Level;
+  /** The level with the details of this run, such as "exhaustive to 8". */
+  readonly words: string;
+}
+
+/** What each level means. A refutation comes first, and then the evidence from strong to weak. */
+export const MEANINGS: Record<Level, string> = {
+  refuted: 'a counterexample was found',
+  formal: 'Coq checked a proof for every graph, however ties are broken',
+  proved: 'finitely many cases were checked; you must check that they cover every graph',
+  derived: 'derived from other claims, and only as certain as they are',
+  replayed: 'Coq confirmed that some recorded runs of our solver follow the paper’s rules',
+  exhaustive: 'tested on each of those graphs, which proves nothing about others',
+  certified: 'an independent checker accepted the certificate of each answer',
+  sampled: 'tested on only some graphs or some runs',
+  counted: 'operations were counted on growing graphs, which does not prove a bound',
+  instance: 'tested on the graphs that the claim names',
+  unexercised: 'never tested, so this run gives no evidence',
+  absent: 'left out of this run',
+};
+
+/** A few words for each kind of evidence that a claim has, with the strongest kind first. */
+export function evidenceInWords(claim: ClaimResult, report: Report): Partial<Record<Kind, string>> {
+  const words: Record<string, string> = {
+    formal: 'proved by Coq',
+    replayed: 'replayed in Coq',
+    proved: report.proofs.find((proof) => proof.claim === claim.id)?.label ?? 'proved',
+    exhaustive: sweepInWords(report),
+    instance: 'fixed instances',
+  };
+  return Object.fromEntries(Object.keys(claim.evidence).map((kind) => [kind, words[kind] ?? kind]));
+}
+
+export function strongestEvidence(claim: ClaimResult, report: Report): StrongestEvidence {
+  if (claim.status !== 'holds') return { level: claim.status, words: claim.status };
+  const [[kind, words]] = Object.entries(evidenceInWords(claim, report));
+  // A proof from claims that were only tested must not look like a complete proof.
+  return { level: words.startsWith('proved from') ? 'derived' : (kind as Kind), words };
+}
+
+/**
+ * Describes the sweep, which is the test of every graph of a class. It says "exhaustive to n" only
+ * if every number of vertices from 1 to n was covered completely.
+ */
+function sweepInWords({ checked, census, settings, whole }: Report): string {
+  if (checked !== undefined) return 'every run';
+  if (!whole || settings === undefined) return 'part of a sweep';
+  const { sweep, tieBreaks } = settings;
+  const ranges = [...new Set(census.map((row) => row.class))].map((graphClass) => {
+    const orders = census.filter((row) => row.class === graphClass).map(({ n }) => n);
+    const [least, most] = [Math.min(...orders), Math.max(...orders)];
+    const range =
+      least === 1 ? `to ${most}` : least === most ? `at ${most}` : `${least} to ${most}`;
+    return graphClass === 'all' ? range : `${graphClass} ${range}`;
+  });
+  const limits = [
+    ...(sweep?.maxDegree === undefined ? [] : [`degree ≤ ${sweep.maxDegree}`]),
+    ...(tieBreaks === 'reference' ? ['reference run'] : []),
+  ];
+  const more = [...ranges.slice(1), ...limits];
+  return `exhaustive ${ranges[0]}${more.length > 0 ? ` (${more.join(', ')})` : ''}`;
+}

@@ -1,0 +1,97 @@
+/**
+ * The four sections of the report's page that show each result as a card: the proofs by cases, the
+ * findings (flaws in the paper's text), the controls (deliberate errors that the tests must detect)
+ * and the audits (tests of our own code). A card draws its witness, the graph that shows a failure.
+ */
+import type { ProofResult } from '../../../properties/case-analysis/registry';
+import type { Witness } from '../../../properties/drivers/witness';
+import { bySeriousness } from '../../../properties/findings/registry';
+import type { Report } from '../../runner/report/report';
+import { markup, type Content, type Markup } from '../markup';
+import { claimLinks, list, outcomeBadge, type Section } from './elements';
+import { witnessFigure } from './witness-figure';
+import { abridged, showNumber, WHAT_A_CONTROL_IS, WHAT_AN_AUDIT_IS } from './wording';
+
+async function card(heading: Markup, body: Content, witness?: Witness): Promise<Markup> {
+  return markup`<article class="card">${heading}${body}${witness && (await witnessFigure(witness))}</article>\n`;
+}
+
+/** Lays out cards in two columns, under an introduction. */
+async function cardGrid(intro: Content, cards: readonly Promise<Markup>[]): Promise<Markup> {
+  return markup`<p class="soft">${intro}</p><div class="cards">${await Promise.all(cards)}</div>`;
+}
+
+export async function proofList(report: Report): Promise<Section | undefined> {
+  if (report.proofs.length === 0) return undefined;
+  const content = [
+    markup`<p class="soft">In each of these proofs, a program checks finitely many cases. You must check the argument that those cases cover every graph; the proofs in Coq need no such argument. Each proof is also run without each of its hypotheses, and must then fail. The cards show those failures.</p>`,
+    await Promise.all(report.proofs.map((proof) => proofEntry(proof, report))),
+  ];
+  return { id: 'proofs', title: 'The proofs by cases', content };
+}
+
+async function proofEntry(proof: ProofResult, { claims }: Report): Promise<Markup> {
+  const { claim, label, method, cases, leftToReader, holds, witness } = proof;
+  const hypotheses = proof.hypotheses.map(({ name, needed, witness: failure }) => {
+    const heading = markup`<h4>Hypothesis: ${name} ${outcomeBadge(needed, 'needed', 'not needed')}</h4>`;
+    return card(heading, undefined, failure);
+  });
+  return markup`<article class="proof">${[
+    markup`<h3>${claimLinks([claim], claims)} ${outcomeBadge(holds, label, 'a case fails')}</h3>`,
+    markup`<p>${method} <span class="soft">Cases: ${showNumber(cases)}.</span></p>`,
+    markup`<p class="note"><b>Left to the reader.</b> ${leftToReader}</p>`,
+    witness && (await witnessFigure(witness)),
+    markup`<div class="cards">${await Promise.all(hypotheses)}</div>`,
+  ]}</article>\n`;
+}
+
+/** The findings, with the most serious first. */
+export async function findingList({ findings }: Report): Promise<Section | undefined> {
+  if (findings.length === 0) return undefined;
+  const cards = bySeriousness(findings).map(async (finding) => {
+    const { id, grade, where, slip, repair } = finding;
+    const checked = 'witness' in finding ? finding : undefined;
+    return card(
+      markup`<h3 id="finding-${id}">${id} <span class="badge">${grade}</span> ${checked && outcomeBadge(checked.confirmed, 'confirmed', 'not confirmed')}</h3>`,
+      [
+        markup`<p class="soft small">${where}</p><p>${slip}</p><p><b>Repair.</b> ${repair}</p>`,
+        checked
+          ? await witnessFigure(checked.witness, 'path in question')
+          : markup`<p class="soft">No single graph can show this, so no run checks it.</p>`,
+      ],
+    );
+  });
+  const intro =
+    'Each flaw is shown on a small graph, which every run checks again. The vertices have the ' +
+    'paper’s names where it gives any. A label such as w1=w3 marks one vertex that has two names.';
+  return { id: 'findings', title: 'The findings', content: await cardGrid(intro, cards) };
+}
+
+/** The controls, with any that were missed first. */
+export async function controlList({ controls, claims }: Report): Promise<Section | undefined> {
+  if (controls.length === 0) return undefined;
+  const sorted = controls.toSorted((a, b) => Number(a.caught) - Number(b.caught));
+  const cards = sorted.map(({ id, kind, description, driver, claim, caught, witness }) => {
+    const target = claim !== id && [' · must be caught by ', claimLinks([claim], claims)];
+    const heading = markup`<h3>${id} ${outcomeBadge(caught, 'caught', 'not caught')}</h3>`;
+    const body = markup`<p class="soft small">${kind}${target} · kind of test: ${driver}</p><p>${description}</p>`;
+    return card(heading, body, witness);
+  });
+  const intro = `${WHAT_A_CONTROL_IS} The graphs below were found during this run.`;
+  return { id: 'controls', title: 'The controls', content: await cardGrid(intro, cards) };
+}
+
+/** The audits, with any that failed first. */
+export async function auditList({ audits = [] }: Report): Promise<Section | undefined> {
+  if (audits.length === 0) return undefined;
+  const sorted = audits.toSorted((a, b) => Number(a.holds) - Number(b.holds));
+  const cards = sorted.map(({ id, description, holds, cases, problems, figures = [], witness }) => {
+    const body = [
+      markup`<p>${description} <span class="soft">Checks: ${showNumber(cases)}.</span></p>`,
+      list(problems.map((problem) => markup`<b>${abridged(problem)}</b>`)),
+      markup`<div class="small">${list(figures)}</div>`,
+    ];
+    return card(markup`<h3>${id} ${outcomeBadge(holds, 'passes', 'fails')}</h3>`, body, witness);
+  });
+  return { id: 'audits', title: 'The audits', content: await cardGrid(WHAT_AN_AUDIT_IS, cards) };
+}
