@@ -39,16 +39,22 @@ export async function confirm(
 ): Promise<Confirmed> {
   if (modules.size === 0) return { proved: [], faults: [] };
   const toCheck = [...modules].sort();
-  // One file serves all the theorems. If Coq rejects it, each half is tried, to find the cause.
+  // One file serves all the theorems. If Coq rejects it or finds an assumption, each half is tried
+  // on its own, until the theorems that are at fault are found.
   const confirmGroup = async (
     group: readonly Located[],
     module: string,
   ): Promise<(ProvedTheorem | string)[]> => {
     const text = confirmationFile(module, group, options.generated);
     const { succeeded, stderr } = await coq.compile(module, text);
-    if (succeeded) {
+    const assumed = coq.redirected(module);
+    if (succeeded && (group.length === 1 || assumptionsIn(assumed).length === 0)) {
       toCheck.push(module);
-      return group.map(({ name }) => judgeTheorem(name, (key) => coq.redirected(`${name}.${key}`)));
+      return group.map(({ name }) =>
+        judgeTheorem(name, (key) =>
+          key === 'assumptions' ? assumed : coq.redirected(`${name}.${key}`),
+        ),
+      );
     }
     if (group.length === 1) {
       const [{ name }] = group;
@@ -73,6 +79,8 @@ export async function confirm(
  * The text of a confirmation file. The statements are printed before any proof is loaded, so no
  * notation or option of a proof file can change how they look. The proof files are required but
  * not imported, and every name is written in full, so that they cannot redefine a name.
+ * `Print Assumptions` reads every lemma that a proof uses, which is slow, so it is called only
+ * once, on a tuple of all the definitions.
  */
 function confirmationFile(
   module: string,
@@ -90,16 +98,19 @@ function confirmationFile(
       `Redirect "${name}.trivial" Eval cbv in (ltac:(${isTrivial}) : bool).`,
     ];
   });
-  const aboutProofs = theorems.flatMap(({ name, statedIn, provedIn }) => [
-    `Definition ${name} : ${LIBRARY}.${statedIn}.${name}_statement := @${LIBRARY}.${provedIn}.${name}.`,
-    `Redirect "${name}.assumptions" Print Assumptions ${LIBRARY}.${module}.${name}.`,
-  ]);
+  const definitions = theorems.map(
+    ({ name, statedIn, provedIn }) =>
+      `Definition ${name} : ${LIBRARY}.${statedIn}.${name}_statement := @${LIBRARY}.${provedIn}.${name}.`,
+  );
+  const tuple = theorems.map(({ name }) => `@${LIBRARY}.${module}.${name}`).join(', ');
   return [
     ...new Set(theorems.map(({ statedIn }) => `Require Import ${LIBRARY}.${statedIn}.`)),
     'Set Printing Width 80. Set Printing Depth 1000.',
     ...aboutStatements,
     ...new Set(theorems.map(({ provedIn }) => `Require ${LIBRARY}.${provedIn}.`)),
-    ...aboutProofs,
+    ...definitions,
+    `Definition all_theorems := (${tuple}).`,
+    `Redirect "${module}" Print Assumptions ${LIBRARY}.${module}.all_theorems.`,
   ].join('\n');
 }
 

@@ -180,7 +180,7 @@ test.each([
   ['an aborted proof', 'Theorem eq_4 : eq_4_statement. Abort.'],
   [
     'output that imitates our own',
-    `Redirect "eq_4.assumptions" Print Assumptions nat.
+    `Redirect "confirmed" Print Assumptions nat.
      Theorem eq_4 : eq_4_statement. Admitted.`,
   ],
 ])('a false statement is not proved by %s', async (_, proof) => {

@@ -46,7 +46,7 @@ export interface FormalOptions extends CoqOptions {
 }
 
 /** The rough cost on one core of compiling and of confirming, for the progress bar. */
-const SECONDS = { compile: 90, confirm: 60 };
+const SECONDS = { compile: 90, confirm: 80 };
 
 /** Runs the tier. It never throws: whatever goes wrong is described in the result. */
 export async function runFormalTier(options: FormalOptions = {}): Promise<FormalResult> {
