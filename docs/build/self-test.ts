@@ -97,6 +97,10 @@ test('finds nothing stale after a refresh', () => {
   assert.doesNotMatch(faultsBefore.join('\n'), /stale|missing picture/);
 });
 
+test('leaves the names of trades and item numbers as text', () => {
+  assert.equal(typeset('T1 to T4: (i) u is in U.'), 'T1 to T4: (i) $`u`$ is in $`U`$.');
+});
+
 test('typesets formulas, and leaves words and lone numbers alone', () => {
   assert.equal(
     typeset('A 3-path of Q* has a–b, 4/3 or min(n, m) + 1, so 9|Q1| ≤ 13/3 |Q3*|.'),

@@ -6,7 +6,7 @@
 import { escaped } from './markdown';
 
 /** A letter that names something, with its index, star or prime: Q1*, w2, Pu, G′. */
-const NAME = String.raw`(?:P[uv]|[uw][ij]|[EGMOQSTV]\d?[*′]?|[b-z]\d?)(?![\p{L}’'])`;
+const NAME = String.raw`(?:P[uv]|[uw][ij]|[EGMOPQSTUV]\d?[*′]?|[b-z]\d?)(?![\p{L}’'])`;
 /** Vertices along a path, as in a–b–c. Only here is "a" a name. */
 const PATH = String.raw`[a-z][\dij]?(?:–[a-z][\dij]?)+(?!\p{L})`;
 const PIECE = new RegExp(
@@ -55,6 +55,8 @@ export function typeset(text: string): string {
 }
 
 function isMathematics(word: string): boolean {
+  // The names of the trades, T1 to T4, and the item number (i) are ordinary text.
+  if (/^(T[1-4]|\(i\))$/.test(word)) return false;
   let rest = word;
   for (let piece; (piece = PIECE.exec(rest));) rest = rest.slice(piece[0].length);
   return word !== '' && rest === '';
