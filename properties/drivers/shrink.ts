@@ -1,13 +1,15 @@
 /**
  * Shrinks a counterexample, so that a report shows a graph that is small enough to read.
  *
- * The method is greedy deletion. `smallerGraphs` lists the graphs that lack some part of the current
- * one, with the large deletions first. The check that failed is run on each, and the first on which
- * it fails again becomes the current graph. Every step removes something, so the process ends.
+ * The method is greedy deletion. `smallerGraphs` lists the graphs that lack some part of the
+ * current one, with the large deletions first. The check that failed is run on each, and the first
+ * on which it fails again becomes the current graph. Every step removes something, so the process
+ * ends.
  *
  * After a successful deletion, the search resumes at the same position in the new list, because the
- * candidates before it have just been tried and will seldom fail now. They can, though, so shrinking
- * stops only when a whole pass from the start of the list finds no smaller counterexample.
+ * candidates before it have just been tried and will seldom fail now. They can, though, so
+ * shrinking stops only when a whole pass from the start of the list finds no smaller
+ * counterexample.
  *
  * Two things must stay true. The result is a graph on which the check was seen to fail; nothing is
  * inferred from a larger graph. And no single vertex or edge can be deleted from it, unless it is
@@ -18,7 +20,9 @@ import type { Specimen } from '../generators/specimen';
 import { GraphDriver } from './graph-driver';
 import { Examiner, type Failure, type Trial } from './examiner';
 
-/** The smaller graphs, and then the same graph without a planted partition, for a shorter replay. */
+/**
+ * The smaller graphs, and then the same graph without a planted partition, for a shorter replay.
+ */
 function* candidatesFor(specimen: Specimen): Generator<Specimen> {
   yield* smallerGraphs(specimen);
   if (!canShrinkFully(specimen.graph)) return;
@@ -45,9 +49,9 @@ export function shrink<Found extends { readonly specimen: Specimen }>(
 }
 
 /**
- * Shrinks the failure of a claim. Sampling some runs of the algorithm is much cheaper than following
- * all of them, so a first round only samples. The second round uses the same check as the replay
- * command does, so that the replay is sure to fail too.
+ * Shrinks the failure of a claim. Sampling some runs of the algorithm is much cheaper than
+ * following all of them, so a first round only samples. The second round uses the same check as the
+ * replay command does, so that the replay is sure to fail too.
  */
 export function shrinkFailure(failure: Failure, trial: Trial, runs?: number): Failure {
   const { claim, seed } = failure;

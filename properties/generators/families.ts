@@ -106,8 +106,8 @@ export function deadEndChain(depth: number): Specimen {
 }
 
 /**
- * `count` singletons, all next to the same `count` 3-paths, which each lead to a 2-path. In a search
- * from all the singletons the first takes every 3-path, so each search saves only one.
+ * `count` singletons, all next to the same `count` 3-paths, which each lead to a 2-path. In a
+ * search from all the singletons the first takes every 3-path, so each search saves only one.
  */
 export function bottleneck(count: number): Specimen {
   const start: Path[] = range(count).map(link);

@@ -178,7 +178,9 @@ export function atEachPlace(
   return { order, edges: edges.concat(toDecoys) };
 }
 
-/** The graph with a new leaf on each vertex. No two leaves share a path, so the optimum is `order`. */
+/**
+ * The graph with a new leaf on each vertex. No two leaves share a path, so the optimum is `order`.
+ */
 export function withLeaves({ order, edges }: EdgeList): EdgeList {
   return { order: 2 * order, edges: [...edges, ...range(order).map((v): Edge => [v, order + v])] };
 }

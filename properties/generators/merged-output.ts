@@ -1,7 +1,7 @@
 /**
  * Works backwards through Step 4 of APPROX, whose merge turns three 2-paths along a 6-path into two
- * 3-paths. Many worst cases have a bad partition that APPROX reaches only by a few particular merges.
- * A random run seldom makes just those, so the tests find them by undoing merges.
+ * 3-paths. Many worst cases have a bad partition that APPROX reaches only by a few particular
+ * merges. A random run seldom makes just those, so the tests find them by undoing merges.
  */
 import { findMerge } from '../../src/certificates/no-merge';
 import { checkPartition } from '../../src/certificates/partition';
@@ -9,7 +9,9 @@ import { Graph, type Edge } from '../../src/graph/graph';
 import type { Partition, Path } from '../../src/graph/partition';
 import { maximumMatching } from '../../src/solver/step-1-matching';
 
-/** As many disjoint 6-paths as possible, each made of two of these 3-paths whose ends are adjacent. */
+/**
+ * As many disjoint 6-paths as possible, each made of two of these 3-paths whose ends are adjacent.
+ */
 export function sixPathsOf(graph: Graph, threePaths: readonly Path[]): Path[] {
   const bothWays = (i: number): Path[] => [threePaths[i], threePaths[i].toReversed()];
   const joined = ([i, j]: Edge): Path[] =>

@@ -49,7 +49,9 @@ function without<Item>(items: readonly Item[], deleted: readonly Item[]): Item[]
   return items.filter((item) => !isDeleted.has(item));
 }
 
-/** The halves, quarters, eighths and sixteenths of a list, as far as they have two items or more. */
+/**
+ * The halves, quarters, eighths and sixteenths of a list, as far as they have two items or more.
+ */
 function blocksOf<Item>(items: readonly Item[]): Item[][] {
   const at = (i: number, parts: number): number => Math.floor((i * items.length) / parts);
   return [2, 4, 8, 16]

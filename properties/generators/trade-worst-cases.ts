@@ -25,8 +25,8 @@ export function localSearchWorstCases(): Required<Specimen>[] {
 }
 
 /**
- * A tree of 9 vertices with 4 paths against 3: a 3-path with a 2-path hanging on each vertex. No two
- * 2-paths are adjacent, so no trade of the 4/3 algorithm applies. Sharing out the 3-path does.
+ * A tree of 9 vertices with 4 paths against 3: a 3-path with a 2-path hanging on each vertex. No
+ * two 2-paths are adjacent, so no trade of the 4/3 algorithm applies. Sharing out the 3-path does.
  */
 export function tightForFourThirds(): Required<Specimen> {
   const middle = range(3);
@@ -95,9 +95,9 @@ export function needsT3(): Required<Specimen> {
 }
 
 /**
- * The 6-stable partition of `stablePartitions`, with 40 paths against 30, on its graph with two more
- * edges. It is still 6-stable, and the new edges let APPROX reach it by four merges. So an algorithm
- * that follows APPROX by recutting at most six paths at a time can stop at 4/3.
+ * The 6-stable partition of `stablePartitions`, with 40 paths against 30, on its graph with two
+ * more edges. It is still 6-stable, and the new edges let APPROX reach it by four merges. So an
+ * algorithm that follows APPROX by recutting at most six paths at a time can stop at 4/3.
  */
 export function sixStableOutput(): Required<Specimen> {
   const [{ graph, start, optimum }] = stablePartitions().filter(({ t }) => t === 6);

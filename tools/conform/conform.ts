@@ -2,13 +2,14 @@
  * `tripath conform` tests somebody else's solver, which may be written in any language.
  *
  * `corpus.ts` lists the graphs. `batch.ts` sends them to the program, and `judge.ts` checks each
- * answer. If a ratio is required, `ratio-search.ts` then derives more graphs from the worst answers.
- * The first failure ends the test, and `narrow-down.ts` reduces it to a small graph, the witness.
+ * answer. If a ratio is required, `ratio-search.ts` then derives more graphs from the worst
+ * answers. The first failure ends the test, and `narrow-down.ts` reduces it to a small graph, the
+ * witness.
  *
  * Three things must stay true. An answer is judged by facts about the graph, and is never compared
  * with the answer of our own solver. A run that was interrupted, or that left an answer undecided,
- * does not pass. And the same seed and the same answers give the same report, so every limit on the
- * work counts graphs and not seconds.
+ * does not pass. And the same seed and the same answers give the same report, so the limits on the
+ * search count graphs and not seconds.
  */
 import type { Specimen } from '../../properties/generators/specimen';
 import { batches, runBatch, type BatchOptions } from './batch';

@@ -80,7 +80,9 @@ function* enumerated(graphClass: GraphClass, least: number, seed: number): Gener
   }
 }
 
-/** If a ratio is to be refuted, the user's graphs share as many labellings as one worst case gets. */
+/**
+ * If a ratio is to be refuted, the user's graphs share as many labellings as one worst case gets.
+ */
 function* ownGraphs(own: readonly Specimen[], seed: number, ratio?: Fraction): Generator<Specimen> {
   const random = new Random(seed);
   const vertices = own.reduce((sum, { graph }) => sum + graph.order, 0);
@@ -123,7 +125,9 @@ function* generated(seed: number, { expect }: Requirements): Generator<Specimen>
   }
 }
 
-/** One graph from each family that makes a step of APPROX work hard, of about 3 · `scale` vertices. */
+/**
+ * One graph from each family that makes a step of APPROX work hard, of about 3 · `scale` vertices.
+ */
 function hardGraphs(scale: number, random: Random): Specimen[] {
   const { savingChain, deadEndChain } = families;
   const scaleOver = (divisor: number): number => Math.ceil(scale / divisor);

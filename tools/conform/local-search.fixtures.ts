@@ -24,8 +24,8 @@ export function withMoves(
 }
 
 /**
- * Breaks up one 2-path, and then puts each uncovered vertex on a new path, which breaks up the paths
- * that it touches. That finds every move of this kind that does not contain a smaller move.
+ * Breaks up one 2-path, and then puts each uncovered vertex on a new path, which breaks up the
+ * paths that it touches. That finds every move of this kind that does not contain a smaller move.
  */
 function improved(graph: Graph, partition: Partition, [twos, threes]: MoveKind) {
   if (partition.twoPaths.length < twos) return undefined;

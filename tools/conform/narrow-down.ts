@@ -76,7 +76,9 @@ async function isolate(
   return (await failureOn(failure.specimen)) ?? failureOn(await bisect(batch, bisecting));
 }
 
-/** Halves the batch down to one graph. If the first half passes, it assumes that the second fails. */
+/**
+ * Halves the batch down to one graph. If the first half passes, it assumes that the second fails.
+ */
 async function bisect(batch: readonly Specimen[], options: BatchOptions): Promise<Specimen> {
   if (batch.length === 1) return batch[0];
   const firstHalf = batch.slice(0, batch.length >> 1);

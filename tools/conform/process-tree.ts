@@ -14,8 +14,8 @@ interface ProcessEntry {
 }
 
 /**
- * Kills the process group of `leader`, which must lead a session of its own. Where there is a /proc,
- * this also reaches the rest of that session, and the descendants that have left it.
+ * Kills the process group of `leader`, which must lead a session of its own. Where there is a
+ * /proc, this also reaches the rest of that session, and the descendants that have left it.
  */
 export function killTree(leader: number): void {
   const table = processTable();

@@ -1,15 +1,20 @@
 /**
  * The interface of a program under test: a solver that reads graph6 lines and prints one line of
- * JSON for each. `child.ts` implements it with a process, and the tests implement it with a function.
+ * JSON for each. `child.ts` implements it with a process, and the tests implement it with a
+ * function.
  */
 import { escapeInvisible } from '../../src/printable';
 
-/** Starts the program on these graph6 lines. `timeout` is the longest wait for a line, in seconds. */
+/**
+ * Starts the program on these graph6 lines. `timeout` is the longest wait for a line, in seconds.
+ */
 export type Program = (graphs: readonly string[], timeout: number) => ProgramRun;
 
 /** One start of a program. Leaving the loop over `lines`, in any way, ends the program. */
 export interface ProgramRun {
-  /** The lines of standard output. Iterating throws a `ProgramError` unless the program ends well. */
+  /**
+   * The lines of standard output. Iterating throws a `ProgramError` unless the program ends well.
+   */
   readonly lines: AsyncIterable<string>;
   /** The end of what the program wrote to standard error. */
   stderr(): string;

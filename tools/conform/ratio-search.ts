@@ -95,7 +95,9 @@ export class RatioSearch {
     if (missed.length <= allowed + slack) this.attempts.set(order, { ...entry, start, missed });
   }
 
-  /** Three steps in four start from an attempt, where there is one, and the others from a record. */
+  /**
+   * Three steps in four start from an attempt, where there is one, and the others from a record.
+   */
   private *graphs(count: number): Generator<Specimen> {
     const { random } = this;
     for (let done = 0; done < count && this.records.size > 0; done++) {
@@ -109,9 +111,9 @@ export class RatioSearch {
   }
 
   /**
-   * Of four random records, the one whose next goal is closest to the required ratio. The goal is the
-   * ratio of the attempt, or else one path more than the record. A goal far below the required ratio
-   * would not refute it, and one far above is unlikely to be reached.
+   * Of four random records, the one whose next goal is closest to the required ratio. The goal is
+   * the ratio of the attempt, or else one path more than the record. A goal far below the required
+   * ratio would not refute it, and one far above is unlikely to be reached.
    */
   private promisingRecord(): Entry {
     const distance = (record: Entry): number => {
@@ -125,7 +127,9 @@ export class RatioSearch {
   }
 }
 
-/** A floating-point ratio is enough here, since it only guides the search and decides no verdict. */
+/**
+ * A floating-point ratio is enough here, since it only guides the search and decides no verdict.
+ */
 function ratioOf({ start, optimum }: Entry): number {
   return start.size / optimum.size;
 }
@@ -153,8 +157,8 @@ function withNewEdge({ graph, optimum, start }: Entry, random: Random): Specimen
 }
 
 /**
- * Exchanges two vertices in the optimum, and keeps only the edges of the two partitions. Half of the
- * time both vertices lie on paths of `start` of the same length, which is a gentler change.
+ * Exchanges two vertices in the optimum, and keeps only the edges of the two partitions. Half of
+ * the time both vertices lie on paths of `start` of the same length, which is a gentler change.
  */
 function withExchange(entry: Entry, random: Random, redraws = REDRAWS): Specimen {
   const { graph, optimum, start } = entry;

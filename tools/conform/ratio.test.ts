@@ -10,6 +10,7 @@ import { Fraction } from '../../src/graph/fraction';
 import { Graph } from '../../src/graph/graph';
 import { disjointUnion } from '../../src/graph/operations';
 import { approx } from '../../src/solver/approx';
+import { batches } from './batch';
 import { corpus } from './corpus';
 import { MERGE, withMoves } from './local-search.fixtures';
 import { programFrom, reportOn } from './programs.fixtures';
@@ -78,27 +79,16 @@ test('a pass says that a required ratio was not proved; a failure and a plain pa
   expect([await noteFor('4/3'), await noteFor()]).toEqual([undefined, undefined]);
 });
 
-// conform-ratio.e2e.ts tries more algorithms, on the whole corpus.
-describe('Algorithm A, merges, and a move on one 3-path and three 2-paths', () => {
+// conform-ratio.e2e.ts tries more algorithms, on all the worst cases.
+test('Algorithm A, merges and one more move is refuted at 4/3 by the worst cases', async () => {
+  const [, , { specimens }] = corpus(1, { expect: 'valid', ratio: new Fraction(4, 3) });
+  function* fromOrder24() {
+    for (const each of specimens) if (each.graph.order >= 24) yield each;
+  }
   const program = programFrom(withMoves([MERGE, [3, 1]]));
-  const options = { expect: 'valid', ratio: '4/3' } as const;
-  const ratio = new Fraction(4, 3);
-
-  test.each([1, 2])('is refuted at 4/3 by the worst cases, with seed %d', async (seed) => {
-    const [, , { specimens }] = corpus(seed, { ...options, ratio });
-    const fromOrder24 = function* () {
-      let count = 0;
-      for (const each of specimens) {
-        if (each.graph.order >= 24) yield each;
-        if (each.graph.order >= 24 && ++count === 300) return;
-      }
-    };
-    const { verdict, reason } = await reportOn(program, fromOrder24(), options);
-    expect([verdict, reason]).toEqual([
-      'fail',
-      '11 paths against an optimum of 8 is more than 4/3',
-    ]);
-  });
+  const [batch] = batches(fromOrder24(), [20_000, 20_000]);
+  const { reason } = await reportOn(program, batch, { expect: 'valid', ratio: '4/3' });
+  expect(reason).toBe('11 paths against an optimum of 8 is more than 4/3');
 });
 
 describe('the search', () => {

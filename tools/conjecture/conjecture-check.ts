@@ -1,8 +1,8 @@
 /**
- * Presents a user's conjecture as a claim, so that the code that tests the paper's claims can test it
- * too. That code, the drivers in `properties/drivers`, takes a `Trial`: a list of claims, with a
- * premise that selects the graphs. For each graph, the drivers pass this claim's check the outputs of
- * APPROX and the optima that they have found.
+ * Presents a user's conjecture as a claim, so that the code that tests the paper's claims can test
+ * it too. That code, the drivers in `properties/drivers`, takes a `Trial`: a list of claims, with a
+ * premise that selects the graphs. For each graph, the drivers pass this claim's check the outputs
+ * of APPROX and the optima that they have found.
  */
 import type { Claim, Verdict } from '../../properties/claims/claim';
 import type { Facts } from '../../properties/claims/facts';
@@ -52,7 +52,9 @@ export function refutationIn({ claim, defect: found }: Failure): Refutation {
 export class ConjectureCheck {
   readonly counts = noCounts();
   readonly trial: Trial;
-  /** The first error in a user's function. After it the premise is false, so the drivers soon end. */
+  /**
+   * The first error in a user's function. After it the premise is false, so the drivers soon end.
+   */
   private error?: UserFunctionError;
   /** The graph that the drivers are working on, its frozen copy, and what `when` said of it. */
   private current = { graph: new Graph([]), copy: new Graph([]), meetsPremise: false };

@@ -11,8 +11,8 @@ import { callUserFunction, showValue, UserFunctionError, type ReturnKind } from 
 export interface ConjectureCase {
   readonly graph: Graph;
   /**
-   * Q, the output of APPROX for some way of breaking its ties. If the conjecture has `improve`, this
-   * is the partition that `improve` made from that output.
+   * Q, the output of APPROX for some way of breaking its ties. If the conjecture has `improve`,
+   * this is the partition that `improve` made from that output.
    */
   readonly output: Partition;
   /** Q*, one of the graph's partitions with the fewest paths. */
@@ -26,8 +26,8 @@ export interface Conjecture {
   /** The premise: whether the statement is about this graph. By default it is about every graph. */
   readonly when?: (graph: Graph) => boolean;
   /**
-   * Your own further step after APPROX. It returns a partition of the graph, as a `Partition` or as a
-   * list of paths. That is checked for validity, and `holds` then receives it as `output`.
+   * Your own further step after APPROX. It returns a partition of the graph, as a `Partition` or as
+   * a list of paths. That is checked for validity, and `holds` then receives it as `output`.
    */
   readonly improve?: (graph: Graph, output: Partition) => Partition | readonly Path[];
   /** Returns `true` if the statement is true in this case, and otherwise `false` or the reason. */
@@ -74,8 +74,9 @@ const PARTITION: ReturnKind<Pick<Partition, 'paths'> | readonly Path[]> = {
 const frozenOutputs = new WeakMap<Partition, Partition>();
 
 /**
- * Applies the conjecture's `improve` to an output, and returns a frozen partition. An invalid result
- * is an error in the user's code and not a counterexample, so it throws a `UserFunctionError`.
+ * Applies the conjecture's `improve` to an output, and returns a frozen partition. An invalid
+ * result is an error in the user's code and not a counterexample, so it throws a
+ * `UserFunctionError`.
  */
 export function improved(conjecture: Conjecture, graph: Graph, output: Partition): Partition {
   beat();

@@ -1,7 +1,7 @@
 /**
  * Makes the copies of graphs and partitions that a user's functions receive. A copy is frozen, so
- * that the function cannot corrupt our data. A partition's copy is also in a standard order, so that
- * the function's result cannot depend on how the partition was found.
+ * that the function cannot corrupt our data. A partition's copy is also in a standard order, so
+ * that the function's result cannot depend on how the partition was found.
  */
 import { Graph } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
@@ -15,8 +15,8 @@ export function frozenGraph(graph: Graph): Graph {
 }
 
 /**
- * A copy in which each path starts at its smaller end, and the paths are in the order of those ends.
- * A partition that is already such a copy is returned as it is.
+ * A copy in which each path starts at its smaller end, and the paths are in the order of those
+ * ends. A partition that is already such a copy is returned as it is.
  */
 export function frozenPartition(partition: Partition): Partition {
   if (Object.isFrozen(partition)) return partition;

@@ -8,8 +8,8 @@ import { isMergedOutput } from '../../properties/generators/merged-output';
 import type { Specimen } from '../../properties/generators/specimen';
 
 /**
- * Follows every way of breaking the ties of APPROX, if that is asked for and is affordable. Otherwise
- * it makes some random runs, and also tests the planted partition if that is an output.
+ * Follows every way of breaking the ties of APPROX, if that is asked for and is affordable.
+ * Otherwise it makes some random runs, and also tests the planted partition if that is an output.
  */
 export function examineOne(
   examiner: Examiner,

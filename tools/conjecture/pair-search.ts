@@ -1,22 +1,23 @@
 /**
- * Tests a conjecture's `holds` on every pair of an output and an optimum of one graph, while calling
- * it for only a few of them.
+ * Tests a conjecture's `holds` on every pair of an output and an optimum of one graph, while
+ * calling it for only a few of them.
  *
  * The graphs of 8 vertices have over 250 million such pairs, which is too many to try one by one.
- * But most conjectures read little of their argument. One about a ratio reads only the two sizes, so
- * one call answers for all pairs with those sizes. The method is:
+ * But most conjectures read little of their argument. One about a ratio reads only the two sizes,
+ * so one call answers for all pairs with those sizes. The method is:
  *
  * 1. Guess that `holds` reads only the sizes of both partitions, and not the edges of the graph.
  * 2. Group the outputs into classes that agree in the part that is guessed, and the optima likewise
  *    (`partition-classes.ts`). Call `holds` on one example from each pair of classes, through
  *    proxies that report any read beyond the guess (`read-tracking.ts`).
- * 3. If a call reads more, widen the guess to include it, and go back to 2. The guess can be widened
- *    at most five times. At its widest, every class has one member and no proxy is needed.
+ * 3. If a call reads more, widen the guess to include it, and go back to 2. The guess can be
+ *    widened at most five times. At its widest, every class has one member and no proxy is needed.
  *
- * This is sound because `holds` depends on its argument alone. If it returned true after reading only
- * the guessed part, then on any other pair of the same classes it would read the same values, take
- * the same branches and return true again. For the same reason, a call that did not read the edges
- * answers for every graph with as many vertices, so such results are kept from graph to graph.
+ * This is sound because `holds` depends on its argument alone. If it returned true after reading
+ * only the guessed part, then on any other pair of the same classes it would read the same values,
+ * take the same branches and return true again. For the same reason, a call that did not read the
+ * edges answers for every graph with as many vertices, so such results are kept from graph to
+ * graph.
  *
  * Only a result of true is taken from a call through proxies. Any other result is confirmed by a
  * call on the real objects, so a counterexample never depends on this machinery. Each graph starts
@@ -82,8 +83,8 @@ export class PairSearch {
   constructor(readonly conjecture: Conjecture) {}
 
   /**
-   * Searches one graph. If `holds` reads everything, then no call can be skipped, and it is called on
-   * about `mostCalls` pairs, which include each output and each optimum at least once.
+   * Searches one graph. If `holds` reads everything, then no call can be skipped, and it is called
+   * on about `mostCalls` pairs, which include each output and each optimum at least once.
    *
    * @throws UserFunctionError if `holds` throws or returns a value of the wrong type.
    */
@@ -160,7 +161,9 @@ export class PairSearch {
     return this.accepted.get(key) ?? this.accepted.set(key, new PairSet()).get(key);
   }
 
-  /** A correct function may throw on a proxy, as `structuredClone` does, so that is no error yet. */
+  /**
+   * A correct function may throw on a proxy, as `structuredClone` does, so that is no error yet.
+   */
   private holdsOnProxies(proxies: ConjectureCase): boolean {
     try {
       return this.refutation(proxies) === undefined;

@@ -1,7 +1,7 @@
 /**
  * Groups partitions that agree at some level of detail: in their sizes, in their singletons and
- * 2-paths, or in everything. A function that reads only that much cannot tell the members of a class
- * apart, so `PairSearch` calls it on one member of each.
+ * 2-paths, or in everything. A function that reads only that much cannot tell the members of a
+ * class apart, so `PairSearch` calls it on one member of each.
  */
 import type { Partition } from '../../src/graph/partition';
 import { frozenPartition } from './frozen';

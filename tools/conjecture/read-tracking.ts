@@ -1,10 +1,10 @@
 /**
  * Finds out how much of a graph or of a partition a user's function reads.
  *
- * The function is given a `Proxy` in place of the real object. The proxy returns the real values, but
- * it calls back whenever the function reads something beyond an allowed part. If no callback came,
- * then the result depended on the allowed part only, and the function would return the same for any
- * other object that agrees in that part. `PairSearch` uses this to skip most calls.
+ * The function is given a `Proxy` in place of the real object. The proxy returns the real values,
+ * but it calls back whenever the function reads something beyond an allowed part. If no callback
+ * came, then the result depended on the allowed part only, and the function would return the same
+ * for any other object that agrees in that part. `PairSearch` uses this to skip most calls.
  *
  * For a graph, the allowed part is its order. For a partition it is one of three levels, `DETAIL`.
  *
@@ -26,7 +26,9 @@ export const DETAIL = {
 
 export type Detail = (typeof DETAIL)[keyof typeof DETAIL];
 
-/** The level that is needed to read the items of each list. Reading its length needs only `sizes`. */
+/**
+ * The level that is needed to read the items of each list. Reading its length needs only `sizes`.
+ */
 const DETAIL_OF_LIST = new Map<unknown, Detail>([
   ['singletons', DETAIL.shortPaths],
   ['twoPaths', DETAIL.shortPaths],

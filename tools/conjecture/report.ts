@@ -2,7 +2,9 @@
 import type { Edge } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
 
-/** A case in which a conjecture is false. Its graph has been shrunk, and still meets the premise. */
+/**
+ * A case in which a conjecture is false. Its graph has been shrunk, and still meets the premise.
+ */
 export interface ConjectureWitness {
   readonly graph6: string;
   readonly vertices: number;
@@ -44,7 +46,10 @@ export interface ConjectureCoverage extends Readonly<ConjectureCounts> {
 
 /** The report contains no timings, so the same run always gives the same report. */
 export interface ConjectureReport {
-  /** `fail` means refuted. `pass` means not refuted, which is no proof. For `incomplete`, see `reason`. */
+  /**
+   * `fail` means refuted. `pass` means not refuted, which is no proof. For `incomplete`, see
+   * `reason`.
+   */
   readonly verdict: 'pass' | 'fail' | 'incomplete';
   /** It is empty if the run was stopped before the conjecture's module had loaded. */
   readonly statement: string;

@@ -1,6 +1,6 @@
 /**
- * Runs one job of a conjecture's plan. It tests the conjecture on the job's graphs until one refutes
- * it, and then shrinks that graph to a witness.
+ * Runs one job of a conjecture's plan. It tests the conjecture on the job's graphs until one
+ * refutes it, and then shrinks that graph to a witness.
  */
 import { EveryRun } from '../../properties/drivers/every-run';
 import { Examiner, type Failure } from '../../properties/drivers/examiner';
