@@ -57,8 +57,9 @@ function anneal(k: number, size: number, random: Random): Required<Specimen> | u
     const obstaclesNow = obstaclesIn(candidate);
     if (obstaclesNow.length === 0) return candidate;
     const added = Math.min(obstaclesNow.length - (obstacles?.length ?? Infinity), 4);
-    if (added <= 0 || random.below(UPHILL_ODDS ** added) === 0)
+    if (added <= 0 || random.below(UPHILL_ODDS ** added) === 0) {
       [ordering, obstacles] = [tried, obstaclesNow];
+    }
   }
   return undefined;
 }

@@ -47,8 +47,9 @@ export class WorstAnswerRecord {
   ): Promise<Partition | undefined> {
     const couldBeRecord = (least: number): boolean =>
       least > 0 && this.isRecord(graph, new Fraction(paths.length, least));
-    if (!couldBeRecord(Math.ceil(graph.order / 3)) || checkPartition(graph, paths))
+    if (!couldBeRecord(Math.ceil(graph.order / 3)) || checkPartition(graph, paths)) {
       return undefined;
+    }
     const facts = new Facts(graph, { planted, searchable: false });
     if (!couldBeRecord(facts.lowerBound)) return undefined;
     const { partition: optimum, optimal } = facts.optimum

@@ -91,8 +91,9 @@ function settingsOf(options: ConjectureOptions): ConjectureSettings {
   checkOptionNames(options, OPTIONS);
   const seed = wholeNumber(options, 'seed', 0, 2 ** 32 - 1) ?? DEFAULT_SEED;
   const [sweep, given] = [sweepOf(options), givenOf(options)];
-  if (sweep && given)
+  if (sweep && given) {
     throw new InputError('options.graph6 cannot be used with class, minN, maxN or maxDegree');
+  }
   return { seed, sweep, given };
 }
 
@@ -109,8 +110,9 @@ function sweepOf(options: ConjectureOptions): SweepRange | undefined {
 
 function givenOf({ graph6, start, optimum }: ConjectureOptions): GivenGraph | undefined {
   if (graph6 === undefined) {
-    if (start ?? optimum)
+    if (start ?? optimum) {
       throw new InputError('options.start and options.optimum need options.graph6');
+    }
     return undefined;
   }
   fromGraph6(graph6);
