@@ -121,7 +121,7 @@ test('the catalogue lists everything, describes one entry, and refuses an unknow
     /statement +A 3-path of Q\* receives at most 4\/3[^]+uses +tokens-conserved/,
   );
   expect(tripath(['claims', 'new-midpoint']).stdout).toMatch(
-    /confirmed +true[^]+offending +6-2-4-1-3-2/,
+    /confirmed +true[^]+offending +v0 - "w1=w3" - u1 - w2 - u2 - "w1=w3"/,
   );
   expect(tripath(['claims', 'nothing']).status).toBe(2);
   expect(tripath(['claims', 'odd-cicle']).stderr).toContain('did you mean "odd-cycle"?');

@@ -18,11 +18,11 @@ test('the seed comes first, then a row for each statement, and the verdict last'
   const { status, stdout } = verify('--tier exhaustive --max-n 4 --claim lemma-2.2,swap --seed 7');
   expect(status).toBe(3);
   expect(stdout).toMatch(
-    /^seed 7\n\nVerdict +INCOMPLETE[^]+\n +lemma-2.2 +holds +E +48\nSection 2.3.*\n +swap +unexercised\n\n +E +exhaustive to 4/,
+    /^seed 7\n\nclaim +verdict[^]+\n +lemma-2.2 +holds +E +48\nSection 2.3.*\n +swap +unexercised\n\n +E +exhaustive to 4/,
   );
-  expect(stdout).toMatch(/that sweep cannot test\s+the ratio/);
+  expect(stdout).toMatch(/graphs that small cannot\s+test the ratio/);
   expect(stdout).toMatch(
-    /\nINCOMPLETE \(scope partial, seed 7\): 1 holds, 1 unexercised\n.* never exercised the claim swap\n$/,
+    /\nVerdict +INCOMPLETE.*\n.* never exercised the claim swap\n\nINCOMPLETE \(scope partial, seed 7\): 1 holds, 1 unexercised\n$/,
   );
 });
 
