@@ -30,11 +30,11 @@ export const augmentingFootnote: Finding = {
       ...edgesOf([walk]).filter((edge) => !uses(partition, edge)),
     ];
     return {
-      'the path fits the footnotes':
+      'the path meets the definition in the footnotes':
         isAlternating(example) && isOnTwoPath(partition, walk[walk.length - 1]),
       'swapping along it leaves as many singletons':
         graph.order - new Set(afterSwap.flat()).size === partition.singletons.length,
-      'the repair: stopped early, it is a saving path':
+      'the repair: if it stops at the first 2-path, it saves the singleton':
         checkSavingPath(graph, partition, walk.slice(0, 2)) === undefined,
     };
   },

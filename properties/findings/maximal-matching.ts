@@ -28,11 +28,11 @@ export const maximalMatching: Finding = {
     'no edge can be added to the matching': graph
       .edges()
       .every((edge) => edge.some((end) => isOnTwoPath(partition, end))),
-    'a matching edge sees two exposed vertices':
+    'the ends of the matching edge u–v are adjacent to the exposed vertices x and y':
       checkDisjointPaths(graph, [walk]) === undefined &&
       uses(partition, [walk[1], walk[2]]) &&
       [walk[0], walk[3]].every((end) => partition.singletons.includes(end)),
-    'a partition has more paths of 2 or 3 vertices':
+    'some partition has more 2-paths and 3-paths than the matching has edges':
       -(new Facts(graph).least('longPaths') ?? 0) > partition.twoPaths.length,
   }),
 };

@@ -42,8 +42,8 @@ export const middlePath: Finding = {
         x !== u &&
         y !== v,
       'z = y': uses(partition, [x, y]),
-      'u–v is the middle of no 6-path': !middles.includes(partition.pathOf(u)),
-      'the repair: x–y is, and the merge test finds it':
+      'no merge has u–v as its middle 2-path': !middles.includes(partition.pathOf(u)),
+      'the repair: a merge has x–y as its middle 2-path':
         middles.includes(partition.pathOf(x)) && findMerge(graph, partition.twoPaths) !== undefined,
     };
   },

@@ -49,8 +49,8 @@ export const newMidpoint: Finding = {
         edgesOf([walk]).every((edge, i) => uses(optimum, edge) === (i % 2 === 0)),
       'it passes from midpoints to ends':
         isMidpoint(w1, partition.pathOf(u1)) && isMidpoint(w2, partition.pathOf(u2)),
-      'w3 is not new': w3 === w1,
-      'the repair: the barrier proves Q right':
+      'w3 is the earlier midpoint w1': w3 === w1,
+      'the repair: the midpoints that are reached prove that Q has the fewest singletons':
         checkFewestSingletons(graph, partition, barrier) === undefined,
     };
   },

@@ -32,11 +32,12 @@ export const oddCycle: Finding = {
     const { graph, partition, walk } = example;
     const last = walk.length - 1;
     return {
-      'Q has |M*| longer paths, as the lemma assumes':
+      'Q has |M*| paths of 2 or 3 vertices, as the lemma assumes':
         longPaths(partition) === new Facts(graph).matchingNumber,
-      'the walk fits the footnotes': isAlternating(example) && isOnTwoPath(partition, walk[last]),
+      'the walk meets the definition in the footnotes':
+        isAlternating(example) && isOnTwoPath(partition, walk[last]),
       'it closes an odd cycle': (last - walk.indexOf(walk[last])) % 2 === 1,
-      'the repair: stopped early, it is a saving path':
+      'the repair: if it stops at the first 2-path, it saves the singleton':
         checkSavingPath(graph, partition, walk.slice(0, 2)) === undefined,
     };
   },

@@ -63,7 +63,8 @@ export async function findingList({ findings }: Report): Promise<Section | undef
   });
   const intro =
     'Each flaw is shown on a small graph, which every run checks again. The vertices have the ' +
-    'paper’s names where it gives any. A label such as w1=w3 marks one vertex that has two names.';
+    'paper’s names where it gives any. A label such as w1=w3 marks one vertex that has two names. ' +
+    'Under each picture are the conditions that were checked.';
   return { id: 'findings', title: 'The findings', content: await cardGrid(intro, cards) };
 }
 

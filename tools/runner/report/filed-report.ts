@@ -2,6 +2,9 @@
  * Adds to a report what a reader needs who has neither tripath nor its source: the citation of the
  * paper, the source of the code that checks each claim, and the Coq files that say what the
  * theorems mean.
+ *
+ * The sources are read from the files beside `dist/`. In a clone, build first, as `npm run verify`
+ * does, or they may be newer than the code that ran.
  */
 import { pinnedFiles, statementsDigest } from '../../prove/pin';
 import { withImports } from '../../prove/sources';
