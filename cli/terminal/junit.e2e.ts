@@ -7,7 +7,7 @@ import {
   withCoq,
   withFailedAudit,
   withText,
-} from '../../tools/pages/report/reports.fixtures';
+} from './reports.fixtures';
 
 const passing = passingReport();
 const failing = failingReport();

@@ -1,8 +1,8 @@
 /**
- * Writes a report as JUnit XML, the format in which CI systems show test results. Each claim, proof,
- * control (a deliberate error that must be caught), audit (a test of our own code) and finding (a
- * flaw in the paper's text) becomes a test case. One more case stands for the verdict, so a run that
- * did not pass never looks green.
+ * Writes a report as JUnit XML, the format in which CI systems show test results. Each claim,
+ * proof, control (a deliberate error that must be caught), audit (a test of our own code) and
+ * finding (a flaw in the paper's text) becomes a test case. One more case stands for the verdict,
+ * so a run that did not pass never looks green.
  *
  * The XML is written with `markup`, which escapes any text. The library junit-report-builder is not
  * used, because it cannot give the reason for a skipped case, and it silently drops the characters

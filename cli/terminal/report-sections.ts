@@ -59,7 +59,9 @@ export function ratioLines({ ratios }: Report): string[] {
   return withIntro(intro, rows);
 }
 
-/** For a sweep of all graphs of a class, lists each new record. Otherwise, gives the worst ratio. */
+/**
+ * For a sweep of all graphs of a class, lists each new record. Otherwise, gives the worst ratio.
+ */
 function ratiosInWords(ratios: readonly WorstRatio[]): string {
   const worst = wording.worstOf(ratios) as WorstRatio;
   if (worst.ratio === '1/1') return '1: every run that was compared was optimal';

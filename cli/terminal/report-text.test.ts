@@ -1,12 +1,7 @@
 import { checkGraphs } from '../../tools/check/check-graphs';
 import { checkReport } from '../../tools/check/check-report';
 import { pathGraph } from '../../properties/generators/families';
-import {
-  withAllOfCoq,
-  withCoq,
-  withFailedAudit,
-  withText,
-} from '../../tools/pages/report/reports.fixtures';
+import { withAllOfCoq, withCoq, withFailedAudit, withText } from './reports.fixtures';
 import { coloursFor } from './colours';
 import { reportAsText } from './report-text';
 

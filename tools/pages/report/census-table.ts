@@ -1,7 +1,8 @@
 /**
  * The section of the report's page that shows the census: totals over all the graphs that were
  * tested exhaustively, which another program can compute too. M* is a maximum matching, Q is an
- * output of the algorithm, and Q* is an optimal partition.
+ * output of the algorithm, and Q* is an optimal partition. A partition is identified by its edges,
+ * so a triangle has three partitions into one path.
  */
 import type { CensusRow } from '../../../exhaustive/census';
 import type { Report } from '../../runner/report/report';

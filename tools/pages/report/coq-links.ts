@@ -15,7 +15,9 @@ import { codeBlock } from './elements';
 /** Maps a name to the id of the line that defines it. */
 type Anchors = ReadonlyMap<string, string>;
 
-/** A name, which may be qualified as in `Statements.graph`, or one of the symbols that we define. */
+/**
+ * A name, which may be qualified as in `Statements.graph`, or one of the symbols that we define.
+ */
 const NAME = /([A-Za-z_][\w']*(?:\.[A-Za-z_][\w']*)*|[∈≅])/;
 
 /** In each pattern, the group is the name that is defined. */

@@ -1,6 +1,6 @@
 /**
  * The summary at the top of the report's page. It must be complete enough to be filed on its own,
- * and a passing run's summary must fit on two printed pages, which `page.e2e.ts` tests.
+ * and a passing run's summary must fit on two printed pages, which `report-page.e2e.ts` tests.
  *
  * On a screen, counterexamples come straight after the verdict. In print, the styles move them and
  * the user's graphs to the end of the summary, so that they cannot push it off those two pages.

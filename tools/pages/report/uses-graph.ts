@@ -23,7 +23,10 @@ interface ClaimNode extends StrongestEvidence {
   readonly tooltip?: readonly string[];
 }
 
-/** The part of Graphviz's JSON that we read. `bb` is the bounding box, and `pos` lists points as "x,y". */
+/**
+ * The part of Graphviz's JSON that we read. `bb` is the bounding box, and `pos` lists points as
+ * "x,y".
+ */
 interface Placed {
   readonly bb: string;
   readonly objects: readonly { readonly pos: string }[];

@@ -57,7 +57,9 @@ async function drawingOf(witness: Witness, markedName: string): Promise<Drawing>
   return { drawing, isWide: 2 * layout.frame.halfWidth > WIDEST_IN_HALF };
 }
 
-/** The witness as text. This can also show what a picture cannot, such as a path over a non-edge. */
+/**
+ * The witness as text. This can also show what a picture cannot, such as a path over a non-edge.
+ */
 function witnessFields(witness: Witness, markedName: string): Content {
   const { vertices, labels, replay } = witness;
   if (vertices === 0) return undefined;

@@ -2,9 +2,9 @@
  * The sentences that the three forms of a report share: the HTML page, the terminal text and the
  * JUnit file. Everything here returns plain text, which the caller must escape.
  *
- * A claim is a mathematical statement that the gate (`tripath verify`) checks. A sentence must never
- * say more than the given report shows. In particular, it says "proved" only if this run checked
- * the proof.
+ * A claim is a mathematical statement that the gate (`tripath verify`) checks. A sentence must
+ * never say more than the given report shows. In particular, it says "proved" only if this run
+ * checked the proof.
  */
 import { isWorse } from '../../../exhaustive/census';
 import { PROOFS } from '../../../properties/case-analysis/registry';
@@ -150,7 +150,7 @@ export function mainTheorems(report: Report): TheoremSummary[] {
 }
 
 function outcomeOf(claim: ClaimResult, report: Report): [outcome: string, details: string] {
-  const { status, evidence } = claim;
+  const { status } = claim;
   if (status === 'refuted') return ['REFUTED.', 'This report has a counterexample.'];
   if (status === 'unexercised') return ['Unexercised.', 'This run says nothing about it.'];
   const { formal, proved, ...ofTests } = evidenceInWords(claim, report);

@@ -40,7 +40,9 @@ export function filed(report: FiledReport): FiledReport {
   return { ...report, claims, paper, helpers: [...helpers].sort().map(sourceFile), statementFiles };
 }
 
-/** Our Coq statement files, each after its imports, if they have the digest that the run recorded. */
+/**
+ * Our Coq statement files, each after its imports, if they have the digest that the run recorded.
+ */
 function statementFilesWith(digest?: string): SourceFile[] | undefined {
   if (digest === undefined) return undefined;
   const files = pinnedFiles();

@@ -55,7 +55,9 @@ function* basisOf(
   }
 }
 
-/** The notes on a run. `isWhole` is false for one shard of a run, and for a run that was stopped. */
+/**
+ * The notes on a run. `isWhole` is false for one shard of a run, and for a run that was stopped.
+ */
 export function* notesOn(
   settings: Settings,
   results: Results,

@@ -1,8 +1,8 @@
-import type { Report } from '../../runner/report/report';
-import type { Witness } from '../../../properties/drivers/witness';
-import { CLAIMS } from '../../../properties/claims/registry';
-import { AWKWARD_TEXTS, elementsOf } from '../markup.fixtures';
-import { reportAsPage } from './page';
+import type { Report } from '../../tools/runner/report/report';
+import type { Witness } from '../../properties/drivers/witness';
+import { CLAIMS } from '../../properties/claims/registry';
+import { AWKWARD_TEXTS, elementsOf } from '../../tools/pages/markup.fixtures';
+import { reportAsPage } from '../../tools/pages/report/page';
 import {
   failingReport,
   passingReport,

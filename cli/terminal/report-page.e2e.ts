@@ -1,11 +1,16 @@
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import type { Report } from '../../runner/report/report';
-import { scratchFolder, tripath } from '../../../cli/cli.fixtures';
-import { browserForFile, DESKTOP, PHONE, sidewaysOverflow } from '../html/browser.fixtures';
-import { AWKWARD_TEXTS } from '../markup.fixtures';
-import { writeReportFiles } from '../../../cli/terminal/report-files';
+import type { Report } from '../../tools/runner/report/report';
+import { scratchFolder, tripath } from '../cli.fixtures';
+import {
+  browserForFile,
+  DESKTOP,
+  PHONE,
+  sidewaysOverflow,
+} from '../../tools/pages/html/browser.fixtures';
+import { AWKWARD_TEXTS } from '../../tools/pages/markup.fixtures';
+import { writeReportFiles } from './report-files';
 import { failingReport, passingReport, withAllOfCoq, withText } from './reports.fixtures';
 
 const folder = scratchFolder();
@@ -49,7 +54,7 @@ test('in print nothing is cut off at the side', async () => {
 /** A full gate that an earlier release stored, with the claims and the Coq files of this one. */
 function fullReport(): Report {
   const shards = ['full-0.json', 'full-1.json'].map((name) => {
-    const stored = join(__dirname, '../../../cli/stored/format-1-with-fingerprints', `${name}.gz`);
+    const stored = join(__dirname, '../stored/format-1-with-fingerprints', `${name}.gz`);
     writeFileSync(join(folder, name), gunzipSync(readFileSync(stored)));
     return join(folder, name);
   });

@@ -1,11 +1,11 @@
-import type { Report } from '../../runner/report/report';
-import { filed } from '../../runner/report/filed-report';
-import { pinnedFiles, statementsDigest } from '../../prove/pin';
-import { requiredTheorems } from '../../prove/theorems';
-import { fingerprint } from '../../runner/fingerprint';
-import { runControl } from '../../gate/run-control';
-import { CONTROLS } from '../../../properties/controls/registry';
-import { tripath } from '../../../cli/cli.fixtures';
+import type { Report } from '../../tools/runner/report/report';
+import { filed } from '../../tools/runner/report/filed-report';
+import { pinnedFiles, statementsDigest } from '../../tools/prove/pin';
+import { requiredTheorems } from '../../tools/prove/theorems';
+import { fingerprint } from '../../tools/runner/fingerprint';
+import { runControl } from '../../tools/gate/run-control';
+import { CONTROLS } from '../../properties/controls/registry';
+import { tripath } from '../cli.fixtures';
 
 /** The report of a real run of the command. */
 export function reportOfRun(command: string): Report {
