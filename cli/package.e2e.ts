@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { graphOfPaths } from '../properties/generators/specimen';
+import { graphOfPaths } from '../properties/generators/test-graph';
 import { tightInstance } from '../properties/generators/tight-instance';
 import { toGraph6 } from '../src/graph/graph6';
 import { scratchFolder } from './cli.fixtures';

@@ -8,7 +8,7 @@ import type { Arbitrary } from 'fast-check';
 import type { Graph } from '../src/graph/graph';
 import type { Partition } from '../src/graph/partition';
 import { SAMPLED_FAMILIES } from './generators/sampled-families';
-import type { Specimen } from './generators/specimen';
+import type { TestGraph } from './generators/test-graph';
 
 /** A generated graph. */
 export interface Sample {
@@ -18,7 +18,7 @@ export interface Sample {
 }
 
 /** Leaves out the generator's starting partition, which APPROX need not be able to reach. */
-function samples(specimens: Arbitrary<Specimen>): Arbitrary<Sample> {
+function samples(specimens: Arbitrary<TestGraph>): Arbitrary<Sample> {
   return specimens.map(({ graph, optimum }) => (optimum ? { graph, optimum } : { graph }));
 }
 

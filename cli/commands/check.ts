@@ -4,7 +4,7 @@
  */
 import type { Command } from 'commander';
 import { replayCommand } from '../../properties/drivers/replay-command';
-import type { LabelledSpecimen } from '../../properties/generators/specimen';
+import type { LabelledTestGraph } from '../../properties/generators/test-graph';
 import { DEFAULT_TIME_LIMIT } from '../../src/api/arguments';
 import { InputError } from '../../src/input-error';
 import { isDrawable } from '../../tools/pages/draw/limits';
@@ -51,12 +51,12 @@ export function registerCheck(program: Command): void {
 async function* specimensOf(
   file: string | undefined,
   flags: Flags,
-): AsyncIterable<LabelledSpecimen> {
+): AsyncIterable<LabelledTestGraph> {
   if ((file === undefined) === (flags.graph6 === undefined)) {
     throw new InputError('give either FILE or --graph6');
   }
   const given = givenSpecimen(flags);
-  if (file === undefined) return yield given as LabelledSpecimen;
+  if (file === undefined) return yield given as LabelledTestGraph;
   let isEmpty = true;
   for await (const { graph, labels } of readGraphs(file, flags)) {
     isEmpty = false;
@@ -82,9 +82,9 @@ function commandLine(seed: number): string {
 
 /** Prints the seed once the first graph has been read, so that unreadable input prints nothing. */
 async function* announced(
-  specimens: AsyncIterable<LabelledSpecimen>,
+  specimens: AsyncIterable<LabelledTestGraph>,
   flags: Flags,
-): AsyncIterable<LabelledSpecimen> {
+): AsyncIterable<LabelledTestGraph> {
   let isFirst = true;
   for await (const specimen of specimens) {
     if (isFirst) await announceSeed(flags);

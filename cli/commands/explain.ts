@@ -7,7 +7,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import { writeWhole } from '../../tools/gate/storage/write-whole';
-import type { Specimen } from '../../properties/generators/specimen';
+import type { TestGraph } from '../../properties/generators/test-graph';
 import { DEFAULT_TIME_LIMIT } from '../../src/api/arguments';
 import { InputError } from '../../src/input-error';
 import { countOf, escapeInvisible } from '../../src/printable';
@@ -37,7 +37,7 @@ interface Flags extends InputOptions, TrialFlags, WitnessFlags {
 
 /** The graph to explain, and what to call it. */
 interface Chosen {
-  readonly subject: PlacedGraph & Specimen;
+  readonly subject: PlacedGraph & TestGraph;
   readonly name: string;
 }
 

@@ -1,7 +1,7 @@
 /** Runs `tripath conform` from its flags to its report. A signal stops it with a partial report. */
 import { replayCommand } from '../../properties/drivers/replay-command';
 import { Random } from '../../properties/generators/random';
-import type { LabelledSpecimen } from '../../properties/generators/specimen';
+import type { LabelledTestGraph } from '../../properties/generators/test-graph';
 import { exactOptimum } from '../../src/api/solve';
 import { Fraction } from '../../src/graph/fraction';
 import { fromGraph6 } from '../../src/graph/graph6';
@@ -70,8 +70,8 @@ export async function runConform(
 }
 
 /** The graphs of `--graphs`. The search can start only from a graph whose optimum is known. */
-async function readOwnGraphs(flags: ConformFlags, searches: boolean): Promise<LabelledSpecimen[]> {
-  const own: LabelledSpecimen[] = [];
+async function readOwnGraphs(flags: ConformFlags, searches: boolean): Promise<LabelledTestGraph[]> {
+  const own: LabelledTestGraph[] = [];
   if (flags.graphs === undefined) return own;
   for await (const { graph, labels } of readGraphs(flags.graphs, flags)) {
     if (graph.order > LARGEST_OWN_GRAPH) {

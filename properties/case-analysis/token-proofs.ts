@@ -17,7 +17,7 @@ import { claim3 } from '../claims/tokens/claim-3';
 import { Facts } from '../claims/facts';
 import { sixVertices } from '../claims/tokens/six-vertices';
 import { tokensConserved } from '../claims/tokens/tokens-conserved';
-import { graphOfPaths } from '../generators/specimen';
+import { graphOfPaths } from '../generators/test-graph';
 import { NEIGHBOURHOODS_DUE } from './case-counts';
 import { neighbourhoods, type Neighbourhood } from './neighbourhoods';
 import type { Analysis, Proof } from './proof';

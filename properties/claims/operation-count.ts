@@ -9,12 +9,12 @@ import type { Path } from '../../src/graph/partition';
 import { Draft } from '../../src/solver/draft';
 import type { Move, OnMove } from '../../src/solver/moves';
 import * as families from '../generators/families';
-import type { Specimen } from '../generators/specimen';
+import type { TestGraph } from '../generators/test-graph';
 import { workingOn } from '../heartbeat';
 import type { Demonstrated } from './claim';
 
 /** Makes a member of a family with about so many vertices. */
-type GrowingFamily = (order: number) => Specimen;
+type GrowingFamily = (order: number) => TestGraph;
 
 /** A running time to test. */
 export interface TimeBound<Result> {
@@ -24,9 +24,9 @@ export interface TimeBound<Result> {
   /** Whether asking for the path of a vertex is an operation too. The trades do little else. */
   readonly countsPathLookups?: boolean;
   readonly families: Readonly<Record<string, GrowingFamily>>;
-  readonly work: (specimen: Specimen, onMove: OnMove) => Result;
+  readonly work: (specimen: TestGraph, onMove: OnMove) => Result;
   /** Checks what the work returned: a wrong answer is easy to find quickly. It is not counted. */
-  readonly check: (specimen: Specimen, result: Result) => Defect | undefined;
+  readonly check: (specimen: TestGraph, result: Result) => Defect | undefined;
 }
 
 /** Each of these families makes one step of APPROX do as much work as we know how to cause. */
@@ -90,7 +90,7 @@ function verticesIn(move: Move): number {
  */
 function metered<Result>(
   time: TimeBound<Result>,
-  specimen: Specimen,
+  specimen: TestGraph,
 ): { result: Result; operations: number } {
   const { neighbours, hasEdge } = Graph.prototype;
   const { pathOf } = Draft.prototype;

@@ -13,7 +13,7 @@ import { Draft } from '../../src/solver/draft';
 import { SavingSearch } from '../../src/solver/step-3-search';
 import { mergeTwoPaths } from '../../src/solver/step-4-merge';
 import { makeAllTrades, makeShortTrades } from '../../src/trades/trades';
-import type { Specimen } from '../generators/specimen';
+import type { TestGraph } from '../generators/test-graph';
 import { tightInstance } from '../generators/tight-instance';
 
 /** The search for saving paths in one partition. */
@@ -32,7 +32,7 @@ export interface Parts {
   readonly makeShortTrades: typeof makeShortTrades;
   readonly mergeTwoPaths: typeof mergeTwoPaths;
   readonly searchIn: (graph: Graph, partition: Partition) => PathSearch;
-  readonly tightInstance: () => Specimen;
+  readonly tightInstance: () => TestGraph;
 }
 
 /** The real functions, which the checks use by default. */

@@ -6,7 +6,7 @@ import { defect, type Defect } from '../../src/certificates/defect';
 import { checkPartition } from '../../src/certificates/partition';
 import type { Graph } from '../../src/graph/graph';
 import type { Partition } from '../../src/graph/partition';
-import type { Specimen } from '../generators/specimen';
+import type { TestGraph } from '../generators/test-graph';
 import type { Demonstrated } from './claim';
 
 /**
@@ -32,7 +32,7 @@ export function checkTraded(
  * `least` 3-paths, which no partition can beat.
  */
 export function checkPlanted(
-  { graph, start, optimum }: Required<Specimen>,
+  { graph, start, optimum }: Required<TestGraph>,
   paths: number,
   least: number,
 ): Defect | undefined {
@@ -45,7 +45,7 @@ export function checkPlanted(
 
 /** Shows that `trade` leaves a start of `paths` paths as it is, against an optimum of `least`. */
 export function demonstrateWorstCase(
-  specimen: Required<Specimen>,
+  specimen: Required<TestGraph>,
   paths: number,
   least: number,
   trade: (graph: Graph, start: Partition) => Partition,

@@ -13,7 +13,7 @@ import { TRADE_EXAMPLES } from '../../src/trades/examples';
 import { calmPart, randomPartition } from '../generators/calm-parts';
 import { Random } from '../generators/random';
 import { shuffled } from '../generators/sampled-families';
-import type { Specimen } from '../generators/specimen';
+import type { TestGraph } from '../generators/test-graph';
 import { stablePartitions } from '../generators/stable-partitions';
 import { nineSevenths, relayRing, tightForFourThirds } from '../generators/trade-worst-cases';
 import type { Examiner } from './examiner';
@@ -63,7 +63,7 @@ export function showEveryTradeStart(examiner: Examiner, most: number): boolean {
 /** Shows the worst known cases of the trades and an example of each, under many numberings. */
 export function showHardTradeStarts(examiner: Examiner, seed: number): void {
   if (!examiner.checksAt('tradeStart')) return;
-  const specimens: Specimen[] = [
+  const specimens: TestGraph[] = [
     ...[tightForFourThirds(), relayRing(1), relayRing(3), nineSevenths(), ...stablePartitions()],
     ...Object.values(TRADE_EXAMPLES),
   ];

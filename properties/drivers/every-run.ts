@@ -14,7 +14,7 @@ import type { Partition } from '../../src/graph/partition';
 import { QUICK_ORDER } from '../claims/facts';
 import { LegalRuns } from '../legal-runs/explorer';
 import { PartitionTable } from '../legal-runs/partition-table';
-import type { Specimen } from '../generators/specimen';
+import type { TestGraph } from '../generators/test-graph';
 import { showCalmParts, showEveryTradeStart, showTradeStarts } from './beyond-paper';
 import type { Examiner } from './examiner';
 import type { Counter } from './scorecard';
@@ -50,7 +50,7 @@ export class EveryRun {
     private readonly options: { readonly budget?: number; readonly listOptima?: boolean } = {},
   ) {}
 
-  examine(specimen: Specimen, seed: number): Explored {
+  examine(specimen: TestGraph, seed: number): Explored {
     const { examiner } = this;
     const { graph } = specimen;
     const { budget, listOptima } = this.options;

@@ -24,7 +24,7 @@ import { Facts, type Given } from '../claims/facts';
 import { PARTS, type Parts } from '../claims/parts';
 import { partitionValid } from '../claims/problem/partition-valid';
 import { NO_OPTIMUM } from '../claims/shared';
-import type { Specimen } from '../generators/specimen';
+import type { TestGraph } from '../generators/test-graph';
 import { beat, workingOn } from '../heartbeat';
 import type { LegalRuns } from '../legal-runs/explorer';
 import type { Moment, Moments, Observer } from '../legal-runs/moments';
@@ -50,7 +50,7 @@ export interface Trial {
 export interface Failure {
   readonly claim: Claim;
   readonly defect: Defect;
-  readonly specimen: Specimen;
+  readonly specimen: TestGraph;
   readonly seed: number;
   /** The algorithm's partition and the optimum at the failure, if the subject has them. */
   readonly paths?: readonly Path[];
@@ -68,7 +68,7 @@ export class Examiner implements Observer {
   /** For each claim that failed, its failure on the smallest graph. */
   readonly failures = new Map<string, Failure>();
   facts = new Facts(new Graph([]));
-  private specimen: Specimen = { graph: this.facts.graph };
+  private specimen: TestGraph = { graph: this.facts.graph };
   private seed = 0;
   /** How many outputs could not be compared with an optimum. */
   private withoutOptimum = 0;
@@ -95,7 +95,7 @@ export class Examiner implements Observer {
   }
 
   /** Starts on the next graph. Every subject until the next call belongs to this graph. */
-  begin(specimen: Specimen, seed: number, given: Given = {}): void {
+  begin(specimen: TestGraph, seed: number, given: Given = {}): void {
     workingOn(specimen.graph);
     this.specimen = specimen;
     this.seed = seed;

@@ -5,7 +5,7 @@
  */
 import { BudgetExceeded, MAX_SUBSET_ORDER } from '../../src/exact/subsets';
 import type { Partition } from '../../src/graph/partition';
-import type { Specimen } from '../generators/specimen';
+import type { TestGraph } from '../generators/test-graph';
 import { EveryRun } from './every-run';
 import type { Examiner } from './examiner';
 import { examineSomeRuns } from './some-runs';
@@ -35,7 +35,7 @@ export class GraphDriver {
    * Follows every legal run, and returns the size of the largest output. It returns undefined if
    * there are too many runs, or if the solver is a faulty one, whose fault is in its own run only.
    */
-  tryEveryRun(specimen: Specimen): number | undefined {
+  tryEveryRun(specimen: TestGraph): number | undefined {
     const isFaulty = this.examiner.trial.solver !== undefined;
     if (specimen.graph.order > MAX_SUBSET_ORDER || isFaulty) return undefined;
     if (!this.examiner.admits(specimen.graph)) return 0;
@@ -48,13 +48,13 @@ export class GraphDriver {
   }
 
   /** How many random runs `sample` makes on a graph, beside the solver's own. */
-  runsFor({ graph }: Specimen): number {
+  runsFor({ graph }: TestGraph): number {
     const isFaulty = this.examiner.trial.solver !== undefined;
     return isFaulty || graph.order + graph.size > LARGEST_SAMPLED ? 0 : this.runs;
   }
 
   /** Follows some runs, and returns the size of the largest output. */
-  sample(specimen: Specimen, proved?: Partition): number {
+  sample(specimen: TestGraph, proved?: Partition): number {
     return examineSomeRuns(this.examiner, specimen, this.seed, this.runsFor(specimen), { proved });
   }
 }

@@ -4,7 +4,7 @@
  */
 import fc from 'fast-check';
 import { SAMPLED_FAMILIES, type FamilyName } from '../generators/sampled-families';
-import type { Specimen } from '../generators/specimen';
+import type { TestGraph } from '../generators/test-graph';
 import { searchWorstCase } from '../generators/worst-case-search';
 import { showHardTradeStarts } from './beyond-paper';
 import type { Examiner } from './examiner';
@@ -14,7 +14,7 @@ import { examineSomeRuns } from './some-runs';
 const RUNS = 2;
 
 /** Called after each graph is examined, with the number of paths in its largest output. */
-export type OnExamined = (specimen: Specimen, largestOutput: number) => void;
+export type OnExamined = (specimen: TestGraph, largestOutput: number) => void;
 
 /**
  * Has fast-check draw graphs of one family and a seed for the tie-breaks on each, until a claim

@@ -16,14 +16,14 @@
  * still too large for `canShrinkFully`. It need not be the smallest counterexample that exists.
  */
 import { canShrinkFully, smallerGraphs } from '../generators/smaller-graphs';
-import type { Specimen } from '../generators/specimen';
+import type { TestGraph } from '../generators/test-graph';
 import { GraphDriver } from './graph-driver';
 import { Examiner, type Failure, type Trial } from './examiner';
 
 /**
  * The smaller graphs, and then the same graph without a planted partition, for a shorter replay.
  */
-function* candidatesFor(specimen: Specimen): Generator<Specimen> {
+function* candidatesFor(specimen: TestGraph): Generator<TestGraph> {
   yield* smallerGraphs(specimen);
   if (!canShrinkFully(specimen.graph)) return;
   if (specimen.start) yield { ...specimen, start: undefined };
@@ -31,9 +31,9 @@ function* candidatesFor(specimen: Specimen): Generator<Specimen> {
 }
 
 /** Makes a failure's graph smaller for as long as `failureOn` still finds a failure on it. */
-export function shrink<Found extends { readonly specimen: Specimen }>(
+export function shrink<Found extends { readonly specimen: TestGraph }>(
   first: Found,
-  failureOn: (specimen: Specimen) => Found | undefined,
+  failureOn: (specimen: TestGraph) => Found | undefined,
 ): Found {
   let found = first;
   for (let skipped = 0; ;) {
@@ -55,7 +55,7 @@ export function shrink<Found extends { readonly specimen: Specimen }>(
  */
 export function shrinkFailure(failure: Failure, trial: Trial, runs?: number): Failure {
   const { claim, seed } = failure;
-  const check = (followsEveryRun: boolean) => (candidate: Specimen) => {
+  const check = (followsEveryRun: boolean) => (candidate: TestGraph) => {
     const driver = new GraphDriver(new Examiner({ ...trial, claims: [claim] }), seed, runs);
     if (!followsEveryRun || driver.tryEveryRun(candidate) === undefined) driver.sample(candidate);
     return driver.examiner.failures.get(claim.id);

@@ -7,7 +7,7 @@ import { checkPartition } from '../../src/certificates/partition';
 import type { Partition } from '../../src/graph/partition';
 import type { Given } from '../claims/facts';
 import { Random } from '../generators/random';
-import type { Specimen } from '../generators/specimen';
+import type { TestGraph } from '../generators/test-graph';
 import { asStart, findAugmentableEdge } from '../legal-runs/attachments';
 import type { Start } from '../legal-runs/moments';
 import { randomRun } from '../legal-runs/random-run';
@@ -18,7 +18,7 @@ import type { Examiner } from './examiner';
 /** Checks the claims on the solver's own run, against one optimum. Returns its output. */
 export function examineSolverRun(
   examiner: Examiner,
-  specimen: Specimen,
+  specimen: TestGraph,
   seed: number,
   given?: Given,
 ): Partition | undefined {
@@ -37,7 +37,7 @@ export function examineSolverRun(
  */
 export function examineSomeRuns(
   examiner: Examiner,
-  specimen: Specimen,
+  specimen: TestGraph,
   seed: number,
   runs: number,
   given?: Given,
@@ -63,7 +63,7 @@ export function examineSomeRuns(
 }
 
 /** The planted start, if Steps 1 and 2 could have left it. */
-function legalStart({ facts }: Examiner, { graph, start: planted }: Specimen): Start | undefined {
+function legalStart({ facts }: Examiner, { graph, start: planted }: TestGraph): Start | undefined {
   if (planted === undefined || checkPartition(graph, planted.paths) !== undefined) return undefined;
   const start = asStart(planted);
   const isLegal =

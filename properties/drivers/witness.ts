@@ -6,7 +6,7 @@ import type { Defect } from '../../src/certificates/defect';
 import { toGraph6 } from '../../src/graph/graph6';
 import type { Edge, Graph, Vertex } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
-import type { LabelledSpecimen } from '../generators/specimen';
+import type { LabelledTestGraph } from '../generators/test-graph';
 import type { Failure, Trial } from './examiner';
 import { replayCommand } from './replay-command';
 import { shrinkFailure } from './shrink';
@@ -79,7 +79,7 @@ export function witnessOf(
  */
 export function shrunkWitness(failure: Failure, trial: Trial, runs?: number): Witness {
   const shrunk = shrinkFailure(failure, trial, runs);
-  const { graph, optimum, start, labels }: LabelledSpecimen = shrunk.specimen;
+  const { graph, optimum, start, labels }: LabelledTestGraph = shrunk.specimen;
   const replay = replayCommand('check', {
     graph6: graph,
     ...(trial.control ? { control: trial.control } : { claim: shrunk.claim.id }),

@@ -18,11 +18,11 @@ import { components } from '../../src/graph/operations';
 import { maximumMatching } from '../../src/solver/step-1-matching';
 import { clique, range } from './families';
 import { Random } from './random';
-import { restricted, sideBySide, type Specimen } from './specimen';
+import { restrictedTo, sideBySide, type TestGraph } from './test-graph';
 import { tightForOptimum } from './tight-for-optimum';
 import { tightInstance } from './tight-instance';
 
-type WorstCase = Required<Specimen>;
+type WorstCase = Required<TestGraph>;
 
 /** The conditions that a graph must still meet after edges are added. */
 interface Shape {
@@ -45,7 +45,7 @@ const SHAPES: readonly Shape[] = [3, 4, Infinity].flatMap((maxDegree) => [
 ]);
 
 /** The worst cases for a seed, the smallest first. */
-export function approxWorstCases(seed: number): Specimen[] {
+export function approxWorstCases(seed: number): TestGraph[] {
   const random = new Random(seed);
   const pruned = PLACES.map(prunedAt);
   const forests = distinct([
@@ -66,15 +66,15 @@ export function approxWorstCases(seed: number): Specimen[] {
  * vertices. Each choice removes 3 paths from the output and 2 from the optimum. Choosing the middle
  * vertex alone leaves a ratio of 10/7 with no degree above 3.
  */
-function prunedAt(places: readonly number[]): Specimen {
+function prunedAt(places: readonly number[]): TestGraph {
   const { graph, start } = tightInstance();
   const gone = places.flatMap((place) => range(6).map((offset) => 4 + 8 * place + offset));
   const kept = graph.vertices().filter((vertex) => !gone.includes(vertex));
-  const tree = restricted({ graph, start }, kept);
+  const tree = restrictedTo({ graph, start }, kept);
   return { ...tree, optimum: forestOptimum(tree.graph) };
 }
 
-function distinct(specimens: readonly Specimen[]): Specimen[] {
+function distinct(specimens: readonly TestGraph[]): TestGraph[] {
   return [...new Map(specimens.map((each) => [toGraph6(each.graph), each])).values()];
 }
 

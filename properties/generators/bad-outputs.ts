@@ -7,7 +7,7 @@ import type { Edge, Vertex } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 import { range } from './families';
 import type { Random } from './random';
-import { graphOfPaths, type Specimen } from './specimen';
+import { graphOfPaths, type TestGraph } from './test-graph';
 
 /**
  * How Q covers a vertex of an optimal 3-path: by a 2-path that lies `inside` that 3-path, by a
@@ -36,13 +36,16 @@ export function plantedOptimum(threePaths: number): Partition {
 /**
  * The graph that has only the edges of these two partitions. The optimum must have only 3-paths.
  */
-export function grownAround(optimum: Partition, output: readonly Path[]): Required<Specimen> {
+export function graphOfPartitions(
+  optimum: Partition,
+  output: readonly Path[],
+): Required<TestGraph> {
   const graph = graphOfPaths(3 * optimum.size, [...optimum.paths, ...output]);
   return { graph, optimum, start: new Partition(output) };
 }
 
 /** Disjoint 3-paths, with as many random edges added as they have edges themselves. */
-export function plantedWithNoise(threePaths: number, random: Random): Specimen {
+export function plantedWithNoise(threePaths: number, random: Random): TestGraph {
   const [optimum, order] = [plantedOptimum(threePaths), 3 * threePaths];
   const noise = range(2 * threePaths).map(() => [random.below(order), random.below(order)]);
   return { graph: graphOfPaths(order, [...optimum.paths, ...noise]), optimum };
@@ -56,7 +59,7 @@ export function plantedWithNoise(threePaths: number, random: Random): Specimen {
 export function fromPieces(
   pieces: readonly (readonly Role[])[],
   random: Random,
-): Required<Specimen> {
+): Required<TestGraph> {
   const twoPaths: Edge[] = [];
   const [fromFull, fromOthers, idle]: Vertex[][] = [[], [], []];
   pieces.forEach((roles, i) => {
@@ -76,5 +79,5 @@ export function fromPieces(
   if (left.length === 1) left.push(...(twoPaths.pop() as Edge));
   const others: Path[] = [];
   while (left.length > 0) others.push(left.splice(0, left.length % 3 === 0 ? 3 : 2));
-  return grownAround(plantedOptimum(pieces.length), [...twoPaths, ...others]);
+  return graphOfPartitions(plantedOptimum(pieces.length), [...twoPaths, ...others]);
 }

@@ -9,23 +9,23 @@
 import { Graph, type Edge } from '../../src/graph/graph';
 import { disjointUnion } from '../../src/graph/operations';
 import { Partition, type Path } from '../../src/graph/partition';
-import { graphOfPaths, type Specimen } from './specimen';
+import { graphOfPaths, type TestGraph } from './test-graph';
 
 /** 0, 1, …, count − 1. */
 export function range(count: number): number[] {
   return new Array<number>(count).fill(0).map((_, i) => i);
 }
 
-export function pathGraph(order: number): Specimen {
+export function pathGraph(order: number): TestGraph {
   return { graph: graphOfPaths(order, [range(order)]) };
 }
 
-export function clique(order: number): Specimen {
+export function clique(order: number): TestGraph {
   const edges = range(order).flatMap((u) => range(u).map((v): Edge => [u, v]));
   return { graph: Graph.fromEdges(order, edges) };
 }
 
-export function completeBipartite(left: number, right: number): Specimen {
+export function completeBipartite(left: number, right: number): TestGraph {
   const edges = range(left).flatMap((u) => range(right).map((v): Edge => [u, left + v]));
   return { graph: Graph.fromEdges(left + right, edges) };
 }
@@ -34,7 +34,7 @@ export function completeBipartite(left: number, right: number): Specimen {
  * Two nests of blossoms, joined by one edge between the outermost. Each nest is a triangle inside
  * `depth` − 1 ever larger blossoms, and the only augmenting path leads through all of them.
  */
-export function nestedBlossoms(depth: number): Specimen {
+export function nestedBlossoms(depth: number): TestGraph {
   const paths: Path[] = [];
   const tips = [0, 1].map((side) => {
     const base = 4 * depth + side;
@@ -54,7 +54,7 @@ export function nestedBlossoms(depth: number): Specimen {
  * matching that missed a blossom. Here they cannot: if that vertex is matched along the cycle, one
  * leaf stays a singleton.
  */
-export function blossomsWithLeaves(copies: number): Specimen {
+export function blossomsWithLeaves(copies: number): TestGraph {
   const cycle = [0, 1, 3, 2, 4, 0];
   const copy = graphOfPaths(7, [cycle, [5, 0, 6]]);
   return { graph: disjointUnion(range(copies).map(() => copy)) };
@@ -65,7 +65,7 @@ export function blossomsWithLeaves(copies: number): Specimen {
  * adjacent to that of the first path. A greedy matching leaves an augmenting path of a different
  * length in each.
  */
-export function augmentingLadder(order: number): Specimen {
+export function augmentingLadder(order: number): TestGraph {
   const paths: Path[] = [];
   let used = 0;
   for (let length = 4; used + length <= order; length += 2) {
@@ -87,7 +87,7 @@ function chainOf(links: number): Path[] {
 }
 
 /** A singleton whose only saving path passes `depth` 3-paths. Every vertex can be on a 3-path. */
-export function savingChain(depth: number): Specimen {
+export function savingChain(depth: number): TestGraph {
   const [x, y, singleton] = [3 * depth, 3 * depth + 1, 3 * depth + 2];
   const start = [...range(depth).map(link), [x, y], [singleton]];
   const outside = [[singleton, 0], ...chainOf(depth), [link(depth - 1)[0], x]];
@@ -98,7 +98,7 @@ export function savingChain(depth: number): Specimen {
 }
 
 /** A singleton that cannot be saved. The search from it passes `depth` 3-paths before it fails. */
-export function deadEndChain(depth: number): Specimen {
+export function deadEndChain(depth: number): TestGraph {
   const singleton = 3 * depth;
   const start = [...range(depth).map(link), [singleton]];
   const graph = graphOfPaths(3 * depth + 1, [...start, [singleton, 0], ...chainOf(depth)]);
@@ -109,7 +109,7 @@ export function deadEndChain(depth: number): Specimen {
  * `count` singletons, all next to the same `count` 3-paths, which each lead to a 2-path. In a
  * search from all the singletons the first takes every 3-path, so each search saves only one.
  */
-export function bottleneck(count: number): Specimen {
+export function bottleneck(count: number): TestGraph {
   const start: Path[] = range(count).map(link);
   const outside: Path[] = [];
   for (let i = 0; i < count; i++) {

@@ -6,12 +6,12 @@ import { LegalRuns } from '../legal-runs/explorer';
 import { depthOf } from '../legal-runs/saving-paths';
 import { SAMPLED_FAMILIES } from './sampled-families';
 import { augmentingLadder, nestedBlossoms, savingChain, bottleneck } from './families';
-import type { Specimen } from './specimen';
+import type { TestGraph } from './test-graph';
 import { localSearchWorstCases } from './trade-worst-cases';
 import { searchWorstCase } from './worst-case-search';
 
-const movesOn = ({ graph }: Specimen) => watch((onMove) => approx(graph, onMove)).moves;
-const depthsOn = (specimen: Specimen) =>
+const movesOn = ({ graph }: TestGraph) => watch((onMove) => approx(graph, onMove)).moves;
+const depthsOn = (specimen: TestGraph) =>
   movesOn(specimen).flatMap((move) => (move.kind === 'save' ? [depthOf(move.savingPath)] : []));
 
 test.each(Object.entries(SAMPLED_FAMILIES))(

@@ -9,7 +9,7 @@
  */
 import { range } from './families';
 import type { Random } from './random';
-import { graphOfPaths, type Specimen } from './specimen';
+import { graphOfPaths, type TestGraph } from './test-graph';
 import type { Vertex } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 import { madeRegular, type Regularity } from './made-regular';
@@ -47,7 +47,7 @@ const COVERS: readonly (readonly Path[])[] = [
 ];
 
 /** The graphs with 1 to 3 hubs, of each kind. Each has its bad output as `start`. */
-export function hubGraphs(random: Random): Specimen[] {
+export function hubGraphs(random: Random): TestGraph[] {
   return KINDS.flatMap((kind) =>
     range(MOST_HUBS).flatMap((i) => hubGraph(i + 1, kind, random) ?? []),
   );
@@ -57,7 +57,7 @@ function hubGraph(
   hubs: number,
   kind: (typeof KINDS)[number],
   random: Random,
-): Specimen | undefined {
+): TestGraph | undefined {
   // There are as many blocks as the hubs have free edges for. The number is rounded down to a
   // multiple of 3, so that the optimum has only 3-paths.
   const [freeOnHub, freeOnBlock] = [6 * kind.degree - 10, 4 * kind.degree - 8 - 2 * kind.chords];

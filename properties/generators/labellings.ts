@@ -6,18 +6,18 @@ import type { Vertex } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
 import { sixPathsOf } from './merged-output';
 import type { Random } from './random';
-import { restricted, type Specimen } from './specimen';
+import { restrictedTo, type TestGraph } from './test-graph';
 
 /** The graph as it was built, then with its numbers reversed, then in `shuffles` random orders. */
 export function* labellings(
-  specimen: Specimen,
+  specimen: TestGraph,
   shuffles: number,
   random: Random,
-): Generator<Specimen> {
+): Generator<TestGraph> {
   yield specimen;
-  yield restricted(specimen, specimen.graph.vertices().reverse());
+  yield restrictedTo(specimen, specimen.graph.vertices().reverse());
   for (let done = 0; done < shuffles; done++) {
-    yield restricted(specimen, random.shuffle(specimen.graph.vertices()));
+    yield restrictedTo(specimen, random.shuffle(specimen.graph.vertices()));
   }
 }
 
@@ -33,7 +33,7 @@ export function* labellings(
  * other 3-paths come first, then the middle pairs and then the outer pairs, so that the solver
  * tries the intended attachments and merges before any others.
  */
-export function labelledAlongStart(specimen: Required<Specimen>, random: Random): Specimen {
+export function labelledAlongStart(specimen: Required<TestGraph>, random: Random): TestGraph {
   const { graph, start } = specimen;
   const eitherWay = (list: Path): Path => (random.below(2) === 0 ? list : list.toReversed());
   const merged = random.below(2) === 0 ? sixPathsOf(graph, random.shuffle(start.threePaths)) : [];
@@ -48,5 +48,5 @@ export function labelledAlongStart(specimen: Required<Specimen>, random: Random)
     [...paths.flatMap((path) => path.slice(0, 2)), ...column(2)],
     [...column(0), ...column(2), ...column(1).reverse()],
   ];
-  return restricted(specimen, eitherWay(orders[random.below(orders.length)]));
+  return restrictedTo(specimen, eitherWay(orders[random.below(orders.length)]));
 }

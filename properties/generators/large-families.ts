@@ -7,7 +7,7 @@ import type { Edge, Vertex } from '../../src/graph/graph';
 import { edgesOf, type Path } from '../../src/graph/partition';
 import { link, range } from './families';
 import type { Random } from './random';
-import type { Specimen } from './specimen';
+import type { TestGraph } from './test-graph';
 
 /** A graph as a plain list of edges, with which a test can compare what `Graph` stores. */
 export interface EdgeList {
@@ -15,7 +15,7 @@ export interface EdgeList {
   readonly edges: readonly Edge[];
 }
 
-export function edgeListOf({ graph }: Specimen): EdgeList {
+export function edgeListOf({ graph }: TestGraph): EdgeList {
   return { order: graph.order, edges: graph.edges() };
 }
 
@@ -45,7 +45,7 @@ export function concatenated(graphs: readonly EdgeList[]): EdgeList {
  * The graphs side by side, with their numbers interleaved at random. The vertices of each graph
  * stay in their order, so each stays as hard as it was.
  */
-export function riffled(graphs: readonly EdgeList[], random: Random): EdgeList {
+export function interleaved(graphs: readonly EdgeList[], random: Random): EdgeList {
   const owners = graphs.reduce<number[]>(
     (all, { order }, i) => all.concat(new Array(order).fill(i)),
     [],

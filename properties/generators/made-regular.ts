@@ -1,7 +1,7 @@
 /** Completes a graph to a regular one, in which every vertex has the same number of neighbours. */
 import { range } from './families';
 import type { Random } from './random';
-import { graphOfPaths } from './specimen';
+import { graphOfPaths } from './test-graph';
 import type { Graph, Vertex } from '../../src/graph/graph';
 
 /** The kind of regular graph to make. A bipartite one has the even vertices on one side. */

@@ -4,7 +4,7 @@
  */
 import { range } from './families';
 import { Random } from './random';
-import { graphOfPaths, type Specimen } from './specimen';
+import { graphOfPaths, type TestGraph } from './test-graph';
 import { Partition } from '../../src/graph/partition';
 import { madeRegular } from './made-regular';
 import { hubGraphs } from './hub-graphs';
@@ -14,7 +14,7 @@ const ORDERS = [...range(16).map((i) => 9 + i), 27, 30, 36, 48, 60];
 const DEGREES = [2, 3, 4, 5];
 
 /** The regular graphs for a seed, the smallest first. Each comes with an optimum. */
-export function regularGraphs(seed: number): Specimen[] {
+export function regularGraphs(seed: number): TestGraph[] {
   const random = new Random(seed);
   const cycles = ORDERS.flatMap((order) =>
     DEGREES.flatMap((degree) => cyclesWithChords(order, degree, random)),
@@ -26,7 +26,7 @@ export function regularGraphs(seed: number): Specimen[] {
  * Cycles through all the vertices, with random chords. Cutting the cycle into 3-paths gives an
  * optimum. If the order is even, every third graph is bipartite.
  */
-function cyclesWithChords(order: number, degree: number, random: Random): Specimen[] {
+function cyclesWithChords(order: number, degree: number, random: Random): TestGraph[] {
   const vertices = range(order);
   const cycle = graphOfPaths(order, [[...vertices, 0]]);
   const thirds = range(Math.ceil(order / 3)).map((i) => vertices.slice(3 * i, 3 * i + 3));

@@ -9,9 +9,9 @@ import { edgesOf } from '../../src/graph/partition';
 import { fromPieces, PIECES, plantedOptimum } from './bad-outputs';
 import { clique, nestedBlossoms, range, savingChain } from './families';
 import { Random } from './random';
-import { restricted, sideBySide, type Specimen } from './specimen';
+import { restrictedTo, sideBySide, type TestGraph } from './test-graph';
 
-type Specimens = fc.Arbitrary<Specimen>;
+type Specimens = fc.Arbitrary<TestGraph>;
 
 const between = (min: number, max: number): fc.Arbitrary<number> => fc.integer({ min, max });
 
@@ -23,7 +23,7 @@ const choices = (least: number, most: number): fc.Arbitrary<number[]> =>
   fc.array(fc.nat(), { minLength: least, maxLength: most, size: 'max' });
 
 /** Adds one edge for each two numbers of `picks`. */
-function withEdges(specimen: Specimen, picks: readonly number[]): Specimen {
+function withEdges(specimen: TestGraph, picks: readonly number[]): TestGraph {
   const { order } = specimen.graph;
   const more = range(picks.length >> 1).map((i): Edge => [
     picks[2 * i] % order,
@@ -33,8 +33,8 @@ function withEdges(specimen: Specimen, picks: readonly number[]): Specimen {
 }
 
 /** The graph with its vertices renumbered at random. */
-export function shuffled(specimen: Specimen, seed: number): Specimen {
-  return restricted(specimen, new Random(seed).shuffle(specimen.graph.vertices()));
+export function shuffled(specimen: TestGraph, seed: number): TestGraph {
+  return restrictedTo(specimen, new Random(seed).shuffle(specimen.graph.vertices()));
 }
 
 /** 9 to 40 vertices, of average degree at most 4. */

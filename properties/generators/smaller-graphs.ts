@@ -5,7 +5,7 @@
  */
 import { Graph, type Edge, type Vertex } from '../../src/graph/graph';
 import { range } from './families';
-import { restricted, type Specimen } from './specimen';
+import { restrictedTo, type TestGraph } from './test-graph';
 
 /** Each candidate costs a whole check, so above this n + m only blocks are deleted. */
 const LARGEST_FULLY_SHRUNK = 1500;
@@ -25,12 +25,12 @@ export function canShrinkFully(graph: Graph): boolean {
  * With `inFewSteps`, blocks are deleted from small graphs too, and so are blocks of edges. That
  * suits a caller for whom each successful step is costly, but each candidate is cheap.
  */
-export function* smallerGraphs(specimen: Specimen, inFewSteps = false): Generator<Specimen> {
+export function* smallerGraphs(specimen: TestGraph, inFewSteps = false): Generator<TestGraph> {
   const { graph, optimum } = specimen;
   const [vertices, edges] = [graph.vertices(), graph.edges()];
-  const withoutVertices = (deleted: readonly Vertex[]): Specimen =>
-    restricted(specimen, without(vertices, deleted));
-  const withoutEdges = (deleted: readonly Edge[]): Specimen => ({
+  const withoutVertices = (deleted: readonly Vertex[]): TestGraph =>
+    restrictedTo(specimen, without(vertices, deleted));
+  const withoutEdges = (deleted: readonly Edge[]): TestGraph => ({
     ...specimen,
     graph: Graph.fromEdges(graph.order, without(edges, deleted)),
   });

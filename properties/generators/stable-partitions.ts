@@ -7,11 +7,11 @@
  * Each graph has the edges of its two partitions and no others, so only the partitions are stored.
  */
 import { Partition, type Path } from '../../src/graph/partition';
-import { grownAround } from './bad-outputs';
-import type { Specimen } from './specimen';
+import { graphOfPartitions } from './bad-outputs';
+import type { TestGraph } from './test-graph';
 
 /** A graph with an optimum, and with a t-stable partition as its `start`. */
-export interface StablePartition extends Required<Specimen> {
+export interface StablePartition extends Required<TestGraph> {
   readonly t: number;
 }
 
@@ -75,7 +75,7 @@ const TABLE = [
 export function stablePartitions(): StablePartition[] {
   return TABLE.map(({ t, stable, optimum }) => ({
     t,
-    ...grownAround(new Partition(parsePaths(optimum)), parsePaths(stable)),
+    ...graphOfPartitions(new Partition(parsePaths(optimum)), parsePaths(stable)),
   }));
 }
 

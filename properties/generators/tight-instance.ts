@@ -2,7 +2,7 @@
  * The tight instance: a tree of 27 vertices on which APPROX can return 13 paths where 9 suffice.
  */
 import { Partition, type Path } from '../../src/graph/partition';
-import { graphOfPaths, type Specimen } from './specimen';
+import { graphOfPaths, type TestGraph } from './test-graph';
 
 /**
  * The instance of Fig. 9, rebuilt from the counts in its caption: a path m1–m2–m3, and on each mi
@@ -11,7 +11,7 @@ import { graphOfPaths, type Specimen } from './specimen';
  *
  * Numbering m1 and m2 first and m3 last leads the reference solver itself to the bad output.
  */
-export function tightInstance(): Required<Specimen> {
+export function tightInstance(): Required<TestGraph> {
   const spine = [0, 1, 26];
   const bad: Path[] = [spine];
   const best: Path[] = [];

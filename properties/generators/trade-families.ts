@@ -6,7 +6,7 @@
  */
 import type { Vertex } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
-import { graphOfPaths, type Specimen } from './specimen';
+import { graphOfPaths, type TestGraph } from './test-graph';
 
 /** Collects the paths of the start, on new vertices, and the other edges of the graph. */
 class Builder {
@@ -31,7 +31,7 @@ class Builder {
     return g;
   }
 
-  finish(): Specimen {
+  finish(): TestGraph {
     const graph = graphOfPaths(this.order, [...this.paths, ...this.edges]);
     return { graph, start: new Partition(this.paths) };
   }
@@ -40,7 +40,7 @@ class Builder {
 /**
  * Many vertices next to the end of one 3-path, whose releases all need one 2-path. No trade exists.
  */
-export function competingForTwoPath(order: number): Specimen {
+export function competingForTwoPath(order: number): TestGraph {
   const builder = new Builder();
   const [[, b], [, , q]] = [builder.path(2), builder.path(3)];
   while (builder.order < order) builder.edge(builder.releasable(b), q);
@@ -52,7 +52,7 @@ export function competingForTwoPath(order: number): Specimen {
  * them into that path, which makes the next trade possible: another one shifts it out again, and it
  * meets the end of a 3-path of its own.
  */
-export function competingForNeighbour(order: number): Specimen {
+export function competingForNeighbour(order: number): TestGraph {
   const builder = new Builder();
   const [firstEnd, hub] = builder.path(3);
   const addThreePathNextTo = (vertex: Vertex): void => {
@@ -70,7 +70,7 @@ export function competingForNeighbour(order: number): Specimen {
 }
 
 /** A row of 3-paths in which each trade T3 leaves the 2-path that the next one releases. */
-export function tradesInSequence(order: number): Specimen {
+export function tradesInSequence(order: number): TestGraph {
   const builder = new Builder();
   let loose = builder.releasable();
   while (builder.order < order) {

@@ -6,13 +6,13 @@
  * and `optimum` has only 3-paths. The graph has the edges of these two partitions and no others.
  */
 import { Partition, type Path } from '../../src/graph/partition';
-import { grownAround, plantedOptimum } from './bad-outputs';
+import { graphOfPartitions, plantedOptimum } from './bad-outputs';
 import { range } from './families';
-import { graphOfPaths, type Specimen } from './specimen';
+import { graphOfPaths, type TestGraph } from './test-graph';
 import { stablePartitions } from './stable-partitions';
 
 /** The graphs of this file and the t-stable partitions, on which to test a user's own algorithm. */
-export function localSearchWorstCases(): Required<Specimen>[] {
+export function localSearchWorstCases(): Required<TestGraph>[] {
   const rings = [1, 2, 3].map(relayRing);
   return [
     tightForFourThirds(),
@@ -28,11 +28,11 @@ export function localSearchWorstCases(): Required<Specimen>[] {
  * A tree of 9 vertices with 4 paths against 3: a 3-path with a 2-path hanging on each vertex. No
  * two 2-paths are adjacent, so no trade of the 4/3 algorithm applies. Sharing out the 3-path does.
  */
-export function tightForFourThirds(): Required<Specimen> {
+export function tightForFourThirds(): Required<TestGraph> {
   const middle = range(3);
   const twoPaths = middle.map((i) => [3 + 2 * i, 4 + 2 * i]);
   const optimum = new Partition(middle.map((i) => [i, ...twoPaths[i]]));
-  return grownAround(optimum, [middle, ...twoPaths]);
+  return graphOfPartitions(optimum, [middle, ...twoPaths]);
 }
 
 /**
@@ -42,7 +42,7 @@ export function tightForFourThirds(): Required<Specimen> {
  * In a piece the optimum is a–b–c, g–q–v and u–p–x. The start is a–b, c–g, u–p–q, and a 2-path from
  * x to the v of the next piece.
  */
-export function relayRing(gadgets: number): Required<Specimen> {
+export function relayRing(gadgets: number): Required<TestGraph> {
   const start = range(gadgets).flatMap((i): Path[] => {
     const [a, b, c, g, q, v, u, p, x] = range(9).map((offset) => 9 * i + offset);
     const nextV = (v + 9) % (9 * gadgets);
@@ -53,7 +53,7 @@ export function relayRing(gadgets: number): Required<Specimen> {
       [x, nextV],
     ];
   });
-  return grownAround(plantedOptimum(3 * gadgets), start);
+  return graphOfPartitions(plantedOptimum(3 * gadgets), start);
 }
 
 /**
@@ -62,11 +62,11 @@ export function relayRing(gadgets: number): Required<Specimen> {
  * The start has three 3-paths, whose midpoints 0, 1 and 2 form an optimal path. Each of their six
  * ends is the midpoint of another optimal path. The start pairs the ends of those in a ring.
  */
-export function nineSevenths(): Required<Specimen> {
+export function nineSevenths(): Required<TestGraph> {
   const threePaths = range(3).map((i) => [3 + 2 * i, i, 4 + 2 * i]);
   const outer = range(6).map((i) => [9 + 2 * i, 3 + i, 10 + 2 * i]);
   const twoPaths = outer.map((path, i) => [path[2], outer[(i + 1) % 6][0]]);
-  return grownAround(new Partition([range(3), ...outer]), [...threePaths, ...twoPaths]);
+  return graphOfPartitions(new Partition([range(3), ...outer]), [...threePaths, ...twoPaths]);
 }
 
 /**
@@ -76,7 +76,7 @@ export function nineSevenths(): Required<Specimen> {
  * Each half has a 3-path u–p–q, with two pendant paths of four vertices on q. The optimum covers u
  * and p together with a vertex w. The start joins the w of one half to that of the other.
  */
-export function needsT3(): Required<Specimen> {
+export function needsT3(): Required<TestGraph> {
   const halves = [0, 12].map((first) => {
     const [a, b, c, d, e, f, g, q, h, u, p, w] = range(12).map((offset) => first + offset);
     return {
@@ -91,7 +91,7 @@ export function needsT3(): Required<Specimen> {
     };
   });
   const start = [...halves.flatMap(({ paths }) => paths), halves.map(({ w }) => w)];
-  return grownAround(plantedOptimum(8), start);
+  return graphOfPartitions(plantedOptimum(8), start);
 }
 
 /**
@@ -99,7 +99,7 @@ export function needsT3(): Required<Specimen> {
  * more edges. It is still 6-stable, and the new edges let APPROX reach it by four merges. So an
  * algorithm that follows APPROX by recutting at most six paths at a time can stop at 4/3.
  */
-export function sixStableOutput(): Required<Specimen> {
+export function sixStableOutput(): Required<TestGraph> {
   const [{ graph, start, optimum }] = stablePartitions().filter(({ t }) => t === 6);
   return {
     graph: graphOfPaths(graph.order, [...graph.edges(), [80, 83], [86, 89]]),

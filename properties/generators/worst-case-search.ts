@@ -8,10 +8,10 @@ import type { Vertex } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
 import { maximumMatching } from '../../src/solver/step-1-matching';
 import { workingOn } from '../heartbeat';
-import { grownAround, plantedOptimum } from './bad-outputs';
+import { graphOfPartitions, plantedOptimum } from './bad-outputs';
 import { range } from './families';
 import { Random } from './random';
-import type { Specimen } from './specimen';
+import type { TestGraph } from './test-graph';
 
 /** The search plants optima of up to this many 3-paths. */
 const MOST_THREE_PATHS = 11;
@@ -26,7 +26,7 @@ const UPHILL_ODDS = 200;
  * yields each graph that sets a record, with the output as its `start`. The caller checks again
  * that the output is legal.
  */
-export function* searchWorstCase(seed: number): Generator<Required<Specimen>> {
+export function* searchWorstCase(seed: number): Generator<Required<TestGraph>> {
   const random = new Random(seed);
   let record = new Fraction(1);
   for (let k = 1; k <= MOST_THREE_PATHS; k++) {
@@ -45,7 +45,7 @@ export function* searchWorstCase(seed: number): Generator<Required<Specimen>> {
  * Cuts a list of the vertices into `size` paths, and anneals. Each step exchanges a vertex of some
  * obstacle (see `obstaclesIn`) with any other vertex, until no obstacle is left.
  */
-function anneal(k: number, size: number, random: Random): Required<Specimen> | undefined {
+function anneal(k: number, size: number, random: Random): Required<TestGraph> | undefined {
   const optimum = plantedOptimum(k);
   let ordering = random.shuffle(range(3 * k));
   let obstacles: Path[] | undefined;
@@ -53,7 +53,7 @@ function anneal(k: number, size: number, random: Random): Required<Specimen> | u
     const a = random.pick(random.pick(obstacles ?? []) ?? ordering) as Vertex;
     const b = random.below(ordering.length);
     const tried = ordering.map((vertex) => (vertex === a ? b : vertex === b ? a : vertex));
-    const candidate = grownAround(optimum, cut(tried, size));
+    const candidate = graphOfPartitions(optimum, cut(tried, size));
     const obstaclesNow = obstaclesIn(candidate);
     if (obstaclesNow.length === 0) return candidate;
     const added = Math.min(obstaclesNow.length - (obstacles?.length ?? Infinity), 4);
@@ -76,7 +76,7 @@ function cut(vertices: readonly Vertex[], size: number): Path[] {
  * is one for each edge by which a maximum matching exceeds the number of paths, and one for each
  * merge that is left. After a merge is found, its middle 2-path is set aside.
  */
-function obstaclesIn({ graph, start }: Required<Specimen>): Path[] {
+function obstaclesIn({ graph, start }: Required<TestGraph>): Path[] {
   const couldBeLarger = start.size < graph.order >> 1;
   workingOn(graph);
   const obstacles: Path[] = couldBeLarger ? maximumMatching(graph).matching.slice(start.size) : [];

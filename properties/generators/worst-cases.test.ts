@@ -1,6 +1,6 @@
 import { Facts } from '../claims/facts';
 import { pathGraph } from './families';
-import type { Specimen } from './specimen';
+import type { TestGraph } from './test-graph';
 import { checkNoMergeLeft } from '../../src/certificates/no-merge';
 import { checkPartition } from '../../src/certificates/partition';
 import { Fraction } from '../../src/graph/fraction';
@@ -31,7 +31,7 @@ test('each planted optimum is optimal, and each planted output is an output', ()
   for (const { graph, optimum } of [...WORST, ...REGULAR]) {
     expect(new Facts(graph, { planted: optimum }).optimum).toBe(optimum);
   }
-  for (const { graph, start } of WORST as Required<Specimen>[]) {
+  for (const { graph, start } of WORST as Required<TestGraph>[]) {
     expect(
       checkPartition(graph, start.paths) ?? checkNoMergeLeft(graph, start.twoPaths),
     ).toBeUndefined();

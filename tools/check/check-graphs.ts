@@ -11,7 +11,7 @@ import { showRatio } from '../../exhaustive/census';
 import { Facts } from '../../properties/claims/facts';
 import { Examiner } from '../../properties/drivers/examiner';
 import { GraphDriver } from '../../properties/drivers/graph-driver';
-import type { Specimen } from '../../properties/generators/specimen';
+import type { TestGraph } from '../../properties/generators/test-graph';
 import { workingOn } from '../../properties/heartbeat';
 import { exactOptimum } from '../../src/api/solve';
 import { Fraction } from '../../src/graph/fraction';
@@ -45,7 +45,7 @@ export function driverFor(settings: CheckSettings): GraphDriver {
  * Checks the claims on these graphs. Passing the same driver again is quicker, since it has caches.
  */
 export async function checkGraphs(
-  specimens: Iterable<Specimen>,
+  specimens: Iterable<TestGraph>,
   settings: CheckSettings,
   driver = driverFor(settings),
 ): Promise<CheckResult> {
@@ -68,7 +68,11 @@ export async function checkGraphs(
 }
 
 /** Follows some runs on a large graph, and returns the number of paths in the largest output. */
-async function sample(driver: GraphDriver, specimen: Specimen, timeLimit: number): Promise<number> {
+async function sample(
+  driver: GraphDriver,
+  specimen: TestGraph,
+  timeLimit: number,
+): Promise<number> {
   const { graph, optimum: planted } = specimen;
   if (new Facts(graph, { planted }).optimum !== undefined) return driver.sample(specimen);
   // The watchdog is switched off for this graph, because the solver has just finished on it and the

@@ -3,13 +3,13 @@
  * lose their classes when they pass between threads, so the graphs travel in a packed form.
  */
 import type { GraphDriver } from '../../properties/drivers/graph-driver';
-import type { Specimen } from '../../properties/generators/specimen';
+import type { TestGraph } from '../../properties/generators/test-graph';
 import { Graph } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 import { checkGraphs, driverFor, type CheckResult, type CheckSettings } from './check-graphs';
 
 /** A specimen (a graph, perhaps with a starting partition and an optimum) as plain data. */
-export interface Packed extends Omit<Specimen, 'graph' | 'start' | 'optimum'> {
+export interface Packed extends Omit<TestGraph, 'graph' | 'start' | 'optimum'> {
   readonly order: number;
   /** The two ends of each edge, one edge after another. */
   readonly ends: Int32Array;
@@ -23,7 +23,7 @@ export interface CheckTask {
   readonly batch: readonly Packed[];
 }
 
-export function pack({ graph, start, optimum, ...rest }: Specimen): Packed {
+export function pack({ graph, start, optimum, ...rest }: TestGraph): Packed {
   const ends = new Int32Array(2 * graph.size);
   let next = 0;
   for (let u = 0; u < graph.order; u++) {
@@ -32,7 +32,7 @@ export function pack({ graph, start, optimum, ...rest }: Specimen): Packed {
   return { ...rest, order: graph.order, ends, start: start?.paths, optimum: optimum?.paths };
 }
 
-function unpack({ order, ends, start, optimum, ...rest }: Packed): Specimen {
+function unpack({ order, ends, start, optimum, ...rest }: Packed): TestGraph {
   return {
     ...rest,
     graph: Graph.fromEnds(order, ends),

@@ -3,7 +3,7 @@
  * threads in batches, so the input may be of any length.
  */
 import { join } from 'node:path';
-import type { Specimen } from '../../properties/generators/specimen';
+import type { TestGraph } from '../../properties/generators/test-graph';
 import { countOf } from '../../src/printable';
 import { nothingChecked, type CheckResult, type CheckSettings } from './check-graphs';
 import { pack, type CheckTask, type Packed } from './check-job';
@@ -24,7 +24,7 @@ export interface CheckPoolOptions extends Partial<PoolOptions> {
  * Checks the graphs, and returns the report. `command` is the command line that repeats the check.
  */
 export async function runCheck(
-  specimens: AsyncIterable<Specimen>,
+  specimens: AsyncIterable<TestGraph>,
   settings: CheckSettings,
   command: string,
   options: CheckPoolOptions = {},
@@ -72,7 +72,7 @@ const SECONDS_PER_STEP = 1e-7;
  * on the input alone, and never on timing.
  */
 async function* inBatches(
-  specimens: AsyncIterable<Specimen>,
+  specimens: AsyncIterable<TestGraph>,
   settings: CheckSettings,
 ): AsyncGenerator<PoolJob<CheckTask>> {
   let batch: Packed[] = [];

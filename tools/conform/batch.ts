@@ -3,7 +3,7 @@
  * arrives. Starting a process is slow, so one start gets many graphs.
  */
 import { z } from 'zod';
-import type { Specimen } from '../../properties/generators/specimen';
+import type { TestGraph } from '../../properties/generators/test-graph';
 import { defect, type Defect } from '../../src/certificates/defect';
 import { toGraph6 } from '../../src/graph/graph6';
 import type { Path } from '../../src/graph/partition';
@@ -17,14 +17,14 @@ export interface BatchOptions extends Requirements {
   /** The longest wait for a line, in seconds. */
   readonly timeout: number;
   /** Is called with each answer before it is judged, so the paths may be invalid. */
-  readonly onAnswer?: (specimen: Specimen, paths: readonly Path[]) => Promise<void>;
+  readonly onAnswer?: (specimen: TestGraph, paths: readonly Path[]) => Promise<void>;
 }
 
 /** The first thing that went wrong in one start of the program. */
 export interface ProgramFailure extends Defect {
   readonly kind: 'wrong answer' | ProgramError['kind'];
   /** The graph whose answer was due. If a crash lost buffered output, a later graph caused it. */
-  readonly specimen: Specimen;
+  readonly specimen: TestGraph;
   /** The answer, if the failure is a wrong answer. */
   readonly paths?: readonly Path[];
   readonly stderr: string;
@@ -49,10 +49,10 @@ export const FULL_BATCH = 400_000;
  * earlier answers.
  */
 export function* batches(
-  specimens: Iterable<Specimen>,
+  specimens: Iterable<TestGraph>,
   [first, largest] = [FULL_BATCH, FULL_BATCH],
-): Generator<Specimen[]> {
-  let batch: Specimen[] = [];
+): Generator<TestGraph[]> {
+  let batch: TestGraph[] = [];
   let [filled, limit] = [0, first];
   for (const specimen of specimens) {
     const { order, size } = specimen.graph;
@@ -68,7 +68,7 @@ export function* batches(
 
 /** To pass, the program must answer every graph, print nothing more, and exit with status 0. */
 export async function runBatch(
-  batch: readonly Specimen[],
+  batch: readonly TestGraph[],
   options: BatchOptions,
 ): Promise<BatchResult> {
   const graphs = batch.map(({ graph }) => toGraph6(graph));

@@ -2,7 +2,7 @@ import { Facts } from '../../properties/claims/facts';
 import { FAULTY_SOLVERS } from '../../properties/controls/faulty-solvers';
 import { clique, pathGraph, savingChain } from '../../properties/generators/families';
 import { Random } from '../../properties/generators/random';
-import { restricted, sideBySide, type Specimen } from '../../properties/generators/specimen';
+import { restrictedTo, sideBySide, type TestGraph } from '../../properties/generators/test-graph';
 import { tightInstance } from '../../properties/generators/tight-instance';
 import { LegalRuns } from '../../properties/legal-runs/explorer';
 import { randomRun } from '../../properties/legal-runs/random-run';
@@ -18,7 +18,7 @@ import { ProgramError, type Program } from './program';
 import { reportOn, programFrom, relabelled, type Solve } from './programs.fixtures';
 import { conformReport } from './report';
 
-function upTo(order: number, specimens: Iterable<Specimen>) {
+function upTo(order: number, specimens: Iterable<TestGraph>) {
   const kept = [];
   for (const specimen of specimens) {
     if (specimen.graph.order > order) break;
@@ -36,7 +36,8 @@ const GENERATED = [
 ];
 
 /** The step is prime to the number of labellings, so that each kind is kept. */
-const thinned = (specimens: Specimen[], step: number) => specimens.filter((_, i) => i % step === 0);
+const thinned = (specimens: TestGraph[], step: number) =>
+  specimens.filter((_, i) => i % step === 0);
 
 const ours = (graph: Graph) => approx(graph).partition.paths;
 
@@ -45,7 +46,7 @@ const faulty = (id: string): Solve => {
   return (graph) => solver(graph, () => undefined).partition.paths;
 };
 
-async function firstDefect(solve: Solve, specimens: Specimen[]) {
+async function firstDefect(solve: Solve, specimens: TestGraph[]) {
   const options = { program: programFrom(solve), expect: 'approx', timeout: 60 } as const;
   for (const specimen of specimens) {
     const { failure } = await runBatch([specimen], options);
@@ -69,7 +70,7 @@ describe('the corpus', () => {
 
   test('for --expect optimal keeps only graphs whose optimum is known', () => {
     const kept = thinned([...corpus(1, { expect: 'optimal' })[2].specimens], 5);
-    const isKnown = ({ graph, optimum: planted }: Specimen) =>
+    const isKnown = ({ graph, optimum: planted }: TestGraph) =>
       new Facts(graph, { planted }).optimum;
     expect(kept.length).toBeGreaterThan(900);
     expect(kept.length).toBeLessThan(generated.length / 5);
@@ -135,7 +136,9 @@ describe('faulty solvers', () => {
     const verdictOn = (each: Graph) => judge({ graph: each }, solve(each, 0), { expect: 'approx' });
     expect(await verdictOn(graph)).toMatchObject({ offending: witness?.offending });
     const smaller = [
-      ...graph.vertices().map((v) => restricted({ graph }, graph.vertices().toSpliced(v, 1)).graph),
+      ...graph
+        .vertices()
+        .map((v) => restrictedTo({ graph }, graph.vertices().toSpliced(v, 1)).graph),
       ...graph.edges().map((_, i) => Graph.fromEdges(graph.order, graph.edges().toSpliced(i, 1))),
     ];
     expect(new Set(await Promise.all(smaller.map(verdictOn)))).toEqual(new Set(['holds']));

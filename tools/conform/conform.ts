@@ -11,7 +11,7 @@
  * does not pass. And the same seed and the same answers give the same report, so the limits on the
  * search count graphs and not seconds.
  */
-import type { Specimen } from '../../properties/generators/specimen';
+import type { TestGraph } from '../../properties/generators/test-graph';
 import { batches, runBatch, type BatchOptions } from './batch';
 import { narrowDown, type NarrowedFailure } from './narrow-down';
 import type { RatioSearch } from './ratio-search';
@@ -21,7 +21,7 @@ import { WorstAnswerRecord } from './worst-answer';
 export interface GraphSource {
   /** What the report calls these graphs. */
   readonly name: string;
-  readonly specimens: Iterable<Specimen>;
+  readonly specimens: Iterable<TestGraph>;
   /** The vertices and edges in the first batch and in the largest. By default, all are full. */
   readonly batchSizes?: [first: number, largest: number];
 }

@@ -11,7 +11,7 @@ import * as families from '../../properties/generators/families';
 import { labelledAlongStart, labellings } from '../../properties/generators/labellings';
 import { Random } from '../../properties/generators/random';
 import { SAMPLED_FAMILIES } from '../../properties/generators/sampled-families';
-import { sideBySide, type Specimen } from '../../properties/generators/specimen';
+import { sideBySide, type TestGraph } from '../../properties/generators/test-graph';
 import { tightForOptimum } from '../../properties/generators/tight-for-optimum';
 import { tightInstance } from '../../properties/generators/tight-instance';
 import { localSearchWorstCases } from '../../properties/generators/trade-worst-cases';
@@ -50,7 +50,7 @@ const FEW_LABELLINGS = 100;
 export function corpus(
   seed: number,
   requirements: Requirements,
-  own: readonly Specimen[] = [],
+  own: readonly TestGraph[] = [],
 ): GraphSource[] {
   const { all, trees } = DEFAULT_ORDER;
   const ratio = ratioToRefute(requirements);
@@ -71,7 +71,7 @@ export function corpus(
   return sources.flatMap((source) => source || []);
 }
 
-function* enumerated(graphClass: GraphClass, least: number, seed: number): Generator<Specimen> {
+function* enumerated(graphClass: GraphClass, least: number, seed: number): Generator<TestGraph> {
   const random = new Random(seed);
   for (let order = least; order <= DEFAULT_ORDER[graphClass]; order++) {
     for (const graph of enumerateGraphs({ order, class: graphClass })) {
@@ -83,7 +83,11 @@ function* enumerated(graphClass: GraphClass, least: number, seed: number): Gener
 /**
  * If a ratio is to be refuted, the user's graphs share as many labellings as one worst case gets.
  */
-function* ownGraphs(own: readonly Specimen[], seed: number, ratio?: Fraction): Generator<Specimen> {
+function* ownGraphs(
+  own: readonly TestGraph[],
+  seed: number,
+  ratio?: Fraction,
+): Generator<TestGraph> {
   const random = new Random(seed);
   const vertices = own.reduce((sum, { graph }) => sum + graph.order, 0);
   const shuffles = Math.max(SHUFFLES.generated, ratio ? manyLabellings(vertices) : 0);
@@ -95,7 +99,7 @@ function manyLabellings(order: number): number {
 }
 
 /** Half of the labellings are uniformly random, and half favour the graph's bad partition. */
-function* worstCases(seed: number, ratio: Fraction): Generator<Specimen> {
+function* worstCases(seed: number, ratio: Fraction): Generator<TestGraph> {
   const random = new Random(seed);
   const known = [...[5, 7].map(tightForOptimum), ...localSearchWorstCases()];
   for (const specimen of known.sort((a, b) => a.graph.order - b.graph.order)) {
@@ -110,7 +114,7 @@ function* worstCases(seed: number, ratio: Fraction): Generator<Specimen> {
   }
 }
 
-function* generated(seed: number, { expect }: Requirements): Generator<Specimen> {
+function* generated(seed: number, { expect }: Requirements): Generator<TestGraph> {
   const random = new Random(seed);
   const specimens = [
     ...SCALES.flatMap((scale) => hardGraphs(scale, random)),
@@ -128,7 +132,7 @@ function* generated(seed: number, { expect }: Requirements): Generator<Specimen>
 /**
  * One graph from each family that makes a step of APPROX work hard, of about 3 · `scale` vertices.
  */
-function hardGraphs(scale: number, random: Random): Specimen[] {
+function hardGraphs(scale: number, random: Random): TestGraph[] {
   const { savingChain, deadEndChain } = families;
   const scaleOver = (divisor: number): number => Math.ceil(scale / divisor);
   const pieces = families.range(scale + 2).map((i) => PIECES[i % 3 === 2 ? 1 : 0]);

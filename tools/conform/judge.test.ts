@@ -1,5 +1,5 @@
 import { pathGraph } from '../../properties/generators/families';
-import { graphOfPaths } from '../../properties/generators/specimen';
+import { graphOfPaths } from '../../properties/generators/test-graph';
 import { tightInstance } from '../../properties/generators/tight-instance';
 import { needsT3, tightForFourThirds } from '../../properties/generators/trade-worst-cases';
 import { Graph } from '../../src/graph/graph';

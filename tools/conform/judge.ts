@@ -10,7 +10,7 @@ import { Facts } from '../../properties/claims/facts';
 import { withinRatio } from '../../properties/claims/shared';
 import { RATIO } from '../../properties/claims/ratio/theorem-2';
 import type { Verdict } from '../../properties/claims/claim';
-import type { Specimen } from '../../properties/generators/specimen';
+import type { TestGraph } from '../../properties/generators/test-graph';
 import { defect, type Defect } from '../../src/certificates/defect';
 import { checkNoMergeLeft } from '../../src/certificates/no-merge';
 import { checkNoShortTradeLeft } from '../../src/certificates/no-trade';
@@ -79,7 +79,7 @@ function checksFor({ expect, ratio }: Requirements): readonly Check[] {
 
 /** Checks one answer. If it fails several checks, the defect gives every reason. */
 export async function judge(
-  { graph, optimum: planted }: Specimen,
+  { graph, optimum: planted }: TestGraph,
   paths: readonly Path[],
   requirements: Requirements,
   searchTime = SEARCH_TIME,

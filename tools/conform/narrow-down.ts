@@ -3,7 +3,7 @@
  * which the program fails when that graph is its only input, and then shrinks that graph.
  */
 import { canShrinkFully, smallerGraphs } from '../../properties/generators/smaller-graphs';
-import type { Specimen } from '../../properties/generators/specimen';
+import type { TestGraph } from '../../properties/generators/test-graph';
 import { batches, runBatch, type BatchOptions, type ProgramFailure } from './batch';
 
 /** A failure, and how far it has been narrowed down. */
@@ -16,7 +16,7 @@ export interface NarrowedFailure extends ProgramFailure {
 
 /** Yields the failure after each step, so that an interrupted run can report the latest one. */
 export async function* narrowDown(
-  batch: readonly Specimen[],
+  batch: readonly TestGraph[],
   first: ProgramFailure,
   options: BatchOptions,
 ): AsyncGenerator<NarrowedFailure> {
@@ -37,7 +37,7 @@ export async function* narrowDown(
  * is undefined if neither could be shown, for example because a smaller graph timed out.
  */
 async function smallerFailure(
-  specimen: Specimen,
+  specimen: TestGraph,
   options: BatchOptions,
 ): Promise<ProgramFailure | 'minimal' | undefined> {
   let isMinimal = canShrinkFully(specimen.graph);
@@ -58,13 +58,13 @@ async function smallerFailure(
  * and then bisects. There may be none, if the program is random or keeps state between graphs.
  */
 async function isolate(
-  batch: readonly Specimen[],
+  batch: readonly TestGraph[],
   failure: ProgramFailure,
   options: BatchOptions,
 ): Promise<ProgramFailure | undefined> {
   if (batch.length === 1) return failure;
   const isTimeout = failure.kind === 'timeout';
-  const failureOn = async (specimen: Specimen): Promise<ProgramFailure | undefined> => {
+  const failureOn = async (specimen: TestGraph): Promise<ProgramFailure | undefined> => {
     const again = (await runBatch([specimen], options)).failure;
     // A timeout makes the verdict `incomplete`, so it must not replace a definite failure.
     return isTimeout || again?.kind !== 'timeout' ? again : undefined;
@@ -79,7 +79,7 @@ async function isolate(
 /**
  * Halves the batch down to one graph. If the first half passes, it assumes that the second fails.
  */
-async function bisect(batch: readonly Specimen[], options: BatchOptions): Promise<Specimen> {
+async function bisect(batch: readonly TestGraph[], options: BatchOptions): Promise<TestGraph> {
   if (batch.length === 1) return batch[0];
   const firstHalf = batch.slice(0, batch.length >> 1);
   const { failure } = await runBatch(firstHalf, options);

@@ -20,11 +20,11 @@
  * optimum consists of 3-paths, which is optimal in any graph that contains it. The search only
  * proposes graphs: `judge` checks each optimum and each answer for itself.
  */
-import { grownAround } from '../../properties/generators/bad-outputs';
+import { graphOfPartitions } from '../../properties/generators/bad-outputs';
 import { range } from '../../properties/generators/families';
 import { labelledAlongStart } from '../../properties/generators/labellings';
 import type { Random } from '../../properties/generators/random';
-import { restricted, type Specimen } from '../../properties/generators/specimen';
+import { restrictedTo, type TestGraph } from '../../properties/generators/test-graph';
 import { findMerge } from '../../src/certificates/no-merge';
 import { checkPartition } from '../../src/certificates/partition';
 import type { Fraction } from '../../src/graph/fraction';
@@ -46,13 +46,13 @@ const UPHILL_ODDS = 60;
 const REDRAWS = 10;
 
 /** A graph that the search keeps: a record or an attempt. */
-interface Entry extends Required<Specimen> {
+interface Entry extends Required<TestGraph> {
   /** The paths of `start` that are not in the program's answer. A record has none. */
   readonly missed: readonly Path[];
 }
 
 /** Makes a new graph from one that is kept. */
-type Step = (entry: Entry, random: Random) => Specimen;
+type Step = (entry: Entry, random: Random) => TestGraph;
 
 /** The steps to choose from. A step that is listed twice is twice as likely. */
 const STEPS: Record<'record' | 'attempt', readonly Step[]> = {
@@ -77,7 +77,7 @@ export class RatioSearch {
   }
 
   /** Notes an answer of the program. It is ignored if it is invalid, or if no optimum is known. */
-  add({ graph, optimum, start }: Specimen, paths: readonly Path[]): void {
+  add({ graph, optimum, start }: TestGraph, paths: readonly Path[]): void {
     const { order } = graph;
     if (!optimum?.size || order > LARGEST_SEARCHED || checkPartition(graph, paths)) return;
     const answer = new Partition(paths);
@@ -98,7 +98,7 @@ export class RatioSearch {
   /**
    * Three steps in four start from an attempt, where there is one, and the others from a record.
    */
-  private *graphs(count: number): Generator<Specimen> {
+  private *graphs(count: number): Generator<TestGraph> {
     const { random } = this;
     for (let done = 0; done < count && this.records.size > 0; done++) {
       const record = this.promisingRecord();
@@ -144,14 +144,14 @@ function pathToChange({ missed, start }: Entry, random: Random): Path {
 }
 
 /** Moves one or two vertices of a path to the front, the back or another place in the numbering. */
-function relabelled(entry: Entry, random: Random): Specimen {
+function relabelled(entry: Entry, random: Random): TestGraph {
   const moved = random.shuffle(pathToChange(entry, random)).slice(0, 1 + random.below(2));
   const rest = entry.graph.vertices().filter((vertex) => !moved.includes(vertex));
   const place = random.pick([0, rest.length, random.below(rest.length + 1)]) as number;
-  return restricted(entry, rest.toSpliced(place, 0, ...moved));
+  return restrictedTo(entry, rest.toSpliced(place, 0, ...moved));
 }
 
-function withNewEdge({ graph, optimum, start }: Entry, random: Random): Specimen {
+function withNewEdge({ graph, optimum, start }: Entry, random: Random): TestGraph {
   const edge = [random.below(graph.order), random.below(graph.order)] as const;
   return { graph: Graph.fromEdges(graph.order, [...graph.edges(), edge]), optimum, start };
 }
@@ -160,7 +160,7 @@ function withNewEdge({ graph, optimum, start }: Entry, random: Random): Specimen
  * Exchanges two vertices in the optimum, and keeps only the edges of the two partitions. Half of
  * the time both vertices lie on paths of `start` of the same length, which is a gentler change.
  */
-function withExchange(entry: Entry, random: Random, redraws = REDRAWS): Specimen {
+function withExchange(entry: Entry, random: Random, redraws = REDRAWS): TestGraph {
   const { graph, optimum, start } = entry;
   const path = pathToChange(entry, random);
   const alike = start.paths.filter(({ length }) => length === path.length).flat();
@@ -168,14 +168,14 @@ function withExchange(entry: Entry, random: Random, redraws = REDRAWS): Specimen
   const b = random.pick(random.below(2) === 0 ? alike : graph.vertices()) as Vertex;
   const exchange = (vertex: Vertex): Vertex => (vertex === a ? b : vertex === b ? a : vertex);
   const paths = optimum.paths.map((each) => each.map(exchange));
-  const changed = grownAround(new Partition(paths), start.paths);
+  const changed = graphOfPartitions(new Partition(paths), start.paths);
   const isRedrawn = redraws > 0 && findMerge(changed.graph, start.twoPaths) !== undefined;
   return isRedrawn ? withExchange(entry, random, redraws - 1) : changed;
 }
 
 /** Replaces two 3-paths of `start` by three random 2-paths, and labels the graph to favour it. */
-function withOnePathMore({ optimum, start }: Entry, random: Random): Specimen {
+function withOnePathMore({ optimum, start }: Entry, random: Random): TestGraph {
   const freed = random.shuffle(random.shuffle(start.threePaths).slice(0, 2).flat());
   const pairs = freed.length === 6 ? [0, 2, 4].map((i) => freed.slice(i, i + 2)) : [];
-  return labelledAlongStart(grownAround(optimum, start.recut(pairs).paths), random);
+  return labelledAlongStart(graphOfPartitions(optimum, start.recut(pairs).paths), random);
 }

@@ -1,7 +1,7 @@
 import { plantedWithNoise } from '../../properties/generators/bad-outputs';
 import { pathGraph } from '../../properties/generators/families';
 import { Random } from '../../properties/generators/random';
-import { graphOfPaths, restricted } from '../../properties/generators/specimen';
+import { graphOfPaths, restrictedTo } from '../../properties/generators/test-graph';
 import { tightForOptimum } from '../../properties/generators/tight-for-optimum';
 import { tightInstance } from '../../properties/generators/tight-instance';
 import { forestOptimum } from '../../src/exact/forest';
@@ -107,7 +107,7 @@ describe('the search', () => {
 
   test('relabels a graph that is too large to change until its bad partition appears', async () => {
     const large = tightForOptimum(14);
-    const easy = [restricted(large, new Random(1).shuffle(large.graph.vertices()))];
+    const easy = [restrictedTo(large, new Random(1).shuffle(large.graph.vertices()))];
     expect((await reportOn(ours, easy, { expect: 'valid', ratio: '19/14' })).verdict).toBe('pass');
     const { worst } = await reportOn(ours, easy, searchFor('19/14', 3000));
     expect(worst).toMatchObject({ ratio: '10/7', vertices: 42 });

@@ -1,6 +1,6 @@
 /** The report of `tripath conform`, in the form that `--json` prints. */
 import { withLabels, witnessOf, type Witness } from '../../properties/drivers/witness';
-import type { LabelledSpecimen } from '../../properties/generators/specimen';
+import type { LabelledTestGraph } from '../../properties/generators/test-graph';
 import type { Expectation } from '../../src/api/certify/certification';
 import { toGraph6 } from '../../src/graph/graph6';
 import { countOf } from '../../src/printable';
@@ -94,7 +94,7 @@ function witnessFor(
 ): ConformReport['witness'] {
   const { alone, minimal, kind, paths } = failure;
   if (!alone && kind !== 'wrong answer') return undefined;
-  const { graph, labels }: LabelledSpecimen = failure.specimen;
+  const { graph, labels }: LabelledTestGraph = failure.specimen;
   const namesGraph = alone && graph.order <= LARGEST_ORDER_IN_COMMAND;
   const replay = commandFor(namesGraph ? { ...settings, graph6: toGraph6(graph) } : settings);
   return { ...withLabels(witnessOf(graph, failure, replay, { paths }), labels), alone, minimal };

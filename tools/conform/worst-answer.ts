@@ -1,7 +1,7 @@
 /** Keeps the answer of the program under test that is furthest from optimal, for the report. */
 import { showRatio } from '../../exhaustive/census';
 import { Facts } from '../../properties/claims/facts';
-import type { Specimen } from '../../properties/generators/specimen';
+import type { TestGraph } from '../../properties/generators/test-graph';
 import { exactOptimum } from '../../src/api/solve';
 import { checkPartition } from '../../src/certificates/partition';
 import { toGraph6 } from '../../src/graph/graph6';
@@ -42,7 +42,7 @@ export class WorstAnswerRecord {
    * worst so far, and returns that optimum if it is.
    */
   async add(
-    { graph, optimum: planted }: Specimen,
+    { graph, optimum: planted }: TestGraph,
     paths: readonly Path[],
   ): Promise<Partition | undefined> {
     const couldBeRecord = (least: number): boolean =>

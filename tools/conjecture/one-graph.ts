@@ -5,7 +5,7 @@
 import type { Examiner } from '../../properties/drivers/examiner';
 import { GraphDriver } from '../../properties/drivers/graph-driver';
 import { isMergedOutput } from '../../properties/generators/merged-output';
-import type { Specimen } from '../../properties/generators/specimen';
+import type { TestGraph } from '../../properties/generators/test-graph';
 
 /**
  * Follows every way of breaking the ties of APPROX, if that is asked for and is affordable.
@@ -13,7 +13,7 @@ import type { Specimen } from '../../properties/generators/specimen';
  */
 export function examineOne(
   examiner: Examiner,
-  specimen: Specimen,
+  specimen: TestGraph,
   seed: number,
   followsEveryRun = true,
 ): void {

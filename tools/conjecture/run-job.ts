@@ -7,7 +7,7 @@ import { Examiner, type Failure } from '../../properties/drivers/examiner';
 import { shrink } from '../../properties/drivers/shrink';
 import { approxWorstCases } from '../../properties/generators/approx-worst-cases';
 import { regularGraphs } from '../../properties/generators/regular-graphs';
-import type { Specimen } from '../../properties/generators/specimen';
+import type { TestGraph } from '../../properties/generators/test-graph';
 import { localSearchWorstCases } from '../../properties/generators/trade-worst-cases';
 import { isForest } from '../../src/exact/forest';
 import { fromGraph6, toGraph6 } from '../../src/graph/graph6';
@@ -31,7 +31,7 @@ export interface JobResult {
   };
 }
 
-const LISTS: Record<ListName, (seed: number) => Specimen[]> = {
+const LISTS: Record<ListName, (seed: number) => TestGraph[]> = {
   'worst cases': approxWorstCases,
   'worst cases of local search': localSearchWorstCases,
   'regular graphs': regularGraphs,
@@ -64,7 +64,7 @@ export function runJob(pairSearch: PairSearch, work: ConjectureWork, seed: numbe
   return { counts: check.counts, refuted: failure && shrinkToWitness(pairSearch, failure) };
 }
 
-function examineList(examiner: Examiner, specimens: readonly Specimen[], seed: number): void {
+function examineList(examiner: Examiner, specimens: readonly TestGraph[], seed: number): void {
   for (const specimen of specimens) {
     const { graph } = specimen;
     examineOne(examiner, specimen, seed, graph.order <= LARGEST_EXPLORED || isForest(graph));
@@ -72,7 +72,7 @@ function examineList(examiner: Examiner, specimens: readonly Specimen[], seed: n
   }
 }
 
-function specimenOf({ graph6, start, optimum }: GivenGraph): Specimen {
+function specimenOf({ graph6, start, optimum }: GivenGraph): TestGraph {
   return {
     graph: fromGraph6(graph6),
     start: start && new Partition(start),
@@ -84,7 +84,7 @@ function specimenOf({ graph6, start, optimum }: GivenGraph): Specimen {
 function shrinkToWitness(pairSearch: PairSearch, first: Failure): JobResult['refuted'] {
   const check = new ConjectureCheck(pairSearch, ONE_GRAPH);
   const { seed } = first;
-  const failureOn = (specimen: Specimen, followsEveryRun = true): Failure | undefined => {
+  const failureOn = (specimen: TestGraph, followsEveryRun = true): Failure | undefined => {
     const examiner = new Examiner(check.trial);
     examineOne(examiner, specimen, seed, followsEveryRun);
     check.throwIfUserError();

@@ -17,7 +17,7 @@ import {
 import type { TokenRule } from '../../src/analysis/token-rules';
 import { total, type TokenAssignment, type Ledger } from '../../src/analysis/tokens';
 import { toGraph6 } from '../../src/graph/graph6';
-import { graphOfPaths } from '../../properties/generators/specimen';
+import { graphOfPaths } from '../../properties/generators/test-graph';
 import { Fraction } from '../../src/graph/fraction';
 import type { Edge } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';

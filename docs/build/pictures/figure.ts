@@ -1,5 +1,5 @@
 /** The definition of a figure of the docs, and helpers for writing one down briefly. */
-import { graphOfPaths } from '../../../properties/generators/specimen';
+import { graphOfPaths } from '../../../properties/generators/test-graph';
 import type { Path } from '../../../src/graph/partition';
 import { approx } from '../../../src/solver/approx';
 import type { Move } from '../../../src/solver/moves';

@@ -2,7 +2,7 @@ import { defect, type Defect } from '../../../src/certificates/defect';
 import { checkMaximumMatching } from '../../../src/certificates/matching';
 import { checkNoMergeLeft } from '../../../src/certificates/no-merge';
 import { checkPartition } from '../../../src/certificates/partition';
-import type { Specimen } from '../../generators/specimen';
+import type { TestGraph } from '../../generators/test-graph';
 import { tightForOptimum } from '../../generators/tight-for-optimum';
 import { asStart } from '../../legal-runs/attachments';
 import { LegalRuns } from '../../legal-runs/explorer';
@@ -29,7 +29,7 @@ const LARGEST_EXPLORED = 9;
 
 /** Checks the graph that `witnessFor` offers for each k up to 27. */
 export function demonstrateEveryOptimum(
-  witnessFor: (k: number) => Required<Specimen>,
+  witnessFor: (k: number) => Required<TestGraph>,
 ): Demonstrated {
   const sizes: number[] = [];
   for (let k = 1; k <= LARGEST_OPTIMUM; k++) {
@@ -45,13 +45,13 @@ export function demonstrateEveryOptimum(
 }
 
 /** On 3k vertices, no partition has fewer than k paths. */
-function checkOptimum({ graph, optimum }: Required<Specimen>, k: number): Defect | undefined {
+function checkOptimum({ graph, optimum }: Required<TestGraph>, k: number): Defect | undefined {
   if (graph.order === 3 * k && optimum.size === k) return checkPartition(graph, optimum.paths);
   return defect(`the optimum is not ${k} 3-paths`, ...optimum.paths);
 }
 
 /** With no singleton left, M1 is maximum and Step 3 has nothing to do. */
-function checkIsOutput({ graph, start }: Required<Specimen>): Defect | undefined {
+function checkIsOutput({ graph, start }: Required<TestGraph>): Defect | undefined {
   if (start.singletons.length > 0) return defect('the output has a singleton', start.singletons);
   return (
     checkPartition(graph, start.paths) ??
@@ -60,7 +60,7 @@ function checkIsOutput({ graph, start }: Required<Specimen>): Defect | undefined
   );
 }
 
-function checkIsLargest({ graph, start }: Required<Specimen>, k: number): Defect | undefined {
+function checkIsLargest({ graph, start }: Required<TestGraph>, k: number): Defect | undefined {
   const bound = Math.floor((13 * k) / 9);
   const largest = k <= LARGEST_EXPLORED ? new LegalRuns(graph).largestOutput : start.size;
   const other = [start.size, largest].find((size) => size !== bound);

@@ -14,7 +14,7 @@ import { EveryRun } from '../../../properties/drivers/every-run';
 import { Examiner } from '../../../properties/drivers/examiner';
 import { examineSomeRuns } from '../../../properties/drivers/some-runs';
 import { pathGraph, savingChain } from '../../../properties/generators/families';
-import { sideBySide, type Specimen } from '../../../properties/generators/specimen';
+import { sideBySide, type TestGraph } from '../../../properties/generators/test-graph';
 import { tightInstance } from '../../../properties/generators/tight-instance';
 import { LegalRuns } from '../../../properties/legal-runs/explorer';
 import type { Solver } from '../../../properties/legal-runs/solver-run';
@@ -90,7 +90,7 @@ export function auditEveryMoment(log: AuditLog): void {
   examineSomeRuns(examiner, specimen, 1, 0);
   log.same('what the claims are shown of the solver’s run', shown.join(' '), moments);
 
-  const timesShown = (each: Specimen, runs: number, moment: string): number => {
+  const timesShown = (each: TestGraph, runs: number, moment: string): number => {
     shown.length = 0;
     examineSomeRuns(examiner, each, 1, runs);
     return shown.filter((name) => name === moment).length;

@@ -17,7 +17,7 @@ import {
 } from '../../../properties/generators/families';
 import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
-import type { Specimen } from '../../../properties/generators/specimen';
+import type { TestGraph } from '../../../properties/generators/test-graph';
 import type { LargeCase } from './check-run';
 
 /** The smallest count whose indices do not all fit in 16 bits. */
@@ -40,7 +40,7 @@ export function* manyVertices(random: Random): Generator<LargeCase> {
   const left = work.reduce((rest, { order }) => rest - order, 300_000);
   yield {
     name: 'stars, riffled with work for each step',
-    graph: large.riffled([large.chainOfStars(left), ...work], random),
+    graph: large.interleaved([large.chainOfStars(left), ...work], random),
     atLeast: {
       vertices: 300_000,
       'exposed vertices': 150_001,
@@ -75,7 +75,7 @@ export function* longPaths(): Generator<LargeCase> {
 
 /** Finds a limit on the number of saves, or on the number of 2-paths that Step 4 tries. */
 export function* manyMoves(): Generator<LargeCase> {
-  const copies = (count: number, specimen: Specimen): large.EdgeList[] =>
+  const copies = (count: number, specimen: TestGraph): large.EdgeList[] =>
     new Array(count).fill(large.edgeListOf(specimen));
   yield {
     name: 'many saves, and a merge after many 2-paths',

@@ -27,7 +27,7 @@ function contentOf({ partition, ...rest }: Solution): object {
 
 export function auditSteps(log: AuditLog, random: Random): void {
   const work = [nestedBlossoms(3), savingChain(3), pathGraph(12)].map(large.edgeListOf);
-  const graph = buildGraph(large.riffled([...work, large.hubsAndOthers(120, random)], random));
+  const graph = buildGraph(large.interleaved([...work, large.hubsAndOthers(120, random)], random));
   const { matching, barrier: matchingBarrier } = tripath.maximumMatching(graph);
   const start = tripath.attach(graph, matching);
   const { partition: saved, barrier: singletonBarrier } = tripath.saveSingletons(graph, start);

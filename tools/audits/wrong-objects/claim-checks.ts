@@ -15,7 +15,7 @@ import type { Given } from '../../../properties/claims/facts';
 import { PARTS, type Parts } from '../../../properties/claims/parts';
 import { CLAIMS } from '../../../properties/claims/registry';
 import { Examiner } from '../../../properties/drivers/examiner';
-import type { Specimen } from '../../../properties/generators/specimen';
+import type { TestGraph } from '../../../properties/generators/test-graph';
 import type { Moment, Moments } from '../../../properties/legal-runs/moments';
 import type { AuditLog } from '../log';
 import { isReason, TestSituation, SURROUNDINGS, type Surroundings } from './test-situation';
@@ -27,7 +27,7 @@ import * as table from './wrong-subjects';
  */
 export function outcomeOf(
   id: string,
-  specimen: Specimen,
+  specimen: TestGraph,
   given: Given,
   moment: Moment,
   subject: Moments[Moment],

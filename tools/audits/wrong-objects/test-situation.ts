@@ -12,7 +12,7 @@
 import type { Edge, Graph, Vertex } from '../../../src/graph/graph';
 import { Partition, type Path } from '../../../src/graph/partition';
 import { range } from '../../../properties/generators/families';
-import { graphOfPaths } from '../../../properties/generators/specimen';
+import { graphOfPaths } from '../../../properties/generators/test-graph';
 
 /** How the small graph is placed: the numbers of copies of the filler before it and after it. */
 export interface Surroundings {

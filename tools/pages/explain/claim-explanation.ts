@@ -13,7 +13,7 @@ import { CONTROLS } from '../../../properties/controls/registry';
 import type { Trial } from '../../../properties/drivers/examiner';
 import { GraphDriver } from '../../../properties/drivers/graph-driver';
 import { examineSolverRun } from '../../../properties/drivers/some-runs';
-import type { Specimen } from '../../../properties/generators/specimen';
+import type { TestGraph } from '../../../properties/generators/test-graph';
 import type { Optimum } from '../../../src/exact/optimum';
 import type { LabelledGraph } from '../../../src/graph/labelled-graph';
 import { Partition } from '../../../src/graph/partition';
@@ -30,7 +30,7 @@ import { pictureOf } from './partition-steps';
 
 /** The inputs of `tripath check`, and optionally one particular run to check. */
 export interface ClaimOptions {
-  readonly subject: LabelledGraph & Specimen;
+  readonly subject: LabelledGraph & TestGraph;
   readonly trial: Trial;
   readonly seed: number;
   /** How many random runs to try if the graph has too many legal runs to try them all. */

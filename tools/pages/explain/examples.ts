@@ -1,6 +1,6 @@
 /** The built-in examples: small graphs on each of which our solver does one notable thing. */
 import { deadEndChain, savingChain } from '../../../properties/generators/families';
-import { graphOfPaths } from '../../../properties/generators/specimen';
+import { graphOfPaths } from '../../../properties/generators/test-graph';
 import { tightInstance } from '../../../properties/generators/tight-instance';
 import type { LabelledGraph } from '../../../src/graph/labelled-graph';
 import type { Graph } from '../../../src/graph/graph';

@@ -4,7 +4,7 @@ import { CONTROLS } from '../../../properties/controls/registry';
 import { Examiner } from '../../../properties/drivers/examiner';
 import { GraphDriver } from '../../../properties/drivers/graph-driver';
 import { pathGraph, savingChain } from '../../../properties/generators/families';
-import { graphOfPaths } from '../../../properties/generators/specimen';
+import { graphOfPaths } from '../../../properties/generators/test-graph';
 import { tightInstance } from '../../../properties/generators/tight-instance';
 import { defect } from '../../../src/certificates/defect';
 import { Graph } from '../../../src/graph/graph';

@@ -9,7 +9,7 @@
  */
 import { Facts } from '../../../properties/claims/facts';
 import type { Trial } from '../../../properties/drivers/examiner';
-import type { Specimen } from '../../../properties/generators/specimen';
+import type { TestGraph } from '../../../properties/generators/test-graph';
 import { exactOptimum } from '../../../src/api/solve';
 import type { Optimum } from '../../../src/exact/optimum';
 import type { LabelledGraph } from '../../../src/graph/labelled-graph';
@@ -34,7 +34,7 @@ export interface ExplainOptions {
 }
 
 export async function explanationOf(
-  subject: LabelledGraph & Specimen,
+  subject: LabelledGraph & TestGraph,
   options: ExplainOptions,
 ): Promise<Explanation> {
   const { algorithm, trial, seed, samples, timeLimit, warn } = options;
@@ -51,7 +51,7 @@ export async function explanationOf(
 }
 
 function chooseRun(
-  { graph, start }: Specimen,
+  { graph, start }: TestGraph,
   { run, trial, warn }: ExplainOptions,
 ): ChosenRun | undefined {
   // A claim about the trades starts them from --start itself, so no run has to produce it.
@@ -76,7 +76,7 @@ function chooseRun(
 
 /** The optimum given by `--optimum`, provided that a lower bound proves it optimal. */
 function provedGivenOptimum(
-  { graph, optimum }: Specimen,
+  { graph, optimum }: TestGraph,
   warn: ExplainOptions['warn'],
 ): Partition | undefined {
   if (optimum === undefined) return undefined;

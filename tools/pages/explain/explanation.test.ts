@@ -4,7 +4,7 @@ import {
   pathGraph,
   bottleneck,
 } from '../../../properties/generators/families';
-import { graphOfPaths } from '../../../properties/generators/specimen';
+import { graphOfPaths } from '../../../properties/generators/test-graph';
 import { enumerateGraphs } from '../../../exhaustive/graph-enum';
 import { PAPER_TOKEN_RULES } from '../../../src/analysis/token-rules';
 import { checkPartition } from '../../../src/certificates/partition';

@@ -4,7 +4,7 @@
  */
 import { range } from '../../../properties/generators/families';
 import { Random } from '../../../properties/generators/random';
-import { graphOfPaths } from '../../../properties/generators/specimen';
+import { graphOfPaths } from '../../../properties/generators/test-graph';
 import * as worstCases from '../../../properties/generators/trade-worst-cases';
 import { Graph } from '../../../src/graph/graph';
 import { toGraph6 } from '../../../src/graph/graph6';

@@ -2,7 +2,7 @@
  * The report of `check` draws the first few of the user's graphs, each with the solver's partition.
  * This file picks those graphs out of the input as it is read.
  */
-import type { LabelledSpecimen } from '../../../properties/generators/specimen';
+import type { LabelledTestGraph } from '../../../properties/generators/test-graph';
 import type { Edge, Graph } from '../../../src/graph/graph';
 import type { Path } from '../../../src/graph/partition';
 import { approx } from '../../../src/solver/approx';
@@ -23,12 +23,12 @@ export const MOST_SHOWN = 6;
 
 /** Keeps the first few graphs that are small enough to draw, out of a stream of any length. */
 export class GivenGraphs {
-  private readonly kept = new Map<number, LabelledSpecimen>();
+  private readonly kept = new Map<number, LabelledTestGraph>();
 
   constructor(private readonly isDrawable: (graph: Graph) => boolean) {}
 
   /** Yields every graph of the stream unchanged, and keeps the ones to be drawn. */
-  async *among(specimens: AsyncIterable<LabelledSpecimen>): AsyncIterable<LabelledSpecimen> {
+  async *among(specimens: AsyncIterable<LabelledTestGraph>): AsyncIterable<LabelledTestGraph> {
     let position = 0;
     for await (const specimen of specimens) {
       position++;

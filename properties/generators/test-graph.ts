@@ -13,7 +13,7 @@ import { disjointUnion, inducedSubgraph } from '../../src/graph/operations';
 import { edgesOf, Partition, type Path } from '../../src/graph/partition';
 
 /** A graph to test, with the partitions that its generator planted in it. */
-export interface Specimen {
+export interface TestGraph {
   readonly graph: Graph;
   /** An optimal partition. It is used only if it meets a certified lower bound. */
   readonly optimum?: Partition;
@@ -25,7 +25,7 @@ export interface Specimen {
 }
 
 /** A test graph that may come from a user's file. */
-export interface LabelledSpecimen extends Specimen {
+export interface LabelledTestGraph extends TestGraph {
   /** The file's name for each vertex. The checks ignore these names, and reports show them. */
   readonly labels?: readonly string[];
 }
@@ -39,7 +39,10 @@ export function graphOfPaths(order: number, paths: readonly Path[]): Graph {
  * The part of a test graph on the `kept` vertices, in which `kept[i]` becomes vertex i. If `kept`
  * lists every vertex, this only renumbers the graph.
  */
-export function restricted(specimen: LabelledSpecimen, kept: readonly Vertex[]): LabelledSpecimen {
+export function restrictedTo(
+  specimen: LabelledTestGraph,
+  kept: readonly Vertex[],
+): LabelledTestGraph {
   const { graph, optimum, start, labels } = specimen;
   const renamed = new Map(kept.map((vertex, i) => [vertex, i]));
   const restrict = (partition?: Partition): Partition | undefined => {
@@ -55,7 +58,7 @@ export function restricted(specimen: LabelledSpecimen, kept: readonly Vertex[]):
 }
 
 /** The disjoint union of two test graphs. It has a planted partition if both of them do. */
-export function sideBySide(left: Specimen, right: Specimen): Specimen {
+export function sideBySide(left: TestGraph, right: TestGraph): TestGraph {
   const shift = (path: Path): Path => path.map((vertex) => vertex + left.graph.order);
   const join = (a?: Partition, b?: Partition): Partition | undefined =>
     a && b && new Partition([...a.paths, ...b.paths.map(shift)]);
