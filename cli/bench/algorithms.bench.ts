@@ -1,7 +1,7 @@
 /** Benchmarks that compare the algorithms of `solve` by their paths, their bounds and their time. */
 import { basename, join } from 'node:path';
 import type { Graph } from '../../src/graph/graph';
-import { table } from '../terminal/table';
+import { table } from '../terminal/text-layout';
 import {
   CROWDED_FAMILIES,
   QUALITY_FAMILIES,

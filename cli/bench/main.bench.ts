@@ -13,8 +13,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { EXIT } from '../terminal/exit-status';
-import { print, tell } from '../terminal/output';
-import { table } from '../terminal/table';
+import { print, printMessage } from '../terminal/output';
+import { table } from '../terminal/text-layout';
 import {
   randomGraph,
   SCALING_FAMILIES,
@@ -111,7 +111,7 @@ function sweep(order: number, tieBreaks: string): (scratch: string) => Row[] {
   const flags = `--tier exhaustive --min-n ${order} --tie-breaks ${tieBreaks}`;
   return (scratch) => {
     const run = measure([...TRIPATH, 'verify', '--json', ...flags.split(' ')], scratch);
-    tell(JSON.stringify(JSON.parse(run.output.split('\n')[0]).census));
+    printMessage(JSON.stringify(JSON.parse(run.output.split('\n')[0]).census));
     return [row(`verify ${flags}`, run)];
   };
 }
@@ -151,7 +151,7 @@ async function main(names: string[]): Promise<void> {
       await print(`\n${benchmark(scratch, operands).join('\n')}`);
     }
   } catch (error) {
-    tell(`error: ${(error as Error).message}`);
+    printMessage(`error: ${(error as Error).message}`);
     process.exitCode = EXIT.unfinished;
   } finally {
     rmSync(scratch, { recursive: true });

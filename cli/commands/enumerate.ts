@@ -10,7 +10,7 @@ import { duration, LONG_SECONDS, roughly } from '../terminal/estimate';
 import { EXIT } from '../terminal/exit-status';
 import { interruption } from '../terminal/interrupt';
 import { examples, shard, wholeNumber, workersOption } from '../terminal/options';
-import { print, tell } from '../terminal/output';
+import { print, printMessage } from '../terminal/output';
 import type { ProgressDisplay } from '../terminal/progress';
 
 interface Flags {
@@ -67,7 +67,7 @@ async function writeGraphs(enumeration: Enumeration): Promise<number> {
   let count = 0;
   const interrupt = (): void => {
     progress?.stop();
-    tell(`interrupted after ${count} graphs: the enumeration is incomplete`);
+    printMessage(`interrupted after ${count} graphs: the enumeration is incomplete`);
     process.exit(EXIT.unfinished);
   };
   interruption().addEventListener('abort', interrupt);
@@ -94,7 +94,7 @@ async function checkAndWarn(enumeration: Enumeration): Promise<number> {
   try {
     const { graphs, seconds } = forecast(enumeration);
     if (seconds > LONG_SECONDS) {
-      tell(
+      printMessage(
         `about ${roughly(graphs)} graphs, which may take ${duration(seconds)}; ` +
           '--shard R/M splits the work, and Ctrl-C stops it',
       );

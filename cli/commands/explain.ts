@@ -22,7 +22,7 @@ import type { PlacedGraph } from '../../tools/pages/explain/examples';
 import type { ExplainOptions } from '../../tools/pages/explain/explain';
 import { addInputOptions, readGraphs, type InputOptions } from '../terminal/input';
 import { examples, seconds, wholeNumber } from '../terminal/options';
-import { print, tell } from '../terminal/output';
+import { print, printMessage } from '../terminal/output';
 import { addTrialOptions, type TrialFlags } from '../terminal/report-flags';
 import { addWitnessOptions, givenSpecimen, type WitnessFlags } from '../terminal/witness-flags';
 
@@ -94,7 +94,7 @@ async function explain(file: string | undefined, flags: Flags): Promise<void> {
   }
   const { subject, name } = await choose(file, flags);
   if (html !== undefined) refuseToOverwrite(file, html);
-  const warn = (message: string): void => tell(`warning: ${message}`);
+  const warn = (message: string): void => printMessage(`warning: ${message}`);
   const explanation = await explanationOf(subject, { ...flags, algorithm, trial, warn });
   const title = titleOf(name, { ...flags, algorithm });
   if (html !== undefined) {
@@ -105,9 +105,9 @@ async function explain(file: string | undefined, flags: Flags): Promise<void> {
   process.exitCode = EXIT[explanation.outcome];
   await print(`${escapeInvisible(title)}\n\n${explanationAsText(explanation)}`);
   if (explanation.steps.some(({ kind }) => kind === 'no-optimum')) {
-    tell('not finished: no optimum was proved; a longer --time-limit may find one');
+    printMessage('not finished: no optimum was proved; a longer --time-limit may find one');
   } else if (explanation.outcome === 'unfinished' && algorithm === 'thirteen-tenths') {
-    tell('not finished: the search for long trades was stopped; try a longer --time-limit');
+    printMessage('not finished: the search for long trades was stopped; try a longer --time-limit');
   }
 }
 
@@ -163,7 +163,7 @@ async function chooseFromFile(file: string, flags: Flags): Promise<Chosen> {
     );
   }
   if (seen > wanted) {
-    tell(
+    printMessage(
       `warning: ${escapeInvisible(source)} holds more graphs; this is the first, and --graph N picks another`,
     );
   }

@@ -21,7 +21,7 @@ import { registerSolve } from './solve';
 import { registerVerify } from './verify';
 import { EXIT } from '../terminal/exit-status';
 import { examples } from '../terminal/options';
-import { tell, write } from '../terminal/output';
+import { printMessage, write } from '../terminal/output';
 
 /** In the order in which `--help` lists them. */
 const COMMANDS: ((program: Command) => void)[] = [
@@ -64,7 +64,7 @@ export async function runProgram(): Promise<void> {
         text
           .trimEnd()
           .split(/\n(?=\(Did you mean)/)
-          .forEach(tell),
+          .forEach(printMessage),
     })
     .exitOverride();
   for (const register of COMMANDS) register(program);
@@ -74,7 +74,7 @@ export async function runProgram(): Promise<void> {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? EXIT.holds : EXIT.badInput;
     } else {
-      tell(`error: ${error instanceof Error ? error.message : String(error)}`);
+      printMessage(`error: ${error instanceof Error ? error.message : String(error)}`);
       process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.unfinished;
     }
   }

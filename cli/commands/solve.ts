@@ -11,7 +11,7 @@ import { EXIT } from '../terminal/exit-status';
 import { addInputOptions, readGraphs, type InputOptions } from '../terminal/input';
 import { keepingWork } from '../terminal/interrupt';
 import { examples, seconds, wholeNumber } from '../terminal/options';
-import { tell, write } from '../terminal/output';
+import { printMessage, write } from '../terminal/output';
 
 interface Flags extends InputOptions, Effort {
   readonly algorithm: Algorithm;
@@ -114,5 +114,5 @@ async function writeAll(pieces: Iterable<string>): Promise<void> {
 function warnOfLimit(result: Result, graphNumber: number, algorithm: Algorithm): void {
   const limit = algorithm === 'exact' ? 'limit of time, size or memory' : 'limit of time';
   const range = `the optimum is between ${result.lowerBound} and ${result.partition.size}`;
-  tell(`graph ${graphNumber}: the search met its ${limit}; ${range}`);
+  printMessage(`graph ${graphNumber}: the search met its ${limit}; ${range}`);
 }

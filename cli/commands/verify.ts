@@ -10,7 +10,7 @@ import type { Settings } from '../../tools/runner/settings';
 import { duration, LONG_SECONDS } from '../terminal/estimate';
 import { interruption } from '../terminal/interrupt';
 import { examples, shard, wholeNumber, workersOption } from '../terminal/options';
-import { tell } from '../terminal/output';
+import { printMessage } from '../terminal/output';
 import type { ProgressDisplay } from '../terminal/progress';
 import {
   addReportOptions,
@@ -103,14 +103,21 @@ async function verify(flags: Flags): Promise<void> {
     if (bar === undefined && tiers.join() !== 'formal') announceIfLong(total - done, workers);
     (bar ??= showProgress('verifying')).update(done, total);
   };
-  const options = { workers, shard: flags.shard, checkpoint, signal, onNotice: tell, onProgress };
+  const options = {
+    workers,
+    shard: flags.shard,
+    checkpoint,
+    signal,
+    onNotice: printMessage,
+    onProgress,
+  };
   await outputReport(await runGate(settings, options).finally(() => bar?.stop()), flags);
 }
 
 function announceIfLong(coreSeconds: number, workers = Infinity): void {
   const seconds = coreSeconds / Math.min(workers, availableParallelism());
   if (seconds <= LONG_SECONDS) return;
-  tell(
+  printMessage(
     `estimate: this will take about ${duration(seconds)}; --checkpoint FILE lets it resume, and --shard R/M splits it`,
   );
 }

@@ -20,7 +20,7 @@ import { PROOFS } from '../../properties/case-analysis/registry';
 import { bySection } from '../../tools/pages/report/wording';
 import { InputError } from '../../src/input-error';
 import { witnessAsText } from './report-text';
-import { paragraph } from './table';
+import { paragraph } from './text-layout';
 
 interface ClaimEntry extends Pick<Claim, 'id' | 'where' | 'statement' | 'why' | 'uses'> {
   readonly cases: readonly string[];

@@ -8,7 +8,7 @@ import type { Level } from '../../tools/pages/report/evidence';
 import { bySection, showNumber } from '../../tools/pages/report/wording';
 import type { ClaimResult, Report } from '../../tools/runner/report/report';
 import type { Colours } from './colours';
-import { paragraph } from './table';
+import { paragraph } from './text-layout';
 
 /** What the column "proof" shows for each level of evidence that is a proof. */
 const PROOF_MARKS: Partial<Record<Level, string>> = {

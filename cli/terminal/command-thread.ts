@@ -6,7 +6,7 @@
 import { startWorker } from '../../src/worker-thread';
 import { EXIT } from './exit-status';
 import { handleSignals } from './interrupt';
-import { tell, write } from './output';
+import { printMessage, write } from './output';
 import { CELL, cells, type Relayed } from './thread-link';
 
 /** After a signal, how long we wait for the program that reads our output to accept a write. */
@@ -28,7 +28,7 @@ export function runOnThread(program: string): void {
   thread.on('message', ({ kind, text, status }: Relayed) => {
     written = written.then(async () => {
       process.exitCode = status;
-      await (kind === 'results' ? write(text) : tell(text));
+      await (kind === 'results' ? write(text) : printMessage(text));
       writes++;
       Atomics.sub(cells, CELL.unwritten, text.length);
       Atomics.notify(cells, CELL.unwritten);
@@ -57,7 +57,7 @@ export function runOnThread(program: string): void {
   thread.on('exit', (status) => {
     if (thread.stdin !== null) process.stdin.destroy();
     void written.then(() => {
-      if (stopReason !== undefined) tell(stopReason);
+      if (stopReason !== undefined) printMessage(stopReason);
       process.exitCode = stopReason === undefined ? status : EXIT.unfinished;
     });
   });

@@ -2,7 +2,7 @@
 import type { ConformReport } from '../../tools/conform/report';
 import { countOf, escapeInvisible } from '../../src/printable';
 import { witnessAsText } from './report-text';
-import { sections, table } from './table';
+import { sections, table } from './text-layout';
 
 /** The verdict comes last, so that it is still on the screen after a long report. */
 export function conformAsText(report: ConformReport): string {

@@ -7,7 +7,7 @@ import { Graph } from '../../src/graph/graph';
 import { InputError } from '../../src/input-error';
 import { escapeInvisible } from '../../src/printable';
 import { isDrawable, TOO_LARGE } from '../../tools/pages/draw/limits';
-import { tell } from './output';
+import { printMessage } from './output';
 
 const [REPORT, PICTURE] = ['conjecture.json', 'witness.svg'];
 
@@ -36,7 +36,7 @@ export async function writeConjectureFiles(
   if (witness === undefined) return;
   const { vertices, edges, paths, optimum } = witness;
   const graph = Graph.fromEdges(vertices, edges);
-  if (!isDrawable(graph)) return tell(`warning: the witness is not drawn: ${TOO_LARGE}`);
+  if (!isDrawable(graph)) return printMessage(`warning: the witness is not drawn: ${TOO_LARGE}`);
   const { drawSvgFile, layOut } = await import('../../tools/pages/draw');
   const title = `A counterexample to: ${escapeInvisible(statement)}`;
   write(PICTURE, drawSvgFile(await layOut(graph), { title, paths, optimum }));

@@ -18,7 +18,7 @@ import { duration, LONG_SECONDS } from './estimate';
 import { STATUS_OF_VERDICT } from './exit-status';
 import { readText } from './input';
 import { interruption } from './interrupt';
-import { print, tell } from './output';
+import { print, printMessage } from './output';
 import { showProgress } from './progress';
 import type { ReportFlags } from './report-flags';
 import { sweepFrom, type SweepFlags } from './sweep-flags';
@@ -38,7 +38,9 @@ export async function runConjecture(file: string, flags: ConjectureFlags): Promi
   const onProgress = (done: number, total: number): void => {
     const seconds = total / Math.min(workers ?? Infinity, availableParallelism());
     if (done === 0 && seconds > LONG_SECONDS) {
-      tell(`estimate: if every graph meets the premise, this will take about ${duration(seconds)}`);
+      printMessage(
+        `estimate: if every graph meets the premise, this will take about ${duration(seconds)}`,
+      );
     }
     bar.update(done, total);
   };

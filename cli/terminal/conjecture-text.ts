@@ -6,7 +6,7 @@ import type {
   ConjectureWitness,
 } from '../../tools/conjecture/report';
 import { witnessAsText } from './report-text';
-import { paragraph, table } from './table';
+import { paragraph, table } from './text-layout';
 
 /** The verdict comes last, so that it is still on the screen after a long report. */
 export function conjectureAsText(report: ConjectureReport, run: ConjectureRun): string[] {

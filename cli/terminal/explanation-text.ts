@@ -1,5 +1,5 @@
 /** Writes the steps of `tripath explain` as text for the terminal. */
-import { paragraph } from './table';
+import { paragraph } from './text-layout';
 import type { ExplanationStep } from '../../tools/pages/explain/step';
 import type { Explanation } from '../../tools/pages/explain/explanation';
 

@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { Command } from 'commander';
 import { InputError } from '../../src/input-error';
 import { addInputOptions, readGraphs, readText } from './input';
-import { tell } from './output';
+import { printMessage } from './output';
 
 jest.mock('./output');
 
@@ -31,7 +31,7 @@ async function labelsIn(file: string, ...words: string[]) {
 test('one warning names the file and counts what is dropped', async () => {
   const file = saved('loops.txt', '1 2\n2 1\n3 3\n');
   expect(await labelsIn(file)).toEqual([['1', '2', '3']]);
-  expect(jest.mocked(tell).mock.calls).toEqual([
+  expect(jest.mocked(printMessage).mock.calls).toEqual([
     [`warning: ${file}: dropped 1 loop, 1 repeated edge`],
   ]);
 });

@@ -4,7 +4,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { LabelledGraph } from '../../src/graph/labelled-graph';
 import { FORMATS, type ReadOptions } from '../../tools/formats/options';
 import { InputError } from '../../src/input-error';
-import { tell } from './output';
+import { printMessage } from './output';
 
 /** The flags that `addInputOptions` declares. */
 export type InputOptions = ReadOptions;
@@ -56,7 +56,7 @@ export async function* readGraphs(
 ): AsyncIterable<LabelledGraph> {
   const { parseGraphs } = await import('../../tools/formats/read');
   const name = file === '-' ? '' : file;
-  const warn = (message: string): void => tell(`warning: ${describe(file)}: ${message}`);
+  const warn = (message: string): void => printMessage(`warning: ${describe(file)}: ${message}`);
   try {
     yield* parseGraphs({ bytes: bytesOf(file), name, warn }, options);
   } catch (error) {

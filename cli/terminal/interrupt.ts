@@ -8,7 +8,7 @@
  */
 import { parentPort } from 'node:worker_threads';
 import { EXIT } from './exit-status';
-import { tell } from './output';
+import { printMessage } from './output';
 import { CELL, cells } from './thread-link';
 
 /**
@@ -56,6 +56,6 @@ export async function keepingWork<Result>(
 }
 
 function exitInterrupted(): never {
-  tell('interrupted');
+  printMessage('interrupted');
   process.exit(EXIT.unfinished);
 }

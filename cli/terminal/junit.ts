@@ -18,7 +18,7 @@ import type { FormalResult, ProvedTheorem } from '../../tools/prove/result';
 import type { AuditResult } from '../../tools/runner/audit';
 import type { ControlResult } from '../../tools/runner/evidence';
 import { CITATION, PAPER } from '../../tools/runner/report/citation';
-import type { FiledClaim, FiledReport } from '../../tools/runner/report/filed-report';
+import type { ClaimWithSource, ReportWithSources } from '../../tools/runner/report/with-sources';
 import type { Report } from '../../tools/runner/report/report';
 import { witnessAsText } from './report-text';
 
@@ -35,7 +35,7 @@ interface TestCase {
   readonly problem?: Problem;
 }
 
-export function reportAsJunit(report: FiledReport): string {
+export function reportAsJunit(report: ReportWithSources): string {
   const suites: [string, TestCase[]][] = [
     ['verdict', [verdictCase(report)]],
     ['claims', report.claims.map((claim) => claimCase(claim, report))],
@@ -63,7 +63,7 @@ function verdictCase({ verdict, scope, problems, notes }: Report): TestCase {
   };
 }
 
-function claimCase(claim: FiledClaim, report: Report): TestCase {
+function claimCase(claim: ClaimWithSource, report: Report): TestCase {
   const { id, status, exercised, cases, undecided, figures = [], checker } = claim;
   const theorem = report.formal?.theorems.find((each) => each.claim === id);
   const problems: Partial<Record<typeof status, Problem>> = {

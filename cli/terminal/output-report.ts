@@ -1,5 +1,5 @@
 /** The last step of `verify`, `check` and `merge`: gives the finished report to the user. */
-import { filed, type FiledReport } from '../../tools/runner/report/filed-report';
+import { withSources, type ReportWithSources } from '../../tools/runner/report/with-sources';
 import { escapeInvisible } from '../../src/printable';
 import { coloursFor } from './colours';
 import { STATUS_OF_VERDICT } from './exit-status';
@@ -11,9 +11,12 @@ import { reportAsText } from './report-text';
  * Sets the exit status, writes the files for `--out`, and prints the report. It is printed even if
  * the files cannot be written, so that the result of a long run is not lost.
  */
-export async function outputReport(concluded: FiledReport, flags: ReportFlags): Promise<void> {
+export async function outputReport(
+  concluded: ReportWithSources,
+  flags: ReportFlags,
+): Promise<void> {
   const { json, out, showTheorems } = flags;
-  const report = filed(concluded);
+  const report = withSources(concluded);
   process.exitCode = STATUS_OF_VERDICT[report.verdict];
   try {
     if (out !== undefined) await (await import('./report-files')).writeReportFiles(report, out);

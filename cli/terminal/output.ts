@@ -25,7 +25,7 @@ export async function write(text: string): Promise<void> {
 }
 
 /** Writes one line that is not a result: a warning, an error or an announcement. */
-export function tell(line: string): void {
+export function printMessage(line: string): void {
   if (isMainThread) process.stderr.write(`${escapeInvisible(line)}\n`);
   else sendToMainThread('message', line);
 }
@@ -36,7 +36,7 @@ export function tell(line: string): void {
  */
 export function onOutputError({ code }: NodeJS.ErrnoException): never {
   if (code === 'EPIPE') process.exit(process.exitCode ?? EXIT.unfinished);
-  tell(`error: the output cannot be written (${code})`);
+  printMessage(`error: the output cannot be written (${code})`);
   process.exit(EXIT.unfinished);
 }
 

@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { Option, type Command } from 'commander';
 import { DEFAULT_SEED } from '../../tools/runner/defaults';
 import { seed } from './options';
-import { print, tell } from './output';
+import { print, printMessage } from './output';
 import { prepareFolder, removeEarlierReport } from './report-folder';
 
 /** Where a report goes, and in what form. */
@@ -64,6 +64,6 @@ export function commaList(text: string, earlier: string[] = []): string[] {
 
 /** Shows the seed before anything runs, so that even a run that hangs can be repeated. */
 export async function announceSeed({ seed, json }: TrialFlags & ReportFlags): Promise<void> {
-  if (json) tell(`seed ${seed}`);
+  if (json) printMessage(`seed ${seed}`);
   else await print(`seed ${seed}\n`);
 }

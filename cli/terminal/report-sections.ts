@@ -9,7 +9,7 @@ import * as wording from '../../tools/pages/report/wording';
 import type { WorstRatio } from '../../tools/runner/evidence';
 import type { Report } from '../../tools/runner/report/report';
 import type { Colours } from './colours';
-import { paragraph } from './table';
+import { paragraph } from './text-layout';
 
 const INDENT = '  ';
 

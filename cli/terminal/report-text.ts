@@ -20,7 +20,7 @@ import {
   findingLines,
   ratioLines,
 } from './report-sections';
-import { commandLine, paragraph, sections } from './table';
+import { commandLine, paragraph, sections } from './text-layout';
 
 /** `showTheorems` adds the text of each theorem that Coq proved. */
 export function reportAsText(report: Report, colours = NO_COLOURS, showTheorems = false): string {

@@ -1,5 +1,5 @@
 import type { Report } from '../../tools/runner/report/report';
-import { filed } from '../../tools/runner/report/filed-report';
+import { withSources } from '../../tools/runner/report/with-sources';
 import { pinnedFiles, statementsDigest } from '../../tools/prove/pin';
 import { requiredTheorems } from '../../tools/prove/theorems';
 import { fingerprint } from '../../tools/runner/fingerprint';
@@ -50,7 +50,7 @@ export function withAllOfCoq(report: Report, statement = 'True') {
     unfinished: [],
   };
   const { claims } = theorems.reduce((sofar, { claim }) => withCoq(sofar, claim), report);
-  return filed({ ...report, claims, formal, fingerprint: fingerprint() });
+  return withSources({ ...report, claims, formal, fingerprint: fingerprint() });
 }
 
 export function withFailedAudit(report: Report): Report {

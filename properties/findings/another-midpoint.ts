@@ -6,7 +6,7 @@
  * end u1, and then on to a neighbour u2. In the example, the only neighbour of u1 is w1 itself.
  */
 import { isMidpoint } from '../../src/graph/partition';
-import { isAlternating, occurs, parseExample } from './exhibits';
+import { isAlternating, occurs, parseExample } from './examples';
 import type { Finding } from './finding';
 
 export const anotherMidpoint: Finding = {

@@ -8,7 +8,7 @@
  */
 import { edgesOf } from '../../src/graph/partition';
 import { checkSavingPath } from '../legal-runs/saving-paths';
-import { isAlternating, isOnTwoPath, parseExample, uses } from './exhibits';
+import { isAlternating, isOnTwoPath, parseExample, uses } from './examples';
 import type { Finding } from './finding';
 
 export const augmentingFootnote: Finding = {

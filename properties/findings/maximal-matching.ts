@@ -7,7 +7,7 @@
  */
 import { checkDisjointPaths } from '../../src/certificates/partition';
 import { Facts } from '../claims/facts';
-import { isOnTwoPath, parseExample, uses } from './exhibits';
+import { isOnTwoPath, parseExample, uses } from './examples';
 import type { Finding } from './finding';
 
 export const maximalMatching: Finding = {

@@ -10,7 +10,7 @@ import { findMerge } from '../../src/certificates/no-merge';
 import { checkPartition } from '../../src/certificates/partition';
 import type { Partition } from '../../src/graph/partition';
 import { allSixPaths } from '../legal-runs/merges';
-import { parseExample, uses } from './exhibits';
+import { parseExample, uses } from './examples';
 import type { Finding } from './finding';
 
 export const middlePath: Finding = {

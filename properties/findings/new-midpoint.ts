@@ -11,7 +11,7 @@ import { checkFewestSingletons } from '../../src/certificates/singletons';
 import { edgesOf, isMidpoint, type Partition } from '../../src/graph/partition';
 import { Facts } from '../claims/facts';
 import { reachedThreePaths } from '../legal-runs/saving-paths';
-import { isAlternating, occurs, parseExample, uses } from './exhibits';
+import { isAlternating, occurs, parseExample, uses } from './examples';
 import type { Finding } from './finding';
 
 export const newMidpoint: Finding = {

@@ -9,7 +9,7 @@
 import { Facts } from '../claims/facts';
 import { longPaths } from '../claims/shared';
 import { checkSavingPath } from '../legal-runs/saving-paths';
-import { isAlternating, isOnTwoPath, parseExample } from './exhibits';
+import { isAlternating, isOnTwoPath, parseExample } from './examples';
 import type { Finding } from './finding';
 
 export const oddCycle: Finding = {

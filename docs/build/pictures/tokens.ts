@@ -6,7 +6,7 @@ import type { Note } from '../../../tools/pages/draw';
 import { EXAMPLES, type PlacedGraph } from '../../../tools/pages/explain/examples';
 import { shareNotes } from '../../../tools/pages/explain/token-steps';
 import { checkTight } from '../../../properties/claims/ratio/tightness';
-import { uses } from '../../../properties/findings/exhibits';
+import { uses } from '../../../properties/findings/examples';
 import { Ledger, shareOf, total } from '../../../src/analysis/tokens';
 import { checkPartition } from '../../../src/certificates/partition';
 import { SubsetSearch } from '../../../src/exact/subsets';

@@ -4,7 +4,7 @@
  * section has the source of the files that the checkers import.
  */
 import type { Checker } from '../../runner/report/checker-sources';
-import type { FiledClaim, FiledReport } from '../../runner/report/filed-report';
+import type { ClaimWithSource, ReportWithSources } from '../../runner/report/with-sources';
 import type { ClaimResult, Report } from '../../runner/report/report';
 import { markup, type Content, type Markup } from '../markup';
 import type { CoqLinks } from './coq-links';
@@ -12,7 +12,7 @@ import { claimLinks, codeBlock, evidenceBadge, joined, list, type Section } from
 import { evidenceInWords, strongestEvidence } from './evidence';
 import { bySection, showNumber } from './wording';
 
-export function claimList(report: FiledReport, links: CoqLinks): Section {
+export function claimList(report: ReportWithSources, links: CoqLinks): Section {
   const enforced =
     report.scope === 'full'
       ? 'The gate fails if a case occurs fewer times than its minimum.'
@@ -27,7 +27,7 @@ export function claimList(report: FiledReport, links: CoqLinks): Section {
   return { id: 'claims', title: 'The claims in full', content };
 }
 
-function claimEntry(claim: FiledClaim, report: Report, links: CoqLinks): Markup {
+function claimEntry(claim: ClaimWithSource, report: Report, links: CoqLinks): Markup {
   const { id, statement, where, uses, figures = [], checker } = claim;
   const theorem = report.formal?.theorems.find((each) => each.claim === id);
   const note = theorem?.note && markup`<p class="note small">${theorem.note}</p>`;
@@ -68,7 +68,7 @@ function testCounts(claim: ClaimResult, report: Report): Markup {
   ]}</div>`;
 }
 
-export function helperList({ helpers = [] }: FiledReport): Section | undefined {
+export function helperList({ helpers = [] }: ReportWithSources): Section | undefined {
   if (helpers.length === 0) return undefined;
   const content = [
     markup`<p class="soft">These files do part of the checkers’ work. The report does not include the solver, the searches for an optimum, or the code that lists every run.</p>`,

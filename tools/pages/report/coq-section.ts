@@ -4,13 +4,13 @@
  * because `claim-list.ts` shows it beside the claim's words.
  */
 import type { ReplayCounts } from '../../prove/result';
-import type { FiledReport } from '../../runner/report/filed-report';
+import type { ReportWithSources } from '../../runner/report/with-sources';
 import { markup, type Markup } from '../markup';
 import type { CoqLinks } from './coq-links';
 import { list, table, type Section } from './elements';
 import { coqInWords, showNumber } from './wording';
 
-export function coqSection(report: FiledReport, links: CoqLinks): Section | undefined {
+export function coqSection(report: ReportWithSources, links: CoqLinks): Section | undefined {
   const { formal, statementFiles } = report;
   if (formal === undefined) return undefined;
   const supporting = formal.supporting.map(
@@ -40,7 +40,7 @@ function replayTables({ moves, rejected }: ReplayCounts): Markup {
   ]}</div>`;
 }
 
-export function statementFileList(report: FiledReport, links: CoqLinks): Section | undefined {
+export function statementFileList(report: ReportWithSources, links: CoqLinks): Section | undefined {
   if (report.statementFiles === undefined) return undefined;
   const content = [
     markup`<p class="soft">These are the files that this run read. They say what the theorems mean, so they are what you must compare with the paper. Theorems 1 and 2 need only the first file.</p>`,

@@ -2,7 +2,7 @@
  * The section of the report's page that draws the graphs which a user gave to `tripath check`, each
  * with the partition that the solver found.
  */
-import type { FiledReport } from '../../runner/report/filed-report';
+import type { ReportWithSources } from '../../runner/report/with-sources';
 import { MOST_SHOWN, type GivenGraph } from '../../runner/report/given-graphs';
 import { Graph } from '../../../src/graph/graph';
 import { countOf, showPath } from '../../../src/printable';
@@ -13,7 +13,7 @@ import { markup, type Content, type Markup } from '../markup';
 import { sectionOf } from './elements';
 import { abridged, controlOf } from './wording';
 
-export async function givenGraphs(report: FiledReport): Promise<Content> {
+export async function givenGraphs(report: ReportWithSources): Promise<Content> {
   const { given, checked } = report;
   if (given === undefined || checked === undefined) return undefined;
   const total = checked.everyRun + checked.sampledRuns + checked.referenceRun;

@@ -8,7 +8,7 @@
  * proved only if the reported run checked the proof. And every text of the report is escaped, since
  * it may come from a user's file.
  */
-import type { FiledReport } from '../../runner/report/filed-report';
+import type { ReportWithSources } from '../../runner/report/with-sources';
 import { htmlPage } from '../html/page';
 import { markup } from '../markup';
 import { censusTable } from './census-table';
@@ -22,7 +22,10 @@ import { auditList, controlList, findingList, proofList } from './result-cards';
 import { headline, summary, type Origin } from './summary';
 import { usesGraph } from './uses-graph';
 
-export async function reportAsPage(report: FiledReport, origin: Origin = {}): Promise<string> {
+export async function reportAsPage(
+  report: ReportWithSources,
+  origin: Origin = {},
+): Promise<string> {
   const coqLinks = new CoqLinks(report.statementFiles);
   const sections = [
     await findingList(report),

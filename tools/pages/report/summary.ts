@@ -9,7 +9,7 @@ import { GRADES } from '../../../properties/findings/finding';
 import { bySeriousness } from '../../../properties/findings/registry';
 import { countOf } from '../../../src/printable';
 import { CITATION, PAPER } from '../../runner/report/citation';
-import type { FiledReport } from '../../runner/report/filed-report';
+import type { ReportWithSources } from '../../runner/report/with-sources';
 import type { ClaimResult, Report } from '../../runner/report/report';
 import { markup, type Content, type Markup } from '../markup';
 import { claimLinks, evidenceBadge, fieldList, list, sectionOf } from './elements';
@@ -32,7 +32,7 @@ export function headline({ verdict, scope }: Report): string {
   return verdict === 'pass' && scope !== 'full' ? 'PASS (partial)' : verdict.toUpperCase();
 }
 
-export async function summary(report: FiledReport, origin: Origin): Promise<Markup> {
+export async function summary(report: ReportWithSources, origin: Origin): Promise<Markup> {
   const section = (id: string, title: string, content: Content): Content =>
     content !== false && sectionOf({ id, title, content });
   const whyNoPass = report.verdict === 'fail' ? 'Why it fails' : 'Why it is not finished';

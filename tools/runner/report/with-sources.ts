@@ -14,14 +14,14 @@ import { fingerprint } from '../fingerprint';
 import type { GivenGraph } from './given-graphs';
 import type { ClaimResult, Report } from './report';
 
-export interface FiledClaim extends ClaimResult {
+export interface ClaimWithSource extends ClaimResult {
   readonly checker?: Checker;
 }
 
 /** A report as the commands print and write it. */
-export interface FiledReport extends Report {
+export interface ReportWithSources extends Report {
   readonly paper?: typeof PAPER & { readonly citation: string };
-  readonly claims: readonly FiledClaim[];
+  readonly claims: readonly ClaimWithSource[];
   /** The files of checking code that the checkers import. */
   readonly helpers?: readonly SourceFile[];
   /** If Coq ran: the files that state its theorems, and the files that those import. */
@@ -31,7 +31,7 @@ export interface FiledReport extends Report {
 }
 
 /** If another version of the code did the work, our sources do not describe it and are left out. */
-export function filed(report: FiledReport): FiledReport {
+export function withSources(report: ReportWithSources): ReportWithSources {
   const paper = { citation: CITATION, ...PAPER };
   if (report.fingerprint !== fingerprint()) return { ...report, paper };
   const claims = report.claims.map((claim) => ({ ...claim, checker: checkerOf(claim.id) }));

@@ -4,12 +4,12 @@ import { CLAIMS } from '../../../properties/claims/registry';
 import { nothingChecked } from '../../check/check-graphs';
 import { checkReport } from '../../check/check-report';
 import { pinnedFiles, statementsDigest } from '../../prove/pin';
-import { filed } from './filed-report';
+import { withSources } from './with-sources';
 
 const report = checkReport({ seed: 1, timeLimit: 1 }, nothingChecked(), 'tripath check file');
 
 test('each claim comes with the very text of its checker, and of the helpers that it names', () => {
-  const { claims, helpers = [] } = filed(report);
+  const { claims, helpers = [] } = withSources(report);
   expect(claims).toHaveLength(CLAIMS.length);
   for (const { id, checker } of claims) {
     expect(checker?.source).toContain(`id: '${id}'`);
@@ -26,7 +26,7 @@ test('each claim comes with the very text of its checker, and of the helpers tha
 });
 
 test('the work of other code gets the citation, and none of this code’s source', () => {
-  const other = filed({ ...report, fingerprint: 'unrecorded' });
+  const other = withSources({ ...report, fingerprint: 'unrecorded' });
   expect(other.paper?.doi).toBe('10.1007/s10878-018-00372-z');
   expect([other.helpers, other.claims[0].checker]).toEqual([undefined, undefined]);
 });
@@ -34,7 +34,8 @@ test('the work of other code gets the citation, and none of this code’s source
 test('the Coq statement files are included only if the run read those very files', () => {
   const filesFor = (digest?: string) => {
     const formal = { theorems: [], supporting: [], faults: [], unfinished: [] };
-    return filed({ ...report, formal: { ...formal, statementsDigest: digest } }).statementFiles;
+    return withSources({ ...report, formal: { ...formal, statementsDigest: digest } })
+      .statementFiles;
   };
   const files = filesFor(statementsDigest(pinnedFiles()));
   expect(files?.[0].path).toBe('properties/coq/Statements.v');
