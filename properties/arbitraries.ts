@@ -18,8 +18,8 @@ export interface Sample {
 }
 
 /** Leaves out the generator's starting partition, which APPROX need not be able to reach. */
-function samples(specimens: Arbitrary<TestGraph>): Arbitrary<Sample> {
-  return specimens.map(({ graph, optimum }) => (optimum ? { graph, optimum } : { graph }));
+function samples(testGraphs: Arbitrary<TestGraph>): Arbitrary<Sample> {
+  return testGraphs.map(({ graph, optimum }) => (optimum ? { graph, optimum } : { graph }));
 }
 
 /** Random graphs of average degree at most 4. */

@@ -11,9 +11,9 @@ import { print } from '../terminal/output';
 async function main(file: string, seconds: number): Promise<void> {
   for await (const { graph } of readGraphs(file, {})) {
     const singletons = graph.vertices().map((vertex) => [vertex]);
-    const bracket = new BestKnown(graph, singletons, 0);
-    await narrowWithHighs(bracket, new Deadline(seconds));
-    await print(JSON.stringify({ paths: bracket.paths, lowerBound: bracket.lowerBound }));
+    const known = new BestKnown(graph, singletons, 0);
+    await narrowWithHighs(known, new Deadline(seconds));
+    await print(JSON.stringify({ paths: known.paths, lowerBound: known.lowerBound }));
   }
 }
 

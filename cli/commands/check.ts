@@ -18,7 +18,7 @@ import {
   type ReportFlags,
   type TrialFlags,
 } from '../terminal/report-flags';
-import { addWitnessOptions, givenSpecimen, type WitnessFlags } from '../terminal/witness-flags';
+import { addWitnessOptions, givenTestGraph, type WitnessFlags } from '../terminal/witness-flags';
 
 interface Flags extends InputOptions, ReportFlags, TrialFlags, WitnessFlags {
   readonly timeLimit: number;
@@ -48,14 +48,14 @@ export function registerCheck(program: Command): void {
     .action(check);
 }
 
-async function* specimensOf(
+async function* testGraphsOf(
   file: string | undefined,
   flags: Flags,
 ): AsyncIterable<LabelledTestGraph> {
   if ((file === undefined) === (flags.graph6 === undefined)) {
     throw new InputError('give either FILE or --graph6');
   }
-  const given = givenSpecimen(flags);
+  const given = givenTestGraph(flags);
   if (file === undefined) return yield given as LabelledTestGraph;
   let isEmpty = true;
   for await (const { graph, labels } of readGraphs(file, flags)) {
@@ -82,14 +82,14 @@ function commandLine(seed: number): string {
 
 /** Prints the seed once the first graph has been read, so that unreadable input prints nothing. */
 async function* announced(
-  specimens: AsyncIterable<LabelledTestGraph>,
+  testGraphs: AsyncIterable<LabelledTestGraph>,
   flags: Flags,
 ): AsyncIterable<LabelledTestGraph> {
   let isFirst = true;
-  for await (const specimen of specimens) {
+  for await (const testGraph of testGraphs) {
     if (isFirst) await announceSeed(flags);
     isFirst = false;
-    yield specimen;
+    yield testGraph;
   }
 }
 
@@ -107,8 +107,8 @@ async function check(file: string | undefined, flags: Flags): Promise<void> {
   const counter = showCount('graphs checked:');
   const onProgress = (graphs: number): void => counter.update(graphs, Infinity);
   const graphs = new GivenGraphs(isDrawable);
-  const specimens = graphs.among(announced(specimensOf(file, flags), flags));
-  const checking = runCheck(specimens, settings, commandLine(seed), {
+  const testGraphs = graphs.among(announced(testGraphsOf(file, flags), flags));
+  const checking = runCheck(testGraphs, settings, commandLine(seed), {
     workers,
     signal,
     onProgress,

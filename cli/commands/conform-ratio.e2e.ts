@@ -21,7 +21,7 @@ const afterApprox = (graph: Graph) => approx(graph).partition;
 const fourThirds = programFrom((graph) => makeShortTrades(graph, afterApprox(graph)).paths);
 
 const worstCasesFor = (ratio: string, seed: number) =>
-  corpus(seed, { expect: 'valid', ratio: Fraction.parse(ratio) })[2].specimens;
+  corpus(seed, { expect: 'valid', ratio: Fraction.parse(ratio) })[2].testGraphs;
 
 test.each([
   ['one more move', '138/100', '18/13', withMoves(ONE_MOVE)],

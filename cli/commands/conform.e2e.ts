@@ -16,11 +16,11 @@ const folder = scratchFolder();
 
 describe('the example solver', () => {
   test('passes on generated graphs of every size', async () => {
-    const specimens = [...corpus(1, { expect: 'approx' })[2].specimens].filter(
+    const testGraphs = [...corpus(1, { expect: 'approx' })[2].testGraphs].filter(
       (_, i) => i % 13 === 0,
     );
     const program = programOf([process.execPath, EXAMPLE], new AbortController().signal);
-    expect(await reportOn(program, specimens)).toMatchObject({ verdict: 'pass', undecided: 0 });
+    expect(await reportOn(program, testGraphs)).toMatchObject({ verdict: 'pass', undecided: 0 });
   });
 
   test('passes on one graph, and the report says that it was only one', () => {

@@ -24,7 +24,7 @@ import { addInputOptions, readGraphs, type InputOptions } from '../terminal/inpu
 import { examples, seconds, wholeNumber } from '../terminal/options';
 import { print, printMessage } from '../terminal/output';
 import { addTrialOptions, type TrialFlags } from '../terminal/report-flags';
-import { addWitnessOptions, givenSpecimen, type WitnessFlags } from '../terminal/witness-flags';
+import { addWitnessOptions, givenTestGraph, type WitnessFlags } from '../terminal/witness-flags';
 
 interface Flags extends InputOptions, TrialFlags, WitnessFlags {
   readonly algorithm?: ExplainOptions['algorithm'];
@@ -127,9 +127,9 @@ async function choose(file: string | undefined, flags: Flags): Promise<Chosen> {
   if ([file, example, graph6].filter((source) => source !== undefined).length !== 1) {
     throw new InputError(`give either FILE or --example (${EXAMPLE_NAMES.join(', ')}) or --graph6`);
   }
-  const specimen = givenSpecimen(flags);
-  if (specimen !== undefined) {
-    const subject = { ...specimen, labels: specimen.graph.vertices().map(String) };
+  const testGraph = givenTestGraph(flags);
+  if (testGraph !== undefined) {
+    const subject = { ...testGraph, labels: testGraph.graph.vertices().map(String) };
     return { subject, name: 'the given graph' };
   }
   if (file !== undefined) return chooseFromFile(file, flags);

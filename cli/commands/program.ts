@@ -58,7 +58,7 @@ export async function runProgram(): Promise<void> {
     )
     .configureOutput({
       writeOut: (text) => void write(text),
-      // An error quotes what the user typed, so `tell` escapes it, line breaks included. Only
+      // An error quotes what the user typed, so `printMessage` escapes it, line breaks included. Only
       // commander's own suggestion is allowed a second line.
       outputError: (text) =>
         text

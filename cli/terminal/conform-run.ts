@@ -43,7 +43,7 @@ export async function runConform(
   const sources =
     graph6 === undefined
       ? corpus(seed, { expect, ratio }, await readOwnGraphs(flags, toRefute !== undefined))
-      : [{ name: 'the given graph', specimens: [{ graph: fromGraph6(graph6) }] }];
+      : [{ name: 'the given graph', testGraphs: [{ graph: fromGraph6(graph6) }] }];
 
   const interrupt = new AbortController();
   const abort = (): void => interrupt.abort();

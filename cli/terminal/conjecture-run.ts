@@ -22,7 +22,7 @@ import { print, printMessage } from './output';
 import { showProgress } from './progress';
 import type { ReportFlags } from './report-flags';
 import { sweepFrom, type SweepFlags } from './sweep-flags';
-import { givenSpecimen, type WitnessFlags } from './witness-flags';
+import { givenTestGraph, type WitnessFlags } from './witness-flags';
 
 export interface ConjectureFlags extends ReportFlags, SweepFlags, Omit<WitnessFlags, 'samples'> {
   readonly seed: number;
@@ -57,7 +57,7 @@ export async function runConjecture(file: string, flags: ConjectureFlags): Promi
 }
 
 function settingsFrom(flags: ConjectureFlags): ConjectureSettings {
-  const { graph, start, optimum } = givenSpecimen(flags) ?? {};
+  const { graph, start, optimum } = givenTestGraph(flags) ?? {};
   const given = graph && { graph6: toGraph6(graph), start: start?.paths, optimum: optimum?.paths };
   return { seed: flags.seed, sweep: sweepFrom(flags), given };
 }

@@ -7,8 +7,8 @@ import { reportAsText } from './report-text';
 
 async function reportOn(labels: string[], control?: string) {
   const settings = { seed: 1, timeLimit: 10, control };
-  const specimen = { graph: pathGraph(labels.length).graph, labels };
-  return checkReport(settings, await checkGraphs([specimen], settings), 'tripath check file');
+  const testGraph = { graph: pathGraph(labels.length).graph, labels };
+  return checkReport(settings, await checkGraphs([testGraph], settings), 'tripath check file');
 }
 
 const passing = reportOn([...'abcdefghi']);

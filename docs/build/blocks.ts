@@ -69,7 +69,7 @@ function writeFinding(block: Block): string {
   return [
     `**${escaped(where)}.** ${typeset(slip)}`,
     `**Repair.** ${typeset(repair)}`,
-    `Grade: ${grade}${'exhibit' in finding ? ` · Checker: ${checker}` : ''}`,
+    `Grade: ${grade}${'example' in finding ? ` · Checker: ${checker}` : ''}`,
   ]
     .map((line) => `> ${line}`)
     .join('\n>\n');

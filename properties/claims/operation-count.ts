@@ -24,9 +24,9 @@ export interface TimeBound<Result> {
   /** Whether asking for the path of a vertex is an operation too. The trades do little else. */
   readonly countsPathLookups?: boolean;
   readonly families: Readonly<Record<string, GrowingFamily>>;
-  readonly work: (specimen: TestGraph, onMove: OnMove) => Result;
+  readonly work: (testGraph: TestGraph, onMove: OnMove) => Result;
   /** Checks what the work returned: a wrong answer is easy to find quickly. It is not counted. */
-  readonly check: (specimen: TestGraph, result: Result) => Defect | undefined;
+  readonly check: (testGraph: TestGraph, result: Result) => Defect | undefined;
 }
 
 /** Each of these families makes one step of APPROX do as much work as we know how to cause. */
@@ -60,16 +60,16 @@ export function countOperations<Result>(time: TimeBound<Result>): Demonstrated {
   for (const [name, family] of Object.entries(time.families)) {
     const [counts, orders]: number[][] = [[], []];
     let allowed = time.countsPathLookups ? LARGEST_WITH_LOOKUPS : LARGEST_CONSTANT;
-    for (const specimen of ORDERS.map((order) => family(order))) {
-      const { graph } = specimen;
+    for (const testGraph of ORDERS.map((order) => family(order))) {
+      const { graph } = testGraph;
       workingOn(graph);
-      const { result, operations } = metered(time, specimen);
+      const { result, operations } = metered(time, testGraph);
       const constant = operations / time.limit(graph.order, graph.size);
       if (counts.length === 0) allowed = Math.min(allowed, TOLERATED_RISE * constant);
       cases++;
       const wrong =
         constant > 0 && constant <= allowed
-          ? time.check(specimen, result)
+          ? time.check(testGraph, result)
           : defect(`${name}: ${operations} operations do not fit O(${time.bound})`);
       if (wrong) return { cases, figures, refutation: { graph, defect: wrong } };
       counts.push(operations);
@@ -90,7 +90,7 @@ function verticesIn(move: Move): number {
  */
 function metered<Result>(
   time: TimeBound<Result>,
-  specimen: TestGraph,
+  testGraph: TestGraph,
 ): { result: Result; operations: number } {
   const { neighbours, hasEdge } = Graph.prototype;
   const { pathOf } = Draft.prototype;
@@ -111,7 +111,7 @@ function metered<Result>(
     };
   }
   try {
-    const result = time.work(specimen, (move) => (operations += verticesIn(move)));
+    const result = time.work(testGraph, (move) => (operations += verticesIn(move)));
     return { result, operations };
   } finally {
     Object.assign(Graph.prototype, { neighbours, hasEdge });

@@ -28,7 +28,7 @@ export function checkTraded(
 }
 
 /**
- * Checks that the start of a specimen has no singleton and `paths` paths, and that its optimum has
+ * Checks that the start of a test graph has no singleton and `paths` paths, and that its optimum has
  * `least` 3-paths, which no partition can beat.
  */
 export function checkPlanted(
@@ -45,14 +45,14 @@ export function checkPlanted(
 
 /** Shows that `trade` leaves a start of `paths` paths as it is, against an optimum of `least`. */
 export function demonstrateWorstCase(
-  specimen: Required<TestGraph>,
+  testGraph: Required<TestGraph>,
   paths: number,
   least: number,
   trade: (graph: Graph, start: Partition) => Partition,
 ): Demonstrated {
-  const { graph, start } = specimen;
+  const { graph, start } = testGraph;
   const wrong =
-    checkPlanted(specimen, paths, least) ??
+    checkPlanted(testGraph, paths, least) ??
     (trade(graph, start).size === paths ? undefined : defect('a trade improves the worst case'));
   const figures = [`the worst known case: ${paths} paths against ${least}`];
   return { cases: 1, figures, refutation: wrong && { graph, defect: wrong } };

@@ -63,14 +63,14 @@ export function showEveryTradeStart(examiner: Examiner, most: number): boolean {
 /** Shows the worst known cases of the trades and an example of each, under many numberings. */
 export function showHardTradeStarts(examiner: Examiner, seed: number): void {
   if (!examiner.checksAt('tradeStart')) return;
-  const specimens: TestGraph[] = [
+  const testGraphs: TestGraph[] = [
     ...[tightForFourThirds(), relayRing(1), relayRing(3), nineSevenths(), ...stablePartitions()],
     ...Object.values(TRADE_EXAMPLES),
   ];
   const random = new Random(seed);
   for (let round = 0; round < NUMBERINGS; round++) {
-    for (const specimen of specimens) {
-      const renumbered = round === 0 ? specimen : shuffled(specimen, random.seed());
+    for (const testGraph of testGraphs) {
+      const renumbered = round === 0 ? testGraph : shuffled(testGraph, random.seed());
       examiner.begin(renumbered, seed);
       showTradeStarts(examiner, [renumbered.start]);
       if (examiner.failures.size > 0) return;

@@ -85,11 +85,11 @@ test('every run is followed where that is feasible', () => {
 });
 
 test('shrinking ends where no vertex and no edge can be deleted', () => {
-  const hasHub = (specimen: ReturnType<typeof clique>) =>
-    specimen.graph.vertices().some((v) => specimen.graph.neighbours(v).length >= 3)
-      ? { specimen }
+  const hasHub = (testGraph: ReturnType<typeof clique>) =>
+    testGraph.graph.vertices().some((v) => testGraph.graph.neighbours(v).length >= 3)
+      ? { testGraph }
       : undefined;
-  const { graph: star } = shrink({ specimen: clique(8) }, hasHub).specimen;
+  const { graph: star } = shrink({ testGraph: clique(8) }, hasHub).testGraph;
   expect([star.order, star.size]).toEqual([4, 3]);
 });
 

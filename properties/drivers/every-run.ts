@@ -50,20 +50,20 @@ export class EveryRun {
     private readonly options: { readonly budget?: number; readonly listOptima?: boolean } = {},
   ) {}
 
-  examine(specimen: TestGraph, seed: number): Explored {
+  examine(testGraph: TestGraph, seed: number): Explored {
     const { examiner } = this;
-    const { graph } = specimen;
+    const { graph } = testGraph;
     const { budget, listOptima } = this.options;
     this.prepareFor(graph.order);
     if (budget !== undefined && graph.order > QUICK_ORDER) requireAffordableSearches(graph, budget);
     const { needsOptima, needsPairs } = examiner;
     const optima = needsOptima || needsPairs || listOptima ? this.allOptima(graph) : [];
-    examiner.begin(specimen, seed, { searchable: true, proved: optima[0] });
+    examiner.begin(testGraph, seed, { searchable: true, proved: optima[0] });
     const runs = new LegalRuns(graph, examiner, this.table, budget);
     const output = examiner.observeSolver(runs);
     const mostStarts = budget === undefined ? Infinity : budget / MOVES_PER_TRADE_START;
     if (!showEveryTradeStart(examiner, mostStarts)) {
-      showTradeStarts(examiner, [output, specimen.start]);
+      showTradeStarts(examiner, [output, testGraph.start]);
     }
     showCalmParts(examiner);
     if (needsOptima) this.compare([...runs.outputs], optima);
@@ -101,7 +101,7 @@ export class EveryRun {
       throw new BudgetExceeded();
     }
     const numbers = optima.map((optimum) => this.numberOf(optimum));
-    for (const twoPaths of distinctTwoPaths) this.handOutTokens(twoPaths, optima, numbers);
+    for (const twoPaths of distinctTwoPaths) this.assignTokens(twoPaths, optima, numbers);
   }
 
   private numberOf(optimum: Partition): number {
@@ -109,7 +109,7 @@ export class EveryRun {
     return numbers.get(optimum) ?? numbers.set(optimum, numbers.size).size - 1;
   }
 
-  private handOutTokens(
+  private assignTokens(
     twoPaths: Partition,
     optima: readonly Partition[],
     numbers: readonly number[],

@@ -5,7 +5,7 @@
  *
  * A *moment* is a point of a run that a claim is about, and its *subject* is the data at that point
  * (see `legal-runs/moments.ts`). A *trial* is the set of claims being checked. A *control* is a
- * trial that is wrong on purpose and must fail. A *specimen* is a graph, possibly with partitions
+ * trial that is wrong on purpose and must fail. A *test graph* is a graph, possibly with partitions
  * that its generator planted in it.
  *
  * Three things must stay true. A subject counts as evidence only if it met the claim's premise and
@@ -50,7 +50,7 @@ export interface Trial {
 export interface Failure {
   readonly claim: Claim;
   readonly defect: Defect;
-  readonly specimen: TestGraph;
+  readonly testGraph: TestGraph;
   readonly seed: number;
   /** The algorithm's partition and the optimum at the failure, if the subject has them. */
   readonly paths?: readonly Path[];
@@ -68,7 +68,7 @@ export class Examiner implements Observer {
   /** For each claim that failed, its failure on the smallest graph. */
   readonly failures = new Map<string, Failure>();
   facts = new Facts(new Graph([]));
-  private specimen: TestGraph = { graph: this.facts.graph };
+  private testGraph: TestGraph = { graph: this.facts.graph };
   private seed = 0;
   /** How many outputs could not be compared with an optimum. */
   private withoutOptimum = 0;
@@ -95,12 +95,12 @@ export class Examiner implements Observer {
   }
 
   /** Starts on the next graph. Every subject until the next call belongs to this graph. */
-  begin(specimen: TestGraph, seed: number, given: Given = {}): void {
-    workingOn(specimen.graph);
-    this.specimen = specimen;
+  begin(testGraph: TestGraph, seed: number, given: Given = {}): void {
+    workingOn(testGraph.graph);
+    this.testGraph = testGraph;
     this.seed = seed;
     const parts = given.parts ?? this.parts;
-    this.facts = new Facts(specimen.graph, { ...given, parts, seed, planted: specimen.optimum });
+    this.facts = new Facts(testGraph.graph, { ...given, parts, seed, planted: testGraph.optimum });
   }
 
   /**
@@ -199,10 +199,10 @@ export class Examiner implements Observer {
 
   private fail(claim: Claim, found: Defect, subject?: Moments[Moment]): void {
     const earlier = this.failures.get(claim.id);
-    if (earlier && !isSmaller(this.specimen.graph, earlier.specimen.graph)) return;
-    const { specimen, seed } = this;
+    if (earlier && !isSmaller(this.testGraph.graph, earlier.testGraph.graph)) return;
+    const { testGraph, seed } = this;
     const shown = subject && partitionsIn(subject, this.facts);
-    this.failures.set(claim.id, { claim, defect: found, specimen, seed, ...shown });
+    this.failures.set(claim.id, { claim, defect: found, testGraph, seed, ...shown });
   }
 }
 

@@ -35,12 +35,12 @@ export class GraphDriver {
    * Follows every legal run, and returns the size of the largest output. It returns undefined if
    * there are too many runs, or if the solver is a faulty one, whose fault is in its own run only.
    */
-  tryEveryRun(specimen: TestGraph): number | undefined {
+  tryEveryRun(testGraph: TestGraph): number | undefined {
     const isFaulty = this.examiner.trial.solver !== undefined;
-    if (specimen.graph.order > MAX_SUBSET_ORDER || isFaulty) return undefined;
-    if (!this.examiner.admits(specimen.graph)) return 0;
+    if (testGraph.graph.order > MAX_SUBSET_ORDER || isFaulty) return undefined;
+    if (!this.examiner.admits(testGraph.graph)) return 0;
     try {
-      return this.everyRun.examine(specimen, this.seed).runs.largestOutput;
+      return this.everyRun.examine(testGraph, this.seed).runs.largestOutput;
     } catch (error) {
       if (error instanceof BudgetExceeded) return undefined;
       throw error;
@@ -54,7 +54,9 @@ export class GraphDriver {
   }
 
   /** Follows some runs, and returns the size of the largest output. */
-  sample(specimen: TestGraph, proved?: Partition): number {
-    return examineSomeRuns(this.examiner, specimen, this.seed, this.runsFor(specimen), { proved });
+  sample(testGraph: TestGraph, proved?: Partition): number {
+    return examineSomeRuns(this.examiner, testGraph, this.seed, this.runsFor(testGraph), {
+      proved,
+    });
   }
 }

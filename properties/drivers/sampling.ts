@@ -14,7 +14,7 @@ import { examineSomeRuns } from './some-runs';
 const RUNS = 2;
 
 /** Called after each graph is examined, with the number of paths in its largest output. */
-export type OnExamined = (specimen: TestGraph, largestOutput: number) => void;
+export type OnExamined = (testGraph: TestGraph, largestOutput: number) => void;
 
 /**
  * Has fast-check draw graphs of one family and a seed for the tie-breaks on each, until a claim
@@ -26,9 +26,9 @@ export function sampleFamily(
   { seed, samples }: { readonly seed: number; readonly samples: number },
   onExamined?: OnExamined,
 ): void {
-  const property = fc.property(SAMPLED_FAMILIES[family], fc.nat(), (specimen, runSeed) => {
-    const largest = examineSomeRuns(examiner, specimen, runSeed, RUNS);
-    onExamined?.(specimen, largest);
+  const property = fc.property(SAMPLED_FAMILIES[family], fc.nat(), (testGraph, runSeed) => {
+    const largest = examineSomeRuns(examiner, testGraph, runSeed, RUNS);
+    onExamined?.(testGraph, largest);
     return examiner.failures.size === 0;
   });
   const result = fc.check(property, { seed, numRuns: samples, unbiased: true, endOnFailure: true });
@@ -44,9 +44,9 @@ export function sampleFamily(
 export function followSearch(examiner: Examiner, seed: number, onExamined?: OnExamined): void {
   showHardTradeStarts(examiner, seed);
   if (examiner.failures.size > 0) return;
-  for (const specimen of searchWorstCase(seed)) {
-    const largest = examineSomeRuns(examiner, specimen, seed, RUNS);
-    onExamined?.(specimen, largest);
+  for (const testGraph of searchWorstCase(seed)) {
+    const largest = examineSomeRuns(examiner, testGraph, seed, RUNS);
+    onExamined?.(testGraph, largest);
     if (examiner.failures.size > 0) return;
   }
 }

@@ -23,23 +23,23 @@ import { Examiner, type Failure, type Trial } from './examiner';
 /**
  * The smaller graphs, and then the same graph without a planted partition, for a shorter replay.
  */
-function* candidatesFor(specimen: TestGraph): Generator<TestGraph> {
-  yield* smallerGraphs(specimen);
-  if (!canShrinkFully(specimen.graph)) return;
-  if (specimen.start) yield { ...specimen, start: undefined };
-  if (specimen.optimum) yield { ...specimen, optimum: undefined };
+function* candidatesFor(testGraph: TestGraph): Generator<TestGraph> {
+  yield* smallerGraphs(testGraph);
+  if (!canShrinkFully(testGraph.graph)) return;
+  if (testGraph.start) yield { ...testGraph, start: undefined };
+  if (testGraph.optimum) yield { ...testGraph, optimum: undefined };
 }
 
 /** Makes a failure's graph smaller for as long as `failureOn` still finds a failure on it. */
-export function shrink<Found extends { readonly specimen: TestGraph }>(
+export function shrink<Found extends { readonly testGraph: TestGraph }>(
   first: Found,
-  failureOn: (specimen: TestGraph) => Found | undefined,
+  failureOn: (testGraph: TestGraph) => Found | undefined,
 ): Found {
   let found = first;
   for (let skipped = 0; ;) {
     let position = 0;
     let next: Found | undefined;
-    for (const candidate of candidatesFor(found.specimen)) {
+    for (const candidate of candidatesFor(found.testGraph)) {
       if (position >= skipped && (next = failureOn(candidate)) !== undefined) break;
       position++;
     }
@@ -61,5 +61,5 @@ export function shrinkFailure(failure: Failure, trial: Trial, runs?: number): Fa
     return driver.examiner.failures.get(claim.id);
   };
   const roughly = shrink(failure, check(false));
-  return shrink(check(true)(roughly.specimen) ?? roughly, check(true));
+  return shrink(check(true)(roughly.testGraph) ?? roughly, check(true));
 }

@@ -18,15 +18,15 @@ import type { Examiner } from './examiner';
 /** Checks the claims on the solver's own run, against one optimum. Returns its output. */
 export function examineSolverRun(
   examiner: Examiner,
-  specimen: TestGraph,
+  testGraph: TestGraph,
   seed: number,
   given?: Given,
 ): Partition | undefined {
-  examiner.begin(specimen, seed, given);
+  examiner.begin(testGraph, seed, given);
   const output = examiner.observeSolver();
   if (output !== undefined) examiner.compareWithOptimum(output);
   showCalmParts(examiner);
-  showTradeStarts(examiner, [output, specimen.start]);
+  showTradeStarts(examiner, [output, testGraph.start]);
   return output;
 }
 
@@ -37,18 +37,18 @@ export function examineSolverRun(
  */
 export function examineSomeRuns(
   examiner: Examiner,
-  specimen: TestGraph,
+  testGraph: TestGraph,
   seed: number,
   runs: number,
   given?: Given,
 ): number {
-  if (!examiner.admits(specimen.graph)) return 0;
-  let largest = examineSolverRun(examiner, specimen, seed, given)?.size ?? 0;
+  if (!examiner.admits(testGraph.graph)) return 0;
+  let largest = examineSolverRun(examiner, testGraph, seed, given)?.size ?? 0;
   // The other runs do not use the solver, so they cannot show its fault.
   if (examiner.trial.solver !== undefined) return largest;
-  const { graph } = specimen;
+  const { graph } = testGraph;
   const random = new Random(seed);
-  const planted = legalStart(examiner, specimen);
+  const planted = legalStart(examiner, testGraph);
   for (let run = planted ? -1 : 0; run < runs; run++) {
     const output = showRun(
       graph,

@@ -13,8 +13,8 @@ const graph = Graph.fromEdges(labels.length, edges);
 function witnessAgainstNoStep4(named?: string[]) {
   const trial = trialOf(CONTROLS.filter(({ id }) => id === 'no-step-4')[0]);
   const driver = new GraphDriver(new Examiner(trial), 1);
-  const specimen = { graph, labels: named };
-  driver.sample(specimen);
+  const testGraph = { graph, labels: named };
+  driver.sample(testGraph);
   return shrunkWitness([...driver.examiner.failures.values()][0], trial);
 }
 

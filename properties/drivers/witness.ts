@@ -79,7 +79,7 @@ export function witnessOf(
  */
 export function shrunkWitness(failure: Failure, trial: Trial, runs?: number): Witness {
   const shrunk = shrinkFailure(failure, trial, runs);
-  const { graph, optimum, start, labels }: LabelledTestGraph = shrunk.specimen;
+  const { graph, optimum, start, labels }: LabelledTestGraph = shrunk.testGraph;
   const replay = replayCommand('check', {
     graph6: graph,
     ...(trial.control ? { control: trial.control } : { claim: shrunk.claim.id }),

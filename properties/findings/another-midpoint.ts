@@ -17,7 +17,7 @@ export const anotherMidpoint: Finding = {
     'A neighbour u2 of the end u1 is said to lie on a 2-path or to be the midpoint of another ' +
     '3-path. It can be w1, the midpoint of the same one.',
   repair: 'Exclude u2 = w1. That edge is in Q, so no alternating path takes it next.',
-  exhibit: parseExample({
+  example: parseExample({
     vertices: 'v0 u1 v1 w1=u2',
     edges: 'v0-w1 u1-w1 v1-w1',
     q: 'v0 u1-w1-v1',

@@ -22,7 +22,7 @@ export const augmentingFootnote: Finding = {
   repair:
     'Stop at the first 2-path that the alternating path meets. Algorithm A has the same ' +
     'outputs under either reading.',
-  exhibit: parseExample({ vertices: 'a b v0', edges: 'a-b a-v0', q: 'a-b v0', walk: 'v0-a-b' }),
+  example: parseExample({ vertices: 'a b v0', edges: 'a-b a-v0', q: 'a-b v0', walk: 'v0-a-b' }),
   conditions: (example) => {
     const { graph, partition, walk } = example;
     const afterSwap = [

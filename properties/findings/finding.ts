@@ -35,7 +35,7 @@ export interface Finding {
   /** What is wrong. */
   readonly slip: string;
   readonly repair: string;
-  readonly exhibit: FindingExample;
+  readonly example: FindingExample;
   /**
    * Evaluates on the example everything that must be true for the flaw and its repair to be as
    * described. Each key says in words what its value tests.

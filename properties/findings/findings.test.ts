@@ -16,11 +16,11 @@ test.each(FINDINGS)(
   '$id is confirmed on its example, and not once the walk is changed',
   (finding) => {
     expect(recheck(finding).confirmed).toBe(true);
-    const { walk } = finding.exhibit;
+    const { walk } = finding.example;
     const changed = recheck({
       ...finding,
-      exhibit: {
-        ...finding.exhibit,
+      example: {
+        ...finding.example,
         walk: [...walk.slice(0, -1), walk.length === 2 ? 1 : walk[0]],
       },
     });

@@ -18,7 +18,7 @@ export const maximalMatching: Finding = {
     'Lemmas 2.1 and 2.2 are put down to the maximality of M*. Both fail for a matching that ' +
     'is merely maximal, one to which no edge can be added.',
   repair: 'Read it as maximum size, which is what Step 1 computes.',
-  exhibit: parseExample({
+  example: parseExample({
     vertices: 'x u v y',
     edges: 'x-u u-v v-y',
     q: 'u-v x y',

@@ -23,7 +23,7 @@ export const middlePath: Finding = {
   repair:
     'Exchange the names of the two. The three 2-paths can still be merged, so the ' +
     'contradiction stands.',
-  exhibit: parseExample({
+  example: parseExample({
     vertices: 'u x p v y=z q',
     edges: 'u-x x-p v-y y-q u-v x-y p-q',
     q: 'u-v x-y p-q',

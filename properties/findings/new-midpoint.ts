@@ -24,7 +24,7 @@ export const newMidpoint: Finding = {
   repair:
     'Take all the midpoints that alternating paths reach. They are a singleton barrier, which ' +
     'proves the theorem directly for every run.',
-  exhibit: parseExample({
+  example: parseExample({
     vertices: 'v2 w2 w1=w3 u2 u1 v1 v0',
     edges: 'v2-w2 w2-u2 w2-u1 w1-u2 w1-u1 w1-v1 w1-v0',
     q: 'v2-w2-u2 u1-w1-v1 v0',

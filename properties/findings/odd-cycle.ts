@@ -22,7 +22,7 @@ export const oddCycle: Finding = {
   repair:
     'Stop at the first 2-path. Until then midpoints and other vertices alternate, so every ' +
     'cycle is even.',
-  exhibit: parseExample({
+  example: parseExample({
     vertices: 'v0 a b c d',
     edges: 'v0-a a-b b-c c-d b-d',
     q: 'v0 a-b c-d',

@@ -61,14 +61,14 @@ export interface FindingResult extends FindingText {
  * true.
  */
 export function recheck(finding: Finding): FindingResult {
-  const { id, grade, where, slip, repair, exhibit, conditions } = finding;
-  const all = Object.entries(conditions(exhibit));
+  const { id, grade, where, slip, repair, example, conditions } = finding;
+  const all = Object.entries(conditions(example));
   const unmet = all.filter(([, met]) => !met);
   const confirmed = unmet.length === 0;
   const listed = (confirmed ? all : unmet).map(([condition]) => condition).join('; ');
-  const shown = defect(confirmed ? listed : `not true: ${listed}`, exhibit.walk);
-  const partitions = { paths: exhibit.partition.paths, optimum: exhibit.optimum?.paths };
-  const witness = witnessOf(exhibit.graph, shown, replayCommand('claims', id), partitions);
+  const shown = defect(confirmed ? listed : `not true: ${listed}`, example.walk);
+  const partitions = { paths: example.partition.paths, optimum: example.optimum?.paths };
+  const witness = witnessOf(example.graph, shown, replayCommand('claims', id), partitions);
   return {
     id,
     grade,
@@ -76,6 +76,6 @@ export function recheck(finding: Finding): FindingResult {
     slip,
     repair,
     confirmed,
-    witness: withLabels(witness, exhibit.labels),
+    witness: withLabels(witness, example.labels),
   };
 }

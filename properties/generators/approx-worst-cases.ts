@@ -74,8 +74,8 @@ function prunedAt(places: readonly number[]): TestGraph {
   return { ...tree, optimum: forestOptimum(tree.graph) };
 }
 
-function distinct(specimens: readonly TestGraph[]): TestGraph[] {
-  return [...new Map(specimens.map((each) => [toGraph6(each.graph), each])).values()];
+function distinct(testGraphs: readonly TestGraph[]): TestGraph[] {
+  return [...new Map(testGraphs.map((each) => [toGraph6(each.graph), each])).values()];
 }
 
 /**

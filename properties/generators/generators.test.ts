@@ -11,15 +11,15 @@ import { localSearchWorstCases } from './trade-worst-cases';
 import { searchWorstCase } from './worst-case-search';
 
 const movesOn = ({ graph }: TestGraph) => watch((onMove) => approx(graph, onMove)).moves;
-const depthsOn = (specimen: TestGraph) =>
-  movesOn(specimen).flatMap((move) => (move.kind === 'save' ? [depthOf(move.savingPath)] : []));
+const depthsOn = (testGraph: TestGraph) =>
+  movesOn(testGraph).flatMap((move) => (move.kind === 'save' ? [depthOf(move.savingPath)] : []));
 
 test.each(Object.entries(SAMPLED_FAMILIES))(
   'what %s plants is a partition of the graph',
   (_, arbitrary) => {
-    const specimens = fc.sample(arbitrary, { seed: 1, numRuns: 60 });
-    expect(new Set(specimens.map(({ graph }) => graph.edges().join())).size).toBeGreaterThan(20);
-    for (const { graph, start, optimum } of specimens) {
+    const testGraphs = fc.sample(arbitrary, { seed: 1, numRuns: 60 });
+    expect(new Set(testGraphs.map(({ graph }) => graph.edges().join())).size).toBeGreaterThan(20);
+    for (const { graph, start, optimum } of testGraphs) {
       expect(start && checkPartition(graph, start.paths)).toBeUndefined();
       expect(optimum && checkPartition(graph, optimum.paths)).toBeUndefined();
       expect(optimum?.size ?? graph.order / 3).toBe(graph.order / 3);

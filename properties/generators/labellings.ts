@@ -10,14 +10,14 @@ import { restrictedTo, type TestGraph } from './test-graph';
 
 /** The graph as it was built, then with its numbers reversed, then in `shuffles` random orders. */
 export function* labellings(
-  specimen: TestGraph,
+  testGraph: TestGraph,
   shuffles: number,
   random: Random,
 ): Generator<TestGraph> {
-  yield specimen;
-  yield restrictedTo(specimen, specimen.graph.vertices().reverse());
+  yield testGraph;
+  yield restrictedTo(testGraph, testGraph.graph.vertices().reverse());
   for (let done = 0; done < shuffles; done++) {
-    yield restrictedTo(specimen, random.shuffle(specimen.graph.vertices()));
+    yield restrictedTo(testGraph, random.shuffle(testGraph.graph.vertices()));
   }
 }
 
@@ -33,8 +33,8 @@ export function* labellings(
  * other 3-paths come first, then the middle pairs and then the outer pairs, so that the solver
  * tries the intended attachments and merges before any others.
  */
-export function labelledAlongStart(specimen: Required<TestGraph>, random: Random): TestGraph {
-  const { graph, start } = specimen;
+export function labelledAlongStart(testGraph: Required<TestGraph>, random: Random): TestGraph {
+  const { graph, start } = testGraph;
   const eitherWay = (list: Path): Path => (random.below(2) === 0 ? list : list.toReversed());
   const merged = random.below(2) === 0 ? sixPathsOf(graph, random.shuffle(start.threePaths)) : [];
   const pairs = [2, 0, 4].flatMap((i) => merged.map((six) => eitherWay(six.slice(i, i + 2))));
@@ -48,5 +48,5 @@ export function labelledAlongStart(specimen: Required<TestGraph>, random: Random
     [...paths.flatMap((path) => path.slice(0, 2)), ...column(2)],
     [...column(0), ...column(2), ...column(1).reverse()],
   ];
-  return restrictedTo(specimen, eitherWay(orders[random.below(orders.length)]));
+  return restrictedTo(testGraph, eitherWay(orders[random.below(orders.length)]));
 }

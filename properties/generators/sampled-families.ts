@@ -11,7 +11,7 @@ import { clique, nestedBlossoms, range, savingChain } from './families';
 import { Random } from './random';
 import { restrictedTo, sideBySide, type TestGraph } from './test-graph';
 
-type Specimens = fc.Arbitrary<TestGraph>;
+type TestGraphs = fc.Arbitrary<TestGraph>;
 
 const between = (min: number, max: number): fc.Arbitrary<number> => fc.integer({ min, max });
 
@@ -23,29 +23,29 @@ const choices = (least: number, most: number): fc.Arbitrary<number[]> =>
   fc.array(fc.nat(), { minLength: least, maxLength: most, size: 'max' });
 
 /** Adds one edge for each two numbers of `picks`. */
-function withEdges(specimen: TestGraph, picks: readonly number[]): TestGraph {
-  const { order } = specimen.graph;
+function withEdges(testGraph: TestGraph, picks: readonly number[]): TestGraph {
+  const { order } = testGraph.graph;
   const more = range(picks.length >> 1).map((i): Edge => [
     picks[2 * i] % order,
     picks[2 * i + 1] % order,
   ]);
-  return { ...specimen, graph: Graph.fromEdges(order, [...specimen.graph.edges(), ...more]) };
+  return { ...testGraph, graph: Graph.fromEdges(order, [...testGraph.graph.edges(), ...more]) };
 }
 
 /** The graph with its vertices renumbered at random. */
-export function shuffled(specimen: TestGraph, seed: number): TestGraph {
-  return restrictedTo(specimen, new Random(seed).shuffle(specimen.graph.vertices()));
+export function shuffled(testGraph: TestGraph, seed: number): TestGraph {
+  return restrictedTo(testGraph, new Random(seed).shuffle(testGraph.graph.vertices()));
 }
 
 /** 9 to 40 vertices, of average degree at most 4. */
-const sparse: Specimens = fc
+const sparse: TestGraphs = fc
   .tuple(between(9, 40), choices(16, 160))
   .map(([order, picks]) =>
     withEdges({ graph: Graph.fromEdges(order, []) }, picks.slice(0, 4 * order)),
   );
 
 /** A complete graph of 9 to 20 vertices, less some edges. */
-const dense: Specimens = fc.tuple(between(9, 20), choices(0, 150)).map(([order, picks]) => {
+const dense: TestGraphs = fc.tuple(between(9, 20), choices(0, 150)).map(([order, picks]) => {
   const edges = clique(order).graph.edges();
   const dropped = new Set(picks.map((pick) => pick % edges.length));
   return {
@@ -60,7 +60,7 @@ const dense: Specimens = fc.tuple(between(9, 20), choices(0, 150)).map(([order, 
  * Bipartite graphs with 2 to 10 vertices on one side and about twice as many on the other. Steps 1
  * and 2 then leave singletons, so Step 3 has work to do.
  */
-const lopsided: Specimens = fc
+const lopsided: TestGraphs = fc
   .tuple(between(2, 10), between(-2, 4), fc.array(choices(1, 3), { minLength: 24, maxLength: 24 }))
   .map(([small, excess, picks]) => {
     const large = 2 * small + excess;
@@ -71,7 +71,7 @@ const lopsided: Specimens = fc
   });
 
 /** Each vertex is joined to one of the `reach` before it, or occasionally starts a new tree. */
-const forests: Specimens = fc.tuple(between(1, 12), choices(15, 60)).map(([reach, picks]) => {
+const forests: TestGraphs = fc.tuple(between(1, 12), choices(15, 60)).map(([reach, picks]) => {
   const edges = picks.flatMap((pick, i): Edge[] =>
     pick % 29 === 28 ? [] : [[i + 1, Math.max(0, i - (pick % reach))]],
   );
@@ -79,12 +79,12 @@ const forests: Specimens = fc.tuple(between(1, 12), choices(15, 60)).map(([reach
 });
 
 /** Blossoms nested up to 8 deep, with a few edges more. */
-const blossoms: Specimens = fc
+const blossoms: TestGraphs = fc
   .tuple(between(2, 8), choices(0, 6))
   .map(([depth, picks]) => withEdges(nestedBlossoms(depth), picks));
 
 /** A saving path through up to eight 3-paths, with edges that lead back along it. */
-const longSavingPaths: Specimens = fc.tuple(between(1, 8), choices(0, 4)).map(([depth, picks]) => {
+const longSavingPaths: TestGraphs = fc.tuple(between(1, 8), choices(0, 4)).map(([depth, picks]) => {
   const backwards = picks.flatMap((pick) => {
     const link = pick % depth;
     return [3 * link + 1 + ((pick >> 8) % 2), 3 * ((pick >> 16) % (link + 1))];
@@ -93,7 +93,7 @@ const longSavingPaths: Specimens = fc.tuple(between(1, 8), choices(0, 4)).map(([
 });
 
 /** 3 to 40 disjoint 3-paths, which are optimal whatever edges are added, and added edges. */
-const planted: Specimens = fc.tuple(between(3, 40), choices(4, 240)).map(([count, picks]) => {
+const planted: TestGraphs = fc.tuple(between(3, 40), choices(4, 240)).map(([count, picks]) => {
   const optimum = plantedOptimum(count);
   const graph = Graph.fromEdges(3 * count, edgesOf(optimum.paths));
   return withEdges({ graph, optimum }, picks.slice(0, 6 * count));
@@ -110,7 +110,7 @@ const piece = fc.oneof(
 );
 
 /** Graphs that are built around an optimum of 3 to 12 paths and a bad output. */
-const badOutputs: Specimens = fc
+const badOutputs: TestGraphs = fc
   .tuple(fc.array(piece, { minLength: 3, maxLength: 12, size: 'max' }), fc.nat(), choices(0, 2))
   .map(([pieces, seed, picks]) => withEdges(fromPieces(pieces, new Random(seed)), picks));
 
@@ -129,8 +129,10 @@ export const SAMPLED_FAMILIES = {
   /** Two structured graphs side by side. */
   unions: fc.tuple(structured, structured).map(([left, right]) => sideBySide(left, right)),
   /** A structured graph with its vertices renumbered. */
-  relabellings: fc.tuple(structured, fc.nat()).map(([specimen, seed]) => shuffled(specimen, seed)),
-} satisfies Record<string, Specimens>;
+  relabellings: fc
+    .tuple(structured, fc.nat())
+    .map(([testGraph, seed]) => shuffled(testGraph, seed)),
+} satisfies Record<string, TestGraphs>;
 
 /** The name of one of the `SAMPLED_FAMILIES`. */
 export type FamilyName = keyof typeof SAMPLED_FAMILIES;

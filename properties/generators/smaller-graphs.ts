@@ -25,13 +25,13 @@ export function canShrinkFully(graph: Graph): boolean {
  * With `inFewSteps`, blocks are deleted from small graphs too, and so are blocks of edges. That
  * suits a caller for whom each successful step is costly, but each candidate is cheap.
  */
-export function* smallerGraphs(specimen: TestGraph, inFewSteps = false): Generator<TestGraph> {
-  const { graph, optimum } = specimen;
+export function* smallerGraphs(testGraph: TestGraph, inFewSteps = false): Generator<TestGraph> {
+  const { graph, optimum } = testGraph;
   const [vertices, edges] = [graph.vertices(), graph.edges()];
   const withoutVertices = (deleted: readonly Vertex[]): TestGraph =>
-    restrictedTo(specimen, without(vertices, deleted));
+    restrictedTo(testGraph, without(vertices, deleted));
   const withoutEdges = (deleted: readonly Edge[]): TestGraph => ({
-    ...specimen,
+    ...testGraph,
     graph: Graph.fromEdges(graph.order, without(edges, deleted)),
   });
   if (inFewSteps || graph.order > SMALL_ORDER) {

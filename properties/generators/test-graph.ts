@@ -40,10 +40,10 @@ export function graphOfPaths(order: number, paths: readonly Path[]): Graph {
  * lists every vertex, this only renumbers the graph.
  */
 export function restrictedTo(
-  specimen: LabelledTestGraph,
+  testGraph: LabelledTestGraph,
   kept: readonly Vertex[],
 ): LabelledTestGraph {
-  const { graph, optimum, start, labels } = specimen;
+  const { graph, optimum, start, labels } = testGraph;
   const renamed = new Map(kept.map((vertex, i) => [vertex, i]));
   const restrict = (partition?: Partition): Partition | undefined => {
     const paths = partition?.paths.map((path) => path.flatMap((v) => renamed.get(v) ?? []));

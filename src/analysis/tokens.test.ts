@@ -17,15 +17,15 @@ test.each([
   ['23 01', '012 345', 'Case 3.2: 1/3, 2/3', 'Case 3.3: 2/3, 1/3'],
   ['23', '012 345', 'Case 3.3: 2/3, 1/3', 'Case 3.3: 2/3, 1/3'],
 ])('the first 2-path of %s against %s', (twoPaths, optimum, ...expected) => {
-  const told = ledger(twoPaths, optimum).handouts[0].map((handout) => {
-    const shares = [handout.u, handout.v].map(({ path }) => shareOf(handout, path));
-    return `${handout.rules.map(({ name }) => name).join(' and ')}: ${shares.join(', ')}`;
+  const told = ledger(twoPaths, optimum).assignments[0].map((assignment) => {
+    const shares = [assignment.u, assignment.v].map(({ path }) => shareOf(assignment, path));
+    return `${assignment.rules.map(({ name }) => name).join(' and ')}: ${shares.join(', ')}`;
   });
   expect(told).toEqual(expected);
 });
 
 test('the two namings of a 2-path exchange its ends', () => {
-  expect(written(ledger('12', '01 23').handouts[0].map(({ twoPath }) => twoPath))).toBe('12 21');
+  expect(written(ledger('12', '01 23').assignments[0].map(({ twoPath }) => twoPath))).toBe('12 21');
 });
 
 test.each([
@@ -42,7 +42,7 @@ test('the largest shares add up to the most that any naming of all the 2-paths g
   const each = ledger('01 23 56 8a 9c', '012 345 678 9a bc');
   for (const path of each.optimum.paths) {
     const sums = Array.from({ length: 32 }, (_, naming) =>
-      total(each.handouts.map((both, i) => shareOf(both[(naming >> i) & 1], path))),
+      total(each.assignments.map((both, i) => shareOf(both[(naming >> i) & 1], path))),
     );
     expect(total(each.largestShares(path))).toEqual(sums.reduce((a, b) => (a.exceeds(b) ? a : b)));
   }

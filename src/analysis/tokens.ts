@@ -33,7 +33,7 @@ const NONE = new Fraction(0);
  */
 export class Ledger {
   /** One entry for each 2-path. */
-  readonly handouts: readonly Namings[];
+  readonly assignments: readonly Namings[];
   private readonly namingsByVertex: (Namings | undefined)[];
 
   constructor(
@@ -49,7 +49,7 @@ export class Ledger {
       return { path, full: path.every(isOnTwoPath) };
     };
     this.namingsByVertex = new Array<Namings | undefined>(onTwoPath.length);
-    this.handouts = twoPaths.map((twoPath) => {
+    this.assignments = twoPaths.map((twoPath) => {
       const [a, b] = twoPath;
       const endA = endAt(a);
       const endB = endAt(b);

@@ -37,9 +37,9 @@ test('HiGHS agrees with the search over subsets, and with the rule for trees', a
   const cases = smallGraphs(72, 24).map((g) => [g, new SubsetSearch(g).leastCost()] as const);
   const tree = randomTree(400, 1);
   for (const [graph, optimum] of [...cases, [tree, forestOptimum(tree).size] as const]) {
-    const bracket = new BestKnown(graph, allSingletons(graph).paths, 0);
-    await narrowWithHighs(bracket, never);
-    expect([bracket.lowerBound, bracket.paths.length]).toEqual([optimum, optimum]);
+    const known = new BestKnown(graph, allSingletons(graph).paths, 0);
+    await narrowWithHighs(known, never);
+    expect([known.lowerBound, known.paths.length]).toEqual([optimum, optimum]);
   }
 });
 
@@ -88,9 +88,9 @@ test.each([
   ['an interrupt', () => new Deadline(Infinity, AbortSignal.timeout(300))],
 ])('%s stops HiGHS on a graph that it cannot finish', async (_, deadline) => {
   const hard = randomGraph(20_000, 30_000, 1);
-  const bracket = new BestKnown(hard, allSingletons(hard).paths, 0);
-  await narrowWithHighs(bracket, deadline());
-  expect(bracket.isClosed).toBe(false);
+  const known = new BestKnown(hard, allSingletons(hard).paths, 0);
+  await narrowWithHighs(known, deadline());
+  expect(known.isClosed).toBe(false);
 });
 
 test('what was gained before an interrupt is kept', async () => {

@@ -44,10 +44,10 @@ const SUBSET_BUDGET = 20_000;
 /** With this many vertices and edges together, HiGHS needs most of its 2 GB just to begin. */
 export const MAX_PROGRAMME_SIZE = 500_000;
 
-/** A component that is searched. In `bracket.graph`, vertex i stands for `vertices[i]`. */
+/** A component that is searched. In `known.graph`, vertex i stands for `vertices[i]`. */
 interface Component {
   readonly vertices: readonly Vertex[];
-  readonly bracket: BestKnown;
+  readonly known: BestKnown;
   /** Its bounds before the search. */
   readonly before: Bounds;
 }
@@ -80,10 +80,10 @@ export async function searchOptimum(
   const searched = await closeEasyComponents(graph, start, bounds, deadline);
   const boundWithoutHighs = withGains(before, searched).lowerBound;
   const mayStop = (): boolean => isEnough?.(withGains(before, searched)) ?? false;
-  const open = searched.map(({ bracket }) => bracket).filter(({ isClosed }) => !isClosed);
-  for (const bracket of open.sort((a, b) => a.graph.size - b.graph.size)) {
+  const open = searched.map(({ known }) => known).filter(({ isClosed }) => !isClosed);
+  for (const known of open.sort((a, b) => a.graph.size - b.graph.size)) {
     if (deadline.hasPassed || mayStop()) break;
-    await narrowWithHighs(bracket, deadline, mayStop);
+    await narrowWithHighs(known, deadline, mayStop);
   }
 
   const whole = new BestKnown(graph, start.paths, withGains(before, searched).lowerBound);
@@ -111,7 +111,7 @@ async function closeEasyComponents(
     const paths = pathsWithin(start, vertices);
     if (paths.length === lowerBounds[i]) continue;
     const component = cutOut(graph, vertices, paths, lowerBounds[i]);
-    closeDirectly(component.bracket);
+    closeDirectly(component.known);
     searched.push(component);
     await yieldToEventLoop();
   }
@@ -146,16 +146,16 @@ function cutOut(
   const renamed = new Map(vertices.map((vertex, i) => [vertex, i]));
   const rename = (list: readonly Vertex[]): Vertex[] => list.map((v) => renamed.get(v) as Vertex);
   const before = { lowerBound, upperBound: paths.length };
-  return { vertices, before, bracket: new BestKnown(graph, paths.map(rename), lowerBound) };
+  return { vertices, before, known: new BestKnown(graph, paths.map(rename), lowerBound) };
 }
 
 /** Solves a tree, or a small component if the search over subsets stays within its budget. */
-function closeDirectly(bracket: BestKnown): void {
-  const { graph } = bracket;
-  if (isForest(graph)) return bracket.offerOptimum(forestOptimum(graph).paths);
+function closeDirectly(known: BestKnown): void {
+  const { graph } = known;
+  if (isForest(graph)) return known.offerOptimum(forestOptimum(graph).paths);
   if (graph.order > MAX_SUBSET_ORDER) return;
   try {
-    bracket.offerOptimum(new SubsetSearch(graph, COSTS.paths, SUBSET_BUDGET).cheapest().paths);
+    known.offerOptimum(new SubsetSearch(graph, COSTS.paths, SUBSET_BUDGET).cheapest().paths);
   } catch (error) {
     if (!(error instanceof BudgetExceeded)) throw error;
   }
@@ -163,15 +163,15 @@ function closeDirectly(bracket: BestKnown): void {
 
 /** Records each partition and bound that HiGHS finds, until the deadline or until `mayStop()`. */
 export async function narrowWithHighs(
-  bracket: BestKnown,
+  known: BestKnown,
   deadline: Deadline,
   mayStop = (): boolean => false,
 ): Promise<void> {
-  const { graph, paths: start } = bracket;
+  const { graph, paths: start } = known;
   const task = { order: graph.order, edges: graph.edges(), start };
   for await (const finding of runHighs(task, deadline)) {
-    if (finding.kind === 'paths') bracket.offerPaths(finding.paths);
-    else bracket.offerBound(finding.bound);
+    if (finding.kind === 'paths') known.offerPaths(finding.paths);
+    else known.offerBound(finding.bound);
     if (mayStop()) return;
   }
 }
@@ -179,13 +179,13 @@ export async function narrowWithHighs(
 /** The bounds on the whole graph, after adding what the search has gained in each component. */
 function withGains(whole: Bounds, searched: readonly Component[]): Bounds {
   let { lowerBound, upperBound } = whole;
-  for (const { bracket, before } of searched) {
-    lowerBound += bracket.lowerBound - before.lowerBound;
-    upperBound += bracket.paths.length - before.upperBound;
+  for (const { known, before } of searched) {
+    lowerBound += known.lowerBound - before.lowerBound;
+    upperBound += known.paths.length - before.upperBound;
   }
   return { lowerBound, upperBound };
 }
 
-function pathsInWhole({ vertices, bracket }: Component): Path[] {
-  return bracket.paths.map((path) => path.map((i) => vertices[i]));
+function pathsInWhole({ vertices, known }: Component): Path[] {
+  return known.paths.map((path) => path.map((i) => vertices[i]));
 }

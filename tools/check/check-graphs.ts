@@ -45,22 +45,22 @@ export function driverFor(settings: CheckSettings): GraphDriver {
  * Checks the claims on these graphs. Passing the same driver again is quicker, since it has caches.
  */
 export async function checkGraphs(
-  specimens: Iterable<TestGraph>,
+  testGraphs: Iterable<TestGraph>,
   settings: CheckSettings,
   driver = driverFor(settings),
 ): Promise<CheckResult> {
   const { evidence, checked } = nothingChecked();
   const { examiner } = driver;
-  for (const specimen of specimens) {
-    workingOn(specimen.graph);
-    const explored = driver.tryEveryRun(specimen);
-    const largest = explored ?? (await sample(driver, specimen, settings.timeLimit));
+  for (const testGraph of testGraphs) {
+    workingOn(testGraph.graph);
+    const explored = driver.tryEveryRun(testGraph);
+    const largest = explored ?? (await sample(driver, testGraph, settings.timeLimit));
     if (explored !== undefined) checked.everyRun++;
-    else checked[driver.runsFor(specimen) > 0 ? 'sampledRuns' : 'referenceRun']++;
+    else checked[driver.runsFor(testGraph) > 0 ? 'sampledRuns' : 'referenceRun']++;
     examiner.drainInto(evidence.tallies, explored === undefined ? 'sampled' : 'exhaustive');
     const least = examiner.facts.optimum?.size;
     if (least) {
-      addRatioOf(evidence, 'given', specimen.graph, showRatio(new Fraction(largest, least)));
+      addRatioOf(evidence, 'given', testGraph.graph, showRatio(new Fraction(largest, least)));
     }
   }
   addFailures(evidence, examiner, settings.runs);
@@ -70,14 +70,14 @@ export async function checkGraphs(
 /** Follows some runs on a large graph, and returns the number of paths in the largest output. */
 async function sample(
   driver: GraphDriver,
-  specimen: TestGraph,
+  testGraph: TestGraph,
   timeLimit: number,
 ): Promise<number> {
-  const { graph, optimum: planted } = specimen;
-  if (new Facts(graph, { planted }).optimum !== undefined) return driver.sample(specimen);
+  const { graph, optimum: planted } = testGraph;
+  if (new Facts(graph, { planted }).optimum !== undefined) return driver.sample(testGraph);
   // The watchdog is switched off for this graph, because the solver has just finished on it and the
   // search has its own time limit.
   workingOn(graph, Infinity);
   const { partition, optimal } = await exactOptimum(graph, timeLimit);
-  return driver.sample(specimen, optimal ? partition : undefined);
+  return driver.sample(testGraph, optimal ? partition : undefined);
 }

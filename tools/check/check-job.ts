@@ -8,7 +8,7 @@ import { Graph } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 import { checkGraphs, driverFor, type CheckResult, type CheckSettings } from './check-graphs';
 
-/** A specimen (a graph, perhaps with a starting partition and an optimum) as plain data. */
+/** A test graph (a graph, perhaps with a starting partition and an optimum) as plain data. */
 export interface Packed extends Omit<TestGraph, 'graph' | 'start' | 'optimum'> {
   readonly order: number;
   /** The two ends of each edge, one edge after another. */

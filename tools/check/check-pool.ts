@@ -24,7 +24,7 @@ export interface CheckPoolOptions extends Partial<PoolOptions> {
  * Checks the graphs, and returns the report. `command` is the command line that repeats the check.
  */
 export async function runCheck(
-  specimens: AsyncIterable<TestGraph>,
+  testGraphs: AsyncIterable<TestGraph>,
   settings: CheckSettings,
   command: string,
   options: CheckPoolOptions = {},
@@ -33,7 +33,7 @@ export async function runCheck(
   const total = nothingChecked();
   let graphs = 0;
   const pool = { worker: join(__dirname, 'check-job'), ...options };
-  const jobs = inBatches(specimens, settings);
+  const jobs = inBatches(testGraphs, settings);
   const [failure] = await runJobs(jobs, pool, ({ task }, { evidence, checked }: CheckResult) => {
     addEvidence(total.evidence, evidence);
     for (const way of Object.keys(checked) as (keyof Checked)[]) total.checked[way] += checked[way];
@@ -72,14 +72,14 @@ const SECONDS_PER_STEP = 1e-7;
  * on the input alone, and never on timing.
  */
 async function* inBatches(
-  specimens: AsyncIterable<TestGraph>,
+  testGraphs: AsyncIterable<TestGraph>,
   settings: CheckSettings,
 ): AsyncGenerator<PoolJob<CheckTask>> {
   let batch: Packed[] = [];
   let seen = 0;
-  for await (const specimen of specimens) {
-    const { order, size } = specimen.graph;
-    batch.push(pack(specimen));
+  for await (const testGraph of testGraphs) {
+    const { order, size } = testGraph.graph;
+    batch.push(pack(testGraph));
     const isFull = batch.length >= Math.min(SHARE * seen++, LARGEST_BATCH);
     if (order <= LARGEST_BATCHED && !isFull) continue;
     yield { task: { settings, batch }, patience: SECONDS_PER_STEP * order * (order + size) };

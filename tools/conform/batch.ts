@@ -17,14 +17,14 @@ export interface BatchOptions extends Requirements {
   /** The longest wait for a line, in seconds. */
   readonly timeout: number;
   /** Is called with each answer before it is judged, so the paths may be invalid. */
-  readonly onAnswer?: (specimen: TestGraph, paths: readonly Path[]) => Promise<void>;
+  readonly onAnswer?: (testGraph: TestGraph, paths: readonly Path[]) => Promise<void>;
 }
 
 /** The first thing that went wrong in one start of the program. */
 export interface ProgramFailure extends Defect {
   readonly kind: 'wrong answer' | ProgramError['kind'];
   /** The graph whose answer was due. If a crash lost buffered output, a later graph caused it. */
-  readonly specimen: TestGraph;
+  readonly testGraph: TestGraph;
   /** The answer, if the failure is a wrong answer. */
   readonly paths?: readonly Path[];
   readonly stderr: string;
@@ -45,18 +45,18 @@ export const FULL_BATCH = 400_000;
 
 /**
  * Groups graphs into batches, whose sizes grow quickly from `first` to `largest`. It takes a graph
- * from `specimens` only when the batches before it have been used, so a generator can depend on the
+ * from `testGraphs` only when the batches before it have been used, so a generator can depend on the
  * earlier answers.
  */
 export function* batches(
-  specimens: Iterable<TestGraph>,
+  testGraphs: Iterable<TestGraph>,
   [first, largest] = [FULL_BATCH, FULL_BATCH],
 ): Generator<TestGraph[]> {
   let batch: TestGraph[] = [];
   let [filled, limit] = [0, first];
-  for (const specimen of specimens) {
-    const { order, size } = specimen.graph;
-    batch.push(specimen);
+  for (const testGraph of testGraphs) {
+    const { order, size } = testGraph.graph;
+    batch.push(testGraph);
     // The last term matters only for large graphs, whose graph6 line grows with n².
     filled += order + size + order ** 2 / 100;
     if (filled < limit) continue;
@@ -76,8 +76,8 @@ export async function runBatch(
   const counts = { accepted: 0, undecided: 0 };
   let answered = 0;
   const failed = (kind: ProgramFailure['kind'], found: Defect, paths?: Path[]): BatchResult => {
-    const specimen = batch[answered] ?? batch[0];
-    return { ...counts, failure: { ...found, kind, specimen, paths, stderr: run.stderr() } };
+    const testGraph = batch[answered] ?? batch[0];
+    return { ...counts, failure: { ...found, kind, testGraph, paths, stderr: run.stderr() } };
   };
   try {
     for await (const line of run.lines) {

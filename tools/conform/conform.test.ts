@@ -18,26 +18,26 @@ import { ProgramError, type Program } from './program';
 import { reportOn, programFrom, relabelled, type Solve } from './programs.fixtures';
 import { conformReport } from './report';
 
-function upTo(order: number, specimens: Iterable<TestGraph>) {
+function upTo(order: number, testGraphs: Iterable<TestGraph>) {
   const kept = [];
-  for (const specimen of specimens) {
-    if (specimen.graph.order > order) break;
-    kept.push(specimen);
+  for (const testGraph of testGraphs) {
+    if (testGraph.graph.order > order) break;
+    kept.push(testGraph);
   }
   return kept;
 }
 
 // conform.e2e.ts runs the whole corpus.
-const parts = corpus(1, { expect: 'approx' }).map(({ specimens }) => specimens);
+const parts = corpus(1, { expect: 'approx' }).map(({ testGraphs }) => testGraphs);
 const [graphs, trees, generated] = [upTo(7, parts[0]), upTo(12, parts[1]), [...parts[2]]];
 const GENERATED = [
   generated,
-  ...[2, 3].map((seed) => upTo(40, corpus(seed, { expect: 'approx' })[2].specimens)),
+  ...[2, 3].map((seed) => upTo(40, corpus(seed, { expect: 'approx' })[2].testGraphs)),
 ];
 
 /** The step is prime to the number of labellings, so that each kind is kept. */
-const thinned = (specimens: TestGraph[], step: number) =>
-  specimens.filter((_, i) => i % step === 0);
+const thinned = (testGraphs: TestGraph[], step: number) =>
+  testGraphs.filter((_, i) => i % step === 0);
 
 const ours = (graph: Graph) => approx(graph).partition.paths;
 
@@ -46,10 +46,10 @@ const faulty = (id: string): Solve => {
   return (graph) => solver(graph, () => undefined).partition.paths;
 };
 
-async function firstDefect(solve: Solve, specimens: TestGraph[]) {
+async function firstDefect(solve: Solve, testGraphs: TestGraph[]) {
   const options = { program: programFrom(solve), expect: 'approx', timeout: 60 } as const;
-  for (const specimen of specimens) {
-    const { failure } = await runBatch([specimen], options);
+  for (const testGraph of testGraphs) {
+    const { failure } = await runBatch([testGraph], options);
     if (failure !== undefined) return failure.reason;
   }
   return 'not caught';
@@ -69,12 +69,12 @@ describe('the corpus', () => {
   });
 
   test('for --expect optimal keeps only graphs whose optimum is known', () => {
-    const kept = thinned([...corpus(1, { expect: 'optimal' })[2].specimens], 5);
+    const kept = thinned([...corpus(1, { expect: 'optimal' })[2].testGraphs], 5);
     const isKnown = ({ graph, optimum: planted }: TestGraph) =>
       new Facts(graph, { planted }).optimum;
     expect(kept.length).toBeGreaterThan(900);
     expect(kept.length).toBeLessThan(generated.length / 5);
-    expect(kept.filter((specimen) => !isKnown(specimen))).toEqual([]);
+    expect(kept.filter((testGraph) => !isKnown(testGraph))).toEqual([]);
   });
 });
 
@@ -85,10 +85,10 @@ describe('every legal output passes', () => {
       const { start, saves, merges } = randomRun(graph, random);
       return replay(start.partition, [...saves, ...merges]).paths;
     };
-    const specimens = [...thinned([...graphs, ...trees], 11), ...thinned(generated, 17)];
-    expect(await reportOn(programFrom(solve), specimens)).toMatchObject({
+    const testGraphs = [...thinned([...graphs, ...trees], 11), ...thinned(generated, 17)];
+    expect(await reportOn(programFrom(solve), testGraphs)).toMatchObject({
       verdict: 'pass',
-      accepted: { test: specimens.length },
+      accepted: { test: testGraphs.length },
     });
   });
 
@@ -97,8 +97,8 @@ describe('every legal output passes', () => {
       const { outputs, largestOutput } = new LegalRuns(graph);
       return [...outputs].find(({ size }) => size === largestOutput)?.paths ?? [];
     });
-    const specimens = [...thinned(graphs, 41), ...thinned(trees, 11), tightInstance()];
-    expect(await reportOn(worst, specimens)).toMatchObject({ verdict: 'pass' });
+    const testGraphs = [...thinned(graphs, 41), ...thinned(trees, 11), tightInstance()];
+    expect(await reportOn(worst, testGraphs)).toMatchObject({ verdict: 'pass' });
     expect((await reportOn(worst, [pathGraph(30)], { expect: 'optimal' })).witness).toMatchObject({
       vertices: 9,
       reason: '4 paths, but a partition with 3 exists',
@@ -110,10 +110,10 @@ describe('faulty solvers', () => {
   const SHOWING = FAULTY_SOLVERS.map(({ id }) => id).filter((id) => id !== 'greedy-attachments');
 
   test.each(SHOWING)('%s is caught on each seed, also under labels of its own', async (id) => {
-    for (const [index, specimens] of GENERATED.entries()) {
+    for (const [index, testGraphs] of GENERATED.entries()) {
       // Out of their order, the graphs that catch a deep fault come sooner.
       const random = new Random(index);
-      const mixed = random.shuffle(upTo(40, specimens));
+      const mixed = random.shuffle(upTo(40, testGraphs));
       for (const solve of [faulty(id), relabelled(faulty(id), random)]) {
         expect(await firstDefect(solve, mixed)).toMatch(/singleton|merged|used twice|on no path/);
       }
@@ -195,7 +195,7 @@ test('a run that is unfinished or leaves an answer undecided does not pass', asy
   const conformance = new Conformance({ program: programFrom(ours), expect: 'approx', timeout: 1 });
   const verdict = () => conformReport(conformance, { expect: 'approx', seed: 1 }, String).verdict;
   expect(verdict()).toBe('incomplete');
-  await conformance.run([{ name: 'test', specimens: [pathGraph(4)] }]);
+  await conformance.run([{ name: 'test', testGraphs: [pathGraph(4)] }]);
   expect(verdict()).toBe('pass');
   conformance.undecided++;
   expect(verdict()).toBe('incomplete');

@@ -21,7 +21,7 @@ import { WorstAnswerRecord } from './worst-answer';
 export interface GraphSource {
   /** What the report calls these graphs. */
   readonly name: string;
-  readonly specimens: Iterable<TestGraph>;
+  readonly testGraphs: Iterable<TestGraph>;
   /** The vertices and edges in the first batch and in the largest. By default, all are full. */
   readonly batchSizes?: [first: number, largest: number];
 }
@@ -48,9 +48,9 @@ export class Conformance {
   constructor(options: ConformOptions) {
     this.options = {
       ...options,
-      onAnswer: async (specimen, paths) => {
-        const optimum = (await this.worst.add(specimen, paths)) ?? specimen.optimum;
-        options.search?.add({ ...specimen, optimum }, paths);
+      onAnswer: async (testGraph, paths) => {
+        const optimum = (await this.worst.add(testGraph, paths)) ?? testGraph.optimum;
+        options.search?.add({ ...testGraph, optimum }, paths);
       },
     };
   }
@@ -58,8 +58,8 @@ export class Conformance {
   async run(sources: readonly GraphSource[]): Promise<void> {
     const { options } = this;
     let total = 0;
-    for (const { name, specimens, batchSizes } of sources.concat(options.search?.source ?? [])) {
-      for (const batch of batches(specimens, batchSizes)) {
+    for (const { name, testGraphs, batchSizes } of sources.concat(options.search?.source ?? [])) {
+      for (const batch of batches(testGraphs, batchSizes)) {
         const { accepted, undecided, failure } = await runBatch(batch, options);
         this.accepted[name] = (this.accepted[name] ?? 0) + accepted;
         this.undecided += undecided;

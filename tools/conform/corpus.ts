@@ -57,16 +57,16 @@ export function corpus(
   const sources: (GraphSource | false | undefined)[] = [
     {
       name: `every graph of 1 to ${all} vertices`,
-      specimens: enumerated('all', 1, seed),
+      testGraphs: enumerated('all', 1, seed),
       batchSizes: [FIRST_BATCH, FULL_BATCH],
     },
     {
       name: `every tree of ${all + 1} to ${trees} vertices`,
-      specimens: enumerated('trees', all + 1, seed),
+      testGraphs: enumerated('trees', all + 1, seed),
     },
-    own.length > 0 && { name: 'your graphs', specimens: ownGraphs(own, seed, ratio) },
-    ratio && { name: 'known worst cases', specimens: worstCases(seed, ratio) },
-    { name: 'generated families', specimens: generated(seed, requirements) },
+    own.length > 0 && { name: 'your graphs', testGraphs: ownGraphs(own, seed, ratio) },
+    ratio && { name: 'known worst cases', testGraphs: worstCases(seed, ratio) },
+    { name: 'generated families', testGraphs: generated(seed, requirements) },
   ];
   return sources.flatMap((source) => source || []);
 }
@@ -91,7 +91,7 @@ function* ownGraphs(
   const random = new Random(seed);
   const vertices = own.reduce((sum, { graph }) => sum + graph.order, 0);
   const shuffles = Math.max(SHUFFLES.generated, ratio ? manyLabellings(vertices) : 0);
-  for (const specimen of own) yield* labellings(specimen, shuffles, random);
+  for (const testGraph of own) yield* labellings(testGraph, shuffles, random);
 }
 
 function manyLabellings(order: number): number {
@@ -102,28 +102,28 @@ function manyLabellings(order: number): number {
 function* worstCases(seed: number, ratio: Fraction): Generator<TestGraph> {
   const random = new Random(seed);
   const known = [...[5, 7].map(tightForOptimum), ...localSearchWorstCases()];
-  for (const specimen of known.sort((a, b) => a.graph.order - b.graph.order)) {
-    const { graph, start, optimum } = specimen;
+  for (const testGraph of known.sort((a, b) => a.graph.order - b.graph.order)) {
+    const { graph, start, optimum } = testGraph;
     const canRefute = new Fraction(start.size, optimum.size).exceeds(ratio);
     const half = (canRefute ? manyLabellings(graph.order) : FEW_LABELLINGS) >> 1;
-    yield* labellings(specimen, half, random);
-    for (let done = 0; done < half; done++) yield labelledAlongStart(specimen, random);
+    yield* labellings(testGraph, half, random);
+    for (let done = 0; done < half; done++) yield labelledAlongStart(testGraph, random);
   }
-  for (const specimen of approxWorstCases(seed)) {
-    yield* labellings(specimen, SHUFFLES.generated, random);
+  for (const testGraph of approxWorstCases(seed)) {
+    yield* labellings(testGraph, SHUFFLES.generated, random);
   }
 }
 
 function* generated(seed: number, { expect }: Requirements): Generator<TestGraph> {
   const random = new Random(seed);
-  const specimens = [
+  const testGraphs = [
     ...SCALES.flatMap((scale) => hardGraphs(scale, random)),
     ...families.range(10).map(tightInstance),
     ...Object.values(SAMPLED_FAMILIES).flatMap((family) =>
       fc.sample(family, { seed: random.seed(), numRuns: SAMPLES }),
     ),
   ];
-  for (const { graph, optimum } of specimens.sort((a, b) => a.graph.order - b.graph.order)) {
+  for (const { graph, optimum } of testGraphs.sort((a, b) => a.graph.order - b.graph.order)) {
     if (expect === 'optimal' && !new Facts(graph, { planted: optimum }).optimum) continue;
     yield* labellings({ graph, optimum }, SHUFFLES.generated, random);
   }

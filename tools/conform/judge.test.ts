@@ -35,8 +35,8 @@ test('each expectation asks for its own things: valid, least-singletons, approx,
 });
 
 test('four-thirds asks for the fewest singletons, no short trade left, and 4/3', async () => {
-  const judged = ({ start, ...specimen }: ReturnType<typeof needsT3>) =>
-    judge(specimen, start.paths, { expect: 'four-thirds' });
+  const judged = ({ start, ...testGraph }: ReturnType<typeof needsT3>) =>
+    judge(testGraph, start.paths, { expect: 'four-thirds' });
   expect(await judged(tightForFourThirds())).toBe('holds');
   expect(await judged(needsT3())).toMatchObject({
     reason: expect.stringMatching(

@@ -26,7 +26,7 @@ export async function* narrowDown(
     yield { ...failure, alone: true, minimal: false };
     // A timeout is not shrunk, because each step would cost a whole wait.
     if (failure.kind === 'timeout') return;
-    const next = await smallerFailure(failure.specimen, options);
+    const next = await smallerFailure(failure.testGraph, options);
     if (next === 'minimal') yield { ...failure, alone: true, minimal: true };
     failure = next === 'minimal' ? undefined : next;
   }
@@ -37,11 +37,11 @@ export async function* narrowDown(
  * is undefined if neither could be shown, for example because a smaller graph timed out.
  */
 async function smallerFailure(
-  specimen: TestGraph,
+  testGraph: TestGraph,
   options: BatchOptions,
 ): Promise<ProgramFailure | 'minimal' | undefined> {
-  let isMinimal = canShrinkFully(specimen.graph);
-  for (const candidates of batches(smallerGraphs(specimen, true))) {
+  let isMinimal = canShrinkFully(testGraph.graph);
+  for (const candidates of batches(smallerGraphs(testGraph, true))) {
     // The protocol does not require a program to handle the graph with no vertices.
     const batch = candidates.filter(({ graph }) => graph.order > 0);
     if (batch.length === 0) continue;
@@ -64,8 +64,8 @@ async function isolate(
 ): Promise<ProgramFailure | undefined> {
   if (batch.length === 1) return failure;
   const isTimeout = failure.kind === 'timeout';
-  const failureOn = async (specimen: TestGraph): Promise<ProgramFailure | undefined> => {
-    const again = (await runBatch([specimen], options)).failure;
+  const failureOn = async (testGraph: TestGraph): Promise<ProgramFailure | undefined> => {
+    const again = (await runBatch([testGraph], options)).failure;
     // A timeout makes the verdict `incomplete`, so it must not replace a definite failure.
     return isTimeout || again?.kind !== 'timeout' ? again : undefined;
   };
@@ -73,7 +73,7 @@ async function isolate(
   // wrong graph, but the selected graph is tried again with the full timeout.
   const shorterWait = Math.min(options.timeout, Math.max(2, options.timeout / 10));
   const bisecting = isTimeout ? { ...options, timeout: shorterWait } : options;
-  return (await failureOn(failure.specimen)) ?? failureOn(await bisect(batch, bisecting));
+  return (await failureOn(failure.testGraph)) ?? failureOn(await bisect(batch, bisecting));
 }
 
 /**

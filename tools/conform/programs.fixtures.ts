@@ -37,7 +37,7 @@ export function relabelled(solve: Solve, random: Random): Solve {
 /** The report on a program. Its replay command is the settings, as JSON. */
 export async function reportOn(
   program: Program,
-  specimens: GraphSource['specimens'],
+  testGraphs: GraphSource['testGraphs'],
   {
     expect = 'approx' as Expectation,
     timeout = 60,
@@ -52,7 +52,7 @@ export async function reportOn(
     ratio: ratio === undefined ? undefined : Fraction.parse(ratio),
     search,
   });
-  await conformance.run([{ name: 'test', specimens }]);
+  await conformance.run([{ name: 'test', testGraphs }]);
   return conformReport(conformance, { expect, ratio, seed: 1 }, (settings) =>
     JSON.stringify(settings),
   );

@@ -73,7 +73,7 @@ export class RatioSearch {
     graphs = GRAPHS,
   ) {
     const name = 'search from the worst answers';
-    this.source = { name, specimens: this.graphs(graphs), batchSizes: [BATCH_SIZE, BATCH_SIZE] };
+    this.source = { name, testGraphs: this.graphs(graphs), batchSizes: [BATCH_SIZE, BATCH_SIZE] };
   }
 
   /** Notes an answer of the program. It is ignored if it is invalid, or if no optimum is known. */

@@ -81,9 +81,9 @@ test('a pass says that a required ratio was not proved; a failure and a plain pa
 
 // conform-ratio.e2e.ts tries more algorithms, on all the worst cases.
 test('Algorithm A, merges and one more move is refuted at 4/3 by the worst cases', async () => {
-  const [, , { specimens }] = corpus(1, { expect: 'valid', ratio: new Fraction(4, 3) });
+  const [, , { testGraphs }] = corpus(1, { expect: 'valid', ratio: new Fraction(4, 3) });
   function* fromOrder24() {
-    for (const each of specimens) if (each.graph.order >= 24) yield each;
+    for (const each of testGraphs) if (each.graph.order >= 24) yield each;
   }
   const program = programFrom(withMoves([MERGE, [3, 1]]));
   const [batch] = batches(fromOrder24(), [20_000, 20_000]);

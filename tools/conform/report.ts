@@ -94,7 +94,7 @@ function witnessFor(
 ): ConformReport['witness'] {
   const { alone, minimal, kind, paths } = failure;
   if (!alone && kind !== 'wrong answer') return undefined;
-  const { graph, labels }: LabelledTestGraph = failure.specimen;
+  const { graph, labels }: LabelledTestGraph = failure.testGraph;
   const namesGraph = alone && graph.order <= LARGEST_ORDER_IN_COMMAND;
   const replay = commandFor(namesGraph ? { ...settings, graph6: toGraph6(graph) } : settings);
   return { ...withLabels(witnessOf(graph, failure, replay, { paths }), labels), alone, minimal };

@@ -13,15 +13,15 @@ import type { TestGraph } from '../../properties/generators/test-graph';
  */
 export function examineOne(
   examiner: Examiner,
-  specimen: TestGraph,
+  testGraph: TestGraph,
   seed: number,
   followsEveryRun = true,
 ): void {
-  const { graph, start } = specimen;
+  const { graph, start } = testGraph;
   if (!examiner.admits(graph)) return;
   const driver = new GraphDriver(examiner, seed);
-  if (followsEveryRun && driver.tryEveryRun(specimen) !== undefined) return;
-  driver.sample(specimen);
+  if (followsEveryRun && driver.tryEveryRun(testGraph) !== undefined) return;
+  driver.sample(testGraph);
   // The driver starts a run from the planted partition only if that needs no merge undone.
   if (start && isMergedOutput(graph, start)) examiner.compareWithOptimum(start);
 }

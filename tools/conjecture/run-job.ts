@@ -52,7 +52,7 @@ export function runJob(pairSearch: PairSearch, work: ConjectureWork, seed: numbe
   const limits = work.kind === 'sweep' ? { allowance: work.allowance } : ONE_GRAPH;
   const check = new ConjectureCheck(pairSearch, limits);
   const examiner = new Examiner(check.trial);
-  if (work.kind === 'given') examineOne(examiner, specimenOf(work.given), seed);
+  if (work.kind === 'given') examineOne(examiner, testGraphOf(work.given), seed);
   else if (work.kind === 'list') examineList(examiner, LISTS[work.name](seed), seed);
   else {
     // The gate does this work too. Its census and its table of ratios are not needed here.
@@ -64,15 +64,15 @@ export function runJob(pairSearch: PairSearch, work: ConjectureWork, seed: numbe
   return { counts: check.counts, refuted: failure && shrinkToWitness(pairSearch, failure) };
 }
 
-function examineList(examiner: Examiner, specimens: readonly TestGraph[], seed: number): void {
-  for (const specimen of specimens) {
-    const { graph } = specimen;
-    examineOne(examiner, specimen, seed, graph.order <= LARGEST_EXPLORED || isForest(graph));
+function examineList(examiner: Examiner, testGraphs: readonly TestGraph[], seed: number): void {
+  for (const testGraph of testGraphs) {
+    const { graph } = testGraph;
+    examineOne(examiner, testGraph, seed, graph.order <= LARGEST_EXPLORED || isForest(graph));
     if (examiner.failures.size > 0) return;
   }
 }
 
-function specimenOf({ graph6, start, optimum }: GivenGraph): TestGraph {
+function testGraphOf({ graph6, start, optimum }: GivenGraph): TestGraph {
   return {
     graph: fromGraph6(graph6),
     start: start && new Partition(start),
@@ -84,18 +84,18 @@ function specimenOf({ graph6, start, optimum }: GivenGraph): TestGraph {
 function shrinkToWitness(pairSearch: PairSearch, first: Failure): JobResult['refuted'] {
   const check = new ConjectureCheck(pairSearch, ONE_GRAPH);
   const { seed } = first;
-  const failureOn = (specimen: TestGraph, followsEveryRun = true): Failure | undefined => {
+  const failureOn = (testGraph: TestGraph, followsEveryRun = true): Failure | undefined => {
     const examiner = new Examiner(check.trial);
-    examineOne(examiner, specimen, seed, followsEveryRun);
+    examineOne(examiner, testGraph, seed, followsEveryRun);
     check.throwIfUserError();
     return examiner.failures.get(first.claim.id);
   };
-  const specimen = { ...first.specimen, optimum: refutationIn(first).counterexample.optimum };
+  const testGraph = { ...first.testGraph, optimum: refutationIn(first).counterexample.optimum };
   // Sampling some runs is much cheaper than following all, so the first round only samples.
-  const roughly = shrink({ ...first, specimen }, (smaller) => failureOn(smaller, false));
+  const roughly = shrink({ ...first, testGraph }, (smaller) => failureOn(smaller, false));
   const shrunk = shrink(roughly, failureOn);
-  const replayed = failureOn(shrunk.specimen);
-  const { graph, start, optimum } = shrunk.specimen;
+  const replayed = failureOn(shrunk.testGraph);
+  const { graph, start, optimum } = shrunk.testGraph;
   const given = { graph6: toGraph6(graph), start: start?.paths, optimum: optimum?.paths };
   return { witness: witnessIn(replayed ?? shrunk), replayedBy: replayed && { seed, given } };
 }

@@ -86,8 +86,8 @@ export function analyseScheme(rules: readonly SchemeRule[]): SchemeAnalysis {
   const scheme = tokenRulesFrom(rules);
   const [one, two, three] = [1, 2, 3].map((vertices) => ledgersAround(vertices, scheme));
   for (const ledger of smallestFirst([...one, ...two, ...three])) {
-    for (const handout of ledger.handouts.flat()) {
-      const fault = faultIn(handout, ledger);
+    for (const assignment of ledger.assignments.flat()) {
+      const fault = faultIn(assignment, ledger);
       if (fault !== undefined) return { verdict: 'fail', fault };
     }
   }

@@ -32,9 +32,9 @@ export function findingFigures(): Figures {
 }
 
 function witnessOf(finding: Finding): Figure {
-  const { id, exhibit } = finding;
+  const { id, example } = finding;
   if (!recheck(finding).confirmed) throw new Error(`the witness of ${id} does not show it`);
-  const { graph, partition, optimum, walk } = exhibit;
+  const { graph, partition, optimum, walk } = example;
   const placement = PLACEMENTS[id];
   const placed = placement ? placesOf(placement.places) : { labels: graph.vertices().map(String) };
   return {

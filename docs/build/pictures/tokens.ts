@@ -96,7 +96,7 @@ function problem(): Figure {
 
 /** A note for each share, beside the end that it goes to, and a framed sum for each optimal path. */
 function tokenNotes(twoPaths: readonly Edge[], optimum: Partition): Note[] {
-  const written = new Ledger(twoPaths, optimum).handouts.map(([asWritten]) => asWritten);
+  const written = new Ledger(twoPaths, optimum).assignments.map(([asWritten]) => asWritten);
   const sums = optimum.paths.map((path) => {
     const sum = total(written.map((assignment) => shareOf(assignment, path)));
     return { on: path, text: `${sum}`, framed: true };

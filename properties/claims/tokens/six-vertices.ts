@@ -13,9 +13,9 @@ export const sixVertices: Claim = {
   uses: ['fig-3-only', 'one-pass'],
   cases: { 'one of the two 3-paths is full': 1000 },
   checks: {
-    ledger({ handouts }, _, meet) {
+    ledger({ assignments }, _, meet) {
       let verdict: Verdict = 'vacuous';
-      for (const [{ twoPath, u, v }] of handouts) {
+      for (const [{ twoPath, u, v }] of assignments) {
         if (u.path.length !== 3 || v.path.length !== 3 || u.path === v.path) continue;
         if (u.full && v.full) {
           return defect('all six vertices lie on 2-paths', twoPath, u.path, v.path);

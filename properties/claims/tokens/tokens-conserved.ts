@@ -23,8 +23,8 @@ export const tokensConserved: Claim = {
     'Case 3.3': 1000,
   },
   checks: {
-    ledger({ handouts }, _, meet) {
-      for (const namings of handouts) {
+    ledger({ assignments }, _, meet) {
+      for (const namings of assignments) {
         for (const { twoPath, rules } of namings) {
           if (rules.length !== 1) return defect(`${rules.length} cases of Fig. 8 apply`, twoPath);
           const { name, toU, toV } = rules[0];
@@ -33,7 +33,7 @@ export const tokensConserved: Claim = {
           meet(name);
         }
       }
-      return handouts.length > 0 ? 'holds' : 'vacuous';
+      return assignments.length > 0 ? 'holds' : 'vacuous';
     },
   },
 };

@@ -81,13 +81,13 @@ function everyPair(graph: Graph): [Partition, Path[]][] {
 
 /** Checks the moments of a run in which the solver saves one singleton and makes one merge. */
 export function auditEveryMoment(log: AuditLog): void {
-  const specimen = sideBySide(savingChain(7), pathGraph(6));
+  const testGraph = sideBySide(savingChain(7), pathGraph(6));
   const shown: string[] = [];
   const moments =
     'matching partition start state partition save state outputOfA partition merge output answer comparison ledger';
   const checks = moments.split(' ').map((moment) => [moment, () => (shown.push(moment), 'holds')]);
   const examiner = new Examiner({ claims: [spy(Object.fromEntries(checks))] });
-  examineSomeRuns(examiner, specimen, 1, 0);
+  examineSomeRuns(examiner, testGraph, 1, 0);
   log.same('what the claims are shown of the solver’s run', shown.join(' '), moments);
 
   const timesShown = (each: TestGraph, runs: number, moment: string): number => {
@@ -95,7 +95,7 @@ export function auditEveryMoment(log: AuditLog): void {
     examineSomeRuns(examiner, each, 1, runs);
     return shown.filter((name) => name === moment).length;
   };
-  const thrice = { graph: sideBySide(specimen, sideBySide(specimen, specimen)).graph };
+  const thrice = { graph: sideBySide(testGraph, sideBySide(testGraph, testGraph)).graph };
   for (const move of ['save', 'merge']) {
     log.same(`how many of three ${move}s are shown`, timesShown(thrice, 0, move), 3);
   }

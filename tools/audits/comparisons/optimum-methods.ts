@@ -128,14 +128,14 @@ export function auditUnprovedResults(log: AuditLog): void {
   );
   const situation = new TestSituation('0123456780');
   const { graph } = situation;
-  const bracket = (): BestKnown => new BestKnown(graph, situation.paths('01 23 45 67 8'), 2);
+  const known = (): BestKnown => new BestKnown(graph, situation.paths('01 23 45 67 8'), 2);
   for (const [bound, whole] of [
     [3.000001, 3],
     [2.999999, 3],
     [3.1, 4],
     [1, 2],
   ]) {
-    const offered = bracket();
+    const offered = known();
     offered.offerBound(bound);
     log.same(
       `the bound ${bound}, rounded,`,
@@ -143,9 +143,9 @@ export function auditUnprovedResults(log: AuditLog): void {
       [whole, false],
     );
   }
-  log.throws('a bound above a partition', 'beat its bound', () => bracket().offerBound(6));
+  log.throws('a bound above a partition', 'beat its bound', () => known().offerBound(6));
   log.throws('an invalid partition', 'went wrong', () =>
-    bracket().offerPaths(situation.paths('012 345')),
+    known().offerPaths(situation.paths('012 345')),
   );
   log.throws('a cycle, as a forest,', 'has a cycle', () => forestOptimum(graph));
   for (const [text, isOptimal] of [

@@ -104,14 +104,14 @@ export async function auditHighs(log: AuditLog, random: Random): Promise<void> {
     const graph = buildGraph(listed);
     const least =
       graph.order <= 18 ? new SubsetSearch(graph).leastCost() : simpleForestOptimum(graph);
-    const bracket = new BestKnown(
+    const known = new BestKnown(
       graph,
       graph.vertices().map((vertex) => [vertex]),
       0,
     );
-    await narrowWithHighs(bracket, NO_DEADLINE);
+    await narrowWithHighs(known, NO_DEADLINE);
     const name = `what HiGHS finds and proves on the edges ${graph.edges().join(' ')}`;
-    log.same(name, [bracket.paths.length, bracket.lowerBound], [least, least]);
+    log.same(name, [known.paths.length, known.lowerBound], [least, least]);
   }
 }
 

@@ -61,7 +61,7 @@ function compareLedger(log: AuditLog, twoPaths: readonly Edge[], optimum: Partit
     );
   });
   const pair = `${twoPaths.slice(0, 7).join(' ')} against ${optimum.paths.slice(0, 14).join(' ')}`;
-  const cases = ledger.handouts
+  const cases = ledger.assignments
     .flat()
     .map(({ rules }) => rules.map(({ name, toU, toV }) => `${name}: ${toU}, ${toV}`).join(' and '));
   log.same(`the list of cases for ${pair}`, cases, expected);

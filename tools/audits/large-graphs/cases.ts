@@ -26,8 +26,13 @@ const ROUNDS = 1100;
 
 /** Four graphs that need, in turn, blossoms, an attachment, a save and merges. */
 function workForEachStep(depth: number): large.EdgeList[] {
-  const specimens = [nestedBlossoms(depth), pathGraph(3), savingChain(depth), pathGraph(6 * depth)];
-  return specimens.map(large.edgeListOf);
+  const testGraphs = [
+    nestedBlossoms(depth),
+    pathGraph(3),
+    savingChain(depth),
+    pathGraph(6 * depth),
+  ];
+  return testGraphs.map(large.edgeListOf);
 }
 
 /** Finds numbers that overflow, and steps that are skipped on a large graph. */
@@ -75,8 +80,8 @@ export function* longPaths(): Generator<LargeCase> {
 
 /** Finds a limit on the number of saves, or on the number of 2-paths that Step 4 tries. */
 export function* manyMoves(): Generator<LargeCase> {
-  const copies = (count: number, specimen: TestGraph): large.EdgeList[] =>
-    new Array(count).fill(large.edgeListOf(specimen));
+  const copies = (count: number, testGraph: TestGraph): large.EdgeList[] =>
+    new Array(count).fill(large.edgeListOf(testGraph));
   yield {
     name: 'many saves, and a merge after many 2-paths',
     graph: large.concatenated([

@@ -26,7 +26,7 @@ const IN_CLAIMS: readonly PlantedFault[] = [
   ['a premise that is not met counts', CLAIMS, claim('tokens/six-vertices'), "Verdict = 'vacuous'", "Verdict = 'holds'"],
   ['a new clause has no wrong object', CLAUSES_TEST, claim('singletons/invariant'), "meet('an iteration');", "$& if (along.length < 0) return defect('a new clause');"],
   ['the running times accept any growth', CLAIMS, claim('operation-count'), 'TOLERATED_RISE = 1.5', 'TOLERATED_RISE = 1e9', 'LARGEST_CONSTANT = 4', 'LARGEST_CONSTANT = 1e9'],
-  ['the running times throw their answers away', CLAIMS, claim('operation-count'), 'time.check(specimen, result)', 'undefined'],
+  ['the running times throw their answers away', CLAIMS, claim('operation-count'), 'time.check(testGraph, result)', 'undefined'],
   ['tightness checks nothing', CLAIMS, claim('ratio/tightness'), 'refutation: wrong && { graph, defect: wrong }', 'refutation: undefined'],
   ['the facts accept a rejected certificate', CLAIMS, claim('facts'), 'checkAfterStep(3, graph, solution) !== undefined', 'false'],
   ['the facts accept any planted optimum', 'optimum-methods', claim('facts'), '&& meetsBound(given.planted)', ''],

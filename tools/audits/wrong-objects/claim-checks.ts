@@ -27,13 +27,13 @@ import * as table from './wrong-subjects';
  */
 export function outcomeOf(
   id: string,
-  specimen: TestGraph,
+  testGraph: TestGraph,
   given: Given,
   moment: Moment,
   subject: Moments[Moment],
 ): string {
   const examiner = new Examiner({ claims: CLAIMS.filter((claim) => claim.id === id) });
-  examiner.begin(specimen, 1, given);
+  examiner.begin(testGraph, 1, given);
   examiner.observe(moment, subject);
   const { kinds = {}, undecided = {} } = examiner.drainInto({}, 'sampled')[id] ?? {};
   const counted = Object.keys(kinds).length > 0 ? 'holds' : 'vacuous';

@@ -15,9 +15,9 @@ import { EXAMPLE_TITLES } from './example-names';
 import { EXAMPLES } from './examples';
 import { explanationOf } from './explain';
 
-async function explain(specimen, options) {
+async function explain(testGraph, options) {
   const warnings: string[] = [];
-  const subject = { labels: specimen.graph.vertices().map(String), ...specimen };
+  const subject = { labels: testGraph.graph.vertices().map(String), ...testGraph };
   const warn = (message) => warnings.push(message);
   const explanation = await explanationOf(subject, { seed: 1, timeLimit: 10, warn, ...options });
   const steps = explanation.steps.filter(({ title }) => !title.startsWith('Aside'));
@@ -165,19 +165,19 @@ describe('what is planted', () => {
       [0, 1, 2],
       [3, 4, 5],
     ];
-    const specimen = {
+    const testGraph = {
       graph: graphOfPaths(33, [...extra, ...reversed(graph.edges())]),
       start: new Partition([...extra, ...reversed(start.paths)]),
       optimum: new Partition([...extra, ...reversed(optimum.paths)]),
     };
-    const { text, warnings } = await explain(specimen, control('ratio-4/3'));
+    const { text, warnings } = await explain(testGraph, control('ratio-4/3'));
     expect(text).toContain('15 paths against an optimum of 11');
     expect(warnings).toEqual([]);
   });
 
   test('a false start or optimum is set aside, with a warning', async () => {
-    const specimen = { ...EXAMPLES.path(), start: new Partition([[0]]), optimum: start };
-    const { text, warnings } = await explain(specimen, control('ratio-1'));
+    const testGraph = { ...EXAMPLES.path(), start: new Partition([[0]]), optimum: start };
+    const { text, warnings } = await explain(testGraph, control('ratio-1'));
     expect(warnings.map((each) => each.split(':')[0])).toEqual([
       '--start is not used',
       '--optimum is not used',

@@ -77,7 +77,7 @@ export class FaultFinder extends Examiner {
   /** The output that is being compared with an optimum. A ledger is matched to it by its 2-paths. */
   private outputIn(subject: Moments[Moment]): Partition | undefined {
     if ('output' in subject) return subject.output;
-    if (!('handouts' in subject)) return undefined;
+    if (!('assignments' in subject)) return undefined;
     const { twoPaths } = subject;
     return this.trail.outputs.find(
       (output) =>

@@ -55,7 +55,7 @@ export function* tokenSteps(
   { scheme, suspect }: TokenOptions = {},
 ): Generator<ExplanationStep> {
   const ledger = new Ledger(output.twoPaths, optimum, scheme);
-  const assignments = ledger.handouts.map((namings) =>
+  const assignments = ledger.assignments.map((namings) =>
     suspect ? worseNaming(namings, optimum.pathOf(suspect[0])) : namings[0],
   );
   const names = { paths: '2-paths of Q', highlight: 'in this case' };

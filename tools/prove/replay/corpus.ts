@@ -99,7 +99,7 @@ function* smallGraphs(maxOrder: number): Generator<Graph> {
 
 /** The graphs for the reference solver. Those that ignore the seed use every kind of move. */
 function largerGraphs(seed: number): Graph[] {
-  const specimens = [
+  const testGraphs = [
     ...range(18).map((i) => tightForOptimum(i + 1)),
     ...searchWorstCase(seed),
     ...range(8).flatMap((i) => [nestedBlossoms(i + 1), savingChain(i + 1), bottleneck(i + 1)]),
@@ -107,7 +107,7 @@ function largerGraphs(seed: number): Graph[] {
       fc.sample(family, { seed, numRuns: SAMPLES_PER_FAMILY, unbiased: true }),
     ),
   ];
-  return specimens.map(({ graph }) => graph);
+  return testGraphs.map(({ graph }) => graph);
 }
 
 function* sampledGraphs(family: FamilyName, seed: number): Generator<Graph> {

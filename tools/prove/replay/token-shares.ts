@@ -43,7 +43,7 @@ export const tokenShares: Comparison = {
 
     const unused = new Set(PAPER_TOKEN_RULES);
     const disagreements = examples.flatMap((twoPaths, i) => {
-      const assignments = new Ledger(twoPaths, OPTIMUM).handouts.map(([asWritten]) => asWritten);
+      const assignments = new Ledger(twoPaths, OPTIMUM).assignments.map(([asWritten]) => asWritten);
       for (const rule of assignments[0].rules) unused.delete(rule);
       const thirds = OPTIMUM.paths.map((path) =>
         total(assignments.map((each) => shareOf(each, path))).times(new Fraction(3)),

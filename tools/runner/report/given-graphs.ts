@@ -28,13 +28,13 @@ export class GivenGraphs {
   constructor(private readonly isDrawable: (graph: Graph) => boolean) {}
 
   /** Yields every graph of the stream unchanged, and keeps the ones to be drawn. */
-  async *among(specimens: AsyncIterable<LabelledTestGraph>): AsyncIterable<LabelledTestGraph> {
+  async *among(testGraphs: AsyncIterable<LabelledTestGraph>): AsyncIterable<LabelledTestGraph> {
     let position = 0;
-    for await (const specimen of specimens) {
+    for await (const testGraph of testGraphs) {
       position++;
-      const isWanted = this.kept.size < MOST_SHOWN && this.isDrawable(specimen.graph);
-      if (isWanted) this.kept.set(position, specimen);
-      yield specimen;
+      const isWanted = this.kept.size < MOST_SHOWN && this.isDrawable(testGraph.graph);
+      if (isWanted) this.kept.set(position, testGraph);
+      yield testGraph;
     }
   }
 
