@@ -42,8 +42,9 @@ export function addWitnessOptions(command: Command): Command {
 /** The graph of `--graph6`, if it is given, with the partitions of `--start` and `--optimum`. */
 export function givenTestGraph({ graph6, start, optimum }: WitnessFlags): TestGraph | undefined {
   if (graph6 !== undefined) return { graph: fromGraph6(graph6), start, optimum };
-  if (start ?? optimum)
+  if (start ?? optimum) {
     throw new InputError('--start and --optimum go with --graph6, and cannot be used with a file');
+  }
   return undefined;
 }
 
