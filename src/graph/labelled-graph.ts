@@ -29,8 +29,8 @@ export interface Reading extends LabelledGraph {
   readonly dropped: Dropped;
   /** A warning about what the reader had to guess, if anything. */
   readonly guess?: string;
-  /** Whether the labels come from the attribute that `--labels` asks for. */
-  readonly isNamed?: boolean;
+  /** Each vertex's value of the attribute that `--labels` asks for, in a format with attributes. */
+  readonly names?: readonly (string | undefined)[];
 }
 
 /** The text of a warning about a guess, or a falsy value if there is nothing to warn of. */

@@ -4,8 +4,7 @@
  * attribute.
  */
 import type { Vertex } from '../../src/graph/graph';
-import { withGuesses, type GraphBuilder, type Reading } from '../../src/graph/labelled-graph';
-import { checkLimit, LIMITS } from '../../src/graph/limits';
+import { GraphBuilder, withGuesses, type Reading } from '../../src/graph/labelled-graph';
 import { quoted, refuse } from './lines';
 
 /** Adds a node, and throws if its id is already in use. */
@@ -19,22 +18,13 @@ export function declared(builder: GraphBuilder, id: string): Vertex {
   return builder.find(id) ?? refuse(`an edge ends at ${quoted(id)}, which is not a declared node`);
 }
 
-/**
- * Checks a limit by counting the matches of a global pattern, each at least 6 characters long.
- * This refuses a file that is too large many times sooner than its parser would.
- */
-export function checkMatches(limit: 'vertices' | 'edges', text: string, pattern: RegExp): void {
-  if (text.length < 6 * LIMITS[limit]) return;
-  for (let count = 1; pattern.test(text); count++) checkLimit(limit, count);
-}
-
 /** Each vertex's value of the attribute that `--labels` asks for, where it has one. */
 export type Names = (string | undefined)[];
 
 /** The reading with names in place of ids, if an `attribute` was asked for. */
-export function withNames(reading: Reading, attribute: string | undefined, names: Names): Reading {
-  if (attribute === undefined) return reading;
-  const ids = reading.labels;
+export function withNames(reading: Reading, attribute: string | undefined): Reading {
+  const { labels: ids, names } = reading;
+  if (attribute === undefined || !names) return reading;
   const unnamed = ids.filter((_, vertex) => !names[vertex]).length;
   if (unnamed > 0 && unnamed === ids.length) {
     refuse(`no node has the attribute ${quoted(attribute)}, which --labels asks for`);
@@ -52,7 +42,7 @@ export function withNames(reading: Reading, attribute: string | undefined, names
     owners.set(name, id);
   });
   return withGuesses(
-    { ...reading, labels: [...owners.keys()], isNamed: true },
+    { ...reading, labels: [...owners.keys()] },
     unnamed > 0 && `kept the id of each node with no ${quoted(attribute)} (${unnamed} in all)`,
   );
 }

@@ -3,9 +3,9 @@
  * UTF-16 are recognised with or without a byte-order mark, and an XML declaration is honoured. Any
  * other encoding needs `--encoding`.
  */
-import { InputError } from '../../src/input-error';
 import { checkLimit } from '../../src/graph/limits';
-import { lineAt, LineError, quoted } from './lines';
+import { InputError } from '../../src/input-error';
+import { lineAt, LineError, quoted, refuse } from './lines';
 
 /** What a decoder puts in place of bytes that its encoding does not have. */
 export const UNDECODED = '\ufffd';
@@ -56,8 +56,9 @@ export async function wholeText(pieces: AsyncIterable<string>): Promise<string> 
     checkLimit('characters', (length += piece.length));
     // eslint-disable-next-line no-control-regex
     const control = piece.search(/[\0-\x08\x0e-\x19]/);
-    if (control >= 0) throw notText(kept.join('') + piece.slice(0, control));
-    kept.push(piece);
+    kept.push(control < 0 ? piece : piece.slice(0, control));
+    if (control < 0) continue;
+    throw new LineError(lineAt(kept.join(''), Infinity), 'this is binary data, not text');
   }
   return kept.join('');
 }
@@ -69,10 +70,6 @@ export function wrongEncoding(text: string, offset: number, remedy: string): Inp
     lineAt(text, offset),
     `${quoted(around?.[0] ?? '')} has bytes that are not valid in the encoding assumed; ${remedy}`,
   );
-}
-
-function notText(before: string): InputError {
-  return new LineError(lineAt(before, before.length), 'this is binary data, not text');
 }
 
 /**
@@ -98,15 +95,13 @@ async function* withWholeOpening(chunks: Chunks): AsyncGenerator<Uint8Array> {
 function decoderFor(opening: Uint8Array, given?: string): Decoder {
   const hex = Array.from(opening, (byte) => byte.toString(16).padStart(2, '0')).join('');
   const packed = PACKED_FILES.find(([signature]) => signature.test(hex));
-  if (packed) throw new InputError(`the file is packed with ${packed[1]}; unpack it first`);
+  if (packed) refuse(`the file is packed with ${packed[1]}; unpack it first`);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => hex.startsWith(mark));
   const encoding = marked?.[1] ?? given ?? unmarkedEncoding(opening);
   try {
     return new TextDecoder(encoding);
   } catch {
-    throw new InputError(
-      `the encoding ${quoted(encoding)} is not supported; save the file as UTF-8`,
-    );
+    refuse(`the encoding ${quoted(encoding)} is not supported; save the file as UTF-8`);
   }
 }
 

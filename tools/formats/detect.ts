@@ -5,10 +5,9 @@
  * .tsv file with two fields in each row is always an edge list, and that a table flag overrules a
  * guess.
  */
-import { InputError } from '../../src/input-error';
 import { hasGraph6Length } from '../../src/graph/graph6';
-import { contentOf, firstFew, linesOf } from './lines';
 import { hasEvenRows } from './layouts/metis';
+import { contentOf, firstFew, linesOf, refuse } from './lines';
 import { FORMATS, hasTableFlag, type Format, type ReadOptions } from './options';
 import { hasTwoFields } from './table/delimiter';
 
@@ -29,10 +28,8 @@ const UNSUPPORTED: readonly [RegExp, string][] = [
   [/^dl\s+n\s*=/i, 'UCINET DL'],
 ];
 
+/** The extensions that differ from the name of their format. */
 const EXTENSIONS = new Map<string, Format>([
-  ...FORMATS.filter((format) => format !== 'pairs' && format !== 'dashes').map(
-    (format): [string, Format] => [format, format],
-  ),
   ['g6', 'graph6'],
   ['s6', 'sparse6'],
   ['col', 'dimacs'],
@@ -67,10 +64,10 @@ export function detectFormat(text: string, name: string, options: ReadOptions): 
   const named = formatOfName(name);
   if (named && hasTwoFields(text, named)) return named;
   const content = contentOf(text);
-  const unsupported = UNSUPPORTED.find(([signature]) => signature.test(content));
-  if (unsupported) {
-    throw new InputError(
-      `this is a ${unsupported[1]} file, which is not supported; convert it to GraphML or an edge list`,
+  const [, other] = UNSUPPORTED.find(([signature]) => signature.test(content)) ?? [];
+  if (other) {
+    refuse(
+      `this is a ${other} file, which is not supported; convert it to GraphML or an edge list`,
     );
   }
   const signed = SIGNATURES.find(([signature]) => signature.test(content));
@@ -89,7 +86,9 @@ export function isNodeLink(text: string): boolean {
 }
 
 function formatOfName(name: string): Format | undefined {
-  return EXTENSIONS.get(/\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '');
+  const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
+  if (extension === 'pairs' || extension === 'dashes') return undefined;
+  return EXTENSIONS.get(extension) ?? FORMATS.find((format) => format === extension);
 }
 
 /**
@@ -100,12 +99,8 @@ function isDimacs(content: string): boolean {
   if (/^[ \t]*p[ \t]+(edges?|col|mat|sp|tw|ds)[ \t]+\d+[ \t]+\d/m.test(content)) return true;
   const lines = firstFew(5, linesOf(content), ({ text }) => !/^\s*c/.test(text));
   if (lines.length === 0) return /^c(\s|$)/.test(content) && /^c([ \t]+\S+){3}/m.test(content);
-  const isBare = /^\s*p\s+\d+\s+\d+\s*\n\s*(e\s+)?\d+\s+\d+\s*$/.test(
-    lines
-      .slice(0, 2)
-      .map(({ text }) => text)
-      .join('\n'),
-  );
+  const firstTwo = `${lines[0].text}\n${lines.at(1)?.text ?? ''}`;
+  const isBare = /^\s*p\s+\d+\s+\d+\s*\n\s*(e\s+)?\d+\s+\d+\s*$/.test(firstTwo);
   const hasHeader = isBare || /^\s*p\s+([a-z]{2,}\s+\d+\s+\d|edge\b)/.test(lines[0].text);
   return hasHeader || lines.every(({ text }) => /^e\s+\d+\s+\d+\s*$/.test(text));
 }

@@ -2,11 +2,11 @@
  * DIMACS and its descendant PACE: `c` comments, one line `p PROBLEM n m`, then m edges written
  * `e u v`, `a u v` (arcs) or plain `u v`.
  */
-import { InputError } from '../../src/input-error';
 import { GraphBuilder, numberLabels, type Reading } from '../../src/graph/labelled-graph';
-import { lineAt, LineError, linesOf, quoted, visitEach, wordsOf, type Shortcut } from './lines';
+import { wordsOf } from './fields';
+import { linesOf, quoted, refuse, visitEach, type Shortcut } from './lines';
 import { numberPairs } from './number-pairs';
-import { numberedVertex, statedCount, wrongCount } from './numbered-graph';
+import { checkCount, numberedVertex, statedCount } from './numbered-graph';
 
 interface Problem {
   readonly name: string;
@@ -24,38 +24,31 @@ export function readDimacs(whole: string): Reading {
   const builder = new GraphBuilder();
   let problem: Problem | undefined;
   let shortcut: Shortcut | undefined;
-  visitEach(
-    linesOf(whole, (start) => shortcut?.(start)),
-    ({ text }) => {
-      const words = wordsOf(text);
-      const mark = words[0][0];
-      if (mark === 'c' || mark === '#' || mark === '%') return;
-      if (problem) {
-        readEntry(words, problem, builder);
-        if (builder.listedEdges === 1) shortcut ??= edgesLike(words, whole, problem, builder);
-      } else if (words[0] === 'p') {
-        problem = readProblem(words);
-        // An edge takes four characters at least, whatever the header claims.
-        builder.reserve(Math.min(problem.size, whole.length >> 2));
-      } else if (/^\s*([ea]\s+)?\d+\s+\d/.test(text)) {
-        throw new InputError('an edge comes before any "p" line');
-      }
-    },
-  );
-  if (!problem) {
-    throw new LineError(lineAt(whole), 'the file ends with no line "p PROBLEM VERTICES EDGES"');
-  }
-  const reading = builder.build(numberLabels(problem.order, 1));
-  const listsBothWays =
-    builder.listedEdges === 2 * problem.size && reading.graph.size === problem.size;
-  if (builder.listedEdges === problem.size || listsBothWays) return reading;
-  throw new LineError(lineAt(whole), wrongCount(builder.listedEdges, problem.size, 'edges'));
+  const lines = linesOf(whole, (start) => shortcut?.(start));
+  visitEach(lines, ({ text }) => {
+    const words = wordsOf(text);
+    if ('c#%'.includes(words[0][0])) return;
+    if (problem) {
+      readEntry(words, problem, builder);
+      if (builder.listedEdges === 1) shortcut ??= edgesLike(words[0], whole, problem, builder);
+    } else if (words[0] === 'p') {
+      problem = readProblem(words);
+      // An edge takes four characters at least, whatever the header claims.
+      builder.reserve(Math.min(problem.size, whole.length >> 2));
+    } else if (/^\s*([ea]\s+)?\d+\s+\d/.test(text)) refuse('an edge comes before any "p" line');
+  });
+  const { order, size } =
+    problem ?? refuse('the file ends with no line "p PROBLEM VERTICES EDGES"');
+  const reading = builder.build(numberLabels(order, 1));
+  const listsBothWays = builder.listedEdges === 2 * size && reading.graph.size === size;
+  if (!listsBothWays) checkCount(builder.listedEdges, size, 'edges');
+  return reading;
 }
 
 /** Some writers leave out the name of the problem. */
 function readProblem([, ...words]: readonly string[]): Problem {
   const [name, order, size] = /^\d+ \d+$/.test(words.join(' ')) ? ['edge', ...words] : words;
-  if (OTHER_PROBLEMS.includes(name)) throw new InputError(`"p ${name}" files are not supported`);
+  if (OTHER_PROBLEMS.includes(name)) refuse(`"p ${name}" files are not supported`);
   return { name, order: statedCount(order, 'vertices'), size: statedCount(size, 'edges') };
 }
 
@@ -64,13 +57,10 @@ function readEntry(words: readonly string[], problem: Problem, builder: GraphBui
   const isTagged = kind === 'e' || kind === 'a';
   if (!isTagged && ANNOTATIONS.includes(kind)) return;
   if (!isTagged && words.length !== 2) {
-    throw new InputError(`expected an edge, "e u v" or "u v", not ${quoted(words.join(' '))}`);
+    refuse(`expected an edge, "e u v" or "u v", not ${quoted(words.join(' '))}`);
   }
-  const first = isTagged ? 1 : 0;
-  builder.addEdge(
-    numberedVertex(words[first], problem.order),
-    numberedVertex(words[first + 1], problem.order),
-  );
+  const [u, v] = isTagged ? words.slice(1) : words;
+  builder.addEdge(numberedVertex(u, problem.order), numberedVertex(v, problem.order));
   if (words.length > 3) builder.dropped.weights++;
   if (isDirected(kind, problem)) builder.dropped.directions++;
 }
@@ -81,12 +71,7 @@ function isDirected(kind: string, problem: Problem): boolean {
 }
 
 /** Returns a fast reader for the lines that have the same form as the first edge. */
-function edgesLike(
-  [kind]: readonly string[],
-  whole: string,
-  problem: Problem,
-  builder: GraphBuilder,
-): Shortcut {
+function edgesLike(kind: string, whole: string, problem: Problem, builder: GraphBuilder): Shortcut {
   const prefix = kind === 'e' || kind === 'a' ? `${kind} ` : '';
   const directions = isDirected(kind, problem) ? 1 : 0;
   return numberPairs(whole, { prefix, separator: ' ' }, (u, v) => {

@@ -3,8 +3,8 @@
  * Viz.js project, which does not recurse and so accepts very long statements.
  */
 import { dot } from '@viz-js/lang-dot';
-import { SECOND_GRAPH } from './declared-graph';
 import { checkLimit } from '../../src/graph/limits';
+import { SECOND_GRAPH } from './declared-graph';
 import { lineAt, LineError, quoted } from './lines';
 
 /** A node of the tree, named after its rule of the grammar. */
@@ -68,10 +68,8 @@ function faultAt(text: string, offset: number, isClosed: boolean): LineError | u
   const line = lineAt(text, start);
   if (!isClosed) return new LineError(line, `the DOT is cut or malformed at ${quoted(rest)}`);
   const isGraph = /^(strict|(di)?graph)\b/i.test(rest);
-  return new LineError(
-    line,
-    isGraph ? SECOND_GRAPH : `${quoted(rest)} follows the end of the graph`,
-  );
+  const cause = isGraph ? SECOND_GRAPH : `${quoted(rest)} follows the end of the graph`;
+  return new LineError(line, cause);
 }
 
 /** The children of a node of the tree, without comments and the marks of a fault. */

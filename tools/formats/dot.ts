@@ -3,10 +3,10 @@
  * node, a list of nodes or a subgraph. Subgraphs are flattened, and a vertex is called by its name.
  */
 import type { Vertex } from '../../src/graph/graph';
-import { withNames, type Names } from './declared-graph';
-import { identifier, parseDot, partsOf, type Syntax } from './dot-syntax';
 import { GraphBuilder, type Reading } from '../../src/graph/labelled-graph';
 import { checkLimit } from '../../src/graph/limits';
+import type { Names } from './declared-graph';
+import { identifier, parseDot, partsOf, type Syntax } from './dot-syntax';
 import { atLine, lineAt, refuse } from './lines';
 import type { ReadOptions } from './options';
 
@@ -38,7 +38,7 @@ export function readDot(text: string, { labels }: ReadOptions): Reading {
     () => walk.body(root, newScope()),
   );
   if (fault) throw fault;
-  return withNames(walk.builder.build(), labels, walk.names);
+  return { ...walk.builder.build(), names: walk.names };
 }
 
 function newScope(parent?: Scope): Scope {

@@ -4,16 +4,9 @@
  */
 import { decodeHTMLStrict } from 'entities';
 import type { Vertex } from '../../src/graph/graph';
-import {
-  checkMatches,
-  declare,
-  declared,
-  SECOND_GRAPH,
-  withNames,
-  type Names,
-} from './declared-graph';
 import { GraphBuilder, type Reading } from '../../src/graph/labelled-graph';
 import { checkLimit } from '../../src/graph/limits';
+import { declare, declared, SECOND_GRAPH, type Names } from './declared-graph';
 import { atLine, lineAt, quoted, refuse } from './lines';
 import type { ReadOptions } from './options';
 
@@ -28,8 +21,6 @@ const STRUCTURE = /^\/graph\/(directed|node\/id|edge\/source|edge\/target)$/;
  * storing such edges would cost memory.
  */
 export function readGml(text: string, { labels }: ReadOptions): Reading {
-  checkMatches('vertices', text, /\bnode\s*\[/g);
-  checkMatches('edges', text, /\bedge\s*\[/g);
   const builder = new GraphBuilder();
   const names: Names = [];
   /** The ids that are written with a sign or with leading zeros, by their plain spelling. */
@@ -62,7 +53,7 @@ export function readGml(text: string, { labels }: ReadOptions): Reading {
   }).document();
   // No edge can end at a node that has no id, so these come last.
   withoutId.forEach((name, i) => (names[declare(builder, `no id ${i + 1}`)] = name));
-  return withNames(builder.build(), labels, names);
+  return { ...builder.build(), names };
 }
 
 /** An id is an integer, so 01 and +1 are both 1. */

@@ -2,40 +2,38 @@
  * Reads a stream in which each line is one graph, in graph6 or sparse6. These are the formats of
  * the nauty programs, which allow the two to be mixed.
  */
-import { InputError } from '../../src/input-error';
+import type { Vertex } from '../../src/graph/graph';
 import { fromGraph6 } from '../../src/graph/graph6';
-import { nothingDropped, numberLabels, type Reading } from '../../src/graph/labelled-graph';
+import {
+  GraphBuilder,
+  nothingDropped,
+  numberLabels,
+  type Reading,
+} from '../../src/graph/labelled-graph';
 import { checkLimit } from '../../src/graph/limits';
+import { bitsAt, splitOrder } from '../../src/graph/six-bits';
+import { InputError } from '../../src/input-error';
 import { atLine } from './lines';
-import { readSparse6 } from './sparse6';
 
 /** Yields each graph as soon as its line is whole, and holds no more than that line. */
 export async function* readGraphLines(
   pieces: AsyncIterable<string> | Iterable<string>,
 ): AsyncGenerator<Reading> {
-  const splitter = new LineSplitter();
-  for await (const piece of pieces) yield* splitter.graphsIn(piece);
-  yield* splitter.graphsIn('\n');
-}
-
-class LineSplitter {
-  private line = 1;
-  private unfinished = '';
-  private readonly reached = (): number => this.line;
-
-  /** The graphs whose lines end in this piece of the text. */
-  *graphsIn(piece: string): Generator<Reading> {
-    atLine(this.reached, () => checkLimit('characters', this.unfinished.length + piece.length));
-    let start = 0;
-    for (let end; (end = piece.indexOf('\n', start)) >= 0; start = end + 1) {
-      const text = this.unfinished + piece.slice(start, end);
+  let line = 1;
+  let unfinished = '';
+  function* graphsEndingIn(piece: string): Generator<Reading> {
+    atLine(line, () => checkLimit('characters', unfinished.length + piece.length));
+    const texts = piece.split('\n');
+    texts[0] = unfinished + texts[0];
+    unfinished = texts.pop() ?? '';
+    for (const text of texts) {
       const code = text.trim().replace(/^>>(graph6|sparse6)<</, '');
-      this.unfinished = '';
-      if (code !== '') yield atLine(this.reached, () => readLine(code));
-      this.line++;
+      if (code !== '') yield atLine(line, () => readLine(code));
+      line++;
     }
-    this.unfinished += piece.slice(start);
   }
+  for await (const piece of pieces) yield* graphsEndingIn(piece);
+  yield* graphsEndingIn('\n');
 }
 
 function readLine(code: string): Reading {
@@ -46,4 +44,35 @@ function readLine(code: string): Reading {
   }
   const graph = fromGraph6(code);
   return { graph, labels: numberLabels(graph.order, 0), dropped: nothingDropped() };
+}
+
+/**
+ * sparse6 is ":", the number of vertices, and then steps of one bit and one vertex number. The bit
+ * moves the current vertex on by one. A larger number becomes the current vertex, and any other is
+ * joined to it. Ones pad the line to a whole character.
+ */
+function readSparse6(code: string): Reading {
+  const { order, body } = splitOrder(code.slice(1), 'sparse6');
+  const width = order > 1 ? 32 - Math.clz32(order - 1) : 0;
+  const builder = new GraphBuilder();
+  let current: Vertex = 0;
+  let bit = 0;
+  for (; bit + 1 + width <= 6 * body.length; bit += 1 + width) {
+    current += bitsAt(body, bit, 1);
+    const other = bitsAt(body, bit + 1, width);
+    if (current >= order || other >= order) break;
+    if (other > current) current = other;
+    else builder.addEdge(other, current);
+  }
+  checkPadding(body, bit);
+  return builder.build(numberLabels(order, 0));
+}
+
+/** The format states no count of edges, so bad padding is the only sign of a cut line. */
+function checkPadding(body: string, start: number): void {
+  // Writers make the first bit zero where a one would spell a loop, and some add whole characters.
+  for (let bit = start + 1; bit < 6 * body.length; bit++) {
+    if (bitsAt(body, bit, 1) === 1) continue;
+    throw new InputError('the sparse6 line is cut or damaged: it does not end in padding');
+  }
 }

@@ -3,16 +3,9 @@
  * merged into the outer graph, and the node that holds it is kept as a vertex.
  */
 import { SaxesParser } from 'saxes';
-import {
-  checkMatches,
-  declare,
-  declared,
-  SECOND_GRAPH,
-  withNames,
-  type Names,
-} from './declared-graph';
-import { GraphBuilder, type Dropped, type Reading } from '../../src/graph/labelled-graph';
+import { GraphBuilder, type Reading } from '../../src/graph/labelled-graph';
 import { checkLimit } from '../../src/graph/limits';
+import { declare, declared, SECOND_GRAPH, type Names } from './declared-graph';
 import { atLine, lineAt, LineError, quoted, refuse } from './lines';
 import type { ReadOptions } from './options';
 
@@ -25,42 +18,23 @@ interface Element {
 /** Elements that may contain any XML. A <node> inside one of these is not a node of the graph. */
 const OPAQUE = ['data', 'default', 'desc'];
 
-/** Callbacks for the nodes and edges of a document, called in the order of the file. */
-interface Listener {
-  node?(id: string): void;
-  /** A node's value of the attribute that `--labels` asks for. A later one overrules it. */
-  name?(id: string, name: string): void;
-  edge?(source: string, target: string): void;
-}
-
-type Extras = Pick<Dropped, 'directions' | 'weights'>;
-
 /**
  * Reads the nodes in one pass and the edges in another. An edge may come before its nodes, and
  * storing such edges would cost memory.
  */
 export function readGraphml(text: string, { labels }: ReadOptions): Reading {
-  checkMatches('vertices', text, /<node\s/g);
-  checkMatches('edges', text, /<edge\s/g);
   const builder = new GraphBuilder();
-  const names: Names = [];
-  walk(text, labels, {
-    node: (id) => declare(builder, id),
-    name: (id, name) => (names[declared(builder, id)] = name),
-  });
-  const extras = walk(text, undefined, {
-    edge: (source, target) => builder.addEdge(declared(builder, source), declared(builder, target)),
-  });
-  Object.assign(builder.dropped, extras);
-  return withNames(builder.build(), labels, names);
+  const nodes = new Document(builder, 'node', labels);
+  walk(text, nodes);
+  walk(text, new Document(builder, 'edge'));
+  return { ...builder.build(), names: nodes.names };
 }
 
-function walk(text: string, nameAttribute: string | undefined, listener: Listener): Extras {
+function walk(text: string, document: Document): void {
   // XML allows nothing above its declaration, but editors leave blank lines there.
   const xml = text.trimStart();
   const linesAbove = lineAt(text, text.length - xml.length) - 1;
   const parser = new SaxesParser();
-  const document = new Document(listener, nameAttribute);
   parser.on('opentag', ({ name, attributes }) =>
     document.open({ name: name.slice(name.indexOf(':') + 1), attributes }),
   );
@@ -75,7 +49,6 @@ function walk(text: string, nameAttribute: string | undefined, listener: Listene
     () => Math.min(linesAbove + parser.line, lineAt(text)),
     () => parser.write(xml).close(),
   );
-  return document.extras;
 }
 
 /**
@@ -103,8 +76,9 @@ function checkUnclosed(text: string, stopped: number): void {
   }
 }
 
+/** One pass over a document, which adds either its nodes or its edges to the builder. */
 class Document {
-  readonly extras: Extras = { directions: 0, weights: 0 };
+  readonly names: Names = [];
   private readonly ancestors: Element[] = [];
   private readonly weightKeys = new Set<string | undefined>();
   private hasGraph = false;
@@ -115,7 +89,8 @@ class Document {
   private name?: { readonly element: Element; text: string };
 
   constructor(
-    private readonly listener: Listener,
+    private readonly builder: GraphBuilder,
+    private readonly pass: 'node' | 'edge',
     private readonly nameAttribute?: string,
   ) {}
 
@@ -153,7 +128,7 @@ class Document {
       const id = this.ancestors.findLast(({ name }) => name === 'node')?.attributes.id;
       const text = this.name?.text.trim();
       if (id === undefined) this.defaultName = text;
-      else if (text) this.listener.name?.(id, text);
+      else if (text) this.names[declared(this.builder, id)] = text;
       this.name = undefined;
     }
     if (this.ancestors.length === 0 && !this.hasGraph) refuse('the file ends with no <graph>');
@@ -163,12 +138,13 @@ class Document {
     const required = (attribute: string): string =>
       attributes[attribute] ?? refuse(`<${name}> has no ${attribute}`);
     const parent = this.ancestors.at(-1)?.name;
+    const { builder, pass } = this;
     if (name === 'node') {
-      this.listener.node?.(required('id'));
-      if (this.defaultName) this.listener.name?.(required('id'), this.defaultName);
+      if (pass === 'node') this.names[declare(builder, required('id'))] = this.defaultName;
     } else if (name === 'edge') {
-      this.listener.edge?.(required('source'), required('target'));
-      if (this.isDirected(attributes.directed)) this.extras.directions++;
+      if (pass === 'node') return;
+      builder.addEdge(declared(builder, required('source')), declared(builder, required('target')));
+      if (this.isDirected(attributes.directed)) builder.dropped.directions++;
     } else if (name === 'graph' && parent === 'graphml') {
       if (this.hasGraph) refuse(SECOND_GRAPH);
       this.hasGraph = true;
@@ -179,7 +155,7 @@ class Document {
         this.nameKeys.add(id);
       }
     } else if (name === 'data' && parent === 'edge' && this.weightKeys.has(attributes.key)) {
-      this.extras.weights++;
+      if (pass === 'edge') builder.dropped.weights++;
     } else if (name === 'hyperedge' || name === 'locator') {
       refuse(`<${name}> is not supported`);
     } else if (parent === 'graph' && !OPAQUE.includes(name)) {

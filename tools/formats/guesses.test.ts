@@ -90,6 +90,13 @@ test.each<[string, string, Options?]>([
   ['%%MatrixMarket matrix coordinate real general\n% 3 3 1\n1 2 0.5', '1-2'],
   ['{"nodes":[{"id":1.0},{"id":20}],"edges":[{"source":1,"target":2e1}]}', '1.0-20'],
   ['{"nodes":[{"name":"a"},{"name":"b"}],"links":[{"source":0.0,"target":1.0}]}', 'a-b'],
+  ['a,b,cost,time\n0,1,4,9\n1,0,7,9\n4,7,0,9', '0-1 4-7'],
+  ['(0;3-2;1', '(0-3-2'],
+  ['[a b,1\n7,2\ne],1', '[a b-1 1-e] 7-2', { header: false }],
+  ['{(0, 0), (0, 1)}\n{(0, 1), (1, 1)}', '(0, 0)-(0, 1) (0, 1)-(1, 1)'],
+  ['a: b\n\nb: c\n\nc: a\n\na: d', 'a-b a-c a-d b-c'],
+  ['0,-,3\n1,-,4', '0-- --1'],
+  ['0,-,3\n3,-,4', '0-3 3-4'],
 ])('%j has the edges %j', async (...[text, edges, options]) => {
   expect((await read(text, options)).edges).toBe(edges);
 });
@@ -111,9 +118,27 @@ test.each([
   '0 2 3 4\n2 0 5 6\n3 5 0 7\n4 6 7 0\n\n0 2 3 4\n2 0 5 6\n3 5 0 8\n4 6 8 0',
   '0 1 2\n1 0 2\n2 0 1\n\n0 1 3\n1 0 3\n3 0 1',
   '1 Ann\n2 Bob\n#\n1 2\n1 Cy\n2 Di\n#\n1 2',
+  '# a\nb\nc\n# a\nd',
+  '1: 2\n2: 1\n\n1: 3\n3: 1',
+  '{{0, 1}, {1, 2}}\n{{0, 1}, {0, 2}}',
+  '{(0, 1), (1, 2)}\n{(0, 1), (0, 2)}',
 ])('the two graphs in %j are not merged', async (text) => {
   await expect(read(text)).rejects.toThrow(/^line \d+: /);
 });
+
+test.each(['1: 2\n2: 3\n\n1: 3\n3: 4', '1: 2\n2: 1\n1: 3\n3: 1'])(
+  '%j could be edges or two graphs, and is read with a warning',
+  async (text) => {
+    expect((await read(text)).warning).toMatch(/took line \d for more of the same graph/);
+  },
+);
+
+test.each(['0 3 0 2\n3 0 5 0\n0 5 0 4', 'a,b,c,d\n0,3,0,2\n3,0,5,0\n0,5,0,4'])(
+  'the matrix %j has lost a row, and is refused',
+  async (text) => {
+    await expect(read(text)).rejects.toThrow(/as many rows as columns.*may be cut/);
+  },
+);
 
 test('a closing 0 is a vertex, and the warning says how to make it an end mark', async () => {
   const text = '1: 2 0\n2: 1 0';
@@ -153,6 +178,10 @@ test.each([
   ['(0,1)\n(1,2)', '--format pairs', '0-1 1-2', 'g.csv'],
   ['a: b,c\nb: a,c\nc: a,b', '--format adjlist', 'a-b a-c b-c', 'g.csv'],
   [',a,b,c\na,0,2,0\nb,2,0,3\nc,0,3,0', '--format matrix', 'a-b b-c', '', 'csv'],
+  ['0,-,3', '--columns 1,3', '0-3'],
+  ['0 3 0 2\n3 0 5 0\n0 5 0 4', '--columns 1,2', '0-3 0-5'],
+  [',X1a,b.c,d\n1a,0,2,0\nb-c,0,0,3\nd,0,0,0', '--format matrix', '1a-b-c b-c-d'],
+  ['{(0, 1), (1, 2)}\n{(0, 1), (0, 2)}', '--format pairs', '(0, 1)-(1, 2) (0, 1)-(0, 2)'],
 ] as string[][])(
   'the message about %j names %s, which gives %j',
   async (...[text, flag, edges, name, format]) => {

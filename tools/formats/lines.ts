@@ -1,11 +1,10 @@
 /**
- * Helpers that all readers share: going through the lines of a text, splitting and classifying
- * fields, and adding a line number to an error. The text comes from decode.ts, so every line ends
- * in "\n".
+ * Helpers that all readers share: going through the lines of a text, and adding a line number to an
+ * error. The text comes from decode.ts, so every line ends in "\n".
  */
+import { LimitError, type Limit } from '../../src/graph/limits';
 import { InputError } from '../../src/input-error';
-import { digitsValue } from '../../src/graph/labelled-graph';
-import { checkLimit, LimitError, type Limit } from '../../src/graph/limits';
+import { isSpace } from './fields';
 
 /** A line of a file, numbered from 1. */
 export interface Line {
@@ -24,44 +23,38 @@ export function linesOf(whole: string, shortcut?: Shortcut): Iterable<Line> {
   return fromLines(whole, (line, text) => ({ line, text }), shortcut);
 }
 
-/**
- * Applies `read` to each line that is not blank, and yields the results that are not undefined. The
- * iterator is written by hand because a generator is slower over millions of lines.
- */
-export function fromLines<T>(
+/** Applies `read` to each line that is not blank, and yields the results that are not undefined. */
+export function* fromLines<T>(
   whole: string,
   read: (line: number, text: string) => T | undefined,
   shortcut?: Shortcut,
-): IterableIterator<T> {
-  let start = 0;
-  let line = 0;
-  let text = '';
-  const [reached, readLine] = [(): number => line, (): T | undefined => read(line, text)];
-  return {
-    [Symbol.iterator]() {
-      return this;
-    },
-    next() {
-      while (start < whole.length) {
-        line++;
-        const next = shortcut?.(start);
-        if (next !== undefined) {
-          start = next;
-          continue;
-        }
-        const lineEnd = whole.indexOf('\n', start);
-        text = whole.slice(start, lineEnd < 0 ? whole.length : lineEnd);
-        start += text.length + 1;
-        const value = isBlank(text) ? undefined : atLine(reached, readLine);
-        if (value !== undefined) return { value, done: false };
-      }
-      return { value: undefined, done: true };
-    },
-  };
+): Generator<T> {
+  for (let start = 0, line = 1; start < whole.length; line++) {
+    const next = shortcut?.(start);
+    if (next !== undefined) {
+      start = next;
+      continue;
+    }
+    const end = whole.indexOf('\n', start);
+    const text = whole.slice(start, end < 0 ? whole.length : end);
+    start += text.length + 1;
+    const value = isBlank(text) ? undefined : atLine(line, () => read(line, text));
+    if (value !== undefined) yield value;
+  }
 }
 
 function isBlank(text: string): boolean {
   return text === '' || (isSpace(text.charCodeAt(0)) && !/[^\s\0- ]/.test(text));
+}
+
+export const COMMENT = /^\s*(#|%|\/\/)/;
+
+/** The number of lines or rows from which the form of a file is guessed. */
+export const SAMPLE_SIZE = 50;
+
+/** The first lines of a text, without blank lines and, if it can have any, without comments. */
+export function sampleLines(whole: string, hasComments = true): Line[] {
+  return firstFew(SAMPLE_SIZE, linesOf(whole), ({ text }) => !hasComments || !COMMENT.test(text));
 }
 
 /** Comments and headers fit well within this many characters. */
@@ -87,47 +80,9 @@ export function firstFew<T>(
   return few;
 }
 
-/** Splits a line at white space. This loop is several times faster than a regular expression. */
-export function wordsOf(text: string): string[] {
-  const words: string[] = [];
-  for (let start = 0, end = 0; end <= text.length; end++) {
-    if (end < text.length && !isSpace(text.charCodeAt(end))) continue;
-    if (end > start) checkLimit('fields in a row', words.push(text.slice(start, end)));
-    start = end + 1;
-  }
-  return words;
-}
-
-function isSpace(code: number): boolean {
-  return code <= 32 || (code > 127 && /\s/.test(String.fromCharCode(code)));
-}
-
-/** Reads a field that must be a whole number. `what` names it in the error. */
-export function wholeNumber(field: string | undefined, what: string): number {
-  if (field === undefined) throw new InputError(`${what} is missing`);
-  const value = digitsValue(field);
-  if (Number.isNaN(value)) {
-    throw new InputError(`${what} must be a whole number, not ${quoted(field)}`);
-  }
-  return value;
-}
-
-/** Whether a field is a number, with a decimal point or a decimal comma. */
-export function isNumber(field: string): boolean {
-  return /^[-+]?(\d+([.,]\d*)?|[.,]\d+)([ed][-+]?\d+)?$|^[-+]?(nan|inf)$/i.test(field);
-}
-
-/** The type of value in a field. The two ends of an edge usually have the same type. */
-export type Kind = 'integer' | 'number' | 'word';
-
-/** The narrowest kind that all of these fields have. */
-export function kindOf(fields: readonly string[]): Kind {
-  if (fields.every((field) => /^[-+]?\d+$/.test(field))) return 'integer';
-  return fields.every(isNumber) ? 'number' : 'word';
-}
-
-export function areDistinct(fields: readonly unknown[]): boolean {
-  return new Set(fields).size === fields.length;
+/** Whether any item passes a test. It reads no further than the first that does. */
+export function some<T>(items: Iterable<T>, passes: (item: T) => boolean): boolean {
+  return firstFew(1, items, passes).length > 0;
 }
 
 /** A piece of a file, made short and safe to print. */
@@ -144,7 +99,10 @@ export function lineAt(text: string, offset = text.trimEnd().length): number {
   return line;
 }
 
-/** Throws an `InputError`, also from within an expression. A surrounding `atLine` adds the line. */
+/**
+ * Throws an `InputError`, also from within an expression. A surrounding `atLine` or `visitEach`
+ * adds the line. Outside those, the error is about the whole file, and read.ts adds its last line.
+ */
 export function refuse(cause: string): never {
   throw new InputError(cause);
 }
@@ -156,13 +114,16 @@ export class LineError extends InputError {
   }
 }
 
-/** Runs `work`. If it throws an `InputError` with no line, adds the line that `reached` returns. */
-export function atLine<T>(reached: () => number, work: () => T): T {
+/**
+ * Runs `work`. If it throws an `InputError` with no line, adds `line`. That may be a function, for a
+ * line that changes during the work or is costly to find.
+ */
+export function atLine<T>(line: number | (() => number), work: () => T): T {
   try {
     return work();
   } catch (error) {
-    const lacksLine = error instanceof InputError && !(error instanceof LineError);
-    throw lacksLine ? new LineError(reached(), error.message, { cause: error }) : error;
+    if (!(error instanceof InputError) || error instanceof LineError) throw error;
+    throw new LineError(typeof line === 'number' ? line : line(), error.message, { cause: error });
   }
 }
 
@@ -187,12 +148,5 @@ export function visitEach<T extends { readonly line: number }>(
   items: Iterable<T>,
   visit: (item: T) => void,
 ): void {
-  let line = 1;
-  const visitAll = (): void => {
-    for (const item of items) {
-      line = item.line;
-      visit(item);
-    }
-  };
-  atLine(() => line, visitAll);
+  for (const item of items) atLine(item.line, () => visit(item));
 }

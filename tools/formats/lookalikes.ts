@@ -22,10 +22,8 @@ export function doubtfulLabels(labels: readonly string[]): Guess[] {
 
 /** Programs often write -1 to end a list, so it is suspect as the only negative number. */
 export function endMarkGuess(labels: readonly string[]): Guess {
-  const isSuspect = labels.includes('-1') && labels.every((label) => /^(-1|\d+)$/.test(label));
-  return (
-    isSuspect && 'took "-1" for a vertex; remove it if it only marks an end or a missing value'
-  );
+  if (!labels.includes('-1') || !labels.every((label) => /^(-1|\d+)$/.test(label))) return false;
+  return 'took "-1" for a vertex; remove it if it only marks an end or a missing value';
 }
 
 /** Two labels that differ only in Unicode form, in invisible space or in how a number is spelled. */

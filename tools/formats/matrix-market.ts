@@ -3,20 +3,10 @@
  * line. Each entry of a coordinate file is an edge; so is each entry of an array that is not zero.
  */
 import type { Edge } from '../../src/graph/graph';
-import { InputError } from '../../src/input-error';
 import { GraphBuilder, numberLabels, type Reading } from '../../src/graph/labelled-graph';
-import {
-  atLine,
-  isNumber,
-  lineAt,
-  LineError,
-  linesOf,
-  quoted,
-  visitEach,
-  wholeNumber,
-  wordsOf,
-} from './lines';
-import { numberedVertex, statedCount, wrongCount } from './numbered-graph';
+import { isNumber, wordsOf } from './fields';
+import { atLine, lineAt, linesOf, quoted, refuse, visitEach } from './lines';
+import { checkCount, numberedVertex, statedCount, wholeNumber } from './numbered-graph';
 
 /** What the first line of the file, its banner, says. */
 interface Banner {
@@ -36,10 +26,7 @@ const BANNER =
   /^\s*%+\s*MatrixMarket\s+matrix\s+(coordinate|array)\s+(pattern|real|double|(?:unsigned-)?integer|complex)\s+(general|symmetric|skew-symmetric|hermitian)\b/i;
 
 export function readMatrixMarket(whole: string): Reading {
-  const banner = atLine(
-    () => lineAt(whole, whole.search(/\S/)),
-    () => readBanner(whole),
-  );
+  const banner = atLine(lineAt(whole, whole.search(/\S/)), () => readBanner(whole));
   const builder = new GraphBuilder();
   let matrix: Matrix | undefined;
   let commentedSize: string[] | undefined;
@@ -51,35 +38,22 @@ export function readMatrixMarket(whole: string): Reading {
       return;
     }
     // Some writers put the size in a comment. It is used if the first line cannot be the size.
-    if (
-      !matrix &&
-      commentedSize &&
-      !banner.isArray &&
-      (words.length !== 3 || words[0] !== words[1])
-    ) {
-      matrix = readSize(commentedSize, banner);
-    }
+    const mayBeSize = banner.isArray || (words.length === 3 && words[0] === words[1]);
+    if (commentedSize && !mayBeSize) matrix ??= readSize(commentedSize, banner);
     if (!matrix) matrix = readSize(words, banner);
     else if (++entries <= matrix.entries) readEntry(words, matrix, builder);
   });
-  if (!matrix) throw new LineError(lineAt(whole), 'the file ends before the size of the matrix');
-  if (entries !== matrix.entries) {
-    throw new LineError(lineAt(whole), wrongCount(entries, matrix.entries, 'entries'));
-  }
+  if (!matrix) refuse('the file ends before the size of the matrix');
+  checkCount(entries, matrix.entries, 'entries');
   return builder.build(numberLabels(matrix.order, 1));
 }
 
 function readBanner(whole: string): Banner {
-  const match = BANNER.exec(whole);
-  if (!match) {
-    throw new InputError(
-      'expected a banner such as "%%MatrixMarket matrix coordinate pattern symmetric"',
-    );
-  }
+  const match =
+    BANNER.exec(whole) ??
+    refuse('expected a banner such as "%%MatrixMarket matrix coordinate pattern symmetric"');
   const [layout, field, symmetry] = match.slice(1).map((word) => word.toLowerCase());
-  if (layout === 'array' && field === 'pattern') {
-    throw new InputError('an array cannot be a pattern');
-  }
+  if (layout === 'array' && field === 'pattern') refuse('an array cannot be a pattern');
   const numbersPerValue = field === 'pattern' ? 0 : field === 'complex' ? 2 : 1;
   return { isArray: layout === 'array', numbersPerValue, symmetry };
 }
@@ -88,7 +62,7 @@ function readSize(words: readonly string[], banner: Banner): Matrix {
   const order = statedCount(words[0], 'vertices');
   const columns = wholeNumber(words[1], 'the number of columns');
   if (columns !== order) {
-    throw new InputError(`an adjacency matrix is square, and this one is ${order} by ${columns}`);
+    refuse(`an adjacency matrix is square, and this one is ${order} by ${columns}`);
   }
   const entries = banner.isArray
     ? cellCount(order, banner.symmetry)
@@ -113,9 +87,7 @@ function readEntry(words: readonly string[], matrix: Matrix, builder: GraphBuild
   const value = words.slice(matrix.isArray ? 0 : 2);
   const width = (matrix.isArray ? 0 : 2) + matrix.numbersPerValue;
   if (words.length !== width || !value.every(isNumber)) {
-    throw new InputError(
-      `the banner calls for ${width} numbers an entry, not ${quoted(words.join(' '))}`,
-    );
+    refuse(`the banner calls for ${width} numbers an entry, not ${quoted(words.join(' '))}`);
   }
   const [row, column]: Edge = matrix.isArray
     ? matrix.cells.next().value

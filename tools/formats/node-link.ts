@@ -4,8 +4,6 @@
  * in the list (NetworkX 1 and early d3). After a simulation, d3 holds the node itself.
  */
 import type { Vertex } from '../../src/graph/graph';
-import { checkMatches, declare, declared, withNames, type Names } from './declared-graph';
-import { membersOf, walkLists, type Members } from './json-lists';
 import {
   digitsValue,
   GraphBuilder,
@@ -13,36 +11,69 @@ import {
   type Reading,
 } from '../../src/graph/labelled-graph';
 import { checkLimit } from '../../src/graph/limits';
+import { declare, declared, type Names } from './declared-graph';
+import { membersOf, walkLists, type Members } from './json-lists';
 import { lineAt, LineError, quoted, refuse } from './lines';
 import type { ReadOptions } from './options';
 
 const LINK_KEYS = ['links', 'edges'];
 const ENDS = ['source', 'target'];
 
-/** What the first of the two passes over the file finds. The second pass reads the edges. */
-interface Survey {
-  readonly root: Members;
+/** The first of the two passes over the file. The second pass reads the edges. */
+class Survey {
   /**
    * Holds each node under its id, or else its name. It has fewer than `order` vertices if some
    * nodes have neither, or share a name.
    */
-  readonly builder: GraphBuilder;
-  readonly order: number;
-  readonly names: Names;
+  readonly builder = new GraphBuilder();
+  readonly names: Names = [];
   /** The ids that are written as 1.0 or 1e3, by the plain form of their number. */
-  readonly spellings: ReadonlyMap<string, string>;
-  readonly hasIds: boolean;
-  readonly hasKeys: boolean;
+  readonly spellings = new Map<string, string>();
+  readonly root: Members;
+  order = 0;
+  hasIds = false;
+  hasKeys = false;
   /** The distinct ends of the links, if all are whole numbers and so could be positions. */
-  readonly positions?: readonly number[];
+  positions? = new Set<number>();
+
+  constructor(text: string, nameAttribute?: string) {
+    this.root = walkLists(text, ['nodes', ...LINK_KEYS], (key, item) => {
+      if (key === 'nodes') this.addNode(item, nameAttribute);
+      else for (const end of ENDS) this.addEnd(item, end);
+    });
+  }
+
+  private addNode(node: Members, nameAttribute?: string): void {
+    checkLimit('vertices', ++this.order);
+    const [id, name] = [idOf(node), node.get('name')];
+    // Ids must be unique, but names need not be.
+    if (id !== undefined) declare(this.builder, labelOf(id));
+    else if (name !== undefined) this.builder.vertex(labelOf(name));
+    if (nameAttribute !== undefined) this.names.push(attributeOf(node, nameAttribute));
+    if (id && plainNumber(id) !== id) this.spellings.set(plainNumber(id), id);
+    this.hasIds ||= id !== undefined;
+    this.hasKeys ||= node.has('key') && !node.has('id');
+  }
+
+  private addEnd(link: Members, end: string): void {
+    const number = digitsValue(plainNumber(endOf(link, end)));
+    const holdsNode = idOf(membersOf(link.get(end))) !== undefined;
+    if (Number.isNaN(number) || holdsNode) this.positions = undefined;
+    else if (this.positions) checkLimit('vertices', this.positions.add(number).size);
+  }
 }
 
 export function readNodeLink(text: string, options: ReadOptions): Reading {
-  checkMatches('vertices', text, /\{\s*"(id|key)"(?![^{}]*"source")/g);
-  checkMatches('edges', text, /"target"\s*:/g);
-  const survey = surveyFile(text, options.labels);
-  const { builder, order } = survey;
-  const { links, guess } = options.links ? { links: options.links } : chooseLinks(survey);
+  const survey = new Survey(text, options.labels);
+  const { builder, order, root, hasKeys } = survey;
+  // graphology may leave out the list of edges if there are none.
+  const isEdgeless =
+    hasKeys && [...root.keys()].every((key) => /^(nodes|attributes|options)$/.test(key));
+  if (!root.has('nodes') || !(isEdgeless || LINK_KEYS.some((key) => root.has(key)))) {
+    refuse('node-link JSON needs "nodes", and "links" or "edges", in its outermost object');
+  }
+  const [links, rival] = options.links ? [options.links] : chooseLinks(survey);
+  const guess = rival && `took the ends of links for node ${links} (else give --links ${rival})`;
   const byId = (end: string): Vertex =>
     builder.find(labelOf(end)) ??
     declared(builder, survey.spellings.get(plainNumber(end)) ?? labelOf(plainNumber(end)));
@@ -55,47 +86,11 @@ export function readNodeLink(text: string, options: ReadOptions): Reading {
   });
   const isLabelled = builder.order === order;
   if (!isLabelled && links === 'ids') {
-    throw new LineError(
-      lineAt(text, text.indexOf('"nodes"')),
-      'each node needs an "id" of its own',
-    );
+    const line = lineAt(text, text.indexOf('"nodes"'));
+    throw new LineError(line, 'each node needs an "id" of its own');
   }
   const reading = builder.build(isLabelled ? undefined : numberLabels(order, 0));
-  return withNames({ ...reading, guess }, options.labels, survey.names);
-}
-
-function surveyFile(text: string, nameAttribute?: string): Survey {
-  const names: Names = [];
-  const found = { builder: new GraphBuilder(), order: 0, hasIds: false, hasKeys: false };
-  const spellings = new Map<string, string>();
-  let numbers: Set<number> | undefined = new Set();
-  const root = walkLists(text, ['nodes', ...LINK_KEYS], (key, item) => {
-    if (key === 'nodes') {
-      checkLimit('vertices', ++found.order);
-      found.hasIds = addNode(found.builder, item) || found.hasIds;
-      if (nameAttribute !== undefined) names.push(attributeOf(item, nameAttribute));
-      const id = idOf(item) ?? '';
-      if (plainNumber(id) !== id) spellings.set(plainNumber(id), id);
-      found.hasKeys ||= item.has('key') && !item.has('id');
-      return;
-    }
-    for (const end of ENDS) {
-      const number = digitsValue(plainNumber(endOf(item, end)));
-      const holdsNode = idOf(membersOf(item.get(end))) !== undefined;
-      if (Number.isNaN(number) || holdsNode) numbers = undefined;
-      else if (numbers) checkLimit('vertices', numbers.add(number).size);
-    }
-  });
-  // graphology may leave out the list of edges if there are none.
-  const isEdgeless =
-    found.hasKeys && [...root.keys()].every((key) => /^(nodes|attributes|options)$/.test(key));
-  if (!root.has('nodes') || !(isEdgeless || LINK_KEYS.some((key) => root.has(key)))) {
-    throw new LineError(
-      lineAt(text),
-      'node-link JSON needs "nodes", and "links" or "edges", in its outermost object',
-    );
-  }
-  return { ...found, root, names, spellings, positions: numbers && [...numbers] };
+  return { ...reading, guess, names: survey.names };
 }
 
 /** In JSON, 1.0 and 1e0 are the number 1. Any other JSON text is returned unchanged. */
@@ -113,32 +108,18 @@ function attributeOf(node: Members, attribute: string): string | undefined {
   return json === undefined || json === 'null' ? undefined : labelOf(json);
 }
 
-/** Adds a node, and returns whether it has an id. Ids must be unique, but names need not be. */
-function addNode(builder: GraphBuilder, node: Members): boolean {
-  const id = idOf(node);
-  const name = node.get('name');
-  if (id !== undefined) declare(builder, labelOf(id));
-  else if (name !== undefined) builder.vertex(labelOf(name));
-  return id !== undefined;
-}
-
 /**
- * Decides whether the ends of links are ids or positions. NetworkX 1 wrote positions even though
- * its nodes had ids, and a file does not say which version wrote it.
+ * Returns what the ends of links could be, ids or positions, with the likelier first. NetworkX 1
+ * wrote positions even though its nodes had ids, and a file does not say which version wrote it.
  */
-function chooseLinks({ root, builder, order, hasIds, positions }: Survey): {
-  links: 'ids' | 'positions';
-  guess?: string;
-} {
-  if (!positions) return { links: 'ids' };
-  if (!hasIds) return { links: 'positions' };
-  if (!root.has('links') || positions.some((number) => number >= order)) return { links: 'ids' };
-  const byId = positions.map((number) => builder.find(String(number)));
-  if (byId.every((vertex, i) => vertex === positions[i])) return { links: 'ids' };
-  const [links, other] = byId.includes(undefined)
-    ? (['positions', 'ids'] as const)
-    : (['ids', 'positions'] as const);
-  return { links, guess: `took the ends of links for node ${links} (else give --links ${other})` };
+function chooseLinks({ root, builder, order, hasIds, positions }: Survey): ReadOptions['links'][] {
+  if (!positions) return ['ids'];
+  if (!hasIds) return ['positions'];
+  const numbers = [...positions];
+  if (!root.has('links') || numbers.some((number) => number >= order)) return ['ids'];
+  const byId = numbers.map((number) => builder.find(String(number)));
+  if (byId.every((vertex, i) => vertex === numbers[i])) return ['ids'];
+  return byId.includes(undefined) ? ['positions', 'ids'] : ['ids', 'positions'];
 }
 
 function endOf(link: Members, end: string): string {
@@ -149,9 +130,8 @@ function endOf(link: Members, end: string): string {
 
 function position(end: string, order: number): Vertex {
   const number = digitsValue(end);
-  return number < order
-    ? number
-    : refuse(`${quoted(end)} is not a position in the list of ${order} nodes`);
+  if (number < order) return number;
+  refuse(`${quoted(end)} is not a position in the list of ${order} nodes`);
 }
 
 /** The label for a JSON value: the content of a string, or the text of a number or a list. */

@@ -3,10 +3,16 @@
  * number, such as DIMACS, Matrix Market and METIS.
  */
 import type { Vertex } from '../../src/graph/graph';
-import { InputError } from '../../src/input-error';
-import type { GraphBuilder } from '../../src/graph/labelled-graph';
+import { digitsValue, GraphBuilder } from '../../src/graph/labelled-graph';
 import { checkLimit } from '../../src/graph/limits';
-import { wholeNumber } from './lines';
+import { quoted, refuse } from './lines';
+
+/** Reads a field that must be a whole number. `what` names it in the error. */
+export function wholeNumber(field: string | undefined, what: string): number {
+  const value = digitsValue(field ?? refuse(`${what} is missing`));
+  if (Number.isNaN(value)) refuse(`${what} must be a whole number, not ${quoted(field ?? '')}`);
+  return value;
+}
 
 /** Reads a stated count, and refuses it at once if it is past the limit. */
 export function statedCount(field: string | undefined, what: 'vertices' | 'edges'): number {
@@ -19,7 +25,7 @@ export function statedCount(field: string | undefined, what: 'vertices' | 'edges
 export function numberedVertex(field: string | undefined, order: number): Vertex {
   const number = wholeNumber(field, 'an end of the edge');
   if (number < 1 || number > order) {
-    throw new InputError(`${field} is not a vertex: the header numbers them from 1 to ${order}`);
+    refuse(`${field} is not a vertex: the header numbers them from 1 to ${order}`);
   }
   return number - 1;
 }
@@ -32,12 +38,13 @@ export function addUnlisted(builder: GraphBuilder, order: number): void {
   const isFromOne = builder.find('0') === undefined && builder.find(String(order)) !== undefined;
   for (let vertex = 0; vertex < order; vertex++) builder.numbered(vertex + Number(isFromOne));
   if (builder.order > order) {
-    throw new InputError(`the edges do not keep to the ${order} numbered vertices that are stated`);
+    refuse(`the edges do not keep to the ${order} numbered vertices that are stated`);
   }
 }
 
-/** The error message for a file with more or fewer entries than its header states. */
-export function wrongCount(found: number, stated: number, entries: string): string {
+/** Refuses a file with more or fewer entries than its header states. */
+export function checkCount(found: number, stated: number, entries: string): void {
+  if (found === stated) return;
   const cause = found < stated ? 'the file is cut' : 'the file is too long';
-  return `${cause}: its header states ${stated} ${entries}, and it has ${found}`;
+  refuse(`${cause}: its header states ${stated} ${entries}, and it has ${found}`);
 }

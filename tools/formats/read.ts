@@ -9,21 +9,24 @@
  * says so in the one warning for the file and names the flag that gives the other reading. Nothing
  * here uses Node, so the playground can run it in a browser.
  */
-import { InputError } from '../../src/input-error';
-import { decode, UNDECODED, wholeText, wrongEncoding, type Chunks } from './decode';
-import { detectFormat, isNodeLink, opensGraphLines } from './detect';
-import { readGraphLines } from './graph-lines';
 import {
   nothingDropped,
   withGuesses,
   type Dropped,
+  type Guess,
   type LabelledGraph,
   type Reading,
 } from '../../src/graph/labelled-graph';
 import { checkLimit, counted } from '../../src/graph/limits';
-import { firstFew, linesOf } from './lines';
+import { InputError } from '../../src/input-error';
+import { withNames } from './declared-graph';
+import { decode, UNDECODED, wholeText, wrongEncoding, type Chunks } from './decode';
+import { detectFormat, isNodeLink, opensGraphLines } from './detect';
+import { readGraphLines } from './graph-lines';
+import { firstFew, lineAt, LineError, linesOf, refuse } from './lines';
 import { doubtfulLabels, endMarkGuess } from './lookalikes';
-import type { Format, ReadOptions } from './options';
+import { hasTableFlag, type Format, type ReadOptions } from './options';
+import { checkSize } from './size-check';
 
 /** Where graphs come from. */
 export interface Source {
@@ -76,11 +79,18 @@ async function readWhole(
   const text = withoutFence(await wholeText(pieces));
   const format = options.format ?? detectFormat(text, source.name, options);
   if (hasGraphPerLine(format)) return streamGraphs([text], source, options);
+  if (!hasTableFlag(options) && format !== 'csv' && format !== 'tsv') checkSize(text);
   const reading = await readDocument(text, format, options).catch((error: unknown) => {
-    if (!(error instanceof InputError) || format !== 'json' || !CYTOSCAPE.test(text)) throw error;
-    throw new InputError('this is Cytoscape JSON, which is not supported; export it as GraphML');
+    if (!(error instanceof InputError)) throw error;
+    if (format === 'json' && CYTOSCAPE.test(text)) {
+      refuse('this is Cytoscape JSON, which is not supported; export it as GraphML');
+    }
+    throw error instanceof LineError ? error : new LineError(lineAt(text), error.message);
   });
-  return [finished(reading, text, source, options)];
+  const { graph, labels, dropped, guess, names } = withNames(reading, options.labels);
+  checkDecoded(labels, text);
+  report(source, dropped, [guess, ...doubtfulLabels(labels), !names && unusedLabels(options)]);
+  return [{ graph, labels }];
 }
 
 /** Text that was copied from Markdown may still stand between its two lines of backticks. */
@@ -102,11 +112,7 @@ function hasGraphPerLine(format: Format): format is 'graph6' | 'sparse6' {
 }
 
 /** Each reader is loaded when it is needed, since some bring a large library. */
-async function readDocument(
-  text: string,
-  format: Exclude<Format, 'graph6' | 'sparse6'>,
-  options: ReadOptions,
-): Promise<Reading> {
+async function readDocument(text: string, format: Format, options: ReadOptions): Promise<Reading> {
   if (format === 'graphml') return (await import('./graphml')).readGraphml(text, options);
   if (format === 'gml') return (await import('./gml')).readGml(text, options);
   if (format === 'dot') return (await import('./dot')).readDot(text, options);
@@ -120,30 +126,14 @@ async function readDocument(
 }
 
 /**
- * Reports the warnings of a reading and returns its graph. Bytes that could not be decoded are
- * harmless in a comment. In a label they are an error, because two different names could become
- * equal.
+ * Bytes that could not be decoded are harmless in a comment. In a label they are an error, because
+ * two different names could become equal.
  */
-function finished(
-  reading: Reading,
-  text: string,
-  source: Source,
-  options: ReadOptions,
-): LabelledGraph {
-  const { graph, labels, dropped, isNamed } = reading;
-  const garbled = text.includes(UNDECODED)
-    ? labels.find((label) => label.includes(UNDECODED))
-    : undefined;
-  if (garbled !== undefined) {
-    const offset = text.indexOf(text.includes(garbled) ? garbled : UNDECODED);
-    throw wrongEncoding(text, offset, 'name the right one, as in --encoding windows-1252');
-  }
-  report(
-    source,
-    dropped,
-    withGuesses(reading, ...doubtfulLabels(labels), !isNamed && unusedLabels(options)).guess,
-  );
-  return { graph, labels };
+function checkDecoded(labels: readonly string[], text: string): void {
+  const garbled = text.includes(UNDECODED) && labels.find((label) => label.includes(UNDECODED));
+  if (!garbled) return;
+  const offset = text.indexOf(text.includes(garbled) ? garbled : UNDECODED);
+  throw wrongEncoding(text, offset, 'name the right one, as in --encoding windows-1252');
 }
 
 async function* streamGraphs(
@@ -161,24 +151,26 @@ async function* streamGraphs(
       yield { graph, labels };
     }
   } finally {
-    report(source, total, unusedLabels(options));
+    report(source, total, [unusedLabels(options)]);
   }
   if (isEmpty) throw new InputError('the input has a header and no graph');
 }
 
-function unusedLabels({ labels }: ReadOptions): string | undefined {
-  return labels === undefined
-    ? undefined
-    : 'passed over --labels, since this format has no attributes';
+function unusedLabels({ labels }: ReadOptions): Guess {
+  return labels !== undefined && 'passed over --labels, since this format has no attributes';
 }
 
-function report(source: Source, dropped: Dropped, guess?: string): void {
+/** Gives the one warning of a file, if anything was guessed or dropped. */
+function report(source: Source, dropped: Dropped, guesses: readonly Guess[]): void {
   const counts = DROPPED.filter(([key]) => dropped[key] > 0).map(
     ([key, noun]) => `${counted(dropped[key])} ${noun}${dropped[key] === 1 ? '' : 's'}`,
   );
-  const parts = [guess, counts.length > 0 && `dropped ${counts.join(', ')}`].filter(Boolean);
+  const parts = [...guesses, counts.length > 0 && `dropped ${counts.join(', ')}`].filter(Boolean);
   if (parts.length > 0) source.warn(parts.join('; '));
 }
+
+/** Two whole lines, or one that is not a word and has nothing after it yet. */
+const ENOUGH_LINES = /\n\s*\S.*\n|^(?![A-Z][a-z]{2,}\s|[A-Z]{4,}\s).*\n\s*$/;
 
 /**
  * Returns the first line that is not blank, the second if it has arrived, and the whole text again.
@@ -196,13 +188,7 @@ async function peekLines(
     checkLimit('characters', opening.length);
     // These never occur in graph6. Stopping here avoids a copy of a file that is one long line.
     if (/[\0",]/.test(next.value)) break;
-    // Stop after two whole lines, or after one that is not a word and has nothing after it yet.
-    if (
-      next.value.includes('\n') &&
-      /\n\s*\S.*\n|^(?![A-Z][a-z]{2,}\s|[A-Z]{4,}\s).*\n\s*$/.test(opening)
-    ) {
-      break;
-    }
+    if (next.value.includes('\n') && ENOUGH_LINES.test(opening)) break;
   }
   const lines = firstFew(2, linesOf(opening)).map(({ text }) => text.trim());
   async function* pieces(): AsyncGenerator<string> {

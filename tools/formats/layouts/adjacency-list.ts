@@ -4,8 +4,9 @@
  * NetworkX, and tables whose second column holds a whole list.
  */
 import { withGuesses } from '../../../src/graph/labelled-graph';
-import { atLine, kindOf, LineError, wholeNumber, unlessRefused } from '../lines';
-import { wrongCount } from '../numbered-graph';
+import { kindOf } from '../fields';
+import { atLine, unlessRefused } from '../lines';
+import { checkCount, wholeNumber } from '../numbered-graph';
 import { commentGuess, type Row, type Table } from '../table/rows';
 import type { FileLayout, PlainText } from './layout';
 import { fromNeighbourRows, namesIn, type Lists } from './neighbour-rows';
@@ -19,36 +20,30 @@ export const NEIGHBOURS_HEADER = /^.*[,\t]"?(neighbou?rs|adj\w*)"?\n/i;
 export const ADJACENCY_LIST: FileLayout<PlainText> = {
   format: 'adjlist',
   description: 'an adjacency list',
-  read: (file) =>
-    fromNeighbourRows(listsOf(file.table()), { mayRepeat: true, endMark: '-1' }).reading,
-  fit(file) {
-    const table = file.table();
-    const isMarked =
-      NETWORKX.test(file.text) || isMultiline(table.sample) || hasListsInCells(table);
+  read: ({ table }) => readLists(table, true).reading,
+  fit({ text, table }) {
+    const inCells = hasListsInCells(table);
+    const isMarked = NETWORKX.test(text) || isMultiline(table.sample) || inCells;
     if (!isMarked && !opensAsLists(table.sample)) return undefined;
-    const rows = listsOf(table);
     // Read as neighbours, the weights of a valid edge list could exceed the limit on vertices.
     const mayHoldWeights =
       !isMarked && isEven(table.sample.slice(-3).map(({ fields }) => fields.length));
-    const read = (): Lists => fromNeighbourRows(rows, { mayRepeat: false, endMark: '-1' });
-    const lists = unlessRefused(read, mayHoldWeights ? ['vertices'] : []);
+    const lists = unlessRefused(() => readLists(table, false), mayHoldWeights ? ['vertices'] : []);
     if (!lists) return undefined;
     const { isClosed, isSymmetric } = lists;
     const comment = commentGuess([...table.doubtful.keys()].find((line) => line > 1 || !isMarked));
     const reading = withGuesses(lists.reading, comment);
     const guess = 'took each row for a vertex and its neighbours (else give --format edgelist)';
+    const cells = table.sample.map(({ fields }) => fields[1] ?? '');
     // A cell such as "John Paul" may be one name.
-    const mayBeNames = table.sample.some(({ fields }) =>
-      /^\p{L}{2,} \p{L}{2}/u.test(fields[1] ?? ''),
-    );
+    const mayBeNames = cells.some((cell) => /^\p{L}{2,} \p{L}{2}/u.test(cell));
     // A quoted field is one name, unless a header says that it is a list.
-    const mayBeQuoted =
-      hasListsInCells(table) && file.text.includes('"') && !NEIGHBOURS_HEADER.test(file.text);
+    const mayBeQuoted = inCells && text.includes('"') && !NEIGHBOURS_HEADER.test(text);
     if (mayBeQuoted && !isSymmetric) return { reading, isClear: false };
     if (isMarked) return { reading: withGuesses(reading, mayBeNames && guess), isClear: isClosed };
     // The rows of an edge table have one width, except for a title, a header, or a last row that
     // was cut short.
-    const widths = Array.from(rows, ({ fields }) => fields.length);
+    const widths = Array.from(listsOf(table), ({ fields }) => fields.length);
     if (reading.graph.size === 0 || ((widths[0] === 1 || !isClosed) && isEven(widths.slice(1)))) {
       return undefined;
     }
@@ -81,24 +76,23 @@ function isEven(widths: readonly number[]): boolean {
   return new Set(widths).size <= 1;
 }
 
-function listsOf(table: Table): Iterable<Row> {
-  if (isMultiline(table.sample)) return { [Symbol.iterator]: () => joinMultiline(table) };
+function readLists(table: Table, mayRepeat: boolean): Lists {
+  return fromNeighbourRows(() => listsOf(table), { mayRepeat, endMark: '-1' });
+}
+
+function* listsOf(table: Table): Generator<Row> {
+  if (isMultiline(table.sample)) return yield* joinMultiline(table);
   const inCells = hasListsInCells(table);
-  return {
-    *[Symbol.iterator]() {
-      for (const { line, fields } of table) {
-        const [head, ...rest] = fields;
-        if (line === table.sample[0].line && /^(neighbou?rs|adj\w*)$/i.test(rest.join())) continue;
-        const names = inCells
-          ? atLine(
-              () => line,
-              () => namesIn(rest.join(), rest.join().includes(',')),
-            )
-          : rest;
-        yield { line, fields: [head, ...names.filter(Boolean)] };
-      }
-    },
-  };
+  for (const { line, fields } of table) {
+    const [head, ...rest] = fields;
+    if (line === table.sample[0].line && /^(neighbou?rs|adj\w*)$/i.test(rest.join())) continue;
+    const names = inCells ? atLine(line, () => namesInCell(rest.join())) : rest;
+    yield { line, fields: [head, ...names.filter(Boolean)] };
+  }
+}
+
+function namesInCell(cell: string): string[] {
+  return namesIn(cell, cell.includes(','));
 }
 
 /** Whether the second of two columns holds several vertices at a time, as "1,4,5" does. */
@@ -107,15 +101,11 @@ function hasListsInCells({ sample }: Table): boolean {
   const isVertex = (name: string): boolean =>
     heads.includes(name) || kindOf([name, heads[heads.length - 1]]) === 'integer';
   const isList = (cell = ''): boolean => {
-    const names = heads.includes(cell)
-      ? []
-      : (unlessRefused(() => namesIn(cell, cell.includes(','))) ?? []);
+    const names = heads.includes(cell) ? [] : (unlessRefused(() => namesInCell(cell)) ?? []);
     return names.length > 1 && names.every(isVertex);
   };
-  return (
-    sample.every(({ fields }) => fields.length <= 2) &&
-    sample.some(({ fields }) => isList(fields[1]))
-  );
+  const isNarrow = sample.every(({ fields }) => fields.length <= 2);
+  return isNarrow && sample.some(({ fields }) => isList(fields[1]));
 }
 
 /** The multiline form has a row `vertex degree`, then a row `neighbour {attributes}` for each edge. */
@@ -127,18 +117,10 @@ function* joinMultiline(table: Table): Generator<Row> {
   const rows = table[Symbol.iterator]();
   for (let next = rows.next(); !next.done; next = rows.next()) {
     const { line, fields } = next.value;
-    const degree = atLine(
-      () => line,
-      () => wholeNumber(fields[1], 'the degree'),
-    );
-    const list = [fields[0]];
-    while (list.length <= degree) {
-      const neighbour = rows.next();
-      if (neighbour.done) {
-        throw new LineError(line, wrongCount(list.length - 1, degree, 'neighbours'));
-      }
-      list.push(neighbour.value.fields[0]);
-    }
-    yield { line, fields: list };
+    const degree = atLine(line, () => wholeNumber(fields[1], 'the degree'));
+    const names: string[] = [];
+    while (names.length < degree && !(next = rows.next()).done) names.push(next.value.fields[0]);
+    atLine(line, () => checkCount(names.length, degree, 'neighbours'));
+    yield { line, fields: [fields[0], ...names] };
   }
 }

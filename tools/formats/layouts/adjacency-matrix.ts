@@ -2,7 +2,6 @@
  * Reads an adjacency matrix. It may have a title line, a header with the labels of the columns, and
  * a label before each row. Every entry other than zero is an edge.
  */
-import { declare, declared } from '../declared-graph';
 import {
   GraphBuilder,
   listedBothWays,
@@ -10,10 +9,13 @@ import {
   withGuesses,
   type Reading,
 } from '../../../src/graph/labelled-graph';
-import { areDistinct, isNumber, kindOf, LineError, visitEach, unlessRefused } from '../lines';
+import { declare, declared } from '../declared-graph';
+import { areDistinct, isNumber, kindOf } from '../fields';
+import { LineError, refuse, unlessRefused, visitEach } from '../lines';
 import { isMeasureName, isNumbering, namedEnds } from '../table/column-names';
+import { giveColumns } from '../table/columns';
 import { filled, type Row, type Rows } from '../table/rows';
-import type { FileLayout } from './layout';
+import type { FileLayout, Fit } from './layout';
 
 /** The position of the entries in the file, and the labels that surround them. */
 interface Frame {
@@ -34,13 +36,13 @@ const LABELLINGS = [
 ];
 const MOST_TITLES = 1;
 
-export const ADJACENCY_MATRIX: FileLayout<Rows> = {
+export const ADJACENCY_MATRIX: FileLayout<{ readonly table: Rows }> = {
   format: 'matrix',
   description: 'an adjacency matrix',
-  read: (rows) => readMatrix(rows, frameOf(rows) ?? refuseShape(rows)),
-  fit(rows) {
+  read: ({ table }) => readMatrix(table, frameOf(table) ?? refuseShape(table)),
+  fit({ table: rows }) {
     const frame = frameOf(rows);
-    if (!frame) return isLabelledTwice(rows) ? refuseShape(rows) : undefined;
+    if (!frame) return damagedFit(rows);
     // In "0 - 1" the dash draws an edge.
     if (rows.sample.every(({ fields }) => fields[1] === '-')) return undefined;
     const { order, header, hasRowLabels } = frame;
@@ -52,37 +54,46 @@ export const ADJACENCY_MATRIX: FileLayout<Rows> = {
     // header such as "a,b,cost,time".
     const areThreeEdges =
       order === 3 && !isSymmetric && !areBits && entries.every(([u, v]) => u !== v);
-    const hasMeasure = header?.slice(2).some((name) => name.length > 1 && isMeasureName(name));
     const looksLikeMatrix = hasZeroDiagonal || areBits || (isSymmetric && order > 3);
-    const isClear = looksLikeMatrix && (hasRowLabels || !(areThreeEdges || hasMeasure));
+    const isClear = looksLikeMatrix && (hasRowLabels || !(areThreeEdges || hasMeasure(frame)));
     const isBare = !header && !hasRowLabels && !frame.hasTitle;
     // Two rows of two fields are always read as edges, and three rows of three usually are.
     const isPossible = looksLikeMatrix || isSymmetric ? order > 2 : isBare && order > 3;
-    const reading =
-      isPossible || (isNamedTwice && order > 1)
-        ? unlessRefused(() => readMatrix(rows, frame))
-        : undefined;
-    const guess =
-      !isSymmetric &&
-      !isNamedTwice &&
-      'took the rows for an adjacency matrix, though it is not symmetric (give --format matrix if so)';
-    const renaming =
-      isRenamed(rows, frame) &&
-      'took the columns for the same vertices as the rows, though their names differ (give --format matrix if so)';
-    return (
-      reading && {
-        reading: withGuesses(reading, guess, renaming),
-        isClear: isClear || isNamedTwice,
-      }
-    );
+    if (!isPossible && !(isNamedTwice && order > 1)) return undefined;
+    const reading = unlessRefused(() => readMatrix(rows, frame));
+    if (!reading) return undefined;
+    // R changes the names of the columns, but a table of two sorts of things has other names too.
+    if (hasOtherNames(rows, frame)) {
+      const warned = inDoubt(reading, 'its rows and columns have different names');
+      return { reading: warned, isClear: isSymmetric && hasZeroDiagonal };
+    }
+    if (isNamedTwice) return { reading, isClear: true };
+    return { reading: isSymmetric ? reading : inDoubt(reading, 'it is not symmetric'), isClear };
   },
 };
 
-/** Whether the names above the columns come again beside the rows, below an empty corner. */
-function isLabelledTwice({ sample: [header, ...body] }: Rows): boolean {
+function inDoubt(reading: Reading, reason: string): Reading {
+  const guess = `took the rows for an adjacency matrix, though ${reason} (give --format matrix if so)`;
+  return withGuesses(reading, guess);
+}
+
+/**
+ * Recognises a matrix that is not a square of numbers, so that it is not read as edges. Either its
+ * labels stand both above and beside it, or it has lost its last rows and those that are left have
+ * zeros on the diagonal.
+ */
+function damagedFit(rows: Rows): Fit | undefined {
+  const [header, ...body] = rows.sample;
   const isLabelled = ({ fields: [label] }: Row): boolean =>
     !isNumber(label) && header.fields.includes(label, 1);
-  return header?.fields[0] === '' && body.filter(isLabelled).length > 2;
+  if (header?.fields[0] === '' && body.filter(isLabelled).length > 2) return { isClear: true };
+  const frame = frameOf(rows, true);
+  if (!frame || frame.order < 4) return undefined;
+  const { entries, isSymmetric, hasZeroDiagonal } = surveyEntries(rows, frame);
+  const isClear = isSymmetric && entries.length > 2 && !hasMeasure(frame);
+  return hasZeroDiagonal && entries.length > 1 && entries.flat().some(Boolean)
+    ? { isClear }
+    : undefined;
 }
 
 /** The entries of the first rows, and two properties that an adjacency matrix usually has. */
@@ -97,67 +108,59 @@ function surveyEntries(
   return { entries, isSymmetric, hasZeroDiagonal: entries.every((row, i) => row[i] === 0) };
 }
 
-/**
- * Whether the header has other names than the rows, and yet lists the same vertices in the same
- * order. That is assumed if the names differ only as R's `make.names` changes them, or if the
- * entries are symmetric with zeros on the diagonal.
- */
-function isRenamed(rows: Rows, frame: Frame): boolean {
-  const { header, hasRowLabels, top, order } = frame;
-  if (!header || !hasRowLabels || isNumbering(header)) return false;
-  const labels = rows.sample.filter(({ line }) => line >= top).map(({ fields }) => fields[0]);
-  if (labels.every((label) => header.includes(label))) return false;
-  const inR = (label: string): string =>
-    label.replace(/^(?![\p{L}.])/u, 'X').replace(/[^\p{L}\d_]/gu, '.');
-  const { isSymmetric, hasZeroDiagonal } = surveyEntries(rows, frame);
-  return (
-    labels.every((label, i) => inR(label) === inR(header[i])) ||
-    (isSymmetric && hasZeroDiagonal && order > 3)
-  );
+/** Whether the header names a weight or a time after its first two columns. */
+function hasMeasure({ header = [] }: Frame): boolean {
+  return header.slice(2).some((name) => name.length > 1 && isMeasureName(name));
+}
+
+/** Whether the header has three or more names, and they are not the labels of the rows. */
+function hasOtherNames({ sample }: Rows, { header = [], hasRowLabels, top }: Frame): boolean {
+  if (header.length < 3 || !hasRowLabels || isNumbering(header)) return false;
+  return sample.some(({ line, fields }) => line >= top && !header.includes(fields[0]));
 }
 
 function refuseShape({ sample }: Rows): never {
   const isOdd = ({ fields }: Row): boolean =>
     fields.length !== sample[1].fields.length || fields.slice(1).map(valueOf).some(Number.isNaN);
   const { line = 1 } = sample.slice(1).find(isOdd) ?? sample[0] ?? {};
-  throw new LineError(
-    line,
-    'an adjacency matrix has as many rows as columns, and only numbers in them',
-  );
+  const cause = 'an adjacency matrix has as many rows as columns, and only numbers in them';
+  throw new LineError(line, `${cause}; the file may be cut; ${giveColumns([0, 1])}`);
 }
 
 /**
- * Finds a title, header and row labels that leave a square of entries, if there are any. Rows are
- * counted only up to the width of the widest, so that a long edge list is rejected quickly.
+ * Finds a title, header and row labels that leave a square of entries, if there are any. With
+ * `isCut`, they must leave fewer rows than columns instead. Rows are counted only up to the width of
+ * the widest, so that a long edge list is rejected quickly.
  */
-function frameOf(rows: Rows): Frame | undefined {
+function frameOf(rows: Rows, isCut = false): Frame | undefined {
   const { sample } = rows;
-  const most = Math.max(0, ...sample.map((row) => cellsOf(row).length)) + MOST_TITLES + 1;
+  const width = Math.max(0, ...sample.map((row) => (isCut ? filled(row) : cellsOf(row).length)));
+  const most = width + MOST_TITLES + 1;
   let count = 0;
   for (const iterator = rows[Symbol.iterator](); count <= most && !iterator.next().done;) count++;
   for (let titles = 0; titles <= MOST_TITLES && count <= most; titles++) {
     for (const [hasHeader, hasRowLabels] of LABELLINGS) {
       const body = sample.slice(titles + Number(hasHeader));
-      const order = count - titles - Number(hasHeader);
+      const height = count - titles - Number(hasHeader);
+      const order = isCut ? width - Number(hasRowLabels) : height;
       const header = hasHeader ? labelsIn(sample[titles], order, hasRowLabels) : undefined;
-      if (order < 1 || (hasHeader && !header)) continue;
+      if (body.length === 0 || height > order || (hasHeader && !header)) continue;
+      // With an unknown number of rows, the first row of entries would pass for a header.
+      if (isCut && !hasRowLabels && header?.every(isNumber) && !isNumbering(header)) continue;
       const frame = { top: body[0].line, order, header, hasRowLabels, hasTitle: titles > 0 };
-      const isTitle = ({ fields }: Row): boolean =>
-        (kindOf(fields.filter(Boolean)) === 'word' &&
-          order > 2 &&
-          (/\d/.test(fields[0]) || fields.length !== order || !namedEnds(fields))) ||
-        fields.join() === String(order);
+      if (titles > 0 && !isTitle(sample[0], order)) continue;
       const areLabels = !hasRowLabels || areDistinct(body.map(({ fields }) => fields[0]));
-      if (
-        sample.slice(0, titles).every(isTitle) &&
-        areLabels &&
-        body.every((row) => isMatrixRow(row, frame))
-      ) {
-        return frame;
-      }
+      if (areLabels && body.every((row) => isMatrixRow(row, frame))) return frame;
     }
   }
   return undefined;
+}
+
+/** A title is the number of vertices, or words that are not the header of an edge list. */
+function isTitle({ fields }: Row, order: number): boolean {
+  const isHeader = !/\d/.test(fields[0]) && fields.length === order && namedEnds(fields);
+  const areWords = kindOf(fields.filter(Boolean)) === 'word';
+  return (areWords && order > 2 && !isHeader) || fields.join() === String(order);
 }
 
 /**
@@ -177,9 +180,8 @@ function labelsIn(
     hasRowLabels && fields.length === order + 1 && !isNumber(fields[0]) && !areEntries;
   const labels = fields.slice(hasCorner ? 1 : 0);
   const namesEnds = !isNumbering(labels) && namedEnds(labels) !== undefined;
-  return labels.length === order && labels.every(Boolean) && areDistinct(labels) && !namesEnds
-    ? labels
-    : undefined;
+  const areLabels = labels.length === order && labels.every(Boolean) && areDistinct(labels);
+  return areLabels && !namesEnds ? labels : undefined;
 }
 
 /** The cells of a row, which may be written as one word of zeros and ones. */
@@ -211,32 +213,24 @@ function valueOf(cell: string): number {
 function readMatrix(rows: Rows, frame: Frame): Reading {
   const { top, order, header, hasRowLabels, hasTitle } = frame;
   const builder = new GraphBuilder();
-  // If the header only numbers the columns, or respells the labels of the rows, the latter are
-  // used.
-  const columns =
-    header && !(hasRowLabels && isNumbering(header)) && !isRenamed(rows, frame)
-      ? header
-      : undefined;
+  // If the header only numbers the columns, or has other names, the labels of the rows are used.
+  const usesRowLabels =
+    hasRowLabels && (!header || isNumbering(header) || hasOtherNames(rows, frame));
   const visitBody = (visit: (row: Row) => void): void =>
     visitEach(rows, (row) => row.line >= top && visit(row));
-  if (hasRowLabels && !columns) {
+  if (usesRowLabels) {
     visitBody(({ fields }) => declare(builder, fields[0].replace(/^\[(\d+),\]$/, '$1')));
-  } else (columns ?? numberLabels(order, 0)).forEach((label) => builder.vertex(label));
+  } else (header ?? numberLabels(order, 0)).forEach((label) => builder.vertex(label));
   let index = 0;
   visitBody((row) => {
-    if (!isMatrixRow(row, frame)) {
-      throw new LineError(row.line, `expected a row of ${order} numbers`);
-    }
-    const vertex = hasRowLabels && columns ? declared(builder, row.fields[0]) : index++;
-    entriesOf(row, frame)
-      .map(valueOf)
-      .forEach((value, column) => {
-        if (value !== 0) builder.addEdge(vertex, column);
-        if (value !== 0 && value !== 1 && column >= vertex) builder.dropped.weights++;
-      });
+    if (!isMatrixRow(row, frame)) refuse(`expected a row of ${order} numbers`);
+    const vertex = hasRowLabels && !usesRowLabels ? declared(builder, row.fields[0]) : index++;
+    entriesOf(row, frame).forEach((cell, column) => {
+      const value = valueOf(cell);
+      if (value !== 0) builder.addEdge(vertex, column);
+      if (value !== 0 && value !== 1 && column >= vertex) builder.dropped.weights++;
+    });
   });
-  return withGuesses(
-    listedBothWays(builder.build()),
-    hasTitle && 'passed over the line above the matrix',
-  );
+  const guess = hasTitle && 'passed over the line above the matrix';
+  return withGuesses(listedBothWays(builder.build()), guess);
 }

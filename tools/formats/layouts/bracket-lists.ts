@@ -2,8 +2,8 @@
  * Reads adjacency lists that are written in brackets: a dictionary such as `{0: [1, 2], 1: [0]}`,
  * or a list such as `[[1, 2], [0], [0]]` whose item i holds the neighbours of vertex i.
  */
-import { checkMatches } from '../declared-graph';
-import { isNumber, kindOf, LineError, quoted, unlessRefused } from '../lines';
+import { isNumber, kindOf } from '../fields';
+import { LineError, quoted, unlessRefused } from '../lines';
 import type { Row, Rows } from '../table/rows';
 import { itemsOf, labelOf, listOf, type Value } from './bracket-values';
 import type { FileLayout } from './layout';
@@ -14,7 +14,6 @@ import { fromNeighbourRows, type Lists } from './neighbour-rows';
  * or the first items of pairs (neighbour, weight).
  */
 export function readDictionary(group: Value): Lists {
-  checkMatches('vertices', group.inside, /: ?\[/g);
   let areWeighted: boolean | undefined;
   let isMatrix = false;
   const neighbourIn = (entry: Value, head: Value): Value => {
@@ -37,13 +36,11 @@ export function readDictionary(group: Value): Lists {
       const isMatrixRow = list.some((entry) => isZero(entry) && entry.key?.text === key.text);
       isMatrix ||= isMatrixRow;
       const entries = isMatrixRow ? list.filter((entry) => !isZero(entry)) : list;
-      yield {
-        line,
-        fields: [key, ...entries.map((entry) => neighbourIn(entry, key))].map(labelOf),
-      };
+      const neighbours = entries.map((entry) => neighbourIn(entry, key));
+      yield { line, fields: [key, ...neighbours].map(labelOf) };
     }
   }
-  const lists = fromNeighbourRows({ [Symbol.iterator]: rows }, { mayRepeat: true });
+  const lists = fromNeighbourRows(rows, { mayRepeat: true });
   return { ...lists, guess: !isMatrix && lists.guess };
 }
 
@@ -52,11 +49,11 @@ function isZero({ text }: Value): boolean {
 }
 
 /** Row i holds the neighbours of vertex i, as igraph gives them. */
-export const LISTS_BY_POSITION: FileLayout<Rows> = {
+export const LISTS_BY_POSITION: FileLayout<{ readonly table: Rows }> = {
   format: 'adjlist',
   description: 'a list of neighbours for each vertex in turn',
-  read: (rows) => byPosition(rows).reading,
-  fit(rows) {
+  read: ({ table }) => byPosition(table).reading,
+  fit({ table: rows }) {
     const lists = rows.sample.map(({ fields }) => fields);
     const widths = new Set(lists.map(({ length }) => length));
     const arePairs = widths.size === 1 && widths.has(2);
@@ -82,13 +79,11 @@ function couldBeCycles(lists: readonly (readonly string[])[]): boolean {
 
 /** Numbers the rows from 0, unless only numbering them from 1 gives every neighbour a row. */
 function byPosition(rows: Rows): Lists {
-  const from = (first: number): Lists => {
-    function* numbered(): Generator<Row> {
-      let vertex = first;
-      for (const { line, fields } of rows) yield { line, fields: [String(vertex++), ...fields] };
-    }
-    return fromNeighbourRows({ [Symbol.iterator]: numbered }, { mayRepeat: false });
-  };
+  function* numbered(vertex: number): Generator<Row> {
+    for (const { line, fields } of rows) yield { line, fields: [String(vertex++), ...fields] };
+  }
+  const from = (first: number): Lists =>
+    fromNeighbourRows(() => numbered(first), { mayRepeat: false });
   const lists = from(0);
   const fromOne = lists.isClosed ? undefined : from(1);
   return fromOne?.isClosed ? fromOne : lists;

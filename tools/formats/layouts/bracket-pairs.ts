@@ -3,9 +3,10 @@
  * attributes, and records such as `{"source": 0, "target": 1}`.
  */
 import type { Vertex } from '../../../src/graph/graph';
-import { declared } from '../declared-graph';
 import { GraphBuilder, withGuesses, type Reading } from '../../../src/graph/labelled-graph';
-import { atLine, isNumber, lineAt, quoted, refuse, visitEach } from '../lines';
+import { declared } from '../declared-graph';
+import { isNumber } from '../fields';
+import { atLine, quoted, refuse, visitEach } from '../lines';
 import { addUnlisted, statedCount } from '../numbered-graph';
 import { endPairs, namedEnds } from '../table/column-names';
 import { itemsOf, keysOf, labelOf, listOf, type Value } from './bracket-values';
@@ -18,8 +19,6 @@ interface PairOptions {
 }
 
 export function readPairs(edges: Value, { vertices, mayBeUneven }: PairOptions = {}): Reading {
-  const plain = vertices ? undefined : readPlainPairs(edges);
-  if (plain) return plain;
   const builder = new GraphBuilder();
   const areListed = vertices?.kind === 'group';
   if (areListed) visitEach(itemsOf(vertices), (vertex) => builder.vertex(labelOf(idOf(vertex))));
@@ -39,25 +38,10 @@ export function readPairs(edges: Value, { vertices, mayBeUneven }: PairOptions =
     if (rest.some(isWeight)) builder.dropped.weights++;
   });
   if (vertices && !areListed) {
-    visitEach([vertices], ({ text }) => addUnlisted(builder, statedCount(text, 'vertices')));
+    atLine(vertices.line, () => addUnlisted(builder, statedCount(vertices.text, 'vertices')));
   }
   const guess = numerals.size > 1 && 'took a number in quotes and without them for one vertex';
   return withGuesses(builder.build(), guess);
-}
-
-/** The fast path for a list of nothing but pairs of plain words. It returns undefined for any other. */
-function readPlainPairs({ inside, line }: Value): Reading | undefined {
-  const builder = new GraphBuilder();
-  const pair = /[\s,]*([([{])\s*(\w+)[ ,]\s*(\w+)\s*([)\]}])/y;
-  let end = 0;
-  const readAll = (): void => {
-    for (let match; (match = pair.exec(inside)) && '()[]{}'.includes(match[1] + match[4]);) {
-      end = pair.lastIndex;
-      builder.addEdge(builder.vertex(match[2]), builder.vertex(match[3]));
-    }
-  };
-  atLine(() => line + lineAt(inside, end) - 1, readAll);
-  return end > 0 && /^[\s,]*$/.test(inside.slice(end)) ? builder.build() : undefined;
 }
 
 /** The parts of (0, 1, 2.5), of (0, 1): 2.5, or of {"weight": 2.5, "source": 0, "target": 1}. */

@@ -3,7 +3,7 @@
  * into its items only when they are asked for, so no tree of the whole file is ever in memory.
  */
 import { checkLimit } from '../../../src/graph/limits';
-import { atLine, LineError, quoted, refuse } from '../lines';
+import { atLine, LineError, quoted } from '../lines';
 
 /** A word, a string or a group in brackets, with the key or the name that stands before it. */
 export interface Value {
@@ -51,10 +51,8 @@ export function topLevel(text: string): Value {
 /** The items of a group. Commas, semicolons or just spaces may stand between them. */
 export function* itemsOf(group: Value): Generator<Value> {
   if (group.kind !== 'group') {
-    throw new LineError(
-      group.line,
-      `expected a pair or a list in brackets, not ${quoted(group.text)}`,
-    );
+    const cause = `expected a pair or a list in brackets, not ${quoted(group.text)}`;
+    throw new LineError(group.line, cause);
   }
   const scanner = new Scanner(group);
   /** The latest value. It is not yielded yet, since it may be a key or the first word of a name. */
@@ -93,12 +91,8 @@ export function listOf(group: Value): Value[] {
 
 function atomValue(atom: string, line: number): Value {
   const isString = atom[0] === '"' || atom[0] === "'";
-  return {
-    line,
-    text: isString ? atom.slice(1, -1) : atom,
-    kind: isString ? 'string' : 'word',
-    inside: '',
-  };
+  const text = isString ? atom.slice(1, -1) : atom;
+  return { line, text, kind: isString ? 'string' : 'word', inside: '' };
 }
 
 export function keysOf(items: readonly Value[]): string[] {
@@ -125,12 +119,8 @@ class Scanner {
 
   /** Where commas separate items, the words between them make one name, as in (New York, Rome). */
   isOneName(first: Value, second: Value): boolean {
-    return (
-      this.hasCommas &&
-      first.kind === 'word' &&
-      second.kind === 'word' &&
-      first.line === second.line
-    );
+    const areWords = first.kind === 'word' && second.kind === 'word';
+    return this.hasCommas && areWords && first.line === second.line;
   }
 
   /** The next value, or the punctuation before it. */
@@ -145,22 +135,17 @@ class Scanner {
     if (!match) return undefined;
     const [token, , string, opener, word] = match;
     const { line } = this;
-    if (opener) {
-      return atLine(
-        () => this.line,
-        () => this.group(opener, match.index),
-      );
-    }
+    if (opener) return atLine(line, () => this.group(opener, match.index));
     if (string) return { line, text: unescaped(string), kind: 'string', inside: '' };
     if (/^(\.\.\.|…)$/.test(token)) {
       throw new LineError(line, 'the list is abridged with "..."; print all of it');
     }
     if (word) return { line, text: word, kind: 'word', inside: '' };
     if (/[,;:=]/.test(token)) return token;
-    throw new LineError(
-      line,
-      /["']/.test(token) ? 'a quote is never closed' : `${quoted(token)} is out of place`,
-    );
+    const cause = /["']/.test(token)
+      ? 'a quote is never closed'
+      : `${quoted(token)} is out of place`;
+    throw new LineError(line, cause);
   }
 
   /** Moves past a match of a sticky pattern, and returns whether there was one. */
@@ -183,7 +168,7 @@ class Scanner {
 
   /** Finds the bracket that closes `opener`, without splitting what lies between them. */
   private group(opener: string, start: number): Value {
-    const { line, offset: from } = this;
+    const { line } = this;
     const open = [{ opener, line }];
     for (let innermost; (innermost = open.at(-1));) {
       if (this.skip(FLAT_GROUPS)) continue;
@@ -196,14 +181,12 @@ class Scanner {
         checkLimit('levels of nesting', open.push({ opener: match[3], line: this.line }));
       } else if (match[0] === CLOSERS.get(bracket)) open.pop();
       else if (/^[)\]}]/.test(match[0])) {
-        refuse(`"${match[0]}" does not close the "${bracket}" of line ${innermost.line}`);
+        const cause = `"${match[0]}" does not close the "${bracket}" of line ${innermost.line}`;
+        throw new LineError(this.line, cause);
       }
     }
-    const [text, inside] = [
-      this.text.slice(start, this.offset),
-      this.text.slice(from, this.offset - 1),
-    ];
-    const group: Value = { line, text, kind: 'group', inside };
+    const text = this.text.slice(start, this.offset);
+    const group: Value = { line, text, kind: 'group', inside: text.slice(opener.length, -1) };
     return opener.length > 1 ? unwrapped(group, opener) : group;
   }
 }
@@ -211,12 +194,8 @@ class Scanner {
 /** A call such as `EdgeView([…])`, `array([…], dtype=int32)` or `np.int64(7)` stands for its argument. */
 function unwrapped(call: Value, opener: string): Value {
   const [first, ...rest] = listOf(call).filter(({ key }) => key?.text !== 'dtype');
-  const isWrapper =
-    first &&
-    rest.length === 0 &&
-    !first.key &&
-    (first.kind === 'group' || /^(np|numpy)\./.test(opener));
-  return isWrapper ? first : call;
+  if (!first || first.key || rest.length > 0) return call;
+  return first.kind === 'group' || /^(np|numpy)\./.test(opener) ? first : call;
 }
 
 /** The characters that a backslash and one more character stand for, in JSON and in Python. */

@@ -6,7 +6,7 @@
  */
 import { withGuesses, type Reading } from '../../../src/graph/labelled-graph';
 import { SECOND_GRAPH } from '../declared-graph';
-import { firstFew, lineAt, LineError } from '../lines';
+import { firstFew, LineError, refuse } from '../lines';
 import type { Format } from '../options';
 import { namedEnds } from '../table/column-names';
 import { rowsFrom, type Row } from '../table/rows';
@@ -44,10 +44,6 @@ const WRAPPER = /^(graph|network|data|arcs|pairs|matrix|adj\w*)$/i;
 export function opensBrackets(opening: string): boolean {
   const content = opening.replace(LEAD_IN, '');
   const [line, inside, rest] = FLAT_GROUP.exec(content) ?? [];
-  // In "[none<TAB>b" the bracket is never closed, and is part of a name.
-  if (/^[[({][^\s,:=()[\]{}'"]*[\t;][^\s\d]/.test(content) && !/^.*[\])}]/.test(content)) {
-    return false;
-  }
   if (line === undefined) return /^[[({]/.test(content) || NAMED_GROUP.test(content);
   const isWholeList = line === content.trimEnd() && /^\s*,/.test(rest);
   const isRow = SECOND_END.test(rest) && !isWholeList;
@@ -64,7 +60,7 @@ function inRows(_: string, before: string, matrix: string): string {
 export function readBrackets(text: string, given: Format | undefined): Reading {
   const group = outermost(topLevel(text.replace(MATLAB_MATRIX, inRows)));
   const items = firstFew(50, itemsOf(group));
-  if (items.length === 0) throw new LineError(lineAt(text), 'the file ends before its first edge');
+  if (items.length === 0) refuse('the file ends before its first edge');
   return items[0].key ? readKeyed(group, items, given) : readRows(group, items[0], given);
 }
 
@@ -84,24 +80,29 @@ function readRows(group: Value, first: Value, given: Format | undefined): Readin
   // A list of several pairs would pass for one edge between two vertices that are tuples.
   const [, second] = firstFew(2, itemsOf(group));
   if (second && [first, second].some((item) => isListOfPairs(item, group, isAsked))) {
-    throw new LineError(second.line, SECOND_GRAPH);
+    const advice = '; if each bracket is an edge between tuples, give --format pairs';
+    throw new LineError(second.line, SECOND_GRAPH + (listOf(first).length === 2 ? advice : ''));
   }
   if (isAsked || listOf(first).some(({ key, kind }) => key || kind === 'group')) return readEdges();
-  const rows = rowsFrom({
-    *[Symbol.iterator]() {
-      for (const item of itemsOf(group)) yield rowOf(item);
-    },
+  const table = rowsFrom(function* () {
+    for (const item of itemsOf(group)) yield rowOf(item);
   });
-  return readByLayout(rows, [ADJACENCY_MATRIX, LISTS_BY_POSITION, TWO_ROWS], readEdges, { given });
+  const layouts = [ADJACENCY_MATRIX, LISTS_BY_POSITION, TWO_ROWS];
+  return readByLayout({ table }, layouts, readEdges, { given });
 }
 
-/** Whether an item holds three or more pairs, or is a list of two that is not inside another. */
+/**
+ * Whether an item is a list of edges. Three or more pairs always are. Two pairs could be the ends of
+ * one edge, and count only in square brackets or braces that are inside no others, and only if
+ * neither would be a loop, as the corner (0, 0) of a grid would.
+ */
 function isListOfPairs(item: Value, parent: Value, isAsked: boolean): boolean {
   const parts = item.kind === 'group' ? firstFew(3, itemsOf(item)) : [];
   const isPair = (part: Value): boolean =>
     part.kind === 'group' && !part.key && /^[^:]+,[^:]+$/.test(part.inside);
-  const standsAlone = !isAsked && parent.text === parent.inside && item.text.startsWith('[');
-  return parts.length > (standsAlone ? 1 : 2) && parts.every(isPair);
+  const hasLoop = parts.some(({ inside }) => /^(\w+), ?\1$/.test(inside));
+  const standsAlone = !isAsked && parent.text === parent.inside && /^[[{]/.test(item.text);
+  return parts.length > (standsAlone && !hasLoop ? 1 : 2) && parts.every(isPair);
 }
 
 function rowOf(group: Value): Row {
@@ -134,7 +135,8 @@ function readKeyed(group: Value, items: readonly Value[], given: Format | undefi
   const [ends, keys] = [namedEnds(keysOf(items)), keysOf(items)];
   const areKeysVertices = within.some((entry) => keys.includes((entry.key ?? entry).text));
   // A data frame may be written column by column, or as records under their row numbers.
-  if (ends && !areKeysVertices) return TWO_ROWS.read(rowsFrom(ends.map((i) => rowOf(items[i]))));
+  const columns = ends && !areKeysVertices && ends.map((i) => rowOf(items[i]));
+  if (columns) return TWO_ROWS.read({ table: rowsFrom(() => columns.values()) });
   const hasPairsAsKeys =
     items[0].key?.kind === 'group' &&
     within.every((entry) => (entry.key ?? entry).kind !== 'group');

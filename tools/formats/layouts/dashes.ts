@@ -6,9 +6,9 @@
  */
 import { GraphBuilder, numberLabels, type Reading } from '../../../src/graph/labelled-graph';
 import { declared } from '../declared-graph';
-import { areDistinct, atLine, firstFew, linesOf, quoted, refuse, visitEach } from '../lines';
+import { areDistinct } from '../fields';
+import { atLine, COMMENT, linesOf, quoted, refuse, sampleLines, visitEach } from '../lines';
 import { statedCount } from '../numbered-graph';
-import { COMMENT } from '../table/delimiter';
 import type { FileLayout } from './layout';
 
 /** A name is a JSON string, or a run of characters other than spaces, commas and dashes. */
@@ -25,11 +25,7 @@ export const DASHES: FileLayout<{ readonly text: string }> = {
   fit({ text: whole }) {
     // The opening ends after a whole word, and is all that is examined of a long edge list.
     const opening = whole.slice(0, 9000) + /^[^\s,]*/.exec(whole.slice(9000, 10_000))?.[0];
-    const lines = firstFew(
-      50,
-      linesOf(opening.replace(CAPTIONS, '')),
-      ({ text }) => !COMMENT.test(text),
-    );
+    const lines = sampleLines(opening.replace(CAPTIONS, ''));
     const rows = lines.map(({ text }) => [...text.matchAll(EDGE_OR_WORD)]);
     const edges = rows.flat();
     const hasCaptions = CAPTIONS.test(opening);
@@ -40,15 +36,13 @@ export const DASHES: FileLayout<{ readonly text: string }> = {
     if (isTable || (edges.length === 0 && !hasCaptions) || !edges.every(isEdge)) return undefined;
     // Words such as "Jean-Luc" are names if there are two in each row, or if a word is repeated.
     const names = edges.flatMap(([, u, v]) => [u, v]);
-    const areEdges =
-      rows.some((row) => row.length !== 2) &&
-      areDistinct(edges.map(([word]) => word)) &&
-      (!areDistinct(names) ||
-        opening.includes(' - ') ||
-        names.every((name) => /^\D?\d*$/.test(name)));
-    return hasCaptions || areEdges
-      ? { reading: readDashes(whole), isClear: true }
-      : { isClear: false };
+    const areVertices =
+      !areDistinct(names) ||
+      opening.includes(' - ') ||
+      names.every((name) => /^\D?\d*$/.test(name));
+    const arePairs = rows.every((row) => row.length === 2);
+    const areEdges = !arePairs && areDistinct(edges.map(([word]) => word)) && areVertices;
+    return { isClear: hasCaptions || areEdges };
   },
 };
 
@@ -56,10 +50,7 @@ function readDashes(whole: string): Reading {
   const builder = new GraphBuilder();
   const [captions = '', listed, vertices = listed] = CAPTIONS.exec(whole) ?? [];
   const labels = /^\d+\s*$/.test(vertices)
-    ? atLine(
-        () => 1,
-        () => numberLabels(statedCount(vertices.trim(), 'vertices'), 0),
-      )
+    ? atLine(1, () => numberLabels(statedCount(vertices.trim(), 'vertices'), 0))
     : vertices?.match(NAME)?.map(decoded);
   labels?.forEach((label) => builder.vertex(label));
   const vertexOf = (name: string): number =>

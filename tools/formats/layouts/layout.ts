@@ -2,27 +2,27 @@
  * Chooses the layout of a plain-text file. A layout is a way to write a graph that has no signature
  * of its own, such as adjacency lists or a matrix.
  *
- * Each layout is tried on the file. A layout fits if the whole file is valid in it, and it fits
+ * Each layout is tried on the file. A layout fits if the file could be written in it, and it fits
  * clearly if an edge list would be very unlikely to look like that. The first clear fit is used. If
  * there is none, the file is read as an edge list, and the warning or the error names the flag of
  * each layout that fits.
  */
-import { InputError } from '../../../src/input-error';
 import { withGuesses, type Reading } from '../../../src/graph/labelled-graph';
+import { InputError } from '../../../src/input-error';
 import { unlessRefused } from '../lines';
 import type { Format, ReadOptions } from '../options';
 import type { Table } from '../table/rows';
 
-/** A file to be read. `table` splits it into rows and fields on first use. */
+/** A file to be read. It is split into rows and fields when `table` is first used. */
 export interface PlainText {
   readonly text: string;
   readonly options: ReadOptions;
-  table(): Table;
+  readonly table: Table;
 }
 
 /** The result of trying a layout on a file that could be in that layout. */
 export interface Fit {
-  /** The graph. It is absent if only the opening of the file was examined. */
+  /** The graph. If it is absent and the layout is chosen, `read` gives the graph or the error. */
   readonly reading?: Reading;
   /** Whether an edge list would be very unlikely to fit this layout by chance. */
   readonly isClear: boolean;
@@ -63,14 +63,13 @@ export function readByLayout<Input>(
   for (const layout of layouts) {
     const fit = isEdgeList ? unlessRefused(() => layout.fit(input)) : layout.fit(input);
     if (!fit || (isEdgeList && !fit.isClear)) continue;
-    if (!isEdgeList && fit.reading && (fit.isClear || layout.format === named)) return fit.reading;
+    const isChosen = !isEdgeList && (fit.isClear || layout.format === named);
+    if (isChosen) return fit.reading ?? layout.read(input);
     rivals.push(`if this is ${layout.description}, give --format ${layout.format}`);
   }
   try {
-    return withGuesses(
-      readEdges(),
-      rivals.length > 0 && `took each row for an edge (${rivals.join('; ')})`,
-    );
+    const guess = rivals.length > 0 && `took each row for an edge (${rivals.join('; ')})`;
+    return withGuesses(readEdges(), guess);
   } catch (error) {
     if (error instanceof InputError) error.message = [error.message, ...rivals].join('; ');
     throw error;

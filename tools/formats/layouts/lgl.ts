@@ -4,43 +4,41 @@
  */
 import type { Vertex } from '../../../src/graph/graph';
 import { GraphBuilder, withGuesses } from '../../../src/graph/labelled-graph';
-import {
-  isNumber,
-  kindOf,
-  linesOf,
-  quoted,
-  refuse,
-  visitEach,
-  wordsOf,
-  unlessRefused,
-} from '../lines';
-import type { Fit, FileLayout } from './layout';
+import { SECOND_GRAPH } from '../declared-graph';
+import { isNumber, kindOf, wordsOf } from '../fields';
+import { LineError, linesOf, quoted, refuse, unlessRefused, visitEach } from '../lines';
+import type { FileLayout, Fit } from './layout';
 
 export const LGL: FileLayout<{ readonly text: string }> = {
   format: 'lgl',
   description: 'LGL',
-  read: ({ text }) => readLgl(text).reading,
+  read({ text }) {
+    const { reading, repeatedHub } = readLgl(text);
+    if (repeatedHub) throw new LineError(repeatedHub, SECOND_GRAPH);
+    return reading;
+  },
   fit({ text }) {
-    const [, hub, neighbour] = /^\s*#[ \t]+(\S+)\s*\n\s*([^#\s]\S*|#[ \t]+\S+)/.exec(text) ?? [];
-    const isLikely =
-      hub !== undefined && kindOf([hub]) === kindOf([neighbour.replace(/^#\s+/, '')]);
+    const [, hub, neighbour] = /^\s*#[ \t]+(\S+)\s*\n\s*(?:#[ \t]+|(?!#))(\S+)/.exec(text) ?? [];
+    const isLikely = hub !== undefined && kindOf([hub]) === kindOf([neighbour]);
     const fit = isLikely ? unlessRefused(() => readLgl(text)) : undefined;
     // Loops suggest an edge list in which a comment names the first end of the edges below it.
     if (fit?.reading.dropped.loops !== 0) return undefined;
+    const { reading, isClear, repeatedHub } = fit;
     // With a weight on every row, the rows could be edges below comments.
-    const { dropped, graph } = fit.reading;
-    const mayBeEdges = dropped.weights === graph.size + dropped.repeats;
+    const mayBeEdges = reading.dropped.weights === reading.graph.size + reading.dropped.repeats;
     const guess = mayBeEdges && 'took the file for LGL (else give --format edgelist)';
-    return { ...fit, reading: withGuesses(fit.reading, guess) };
+    return repeatedHub ? { isClear } : { isClear, reading: withGuesses(reading, guess) };
   },
 };
 
-function readLgl(whole: string): Required<Fit> {
+/** `repeatedHub` is the first line that names a hub again, which shows a second graph. */
+function readLgl(whole: string): Required<Fit> & { repeatedHub?: number } {
   const builder = new GraphBuilder();
+  const hubs = new Set<Vertex>();
   let hub: Vertex | undefined;
-  let hubs = 0;
+  let repeatedHub: number | undefined;
   let couldBeEdges = true;
-  visitEach(linesOf(whole), ({ text }) => {
+  visitEach(linesOf(whole), ({ line, text }) => {
     const [first, second, ...rest] = wordsOf(text);
     const isWellFormed = first === '#' ? second !== undefined : isNumber(second ?? '0');
     if (!isWellFormed || rest.length > 0) {
@@ -48,17 +46,16 @@ function readLgl(whole: string): Required<Fit> {
     }
     if (first === '#') {
       hub = builder.vertex(second);
-      hubs++;
+      if (hubs.has(hub)) repeatedHub ??= line;
+      hubs.add(hub);
       return;
     }
-    builder.addEdge(
-      hub ?? refuse('a neighbour comes before any "# vertex"'),
-      builder.vertex(first),
-    );
+    if (hub === undefined) refuse('a neighbour comes before any "# vertex"');
+    builder.addEdge(hub, builder.vertex(first));
     if (second !== undefined) builder.dropped.weights++;
     couldBeEdges &&= second !== undefined && kindOf([first]) === kindOf([second]);
   });
-  const reading = builder.build();
-  const hubRecurs = reading.graph.order < hubs + builder.listedEdges;
-  return { reading, isClear: !couldBeEdges && hubs > 1 && hubRecurs };
+  const nameRecurs = hubs.size > 1 && builder.order < hubs.size + builder.listedEdges;
+  const isClear = !couldBeEdges && (nameRecurs || repeatedHub !== undefined);
+  return { reading: builder.build(), isClear, repeatedHub };
 }

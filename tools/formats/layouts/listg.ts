@@ -2,10 +2,11 @@
  * Reads the output of nauty's program `listg`. Below the title "Graph 1, order n." it prints
  * adjacency lists, or a matrix (with -a or -A), or a line `n m` and the edges (with -e).
  */
-import { SECOND_GRAPH } from '../declared-graph';
 import { GraphBuilder, type Reading } from '../../../src/graph/labelled-graph';
-import { atLine, lineAt, LineError, linesOf, refuse, visitEach, wordsOf } from '../lines';
-import { addUnlisted, statedCount, wrongCount } from '../numbered-graph';
+import { SECOND_GRAPH } from '../declared-graph';
+import { wordsOf } from '../fields';
+import { lineAt, LineError, linesOf, visitEach } from '../lines';
+import { addUnlisted, checkCount, statedCount } from '../numbered-graph';
 
 const TITLE = /Graph \d+, order (\d+)\./;
 
@@ -19,18 +20,13 @@ export function readListg(
 ): Reading {
   const body = text.replace(TITLE, '');
   if (TITLE.test(body)) throw new LineError(lineAt(body, body.search(TITLE)), SECOND_GRAPH);
-  const read = (): Reading => {
-    const order = statedCount(TITLE.exec(text)?.[1], 'vertices');
-    if (body.includes(':')) {
-      const lists = body.length - body.replaceAll(';', '').length;
-      return lists === order
-        ? readBody(body, 'adjlist')
-        : refuse(wrongCount(lists, order, 'vertices'));
-    }
-    const hasCounts = new RegExp(`^\\s*${order} \\d+ *$`, 'my').test(body);
-    return hasCounts ? readEdges(body, order) : readBody(body, 'matrix');
-  };
-  return atLine(() => lineAt(text), read);
+  const order = statedCount(TITLE.exec(text)?.[1], 'vertices');
+  if (body.includes(':')) {
+    checkCount(body.length - body.replaceAll(';', '').length, order, 'vertices');
+    return readBody(body, 'adjlist');
+  }
+  const hasCounts = new RegExp(`^\\s*${order} \\d+ *$`, 'my').test(body);
+  return hasCounts ? readEdges(body, order) : readBody(body, 'matrix');
 }
 
 function readEdges(body: string, order: number): Reading {
@@ -43,7 +39,7 @@ function readEdges(body: string, order: number): Reading {
       builder.addEdge(builder.vertex(words[i]), builder.vertex(words[i + 1]));
     }
   });
-  if (builder.listedEdges !== size) refuse(wrongCount(builder.listedEdges, size ?? 0, 'edges'));
+  checkCount(builder.listedEdges, size ?? 0, 'edges');
   addUnlisted(builder, order);
   return builder.build();
 }

@@ -3,23 +3,17 @@
  * neighbours: `v: a b`, `v: a, b`, `v [a, b]` or `v -> a b`.
  */
 import { withGuesses } from '../../../src/graph/labelled-graph';
+import { areDistinct, isNumber, kindOf, wordsOf } from '../fields';
 import {
-  areDistinct,
-  firstFew,
+  COMMENT,
   fromLines,
-  isNumber,
-  kindOf,
-  lineAt,
-  LineError,
-  linesOf,
   quoted,
   refuse,
-  wordsOf,
-  type Line,
+  sampleLines,
   unlessRefused,
+  type Line,
 } from '../lines';
-import { wrongCount } from '../numbered-graph';
-import { COMMENT } from '../table/delimiter';
+import { checkCount } from '../numbered-graph';
 import { commentGuess, type Row } from '../table/rows';
 import { ADJACENCY_LIST } from './adjacency-list';
 import type { FileLayout, PlainText } from './layout';
@@ -40,7 +34,7 @@ interface Opening {
   readonly mayHoldSpaces: boolean;
   /** In nauty's form a semicolon ends each list, which may then take several lines. */
   readonly spansLines: boolean;
-  readonly isComment: (text: string) => boolean;
+  readonly hasComments: boolean;
 }
 
 export const MARKED_LISTS: FileLayout<PlainText> = {
@@ -75,8 +69,8 @@ export const MARKED_LISTS: FileLayout<PlainText> = {
 };
 
 function openingOf({ text: whole, options }: PlainText): Opening | undefined {
-  const isComment = (text: string): boolean => options.comments !== false && COMMENT.test(text);
-  const lines = firstFew(50, linesOf(whole), ({ text }) => !isComment(text));
+  const hasComments = options.comments !== false;
+  const lines = sampleLines(whole, hasComments);
   const matches = lines.map(({ text }) => LIST.exec(text));
   const hasTitle =
     lines.length > 1 &&
@@ -95,7 +89,7 @@ function openingOf({ text: whole, options }: PlainText): Opening | undefined {
     heads.some((head) => /\s/.test(unquoted(head))) ||
     (phrases.length > lists.length &&
       !phrases.some((words) => words.length > 1 && words.some(isVertex)));
-  return { title: hasTitle ? lines[0] : undefined, lists, mayHoldSpaces, spansLines, isComment };
+  return { title: hasTitle ? lines[0] : undefined, lists, mayHoldSpaces, spansLines, hasComments };
 }
 
 /**
@@ -124,21 +118,17 @@ function isDelimitedTable({ lists }: Opening): boolean {
 function isUnambiguous({ lists, mayHoldSpaces }: Opening): boolean {
   const heads = lists.map(([, head]) => head);
   const rows = unlessRefused(() => lists.map((list) => neighboursIn(list, mayHoldSpaces)));
-  const nonHeads = rows?.flat().filter((name) => !heads.includes(name)) ?? [];
+  if (!rows) return false;
+  const nonHeads = rows.flat().filter((name) => !heads.includes(name));
   const isWeighted = (row: readonly string[]): boolean => row.length === 2 && isNumber(row[1]);
   const mayBeWeights =
-    (lists[0][2] !== ':' && nonHeads.length > 0 && rows?.every(isWeighted)) ||
+    (lists[0][2] !== ':' && nonHeads.length > 0 && rows.every(isWeighted)) ||
     kindOf(nonHeads.filter(isNumber)) === 'number' ||
-    (kindOf(heads) === 'word' && nonHeads.some(isNumber) && !rows?.flat().every(isNumber));
-  return (
-    rows !== undefined &&
-    !mayBeWeights &&
-    lists.every(
-      ([, head, mark, rest]) =>
-        !/[\s,;|]/.test(head) && (mark === ':' ? !/^\S/.test(rest) : mark !== ''),
-    ) &&
-    (areDistinct(heads) || lists[0][2] === ':' || rows.every((row) => row.length === 1))
-  );
+    (kindOf(heads) === 'word' && nonHeads.some(isNumber) && !rows.flat().every(isNumber));
+  const isPlain = ([, head, mark, rest]: RegExpExecArray): boolean =>
+    !/[\s,;|]/.test(head) && (mark === ':' ? !/^\S/.test(rest) : mark !== '');
+  const mayRepeat = lists[0][2] === ':' || rows.every((row) => row.length === 1);
+  return !mayBeWeights && lists.every(isPlain) && (areDistinct(heads) || mayRepeat);
 }
 
 /**
@@ -151,40 +141,33 @@ function neighboursIn([, , mark, rest]: RegExpExecArray, mayHoldSpaces: boolean)
 }
 
 function readLists(whole: string, opening: Opening): Lists {
-  const { title, lists: first, mayHoldSpaces, spansLines, isComment } = opening;
+  const { title, lists: first, mayHoldSpaces, spansLines, hasComments } = opening;
   let doubtful: number | undefined;
   // Joins a list's lines, and moves their line ends after it, so that later lines keep their numbers.
   const joined = spansLines
     ? whole.replace(/ :[^:;]*;/g, (list) => list.replaceAll('\n', ' ') + list.replace(/[^\n]/g, ''))
     : whole;
   const rowOf = (line: number, text: string): Row | undefined => {
-    if (isComment(text) && /^\s*#[^\s#]+ ?(:|->)/.test(text)) doubtful ??= line;
-    if (line === title?.line || isComment(text)) return undefined;
+    const isComment = hasComments && COMMENT.test(text);
+    if (isComment && /^\s*#[^\s#]+ ?(:|->)/.test(text)) doubtful ??= line;
+    if (isComment || line === title?.line) return undefined;
     const list = LIST.exec(text) ?? refuse(`expected "vertex: neighbours", not ${quoted(text)}`);
     return { line, fields: [unquoted(list[1]), ...neighboursIn(list, mayHoldSpaces)] };
   };
   // The planarity suite writes "N=n" first. It ends each list with -1, or with 0 if it counts from 1.
   const isPlanarity = /^N=\d+\s*$/.test(title?.text ?? '');
   const endMark = isPlanarity && !/^\s*0:/m.test(whole) && !whole.includes('-1') ? '0' : '-1';
-  const lists = fromNeighbourRows(
-    { [Symbol.iterator]: () => fromLines(joined, rowOf) },
-    { mayRepeat: true, endMark },
-  );
+  const lists = fromNeighbourRows(() => fromLines(joined, rowOf), { mayRepeat: true, endMark });
   const { order } = lists.reading.graph;
   const stated = Number(title?.text.slice(isPlanarity ? 2 : 0));
-  if (Number.isInteger(stated) && stated !== order) {
-    throw new LineError(lineAt(whole), wrongCount(order, stated, 'vertices'));
-  }
-  const endsInZero =
-    !isPlanarity &&
-    first.length > 1 &&
-    first.every(([, head, , rest]) => head !== '0' && /\b\d+ +0\s*$/.test(rest));
-  const zeroGuess =
-    endsInZero &&
-    `took 0 for a vertex (if it only ends each list, write N=${order - 1} above the lists)`;
-  const guess = title && stated !== order && `took line ${title.line} for a title`;
-  return {
-    ...lists,
-    reading: withGuesses(lists.reading, guess, zeroGuess, commentGuess(doubtful)),
-  };
+  if (Number.isInteger(stated)) checkCount(order, stated, 'vertices');
+  const endsInZero = first.every(([, head, , rest]) => head !== '0' && /\b\d+ +0\s*$/.test(rest));
+  const zero = `took 0 for a vertex (if it only ends each list, write N=${order - 1} above the lists)`;
+  const reading = withGuesses(
+    lists.reading,
+    title && stated !== order && `took line ${title.line} for a title`,
+    endsInZero && !isPlanarity && first.length > 1 && zero,
+    commentGuess(doubtful),
+  );
+  return { ...lists, reading };
 }

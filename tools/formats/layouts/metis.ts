@@ -11,21 +11,10 @@ import {
   withGuesses,
   type Reading,
 } from '../../../src/graph/labelled-graph';
-import {
-  areDistinct,
-  contentOf,
-  firstFew,
-  lineAt,
-  LineError,
-  linesOf,
-  refuse,
-  visitEach,
-  wholeNumber,
-  wordsOf,
-  unlessRefused,
-} from '../lines';
 import { LIMITS } from '../../../src/graph/limits';
-import { numberedVertex, statedCount, wrongCount } from '../numbered-graph';
+import { areDistinct, wordsOf } from '../fields';
+import { contentOf, linesOf, refuse, sampleLines, unlessRefused, visitEach } from '../lines';
+import { checkCount, numberedVertex, statedCount, wholeNumber } from '../numbered-graph';
 import type { FileLayout } from './layout';
 
 interface Header {
@@ -55,8 +44,7 @@ export const METIS: FileLayout<{ readonly text: string }> = {
  * Whether the first rows all have the same width, which is usual in an edge list and rare in METIS.
  */
 export function hasEvenRows(whole: string): boolean {
-  const rows = firstFew(50, linesOf(whole), ({ text }) => !/^\s*[%#]/.test(text));
-  return new Set(rows.map(({ text }) => wordsOf(text).length)).size === 1;
+  return new Set(sampleLines(whole).map(({ text }) => wordsOf(text).length)).size === 1;
 }
 
 function readMetis(whole: string): Reading {
@@ -69,19 +57,17 @@ function readMetis(whole: string): Reading {
     if (header) vertex += line - previousLine - 1;
     previousLine = line;
     if (/^\s*%/.test(text)) return;
-    if (header) readNeighbours(++vertex, wordsOf(text), header, builder);
-    else header = readHeader(wordsOf(text));
+    if (!header) header = readHeader(wordsOf(text));
+    else for (const other of neighboursOf(++vertex, text, header)) builder.addEdge(vertex, other);
+    if (builder.listedEdges > 2 * header.size) {
+      refuse(`the file has more than the ${header.size} edges that its header states`);
+    }
   });
-  const fail = (cause: string): never => {
-    throw new LineError(lineAt(whole), cause);
-  };
-  const { order, size, hasEdgeWeights } = header ?? fail('the file ends before its header "n m"');
-  if (builder.listedEdges !== 2 * size) {
-    fail(wrongCount(builder.listedEdges, 2 * size, 'ends of edges'));
-  }
+  const { order, size, hasEdgeWeights } = header ?? refuse('the file ends before its header "n m"');
+  checkCount(builder.listedEdges, 2 * size, 'ends of edges');
   if (hasEdgeWeights) builder.dropped.weights = size;
   const reading = builder.build(numberLabels(order, 1));
-  if (reading.graph.size !== size) fail('an edge is listed at only one of its ends');
+  if (reading.graph.size !== size) refuse('an edge is listed at only one of its ends');
   return listedBothWays(reading);
 }
 
@@ -93,14 +79,10 @@ function readHeader([order, size, flags = '0', weights = '1', ...rest]: string[]
   return { ...counts, leading, hasEdgeWeights: hasEdgeWeights === 1 };
 }
 
-function readNeighbours(
-  vertex: number,
-  words: string[],
-  header: Header,
-  builder: GraphBuilder,
-): void {
-  const { order, size, leading, hasEdgeWeights } = header;
-  if (vertex >= order) refuse(wrongCount(vertex + 1, order, 'vertices'));
+function neighboursOf(vertex: number, text: string, header: Header): number[] {
+  const { order, leading, hasEdgeWeights } = header;
+  if (vertex >= order) checkCount(vertex + 1, order, 'vertices');
+  const words = wordsOf(text);
   const step = hasEdgeWeights ? 2 : 1;
   if (words.length < leading || (words.length - leading) % step !== 0) {
     refuse('a weight is missing');
@@ -109,8 +91,5 @@ function readNeighbours(
     .filter((_, i) => i >= leading && (i - leading) % step === 0)
     .map((word) => numberedVertex(word, order));
   if (!areDistinct([vertex, ...neighbours])) refuse('METIS allows no loop and no repeated edge');
-  for (const neighbour of neighbours) builder.addEdge(vertex, neighbour);
-  if (builder.listedEdges > 2 * size) {
-    refuse(`the file has more than the ${size} edges that its header states`);
-  }
+  return neighbours;
 }

@@ -2,14 +2,16 @@
  * Builds a graph from adjacency lists, for all the layouts that have them. Each row holds a vertex,
  * called its head, and then the neighbours of that vertex.
  */
-import { declare, SECOND_GRAPH } from '../declared-graph';
 import {
   GraphBuilder,
   listedBothWays,
+  withGuesses,
   type Guess,
   type Reading,
 } from '../../../src/graph/labelled-graph';
-import { areDistinct, firstFew, kindOf, LineError, quoted, refuse, visitEach } from '../lines';
+import { declare, SECOND_GRAPH } from '../declared-graph';
+import { areDistinct, kindOf } from '../fields';
+import { firstFew, LineError, quoted, refuse, some, visitEach } from '../lines';
 import type { Row } from '../table/rows';
 
 export interface Lists {
@@ -31,12 +33,13 @@ interface ListOptions {
   readonly endMark?: string;
 }
 
-/** Goes through the rows twice, so that vertices are numbered in the order of their rows. */
-export function fromNeighbourRows(rows: Iterable<Row>, { mayRepeat, endMark }: ListOptions): Lists {
+/** Calls `rows` more than once, so that vertices are numbered in the order of their rows. */
+export function fromNeighbourRows(rows: () => Iterable<Row>, options: ListOptions): Lists {
+  const { mayRepeat, endMark } = options;
   const builder = new GraphBuilder();
   let rowCount = 0;
   let areMarked = true;
-  visitEach(rows, ({ fields }) => {
+  visitEach(rows(), ({ fields }) => {
     if (fields[0] === '') refuse('this list of neighbours has no vertex');
     if (mayRepeat) builder.vertex(fields[0]);
     else declare(builder, fields[0]);
@@ -45,20 +48,20 @@ export function fromNeighbourRows(rows: Iterable<Row>, { mayRepeat, endMark }: L
   });
   const heads = builder.order;
   let isSimple = heads === rowCount;
-  if (!isSimple) checkOneGraph(rows);
-  visitEach(rows, ({ fields }) => {
+  visitEach(rows(), ({ fields }) => {
     const head = builder.vertex(fields[0]);
     const neighbours = fields.slice(1, areMarked && rowCount > 1 ? -1 : undefined);
     for (const name of neighbours) builder.addEdge(head, builder.vertex(name));
     isSimple &&= areDistinct(fields);
   });
-  const reading = builder.build();
-  const isSymmetric =
-    isSimple && reading.graph.size > 0 && reading.dropped.repeats === reading.graph.size;
+  const isClosed = builder.order === heads;
+  const merged = heads < rowCount && checkOneGraph(rows, isClosed);
+  const reading = withGuesses(builder.build(), merged);
+  const { size } = reading.graph;
   return {
     reading: isSimple ? listedBothWays(reading) : reading,
-    isClosed: builder.order === heads,
-    isSymmetric,
+    isClosed,
+    isSymmetric: isSimple && size > 0 && reading.dropped.repeats === size,
     guess:
       areHeadsApart(reading, heads) &&
       'took the name before each list for a vertex, though no list has one (give --format adjlist if so, or --format edgelist if each row is an edge)',
@@ -67,30 +70,32 @@ export function fromNeighbourRows(rows: Iterable<Row>, { mayRepeat, endMark }: L
 
 /**
  * Refuses two sets of lists in one file, which would otherwise be merged. A second set is taken to
- * start at the first repeated head, if a blank line or a comment separates it from its earlier row,
- * or if the rows above are complete, in that every neighbour in them has a row. Rows that all have
- * exactly one neighbour are edges, whose heads repeat freely.
+ * start at the first repeated head, if an extra blank line or a comment separates it from its earlier
+ * row, or if the rows above are complete, in that every neighbour in them has a row.
+ *
+ * Rows that all have one neighbour could be edges, whose heads repeat freely. They are refused only
+ * if both signs hold and every neighbour in the file has a row. Otherwise this returns a warning.
  */
-function checkOneGraph(rows: Iterable<Row>): void {
-  if (firstFew(1, rows, ({ fields }) => fields.length !== 2).length === 0) return;
+function checkOneGraph(rows: () => Iterable<Row>, isClosed: boolean): Guess {
+  const areEdges = !some(rows(), ({ fields }) => fields.length !== 2);
+  const [first, second] = firstFew(2, rows());
   const lineOfHead = new Map<string, number>();
   const neighbours = new Set<string>();
-  let [previousLine, blockStart] = [0, 0];
-  for (const {
-    line,
-    fields: [head, ...rest],
-  } of rows) {
-    if (line > previousLine + 1 && lineOfHead.size > 1) blockStart = line;
-    const earlier = lineOfHead.get(head);
+  let [previousLine, blockStart] = [first.line, 0];
+  for (const { line, fields } of rows()) {
+    if (line - previousLine > Math.max(1, second.line - first.line)) blockStart = line;
+    const earlier = lineOfHead.get(fields[0]);
     if (earlier !== undefined) {
-      const isComplete =
-        neighbours.size > 1 && [...neighbours].every((name) => lineOfHead.has(name));
-      if (earlier < blockStart || isComplete) throw new LineError(line, SECOND_GRAPH);
-      return;
+      const isApart = earlier < blockStart;
+      const isComplete = neighbours.size > 1 && !some(neighbours, (name) => !lineOfHead.has(name));
+      if (!isApart && !isComplete) return undefined;
+      if (!areEdges || (isApart && isComplete && isClosed)) throw new LineError(line, SECOND_GRAPH);
+      return `took line ${line} for more of the same graph (if a second starts there, split the file)`;
     }
-    lineOfHead.set(head, (previousLine = line));
-    for (const name of rest) if (name !== '-1') neighbours.add(name);
+    lineOfHead.set(fields[0], (previousLine = line));
+    for (const name of fields.slice(1)) if (name !== '-1') neighbours.add(name);
   }
+  return undefined;
 }
 
 /**

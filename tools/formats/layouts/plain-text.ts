@@ -14,8 +14,8 @@ import { SECOND_GRAPH } from '../declared-graph';
 import { contentOf, lineAt, LineError, unlessRefused } from '../lines';
 import { hasTableFlag, type Format, type ReadOptions } from '../options';
 import { hasTwoFields } from '../table/delimiter';
-import { opensWithEndNames } from '../table/heading';
 import { readEdgeTable } from '../table/edge-table';
+import { opensWithEndNames } from '../table/heading';
 import { tableOf, type Table } from '../table/rows';
 import { checkComments } from '../table/stated-counts';
 import { ADJACENCY_LIST, NEIGHBOURS_HEADER, NETWORKX } from './adjacency-list';
@@ -30,9 +30,14 @@ import { METIS } from './metis';
 import { TGF } from './tgf';
 import { TWO_ROWS } from './two-rows';
 
+/** A title of one word above pairs or dashes, whose own readers do not expect one. */
 const TITLE = /^\p{L}+(?=\n+(\[[[(]|\{\{|\(\w+, ?\w+\),?\n|\d+-\d+ \d+-\d+ \d+-\d))/u;
 
-const MATRIX = ofTable(ADJACENCY_MATRIX);
+/**
+ * The first row of a table whose first name has a bracket that the row never closes, as in
+ * "(0;3-2;1". With commas or spaces a second row must follow, since "(0,1" is a pair cut short.
+ */
+const UNCLOSED_NAME = /^[[({](?!.*(: |[()[\]{}'"]))(\S.*[^\s,;]\n\s*\S|[^\s,]*[\t;][^\s,]+\s*$)/;
 
 /**
  * The layouts in the order in which they are tried. Those least likely to fit by chance come first.
@@ -43,20 +48,15 @@ const LAYOUTS: readonly FileLayout<PlainText>[] = [
   TGF,
   LGL,
   MARKED_LISTS,
-  MATRIX,
+  ADJACENCY_MATRIX,
   ADJACENCY_LIST,
-  ofTable(TWO_ROWS),
+  TWO_ROWS,
 ];
 
 /** `named` is the format that the user gave, or else the one that `detectFormat` found. */
 export function readPlainText(text: string, options: ReadOptions, named: Format): Reading {
   const { format: given, columns, header, isolated } = options;
-  let table: Table | undefined;
-  const file = {
-    text,
-    options,
-    table: () => (table ??= tableOf(text, { ...options, format: named })),
-  };
+  const file = plainText(text, { ...options, format: named });
   const withCounts = (reading: Reading): Reading =>
     withGuesses(reading, checkComments(text, reading));
   const asked = LAYOUTS.find(({ format }) => format === given);
@@ -64,25 +64,21 @@ export function readPlainText(text: string, options: ReadOptions, named: Format)
   if (named === 'metis' && (asked || !hasTableFlag(options)) && header === undefined) {
     return withCounts(METIS.read(file));
   }
-  // A title of one word may stand above pairs or dashes, whose own readers do not expect it.
-  const untitled = text.replace(TITLE, '');
-  if (
-    untitled.length < text.length &&
-    given !== 'csv' &&
-    given !== 'tsv' &&
-    !hasTableFlag(options)
-  ) {
-    return withGuesses(readPlainText(untitled, options, named), 'took line 1 for a title');
+  const isStatedTable = given === 'csv' || given === 'tsv' || hasTableFlag(options);
+  if (!isStatedTable && TITLE.test(text)) {
+    const reading = readPlainText(text.replace(TITLE, ''), options, named);
+    return withGuesses(reading, 'took line 1 for a title');
   }
   if (named === 'pairs' || named === 'json') return withCounts(readBrackets(text, given));
 
   const describesRows = columns !== undefined || header !== undefined || isolated === true;
-  const isEdgeList = !asked && isStatedEdgeList(file, named);
+  const isEdgeList = !asked && (isStatedTable || statesEdgeList(file, named));
   const isOpen = !isEdgeList && !describesRows && options.delimiter === undefined;
   if (isOpen && !NETWORKX.test(text) && opensBrackets(contentOf(text))) {
     const read = (): Reading => withCounts(readBrackets(text, given));
-    // With --format edgelist, pairs in brackets are accepted, and anything else is a table.
-    const reading = given === 'edgelist' ? unlessRefused(read) : read();
+    // Text that could also be a table is read as one only if its brackets are not valid.
+    const mayBeTable = given === 'edgelist' || UNCLOSED_NAME.test(contentOf(text));
+    const reading = mayBeTable ? unlessRefused(read) : read();
     if (reading) return reading;
   }
   if (isOpen && isListg(text)) {
@@ -92,7 +88,7 @@ export function readPlainText(text: string, options: ReadOptions, named: Format)
   const readEdges = (): Reading => {
     isTableRead = true;
     if (isOpen && given === undefined) checkOneBlock(text, options);
-    return readEdgeTable(text, file.table(), options, isEdgeList);
+    return readEdgeTable(text, file.table, options, isEdgeList);
   };
   const layouts = given === 'edgelist' || (describesRows && !asked) ? [] : LAYOUTS;
   const reading = readByLayout(file, layouts, readEdges, { given, named, isEdgeList });
@@ -100,35 +96,34 @@ export function readPlainText(text: string, options: ReadOptions, named: Format)
   return isTableRead ? reading : withCounts(reading);
 }
 
-/** Whether a flag, the extension or a header says that each row is an edge. No guess overrules it. */
-function isStatedEdgeList(file: PlainText, named: Format): boolean {
-  const { text, options } = file;
-  if (options.format === 'csv' || options.format === 'tsv' || hasTableFlag(options)) return true;
+function plainText(text: string, options: ReadOptions): PlainText {
+  let table: Table | undefined;
+  return {
+    text,
+    options,
+    get table() {
+      return (table ??= tableOf(text, options));
+    },
+  };
+}
+
+/** Whether the extension or a header says that each row is an edge. */
+function statesEdgeList(file: PlainText, named: Format): boolean {
+  const { text } = file;
   if (hasTwoFields(text, named) && !NEIGHBOURS_HEADER.test(text)) return true;
   // The first line is tested alone first, because a file in brackets may be one very long line.
   const mayBeHeader = /^[^\n:>[({]{3,2000}\n/.test(contentOf(text));
-  return mayBeHeader && unlessRefused(() => opensWithEndNames(file.table())) === true;
+  return mayBeHeader && unlessRefused(() => opensWithEndNames(file.table)) === true;
 }
 
 /** Refuses two matrices or two sets of lists with a blank line between, which pass for one table. */
 function checkOneBlock(text: string, options: ReadOptions): void {
   const blocks = contentOf(text).split(/\n\s*\n/, 2);
-  const isGraph = (block: string): boolean => {
-    const file = { text: block, options, table: () => tableOf(block, options) };
-    return [MATRIX, ADJACENCY_LIST].some(
-      (layout) => unlessRefused(() => layout.fit(file))?.isClear,
+  const isGraph = (block: string): boolean =>
+    [ADJACENCY_MATRIX, ADJACENCY_LIST].some(
+      (layout) => unlessRefused(() => layout.fit(plainText(block, options)))?.isClear,
     );
-  };
   if (blocks.length < 2 || !blocks.every(isGraph)) return;
   const line = lineAt(text, text.indexOf(blocks[1], text.indexOf(blocks[0]) + blocks[0].length));
   throw new LineError(line, `${SECOND_GRAPH}; if each row is an edge, give --format edgelist`);
-}
-
-/** Adapts a layout that reads rows and fields to one that reads a file. */
-function ofTable(layout: FileLayout<Table>): FileLayout<PlainText> {
-  return {
-    ...layout,
-    read: (file) => layout.read(file.table()),
-    fit: (file) => layout.fit(file.table()),
-  };
 }

@@ -1,9 +1,10 @@
 /** Trivial Graph Format: a line `id [label]` for each node, a line `#`, then `id id [label]`. */
-import { declare, declared, withNames, type Names } from '../declared-graph';
-import { GraphBuilder, type Reading } from '../../../src/graph/labelled-graph';
-import { kindOf, linesOf, refuse, visitEach, wordsOf, unlessRefused } from '../lines';
+import { GraphBuilder } from '../../../src/graph/labelled-graph';
+import { declare, declared, type Names } from '../declared-graph';
+import { kindOf, wordsOf } from '../fields';
+import { linesOf, refuse, unlessRefused, visitEach } from '../lines';
 import type { ReadOptions } from '../options';
-import type { FileLayout } from './layout';
+import type { FileLayout, Fit } from './layout';
 
 export const TGF: FileLayout<{ readonly text: string; readonly options: ReadOptions }> = {
   format: 'tgf',
@@ -20,7 +21,7 @@ export const TGF: FileLayout<{ readonly text: string; readonly options: ReadOpti
   },
 };
 
-function readTgf(whole: string, { labels }: ReadOptions): { reading: Reading; isClear: boolean } {
+function readTgf(whole: string, { labels }: ReadOptions): Required<Fit> {
   const builder = new GraphBuilder();
   const names: Names = [];
   let inEdges = false;
@@ -29,18 +30,13 @@ function readTgf(whole: string, { labels }: ReadOptions): { reading: Reading; is
     const [id, ...rest] = wordsOf(text);
     if (id === '#' && rest.length === 0) inEdges = true;
     else if (inEdges) {
-      builder.addEdge(
-        declared(builder, id),
-        declared(builder, rest[0] ?? refuse('an edge needs two ends')),
-      );
+      const source = declared(builder, id);
+      builder.addEdge(source, declared(builder, rest[0] ?? refuse('an edge needs two ends')));
     } else {
       names[declare(builder, id)] = labels === 'label' ? rest.join(' ') : undefined;
       // A line with two fields of one type could also be an edge, and the "#" an empty comment.
       isClear ||= rest.length === 0 || rest[0] === id || kindOf([id]) !== kindOf([rest[0]]);
     }
   });
-  return {
-    reading: withNames(builder.build(), labels, names),
-    isClear: isClear && builder.listedEdges > 0,
-  };
+  return { reading: { ...builder.build(), names }, isClear: isClear && builder.listedEdges > 0 };
 }

@@ -1,6 +1,7 @@
 /** A 2 by m array: one row holds the first end of each edge, and the next row the second. */
 import { GraphBuilder, withGuesses, type Reading } from '../../../src/graph/labelled-graph';
-import { firstFew, isNumber, kindOf, LineError } from '../lines';
+import { isNumber, kindOf } from '../fields';
+import { firstFew, refuse } from '../lines';
 import { isNumbering, namedEnds } from '../table/column-names';
 import type { Rows } from '../table/rows';
 import type { FileLayout } from './layout';
@@ -11,16 +12,13 @@ interface Ends {
   readonly isNamed: boolean;
 }
 
-export const TWO_ROWS: FileLayout<Rows> = {
+export const TWO_ROWS: FileLayout<{ readonly table: Rows }> = {
   format: 'tworows',
   description: 'a 2 by m array',
-  read(rows) {
-    const ends = endsIn(rows);
-    if (ends) return readEnds(ends);
-    throw new LineError(rows.sample.at(-1)?.line ?? 1, 'expected two full rows of the same length');
-  },
-  fit(rows) {
-    const ends = endsIn(rows);
+  read: ({ table }) =>
+    readEnds(endsIn(table) ?? refuse('expected two full rows of the same length')),
+  fit({ table }) {
+    const ends = endsIn(table);
     if (!ends) return undefined;
     const { sources, targets, isNamed } = ends;
     const all = sources.concat(targets);
@@ -54,9 +52,8 @@ function endsIn(rows: Rows): Ends | undefined {
   const [sources, targets] = few.map((fields) =>
     fields.slice(isNamed || header?.[0] === '' ? 1 : 0),
   );
-  return sources.every(Boolean) && targets.every(Boolean)
-    ? { sources, targets, isNamed }
-    : undefined;
+  const areFull = sources.every(Boolean) && targets.every(Boolean);
+  return areFull ? { sources, targets, isNamed } : undefined;
 }
 
 function readEnds({ sources, targets }: Ends): Reading {

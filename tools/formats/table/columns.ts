@@ -8,7 +8,8 @@
  * the warning names it.
  */
 import type { Guess } from '../../../src/graph/labelled-graph';
-import { areDistinct, isNumber, kindOf, LineError, quoted, refuse, visitEach } from '../lines';
+import { areDistinct, isNumber, kindOf } from '../fields';
+import { LineError, quoted, refuse, visitEach } from '../lines';
 import type { ReadOptions } from '../options';
 import {
   endPairs,
@@ -47,12 +48,15 @@ const TIME = /^(1[5-9]|20)\d\d($|\D)|^\d+[-/:]\d|^\d+\.\d+\.\d/;
 
 const LINK = /^<?[-=]+>?$/;
 
-/** `isEdgeList` is true if a flag, the extension or the header says that each row is an edge. */
-export function findColumns(heading: Heading, options: ReadOptions, isEdgeList: boolean): Columns {
+interface Hints {
+  /** Whether a flag, the extension or the header says that each row is an edge. */
+  readonly isEdgeList: boolean;
+  readonly isSpaced: boolean;
+}
+
+export function findColumns(heading: Heading, { columns }: ReadOptions, hints: Hints): Columns {
   const { header, body } = heading;
-  const { ends, guess } = options.columns
-    ? givenEnds(options.columns, heading)
-    : chooseEnds(heading, isEdgeList);
+  const { ends, guess } = columns ? givenEnds(columns, heading) : chooseEnds(heading, hints);
   const names = header?.fields.map((name) => name.toLowerCase()) ?? [];
   const isWeight = (field: string, column: number): boolean =>
     column > Math.max(...ends) && isNumber(field);
@@ -65,15 +69,13 @@ export function findColumns(heading: Heading, options: ReadOptions, isEdgeList: 
 function givenEnds(given: readonly [string, string], { header, body }: Heading): Choice {
   const [source, target] = given.map((name) => {
     const column = /^\d+$/.test(name) ? Number(name) - 1 : (header?.fields.indexOf(name) ?? -1);
-    if (column < 0) {
-      throw new LineError((header ?? body[0]).line, `there is no column ${quoted(name)}`);
-    }
-    return column;
+    if (column >= 0) return column;
+    throw new LineError((header ?? body[0]).line, `there is no column ${quoted(name)}`);
   });
   return { ends: [source, target] };
 }
 
-function chooseEnds(heading: Heading, isEdgeList: boolean): Choice {
+function chooseEnds(heading: Heading, { isEdgeList, isSpaced }: Hints): Choice {
   const { header, body } = heading;
   const [first, second, ...later] = candidateColumns(heading);
   const plain: Pair = [first, second];
@@ -96,12 +98,8 @@ function chooseEnds(heading: Heading, isEdgeList: boolean): Choice {
   }
   const isPlain = second === 1 || (second !== undefined && likeness(body, plain) > 0);
   const suggested = header && namedEnds(header.fields);
-  const pairsNameWithTime =
-    suggested &&
-    holdsWords(body, suggested[0]) &&
-    !holdsTimes(body, suggested[0]) &&
-    holdsTimes(body, suggested[1]);
-  if (suggested && !pairsNameWithTime) {
+  const holdsNames = (column: number): boolean => holdsWords(body, column) && !holdsTime(column);
+  if (suggested && !(holdsNames(suggested[0]) && holdsTime(suggested[1]))) {
     // Names such as "start" and "end" may as well head times, beside ends that are not named.
     if (!isPlain || !areDisjoint(plain, suggested)) return { ends: suggested };
     const rank = (pair: Pair): number =>
@@ -118,18 +116,20 @@ function chooseEnds(heading: Heading, isEdgeList: boolean): Choice {
   checkRowsAreEdges(body, first ?? 0);
   if (header && !isPlain && isIndexName(header.fields[0]) && filled(header) > 2) {
     if (header.fields[0] === '' && second === 2) return { ends: plain };
-    throw new LineError(
-      header.line,
-      `the first column seems to number the rows; ${giveColumns(likeliestEnds(body, 1))}`,
-    );
+    const advice = giveColumns(likeliestEnds(body, 1));
+    throw new LineError(header.line, `the first column seems to number the rows; ${advice}`);
+  }
+  // In "0,-,3" the dash may draw an edge, or may be a name that is followed by a weight.
+  const mayBeName = ({ fields }: Row): boolean => /^[-=]+$/.test(fields[1]) && isNumber(fields[2]);
+  if (!isSpaced && body.every(mayBeName)) {
+    return likeness(body, [0, 2]) === 2 ? choice([0, 2], [0, 1]) : choice([0, 1], [0, 2]);
   }
   if (!isPlain) return { ends: holdsArrows(body, 1) ? [0, 2] : [0, 1] };
   if (later.length > 0) return amongThree(heading, plain, later);
+  const skipsNamedColumn = first > 0 && header?.fields[0] !== '';
   return choice(
     plain,
-    first > 0 &&
-      header?.fields[0] !== '' &&
-      likeness(body, [0, 1]) >= likeness(body, plain) && [0, 1],
+    skipsNamedColumn && likeness(body, [0, 1]) >= likeness(body, plain) && [0, 1],
   );
 }
 
@@ -139,12 +139,8 @@ function candidateColumns({ header, body }: Heading): number[] {
   const isCandidate = (column: number): boolean => {
     const name = header?.fields[column];
     const values = valuesIn(body, column);
-    if (
-      values.every((value) => (column > 1 ? /^\{/ : /^\{['"}]/).test(value)) ||
-      holdsArrows(body, column)
-    ) {
-      return false;
-    }
+    const attributes = column > 1 ? /^\{/ : /^\{['"}]/;
+    if (values.every((value) => attributes.test(value)) || holdsArrows(body, column)) return false;
     if (name === undefined) return true;
     if (isIndexName(name)) return !areDistinct(values) && name !== '';
     if (/^(start|end)$/i.test(name)) return !holdsTimes(body, column);
@@ -212,11 +208,9 @@ function isWalk(body: readonly Row[]): boolean {
 /** The choice of `ends`, with a warning that names `rival` if there is one. */
 function choice(ends: Pair, rival: Pair | false | undefined): Choice {
   const numbers = (pair: Pair): string => pair.map((column) => column + 1).join(',');
-  return {
-    ends,
-    guess:
-      rival && `took columns ${numbers(ends)} for the ends (else give --columns ${numbers(rival)})`,
-  };
+  if (!rival) return { ends };
+  const guess = `took columns ${numbers(ends)} for the ends (else give --columns ${numbers(rival)})`;
+  return { ends, guess };
 }
 
 function areDisjoint(one: Pair, other: Pair): boolean {
@@ -277,9 +271,8 @@ function checkRowsAreEdges(body: readonly Row[], firstColumn: number): void {
     }
     if (areInBrackets && isInBrackets(current)) {
       const advice = /[\])}][,;]?$/.test(fields.join('')) ? 'give --format pairs' : 'remove them';
-      refuse(
-        `${row} has brackets around its names; ${advice}, or give --columns 1,2 if they are part of the names`,
-      );
+      const otherwise = 'give --columns 1,2 if they are part of the names';
+      refuse(`${row} has brackets around its names; ${advice}, or ${otherwise}`);
     }
   });
   const isBit = (field: string): boolean => /^([01](\.0*)?(e\+0+)?)?$/.test(field);

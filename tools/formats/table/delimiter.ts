@@ -3,7 +3,8 @@
  * first 50 lines. If no tab, semicolon, comma or bar does, white space separates the fields. If two
  * characters would do equally well, the file is refused with a request for `--delimiter`.
  */
-import { firstFew, isNumber, LineError, linesOf, wordsOf, type Line } from '../lines';
+import { isNumber, wordsOf } from '../fields';
+import { LineError, sampleLines, type Line } from '../lines';
 import type { Format, ReadOptions } from '../options';
 import { namedEnds } from './column-names';
 
@@ -13,10 +14,7 @@ export const SPACE = ' ';
 /** The line with which a spreadsheet states its delimiter. */
 export const STATED_DELIMITER = /^"?sep=(.)"?\n/;
 
-export const COMMENT = /^\s*(#|%|\/\/)/;
-
 const DELIMITERS = ['\t', ';', ',', '|'];
-const SAMPLE_LINES = 50;
 
 /**
  * Text in which a delimiter does not count: quotes, the tuples and attributes that NetworkX writes,
@@ -29,7 +27,7 @@ const ENCLOSED =
 export function hasTwoFields(whole: string, format: Format | undefined): boolean {
   if (format !== 'csv' && format !== 'tsv') return false;
   const opening = whole.slice(0, 100_000).replace(/(?<=^|[,;\t]) *"(?:[^"]|"")*"/gm, 'x');
-  const rows = firstFew(SAMPLE_LINES, linesOf(opening), ({ text }) => !COMMENT.test(text));
+  const rows = sampleLines(opening);
   const isSplitBy = (mark: string): boolean =>
     rows.every(({ text }) => text.split(mark).length === 2);
   if (format === 'tsv') return isSplitBy('\t');
@@ -40,8 +38,7 @@ export function hasTwoFields(whole: string, format: Format | undefined): boolean
 export function chooseDelimiter(whole: string, options: ReadOptions): string {
   const stated = options.delimiter ?? STATED_DELIMITER.exec(whole)?.[1];
   if (stated !== undefined) return stated;
-  const isRow = ({ text }: Line): boolean => options.comments === false || !COMMENT.test(text);
-  const lines = firstFew(SAMPLE_LINES, linesOf(whole), isRow);
+  const lines = sampleLines(whole, options.comments !== false);
   // A line with a single field says nothing of the delimiter.
   const sample = lines.map(bare).filter((text) => /[\s;,|]/.test(text));
   const common = DELIMITERS.filter((mark) => isInHalf(mark, sample));
@@ -54,9 +51,17 @@ export function chooseDelimiter(whole: string, options: ReadOptions): string {
     return options.format === 'csv' ? ',' : '\t';
   }
   if (common.length === 0 || areNumbers) return SPACE;
-  const rival = rivalOf(common, sample, options);
-  if (rival !== undefined) throw ambiguous(lines[lines.length - 1], common[0], rival);
-  return common[0];
+  const [best, next] = common;
+  if (best === '\t') return best;
+  const isDecimalComma =
+    next === ',' && sample.slice(-3).every((text) => hasCommasOnlyInWeights(text.split(best)));
+  const hasNext = next !== undefined && !isDecimalComma;
+  if (!hasNext && !(options.format === 'edgelist' && splitsAtSpaces(sample, best))) return best;
+  const [one, other] = [`'${best}'`, hasNext ? `'${next}'` : 'space'];
+  throw new LineError(
+    lines[lines.length - 1].line,
+    `the fields could be separated by ${one} or by ${other}; give --delimiter ${one} or --delimiter ${other}`,
+  );
 }
 
 /** The start of a line, with "x" for each enclosed field, and without attributes or comment. */
@@ -75,20 +80,6 @@ function isNumbersAndTabs(text: string): boolean {
   return !text.includes(',') && wordsOf(text).every(isNumber);
 }
 
-/** Another delimiter that splits the sample as well as the first of the `common` ones. */
-function rivalOf(
-  common: readonly string[],
-  sample: readonly string[],
-  options: ReadOptions,
-): string | undefined {
-  const [best, next] = common;
-  if (best === '\t') return undefined;
-  const lastRows = sample.slice(-3).map((text) => text.split(best));
-  const isDecimalComma = next === ',' && lastRows.every(hasCommasOnlyInWeights);
-  if (next !== undefined && !isDecimalComma) return next;
-  return options.format === 'edgelist' && splitsAtSpaces(sample, best) ? SPACE : undefined;
-}
-
 function hasCommasOnlyInWeights(fields: readonly string[]): boolean {
   return fields.every((field, column) => !field.includes(',') || (column > 1 && isNumber(field)));
 }
@@ -98,13 +89,4 @@ function splitsAtSpaces(sample: readonly string[], mark: string): boolean {
   const widths = new Set(sample.map((text) => wordsOf(text).length));
   const isPadded = sample.some((text) => text.includes(`${mark} `) || text.includes(` ${mark}`));
   return widths.size === 1 && !widths.has(1) && !isPadded;
-}
-
-function ambiguous({ line }: Line, one: string, other: string): LineError {
-  const [first, second] = [one, other].map((mark) => (mark === SPACE ? 'space' : `'${mark}'`));
-  return new LineError(
-    line,
-    `the fields could be separated by ${first} or by ${second}; ` +
-      `give --delimiter ${first} or --delimiter ${second}`,
-  );
 }

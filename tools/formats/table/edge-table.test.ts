@@ -149,7 +149,7 @@ test.each([
   ['# 4 vertices, 3 edges\n1 2\n2 3', 'line 3: the file is cut: its header states 3 edges'],
   ['# n=4\n# m=1,000\n1 2', 'line 3: the file is cut: its header states 1000 edges'],
   ['% Graph with 5 nodes and 6 edges\n1 2', 'line 2: the file is cut'],
-  ['0 1 0 1\n1 0 1 0\n0 1 0 1', 'line 1: this looks like a matrix'],
+  ['0 1 0 1\n1 0 1 0\n0 1 0 1', 'line 1: an adjacency matrix has as many rows as columns'],
   [',x,y,z\na,0,1,1\nb,1,0,1\nc,1,1,1', 'line 2: this looks like a matrix'],
   ['a b c\nb c\nc d', 'line 1: "a b c" has more than two names'],
 ])('refuses %j', async (text, reason) => {

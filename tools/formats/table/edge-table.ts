@@ -9,58 +9,43 @@
  * be an edge is never skipped without a warning.
  */
 import { withGuesses, type Guess, type Reading } from '../../../src/graph/labelled-graph';
-import { firstFew, isNumber, lineAt, LineError, quoted, visitEach } from '../lines';
-import { wrongCount } from '../numbered-graph';
+import { isNumber } from '../fields';
+import { lineAt, quoted, refuse, some } from '../lines';
+import { checkCount } from '../numbered-graph';
 import type { ReadOptions } from '../options';
 import { namedEnds } from './column-names';
-import { findHeading } from './heading';
-import { RowReader } from './row-reader';
+import { findColumns, type Columns } from './columns';
+import { findHeading, type Heading } from './heading';
+import { readRows } from './row-reader';
 import { commentGuess, rowsFrom, type Row, type Table } from './rows';
 import { checkComments, checkNotCounts, countsInHeader } from './stated-counts';
 
 /** `isEdgeList` is true if a flag, the extension or the header says that each row is an edge. */
 export function readEdgeTable(
   text: string,
-  table: Table,
+  source: Table,
   options: ReadOptions,
   isEdgeList: boolean,
 ): Reading {
-  const apart = /^\s*% *bip\b/.test(text) ? withSidesApart(table) : undefined;
-  const guess = apart && `the two sides are numbered apart, so labels of the second end in "'"`;
-  return withGuesses(
-    readRows(text, apart ?? table, options, isEdgeList),
-    table.guesses.rule,
-    table.guesses.comment,
-    guess,
-    spaceGuess(text, table),
-  );
-}
-
-function readRows(text: string, table: Table, options: ReadOptions, isEdgeList: boolean): Reading {
+  const apart = /^\s*% *bip\b/.test(text) ? withSidesApart(source) : undefined;
+  const table = apart ?? source;
   const heading = table.sample.length > 0 ? findHeading(table, options) : undefined;
   if (!heading?.body.length) {
     const remedy = table.doubtful.size > 0 ? '; if names start with "#", give --no-comments' : '';
-    throw new LineError(lineAt(text), `the file ends before its first edge${remedy}`);
+    refuse(`the file ends before its first edge${remedy}`);
   }
   const counts = heading.header && countsInHeader(heading.header, table);
-  const reader = new RowReader(
-    counts ? { ...heading, header: undefined } : heading,
-    options,
-    { isEdgeList, isSpaced: table.isSpaced && !text.slice(0, 10_000).includes('"') },
-    counts?.labels,
-  );
-  visitEach(
-    table.except((u, v) => reader.takePair(u, v)),
-    (row) => reader.read(row, table.doubtful.size > 0),
-  );
-  reader.finish();
+  const named = counts ? { ...heading, header: undefined } : heading;
+  const columns = findColumns(named, options, { isEdgeList, isSpaced: table.isSpaced });
+  const mayHaveMarks = table.isSpaced && !options.columns && !options.format;
+  const hasQuotes = text.slice(0, 10_000).includes('"');
+  const mark = mayHaveMarks && !hasQuotes ? closingMarkOf(heading, columns) : undefined;
+  const builder = readRows(table, { ...named, ...columns, mark, labels: counts?.labels }, options);
 
-  const { listedEdges, dropped } = reader.builder;
-  if (counts && listedEdges !== counts.size) {
-    throw new LineError(lineAt(text), wrongCount(listedEdges, counts.size, 'edges'));
-  }
+  const { listedEdges, dropped } = builder;
+  if (counts) checkCount(listedEdges, counts.size, 'edges');
   if (/^(# Directed|% asym)\b/m.test(text.slice(0, 10_000))) dropped.directions = listedEdges;
-  const reading = reader.builder.build();
+  const reading = builder.build();
   const [first] = heading.body;
   const mayBeCounts = options.header === undefined && !heading.header;
   const lostRow = [...table.doubtful.values()].find((row) => isLike(first, row));
@@ -68,14 +53,31 @@ function readRows(text: string, table: Table, options: ReadOptions, isEdgeList: 
     reading,
     ...heading.guesses,
     mayBeCounts && checkNotCounts(first, listedEdges - 1, reading),
-    reader.columns.guess,
-    reader.closingMark &&
-      `removed the "${reader.closingMark}" after each edge (else give --format edgelist)`,
+    columns.guess,
+    mark && `removed the "${mark}" after each edge (else give --format edgelist)`,
     commentGuess(lostRow?.line),
     checkComments(text, reading, listedEdges),
-    !isEdgeList && tupleGuess(first),
-    !isEdgeList && arrowGuess(first),
+    !isEdgeList && firstNameGuess(first),
+    table.guesses.rule,
+    table.guesses.comment,
+    apart && `the two sides are numbered apart, so labels of the second end in "'"`,
+    spaceGuess(text, table),
   );
+}
+
+/**
+ * The colon, semicolon or comma that follows the second end in every row, except perhaps the last,
+ * as in "1 -> 2: 5". It counts as punctuation only after an arrow, a number or a first end.
+ */
+function closingMarkOf({ body }: Heading, { ends }: Columns): string | undefined {
+  const [sources, targets] = ends.map((column) => body.map(({ fields }) => fields[column] ?? ''));
+  const mark = /.([:;,])$/.exec(targets[0])?.[1];
+  if (!mark || sources.some((name) => name.endsWith(mark))) return undefined;
+  const names = targets.map((name) => name.slice(0, -1));
+  const areVertices =
+    ends[1] === 2 || isNumber(names[0]) || names.some((name) => sources.includes(name));
+  const isInEveryRow = targets.slice(0, -1).every((name) => name.endsWith(mark));
+  return areVertices && isInEveryRow ? mark : undefined;
 }
 
 /** Whether a row that was skipped as a comment has the same form as an edge of the table. */
@@ -86,22 +88,18 @@ function isLike(edge: Row, { fields }: Row): boolean {
   return isAlike && !namedEnds(fields);
 }
 
-/**
- * Warns of a row such as "(0, 1) (1, 2)". NetworkX writes one edge of a grid in this way, but a
- * person would mean two edges.
- */
-function tupleGuess({ fields }: Row): Guess {
-  const isInDoubt = fields.length === 2 && /^[[({].*,.*[\])}]$/.test(fields[0]);
-  return isInDoubt && `took ${quoted(fields[0])} for a vertex (else give --format pairs)`;
-}
-
-/** Warns of a row such as "1->2 5" or "1 -> 2, 5", which is more likely an edge and its weight. */
-function arrowGuess({ fields: [first, second] }: Row): Guess {
-  const isInDoubt = /^\w+ ?(->|--) ?\w+:?$/.test(first) && isNumber(second ?? '');
+/** Warns of a first name that could be part of another notation. */
+function firstNameGuess({ fields: [first, second, ...rest] }: Row): Guess {
+  const took = `took ${quoted(first)} for a vertex`;
+  // NetworkX writes one edge of a grid as "(0, 1) (1, 2)", but a person would mean two edges.
+  const isTuple = rest.length === 0 && /^[[({].*,.*[\])}]$/.test(first);
+  if (isTuple) return `${took} (else give --format pairs)`;
+  // A bracket that is never closed may be what is left of a list that was cut short.
+  if (/^[[({][^\])}]*$/.test(first)) return `${took} (give --columns 1,2 if so)`;
+  // "1->2 5" and "1 -> 2, 5" are more likely an edge and its weight.
+  const isEdge = /^\w+ ?(->|--) ?\w+:?$/.test(first) && isNumber(second ?? '');
   const advice = first.includes(' ') ? 'give --delimiter space' : 'put spaces around the arrow';
-  return (
-    isInDoubt && `took ${quoted(first)} for a vertex (give --columns 1,2 if so, else ${advice})`
-  );
+  return isEdge && `${took} (give --columns 1,2 if so, else ${advice})`;
 }
 
 /**
@@ -111,13 +109,11 @@ function arrowGuess({ fields: [first, second] }: Row): Guess {
 function withSidesApart(table: Table): Table | undefined {
   const firstSide = new Set<string>();
   for (const { fields } of table) firstSide.add(fields[0]);
-  if (firstFew(1, table, ({ fields }) => firstSide.has(fields[1])).length === 0) return undefined;
-  const rows = rowsFrom({
-    *[Symbol.iterator]() {
-      for (const { line, fields } of table) {
-        yield { line, fields: fields.map((field, column) => (column === 1 ? `${field}'` : field)) };
-      }
-    },
+  if (!some(table, ({ fields }) => firstSide.has(fields[1]))) return undefined;
+  const rows = rowsFrom(function* () {
+    for (const { line, fields } of table) {
+      yield { line, fields: fields.map((field, column) => (column === 1 ? `${field}'` : field)) };
+    }
   });
   return { ...table, ...rows, except: () => rows };
 }

@@ -6,7 +6,8 @@
  * one field short, as R and pandas print it. A row whose names occur again below is an edge.
  */
 import type { Guess } from '../../../src/graph/labelled-graph';
-import { areDistinct, firstFew, isNumber, kindOf, LineError, quoted } from '../lines';
+import { areDistinct, isNumber, kindOf } from '../fields';
+import { LineError, quoted, some } from '../lines';
 import type { ReadOptions } from '../options';
 import { isColumnName, isNumbering, namedEnds, shapeOf } from './column-names';
 import { filled, type Row, type Table } from './rows';
@@ -22,13 +23,16 @@ export interface Heading {
 const MOST_TITLES = 10;
 
 export function findHeading(table: Table, options: ReadOptions): Heading {
-  const titles = options.header === false ? 0 : countTitles(table, table.sample, options);
+  const titles = options.header === false ? 0 : countTitles(table, options);
   const [first, ...body] = table.sample.slice(titles);
-  const { isHeader, guess } = judgeFirstRow(table, first, body, options);
+  const isKnown = options.header !== undefined || isKnownHeader(table, first, options);
+  const verdict = isKnown ? undefined : judgeFirstRow(table, first, body);
   const guesses = [
     titles > 0 && `took the text above line ${first.line} for a title (else give --no-header)`,
-    guess,
+    verdict === 'likely header' && `took line ${first.line} for a header (else give --no-header)`,
+    verdict === 'likely edge' && `took line ${first.line} for an edge (else give --header)`,
   ];
+  const isHeader = options.header ?? (isKnown || verdict === 'likely header');
   if (!isHeader) return { body: [first, ...body], guesses };
   if (!isAboveRowNames(first, body)) return { header: first, body, guesses };
   const isSure = table.isPrinted || options.columns !== undefined;
@@ -51,12 +55,8 @@ export function opensWithEndNames({ sample: [first, ...below] }: Table): boolean
 /** R and pandas print a name before each row, and no field above those names. */
 function isAboveRowNames({ fields }: Row, below: readonly Row[]): boolean {
   const areWider = below.every((row) => filled(row) === fields.length + 1);
-  return (
-    fields.length > 1 &&
-    below.length > 0 &&
-    areWider &&
-    areDistinct(below.map((row) => row.fields[0]))
-  );
+  const names = below.map((row) => row.fields[0]);
+  return fields.length > 1 && below.length > 0 && areWider && areDistinct(names);
 }
 
 /** Whether the way in which a table is printed shows a row to be its header, whatever the names. */
@@ -72,20 +72,19 @@ function isPrintedHeader(table: Table, row: Row, below: readonly Row[]): boolean
  * Counts the lines of title. They stand above a recognised header, or differ in width from the rows
  * below.
  */
-function countTitles(table: Table, sample: readonly Row[], options: ReadOptions): number {
+function countTitles(table: Table, options: ReadOptions): number {
+  const { sample } = table;
   const top = sample.slice(0, MOST_TITLES);
   const below = (index: number): readonly Row[] => sample.slice(index + 1);
-  const header = top.findIndex((row, i) => isKnownHeader(table, row, below(i), options));
+  const header = top.findIndex((row, i) => isKnownHeader(table, row, options));
   const above = top.slice(0, Math.max(header, 0));
   if (header >= 0 && above.every((row) => isText(row) && !recurs(table, row, [0]))) return header;
   if (options.isolated) return 0;
   const width = commonWidth(sample);
   const isTitle = (row: Row, i: number): boolean =>
     filled(row) !== width && isProse(row, below(i)) && !recurs(table, row, wordColumns(row));
-  return Math.max(
-    0,
-    top.findIndex((row, i) => !isTitle(row, i)),
-  );
+  const firstRow = top.findIndex((row, i) => !isTitle(row, i));
+  return Math.max(0, firstRow);
 }
 
 function isText({ fields }: Row): boolean {
@@ -106,65 +105,43 @@ function isProse(row: Row, below: readonly Row[]): boolean {
   return filled(row) === 1 || hasManyWords || isSetApart || isAboveNumbers;
 }
 
-function isKnownHeader(
-  table: Table,
-  row: Row,
-  below: readonly Row[],
-  options: ReadOptions,
-): boolean {
+function isKnownHeader(table: Table, row: Row, options: ReadOptions): boolean {
+  const below = table.sample.filter(({ line }) => line > row.line);
   if (options.columns?.every((name) => !isNumber(name) && row.fields.includes(name))) return true;
   if (isPrintedHeader(table, row, below)) return true;
   const ends = namedEnds(row.fields);
-  return (
-    ends !== undefined &&
-    !resembles(row, below, ends) &&
-    (!table.isSpaced || !recurs(table, row, ends))
-  );
+  if (!ends || resembles(row, below, ends)) return false;
+  return !table.isSpaced || !recurs(table, row, ends);
 }
 
-function judgeFirstRow(
-  table: Table,
-  first: Row,
-  rest: readonly Row[],
-  options: ReadOptions,
-): { isHeader: boolean; guess?: string } {
-  if (options.header !== undefined) return { isHeader: options.header };
-  if (isKnownHeader(table, first, rest, options)) return { isHeader: true };
+/** What a first row is taken for. If it is only likely, the user is warned. */
+type Verdict = 'edge' | 'likely edge' | 'likely header';
+
+/** Judges a first row that is not a known header, by comparing it with the `rest` of the sample. */
+function judgeFirstRow(table: Table, first: Row, rest: readonly Row[]): Verdict {
   const { fields, line } = first;
-  const asHeader = {
-    isHeader: true,
-    guess: `took line ${line} for a header (else give --no-header)`,
-  };
-  const asEdge = { isHeader: false, guess: `took line ${line} for an edge (else give --header)` };
+  if (rest.length === 0) return 'edge';
   const headsNumbers = (field: string, column: number): boolean =>
     !field.startsWith('{') && rest.every((row) => isNumber(row.fields[column] ?? ''));
   // pandas numbers columns that have no names, and people call them u and v. Either could be an edge.
   const isNumbered = fields[0] === '0' && fields.length > 1 && isNumbering(fields);
-  if (
-    (isNumbered || /^(u,v|i,j)(,\D|$)/.test(fields.join())) &&
-    rest.length > 0 &&
-    !recursAsEnd(table, first)
-  ) {
+  if ((isNumbered || /^(u,v|i,j)(,\D|$)/.test(fields.join())) && !recursAsEnd(table, first)) {
     const isUnlike = kindOf(rest[0].fields.slice(0, 2)) !== kindOf(fields.slice(0, 2));
-    if (isUnlike || (!isNumbered && !table.isSpaced)) return asHeader;
+    if (isUnlike || (!isNumbered && !table.isSpaced)) return 'likely header';
     if (isNumbered ? !table.isSpaced : fields.length === 2 && !fields.some(headsNumbers)) {
-      return asEdge;
+      return 'likely edge';
     }
   }
-  const fractions = rest.map((row) => row.fields[fields.length - 1] ?? '');
-  if (isNumbered && !table.isSpaced && fields.length > 2 && kindOf(fractions) === 'number') {
-    return asEdge;
-  }
-  if (rest.length === 0 || filled(first) < 2 || fields.some(isNumber)) return { isHeader: false };
-  if (fields.some(headsNumbers) && !recurs(table, first)) return asHeader;
-  if (resembles(first, rest) || recurs(table, first)) return { isHeader: false };
+  const hasFractions = kindOf(rest.map((row) => row.fields[fields.length - 1] ?? '')) === 'number';
+  if (isNumbered && !table.isSpaced && fields.length > 2 && hasFractions) return 'likely edge';
+  if (filled(first) < 2 || fields.some(isNumber)) return 'edge';
+  if (fields.some(headsNumbers) && !recurs(table, first)) return 'likely header';
+  if (resembles(first, rest) || recurs(table, first)) return 'edge';
   // Lists separated by spaces seldom have a header; spreadsheets often do.
-  if (table.isSpaced) return asEdge;
-  if (fields.some(isColumnName)) return asHeader;
-  throw new LineError(
-    line,
-    `${quoted(fields.join(', '))} could be a header or an edge; give --header or --no-header`,
-  );
+  if (table.isSpaced) return 'likely edge';
+  if (fields.some(isColumnName)) return 'likely header';
+  const row = quoted(fields.join(', '));
+  throw new LineError(line, `${row} could be a header or an edge; give --header or --no-header`);
 }
 
 /** Whether the ends of a row are built like a name below them, as "v1" is like "v7". */
@@ -178,11 +155,8 @@ function resembles(row: Row, below: readonly Row[], ends: readonly number[] = [0
 /** Whether a row's name in one of these columns comes again further down, as a vertex would. */
 function recurs(table: Table, row: Row, columns: readonly number[] = [0, 1]): boolean {
   const names = columns.map((column) => row.fields[column]).filter(Boolean);
-  for (const other of table) {
-    if (other.line <= row.line || isSameRow(other, row)) continue;
-    if (other.fields.some((field) => names.includes(field))) return true;
-  }
-  return false;
+  const hasName = ({ fields }: Row): boolean => fields.some((field) => names.includes(field));
+  return some(table, (other) => other.line > row.line && !isSameRow(other, row) && hasName(other));
 }
 
 /**
@@ -191,9 +165,7 @@ function recurs(table: Table, row: Row, columns: readonly number[] = [0, 1]): bo
  */
 function recursAsEnd(table: Table, { line, fields: [u, v] }: Row): boolean {
   const isEnd = (name: string): boolean => name === u || name === v;
-  return (
-    firstFew(1, table, (row) => row.line > line && row.fields.slice(0, 2).some(isEnd)).length > 0
-  );
+  return some(table, (row) => row.line > line && row.fields.slice(0, 2).some(isEnd));
 }
 
 export function isSameRow(one: Row, other: Row): boolean {

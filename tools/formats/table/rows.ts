@@ -1,12 +1,20 @@
 /** Splits a table into rows of trimmed fields, leaving out comments and empty rows. */
-import { CsvError, parse } from 'csv-parse/sync';
-import { fromLines, lineAt, LineError, linesOf, wordsOf, type Line, type Shortcut } from '../lines';
 import type { Guess } from '../../../src/graph/labelled-graph';
-import { checkLimit } from '../../../src/graph/limits';
+import { plainFields, spacedFields, wordsOf } from '../fields';
+import {
+  COMMENT,
+  fromLines,
+  lineAt,
+  LineError,
+  SAMPLE_SIZE,
+  type Line,
+  type Shortcut,
+} from '../lines';
 import { numberPairs } from '../number-pairs';
 import type { ReadOptions } from '../options';
 import { namedEnds } from './column-names';
-import { chooseDelimiter, COMMENT, SPACE, STATED_DELIMITER } from './delimiter';
+import { chooseDelimiter, SPACE, STATED_DELIMITER } from './delimiter';
+import { quotedRows } from './quoted-rows';
 
 export interface Row {
   readonly line: number;
@@ -37,34 +45,23 @@ export interface Table extends Rows {
   except(take: (u: number, v: number) => boolean): Iterable<Row>;
 }
 
-type LineTest = (line: Line) => boolean;
-
-/**
- * One field of a row that is split at spaces: quoted text, a tuple, attributes in braces, a closing
- * comment, or a plain word.
- */
-const SPACED_FIELD =
-  /"([^"]*)"(?!\S)|\([^()]*\)(?!\S)|(?<=\s)\{(?:\}|['"].*\})(?=\s*$)|(?<=\s)#.*|\S+/g;
-
-/** Each call of csv-parse has a high fixed cost, so it is given many records at a time. */
-const BATCH_RECORDS = 2000;
-
 /** A comment that opens with no space after its mark, and so could be a name. */
 const MARK_ON_WORD = /^\s*(#|%|\/\/)[^\s#%/]|^\s*[^\s#%/][^#]*\s#[^\s#]/;
 
-const SAMPLE_ROWS = 50;
+/** The sample of a table with very long rows ends after this many fields. */
 const SAMPLE_FIELDS = 1_000_000;
 
 /** A line that only draws a table, such as "|---|:-:|", "+===+" or "----  ----". */
 const RULE = /^[ \t]*[-|+=:](?=.*(--|==|:-|\| ?- ?\|))[-|+=:,; \t]*$/gm;
 
-export function rowsFrom(rows: Iterable<Row>): Rows {
+/** `rows` is called each time that the rows are gone through. */
+export function rowsFrom(rows: () => IterableIterator<Row>): Rows {
   const sample: Row[] = [];
   let fields = 0;
-  for (const row of rows) {
-    if (sample.push(row) === SAMPLE_ROWS || (fields += row.fields.length) > SAMPLE_FIELDS) break;
+  for (const row of rows()) {
+    if (sample.push(row) === SAMPLE_SIZE || (fields += row.fields.length) > SAMPLE_FIELDS) break;
   }
-  return { sample, [Symbol.iterator]: () => rows[Symbol.iterator]() };
+  return { sample, [Symbol.iterator]: rows };
 }
 
 export function tableOf(source: string, options: ReadOptions): Table {
@@ -89,7 +86,7 @@ export function tableOf(source: string, options: ReadOptions): Table {
     const fields = plainFields(masked, delimiter);
     const isProse = masked.includes(`${delimiter} `);
     if (/^\s*(#+|%+|\/\/)(\s|$)/.test(row)) {
-      if (!isProse && doubtful.size < SAMPLE_ROWS) doubtful.set(line, { line, fields });
+      if (!isProse && doubtful.size < SAMPLE_SIZE) doubtful.set(line, { line, fields });
       return true;
     }
     const advice = 'put a space after the comment mark, or give --no-comments';
@@ -99,14 +96,25 @@ export function tableOf(source: string, options: ReadOptions): Table {
     guesses.comment ||= `took line ${line} for an edge, though it could be a comment (${advice})`;
     return false;
   };
+  const spacedRow = (line: number, row: string): Row | undefined => {
+    if (!/["({#%/]/.test(row)) return { line, fields: wordsOf(row) };
+    if (hasComments && MARK_ON_WORD.test(row) && doubtful.size < SAMPLE_SIZE) {
+      doubtful.set(line, { line, fields: wordsOf(row.replace(/\{.*\}/, '{}')) });
+    }
+    if (hasComments && COMMENT.test(row)) return undefined;
+    return { line, fields: spacedFields(row, hasComments) };
+  };
+  const plainRow = (line: number, row: string): Row | undefined => {
+    const fields = isSkipped({ line, text: row }) ? [] : plainFields(row, delimiter);
+    return fields.some(Boolean) ? { line, fields } : undefined;
+  };
   const rows = (shortcut?: Shortcut): IterableIterator<Row> => {
-    if (isSpaced) return spacedRows(text, hasComments, doubtful, shortcut);
-    if (hasQuotes) return quotedRows(text, delimiter, isSkipped);
-    return plainRows(text, delimiter, isSkipped, shortcut);
+    if (hasQuotes && !isSpaced) return quotedRows(text, delimiter, isSkipped);
+    return fromLines(text, isSpaced ? spacedRow : plainRow, shortcut);
   };
   const separator = isSpaced && /^\d+\t\d+$/m.test(text.slice(0, 10_000)) ? '\t' : delimiter;
   return {
-    ...rowsFrom({ [Symbol.iterator]: () => rows() }),
+    ...rowsFrom(rows),
     isSpaced,
     isPrinted: /^\n*("|\t| {2})/.test(text),
     ruledLine,
@@ -164,139 +172,4 @@ export function commentGuess(line: number | undefined): Guess {
 /** How many fields a row has, up to the last that is not empty. */
 export function filled({ fields }: Row): number {
   return fields.findLastIndex((field) => field !== '') + 1;
-}
-
-function spacedRows(
-  whole: string,
-  hasComments: boolean,
-  doubtful: Map<number, Row>,
-  shortcut?: Shortcut,
-): IterableIterator<Row> {
-  const read = (line: number, text: string): Row | undefined => {
-    if (!/["({#%/]/.test(text)) return { line, fields: wordsOf(text) };
-    if (hasComments && MARK_ON_WORD.test(text) && doubtful.size < SAMPLE_ROWS) {
-      doubtful.set(line, { line, fields: wordsOf(text.replace(/\{.*\}/, '{}')) });
-    }
-    if (hasComments && COMMENT.test(text)) return undefined;
-    return { line, fields: spacedFields({ line, text }, hasComments) };
-  };
-  return fromLines(whole, read, shortcut);
-}
-
-function spacedFields({ line, text }: Line, hasComments: boolean): string[] {
-  const fields: string[] = [];
-  for (const [field, inQuotes] of text.matchAll(SPACED_FIELD)) {
-    if (field.startsWith('"') && inQuotes === undefined) {
-      throw new LineError(line, 'a quote is never closed');
-    }
-    if (!field.startsWith('#')) fields.push(inQuotes ?? field);
-    else if (!hasComments) wordsOf(field).forEach((word) => fields.push(word));
-    checkLimit('fields in a row', fields.length);
-  }
-  return fields;
-}
-
-function plainRows(
-  whole: string,
-  delimiter: string,
-  isSkipped: LineTest,
-  shortcut?: Shortcut,
-): IterableIterator<Row> {
-  const read = (line: number, text: string): Row | undefined => {
-    if (isSkipped({ line, text })) return undefined;
-    const fields = plainFields(text, delimiter);
-    return fields.some(Boolean) ? { line, fields } : undefined;
-  };
-  return fromLines(whole, read, shortcut);
-}
-
-function plainFields(text: string, delimiter: string): string[] {
-  const fields: string[] = [];
-  for (let start = 0; start <= text.length;) {
-    // NetworkX writes the attributes of an edge last, as a Python dictionary with no quotes around it.
-    const isDictionary = fields.length === 2 && text.startsWith("{'", start) && /\}\s*$/.test(text);
-    const found = isDictionary ? -1 : text.indexOf(delimiter, start);
-    const end = found < 0 ? text.length : found;
-    checkLimit('fields in a row', fields.push(text.slice(start, end).trim()));
-    start = end + 1;
-  }
-  return fields;
-}
-
-function* quotedRows(whole: string, delimiter: string, isSkipped: LineTest): Generator<Row> {
-  let batch: Line[] = [];
-  for (const record of recordsOf(whole, delimiter, isSkipped)) {
-    if (batch.push(record) < BATCH_RECORDS) continue;
-    yield* splitRecords(batch, delimiter);
-    batch = [];
-  }
-  yield* splitRecords(batch, delimiter);
-}
-
-/** A record is a line, or several where a quoted field runs on. */
-function* recordsOf(whole: string, delimiter: string, isSkipped: LineTest): Generator<Line> {
-  let open: Line | undefined;
-  let previous = 0;
-  for (const next of linesOf(whole)) {
-    if (!open && isSkipped(next)) continue;
-    const record: Line = open
-      ? { line: open.line, text: open.text + '\n'.repeat(next.line - previous) + next.text }
-      : next;
-    open = endsInQuotes(next.text, delimiter, open !== undefined) ? record : undefined;
-    previous = next.line;
-    if (!open) yield record;
-  }
-  if (open) {
-    throw new LineError(
-      open.line,
-      `a quote is still open when the file ends on line ${lineAt(whole)}`,
-    );
-  }
-}
-
-/** A quote opens only at the start of a field, so 5" is a name like any other. */
-function endsInQuotes(text: string, delimiter: string, startsInQuotes: boolean): boolean {
-  let inQuotes = startsInQuotes;
-  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) {
-    if (inQuotes && text[at + 1] === '"') at++;
-    else inQuotes = !inQuotes && opensField(text, at, delimiter);
-  }
-  return inQuotes;
-}
-
-function opensField(text: string, at: number, delimiter: string): boolean {
-  let before = at - 1;
-  while (text[before] === ' ') before--;
-  return before < 0 || text[before] === delimiter;
-}
-
-function* splitRecords(records: readonly Line[], delimiter: string): Generator<Row> {
-  const parsed = parseQuoted(
-    records.filter(({ text }) => text.includes('"')),
-    delimiter,
-  ).values();
-  for (const { line, text } of records) {
-    const fields: string[] = text.includes('"')
-      ? (parsed.next().value ?? [])
-      : plainFields(text, delimiter);
-    if (fields.some(Boolean)) yield { line, fields };
-  }
-}
-
-function parseQuoted(records: readonly Line[], delimiter: string): string[][] {
-  try {
-    const text = records.map((record) => record.text).join('\n');
-    return parse(text, {
-      delimiter,
-      record_delimiter: '\n',
-      trim: true,
-      relax_quotes: true,
-      relax_column_count: true,
-      max_record_size: 1_000_000,
-    });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    const { line } = records[Number(error.records)] ?? records[0];
-    throw new LineError(line, `the row is malformed: ${error.message.split(':')[0].toLowerCase()}`);
-  }
 }

@@ -9,8 +9,9 @@ import {
   type Guess,
   type Reading,
 } from '../../../src/graph/labelled-graph';
-import { atLine, isNumber, lineAt, LineError } from '../lines';
-import { statedCount, wrongCount } from '../numbered-graph';
+import { isNumber } from '../fields';
+import { atLine, LineError, some } from '../lines';
+import { checkCount, statedCount } from '../numbered-graph';
 import type { Row, Table } from './rows';
 
 const COUNT = /(\d+(?:,\d{3})*)/.source;
@@ -40,11 +41,8 @@ function countsInComments(opening: string): Stated | undefined {
   );
   if (konect) {
     const [size, left, right] = konect.slice(2).map(Number);
-    return {
-      size,
-      order: (konect[1] === 'bip' ? left + right : left) || undefined,
-      isCertain: true,
-    };
+    const order = konect[1] === 'bip' ? left + right : left;
+    return { size, order: order || undefined, isCertain: true };
   }
   const snap = /^#\s*Nodes:\s*\d+,?\s+Edges:\s*\d+/m.exec(opening);
   const comments: string[] = snap ?? opening.match(/^[ \t]*(#|%|\/\/).*/gm) ?? [];
@@ -61,9 +59,8 @@ function countsInComments(opening: string): Stated | undefined {
   // count anything.
   const describesGraph =
     (order > 0 && size >= 0) || (isCertain ? /[a-z]{4}|\|/i : /: *\d+ edges\W*$/).test(text);
-  return describesGraph
-    ? { order: order || undefined, size: size >= 0 ? size : undefined, isCertain }
-    : undefined;
+  if (!describesGraph) return undefined;
+  return { order: order || undefined, size: size >= 0 ? size : undefined, isCertain };
 }
 
 /**
@@ -76,75 +73,44 @@ export function checkComments(text: string, { graph }: Reading, rows?: number): 
   const stated = countsInComments(text.slice(0, 10_000));
   if (!stated) return undefined;
   const { order = graph.order, size = listed, isCertain } = stated;
-  if (rows !== undefined && rows < size && isCertain) {
-    throw new LineError(lineAt(text), wrongCount(listed, size, 'edges'));
-  }
+  if (rows !== undefined && rows < size && isCertain) checkCount(rows, size, 'edges');
   // Some SNAP files count each edge once and list it both ways.
   if (size !== listed && size !== graph.size && 2 * size !== listed) {
     return `a comment states ${size} edges, and the rows hold ${listed}`;
   }
-  const remedy =
-    rows !== undefined && order > graph.order
-      ? ' (give each of the others a row, and --isolated)'
-      : '';
-  return (
-    order !== graph.order &&
-    `a comment states ${order} vertices, and the rows name ${graph.order}${remedy}`
-  );
+  if (order === graph.order) return undefined;
+  const mayBeIsolated = rows !== undefined && order > graph.order;
+  const remedy = mayBeIsolated ? ' (give each of the others a row, and --isolated)' : '';
+  return `a comment states ${order} vertices, and the rows name ${graph.order}${remedy}`;
 }
 
-/** The vertices and the number of edges that a header "n m" states. */
-export function countsInHeader(
-  header: Row,
-  table: Table,
-): { labels?: string[]; size: number } | undefined {
-  const { fields, line } = header;
-  if (
-    fields.length !== 2 ||
-    fields.map(digitsValue).some(Number.isNaN) ||
-    fields.join() === '0,1'
-  ) {
-    return undefined;
-  }
-  const [order, size] = atLine(
-    () => line,
-    () => [statedCount(fields[0], 'vertices'), statedCount(fields[1], 'edges')],
-  );
-  const areNumbered = table.sample.every((row) => row.line <= line || isNumber(row.fields[0]));
-  return {
-    labels: areNumbered ? numberLabels(order, usesZero(table, header) ? 0 : 1) : undefined,
-    size,
-  };
-}
+type Counts = { readonly size: number; readonly labels?: string[] };
 
-function usesZero(table: Table, header: Row): boolean {
-  for (const { line, fields } of table) {
-    if (line > header.line && (fields[0] === '0' || fields[1] === '0')) return true;
-  }
-  return false;
+/** The number of edges that a header "n m" states, and the vertices if they are numbered. */
+export function countsInHeader({ fields, line }: Row, table: Table): Counts | undefined {
+  const areCounts = fields.length === 2 && !fields.map(digitsValue).some(Number.isNaN);
+  if (!areCounts || fields.join() === '0,1') return undefined;
+  const order = atLine(line, () => statedCount(fields[0], 'vertices'));
+  const size = atLine(line, () => statedCount(fields[1], 'edges'));
+  if (!table.sample.every((row) => row.line <= line || isNumber(row.fields[0]))) return { size };
+  const usesZero = some(table, (row) => row.line > line && row.fields.slice(0, 2).includes('0'));
+  return { labels: numberLabels(order, usesZero ? 0 : 1), size };
 }
 
 /**
  * Checks a first row that was read as an edge, but could be the numbers of vertices and edges. It
- * throws if both numbers match the rest, and returns a warning if the match is weaker.
+ * throws if both numbers match the rest, and returns a warning if the match is weaker. `below` is the
+ * number of edges below that row.
  */
-export function checkNotCounts(
-  { line, fields }: Row,
-  rowsBelow: number,
-  { labels }: Reading,
-): Guess {
+export function checkNotCounts({ line, fields }: Row, below: number, { labels }: Reading): Guess {
   // A Matrix Market file that has lost its banner opens with "n n m".
   const isSquare = fields.length === 3 && fields[0] === fields[1];
   const [order, size, ...more] = fields.slice(isSquare ? 1 : 0).map(digitsValue);
-  if (more.length > 0 || size === 0 || size !== rowsBelow) return undefined;
+  if (more.length > 0 || size === 0 || size !== below) return undefined;
   if (!isSquare && labels.every((label) => digitsValue(label) <= order || label === fields[1])) {
-    throw new LineError(
-      line,
-      `"${order} ${size}" could be an edge, or the numbers of vertices and edges; give --no-header or --header`,
-    );
+    const cause = `"${order} ${size}" could be an edge, or the numbers of vertices and edges`;
+    throw new LineError(line, `${cause}; give --no-header or --header`);
   }
-  return (
-    (isSquare || !labels.every(isNumber)) &&
-    `took line ${line} for an edge, not for counts (else give --header)`
-  );
+  const isInDoubt = isSquare || !labels.every(isNumber);
+  return isInDoubt && `took line ${line} for an edge, not for counts (else give --header)`;
 }

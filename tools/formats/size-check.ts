@@ -1,0 +1,62 @@
+/**
+ * Refuses a file that is past the limit on vertices or edges before it is parsed. `GraphBuilder`
+ * enforces those limits for every reader, but the slower parsers would take a minute to reach them.
+ * This check only counts the matches of patterns. A file in none of the forms below, or with a
+ * count that is too low, is still refused by the builder. Comments in the body are counted like
+ * data.
+ */
+import { GraphBuilder } from '../../src/graph/labelled-graph';
+import { checkLimit, LIMITS } from '../../src/graph/limits';
+import { contentOf } from './lines';
+
+/**
+ * A form of file: the pattern that its opening matches, a pattern that matches at a vertex, and one
+ * that matches once for each edge. If the pattern for a vertex captures its name, each different
+ * name counts once.
+ */
+type Form = readonly [opening: RegExp, vertex?: RegExp, edge?: RegExp];
+
+/** A whole name of letters and digits, with any quotes, that is not the name of a variable. */
+const NAME = /(?<![^\s,([{])(["']?\w+["']?)(?![^\s,:)\]}]| *=)/g;
+
+/** The start of a pair in brackets, and either of the two names that open a pair. */
+const PAIR = /[[({][\w'"]+,/g;
+const END = /(?<=[[({](?:[\w'"]+, ?)?)([\w'"]+)[,\])}]/g;
+
+const FORMS: readonly Form[] = [
+  // These three are GraphML, GML and node-link JSON.
+  [/^(<[^]*)?<graphml/, /<node\s/g, /<edge\s/g],
+  [/(^|\s)graph\s*\[/, /\bnode\s*\[/g, /\bedge\s*\[/g],
+  [/"(nodes|links)"\s*:\s*\[\s*\{/, /\{\s*"(?:id|key)"(?![^{}]*"source")/g, /"target"\s*:/g],
+  // A dictionary of lists or sets, such as {0: [1, 2], 1: [0]}.
+  [/^[\w =]*\{(\s*[\w'"]+: ?[[{][\w\s'",]*[\]}],){3}/, NAME, /[\w'"][,\]}]/g],
+  // A dictionary of dictionaries, such as {0: {1: {}}, 1: {0: {}}}.
+  [/^[\w =]*\{\s*[\w'"]+: ?\{\s*[\w'"]+: ?\{/, /([\w'"]+): ?\{/g],
+  // Pairs, with or without weights, in a list such as [(0, 1), (1, 2)] or one on each line.
+  [
+    /^([\w =]*|\{\s*"edges": ?)[[{](\s*[[({][\w'"]+, ?[\w'"]+(,[^()[\]]{1,99}?)?[\])}],){3}/,
+    END,
+    PAIR,
+  ],
+  [/^([[({][\w'"]+, ?[\w'"]+[\])}],?\n){3}/, END, PAIR],
+  // Lists such as "0: 1 2", one on each line.
+  [/^(\w+:( [\w ,]*)?\n){3}/, NAME, /[ ,]\w/g],
+  // A matrix in brackets, in which an edge is a number other than zero.
+  [/^[\w =]*\[(\s*\[[\d\s.,]{8000,}\],?){3}/, undefined, /[1-9][\d.]*/g],
+];
+
+export function checkSize(text: string): void {
+  // So many different names take about five characters each. A shorter text is left to the parser.
+  if (text.length < 5 * LIMITS.vertices) return;
+  const start = contentOf(text);
+  const [, vertex, edge] = FORMS.find(([opening]) => opening.test(start)) ?? [];
+  // A global pattern remembers where it stopped, so each call needs its own copy.
+  const copy = edge && new RegExp(edge);
+  for (let count = 1; copy?.test(text); count++) checkLimit('edges', count);
+  const names = new GraphBuilder();
+  let count = 0;
+  for (const [, name] of vertex ? text.matchAll(vertex) : []) {
+    if (name === undefined) checkLimit('vertices', ++count);
+    else names.vertex(name);
+  }
+}

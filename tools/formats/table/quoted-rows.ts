@@ -1,0 +1,92 @@
+/**
+ * Splits a delimited table in which fields may stand in quotes, as CSV defines them. A quoted field
+ * may hold the delimiter, a doubled quote or a line end.
+ */
+import { CsvError, parse } from 'csv-parse/sync';
+import { plainFields } from '../fields';
+import { lineAt, LineError, linesOf, type Line } from '../lines';
+import type { Row } from './rows';
+
+type LineTest = (line: Line) => boolean;
+
+/** Each call of csv-parse has a high fixed cost, so it is given many records at a time. */
+const BATCH_RECORDS = 2000;
+
+/** The rows of a text, except the lines that `isSkipped` takes for comments. */
+export function* quotedRows(whole: string, delimiter: string, isSkipped: LineTest): Generator<Row> {
+  let batch: Line[] = [];
+  for (const record of recordsOf(whole, delimiter, isSkipped)) {
+    if (batch.push(record) < BATCH_RECORDS) continue;
+    yield* splitRecords(batch, delimiter);
+    batch = [];
+  }
+  yield* splitRecords(batch, delimiter);
+}
+
+/** A record is a line, or several where a quoted field runs on. */
+function* recordsOf(whole: string, delimiter: string, isSkipped: LineTest): Generator<Line> {
+  let open: Line | undefined;
+  let previous = 0;
+  for (const next of linesOf(whole)) {
+    if (!open && isSkipped(next)) continue;
+    const record: Line = open
+      ? { line: open.line, text: open.text + '\n'.repeat(next.line - previous) + next.text }
+      : next;
+    open = endsInQuotes(next.text, delimiter, open !== undefined) ? record : undefined;
+    previous = next.line;
+    if (!open) yield record;
+  }
+  if (!open) return;
+  throw new LineError(
+    open.line,
+    `a quote is still open when the file ends on line ${lineAt(whole)}`,
+  );
+}
+
+/** A quote opens only at the start of a field, so 5" is a name like any other. */
+function endsInQuotes(text: string, delimiter: string, startsInQuotes: boolean): boolean {
+  let inQuotes = startsInQuotes;
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) {
+    if (inQuotes && text[at + 1] === '"') at++;
+    else inQuotes = !inQuotes && opensField(text, at, delimiter);
+  }
+  return inQuotes;
+}
+
+function opensField(text: string, at: number, delimiter: string): boolean {
+  let before = at - 1;
+  while (text[before] === ' ') before--;
+  return before < 0 || text[before] === delimiter;
+}
+
+/** Splits most records directly, and leaves to csv-parse those with a quote or delimiter in a name. */
+function* splitRecords(records: readonly Line[], delimiter: string): Generator<Row> {
+  const isWhole = (field: string): boolean => /^("[^"]*"|[^"]*)$/.test(field);
+  const split = records.map(({ text }) => plainFields(text, delimiter));
+  const others = records.filter((_, i) => !split[i].every(isWhole));
+  const parsed = parseQuoted(others, delimiter).values();
+  for (const [i, { line }] of records.entries()) {
+    const fields: string[] = split[i].every(isWhole)
+      ? split[i].map((field) => (field[0] === '"' ? field.slice(1, -1) : field))
+      : (parsed.next().value ?? []);
+    if (fields.some(Boolean)) yield { line, fields };
+  }
+}
+
+function parseQuoted(records: readonly Line[], delimiter: string): string[][] {
+  try {
+    const text = records.map((record) => record.text).join('\n');
+    return parse(text, {
+      delimiter,
+      record_delimiter: '\n',
+      trim: true,
+      relax_quotes: true,
+      relax_column_count: true,
+      max_record_size: 1_000_000,
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const { line } = records[Number(error.records)] ?? records[0];
+    throw new LineError(line, `the row is malformed: ${error.message.split(':')[0].toLowerCase()}`);
+  }
+}
