@@ -28,8 +28,9 @@ const SPACED_FIELD =
 export function spacedFields(text: string, hasComments: boolean): string[] {
   const fields: string[] = [];
   for (const [field, inQuotes] of text.matchAll(SPACED_FIELD)) {
-    if (field.startsWith('"') && inQuotes === undefined)
+    if (field.startsWith('"') && inQuotes === undefined) {
       throw new InputError('a quote is never closed');
+    }
     if (!field.startsWith('#')) fields.push(inQuotes ?? field);
     else if (!hasComments) wordsOf(field).forEach((word) => fields.push(word));
     checkLimit('fields in a row', fields.length);

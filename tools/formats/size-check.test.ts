@@ -24,6 +24,7 @@ describe.each([
   ['pairs', `{"edges": [${cycle((u, v) => `["${u}", "${v}"]`)}]}`],
   ['pairs with weights', `[${cycle((u, v) => `(${u}, ${v}, ${u * v})`)}]`],
   ['pairs with attributes', `[${cycle((u, v) => `(${u}, ${v}, {'weight': ${u * v}})`)}]`],
+  ['pairs from NumPy', `[${cycle((u, v) => `[${u} ${v}]`, '\n ')}]`],
   ['pairs on lines', cycle((u, v) => `(${u}, ${v})`, '\n')],
   ['lists', cycle((u, v) => `${u}: ${v}`, '\n')],
 ])('%s', (_, text) => {

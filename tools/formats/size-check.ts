@@ -11,7 +11,7 @@ import { contentOf } from './lines';
 
 /**
  * A form of file: the pattern that its opening matches, a pattern that matches at a vertex, and one
- * that matches once for each edge. If the pattern for a vertex captures its name, each different
+ * that matches once for each edge. If the pattern for a vertex captures names, each different
  * name counts once.
  */
 type Form = readonly [opening: RegExp, vertex?: RegExp, edge?: RegExp];
@@ -19,9 +19,11 @@ type Form = readonly [opening: RegExp, vertex?: RegExp, edge?: RegExp];
 /** A whole name of letters and digits, with any quotes, that is not the name of a variable. */
 const NAME = /(?<![^\s,([{])(["']?\w+["']?)(?![^\s,:)\]}]| *=)/g;
 
-/** The start of a pair in brackets, and either of the two names that open a pair. */
-const PAIR = /[[({][\w'"]+,/g;
-const END = /(?<=[[({](?:[\w'"]+, ?)?)([\w'"]+)[,\])}]/g;
+/** The two names that open a pair in brackets. */
+const PAIR = /[[({]\s*([\w'"]+)[\s,]+([\w'"]+)\s*[,\])}]/g;
+
+/** A whole pair in brackets, which may hold a weight or attributes too. */
+const WHOLE_PAIR = /[[({]\s*[\w'"]+[\s,]+[\w'"]+(,[^()[\]]{1,99}?|\s*)[\])}]/.source;
 
 const FORMS: readonly Form[] = [
   // These three are GraphML, GML and node-link JSON.
@@ -32,13 +34,9 @@ const FORMS: readonly Form[] = [
   [/^[\w =]*\{(\s*[\w'"]+: ?[[{][\w\s'",]*[\]}],){3}/, NAME, /[\w'"][,\]}]/g],
   // A dictionary of dictionaries, such as {0: {1: {}}, 1: {0: {}}}.
   [/^[\w =]*\{\s*[\w'"]+: ?\{\s*[\w'"]+: ?\{/, /([\w'"]+): ?\{/g],
-  // Pairs, with or without weights, in a list such as [(0, 1), (1, 2)] or one on each line.
-  [
-    /^([\w =]*|\{\s*"edges": ?)[[{](\s*[[({][\w'"]+, ?[\w'"]+(,[^()[\]]{1,99}?)?[\])}],){3}/,
-    END,
-    PAIR,
-  ],
-  [/^([[({][\w'"]+, ?[\w'"]+[\])}],?\n){3}/, END, PAIR],
+  // Pairs in a list such as [(0, 1), (1, 2)], and pairs with one on each line.
+  [new RegExp(`^([\\w =(]*|\\{\\s*"edges": ?)[[{](\\s*${WHOLE_PAIR},?){3}`), PAIR, PAIR],
+  [new RegExp(`^(${WHOLE_PAIR},?\\n){3}`), PAIR, PAIR],
   // Lists such as "0: 1 2", one on each line.
   [/^(\w+:( [\w ,]*)?\n){3}/, NAME, /[ ,]\w/g],
   // A matrix in brackets, in which an edge is a number other than zero.
@@ -55,8 +53,8 @@ export function checkSize(text: string): void {
   for (let count = 1; copy?.test(text); count++) checkLimit('edges', count);
   const names = new GraphBuilder();
   let count = 0;
-  for (const [, name] of vertex ? text.matchAll(vertex) : []) {
+  for (const [, name, other = name] of vertex ? text.matchAll(vertex) : []) {
     if (name === undefined) checkLimit('vertices', ++count);
-    else names.vertex(name);
+    else [name, other].forEach((label) => names.vertex(label));
   }
 }

@@ -76,7 +76,7 @@ function countTitles(table: Table, options: ReadOptions): number {
   const { sample } = table;
   const top = sample.slice(0, MOST_TITLES);
   const below = (index: number): readonly Row[] => sample.slice(index + 1);
-  const header = top.findIndex((row, i) => isKnownHeader(table, row, options));
+  const header = top.findIndex((row) => isKnownHeader(table, row, options));
   const above = top.slice(0, Math.max(header, 0));
   if (header >= 0 && above.every((row) => isText(row) && !recurs(table, row, [0]))) return header;
   if (options.isolated) return 0;
