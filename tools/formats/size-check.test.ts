@@ -37,8 +37,11 @@ describe.each([
   });
 });
 
-test('the keys of a dictionary of dictionaries are counted once each', () => {
-  const text = `{${cycle((u, v) => `${u}: {${v}: {'weight': 1}}`)}}`;
+test.each([
+  ['a dictionary of dictionaries', `{${cycle((u, v) => `${u}: {${v}: {'weight': 1}}`)}}`],
+  ['two long rows', `${ids.join(' ')} `.repeat(4000).concat('\n').repeat(2)],
+  ['rows of uneven length', `[[], ${cycle((u, v) => `[${u}, ${v}]`)}]`],
+])('the vertices of %s are counted once each', (_, text) => {
   limit('vertices', 60);
   checkSize(text);
   limit('vertices', 59);

@@ -41,6 +41,10 @@ const FORMS: readonly Form[] = [
   [/^(\w+:( [\w ,]*)?\n){3}/, NAME, /[ ,]\w/g],
   // A matrix in brackets, in which an edge is a number other than zero.
   [/^[\w =]*\[(\s*\[[\d\s.,]{8000,}\],?){3}/, undefined, /[1-9][\d.]*/g],
+  // Any other rows of numbers in brackets, such as the neighbours of each vertex in turn.
+  [/^[\w =]*\[(\s*\[[\d\s,]*\],){3}/, PAIR],
+  // A first row of numbers that is too long for a matrix, as in two rows with an edge in each column.
+  [/^[[\d \t,]{900000}/, NAME],
 ];
 
 export function checkSize(text: string): void {
@@ -53,8 +57,9 @@ export function checkSize(text: string): void {
   for (let count = 1; copy?.test(text); count++) checkLimit('edges', count);
   const names = new GraphBuilder();
   let count = 0;
-  for (const [, name, other = name] of vertex ? text.matchAll(vertex) : []) {
+  for (const [, name, other] of vertex ? text.matchAll(vertex) : []) {
     if (name === undefined) checkLimit('vertices', ++count);
-    else [name, other].forEach((label) => names.vertex(label));
+    else names.vertex(name);
+    if (other !== undefined) names.vertex(other);
   }
 }
