@@ -1,4 +1,4 @@
-/** While three 2-paths can each take one vertex of a 3-path, they do. */
+/** Repeatedly splits a 3-path among three adjacent 2-paths. */
 function improve(graph, output) {
   const twoPathEndsNextTo = (v) => graph.neighbours(v).filter((w) => output.pathOf(w).length === 2);
   for (const path of output.threePaths) {
