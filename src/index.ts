@@ -1,5 +1,7 @@
 /**
- * Minimum 3-path partition: the solver, its steps, and checkers that do not trust it.
+ * This package partitions the vertices of a graph into as few paths as it can, each of at most
+ * three vertices (the minimum 3-path partition problem). It exports the solver, its steps, and
+ * checkers that confirm an answer without trusting the solver.
  *
  * `solve`, `solveExactly` and `certify` take a list of edges under your own labels. Everything else
  * works on a `Graph`, whose vertices are the numbers 0 to n − 1.

@@ -1,6 +1,7 @@
 /**
- * Formats vertex labels and counts for messages. A label comes from the user's file and may hold any
- * character, so it is escaped: it must not control the terminal or look like a line of our output.
+ * Formats vertex labels and counts for messages. A label comes from the user's file and may hold
+ * any character, so it is escaped: it must not control the terminal or look like a line of our
+ * output.
  */
 
 /** Matches control characters, line breaks of any kind, and marks that reorder or hide text. */
@@ -14,12 +15,12 @@ export function escapeInvisible(text: string): string {
   return text.replace(INVISIBLE, (character) => character.split('').map(escape).join(''));
 }
 
-/** Shows a plain word as it is, and any other label as a JSON string. */
+/** Returns a plain word unchanged, and formats any other label as a JSON string. */
 export function showLabel(label: string): string {
   return PLAIN_LABEL.test(label) ? label : escapeInvisible(JSON.stringify(label));
 }
 
-/** Shows a path as "a - b - c". */
+/** Formats a path as "a - b - c". */
 export function showPath(path: readonly string[]): string {
   return path.length === 0 ? '(empty)' : path.map(showLabel).join(' - ');
 }

@@ -1,12 +1,14 @@
 /**
- * How every worker thread in the project is started. The project runs both compiled and, through
- * ts-node, from its TypeScript source. A thread must load its module in the same form.
+ * Starts every worker thread in the project. The project runs both compiled and, through ts-node,
+ * from its TypeScript source. A thread must load its module in the same form.
  */
 import { createRequire } from 'node:module';
 import { extname } from 'node:path';
 import { Worker, type WorkerOptions } from 'node:worker_threads';
 
-/** By default a thread reserves so much memory for code that V8 aborts under a tight `ulimit -v`. */
+/**
+ * By default a thread reserves so much memory for code that V8 aborts under a tight `ulimit -v`.
+ */
 const CODE_MEGABYTES = 32;
 
 /** The file of a module, given by its path, and the Node flags with which a thread can load it. */

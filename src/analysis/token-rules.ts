@@ -1,6 +1,10 @@
 /**
- * The rules of the paper's Fig. 8, as data. Each 2-path u–v of the algorithm's partition Q has one
- * token. The rules divide it between the two paths of an optimal partition Q* on which u and v lie.
+ * The rules of Fig. 8 in Chen et al. (2019, "the paper"), as data. The paper compares Q, its
+ * algorithm's partition of a graph into paths of at most three vertices, with an optimal partition
+ * Q*. A path is a *singleton*, a *2-path* or a *3-path*, by its number of vertices.
+ *
+ * To bound the number of 2-paths in Q, the paper gives each of them, u–v, one *token*, which is a
+ * unit of weight. The rules divide the token between the paths of Q* on which u and v lie, and
  * `tokens.ts` applies them.
  */
 import { Fraction } from '../graph/fraction';

@@ -1,11 +1,12 @@
 /**
- * This folder is the paper's amortised analysis (Section 3), which bounds the number of 2-paths in
- * the algorithm's partition Q. Each 2-path gives one token to the paths of an optimal partition Q*
- * that hold its ends, by the rules in `token-rules.ts`. The claims then bound what one optimal path
- * can receive.
+ * This folder is the amortised analysis in Section 3 of Chen et al. (2019, "the paper"). Q is the
+ * partition of a graph into paths of at most three vertices that the paper's algorithm returns, and
+ * Q* is an optimal one. The analysis bounds the size of Q2, the set of two-vertex paths (*2-paths*)
+ * in Q. Each 2-path u–v divides one *token*, a unit of weight, between the paths of Q* that hold u
+ * and v, by the rules in `token-rules.ts`. The paper then bounds what one path of Q* can receive.
  *
- * The rules depend on which end of a 2-path is called u, which the paper leaves open. So both
- * namings are computed. All amounts are exact fractions.
+ * The rules depend on the *naming*, the choice of which end is called u, and the paper leaves that
+ * choice open. So both namings are computed. All amounts are exact fractions.
  */
 import { Fraction } from '../graph/fraction';
 import type { Edge, Vertex } from '../graph/graph';
@@ -28,8 +29,8 @@ export type Namings = readonly [TokenAssignment, TokenAssignment];
 const NONE = new Fraction(0);
 
 /**
- * Where the tokens go, for the 2-paths of one partition and one optimum. It does not need the
- * graph.
+ * The record of where every token goes, given the 2-paths of Q and one optimal partition. It does
+ * not need the graph.
  */
 export class Ledger {
   /** One entry for each 2-path. */
@@ -62,8 +63,9 @@ export class Ledger {
   }
 
   /**
-   * What each 2-path that touches an optimal path gives it, under the naming that gives more. The
-   * 2-paths are named independently, so the sum is the most that any of the 2^|Q2| namings gives.
+   * Lists what an optimal path receives from each 2-path that touches it, under the naming that
+   * gives more. The 2-paths are named independently, so the sum is the most that any of the 2^|Q2|
+   * combinations of namings gives.
    */
   largestShares(path: Path): Fraction[] {
     const shares: Fraction[] = [];
@@ -71,7 +73,7 @@ export class Ledger {
       const namings = this.namingsByVertex[vertex];
       if (namings === undefined) continue;
       const [written, exchanged] = namings;
-      // A 2-path with both ends on this path is met twice, and counts at its first end.
+      // A 2-path with both ends on this path is visited twice, and counts at its first end.
       if (written.u.path === written.v.path && vertex !== written.twoPath[0]) continue;
       const one = shareOf(written, path);
       const other = shareOf(exchanged, path);

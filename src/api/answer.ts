@@ -1,6 +1,11 @@
 /**
  * The form in which answers are exchanged: what `solve --json` prints and `certify` reads. The
  * algorithms return a `Result` in vertex numbers, and this file turns it into an `Answer`.
+ *
+ * An answer partitions a graph G with n vertices into paths of at most three vertices, and its
+ * *certificate* is data with which it can be checked quickly. A *singleton* is a path of one
+ * vertex, and |Q1| is the number of them. odd(H) counts the components of H that have an odd number
+ * of vertices, and iso(H) counts its isolated vertices.
  */
 import type { Weights } from '../certificates/weights';
 import type { Graph, Vertex } from '../graph/graph';
@@ -21,8 +26,9 @@ export const ALGORITHMS = [
 ] as const;
 
 /**
- * `approx` is the paper's algorithm, `least-singletons` is its first three steps, and
- * `monnot-toulouse` is its first two. The others start from the answer of `approx` and improve it.
+ * `approx` is the four-step algorithm of Chen et al. (2019), `least-singletons` is its first three
+ * steps, and `monnot-toulouse` is its first two. The others start from the answer of `approx` and
+ * improve it.
  */
 export type Algorithm = (typeof ALGORITHMS)[number];
 
@@ -36,19 +42,30 @@ export interface Answer {
   readonly paths: string[][];
   /** No partition has fewer paths. */
   readonly lowerBound: number;
-  /** True when `paths` meets `lowerBound`. False says only that this is not proved. */
+  /**
+   * True when the number of paths equals `lowerBound`. False says only that the partition is not
+   * proved optimal.
+   */
   readonly optimal: boolean;
-  /** The strongest ratio that is sure. Only the algorithms that improve on `approx` state one. */
+  /**
+   * The best guaranteed ratio of the number of paths to the optimum. Only the algorithms that
+   * improve on `approx` state one.
+   */
   readonly ratio?: Ratio;
-  /** Present if `certificate` does not prove `lowerBound`. It names what the bound rests on. */
+  /**
+   * Present if `certificate` does not prove `lowerBound`. It names the source of the bound: the
+   * integer programming solver HiGHS, or our own exact search.
+   */
   readonly uncertifiedBound?: 'HiGHS' | 'exact search';
   /** The parts that apply to the algorithm. */
   readonly certificate: {
-    /** A maximum matching M*. */
+    /** A maximum matching, M*. */
     readonly matching?: string[][];
     /** A set U with 2|M*| = n + |U| − odd(G − U), which proves the matching maximum. */
     readonly matchingBarrier?: string[];
-    /** A set S with |Q1| = iso(G − S) − 2|S|, which proves that `paths` has the fewest singletons. */
+    /**
+     * A set S with |Q1| = iso(G − S) − 2|S|, which proves that `paths` has the fewest singletons.
+     */
     readonly singletonBarrier?: string[];
     /** Vertex weights that prove a lower bound. An unlisted vertex weighs 1/3. */
     readonly weights?: Weights<string>;

@@ -1,6 +1,7 @@
 /**
  * Run-time checks that an argument is a graph, a partition, a matching or a barrier (a list of
- * vertices). TypeScript's types do not bind a JavaScript caller. Each throws an `InputError`.
+ * vertices). They are needed because a JavaScript caller can pass a value of any type. A check that
+ * fails throws an `InputError`.
  */
 import type { Defect } from '../certificates/defect';
 import { Graph } from '../graph/graph';

@@ -1,6 +1,6 @@
 /**
- * Validates the edges and options that a caller passes to `solve`, `solveExactly` and `certify`.
- * TypeScript's types do not bind a JavaScript caller, so each value is checked at run time.
+ * Validates the edges and options that a caller passes to `solve`, `solveExactly` and `certify`. A
+ * JavaScript caller can pass a value of any type, so each value is checked at run time.
  */
 import { GraphBuilder, type LabelledGraph } from '../graph/labelled-graph';
 import { InputError } from '../input-error';
@@ -50,7 +50,7 @@ export function timeLimitOf(options: TimeOptions, byDefault = DEFAULT_TIME_LIMIT
   throw new InputError('options.timeLimit must be a positive number of seconds');
 }
 
-/** The validated seed and number of steps. Either may be undefined. */
+/** The validated random seed and number of steps for local search. Either may be undefined. */
 export function effortOf({ seed, steps }: Effort): Effort {
   checkWholeNumber('seed', seed, 2 ** 32 - 1);
   checkWholeNumber('steps', steps, Number.MAX_SAFE_INTEGER);
@@ -62,7 +62,10 @@ function checkWholeNumber(name: string, value: number | undefined, most: number)
   throw new InputError(`options.${name} must be a whole number from 0 to ${most}`);
 }
 
-/** The graph of these edges. Vertices are numbered as declared, then as they first appear. */
+/**
+ * The graph of these edges. The vertices in `vertices` are numbered first, and the others in the
+ * order in which they appear in the edges.
+ */
 export function graphOf(edges: Edges, { vertices = [] }: GraphOptions): LabelledGraph {
   if (!isList(edges)) throw new InputError('edges must be a list of pairs');
   if (!isList(vertices)) throw new InputError('options.vertices must be a list');

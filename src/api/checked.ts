@@ -1,10 +1,15 @@
 /**
- * Runs each algorithm, and passes its result through the checkers in `src/certificates`. If they
- * reject it, the algorithm has a bug, and an error is thrown so that no wrong answer is returned.
+ * Runs each algorithm for partitioning a graph into paths of at most three vertices, and passes its
+ * result through the checkers in `src/certificates`. If they reject it, the algorithm has a bug,
+ * and an error is thrown so that no wrong answer is returned.
  *
- * The paper's three algorithms start from the graph alone. The other four start from the checked
- * solution of APPROX, which is the paper's main algorithm. A *trade* recuts a few paths into one
- * fewer; `src/trades` defines the short trades, which give the ratio 4/3, and the long ones (13/10).
+ * Three algorithms come from Chen et al. (2019, "the paper"), and start from the graph alone. The
+ * other four start from the checked solution of APPROX, the paper's main algorithm, which has at
+ * most 13/9 times the optimal number of paths. A *trade* rearranges a few paths into one fewer. The
+ * *short* trades improve that ratio to 4/3, and the *long* ones to 13/10.
+ *
+ * A lower bound is proved by *weights*, one for each vertex, or by the *singleton barrier*, a set
+ * of vertices which also proves that no partition has fewer *singletons* (paths of one vertex).
  */
 import { defect, type Defect } from '../certificates/defect';
 import { checkMaximumMatching } from '../certificates/matching';
@@ -125,7 +130,10 @@ export async function checkedOptimum(
   };
 }
 
-/** Adds weights to the certificate if they raise the bound, which the checker computes. */
+/**
+ * Searches for weights, and adds them to the certificate if the checker finds that they raise the
+ * lower bound.
+ */
 function withWeights(graph: Graph, result: Result, deadline: Deadline): Result {
   const { weights, isCutShort } = findWeights(graph, result.partition, barrierOf(result), deadline);
   throwIfRejected(checkWeights(graph, weights));
@@ -134,7 +142,10 @@ function withWeights(graph: Graph, result: Result, deadline: Deadline): Result {
   return { ...result, lowerBound, certificate: { ...result.certificate, weights }, isCutShort };
 }
 
-/** Running out of `steps` leaves the ratio at 4/3, but only the deadline counts as cutting short. */
+/**
+ * Makes short and long trades. Running out of `steps` or of time leaves the ratio at 4/3, but only
+ * running out of time sets `isCutShort`.
+ */
 function withAllTrades(graph: Graph, start: Result, steps: number, deadline: Deadline): Result {
   const { lowerBound } = start;
   const { partition, ratio } = makeAllTrades(graph, start.partition, {
@@ -146,7 +157,10 @@ function withAllTrades(graph: Graph, start: Result, steps: number, deadline: Dea
   return { ...start, partition: checkedTrades(graph, start, partition), ratio, isCutShort };
 }
 
-/** Checks the partition after trades. If none was made, this returns the one already checked. */
+/**
+ * Checks the partition after trades. If none was made, this returns the partition of `start`, whose
+ * other properties have been checked already.
+ */
 function checkedTrades(graph: Graph, start: Result, traded: Partition): Partition {
   const partition = traded.size === start.partition.size ? start.partition : traded;
   if (partition === traded) throwIfRejected(checkImprovement(graph, start, traded, 'a trade'));
@@ -163,7 +177,9 @@ function barrierOf({ certificate }: Result): readonly Vertex[] {
   return certificate.singletonBarrier ?? [];
 }
 
-/** Checks that `partition` has every property that APPROX promises, and is no larger than `start`. */
+/**
+ * Checks that `partition` has every property that APPROX promises, and is no larger than `start`.
+ */
 function checkImprovement(
   graph: Graph,
   start: Result,

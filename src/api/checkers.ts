@@ -1,8 +1,12 @@
 /**
- * The public versions of the checkers in `src/certificates`. Those assume well-formed arguments, and
- * some assume a valid partition. These check that first, so that none can accept by mistake. A checker
- * returns undefined if it accepts. Below, odd(H) counts the components of H that have an odd number of
- * vertices, iso(H) its isolated vertices, and |Q1| the singletons of the partition.
+ * The public versions of the checkers in `src/certificates`, which confirm facts about a partition
+ * of a graph G with n vertices into paths of at most three vertices. The internal checkers assume
+ * well-formed arguments, and some assume a valid partition. The versions here test those
+ * assumptions first, so that none can accept by mistake. A checker returns undefined if it accepts.
+ *
+ * A *barrier* is a set of vertices that serves as a proof. |Q1| counts the *singletons* of the
+ * partition, its paths of one vertex. odd(H) counts the components of H that have an odd number of
+ * vertices, and iso(H) counts its isolated vertices.
  */
 import { checkBarrierIsSet, type Defect } from '../certificates/defect';
 import * as matchings from '../certificates/matching';
@@ -20,7 +24,10 @@ import {
   requirePartition,
 } from './argument-types';
 
-/** Why the paths are not disjoint paths of 1 to 3 vertices that cover the graph; undefined if they are. */
+/**
+ * Checks that the paths are disjoint paths of 1 to 3 vertices that cover the graph. Returns what is
+ * wrong, or undefined.
+ */
 export function checkPartition(graph: Graph, partition: Partition): Defect | undefined {
   requireGraph(graph);
   requirePartition(partition);
@@ -28,8 +35,8 @@ export function checkPartition(graph: Graph, partition: Partition): Defect | und
 }
 
 /**
- * Undefined if `matching` is a matching M of the graph and `barrier` is a set U with
- * 2|M| = n + |U| − odd(G − U), which proves it maximum. Otherwise, what is wrong.
+ * Returns undefined if `matching` is a matching M of the graph and `barrier` is a set U with 2|M| =
+ * n + |U| − odd(G − U), which proves M maximum. Otherwise it returns what is wrong.
  */
 export function checkMaximumMatching(
   graph: Graph,
@@ -43,8 +50,8 @@ export function checkMaximumMatching(
 }
 
 /**
- * Undefined if `partition` is valid and `barrier` is a set S with |Q1| = iso(G − S) − 2|S|, which
- * proves that no partition has fewer singletons. Otherwise, what is wrong.
+ * Returns undefined if `partition` is valid and `barrier` is a set S with |Q1| = iso(G − S) − 2|S|,
+ * which proves that no partition has fewer singletons. Otherwise it returns what is wrong.
  */
 export function checkFewestSingletons(
   graph: Graph,
@@ -57,14 +64,18 @@ export function checkFewestSingletons(
   );
 }
 
-/** Undefined if `partition` is valid and Step 4 has nothing to do on it. Otherwise, what is wrong. */
+/**
+ * Returns undefined if `partition` is valid and allows no *merge*, which turns three paths of two
+ * vertices into two paths of three. Otherwise it returns what is wrong.
+ */
 export function checkNoMergeLeft(graph: Graph, partition: Partition): Defect | undefined {
   return checkPartition(graph, partition) ?? merges.checkNoMergeLeft(graph, partition.twoPaths);
 }
 
 /**
- * A number of paths that no partition goes below: the sum over components of ⌈(n + 2s)/3⌉, where
- * `barrier` forces s singletons. Any set will do, and the one from Step 3 is best.
+ * A number of paths that no partition goes below: the sum over components of ⌈(n + 2s)/3⌉, where a
+ * component has n vertices and `barrier` forces s of them to be singletons. Any set gives a true
+ * bound, and the set from `saveSingletons` gives the highest.
  *
  * @throws InputError unless `barrier` is a set of vertices of the graph.
  */

@@ -1,4 +1,6 @@
-/** The public functions for graph6, a format with one graph on a line. They validate their argument. */
+/**
+ * The public functions for graph6, a format with one graph on a line. They validate their argument.
+ */
 import * as graph6 from '../graph/graph6';
 import type { Graph } from '../graph/graph';
 import { InputError } from '../input-error';

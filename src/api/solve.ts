@@ -1,10 +1,12 @@
 /**
- * This folder is the public API. `solve` and `solveExactly`, in this file, turn a caller's edges and
- * options into an answer, and `certify/` checks an answer from any program.
+ * This folder is the public API. `solve` and `solveExactly`, in this file, turn a caller's edges
+ * and options into an *answer*: a partition of the graph into paths of at most three vertices (a
+ * *3-path partition*), with a lower bound on their number. The subfolder `certify/` checks an
+ * answer from any program.
  *
- * Two things must stay true throughout the folder. Every argument is validated, since JavaScript
- * callers are not bound by our types, and a bad one throws an `InputError` that names it. And every
- * answer passes the independent checkers before it is returned, which `checked.ts` sees to.
+ * Two things must stay true throughout the folder. Every argument is validated, since a JavaScript
+ * caller can pass any value, and a bad one throws an `InputError` that names it. And before an
+ * answer is returned, `checked.ts` passes it through checkers that do not trust the solver.
  */
 import { Deadline } from '../exact/deadline';
 import type { Optimum } from '../exact/optimum';
@@ -17,20 +19,24 @@ import { checkChoice, checkOptionNames, effortOf, graphOf, timeLimitOf } from '.
 import type { Edges, GraphOptions, TimeOptions } from './arguments';
 import { checkedOptimum, checkedSolution, IMPROVERS, isPaperAlgorithm } from './checked';
 
-/** The options of `solve`. `local-search` uses all of them, and `thirteen-tenths` uses `timeLimit`. */
+/**
+ * The options of `solve`. `local-search` uses all of them, and `thirteen-tenths` uses `timeLimit`.
+ */
 export interface SolveOptions extends GraphOptions, Effort, TimeOptions {
   /** `approx` by default. */
   readonly algorithm?: Exclude<Algorithm, 'exact'>;
 }
 
-/** The options of `solveExactly`. `seed` and `steps` are for the local search with which it starts. */
+/**
+ * The options of `solveExactly`. `seed` and `steps` are for the local search with which it starts.
+ */
 export interface ExactOptions extends GraphOptions, Effort, TimeOptions {}
 
 const SYNCHRONOUS = ALGORITHMS.filter((name) => name !== 'exact');
 
 /**
- * A checked 3-path partition of the graph with these edges. By default it has at most 13/9 times the
- * fewest possible paths. `four-thirds` and `thirteen-tenths` guarantee those ratios, and
+ * A checked 3-path partition of the graph with these edges. By default it has at most 13/9 times
+ * the fewest possible paths. `four-thirds` and `thirteen-tenths` guarantee 4/3 and 13/10, and
  * `local-search` usually comes far closer to the optimum. At the time limit, the best partition so
  * far is returned, and its `ratio` says what is still guaranteed.
  *

@@ -1,8 +1,11 @@
 /**
- * The public versions of the paper's four steps and three algorithms. Each validates its arguments and
- * then calls `src/solver`, which assumes valid input. As in the paper, Q is the partition returned, Q*
- * is an optimal one, and M* is a maximum matching. A *barrier* is a set of vertices that a checker
- * takes as a certificate.
+ * The public versions of the four steps and three algorithms in Chen et al. (2019, "the paper"),
+ * which partition a graph into paths of at most three vertices. Each validates its arguments and
+ * then calls `src/solver`, which assumes valid input.
+ *
+ * Q is the partition returned, Q* is an optimal one, and M* is a maximum matching. A k-path has k
+ * vertices, and a *singleton* has one. A *barrier* is a set of vertices that a checker takes as a
+ * proof.
  */
 import { checkDisjointPaths, checkPartition } from '../certificates/partition';
 import type { Graph } from '../graph/graph';
@@ -24,7 +27,8 @@ export function maximumMatching(graph: Graph): MaximumMatching {
 }
 
 /**
- * Step 2: the starting partition, in which as many edges of M* as possible take an unmatched vertex.
+ * Step 2: the starting partition, in which as many edges of M* as possible take an unmatched
+ * vertex.
  *
  * @throws InputError unless `matching` is a maximum matching of the graph.
  */
@@ -37,7 +41,8 @@ export function attach(graph: Graph, matching: Matching): Partition {
 }
 
 /**
- * Step 3: a partition with the fewest singletons, and the barrier that `checkFewestSingletons` asks for.
+ * Step 3: a partition with the fewest singletons, and the barrier that `checkFewestSingletons` asks
+ * for.
  *
  * @throws InputError unless `partition` is valid and, as after Step 2, has as many paths of 2 or 3
  * vertices as M* has edges.
@@ -50,7 +55,7 @@ export function saveSingletons(graph: Graph, partition: Partition): FewestSingle
 }
 
 /**
- * Step 4: recuts three 2-paths into two 3-paths for as long as it can.
+ * Step 4: turns three 2-paths into two 3-paths for as long as it can.
  *
  * @throws InputError unless `partition` is valid.
  */
@@ -64,12 +69,14 @@ export function monnotToulouse(graph: Graph): Solution {
   return run(graph, 'monnot-toulouse');
 }
 
-/** No partition has fewer singletons: Steps 1 to 3, the paper's Algorithm A. The result is checked. */
+/**
+ * No partition has fewer singletons: Steps 1 to 3, the paper's Algorithm A. The result is checked.
+ */
 export function algorithmA(graph: Graph): Solution {
   return run(graph, 'least-singletons');
 }
 
-/** |Q| ≤ 13/9 |Q*|: Steps 1 to 4, the paper's APPROX. The result is checked. */
+/** |Q| ≤ 13/9 |Q*|: Steps 1 to 4, the paper's main algorithm, APPROX. The result is checked. */
 export function approx(graph: Graph): Solution {
   return run(graph, 'approx');
 }
@@ -85,6 +92,7 @@ function requireValid(graph: Graph, partition: Partition): void {
   throwIfDefect('partition', checkPartition(graph, partition.paths));
 }
 
+/** Throws unless `count` is the size of a maximum matching. */
 function requireMatchingNumber(graph: Graph, count: number, what: string): void {
   const most = step1(graph).matching.length;
   if (count === most) return;

@@ -1,7 +1,8 @@
 /**
- * This folder holds the checkers, which confirm an answer without trusting the code that made it. They
- * import only the graph types, and each runs in linear time. Most take a *certificate*: extra data that
- * makes the claim easy to check. A *barrier* is a certificate that is a set of vertices.
+ * This folder holds the checkers, which confirm an answer (a partition of a graph into paths of at
+ * most three vertices) without trusting the code that made it. They import only the graph types,
+ * and each runs in linear time. Most take a *certificate*: extra data that makes the claim easy to
+ * check. A *barrier* is a certificate that is a set of vertices.
  *
  * This file has what the checkers share: the type of a rejection, and the checks on vertices.
  */
@@ -10,7 +11,10 @@ import type { Path } from '../graph/partition';
 
 /** Why a checker rejects something. A checker that accepts returns undefined. */
 export interface Defect {
-  /** It names no vertex, so that the caller can show `offending` under the user's own labels. */
+  /**
+   * The reason names no vertex, so that the caller can print `offending` under the user's own
+   * labels.
+   */
   readonly reason: string;
   /** The paths at fault. A lone vertex is a path of one. */
   readonly offending: readonly Path[];

@@ -1,4 +1,8 @@
-/** Checks a maximum matching by the Tutte–Berge formula. odd(H) counts H's components of odd order. */
+/**
+ * Checks that a matching of a graph G with n vertices is maximum, by the Tutte–Berge formula. The
+ * proof is a set U of vertices, called the *barrier*. odd(H) counts the *odd* components of H,
+ * which have an odd number of vertices.
+ */
 import type { Graph, Vertex } from '../graph/graph';
 import type { Matching } from '../graph/matching';
 import { components } from '../graph/operations';
@@ -8,8 +12,9 @@ import { checkDisjointPaths } from './partition';
 /**
  * Checks that `matching` is a maximum matching of G, in linear time.
  *
- * Each odd component of G − U leaves a vertex exposed or matches one into U. So for any set U,
- * every matching M has 2|M| ≤ n + |U| − odd(G − U), and one that meets the bound is maximum.
+ * Each odd component of G − U has a vertex that is unmatched or is matched to a vertex of U. So for
+ * any set U, every matching M has 2|M| ≤ n + |U| − odd(G − U), and a matching that reaches this
+ * bound is maximum.
  */
 export function checkMaximumMatching(
   graph: Graph,

@@ -1,11 +1,15 @@
-/** Looks for a *merge*: three 2-paths that can be recut into two 3-paths, as Step 4 of APPROX does. */
+/**
+ * Looks for a *merge* in a partition of a graph into paths. A k-path has k vertices. A merge takes
+ * three 2-paths that two edges of the graph join into a 6-path, and cuts that path into two
+ * 3-paths. The solver's last step, Step 4, must leave no merge possible.
+ */
 import type { Edge, Graph } from '../graph/graph';
 import type { Path } from '../graph/partition';
 import { defect, type Defect } from './defect';
 
 /**
- * The merge test: three of these disjoint 2-paths that two edges of G join into a 6-path, as in
- * Fig. 3. Returns the three in order, if there are any.
+ * Returns three of these disjoint 2-paths that can be merged, in their order along the 6-path, or
+ * undefined if there are none.
  */
 export function findMerge(graph: Graph, twoPaths: readonly Edge[]): Path[] | undefined {
   const twoPathAt = new Array<Edge | undefined>(graph.order);
@@ -29,7 +33,7 @@ export function findMerge(graph: Graph, twoPaths: readonly Edge[]): Path[] | und
   return undefined;
 }
 
-/** Checks that Step 4 has nothing left to do on these disjoint 2-paths, in linear time. */
+/** Checks that no three of these disjoint 2-paths can be merged, in linear time. */
 export function checkNoMergeLeft(graph: Graph, twoPaths: readonly Edge[]): Defect | undefined {
   const merge = findMerge(graph, twoPaths);
   return merge && defect('three 2-paths can still be merged', ...merge);

@@ -1,10 +1,13 @@
 /**
- * Checks that none of the four short trades is left, which with the fewest singletons proves the
- * ratio 4/3. It shares no code with src/trades.
+ * Checks that no *short trade* is possible in a partition of a graph into paths of at most three
+ * vertices. A k-path has k vertices, and a trade rearranges a few paths into one fewer. A partition
+ * with no short trade and the fewest possible 1-paths has at most 4/3 times the optimal number of
+ * paths. This file shares no code with src/trades, which makes the trades.
  *
- * A *release* recuts 2-paths a–b and c–g, with b next to c, as a–b–c and leaves g *loose*. A loose
- * vertex next to p or q can *shift out* the end u of a 3-path u–p–q, and u is then loose. The short
- * trades, all of whose paths must be different, are these.
+ * A *release* turns 2-paths a–b and c–g, with b next to c, into a–b–c and leaves g *loose*, on no
+ * path. A loose vertex next to p or q can *shift out* the end u of a 3-path u–p–q by forming a
+ * 3-path with p and q, and u is then loose. There are four short trades, and none may use a path
+ * twice.
  * - T1: a released vertex joins a 2-path.
  * - T2: a vertex that is shifted out joins a 2-path.
  * - T3: two released vertices are next to the same end of a 3-path.
@@ -53,7 +56,11 @@ export function checkNoShortTradeLeft(graph: Graph, partition: Partition): Defec
   return undefined;
 }
 
-/** Enough releases of each vertex of a 2-path, and of the neighbours of each vertex of a 3-path. */
+/**
+ * For each vertex of a 2-path, `releasesOf` lists releases that leave it loose. For each vertex of
+ * a 3-path, `releasesNextTo` lists releases that leave a neighbour loose. `enoughOf` shortens each
+ * list.
+ */
 function tabulateReleases(
   graph: Graph,
   partition: Partition,
@@ -75,11 +82,12 @@ function tabulateReleases(
 }
 
 /**
- * At most seven of the releases. If any release avoids two given 2-paths, one of these does, and
- * the rest of a trade has no more than two 2-paths.
+ * Selects at most seven of the releases. If any release avoids two given 2-paths, a selected one
+ * does. That is enough, since the rest of a trade has no more than two 2-paths.
  *
- * Take the first release. If it is of no use, one of its two 2-paths is among the given ones, so
- * for each of them take the first release that avoids it, and repeat that once more.
+ * Take the first release. If it does not avoid the given 2-paths, one of its own two is among them.
+ * So for each of its own, take the first release that avoids that 2-path, and branch in the same
+ * way once more. This selects 1 + 2 + 4 releases.
  */
 function enoughOf(releases: readonly Release[], avoided: readonly Path[] = []): Release[] {
   const first = releases.find((release) => areDisjoint(release, avoided));

@@ -1,4 +1,8 @@
-/** Checks that a list of paths is a 3-path partition of the graph G = (V, E). */
+/**
+ * Checks that a list of paths is a *3-path partition* of the graph G = (V, E): every vertex is on
+ * exactly one path, and no path has more than three vertices. Each check returns a `Defect`, which
+ * says what is wrong, or undefined if nothing is.
+ */
 import type { Graph } from '../graph/graph';
 import type { Path } from '../graph/partition';
 import { defect, isVertex, type Defect } from './defect';

@@ -1,6 +1,8 @@
 /**
- * Checks what a *singleton barrier*, a set S of vertices, proves: the fewest singletons (paths of one
- * vertex), and a lower bound on the optimum |Q*|. iso(H) is the number of isolated vertices of H.
+ * Checks two facts about the partitions of a graph G into paths of at most three vertices: the
+ * fewest *singletons* (paths of one vertex) that a partition can have, and a lower bound on |Q*|,
+ * the fewest paths. Both are proved by a set S of vertices, called the *singleton barrier*. iso(H)
+ * is the number of isolated vertices of H.
  */
 import type { Graph, Vertex } from '../graph/graph';
 import { components, indicator } from '../graph/operations';
@@ -46,11 +48,12 @@ export function barrierBounds(graph: Graph, barrier: readonly Vertex[]): number[
   );
 }
 
-/** iso(G − S) − 2|S| within some whole components of G, or 0 if that is more. */
+/** iso(G − S) − 2|S| within some whole components of G, or 0 if that is negative. */
 function singletonsForced(graph: Graph, inBarrier: Uint8Array, part: readonly Vertex[]): number {
   const isIsolated = (vertex: Vertex): boolean =>
     graph.neighbours(vertex).every((neighbour) => inBarrier[neighbour]);
-  // With a loop here, V8 recompiles the function for each small component that follows a huge one.
+  // This uses `reduce` for speed. With a loop, V8 would recompile the function for each small
+  // component that follows a huge one.
   const forced = part.reduce(
     (sum, vertex) => sum + (inBarrier[vertex] ? -2 : Number(isIsolated(vertex))),
     0,

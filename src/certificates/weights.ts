@@ -1,11 +1,13 @@
 /**
- * Checks a lower bound on the number of paths that is proved by a weight for each vertex.
+ * Checks a lower bound on the number of paths in any partition of a graph into paths of at most
+ * three vertices. The proof of the bound is a weight for each vertex.
  *
- * Give each vertex v any weight y(v), which may be negative. The *excess* of v is y(v), plus the two
- * largest positive weights among its neighbours, minus 1, or 0 if that is negative. The *centre* of
- * a path is a vertex that is adjacent to all its other vertices, so a path weighs at most 1 plus the
- * excess of its centre. The paths of a partition have different centres. Adding up over the paths
- * in one component shows that the component needs at least Σ (y(v) − excess(v)) paths.
+ * Give each vertex v any weight y(v), which may be negative. The *excess* of v is y(v), plus the
+ * two largest positive weights among its neighbours, minus 1, or 0 if that is negative. The
+ * *centre* of a path is a vertex that is adjacent to all its other vertices, so a path weighs at
+ * most 1 plus the excess of its centre. The paths of a partition have different centres. Adding up
+ * over the paths in one component shows that the component needs at least Σ (y(v) − excess(v))
+ * paths.
  */
 import type { Graph, Vertex } from '../graph/graph';
 import { components } from '../graph/operations';
@@ -30,7 +32,9 @@ export function checkWeightedBound(
   return defect(`the lower bound is ${lowerBound}, but the weights prove only ${proven}`);
 }
 
-/** Checks that the weights give each vertex one exact value. A number from 2⁵³ on may be rounded. */
+/**
+ * Checks that the weights give each vertex one exact value. A number from 2⁵³ on may be rounded.
+ */
 export function checkWeights(graph: Graph, weights: Weights): Defect | undefined {
   if (!Number.isSafeInteger(weights.denominator) || weights.denominator < 1) {
     return defect('the denominator is not a positive whole number below 2^53');

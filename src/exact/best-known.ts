@@ -1,9 +1,16 @@
-/** Records the best partition and the best lower bound that the exact search has found for a graph. */
+/**
+ * Records the progress of the search for a partition of a graph into the fewest paths of at most
+ * three vertices: the best partition so far, and the best lower bound on the number of paths.
+ */
 import { checkPartition } from '../certificates/partition';
 import type { Graph } from '../graph/graph';
 import type { Path } from '../graph/partition';
 
-/** This is 1,000 times the tolerance of HiGHS, so its rounding errors never add a path to a bound. */
+/**
+ * This is subtracted from a bound before it is rounded up. It is 1,000 times the tolerance of
+ * HiGHS, the integer programming solver that supplies bounds, so its rounding errors never add a
+ * path to a bound.
+ */
 const TOLERANCE = 1e-3;
 
 /** The optimum lies between `lowerBound` and `paths.length`. That range can only shrink. */

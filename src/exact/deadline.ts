@@ -1,4 +1,4 @@
-/** The time limit and interrupt signal that the exact search, local search and the trades obey. */
+/** The time limit and the interrupt signal that stop every long-running search. */
 
 /** A timer that is set for longer than this fires at once. */
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
@@ -31,8 +31,8 @@ export class Deadline {
 
   /** Calls `stop` when the deadline passes. Returns a function that cancels the call. */
   whenPassed(stop: () => void): () => void {
-    const left = this.hasPassed ? 0 : Math.ceil(this.end - performance.now());
-    const timer = left <= LONGEST_TIMER_MILLISECONDS ? setTimeout(stop, left) : undefined;
+    const remaining = this.hasPassed ? 0 : Math.ceil(this.end - performance.now());
+    const timer = remaining <= LONGEST_TIMER_MILLISECONDS ? setTimeout(stop, remaining) : undefined;
     this.interrupt?.addEventListener('abort', stop);
     return () => {
       clearTimeout(timer);

@@ -53,7 +53,10 @@ function breadthFirst(forest: Graph, root: Vertex): Vertex[] {
   return vertices;
 }
 
-/** Of the paths that end at its children, a vertex joins two singletons, or else one, or a 2-path. */
+/**
+ * Chooses which of the *offers*, the extendable paths that end at its children, a vertex joins. It
+ * prefers two paths of one vertex, then one such path, and then one path of two vertices.
+ */
 function bestOffers(offers: readonly Path[]): Path[] {
   const singletons = offers.filter((path) => path.length === 1);
   return singletons.length > 0 ? singletons.slice(0, 2) : offers.slice(0, 1);

@@ -1,6 +1,9 @@
 /**
- * Runs one search by the integer programming solver HiGHS on the current thread, and reports each
- * better partition and bound. Both `highs-worker.ts` and the playground's worker call it.
+ * Runs the integer programming solver HiGHS on the current thread, to partition a graph into the
+ * fewest paths of at most three vertices. It reports each better partition and each higher lower
+ * bound. HiGHS chooses only a centre for each path, and `starsAround` builds the paths. Both
+ * `highs-worker.ts` and the worker of the playground, the project's interactive web page, call
+ * `solveWithHighs`.
  */
 import type { CallbackData, Highs, Model } from 'highs';
 import { Graph } from '../graph/graph';
@@ -29,7 +32,9 @@ export function solveWithHighs(
   });
 }
 
-/** Reports each improvement as soon as it is found, since the thread may be stopped at any moment. */
+/**
+ * Reports each improvement as soon as it is found, since the thread may be stopped at any moment.
+ */
 function runToOptimum(
   highs: Highs,
   model: Model,

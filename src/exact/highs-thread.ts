@@ -1,7 +1,8 @@
 /**
- * Runs the integer programming solver HiGHS on a worker thread. HiGHS blocks its thread while it
- * works, and on a large model it seldom checks its own time limit. So the only way to keep a deadline
- * is to end the thread. A separate thread also lets the process go on if HiGHS runs out of memory.
+ * Runs the integer programming solver HiGHS on a worker thread, to search for a partition of a
+ * graph into the fewest paths of at most three vertices. HiGHS blocks its thread while it works,
+ * and on a large model it seldom checks its own time limit. So the only way to keep a deadline is
+ * to end the thread. A separate thread also lets the process go on if HiGHS runs out of memory.
  */
 import { on } from 'node:events';
 import { join } from 'node:path';
@@ -27,7 +28,9 @@ export type Improvement =
 export type HighsMessage =
   Improvement | { readonly kind: 'done' | 'out of memory' | 'cannot start' };
 
-/** A thread takes longer to start than most tasks take, so it is kept this long for the next task. */
+/**
+ * A thread takes longer to start than most tasks take, so it is kept this long for the next task.
+ */
 const IDLE_MILLISECONDS = 1000;
 
 /** These errors only end the search early. What it has found so far is still used. */
@@ -39,12 +42,15 @@ const THREAD_BYTES = 2 ** 29;
 /** The idle threads, each with the timer that will end it. */
 const idle = new Map<Worker, NodeJS.Timeout>();
 
-/** The deadlines of the searches for which HiGHS could not start. They do not try it again. */
+/**
+ * The deadlines of the searches for which HiGHS could not start. A search is identified by its
+ * deadline, and does not try to start HiGHS a second time.
+ */
 const withoutHighs = new WeakSet<Deadline>();
 
 /**
- * Yields each improvement until HiGHS is done, runs out of memory or meets the deadline. It yields
- * nothing if HiGHS cannot start.
+ * Yields each improvement until HiGHS is done, runs out of memory or reaches the deadline. It
+ * yields nothing if HiGHS cannot start.
  */
 export async function* runHighs(task: HighsTask, deadline: Deadline): AsyncGenerator<Improvement> {
   if (withoutHighs.has(deadline)) return;
@@ -95,8 +101,8 @@ function takeWorker(): Worker | undefined {
 }
 
 /**
- * If a starting thread cannot get memory, V8 aborts the whole process. So this first tries to reserve
- * that much address space. It never writes to the buffer, so no real memory is used.
+ * If a starting thread cannot get memory, V8 aborts the whole process. So this first tries to
+ * reserve that much address space. It never writes to the buffer, so no real memory is used.
  */
 function hasRoomForThread(): boolean {
   let room: ArrayBuffer;

@@ -1,6 +1,7 @@
 /**
- * The worker thread on which the integer programming solver HiGHS runs. It receives one `HighsTask` at
- * a time from `highs-thread.ts`, and answers with `HighsMessage`s.
+ * The worker thread on which the integer programming solver HiGHS runs. It receives one task at a
+ * time from `highs-thread.ts`: a graph, and a partition of it into paths to improve. It sends back
+ * each better partition or lower bound, and then how the search ended.
  */
 import { parentPort, type MessagePort } from 'node:worker_threads';
 import loadHighs from 'highs';

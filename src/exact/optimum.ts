@@ -1,12 +1,14 @@
 /**
- * This folder finds lower bounds on the number of paths, and the optimum |Q*| itself. It imports
- * nothing from the solver, so that its results can be used to test the solver. Every partition that
- * it finds is checked, and its lower bound never exceeds the optimum, wherever it is stopped.
+ * This folder finds |Q*|, the fewest paths of at most three vertices into which a graph can be
+ * partitioned, and lower bounds on it. It imports nothing from the approximation algorithm in
+ * `src/solver`, so that its results can be used to test that algorithm. Every partition that it
+ * finds is checked, and its lower bound never exceeds the optimum, wherever it is stopped.
  *
- * This file is the exact search. It treats each component separately, and skips those whose
- * partition already meets their bound. A tree is solved by the rule in `forest.ts`, a small component
- * by the search in `subsets.ts`, and any other by the integer programming solver HiGHS. HiGHS runs
- * last, on the smallest component first, so that a hard component does not delay the easy ones.
+ * This file is the exact search. It treats each component separately, and skips those that are
+ * already *closed*, which means that their number of paths equals their lower bound. A tree is
+ * solved by the rule in `forest.ts`, a small component by the search in `subsets.ts`, and any other
+ * by the integer programming solver HiGHS. HiGHS runs last, on the smallest component first, so
+ * that a hard component does not delay the easy ones.
  */
 import { checkBarrierIsSet } from '../certificates/defect';
 import { checkPartition } from '../certificates/partition';
@@ -26,9 +28,12 @@ export interface Optimum {
   readonly partition: Partition;
   /** No partition has fewer paths. */
   readonly lowerBound: number;
-  /** Whether the partition meets the bound. */
+  /** Whether the number of paths equals the bound. */
   readonly optimal: boolean;
-  /** Present if the search raised the bound, which then has no certificate. It names the method. */
+  /**
+   * Present if the search raised the bound, which then has no proof that can be checked separately.
+   * It names the method that raised the bound.
+   */
   readonly uncertifiedBound?: 'HiGHS' | 'exact search';
 }
 
@@ -55,9 +60,11 @@ interface Component {
 /**
  * An optimal partition, or the best one found by the deadline.
  *
- * The search starts from the partition `start`, and from the bound that `proof` gives, which is a
- * singleton barrier or weights. It checks both first. A caller that does not need the optimum itself
- * passes `isEnough`, and the search ends when that accepts the bounds.
+ * The search starts from the partition `start`, and from the lower bound that `proof` gives. The
+ * proof is either a set of vertices that forces some paths to have one vertex, or a weight for each
+ * vertex; `src/certificates` explains both. The partition and the proof are checked first. A caller
+ * that does not need the optimum itself passes `isEnough`, and the search ends when that function
+ * accepts the bounds.
  */
 export async function searchOptimum(
   graph: Graph,
@@ -136,6 +143,7 @@ function pathsWithin(partition: Partition, vertices: readonly Vertex[]): Path[] 
   return firsts.map((vertex) => partition.pathOf(vertex));
 }
 
+/** Copies a component and its paths into a graph of its own, with vertices numbered from 0. */
 function cutOut(
   whole: Graph,
   vertices: readonly Vertex[],
@@ -186,6 +194,7 @@ function withGains(whole: Bounds, searched: readonly Component[]): Bounds {
   return { lowerBound, upperBound };
 }
 
+/** The best paths of a component, in the whole graph's vertex numbers. */
 function pathsInWhole({ vertices, known }: Component): Path[] {
   return known.paths.map((path) => path.map((i) => vertices[i]));
 }

@@ -1,4 +1,8 @@
-/** States the problem as an integer programme, in the form that the solver HiGHS takes. */
+/**
+ * States the problem of partitioning a graph into the fewest paths of at most three vertices as an
+ * integer programme, in the form that the solver HiGHS takes. Each variable is a *column* of its
+ * matrix, and each constraint is a *row*.
+ */
 import type { ModelData } from 'highs';
 import type { Graph, Vertex } from '../graph/graph';
 import type { Path } from '../graph/partition';
@@ -10,10 +14,11 @@ type Term = readonly [column: number, coefficient: number];
 const INTEGER = 1;
 
 /**
- * Minimum 3-path partition as an integer programme of size O(n + m), whatever the degrees.
+ * The programme for a graph with n vertices and m edges. Its size is O(n + m).
  *
- * A path of at most three vertices is a star with at most two leaves. With a variable centre(v)
- * for each vertex, and takes(v, w) for each edge in each direction, all from 0 to 1:
+ * A path of at most three vertices is a star with at most two leaves. For each vertex, centre(v)
+ * says whether v is the centre of a star. For each edge in each direction, takes(v, w) says whether
+ * w is a leaf of v. All these variables range from 0 to 1.
  *
  *     minimise    Σ centre(v)
  *     subject to  centre(v) + Σ takes(w, v) ≥ 1    v is a centre, or a leaf of a neighbour
@@ -21,10 +26,12 @@ const INTEGER = 1;
  *                 takes(v, w) ≤ centre(v)          implied for integers; tightens the relaxation
  *
  * Only centre(v) must be an integer, which makes the search many times faster. Once the centres are
- * fixed the rest is a flow, and where a fractional flow exists `starsAround` finds a whole one.
+ * fixed the rest is a flow, and where a fractional flow exists `starsAround` finds an integer one.
  */
 export class StarProgramme {
-  /** centre(v) is column v. The columns of takes(v, ·) start here, in the order of v's neighbours. */
+  /**
+   * centre(v) is column v. The columns of takes(v, ·) start here, in the order of v's neighbours.
+   */
   private readonly firstColumn: number[] = [];
   private readonly columns: number;
 

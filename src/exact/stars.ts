@@ -1,7 +1,8 @@
 /**
- * Builds a partition from its centres. A path of at most three vertices is a *star*: a centre with at
- * most two adjacent *leaves*. The integer programme only chooses the centres. Assigning every other
- * vertex to an adjacent centre is then a bipartite matching problem, solved here by augmenting paths.
+ * Builds a partition of a graph into paths, given the centre of each path. A path of at most three
+ * vertices is a *star*: a centre with at most two adjacent *leaves*. The integer programme in
+ * `programme.ts` only chooses the centres. Assigning every other vertex to an adjacent centre is
+ * then a bipartite matching problem, solved here by augmenting paths.
  */
 import type { Graph, Vertex } from '../graph/graph';
 import type { Path } from '../graph/partition';
@@ -16,8 +17,8 @@ interface Mover {
 }
 
 /**
- * A 3-path partition with one path around each of these centres, if there is one. Otherwise, a
- * vertex that finds no room is left as a further singleton, so the result is always a partition.
+ * A partition with one path around each of these centres, if there is one. Otherwise, a vertex that
+ * no centre has room for becomes a path of its own, so the result is always a partition.
  */
 export function starsAround(graph: Graph, centres: readonly Vertex[]): Path[] {
   const leaves: Leaves = new Map(centres.map((centre) => [centre, []]));

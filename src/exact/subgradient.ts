@@ -1,20 +1,24 @@
 /**
- * Finds vertex weights that prove a high lower bound on the number of paths.
+ * Finds vertex weights that prove a high lower bound on the number of paths in any partition of a
+ * graph G into paths of at most three vertices.
  *
- * Any weights y prove the bound Σ (y(v) − excess(v)), as `certificates/weights.ts` explains, so
- * nothing here has to be trusted. That sum is a concave function of y, and its maximum is the value
- * of the linear programme that covers each vertex exactly once with fractions of paths.
+ * The *centre* of a path is a vertex that is adjacent to all its others. The *excess* of v is the
+ * amount by which the heaviest path with centre v weighs more than 1, or else 0. Any weights y
+ * prove the bound Σ (y(v) − excess(v)), as `certificates/weights.ts` explains, so nothing here has
+ * to be trusted. That sum is a concave function of y, and its maximum is the value of the linear
+ * programme that covers each vertex exactly once with fractions of paths.
  *
  * The subgradient method climbs towards that maximum. Each vertex with a positive excess *chooses*
- * the heaviest path of which it is the centre. Raising y(v) a little changes the sum at the rate
- * 1 − (the number of chosen paths through v). So each iteration raises the vertices on no chosen
+ * the heaviest path of which it is the centre. Raising y(v) a little changes the sum at a *rate* of
+ * 1 minus the number of chosen paths through v. So each iteration raises the vertices on no chosen
  * path, and lowers those on several. The rates are averaged over recent iterations (momentum),
  * which damps the oscillation between equally heavy paths, and the step shrinks geometrically.
  *
- * The search starts from the weights of the singleton barrier S: −1 on S, 1 on the isolated vertices
- * of G − S, and 1/3 elsewhere. The first two kinds keep their weights. Nothing is lost by that,
- * because these weights are compatible with any others up to 1, and they already count every path
- * that the partition has on those vertices.
+ * The *singleton barrier* S is the set of vertices with which the solver proves that no partition
+ * has fewer one-vertex paths. The search starts from the weights that prove the same bound as S: −1
+ * on S, 1 on the isolated vertices of G − S, and 1/3 elsewhere. The starting weights of −1 and 1
+ * never change. Nothing is lost by that, because they cause no excess whatever weights up to 1 the
+ * other vertices have, and they already count every path that the partition has on those vertices.
  */
 import type { Weights } from '../certificates/weights';
 import type { Graph, Vertex } from '../graph/graph';
@@ -25,7 +29,10 @@ import type { Deadline } from './deadline';
 // Under Jest every use of a global is slow, so the loops below must not look up `Math`.
 const { ceil, floor, max, min, trunc } = Math;
 
-/** The weight 1. Weights are whole numbers, so the sums here are exactly those of the checker. */
+/**
+ * The weight 1. Weights are stored as whole numbers of units, so the sums here are exactly those of
+ * the checker.
+ */
 const ONE = 360_000;
 const THIRD = ONE / 3;
 
@@ -34,7 +41,10 @@ const FIRST_STEP = 0.3 * ONE;
 const STEP_DECAY = 7;
 /** The share of the previous direction in the next one. */
 const MOMENTUM = 0.9;
-/** Without this floor on the rate, a hub that many paths choose at once would fall far too low. */
+/**
+ * Without this floor on the rate, the weight of a vertex on many chosen paths would fall far too
+ * low.
+ */
 const LOWEST_RATE = -3;
 
 /** The search errs by about this share of the bound, so it cannot narrow a smaller gap. */
@@ -42,7 +52,7 @@ const PRECISION = 1 / 20_000;
 
 /** The result of a search for weights. */
 export interface FoundWeights {
-  /** In no component do they prove less than the barrier. */
+  /** In every component, these prove at least the bound that the barrier proves. */
   readonly weights: Weights;
   /** Whether the deadline ended the search early. */
   readonly isCutShort: boolean;
@@ -50,7 +60,7 @@ export interface FoundWeights {
 
 /**
  * Searches each component in which `partition` has more paths than `barrier` proves necessary.
- * `barrier` is the set S from Step 3. The result depends only on the arguments.
+ * `barrier` is the singleton barrier S. The result depends only on the arguments.
  */
 export function findWeights(
   graph: Graph,
@@ -66,14 +76,16 @@ export function findWeights(
   return { weights: search.weights(), isCutShort: !isFinished };
 }
 
-/** The weights that prove the same bound as the singleton barrier from Step 3. */
+/** The weights that prove the same bound as the singleton barrier. */
 export function barrierWeights(graph: Graph, barrier: readonly Vertex[]): Weights {
   return new SubgradientSearch(graph, barrier).weights();
 }
 
 /**
- * An iteration costs about as much for a vertex as for four edges. A graph of up to about 10,000
- * vertices gets enough iterations to come within about 0.03% of the maximum, and a larger one gets fewer.
+ * Divides a fixed budget of work by the cost of one iteration, and keeps the result between 250 and
+ * 1,200. An iteration costs about as much for a vertex as for four edges. A graph of up to about
+ * 10,000 vertices gets enough iterations to come within about 0.03% of the maximum, and a larger
+ * one gets fewer.
  */
 function iterationsFor(graph: Graph): number {
   const affordable = floor(80_000_000 / (4 * graph.order + graph.size));
@@ -119,14 +131,14 @@ class SubgradientSearch {
     const fixedSum = barrierSum - THIRD * free.length;
     const evaluate = (): number => ceil((fixedSum + this.choosePaths(free)) / ONE);
     const iterations = iterationsFor(this.graph);
-    let [left, step, bound] = [iterations, FIRST_STEP, evaluate()];
-    for (; left > 0 && bound < paths && !deadline.hasPassed; left--) {
+    let [remaining, step, bound] = [iterations, FIRST_STEP, evaluate()];
+    for (; remaining > 0 && bound < paths && !deadline.hasPassed; remaining--) {
       this.move(free, step);
       step *= 1 - STEP_DECAY / iterations;
       bound = evaluate();
     }
     if (bound <= barrierBound) for (const vertex of free) this.weightOf[vertex] = THIRD;
-    return left === 0 || bound >= paths;
+    return remaining === 0 || bound >= paths;
   }
 
   /** Counts the chosen paths in `timesChosen`, and returns Σ (y(v) − excess(v)) over `vertices`. */

@@ -1,7 +1,8 @@
 /**
- * Exhaustive search for the best partitions of a graph of up to 30 vertices, by dynamic programming
- * over sets of vertices. "Best" means cheapest under a cost for each length of path, so the same
- * search gives the fewest paths, the fewest singletons or a maximum matching.
+ * Exhaustive search for the best partitions of a graph into paths of at most three vertices, by
+ * dynamic programming over sets of vertices. The graph may have up to 30 vertices, and a k-path is
+ * a path of k vertices. "Best" means cheapest under a cost for each length of path, so the same
+ * search gives the fewest paths, the fewest singletons (1-paths) or a maximum matching.
  */
 import type { Graph, Vertex } from '../graph/graph';
 import { Partition, type Path } from '../graph/partition';
@@ -12,10 +13,13 @@ export const MAX_SUBSET_ORDER = 30;
 /** What a 1-path, a 2-path and a 3-path cost. */
 export type Costs = readonly [number, number, number];
 
-/** The cost of a path that is ruled out. Not `Infinity`, which would make every sum a float. */
+/**
+ * The cost of a path that is ruled out. It exceeds the cost of any allowed partition. `Infinity`
+ * would make every sum a floating-point number.
+ */
 const FORBIDDEN = 1000;
 
-/** The objectives that occur in the paper, as costs to minimise. */
+/** The quantities that the project optimises, as costs to minimise. */
 export const COSTS = {
   paths: [1, 1, 1],
   singletons: [1, 0, 0],
@@ -37,12 +41,12 @@ const lowest = (set: VertexSet): Vertex => 31 - clz32(set & -set);
 const withoutLowest = (set: VertexSet): VertexSet => set & (set - 1);
 
 /**
- * The cheapest 3-path partitions of a small graph, by exhaustive search.
+ * The cheapest partitions of a small graph, by exhaustive search.
  *
  * The lowest vertex of a set lies on some path within the set. So the least cost of the set is the
- * minimum, over those paths, of the path's cost plus the least cost of the remaining set. Each set's
- * cost is stored once it is known. No set of k vertices is cheaper than k vertices that are all
- * adjacent, and that bound lets the search skip paths and stop early.
+ * minimum, over those paths, of the path's cost plus the least cost of the remaining set. Each
+ * set's cost is stored once it is known. No set of k vertices is cheaper than k vertices that are
+ * all adjacent, and that bound lets the search skip paths and stop early.
  */
 export class SubsetSearch {
   private readonly neighbours: VertexSet[] = [];
@@ -94,16 +98,19 @@ export class SubsetSearch {
     });
   }
 
-  /** Completes `paths` in every cheapest way, until `visit` returns true. */
+  /**
+   * Completes `paths` on the `count` vertices of `uncovered` in every cheapest way, until `visit`
+   * returns true.
+   */
   private extend(
     paths: Path[],
-    left: VertexSet,
+    uncovered: VertexSet,
     count: number,
     visit: (paths: readonly Path[]) => boolean,
   ): boolean {
-    if (left === 0) return visit(paths);
-    const least = this.costOf(left, count);
-    return this.somePath(left, (rest, length, a, b, c) => {
+    if (uncovered === 0) return visit(paths);
+    const least = this.costOf(uncovered, count);
+    return this.somePath(uncovered, (rest, length, a, b, c) => {
       const allowed = least - this.costs[length - 1];
       if (this.ideal[count - length] > allowed) return false;
       if (this.costOf(rest, count - length) !== allowed) return false;
@@ -114,34 +121,35 @@ export class SubsetSearch {
     });
   }
 
-  private costOf(left: VertexSet, count: number): number {
-    return left === 0 ? 0 : (this.known.get(left) ?? this.solveSet(left, count));
+  private costOf(uncovered: VertexSet, count: number): number {
+    return uncovered === 0 ? 0 : (this.known.get(uncovered) ?? this.solveSet(uncovered, count));
   }
 
-  private solveSet(left: VertexSet, count: number): number {
+  private solveSet(uncovered: VertexSet, count: number): number {
     if (this.known.size >= this.budget) throw new BudgetExceeded();
     let least = FORBIDDEN;
-    this.somePath(left, (rest, length) => {
+    this.somePath(uncovered, (rest, length) => {
       const cost = this.costs[length - 1];
       if (cost + this.ideal[count - length] < least) {
         least = min(least, cost + this.costOf(rest, count - length));
       }
       return least === this.ideal[count];
     });
-    this.known.set(left, least);
+    this.known.set(uncovered, least);
     return least;
   }
 
   /**
-   * Calls `accept` on each path within `left` through its lowest vertex, until it returns true. The
-   * path is the first `length` of a, b, c, and `rest` is `left` without it. No array is allocated.
+   * Calls `accept` on each path within `uncovered` through its lowest vertex, until it returns
+   * true. The path is the first `length` of a, b, c, and `rest` is `uncovered` without it. No array
+   * is allocated.
    */
   private somePath(
-    left: VertexSet,
+    uncovered: VertexSet,
     accept: (rest: VertexSet, length: number, a: Vertex, b: Vertex, c: Vertex) => boolean,
   ): boolean {
-    const v = lowest(left);
-    const others = withoutLowest(left);
+    const v = lowest(uncovered);
+    const others = withoutLowest(uncovered);
     const longAllowed = this.costs[2] < FORBIDDEN;
     for (let near = this.neighbours[v] & others; near !== 0; near = withoutLowest(near)) {
       const w = lowest(near);

@@ -1,7 +1,8 @@
+/** Exact arithmetic on fractions, for comparisons that must not depend on rounding. */
+
 /**
- * An exact rational number, in lowest terms with a positive denominator. Tokens and ratios are
- * fractions, so that no comparison depends on rounding. A sum or product too large to hold exactly
- * throws a RangeError.
+ * An exact rational number, in lowest terms with a positive denominator. A sum or product too large
+ * to hold exactly throws a RangeError.
  */
 export class Fraction {
   readonly numerator: number;
@@ -58,7 +59,10 @@ export class Fraction {
   }
 }
 
-/** Two rounded products of opposite signs could add up to a small number that looks exact. */
+/**
+ * Multiplies, and throws if the product would be rounded. Checking only the sum in `plus` is not
+ * enough: two rounded products of opposite signs could add up to a small number that looks exact.
+ */
 function exactProduct(a: number, b: number): number {
   if (Number.isSafeInteger(a * b)) return a * b;
   throw new RangeError(`${a} × ${b} is too large for an exact fraction`);

@@ -1,8 +1,9 @@
 /**
  * This folder has the types that all other code shares: graphs, partitions, matchings and exact
- * fractions, and the graph6 notation. It contains no algorithm of the paper, so the solver and the
- * checkers can both use it without depending on each other. A graph or partition never changes once
- * it is made. This file has the graph.
+ * fractions, and the graph6 notation. It contains no partitioning algorithm, so the solver and the
+ * code that checks its answers can both use it without depending on each other. A graph or
+ * partition never changes once it is made. This file has the graph, whose *order* is its number of
+ * vertices.
  */
 import { InputRangeError } from '../input-error';
 import { PackedLists } from './packed-lists';
@@ -17,7 +18,7 @@ type Lists = readonly (readonly Vertex[])[];
 
 /**
  * The orders from which a graph is treated as large. They affect only speed and memory. Tests lower
- * them, to compare the two treatments on small graphs.
+ * them, to compare the code for large graphs with the ordinary code on small graphs.
  * @internal
  */
 export const LARGE_FROM = {
@@ -33,12 +34,13 @@ export class Graph {
   readonly order: number;
   /** m, the number of edges. */
   readonly size: number;
-  /** A graph has either an array for each vertex or, if it is large, packed lists. */
+  /** A graph has either an array for each vertex or, if it is large, all lists in one array. */
   private readonly adjacency: Lists;
   private readonly packed?: PackedLists;
 
   /**
-   * Takes the lists as they are: each must be ascending, and together they must be symmetric.
+   * Takes the neighbour lists without checking them. Each must be ascending, and together they must
+   * be symmetric.
    * @internal
    */
   constructor(lists: Lists | PackedLists) {
@@ -61,7 +63,7 @@ export class Graph {
    */
   static fromEdges(order: number, edges: Iterable<Edge>): Graph {
     if (typeof edges !== 'object' || typeof edges?.[Symbol.iterator] !== 'function') {
-      throw new InputRangeError(`edges must be a list of pairs, not ${show(edges)}`);
+      throw new InputRangeError(`edges must be a list of pairs, not ${formatValue(edges)}`);
     }
     const ends: Vertex[] = [];
     for (const edge of edges) {
@@ -74,13 +76,14 @@ export class Graph {
   }
 
   /**
-   * Like `fromEdges`, but takes the flat list u₀, v₀, u₁, v₁, …, which needs no object for each edge.
+   * Like `fromEdges`, but takes the flat list u₀, v₀, u₁, v₁, …, which needs no object for each
+   * edge.
    * @internal
    */
   static fromEnds(order: number, ends: ArrayLike<Vertex>): Graph {
     if (!Number.isInteger(order) || order < 0) {
       throw new InputRangeError(
-        `the number of vertices must be a whole number, not ${show(order)}`,
+        `the number of vertices must be a whole number, not ${formatValue(order)}`,
       );
     }
     if (order > MAX_ORDER) {
@@ -91,7 +94,7 @@ export class Graph {
     for (let i = 0; i < ends.length; i++) {
       if (!Number.isInteger(ends[i]) || ends[i] < 0 || ends[i] >= order) {
         throw new InputRangeError(
-          `edge ${i >> 1}: ${show(ends[i])} is not a vertex from 0 to ${order - 1}`,
+          `edge ${i >> 1}: ${formatValue(ends[i])} is not a vertex from 0 to ${order - 1}`,
         );
       }
     }
@@ -140,9 +143,10 @@ export class Graph {
 const MAX_ORDER = 100_000_000;
 
 /**
- * Describes any value for an error message. Only numbers are printed, since "1" would look like 1.
+ * Describes any value for an error message. Only numbers are printed, since the string "1" would
+ * look like the number 1.
  */
-function show(value: unknown): string {
+function formatValue(value: unknown): string {
   const isPlain = typeof value === 'number' || value === undefined || value === null;
   return isPlain ? String(value) : `a value of type ${typeof value}`;
 }

@@ -1,6 +1,8 @@
 /**
- * graph6, from nauty: the order, then one bit for each pair of vertices in the sequence
- * (0,1), (0,2), (1,2), (0,3), …, padded with zeros to a whole character.
+ * Reads and writes graph6, the nauty package's format for a graph on one line of text. A line holds
+ * the *order* (the number of vertices) and then the *body*. The body has one bit for each pair of
+ * vertices, in the sequence (0,1), (0,2), (1,2), (0,3), …, which is 1 if the pair is an edge. Each
+ * character holds six bits, highest first, and the last is padded with zeros.
  */
 import { Graph, type Vertex } from './graph';
 import { InputError } from '../input-error';
@@ -33,7 +35,10 @@ export function fromGraph6(line: string): Graph {
   return Graph.fromEnds(order, ends);
 }
 
-/** Whether a line is as long as graph6 of its order, which other text seldom is. */
+/**
+ * Whether a line has the length that graph6 requires for the order at its start. Text in another
+ * format seldom has.
+ */
 export function hasGraph6Length(line: string): boolean {
   try {
     const { order, body } = splitOrder(line, 'graph6');

@@ -12,7 +12,7 @@ export interface LabelledGraph {
   readonly labels: readonly string[];
 }
 
-/** Counts of what the input had and a simple undirected graph cannot represent. */
+/** Counts of the things in the input that a simple undirected graph cannot represent. */
 export interface Dropped {
   loops: number;
   repeats: number;
@@ -68,6 +68,7 @@ export class GraphBuilder {
    * is much faster than the map.
    */
   private byNumber: Int32Array = new Int32Array(16);
+  /** The edges as a flat list u₀, v₀, u₁, v₁, …, of which `endCount` entries are in use. */
   private ends: Int32Array = new Int32Array(16);
   private endCount = 0;
 
@@ -92,7 +93,7 @@ export class GraphBuilder {
     return this.find(label) ?? this.addVertex(label);
   }
 
-  /** `vertex(String(number))`, for a whole number within the limit on vertices. */
+  /** Does the same as `vertex(String(number))`, for a whole number within the limit on vertices. */
   numbered(number: number): Vertex {
     return this.byNumber[number] > 0 ? this.byNumber[number] - 1 : this.addVertex(String(number));
   }
@@ -102,7 +103,7 @@ export class GraphBuilder {
     return this.listedEdges < LIMITS.edges && this.order + 2 <= LIMITS.vertices;
   }
 
-  /** Makes room for this many edges at once, which spares the copies of growing. */
+  /** Makes room for this many edges at once, so that the array need not be copied as it grows. */
   reserve(edges: number): void {
     if (this.endCount === 0) this.ends = new Int32Array(2 * edges + 2);
   }
@@ -137,7 +138,10 @@ export class GraphBuilder {
   }
 }
 
-/** The value of a label such as "7". "007" has none, since it names another vertex. */
+/**
+ * The value of a label such as "7", if it is at most the limit on vertices. "007" has no value,
+ * since it names a different vertex from "7".
+ */
 function smallNumber(label: string): number | undefined {
   if (label.length > 1 && label[0] === '0') return undefined;
   const number = digitsValue(label);
@@ -148,7 +152,7 @@ function smallNumber(label: string): number | undefined {
 export function digitsValue(text: string): number {
   let value = text === '' ? NaN : 0;
   for (let i = 0; i < text.length; i++) {
-    const digit = text.charCodeAt(i) - 48;
+    const digit = text.charCodeAt(i) - 48; // 48 is the code of "0".
     if (digit < 0 || digit > 9) return NaN;
     value = 10 * value + digit;
   }

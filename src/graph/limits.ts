@@ -9,12 +9,12 @@ export const LIMITS = {
   vertices: 5_000_000,
   /** Edges are counted as the file lists them, including loops and repeats. */
   edges: 20_000_000,
-  /** This applies to a whole file, or to one line of graph6 or sparse6. */
+  /** This applies to a whole file, or to one line of the formats graph6 and sparse6. */
   characters: 500_000_000,
   'levels of nesting': 100,
   /** This applies to a row of a table, and to one list in brackets. */
   'fields in a row': 5_000_000,
-  /** The parser of DOT holds the syntax tree of the whole file. */
+  /** DOT, Graphviz's format, has lower limits, since its parser holds the whole syntax tree. */
   'characters of DOT': 20_000_000,
   'words of DOT': 4_000_000,
   'edges of DOT': 500_000,

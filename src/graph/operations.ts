@@ -13,7 +13,10 @@ type Components = readonly (readonly Vertex[])[];
 /** The components of each large graph for which they have been computed. */
 const knownComponents = new WeakMap<Graph, Components>();
 
-/** The vertex sets of the components of G, or of G less the `removed` vertices, in ascending order. */
+/**
+ * The vertex sets of the components that remain when the `removed` vertices are deleted. Each set
+ * is ascending, and the sets are in the order of their least vertices.
+ */
 export function components(graph: Graph, removed: readonly Vertex[] = []): Components {
   const isSmall = graph.order < LARGE_FROM.keptComponents;
   if (removed.length > 0 || isSmall) return findComponents(graph, removed);
@@ -40,12 +43,12 @@ function findComponents(graph: Graph, removed: readonly Vertex[]): Components {
   for (let v = 0; v < graph.order; v++) {
     towardsLeast[v] = v;
     if (isRemoved[v]) continue;
-    let ours = v;
+    let leastOfV = v;
     for (const u of graph.neighbours(v)) {
       if (u > v) break;
-      const theirs = isRemoved[u] ? ours : least(u);
-      if (theirs < ours) ours = towardsLeast[ours] = theirs;
-      else towardsLeast[theirs] = ours;
+      const leastOfU = isRemoved[u] ? leastOfV : least(u);
+      if (leastOfU < leastOfV) leastOfV = towardsLeast[leastOfV] = leastOfU;
+      else towardsLeast[leastOfU] = leastOfV;
     }
   }
   return gather(towardsLeast, isRemoved);

@@ -1,3 +1,5 @@
+/** Compact storage for the neighbour lists of a graph, whose vertices are 0 to `order` − 1. */
+
 /**
  * A list up to this length is sorted by insertion, and is copied each time that it is asked for.
  */
@@ -15,13 +17,18 @@ export class PackedLists {
   /** The long lists as arrays, so that asking for any list takes constant time. */
   private readonly longLists = new Map<number, readonly number[]>();
 
-  /** From the edges u₀, v₀, u₁, v₁, …, by a counting sort. Loops and repeats are dropped. */
+  /**
+   * Builds the lists from the edges u₀, v₀, u₁, v₁, …, by a counting sort. Loops and repeats are
+   * dropped.
+   */
   constructor(
     readonly order: number,
     ends: ArrayLike<number>,
   ) {
     const start = (this.start = new Int32Array(order + 1));
     const entries = (this.entries = new Int32Array(ends.length));
+    // `start[v]` is first the degree of v, and then the end of its list. Filling the list backwards
+    // moves it to the beginning.
     for (let i = 0; i < ends.length; i++) start[ends[i]]++;
     for (let vertex = 0; vertex < order; vertex++) start[vertex + 1] += start[vertex];
     for (let i = ends.length - 2; i >= 0; i -= 2) {
@@ -88,6 +95,7 @@ function isAmong(value: number, sorted: Int32Array, from: number, to: number): b
   return false;
 }
 
+/** Sorts by insertion. A long range gets the built-in sort first, so the loop moves nothing. */
 function sortRange(entries: Int32Array, from: number, to: number): void {
   if (to - from > SHORT_LIST) entries.subarray(from, to).sort();
   for (let i = from + 1; i < to; i++) {

@@ -1,7 +1,7 @@
 /**
- * A *3-path partition* covers the vertices of a graph with disjoint paths of 1, 2 or 3 vertices.
- * The paper calls it Q, and calls its paths of k vertices Qk. A path of one vertex is a
- * *singleton*.
+ * A *3-path partition*, written Q, covers the vertices of a graph with disjoint paths of 1, 2 or 3
+ * vertices. A *k-path* has k vertices, and Qk is the set of k-paths in Q. A path of one vertex is a
+ * *singleton*. This file has the types of paths and partitions.
  */
 import type { Edge, Vertex } from './graph';
 

@@ -1,6 +1,7 @@
 /**
- * The encoding that the graph6 and sparse6 formats share. Each character from "?" to "~" holds six
- * bits, and a line starts with the order of the graph (its number of vertices).
+ * The encoding that graph6 and sparse6, two formats for a graph on one line of text, share. Each
+ * character from "?" to "~" holds six bits, and a line starts with the order of the graph (its
+ * number of vertices).
  */
 import { InputError } from '../input-error';
 import { checkLimit } from './limits';
@@ -8,11 +9,14 @@ import { checkLimit } from './limits';
 /** The code of "?", which stands for six zeros. */
 export const ZERO_CODE = 63;
 
-/** The largest orders that one character, and "~" with three characters, can state. */
+/**
+ * An order up to the first of these is written as one character, and one up to the second as "~"
+ * and three characters. A larger order is written as "~~" and six characters.
+ */
 const LARGEST_SHORT_ORDER = 62;
 const LARGEST_MEDIUM_ORDER = 258_047;
 
-/** The number that `count` bits of the text spell, highest first, from bit `start` on. */
+/** Reads `count` bits of the text, from bit `start` on, as a number with its highest bit first. */
 export function bitsAt(text: string, start: number, count: number): number {
   let value = 0;
   for (let bit = start; bit < start + count; bit++) {

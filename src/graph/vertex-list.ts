@@ -1,3 +1,4 @@
+/** A list of vertices with a fixed capacity, stored in a typed array. */
 import type { Vertex } from './graph';
 
 /**

@@ -1,4 +1,7 @@
-/** The options of local search and their defaults. */
+/**
+ * The options of local search, which improves a partition into paths by small random changes,
+ * called *steps*.
+ */
 
 /** The graph and these two options determine the result, unless a time limit stops the search. */
 export interface Effort {
@@ -10,7 +13,10 @@ export interface Effort {
 
 export const DEFAULT_SEED = 1;
 
-/** A small graph gets more steps for each vertex than a large one, since they cost little in all. */
+/**
+ * The default number of steps for a graph with `order` vertices. A small graph gets 500 for each
+ * vertex, which costs little in total. Above 6,250 vertices, each further vertex adds only 20.
+ */
 export function defaultSteps(order: number): number {
   return Math.min(500 * order, 3_000_000 + 20 * order);
 }

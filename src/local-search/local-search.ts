@@ -1,16 +1,20 @@
 /**
- * This folder improves the partition of APPROX by local search, which is not part of the paper. A
- * *singleton* is a path of one vertex, and a *merge* recuts three 2-paths into two 3-paths.
+ * This folder improves a partition of a graph into paths of at most three vertices by local search.
+ * It starts from the solution of APPROX, the default algorithm, which has at most 13/9 times the
+ * optimal number of paths. A k-path has k vertices, a *singleton* has one, and a *merge* turns
+ * three 2-paths into two 3-paths. The search has four stages.
  *
  * 1. The paths that some optimum is known to keep are fixed. The rest of the graph falls into
  *    connected *regions* (`regions.ts`).
  * 2. Each region that is a tree is solved exactly.
- * 3. In the other regions, a random walk moves short paths until they meet and join (`walk.ts`).
- * 4. The singletons that stages 2 and 3 have made are removed (`remove-singletons.ts`), and all merges
- *    are made, by Step 4 of APPROX.
+ * 3. In the other regions, a random walk moves singletons and 2-paths until they are adjacent and
+ *    can be joined (`walk.ts`).
+ * 4. The singletons that stages 2 and 3 have made are removed (`remove-singletons.ts`), and all
+ *    merges are made, as in the last step of APPROX.
  *
- * No stage adds a path, and stage 4 runs even after the deadline. So the result always has the fewest
- * singletons and no merge left, and the certificate and the ratio 13/9 of APPROX still hold for it.
+ * No stage adds a path, and stage 4 runs even after the deadline. So the result always has the
+ * fewest singletons and no merge left, and the certificate and the ratio 13/9 of APPROX still hold
+ * for it.
  */
 import type { Deadline } from '../exact/deadline';
 import { forestOptimum } from '../exact/forest';
@@ -32,7 +36,10 @@ export interface ImprovedSolution extends Solution {
   readonly isCutShort: boolean;
 }
 
-/** Improves `start`, the solution of APPROX. If there is no gap or no time, its partition is kept. */
+/**
+ * Improves `start`, the solution of APPROX. Its partition is kept if it already reaches the lower
+ * bound, or if the deadline has passed.
+ */
 export function localSearch(
   graph: Graph,
   start: Solution,
@@ -49,9 +56,11 @@ export function localSearch(
 }
 
 /**
- * The vertices of the singletons, and of the 3-paths whose midpoint is in the singleton barrier S.
- * Those singletons and the ends of those 3-paths have neighbours only in S, and each vertex of S
- * already has two of them, which is the most that it can have. So some optimum keeps all these paths.
+ * The vertices of the singletons, and of the 3-paths whose midpoint is in the *singleton barrier*
+ * S, the set of vertices with which APPROX proves that no partition has fewer singletons. Those
+ * singletons and the ends of those 3-paths have neighbours only in S, and each vertex of S already
+ * has two such vertices on its path, which is the most possible. So some optimum keeps all these
+ * paths.
  */
 function fixedVertices(graph: Graph, { partition, certificate }: Solution): Vertex[] {
   const inBarrier = indicator(graph, certificate.singletonBarrier ?? []);
@@ -59,7 +68,7 @@ function fixedVertices(graph: Graph, { partition, certificate }: Solution): Vert
   return partition.singletons.concat(aroundBarrier.flat());
 }
 
-/** Solves each region that is a tree exactly. The random walk would be slowest in those. */
+/** Solves each region that is a tree exactly. The random walk would be slowest in trees. */
 function solveTrees(graph: Graph, partition: Partition, regions: Regions): Partition {
   const vertices = regions.takeTrees();
   if (vertices.length === 0) return partition;

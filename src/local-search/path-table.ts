@@ -1,6 +1,7 @@
 /**
- * A partition that local search changes in place. It is a table with a row for each path and three
- * places in a row, stored in a typed array so that millions of changes allocate no memory.
+ * A partition of a graph into paths of at most three vertices, which local search changes in place.
+ * It is a table with a row for each path and three places in a row, stored in a typed array so that
+ * millions of changes allocate no memory.
  */
 import type { Vertex } from '../graph/graph';
 import { Partition, type Path } from '../graph/partition';

@@ -1,6 +1,7 @@
 /**
- * Tracks where local search can still save a path. Some vertices are *fixed*: their paths never
- * change. The *regions* are the components that remain when those are taken out. A region of n
+ * Tracks where local search might still reduce the number of paths in a partition of a graph into
+ * paths of at most three vertices. Some vertices are *fixed*: their paths never change. The
+ * *regions* are the components that remain when the fixed vertices are deleted. A region of n
  * vertices is *open* while it has more than ⌈n/3⌉ paths, which is the fewest that it could have.
  */
 import type { Graph, Vertex } from '../graph/graph';

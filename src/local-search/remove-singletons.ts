@@ -1,11 +1,16 @@
 /**
- * Removes the singletons (paths of one vertex) that local search has made, without adding a path.
+ * Removes the *singletons* (paths of one vertex) that local search has made in a partition, without
+ * adding a path. A k-path has k vertices. The paths of *fixed* vertices never change, and a
+ * *region* is a component of the graph without those vertices.
  *
- * A singleton next to the midpoint of a 3-path can change places with an end of that path, and the end
- * is then the singleton. A singleton next to any other vertex disappears: it joins a singleton or a
- * 2-path, or it forms two 2-paths with a 3-path. Some chain of changes of place always leads to the
- * second case. Otherwise the k midpoints that such chains reach would be the only neighbours of 2k + 1
- * vertices, and every partition of the region would have a singleton. But APPROX's had none there.
+ * A singleton next to the midpoint of a 3-path can change places with an end of that path, and the
+ * end is then the singleton. A singleton next to any other vertex can be removed: it joins a
+ * singleton or a 2-path, or it forms two 2-paths with a 3-path.
+ *
+ * Some *chain* of changes of place always leads to a singleton that can be removed. Otherwise the k
+ * midpoints that such chains reach would be the only neighbours of 2k + 1 vertices, and every
+ * partition of the region would have a singleton. But the partition from which local search started
+ * had no singleton in any region.
  */
 import type { Graph, Vertex } from '../graph/graph';
 import type { Regions } from './regions';
@@ -61,7 +66,7 @@ function shiftAlongChain(
   table.put(row, last);
 }
 
-/** Joins a singleton to a neighbour that is no midpoint. */
+/** Joins a singleton to a neighbour that is not the midpoint of a 3-path. */
 function join(singleton: Vertex, end: Vertex, table: PathTable): void {
   const [own, other] = [table.rowOf(singleton), table.rowOf(end)];
   const path = table.pathIn(other);

@@ -1,11 +1,13 @@
 /**
- * The random walk of local search. It changes the partition step by step, and never adds a path.
+ * The random walk of local search. It changes a partition of a graph into paths of at most three
+ * vertices step by step, and never adds a path. A k-path has k vertices.
  *
- * A *short* path is a singleton (one vertex) or a 2-path. A *step* recuts a short path together with an
- * adjacent path, and what is left over is a short path in a new place. So short paths move through the
- * graph until they meet. Two 2-paths that meet become a 3-path and a singleton. A singleton that meets
- * any short path joins it, which saves one path. Steps are taken only in *open* regions, which are the
- * parts of the graph where a path might still be saved.
+ * A *short* path is a singleton (one vertex) or a 2-path. A *step* rearranges (*recuts*) the
+ * vertices of a short path and an adjacent path, and what is left over is a short path in a new
+ * place. So short paths move through the graph until they *meet*, which means that an edge joins
+ * them. Two 2-paths that meet become a 3-path and a singleton. A singleton that meets any short
+ * path joins it, which saves one path. Steps are taken only in *open* regions, which are the parts
+ * of the graph where a path might still be saved, and never change the path of a *fixed* vertex.
  */
 import type { Deadline } from '../exact/deadline';
 import type { Graph, Vertex } from '../graph/graph';
@@ -20,9 +22,9 @@ const STEPS_IN_A_TURN = 64;
 const TURNS_BETWEEN_POLLS = 256;
 
 /**
- * A singleton and a 3-path can be recut into two 2-paths. That undoes progress, since a singleton needs
- * to meet only one short path to save a path. So it is preferred in only one of this many steps, which
- * is still often enough to get a singleton out of a place where it is stuck.
+ * A singleton and a 3-path can be recut into two 2-paths. That undoes progress, since a singleton
+ * needs to meet only one short path to save a path. So it is preferred in only one of this many
+ * steps, which is still often enough to get a singleton out of a place where it is stuck.
  */
 const STEPS_FOR_A_SPLIT = 64;
 
@@ -41,16 +43,18 @@ export class Walk {
     }
   }
 
-  /** Takes `steps` steps, or fewer if no region stays open. Returns false if the deadline passed. */
+  /**
+   * Takes `steps` steps, or fewer if no region stays open. Returns false if the deadline passed.
+   */
   run(steps: number, deadline: Deadline): boolean {
-    let left = steps;
+    let remaining = steps;
     let turns = 0;
     while (this.shortRows.size > 0) {
       for (const row of this.shortRows) {
-        if (left === 0) return true;
+        if (remaining === 0) return true;
         if (turns++ % TURNS_BETWEEN_POLLS === 0 && deadline.hasPassed) return false;
-        const last = Math.max(left - STEPS_IN_A_TURN, 0);
-        for (; left > last && this.isMovable(row); left--) this.step(row);
+        const last = Math.max(remaining - STEPS_IN_A_TURN, 0);
+        for (; remaining > last && this.isMovable(row); remaining--) this.step(row);
         if (!this.isMovable(row)) this.shortRows.delete(row);
       }
     }
@@ -63,9 +67,10 @@ export class Walk {
   }
 
   /**
-   * Draws an edge u–x from the short path v–u to another path, on which y is next to x and z is
-   * the third vertex. Any of v, y and z may be NO_VERTEX. Then either v–u–x or u–x–y becomes a path,
-   * and the remaining vertices become the other path. If they are not adjacent, nothing changes.
+   * Picks a random edge u–x from the short path v–u to another path, on which y is next to x and z
+   * is the third vertex. Any of v, y and z may be NO_VERTEX. Then either v–u–x or u–x–y becomes a
+   * path, and the remaining vertices become the other path. If the remaining vertices are not
+   * adjacent in either case, nothing changes.
    */
   private step(short: Row): void {
     const { table, random } = this;
@@ -82,6 +87,7 @@ export class Walk {
     const y = table.at(other, placeOfY);
     const z = table.at(other, 3 - placeOfX - placeOfY);
 
+    // This decides whether v–u–x is tried before u–x–y.
     const prefersV =
       v === NO_VERTEX
         ? z !== NO_VERTEX && random.below(STEPS_FOR_A_SPLIT) === 0

@@ -1,3 +1,5 @@
+/** A seeded source of random numbers, so that a run of local search can be repeated exactly. */
+
 /**
  * Marsaglia's 32-bit xorshift generator, whose numbers depend only on the seed. Local search draws
  * several in each of millions of steps, so speed matters more here than statistical quality.

@@ -1,3 +1,9 @@
+/**
+ * APPROX, the algorithm of Chen et al. (2019, "the paper"), partitions a graph into few paths of at
+ * most three vertices. It has four steps, and stopping earlier gives two simpler algorithms. Q is
+ * the partition returned and Q* an optimal one. A *singleton* is a path of one vertex, and a
+ * *barrier* is a set of vertices that serves as a proof.
+ */
 import type { Graph, Vertex } from '../graph/graph';
 import type { Matching } from '../graph/matching';
 import type { Partition } from '../graph/partition';

@@ -1,3 +1,7 @@
+/**
+ * The changeable form of a partition Q of the vertices into paths, on which the solver's steps
+ * work. A path is a *singleton*, a *2-path* or a *3-path*, by its number of vertices.
+ */
 import type { Vertex } from '../graph/graph';
 import { Partition, type Path } from '../graph/partition';
 

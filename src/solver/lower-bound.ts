@@ -1,3 +1,8 @@
+/**
+ * A lower bound on the size of Q*, a partition of the graph into the fewest paths of at most three
+ * vertices. Q1* is the set of its *singletons*, the paths of one vertex, and Q2* is the set of its
+ * paths of two vertices.
+ */
 import type { Graph, Vertex } from '../graph/graph';
 import { components, indicator } from '../graph/operations';
 

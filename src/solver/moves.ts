@@ -1,3 +1,15 @@
+/**
+ * The events that the solver reports while it partitions a graph into paths of at most three
+ * vertices, so that a run can be displayed or checked. A k-path has k vertices, and a *singleton*
+ * has one. The solver has four steps.
+ *
+ * 1. It finds a maximum matching by Edmonds' algorithm, which shrinks each odd cycle that it finds,
+ *    a *blossom*, into one vertex, the *base*.
+ * 2. It attaches unmatched vertices (the set V0) to matching edges, by a set of edges called M2.
+ * 3. It removes singletons. A *saving path* leads from a singleton to a 2-path, along edges that
+ *    are alternately outside and inside the partition.
+ * 4. It makes *merges*, each of which turns three 2-paths into two 3-paths.
+ */
 import type { Edge, Vertex } from '../graph/graph';
 import type { Path } from '../graph/partition';
 

@@ -1,3 +1,9 @@
+/**
+ * Step 1 of the solver finds a maximum matching, called M*, in a graph G with n vertices and m
+ * edges. A vertex is *exposed* if no matching edge covers it. The step also returns a *barrier*, a
+ * set of vertices that proves the matching maximum. odd(H) counts the components of H that have an
+ * odd number of vertices.
+ */
 import type { Graph, Vertex } from '../graph/graph';
 import type { Matching } from '../graph/matching';
 import { AlternatingForest } from './step-1-search';

@@ -1,3 +1,9 @@
+/**
+ * The search with which Step 1 of the solver finds a maximum matching. The *mate* of a vertex is
+ * the other end of its matching edge, and a vertex with no mate is *exposed*. An *alternating* path
+ * has edges outside and inside the matching in turn. It is *augmenting* if both its ends are
+ * exposed, since exchanging the two kinds of edge along it then enlarges the matching.
+ */
 import type { Edge, Graph, Vertex } from '../graph/graph';
 import { VertexList } from '../graph/vertex-list';
 import type { OnMove } from './moves';
@@ -36,7 +42,9 @@ export class AlternatingForest {
   private readonly towardsBase: Int32Array;
   /** 1 if a blossom has shrunk into this vertex. */
   private readonly holdsBlossom: Uint8Array;
-  /** The number of the last climb to a common base that passed a vertex, and how many there were. */
+  /**
+   * The number of the last climb to a common base that passed a vertex, and how many there were.
+   */
   private readonly lastClimb: Int32Array;
   private climbs = 0;
   /** The vertices of the forest. */

@@ -1,3 +1,13 @@
+/**
+ * Step 3 of the solver minimises the number |Q1| of *singletons*, the one-vertex paths, in a
+ * partition of a graph G into paths of at most three vertices. A k-path has k vertices, and M* is
+ * the maximum matching from Step 1.
+ *
+ * A *saving path* leads from a singleton to a 2-path, along edges that are alternately outside and
+ * inside the partition. Swapping the two kinds of edge *saves* the singleton: it becomes part of a
+ * 3-path. When no saving path is left, a set of vertices, the *barrier*, proves that no partition
+ * has fewer singletons. iso(H) counts the isolated vertices of H.
+ */
 import type { Graph, Vertex } from '../graph/graph';
 import type { Partition, Path } from '../graph/partition';
 import { Draft } from './draft';

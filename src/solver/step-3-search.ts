@@ -1,3 +1,10 @@
+/**
+ * The search with which Step 3 of the solver removes *singletons*, the one-vertex paths, from a
+ * partition into paths of at most three vertices. A k-path has k vertices. A *saving path* leads
+ * from a singleton to a 2-path, along edges that are alternately outside and inside the partition.
+ * Swapping the two kinds of edge puts the singleton on a 3-path. Lemma 2.4 of Chen et al. (2019)
+ * finds such a path in a digraph with four kinds of arc.
+ */
 import type { Graph, Vertex } from '../graph/graph';
 import { isMidpoint, type Path } from '../graph/partition';
 import type { Draft } from './draft';

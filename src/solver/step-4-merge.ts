@@ -1,3 +1,8 @@
+/**
+ * Step 4, the solver's last, makes *merges* in a partition of a graph into paths of at most three
+ * vertices. A k-path has k vertices. A merge takes three 2-paths that two edges of the graph join
+ * into a 6-path, and cuts that path into two 3-paths. Fig. 3 of Chen et al. (2019) shows one.
+ */
 import type { Edge, Graph, Vertex } from '../graph/graph';
 import type { Partition, Path } from '../graph/partition';
 import { Draft } from './draft';

@@ -1,10 +1,17 @@
-/** A small example of each kind of trade, for `explain` to show and for the gate to run. */
+/**
+ * A small example of each kind of *trade*, which rearranges a few paths of a partition into one
+ * fewer. trade.ts defines the kinds and their moves. The command `tripath explain` displays these
+ * examples, and `tripath verify` runs them.
+ */
 
 import { Graph } from '../graph/graph';
 import { edgesOf, Partition, type Path } from '../graph/partition';
 import type { TradeKind } from './trade';
 
-/** A graph, and a partition of it with no singleton from which `makeAllTrades` makes one trade. */
+/**
+ * A graph, and a partition of it on which `makeAllTrades` makes one trade. Every path of the
+ * partition has two or three vertices.
+ */
 export interface TradeExample {
   readonly graph: Graph;
   readonly start: Partition;
@@ -19,8 +26,9 @@ function example(paths: string, otherEdges: string): TradeExample {
 }
 
 /**
- * Each graph is numbered so that APPROX gives `start`, except that of T1, which APPROX makes itself
- * in Step 4. The example of `join` has all three moves: a release, a relay and a shift.
+ * Each graph is numbered so that APPROX, the default algorithm, returns `start`. The exception is
+ * T1, because the last step of APPROX makes that trade itself. The example of `join` has all three
+ * moves: a release, a relay and a shift.
  */
 export const TRADE_EXAMPLES: Readonly<Record<TradeKind, TradeExample>> = {
   T1: example('0-1 2-3 4-5', '1-2 3-4'),

@@ -1,6 +1,16 @@
 /**
- * The search for the four long trades, which trade.ts defines: join, meet, meet at an end and share
- * out. It finds one whenever the relation `improves` of the Coq development allows one.
+ * The search for the four *long trades*, each of which rearranges a few paths of a partition into
+ * one fewer. It finds one whenever the relation `improves` in the project's Coq proofs allows one.
+ *
+ * A k-path has k vertices. A *chain* is a sequence of moves, each of which leaves one vertex
+ * *loose*, on no path. The first is a *release*, which turns two adjacent 2-paths into a 3-path and
+ * a loose vertex. In a *shift* the loose vertex replaces a vertex of a 3-path. In a *relay* it
+ * takes an end from a 3-path, whose midpoint then takes a vertex from a 2-path. trade.ts has the
+ * details.
+ * - Join: the loose vertex of a chain joins a 2-path.
+ * - Meet: the loose vertices of two chains form a 2-path.
+ * - Meet at an end: the loose vertices of two chains form a 3-path with the end of a 3-path.
+ * - Share out: each vertex of a 3-path joins a different 2-path.
  *
  * Chains are listed by backtracking: a move is made on the partition, the search goes on from
  * there, and the move is undone. With maximum degree D a release has O(D⁴) chains. The two meeting
@@ -43,8 +53,9 @@ function firstTrade<Item>(
 }
 
 /**
- * Whether two moves are shifts on the same four vertices whose result one shift, or none, gives as
- * well. That is always so unless together they only give a 3-path another midpoint.
+ * Whether the shift `second` can be skipped after the move `first`. Two shifts on the same four
+ * vertices have the same result as one shift or none, except when their only effect is to give a
+ * 3-path another midpoint.
  */
 function isDetour(first: TradeMove, second: TradeMove): boolean {
   if (first.kind !== 'shift' || first.after[0] !== second.before[0]) return false;
@@ -87,7 +98,10 @@ export class LongSearch {
     }
   }
 
-  /** A join by a chain with this pivot. It also takes the notes for `secondPivots`. */
+  /**
+   * Looks for a join by a chain with this pivot and at most 3 moves after its release. It also
+   * records the notes for `secondPivots`.
+   */
   private findJoin(pivot: Vertex): Trade | undefined {
     const { draft } = this;
     return this.visitChains(this.releasesWithPivot(pivot), 3, (chain) => {
@@ -105,7 +119,7 @@ export class LongSearch {
     if (pivots.size < this.mostNoted) this.pivotsNear.set(vertex, pivots.add(pivot));
   }
 
-  /** A share-out of the 3-path with this midpoint, if the vertex is one. */
+  /** A share-out of the 3-path with this midpoint, if the vertex is a midpoint. */
   protected findShareOut(midpoint: Vertex): Trade | undefined {
     const { draft } = this;
     const threePath = draft.pathOf(midpoint);
@@ -120,7 +134,10 @@ export class LongSearch {
     return { kind: 'share-out', chains: [], before: [...twoPaths, threePath], after };
   }
 
-  /** A meet, or a meet at an end, whose first chain has this pivot. */
+  /**
+   * Looks for a meet, or a meet at an end, whose first chain has this pivot. After its release, the
+   * first chain has at most 2 moves. The second has at most 3, or 2 for a meet at an end.
+   */
   protected findMeeting(pivot: Vertex): Trade | undefined {
     return this.visitChains(this.releasesWithPivot(pivot), 2, (first) =>
       this.visitChains(this.secondReleases(first), 3, (second) => this.meetingOf(first, second)),
@@ -214,6 +231,7 @@ export class LongSearch {
     });
   }
 
+  /** The shifts and relays that can follow a move. A relay can only follow a release. */
   private *movesAfter(previous: TradeMove): Iterable<TradeMove> {
     const { kind, loose } = previous;
     const neighbours = this.neighbours(loose);
@@ -260,7 +278,10 @@ export class LongSearch {
     return this.neighbours(vertex).filter((v) => this.draft.isOnTwoPath(v));
   }
 
-  /** The neighbours, at one step each. After a stop there are none, so every loop ends quickly. */
+  /**
+   * Returns the neighbours, and counts one step for each. Once the search is stopped it returns
+   * none, so every loop ends quickly.
+   */
   private neighbours(vertex: Vertex): readonly Vertex[] {
     const neighbours = this.draft.graph.neighbours(vertex);
     return this.mayContinue(neighbours.length) ? neighbours : [];

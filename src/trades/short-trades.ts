@@ -1,14 +1,24 @@
 /**
- * The search for the four short trades, which trade.ts defines.
+ * The search for the four *short trades*, each of which rearranges a few paths of a partition into
+ * one fewer. A k-path has k vertices. A *release* turns 2-paths a–b and c–g, with b next to c, into
+ * a–b–c and leaves g *loose*, on no path. A loose vertex next to p or q can *shift out* the end u
+ * of a 3-path u–p–q by forming a 3-path with p and q, and u is then loose. trade.ts has the
+ * details.
+ * - T1: a released vertex joins a 2-path.
+ * - T2: a vertex that is shifted out joins a 2-path.
+ * - T3: two released vertices form a 3-path with the end of a 3-path.
+ * - T4: two vertices that are shifted out form a 2-path.
  *
- * Every short trade needs one or two vertices to be loose, and is possible if the releases behind
- * them do not *clash*: they must share no 2-path with each other or with the 2-path that is joined.
- * A vertex may have very many releases to choose from, so trying all pairs would take quadratic
- * time. `FewReleases` keeps at most seven for a vertex, which are enough to avoid any clash.
+ * Every short trade needs one or two vertices to be loose, and is possible if the releases that
+ * lead to them do not *clash*: they must share no 2-path with each other or with the 2-path that is
+ * joined. A vertex may have very many releases to choose from, so trying all pairs would take
+ * quadratic time. `FewReleases` keeps at most seven for a vertex, which are enough to avoid any
+ * clash.
  *
  * A *pass* has two stages. First each vertex of a 2-path lists its releases, tries T1, and offers
  * the releases to its neighbours. Then each 3-path that received an offer tries T2, T3 and T4 at
- * its ends. A trade is made as soon as it is found.
+ * its ends. A trade is made as soon as it is found. A *round* is a series of passes, the first of
+ * which visits every 2-path.
  */
 
 import type { Vertex } from '../graph/graph';
@@ -148,7 +158,7 @@ export class ShortSearch {
     return made;
   }
 
-  /** T1 with g loose. Failing that, it offers the releases of g to its neighbours. */
+  /** Looks for T1 with g loose. If there is none, it offers the releases of g to its neighbours. */
   private findT1OrOffer(g: Vertex, threePaths: Set<Path>): Trade | undefined {
     const { draft } = this;
     const releases = this.releasesOf(g);
@@ -204,7 +214,7 @@ export class ShortSearch {
     return releases.find(({ twoPaths }) => !twoPaths.includes(this.draft.pathOf(v)));
   }
 
-  /** The moves that set u loose: the release, and then a shift unless the release is that of u. */
+  /** The moves that set u loose: the release, and then a shift unless u itself is released. */
   private chain({ b, g }: Release, u: Vertex): Chain {
     const { draft } = this;
     const release = draft.release(b, draft.otherEnd(g));
@@ -244,7 +254,10 @@ export class ShortSearch {
     return releases;
   }
 
-  /** The neighbours, or none if they have been read too often. The next round makes up for that. */
+  /**
+   * The neighbours, or none if they have been read too often. The next round finds any trade that
+   * is missed as a result.
+   */
   private neighbours(vertex: Vertex): readonly Vertex[] {
     if (this.timesRead[vertex] === MOST_READS) return [];
     this.timesRead[vertex]++;
@@ -253,8 +266,8 @@ export class ShortSearch {
 }
 
 /**
- * Makes short trades until none is left, in O(nm). There are at most n/3 trades, and only the last
- * round makes none.
+ * Makes short trades until none is left, in O(nm) for n vertices and m edges. There are at most n/3
+ * trades, and only the last round makes none.
  */
 export function exhaustShortTrades(draft: TradeDraft, Search = ShortSearch): void {
   for (

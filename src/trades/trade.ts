@@ -1,10 +1,13 @@
 /**
- * What a trade is made of, and the partition on which trades are made.
+ * Defines the *trades*, which improve a partition of a graph into paths of at most three vertices,
+ * and the changeable partition on which they are made. A k-path has k vertices, and a *singleton*
+ * has one. To *recut* some paths is to arrange their vertices into new paths.
  *
  * A vertex is *loose* while it is on no path. A *move* recuts one or two paths and leaves one
- * vertex loose. A *chain* is a release followed by further moves, each of which puts the loose
- * vertex on a path and sets another one loose; its *length* is the number of further moves. A
- * *trade* is up to two chains and a last recut that leaves no vertex loose. It saves one path.
+ * vertex loose. A *chain* is a *release*, the move that turns two 2-paths into a 3-path and a loose
+ * vertex, followed by further moves, each of which puts the loose vertex on a path and sets another
+ * one loose; its *length* is the number of further moves. A *trade* is up to two chains and a last
+ * recut that leaves no vertex loose. It leaves one path fewer.
  */
 
 import type { Graph, Vertex } from '../graph/graph';
@@ -34,10 +37,10 @@ export interface TradeMove {
 /** A release and the moves that follow it, in order. */
 export type Chain = readonly TradeMove[];
 
-/** The four trades of the 4/3 algorithm. */
+/** The four *short* trades, made by the algorithm that is within 4/3 of the optimum. */
 export type ShortTradeKind = 'T1' | 'T2' | 'T3' | 'T4';
 
-/** The short trades, and the four long trades that the 13/10 algorithm adds. */
+/** The short trades, and the four *long* trades that improve the ratio to 13/10. */
 export type TradeKind = ShortTradeKind | 'join' | 'meet' | 'meet-at-end' | 'share-out';
 
 /**
@@ -75,7 +78,7 @@ export function looseAfter(chain: Chain): Vertex {
   return chain[chain.length - 1].loose;
 }
 
-/** The partition while it is being traded. It stores a loose vertex as a singleton. */
+/** The partition while trades are changing it. It stores a loose vertex as a singleton. */
 export class TradeDraft extends Draft {
   /** The number of paths after the trades made so far. */
   size: number;
@@ -97,7 +100,7 @@ export class TradeDraft extends Draft {
     return this.pathOf(path[0]) === path;
   }
 
-  /** Q2 as it stands. */
+  /** The current 2-paths. */
   twoPaths(): Path[] {
     const twoPaths: Path[] = [];
     for (let v = 0; v < this.graph.order; v++) {

@@ -1,12 +1,14 @@
 /**
- * This folder improves a 3-path partition Q by *trades*: small recuts that each save one path and
- * keep the singletons. trade.ts defines the four short and the four long trades.
+ * This folder improves Q, a partition of a graph into paths of at most three vertices, by *trades*.
+ * A trade rearranges a few paths into one fewer, and does not change the *singletons*, the paths of
+ * one vertex. trade.ts defines the four short and the four long trades.
  *
- * If Q has the fewest singletons and Q* is an optimum, then 3|Q| ≤ 4|Q*| once no short trade is
- * left, and 10|Q| ≤ 13|Q*| once no long trade is left. These are the Coq theorems `four_thirds` and
- * `thirteen_tenths`. They hold for any order of the trades, but only if none is overlooked. So two
- * things must stay true: each trade that is made is one that the Coq relations allow, and a search
- * that ends by itself has left none.
+ * If Q has the fewest singletons and Q* is an optimal partition, then 3|Q| ≤ 4|Q*| once no short
+ * trade is left, and 10|Q| ≤ 13|Q*| once no long trade is left. These are the theorems
+ * `four_thirds` and `thirteen_tenths`, proved in the Coq proof assistant. They hold for any order
+ * of the trades, but only if none is overlooked. So two things must stay true: each trade that is
+ * made is one that the Coq definitions allow, and a search that is not stopped early leaves no
+ * trade possible.
  *
  * The ratio 4/3, and reaching it by local search from the fewest singletons, are due to Chen and
  * others (arXiv:1812.09353). The shapes of these trades and their proofs are our own.
@@ -18,7 +20,7 @@ import { LongSearch } from './long-trades';
 import { exhaustShortTrades, ShortSearch } from './short-trades';
 import { TradeDraft, type OnTrade } from './trade';
 
-/** When the search for long trades may end early, and who is told of the trades. */
+/** The limits that end the search for long trades early, and a callback for each trade. */
 export interface TradeOptions {
   readonly onTrade?: OnTrade;
   /** A proved bound L ≤ |Q*|. If it is given, the search ends as soon as 10|Q| ≤ 13L. */
@@ -29,20 +31,26 @@ export interface TradeOptions {
   readonly deadline?: { readonly hasPassed: boolean };
 }
 
-/** A partition with no short trade left, and the ratio to the optimum that it is sure to meet. */
+/** A partition with no short trade left, and its guaranteed ratio to the optimum. */
 export interface Traded {
   readonly partition: Partition;
   /** It is 4/3 only if the steps or the time ran out. */
   readonly ratio: '4/3' | '13/10';
 }
 
-/** The two searches. The gate's faulty solvers replace one with a subclass that omits a trade. */
+/**
+ * The classes of the two searches. To test its own checks, `tripath verify` replaces one with a
+ * subclass that omits a trade.
+ */
 export interface TradeSearches {
   readonly Short: typeof ShortSearch;
   readonly Long: typeof LongSearch;
 }
 
-/** 3|Q| ≤ 4|Q*|, if `start` has the fewest singletons: makes short trades until none is left. */
+/**
+ * Makes short trades until none is left. If `start` has the fewest singletons, the result Q has
+ * 3|Q| ≤ 4|Q*|.
+ */
 export function makeShortTrades(
   graph: Graph,
   start: Partition,
@@ -55,8 +63,8 @@ export function makeShortTrades(
 }
 
 /**
- * 10|Q| ≤ 13|Q*|, if `start` has the fewest singletons: makes short and long trades until none is
- * left, or until the lower bound proves that ratio.
+ * Makes short and long trades until none is left, or until the lower bound proves the ratio 13/10.
+ * If `start` has the fewest singletons, the result Q then has 10|Q| ≤ 13|Q*|.
  *
  * The limits on steps and time apply to the long trades only. A long trade can make a short one
  * possible again, so the short trades are always finished afterwards. That way even a stopped

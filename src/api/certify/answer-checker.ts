@@ -1,10 +1,12 @@
 /**
- * Decides single statements about the paths of a submitted answer.
+ * Decides single statements about a submitted *answer*, which claims to partition a graph into
+ * paths of at most three vertices.
  *
  * A *barrier* is a set of vertices which proves that a matching is maximum, or that a partition has
- * the fewest singletons. A *merge* and a *short trade* are ways to recut a few paths into one fewer.
- * `src/certificates` defines and checks them all. Where the answer lacks a barrier or weights, our
- * solver supplies them, and the same checkers check those.
+ * the fewest *singletons* (paths of one vertex). *Weights*, one for each vertex, prove a lower
+ * bound on the number of paths. A *merge* and a *short trade* are ways to rearrange a few paths
+ * into one fewer. `src/certificates` defines and checks them all. Where the answer lacks a barrier
+ * or weights, our solver supplies them, and they are checked in the same way.
  */
 import { checkBarrierIsSet } from '../../certificates/defect';
 import { checkMaximumMatching } from '../../certificates/matching';
@@ -25,7 +27,10 @@ import type { Solution } from '../../solver/approx';
 import type { NumberedSubmission } from './numbered-submission';
 import { holds, holdsUnless, NO_PARTITION, refuted, type Outcome } from './outcome';
 
-/** What a lower bound rests on. `weights` are the answer's own. */
+/**
+ * The source of a lower bound. `weights` are the answer's own, `our weights` are computed here, and
+ * HiGHS is an integer programming solver.
+ */
 export type BoundSource = 'barrier' | 'weights' | 'our weights' | 'exact search' | 'HiGHS';
 
 /** Bounds on the optimum, and the source of the lower one. */
@@ -49,7 +54,7 @@ export class AnswerChecker {
     if (defect === undefined) this.partition = new Partition(paths);
   }
 
-  /** APPROX's solution, found only if it is needed. */
+  /** The solution of APPROX, our default algorithm. It is computed on first use. */
   private get reference(): Solution {
     return (this.checkedReference ??= checkedSolution(this.graph, 'approx'));
   }
@@ -62,7 +67,10 @@ export class AnswerChecker {
     return holdsUnless(defect, `${count}, and a barrier proves that no partition has fewer`);
   }
 
-  /** Whether no partition has fewer singletons. It names those in components with too many. */
+  /**
+   * Whether no partition has fewer singletons. A refutation lists the singletons of each component
+   * that has too many.
+   */
   fewestSingletons(): Outcome {
     if (this.partition === undefined) return NO_PARTITION;
     const { partition: best, certificate } = this.reference;
@@ -101,7 +109,7 @@ export class AnswerChecker {
     return this.matchingBarrier(this.reference.certificate.matchingBarrier, matching);
   }
 
-  /** Whether this barrier proves the matching maximum. If none is given, ours is used. */
+  /** Whether this barrier proves the matching maximum. The default is our solver's matching. */
   matchingBarrier(
     barrier: readonly Vertex[],
     matching = this.reference.certificate.matching,

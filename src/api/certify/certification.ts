@@ -1,4 +1,8 @@
-/** The types of what `certify` returns, which is also what `certify --json` prints. */
+/**
+ * The types of what `certify` returns, which is also what `certify --json` prints. `certify` checks
+ * an *answer*: a claimed partition of a graph into paths of at most three vertices, together with
+ * any further fields, such as a lower bound on the number of paths.
+ */
 import type { Ratio } from '../ratio';
 
 /** The names that `--expect` takes. */
@@ -10,7 +14,14 @@ export const EXPECTATIONS = [
   'four-thirds',
 ] as const;
 
-/** What is required of the paths, in addition to everything that the answer itself asserts. */
+/**
+ * What is required of the paths, in addition to everything that the answer itself asserts.
+ * - `valid`: they form a partition.
+ * - `least-singletons`: also, no partition has fewer *singletons*, the paths of one vertex.
+ * - `approx`: also, no *merge* can turn three paths of two vertices into two paths of three.
+ * - `four-thirds`: also, no *short trade* can rearrange up to six paths into one fewer.
+ * - `optimal`: they form a partition, and no partition has fewer paths.
+ */
 export type Expectation = (typeof EXPECTATIONS)[number];
 
 /**
@@ -49,7 +60,10 @@ export interface Certification {
   readonly verdict: 'pass' | 'fail' | 'incomplete';
   readonly expect: Expectation;
   readonly checks: Check[];
-  /** The ratios that a theorem gives for these paths, whether or not the answer states a ratio. */
+  /**
+   * The ratios to the optimum that a theorem guarantees for these paths, whether or not the answer
+   * states a ratio.
+   */
   readonly ratios: { readonly ratio: Ratio; readonly reason: string }[];
   /** The answer's unknown fields, which were not checked. */
   readonly ignored: string[];

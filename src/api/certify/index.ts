@@ -1,9 +1,11 @@
 /**
- * This folder checks an answer from any program against its graph. `schema.ts` checks the answer's
+ * This folder checks an *answer* from any program: a claimed partition of a graph into paths of at
+ * most three vertices, with optional further claims and proofs. `schema.ts` checks the answer's
  * shape, `statements.ts` decides each thing that it asserts, and this file gives the verdict.
  *
  * Nothing in the answer is trusted. A check holds only if a checker in `src/certificates` or the
- * exact search confirms it, and a required check that cannot be decided never gives a pass.
+ * search for an optimal partition confirms it, and a required check that cannot be decided never
+ * gives a pass.
  */
 import { ALGORITHMS } from '../answer';
 import { checkChoice, checkOptionNames, graphOf, timeLimitOf } from '../arguments';
@@ -26,7 +28,10 @@ export interface CertifyOptions extends GraphOptions, TimeOptions {
   readonly expect?: Expectation;
 }
 
-/** For each expectation, the checks that are reported but not required. All others are required. */
+/**
+ * An *expectation* names what is required of the paths. For each one, this lists the checks that
+ * are reported but not required. All others are required.
+ */
 const EXCUSED: Record<Expectation, readonly CheckId[]> = {
   valid: ['fewest-singletons', 'no-merge'],
   'least-singletons': ['no-merge'],
@@ -76,9 +81,10 @@ export async function certifyGraph(
 }
 
 /**
- * What the answer's algorithm promises, even if it was stopped early. So `thirteen-tenths` promises
- * only 4/3, and its `ratio` field asserts the rest. Answers of `local-search` from earlier releases
- * made no trades, and must still pass.
+ * The expectation that the answer's algorithm satisfies even if it is stopped early. So
+ * `thirteen-tenths` promises only the ratio 4/3, and its `ratio` field asserts anything stronger.
+ * `local-search` promises only what `approx` does, so that answers from releases whose local search
+ * did not guarantee 4/3 still pass.
  */
 function promiseOf({ algorithm, optimal }: Submission): Expectation {
   const name = algorithm ?? 'approx';

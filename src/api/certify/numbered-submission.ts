@@ -1,4 +1,8 @@
-/** Translates the labels in a submitted answer to the graph's vertex numbers. */
+/**
+ * Translates the vertex labels in a *submission* to the graph's vertex numbers. A submission is an
+ * answer given to `certify`: a claimed partition of the graph into paths, and optionally a
+ * *certificate*, the data with which its claims can be checked.
+ */
 import type { Weights } from '../../certificates/weights';
 import type { Edge, Vertex } from '../../graph/graph';
 import type { Path } from '../../graph/partition';

@@ -1,4 +1,7 @@
-/** The outcome of one check by `certify`: it holds, it is refuted, or it could not be decided. */
+/**
+ * The outcome of one check by `certify`, which tests the statements in a claimed partition of a
+ * graph into paths. A statement holds, is refuted, or could not be decided.
+ */
 import type { Defect } from '../../certificates/defect';
 import type { Check } from './certification';
 

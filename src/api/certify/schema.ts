@@ -1,8 +1,12 @@
-/** The shape that an answer given to `certify` must have. Only `paths` is needed; null means absent. */
+/**
+ * The shape that an answer given to `certify` must have. An answer is a claimed partition of a
+ * graph into paths, with optional further claims and their proof, the `certificate`. `../answer.ts`
+ * explains each field. Only `paths` is needed, and null counts as absent.
+ */
 import { z } from 'zod';
 import { InputError } from '../../input-error';
 
-/** JSON.parse rounds a longer number, which might then name another vertex. */
+/** A numeric label. JSON.parse rounds a number above 2⁵³, which might then name another vertex. */
 const numeral = z.number().refine((number) => Math.abs(number) <= Number.MAX_SAFE_INTEGER, {
   error: 'is too large for a number: write it as a string',
 });
@@ -10,7 +14,7 @@ const label = z.union([z.string(), numeral], { error: 'must be a string or a num
 const labels = z.array(label, { error: 'must be a list of vertices' });
 const edge = z.tuple([label, label], { error: 'must be a pair of vertices' });
 const count = z.int({ error: 'must be a whole number' }).min(0);
-/** Six digits keep the product of a term and a number of paths exact. */
+/** The limit of six digits keeps a numerator or denominator times a number of paths exact. */
 const ratio = z
   .string({
     error: 'must be a string such as "4/3" or "1", with at most six digits in each number',

@@ -1,7 +1,12 @@
 /**
- * Decides every statement about a submitted answer: first the properties of its paths, and then each
- * field that the answer asserts. A *barrier* is a set of vertices that serves as a certificate, and a
- * *merge* or a *short trade* recuts a few paths into one fewer; `src/certificates` defines them.
+ * Decides every statement about a submitted *answer*, which claims to partition a graph into paths
+ * of at most three vertices: first the properties of its paths, and then each field that it
+ * asserts.
+ *
+ * A *singleton* is a path of one vertex. A *merge* or a *short trade* rearranges a few paths into
+ * one fewer. The answer's *certificate* may hold *barriers* (sets of vertices) and vertex *weights*
+ * as proofs; `src/certificates` defines them. A *ratio* bounds the number of paths as a multiple of
+ * the optimum. The exact search for the optimum may use HiGHS, an integer programming solver.
  */
 import type { Deadline } from '../../exact/deadline';
 import type { Bounds } from '../../exact/optimum';
@@ -46,8 +51,8 @@ export async function examine(
 }
 
 /**
- * The ratios of a partition that has the fewest singletons, whoever made it. These are the Coq
- * theorems `theorem_2_for_any_partition` and `four_thirds`.
+ * The ratios of a partition that has the fewest singletons, whoever made it. They follow from
+ * `theorem_2_for_any_partition` and `four_thirds` in the project's Coq proofs.
  */
 function ratiosByTheorem(noMerge: Outcome, noTrade: Outcome): Ratios {
   const because = (ratio: Ratio, move: string): Ratios[number] => ({
@@ -74,8 +79,8 @@ function examineCertificate(checker: AnswerChecker, { certificate }: NumberedSub
 }
 
 /**
- * `lowerBound`, `optimal` and `ratio` each say that the optimum is at least some count, so one search
- * decides all three. A ratio that follows from a theorem needs no count.
+ * `lowerBound`, `optimal` and `ratio` each say that the optimum is at least some count, so one
+ * search decides all three. A ratio that follows from a theorem needs no count.
  */
 async function examineBounds(
   checker: AnswerChecker,
@@ -134,6 +139,7 @@ function compareCount(asserted: number, actual: number): Outcome {
   return refuted(`the answer says ${asserted}, but the graph has ${actual}`);
 }
 
+/** Whether the statement was checked and holds. */
 function isProof(outcome: Outcome | undefined): boolean {
   return outcome?.status === 'holds';
 }
