@@ -1,6 +1,7 @@
 /**
- * The random families of graphs that `tripath verify` samples, as arbitraries for your own
- * fast-check tests.
+ * This module exports the random families of graphs that `tripath verify` samples, as arbitraries
+ * (generators of test inputs) for your own fast-check tests. APPROX is the paper's algorithm for
+ * partitioning a graph into few paths of at most three vertices.
  *
  * @module arbitraries
  */
@@ -17,7 +18,10 @@ export interface Sample {
   readonly optimum?: Partition;
 }
 
-/** Leaves out the generator's starting partition, which APPROX need not be able to reach. */
+/**
+ * Keeps only the graph and its optimum. A generator may also supply a partition to start from, but
+ * APPROX is not always able to reach that partition.
+ */
 function samples(testGraphs: Arbitrary<TestGraph>): Arbitrary<Sample> {
   return testGraphs.map(({ graph, optimum }) => (optimum ? { graph, optimum } : { graph }));
 }
@@ -25,19 +29,24 @@ function samples(testGraphs: Arbitrary<TestGraph>): Arbitrary<Sample> {
 /** Random graphs of average degree at most 4. */
 export const sparse: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.sparse);
 
-/** Complete graphs less some edges. */
+/** Complete graphs with some edges removed. */
 export const dense: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.dense);
 
-/** Bipartite graphs with one side about twice the other. Step 3 often has singletons to save. */
+/**
+ * Bipartite graphs with one side about twice as large as the other. The first two steps of APPROX
+ * often leave singletons on them, which its third step tries to remove.
+ */
 export const lopsided: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.lopsided);
 
 /** Forests, whose trees range from long paths to trees with many branches. */
 export const forests: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.forests);
 
-/** Graphs with an augmenting path through nested blossoms. */
+/** Graphs in which the search for a maximum matching can run into nested odd cycles (blossoms). */
 export const blossoms: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.blossoms);
 
-/** Graphs with a singleton that is saved only through several 3-paths. */
+/**
+ * Graphs in which removing a singleton can take an alternating path through up to eight 3-paths.
+ */
 export const longSavingPaths: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.longSavingPaths);
 
 /** Disjoint 3-paths with random edges added. Each has its `optimum`. */
@@ -46,8 +55,8 @@ export const planted: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.planted);
 /** Graphs on which some run of APPROX may end far from optimal. Each has its `optimum`. */
 export const badOutputs: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.badOutputs);
 
-/** Two structured graphs side by side. */
+/** Disjoint unions of two graphs from the families above, other than `sparse` and `dense`. */
 export const unions: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.unions);
 
-/** Structured graphs with their vertices renumbered at random. */
+/** Graphs from the families that `unions` draws on, with their vertices renumbered at random. */
 export const relabellings: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.relabellings);

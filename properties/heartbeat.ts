@@ -1,5 +1,5 @@
 /**
- * A heartbeat lets a worker thread show the main thread that it is making progress, and on which
+ * A heartbeat lets a worker thread tell the main thread that it is making progress, and on which
  * graph. A thread in an endless loop can send no message, so the heartbeat is kept in shared
  * memory. The watchdog in `tools/runner/threads` reads it, and stops a job whose heartbeat has
  * stopped.
@@ -9,12 +9,13 @@
  */
 import { Graph, type Edge } from '../src/graph/graph';
 
+/** The index of each cell, in the order given above. The ends of the edges begin at `ENDS`. */
 const [BEATS, PATIENCE, ORDER, SIZE, ENDS] = [0, 1, 2, 3, 4];
 /** For a graph with more vertices or edges than this, only those two numbers are recorded. */
-const LARGEST_KEPT = 2000;
+const MAX_RECORDED = 2000;
 
 /** The size of the shared memory of one heartbeat. */
-export const HEARTBEAT_BYTES = Int32Array.BYTES_PER_ELEMENT * (ENDS + 2 * LARGEST_KEPT);
+export const HEARTBEAT_BYTES = Int32Array.BYTES_PER_ELEMENT * (ENDS + 2 * MAX_RECORDED);
 
 let cells: Int32Array = new Int32Array(new ArrayBuffer(HEARTBEAT_BYTES));
 
@@ -29,11 +30,14 @@ export function beat(): void {
   cells[BEATS]++;
 }
 
-/** Records the current graph. `seconds` is how long one step on it may take, if that is long. */
+/**
+ * Records the graph that this thread is working on. `seconds` asks the watchdog to allow that long
+ * between beats, for work that is known to be slow.
+ */
 export function workingOn(graph: Graph, seconds = 0): void {
   [cells[ORDER], cells[SIZE]] = [graph.order, graph.size];
   let next = ENDS;
-  for (let u = 0; u < graph.order && isKept(graph.order, graph.size); u++) {
+  for (let u = 0; u < graph.order && fitsInMemory(graph.order, graph.size); u++) {
     for (const v of graph.neighbours(u)) {
       if (u < v) [cells[next++], cells[next++]] = [u, v];
     }
@@ -44,8 +48,8 @@ export function workingOn(graph: Graph, seconds = 0): void {
 
 /** Reads another thread's heartbeat. `beats` is 0 until its job has started. */
 export function readHeartbeat(memory: SharedArrayBuffer): { beats: number; seconds: number } {
-  const theirs = new Int32Array(memory);
-  return { beats: Atomics.load(theirs, BEATS), seconds: Atomics.load(theirs, PATIENCE) };
+  const otherCells = new Int32Array(memory);
+  return { beats: Atomics.load(otherCells, BEATS), seconds: Atomics.load(otherCells, PATIENCE) };
 }
 
 /** The number of vertices (0 if there was no graph), and the graph itself if it was recorded. */
@@ -56,14 +60,14 @@ export interface CurrentGraph {
 
 /** The graph on which another thread was working. */
 export function currentGraphOf(memory: SharedArrayBuffer): CurrentGraph {
-  const theirs = new Int32Array(memory);
-  const [order, size] = [theirs[ORDER], theirs[SIZE]];
-  if (order === 0 || !isKept(order, size)) return { order };
-  const edge = (i: number): Edge => [theirs[ENDS + 2 * i], theirs[ENDS + 2 * i + 1]];
+  const otherCells = new Int32Array(memory);
+  const [order, size] = [otherCells[ORDER], otherCells[SIZE]];
+  if (order === 0 || !fitsInMemory(order, size)) return { order };
+  const edge = (i: number): Edge => [otherCells[ENDS + 2 * i], otherCells[ENDS + 2 * i + 1]];
   const edges = Array.from({ length: size }, (_, i) => edge(i));
   return { order, graph: Graph.fromEdges(order, edges) };
 }
 
-function isKept(order: number, size: number): boolean {
-  return order <= LARGEST_KEPT && size <= LARGEST_KEPT;
+function fitsInMemory(order: number, size: number): boolean {
+  return order <= MAX_RECORDED && size <= MAX_RECORDED;
 }

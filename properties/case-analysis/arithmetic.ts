@@ -1,5 +1,6 @@
 /**
- * Checks the last step of the paper: Eq. (7) and Theorem 2 follow by adding up Eqs. (4) to (6).
+ * Checks the last step of the paper's proof: Eq. (7) and Theorem 2, which gives the ratio 13/9,
+ * follow by adding up Eqs. (4) to (6). The files in `claims/ratio` state them.
  *
  * Each inequality compares the numbers of paths with 1, 2 and 3 vertices in the algorithm's
  * partition Q, on its left side, with those in an optimal partition Q*, on its right side. So it
@@ -50,6 +51,8 @@ export function analyseSum(terms: readonly Term[], goal: Inequality): Analysis {
  * sum of the premises can give the goal.
  */
 function findSizes(premises: readonly Inequality[], goal: Inequality): Analysis {
+  // Every combination of 0 to 4 paths of each length. The first has no path, and is skipped as an
+  // optimum.
   const all = range(5 ** 3).map((i): Sizes => ({
     singletons: i % 5,
     twoPaths: Math.floor(i / 5) % 5,
@@ -62,15 +65,19 @@ function findSizes(premises: readonly Inequality[], goal: Inequality): Analysis 
       cases++;
       const broken = checkInequality(goal, output, optimum);
       if (broken === undefined) continue;
-      const [ours, theirs] = [output, optimum].map((sizes) => Object.values(sizes).join(', '));
-      const reason = `with sizes (${ours}) for Q and (${theirs}) for Q*, ${broken.reason}`;
+      const [inQ, inOptimum] = [output, optimum].map((sizes) => Object.values(sizes).join(', '));
+      const reason = `with sizes (${inQ}) for Q and (${inOptimum}) for Q*, ${broken.reason}`;
       return { cases, counterexample: { defect: defect(reason) } };
     }
   }
   return { cases };
 }
 
-/** The proof that `goal` follows from a sum of inequalities. */
+/**
+ * The proof that `goal` follows from a sum of inequalities. `claim` is the id of the statement that
+ * it proves. If a premise is dropped, it looks for a counterexample instead, to show that the
+ * premise is needed.
+ */
 export function bySum(claim: string, terms: readonly Term[], goal: Inequality): Proof {
   const premises = terms.map(([, premise]) => premise);
   const sum = terms.map(([times, premise]) => `${times} × ${premise.name}`).join(' + ');

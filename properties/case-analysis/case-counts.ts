@@ -20,8 +20,8 @@ interface NearVertex {
 }
 
 /**
- * The length of an optimal path and the place at which a 2-path enters it: an end, or the midpoint
- * of a 3-path.
+ * The ways in which a 2-path can enter an optimal path, as pairs of the path's length and the place
+ * of entry. The place is 0 for an end, and 1 for the midpoint of a 3-path.
  */
 const ENTRY_POINTS = [
   [1, 0],
@@ -31,38 +31,42 @@ const ENTRY_POINTS = [
 ];
 
 /**
- * The vertices of a new path. The centre has the number −1, and any other path has the number of
- * the first vertex of the centre that is joined to it.
+ * Creates the vertices of the optimal path with the number `path`. The centre has the number −1.
+ * Any other path is numbered by the place of the first vertex of the centre that is joined to it.
  */
-function pathOf(path: number, length: number): NearVertex[] {
+function newPath(path: number, length: number): NearVertex[] {
   return Array.from({ length }, (_, place) => ({ path, length, place }));
 }
 
 /**
- * Counts the neighbourhoods that satisfy `isCase`, around a centre with so many vertices. It first
+ * Counts the neighbourhoods that satisfy `isCase`, around a centre of `centre` vertices. It first
  * chooses the paths next to the centre, and then the partners of the remaining vertices.
  */
 function count(centre: number, isCase: (vertices: readonly NearVertex[]) => boolean): number {
+  // Joins the centre's vertex `next` to a new path in each possible way, or to none.
   const addPaths = (vertices: NearVertex[], next: number): number => {
     if (next === centre) return pairOff(vertices, 0);
     let cases = addPaths(vertices, next + 1);
     for (const [length, place] of ENTRY_POINTS) {
-      const path = pathOf(next, length);
+      const path = newPath(next, length);
       cases += withPartners(vertices[next], path[place], () =>
         addPaths([...vertices, ...path], next + 1),
       );
     }
     return cases;
   };
+  // Gives the vertex `next` each possible partner, or none.
   const pairOff = (vertices: NearVertex[], next: number): number => {
     if (next === vertices.length) return Number(isCase(vertices));
     const rest = (): number => pairOff(vertices, next + 1);
     if (vertices[next].partner) return rest();
+    // A vertex of the centre may not take a partner on a path with a higher number, because that
+    // path would then be numbered wrongly.
     const free = vertices.filter((vertex, i) => i > next && !vertex.partner && vertex.path < next);
     const partners = next < centre ? free : [...free, 'beyond' as const];
     return partners.reduce((sum, other) => sum + withPartners(vertices[next], other, rest), rest());
   };
-  return addPaths(pathOf(-1, centre), 0);
+  return addPaths(newPath(-1, centre), 0);
 }
 
 /** Calls `then` while the two vertices are partners, and returns its result. */
@@ -83,7 +87,10 @@ function hasTwoPath(
   return vertices.some((u) => typeof u.partner === 'object' && test(u, u.partner));
 }
 
-/** Whether some 2-path has optimal edges to two different other 2-paths, one at each end. */
+/**
+ * Whether three 2-paths can be recut into two 3-paths (a *merge*): some 2-path has edges of optimal
+ * paths to two different other 2-paths, one at each end.
+ */
 function hasMerge(vertices: readonly NearVertex[]): boolean {
   const othersNextTo = (u: NearVertex): NearVertex[] =>
     vertices.filter(
@@ -94,7 +101,8 @@ function hasMerge(vertices: readonly NearVertex[]): boolean {
   );
 }
 
-const hasToken = (vertices: readonly NearVertex[]): boolean => hasTwoPath(vertices, () => true);
+const hasAnyTwoPath = (vertices: readonly NearVertex[]): boolean =>
+  hasTwoPath(vertices, () => true);
 
 const joinsSingletons = (vertices: readonly NearVertex[]): boolean =>
   hasTwoPath(vertices, (u, v) => u.length === 1 && v.length === 1);
@@ -103,18 +111,18 @@ const joinsThreePaths = (vertices: readonly NearVertex[]): boolean =>
   hasTwoPath(vertices, (u, v) => u.length === 3 && v.length === 3 && u.path !== v.path);
 
 /**
- * For each claim, the number of neighbourhoods that satisfy the proof's hypotheses and the claim's
- * premise.
+ * For the id of each statement that is proved, the number of neighbourhoods that satisfy the
+ * proof's hypotheses and the statement's premise.
  */
 export const NEIGHBOURHOODS_DUE: Readonly<Record<string, () => number>> = {
   'six-vertices': () => count(3, (vertices) => joinsThreePaths(vertices) && !hasMerge(vertices)),
   'tokens-conserved': () =>
     [1, 2, 3]
       .map((centre) =>
-        count(centre, (vertices) => hasToken(vertices) && !joinsSingletons(vertices)),
+        count(centre, (vertices) => hasAnyTwoPath(vertices) && !joinsSingletons(vertices)),
       )
       .reduce((sum, cases) => sum + cases),
-  'claim-1': () => count(1, hasToken),
-  'claim-2': () => count(2, hasToken),
-  'claim-3': () => count(3, (vertices) => hasToken(vertices) && !hasMerge(vertices)),
+  'claim-1': () => count(1, hasAnyTwoPath),
+  'claim-2': () => count(2, hasAnyTwoPath),
+  'claim-3': () => count(3, (vertices) => hasAnyTwoPath(vertices) && !hasMerge(vertices)),
 };

@@ -1,8 +1,8 @@
 /**
  * Lists the cases for the proofs about tokens. In the paper's analysis, each 2-path of the
- * algorithm's partition Q gives a token to the paths of an optimal partition that hold its ends.
- * What one optimal path receives depends only on a few paths around it, its *neighbourhood*, and
- * there are finitely many different neighbourhoods.
+ * algorithm's partition Q shares one *token*, a unit of weight, among the paths of an optimal
+ * partition that contain its ends. What one optimal path receives depends only on a few paths
+ * around it, its *neighbourhood*, and there are finitely many different neighbourhoods.
  */
 import type { Edge, Vertex } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
@@ -14,7 +14,10 @@ export interface Neighbourhood {
   readonly twoPaths: readonly Edge[];
 }
 
-/** An optimal path by its length and the position at which a 2-path enters it, up to reflection. */
+/**
+ * The ways in which a 2-path can enter an optimal path, as pairs of the path's length and the
+ * position of entry. Mirror images are listed once.
+ */
 const ENTRIES = [
   [1, 0],
   [2, 0],
@@ -23,8 +26,8 @@ const ENTRIES = [
 ] as const;
 
 /**
- * Every way in which the 2-paths of Q can meet a centre with so many vertices, and the optimal
- * paths that those 2-paths join to it.
+ * Yields every neighbourhood of a centre with the given number of vertices: every way in which the
+ * 2-paths of Q can touch the centre and the optimal paths that they join to it.
  *
  * Each vertex in turn is on no 2-path, or shares one with a later vertex, or shares one with a new
  * vertex. If the vertex is on the centre, the new vertex is added with its whole optimal path.
@@ -50,14 +53,17 @@ function* decide(
   beyond: number,
 ): Generator<Neighbourhood> {
   const order = optimum.reduce((sum, path) => sum + path.length, 0);
-  const near = order - 2 * beyond;
-  const isTaken = (v: Vertex): boolean => twoPaths.some((twoPath) => twoPath.includes(v));
-  if (vertex === near) return yield { optimum, twoPaths };
+  // The vertices of the neighbourhood itself come first, and each placeholder adds two more.
+  const nearCount = order - 2 * beyond;
+  const isOnTwoPath = (v: Vertex): boolean => twoPaths.some((twoPath) => twoPath.includes(v));
+  if (vertex === nearCount) return yield { optimum, twoPaths };
 
   yield* decide(vertex + 1, optimum, twoPaths, beyond);
-  if (isTaken(vertex)) return;
-  for (let later = vertex + 1; later < near; later++) {
-    if (!isTaken(later)) yield* decide(vertex + 1, optimum, [...twoPaths, [vertex, later]], beyond);
+  if (isOnTwoPath(vertex)) return;
+  for (let later = vertex + 1; later < nearCount; later++) {
+    if (!isOnTwoPath(later)) {
+      yield* decide(vertex + 1, optimum, [...twoPaths, [vertex, later]], beyond);
+    }
   }
   const atCentre = vertex < optimum[0].length;
   for (const [length, entry] of atCentre ? ENTRIES : [[2, 0]]) {

@@ -1,6 +1,6 @@
 /**
- * The types of a proof by cases: a finite computation that establishes a claim of the paper for
- * graphs of every size. `registry.ts` lists and runs these proofs.
+ * This file defines a proof by cases: a finite computation that establishes a claim (a statement of
+ * the paper) for graphs of every size. `registry.ts` lists and runs these proofs.
  */
 import type { Defect } from '../../src/certificates/defect';
 import type { Graph } from '../../src/graph/graph';
@@ -11,7 +11,9 @@ export interface Counterexample {
   readonly defect: Defect;
   /** A purely arithmetical counterexample has no graph. */
   readonly graph?: Graph;
+  /** The relevant paths of the algorithm's partition. */
   readonly paths?: readonly Path[];
+  /** The relevant paths of the optimal partition. */
   readonly optimum?: readonly Path[];
 }
 

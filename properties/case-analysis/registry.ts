@@ -1,7 +1,7 @@
 /**
- * This folder proves some claims for graphs of every size by going through finitely many cases,
- * with no need for Coq. This file lists those proofs and runs them for the tier `proofs` of the
- * gate.
+ * This folder proves some claims (statements of the paper) for graphs of every size by going
+ * through finitely many cases, with no need for a proof assistant. This file lists those proofs and
+ * runs them for `tripath verify --tier proofs`.
  *
  * Two checks keep such a proof from passing by mistake. It must go through exactly as many cases as
  * a separate count expects. And it is run again without each of its hypotheses, which must then
@@ -20,7 +20,10 @@ import { TOKEN_PROOFS } from './token-proofs';
 /** Every proof, in the order of the paper. */
 export const PROOFS: readonly Proof[] = [fig3Proof, ...TOKEN_PROOFS, ...ARITHMETIC_PROOFS];
 
-/** A proof as a report gives it. */
+/**
+ * The result of a proof, for the report. The first four fields are copied from the `Proof`. A
+ * *witness* is a failing case, with a command that repeats the failure.
+ */
 export interface ProofResult {
   readonly claim: string;
   readonly label: string;
@@ -44,7 +47,7 @@ function miscount(cases: number, due: number): Counterexample | undefined {
 export function runProof(proof: Proof): ProofResult {
   const { claim, label, method, leftToReader, hypotheses, analyse } = proof;
   const replay = replayCommand('verify', { tier: 'proofs', claim });
-  const written = (found?: Counterexample): Witness | undefined =>
+  const toWitness = (found?: Counterexample): Witness | undefined =>
     found && witnessOf(found.graph ?? new Graph([]), found.defect, replay, found);
   const { cases, counterexample = miscount(cases, proof.casesDue()) } = analyse();
   return {
@@ -54,9 +57,9 @@ export function runProof(proof: Proof): ProofResult {
     leftToReader,
     cases,
     holds: counterexample === undefined,
-    witness: written(counterexample),
+    witness: toWitness(counterexample),
     hypotheses: hypotheses.map((name) => {
-      const witness = written(analyse(name).counterexample);
+      const witness = toWitness(analyse(name).counterexample);
       return { name, needed: witness !== undefined, witness };
     }),
   };

@@ -1,7 +1,8 @@
 /**
- * Proves the claim `fig-3-only` by cases: three 2-paths can be recut into two 3-paths exactly when
- * two edges join them into one path of six vertices, as in the paper's Fig. 3. Only the edges among
- * their six vertices matter, so it is enough to try all 4,096 graphs on them.
+ * Proves the statement `fig-3-only` by cases: the vertices of three 2-paths can be divided into two
+ * 3-paths (*recut*) exactly when two edges join the 2-paths into one path of six vertices, as in
+ * the paper's Fig. 3. Only the edges among those six vertices matter, so it is enough to try all
+ * 4,096 graphs on them that contain the three 2-paths.
  */
 import { toGraph6 } from '../../src/graph/graph6';
 import { Graph, type Edge } from '../../src/graph/graph';
@@ -10,7 +11,7 @@ import { PARTS, type Parts } from '../claims/parts';
 import { clique } from '../generators/families';
 import type { Analysis, Proof } from './proof';
 
-const THREE: readonly Edge[] = [
+const TWO_PATHS: readonly Edge[] = [
   [0, 1],
   [2, 3],
   [4, 5],
@@ -29,19 +30,23 @@ export const fig3Proof: Proof = {
 };
 
 /**
- * On each of the graphs, compares the test for Fig. 3 in `parts` with a search of all ways to
- * recut.
+ * On each of the graphs, compares `parts.findMerge`, which looks for the pattern of Fig. 3, with a
+ * search of all ways to recut. A test can pass a faulty function in `parts`.
  */
 export function analyseTriples(parts: Parts): Analysis {
+  // The pairs of vertices on different 2-paths. Vertex v lies on the 2-path with index v >> 1.
   const optional = clique(6)
     .graph.edges()
     .filter(([u, v]) => u >> 1 !== v >> 1);
-  const judged = new Set<string>();
+  const checked = new Set<string>();
   for (let chosen = 0; chosen < 2 ** optional.length; chosen++) {
-    const graph = Graph.fromEdges(6, [...THREE, ...optional.filter((_, i) => chosen & (1 << i))]);
-    const defect = checkAgainstFig3(graph, THREE, canRecut(graph, THREE), parts);
-    judged.add(toGraph6(graph));
-    if (defect) return { cases: judged.size, counterexample: { defect, graph, paths: THREE } };
+    const graph = Graph.fromEdges(6, [
+      ...TWO_PATHS,
+      ...optional.filter((_, i) => chosen & (1 << i)),
+    ]);
+    const defect = checkAgainstFig3(graph, TWO_PATHS, canRecut(graph, TWO_PATHS), parts);
+    checked.add(toGraph6(graph));
+    if (defect) return { cases: checked.size, counterexample: { defect, graph, paths: TWO_PATHS } };
   }
-  return { cases: judged.size };
+  return { cases: checked.size };
 }

@@ -1,8 +1,11 @@
 /**
- * Proves the paper's claims about tokens by cases. Each 2-path of the algorithm's partition Q gives
- * a token to the paths of an optimal partition Q* that hold its ends (Fig. 8), and the claims bound
- * what an optimal path receives. That depends only on the path's neighbourhood. So a claim holds in
- * every graph if its check passes on each neighbourhood that `neighbourhoods.ts` lists.
+ * Proves the paper's claims about tokens by cases. Each 2-path of the algorithm's partition Q
+ * shares one *token*, a unit of weight, among the paths of an optimal partition Q* that contain its
+ * ends. The *scheme* of rules in the paper's Fig. 8 sets the shares, a `Ledger` computes them, and
+ * the claims bound what an optimal path receives. That amount depends only on the path's
+ * *neighbourhood*: the optimal paths that 2-paths of Q join to it, and the 2-paths that touch any
+ * of these. So a claim holds in every graph if its check passes on each neighbourhood that
+ * `neighbourhoods.ts` lists.
  */
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../src/analysis/token-rules';
 import { Ledger } from '../../src/analysis/tokens';
@@ -22,7 +25,9 @@ import { NEIGHBOURHOODS_DUE } from './case-counts';
 import { neighbourhoods, type Neighbourhood } from './neighbourhoods';
 import type { Analysis, Proof } from './proof';
 
+/** The hypothesis that no three 2-paths of Q can be recut into two 3-paths (a *merge*). */
 export const NO_MERGE = 'no merge is left';
+/** A hypothesis that follows from Q* being optimal. */
 export const OPTIMAL = 'no 2-path of Q joins two singletons of Q*';
 
 /** Whether a neighbourhood, whose edges make up `graph`, is compatible with a hypothesis. */
@@ -36,7 +41,7 @@ const HYPOTHESES: Record<string, (near: Neighbourhood, graph: Graph) => boolean>
 
 /**
  * Runs the claim's own check on each neighbourhood that satisfies the hypotheses. `centres` lists
- * the numbers of vertices of the optimal path in the middle.
+ * the lengths, in vertices, to try for the optimal path whose neighbourhood it is.
  */
 export function analyseNeighbourhoods(
   claim: Claim,
@@ -44,7 +49,7 @@ export function analyseNeighbourhoods(
   hypotheses: readonly string[],
   scheme: readonly TokenRule[] = PAPER_TOKEN_RULES,
 ): Analysis {
-  const judged = new Set<string>();
+  const checked = new Set<string>();
   for (const near of centres.flatMap((vertices) => [...neighbourhoods(vertices)])) {
     const { optimum, twoPaths } = near;
     const graph = graphOfPaths(optimum.flat().length, [...optimum, ...twoPaths]);
@@ -52,19 +57,19 @@ export function analyseNeighbourhoods(
     const ledger = new Ledger(twoPaths, new Partition(optimum), scheme);
     const verdict = claim.checks?.ledger?.(ledger, new Facts(graph), () => undefined) ?? 'vacuous';
     if (verdict === 'vacuous') continue;
-    judged.add(JSON.stringify(near));
+    checked.add(JSON.stringify(near));
     if (verdict === 'holds') continue;
     const found =
       'reason' in verdict ? verdict : defect(`a case is undecided: ${verdict.undecided}`);
     return {
-      cases: judged.size,
+      cases: checked.size,
       counterexample: { defect: found, graph, paths: twoPaths, optimum },
     };
   }
-  return { cases: judged.size };
+  return { cases: checked.size };
 }
 
-/** The proof of a claim about tokens, around optimal paths of so many vertices. */
+/** The proof of a claim about tokens, around optimal paths whose lengths are in `centres`. */
 export function byNeighbourhoods(claim: Claim, centres: number[], hypotheses: string[]): Proof {
   const merges = hypotheses.includes(NO_MERGE)
     ? ' The neighbourhood is a subgraph of G, so a merge in it would be a merge in G.'

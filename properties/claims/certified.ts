@@ -1,7 +1,8 @@
 /**
- * Checks a solution by its certificates alone, for graphs that are too large for exhaustive search.
- * A *barrier* is a set of vertices that proves a matching maximum, or the number of singletons
- * least.
+ * Checks a solution of APPROX, the paper's algorithm, by its *certificates*: extra data with which
+ * an answer can be verified in linear time. This works on graphs that are too large for exhaustive
+ * search. A *barrier* is a set of vertices that proves that a matching is maximum, or that no
+ * partition has fewer singletons.
  */
 import { defect, type Defect } from '../../src/certificates/defect';
 import { checkMaximumMatching } from '../../src/certificates/matching';
@@ -11,7 +12,11 @@ import { checkFewestSingletons, provenLowerBound } from '../../src/certificates/
 import type { Graph } from '../../src/graph/graph';
 import type { Solution } from '../../src/solver/approx';
 
-/** Checks, in linear time, all that is promised of a solution after so many steps of APPROX. */
+/**
+ * Checks what APPROX guarantees after the given step: a valid partition, a maximum matching and a
+ * certified lower bound; from Step 3 on, the fewest singletons; and after Step 4, no *merge* left,
+ * that is, no three 2-paths that can be recut into two 3-paths.
+ */
 export function checkAfterStep(
   step: 2 | 3 | 4,
   graph: Graph,

@@ -1,12 +1,14 @@
 /**
- * This folder holds the *claims*: the statements of the paper, and some of our own, one in each
- * file. A claim is data. It has the statement, the reason why it is true, and checks that are short
- * enough to compare with the statement. Every driver, report and page of the documentation reads it
- * from there.
+ * This folder holds the *claims*, one in each file, and this file defines their type. A claim is a
+ * statement of the paper that this project implements, or one of our own. It is an object that has
+ * the statement, the reason why it is true, and checks that are short enough to compare with the
+ * statement. The reports and the documentation are generated from these objects. The *drivers* (see
+ * `properties/drivers`) run the algorithm on many graphs and call the checks.
  *
- * Two things must stay true. A check judges against exhaustive search or a checked certificate,
- * never against the unchecked result of the solver. And it answers `holds` only if the premise was
- * met and the conclusion was tested; otherwise it answers `vacuous` or says why it is undecided.
+ * Two things must stay true. A check compares with exhaustive search or with a verified
+ * certificate, never with the unchecked result of the solver. And it returns `holds` only if the
+ * premise was true and the conclusion was tested; otherwise it returns `vacuous` or says why it is
+ * undecided.
  */
 import type { Defect } from '../../src/certificates/defect';
 import type { Graph } from '../../src/graph/graph';
@@ -15,7 +17,8 @@ import type { Facts } from './facts';
 import type { Parts } from './parts';
 
 /**
- * What one check finds. `vacuous` means that the premise was not met, and never counts as a pass.
+ * The result of one check. `vacuous` means that the statement's premise was false, and never counts
+ * as a pass. A `Defect` describes a failure.
  */
 export type Verdict = 'holds' | 'vacuous' | Undecided | Defect;
 
@@ -24,17 +27,21 @@ export interface Undecided {
   readonly undecided: string;
 }
 
-/** A check calls this to record that its subject falls under one of the claim's `cases`. */
+/** A check calls this to record that its input falls under one of the claim's `cases`. */
 export type Meet = (caseName: string) => void;
 
-/** The check of a claim at one moment of a run, such as the end of Step 1. See `moments.ts`. */
+/**
+ * The check of a claim at one *moment*, a point in a run of the algorithm such as the end of its
+ * first step (see `legal-runs/moments.ts`). `subject` is the data at that point, and `facts` has
+ * the graph and true values such as its optimum.
+ */
 export type MomentCheck<M extends Moment> = (
   subject: Moments[M],
   facts: Facts,
   meet: Meet,
 ) => Verdict;
 
-/** A check that brings its own graphs. */
+/** A check that builds its own graphs. `parts` replaces the code under test, if it is given. */
 export interface Demonstration {
   /** `instance` for a statement about one graph; `counted` for a running time. */
   readonly evidence: 'instance' | 'counted';
@@ -45,8 +52,9 @@ export interface Demonstration {
 export interface Demonstrated {
   /** How many runs or outputs it looked at. */
   readonly cases: number;
-  /** What it measured, a line each. */
+  /** Its measurements, as lines for the report. */
   readonly figures: readonly string[];
+  /** The graph on which the claim failed, and how, if it did. */
   readonly refutation?: { readonly graph: Graph; readonly defect: Defect };
 }
 
@@ -60,7 +68,10 @@ export interface Claim {
   readonly why: string;
   /** The ids of the claims on which that argument rests. */
   readonly uses: readonly string[];
-  /** Situations that the checks must meet, each with the count that the full gate demands. */
+  /**
+   * Situations that the checks must encounter, each with the least number of times that a full run
+   * of `tripath verify` must record it. This shows that the graphs exercised the claim.
+   */
   readonly cases?: Readonly<Record<string, number>>;
   /** The checks that run on every graph that a driver supplies. */
   readonly checks?: { readonly [M in Moment]?: MomentCheck<M> };

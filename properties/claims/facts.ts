@@ -1,8 +1,9 @@
 /**
- * The true values that the checks of the claims compare a run with: the size of a maximum matching,
- * the fewest singletons, and an optimal partition. Each comes from exhaustive search where that is
- * affordable, and otherwise from a certificate that has been checked. It is undefined where neither
- * gives it, and the check is then undecided.
+ * The checks of the claims (the statements that this project tests) compare a run of the algorithm
+ * with true values about the graph: the size of a maximum matching, the fewest singletons, and an
+ * optimal partition. This file computes those values. Each comes from an exact method where that is
+ * affordable, and otherwise from a *certificate*, which is data from the solver that independent
+ * code has verified. A value is undefined where neither gives it, and the check is then undecided.
  */
 import { checkPartition } from '../../src/certificates/partition';
 import { forestOptimum, isForest } from '../../src/exact/forest';
@@ -12,15 +13,16 @@ import type { Partition } from '../../src/graph/partition';
 import { checkAfterStep } from './certified';
 import { PARTS, type Parts } from './parts';
 
-/** Exhaustive search is quick up to this order, whatever the edges. */
+/** Exhaustive search is quick up to this number of vertices, whatever the edges. */
 export const QUICK_ORDER = 15;
 
-/** What a driver already knows about a graph. */
+/** What the caller already knows about a graph, and how the checks are to run on it. */
 export interface Given {
   /** Whether exhaustive search is affordable; by default, on a small graph. */
   readonly searchable?: boolean;
   /**
-   * A partition that is said to be optimal. It is used only if it meets the certified lower bound.
+   * A partition around which the graph was generated, and which is said to be optimal. It is used
+   * only if its size equals the certified lower bound.
    */
   readonly planted?: Partition;
   /** A partition that `src/exact` has proved optimal. */
@@ -46,6 +48,7 @@ export class Facts {
   readonly seed: number;
   private readonly searched: Partial<Record<keyof typeof COSTS, number>> = {};
   private readonly lessOneVertex = new Map<Vertex, Graph>();
+  // These two caches wrap their values, so that a result of undefined is remembered too.
   private certifiedOnce?: { readonly value?: Certified };
   private optimumOnce?: { readonly value?: Partition };
 
@@ -58,7 +61,10 @@ export class Facts {
     this.seed = given.seed ?? 1;
   }
 
-  /** The least cost of any partition, by exhaustive search alone. */
+  /**
+   * The least cost of any partition, where `objective` selects the cost of each length of path. It
+   * is undefined if exhaustive search is not affordable.
+   */
   least(objective: keyof typeof COSTS): number | undefined {
     if (!this.searchable) return undefined;
     return (this.searched[objective] ??= new SubsetSearch(
@@ -69,6 +75,7 @@ export class Facts {
 
   /** The size of a maximum matching. */
   get matchingNumber(): number | undefined {
+    // This objective costs −1 for each edge of the matching.
     const cost = this.least('matching');
     return cost === undefined ? this.certified?.matchingNumber : Math.abs(cost);
   }
@@ -78,17 +85,17 @@ export class Facts {
     return this.least('singletons') ?? this.certified?.fewestSingletons;
   }
 
-  /** One optimal partition Q*. */
+  /** One optimal partition, if any can be found and proved optimal. */
   get optimum(): Partition | undefined {
     return (this.optimumOnce ??= { value: this.findOptimum() }).value;
   }
 
-  /** A number of paths that no partition goes below. */
+  /** A lower bound on the number of paths of any partition. */
   get lowerBound(): number {
     return this.certified?.lowerBound ?? Math.ceil(this.graph.order / 3);
   }
 
-  /** G − v. So that the others keep their numbers, v stays behind with no edges. */
+  /** The graph without v. So that the other vertices keep their numbers, v stays, with no edges. */
   without(v: Vertex): Graph {
     const { graph, lessOneVertex } = this;
     const less =
@@ -114,7 +121,10 @@ export class Facts {
   }
 }
 
-/** Runs APPROX, and returns what it proves if the independent checkers accept its certificates. */
+/**
+ * Runs the paper's algorithm, and returns what its certificates prove if the independent checkers
+ * accept them.
+ */
 function certify(graph: Graph, { approx }: Parts): Certified | undefined {
   const solution = approx(graph);
   if (checkAfterStep(3, graph, solution) !== undefined) return undefined;

@@ -1,8 +1,8 @@
 /**
- * The paper's numbered inequalities, as data. Each compares the numbers of 1-paths, 2-paths and
- * 3-paths in the algorithm's partition Q with those in an optimal partition Q*. The claims check
- * them on real partitions, and `case-analysis` checks that the later ones follow from the earlier
- * ones.
+ * This file represents the paper's inequalities. Each compares the numbers of 1-paths, 2-paths and
+ * 3-paths in the algorithm's partition Q with those in an optimal partition Q*. The files in
+ * `ratio` define them and check them on real partitions, and `case-analysis/arithmetic.ts` checks
+ * that the later ones follow from the earlier ones.
  */
 import { defect, type Defect } from '../../src/certificates/defect';
 import { Fraction } from '../../src/graph/fraction';
@@ -39,7 +39,9 @@ export function checkInequality(
   optimum: Sizes,
   onEquality?: () => void,
 ): Defect | undefined {
-  const [ours, theirs] = [valueOf(left, output), valueOf(right, optimum)];
-  if (ours.equals(theirs)) onEquality?.();
-  return ours.exceeds(theirs) ? defect(`${name} would say ${ours} ≤ ${theirs}`) : undefined;
+  const [leftValue, rightValue] = [valueOf(left, output), valueOf(right, optimum)];
+  if (leftValue.equals(rightValue)) onEquality?.();
+  return leftValue.exceeds(rightValue)
+    ? defect(`${name} would say ${leftValue} ≤ ${rightValue}`)
+    : undefined;
 }

@@ -20,16 +20,26 @@ type GrowingFamily = (order: number) => TestGraph;
 export interface TimeBound<Result> {
   /** The bound as the paper writes it. */
   readonly bound: string;
+  /** The value of the bound for n vertices and m edges. */
   readonly limit: (n: number, m: number) => number;
-  /** Whether asking for the path of a vertex is an operation too. The trades do little else. */
+  /**
+   * Whether asking for the path of a vertex counts as an operation too. The local search in
+   * `src/trades` does little else.
+   */
   readonly countsPathLookups?: boolean;
   readonly families: Readonly<Record<string, GrowingFamily>>;
+  /** The code to measure. It reports each of its moves, such as an augmentation, to `onMove`. */
   readonly work: (testGraph: TestGraph, onMove: OnMove) => Result;
-  /** Checks what the work returned: a wrong answer is easy to find quickly. It is not counted. */
+  /** Checks the result, since fast code proves nothing if it is wrong. This is not counted. */
   readonly check: (testGraph: TestGraph, result: Result) => Defect | undefined;
 }
 
-/** Each of these families makes one step of APPROX do as much work as we know how to cause. */
+/**
+ * Each of these families makes one step of APPROX, the paper's algorithm, do as much work as we
+ * know how to cause. Step 1 finds a maximum matching. Step 2 attaches the uncovered vertices by a
+ * matching in a bipartite graph G′. Step 3 removes singletons along alternating paths, called
+ * saving paths. Step 4 turns triples of 2-paths into pairs of 3-paths.
+ */
 export const HARD_FAMILIES: Readonly<Record<string, GrowingFamily>> = {
   'Step 1, nested blossoms': (n) => families.nestedBlossoms(n / 4),
   'Step 1, augmenting paths of many lengths': families.augmentingLadder,
@@ -46,7 +56,7 @@ const ORDERS = [48, 96, 192, 384];
 const TOLERATED_RISE = 1.5;
 /** The constant that the O hides may be no larger than this. */
 const LARGEST_CONSTANT = 4;
-/** The same limit where path lookups are counted, of which each neighbour read leads to several. */
+/** The limit on that constant if path lookups count too: each neighbour read causes several. */
 const LARGEST_WITH_LOOKUPS = 30;
 
 /**
@@ -80,13 +90,15 @@ export function countOperations<Result>(time: TimeBound<Result>): Demonstrated {
   return { cases, figures };
 }
 
+/** The number of vertices in a move, counting three for each path. */
 function verticesIn(move: Move): number {
   if (move.kind === 'augment') return 2 * move.edges.length;
   return move.kind === 'blossom' ? move.cycle.length : 3 * move.paths.length;
 }
 
 /**
- * Wraps the methods of the class `Graph` while the work runs, since Step 2 builds its own graph.
+ * Runs the work and counts its operations. It temporarily wraps the methods of the class `Graph`,
+ * and not those of one graph, because Step 2 builds a graph of its own.
  */
 function metered<Result>(
   time: TimeBound<Result>,

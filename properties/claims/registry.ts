@@ -1,6 +1,7 @@
 /**
- * The list of all claims. A claim is a statement about the algorithm together with the code that
- * checks it (see `claim.ts`). The gate, the catalogue and the documentation all read this list.
+ * This file lists all claims. A claim is a mathematical statement together with the code that
+ * checks it (see `claim.ts`). Both `tripath verify`, which runs the checks, and the generated
+ * documentation read this list.
  */
 import type { Claim } from './claim';
 import { case1Never } from './singletons/case-1-never';

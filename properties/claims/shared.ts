@@ -1,7 +1,8 @@
 /**
- * Checks that several claims share. Q is the algorithm's partition, Q2 and Q3 are its 2-paths and
- * 3-paths, and Q* is an optimal partition. A *ledger* records how the paper's analysis shares one
- * token for each 2-path of Q among the paths of Q*.
+ * This file has checks that several claims (the statements that this project tests) share. Q is the
+ * algorithm's partition, Q2 and Q3 are its 2-paths and 3-paths, and Q* is an optimal partition. In
+ * the paper's analysis, each 2-path of Q shares one *token*, a unit of weight, among the paths of
+ * Q* that contain its ends. A *ledger* records the shares.
  */
 import { defect, type Defect } from '../../src/certificates/defect';
 import type { Ledger } from '../../src/analysis/tokens';
@@ -22,8 +23,8 @@ export function longPaths(partition: Partition): number {
 }
 
 /**
- * The items for a check that costs O(n + m) each: all of them on a graph that is explored
- * exhaustively, and the first few on a larger one.
+ * Selects the items on which to run a check that takes linear time for each: all of them if the
+ * graph is small enough for exhaustive search, and otherwise the first three.
  */
 export function affordable<Item>(items: readonly Item[], { searchable }: Facts): readonly Item[] {
   return searchable ? items : items.slice(0, 3);
@@ -36,7 +37,8 @@ export function checkNoBetter(partition: Partition, optimum?: Partition): Defect
 }
 
 /**
- * Checks |Q*| ≤ |Q| ≤ ratio · |Q*|. Where no optimum is known, the lower bound may still settle it.
+ * Checks |Q*| ≤ |Q| ≤ ratio · |Q*|. Where no optimum is known, the check still holds if |Q| is
+ * within the ratio of a lower bound, and is otherwise undecided.
  */
 export function withinRatio(partition: Partition, ratio: Fraction, facts: Facts): Verdict {
   const { optimum } = facts;
@@ -49,8 +51,9 @@ export function withinRatio(partition: Partition, ratio: Fraction, facts: Facts)
 }
 
 /**
- * Checks that no optimal path of so many vertices receives more than `bound` tokens, however the
- * 2-paths are named. It calls `onReached` for each path that receives exactly the bound.
+ * Checks that no optimal path with the given number of `vertices` receives more than `bound`
+ * tokens. The shares depend on which end of each 2-path is taken first, so it uses the largest
+ * possible ones. It calls `onReached` for each path that receives exactly the bound.
  */
 export function receivesAtMost(
   ledger: Ledger,

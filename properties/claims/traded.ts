@@ -1,6 +1,7 @@
 /**
- * What the claims about `src/trades` share. A *trade* recuts a few paths into one path fewer, and a
- * *start* is a partition with the fewest singletons, from which the trades are made.
+ * This file has checks that the claims (tested statements) about local search share. A *trade*
+ * recuts a few paths into one path fewer; see `src/trades`. A *start* is a partition with the
+ * fewest singletons, from which the trades are made.
  */
 import { defect, type Defect } from '../../src/certificates/defect';
 import { checkPartition } from '../../src/certificates/partition';
@@ -10,7 +11,8 @@ import type { TestGraph } from '../generators/test-graph';
 import type { Demonstrated } from './claim';
 
 /**
- * Checks that trading gave a partition, with one path fewer for each trade and as many singletons.
+ * Checks that `result` is a valid partition, with as many singletons as `start` and with one path
+ * fewer for each trade.
  */
 export function checkTraded(
   graph: Graph,
@@ -28,32 +30,37 @@ export function checkTraded(
 }
 
 /**
- * Checks that the start of a test graph has no singleton and `paths` paths, and that its optimum has
- * `least` 3-paths, which no partition can beat.
+ * Checks the two partitions that come with a generated graph. `start` must have `paths` paths and
+ * no singleton. `optimum` must consist of `optimalSize` 3-paths, which proves it optimal.
  */
 export function checkPlanted(
   { graph, start, optimum }: Required<TestGraph>,
   paths: number,
-  least: number,
+  optimalSize: number,
 ): Defect | undefined {
   const invalid = checkPartition(graph, start.paths) ?? checkPartition(graph, optimum.paths);
   if (invalid) return invalid;
   if (start.singletons.length > 0) return defect('the start has a singleton', start.singletons);
-  if (start.size === paths && optimum.size === least && graph.order === 3 * least) return undefined;
-  return defect(`the instance does not have ${paths} paths against ${least} 3-paths`);
+  if (start.size === paths && optimum.size === optimalSize && graph.order === 3 * optimalSize) {
+    return undefined;
+  }
+  return defect(`the instance does not have ${paths} paths against ${optimalSize} 3-paths`);
 }
 
-/** Shows that `trade` leaves a start of `paths` paths as it is, against an optimum of `least`. */
+/**
+ * Checks that the algorithm `trade` cannot improve the graph's start, which has `paths` paths,
+ * although the optimum has only `optimalSize`.
+ */
 export function demonstrateWorstCase(
   testGraph: Required<TestGraph>,
   paths: number,
-  least: number,
+  optimalSize: number,
   trade: (graph: Graph, start: Partition) => Partition,
 ): Demonstrated {
   const { graph, start } = testGraph;
   const wrong =
-    checkPlanted(testGraph, paths, least) ??
+    checkPlanted(testGraph, paths, optimalSize) ??
     (trade(graph, start).size === paths ? undefined : defect('a trade improves the worst case'));
-  const figures = [`the worst known case: ${paths} paths against ${least}`];
+  const figures = [`the worst known case: ${paths} paths against ${optimalSize}`];
   return { cases: 1, figures, refutation: wrong && { graph, defect: wrong } };
 }

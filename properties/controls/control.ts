@@ -1,9 +1,11 @@
 /**
- * This folder holds the *controls*. A control is something that is wrong on purpose: a false claim,
- * a faulty solver, or faulty rules for the tokens of the paper's analysis. The gate must refute
- * each on every run, which shows that a pass on the true claims means something.
+ * This folder holds the *controls*, and this file defines their type. `tripath verify` tests
+ * *claims*, which are statements with code that checks them. A control is wrong on purpose: it is a
+ * false claim, a faulty solver, or faulty rules for the *tokens*, the units of weight that the
+ * paper's analysis shares among optimal paths. `tripath verify` must refute each control on every
+ * run, which proves that its checks are able to fail.
  *
- * Two things must stay true. A control goes through the same drivers and checks as a real claim.
+ * Two things must stay true. A control is tested with the same graphs and checks as a real claim.
  * And a faulty solver is the real code with one part exchanged, so `src` contains no switch for
  * tests.
  */
@@ -11,12 +13,16 @@ import type { Trial } from '../drivers/examiner';
 import type { FamilyName } from '../generators/sampled-families';
 
 /**
- * One of the gate's ordinary drivers: the sweep of all small graphs or of the trees, fast-check on
- * one family, or the guided search.
+ * A source of graphs on which claims are checked: all small graphs, all small trees, a guided
+ * search for bad cases, or one random family.
  */
 export type Driver = 'graphs' | 'trees' | 'search' | FamilyName;
 
-/** One control. It comes with no graph on which it fails: its driver has to find one. */
+/**
+ * One control. It comes with no graph on which it fails: its driver has to find one. If present,
+ * `solver` replaces the algorithm, `scheme` the token rules, and `parts` functions that checks
+ * call.
+ */
 export interface Control extends Pick<Trial, 'solver' | 'scheme' | 'parts'> {
   readonly id: string;
   readonly kind: 'false claim' | 'faulty solver' | 'faulty token scheme';
@@ -29,7 +35,7 @@ export interface Control extends Pick<Trial, 'solver' | 'scheme' | 'parts'> {
   readonly driver: Driver;
 }
 
-/** The claim and the faulty code of a control, in the form that the drivers take. */
+/** Converts a control to a `Trial`, which tells a driver what claims to check on what code. */
 export function trialOf({ id, claim, solver, scheme, parts }: Control): Trial {
   return { control: id, claims: [claim], solver, scheme, parts };
 }

@@ -1,8 +1,13 @@
 /**
- * Controls that are false claims. A *control* is something wrong that the gate must catch. Each of
- * these is a little stronger than a true claim, so refuting it shows that the gate's graphs come
- * close to the limit of the true one. The third argument of each names the source of graphs that
- * must refute it.
+ * These controls are false claims. A *control* is something deliberately wrong that `tripath
+ * verify` must catch, to prove that its checks can fail. Each statement here is stronger than a
+ * true one, so refuting it shows that the tested graphs come close to the limit of the true one.
+ * The `driver` of each is the source of graphs that must refute it.
+ *
+ * APPROX is the paper's algorithm. Its Steps 1 and 2 build a partition, whose singletons are Q1,
+ * and Step 3 removes singletons along alternating paths, called saving paths. In the paper's
+ * analysis, each 2-path of the output shares one *token* among the optimal paths that contain its
+ * ends.
  */
 import { defect } from '../../src/certificates/defect';
 import { Fraction } from '../../src/graph/fraction';
@@ -12,6 +17,9 @@ import { NO_CERTIFICATE, NO_OPTIMUM, receivesAtMost, withinRatio } from '../clai
 import { depthOf } from '../legal-runs/saving-paths';
 import type { Control, Driver } from './control';
 
+/**
+ * Builds a control. Each key of `checks` names the point of a run at which that check is called.
+ */
 function falseClaim(
   id: string,
   statement: string,

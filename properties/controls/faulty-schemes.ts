@@ -1,8 +1,10 @@
 /**
- * Controls with faulty token rules. A *control* is something wrong that the gate must catch. The
- * paper's analysis gives each 2-path of the output one token, which the rules of its Fig. 8 share
- * among the paths of an optimum. Each control here changes one rule, and a claim about the tokens
- * must fail.
+ * These controls have faulty token rules. A *control* is something deliberately wrong that `tripath
+ * verify` must catch, to prove that its checks can fail. In the paper's analysis, each 2-path u–v
+ * of the algorithm's output has one *token*, a unit of weight. The *scheme* of rules in the paper's
+ * Fig. 8 divides it between the optimal paths that contain u and v. Each control changes one rule.
+ * Its true `claim` about the tokens must then fail on some graph from its `driver`, the source of
+ * graphs.
  */
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../src/analysis/token-rules';
 import { Fraction } from '../../src/graph/fraction';
@@ -10,14 +12,14 @@ import { claim3 } from '../claims/tokens/claim-3';
 import { tokensConserved } from '../claims/tokens/tokens-conserved';
 import type { Control } from './control';
 
-/** Fig. 8 with one case changed. */
+/** The rules of Fig. 8, with `change` applied to the rule that has this name. */
 function schemeWith(name: string, change: (rule: TokenRule) => Partial<TokenRule>): TokenRule[] {
   return PAPER_TOKEN_RULES.map((rule) =>
     rule.name === name ? { ...rule, ...change(rule) } : rule,
   );
 }
 
-/** The real token scheme, with one line miscopied. */
+/** The controls, each with one rule changed. */
 export const FAULTY_SCHEMES: readonly Control[] = [
   {
     id: 'case-3.2-exchanged',

@@ -1,7 +1,14 @@
 /**
- * Controls that are faulty versions of APPROX. A *control* is something wrong that the gate must
- * catch. Each row names the mistake, the true claim that it breaks, and the source of graphs (the
- * driver) that must find a graph on which it does.
+ * These controls are faulty versions of APPROX, the paper's algorithm. A *control* is something
+ * deliberately wrong that `tripath verify` must catch, to prove that its checks can fail. Each
+ * names the mistake, the true claim that it breaks, and the source of graphs (the driver) that must
+ * find a graph on which the claim fails.
+ *
+ * The four steps of APPROX are:
+ * 1. Find a maximum matching M*, shrinking odd cycles (blossoms) on the way.
+ * 2. Attach uncovered vertices to edges of M*, by a second maximum matching M1.
+ * 3. Remove, or *save*, singletons by swapping the edges of alternating paths (saving paths).
+ * 4. Recut, or *merge*, triples of 2-paths into pairs of 3-paths.
  */
 import type { Edge, Graph, Vertex } from '../../src/graph/graph';
 import type { Matching } from '../../src/graph/matching';
@@ -37,8 +44,9 @@ const REAL_STEPS = {
 type Steps = typeof REAL_STEPS;
 
 /**
- * APPROX with some of its steps exchanged for others. The barriers are the real solver's, so a
- * fault is caught for a result that is wrong, and never merely for a poor certificate.
+ * APPROX with some of its steps exchanged for others. The barriers, which are the sets of vertices
+ * that prove a result correct, come from the real solver. So a fault is caught because its result
+ * is wrong, and never merely because its proof is poor.
  */
 export function solverWith(swapped: Partial<Steps>): Solver {
   const { step1, step2, step3, step4 } = { ...REAL_STEPS, ...swapped };
@@ -67,7 +75,7 @@ class ForestWithoutBlossoms extends AlternatingForest {
   }
 }
 
-/** Leaves each 3-path by one of its ends only. */
+/** A search for saving paths that continues from only one end of each 3-path. */
 class OneEndSearch extends SavingSearch {
   protected override exits(threePath: Path): Vertex[] {
     return [threePath[0]];
@@ -90,11 +98,13 @@ function searchCutAt(depth: number): typeof SavingSearch {
   };
 }
 
+/** Replaces Step 3 with one that uses this search. */
 const savingWith = (Search: typeof SavingSearch): Partial<Steps> => ({
   step3: (graph, start, onMove) =>
     saveWith(new Search(graph, new Draft(graph.order, start.paths)), start.singletons, onMove),
 });
 
+/** Replaces Step 4 with one in which `pickSides` chooses the outer two of the three 2-paths. */
 const mergingWith = (pickSides: PickSides): Partial<Steps> => ({
   step4: (graph, partition, onMove) => mergeWith(pickSides, graph, partition, onMove),
 });

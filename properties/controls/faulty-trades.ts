@@ -1,6 +1,12 @@
 /**
- * Controls for `src/trades`. A control is something wrong that the gate must catch. Each of these
- * is the real search with one trade or move left out, and the gate must refute the claim about it.
+ * These controls are faulty versions of our local searches with the ratios 4/3 and 13/10. A
+ * *control* is something deliberately wrong that `tripath verify` must catch, to prove that its
+ * checks can fail.
+ *
+ * The searches make *trades*, each of which recuts a few paths into one path fewer.
+ * `src/trades/trade.ts` defines the short trades T1 to T4, the long trades such as meet and
+ * share-out, and the relay, which is a move within a long trade. Each control is the real search
+ * with some of these left out, so that the claim about its ratio must fail.
  */
 import { approx } from '../../src/solver/approx';
 import { LongSearch } from '../../src/trades/long-trades';
@@ -11,6 +17,7 @@ import { thirteenTenths } from '../claims/beyond/thirteen-tenths';
 import type { Claim } from '../claims/claim';
 import type { Control } from './control';
 
+/** Replaces a method that looks for a trade, and never finds one. */
 const nothing = (): undefined => undefined;
 
 class WithoutT2 extends ShortSearch {
@@ -41,6 +48,7 @@ class WithoutRelay extends LongSearch {
   protected override relays = (): [] => [];
 }
 
+/** Builds a control in which the check of `claim` runs these searches instead of the real ones. */
 function faulty(
   id: string,
   description: string,
@@ -52,7 +60,8 @@ function faulty(
       makeShortTrades(graph, start, onTrade, searches.Short),
     makeAllTrades: (graph, start, options) => makeAllTrades(graph, start, options, searches),
   };
-  // Naming APPROX as the solver spares the drivers its other legal runs, which show nothing here.
+  // With a `solver` given, only its one run is checked on each graph. The other runs that the
+  // paper's algorithm allows are of no use for these controls.
   return { id, kind: 'faulty solver', description, claim, driver: 'search', solver: approx, parts };
 }
 

@@ -1,10 +1,14 @@
+/**
+ * This file lists all controls. A *control* is a false statement or a piece of faulty code that
+ * `tripath verify` must catch on every run, to prove that its checks can fail.
+ */
 import type { Control } from './control';
 import { FALSE_CLAIMS } from './false-claims';
 import { FAULTY_SCHEMES } from './faulty-schemes';
 import { FAULTY_SOLVERS } from './faulty-solvers';
 import { FAULTY_TRADES } from './faulty-trades';
 
-/** Every control: a false claim or a piece of faulty code that the gate must catch on every run. */
+/** Every control. */
 export const CONTROLS: readonly Control[] = [
   ...FALSE_CLAIMS,
   ...FAULTY_SOLVERS,

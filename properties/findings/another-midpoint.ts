@@ -1,9 +1,11 @@
 /**
- * A finding, which is a step of the paper that is wrong as written. Its example is a small graph
- * that shows the mistake, and the gate checks that all the `conditions` are true of it.
+ * This file records a *finding*: a step of the paper that is wrong as written. `tripath verify`
+ * confirms it by checking that all the `conditions` are true of a small example graph.
  *
- * Step 3 follows an alternating path from a singleton v0 through the midpoint w1 of a 3-path to its
- * end u1, and then on to a neighbour u2. In the example, the only neighbour of u1 is w1 itself.
+ * Step 3 of the paper's algorithm removes singletons from its partition Q. It follows an
+ * alternating path, whose edges are outside and inside Q in turn, from a singleton v0 through the
+ * midpoint w1 of a 3-path to its end u1, and then on to a neighbour u2. In the example, the only
+ * neighbour of u1 is w1 itself.
  */
 import { isMidpoint } from '../../src/graph/partition';
 import { isAlternating, occurs, parseExample } from './examples';

@@ -1,10 +1,11 @@
 /**
- * A finding, which is a step of the paper that is wrong as written. Its example is a small graph
- * that shows the mistake, and the gate checks that all the `conditions` are true of it.
+ * This file records a *finding*: a step of the paper that is wrong as written. `tripath verify`
+ * confirms it by checking that all the `conditions` are true of a small example graph.
  *
- * An alternating path starts at a singleton, and its edges are outside and inside the partition Q
- * in turn. Swapping them is meant to remove a singleton. In the example it only moves the
- * singleton.
+ * Algorithm A, the first three steps of the paper's algorithm, improves its partition Q along
+ * alternating paths. Such a path starts at a singleton, and its edges are outside and inside Q in
+ * turn. Swapping them is meant to *save* the singleton, that is, to put it on a longer path and
+ * make no new singleton. In the example, the swap turns another vertex into a singleton.
  */
 import { edgesOf } from '../../src/graph/partition';
 import { checkSavingPath } from '../legal-runs/saving-paths';
@@ -25,6 +26,7 @@ export const augmentingFootnote: Finding = {
   example: parseExample({ vertices: 'a b v0', edges: 'a-b a-v0', q: 'a-b v0', walk: 'v0-a-b' }),
   conditions: (example) => {
     const { graph, partition, walk } = example;
+    // The edges of the partition after the swap. A vertex on none of them is a singleton.
     const afterSwap = [
       ...edgesOf(partition.paths).filter((edge) => !edge.every((v) => walk.includes(v))),
       ...edgesOf([walk]).filter((edge) => !uses(partition, edge)),

@@ -1,6 +1,7 @@
 /**
- * Helpers for writing and checking an *example*: a small graph, with a partition Q and a walk, on
- * which a step of the paper's text fails.
+ * These functions build and check an *example*: a small graph on which a step of the paper's text
+ * fails. An example includes a walk and a partition Q, which stands for the partition of the
+ * paper's algorithm.
  */
 import { checkPartition } from '../../src/certificates/partition';
 import { Graph, type Edge, type Vertex } from '../../src/graph/graph';
@@ -8,7 +9,10 @@ import { edgesOf, Partition, type Path } from '../../src/graph/partition';
 import { LegalRuns } from '../legal-runs/explorer';
 import type { FindingExample } from './finding';
 
-/** `vertices` lists names, as in "a b c". The other fields list edges or paths, as in "a-b c". */
+/**
+ * An example as text. `vertices` lists names, as in "a b c". The other fields list edges or paths,
+ * as in "a-b c". `q` is the partition Q.
+ */
 type ExampleText = Record<'vertices' | 'edges' | 'q' | 'walk', string> & { optimum?: string };
 
 /** Builds an example from text. A vertex that is listed as "w1=w3" may be called by either name. */
@@ -48,8 +52,9 @@ export function isOnTwoPath(partition: Partition, vertex: Vertex): boolean {
 }
 
 /**
- * Whether Q occurs in some run that the paper allows: at any point of Step 3 (`states`), or as the
- * output of Algorithm A (`outputsOfA`).
+ * Whether Q occurs in some run of the algorithm, with any way of making the choices that the paper
+ * leaves open. With `states`, Q may occur at any point of Step 3, which removes singletons. With
+ * `outputsOfA`, Q must be the result of Step 3.
  */
 export function occurs(
   { graph, partition }: FindingExample,
@@ -57,5 +62,6 @@ export function occurs(
 ): boolean {
   if (checkPartition(graph, partition.paths) !== undefined) return false;
   const runs = new LegalRuns(graph);
+  // `intern` gives one shared object for equal partitions, so the set can compare by identity.
   return runs[stage].has(runs.table.intern(partition.paths));
 }

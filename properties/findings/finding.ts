@@ -1,5 +1,5 @@
 /**
- * The types of a *finding*: a step in the paper's text that is wrong as written, although the
+ * This file defines a *finding*: a step in the paper's text that is wrong as written, although the
  * result that it leads to is true. `registry.ts` lists and checks the findings.
  */
 import type { Graph } from '../../src/graph/graph';

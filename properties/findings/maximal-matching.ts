@@ -1,9 +1,12 @@
 /**
- * A finding, which is a step of the paper that is wrong as written. Its example is a small graph
- * that shows the mistake, and the gate checks that all the `conditions` are true of it.
+ * This file records a *finding*: a step of the paper that is wrong as written. `tripath verify`
+ * confirms it by checking that all the `conditions` are true of a small example graph.
  *
- * M* is the matching of Step 1, and a vertex that it does not cover is exposed. In the example, the
- * middle edge of a path of four vertices is a maximal matching that is not maximum.
+ * M* is the matching that Step 1 of the paper's algorithm finds, and a vertex that it does not
+ * cover is exposed. Lemma 2.1 says in part that the two ends of a matching edge are not adjacent to
+ * different exposed vertices. Lemma 2.2 says that no partition has more than |M*| paths of 2 or 3
+ * vertices. In the example, the middle edge of a path of four vertices is a maximal matching that
+ * is not maximum. It is given as the only 2-path of the partition `q`.
  */
 import { checkDisjointPaths } from '../../src/certificates/partition';
 import { Facts } from '../claims/facts';
@@ -32,6 +35,7 @@ export const maximalMatching: Finding = {
       checkDisjointPaths(graph, [walk]) === undefined &&
       uses(partition, [walk[1], walk[2]]) &&
       [walk[0], walk[3]].every((end) => partition.singletons.includes(end)),
+    // `least('longPaths')` is minus the largest number of 2-paths and 3-paths in any partition.
     'some partition has more 2-paths and 3-paths than the matching has edges':
       -(new Facts(graph).least('longPaths') ?? 0) > partition.twoPaths.length,
   }),

@@ -1,10 +1,11 @@
 /**
- * A finding, which is a step of the paper that is wrong as written. Its example is a small graph
- * that shows the mistake, and the gate checks that all the `conditions` are true of it.
+ * This file records a *finding*: a step of the paper that is wrong as written. `tripath verify`
+ * confirms it by checking that all the `conditions` are true of a small example graph.
  *
- * In the paper's argument, a 2-path u–v of the algorithm's partition joins two optimal 3-paths.
- * Their vertices x and y are next to u and v, and z is the other end of x's 2-path. Step 4 can
- * merge three 2-paths that lie along a path of six vertices (Fig. 3).
+ * A *merge* turns three 2-paths that lie along a path of six vertices into two 3-paths (the paper's
+ * Fig. 3). The algorithm leaves no merge possible, so the paper derives a contradiction by finding
+ * one. In its argument, a 2-path u–v of the algorithm's partition `q` joins two optimal 3-paths. On
+ * those 3-paths, x is next to u and y is next to v. The other end of x's 2-path is z.
  */
 import { findMerge } from '../../src/certificates/no-merge';
 import { checkPartition } from '../../src/certificates/partition';
@@ -33,6 +34,7 @@ export const middlePath: Finding = {
   conditions: ({ graph, partition, optimum: given, walk: [u, v] }) => {
     const optimum = given as Partition;
     const [x, y] = [optimum.pathOf(u)[1], optimum.pathOf(v)[1]];
+    // The middle 2-path of each possible merge.
     const middles = allSixPaths(graph, partition).map((sixPath) => partition.pathOf(sixPath[2]));
     return {
       'u–v joins ends of two optimal 3-paths':

@@ -1,10 +1,12 @@
 /**
- * A finding, which is a step of the paper that is wrong as written. Its example is a small graph
- * that shows the mistake, and the gate checks that all the `conditions` are true of it.
+ * This file records a *finding*: a step of the paper that is wrong as written. `tripath verify`
+ * confirms it by checking that all the `conditions` are true of a small example graph.
  *
- * Q is the algorithm's partition, and Q* is one with the fewest singletons. The proof walks from a
- * singleton v0 along an edge of Q* to a midpoint w1, along Q to an end u1, along Q* to w2, and so
- * on. A singleton barrier is the certificate that `src/certificates/singletons.ts` checks.
+ * Theorem 1 says that Algorithm A, the first three steps of the paper's algorithm, leaves the
+ * fewest singletons. Q is its output, and Q* is a partition with the fewest singletons. The proof
+ * walks from a singleton v0 along an edge of Q* to a midpoint w1, along Q to an end u1, along Q* to
+ * w2, and so on. A singleton barrier is a set of vertices that proves that no partition has fewer
+ * singletons; see `src/certificates/singletons.ts`.
  */
 import { checkPartition } from '../../src/certificates/partition';
 import { checkFewestSingletons } from '../../src/certificates/singletons';

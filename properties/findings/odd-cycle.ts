@@ -1,10 +1,11 @@
 /**
- * A finding, which is a step of the paper that is wrong as written. Its example is a small graph
- * that shows the mistake, and the gate checks that all the `conditions` are true of it.
+ * This file records a *finding*: a step of the paper that is wrong as written. `tripath verify`
+ * confirms it by checking that all the `conditions` are true of a small example graph.
  *
- * An alternating path starts at a singleton, and its edges are outside and inside the partition Q
- * in turn. In the example it crosses a 2-path and then goes round a triangle. M* is a maximum
- * matching.
+ * The paper's algorithm *saves* a singleton, that is, puts it on a longer path, by swapping the
+ * edges of an alternating path. Such a path starts at the singleton, and its edges are outside and
+ * inside the algorithm's partition Q in turn. In the example it crosses a 2-path and then goes
+ * round a triangle. M* is a maximum matching.
  */
 import { Facts } from '../claims/facts';
 import { longPaths } from '../claims/shared';

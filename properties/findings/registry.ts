@@ -3,8 +3,8 @@
  * every numbered result is true. Each finding has a file with a description of the mistake, a
  * repair, and an *example*, which is a small graph on which the step fails.
  *
- * This file lists the findings. The gate checks each example on every run, so a finding is reported
- * as confirmed only if the program has just seen it to be so.
+ * This file lists the findings. `tripath verify` checks each example on every run, and reports a
+ * finding as confirmed only if that check has just passed.
  */
 import { defect } from '../../src/certificates/defect';
 import { withLabels, witnessOf, type Witness } from '../drivers/witness';
@@ -17,6 +17,7 @@ import { middlePath } from './middle-path';
 import { newMidpoint } from './new-midpoint';
 import { oddCycle } from './odd-cycle';
 
+/** The fields of a finding that describe it in words. */
 export type FindingText = Pick<Finding, 'id' | 'grade' | 'where' | 'slip' | 'repair'>;
 
 /** Every finding, in the order of the paper. */
@@ -44,7 +45,7 @@ export const RUNNING_TIME: Omit<FindingText, 'id'> = {
     'is at most 2nm.',
 };
 
-/** These findings and the one about the running time, with the most serious first. */
+/** Returns the given findings and the one about the running time, with the most serious first. */
 export function bySeriousness<T extends FindingText>(findings: readonly T[]): (T | FindingText)[] {
   const all = [...findings, { id: 'running-time', ...RUNNING_TIME }];
   return Object.keys(GRADES).flatMap((grade) => all.filter((each) => each.grade === grade));
@@ -53,6 +54,7 @@ export function bySeriousness<T extends FindingText>(findings: readonly T[]): (T
 /** A finding as a report gives it. */
 export interface FindingResult extends FindingText {
   readonly confirmed: boolean;
+  /** The example in printable form, with a command that repeats the check. */
   readonly witness: Witness;
 }
 
@@ -66,9 +68,9 @@ export function recheck(finding: Finding): FindingResult {
   const unmet = all.filter(([, met]) => !met);
   const confirmed = unmet.length === 0;
   const listed = (confirmed ? all : unmet).map(([condition]) => condition).join('; ');
-  const shown = defect(confirmed ? listed : `not true: ${listed}`, example.walk);
+  const description = defect(confirmed ? listed : `not true: ${listed}`, example.walk);
   const partitions = { paths: example.partition.paths, optimum: example.optimum?.paths };
-  const witness = witnessOf(example.graph, shown, replayCommand('claims', id), partitions);
+  const witness = witnessOf(example.graph, description, replayCommand('claims', id), partitions);
   return {
     id,
     grade,

@@ -1,3 +1,8 @@
+/**
+ * This claim (a statement with code that checks it) is a lemma of our own about local search. To
+ * recut paths is to divide their vertices into new paths, and Q* is an optimal partition. The check
+ * is given a set U of paths that is calm, as the statement defines it. U need not cover the graph.
+ */
 import { defect } from '../../../src/certificates/defect';
 import { edgesOf, isMidpoint, type Path } from '../../../src/graph/partition';
 import type { Claim, Verdict } from '../claim';
@@ -15,6 +20,7 @@ export const lemmaA: Claim = {
     'P has at most three vertices. So in each excluded case a recut can add the edge u–v and ' +
     'drop at most one edge, which lies inside no optimal path.',
   uses: [],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { 'a 2-path next to a midpoint': 100, 'a 2-path next to an end': 100 },
   checks: {
     calmPart(calm, { optimum }, meet) {
@@ -22,15 +28,16 @@ export const lemmaA: Claim = {
       let verdict: Verdict = 'vacuous';
       const edges = edgesOf(optimum.paths);
       for (const [u, v] of [...edges, ...edges.map(([a, b]) => [b, a])]) {
-        const [ours, other]: (Path | undefined)[] = [calm.pathOf(u), calm.pathOf(v)];
-        if (ours === undefined || other === undefined || ours === other) continue;
+        // `pathOf` gives undefined for a vertex that the calm set does not cover.
+        const [pathOfU, pathOfV]: (Path | undefined)[] = [calm.pathOf(u), calm.pathOf(v)];
+        if (pathOfU === undefined || pathOfV === undefined || pathOfU === pathOfV) continue;
         verdict = 'holds';
-        if (ours.length === 1) return defect('an optimal edge meets a singleton of U', [u, v]);
-        if (ours.length === 3 || other.length === 1) continue;
-        if (other.length === 2) return defect('an optimal edge joins two 2-paths of U', [u, v]);
-        meet(isMidpoint(v, other) ? 'a 2-path next to a midpoint' : 'a 2-path next to an end');
-        if (!optimum.pathOf(u).includes(other[1])) {
-          return defect('the optimal path misses the midpoint of the 3-path', [u, v], other);
+        if (pathOfU.length === 1) return defect('an optimal edge meets a singleton of U', [u, v]);
+        if (pathOfU.length === 3 || pathOfV.length === 1) continue;
+        if (pathOfV.length === 2) return defect('an optimal edge joins two 2-paths of U', [u, v]);
+        meet(isMidpoint(v, pathOfV) ? 'a 2-path next to a midpoint' : 'a 2-path next to an end');
+        if (!optimum.pathOf(u).includes(pathOfV[1])) {
+          return defect('the optimal path misses the midpoint of the 3-path', [u, v], pathOfV);
         }
       }
       return verdict;

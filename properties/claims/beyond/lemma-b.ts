@@ -1,3 +1,9 @@
+/**
+ * This claim (a statement with code that checks it) is a lemma of our own about local search. A set
+ * U of disjoint paths is *calm* if no two of them can be improved in the ways that `lemma-a.ts`
+ * lists. Q* is an optimal partition, and V(M) is the set of vertices outside U. The check is given
+ * U.
+ */
 import { defect } from '../../../src/certificates/defect';
 import type { Claim } from '../claim';
 import { NO_OPTIMUM } from '../shared';
@@ -12,12 +18,13 @@ export const lemmaB: Claim = {
     'Share 10 over the vertices of each path of U, as (10), (5, 5) or (4, 2, 4), and give each ' +
     'vertex of M the weight −8. By Lemma A no optimal path weighs more than 12.',
   uses: ['lemma-a'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { 'U has more paths than Q*': 1000, equality: 10 },
   checks: {
     calmPart(calm, { graph, optimum }, meet) {
       if (optimum === undefined) return NO_OPTIMUM;
       if (calm.size === 0) return 'vacuous';
-      const verticesOfM = calm.paths.reduce((left, path) => left - path.length, graph.order);
+      const verticesOfM = calm.paths.reduce((rest, path) => rest - path.length, graph.order);
       const [left, right] = [10 * calm.size, 12 * optimum.size + 8 * verticesOfM];
       if (left > right) return defect(`Lemma B would say ${left} ≤ ${right}`);
       if (calm.size > optimum.size) meet('U has more paths than Q*');

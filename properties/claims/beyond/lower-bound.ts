@@ -1,3 +1,9 @@
+/**
+ * This claim (a statement with code that checks it) is about the lower bound that our solver
+ * reports. Q* is an optimal partition, and Q1* and Q2* are its singletons and 2-paths. The check is
+ * given the solver's answer, which includes the bound and a *barrier*: a set of vertices that
+ * proves how many singletons are unavoidable.
+ */
 import { defect } from '../../../src/certificates/defect';
 import { provenLowerBound } from '../../../src/certificates/singletons';
 import type { Claim } from '../claim';
@@ -11,6 +17,7 @@ export const lowerBound: Claim = {
     'the solver reports the sum of these.',
   why: '3|Q*| = n + 2|Q1*| + |Q2*|, and |Q1*| is at least s.',
   uses: ['eq-4', 'eq-5'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { 'the bound is met': 1000, 'the optimum is above the bound': 1000 },
   checks: {
     answer({ solution }, { graph, optimum }, meet) {

@@ -1,3 +1,8 @@
+/**
+ * This claim (a statement with code that checks it) shows how far from optimal a local search can
+ * stop. To recut paths is to divide their vertices into new paths. The check uses a fixed graph for
+ * each t, which comes with its t-stable partition, called `start`, and an optimal partition.
+ */
 import { defect, type Defect } from '../../../src/certificates/defect';
 import { SubsetSearch } from '../../../src/exact/subsets';
 import { inducedSubgraph } from '../../../src/graph/operations';
@@ -24,7 +29,7 @@ export const stablePartitions: Claim = {
   demonstration: { evidence: 'instance', run: () => demonstrateStable(table()) },
 };
 
-/** For each t, the number of paths in the stable partition and in the optimum. */
+/** For each t, the stable partition has `paths` paths, and the optimum has `least`. */
 const SIZES = [
   { t: 3, paths: 13, least: 9 },
   { t: 4, paths: 18, least: 13 },
@@ -33,7 +38,7 @@ const SIZES = [
   { t: 7, paths: 87, least: 67 },
 ];
 
-/** Checks one instance for each row of the statement, in its order. */
+/** Checks the five instances, which must be in the order of `SIZES`. */
 export function demonstrateStable(instances: readonly StablePartition[]): Demonstrated {
   const figures: string[] = [];
   for (const [i, { t, paths, least }] of SIZES.entries()) {
@@ -46,7 +51,10 @@ export function demonstrateStable(instances: readonly StablePartition[]): Demons
   return { cases: SIZES.length, figures };
 }
 
-/** Grows each connected set of at most t paths from its lowest path, and tries to recut it. */
+/**
+ * Checks that no connected set of at most t paths of `start` can be recut into fewer. Each set is
+ * grown, one adjacent path at a time, from its path with the lowest first vertex.
+ */
 function checkStable({ graph, start }: StablePartition, t: number): Defect | undefined {
   const pathsNextTo = (path: Path): Path[] =>
     path.flatMap((vertex) => graph.neighbours(vertex).map((next) => start.pathOf(next)));

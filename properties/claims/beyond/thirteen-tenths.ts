@@ -1,3 +1,11 @@
+/**
+ * This claim (a statement with code that checks it) gives the ratio of our own 13/10 algorithm.
+ * That algorithm makes *trades*, each of which recuts a few paths into one path fewer.
+ * `src/trades/trade.ts` defines the short trades T1 to T4, the long trades, and their chains of
+ * moves, such as the relay. Q is the result and Q* an optimal partition; Qi and Qi* are their paths
+ * of i vertices. The check is given a partition with the fewest singletons and runs the algorithm
+ * from it. The demonstration runs it on the worst known case.
+ */
 import { Fraction } from '../../../src/graph/fraction';
 import type { Trade } from '../../../src/trades/trade';
 import { nineSevenths } from '../../generators/trade-worst-cases';
@@ -8,8 +16,11 @@ import { checkTraded, demonstrateWorstCase } from '../traded';
 
 const RATIO = new Fraction(13, 10);
 
-/** The search can be very slow on a user's graph. The gate's own graphs need far fewer steps. */
-const MOST_STEPS = 5_000_000;
+/**
+ * The limit on the search for long trades, which can be very slow on a user's graph. The graphs
+ * that `tripath verify` generates need far fewer steps.
+ */
+const MAX_STEPS = 5_000_000;
 
 export const thirteenTenths: Claim = {
   id: 'thirteen-tenths',
@@ -22,20 +33,22 @@ export const thirteenTenths: Claim = {
     'of 2-paths starts a chain of moves, which finds room for its excess. Every singleton and ' +
     '3-path of Q that no chain pays for has a vertex with room of its own, or else a trade is left.',
   uses: ['four-thirds'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { join: 10, meet: 10, 'meet-at-end': 10, 'share-out': 10, relay: 10, 'exactly 9/7': 1 },
   checks: {
     tradeStart(start, facts, meet) {
       const { graph, parts, optimum } = facts;
       const trades: Trade[] = [];
-      // No lower bound is given, so the search does not stop early.
+      // `lowerBound` is left out, because the search would stop as soon as it proved the ratio.
       const { partition: result, ratio } = parts.makeAllTrades(graph, start, {
         onTrade: (trade) => trades.push(trade),
-        steps: MOST_STEPS,
+        steps: MAX_STEPS,
       });
       const wrong = checkTraded(graph, start, result, trades.length);
       if (wrong) return wrong;
       if (ratio !== '13/10') return { undecided: 'the search for long trades takes too long' };
       for (const { kind, chains } of trades) {
+        // Record the kinds of the long trades only.
         if (!kind.startsWith('T')) meet(kind);
         if (chains.some((chain) => chain[1]?.kind === 'relay')) meet('relay');
       }

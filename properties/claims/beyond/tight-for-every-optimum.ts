@@ -1,3 +1,9 @@
+/**
+ * This claim (a statement with code that checks it) shows that APPROX, the paper's algorithm, can
+ * reach its bound of 13/9, rounded down, for every size of the optimum. For each k, the check
+ * builds a graph that comes with an optimal partition and a partition `start`. It confirms that
+ * APPROX can return `start`, and that `start` has ⌊13k/9⌋ paths.
+ */
 import { defect, type Defect } from '../../../src/certificates/defect';
 import { checkMaximumMatching } from '../../../src/certificates/matching';
 import { checkNoMergeLeft } from '../../../src/certificates/no-merge';
@@ -22,9 +28,11 @@ export const tightForEveryOptimum: Claim = {
   demonstration: { evidence: 'instance', run: () => demonstrateEveryOptimum(tightForOptimum) },
 };
 
-/** Three rounds of the period of ⌊13k/9⌋. */
+/**
+ * The largest k that is checked. The rounding in ⌊13k/9⌋ has period 9, so this is three periods.
+ */
 const LARGEST_OPTIMUM = 27;
-/** Up to this optimum, every legal run is followed as well. */
+/** Up to this k, the check also follows every run of APPROX that the paper allows. */
 const LARGEST_EXPLORED = 9;
 
 /** Checks the graph that `witnessFor` offers for each k up to 27. */
@@ -44,13 +52,17 @@ export function demonstrateEveryOptimum(
   return { cases: sizes.length, figures };
 }
 
-/** On 3k vertices, no partition has fewer than k paths. */
+/** Checks that `optimum` has k paths on 3k vertices, which no partition can improve on. */
 function checkOptimum({ graph, optimum }: Required<TestGraph>, k: number): Defect | undefined {
   if (graph.order === 3 * k && optimum.size === k) return checkPartition(graph, optimum.paths);
   return defect(`the optimum is not ${k} 3-paths`, ...optimum.paths);
 }
 
-/** With no singleton left, M1 is maximum and Step 3 has nothing to do. */
+/**
+ * Checks that APPROX can return `start`. One edge from each path must form a maximum matching, as
+ * Step 1 finds. With no singleton left, Step 2 has attached as many vertices as possible, and Step
+ * 3 has no singleton to remove. Step 4 must find no three 2-paths to turn into two 3-paths.
+ */
 function checkIsOutput({ graph, start }: Required<TestGraph>): Defect | undefined {
   if (start.singletons.length > 0) return defect('the output has a singleton', start.singletons);
   return (
@@ -60,6 +72,7 @@ function checkIsOutput({ graph, start }: Required<TestGraph>): Defect | undefine
   );
 }
 
+/** Checks that `start` has ⌊13k/9⌋ paths and, for small k, that the largest output has too. */
 function checkIsLargest({ graph, start }: Required<TestGraph>, k: number): Defect | undefined {
   const bound = Math.floor((13 * k) / 9);
   const largest = k <= LARGEST_EXPLORED ? new LegalRuns(graph).largestOutput : start.size;

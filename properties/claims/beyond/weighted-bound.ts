@@ -1,3 +1,10 @@
+/**
+ * This claim (a statement with code that checks it) is about a lower bound that is proved by a
+ * weight for each vertex. The centre of a path is a vertex that is adjacent to all its other
+ * vertices. The check is given the solver's answer, whose own lower bound comes from a set of
+ * vertices called a *barrier*. It tries computed and random weights, and fails if
+ * `checkWeightedBound` accepts any of them as proof of a bound above the optimum.
+ */
 import { defect } from '../../../src/certificates/defect';
 import { checkWeights, type Weights } from '../../../src/certificates/weights';
 import { Deadline } from '../../../src/exact/deadline';
@@ -17,6 +24,7 @@ export const weightedBound: Claim = {
     'A path weighs at most 1 plus the excess of its centre, and the paths of a partition have ' +
     'different centres.',
   uses: [],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { 'computed weights beat the barrier': 1000, 'changed weights meet the optimum': 1000 },
   checks: {
     answer({ solution }, { graph, optimum, parts, seed }, meet) {
@@ -26,8 +34,8 @@ export const weightedBound: Claim = {
       const malformed = checkWeights(graph, computed);
       if (malformed) return malformed;
       const random = new Random(seed + graph.size);
-      // Wholly random weights seldom prove much. A small change to good ones tests a bound near
-      // |Q*|.
+      // Wholly random weights seldom prove much. A small change to the computed weights tests
+      // a bound near the optimum.
       const changed = withRandomWeights(graph, computed, 1, random);
       const arbitrary = withRandomWeights(graph, computed, graph.order, random);
       const proves = (weights: Weights, bound: number): boolean =>

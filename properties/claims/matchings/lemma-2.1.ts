@@ -1,3 +1,8 @@
+/**
+ * This claim (a statement with code that checks it) is about V0, the *exposed* vertices, which the
+ * maximum matching M* does not cover. The check is given M* as Step 1 of the paper's algorithm
+ * found it.
+ */
 import { defect } from '../../../src/certificates/defect';
 import { exposedVertices } from '../../../src/graph/matching';
 import type { Claim } from '../claim';
@@ -10,6 +15,7 @@ export const lemma21: Claim = {
     'to two different vertices of V0.',
   why: 'Either would be an augmenting path, of one edge or of three.',
   uses: ['matching-maximum'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { 'two or more exposed vertices': 1000, 'both ends see the same exposed vertex': 1000 },
   checks: {
     matching(matching, { graph }, meet) {

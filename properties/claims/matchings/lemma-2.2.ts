@@ -1,3 +1,8 @@
+/**
+ * This claim (a statement with code that checks it) bounds the number of paths that are not
+ * singletons. The check is given M*, the maximum matching from Step 1 of the paper's algorithm, and
+ * compares its size with the result of exhaustive search.
+ */
 import { defect } from '../../../src/certificates/defect';
 import type { Claim } from '../claim';
 import { TOO_LARGE } from '../shared';
@@ -10,6 +15,7 @@ export const lemma22: Claim = {
   uses: ['matching-maximum'],
   checks: {
     matching(matching, facts) {
+      // The search minimises a cost, which is here minus the number of paths of 2 or 3 vertices.
       const cost = facts.least('longPaths');
       if (cost === undefined) return TOO_LARGE;
       const most = -cost;

@@ -1,3 +1,10 @@
+/**
+ * This claim (a statement with code that checks it) is about Step 2 of the paper's algorithm. M* is
+ * a maximum matching, and V0 is the set of vertices that M* does not cover. Step 2 finds a maximum
+ * matching M1 between V0 and the adjacent edges of M*. M2, the *attachments*, has one edge of the
+ * graph for each pair in M1. The check is given M*, M2 and the resulting partition, whose 2-paths
+ * and 3-paths are Q2 and Q3.
+ */
 import { defect } from '../../../src/certificates/defect';
 import { checkDisjointPaths } from '../../../src/certificates/partition';
 import type { Edge } from '../../../src/graph/graph';
@@ -13,6 +20,7 @@ export const lemma23: Claim = {
     'vertices.',
   why: 'M1 gives each edge of M* at most one vertex of V0, and each vertex of V0 at most one edge.',
   uses: ['matching-maximum', 'partition-valid'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { 'two or more attachments': 1000 },
   checks: {
     start({ matching, attachments, partition }, { graph }, meet) {
@@ -25,6 +33,7 @@ export const lemma23: Claim = {
       const isMissing = (edge: Edge): boolean => !isEdgeOf(partition, edge);
       const missing = matching.find(isMissing) ?? attachments.find(isMissing);
       if (missing) return defect('an edge of M* ∪ M2 is not in the partition', missing);
+      // A partition into k paths has k edges fewer than it has vertices.
       if (matching.length + attachments.length !== graph.order - partition.size) {
         return defect('the partition has an edge outside M* ∪ M2');
       }
@@ -34,7 +43,10 @@ export const lemma23: Claim = {
   },
 };
 
-/** Every edge of a path of 2 or 3 vertices has the path's second vertex as an end. */
+/**
+ * Whether the edge belongs to a path of the partition. Every edge of a path of 2 or 3 vertices has
+ * the path's second vertex as an end.
+ */
 function isEdgeOf(partition: Partition, edge: Edge): boolean {
   const path = partition.pathOf(edge[0]);
   return path === partition.pathOf(edge[1]) && (path[1] === edge[0]) !== (path[1] === edge[1]);

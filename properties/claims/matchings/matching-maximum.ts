@@ -1,3 +1,11 @@
+/**
+ * This claim (a statement with code that checks it) is about the first two steps of the paper's
+ * algorithm. Step 1 finds the matching M* in the graph G. Step 2 finds the matching M1 in G′, the
+ * bipartite graph that joins each vertex outside M* to the edges of M* next to it. A blossom is an
+ * odd cycle that Step 1 shrinks, and a barrier is a set of vertices that proves M* maximum. The
+ * three checks are given M*, the result of Step 2, and the solver's answer with the moves that led
+ * to it.
+ */
 import { defect } from '../../../src/certificates/defect';
 import { checkMaximumMatching } from '../../../src/certificates/matching';
 import { checkDisjointPaths } from '../../../src/certificates/partition';
@@ -13,6 +21,7 @@ export const matchingMaximum: Claim = {
     'A matching with no augmenting path is maximum. The inner vertices of the search that ' +
     'finds none form a Tutte–Berge barrier, which proves it.',
   uses: [],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { 'a blossom': 1000, 'a nested blossom': 1000, 'a barrier that is not empty': 1000 },
   checks: {
     matching(matching, { graph, matchingNumber }) {
@@ -20,6 +29,7 @@ export const matchingMaximum: Claim = {
       if (matching.length === matchingNumber) return checkDisjointPaths(graph, matching) ?? 'holds';
       return defect(
         `|M*| is ${matching.length}, but the maximum is ${matchingNumber}`,
+        // The report lists at most 30 edges.
         ...matching.slice(0, 30),
       );
     },

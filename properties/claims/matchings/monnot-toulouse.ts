@@ -1,3 +1,10 @@
+/**
+ * This claim (a statement with code that checks it) bounds the number of paths after the first
+ * steps of the paper's algorithm. Step 1 finds a maximum matching M*, Step 2 attaches uncovered
+ * vertices to its edges, and Step 3 removes singletons. The three steps together are Algorithm A.
+ * The `start` check is given the result of Step 2, and the `save` check is given one iteration of
+ * Step 3.
+ */
 import { defect } from '../../../src/certificates/defect';
 import { isForest } from '../../../src/exact/forest';
 import { Fraction } from '../../../src/graph/fraction';
@@ -18,6 +25,7 @@ export const monnotToulouse: Claim = {
     '6-vertex path, M* leaves three 2-paths where two 3-paths suffice. Each iteration of Step ' +
     '3 removes a path.',
   uses: ['lemma-2.3', 'invariant'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { '3/2 on the path of 6 vertices': 1 },
   checks: {
     start({ partition }, facts, meet) {

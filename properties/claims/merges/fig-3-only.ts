@@ -1,3 +1,9 @@
+/**
+ * This claim (a statement with code that checks it) says when a *merge* is possible, which turns
+ * three 2-paths into two 3-paths on the same vertices. The paper's Fig. 3 shows three 2-paths that
+ * lie along a path of six vertices. The check is given the partition after Step 3 of the paper's
+ * algorithm, just before the merges begin.
+ */
 import { defect, type Defect } from '../../../src/certificates/defect';
 import type { Edge, Graph, Vertex } from '../../../src/graph/graph';
 import type { Claim } from '../claim';
@@ -13,11 +19,13 @@ export const fig3Only: Claim = {
     'If the 3-paths split one 2-path, its ends are adjacent to the other two. If they split all ' +
     'three, one 3-path is a–b–c, and the other has an edge at b’s partner, which serves as well.',
   uses: [],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { 'can be recut': 1000, 'cannot be recut': 1000 },
   checks: {
     outputOfA({ twoPaths }, { graph, parts }, meet) {
       if (twoPaths.length < 3) return 'vacuous';
-      // The case analysis covers every triple in every graph; here, neighbours in the list suffice.
+      // `case-analysis/three-two-paths.ts` covers every triple in every graph. So this loop tries
+      // only consecutive triples among the first 30 2-paths.
       for (let i = 0; i + 3 <= Math.min(twoPaths.length, 30); i++) {
         const three = twoPaths.slice(i, i + 3);
         const recut = canRecut(graph, three);
@@ -30,7 +38,10 @@ export const fig3Only: Claim = {
   },
 };
 
-/** Checks that the merge test finds Fig. 3 in three 2-paths exactly when they can be recut. */
+/**
+ * Checks that `findMerge` finds the pattern of Fig. 3 in three 2-paths exactly when they can be
+ * recut into two 3-paths. `recut` says whether they can.
+ */
 export function checkAgainstFig3(
   graph: Graph,
   three: readonly Edge[],
@@ -46,7 +57,8 @@ export function checkAgainstFig3(
 export function canRecut(graph: Graph, [[first, a], [b, c], [d, e]]: readonly Edge[]): boolean {
   const isThreePath = (x: Vertex, y: Vertex, z: Vertex): boolean =>
     Number(graph.hasEdge(x, y)) + Number(graph.hasEdge(y, z)) + Number(graph.hasEdge(x, z)) >= 2;
-  // Around a ring of the other five, every pair is one step or two steps apart.
+  // The loop tries all ten pairs that could share a 3-path with `first`. With the other five
+  // vertices arranged in a ring, the two of a pair are either one or two places apart.
   const ring = [a, b, c, d, e, a, b, c, d];
   for (let i = 0; i < 5; i++) {
     const [p, q, r, s, t] = ring.slice(i, i + 5);

@@ -1,3 +1,9 @@
+/**
+ * This claim (a statement with code that checks it) is about Step 4 of the paper's algorithm, which
+ * makes *merges*: each turns three 2-paths into two 3-paths. The `merge` check is given one merge,
+ * made `along` a path of six vertices. The `outputOfA` check is given the partition before Step 4
+ * and runs our Step 4 on it. The `output` check is given the partition after Step 4.
+ */
 import { defect, type Defect } from '../../../src/certificates/defect';
 import { checkNoMergeLeft } from '../../../src/certificates/no-merge';
 import type { Partition } from '../../../src/graph/partition';
@@ -11,6 +17,7 @@ export const onePass: Claim = {
     'A merge turns three 2-paths into two 3-paths and makes no 2-path, so three that cannot ' +
     'be merged now never can be.',
   uses: ['fig-3-only'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: {
     'a merge': 1000,
     'a merge beside singletons': 1000,

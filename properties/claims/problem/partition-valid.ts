@@ -1,3 +1,8 @@
+/**
+ * This claim (a statement with code that checks it) says that APPROX, the paper's algorithm, always
+ * has a valid partition of the graph G, whose vertices are V. The `partition` check is given any
+ * partition that a step leaves, and the `answer` check is given what the solver returned.
+ */
 import { checkPartition } from '../../../src/certificates/partition';
 import type { Claim } from '../claim';
 

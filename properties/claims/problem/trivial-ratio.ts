@@ -1,3 +1,8 @@
+/**
+ * This claim (a statement with code that checks it) gives the trivial approximation ratio. n is the
+ * number of vertices. The check is given an output of the paper's algorithm and an optimal
+ * partition Q*.
+ */
 import { defect } from '../../../src/certificates/defect';
 import type { Claim } from '../claim';
 import { checkNoBetter } from '../shared';

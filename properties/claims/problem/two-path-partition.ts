@@ -1,3 +1,8 @@
+/**
+ * This claim (a statement with code that checks it) solves the easier problem in which no path has
+ * three vertices. The graph G has n vertices. The check is given M*, the maximum matching from Step
+ * 1 of the paper's algorithm, and compares n − |M*| with the result of exhaustive search.
+ */
 import { defect } from '../../../src/certificates/defect';
 import type { Claim } from '../claim';
 import { TOO_LARGE } from '../shared';

@@ -1,3 +1,9 @@
+/**
+ * This claim (a statement with code that checks it) compares numbers of singletons. Q is the output
+ * of APPROX, the paper's algorithm, and Q* is an optimal partition; Qi and Qi* are their paths of i
+ * vertices. Algorithm A is Steps 1 to 3 of APPROX, and Step 4 turns triples of 2-paths into pairs
+ * of 3-paths. The check is given Q and Q*.
+ */
 import type { Claim } from '../claim';
 import { checkInequality, inequality } from '../inequalities';
 
@@ -10,6 +16,7 @@ export const eq4: Claim = {
   statement: '|Q1| ≤ |Q1*|.',
   why: 'Algorithm A leaves the fewest singletons, and Step 4 does not touch them.',
   uses: ['theorem-1', 'one-pass'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { strict: 1000, 'equal, with singletons': 1000 },
   checks: {
     comparison({ output, optimum }, _, meet) {

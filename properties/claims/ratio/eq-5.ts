@@ -1,9 +1,16 @@
+/**
+ * This claim (a statement with code that checks it) counts the n vertices of the graph in two ways.
+ * Q is the output of APPROX, the paper's algorithm, and Q* is an optimal partition; Qi and Qi* are
+ * their paths of i vertices. The check is given Q and Q*.
+ */
 import { defect } from '../../../src/certificates/defect';
 import { Fraction } from '../../../src/graph/fraction';
 import type { Claim } from '../claim';
 import { inequality, valueOf } from '../inequalities';
 
-/** The two sides of the equation. The proof of Eq. (7) needs only "at most". */
+/**
+ * The coefficients of the two sides, as an inequality: the proof of Eq. (7) needs only "at most".
+ */
 export const EQ_5 = inequality('Eq. (5)', '1 2 3', '1 2 3');
 
 export const eq5: Claim = {

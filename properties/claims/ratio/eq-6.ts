@@ -1,3 +1,9 @@
+/**
+ * This claim (a statement with code that checks it) bounds the number of 2-paths. Q is the output
+ * of APPROX, the paper's algorithm, and Q* is an optimal partition; Qi and Qi* are their paths of i
+ * vertices. In the proof, each 2-path of Q shares one *token*, a unit of weight, among the paths of
+ * Q* that contain its ends. The check is given Q and Q*.
+ */
 import type { Claim } from '../claim';
 import { checkInequality, inequality } from '../inequalities';
 
@@ -10,6 +16,7 @@ export const eq6: Claim = {
   statement: '|Q2| ≤ |Q1*| + 2|Q2*| + 4/3 |Q3*|.',
   why: 'The left side counts the tokens given out, and the right side bounds those received.',
   uses: ['tokens-conserved', 'claim-1', 'claim-2', 'claim-3'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { equality: 1 },
   checks: {
     comparison: ({ output, optimum }, _, meet) =>

@@ -1,3 +1,10 @@
+/**
+ * This claim (a statement with code that checks it) shows that APPROX, the paper's algorithm, can
+ * reach its ratio of 13/9. A legal run is APPROX with any way of making the choices that the paper
+ * leaves open. In the paper's analysis, each 2-path of the output shares one *token*, a unit of
+ * weight, among the optimal paths that contain its ends, and a `Ledger` computes the shares. The
+ * check builds its own graph, the tree of the paper's Fig. 9.
+ */
 import { Ledger, total } from '../../../src/analysis/tokens';
 import { defect, type Defect } from '../../../src/certificates/defect';
 import { checkPartition } from '../../../src/certificates/partition';

@@ -1,3 +1,8 @@
+/**
+ * This claim (a statement with code that checks it) bounds the running time of Algorithm A, which
+ * is Steps 1 to 3 of the paper's algorithm. The graph has n vertices and m edges. The check counts
+ * operations on graphs of growing size, and also verifies each result.
+ */
 import { checkAfterStep } from '../certified';
 import type { Claim } from '../claim';
 import { HARD_FAMILIES, countOperations } from '../operation-count';

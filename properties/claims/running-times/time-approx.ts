@@ -1,3 +1,9 @@
+/**
+ * This claim (a statement with code that checks it) bounds the running time of APPROX, the paper's
+ * algorithm. The graph has n vertices and m edges. Step 4, the last step, turns triples of 2-paths
+ * into pairs of 3-paths. The check counts operations on graphs of growing size, and also verifies
+ * each result.
+ */
 import { checkAfterStep } from '../certified';
 import type { Claim } from '../claim';
 import { HARD_FAMILIES, countOperations } from '../operation-count';

@@ -1,3 +1,10 @@
+/**
+ * This claim (a statement with code that checks it) bounds the time of one search in Step 3 of the
+ * paper's algorithm. A saving path is an alternating path from a singleton to a 2-path, along which
+ * Step 3 swaps edges to remove the singleton. The graph has n vertices and m edges. The check
+ * counts operations on graphs of growing size, each of which comes with a partition `start` to
+ * search in.
+ */
 import { defect, type Defect } from '../../../src/certificates/defect';
 import type { Graph } from '../../../src/graph/graph';
 import type { Partition, Path } from '../../../src/graph/partition';
@@ -32,6 +39,7 @@ export const timeSearch: Claim = {
   },
 };
 
+/** Checks that `found` is a saving path or, if nothing was found, that none exists. */
 function checkFound(graph: Graph, start: Partition, found?: Path): Defect | undefined {
   if (found !== undefined) return checkSavingPath(graph, start, found);
   return canSave(graph, start, start.singletons)

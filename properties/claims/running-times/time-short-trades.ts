@@ -1,3 +1,11 @@
+/**
+ * This claim (a statement with code that checks it) bounds the running time of our own algorithm
+ * with the ratio 4/3. That algorithm makes *short trades*, each of which recuts a few paths into
+ * one path fewer. A trade begins with a *release*, which turns two 2-paths into a 3-path and a
+ * spare vertex; two releases *clash* if they need the same 2-path. The check counts operations on
+ * growing graphs, of n vertices and m edges, each of which comes with a partition `start` to
+ * improve.
+ */
 import { checkNoShortTradeLeft } from '../../../src/certificates/no-trade';
 import { checkPartition } from '../../../src/certificates/partition';
 import type { Partition } from '../../../src/graph/partition';

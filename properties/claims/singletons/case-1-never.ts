@@ -1,3 +1,9 @@
+/**
+ * This claim (a statement with code that checks it) is about Step 3 of the paper's algorithm, which
+ * removes singletons. The paper's Case 1 is that of a singleton next to a 2-path. M1 is the maximum
+ * matching by which Step 2 has attached singletons to 2-paths. The check is given the partition
+ * before, between or after the iterations of Step 3.
+ */
 import { defect } from '../../../src/certificates/defect';
 import type { Claim } from '../claim';
 

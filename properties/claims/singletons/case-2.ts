@@ -1,3 +1,10 @@
+/**
+ * This claim (a statement with code that checks it) is about Step 3 of the paper's algorithm, which
+ * removes singletons. An alternating path starts at a singleton, and its edges are outside and
+ * inside the partition in turn. It reaches a 3-path at the midpoint, and its depth is the number of
+ * 3-paths that it passes. M* is a maximum matching. The check is given the partition before,
+ * between or after the iterations of Step 3.
+ */
 import { defect } from '../../../src/certificates/defect';
 import { isMidpoint } from '../../../src/graph/partition';
 import { reachedThreePaths } from '../../legal-runs/saving-paths';
@@ -13,6 +20,7 @@ export const case2: Claim = {
     'Swapping along the alternating path makes that end a singleton, and keeps |M*| longer ' +
     'paths. It would then be a singleton next to a singleton or to an end of a 3-path.',
   uses: ['lemma-2.2', 'singleton-neighbours'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { 'reached directly': 1000, 'reached only through another 3-path': 1000 },
   checks: {
     state(partition, { graph }, meet) {

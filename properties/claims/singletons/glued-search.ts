@@ -1,3 +1,9 @@
+/**
+ * This claim (a statement with code that checks it) is about Step 3 of the paper's algorithm. A
+ * saving path is an alternating path from a singleton to a 2-path, along which Step 3 swaps edges
+ * to remove the singleton. The *glued* search starts from all singletons at once, as if they were
+ * one vertex. The check is given the partition before, between or after the iterations of Step 3.
+ */
 import { defect } from '../../../src/certificates/defect';
 import { canSave, checkSavingPath } from '../../legal-runs/saving-paths';
 import type { Claim } from '../claim';
@@ -12,6 +18,7 @@ export const gluedSearch: Claim = {
     'The arcs beyond the first do not depend on the singleton, so the glued search reaches ' +
     'what the separate ones reach together.',
   uses: ['lemma-2.4'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { 'a path is found': 1000, 'none is found': 1000 },
   checks: {
     state(partition, facts, meet) {

@@ -1,3 +1,9 @@
+/**
+ * This claim (a statement with code that checks it) is about Step 3 of the paper's algorithm, which
+ * removes singletons by swapping the edges of alternating paths. M* is a maximum matching, and Q2
+ * and Q3 are the 2-paths and 3-paths of the partition. The `state` check is given the partition at
+ * any point of Step 3, and the `save` check is given one iteration.
+ */
 import { defect } from '../../../src/certificates/defect';
 import type { Claim } from '../claim';
 import { NO_CERTIFICATE, longPaths } from '../shared';
@@ -10,6 +16,7 @@ export const invariant: Claim = {
     'removes one singleton.',
   why: 'A swap turns a singleton, i 3-paths and a 2-path into i + 1 3-paths.',
   uses: ['lemma-2.3', 'swap'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { 'an iteration': 1000 },
   checks: {
     state(partition, { matchingNumber }) {

@@ -1,3 +1,11 @@
+/**
+ * This claim (a statement with code that checks it) is about Step 3 of the paper's algorithm. A
+ * saving path is an alternating path from a singleton to a 2-path, along which Step 3 swaps edges
+ * to remove the singleton. The four kinds of arc lead from the singleton to a neighbour, from a
+ * midpoint to an end of its 3-path, from such an end to another midpoint, and from such an end to a
+ * 2-path. The check is given the partition at any point of Step 3, and compares our search with
+ * `canSave`, which is written independently.
+ */
 import { defect } from '../../../src/certificates/defect';
 import { canSave, checkSavingPath } from '../../legal-runs/saving-paths';
 import type { Claim } from '../claim';
@@ -13,6 +21,7 @@ export const lemma24: Claim = {
     'Every edge of a saving path is an arc of one of the four kinds, and every directed path ' +
     'from the singleton to a 2-path is a saving path. A search never repeats a vertex.',
   uses: ['singleton-neighbours', 'case-2'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { 'a path is found': 1000, 'none is found': 1000 },
   checks: {
     state(partition, facts, meet) {

@@ -1,3 +1,10 @@
+/**
+ * This claim (a statement with code that checks it) is about Algorithm A, which is Steps 1 to 3 of
+ * the paper's algorithm. Step 1 finds a maximum matching M*, Step 2 attaches uncovered vertices to
+ * it by a maximum matching M1, and Step 3 removes singletons along alternating paths, called saving
+ * paths. An output is legal if some way of making the choices that the paper leaves open produces
+ * it. The check is given an output of Algorithm A on the graph G.
+ */
 import { defect } from '../../../src/certificates/defect';
 import { Partition } from '../../../src/graph/partition';
 import { asStart, findAugmentableEdge } from '../../legal-runs/attachments';
@@ -20,7 +27,7 @@ export const restriction: Claim = {
       if (output.singletons.length === 0) return 'vacuous';
       if (facts.matchingNumber === undefined) return NO_CERTIFICATE;
       for (const v of affordable(output.singletons, facts)) {
-        // The run on G − v that builds the partition in Steps 1 and 2, and then stops, is legal.
+        // Check that Steps 1 and 2 can build `rest` on G − v, and that Step 3 then does nothing.
         const graph = facts.without(v);
         const rest = new Partition(output.paths.filter((path) => path[0] !== v));
         const start = asStart(rest);

@@ -1,3 +1,8 @@
+/**
+ * This claim (a statement with code that checks it) is about Step 3 of the paper's algorithm, which
+ * removes singletons. M* is a maximum matching. The check is given the partition before, between or
+ * after the iterations of Step 3.
+ */
 import { defect } from '../../../src/certificates/defect';
 import { isMidpoint } from '../../../src/graph/partition';
 import type { Claim, Verdict } from '../claim';

@@ -1,3 +1,9 @@
+/**
+ * This claim (a statement with code that checks it) is about Step 3 of the paper's algorithm. A
+ * saving path is an alternating path from a singleton to a 2-path, along which Step 3 swaps edges
+ * to remove the singleton. Its depth is the number of 3-paths that it passes. The check is given
+ * one iteration: the saving path `along`, and the partitions `before` and `after` the swap.
+ */
 import { defect } from '../../../src/certificates/defect';
 import type { Edge } from '../../../src/graph/graph';
 import { edgesOf, type Partition } from '../../../src/graph/partition';
@@ -14,6 +20,7 @@ export const swap: Claim = {
     'Each midpoint trades one of its ends for the vertex before it, and the last end that is ' +
     'let go joins the 2-path.',
   uses: ['partition-valid'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: {
     'depth 1': 1000,
     'depth 2': 1000,
@@ -26,16 +33,17 @@ export const swap: Claim = {
     save({ before, along, after }, { graph }, meet) {
       const illegal = checkSavingPath(graph, before, along);
       if (illegal) return illegal;
-      const threePathsMet = (partition: Partition): number =>
+      const threePathCount = (partition: Partition): number =>
         new Set(along.map((vertex) => partition.pathOf(vertex)).filter((path) => path.length === 3))
           .size;
-      const i = threePathsMet(before);
+      const i = threePathCount(before);
       if (i > 0) meet(i < 6 ? `depth ${i}` : 'depth 6 or more');
-      if (along.length - 1 !== 2 * i + 1 || threePathsMet(after) !== i + 1) {
-        return defect(`a path through ${i} 3-paths leaves ${threePathsMet(after)}`, along);
+      if (along.length - 1 !== 2 * i + 1 || threePathCount(after) !== i + 1) {
+        return defect(`a path through ${i} 3-paths leaves ${threePathCount(after)}`, along);
       }
 
-      // The edges of the path change sides, and no other edge does.
+      // Each edge of the saving path must leave the partition if it was in it, and enter it
+      // otherwise. No other edge may change.
       const key = ([u, v]: Edge): number => Math.min(u, v) * graph.order + Math.max(u, v);
       const expected = new Set(edgesOf(before.paths).map(key));
       for (const edge of edgesOf([along])) {

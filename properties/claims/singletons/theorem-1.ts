@@ -1,3 +1,11 @@
+/**
+ * This claim (a statement with code that checks it) is about Algorithm A, which is Steps 1 to 3 of
+ * the paper's algorithm. Q1 is the set of singletons that it leaves. An alternating path starts at
+ * a singleton, and its edges are outside and inside the partition in turn. A barrier is a set of
+ * vertices, such as S below, that proves that no partition has fewer singletons. The `outputOfA`
+ * check is given an output of Algorithm A, and the `answer` check is given the solver's answer with
+ * its barrier.
+ */
 import { checkFewestSingletons } from '../../../src/certificates/singletons';
 import type { Claim } from '../claim';
 import { NO_CERTIFICATE } from '../shared';
@@ -11,6 +19,7 @@ export const theorem1: Claim = {
     '2|S| ends of those 3-paths are adjacent to S alone. A vertex of S has room for two of ' +
     'them on its path, so every partition leaves |Q1| of them over.',
   uses: ['singleton-neighbours', 'case-2', 'lemma-2.4'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { 'singletons are unavoidable': 1000, 'a barrier of two or more midpoints': 1000 },
   checks: {
     outputOfA({ singletons }, { fewestSingletons }, meet) {

@@ -1,3 +1,9 @@
+/**
+ * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
+ * Each 2-path of the algorithm's partition Q shares one *token*, a unit of weight, among the paths
+ * of an optimal partition Q* that contain its ends. The check is given a *ledger*, which records
+ * the shares.
+ */
 import { Fraction } from '../../../src/graph/fraction';
 import type { Claim } from '../claim';
 import { receivesAtMost } from '../shared';
@@ -10,8 +16,10 @@ export const claim1: Claim = {
   statement: 'A singleton of Q* receives at most 1 token.',
   why: 'It lies on at most one 2-path of Q.',
   uses: ['tokens-conserved', 'union-degree'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { 'receives 1': 1000 },
   checks: {
+    // The callback runs for each optimal singleton that receives exactly `BOUND`.
     ledger: (ledger, _, meet) => receivesAtMost(ledger, 1, BOUND, () => meet('receives 1')),
   },
 };

@@ -1,3 +1,9 @@
+/**
+ * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
+ * Each 2-path of the algorithm's partition Q shares one *token*, a unit of weight, among the paths
+ * of an optimal partition Q* that contain its ends. The check is given a *ledger*, which records
+ * the shares.
+ */
 import { Fraction } from '../../../src/graph/fraction';
 import type { Claim } from '../claim';
 import { receivesAtMost } from '../shared';
@@ -10,8 +16,10 @@ export const claim2: Claim = {
   statement: 'A 2-path of Q* receives at most 2 tokens.',
   why: 'Each of its two vertices lies on at most one 2-path of Q.',
   uses: ['tokens-conserved', 'union-degree'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { 'receives 2': 1000 },
   checks: {
+    // The callback runs for each optimal 2-path that receives exactly `BOUND`.
     ledger: (ledger, _, meet) => receivesAtMost(ledger, 2, BOUND, () => meet('receives 2')),
   },
 };

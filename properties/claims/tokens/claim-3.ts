@@ -1,3 +1,9 @@
+/**
+ * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
+ * Each 2-path of the algorithm's partition Q shares one *token*, a unit of weight, among the paths
+ * of an optimal partition Q* that contain its ends. The check is given a *ledger*, which records
+ * the shares.
+ */
 import { Fraction } from '../../../src/graph/fraction';
 import type { Claim } from '../claim';
 import { receivesAtMost } from '../shared';
@@ -14,8 +20,10 @@ export const claim3: Claim = {
     'so it receives at most 1 + 1/3. Otherwise at most two do, and it receives at most 1, or ' +
     '2/3 + 2/3.',
   uses: ['tokens-conserved', 'union-degree', 'six-vertices'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { '4/3 as 1 + 1/3': 1000, '4/3 as 2/3 + 2/3': 1000 },
   checks: {
+    // The callback runs for each optimal 3-path that receives exactly `BOUND`.
     ledger: (ledger, _, meet) =>
       receivesAtMost(ledger, 3, BOUND, (shares) => {
         meet(shares.some((share) => share.equals(ONE)) ? '4/3 as 1 + 1/3' : '4/3 as 2/3 + 2/3');

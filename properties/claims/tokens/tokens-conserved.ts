@@ -1,3 +1,10 @@
+/**
+ * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
+ * Each 2-path of the algorithm's partition Q shares one *token*, a unit of weight, among the paths
+ * of an optimal partition Q* that contain its ends. The paper's Fig. 8 has the rules for sharing
+ * the token of a 2-path u–v. The check is given a *ledger*, which lists the rules that apply to
+ * each 2-path under both *namings*, that is, with either end as u.
+ */
 import { defect } from '../../../src/certificates/defect';
 import { Fraction } from '../../../src/graph/fraction';
 import type { Claim } from '../claim';
@@ -14,6 +21,7 @@ export const tokensConserved: Claim = {
     'The cases split on the lengths of the optimal paths at the two ends, which are not both ' +
     'singletons. The shares of each case add up to 1.',
   uses: ['one-singleton-end'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: {
     'Case 1': 1000,
     'Case 2.1': 1000,

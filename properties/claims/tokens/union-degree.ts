@@ -1,3 +1,9 @@
+/**
+ * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
+ * E(Q2) is the set of edges of the 2-paths in the algorithm's partition, and E(Q*) is the set of
+ * edges of an optimal partition Q*. The check is given a *ledger*, of which it reads only those
+ * 2-paths and Q*.
+ */
 import { defect } from '../../../src/certificates/defect';
 import { isMidpoint } from '../../../src/graph/partition';
 import type { Claim } from '../claim';
@@ -9,10 +15,12 @@ export const unionDegree: Claim = {
     'In the multiset E(Q2) ∪ E(Q*), only a midpoint of Q* has degree 3, and no vertex has more.',
   why: 'A vertex has at most one edge in E(Q2), and only a midpoint has two in E(Q*).',
   uses: ['partition-valid'],
+  // The least number of times that a full `tripath verify` must record each case with `meet`.
   cases: { 'a vertex of degree 3': 1000 },
   checks: {
     ledger({ twoPaths, optimum }, _, meet) {
       if (twoPaths.length === 0) return 'vacuous';
+      // There is an entry for each vertex, since no optimal path has more than three vertices.
       const edgesInQ2 = new Array<number>(3 * optimum.size).fill(0);
       for (const twoPath of twoPaths) for (const end of twoPath) edgesInQ2[end]++;
       for (const path of optimum.paths) {
