@@ -1,6 +1,8 @@
 /**
- * Sends a batch of graphs to one start of the program under test, and judges each answer as it
- * arrives. Starting a process is slow, so one start gets many graphs.
+ * Sends a batch of graphs to the program under test, and judges each answer as it arrives. The
+ * program is somebody else's solver, which `tripath conform` tests. It reads one graph per line, in
+ * the text format graph6, and answers each with a line of JSON that partitions the vertices into
+ * paths. Starting a process is slow, so one start of the program gets many graphs.
  */
 import { z } from 'zod';
 import type { TestGraph } from '../../properties/generators/test-graph';
@@ -30,7 +32,10 @@ export interface ProgramFailure extends Defect {
   readonly stderr: string;
 }
 
-/** How many answers of a batch were accepted or left undecided, up to its first failure. */
+/**
+ * How many answers of a batch were accepted or left undecided, up to its first failure. An answer
+ * is undecided if judging it needs an optimal partition, and none was found in time.
+ */
 export interface BatchResult {
   readonly accepted: number;
   readonly undecided: number;
@@ -44,9 +49,9 @@ export interface BatchResult {
 export const FULL_BATCH = 400_000;
 
 /**
- * Groups graphs into batches, whose sizes grow quickly from `first` to `largest`. It takes a graph
- * from `testGraphs` only when the batches before it have been used, so a generator can depend on the
- * earlier answers.
+ * Groups graphs into batches. The first has the size `first`, in vertices and edges, and each later
+ * one is 20 times larger, up to `largest`. It takes a graph from `testGraphs` only when the batches
+ * before it have been used, so a generator can depend on the earlier answers.
  */
 export function* batches(
   testGraphs: Iterable<TestGraph>,
@@ -66,7 +71,10 @@ export function* batches(
   if (batch.length > 0) yield batch;
 }
 
-/** To pass, the program must answer every graph, print nothing more, and exit with status 0. */
+/**
+ * Starts the program once on these graphs. To pass, the program must answer every graph, print
+ * nothing more, and exit with status 0.
+ */
 export async function runBatch(
   batch: readonly TestGraph[],
   options: BatchOptions,
@@ -100,6 +108,7 @@ export async function runBatch(
   }
 }
 
+/** A vertex may also be written as a string, of at most 15 digits so that its number is exact. */
 const numeral = z.string().regex(/^(0|[1-9]\d{0,14})$/);
 const vertex = z.union([z.int(), numeral.transform(Number)]);
 const answer = z.object({ paths: z.array(z.array(vertex)) });

@@ -1,7 +1,8 @@
 /**
- * Runs the program under test as a child process, without a shell. The program may crash, hang,
- * print without end or start other processes, so every wait has a time limit, every buffer has a
- * size limit, and all its processes are killed when a run ends.
+ * Runs the program under test as a child process, without a shell. The program is somebody else's
+ * solver, which reads one graph per line and prints one answer per line. It may crash, hang, print
+ * without end or start other processes, so every wait has a time limit, every buffer has a size
+ * limit, and all its processes are killed when a run ends.
  */
 import { spawn, type ChildProcessWithoutNullStreams as Process } from 'node:child_process';
 import { once } from 'node:events';
@@ -21,17 +22,22 @@ const GRACE_MILLISECONDS = 1000;
 /** Node fires a timer at once if its delay is longer than this many milliseconds. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
+/** The message for each common error code with which starting a process fails. */
 const WHY_NOT_STARTED: Record<string, string> = {
   ENOENT:
     'no such program, or no such interpreter (no shell is used, so do not quote the whole command)',
   EACCES: 'it is not executable',
 };
 
-/** The program that a command starts. Once `interrupt` is aborted, its runs throw the reason. */
+/**
+ * Wraps a command as a `Program`. Once `interrupt` is aborted, every run of the program throws
+ * `interrupt.reason`.
+ */
 export function programOf(command: readonly string[], interrupt: AbortSignal): Program {
   return (graphs, timeout) => new ChildRun(command, graphs, timeout, interrupt);
 }
 
+/** One start of the program. The process starts when the caller begins to iterate `lines`. */
 class ChildRun implements ProgramRun {
   readonly lines: AsyncIterable<string>;
   private stderrTail = '';
@@ -121,8 +127,8 @@ async function start([file, ...words]: readonly string[]): Promise<Process> {
 }
 
 /**
- * Arranges for the child's processes to be killed shortly after it exits, or when we exit. Returns
- * a function that kills them at once.
+ * Arranges for the child's processes to be killed shortly after it exits, or when this process
+ * exits. Returns a function that kills them at once.
  */
 function killWhenDone(child: Process): () => void {
   let grace: NodeJS.Timeout | undefined;

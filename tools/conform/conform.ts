@@ -1,10 +1,13 @@
 /**
- * `tripath conform` tests somebody else's solver, which may be written in any language.
+ * This folder is the command `tripath conform`. It tests somebody else's program, written in any
+ * language, that partitions a graph's vertices into few paths of at most three vertices. This file
+ * runs the test from start to end.
  *
  * `corpus.ts` lists the graphs. `batch.ts` sends them to the program, and `judge.ts` checks each
- * answer. If a ratio is required, `ratio-search.ts` then derives more graphs from the worst
- * answers. The first failure ends the test, and `narrow-down.ts` reduces it to a small graph, the
- * witness.
+ * answer. The user may require a ratio, which limits the paths in an answer divided by those in an
+ * optimal partition. If so, `ratio-search.ts` then derives more graphs from the worst answers. The
+ * first failure ends the test, and `narrow-down.ts` reduces it to a small graph on which the
+ * program still fails.
  *
  * Three things must stay true. An answer is judged by facts about the graph, and is never compared
  * with the answer of our own solver. A run that was interrupted, or that left an answer undecided,
@@ -22,12 +25,15 @@ export interface GraphSource {
   /** What the report calls these graphs. */
   readonly name: string;
   readonly testGraphs: Iterable<TestGraph>;
-  /** The vertices and edges in the first batch and in the largest. By default, all are full. */
+  /** The vertices and edges in the first batch and in the largest. Both default to `FULL_BATCH`. */
   readonly batchSizes?: [first: number, largest: number];
 }
 
 export interface ConformOptions extends BatchOptions {
-  /** It is told of each answer, and its graphs are tried after all the others. */
+  /**
+   * The search for graphs on which the program exceeds the ratio. It receives each answer, and the
+   * graphs that it makes are tried after all the others.
+   */
   readonly search?: RatioSearch;
   /** Is called after each batch, with the number of answers accepted so far. */
   readonly onProgress?: (accepted: number) => void;
@@ -42,6 +48,7 @@ export class Conformance {
   failure?: NarrowedFailure;
   /** Whether every graph was answered with no failure. */
   isComplete = false;
+  /** The valid answer that is furthest from optimal so far. */
   readonly worst = new WorstAnswerRecord();
   readonly options: ConformOptions;
 
@@ -55,6 +62,7 @@ export class Conformance {
     };
   }
 
+  /** Tries the graphs of each source in turn, and stops at the first failure. */
   async run(sources: readonly GraphSource[]): Promise<void> {
     const { options } = this;
     let total = 0;

@@ -1,6 +1,12 @@
 /**
- * Chooses the graphs on which `tripath conform` tests a program. Each graph is sent under several
- * labellings (numberings of its vertices), because a solver breaks its ties by vertex number.
+ * Chooses the graphs on which `tripath conform` tests somebody else's program for partitioning a
+ * graph into few paths of at most three vertices. Each graph is sent under several labellings
+ * (numberings of its vertices), because a solver breaks its ties by vertex number.
+ *
+ * The user may require a ratio, which limits the paths in an answer divided by those in an optimal
+ * partition. The test then tries to refute the ratio with *worst cases*. A worst case is a graph
+ * that comes with an optimal partition, `optimum`, and with a bad partition, `start`, that a known
+ * algorithm can return.
  */
 import fc from 'fast-check';
 import { enumerateGraphs, type GraphClass } from '../../exhaustive/graph-enum';
@@ -21,13 +27,19 @@ import { FULL_BATCH } from './batch';
 import type { GraphSource } from './conform';
 import { ratioToRefute, type Requirements } from './judge';
 
-/** The first batches are small, so that a program that is wrong at once is reported quickly. */
+/**
+ * The vertices and edges in the first batch of graphs that is sent to the program. It is small, so
+ * that a program that is wrong at once is reported quickly.
+ */
 const FIRST_BATCH = 2000;
 
-/** How many graphs are drawn from each of the fast-check arbitraries. */
+/** How many graphs are drawn from each family of random graphs. */
 const SAMPLES = 100;
 
-/** How many random labellings a graph gets. A generated one is hard only under some tie-breaks. */
+/**
+ * How many random labellings a graph gets. A graph from a generated family gets more than one from
+ * the list of all small graphs, because it is hard only under some labellings.
+ */
 const SHUFFLES = { enumerated: 1, generated: 3 };
 
 /** The sizes at which each hard family is built. The largest gives about 300 vertices. */
@@ -35,17 +47,21 @@ const SCALES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 16, 24, 32, 48, 64, 100];
 
 /**
  * A worst case whose bad partition exceeds the required ratio gets this many labellings, divided by
- * its order. That is 3,000 for 33 vertices, where about one in a hundred shows the bad partition.
+ * its number of vertices. A graph of 33 vertices thus gets 3,000, of which about one in a hundred
+ * leads a solver to the bad partition.
  */
 const LABELLED_VERTICES = 100_000;
 /** No graph gets more labellings than this. */
-const MOST_LABELLINGS = 3000;
-/** The other worst cases get this many, to give the search good graphs to start from. */
+const MAX_LABELLINGS = 3000;
+/**
+ * The other worst cases get this many labellings, to give the search in `ratio-search.ts` good
+ * graphs to start from.
+ */
 const FEW_LABELLINGS = 100;
 
 /**
- * The sources of graphs, in the order in which they are tried. Under `--expect optimal`, generated
- * graphs whose optimum is not known are left out.
+ * The sources of graphs, in the order in which they are tried. `own` holds the user's graphs. Under
+ * `--expect optimal`, generated graphs whose optimum is not known are left out.
  */
 export function corpus(
   seed: number,
@@ -71,9 +87,10 @@ export function corpus(
   return sources.flatMap((source) => source || []);
 }
 
-function* enumerated(graphClass: GraphClass, least: number, seed: number): Generator<TestGraph> {
+/** Every graph of the class, from `minOrder` vertices up to the default limit for the class. */
+function* enumerated(graphClass: GraphClass, minOrder: number, seed: number): Generator<TestGraph> {
   const random = new Random(seed);
-  for (let order = least; order <= DEFAULT_ORDER[graphClass]; order++) {
+  for (let order = minOrder; order <= DEFAULT_ORDER[graphClass]; order++) {
     for (const graph of enumerateGraphs({ order, class: graphClass })) {
       yield* labellings({ graph }, SHUFFLES.enumerated, random);
     }
@@ -81,7 +98,8 @@ function* enumerated(graphClass: GraphClass, least: number, seed: number): Gener
 }
 
 /**
- * If a ratio is to be refuted, the user's graphs share as many labellings as one worst case gets.
+ * The user's graphs. If a ratio is required, they get about as many labellings each as a worst case
+ * with their total number of vertices would get.
  */
 function* ownGraphs(
   own: readonly TestGraph[],
@@ -95,12 +113,13 @@ function* ownGraphs(
 }
 
 function manyLabellings(order: number): number {
-  return Math.min(MOST_LABELLINGS, Math.floor(LABELLED_VERTICES / order));
+  return Math.min(MAX_LABELLINGS, Math.floor(LABELLED_VERTICES / order));
 }
 
 /** Half of the labellings are uniformly random, and half favour the graph's bad partition. */
 function* worstCases(seed: number, ratio: Fraction): Generator<TestGraph> {
   const random = new Random(seed);
+  // The arguments 5 and 7 are the numbers of paths in the optimal partitions.
   const known = [...[5, 7].map(tightForOptimum), ...localSearchWorstCases()];
   for (const testGraph of known.sort((a, b) => a.graph.order - b.graph.order)) {
     const { graph, start, optimum } = testGraph;
@@ -114,6 +133,7 @@ function* worstCases(seed: number, ratio: Fraction): Generator<TestGraph> {
   }
 }
 
+/** Hard graphs of fixed shapes, and random graphs, from the smallest to the largest. */
 function* generated(seed: number, { expect }: Requirements): Generator<TestGraph> {
   const random = new Random(seed);
   const testGraphs = [
@@ -130,7 +150,8 @@ function* generated(seed: number, { expect }: Requirements): Generator<TestGraph
 }
 
 /**
- * One graph from each family that makes a step of APPROX work hard, of about 3 · `scale` vertices.
+ * One graph of about 3 · `scale` vertices from each family that is hard for some step of APPROX,
+ * the approximation algorithm that this project implements.
  */
 function hardGraphs(scale: number, random: Random): TestGraph[] {
   const { savingChain, deadEndChain } = families;
@@ -145,7 +166,8 @@ function hardGraphs(scale: number, random: Random): TestGraph[] {
     families.completeBipartite(scaleOver(4), scaleOver(2) + 1),
     savingChain(scale),
     deadEndChain(scale),
-    // In the next two, a singleton that cannot be saved comes before one that can.
+    // In the next two graphs, a singleton (a path of one vertex) that cannot be removed comes
+    // before a singleton that can.
     sideBySide(families.pathGraph(1), savingChain(scale)),
     sideBySide(deadEndChain(scaleOver(2)), savingChain(scaleOver(2))),
     plantedWithNoise(scale, random),

@@ -1,10 +1,14 @@
 /**
- * Decides whether one answer of a program meets the requirements. An answer is judged by facts
- * about the graph: its fewest singletons, a lower bound, and its optimum. It is never compared with
- * the answer of our own solver, because the paper allows many different outputs.
+ * Decides whether one answer of somebody else's solver meets the user's requirements. An answer is
+ * a partition of a graph's vertices into paths of at most three vertices. It is judged by facts
+ * about the graph: the fewest singletons (paths of one vertex) in any partition, a lower bound on
+ * the number of paths, and an optimum, which is a partition with the fewest paths. A *ratio* limits
+ * the paths in the answer divided by those in an optimum.
  *
- * Only the answer is seen. So the running time is not tested, and nor is a faulty step that a later
- * step repairs, such as a Step 2 that misses attachments which Step 3 then makes.
+ * The level `approx` requires what is true of every output of APPROX, the approximation algorithm
+ * that this project implements. APPROX may break ties in any way, so an answer is never compared
+ * with the answer of our own solver. Only the answer is seen, so the running time is not tested,
+ * and nor is a faulty step that a later step repairs.
  */
 import { Facts } from '../../properties/claims/facts';
 import { withinRatio } from '../../properties/claims/shared';
@@ -31,8 +35,9 @@ export interface Requirements {
 }
 
 /**
- * The ratio for which it is worth trying the worst cases and searching, if there is one. The 13/9
- * of `approx` needs no search, since it follows from the two other checks of that level.
+ * The ratio that the test should try to refute with known worst cases and a search, if there is
+ * one. The ratio 13/9 of the level `approx` needs no search, since it follows from the two other
+ * checks of that level.
  */
 export function ratioToRefute({ expect, ratio }: Requirements): Fraction | undefined {
   return ratio ?? (expect === 'four-thirds' ? new Fraction(4, 3) : undefined);
@@ -50,9 +55,14 @@ const fewestSingletons: Check = ({ singletons }, { fewestSingletons: fewest }) =
   return { reason, offending: singletons.map((vertex) => [vertex]) };
 };
 
+/** A merge turns three paths of two vertices into two paths of three vertices. */
 const noMergeLeft: Check = ({ twoPaths }, { graph }) =>
   checkNoMergeLeft(graph, twoPaths) ?? 'holds';
 
+/**
+ * A short trade is one of four ways to cut the vertices of a few paths into one path fewer. A
+ * partition with the fewest singletons and no short trade left is within the ratio 4/3.
+ */
 const noShortTradeLeft: Check = (partition, { graph }) =>
   checkNoShortTradeLeft(graph, partition) ?? 'holds';
 
@@ -72,12 +82,15 @@ const CHECKS: Record<Expectation, readonly Check[]> = {
 };
 
 function checksFor({ expect, ratio }: Requirements): readonly Check[] {
-  const most = ratioToRefute({ expect, ratio }) ?? (expect === 'approx' ? RATIO : undefined);
-  if (most === undefined) return CHECKS[expect];
-  return [...CHECKS[expect], (partition, facts) => withinRatio(partition, most, facts)];
+  const maxRatio = ratioToRefute({ expect, ratio }) ?? (expect === 'approx' ? RATIO : undefined);
+  if (maxRatio === undefined) return CHECKS[expect];
+  return [...CHECKS[expect], (partition, facts) => withinRatio(partition, maxRatio, facts)];
 }
 
-/** Checks one answer. If it fails several checks, the defect gives every reason. */
+/**
+ * Checks one answer. If it fails several checks, the defect gives every reason. `planted` is an
+ * optimum that came with the graph, and it is used only if it equals the lower bound in size.
+ */
 export async function judge(
   { graph, optimum: planted }: TestGraph,
   paths: readonly Path[],
@@ -87,14 +100,14 @@ export async function judge(
   const invalid = checkPartition(graph, paths);
   if (invalid !== undefined) return invalid;
   const partition = new Partition(paths);
-  const given = (facts: Facts): Judgement =>
+  const judgeWith = (facts: Facts): Judgement =>
     combine(checksFor(requirements).map((check) => check(partition, facts)));
 
   // Certified bounds decide nearly every answer, and cost far less than finding an optimum.
-  const judgement = given(new Facts(graph, { planted, searchable: false }));
+  const judgement = judgeWith(new Facts(graph, { planted, searchable: false }));
   if (judgement !== 'undecided') return judgement;
   const { partition: proved, optimal } = await exactOptimum(graph, searchTime);
-  return optimal ? given(new Facts(graph, { proved })) : 'undecided';
+  return optimal ? judgeWith(new Facts(graph, { proved })) : 'undecided';
 }
 
 function combine(verdicts: readonly Verdict[]): Judgement {

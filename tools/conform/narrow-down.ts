@@ -1,6 +1,9 @@
 /**
- * Turns a failure in a batch of graphs into a failure on one small graph. It first finds a graph on
- * which the program fails when that graph is its only input, and then shrinks that graph.
+ * Turns a failure on a batch of graphs into a failure on one small graph. The program under test is
+ * somebody else's solver, which gets a whole batch each time it is started. A failure is a wrong
+ * answer, a crash, unreadable output or a timeout. This file first finds a graph on which the
+ * program fails when that graph is its only input, and then deletes vertices and edges for as long
+ * as the program still fails.
  */
 import { canShrinkFully, smallerGraphs } from '../../properties/generators/smaller-graphs';
 import type { TestGraph } from '../../properties/generators/test-graph';
@@ -8,7 +11,7 @@ import { batches, runBatch, type BatchOptions, type ProgramFailure } from './bat
 
 /** A failure, and how far it has been narrowed down. */
 export interface NarrowedFailure extends ProgramFailure {
-  /** Whether it occurs when its graph is the program's only input. */
+  /** Whether the failure occurs when its graph is the program's only input. */
   readonly alone: boolean;
   /** Whether the program is right on that graph with any one vertex or edge deleted. */
   readonly minimal: boolean;
@@ -34,7 +37,7 @@ export async function* narrowDown(
 
 /**
  * A failure on some smaller graph, or `minimal` if the program is right on all of them. The result
- * is undefined if neither could be shown, for example because a smaller graph timed out.
+ * is undefined if neither could be established, for example because a smaller graph timed out.
  */
 async function smallerFailure(
   testGraph: TestGraph,
@@ -42,7 +45,7 @@ async function smallerFailure(
 ): Promise<ProgramFailure | 'minimal' | undefined> {
   let isMinimal = canShrinkFully(testGraph.graph);
   for (const candidates of batches(smallerGraphs(testGraph, true))) {
-    // The protocol does not require a program to handle the graph with no vertices.
+    // A program is not required to handle the graph with no vertices.
     const batch = candidates.filter(({ graph }) => graph.order > 0);
     if (batch.length === 0) continue;
     const { failure, undecided } = await runBatch(batch, options);
@@ -54,8 +57,9 @@ async function smallerFailure(
 }
 
 /**
- * A failure with one graph of the batch as the only input. It tries the graph whose answer was due,
- * and then bisects. There may be none, if the program is random or keeps state between graphs.
+ * Looks for a failure with one graph of the batch as the only input. It tries the graph whose
+ * answer was due, and then bisects the batch. There may be no such failure if the program is random
+ * or keeps state between graphs.
  */
 async function isolate(
   batch: readonly TestGraph[],

@@ -20,12 +20,16 @@ interface ProcessEntry {
 export function killTree(leader: number): void {
   const table = processTable();
   const tree = new Set(table.filter(({ session }) => session === leader).map(({ pid }) => pid));
+  // Iterating a Set also visits the members that are added meanwhile, so this finds all
+  // descendants.
   for (const member of tree) {
     for (const { pid, parent } of table) if (parent === member) tree.add(pid);
   }
+  // A negative id stands for the whole process group.
   for (const pid of [-leader, ...tree]) ignoringErrors(() => process.kill(pid, 'SIGKILL'));
 }
 
+/** Every running process, or an empty list on a system without /proc. */
 function processTable(): ProcessEntry[] {
   const pids = (ignoringErrors(() => readdirSync('/proc')) ?? []).filter((name) =>
     /^\d+$/.test(name),

@@ -1,7 +1,8 @@
 /**
- * The interface of a program under test: a solver that reads graph6 lines and prints one line of
- * JSON for each. `child.ts` implements it with a process, and the tests implement it with a
- * function.
+ * Defines the interface of a program under test, which is somebody else's solver that `tripath
+ * conform` tests. The program reads one graph per line, in the text format graph6, and prints one
+ * line of JSON for each. `child.ts` implements the interface with a process, and the tests
+ * implement it with a function.
  */
 import { escapeInvisible } from '../../src/printable';
 
@@ -13,7 +14,8 @@ export type Program = (graphs: readonly string[], timeout: number) => ProgramRun
 /** One start of a program. Leaving the loop over `lines`, in any way, ends the program. */
 export interface ProgramRun {
   /**
-   * The lines of standard output. Iterating throws a `ProgramError` unless the program ends well.
+   * The lines of standard output. Iterating throws a `ProgramError` if the program crashes, times
+   * out or exits with a status other than 0.
    */
   readonly lines: AsyncIterable<string>;
   /** The end of what the program wrote to standard error. */

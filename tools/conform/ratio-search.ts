@@ -1,24 +1,26 @@
 /**
- * Searches for a graph on which the program under test exceeds a required ratio. A ratio is the
- * number of paths in an answer, divided by the number in an optimum.
+ * Searches for a graph on which the program under test exceeds a required ratio. The program is
+ * somebody else's solver, and its answer partitions the vertices into paths of at most three
+ * vertices. A k-path has k vertices, and an optimum is a partition with the fewest paths. A ratio
+ * is the number of paths in an answer, divided by the number in an optimum.
  *
  * The search is hill climbing, with the program as a black box. Each graph that it makes carries
  * two partitions: an `optimum`, and a bad partition, `start`, which we hope that the program will
- * return. For each number of vertices it keeps two graphs:
+ * return. For each number of vertices the search keeps two graphs:
  *
  * - The *record* is the graph with the worst answer so far. Its `start` is that answer.
  * - The *attempt* is a graph whose `start` is worse still, and on which the program came closest to
  *   returning it. The paths of `start` that the answer lacks are called *missed*. Counting them
  *   measures progress in smaller steps than the size of the answer does.
  *
- * Each new graph is a record or an attempt after one random step: a relabelling, or a small change
- * at a missed path. A graph that does equally well replaces the one that was kept, so the search
- * can cross a plateau. The graphs go to the program in small batches, and each batch is derived
- * from the answers to the earlier ones.
+ * Each new graph is a record or an attempt after one random step: a relabelling, which renumbers
+ * the vertices, or a small change at a missed path. A graph that does equally well replaces the one
+ * that was kept, so the search keeps moving where no single step is an improvement. The graphs go
+ * to the program in small batches, and each batch is derived from the answers to the earlier ones.
  *
  * A step must keep the optimum known. Relabelling always does. Edges are changed only where the
- * optimum consists of 3-paths, which is optimal in any graph that contains it. The search only
- * proposes graphs: `judge` checks each optimum and each answer for itself.
+ * optimum consists of 3-paths alone, because such a partition is optimal in any graph that has its
+ * edges. The search only proposes graphs: `judge` checks each optimum and each answer for itself.
  */
 import { graphOfPartitions } from '../../properties/generators/bad-outputs';
 import { range } from '../../properties/generators/families';
@@ -36,13 +38,19 @@ import type { GraphSource } from './conform';
 const GRAPHS = 40_000;
 /** The vertices and edges in one batch, which is about 400 graphs. */
 const BATCH_SIZE = 30_000;
-/** The search ignores graphs above this order, because they are slow to solve. */
+/** The search ignores graphs with more vertices than this, because they are slow to solve. */
 export const LARGEST_SEARCHED = 100;
-/** Above this order, random changes almost never lead to a worse answer, so it only relabels. */
+/**
+ * Above this number of vertices, random changes to the edges almost never lead to a worse answer,
+ * so the search only relabels.
+ */
 const LARGEST_CHANGED = 39;
 /** One time in this many, a graph with one more missed path is accepted, to escape a dead end. */
 const UPHILL_ODDS = 60;
-/** How often an exchange is drawn again if it leaves a merge, which any good program would make. */
+/**
+ * How often `withExchange` tries again if its graph allows a merge in `start`. A merge turns three
+ * 2-paths into two 3-paths, so a good program would not return such a partition.
+ */
 const REDRAWS = 10;
 
 /** A graph that the search keeps: a record or an attempt. */
@@ -76,7 +84,10 @@ export class RatioSearch {
     this.source = { name, testGraphs: this.graphs(graphs), batchSizes: [BATCH_SIZE, BATCH_SIZE] };
   }
 
-  /** Notes an answer of the program. It is ignored if it is invalid, or if no optimum is known. */
+  /**
+   * Updates the record and the attempt with an answer of the program. The answer is ignored if it
+   * is invalid, or if no optimum is known.
+   */
   add({ graph, optimum, start }: TestGraph, paths: readonly Path[]): void {
     const { order } = graph;
     if (!optimum?.size || order > LARGEST_SEARCHED || checkPartition(graph, paths)) return;
@@ -96,7 +107,8 @@ export class RatioSearch {
   }
 
   /**
-   * Three steps in four start from an attempt, where there is one, and the others from a record.
+   * Yields `count` new graphs. Three steps in four start from an attempt, where there is one, and
+   * the others from a record.
    */
   private *graphs(count: number): Generator<TestGraph> {
     const { random } = this;
@@ -111,9 +123,10 @@ export class RatioSearch {
   }
 
   /**
-   * Of four random records, the one whose next goal is closest to the required ratio. The goal is
-   * the ratio of the attempt, or else one path more than the record. A goal far below the required
-   * ratio would not refute it, and one far above is unlikely to be reached.
+   * Draws four random records, and returns the one whose next goal is closest to the required
+   * ratio. The goal is the ratio of the attempt, or else the ratio of an answer with one path more
+   * than the record. A goal far below the required ratio would not refute that ratio, and one far
+   * above is unlikely to be reached.
    */
   private promisingRecord(): Entry {
     const distance = (record: Entry): number => {
@@ -158,7 +171,7 @@ function withNewEdge({ graph, optimum, start }: Entry, random: Random): TestGrap
 
 /**
  * Exchanges two vertices in the optimum, and keeps only the edges of the two partitions. Half of
- * the time both vertices lie on paths of `start` of the same length, which is a gentler change.
+ * the time both vertices lie on paths of `start` of the same length, which changes the graph less.
  */
 function withExchange(entry: Entry, random: Random, redraws = REDRAWS): TestGraph {
   const { graph, optimum, start } = entry;
@@ -173,7 +186,10 @@ function withExchange(entry: Entry, random: Random, redraws = REDRAWS): TestGrap
   return isRedrawn ? withExchange(entry, random, redraws - 1) : changed;
 }
 
-/** Replaces two 3-paths of `start` by three random 2-paths, and labels the graph to favour it. */
+/**
+ * Replaces two 3-paths of `start` by three random 2-paths, and numbers the vertices so that a
+ * greedy solver is likely to return the new `start`.
+ */
 function withOnePathMore({ optimum, start }: Entry, random: Random): TestGraph {
   const freed = random.shuffle(random.shuffle(start.threePaths).slice(0, 2).flat());
   const pairs = freed.length === 6 ? [0, 2, 4].map((i) => freed.slice(i, i + 2)) : [];

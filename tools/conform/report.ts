@@ -1,4 +1,9 @@
-/** The report of `tripath conform`, in the form that `--json` prints. */
+/**
+ * Builds the report of `tripath conform`, in the form that `--json` prints. That command tests
+ * somebody else's program for partitioning a graph into few paths. If the program fails, the report
+ * has a *witness*: a graph on which it fails, with a command that repeats the failure. Graphs are
+ * written in graph6, a text format with one line per graph.
+ */
 import { withLabels, witnessOf, type Witness } from '../../properties/drivers/witness';
 import type { LabelledTestGraph } from '../../properties/generators/test-graph';
 import type { Expectation } from '../../src/api/certify/certification';
@@ -11,8 +16,9 @@ import type { WorstAnswer } from './worst-answer';
 
 /** The flags of the command that decide what is tested. */
 export interface ConformSettings {
+  /** The level of `--expect`, which selects the checks that each answer must pass. */
   readonly expect: Expectation;
-  /** The ratio to the optimum that the program must not exceed, such as "4/3". */
+  /** The limit on the paths in an answer divided by the fewest possible, such as "4/3". */
   readonly ratio?: string;
   readonly seed: number;
   /** One graph that is tested in place of all the others. */
@@ -30,7 +36,7 @@ export interface ConformReport extends Omit<ConformSettings, 'graph6'> {
   readonly undecided: number;
   /** The valid answer that is furthest from optimal, if any answer was valid. */
   readonly worst?: WorstAnswer;
-  /** After a pass with a required ratio: the warning that a pass does not prove it. */
+  /** The warning that a pass does not prove the ratio, if the test passed and required one. */
   readonly note?: string;
   /** Why the verdict is not `pass`. */
   readonly reason?: string;
@@ -42,7 +48,7 @@ export interface ConformReport extends Omit<ConformSettings, 'graph6'> {
 /** Writes the command line that runs the test with these settings. */
 export type CommandFor = (settings: ConformSettings) => string;
 
-/** A larger graph's graph6 would be longer than Linux allows one argument of a command to be. */
+/** With more vertices, the graph6 text would be too long for one command argument on Linux. */
 const LARGEST_ORDER_IN_COMMAND = 1200;
 
 export function conformReport(

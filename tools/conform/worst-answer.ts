@@ -1,4 +1,9 @@
-/** Keeps the answer of the program under test that is furthest from optimal, for the report. */
+/**
+ * Keeps the worst answer of the program under test, for the report of `tripath conform`. An answer
+ * is a partition of a graph's vertices into paths, and an optimum is such a partition with the
+ * fewest paths. The worst answer is the one with the largest ratio, which is its number of paths
+ * divided by the number in an optimum.
+ */
 import { showRatio } from '../../exhaustive/census';
 import { Facts } from '../../properties/claims/facts';
 import type { TestGraph } from '../../properties/generators/test-graph';
@@ -25,28 +30,29 @@ export interface WorstAnswer {
 /** Among equally bad answers, this keeps the first one on the fewest vertices. */
 export class WorstAnswerRecord {
   private record?: Omit<WorstAnswer, 'unmeasured'>;
-  /** For each answer whose optimum is not known, the most that its ratio can be. */
-  private readonly ceilings: Fraction[] = [];
+  /** For each answer whose optimum is not known, an upper bound on its ratio. */
+  private readonly ratioBounds: Fraction[] = [];
 
   constructor(private readonly searchTime = SEARCH_TIME) {}
 
   get found(): WorstAnswer | undefined {
-    const { record, ceilings } = this;
+    const { record, ratioBounds } = this;
     if (record === undefined) return undefined;
     const ratio = Fraction.parse(record.ratio);
-    return { ...record, unmeasured: ceilings.filter((each) => each.exceeds(ratio)).length };
+    return { ...record, unmeasured: ratioBounds.filter((each) => each.exceeds(ratio)).length };
   }
 
   /**
-   * Notes an answer. It looks for an optimum only if the lower bounds allow the answer to be the
-   * worst so far, and returns that optimum if it is.
+   * Keeps an answer if it is valid and the worst so far, and in that case returns the optimum of
+   * its graph. Finding an optimum is slow, so two lower bounds on its size are tried first.
+   * `planted` is an optimum that came with the graph, and it is checked before it is used.
    */
   async add(
     { graph, optimum: planted }: TestGraph,
     paths: readonly Path[],
   ): Promise<Partition | undefined> {
-    const couldBeRecord = (least: number): boolean =>
-      least > 0 && this.isRecord(graph, new Fraction(paths.length, least));
+    const couldBeRecord = (optimumAtLeast: number): boolean =>
+      optimumAtLeast > 0 && this.isRecord(graph, new Fraction(paths.length, optimumAtLeast));
     if (!couldBeRecord(Math.ceil(graph.order / 3)) || checkPartition(graph, paths)) {
       return undefined;
     }
@@ -55,7 +61,7 @@ export class WorstAnswerRecord {
     const { partition: optimum, optimal } = facts.optimum
       ? { partition: facts.optimum, optimal: true }
       : await exactOptimum(graph, this.searchTime);
-    if (!optimal) this.ceilings.push(new Fraction(paths.length, facts.lowerBound));
+    if (!optimal) this.ratioBounds.push(new Fraction(paths.length, facts.lowerBound));
     if (!optimal || !couldBeRecord(optimum.size)) return undefined;
     const ratio = showRatio(new Fraction(paths.length, optimum.size));
     const [graph6, vertices] = [toGraph6(graph), graph.order];

@@ -1,8 +1,15 @@
 /**
- * Presents a user's conjecture as a claim, so that the code that tests the paper's claims can test
- * it too. That code, the drivers in `properties/drivers`, takes a `Trial`: a list of claims, with a
- * premise that selects the graphs. For each graph, the drivers pass this claim's check the outputs
- * of APPROX and the optima that they have found.
+ * Presents a user's conjecture as a `Claim`, the project's type for a statement with code that
+ * checks it. The code that tests the project's own claims can then test the conjecture too.
+ *
+ * A conjecture is about the outputs of APPROX, the approximation algorithm that this project
+ * implements. The user writes up to three functions: `when` is the premise that selects the graphs,
+ * `improve` changes each output, and `holds` evaluates the statement on an output and an optimum (a
+ * partition with the fewest paths).
+ *
+ * The testing code is the *drivers* in `properties/drivers`. They take a `Trial`, which is a list
+ * of claims with a premise. For each graph they run APPROX, and pass the outputs and the optima
+ * that they have found to the claim's check.
  */
 import type { Claim, Verdict } from '../../properties/claims/claim';
 import type { Facts } from '../../properties/claims/facts';
@@ -25,8 +32,8 @@ import { BOOLEAN, callUserFunction, UserFunctionError } from './user-function';
 /** Limits on the pairs of an output and an optimum, where there are too many to try them all. */
 export interface PairLimits {
   /**
-   * This applies only to a `holds` that reads everything, and so needs a call for each pair. After
-   * this many such calls, each further graph gets only `SAMPLED_PAIRS` of them.
+   * A limit for a `holds` that reads the whole graph and both partitions, and so needs a call for
+   * each pair. After this many such calls, each further graph gets only about `SAMPLED_PAIRS`.
    */
   readonly allowance?: number;
   /** If a graph has more pairs than this, its outputs are compared with one optimum only. */
@@ -35,7 +42,7 @@ export interface PairLimits {
 
 const SAMPLED_PAIRS = 500;
 
-/** The defect that the check returns when the conjecture is false. */
+/** The description of the failure that the check returns when the conjecture is false. */
 export interface Refutation extends Defect {
   readonly counterexample: Counterexample;
   /** If the conjecture has `improve`: the output of APPROX from which it made the partition. */
@@ -48,7 +55,10 @@ export function refutationIn({ claim, defect: found }: Failure): Refutation {
   throw new Error(`${claim.id}: ${found.reason}`);
 }
 
-/** The check of one conjecture during one job. It counts the graphs and cases that it is given. */
+/**
+ * The check of one conjecture during one job, which is one portion of the graphs. It counts the
+ * graphs and the pairs that it tests.
+ */
 export class ConjectureCheck {
   readonly counts = noCounts();
   readonly trial: Trial;
@@ -56,9 +66,12 @@ export class ConjectureCheck {
    * The first error in a user's function. After it the premise is false, so the drivers soon end.
    */
   private error?: UserFunctionError;
-  /** The graph that the drivers are working on, its frozen copy, and what `when` said of it. */
+  /**
+   * The graph that the drivers are working on, its frozen copy, and the result of `when` for it.
+   */
   private current = { graph: new Graph([]), copy: new Graph([]), meetsPremise: false };
   private allowance: number;
+  /** The last graph for which this class had to find an optimum itself, and the result. */
   private lastSolved?: { readonly graph: Graph; readonly optimum?: Partition };
 
   constructor(
@@ -82,7 +95,10 @@ export class ConjectureCheck {
     if (this.error !== undefined) throw this.error;
   }
 
-  /** The drivers ask several times about one graph, and shrinking may offer the empty graph. */
+  /**
+   * Calls `when`. The result is cached, because the drivers ask several times about one graph. The
+   * empty graph, which can arise while a counterexample is made smaller, never meets the premise.
+   */
   private meetsPremise(graph: Graph): boolean {
     if (this.error !== undefined || graph.order === 0) return false;
     if (graph === this.current.graph) return this.current.meetsPremise;
@@ -98,7 +114,11 @@ export class ConjectureCheck {
     return meetsPremise;
   }
 
-  /** The optima to use: the driver's, or one if it has too many, or our own if it has none. */
+  /**
+   * Chooses the optima to pair with the outputs. Normally these are all that the driver found, but
+   * only one is used if there would be too many pairs. If the driver found none, this looks for
+   * one.
+   */
   private optimaFor({ outputs, optima }: Pairs, facts: Facts): readonly Partition[] {
     const { graph } = facts;
     if (optima.length > 0) {
@@ -112,6 +132,7 @@ export class ConjectureCheck {
     return this.lastSolved.optimum ? [this.lastSolved.optimum] : [];
   }
 
+  /** Tests one graph. The verdict `vacuous` means that nothing was tested. */
   private check(pairs: Pairs, facts: Facts): Verdict | Refutation {
     if (!this.meetsPremise(facts.graph)) return 'vacuous';
     const optima = this.optimaFor(pairs, facts);
@@ -134,22 +155,25 @@ export class ConjectureCheck {
 
   /** Applies `improve` to each output of the current graph, and then tests `holds` on the pairs. */
   private search(
-    ofApprox: readonly Partition[],
+    approxOutputs: readonly Partition[],
     optima: readonly Partition[],
   ): PairsResult & Pick<Refutation, 'beforeImprove'> {
     const { conjecture } = this.pairSearch;
     const graph = this.current.copy;
     const outputs = conjecture.improve
-      ? ofApprox.map((output) => improved(conjecture, graph, output))
-      : ofApprox;
-    const mostCalls = this.allowance > 0 ? Infinity : SAMPLED_PAIRS;
-    const result = this.pairSearch.search({ graph, outputs, optima }, mostCalls);
-    if (result.counterexample === undefined || outputs === ofApprox) return result;
-    const before = ofApprox[outputs.indexOf(result.counterexample.output)];
+      ? approxOutputs.map((output) => improved(conjecture, graph, output))
+      : approxOutputs;
+    const maxCalls = this.allowance > 0 ? Infinity : SAMPLED_PAIRS;
+    const result = this.pairSearch.search({ graph, outputs, optima }, maxCalls);
+    if (result.counterexample === undefined || outputs === approxOutputs) return result;
+    const before = approxOutputs[outputs.indexOf(result.counterexample.output)];
     return { ...result, beforeImprove: frozenPartition(before) };
   }
 
-  /** Makes a call that runs a user's function. An error in that is kept, with its graph named. */
+  /**
+   * Runs `call`. If a user's function fails in it, this adds the graph to the message, stores the
+   * error for `throwIfUserError`, and returns undefined.
+   */
   private keepingError<Result>(graph: Graph, call: () => Result): Result | undefined {
     try {
       return call();

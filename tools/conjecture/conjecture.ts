@@ -1,4 +1,9 @@
-/** What a user's conjecture is, and the checks that a value has that form. */
+/**
+ * Defines the type of a user's conjecture, checks that a value has that type, and applies the
+ * conjecture's optional `improve` function. A conjecture is a statement about APPROX, the
+ * approximation algorithm that this project implements. APPROX partitions a graph's vertices into
+ * paths of at most three vertices, and its output depends on how it breaks ties.
+ */
 import { showPaths } from '../../properties/drivers/replay-command';
 import { beat } from '../../properties/heartbeat';
 import { checkPartition } from '../../src/certificates/partition';
@@ -11,11 +16,11 @@ import { callUserFunction, showValue, UserFunctionError, type ReturnKind } from 
 export interface ConjectureCase {
   readonly graph: Graph;
   /**
-   * Q, the output of APPROX for some way of breaking its ties. If the conjecture has `improve`,
-   * this is the partition that `improve` made from that output.
+   * The output of APPROX for some way of breaking its ties. If the conjecture has `improve`, this
+   * is the partition that `improve` made from that output.
    */
   readonly output: Partition;
-  /** Q*, one of the graph's partitions with the fewest paths. */
+  /** One of the graph's partitions with the fewest paths. */
   readonly optimum: Partition;
 }
 
@@ -27,20 +32,27 @@ export interface Conjecture {
   readonly when?: (graph: Graph) => boolean;
   /**
    * Your own further step after APPROX. It returns a partition of the graph, as a `Partition` or as
-   * a list of paths. That is checked for validity, and `holds` then receives it as `output`.
+   * a list of paths. The partition is checked for validity, and `holds` then receives it as
+   * `output`.
    */
   readonly improve?: (graph: Graph, output: Partition) => Partition | readonly Path[];
   /** Returns `true` if the statement is true in this case, and otherwise `false` or the reason. */
   readonly holds: (instance: ConjectureCase) => boolean | string;
 }
 
-/** Likely mistakes for the optional keys. Ignoring one would refute a conjecture that is true. */
+/**
+ * Likely misspellings and synonyms of the optional keys. If such a key were silently ignored, a
+ * true conjecture could be reported as false.
+ */
 const MISTAKEN_KEYS = {
   when: /^(When|wen|whe|wehn|whne|where|if|only(If)?|given|premise|(pre)?condition|assum(e|ing)|filter)$/,
   improve: /^(Improve|improv|imporve|improve(s|d|r|ment))$/,
 };
 
-/** Why a value is not a conjecture, or undefined if it is one. The first word is the faulty key. */
+/**
+ * Why a value is not a conjecture, or undefined if it is one. If one key is at fault, the message
+ * begins with that key.
+ */
 export function whyNotConjecture(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) {
     return `a conjecture must be an object with statement and holds, not ${showValue(value)}`;
@@ -61,7 +73,10 @@ export function whyNotConjecture(value: unknown): string | undefined {
   return undefined;
 }
 
-/** Not tested with `instanceof`, since the user's module may have its own copy of `Partition`. */
+/**
+ * What `improve` must return. `instanceof` is not used, since the user's module may have its own
+ * copy of `Partition`.
+ */
 const PARTITION: ReturnKind<Pick<Partition, 'paths'> | readonly Path[]> = {
   description: 'a Partition or a list of paths',
   accepts(value): value is Partition {
@@ -70,7 +85,7 @@ const PARTITION: ReturnKind<Pick<Partition, 'paths'> | readonly Path[]> = {
   },
 };
 
-/** The same output occurs on many graphs of a sweep, so its frozen copy is kept. */
+/** The frozen copy of each output. It is cached because many graphs share the same output. */
 const frozenOutputs = new WeakMap<Partition, Partition>();
 
 /**
@@ -79,7 +94,7 @@ const frozenOutputs = new WeakMap<Partition, Partition>();
  * `UserFunctionError`.
  */
 export function improved(conjecture: Conjecture, graph: Graph, output: Partition): Partition {
-  beat();
+  beat(); // This tells the main thread that the work is not stuck.
   if (!frozenOutputs.has(output)) frozenOutputs.set(output, frozenPartition(output));
   const given = frozenOutputs.get(output) as Partition;
   const result = callUserFunction('improve', PARTITION, () => conjecture.improve?.(graph, given));

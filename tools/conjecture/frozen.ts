@@ -1,7 +1,8 @@
 /**
- * Makes the copies of graphs and partitions that a user's functions receive. A copy is frozen, so
- * that the function cannot corrupt our data. A partition's copy is also in a standard order, so
- * that the function's result cannot depend on how the partition was found.
+ * Makes the copies of graphs and partitions that are passed to the functions of a user's
+ * conjecture. A copy is frozen, so that the function cannot corrupt our data. A partition's copy is
+ * also in a standard order, so that the function's result cannot depend on how the partition was
+ * found.
  */
 import { Graph } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';

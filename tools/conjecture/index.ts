@@ -1,6 +1,9 @@
 /**
- * Tests your own conjecture about APPROX, or your own token scheme, with the code that tests the
- * paper.
+ * This is the public API for testing your own ideas about APPROX, the approximation algorithm that
+ * this project implements. `testConjecture` looks for a counterexample to a statement about the
+ * outputs of APPROX. `analyseScheme` repeats the proof of its approximation ratio with your own
+ * token scheme: rules by which each two-vertex path of an output shares one unit of cost, a token,
+ * among the paths of an optimal partition.
  *
  * @module conjecture
  */

@@ -1,4 +1,10 @@
-/** Joins the results of a conjecture's jobs into its report. */
+/**
+ * Builds the report on a conjecture, which is a user's statement that is tested on many graphs. The
+ * graphs are divided into a fixed list of jobs, and this file adds up the results of those jobs. If
+ * a job refuted the conjecture, the report has its *witness*: the counterexample, with a command
+ * that finds it again. The *premise* is the condition that selects the graphs that the conjecture
+ * is about.
+ */
 import type { JobResult } from './run-job';
 import type { ConjectureJob, ConjectureSettings } from './plan';
 import { noCounts, type ConjectureCounts, type ConjectureCoverage } from './report';
@@ -16,8 +22,9 @@ export interface ConjectureRun {
 }
 
 /**
- * The report leaves out the jobs after the first refutation in the plan, because which of them
- * finished depends on the threads. `replayOf` writes the command or call for some settings.
+ * The report leaves out the jobs after the first refutation in the list, because which of them
+ * finished depends on the timing of the threads. `replayOf` returns the command line, or the
+ * function call, that runs the test with the given settings.
  */
 export function conjectureReportOf(
   run: ConjectureRun,
@@ -44,6 +51,7 @@ export function conjectureReportOf(
   return reason ? { verdict: 'incomplete', ...covered, reason } : { verdict: 'pass', ...covered };
 }
 
+/** Why a run that found no counterexample still does not pass, or undefined if it passes. */
 function whyIncomplete(
   { jobs, results, cutShort = 'cut short' }: ConjectureRun,
   coverage: readonly ConjectureCoverage[],

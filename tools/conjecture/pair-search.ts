@@ -1,10 +1,13 @@
 /**
- * Tests a conjecture's `holds` on every pair of an output and an optimum of one graph, while
- * calling it for only a few of them.
+ * Tests a user's conjecture on every pair of an output and an optimum of one graph, while calling
+ * the user's function `holds` for only a few of the pairs. An output is a partition of the vertices
+ * into paths that can be returned by APPROX, the approximation algorithm that this project
+ * implements. An optimum is a partition with the fewest paths.
  *
  * The graphs of 8 vertices have over 250 million such pairs, which is too many to try one by one.
- * But most conjectures read little of their argument. One about a ratio reads only the two sizes,
- * so one call answers for all pairs with those sizes. The method is:
+ * But most conjectures read little of their argument. A conjecture about the approximation ratio
+ * reads only the sizes of the two partitions, so one call answers for all pairs with those sizes.
+ * The method is:
  *
  * 1. Guess that `holds` reads only the sizes of both partitions, and not the edges of the graph.
  * 2. Group the outputs into classes that agree in the part that is guessed, and the optima likewise
@@ -20,7 +23,7 @@
  * graph.
  *
  * Only a result of true is taken from a call through proxies. Any other result is confirmed by a
- * call on the real objects, so a counterexample never depends on this machinery. Each graph starts
+ * call on the real objects, so a counterexample never depends on the proxies. Each graph starts
  * again from the narrowest guess, so the result on a graph does not depend on the earlier graphs.
  */
 import { beat } from '../../properties/heartbeat';
@@ -47,7 +50,7 @@ export interface Counterexample extends ConjectureCase {
 
 /** The result of the search on one graph. */
 export interface PairsResult {
-  /** For how many pairs the calls answered, if none of them found a counterexample. */
+  /** How many pairs the calls decided. It is meaningful only if there is no counterexample. */
   readonly covered: number;
   /** Whether `holds` read so much that each pair needed a call of its own. */
   readonly readsEverything?: boolean;
@@ -70,7 +73,7 @@ const BOOLEAN_OR_REASON: ReturnKind<boolean | string> = {
 };
 
 /** To bound memory, the results kept from earlier graphs are dropped at this many classes. */
-const MOST_CLASSES = 200_000;
+const MAX_CLASSES = 200_000;
 
 export class PairSearch {
   /** The order of the graphs to which the three fields below apply. */
@@ -84,11 +87,11 @@ export class PairSearch {
 
   /**
    * Searches one graph. If `holds` reads everything, then no call can be skipped, and it is called
-   * on about `mostCalls` pairs, which include each output and each optimum at least once.
+   * on about `maxCalls` pairs, which include each output and each optimum at least once.
    *
    * @throws UserFunctionError if `holds` throws or returns a value of the wrong type.
    */
-  search(pairs: GraphPairs, mostCalls = Infinity): PairsResult {
+  search(pairs: GraphPairs, maxCalls = Infinity): PairsResult {
     const { graph, outputs, optima } = pairs;
     if (outputs.length === 1 && optima.length === 1) {
       const [output, optimum] = [outputs[0], optima[0]].map(frozenPartition);
@@ -96,12 +99,14 @@ export class PairSearch {
     }
     this.prepareFor(graph.order);
     let result: Guess | PairsResult = NARROWEST;
-    while ('edges' in result) result = this.searchUnder(result, pairs, mostCalls);
+    // Only a `Guess` has the field `edges`, so this repeats until there is a result.
+    while ('edges' in result) result = this.searchUnder(result, pairs, maxCalls);
     return result;
   }
 
+  /** Drops the results from earlier graphs if their order differs, or if there are too many. */
   private prepareFor(order: number): void {
-    const isFull = this.outputClasses.size + this.optimumClasses.size > MOST_CLASSES;
+    const isFull = this.outputClasses.size + this.optimumClasses.size > MAX_CLASSES;
     if (order === this.order && !isFull) return;
     this.order = order;
     this.outputClasses = new PartitionClasses();
@@ -109,13 +114,13 @@ export class PairSearch {
     this.accepted = new Map();
   }
 
-  /** Step 2 of the method. It returns a wider guess as soon as a call shows that one is needed. */
-  private searchUnder(guess: Guess, pairs: GraphPairs, mostCalls: number): Guess | PairsResult {
+  /** Step 2 of the method. It returns a wider guess as soon as a call reads beyond `guess`. */
+  private searchUnder(guess: Guess, pairs: GraphPairs, maxCalls: number): Guess | PairsResult {
     const outputs = this.outputClasses.among(pairs.outputs, guess.output);
     const optima = this.optimumClasses.among(pairs.optima, guess.optimum);
     const isWidest = guess.edges && Math.min(guess.output, guess.optimum) === DETAIL.everything;
     // If the calls are limited, each output takes the next `perOutput` optima, in a cycle.
-    const calls = Math.max(isWidest ? mostCalls : Infinity, optima.length);
+    const calls = Math.max(isWidest ? maxCalls : Infinity, optima.length);
     const perOutput = Math.min(Math.ceil(calls / outputs.length), optima.length);
     const covered = pairs.outputs.length * (isWidest ? perOutput : pairs.optima.length);
     const accepted = this.acceptedUnder(guess);
@@ -145,7 +150,8 @@ export class PairSearch {
           const real = { graph: pairs.graph, output: example, optimum: other.example };
           const counterexample = this.refutation(real);
           if (counterexample !== undefined) return { covered, counterexample };
-          // It is true on the real objects only, so proxies cannot be used with this function.
+          // `holds` failed on the proxies but is true on the real objects, so proxies cannot be
+          // used with it.
           if (!isWidest) return WIDEST;
         }
         if (needed !== guess) return needed;
@@ -155,6 +161,7 @@ export class PairSearch {
     return { covered, readsEverything: isWidest };
   }
 
+  /** The pairs of classes that are known to hold. None are kept if the guess includes the edges. */
   private acceptedUnder({ edges, output, optimum }: Guess): PairSet | undefined {
     if (edges) return undefined;
     const key = `${output} ${optimum}`;
@@ -162,7 +169,8 @@ export class PairSearch {
   }
 
   /**
-   * A correct function may throw on a proxy, as `structuredClone` does, so that is no error yet.
+   * An exception gives false and is not reported, because a correct function may throw on a proxy,
+   * as `structuredClone` does.
    */
   private holdsOnProxies(proxies: ConjectureCase): boolean {
     try {
@@ -174,14 +182,17 @@ export class PairSearch {
 
   /** Calls `holds`, and returns the case as a counterexample unless the result is true. */
   private refutation({ graph, output, optimum }: ConjectureCase): Counterexample | undefined {
-    beat();
+    beat(); // This tells the main thread that the work is not stuck.
     const call = (): unknown => this.conjecture.holds({ graph, output, optimum });
     const result = callUserFunction('holds', BOOLEAN_OR_REASON, call);
     return result === true ? undefined : { graph, output, optimum, reason: result || undefined };
   }
 }
 
-/** A `PairSet` ignores ids from this one on, which bounds it at 32 MB and only costs more calls. */
+/**
+ * A `PairSet` does not store ids of this value or more. That limits it to 32 MB, and a pair that is
+ * not stored only costs another call of `holds`.
+ */
 const ID_LIMIT = 2 ** 14;
 
 /** A set of pairs of class ids, stored as a matrix with one bit for each pair. */

@@ -1,7 +1,9 @@
 /**
- * Groups partitions that agree at some level of detail: in their sizes, in their singletons and
- * 2-paths, or in everything. A function that reads only that much cannot tell the members of a
- * class apart, so `PairSearch` calls it on one member of each.
+ * Groups partitions of a graph's vertices into classes. The paths of a partition are singletons,
+ * 2-paths and 3-paths, by their number of vertices. The members of a class agree at one of three
+ * levels of detail: in how many paths of each kind they have, in their singletons and 2-paths, or
+ * in everything. A user's function that reads only that level cannot tell the members of a class
+ * apart, so `PairSearch` calls the function on one member of each class.
  */
 import type { Partition } from '../../src/graph/partition';
 import { frozenPartition } from './frozen';
@@ -9,7 +11,7 @@ import { DETAIL, type Detail } from './read-tracking';
 
 /** A class of partitions that agree at some level of detail. */
 export interface PartitionClass {
-  /** A small number, which is the same for this class on every graph of the same order. */
+  /** A small number, which is the same for this class on every graph with as many vertices. */
   readonly id: number;
   /** A frozen member of the class, from the current graph. */
   readonly example: Partition;
@@ -46,11 +48,15 @@ export class PartitionClasses {
 
   private idOf(partition: Partition, detail: Detail): number {
     const [ids, key] = [this.ids[detail], keyOf(partition, detail)];
+    // A new key gets the next unused number.
     return ids.get(key) ?? ids.set(key, ids.size).size - 1;
   }
 }
 
-/** All that can be read at this level. The number of 3-paths follows from the other two sizes. */
+/**
+ * A string that encodes all that can be read at this level. The number of 3-paths follows from the
+ * other two sizes.
+ */
 function keyOf({ singletons, twoPaths, paths }: Partition, detail: Detail): string {
   if (detail === DETAIL.sizes) return `${singletons.length} ${twoPaths.length}`;
   return detail === DETAIL.shortPaths ? `${singletons} ${twoPaths}` : paths.join(' ');

@@ -1,7 +1,12 @@
 /**
- * Chooses the graphs on which a conjecture is tested, and divides them into jobs in a fixed order.
- * A *sweep* tries every graph of some class and range of orders. After the sweeps come lists of
- * hard graphs, the guided search for bad outputs, and random samples.
+ * Chooses the graphs on which a user's conjecture is tested, and divides them into jobs in a fixed
+ * order. A conjecture is a statement about the outputs of APPROX, the approximation algorithm that
+ * this project implements. Its function `holds` is tested on pairs of an output and an optimal
+ * partition.
+ *
+ * The first jobs are *sweeps*, which try every graph of some class within a range of orders
+ * (numbers of vertices). After the sweeps come fixed lists of hard graphs, a search by simulated
+ * annealing for graphs with bad outputs, and random samples.
  */
 import { SAMPLED_FAMILIES, type FamilyName } from '../../properties/generators/sampled-families';
 import type { Path } from '../../src/graph/partition';
@@ -9,7 +14,10 @@ import { DEFAULT_ORDER, type SweepRange } from '../runner/defaults';
 import { familiesIn, sweepJobs } from '../runner/sweep-jobs';
 import type { GraphWork } from '../runner/work';
 
-/** One graph to test, with the partitions that the replay of a witness may give for it. */
+/**
+ * One graph to test, in the text format graph6. The command that repeats a counterexample may also
+ * give a partition that APPROX should pass through, `start`, and an optimal partition.
+ */
 export interface GivenGraph {
   readonly graph6: string;
   readonly start?: readonly Path[];
@@ -29,7 +37,7 @@ const LIST_NAMES = ['worst cases', 'worst cases of local search', 'regular graph
 
 export type ListName = (typeof LIST_NAMES)[number];
 
-/** The graphs of one job. For `allowance`, see `PairLimits`. */
+/** The graphs of one job. `allowance` limits the calls of `holds`: see `ALLOWANCE`. */
 export type ConjectureWork =
   | (GraphWork & { readonly allowance?: number })
   | { readonly kind: 'list'; readonly name: ListName }
@@ -52,13 +60,14 @@ const SWEEPS: readonly SweepRange[] = [
 ];
 
 /**
- * A `holds` that reads everything needs a call for each pair of an output and an optimum. Each of
- * the 25 default jobs on 8 vertices has about 11 million pairs, so it samples them after this many
- * calls. A sweep that the user asked for is never limited.
+ * A `holds` that reads the whole graph and both partitions needs a call for each pair of an output
+ * and an optimum. Each of the 25 default jobs on 8 vertices has about 11 million pairs, so the job
+ * tests only a sample of the pairs once it has made this many calls. A sweep that the user asked
+ * for is never limited.
  */
 const ALLOWANCE = 500_000;
 
-/** The sweep comes first, by ascending order, so that the first witness is a small one. */
+/** Lists the jobs. The smallest graphs come first, so that the first counterexample is small. */
 export function planConjecture({ sweep, given }: ConjectureSettings): ConjectureJob[] {
   if (given) return [{ source: 'the given graph', work: { kind: 'given', given }, seconds: 1 }];
   const sweeps = (sweep ? [sweep] : SWEEPS).flatMap((range) =>

@@ -1,4 +1,8 @@
-/** Finds an optimum for a graph that came without one, with a small and fixed amount of work. */
+/**
+ * Tries to find an optimum, which is a partition of a graph's vertices into the fewest paths of at
+ * most three vertices, with a small and fixed amount of work. The test of a conjecture uses it for
+ * a graph whose optimum is not already known.
+ */
 import { forestOptimum, isForest } from '../../src/exact/forest';
 import { BudgetExceeded, COSTS, MAX_SUBSET_ORDER, SubsetSearch } from '../../src/exact/subsets';
 import type { Graph } from '../../src/graph/graph';
@@ -12,7 +16,8 @@ import { Partition, type Path } from '../../src/graph/partition';
 const BUDGET = 20_000;
 
 /**
- * An optimum, or undefined unless each component is a tree or can be searched within the budget.
+ * Returns an optimum if every component is a tree or can be searched within the budget, and
+ * otherwise undefined.
  */
 export function quickOptimum(graph: Graph): Partition | undefined {
   const paths: Path[] = [];

@@ -1,16 +1,18 @@
 /**
- * Finds out how much of a graph or of a partition a user's function reads.
+ * Finds out how much a user's function reads of a graph, or of a partition of its vertices into
+ * paths. The paths are singletons, 2-paths and 3-paths, by their number of vertices.
  *
  * The function is given a `Proxy` in place of the real object. The proxy returns the real values,
  * but it calls back whenever the function reads something beyond an allowed part. If no callback
  * came, then the result depended on the allowed part only, and the function would return the same
  * for any other object that agrees in that part. `PairSearch` uses this to skip most calls.
  *
- * For a graph, the allowed part is its order. For a partition it is one of three levels, `DETAIL`.
+ * For a graph, the allowed part is its order, the number of vertices. For a partition it is one of
+ * three levels, `DETAIL`.
  *
  * A missed read would hide a counterexample, while a needless callback only costs time. So the
  * proxies list the few reads that are allowed, and report everything else: any other property, any
- * method, the `in` operator, listing the keys, and results to change the object.
+ * method, the `in` operator, listing the keys, and attempts to change the object.
  */
 import type { Graph } from '../../src/graph/graph';
 import type { Partition } from '../../src/graph/partition';

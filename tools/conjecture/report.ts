@@ -1,9 +1,16 @@
-/** The report on a conjecture, which `testConjecture` returns and `conjecture --json` prints. */
+/**
+ * Defines the report on a conjecture, which `testConjecture` returns and `conjecture --json`
+ * prints. A conjecture is a user's statement about the outputs of APPROX, the approximation
+ * algorithm that this project implements. Its *premise* selects the graphs. Its function `holds` is
+ * tested on *cases*, each of which is a graph with one output and one optimum (a partition with the
+ * fewest paths). Its optional function `improve` changes each output first.
+ */
 import type { Edge } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
 
 /**
- * A case in which a conjecture is false. Its graph has been shrunk, and still meets the premise.
+ * A case in which a conjecture is false. Its graph has been made smaller where possible, and still
+ * satisfies the premise.
  */
 export interface ConjectureWitness {
   readonly graph6: string;
@@ -24,11 +31,11 @@ export interface ConjectureWitness {
 export interface ConjectureCounts {
   /** How many graphs were tried. */
   graphs: number;
-  /** How many of those met the premise. */
+  /** How many of the graphs satisfied the premise. */
   premiseMet: number;
-  /** On how many of those every output was tested with every optimum. */
+  /** On how many graphs every output was tested with every optimum. */
   inFull: number;
-  /** How many met the premise but were skipped, since no optimum is known. */
+  /** How many graphs satisfied the premise but were skipped, since no optimum is known. */
   withoutOptimum: number;
   /** How many cases were covered. A case is a graph with one output and one optimum. */
   exercised: number;
@@ -40,7 +47,7 @@ export function noCounts(): ConjectureCounts {
 
 /** The counts for one source of graphs. */
 export interface ConjectureCoverage extends Readonly<ConjectureCounts> {
-  /** Such as "trees of 9 to 15 vertices". */
+  /** The name of the source, such as "trees of 9 to 15 vertices". */
   readonly source: string;
 }
 
@@ -51,7 +58,10 @@ export interface ConjectureReport {
    * `reason`.
    */
   readonly verdict: 'pass' | 'fail' | 'incomplete';
-  /** It is empty if the run was stopped before the conjecture's module had loaded. */
+  /**
+   * The conjecture in words. It is empty if the run was stopped before the conjecture's module had
+   * loaded.
+   */
   readonly statement: string;
   readonly seed: number;
   /** How many cases were covered, over all the sources. */

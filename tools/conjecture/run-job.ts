@@ -1,6 +1,13 @@
 /**
- * Runs one job of a conjecture's plan. It tests the conjecture on the job's graphs until one
- * refutes it, and then shrinks that graph to a witness.
+ * Runs one job, which tests a user's conjecture on one portion of the graphs. A conjecture is a
+ * statement about the outputs of APPROX, the approximation algorithm that this project implements,
+ * compared with optimal partitions. A job's graphs are one given graph, a fixed list of hard
+ * graphs, part of a *sweep* (all the graphs of some class and size), a random sample, or those that
+ * a search finds.
+ *
+ * An `Examiner` evaluates the conjecture on the outputs, and stores any failure. The job then
+ * shrinks the failing graph, by deleting vertices and edges while the conjecture stays false. The
+ * small counterexample that results is the *witness*.
  */
 import { EveryRun } from '../../properties/drivers/every-run';
 import { Examiner, type Failure } from '../../properties/drivers/examiner';
@@ -26,7 +33,10 @@ export interface JobResult {
   readonly counts: ConjectureCounts;
   readonly refuted?: {
     readonly witness: Omit<ConjectureWitness, 'replay'>;
-    /** The settings that find the witness again. They are missing if only the whole run does. */
+    /**
+     * The settings that find the witness again. They are absent if testing its graph alone does not
+     * find it, so that the whole run must be repeated.
+     */
     readonly replayedBy?: ConjectureSettings;
   };
 }
@@ -37,10 +47,16 @@ const LISTS: Record<ListName, (seed: number) => TestGraph[]> = {
   'regular graphs': regularGraphs,
 };
 
-/** Outside a sweep, one dense graph could have billions of pairs of an output and an optimum. */
+/**
+ * The limit for all jobs but sweeps. Without it, one dense graph could have billions of pairs of an
+ * output and an optimum.
+ */
 const ONE_GRAPH = { mostPairs: 100_000 };
 
-/** On a listed graph, every run of APPROX is followed only up to this order, or on a forest. */
+/**
+ * On a graph from a list, every way of breaking the ties of APPROX is tried only if the graph is a
+ * forest or has at most this many vertices.
+ */
 const LARGEST_EXPLORED = 12;
 
 /**
@@ -55,7 +71,8 @@ export function runJob(pairSearch: PairSearch, work: ConjectureWork, seed: numbe
   if (work.kind === 'given') examineOne(examiner, testGraphOf(work.given), seed);
   else if (work.kind === 'list') examineList(examiner, LISTS[work.name](seed), seed);
   else {
-    // The gate does this work too. Its census and its table of ratios are not needed here.
+    // `examineGraphs` also serves `tripath verify`, and collects statistics for that command in its
+    // last argument. They are discarded here.
     const settings = { seed, samples: DEFAULT_SAMPLES, tieBreaks: 'all' } as const;
     examineGraphs(new EveryRun(examiner), work, settings, noEvidence());
   }
@@ -80,7 +97,10 @@ function testGraphOf({ graph6, start, optimum }: GivenGraph): TestGraph {
   };
 }
 
-/** Shrinks to a graph that still meets the premise, with the same check that the replay runs. */
+/**
+ * Shrinks a failure to a graph that still satisfies the conjecture's premise. Each smaller graph is
+ * tested just as the command that repeats the witness will test it.
+ */
 function shrinkToWitness(pairSearch: PairSearch, first: Failure): JobResult['refuted'] {
   const check = new ConjectureCheck(pairSearch, ONE_GRAPH);
   const { seed } = first;

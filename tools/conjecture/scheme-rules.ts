@@ -1,8 +1,12 @@
 /**
- * The form of a user's token rules, and their translation into the form that `src/analysis` uses.
+ * Defines the form of a user's token rules, and translates them into the form that `src/analysis`
+ * uses. The rules belong to the proof of the approximation ratio in the paper by Chen and others
+ * (2019) whose algorithm this project implements.
  *
- * In the paper's analysis, each 2-path u–v of the output Q has one token. A rule says how that
- * token is shared between the paths of the optimum on which u and v lie.
+ * That proof compares the algorithm's output Q with an optimum. Both are partitions of a graph's
+ * vertices into paths, and a k-path has k vertices. Each 2-path u–v of Q has one *token*, a unit of
+ * cost. A *rule* says how the token is shared between the paths of the optimum on which u and v
+ * lie, and a *scheme* is a list of rules.
  */
 import {
   PAPER_TOKEN_RULES as PAPER,
@@ -21,7 +25,7 @@ export interface SchemeEnd {
   readonly full: boolean;
 }
 
-/** One line of a scheme: to which 2-paths u–v it applies, and where their token goes. */
+/** One rule of a scheme: to which 2-paths u–v it applies, and where their token goes. */
 export interface SchemeRule {
   readonly name: string;
   readonly applies: (u: SchemeEnd, v: SchemeEnd) => boolean;
@@ -63,7 +67,8 @@ export function tokenRulesFrom(rules: readonly SchemeRule[]): TokenRule[] {
 
 /**
  * Calls a user's rule. The analysis lists each case in one numbering only, so a rule that depended
- * on vertex numbers would not be fully tested. The rule therefore sees only the paths' lengths.
+ * on vertex numbers would not be fully tested. The rule therefore receives each path as an object
+ * with only a length. `place` names the rule in an error message.
  */
 function applies(rule: SchemeRule, place: string, u: End, v: End): boolean {
   const pathOfU = { length: u.path.length };
@@ -82,9 +87,9 @@ function applies(rule: SchemeRule, place: string, u: End, v: End): boolean {
  * Reads a share. A number is taken as the simplest fraction that rounds to it, so 1 / 3 is exact.
  */
 function shareFrom(share: unknown, place: string): Fraction {
-  const isWritten = typeof share === 'string' && /^\d{1,9}(\/\d{1,9})?$/.test(share);
-  const [above, below = 1] = isWritten ? share.split('/').map(Number) : [share];
-  const value = typeof above === 'number' ? above / Number(below) : NaN;
+  const isFractionText = typeof share === 'string' && /^\d{1,9}(\/\d{1,9})?$/.test(share);
+  const [numerator, denominator = 1] = isFractionText ? share.split('/').map(Number) : [share];
+  const value = typeof numerator === 'number' ? numerator / Number(denominator) : NaN;
   for (let parts = 1; parts <= LARGEST_DENOMINATOR && value >= 0 && value < 2 ** 30; parts++) {
     const taken = Math.round(value * parts);
     if (taken / parts === value) return new Fraction(taken, parts);

@@ -1,15 +1,20 @@
 /**
- * This folder tries to refute a conjecture: a user's own statement about the outputs of APPROX.
+ * This folder tries to refute a conjecture: a user's own statement about the outputs of APPROX, the
+ * approximation algorithm that this project implements. APPROX partitions a graph's vertices into
+ * paths of at most three vertices. The conjecture's premise, `when`, selects the graphs, and its
+ * function `holds` is tested on each output together with an optimum, a partition with the fewest
+ * paths.
  *
  * `plan.ts` divides the graphs into jobs. `run-job.ts` runs one job, in which `conjecture-check.ts`
- * presents the conjecture to the gate's drivers as a claim, and `pair-search.ts` calls it.
+ * connects the conjecture to the code that runs APPROX, and `pair-search.ts` calls `holds`.
  * `make-report.ts` joins the results. `testConjecture`, in this file, runs the jobs on the calling
- * thread. The command runs them on worker threads, with the code in `module/`. `token-scheme.ts` is
- * separate, and analyses a user's own rules for the tokens.
+ * thread. The command `tripath conjecture` runs them on worker threads, with the code in `module/`.
+ * `token-scheme.ts` is separate, and analyses a user's own rules for the counting argument that
+ * proves the approximation ratio.
  *
  * Three things must stay true. An exception or a wrong return value in the user's code is an error,
- * and never a refutation or a pass. A run in which no case met the premise does not pass. And the
- * report depends only on the conjecture and the settings, and not on the number of threads.
+ * and never a refutation or a pass. A run in which no graph satisfied the premise does not pass.
+ * And the report depends only on the conjecture and the settings, and not on the number of threads.
  */
 import { GRAPH_CLASSES, MAX_ORDER, type GraphClass } from '../../exhaustive/graph-enum/family';
 import { checkChoice, checkOptionNames } from '../../src/api/arguments';
@@ -29,8 +34,8 @@ import type { ConjectureReport } from './report';
 /**
  * The same options as the flags of `tripath conjecture`. By default it sweeps, or tries
  * exhaustively, all graphs of up to 8 vertices and all trees of up to 15. Any of `class`, `minN`,
- * `maxN` and `maxDegree` replaces those with one sweep. The generated graphs are tried in either
- * case.
+ * `maxN` and `maxDegree` replaces those two sweeps with a single one. The generated graphs are
+ * tried in either case.
  */
 export interface ConjectureOptions {
   /** Decides the generated graphs and the random runs: a whole number below 2³², by default 1. */
@@ -42,12 +47,13 @@ export interface ConjectureOptions {
   /** The most vertices, by default 8, or 15 for trees. */
   readonly maxN?: number;
   readonly maxDegree?: number;
-  /** Test only this graph, as the replay of a witness does. */
+  /** Test only this graph, in the text format graph6. This repeats a reported counterexample. */
   readonly graph6?: string;
   /** With `graph6`: also test the run of APPROX that passes through this partition, if one does. */
   readonly start?: readonly Path[];
   /**
-   * With `graph6`: if only one optimum is used, use this, provided that it meets the lower bound.
+   * With `graph6`: the optimum to use if the outputs are compared with only one. It is ignored
+   * unless its size equals the proved lower bound on the number of paths.
    */
   readonly optimum?: readonly Path[];
 }
@@ -115,7 +121,7 @@ function givenOf({ graph6, start, optimum }: ConjectureOptions): GivenGraph | un
     }
     return undefined;
   }
-  fromGraph6(graph6);
+  fromGraph6(graph6); // This throws if the text is not valid graph6.
   for (const [name, paths] of Object.entries({ start, optimum })) {
     if (paths === undefined) continue;
     if (!Array.isArray(paths) || !paths.every(Array.isArray)) {

@@ -1,11 +1,15 @@
 /**
- * Repeats the case analysis of the paper's Claims 1 to 3 with a user's own token rules.
+ * Repeats, with a user's own rules, the case analysis that proves the ratio of APPROX, the
+ * approximation algorithm that this project implements. In the paper by Chen and others (2019),
+ * that analysis is Claims 1 to 3. It compares an output Q of APPROX with an optimal partition Q*.
+ * Both divide the vertices into paths, and a k-path has k vertices.
  *
- * Each 2-path of an output Q gives one token to the optimal paths on which its ends lie. The most
- * that one optimal path can receive determines the approximation ratio. That amount depends only on
- * the path's *neighbourhood*: the 2-paths that touch it, and the optimal paths at their other ends.
- * There are finitely many neighbourhoods, so trying them all gives a bound for every graph. A
- * `Ledger` records the tokens that are handed out in one of them.
+ * Each 2-path of Q gives one *token*, a unit of cost, to the optimal paths on which its ends lie.
+ * The rules, together called a *scheme*, say how the token is divided. The most that one optimal
+ * path can receive determines the approximation ratio. That amount depends only on the path's
+ * *neighbourhood*: the 2-paths that touch it, and the optimal paths at their other ends. There are
+ * finitely many neighbourhoods, so trying them all gives a bound for every graph. A `Ledger`
+ * records the tokens that are handed out in one of them.
  */
 import type { Claim } from '../../properties/claims/claim';
 import { tokensConserved } from '../../properties/claims/tokens/tokens-conserved';
@@ -27,7 +31,7 @@ import { showEnds, tokenRulesFrom, type SchemeRule } from './scheme-rules';
 export interface SchemeNeighbourhood {
   /** The graph that has the edges of these paths. */
   readonly graph6: string;
-  /** The paths of Q*. The first is the centre. */
+  /** The paths of Q*. The first is the centre: the path whose neighbourhood this is. */
   readonly optimum: readonly Path[];
   /** The 2-paths of Q. */
   readonly twoPaths: readonly Edge[];
@@ -78,7 +82,7 @@ const ONE = new Fraction(1);
 
 /**
  * Hands out tokens by your rules in every neighbourhood of an optimal path that an output of APPROX
- * allows, with each 2-path named in both ways.
+ * allows, with each 2-path taken both as u–v and as v–u.
  *
  * @throws InputError for a malformed rule, or one whose `applies` throws or returns no Boolean.
  */
@@ -97,7 +101,8 @@ export function analyseScheme(rules: readonly SchemeRule[]): SchemeAnalysis {
 
 /**
  * The ledger of each neighbourhood of an optimal path with this many vertices. The case analysis
- * takes a claim to check, so it is given one that only collects the ledgers.
+ * takes a `Claim`, a statement with a check that it calls on each ledger. The claim that is passed
+ * here only collects the ledgers.
  */
 function ledgersAround(vertices: number, scheme: readonly TokenRule[]): Ledger[] {
   const ledgers: Ledger[] = [];
@@ -111,6 +116,8 @@ function ledgersAround(vertices: number, scheme: readonly TokenRule[]): Ledger[]
       },
     },
   };
+  // Two facts exclude some neighbourhoods. APPROX leaves no three 2-paths that could be merged into
+  // two 3-paths, and no 2-path joins two 1-paths of Q*.
   analyseNeighbourhoods(collector, [vertices], [NO_MERGE, OPTIMAL], scheme);
   return smallestFirst(ledgers);
 }
@@ -145,8 +152,12 @@ function boundOf(vertices: SchemeBound['vertices'], ledgers: readonly Ledger[]):
 }
 
 /**
- * The sum that gives Eq. (7). By Eqs. (4) and (5), 3|Q| = n + 2|Q1| + |Q2| is at most the sum, over
- * the optimal paths, of their vertices, 2 more for a singleton, and their tokens.
+ * The ratio that the bounds prove, by the paper's Eqs. (4), (5) and (7).
+ *
+ * Let Q have n vertices, q1 1-paths and q2 2-paths, so that 3|Q| = n + 2·q1 + q2. Q has no more
+ * 1-paths than Q* has, and q2 is the number of tokens. So charge each optimal path for its
+ * vertices, for its tokens, and 2 more if it is a 1-path. The charges add up to at least 3|Q|, and
+ * so |Q| / |Q*| is at most a third of the largest charge.
  */
 function ratioFrom(bounds: readonly SchemeBound[]): Fraction {
   const charges = bounds.map(({ vertices, most }) =>

@@ -1,6 +1,7 @@
 /**
- * Calls a function that a user wrote. It may throw or return anything, so every call goes through
- * this file, which turns both into an error that says what happened in one line.
+ * Calls a function that a user wrote. The function may throw, or return a value of the wrong type.
+ * Every call therefore goes through this file, which turns either mistake into an error that says
+ * what happened in one line.
  */
 import { inspect, types } from 'node:util';
 
@@ -46,14 +47,14 @@ export function callUserFunction<Value>(
   throw new UserFunctionError(name, `returned ${shown}, not ${expected.description}`);
 }
 
-const LONGEST_SHOWN = 300;
+const MAX_TEXT_LENGTH = 300;
 
-/** Writes any value as one short line. An error is written without its stack. */
+/** Formats any value as one short line. An error is formatted without its stack. */
 export function showValue(value: unknown): string {
   const text = types.isNativeError(value)
     ? `${value.name}: ${value.message}`.replace(/\nRequire stack:[^]*/, '')
     : inspect(value, { depth: 0, breakLength: Infinity, compact: true }).replace(/\n[^]*/, '…');
-  return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
+  return text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text;
 }
 
 /** The messages with which V8 refuses a change to a frozen object. */

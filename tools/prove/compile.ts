@@ -1,4 +1,7 @@
-/** Compiles Coq modules (`.v` files) from their text, each one after the modules that it imports. */
+/**
+ * Compiles modules (`.v` files) of the proof assistant Coq from their text, each one after the
+ * modules that it imports. Compiling a module checks its proofs.
+ */
 import { inOneLine, type Coq } from './coq';
 import {
   declaredNames,
@@ -40,8 +43,9 @@ export async function compile(
     }
     await Promise.all(imports.map(compileOnce));
     if (!imports.every((name) => modules.has(name))) return;
-    // The digest of the statements ignores comments. Removing them here as well ensures that Coq
-    // never reads as code some text that the digest took for a comment.
+    // `pin.ts` detects changes to the theorems' statements by a hash that ignores comments.
+    // Removing the comments here as well ensures that Coq never reads as code some text that the
+    // hash ignored.
     const code = withoutComments(sources.get(module) ?? '');
     const { succeeded, stderr } = await coq.compile(module, code);
     if (succeeded) modules.add(module);
@@ -52,7 +56,10 @@ export async function compile(
   return { modules, failures };
 }
 
-/** Names the lemma or theorem at which `coqc` stopped. Warnings may come before the error. */
+/**
+ * Names the lemma or theorem at which the compiler `coqc` stopped. Warnings may come before the
+ * error.
+ */
 export function describeFailure(module: string, text: string, stderr: string): string {
   const error = /(?:^File .*, line (\d+),.*\n)?^Error:([^]*)/m.exec(stderr);
   const reason = inOneLine(error?.[2] ?? stderr);
@@ -69,10 +76,10 @@ export function compileFaults(
   theorems: readonly Located[],
 ): string[] {
   return [...failures].sort().map(([module, failure]) => {
-    const lost = theorems
+    const unproved = theorems
       .filter(({ provedIn, statedIn }) => withImports(sources, [provedIn, statedIn]).has(module))
       .map(({ name }) => name);
-    if (lost.length === 0) return failure;
-    return `${lost.join(', ')} ${lost.length === 1 ? 'is' : 'are'} not proved: ${failure}`;
+    if (unproved.length === 0) return failure;
+    return `${unproved.join(', ')} ${unproved.length === 1 ? 'is' : 'are'} not proved: ${failure}`;
   });
 }

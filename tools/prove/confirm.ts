@@ -1,7 +1,8 @@
 /**
- * Confirms that each theorem NAME proves exactly `NAME_statement`, with no assumption.
+ * Confirms that each theorem NAME in our files for the proof assistant Coq proves exactly the
+ * proposition `NAME_statement`, which a separate file defines, and that it assumes nothing.
  *
- * That a proof file compiles shows little: its theorem may have a hidden premise, use an axiom, or
+ * That a proof file compiles is not enough: its theorem may have a hidden premise, use an axiom, or
  * be about another definition with the same name. So we write a confirmation file that has
  *
  *     Definition NAME : Tripath.StatementFile.NAME_statement := @Tripath.ProofFile.NAME.
@@ -18,8 +19,9 @@ export interface ConfirmOptions {
   /** Whether `coqchk` also checks the parts of the standard library that are used, which is slow. */
   readonly withLibrary: boolean;
   /**
-   * The modules that were generated from a user's data. Their statements may be trivially true.
-   * Their proofs are large computations, so `coqchk` may then use Coq's virtual machine.
+   * The modules that were generated from a user's data. Their statements are allowed to be
+   * trivially true. Their proofs are large computations, so `coqchk` may then use Coq's virtual
+   * machine.
    */
   readonly generated: readonly string[];
 }
@@ -89,6 +91,8 @@ function confirmationFile(
 ): string {
   const aboutStatements = theorems.flatMap(({ name, statedIn }) => {
     const statement = `${LIBRARY}.${statedIn}.${name}_statement`;
+    // A statement that Coq's simple automation can prove is probably misstated, so it is a fault.
+    // The tactic `fail` disables this test for the modules in `mayBeTrivial`.
     const easyProof = mayBeTrivial.includes(statedIn)
       ? 'fail'
       : 'hnf; intros; solve [tauto | auto]';
@@ -114,7 +118,10 @@ function confirmationFile(
   ].join('\n');
 }
 
-/** Returns the theorem as proved if Coq printed just what is expected, and otherwise its fault. */
+/**
+ * Returns the theorem as proved if Coq printed just what is expected, and otherwise its fault.
+ * `printed` gives the output of the confirmation file for each of its three queries.
+ */
 export function judgeTheorem(
   name: string,
   printed: (question: 'statement' | 'trivial' | 'assumptions') => string,
@@ -131,7 +138,10 @@ export function judgeTheorem(
   return { name, statement: statement.replace(/ *\n {7}/g, '\n'), assumptions };
 }
 
-/** Reads the output of `Print Assumptions`, which lists an admitted proof as an axiom. */
+/**
+ * Lists the assumptions in the output of `Print Assumptions`. That command reports an admitted
+ * proof, one that was left unfinished, as an axiom.
+ */
 function assumptionsIn(output: string): string[] {
   const printed = output.replace(/^Fetching opaque proofs from disk for\s+\S+\n/gm, '').trim();
   if (printed === 'Closed under the global context') return [];
@@ -167,8 +177,8 @@ async function runCoqchk(
 ): Promise<{ accepted: boolean; faults: string[] }> {
   const flag = withLibrary ? [] : ['-norec'];
   const names = modules.flatMap((module) => [...flag, `${LIBRARY}.${module}`]);
-  const machine = generated.length > 0 ? ['-bytecode-compiler', 'yes'] : [];
-  const { succeeded, stdout, stderr } = await coq.check(['-silent', '-o', ...machine, ...names]);
+  const vmFlags = generated.length > 0 ? ['-bytecode-compiler', 'yes'] : [];
+  const { succeeded, stdout, stderr } = await coq.check(['-silent', '-o', ...vmFlags, ...names]);
   const printed = stdout + stderr;
   if (!succeeded) {
     const fault = `coqchk rejects the compiled files, so nothing is proved: ${inOneLine(printed)}`;
@@ -181,8 +191,8 @@ async function runCoqchk(
       const fault = `coqchk printed no list of "${heading}", so nothing is proved`;
       return { accepted: false, faults: [fault] };
     }
-    const ours = list.split(/\s+/).filter((name) => name.startsWith(`${LIBRARY}.`));
-    faults.push(...ours.sort().map((name) => `coqchk finds that ${name} ${meaning}`));
+    const ownNames = list.split(/\s+/).filter((name) => name.startsWith(`${LIBRARY}.`));
+    faults.push(...ownNames.sort().map((name) => `coqchk finds that ${name} ${meaning}`));
   }
   return { accepted: true, faults };
 }

@@ -1,6 +1,7 @@
 /**
- * Finds an installation of Coq and runs its programs in a temporary folder, a few at a time.
- * From version 9, Coq is called Rocq, and may be installed with `rocq` as its only command.
+ * Finds an installation of the proof assistant Coq and runs its programs in a temporary folder, a
+ * few at a time. From version 9, Coq is called Rocq, and may be installed with `rocq` as its only
+ * command.
  */
 import { spawn } from 'node:child_process';
 import { setMaxListeners } from 'node:events';
@@ -36,7 +37,10 @@ const ROCQ_COMMANDS = { compile: ['rocq', 'compile'], check: ['rocq', 'check'] }
 /** No step takes nearly this long, so only a proof that loops reaches the limit. */
 const TIME_LIMIT_MINUTES = 20;
 
-/** How Coq's programs report that they lack stack or memory, which is no verdict on a proof. */
+/**
+ * How Coq's programs report that they lack stack or memory, which does not mean that a proof is
+ * wrong.
+ */
 const OUT_OF_MEMORY = /^(?:Fatal )?Error:\s*(?:exception )?(?:stack.overflow|out.of.memory)/im;
 
 /**
@@ -73,7 +77,9 @@ export class Coq {
   version?: string;
   private commands = COQ_COMMANDS;
   private running = 0;
+  /** For each command that waits for its turn, the function that lets it start. */
   private readonly waiting: (() => void)[] = [];
+  /** One promise for each program that is running. */
   private readonly unsettled = new Set<Promise<unknown>>();
   private readonly stopper = new AbortController();
   /** Fires when `stop` is called. */
@@ -179,7 +185,10 @@ const INSTALLERS: Readonly<Record<string, string>> = {
   opam: 'opam install rocq-prover',
 };
 
-/** Node's name for the platform, or `opam` for a user of opam, or `debian` for its family. */
+/**
+ * The key for `INSTALLERS`. It is `opam` if that package manager is active, `debian` on Debian and
+ * its derivatives, and otherwise Node's name for the platform.
+ */
 function platform(): string {
   if (process.env.OPAM_SWITCH_PREFIX) return 'opam';
   return process.platform === 'linux' && existsSync('/etc/debian_version')

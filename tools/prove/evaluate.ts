@@ -1,4 +1,7 @@
-/** Has Coq compute a term whose value is made of numbers and lists, and reads the value back. */
+/**
+ * Has the proof assistant Coq compute a term (an expression) whose value is made of numbers and
+ * lists, and parses the value that Coq prints.
+ */
 import type { z } from 'zod';
 import { inOneLine, type Coq } from './coq';
 import { LIBRARY } from './sources';
@@ -15,8 +18,8 @@ export function toCoq(value: Nested): string {
 export class EvaluationError extends Error {}
 
 /**
- * Computes a term in a new module `name` that imports `modules`, which must have been compiled.
- * The computation uses Coq's virtual machine, and `coqchk` does not repeat it.
+ * Computes a term in a new module `name` that imports `modules`, which must have been compiled. The
+ * computation uses Coq's virtual machine, and Coq's separate checker, `coqchk`, does not repeat it.
  */
 export async function evaluate<Value>(
   coq: Coq,
@@ -34,6 +37,7 @@ export async function evaluate<Value>(
   if (!succeeded) throw new EvaluationError(inOneLine(stderr));
   const printed = coq.redirected(name);
   try {
+    // Coq prints "= VALUE : TYPE", and separates the items of a list with semicolons.
     const [, value = ''] = /^\s*= ([\d\s;[\]]+):/.exec(printed) ?? [];
     return shape.parse(JSON.parse(value.replaceAll(';', ',')));
   } catch {

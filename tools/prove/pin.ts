@@ -1,10 +1,11 @@
 /**
- * Detects a change to what the theorems say. Coq checks that a proof fits its statement, but it
- * would accept a weaker statement just as well. So a digest of the statements is stored beside
- * them, in a file called the pin, and no theorem counts as proved while the two differ.
+ * Detects a change to what our machine-checked theorems say. The proof assistant Coq checks that a
+ * proof fits its statement, but it would accept a weaker statement just as well. So a digest (a
+ * hash) of the statements is stored beside them, in a file called the *pin*. No theorem counts as
+ * proved while the current digest differs from the stored one.
  *
- * The pinned files are the statement files (`*Statements.v`) and every file that they import,
- * since a statement can use a definition from any of those.
+ * The pinned files are the statement files (`*Statements.v`) and every file that they import, since
+ * a statement can use a definition from any of those.
  */
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';

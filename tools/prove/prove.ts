@@ -1,7 +1,11 @@
 /**
- * From the names of some theorems to Coq's verdict on each: finds them, checks that the statement
- * files match their pinned digest, compiles what is needed, and confirms each theorem against its
- * statement. The formal tier and `certify --formal` both go through here.
+ * Has the proof assistant Coq check some theorems, which are given by name. Both `tripath verify`
+ * and `tripath certify --formal` use this file.
+ *
+ * It finds the module (the `.v` file) that states each theorem and the module that proves it. It
+ * compares the digest, or hash, of the statement files with the stored digest, which is called the
+ * *pin*, so that a changed statement is noticed. It then compiles the modules that are needed, and
+ * *confirms* that each theorem proves exactly its statement and assumes nothing.
  */
 import { compile, compileFaults } from './compile';
 import { confirm, type Confirmed } from './confirm';
@@ -12,16 +16,19 @@ import { locate, readSources, shippedSources, withImports, type Sources } from '
 export interface ProofRequest {
   /** Each NAME must be a theorem in some module, and `NAME_statement` in a `*Statements` module. */
   readonly theorems: readonly string[];
-  /** Modules that the caller wrote for this run. They are not pinned, and may be trivially true. */
+  /**
+   * Modules that the caller wrote for this run. The pin does not cover them, and their statements
+   * are allowed to be trivially true.
+   */
   readonly generated?: Sources;
   /**
    * Modules to compile although no theorem needs them. With `all`, every module is compiled, and
-   * `coqchk` also checks the standard library.
+   * Coq's separate checker, `coqchk`, also checks the standard library.
    */
   readonly modules?: readonly string[] | 'all';
   /** The folder of the `.v` files and their pin, if not the one that ships with the package. */
   readonly folder?: string;
-  /** Called after each module, with the share of the compiling that this module stands for. */
+  /** Called after each module, with 1 divided by the number of modules to compile. */
   readonly onProgress?: (share: number) => void;
 }
 

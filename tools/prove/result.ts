@@ -1,6 +1,11 @@
 /**
- * The data that the formal tier, the part of the gate that runs Coq, adds to the report. It holds
- * no timing and no path, so that equal runs give equal bytes.
+ * Defines the data that the *formal tier* adds to the report of `tripath verify`. That command
+ * checks the project's *claims*, which are mathematical statements about its algorithms. The formal
+ * tier is the part that has the proof assistant Coq check a theorem for each claim. It includes the
+ * *replay*, in which Coq checks that recorded runs of our TypeScript follow Coq's definition of the
+ * main algorithm.
+ *
+ * The data holds no timing and no file path, so that equal runs give equal bytes.
  */
 
 export interface FormalResult {
@@ -8,11 +13,13 @@ export interface FormalResult {
   readonly coq?: string;
   /** The SHA-256 of the statement files that this run read. See `pin.ts`. */
   readonly statementsDigest?: string;
-  /** The claims that this run proved, in the order of the registry, and no others. */
+  /** The claims that this run proved, in the order of the list of all claims, and no others. */
   readonly theorems: readonly ProvedClaim[];
   /** The theorems that this run proved and that belong to no claim. */
   readonly supporting: readonly SupportingTheorem[];
-  /** Absent if the run was narrowed to claims that need no replay, or ended before it. */
+  /**
+   * It is absent if the user chose only claims that need no replay, or if the run ended earlier.
+   */
   readonly replay?: ReplayCounts;
   /** One sentence for each further comparison of Coq with our TypeScript that found no fault. */
   readonly comparisons?: readonly string[];
@@ -22,7 +29,7 @@ export interface FormalResult {
   readonly unfinished: readonly string[];
 }
 
-/** A theorem that `coqc` and `coqchk` accepted in this run. */
+/** A theorem that Coq's compiler and its separate checker both accepted in this run. */
 export interface ProvedTheorem {
   readonly name: string;
   /** As Coq prints it, on one or more lines. */
@@ -43,7 +50,15 @@ export interface SupportingTheorem extends ProvedTheorem {
   readonly description: string;
 }
 
-/** The replay fails unless each of these kinds of move occurs in some run that Coq accepts. */
+/**
+ * The kinds of move that the algorithm makes. The replay fails unless each kind occurs in some run
+ * that Coq accepts.
+ *
+ * Step 1 finds a maximum matching, with augmenting paths and blossoms. An attachment, in Step 2,
+ * joins an unmatched vertex to a matched edge. Step 3 removes a path of one vertex by rearranging
+ * the 3-paths (paths of three vertices) along a saving path. A merge, in Step 4, turns three paths
+ * of two vertices into two 3-paths.
+ */
 export const MOVE_KINDS = [
   'augmenting path',
   'blossom',
@@ -59,7 +74,10 @@ export type MoveKind = (typeof MOVE_KINDS)[number];
 
 /** The counts of the replay, in which Coq checks recorded runs of our TypeScript move by move. */
 export interface ReplayCounts {
-  /** The runs of the explorer, which makes every legal choice, on all graphs up to `maxOrder`. */
+  /**
+   * The runs of the explorer, our code that tries every choice that the algorithm allows, on all
+   * graphs of up to `maxOrder` vertices.
+   */
   readonly explorer: {
     readonly maxOrder: number;
     readonly graphs: number;
@@ -70,7 +88,10 @@ export interface ReplayCounts {
   readonly reference: { readonly accepted: number; readonly largestOrder: number };
   /** How many of the accepted runs use each kind of move. */
   readonly moves: readonly { readonly kind: MoveKind; readonly runs: number }[];
-  /** For each deliberately faulty solver, its wrong step, and the runs that Coq proved illegal. */
+  /**
+   * For each deliberately faulty solver, the number of its wrong step, and how many of its runs Coq
+   * proved not to be runs of the algorithm.
+   */
   readonly rejected: readonly {
     readonly solver: string;
     readonly step: number;

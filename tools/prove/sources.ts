@@ -1,7 +1,8 @@
 /**
- * Reads the text of the Coq files: their comments, their imports, and the names that they declare.
- * A module is a `.v` file, named without the extension. Whether a theorem is proved is never
- * decided from the text: a declaration that is found here only tells Coq where to look.
+ * Reads the text of our files for the proof assistant Coq: their comments, their imports, and the
+ * names that they declare. A module is a `.v` file, named without the extension. Whether a theorem
+ * is proved is never decided from the text: a declaration that is found here only tells Coq where
+ * to look.
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
@@ -12,7 +13,10 @@ export const LIBRARY = 'Tripath';
 /** The text of each module, by its name. */
 export type Sources = ReadonlyMap<string, string>;
 
-/** The folder of the Coq files that ship with the package. Compiled code is one level deeper. */
+/**
+ * The folder of the Coq files that ship with the package. The JavaScript that is compiled from this
+ * file lies one folder deeper than the TypeScript.
+ */
 export function shippedSources(): string {
   const root = extname(__filename) === '.ts' ? '../..' : '../../..';
   return join(__dirname, root, 'properties/coq');
@@ -50,6 +54,7 @@ export function withoutComments(text: string): string {
 /** The modules among `sources` that a module names in a `Require` or a `Load` command. */
 export function importsOf(sources: Sources, module: string): string[] {
   const code = withoutComments(sources.get(module) ?? '');
+  // A Coq command ends at a full stop that is followed by white space or by the end of the text.
   const commands = code.match(/\b(?:Require|Load)\b[^]*?\.(?!\S)/g) ?? [];
   return (commands.join(' ').match(/\w+/g) ?? []).filter((word) => sources.has(word));
 }

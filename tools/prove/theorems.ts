@@ -1,6 +1,13 @@
 /**
- * Lists the theorems that the formal tier requires. Each claim in the registry (a statement that
- * the gate checks) needs a theorem named after its id, so adding a claim needs no change here.
+ * Lists the theorems that `tripath verify` requires the proof assistant Coq to prove. A *claim* is
+ * one of the mathematical statements that this command checks, and `CLAIMS` lists them all. Each
+ * claim needs a theorem named after its id, so adding a claim needs no change here. A run is
+ * *narrowed* if the user chose only some claims.
+ *
+ * The strings here are printed in the report. They describe theorems about APPROX, the
+ * approximation algorithm that this project implements, and about the *trades* that improve its
+ * output, each of which saves one path. The *replay* is Coq's check of recorded runs of our
+ * TypeScript. `docs/paper` explains the other terms in the strings.
  */
 import { CLAIMS } from '../../properties/claims/registry';
 
@@ -15,6 +22,7 @@ export const REPLAY_CLAIM = 'reference-run';
 /** The claims whose proofs use the worst-case graphs of `WitnessStatements.v`. */
 export const WITNESS_CLAIMS: readonly string[] = ['tightness', 'tight-for-every-optimum'];
 
+/** A token is the unit of cost that is counted in the proof of the approximation ratio. */
 const IN_THIRDS = 'Coq counts tokens in thirds, so 3 stands for one token and 4 for 4/3 tokens.';
 const TIMES_THREE = 'Both sides are multiplied by 3, so that all the numbers are whole.';
 const ANY_ORDER =

@@ -1,12 +1,15 @@
 /**
- * This folder runs Coq on the proofs in `properties/coq`. This file is its entry point for the
- * gate, where it is called the formal tier. The tier has Coq prove a theorem for each claim
- * (`theorems.ts`, `prove.ts`), and then compares Coq's definitions with our TypeScript (`replay/`).
+ * This folder runs the proof assistant Coq on the proofs in `properties/coq`. This file is the
+ * *formal tier*, the part of `tripath verify` that uses Coq. That command checks the project's
+ * *claims*, which are mathematical statements about its algorithms. The tier has Coq prove a
+ * theorem for each claim (`theorems.ts`, `prove.ts`), and then compares Coq's definitions with our
+ * TypeScript on examples (`replay/`).
  *
- * What must stay true: a theorem is listed only if, in this very run, the statement files matched
- * their pinned digest, and both `coqc` and `coqchk` accepted a proof of exactly its statement with
- * no assumption. Anything wrong with the proofs is a fault. Anything that keeps Coq from running
- * makes the tier unfinished instead, which is neither a pass nor a failure.
+ * What must stay true: a theorem is listed only if, in this very run, the files that state the
+ * theorems matched their stored hash (`pin.ts`), and both the compiler `coqc` and the separate
+ * checker `coqchk` accepted a proof of exactly its statement with no assumption. Anything wrong
+ * with the proofs is a fault. Anything that keeps Coq from running makes the tier unfinished
+ * instead, which is neither a pass nor a failure.
  */
 import { inOneLine, Unfinished, withCoq, type Coq, type CoqOptions } from './coq';
 import { EvaluationError } from './evaluate';
@@ -31,21 +34,25 @@ export interface FormalOptions extends CoqOptions {
   readonly onProgress?: (done: number, total: number) => void;
   /**
    * Narrows the run to the theorems and comparisons of these claims, and the files that they need.
-   * `coqchk` then leaves out the standard library. The pinned digest is checked all the same.
+   * `coqchk` then leaves out the standard library. The hash of the statements is checked all the
+   * same.
    */
   readonly claims?: readonly string[];
   /** Chooses the random graphs of the comparisons. */
   readonly seed?: number;
   /**
-   * Calls the default export of a module with the seed, and throws if it fails. The gate passes a
-   * function that does so in a thread, so that a solver that loops can be stopped.
+   * Calls the default export of a module with the seed, and throws if it fails. `tripath verify`
+   * passes a function that does so in a thread, so that a solver that loops can be stopped.
    */
   readonly runModule?: (module: string, seed: number, signal: AbortSignal) => Promise<unknown>;
   /** The folder of the `.v` files, if not the one that ships with the package. */
   readonly sources?: string;
 }
 
-/** The rough cost on one core of compiling and of confirming, for the progress bar. */
+/**
+ * The rough cost on one core of compiling the proofs and of confirming that they prove their
+ * statements, for the progress bar.
+ */
 const SECONDS = { compile: 90, confirm: 80 };
 
 /** Runs the tier. It never throws: whatever goes wrong is described in the result. */

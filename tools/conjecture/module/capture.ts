@@ -1,6 +1,7 @@
 /**
- * Stops a user's module from accidentally corrupting the report or ending the command. It is no
- * sandbox: the module runs with the user's rights.
+ * Stops a user's module, the JavaScript file that `tripath conjecture` loads, from accidentally
+ * printing into the report or ending the command. This is no sandbox: the module runs with the
+ * user's rights.
  */
 import { writeSync } from 'node:fs';
 import { escapeInvisible } from '../../../src/printable';
@@ -10,7 +11,7 @@ const STDERR = 2;
 /**
  * The characters that one thread may print. A `console.log` in `holds` can run millions of times.
  */
-const MOST_PRINTED = 20_000;
+const MAX_PRINTED = 20_000;
 
 /**
  * After this call, what the thread prints goes to standard error, and `process.exit` throws.
@@ -28,13 +29,14 @@ export function captureSideEffects(onUncaught: (thrown: unknown) => void): void 
   Error.stackTraceLimit = 100;
 }
 
+/** A replacement for a stream's `write`, which prints up to `MAX_PRINTED` characters in all. */
 function printer(): (chunk: string | Uint8Array, ...rest: unknown[]) => boolean {
-  let room = MOST_PRINTED;
+  let remaining = MAX_PRINTED;
   return (chunk, ...rest) => {
-    if (room > 0) {
-      const text = Buffer.from(chunk).toString().slice(0, room);
-      room -= text.length;
-      const notice = room > 0 ? '' : '\nwarning: the module prints more, which is left out\n';
+    if (remaining > 0) {
+      const text = Buffer.from(chunk).toString().slice(0, remaining);
+      remaining -= text.length;
+      const notice = remaining > 0 ? '' : '\nwarning: the module prints more, which is left out\n';
       writeIfPossible(text.split('\n').map(escapeInvisible).join('\n') + notice);
     }
     const done = rest.at(-1);

@@ -1,4 +1,7 @@
-/** Loads a conjecture from a user's file, which may be an ES module or a CommonJS module. */
+/**
+ * Loads a conjecture from a user's file, which may be an ES module or a CommonJS module. A
+ * conjecture is an object with a `statement` in words and a function `holds` that tests it.
+ */
 import { register } from 'node:module';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
@@ -8,7 +11,10 @@ import { whyNotConjecture, type Conjecture } from '../conjecture';
 import { lineOfExport, lineOfFunction, lineOfLoadError, placeIn } from './source';
 import type { ModuleSource } from './source';
 
-/** TypeScript compiles `import()` to `require`, which cannot load an ES module on Node 20. */
+/**
+ * A real `import()`. It is built from a string because TypeScript would compile it to `require`,
+ * which cannot load an ES module on Node 20.
+ */
 const importModule = new Function('url', 'return import(url)') as (url: string) => Promise<unknown>;
 
 /** The messages that Node gives when it reads an ES module as CommonJS. */
@@ -18,7 +24,10 @@ const TAKEN_FOR_COMMONJS = /token 'export'|import statement outside|'import\.met
 const ES_MODULE_HOOK = `export const load = (url, context, next) =>
   next(url, url.endsWith('?esm') ? { ...context, format: 'module' } : context);`;
 
-/** The watchdog notices only a thread that is busy, so a module that waits needs its own limit. */
+/**
+ * The time limit for loading. The thread pool stops only a thread that computes for too long, so a
+ * module that awaits something forever needs this separate limit.
+ */
 const SECONDS_TO_LOAD = 60;
 
 /** @throws InputError with the file and the line, if the module fails or exports no conjecture. */
@@ -36,6 +45,7 @@ export async function loadConjecture(source: ModuleSource): Promise<Conjecture> 
   }
   const problem = whyNotConjecture(exported);
   if (problem === undefined) return exported as Conjecture;
+  // The first word of the message is the key that is at fault.
   const line = lineOfFunction(source, problem.split(' ')[0], undefined);
   throw new InputError(`${placeIn(source, line)}: ${problem}`);
 }

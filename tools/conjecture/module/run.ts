@@ -1,7 +1,8 @@
 /**
- * Runs the jobs for a user's conjecture on a pool of threads. Jobs finish in any order, but the
- * result is the one that a single thread would reach: it ends at the first job in the plan that
- * refutes the conjecture or finds an error in the module.
+ * Tests a conjecture, a statement that a user's JavaScript module exports, on a pool of threads.
+ * The graphs to try are divided into jobs, and the *plan* is the fixed list of those jobs. Jobs
+ * finish in any order, but the result is the one that a single thread would reach: it ends at the
+ * first job in the plan that refutes the conjecture or finds an error in the module.
  */
 import { join } from 'node:path';
 import { toGraph6 } from '../../../src/graph/graph6';
@@ -32,7 +33,10 @@ interface ModuleJob extends PoolJob<ModuleTask> {
   readonly index: number;
 }
 
-/** A job may compute for this many times its estimate before the watchdog stops it as stuck. */
+/**
+ * The pool lets a job compute without progress for at least this many times its estimated seconds,
+ * before it stops the job as stuck.
+ */
 const TIMES_THE_ESTIMATE = 10;
 
 /** @throws InputError if the module has an error in a job before the first refutation. */
@@ -44,7 +48,7 @@ export async function runModule(
   const jobs = planConjecture(settings);
   const total = jobs.reduce((sum, { seconds }) => sum + seconds, 0);
   const replies: (ModuleResult | undefined)[] = [];
-  /** The last job that is still needed, and the first whose result has not arrived. */
+  /** The indices of the last job that is still needed, and of the first without a result. */
   let [last, firstPending] = [jobs.length - 1, 0];
   let secondsDone = 0;
   onProgress?.(secondsDone, total);
@@ -88,6 +92,7 @@ function describeFailure(
 ): string {
   if (stalledOn === undefined) return `a thread that ran ${name} failed (${reason})`;
   const { order, graph } = stalledOn;
+  // An order of 0 means that the thread had not yet started on any graph.
   if (order === 0) return `${name} ${reason} while it was loading`;
   const vertices = countOf(order, 'vertex', 'vertices');
   const which = graph ? `the graph ${toGraph6(graph)} (graph6, ${vertices})` : vertices;

@@ -1,4 +1,7 @@
-/** Finds the line of a user's module that an error message should name. */
+/**
+ * Finds the line that an error message should name in a user's module, which is the JavaScript file
+ * that exports a conjecture for `tripath conjecture` to test.
+ */
 import { spawnSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -21,6 +24,7 @@ export function lineOfThrow({ path }: ModuleSource, thrown: unknown): number | u
   const { stack } = Object(thrown) as { stack?: unknown };
   for (const frame of typeof stack === 'string' ? stack.split('\n') : []) {
     const after = frame.split(pathToFileURL(path).href)[1] ?? frame.split(path)[1] ?? '';
+    // The line number follows the file name, or a query such as "?esm" that the loader added.
     const line = /^(?:\?\w+)?:(\d+)/.exec(after)?.[1];
     if (line !== undefined) return Number(line);
   }
@@ -28,14 +32,17 @@ export function lineOfThrow({ path }: ModuleSource, thrown: unknown): number | u
 }
 
 /**
- * The line on which a function of the conjecture is written, or else where its name first occurs.
+ * The line on which the function `value` is written, if its text occurs exactly once in the module.
+ * Otherwise this is the first line that seems to define `name`, or else the line of the export.
  */
 export function lineOfFunction(source: ModuleSource, name: string, value: unknown): number {
   const code = typeof value === 'function' ? Function.prototype.toString.call(value) : undefined;
   const at = code === undefined ? -1 : source.text.indexOf(code);
-  const isOnly = code !== undefined && at === source.text.lastIndexOf(code);
+  const isUnique = code !== undefined && at === source.text.lastIndexOf(code);
   const named = new RegExp(`\\b${name}\\s*[:(=,]`);
-  return (isOnly ? lineAt(source, at) : undefined) ?? lineOf(source, named) ?? lineOfExport(source);
+  return (
+    (isUnique ? lineAt(source, at) : undefined) ?? lineOf(source, named) ?? lineOfExport(source)
+  );
 }
 
 export function lineOfExport(source: ModuleSource): number {

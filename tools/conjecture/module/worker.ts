@@ -1,4 +1,8 @@
-/** The entry point of the worker threads of `tripath conjecture`. Each call runs one job. */
+/**
+ * This is the entry point of the worker threads of `tripath conjecture`, which tests a statement
+ * that a user's JavaScript module exports. Each call of `run` does one job, which tests that
+ * conjecture on one portion of the graphs.
+ */
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../../src/input-error';
 import { UserFunctionError, showValue } from '../user-function';
@@ -20,8 +24,12 @@ export interface ModuleTask {
 export type ModuleResult =
   { readonly statement: string; readonly found: JobResult } | { readonly error: string };
 
-/** A thread works for one module only, and loads it before its first job. */
+/**
+ * The loaded conjecture, inside the `PairSearch` that calls it. A thread works for one module only,
+ * and loads it before its first job.
+ */
 let loaded: Promise<PairSearch> | undefined;
+/** The errors that the module threw outside any call of ours, for example from a timer. */
 const uncaught: unknown[] = [];
 
 export default async function run({ source, work, seed }: ModuleTask): Promise<ModuleResult> {
@@ -43,7 +51,10 @@ export default async function run({ source, work, seed }: ModuleTask): Promise<M
   }
 }
 
-/** Adds a line number to an error in a user's function: the line that threw, or else its first. */
+/**
+ * Runs `call`, and adds a line number to an error in a user's function. It is the line that threw,
+ * or else the line on which the function begins.
+ */
 function withLineNumber(
   source: ModuleSource,
   conjecture: Conjecture,

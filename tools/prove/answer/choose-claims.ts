@@ -1,6 +1,13 @@
 /**
- * Chooses which theorems Coq should prove about an answer, and finds the certificates that the
- * answer lacks. Nothing here has to be trusted: if it asks for a false theorem or supplies a wrong
+ * Chooses which theorems the proof assistant Coq should prove about a user's *answer*, which is a
+ * partition of a graph's vertices into paths of at most three vertices. It also finds any
+ * certificates, the data for those proofs, that the answer lacks. There are two kinds:
+ *
+ * - A *barrier* is a set of vertices that proves that no partition has fewer singletons (paths of
+ *   one vertex).
+ * - *Weights*, one number for each vertex, prove a lower bound on the number of paths.
+ *
+ * Nothing here has to be trusted: if this file asks for a false theorem or supplies a wrong
  * certificate, Coq rejects the proof.
  */
 import type { Check, CheckId } from '../../../src/api/certify/certification';
@@ -26,18 +33,21 @@ export function chooseClaims(
     checks.some((check) => check.id === id && check.status === 'holds');
   if (!holds('valid')) return undefined;
 
+  // The first three steps of our solver give a partition with the fewest singletons, and a barrier.
   const reference = algorithmA(graph);
   const ourBarrier = reference.certificate.singletonBarrier ?? [];
   const barrier = (holds('singletonBarrier') && given.singletonBarrier) || ourBarrier;
 
-  // Coq checks every bound as one from weights, of which the barrier's bound is a special case.
+  // Coq checks lower bounds only in the form of weights, so the barrier is converted to weights.
   let weights = barrierWeights(graph, ourBarrier);
   let bound = weightedBound(graph, weights);
   const keepIfStronger = (other: Weights): void => {
     const otherBound = weightedBound(graph, other);
     if (otherBound > bound) [weights, bound] = [other, otherBound];
   };
+  // `checkWeights` returns a defect, or undefined if the weights are well formed.
   if (given.weights && !checkWeights(graph, given.weights)) keepIfStronger(given.weights);
+  // Search for better weights only if the answer asserts a stronger bound than is proved so far.
   const asserted = holds('optimal') ? paths.length : holds('lowerBound') ? lowerBound : 0;
   if (bound < (asserted ?? 0)) {
     keepIfStronger(findWeights(graph, reference.partition, ourBarrier, deadline).weights);
@@ -46,6 +56,8 @@ export function chooseClaims(
   const applies: Record<AnswerTheorem, boolean> = {
     answer_is_partition: true,
     answer_has_fewest_singletons: holds('fewest-singletons'),
+    // A merge turns three paths of two vertices into two paths of three. A partition with the
+    // fewest singletons and no merge left has at most 13/9 times the fewest paths.
     answer_is_within_13_9: holds('fewest-singletons') && holds('no-merge'),
     no_partition_is_below_bound: true,
     answer_is_optimal: paths.length <= bound,

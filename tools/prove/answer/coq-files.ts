@@ -1,12 +1,14 @@
 /**
- * Writes a user's graph and answer as three Coq files.
+ * Writes a user's graph and answer as three files for the proof assistant Coq. The answer is a
+ * partition of the vertices into paths of at most three vertices, and a singleton is a path of one.
  *
  * - `GivenStatements.v` has the graph, the paths, and what is to be proved about them. Coq cannot
  *   tell whether it is the user's graph, so `statementsFile` is code that the user has to trust.
  * - `GivenCertificates.v` has the data that make the checks quick. They need not be trusted.
  * - `GivenProofs.v` proves each statement by running the checker of `AnswerChecker.v`.
  *
- * Coq numbers the vertices from 1. Only numbers are written, so no label can be read as Coq code.
+ * Coq numbers the vertices from 1. Only numbers are written, so no vertex name from the user's file
+ * can be read as Coq code.
  */
 import type { Weights } from '../../../src/certificates/weights';
 import type { Graph, Vertex } from '../../../src/graph/graph';
@@ -25,9 +27,11 @@ export type AnswerTheorem =
 export interface AnswerClaims {
   readonly theorems: readonly AnswerTheorem[];
   readonly paths: readonly Path[];
-  /** The set of vertices that is to show that the paths have the fewest singletons. */
+  /** The set of vertices from which Coq should prove that no partition has fewer singletons. */
   readonly barrier: readonly Vertex[];
-  /** The weights that are to show that no partition has fewer than `bound` paths. */
+  /**
+   * The vertex weights from which Coq should prove that every partition has `bound` paths or more.
+   */
   readonly weights: Weights;
   readonly bound: number;
 }
@@ -39,7 +43,7 @@ interface TheoremText {
   readonly proof: readonly string[];
 }
 
-/** Runs the check that is the current goal on Coq's virtual machine, and requires `true`. */
+/** The Coq tactics that prove a goal of the form `check = true`, by computing the check. */
 const RUN_CHECK = 'vm_compute. reflexivity.';
 
 /** The text of each theorem, for this lower bound. */
@@ -120,7 +124,8 @@ function certificatesFile(graph: Graph, { barrier, weights }: AnswerClaims): str
     longParts.push(...listDefinition(`part${i}`, 'positive', part.map(coqVertex)));
     return `part${i}`;
   });
-  // Every weight is multiplied by 3, so that an unlisted vertex, which weighs 1/3, is exact too.
+  // A vertex that is not listed weighs 1/3. The numerators and the denominator are all multiplied
+  // by 3, so that such a vertex has a whole numerator too.
   const numerators = weights.numerators.map(
     ([vertex, numerator]) => `(${coqVertex(vertex)}, (${3n * BigInt(numerator)})%Z)`,
   );

@@ -1,10 +1,15 @@
 /**
- * This folder is `tripath certify --formal`: Coq's kernel proves theorems about one user's graph and
- * answer. `choose-claims.ts` decides what to ask, `coq-files.ts` writes it in Coq, and this file has
- * it compiled and confirmed by the same code as the proofs of the paper.
+ * This folder is `tripath certify --formal`: the proof assistant Coq proves theorems about one
+ * user's graph and *answer*. The answer is a partition of the vertices into paths of at most three
+ * vertices, and it may assert more, such as a lower bound on the number of paths. Plain `certify`
+ * checks the answer in TypeScript.
+ *
+ * `choose-claims.ts` decides which theorems to ask for, and `coq-files.ts` writes them in Coq. This
+ * file has them compiled and confirmed by the same code as the project's other Coq proofs.
  *
  * A theorem is listed only if Coq proved it in this run. Everything else that the answer asserts is
- * listed as not checked by Coq. Only the reading of the files and `coq-files.ts` must be trusted.
+ * listed as not checked by Coq. The only TypeScript that must be trusted is `coq-files.ts` and the
+ * code that reads the user's files.
  */
 import type { Certification, CheckId } from '../../../src/api/certify/certification';
 import { numberSubmission } from '../../../src/api/certify/numbered-submission';
@@ -26,8 +31,9 @@ import type { AnswerClaims, AnswerTheorem } from './coq-files';
 
 /** What Coq found about one answer. */
 export interface CoqResult {
-  /** The version of Coq, and the digest of the statement files, if Coq ran to the end. */
+  /** The version of Coq, if Coq ran to the end. */
   readonly coq?: string;
+  /** The hash of the project's Coq files that state theorems, if Coq ran to the end. */
   readonly digest?: string;
   readonly theorems: readonly SupportingTheorem[];
   /** Why Coq rejected a proof. */
@@ -45,7 +51,10 @@ export interface FormalCertification extends Certification {
 }
 
 export interface FormalAnswerOptions {
-  /** The seconds allowed for finding weights, if the answer has a bound without them. */
+  /**
+   * The seconds allowed for finding vertex weights that prove a lower bound, if the answer asserts
+   * a bound and lacks such weights.
+   */
   readonly timeLimit: number;
   readonly signal?: AbortSignal;
   /** Called before Coq starts, with the files that let someone repeat the check without tripath. */
@@ -137,7 +146,8 @@ function checksCovered(
     valid: isProved('answer_is_partition'),
     'fewest-singletons': isProved('answer_has_fewest_singletons'),
     singletonBarrier: isProved('answer_has_fewest_singletons'),
-    // Coq checks that no merge is left as a step of this theorem's proof.
+    // The proof of this theorem includes the check that no merge is left. A merge turns three paths
+    // of two vertices into two paths of three.
     'no-merge': isProved('answer_is_within_13_9'),
     weights: coversBound,
     lowerBound: coversBound,
@@ -146,7 +156,10 @@ function checksCovered(
   };
 }
 
-/** Every Coq file that the theorems need, a script that compiles them, and the table of labels. */
+/**
+ * Every Coq file that the theorems need, a script that compiles them, and a table that gives the
+ * user's name for each vertex number.
+ */
 function standaloneFiles(
   graph: Graph,
   labels: readonly string[],

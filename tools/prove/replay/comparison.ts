@@ -1,7 +1,8 @@
 /**
- * A comparison checks that a definition in Coq and the TypeScript for the same thing agree on some
- * examples. The theorems are about the definitions, so this is what ties them to our code. To add
- * a comparison, export one from a file in this folder and list it in `../tier.ts`.
+ * Defines a *comparison*, which checks that a definition in the proof assistant Coq and the
+ * TypeScript for the same thing agree on some examples. Our theorems are about the Coq definitions,
+ * so the comparisons are the evidence that they also apply to our code. To add a comparison, export
+ * one from a file in this folder and list it in `../tier.ts`.
  */
 import type { Coq } from '../coq';
 import type { ReplayCounts } from '../result';
@@ -9,7 +10,10 @@ import type { ReplayCounts } from '../result';
 export interface Comparison {
   /** The name to use in a message, such as "the replay". */
   readonly name: string;
-  /** A run that is narrowed to some claims makes this comparison only if it names one of these. */
+  /**
+   * The ids of the claims (the statements that `tripath verify` checks) that depend on this
+   * comparison. A run for only some claims makes the comparison only if it includes one of these.
+   */
   readonly claims: readonly string[];
   /** The Coq modules that are compiled before `run` is called. */
   readonly modules: readonly string[];
@@ -22,10 +26,11 @@ export interface ComparisonContext {
   readonly coq: Coq;
   /**
    * Calls the default export of a module, named by its path without the extension, with the seed.
-   * Use it for code that runs a solver: the gate calls it in a thread, and stops it if it loops.
+   * Use it for code that runs a solver: `tripath verify` runs the module in a thread, and stops the
+   * thread if it loops.
    */
   readonly generate: <Examples>(module: string) => Promise<Examples>;
-  /** May be called with each share of the work as it is completed. */
+  /** May be called after each part of the work, with the fraction of the whole that the part is. */
   readonly onProgress: (share: number) => void;
 }
 
@@ -34,6 +39,6 @@ export interface ComparisonResult {
   readonly faults: readonly string[];
   /** A sentence that says what agreed. The report shows it only if there is no fault. */
   readonly summary?: string;
-  /** Given by the replay of APPROX alone, in place of a summary. */
+  /** The counts that the comparison in `replay.ts` returns in place of a summary. */
   readonly replay?: ReplayCounts;
 }

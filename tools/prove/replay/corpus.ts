@@ -1,7 +1,12 @@
 /**
- * Records the runs for the replay (`replay.ts`), each as a term for Coq to compute. They come from
- * the explorer, which makes every legal choice on small graphs; from the reference solver, which is
- * our implementation of the paper; and from solvers that we made faulty on purpose.
+ * Records runs of APPROX, the approximation algorithm that this project implements, each as a term
+ * (an expression) for the proof assistant Coq to compute. `replay.ts` then has Coq check whether
+ * each run is *legal*, which means that it follows Coq's definition of the four steps of APPROX.
+ * The runs have three sources:
+ *
+ * - The *explorer* tries every choice that APPROX allows, on small graphs.
+ * - The *reference solver* is our ordinary implementation of APPROX.
+ * - The *faulty solvers* each have a deliberate mistake in one step, so Coq must reject their runs.
  */
 import fc from 'fast-check';
 import { enumerateGraphs } from '../../../exhaustive/graph-enum';
@@ -28,6 +33,7 @@ export interface Question {
   readonly by: string;
   readonly graph6: string;
   readonly order: number;
+  /** The kinds of move that the run uses. */
   readonly moves: readonly MoveKind[];
   /**
    * The first number in its value is the step that Coq rejects, or 0 if Coq accepts the run. A
@@ -43,11 +49,12 @@ export interface Corpus {
   readonly faulty: readonly { readonly solver: string; readonly step: AlgorithmStep }[];
 }
 
+/** The explorer is run on every graph with at most this many vertices. */
 const LARGEST_EXPLORED = 6;
 const SAMPLES_PER_FAMILY = 12;
 const RUNS_PER_FAULTY_SOLVER = 3;
 /** A faulty solver makes a mistake within a few dozen samples, so no seed should reach this. */
-const MOST_SAMPLES = 5000;
+const MAX_SAMPLES = 5000;
 
 const FAULTY: Corpus['faulty'] = [
   { solver: 'greedy-matching', step: 1 },
@@ -64,7 +71,7 @@ const FAULTY: Corpus['faulty'] = [
   { solver: 'step-4-same-path', step: 4 },
 ];
 
-/** The seed chooses the random graphs. */
+/** Records all the runs. The seed chooses the random graphs. */
 export default function gatherCorpus(seed: number): Corpus {
   const explored = { maxOrder: LARGEST_EXPLORED, graphs: 0, outputs: 0 };
   const questions: Question[] = [];
@@ -85,7 +92,10 @@ export default function gatherCorpus(seed: number): Corpus {
   return { questions, explored, faulty: FAULTY };
 }
 
-/** Turns a run into a question. A run that should be illegal comes with an objection's term. */
+/**
+ * Turns a run into a question. A run that should be illegal comes with an `objection`, a term that
+ * checks the evidence that one of its steps is wrong.
+ */
 export function question(by: string, recording: Recording, objection?: string): Question {
   const { graph } = recording;
   const terms = [rejectedStepTerm(recording), ...(objection === undefined ? [] : [objection])];
@@ -97,7 +107,10 @@ function* smallGraphs(maxOrder: number): Generator<Graph> {
   for (let order = 1; order <= maxOrder; order++) yield* enumerateGraphs({ order });
 }
 
-/** The graphs for the reference solver. Those that ignore the seed use every kind of move. */
+/**
+ * The graphs for the reference solver. The fixed graphs among them make it use every kind of move,
+ * whatever the seed.
+ */
 function largerGraphs(seed: number): Graph[] {
   const testGraphs = [
     ...range(18).map((i) => tightForOptimum(i + 1)),
@@ -111,13 +124,16 @@ function largerGraphs(seed: number): Graph[] {
 }
 
 function* sampledGraphs(family: FamilyName, seed: number): Generator<Graph> {
-  for (let done = 0; done < MOST_SAMPLES; done += SAMPLES_PER_FAMILY) {
+  for (let done = 0; done < MAX_SAMPLES; done += SAMPLES_PER_FAMILY) {
     const options = { seed: seed + done, numRuns: SAMPLES_PER_FAMILY, unbiased: true };
     yield* fc.sample(SAMPLED_FAMILIES[family], options).map(({ graph }) => graph);
   }
 }
 
-/** The first illegal runs of a faulty solver, on the kind of graph on which the gate catches it. */
+/**
+ * The first few illegal runs of a faulty solver. If its `driver` names a family of random graphs,
+ * that family is known to expose the mistake and is used. Otherwise small graphs are used.
+ */
 function faultyRuns(id: string, step: AlgorithmStep, seed: number): Question[] {
   const { solver, driver } = FAULTY_SOLVERS.find((control) => control.id === id) ?? {};
   if (solver === undefined || driver === undefined) return [];

@@ -1,7 +1,18 @@
 /**
- * Records runs of APPROX in the form of the record `run` of `ReplayChecker.v`: the two matchings,
- * the starting partition, and each iteration of Steps 3 and 4. A run comes either from a solver, or
- * from the explorer, which follows every choice that the paper allows.
+ * Records runs of APPROX, the approximation algorithm that this project implements, so that the
+ * proof assistant Coq can check them. A `Recording` corresponds to the record `run` of
+ * `ReplayChecker.v`. APPROX partitions the vertices into paths of at most three vertices (a k-path
+ * has k), in four steps:
+ *
+ * 1. It finds a maximum matching.
+ * 2. It *attaches* unmatched vertices to matched edges by a second matching, M1, which gives the
+ *    starting partition.
+ * 3. It repeatedly *saves* a 1-path, which removes it by rearranging the paths along a *saving
+ *    path*.
+ * 4. It repeatedly *merges* three 2-paths that lie along a 6-path into two 3-paths.
+ *
+ * A run comes either from a solver, or from the *explorer*, which tries every choice that these
+ * steps allow.
  */
 import { workingOn } from '../../../properties/heartbeat';
 import { attached, partitionOfMatching } from '../../../properties/legal-runs/attachments';
@@ -26,7 +37,7 @@ export interface Recording {
   readonly searchMoves?: readonly Move[];
 }
 
-/** The partition after Step 3, which is the output of Algorithm A. */
+/** The partition after Step 3, which is the output of Algorithm A, as Steps 1 to 3 are called. */
 export function outputOfA({ start, saves }: Pick<Recording, 'start' | 'saves'>): Partition {
   return saves.at(-1)?.after ?? start.partition;
 }
@@ -47,13 +58,14 @@ export function secondMatching(graph: Graph, start: Omit<Start, 'partition'>): P
  * solver's own answer, so Coq rejects the run if the moves do not lead to that answer.
  */
 export function recordSolver(graph: Graph, solver: Solver): Recording {
-  workingOn(graph);
+  workingOn(graph); // If the solver loops, the main thread can then name this graph.
   const moves: Move[] = [];
   const { certificate, partition: answer } = solver(graph, (move) => moves.push(move));
   const { matching } = certificate;
   const attaches = moves.filter((move) => move.kind === 'attach');
   const iterations = moves.filter((move) => move.kind === 'save' || move.kind === 'merge');
   const matched = partitionOfMatching(graph.order, matching);
+  // `recut` returns the partition in which the given paths replace those that they overlap.
   const partitions = [matched.recut(attaches.flatMap(({ paths }) => paths))];
   iterations.forEach(({ paths }, i) => partitions.push(partitions[i].recut(paths)));
   partitions[iterations.length] = answer;
@@ -73,6 +85,7 @@ export function recordExplorer(graph: Graph): { runs: Recording[]; outputs: Set<
   workingOn(graph);
   const starts: Start[] = [];
   const transitions = { save: [] as Transition[], merge: [] as Transition[] };
+  // The explorer calls `observe` with each starting partition and each iteration that it finds.
   const observer: Observer = {
     observe(moment: string, subject: unknown) {
       if (moment === 'start') starts.push(subject as Start);
@@ -93,7 +106,10 @@ export function recordExplorer(graph: Graph): { runs: Recording[]; outputs: Set<
   return { runs, outputs };
 }
 
-/** Every sequence of these transitions that leads from a partition to one that has none. */
+/**
+ * Every sequence of these transitions that leads from a partition to a partition with no further
+ * transition.
+ */
 function sequencesFrom(
   partition: Partition,
   transitions: readonly Transition[],

@@ -1,11 +1,13 @@
 /**
- * The replay: Coq checks recorded runs of our TypeScript against its own definition of APPROX,
- * with the checker in `ReplayChecker.v`, which is proved sound.
+ * This file is the *replay*: the proof assistant Coq checks recorded runs of our TypeScript against
+ * its own definition of APPROX, the approximation algorithm that this project implements. It uses
+ * the checker in `ReplayChecker.v`, which is proved sound.
  *
- * If the definition allowed too few runs, the theorems would miss some. So Coq must accept every
- * run of the explorer (our code that makes every legal choice) and of the reference solver (our
- * implementation of the paper). If it allowed too many, tightness could rest on a run that the
- * paper does not have. So Coq must reject the runs of solvers that we made faulty on purpose.
+ * If Coq's definition allowed too few runs, the theorems would not cover all real ones. So Coq must
+ * accept every run of the *explorer*, our code that tries every choice that APPROX allows, and of
+ * the *reference solver*, our ordinary implementation. If the definition allowed too many runs, the
+ * proof that APPROX can reach its worst-case ratio could use a run that is not real. So Coq must
+ * reject the runs of solvers that we made faulty on purpose.
  */
 import { join } from 'node:path';
 import { z } from 'zod';
@@ -18,10 +20,17 @@ import type { Corpus, Question } from './corpus';
 
 export const REPLAY_MODULES = ['Statements', 'ReplayChecker'];
 
-/** Runs are sent in batches, since starting `coqc` costs as much as reading 20,000 characters. */
+/**
+ * Runs are sent in batches, since starting Coq's compiler costs as much as reading 20,000
+ * characters.
+ */
 const CHARACTERS_PER_BATCH = 100_000;
 
-/** A question, with the value that Coq computed for its term. */
+/**
+ * A question, which is one run written as a Coq term, with the value that Coq computed. The value
+ * is [0] if Coq accepts the run. For a faulty solver it should be [step, 1]: the step that Coq
+ * rejects, and 1 because Coq also upholds the objection, our evidence that the step is wrong.
+ */
 export interface Answered extends Question {
   readonly answer: readonly number[];
 }
@@ -45,14 +54,14 @@ export const replayOfApprox: Comparison = {
 
 function batchesOf(questions: readonly Question[]): Question[][] {
   const batches: Question[][] = [];
-  let room = 0;
+  let remaining = 0;
   for (const question of questions) {
-    if (room <= 0) {
+    if (remaining <= 0) {
       batches.push([]);
-      room = CHARACTERS_PER_BATCH;
+      remaining = CHARACTERS_PER_BATCH;
     }
     batches[batches.length - 1].push(question);
-    room -= question.term.length;
+    remaining -= question.term.length;
   }
   return batches;
 }

@@ -1,8 +1,15 @@
 /**
- * Writes a recorded run as Coq terms for `ReplayChecker.v`. That checker does no search, so this
- * file finds the evidence that it needs. A certificate shows that each step went as far as it could.
- * An objection shows that a run is illegal: a larger matching, or a move that is still possible.
- * Coq checks both, so a mistake here can make the replay fail but can never make it pass.
+ * Writes a recorded run of APPROX, the approximation algorithm that this project implements, as
+ * terms for the checker in `ReplayChecker.v`, which runs in the proof assistant Coq. APPROX
+ * partitions a graph's vertices into paths of at most three vertices. Step 1 finds a maximum
+ * matching. Step 2 attaches unmatched vertices to its edges by a second matching, M1. Step 3
+ * removes singletons (paths of one vertex) along alternating paths, called saving paths. Step 4
+ * merges three paths of two vertices into two paths of three.
+ *
+ * The checker does no search, so this file finds the evidence that it needs. A *certificate* proves
+ * that Steps 1 to 3 each went as far as they could. An *objection* proves that a run breaks the
+ * rules: it gives a larger matching, or a move that is still possible. Coq checks both, so wrong
+ * evidence can make the check fail but can never make it pass.
  */
 import { partitionOfMatching } from '../../../properties/legal-runs/attachments';
 import { allSixPaths, halves } from '../../../properties/legal-runs/merges';
@@ -43,7 +50,11 @@ function move({ along, after }: RecordedIteration): string {
   return `Move ${toCoq(along)} ${toCoq(after.paths)}`;
 }
 
-/** The fields are those of the record `certificate`, where each is explained. */
+/**
+ * The term for Coq's record `certificate`. For Step 1 it has a Tutte–Berge barrier and the
+ * components that remain without the barrier. For Step 2 it has a vertex cover. For Step 3 it has
+ * the singletons and the ends of the three-vertex paths that alternating paths reach from them.
+ */
 function certificate(recording: Recording): string {
   const { graph } = recording;
   const { barrier } = maximumMatching(graph);
@@ -91,12 +102,12 @@ const OBJECTIONS: Record<AlgorithmStep, (recording: Recording) => string | undef
   },
   3(recording) {
     const before = outputOfA(recording);
-    let left: RecordedIteration | undefined;
+    let remainingMove: RecordedIteration | undefined;
     saveSingletons(recording.graph, before, (made) => {
       if (made.kind !== 'save') return;
-      left ??= { along: made.savingPath, after: before.recut(made.paths) };
+      remainingMove ??= { along: made.savingPath, after: before.recut(made.paths) };
     });
-    return left && `Saving_left (${move(left)})`;
+    return remainingMove && `Saving_left (${move(remainingMove)})`;
   },
   4(recording) {
     const output = outputOf(recording);

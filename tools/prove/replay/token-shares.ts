@@ -1,9 +1,14 @@
 /**
- * Compares Fig. 8 in `Section3Statements.v` with Fig. 8 in `src/analysis`. The figure says how the
- * token of each 2-path of an output is shared among the paths of an optimum.
+ * Checks that the proof assistant Coq (`Section3Statements.v`) and our TypeScript (`src/analysis`)
+ * define the same rules for sharing tokens. The rules are Fig. 8 of the paper by Chen and others
+ * (2019) whose algorithm this project implements.
  *
- * The shares depend only on the optimal paths on which the two ends lie, and on which of their
- * vertices are on 2-paths. So one optimum with two paths of each length gives every situation.
+ * The paper compares the algorithm's output with an optimum. Both are partitions of the vertices
+ * into paths. Each 2-path (path of two vertices) of the output has one *token*, a unit of cost,
+ * which the rules share among the paths of the optimum. A `Ledger` applies the rules in TypeScript.
+ *
+ * The shares depend only on the optimal paths on which the two ends lie, and on which vertices of
+ * those paths are on 2-paths. So one optimum with two paths of each length gives every situation.
  */
 import { z } from 'zod';
 import { PAPER_TOKEN_RULES } from '../../../src/analysis/token-rules';
@@ -20,7 +25,10 @@ const MODULES = ['Section3Statements'];
 /** The examples put the ends of a 2-path on these paths. */
 const PATHS = [[0], [1], [2, 3], [4, 5], [6, 7, 8], [9, 10, 11]];
 
-/** These further singletons of the optimum serve as the far ends of the other 2-paths. */
+/**
+ * Each of these vertices is a path of the optimum by itself. To put a vertex of `PATHS` on a
+ * further 2-path, an example pairs it with one of these.
+ */
 const SPARE_VERTICES = [12, 13, 14, 15];
 
 const OPTIMUM = new Partition([...PATHS, ...SPARE_VERTICES.map((vertex) => [vertex])]);
@@ -43,6 +51,7 @@ export const tokenShares: Comparison = {
 
     const unused = new Set(PAPER_TOKEN_RULES);
     const disagreements = examples.flatMap((twoPaths, i) => {
+      // The ledger has each 2-path both as u–v and as v–u. Only the direction as written is used.
       const assignments = new Ledger(twoPaths, OPTIMUM).assignments.map(([asWritten]) => asWritten);
       for (const rule of assignments[0].rules) unused.delete(rule);
       const thirds = OPTIMUM.paths.map((path) =>
@@ -72,7 +81,8 @@ function* allExamples(): Generator<Edge[]> {
   for (const u of PATHS.flat()) {
     for (const v of PATHS.flat()) {
       const nearby = new Set([...OPTIMUM.pathOf(u), ...OPTIMUM.pathOf(v)]);
-      // The paper shows that the ends of a 2-path are never both singletons of the optimum.
+      // The ends of a 2-path are never both one-vertex paths of the optimum, since joining them
+      // would give a better partition.
       if (u === v || [u, v].every((end) => OPTIMUM.pathOf(end).length === 1)) continue;
       let examples: Edge[][] = [[[u, v]]];
       for (const [i, other] of [...nearby].filter((w) => w !== u && w !== v).entries()) {

@@ -1,6 +1,14 @@
 /**
- * The runs of `src/trades` that are put to `TradeChecker.v`, each as a Coq term with the answer that
- * is expected. Every example is run twice: with the short trades only, and with all the trades.
+ * Records runs of `src/trades` for `TradeChecker.v`, a checker that runs in the proof assistant
+ * Coq. Each run becomes a Coq term (an expression), with the answer that is expected. Some records
+ * are corrupted on purpose, and the checker must reject those.
+ *
+ * A *trade* improves a partition of a graph's vertices into paths, by cutting the vertices of a few
+ * paths into one path fewer. It has up to two *chains* of moves. A chain begins with a *release*,
+ * which leaves one vertex on no path, or loose. Each later move, a *shift* or a *relay*, places the
+ * loose vertex and leaves another one loose. The kinds T1 to T4 are the *short* trades, and the
+ * others are *long*. Every example is run twice: with the short trades only, and with all the
+ * trades.
  */
 import { range } from '../../../properties/generators/families';
 import { Random } from '../../../properties/generators/random';
@@ -14,7 +22,7 @@ import type { Chain, Trade } from '../../../src/trades/trade';
 import { makeAllTrades, makeShortTrades } from '../../../src/trades/trades';
 import { toCoq } from '../evaluate';
 
-/** The answers of the checker, in the order of the numbers that `verdict` gives them. */
+/** The answers of the checker, in the order of the numbers that Coq returns for them. */
 export const VERDICTS = ['accepted', 'illegal trade', 'other result', 'trade left'] as const;
 
 /** A record of a run, as a Coq term whose value is the number of a verdict. */
@@ -25,11 +33,11 @@ export interface TradeQuestion {
   readonly search: TradeRun['search'];
   /** The kinds of trade and of move that the run uses. */
   readonly kinds: readonly string[];
-  /** What was changed in the record, unless it is genuine. */
+  /** What was changed in the record, if it was corrupted. */
   readonly corruption?: string;
 }
 
-/** The trades lead from `start` to `result`, where the search has found no more. */
+/** A run, whose trades lead from the partition `start` to `result`, where no trade is left. */
 interface TradeRun extends TradeExample {
   readonly search: 'short' | 'long';
   readonly trades: readonly Trade[];
@@ -78,7 +86,10 @@ export const CORRUPTIONS: readonly Corruption[] = [
 
 const RANDOM_EXAMPLES = 100;
 
-/** The fixed examples use every kind of trade and move, whatever the seed. Only they are corrupted. */
+/**
+ * Records all the runs. The fixed examples use every kind of trade and move, whatever the seed. The
+ * corrupted records are made from the fixed examples only.
+ */
 export default function gatherTradeQuestions(seed: number): TradeQuestion[] {
   const fixed = [
     ...Object.values(TRADE_EXAMPLES),
@@ -97,7 +108,10 @@ export default function gatherTradeQuestions(seed: number): TradeQuestion[] {
   return [...[...fixed, ...sampled].map(questionOf), ...corrupted];
 }
 
-/** Six 2-paths and four 3-paths, with so few other edges that a short trade is often not enough. */
+/**
+ * A partition of 24 vertices into six paths of two and four paths of three. The graph gets only 8
+ * to 15 random edges besides, so that the short trades are often not enough.
+ */
 function randomExample(random: Random): TradeExample {
   const order = 24;
   const vertices = random.shuffle(range(order));
@@ -106,7 +120,10 @@ function randomExample(random: Random): TradeExample {
   return { graph: graphOfPaths(order, [...paths, ...edges]), start: new Partition(paths) };
 }
 
-/** No lower bound is given, so the search for long trades does not end early. */
+/**
+ * Runs both searches. `makeAllTrades` is given no lower bound on the number of paths, so it goes on
+ * until no trade is left.
+ */
 function recordRuns({ graph, start }: TradeExample): TradeRun[] {
   const [short, long]: Trade[][] = [[], []];
   const afterShort = makeShortTrades(graph, start, (trade) => short.push(trade));
@@ -126,7 +143,7 @@ function questionOf({ graph, start, search, trades, result }: TradeRun): TradeQu
   return { term, expected: 'accepted', graph6: toGraph6(graph), search, kinds };
 }
 
-/** The constructor of `recorded_trade` for each kind of trade. */
+/** The constructor of the Coq type `recorded_trade` for each kind of trade. */
 const CONSTRUCTORS: Readonly<Record<Trade['kind'], string>> = {
   T1: 'Join',
   T2: 'Join',
@@ -138,7 +155,10 @@ const CONSTRUCTORS: Readonly<Record<Trade['kind'], string>> = {
   'share-out': 'Share_out',
 };
 
-/** Coq works out the new paths itself, and compares them with the result at the end of the run. */
+/**
+ * The term omits the paths that the trade finally makes. Coq works them out itself, and compares
+ * them with the result at the end of the run.
+ */
 function tradeTerm({ kind, chains, before }: Trade): string {
   return [CONSTRUCTORS[kind], ...chains.map(chainTerm), ...before.flat()].join(' ');
 }

@@ -1,7 +1,12 @@
 /**
- * The replay of trades. Runs of `src/trades` are recorded and put to `TradeChecker.v`, which Coq has
- * proved sound. It must accept each trade as one that `BeyondStatements.v` allows, and its own
- * search must find no trade left at the end. It must also reject records that have been corrupted.
+ * Has the proof assistant Coq check recorded runs of `src/trades`. That code improves a partition
+ * of a graph's vertices into paths by *trades*, each of which cuts the vertices of a few paths into
+ * one path fewer, in a short sequence of moves.
+ *
+ * The checker is `TradeChecker.v`, which is proved sound. It must accept each trade as one that
+ * `BeyondStatements.v` allows, and its own search must find no trade left at the end. It must also
+ * reject records that we corrupted on purpose. A *question* is one record, written as a Coq
+ * expression, with the expected answer.
  */
 import { join } from 'node:path';
 import { z } from 'zod';
@@ -12,7 +17,7 @@ import { CORRUPTIONS, VERDICTS, type TradeQuestion } from './trades-corpus';
 
 export const TRADE_MODULES = ['Statements', 'ReplayChecker', 'TradeChecker'];
 
-/** The accepted runs must use every kind of trade and of move between them. */
+/** Every kind of trade and of move. Each must occur in some uncorrupted record. */
 const REQUIRED_KINDS = [...Object.keys(TRADE_EXAMPLES), 'release', 'shift', 'relay'];
 
 export const replayOfTrades: Comparison = {

@@ -1,8 +1,12 @@
 /**
- * Checks the witnesses of tightness: the graphs and outputs with which Coq proves that the ratio
- * 13/9 is reached. If Coq's definition of APPROX allowed more runs than the paper does, such an
- * output might not be a real one. So the explorer, our TypeScript that follows every run that the
- * paper allows, must find each of them too.
+ * Checks the examples with which the proof assistant Coq proves that APPROX, the approximation
+ * algorithm that this project implements, can return 13/9 times the fewest possible paths. For each
+ * number k, the *witness* is a graph whose optimal partition has k paths, with an output of APPROX
+ * that has ⌊13k/9⌋.
+ *
+ * If Coq's definition of APPROX allowed too many runs, such an output might not be a real one. So
+ * the *explorer*, `LegalRuns`, which is our TypeScript that tries every choice that APPROX allows,
+ * must find each of these outputs too.
  */
 import { z } from 'zod';
 import { LegalRuns } from '../../../properties/legal-runs/explorer';
@@ -15,7 +19,7 @@ import type { Comparison } from './comparison';
 
 const MODULES = ['Statements', 'WitnessStatements'];
 
-/** The witness for a larger optimum is a disjoint union of the witnesses up to this optimum. */
+/** The largest k that is checked. A witness for a larger k is a disjoint union of these ones. */
 const LARGEST_OPTIMUM = 9;
 
 /** A Coq term that lists, for each witness, its number of vertices, its edges and its output. */
@@ -46,7 +50,10 @@ export const tightWitnesses: Comparison = {
   },
 };
 
-/** Whether the explorer finds a run that starts and ends with these paths, as Coq's runs do. */
+/**
+ * Whether the explorer finds these paths as the partition after Step 2, after Step 3 and after Step
+ * 4, the last step of APPROX. In Coq's runs on the witnesses, Steps 3 and 4 change nothing.
+ */
 export function isOutput(graph: Graph, paths: readonly (readonly number[])[]): boolean {
   if (checkPartition(graph, paths) !== undefined) return false;
   const { table, starts, outputsOfA, outputs } = new LegalRuns(graph);
