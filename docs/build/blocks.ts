@@ -10,6 +10,11 @@
  * | `coq FILE NAME…`                | the paragraphs of a Coq file that define those names  |
  * | `tight-outputs`, `tight-optima` | the tables of the chapter on tightness                |
  * | `claim-index`                   | the list of all claims                                |
+ *
+ * A claim is a mathematical statement that the project checks, and a finding is a flaw in the text
+ * of the paper that the project implements. The checker of either is the code that tests it. The
+ * chapter on tightness shows that the paper's algorithm can reach its bound of 13/9 times the
+ * optimum. "Folded" means inside a collapsed `details` element.
  */
 import { escapeUTF8 } from 'entities';
 import { CLAIMS } from '../../properties/claims/registry';
@@ -23,6 +28,7 @@ import { typeset } from './typeset';
 
 /** What the writer of a block needs besides the registries of claims and findings. */
 export interface Context {
+  /** The project's root folder. */
   readonly root: string;
   /** The blocks of every page. */
   readonly blocks: readonly Block[];
@@ -53,6 +59,7 @@ export function blockFor(blocks: readonly Block[], kind: string, id: string): Bl
   return blocks.find((block) => block.kind === kind && block.words[0] === id);
 }
 
+/** The entry of the registry whose id is the first word of the block. */
 function entryOf<Entry extends { id: string }>(registry: readonly Entry[], block: Block): Entry {
   const entry = registry.find(({ id }) => id === block.words[0]);
   if (entry === undefined) {
@@ -61,7 +68,10 @@ function entryOf<Entry extends { id: string }>(registry: readonly Entry[], block
   return entry;
 }
 
-/** `finding ID`: its grade, the slip and the repair. The id `running-time` has no checker. */
+/**
+ * Writes `finding ID`: the flaw (`slip`), its repair, and its grade of seriousness. The finding
+ * `running-time` has no example graph, and so no checker.
+ */
 function writeFinding(block: Block): string {
   const finding = entryOf([...FINDINGS, { id: 'running-time', ...RUNNING_TIME }], block);
   const { id, grade, where, slip, repair } = finding;

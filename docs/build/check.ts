@@ -2,6 +2,10 @@
  * Implements `npm run docs:check`. It reports generated blocks and pictures that are out of date,
  * pictures that are unused or have no caption, claims and findings that no page presents, formulas
  * that cannot be typeset, and broken relative links.
+ *
+ * A generated block is a part of a Markdown page that is computed from the code. A claim is a
+ * mathematical statement that the project checks, and a finding is a flaw in the text of the paper
+ * that the project implements.
  */
 import { CLAIMS } from '../../properties/claims/registry';
 import { FINDINGS } from '../../properties/findings/registry';
@@ -12,7 +16,9 @@ import { badFormulas, blocksOf, uncaptioned, type Block } from './markdown';
 import type { Drawings } from './pictures';
 import { contextOf, freshPages } from './refresh';
 
-/** Returns a line for each fault. It throws if the content of some block cannot be computed at all. */
+/**
+ * Returns a line for each fault. It throws if the content of some block cannot be computed at all.
+ */
 export async function faultsOfDocs(root: string, drawings: Drawings): Promise<string[]> {
   const context = contextOf(root);
   return [
@@ -24,11 +30,14 @@ export async function faultsOfDocs(root: string, drawings: Drawings): Promise<st
   ];
 }
 
+/** Reports bad formulas and, on the pages under docs/paper, pictures without a caption. */
 function typesettingFaults(page: string, markdown: string): string[] {
-  const bare = page.startsWith('docs/paper/') ? uncaptioned(markdown) : [];
+  const uncaptionedLines = page.startsWith('docs/paper/') ? uncaptioned(markdown) : [];
   return [
     ...badFormulas(markdown).map((tex) => `${page}: bad formula ${tex}`),
-    ...bare.map((line) => `${page}:${line + 1}: a picture has no caption in italics under it`),
+    ...uncaptionedLines.map(
+      (line) => `${page}:${line + 1}: a picture has no caption in italics under it`,
+    ),
   ];
 }
 
@@ -48,6 +57,7 @@ function pictureFaults(root: string, drawings: Drawings): string[] {
   });
 }
 
+/** Reports each block whose stored text differs from what a refresh would write. */
 async function staleBlocks(context: Context): Promise<string[]> {
   return [...(await freshPages(context))].flatMap(([page, fresh]) => {
     const stored = read(context.root, page);
@@ -62,6 +72,7 @@ function textOf({ opening, closing }: Block, markdown: string): string {
   return markdown.split('\n').slice(opening, closing).join('\n');
 }
 
+/** Reports each claim and finding that has no block on any page. */
 function missingEntries(blocks: readonly Block[]): string[] {
   return Object.entries({ claim: CLAIMS, finding: FINDINGS }).flatMap(([kind, registry]) =>
     registry

@@ -1,6 +1,8 @@
 /**
- * Writes the framed block in which the annotated paper presents a claim, one of the statements that
- * the project checks. The block links to a picture, the code, the checker and the proofs.
+ * Writes the block of Markdown that presents one claim, a mathematical statement that the project
+ * checks. These blocks appear in docs/paper, which explains the paper that the project implements.
+ * A block links to a picture, to the code that the claim is about, to its checker (the code that
+ * tests it), and to its proofs.
  */
 import { checkerPath } from '../../tools/runner/report/checker-sources';
 import { CLAIMS_WITHOUT_THEOREM, theoremFor } from '../../tools/prove/theorems';
@@ -11,7 +13,10 @@ import { codeLink, filesUnder, linkFrom, pictureFile, read } from './files';
 import { escaped, type Block } from './markdown';
 import { typeset } from './typeset';
 
-/** `claim ID PICTURE FILE#SYMBOL…`: the statement, its reason, and where to see more. */
+/**
+ * Writes the statement, the reason why it holds, and the links. The marker of the block reads
+ * `claim ID PICTURE FILE#SYMBOL…`.
+ */
 export function claimBlock(
   { id, where, statement, why }: Claim,
   block: Block,
@@ -43,6 +48,7 @@ export function claimBlock(
     .join('\n');
 }
 
+/** A link to the program that proves the claim by checking finitely many cases, if there is one. */
 function proofByCases(id: string, page: string, root: string): string[] {
   const proof = PROOFS.find(({ claim }) => claim === id);
   if (proof === undefined) return [];
@@ -51,6 +57,7 @@ function proofByCases(id: string, page: string, root: string): string[] {
   return [`[${proof.label.replace('proved', 'Proof')}](${linkFrom(page, file)})`];
 }
 
+/** Links to the claim's statement and proof in the proof assistant Coq, if it has them. */
 function proofInCoq(id: string, page: string, root: string): string[] {
   if (CLAIMS_WITHOUT_THEOREM.includes(id)) return [];
   const theorem = theoremFor(id);
@@ -62,7 +69,10 @@ function proofInCoq(id: string, page: string, root: string): string[] {
   return [`Coq: ${statement}, ${link('proof', 'Theorem', theorem)}`];
 }
 
-/** The one file of a folder, tests apart, that has any of some texts. */
+/**
+ * Finds the file under `folder` that contains one of `texts`, ignoring tests. It throws unless
+ * there is exactly one such file.
+ */
 function fileWith(root: string, folder: string, texts: readonly string[]): string {
   const files = filesUnder(root, folder)
     .filter((file) => !/\.(test|fixtures)\./.test(file))

@@ -1,6 +1,6 @@
 /**
- * Extracts declarations from TypeScript and Coq files, for the docs to quote. They are found by name,
- * so the source needs no markers.
+ * Extracts declarations from TypeScript and Coq files, for the docs to quote. They are found by
+ * name, so the source needs no markers.
  */
 import ts from 'typescript';
 import { read } from './files';
@@ -29,6 +29,7 @@ export function excerptOf(root: string, reference: string): Excerpt {
   return { file, symbol, code: source.text.slice(start, node.end).replaceAll(`\n${indent}`, '\n') };
 }
 
+/** The names that a node of the syntax tree declares. */
 function namesOf(node: ts.Node): string[] {
   if (ts.isVariableStatement(node)) {
     return node.declarationList.declarations.map(({ name }) => name.getText());
@@ -39,8 +40,9 @@ function namesOf(node: ts.Node): string[] {
 }
 
 /**
- * For each name, the paragraph of a Coq file that defines it. Coq defines a name before its use, so
- * that is the first paragraph to have it outside a comment.
+ * For each name, finds the paragraph of a Coq file that defines it. Coq requires a name to be
+ * defined before it is used, so the definition is in the first paragraph that has the name outside
+ * a comment.
  */
 export function coqExcerpts(root: string, file: string, names: readonly string[]): string[] {
   const paragraphs = read(root, file)
@@ -53,6 +55,7 @@ export function coqExcerpts(root: string, file: string, names: readonly string[]
   });
 }
 
+/** The identifiers in a paragraph of Coq, apart from those in its comments. */
 function namesIn(paragraph: string): string[] {
   return paragraph.replace(/\(\*[^]*?\*\)/g, '').split(/[^\w']+/);
 }

@@ -1,22 +1,25 @@
-/** Lists and reads the project's files for the docs. File names are relative to the root, with "/". */
+/**
+ * Lists and reads the project's files for the scripts that build the docs. File names are relative
+ * to a root folder, and use "/" on every platform.
+ */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 
 export const PROJECT_ROOT = resolve(__dirname, '../..');
 export const PICTURE_FOLDER = 'docs/pictures';
 
-/** Installed, built and hidden folders, which hold nothing that we wrote. */
-const NOT_OURS = /^(node_modules|dist|site|reports|\..*)$/;
+/** The names of installed and built folders, and of hidden files and folders. */
+const IGNORED_NAMES = /^(node_modules|dist|site|reports|\..*)$/;
 
 export function read(root: string, name: string): string {
   return readFileSync(join(root, name), 'utf8');
 }
 
-/** Every file of ours in a folder and below it, in alphabetical order. */
+/** The files in a folder and below it, in alphabetical order, without the ignored names. */
 export function filesUnder(root: string, folder = '.'): string[] {
   if (!existsSync(join(root, folder))) return [];
   return readdirSync(join(root, folder), { withFileTypes: true })
-    .filter((entry) => !NOT_OURS.test(entry.name))
+    .filter((entry) => !IGNORED_NAMES.test(entry.name))
     .flatMap((entry) => {
       const name = posix.join(folder, entry.name);
       return entry.isDirectory() ? filesUnder(root, name) : [name];

@@ -1,10 +1,13 @@
-/** Checks that the relative links of Markdown and HTML pages lead to files and anchors that exist. */
+/**
+ * Checks that the relative links of Markdown and HTML pages lead to files and anchors that exist.
+ */
 import { Parser } from 'htmlparser2';
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { read } from './files';
 import { headingsOf, toHtml } from './markdown';
 
+/** An address that starts with a scheme, such as "https:", or with "//". */
 const EXTERNAL = /^([a-z][a-z0-9+.-]*:|\/\/)/i;
 const PAGE = /\.(md|html)$/;
 
@@ -23,7 +26,7 @@ interface LinksAndAnchors {
   readonly anchors: ReadonlySet<string>;
 }
 
-/** The relative links that leave a page, and the anchors at which links may arrive. */
+/** The relative links on a page, and the anchors (targets for links) that the page defines. */
 export function linksAndAnchorsOf(root: string, page: string): LinksAndAnchors {
   const text = read(root, page);
   const isMarkdown = page.endsWith('.md');
@@ -40,12 +43,12 @@ export function linksAndAnchorsOf(root: string, page: string): LinksAndAnchors {
   return { links, anchors };
 }
 
-/** A line for each link in `pages` that leads to no file under the root, or to no anchor. */
+/** Returns a message for each link in `pages` whose file or anchor does not exist under `root`. */
 export function brokenLinks(root: string, pages: readonly string[]): string[] {
   const parsed = new Map(pages.map((page) => [page, linksAndAnchorsOf(root, page)]));
   const faultOf = ({ file, anchor }: Link): string | undefined => {
     if (file.startsWith('../') || !existsSync(join(root, file))) return 'broken link';
-    // The playground reads the part after "#" as its state, and not as an anchor.
+    // The interactive page playground.html stores its state after "#", so that is not an anchor.
     if (anchor === '' || file.endsWith('playground.html') || !PAGE.test(file)) return undefined;
     return parsed.get(file)?.anchors.has(anchor) ? undefined : 'broken anchor';
   };

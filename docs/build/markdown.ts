@@ -1,7 +1,8 @@
 /**
- * Finds headings, formulas, pictures and generated blocks in Markdown. It uses a real parser, so that
- * nothing inside a code sample is mistaken for one of them. The file also has the two plugins with
- * which the site renders formulas and captions.
+ * Finds headings, formulas, pictures and generated blocks (the parts of a page that are computed
+ * from the code) in Markdown. It uses the parser markdown-it, so that nothing inside a code sample
+ * is mistaken for one of them. The file also has the two plugins with which the documentation site
+ * renders formulas and captions.
  */
 import markdownItKatex from '@vscode/markdown-it-katex';
 import GithubSlugger from 'github-slugger';
@@ -31,6 +32,7 @@ export interface Block {
   readonly section?: Heading;
   /** The line of the opening marker, counted from 0. */
   readonly opening: number;
+  /** The line of the closing marker. */
   readonly closing: number;
 }
 
@@ -42,7 +44,7 @@ export function toHtml(markdown: string): string {
 export function badFormulas(markdown: string): string[] {
   const html = typesetter.render(markdown);
   const faults = html.matchAll(/katex-error" title="([^"]*)"|\$<code>([^<]*)<\/code>/g);
-  return [...faults].map(([, rejected, unseen]) => rejected ?? unseen);
+  return [...faults].map(([, rejected, unrecognised]) => rejected ?? unrecognised);
 }
 
 /** The lines, counted from 0, of the pictures that have no caption. */
@@ -63,7 +65,10 @@ export function headingsOf(markdown: string): Heading[] {
   });
 }
 
-/** The generated blocks of a page. It throws on an unpaired marker, which would make a refresh overwrite prose. */
+/**
+ * Finds the generated blocks of a page. It throws on an unpaired marker, because rewriting such a
+ * block would overwrite hand-written text.
+ */
 export function blocksOf(page: string, markdown: string): Block[] {
   const headings = headingsOf(markdown);
   const markers = markersOf(markdown);
@@ -89,7 +94,7 @@ function markersOf(markdown: string): { text: string; line: number }[] {
   });
 }
 
-/** Escapes plain text for Markdown, so that the stars of M* and Q* do not become emphasis. */
+/** Escapes plain text for Markdown, so that the star in a name such as Q* is not emphasis. */
 export function escaped(text: string): string {
   return text.replace(/[\\*_`<[\]]/g, '\\$&');
 }
@@ -112,6 +117,7 @@ export function withCaptions(parser: MarkdownIt): void {
       [open, close, captionOpen, captionClose].forEach((token, at) => {
         Object.assign(token, { type: 'html_block', content: tags[at] });
       });
+      // Remove the tokens that open and close the italics.
       caption.children = caption.children?.slice(1, -1) ?? null;
     }
   });
@@ -126,6 +132,10 @@ function pictureParagraphs(tokens: readonly Token[]): number[] {
   });
 }
 
+/**
+ * Whether an italic paragraph follows the pictures whose inline token has the index `pictures`. A
+ * paragraph is three tokens: its opening, its inline content and its closing.
+ */
 function hasCaption(tokens: readonly Token[], pictures: number): boolean {
   const parts = tokens[pictures + 3]?.children ?? [];
   const isParagraph = tokens[pictures + 2]?.type === 'paragraph_open';

@@ -1,4 +1,8 @@
-/** Computes what the generated blocks of the docs should contain, and rewrites them and the pictures. */
+/**
+ * Implements `npm run docs:refresh`, which rewrites the pictures and the generated blocks of the
+ * docs. A generated block is a part of a Markdown page, between two marker comments, whose text is
+ * computed from the code.
+ */
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
@@ -31,7 +35,9 @@ export async function freshPages(context: Context): Promise<Map<string, string>>
   return fresh;
 }
 
-/** The result is formatted with Prettier, so that formatting and refreshing do not undo each other. */
+/**
+ * The result is formatted with Prettier, so that formatting and refreshing do not undo each other.
+ */
 async function freshPage(page: string, context: Context): Promise<string> {
   const lines = read(context.root, page).split('\n');
   // Replace the blocks from the bottom up, so that the line numbers of the others stay valid.

@@ -1,6 +1,8 @@
 /**
  * Tests `npm run docs:check` itself. Each test damages one file in a temporary copy of the project,
  * and requires the check to report that fault.
+ *
+ * The last two tests are of `typeset`, which turns the formulas in plain text into TeX.
  */
 import assert from 'node:assert/strict';
 import { appendFileSync, cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -22,6 +24,7 @@ const PICTURE = pictureFile('blossom');
 
 const root = mkdtempSync(join(tmpdir(), 'tripath-docs-'));
 const drawings = drawAll();
+/** The faults of the undamaged copy, which the tests ignore. */
 let faultsBefore: string[];
 
 before(async () => {
@@ -57,6 +60,7 @@ async function faultsAdded(file: string, damage: Damage): Promise<string> {
   return faults.filter((fault) => !faultsBefore.includes(fault)).join('\n');
 }
 
+/** Each row gives a file, a way to damage it, and the message that the check must then report. */
 const FAULTS: readonly [file: string, damage: Damage, expected: RegExp][] = [
   [PICTURE, append(' '), /blossom.svg: stale picture/],
   [PICTURE, rmSync, /blossom.svg: missing picture/],

@@ -1,8 +1,11 @@
 /**
- * Makes the figures of the annotated paper interactive in the built site. The Markdown has a still
- * picture and a caption. Here each figure gets a link that opens its graph in the playground. A
- * figure that illustrates a step of a run also gets the stepper of `tripath explain`: it starts at
- * the still picture, and Back and Next show the other steps of that run in its place.
+ * Makes the figures of docs/paper interactive in the built site. Those pages explain APPROX, the
+ * algorithm of the paper that the project implements.
+ *
+ * In the Markdown, a figure is a still picture with a caption. Here each figure gets a link that
+ * opens its graph in the playground, the page on which a user edits a graph and watches the
+ * algorithm run. A figure that illustrates a step of a run also gets a stepper: Back and Next
+ * buttons that replace the still picture by the other steps of that run.
  */
 import { exactOptimum } from '../../src/api/solve';
 import { toGraph6 } from '../../src/graph/graph6';
@@ -29,12 +32,15 @@ import type { Figure } from './pictures/figure';
 /** The root of the site, as seen from a page of the annotated paper. */
 const ROOT = '../';
 
+/** An image in TypeDoc's HTML. The groups are the figure's name and the alternative text. */
 const IMAGE = /<img src="\.\.\/media\/([\w-]+)\.svg" alt="([^"]*)">/g;
+/** A figure with a caption. The groups are its content and the figure's name. */
 const CAPTIONED = /<figure>(<img src="\.\.\/media\/([\w-]+)\.svg"[^]*?)<\/figure>/g;
 
 /**
- * The figure of a trade starts from a partition that APPROX need not reach on that graph. So it
- * links to the built-in example in which the same trade is made.
+ * The built-in example to which each figure of a trade links. A trade replaces a few paths by one
+ * path fewer, and is made after APPROX. The figure cannot link to its own graph, because APPROX
+ * need not reach the partition that the figure starts from.
  */
 const EXAMPLE_OF_TRADE: Partial<Record<string, ExampleName>> = {
   'trade-t1': 'trade-1',
@@ -64,7 +70,9 @@ export async function figureRewriter(): Promise<(html: string) => string> {
   return (html) => html.replace(CAPTIONED, wrap).replace(IMAGE, inline);
 }
 
-/** Returns a function that puts the links and the stepper around a still picture and its caption. */
+/**
+ * Returns a function that puts the links and the stepper around a still picture and its caption.
+ */
 async function wrapperOf(
   figure: Figure,
   layout: Layout,
@@ -102,7 +110,10 @@ async function wrapperOf(
   };
 }
 
-/** Names the figure's graph as a built-in example if it is one, and otherwise spells it out. */
+/**
+ * The state in which the playground opens a figure. It gives the graph by name if the graph is a
+ * built-in example, and otherwise by its labels, edges and positions.
+ */
 function playgroundState({ subject, picture, step }: Figure, { boxes }: Layout): PageState {
   const { graph, labels } = subject;
   const example = EXAMPLE_NAMES.find((name) => {

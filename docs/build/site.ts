@@ -2,6 +2,9 @@
  * Builds the site: the README, the manual, the annotated paper, the API reference and the
  * playground. TypeDoc writes the pages, as typedoc.json describes. This file adds the grouped
  * navigation, the interactive figures and the playground, and then checks every link.
+ *
+ * The annotated paper is docs/paper, which explains the paper that the project implements. The
+ * playground is a page on which a user edits a graph and watches the algorithm run.
  */
 import { appendFileSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -28,7 +31,9 @@ const GROUPS = {
   'For the maintainer': 'gate cli performance architecture',
 };
 
-/** Builds the site in the folder `out`, and returns a line for each fault. TypeDoc prints its own. */
+/**
+ * Builds the site in the folder `out`, and returns a line for each fault. TypeDoc prints its own.
+ */
 export async function buildSite(root: string, out: string): Promise<string[]> {
   const { Application, DefaultTheme, JSX } = await import('typedoc');
   const pages = Object.values(GROUPS).flatMap(filesOf);
@@ -96,7 +101,10 @@ function navigation(root: string, context: DefaultThemeRenderContext): Markup {
   ]}</nav>`;
 }
 
-/** The Markdown links to docs/playground.html, which only forwards. Here they go to the real page. */
+/**
+ * Makes the figures interactive and writes the playground. The Markdown links to
+ * docs/playground.html, which only redirects, so those links are changed to the real page.
+ */
 async function addFiguresAndPlayground(site: string): Promise<void> {
   const rewriteFigures = await figureRewriter();
   rmSync(join(site, 'media', PLAYGROUND), { force: true });
@@ -108,7 +116,9 @@ async function addFiguresAndPlayground(site: string): Promise<void> {
   writeFileSync(join(site, PLAYGROUND), await playgroundPage());
 }
 
-/** Copies the styles and fonts of the formulas, which site.css imports, so the site works offline. */
+/**
+ * Copies the styles and fonts of the formulas, which site.css imports, so the site works offline.
+ */
 function copyKatex(folder: string): void {
   const katex = dirname(require.resolve('katex/package.json'));
   cpSync(join(katex, 'LICENSE'), join(folder, 'LICENSE'));
@@ -117,6 +127,7 @@ function copyKatex(folder: string): void {
   cpSync(join(katex, 'dist/fonts'), join(folder, 'fonts'), { recursive: true, filter });
 }
 
+/** Reports broken links, Markdown files that were copied unrendered, and absolute paths. */
 function faultsOfSite(site: string, root: string): string[] {
   const files = filesUnder(site);
   const pages = files.filter((file) => file.endsWith('.html'));

@@ -15,7 +15,7 @@ const LANGUAGES: Partial<Record<string, string>> = {
   '.v': 'coq',
 };
 const LINK_TO_SOURCE = /(href="(?:\.\.\/)*media\/[^"#]+\.(?:ts|m?js|v))(?=[#"])/g;
-/** Each such declaration gets an anchor with its name, so that the docs can link to it. */
+/** The start of a theorem or definition in Coq. Each gets an anchor, for the docs to link to. */
 const COQ_DECLARATION = /^(?:Theorem|Definition) (\w+) /;
 
 const STYLES = `

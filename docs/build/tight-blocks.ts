@@ -1,6 +1,8 @@
 /**
- * Computes the two tables of docs/paper/tightness.md, by following every legal run of the algorithm.
- * The tight instance is the graph on which a run reaches the ratio 13/9.
+ * Computes the two tables of docs/paper/tightness.md, which shows that the paper's algorithm can
+ * return 13/9 times as many paths as an optimal partition has. The tight instance is a graph on
+ * which it does. The paper leaves some choices open, and a legal run is any way of making them. The
+ * tables come from following every legal run.
  */
 import { range } from '../../properties/generators/families';
 import { tightForOptimum } from '../../properties/generators/tight-for-optimum';
@@ -25,7 +27,9 @@ export function writeTightOutputs(): string {
   ]);
 }
 
-/** `tight-optima`: for each optimum k from 1 to 9, a graph whose largest output has ⌊13k/9⌋ paths. */
+/**
+ * `tight-optima`: for each optimum k from 1 to 9, a graph whose largest output has ⌊13k/9⌋ paths.
+ */
 export function writeTightOptima(): string {
   const witnesses = range(9).map((i) => tightForOptimum(i + 1));
   return table([

@@ -1,14 +1,18 @@
 /**
- * Finds the formulas in the plain text of a claim or finding, such as "9|Q| ≤ 13|Q*|", and turns them
- * into TeX. A word counts as mathematics if it consists entirely of the pieces listed in `PIECE`,
- * and consecutive such words form one formula.
+ * Finds the formulas in the plain text of a claim or finding, such as "9|Q| ≤ 13|Q*|", and turns
+ * them into TeX. A word counts as mathematics if it consists entirely of the pieces listed in
+ * `PIECE`, and consecutive such words form one formula.
+ *
+ * A claim is a mathematical statement that the project checks, and a finding is a flaw in the text
+ * of the paper that the project implements.
  */
 import { escaped } from './markdown';
 
 /** A letter that names something, with its index, star or prime: Q1*, w2, Pu, G′. */
 const NAME = String.raw`(?:P[uv]|[uw][ij]|[EGMOPQSTUV]\d?[*′]?|[b-z]\d?)(?![\p{L}’'])`;
-/** Vertices along a path, as in a–b–c. Only here is "a" a name. */
+/** Vertices along a path, as in a–b–c. Anywhere else, "a" is taken to be the English article. */
 const PATH = String.raw`[a-z][\dij]?(?:–[a-z][\dij]?)+(?!\p{L})`;
+/** One piece at the start of a word: a path, a name, a function, a number or a sign. */
 const PIECE = new RegExp(
   String.raw`^(?:${PATH}|${NAME}|nm|min|iso|excess|\d+(?:/\d+)?|[|()⌊⌋⌈⌉Σ/²³,+−=≤≥∪×])`,
   'u',
@@ -55,7 +59,7 @@ export function typeset(text: string): string {
 }
 
 function isMathematics(word: string): boolean {
-  // The names of the trades, T1 to T4, and the item number (i) are ordinary text.
+  // T1 to T4 (the names of four improvement steps) and the item number (i) are ordinary text.
   if (/^(T[1-4]|\(i\))$/.test(word)) return false;
   let rest = word;
   for (let piece; (piece = PIECE.exec(rest));) rest = rest.slice(piece[0].length);
@@ -66,6 +70,10 @@ function isBalanced(text: string): boolean {
   return text.split('(').length === text.split(')').length;
 }
 
+/**
+ * Converts consecutive mathematical words to one TeX formula, with any final punctuation outside
+ * it. They stay text if they have no letter or operator, or if their parentheses do not balance.
+ */
 function inline(text: string): string {
   const [, formula, stop] = /^(.*?)([.,;:]?)$/.exec(text) as string[];
   const isFormula =

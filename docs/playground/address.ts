@@ -1,17 +1,21 @@
 /**
- * Converts between the state of the playground and the part of its address after "#", so that a
- * link shows someone else the same step. Anyone may have written an address, so it is validated.
+ * The playground is the web page on which a user edits a graph and steps through its partition into
+ * paths. This file converts between the page's state and the part of its URL after "#", so that a
+ * link opens the same step for someone else. Anyone may have written a URL, so it is validated.
  *
  * | field       | value                                                                       |
  * | ----------- | --------------------------------------------------------------------------- |
  * | `example`   | the name of a built-in example, in place of `graph6`                        |
- * | `graph6`    | the graph                                                                   |
+ * | `graph6`    | the graph, in the standard one-line format graph6                           |
  * | `labels`    | a JSON list of different strings; by default the numbers from 0             |
  * | `at`        | x and y of each vertex in turn, joined by `_`; by default a fresh layout    |
  * | `run`       | `worst`; by default the solver's own run                                    |
  * | `algorithm` | `four-thirds` or `thirteen-tenths`; by default the example's, or `approx`   |
  * | `optimum`   | which optimal partition to show, in vertex numbers, as in `0_1-2-3`         |
  * | `step`      | the number of the step, from 1                                              |
+ *
+ * `approx` is the paper's algorithm, and the other two improve its result. The paper leaves some
+ * choices open, and the worst run makes them so that the result has the most paths.
  */
 import { fromGraph6, toGraph6 } from '../../src/graph/graph6';
 import type { Path } from '../../src/graph/partition';
@@ -29,11 +33,11 @@ import { graphOf, type PlainGraph, type Sketch } from './sketch';
 
 /** What an address asks the playground to show. */
 export interface PageState {
-  /** A graph without centres is laid out afresh. */
+  /** A `PlainGraph` has no positions for its vertices, so it is laid out afresh. */
   readonly graph: ExampleName | PlainGraph | Sketch;
   readonly run: RunName;
   readonly algorithm: ExplainedAlgorithm;
-  /** The worker ignores this unless it is an optimal partition of the graph. */
+  /** The optimal partition to display. It is ignored unless it is confirmed to be optimal. */
   readonly optimum?: readonly Path[];
   /** The index of the step, from 0. */
   readonly step: number;
@@ -46,7 +50,7 @@ export const INITIAL_STATE: PageState = {
   step: 0,
 };
 
-/** A longer graph6 text is refused unread. The largest allowed graph needs about 1,200 characters. */
+/** A longer graph6 text is refused unread. The largest allowed graph needs about 1,200 bytes. */
 const LONGEST_GRAPH6 = 10_000;
 
 export function toAddress({ graph, run, algorithm, optimum, step }: PageState): string {

@@ -1,4 +1,8 @@
-/** The HTML of the playground's page. The scripts in browser/ find its elements by their ids. */
+/**
+ * Writes the HTML of the playground, the web page on which a user edits a graph and steps through a
+ * run of APPROX, the paper's algorithm for partitioning it into paths. The scripts in browser/ find
+ * the elements by their ids.
+ */
 import { FORMATS, type ReadOptions } from '../../tools/formats/options';
 import { EXAMPLE_TITLES } from '../../tools/pages/explain/example-names';
 import { REFERENCES } from '../../tools/pages/explain/step-html';
@@ -7,13 +11,21 @@ import { markup, type Markup } from '../../tools/pages/markup';
 
 export const TITLE = 'The 3-path playground';
 
+/**
+ * The name of each algorithm, with its worst ratio to the optimum. The last two follow APPROX with
+ * trades, each of which replaces a few paths by one path fewer.
+ */
 const ALGORITHMS = {
   approx: 'APPROX, 13/9',
   'four-thirds': 'Trades, 4/3',
   'thirteen-tenths': 'Trades, 13/10',
 };
 
-/** For each score button, the kind of step to which it jumps, and its name. */
+/**
+ * A score button displays one number about the run, and jumps to the step that explains it. Each
+ * row gives the kind of that step and the button's name. Tokens are the units that the paper's
+ * proof counts.
+ */
 const SCORES = [
   ['output', 'Answer'],
   ['optimum', 'Optimum'],
@@ -21,6 +33,7 @@ const SCORES = [
   ['inequalities', 'Ratio'],
 ];
 
+/** The keyboard shortcuts, as the page lists them. */
 const KEYS = [
   ['← →, Home, End', 'Step through the run.'],
   ['Tab', 'Go into the drawing, and out again. These keys work inside it:'],
@@ -50,7 +63,7 @@ const READ_OPTIONS: Record<keyof ReadOptions, string | string[][]> = {
   encoding: 'utf-8',
 };
 
-/** `credits` is the text of the licences of what is bundled. */
+/** The content of `body`. `credits` is the text of the licences of the bundled packages. */
 export function playgroundBody(credits: string): Markup[] {
   return [
     markup`<header><h1>${TITLE}</h1><p class="soft">APPROX cuts a graph into paths of at most three vertices, and never uses more than 13/9 times as many paths as necessary. Step through a run, or edit the graph. <a href="documents/The_annotated_paper.html">The annotated paper</a> gives the proof.</p></header>`,
@@ -119,6 +132,7 @@ function explanation(): Markup {
   return markup`<section id="explanation" aria-label="The run">${stepControls(markup``)}<div id="words" aria-live="polite"></div></section>`;
 }
 
+/** Two collapsed panels: a form that edits the graph by vertex names, and the list of keys. */
 function extras(): Markup {
   const field = (id: string, name: string): Markup =>
     markup`<input id="${id}" aria-label="${name}" placeholder="${name}" autocomplete="off" autocapitalize="off">`;

@@ -5,7 +5,8 @@
  * done in a worker (tasks.ts), which the page can end at any time.
  *
  * This file bundles both scripts into one HTML file. Most of its 4 MB is Graphviz, for layouts, and
- * HiGHS, for optima, as WebAssembly. Only `npm run docs` and the tests call it.
+ * HiGHS, a solver for integer programmes that finds optimal partitions, both as WebAssembly. Only
+ * `npm run docs` and the tests call it.
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -24,7 +25,10 @@ interface Bundle {
   readonly files: readonly string[];
 }
 
-/** A browser bundle of the library leaves HiGHS out. This plugin puts in browser/highs.ts instead. */
+/**
+ * A browser bundle of the library normally leaves HiGHS out. This plugin includes it, by replacing
+ * the module that runs HiGHS on a Node thread with browser/highs.ts.
+ */
 const WITH_HIGHS: Plugin = {
   name: 'with-highs',
   setup({ onResolve }) {
@@ -51,6 +55,7 @@ export async function playgroundPage(): Promise<string> {
   });
 }
 
+/** Bundles a script of browser/. Each global name in `define` is replaced by the given source. */
 async function bundle(entry: string, define: Record<string, string>): Promise<Bundle> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
@@ -78,7 +83,9 @@ const INSIDE_VIZ =
   'Viz.js contains, as object code, Graphviz (Eclipse Public License; source at ' +
   'https://www.graphviz.org) and Expat (MIT; source at https://libexpat.github.io).';
 
-/** The page contains copies of libraries, so it shows our licence and that of each bundled package. */
+/**
+ * The page contains copies of libraries, so it shows our licence and that of each bundled package.
+ */
 function creditsFor(root: string, files: readonly string[]): string {
   const folders = files.flatMap(
     (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],

@@ -1,36 +1,47 @@
-/** The limits on time and size that keep the playground responsive, even on a phone. */
+/**
+ * These limits on time and size keep the playground responsive, even on a phone. The playground is
+ * the web page on which a user edits a graph and steps through a run of the algorithm.
+ */
 import { InputError } from '../../src/input-error';
 import { countOf } from '../../src/printable';
 import { isDrawable, MOST_EDGES, MOST_VERTICES } from '../../tools/pages/draw/limits';
 
-/** How long the search for an optimum may take, and also the search for long trades. */
+/**
+ * The time limit of the search for an optimal partition, and also of the search for long trades,
+ * the larger rearrangements by which the 13/10 algorithm saves a path.
+ */
 export const SECONDS_PER_SEARCH = 10;
 
-/** The page ends any task of the worker that takes longer than this. */
+/** The page ends any task of its web worker that takes longer than this. */
 export const SECONDS_PER_TASK = 60;
 
-/** How many moves the search for the worst run may try. `explain` allows more, but they need memory. */
+/**
+ * How many moves may be tried in the search for the worst run, the way of breaking ties that gives
+ * the most paths. `tripath explain` allows more, which takes more memory.
+ */
 export const MOST_MOVES = 300_000;
 
 /** No coordinate of a vertex exceeds this many pixels, because a very long edge is slow to draw. */
 export const LARGEST_COORDINATE = 20_000;
 
-/** The total length of the labels is limited because every step repeats them, as does the address. */
-const MOST_CHARACTERS = 20_000;
+/** The limit on the labels' total length. Every step repeats the labels, and so does the URL. */
+const MAX_CHARACTERS = 20_000;
 
 export const SIZE_LIMIT =
   `The playground takes at most ${MOST_VERTICES} vertices and ${MOST_EDGES} edges. ` +
   'The commands “tripath solve” and “tripath explain” take far larger graphs.';
 
-/** Throws an `InputError` unless the playground can show a graph with these labels and `size` edges. */
+/**
+ * Throws an `InputError` unless the playground can show a graph with these labels and `size` edges.
+ */
 export function checkSize(labels: readonly string[], size: number): void {
   if (!isDrawable({ order: labels.length, size })) {
     const counts = `${countOf(labels.length, 'vertex', 'vertices')} and ${countOf(size, 'edge')}`;
     throw new InputError(`A graph of ${counts} is too large. ${SIZE_LIMIT}`);
   }
-  if (labels.join('').length > MOST_CHARACTERS) {
+  if (labels.join('').length > MAX_CHARACTERS) {
     throw new InputError(
-      `The labels are too long: together they may have ${MOST_CHARACTERS} characters.`,
+      `The labels are too long: together they may have ${MAX_CHARACTERS} characters.`,
     );
   }
 }

@@ -1,6 +1,7 @@
 /**
- * A sketch is the graph that the user edits in the playground, with a label and a position for each
- * vertex. It is immutable: every edit returns a new sketch, which keeps undo simple.
+ * A sketch is the graph that the user edits on the playground, the interactive page of the docs. It
+ * has a label and a position for each vertex. It is immutable: every edit returns a new sketch,
+ * which keeps undo simple.
  */
 import { Graph, type Edge, type Vertex } from '../../src/graph/graph';
 import { sizeOf } from '../../tools/pages/draw/arrangement';
@@ -27,11 +28,14 @@ export function graphOf({ labels, edges }: PlainGraph): Graph {
   return Graph.fromEdges(labels.length, edges);
 }
 
+/** The rectangle that each vertex occupies in the picture. */
 export function boxesOf({ labels, centres }: Sketch): Box[] {
   return centres.map((centre, vertex) => ({ ...centre, ...sizeOf(labels[vertex]) }));
 }
 
-/** A label for a new vertex: the next number in a numbered graph, or else the first unused letter. */
+/**
+ * A label for a new vertex: the next number in a numbered graph, or else the first unused letter.
+ */
 export function freshLabel({ labels }: PlainGraph): string {
   const isNumbered = labels.length > 0 && labels.every((label) => /^\d{1,9}$/.test(label));
   if (isNumbered) return String(Math.max(...labels.map(Number)) + 1);
@@ -41,7 +45,7 @@ export function freshLabel({ labels }: PlainGraph): string {
   }
 }
 
-/** Adds a vertex at `near`, or at the closest free spot if that is taken. It gets the last number. */
+/** Adds a vertex at `near`, or at a free spot close by. The new vertex gets the highest number. */
 export function withVertex(sketch: Sketch, label: string, near: Point): Sketch {
   const labels = [...sketch.labels, label];
   checkSize(labels, sketch.edges.length);
@@ -52,12 +56,15 @@ export function withVertex(sketch: Sketch, label: string, near: Point): Sketch {
   };
 }
 
-export function withoutVertex({ labels, edges, centres }: Sketch, gone: Vertex): Sketch {
-  const renamed = (vertex: Vertex): Vertex => (vertex > gone ? vertex - 1 : vertex);
+/** Deletes a vertex and its edges. The number of each later vertex goes down by one. */
+export function withoutVertex({ labels, edges, centres }: Sketch, deleted: Vertex): Sketch {
+  const renumbered = (vertex: Vertex): Vertex => (vertex > deleted ? vertex - 1 : vertex);
   return {
-    labels: labels.toSpliced(gone, 1),
-    edges: edges.filter((edge) => !edge.includes(gone)).map(([u, v]) => [renamed(u), renamed(v)]),
-    centres: centres.toSpliced(gone, 1),
+    labels: labels.toSpliced(deleted, 1),
+    edges: edges
+      .filter((edge) => !edge.includes(deleted))
+      .map(([u, v]) => [renumbered(u), renumbered(v)]),
+    centres: centres.toSpliced(deleted, 1),
   };
 }
 
@@ -99,6 +106,7 @@ function freeSpot(sketch: Sketch, label: string, near: Point): Point {
   }
 }
 
+/** Whether `box` is at least `gap` pixels from each of the others. */
 function isClear(box: Box, others: readonly Box[], gap: number): boolean {
   return !others.some((other) => overlap(box, other, gap));
 }

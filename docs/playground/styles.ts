@@ -1,5 +1,6 @@
 /**
- * The playground's styles. On a wide screen the drawing is beside the explanation. On a phone they
+ * Holds the CSS of the playground, the web page on which a user edits a graph and steps through a
+ * run of the algorithm. On a wide screen the drawing is beside the explanation. On a phone they
  * form one column, with the editing tools last so that the picture and the text fit on one screen.
  */
 import { STEPPER_STYLES } from '../../tools/pages/explain/stepper';

@@ -1,6 +1,12 @@
 /**
- * The playground's slow work: reading a file, laying out a graph, and solving and drawing it. These
- * tasks run in a worker, so their arguments and results are plain data.
+ * Does the slow work of the playground, the web page on which a user edits a graph and steps
+ * through a run of the algorithm. The tasks read a file, lay out a graph, and partition it into
+ * paths and draw each step. They run in a web worker, so their arguments and results are plain
+ * data.
+ *
+ * A sketch is a graph with labels and positions, and the board is the page's drawing area. The
+ * paper's algorithm leaves some choices open. The reference run makes them as our solver does, and
+ * the worst run makes them so that the result has the most paths.
  */
 import { TooManyRuns } from '../../properties/legal-runs/worst-run';
 import { exactOptimum } from '../../src/api/solve';
@@ -34,6 +40,7 @@ import { clampToBoard, graphOf, type PlainGraph, type Sketch } from './sketch';
 interface RenderedStep {
   readonly kind: StepKind;
   readonly picture: string;
+  /** The legend of the picture. */
   readonly key: string;
   readonly text: string;
 }
@@ -47,8 +54,9 @@ export interface RenderedExplanation {
   readonly curves: Layout['curves'];
   /** The entries of the list of steps, as HTML. */
   readonly options: string;
-  /** The texts of the four score buttons: the answer, the optimum, the tokens and the ratio. */
+  /** The texts of the four buttons that sum up the run. See `scoresOf`. */
   readonly scores: readonly string[];
+  /** Messages for the user, such as that a search ran out of time. */
   readonly notices: readonly string[];
 }
 
@@ -127,13 +135,17 @@ async function sketchOf(placed: PlacedGraph): Promise<Sketch> {
   return { labels, edges: graph.edges(), centres: boxes.map(clampToBoard) };
 }
 
-/** Uses the partition that a link asks for only if the exact search confirms that it is optimal. */
+/**
+ * Searches for an optimal partition. It returns `preferred`, the partition given in the URL, if
+ * that is valid and its size equals the lower bound that the search proved.
+ */
 async function optimumOf(graph: Graph, preferred?: readonly Path[]): Promise<Optimum> {
   const best = await exactOptimum(graph, SECONDS_PER_SEARCH);
   if (preferred?.length !== best.lowerBound || checkPartition(graph, preferred)) return best;
   return provedOptimal(new Partition(preferred));
 }
 
+/** The worst run or, if there are too many runs to try, the reference run with a notice. */
 function worstRunIfFeasible(graph: Graph, notices: string[]): ChosenRun {
   try {
     return chooseWorstRun(graph, MOST_MOVES);
@@ -144,6 +156,11 @@ function worstRunIfFeasible(graph: Graph, notices: string[]): ChosenRun {
   }
 }
 
+/**
+ * Formats the size of the answer, the size of an optimum, the number of tokens, and the ratio of
+ * the two sizes. The paper's proof gives one token to each 2-path of the answer, and `hasTokens`
+ * says whether that proof applies.
+ */
 function scoresOf(output: Partition, best: Optimum, hasTokens: boolean): string[] {
   const { optimal, partition, lowerBound } = best;
   return [

@@ -1,12 +1,16 @@
 /**
  * The folders under tools/pages write HTML and SVG: pictures of graphs (draw), the frame of a page
- * (html), the steps of a run (explain) and the report. They all build their output with the `markup`
- * template below, which escapes every string, so that a user's text can never become a tag.
+ * (html), the steps of a run (explain) and the report. They all build their output with the
+ * `markup` template below, which escapes every string, so that a user's text can never become a
+ * tag.
  */
 import { escapeUTF8 } from 'entities';
 import { escapeInvisible } from '../../src/printable';
 
-/** Source that is already escaped. Build it with `markup`; construct it only from our own code. */
+/**
+ * HTML or SVG text that is already escaped. Build it with `markup`. Call the constructor, which
+ * escapes nothing, only on text that contains no unescaped input from a user.
+ */
 export class Markup {
   constructor(readonly source: string) {}
 }
@@ -14,7 +18,9 @@ export class Markup {
 /** A value in a template. `undefined` and `false` produce nothing, so `wanted && part` works. */
 export type Content = Markup | string | number | undefined | false | readonly Content[];
 
-/** A template in which every string is text, whether in an element or in a quoted attribute. */
+/**
+ * A template tag that escapes each inserted string, for use in an element or a quoted attribute.
+ */
 export function markup(literals: TemplateStringsArray, ...values: Content[]): Markup {
   return new Markup(literals.map((literal, i) => literal + sourceOf(values[i])).join(''));
 }

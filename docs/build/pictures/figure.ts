@@ -1,4 +1,8 @@
-/** The definition of a figure of the docs, and helpers for writing one down briefly. */
+/**
+ * Defines the type of a figure of the docs, and functions that build one from short strings. Most
+ * figures show one step of a run of the solver, which partitions a graph into paths of at most
+ * three vertices.
+ */
 import { graphOfPaths } from '../../../properties/generators/test-graph';
 import type { Path } from '../../../src/graph/partition';
 import { approx } from '../../../src/solver/approx';
@@ -35,8 +39,9 @@ export function pathsOf({ labels }: Pick<PlacedGraph, 'labels'>, text: string): 
 }
 
 /**
- * Builds a graph from places such as "a@0,0 b@1,0" and walks such as "a-b". The vertices are
- * numbered in the order of the places, which determines how the solver breaks ties.
+ * Builds a graph from `places` such as "a@0,0 b@1,0", which give each vertex a label and a
+ * position, and `walks` such as "a-b", which give the edges. The vertices are numbered in the order
+ * of the places, which determines how the solver breaks ties.
  */
 export function sketch(places: string, walks: string): PlacedGraph {
   const placed = placesOf(places);
@@ -44,8 +49,8 @@ export function sketch(places: string, walks: string): PlacedGraph {
 }
 
 /**
- * The picture that `tripath explain` draws for the first step of this kind. `described` is the
- * partition or matching that the text of the docs says it shows.
+ * Runs the solver, and returns the picture that `tripath explain` draws for the first step of this
+ * kind. It throws unless the picture has the paths `described`, which the docs' text names.
  */
 export function figureOfStep(subject: PlacedGraph, kind: StepKind, described: string): Figure {
   const moves: Move[] = [];
@@ -58,16 +63,17 @@ export function figureOfStep(subject: PlacedGraph, kind: StepKind, described: st
 }
 
 /**
- * Throws unless `paths` are the ones that the text beside a picture names. If the solver ever breaks
- * its ties differently, a refresh then fails instead of drawing a picture that contradicts the text.
+ * Throws unless `paths` are the ones that the text beside a picture names. If the solver ever
+ * breaks its ties differently, a refresh then fails instead of drawing a picture that contradicts
+ * the text.
  */
 export function asDescribed(subject: PlacedGraph, paths: readonly Path[], described: string): void {
-  const spelling = (some: readonly Path[]): string =>
+  const canonicalText = (some: readonly Path[]): string =>
     some
       .map((path) => (path[0] < path[path.length - 1] ? path : path.toReversed()))
       .map((path) => path.map((vertex) => subject.labels[vertex]).join('-'))
       .sort()
       .join(' ');
-  if (spelling(paths) === spelling(pathsOf(subject, described))) return;
-  throw new Error(`the docs describe ${described}, but the run gives ${spelling(paths)}`);
+  if (canonicalText(paths) === canonicalText(pathsOf(subject, described))) return;
+  throw new Error(`the docs describe ${described}, but the run gives ${canonicalText(paths)}`);
 }

@@ -1,6 +1,7 @@
 /**
- * The figures of the findings, which are flaws in the paper's text. Each finding comes with a small
- * graph that shows the flaw, its witness. This file adds only the labels and positions.
+ * Defines the figures of the findings, which are flaws in the text of the paper that the project
+ * implements. Each finding comes with a witness: a small graph that shows the flaw, with a
+ * partition into paths and a walk to highlight. This file adds only the labels and positions.
  */
 import type { Finding } from '../../../properties/findings/finding';
 import { FINDINGS, recheck } from '../../../properties/findings/registry';
@@ -8,9 +9,9 @@ import { placesOf } from '../../../tools/pages/explain/examples';
 import type { Figure, Figures } from './figure';
 
 interface Placement {
-  /** The vertices in order, under the paper's names for them. */
+  /** Each vertex in order, as "label@x,y". The labels are the names that the paper uses. */
   readonly places: string;
-  /** What the key calls the walk. */
+  /** The name of the highlighted walk in the picture's legend. */
   readonly walk: string;
 }
 

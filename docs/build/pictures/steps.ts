@@ -1,4 +1,12 @@
-/** The figures of the algorithm's four steps, and of the proof that Step 3 leaves the fewest singletons. */
+/**
+ * Defines the figures of the paper's algorithm, which partitions a graph into paths of at most
+ * three vertices. Step 1 finds a maximum matching, and Step 2 attaches unmatched vertices to its
+ * edges. Step 3 removes singletons (paths of one vertex) by swapping edges along alternating paths,
+ * called saving paths. Step 4 merges three 2-paths into two 3-paths.
+ *
+ * A barrier is a set of vertices which proves that no partition has fewer singletons. A blossom is
+ * an odd cycle that the search for a matching contracts.
+ */
 import { Partition } from '../../../src/graph/partition';
 import { EXAMPLES } from '../../../tools/pages/explain/examples';
 import { pictureOf } from '../../../tools/pages/explain/partition-steps';
@@ -25,7 +33,10 @@ export function stepFigures(): Figures {
   };
 }
 
-/** A graph on which vertex weights prove a better lower bound than the barrier does. */
+/**
+ * A graph on which vertex weights prove a better lower bound on the number of paths than the
+ * barrier does. Four vertices have weight 1, and no path of at most three vertices has two of them.
+ */
 function weightsFigure(): Figure {
   const subject = sketch(
     'a@0,0 b@1,0 c@3,0 d@4,0 e@0,1.2 f@1,1.2 g@3,1.2 h@4,1.2 m@2,0.6',
@@ -36,7 +47,10 @@ function weightsFigure(): Figure {
   return { subject, picture: { ...picture, notes }, step: 'output' };
 }
 
-/** The docs call the barrier S, and the vertices whose only neighbours are in S are called T. */
+/**
+ * Two figures for the proof that Step 3 leaves the fewest singletons. The docs call the barrier S,
+ * and call T the set of vertices whose only neighbours are in S.
+ */
 function barrierFigures(): Figures {
   const subject = sketch(
     'w1@1.5,0 u1@2.5,1.2 w2@3.9,0 u2@4.5,1.2 p@5.5,0 q@5.5,1.2 v1@1.7,1.2 v2@3.5,1.2 y@0,1.2 z@0.85,1.2',

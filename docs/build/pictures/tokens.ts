@@ -1,6 +1,10 @@
 /**
- * The figures that compare the algorithm's partition Q with an optimal partition Q*. Most show the
- * paper's counting argument, in which each 2-path of Q shares one token between paths of Q*.
+ * Defines the figures that compare Q, the partition into paths that the paper's algorithm APPROX
+ * returns, with an optimal partition Q*.
+ *
+ * Most show the paper's proof that |Q| ≤ 13/9 |Q*|. In it, each 2-path (path of two vertices) of Q
+ * has one token, a unit that it divides between the paths of Q* that contain its ends. A `Ledger`
+ * computes these shares. A path of Q* is full if all its vertices lie on 2-paths of Q.
  */
 import type { Note } from '../../../tools/pages/draw';
 import { EXAMPLES, type PlacedGraph } from '../../../tools/pages/explain/examples';
@@ -40,17 +44,19 @@ export function tokenFigures(): Figures {
       twoPaths: 'u-v u3-v1 s-v3',
       optimum: 'v1-v-v3 u-u2-u3 s-r-q',
     }),
-    'claim-3-case-a': around('Three 2-paths leave a full path', 'x-p y-q z-r'),
-    'claim-3-case-b': around('One 2-path lies inside a full path', 'x-y z-r'),
-    'claim-3-case-c': around('Two 2-paths leave a path that is not full', 'x-p z-r'),
-    'claim-3-case-d': around('One 2-path lies inside a path that is not full', 'x-y'),
+    'claim-3-case-a': sharesAroundPath('Three 2-paths leave a full path', 'x-p y-q z-r'),
+    'claim-3-case-b': sharesAroundPath('One 2-path lies inside a full path', 'x-y z-r'),
+    'claim-3-case-c': sharesAroundPath('Two 2-paths leave a path that is not full', 'x-p z-r'),
+    'claim-3-case-d': sharesAroundPath('One 2-path lies inside a path that is not full', 'x-y'),
     'three-halves': threeHalves(),
     'six-vertices': sixVertices(),
     ...tight(),
   };
 }
 
-/** Reads an optimal partition that was picked for a figure, and confirms it by exhaustive search. */
+/**
+ * Reads an optimal partition that was picked for a figure, and confirms it by exhaustive search.
+ */
 function chosenOptimum(subject: PlacedGraph, text: string): Partition {
   const { graph } = subject;
   const paths = pathsOf(subject, text);
@@ -59,13 +65,14 @@ function chosenOptimum(subject: PlacedGraph, text: string): Partition {
   throw new Error(`${text} is not an optimal partition`);
 }
 
-/** Draws an optimum over a figure. `name` is what the key calls the figure's own partition. */
+/** Adds the optimum `text` to a figure. `name` is the legend's name for the figure's own paths. */
 function withOptimum(figure: Figure, text: string, name: string): Figure {
   const { subject, picture } = figure;
   const optimum = chosenOptimum(subject, text).paths;
   return { ...figure, picture: { ...picture, optimum, names: { ...picture.names, paths: name } } };
 }
 
+/** A path of six vertices, which has three paths after Step 2 of APPROX, where two suffice. */
 function threeHalves(): Figure {
   const subject = sketch('a@0,0 b@1,0 c@2,0 d@3,0 e@4,0 f@5,0', 'a-b-c-d-e-f');
   return withOptimum(
@@ -75,6 +82,7 @@ function threeHalves(): Figure {
   );
 }
 
+/** A figure of an output of APPROX and an optimum, with their sizes in the legend. */
 function compared(subject: PlacedGraph, title: string, output: Partition, best: Partition): Figure {
   const names = { paths: `APPROX: ${output.size} paths`, optimum: `optimum: ${best.size} paths` };
   return {
@@ -84,6 +92,7 @@ function compared(subject: PlacedGraph, title: string, output: Partition, best: 
   };
 }
 
+/** The figure that introduces the problem: APPROX returns four paths where three suffice. */
 function problem(): Figure {
   const subject = sketch(
     'e@4,0 f@5,0 a@0,0 b@1,0 c@2,0 d@3,0 h@7,0 i@8,0 g@6,0',
@@ -94,7 +103,10 @@ function problem(): Figure {
   return compared(subject, 'The path of 9 vertices', partition, forestOptimum(subject.graph));
 }
 
-/** A note for each share, beside the end that it goes to, and a framed sum for each optimal path. */
+/**
+ * The numbers to write on a picture: each share of a token, beside the end whose optimal path
+ * receives it, and the total that each optimal path receives, in a frame.
+ */
 function tokenNotes(twoPaths: readonly Edge[], optimum: Partition): Note[] {
   const written = new Ledger(twoPaths, optimum).assignments.map(([asWritten]) => asWritten);
   const sums = optimum.paths.map((path) => {
@@ -107,7 +119,7 @@ function tokenNotes(twoPaths: readonly Edge[], optimum: Partition): Note[] {
 interface TokenExample {
   readonly title: string;
   readonly subject: PlacedGraph;
-  /** The 2-paths of the solver's output, each with the end called u first. */
+  /** The 2-paths of the solver's output. Each starts at the end that the paper's rules call u. */
   readonly twoPaths: string;
   readonly optimum: string;
 }
@@ -126,10 +138,11 @@ function tokenExample({ title, subject, twoPaths, optimum }: TokenExample): Figu
 }
 
 /**
- * The optimal 3-path x–y–z with some 2-paths, and its shares by the real scheme. Each outer end
- * lies on an optimal 3-path of its own, whose other two vertices are not drawn.
+ * A figure of the optimal 3-path x–y–z, some 2-paths of Q that touch it, and the shares that it
+ * receives from them. Each of the outer ends p, q and r lies on an optimal 3-path of its own, whose
+ * other two vertices are not drawn.
  */
-function around(title: string, twoPaths: string): Figure {
+function sharesAroundPath(title: string, twoPaths: string): Figure {
   const outer = ['p@0,1.3', 'q@1.3,1.3', 'r@2.6,1.3'].filter(([name]) => twoPaths.includes(name));
   const subject = sketch(['x@0,0 y@1.3,0 z@2.6,0', ...outer].join(' '), `x-y-z ${twoPaths}`);
   const paths = pathsOf(subject, twoPaths).map(([u, v]): Edge => [u, v]);
@@ -142,6 +155,7 @@ function around(title: string, twoPaths: string): Figure {
   return { subject, picture: { title, paths, optimum: [centre], notes } };
 }
 
+/** Three 2-paths in a row, which Step 4 of APPROX turns into two 3-paths. */
 function sixVertices(): Figure {
   const subject = sketch('z@0,0 x@2.1,0 u@4.2,0 v@4.2,1.1 y@2.1,1.1 w@0,1.1', 'z-x-u-v-y-w');
   return withOptimum(
@@ -151,6 +165,7 @@ function sixVertices(): Figure {
   );
 }
 
+/** The figures of the tight instance, a graph on which APPROX returns 13 paths and 9 suffice. */
 function tight(): Figures {
   const subject = EXAMPLES.tight();
   const { partition } = approx(subject.graph);

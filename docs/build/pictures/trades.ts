@@ -1,6 +1,9 @@
 /**
- * The figures of the chapter "Beyond the paper". A trade replaces a few paths of a partition by one
- * path fewer. Each picture of a trade shows what the search in src/trades does on its graph.
+ * Defines the figures of docs/paper/beyond.md, which describes our own improvements to the paper's
+ * algorithm. They make trades: a trade replaces a few paths of the partition Q by one path fewer.
+ * Most trades start with a release, which turns the 2-paths a–b and c–g into the 3-path a–b–c and
+ * leaves g on no path. Each picture of a trade is checked against what the search in src/trades
+ * does on its graph.
  */
 import { stablePartitions } from '../../../properties/generators/stable-partitions';
 import { Partition } from '../../../src/graph/partition';
@@ -8,8 +11,9 @@ import type { TradeKind } from '../../../src/trades/trade';
 import { makeAllTrades } from '../../../src/trades/trades';
 import { asDescribed, pathsOf, sketch, type Figure, type Figures } from './figure';
 
-/** The 2-paths a–b and c–g of a release, and those of a second release below them. */
+/** The positions, as "label@x,y", of the four vertices of a release. */
 const RELEASE = 'a@0,1 b@1,1 c@2,1 g@3,1';
+/** The positions for two releases, one below the other. */
 const TWO_RELEASES = `${RELEASE} d@0,2.2 e@1,2.2 f@2,2.2 h@3,2.2`;
 
 /** For each trade: the places of its vertices, its paths before, and its paths after. */
@@ -27,7 +31,8 @@ const TRADES: Readonly<Record<TradeKind, readonly [string, string, string]>> = {
     'a-b c-g u-p-q x-e r-s-t v-w',
     'a-b-c g-q u-p-x e-r-s t-v-w',
   ],
-  // This graph also allows a meet at an end. In this order of the vertices, the meet is found first.
+  // This graph also allows the trade `meet-at-end`. With the vertices in this order, the search
+  // finds `meet` first.
   meet: [
     'd@0,2.2 g@3,1 c@2,1 p@4,1 x@6,0 y@6,1 q@4,0 z@7,1 f@2,2.2 e@1,2.2 t@7,2.2 a@0,1 b@1,1 ' +
       'h@3,2.2 u@5,1 s@4,2.2 r@4,3.2',
@@ -48,6 +53,7 @@ const TRADES: Readonly<Record<TradeKind, readonly [string, string, string]>> = {
 
 export function tradeFigures(): Figures {
   const kinds = Object.keys(TRADES) as TradeKind[];
+  // A partition is 5-stable if no five or fewer of its paths can be replaced by fewer paths.
   const [{ graph, start, optimum }] = stablePartitions().filter(({ t }) => t === 5);
   return {
     ...Object.fromEntries(kinds.map((kind) => [`trade-${kind.toLowerCase()}`, tradeFigure(kind)])),
@@ -94,8 +100,8 @@ function tradeFigure(kind: TradeKind): Figure {
 }
 
 /** Some paths of Q and some paths of an optimum, on the graph that has just their edges. */
-function againstOptimum(title: string, places: string, ours: string, optimal: string): Figure {
-  const subject = sketch(places, `${ours} ${optimal}`);
-  const picture = { title, paths: pathsOf(subject, ours), optimum: pathsOf(subject, optimal) };
+function againstOptimum(title: string, places: string, chosen: string, optimal: string): Figure {
+  const subject = sketch(places, `${chosen} ${optimal}`);
+  const picture = { title, paths: pathsOf(subject, chosen), optimum: pathsOf(subject, optimal) };
   return { subject, picture };
 }

@@ -1,6 +1,8 @@
 /**
- * The playground's drawing area. It has two layers: the picture of the current step, and above it
- * a transparent shape (a handle) for each vertex and edge, which takes clicks and the focus.
+ * The board is the drawing area of the playground, the web page on which a user edits a graph and
+ * steps through a run of the algorithm. It has two layers: the picture of the current step, and
+ * above it a transparent shape (a handle) for each vertex and edge, which takes clicks and the
+ * focus. A sketch is the edited graph, with labels and positions.
  */
 import type { Edge, Vertex } from '../../../src/graph/graph';
 import { showLabel } from '../../../src/printable';
@@ -14,22 +16,24 @@ import { markup } from '../../../tools/pages/markup';
 import { boxesOf, EMPTY, graphOf, type Sketch } from '../sketch';
 import { element } from './elements';
 
-/** The room around each vertex, for the notes on tokens. */
+/** The room around each vertex, in pixels, for the numbers that some steps write beside it. */
 const MARGIN = 30;
 
-/** A small graph is not enlarged by more than this. */
-const MOST_ZOOM = 1.35;
+/** The largest factor by which a small graph is enlarged. */
+const MAX_ZOOM = 1.35;
 
 export class Board {
   readonly handles = element<SVGSVGElement>('handles');
-  /** The part of the plane that is shown. An edit changes it only if a vertex ends up outside it. */
+  /**
+   * The part of the plane that is shown. An edit changes it only if a vertex ends up outside it.
+   */
   frame: Box = hullOf([]);
   private sketch = EMPTY;
 
   /** Centres the frame on a new graph, and zooms so that the whole graph is visible. */
   fit(sketch: Sketch): void {
     const { clientWidth, clientHeight } = element('board');
-    const [halfWidth, halfHeight] = [clientWidth, clientHeight].map((px) => px / 2 / MOST_ZOOM);
+    const [halfWidth, halfHeight] = [clientWidth, clientHeight].map((px) => px / 2 / MAX_ZOOM);
     this.frame = { ...hullOf(boxesOf(sketch)), halfWidth, halfHeight };
     this.widenFor(sketch);
     // Give the frame the board's shape. Then a vertex added at any visible spot causes no zooming.
@@ -38,6 +42,7 @@ export class Board {
     this.frame = { ...this.frame, halfWidth: scale * halfWidth, halfHeight: scale * halfHeight };
   }
 
+  /** Enlarges the frame, if necessary, to contain every vertex with its margin. */
   widenFor(sketch: Sketch): void {
     const padded = boxesOf(sketch).map(({ x, y, halfWidth, halfHeight }) => ({
       x,
@@ -48,7 +53,7 @@ export class Board {
     this.frame = hullOf([this.frame, ...padded]);
   }
 
-  /** Draws the plain graph, which is shown until the worker has computed the explanation. */
+  /** Draws the graph alone, which is displayed until the steps of the run have been computed. */
   draw(sketch: Sketch): void {
     this.sketch = sketch;
     const layout = arrange(graphOf(sketch), sketch.labels, sketch.centres, straight);
@@ -56,7 +61,7 @@ export class Board {
     this.placeEdgeHandles(layout.curves);
   }
 
-  /** The handles of the edges follow the curves that the picture has. */
+  /** Rebuilds the handles of the edges along the curves that the picture uses. */
   placeEdgeHandles(curves: Layout['curves']): void {
     const handles = [...curves].map(
       ([ends, curve]) => markup`<path data-edge="${ends}" d="${outlineOf(curve)}"/>`,
@@ -64,7 +69,7 @@ export class Board {
     element('edge-handles').innerHTML = markup`${handles}`.source;
   }
 
-  /** Shows the source of a picture that fills the frame. */
+  /** Displays a picture, given as SVG text that covers exactly the frame. */
   show(source: string): void {
     element('picture').innerHTML = source;
     const { x, y, halfWidth, halfHeight } = this.frame;
@@ -113,7 +118,10 @@ export class Board {
     return ends && [ends[0], ends[1]];
   }
 
-  /** The vertex to which an arrow key moves: the nearest, where a sideways offset counts against it. */
+  /**
+   * The vertex to which an arrow key moves the focus. Among the vertices ahead in `direction`, it
+   * minimises the distance divided by the cosine of the angle from that direction.
+   */
   nextFrom(vertex: Vertex, direction: Point): Vertex {
     const from = this.sketch.centres[vertex];
     const costs = this.sketch.centres.map((to) => {

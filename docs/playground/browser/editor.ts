@@ -1,6 +1,8 @@
 /**
- * The edits that the user can make to the playground's graph, whether by pointer, by key or by name.
- * The editor keeps track of the selected vertex, and reports each edit in the line under the drawing.
+ * Implements the edits that a user can make to the graph on the playground, the interactive page of
+ * the docs, whether by pointer, by key or by name. The graph is held as a sketch, an immutable
+ * graph with labels and positions, and the board is the area that draws it. The editor keeps track
+ * of the selected vertex, and reports each edit in the line under the drawing.
  */
 import type { Edge, Vertex } from '../../../src/graph/graph';
 import { InputError } from '../../../src/input-error';
@@ -47,6 +49,7 @@ export class Editor {
     this.hint();
   }
 
+  /** Moves the keyboard's focus to a vertex, without changing the selection. */
   goTo(vertex: Vertex): void {
     this.cursor = vertex;
     this.select(this.selected);
@@ -62,7 +65,7 @@ export class Editor {
     else this.toggleEdge([selected, vertex]);
   }
 
-  /** A new vertex is joined to the selected one, if there is one. */
+  /** Adds a vertex, and joins it to the selected vertex if there is one. */
   addVertex(
     near: Point = this.sketch.centres[this.selected ?? this.cursor] ?? this.board.frame,
   ): void {
@@ -87,7 +90,7 @@ export class Editor {
     this.edit(done, () => withEdgeToggled(this.sketch, edge));
   }
 
-  /** One label names a vertex, and two an edge, whose ends are added if they are new. */
+  /** Adds a vertex, given one label, or an edge, given two. Ends that are new are added too. */
   addByName(labels: readonly string[]): void {
     this.edit(`Added ${describe(labels)}.`, () => {
       let { sketch } = this;
@@ -126,6 +129,7 @@ export class Editor {
     }
   }
 
+  /** Writes `done`, the report of the last edit, and a hint on what the user can do next. */
   private hint(done = ''): void {
     const { selected } = this;
     element('done').textContent = done;

@@ -1,4 +1,4 @@
-/** Small helpers for the elements of the playground's page, which body.ts defines. */
+/** Finds and updates elements of the playground, the interactive page that ../body.ts defines. */
 
 /** Finds the element that has this id. */
 export function element<Kind extends Element = HTMLElement>(id: string): Kind {

@@ -1,8 +1,10 @@
 /**
- * Shows the selected step of the current explanation: its picture on the board, and its key and
- * text. The stepper of tools/pages/explain/stepper.ts handles Back, Next and the keys, and reports
- * each move as a `change` event of the list of steps. This file adds the score buttons, each of
- * which jumps to the step that explains its number.
+ * Displays the selected step of an explanation, which is a run of the algorithm as a list of steps.
+ * The step's picture goes on the board (the drawing area), with its legend and text nearby.
+ *
+ * The script in tools/pages/explain/stepper.ts handles Back, Next and the keys, and reports each
+ * move as a `change` event of the list of steps. This file adds the score buttons. Each displays
+ * one number, such as the size of the answer, and jumps to the step that explains that number.
  */
 import type { RenderedExplanation } from '../tasks';
 import type { Board } from './board';
@@ -14,6 +16,7 @@ export class ExplanationView {
   /** Whether the graph has changed since the explanation was computed. */
   isStale = true;
   private steps: RenderedExplanation['steps'] = [];
+  /** The drop-down list of steps. */
   private readonly chooser = element<HTMLSelectElement>('chooser');
   private readonly scores = document.querySelectorAll<HTMLElement>('[data-score]');
 
@@ -33,7 +36,10 @@ export class ExplanationView {
     element('playground').classList.toggle('stale', isStale);
   }
 
-  /** Without `step`, it stays on the same kind of step, so that the user sees the effect of an edit. */
+  /**
+   * Displays a new explanation at the index `step`. Without `step`, it selects the same kind of
+   * step as before, so that the user sees the effect of an edit.
+   */
   show(explanation: RenderedExplanation, step?: number): void {
     const kind = this.steps[this.current]?.kind ?? 'graph';
     const wasOnAnswer = this.current === this.stepOf(this.scores[0]);
@@ -45,11 +51,16 @@ export class ExplanationView {
     this.select(step ?? this.indexOf(wasOnAnswer ? 'traded' : kind));
   }
 
+  /** The index of the step to which a score button jumps. */
   private stepOf({ dataset }: HTMLElement): number {
     return this.indexOf(dataset.score === 'output' ? 'traded' : dataset.score);
   }
 
-  /** The first step of this kind or, if there is none, the step that gives the final answer. */
+  /**
+   * The index of the first step of this kind or, if there is none, of the final answer. The kind of
+   * the final answer is `traded` if the algorithm goes on to improve the paper's result, and
+   * otherwise `output`.
+   */
   private indexOf(kind?: string): number {
     const indices = [kind, 'traded', 'output'].map((wanted) =>
       this.steps.findIndex((step) => step.kind === wanted),

@@ -1,28 +1,34 @@
-/** The playground's two forms: the dialog for pasting a graph, and the form that edits it by name. */
+/**
+ * Sets up the two forms of the playground, the interactive page of the docs: the dialog for pasting
+ * or opening a graph, and the form that adds and deletes vertices and edges by name.
+ */
 import type { ReadOptions } from '../../../tools/formats/options';
 import { SIZE_LIMIT } from '../limits';
 import type { Editor } from './editor';
 import { element, notify, onClick } from './elements';
 
-/** A text box takes seconds to lay out much more than this, so a longer text is kept out of it. */
+/** A paste with more characters is kept out of the text box, which would be slow to display it. */
 const LONGEST_SHOWN = 200_000;
 
-const MOST_BYTES = 10_000_000;
+/** The size of the largest file or paste that is read. */
+const MAX_BYTES = 10_000_000;
 
-/** `read` must put the graph on the board, or reject with an error to show in the dialog. */
+/** `read` must load the graph into the page, or reject with an error for the dialog to display. */
 export function setUpPasting(read: (file: File, options: ReadOptions) => Promise<void>): void {
   const dialog = element<HTMLDialogElement>('paste-dialog');
   const form = element<HTMLFormElement>('paste-form');
   const text = element<HTMLTextAreaElement>('text');
   const picker = element<HTMLInputElement>('file');
   const errorText = element('complaint');
-  /** An opened file or a very long paste. It is read instead of the text box until the user types. */
+  /**
+   * An opened file or a very long paste. It is read instead of the text box until the user types.
+   */
   let held: File | undefined;
 
   const submit = async (): Promise<void> => {
     const file = held ?? fileOf(text.value);
-    if (file.size > MOST_BYTES) {
-      errorText.textContent = `More than ${MOST_BYTES / 1e6} MB is too large. ${SIZE_LIMIT}`;
+    if (file.size > MAX_BYTES) {
+      errorText.textContent = `More than ${MAX_BYTES / 1e6} MB is too large. ${SIZE_LIMIT}`;
       return;
     }
     errorText.textContent = '';
@@ -58,11 +64,14 @@ export function setUpPasting(read: (file: File, options: ReadOptions) => Promise
   });
 }
 
-/** Wraps pasted text as a file. Its byte-order mark overrides any encoding that the text declares. */
+/**
+ * Wraps pasted text as a file. Its byte-order mark overrides any encoding that the text declares.
+ */
 function fileOf(text: string): File {
   return new File(['\ufeff', text], '');
 }
 
+/** The options for reading a graph, from the fields of the dialog. An empty field is undefined. */
 function optionsIn(fields: FormData): ReadOptions {
   const word = (name: keyof ReadOptions): string | undefined =>
     String(fields.get(name)) || undefined;

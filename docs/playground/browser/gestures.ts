@@ -1,4 +1,8 @@
-/** Turns mouse, touch and keyboard events on the playground's drawing into edits of the graph. */
+/**
+ * Turns mouse, touch and keyboard events into edits of the graph on the playground, the interactive
+ * page of the docs. The board is the drawing area, and its handles are transparent shapes over the
+ * vertices and edges, which receive the events. A sketch is an immutable graph with positions.
+ */
 import type { Edge, Vertex } from '../../../src/graph/graph';
 import { distance, type Point } from '../../../tools/pages/draw/geometry';
 import { withVertexAt, type Sketch } from '../sketch';
@@ -9,7 +13,7 @@ import { isTyping } from './elements';
 /** A press counts as a click unless the pointer moves this many pixels, when it becomes a drag. */
 const DRAG_THRESHOLD = 6;
 
-/** How far Shift and an arrow move a vertex. */
+/** How many pixels a vertex moves when Shift and an arrow key are pressed. */
 const KEYBOARD_MOVE = 36;
 
 const ARROWS: Partial<Record<string, Point>> = {
@@ -24,7 +28,9 @@ interface Press {
   readonly from: Point;
   readonly vertex?: Vertex;
   readonly edge?: Edge;
-  /** The graph at the start of the press. If it changes before the release, the press is ignored. */
+  /**
+   * The graph at the start of the press. If it changes before the release, the press is ignored.
+   */
   readonly sketch: Sketch;
   /** The graph with the vertex moved. It is set once the press has become a drag. */
   dragged?: Sketch;
@@ -91,16 +97,17 @@ export function followKeys(board: Board, editor: Editor): void {
   });
 }
 
+/** The action of a key, or undefined if the key does nothing here. */
 function actionFor(event: KeyboardEvent, board: Board, editor: Editor): (() => void) | undefined {
   const { key, shiftKey, target } = event;
   const focused = board.vertexOf(event);
-  const meant = focused ?? editor.selected;
+  const toDelete = focused ?? editor.selected;
   if (key === 'Escape') return () => editor.select(undefined);
   if (key.toLowerCase() === 'n' && board.handles.contains(target as Node)) {
     return () => editor.addVertex();
   }
-  if (meant !== undefined && (key === 'Delete' || key === 'Backspace')) {
-    return () => editor.deleteVertex(meant);
+  if (toDelete !== undefined && (key === 'Delete' || key === 'Backspace')) {
+    return () => editor.deleteVertex(toDelete);
   }
   if (focused === undefined) return undefined;
   if (key === 'Enter' || key === ' ') return () => editor.press(focused);

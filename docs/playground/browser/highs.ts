@@ -1,7 +1,9 @@
 /**
- * The playground's replacement for src/exact/highs-thread.ts, which runs HiGHS, the solver for
- * integer programmes, on a Node thread. The playground's worker can already be ended at any time,
- * so HiGHS runs directly in it. Its WebAssembly is unpacked when a graph first needs it.
+ * Runs HiGHS, a solver for integer programmes with which we find optimal partitions, in a browser.
+ * The build of the playground (the interactive page of the docs) substitutes this file for
+ * src/exact/highs-thread.ts, which uses a Node thread so that HiGHS can be stopped. The page can
+ * already end its web worker at any time, so HiGHS runs directly in that worker. Its WebAssembly is
+ * unpacked when a graph first needs it.
  */
 import loadHighs, { type Highs } from 'highs';
 import { solveWithHighs } from '../../../src/exact/highs-solve';
@@ -13,6 +15,7 @@ declare const PACKED_HIGHS: string;
 
 let loading: Promise<Highs> | undefined;
 
+/** Runs HiGHS until it ends or times out, and only then yields the improvements that it found. */
 export async function* runHighs(task: HighsTask): AsyncGenerator<Improvement> {
   const found: Improvement[] = [];
   solveWithHighs(
@@ -30,7 +33,7 @@ async function unpack(): Promise<Highs> {
   const compiled = await WebAssembly.compile(await unpacked.arrayBuffer());
   const ignore = (): void => undefined;
   const options = {
-    // The loader declares `wasmBinary` and `wasmModule`, but reads only this hook of Emscripten's.
+    // The loader's types also offer `wasmBinary` and `wasmModule`, but it reads only this hook.
     instantiateWasm(
       imports: WebAssembly.Imports,
       done: (made: WebAssembly.Instance) => void,

@@ -1,4 +1,7 @@
-/** The entry point of the playground's page. It connects each control of body.ts to its action. */
+/**
+ * This is the entry point of the playground, the web page on which a user edits a graph and steps
+ * through a run of the algorithm. It connects each control that ../body.ts defines to its action.
+ */
 import type { ExampleName, ExplainedAlgorithm } from '../../../tools/pages/explain/example-names';
 import { EMPTY } from '../sketch';
 import { element, isTyping, notify, onClick } from './elements';

@@ -1,7 +1,11 @@
 /**
- * The state of the playground: the graph with its undo history, the algorithm, the run and the
- * step. Each change redraws the graph at once, rewrites the address, and asks the worker for a new
- * explanation, which cancels the request before it.
+ * Holds the state of the playground, the web page on which a user edits a graph and steps through a
+ * run of the algorithm. The state is the graph with its undo history, the algorithm, the run (which
+ * way ties are broken) and the step. A sketch is a graph with labels and positions, and the board
+ * is the area that draws it.
+ *
+ * Each change redraws the graph at once, rewrites the address (the URL), and asks a web worker for
+ * a new explanation, which is the list of the run's steps. That request cancels any earlier one.
  */
 import type { ReadOptions } from '../../../tools/formats/options';
 import { defaultAlgorithm, type ExampleName } from '../../../tools/pages/explain/example-names';
@@ -14,7 +18,10 @@ import { element, notify } from './elements';
 import { ExplanationView } from './explanation-view';
 import { TaskCancelled, WorkerClient } from './worker-client';
 
-/** A graph in the undo history. The first edit drops the example's name and the linked optimum. */
+/**
+ * A graph in the undo history. It has `example` if it is a built-in example, and `optimum` if the
+ * address gave an optimal partition. An edited graph has neither.
+ */
 interface Version extends LoadedGraph, Pick<PageState, 'optimum'> {
   readonly example?: ExampleName;
 }
@@ -50,7 +57,9 @@ export class Playground {
     return this.open({ graph: example, run: this.settings.run, algorithm, step: 0 });
   }
 
-  /** If the file cannot be read, this rejects with the reason and leaves the board as it was. */
+  /**
+   * Loads a graph from a file. If that fails, it rejects with the reason and keeps the old graph.
+   */
   async read(file: File, options: ReadOptions): Promise<void> {
     try {
       this.replace(await this.whileBusy(this.worker.run('read', { file, options })), 0);
@@ -76,6 +85,7 @@ export class Playground {
 
   undo(): void {
     if (this.versions.length < 2) return;
+    // Drop the current version. The previous one is removed too, because `replace` adds it again.
     this.versions.pop();
     this.replace({ ...(this.versions.pop() as Version), notices: [] });
   }
@@ -106,6 +116,7 @@ export class Playground {
     return 'centres' in graph ? { sketch: graph } : this.worker.run('layOut', graph);
   }
 
+  /** Adds a version to the undo history, draws it, and requests its explanation. */
   private put(version: Version, step?: number): void {
     this.versions.push(version);
     this.board.draw(version.sketch);
@@ -116,6 +127,7 @@ export class Playground {
     void this.explain(step, version.notices);
   }
 
+  /** Has the worker explain the current graph, and displays the result at the index `step`. */
   private explain(step?: number, notices: readonly string[] = []): Promise<void> {
     const { board, editor, view, settings } = this;
     const optimum = this.versions.at(-1)?.optimum;
@@ -138,7 +150,8 @@ export class Playground {
     try {
       history.replaceState(null, '', address);
     } catch {
-      // Some browsers refuse many changes in a row, as when a key is held. The next one corrects it.
+      // Some browsers refuse many changes in a row, as when a key is held. The next change
+      // corrects the address.
     }
   }
 

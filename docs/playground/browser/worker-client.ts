@@ -1,6 +1,7 @@
 /**
- * Runs one task at a time in a worker, so that the page stays responsive. A running task cannot be
- * interrupted, so it is cancelled by terminating the worker, and the next task starts a new one.
+ * Lets the playground, the interactive page of the docs, run one task of ../tasks.ts at a time in a
+ * web worker, so that the page stays responsive. A running task cannot be interrupted, so it is
+ * cancelled by terminating the worker, and the next task starts a new one.
  */
 import { SECONDS_PER_TASK } from '../limits';
 import type { Tasks } from '../tasks';

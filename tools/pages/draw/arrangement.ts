@@ -1,6 +1,7 @@
 /**
- * Completes a layout from the centres of the vertices: their sizes, the curves of the edges, and the
- * bounds of the picture. It does not load Graphviz, so the playground's page can call it directly.
+ * Completes the layout of a graph, given the centres of its vertices. It computes the sizes of the
+ * vertices, the curves of the edges, and the bounds of the picture, all in pixels. It does not load
+ * Graphviz, so a web page can call it without that large library.
  */
 import type { Edge, Graph } from '../../../src/graph/graph';
 import { hullOf, pointOn, type Box, type Curve, type Point, type Size } from './geometry';
@@ -11,14 +12,17 @@ import { route, type Route } from './routes';
 export interface Layout {
   readonly graph: Graph;
   readonly labels: readonly string[];
+  /** The rectangle that each vertex occupies. */
   readonly boxes: readonly Box[];
   /** The curve of each edge, from its smaller end, by `edgeKey`. */
   readonly curves: ReadonlyMap<string, Curve>;
+  /** The stretches of edges that cannot avoid a vertex, and are drawn on top of it. */
   readonly overpasses: Route['overpasses'];
-  /** The bounds of the drawing, including a margin for notes. */
+  /** The bounds of the drawing, including a margin for short texts beside the vertices. */
   readonly frame: Box;
 }
 
+/** The font size of a vertex's label. */
 export const LABEL_SIZE = 14;
 
 const RADIUS = 14;
@@ -29,7 +33,7 @@ export function edgeKey([u, v]: Edge): string {
   return u < v ? `${u}-${v}` : `${v}-${u}`;
 }
 
-/** `router` finds the curve of each edge. */
+/** Builds the layout. `router` finds the curve of each edge. */
 export function arrange(
   graph: Graph,
   labels: readonly string[],
@@ -43,14 +47,18 @@ export function arrange(
   }));
   const edges = graph.edges();
   const routes = edges.map(([u, v]) => router(boxes[u], boxes[v], boxes));
-  const hull = hullOf([...boxes, ...routes.map(({ curve }) => pointOn(curve, 0.5))]);
+  const bounds = hullOf([...boxes, ...routes.map(({ curve }) => pointOn(curve, 0.5))]);
   return {
     graph,
     labels,
     boxes,
     curves: new Map(edges.map((edge, i) => [edgeKey(edge), routes[i].curve])),
     overpasses: routes.flatMap(({ overpasses }) => overpasses),
-    frame: { ...hull, halfWidth: hull.halfWidth + MARGIN, halfHeight: hull.halfHeight + MARGIN },
+    frame: {
+      ...bounds,
+      halfWidth: bounds.halfWidth + MARGIN,
+      halfHeight: bounds.halfHeight + MARGIN,
+    },
   };
 }
 

@@ -1,12 +1,14 @@
 /**
- * What a picture of a graph shows, apart from the positions. Q is the algorithm's partition into
- * paths, and Q* is an optimal one.
+ * Defines what a picture of a graph shows, apart from the positions. The pictures show partitions
+ * of the vertices into paths of at most three vertices. Q is the partition that the algorithm
+ * finds, and Q* is an optimal one.
  */
 import type { Vertex } from '../../../src/graph/graph';
 import type { Path } from '../../../src/graph/partition';
 
 /** A short text beside a vertex, an edge or the midpoint of a 3-path. */
 export interface Note {
+  /** The vertex, edge or 3-path that the note is about. */
   readonly on: Path;
   readonly text: string;
   /** Whether a note on an edge goes beside the end that is named first, instead of halfway. */
@@ -36,6 +38,6 @@ export interface PictureContent extends Layers {
   /** What the picture shows, for a tooltip and a screen reader. */
   readonly title: string;
   readonly notes?: readonly Note[];
-  /** What the key calls a layer, in place of its usual name. */
+  /** The name of a layer in the picture's legend, in place of its usual name. */
   readonly names?: Partial<Record<keyof Layers, string>>;
 }

@@ -1,4 +1,6 @@
-/** The plane geometry of pictures. The unit is a pixel, and y grows downwards. */
+/**
+ * Provides the plane geometry of pictures of graphs. The unit is a pixel, and y grows downwards.
+ */
 
 export interface Point {
   readonly x: number;
@@ -27,7 +29,10 @@ export function distance(a: Point, b: Point): number {
   return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 }
 
-/** The point at fraction `share` of a curve, moved by `aside` at right angles to the straight line. */
+/**
+ * The point at the fraction `share` of the way along a curve, moved by `aside` at right angles to
+ * the straight line between its ends.
+ */
 export function pointOn({ from, to, bend }: Curve, share: number, aside = 0): Point {
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const sideways = (aside + 4 * share * (1 - share) * bend) / distance(from, to);
@@ -54,7 +59,7 @@ export function overlap(a: Box, b: Box, gap = 0): boolean {
   );
 }
 
-/** The smallest box that contains all these boxes and points. */
+/** The bounding box of these boxes and points. */
 export function hullOf(parts: readonly (Box | Point)[]): Box {
   const boxes = parts.map((part) => ({ halfWidth: 0, halfHeight: 0, ...part }));
   if (boxes.length === 0) return { x: 0, y: 0, halfWidth: 0, halfHeight: 0 };

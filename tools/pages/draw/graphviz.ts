@@ -1,18 +1,25 @@
-/** Positions the vertices with Graphviz. It is given only numbers and sizes, never a user's label. */
+/**
+ * Chooses the positions of a graph's vertices with the layout library Graphviz. Graphviz is given
+ * only numbers and sizes, so a user's labels never need to be escaped for it.
+ */
 import { instance, type Graph as VizGraph, type Viz } from '@viz-js/viz';
 import type { Graph } from '../../../src/graph/graph';
 import { components } from '../../../src/graph/operations';
 import type { Point, Size } from './geometry';
 
+/** Graphviz takes sizes in inches and returns positions in points, which we use as pixels. */
 export const POINTS_PER_INCH = 72;
+/** A fixed seed makes the layout repeatable. */
 const SEED = 1;
 
-/** The visible length of an edge in a tree. Denser graphs get more, for edges to pass between. */
+/** The visible length of an edge in a tree, in pixels. Denser graphs get longer edges. */
 const EDGE_LENGTH = 44;
 
 let loading: Promise<Viz | undefined> | undefined;
 
-/** Loads Graphviz once. It gives undefined if WebAssembly cannot get memory, as under `ulimit -v`. */
+/**
+ * Loads Graphviz once. It gives undefined if WebAssembly cannot get memory, as under `ulimit -v`.
+ */
 export function graphviz(): Promise<Viz | undefined> {
   return (loading ??= instance().catch((error: unknown) => {
     if (!/out of memory/i.test(String(error))) throw error;
@@ -45,6 +52,7 @@ function onCircle(sizes: readonly Size[]): Point[] {
   });
 }
 
+/** The input for Graphviz's engine `neato`, with the desired length of each edge. */
 function springModel(graph: Graph, sizes: readonly Size[]): VizGraph {
   const visible = EDGE_LENGTH * Math.max(1, (graph.size / graph.order) ** 0.75);
   return {
@@ -66,6 +74,7 @@ function nodeOf(vertex: number, size: Size, at?: Point): Required<VizGraph>['nod
   return { name: String(vertex), attributes };
 }
 
+/** Runs one layout engine of Graphviz, and returns the centre of each vertex. */
 function run(viz: Viz, engine: string, model: VizGraph): Point[] {
   const { objects } = JSON.parse(viz.renderString(model, { engine, format: 'json0' })) as {
     objects: { name: string; pos: string }[];
@@ -85,6 +94,7 @@ function rotatedToHorizontal(points: readonly Point[]): Point[] {
   const [centreX, centreY] = [mean(({ x }) => x), mean(({ y }) => y)];
   const covariance = mean(({ x, y }) => (x - centreX) * (y - centreY));
   const elongation = mean(({ x, y }) => (x - centreX) ** 2 - (y - centreY) ** 2);
+  // This is the direction of the principal axis, along which the points vary most.
   const angle = Math.atan2(2 * covariance, elongation) / 2;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return points.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin }));

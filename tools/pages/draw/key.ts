@@ -1,4 +1,7 @@
-/** The key (legend) of a picture. It has a sample and a name for each kind of line or mark in it. */
+/**
+ * Draws the key (legend) of a picture of a graph. The key has a sample and a name for each layer,
+ * that is, each kind of line or mark in the picture. content.ts describes the layers.
+ */
 import { edgesOf } from '../../../src/graph/partition';
 import { markup, type Markup } from '../markup';
 import { rounded, type Curve } from './geometry';
@@ -15,9 +18,11 @@ export interface KeyEntry {
 export const SAMPLE_WIDTH = 38;
 export const ROW_HEIGHT = 26;
 
+/** The font size of the names. */
 const KEY_SIZE = 13;
 const PADDING = 14;
 
+/** The default name of each layer. Q is the algorithm's partition, and Q* an optimal one. */
 const USUAL_NAMES: Record<keyof Layers, string> = {
   paths: 'Q',
   optimum: 'Q*',
@@ -29,12 +34,12 @@ const USUAL_NAMES: Record<keyof Layers, string> = {
 
 /** An entry for each layer that is visible in the picture. */
 export function keyOf(content: Omit<PictureContent, 'title'>): KeyEntry[] {
-  const shows = (layer: keyof Layers): boolean =>
+  const isVisible = (layer: keyof Layers): boolean =>
     (layer === 'paths' || layer === 'optimum'
       ? edgesOf(content[layer] ?? [])
       : (content[layer] ?? [])
     ).length > 0;
-  return (Object.keys(USUAL_NAMES) as (keyof Layers)[]).filter(shows).map((layer) => ({
+  return (Object.keys(USUAL_NAMES) as (keyof Layers)[]).filter(isVisible).map((layer) => ({
     sample: sampleOf(layer),
     name: content.names?.[layer] ?? USUAL_NAMES[layer],
   }));
@@ -42,9 +47,9 @@ export function keyOf(content: Omit<PictureContent, 'title'>): KeyEntry[] {
 
 function sampleOf(layer: keyof Layers): Markup {
   const [x, y] = [SAMPLE_WIDTH / 2, ROW_HEIGHT / 2];
-  const line = (reach: number): Curve => ({
-    from: { x: x - reach, y },
-    to: { x: x + reach, y },
+  const line = (halfLength: number): Curve => ({
+    from: { x: x - halfLength, y },
+    to: { x: x + halfLength, y },
     bend: 0,
   });
   if (layer === 'highlight') return edgeLine(layer, line(6));

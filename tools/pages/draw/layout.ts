@@ -20,10 +20,10 @@ export interface LayoutOptions {
 /** The number of pixels in one unit of `positions`. */
 const UNIT = 72;
 
-/** A crowded drawing is spread out by these factors in turn, until its edges have room. */
+/** If an edge cannot avoid a vertex, the drawing is enlarged by each of these factors in turn. */
 const SPREADS = [1.2, 1.45];
 
-/** Lays out a graph that `isDrawable`. Equal arguments give equal layouts. */
+/** Lays out a graph, or throws if it is too large to draw. Equal arguments give equal layouts. */
 export async function layOut(graph: Graph, options: LayoutOptions = {}): Promise<Layout> {
   if (!isDrawable(graph)) throw new RangeError(TOO_LARGE);
   const { labels = graph.vertices().map(String), positions } = options;

@@ -1,7 +1,10 @@
-/** The largest graph that gets a picture. Commands can test this without loading the drawing code. */
+/**
+ * Defines the size of the largest graph that gets a picture. It is a file of its own so that a
+ * command can test the size without loading the drawing code.
+ */
 import type { Graph } from '../../../src/graph/graph';
 
-/** Beyond these, labels at the width of a page are too small to read. */
+/** In a larger graph, scaled to the width of a page, the labels are too small to read. */
 export const MOST_VERTICES = 120;
 export const MOST_EDGES = 400;
 

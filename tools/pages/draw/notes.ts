@@ -1,6 +1,7 @@
 /**
- * Draws notes, the short texts such as "4/3" beside a vertex or an edge. Each note tries a few spots
- * near its subject, and takes the one that covers the least of the graph and of the earlier notes.
+ * Draws notes, the short texts such as "4/3" beside a vertex or an edge. Each note tries a few
+ * spots near its subject, and takes the one that covers the least of the graph and of the earlier
+ * notes.
  */
 import { markup, type Markup } from '../markup';
 import { gapTo, overlap, pointOn, pointsAlong, type Box, type Point } from './geometry';
@@ -24,7 +25,9 @@ const DIRECTIONS = [
   [-1, 0],
 ];
 
-/** How far above an edge its note may stand, the nearest first. */
+/**
+ * How many pixels above an edge (or below, if negative) its note may go, in order of preference.
+ */
 const OFFSETS = [20, 29, -20, -29];
 
 /** Covering a vertex or another note costs as much as covering this many sample points of edges. */
@@ -32,25 +35,27 @@ const COST_OF_OVERLAP = 30;
 
 export function drawNotes(layout: Layout, notes: readonly Note[]): Markup[] {
   if (notes.length === 0) return [];
-  const taken = [...layout.boxes];
+  const occupied = [...layout.boxes];
   const edgePoints = [...layout.curves.values()].flatMap(pointsAlong);
   const cost = (spot: Box): number =>
-    COST_OF_OVERLAP * taken.filter((box) => overlap(box, spot, 1)).length +
+    COST_OF_OVERLAP * occupied.filter((box) => overlap(box, spot, 1)).length +
     edgePoints.filter((point) => gapTo(spot, point) < 3).length;
   return notes.map((note) => {
     const spots = spotsFor(layout, note);
     const costs = spots.map(cost);
     const spot = spots[costs.indexOf(Math.min(...costs))];
-    taken.push(spot);
+    occupied.push(spot);
     return drawNote(note, spot);
   });
 }
 
+/** The candidate positions of a note, in order of preference. */
 function spotsFor(layout: Layout, { on, text, atFirstEnd, framed }: Note): Box[] {
   const halfWidth = widthOf(text, NOTE_SIZE) / 2 + (framed ? 4 : 1);
   const spotAt = (centre: Point): Box => ({ ...centre, halfWidth, halfHeight: HALF_HEIGHT });
   const curve = on.length === 2 ? layout.curves.get(edgeKey([on[0], on[1]])) : undefined;
   if (curve !== undefined) {
+    // A curve starts at its edge's smaller vertex, so the end `on[0]` may be at either end of it.
     const share = !atFirstEnd ? 0.5 : on[0] < on[1] ? 0.27 : 0.73;
     const upwards = curve.from.x <= curve.to.x ? 1 : -1;
     return OFFSETS.map((aside) => spotAt(pointOn(curve, share, upwards * aside)));
@@ -65,6 +70,6 @@ function spotsFor(layout: Layout, { on, text, atFirstEnd, framed }: Note): Box[]
 
 function drawNote({ text, framed }: Note, spot: Box): Markup {
   const colour = framed ? COLOURS.optimum : COLOURS.paths;
-  const plate = outlined(spot, 0, '#fff', framed ? colour : 'none', 1, 3);
-  return markup`<g class="note">${plate}${centredText(text, spot, NOTE_SIZE, colour)}</g>`;
+  const background = outlined(spot, 0, '#fff', framed ? colour : 'none', 1, 3);
+  return markup`<g class="note">${background}${centredText(text, spot, NOTE_SIZE, colour)}</g>`;
 }

@@ -1,4 +1,8 @@
-/** Draws the content of a picture on a layout, as SVG that refers to nothing outside itself. */
+/**
+ * Draws a picture of a graph as SVG that refers to nothing outside itself. The layout gives the
+ * positions of the vertices and edges. The content gives what to draw on them, such as a partition
+ * into paths (solid lines) and an optimal partition (dashed lines). The key is the legend.
+ */
 import type { Vertex } from '../../../src/graph/graph';
 import { edgesOf, type Path } from '../../../src/graph/partition';
 import { lines, markup, type Markup } from '../markup';
@@ -18,6 +22,7 @@ import {
   type Mark,
 } from './shapes';
 
+/** The layers of the content that change how a vertex is drawn. */
 const MARKS: readonly Mark[] = ['barrier', 'singletons', 'offending'];
 
 /** When an edge is both solid and dashed, each of its two lines moves aside by this many pixels. */
@@ -56,7 +61,9 @@ export function picture(
   ]);
 }
 
-/** The curves along some paths. If a faulty solver's path uses a non-edge, that part is not drawn. */
+/**
+ * The curves along some paths. If a faulty solver's path uses a non-edge, that part is not drawn.
+ */
 function curvesAlong({ curves }: Layout, paths: readonly Path[] = []): Set<Curve> {
   return new Set(edgesOf(paths).flatMap((edge) => curves.get(edgeKey(edge)) ?? []));
 }
@@ -85,7 +92,9 @@ function drawEdges(layout: Layout, content: PictureContent): Markup[] {
   ];
 }
 
-/** The solid line is always the upper one, whichever way the edge runs. */
+/**
+ * The sideways offset that puts the solid line above the dashed one, whichever way the edge runs.
+ */
 function splitOf({ from, to }: Curve): number {
   return from.x <= to.x ? SPLIT : -SPLIT;
 }

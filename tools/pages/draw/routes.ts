@@ -13,8 +13,8 @@ import {
 export interface Route {
   readonly curve: Curve;
   /**
-   * The stretches where the curve cannot avoid a vertex. They are drawn on top of the vertex, so that
-   * the edge does not seem to end there.
+   * The stretches where the curve cannot avoid a vertex. They are drawn on top of the vertex, so
+   * that the edge does not seem to end there.
    */
   readonly overpasses: readonly (readonly Point[])[];
 }
@@ -25,14 +25,17 @@ const CLEARANCE = 9;
 /** An edge that comes closer to a vertex than this seems to touch it. */
 const LEAST_CLEARANCE = 4;
 
+/** The bends to try, in order. A bend is how many pixels the middle of an edge moves sideways. */
 const BENDS = [0, ...[6, 12, 18, 24, 30, 36, 44, 52, 60, 70].flatMap((bend) => [bend, -bend])];
 
-/** Ignores the other vertices. This is fast enough to use while a vertex is being dragged. */
+/** A straight edge, which ignores other vertices. It is fast enough to use during a drag. */
 export function straight(from: Box, to: Box): Route {
   return { curve: { from, to, bend: 0 }, overpasses: [] };
 }
 
-/** The least bent curve that avoids the other boxes or, if none does, the one furthest from them. */
+/**
+ * The least bent curve that avoids the other boxes or, if none does, the one furthest from them.
+ */
 export function route(from: Box, to: Box, boxes: readonly Box[]): Route {
   const others = boxes.filter((box) => box !== from && box !== to);
   let best: Curve = { from, to, bend: 0 };
@@ -53,8 +56,8 @@ export function route(from: Box, to: Box, boxes: readonly Box[]): Route {
 /** The smallest distance between the curve and any of the boxes. */
 function clearanceOf(curve: Curve, boxes: readonly Box[]): number {
   // A quadratic curve stays inside the triangle of its ends and its control point.
-  const reach = hullOf([curve.from, curve.to, pointOn(curve, 0.5, curve.bend)]);
-  const near = boxes.filter((box) => overlap(box, reach, CLEARANCE));
+  const bounds = hullOf([curve.from, curve.to, pointOn(curve, 0.5, curve.bend)]);
+  const near = boxes.filter((box) => overlap(box, bounds, CLEARANCE));
   let least = Infinity;
   for (const point of pointsAlong(curve)) {
     for (const box of near) least = Math.min(least, gapTo(box, point));

@@ -1,4 +1,7 @@
-/** The SVG shapes of edges, vertices and text. Styles are attributes, so no style sheet is needed. */
+/**
+ * Writes the SVG shapes of a graph's edges, vertices and text. Styles are attributes, so no style
+ * sheet is needed. The names of the strokes and marks are those of `Layers` in content.ts.
+ */
 import { markup, type Markup } from '../markup';
 import { pointOn, rounded, type Box, type Curve, type Point } from './geometry';
 import type { Layers } from './content';
@@ -19,7 +22,9 @@ const STROKES = {
   highlight: markup`stroke="${COLOURS.highlight}" stroke-width="18" stroke-linecap="round"`,
 };
 
+/** A way of drawing an edge. */
 export type Stroke = keyof typeof STROKES;
+/** A way of marking a vertex. */
 export type Mark = Exclude<keyof Layers, Stroke>;
 
 /** Draws an edge. It is moved sideways by `aside` when a second line runs along the same edge. */
@@ -59,7 +64,9 @@ export function vertexHighlight(box: Box): Markup {
   return outlined(box, 7, COLOURS.highlight, 'none', 0);
 }
 
-/** Draws a box enlarged by `rim` on each side. Its ends are round unless `corner` gives a radius. */
+/**
+ * Draws a box enlarged by `rim` on each side. Its ends are round unless `corner` gives a radius.
+ */
 export function outlined(
   box: Box,
   rim: number,
@@ -77,10 +84,12 @@ export function outlined(
 
 /** A text centred on a point. */
 export function centredText(text: string, at: Point, size: number, fill: string): Markup {
+  // SVG positions text by its baseline, which is about 0.35 of the font size below its middle.
   const place = markup`x="${rounded(at.x)}" y="${rounded(at.y + 0.35 * size)}"`;
   return markup`<text ${place} font-size="${size}" fill="${fill}" text-anchor="middle">${text}</text>`;
 }
 
+/** The small "!" at the upper right of a vertex at which a check fails. */
 function faultBadge({ x, y, halfWidth, halfHeight }: Box): Markup {
   const badge = { x: x + halfWidth - 1, y: y - halfHeight + 1, halfWidth: 6, halfHeight: 6 };
   return markup`${outlined(badge, 0, COLOURS.offending, '#fff', 1)}${centredText('!', badge, 10, '#fff')}`;

@@ -11,6 +11,7 @@ const FIRST_WIDE_CHARACTER = 0x1100;
 /** The width of a text at a font size, erring on the wide side. */
 export function widthOf(text: string, fontSize: number): number {
   const cells = [...text].map((each) => (each.charCodeAt(0) < FIRST_WIDE_CHARACTER ? 1 : 2));
+  // A cell of these fonts is just under 0.61 times as wide as the font size.
   return 0.61 * fontSize * cells.reduce((sum, count) => sum + count, 0);
 }
 

@@ -1,8 +1,15 @@
 /**
- * Implements `explain --claim` and `explain --control`. It searches for a run in which a claim
- * fails, as `tripath check` does, and explains that run with the fault inserted where it happens.
- * A control is a false claim, a faulty solver or a faulty token scheme that we wrote on purpose to
- * show that the checks can fail. A `Trial` holds the claims to check and the control, if any.
+ * Implements `tripath explain --claim` and `--control`. It searches for a run of the paper's
+ * algorithm in which a claim fails, as `tripath check` does, and explains that run step by step,
+ * with the failure (the fault) inserted where it happens.
+ *
+ * - A claim is a mathematical statement with code that checks it.
+ * - A control is a false claim or faulty code that we wrote on purpose, to show that the checks can
+ *   fail. A `Trial` holds the claims to check and the control, if any.
+ * - A legal run is any way of making the choices that the paper leaves open.
+ * - A moment is the point in a run at which a claim is checked.
+ * - Tokens are the units that the paper's proof passes from the algorithm's paths to optimal paths.
+ *   A scheme is a set of rules for that, and a ledger is the result.
  */
 import { Facts } from '../../../properties/claims/facts';
 import { matchingMaximum } from '../../../properties/claims/matchings/matching-maximum';
@@ -37,13 +44,13 @@ export interface ClaimOptions {
   readonly samples?: number;
   /** A run to try before the others. */
   readonly run?: ChosenRun;
-  /** Whether to try no run but that one. */
+  /** Whether `run` is the only run to try. */
   readonly isOnlyRun?: boolean;
-  /** The exact search, which is made only if it is needed. */
+  /** Searches for an optimal partition. It is called only if one is needed. */
   readonly best: () => Promise<Optimum>;
 }
 
-/** The text of the steps takes these claims for granted, so a faulty solver is checked on them too. */
+/** The text of the steps assumes these claims, so a faulty solver is checked on them too. */
 const ASSUMED_CLAIMS = [partitionValid, matchingMaximum, theorem1, onePass];
 
 const CAUGHT = 'The checks have caught the control, as they should. The paper is not at fault.';
@@ -54,10 +61,11 @@ interface SearchResult {
   readonly finder: FaultFinder;
   /** The runs that were tried, in words. */
   readonly tried: string;
-  /** The run of the fault, if it was tried by itself. */
+  /** The run that was requested, if the result comes from checking that run alone. */
   readonly run?: ChosenRun;
 }
 
+/** Explains the run in which a claim fails or, if none fails, an ordinary run. */
 export async function explainClaims(options: ClaimOptions): Promise<Explanation> {
   const { subject, trial } = options;
   const { finder, tried, run } = await search(options);
@@ -87,6 +95,7 @@ async function search({
   run,
   ...options
 }: ClaimOptions): Promise<SearchResult> {
+  // The checks need an optimum from the search only if `Facts` cannot supply one itself.
   const proved = async (): Promise<Partition | undefined> => {
     if (new Facts(subject.graph, { planted: subject.optimum }).optimum) return undefined;
     const { partition, optimal } = await options.best();
@@ -112,10 +121,11 @@ async function search({
   const driver = new GraphDriver(finder, seed, options.samples);
   driver.sample(subject, await proved());
   const tried = `our solver’s own run or in ${countOf(driver.runsFor(subject), 'random run')}`;
-  // If only the interrupted exploration found a fault, it is shown without the run that led to it.
+  // If only the unfinished search of all runs found a fault, the fault is shown without its run.
   return { finder: finder.fault || !explorer.fault ? finder : explorer, tried };
 }
 
+/** Explains the run in which a claim fails, with an extra step for the fault. */
 async function explainFault(
   options: ClaimOptions,
   fault: ShownFault,
@@ -146,7 +156,8 @@ async function explainFault(
     );
   }
   const place = placeOf(fault, steps);
-  // If the checkers rejected the answer, its barriers prove nothing, and are not shown.
+  // A barrier is a set of vertices that the solver returns as proof of a bound. If the checkers
+  // rejected the solver's answer, its barriers prove nothing, so their steps are left out.
   const isCertified = ({ kind }: ExplanationStep): boolean =>
     isLegal || fault.moment !== 'answer' || !kind.endsWith('-barrier');
   return {
@@ -159,7 +170,10 @@ async function explainFault(
   };
 }
 
-/** The moves that are made before the fault. Later ones may not even lead to a partition. */
+/**
+ * The moves that are made before the fault. Of the moves of Steps 3 and 4 (`save` and `merge`),
+ * only the first `iterations` are kept, because later ones may not even lead to a partition.
+ */
 function upTo({ iterations }: ShownFault, moves: readonly Move[]): Move[] {
   let made = 0;
   return moves.filter(({ kind }) => (kind !== 'save' && kind !== 'merge') || ++made <= iterations);
@@ -174,13 +188,17 @@ function whatIsChecked({ control: id, claims }: Trial): string[] {
   ];
 }
 
+/** The paragraph that says which run is explained. The solver's own run needs none. */
 function whichRun({ isOwnRun, solver }: ShownFault): string[] {
   if (isOwnRun) return [];
   if (solver === undefined) return ['The run in which it fails is too long to retrace.'];
   return [`${OPEN_CHOICES} This is one in which the fault shows.`];
 }
 
-/** The step that reports no fault. A claim is said to hold only if its premise was met. */
+/**
+ * The step that reports no fault. It says that a claim holds only if the claim's premise was true
+ * at least once. `isDecided` is false if some claim could not be decided.
+ */
 function noFaultStep(
   finder: FaultFinder,
   tried: string,

@@ -1,9 +1,14 @@
 /**
- * The names and titles of the built-in examples. The graphs are in examples.ts, so that printing
- * `--help` does not have to load them.
+ * Lists the names and titles of the built-in example graphs of `tripath explain`. The graphs are in
+ * examples.ts, so that printing `--help` does not have to load them. The titles name moves of the
+ * algorithms, which docs/paper/steps.md and docs/paper/beyond.md describe.
  */
 
-/** The algorithms that can be explained: the paper's, and that followed by short or all trades. */
+/**
+ * The algorithms that can be explained. `approx` is the paper's algorithm. The other two follow it
+ * with trades, each of which replaces a few paths by one path fewer, and are named after their
+ * worst ratio to the optimum.
+ */
 export const EXPLAINED_ALGORITHMS = ['approx', 'four-thirds', 'thirteen-tenths'] as const;
 
 export type ExplainedAlgorithm = (typeof EXPLAINED_ALGORITHMS)[number];
@@ -38,7 +43,7 @@ export type ExampleName = {
 
 export const EXAMPLE_NAMES = Object.values(EXAMPLE_TITLES).flatMap(Object.keys) as ExampleName[];
 
-/** The algorithm to explain when none is asked for: that of the example, or else the paper's. */
+/** The algorithm under which the example is listed, or `approx` if there is no such example. */
 export function defaultAlgorithm(example = ''): ExplainedAlgorithm {
   return EXPLAINED_ALGORITHMS.find((name) => example in EXAMPLE_TITLES[name]) ?? 'approx';
 }

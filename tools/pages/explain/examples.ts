@@ -1,4 +1,9 @@
-/** The built-in examples: small graphs on each of which our solver does one notable thing. */
+/**
+ * Defines the built-in examples of `tripath explain`. Each is a small graph that demonstrates one
+ * feature of the solver, which partitions a graph into paths of at most three vertices.
+ * example-names.ts gives each a title. The last eight each demonstrate one kind of trade, which
+ * replaces a few paths by one path fewer.
+ */
 import { deadEndChain, savingChain } from '../../../properties/generators/families';
 import { graphOfPaths } from '../../../properties/generators/test-graph';
 import { tightInstance } from '../../../properties/generators/tight-instance';
@@ -31,7 +36,10 @@ export function numbered({ graph }: { readonly graph: Graph }): PlacedGraph {
   return { graph, labels: graph.vertices().map(String) };
 }
 
-/** The path m1–m2–m3 is drawn down the middle, with an arm on each side of each of its vertices. */
+/**
+ * The tight instance, on which the solver returns 13 paths and 9 suffice. The path m1–m2–m3 is
+ * drawn down the middle, with an arm of four vertices on each side of each of its vertices.
+ */
 function tight(): PlacedGraph {
   const arms = [0, 1, 2, 3, 4, 5].flatMap((arm) =>
     [...'abcd'].map((letter, i) => {
@@ -43,7 +51,8 @@ function tight(): PlacedGraph {
 }
 
 export const EXAMPLES: Record<ExampleName, () => PlacedGraph> = {
-  // A stem r–a–b, the 5-cycle b–c–d–e–f, and a tail c–g–h–t that only the long way round reaches.
+  // The path r–a–b, the 5-cycle b–c–d–e–f, and the path c–g–h–t. The augmenting path from r to t
+  // must go the long way round the cycle.
   blossom: () =>
     placed(
       graphOfPaths(10, [
@@ -60,7 +69,8 @@ export const EXAMPLES: Record<ExampleName, () => PlacedGraph> = {
   barrier: () => placed(deadEndChain(2).graph, 'w1@1,0 u1@2,0 v1@1,1 w2@3,0 u2@4,0 v2@3,1 v0@0,0'),
   merge: () =>
     placed(graphOfPaths(6, [[0, 1, 2, 3, 4, 5]]), 'v1@0,1 u1@0,0 v2@1,0 u2@2,0 v3@3,0 u3@3,1'),
-  // No smaller graph has a legal run that is not optimal. Our solver's own run here is optimal.
+  // On this path, some ways of breaking ties make the paper's algorithm miss the optimum, which
+  // happens on no smaller graph. Our solver's own way gives an optimal partition here.
   path: () =>
     placed(
       graphOfPaths(9, [[0, 1, 2, 3, 4, 5, 6, 7, 8]]),

@@ -1,11 +1,16 @@
 /**
  * This folder explains a run of the algorithm on one graph, as a list of steps that each have text
- * and a picture. The `explain` command, the playground and the figures of the annotated paper all
- * show these steps. Every statement in a step is computed from the run or confirmed by a checker,
- * and a statement that fails is marked as failing.
+ * and a picture. The `explain` command, the interactive playground and the figures of the docs all
+ * display these steps. Every statement in a step is computed from the run or confirmed by a
+ * checker, and a statement that fails is marked as failing.
  *
  * This file turns the options of the command into an explanation. It chooses the run and the
  * optimum, and hands over to claim-explanation.ts if claims are to be checked.
+ *
+ * A claim is a mathematical statement with code that checks it, and a control is a false claim or
+ * faulty code that the checks must catch. A `Trial` holds the claims and the control, if any. A
+ * legal run is any way of making the choices that the paper's algorithm leaves open. A trade is a
+ * later improvement that replaces a few paths by one path fewer.
  */
 import { Facts } from '../../../properties/claims/facts';
 import type { Trial } from '../../../properties/drivers/examiner';
@@ -27,7 +32,9 @@ export interface ExplainOptions {
   /** The claims, or the deliberately faulty control, whose failure is to be shown. */
   readonly trial?: Trial;
   readonly seed: number;
+  /** How many random runs to check if there are too many runs to check them all. */
   readonly samples?: number;
+  /** The time limit of each search, in seconds. */
   readonly timeLimit: number;
   /** Called for an option that has to be ignored, when the explanation can go on without it. */
   readonly warn: (message: string) => void;
@@ -50,11 +57,15 @@ export async function explanationOf(
   return explainClaims({ subject, trial, seed, samples, run, isOnlyRun, best });
 }
 
+/**
+ * The run that the options ask for, or undefined if they select none. `start` is the partition
+ * given by `--start`, which Steps 1 and 2 of the algorithm are to produce.
+ */
 function chooseRun(
   { graph, start }: TestGraph,
   { run, trial, warn }: ExplainOptions,
 ): ChosenRun | undefined {
-  // A claim about the trades starts them from --start itself, so no run has to produce it.
+  // A claim about trades applies them directly to the --start partition, so it needs no run.
   if (run === undefined && trial?.claims.every(({ checks }) => checks?.tradeStart)) {
     return undefined;
   }

@@ -1,7 +1,11 @@
 /**
- * Explains one run of APPROX, the paper's algorithm, on one graph. The explanation is a list of
- * steps: the graph, Steps 1 to 4, an optimum, and the proof of the ratio with this graph's numbers.
- * If an algorithm with trades is asked for, its trades follow Step 4 and replace that proof.
+ * Explains one run of APPROX, the paper's algorithm for partitioning a graph into paths of at most
+ * three vertices. The explanation is a list of steps: the graph, the four Steps of APPROX, an
+ * optimal partition, and the proof of the paper's Theorem 2 with this graph's numbers. That theorem
+ * says that APPROX returns at most 13/9 times as many paths as the optimum.
+ *
+ * Two other algorithms follow APPROX with trades, each of which replaces a few paths by one path
+ * fewer. For them, the trades are explained after Step 4, and that proof is left out.
  */
 import { checkedSolution } from '../../../src/api/checked';
 import type { Optimum } from '../../../src/exact/optimum';
@@ -32,8 +36,8 @@ export interface Explanation {
 const ASIDES: readonly StepKind[] = ['blossom', 'augment', 'matching-barrier'];
 
 /**
- * Makes the run, has the checkers accept its answer, and explains it against `best`, the result of
- * the exact search.
+ * Runs the solver, checks its answer, and explains the run. The answer is compared with `best`, the
+ * result of the search for an optimal partition.
  */
 export function explainRun(
   subject: LabelledGraph,
@@ -55,11 +59,12 @@ export function explainRun(
     ...analysisSteps(format, output, best, { ...options, traded }),
   ]);
   if (steps.some(({ refutes }) => refutes)) return { steps, output, outcome: 'refuted' };
+  // The trades guarantee only 4/3 if their search reached its time limit.
   const isStopped = algorithm === 'thirteen-tenths' && traded?.ratio !== '13/10';
   return { steps, output, outcome: best.optimal && !isStopped ? 'holds' : 'unfinished' };
 }
 
-/** Moves the asides to the end, so that a reader meets the algorithm and its proof first. */
+/** Moves the `ASIDES` to the end, so that the algorithm and its proof are read first. */
 export function withAsidesLast(steps: readonly ExplanationStep[]): ExplanationStep[] {
   const isAside = ({ kind }: ExplanationStep): boolean => ASIDES.includes(kind);
   return [...steps.filter((step) => !isAside(step)), ...steps.filter(isAside)];
@@ -108,7 +113,9 @@ export function runSteps(
   ];
 }
 
-/** Compares the output with an optimum. Without trades, this works through the proof of Theorem 2. */
+/**
+ * Compares the output with an optimum. Without trades, this works through the proof of Theorem 2.
+ */
 export function analysisSteps(
   format: GraphFormatter,
   output: Partition,

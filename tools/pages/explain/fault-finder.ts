@@ -1,9 +1,13 @@
 /**
- * Finds the failure that `tripath check` finds, together with the run in which it happens.
+ * Finds the first failure of a claim (a mathematical statement with code that checks it), together
+ * with the run of APPROX, the paper's algorithm, in which it happens. A legal run is any way of
+ * making the choices that the paper leaves open, and the solver's own run is one of them.
  *
- * An examiner is shown each moment of a run (the matching, a swap, the output, and so on), and
- * checks the claims on it. `FaultFinder` also remembers the moment of the first failure, and keeps
- * a `Trail` of how each partition was reached, from which it rebuilds the run that leads there.
+ * A moment is a point in a run, such as the end of a step, and its subject is the data at that
+ * point, such as a matching or a partition into paths. An `Examiner` receives each moment with its
+ * subject, and checks the claims on it. `FaultFinder` also records the moment of the first failure,
+ * and keeps a `Trail` of how each partition was reached, from which it rebuilds the run that leads
+ * there.
  */
 import { Examiner, type Failure } from '../../../properties/drivers/examiner';
 import type { LegalRuns } from '../../../properties/legal-runs/explorer';
@@ -16,7 +20,10 @@ import type { Counter } from '../../../properties/drivers/scorecard';
 import { Partition } from '../../../src/graph/partition';
 import { approx } from '../../../src/solver/approx';
 
-/** The moments that belong to no run of APPROX, with the name of the paths that each is about. */
+/**
+ * The moments that belong to no run of APPROX, but to our later improvements of its result (the
+ * trades). Each has the words with which an explanation names its paths.
+ */
 export const OUTSIDE_A_RUN: Partial<Record<Moment, string>> = {
   tradeStart: 'the partition before the trades',
   calmPart: 'the paths U of Lemmas A and B',
@@ -29,24 +36,27 @@ export interface ShownFault extends Failure {
   /** Whether this is the run of the solver being checked, rather than another legal run. */
   readonly isOwnRun: boolean;
   readonly moment?: Moment;
-  /** How many iterations of Steps 3 and 4 the run has made by then. */
+  /** How many iterations of Step 3 (`saves`) and Step 4 (`merges`) come before the failure. */
   readonly iterations: number;
 }
 
 /** An examiner that records where its first failure happens. */
 export class FaultFinder extends Examiner {
   private readonly trail = new Trail();
-  /** The number of partitions seen so far in the solver's own run, or undefined outside that run. */
+  /**
+   * The number of partitions seen so far in the solver's own run, or undefined outside that run.
+   */
   private ownPartitions?: number;
+  /** The moment of the first failure, with the value that `ownPartitions` had then. */
   private first?: { moment: Moment; subject: Moments[Moment]; ownPartitions?: number };
   private ownOutput?: Partition;
 
   override observe<M extends Moment>(moment: M, subject: Moments[M]): Counter | undefined {
     this.trail.observe(moment, subject);
     if (moment === 'partition' && this.ownPartitions !== undefined) this.ownPartitions++;
-    const wasClean = this.failures.size === 0;
+    const hadNoFailure = this.failures.size === 0;
     const counter = super.observe(moment, subject);
-    if (wasClean && this.failures.size > 0) {
+    if (hadNoFailure && this.failures.size > 0) {
       this.first = { moment, subject, ownPartitions: this.ownPartitions };
     }
     return counter;
@@ -74,7 +84,11 @@ export class FaultFinder extends Examiner {
     return { ...failure, moment, solver: run && solverFollowing(run), isOwnRun: false, iterations };
   }
 
-  /** The output that is being compared with an optimum. A ledger is matched to it by its 2-paths. */
+  /**
+   * The output of APPROX that a subject compares with an optimum, if any. A ledger (the counting in
+   * the paper's proof, with `assignments`) has only the output's 2-paths, so the output is looked
+   * up by those.
+   */
   private outputIn(subject: Moments[Moment]): Partition | undefined {
     if ('output' in subject) return subject.output;
     if (!('assignments' in subject)) return undefined;
@@ -86,6 +100,10 @@ export class FaultFinder extends Examiner {
     );
   }
 
+  /**
+   * Rebuilds the run that leads to a subject: a partition, the result of Step 2 (`attachments`),
+   * one iteration of Step 3 or 4 (`along`), or a matching (an array).
+   */
   private runTo(moment: Moment, subject: Moments[Moment]): Run | undefined {
     if (subject instanceof Partition) return this.trail.runTo(subject);
     if ('attachments' in subject) return { start: subject, saves: [], merges: [] };

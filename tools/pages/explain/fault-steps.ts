@@ -1,6 +1,11 @@
 /**
- * Builds the step that shows a claim failing, and finds where it belongs among the steps of the
- * run. A moment is the point in a run at which a claim is checked, such as after Step 1.
+ * Builds the step of an explanation that presents a fault, and finds where it belongs among the
+ * steps of the run. A fault is the failure of a claim, a mathematical statement with code that
+ * checks it. Q is the algorithm's partition into paths, and Q* is an optimal one.
+ *
+ * A moment is the point in a run at which a claim is checked. For example, `outputOfA` is the end
+ * of Step 3, which removes singletons (paths of one vertex) along alternating paths called saving
+ * paths. At `ledger` and `comparison`, the finished Q is compared with Q*.
  */
 import type { Moment } from '../../../properties/legal-runs/moments';
 import type { Graph } from '../../../src/graph/graph';
@@ -19,7 +24,7 @@ const NEXT_STEP: Partial<Record<Moment, StepKind>> = {
   answer: 'output',
 };
 
-/** What the paths of a fault are, at the moments when they are not the whole partition Q. */
+/** The name for a fault's paths, at the moments when they are not the whole partition Q. */
 const PATH_NAMES = { ...OUTSIDE_A_RUN, matching: 'the matching', ledger: '2-paths of Q' };
 
 /** Whether the fault appears only when the output Q is compared with an optimum. */
@@ -37,6 +42,7 @@ export function placeOf(
   if (moment === 'ledger') return kinds.indexOf('receipts') + 1 || steps.length;
   const next = NEXT_STEP[moment];
   if (next !== undefined) return kinds.indexOf(next);
+  // These steps end Step 2 and each iteration of Steps 3 and 4, so `iterations` indexes them.
   const ends = kinds.flatMap((kind, i) => (['attach', 'saved', 'merged'].includes(kind) ? i : []));
   return ends[Math.min(iterations, ends.length - 1)] + 1;
 }
@@ -84,7 +90,9 @@ export function faultStep(
   };
 }
 
-/** If a faulty Step 3 stopped too early, finds a path along which it could have saved a singleton. */
+/**
+ * If a faulty Step 3 stopped too early, finds a path along which it could have saved a singleton.
+ */
 function missedSavingPath(graph: Graph, { moment, paths = [] }: ShownFault): Path | undefined {
   if (moment !== 'outputOfA') return undefined;
   const found: Path[] = [];

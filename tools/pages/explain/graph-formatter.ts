@@ -1,4 +1,8 @@
-/** Writes vertices, paths and lists of one graph as text, for the steps of an explanation. */
+/**
+ * Formats the vertices, paths and lists of one graph as text, for the step-by-step explanation of a
+ * run of the algorithm. A move is one change that the algorithm makes to its matching or its
+ * partition into paths.
+ */
 import type { LabelledGraph } from '../../../src/graph/labelled-graph';
 import type { Graph, Vertex } from '../../../src/graph/graph';
 import type { Partition, Path } from '../../../src/graph/partition';
@@ -44,7 +48,10 @@ export class GraphFormatter {
     return `{${this.list(vertices, (vertex) => this.vertex(vertex)).join(', ')}}`;
   }
 
-  /** Writes a line for each of Q3, Q2 and Q1. With `star`, they are named Q3*, Q2* and Q1*. */
+  /**
+   * Writes one line each for the paths of three, two and one vertices, named Q3, Q2 and Q1. `star`
+   * is appended to these names, and is "*" for an optimal partition.
+   */
   pathsBySize({ threePaths, twoPaths, singletons }: Partition, star = ''): string[] {
     return [threePaths, twoPaths, singletons.map((vertex) => [vertex])].map(
       (paths, i) => `Q${3 - i}${star} (${paths.length}): ${this.paths(paths)}`,

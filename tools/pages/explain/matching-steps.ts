@@ -1,6 +1,8 @@
 /**
- * Explains Step 1, which finds a maximum matching M*. One step presents M*. The others are asides:
- * the augmenting paths and blossoms of Edmonds' search, and the proof that M* is maximum.
+ * Explains Step 1 of the paper's algorithm, which finds a maximum matching M* by Edmonds' method.
+ * One step of the explanation presents M*. The others are optional reading: the augmenting paths,
+ * the blossoms (odd cycles that the search contracts), and the proof that M* is maximum. A vertex
+ * is exposed if no edge of the matching covers it.
  */
 import type { Edge, Vertex } from '../../../src/graph/graph';
 import { exposedVertices, type Matching } from '../../../src/graph/matching';
@@ -14,7 +16,9 @@ import type { ExplanationStep, StepPicture } from './step';
 /** The other end of each matched vertex's edge. */
 type Mates = (Vertex | undefined)[];
 
-/** A step for each blossom and each augmenting path, drawn on the matching as it was just before. */
+/**
+ * A step for each blossom and each augmenting path, drawn on the matching as it was just before.
+ */
 export function* searchSteps(
   format: GraphFormatter,
   moves: readonly Move[],
@@ -100,6 +104,7 @@ function augmentingPath(entering: readonly Edge[], mates: Mates): Path {
   return path;
 }
 
+/** A picture of the matching so far. `name` is the legend's name for the highlighted paths. */
 function searchPicture(
   format: GraphFormatter,
   mates: Mates,
@@ -112,6 +117,10 @@ function searchPicture(
   return { paths, highlight, singletons, names };
 }
 
+/**
+ * The step that presents M*. `isLegal` is false if the solver may be faulty, and M* is then not
+ * described as maximum.
+ */
 export function matchingStep(
   format: GraphFormatter,
   matching: Matching,
@@ -132,6 +141,10 @@ export function matchingStep(
   };
 }
 
+/**
+ * The step that proves M* maximum by the Tutte–Berge formula. `barrier` is the set U of that
+ * formula: deleting it leaves enough components of odd size to rule out a larger matching.
+ */
 export function matchingBarrierStep(
   format: GraphFormatter,
   matching: Matching,

@@ -1,6 +1,8 @@
 /**
- * The steps that compare the algorithm's partition Q with an optimal partition Q*: the optimum
- * itself, and the paper's Eqs. (4) to (7), which bound the ratio |Q| / |Q*|.
+ * Builds the steps of an explanation that compare the algorithm's partition into paths, Q, with an
+ * optimal partition Q*. One step presents Q*. Another evaluates the paper's Eqs. (4) to (7), from
+ * which |Q| / |Q*| ≤ 13/9 follows. They are linear in |Q1|, |Q2| and |Q3|, the numbers of paths of
+ * Q with one, two and three vertices, and in the same numbers for Q*.
  */
 import { EQ_4 } from '../../../properties/claims/ratio/eq-4';
 import { EQ_5 } from '../../../properties/claims/ratio/eq-5';
@@ -40,6 +42,7 @@ export function optimumStep(
   };
 }
 
+/** The step that replaces the comparison if the search could not prove a partition optimal. */
 export function noOptimumStep(
   output: Partition,
   { lowerBound, partition }: Optimum,
@@ -82,16 +85,18 @@ export function inequalitiesStep(output: Partition, optimum: Partition): Explana
   };
 }
 
-/** Writes three lines: whether the inequality holds, its formula, and this graph's numbers in it. */
+/**
+ * Writes three lines: whether the inequality holds, its formula, and this graph's numbers in it.
+ */
 function inWords(inequality: Inequality, output: Sizes, optimum: Sizes): string {
   const { name, left, right } = inequality;
-  const [ours, theirs] = [valueOf(left, output), valueOf(right, optimum)];
+  const [leftValue, rightValue] = [valueOf(left, output), valueOf(right, optimum)];
   const stated = inequality === EQ_5 ? '=' : '≤';
-  const found = ours.equals(theirs) ? '=' : ours.exceeds(theirs) ? '>' : '<';
+  const found = leftValue.equals(rightValue) ? '=' : leftValue.exceeds(rightValue) ? '>' : '<';
   const symbols = `${sum(left, ['|Q1|', '|Q2|', '|Q3|'])} ${stated} ${sum(right, ['|Q1*|', '|Q2*|', '|Q3*|'])}`;
   const numbers = `${sum(left, countsOf(output))} ${stated} ${sum(right, countsOf(optimum))}`;
   const verdict = found === '=' || (found === '<' && stated === '≤') ? 'holds' : 'FAILS';
-  return [`${name} ${verdict}: ${ours} ${found} ${theirs}`, symbols, numbers].join('\n');
+  return [`${name} ${verdict}: ${leftValue} ${found} ${rightValue}`, symbols, numbers].join('\n');
 }
 
 function countsOf({ singletons, twoPaths, threePaths }: Sizes): number[] {

@@ -1,6 +1,7 @@
 /**
- * The page that `tripath explain --html` writes: one file that works offline and shows one step at
- * a time. In print, and without JavaScript, it shows all the steps.
+ * Builds the page that `tripath explain --html` writes: one file that works offline and explains a
+ * run of the algorithm on a graph. Its stepper (Back and Next buttons and a list) displays one step
+ * at a time. In print, and without JavaScript, the page displays all the steps.
  */
 import { layOut, type Layout } from '../draw/layout';
 import { isDrawable, TOO_LARGE } from '../draw/limits';

@@ -1,7 +1,14 @@
 /**
- * Explains Steps 2 to 4, which build the partition Q from the matching M*: attaching the exposed
- * vertices, saving singletons, and merging 2-paths. The partitions in between are rebuilt from the
- * solver's list of moves.
+ * Explains Steps 2 to 4 of APPROX, the paper's algorithm. They turn the maximum matching M* of Step
+ * 1 into a partition Q into singletons, 2-paths and 3-paths (paths of one, two and three vertices).
+ *
+ * - Step 2 attaches exposed (unmatched) vertices to edges of M*.
+ * - Step 3 removes singletons by swapping edges along alternating paths, called saving paths. It
+ *   ends with a barrier, a set of vertices which proves that no partition has fewer singletons.
+ * - Step 4 makes merges, each of which turns three 2-paths into two 3-paths.
+ *
+ * A recut replaces some paths by others on the same vertices. The partitions between the steps are
+ * rebuilt from the solver's list of moves.
  */
 import { partitionOfMatching } from '../../../properties/legal-runs/attachments';
 import { replay } from '../../../properties/legal-runs/run';
@@ -19,6 +26,10 @@ type MoveOf<Kind> = Extract<Move, { kind: Kind }>;
 /** A function that explains one merge of Step 4, given the partitions before and after it. */
 export type MergeSteps = typeof mergeSteps;
 
+/**
+ * The steps for Steps 2 to 4. `isLegal` is false if the solver may be faulty, and Step 2 is then
+ * not said to attach as many vertices as possible.
+ */
 export function* partitionSteps(
   format: GraphFormatter,
   solution: Solution,
@@ -31,6 +42,7 @@ export function* partitionSteps(
   const saves = moves.filter((move) => move.kind === 'save');
   const merges = moves.filter((move) => move.kind === 'merge');
   const start = replay(partitionOfMatching(format.graph.order, matching), attaches);
+  // The paper calls Steps 1 to 3 Algorithm A.
   const outputOfA = replay(start, saves);
 
   yield attachStep(format, attaches, start, isLegal);
@@ -60,7 +72,7 @@ function* recutSteps<Recut extends MoveOf<'save' | 'merge'>>(
   }
 }
 
-/** A picture of a partition, with some paths highlighted. `name` is what the key calls those. */
+/** A picture of a partition, with some paths highlighted. `name` is their name in the legend. */
 export function pictureOf(
   { paths, singletons }: Partition,
   highlight: readonly Path[] = [],
@@ -108,6 +120,7 @@ function saveSteps(
   after: Partition,
 ): ExplanationStep[] {
   const edges = edgesOf([savingPath]);
+  // The paper's cases differ in the number of 3-paths that the saving path passes through.
   const passed = savingPath.length / 2 - 1;
   const place = ['Case 1', 'Subcase 2.1'][passed] ?? 'Subcase 2.2';
   const singleton = format.vertex(savingPath[0]);

@@ -1,6 +1,9 @@
 /**
- * Chooses the run of APPROX to explain. The paper leaves some choices open, and a legal run is any
- * way of making them. The reference run is the one that our own solver makes.
+ * Chooses the run of APPROX, the paper's algorithm for partitioning a graph into paths, that is to
+ * be explained. The paper leaves some choices open, and a legal run is any way of making them. The
+ * reference run is the one that our own solver makes. A start is the partition after Step 1, which
+ * finds a maximum matching, and Step 2, which attaches as many unmatched vertices to it as
+ * possible.
  */
 import { Facts } from '../../../properties/claims/facts';
 import { asStart, findAugmentableEdge } from '../../../properties/legal-runs/attachments';
@@ -29,19 +32,19 @@ export const OPEN_CHOICES =
   'The paper leaves choices open, such as which maximum matching to take, and a legal run is any way of making them.';
 
 /**
- * A legal run whose output has the most paths. If the reference run is one of those, it is the one
- * chosen, so that asking for the worst run never hides the moves that an example is meant to show.
- * Throws `TooManyRuns` for a graph that is too large to explore.
+ * Finds a legal run whose output has the most paths. It prefers the reference run in a tie, so that
+ * asking for the worst run does not needlessly hide the moves that an example demonstrates. It
+ * throws `TooManyRuns` if there are too many runs to try; `maxMoves` sets that limit.
  */
-export function chooseWorstRun(graph: Graph, mostMoves?: number): ChosenRun {
-  const { run, outputSizes } = worstRun(graph, mostMoves);
+export function chooseWorstRun(graph: Graph, maxMoves?: number): ChosenRun {
+  const { run, outputSizes } = worstRun(graph, maxMoves);
   const most = outputSizes.reduce((a, b) => Math.max(a, b));
-  const worst = outputSizes.filter((size) => size === most).length;
+  const worstCount = outputSizes.filter((size) => size === most).length;
   const reference = approx(graph).partition.size;
   const comparison =
-    worst === outputSizes.length
+    worstCount === outputSizes.length
       ? `They all end with ${countOf(most, 'path')}, so this is our solver’s own run.`
-      : `Of their ${outputSizes.length} different outputs, ${worst} ${worst === 1 ? 'has' : 'have'} ` +
+      : `Of their ${outputSizes.length} different outputs, ${worstCount} ${worstCount === 1 ? 'has' : 'have'} ` +
         `${most} paths, and none has more. Our solver’s own run gives ${reference}.`;
   return {
     solver: reference === most ? approx : solverFollowing(run),

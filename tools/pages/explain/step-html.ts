@@ -1,4 +1,8 @@
-/** The text of a step as HTML, with links from the lemmas and figures that it names. */
+/**
+ * Formats the text of one step of an explanation as HTML. Each lemma, equation or figure that the
+ * text names becomes a link to the annotated paper, the pages of the documentation site that
+ * explain the algorithm and its proof.
+ */
 import { markup, type Content, type Markup } from '../markup';
 import type { ExplanationStep } from './step';
 
@@ -7,8 +11,8 @@ const BEYOND = 'documents/7._Beyond_the_paper.html';
 const TOKENS = 'documents/3._The_tokens.html';
 
 /**
- * Where the annotated paper presents each thing that a step may name, as an address from the root
- * of the site. The playground lists them all, so `npm run docs` fails if one of them is broken.
+ * The address, from the root of the site, of each lemma, equation or figure that a step may name.
+ * The footer of playground.html links to them all, so `npm run docs` fails if one is broken.
  */
 export const REFERENCES: Readonly<Record<string, string>> = {
   'Lemma 2.2': `${STEPS}#step-1-a-maximum-matching`,

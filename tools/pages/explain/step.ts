@@ -1,28 +1,39 @@
-/** One step of an explanation: some text about a run of the algorithm, and a picture. */
+/**
+ * Defines one step of an explanation: some text about a run of the paper's algorithm, and a
+ * picture. The algorithm partitions a graph into paths of at most three vertices.
+ */
 import type { PictureContent } from '../draw/content';
 
 /** What a step is about. Some kinds occur once in an explanation, and others once for each move. */
 export type StepKind =
   | 'graph'
+  // Step 1: the search for a maximum matching, the matching, and the proof that it is maximum.
   | 'blossom'
   | 'augment'
   | 'matching'
   | 'matching-barrier'
+  // Step 2: unmatched vertices are attached to the matching.
   | 'attach'
+  // Step 3: before and after a one-vertex path is removed, and the proof that the fewest remain.
   | 'save'
   | 'saved'
   | 'singleton-barrier'
+  // Step 4: before and after three 2-paths become two 3-paths, and the algorithm's answer.
   | 'merge'
   | 'merged'
   | 'output'
+  // A later improvement that saves one path, each of its moves, and the improved answer.
   | 'trade'
   | 'trade-move'
   | 'traded'
+  // An optimal partition, or the notice that none was proved optimal.
   | 'optimum'
   | 'no-optimum'
+  // The proof of the ratio: what the 2-paths give, what the optimal paths receive, and the sums.
   | 'tokens'
   | 'receipts'
   | 'inequalities'
+  // Whether a statement that the user asked to check fails.
   | 'fault'
   | 'no-fault';
 

@@ -1,12 +1,12 @@
 /**
- * The stepper: a Back button, a Next button and a list, which together select one step of an
- * explanation. The page of `tripath explain`, the playground and the figures of the annotated
- * paper all use it.
+ * The stepper is a Back button, a Next button and a drop-down list, which together select one step
+ * of the explanation of a run. The page of `tripath explain`, the playground (the interactive page
+ * of the docs) and the figures of the docs all use it.
  *
- * A stepper is an element of class `stepper` that contains `stepControls`. The selected entry of
- * the list is its only state, and every move fires the list's `change` event. On that event, the
- * script marks the matching element of class `step` as `current`. The playground has no such
- * elements, and listens to the event itself.
+ * In HTML, a stepper is an element of class `stepper` that contains `stepControls`. The selected
+ * entry of the list is its only state, and every move fires the list's `change` event. On that
+ * event, the script marks the matching element of class `step` as `current`. The playground has no
+ * such elements, and listens to the event itself.
  */
 import { markup, type Markup } from '../markup';
 import type { ExplanationStep } from './step';
@@ -19,7 +19,7 @@ export function stepOptions(steps: readonly ExplanationStep[], selected = 0): Ma
   )}`;
 }
 
-/** The buttons and the list. They get ids only on a page that has no other stepper. */
+/** The buttons and the list. Pass `hasIds` as false on a page with several steppers. */
 export function stepControls(options: Markup, hasIds = true): Markup {
   const id = (name: string): Markup | false => hasIds && markup` id="${name}"`;
   return markup`<nav class="step-controls" aria-label="Steps">${[

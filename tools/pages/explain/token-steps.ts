@@ -1,7 +1,11 @@
 /**
- * Explains the paper's counting argument on one output Q and one optimal partition Q*. Each 2-path
- * of Q has one token, which it shares between the paths of Q* that contain its ends u and v, by the
- * cases of the paper's Fig. 8. Claims 1 to 3 limit what each path of Q* receives.
+ * Explains the counting argument in the paper's proof, for one output Q of its algorithm and one
+ * optimal partition Q*. Both partition a graph into paths of one, two or three vertices.
+ *
+ * Each 2-path u–v of Q has one token, a unit that it divides between the paths of Q* that contain u
+ * and v, by the cases of the paper's Fig. 8. The paper's Claims 1 to 3 limit what each path of Q*
+ * receives, which bounds the number of 2-paths of Q. An assignment is the division of one token. A
+ * `Ledger` has two for each 2-path, called its namings, because either end may be called u.
  */
 import { EQ_6 } from '../../../properties/claims/ratio/eq-6';
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../../src/analysis/token-rules';
@@ -68,8 +72,8 @@ export function* tokenSteps(
 }
 
 /**
- * Either end of a 2-path may be called u. This picks the naming that does not give out exactly one
- * token, if there is one, and otherwise the naming that gives `path` more.
+ * Picks the naming that makes a failure visible: one that does not give out exactly one token, if
+ * there is one, and otherwise the one that gives `path` more.
  */
 function worseNaming(namings: Namings, path: Path): TokenAssignment {
   const isWhole = ({ rules }: TokenAssignment): boolean =>
@@ -85,6 +89,7 @@ function receiversOf(assignment: TokenAssignment): Path[] {
   return paths.filter((path) => shareOf(assignment, path).numerator > 0);
 }
 
+/** The step for one case of Fig. 8, with the assignments to which that case applies. */
 function caseStep(
   format: GraphFormatter,
   name: string,
@@ -92,10 +97,10 @@ function caseStep(
   background: StepPicture,
 ): ExplanationStep {
   const inWords = (assignment: TokenAssignment): string => {
-    const gifts = receiversOf(assignment).map(
+    const shares = receiversOf(assignment).map(
       (path) => `${shareOf(assignment, path)} to ${format.path(path)}`,
     );
-    return `${format.path(assignment.twoPath)} gives ${gifts.join(' and ')}`;
+    return `${format.path(assignment.twoPath)} gives ${shares.join(' and ')}`;
   };
   const changed = assignments[0].rules.find((rule) => !PAPER_TOKEN_RULES.includes(rule));
   const instead =
@@ -143,6 +148,7 @@ function tokensReceived(assignments: readonly TokenAssignment[]): TokensReceived
   });
 }
 
+/** The step that compares what each optimal path receives with its limit. */
 function receiptsStep(
   format: GraphFormatter,
   received: readonly TokensReceived[],

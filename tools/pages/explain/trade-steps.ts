@@ -1,8 +1,11 @@
 /**
- * Explains the trades that the algorithms four-thirds and thirteen-tenths make after APPROX. A trade
- * recuts a few paths of the partition Q into one path fewer. It consists of moves that each leave
- * one vertex loose (on no path), and a last recut that places the loose vertices. The trades are
- * defined in src/trades/trade.ts.
+ * Explains the trades that our algorithms four-thirds and thirteen-tenths make after APPROX, the
+ * paper's algorithm. They are named after their worst ratio to the optimum. The first makes only
+ * the short trades T1 to T4, and the second also makes long ones.
+ *
+ * A trade recuts (replaces) a few paths of the partition Q so that it has one path fewer. It
+ * consists of chains of moves, where each move leaves one vertex loose (on no path), and a last
+ * recut that places the loose vertices. The trades are defined in src/trades/trade.ts.
  */
 import { checkNoShortTradeLeft } from '../../../src/certificates/no-trade';
 import { checkPartition } from '../../../src/certificates/partition';
@@ -47,7 +50,7 @@ const MOVES: Record<TradeMove['kind'], string> = {
     'In a relay, the loose vertex takes an end of a 3-path, and the rest of that path takes one vertex of a 2-path.',
 };
 
-/** Makes the trades from APPROX's solution, has the checkers accept the result, and explains them. */
+/** Makes the trades on APPROX's partition, checks the result, and explains them. */
 export function explainTrades(
   format: GraphFormatter,
   { partition: start, lowerBound }: Solution,
@@ -56,8 +59,8 @@ export function explainTrades(
   const { graph } = format;
   const trades: Trade[] = [];
   const onTrade = (trade: Trade): void => void trades.push(trade);
-  // The solver stops as soon as the lower bound proves 13/10. On a small graph that would hide
-  // nearly every long trade, so there the search goes on until none is left.
+  // Given a lower bound on the optimum, the search stops once it is within 13/10 of that bound.
+  // On a small graph this would skip nearly every long trade, so only a large graph gets the bound.
   const limits = { deadline: new Deadline(timeLimit), ...(!isDrawable(graph) && { lowerBound }) };
   const { partition, ratio }: Traded =
     algorithm === 'four-thirds'
@@ -87,7 +90,10 @@ export function explainTrades(
   return { partition, ratio, steps };
 }
 
-/** Explains a merge of Step 4 as the trade T1, which is the same recut. */
+/**
+ * Explains a merge, by which Step 4 of APPROX turns three 2-paths into two 3-paths, as the trade
+ * T1, which has the same effect.
+ */
 export const mergeAsTrade: MergeSteps = (format, { sixPath, paths }, partition) => {
   const [first, second, third] = [0, 2, 4].map((i) => sixPath.slice(i, i + 2));
   const [after, loose] = [[paths[0]], second[1]];

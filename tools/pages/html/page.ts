@@ -1,7 +1,8 @@
 /**
- * This folder holds what our HTML pages have in common: the report, the page of `explain` and the
- * playground. Each page is a single file that loads nothing and runs no script but its own. This
- * file writes the document, with a content security policy that makes the browser enforce both.
+ * This folder holds what our HTML pages have in common: the report of the checks, the page of
+ * `tripath explain`, and the interactive playground of the docs. Each page is a single file that
+ * loads nothing and runs no script but its own. This file writes the document, with a content
+ * security policy that makes the browser enforce both rules.
  */
 import { createHash } from 'node:crypto';
 import { lines, Markup, markup, type Content } from '../markup';

@@ -1,4 +1,7 @@
-/** The styles that the report, the page of `explain` and the playground share. */
+/**
+ * Holds the CSS that our HTML pages share: the report of the checks, the page of `tripath explain`,
+ * and the interactive playground of the docs.
+ */
 import { COLOURS } from '../draw/shapes';
 
 /** Every page starts with these. The fonts are the reader's own, because a page loads nothing. */

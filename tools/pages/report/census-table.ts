@@ -1,8 +1,11 @@
 /**
- * The section of the report's page that shows the census: totals over all the graphs that were
- * tested exhaustively, which another program can compute too. M* is a maximum matching, Q is an
- * output of the algorithm, and Q* is an optimal partition. A partition is identified by its edges,
- * so a triangle has three partitions into one path.
+ * Writes the section of the HTML report that has the census: totals over all the graphs that were
+ * tested exhaustively, which another program can compute too.
+ *
+ * The paper's algorithm partitions a graph into paths of at most three vertices, in four steps. M*
+ * is a maximum matching, Q is an output of the algorithm, Q* is an optimal partition, and a
+ * singleton is a path of one vertex. A partition is identified by its edges, so a triangle has
+ * three partitions into one path.
  */
 import type { CensusRow } from '../../../exhaustive/census';
 import type { Report } from '../../runner/report/report';

@@ -1,7 +1,9 @@
 /**
- * The section of the report's page that lists each claim (a mathematical statement that tripath
- * checks), with its Coq theorem, how often it was tested, and the source of its checker. A second
- * section has the source of the files that the checkers import.
+ * Writes the section of the HTML report that lists each claim, a mathematical statement that
+ * tripath checks. An entry has the claim's theorem in the proof assistant Coq, how often the claim
+ * was tested, and the source of its checker, the code that tests it. A second section has the
+ * source of the files that the checkers import, called helpers. The gate is `tripath verify`, which
+ * checks all claims.
  */
 import type { Checker } from '../../runner/report/checker-sources';
 import type { ClaimWithSource, ReportWithSources } from '../../runner/report/with-sources';
@@ -47,6 +49,10 @@ function checkerSource({ path, source, helpers }: Checker): Markup {
   return markup`<details class="small"><summary>Checker: <code>${path}</code></summary>${codeBlock(source)}${imports}</details>`;
 }
 
+/**
+ * A table of how often a claim was checked: by kind of evidence, and by case. A case is a situation
+ * that the tests should include, and `met` is how often it occurred.
+ */
 function testCounts(claim: ClaimResult, report: Report): Markup {
   const { exercised, evidence, cases, undecided } = claim;
   const words = Object.values(evidenceInWords(claim, report));

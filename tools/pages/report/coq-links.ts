@@ -1,10 +1,11 @@
 /**
- * Shows Coq text with a link from each name to its definition, so that a reader can find out what a
- * theorem says without leaving the page. The definitions are in the statement files, which the
- * report includes. A module is such a file, named without its folder and extension.
+ * Formats text of the proof assistant Coq as HTML with a link from each name to its definition, so
+ * that a reader of the report can find out what a theorem says without leaving the page. The
+ * definitions are in the statement files, the Coq files that state the theorems without proving
+ * them, which the report includes. A module is such a file, named without its folder and extension.
  *
  * The names are found with regular expressions, which is enough for the plain style of our files.
- * The links are only an aid to reading. No verdict depends on them.
+ * The links are only an aid to reading, and no result of the report depends on them.
  */
 import { basename } from 'node:path';
 import { withImports, withoutComments, type Sources } from '../../prove/sources';
@@ -36,6 +37,7 @@ const BOUND_VARIABLES = /(?<=\(|[∀∃λ]\s+|\blet\s+)(?:[\w']+\s+)+(?=:=?\s)/g
 
 export class CoqLinks {
   private readonly sources: Sources;
+  /** For each module, the names that it defines. */
   private readonly definitions = new Map<string, Anchors>();
 
   constructor(files: readonly SourceFile[] = []) {
@@ -49,7 +51,7 @@ export class CoqLinks {
     }
   }
 
-  /** Shows a theorem as Coq printed it. Its own name links to the definition `NAME_statement`. */
+  /** Formats a theorem as Coq printed it. Its own name links to the definition `NAME_statement`. */
   theorem(name: string, statement: string): Markup {
     const statedIn = [...this.definitions].find(([, anchors]) => anchors.has(`${name}_statement`));
     const scope = this.scopeOf(statedIn?.[0] ?? '');
@@ -61,7 +63,7 @@ export class CoqLinks {
     );
   }
 
-  /** Shows a whole statement file. Each of its lines can be the target of a link. */
+  /** Formats a whole statement file. Each of its lines can be the target of a link. */
   file({ path, source }: SourceFile): Markup {
     const module = basename(path, '.v');
     const [scope, code] = [this.scopeOf(module), codeLines(source)];

@@ -1,7 +1,7 @@
 /**
- * The sections of the report's page about the proofs in Coq: what Coq checked, and the statement
- * files, which define every term that the theorems use. The theorem of each claim is not here,
- * because `claim-list.ts` shows it beside the claim's words.
+ * Writes the sections of the HTML report about the proof assistant Coq: what Coq checked, and the
+ * statement files, which define every term that the theorems use. The theorem of a claim (a
+ * statement that tripath also tests) is not here, because claim-list.ts puts it beside the claim.
  */
 import type { ReplayCounts } from '../../prove/result';
 import type { ReportWithSources } from '../../runner/report/with-sources';
@@ -30,7 +30,11 @@ export function coqSection(report: ReportWithSources, links: CoqLinks): Section 
   return { id: 'coq', title: 'What Coq checked', content };
 }
 
-/** Shows which moves occurred in the runs that Coq accepted, and which runs it rejected. */
+/**
+ * Tabulates the replay, in which Coq checks recorded runs of our TypeScript against the paper's
+ * rules. One table counts the accepted runs by the moves that they use. The other counts the
+ * rejected runs of solvers that are faulty on purpose.
+ */
 function replayTables({ moves, rejected }: ReplayCounts): Markup {
   const moveRows = moves.map(({ kind, runs }) => [kind, showNumber(runs)]);
   const faultRows = rejected.map(({ solver, step, runs }) => [solver, step, showNumber(runs)]);

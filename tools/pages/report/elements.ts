@@ -1,4 +1,8 @@
-/** The small pieces of HTML that several sections of the report's page use. */
+/**
+ * Builds the small pieces of HTML that several sections of the report use. The report lists claims,
+ * the mathematical statements that tripath checks, each with a badge for its level of evidence.
+ * `MEANINGS` in evidence.ts defines the levels.
+ */
 import { markup, type Content, type Markup } from '../markup';
 import type { Level, StrongestEvidence } from './evidence';
 
@@ -44,7 +48,7 @@ export function joined(parts: readonly Content[], separator: string): Content {
   return parts.map((part, i) => [i > 0 && separator, part]);
 }
 
-/** Writes the ids of claims. Those that the page has become links. */
+/** Lists the ids of claims. The id of a claim in `onPage` becomes a link to its entry. */
 export function claimLinks(ids: readonly string[], onPage: readonly { id: string }[]): Content {
   const link = (id: string): Content =>
     onPage.some((claim) => claim.id === id) ? markup`<a href="#claim-${id}">${id}</a>` : id;
@@ -69,11 +73,11 @@ export function table(header: readonly string[], rows: readonly (readonly Conten
 }
 
 /**
- * Source code. It is split into lines because `markup` would write a line break inside a string as
- * "\n". `showLine` can add links to a line.
+ * Formats source code. It is split into lines because `markup` would write a line break inside a
+ * string as "\n". `formatLine` can add links to a line.
  */
-export function codeBlock(text: string, showLine?: (line: string, i: number) => Content): Markup {
+export function codeBlock(text: string, formatLine?: (line: string, i: number) => Content): Markup {
   const lines = text.trimEnd().split('\n');
-  const shown = lines.map((line, i) => markup`${showLine?.(line, i) ?? line}\n`);
+  const shown = lines.map((line, i) => markup`${formatLine?.(line, i) ?? line}\n`);
   return markup`<pre tabindex="0"><code>${shown}</code></pre>`;
 }

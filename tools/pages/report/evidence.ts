@@ -1,7 +1,8 @@
 /**
- * Describes the evidence that one run has for a claim (a mathematical statement that tripath
- * checks). The page shows the strongest level of evidence as a badge. The terminal shows each kind
- * as a mark in a table.
+ * Describes the evidence that one run of the checks has for a claim, a mathematical statement that
+ * tripath checks. The HTML report displays the strongest level of evidence as a badge. The terminal
+ * displays each kind as a mark in a table. Coq is the proof assistant that checks our formal
+ * proofs.
  */
 import type { ClaimResult, Report } from '../../runner/report/report';
 
@@ -54,6 +55,10 @@ export function strongestEvidence(claim: ClaimResult, report: Report): Strongest
 /**
  * Describes the sweep, which is the test of every graph of a class. It says "exhaustive to n" only
  * if every number of vertices from 1 to n was covered completely.
+ *
+ * `census` has a row for each class and number of vertices. `checked` is set if the graphs were
+ * given by the user, and `whole` if the report covers all the work that `settings` asks for. The
+ * reference run breaks ties only as our own solver does.
  */
 function sweepInWords({ checked, census, settings, whole }: Report): string {
   if (checked !== undefined) return 'every run';

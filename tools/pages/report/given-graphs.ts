@@ -1,6 +1,7 @@
 /**
- * The section of the report's page that draws the graphs which a user gave to `tripath check`, each
- * with the partition that the solver found.
+ * Writes the section of the HTML report that draws the graphs which a user gave to `tripath check`,
+ * each with the partition into paths that the solver found. The solver is APPROX, the paper's
+ * algorithm, unless the run used a control, an error that is put in on purpose to test the checks.
  */
 import type { ReportWithSources } from '../../runner/report/with-sources';
 import { MOST_SHOWN, type GivenGraph } from '../../runner/report/given-graphs';
@@ -16,6 +17,7 @@ import { abridged, controlOf } from './wording';
 export async function givenGraphs(report: ReportWithSources): Promise<Content> {
   const { given, checked } = report;
   if (given === undefined || checked === undefined) return undefined;
+  // Each graph is in one of these counts, according to which runs were checked on it.
   const total = checked.everyRun + checked.sampledRuns + checked.referenceRun;
   const solver = controlOf(report) === undefined ? 'APPROX' : 'The solver of this control';
   const content = [

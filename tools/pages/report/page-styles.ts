@@ -1,4 +1,7 @@
-/** The CSS of the report's page, which is added to the styles that all our pages share. */
+/**
+ * Holds the CSS of the HTML report of the checks. It is added to the styles that all our pages
+ * share.
+ */
 export const REPORT_STYLES = `
 h2 { margin: 2.25rem 0 .5rem; padding-bottom: .25rem; border-bottom: 2px solid var(--ink); font-size: 1.25rem; }
 h3, h4 { margin: 0; font-size: 1rem; }

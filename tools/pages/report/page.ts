@@ -1,12 +1,16 @@
 /**
- * This folder writes the report of `verify`, `check` or `merge` as one HTML file, which a referee
- * can read and print without having tripath. The page opens with a summary, and the other files
+ * This folder writes the report of a run of tripath's checks as one HTML file, which a referee can
+ * read and print without having tripath. The page opens with a summary, and the other files
  * each write one or more of the sections that follow. `wording.ts` and `evidence.ts` hold the
  * sentences that the terminal text and the JUnit file share with the page.
  *
  * Three things must stay true. The page works offline and has no script. It says that something is
  * proved only if the reported run checked the proof. And every text of the report is escaped, since
  * it may come from a user's file.
+ *
+ * The report comes from `tripath verify`, which checks the paper's statements and ours, from
+ * `tripath check`, which checks them on a user's graphs, or from `tripath merge`, which combines
+ * the reports of the parts of a run.
  */
 import type { ReportWithSources } from '../../runner/report/with-sources';
 import { htmlPage } from '../html/page';

@@ -1,7 +1,8 @@
 /**
- * The section of the report's page that plots the worst ratio seen at each number of vertices,
- * beside the bound 13/9. The ratio is the algorithm's number of paths divided by the optimum.
- * Ratios are compared exactly; floating point is used only for positions in the drawing.
+ * Writes the section of the HTML report that plots the worst ratio seen at each number of vertices.
+ * The ratio is the number of paths in the algorithm's partition Q divided by the number in an
+ * optimal partition Q*. The plot also has the paper's bound on it, `RATIO`, which is 13/9. Ratios
+ * are compared exactly; floating point is used only for positions in the drawing.
  */
 import type { WorstRatio } from '../../runner/evidence';
 import type { Report } from '../../runner/report/report';
@@ -28,6 +29,7 @@ const SHAPES: Record<Source, Markup> = {
 };
 
 const [WIDTH, HEIGHT] = [620, 300];
+/** The edges of the plotting area, in pixels. */
 const [LEFT, RIGHT, TOP, BOTTOM] = [56, WIDTH - 24, 18, HEIGHT - 62];
 /** The ratios that get a horizontal grid line. */
 const GRID_RATIOS = ['1', '6/5', '4/3', '7/5'].map((text) => Fraction.parse(text));
@@ -89,7 +91,10 @@ function plot(points: readonly WorstRatio[]): Markup {
   ]);
 }
 
-/** The marks on the horizontal axis. Powers of 3 include 27, the size of the tight instance. */
+/**
+ * The marks on the horizontal axis. Powers of 3 include 27, the number of vertices of the example
+ * that reaches 13/9. A long axis gets powers of 10.
+ */
 function ticksUpTo(largest: number): number[] {
   const base = largest > 3 ** 7 ? 10 : 3;
   const ticks = [];

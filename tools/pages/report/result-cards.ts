@@ -1,7 +1,13 @@
 /**
- * The four sections of the report's page that show each result as a card: the proofs by cases, the
- * findings (flaws in the paper's text), the controls (deliberate errors that the tests must detect)
- * and the audits (tests of our own code). A card draws its witness, the graph that shows a failure.
+ * Writes the four sections of the HTML report that present each result in a box, called a card.
+ *
+ * - A proof by cases proves a claim (a statement that tripath checks) by trying finitely many
+ *   cases.
+ * - A finding is a flaw in the text of the paper that tripath implements.
+ * - A control is a deliberate error that the tests must detect.
+ * - An audit is a test of our own code.
+ *
+ * A card draws its witness, the graph that shows a failure.
  */
 import type { ProofResult } from '../../../properties/case-analysis/registry';
 import type { Witness } from '../../../properties/drivers/witness';

@@ -1,9 +1,14 @@
 /**
- * The summary at the top of the report's page. It must be complete enough to be filed on its own,
- * and a passing run's summary must fit on two printed pages, which `report-page.e2e.ts` tests.
+ * Writes the summary at the top of the HTML report. It must be complete enough to be filed on its
+ * own, and a passing run's summary must fit on two printed pages, which `report-page.e2e.ts` tests.
  *
  * On a screen, counterexamples come straight after the verdict. In print, the styles move them and
  * the user's graphs to the end of the summary, so that they cannot push it off those two pages.
+ *
+ * The verdict says whether the run of the checks passed. The gate is the whole set of checks, and a
+ * claim is a mathematical statement that it checks. A finding is a flaw in the text of the paper
+ * that tripath implements, a control is a deliberate error that the tests must catch, and an audit
+ * is a test of our own code.
  */
 import { GRADES } from '../../../properties/findings/finding';
 import { bySeriousness } from '../../../properties/findings/registry';
@@ -18,7 +23,10 @@ import { givenGraphs } from './given-graphs';
 import { witnessFigure } from './witness-figure';
 import * as wording from './wording';
 
-/** When and from what source the page was written. The JSON leaves these out, to be repeatable. */
+/**
+ * When and from what source the page was written. The report's JSON file leaves these out, so that
+ * equal runs give equal files.
+ */
 export interface Origin {
   readonly date?: string;
   /** The git commit of tripath, if it ran from a clone. */
@@ -73,6 +81,7 @@ async function counterexamples({ claims }: Report): Promise<Content> {
   return Promise.all(sections);
 }
 
+/** A box for each of the paper's two theorems, saying how well this run establishes it. */
 function theoremCards(report: Report): Markup {
   const cards = wording.mainTheorems(report).map(({ name, claim, outcome, details, gap }) => {
     const finding = report.findings.find(({ grade }) => grade === 'gap');
@@ -84,14 +93,17 @@ function theoremCards(report: Report): Markup {
       gap && markup`<p class="note">${gap} ${link}</p>`,
     ]}</div>`;
   });
-  const ours = wording.ownClaimsInWords(report);
+  const ownClaims = wording.ownClaimsInWords(report);
   return markup`<section id="theorems"><div class="cards">${cards}</div>${[
-    ours && markup`<p><b>Beyond the paper.</b> ${ours}</p>`,
+    ownClaims && markup`<p><b>Beyond the paper.</b> ${ownClaims}</p>`,
     report.formal === undefined && markup`<p>${wording.HOW_TO_PROVE}</p>`,
     markup`<p class="soft small">APPROX is the paper’s algorithm, and Algorithm A is its first three steps. Q is its partition, Q* is an optimal one, and a singleton is a path of one vertex. A claim is a statement that tripath checks, and the gate is the whole set of its tests.</p>`,
   ]}</section>`;
 }
 
+/**
+ * Lists what the verdict rests on: notes on the run, the worst ratio, the controls and the audits.
+ */
 function basis({ notes, formal, ratios, controls, audits = [] }: Report): Content {
   const worst = wording.worstOf(ratios);
   const caught = controls.filter((control) => control.caught).length;

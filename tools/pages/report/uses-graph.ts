@@ -1,9 +1,10 @@
 /**
- * The section of the report's page that draws the dependencies between the claims (the nodes
- * that tripath checks): a box for each claim, and an arrow to each claim whose proof uses it.
+ * Writes the section of the HTML report that draws the dependencies between the claims, the
+ * mathematical statements that tripath checks. Each claim has a box, with an arrow to each claim
+ * whose proof uses it.
  *
- * Graphviz only chooses the positions. It is given the sizes of the boxes and none of their text,
- * so no text of a report needs to be escaped for it.
+ * The layout library Graphviz only chooses the positions. It is given the sizes of the boxes and
+ * none of their text, so no text of a report needs to be escaped for it.
  */
 import type { Report } from '../../runner/report/report';
 import { rounded, type Box } from '../draw/geometry';
@@ -17,9 +18,11 @@ import { isOurs } from './wording';
 
 interface ClaimNode extends StrongestEvidence {
   readonly id: string;
+  /** The ids of the claims that this claim's proof uses. */
   readonly uses: readonly string[];
+  /** Whether the claim is our own, and not from the paper that tripath implements. */
   readonly isOurs?: boolean;
-  /** The claim in words and then, if this run proved it, as Coq printed it. */
+  /** The claim in words and then, if this run proved it, as the proof assistant Coq printed it. */
   readonly tooltip?: readonly string[];
 }
 
@@ -103,6 +106,7 @@ function draw(nodes: readonly ClaimNode[], { bb, objects, edges = [] }: Placed):
   const [width, height] = [corners[2], Math.max(corners[1], corners[3])].map((side) =>
     rounded(side + 8),
   );
+  // Graphviz gives an edge as a start point followed by the control points of cubic curves.
   const arrow = ({ pos }: { pos: string }): Markup =>
     markup`<path d="M${pos.replace(' ', 'C')}" fill="none" stroke="#7b8594" marker-end="url(#arrow)"/>`;
   return lines([

@@ -1,7 +1,7 @@
 /**
- * Shows a witness on the report's page. A witness is a graph on which something fails. The page
- * gives its picture, the reason for the failure, and the command that repeats it. Q is the
- * algorithm's partition, and Q* is an optimal one.
+ * Presents a witness in the HTML report. A witness is a graph on which a check fails. The report
+ * gives its picture, the reason for the failure, and the command that repeats it (`replay`). Q is
+ * the algorithm's partition into paths, and Q* is an optimal one.
  */
 import { listsOf, type Witness, type WitnessLists } from '../../../properties/drivers/witness';
 import { Graph } from '../../../src/graph/graph';
@@ -18,7 +18,7 @@ const WIDEST_IN_HALF = 860;
 
 type Drawing = { drawing?: Markup; isWide?: boolean };
 
-/** `markedName` is what the picture's key calls the paths that the reason is about. */
+/** `markedName` is the legend's name for the paths at which the check fails. */
 export async function witnessFigure(witness: Witness, markedName = 'offending'): Promise<Markup> {
   const { reason, replay } = witness;
   const { drawing, isWide } = await drawingOf(witness, markedName);
@@ -32,7 +32,7 @@ export async function witnessFigure(witness: Witness, markedName = 'offending'):
 /** The reason why a witness cannot be drawn, if there is one. */
 function obstacleToDrawing({ vertices, edges, labels }: Witness): string | undefined {
   if (!isDrawable({ order: vertices, size: edges.length })) return TOO_LARGE;
-  // A merged report comes from files, which may have been damaged.
+  // `tripath merge` reads its witnesses from files, which may have been damaged.
   if (edges.flat().some((vertex) => vertex < 0 || vertex >= vertices)) {
     return 'an edge names a vertex that the witness does not have';
   }
@@ -72,7 +72,7 @@ function witnessFields(witness: Witness, markedName: string): Content {
     Q: listed(paths),
     'Q*': listed(optimum),
     [markedName]: listed(offending),
-    // The graph6 code in a command numbers the vertices, so the reader needs their numbers.
+    // A graph in the format graph6 has no labels, so the reader needs each vertex's number.
     'in the command': replay.includes('--graph6') && numbering && abridged(numbering),
   });
 }

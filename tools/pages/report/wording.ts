@@ -1,10 +1,14 @@
 /**
- * The sentences that the three forms of a report share: the HTML page, the terminal text and the
- * JUnit file. Everything here returns plain text, which the caller must escape.
+ * Writes the sentences that the three forms of a report share: the HTML page, the terminal text and
+ * the JUnit file. Everything here returns plain text, which the caller must escape.
  *
- * A claim is a mathematical statement that the gate (`tripath verify`) checks. A sentence must
- * never say more than the given report shows. In particular, it says "proved" only if this run
- * checked the proof.
+ * A claim is a mathematical statement, from the paper that tripath implements or of our own. The
+ * gate (`tripath verify`) checks all claims. A tier is one kind of its checks, such as the formal
+ * tier, in which the proof assistant Coq checks our proofs. A shard is one part of a divided run. A
+ * claim is unexercised if no test had its premise true.
+ *
+ * A sentence must never say more than the given report shows. In particular, it says "proved" only
+ * if this run checked the proof.
  */
 import { isWorse } from '../../../exhaustive/census';
 import { PROOFS } from '../../../properties/case-analysis/registry';
@@ -64,7 +68,10 @@ export function plainRatio(ratio: string): string {
   return ratio.replace(/\/1$/, '');
 }
 
-/** The first of the largest ratios. A report lists ratios by their number of vertices. */
+/**
+ * The first of the largest ratios of the algorithm's number of paths to the optimum. A report lists
+ * ratios by their number of vertices.
+ */
 export function worstOf(ratios: readonly WorstRatio[]): WorstRatio | undefined {
   return ratios.find((candidate) => !ratios.some(({ ratio }) => isWorse(ratio, candidate.ratio)));
 }
@@ -86,7 +93,10 @@ export function bySection<T extends { where: string }>(claims: readonly T[]): [s
   });
 }
 
-/** The id after `--control`. It is read from the command, since `check` records it only there. */
+/**
+ * The id of the control (a deliberate error) that the run used, if any. It is read from the option
+ * `--control` in the command, since `tripath check` records it only there.
+ */
 export function controlOf({ command }: Report): string | undefined {
   return /--control[ =](\S+)/.exec(command)?.[1];
 }
@@ -135,7 +145,11 @@ export interface TheoremSummary {
   readonly gap?: string;
 }
 
-/** The summaries of Theorems 1 and 2, if they were part of the run. */
+/**
+ * The summaries of the paper's theorems that were part of the run. Theorem 1 says that the
+ * algorithm leaves the fewest one-vertex paths, and Theorem 2 that it is within 13/9 of the
+ * optimum.
+ */
 export function mainTheorems(report: Report): TheoremSummary[] {
   return report.claims.flatMap((claim) => {
     const number = /^theorem-(\d)$/.exec(claim.id)?.[1];
@@ -193,6 +207,8 @@ export function coqInWords(formal: FormalResult): string[] {
   const sentences = [provedInWords(formal)];
   if (digest) sentences.push(`The SHA-256 digest of the Coq statement files is ${digest}.`);
   if (replay) {
+    // `explorer` counts runs from the search of all ways to break ties, and `reference` counts runs
+    // of our own solver.
     const { explorer, reference, rejected } = replay;
     const illegal = rejected.reduce((sum, { runs }) => sum + runs, 0);
     sentences.push(
