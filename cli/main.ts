@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 /**
- * The entry point of the `tripath` command. `commands/` has a file for each command, with its flags
- * and the function that it calls. `terminal/` has the code that prints results and reads files.
+ * This file is the entry point of the `tripath` command. `commands/` has a file for each command,
+ * with its flags and the function that it calls. `terminal/` has the code that prints results and
+ * reads files.
  *
  * Results go to standard output and everything else to standard error. A command that did not
  * finish its work never exits with status 0. This file loads the others only after it has checked
@@ -13,7 +14,8 @@ import { EXIT } from './terminal/exit-status';
 
 /**
  * The oldest Node that runs tripath correctly, as in `engines` in package.json. Node 20.0 ignores
- * the option `recursive` of `readdirSync`, so the fingerprint of the code would miss most files.
+ * the option `recursive` of `readdirSync`, so the hash of the code that reports record would miss
+ * most files.
  */
 const OLDEST_NODE = '20.1.0';
 
@@ -24,8 +26,10 @@ const OLDEST_NODE = '20.1.0';
 const ON_A_THREAD = ['solve', 'certify', 'explain'];
 
 /**
- * By default V8 optimises HiGHS's code so eagerly that compiling costs more than a search on some
- * hundreds of vertices. The flag holds for the whole process, so the library does not set it.
+ * The exact search uses HiGHS, a solver of linear and integer programs that is compiled to
+ * WebAssembly. By default V8 optimises that code so early that compiling takes longer than a search
+ * on a few hundred vertices. This V8 flag applies to the whole process, so only the command sets
+ * it, and the tripath library does not.
  */
 const OPTIMISE_ONLY_HOT_WEBASSEMBLY = '--wasm-tiering-budget=2000000000';
 
@@ -54,7 +58,8 @@ async function main(): Promise<void> {
     (await import('./terminal/interrupt')).handleSignals();
   }
   await (await import('./commands/program')).runProgram();
-  // This ends only the thread, which its link to the main one would otherwise keep alive.
+  // On a worker thread, `process.exit` ends only that thread. Its listener for messages from the
+  // main thread would otherwise keep it alive.
   if (!isMainThread) process.exit();
 }
 

@@ -1,6 +1,8 @@
 /**
- * `tripath certify FILE ANSWER` checks an answer from any program against its graph, and prints one
- * verdict for each graph. With `--formal`, Coq checks the answer too.
+ * The command `tripath certify FILE ANSWER` checks answers from any program, and prints one verdict
+ * for each graph. An answer is a JSON object with a partition of the graph into paths of at most
+ * three vertices, and perhaps with statements about it, such as that it is optimal. With
+ * `--formal`, the proof assistant Coq checks the answer too.
  */
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -86,7 +88,7 @@ async function certify(file: string, answerFile: string, flags: Flags): Promise<
     tally[report.verdict]++;
     if (tally.fail > 0) process.exitCode = EXIT.refuted;
     else if (tally.incomplete > 0) process.exitCode = EXIT.unfinished;
-    await print(flags.json ? escapeInvisible(JSON.stringify(report)) : showReport(report, done));
+    await print(flags.json ? escapeInvisible(JSON.stringify(report)) : formatReport(report, done));
   }
   if (flags.json || done === 1) return;
   await print(
@@ -109,12 +111,16 @@ function writerInto(folder: string): (files: ReadonlyMap<string, string>) => voi
       throw new InputError(`--out: the Coq files cannot be written to ${folder} (${code})`);
     }
   };
+  // Writing no files creates the folder, so a bad folder is reported before Coq starts.
   writeAll(new Map());
   return writeAll;
 }
 
-/** The checks, followed by what Coq proved and did not check, if it was asked. */
-function showReport(report: Certification | FormalCertification, graphNumber: number): string {
+/**
+ * Formats the checks of one answer. With `--formal`, it adds what Coq proved and what Coq did not
+ * check.
+ */
+function formatReport(report: Certification | FormalCertification, graphNumber: number): string {
   const checks = showCertification(report, graphNumber);
   if (!('formal' in report)) return checks;
   const { coq, theorems, faults, unfinished, notChecked } = report.formal;
@@ -132,8 +138,9 @@ function showReport(report: Certification | FormalCertification, graphNumber: nu
 }
 
 /**
- * The graphs, if they are as many as the answers. Each is held back until the next is read, so that
- * the last verdict is never printed when the counts differ.
+ * Yields the graphs, and throws if their number differs from the number of answers. Each graph is
+ * yielded only after the next is read, so that the last verdict is never printed when the two
+ * numbers differ.
  */
 async function* oneForEach(
   answers: AnswerFile,

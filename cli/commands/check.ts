@@ -1,6 +1,8 @@
 /**
- * The command `tripath check`, which checks the paper's claims on a user's graphs. The work is done
- * in `tools/check`, which is imported only when the command runs.
+ * The command `tripath check` tests the claims on a user's graphs. A claim is a mathematical
+ * statement, with code that checks it. Most claims come from the paper on partitions into paths of
+ * at most three vertices that tripath implements. The work is done in `tools/check`, which is
+ * imported only when the command runs.
  */
 import type { Command } from 'commander';
 import { replayCommand } from '../../properties/drivers/replay-command';
@@ -48,6 +50,7 @@ export function registerCheck(program: Command): void {
     .action(check);
 }
 
+/** Yields the graphs of the file, or the one graph that `--graph6` gives as a line of text. */
 async function* testGraphsOf(
   file: string | undefined,
   flags: Flags,
@@ -102,10 +105,12 @@ async function check(file: string | undefined, flags: Flags): Promise<void> {
   const { showCount } = await import('../terminal/progress');
   const { claim: claims, control, seed, samples: runs, timeLimit, workers } = flags;
   const settings = { claims, control, seed, runs, timeLimit };
+  // With `--control`, which selects a deliberate error, this may be a faulty solver.
   const { solver } = trialFor(settings);
 
   const counter = showCount('graphs checked:');
   const onProgress = (graphs: number): void => counter.update(graphs, Infinity);
+  // This keeps the first few small graphs, so that the report can draw their partitions.
   const graphs = new GivenGraphs(isDrawable);
   const testGraphs = graphs.among(announced(testGraphsOf(file, flags), flags));
   const checking = runCheck(testGraphs, settings, commandLine(seed), {
@@ -114,6 +119,7 @@ async function check(file: string | undefined, flags: Flags): Promise<void> {
     onProgress,
   });
   const report = await checking.finally(() => counter.stop());
+  // Solving the kept graphs has no timeout, so it is skipped if the check hung or was interrupted.
   const given = report.stalled || signal.aborted ? undefined : graphs.solved(solver);
   await outputReport({ ...report, given }, flags);
   // A check that ended early is still reading its input, which would keep the process alive.

@@ -1,6 +1,7 @@
 /**
- * The command `tripath claims`, which lists what tripath checks. `terminal/catalogue.ts` writes the
- * output, and is imported only when the command runs, so that the other commands start quickly.
+ * The command `tripath claims` lists the mathematical statements that tripath checks, most of which
+ * come from the paper that it implements. `terminal/catalogue.ts` writes the output, and is
+ * imported only when the command runs, so that the other commands start quickly.
  */
 import type { Command } from 'commander';
 import { examples } from '../terminal/options';

@@ -1,5 +1,8 @@
 /**
- * Declares `tripath conform`, which tests a solver that somebody else wrote. See `tools/conform`.
+ * This file declares the command `tripath conform`, which tests somebody else's program for
+ * partitioning a graph into few paths of at most three vertices. The command sends the program many
+ * graphs, each as one line in the graph6 format, and checks every answer. The work is done in
+ * `tools/conform`.
  */
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_SEED } from '../../tools/runner/defaults';
@@ -50,6 +53,7 @@ export function registerConform(program: Command): void {
     .action(conform);
 }
 
+/** Validates the value of `--ratio`, a fraction of at least 1, and returns it unchanged. */
 function ratio(text: string): string {
   const [numerator, denominator = 1] = text.split('/').map(Number);
   if (!/^[1-9]\d{0,8}(\/[1-9]\d{0,8})?$/.test(text) || numerator < denominator) {

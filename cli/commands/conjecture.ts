@@ -1,5 +1,8 @@
 /**
- * Declares `tripath conjecture`, which tries to refute a user's statement. See `tools/conjecture`.
+ * This file declares the command `tripath conjecture`, which searches for a counterexample to a
+ * user's statement about APPROX. APPROX is the approximation algorithm that tripath implements: it
+ * partitions a graph into few paths of at most three vertices. A counterexample is called a
+ * witness. The work is done in `tools/conjecture`.
  */
 import { Option, type Command } from 'commander';
 import { DEFAULT_SEED } from '../../tools/runner/defaults';
@@ -8,6 +11,7 @@ import { examples, seed, workersOption } from '../terminal/options';
 import { addSweepOptions } from '../terminal/sweep-flags';
 import { partition } from '../terminal/witness-flags';
 
+/** The part of `--help` that describes the user's module. */
 const FORM = `
 FILE is a JavaScript module of this form. "when" and "improve" may be left out.
   export default {
@@ -31,6 +35,7 @@ export function registerConjecture(program: Command): void {
     .addOption(workersOption())
     .option('--json', 'print the report as one JSON object')
     .option('--out <DIR>', 'also write conjecture.json there, and witness.svg if it is refuted');
+  // These flags choose a class and a range of sizes in which every graph is tested.
   addSweepOptions(command)
     .optionsGroup('Replaying a witness:')
     .addOption(graph6.conflicts(['class', 'minN', 'maxN', 'maxDegree']))

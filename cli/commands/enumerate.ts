@@ -1,6 +1,7 @@
 /**
- * `tripath enumerate N` prints one graph6 line for each graph on N vertices, up to isomorphism, or
- * only their number. A list that was interrupted is incomplete, and exits with status 3.
+ * The command `tripath enumerate N` prints each graph on N vertices, up to isomorphism, as one line
+ * in the graph6 format. With `--count` it prints only their number, and with `--shard` only one
+ * part of the list. If it is interrupted, the list is incomplete and the exit status is 3.
  */
 import { type Command, Option } from 'commander';
 import type { Enumeration } from '../../exhaustive/enumerate';
@@ -88,7 +89,10 @@ async function writeGraphs(enumeration: Enumeration): Promise<number> {
   }
 }
 
-/** Refuses a bad family and warns of a long run. Returns about how many graphs to expect. */
+/**
+ * Throws if the requested graphs cannot be enumerated, and warns if the run will be long. Returns
+ * an estimate of the number of graphs.
+ */
 async function checkAndWarn(enumeration: Enumeration): Promise<number> {
   const { forecast } = await import('../../exhaustive/enumerate');
   try {

@@ -1,7 +1,12 @@
 /**
- * The command `tripath explain`, which prints a run of the algorithm on one graph step by step, and
- * can also write it as a web page. This file reads the flags and chooses the graph. The steps come
- * from tools/pages/explain, which is loaded only when the command runs.
+ * The command `tripath explain` prints a run of an algorithm on one graph step by step, and can
+ * also write it as a web page. This file reads the flags and chooses the graph. The steps come from
+ * tools/pages/explain, which is loaded only when the command runs.
+ *
+ * The algorithm is APPROX, which partitions a graph into paths of at most three vertices and comes
+ * from the paper that tripath implements. It may be followed by trades, each of which cuts the
+ * vertices of a few paths into one path fewer. A legal run is APPROX with any way of making the
+ * choices that the paper leaves open.
  */
 import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -111,6 +116,11 @@ async function explain(file: string | undefined, flags: Flags): Promise<void> {
   }
 }
 
+/**
+ * Returns the trial that `--claim` or `--control` selects, if either is given. A trial is the
+ * claims (mathematical statements) to check during the run, with any faulty code to use. A control
+ * is a deliberately false claim or faulty piece of code.
+ */
 async function trialIn({ claim: claims, control }: Flags): Promise<ExplainOptions['trial']> {
   if (claims === undefined && control === undefined) return undefined;
   return (await import('../../tools/runner/settings')).trialFor({ claims, control });
@@ -122,6 +132,7 @@ function titleOf(name: string, { algorithm, run, control }: Flags): string {
   return `${algorithm === 'approx' ? 'APPROX' : algorithm} on ${name}${which}${withControl}`;
 }
 
+/** Returns the graph from the one source that was given: FILE, `--example` or `--graph6`. */
 async function choose(file: string | undefined, flags: Flags): Promise<Chosen> {
   const { example, graph6 } = flags;
   if ([file, example, graph6].filter((source) => source !== undefined).length !== 1) {
@@ -155,6 +166,7 @@ async function chooseFromFile(file: string, flags: Flags): Promise<Chosen> {
   let seen = 0;
   for await (const graph of readGraphs(file, flags)) {
     if (++seen === wanted) subject = graph;
+    // Without `--graph`, a second graph is read only to warn that the file holds more than one.
     if (seen === (flags.graph ?? 2)) break;
   }
   if (subject === undefined) {

@@ -1,6 +1,7 @@
 /**
- * The command `tripath merge`, which joins the reports of the shards (parts) of one run of
- * `verify`.
+ * The command `tripath merge` joins several reports into one. `tripath verify`, which runs all of
+ * the project's checks, can be divided into parts called shards, and each shard writes its own
+ * report.
  */
 import type { Command } from 'commander';
 import type { NamedShard } from '../../tools/gate/storage/join-shards';

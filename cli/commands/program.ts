@@ -23,7 +23,7 @@ import { EXIT } from '../terminal/exit-status';
 import { examples } from '../terminal/options';
 import { printMessage, write } from '../terminal/output';
 
-/** In the order in which `--help` lists them. */
+/** The function that declares each command, in the order in which `--help` lists the commands. */
 const COMMANDS: ((program: Command) => void)[] = [
   registerVerify,
   registerSolve,
@@ -58,8 +58,8 @@ export async function runProgram(): Promise<void> {
     )
     .configureOutput({
       writeOut: (text) => void write(text),
-      // An error quotes what the user typed, so `printMessage` escapes it, line breaks included. Only
-      // commander's own suggestion is allowed a second line.
+      // An error quotes what the user typed, so `printMessage` escapes it, line breaks included.
+      // Only the suggestion that the library commander adds is allowed a second line.
       outputError: (text) =>
         text
           .trimEnd()

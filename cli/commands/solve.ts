@@ -1,4 +1,11 @@
-/** `tripath solve`: partitions each graph of a file, and prints its checked answer. */
+/**
+ * The command `tripath solve` partitions each graph of a file into paths of at most three vertices,
+ * checks the partition, and prints it.
+ *
+ * The default algorithm is APPROX, the 13/9-approximation from the paper that tripath implements.
+ * The algorithms that are not from the paper, in `IMPROVERS`, start from the partition that APPROX
+ * returns and search for one with fewer paths.
+ */
 import { Option, type Command } from 'commander';
 import { ALGORITHMS, toNumberedAnswer, type Algorithm, type Result } from '../../src/api/answer';
 import { DEFAULT_TIME_LIMIT } from '../../src/api/arguments';
@@ -69,8 +76,9 @@ async function solve(file: string, flags: Flags): Promise<void> {
 }
 
 /**
- * A signal ends a search as its time limit would, and the best answer so far is printed in full.
- * A signal that comes before APPROX has finished ends the command at once, as there is no answer yet.
+ * Solves one graph and prints the answer. A signal such as Ctrl-C ends a search as its time limit
+ * would, and the best answer so far is printed in full. A signal that comes before APPROX has
+ * finished ends the command at once, as there is no answer yet.
  */
 async function solveOne(
   { checkedSolution, IMPROVERS, isPaperAlgorithm }: typeof import('../../src/api/checked'),
@@ -87,6 +95,7 @@ async function solveOne(
   };
   if (isPaperAlgorithm(algorithm)) {
     const solution = checkedSolution(graph, algorithm);
+    // `keepingWork` delays the exit after a signal until the whole answer is printed.
     return keepingWork(() => printResult(solution));
   }
 

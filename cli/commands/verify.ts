@@ -1,6 +1,13 @@
 /**
- * The command `tripath verify`, which runs the gate in `tools/gate`. The gate is imported only when
- * the command runs, so that `--help` and the other commands start quickly.
+ * The command `tripath verify` runs the gate, which checks every claim and gives one verdict. A
+ * claim is a mathematical statement, most often from the paper that tripath implements. The gate's
+ * code in `tools/gate` is imported only when the command runs, so that `--help` and the other
+ * commands start quickly.
+ *
+ * A tier is one part of the gate, such as "formal", which runs the proof assistant Coq. A sweep is
+ * a check of every graph in a class. A control is a deliberate error that the gate must catch, and
+ * an audit is a test of tripath's own code. A shard is one part of a run that is divided among
+ * processes or machines.
  */
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option, type Command } from 'commander';
@@ -114,6 +121,7 @@ async function verify(flags: Flags): Promise<void> {
   await outputReport(await runGate(settings, options).finally(() => bar?.stop()), flags);
 }
 
+/** Prints an estimate if the run will be long. `coreSeconds` is the expected time on one core. */
 function announceIfLong(coreSeconds: number, workers = Infinity): void {
   const seconds = coreSeconds / Math.min(workers, availableParallelism());
   if (seconds <= LONG_SECONDS) return;

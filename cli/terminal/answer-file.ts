@@ -1,4 +1,8 @@
-/** Reads the ANSWER file of `certify`, and reports a malformed answer with its file and line. */
+/**
+ * This file reads the ANSWER file of `tripath certify`, the command that checks other programs'
+ * partitions of graphs. Each answer is one JSON value. A malformed answer is reported with its file
+ * and line.
+ */
 import type { ParseError } from 'jsonc-parser';
 import { lineAt, linesOf, quoted, type Line } from '../../tools/formats/lines';
 import { InputError } from '../../src/input-error';
@@ -58,19 +62,24 @@ function isJson(text: string): boolean {
   }
 }
 
-/** Where a text stops being JSON, and why. JSON.parse does not always say where. */
+/**
+ * Finds the offset and cause of the first syntax error. `JSON.parse` does not always give an
+ * offset.
+ */
 async function firstSyntaxError(text: string): Promise<{ offset: number; cause: string }> {
   const { parse, printParseErrorCode } = await import('jsonc-parser');
   const errors: ParseError[] = [];
   try {
     parse(text, errors, { disallowComments: true });
   } catch (error) {
+    // The parser is recursive, so deep nesting overflows the stack with a `RangeError`.
     if (!(error instanceof RangeError)) throw error;
   }
   if (errors.length === 0) return { offset: 0, cause: 'it is nested too deeply' };
   const [{ offset, error }] = errors;
   const end = text.trimEnd().length;
   if (offset >= end) return { offset: end, cause: 'it ends too soon' };
+  // This turns a name such as "CommaExpected" into "comma expected".
   const words = printParseErrorCode(error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();

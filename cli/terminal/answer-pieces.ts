@@ -1,6 +1,11 @@
 /**
- * Prints an answer of `solve` as text or JSON. The output is generated in small pieces, because
- * putting labels on all of a large answer at once would double the memory that it needs.
+ * This file formats an answer of `tripath solve` as text or JSON. An answer is a partition of a
+ * graph into short paths, with a lower bound on the number of paths and a certificate, which is
+ * data with which the answer can be checked quickly.
+ *
+ * The answer holds vertex numbers, and the output has the user's labels in their place. The output
+ * is generated in small pieces, because labelling all of a large answer at once would double the
+ * memory that it needs.
  */
 import type { NumberedAnswer } from '../../src/api/answer';
 import type { Vertex } from '../../src/graph/graph';
@@ -10,6 +15,10 @@ const ITEMS_IN_A_PIECE = 2000;
 
 const HINT = 'hint: --algorithm local-search may find fewer paths, and keeps the same guarantee';
 
+/**
+ * The note for each source of a lower bound that has no certificate. HiGHS is a third-party solver
+ * of linear and integer programs.
+ */
 const UNCERTIFIED = {
   HiGHS: 'note: the lower bound rests on the floating-point solver HiGHS and has no certificate',
   'exact search': 'note: the lower bound rests on our exact search and has no certificate',
@@ -21,13 +30,13 @@ export function* textPieces(
   labels: readonly string[],
   graphNumber: number,
 ): Generator<string> {
-  yield `${graphNumber > 1 ? '\n' : ''}${showSummary(answer, graphNumber)}\n`;
+  yield `${graphNumber > 1 ? '\n' : ''}${formatSummary(answer, graphNumber)}\n`;
   for (const paths of slicesOf(answer.paths)) {
     yield paths.map((path) => `  ${showPath(path.map((vertex) => labels[vertex]))}\n`).join('');
   }
 }
 
-function showSummary(answer: NumberedAnswer, graphNumber: number): string {
+function formatSummary(answer: NumberedAnswer, graphNumber: number): string {
   const { vertices, edges, algorithm, paths, lowerBound, optimal, ratio } = answer;
   const withLength = (length: number): number => paths.filter((p) => p.length === length).length;
   const sizes = `${withLength(3)} of three vertices, ${withLength(2)} of two, ${withLength(1)} of one`;
@@ -48,7 +57,11 @@ export function* jsonPieces(answer: NumberedAnswer, labels: readonly string[]): 
   yield '\n';
 }
 
-/** Every number within a list is a vertex, except the second of each pair in `numerators`. */
+/**
+ * Yields the JSON of `value`, which is the field `name` of its parent, with labels for vertices.
+ * Every number within a list is a vertex, except in `numerators`. That field of the certificate
+ * gives vertices fractional weights, as pairs of a vertex and the numerator of its weight.
+ */
 function* piecesOf(value: unknown, labels: readonly string[], name = ''): Generator<string> {
   if (Array.isArray(value) && name === 'numerators') {
     yield* listPieces(value, ([vertex, numerator]: number[]) => [labels[vertex], numerator]);

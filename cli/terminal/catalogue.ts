@@ -1,7 +1,7 @@
 /**
- * The output of `tripath claims`. It lists the claims (the mathematical statements that tripath
- * checks), the controls (deliberate errors that the tests must catch) and the findings (flaws in
- * the paper's text), or describes one of them.
+ * This file builds the output of `tripath claims`. That command lists the claims (the mathematical
+ * statements that tripath checks), the controls (deliberate errors that the checks must catch) and
+ * the findings (flaws in the text of the paper that tripath implements), or describes one of them.
  */
 import { checkerPath } from '../../tools/runner/report/checker-sources';
 import { didYouMean } from '../../tools/runner/did-you-mean';
@@ -24,14 +24,18 @@ import { paragraph } from './text-layout';
 
 interface ClaimEntry extends Pick<Claim, 'id' | 'where' | 'statement' | 'why' | 'uses'> {
   readonly cases: readonly string[];
-  /** The path of the file that checks it. */
+  /** The path of the file that checks the claim. */
   readonly checker?: string;
-  /** The method of its proof by cases, if it has one. */
+  /** The method of the claim's proof by cases, if it has one. */
   readonly proof?: string;
-  /** The part of that proof which no program checks. */
+  /** The part of the proof by cases that no program checks. */
   readonly leftToReader?: string;
 }
 
+/**
+ * A control. `claim` is the claim that it must make fail, `driver` names the source of the graphs
+ * that it is tried on, and `replay` is the command that runs it.
+ */
 type ControlEntry = Record<'id' | 'kind' | 'description' | 'claim' | 'driver' | 'replay', string>;
 
 type Entry = ClaimEntry | ControlEntry | FindingResult | FindingText;

@@ -1,25 +1,30 @@
 /**
- * The text that `certify` prints about one answer. A user's label appears only on an indented line,
- * so it cannot be mistaken for a verdict.
+ * This file formats what `tripath certify` prints after it has checked one answer, which is a
+ * partition of a graph into paths. A vertex label from the user's file appears only on an indented
+ * line, so it cannot be mistaken for a verdict.
  */
 import type { Certification, Check } from '../../src/api/certify/certification';
 import { showLabel, showPath } from '../../src/printable';
 
-const MOST_OFFENDERS_SHOWN = 10;
+/** The limit on how many offending paths or vertices are listed below a check. */
+const MAX_OFFENDERS_LISTED = 10;
 
-/** The verdict, a line for each check, and a line for each ratio that follows from the checks. */
+/**
+ * Formats the verdict, a line for each check, and a line for each approximation ratio that follows
+ * from the checks.
+ */
 export function showCertification(certification: Certification, graphNumber: number): string {
   const { verdict, expect, checks, ratios, ignored } = certification;
   return [
     `graph ${graphNumber}: ${verdict}, judged as ${expect}`,
-    ...checks.flatMap(showCheck),
+    ...checks.flatMap(checkLines),
     ...ratios.map(({ ratio, reason }) => row('follows', `ratio ${ratio}`, reason)),
     ...ignored.map((field) => row('ignored', showLabel(field), 'an unknown field, not checked')),
   ].join('\n');
 }
 
-function showCheck({ id, required, status, reason, offending }: Check): string[] {
-  const shown = offending.slice(0, MOST_OFFENDERS_SHOWN).map(showPath);
+function checkLines({ id, required, status, reason, offending }: Check): string[] {
+  const shown = offending.slice(0, MAX_OFFENDERS_LISTED).map(showPath);
   if (offending.length > shown.length) shown.push(`and ${offending.length - shown.length} more`);
   return [
     row(status, id, required ? reason : `${reason} (not required)`),

@@ -1,6 +1,8 @@
 /**
- * The table of claims in the terminal text of a report. A claim is a mathematical statement that
- * tripath checks. Each has a row, under its section of the paper, and a key explains the marks.
+ * This file formats the table of claims in the terminal text of a report. A claim is a mathematical
+ * statement that tripath checks, most often from the paper that tripath implements. Each claim has
+ * a row under its section of the paper, with marks for the evidence that it holds: a proof, such as
+ * one in the proof assistant Coq, and tests. A key below the table explains the marks.
  */
 import { escapeInvisible } from '../../src/printable';
 import { evidenceInWords, MEANINGS, strongestEvidence } from '../../tools/pages/report/evidence';
@@ -38,6 +40,7 @@ export function claimTable(report: Report, colours: Colours): string[] {
   const paints = { holds: colours.green, refuted: colours.red, unexercised: colours.yellow };
   const row = (claim: ClaimResult): string => {
     const { id, status, evidence, exercised } = claim;
+    // `exercised` counts a proof by Coq as a check, but this column leaves such proofs out.
     const checks = exercised - (evidence.formal ?? 0);
     const cells = [
       `  ${escapeInvisible(id)}`,
@@ -57,7 +60,10 @@ export function claimTable(report: Report, colours: Colours): string[] {
   return [header, ...rows, ...(key.length > 0 ? ['', ...key] : [])];
 }
 
-/** Coq's proof is shown even if a test refutes the claim, since the fault is then in our code. */
+/**
+ * Returns the strongest kind of evidence for a claim. A proof by Coq is returned even if a test
+ * refutes the claim, since the fault is then in the TypeScript code.
+ */
 function levelOf(claim: ClaimResult, report: Report): Level {
   return claim.evidence.formal ? 'formal' : strongestEvidence(claim, report).level;
 }

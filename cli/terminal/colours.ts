@@ -1,4 +1,4 @@
-/** Decides whether the terminal text of a report is coloured. */
+/** This file decides whether the text that tripath prints for a report is coloured. */
 import { isatty } from 'node:tty';
 import { createColors } from 'picocolors';
 

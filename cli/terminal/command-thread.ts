@@ -1,7 +1,10 @@
 /**
- * Runs a command on a worker thread, while the main thread handles signals and writes the output.
- * Node handles a signal only between turns of the event loop, and solving one graph is a single turn,
- * so a command that ran on the main thread could not be interrupted.
+ * This file runs a command on a worker thread, while the main thread handles signals and writes the
+ * output. Node handles a signal only between turns of the event loop, and solving one graph is a
+ * single turn, so a command that ran on the main thread could not be interrupted.
+ *
+ * The two threads share `cells`, a few integers in shared memory. The cell `unwritten` counts the
+ * characters that the command has sent and the main thread has not yet written.
  */
 import { startWorker } from '../../src/worker-thread';
 import { EXIT } from './exit-status';
@@ -46,6 +49,7 @@ export function runOnThread(program: string): void {
     thread.postMessage('interrupted');
     // The command may take as long as it needs to print its best answer. But if the same write is
     // still pending at two checks in a row, nobody is reading the output, and the process exits.
+    // This holds the value of `writes` at the previous check, if a write was pending then.
     let waiting: number | undefined;
     setInterval(() => {
       if (waiting === writes) process.exit(EXIT.unfinished);

@@ -1,4 +1,11 @@
-/** Runs `tripath conform` from its flags to its report. A signal stops it with a partial report. */
+/**
+ * This file runs `tripath conform`, which tests somebody else's program for partitioning a graph
+ * into few short paths, and returns the report. A signal such as Ctrl-C stops the test with a
+ * partial report.
+ *
+ * The program receives each graph as one line in the graph6 format. If it must keep to an
+ * approximation ratio, the test may also search for a graph on which it exceeds that ratio.
+ */
 import { replayCommand } from '../../properties/drivers/replay-command';
 import { Random } from '../../properties/generators/random';
 import type { LabelledTestGraph } from '../../properties/generators/test-graph';
@@ -25,12 +32,15 @@ export interface ConformFlags extends ConformSettings, InputOptions {
 }
 
 /**
- * The program runs in a session of its own, so it does not receive the terminal's signals. We must
- * catch these two, as well as those that `interruption` catches, in order to end it.
+ * The tested program runs in a process session of its own, so it does not receive the terminal's
+ * signals. To end that program, tripath must catch these two signals as well as SIGINT and SIGTERM,
+ * which `interruption` catches.
  */
 const SIGNALS = ['SIGHUP', 'SIGQUIT'] as const;
 
-/** graph6 takes n²/12 bytes, which is 33 MB at this order. */
+/**
+ * The limit on the vertices of a user's graph. graph6 takes n²/12 bytes, or 33 MB at this limit.
+ */
 const LARGEST_OWN_GRAPH = 20_000;
 
 export async function runConform(
@@ -69,7 +79,11 @@ export async function runConform(
   return conformReport(conformance, flags, (again) => commandLine({ ...flags, ...again }, command));
 }
 
-/** The graphs of `--graphs`. The search can start only from a graph whose optimum is known. */
+/**
+ * Reads the graphs of `--graphs`. If the test `searches` for a bad ratio, this also computes an
+ * optimal partition of each small graph, because the search can start only from a graph whose
+ * optimum is known.
+ */
 async function readOwnGraphs(flags: ConformFlags, searches: boolean): Promise<LabelledTestGraph[]> {
   const own: LabelledTestGraph[] = [];
   if (flags.graphs === undefined) return own;
@@ -80,15 +94,18 @@ async function readOwnGraphs(flags: ConformFlags, searches: boolean): Promise<La
           `graphs as graph6 and takes at most ${LARGEST_OWN_GRAPH}; use certify for a larger graph`,
       );
     }
-    const isWanted = searches && graph.order <= LARGEST_SEARCHED;
-    const best = isWanted ? await exactOptimum(graph, SEARCH_TIME) : undefined;
+    const needsOptimum = searches && graph.order <= LARGEST_SEARCHED;
+    const best = needsOptimum ? await exactOptimum(graph, SEARCH_TIME) : undefined;
     own.push({ graph, labels, optimum: best?.optimal ? best.partition : undefined });
   }
   if (own.length === 0) throw new InputError(`--graphs: ${flags.graphs} contains no graph`);
   return own;
 }
 
-/** With `graph6`, the replay needs neither the seed, nor the file and the flags for reading it. */
+/**
+ * Returns the command that repeats the test. With `graph6`, which gives a single graph, the command
+ * needs neither the seed, nor the file of graphs and the flags for reading it.
+ */
 function commandLine(flags: ConformFlags, command: readonly string[]): string {
   const { graph6, seed, expect, ratio, timeout, graphs, ...others } = flags;
   const reading = Object.entries(graphs === undefined ? {} : others).flatMap(([name, value]) => {

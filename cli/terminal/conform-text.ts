@@ -1,4 +1,9 @@
-/** The report of `tripath conform` as text for a terminal. */
+/**
+ * This file formats the report of `tripath conform` as text for a terminal. That command tests
+ * somebody else's program for partitioning a graph into few short paths. The ratio of an answer is
+ * its number of paths divided by the fewest possible. A witness is a graph on which the program
+ * fails, and it is shrunk by deleting vertices and edges while the program still fails.
+ */
 import type { ConformReport } from '../../tools/conform/report';
 import { countOf, escapeInvisible } from '../../src/printable';
 import { witnessAsText } from './report-text';
@@ -27,7 +32,10 @@ function worstRatio({ worst }: ConformReport): string[] {
   return unmeasured > 0 ? [...lines, unknown] : lines;
 }
 
-/** Each line starts with a bar, so that the program's text cannot be mistaken for ours. */
+/**
+ * Quotes the last 20 lines of the tested program's standard error. Each starts with a bar, so that
+ * it cannot be mistaken for tripath's own output.
+ */
 function standardError({ stderr }: ConformReport): string[] {
   if (stderr === undefined) return [];
   const lines = stderr.trimEnd().replaceAll('\t', '  ').split(/\r?\n/).slice(-20);

@@ -1,4 +1,8 @@
-/** Writes the files of `conjecture --out`. Other files in the folder are left as they are. */
+/**
+ * This file writes the files of `tripath conjecture --out`. That command searches for a
+ * counterexample, called a witness, to a user's statement. The files are the report as JSON and a
+ * picture of the witness, if there is one. Other files in the folder are left as they are.
+ */
 import { accessSync, constants, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ConjectureReport } from '../../tools/conjecture/report';
@@ -12,8 +16,8 @@ import { printMessage } from './output';
 const [REPORT, PICTURE] = ['conjecture.json', 'witness.svg'];
 
 /**
- * Call this before the work, so that a bad folder is reported at once, and so that the files of an
- * earlier run cannot be mistaken for those of this one.
+ * Creates the folder and deletes the files of an earlier run. Call it before the search, so that a
+ * bad folder is reported at once, and old files cannot be mistaken for new results.
  */
 export function clearConjectureFolder(folder: string): void {
   orInputError(`${folder} cannot be used as a folder`, () => {

@@ -1,6 +1,8 @@
 /**
- * Runs `tripath conjecture`: it reads the flags and the module, prints the report, and sets the
- * status.
+ * This file runs `tripath conjecture`, which searches for a counterexample to a statement that the
+ * user wrote as a JavaScript module. It reads the flags and the module, prints the report, and sets
+ * the exit status. The graphs to test can be chosen as a sweep, which is every graph in a class and
+ * range of sizes, or as one given graph.
  */
 import { mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
@@ -35,6 +37,7 @@ export async function runConjecture(file: string, flags: ConjectureFlags): Promi
   const settings = settingsFrom(flags);
   const source = await sourceOf(file);
   const bar = showProgress('trying to refute');
+  // Progress is measured in the estimated seconds of work on one core.
   const onProgress = (done: number, total: number): void => {
     const seconds = total / Math.min(workers ?? Infinity, availableParallelism());
     if (done === 0 && seconds > LONG_SECONDS) {
@@ -77,6 +80,7 @@ async function sourceOf(file: string): Promise<ModuleSource> {
   return { name, path, text };
 }
 
+/** Returns the command that repeats a run with these settings. */
 function commandLine(file: string, { seed, sweep, given }: ConjectureSettings): string {
   const flags = {
     graph6: given?.graph6,

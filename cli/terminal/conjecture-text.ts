@@ -1,4 +1,12 @@
-/** The report of `tripath conjecture` as text for a terminal. */
+/**
+ * This file formats the report of `tripath conjecture` as text for a terminal. That command
+ * searches for a counterexample, called a witness, to a user's statement about APPROX, the
+ * algorithm with which tripath partitions a graph into few short paths.
+ *
+ * The user supplies up to three functions. The premise `when` selects graphs, `improve` changes the
+ * output of APPROX, and `holds` tests one case, which is a graph with one output and one optimal
+ * partition.
+ */
 import type { ConjectureRun } from '../../tools/conjecture/make-report';
 import type {
   ConjectureCounts,
@@ -39,11 +47,14 @@ function counterexample(witness: ConjectureWitness): string[] {
   ];
 }
 
+/** Explains the table, and says which graphs were tested only in part or not at all. */
 function notes(report: ConjectureReport, { jobs }: ConjectureRun): string[] {
   if (report.exercised === 0) return [];
-  const limited = jobs.find(({ work }) => work.kind === 'sweep' && work.allowance)?.source;
-  const small = report.coverage.find(({ source }) => source === limited);
-  const inPart = small ? small.premiseMet - small.inFull : 0;
+  // A sweep tests every graph of a class. Its `allowance` limits the calls of `holds`, after which
+  // only a sample of the cases of each graph is tested.
+  const limitedSource = jobs.find(({ work }) => work.kind === 'sweep' && work.allowance)?.source;
+  const limitedCounts = report.coverage.find(({ source }) => source === limitedSource);
+  const inPart = limitedCounts ? limitedCounts.premiseMet - limitedCounts.inFull : 0;
   const skipped = sumOf(report, 'withoutOptimum');
   return [
     'A case is a graph with one output of APPROX and one optimum. "In full" counts the graphs on ' +

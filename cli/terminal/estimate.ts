@@ -1,4 +1,4 @@
-/** Formats the estimate that a command prints before it starts a long run. */
+/** This file formats the estimates of time and size that a command prints before a long run. */
 /** A command prints an estimate if it expects to take more than this many seconds. */
 export const LONG_SECONDS = 60;
 

@@ -1,11 +1,14 @@
-/** The exit statuses, which mean the same for every command. Unfinished work never exits with 0. */
+/**
+ * This file defines the exit statuses, which mean the same for every command of tripath. Unfinished
+ * work never exits with 0.
+ */
 
 export const EXIT = {
   holds: 0,
-  /** Something was refuted, or the gate tested too little. */
+  /** Something was refuted, or `tripath verify` tested too little to pass. */
   refuted: 1,
   badInput: 2,
-  /** The work was not finished, because of a limit, an interrupt or a missing shard. */
+  /** A limit, an interrupt or a missing part of a divided run left the work unfinished. */
   unfinished: 3,
 } as const;
 

@@ -1,4 +1,7 @@
-/** Writes the steps of `tripath explain` as text for the terminal. */
+/**
+ * This file formats the output of `tripath explain`, which describes a run of an algorithm on one
+ * graph step by step. Each step has a title, paragraphs and perhaps a list of items.
+ */
 import { paragraph } from './text-layout';
 import type { ExplanationStep } from '../../tools/pages/explain/step';
 import type { Explanation } from '../../tools/pages/explain/explanation';

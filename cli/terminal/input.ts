@@ -1,4 +1,7 @@
-/** Opens the files that commands name, and declares the flags that say how to read them. */
+/**
+ * This file opens the files that a user names on the command line, and declares the flags that say
+ * how to read a graph from them. The parsers themselves are in `tools/formats`.
+ */
 import { createReadStream } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { LabelledGraph } from '../../src/graph/labelled-graph';
@@ -90,6 +93,7 @@ function inFile(file: string, error: unknown): unknown {
   return new InputError(`${describe(file)}: ${FILE_PROBLEMS.get(code) ?? message}`);
 }
 
+/** Parses the value of `--encoding`. The next two functions parse `--delimiter` and `--columns`. */
 function encoding(name: string): string {
   try {
     return new TextDecoder(name).encoding;

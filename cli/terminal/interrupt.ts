@@ -1,10 +1,11 @@
 /**
- * Handles Ctrl-C and SIGTERM. By default a signal ends the program at once with status 3. A command
- * that has partial results to print calls `interruption()` first, and then gets an abort signal
- * instead. A second signal ends the program in either case.
+ * This file handles Ctrl-C and SIGTERM. By default a signal ends the program at once with status 3.
+ * A command that has partial results to print calls `interruption()` first, and is then told to
+ * stop through an `AbortSignal`. A second signal ends the program in either case.
  *
  * Some commands run on a worker thread, while only the main thread receives signals. So the state
- * is kept in cells of shared memory, which `thread-link.ts` defines.
+ * is kept in two cells of shared memory. The cell `interrupted` is 1 once a signal has arrived, and
+ * `windsUp` is 1 while the command uses the `AbortSignal`.
  */
 import { parentPort } from 'node:worker_threads';
 import { EXIT } from './exit-status';
@@ -40,7 +41,7 @@ export function handleSignals(end: () => void = exitInterrupted, forward?: () =>
   process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
 }
 
-/** Returns the abort signal. From now on the command itself must stop when that is aborted. */
+/** Returns the abort signal. From now on the command must stop by itself when it is aborted. */
 export function interruption(): AbortSignal {
   Atomics.store(cells, CELL.windsUp, 1);
   return controller.signal;

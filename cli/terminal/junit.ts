@@ -1,8 +1,15 @@
 /**
- * Writes a report as JUnit XML, the format in which CI systems show test results. Each claim,
- * proof, control (a deliberate error that must be caught), audit (a test of our own code) and
- * finding (a flaw in the paper's text) becomes a test case. One more case stands for the verdict,
- * so a run that did not pass never looks green.
+ * This file writes a report of tripath's checks as JUnit XML, the format in which CI systems
+ * display test results. Each of these becomes a test case:
+ * - a claim, which is a mathematical statement, most often from the paper that tripath implements;
+ * - a proof of a claim by cases that a program checks;
+ * - the run of the proof assistant Coq;
+ * - a control, which is a deliberate error that the checks must catch;
+ * - an audit, which is a test of tripath's own code;
+ * - a finding, which is a flaw in the paper's text.
+ *
+ * One more case stands for the verdict, so a run that did not pass always has a case that did not
+ * pass. A witness is a graph on which a check fails, and the gate is the command `tripath verify`.
  *
  * The XML is written with `markup`, which escapes any text. The library junit-report-builder is not
  * used, because it cannot give the reason for a skipped case, and it silently drops the characters
@@ -114,6 +121,7 @@ function auditCase(audit: AuditResult): TestCase {
   };
 }
 
+/** A proof fails if one of its cases fails, or if it still passes without one of its hypotheses. */
 function proofCase(proof: ProofResult): TestCase {
   const { claim, method, cases, leftToReader, holds, witness, hypotheses } = proof;
   const unneeded = hypotheses.find(({ needed }) => !needed);

@@ -1,6 +1,7 @@
 /**
- * Parsers for the values of flags that several commands have, and a helper for their `--help`. A
- * parser throws `InvalidArgumentError`, which commander prints with the name of the flag.
+ * This file has the parsers for the values of flags that several commands share, and a helper for
+ * their `--help`. A parser throws `InvalidArgumentError`, which the command-line library commander
+ * prints with the name of the flag.
  */
 import { randomInt } from 'node:crypto';
 import { InvalidArgumentError, Option } from 'commander';
@@ -23,7 +24,7 @@ export function seconds(text: string): number {
   return Number(text);
 }
 
-/** Parses a seed, or draws one for "random". */
+/** Parses a seed for random numbers. The word "random" gives a new seed each time. */
 export function seed(text: string): number {
   return text === 'random' ? randomInt(2 ** 31) : wholeNumber(0, 2 ** 32 - 1)(text);
 }

@@ -1,4 +1,7 @@
-/** The last step of `verify`, `check` and `merge`: gives the finished report to the user. */
+/**
+ * This file outputs the finished report of the commands `verify`, `check` and `merge`. The report
+ * says which mathematical statements were checked, and whether they hold.
+ */
 import { withSources, type ReportWithSources } from '../../tools/runner/report/with-sources';
 import { escapeInvisible } from '../../src/printable';
 import { coloursFor } from './colours';
@@ -8,14 +11,15 @@ import type { ReportFlags } from './report-flags';
 import { reportAsText } from './report-text';
 
 /**
- * Sets the exit status, writes the files for `--out`, and prints the report. It is printed even if
- * the files cannot be written, so that the result of a long run is not lost.
+ * Sets the exit status, writes the files for `--out`, and prints the report. The report is printed
+ * even if the files cannot be written, so that the result of a long run is not lost.
  */
 export async function outputReport(
   concluded: ReportWithSources,
   flags: ReportFlags,
 ): Promise<void> {
   const { json, out, showTheorems } = flags;
+  // This adds the source code of each statement's check to the report.
   const report = withSources(concluded);
   process.exitCode = STATUS_OF_VERDICT[report.verdict];
   try {

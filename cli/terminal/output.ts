@@ -1,7 +1,7 @@
 /**
- * Writes to standard output and standard error. Results go to the first, and every other message to
- * the second. Some commands run on a worker thread; there these functions pass their text to the
- * main thread, which writes it.
+ * This file writes results to standard output, and every other message to standard error. Some
+ * commands run on a worker thread. On that thread these functions pass their text to the main
+ * thread, which writes it.
  */
 import { once } from 'node:events';
 import { fstatSync, writeFileSync } from 'node:fs';

@@ -1,4 +1,4 @@
-/** Shows the progress of a long command on standard error, but only if that is a terminal. */
+/** This file displays the progress of a long command on standard error, if that is a terminal. */
 import { SingleBar } from 'cli-progress';
 
 export interface ProgressDisplay {
@@ -8,16 +8,16 @@ export interface ProgressDisplay {
 
 /** Shows a progress bar. */
 export function showProgress(label: string): ProgressDisplay {
-  return show(`${label} [{bar}] {percentage}% after {duration_formatted}`);
+  return createDisplay(`${label} [{bar}] {percentage}% after {duration_formatted}`);
 }
 
 /** Shows a count instead of a bar, for work whose total is unknown. */
 export function showCount(label: string): ProgressDisplay {
-  return show(`${label} {value}, after {duration_formatted}`);
+  return createDisplay(`${label} {value}, after {duration_formatted}`);
 }
 
-/** Nothing is drawn before the first update. */
-function show(format: string): ProgressDisplay {
+/** Creates a display from a template of cli-progress. Nothing is drawn before the first update. */
+function createDisplay(format: string): ProgressDisplay {
   const bar = new SingleBar({
     format,
     stream: process.stderr,

@@ -1,6 +1,7 @@
 /**
- * Writes the three files of `--out`. Only the HTML page has the date and the git commit, so that
- * repeating a run gives exactly the same JSON and XML.
+ * This file writes a report of tripath's checks into the folder of `--out`, as JSON, as JUnit XML
+ * and as an HTML page. Only the page has the date and the git commit, so that repeating a run gives
+ * exactly the same JSON and XML.
  */
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
@@ -18,6 +19,8 @@ const TEXTS: Record<(typeof REPORT_FILES)[number], (report: Report) => string | 
   'report.json': (report) => `${JSON.stringify(report)}\n`,
   'junit.xml': reportAsJunit,
   'report.html': (report) => {
+    // The fingerprint is a hash of tripath's code. The commit is named only if the code that is
+    // running now did all the work of the report.
     const isThisCode = report.fingerprint === fingerprint() && report.otherCode === undefined;
     const date = new Date().toISOString().slice(0, 10);
     return reportAsPage(report, { date, commit: isThisCode ? commitOf(ROOT) : undefined });
@@ -25,9 +28,10 @@ const TEXTS: Record<(typeof REPORT_FILES)[number], (report: Report) => string | 
 };
 
 /**
- * The commit that is checked out in `root`, or `undefined` if that folder is not a clone or git is
- * missing. An installed copy of tripath often lies inside the user's own repository, and a git hook
- * sets variables that point to that repository. Neither may make us report the user's commit.
+ * Returns the commit that is checked out in `root`, or `undefined` if that folder is not a clone or
+ * git is missing. An installed copy of tripath often lies inside the user's own repository, and a
+ * git hook sets variables that point to that repository. The commit of the user's repository must
+ * not be returned in either case.
  */
 export function commitOf(root: string): string | undefined {
   if (!existsSync(join(root, '.git'))) return undefined;

@@ -1,4 +1,8 @@
-/** The flags that `verify`, `check` and `merge` share: where the report goes, and what to check. */
+/**
+ * This file declares two groups of flags that several commands share. The report flags say where a
+ * report goes. The trial flags say what to check: some claims, which are mathematical statements,
+ * or a control, which is a deliberate error that the checks must catch.
+ */
 import { parseArgs } from 'node:util';
 import { Option, type Command } from 'commander';
 import { DEFAULT_SEED } from '../../tools/runner/defaults';
@@ -42,6 +46,7 @@ export function addReportOptions(command: Command): Command {
     });
 }
 
+/** Declares the `TrialFlags`. */
 export function addTrialOptions(command: Command): Command {
   const control = new Option(
     '--control <ID>',
@@ -62,7 +67,7 @@ export function commaList(text: string, earlier: string[] = []): string[] {
   return [...new Set([...earlier, ...text.split(',').map((item) => item.trim())])].sort();
 }
 
-/** Shows the seed before anything runs, so that even a run that hangs can be repeated. */
+/** Prints the random seed before anything runs, so that even a run that hangs can be repeated. */
 export async function announceSeed({ seed, json }: TrialFlags & ReportFlags): Promise<void> {
   if (json) printMessage(`seed ${seed}`);
   else await print(`seed ${seed}\n`);

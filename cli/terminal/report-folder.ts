@@ -1,6 +1,7 @@
 /**
- * Prepares the folder that `--out` names. This is separate from `report-files.ts`, which writes the
- * files, because it runs before any work and must not load the code that draws the page.
+ * This file prepares the folder into which `--out` writes a report. It is separate from
+ * `report-files.ts`, which writes the files, because it runs before any work and must not load the
+ * code that draws the HTML page.
  */
 import { accessSync, constants, mkdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -24,7 +25,7 @@ export function prepareFolder(folder: string): void {
 /**
  * Deletes the files of an earlier report, so that an old pass cannot be mistaken for the result of
  * this run, however this run ends. A file that is named on the command line is kept, because it is
- * an input of `merge`.
+ * an input of `tripath merge`, which joins reports.
  */
 export function removeEarlierReport(folder: string): void {
   const inputs = process.argv.map((word) => resolve(word));

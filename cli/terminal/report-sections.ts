@@ -1,6 +1,12 @@
 /**
- * The sections of a report's terminal text that follow the table of claims. Each function returns
- * the lines of one section, or no lines if the run has nothing to say there.
+ * This file formats the sections of a report's terminal text that follow the table of claims. Each
+ * exported function whose name ends in `Lines` returns one section, or no lines if the report has
+ * nothing for that section.
+ *
+ * A claim is a mathematical statement, most often from the paper that tripath implements, and Coq
+ * is the proof assistant that proves claims. A control is a deliberate error that the checks must
+ * catch, and its witness is the graph on which it was caught. An audit is a test of tripath's own
+ * code, and a finding is a flaw in the paper's text.
  */
 import { isWorse } from '../../exhaustive/census';
 import { GRADES } from '../../properties/findings/finding';
@@ -48,6 +54,7 @@ export function coqLines(report: Report, colours: Colours, showTheorems: boolean
   return [...bullets(wording.coqInWords(formal)), ...(showTheorems ? theorems : bullets(hint))];
 }
 
+/** Lists the worst approximation ratios that were seen, with a row for each source of graphs. */
 export function ratioLines({ ratios }: Report): string[] {
   const rows = [...new Set(ratios.map(({ source }) => source))].flatMap((source) => {
     const ofSource = ratios.filter((each) => each.source === source);
@@ -60,7 +67,8 @@ export function ratioLines({ ratios }: Report): string[] {
 }
 
 /**
- * For a sweep of all graphs of a class, lists each new record. Otherwise, gives the worst ratio.
+ * Describes the ratios of one source. If the source is a sweep, which checks all graphs of a class,
+ * this lists each ratio that is worse than all those before it. Otherwise it gives only the worst.
  */
 function ratiosInWords(ratios: readonly WorstRatio[]): string {
   const worst = wording.worstOf(ratios) as WorstRatio;

@@ -1,6 +1,11 @@
 /**
- * Writes the report of `verify`, `check` or `merge` as text for a terminal, in 80 columns. The
- * details come first and the summary last, because the end is what stays on the screen.
+ * This file formats the report of `verify`, `check` or `merge` as text for a terminal, in 80
+ * columns. The details come first and the summary last, because the end is what stays on the
+ * screen.
+ *
+ * The report covers claims (mathematical statements, most of them from the paper that tripath
+ * implements), their proofs in the proof assistant Coq, controls (deliberate errors that the checks
+ * must catch), audits (tests of tripath's own code) and findings (flaws in the paper's text).
  *
  * A report may contain text from a user's file. `paragraph` escapes it, and colours are added only
  * afterwards, so that such text can neither control the terminal nor start a line of its own.
@@ -52,16 +57,16 @@ export function witnessAsText(witness: Witness): string[] {
   const head = (name: string): string => `  ${name.padEnd(10)} `;
   const row = (name: string, text: string | readonly string[]): string[] =>
     text.length > 0 ? paragraph(text, head(name)) : [];
-  const shown = (some: WitnessLists['paths'] = []): string[] =>
+  const pathTexts = (some: WitnessLists['paths'] = []): string[] =>
     labels ? withCommas(some.map(showPath)) : some.map((path) => path.join('-'));
   return [
     ...row('reason', reason),
     ...row('graph6', graph6),
     ...row('vertices', labels ? withCommas(labels.map(showLabel)) : String(vertices)),
-    ...row('edges', shown(edges)),
-    ...row('Q', shown(paths)),
-    ...row('Q*', shown(optimum)),
-    ...row('offending', shown(offending)),
+    ...row('edges', pathTexts(edges)),
+    ...row('Q', pathTexts(paths)),
+    ...row('Q*', pathTexts(optimum)),
+    ...row('offending', pathTexts(offending)),
     commandLine(replay, head('replay')),
     ...row('', labels ? '(graph6 numbers the vertices from 0, in the order above)' : ''),
   ];
@@ -76,6 +81,7 @@ function verdictStyle(verdict: Report['verdict'], colours: Colours): Colours['bo
   return (text) => colours.bold(paint(text));
 }
 
+/** Names the paper, the code (by its version and its fingerprint, a hash) and the command. */
 function provenance({ version, fingerprint, command }: Report): string[] {
   return [
     ...paragraph(`Chen et al. (${PAPER.year}), doi:${PAPER.doi}`, '  paper      '),
@@ -84,23 +90,26 @@ function provenance({ version, fingerprint, command }: Report): string[] {
   ];
 }
 
+/** Returns a section for each claim, proof and audit. It is empty unless there is a witness. */
 function counterexamples(report: Report, colours: Colours): string[][] {
-  const shown = (word: string, id: string, text: string, witness?: Witness): string[] => {
+  const section = (word: string, id: string, text: string, witness?: Witness): string[] => {
     if (witness === undefined) return [];
     const [title] = paragraph([word, id]);
-    const watch = witness.replay.startsWith('tripath check ')
+    const explainHint = witness.replay.startsWith('tripath check ')
       ? ['  To see each step of the run, replace "check" with "explain" in the command.']
       : [];
-    const lines = [...paragraph(text, '  statement  '), ...witnessAsText(witness), ...watch];
+    const lines = [...paragraph(text, '  statement  '), ...witnessAsText(witness), ...explainHint];
     return [verdictStyle('fail', colours)(title), ...lines];
   };
   return [
-    ...report.claims.map(({ id, statement, witness }) => shown('REFUTED', id, statement, witness)),
+    ...report.claims.map(({ id, statement, witness }) =>
+      section('REFUTED', id, statement, witness),
+    ),
     ...report.proofs.map(({ claim, method, witness }) =>
-      shown('FAILED PROOF', claim, method, witness),
+      section('FAILED PROOF', claim, method, witness),
     ),
     ...(report.audits ?? []).map(({ id, description, witness }) =>
-      shown('FAILED AUDIT', id, description, witness),
+      section('FAILED AUDIT', id, description, witness),
     ),
   ];
 }
@@ -122,7 +131,7 @@ function summary(report: Report, colours: Colours): string[] {
       const rest = [details, gap].flatMap((text) => (text ? paragraph(text, indent) : []));
       return [...entry(name, claim.statement), indent + paint(outcome), ...rest];
     });
-  // The message about a stalled job ends in a command, which must stay on one line.
+  // The message about a job that made no progress ends in a command, which must stay on one line.
   const wordsOf = (problem: string): string | string[] =>
     stalled && problem.endsWith(` ${stalled.replay}`)
       ? [...problem.slice(0, -stalled.replay.length - 1).split(' '), stalled.replay]

@@ -1,5 +1,6 @@
 /**
- * The flags that choose a sweep, which is a check of every graph in some class and range of sizes.
+ * This file declares and reads the flags that choose a sweep, which is a check of every graph in
+ * some class and range of sizes. The order of a graph is its number of vertices.
  */
 import { Option, type Command } from 'commander';
 import { GRAPH_CLASSES, MAX_ORDER, type GraphClass } from '../../exhaustive/graph-enum/family';

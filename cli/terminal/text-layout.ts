@@ -1,4 +1,4 @@
-/** Lays out text for a terminal: tables, wrapped paragraphs, commands and sections. */
+/** This file lays out text for a terminal: tables, wrapped paragraphs, commands and sections. */
 import { escapeInvisible } from '../../src/printable';
 
 /** The width to which paragraphs are wrapped. */

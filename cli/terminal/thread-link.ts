@@ -1,6 +1,6 @@
 /**
- * The link between the main thread and a command that runs on a worker thread: a few cells of shared
- * memory for signals, and messages that carry the command's output to the main thread.
+ * This file links the main thread to a command that runs on a worker thread. A few cells of shared
+ * memory record signals such as Ctrl-C, and messages carry the command's output to the main thread.
  */
 import { isMainThread, parentPort, workerData } from 'node:worker_threads';
 
@@ -27,16 +27,16 @@ export interface Relayed {
 }
 
 /** The command waits while more than this many characters are unwritten. */
-const MOST_UNWRITTEN = 2 ** 20;
+const MAX_UNWRITTEN = 2 ** 20;
 
 /**
- * Sends text at once, so that none is lost if this thread is ended. It then blocks while too much is
- * unwritten, so that a slow reader of the output cannot make the text pile up in memory.
+ * Sends text at once, so that none is lost if this thread is ended. It then blocks while too much
+ * is unwritten, so that a slow reader of the output cannot make the text accumulate in memory.
  */
 export function sendToMainThread(kind: Relayed['kind'], text: string): void {
   let unwritten = Atomics.add(cells, CELL.unwritten, text.length) + text.length;
   parentPort?.postMessage({ kind, text, status: process.exitCode } satisfies Relayed);
-  for (; unwritten > MOST_UNWRITTEN; unwritten = Atomics.load(cells, CELL.unwritten)) {
+  for (; unwritten > MAX_UNWRITTEN; unwritten = Atomics.load(cells, CELL.unwritten)) {
     Atomics.wait(cells, CELL.unwritten, unwritten);
   }
 }

@@ -1,7 +1,11 @@
 /**
- * The flags by which a replay command gives a witness, that is, a graph on which something failed,
- * to `check` or `explain`. They name the graph, and the partitions needed to repeat the failing
- * run.
+ * This file declares the flags that pass a witness, which is a graph on which a check failed, to a
+ * command such as `check` or `explain`, so that the failure can be repeated.
+ *
+ * `--graph6` gives the graph as one line of text. `--start` and `--optimum` give partitions of it
+ * into paths of at most three vertices. The algorithm that tripath checks builds a first partition
+ * in its Steps 1 and 2, and improves it from Step 3 on. `--start` gives that first partition, and
+ * `--optimum` gives one with the fewest paths.
  */
 import { InvalidArgumentError, type Command } from 'commander';
 import type { TestGraph } from '../../properties/generators/test-graph';

@@ -1,7 +1,8 @@
 /**
- * Helpers for formats that declare each node with an id and then refer to the ids in edges:
- * GraphML, GML, JSON, DOT and TGF. It also implements `--labels`, which replaces the ids by an
- * attribute.
+ * This file has helpers for the graph formats that declare each node with an id and then refer to
+ * the ids in edges: GraphML, GML, JSON, DOT and TGF. It also implements the flag `--labels`, which
+ * names the vertices by an attribute in place of their ids. A `Reading` is the graph that was read,
+ * with its labels and any warnings for the user.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { GraphBuilder, withGuesses, type Reading } from '../../src/graph/labelled-graph';

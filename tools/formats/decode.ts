@@ -1,7 +1,7 @@
 /**
- * Decodes bytes into text. This is the only file that deals with encodings and line ends. UTF-8 and
- * UTF-16 are recognised with or without a byte-order mark, and an XML declaration is honoured. Any
- * other encoding needs `--encoding`.
+ * This file decodes the bytes of an input file into text. It is the only file that deals with
+ * encodings and line ends. UTF-8 and UTF-16 are recognised with or without a byte-order mark, and
+ * an XML declaration is honoured. Any other encoding needs the flag `--encoding`.
  */
 import { checkLimit } from '../../src/graph/limits';
 import { InputError } from '../../src/input-error';
@@ -14,6 +14,7 @@ export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 type Decoder = InstanceType<typeof TextDecoder>;
 
+/** Each byte-order mark in hexadecimal, with its encoding. */
 const BYTE_ORDER_MARKS: readonly [string, string][] = [
   ['fffe0000', 'utf-32le'],
   ['0000feff', 'utf-32be'],
@@ -22,6 +23,7 @@ const BYTE_ORDER_MARKS: readonly [string, string][] = [
   ['feff', 'utf-16be'],
 ];
 
+/** The first bytes of each kind of compressed file, in hexadecimal. */
 const PACKED_FILES: readonly [RegExp, string][] = [
   [/^1f8b/, 'gzip'],
   [/^425a683.314159/, 'bzip2'],
@@ -42,13 +44,16 @@ export async function* decode(chunks: Chunks, encoding?: string): AsyncGenerator
   for await (const chunk of withWholeOpening(chunks)) {
     decoder ??= decoderFor(chunk.subarray(0, OPENING_BYTES), encoding);
     const text = decoder.decode(chunk, { stream: true });
+    // A "\r\n" that is split between two chunks must count as one line end.
     yield tidy(afterReturn && text.startsWith('\n') ? text.slice(1) : text);
     if (text !== '') afterReturn = text.endsWith('\r');
   }
   if (decoder) yield decoder.decode();
 }
 
-/** Joins pieces into one text, within the limit. */
+/**
+ * Joins pieces into one text. Throws if it is too long, or has the control bytes of binary data.
+ */
 export async function wholeText(pieces: AsyncIterable<string>): Promise<string> {
   const kept: string[] = [];
   let length = 0;
@@ -105,6 +110,10 @@ function decoderFor(opening: Uint8Array, given?: string): Decoder {
   }
 }
 
+/**
+ * Finds the encoding of a file with no byte-order mark. In UTF-16, an ASCII character has one zero
+ * byte.
+ */
 function unmarkedEncoding(opening: Uint8Array): string {
   if (opening[0] !== 0 && opening[1] === 0) return 'utf-16le';
   if (opening[0] === 0 && opening[1] > 0) return 'utf-16be';

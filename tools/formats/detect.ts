@@ -1,9 +1,14 @@
 /**
- * Finds the format of a file when the user gave no `--format`. A file whose opening announces a
- * format, such as `graph {` or `<graphml>`, is in that format. Otherwise the extension decides, and
- * failing that the file is plain text (see layouts/layout.ts). The exceptions are that a .csv or
- * .tsv file with two fields in each row is always an edge list, and that a table flag overrules a
- * guess.
+ * This file finds the format of a graph file when the user gave no `--format`. A file that opens
+ * with the signature of a format, such as `graph {` or `<graphml>`, is in that format. Otherwise
+ * the extension decides, and without a known extension the file is plain text (see
+ * layouts/layout.ts).
+ *
+ * There are two exceptions. A .csv or .tsv file with two fields in each row is always an edge list.
+ * And a table flag (`--delimiter`, `--columns` or `--isolated`), which says that each row is an
+ * edge, overrules a guess.
+ *
+ * graph6 and sparse6 encode a whole graph as one line of the characters from "?" to "~".
  */
 import { hasGraph6Length } from '../../src/graph/graph6';
 import { hasEvenRows } from './layouts/metis';
@@ -87,12 +92,14 @@ export function isNodeLink(text: string): boolean {
 
 function formatOfName(name: string): Format | undefined {
   const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
+  // These are values of `--format`, but do not count as extensions.
   if (extension === 'pairs' || extension === 'dashes') return undefined;
   return EXTENSIONS.get(extension) ?? FORMATS.find((format) => format === extension);
 }
 
 /**
- * Whether the text is DIMACS. A file that has lost its "p" line counts too, since its lines "e u v"
+ * Whether the text is in the DIMACS format, which has comments that start with "c", a header that
+ * starts with "p", and edges "e u v". A file that has lost its header counts too, since its lines
  * would otherwise be read as edges at a vertex called "e".
  */
 function isDimacs(content: string): boolean {
@@ -105,13 +112,17 @@ function isDimacs(content: string): boolean {
   return hasHeader || lines.every(({ text }) => /^e\s+\d+\s+\d+\s*$/.test(text));
 }
 
+/**
+ * Chooses METIS, graph6 or an edge list for a file that has no signature and no known extension.
+ */
 function formatOfRows(text: string, content: string, name: string): Format {
-  // Both METIS and PACE use the extension .graph, the latter for edge lists. The rows of METIS
-  // differ in width, unless there are as many edges as vertices, as in a cycle.
+  // The extension .graph is used both for METIS, which has a row of neighbours for each vertex, and
+  // for the edge lists of the PACE challenge. The rows of METIS differ in width, unless there are
+  // as many edges as vertices, as in a cycle.
   const [, order, size] = (/\.graph$/i.test(name) && /^(\d+)[ \t]+(\d+)/.exec(content)) || [];
   if (order !== undefined && (order === size || !hasEvenRows(text))) return 'metis';
-  // Text in the characters of graph6 goes to that reader, which gives the best error if it is
-  // damaged.
+  // Text that has only the characters of graph6 goes to the graph6 reader, which gives the best
+  // error if the text is damaged.
   const lines = firstFew(5, linesOf(content));
   const isCode = lines.length > 0 && lines.every((line) => /^[?-~]+$/.test(line.text.trim()));
   // A table whose fields are separated by "|", below a title or not, uses the same characters.

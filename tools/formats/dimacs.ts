@@ -1,6 +1,8 @@
 /**
- * DIMACS and its descendant PACE: `c` comments, one line `p PROBLEM n m`, then m edges written
- * `e u v`, `a u v` (arcs) or plain `u v`.
+ * This file reads a graph in the DIMACS format or in the PACE format, which is derived from it.
+ * Comments start with `c`. One line `p PROBLEM n m` states the numbers of vertices and edges, here
+ * called `order` and `size`. Then come m edges, written `e u v`, `a u v` (arcs) or plain `u v`,
+ * with vertices numbered from 1. Weights and directions are dropped, and counted for a warning.
  */
 import { GraphBuilder, numberLabels, type Reading } from '../../src/graph/labelled-graph';
 import { wordsOf } from './fields';
@@ -30,10 +32,11 @@ export function readDimacs(whole: string): Reading {
     if ('c#%'.includes(words[0][0])) return;
     if (problem) {
       readEntry(words, problem, builder);
+      // After the first edge, the lines of the same form are read by a faster function.
       if (builder.listedEdges === 1) shortcut ??= edgesLike(words[0], whole, problem, builder);
     } else if (words[0] === 'p') {
       problem = readProblem(words);
-      // An edge takes four characters at least, whatever the header claims.
+      // An edge takes at least four characters, so a false header cannot reserve much memory.
       builder.reserve(Math.min(problem.size, whole.length >> 2));
     } else if (/^\s*([ea]\s+)?\d+\s+\d/.test(text)) refuse('an edge comes before any "p" line');
   });
@@ -45,7 +48,7 @@ export function readDimacs(whole: string): Reading {
   return reading;
 }
 
-/** Some writers leave out the name of the problem. */
+/** Parses the words of the "p" line. Some programs leave out the name of the problem. */
 function readProblem([, ...words]: readonly string[]): Problem {
   const [name, order, size] = /^\d+ \d+$/.test(words.join(' ')) ? ['edge', ...words] : words;
   if (OTHER_PROBLEMS.includes(name)) refuse(`"p ${name}" files are not supported`);
@@ -65,7 +68,7 @@ function readEntry(words: readonly string[], problem: Problem, builder: GraphBui
   if (isDirected(kind, problem)) builder.dropped.directions++;
 }
 
-/** A matching problem writes its undirected edges as arcs. */
+/** Whether an edge is directed. A file "p mat", for matching, writes undirected edges as arcs. */
 function isDirected(kind: string, problem: Problem): boolean {
   return kind === 'a' && problem.name !== 'mat';
 }

@@ -1,6 +1,6 @@
 /**
- * Parses DOT, the language of Graphviz, into a syntax tree for dot.ts. It uses the LR parser of the
- * Viz.js project, which does not recurse and so accepts very long statements.
+ * This file parses DOT, the language of Graphviz, into a syntax tree for dot.ts. It uses the LR
+ * parser of the Viz.js project, which does not recurse and so accepts very long statements.
  */
 import { dot } from '@viz-js/lang-dot';
 import { checkLimit } from '../../src/graph/limits';
@@ -30,7 +30,10 @@ interface Parser {
 
 const parser = dot().language.parser as unknown as Parser;
 
-/** The parser looks words up in a plain object, and would take these two for keywords. */
+/**
+ * The parser looks up keywords in a plain object, which inherits these two keys, so it would treat
+ * them as keywords. They are replaced by as many letters x before parsing.
+ */
 const INHERITED_KEYS = /constructor|__proto__/gi;
 
 /**
@@ -45,6 +48,7 @@ export function parseDot(text: string): { root: Syntax; fault?: LineError } {
     return { root: parser.configure({ strict: true }).parse(masked).topNode };
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
+    // The parser's message ends with the offset of the error.
     const offset = Number(/\d+$/.exec(error.message)?.[0] ?? text.length);
     const root = parser.parse(masked.slice(0, offset)).topNode;
     return { root, fault: faultAt(text, offset, root.getChild('Body')?.getChild('}') != null) };
@@ -59,6 +63,10 @@ function countWords(text: string): number {
   return count;
 }
 
+/**
+ * Returns the error for a parse that stopped at `offset`. `isClosed` says whether the closing brace
+ * of the graph was read. There is no error if only spaces and semicolons follow that brace.
+ */
 function faultAt(text: string, offset: number, isClosed: boolean): LineError | undefined {
   const start = offset + text.slice(offset).search(isClosed ? /[^\s;]|$/ : /\S|$/);
   const rest = /^\S*/.exec(text.slice(start))?.[0] ?? '';
@@ -72,7 +80,7 @@ function faultAt(text: string, offset: number, isClosed: boolean): LineError | u
   return new LineError(line, cause);
 }
 
-/** The children of a node of the tree, without comments and the marks of a fault. */
+/** The children of a node of the tree, without comments and the nodes that mark a syntax error. */
 export function* partsOf(parent: Syntax | null): Generator<Syntax> {
   for (let part = parent?.firstChild; part; part = part.nextSibling) {
     if (!part.type.isSkipped && !part.type.isError) yield part;

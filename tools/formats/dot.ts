@@ -1,6 +1,8 @@
 /**
- * DOT. An edge statement joins each node of one end to each node of the next, where an end is a
- * node, a list of nodes or a subgraph. Subgraphs are flattened, and a vertex is called by its name.
+ * This file reads a graph in DOT, the language of Graphviz. An edge statement such as `a -- b -- {c
+ * d}` is a chain of ends, where an end is a node, a list of nodes or a subgraph. It joins each node
+ * of one end to each node of the next. All subgraphs become part of one graph. A vertex is labelled
+ * with its DOT name, unless the flag `--labels` asks for an attribute.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { GraphBuilder, type Reading } from '../../src/graph/labelled-graph';
@@ -10,7 +12,7 @@ import { identifier, parseDot, partsOf, type Syntax } from './dot-syntax';
 import { atLine, lineAt, refuse } from './lines';
 import type { ReadOptions } from './options';
 
-/** The graph or a subgraph. One with a name may be opened again, and then grows. */
+/** The graph or a subgraph. A named subgraph may occur again in the file and gain more nodes. */
 interface Scope {
   readonly parent?: Scope;
   readonly depth: number;
@@ -22,8 +24,8 @@ interface Scope {
   readonly defaults: { node?: string; edge?: string };
   readonly members: Set<Vertex>;
   /**
-   * Ranges of `mentions` that belong to this scope. They are added to `members` only when the
-   * subgraph is used as the end of an edge, which is rare.
+   * The ranges of `DotWalk.mentions` that lie in this scope. Their vertices are added to `members`
+   * only when the subgraph is used as the end of an edge, which is rare.
    */
   readonly stretches: [from: number, to: number][];
 }
@@ -51,6 +53,7 @@ function inherited(scope: Scope | undefined, kind: 'node' | 'edge'): string | un
   return scope && (scope.defaults[kind] ?? inherited(scope.parent, kind));
 }
 
+/** Walks the syntax tree, and adds its nodes and edges to `builder`. */
 class DotWalk {
   readonly builder = new GraphBuilder();
   readonly names: Names = [];
@@ -111,12 +114,13 @@ class DotWalk {
   private node(node: Syntax, scope: Scope): Vertex {
     const known = this.builder.order;
     const vertex = this.builder.vertex(identifier(this.text, node.firstChild));
+    // A new vertex gets the next number. Only a new vertex takes the default attribute.
     if (vertex === known) this.name(vertex, inherited(scope, 'node'));
     this.mentions.push(vertex);
     return vertex;
   }
 
-  /** Graphviz writes the label "\N" for a node that shows its own name. */
+  /** Records the attribute for `--labels`. In Graphviz, "\N" stands for the name of the node. */
   private name(vertex: Vertex, name: string | undefined): void {
     this.names[vertex] = name === '\\N' ? undefined : name;
   }

@@ -1,4 +1,4 @@
-/** Splits a line into fields, and tells numbers from words. */
+/** This file splits a line of a graph file into fields, and distinguishes numbers from words. */
 import { checkLimit } from '../../src/graph/limits';
 import { InputError } from '../../src/input-error';
 
@@ -42,7 +42,8 @@ export function spacedFields(text: string, hasComments: boolean): string[] {
 export function plainFields(text: string, delimiter: string): string[] {
   const fields: string[] = [];
   for (let start = 0; start <= text.length;) {
-    // NetworkX writes the attributes of an edge last, as a Python dictionary with no quotes around it.
+    // The Python library NetworkX writes the attributes of an edge last, as a dictionary with no
+    // quotes around it.
     const isDictionary = fields.length === 2 && text.startsWith("{'", start) && /\}\s*$/.test(text);
     const found = isDictionary ? -1 : text.indexOf(delimiter, start);
     const end = found < 0 ? text.length : found;

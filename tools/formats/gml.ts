@@ -1,6 +1,8 @@
 /**
- * GML: a list of keys and values, where a value is a word, a string or a list in brackets.
- * The graph is `graph [ node [ id 1 ] edge [ source 1 target 2 ] ]`; other keys are passed over.
+ * This file reads GML, the Graph Modelling Language. A GML file is a list of keys and values, where
+ * a value is a word, a string or a list in brackets. The graph is written as `graph [ node [ id 1 ]
+ * edge [ source 1 target 2 ] ]`. Other keys are ignored, except that the flag `--labels` may name
+ * one, and that weights and directions are counted for a warning.
  */
 import { decodeHTMLStrict } from 'entities';
 import type { Vertex } from '../../src/graph/graph';
@@ -56,7 +58,7 @@ export function readGml(text: string, { labels }: ReadOptions): Reading {
   return { ...builder.build(), names };
 }
 
-/** An id is an integer, so 01 and +1 are both 1. */
+/** Returns the plain spelling of an id. An id is an integer, so 01 and +1 are both 1. */
 function plain(id: string): string {
   return id.replace(/^(?:\+|(-))?0*(?=\d+$)/, '$1');
 }
@@ -64,6 +66,10 @@ function plain(id: string): string {
 /** Looks up a value in the list that has just ended. A later error names the line of that value. */
 type LookUp = (key: string) => string | undefined;
 
+/**
+ * One pass over the text. At the end of each list it calls `onList` with the kind of the list
+ * ("graph", "node", "edge", or "" for any other) and the values of the wanted `keys`.
+ */
 class GmlWalk {
   /** The offset of the token or value that is being read, for the line number of an error. */
   private offset = 0;
@@ -112,6 +118,7 @@ class GmlWalk {
     values.set(key, { text, offset: this.offset });
   }
 
+  /** Reads a list whose opening bracket has just been read, and passes it to `onList`. */
   private enter(path: string, depth: number): void {
     if (path === '/graph' && this.hasGraph) refuse(SECOND_GRAPH);
     if (path === '/node' || path === '/edge') refuse(`this ${path.slice(1)} is outside the graph`);
@@ -137,7 +144,10 @@ class GmlWalk {
     return undefined;
   }
 
-  /** A string that lacks its last quote runs on to the first quote of the next string. */
+  /**
+   * Throws if a string is not closed. A string that lacks its last quote matches up to the first
+   * quote of the next string, so it spans lines and is directly followed by more text.
+   */
   private checkString(token: string): void {
     const after = this.text.charAt(this.offset + token.length);
     const isRunaway = token.includes('\n') && /[^\s\]#]/.test(after);

@@ -1,6 +1,7 @@
 /**
- * Reads a stream in which each line is one graph, in graph6 or sparse6. These are the formats of
- * the nauty programs, which allow the two to be mixed.
+ * This file reads a stream in which each line is one graph, in graph6 or sparse6. These are the
+ * formats of the nauty graph programs, which allow the two to be mixed. In both, each character
+ * carries six bits. graph6 encodes the adjacency matrix, and sparse6 a list of edges.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { fromGraph6 } from '../../src/graph/graph6';
@@ -47,9 +48,10 @@ function readLine(code: string): Reading {
 }
 
 /**
- * sparse6 is ":", the number of vertices, and then steps of one bit and one vertex number. The bit
- * moves the current vertex on by one. A larger number becomes the current vertex, and any other is
- * joined to it. Ones pad the line to a whole character.
+ * Reads a line of sparse6, which is ":", the number of vertices, and then entries of one bit and
+ * one vertex number. The bit is added to the current vertex. If the number is then larger than the
+ * current vertex, it becomes the current vertex. Otherwise an edge joins the two. The line is
+ * padded with 1-bits to a whole character.
  */
 function readSparse6(code: string): Reading {
   const { order, body } = splitOrder(code.slice(1), 'sparse6');
@@ -70,7 +72,8 @@ function readSparse6(code: string): Reading {
 
 /** The format states no count of edges, so bad padding is the only sign of a cut line. */
 function checkPadding(body: string, start: number): void {
-  // Writers make the first bit zero where a one would spell a loop, and some add whole characters.
+  // The first bit is skipped, because programs write 0 there if a 1 would encode a loop. Some
+  // programs also add whole characters of padding.
   for (let bit = start + 1; bit < 6 * body.length; bit++) {
     if (bitsAt(body, bit, 1) === 1) continue;
     throw new InputError('the sparse6 line is cut or damaged: it does not end in padding');

@@ -1,6 +1,8 @@
 /**
- * Reads GraphML, an XML format with <node> and <edge> elements. A graph that is nested in a node is
- * merged into the outer graph, and the node that holds it is kept as a vertex.
+ * This file reads GraphML, an XML format with <node> and <edge> elements. A <key> element declares
+ * an attribute, and a <data> element gives its value for one node or edge. A node's name is its
+ * value of the attribute that the flag `--labels` asks for. A graph that is nested in a node
+ * becomes part of the outer graph, and the node that holds it is kept as a vertex.
  */
 import { SaxesParser } from 'saxes';
 import { GraphBuilder, type Reading } from '../../src/graph/labelled-graph';
@@ -10,7 +12,7 @@ import { atLine, lineAt, LineError, quoted, refuse } from './lines';
 import type { ReadOptions } from './options';
 
 interface Element {
-  /** Without its namespace prefix. */
+  /** The tag name, without its namespace prefix. */
   readonly name: string;
   readonly attributes: Readonly<Record<string, string | undefined>>;
 }
@@ -64,7 +66,8 @@ const CAUSES = [
 ];
 
 /**
- * Throws at the line of such a mistake, if one comes before the offset at which the parser stopped.
+ * Throws at the line of the first mistake in `CAUSES`, if there is one before the offset at which
+ * the parser stopped.
  */
 function checkUnclosed(text: string, stopped: number): void {
   for (const match of text.matchAll(UNCLOSED)) {
@@ -80,9 +83,11 @@ function checkUnclosed(text: string, stopped: number): void {
 class Document {
   readonly names: Names = [];
   private readonly ancestors: Element[] = [];
+  /** The ids of the <key> elements that declare a weight. */
   private readonly weightKeys = new Set<string | undefined>();
   private hasGraph = false;
 
+  /** The ids of the <key> elements that declare the attribute for `--labels`. */
   private readonly nameKeys = new Set<string | undefined>();
   private defaultName?: string;
   /** The element that holds a name, with its text so far. */

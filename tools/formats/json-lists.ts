@@ -1,7 +1,7 @@
 /**
- * Goes through the lists of a JSON object one item at a time, for node-link.ts. Unlike
- * `JSON.parse`, it keeps line numbers and all the digits of long numbers, and never holds the whole
- * tree in memory.
+ * This file reads the lists of a JSON object one item at a time. node-link.ts uses it for a graph
+ * of the form `{"nodes": […], "links": […]}`. Unlike `JSON.parse`, it keeps line numbers and all
+ * the digits of long numbers, and never holds the whole tree in memory.
  */
 import { printParseErrorCode, visit, type JSONVisitor } from 'jsonc-parser';
 import { checkLimit } from '../../src/graph/limits';
@@ -10,11 +10,14 @@ import { atLine, lineAt, refuse } from './lines';
 /** The members of an object, each as its JSON text, so that no number loses a digit. */
 export type Members = Map<string, string>;
 
-/** Python writes NaN and Infinity where JSON has no number. Strings are matched to be kept. */
+/**
+ * Matches NaN and Infinity, which Python writes although JSON does not allow them. It also captures
+ * whole strings, so that these words are not replaced inside a string.
+ */
 const NOT_FINITE = /("[^"\\\n]*(?:\\.[^"\\\n]*)*")|NaN|-?Infinity/g;
 
 /** No node or edge has this many members, so a larger object is refused before it fills memory. */
-const MOST_MEMBERS = 100_000;
+const MAX_MEMBERS = 100_000;
 
 /** The depths of the object, its lists, and their items. */
 const [ROOT, LIST, ITEM] = [0, 1, 2];
@@ -46,7 +49,8 @@ export function walkLists(source: string, keys: readonly string[], onItem: OnIte
 }
 
 /**
- * The members of a piece of JSON text that `walkLists` returned, or undefined if it is no object.
+ * Returns the members of a piece of JSON text that `walkLists` gave, or undefined if the piece is
+ * not an object.
  */
 export function membersOf(json: string | undefined): Members | undefined {
   if (!json?.startsWith('{')) return undefined;
@@ -120,8 +124,8 @@ class JsonWalk {
 
 function addMember(members: Members, key: string, value: string): void {
   if (members.has(key)) refuse(`the key ${JSON.stringify(key)} appears twice in one object`);
-  if (members.set(key, value).size > MOST_MEMBERS) {
-    refuse(`an object has more than ${MOST_MEMBERS} keys`);
+  if (members.set(key, value).size > MAX_MEMBERS) {
+    refuse(`an object has more than ${MAX_MEMBERS} keys`);
   }
 }
 

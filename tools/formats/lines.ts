@@ -1,6 +1,7 @@
 /**
- * Helpers that all readers share: going through the lines of a text, and adding a line number to an
- * error. The text comes from decode.ts, so every line ends in "\n".
+ * This file has helpers that all readers of graph files share. They iterate over the lines of a
+ * text, and add a line number to an error. The text comes from decode.ts, so every line end is
+ * "\n".
  */
 import { LimitError, type Limit } from '../../src/graph/limits';
 import { InputError } from '../../src/input-error';
@@ -60,7 +61,7 @@ export function sampleLines(whole: string, hasComments = true): Line[] {
 /** Comments and headers fit well within this many characters. */
 const OPENING_LENGTH = 1_000_000;
 
-/** The opening of a text, from its first character that is no comment or space. */
+/** Returns the start of a text, without the comments and white space that it opens with. */
 export function contentOf(text: string): string {
   const opening = text.slice(0, OPENING_LENGTH);
   const comment = /\s+|(#|%|\/\/).*|\/\*[^]*?\*\//y;
@@ -115,8 +116,8 @@ export class LineError extends InputError {
 }
 
 /**
- * Runs `work`. If it throws an `InputError` with no line, adds `line`. That may be a function, for a
- * line that changes during the work or is costly to find.
+ * Runs `work`. If it throws an `InputError` with no line, this adds `line` to the error. `line` may
+ * be a function, for a line that changes during the work or is costly to find.
  */
 export function atLine<T>(line: number | (() => number), work: () => T): T {
   try {
@@ -128,9 +129,10 @@ export function atLine<T>(line: number | (() => number), work: () => T): T {
 }
 
 /**
- * Tries a reader, and returns undefined if it rejects the input. An error about a limit is thrown
- * on, because the file is then of the right form and too large. `ignored` lists the limits that a
- * valid file of another form could exceed when this reader misreads it.
+ * Tries a reader, and returns undefined if it rejects the input. An error about a size limit is
+ * rethrown, because the file then has the right form but is too large. It is not rethrown for the
+ * limits in `ignored`, which a valid file of another form could exceed when this reader misreads
+ * it.
  */
 export function unlessRefused<T>(read: () => T, ignored: readonly Limit[] = []): T | undefined {
   try {

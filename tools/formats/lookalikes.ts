@@ -1,6 +1,7 @@
 /**
- * Warns of labels that were probably not meant as written: marks for a missing value, and two
- * spellings of one name. The labels themselves are never changed.
+ * This file warns of vertex labels that were probably not meant as written: marks for a missing
+ * value, and two spellings of one name. The labels themselves are never changed. A `Guess` is the
+ * text of a warning, or a falsy value if there is none.
  */
 import type { Guess } from '../../src/graph/labelled-graph';
 import { quoted } from './lines';
@@ -20,13 +21,16 @@ export function doubtfulLabels(labels: readonly string[]): Guess[] {
   ];
 }
 
-/** Programs often write -1 to end a list, so it is suspect as the only negative number. */
+/** Warns of the label -1 among whole numbers, because programs often write -1 to end a list. */
 export function endMarkGuess(labels: readonly string[]): Guess {
   if (!labels.includes('-1') || !labels.every((label) => /^(-1|\d+)$/.test(label))) return false;
   return 'took "-1" for a vertex; remove it if it only marks an end or a missing value';
 }
 
-/** Two labels that differ only in Unicode form, in invisible space or in how a number is spelled. */
+/**
+ * Finds two labels that differ only in Unicode form, in invisible space or in how a number is
+ * spelled.
+ */
 function findTwins(labels: readonly string[]): [string, string] | undefined {
   const respelled = new Map<string, string>();
   for (const label of labels) {
@@ -40,6 +44,7 @@ function findTwins(labels: readonly string[]): [string, string] | undefined {
   return plain === undefined ? undefined : [respelled.get(plain) ?? '', plain];
 }
 
+/** Normalises the Unicode form and the spaces of a label, and the spelling of a number. */
 function plainForm(label: string): string {
   const text = label
     .normalize('NFKC')

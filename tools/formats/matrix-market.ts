@@ -1,6 +1,8 @@
 /**
- * Matrix Market, read as an adjacency matrix: a banner, `%` comments, the size, then one entry a
- * line. Each entry of a coordinate file is an edge; so is each entry of an array that is not zero.
+ * This file reads a Matrix Market file as an adjacency matrix. The file has a first line called the
+ * banner, `%` comments, a line with the size, and then one entry on each line. In the "coordinate"
+ * layout an entry gives its row and column, and each entry is an edge. In the "array" layout every
+ * cell is listed, and each entry other than zero is an edge.
  */
 import type { Edge } from '../../src/graph/graph';
 import { GraphBuilder, numberLabels, type Reading } from '../../src/graph/labelled-graph';
@@ -37,7 +39,7 @@ export function readMatrixMarket(whole: string): Reading {
       commentedSize = /^\s*%+\s*(\d+)\s+(\1)\s+(\d+)\s*$/.exec(text)?.slice(1) ?? commentedSize;
       return;
     }
-    // Some writers put the size in a comment. It is used if the first line cannot be the size.
+    // Some programs put the size in a comment, which is used if this line cannot be the size.
     const mayBeSize = banner.isArray || (words.length === 3 && words[0] === words[1]);
     if (commentedSize && !mayBeSize) matrix ??= readSize(commentedSize, banner);
     if (!matrix) matrix = readSize(words, banner);
@@ -92,6 +94,7 @@ function readEntry(words: readonly string[], matrix: Matrix, builder: GraphBuild
   const [row, column]: Edge = matrix.isArray
     ? matrix.cells.next().value
     : [numberedVertex(words[0], matrix.order), numberedVertex(words[1], matrix.order)];
+  // The pattern matches any spelling of zero, such as -0.0e+00.
   if (matrix.isArray && value.every((number) => /^[-+0.,]+([ed].*)?$/i.test(number))) return;
   builder.addEdge(row, column);
   if (value.length > 0) builder.dropped.weights++;

@@ -1,7 +1,11 @@
 /**
- * Node-link JSON: an object with "nodes", and "links" or "edges" that have a "source" and a
- * "target". These hold a node's "id" (NetworkX 2 and 3), its "key" (graphology) or its position
- * in the list (NetworkX 1 and early d3). After a simulation, d3 holds the node itself.
+ * This file reads node-link JSON, which is an object with a list "nodes" and a list "links" or
+ * "edges". Each link has a "source" and a "target", which are its ends. Graph libraries differ in
+ * how an end refers to a node:
+ * - NetworkX 2 and 3 write the node's "id";
+ * - graphology writes the node's "key";
+ * - NetworkX 1 and early d3 write the node's position in the list;
+ * - d3 writes the whole node after it has run a layout simulation.
  */
 import type { Vertex } from '../../src/graph/graph';
 import {
@@ -29,9 +33,12 @@ class Survey {
   readonly names: Names = [];
   /** The ids that are written as 1.0 or 1e3, by the plain form of their number. */
   readonly spellings = new Map<string, string>();
+  /** The members of the outermost object, each as JSON text. */
   readonly root: Members;
+  /** The number of nodes. */
   order = 0;
   hasIds = false;
+  /** Whether a node has a "key" and no "id", as in graphology. */
   hasKeys = false;
   /** The distinct ends of the links, if all are whole numbers and so could be positions. */
   positions? = new Set<number>();
@@ -72,8 +79,9 @@ export function readNodeLink(text: string, options: ReadOptions): Reading {
   if (!root.has('nodes') || !(isEdgeless || LINK_KEYS.some((key) => root.has(key)))) {
     refuse('node-link JSON needs "nodes", and "links" or "edges", in its outermost object');
   }
-  const [links, rival] = options.links ? [options.links] : chooseLinks(survey);
-  const guess = rival && `took the ends of links for node ${links} (else give --links ${rival})`;
+  const [links, alternative] = options.links ? [options.links] : chooseLinks(survey);
+  const guess =
+    alternative && `took the ends of links for node ${links} (else give --links ${alternative})`;
   const byId = (end: string): Vertex =>
     builder.find(labelOf(end)) ??
     declared(builder, survey.spellings.get(plainNumber(end)) ?? labelOf(plainNumber(end)));
@@ -122,6 +130,7 @@ function chooseLinks({ root, builder, order, hasIds, positions }: Survey): ReadO
   return byId.includes(undefined) ? ['positions', 'ids'] : ['ids', 'positions'];
 }
 
+/** Returns the JSON text by which the "source" or "target" of a link refers to its node. */
 function endOf(link: Members, end: string): string {
   const json = link.get(end) ?? refuse(`a link has no "${end}"`);
   const node = membersOf(json);

@@ -1,13 +1,18 @@
-/** The fast path with which edge lists and DIMACS files read a line of two numbers. */
+/**
+ * This file quickly reads lines of two vertex numbers, which make up most of a large edge list or a
+ * large file in the DIMACS format.
+ */
 import { LIMITS } from '../../src/graph/limits';
 import type { Shortcut } from './lines';
 
 const ZERO = '0'.charCodeAt(0);
 
 /**
- * A shortcut for the commonest line of a large file: `prefix`, two numbers with one `separator`
- * between them, and nothing else. It makes no strings, which is most of the cost of reading. Any
- * other line, and any pair that `take` declines, is left to the general reader and its messages.
+ * Returns a function that reads the line at an offset of `whole`, passes its two numbers to `take`,
+ * and returns the offset of the next line. The line must be `prefix`, two numbers with one
+ * `separator` between them, and nothing else. For any other line, or if `take` returns false, the
+ * function returns undefined and the general reader handles the line. It is fast because it creates
+ * no strings.
  */
 export function numberPairs(
   whole: string,

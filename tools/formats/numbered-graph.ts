@@ -1,6 +1,7 @@
 /**
- * Helpers for formats that state their numbers of vertices and edges and then refer to vertices by
- * number, such as DIMACS, Matrix Market and METIS.
+ * This file has helpers for the graph formats that state their numbers of vertices and edges and
+ * then refer to vertices by number, such as DIMACS, Matrix Market and METIS. The `order` is the
+ * stated number of vertices, and `refuse` throws an error about the input.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { digitsValue, GraphBuilder } from '../../src/graph/labelled-graph';
@@ -21,7 +22,7 @@ export function statedCount(field: string | undefined, what: 'vertices' | 'edges
   return count;
 }
 
-/** The vertex that a field numbers from 1. */
+/** Converts a field that counts vertices from 1 into a vertex, which counts from 0. */
 export function numberedVertex(field: string | undefined, order: number): Vertex {
   const number = wholeNumber(field, 'an end of the edge');
   if (number < 1 || number > order) {

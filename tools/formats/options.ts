@@ -1,4 +1,7 @@
-/** The options that say how to read a graph file. The command line and the playground set them. */
+/**
+ * This file defines the options that say how to read a graph file. They are set by the command
+ * line, and by the playground, a web page that runs tripath in the browser.
+ */
 
 /** The names that `--format` takes. */
 export const FORMATS = [
@@ -41,7 +44,7 @@ export interface ReadOptions {
   readonly columns?: readonly [string, string];
   /** Whether a row with a single name declares a vertex. */
   readonly isolated?: boolean;
-  /** If false, a row that looks like a comment or like the rule of a table is an edge. */
+  /** If false, a row that looks like a comment or like a table's horizontal rule is an edge. */
   readonly comments?: boolean;
   /** How the links of node-link JSON refer to nodes. */
   readonly links?: 'ids' | 'positions';

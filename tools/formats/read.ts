@@ -2,12 +2,15 @@
  * This folder turns the bytes of a file into graphs with labelled vertices, and this file is its
  * entry point. It decodes the bytes (decode.ts), finds the format (detect.ts) and calls the reader
  * of that format. Text that does not announce its format goes to layouts/, and plain edge lists go
- * on to table/.
+ * on to table/. graph6 and sparse6 have one graph on each line and are streamed. Every other format
+ * holds one graph and is read whole.
  *
- * Three things must stay true. A file that a release read correctly is always read the same. Bad
- * input throws an `InputError` that names the line and the cause. Where a reader has to guess, it
- * says so in the one warning for the file and names the flag that gives the other reading. Nothing
- * here uses Node, so the playground can run it in a browser.
+ * These rules must stay true:
+ * - A file that a release read correctly is always read the same.
+ * - Bad input throws an `InputError` that names the line and the cause.
+ * - Where a reader has to guess, it says so in the one warning for the file, and names the flag
+ *   that gives the other reading. A `Guess` is such a message, or a falsy value for none.
+ * - Nothing here uses Node, so the code can also run in a browser.
  */
 import {
   nothingDropped,
@@ -37,9 +40,10 @@ export interface Source {
   warn(message: string): void;
 }
 
-/** Cytoscape wraps each node and edge in an object "data", in a list under one of these keys. */
+/** The JSON of the program Cytoscape, which wraps each node and edge in an object "data". */
 const CYTOSCAPE = /(^|"(elements|edges)"\s*:)\s*(\{\s*"nodes"\s*:\s*)?\[\s*\{[^{}]*"data"\s*:\s*\{/;
 
+/** What a simple undirected graph cannot represent, with the noun for each in the warning. */
 const DROPPED: readonly [keyof Dropped, string][] = [
   ['loops', 'loop'],
   ['repeats', 'repeated edge'],
@@ -169,7 +173,7 @@ function report(source: Source, dropped: Dropped, guesses: readonly Guess[]): vo
   if (parts.length > 0) source.warn(parts.join('; '));
 }
 
-/** Two whole lines, or one that is not a word and has nothing after it yet. */
+/** Matches two whole lines, or a single whole line that does not open with a word of a title. */
 const ENOUGH_LINES = /\n\s*\S.*\n|^(?![A-Z][a-z]{2,}\s|[A-Z]{4,}\s).*\n\s*$/;
 
 /**

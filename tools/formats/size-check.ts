@@ -1,9 +1,9 @@
 /**
- * Refuses a file that is past the limit on vertices or edges before it is parsed. `GraphBuilder`
- * enforces those limits for every reader, but the slower parsers would take a minute to reach them.
- * This check only counts the matches of patterns. A file in none of the forms below, or with a
- * count that is too low, is still refused by the builder. Comments in the body are counted like
- * data.
+ * This file refuses a graph file that has too many vertices or edges, before the file is parsed.
+ * `GraphBuilder` enforces the same limits for every reader, but the slower parsers would take a
+ * minute to reach them. This check only counts the matches of patterns, including matches in
+ * comments. If a file has none of the forms below, or this check counts too few, `GraphBuilder`
+ * still refuses the file later.
  */
 import { GraphBuilder } from '../../src/graph/labelled-graph';
 import { checkLimit, LIMITS } from '../../src/graph/limits';
@@ -43,18 +43,20 @@ const FORMS: readonly Form[] = [
   [/^[\w =]*\[(\s*\[[\d\s.,]{8000,}\],?){3}/, undefined, /[1-9][\d.]*/g],
   // Any other rows of numbers in brackets, such as the neighbours of each vertex in turn.
   [/^[\w =]*\[(\s*\[[\d\s,]*\],){3}/, PAIR],
-  // A first row of numbers that is too long for a matrix, as in two rows with an edge in each column.
+  // A first row of numbers that is too long for a matrix, as in a 2 by m array of edges.
   [/^[[\d \t,]{900000}/, NAME],
 ];
 
 export function checkSize(text: string): void {
-  // So many different names take about five characters each. A shorter text is left to the parser.
+  // A text with more names than the limit needs about five characters for each name. A shorter text
+  // is left to the parser.
   if (text.length < 5 * LIMITS.vertices) return;
   const start = contentOf(text);
   const [, vertex, edge] = FORMS.find(([opening]) => opening.test(start)) ?? [];
   // A global pattern remembers where it stopped, so each call needs its own copy.
   const copy = edge && new RegExp(edge);
   for (let count = 1; copy?.test(text); count++) checkLimit('edges', count);
+  // The builder is used only to count distinct names. It throws when there are too many.
   const names = new GraphBuilder();
   let count = 0;
   for (const [, name, other] of vertex ? text.matchAll(vertex) : []) {

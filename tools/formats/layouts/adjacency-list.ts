@@ -1,7 +1,11 @@
 /**
- * Reads adjacency lists with no punctuation, as NetworkX writes them. Each row holds a vertex,
- * called its head, and then the neighbours of that vertex. It also reads the multiline form of
- * NetworkX, and tables whose second column holds a whole list.
+ * This file reads adjacency lists with no punctuation, as the Python library NetworkX writes them.
+ * Each row holds a vertex, called its head, and then the neighbours of that vertex. It also reads
+ * the multiline form of NetworkX, and tables whose second column holds a whole list.
+ *
+ * `fit` judges whether a file of unknown format is such a list. The fit is clear if an edge list
+ * would be very unlikely to look the same, and a guess is a warning for the user. Lists are closed
+ * if every neighbour is also a head, and symmetric if each edge is listed once at each end.
  */
 import { withGuesses } from '../../../src/graph/labelled-graph';
 import { kindOf } from '../fields';
@@ -23,15 +27,19 @@ export const ADJACENCY_LIST: FileLayout<PlainText> = {
   read: ({ table }) => readLists(table, true).reading,
   fit({ text, table }) {
     const inCells = hasListsInCells(table);
-    const isMarked = NETWORKX.test(text) || isMultiline(table.sample) || inCells;
-    if (!isMarked && !opensAsLists(table.sample)) return undefined;
+    // Each of these three signs shows that the rows are lists.
+    const hasListSign = NETWORKX.test(text) || isMultiline(table.sample) || inCells;
+    if (!hasListSign && !opensAsLists(table.sample)) return undefined;
     // Read as neighbours, the weights of a valid edge list could exceed the limit on vertices.
     const mayHoldWeights =
-      !isMarked && isEven(table.sample.slice(-3).map(({ fields }) => fields.length));
+      !hasListSign && areAllEqual(table.sample.slice(-3).map(({ fields }) => fields.length));
     const lists = unlessRefused(() => readLists(table, false), mayHoldWeights ? ['vertices'] : []);
     if (!lists) return undefined;
     const { isClosed, isSymmetric } = lists;
-    const comment = commentGuess([...table.doubtful.keys()].find((line) => line > 1 || !isMarked));
+    // This warns of a line such as "#cats dogs", which was skipped as a comment but could be a row.
+    const comment = commentGuess(
+      [...table.doubtful.keys()].find((line) => line > 1 || !hasListSign),
+    );
     const reading = withGuesses(lists.reading, comment);
     const guess = 'took each row for a vertex and its neighbours (else give --format edgelist)';
     const cells = table.sample.map(({ fields }) => fields[1] ?? '');
@@ -40,14 +48,19 @@ export const ADJACENCY_LIST: FileLayout<PlainText> = {
     // A quoted field is one name, unless a header says that it is a list.
     const mayBeQuoted = inCells && text.includes('"') && !NEIGHBOURS_HEADER.test(text);
     if (mayBeQuoted && !isSymmetric) return { reading, isClear: false };
-    if (isMarked) return { reading: withGuesses(reading, mayBeNames && guess), isClear: isClosed };
+    if (hasListSign) {
+      return { reading: withGuesses(reading, mayBeNames && guess), isClear: isClosed };
+    }
     // The rows of an edge table have one width, except for a title, a header, or a last row that
     // was cut short.
     const widths = Array.from(listsOf(table), ({ fields }) => fields.length);
-    if (reading.graph.size === 0 || ((widths[0] === 1 || !isClosed) && isEven(widths.slice(1)))) {
+    if (
+      reading.graph.size === 0 ||
+      ((widths[0] === 1 || !isClosed) && areAllEqual(widths.slice(1)))
+    ) {
       return undefined;
     }
-    const mayBeEdges = isEven(widths.slice(0, -1));
+    const mayBeEdges = areAllEqual(widths.slice(0, -1));
     return {
       reading: withGuesses(reading, (mayBeEdges || !isSymmetric) && guess),
       isClear: isSymmetric || (isClosed && !mayBeEdges),
@@ -57,7 +70,7 @@ export const ADJACENCY_LIST: FileLayout<PlainText> = {
 
 /**
  * Whether the first rows could be lists. No head may repeat. If all rows have one width, they could
- * be weighted edges, so each head that is listed as a neighbour must list the other in return.
+ * be weighted edges. In that case, whenever u lists v and v has a row, v must list u.
  */
 function opensAsLists(sample: readonly Row[]): boolean {
   const lists = new Map(sample.map(({ fields: [head, ...rest] }) => [head, rest]));
@@ -65,14 +78,14 @@ function opensAsLists(sample: readonly Row[]): boolean {
   if (rows.length < sample.length || rows.some(([, rest]) => rest.at(-1)?.startsWith('{'))) {
     return false;
   }
-  if (!isEven(rows.map(([, rest]) => rest.length))) return true;
+  if (!areAllEqual(rows.map(([, rest]) => rest.length))) return true;
   return rows.every(
     ([head, rest]) =>
       rest.length > 1 && rest.every((name) => lists.get(name)?.includes(head) ?? true),
   );
 }
 
-function isEven(widths: readonly number[]): boolean {
+function areAllEqual(widths: readonly number[]): boolean {
   return new Set(widths).size <= 1;
 }
 
@@ -108,7 +121,10 @@ function hasListsInCells({ sample }: Table): boolean {
   return isNarrow && sample.some(({ fields }) => isList(fields[1]));
 }
 
-/** The multiline form has a row `vertex degree`, then a row `neighbour {attributes}` for each edge. */
+/**
+ * Whether the rows are in the multiline form, which has a row `vertex degree`, and then a row
+ * `neighbour {attributes}` for each edge.
+ */
 function isMultiline(sample: readonly Row[]): boolean {
   return sample.some(({ fields }) => /^\{(\}$|')/.test(fields[1] ?? ''));
 }

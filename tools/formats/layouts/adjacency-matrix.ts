@@ -1,6 +1,11 @@
 /**
- * Reads an adjacency matrix. It may have a title line, a header with the labels of the columns, and
- * a label before each row. Every entry other than zero is an edge.
+ * This file reads an adjacency matrix from rows of fields. It may have a title line, a header with
+ * the labels of the columns, and a label before each row. Every entry other than zero is an edge.
+ * The `order` is the number of vertices.
+ *
+ * `fit` judges from the first rows, the `sample`, whether a file of unknown format is a matrix. The
+ * fit is clear if an edge list would be very unlikely to look the same. A guess is a warning for
+ * the user.
  */
 import {
   GraphBuilder,
@@ -34,7 +39,7 @@ const LABELLINGS = [
   [false, false],
   [false, true],
 ];
-const MOST_TITLES = 1;
+const MAX_TITLES = 1;
 
 export const ADJACENCY_MATRIX: FileLayout<{ readonly table: Rows }> = {
   format: 'matrix',
@@ -62,7 +67,8 @@ export const ADJACENCY_MATRIX: FileLayout<{ readonly table: Rows }> = {
     if (!isPossible && !(isNamedTwice && order > 1)) return undefined;
     const reading = unlessRefused(() => readMatrix(rows, frame));
     if (!reading) return undefined;
-    // R changes the names of the columns, but a table of two sorts of things has other names too.
+    // The language R changes the names of the columns when it writes a matrix. But the names also
+    // differ if the rows and columns stand for different things, so the user is warned.
     if (hasOtherNames(rows, frame)) {
       const warned = inDoubt(reading, 'its rows and columns have different names');
       return { reading: warned, isClear: isSymmetric && hasZeroDiagonal };
@@ -78,9 +84,9 @@ function inDoubt(reading: Reading, reason: string): Reading {
 }
 
 /**
- * Recognises a matrix that is not a square of numbers, so that it is not read as edges. Either its
- * labels stand both above and beside it, or it has lost its last rows and those that are left have
- * zeros on the diagonal.
+ * Recognises a damaged matrix, so that it is reported as an error and not read as edges. There are
+ * two signs of one. The same labels may stand both above and beside the entries. Or the last rows
+ * may be missing, while the remaining rows have zeros on the diagonal.
  */
 function damagedFit(rows: Rows): Fit | undefined {
   const [header, ...body] = rows.sample;
@@ -129,23 +135,25 @@ function refuseShape({ sample }: Rows): never {
 
 /**
  * Finds a title, header and row labels that leave a square of entries, if there are any. With
- * `isCut`, they must leave fewer rows than columns instead. Rows are counted only up to the width of
- * the widest, so that a long edge list is rejected quickly.
+ * `isCut`, the last rows may be missing. Counting stops once there are too many rows for the width
+ * of the widest, so that a long edge list is rejected quickly.
  */
 function frameOf(rows: Rows, isCut = false): Frame | undefined {
   const { sample } = rows;
   const width = Math.max(0, ...sample.map((row) => (isCut ? filled(row) : cellsOf(row).length)));
-  const most = width + MOST_TITLES + 1;
+  const maxRows = width + MAX_TITLES + 1;
   let count = 0;
-  for (const iterator = rows[Symbol.iterator](); count <= most && !iterator.next().done;) count++;
-  for (let titles = 0; titles <= MOST_TITLES && count <= most; titles++) {
+  for (const iterator = rows[Symbol.iterator](); count <= maxRows && !iterator.next().done;) {
+    count++;
+  }
+  for (let titles = 0; titles <= MAX_TITLES && count <= maxRows; titles++) {
     for (const [hasHeader, hasRowLabels] of LABELLINGS) {
       const body = sample.slice(titles + Number(hasHeader));
       const height = count - titles - Number(hasHeader);
       const order = isCut ? width - Number(hasRowLabels) : height;
       const header = hasHeader ? labelsIn(sample[titles], order, hasRowLabels) : undefined;
       if (body.length === 0 || height > order || (hasHeader && !header)) continue;
-      // With an unknown number of rows, the first row of entries would pass for a header.
+      // When rows are missing, the first row of entries could be mistaken for a header.
       if (isCut && !hasRowLabels && header?.every(isNumber) && !isNumbering(header)) continue;
       const frame = { top: body[0].line, order, header, hasRowLabels, hasTitle: titles > 0 };
       if (titles > 0 && !isTitle(sample[0], order)) continue;
@@ -164,8 +172,8 @@ function isTitle({ fields }: Row, order: number): boolean {
 }
 
 /**
- * The labels of the columns, if this row can be the header. Above the labels of the rows it may
- * have an extra field, the corner, which R leaves out.
+ * Returns the labels of the columns, if this row can be the header. The row may start with an extra
+ * field, the corner, which stands above the labels of the rows. The language R writes no corner.
  */
 function labelsIn(
   row: Row | undefined,
@@ -219,6 +227,7 @@ function readMatrix(rows: Rows, frame: Frame): Reading {
   const visitBody = (visit: (row: Row) => void): void =>
     visitEach(rows, (row) => row.line >= top && visit(row));
   if (usesRowLabels) {
+    // R prints the label of row 1 as "[1,]".
     visitBody(({ fields }) => declare(builder, fields[0].replace(/^\[(\d+),\]$/, '$1')));
   } else (header ?? numberLabels(order, 0)).forEach((label) => builder.vertex(label));
   let index = 0;

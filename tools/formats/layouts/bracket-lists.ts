@@ -1,6 +1,12 @@
 /**
- * Reads adjacency lists that are written in brackets: a dictionary such as `{0: [1, 2], 1: [0]}`,
- * or a list such as `[[1, 2], [0], [0]]` whose item i holds the neighbours of vertex i.
+ * This file reads adjacency lists that are written in brackets: a dictionary such as `{0: [1, 2],
+ * 1: [0]}`, or a list such as `[[1, 2], [0], [0]]` whose item i holds the neighbours of vertex i. A
+ * group is a pair of brackets with its content, and the head of a list is the vertex whose
+ * neighbours it holds.
+ *
+ * `fit` judges whether rows of unknown form are such lists. The fit is clear if a list of edges
+ * would be very unlikely to look the same. Lists are closed if every neighbour has a list too, and
+ * symmetric if each edge is listed once at each end.
  */
 import { isNumber, kindOf } from '../fields';
 import { LineError, quoted, unlessRefused } from '../lines';
@@ -48,7 +54,7 @@ function isZero({ text }: Value): boolean {
   return isNumber(text) && Number(text) === 0;
 }
 
-/** Row i holds the neighbours of vertex i, as igraph gives them. */
+/** Row i holds the neighbours of vertex i, as the library igraph writes them. */
 export const LISTS_BY_POSITION: FileLayout<{ readonly table: Rows }> = {
   format: 'adjlist',
   description: 'a list of neighbours for each vertex in turn',
@@ -65,8 +71,9 @@ export const LISTS_BY_POSITION: FileLayout<{ readonly table: Rows }> = {
 };
 
 /**
- * Whether the first few pairs could be the neighbours of the vertices of some cycles. No number may
- * occur three times, and the rows must list each other, counting from 0 or from 1.
+ * Whether the first rows, which each hold two numbers, could be the adjacency lists of disjoint
+ * cycles. No number may occur three times, and if row i lists j then row j must list i. The rows
+ * may be numbered from 0 or from 1.
  */
 function couldBeCycles(lists: readonly (readonly string[])[]): boolean {
   const areMutual = (first: number): boolean =>

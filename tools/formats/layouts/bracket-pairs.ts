@@ -1,6 +1,8 @@
 /**
- * Reads edges that are written in brackets: pairs such as `(0, 1)`, pairs followed by a weight or
- * attributes, and records such as `{"source": 0, "target": 1}`.
+ * This file reads edges that are written in brackets: pairs such as `(0, 1)`, pairs followed by a
+ * weight or attributes, and records such as `{"source": 0, "target": 1}`. A `Value` is a word, a
+ * quoted string or a group, which is a pair of brackets with its content. It may have a key before
+ * it. Weights are dropped, and counted for a warning.
  */
 import type { Vertex } from '../../../src/graph/graph';
 import { GraphBuilder, withGuesses, type Reading } from '../../../src/graph/labelled-graph';
@@ -22,16 +24,20 @@ export function readPairs(edges: Value, { vertices, mayBeUneven }: PairOptions =
   const builder = new GraphBuilder();
   const areListed = vertices?.kind === 'group';
   if (areListed) visitEach(itemsOf(vertices), (vertex) => builder.vertex(labelOf(idOf(vertex))));
-  const numerals = new Set<Value['kind']>();
+  // This records whether numbers occur as words, as strings or as both, as with 1 and "1".
+  const kindsOfNumbers = new Set<Value['kind']>();
   const vertexOf = (end: Value): Vertex => {
-    if (!numerals.has(end.kind) && isNumber(end.text)) numerals.add(end.kind);
+    if (!kindsOfNumbers.has(end.kind) && isNumber(end.text)) kindsOfNumbers.add(end.kind);
     return areListed ? declared(builder, labelOf(end)) : builder.vertex(labelOf(end));
   };
   let width: number | undefined;
   visitEach(itemsOf(edges), (item) => {
     const [source, target, ...rest] = endsFirst(item);
-    const isEven = rest.length === (width ??= rest.length) && rest.filter(isPlain).length < 2;
-    if (!target || !(isEven || mayBeUneven || source.key)) {
+    // Every edge must have as many items after its ends as the first edge has, and at most one of
+    // those items may be something other than a group.
+    const hasUsualWidth =
+      rest.length === (width ??= rest.length) && rest.filter(isPlain).length < 2;
+    if (!target || !(hasUsualWidth || mayBeUneven || source.key)) {
       refuse(`${quoted(item.text)} is not a pair; if each row opens with one, give --format pairs`);
     }
     builder.addEdge(vertexOf(source), vertexOf(target));
@@ -40,11 +46,15 @@ export function readPairs(edges: Value, { vertices, mayBeUneven }: PairOptions =
   if (vertices && !areListed) {
     atLine(vertices.line, () => addUnlisted(builder, statedCount(vertices.text, 'vertices')));
   }
-  const guess = numerals.size > 1 && 'took a number in quotes and without them for one vertex';
+  const guess =
+    kindsOfNumbers.size > 1 && 'took a number in quotes and without them for one vertex';
   return withGuesses(builder.build(), guess);
 }
 
-/** The parts of (0, 1, 2.5), of (0, 1): 2.5, or of {"weight": 2.5, "source": 0, "target": 1}. */
+/**
+ * Returns the parts of an edge, with its two ends first. The edge may be written as `(0, 1, 2.5)`,
+ * as `(0, 1): 2.5`, or as `{"weight": 2.5, "source": 0, "target": 1}`.
+ */
 function endsFirst(edge: Value): Value[] {
   if (edge.key?.kind === 'group') return [...listOf(edge.key), { ...edge, key: undefined }];
   const parts = listOf(edge);

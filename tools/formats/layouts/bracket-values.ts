@@ -1,6 +1,8 @@
 /**
- * Values in brackets, as Python, Sage, NumPy, JSON and set notation write them. A group is split
- * into its items only when they are asked for, so no tree of the whole file is ever in memory.
+ * This file parses values in brackets, as Python, Sage, NumPy, JSON and set notation write them,
+ * for the readers of graphs such as `[(0, 1), (1, 2)]`. A group is a pair of brackets with its
+ * content. It is split into its items only when they are asked for, so no tree of the whole file is
+ * ever in memory.
  */
 import { checkLimit } from '../../../src/graph/limits';
 import { atLine, LineError, quoted } from '../lines';
@@ -8,7 +10,7 @@ import { atLine, LineError, quoted } from '../lines';
 /** A word, a string or a group in brackets, with the key or the name that stands before it. */
 export interface Value {
   readonly line: number;
-  /** A string's content, and the source of anything else. */
+  /** The content of a string, or the source text of a word or a group. */
   readonly text: string;
   readonly kind: 'word' | 'string' | 'group';
   readonly key?: Value;
@@ -40,6 +42,11 @@ const ATOM = / *(?:-?\w[\w.]*|"[^"\\\n,]*"|'[^'\\\n,]*') */.source;
 const ATOMS = `${ATOM}(?:,${ATOM}){0,10000}`;
 const FLAT = `\\(${ATOMS}\\)|\\[${ATOMS}\\]|\\{${ATOMS}\\}`;
 const FLAT_GROUP = new RegExp(` *(?:${FLAT})`, 'y');
+/**
+ * A run of flat groups, each perhaps after a key such as "7:". The bounds on repetition here and in
+ * `ATOMS` limit the work of one match. Longer input takes several matches or is read token by
+ * token.
+ */
 const FLAT_GROUPS = new RegExp(`(?:[ ,]*(?:\\d+: *)?(?:${FLAT})){1,100}`, 'y');
 const CLOSERS = new Map(['()', '[]', '{}'].map((pair) => [pair[0], pair[1]]));
 
@@ -123,7 +130,7 @@ class Scanner {
     return this.hasCommas && areWords && first.line === second.line;
   }
 
-  /** The next value, or the punctuation before it. */
+  /** Returns the next value or punctuation mark, or undefined at the end of the group. */
   next(): Value | string | undefined {
     const start = this.offset;
     if (this.text[start] === ',') return this.text[this.offset++];
@@ -177,6 +184,7 @@ class Scanner {
       if (!match) {
         throw new LineError(innermost.line, `the file is cut: a "${bracket}" is never closed`);
       }
+      // The third capture of `TOKEN` is an opening bracket.
       if (match[3]) {
         checkLimit('levels of nesting', open.push({ opener: match[3], line: this.line }));
       } else if (match[0] === CLOSERS.get(bracket)) open.pop();
@@ -191,7 +199,10 @@ class Scanner {
   }
 }
 
-/** A call such as `EdgeView([…])`, `array([…], dtype=int32)` or `np.int64(7)` stands for its argument. */
+/**
+ * Returns the argument of a call such as `EdgeView([…])`, `array([…], dtype=int32)` or
+ * `np.int64(7)`, which only wraps a value. Any other call is returned unchanged.
+ */
 function unwrapped(call: Value, opener: string): Value {
   const [first, ...rest] = listOf(call).filter(({ key }) => key?.text !== 'dtype');
   if (!first || first.key || rest.length > 0) return call;

@@ -1,8 +1,11 @@
 /**
- * Reads a graph that is written in brackets, as Python, JSON or set notation would write it. This
- * file decides which form it has: a list of pairs, a dictionary of neighbours, the rows of a
- * matrix, or named parts such as `V = {…}` and `E = {…}`. A group is a pair of brackets with its
- * content (see bracket-values.ts).
+ * This file reads a graph that is written in brackets, as Python, JSON or set notation would write
+ * it. It decides which form the graph has: a list of pairs, a dictionary of neighbours, the rows of
+ * a matrix, or named parts such as `V = {…}` and `E = {…}`.
+ *
+ * A `Value` is a word, a quoted string or a group, which is a pair of brackets with its content. It
+ * may follow a key and a `mark`, which is ":" or "=". Throughout, `given` is the format that the
+ * user gave with `--format`.
  */
 import { withGuesses, type Reading } from '../../../src/graph/labelled-graph';
 import { SECOND_GRAPH } from '../declared-graph';
@@ -38,9 +41,13 @@ const SECOND_END =
 /** The names of the parts. A single letter counts only before "=", since it may be a vertex. */
 const EDGES = /^(e=|e\(g\)=|(edges|links|edge_?list)[:=])$/i;
 const VERTICES = /^([vn]=|v\(g\)=|(order|(num_?)?(nodes|vertices))[:=])$/i;
+/** The keys under which a whole graph may be nested. */
 const WRAPPER = /^(graph|network|data|arcs|pairs|matrix|adj\w*)$/i;
 
-/** Whether a text opens with values in brackets, and not with names such as "(0, 1)" or "[none]". */
+/**
+ * Whether a text opens with values in brackets, and not with a row of a table whose vertices have
+ * names such as "(0, 1)" or "[none]".
+ */
 export function opensBrackets(opening: string): boolean {
   const content = opening.replace(LEAD_IN, '');
   const [line, inside, rest] = FLAT_GROUP.exec(content) ?? [];
@@ -53,12 +60,14 @@ export function opensBrackets(opening: string): boolean {
 /** In `[0 1; 1 2]` a semicolon ends a row. */
 const MATLAB_MATRIX = /^(\s*(?:\w+\s*=\s*)?)(\[[\d\s.,]+;[\d\s.,;]+\])(?=[\s;]*$)/;
 
-function inRows(_: string, before: string, matrix: string): string {
+/** Rewrites a match of `MATLAB_MATRIX` with brackets around each row, as in `[[0 1][ 1 2]]`. */
+function withRowBrackets(_: string, before: string, matrix: string): string {
   return `${before}[${matrix.replace(/;(?=\s*\d)/g, '][')}]`;
 }
 
 export function readBrackets(text: string, given: Format | undefined): Reading {
-  const group = outermost(topLevel(text.replace(MATLAB_MATRIX, inRows)));
+  const group = outermost(topLevel(text.replace(MATLAB_MATRIX, withRowBrackets)));
+  // The form is decided from the first 50 items.
   const items = firstFew(50, itemsOf(group));
   if (items.length === 0) refuse('the file ends before its first edge');
   return items[0].key ? readKeyed(group, items, given) : readRows(group, items[0], given);
@@ -74,16 +83,19 @@ function outermost(top: Value): Value {
   return isName && !inner.key && (!third || only.text[0] === '(') ? top : only;
 }
 
+/** Reads a group whose items have no keys: edges, the rows of a matrix, or lists of neighbours. */
 function readRows(group: Value, first: Value, given: Format | undefined): Reading {
-  const isAsked = given === 'pairs' || given === 'edgelist';
-  const readEdges = (): Reading => readPairs(group, { mayBeUneven: isAsked });
-  // A list of several pairs would pass for one edge between two vertices that are tuples.
+  const arePairsRequested = given === 'pairs' || given === 'edgelist';
+  const readEdges = (): Reading => readPairs(group, { mayBeUneven: arePairsRequested });
+  // A list of several pairs could be mistaken for one edge between two vertices that are tuples.
   const [, second] = firstFew(2, itemsOf(group));
-  if (second && [first, second].some((item) => isListOfPairs(item, group, isAsked))) {
+  if (second && [first, second].some((item) => isListOfPairs(item, group, arePairsRequested))) {
     const advice = '; if each bracket is an edge between tuples, give --format pairs';
     throw new LineError(second.line, SECOND_GRAPH + (listOf(first).length === 2 ? advice : ''));
   }
-  if (isAsked || listOf(first).some(({ key, kind }) => key || kind === 'group')) return readEdges();
+  if (arePairsRequested || listOf(first).some(({ key, kind }) => key || kind === 'group')) {
+    return readEdges();
+  }
   const table = rowsFrom(function* () {
     for (const item of itemsOf(group)) yield rowOf(item);
   });
@@ -92,16 +104,18 @@ function readRows(group: Value, first: Value, given: Format | undefined): Readin
 }
 
 /**
- * Whether an item is a list of edges. Three or more pairs always are. Two pairs could be the ends of
- * one edge, and count only in square brackets or braces that are inside no others, and only if
- * neither would be a loop, as the corner (0, 0) of a grid would.
+ * Whether an item is itself a list of edges. An item with three or more pairs always is. An item
+ * with two pairs could be one edge whose ends are tuples. It counts as a list only if it is in
+ * square brackets or braces at the top level, the user did not request pairs, and neither pair
+ * would be a loop. A pair such as (0, 0) is more likely the corner of a grid.
  */
-function isListOfPairs(item: Value, parent: Value, isAsked: boolean): boolean {
+function isListOfPairs(item: Value, parent: Value, arePairsRequested: boolean): boolean {
   const parts = item.kind === 'group' ? firstFew(3, itemsOf(item)) : [];
   const isPair = (part: Value): boolean =>
     part.kind === 'group' && !part.key && /^[^:]+,[^:]+$/.test(part.inside);
   const hasLoop = parts.some(({ inside }) => /^(\w+), ?\1$/.test(inside));
-  const standsAlone = !isAsked && parent.text === parent.inside && /^[[{]/.test(item.text);
+  const standsAlone =
+    !arePairsRequested && parent.text === parent.inside && /^[[{]/.test(item.text);
   return parts.length > (standsAlone && !hasLoop ? 1 : 2) && parts.every(isPair);
 }
 
@@ -134,7 +148,8 @@ function readKeyed(group: Value, items: readonly Value[], given: Format | undefi
   const within = items.filter(({ kind }) => kind === 'group').flatMap(listOf);
   const [ends, keys] = [namedEnds(keysOf(items)), keysOf(items)];
   const areKeysVertices = within.some((entry) => keys.includes((entry.key ?? entry).text));
-  // A data frame may be written column by column, or as records under their row numbers.
+  // A table from a library such as pandas may be written column by column, or as records under
+  // their row numbers.
   const columns = ends && !areKeysVertices && ends.map((i) => rowOf(items[i]));
   if (columns) return TWO_ROWS.read({ table: rowsFrom(() => columns.values()) });
   const hasPairsAsKeys =

@@ -1,8 +1,11 @@
 /**
- * Reads the notation in which tripath prints the edges of a witness (a counterexample): words such
- * as `0-1 0-2 1-3`, separated by spaces or commas, on any number of lines. The two captions of a
- * printed witness may be pasted too. `edges` may precede the words, and an earlier line
- * `vertices 5` or `vertices a, b, c` declares the vertices, so that isolated ones are kept.
+ * This file reads the notation in which tripath prints the edges of a counterexample: words such as
+ * `0-1 0-2 1-3`, separated by spaces or commas, on any number of lines. The two captions that
+ * tripath prints may be pasted too. `edges` may precede the words, and an earlier line `vertices 5`
+ * or `vertices a, b, c` declares the vertices, so that isolated ones are kept.
+ *
+ * `fit` judges whether a file of unknown format is in this notation. The fit is clear if a table
+ * with one edge in each row would be very unlikely to look the same.
  */
 import { GraphBuilder, numberLabels, type Reading } from '../../../src/graph/labelled-graph';
 import { declared } from '../declared-graph';
@@ -16,6 +19,10 @@ const NAME = /"(?:[^"\\\n]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|[^\s,"-]+/g;
 const EDGE = `(${NAME.source})(?:-| - )(${NAME.source})(?![^\\s,])`;
 /** An edge, or any other word, which is an error. */
 const EDGE_OR_WORD = new RegExp(`${EDGE}|[^\\s,]+`, 'g');
+/**
+ * The captions. The first capture is what follows "vertices" above "edges". The second is the
+ * number of vertices in a text that has no edges.
+ */
 const CAPTIONS = /^(?:\s*vertices[ \t]+((?:.*,\n)*.*)\n)?\s*edges:?\s|^\s*vertices +(\d+)\s*$/;
 
 export const DASHES: FileLayout<{ readonly text: string }> = {
@@ -23,7 +30,8 @@ export const DASHES: FileLayout<{ readonly text: string }> = {
   description: 'a list of edges written as u-v',
   read: ({ text }) => readDashes(text),
   fit({ text: whole }) {
-    // The opening ends after a whole word, and is all that is examined of a long edge list.
+    // Only the first 9000 characters are examined, together with the rest of the word that they end
+    // in, so that a long file is judged quickly.
     const opening = whole.slice(0, 9000) + /^[^\s,]*/.exec(whole.slice(9000, 10_000))?.[0];
     const lines = sampleLines(opening.replace(CAPTIONS, ''));
     const rows = lines.map(({ text }) => [...text.matchAll(EDGE_OR_WORD)]);

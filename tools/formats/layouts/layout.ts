@@ -1,11 +1,14 @@
 /**
- * Chooses the layout of a plain-text file. A layout is a way to write a graph that has no signature
- * of its own, such as adjacency lists or a matrix.
+ * This file chooses the layout of a plain-text file. A layout is a way to write a graph, such as
+ * adjacency lists or a matrix, that no keyword in the file identifies. A `Reading` is the graph
+ * that was read, with any warnings for the user.
  *
  * Each layout is tried on the file. A layout fits if the file could be written in it, and it fits
  * clearly if an edge list would be very unlikely to look like that. The first clear fit is used. If
  * there is none, the file is read as an edge list, and the warning or the error names the flag of
  * each layout that fits.
+ *
+ * An edge list is a table with one edge in each row.
  */
 import { withGuesses, type Reading } from '../../../src/graph/labelled-graph';
 import { InputError } from '../../../src/input-error';
@@ -59,19 +62,19 @@ export function readByLayout<Input>(
 ): Reading {
   const asked = layouts.find(({ format }) => format === given);
   if (asked) return asked.read(input);
-  const rivals: string[] = [];
+  const suggestions: string[] = [];
   for (const layout of layouts) {
     const fit = isEdgeList ? unlessRefused(() => layout.fit(input)) : layout.fit(input);
     if (!fit || (isEdgeList && !fit.isClear)) continue;
     const isChosen = !isEdgeList && (fit.isClear || layout.format === named);
     if (isChosen) return fit.reading ?? layout.read(input);
-    rivals.push(`if this is ${layout.description}, give --format ${layout.format}`);
+    suggestions.push(`if this is ${layout.description}, give --format ${layout.format}`);
   }
   try {
-    const guess = rivals.length > 0 && `took each row for an edge (${rivals.join('; ')})`;
+    const guess = suggestions.length > 0 && `took each row for an edge (${suggestions.join('; ')})`;
     return withGuesses(readEdges(), guess);
   } catch (error) {
-    if (error instanceof InputError) error.message = [error.message, ...rivals].join('; ');
+    if (error instanceof InputError) error.message = [error.message, ...suggestions].join('; ');
     throw error;
   }
 }

@@ -1,6 +1,11 @@
 /**
- * Reads the format of Large Graph Layout (LGL), as igraph writes it. A line `# vertex` names a hub,
- * and each following line `neighbour [weight]` is an edge at that hub.
+ * This file reads the format of Large Graph Layout (LGL), as the library igraph writes it. A line
+ * `# vertex` names a vertex, here called a hub, and each following line `neighbour [weight]` is an
+ * edge at that hub.
+ *
+ * `fit` judges whether a file of unknown format is LGL. The fit is clear if an edge list with
+ * comments would be very unlikely to look the same. `kindOf` says whether a field is an integer,
+ * another number or a word.
  */
 import type { Vertex } from '../../../src/graph/graph';
 import { GraphBuilder, withGuesses } from '../../../src/graph/labelled-graph';
@@ -31,7 +36,10 @@ export const LGL: FileLayout<{ readonly text: string }> = {
   },
 };
 
-/** `repeatedHub` is the first line that names a hub again, which shows a second graph. */
+/**
+ * Reads the text as LGL. `repeatedHub` is the number of the first line that names a hub again,
+ * which means that a second graph starts there.
+ */
 function readLgl(whole: string): Required<Fit> & { repeatedHub?: number } {
   const builder = new GraphBuilder();
   const hubs = new Set<Vertex>();
@@ -55,6 +63,7 @@ function readLgl(whole: string): Required<Fit> & { repeatedHub?: number } {
     if (second !== undefined) builder.dropped.weights++;
     couldBeEdges &&= second !== undefined && kindOf([first]) === kindOf([second]);
   });
+  // If no name occurred twice, each hub and each edge would have added one vertex.
   const nameRecurs = hubs.size > 1 && builder.order < hubs.size + builder.listedEdges;
   const isClear = !couldBeEdges && (nameRecurs || repeatedHub !== undefined);
   return { reading: builder.build(), isClear, repeatedHub };

@@ -1,6 +1,7 @@
 /**
- * Reads the output of nauty's program `listg`. Below the title "Graph 1, order n." it prints
- * adjacency lists, or a matrix (with -a or -A), or a line `n m` and the edges (with -e).
+ * This file reads the output of `listg`, a program of the nauty package that prints graphs. Below
+ * the title "Graph 1, order n.", where n is the number of vertices, it prints adjacency lists, or a
+ * matrix (with -a or -A), or a line `n m` and the m edges (with -e).
  */
 import { GraphBuilder, type Reading } from '../../../src/graph/labelled-graph';
 import { SECOND_GRAPH } from '../declared-graph';
@@ -14,6 +15,7 @@ export function isListg(text: string): boolean {
   return new RegExp(`^\\s*${TITLE.source}`).test(text);
 }
 
+/** Reads one graph. `readBody` is called to read adjacency lists or a matrix below the title. */
 export function readListg(
   text: string,
   readBody: (body: string, format: 'adjlist' | 'matrix') => Reading,
@@ -22,6 +24,7 @@ export function readListg(
   if (TITLE.test(body)) throw new LineError(lineAt(body, body.search(TITLE)), SECOND_GRAPH);
   const order = statedCount(TITLE.exec(text)?.[1], 'vertices');
   if (body.includes(':')) {
+    // Each vertex's list ends in a semicolon, so the semicolons count the vertices.
     checkCount(body.length - body.replaceAll(';', '').length, order, 'vertices');
     return readBody(body, 'adjlist');
   }

@@ -1,6 +1,10 @@
 /**
- * Reads adjacency lists in which a mark separates each vertex, called the head, from its
+ * This file reads adjacency lists in which a mark separates each vertex, called the head, from its
  * neighbours: `v: a b`, `v: a, b`, `v [a, b]` or `v -> a b`.
+ *
+ * `fit` judges whether a file of unknown format has such lists. The fit is clear if a table with
+ * one edge in each row would be very unlikely to look the same. A guess is a warning for the user.
+ * Lists are closed if every neighbour is also a head.
  */
 import { withGuesses } from '../../../src/graph/labelled-graph';
 import { areDistinct, isNumber, kindOf, wordsOf } from '../fields';
@@ -30,9 +34,11 @@ const LIST =
 interface Opening {
   /** A line above the lists, which may state how many there are. */
   readonly title?: Line;
+  /** The match of `LIST` for each line. */
   readonly lists: readonly RegExpExecArray[];
+  /** Whether a name may contain spaces. */
   readonly mayHoldSpaces: boolean;
-  /** In nauty's form a semicolon ends each list, which may then take several lines. */
+  /** Whether a list ends in a semicolon and may take several lines, as in nauty's output. */
   readonly spansLines: boolean;
   readonly hasComments: boolean;
 }
@@ -57,7 +63,7 @@ export const MARKED_LISTS: FileLayout<PlainText> = {
       );
       return { reading: withGuesses(reading, !areEdges && guess), isClear: true };
     }
-    // In "1 -- 2: 5" and "1 2: 5" the text before the colon is an edge, and no vertex.
+    // In "1 -- 2: 5" and "1 2: 5" the text before the colon is an edge, not a vertex.
     const heads = opening.lists.map(([, head]) => head);
     if (!areDistinct(heads) || heads.every((head) => /\s[-<=>]+\s|^\d+\s+\d+$/.test(head))) {
       return undefined;
@@ -94,9 +100,10 @@ function openingOf({ text: whole, options }: PlainText): Opening | undefined {
 
 /**
  * Whether the lines are more likely the rows of a table whose first names contain a mark, as in
- * "Topic: maths,ann". One delimiter must split every line into equally many fields. With distinct
- * heads, the lines are still lists if they hold only numbers, use ", ", or name a head. With
- * repeated heads, they are lists only if every neighbour is a head.
+ * "Topic: maths,ann". For that, one delimiter must split every line into equally many fields. If
+ * the heads are distinct, the lines are still lists if the neighbours are all numbers, are written
+ * with ", " or in brackets, or include a head. If a head repeats, the lines are lists only if every
+ * neighbour is a head.
  */
 function isDelimitedTable({ lists }: Opening): boolean {
   const heads = lists.map(([, head]) => unquoted(head));
@@ -142,8 +149,10 @@ function neighboursIn([, , mark, rest]: RegExpExecArray, mayHoldSpaces: boolean)
 
 function readLists(whole: string, opening: Opening): Lists {
   const { title, lists: first, mayHoldSpaces, spansLines, hasComments } = opening;
+  // This is the first line, such as "#a: b", that was skipped as a comment but could be a list.
   let doubtful: number | undefined;
-  // Joins a list's lines, and moves their line ends after it, so that later lines keep their numbers.
+  // This puts each list on one line. The removed line ends follow the list, so that later lines
+  // keep their numbers.
   const joined = spansLines
     ? whole.replace(/ :[^:;]*;/g, (list) => list.replaceAll('\n', ' ') + list.replace(/[^\n]/g, ''))
     : whole;
@@ -154,7 +163,8 @@ function readLists(whole: string, opening: Opening): Lists {
     const list = LIST.exec(text) ?? refuse(`expected "vertex: neighbours", not ${quoted(text)}`);
     return { line, fields: [unquoted(list[1]), ...neighboursIn(list, mayHoldSpaces)] };
   };
-  // The planarity suite writes "N=n" first. It ends each list with -1, or with 0 if it counts from 1.
+  // The Edge Addition Planarity Suite writes "N=n" first. It ends each list with -1, or with 0 if
+  // it numbers the vertices from 1.
   const isPlanarity = /^N=\d+\s*$/.test(title?.text ?? '');
   const endMark = isPlanarity && !/^\s*0:/m.test(whole) && !whole.includes('-1') ? '0' : '-1';
   const lists = fromNeighbourRows(() => fromLines(joined, rowOf), { mayRepeat: true, endMark });

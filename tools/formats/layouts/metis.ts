@@ -1,8 +1,11 @@
 /**
- * Reads the format of the METIS partitioner. The header is `n m [fmt [ncon]]`, for n vertices and m
- * edges. The three digits of fmt say whether there are vertex sizes, vertex weights and edge
- * weights, and ncon is the number of weights of a vertex. Line i below the header lists the
- * neighbours of vertex i, counting from 1.
+ * This file reads the format of the graph partitioner METIS. The header is `n m [fmt [ncon]]`, for
+ * n vertices and m edges. The three digits of fmt say whether there are vertex sizes, vertex
+ * weights and edge weights, and ncon is the number of weights of a vertex. Line i below the header
+ * lists the neighbours of vertex i, counting from 1.
+ *
+ * `fit` judges whether a file of unknown format is in this format. The format has so many rules
+ * that any file with an edge that obeys them all is accepted.
  */
 import {
   GraphBuilder,
@@ -30,7 +33,9 @@ export const METIS: FileLayout<{ readonly text: string }> = {
   description: 'METIS',
   read: ({ text }) => readMetis(text),
   fit({ text }) {
-    // The first row of an edge list may hold two large ids, which would pass for large counts.
+    // The first row of an edge list may hold two large ids, which could be mistaken for counts
+    // above the size limits. So an error about a limit is reported only for a long file of numbers
+    // whose rows differ in width.
     const isLarge =
       text.length > LIMITS.vertices && !hasEvenRows(text) && /^[\d\s]+$/.test(contentOf(text));
     const reading = unlessRefused(() => readMetis(text), isLarge ? [] : ['vertices', 'edges']);

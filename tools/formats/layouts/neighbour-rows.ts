@@ -1,6 +1,8 @@
 /**
- * Builds a graph from adjacency lists, for all the layouts that have them. Each row holds a vertex,
- * called its head, and then the neighbours of that vertex.
+ * This file builds a graph from adjacency lists, for all the readers whose formats have them. Each
+ * row holds a vertex, called its head, and then the neighbours of that vertex. A `Reading` is the
+ * graph with its labels and warnings, and a `Guess` is a warning for the user, or a falsy value if
+ * there is none.
  */
 import {
   GraphBuilder,
@@ -33,30 +35,34 @@ interface ListOptions {
   readonly endMark?: string;
 }
 
-/** Calls `rows` more than once, so that vertices are numbered in the order of their rows. */
+/**
+ * Builds the graph. It calls `rows` more than once, because it adds all heads before any neighbour,
+ * so that vertices are numbered in the order of their rows.
+ */
 export function fromNeighbourRows(rows: () => Iterable<Row>, options: ListOptions): Lists {
   const { mayRepeat, endMark } = options;
   const builder = new GraphBuilder();
   let rowCount = 0;
-  let areMarked = true;
+  let haveEndMark = true;
   visitEach(rows(), ({ fields }) => {
     if (fields[0] === '') refuse('this list of neighbours has no vertex');
     if (mayRepeat) builder.vertex(fields[0]);
     else declare(builder, fields[0]);
-    areMarked &&= fields.at(-1) === endMark && fields[0] !== endMark;
+    haveEndMark &&= fields.at(-1) === endMark && fields[0] !== endMark;
     rowCount++;
   });
   const heads = builder.order;
+  // This stays true if no head has two rows and no row names a vertex twice.
   let isSimple = heads === rowCount;
   visitEach(rows(), ({ fields }) => {
     const head = builder.vertex(fields[0]);
-    const neighbours = fields.slice(1, areMarked && rowCount > 1 ? -1 : undefined);
+    const neighbours = fields.slice(1, haveEndMark && rowCount > 1 ? -1 : undefined);
     for (const name of neighbours) builder.addEdge(head, builder.vertex(name));
     isSimple &&= areDistinct(fields);
   });
   const isClosed = builder.order === heads;
-  const merged = heads < rowCount && checkOneGraph(rows, isClosed);
-  const reading = withGuesses(builder.build(), merged);
+  const repeatWarning = heads < rowCount && checkOneGraph(rows, isClosed);
+  const reading = withGuesses(builder.build(), repeatWarning);
   const { size } = reading.graph;
   return {
     reading: isSimple ? listedBothWays(reading) : reading,
@@ -69,12 +75,14 @@ export function fromNeighbourRows(rows: () => Iterable<Row>, options: ListOption
 }
 
 /**
- * Refuses two sets of lists in one file, which would otherwise be merged. A second set is taken to
- * start at the first repeated head, if an extra blank line or a comment separates it from its earlier
- * row, or if the rows above are complete, in that every neighbour in them has a row.
+ * Throws if the file seems to hold the lists of two graphs, which would otherwise be read as one.
+ * Two signs suggest that a second graph starts at the first repeated head:
+ * - an extra blank line or a comment separates the two rows of that head;
+ * - the rows above are complete, in that every neighbour in them has a row.
  *
- * Rows that all have one neighbour could be edges, whose heads repeat freely. They are refused only
- * if both signs hold and every neighbour in the file has a row. Otherwise this returns a warning.
+ * Either sign is enough, unless all rows have exactly one neighbour. Such rows could be edges,
+ * whose heads repeat freely. They are refused only if both signs hold and every neighbour in the
+ * file has a row. If they show a sign and are not refused, this returns a warning.
  */
 function checkOneGraph(rows: () => Iterable<Row>, isClosed: boolean): Guess {
   const areEdges = !some(rows(), ({ fields }) => fields.length !== 2);

@@ -1,13 +1,20 @@
 /**
  * This folder reads graphs from text that does not announce its format, and this file is its entry
- * point. Such text may be values in brackets, the output of nauty's `listg`, one of the layouts in
- * `LAYOUTS`, or an edge list with one edge in each row. layout.ts explains how a layout is chosen.
+ * point. Such text may be values in brackets, the output of nauty's program `listg`, one of the
+ * layouts (ways to write a graph) in `LAYOUTS`, or an edge list with one edge in each row. A layout
+ * is chosen if it fits clearly, which means that an edge list would be very unlikely to look the
+ * same (see layout.ts).
  *
- * What the user or the file states always overrules a guess: `--format`, a table flag, a header
- * that names the ends, or the extension .csv or .tsv on rows of two fields. These files are also
- * valid edge lists and so are misread with no warning: the header "0,1" of pandas above numbers
- * that include 0 or 1, a first row "n m" above numbers larger than n, a column of times before the
- * ends of a star, and an incidence matrix of 3 by 3.
+ * What the user or the file states always overrules a guess. That may be `--format`, a table flag
+ * (`--delimiter`, `--columns` or `--isolated`), a header that names the two ends of an edge, or the
+ * extension .csv or .tsv on rows of two fields.
+ *
+ * Four kinds of file are also valid edge lists, and so are misread with no warning:
+ * - a table with the header "0,1", as the library pandas writes it, above numbers that include 0 or
+ *   1;
+ * - a table whose first row states the counts "n m", above numbers larger than n;
+ * - the edges of a star, with a column of times before their ends;
+ * - an incidence matrix of 3 by 3.
  */
 import { withGuesses, type Reading } from '../../../src/graph/labelled-graph';
 import { SECOND_GRAPH } from '../declared-graph';
@@ -30,7 +37,7 @@ import { METIS } from './metis';
 import { TGF } from './tgf';
 import { TWO_ROWS } from './two-rows';
 
-/** A title of one word above pairs or dashes, whose own readers do not expect one. */
+/** A title of one word above edges such as (0, 1) or 0-1, whose readers do not expect a title. */
 const TITLE = /^\p{L}+(?=\n+(\[[[(]|\{\{|\(\w+, ?\w+\),?\n|\d+-\d+ \d+-\d+ \d+-\d))/u;
 
 /**
@@ -57,6 +64,7 @@ const LAYOUTS: readonly FileLayout<PlainText>[] = [
 export function readPlainText(text: string, options: ReadOptions, named: Format): Reading {
   const { format: given, columns, header, isolated } = options;
   const file = plainText(text, { ...options, format: named });
+  // This adds a warning if a comment states other numbers of vertices or edges than were read.
   const withCounts = (reading: Reading): Reading =>
     withGuesses(reading, checkComments(text, reading));
   const asked = LAYOUTS.find(({ format }) => format === given);
@@ -73,21 +81,21 @@ export function readPlainText(text: string, options: ReadOptions, named: Format)
 
   const describesRows = columns !== undefined || header !== undefined || isolated === true;
   const isEdgeList = !asked && (isStatedTable || statesEdgeList(file, named));
-  const isOpen = !isEdgeList && !describesRows && options.delimiter === undefined;
-  if (isOpen && !NETWORKX.test(text) && opensBrackets(contentOf(text))) {
+  const mayBeAnyForm = !isEdgeList && !describesRows && options.delimiter === undefined;
+  if (mayBeAnyForm && !NETWORKX.test(text) && opensBrackets(contentOf(text))) {
     const read = (): Reading => withCounts(readBrackets(text, given));
     // Text that could also be a table is read as one only if its brackets are not valid.
     const mayBeTable = given === 'edgelist' || UNCLOSED_NAME.test(contentOf(text));
     const reading = mayBeTable ? unlessRefused(read) : read();
     if (reading) return reading;
   }
-  if (isOpen && isListg(text)) {
+  if (mayBeAnyForm && isListg(text)) {
     return readListg(text, (body, format) => readPlainText(body, { format }, format));
   }
   let isTableRead = false;
   const readEdges = (): Reading => {
     isTableRead = true;
-    if (isOpen && given === undefined) checkOneBlock(text, options);
+    if (mayBeAnyForm && given === undefined) checkOneBlock(text, options);
     return readEdgeTable(text, file.table, options, isEdgeList);
   };
   const layouts = given === 'edgelist' || (describesRows && !asked) ? [] : LAYOUTS;
@@ -116,7 +124,10 @@ function statesEdgeList(file: PlainText, named: Format): boolean {
   return mayBeHeader && unlessRefused(() => opensWithEndNames(file.table)) === true;
 }
 
-/** Refuses two matrices or two sets of lists with a blank line between, which pass for one table. */
+/**
+ * Throws on two matrices or two sets of adjacency lists with a blank line between them, which would
+ * otherwise be read as one edge list.
+ */
 function checkOneBlock(text: string, options: ReadOptions): void {
   const blocks = contentOf(text).split(/\n\s*\n/, 2);
   const isGraph = (block: string): boolean =>

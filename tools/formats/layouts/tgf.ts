@@ -1,4 +1,11 @@
-/** Trivial Graph Format: a line `id [label]` for each node, a line `#`, then `id id [label]`. */
+/**
+ * This file reads the Trivial Graph Format (TGF). It has a line `id [label]` for each node, then a
+ * line `#`, and then a line `id id [label]` for each edge.
+ *
+ * `fit` judges whether a file of unknown format is TGF. The fit is clear if an edge list would be
+ * very unlikely to look the same. `kindOf` says whether a field is an integer, another number or a
+ * word.
+ */
 import { GraphBuilder } from '../../../src/graph/labelled-graph';
 import { declare, declared, type Names } from '../declared-graph';
 import { kindOf, wordsOf } from '../fields';
@@ -12,12 +19,13 @@ export const TGF: FileLayout<{ readonly text: string; readonly options: ReadOpti
   read: ({ text, options }) => readTgf(text, options).reading,
   fit({ text, options }) {
     const [id, label = id] = /^\s*([^\s#%]\S*)(?:[ \t]+(\S+))?/.exec(text)?.slice(1) ?? [];
+    // This matches the line "#", and captures the first line below it.
     const below = id && text.includes('#') && /\n[ \t]*#[ \t]*(?:\n\s*(.*)|$)/.exec(text);
     if (!below) return undefined;
     // A file with numbers and names above the "#", and only numbers below it, cannot be an edge
     // list. So its errors are reported.
-    const isPlain = kindOf([id]) !== kindOf([label]) && /^\d+\s+\d+\b/.test(below[1] ?? '');
-    return isPlain ? readTgf(text, options) : unlessRefused(() => readTgf(text, options));
+    const isSurelyTgf = kindOf([id]) !== kindOf([label]) && /^\d+\s+\d+\b/.test(below[1] ?? '');
+    return isSurelyTgf ? readTgf(text, options) : unlessRefused(() => readTgf(text, options));
   },
 };
 

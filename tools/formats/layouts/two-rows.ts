@@ -1,4 +1,10 @@
-/** A 2 by m array: one row holds the first end of each edge, and the next row the second. */
+/**
+ * This file reads m edges that are written as a 2 by m array. One row holds the first end of each
+ * edge, and the next row holds the second end.
+ *
+ * `fit` judges whether rows of unknown form are such an array. The fit is clear if a table with one
+ * edge in each row would be very unlikely to look the same.
+ */
 import { GraphBuilder, withGuesses, type Reading } from '../../../src/graph/labelled-graph';
 import { isNumber, kindOf } from '../fields';
 import { firstFew, refuse } from '../lines';
@@ -9,6 +15,7 @@ import type { FileLayout } from './layout';
 interface Ends {
   readonly sources: readonly string[];
   readonly targets: readonly string[];
+  /** Whether the rows start with names such as "source" and "target". */
   readonly isNamed: boolean;
 }
 
@@ -25,12 +32,14 @@ export const TWO_ROWS: FileLayout<{ readonly table: Rows }> = {
     // The rows could be two edges with weights. But a weight in the last column would seldom also
     // occur as a vertex in an earlier one.
     const earlier = new Set(sources.slice(0, -1).concat(targets.slice(0, -1)));
-    const isJoined = [sources, targets].some((row) => earlier.has(row[row.length - 1]));
+    const lastColumnRecurs = [sources, targets].some((row) => earlier.has(row[row.length - 1]));
     const isOneKind =
       kindOf(all) === 'integer' ||
       all.every((name) => !isNumber(name) && !/^(\{|[-<=>]+$)/.test(name));
     const isLong = sources.length > 4;
-    if (!isNamed && !(isOneKind && sources.length > 2 && (isJoined || isLong))) return undefined;
+    if (!isNamed && !(isOneKind && sources.length > 2 && (lastColumnRecurs || isLong))) {
+      return undefined;
+    }
     const guess = !isNamed && 'took each column for an edge (else give --format edgelist)';
     return {
       reading: withGuesses(readEnds(ends), guess),
@@ -39,7 +48,10 @@ export const TWO_ROWS: FileLayout<{ readonly table: Rows }> = {
   },
 };
 
-/** A data frame that was transposed has a header that numbers the edges, and names for the rows. */
+/**
+ * Returns the two rows of ends, or undefined if the table has another shape. A table that was
+ * transposed may also have a header that numbers the edges, and a name before each row.
+ */
 function endsIn(rows: Rows): Ends | undefined {
   const few = firstFew(4, rows).map(({ fields }) => fields);
   const header =

@@ -1,6 +1,6 @@
 /**
- * Recognises the names that people and programs give to the columns of an edge list, such as
- * "source", "target" and "weight". The ends are the two vertices of an edge.
+ * This file recognises the names that people and programs give to the columns of an edge list, such
+ * as "source", "target" and "weight". The ends are the two vertices of an edge.
  */
 
 /** Two columns, counted from 0. */
@@ -17,7 +17,7 @@ const PARTNERS =
 const NUMBERED = /^(node|vertex|col|column|id|v)([12ab])$/;
 
 /** No table is searched for names beyond this many columns. */
-const MOST_NAMES = 1000;
+const MAX_NAMES = 1000;
 
 /**
  * `name` is the field in lower case without punctuation. `role` is the same without an affix such
@@ -28,11 +28,15 @@ function partsOf(field: string): { name: string; role: string } {
   return { name, role: name.replace(/^(node|vertex)|(node|vertex)?(id|name)?$/g, '') };
 }
 
-/** The pairs of columns whose names belong together as those of two ends, likeliest first. */
+/**
+ * Returns the pairs of columns whose names could denote the two ends of an edge, likeliest first.
+ */
 export function endPairs(fields: readonly string[]): Pair[] {
-  const parts = fields.slice(0, MOST_NAMES).map(partsOf);
+  const parts = fields.slice(0, MAX_NAMES).map(partsOf);
   const partners = parts.flatMap(({ name, role }, source): Pair[] => {
     if (!SOURCE.test(role) && role !== 'u' && role !== 'i') return [];
+    // The two names must have the same affix, as "source_id" and "target_id" do. "start" and "end"
+    // count only with an affix, because alone they may head times.
     const target = parts.findIndex(
       (other) =>
         name.replace(role, '') === other.name.replace(other.role, '') &&
@@ -57,19 +61,21 @@ export function endPairs(fields: readonly string[]): Pair[] {
 
 /** The columns of the ends, if these fields name them clearly enough to be taken for a header. */
 export function namedEnds(fields: readonly string[]): Pair | undefined {
-  const roles = fields.slice(0, MOST_NAMES).map((field) => partsOf(field).role);
+  const roles = fields.slice(0, MAX_NAMES).map((field) => partsOf(field).role);
   const source = roles.findIndex((role) => SOURCE.test(role));
   const target = roles.findIndex((role, column) => column !== source && TARGET.test(role));
   const together = endPairs(fields).find(([first]) => !/^[ui]$/.test(roles[first]));
   return together ?? (source >= 0 && target >= 0 ? [source, target] : undefined);
 }
 
+/** Whether a field is a usual name for a column that numbers the rows. An empty field is one. */
 export function isIndexName(field: string): boolean {
   return /^(|id|e?idx?|index|no|nr|row(id|names?)?|unnamed\d+|(edge|link)(id|no|index|key)?)$/.test(
     partsOf(field).name,
   );
 }
 
+/** Whether a field is a usual name for a column of weights or times. */
 export function isMeasureName(field: string): boolean {
   return /^(w|weight|cost|length|distance|capacity|time|timestamp|date|year)$/.test(
     partsOf(field).name,
@@ -85,7 +91,10 @@ export function isColumnName(field: string): boolean {
   );
 }
 
-/** Whether fields count up from 0 or 1, as "0", "1" or "V1", "V2" do, after any that is empty. */
+/**
+ * Whether fields count up from 0 or 1, as "0", "1" or "V1", "V2" do. An empty first field is
+ * ignored.
+ */
 export function isNumbering(fields: readonly string[]): boolean {
   const names = fields[0] === '' ? fields.slice(1) : fields;
   const [, before, first, after] = /^([VX]?|\[,?)([01])(,?\]|)$/.exec(names[0] ?? '') ?? [];

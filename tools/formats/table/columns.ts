@@ -1,11 +1,13 @@
 /**
- * Chooses the two columns of a table that hold the ends (the vertices) of each edge.
+ * This file chooses the two columns of a table that hold the ends (the vertices) of each edge. It
+ * sees the `header`, which is the row of column names if there is one, and the `body`, which is the
+ * first rows below it.
  *
- * `--columns` decides if it is given. Next come names in the header that belong together, such as
- * "source" and "target". Failing those, the ends are the first two columns that hold no row
- * numbers, weights or times, unless another pair is more alike. Two columns are alike if they hold
- * the same type of value, and more so if they share a value. Where a second choice is plausible,
- * the warning names it.
+ * The flag `--columns` decides if it is given. Next come names in the header that belong together,
+ * such as "source" and "target". Without such names, the ends are the first two columns that hold
+ * no row numbers, weights or times, unless another pair is more alike. Two columns are alike if
+ * they hold the same type of value, and more so if they share a value. Where a second choice, the
+ * rival, is plausible, a warning called the `guess` names it.
  */
 import type { Guess } from '../../../src/graph/labelled-graph';
 import { areDistinct, isNumber, kindOf } from '../fields';
@@ -28,7 +30,7 @@ import { filled, type Row } from './rows';
 export interface Columns {
   readonly ends: Pair;
   readonly weight: number;
-  /** Gephi's column that says "Directed" or "Undirected". */
+  /** The column in which the program Gephi writes "Directed" or "Undirected". */
   readonly type: number;
   readonly guess?: Guess;
 }
@@ -41,16 +43,18 @@ export function giveColumns([source, target]: Pair): string {
 }
 
 /** How many columns are looked at, where none is named as an end. */
-const MOST_COLUMNS = 8;
+const MAX_COLUMNS = 8;
 
 /** A year, a date or a time of day. */
 const TIME = /^(1[5-9]|20)\d\d($|\D)|^\d+[-/:]\d|^\d+\.\d+\.\d/;
 
+/** A field that draws an edge, such as "--" or "->". */
 const LINK = /^<?[-=]+>?$/;
 
 interface Hints {
   /** Whether a flag, the extension or the header says that each row is an edge. */
   readonly isEdgeList: boolean;
+  /** Whether white space separates the fields. */
   readonly isSpaced: boolean;
 }
 
@@ -78,35 +82,41 @@ function givenEnds(given: readonly [string, string], { header, body }: Heading):
 function chooseEnds(heading: Heading, { isEdgeList, isSpaced }: Hints): Choice {
   const { header, body } = heading;
   const [first, second, ...later] = candidateColumns(heading);
-  const plain: Pair = [first, second];
+  const defaultPair: Pair = [first, second];
   const pairs = endPairs(header?.fields ?? []);
   const holdsTime = (column: number): boolean => holdsTimes(body, column);
-  // Only "from" and "to", or "start" and "end", can head a period. Other names always head the ends.
+  // Columns named "from" and "to", or "start" and "end", may hold a period of time. Any other pair
+  // of names for ends always denotes the ends.
   const isPeriod = (pair: Pair): boolean =>
     /from|start/i.test(header?.fields[pair[0]] ?? '') && pair.some(holdsTime);
   const named = pairs.find((pair) => !isPeriod(pair)) ?? pairs[0];
   if (named) {
-    // "from" and "to" may head times, beside ends that are not named.
+    // If the named columns hold times, the ends may be two other columns.
     const hasRival =
       isPeriod(named) &&
-      !plain.some(holdsTime) &&
-      areDisjoint(plain, named) &&
-      likeness(body, plain) > 0;
-    const isSurer = holdsWords(body, first) || likeness(body, named) < 2;
-    if (hasRival && likeness(body, plain) === 2 && isSurer) return choice(plain, named);
-    return choice(named, hasRival ? plain : pairs.find((other) => areDisjoint(other, named)));
+      !defaultPair.some(holdsTime) &&
+      areDisjoint(defaultPair, named) &&
+      likeness(body, defaultPair) > 0;
+    const isRivalLikelier = holdsWords(body, first) || likeness(body, named) < 2;
+    if (hasRival && likeness(body, defaultPair) === 2 && isRivalLikelier) {
+      return choice(defaultPair, named);
+    }
+    return choice(named, hasRival ? defaultPair : pairs.find((other) => areDisjoint(other, named)));
   }
-  const isPlain = second === 1 || (second !== undefined && likeness(body, plain) > 0);
+  const isDefaultUsable = second === 1 || (second !== undefined && likeness(body, defaultPair) > 0);
+  // These names suggest ends although they are not a usual pair, as "source" and "to" do.
   const suggested = header && namedEnds(header.fields);
   const holdsNames = (column: number): boolean => holdsWords(body, column) && !holdsTime(column);
   if (suggested && !(holdsNames(suggested[0]) && holdsTime(suggested[1]))) {
-    // Names such as "start" and "end" may as well head times, beside ends that are not named.
-    if (!isPlain || !areDisjoint(plain, suggested)) return { ends: suggested };
+    // Columns such as "start" and "end" may hold times, while two other columns hold the ends.
+    if (!isDefaultUsable || !areDisjoint(defaultPair, suggested)) return { ends: suggested };
     const rank = (pair: Pair): number =>
       2 * likeness(body, pair) + Number(holdsWords(body, pair[0]));
-    const isTaken =
-      suggested.every((column) => later.includes(column)) && rank(suggested) >= rank(plain);
-    return isTaken ? choice(suggested, rank(plain) > 1 && plain) : choice(plain, suggested);
+    const prefersSuggested =
+      suggested.every((column) => later.includes(column)) && rank(suggested) >= rank(defaultPair);
+    return prefersSuggested
+      ? choice(suggested, rank(defaultPair) > 1 && defaultPair)
+      : choice(defaultPair, suggested);
   }
   if (isEdgeList && body.every((row) => filled(row) <= 2)) {
     const guess =
@@ -114,8 +124,8 @@ function chooseEnds(heading: Heading, { isEdgeList, isSpaced }: Hints): Choice {
     return { ends: [0, 1], guess };
   }
   checkRowsAreEdges(body, first ?? 0);
-  if (header && !isPlain && isIndexName(header.fields[0]) && filled(header) > 2) {
-    if (header.fields[0] === '' && second === 2) return { ends: plain };
+  if (header && !isDefaultUsable && isIndexName(header.fields[0]) && filled(header) > 2) {
+    if (header.fields[0] === '' && second === 2) return { ends: defaultPair };
     const advice = giveColumns(likeliestEnds(body, 1));
     throw new LineError(header.line, `the first column seems to number the rows; ${advice}`);
   }
@@ -124,18 +134,18 @@ function chooseEnds(heading: Heading, { isEdgeList, isSpaced }: Hints): Choice {
   if (!isSpaced && body.every(mayBeName)) {
     return likeness(body, [0, 2]) === 2 ? choice([0, 2], [0, 1]) : choice([0, 1], [0, 2]);
   }
-  if (!isPlain) return { ends: holdsArrows(body, 1) ? [0, 2] : [0, 1] };
-  if (later.length > 0) return amongThree(heading, plain, later);
+  if (!isDefaultUsable) return { ends: holdsArrows(body, 1) ? [0, 2] : [0, 1] };
+  if (later.length > 0) return amongThree(heading, defaultPair, later);
   const skipsNamedColumn = first > 0 && header?.fields[0] !== '';
   return choice(
-    plain,
-    skipsNamedColumn && likeness(body, [0, 1]) >= likeness(body, plain) && [0, 1],
+    defaultPair,
+    skipsNamedColumn && likeness(body, [0, 1]) >= likeness(body, defaultPair) && [0, 1],
   );
 }
 
 /** The columns that could hold an end: not those of row numbers, measures, times or attributes. */
 function candidateColumns({ header, body }: Heading): number[] {
-  const columns = [...Array(Math.min(MOST_COLUMNS, Math.max(...body.map(filled)))).keys()];
+  const columns = [...Array(Math.min(MAX_COLUMNS, Math.max(...body.map(filled)))).keys()];
   const isCandidate = (column: number): boolean => {
     const name = header?.fields[column];
     const values = valuesIn(body, column);
@@ -165,6 +175,7 @@ function amongThree({ header, body }: Heading, ends: Pair, [third, ...more]: num
   const [rival] = [[target, third] as const, [source, third] as const].sort(
     (one, other) => likeness(body, other) - likeness(body, one),
   );
+  // This is positive if the columns `ends` are more alike than the best other pair.
   const lead = likeness(body, ends) - likeness(body, rival);
   const isPossible = likeness(body, rival) > 0;
   const sources = valuesIn(body, source);
@@ -173,8 +184,10 @@ function amongThree({ header, body }: Heading, ends: Pair, [third, ...more]: num
     if (lead < 0 && (header || isNumbering(sources))) return choice(rival, ends);
     const { line, fields } = body.find((row) => holdsWords([row], third)) ?? body[0];
     // With rows of several widths, as in "a likes b c", any two columns would lose some edges.
-    const isEven = body.every((row) => filled(row) === filled(body[0]));
-    const advice = isEven ? giveColumns(likeliestEnds(body, source)) : 'write one edge in each row';
+    const haveOneWidth = body.every((row) => filled(row) === filled(body[0]));
+    const advice = haveOneWidth
+      ? giveColumns(likeliestEnds(body, source))
+      : 'write one edge in each row';
     throw new LineError(line, `${quoted(fields.join(' '))} has more than two names; ${advice}`);
   }
   const couldBeIndex =
@@ -240,8 +253,8 @@ function holdsWords(body: readonly Row[], column: number): boolean {
 }
 
 /**
- * How alike two columns are: 2 if they share a value, 1 if they only have the same type, and else
- * 0.
+ * Says how alike two columns are. It is 0 if their types differ, 1 if they have the same type, and
+ * 2 if they also share a value.
  */
 function likeness(body: readonly Row[], pair: Pair): number {
   const [one, other] = pair.map((column) => valuesIn(body, column));
@@ -275,6 +288,7 @@ function checkRowsAreEdges(body: readonly Row[], firstColumn: number): void {
       refuse(`${row} has brackets around its names; ${advice}, or ${otherwise}`);
     }
   });
+  // Three or more rows that hold only zeros and ones in several columns are probably a matrix.
   const isBit = (field: string): boolean => /^([01](\.0*)?(e\+0+)?)?$/.test(field);
   const rows = body.filter(({ fields }) => !isNumbering(fields));
   const from = filled(body[0]) > 4 ? 1 : firstColumn;

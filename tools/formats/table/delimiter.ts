@@ -1,7 +1,10 @@
 /**
- * Finds the character that separates the fields of a table. It must occur in at least half of the
- * first 50 lines. If no tab, semicolon, comma or bar does, white space separates the fields. If two
- * characters would do equally well, the file is refused with a request for `--delimiter`.
+ * This file finds the character that separates the fields of a table of edges. It must occur in at
+ * least half of the first 50 lines. If no tab, semicolon, comma or bar does, white space separates
+ * the fields. If two characters would do equally well, the file is refused with a request for
+ * `--delimiter`.
+ *
+ * A delimiter that the user or the file states is always used.
  */
 import { isNumber, wordsOf } from '../fields';
 import { LineError, sampleLines, type Line } from '../lines';
@@ -17,8 +20,9 @@ export const STATED_DELIMITER = /^"?sep=(.)"?\n/;
 const DELIMITERS = ['\t', ';', ',', '|'];
 
 /**
- * Text in which a delimiter does not count: quotes, the tuples and attributes that NetworkX writes,
- * R's column name [,1], and a closing comment.
+ * Text in which a delimiter does not count: quotes, the tuples and attributes that the library
+ * NetworkX writes, a column name such as [,1] from the language R, and a comment at the end of a
+ * line.
  */
 const ENCLOSED =
   /"[^"]*"|\[(,\d+|\d+,)\]|(?<=^|\s)\([^()]*\)(?=\s|$)|( |\t(?=\{['"}]))\{.*\}\s*$|(?<=[,;|])\{'.*\}\s*$|\s#\s.*/g;
@@ -42,6 +46,7 @@ export function chooseDelimiter(whole: string, options: ReadOptions): string {
   // A line with a single field says nothing of the delimiter.
   const sample = lines.map(bare).filter((text) => /[\s;,|]/.test(text));
   const common = DELIMITERS.filter((mark) => isInHalf(mark, sample));
+  // A delimiter is preferred if it splits a line into names such as "source" and "target".
   const ofHeader = common.find((mark) =>
     lines.some(({ text }) => namedEnds(text.split(mark, 100))),
   );
@@ -53,6 +58,7 @@ export function chooseDelimiter(whole: string, options: ReadOptions): string {
   if (common.length === 0 || areNumbers) return SPACE;
   const [best, next] = common;
   if (best === '\t') return best;
+  // In "a;b;1,5" the comma is part of a weight, and is not a second possible delimiter.
   const isDecimalComma =
     next === ',' && sample.slice(-3).every((text) => hasCommasOnlyInWeights(text.split(best)));
   const hasNext = next !== undefined && !isDecimalComma;
@@ -75,7 +81,10 @@ function isInHalf(mark: string, sample: readonly string[]): boolean {
   return count > 0 && 2 * count >= sample.length;
 }
 
-/** Tabs that only align numbers may be doubled, or mixed with spaces. */
+/**
+ * Whether a line has only numbers and white space. Tabs in such a line may be doubled or mixed with
+ * spaces for alignment, so the line is split at any white space.
+ */
 function isNumbersAndTabs(text: string): boolean {
   return !text.includes(',') && wordsOf(text).every(isNumber);
 }
@@ -84,7 +93,9 @@ function hasCommasOnlyInWeights(fields: readonly string[]): boolean {
   return fields.every((field, column) => !field.includes(',') || (column > 1 && isNumber(field)));
 }
 
-/** Whether spaces cut every line into as many fields, and do not just pad the `mark`. */
+/**
+ * Whether spaces split all lines into the same number of fields, and do not just pad the `mark`.
+ */
 function splitsAtSpaces(sample: readonly string[], mark: string): boolean {
   const widths = new Set(sample.map((text) => wordsOf(text).length));
   const isPadded = sample.some((text) => text.includes(`${mark} `) || text.includes(` ${mark}`));

@@ -7,6 +7,9 @@
  *
  * Each decision is made from the first 50 rows, and has a flag that overrules it. A row that could
  * be an edge is never skipped without a warning.
+ *
+ * A `Guess` is the text of such a warning, or a falsy value if there is none. The `body` is the
+ * first rows below the title and header.
  */
 import { withGuesses, type Guess, type Reading } from '../../../src/graph/labelled-graph';
 import { isNumber } from '../fields';
@@ -27,6 +30,7 @@ export function readEdgeTable(
   options: ReadOptions,
   isEdgeList: boolean,
 ): Reading {
+  // A file from the KONECT collection of networks opens with "% bip" if the graph is bipartite.
   const apart = /^\s*% *bip\b/.test(text) ? withSidesApart(source) : undefined;
   const table = apart ?? source;
   const heading = table.sample.length > 0 ? findHeading(table, options) : undefined;
@@ -44,10 +48,12 @@ export function readEdgeTable(
 
   const { listedEdges, dropped } = builder;
   if (counts) checkCount(listedEdges, counts.size, 'edges');
+  // The SNAP and KONECT collections mark a directed graph with these comments.
   if (/^(# Directed|% asym)\b/m.test(text.slice(0, 10_000))) dropped.directions = listedEdges;
   const reading = builder.build();
   const [first] = heading.body;
   const mayBeCounts = options.header === undefined && !heading.header;
+  // This is a row that was skipped as a comment although it looks like an edge.
   const lostRow = [...table.doubtful.values()].find((row) => isLike(first, row));
   return withGuesses(
     reading,
@@ -66,8 +72,10 @@ export function readEdgeTable(
 }
 
 /**
- * The colon, semicolon or comma that follows the second end in every row, except perhaps the last,
- * as in "1 -> 2: 5". It counts as punctuation only after an arrow, a number or a first end.
+ * Returns the colon, semicolon or comma that follows the second end in every row, except perhaps
+ * the last, as in "1 -> 2: 5". The mark could be part of a name. So it is returned only if the
+ * second end is in the third column (as after an arrow), is a number, or also occurs as a first
+ * end.
  */
 function closingMarkOf({ body }: Heading, { ends }: Columns): string | undefined {
   const [sources, targets] = ends.map((column) => body.map(({ fields }) => fields[column] ?? ''));

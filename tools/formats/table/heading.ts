@@ -1,9 +1,12 @@
 /**
- * Finds where the edges of a table begin. The heading is what stands above them: any lines of
- * title, and then perhaps a header, which is a row of column names.
+ * This file finds where the edges begin in a table that has one edge in each row. The heading is
+ * what stands above them: any lines of title, and then perhaps a header, which is a row of column
+ * names. The ends are the two vertices of an edge, the `sample` is the first rows of the table, and
+ * a `Guess` is a warning for the user.
  *
- * A header is recognised by its names, by standing above numbers or a Markdown rule, or by being
- * one field short, as R and pandas print it. A row whose names occur again below is an edge.
+ * A header is recognised by its names, by standing above numbers or above the horizontal rule of a
+ * Markdown table, or by being one field short, as the data tools R and pandas print it. A row whose
+ * names occur again below is an edge.
  */
 import type { Guess } from '../../../src/graph/labelled-graph';
 import { areDistinct, isNumber, kindOf } from '../fields';
@@ -19,8 +22,8 @@ export interface Heading {
   readonly guesses: readonly Guess[];
 }
 
-/** How far down a header is looked for. */
-const MOST_TITLES = 10;
+/** The number of rows that are searched for titles and a header. */
+const MAX_TITLES = 10;
 
 export function findHeading(table: Table, options: ReadOptions): Heading {
   const titles = options.header === false ? 0 : countTitles(table, options);
@@ -52,7 +55,10 @@ export function opensWithEndNames({ sample: [first, ...below] }: Table): boolean
   return !ends.some(startsRow) && !resembles(first, below, ends);
 }
 
-/** R and pandas print a name before each row, and no field above those names. */
+/**
+ * Whether each row below has one more field than this row, and starts with a name of its own. R and
+ * pandas print a name before each row, and no header field above those names.
+ */
 function isAboveRowNames({ fields }: Row, below: readonly Row[]): boolean {
   const areWider = below.every((row) => filled(row) === fields.length + 1);
   const names = below.map((row) => row.fields[0]);
@@ -74,7 +80,7 @@ function isPrintedHeader(table: Table, row: Row, below: readonly Row[]): boolean
  */
 function countTitles(table: Table, options: ReadOptions): number {
   const { sample } = table;
-  const top = sample.slice(0, MOST_TITLES);
+  const top = sample.slice(0, MAX_TITLES);
   const below = (index: number): readonly Row[] => sample.slice(index + 1);
   const header = top.findIndex((row) => isKnownHeader(table, row, options));
   const above = top.slice(0, Math.max(header, 0));
@@ -91,7 +97,10 @@ function isText({ fields }: Row): boolean {
   return fields.some((field) => /\p{L}/u.test(field) && !isNumber(field));
 }
 
-/** Which of the first two fields are not numbers, since a title may well hold a year. */
+/**
+ * Returns those of the first two columns in which the row has no number. Numbers are left out
+ * because a title may hold a year that is also a vertex.
+ */
 function wordColumns({ fields }: Row): number[] {
   return [0, 1].filter((column) => !isNumber(fields[column] ?? ''));
 }
@@ -105,6 +114,7 @@ function isProse(row: Row, below: readonly Row[]): boolean {
   return filled(row) === 1 || hasManyWords || isSetApart || isAboveNumbers;
 }
 
+/** Whether a row is so clearly a header that no warning is needed. */
 function isKnownHeader(table: Table, row: Row, options: ReadOptions): boolean {
   const below = table.sample.filter(({ line }) => line > row.line);
   if (options.columns?.every((name) => !isNumber(name) && row.fields.includes(name))) return true;
@@ -123,7 +133,8 @@ function judgeFirstRow(table: Table, first: Row, rest: readonly Row[]): Verdict 
   if (rest.length === 0) return 'edge';
   const headsNumbers = (field: string, column: number): boolean =>
     !field.startsWith('{') && rest.every((row) => isNumber(row.fields[column] ?? ''));
-  // pandas numbers columns that have no names, and people call them u and v. Either could be an edge.
+  // pandas writes the header 0,1 for columns that have no names, and people write u,v or i,j. Each
+  // of these rows could also be an edge.
   const isNumbered = fields[0] === '0' && fields.length > 1 && isNumbering(fields);
   if ((isNumbered || /^(u,v|i,j)(,\D|$)/.test(fields.join())) && !recursAsEnd(table, first)) {
     const isUnlike = kindOf(rest[0].fields.slice(0, 2)) !== kindOf(fields.slice(0, 2));
@@ -144,7 +155,7 @@ function judgeFirstRow(table: Table, first: Row, rest: readonly Row[]): Verdict 
   throw new LineError(line, `${row} could be a header or an edge; give --header or --no-header`);
 }
 
-/** Whether the ends of a row are built like a name below them, as "v1" is like "v7". */
+/** Whether each end in a row has the same pattern as a name below it, as "v1" and "v7" do. */
 function resembles(row: Row, below: readonly Row[], ends: readonly number[] = [0, 1]): boolean {
   const shapesIn = ({ fields }: Row): string[] =>
     ends.map((column) => shapeOf(fields[column] ?? ''));

@@ -1,6 +1,6 @@
 /**
- * Splits a delimited table in which fields may stand in quotes, as CSV defines them. A quoted field
- * may hold the delimiter, a doubled quote or a line end.
+ * This file splits a delimited table into rows of fields, where a field may stand in quotes as CSV
+ * defines them. A quoted field may hold the delimiter, a doubled quote or a line end.
  */
 import { CsvError, parse } from 'csv-parse/sync';
 import { plainFields } from '../fields';
@@ -23,7 +23,7 @@ export function* quotedRows(whole: string, delimiter: string, isSkipped: LineTes
   yield* splitRecords(batch, delimiter);
 }
 
-/** A record is a line, or several where a quoted field runs on. */
+/** Yields the records. A record is one line, or several if a quoted field contains a line end. */
 function* recordsOf(whole: string, delimiter: string, isSkipped: LineTest): Generator<Line> {
   let open: Line | undefined;
   let previous = 0;
@@ -43,7 +43,10 @@ function* recordsOf(whole: string, delimiter: string, isSkipped: LineTest): Gene
   );
 }
 
-/** A quote opens only at the start of a field, so 5" is a name like any other. */
+/**
+ * Whether a line ends inside a quoted field. A quote opens one only at the start of a field, so 5"
+ * is an ordinary name.
+ */
 function endsInQuotes(text: string, delimiter: string, startsInQuotes: boolean): boolean {
   let inQuotes = startsInQuotes;
   for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) {
@@ -59,7 +62,10 @@ function opensField(text: string, at: number, delimiter: string): boolean {
   return before < 0 || text[before] === delimiter;
 }
 
-/** Splits most records directly, and leaves to csv-parse those with a quote or delimiter in a name. */
+/**
+ * Splits records into fields. Only a record with a quote or a delimiter inside a name is passed to
+ * the slower library csv-parse.
+ */
 function* splitRecords(records: readonly Line[], delimiter: string): Generator<Row> {
   const isWhole = (field: string): boolean => /^("[^"]*"|[^"]*)$/.test(field);
   const split = records.map(({ text }) => plainFields(text, delimiter));

@@ -1,6 +1,7 @@
 /**
- * Turns the rows of a table into edges, once its heading (the title and header) and the columns of
- * the two ends are known.
+ * This file turns the rows of a table into edges, once its header (the row of column names) and the
+ * columns of the two ends (the vertices of an edge) are known. Weights and directions are dropped,
+ * and counted for a warning.
  */
 import type { Vertex } from '../../../src/graph/graph';
 import { GraphBuilder } from '../../../src/graph/labelled-graph';
@@ -45,7 +46,8 @@ export function readRows(table: Table, plan: Plan, options: ReadOptions): GraphB
   const repeatable = areNumbers ? undefined : header;
   let repeat: Row | undefined;
 
-  // After the first edge, a row of two plain numbers takes a faster way if it needs no checks.
+  // After the first edge, a row of two plain numbers is read by the faster callback below, unless
+  // the table needs checks that only `readEdge` makes.
   const needsChecks =
     ends.join() !== '0,1' || weight >= 0 || labels || repeatable?.fields.some(isNumber);
   const rows = table.except((u, v) => {
@@ -80,8 +82,8 @@ function refuseOneEnd({ fields }: Row, { doubtful }: Table): never {
 }
 
 /**
- * Refuses a row of another width than the model. The file is then cut short, or is an adjacency
- * list, or has a name that contains the delimiter.
+ * Throws if a row has another number of fields than `model`, apart from empty fields at the end.
+ * The file is then cut short, or is an adjacency list, or has a name that contains the delimiter.
  */
 function checkWidth(row: Row, model: Row, ends: Pair): void {
   const [width, expected] = [row.fields.length, model.fields.length];

@@ -1,4 +1,9 @@
-/** Splits a table into rows of trimmed fields, leaving out comments and empty rows. */
+/**
+ * This file splits a table of edges into rows of trimmed fields. It leaves out comments, empty rows
+ * and rules, which are lines such as "|---|---|" that only draw the table. A `Guess` is a warning
+ * for the user about a line that could be read in two ways. Limits such as 10,000 characters keep
+ * the tests of a table's form to the start of the file.
+ */
 import type { Guess } from '../../../src/graph/labelled-graph';
 import { plainFields, spacedFields, wordsOf } from '../fields';
 import {
@@ -30,7 +35,7 @@ export interface Rows extends Iterable<Row> {
 export interface Table extends Rows {
   /** Whether white space separates the fields. */
   readonly isSpaced: boolean;
-  /** Whether it opens as R and pandas write a table: with a name in quotes, or indented. */
+  /** Whether the text opens with a quote or an indent, as tables from R and pandas do. */
   readonly isPrinted: boolean;
   /** The line of the header, if the rule of a Markdown table marks one. */
   readonly ruledLine?: number;
@@ -41,7 +46,10 @@ export interface Table extends Rows {
    * each split as if it were a name. It grows as the rows are read.
    */
   readonly doubtful: ReadonlyMap<number, Row>;
-  /** The rows again, but a row of two plain numbers is first offered to `take`. */
+  /**
+   * Iterates over the rows again, but may first pass a row of two plain numbers to `take`. The row
+   * is left out if `take` returns true.
+   */
   except(take: (u: number, v: number) => boolean): Iterable<Row>;
 }
 
@@ -73,6 +81,7 @@ export function tableOf(source: string, options: ReadOptions): Table {
   const isSpaced = delimiter === SPACE;
   const hasQuotes = text.includes('"');
   const doubtful = new Map<number, Row>();
+  // This is true if a flag, the extension or a header shows that the text is a delimited table.
   const isStated =
     options.delimiter !== undefined ||
     options.format === 'csv' ||
@@ -125,10 +134,12 @@ export function tableOf(source: string, options: ReadOptions): Table {
 }
 
 /**
- * Removes the drawing from a table: its horizontal rules, and the bars at its sides. A line of two
- * runs of dashes could also be an edge. It is kept if another row has one of the runs as a name, if
- * the runs are short and have a delimiter between them, or if --no-comments is given. Otherwise it
- * is removed, with a warning unless it is two long runs with spaces between them.
+ * Removes the horizontal rules of a table, and the bars at its sides.
+ *
+ * A line of two runs of dashes could also be an edge between two vertices with such names. It is
+ * kept if another row has one of the runs as a name, if the runs are short and have a delimiter
+ * between them, or if --no-comments is given. Otherwise it is removed. A warning is then given,
+ * unless the line is two long runs with spaces between them.
  */
 function withoutRules(
   text: string,

@@ -1,7 +1,8 @@
 /**
- * Compares a graph with the numbers of vertices and edges that its file states, in order to notice
- * a file that was cut short. They may stand in a comment, as in the SNAP and KONECT collections, or
- * in a first row "n m".
+ * This file compares a graph with the numbers of vertices (`order`) and edges (`size`) that its
+ * file states, in order to notice a file that was cut short. The numbers may stand in a comment, as
+ * in the public network collections SNAP and KONECT, or in a first row "n m". A `Guess` is a
+ * warning for the user, or a falsy value if there is none.
  */
 import {
   digitsValue,
@@ -16,7 +17,10 @@ import type { Row, Table } from './rows';
 
 const COUNT = /(\d+(?:,\d{3})*)/.source;
 
-/** The two ways to state the numbers of vertices and of edges: "Nodes: 10" or "n=10", and "10 nodes". */
+/**
+ * The two ways to state the numbers of vertices and of edges. The name may come first, as in
+ * "Nodes: 10" or "n=10", or the number may, as in "10 nodes".
+ */
 const PHRASINGS = [
   [
     `\\b(?:nodes|vertices|n|V\\|)\\s*[:= ]\\s*${COUNT}`,
@@ -25,6 +29,7 @@ const PHRASINGS = [
   [`\\b${COUNT} (?:nodes|vertices)\\b`, `\\b${COUNT} (?:edges|links)\\b`],
 ].map((counts) => counts.map((count) => new RegExp(count, 'i')));
 
+/** Words that may surround the counts in a comment that says nothing else. */
 const FILLERS = /\b(a|(un)?directed|(di)?graph|with|has|and|number|of)\b/gi;
 
 interface Stated {
@@ -34,7 +39,10 @@ interface Stated {
   readonly isCertain: boolean;
 }
 
-/** SNAP's "# Nodes: n Edges: m", KONECT's "% m n n" below its first line, and the like. */
+/**
+ * Finds counts in comments such as SNAP's "# Nodes: n Edges: m", or "% m n n", which KONECT writes
+ * as its second line.
+ */
 function countsInComments(opening: string): Stated | undefined {
   const konect = /^\s*% *(sym|asym|bip)\b.*\s+% *(\d+)(?:[ \t]+(\d+)[ \t]+(\d+))?[ \t]*$/m.exec(
     opening,
@@ -64,8 +72,9 @@ function countsInComments(opening: string): Stated | undefined {
 }
 
 /**
- * Throws if a table has fewer `rows` than a comment of nothing but counts states. Returns a warning
- * for any other mismatch.
+ * Compares the graph with the counts in comments. `rows` is the number of edges listed, if the file
+ * is a table with one edge in each row. Throws if `rows` is below the count in a comment that holds
+ * only counts, and returns a warning for any other mismatch.
  */
 export function checkComments(text: string, { graph }: Reading, rows?: number): Guess {
   // Lists and matrices may hold each edge twice.
@@ -99,8 +108,8 @@ export function countsInHeader({ fields, line }: Row, table: Table): Counts | un
 
 /**
  * Checks a first row that was read as an edge, but could be the numbers of vertices and edges. It
- * throws if both numbers match the rest, and returns a warning if the match is weaker. `below` is the
- * number of edges below that row.
+ * throws if both numbers match the rest of the table, and returns a warning if the match is weaker.
+ * `below` is the number of edges below the first row.
  */
 export function checkNotCounts({ line, fields }: Row, below: number, { labels }: Reading): Guess {
   // A Matrix Market file that has lost its banner opens with "n n m".
