@@ -1,5 +1,7 @@
 /**
- * The list of audits. A claim tests the paper; an audit tests our own code, as one job of the gate.
+ * The list of audits. An audit is a test of our own code that runs as one job of `tripath verify`,
+ * beside the checks of the claims, which are mathematical statements about the algorithm. Its
+ * `tier` is the part of `verify` in which it runs, and `seconds` is a rough cost on one core.
  *
  * | folder           | what its audits do                                                        |
  * | ---------------- | ------------------------------------------------------------------------- |
@@ -7,12 +9,12 @@
  * | `public-api/`    | call the package's exports as a user would                                |
  * | `wrong-objects/` | give every check and checker something wrong, which it must reject        |
  * | `comparisons/`   | compare code that the claims rely on with a simpler, independent version  |
- * | `planted/`       | is no audit: it holds the faults that tests plant to see the audits fail  |
+ * | `planted/`       | (no audits) holds deliberate faults, to test that the audits notice them  |
  *
  * An audit must give the same result for the same seed, and must never use the code under test to
- * compute the value that it expects. Its id is public, because `verify --audit ID` runs it. This
- * list is complete but for the audit of the verdict, which is in `tools/gate`. A new test of our
- * own code belongs in Jest, and not here.
+ * compute the value that it expects. Its id is public, because `verify --audit ID` runs it. The
+ * only audit that is not listed here is `tools/gate/verdict-audit.ts`. A new test of our own code
+ * belongs in Jest, and not here.
  */
 import { Random } from '../../properties/generators/random';
 import { beat } from '../../properties/heartbeat';
@@ -36,7 +38,7 @@ import * as functions from './public-api/functions';
 import * as subpaths from './public-api/subpaths';
 import * as wrong from './public-api/wrong-answers';
 
-/** One group of checks in an audit. It writes its findings to the log, and may be asynchronous. */
+/** One group of checks in an audit. It writes its results to the log, and may be asynchronous. */
 type AuditPart = (log: AuditLog, random: Random) => unknown;
 
 /** Runs the parts one after another on one log. A part that checks nothing fails the audit. */
@@ -45,7 +47,7 @@ export function inSequence(...parts: readonly AuditPart[]): Audit['run'] {
     const log = new AuditLog();
     for (const part of parts) {
       const before = log.cases;
-      beat();
+      beat(); // Reports progress, so that the job is not stopped as stalled.
       await part(log, new Random(seed));
       if (log.cases === before) log.check(false, `${part.name} checked nothing`);
     }

@@ -1,5 +1,10 @@
 /**
- * The statements of the paper as data, and a check of them on your own graph.
+ * Lists the claims as data, and checks them on a graph of your own. A claim is a mathematical
+ * statement with code that tests it. Most claims come from the paper that tripath implements (Chen
+ * et al., 2019), whose algorithm partitions a graph into paths of at most three vertices.
+ *
+ * The paper leaves some choices open, and a legal run is the algorithm with any one way of making
+ * them. A small graph is checked on every legal run, and a larger graph on only some.
  *
  * @module claims
  */
@@ -14,7 +19,7 @@ import { checkReport } from './check-report';
 import { DEFAULT_SEED } from '../runner/defaults';
 import { didYouMean } from '../runner/did-you-mean';
 
-/** A statement of the paper. */
+/** The description of one claim. */
 export interface ClaimEntry {
   readonly id: string;
   /** Its place in the paper. */
@@ -22,7 +27,7 @@ export interface ClaimEntry {
   readonly statement: string;
   /** Why it is true, in a few lines. */
   readonly why: string;
-  /** The ids of the claims on which that argument rests. */
+  /** The ids of the claims that the argument in `why` uses. */
   readonly uses: readonly string[];
 }
 
@@ -43,7 +48,7 @@ export interface ClaimOutcome {
   readonly exercised: number;
   /** Why some checks could not be decided, if any could not. */
   readonly undecided: readonly string[];
-  /** For a refuted claim: the graph, shrunk, and a command that shows the failure again. */
+  /** For a refuted claim: a reduced graph on which it fails, and a command that repeats that. */
   readonly witness?: {
     readonly graph6: string;
     readonly reason: string;
@@ -54,7 +59,10 @@ export interface ClaimOutcome {
 
 /** What `checkClaims` found. */
 export interface ClaimsReport {
-  /** `fail` if a claim is refuted, or else `incomplete` if one lacked an optimum at the time limit. */
+  /**
+   * The verdict is `fail` if a claim is refuted. Otherwise it is `incomplete` if a claim needed an
+   * optimal partition and none was proved within the time limit.
+   */
   readonly verdict: 'pass' | 'fail' | 'incomplete';
   /** Which runs of the algorithm were followed: every legal one, a sample, or our solver's alone. */
   readonly runs: 'every' | 'sampled' | 'reference';

@@ -1,11 +1,15 @@
 /**
- * Checks the claims on graphs that a user supplies. This folder serves both `tripath check`, which
- * uses a pool of threads (`check-pool.ts`), and the library's `checkClaims` (`check-claims.ts`).
+ * Checks the claims (mathematical statements with code that tests them) on graphs that a user
+ * supplies. This folder serves both `tripath check`, which uses a pool of threads
+ * (`check-pool.ts`), and the library's `checkClaims` (`check-claims.ts`).
  *
- * The paper leaves many ties open, and each way of breaking them is a legal run. On a small graph
- * every legal run is followed. On a larger one the solver's run and some random ones are, and on a
- * huge one only the solver's. The report must always say which was done, and a claim that could not
- * be decided must never count as holding.
+ * The partitioning algorithm leaves many ties open, and each way of breaking them is a legal run.
+ * On a small graph every legal run is followed. On a larger graph our solver's run and some random
+ * runs are followed, and on a huge graph only our solver's run. The report must always say which
+ * was done, and a claim that could not be decided must never count as holding.
+ *
+ * A driver makes the runs on a graph. Its examiner applies the claims to them, and keeps the counts
+ * and the failures.
  */
 import { showRatio } from '../../exhaustive/census';
 import { Facts } from '../../properties/claims/facts';
@@ -23,7 +27,7 @@ import { trialFor, type Settings } from '../runner/settings';
 export interface CheckSettings extends Pick<Settings, 'claims' | 'control' | 'seed'> {
   /** How many random runs to make on a graph that has too many runs to follow them all. */
   readonly runs?: number;
-  /** The seconds allowed for finding and proving an optimum of one such graph. */
+  /** The seconds allowed for finding and proving an optimum of one graph with too many runs. */
   readonly timeLimit: number;
 }
 
@@ -53,6 +57,7 @@ export async function checkGraphs(
   const { examiner } = driver;
   for (const testGraph of testGraphs) {
     workingOn(testGraph.graph);
+    // This is the number of paths in the largest output, or undefined if not every run was made.
     const explored = driver.tryEveryRun(testGraph);
     const largest = explored ?? (await sample(driver, testGraph, settings.timeLimit));
     if (explored !== undefined) checked.everyRun++;
@@ -74,9 +79,10 @@ async function sample(
   timeLimit: number,
 ): Promise<number> {
   const { graph, optimum: planted } = testGraph;
+  // No search is needed if the optimum is quick to compute, or came with the graph and is proved.
   if (new Facts(graph, { planted }).optimum !== undefined) return driver.sample(testGraph);
-  // The watchdog is switched off for this graph, because the solver has just finished on it and the
-  // search has its own time limit.
+  // The watchdog, which stops a job that makes no progress, is switched off for this graph, because
+  // the solver has just finished on it and the search has its own time limit.
   workingOn(graph, Infinity);
   const { partition, optimal } = await exactOptimum(graph, timeLimit);
   return driver.sample(testGraph, optimal ? partition : undefined);

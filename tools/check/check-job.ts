@@ -1,6 +1,7 @@
 /**
- * The worker of `tripath check`: it checks one batch of graphs on a thread of the pool. Objects
- * lose their classes when they pass between threads, so the graphs travel in a packed form.
+ * The worker of `tripath check`, the command that tests mathematical claims on a user's graphs. It
+ * checks one batch of graphs on a thread of the pool. Objects lose their classes when they pass
+ * between threads, so the graphs are sent in a packed form.
  */
 import type { GraphDriver } from '../../properties/drivers/graph-driver';
 import type { TestGraph } from '../../properties/generators/test-graph';
@@ -42,8 +43,9 @@ function unpack({ order, ends, start, optimum, ...rest }: Packed): TestGraph {
 }
 
 /**
- * A pool serves one check with fixed settings, so a thread can reuse its driver for the next batch.
- * It is stored only after success, so that a batch that throws leaves no counts behind.
+ * The driver of the previous batch. A driver runs the algorithm on each graph for the claims, and
+ * has caches. A pool serves one check with fixed settings, so a thread can reuse its driver. The
+ * driver is stored only after success, so that the counts of a batch that throws are discarded.
  */
 let lastDriver: GraphDriver | undefined;
 

@@ -1,6 +1,8 @@
 /**
- * Runs `tripath check` on a pool of threads. The graphs arrive as a stream and are sent to the
- * threads in batches, so the input may be of any length.
+ * Runs `tripath check`, which tests mathematical claims on a user's graphs, on a pool of threads.
+ * The graphs arrive as a stream and are sent to the threads in batches, so the input may be of any
+ * length. A batch that computes for too long without progress has stalled: the pool stops it, and
+ * the report names the graph.
  */
 import { join } from 'node:path';
 import type { TestGraph } from '../../properties/generators/test-graph';
@@ -14,7 +16,7 @@ import type { Checked, Report } from '../runner/report/report';
 import { checkCommand, showStall, stallOf } from '../runner/threads/stall';
 import { runJobs, type PoolOptions, type PoolJob } from '../runner/threads/workers';
 
-/** How to run a check. None of this changes what a finished one finds. */
+/** How to run a check. None of this changes what a finished check finds. */
 export interface CheckPoolOptions extends Partial<PoolOptions> {
   /** Called after each batch with the number of graphs that are done. */
   readonly onProgress?: (graphs: number) => void;
@@ -29,6 +31,7 @@ export async function runCheck(
   command: string,
   options: CheckPoolOptions = {},
 ): Promise<Report> {
+  // The hash of the code is taken first, because the files may be rebuilt during the check.
   const code = fingerprint();
   const total = nothingChecked();
   let graphs = 0;
@@ -41,10 +44,14 @@ export async function runCheck(
     options.onProgress?.(graphs);
   });
 
-  const current = failure?.stalledOn;
+  const stalledGraph = failure?.stalledOn;
   const stalled =
-    current &&
-    stallOf(`the check ${failure.reason}`, current, checkCommand(current, settings) ?? command);
+    stalledGraph &&
+    stallOf(
+      `the check ${failure.reason}`,
+      stalledGraph,
+      checkCommand(stalledGraph, settings) ?? command,
+    );
   const unfinished = [
     ...(failure
       ? [stalled ? showStall(stalled) : `cut short by an error (${failure.reason})`]
@@ -55,21 +62,22 @@ export async function runCheck(
 }
 
 /** A graph with more vertices than this can take seconds, so it is the last in its batch. */
-const LARGEST_BATCHED = 9;
-const LARGEST_BATCH = 200;
+const MAX_BATCHED_ORDER = 9;
+const MAX_BATCH_LENGTH = 200;
 /**
- * A batch has at most this fraction of the number of graphs before it, so an interrupt loses
- * little.
+ * A batch ends when its length reaches this fraction of the number of graphs read so far, so that
+ * an interrupt loses only a small part of the work.
  */
-const SHARE = 1 / 16;
+const BATCH_FRACTION = 1 / 16;
 /**
- * The solver takes O(nm) steps. This is the time allowed for one, before the job counts as stalled.
+ * The solver takes O(nm) steps on n vertices and m edges. A job is allowed this much time for each
+ * step before it counts as stalled.
  */
 const SECONDS_PER_STEP = 1e-7;
 
 /**
- * Each batch shrinks its own failures, so the batches affect the report. They must therefore depend
- * on the input alone, and never on timing.
+ * Groups the graphs into jobs. Each batch reduces its own failing graphs to smaller ones, so the
+ * grouping affects the report. It must therefore depend on the input alone, and never on timing.
  */
 async function* inBatches(
   testGraphs: AsyncIterable<TestGraph>,
@@ -80,8 +88,8 @@ async function* inBatches(
   for await (const testGraph of testGraphs) {
     const { order, size } = testGraph.graph;
     batch.push(pack(testGraph));
-    const isFull = batch.length >= Math.min(SHARE * seen++, LARGEST_BATCH);
-    if (order <= LARGEST_BATCHED && !isFull) continue;
+    const isFull = batch.length >= Math.min(BATCH_FRACTION * seen++, MAX_BATCH_LENGTH);
+    if (order <= MAX_BATCHED_ORDER && !isFull) continue;
     yield { task: { settings, batch }, patience: SECONDS_PER_STEP * order * (order + size) };
     batch = [];
   }

@@ -1,6 +1,7 @@
 /**
- * Builds the report of `tripath check` from what was found on a user's graphs. It has the same form
- * as the gate's report, but its scope is always partial, and it enforces no minimum counts.
+ * Builds the report of `tripath check`, which tests claims (mathematical statements) on a user's
+ * graphs. The report has the same form as the report of `tripath verify`, but its scope is always
+ * partial, and it does not require a claim to be tested a minimum number of times.
  */
 import { NO_OPTIMUM } from '../../properties/claims/shared';
 import { DEFAULT_RUNS } from '../../properties/drivers/graph-driver';
@@ -10,7 +11,10 @@ import { refutations } from '../runner/report/problems';
 import { buildReport, resultsOf, type Checked, type Report } from '../runner/report/report';
 import { trialFor } from '../runner/settings';
 
-/** `unfinished` gives the reasons why some graphs were not checked, if any were not. */
+/**
+ * Builds the report. `command` is the command line that repeats the check, and `unfinished` gives
+ * the reasons why some graphs were not checked, if any were not.
+ */
 export function checkReport(
   settings: CheckSettings,
   { evidence, checked }: CheckResult,
@@ -18,23 +22,27 @@ export function checkReport(
   unfinished: readonly string[] = [],
 ): Report {
   const results = resultsOf(trialFor(settings).claims, evidence);
-  const lacking = results.claims.filter(({ undecided }) =>
+  const lackingOptimum = results.claims.filter(({ undecided }) =>
     undecided.some(({ reason }) => reason === NO_OPTIMUM.undecided),
   );
   const timedOut =
     `no optimum was proved within the time limit of ${settings.timeLimit} s, ` +
-    `which leaves undecided: ${lacking.map(({ id }) => id).join(', ')}`;
+    `which leaves undecided: ${lackingOptimum.map(({ id }) => id).join(', ')}`;
   const report = buildReport(results, {
     scope: 'partial',
     seed: settings.seed,
     command,
     notes: notesOnCheck(settings, checked),
     failures: refutations(results),
-    unfinished: lacking.length > 0 ? [...unfinished, timedOut] : unfinished,
+    unfinished: lackingOptimum.length > 0 ? [...unfinished, timedOut] : unfinished,
   });
   return { ...report, checked };
 }
 
+/**
+ * Says which runs of the algorithm were followed. A legal run breaks the algorithm's ties in any
+ * permitted way, and the reference run is the one that our solver makes.
+ */
 function notesOnCheck(
   settings: CheckSettings,
   { everyRun, sampledRuns, referenceRun }: Checked,
@@ -48,7 +56,7 @@ function notesOnCheck(
     ],
     [referenceRun, 'only the solver’s own run was followed, against one optimum.'],
   ];
-  const general = trialFor(settings)
+  const notAboutAGraph = trialFor(settings)
     .claims.filter(({ checks }) => !checks)
     .map(({ id }) => id);
   return [
@@ -56,8 +64,8 @@ function notesOnCheck(
       .filter(([count]) => count > 0)
       .map(([count, way]) => `${countOf(count, 'graph')}: ${way}`),
     'A claim is unexercised where its premise was never met, or where it is listed as undecided.',
-    ...(general.length > 0
-      ? [`Not about a given graph, so left to "tripath verify": ${general.join(', ')}.`]
+    ...(notAboutAGraph.length > 0
+      ? [`Not about a given graph, so left to "tripath verify": ${notAboutAGraph.join(', ')}.`]
       : []),
   ];
 }

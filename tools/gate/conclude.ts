@@ -1,6 +1,11 @@
 /**
- * Turns the evidence that the jobs gathered into the gate's report, with its verdict. A plain run,
- * a shard, a merge of shards and a control all get their verdicts from `conclude`.
+ * Builds the report of the gate (`tripath verify`, which checks all the mathematical claims), with
+ * its verdict, from the evidence that its jobs gathered.
+ *
+ * Every verdict of the gate comes from `conclude`: for an ordinary run, for a shard (one part of a
+ * divided run), for shards that are joined again, and for a control (a deliberate error that must
+ * fail). Stored shards may come from another version of tripath, which is called foreign or other
+ * code here, and is recognised by its fingerprint, a hash of the code.
  */
 import type { Shard } from '../../exhaustive/graph-enum';
 import { censusMismatches } from '../../exhaustive/independent-census';
@@ -20,7 +25,7 @@ export interface RunStatus {
   readonly shard?: Shard;
   /** The fingerprint (the hash) of the code that did the work. */
   readonly code?: string;
-  /** The ids of the claims that its report lists. Other code is judged on these claims alone. */
+  /** The ids of the claims in the stored reports. Other code need not have checked newer ones. */
   readonly listedClaims?: readonly string[];
 }
 
@@ -36,7 +41,7 @@ export function conclude(settings: Settings, evidence: Evidence, status: RunStat
   const scope = isFull(settings) && !isPart ? 'full' : 'partial';
   const isWhole = unfinished.length === 0 && !isPart;
   const failures = problems.refutations(results);
-  // Sampling stops at a refutation, so after one the counts are low for a reason already given.
+  // Sampling stops when a claim is refuted, so low counts are then not a separate problem.
   if (isWhole && failures.length === 0) failures.push(...wrongCounts(settings, results, code));
   const otherCode = evidence.otherCode.toSorted();
   const report = buildReport(results, {
@@ -48,7 +53,7 @@ export function conclude(settings: Settings, evidence: Evidence, status: RunStat
     unfinished:
       isWhole && failures.length === 0 ? problems.omissions(results, settings) : unfinished,
   });
-  // The audit "verdict" tests the code above, so its failure must not depend on that code.
+  // `verdict-audit.ts` tests the code above, so its failure must not rely on that code to be seen.
   const verdictAudit = evidence.audits.find(({ id }) => id === VERDICT_AUDIT.id);
   return {
     ...report,
@@ -68,8 +73,9 @@ export function conclude(settings: Settings, evidence: Evidence, status: RunStat
 }
 
 /**
- * Checks the counts of a complete run. The census (the totals of a sweep) must equal that of an
- * independent program, and a full gate must reach every minimum count.
+ * Checks the counts of a complete run. The census (totals over all graphs of a class and order)
+ * must equal the totals from an independent program. If no option narrowed the run, each claim must
+ * also have been tested a minimum number of times.
  */
 function wrongCounts(settings: Settings, results: Results, code: string): string[] {
   const { control, tieBreaks, sweep } = settings;
@@ -81,7 +87,10 @@ function wrongCounts(settings: Settings, results: Results, code: string): string
   return found;
 }
 
-/** Other code is required to have run only the released jobs. The oldest release had no audits. */
+/**
+ * The proofs, controls and audits (tests of our own code) that a full run must include. Other code
+ * need only have run the jobs of earlier releases, and the oldest release had no audits.
+ */
 function requiredOf(settings: Settings, code: string): problems.RequiredIds {
   const idsOf = (kind: string): string[] =>
     singleJobs(settings)

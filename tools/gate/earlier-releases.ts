@@ -1,15 +1,18 @@
 /**
- * Users keep the shard reports and checkpoints that earlier releases wrote. This file records what
- * is needed to go on reading them. Adding a claim or a control requires no change here.
+ * Records what is needed to read the files that earlier releases of `tripath verify` wrote. These
+ * are checkpoints, from which an interrupted run resumes, and the reports of shards, the parts of a
+ * run that is divided among processes. Adding a new job to `verify` requires no change here until
+ * it is released.
  */
 
 /** Stands in for the fingerprint (the hash of the code) in the oldest files, which record none. */
 export const UNRECORDED = 'unrecorded';
 
 /**
- * The names of the jobs that earlier releases had, other than sweeps, under each kind of job.
+ * The jobs that earlier releases had, except those that go through every graph of a class. Each row
+ * is a kind of job (`jobs.ts` explains the kinds), followed by the names of the jobs of that kind.
  *
- * The gate deals these jobs to the shards in this order, and any newer job after them. An old job
+ * These jobs are assigned to the shards in this order, and any newer job after them. An old job
  * therefore stays in its old shard, where a stored checkpoint expects it. When a release is made,
  * append the jobs that it adds. Never remove or reorder an entry.
  */

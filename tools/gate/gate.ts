@@ -1,10 +1,12 @@
 /**
- * The gate (`tripath verify`) checks every claim of the paper and gives one verdict.
+ * The gate (`tripath verify`) checks every claim and gives one verdict. A claim is a mathematical
+ * statement about the 3-path partition algorithms, with code that tests it. A tier is a part of the
+ * gate that can be run alone. The formal tier checks proofs with the Coq proof assistant.
  *
  * This folder leads from the settings of a run to that verdict. `jobs.ts` plans independent jobs,
  * `run-job.ts` does one of them on a worker thread, and `conclude.ts` turns their joined evidence
- * into a report. `storage/` lets a run be resumed from a checkpoint, or be split into shards that
- * are merged later. Two things must stay true:
+ * into a report. `storage/` lets a run be resumed from a checkpoint, or be split into shards
+ * (parts for separate processes) that are joined later. Two things must stay true:
  *
  * - A run passes only if every planned job has finished and none found anything wrong.
  * - The report of a finished run depends only on the settings and the code. It is the same for any
@@ -40,10 +42,13 @@ export interface GateOptions extends Partial<PoolOptions> {
   readonly onNotice?: (notice: string) => void;
 }
 
-/** One graph can be most of a job, so a job may show no progress for this many times its estimate. */
+/**
+ * A job is stopped if it makes no progress for this many times its estimated duration. The factor
+ * is generous because a single graph can take most of the time of a job.
+ */
 const TIMES_THE_ESTIMATE = 10;
 
-/** A rough cost on one core of the formal tier, which checks the proofs with Coq. */
+/** A rough cost of the formal tier on one core. */
 const FORMAL_SECONDS = 200;
 
 /** Runs the gate on a pool of threads, and returns its report. */
@@ -101,7 +106,10 @@ function hasFormalTier({ tiers, control, audits }: Settings, shard?: Shard): boo
   return tiers.includes('formal') && (control ?? audits) === undefined && (shard?.index ?? 0) === 0;
 }
 
-/** The formal tier gives Coq runs of our solvers. A thread makes them, in case a solver loops. */
+/**
+ * The formal tier records runs of our solvers for Coq to check. This calls the recording module
+ * `worker` on a thread, so that the watchdog of the pool can stop a solver that loops for ever.
+ */
 async function runUnderWatchdog(
   worker: string,
   seed: number,
@@ -120,8 +128,9 @@ function secondsOf(jobs: readonly Job[]): number {
 }
 
 /**
- * Describes a job that the watchdog stopped. A graph from a sweep can be replayed alone. The other
- * jobs make random choices, so their replay command runs the job's whole tier again.
+ * Describes a job that was stopped for making no progress, with a command that repeats the stall. A
+ * graph from a sweep (a check of every graph in a class) can be checked again alone. The other jobs
+ * make random choices, so their command runs the whole tier of the job again.
  */
 function stallIn(failure: JobFailure<Job>, settings: Settings): Stall | undefined {
   const { job, reason, stalledOn } = failure;

@@ -1,11 +1,16 @@
 /**
- * Plans a run of the gate: turns its settings into a list of independent jobs.
+ * Plans a run of the gate (`tripath verify`, which checks all the mathematical claims): turns its
+ * settings into a list of independent jobs. Each job belongs to a tier, a part of the gate that the
+ * settings can select. A run may also be divided among processes, and each share is a shard.
  *
  * Most of the time goes to sweeps, which examine every graph of some class and order. Each sweep is
- * cut into many jobs. Every other piece of work, called a single job here, is one job: a family of
- * random graphs, the search for the worst ratio, a control (something wrong that must be caught),
- * a proof by cases, a demonstration (a claim that brings its own graphs), or an audit (a test of
- * our own code).
+ * cut into many jobs. Every other piece of work is one job, called a single job here:
+ * - a sample from one family of random graphs;
+ * - the search for a graph with the worst ratio of the output to the optimum;
+ * - a control, which is a deliberate error that the gate must catch;
+ * - a proof by cases;
+ * - a demonstration, which checks a claim on graphs that the claim itself supplies;
+ * - an audit, which is a test of our own code.
  */
 import { CONTROLS } from '../../properties/controls/registry';
 import { SAMPLED_FAMILIES, type FamilyName } from '../../properties/generators/sampled-families';
@@ -70,12 +75,13 @@ function needsGraphs(settings: Settings): boolean {
   return trialFor(settings).claims.some((claim) => claim.checks !== undefined);
 }
 
-/** All jobs but the sweeps, in the order in which they are dealt to the shards. */
+/** All jobs but the sweeps, in the order in which they are assigned to the shards. */
 export function singleJobs(settings: Settings): Job[] {
   const { claims } = trialFor(settings);
   const isSelected = (id: string): boolean =>
     settings.control === undefined && claims.some((claim) => claim.id === id);
   const jobs: Job[] = [];
+  // `seconds` is a rough estimate of the time that the job takes on one core.
   const add = (tier: Tier, name: string, work: Work, seconds: number): void => {
     if (settings.tiers.includes(tier)) {
       jobs.push({ key: `${work.kind} ${name}`, tier, work, seconds });
@@ -101,6 +107,7 @@ export function singleJobs(settings: Settings): Job[] {
   for (const { id, tier, seconds } of auditsOf(settings)) {
     add(tier, id, { kind: 'audit', id }, seconds);
   }
+  // The jobs of earlier releases come first, so that each stays in the shard that it was in.
   return [
     ...RELEASED_JOBS.flatMap((key) => jobs.filter((job) => job.key === key)),
     ...jobs.filter(({ key }) => !RELEASED_JOBS.includes(key)),

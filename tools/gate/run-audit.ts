@@ -1,9 +1,13 @@
-/** Runs one audit, which is a test of our own code, and decides whether it holds. */
+/**
+ * Runs one audit, which is a test of our own code that is part of `tripath verify`, and decides
+ * whether it holds.
+ */
 import type { Audit, Audited, AuditResult } from '../runner/audit';
 
 /**
- * An audit that throws, or that checks nothing, does not hold. If it failed only because this
- * machine cannot run it, this throws instead, which leaves the run incomplete.
+ * An audit that throws, or that checks nothing, does not hold. Some audits need HiGHS, a solver of
+ * integer programmes that runs as WebAssembly. If such an audit fails and WebAssembly cannot get
+ * memory on this machine, this function throws, which makes the run incomplete instead of failed.
  */
 export async function runAudit(
   { id, description, needsWebAssembly, run }: Audit,

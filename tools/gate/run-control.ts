@@ -1,7 +1,11 @@
 /**
- * Runs one control. A control is a false claim, a faulty solver or a faulty token scheme, which the
- * gate must catch on every run to show that it can fail. It comes with no counterexample; it only
- * names the driver (a sweep, a family of random graphs, or the guided search) that must find one.
+ * Runs one control. A control is a deliberate error: a false claim, a faulty solver, or a faulty
+ * version of the counting rules in the proof of the approximation ratio. The gate (`tripath
+ * verify`) must catch every control on every run, which proves that the gate is able to fail.
+ *
+ * A control comes with no counterexample. Its `driver` only says where one must be found: among all
+ * small graphs or trees (a sweep), in a family of random graphs, or by the search for the worst
+ * ratio.
  */
 import { trialOf, type Control } from '../../properties/controls/control';
 import { range } from '../../properties/generators/families';
@@ -15,7 +19,7 @@ import { doWork, type TrialWork } from '../runner/work';
  * Sampling stops at the first failure, which takes a few dozen graphs. This limit is far higher,
  * and does not depend on `--samples`, so that no seed lets a control pass by chance.
  */
-const MOST_SAMPLES = 5000;
+const MAX_SAMPLES = 5000;
 
 /**
  * Checks a control with the same work, evidence and verdict code as a true claim. It is caught only
@@ -25,9 +29,9 @@ const MOST_SAMPLES = 5000;
 export function runControl(control: Control, seed: number): ControlResult {
   const { id, kind, description, driver, claim, solver } = control;
   const trial = trialOf(control);
-  // A faulty solver affects only its own run, so the other legal runs need not be followed.
+  // A faulty solver affects only its own run, so other ways of breaking ties need not be tried.
   const tieBreaks = solver === undefined ? 'all' : 'reference';
-  const settings: Settings = { tiers: [], control: id, seed, samples: MOST_SAMPLES, tieBreaks };
+  const settings: Settings = { tiers: [], control: id, seed, samples: MAX_SAMPLES, tieBreaks };
   const evidence = noEvidence();
   for (const work of workFor(control)) {
     addEvidence(evidence, doWork(trial, settings, work));
@@ -39,6 +43,7 @@ export function runControl(control: Control, seed: number): ControlResult {
   return { id, kind, description, driver, claim: claim.id, caught, witness };
 }
 
+/** The work in which to look for a counterexample. Sweeps go from the smallest order upwards. */
 function workFor({ driver }: Control): TrialWork[] {
   if (driver === 'search') return [{ kind: 'search' }];
   if (driver !== 'graphs' && driver !== 'trees') return [{ kind: 'sample', family: driver }];

@@ -1,6 +1,8 @@
 /**
- * The worker of the gate. Each thread of the pool calls the default export with one job at a time,
- * and sends back the evidence that it returns.
+ * The worker of the gate (`tripath verify`). Each thread of the pool calls the default export with
+ * one job at a time, and sends back the evidence (counts and failures) that it returns. A job runs
+ * a control (a deliberate error that must be caught), runs an audit (a test of our own code), or
+ * checks the mathematical claims that the settings select.
  */
 import { CONTROLS } from '../../properties/controls/registry';
 import type { Trial } from '../../properties/drivers/examiner';

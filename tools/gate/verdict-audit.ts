@@ -1,8 +1,11 @@
 /**
- * The audit `verdict`, which tests the code that decides the gate's verdict. The controls show that
- * a refuted claim fails the gate. This audit shows the same for every other reason not to pass: it
- * takes a small run that passes, adds one kind of bad evidence at a time, and expects the pass to
- * go.
+ * Tests the code that decides the verdict of the gate (`tripath verify`, which checks all the
+ * mathematical claims). This test is an audit, which means that the gate itself runs it.
+ *
+ * Controls, which are deliberate errors, already show that a refuted claim fails the gate. This
+ * audit covers every other reason not to pass. It takes a small run that passes, adds one kind of
+ * bad evidence at a time, and expects the verdict to change. The text "planted" marks made-up
+ * failures.
  *
  * It does not use an `AuditLog` for its own results, because it tests that class too. The step from
  * the verdict to the exit status is tested by `cli/commands/verify.test.ts`.
@@ -42,6 +45,7 @@ export const verdictAudit: Audit = {
 };
 
 const { id } = trivialRatio;
+/** A small run that passes: one simple claim, checked on every graph of three vertices. */
 const SMALL: Settings = {
   ...fullGate(1),
   tiers: ['exhaustive'],
@@ -49,6 +53,7 @@ const SMALL: Settings = {
   sweep: { class: 'all', minOrder: 3, maxOrder: 3 },
 };
 
+/** The evidence from checking `claim` on every graph of three vertices. */
 function sweptWith(claim: Claim): Evidence {
   return doWork({ claims: [claim] }, SMALL, { kind: 'sweep', family: { class: 'all', order: 3 } });
 }
@@ -128,12 +133,13 @@ async function smallRunExpectations(): Promise<Record<string, boolean>> {
  * With almost no evidence, the full gate must fail, and must name each requirement that is not met.
  */
 function fullGateExpectations(): Record<string, boolean> {
+  // 999 is one fewer than the number of times that a full gate must check a claim.
   const tallies = { [id]: { kinds: { sampled: 999 }, cases: {}, undecided: {} } };
   const { verdict, problems } = conclude(fullGate(1), { ...noEvidence(), tallies });
   const cases = CLAIMS.flatMap((claim) =>
     Object.keys(claim.cases ?? {}).map((name) => `${claim.id} met ${name} 0`),
   );
-  const missed = [
+  const expectedProblems = [
     'the sweep saw 0',
     'a proof was not run',
     'a control was not run',
@@ -143,7 +149,7 @@ function fullGateExpectations(): Record<string, boolean> {
     ...cases,
   ];
   return Object.fromEntries(
-    missed.map((words) => [
+    expectedProblems.map((words) => [
       `a full gate on no evidence fails with "${words}"`,
       verdict === 'fail' && problems.some((problem) => problem.includes(words)),
     ]),

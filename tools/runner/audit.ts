@@ -1,6 +1,7 @@
 /**
- * The types of an audit and of its result. A claim tests the paper; an audit tests our own code, as
- * one job of the gate. The audits themselves are in `tools/audits`.
+ * The types of an audit and of its result. An audit is a test of our own code that runs as one job
+ * of `tripath verify`, beside the checks of mathematical claims. The audits themselves are in
+ * `tools/audits`.
  */
 import type { Witness } from '../../properties/drivers/witness';
 import type { Tier } from './defaults';
@@ -9,6 +10,7 @@ export interface Audit {
   readonly id: string;
   /** One sentence that says what is true if the audit passes. */
   readonly description: string;
+  /** The part of `verify` in which it runs. */
   readonly tier: Tier;
   /** A rough cost on one core. The slowest audits are started first. */
   readonly seconds: number;

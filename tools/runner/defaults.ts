@@ -1,11 +1,14 @@
 /**
- * The default settings of the gate. They have a file of their own so that the command line can show
- * them in its help without loading the claims.
+ * The default settings of the gate (`tripath verify`, which checks all the mathematical claims).
+ * They have a file of their own so that the command line can print them in its help without loading
+ * the claims.
  */
 import type { GraphClass } from '../../exhaustive/graph-enum';
 
 /**
- * A tier is a part of the gate that can be run alone. These are the default, and need only Node.
+ * A tier is a part of the gate that can be run alone. These four run by default, and need only
+ * Node. They mainly check, in this order: every small graph, random graphs, proofs by cases, and
+ * deliberate errors that must be caught.
  */
 export const DEFAULT_TIERS = ['exhaustive', 'properties', 'proofs', 'controls'] as const;
 
@@ -23,8 +26,9 @@ export interface SweepRange {
 }
 
 /**
- * The largest number of vertices in a default sweep. The algorithm is optimal on every graph of up
- * to 8 vertices, so trees are swept as well, up to 15, where the ratio first exceeds 4/3.
+ * The largest number of vertices in a default sweep. The algorithm finds the fewest paths on every
+ * graph of up to 8 vertices. So trees are swept as well, up to 15 vertices, where the ratio of its
+ * output to the optimum first exceeds 4/3.
  */
 export const DEFAULT_ORDER: Readonly<Record<GraphClass, number>> = {
   all: 8,
@@ -40,5 +44,5 @@ export const DEFAULT_SWEEPS: readonly SweepRange[] = [
 /** How many random graphs are drawn from each family. */
 export const DEFAULT_SAMPLES = 150;
 
-/** The seed is fixed, so that two runs, or the shards of one run, make the same random choices. */
+/** The seed is fixed, so that two runs, or the parts of one run, make the same random choices. */
 export const DEFAULT_SEED = 1;

@@ -2,12 +2,12 @@
 import { distance } from 'fastest-levenshtein';
 
 /** If more ids than this are equally near, none is suggested. */
-const MOST_GUESSES = 3;
+const MAX_GUESSES = 3;
 
 /** Returns text such as ` (did you mean "swap"?)`, or "" if no known id is near the typed one. */
 export function didYouMean(typed: string, known: readonly string[]): string {
   const guesses = nearest(typed, known).map((id) => `"${id}"`);
-  if (guesses.length === 0 || guesses.length > MOST_GUESSES) return '';
+  if (guesses.length === 0 || guesses.length > MAX_GUESSES) return '';
   return ` (did you mean ${guesses.join(' or ')}?)`;
 }
 

@@ -1,10 +1,11 @@
 /**
- * Evidence is what some jobs of the gate found, as plain data that can pass between threads and be
- * stored in a file. Each job returns its own, and `addEvidence` joins them.
+ * Evidence is what some jobs found when they checked claims (mathematical statements), as plain
+ * data that can pass between threads and be stored in a file. Each job returns its own evidence,
+ * and `addEvidence` joins two sets of it. A witness is a graph on which a claim failed.
  *
  * Joining is associative and commutative, apart from the order of the lists, which the report
- * sorts. That is why the report does not depend on the number of threads or shards, or on
- * interruptions. A new field must keep this property, and must be added to
+ * sorts. The report therefore does not depend on how the jobs were divided among threads or
+ * processes, or on interruptions. A new field must keep this property, and must be added to
  * `tools/gate/storage/stored.ts`.
  */
 import type { Examiner } from '../../properties/drivers/examiner';
@@ -18,7 +19,7 @@ import type { GraphClass } from '../../exhaustive/graph-enum';
 import type { AuditResult } from './audit';
 import type { FormalResult } from '../prove/result';
 
-/** The outcome of a control: something that is wrong on purpose, and that the gate must catch. */
+/** The outcome of a control: a deliberate error that `tripath verify` must catch. */
 export interface ControlResult extends Record<'id' | 'kind' | 'description' | 'driver', string> {
   /** The id of the claim that has to fail. */
   readonly claim: string;
@@ -31,7 +32,7 @@ export interface WorstRatio {
   readonly source: GraphClass | 'sampled' | 'search' | 'given';
   readonly n: number;
   readonly ratio: string;
-  /** A graph with that ratio, unless the ratio is 1. */
+  /** A graph with that ratio in graph6 format, unless the ratio is 1 or the graph is large. */
   readonly graph6?: string;
 }
 
@@ -41,17 +42,16 @@ export interface Evidence {
   readonly tallies: Tallies;
   /** For each refuted claim, the smallest graph on which it failed. */
   readonly witnesses: Record<string, Witness>;
-  /** For each claim that brings its own graphs, what it measured on them. */
+  /** For each claim that supplies its own test graphs, what it measured on them. */
   readonly figures: Record<string, readonly string[]>;
-  /** For each class and order that was swept, the number of graphs and totals over them. */
+  /** For each class and order whose graphs were all examined, their number and their totals. */
   readonly census: CensusRow[];
   readonly ratios: WorstRatio[];
   readonly proofs: ProofResult[];
   readonly controls: ControlResult[];
+  /** The outcomes of the tests of our own code. */
   readonly audits: AuditResult[];
-  /**
-   * The fingerprints (hashes) of other versions of the code, whose work a checkpoint brought in.
-   */
+  /** The hashes of other versions of the code whose work was resumed from a checkpoint. */
   readonly otherCode: string[];
   /**
    * What Coq checked. A checkpoint never holds this, because each run compiles the proofs again.
@@ -94,7 +94,9 @@ function addWitness({ witnesses }: Evidence, claim: string, witness: Witness): v
 }
 
 /**
- * Moves the failures that an examiner has collected into the evidence, with their graphs shrunk.
+ * Moves the failures that an examiner (the object that applies the claims to each graph) has
+ * collected into the evidence. Each failing graph is first reduced to a smaller one that still
+ * fails, if possible.
  */
 export function addFailures(evidence: Evidence, examiner: Examiner, runs?: number): void {
   for (const [claim, failure] of examiner.failures) {
@@ -112,7 +114,7 @@ export function addCensus({ census }: Evidence, more: CensusRow): void {
 /**
  * The length of graph6 grows with n², so a ratio on a larger graph is recorded without its graph.
  */
-const LARGEST_NAMED = 200;
+const MAX_RECORDED_ORDER = 200;
 
 /** Records the worst ratio on one graph, unless its source and order already have a worse one. */
 export function addRatioOf(
@@ -121,12 +123,12 @@ export function addRatioOf(
   graph: Graph,
   ratio: string,
 ): void {
-  const isNamed = ratio !== '1/1' && graph.order <= LARGEST_NAMED;
+  const recordsGraph = ratio !== '1/1' && graph.order <= MAX_RECORDED_ORDER;
   addRatio(evidence, {
     source,
     n: graph.order,
     ratio,
-    graph6: isNamed ? toGraph6(graph) : undefined,
+    graph6: recordsGraph ? toGraph6(graph) : undefined,
   });
 }
 

@@ -1,6 +1,7 @@
 /**
- * The fingerprint is a hash of the running code and of the Coq sources. Reports and checkpoints
- * record it, so that work done by one version of the code is never taken for work done by another.
+ * Computes the fingerprint, a hash of the running code and of the sources of the Coq proofs.
+ * Reports and checkpoints record it, so that work done by one version of the code is never mistaken
+ * for work done by another.
  */
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
@@ -8,11 +9,12 @@ import { extname, join } from 'node:path';
 
 const FOLDERS = ['src', 'properties', 'exhaustive', 'tools', 'cli'];
 /**
- * These files are not in the package. Leaving them out makes a clone and an installed copy agree.
+ * Test files and type declarations. They are not hashed, so that a clone of the repository and an
+ * installed package have the same fingerprint.
  */
 const NOT_RUN = /\.(test|e2e|fixtures|bench|d)\./;
 
-let known: string | undefined;
+let cached: string | undefined;
 
 /**
  * Sixteen hexadecimal digits, which are computed on the first call.
@@ -25,7 +27,7 @@ export function fingerprint(): string {
   // The running code is in dist/, unless ts-node or Jest runs the sources directly.
   const [code, extension] = [join(__dirname, '..', '..'), extname(__filename)];
   const root = extension === '.ts' ? code : join(code, '..');
-  return (known ??= digest([
+  return (cached ??= digest([
     ...FOLDERS.flatMap((folder) => filesIn(code, folder, extension)),
     ...['.v', '.sha256'].flatMap((coqFiles) => filesIn(root, 'properties', coqFiles)),
   ]));

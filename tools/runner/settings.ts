@@ -1,6 +1,8 @@
 /**
- * The settings of a run of the gate, and what follows from them: whether the run is the full gate,
- * which claims it checks, and the command that repeats it.
+ * The settings of a run of the gate (`tripath verify`), and what follows from them: whether
+ * anything is left out, which claims are checked, and the command that repeats the run. A claim is
+ * a mathematical statement with code that tests it. A sweep checks the claims on every graph of a
+ * class, and a shard is one part of a run that is divided among processes.
  */
 import { CLAIMS } from '../../properties/claims/registry';
 import { trialOf } from '../../properties/controls/control';
@@ -22,18 +24,19 @@ import { didYouMean } from './did-you-mean';
 
 /** Everything that decides what a run finds. Threads, shards and checkpoints do not affect that. */
 export interface Settings {
+  /** The parts of the gate to run. */
   readonly tiers: readonly Tier[];
   /** The ids of the claims to check; by default, all. */
   readonly claims?: readonly string[];
   /**
-   * The id of a control (a false claim or a faulty part) to check as if it were real, so that it
-   * fails.
+   * The id of a control, which is a deliberately false claim or faulty code. It is checked as if it
+   * were genuine, so the run should fail.
    */
   readonly control?: string;
   /** The ids of audits (tests of our own code). If these are given, nothing else runs. */
   readonly audits?: readonly string[];
   readonly seed: number;
-  /** How many graphs fast-check draws from each family. */
+  /** How many random graphs are drawn from each family. */
   readonly samples: number;
   /** A range of graphs to examine exhaustively, in place of the default ranges. */
   readonly sweep?: SweepRange;
@@ -60,8 +63,9 @@ export function sweepsOf(settings: Settings): readonly SweepRange[] {
 }
 
 /**
- * The trial that the settings select: the claims to check, and for a control its faulty solver or
- * token scheme. Throws an `InputError` for an unknown id.
+ * Returns the trial that the settings select. A trial is the list of claims to check, with any
+ * faulty code that a control puts in place of the real code. Throws an `InputError` for an unknown
+ * id.
  */
 export function trialFor(settings: Pick<Settings, 'claims' | 'control' | 'audits'>): Trial {
   const { claims: ids, control: id, audits } = settings;

@@ -1,10 +1,12 @@
 /**
- * Cuts a sweep into jobs. A sweep examines every graph of a family, which is a class of graphs with
- * a given number of vertices. The enumerator can list any one of N disjoint parts of a family, and
- * each job takes one part.
+ * Cuts a sweep into jobs. A sweep checks the partitioning algorithm on every graph of a family,
+ * which is a class of graphs with a given number of vertices. The enumerator can list any one of N
+ * disjoint parts of a family, and each job takes one part. `tieBreaks` says whether every way of
+ * breaking the algorithm's ties is followed (`all`), or only our solver's way (`reference`).
  *
- * Checkpoints store the keys of these jobs, and a key contains N. So a change to the number of
- * parts would make stored checkpoints unusable. The estimates of time can be changed freely.
+ * Checkpoints, the files from which a run resumes, store the keys of these jobs, and a key contains
+ * N. So a change to the number of parts would make stored checkpoints unusable. The estimates of
+ * time can be changed freely.
  */
 import { forecast } from '../../exhaustive/enumerate';
 import type { Family, Shard } from '../../exhaustive/graph-enum';
@@ -24,7 +26,8 @@ export function familiesIn({ minOrder, maxOrder, ...rest }: SweepRange): Family[
 }
 
 /**
- * The jobs of one shard. N is a multiple of M, and shard R of M takes parts R, R + M, R + 2M, ….
+ * The jobs of one shard, which is the share of one process in a run that is divided among M
+ * processes. The number of parts N is a multiple of M, and shard R takes parts R, R + M, R + 2M, ….
  */
 export function sweepJobs(
   family: Family,
@@ -32,8 +35,9 @@ export function sweepJobs(
   shard: Shard = { index: 0, count: 1 },
 ): JobOf<{ kind: 'sweep'; family: Family }>[] {
   const graphs = graphsIn(family) / shard.count;
-  const most = Math.min(MAX_JOBS_PER_ORDER, Math.floor(1e9 / shard.count));
-  const parts = Math.max(1, Math.min(Math.ceil(graphs / graphsPerJob(family, tieBreaks)), most));
+  // N, the number of parts over all the shards, is kept to at most 10⁹.
+  const limit = Math.min(MAX_JOBS_PER_ORDER, Math.floor(1e9 / shard.count));
+  const parts = Math.max(1, Math.min(Math.ceil(graphs / graphsPerJob(family, tieBreaks)), limit));
   const seconds = (graphs / parts) * secondsPerGraph(family, tieBreaks);
   return Array.from({ length: parts }, (_, part) => {
     const [index, count] = [shard.index + part * shard.count, parts * shard.count];
@@ -46,6 +50,7 @@ export function sweepJobs(
   });
 }
 
+/** The number of graphs in a family, or an estimate of it. */
 function graphsIn(family: Family): number {
   try {
     return forecast({ family, countOnly: true, workers: 1 }).graphs;
@@ -55,7 +60,7 @@ function graphsIn(family: Family): number {
 }
 
 /**
- * A job must be large enough to outweigh its overhead, and small enough that a kill loses little.
+ * A job must be large enough to outweigh its overhead, and small enough to be cheap to redo.
  */
 function graphsPerJob({ order, class: graphClass }: Family, tieBreaks: TieBreaks): number {
   if (tieBreaks === 'reference') return 10_000;

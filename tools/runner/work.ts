@@ -1,15 +1,18 @@
 /**
  * Does one piece of checking work on the calling thread, and returns the evidence that it found.
  *
- * This is the main file of `tools/runner`, the folder with what `verify`, `check`, `conform` and
- * `conjecture` share: the settings of a run, the work, the threads that do it, the evidence, and the
- * report. Two things must stay true here. The result of a piece of work depends only on the settings
- * and the work, never on the thread or on earlier work. And true claims and controls (claims or
- * solvers that are wrong on purpose) go through the same code, so a control that is caught shows
- * that a real failure would be caught too.
+ * A claim is a mathematical statement with code that tests it. A control is a claim or a solver
+ * that is wrong on purpose. A trial is the set of claims being checked, with any faulty code that a
+ * control puts in place of the real code. A driver runs the partitioning algorithm on each graph,
+ * and its examiner checks the claims on those runs and counts the outcomes. A witness is a graph on
+ * which a claim failed, and the census holds totals over all the graphs of a family.
  *
- * A trial is the set of claims being checked, together with any faulty part that a control puts in
- * place of the real one. An examiner checks those claims on each graph and counts the outcomes.
+ * This is the main file of `tools/runner`, the folder with what the commands `verify`, `check`,
+ * `conform` and `conjecture` share. Two things must stay true here:
+ * - The result of a piece of work depends only on the settings and the work, never on the thread or
+ *   on earlier work.
+ * - True claims and controls go through the same code, so a control that is caught shows that a
+ *   real failure would be caught too.
  */
 import { showRatio } from '../../exhaustive/census';
 import type { Family } from '../../exhaustive/graph-enum';
@@ -29,14 +32,17 @@ import type { Settings } from './settings';
 
 /**
  * Work that supplies graphs to the claims: a sweep of every graph in a family, a random sample of
- * one family, or the guided search for a graph with a bad ratio.
+ * one family, or a search for a graph with a high ratio of the output to the optimum.
  */
 export type GraphWork =
   | { readonly kind: 'sweep'; readonly family: Family; readonly untilFailure?: boolean }
   | { readonly kind: 'sample'; readonly family: FamilyName }
   | { readonly kind: 'search' };
 
-/** That, or one claim's own demonstration (a check that brings its own graphs) or proof by cases. */
+/**
+ * Any work on the claims of a trial. Besides `GraphWork`, it can be the demonstration of one claim
+ * (a check on graphs that the claim itself supplies), or the proof by cases of one claim.
+ */
 export type TrialWork =
   | GraphWork
   | { readonly kind: 'demonstration'; readonly id: string }
@@ -46,16 +52,22 @@ export type TrialWork =
 export interface JobOf<Work> {
   /** Checkpoints store the keys of finished jobs, so a key must always mean the same graphs. */
   readonly key: string;
+  /** The part of `verify` to which the job belongs. */
   readonly tier: Tier;
   readonly work: Work;
   /** A rough cost on one core, for the progress bar and the estimate. */
   readonly seconds: number;
 }
 
-/** Each trial's sweeps share one driver, because it remembers the token checks that it has made. */
+/**
+ * The sweeps of a trial share one driver, because a driver caches checks that recur across graphs.
+ */
 const sweepDrivers = new WeakMap<Trial, EveryRun>();
 
-/** Checks the claims of a trial on one piece of work. Each failure comes back as a shrunk witness. */
+/**
+ * Checks the claims of a trial on one piece of work. A failing graph is reduced to a smaller one,
+ * if possible, before it is returned as a witness.
+ */
 export function doWork(trial: Trial, settings: Settings, work: TrialWork): Evidence {
   if (work.kind === 'demonstration') return demonstrate(trial, work.id);
   if (work.kind === 'proof') return prove(work.id);
@@ -75,7 +87,7 @@ export function doWork(trial: Trial, settings: Settings, work: TrialWork): Evide
 }
 
 /**
- * Shows the graphs of the work to the driver's examiner, and adds their census and worst ratios to
+ * Passes the graphs of the work to the driver's examiner, and adds their census and worst ratios to
  * `evidence`. The counts and the failures stay in the examiner, for the caller to collect.
  */
 export function examineGraphs(

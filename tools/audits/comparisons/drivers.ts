@@ -1,8 +1,14 @@
 /**
- * Tests the drivers, which run the algorithm on a graph and show each moment of the run (the
- * matching, each move, the output, and so on) to the claims. A driver that left something out would
- * make the claims pass without checking it. So these audits add a claim that only records what it
- * is shown, and compare the record with a list that is made independently.
+ * Tests the drivers. A driver runs the partitioning algorithm on a graph, and passes each moment of
+ * the run (the matching, each move, the output, and so on) to an examiner, which applies the checks
+ * of the claims (mathematical statements). If a driver left a moment out, the claims would pass
+ * without checking it. So these tests add a claim that only records what it receives, and compare
+ * the record with a list that is made independently.
+ *
+ * The moment `comparison` pairs an output with an optimal partition. The moment `ledger` pairs the
+ * 2-paths of an output with an optimal partition. A save is a move that removes a singleton, and a
+ * merge turns three 2-paths into two 3-paths. In a text such as "012 3a", each word is a path of
+ * the graph, and each character is a vertex.
  */
 import type { Graph } from '../../../src/graph/graph';
 import type { Partition, Path } from '../../../src/graph/partition';
@@ -36,7 +42,7 @@ function sizesOf(paths: readonly Path[]): string {
 
 /**
  * Checks that every output is compared with every optimum, and is counted. One driver examines all
- * the graphs, as in a sweep, because it remembers pairs from one graph to the next.
+ * the graphs, as in real use, because it remembers pairs from one graph to the next.
  */
 export function auditEveryPair(log: AuditLog): void {
   const seen = new Set<string>();
@@ -47,7 +53,7 @@ export function auditEveryPair(log: AuditLog): void {
       note(`${sizesOf(output.paths)} | ${sizesOf(optimum.paths)} | ${graph.edges()}`),
   });
   const driver = new EveryRun(new Examiner({ claims: [claim] }));
-  const due = new Set<string>();
+  const expected = new Set<string>();
   for (const text of [
     '012345678',
     '0123456789',
@@ -60,16 +66,17 @@ export function auditEveryPair(log: AuditLog): void {
     const pairs = new Set<string>();
     for (const [output, optimum] of everyPair(graph)) {
       pairs.add(`${keyOf(output.twoPaths)} | ${keyOf(optimum)}`);
-      due.add(`${sizesOf(output.paths)} | ${sizesOf(optimum)} | ${graph.edges()}`);
+      expected.add(`${sizesOf(output.paths)} | ${sizesOf(optimum)} | ${graph.edges()}`);
     }
-    for (const pair of pairs) due.add(pair);
-    log.same(`what the claims are shown of "${text}"`, [...seen].sort(), [...due].sort());
+    for (const pair of pairs) expected.add(pair);
+    log.same(`what the claims are shown of "${text}"`, [...seen].sort(), [...expected].sort());
     const { exhaustive } = driver.examiner.drainInto({}, 'exhaustive').spy.kinds;
-    const comparisons = [...due].filter((key) => key.endsWith(`| ${graph.edges()}`));
+    const comparisons = [...expected].filter((key) => key.endsWith(`| ${graph.edges()}`));
     log.same(`the count for "${text}"`, exhaustive, pairs.size + comparisons.length);
   }
 }
 
+/** Each output that some way of breaking ties gives, paired with each optimal partition. */
 function everyPair(graph: Graph): [Partition, Path[]][] {
   const all = everyPartition(graph);
   const least = Math.min(...all.map((paths) => paths.length));
@@ -82,33 +89,35 @@ function everyPair(graph: Graph): [Partition, Path[]][] {
 /** Checks the moments of a run in which the solver saves one singleton and makes one merge. */
 export function auditEveryMoment(log: AuditLog): void {
   const testGraph = sideBySide(savingChain(7), pathGraph(6));
-  const shown: string[] = [];
+  const received: string[] = [];
   const moments =
     'matching partition start state partition save state outputOfA partition merge output answer comparison ledger';
-  const checks = moments.split(' ').map((moment) => [moment, () => (shown.push(moment), 'holds')]);
+  const checks = moments
+    .split(' ')
+    .map((moment) => [moment, () => (received.push(moment), 'holds')]);
   const examiner = new Examiner({ claims: [spy(Object.fromEntries(checks))] });
   examineSomeRuns(examiner, testGraph, 1, 0);
-  log.same('what the claims are shown of the solver’s run', shown.join(' '), moments);
+  log.same('what the claims are shown of the solver’s run', received.join(' '), moments);
 
-  const timesShown = (each: TestGraph, runs: number, moment: string): number => {
-    shown.length = 0;
+  const timesReceived = (each: TestGraph, runs: number, moment: string): number => {
+    received.length = 0;
     examineSomeRuns(examiner, each, 1, runs);
-    return shown.filter((name) => name === moment).length;
+    return received.filter((name) => name === moment).length;
   };
   const thrice = { graph: sideBySide(testGraph, sideBySide(testGraph, testGraph)).graph };
   for (const move of ['save', 'merge']) {
-    log.same(`how many of three ${move}s are shown`, timesShown(thrice, 0, move), 3);
+    log.same(`how many of three ${move}s are shown`, timesReceived(thrice, 0, move), 3);
   }
   log.same(
     'the outputs of the solver, a planted start and two random runs',
-    timesShown(tightInstance(), 2, 'ledger'),
+    timesReceived(tightInstance(), 2, 'ledger'),
     4,
   );
 }
 
 /**
- * Checks that the claims notice a run that is illegal, that differs from its answer, or that
- * throws.
+ * Checks that the claims notice three faulty solvers: one stops before the merges, one returns an
+ * answer that its reported moves do not lead to, and one throws.
  */
 export function auditFaultyRuns(log: AuditLog): void {
   const broken: Solver = () => {

@@ -1,5 +1,8 @@
 /**
- * Tests the enumerator, which must list each graph of a family exactly once, up to isomorphism.
+ * Tests the enumerator, which must list each graph of a family (a class of graphs with a given
+ * number of vertices) exactly once, up to isomorphism. It can list a family whole, or in disjoint
+ * parts called shards.
+ *
  * Graphs that differ in an invariant are not isomorphic. So if the enumerator lists the published
  * number of graphs, and all their invariants differ, then none is repeated and none is missing.
  */
@@ -17,9 +20,9 @@ import { familiesIn } from '../../runner/sweep-jobs';
 const FILTERED_ORDER = 7;
 const SHARDS = 3;
 /** A family larger than this is listed only in shards (parts), and not also as a whole. */
-const MOST_LISTED_TWICE = 1100;
+const MAX_LISTED_TWICE = 1100;
 
-/** Checks every family that the default gate sweeps, and the subfamilies of the small ones. */
+/** Checks every family that `tripath verify` uses by default, and subfamilies of the small ones. */
 export function auditEnumerator(log: AuditLog): void {
   for (const family of DEFAULT_SWEEPS.flatMap(familiesIn)) {
     const graphs = auditFamily(log, family, knownCount(family));
@@ -28,7 +31,7 @@ export function auditEnumerator(log: AuditLog): void {
 }
 
 function auditFamily(log: AuditLog, family: Family, expected: number | undefined): Graph[] {
-  beat();
+  beat(); // Reports progress, so that the job is not stopped as stalled.
   const name = JSON.stringify(family);
   const graphs = range(SHARDS).flatMap((index) => [
     ...enumerateGraphs({ ...family, shard: { index, count: SHARDS } }),
@@ -43,7 +46,7 @@ function auditFamily(log: AuditLog, family: Family, expected: number | undefined
     graphs.every((graph) => belongsTo(family, graph)),
     `${name} lists a graph that is not of the family`,
   );
-  if (graphs.length > MOST_LISTED_TWICE) return graphs;
+  if (graphs.length > MAX_LISTED_TWICE) return graphs;
 
   const [whole, inShards] = [[...enumerateGraphs(family)], graphs].map((list) =>
     list.map(labellingOf).sort(),
@@ -81,7 +84,7 @@ function labellingOf(graph: Graph): string {
 }
 
 /**
- * A number that isomorphic graphs share, and that differs for all the graphs of the default sweep.
+ * A number that isomorphic graphs share, and that differs between any two graphs of a family here.
  *
  * It is computed by colour refinement: in each round, every vertex gets a new colour, which is a
  * hash of its own colour and those of its neighbours. That is enough to tell trees apart. Any other
@@ -107,6 +110,7 @@ function invariantOf(graph: Graph): number {
       scrambled(sum) * 2 ** 22 + colours.reduce((soFar, colour) => soFar + scrambled(colour), 0)
     );
   };
+  // The only graphs here with more than 8 vertices are trees.
   if (size < order && order > 8) return refine(undefined, order >> 1);
   return graph.vertices().reduce((sum, marked) => sum + refine(marked, 3), 0);
 }

@@ -1,7 +1,7 @@
 /**
- * Tests fractions, graphs and partitions against simple versions of them. The solver and the
- * certificate checkers share these types, so a fault in one of them could mislead both in the same
- * way and go unnoticed.
+ * Tests the types for fractions, graphs and partitions into paths against simple versions of them.
+ * The solver and the code that checks its answers share these types, so a fault in a type could
+ * affect both in the same way and go unnoticed. Each function writes its comparisons to a log.
  */
 import { Fraction } from '../../../src/graph/fraction';
 import { Graph } from '../../../src/graph/graph';
@@ -15,6 +15,7 @@ import { isStoredRight } from '../large-graphs/check-run';
 import type { AuditLog } from '../log';
 import { simpleComponents } from './simple-versions';
 
+/** Checks arithmetic on 200 pairs of small random fractions and 100 pairs of large ones. */
 export function auditFractions(log: AuditLog, random: Random): void {
   for (const bound of range(300).map((i) => (i < 200 ? 7 : 3_000_000))) {
     const [a, c] = range(2).map(() => random.below(2 * bound) - bound);
@@ -62,6 +63,7 @@ export function auditGraphs(log: AuditLog, random: Random): void {
   auditOperations(log, large.randomEdges(70_000, 40_000, random), random);
 }
 
+/** Builds the graph, checks its storage, components and an induced subgraph, and returns it. */
 function auditOperations(log: AuditLog, listed: large.EdgeList, random: Random): Graph {
   const { order, edges } = listed;
   const graph = Graph.fromEdges(order, edges);
@@ -69,10 +71,12 @@ function auditOperations(log: AuditLog, listed: large.EdgeList, random: Random):
   log.check(isStoredRight(listed, graph), `${name} is stored wrongly`);
   const removed = range(order >> 3).map(() => random.below(order));
   // A large graph caches its components, and must not return them after vertices are removed.
-  for (const less of [[], removed]) {
-    const isSame = components(graph, less).join(' ') === simpleComponents(graph, less).join(' ');
-    log.check(isSame, `${name}, less ${less.length} of them, has other components`);
+  for (const without of [[], removed]) {
+    const isSame =
+      components(graph, without).join(' ') === simpleComponents(graph, without).join(' ');
+    log.check(isSame, `${name}, less ${without.length} of them, has other components`);
   }
+  // The subgraph drops the first 1/32 of the vertices, and numbers the rest in reverse.
   const first = order >> 5;
   const kept = range(order - first).map((i) => order - 1 - i);
   const inside = edges.filter(([u, v]) => u >= first && v >= first);
@@ -98,6 +102,7 @@ export function auditPartitions(log: AuditLog): void {
     [0, 2, 3, 1, 4, 0, 2, 0, 4, 4, 5],
   );
   log.same('the edges of a partition', edgesOf(paths).join(' '), '5,0 0,7 6,1 9,4 4,8');
+  // `recut` adds the given paths, and drops every old path that shares a vertex with them.
   log.same(
     'a recut partition',
     partition

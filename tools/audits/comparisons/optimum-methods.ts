@@ -1,8 +1,12 @@
 /**
- * Tests the methods that compute an optimal partition: the search over vertex subsets, the rule for
- * forests, and the step that builds paths around given centres. Each is compared with a simple
- * version. The claims about the ratio depend on them, since an optimum that is too large would make
- * every ratio look good.
+ * Tests the methods that partition a graph into the fewest paths of at most three vertices: the
+ * search over vertex subsets, the rule for forests, and the step that builds paths around given
+ * centres. (The centre of a path is adjacent to its other vertices, the leaves.) Each method is
+ * compared with a simple version or a known result. An optimum that is too large would make every
+ * approximation ratio look better than it is.
+ *
+ * `Facts` is the class that supplies the optimum of a graph to the checks of mathematical claims.
+ * In a text such as "012 3a", each word is a path and each character is a vertex.
  */
 import { checkPartition } from '../../../src/certificates/partition';
 import { BestKnown } from '../../../src/exact/best-known';
@@ -29,7 +33,7 @@ const OBJECTIVES: Record<keyof typeof COSTS, (a: number, b: number, c: number) =
   pathsOfAtMostTwo: (a, b, c) => (c > 0 ? Infinity : a + b),
 };
 
-/** Builds a graph from its edge list, and tells the watchdog that the work is now on that graph. */
+/** Builds a graph from its edge list, and records it as the graph to report if the job stalls. */
 export function buildGraph({ order, edges }: large.EdgeList): Graph {
   const graph = Graph.fromEdges(order, edges);
   workingOn(graph);
@@ -66,6 +70,7 @@ export function auditSubsets(log: AuditLog, random: Random): void {
 
 /** Compares the rule for forests, and the search on small forests, with dynamic programming. */
 export function auditForests(log: AuditLog, random: Random): void {
+  // Each pair is a number of vertices, and how far before a vertex its parent may be numbered.
   const shapes = [
     ...range(120).map((i) => [11 + (i % 20), 1 + (i % 7)]),
     ...range(30).map((i) => [40 + 15 * i, 1 + 3 * i]),
@@ -96,6 +101,8 @@ export function auditForests(log: AuditLog, random: Random): void {
  * even if that means moving a long chain of earlier assignments.
  */
 export function auditStars(log: AuditLog): void {
+  // Each of the 1100 decoys is a centre with two leaves of its own, and is adjacent to both ends of
+  // one edge. The last centre is one end of that edge, and only it has room for the other end.
   const crowded = buildGraph(large.amongDecoys({ order: 2, edges: [[0, 1]] }, 1100, 0));
   const centres = [...range(1100).map((i) => 2200 + i), crowded.order - 1];
   log.same(
@@ -116,9 +123,9 @@ export function auditStars(log: AuditLog): void {
 }
 
 /**
- * Checks that no result is accepted without proof. A `Bracket` holds the best partition and lower
- * bound of an exact search, and must refuse invalid ones. `Facts` supplies the optimum to the
- * claims, and must use a generator's planted optimum only if a lower bound confirms it.
+ * Checks that no result is accepted without proof. A `BestKnown` holds the best partition and lower
+ * bound of an exact search, and must refuse invalid ones. A graph generator may supply a partition
+ * as the `planted` optimum, and `Facts` must use it only if a lower bound confirms it.
  */
 export function auditUnprovedResults(log: AuditLog): void {
   log.same(

@@ -1,7 +1,9 @@
 /**
- * Tests the integer programme that the exact search gives to HiGHS, a solver of such programmes. It
- * has a variable for each vertex, which is 1 if the vertex is the centre of a path, and one for
- * each way in which a vertex can be a leaf of a neighbouring centre.
+ * Tests the integer programme by which the exact search partitions a graph into the fewest paths of
+ * at most three vertices. HiGHS is the library that solves the programme. Each path has a centre,
+ * and up to two leaves that are adjacent to the centre. The programme has a variable (a column) for
+ * each vertex, which is 1 if the vertex is a centre, and a variable for each way in which a vertex
+ * can be a leaf of a neighbouring centre.
  *
  * The rows (constraints) must allow every partition and forbid everything else, and the optimum
  * must equal the one that other methods find.
@@ -24,7 +26,7 @@ import { everyPartition, simpleForestOptimum } from './simple-versions';
 
 const NO_DEADLINE = new Deadline(Infinity);
 
-/** Whether some values satisfy every row and every bound of the programme. */
+/** Returns a test of whether some values satisfy every row and every bound of the programme. */
 function feasibilityIn(programme: StarProgramme): (values: Float64Array) => boolean {
   const { matrix, rowLower, rowUpper, colLower, colUpper, numRows } = programme.model();
   const { starts, indices, values: coefficients } = matrix;
@@ -39,7 +41,7 @@ function feasibilityIn(programme: StarProgramme): (values: Float64Array) => bool
     });
 }
 
-/** Every partition is feasible, and for each row there is a point that it alone rules out. */
+/** Checks that the rows allow every partition of a small graph, and reject wrong values. */
 export function auditRows(log: AuditLog, random: Random): void {
   const small = clique(5).graph;
   const programme = new StarProgramme(small);
@@ -53,7 +55,7 @@ export function auditRows(log: AuditLog, random: Random): void {
   }
 }
 
-/** A programme with more columns than 16 bits can count still has its last rows right. */
+/** Checks the last rows of a programme that has more than 2¹⁶ columns. */
 export function auditLargeProgramme(log: AuditLog): void {
   const programme = new StarProgramme(pathGraph(24_000).graph);
   const isFeasible = feasibilityIn(programme);
@@ -65,11 +67,12 @@ export function auditLargeProgramme(log: AuditLog): void {
   );
 }
 
+/** For each row, checks that the programme rejects values that violate that row. */
 function auditWrongPoints(log: AuditLog, graph: Graph): void {
   const programme = new StarProgramme(graph);
   const isFeasible = feasibilityIn(programme);
-  // In the point that is tried, the variable of v has the value `centre`, every other vertex is a
-  // centre, and each pair is a leaf with its centre.
+  // Whether these values are feasible: the variable of v is `centre`, every other vertex is a
+  // centre, and each of the `pairs` is a leaf followed by the centre to which it is assigned.
   const allows = (v: number, centre: number, pairs: number[][]): boolean =>
     isFeasible(
       programme
@@ -97,7 +100,10 @@ function auditWrongPoints(log: AuditLog, graph: Graph): void {
   }
 }
 
-/** HiGHS starts from singletons and no bound, so that it must find both the paths and the proof. */
+/**
+ * Compares HiGHS with other exact methods. It starts with every vertex on a path of its own and a
+ * lower bound of 0, so it must both find an optimum and prove it.
+ */
 export async function auditHighs(log: AuditLog, random: Random): Promise<void> {
   const graphs = [9, 14, 18].map((order) => large.randomEdges(order, order + 3, random));
   for (const listed of [...graphs, large.randomForest(60, 4, random)]) {

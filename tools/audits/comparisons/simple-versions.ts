@@ -1,6 +1,8 @@
 /**
- * Slow and obviously correct versions of what the product computes quickly. The audits (the gate's
- * tests of our own code) compare the product with these.
+ * Slow and obviously correct versions of functions that tripath computes quickly elsewhere. The
+ * audits (the tests of our own code in `tripath verify`) compare the fast versions with these. A
+ * partition here divides the vertices into paths of one, two or three vertices, which are called
+ * singletons, 2-paths and 3-paths.
  */
 import type { Graph, Vertex } from '../../../src/graph/graph';
 import type { Path } from '../../../src/graph/partition';
@@ -33,11 +35,12 @@ export function keyOf(paths: readonly Path[]): string {
     .join(' ');
 }
 
-/** Every 3-path partition of the vertices `left`, once each. */
-export function everyPartition(graph: Graph, left = graph.vertices()): Path[][] {
-  if (left.length === 0) return [[]];
-  const [v, ...others] = left;
+/** Lists every partition of the vertices `remaining`, once each. */
+export function everyPartition(graph: Graph, remaining = graph.vertices()): Path[][] {
+  if (remaining.length === 0) return [[]];
+  const [v, ...others] = remaining;
   const nextTo = (u: Vertex): Vertex[] => others.filter((w) => graph.neighbours(u).includes(w));
+  // These are the 2-paths at v, the 3-paths that end at v, and the 3-paths with v in the middle.
   const through = nextTo(v).flatMap((w) => [
     [v, w],
     ...nextTo(w).map((far) => [v, w, far]),
@@ -50,9 +53,10 @@ export function everyPartition(graph: Graph, left = graph.vertices()): Path[][] 
 }
 
 /**
- * The number of singletons that a set of vertices S (the barrier) forces among the given vertices.
- * It is the number that are isolated once S is removed, minus twice the number in S, or 0 if that
- * is negative.
+ * A lower bound on the number of singletons among the vertices `among`. A vertex that is isolated
+ * once the set `barrier` is removed is a singleton unless its path contains a barrier vertex, and
+ * each barrier vertex serves at most two such vertices. So the bound is the number of isolated
+ * vertices, minus twice the number of barrier vertices, or 0 if that is negative.
  */
 export function simpleForcedSingletons(
   graph: Graph,
@@ -66,9 +70,9 @@ export function simpleForcedSingletons(
 
 /**
  * The fewest paths that partition a forest, by dynamic programming from the leaves up. A partition
- * has n minus its number of edges paths, so this maximises the edges. For each vertex it keeps the
- * most edges that can be used in its subtree, in three cases: the vertex is alone, on a 2-path, or
- * on a 3-path.
+ * of n vertices that uses e edges has n − e paths, so this maximises e. For each vertex it keeps
+ * the most edges that can be used in its subtree, in three cases: the vertex is alone, on a 2-path,
+ * or on a 3-path.
  */
 export function simpleForestOptimum(forest: Graph): number {
   const parents = new Array<Vertex | undefined>(forest.order);

@@ -1,7 +1,10 @@
 /**
- * Compares `src/analysis` with a second transcription of the paper's Fig. 8. In that figure each
- * 2-path of the algorithm's partition has one token, and shares it between the paths of an optimal
- * partition on which its two ends lie.
+ * Tests the token counting in `src/analysis` against a second transcription of its rules, which are
+ * Fig. 8 of the paper that tripath implements (Chen et al., 2019).
+ *
+ * The paper bounds the number of 2-paths (paths of two vertices) in its algorithm's partition by a
+ * counting argument. Each 2-path has one token, and divides it between the paths of an optimal
+ * partition on which its two ends lie. A `Ledger` computes these shares.
  */
 import { Ledger, total } from '../../../src/analysis/tokens';
 import { Fraction } from '../../../src/graph/fraction';
@@ -24,13 +27,17 @@ function fig8(u: Path, v: Path, isFull: boolean): [name: string, toU: number, to
   return isFull ? ['Case 3.2', 1, 2] : ['Case 3.3', 2, 1];
 }
 
-/** Tries random sets of 2-paths against random optimal partitions. The last pair is large. */
+/**
+ * Tries random sets of 2-paths against random partitions that stand for the optimum: 200 times on
+ * 14 vertices, and once on 3000.
+ */
 export function auditTokens(log: AuditLog, random: Random): void {
   for (const order of [...new Array<number>(200).fill(14), 3000]) {
-    const [left, ends] = [random.shuffle(range(order)), random.shuffle(range(order))];
+    const [remaining, ends] = [random.shuffle(range(order)), random.shuffle(range(order))];
     const paths: Path[] = [];
-    while (left.length > 0) paths.push(left.splice(0, 1 + Math.min(2, random.below(5))));
+    while (remaining.length > 0) paths.push(remaining.splice(0, 1 + Math.min(2, random.below(5))));
     const optimum = new Partition(paths);
+    // The 2-paths cover up to 86% of the vertices. None may join two singletons of an optimum.
     const twoPaths = range(Math.floor(0.43 * order))
       .map((i): Edge => [ends[2 * i], ends[2 * i + 1]])
       .filter((twoPath) => twoPath.some((end) => optimum.pathOf(end).length > 1));
@@ -38,15 +45,18 @@ export function auditTokens(log: AuditLog, random: Random): void {
   }
 }
 
-/** Either end of a 2-path may be called u, so each path is credited with the larger of two shares. */
+/**
+ * Compares a `Ledger` with `fig8`. Either end of a 2-path may play the role of u in the figure, so
+ * both ways are tried, and each optimal path is credited with the larger of its two shares.
+ */
 function compareLedger(log: AuditLog, twoPaths: readonly Edge[], optimum: Partition): void {
   const ledger = new Ledger(twoPaths, optimum);
-  const taken = new Set(twoPaths.flat());
+  const covered = new Set(twoPaths.flat());
   const caseOf = (u: Path, v: Path): ReturnType<typeof fig8> =>
     fig8(
       u,
       v,
-      u.every((vertex) => taken.has(vertex)),
+      u.every((vertex) => covered.has(vertex)),
     );
   const thirds = new Map(optimum.paths.map((path) => [path, 0]));
   const give = (path: Path, more: number): unknown =>

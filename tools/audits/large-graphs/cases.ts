@@ -1,11 +1,19 @@
 /**
- * Graphs for finding faults that appear only at a large size, such as a number kept in 16 bits or a
- * search that stops at some depth. Each function gives the graphs of one audit, and `check-run.ts`
- * solves and checks them. Certificates are checked in linear time, so the size costs little.
+ * Graphs for finding faults in the solver that appear only at a large size, such as a number kept
+ * in 16 bits or a search that stops at some depth. Each exported function gives the graphs of one
+ * test, and `check-run.ts` solves and checks them. `atLeast` gives the counts that the run must
+ * reach.
  *
- * The solver has four steps. Step 1 finds a maximum matching, shrinking odd cycles (blossoms) as it
- * goes. Step 2 attaches the vertices that the matching leaves exposed. Step 3 removes singletons;
- * each removal is a save. Step 4 merges three 2-paths into two 3-paths.
+ * The solver partitions a graph into paths of one, two or three vertices (singletons, 2-paths and
+ * 3-paths) in four steps:
+ * 1. It finds a maximum matching, shrinking odd cycles (blossoms) as it goes.
+ * 2. It attaches vertices that the matching leaves uncovered (exposed) to edges of the matching.
+ * 3. It removes singletons. Each removal, a save, exchanges edges along a saving path.
+ * 4. It makes merges, each of which turns three 2-paths into two 3-paths.
+ *
+ * Steps 1 and 3 also return a barrier, a set of vertices that proves in linear time that their
+ * result cannot be improved. Most sizes below are chosen to exceed a round number, such as 1024 or
+ * 10,000, that faulty code might have as a limit.
  */
 import {
   clique,
@@ -22,6 +30,7 @@ import type { LargeCase } from './check-run';
 
 /** The smallest count whose indices do not all fit in 16 bits. */
 const BEYOND_16_BITS = 2 ** 16 + 1;
+/** How many searches the graphs of `manyRounds` need. */
 const ROUNDS = 1100;
 
 /** Four graphs that need, in turn, blossoms, an attachment, a save and merges. */
@@ -42,10 +51,10 @@ export function* manyVertices(random: Random): Generator<LargeCase> {
   const crowded = large.amongDecoys(large.concatenated(workForEachStep(1)), 1100, 0);
   const star = large.edgeListOf(completeBipartite(1, 10_100));
   const work = [...workForEachStep(300), crowded, large.randomEdges(40, 700, random), star];
-  const left = work.reduce((rest, { order }) => rest - order, 300_000);
+  const remaining = work.reduce((rest, { order }) => rest - order, 300_000);
   yield {
     name: 'stars, riffled with work for each step',
-    graph: large.interleaved([large.chainOfStars(left), ...work], random),
+    graph: large.interleaved([large.chainOfStars(remaining), ...work], random),
     atLeast: {
       vertices: 300_000,
       'exposed vertices': 150_001,
@@ -93,7 +102,10 @@ export function* manyMoves(): Generator<LargeCase> {
   };
 }
 
-/** Finds code that reads only part of a neighbour list. The useless neighbours are decoys. */
+/**
+ * Finds code that reads only part of a neighbour list. Each list is padded with decoys, neighbours
+ * that are of no use to the solver, before and after the useful neighbours.
+ */
 export function* highDegrees(random: Random): Generator<LargeCase> {
   const work = large.concatenated(workForEachStep(1));
   const places = {
@@ -108,9 +120,8 @@ export function* highDegrees(random: Random): Generator<LargeCase> {
       atLeast: { 'neighbours of one vertex': before + after, blossoms: 1, saves: 1, merges: 1 },
     };
   }
-  // Steps 2 and 4 produce no barrier (a proof that the search was complete), so a skipped neighbour
-  // shows only if it is the useful one. That one is put at each of the first 300 positions, and
-  // around round numbers.
+  // Steps 2 and 4 produce no barrier, so a skipped neighbour is noticed only if it is the useful
+  // one. The useful neighbour is put at each of the first 300 positions, and near round numbers.
   const round = [500, 512, 1000, 1024, 2000, 2048, 4096].flatMap((n) => [n - 2, n - 1, n, n + 1]);
   const mergeAndAttach = large.concatenated([pathGraph(6), pathGraph(3)].map(large.edgeListOf));
   yield {
@@ -119,12 +130,12 @@ export function* highDegrees(random: Random): Generator<LargeCase> {
     atLeast: { merges: 300 + round.length },
   };
   // The barrier must contain every one of these neighbours, so skipping any makes it invalid.
-  const apart = (order: number): large.EdgeList => ({ order, edges: [] });
+  const edgeless = (order: number): large.EdgeList => ({ order, edges: [] });
   yield {
     name: 'every edge needed for a barrier',
     graph: large.concatenated([
-      large.amongDecoys(apart(2), 5000, 0, 1),
-      large.amongDecoys(apart(1), 5000, 0),
+      large.amongDecoys(edgeless(2), 5000, 0, 1),
+      large.amongDecoys(edgeless(1), 5000, 0),
     ]),
     atLeast: { 'neighbours of one vertex': 5000, singletons: 1 },
   };

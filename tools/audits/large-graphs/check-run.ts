@@ -1,6 +1,13 @@
 /**
- * Solves one large graph and checks the run by its certificates. `cases.ts` supplies the graphs,
- * and defines the terms for the solver's moves.
+ * Solves one large graph from `cases.ts`, and checks the run by its certificates, the data with
+ * which an answer can be verified in linear time.
+ *
+ * The solver, `approx`, partitions a graph into paths of at most three vertices, and reports each
+ * move. Step 1 finds a maximum matching, by augmentations and by shrinking odd cycles (blossoms).
+ * Step 2 attaches uncovered (exposed) vertices to its edges. Step 3 makes saves, each of which
+ * removes a one-vertex path (a singleton) by exchanging edges along a saving path. Step 4 makes
+ * merges, each of which turns three 2-paths into two 3-paths. A barrier is a set of vertices that
+ * serves as a certificate.
  *
  * Each graph is built to be large in some way, for example to need 10,000 blossoms. The run is
  * measured too, so that a change to a generator cannot silently make the graph easy.
@@ -59,13 +66,14 @@ export function checkLargeRun(log: AuditLog, { name, graph: listed, atLeast }: L
   log.check(isStoredRight(listed, graph), `${name}: the stored graph is not the listed one`);
   const moves: Move[] = [];
   const solution = approx(graph, (move) => moves.push(move));
-  beat();
+  beat(); // Reports progress, so that the job is not stopped as stalled.
   const wrong = checkAfterStep(4, graph, solution);
   log.accepted(`${name}: the answer`, wrong);
   if (wrong) return;
 
-  // Step 2 must attach as many vertices as possible (its matching M1 must be maximum). Step 3 would
-  // repair a Step 2 that stopped early, so this is checked on the moves and not on the answer.
+  // Step 2 must attach as many vertices as possible: M1, its matching between exposed vertices and
+  // the edges from Step 1, must be maximum. Step 3 would repair a Step 2 that stopped early, so
+  // this is checked on the moves and not on the answer.
   const { partition, certificate } = solution;
   const { matching } = certificate;
   const attaches = moves.filter((move) => move.kind === 'attach');
@@ -87,8 +95,9 @@ export function checkLargeRun(log: AuditLog, { name, graph: listed, atLeast }: L
     'vertices in a barrier': certificate.singletonBarrier?.length ?? 0,
     'neighbours of one vertex': largest(graph.vertices().map((v) => graph.neighbours(v).length)),
   };
-  const left = start.partition.size - extent.saves - extent.merges;
-  log.same(`${name}: the number of paths that the moves leave`, left, partition.size);
+  // Each save and each merge reduces the number of paths by one.
+  const remaining = start.partition.size - extent.saves - extent.merges;
+  log.same(`${name}: the number of paths that the moves leave`, remaining, partition.size);
   const ways = Object.entries(atLeast) as [keyof Extent, number][];
   for (const [way, least] of ways) {
     log.check(extent[way] >= least, `${name}: too weak, with ${extent[way]} ${way} of ${least}`);

@@ -1,7 +1,14 @@
 /**
- * Calls `solve` and `solveExactly` as a user would, with labelled edges. Each answer is translated
- * back into vertex numbers by code in this file, and is then checked by its certificates and
- * compared with the result of the inner solver.
+ * Tests `solve` and `solveExactly`, which partition a graph into few paths of at most three
+ * vertices, by calling them as a user would, with labelled edges. This file translates each answer
+ * back into vertex numbers, checks its certificates, and compares it with the result of the
+ * internal solver that the public function wraps.
+ *
+ * APPROX is the four-step algorithm of the paper that tripath implements. The algorithms
+ * `monnot-toulouse` and `least-singletons` stop after its second and third steps. A certificate is
+ * data that proves a property of an answer: either a barrier, which is a set of vertices, or
+ * weights on the vertices, which prove a lower bound on the number of paths. `certify` is the
+ * public function that checks an answer.
  */
 import { checkPartition } from '../../../src/certificates/partition';
 import { checkFewestSingletons, provenLowerBound } from '../../../src/certificates/singletons';
@@ -42,7 +49,8 @@ const GUARANTEES: Record<string, [2 | 3 | 4, (graph: Graph) => Solution]> = {
 const AWKWARD = ['', ' ', '__proto__', 'a', 'A', 'a ', '007', '7.0', '-7', '1e1', 'é', 'e\u0301'];
 
 /**
- * Labels a graph. Half the edges give a numeric label as a string, and repeats and loops are added.
+ * Gives the vertices labels. Half the edges give a numeric label as a string, and repeated edges
+ * and loops are added. `declared` lists the vertices that are passed in the `vertices` option.
  */
 function labelled(listed: large.EdgeList, declared = range(listed.order)): Input {
   const label = (v: number): tripath.Label => AWKWARD[v] ?? (v % 3 ? listed.order - v : `v${v}`);
@@ -62,10 +70,16 @@ function labelled(listed: large.EdgeList, declared = range(listed.order)): Input
   return { edges, vertices, numbers, graph: buildGraph({ order: numbers.size, edges: numbered }) };
 }
 
-/** A graph of 12 vertices that needs 5 paths, although no weights on its vertices prove over 4. */
+/**
+ * A graph of 12 vertices that needs 5 paths, although no weights prove a lower bound above 4. Each
+ * word is an edge, and each character is a vertex.
+ */
 const BEYOND_WEIGHTS = new TestSituation('01 03 04 09 0b 12 14 39 45 48 5a 6a 79 7b 8a').graph;
 
-/** Components on which the algorithms differ, and on which each exact method has work. */
+/**
+ * A graph on whose components the algorithms give different results, and every exact method is
+ * needed. Each part is listed with its optimum, and the sum of these is returned too.
+ */
 function mixture(): { listed: large.EdgeList; optimum: number } {
   const tight = large.edgeListOf(tightInstance());
   const twice = large.concatenated([tight, tight]);
@@ -132,21 +146,22 @@ function solveAndCheck(log: AuditLog, input: Input, options: tripath.SolveOption
     lowerBound = provenLowerBound(graph, solution.certificate.singletonBarrier ?? []);
   }
   log.accepted(name, checkAfterStep(step, graph, { ...solution, lowerBound }));
-  const [ours, reference] = [solution.partition, solver(graph).partition];
+  const [found, reference] = [solution.partition, solver(graph).partition];
   if (!(algorithm in GUARANTEES)) {
-    log.check(ours.size <= reference.size, `${name} is worse than APPROX`);
+    log.check(found.size <= reference.size, `${name} is worse than APPROX`);
   } else {
-    const isSame = ours.paths.join(' ') === reference.paths.join(' ');
+    const isSame = found.paths.join(' ') === reference.paths.join(' ');
     log.check(isSame, `${name} is not that algorithm’s`);
   }
   return answer;
 }
 
+/** Checks every algorithm but the exact one, and that local search depends on its seed. */
 export async function auditSolve(log: AuditLog, random: Random): Promise<void> {
   const { listed } = mixture();
   const inputs = [labelled(listed), labelled(large.randomEdges(1200, 1700, random), [1199, 5])];
-  // APPROX's answers on these suns (cycles with a leaf on each vertex) miss its bound by 0, 1 and
-  // 2.
+  // A sun is a cycle with a leaf on each vertex. On these three suns, APPROX returns 0, 1 and 2
+  // paths more than the lower bound that it proves.
   const small = [{ order: 0, edges: [] }, large.sun(2), large.sun(3), large.sun(6)].map((each) =>
     labelled(each),
   );
@@ -177,7 +192,7 @@ export async function auditSolve(log: AuditLog, random: Random): Promise<void> {
   }
 }
 
-/** Tries more labels than 16 bits can count. Local search also runs all four steps of APPROX. */
+/** Tries a graph with more than 2¹⁶ labels. Local search also runs all four steps of APPROX. */
 export async function auditLargeAnswers(log: AuditLog): Promise<void> {
   const path = large.edgeListOf(pathGraph(66_000));
   const repeated = { ...path, edges: path.edges.concat(path.edges) };
@@ -221,11 +236,12 @@ export async function auditSolveExactly(log: AuditLog): Promise<void> {
 export async function auditSearchLimits(log: AuditLog): Promise<void> {
   const { graph, start } = tightForOptimum(3);
   const [[u, , v]] = start.threePaths;
-  // A triangle keeps it from being a tree, which local search would solve without a step.
+  // An added triangle keeps the graph from being a tree, which local search solves at once.
   const small = { order: 9, edges: [...graph.edges(), [u, v]] };
   const input = labelled(large.concatenated(new Array(300).fill(small)));
   const sizeWith = (options: tripath.SolveOptions): number =>
     solveAndCheck(log, input, { algorithm: 'local-search', ...options }).paths.length;
+  // Each of the 300 components has an optimum of 3 paths, and APPROX returns 4.
   log.same('the number of paths by local search', sizeWith({}), 900);
   log.same('the number of paths with no steps', sizeWith({ steps: 0 }), 1200);
   log.same('the number of paths with no time', sizeWith({ timeLimit: Number.MIN_VALUE }), 1200);

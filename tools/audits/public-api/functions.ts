@@ -1,7 +1,12 @@
 /**
- * Tests the exports that take a `Graph`: the four steps of the algorithm, the certificate checkers
- * and graph6. Each must return what the inner function that it wraps returns, and must refuse a bad
- * argument.
+ * Tests the package's exports that take a `Graph`: the four steps of the partitioning algorithm,
+ * the checkers of certificates, and the graph6 text format. Each export must return what the
+ * internal function that it wraps returns, and must refuse a bad argument.
+ *
+ * The steps are `maximumMatching`, `attach`, `saveSingletons` and `mergeTwoPaths`. `monnotToulouse`
+ * runs the first two, `algorithmA` the first three, and `approx` all four. A barrier is a set of
+ * vertices that certifies the result of the first or third step. In a text such as "012 3", each
+ * word is a path and each character is a vertex.
  */
 import { provenLowerBound } from '../../../src/certificates/singletons';
 import { Graph } from '../../../src/graph/graph';
@@ -21,10 +26,14 @@ import {
   OUTER_CERTIFICATES,
 } from '../wrong-objects/wrong-certificates';
 
+/** A solution as plain data, so that two can be compared. */
 function contentOf({ partition, ...rest }: Solution): object {
   return { ...rest, paths: partition.paths };
 }
 
+/**
+ * Checks that the exported steps, called in turn, give the same results as the whole algorithms.
+ */
 export function auditSteps(log: AuditLog, random: Random): void {
   const work = [nestedBlossoms(3), savingChain(3), pathGraph(12)].map(large.edgeListOf);
   const graph = buildGraph(large.interleaved([...work, large.hubsAndOthers(120, random)], random));
@@ -62,6 +71,7 @@ export function auditSteps(log: AuditLog, random: Random): void {
   );
 }
 
+/** Runs the exported checkers on the tables of right and wrong certificates. */
 export function auditCheckers(log: AuditLog): void {
   for (const where of SURROUNDINGS) {
     judgeCertificates(log, tripath, [...CERTIFICATES, ...OUTER_CERTIFICATES], where);
@@ -69,10 +79,11 @@ export function auditCheckers(log: AuditLog): void {
 }
 
 export function auditGraph6(log: AuditLog, random: Random): void {
-  // The example in the description of the format that comes with nauty.
+  // The example in the description of graph6 that comes with the program nauty.
   const example = new TestSituation('02 04 13 34').graph;
   log.same('the graph6 of the format’s example', tripath.toGraph6(example), 'DQc');
   log.same('the graph of "DQc"', tripath.fromGraph6('DQc').edges(), example.edges());
+  // graph6 writes the number of vertices in a longer form from 63 on.
   for (const order of [1, 2, 7, 62, 63, 64, 300]) {
     const graph = buildGraph(large.randomEdges(order, 3 * order, random));
     const again = tripath.fromGraph6(tripath.toGraph6(graph));

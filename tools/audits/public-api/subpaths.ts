@@ -1,7 +1,11 @@
 /**
- * Tests the package's other entry points as a user would call them: `tripath/arbitraries` (random
- * graphs for fast-check), `tripath/claims` and `tripath/conjecture`. The audit `enumerator` tests
- * `tripath/graph-enum`.
+ * Tests three of the package's secondary entry points as a user would call them:
+ * - `tripath/arbitraries`, generators of random graphs for the fast-check library;
+ * - `tripath/claims`, which checks mathematical statements about the partitioning algorithm,
+ *   APPROX, on a given graph;
+ * - `tripath/conjecture`, which tests a user's own statement about APPROX.
+ *
+ * `tripath/graph-enum` is tested in `comparisons/enumerator.ts`.
  */
 import fc from 'fast-check';
 import * as arbitraries from '../../../properties/arbitraries';
@@ -17,6 +21,10 @@ import { Graph } from '../../../src/graph/graph';
 import { checkClaims, claims } from '../../check/check-claims';
 import { analyseScheme, FIG_8, testConjecture } from '../../conjecture';
 
+/**
+ * Checks that each exported generator draws the same graphs as the internal one. Where a graph
+ * comes with an optimal partition, all its paths must have three vertices.
+ */
 export function auditArbitraries(log: AuditLog, random: Random): void {
   for (const name of Object.keys(SAMPLED_FAMILIES) as FamilyName[]) {
     const drawing = { seed: random.seed(), numRuns: 3 };
@@ -36,6 +44,8 @@ export async function auditCheckClaims(log: AuditLog): Promise<void> {
     list.map(({ id, statement }) => [id, statement]),
   );
   log.same('the package’s list of claims', listed, registered);
+  // theorem-2 says that APPROX is within 13/9 of the optimum. The premise of the other claim is not
+  // satisfied on these graphs, so it must be reported as unexercised.
   const ids = ['one-singleton-end', 'theorem-2'];
   const summary = async (graph: Graph, timeLimit?: number): Promise<string> => {
     const report = await checkClaims(graph, { ids, timeLimit });
@@ -57,6 +67,7 @@ export async function auditCheckClaims(log: AuditLog): Promise<void> {
 
 export function auditConjectures(log: AuditLog): void {
   const given = { graph6: toGraph6(pathGraph(9).graph) };
+  // Tests the conjecture that APPROX returns at most `excess` paths more than the optimum.
   const verdictOn = (excess: number, when?: () => boolean): string =>
     testConjecture(
       { statement: '', when, holds: ({ output, optimum }) => output.size <= optimum.size + excess },
@@ -69,6 +80,8 @@ export function auditConjectures(log: AuditLog): void {
     verdictOn(1, () => false),
     'incomplete',
   );
+  // FIG_8 holds the counting rules by which the published proof reaches 13/9. Under them, optimal
+  // paths of one, two and three vertices are charged at most 1, 2 and 4/3.
   const { ratio, bounds } = analyseScheme(FIG_8);
   log.same(
     'what Fig. 8 gives',

@@ -1,6 +1,13 @@
 /**
- * Tests that a wrong answer never reaches a user as a right one. `certify` must refute an answer
- * that has a false value in any field, and `solve` must throw if its solver returns a wrong result.
+ * Tests that a wrong answer never reaches a user as a right one. `certify`, the public function
+ * that checks an answer, must refute an answer that has a false value in any field. `solve` must
+ * throw if its solver returns a wrong result.
+ *
+ * An answer partitions a graph into paths of at most three vertices. Depending on its algorithm, it
+ * also promises the fewest singletons (one-vertex paths), and that no merge is left (no three
+ * 2-paths can become two 3-paths). A barrier is a set of vertices that proves that a matching is
+ * maximum or that the singletons are fewest. An expectation tells `certify` which of these promises
+ * to require.
  */
 import { checkedLocalSearch, checkedOptimum, checkedSolution } from '../../../src/api/checked';
 import { Deadline } from '../../../src/exact/deadline';
@@ -85,6 +92,7 @@ export async function auditCertify(log: AuditLog): Promise<void> {
   );
 }
 
+/** Parts of the error messages for too many singletons, and for a merge that is left. */
 const [SINGLETON, MERGE] = ['the barrier forces only', 'can still be merged'];
 
 /** Replaces each solver by one that returns a wrong solution. The check in `solve` must throw. */
@@ -109,6 +117,7 @@ export function auditFaultySolvers(log: AuditLog): void {
     ['the lower bound is', { ...right, lowerBound: right.lowerBound + 1 }],
     ['the lower bound is', { ...right, lowerBound: right.lowerBound - 1 }],
   ];
+  // These are the faults that each algorithm does not promise to avoid.
   const excused = {
     approx: [],
     'least-singletons': [MERGE],
@@ -173,6 +182,7 @@ const OPTIONAL: Partial<Record<tripath.Expectation, string>> = {
   optimal: 'fewest-singletons no-merge',
 };
 
+/** Checks that `certify` makes all 10 of its checks, and requires the right ones. */
 export async function auditExpectations(log: AuditLog): Promise<void> {
   const edges = words(STAR);
   for (const expect of Object.keys(OPTIONAL) as tripath.Expectation[]) {

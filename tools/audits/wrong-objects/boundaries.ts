@@ -1,7 +1,8 @@
 /**
- * Tests that each claim about the numbers of paths has exactly the paper's bound: its check must
- * hold at the bound, and fail one path beyond it. Q is the algorithm's partition, Q* is an optimal
- * one, and Q1, Q2 and Q3 are the paths of Q that have one, two and three vertices.
+ * Tests that each claim (a statement with code that checks it) about the numbers of paths has
+ * exactly the bound that the paper by Chen et al. (2019) states. The check must hold at the bound,
+ * and fail one path beyond it. Q is the algorithm's partition of a graph into paths, Q* is an
+ * optimal partition, and Q1, Q2 and Q3 are the paths of Q that have one, two and three vertices.
  */
 import { Graph } from '../../../src/graph/graph';
 import { Partition, type Path } from '../../../src/graph/partition';
@@ -12,16 +13,19 @@ import type { AuditLog } from '../log';
 /** |Q1|, |Q2| and |Q3|. */
 type Counts = readonly number[];
 
-/** The same statements, written independently in whole numbers. `ours` is Q, and `best` is Q*. */
-const STATEMENTS: Readonly<Record<string, (ours: Counts, best: Counts) => boolean>> = {
+/**
+ * The inequality of each claim, by its id, written independently in whole numbers. The first
+ * argument holds the counts of Q, and the second those of Q*.
+ */
+const STATEMENTS: Readonly<Record<string, (found: Counts, best: Counts) => boolean>> = {
   'eq-4': ([a], [x]) => a <= x,
   'eq-6': ([, b], [x, y, z]) => 3 * b <= 3 * x + 6 * y + 4 * z,
   'eq-7': ([a, b, c], [x, y, z]) => 9 * (a + b + c) <= 12 * x + 12 * y + 13 * z,
-  'monnot-toulouse': (ours, best) => sum(best) <= sum(ours) && 2 * sum(ours) <= 3 * sum(best),
-  'theorem-2': (ours, best) => sum(best) <= sum(ours) && 9 * sum(ours) <= 13 * sum(best),
+  'monnot-toulouse': (found, best) => sum(best) <= sum(found) && 2 * sum(found) <= 3 * sum(best),
+  'theorem-2': (found, best) => sum(best) <= sum(found) && 9 * sum(found) <= 13 * sum(best),
 };
 
-/** The counts of Q* to try. A coefficient that is only slightly wrong shows on the large ones. */
+/** The counts of Q* to try. The large ones reveal a coefficient that is only slightly wrong. */
 const OPTIMA: readonly Counts[] = [
   ...range(11).map((k) => [0, 0, k + 1]),
   [1, 0, 0],
@@ -42,9 +46,10 @@ function withCounts(counts: Counts): Partition {
 }
 
 /** Whether the claim's own check accepts partitions with these counts. */
-function isAccepted(id: string, ours: Counts, best: Counts): boolean {
-  const [output, optimum] = [withCounts(ours), withCounts(best)];
+function isAccepted(id: string, found: Counts, best: Counts): boolean {
+  const [output, optimum] = [withCounts(found), withCounts(best)];
   const about = [id, { graph: new Graph([]) }, { proved: optimum }] as const;
+  // Each claim receives the partitions at the point of a run at which it is normally checked.
   if (id === 'theorem-2') return outcomeOf(...about, 'output', output) === 'holds';
   if (id !== 'monnot-toulouse') {
     return outcomeOf(...about, 'comparison', { output, optimum }) === 'holds';
@@ -62,14 +67,14 @@ export function auditBoundaries(log: AuditLog): void {
   for (const [id, isTrue] of Object.entries(STATEMENTS)) {
     for (const best of OPTIMA) {
       for (const raised of range(3)) {
-        const ours = (count: number): Counts => [0, 0, 0].with(raised, count);
+        const found = (count: number): Counts => [0, 0, 0].with(raised, count);
         const most = 2 * sum(best) + 1;
         const changes = range(most).filter(
-          (n) => isTrue(ours(n), best) !== isTrue(ours(n + 1), best),
+          (n) => isTrue(found(n), best) !== isTrue(found(n + 1), best),
         );
         for (const count of changes.length > 0 ? changes.flatMap((n) => [n, n + 1]) : [most]) {
-          const what = `whether ${id} holds of the sizes ${ours(count)} against ${best}`;
-          log.same(what, isAccepted(id, ours(count), best), isTrue(ours(count), best));
+          const what = `whether ${id} holds of the sizes ${found(count)} against ${best}`;
+          log.same(what, isAccepted(id, found(count), best), isTrue(found(count), best));
         }
       }
     }

@@ -1,7 +1,8 @@
 /**
- * Tests the certificate checkers of `src/certificates`. They must reject each row of the table in
- * `wrong-certificates.ts`, even deep inside a large graph, and must agree with the definitions on
- * random graphs.
+ * Tests the checkers in `src/certificates`, which verify a partition of a graph into paths of one,
+ * two or three vertices (singletons, 2-paths and 3-paths). They must reject each wrong row of the
+ * table in `wrong-certificates.ts`, and must agree with the definitions on random graphs. Each row
+ * is tried in several surroundings, that is, alone and among copies of a correct graph.
  *
  * A barrier is the set of vertices by which a certificate proves that a matching is maximum, or
  * that a partition has the fewest singletons. A merge turns three 2-paths into two 3-paths.
@@ -25,7 +26,7 @@ import { SURROUNDINGS } from './test-situation';
 import * as table from './wrong-certificates';
 import { simpleComponents, simpleForcedSingletons } from '../comparisons/simple-versions';
 
-/** These surroundings put more vertices before the wrong certificate than 16 bits can count. */
+/** These surroundings put 66,000 vertices, more than 2¹⁶, before the wrong certificate. */
 const VERY_MANY = { name: 'among very many', before: 6600, after: 1 };
 
 /** Checks each row of the table in all surroundings. Returns the reasons that the checkers gave. */
@@ -60,9 +61,11 @@ export function auditInvalidVertices(log: AuditLog): void {
 export function compareWithDefinitions(log: AuditLog, random: Random): void {
   for (const i of range(1500)) {
     const order = 2 + (i % 13);
-    const left = random.shuffle(range(order));
+    const remaining = random.shuffle(range(order));
     const paths: number[][] = [];
-    while (left.length > 0) paths.push(left.splice(0, [1, 2, 2, 2, 2, 3][random.below(6)]));
+    while (remaining.length > 0) {
+      paths.push(remaining.splice(0, [1, 2, 2, 2, 2, 3][random.below(6)]));
+    }
     const partition = new Partition(paths);
     const matching = paths.filter((path) => path.length > 1).map(([u, v]): Edge => [u, v]);
     const more = randomEdges(order, random.below(order), random).edges;
@@ -86,6 +89,7 @@ export function compareWithDefinitions(log: AuditLog, random: Random): void {
     };
     log.same(`what the checkers find on the edges ${graph.edges().join(' ')}`, found, {
       isPartition: true,
+      // This is the Tutte–Berge formula.
       isMaximum: 2 * matching.length === order + barrier.length - odd,
       hasFewest:
         partition.singletons.length === simpleForcedSingletons(graph, barrier, range(order)),
@@ -106,6 +110,7 @@ export function auditHighDegrees(log: AuditLog): void {
   ]) {
     const { order, edges } = amongDecoys(edgeListOf(pathGraph(6)), before, after);
     const graph = Graph.fromEdges(order, edges);
+    // Each decoy has two leaves, which are numbered first. One leaf of each is matched to it.
     const leaves = range(before + after).map((i) => 2 * i);
     const matching = leaves.map((leaf): Edge => [leaf, graph.neighbours(leaf)[0]]);
     const decoys = matching.map(([, decoy]) => decoy);

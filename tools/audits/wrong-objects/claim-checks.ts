@@ -1,11 +1,13 @@
 /**
- * Tests that the claims' checks can fail. A subject is what a check looks at, such as a matching, a
+ * Tests that the checks of the claims can fail. A claim is a mathematical statement about runs of
+ * the partitioning algorithm. A subject is what one of its checks looks at, such as a matching, a
  * partition or a move, and a moment is the point in a run at which that subject appears. Each row
- * of `wrong-subjects.ts` gives a subject that one claim must reject.
+ * of `wrong-subjects.ts` gives a subject that one claim must reject. The row may also have a
+ * corruption, which is faulty code or data to use with the subject.
  *
- * The subjects go through an `Examiner`, as those of real runs do. Each is written on a small
- * graph, and is then tried in several surroundings: alone, mirrored, and among copies of a correct
- * graph.
+ * The subjects go through an `Examiner`, the object that applies the checks in real runs. Each
+ * subject is written on a small graph, and is then tried in several surroundings: alone, mirrored,
+ * and among copies of a correct graph.
  */
 import { Ledger } from '../../../src/analysis/tokens';
 import { provenLowerBound } from '../../../src/certificates/singletons';
@@ -22,7 +24,7 @@ import { isReason, TestSituation, SURROUNDINGS, type Surroundings } from './test
 import * as table from './wrong-subjects';
 
 /**
- * Shows one subject to one claim. Returns the reason if the claim is refuted, and otherwise
+ * Passes one subject to one claim. Returns the reason if the claim is refuted, and otherwise
  * "holds", "vacuous" (the premise was not met) or "undecided".
  */
 export function outcomeOf(
@@ -42,7 +44,10 @@ export function outcomeOf(
   return examiner.failures.get(id)?.defect.reason ?? unrefuted;
 }
 
-/** Reads a subject from the table's notation, in which "|" separates its parts. */
+/**
+ * Reads a subject from the notation of the table, in which "|" separates its parts. The comment on
+ * `WrongSubject` lists the parts for each moment.
+ */
 function subjectOf(
   moment: Moment,
   text: string,
@@ -90,7 +95,10 @@ function isSmall({ before, after }: Surroundings): boolean {
   return before + after <= 1;
 }
 
-/** Some flaws vanish in a larger graph, and some checks by design look only at part of one. */
+/**
+ * Whether a row applies in these surroundings. Some flaws vanish in a larger graph, and some checks
+ * by design look only at part of a large graph.
+ */
 function canBeSeen({ only }: table.Corruption, where: Surroundings): boolean {
   if (only === 'alone') return where.before + where.after === 0;
   return only === undefined || isSmall(where) || (only === 'first' && where.before === 0);
@@ -141,6 +149,7 @@ export function auditEmptyPasses(log: AuditLog): void {
     log.same(`${id} on "${text}"`, found, 'vacuous');
   }
   const situation = new TestSituation(table.UNDECIDABLE_GRAPH);
+  // With the search switched off and this useless solver, a check cannot learn the optimum.
   const approx: Parts['approx'] = (graph) => ({
     ...PARTS.approx(graph),
     partition: new Partition([]),

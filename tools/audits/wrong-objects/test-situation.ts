@@ -6,8 +6,8 @@
  * That exposes a check which looks only at the first path, the last, one end of a path, or small
  * graphs.
  *
- * In the notation, "012 3a" is [[0, 1, 2], [3, 10]]: a word is a path, and a base-36 digit a
- * vertex.
+ * In the notation, "012 3a" is [[0, 1, 2], [3, 10]]: each word is a path, and each base-36 digit is
+ * a vertex. A graph is written as paths that together have all its edges.
  */
 import type { Edge, Graph, Vertex } from '../../../src/graph/graph';
 import { Partition, type Path } from '../../../src/graph/partition';
@@ -19,10 +19,11 @@ export interface Surroundings {
   readonly name: string;
   readonly before: number;
   readonly after: number;
-  /** Whether its vertices, its paths and its lists run backwards. */
+  /** Whether the vertex numbers, the paths and the lists of the small graph are reversed. */
   readonly mirrored?: boolean;
   /**
-   * Whether its vertices are also adjacent to vertex 0 of every filler. That improves no partition.
+   * Whether the vertices of the small graph are also adjacent to vertex 0 of every filler. These
+   * edges lengthen the neighbour lists, but allow no better partition.
    */
   readonly crowded?: boolean;
 }
@@ -40,7 +41,10 @@ export const SURROUNDINGS: readonly Surroundings[] = [
 ];
 
 /**
- * A graph whose partition has a path of each length, with the correct result of each step on it.
+ * The filler graph, with the correct results of the partitioning algorithm on it. Its partition has
+ * paths of one, two and three vertices. `matching` is a maximum matching, and `attachments` are the
+ * edges that join uncovered vertices to it. The two barriers are sets of vertices that prove that
+ * the matching is maximum, and that the partition has the fewest one-vertex paths.
  */
 const FILLER = {
   order: 10,
@@ -78,7 +82,7 @@ export class TestSituation {
     );
   }
 
-  /** Paths that keep their direction, with no filler. */
+  /** Reads paths on the small graph, without reversing them and without adding the filler. */
   paths(text: string): Path[] {
     return parse(text).map((path) => path.map((vertex) => this.place(vertex)));
   }
@@ -101,7 +105,8 @@ export class TestSituation {
   }
 
   /**
-   * The number of a vertex in the whole graph. One that the small graph lacks stays out of range.
+   * Converts a vertex of the small graph to its number in the whole graph. A number that is out of
+   * range in the small graph is also out of range in the whole graph.
    */
   private place(vertex: Vertex): Vertex {
     const { ownOrder, where } = this;
@@ -115,7 +120,7 @@ export class TestSituation {
     return this.where.mirrored ? paths.map((path) => path.toReversed()).reverse() : paths;
   }
 
-  /** These paths, between the copies of the filler's own. */
+  /** Returns `own`, with the paths `filler` of each copy of the filler before and after it. */
   private filled(own: readonly Path[], filler: string): Path[] {
     const { before, after } = this.where;
     const one = parse(filler);
@@ -125,7 +130,10 @@ export class TestSituation {
   }
 }
 
-/** Whether a reason is the expected one. The filler changes the numbers in it, and only those. */
+/**
+ * Whether a check's reason for rejecting contains the expected text. Copies of the filler change
+ * the numbers in a reason, so numbers are ignored when there are any copies.
+ */
 export function isReason(
   found: string | undefined,
   expected: string,

@@ -1,12 +1,14 @@
 /**
- * The table of wrong certificates. For each reason for which the checker of a partition, a
- * matching, the singletons or the merges can reject its input, a row has an input that it must
- * reject for that reason. A *barrier* is the set of vertices that proves a matching maximum, or the
- * singletons fewest. The checkers of the trades and of the weights have their rows in
- * `wrong-subjects.ts`.
+ * The table of wrong inputs for the four checkers of an answer. They check that paths of at most
+ * three vertices partition the graph, that a matching is maximum, that the singletons (one-vertex
+ * paths) are fewest, and that no merge is left (no three 2-paths can become two 3-paths). A
+ * *barrier* is the set of vertices that proves the second or third property.
+ *
+ * For each reason that a checker can give, a row has an input that it must reject for that reason.
+ * Rows for the project's other checkers are in `wrong-subjects.ts`.
  *
  * Graphs and partitions are written as in `test-situation.ts`: "012 3a" is the paths 0–1–2 and
- * 3–10.
+ * 3–10. That file also defines the surroundings, the larger graphs in which a row is placed.
  */
 import type { Defect } from '../../../src/certificates/defect';
 import { checkMaximumMatching } from '../../../src/certificates/matching';
@@ -34,7 +36,8 @@ export const INNER_CHECKERS: Checkers = {
 };
 
 /**
- * One row. `object` is paths or edges, then "|" and a barrier. A correct one expects `ACCEPTED`.
+ * One row of the table. `object` lists paths or edges, followed by "|" and a barrier if the checker
+ * takes one. `reason` is part of the expected message, or `ACCEPTED` if the object is correct.
  */
 export type Certificate = readonly [
   checker: keyof Checkers,
@@ -51,6 +54,10 @@ const STAR = '01 02 03';
  * one.
  */
 // prettier-ignore
+/**
+ * One row for each pass that a checker makes over a graph. These rows are also tried inside a very
+ * large graph.
+ */
 export const CHIEF_CERTIFICATES: readonly Certificate[] = [
   ['checkPartition', '0123', '013 2', 'a path uses an edge that is not in the graph'],
   ['checkPartition', '0123', '012 2', 'a vertex is used twice'],
@@ -106,6 +113,7 @@ export const OUTER_CERTIFICATES: readonly Certificate[] = [
   ['checkNoMergeLeft', '0123', '02 13', 'a path uses an edge that is not in the graph'],
 ];
 
+/** Runs the checker of one row, and returns the defect that it finds, if any. */
 function judge(
   checkers: Checkers,
   [checker, , object]: Certificate,

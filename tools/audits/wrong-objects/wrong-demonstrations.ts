@@ -1,7 +1,14 @@
 /**
- * Tests that the demonstrations can fail. A *demonstration* is the check of a claim that brings its
- * own graphs, such as a tight instance or the families on which operations are counted. Each row of
- * the table here runs one with faulty code or a wrong instance, and names the reason it must give.
+ * Tests that the demonstrations can fail. A *demonstration* checks a claim (a mathematical
+ * statement) on graphs that the claim itself supplies, such as graphs on which operations are
+ * counted. Each row of the table here runs one demonstration with faulty code or a wrong instance,
+ * and names the reason that it must give for failing.
+ *
+ * APPROX is the algorithm that partitions a graph into paths of at most three vertices, and `PARTS`
+ * holds the real code that a row can replace. An instance is tight if APPROX can reach its worst
+ * ratio to the optimum there. A saving path is a path along which APPROX removes a singleton (a
+ * one-vertex path). A trade is a move of our own algorithms that cuts a few paths into one fewer.
+ * In a text such as "012 3a", each word is a path and each character is a vertex.
  */
 import type { Defect } from '../../../src/certificates/defect';
 import { Graph } from '../../../src/graph/graph';
@@ -37,11 +44,11 @@ function withParts(id: string, reason: string, faulty: Partial<Parts>): WrongDem
   return [id, reason, () => demonstration?.run({ ...PARTS, ...faulty }).refutation?.defect];
 }
 
-/** APPROX, with about `extra` operations more. */
+/** APPROX, made to report about `extra(n, m)` more operations on n vertices and m edges. */
 function slowed(extra: (n: number, m: number) => number): Parts['approx'] {
   return (graph: Graph, onMove?: OnMove) => {
     const cycle = graph.vertices();
-    for (let left = extra(graph.order, graph.size); left > 0; left -= cycle.length) {
+    for (let toDo = extra(graph.order, graph.size); toDo > 0; toDo -= cycle.length) {
       onMove?.({ kind: 'blossom', cycle, nested: false });
     }
     return PARTS.approx(graph, onMove);
@@ -56,6 +63,7 @@ function altered(change: (solution: Solution, graph: Graph) => Partial<Solution>
   };
 }
 
+/** Returns the partition that the maximum matching, the first step of APPROX, gives. */
 const stopsAfterStep1 = altered(({ certificate }, { order }) => ({
   partition: partitionOfMatching(order, certificate.matching),
 }));
@@ -63,7 +71,10 @@ const losesAnEdge = altered(({ certificate }) => ({
   certificate: { ...certificate, matching: certificate.matching.slice(1) },
 }));
 
-/** The real search, with each path changed, after `reads` more reads of a neighbour list. */
+/**
+ * A faulty search for saving paths. It makes `reads(n)` needless reads of a neighbour list, runs
+ * the real search, and replaces each path that is found by `change(path)`.
+ */
 function search(
   reads: (n: number) => number,
   change = (found: readonly number[]) => [found],
@@ -78,7 +89,8 @@ function search(
 }
 
 /**
- * A wrong instance for an optimum of 3, on the path of 9 vertices unless another graph is named.
+ * A row that replaces the tight instance whose optimum is 3 paths by a wrong instance. `start`
+ * stands for the output of APPROX. The graph is the path of 9 vertices unless another is given.
  */
 function witness(
   reason: string,
@@ -99,7 +111,10 @@ function witness(
   return ['tight-for-every-optimum', reason, run];
 }
 
-/** Compares the worst output on the paper's tight instance with a wrong optimum. */
+/**
+ * A row that compares the worst output on the tight instance of 27 vertices with a wrong optimum.
+ * The graph "q" only sets the number of vertices, since q is the digit 26.
+ */
 function againstOptimum(reason: string, optimum: string): WrongDemonstration {
   return [
     'tightness',
@@ -108,7 +123,10 @@ function againstOptimum(reason: string, optimum: string): WrongDemonstration {
   ];
 }
 
-/** The table of stable partitions, with its first instance changed. */
+/**
+ * A row that changes the first of the stable partitions. A partition is t-stable if no t or fewer
+ * of its paths can be cut into fewer paths.
+ */
 function wrongStable(
   reason: string,
   change: (first: StablePartition) => Partial<StablePartition>,
@@ -120,13 +138,13 @@ function wrongStable(
   return ['stable-partitions', reason, run];
 }
 
-/** The short trades, after a read of one neighbour list for every 50 pairs of vertices. */
+/** Makes the real trades, but first wastes n²/50 reads of a neighbour list. */
 const quadraticTrades: Parts['makeShortTrades'] = (graph, start) => {
   for (let i = 0; i < graph.order ** 2 / 50; i++) graph.neighbours(0);
   return PARTS.makeShortTrades(graph, start);
 };
 
-/** The short trades are found, but the start is returned. */
+/** Makes the real trades, but returns the partition from before them. */
 const forgottenTrades: Parts['makeShortTrades'] = (graph, start) => {
   PARTS.makeShortTrades(graph, start);
   return start;

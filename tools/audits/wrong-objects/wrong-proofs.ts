@@ -2,6 +2,14 @@
  * Tests the code that checks the finite proofs in `properties/case-analysis`. Each proof below is a
  * correct one with a single flaw put in, such as a skipped case or a false coefficient, and must
  * fail for that reason.
+ *
+ * The proofs are of statements in the paper that tripath implements (Chen et al., 2019). Q is its
+ * algorithm's partition into paths, Q* is an optimal partition, and Qi is the set of paths of Q
+ * with i vertices.
+ * - Theorem 2 says that |Q| ≤ 13/9 |Q*|. It and Eq. (7) are proved by adding up inequalities.
+ * - Claim 2 says that a 2-path of Q* receives at most 2 tokens, where each 2-path of Q hands out
+ *   one token and a ledger records the shares. It is proved by listing the possible neighbourhoods.
+ * - Fig. 3 shows the only way in which three 2-paths can be merged into two 3-paths.
  */
 import { Fraction } from '../../../src/graph/fraction';
 import type { Claim, Verdict } from '../../../properties/claims/claim';
@@ -40,13 +48,14 @@ function withFalseCoefficient(side: 'left' | 'right', i: number): Proof {
   return bySum('eq-7', TERMS, { ...EQ_7, [side]: EQ_7[side].with(i, changed) });
 }
 
-/** Subtracting a true inequality would "prove" |Q| ≤ |Q*|, coefficient by coefficient. */
+/** A false proof of |Q| ≤ |Q*|. Its coefficients add up, but it subtracts an inequality. */
 const SUBTRACTING = bySum(
   'theorem-2',
   [...TERMS, [new Fraction(-1), inequality('a triviality', '0 0 0', '1 1 4/3')]],
   ratioGoal(new Fraction(1)),
 );
 
+/** Each flawed proof, after a part of the message with which it must fail. */
 const WRONG_PROOFS: readonly (readonly [reason: string, proof: Proof])[] = [
   ['the multiplier -1', SUBTRACTING],
   ['comes to 13/3', bySum('theorem-2', TERMS, ratioGoal(new Fraction(1444, 1000)))],
@@ -72,6 +81,10 @@ const WRONG_PROOFS: readonly (readonly [reason: string, proof: Proof])[] = [
 /** The claims that the documentation calls proved. */
 const PROVED = 'fig-3-only six-vertices tokens-conserved claim-1 claim-2 claim-3 eq-7 theorem-2';
 
+/**
+ * Checks that each flawed proof fails, that a needless hypothesis is noticed, and that the real
+ * proofs have the expected goal and ids.
+ */
 export function auditProofs(log: AuditLog): void {
   for (const [reason, proof] of WRONG_PROOFS) {
     const { holds, witness } = runProof({ ...proof, hypotheses: [] });

@@ -1,12 +1,25 @@
 /**
- * The table of wrong subjects for the claims. A *subject* is what one check of a claim looks at,
- * such as a matching or a partition. The claims are true, so real subjects never make a check fail,
- * and a check that accepted everything would go unnoticed. So for each reason that a check can
- * give, this table has a subject that it must reject for that reason. `claim-checks.ts` runs the
- * table.
+ * The table of wrong subjects for the claims. A claim is a mathematical statement about runs of the
+ * partitioning algorithm. A *subject* is what one of its checks looks at, such as a matching or a
+ * partition, and a *moment* is the point in a run at which the subject appears. The claims are
+ * true, so real subjects never make a check fail, and a check that accepted everything would go
+ * unnoticed. So for each reason that a check can give, this table has a subject that it must reject
+ * for that reason. `claim-checks.ts` runs the table.
+ *
+ * The rows use the terms of the paper that tripath implements (Chen et al., 2019):
+ * - Q is the algorithm's partition into paths, Q* is an optimal one, and Q1, Q2 and Q3 are the
+ *   paths of Q with one vertex (singletons), two and three.
+ * - Step 1 finds a maximum matching M*. Step 2 attaches uncovered vertices to it by the edges M2,
+ *   which a second matching M1 chooses. Step 3 removes (saves) singletons along saving paths. Step
+ *   4 merges three 2-paths into two 3-paths.
+ * - In the proof of the ratio, each 2-path of Q divides one token among the paths of Q*, and a
+ *   ledger records the shares.
+ *
+ * A barrier (a set of vertices) and weights on the vertices are certificates that prove bounds. A
+ * trade is a move of our own algorithms that cuts a few paths into one fewer.
  *
  * Graphs and partitions are written as in `test-situation.ts`: "012 3a" is the paths 0–1–2 and
- * 3–10.
+ * 3–10. That file also defines the surroundings, the larger graphs in which a row is placed.
  */
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../../src/analysis/token-rules';
 import { checkWeightedBound, type Weights } from '../../../src/certificates/weights';
@@ -34,7 +47,7 @@ export interface Corruption {
   readonly excess?: number;
   /** For an answer: the partition to which its moves lead. */
   readonly replayed?: string;
-  /** For an answer: whether the explorer found the solver's run. */
+  /** For an answer: whether the solver's run is among the runs that the paper allows. */
   readonly amongLegalRuns?: boolean;
 }
 
@@ -67,7 +80,7 @@ function scaled(factor: string): Corruption {
   };
 }
 
-/** The search for saving paths returns `found`. */
+/** Replaces the search for saving paths by one that returns `found`. */
 function searchFinds(found: string, only?: Corruption['only']): Corruption {
   return {
     only,
@@ -75,12 +88,12 @@ function searchFinds(found: string, only?: Corruption['only']): Corruption {
   };
 }
 
-/** Step 4 returns `result`. */
+/** Replaces Step 4 by code that returns `result`. */
 function mergingGives(result: string): Corruption {
   return { parts: (situation) => ({ mergeTwoPaths: () => situation.partition(result) }) };
 }
 
-/** Both trading algorithms return `result`, and report no trade. */
+/** Replaces both algorithms that make trades by code that returns `result` and reports no trade. */
 function tradingGives(result: string, only?: Corruption['only']): Corruption {
   return {
     only,
@@ -91,7 +104,10 @@ function tradingGives(result: string, only?: Corruption['only']): Corruption {
   };
 }
 
-/** A row for a trade that is left in `start`, which is nevertheless within 4/3. */
+/**
+ * A row in which a trade of this kind is still possible in the partition `start`, although `start`
+ * is within 4/3 of the optimum. The graph has the edges of `start` and `otherEdges`.
+ */
 function tradeLeft(kind: string, start: string, otherEdges: string): WrongSubject {
   const reason = `trade ${kind} is left`;
   return [
@@ -104,6 +120,7 @@ function tradeLeft(kind: string, start: string, otherEdges: string): WrongSubjec
   ];
 }
 
+/** Replaces the search for weights by one that returns these weights. */
 function searchGivesWeights(denominator: number, ...numerators: Weights['numerators']): Corruption {
   const found = { weights: { denominator, numerators }, isCutShort: false };
   return { parts: () => ({ findWeights: () => found }) };

@@ -1,7 +1,8 @@
 /**
- * A checkpoint is a file that holds the progress of a run of the gate: the keys of the finished
- * jobs, and the evidence that they found. A run with the same settings resumes from it, and gives
- * the same report as one that was never interrupted.
+ * Reads and writes checkpoints. A checkpoint is a file that holds the progress of a run of `tripath
+ * verify`, or of one shard (part) of a run: the keys of the finished jobs, and the evidence that
+ * they found. A run with the same settings resumes from it, and gives the same report as a run that
+ * was never interrupted.
  */
 import { existsSync, readFileSync } from 'node:fs';
 import { InputError } from '../../../src/input-error';
@@ -46,8 +47,9 @@ export class Checkpoint {
    * Returns the stored progress, or empty progress if there is no file yet. Throws an `InputError`,
    * and leaves the file unchanged, if it does not belong to this run.
    *
-   * Work that another version of the code did is done again. The exception is a narrowed sweep,
-   * which may have taken days: its work is kept, and the report names the other code.
+   * If the fingerprint (the hash of the code) has changed, the stored work is done again. The
+   * exception is a run that options have narrowed and that has a sweep, a check of every graph in a
+   * class. A sweep may have taken days, so the work is kept, and the report names the other code.
    */
   async resume(jobs: readonly Job[], onNotice?: (notice: string) => void): Promise<Progress> {
     if (!existsSync(this.file)) return this.startEmpty();
@@ -70,12 +72,13 @@ export class Checkpoint {
       addEvidence(evidence, { ...noEvidence(), otherCode: [code] });
     }
     const planned = new Set(jobs.map(({ key }) => key));
-    const stray = done.find((key) => !planned.has(key));
+    const unplannedKey = done.find((key) => !planned.has(key));
     const problem =
-      stray === undefined
+      unplannedKey === undefined
         ? contradictionIn(evidence, this.settings)
-        : `this run has no job ${JSON.stringify(stray)}`;
+        : `this run has no job ${JSON.stringify(unplannedKey)}`;
     if (problem !== undefined) throw new InputError(`${this.file}: ${problem}`);
+    // `formal` holds results from Coq, which every run must obtain afresh.
     return { done: new Set(done), evidence: { ...evidence, formal: undefined } };
   }
 
@@ -101,6 +104,7 @@ export class Checkpoint {
     this.savedAt = Date.now();
   }
 
+  /** Calls `access`, and turns an error from the file system into an `InputError`. */
   private withFile<Result>(verb: string, access: () => Result): Result {
     try {
       return access();

@@ -1,10 +1,14 @@
 /**
- * Looks for contradictions in evidence that was read from a checkpoint or from a shard's report. A
- * file that was damaged or edited can have the right form and still hold figures that no run can
- * produce, and those must not become part of a pass.
+ * Looks for contradictions in the stored evidence of `tripath verify`, which comes from a
+ * checkpoint or from the report of a shard (one part of a run). A file that was damaged or edited
+ * can have the right form and still hold figures that no run can produce, and such figures must not
+ * contribute to a passing verdict.
  *
- * The census has one row for each class and order that was swept, with the number of graphs and
- * with sums over them, such as the sum of their optima.
+ * A witness is a graph on which a check failed. A control is a deliberate error that must be
+ * caught, and an audit is a test of our own code. The census has one row for each class and order n
+ * whose graphs were all examined, with the number of graphs and with sums over them, such as the
+ * sum of their optima. A ratio is the number of paths that the algorithm returns, divided by the
+ * fewest possible.
  */
 import { isWorse, showRatio, type CensusRow } from '../../../exhaustive/census';
 import { RATIO } from '../../../properties/claims/ratio/theorem-2';
@@ -22,6 +26,7 @@ export function contradictionIn(evidence: Evidence, settings: Settings): string 
 /** Each outcome must agree with its witness or its problems, and must be listed only once. */
 function* inResults({ proofs, controls, audits }: Evidence): Generator<string> {
   for (const { claim, holds, witness, hypotheses } of proofs) {
+    // A hypothesis is needed exactly if the proof has a counterexample without it.
     const disagrees = hypotheses.some((each) => each.needed !== (each.witness !== undefined));
     if (holds === (witness !== undefined) || disagrees) {
       yield `the proof of ${claim} and its witnesses`;
@@ -33,22 +38,23 @@ function* inResults({ proofs, controls, audits }: Evidence): Generator<string> {
   for (const { id, holds, problems } of audits) {
     if (holds !== (problems.length === 0)) yield `the audit ${id} and its problems`;
   }
-  const lists = [
+  const idLists = [
     proofs.map(({ claim }) => claim),
     ...[controls, audits].map((list) => list.map(({ id }) => id)),
   ];
-  for (const ids of lists) {
+  for (const ids of idLists) {
     for (const id of ids.filter((each, i) => ids.indexOf(each) < i)) yield `${id} is listed twice`;
   }
 }
 
+/** The census must agree with the settings, with the worst ratios and with `lawsOf`. */
 function* inCounts(evidence: Evidence, settings: Settings): Generator<string> {
   const { census, ratios, witnesses, tallies } = evidence;
   const families = familiesOf(settings);
   const isSelected = (id: string): boolean =>
     trialFor(settings).claims.some((claim) => claim.id === id);
   // A faulty solver can produce any figures, so the laws apply only if nothing was refuted.
-  const isSound = settings.control === undefined && Object.keys(witnesses).length === 0;
+  const lawsApply = settings.control === undefined && Object.keys(witnesses).length === 0;
   for (const row of census) {
     const at = `${row.class}, n = ${row.n}`;
     const isSame = (other: CensusRow): boolean => other.class === row.class && other.n === row.n;
@@ -58,10 +64,11 @@ function* inCounts(evidence: Evidence, settings: Settings): Generator<string> {
     }
     const worst = ratios.find(({ source, n }) => source === row.class && n === row.n);
     if (worst?.ratio !== row.worstRatio) yield `there are two worst ratios for ${at}`;
-    const broken = isSound && Object.entries(lawsOf(row)).find(([, holds]) => !holds);
+    const broken = lawsApply && Object.entries(lawsOf(row)).find(([, holds]) => !holds);
     if (broken) yield `the census for ${at} breaks the law that ${broken[0]}`;
   }
-  if (!isSound || !isSelected('theorem-2')) return;
+  // The claim theorem-2 says that the ratio is at most RATIO, which is 13/9.
+  if (!lawsApply || !isSelected('theorem-2')) return;
   for (const { ratio } of ratios) {
     if (isWorse(ratio, showRatio(RATIO))) yield `theorem-2 holds beside a ratio of ${ratio}`;
   }

@@ -1,7 +1,8 @@
 /**
- * Implements `tripath merge`. A shard is one of M parts of a run of the gate, and its JSON report
- * carries the evidence that it gathered. This file checks that some shards belong to one run, adds
- * up their evidence, and builds the report of the whole run from the sum.
+ * Implements `tripath merge`. A run of `tripath verify` can be divided into parts, called shards,
+ * and the JSON report of each shard carries the evidence (counts and failures) that it gathered.
+ * This file checks that the given shards belong to one run, adds up their evidence, and builds the
+ * report of the whole run from the sum.
  */
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../../src/input-error';
@@ -20,7 +21,7 @@ export interface NamedShard {
 }
 
 /** A message lists at most this many missing shards. */
-const MOST_NAMED = 20;
+const MAX_LISTED_SHARDS = 20;
 
 /**
  * Returns the report that the same run would give without shards. `emptyFiles` names report files
@@ -66,7 +67,8 @@ export function joinShards(
   const missing = Array.from({ length: count }, (_, i) => i).filter((index) => !fileOf.has(index));
   if (missing.length > 0) {
     const named =
-      missing.slice(0, MOST_NAMED).join(', ') + (missing.length > MOST_NAMED ? ', …' : '');
+      missing.slice(0, MAX_LISTED_SHARDS).join(', ') +
+      (missing.length > MAX_LISTED_SHARDS ? ', …' : '');
     unfinished.push(`missing ${missing.length} of ${count} shards: ${named}`);
   }
   const listedClaims = shards.flatMap(({ report }) => report.claims.map(({ id }) => id));
@@ -79,8 +81,9 @@ function runOf({ settings, version, fingerprint, shard }: ShardReport): string {
 }
 
 /**
- * The merged report is built from the evidence alone. So that nothing is lost, the rest of a
- * shard's report must say only what its evidence gives. Returns the difference, if there is one.
+ * Rebuilds a shard's report from its evidence, and describes the first difference from the stored
+ * report, if there is one. The merged report is built from the evidence alone, so anything that
+ * appeared only in the rest of a shard's report would be lost.
  */
 function mismatchIn(report: ShardReport): string | undefined {
   const { settings, shard, verdict, fingerprint: code } = report;

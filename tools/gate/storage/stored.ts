@@ -1,6 +1,8 @@
 /**
- * Reads the two kinds of file that the gate stores: checkpoints, and the JSON reports of shards.
- * Each is checked against a schema, and an error names the first field that is wrong.
+ * Reads the two kinds of file that `tripath verify` stores: checkpoints, from which a run resumes,
+ * and the JSON reports of shards, the parts of a divided run. Each is checked against a schema, and
+ * an error names the first field that is wrong. The schemas follow the types in `tools/runner`,
+ * where each field is described.
  *
  * The schemas list the fields in the order in which they are written, so that a merged report has
  * the same bytes as an unsharded one. A field that a schema lacks is dropped. A new field must be
@@ -21,6 +23,7 @@ const ratio = z.string().regex(/^\d{1,9}\/[1-9]\d{0,8}$/);
 /** A key of a record. Names such as "constructor" are refused, since every object has them. */
 const name = z.string().refine((text) => !(text in Object.prototype));
 
+/** A graph on which a check failed, with a command that repeats the failure. */
 const witness = z.looseObject({
   graph6: z.string(),
   vertices: whole,
@@ -32,6 +35,7 @@ const witness = z.looseObject({
   replay: z.string(),
 });
 
+/** Totals over all the graphs of one class that have n vertices. */
 const censusRow = z.object({
   class: z.enum(GRAPH_CLASSES),
   n: whole,
@@ -48,6 +52,7 @@ const censusRow = z.object({
   worstRatio: ratio,
 });
 
+/** The outcome of a proof by cases. */
 const proof = z.object({
   claim: z.string(),
   label: z.string(),
@@ -61,6 +66,7 @@ const proof = z.object({
   ),
 });
 
+/** The outcome of a control, a deliberate error that must be caught. */
 const control = z.object({
   id: z.string(),
   kind: z.string(),
@@ -71,6 +77,7 @@ const control = z.object({
   witness: witness.optional(),
 });
 
+/** The outcome of an audit, a test of our own code. */
 const audit = z.object({
   id: z.string(),
   description: z.string(),
@@ -81,6 +88,7 @@ const audit = z.object({
   witness: witness.optional(),
 });
 
+/** The worst ratio of the output to the optimum, among some graphs with n vertices. */
 const worstRatio = z.object({
   source: z.enum([...GRAPH_CLASSES, 'sampled', 'search', 'given']),
   n: whole,
@@ -94,6 +102,7 @@ const theorem = z.object({
   assumptions: z.array(z.string()),
 });
 
+/** What the Coq proof assistant checked. */
 const formal = z.object({
   coq: z.string().optional(),
   statementsDigest: z.string().optional(),
@@ -120,6 +129,7 @@ const formal = z.object({
 
 const counts = z.record(name, whole);
 
+/** Everything that the finished jobs found. */
 const evidence: z.ZodType<Evidence> = z.object({
   tallies: z.record(name, z.object({ kinds: counts, cases: counts, undecided: counts })),
   witnesses: z.record(name, witness),
@@ -156,6 +166,7 @@ const formatVersion = z.literal(
   `this release reads format version ${FORMAT_VERSION}`,
 );
 
+/** The hash of the code that wrote the file. The oldest files have none. */
 const fingerprint = z.string().default(UNRECORDED);
 
 const checkpoint = z.object({
@@ -192,7 +203,7 @@ const shardReport = z.object({
   findings: z.array(z.object({ confirmed: z.boolean() })),
 });
 
-/** The parts of a shard's report that `merge` reads. */
+/** The parts of a shard's report that `tripath merge` reads. */
 export type ShardReport = z.infer<typeof shardReport>;
 
 export function parseShardReport(text: string, file: string): ShardReport {

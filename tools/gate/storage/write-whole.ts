@@ -3,19 +3,19 @@ import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:
 
 /**
  * Replaces a file with `text`, or throws and leaves it unchanged. The package write-file-atomic is
- * not used, because it takes a short write (as on a full disk) for success. `writeFileSync` goes on
- * to write the rest, and so gets the error.
+ * not used, because it treats a partial write (as on a full disk) as a success. `writeFileSync`
+ * tries to write the rest, and so gets the error.
  */
 export function writeWhole(file: string, text: string): void {
   const existing = statSync(file, { throwIfNoEntry: false });
   // A device or a pipe cannot be replaced.
   if (existing !== undefined && !existing.isFile()) return writeFileSync(file, text);
   const target = existing === undefined ? file : realpathSync(file);
-  const draft = `${target}.${process.pid}.tmp`;
+  const temporary = `${target}.${process.pid}.tmp`;
   try {
-    writeFileSync(draft, text, { mode: existing?.mode, flush: true });
-    renameSync(draft, target);
+    writeFileSync(temporary, text, { mode: existing?.mode, flush: true });
+    renameSync(temporary, target);
   } finally {
-    rmSync(draft, { force: true });
+    rmSync(temporary, { force: true });
   }
 }

@@ -1,6 +1,7 @@
 /**
- * The report of `check` draws the first few of the user's graphs, each with the solver's partition.
- * This file picks those graphs out of the input as it is read.
+ * The report of `tripath check` draws the first few of the user's graphs, each with its partition
+ * into paths. This file picks those graphs out of the input as it is read, and solves them. The
+ * default solver, `approx`, is the 13/9-approximation algorithm that tripath implements.
  */
 import type { LabelledTestGraph } from '../../../properties/generators/test-graph';
 import type { Edge, Graph } from '../../../src/graph/graph';
@@ -18,7 +19,7 @@ export interface GivenGraph {
   readonly paths?: readonly Path[];
 }
 
-/** How many graphs of one input a report shows. */
+/** How many graphs of one input a report draws, at most. */
 export const MOST_SHOWN = 6;
 
 /** Keeps the first few graphs that are small enough to draw, out of a stream of any length. */

@@ -1,7 +1,11 @@
 /**
- * Writes the `notes` of a report from `verify` or `merge`: sentences that say what the verdict
- * rests on and what it does not show. A sweep tests every graph of a class, and a claim is a
- * mathematical statement that tripath checks.
+ * Writes the `notes` of a report from `tripath verify` (the gate) or `tripath merge`: sentences
+ * that say which evidence supports the verdict, and what it does not establish.
+ *
+ * A claim is a mathematical statement that tripath checks. Most come from the paper whose
+ * algorithm, APPROX, tripath implements. A sweep tests every graph of a class, and the census holds
+ * its totals. A control is a deliberate error, and `formal` is what the Coq proof assistant
+ * checked.
  */
 import { SAMPLED_FAMILIES } from '../../../properties/generators/sampled-families';
 import { countOf } from '../../../src/printable';
@@ -55,9 +59,7 @@ function* basisOf(
   }
 }
 
-/**
- * The notes on a run. `isWhole` is false for one shard of a run, and for a run that was stopped.
- */
+/** The notes on a run. `isWhole` is false for one part of a divided run, and for a stopped run. */
 export function* notesOn(
   settings: Settings,
   results: Results,

@@ -1,6 +1,11 @@
 /**
- * The reasons why a run does not pass. Each function reads the results of a run and returns one
- * line for each problem of its kind. These lines become the `problems` of the report.
+ * Lists the reasons why a run of checks does not pass. Each function reads the results of a run and
+ * returns one line for each problem of its kind. These lines become the `problems` of the report.
+ *
+ * The full gate is `tripath verify` with nothing left out. Its results cover claims (mathematical
+ * statements), proofs by cases, controls (deliberate errors that must be caught), audits (tests of
+ * our own code), findings (mistakes in the text of the paper that tripath implements, each with an
+ * example), and the formal tier (proofs checked by Coq).
  */
 import { RATIO } from '../../../properties/claims/ratio/theorem-2';
 import { showRatio } from '../../../exhaustive/census';
@@ -9,7 +14,7 @@ import { knownCount } from '../../../exhaustive/graph-enum/known-counts';
 import type { ClaimResult, Results } from './report';
 import type { Settings } from '../settings';
 
-/** The full gate must check each claim about runs on this many subjects that meet its premise. */
+/** The full gate must check a claim this many times on inputs that satisfy its premise. */
 const PREMISE_MINIMUM = 1000;
 
 /** Everything that was found to be wrong. This fails any run, even a narrowed or unfinished one. */
@@ -36,7 +41,10 @@ export function refutations(results: Results): string[] {
   ];
 }
 
-/** The families in which a finished sweep did not see the published number of graphs. */
+/**
+ * Compares the number of graphs that were examined in each family (a class and an order) with the
+ * published number of such graphs, where one is known.
+ */
 export function miscounts({ census }: Results, families: readonly Family[]): string[] {
   return families.flatMap((family) => {
     const seen =
@@ -77,6 +85,7 @@ export function weaknesses(results: Results, required: RequiredIds): string[] {
   const { claims, proofs, controls, audits = [], ratios } = results;
   const ranProofs = required.proofs.every((id) => proofs.some(({ claim }) => claim === id));
   const ranControls = required.controls.every((id) => controls.some((each) => each.id === id));
+  // The search for bad graphs must reach RATIO, the algorithm's proved worst case of 13/9.
   const reachedRatio = ratios.some(
     ({ source, ratio }) => source === 'search' && ratio === showRatio(RATIO),
   );
@@ -91,7 +100,10 @@ export function weaknesses(results: Results, required: RequiredIds): string[] {
   ].map((weakness) => `too weak: ${weakness}`);
 }
 
-/** A claim that has `figures` brings its own few graphs, so its premise need be met only once. */
+/**
+ * Reports the premise of a claim, and each of its named cases, if it occurred too rarely. A claim
+ * that has `figures` supplies its own few graphs, so its premise need be satisfied only once.
+ */
 function countsBelowMinimum({ id, exercised, evidence, cases, figures }: ClaimResult): string[] {
   // Evidence from Coq does not count, because the minimum is for tests of the TypeScript.
   const tested = exercised - (evidence.formal ?? 0) - (evidence.replayed ?? 0);

@@ -1,7 +1,12 @@
 /**
- * The report that `verify`, `check` and `merge` give, and how it is built from the evidence that
- * their jobs gathered. These types are the public JSON format, so a field may be added but never
- * renamed or removed.
+ * Defines the report of the commands `verify`, `check` and `merge`, and builds it from the evidence
+ * that their jobs gathered. These types are the public JSON format, so a field may be added but
+ * never renamed or removed.
+ *
+ * A claim is a mathematical statement with code that tests it, and most claims come from the paper
+ * that tripath implements. `verify`, also called the gate, checks the claims on graphs that it
+ * generates, and `check` on a user's graphs. A run of `verify` can be divided into parts, called
+ * shards, which `merge` joins. A witness is a graph on which a check failed.
  */
 import type { Claim } from '../../../properties/claims/claim';
 import { CLAIMS } from '../../../properties/claims/registry';
@@ -30,20 +35,23 @@ export interface ClaimResult extends Pick<Claim, 'id' | 'where' | 'statement' | 
   /** How often its premise was met and its conclusion checked. */
   readonly exercised: number;
   /**
-   * That count by kind of evidence. `formal` counts theorems, and `replayed` runs that Coq
-   * accepted.
+   * `exercised`, divided by kind of evidence. `formal` counts theorems proved in Coq, and
+   * `replayed` counts recorded runs of our solver that Coq accepted.
    */
   readonly evidence: Partial<Record<EvidenceKind | 'formal' | 'replayed', number>>;
   /** How often each of its named cases occurred. Only the full gate enforces the minimums. */
   readonly cases: readonly { name: string; met: number; minimum: number }[];
   /** How often a check could not be decided, for each reason. */
   readonly undecided: readonly { reason: string; count: number }[];
-  /** What it measured, if it is a claim that brings its own graphs. */
+  /** What it measured, if it is a claim that supplies its own test graphs. */
   readonly figures?: readonly string[];
   readonly witness?: Witness;
 }
 
-/** How many of a user's graphs were examined in each way. */
+/**
+ * How many of a user's graphs were examined with every way of breaking the algorithm's ties, with a
+ * sample of the ways, and with only our solver's way.
+ */
 export interface Checked {
   everyRun: number;
   sampledRuns: number;
@@ -69,20 +77,21 @@ export interface Report {
   readonly command: string;
   /** Every reason why the verdict is not `pass`. */
   readonly problems: readonly string[];
-  /** What the verdict rests on, and what it does not show. */
+  /** Which evidence supports the verdict, and what it does not establish. */
   readonly notes: readonly string[];
   readonly claims: readonly ClaimResult[];
   readonly proofs: readonly ProofResult[];
-  /** The false claims and faulty parts that the gate had to catch. */
+  /** The deliberately false claims and faulty code that the gate had to catch. */
   readonly controls: readonly ControlResult[];
   /** The tests of our own code, if any ran. */
   readonly audits?: readonly AuditResult[];
   /** The flaws in the paper's text, each checked again on its example. */
   readonly findings: readonly FindingResult[];
-  /** For each class and order that was swept, the number of graphs and totals over them. */
+  /** For each class and order whose graphs were all examined, their number and their totals. */
   readonly census: readonly CensusRow[];
+  /** The worst ratios of the number of paths returned to the fewest possible. */
   readonly ratios: readonly WorstRatio[];
-  /** What Coq checked in this run, if the formal tier was part of it. */
+  /** What Coq checked, if the run included the formal tier (the proofs in Coq). */
   readonly formal?: FormalResult;
   /** The job that was stopped because it made no progress, if there was one. */
   readonly stalled?: Stall;
@@ -107,7 +116,7 @@ export type Results = Pick<
  */
 export function resultsOf(claims: readonly Claim[], evidence: Evidence): Results {
   const byName = (a: string, b: string): number => a.localeCompare(b, 'en');
-  // A solver that throws refutes partition-valid, even if that claim was not selected.
+  // A solver that throws refutes the claim partition-valid, even if it was not selected.
   const alsoRefuted = CLAIMS.filter(
     ({ id }) => id in evidence.witnesses && !claims.some((claim) => claim.id === id),
   );

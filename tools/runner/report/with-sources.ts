@@ -1,7 +1,7 @@
 /**
- * Adds to a report what a reader needs who has neither tripath nor its source: the citation of the
- * paper, the source of the code that checks each claim, and the Coq files that say what the
- * theorems mean.
+ * Adds to a report the material for a reader who has neither tripath nor its source: the citation
+ * of the paper that tripath implements, the source of the code that checks each claim (mathematical
+ * statement), and the Coq files that state the proved theorems.
  *
  * The sources are read from the files beside `dist/`. In a clone, build first, as `npm run verify`
  * does, or they may be newer than the code that ran.
@@ -30,7 +30,10 @@ export interface ReportWithSources extends Report {
   readonly given?: readonly GivenGraph[];
 }
 
-/** If another version of the code did the work, our sources do not describe it and are left out. */
+/**
+ * Returns the report with the citation and the sources. If its fingerprint (the hash of the code)
+ * shows that another version did the work, only the citation is added.
+ */
 export function withSources(report: ReportWithSources): ReportWithSources {
   const paper = { citation: CITATION, ...PAPER };
   if (report.fingerprint !== fingerprint()) return { ...report, paper };
@@ -41,13 +44,14 @@ export function withSources(report: ReportWithSources): ReportWithSources {
 }
 
 /**
- * Our Coq statement files, each after its imports, if they have the digest that the run recorded.
+ * Returns the Coq files that state the theorems, each after its imports. Returns undefined unless
+ * their hash equals `digest`, the hash that the run recorded.
  */
 function statementFilesWith(digest?: string): SourceFile[] | undefined {
   if (digest === undefined) return undefined;
   const files = pinnedFiles();
   if (statementsDigest(files) !== digest) return undefined;
-  // Starting from Section 3 puts the paper's statements before our own.
+  // Starting from the paper's Section 3 puts its statements before those that tripath adds.
   const modules = withImports(files, ['Section3Statements', ...files.keys()]);
   return [...modules].map((module) => sourceFile(`properties/coq/${module}.v`));
 }

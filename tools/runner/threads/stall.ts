@@ -9,7 +9,7 @@ import { defect } from '../../../src/certificates/defect';
 import { toGraph6 } from '../../../src/graph/graph6';
 import type { Settings } from '../settings';
 
-/** Why the job was stopped, how to see it again, and its graph if that was small enough to keep. */
+/** Why the job was stopped, a command that repeats the stall, and the graph if it was small. */
 export type Stall = Pick<Witness, 'reason' | 'replay' | 'vertices'> & Partial<Witness>;
 
 /** Adds the graph on which a job was working, if there was one, to the text of what happened. */
@@ -26,7 +26,10 @@ export function stallOf(what: string, current: CurrentGraph, replay: string): St
   return graph ? witnessOf(graph, defect(reason), replay) : { vertices: order, reason, replay };
 }
 
-/** The command that checks the same claims on that graph alone, if the graph was kept. */
+/**
+ * The `tripath check` command that repeats the same checks on the stalled graph alone. It is
+ * undefined if the graph was not recorded.
+ */
 export function checkCommand(
   { graph }: CurrentGraph,
   { claims, control, seed }: Pick<Settings, 'claims' | 'control' | 'seed'>,

@@ -1,11 +1,12 @@
 /**
  * The watchdog stops a job that keeps computing but makes no progress, such as a solver in an
- * endless loop. Without it the gate would hang, and would not say on which graph.
+ * endless loop. Without it `tripath verify` would hang, and would not say on which graph.
  *
  * A thread in a loop cannot answer a message. So each job has a heartbeat: a counter in shared
  * memory, which the job increments whenever it finishes a small step (see
  * `properties/heartbeat.ts`). The main thread reads all the counters every 50 ms. A job whose
- * counter has not changed is silent, and it is stopped when its silence exceeds its patience.
+ * counter has not changed is silent, and it is stopped when its silence exceeds its patience, the
+ * number of seconds that it is allowed to be silent.
  *
  * A plain timeout would stop healthy jobs on a busy or slow machine, so silence is measured
  * differently:
@@ -22,16 +23,16 @@
  */
 import { HEARTBEAT_BYTES, readHeartbeat } from '../../../properties/heartbeat';
 
-/** The default patience. In the default gate, no job is silent for much more than a second. */
+/** The default patience. In a default `verify`, no job is silent for much more than a second. */
 export const PATIENCE_SECONDS = 20;
 
 /**
  * A loop that appends to an array crashes the whole process within seconds, when the array passes
  * 900 MB, and a limit on the thread's heap does not prevent that. So a job is stopped if the
- * process grows by the first number of bytes during its silence, plus the second for each other
- * running job.
+ * process grows during its silence by more than `MAX_GROWTH` bytes, plus `GROWTH_PER_OTHER_JOB` for
+ * each other running job.
  */
-const [MOST_GROWTH, GROWTH_OF_ANOTHER] = [750e6, 200e6];
+const [MAX_GROWTH, GROWTH_PER_OTHER_JOB] = [750e6, 200e6];
 /** A job with more patience than this has a huge graph, so memory is not watched while it runs. */
 const PATIENCE_OF_A_SMALL_JOB = 120;
 
@@ -82,17 +83,18 @@ export class Watchdog {
         const { beats, seconds } = readHeartbeat(heartbeat);
         return { job, beats, patience: Math.max(job.patience, seconds) };
       })
+      // A job with no heartbeat yet has not started.
       .filter(({ beats }) => beats !== 0);
     const [used, bytes] = [this.secondsUsed(), process.memoryUsage.rss()];
     const share = (used - this.usedSoFar) / running.length;
     this.usedSoFar = used;
     const areSmall = running.every(({ patience }) => patience <= PATIENCE_OF_A_SMALL_JOB);
-    const growth = MOST_GROWTH + GROWTH_OF_ANOTHER * (running.length - 1);
+    const allowedGrowth = MAX_GROWTH + GROWTH_PER_OTHER_JOB * (running.length - 1);
     for (const { job, beats, patience } of running) {
       job.silence = beats === job.beats ? job.silence + share : 0;
       if (beats !== job.beats || !areSmall) job.bytes = bytes;
       job.beats = beats;
-      if (bytes - job.bytes > growth) job.onStall('filled the memory and made no progress');
+      if (bytes - job.bytes > allowedGrowth) job.onStall('filled the memory and made no progress');
       if (job.silence <= patience) continue;
       this.slowness ??= measureSlowness();
       if (job.silence > patience * this.slowness) job.onStall('made no progress');
@@ -105,10 +107,13 @@ function processorSeconds(): number {
   return (user + system) / 1e6;
 }
 
-/** The time of the loop below on a machine for which the patience is right, rounded up. */
+/** The time, rounded up, of the loop in `measureSlowness` on a machine of normal speed. */
 const REFERENCE_MILLISECONDS = 1;
 
-/** How many times slower this machine is. The fastest of many tries was not interrupted. */
+/**
+ * How many times slower than normal this machine is, and at least 1. The fastest of many tries is
+ * used, because it is the least likely to have been interrupted.
+ */
 function measureSlowness(): number {
   const tries = Array.from({ length: 40 }, () => {
     const start = performance.now();

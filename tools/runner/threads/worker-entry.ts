@@ -1,7 +1,7 @@
 /**
  * The module that every thread of `workers.ts` runs. It loads the module that does the real work,
- * and connects the heartbeat, the shared memory in which the task shows the watchdog that it is
- * making progress.
+ * and connects the heartbeat, a counter in shared memory that the task increments as it makes
+ * progress. The main thread stops a task whose counter stays unchanged for too long.
  */
 import { beatInto } from '../../../properties/heartbeat';
 
@@ -12,9 +12,7 @@ export interface Assignment {
   readonly heartbeat: SharedArrayBuffer;
 }
 
-/**
- * The heartbeat starts after the import, so that the time spent loading does not count as silence.
- */
+/** Does one task. The heartbeat starts after the import, so that loading is not timed. */
 export default async function work({ module, task, heartbeat }: Assignment): Promise<unknown> {
   const { default: doTask } = (await import(module)) as { default: (task: unknown) => unknown };
   beatInto(heartbeat);

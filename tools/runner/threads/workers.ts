@@ -13,7 +13,7 @@ import type { Assignment } from './worker-entry';
 export interface PoolJob<Task> {
   readonly task: Task;
   /**
-   * How many seconds it may compute without showing progress, if it needs more than the default.
+   * How many seconds it may compute without making progress, if it needs more than the default.
    */
   readonly patience?: number;
 }
@@ -32,12 +32,15 @@ export interface PoolOptions {
 export interface JobFailure<Job> {
   readonly job: Job;
   readonly reason: string;
-  /** Set if the job stalled, that is, made no progress or ran out of memory. */
+  /** The graph that the job was on, if it stalled (made no progress or ran out of memory). */
   readonly stalledOn?: CurrentGraph;
 }
 
-/** A broken solver may crash one job and be refuted by the next, so this many may fail. */
-const MOST_FAILURES = 50;
+/**
+ * The pool stops after this many failed jobs. It does not stop at the first, because a faulty
+ * solver may crash one job and give a useful counterexample in the next.
+ */
+const MAX_FAILURES = 50;
 
 /**
  * Runs the jobs until all have been tried, one stalls, too many fail, or the signal is aborted.
@@ -73,7 +76,7 @@ export async function runJobs<Job extends PoolJob<unknown>, Result>(
     } catch (error) {
       const { code, message = String(error) } = Object(error) as NodeJS.ErrnoException;
       if (code === 'ERR_WORKER_OUT_OF_MEMORY') stall('ran out of memory');
-      else if (!end.signal.aborted && failures.push({ job, reason: message }) >= MOST_FAILURES) {
+      else if (!end.signal.aborted && failures.push({ job, reason: message }) >= MAX_FAILURES) {
         end.abort();
       }
       return;
