@@ -1,15 +1,23 @@
 /**
- * The *census* is a table of totals from a sweep, which checks the claims on every small graph. It
- * has one row for each class of graphs and number of vertices. A sweep that skipped graphs or runs
- * would still find no counterexample, so the gate compares these totals with those of an
- * independent program, in `independent-census.ts`.
+ * A *sweep* checks the paper's statements on every small graph, and the *census* is the table of
+ * its totals. It has one row for each class of graphs and number of vertices. A sweep that skipped
+ * graphs or runs would still find no counterexample, so `tripath verify` compares these totals with
+ * those of an independent program, in `independent-census.ts`.
+ *
+ * The totals are about partitions into paths of at most three vertices, and about APPROX, the
+ * paper's four-step algorithm for finding one with few paths. APPROX leaves some choices open, so
+ * it can have many outputs on one graph.
  */
 import { Fraction } from '../src/graph/fraction';
 import type { GraphClass } from './graph-enum';
 
 /**
- * The figures that are summed over the graphs of a row. The last four count the different
- * partitions after Steps 2, 3 and 4, and the paths in each graph's largest output.
+ * The figures that are summed over the graphs of a row. For one graph they are, in order:
+ * - the number 1;
+ * - the size of a maximum matching, the fewest singletons, and the fewest paths;
+ * - the numbers of maximum matchings and of optimal partitions;
+ * - the numbers of different partitions that APPROX can have after Steps 2, 3 and 4;
+ * - the number of paths in the largest output of APPROX.
  */
 export const SUMS = [
   'graphs',
@@ -33,7 +41,7 @@ export interface CensusRow extends Record<(typeof SUMS)[number], number | null> 
   worstRatio: string;
 }
 
-/** A ratio as the census writes it. */
+/** Formats a ratio as the census stores it, for example "7/5". */
 export function showRatio({ numerator, denominator }: Fraction): string {
   return `${numerator}/${denominator}`;
 }

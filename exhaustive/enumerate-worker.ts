@@ -1,6 +1,8 @@
 /**
- * The code that each worker thread of `tripath enumerate` runs. It takes one part of a family of
- * graphs from `enumerate.ts`, and returns the graphs of that part or their number.
+ * This is the code that each worker thread of `tripath enumerate` runs. That command lists a
+ * *family*, such as all trees on 12 vertices, with each graph once up to isomorphism. A worker
+ * takes one part of the family from `enumerate.ts`, and returns the graphs of that part or their
+ * number.
  */
 import { toGraph6 } from '../src/graph/graph6';
 import type { Family } from './graph-enum';
@@ -19,7 +21,7 @@ export interface EnumerationTask {
 /** Consecutive graphs of a family. */
 export interface Batch {
   count: number;
-  /** Their graph6 lines, with no line end after the last; empty when only counting. */
+  /** The graphs in graph6 format, one a line, with no final line end; empty when only counting. */
   text: string;
 }
 

@@ -1,6 +1,8 @@
 /**
- * Lists a family of graphs on several threads, for `tripath enumerate`. The family is cut into
- * consecutive parts, each thread lists one part at a time, and the results are put back in order.
+ * This file lists a *family* of graphs, such as all trees on 12 vertices, on several threads, for
+ * `tripath enumerate`. The family is cut into consecutive parts, each thread lists one part at a
+ * time, and the results are put back in order. If the family names a *shard*, only that share of
+ * its graphs is listed.
  */
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
@@ -21,7 +23,10 @@ const GRAPHS_PER_BATCH = 20_000;
 /** This many batches keep every thread busy while the oldest batch is still being made. */
 const BATCHES_AHEAD_PER_WORKER = 4;
 
-/** The rough time for one graph on one core. It is only used to warn of a very long run. */
+/**
+ * The rough time on one core to find a graph, without and with a tight degree bound, and to write
+ * it out. It is only used to warn of a very long run.
+ */
 const MICROSECONDS = { plain: 0.6, degreeBounded: 5, writing: 2 };
 
 /**
@@ -74,7 +79,7 @@ async function* inOrder<Task, Result>(
   const running: Promise<Result>[] = [];
   for (const task of tasks) {
     const result = run(task);
-    // A failure is thrown when its result is yielded. Until then, Node must not see it as unhandled.
+    // A failure is thrown when its result is yielded. Until then, Node must treat it as handled.
     result.catch(() => undefined);
     if (running.push(result) === ahead) yield* running.splice(0, 1);
   }

@@ -1,8 +1,11 @@
 /**
- * The totals that the gate's sweep of all small graphs must reproduce (see `census.ts`). They come
- * from another program, which shares no code with ours. It takes its graphs from nauty, and follows
- * every way in which the paper's algorithm can break its ties. The sweep computes its own figures
- * and never reads these.
+ * A *sweep* checks the paper's statements on every small graph, and its *census* is a table of
+ * totals, such as the number of graphs and the sum of their optima (see `census.ts`). This file
+ * holds the totals that the sweep of `tripath verify` must reproduce, and compares the two.
+ *
+ * These totals come from another program, which shares no code with ours. It takes its graphs from
+ * the graph generator nauty, and follows every way in which the paper's algorithm can break its
+ * ties. The sweep computes its own figures and never reads these.
  */
 import { isWorse, SUMS, type CensusRow } from './census';
 import type { GraphClass } from './graph-enum';
@@ -48,6 +51,7 @@ const OF_GRAPHS = ['graphs', 'sumMatchingNumber', 'sumLeastSingletons', 'sumOpti
 
 /** The settings of a sweep that decide which of its figures can be compared. */
 export interface SweepSettings {
+  /** Whether the sweep followed all runs of the algorithm, or only our solver's run. */
   readonly tieBreaks: TieBreaks;
   readonly maxDegree?: number;
 }
@@ -59,29 +63,32 @@ export interface SweepSettings {
 export function censusMismatches(rows: readonly CensusRow[], settings: SweepSettings): string[] {
   const { tieBreaks, maxDegree = Infinity } = settings;
   return rows.flatMap((row) => {
-    const theirs = INDEPENDENT_CENSUS.find((each) => each.class === row.class && each.n === row.n);
-    if (theirs === undefined || maxDegree < row.n - 1) return [];
-    return differingKeys(row, theirs, tieBreaks).map(
+    const expected = INDEPENDENT_CENSUS.find(
+      (each) => each.class === row.class && each.n === row.n,
+    );
+    if (expected === undefined || maxDegree < row.n - 1) return [];
+    return differingKeys(row, expected, tieBreaks).map(
       (key) =>
         `the sweep (${row.class}, n = ${row.n}) has ${key} ${row[key]}, ` +
-        `but the independent census has ${theirs[key]}`,
+        `but the independent census has ${expected[key]}`,
     );
   });
 }
 
 function differingKeys(
-  ours: CensusRow,
-  theirs: CensusRow,
+  swept: CensusRow,
+  expected: CensusRow,
   tieBreaks: TieBreaks,
 ): (keyof CensusRow)[] {
   const exact = tieBreaks === 'all' ? ([...SUMS, 'worstRatio'] as const) : OF_GRAPHS;
-  const keys: (keyof CensusRow)[] = exact.filter((key) => ours[key] !== theirs[key]);
+  const keys: (keyof CensusRow)[] = exact.filter((key) => swept[key] !== expected[key]);
   if (tieBreaks === 'all') return keys;
-  // The sweep followed one run on each graph. Its size lies between the optimum and the worst run.
-  const paths = Number(ours.sumWorstApprox);
-  if (paths < Number(theirs.sumOptimum) || paths > Number(theirs.sumWorstApprox)) {
+  // The sweep followed only one run on each graph. That run has at least as many paths as the
+  // optimum, and at most as many as the worst run.
+  const paths = Number(swept.sumWorstApprox);
+  if (paths < Number(expected.sumOptimum) || paths > Number(expected.sumWorstApprox)) {
     keys.push('sumWorstApprox');
   }
-  if (isWorse(ours.worstRatio, theirs.worstRatio)) keys.push('worstRatio');
+  if (isWorse(swept.worstRatio, expected.worstRatio)) keys.push('worstRatio');
   return keys;
 }

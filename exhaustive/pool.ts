@@ -1,4 +1,7 @@
-/** Creates the pools of worker threads on which enumeration and the gate's checks run. */
+/**
+ * This file creates the pools of worker threads on which graphs are enumerated and the checks of
+ * `tripath verify` run. The library Piscina manages the threads.
+ */
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
 import { workerEntry } from '../src/worker-thread';

@@ -1,10 +1,12 @@
 /**
- * This folder checks the claims on every small graph. `graph-enum/` lists the graphs, this file
- * checks the claims on each, and `census.ts` adds up what was seen. Such a pass over a family of
- * graphs is called a *sweep*.
+ * This folder checks the *claims*, the statements of the paper and our own, on every small graph.
+ * Most claims are about the paper's algorithm for partitioning a graph into few paths of at most
+ * three vertices. `graph-enum/` lists the graphs, and this file checks the claims on each. Such a
+ * pass over a family of graphs is called a *sweep*. Its table of totals is the *census*, which
+ * `census.ts` describes.
  *
  * A sweep must visit each graph of its family exactly once, and must give the same totals however
- * it is divided among threads and machines. So nothing in it is random.
+ * it is divided among threads and machines. So the checks of a graph depend only on that graph.
  */
 import type { EveryRun } from '../properties/drivers/every-run';
 import { examineSolverRun } from '../properties/drivers/some-runs';
@@ -19,7 +21,7 @@ import { enumerateGraphs, type Family } from './graph-enum';
  */
 export type TieBreaks = 'all' | 'reference';
 
-/** The command that replays a counterexample needs a seed, although a sweep does not use one. */
+/** The fixed seed for the few checks that sample, and for the command that replays a failure. */
 const SEED = 1;
 
 /**

@@ -1,6 +1,7 @@
 /**
- * Built-ins for the inner loops, looked up once. Inside Jest's sandbox each mention of a global
- * such as `Math` is a slow call, which would make the enumerator tens of times slower there.
+ * This file looks up, once, the built-in functions that the graph enumerator's inner loops use.
+ * Inside Jest's sandbox each mention of a global such as `Math` is a slow call, which would make
+ * the enumerator tens of times slower there.
  */
 export const { clz32, floor, imul, min } = Math;
 

@@ -2,6 +2,9 @@
  * The enumerator grows graphs one vertex at a time. A *candidate* is a set of old vertices that may
  * become the neighbours of the new one. This file drops the candidates that cannot lead to a graph
  * of the wanted family, because of its degree bound or because it must be connected.
+ *
+ * The *parent* is the graph before the new vertex is added. Its `rows` hold the neighbours of each
+ * vertex. Every set of vertices is an integer with one bit for each vertex.
  */
 import type { CheckedFamily } from './family';
 import type { Parent } from './parent';
@@ -36,6 +39,6 @@ function canBeJoined(family: CheckedFamily, rows: Rows, components: VertexSet[])
   const { order, maxDegree } = family;
   const hasRoom = (part: VertexSet): boolean =>
     membersOf(part).some((vertex) => sizeOf(rows[vertex]) < maxDegree);
-  const mostMerges = (order - rows.length) * (maxDegree - 1);
-  return components.length - 1 <= mostMerges && components.every(hasRoom);
+  const maxReduction = (order - rows.length) * (maxDegree - 1);
+  return components.length - 1 <= maxReduction && components.every(hasRoom);
 }

@@ -2,12 +2,13 @@
  * A *family* says which graphs to list: their number of vertices, their class, a bound on their
  * degrees, and which shard (share of the work). This file has its types and checks its fields.
  */
+
 /** Which graphs to list: every graph, the connected ones, or the trees. */
 export type GraphClass = 'all' | 'connected' | 'trees';
 
 /**
- * Part `index` of `count` parts, which together hold each graph of a family once. It needs 0 ≤
- * index < count ≤ 1,000,000,000.
+ * Part `index` of `count` parts, which together hold each graph of a family once.
+ * It needs 0 ≤ index < count ≤ 1,000,000,000.
  */
 export interface Shard {
   index: number;
@@ -35,17 +36,20 @@ export const GRAPH_CLASSES: readonly GraphClass[] = ['all', 'connected', 'trees'
 const MAX_DENSE_ORDER = 16;
 /** A set of vertices has to fit in a positive 32-bit integer. */
 export const MAX_ORDER = 30;
+/** With a degree bound of at most this, the order may go up to `MAX_ORDER`. */
 const MAX_SPARSE_DEGREE = 4;
 const MAX_SHARDS = 1_000_000_000;
 
 /** Fills in the defaults, or throws a RangeError that names the field at fault. */
 export function checkFamily(family: Family): CheckedFamily {
   if (typeof family !== 'object' || family === null) {
-    throw new RangeError(`a family must be an object such as { order: 5 }, not ${show(family)}`);
+    throw new RangeError(
+      `a family must be an object such as { order: 5 }, not ${formatValue(family)}`,
+    );
   }
   const { order, class: graphClass = 'all', maxDegree = MAX_ORDER } = family;
   if (!GRAPH_CLASSES.includes(graphClass)) {
-    throw new RangeError(`class must be all, connected or trees, not ${show(graphClass)}`);
+    throw new RangeError(`class must be all, connected or trees, not ${formatValue(graphClass)}`);
   }
   checkWholeNumber('order', order, 1);
   checkWholeNumber('maxDegree', maxDegree, 0);
@@ -71,9 +75,9 @@ function checkShard({ index, count }: Shard): Shard {
 function checkWholeNumber(name: string, value: number, least: number, most = Infinity): void {
   if (Number.isInteger(value) && value >= least && value <= most) return;
   const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
-  throw new RangeError(`${name} must be a whole number ${range}, not ${show(value)}`);
+  throw new RangeError(`${name} must be a whole number ${range}, not ${formatValue(value)}`);
 }
 
-function show(value: unknown): string {
+function formatValue(value: unknown): string {
   return typeof value === 'string' ? JSON.stringify(value) : String(value);
 }

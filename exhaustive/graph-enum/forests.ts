@@ -1,5 +1,7 @@
 /**
- * Numbers the forests of rooted trees, so that any one of them can be built without the others.
+ * This file numbers the forests of rooted trees, up to isomorphism, so that any one of them can be
+ * built from its number, or *rank*, without the others. `tree-listing.ts` uses it to list trees. A
+ * forest is written as an array `parents`, which gives the parent of each vertex.
  *
  * A forest is a multiset of rooted trees, its *branches*, and a rooted tree is a root above a
  * smaller forest. Forests are grouped by *shape*, which says how many branches have each size.
@@ -9,8 +11,8 @@ import type { Vertex } from '../../src/graph/graph';
 import { floor } from './builtins';
 
 /**
- * All `kinds` rooted trees of one size. `parents` gives the parent of each vertex, for one tree
- * after another.
+ * All rooted trees of `size` vertices, of which there are `kinds`. `parents` gives the parent of
+ * each vertex, for one tree after another.
  */
 export interface Branches {
   size: number;
@@ -25,20 +27,20 @@ interface Group {
   choices: number;
 }
 
-/** The forests of one shape, which have the numbers from `start` up to, but not including, `end`. */
+/** The forests of one shape. Their ranks are at least `start` and below `end`. */
 interface Shape {
   groups: Group[];
   start: number;
   end: number;
 }
 
-/** The forests on `order` vertices that have at most `mostBranches` branches from `catalogue`. */
+/** The forests on `order` vertices that have at most `maxBranches` branches from `catalogue`. */
 export class Forests {
   readonly count: number = 0;
   private readonly shapes: Shape[] = [];
 
-  constructor(catalogue: readonly Branches[], order: number, mostBranches: number) {
-    for (const groups of shapesOf(catalogue, order, mostBranches)) {
+  constructor(catalogue: readonly Branches[], order: number, maxBranches: number) {
+    for (const groups of shapesOf(catalogue, order, maxBranches)) {
       const start = this.count;
       this.count += groups.reduce((product, group) => product * group.choices, 1);
       this.shapes.push({ groups, start, end: this.count });
@@ -70,13 +72,13 @@ export class Forests {
 }
 
 /**
- * The rooted trees of each size up to `largest` in which no vertex has more than `mostChildren`
+ * The rooted trees of each size up to `largest` in which no vertex has more than `maxChildren`
  * children. The largest come first.
  */
-export function catalogueOfBranches(largest: number, mostChildren: number): Branches[] {
+export function catalogueOfBranches(largest: number, maxChildren: number): Branches[] {
   const catalogue: Branches[] = [];
   for (let size = 1; size <= largest; size++) {
-    const forests = new Forests(catalogue, size - 1, mostChildren);
+    const forests = new Forests(catalogue, size - 1, maxChildren);
     const parents = new Uint8Array(forests.count * size);
     for (let kind = 0; kind < forests.count; kind++) {
       forests.write(kind, parents.subarray(kind * size), 1);
@@ -96,8 +98,8 @@ function* shapesOf(
   for (const [i, branches] of catalogue.entries()) {
     for (let copies = 1; copies <= most && copies * branches.size <= order; copies++) {
       const group = { branches, copies, choices: countMultisets(branches.kinds, copies) };
-      const left = order - copies * branches.size;
-      for (const rest of shapesOf(catalogue.slice(i + 1), left, most - copies)) {
+      const remaining = order - copies * branches.size;
+      for (const rest of shapesOf(catalogue.slice(i + 1), remaining, most - copies)) {
         yield [group, ...rest];
       }
     }
@@ -123,8 +125,9 @@ function countMultisets(kinds: number, length: number): number {
 }
 
 /**
- * The greatest kind in multiset number `rank`, when multisets are ordered by their greatest kind.
- * The rest of it is multiset number `rank - countMultisets(kind, length)`, one shorter.
+ * The greatest kind in multiset number `rank`, when the multisets of `length` things are ordered by
+ * their greatest kind. Without one thing of that kind, the multiset has the number `rank -
+ * countMultisets(kind, length)` among those of `length` − 1 things.
  */
 function greatestKind(kinds: number, length: number, rank: number): number {
   if (length === 1) return rank;

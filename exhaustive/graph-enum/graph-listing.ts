@@ -1,8 +1,12 @@
 /**
- * Lists all graphs or all connected graphs of one order, by a depth-first walk of a search tree.
- * The root is the graph with one vertex, `parent.ts` gives the children of each graph, which have
- * one vertex more, and the leaves of the full order are the result. `shards.ts` explains how each
- * shard walks only its own share of the tree.
+ * This file lists all graphs or all connected graphs of one order, up to isomorphism, by a
+ * depth-first walk of a search tree. The root is the graph with one vertex, `parent.ts` gives the
+ * children of each graph, which have one vertex more, and the leaves of the full order are the
+ * result. A graph is stored as `rows`, which hold the neighbours of each vertex as bits.
+ *
+ * The work can be divided into *shards*, which run independently and each list a share of the
+ * graphs. The shards that visit a node are numbered from 0, and a shard's number there is its
+ * *slot*. The slot decides which children the shard visits, as `shards.ts` explains.
  */
 import { min } from './builtins';
 import { candidatesFor, SINGLE_VERTEX } from './candidates';
@@ -30,7 +34,7 @@ type Visitor = (neighbours: VertexSet, shardCount: number, slot: number) => void
  * family, and keeps every M-th graph, where M is the number of shards.
  */
 const SMALL_FAMILY = 2000;
-/** The size of one subtree is hard to predict, so a part is made of at least this many. */
+/** The size of one subtree is hard to predict, so a part is made of about this many or more. */
 const SUBTREES_PER_PART = 10;
 
 /** The listing of one shard. A part is a list of nodes, and stands for the graphs below them. */
@@ -99,8 +103,8 @@ export class GraphListing implements Listing<Node[]> {
   }
 
   /**
-   * Walks down from `nodes`, left to right, and yields the first node on each way at which
-   * `stopsAt` holds.
+   * Walks down from `nodes`, left to right. It yields each node at which `stopsAt` holds, and does
+   * not go below such a node.
    */
   private *descend(nodes: Node[], stopsAt: (node: Node) => boolean): Generator<Node> {
     const stack = nodes.toReversed();
@@ -117,15 +121,15 @@ export class GraphListing implements Listing<Node[]> {
   }
 
   /**
-   * Visits the children that get this shard's slot. It goes from right to left, the order that a
-   * stack needs.
+   * Visits the children that belong to this shard. It goes from right to left, so that they come
+   * off a stack from left to right.
    */
   private visitChildren({ rows, shardCount, slot }: Node, visit: Visitor): void {
     const parent = new Parent(rows);
     const candidates = candidatesFor(this.family, parent);
     const wanted = this.shardCounts[rows.length + 1];
     // A rotation is one-to-one, so at each candidate exactly `childCount` shards have a rotated
-    // slot below `childCount`. Those shards visit the child, with the rotated slot as their new one.
+    // slot below `childCount`. Those shards visit the child, and the rotated slot is their new one.
     let rotated = (slot + firstSlot(rows, shardCount)) % shardCount;
     for (let i = candidates.length - 1; i >= 0; i--) {
       const neighbours = candidates[i];
@@ -133,6 +137,7 @@ export class GraphListing implements Listing<Node[]> {
       if (rotated < childCount && parent.accepts(neighbours)) {
         visit(neighbours, childCount, rotated);
       }
+      // Subtract `childCount` modulo `shardCount`, so that the next child gets the next shards.
       rotated += rotated < childCount ? shardCount - childCount : -childCount;
     }
   }

@@ -4,7 +4,8 @@
  * General and connected graphs are grown one vertex at a time by McKay's canonical augmentation,
  * which `parent.ts` explains. Trees are numbered and built directly, as `tree-listing.ts` explains.
  * The order of the graphs, their labellings and the contents of each shard must never change,
- * because stored checkpoints record finished work by shard.
+ * because stored checkpoints record finished work by shard. A *shard* is one of several shares into
+ * which a family of graphs can be divided, so that separate processes can list them.
  *
  * The tests compare the counts with OEIS A000088, A001349 and A000055, and the lists with those of
  * nauty's geng and gentreeg. Our order and labellings differ from nauty's, so pass both lists

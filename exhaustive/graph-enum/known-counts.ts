@@ -1,10 +1,14 @@
 /**
- * The published numbers of graphs, connected graphs and trees. The gate compares its own counts
- * with them, and `tripath enumerate` uses them to estimate its time.
+ * This file holds the published numbers of graphs, connected graphs and trees, up to isomorphism.
+ * `tripath verify` compares its own counts with them, and `tripath enumerate` uses them to estimate
+ * its time.
  */
 import type { Family, GraphClass } from './family';
 
-/** Entry n − 1 is the number of graphs on n vertices, while that is exact as a JavaScript number. */
+/**
+ * Entry n − 1 is the number of graphs on n vertices, from the On-Line Encyclopedia of Integer
+ * Sequences (OEIS). The lists stop at 30 vertices, or where a JavaScript number would not be exact.
+ */
 const PUBLISHED: Record<GraphClass, readonly number[]> = {
   // OEIS A000088
   all: [
@@ -23,8 +27,9 @@ const PUBLISHED: Record<GraphClass, readonly number[]> = {
 };
 
 /**
- * The published size of a family. The code that lists graphs never reads it. It is undefined if a
- * degree bound excludes some graphs, or if the family is one shard of several.
+ * The published size of a family of graphs. The code that lists graphs never reads it. It is
+ * undefined beyond the table, if a degree bound excludes some graphs, or if the family is only one
+ * *shard*, or share, of several.
  */
 export function knownCount(family: Family): number | undefined {
   const { order, class: graphClass = 'all', maxDegree = Infinity, shard } = family;

@@ -1,6 +1,9 @@
 /**
- * The interface that the two methods of enumeration share: `GraphListing` for general and connected
- * graphs, and `TreeListing` for trees. `openListing` chooses between them.
+ * This file has the interface that the two methods of listing graphs share: `GraphListing` for
+ * general and connected graphs, and `TreeListing` for trees. `openListing` chooses between them.
+ *
+ * A *family* is the set of graphs to list, such as all trees on 12 vertices. A *shard* is the share
+ * of a family that one process lists, which may be all of it.
  */
 import type { Rows } from './rows';
 

@@ -1,12 +1,13 @@
+/**
+ * This file chooses how to list a *family* of graphs, such as all connected graphs on 8 vertices,
+ * with each graph once up to isomorphism. Trees have a method of their own.
+ */
 import { checkFamily, type Family } from './family';
 import { GraphListing } from './graph-listing';
 import type { Listing } from './listing';
 import { TreeListing } from './tree-listing';
 
-/**
- * Returns the object that lists a family of graphs: trees have a method of their own. Throws a
- * RangeError if the family is malformed.
- */
+/** Returns the object that lists a family. Throws a RangeError if the family is malformed. */
 export function openListing(family: Family): Listing {
   const checked = checkFamily(family);
   return checked.class === 'trees' ? new TreeListing(checked) : new GraphListing(checked);

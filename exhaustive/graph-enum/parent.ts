@@ -1,6 +1,6 @@
 /**
- * One step of canonical augmentation (McKay, 1998), which lists each graph once up to isomorphism
- * without comparing it with the graphs listed before.
+ * This file makes one step of canonical augmentation (McKay, 1998), which lists each graph once up
+ * to isomorphism without comparing it with the graphs listed before.
  *
  * A graph on n vertices, the *child*, is made from a graph on n − 1 vertices, its *parent*, by
  * adding a vertex with some set of neighbours. Most graphs can be made in many ways, and the method
@@ -27,6 +27,10 @@
  *
  * For speed, degrees and scores in a child are computed from the parent's, and a child is built
  * only if they leave a tie.
+ *
+ * A set of vertices is an integer with one bit for each vertex, and `rows[v]` is the set of
+ * neighbours of v. `rest &= rest - 1` drops the first vertex of `rest`, and `rest & -rest` keeps
+ * only that vertex.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { min, unfilled } from './builtins';
@@ -52,7 +56,10 @@ export class Parent {
   private readonly lowest: VertexSet;
   private readonly nextLowest: VertexSet;
   private readonly scores: number[];
-  /** This is computed on first use, because a shard tests no child at all of many parents. */
+  /**
+   * The orbits of sets of vertices. They are computed on first use, because many parents have no
+   * child that needs them.
+   */
   private orbits: SetOrbits | undefined;
 
   constructor(rows: Rows) {
@@ -106,7 +113,7 @@ export class Parent {
    */
   private rivals(neighbours: VertexSet): VertexSet | undefined {
     const degree = sizeOf(neighbours);
-    const sameDegree = this.verticesEndingWith(degree, neighbours);
+    const sameDegree = this.verticesOfChildDegree(degree, neighbours);
     if (sameDegree === 0) return 0;
     const score = this.degreeSum(neighbours) + degree;
     let rivals = 0;
@@ -119,7 +126,7 @@ export class Parent {
   }
 
   /** The old vertices that have the new vertex's degree in the child. */
-  private verticesEndingWith(degree: number, neighbours: VertexSet): VertexSet {
+  private verticesOfChildDegree(degree: number, neighbours: VertexSet): VertexSet {
     if (degree < this.leastDegree) return 0;
     if (degree === this.leastDegree) return this.lowest & ~neighbours;
     return this.lowest | (this.nextLowest & ~neighbours);
@@ -131,8 +138,8 @@ export class Parent {
   }
 
   /**
-   * Whether the tie-break chooses the new vertex. A twin is in the same orbit, and so is no real
-   * rival.
+   * Whether the tie-break chooses the new vertex. A *twin* of the new vertex, which has the same
+   * neighbours apart from the two themselves, is in the same orbit and so needs no tie-break.
    */
   private winsTie(neighbours: VertexSet, rivals: VertexSet): boolean {
     const order = this.rows.length;

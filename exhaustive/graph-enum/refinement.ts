@@ -1,10 +1,14 @@
 /**
- * Colour refinement, the standard first step in finding the symmetries of a graph. The vertices are
- * divided into a list of sets, called *cells*. Cells are split until any two vertices of one cell
- * have equally many neighbours in every cell. The cells are then called *refined*.
+ * This file implements colour refinement, the standard first step in finding the symmetries of a
+ * graph. The vertices are divided into a list of sets, called *cells*. Cells are split until any
+ * two vertices of one cell have equally many neighbours in every cell. The cells are then called
+ * *refined*.
  *
  * No step looks at a vertex's number, so relabelling the graph relabels the result cell by cell. A
  * cell that splits keeps one part in its place in the list, and the other part goes to the end.
+ *
+ * A set of vertices is an integer with one bit for each vertex, and `rows[v]` is the set of
+ * neighbours of v. `x & (x - 1)` is the set x without its first member.
  */
 import type { Vertex } from '../../src/graph/graph';
 import type { Rows } from './rows';
@@ -46,13 +50,15 @@ function refine(rows: Rows, cells: Cells, pending: Places): Cells {
   return cells;
 }
 
-/** Scratch space: `digits[i]` holds the vertices whose count has the binary digit i set. */
+/**
+ * Scratch space: `digits[i]` holds the vertices whose count of neighbours has the binary digit i
+ * set. Five digits suffice, because there are at most 30 vertices.
+ */
 const digits = new Int32Array(5);
 
 /**
  * Separates the vertices by their number of neighbours in `splitter`, and returns the places that
- * changed. The numbers of all vertices are added up at once, in binary, with one bit set for each
- * digit.
+ * changed. The counts of all vertices are computed at once, by binary addition on `digits`.
  */
 function splitByNeighboursIn(rows: Rows, cells: Cells, splitter: VertexSet): Places {
   let length = 0;

@@ -1,5 +1,6 @@
 /**
- * The enumerator's form of a graph, with one 32-bit integer for each vertex, and operations on it.
+ * This file defines the form in which the graph enumerator stores a graph, and the operations on
+ * it. Each vertex has one 32-bit integer, in which bit v says whether v is a neighbour.
  */
 import { Graph, type Vertex } from '../../src/graph/graph';
 import { unfilled } from './builtins';
@@ -8,7 +9,7 @@ import { allBelow, first, membersOf, only, unionOver, type VertexSet } from './v
 /** A graph as the rows of its adjacency matrix: `rows[v]` is the set of neighbours of v. */
 export type Rows = readonly VertexSet[];
 
-/** The same labelled graph, in the project's type. */
+/** The same labelled graph, as a `Graph`. */
 export function toGraph(rows: Rows): Graph {
   return new Graph(rows.map(membersOf));
 }

@@ -1,8 +1,8 @@
 /**
- * Decides whether a set of vertices is the least in its *orbit*, which is all the sets onto which
- * the automorphisms of a graph map it. Sets are compared as numbers, with one bit for each vertex.
- * The enumerator tries only the least set of each orbit as the neighbours of a new vertex, because
- * the others give isomorphic graphs.
+ * This file decides whether a set of vertices is the least in its *orbit*, which is all the sets
+ * onto which the automorphisms of a graph map it. Sets are compared as numbers, with one bit for
+ * each vertex. The graph enumerator adds one vertex at a time. It tries only the least set of each
+ * orbit as the neighbours of the new vertex, because the others give isomorphic graphs.
  *
  * *Twins* are vertices with the same neighbours apart from each other. Most small graphs have no
  * automorphisms except those that permute twins, and for them no search is needed.
@@ -18,10 +18,13 @@ const LONGEST_SCAN = 32;
 export class SetOrbits {
   /** The cells with several vertices, if they hold only twins and so are permuted freely. */
   private readonly twinCells: Cells;
-  /** Otherwise, generators of the automorphism group. */
+  /** Generators of the automorphism group, if some cell holds vertices that are not twins. */
   private readonly generators: Permutation[];
 
-  /** `cells` is a result of colour refinement. Every automorphism must map each cell to itself. */
+  /**
+   * `cells` divides the vertices into sets that colour refinement (see `refinement.ts`) could not
+   * split further. Every automorphism must map each cell to itself.
+   */
   constructor(rows: Rows, cells: Cells) {
     const onlyTwins = holdOnlyTwins(rows, cells);
     this.twinCells = onlyTwins ? cells.filter(hasSeveral) : [];
@@ -37,8 +40,9 @@ export class SetOrbits {
 
 /** Whether the vertices of `cell` that are in `set` all come before those that are not. */
 function takesFirstOf(cell: VertexSet, set: VertexSet): boolean {
-  const left = cell & ~set;
-  return left === 0 || (cell & set) < (left & -left);
+  const outside = cell & ~set;
+  // `outside & -outside` is the bit of the first vertex of the cell that is not in `set`.
+  return outside === 0 || (cell & set) < (outside & -outside);
 }
 
 /** Lists the orbit of `set` by a breadth-first search, and stops at the first smaller set. */

@@ -1,10 +1,11 @@
 /**
- * Divides the enumerator's search tree among shards, which run without any communication. The nodes
- * of the tree are graphs, and a child has one more vertex than its parent.
+ * This file divides the work of listing graphs into *shards*, which are shares that run without any
+ * communication. The graphs are found in a search tree. Its nodes are graphs, and a child has one
+ * more vertex than its parent.
  *
  * Each node is visited by some number of shards, its `shardCount`, and each of those has a
  * different `slot` from 0 to `shardCount` − 1. The root is visited by all shards, and a graph of
- * the full order by exactly one. A node deals out its slots in rotation to its possible children,
+ * the full order by exactly one. A node assigns its slots in rotation to its possible children,
  * several consecutive slots to each. A shard descends only to the children that got its slot. So
  * every graph of the full order is reached by exactly one shard.
  *
@@ -26,25 +27,27 @@ function piecesOf(shardSize: number): number {
 }
 
 /**
- * Entry [order][least degree] is the number of shards that visit such a graph, unless fewer visit
- * its parent.
+ * Returns a table whose entry [order][least degree] is the number of shards that visit a graph with
+ * that order and least degree, unless fewer visit its parent.
  */
 export function shardCountsFor(family: CheckedFamily): number[][] {
   const sizes = subtreeSizes(family);
+  // `sizes[1][0]` estimates the descendants of the root, which are the whole family.
   const shardSize = Math.max(1, sizes[1][0]) / family.shard.count;
-  const graphsPerShard = shardSize / piecesOf(shardSize);
+  const graphsPerPiece = shardSize / piecesOf(shardSize);
   const countFor = (size: number): number =>
-    min(family.shard.count, floor(size / graphsPerShard) + 1);
+    min(family.shard.count, floor(size / graphsPerPiece) + 1);
   return sizes.map((row, order) => row.map((size) => (order < family.order ? countFor(size) : 1)));
 }
 
 /**
- * The slot from which a node starts to deal. It is a hash of the graph, so that no shard is
- * favoured.
+ * The offset at which a node starts to assign its slots. It is a hash of the graph, so that no
+ * shard is favoured.
  */
 export function firstSlot(rows: Rows, shardCount: number): number {
   let hash = 0;
   for (const row of rows) {
+    // The multiplier is the usual one for hashing, near 2³² divided by the golden ratio.
     hash = imul(hash + row + 1, 0x9e3779b1);
     hash ^= hash >>> 15;
   }

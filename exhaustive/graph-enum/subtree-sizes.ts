@@ -1,7 +1,8 @@
 /**
- * The enumerator grows graphs one vertex at a time, so they form a search tree. This file estimates
- * how many graphs of a family descend from a given graph, in order to divide the work evenly among
- * shards and threads. Whatever the estimates are, each graph is listed once.
+ * The graph enumerator grows graphs one vertex at a time, so they form a search tree. This file
+ * estimates how many of the wanted graphs, the *family*, descend from a given graph. The estimates
+ * serve to divide the work evenly among threads and among *shards*, the shares that separate
+ * processes list. Whatever the estimates are, each graph is listed once.
  *
  * The method is stratified sampling. A *stratum* holds the graphs of one order and one least
  * degree, which have similar numbers of descendants. A small sample of each stratum is extended by
@@ -35,9 +36,10 @@ interface Child {
  */
 const SAMPLE_SIZE = 150;
 
-/** The latest result is kept, because a sweep asks about the same family for each of its shards. */
+/** The latest result is kept, because every shard of a family asks for the same estimates. */
 let latest: { key: string; sizes: SubtreeSizes } | undefined;
 
+/** How many graphs of the family descend from a graph, by its order and least degree. */
 export function subtreeSizes(family: CheckedFamily): SubtreeSizes {
   const key = `${family.order} ${family.class} ${family.maxDegree}`;
   if (latest?.key !== key) {

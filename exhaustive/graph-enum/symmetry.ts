@@ -1,6 +1,8 @@
 /**
- * Finds the automorphisms of a graph, and a *canonical* order of its vertices: one that does not
- * depend on how they are numbered. The method is individualisation and refinement, as in nauty.
+ * This file finds the automorphisms of a graph, and a *canonical* order of its vertices: one that
+ * does not depend on how they are numbered. The method is individualisation and refinement, as in
+ * the program nauty. A set of vertices is an integer with one bit for each vertex, and `rows[v]` is
+ * the set of neighbours of v.
  *
  * It starts from *cells*, the sets of vertices that `refinement.ts` could not tell apart. It takes
  * the first cell with several vertices, puts each of them in turn into a cell of its own, refines
@@ -10,7 +12,7 @@
  * by an automorphism.
  *
  * A branch is skipped only when the automorphisms found so far map an earlier branch onto it. So
- * every form is met, and those automorphisms generate the whole group.
+ * every form is seen, and those automorphisms generate the whole group.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { unfilled } from './builtins';
@@ -22,7 +24,7 @@ import { first, hasSeveral, only, unionOver, type VertexSet } from './vertex-set
 export type Permutation = readonly VertexSet[];
 
 export interface Symmetry {
-  /** They generate the automorphism group; there are none if that is trivial. */
+  /** Generators of the automorphism group. There are none if the group is trivial. */
   generators: Permutation[];
   /** The vertices that a canonical order can put first: one orbit, inside the first cell. */
   leaders: VertexSet;
@@ -80,8 +82,8 @@ class Search {
 
   /**
    * Records a leaf, and returns the depth at which the search goes on. If an earlier leaf has the
-   * same form, the branch from the point where their paths differ repeats an earlier one, and is
-   * left.
+   * same form, the two give an automorphism. The rest of the current branch then repeats an earlier
+   * branch, so the search returns to the depth at which the paths to the two leaves differ.
    */
   private visitLeaf(cells: Cells): number {
     const form = formOf(this.rows, cells);

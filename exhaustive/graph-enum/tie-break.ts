@@ -1,10 +1,14 @@
 /**
- * Canonical augmentation (see `parent.ts`) must choose one orbit of a graph's vertices by a rule
- * that ignores their numbers. This file finishes the choice when several vertices have the same
- * degree and the same score, which is the sum of their neighbours' degrees.
+ * The graph enumerator keeps a graph only if its last vertex lies in one chosen *orbit*, a class of
+ * vertices that automorphisms map to each other (see `parent.ts`). The rule that chooses the orbit
+ * must ignore the vertices' numbers. This file finishes the choice when several vertices have the
+ * same degree and the same *score*, which is the sum of their neighbours' degrees.
  *
- * It tries three tests, from the cheapest to the most costly: a finer score, colour refinement, and
- * a canonical order of the vertices. Only the last one always decides.
+ * It tries three tests, from the cheapest to the most costly: a finer score, colour refinement
+ * (`refinement.ts`), and a canonical order of the vertices (`symmetry.ts`). Only the last one
+ * always decides. *Twins*, which have the same neighbours apart from each other, are always in one
+ * orbit. A set of vertices is an integer with one bit for each vertex, and `rows[v]` holds the
+ * neighbours of v.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { refinedFrom } from './refinement';
@@ -13,8 +17,8 @@ import { holdOnlyTwins, symmetryOf } from './symmetry';
 import { first, only, sizeOf, type VertexSet } from './vertex-set';
 
 /**
- * Whether the last vertex is in the one orbit chosen among `contenders`, of which it is one.
- * Neither the contenders nor the scores may depend on the labels.
+ * Whether the last vertex is in the orbit that is chosen among `contenders`, which include the last
+ * vertex. Neither the contenders nor the scores may depend on the vertices' numbers.
  */
 export function lastVertexWins(rows: Rows, scores: Int32Array, contenders: VertexSet): boolean {
   const last = rows.length - 1;

@@ -1,11 +1,12 @@
 /**
- * Lists trees by their centroids (Jordan, 1869). A tree on n vertices has either one vertex whose
- * branches all have fewer than n/2 vertices, or one edge with n/2 vertices on each side, and never
- * both. So a tree is, in exactly one way, a forest of small branches below a centre, or an
- * unordered pair of halves.
+ * This file lists the trees on n vertices, up to isomorphism, by their centroids (Jordan, 1869). A
+ * tree has either one vertex whose branches all have fewer than n/2 vertices, or one edge with n/2
+ * vertices on each side, and never both. So a tree is, in exactly one way, a forest of small
+ * branches below a centre, or an unordered pair of halves.
  *
  * `forests.ts` numbers both kinds and builds each from its number, so no isomorphism test is
- * needed. Shard R of M takes the trees with the numbers R, R + M, R + 2M and so on.
+ * needed. The work can be divided into M *shards*, of which shard R takes the trees with the
+ * numbers R, R + M, R + 2M and so on.
  */
 import { floor, min, unfilled } from './builtins';
 import type { CheckedFamily } from './family';
@@ -14,7 +15,7 @@ import type { Listing } from './listing';
 import type { Rows } from './rows';
 import { only } from './vertex-set';
 
-/** The shard's trees whose numbers are at least `start`, which is one of them, and below `end`. */
+/** The shard's trees with numbers from `start` to below `end`. Tree `start` is in the shard. */
 interface Range {
   start: number;
   end: number;
@@ -27,7 +28,7 @@ export class TreeListing implements Listing<Range> {
 
   constructor(private readonly family: CheckedFamily) {
     const { order, maxDegree } = family;
-    // Each vertex of a branch has one edge towards the centroid, which leaves one fewer for children.
+    // A vertex of a branch has one edge towards the centroid, so at most maxDegree − 1 children.
     const catalogue = catalogueOfBranches(floor(order / 2), maxDegree - 1);
     const small = catalogue.filter(({ size }) => 2 * size < order);
     const halves = catalogue.filter(({ size }) => 2 * size === order);
@@ -66,7 +67,8 @@ export class TreeListing implements Listing<Range> {
   private *build({ start, end }: Range): Generator<Uint8Array> {
     const parents = new Uint8Array(this.family.order);
     for (let rank = start; rank < end; rank += this.family.shard.count) {
-      // Written from vertex 0, the second half hangs from the root of the first.
+      // A centred tree has its centre at vertex 0 and its branches from vertex 1 on. Two halves are
+      // written from vertex 0 on, so that the second hangs from the root of the first.
       if (rank < this.centred.count) this.centred.write(rank, parents, 1);
       else this.halved.write(rank - this.centred.count, parents, 0);
       yield parents;

@@ -1,6 +1,7 @@
 /**
- * Sets of vertices as bits. `rest &= rest - 1` drops the first vertex of `rest`, so the loops of
- * this folder visit a set with `for (let rest = set; rest !== 0; rest &= rest - 1)` and `first`.
+ * This file stores a set of vertices as the bits of one integer. `rest &= rest - 1` drops the first
+ * vertex of `rest`, so the loops of this folder visit a set with
+ * `for (let rest = set; rest !== 0; rest &= rest - 1)` and `first`.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { clz32, imul, unfilled } from './builtins';

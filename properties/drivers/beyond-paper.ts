@@ -1,9 +1,12 @@
 /**
- * Supplies the subjects of the claims that go beyond the paper. They are not moments of a run of
- * APPROX, so the explorer does not find them.
+ * This file supplies test data for our own theorems, which go beyond the paper. Runs of the paper's
+ * algorithm do not produce this data, so it is generated here. Each `show` function passes it to
+ * the *examiner*, the object that runs the checks on the current graph and counts the results.
  *
- * A *trade start* is any partition with the fewest singletons; the 4/3 and 13/10 algorithms improve
- * it by trades. A *calm part* is a set of paths that meets the premise of Lemmas A and B.
+ * A *trade* replaces a few paths of a partition by one path fewer. A *trade start* is any partition
+ * with the fewest singletons, which our algorithms with the ratios 4/3 and 13/10 improve by trades.
+ * A *calm part* is a subset of the paths of a partition in which no two can be cut again into one,
+ * or into two that agree better with an optimum (see `generators/calm-parts.ts`).
  */
 import { checkPartition } from '../../src/certificates/partition';
 import { BudgetExceeded, COSTS, SubsetSearch } from '../../src/exact/subsets';
@@ -23,7 +26,7 @@ const EVERY_PARTITION_ORDER = 6;
 /** How many random numberings each worst case and each example of a trade gets. */
 const NUMBERINGS = 15;
 
-/** Shows the given partitions as trade starts, if they are valid and have the fewest singletons. */
+/** Checks those of the given partitions that are valid and have the fewest singletons. */
 export function showTradeStarts(examiner: Examiner, starts: (Partition | undefined)[]): void {
   if (!examiner.checksAt('tradeStart')) return;
   const { graph, fewestSingletons } = examiner.facts;
@@ -34,11 +37,11 @@ export function showTradeStarts(examiner: Examiner, starts: (Partition | undefin
 }
 
 /**
- * Shows every trade start of a small graph, or none if there are more than `most`. Returns whether
- * it did.
+ * Checks every trade start of a small graph. If there are more than `most`, it checks none and
+ * returns false.
  *
- * Most starts have fewer than three 2-paths. They allow no trade and are all optimal, because
- * 3|Q| = n + 2|Q1| + |Q2|. So the first of those stands for the others.
+ * Most starts have fewer than three 2-paths. They allow no trade and are all optimal, because on n
+ * vertices 3 · paths = n + 2 · singletons + 2-paths. So only the first such start is checked.
  */
 export function showEveryTradeStart(examiner: Examiner, most: number): boolean {
   if (!examiner.checksAt('tradeStart')) return true;
@@ -60,7 +63,10 @@ export function showEveryTradeStart(examiner: Examiner, most: number): boolean {
   return true;
 }
 
-/** Shows the worst known cases of the trades and an example of each, under many numberings. */
+/**
+ * Checks the worst known cases of the trades, and an example of each kind of trade, under many
+ * numberings of the vertices. It stops at the first failure.
+ */
 export function showHardTradeStarts(examiner: Examiner, seed: number): void {
   if (!examiner.checksAt('tradeStart')) return;
   const testGraphs: TestGraph[] = [
@@ -79,8 +85,8 @@ export function showHardTradeStarts(examiner: Examiner, seed: number): void {
 }
 
 /**
- * Shows calm parts: of every partition if the graph is tiny, and otherwise of a random one. If no
- * optimum is known it shows an empty one, which the checks report as undecided.
+ * Checks a calm part of every partition if the graph is tiny, and otherwise of one random
+ * partition. If no optimum is known it passes an empty set, which the checks report as undecided.
  */
 export function showCalmParts(examiner: Examiner): void {
   if (!examiner.checksAt('calmPart')) return;

@@ -1,12 +1,13 @@
 /**
- * The exhaustive driver. On one small graph it shows the examiner every *legal run* (APPROX with
- * any way of making the choices that the paper leaves open), and compares every output Q with every
- * optimal partition Q*.
+ * This file checks the *claims*, the statements of the paper and our own, exhaustively on one small
+ * graph. It follows every *legal run*, which is the paper's algorithm with any way of making the
+ * choices that the paper leaves open, and compares every output Q with every optimal partition Q*.
+ * It passes all of these to the *examiner*, the object that runs the checks and counts the results.
  *
- * The paper's analysis gives each 2-path of Q a token, and shares the tokens among the paths of Q*.
- * The result depends only on the set Q2 of 2-paths and on Q*, and not on the graph. A sweep meets
- * the same pairs (Q2, Q*) on many graphs, so each pair is checked once. Where it recurs, only the
- * counter of its outcome is incremented.
+ * The paper's analysis gives each 2-path of Q a *token*, a unit of cost, and shares the tokens
+ * among the paths of Q*. The result depends only on Q* and on the set Q2 of the 2-paths of Q, and
+ * not on the graph. The same pair (Q2, Q*) occurs on many small graphs, so each pair is checked
+ * once. Where it recurs, only the counter of its outcome is incremented.
  */
 import { BudgetExceeded, COSTS, SubsetSearch } from '../../src/exact/subsets';
 import type { Graph } from '../../src/graph/graph';
@@ -22,7 +23,7 @@ import type { Counter } from './scorecard';
 /** All legal runs and all optima of one graph. */
 export interface Explored {
   readonly runs: LegalRuns;
-  /** Every optimal partition, if a claim of the trial or the caller asked for them. */
+  /** Every optimal partition, if a claim or the caller needs them; otherwise empty. */
   readonly optima: readonly Partition[];
 }
 
@@ -30,7 +31,10 @@ export interface Explored {
 const SHARED_ORDER = 10;
 /** The table and the counters are dropped once they hold this many entries together. */
 const MAX_REMEMBERED = 1_500_000;
-/** Making the trades from one partition costs about as much as this many moves of the explorer. */
+/**
+ * Our own algorithms improve a starting partition by *trades*, which each save a path. Checking
+ * them on one start costs about as much as this many moves in the search of all runs.
+ */
 const MOVES_PER_TRADE_START = 30;
 
 /** Checks the claims on every legal run of each graph that it is given, against every optimum. */
@@ -42,7 +46,8 @@ export class EveryRun {
    * For each Q2, the counters of the pairs (Q2, Q*) that have been checked, by the number of Q*.
    */
   private counters = new Map<Partition, (Counter | undefined)[]>();
-  private remembered = 0;
+  /** How many pairs (Q2, Q*) have a counter. */
+  private pairCount = 0;
 
   /** With a `budget`, a graph that needs more moves or pairs throws `BudgetExceeded`. */
   constructor(
@@ -50,6 +55,7 @@ export class EveryRun {
     private readonly options: { readonly budget?: number; readonly listOptima?: boolean } = {},
   ) {}
 
+  /** Runs all checks on one graph. Failures are recorded in the examiner. */
   examine(testGraph: TestGraph, seed: number): Explored {
     const { examiner } = this;
     const { graph } = testGraph;
@@ -61,8 +67,8 @@ export class EveryRun {
     examiner.begin(testGraph, seed, { searchable: true, proved: optima[0] });
     const runs = new LegalRuns(graph, examiner, this.table, budget);
     const output = examiner.observeSolver(runs);
-    const mostStarts = budget === undefined ? Infinity : budget / MOVES_PER_TRADE_START;
-    if (!showEveryTradeStart(examiner, mostStarts)) {
+    const maxStarts = budget === undefined ? Infinity : budget / MOVES_PER_TRADE_START;
+    if (!showEveryTradeStart(examiner, maxStarts)) {
       showTradeStarts(examiner, [output, testGraph.start]);
     }
     showCalmParts(examiner);
@@ -73,12 +79,12 @@ export class EveryRun {
 
   /** Starts a new table and forgets the checked pairs, unless the next graph can share them. */
   private prepareFor(order: number): void {
-    const isFull = this.table.size + this.remembered > MAX_REMEMBERED;
+    const isFull = this.table.size + this.pairCount > MAX_REMEMBERED;
     if (order === this.table.order && order <= SHARED_ORDER && !isFull) return;
     this.table = new PartitionTable(order);
     this.numbers = new Map();
     this.counters = new Map();
-    this.remembered = 0;
+    this.pairCount = 0;
   }
 
   private allOptima(graph: Graph): Partition[] {
@@ -90,7 +96,10 @@ export class EveryRun {
     return optima;
   }
 
-  /** Checks the claims about sizes once for each pair of sizes, and the tokens for each pair. */
+  /**
+   * Checks the claims that depend only on the numbers of paths once for each combination of those
+   * numbers, and the claims about tokens once for each pair (Q2, Q*).
+   */
   private compare(outputs: readonly Partition[], optima: readonly Partition[]): void {
     const optimaBySizes = oneOfEachSizes(optima);
     for (const output of oneOfEachSizes(outputs)) {
@@ -109,6 +118,9 @@ export class EveryRun {
     return numbers.get(optimum) ?? numbers.set(optimum, numbers.size).size - 1;
   }
 
+  /**
+   * Checks the tokens of one Q2 against each optimum. `numbers[i]` is the number of `optima[i]`.
+   */
   private assignTokens(
     twoPaths: Partition,
     optima: readonly Partition[],
@@ -121,20 +133,25 @@ export class EveryRun {
       if (known !== undefined) known.times++;
       else {
         counters[numbers[i]] = this.examiner.observeTokens(twoPaths.twoPaths, optima[i]);
-        this.remembered++;
+        this.pairCount++;
       }
     }
   }
 }
 
 /**
- * `Facts` runs these searches with no budget. This throws first if one of them would be too long.
+ * The examiner finds true values, such as the optimum, by exhaustive searches that have no budget.
+ * This runs each search first with a tenth of `budget`, and throws `BudgetExceeded` if one needs
+ * more.
  */
 function requireAffordableSearches(graph: Graph, budget: number): void {
   for (const costs of Object.values(COSTS)) new SubsetSearch(graph, costs, budget / 10).leastCost();
 }
 
-/** One partition for each (|Q1|, |Q2|, |Q3|) that occurs. With n fixed, two determine the third. */
+/**
+ * One partition for each combination of the numbers of singletons and of 2-paths that occurs. These
+ * two numbers determine the number of 3-paths.
+ */
 function oneOfEachSizes(partitions: readonly Partition[]): Partition[] {
   const kept: Partition[] = [];
   const isSeen: boolean[][] = [];

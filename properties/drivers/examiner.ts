@@ -1,16 +1,18 @@
 /**
- * This folder holds the *drivers*, which bring graphs and runs of the algorithm to the claims. One
- * follows every legal run on a small graph, one follows a few runs, and one draws random graphs.
- * They all show what they find to the `Examiner` of this file, which runs the checks and counts.
+ * This file holds the `Examiner`, which runs the checks of the claims and counts their results. A
+ * *claim* is a mathematical statement, with code that checks it. Most claims are about APPROX, the
+ * paper's algorithm for partitioning a graph into few paths of at most three vertices. The
+ * *drivers* in this folder choose graphs and runs of APPROX, and pass them to an examiner.
  *
  * A *moment* is a point of a run that a claim is about, and its *subject* is the data at that point
  * (see `legal-runs/moments.ts`). A *trial* is the set of claims being checked. A *control* is a
  * trial that is wrong on purpose and must fail. A *test graph* is a graph, possibly with partitions
- * that its generator planted in it.
+ * that its generator built it around. A *token* is the unit of cost that the paper's analysis gives
+ * each 2-path of an output, and a `Ledger` records how the tokens are shared among optimal paths.
  *
- * Three things must stay true. A subject counts as evidence only if it met the claim's premise and
- * was decided. An exception in a check or a solver is a failure, never a pass. And the failure that
- * is kept for a claim does not depend on the order of the graphs.
+ * Three things must stay true. A subject counts as evidence only if it satisfied the claim's
+ * premise and was decided. An exception in a check or a solver is a failure, never a pass. And the
+ * failure that is kept for a claim does not depend on the order of the graphs.
  */
 import { Ledger } from '../../src/analysis/tokens';
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../src/analysis/token-rules';
@@ -38,7 +40,7 @@ export interface Trial {
   readonly solver?: Solver;
   /** The rules by which tokens are shared out, in place of the paper's Fig. 8. */
   readonly scheme?: readonly TokenRule[];
-  /** Other code that the checks call, such as the trades. */
+  /** Replacements for other code that the checks call, such as our improved algorithms. */
   readonly parts?: Partial<Parts>;
   /** The id of the control that this trial is, if it is one. */
   readonly control?: string;
@@ -57,16 +59,21 @@ export interface Failure {
   readonly optimum?: readonly Path[];
 }
 
-/** One claim's check of a moment, with the functions that count its outcomes. */
+/**
+ * One claim's check of a moment, with three functions that count its outcomes: `premise` records
+ * that the premise held, `meet` that a named case occurred, and `undecided` why no verdict was
+ * reached.
+ */
 interface ScoredCheck extends Record<'premise' | 'meet' | 'undecided', Meet> {
   readonly claim: Claim;
   readonly check: MomentCheck<Moment>;
 }
 
-/** Checks the claims of a trial on every subject that it is shown, and counts the outcomes. */
+/** Checks the claims of a trial on every subject that it is given, and counts the outcomes. */
 export class Examiner implements Observer {
   /** For each claim that failed, its failure on the smallest graph. */
   readonly failures = new Map<string, Failure>();
+  /** The true values for the current graph, such as its optimum, computed on demand. */
   facts = new Facts(new Graph([]));
   private testGraph: TestGraph = { graph: this.facts.graph };
   private seed = 0;
@@ -120,6 +127,7 @@ export class Examiner implements Observer {
       } catch (error) {
         verdict = breakdown('the check', error);
       }
+      // With the name '', the subject counts as the kind of evidence that `drainInto` is given.
       if (verdict === 'holds') premise(kind ?? '');
       else if (verdict === 'vacuous') continue;
       else if ('undecided' in verdict) undecided(verdict.undecided);
@@ -171,7 +179,10 @@ export class Examiner implements Observer {
     }
   }
 
-  /** Checks the solver's own run, and returns its output. An exception fails `partition-valid`. */
+  /**
+   * Checks the solver's own run, and returns its output. `legal` holds all runs that the paper
+   * allows, if they are known. An exception counts as a failure of the claim `partition-valid`.
+   */
   observeSolver(legal?: LegalRuns): Partition | undefined {
     try {
       return showSolverRun(this.facts.graph, this.trial.solver ?? approx, this, legal);
@@ -182,8 +193,8 @@ export class Examiner implements Observer {
   }
 
   /**
-   * Moves the counts into `tallies` as evidence of this kind. Checks of an answer count as
-   * certified.
+   * Moves the counts into `tallies`, the totals for each claim, as evidence of this kind. Checks of
+   * the solver's answer always count as `certified`.
    */
   drainInto(tallies: Tallies, kind: EvidenceKind): Tallies {
     for (const [moment, { score }] of this.moments) {
@@ -197,16 +208,20 @@ export class Examiner implements Observer {
     return tallies;
   }
 
+  /** Records a failure, unless the claim has already failed on this graph or a smaller one. */
   private fail(claim: Claim, found: Defect, subject?: Moments[Moment]): void {
     const earlier = this.failures.get(claim.id);
     if (earlier && !isSmaller(this.testGraph.graph, earlier.testGraph.graph)) return;
     const { testGraph, seed } = this;
-    const shown = subject && partitionsIn(subject, this.facts);
-    this.failures.set(claim.id, { claim, defect: found, testGraph, seed, ...shown });
+    const partitions = subject && partitionsIn(subject, this.facts);
+    this.failures.set(claim.id, { claim, defect: found, testGraph, seed, ...partitions });
   }
 }
 
-/** An exception, as a defect. It fails a claim, but it does not count as catching a control. */
+/**
+ * Describes an exception as a defect. It fails the claim, but a control that fails only in this way
+ * does not count as detected.
+ */
 function breakdown(what: string, error: unknown): Defect & { readonly isBreakdown: true } {
   return { ...defect(`${what} broke down: ${String(error)}`), isBreakdown: true };
 }
@@ -217,7 +232,7 @@ function isSmaller(a: Graph, b: Graph): boolean {
   return difference === 0 ? a !== b && toGraph6(a) < toGraph6(b) : difference < 0;
 }
 
-/** The partitions that a witness displays for a failure on this subject. */
+/** The partitions that a report displays for a failure on this subject. */
 function partitionsIn(subject: Moments[Moment], facts: Facts): Pick<Failure, 'paths' | 'optimum'> {
   if (subject instanceof Ledger) return { paths: subject.twoPaths, optimum: subject.optimum.paths };
   if (subject instanceof Partition) return { paths: subject.paths, optimum: facts.optimum?.paths };

@@ -1,7 +1,10 @@
 /**
- * The driver for a single graph of any size, which `tripath check` and the shrinker use. It checks
- * the claims on every *legal run* (every way of making the choices that the paper leaves open) if
- * that is affordable, and otherwise on the solver's run and some random ones.
+ * This file checks the *claims*, the statements of the paper and our own, on a single graph of any
+ * size. `tripath check` uses it, and so does the shrinking of counterexamples.
+ *
+ * A *legal run* is the paper's algorithm with any way of making the choices that the paper leaves
+ * open. The claims are checked on every legal run if that is affordable, and otherwise on the
+ * solver's own run and some random ones. The *examiner* runs the checks and records failures.
  */
 import { BudgetExceeded, MAX_SUBSET_ORDER } from '../../src/exact/subsets';
 import type { Partition } from '../../src/graph/partition';
@@ -10,10 +13,16 @@ import { EveryRun } from './every-run';
 import type { Examiner } from './examiner';
 import { examineSomeRuns } from './some-runs';
 
-/** How many moves, optima or pairs one graph may cost before its runs are sampled instead. */
+/**
+ * The limit on the moves tried, on the optimal partitions, and on the pairs of an output and an
+ * optimum. If a graph exceeds it, its runs are sampled instead.
+ */
 const BUDGET = 300_000;
 
-/** A random run costs O(n(n + m)), so beyond this n + m only the solver's run is followed. */
+/**
+ * A random run on n vertices and m edges costs O(n(n + m)). If n + m exceeds this number, only the
+ * solver's run is checked.
+ */
 const LARGEST_SAMPLED = 20_000;
 
 /** How many random runs a graph gets by default when its runs are too many to follow. */
@@ -32,8 +41,10 @@ export class GraphDriver {
   }
 
   /**
-   * Follows every legal run, and returns the size of the largest output. It returns undefined if
-   * there are too many runs, or if the solver is a faulty one, whose fault is in its own run only.
+   * Follows every legal run, and returns the number of paths in the largest output, or 0 if the
+   * claims are not about this graph. It returns undefined if there are too many runs. It also does
+   * so if a deliberately faulty solver is being tested, since only that solver's own run has the
+   * fault.
    */
   tryEveryRun(testGraph: TestGraph): number | undefined {
     const isFaulty = this.examiner.trial.solver !== undefined;
@@ -53,7 +64,10 @@ export class GraphDriver {
     return isFaulty || graph.order + graph.size > LARGEST_SAMPLED ? 0 : this.runs;
   }
 
-  /** Follows some runs, and returns the size of the largest output. */
+  /**
+   * Follows some runs, and returns the number of paths in the largest output. `proved` is a
+   * partition that is known to be optimal.
+   */
   sample(testGraph: TestGraph, proved?: Partition): number {
     return examineSomeRuns(this.examiner, testGraph, this.seed, this.runsFor(testGraph), {
       proved,

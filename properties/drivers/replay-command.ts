@@ -1,6 +1,6 @@
 /**
- * Builds replay commands. A replay command is a `tripath` command line that a report prints so that
- * its reader can repeat a run, or see a failure again, by pasting it into a POSIX shell.
+ * This file builds replay commands. A replay command is a `tripath` command line that a report
+ * prints so that its reader can repeat a run, or a failure, by pasting it into a POSIX shell.
  */
 import { Graph } from '../../src/graph/graph';
 import { toGraph6 } from '../../src/graph/graph6';
@@ -34,7 +34,10 @@ function wordsOfFlags(flags: ReplayFlags): string[] {
   );
 }
 
-/** Graphs and paths are always quoted. Neither graph6 nor `showPaths` contains a single quote. */
+/**
+ * A graph is written in graph6, a standard one-line format. Graphs and paths are always quoted, and
+ * need no escapes because neither format contains a single quote.
+ */
 function wordOfValue(value: FlagValue): string {
   if (typeof value !== 'object') return shellWord(String(value));
   return `'${value instanceof Graph ? toGraph6(value) : showPaths(value)}'`;

@@ -1,6 +1,8 @@
 /**
- * The drivers that check the claims on generated graphs: random samples of a family, and the
- * *guided search*, which changes a graph step by step to make the ratio of APPROX as bad as it can.
+ * This file checks the *claims*, the statements of the paper and our own, on generated graphs. The
+ * graphs are either random samples of a family, or come from the *guided search*, which changes a
+ * graph step by step so that the paper's algorithm returns as many paths as possible relative to
+ * the optimum. The *examiner* runs the checks and records failures.
  */
 import fc from 'fast-check';
 import { SAMPLED_FAMILIES, type FamilyName } from '../generators/sampled-families';
@@ -10,15 +12,19 @@ import { showHardTradeStarts } from './beyond-paper';
 import type { Examiner } from './examiner';
 import { examineSomeRuns } from './some-runs';
 
-/** How many random runs each generated graph gets, beside the solver's and the planted one. */
+/**
+ * How many runs with random tie-breaks each graph gets. They are in addition to the solver's own
+ * run, and to a run from the starting partition that the generator may supply.
+ */
 const RUNS = 2;
 
 /** Called after each graph is examined, with the number of paths in its largest output. */
 export type OnExamined = (testGraph: TestGraph, largestOutput: number) => void;
 
 /**
- * Has fast-check draw graphs of one family and a seed for the tie-breaks on each, until a claim
- * fails. fast-check does not shrink it. `shrinkFailure` does, until no vertex or edge can go.
+ * Draws graphs of one family with fast-check, each with a seed for its tie-breaks, until `samples`
+ * are done or a claim fails. The shrinking of fast-check is turned off, because `shrinkFailure` in
+ * `shrink.ts` makes a counterexample smaller afterwards.
  */
 export function sampleFamily(
   examiner: Examiner,
@@ -38,8 +44,9 @@ export function sampleFamily(
 }
 
 /**
- * Checks the claims on hard graphs until one fails: first on the worst known cases of the trades,
- * and then on each graph with which the guided search improves on its worst ratio so far.
+ * Checks the claims on hard graphs until one fails. The first graphs are the worst known cases of
+ * our own improved algorithms. The rest are those with which the guided search exceeds its worst
+ * ratio so far.
  */
 export function followSearch(examiner: Examiner, seed: number, onExamined?: OnExamined): void {
   showHardTradeStarts(examiner, seed);

@@ -1,15 +1,18 @@
 /**
- * Counts the outcomes of checks cheaply. A *subject* is one thing that the claims are checked on,
- * such as a partition. An *outcome* is that it met a claim's premise, fell under one of the claim's
- * named cases, or could not be decided. A long sweep has billions of subjects, so the outcomes of a
- * subject are collected as bits of one integer, and only the counter for that integer is
- * incremented. The counters are turned into totals for each claim at the end.
+ * This file counts the outcomes of checks cheaply. A *claim* is a mathematical statement with code
+ * that checks it, and a *subject* is one thing that it is checked on, such as a partition. An
+ * *outcome* is that the subject satisfied a claim's premise, fell under one of the claim's named
+ * cases, or could not be decided.
+ *
+ * A check of all small graphs can have billions of subjects. So the outcomes of a subject are
+ * collected as bits of one integer, and only the counter for that integer is incremented. At the
+ * end, the counters are turned into *tallies*, the totals for each claim.
  */
 import type { Claim, Meet } from '../claims/claim';
 import { count, type EvidenceKind, type Tallies, type Tally } from './tally';
 
 /** One thing that a check can report of a subject: its premise, a case, or why it is undecided. */
-interface Noted {
+interface Outcome {
   readonly claim: string;
   readonly part: keyof Tally;
   readonly name: string;
@@ -23,14 +26,17 @@ export interface Counter {
 /** A set of outcomes is one 32-bit integer. */
 const MAX_OUTCOMES = 32;
 
-/** The counts for all the checks of one moment. */
+/** The counts for all the checks that are made at one point of the algorithm. */
 export class Scorecard {
-  private readonly outcomes: Noted[] = [];
+  private readonly outcomes: Outcome[] = [];
   private readonly counters = new Map<number, Counter>();
   /** The outcomes of the current subject. Bit i stands for `outcomes[i]`. */
   private noted = 0;
 
-  /** Returns a function that records an outcome of this claim, by name, for the current subject. */
+  /**
+   * Returns a function that records an outcome of this claim, by name, for the current subject.
+   * `part` says whether the names are kinds of evidence, cases, or reasons for being undecided.
+   */
   noter({ id, cases = {} }: Claim, part: keyof Tally): Meet {
     const bits = new Map<string, number>();
     const bitOf = (name: string): number => {
@@ -43,7 +49,10 @@ export class Scorecard {
     return (name) => void (this.noted |= bits.get(name) ?? bitOf(name));
   }
 
-  /** Counts the current subject. Incrementing the returned counter counts an equal subject. */
+  /**
+   * Finishes and counts the current subject. The caller can count an equal subject later by
+   * incrementing the returned counter.
+   */
   close(): Counter {
     let counter = this.counters.get(this.noted);
     if (counter === undefined) this.counters.set(this.noted, (counter = { times: 0 }));
@@ -53,8 +62,8 @@ export class Scorecard {
   }
 
   /**
-   * Moves the counts so far into `tallies`. A met premise counts as this kind, unless it names its
-   * own.
+   * Moves the counts so far into `tallies`. A satisfied premise that was recorded with the empty
+   * name is counted under `kind`.
    */
   drainInto(tallies: Tallies, kind: EvidenceKind): void {
     for (const [noted, counter] of this.counters) {

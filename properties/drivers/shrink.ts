@@ -1,5 +1,6 @@
 /**
- * Shrinks a counterexample, so that a report shows a graph that is small enough to read.
+ * This file shrinks a counterexample to a *claim*, a mathematical statement with code that checks
+ * it, so that a report has a graph that is small enough to read.
  *
  * The method is greedy deletion. `smallerGraphs` lists the graphs that lack some part of the
  * current one, with the large deletions first. The check that failed is run on each, and the first
@@ -21,7 +22,8 @@ import { GraphDriver } from './graph-driver';
 import { Examiner, type Failure, type Trial } from './examiner';
 
 /**
- * The smaller graphs, and then the same graph without a planted partition, for a shorter replay.
+ * Yields the smaller graphs. Then it yields the same graph without the starting partition or the
+ * optimum that its generator supplied, which shortens the command that repeats the failure.
  */
 function* candidatesFor(testGraph: TestGraph): Generator<TestGraph> {
   yield* smallerGraphs(testGraph);
@@ -49,9 +51,10 @@ export function shrink<Found extends { readonly testGraph: TestGraph }>(
 }
 
 /**
- * Shrinks the failure of a claim. Sampling some runs of the algorithm is much cheaper than
- * following all of them, so a first round only samples. The second round uses the same check as the
- * replay command does, so that the replay is sure to fail too.
+ * Shrinks the failure of a claim. `trial` says which code is being checked, and `runs` how many
+ * random runs of the algorithm each graph gets. Sampling runs is much cheaper than following all of
+ * them, so a first round only samples. The second round uses the same check as `tripath check`, so
+ * that this command is sure to fail on the result too.
  */
 export function shrinkFailure(failure: Failure, trial: Trial, runs?: number): Failure {
   const { claim, seed } = failure;

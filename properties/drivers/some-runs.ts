@@ -1,7 +1,12 @@
 /**
- * The driver for a graph on which the runs of APPROX are too many to follow. It shows the examiner
- * a few of them. A *planted start* is a partition that the graph's generator or the user supplies,
- * so that a run begins Step 3 from a bad partition that random choices would seldom reach.
+ * This file checks the *claims*, the statements of the paper and our own, on a few runs of APPROX.
+ * APPROX is the paper's algorithm for partitioning a graph into short paths. It leaves some choices
+ * open, and on a large graph the resulting runs are too many to follow. The *examiner* runs the
+ * checks and records failures.
+ *
+ * A *planted start* is a partition that the graph's generator or the user supplies in place of the
+ * result of the algorithm's first two steps. It lets a run go on from a bad partition that random
+ * choices would seldom reach.
  */
 import { checkPartition } from '../../src/certificates/partition';
 import type { Partition } from '../../src/graph/partition';
@@ -15,7 +20,10 @@ import { showRun } from '../legal-runs/run';
 import { showCalmParts, showTradeStarts } from './beyond-paper';
 import type { Examiner } from './examiner';
 
-/** Checks the claims on the solver's own run, against one optimum. Returns its output. */
+/**
+ * Checks the claims on the solver's own run, against one optimum, and returns the solver's output.
+ * `given` holds what the caller already knows about the graph.
+ */
 export function examineSolverRun(
   examiner: Examiner,
   testGraph: TestGraph,
@@ -25,15 +33,17 @@ export function examineSolverRun(
   examiner.begin(testGraph, seed, given);
   const output = examiner.observeSolver();
   if (output !== undefined) examiner.compareWithOptimum(output);
+  // These two calls check our own theorems, which go beyond the paper.
   showCalmParts(examiner);
   showTradeStarts(examiner, [output, testGraph.start]);
   return output;
 }
 
 /**
- * Checks the claims on the solver's run, on a run from the planted start if that is legal, and on
- * `runs` random runs. With the same seed, a larger `runs` repeats those runs and adds more. Returns
- * the number of paths in the largest output, or 0 if the trial's premise excludes the graph.
+ * Checks the claims on the solver's run, on a run from the planted start if APPROX could have
+ * reached it, and on `runs` random runs. With the same seed, a larger `runs` repeats the same runs
+ * and adds more. Returns the number of paths in the largest output, or 0 if the claims are not
+ * about this graph.
  */
 export function examineSomeRuns(
   examiner: Examiner,
@@ -44,11 +54,12 @@ export function examineSomeRuns(
 ): number {
   if (!examiner.admits(testGraph.graph)) return 0;
   let largest = examineSolverRun(examiner, testGraph, seed, given)?.size ?? 0;
-  // The other runs do not use the solver, so they cannot show its fault.
+  // A deliberately faulty solver is being tested. The other runs do not use it, so skip them.
   if (examiner.trial.solver !== undefined) return largest;
   const { graph } = testGraph;
   const random = new Random(seed);
   const planted = legalStart(examiner, testGraph);
+  // Run number −1 is the run from the planted start.
   for (let run = planted ? -1 : 0; run < runs; run++) {
     const output = showRun(
       graph,
@@ -62,7 +73,10 @@ export function examineSomeRuns(
   return largest;
 }
 
-/** The planted start, if Steps 1 and 2 could have left it. */
+/**
+ * The planted start, if Steps 1 and 2 could have produced it. Each of these steps finds a maximum
+ * matching, so both matchings that the partition implies must be maximum.
+ */
 function legalStart({ facts }: Examiner, { graph, start: planted }: TestGraph): Start | undefined {
   if (planted === undefined || checkPartition(graph, planted.paths) !== undefined) return undefined;
   const start = asStart(planted);

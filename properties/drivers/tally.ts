@@ -1,10 +1,12 @@
 /**
- * A *tally* counts how often a claim was really checked. The gate needs these counts, because a
- * claim whose premise is never met cannot fail. Tallies are plain data, so threads and shards can
- * add them.
+ * A *claim* is a mathematical statement with code that checks it, and a *tally* counts how often a
+ * claim was really checked. `tripath verify` needs these counts, because a claim whose premise
+ * never holds cannot fail. Tallies are plain data, so those of different threads and machines can
+ * be added.
  */
+
 /**
- * How a case came to be checked:
+ * The ways in which a claim can be checked:
  * - `proved`: as part of a finite case analysis that covers every graph;
  * - `exhaustive`: as part of every graph of a class, or every run on a graph;
  * - `certified`: by a certificate that an independent checker accepted;
@@ -28,9 +30,9 @@ export type Counts = Record<string, number>;
 
 /** How often one claim was checked. */
 export interface Tally {
-  /** How often its premise was met, by kind of evidence. */
+  /** How often its premise held, by kind of evidence. */
   readonly kinds: Counts;
-  /** How often each of its named cases was met. */
+  /** How often each of its named special cases occurred. */
   readonly cases: Counts;
   /** How often it could not be decided, by reason. */
   readonly undecided: Counts;

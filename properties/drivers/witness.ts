@@ -1,6 +1,7 @@
 /**
- * A witness is a graph on which something fails, in the form in which reports store it: the graph,
- * the reason, the paths that are wrong, and a command that shows the failure again.
+ * A *witness* is a graph on which a check fails, in the form in which reports store it: the graph,
+ * the reason, the paths that are wrong, and a command that repeats the failure. The checks are
+ * about partitions of the graph into paths of at most three vertices. This file builds witnesses.
  */
 import type { Defect } from '../../src/certificates/defect';
 import { toGraph6 } from '../../src/graph/graph6';
@@ -15,17 +16,18 @@ export { showPaths } from './replay-command';
 
 /** A graph on which something fails. It is plain data, and its vertices are numbered from 0. */
 export interface Witness {
+  /** The graph in graph6, a standard one-line format. */
   readonly graph6: string;
   readonly vertices: number;
   readonly edges: readonly Edge[];
   readonly reason: string;
   /** The paths that the reason is about. A single vertex is given as a path of one vertex. */
   readonly offending: readonly Path[];
-  /** The algorithm's partition Q, or the part of it that matters. */
+  /** The algorithm's partition, or the part of it that matters. */
   readonly paths?: readonly Path[];
-  /** The optimal partition Q* with which it was compared. */
+  /** The optimal partition with which `paths` was compared. */
   readonly optimum?: readonly Path[];
-  /** A command that shows the failure again. */
+  /** A command that repeats the failure. */
   readonly replay: string;
   /** Set if the solver or the check threw an exception, instead of giving a wrong result. */
   readonly isBreakdown?: true;
@@ -45,7 +47,8 @@ export interface WitnessLists {
 
 /** Writes the lists of a witness with its labels, or with its vertex numbers if it has none. */
 export function listsOf({ edges, offending, paths, optimum, labels }: Witness): WitnessLists {
-  // A faulty solver's path may hold a number that is no vertex. It must not look like a label.
+  // A faulty solver may return a vertex number that is out of range. Mark such a number, so that
+  // it is not mistaken for a label.
   const nameOf = (vertex: Vertex): string =>
     labels ? (labels[vertex] ?? `(no vertex: ${vertex})`) : String(vertex);
   const named = (some: readonly Path[]): string[][] => some.map((path) => path.map(nameOf));
@@ -74,8 +77,9 @@ export function witnessOf(
 }
 
 /**
- * Makes the graph of a failure as small as possible, and returns it as a witness that `tripath
- * check` replays. `runs` is the number of random runs on each graph, if the user chose one.
+ * Shrinks the graph of a failure, and returns it as a witness that `tripath check` replays. `trial`
+ * says what was being checked; it has a `control` if that was something wrong on purpose. `runs` is
+ * the number of random runs of the algorithm on each graph, if the user chose one.
  */
 export function shrunkWitness(failure: Failure, trial: Trial, runs?: number): Witness {
   const shrunk = shrinkFailure(failure, trial, runs);

@@ -1,11 +1,14 @@
 /**
- * The worst known cases of APPROX, in many shapes. The tight instance of Fig. 9 is a tree of odd
- * order with a vertex of degree 4, so it would not test a conjecture about, say, graphs with no
- * leaf or with degree at most 3. This file prunes it, copies it, and adds edges to it.
+ * This file builds the worst known cases of APPROX, the paper's algorithm for partitioning a graph
+ * into few paths of at most three vertices. The paper's own worst case, its Fig. 9, has 13 paths
+ * where 9 suffice. It is a 3-path with two pendant paths of four vertices on each vertex, so it
+ * would not test a conjecture about, say, graphs with no leaf or with degree at most 3. This file
+ * prunes that tree, copies it, and adds edges to it.
  *
- * With `regular-graphs.ts`, the worst ratios that they reach are 13/9 on trees and on bipartite,
- * non-bipartite and leafless graphs, 10/7 for degree at most 3, 15/11 on cubic graphs, 4/3 on
- * 4-regular graphs, and 9/7 on bipartite cubic graphs. Worse graphs may exist in those classes.
+ * These graphs and those of `regular-graphs.ts` reach the following ratios of output to optimum:
+ * 13/9 on trees and on bipartite, non-bipartite and leafless graphs, 10/7 for degree at most 3,
+ * 15/11 on cubic graphs, 4/3 on 4-regular graphs, and 9/7 on bipartite cubic graphs. Worse graphs
+ * may exist in those classes.
  *
  * Every graph here has an output of APPROX with no singleton as its `start`, and an `optimum` that
  * has only 3-paths.
@@ -37,7 +40,7 @@ const LARGEST_FILLED = 30;
 const OPTIMA = [...range(18).map((k) => k + 1), 27, 36, 45];
 
 /** The subsets of the three vertices of the central 3-path of Fig. 9, up to reflection. */
-const PLACES = [[], [0], [1], [0, 1], [0, 2], [0, 1, 2]];
+const PRUNED_POSITIONS = [[], [0], [1], [0, 1], [0, 2], [0, 1, 2]];
 
 const SHAPES: readonly Shape[] = [3, 4, Infinity].flatMap((maxDegree) => [
   { maxDegree, isBipartite: true },
@@ -47,7 +50,7 @@ const SHAPES: readonly Shape[] = [3, 4, Infinity].flatMap((maxDegree) => [
 /** The worst cases for a seed, the smallest first. */
 export function approxWorstCases(seed: number): TestGraph[] {
   const random = new Random(seed);
-  const pruned = PLACES.map(prunedAt);
+  const pruned = PRUNED_POSITIONS.map(prunedAt);
   const forests = distinct([
     ...pruned,
     ...OPTIMA.map(tightForOptimum),
@@ -68,6 +71,7 @@ export function approxWorstCases(seed: number): TestGraph[] {
  */
 function prunedAt(places: readonly number[]): TestGraph {
   const { graph, start } = tightInstance();
+  // Position p carries the vertices 2 + 8p to 9 + 8p, of which the first two are kept.
   const gone = places.flatMap((place) => range(6).map((offset) => 4 + 8 * place + offset));
   const kept = graph.vertices().filter((vertex) => !gone.includes(vertex));
   const tree = restrictedTo({ graph, start }, kept);
@@ -87,9 +91,9 @@ function* withMoreEdges(forest: WorstCase, shape: Shape, random: Random): Genera
   let { graph } = forest;
   const degree = (vertex: Vertex): number => graph.neighbours(vertex).length;
   if (graph.vertices().some((vertex) => degree(vertex) > shape.maxDegree)) return;
-  const isFilled = graph.order <= LARGEST_FILLED;
+  const isSmall = graph.order <= LARGEST_FILLED;
   let parts = components(graph);
-  if (!isFilled && parts.length === 1) return;
+  if (!isSmall && parts.length === 1) return;
 
   // Each edge is tried once, because one that is refused would also be refused in a larger graph.
   const untried = new Set(random.shuffle(clique(graph.order).graph.edges()));
@@ -106,15 +110,16 @@ function* withMoreEdges(forest: WorstCase, shape: Shape, random: Random): Genera
 
   yield add(([u, v]) => !parts.some((part) => part.includes(u) && part.includes(v)));
   const sides = sidesOf(graph);
-  for (const least of isFilled ? [2, 3, Infinity] : []) {
+  for (const least of isSmall ? [2, 3, Infinity] : []) {
     const fits = ([u, v]: Edge): boolean => !shape.isBipartite || sides[u] !== sides[v];
     yield add((edge) => fits(edge) && edge.some((end) => degree(end) < least));
   }
 }
 
 /**
- * Whether `start` still has no merge left, and as many paths as a maximum matching has edges. The
- * optimum needs no check, because no partition has fewer than n/3 paths.
+ * Whether APPROX can still return `start` on the larger graph. It can if `start` has as many paths
+ * as a maximum matching has edges, and allows no *merge*, which turns three 2-paths into two
+ * 3-paths. The optimum needs no check, because no partition of n vertices has fewer than n/3 paths.
  */
 function isStillOutput({ start }: WorstCase, graph: Graph): boolean {
   if (findMerge(graph, start.twoPaths) !== undefined) return false;

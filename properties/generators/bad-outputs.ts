@@ -1,7 +1,11 @@
 /**
- * Graphs that are built around two partitions: an optimum Q* that has only 3-paths, and a partition
- * Q with many 2-paths. Q is meant to be a bad output of APPROX, but it need not be a legal one, so
- * the code that uses it checks that first.
+ * This file builds graphs on which APPROX, the paper's algorithm for partitioning a graph into few
+ * paths of at most three vertices, may return far more paths than necessary.
+ *
+ * Random graphs seldom have that property, so the two partitions are chosen first. The *optimum*
+ * has only 3-paths, so no partition has fewer paths. The *output* covers the same vertices with
+ * many 2-paths, and so has more paths. The graph then gets the edges of both. APPROX cannot always
+ * reach this output, so the code that uses it checks that first.
  */
 import type { Edge, Vertex } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
@@ -10,15 +14,20 @@ import type { Random } from './random';
 import { graphOfPaths, type TestGraph } from './test-graph';
 
 /**
- * How Q covers a vertex of an optimal 3-path: by a 2-path that lies `inside` that 3-path, by a
- * 2-path that is `leaving` it, or by a 3-path. The last is called `idle`, since only the 2-paths of
- * Q carry tokens in the paper's analysis.
+ * How the output covers a vertex of a 3-path P of the optimum:
+ * - `inside`: by a 2-path whose other vertex is also on P;
+ * - `leaving`: by a 2-path whose other vertex is meant to be on another path of the optimum;
+ * - `idle`: by a 3-path.
  */
 type Role = 'inside' | 'leaving' | 'idle';
 
 /**
- * A piece is an optimal 3-path, given by the roles of its three vertices. It is *full* if none is
- * idle. The comments show the most tokens that the rules of Fig. 8 can give each piece.
+ * The kinds of *piece*. A piece is a 3-path of the optimum, given by the roles of its three
+ * vertices in order. It is *full* if none of them is idle.
+ *
+ * The paper's analysis gives each 2-path of the output one *token*, a unit of cost, and shares it
+ * among the optimal paths that it touches (Fig. 8). The comments give the most tokens that each
+ * piece can receive. The more tokens the pieces receive, the worse the output is.
  */
 export const PIECES: readonly (readonly [Role, Role, Role])[] = [
   ['inside', 'inside', 'leaving'], // 1 + 1/3
@@ -28,13 +37,16 @@ export const PIECES: readonly (readonly [Role, Role, Role])[] = [
   ['inside', 'inside', 'idle'], // 1
 ];
 
-/** The optimum 0–1–2, 3–4–5, … */
+/**
+ * The partition 0–1–2, 3–4–5, …, which is optimal in any graph on its vertices that has its edges.
+ */
 export function plantedOptimum(threePaths: number): Partition {
   return new Partition(range(threePaths).map((i) => [3 * i, 3 * i + 1, 3 * i + 2]));
 }
 
 /**
- * The graph that has only the edges of these two partitions. The optimum must have only 3-paths.
+ * The graph that has only the edges of these two partitions, returned together with them. The
+ * output is returned as `start`. The optimum must have only 3-paths.
  */
 export function graphOfPartitions(
   optimum: Partition,
@@ -44,7 +56,7 @@ export function graphOfPartitions(
   return { graph, optimum, start: new Partition(output) };
 }
 
-/** Disjoint 3-paths, with as many random edges added as they have edges themselves. */
+/** A graph of k disjoint 3-paths, which are its optimum, and up to 2k further random edges. */
 export function plantedWithNoise(threePaths: number, random: Random): TestGraph {
   const [optimum, order] = [plantedOptimum(threePaths), 3 * threePaths];
   const noise = range(2 * threePaths).map(() => [random.below(order), random.below(order)]);
@@ -52,9 +64,12 @@ export function plantedWithNoise(threePaths: number, random: Random): TestGraph 
 }
 
 /**
- * Joins pieces at random into a graph. If a 2-path joined two full pieces, Step 4 would have a
- * merge left, so the leaving vertices of full pieces are paired first, with those of other pieces.
- * The vertices that remain form Q's 3-paths, and at most two more 2-paths.
+ * Builds a graph whose optimum has the given pieces, with piece i on the vertices 3i to 3i + 2. The
+ * output is chosen at random, and follows the roles as far as their numbers allow.
+ *
+ * APPROX never stops while three of its 2-paths lie along a path of six vertices, because it turns
+ * them into two 3-paths. A 2-path between two full pieces would allow that. So the leaving vertices
+ * of full pieces are paired only with those of pieces that are not full.
  */
 export function fromPieces(
   pieces: readonly (readonly Role[])[],
@@ -62,6 +77,7 @@ export function fromPieces(
 ): Required<TestGraph> {
   const twoPaths: Edge[] = [];
   const [fromFull, fromOthers, idle]: Vertex[][] = [[], [], []];
+  // Make the 2-paths that lie inside pieces, and sort the other vertices by role.
   pieces.forEach((roles, i) => {
     if (roles[0] === 'inside') twoPaths.push([3 * i, 3 * i + 1]);
     roles.forEach((role, offset) => {
@@ -69,15 +85,19 @@ export function fromPieces(
       if (role === 'leaving') (roles.includes('idle') ? fromOthers : fromFull).push(3 * i + offset);
     });
   });
+  // Pair each leaving vertex of a full piece with a target, which is a leaving vertex of another
+  // kind of piece. If there are more targets than that, pair the surplus with each other.
   const targets = random.shuffle(fromOthers);
   for (const end of [...fromFull, ...targets.splice(0, (targets.length - fromFull.length) >> 1)]) {
     const target = targets.pop();
     if (target === undefined) idle.push(end);
     else twoPaths.push([end, target]);
   }
-  const left = random.shuffle([...idle, ...targets]);
-  if (left.length === 1) left.push(...(twoPaths.pop() as Edge));
+  // Cut the remaining vertices into 3-paths and at most two 2-paths. A single remaining vertex
+  // would be a singleton, so it forms a 3-path with the vertices of the last 2-path instead.
+  const rest = random.shuffle([...idle, ...targets]);
+  if (rest.length === 1) rest.push(...(twoPaths.pop() as Edge));
   const others: Path[] = [];
-  while (left.length > 0) others.push(left.splice(0, left.length % 3 === 0 ? 3 : 2));
+  while (rest.length > 0) others.push(rest.splice(0, rest.length % 3 === 0 ? 3 : 2));
   return graphOfPartitions(plantedOptimum(pieces.length), [...twoPaths, ...others]);
 }

@@ -1,30 +1,35 @@
 /**
- * Makes sets of paths that meet the premise of Lemmas A and B, on which the 6/5 theorem rests.
+ * This file makes test data for Lemmas A and B of `docs/paper/beyond.md`, which lead to our theorem
+ * that local search approaches the ratio 6/5. The lemmas are about *calm* sets of paths, each path
+ * having at most three vertices. To *recut* paths is to cover their vertices by other such paths.
  *
- * Let O be a partition of the graph. The *overlap* of some paths is the number of their edges whose
- * two ends lie on one path of O. A set U of disjoint paths is *2-stable* if no two of them can be
- * recut into one. It is *calm* if no two of them, with at most five vertices together, can be recut
- * into two with a larger overlap.
+ * Fix an optimal partition of the graph. The *overlap* of some paths is the number of their edges
+ * whose two ends lie on one optimal path. A set of disjoint paths is calm if no two of them can be
+ * recut into one, and no two with at most five vertices together can be recut into two with a
+ * larger overlap.
  */
 import type { Graph, Vertex } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 import type { Random } from './random';
 
-/** Singletons are rare here, because enough arise where a path cannot grow. */
+/**
+ * A path's length is drawn from this list. 1 is rare, because enough singletons arise where a path
+ * cannot grow.
+ */
 const LENGTHS = [1, 2, 2, 2, 2, 3, 3, 3, 3, 3];
 
 /** A partition whose paths grow from random vertices, to random lengths where they can. */
 export function randomPartition(graph: Graph, random: Random): Partition {
-  const isTaken = new Array<boolean>(graph.order);
+  const isCovered = new Array<boolean>(graph.order);
   const paths: Path[] = [];
   for (const first of random.shuffle(graph.vertices())) {
-    if (isTaken[first]) continue;
+    if (isCovered[first]) continue;
     const length = LENGTHS[random.below(LENGTHS.length)];
     const path: Vertex[] = [];
     for (let next: Vertex | undefined = first; next !== undefined && path.length < length;) {
       path.push(next);
-      isTaken[next] = true;
-      next = random.pick(graph.neighbours(next).filter((vertex) => !isTaken[vertex]));
+      isCovered[next] = true;
+      next = random.pick(graph.neighbours(next).filter((vertex) => !isCovered[vertex]));
     }
     paths.push(path);
   }
@@ -35,7 +40,7 @@ export function randomPartition(graph: Graph, random: Random): Partition {
  * What is left of `partition` when one path is dropped from each pair that can be recut.
  *
  * Only pairs that an edge of `optimum` joins are tested, because the proofs use no others. So this
- * may keep paths that the premise would exclude, which only makes the check of the lemmas stricter.
+ * may keep paths that a calm set could not have. That only makes the check of the lemmas stricter.
  */
 export function calmPart(graph: Graph, partition: Partition, optimum: Partition): Path[] {
   const dropped = new Set<Path>();
@@ -43,7 +48,7 @@ export function calmPart(graph: Graph, partition: Partition, optimum: Partition)
     for (let i = 1; i < path.length; i++) {
       const [p, q] = [partition.pathOf(path[i - 1]), partition.pathOf(path[i])];
       if (p === q || dropped.has(p) || dropped.has(q)) continue;
-      // Dropping the one with the midpoint of the optimal path keeps the most paths.
+      // Of p and q, drop the one that holds the midpoint of `path`. That keeps the most paths.
       if (canRecut(graph, p, q, optimum)) dropped.add(i === 1 ? q : p);
     }
   }
@@ -56,7 +61,8 @@ function canRecut(graph: Graph, p: Path, q: Path, optimum: Partition): boolean {
   if (vertices.length > 5) return false;
   const edgeOverlap = (u: Vertex, v: Vertex): number =>
     graph.hasEdge(u, v) ? Number(optimum.pathOf(u) === optimum.pathOf(v)) : -Infinity;
-  // Both overlaps are −Infinity for vertices that form no path.
+  // `overlap` takes the vertices in the given order, and `bestOverlap` in the best order. Each
+  // returns −Infinity if they do not form a path of at most three vertices.
   const overlap = ([a, b, c]: Path): number =>
     (b === undefined ? 0 : edgeOverlap(a, b)) + (c === undefined ? 0 : edgeOverlap(b, c));
   const bestOverlap = (some: readonly Vertex[]): number => {
@@ -65,13 +71,13 @@ function canRecut(graph: Graph, p: Path, q: Path, optimum: Partition): boolean {
     return Math.max(overlap(some), overlap([b, a, c]), overlap([a, c, b]));
   };
   if (bestOverlap(vertices) >= 0) return true;
-  const present = overlap(p) + overlap(q);
-  // Of two paths with at most five vertices, one has just one or two.
+  const currentOverlap = overlap(p) + overlap(q);
+  // The shorter of the two new paths has one or two vertices, so try each u and v for it.
   return vertices.some((u, i) =>
     vertices.slice(i).some((v) => {
       const shorter = overlap(u === v ? [u] : [u, v]);
       const rest = shorter < 0 ? [] : vertices.filter((w) => w !== u && w !== v);
-      return rest.length > 0 && shorter + bestOverlap(rest) > present;
+      return rest.length > 0 && shorter + bestOverlap(rest) > currentOverlap;
     }),
   );
 }

@@ -1,10 +1,14 @@
 /**
- * Fixed families of graphs of any size, most of which make one step of APPROX work hard. Each is
- * numbered so that a solver that takes the first free neighbour, as ours does, meets the difficulty
- * for which the family is named.
+ * This file builds fixed families of graphs of any size. Most of them are hard for one step of
+ * APPROX, the paper's algorithm for partitioning a graph into paths of at most three vertices. The
+ * vertices are numbered so that the hard case really arises for a solver that always takes the
+ * first free neighbour, as ours does.
  *
- * A *blossom* is an odd cycle that the matching algorithm of Step 1 has to contract. A *saving
- * path* is the alternating path by which Step 3 removes a singleton.
+ * Step 1 finds a maximum matching, and a *blossom* is an odd cycle that it has to contract. Step 2
+ * attaches unmatched vertices to matching edges. Step 3 removes, or *saves*, a singleton along a
+ * *saving path*, which leads from the singleton through 3-paths, each from its midpoint to an end,
+ * to a 2-path. Where a graph comes with a `start`, that is the partition from which Step 3 is to
+ * begin.
  */
 import { Graph, type Edge } from '../../src/graph/graph';
 import { disjointUnion } from '../../src/graph/operations';
@@ -61,9 +65,9 @@ export function blossomsWithLeaves(copies: number): TestGraph {
 }
 
 /**
- * Paths of 4, 6, 8, … vertices, with about `order` vertices in all. The second vertex of each is
- * adjacent to that of the first path. A greedy matching leaves an augmenting path of a different
- * length in each.
+ * Paths of 4, 6, 8, … vertices, with about `order` vertices in all. The second vertex of each path
+ * is adjacent to the second vertex of the first path. A greedy matching leaves an augmenting path
+ * of a different length in each path.
  */
 export function augmentingLadder(order: number): TestGraph {
   const paths: Path[] = [];
@@ -106,8 +110,9 @@ export function deadEndChain(depth: number): TestGraph {
 }
 
 /**
- * `count` singletons, all next to the same `count` 3-paths, which each lead to a 2-path. In a
- * search from all the singletons the first takes every 3-path, so each search saves only one.
+ * `count` singletons, all adjacent to the midpoints of the same `count` 3-paths, which each lead to
+ * a 2-path. In a search from all the singletons at once, the first singleton reaches every 3-path
+ * and blocks the others. So each search saves only one singleton.
  */
 export function bottleneck(count: number): TestGraph {
   const start: Path[] = range(count).map(link);

@@ -1,11 +1,14 @@
 /**
- * Regular graphs on which APPROX has a bad output, for conjectures about regular graphs.
+ * This file builds regular graphs on which APPROX, the paper's algorithm for partitioning a graph
+ * into paths of at most three vertices, can return many more paths than the optimum. They test
+ * conjectures about regular graphs. The last step of APPROX makes *merges*, each of which turns
+ * three 2-paths along a 6-path into two 3-paths.
  *
- * They are built from two kinds of part. A *hub* is a 6-path, which Step 4 cuts into two 3-paths. A
+ * The graphs have two kinds of part. A *hub* is a 6-path, which a merge cuts into two 3-paths. A
  * *block* is a 4-cycle that the output covers with two 2-paths. All other neighbours of a block lie
- * on hubs, so its 2-paths can never be merged. The optimum covers three vertices of each block with
- * a 3-path, and attaches the fourth, the *spare* vertex, to a hub. In a cubic graph three hubs have
- * edges for twelve blocks, which gives 30 paths against 22.
+ * on hubs, so its 2-paths cannot be merged once the hubs are. The optimum covers three vertices of
+ * each block with a 3-path, and attaches the fourth, the *spare* vertex, to a hub. In a cubic graph
+ * three hubs have edges for twelve blocks, which gives 30 paths where 22 suffice.
  */
 import { range } from './families';
 import type { Random } from './random';
@@ -14,9 +17,9 @@ import type { Vertex } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 import { madeRegular, type Regularity } from './made-regular';
 
-const MOST_HUBS = 3;
+const MAX_HUBS = 3;
 
-/** `chords` says how many of the diagonals 0–2 and 1–3 each block has. */
+/** The kinds of graph. `chords` says how many of its two diagonals each block has. */
 const KINDS: readonly (Regularity & { readonly chords: number })[] = [
   { degree: 3, isBipartite: false, chords: 1 },
   { degree: 3, isBipartite: true, chords: 0 },
@@ -27,7 +30,7 @@ const KINDS: readonly (Regularity & { readonly chords: number })[] = [
 /** In `COVERS`, this stands for the spare vertex of some block. */
 const SPARE = -1;
 
-/** How the optimum covers the six vertices of a hub together with 0, 3 or 6 spare ones. */
+/** How the optimum covers the vertices 0 to 5 of a hub together with 0, 3 or 6 spare vertices. */
 const COVERS: readonly (readonly Path[])[] = [
   [
     [0, 1, 2],
@@ -49,7 +52,7 @@ const COVERS: readonly (readonly Path[])[] = [
 /** The graphs with 1 to 3 hubs, of each kind. Each has its bad output as `start`. */
 export function hubGraphs(random: Random): TestGraph[] {
   return KINDS.flatMap((kind) =>
-    range(MOST_HUBS).flatMap((i) => hubGraph(i + 1, kind, random) ?? []),
+    range(MAX_HUBS).flatMap((i) => hubGraph(i + 1, kind, random) ?? []),
   );
 }
 
@@ -68,6 +71,7 @@ function hubGraph(
   const twoPaths = blocks.flatMap((block) => [block.slice(0, 2), block.slice(2)]);
   const threePaths = sixPaths.flatMap((hub) => [hub.slice(0, 3), hub.slice(3)]);
 
+  // The triples of spare vertices are divided among the hubs as evenly as possible.
   const spares = blocks.map((block) => block[1]);
   const aroundHubs = sixPaths.flatMap((hub, i) =>
     COVERS[Math.floor((triples + i) / hubs)].map((path) =>
@@ -81,6 +85,8 @@ function hubGraph(
       [b, d],
     ].slice(0, 1 + kind.chords),
   );
+  // These are the edges that the two partitions need, and the chords. `madeRegular` adds the rest,
+  // each with an end on a hub.
   const frame = graphOfPaths(6 * hubs + 12 * triples, [
     ...sixPaths,
     ...aroundHubs,

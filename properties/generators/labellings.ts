@@ -1,6 +1,8 @@
 /**
- * Ways to number the vertices of one graph. Most solvers break ties by vertex number, so the same
- * graph can be easy under one numbering, or labelling, and hard under another.
+ * This file renumbers the vertices of a test graph. Most solvers break ties by vertex number, so
+ * the same graph can be easy under one numbering, or *labelling*, and hard under another. The
+ * solvers partition a graph into paths of at most three vertices, and a test graph may come with a
+ * bad partition, its `start`, that we want a solver to return.
  */
 import type { Vertex } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
@@ -28,10 +30,11 @@ export function* labellings(
  * takes the last free neighbour pairs the first vertex with the last, and so on inwards. We do not
  * know which kind is being tested, or in which direction it scans, so both are chosen at random.
  *
- * A solver that begins with a maximum matching, as APPROX does, may reach `start` only by merges.
- * So half of the time, each 6-path that a merge could have cut is numbered as three pairs. The
- * other 3-paths come first, then the middle pairs and then the outer pairs, so that the solver
- * tries the intended attachments and merges before any others.
+ * A solver that begins with a maximum matching, as the paper's algorithm does, may reach `start`
+ * only by *merges*, which turn three 2-paths along a 6-path into two 3-paths. So half of the time,
+ * each 6-path that a merge could have cut is numbered as three pairs. The other 3-paths come first,
+ * then the middle pairs and then the outer pairs, so that the solver tries to make the intended
+ * 3-paths before any others.
  */
 export function labelledAlongStart(testGraph: Required<TestGraph>, random: Random): TestGraph {
   const { graph, start } = testGraph;
@@ -43,6 +46,8 @@ export function labelledAlongStart(testGraph: Required<TestGraph>, random: Rando
   const early = shuffled.filter((path) => merged.length > 0 && path.length === 3);
   const paths = [...early, ...pairs, ...shuffled.filter((path) => !early.includes(path))];
   const column = (place: number): Vertex[] => paths.flatMap((path) => path[place] ?? []);
+  // The first order lists whole paths. The second lists the first two vertices of each path, and
+  // then the third ones. The third puts the first two vertices of each path at opposite ends.
   const orders = [
     paths.flat(),
     [...paths.flatMap((path) => path.slice(0, 2)), ...column(2)],

@@ -1,7 +1,12 @@
 /**
- * Large graphs for the gate's tests of our own solver. Each family makes one quantity large, such
- * as a degree, the length of a blossom or the number of searches. They are numbered so that a
- * solver that takes the first free neighbour, as ours does, meets the difficulty.
+ * This file builds large graphs on which `tripath verify` tests our solver, which partitions a
+ * graph into paths of at most three vertices. Each family makes one quantity large, such as a
+ * degree or the number of searches. The vertices are numbered so that the hard case really arises
+ * for a solver that always takes the first free neighbour, as ours does.
+ *
+ * The solver's Step 1 finds a maximum matching by augmenting paths, and a *blossom* is an odd cycle
+ * that it has to contract. Its Step 3 removes singletons along *saving paths*, which lead from a
+ * singleton through 3-paths, each from its midpoint to an end, to a 2-path.
  */
 import type { Edge, Vertex } from '../../src/graph/graph';
 import { edgesOf, type Path } from '../../src/graph/partition';
@@ -66,7 +71,8 @@ export function randomEdges(order: number, count: number, random: Random): EdgeL
 }
 
 /**
- * Each vertex is joined to one of the `reach` before it, but one in a hundred starts a new tree.
+ * A forest in which each vertex is joined to one of the `reach` vertices before it, except that
+ * about one in a hundred starts a new tree.
  */
 export function randomForest(order: number, reach: number, random: Random): EdgeList {
   const hanging = range(order).filter((v) => v > 0 && random.below(100) > 0);
@@ -74,8 +80,9 @@ export function randomForest(order: number, reach: number, random: Random): Edge
 }
 
 /**
- * Every fourth vertex is a hub. Each other vertex is joined to a random hub with a number near its
- * own, which keeps the solver quick. A few are also joined to a hub anywhere.
+ * Every fourth vertex is a hub. Each other vertex is joined to a random one of the 50 hubs from its
+ * own position onwards, which keeps the solver quick. One vertex in 20 is also joined to a hub
+ * anywhere.
  */
 export function hubsAndOthers(order: number, random: Random): EdgeList {
   const hubs = order >> 2;
@@ -108,8 +115,9 @@ export function longBlossoms(k: number): EdgeList {
 }
 
 /**
- * `count` disjoint augmenting paths, of which each search of Step 1 finds only one. The first root
- * reaches the middle of every path through one shared matching edge, and blocks the others.
+ * `count` disjoint augmenting paths, of which each search of Step 1 finds only one. The search from
+ * the first unmatched vertex reaches the middle of every path through one shared matching edge, and
+ * so blocks the searches from the others.
  */
 export function manyMatchingRounds(count: number): EdgeList {
   const edge = (j: number): Edge => [2 * j, 2 * j + 1];
@@ -125,7 +133,10 @@ export function manyMatchingRounds(count: number): EdgeList {
   return edgesAlong(8 * count + 2, paths);
 }
 
-/** The same for Step 3: `count` disjoint saving paths, which one shared 3-path blocks. */
+/**
+ * `count` disjoint saving paths, of which each search of Step 3 finds only one. The search from the
+ * first singleton reaches every path through one shared 3-path, and so blocks the others.
+ */
 export function manySavingRounds(count: number): EdgeList {
   const links = range(2 * count + 1).map(link);
   const passing = ([end, midpoint]: Path): Path => [midpoint, end];
@@ -159,8 +170,9 @@ export function amongDecoys(graph: EdgeList, before: number, after: number, leav
 }
 
 /**
- * A copy of a graph for each of the `places`. In it the `chosen` vertices are joined to that many
- * decoys, so that their first useful neighbour stands at just that place in their lists.
+ * One copy of the graph for each number p in `places`. In that copy each `chosen` vertex is joined
+ * to p decoys (see `amongDecoys`), so that its first useful neighbour has index p in its list of
+ * neighbours.
  */
 export function atEachPlace(
   graph: EdgeList,
@@ -185,7 +197,10 @@ export function withLeaves({ order, edges }: EdgeList): EdgeList {
   return { order: 2 * order, edges: [...edges, ...range(order).map((v): Edge => [v, order + v])] };
 }
 
-/** A cycle with a leaf on each of its k vertices. The optimum is k, and no barrier proves it. */
+/**
+ * A cycle with a leaf on each of its k vertices. The optimum is k, but no *barrier*, a set of
+ * vertices that serves as a certificate, proves it.
+ */
 export function sun(k: number): EdgeList {
   return { order: 2 * k, edges: edgesOf(range(k).map((v) => [k + v, v, (v + 1) % k])) };
 }

@@ -1,4 +1,4 @@
-/** Completes a graph to a regular one, in which every vertex has the same number of neighbours. */
+/** This file adds edges to a graph until it is regular: every vertex has the same degree. */
 import { range } from './families';
 import type { Random } from './random';
 import { graphOfPaths } from './test-graph';

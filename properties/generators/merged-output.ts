@@ -1,7 +1,12 @@
 /**
- * Works backwards through Step 4 of APPROX, whose merge turns three 2-paths along a 6-path into two
- * 3-paths. Many worst cases have a bad partition that APPROX reaches only by a few particular
- * merges. A random run seldom makes just those, so the tests find them by undoing merges.
+ * This file tests whether APPROX, the paper's algorithm for partitioning a graph into paths of at
+ * most three vertices, can end in a given partition by merges. Its Steps 1 to 3 build a partition
+ * from a maximum matching and remove singletons. Its Step 4 makes *merges*, each of which turns
+ * three 2-paths along a 6-path into two 3-paths.
+ *
+ * Many worst cases have a bad partition that APPROX reaches only by a few particular merges. A
+ * random run seldom makes exactly those merges, so this file finds them by working backwards from
+ * the partition.
  */
 import { findMerge } from '../../src/certificates/no-merge';
 import { checkPartition } from '../../src/certificates/partition';
@@ -10,7 +15,8 @@ import type { Partition, Path } from '../../src/graph/partition';
 import { maximumMatching } from '../../src/solver/step-1-matching';
 
 /**
- * As many disjoint 6-paths as possible, each made of two of these 3-paths whose ends are adjacent.
+ * As many disjoint 6-paths as possible, each made of two of the given 3-paths and an edge between
+ * their ends. They are found as a maximum matching in a graph whose vertices are the 3-paths.
  */
 export function sixPathsOf(graph: Graph, threePaths: readonly Path[]): Path[] {
   const bothWays = (i: number): Path[] => [threePaths[i], threePaths[i].toReversed()];

@@ -1,4 +1,7 @@
-/** The source of random choices for generators and tests. It is seeded, so runs can be repeated. */
+/**
+ * This file supplies the random choices of generators and tests. It is seeded, so runs can be
+ * repeated.
+ */
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 

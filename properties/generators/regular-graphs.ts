@@ -1,6 +1,8 @@
 /**
- * Random regular graphs, in which every vertex has the same degree. Many conjectures are about such
- * graphs only, and no other generator makes them except by chance.
+ * This file builds random regular graphs, in which every vertex has the same degree. Many
+ * conjectures are about such graphs only, and the other random families contain them only by
+ * chance. Each graph comes with an *optimum*: a partition into the fewest paths of at most three
+ * vertices.
  */
 import { range } from './families';
 import { Random } from './random';
@@ -38,8 +40,9 @@ function cyclesWithChords(order: number, degree: number, random: Random): TestGr
 }
 
 /**
- * More graphs are made where bad outputs are likeliest: with a low degree, and 3 dividing the
- * order.
+ * How many graphs of this order and degree to make. None exists if both are odd, and the cycle is
+ * the only one of degree 2. More are made where the algorithm is likeliest to do badly, which is
+ * where the degree is low and 3 divides the order.
  */
 function copiesOf(order: number, degree: number): number {
   if ((order * degree) % 2 === 1) return 0;

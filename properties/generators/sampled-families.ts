@@ -1,7 +1,13 @@
 /**
- * The random families of graphs that the gate samples, as fast-check arbitraries. Each graph is
- * constructed from a few lists of numbers, and never filtered, so fast-check can shrink it by
- * shrinking those lists. `properties/arbitraries.ts` exports them to users.
+ * This file defines the random families of graphs that `tripath verify` samples. They are
+ * *arbitraries*, the generators of the testing library fast-check. Each graph is constructed from a
+ * few lists of numbers, and never filtered, so fast-check can shrink it by shrinking those lists.
+ * `properties/arbitraries.ts` exports them to users.
+ *
+ * Several families are hard for one step of the paper's algorithm, which partitions a graph into
+ * paths of at most three vertices. Step 1 finds a maximum matching, and has to contract odd cycles
+ * called *blossoms*. Step 2 attaches unmatched vertices to matching edges. Step 3 removes
+ * singletons along alternating paths called *saving paths*.
  */
 import fc from 'fast-check';
 import { Graph, type Edge } from '../../src/graph/graph';
@@ -70,7 +76,10 @@ const lopsided: TestGraphs = fc
     return { graph: Graph.fromEdges(small + large, edges) };
   });
 
-/** Each vertex is joined to one of the `reach` before it, or occasionally starts a new tree. */
+/**
+ * Forests. Each vertex is joined to one of the `reach` vertices before it, except that about one in
+ * 29 starts a new tree.
+ */
 const forests: TestGraphs = fc.tuple(between(1, 12), choices(15, 60)).map(([reach, picks]) => {
   const edges = picks.flatMap((pick, i): Edge[] =>
     pick % 29 === 28 ? [] : [[i + 1, Math.max(0, i - (pick % reach))]],
@@ -86,13 +95,15 @@ const blossoms: TestGraphs = fc
 /** A saving path through up to eight 3-paths, with edges that lead back along it. */
 const longSavingPaths: TestGraphs = fc.tuple(between(1, 8), choices(0, 4)).map(([depth, picks]) => {
   const backwards = picks.flatMap((pick) => {
+    // Different bits of `pick` choose a 3-path, one of its ends, and the midpoint of that 3-path or
+    // of an earlier one. The j-th 3-path has the midpoint 3j and the ends 3j + 1 and 3j + 2.
     const link = pick % depth;
     return [3 * link + 1 + ((pick >> 8) % 2), 3 * ((pick >> 16) % (link + 1))];
   });
   return withEdges(savingChain(depth), backwards);
 });
 
-/** 3 to 40 disjoint 3-paths, which are optimal whatever edges are added, and added edges. */
+/** 3 to 40 disjoint 3-paths with random edges added. The 3-paths remain an optimal partition. */
 const planted: TestGraphs = fc.tuple(between(3, 40), choices(4, 240)).map(([count, picks]) => {
   const optimum = plantedOptimum(count);
   const graph = Graph.fromEdges(3 * count, edgesOf(optimum.paths));
@@ -100,8 +111,9 @@ const planted: TestGraphs = fc.tuple(between(3, 40), choices(4, 240)).map(([coun
 });
 
 /**
- * A piece for `fromPieces`. It is usually one of the two kinds that receive 4/3 tokens, in about
- * the proportion that the tight instance has.
+ * A *piece* is a 3-path of the optimum, with a description of how a bad output covers it (see
+ * `bad-outputs.ts`). The first two kinds make the output worst. They are drawn most often, in about
+ * the proportion that the paper's worst case has.
  */
 const piece = fc.oneof(
   { weight: 6, arbitrary: fc.constant(PIECES[0]) },
@@ -116,7 +128,7 @@ const badOutputs: TestGraphs = fc
 
 const structured = fc.oneof(lopsided, forests, blossoms, longSavingPaths, planted, badOutputs);
 
-/** The families from which the gate samples, as fast-check arbitraries. */
+/** The families from which `tripath verify` samples, as fast-check arbitraries. */
 export const SAMPLED_FAMILIES = {
   sparse,
   dense,

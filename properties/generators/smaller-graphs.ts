@@ -1,13 +1,17 @@
 /**
- * The candidates for shrinking a counterexample: the graphs that result from deleting a part of it.
- * The shrinker of the claims and conjectures tries them one by one, and `tripath conform` sends
- * them to a program in batches.
+ * This file lists the candidates for shrinking a counterexample: the graphs that result from
+ * deleting a part of it. `drivers/shrink.ts` tries them one by one, and `tripath conform` sends
+ * them in batches to a user's program. A graph may come with an `optimum`, a partition into the
+ * fewest paths of at most three vertices, which is restricted to the vertices that remain.
  */
 import { Graph, type Edge, type Vertex } from '../../src/graph/graph';
 import { range } from './families';
 import { restrictedTo, type TestGraph } from './test-graph';
 
-/** Each candidate costs a whole check, so above this n + m only blocks are deleted. */
+/**
+ * Each candidate costs a whole check. So if a graph has more vertices and edges together than this,
+ * only large blocks are deleted from it.
+ */
 const LARGEST_FULLY_SHRUNK = 1500;
 /** Up to this order, deleting blocks of vertices first would save no checks. */
 const SMALL_ORDER = 40;
@@ -18,7 +22,7 @@ export function canShrinkFully(graph: Graph): boolean {
 }
 
 /**
- * Yields the graph without a block of vertices, without one path of its planted optimum, without
+ * Yields the graph without a block of vertices, without one path of its `optimum`, without
  * one vertex, and without one edge, in that order. A block is a half, a quarter, an eighth or a
  * sixteenth of a list. Deleting a whole optimal path leaves the rest of the optimum optimal.
  *

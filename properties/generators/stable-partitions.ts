@@ -1,10 +1,12 @@
 /**
- * Graphs on which a local search can stop far from the optimum.
+ * This file stores graphs on which a local search can stop far from the optimum, when it looks for
+ * a partition into the fewest paths of at most three vertices.
  *
  * A partition is t-stable if no t or fewer of its paths can be cut again into fewer paths. For each
  * t from 3 to 7, this file holds a t-stable partition with no singleton, and an optimum that has
- * only 3-paths. Their ratios are 13/9, 18/13, 15/11, 4/3 and 87/67. A linear programme found them.
- * Each graph has the edges of its two partitions and no others, so only the partitions are stored.
+ * only 3-paths. The ratios of their numbers of paths are 13/9, 18/13, 15/11, 4/3 and 87/67. A
+ * linear programme found them. Each graph has the edges of its two partitions and no others, so
+ * only the partitions are stored.
  */
 import { Partition, type Path } from '../../src/graph/partition';
 import { graphOfPartitions } from './bad-outputs';
@@ -15,6 +17,7 @@ export interface StablePartition extends Required<TestGraph> {
   readonly t: number;
 }
 
+/** Spaces separate the paths of a partition, and dashes separate the vertices of a path. */
 const TABLE = [
   {
     t: 3,

@@ -1,7 +1,9 @@
 /**
- * The type that every generator returns, and the operations on it.
+ * This file defines `TestGraph`, the type that the graph generators return, and the operations on
+ * it. A *partition* here divides the vertices into paths of at most three vertices, and is optimal
+ * if it has the fewest paths.
  *
- * This folder is the one home of the families of graphs: fixed families of any size, random ones,
+ * This folder holds all of the families of test graphs: fixed families of any size, random ones,
  * the fast-check arbitraries, the worst known cases, and the graphs that shrinking tries. A
  * generator may *plant* a partition, which means that it builds the graph around that partition and
  * returns the two together. Two things must stay true. A generator's result depends only on its
@@ -15,18 +17,19 @@ import { edgesOf, Partition, type Path } from '../../src/graph/partition';
 /** A graph to test, with the partitions that its generator planted in it. */
 export interface TestGraph {
   readonly graph: Graph;
-  /** An optimal partition. It is used only if it meets a certified lower bound. */
+  /** An optimal partition. It is used only if its size equals a proven lower bound. */
   readonly optimum?: Partition;
   /**
    * A partition from which to start an algorithm, usually a bad one. It is used only if the
-   * algorithm could have reached it; for APPROX, as the result of Steps 1 and 2.
+   * algorithm could have reached it. For the paper's algorithm it stands for the result of the
+   * first two steps, which build a partition from two matchings.
    */
   readonly start?: Partition;
 }
 
 /** A test graph that may come from a user's file. */
 export interface LabelledTestGraph extends TestGraph {
-  /** The file's name for each vertex. The checks ignore these names, and reports show them. */
+  /** The file's name for each vertex. The checks ignore these names, and reports print them. */
   readonly labels?: readonly string[];
 }
 

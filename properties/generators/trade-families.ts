@@ -1,8 +1,12 @@
 /**
- * Graphs on which a careless search for the short trades of `src/trades` takes quadratic time. Each
- * comes with a `start` that has no singleton, and has about `order` vertices.
+ * This file builds graphs on which a careless search for trades takes quadratic time. A *trade*
+ * improves a partition into paths of at most three vertices, by replacing a few paths with one path
+ * fewer (see `src/trades`). Each graph has about `order` vertices, and comes with a partition
+ * `start` that has no singleton.
  *
- * A *release* turns two adjacent 2-paths a–b and c–g into a–b–c, and sets g loose.
+ * Trades are made of two moves. A *release* turns 2-paths a–b and c–g, with b adjacent to c, into
+ * a–b–c, and leaves g *loose*, on no path. A *shift* puts a loose vertex into an adjacent 3-path,
+ * and leaves an end of that path loose instead.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
@@ -24,7 +28,10 @@ class Builder {
     this.edges.push([u, v]);
   }
 
-  /** Adds a 2-path c–g with c next to b, which is on a new 2-path by default. Returns g. */
+  /**
+   * Adds a 2-path c–g with c adjacent to b, and returns g, which a release can then make loose. By
+   * default b is an end of another new 2-path.
+   */
   releasable(b = this.path(2)[1]): Vertex {
     const [c, g] = this.path(2);
     this.edge(b, c);
@@ -38,7 +45,8 @@ class Builder {
 }
 
 /**
- * Many vertices next to the end of one 3-path, whose releases all need one 2-path. No trade exists.
+ * Many vertices are adjacent to the end of one 3-path, and each can be released. But all the
+ * releases need the same 2-path, so no two can be made together, and no trade exists.
  */
 export function competingForTwoPath(order: number): TestGraph {
   const builder = new Builder();
@@ -48,9 +56,9 @@ export function competingForTwoPath(order: number): TestGraph {
 }
 
 /**
- * Many vertices that can be released next to the midpoint of one 3-path. Each trade shifts one of
- * them into that path, which makes the next trade possible: another one shifts it out again, and it
- * meets the end of a 3-path of its own.
+ * Many vertices that can be released are adjacent to the midpoint of one 3-path. Each trade shifts
+ * one of them into that path, which makes the next trade possible. That trade shifts the vertex out
+ * again, and pairs it with the end that a shift frees from another 3-path.
  */
 export function competingForNeighbour(order: number): TestGraph {
   const builder = new Builder();
@@ -69,7 +77,11 @@ export function competingForNeighbour(order: number): TestGraph {
   return builder.finish();
 }
 
-/** A row of 3-paths in which each trade T3 leaves the 2-path that the next one releases. */
+/**
+ * A row of 3-paths in which each trade makes the next one possible. The trades are of the kind T3,
+ * which releases two neighbours g and h of the end q of u–p–q, and makes g–q–h and u–p. The next
+ * trade releases u from that new 2-path.
+ */
 export function tradesInSequence(order: number): TestGraph {
   const builder = new Builder();
   let loose = builder.releasable();

@@ -1,9 +1,14 @@
 /**
- * The worst known cases of the algorithms in `src/trades`. A trade replaces a few paths of a
- * partition by fewer paths; `docs/paper/beyond.md` defines each kind.
+ * This file builds the worst known cases of our two algorithms in `src/trades`, which partition a
+ * graph into paths of at most three vertices. They return at most 4/3 and 13/10 times the optimal
+ * number of paths, and are named after these ratios. Both repeat *trades*, which replace a few
+ * paths by one path fewer. The 4/3 algorithm has four *short* trades, T1 to T4, and the 13/10
+ * algorithm has more. `docs/paper/beyond.md` defines each kind.
  *
  * In each graph, `start` is a partition with no singleton that some set of trades cannot improve,
- * and `optimum` has only 3-paths. The graph has the edges of these two partitions and no others.
+ * and `optimum` has only 3-paths. "4 paths against 3" gives the sizes of these two partitions.
+ * Except in `sixStableOutput`, the graph has their edges and no others. A partition is *t-stable*
+ * if no t or fewer of its paths can be replaced by fewer paths.
  */
 import { Partition, type Path } from '../../src/graph/partition';
 import { graphOfPartitions, plantedOptimum } from './bad-outputs';
@@ -26,7 +31,8 @@ export function localSearchWorstCases(): Required<TestGraph>[] {
 
 /**
  * A tree of 9 vertices with 4 paths against 3: a 3-path with a 2-path hanging on each vertex. No
- * two 2-paths are adjacent, so no trade of the 4/3 algorithm applies. Sharing out the 3-path does.
+ * two 2-paths are adjacent, so no trade of the 4/3 algorithm applies. The 13/10 algorithm improves
+ * it by giving each 2-path one vertex of the 3-path.
  */
 export function tightForFourThirds(): Required<TestGraph> {
   const middle = range(3);
@@ -37,7 +43,9 @@ export function tightForFourThirds(): Required<TestGraph> {
 
 /**
  * A ring of `gadgets` pieces of 9 vertices, each with 4 paths against 3. Every trade that improves
- * it uses a relay, so without the relay the 13/10 algorithm would stop at 4/3.
+ * it uses the move called a *relay*, so without that move the 13/10 algorithm would stop at 4/3. A
+ * relay turns an uncovered vertex g, a 3-path u–p–q and a 2-path x–e into g–q and u–p–x, and leaves
+ * e uncovered.
  *
  * In a piece the optimum is a–b–c, g–q–v and u–p–x. The start is a–b, c–g, u–p–q, and a 2-path from
  * x to the v of the next piece.
@@ -60,7 +68,8 @@ export function relayRing(gadgets: number): Required<TestGraph> {
  * A graph of 21 vertices with 9 paths against 7, which no trade of the 13/10 algorithm improves.
  *
  * The start has three 3-paths, whose midpoints 0, 1 and 2 form an optimal path. Each of their six
- * ends is the midpoint of another optimal path. The start pairs the ends of those in a ring.
+ * ends is the midpoint of another optimal path. The 2-paths of the start join the ends of these six
+ * optimal paths in a ring.
  */
 export function nineSevenths(): Required<TestGraph> {
   const threePaths = range(3).map((i) => [3 + 2 * i, i, 4 + 2 * i]);
@@ -71,10 +80,11 @@ export function nineSevenths(): Required<TestGraph> {
 
 /**
  * A tree of 24 vertices with 11 paths against 8, on which T3 is the only short trade that applies.
- * So an algorithm that lacks T3 does not reach 4/3.
+ * So an algorithm that lacks T3 does not reach 4/3. T3 frees two neighbours g and h of the end q of
+ * u–p–q from their 2-paths, and makes g–q–h and u–p.
  *
  * Each half has a 3-path u–p–q, with two pendant paths of four vertices on q. The optimum covers u
- * and p together with a vertex w. The start joins the w of one half to that of the other.
+ * and p together with a vertex w. A 2-path of the start joins the two vertices w.
  */
 export function needsT3(): Required<TestGraph> {
   const halves = [0, 12].map((first) => {
@@ -96,8 +106,9 @@ export function needsT3(): Required<TestGraph> {
 
 /**
  * The 6-stable partition of `stablePartitions`, with 40 paths against 30, on its graph with two
- * more edges. It is still 6-stable, and the new edges let APPROX reach it by four merges. So an
- * algorithm that follows APPROX by recutting at most six paths at a time can stop at 4/3.
+ * more edges. It is still 6-stable, and the new edges let the paper's algorithm reach it, by
+ * turning three 2-paths into two 3-paths four times. So a local search that starts from that
+ * algorithm's output, and replaces at most six paths at a time, can stop at 4/3.
  */
 export function sixStableOutput(): Required<TestGraph> {
   const [{ graph, start, optimum }] = stablePartitions().filter(({ t }) => t === 6);

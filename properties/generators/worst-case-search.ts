@@ -1,6 +1,12 @@
 /**
- * The guided search, which looks for bad outputs of APPROX by simulated annealing. It is given
- * neither the ratio 13/9 nor the tight instance, so it tests Theorem 2 independently of both.
+ * This file holds the *guided search*, which looks for bad outputs of APPROX by simulated
+ * annealing. APPROX is the paper's algorithm for partitioning a graph into few paths of at most
+ * three vertices, and the paper proves that it returns at most 13/9 times the optimum. The search
+ * is given neither that ratio nor the paper's worst case, so it tests the theorem independently.
+ *
+ * APPROX can return a partition with no singleton if the partition has as many paths as a maximum
+ * matching has edges, and allows no *merge*, which turns three 2-paths into two 3-paths. An
+ * *obstacle* is a violation of one of these two conditions.
  */
 import { findMerge } from '../../src/certificates/no-merge';
 import { Fraction } from '../../src/graph/fraction';
@@ -13,23 +19,23 @@ import { range } from './families';
 import { Random } from './random';
 import type { TestGraph } from './test-graph';
 
-/** The search plants optima of up to this many 3-paths. */
-const MOST_THREE_PATHS = 11;
-/** It gives up on one size of output after this many steps, times k² for an optimum of k paths. */
+/** The search tries optima of up to this many 3-paths. */
+const MAX_THREE_PATHS = 11;
+/** With an optimum of k paths, the search gives up on one size of output after STEPS · k² steps. */
 const STEPS = 250;
-/** A step that adds d obstacles is kept with a probability of one in this number to the power d. */
+/** A step that adds d obstacles is kept with the probability 1 / UPHILL_ODDS^min(d, 4). */
 const UPHILL_ODDS = 200;
 
 /**
- * For k = 1, 2, … this fixes an optimum of k 3-paths, and looks for a legal output with enough
+ * For k = 1, 2, … this fixes an optimum of k 3-paths, and looks for an output of APPROX with enough
  * paths to exceed the worst ratio so far. The graph has only the edges of the two partitions. It
  * yields each graph that sets a record, with the output as its `start`. The caller checks again
- * that the output is legal.
+ * that APPROX can reach that output.
  */
 export function* searchWorstCase(seed: number): Generator<Required<TestGraph>> {
   const random = new Random(seed);
   let record = new Fraction(1);
-  for (let k = 1; k <= MOST_THREE_PATHS; k++) {
+  for (let k = 1; k <= MAX_THREE_PATHS; k++) {
     // An output with no singleton has at most 3k/2 paths.
     for (let size = k; 2 * size <= 3 * k; size++) {
       if (!new Fraction(size, k).exceeds(record)) continue;
@@ -64,7 +70,7 @@ function anneal(k: number, size: number, random: Random): Required<TestGraph> | 
   return undefined;
 }
 
-/** The vertices, in their order, as `size` paths of 3 or 2. */
+/** Cuts the list of vertices into `size` consecutive paths: first 3-paths, and then 2-paths. */
 function cut(vertices: readonly Vertex[], size: number): Path[] {
   const threePaths = vertices.length - 2 * size;
   const startOf = (i: number): number => 2 * i + Math.min(i, threePaths);

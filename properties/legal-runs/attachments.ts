@@ -1,9 +1,12 @@
 /**
- * Step 2 of APPROX, written from its definition. V0 is the set of vertices that the maximum
- * matching M* leaves uncovered. G′ is the bipartite graph between V0 and the edges of M*, and M1 is
- * a maximum matching of G′. An *attachment* is an edge of G that realises an edge of M1: it joins a
- * vertex of V0 to one end of a matching edge, and so makes a 3-path. M2 is the set of the
- * attachments.
+ * This file defines Step 2 of APPROX, the paper's algorithm for partitioning a graph G into paths
+ * of at most three vertices. The checks use it in place of the solver's own Step 2.
+ *
+ * Step 1 has found a maximum matching M*, whose edges are 2-paths. The vertices that M* leaves
+ * uncovered, or *exposed*, are singletons and form the set V0. Step 2 forms the bipartite graph G′
+ * that joins each vertex of V0 to the edges of M* that have an end adjacent to it, and finds a
+ * maximum matching M1 of G′. For each edge of M1 it chooses an *attachment*: an edge of G from the
+ * vertex of V0 to one end of the edge of M*, which makes a 3-path. M2 is the set of attachments.
  */
 import type { Edge, Graph, Vertex } from '../../src/graph/graph';
 import { exposedVertices, type Matching } from '../../src/graph/matching';
@@ -31,9 +34,9 @@ export function partnerOf(partition: Partition, end: Vertex): Vertex {
 }
 
 /**
- * Every legal M2 for the matching whose partition is `matched`: the largest sets of edges that join
- * different vertices of V0 to different matching edges, at either end. It calls `spend` for each
- * try.
+ * Every set M2 that Step 2 can choose, where `matched` is the partition after Step 1. These are the
+ * largest sets of edges that join different vertices of V0 to different matching edges, at either
+ * end. Each step of the search calls `spend`, which may throw to stop it.
  */
 export function allAttachments(graph: Graph, matched: Partition, spend: () => void): Edge[][] {
   // A vertex with no neighbour is left out, because it would weaken the bound that prunes the
@@ -42,6 +45,7 @@ export function allAttachments(graph: Graph, matched: Partition, spend: () => vo
   const chosen: Edge[] = [];
   const usedEdges: Path[] = [];
   let largest: Edge[][] = [[]];
+  // Tries each way to attach `exposed[next]`, and also tries leaving it unattached.
   const decide = (next: number): void => {
     spend();
     if (chosen.length + exposed.length - next < largest[0].length) return;
@@ -91,8 +95,8 @@ export function findAugmentableEdge(
 }
 
 /**
- * A way for Steps 1 and 2 to arrive at a partition: one edge of each longer path is in M*, and the
- * other edge of each 3-path in M2. It is legal if M* and M1 turn out to be maximum.
+ * Describes a partition as a result of Steps 1 and 2, by putting one edge of each 2-path and 3-path
+ * in M*, and the other edge of each 3-path in M2. The caller must check that M* and M1 are maximum.
  */
 export function asStart(partition: Partition): Start {
   const { twoPaths, threePaths } = partition;

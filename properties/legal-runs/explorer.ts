@@ -2,27 +2,29 @@
  * This folder describes the *legal runs* of APPROX, and this file, the *explorer*, follows them
  * all.
  *
- * The paper leaves choices open: the maximum matching M* of Step 1, the second matching M1 of Step
- * 2 and the end of the edge that takes each vertex, the singleton and its saving path in Step 3,
- * and the merge in Step 4. A legal run is APPROX with any way of making these choices. The theorems
- * are about all legal runs, while our solver makes only one. Two things must stay true of the
- * explorer. It lists the choices from the paper's definitions, and shares no code with the solver,
- * so that a mistake in one cannot hide in the other. And it leaves out no choice.
+ * APPROX is the paper's algorithm for partitioning a graph into few paths of at most three
+ * vertices. Step 1 finds a maximum matching. Step 2 attaches unmatched vertices to its edges, by a
+ * second matching. Step 3 removes singletons, each along an alternating path called a *saving
+ * path*. Step 4 makes *merges*, which turn three 2-paths into two 3-paths.
+ *
+ * The paper leaves choices open in every step, and a legal run is APPROX with any way of making
+ * them. The theorems are about all legal runs, while our solver makes only one. Two things must
+ * stay true of the explorer. It lists the choices from the paper's definitions, and shares no code
+ * with the solver, so that a mistake in one cannot hide in the other. And it leaves out no choice.
  *
  * There are far too many runs to follow one at a time, because the same iterations can be made in
- * many orders. But what can happen next depends only on the step and the present partition, and not
- * on how that was reached. So the runs are the paths through a directed graph whose nodes are
- * partitions and whose arcs are iterations. It has no cycle, since an iteration of Step 3 removes a
- * singleton and a merge removes a path. The explorer searches it depth first, from each result of
- * Steps 1 and 2, and expands each node once. The cost is the number of distinct partitions and
- * iterations. `PartitionTable` keeps one object for each partition, so an ordinary `Set` can tell
+ * many orders. But what can happen next depends only on the step and the present partition. So the
+ * runs are the paths through a directed graph whose nodes are partitions and whose arcs are
+ * iterations. It has no cycle, since an iteration of Step 3 removes a singleton and a merge removes
+ * a path. The explorer searches it depth first, from each result of Steps 1 and 2, and expands each
+ * node once. `PartitionTable` keeps one object for each partition, so an ordinary `Set` can tell
  * whether a node has been seen.
  *
- * The claims are checked by an *observer*, to which the explorer shows each *moment* (see
- * `moments.ts`): each matching, each result of Step 2, each node and each arc. Every claim is about
- * one such moment and not about a whole run, so this checks it on every legal run. A partition is
- * shown before the arc that leads to it, so its validity is checked before anything relies on it.
- * The explorer keeps no runs. `trail.ts` rebuilds one when a failure has to be displayed.
+ * The explorer passes each matching, each result of Step 2, each node and each arc to an
+ * *observer*, which checks the paper's statements on it. No statement is about a whole run, so this
+ * checks them on every legal run. A partition is passed before the arc that leads to it, so its
+ * validity is checked before anything relies on it. The explorer keeps no runs. `trail.ts` rebuilds
+ * one when a failure has to be displayed.
  */
 import { BudgetExceeded, COSTS, SubsetSearch } from '../../src/exact/subsets';
 import type { Graph } from '../../src/graph/graph';
@@ -33,21 +35,19 @@ import type { Observer } from './moments';
 import { PartitionTable } from './partition-table';
 import { allSavingPaths, swapped } from './saving-paths';
 
-/**
- * The partitions of all legal runs on one graph of at most 30 vertices, by the step that has them.
- */
+/** The partitions of all legal runs on one graph of at most 30 vertices, grouped by step. */
 export class LegalRuns {
   /** The distinct partitions after Step 1, with the matching edges as 2-paths. */
   readonly matchings = new Set<Partition>();
   /** The distinct partitions after Step 2. */
   readonly starts = new Set<Partition>();
-  /** Those before, between and after the iterations of Step 3. */
+  /** The partitions before, between and after the iterations of Step 3. */
   readonly states = new Set<Partition>();
-  /** Those with no saving path left, which are the outputs of Algorithm A. */
+  /** The partitions that end Step 3. The paper calls Steps 1 to 3 Algorithm A. */
   readonly outputsOfA = new Set<Partition>();
-  /** Those that a merge of Step 4 has made. */
+  /** The partitions that a merge of Step 4 has made. */
   readonly merged = new Set<Partition>();
-  /** Those with no merge left, which are the outputs of APPROX. */
+  /** The partitions with no merge left, which are the outputs of APPROX. */
   readonly outputs = new Set<Partition>();
 
   /**
@@ -60,6 +60,7 @@ export class LegalRuns {
     readonly table = new PartitionTable(graph.order),
     private budget = Infinity,
   ) {
+    // With these costs, the cheapest partitions are the maximum matchings, so this is Step 1.
     new SubsetSearch(graph, COSTS.matching, budget).forEachCheapest((paths) =>
       this.step2(table.intern(paths)),
     );
@@ -72,11 +73,12 @@ export class LegalRuns {
     return largest;
   }
 
+  /** Counts one move against the budget. */
   private readonly spend = (): void => {
     if (--this.budget < 0) throw new BudgetExceeded();
   };
 
-  /** Follows every way to attach the exposed vertices to one maximum matching. */
+  /** Follows every way to attach the unmatched vertices to one maximum matching. */
   private step2(matched: Partition): void {
     const matching = matched.twoPaths;
     this.matchings.add(matched);

@@ -1,6 +1,11 @@
 /**
- * Turns a run of APPROX, given as its choices, into a solver that reports those moves. `explain`
- * uses it to display a run that the explorer found, in the same way as the run of the real solver.
+ * This file turns a recorded run of APPROX, the paper's algorithm, into a solver function that
+ * repeats the run. The command `tripath explain` can then display any run as it displays the real
+ * solver's.
+ *
+ * A run consists of its `start`, which is a maximum matching with further vertices attached to its
+ * edges (Steps 1 and 2), its `saves`, which each remove a singleton (Step 3), and its `merges`,
+ * which each turn three 2-paths into two 3-paths (Step 4).
  */
 import { algorithmA } from '../../src/solver/approx';
 import { saveSingletons } from '../../src/solver/step-3-save';
@@ -10,9 +15,12 @@ import { replay, type Run } from './run';
 import type { Solver } from './solver-run';
 
 /**
- * A solver that makes the choices of a run, and those of the reference solver from where that run
- * stops. The barriers are the reference solver's: they depend only on the graph, so they certify
- * any run.
+ * A solver that reports the moves of the given run to `onMove`. If the run is unfinished, the real
+ * solver's Steps 3 and 4 finish it.
+ *
+ * The lower bound and the certificate come from the real solver's Steps 1 to 3 (`algorithmA`),
+ * except for the matching. The sets of vertices in the certificate prove facts about the graph
+ * alone, so they are valid for any run.
  */
 export function solverFollowing({ start, saves, merges }: Run): Solver {
   return (graph, onMove) => {
@@ -22,9 +30,9 @@ export function solverFollowing({ start, saves, merges }: Run): Solver {
       onMove({ kind: 'attach', edge, paths: [attached(matched, edge)] });
     }
     for (const { along, paths } of saves) onMove({ kind: 'save', savingPath: along, paths });
-    const outputOfA = saveSingletons(graph, replay(start.partition, saves), onMove).partition;
+    const afterStep3 = saveSingletons(graph, replay(start.partition, saves), onMove).partition;
     for (const { along, paths } of merges) onMove({ kind: 'merge', sixPath: along, paths });
-    const partition = mergeTwoPaths(graph, replay(outputOfA, merges), onMove);
+    const partition = mergeTwoPaths(graph, replay(afterStep3, merges), onMove);
     const { lowerBound, certificate } = algorithmA(graph);
     return { partition, lowerBound, certificate: { ...certificate, matching } };
   };

@@ -1,12 +1,15 @@
 /**
- * Step 4 of APPROX, written from its definition. A *merge* takes three 2-paths that two edges of G
- * join into a path of six vertices, and recuts that path into two 3-paths.
+ * This file defines Step 4 of APPROX, the paper's algorithm for partitioning a graph into paths of
+ * at most three vertices. The checks use it in place of the solver's own Step 4.
+ *
+ * Step 4 makes *merges*. A merge takes three 2-paths of the partition that two edges of the graph
+ * join into a path of six vertices, and cuts that 6-path into two 3-paths.
  */
 import type { Graph } from '../../src/graph/graph';
 import type { Partition, Path } from '../../src/graph/partition';
 import { partnerOf } from './attachments';
 
-/** Every 6-path that two edges of G make of three 2-paths (Fig. 3), once each. */
+/** The 6-path of every possible merge (the paper's Fig. 3), once each. */
 export function allSixPaths(graph: Graph, partition: Partition): Path[] {
   const sixPaths: Path[] = [];
   if (partition.twoPaths.length < 3) return sixPaths;

@@ -1,9 +1,16 @@
 /**
- * A *moment* is a point in a run of the algorithm about which some claim asserts something, such as
- * the end of Step 1. Its *subject* is the data at that point, such as the matching. A claim has one
- * check for each moment that concerns it, so the same checks serve the explorer of all runs, a
- * random run and the solver's own run. Q is the algorithm's partition, Q* an optimal one, M* the
- * matching of Step 1, and M2 the edges by which Step 2 attaches the uncovered vertices V0 to it.
+ * This file lists the points in a run of APPROX at which the claims are checked. APPROX is the
+ * paper's algorithm for partitioning a graph G into few paths of at most three vertices, and a
+ * *claim* is a mathematical statement with code that checks it.
+ *
+ * Such a point, for example the end of Step 1, is called a *moment*. Its *subject* is the data at
+ * that point, for example the matching. A claim has one check for each moment that concerns it, so
+ * the same checks serve for every way of producing runs.
+ *
+ * Step 1 finds a maximum matching M*. Step 2 attaches unmatched vertices to its edges. Step 3
+ * removes singletons, each along an alternating path called a *saving path*. Step 4 turns three
+ * 2-paths along a 6-path into two 3-paths, while it can. Q is the algorithm's partition, and Q* is
+ * an optimal one.
  */
 import type { Ledger } from '../../src/analysis/tokens';
 import type { Edge } from '../../src/graph/graph';
@@ -14,9 +21,9 @@ import type { Move } from '../../src/solver/moves';
 
 /** The end of Step 2. */
 export interface Start {
-  /** M*. */
+  /** The maximum matching M* of Step 1. */
   readonly matching: Matching;
-  /** M2, each edge with its vertex of V0 first. It determines M1. */
+  /** The edges that attach unmatched vertices to M*, each with its unmatched vertex first. */
   readonly attachments: readonly Edge[];
   readonly partition: Partition;
 }
@@ -34,7 +41,7 @@ export interface SolverAccount {
   readonly moves: readonly Move[];
   /** The partition that results from making those moves. */
   readonly replayed: Partition;
-  /** Whether the explorer found this run too; undefined where not all runs were explored. */
+  /** Whether the paper allows this run. It is undefined unless all runs were listed. */
   readonly amongLegalRuns?: boolean;
 }
 
@@ -53,13 +60,13 @@ export interface Moments {
   matching: Matching;
   /** The result of Step 2. */
   start: Start;
-  /** Any partition that a step leaves. It is examined before anything else is asked of it. */
+  /** Any partition that a step leaves. This moment comes before any other that uses it. */
   partition: Partition;
   /** Q before, between and after the iterations of Step 3. */
   state: Partition;
   /** One iteration of Step 3, which saves a singleton. */
   save: Transition;
-  /** Q when Step 3 has ended. */
+  /** Q when Step 3 has ended. The paper calls Steps 1 to 3 Algorithm A. */
   outputOfA: Partition;
   /** One iteration of Step 4, which merges three 2-paths. */
   merge: Transition;
@@ -67,24 +74,31 @@ export interface Moments {
   output: Partition;
   /** Q and Q*, for statements about their sizes alone. */
   comparison: { readonly output: Partition; readonly optimum: Partition };
-  /** How the tokens of the 2-paths of Q are shared among the paths of Q*. It needs no graph. */
+  /**
+   * The paper's analysis gives each 2-path of Q one *token*, a unit of cost, and shares it among
+   * the paths of Q*. The ledger records the shares. It does not depend on the graph.
+   */
   ledger: Ledger;
   /** For a user's conjecture, which may look at G, Q and Q* together. */
   pairs: Pairs;
   /** The answer of the solver under test, once for each graph. */
   answer: SolverAccount;
   /**
-   * Any partition with the fewest singletons, from which the 4/3 and 13/10 algorithms can start.
+   * Any partition with the fewest singletons. Our own algorithms with the ratios 4/3 and 13/10
+   * start from one, and improve it by *trades*, which replace a few paths by one path fewer.
    */
   tradeStart: Partition;
-  /** Some paths U of a partition, which meet the premise of Lemmas A and B with respect to Q*. */
+  /**
+   * Some paths of a partition, no two of which can be cut again into one path, or into two that
+   * agree better with Q*. `generators/calm-parts.ts` has the exact definition.
+   */
   calmPart: Partition;
 }
 
 /** The name of a moment. */
 export type Moment = keyof Moments;
 
-/** An object to which a driver or the explorer shows each moment with its subject. */
+/** An object that is called at each moment of a run, with the subject of that moment. */
 export interface Observer {
   observe<M extends Moment>(moment: M, subject: Moments[M]): void;
 }

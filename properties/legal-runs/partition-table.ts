@@ -1,12 +1,13 @@
 /**
- * Keeps one object for each partition, so that the explorer of all runs can compare partitions with
- * `===` and keep them in sets. Two partitions are equal if they have the same edges, whatever the
- * order and direction of their paths.
+ * This file keeps one object for each partition of the vertices into paths of at most three
+ * vertices. The code that follows all runs of the algorithm can then compare partitions with `===`
+ * and keep them in sets. Two partitions are equal if they have the same edges, whatever the order
+ * and direction of their paths.
  *
  * The key of a partition gives each vertex an *anchor*: the midpoint if it is on a 3-path, the
  * other end if it is on a 2-path, and itself if it is a singleton. The anchors are packed into a
- * few integers. A sweep looks up many millions of keys and finds nearly all of them, so this is a
- * hash table on typed arrays, in which a lookup allocates nothing.
+ * few integers. A check of all small graphs looks up many millions of keys and finds nearly all of
+ * them, so this is a hash table on typed arrays, in which a lookup allocates nothing.
  */
 import { Partition, type Path } from '../../src/graph/partition';
 import { partitionOfMatching } from './attachments';
@@ -16,12 +17,13 @@ const ANCHORS_PER_WORD = 6;
 const BITS_PER_ANCHOR = 5;
 
 const { imul } = Math;
-/** An odd number near 2³²/φ, which spreads similar keys apart. */
+/** The multiplier of the hash: an odd number near 2³² divided by the golden ratio. */
 const MIXER = 0x9e3779b1;
 
 /** The partitions of one number of vertices, at most 32, that have been seen so far. */
 export class PartitionTable {
   private readonly partitions: Partition[] = [];
+  /** Scratch space for the anchors and the key of the partition that is being looked up. */
   private readonly anchors: Uint8Array;
   private readonly key: Int32Array;
   /**
@@ -47,7 +49,10 @@ export class PartitionTable {
     return this.find() ?? this.add(new Partition(paths.slice()));
   }
 
-  /** `before.recut(paths)`, which is only built if it is new. */
+  /**
+   * The partition in which `paths` replace the paths of `before` that share a vertex with them. A
+   * new object is built only if the table does not hold that partition yet.
+   */
   recut(before: Partition, paths: readonly Path[]): Partition {
     this.anchor(before.paths);
     this.anchor(paths);
@@ -96,6 +101,7 @@ export class PartitionTable {
     return partition;
   }
 
+  /** Writes a key into its slot, with `entry`, which is 1 + the index of its partition. */
   private fill(key: Int32Array, entry: number): void {
     const slot = this.slotOf(key);
     this.slots[slot] = entry;

@@ -1,6 +1,13 @@
 /**
- * Makes one random *legal run*: a run of APPROX in which each choice that the paper leaves open is
- * made at random. It is used on graphs that are too large for the explorer to follow every run.
+ * This file makes one *legal run* at random: a run of APPROX, the paper's algorithm, in which each
+ * choice that the paper leaves open is random. It is used on graphs that have too many runs to
+ * follow them all.
+ *
+ * APPROX partitions a graph into paths of at most three vertices. Step 1 finds a maximum matching,
+ * and Step 2 attaches unmatched vertices to its edges by a second matching. Step 3 removes
+ * singletons along *saving paths*, which lead from a singleton through 3-paths, each from its
+ * midpoint to an end, to a 2-path. Step 4 makes *merges*, which turn three 2-paths along a 6-path
+ * into two 3-paths.
  */
 import { Graph, type Edge, type Vertex } from '../../src/graph/graph';
 import type { Matching } from '../../src/graph/matching';
@@ -15,12 +22,12 @@ import type { Recut, Run } from './run';
 import { swapped } from './saving-paths';
 
 /**
- * A legal run with each open choice made at random, from `start` if one is given. Only the two
- * matchings come from the solver, on shuffled labels; `matching-maximum` checks them like any
- * other.
+ * A random legal run. If `start` is given, it is taken as the result of Steps 1 and 2. Only the two
+ * matchings are found by the solver's code, and the claim `matching-maximum` checks that code.
  */
 export function randomRun(graph: Graph, random: Random, start = randomStart(graph, random)): Run {
   let partition = start.partition;
+  // Runs Step 3 or 4: while `choose` finds a path, `cut` gives the new 3-paths along it.
   const repeat = (choose: () => Path | undefined, cut: (along: Path) => Path[]): Recut[] => {
     const recuts: Recut[] = [];
     for (let along = choose(); along !== undefined; along = choose()) {
@@ -45,7 +52,10 @@ function randomMaximumMatching(graph: Graph, random: Random): Matching {
   return matching.map(([u, v]) => [shuffled[u], shuffled[v]]);
 }
 
-/** Steps 1 and 2. G′ joins each uncovered vertex to the matching edges that it is next to. */
+/**
+ * Steps 1 and 2. The second matching is found in the bipartite graph G′, which joins each unmatched
+ * vertex to the matching edges that have an end adjacent to it.
+ */
 function randomStart(graph: Graph, random: Random): Start {
   const matching = randomMaximumMatching(graph, random);
   const matched = partitionOfMatching(graph.order, matching);
@@ -64,7 +74,8 @@ function randomStart(graph: Graph, random: Random): Start {
 }
 
 /**
- * A saving path of Step 3. The search is depth first, so that the path is seldom a shortest one.
+ * A saving path, or undefined if there is none. The search is depth first, so that the path is
+ * seldom a shortest one.
  */
 function randomSavingPath(graph: Graph, partition: Partition, random: Random): Path | undefined {
   const entered = new Set<Vertex>();

@@ -1,6 +1,12 @@
 /**
- * One run of APPROX as data, and the code that shows it to an *observer*, which checks the claims.
- * The observer sees the same moments (see `moments.ts`) as when the explorer follows all runs.
+ * This file represents one run of APPROX, the paper's algorithm, as data. It also passes the stages
+ * of such a run, one by one, to an *observer*, which checks the paper's statements on them. The
+ * functions whose names begin with `show` do this passing, and print nothing.
+ *
+ * APPROX partitions a graph of n vertices and m edges into paths of at most three vertices. Steps 1
+ * and 2 build a first partition from a maximum matching. Each iteration of Step 3, a *save*,
+ * removes a singleton. Each iteration of Step 4, a *merge*, turns three 2-paths into two 3-paths.
+ * `moments.ts` describes the stages that the observer receives.
  */
 import { checkPartition } from '../../src/certificates/partition';
 import type { Graph } from '../../src/graph/graph';
@@ -8,7 +14,10 @@ import { Partition, type Path } from '../../src/graph/partition';
 import type { LegalRuns } from './explorer';
 import type { Observer, Start } from './moments';
 
-/** One iteration of Step 3 or 4: the path that it follows, and the 3-paths that it makes. */
+/**
+ * One iteration of Step 3 or 4. It follows the path `along` in the graph, and makes the 3-paths
+ * `paths`, which replace every path that shares a vertex with them.
+ */
 export interface Recut {
   readonly along: Path;
   readonly paths: readonly Path[];
@@ -22,11 +31,15 @@ export interface Run {
 }
 
 /**
- * Checking an iteration costs O(n + m). The iterations shown for one step cost at most this in all.
+ * Checking an iteration takes about n + m operations. Iterations are skipped so that the checks of
+ * one step take about this many operations at most.
  */
 const WORK_PER_STEP = 200_000;
 
-/** The partition that many recuts lead to, in time linear in n and their total size. */
+/**
+ * The partition after all of `recuts`, in time linear in n and their total size. It goes through
+ * them backwards, and keeps each path that no later iteration touches.
+ */
 export function replay(before: Partition, recuts: readonly Pick<Recut, 'paths'>[]): Partition {
   if (recuts.length === 0) return before;
   const recutLater: boolean[] = [];
@@ -39,9 +52,9 @@ export function replay(before: Partition, recuts: readonly Pick<Recut, 'paths'>[
 }
 
 /**
- * Shows a run to an observer, and returns its output. The run is not trusted: at the first list of
- * paths that is no partition of G it stops and returns undefined, since later statements assume
- * one.
+ * Passes each stage of a run to an observer, and returns the final partition. The run is not
+ * trusted: at the first list of paths that is not a partition of the graph, this stops and returns
+ * undefined, since the later checks assume a valid partition.
  */
 export function showRun(graph: Graph, run: Run, observer: Observer): Partition | undefined {
   const { start } = run;
@@ -57,13 +70,16 @@ export function showRun(graph: Graph, run: Run, observer: Observer): Partition |
   return output;
 }
 
-/** Shows a list of paths to the observer, and returns whether it is a partition of the graph. */
+/** Passes a list of paths to the observer, and returns whether it is a partition of the graph. */
 function showPartition(graph: Graph, partition: Partition, observer: Observer): boolean {
   observer.observe('partition', partition);
   return checkPartition(graph, partition.paths) === undefined;
 }
 
-/** Shows every iteration or, on a large graph, evenly spaced ones that include the last. */
+/**
+ * Passes every iteration of a step to the observer or, on a large graph, evenly spaced ones that
+ * include the last. Returns the last partition, or undefined if one was invalid.
+ */
 function showStep(
   graph: Graph,
   first: Partition,
@@ -74,21 +90,25 @@ function showStep(
   const stride = Math.ceil((recuts.length * (graph.order + graph.size)) / WORK_PER_STEP);
   let after = first;
   for (let done = 0; done < recuts.length; done += stride) {
-    const shown = Math.min(done + stride, recuts.length) - 1;
-    const before = replay(after, recuts.slice(done, shown));
-    if (shown > done && !showPartition(graph, before, observer)) return undefined;
-    after = before.recut(recuts[shown].paths);
+    const checked = Math.min(done + stride, recuts.length) - 1;
+    const before = replay(after, recuts.slice(done, checked));
+    if (checked > done && !showPartition(graph, before, observer)) return undefined;
+    after = before.recut(recuts[checked].paths);
     if (!showPartition(graph, after, observer)) return undefined;
-    observer.observe(moment, { before, along: recuts[shown].along, after });
+    observer.observe(moment, { before, along: recuts[checked].along, after });
     if (moment === 'save') observer.observe('state', after);
   }
   return after;
 }
 
-/** Whether the explorer passed through every partition of this run, each at the same step. */
+/**
+ * Whether each partition of this run occurs at the same step in `legal`, which holds the partitions
+ * of all the runs that the paper allows. `matched` is the run's partition after Step 1.
+ */
 export function isAmong(run: Run, matched: Partition, legal: LegalRuns): boolean {
   const { table } = legal;
   let partition = table.intern(run.start.partition.paths);
+  // Advances `partition` through the iterations, and tests that each result is in `stage`.
   const stepsWithin = (recuts: readonly Recut[], stage: Set<Partition>): boolean =>
     recuts.every(({ paths }) => stage.has((partition = table.recut(partition, paths))));
   return (

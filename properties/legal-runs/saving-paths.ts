@@ -1,5 +1,7 @@
 /**
- * Step 3 of APPROX, written from its definition and independently of the solver's search.
+ * This file defines Step 3 of APPROX, the paper's algorithm for partitioning a graph G into paths
+ * of at most three vertices. Step 3 removes, or *saves*, singletons. The checks use this file in
+ * place of the solver's own search.
  *
  * A *saving path* starts at a singleton, passes any number of 3-paths, each from its midpoint to
  * one of its ends, and stops at an end of a 2-path. Swapping its edges puts the singleton on a
@@ -12,9 +14,9 @@ import { isMidpoint, type Partition, type Path } from '../../src/graph/partition
 import { attached } from './attachments';
 
 /**
- * Checks a saving path against Subcase 2.2: it is v0, w1, u1, …, wi, ui, x with no vertex repeated,
- * where v0 is a singleton, each wj–uj leads from a midpoint to an end of its 3-path, x is an end of
- * a 2-path, and the other edges are in G.
+ * Returns what is wrong with a saving path, if anything. By the paper's definition (Subcase 2.2) it
+ * is v0, w1, u1, …, wi, ui, x with no vertex repeated, where v0 is a singleton, each wj–uj leads
+ * from a midpoint to an end of its 3-path, x is an end of a 2-path, and the other edges are in G.
  */
 export function checkSavingPath(
   graph: Graph,
@@ -42,7 +44,8 @@ export function depthOf(savingPath: Path): number {
 }
 
 /**
- * Every saving path from a singleton, by trying every way to go on. It calls `spend` for each try.
+ * Every saving path from a singleton, found by backtracking. Each step of the search calls `spend`,
+ * which may throw to stop it.
  */
 export function allSavingPaths(
   graph: Graph,
@@ -70,7 +73,10 @@ export function allSavingPaths(
   return found;
 }
 
-/** The 3-paths at whose midpoint an alternating path from one of these singletons arrives. */
+/**
+ * The 3-paths that can be reached from these singletons in the way that a saving path goes: by
+ * entering each 3-path at its midpoint and leaving it at an end.
+ */
 export function reachedThreePaths(
   graph: Graph,
   partition: Partition,
@@ -91,7 +97,10 @@ export function reachedThreePaths(
   return reached;
 }
 
-/** Up to this order, trying every simple path is cheap. It covers the default sweep. */
+/**
+ * Up to this many vertices, trying every simple path is cheap. The default check of all small
+ * graphs and trees stays within this limit.
+ */
 const SMALL_ORDER = 15;
 
 /**

@@ -1,7 +1,15 @@
 /**
- * Checks the run that a solver really makes. The solver reports each move, the run is rebuilt from
- * the moves, and an *observer* checks the claims at each point of it. Where the explorer has found
- * all the runs that the paper allows, the solver's run must also be one of them.
+ * This file checks a solver's intermediate steps as well as its answer.
+ *
+ * The solver implements APPROX, the paper's algorithm for partitioning a graph into paths of at
+ * most three vertices. It starts from a maximum matching (Step 1), and reports each later change to
+ * its partition as a *move*:
+ * - `attach` joins an unmatched vertex to a matching edge, which makes a 3-path (Step 2);
+ * - `save` removes a singleton, by changing the paths along an alternating path (Step 3);
+ * - `merge` turns three 2-paths into two 3-paths (Step 4).
+ *
+ * The partitions that the solver went through are rebuilt from these moves. Each is passed to an
+ * *observer*, an object that checks the paper's statements about that step and records any failure.
  */
 import type { Edge, Graph } from '../../src/graph/graph';
 import type { Partition } from '../../src/graph/partition';
@@ -12,12 +20,19 @@ import type { LegalRuns } from './explorer';
 import type { Observer } from './moments';
 import { isAmong, replay, showRun, type Recut } from './run';
 
-/** Our own APPROX, which is called the reference solver, or a faulty one in its place. */
+/**
+ * An implementation of APPROX, which calls `onMove` for each move. It is either the real one, or
+ * one with a deliberate fault that the checks must detect.
+ */
 export type Solver = (graph: Graph, onMove: OnMove) => Solution;
 
 /**
- * Runs a solver, rebuilds its run from the moves that it reports, and shows that and its answer to
- * an observer. Returns the output, or undefined if some step left no valid partition.
+ * Runs a solver, and passes each stage of its run and then its answer to `observer`. Returns the
+ * partition to which the moves lead, or undefined if some step left an invalid partition.
+ *
+ * The paper leaves some choices open, so it allows many runs on one graph. If the caller has
+ * computed them all and gives them as `legal`, the observer is also told whether the solver's run
+ * is one of them.
  */
 export function showSolverRun(
   graph: Graph,
@@ -27,8 +42,9 @@ export function showSolverRun(
 ): Partition | undefined {
   const moves: Move[] = [];
   const solution = solver(graph, (move) => moves.push(move));
+  // Sort the moves by step. Step 2 needs both the edges that it added and the 3-paths that it made.
   const attachments: Edge[] = [];
-  const attaches: Pick<Recut, 'paths'>[] = [];
+  const attachMoves: Pick<Recut, 'paths'>[] = [];
   const saves: Recut[] = [];
   const merges: Recut[] = [];
   for (const move of moves) {
@@ -36,13 +52,15 @@ export function showSolverRun(
     if (move.kind === 'merge') merges.push({ along: move.sixPath, paths: move.paths });
     if (move.kind !== 'attach') continue;
     attachments.push(move.edge);
-    attaches.push(move);
+    attachMoves.push(move);
   }
+  // Rebuild the partition after Step 1 from the matching in the answer, and apply Step 2 to it.
   const { matching } = solution.certificate;
   const matched = partitionOfMatching(graph.order, matching);
-  const start = { matching, attachments, partition: replay(matched, attaches) };
+  const start = { matching, attachments, partition: replay(matched, attachMoves) };
   const run = { start, saves, merges };
 
+  // This applies Steps 3 and 4, and calls the observer at each stage. It prints nothing.
   const replayed = showRun(graph, run, observer);
   if (replayed === undefined) return undefined;
   const amongLegalRuns = legal && isAmong(run, matched, legal);

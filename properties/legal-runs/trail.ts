@@ -1,7 +1,11 @@
 /**
- * Rebuilds a run of APPROX that leads to a given partition. The explorer visits the partitions of
- * all runs but keeps no runs, because there are far more runs than partitions. If it is watched by
- * a `Trail`, a run can be found afterwards by going backwards from partition to partition.
+ * This file rebuilds a run of APPROX, the paper's algorithm, that leads to a given partition. A run
+ * has a `start` (the result of Steps 1 and 2), then `saves` (Step 3, each of which removes a
+ * singleton), and then `merges` (Step 4, each of which turns three 2-paths into two 3-paths).
+ *
+ * `explorer.ts` visits the partitions of all possible runs but keeps no runs, because there are far
+ * more runs than partitions. It reports what it visits to an *observer*. If that observer is a
+ * `Trail`, a run can be found afterwards by going backwards from partition to partition.
  */
 import type { Matching } from '../../src/graph/matching';
 import type { Partition } from '../../src/graph/partition';
@@ -18,6 +22,7 @@ export interface Iteration extends Transition {
 /** An observer that records, for each partition, one iteration or one Step 2 that leads to it. */
 export class Trail implements Observer {
   readonly outputs: Partition[] = [];
+  /** Each result of Step 2, under two keys: its partition and its matching. */
   private readonly starts = new Map<Partition | Matching, Start>();
   private readonly iterationInto = new Map<Partition, Iteration>();
 
@@ -35,7 +40,7 @@ export class Trail implements Observer {
     }
   }
 
-  /** The first two steps of a run with this M*. */
+  /** The first two steps of a run whose Step 1 found this matching. */
   runWith(matching: Matching): Run | undefined {
     const start = this.starts.get(matching);
     return start && { start, saves: [], merges: [] };

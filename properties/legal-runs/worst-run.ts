@@ -1,6 +1,7 @@
 /**
- * Finds the worst *legal run* on a small graph: the way of making the choices that the paper leaves
- * open for which APPROX returns the most paths. `explain --run worst` displays it.
+ * This file finds the worst *legal run* on a small graph. APPROX, the paper's algorithm for
+ * partitioning a graph into short paths, leaves some choices open, and a legal run is one way of
+ * making them. The worst run returns the most paths. `tripath explain --run worst` displays it.
  */
 import { BudgetExceeded, MAX_SUBSET_ORDER } from '../../src/exact/subsets';
 import type { Graph } from '../../src/graph/graph';
@@ -8,8 +9,8 @@ import { LegalRuns } from './explorer';
 import type { Run } from './run';
 import { Trail } from './trail';
 
-/** How many moves the explorer may try: a few seconds' work. */
-const MOST_MOVES = 1_000_000;
+/** How many moves the search of all runs may try: a few seconds' work. */
+const MAX_MOVES = 1_000_000;
 
 /** A legal run whose output has the most paths. */
 export interface WorstRun {
@@ -21,8 +22,11 @@ export interface WorstRun {
 /** Thrown for a graph on which not every run can be followed. */
 export class TooManyRuns extends Error {}
 
-/** Follows every legal run, and returns a worst one. Throws `TooManyRuns` if that is too much. */
-export function worstRun(graph: Graph, budget = MOST_MOVES): WorstRun {
+/**
+ * Follows every legal run, and returns a worst one. Throws `TooManyRuns` if the graph has too many
+ * vertices, or if the search needs more than `budget` moves.
+ */
+export function worstRun(graph: Graph, budget = MAX_MOVES): WorstRun {
   if (graph.order > MAX_SUBSET_ORDER) {
     throw new TooManyRuns(
       `the worst run can be found on at most ${MAX_SUBSET_ORDER} vertices, and this graph has ${graph.order}`,
@@ -30,6 +34,7 @@ export function worstRun(graph: Graph, budget = MOST_MOVES): WorstRun {
   }
   const trail = new Trail();
   try {
+    // The constructor follows every run, and `trail` records how each partition was reached.
     new LegalRuns(graph, trail, undefined, budget);
   } catch (error) {
     if (!(error instanceof BudgetExceeded)) throw error;
