@@ -12,14 +12,17 @@ export function didYouMean(typed: string, known: readonly string[]): string {
 }
 
 /**
- * The ids that are the fewest edits away, provided that no more than a third of the text has to
- * change. Otherwise, the ids that contain the text.
+ * The ids that start with the text, if there are any. Otherwise, the ids that are the fewest edits
+ * away, provided that no more than a third of the text has to change. Failing that, the ids that
+ * contain the text.
  */
 function nearest(typed: string, known: readonly string[]): string[] {
   const text = normalised(typed);
   if (text === '') return [];
   const edits = known.map((id) => distance(text, normalised(id)));
   const fewest = Math.min(...edits);
+  const longer = known.filter((id) => normalised(id).startsWith(text));
+  if (fewest > 0 && text.length >= 3 && longer.length > 0) return longer;
   const isNear = fewest <= Math.ceil(text.length / 3) && fewest < text.length;
   if (isNear) return known.filter((_, i) => edits[i] === fewest);
   return text.length < 3 ? [] : known.filter((id) => normalised(id).includes(text));

@@ -99,7 +99,8 @@ export function* notesOnCode(code: string, otherCode: readonly string[]): Genera
   if (otherCode.length > 0) {
     yield (
       'Part of this work was resumed from a checkpoint filled by other code ' +
-      `(fingerprint ${otherCode.join(', ')}). Delete the checkpoint to have this code do it all.`
+      `(fingerprint ${otherCode.join(', ')}). A claim that the other code lacked was tested only on ` +
+      'the remaining graphs. Delete the checkpoint to have this code do it all.'
     );
   }
 }
