@@ -5,7 +5,7 @@
  *
  * Some commands run on a worker thread, while only the main thread receives signals. So the state
  * is kept in two cells of shared memory. The cell `interrupted` is 1 once a signal has arrived, and
- * `windsUp` is 1 while the command uses the `AbortSignal`.
+ * `stopsByItself` is 1 while the command uses the `AbortSignal`.
  */
 import { parentPort } from 'node:worker_threads';
 import { EXIT } from './exit-status';
@@ -34,7 +34,7 @@ export function handleSignals(end: () => void = exitInterrupted, forward?: () =>
     const isSecondSignal = Date.now() - (firstAt ??= Date.now()) > MILLISECONDS_OF_ONE_SIGNAL;
     Atomics.store(cells, CELL.interrupted, 1);
     if (isSecondSignal) return exitInterrupted();
-    if (Atomics.load(cells, CELL.windsUp) === 0) return end();
+    if (Atomics.load(cells, CELL.stopsByItself) === 0) return end();
     controller.abort();
     forward?.();
   };
@@ -43,7 +43,7 @@ export function handleSignals(end: () => void = exitInterrupted, forward?: () =>
 
 /** Returns the abort signal. From now on the command must stop by itself when it is aborted. */
 export function interruption(): AbortSignal {
-  Atomics.store(cells, CELL.windsUp, 1);
+  Atomics.store(cells, CELL.stopsByItself, 1);
   return controller.signal;
 }
 
@@ -52,7 +52,7 @@ export async function keepingWork<Result>(
   work: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
   const result = await work(interruption());
-  Atomics.store(cells, CELL.windsUp, 0);
+  Atomics.store(cells, CELL.stopsByItself, 0);
   return controller.signal.aborted ? exitInterrupted() : result;
 }
 

@@ -9,7 +9,7 @@ export const CELL = {
   /** It is 1 once a signal has arrived. */
   interrupted: 0,
   /** It is 1 while the command wants to finish its current answer if a signal arrives. */
-  windsUp: 1,
+  stopsByItself: 1,
   /** How many characters the main thread has yet to write. */
   unwritten: 2,
 } as const;

@@ -4,7 +4,7 @@
  */
 import { InputError } from '../../src/input-error';
 import { countOf } from '../../src/printable';
-import { isDrawable, MOST_EDGES, MOST_VERTICES } from '../../tools/pages/draw/limits';
+import { isDrawable, MAX_EDGES, MAX_VERTICES } from '../../tools/pages/draw/limits';
 
 /**
  * The time limit of the search for an optimal partition, and also of the search for long trades,
@@ -19,7 +19,7 @@ export const SECONDS_PER_TASK = 60;
  * How many moves may be tried in the search for the worst run, the way of breaking ties that gives
  * the most paths. `tripath explain` allows more, which takes more memory.
  */
-export const MOST_MOVES = 300_000;
+export const MAX_MOVES = 300_000;
 
 /** No coordinate of a vertex exceeds this many pixels, because a very long edge is slow to draw. */
 export const LARGEST_COORDINATE = 20_000;
@@ -28,7 +28,7 @@ export const LARGEST_COORDINATE = 20_000;
 const MAX_CHARACTERS = 20_000;
 
 export const SIZE_LIMIT =
-  `The playground takes at most ${MOST_VERTICES} vertices and ${MOST_EDGES} edges. ` +
+  `The playground takes at most ${MAX_VERTICES} vertices and ${MAX_EDGES} edges. ` +
   'The commands “tripath solve” and “tripath explain” take far larger graphs.';
 
 /**

@@ -33,7 +33,7 @@ import { stepHtml } from '../../tools/pages/explain/step-html';
 import { stepOptions } from '../../tools/pages/explain/stepper';
 import { keyCaption } from '../../tools/pages/html/figure';
 import type { PageState } from './address';
-import { checkSize, MOST_MOVES, SECONDS_PER_SEARCH } from './limits';
+import { checkSize, MAX_MOVES, SECONDS_PER_SEARCH } from './limits';
 import { clampToBoard, graphOf, type PlainGraph, type Sketch } from './sketch';
 
 /** One step as pieces of HTML, in which every label is escaped. */
@@ -148,7 +148,7 @@ async function optimumOf(graph: Graph, preferred?: readonly Path[]): Promise<Opt
 /** The worst run or, if there are too many runs to try, the reference run with a notice. */
 function worstRunIfFeasible(graph: Graph, notices: string[]): ChosenRun {
   try {
-    return chooseWorstRun(graph, MOST_MOVES);
+    return chooseWorstRun(graph, MAX_MOVES);
   } catch (error) {
     if (!(error instanceof TooManyRuns)) throw error;
     notices.push(`The solver’s own run is shown, because ${error.message}.`);

@@ -18,7 +18,7 @@ function stoppingPoints(total: number) {
 }
 
 /** After its deadline, each stage that is left may poll once or twice to find that out. */
-const MOST_LATE_POLLS = 8;
+const MAX_LATE_POLLS = 8;
 
 describe.each([1, 2])('on a graph of several components, with seed %i', (seed) => {
   const graph = mixedGraph(seed);
@@ -55,7 +55,7 @@ describe.each([1, 2])('on a graph of several components, with seed %i', (seed) =
       const result = await run(deadline);
       const answer = toAnswer(input, algorithm, result);
       expectTrueBounds(result);
-      expect(deadline.polls).toBeLessThanOrEqual(k + MOST_LATE_POLLS);
+      expect(deadline.polls).toBeLessThanOrEqual(k + MAX_LATE_POLLS);
       expect(answer.paths.length).toBeLessThanOrEqual(start.partition.size);
       expect(result.lowerBound).toBeGreaterThanOrEqual(from.lowerBound);
       expect(

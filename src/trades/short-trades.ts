@@ -34,13 +34,13 @@ interface Release {
 }
 
 /** The most kept releases of one vertex that may use the same 2-path. */
-const MOST_ON_ONE_PATH = 3;
+const MAX_ON_ONE_PATH = 3;
 /** The most releases that are kept for one vertex. */
-const MOST_KEPT = 2 * MOST_ON_ONE_PATH + 1;
+const MAX_KEPT = 2 * MAX_ON_ONE_PATH + 1;
 /**
  * How often a round may read the neighbours of one vertex. A pass with no trade needs two reads.
  */
-const MOST_READS = 8;
+const MAX_READS = 8;
 
 /**
  * A few of the releases on offer, such that for any two 2-paths X and Y, if an offered release
@@ -71,7 +71,7 @@ class FewReleases {
     if (!this.kept.every((release) => this.isPossible(release))) {
       this.kept = this.kept.filter((release) => this.isPossible(release));
     }
-    while (this.kept.length < MOST_KEPT && this.waiting.length > 0) {
+    while (this.kept.length < MAX_KEPT && this.waiting.length > 0) {
       const release = this.waiting.pop() as Release;
       if (this.isPossible(release) && this.isNeeded(release)) this.kept.push(release);
     }
@@ -88,7 +88,7 @@ class FewReleases {
       this.kept.filter((release) => release.twoPaths.includes(path)),
     );
     const isRepeat = withFirst.some((release) => withSecond.includes(release));
-    return !isRepeat && Math.max(withFirst.length, withSecond.length) < MOST_ON_ONE_PATH;
+    return !isRepeat && Math.max(withFirst.length, withSecond.length) < MAX_ON_ONE_PATH;
   }
 }
 
@@ -245,7 +245,7 @@ export class ShortSearch {
     const candidates = this.neighbours(draft.otherEnd(g));
     const releases: Release[] = [];
     const first = this.turn++;
-    for (let i = 0; i < candidates.length && releases.length < MOST_ON_ONE_PATH; i++) {
+    for (let i = 0; i < candidates.length && releases.length < MAX_ON_ONE_PATH; i++) {
       const b = candidates[(first + i) % candidates.length];
       if (b === g || !draft.isOnTwoPath(b)) continue;
       if (releases.some(({ twoPaths }) => twoPaths.includes(draft.pathOf(b)))) continue;
@@ -259,7 +259,7 @@ export class ShortSearch {
    * is missed as a result.
    */
   private neighbours(vertex: Vertex): readonly Vertex[] {
-    if (this.timesRead[vertex] === MOST_READS) return [];
+    if (this.timesRead[vertex] === MAX_READS) return [];
     this.timesRead[vertex]++;
     return this.draft.graph.neighbours(vertex);
   }

@@ -7,7 +7,7 @@
 import type { Edge, Vertex } from '../../../src/graph/graph';
 import { showLabel } from '../../../src/printable';
 import { arrange, type Layout } from '../../../tools/pages/draw/arrangement';
-import { distance, hullOf, type Box, type Point } from '../../../tools/pages/draw/geometry';
+import { distance, boundingBoxOf, type Box, type Point } from '../../../tools/pages/draw/geometry';
 import { shortLabel } from '../../../tools/pages/draw/text';
 import { picture } from '../../../tools/pages/draw/picture';
 import { straight } from '../../../tools/pages/draw/routes';
@@ -27,14 +27,14 @@ export class Board {
   /**
    * The part of the plane that is shown. An edit changes it only if a vertex ends up outside it.
    */
-  frame: Box = hullOf([]);
+  frame: Box = boundingBoxOf([]);
   private sketch = EMPTY;
 
   /** Centres the frame on a new graph, and zooms so that the whole graph is visible. */
   fit(sketch: Sketch): void {
     const { clientWidth, clientHeight } = element('board');
     const [halfWidth, halfHeight] = [clientWidth, clientHeight].map((px) => px / 2 / MAX_ZOOM);
-    this.frame = { ...hullOf(boxesOf(sketch)), halfWidth, halfHeight };
+    this.frame = { ...boundingBoxOf(boxesOf(sketch)), halfWidth, halfHeight };
     this.widenFor(sketch);
     // Give the frame the board's shape. Then a vertex added at any visible spot causes no zooming.
     const scale = Math.max(this.frame.halfWidth / halfWidth, this.frame.halfHeight / halfHeight);
@@ -50,7 +50,7 @@ export class Board {
       halfWidth: halfWidth + MARGIN,
       halfHeight: halfHeight + MARGIN,
     }));
-    this.frame = hullOf([this.frame, ...padded]);
+    this.frame = boundingBoxOf([this.frame, ...padded]);
   }
 
   /** Draws the graph alone, which is displayed until the steps of the run have been computed. */

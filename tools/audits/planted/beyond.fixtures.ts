@@ -14,7 +14,7 @@ const WEIGHTS_TEST = 'src/certificates/weights.test.ts';
 // prettier-ignore
 export const BEYOND_FAULTS: readonly PlantedFault[] = [
   ['the short search never tries T4', TRADES_TEST, SHORT, '?? this.findT4(end, releases, v)', ''],
-  ['the short search keeps three releases of a vertex', TRADES_TEST, SHORT, '2 * MOST_ON_ONE_PATH + 1', '3'],
+  ['the short search keeps three releases of a vertex', TRADES_TEST, SHORT, '2 * MAX_ON_ONE_PATH + 1', '3'],
   ['a chain that ends in a join has one move too few', TRADES_TEST, LONG, 'releasesWithPivot(pivot), 3,', 'releasesWithPivot(pivot), 2,'],
   ['the long search never shares out a 3-path', TRADES_TEST, LONG, '?? this.findShareOut(vertex)', ''],
   ['a search that was stopped claims 13/10', TRADES_TEST, 'src/trades/trades.ts', '!isStopped || isProvedByBound()', 'true'],

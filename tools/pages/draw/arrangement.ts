@@ -4,7 +4,7 @@
  * Graphviz, so a web page can call it without that large library.
  */
 import type { Edge, Graph } from '../../../src/graph/graph';
-import { hullOf, pointOn, type Box, type Curve, type Point, type Size } from './geometry';
+import { boundingBoxOf, pointOn, type Box, type Curve, type Point, type Size } from './geometry';
 import { shortLabel, widthOf } from './text';
 import { route, type Route } from './routes';
 
@@ -47,7 +47,7 @@ export function arrange(
   }));
   const edges = graph.edges();
   const routes = edges.map(([u, v]) => router(boxes[u], boxes[v], boxes));
-  const bounds = hullOf([...boxes, ...routes.map(({ curve }) => pointOn(curve, 0.5))]);
+  const bounds = boundingBoxOf([...boxes, ...routes.map(({ curve }) => pointOn(curve, 0.5))]);
   return {
     graph,
     labels,

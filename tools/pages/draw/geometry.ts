@@ -60,7 +60,7 @@ export function overlap(a: Box, b: Box, gap = 0): boolean {
 }
 
 /** The bounding box of these boxes and points. */
-export function hullOf(parts: readonly (Box | Point)[]): Box {
+export function boundingBoxOf(parts: readonly (Box | Point)[]): Box {
   const boxes = parts.map((part) => ({ halfWidth: 0, halfHeight: 0, ...part }));
   if (boxes.length === 0) return { x: 0, y: 0, halfWidth: 0, halfHeight: 0 };
   const left = Math.min(...boxes.map((box) => box.x - box.halfWidth));

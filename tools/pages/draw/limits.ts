@@ -5,12 +5,12 @@
 import type { Graph } from '../../../src/graph/graph';
 
 /** In a larger graph, scaled to the width of a page, the labels are too small to read. */
-export const MOST_VERTICES = 120;
-export const MOST_EDGES = 400;
+export const MAX_VERTICES = 120;
+export const MAX_EDGES = 400;
 
 /** The reason to give when a graph gets no picture. */
-export const TOO_LARGE = `pictures are limited to ${MOST_VERTICES} vertices and ${MOST_EDGES} edges`;
+export const TOO_LARGE = `pictures are limited to ${MAX_VERTICES} vertices and ${MAX_EDGES} edges`;
 
 export function isDrawable({ order, size }: Pick<Graph, 'order' | 'size'>): boolean {
-  return order <= MOST_VERTICES && size <= MOST_EDGES;
+  return order <= MAX_VERTICES && size <= MAX_EDGES;
 }

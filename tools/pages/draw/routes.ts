@@ -1,7 +1,7 @@
 /** Finds a curve for each edge, bending it where a straight line would cross some other vertex. */
 import {
   gapTo,
-  hullOf,
+  boundingBoxOf,
   overlap,
   pointOn,
   pointsAlong,
@@ -56,7 +56,7 @@ export function route(from: Box, to: Box, boxes: readonly Box[]): Route {
 /** The smallest distance between the curve and any of the boxes. */
 function clearanceOf(curve: Curve, boxes: readonly Box[]): number {
   // A quadratic curve stays inside the triangle of its ends and its control point.
-  const bounds = hullOf([curve.from, curve.to, pointOn(curve, 0.5, curve.bend)]);
+  const bounds = boundingBoxOf([curve.from, curve.to, pointOn(curve, 0.5, curve.bend)]);
   const near = boxes.filter((box) => overlap(box, bounds, CLEARANCE));
   let least = Infinity;
   for (const point of pointsAlong(curve)) {

@@ -4,7 +4,7 @@
  * algorithm, unless the run used a control, an error that is put in on purpose to test the checks.
  */
 import type { ReportWithSources } from '../../runner/report/with-sources';
-import { MOST_SHOWN, type GivenGraph } from '../../runner/report/given-graphs';
+import { MAX_SHOWN, type GivenGraph } from '../../runner/report/given-graphs';
 import { Graph } from '../../../src/graph/graph';
 import { countOf, showPath } from '../../../src/printable';
 import { layOut } from '../draw/layout';
@@ -22,7 +22,7 @@ export async function givenGraphs(report: ReportWithSources): Promise<Content> {
   const solver = controlOf(report) === undefined ? 'APPROX' : 'The solver of this control';
   const content = [
     given.length < total &&
-      markup`<p class="soft">This section draws ${given.length} of the ${countOf(total, 'graph')}. A report draws at most ${MOST_SHOWN}, and ${TOO_LARGE}.</p>`,
+      markup`<p class="soft">This section draws ${given.length} of the ${countOf(total, 'graph')}. A report draws at most ${MAX_SHOWN}, and ${TOO_LARGE}.</p>`,
     await Promise.all(given.map((graph) => graphEntry(graph, solver, total > 1))),
   ];
   return sectionOf({ id: 'given', title: total === 1 ? 'Your graph' : 'Your graphs', content });

@@ -1,5 +1,5 @@
 import { pathGraph } from '../../../properties/generators/families';
-import { GivenGraphs, MOST_SHOWN } from './given-graphs';
+import { GivenGraphs, MAX_SHOWN } from './given-graphs';
 
 async function keptOf(orders: number[]) {
   const graphs = new GivenGraphs(({ order }) => order < 10);
@@ -15,7 +15,7 @@ async function keptOf(orders: number[]) {
 test('the first few small graphs are kept, each with its place and its partition', async () => {
   const given = (await keptOf([20, 3, 30, 1, 2, 4, 5, 6, 7])).solved();
   expect(given.map(({ position }) => position)).toEqual([2, 4, 5, 6, 7, 8]);
-  expect(given).toHaveLength(MOST_SHOWN);
+  expect(given).toHaveLength(MAX_SHOWN);
   expect(given[0]).toMatchObject({ labels: ['0', '1', '2'], paths: [{ length: 3 }] });
 });
 

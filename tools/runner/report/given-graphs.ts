@@ -20,7 +20,7 @@ export interface GivenGraph {
 }
 
 /** How many graphs of one input a report draws, at most. */
-export const MOST_SHOWN = 6;
+export const MAX_SHOWN = 6;
 
 /** Keeps the first few graphs that are small enough to draw, out of a stream of any length. */
 export class GivenGraphs {
@@ -33,7 +33,7 @@ export class GivenGraphs {
     let position = 0;
     for await (const testGraph of testGraphs) {
       position++;
-      const isWanted = this.kept.size < MOST_SHOWN && this.isDrawable(testGraph.graph);
+      const isWanted = this.kept.size < MAX_SHOWN && this.isDrawable(testGraph.graph);
       if (isWanted) this.kept.set(position, testGraph);
       yield testGraph;
     }
