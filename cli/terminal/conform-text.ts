@@ -1,6 +1,7 @@
 /**
  * This file formats the report of `tripath conform` as text for a terminal. That command tests
- * somebody else's program for partitioning a graph into few short paths. The ratio of an answer is
+ * somebody else's program for partitioning a graph into paths of at most three
+ * vertices. The ratio of an answer is
  * its number of paths divided by the fewest possible. A witness is a graph on which the program
  * fails, and it is shrunk by deleting vertices and edges while the program still fails.
  */
@@ -60,6 +61,7 @@ function witness({ witness: found }: ConformReport): string[] {
   ];
 }
 
+/** `expect` and `ratio` are the user's flags, which say what is required of each answer. */
 function verdict(report: ConformReport): string[] {
   const { scope, expect, ratio, seed, reason, note } = report;
   const graphs = scope === 'full' ? `seed ${seed}` : 'one graph only';

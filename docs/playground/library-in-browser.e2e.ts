@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { MAIN, scratchFolder } from '../../cli/cli.fixtures';
+import { gapChain } from '../../src/exact/graphs.fixtures';
 
 const consumer = scratchFolder();
 mkdirSync(join(consumer, 'node_modules'));
@@ -61,18 +62,19 @@ test('the solver and the checkers bundle for a browser, and run without Node', a
 });
 
 test('there, what needs HiGHS is unproved, and a tree is still solved exactly', async () => {
-  // Each vertex of the spine needs three paths for itself and its legs, which is over the lower bound.
+  // Each vertex of the spine needs three paths for itself and its legs, which is over the barrier's
+  // bound. The graph with cycles has the optimum 15, and no weights prove more than 12.
   const [tree, cycle, verdict] = await inBrowser(
     'solveExactly, certify',
     `const legs = (m) => ['a', 'b', 'bc', 'd', 'de'].map((end) => [m + end.slice(0, -1), m + end]);
     const spine = Array.from({ length: 12 }, (_, i) => 'm' + i);
     const tree = spine.flatMap((m, i) => [...legs(m), ...(i > 0 ? [[spine[i - 1], m]] : [])]);
-    const cycle = [...tree, ['m0', 'm11']];
+    const cycle = ${JSON.stringify(gapChain(3).edges())};
     const unproved = await solveExactly(cycle);
     const { verdict } = await certify(cycle, { paths: unproved.paths }, { expect: 'optimal' });
     return [await solveExactly(tree), unproved, verdict];`,
   );
   expect([tree.paths.length, tree.optimal]).toEqual([36, true]);
-  expect([cycle.paths.length, cycle.optimal, verdict]).toEqual([36, false, 'incomplete']);
-  expect(cycle.lowerBound).toBeLessThan(36);
+  expect([cycle.paths.length, cycle.optimal, verdict]).toEqual([15, false, 'incomplete']);
+  expect(cycle.lowerBound).toBeLessThan(15);
 });

@@ -28,7 +28,7 @@ export interface Undecided {
 }
 
 /** A check calls this to record that its input falls under one of the claim's `cases`. */
-export type Meet = (caseName: string) => void;
+export type RecordCase = (caseName: string) => void;
 
 /**
  * The check of a claim at one *moment*, a point in a run of the algorithm such as the end of its
@@ -38,7 +38,7 @@ export type Meet = (caseName: string) => void;
 export type MomentCheck<M extends Moment> = (
   subject: Moments[M],
   facts: Facts,
-  meet: Meet,
+  recordCase: RecordCase,
 ) => Verdict;
 
 /** A check that builds its own graphs. `parts` replaces the code under test, if it is given. */

@@ -26,7 +26,10 @@ export function longPaths(partition: Partition): number {
  * Selects the items on which to run a check that takes linear time for each: all of them if the
  * graph is small enough for exhaustive search, and otherwise the first three.
  */
-export function affordable<Item>(items: readonly Item[], { searchable }: Facts): readonly Item[] {
+export function allOrFirstFew<Item>(
+  items: readonly Item[],
+  { searchable }: Facts,
+): readonly Item[] {
   return searchable ? items : items.slice(0, 3);
 }
 

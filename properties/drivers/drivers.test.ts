@@ -24,10 +24,10 @@ const claimThat = (checks: Claim['checks']): Claim => ({
 
 test('premises, cases and undecided subjects are counted apart, and drained once', () => {
   const claim = claimThat({
-    output({ size }, _, meet) {
+    output({ size }, _, recordCase) {
       if (size === 1) return 'vacuous';
       if (size === 2) return { undecided: 'unknown' };
-      if (size % 2 === 1) meet('odd');
+      if (size % 2 === 1) recordCase('odd');
       return 'holds';
     },
   });
@@ -42,7 +42,7 @@ test('premises, cases and undecided subjects are counted apart, and drained once
 
 test('a check or a solver that throws is a failure, never a pass', () => {
   const examiner = new Examiner({
-    claims: [claimThat({ output: (_, __, meet) => (meet('undeclared'), 'holds') })],
+    claims: [claimThat({ output: (_, __, recordCase) => (recordCase('undeclared'), 'holds') })],
     solver: () => {
       throw new Error('oops');
     },

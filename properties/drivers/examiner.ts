@@ -21,7 +21,7 @@ import { toGraph6 } from '../../src/graph/graph6';
 import { Graph, type Edge } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 import { approx } from '../../src/solver/approx';
-import type { Claim, Meet, MomentCheck, Verdict } from '../claims/claim';
+import type { Claim, RecordCase, MomentCheck, Verdict } from '../claims/claim';
 import { Facts, type Given } from '../claims/facts';
 import { PARTS, type Parts } from '../claims/parts';
 import { partitionValid } from '../claims/problem/partition-valid';
@@ -61,10 +61,10 @@ export interface Failure {
 
 /**
  * One claim's check of a moment, with three functions that count its outcomes: `premise` records
- * that the premise held, `meet` that a named case occurred, and `undecided` why no verdict was
+ * that the premise held, `recordCase` that a named case occurred, and `undecided` why no verdict was
  * reached.
  */
-interface ScoredCheck extends Record<'premise' | 'meet' | 'undecided', Meet> {
+interface ScoredCheck extends Record<'premise' | 'meet' | 'undecided', RecordCase> {
   readonly claim: Claim;
   readonly check: MomentCheck<Moment>;
 }
@@ -89,8 +89,8 @@ export class Examiner implements Observer {
       for (const [moment, check] of checks) {
         const at = this.moments.get(moment) ?? { checks: [], score: new Scorecard() };
         const parts = ['kinds', 'cases', 'undecided'] as const;
-        const [premise, meet, undecided] = parts.map((part) => at.score.noter(claim, part));
-        at.checks.push({ claim, check, premise, meet, undecided });
+        const [premise, recordCase, undecided] = parts.map((part) => at.score.noter(claim, part));
+        at.checks.push({ claim, check, premise, recordCase, undecided });
         this.moments.set(moment, at);
       }
     }
@@ -120,10 +120,10 @@ export class Examiner implements Observer {
     const at = this.moments.get(moment);
     if (at === undefined) return undefined;
     let refuted = false;
-    for (const { claim, check, premise, meet, undecided } of at.checks) {
+    for (const { claim, check, premise, recordCase, undecided } of at.checks) {
       let verdict: Verdict;
       try {
-        verdict = check(subject, this.facts, meet);
+        verdict = check(subject, this.facts, recordCase);
       } catch (error) {
         verdict = breakdown('the check', error);
       }

@@ -8,7 +8,7 @@
  * collected as bits of one integer, and only the counter for that integer is incremented. At the
  * end, the counters are turned into *tallies*, the totals for each claim.
  */
-import type { Claim, Meet } from '../claims/claim';
+import type { Claim, RecordCase } from '../claims/claim';
 import { count, type EvidenceKind, type Tallies, type Tally } from './tally';
 
 /** One thing that a check can report of a subject: its premise, a case, or why it is undecided. */
@@ -37,7 +37,7 @@ export class Scorecard {
    * Returns a function that records an outcome of this claim, by name, for the current subject.
    * `part` says whether the names are kinds of evidence, cases, or reasons for being undecided.
    */
-  noter({ id, cases = {} }: Claim, part: keyof Tally): Meet {
+  noter({ id, cases = {} }: Claim, part: keyof Tally): RecordCase {
     const bits = new Map<string, number>();
     const bitOf = (name: string): number => {
       if (part === 'cases' && !(name in cases)) throw new Error(`${id} declares no case "${name}"`);

@@ -8,7 +8,7 @@
  * neighbour of u1 is w1 itself.
  */
 import { isMidpoint } from '../../src/graph/partition';
-import { isAlternating, occurs, parseExample } from './examples';
+import { isAlternating, isReachedBySomeRun, parseExample } from './examples';
 import type { Finding } from './finding';
 
 export const anotherMidpoint: Finding = {
@@ -29,7 +29,7 @@ export const anotherMidpoint: Finding = {
     const { graph, partition, walk } = example;
     const [v0, w1, u1, u2] = walk;
     return {
-      'Q occurs in Step 3': occurs(example, 'states'),
+      'Q occurs in Step 3': isReachedBySomeRun(example, 'states'),
       'v0, w1, u1 are as in Case 2':
         isAlternating({ ...example, walk: [v0, w1, u1] }) && isMidpoint(w1, partition.pathOf(u1)),
       'u2 is a neighbour of u1 on the same 3-path': graph.hasEdge(u1, u2) && u2 === w1,

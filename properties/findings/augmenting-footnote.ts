@@ -9,7 +9,7 @@
  */
 import { edgesOf } from '../../src/graph/partition';
 import { checkSavingPath } from '../legal-runs/saving-paths';
-import { isAlternating, isOnTwoPath, parseExample, uses } from './examples';
+import { isAlternating, isOnTwoPath, parseExample, containsEdge } from './examples';
 import type { Finding } from './finding';
 
 export const augmentingFootnote: Finding = {
@@ -29,7 +29,7 @@ export const augmentingFootnote: Finding = {
     // The edges of the partition after the swap. A vertex on none of them is a singleton.
     const afterSwap = [
       ...edgesOf(partition.paths).filter((edge) => !edge.every((v) => walk.includes(v))),
-      ...edgesOf([walk]).filter((edge) => !uses(partition, edge)),
+      ...edgesOf([walk]).filter((edge) => !containsEdge(partition, edge)),
     ];
     return {
       'the path meets the definition in the footnotes':

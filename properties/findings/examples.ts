@@ -32,7 +32,7 @@ export function parseExample(text: ExampleText): FindingExample {
 }
 
 /** Whether u–v is an edge of one of the partition's paths. */
-export function uses(partition: Partition, [u, v]: Edge): boolean {
+export function containsEdge(partition: Partition, [u, v]: Edge): boolean {
   return edgesOf([partition.pathOf(u)]).some((edge) => edge.includes(u) && edge.includes(v));
 }
 
@@ -42,7 +42,7 @@ export function uses(partition: Partition, [u, v]: Edge): boolean {
  */
 export function isAlternating({ graph, partition, walk }: FindingExample): boolean {
   const alternates = (edge: Edge, i: number): boolean =>
-    graph.hasEdge(...edge) && uses(partition, edge) === (i % 2 === 1);
+    graph.hasEdge(...edge) && containsEdge(partition, edge) === (i % 2 === 1);
   return partition.singletons.includes(walk[0]) && edgesOf([walk]).every(alternates);
 }
 
@@ -56,7 +56,7 @@ export function isOnTwoPath(partition: Partition, vertex: Vertex): boolean {
  * leaves open. With `states`, Q may occur at any point of Step 3, which removes singletons. With
  * `outputsOfA`, Q must be the result of Step 3.
  */
-export function occurs(
+export function isReachedBySomeRun(
   { graph, partition }: FindingExample,
   stage: 'states' | 'outputsOfA',
 ): boolean {

@@ -10,7 +10,7 @@
  */
 import { checkDisjointPaths } from '../../src/certificates/partition';
 import { Facts } from '../claims/facts';
-import { isOnTwoPath, parseExample, uses } from './examples';
+import { isOnTwoPath, parseExample, containsEdge } from './examples';
 import type { Finding } from './finding';
 
 export const maximalMatching: Finding = {
@@ -33,7 +33,7 @@ export const maximalMatching: Finding = {
       .every((edge) => edge.some((end) => isOnTwoPath(partition, end))),
     'the ends of the matching edge u–v are adjacent to the exposed vertices x and y':
       checkDisjointPaths(graph, [walk]) === undefined &&
-      uses(partition, [walk[1], walk[2]]) &&
+      containsEdge(partition, [walk[1], walk[2]]) &&
       [walk[0], walk[3]].every((end) => partition.singletons.includes(end)),
     // `least('longPaths')` is minus the largest number of 2-paths and 3-paths in any partition.
     'some partition has more 2-paths and 3-paths than the matching has edges':

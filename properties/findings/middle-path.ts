@@ -11,7 +11,7 @@ import { findMerge } from '../../src/certificates/no-merge';
 import { checkPartition } from '../../src/certificates/partition';
 import type { Partition } from '../../src/graph/partition';
 import { allSixPaths } from '../legal-runs/merges';
-import { parseExample, uses } from './examples';
+import { parseExample, containsEdge } from './examples';
 import type { Finding } from './finding';
 
 export const middlePath: Finding = {
@@ -20,9 +20,9 @@ export const middlePath: Finding = {
   where: 'Section 3, the six-vertex argument, case z = y',
   slip:
     'The 2-path u–v is named as the middle one of Fig. 3. Where u and v are both ends of ' +
-    'their optimal paths, only x–y can be.',
+    'their optimal paths, only x–y can be the middle one.',
   repair:
-    'Exchange the names of the two. The three 2-paths can still be merged, so the ' +
+    'Exchange the roles of u–v and x–y. The three 2-paths can still be merged, so the ' +
     'contradiction stands.',
   example: parseExample({
     vertices: 'u x p v y=z q',
@@ -39,11 +39,11 @@ export const middlePath: Finding = {
     return {
       'u–v joins ends of two optimal 3-paths':
         checkPartition(graph, optimum.paths) === undefined &&
-        uses(partition, [u, v]) &&
+        containsEdge(partition, [u, v]) &&
         x !== y &&
         x !== u &&
         y !== v,
-      'z = y': uses(partition, [x, y]),
+      'z = y': containsEdge(partition, [x, y]),
       'no merge has u–v as its middle 2-path': !middles.includes(partition.pathOf(u)),
       'the repair: a merge has x–y as its middle 2-path':
         middles.includes(partition.pathOf(x)) && findMerge(graph, partition.twoPaths) !== undefined,

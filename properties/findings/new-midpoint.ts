@@ -13,7 +13,7 @@ import { checkFewestSingletons } from '../../src/certificates/singletons';
 import { edgesOf, isMidpoint, type Partition } from '../../src/graph/partition';
 import { Facts } from '../claims/facts';
 import { reachedThreePaths } from '../legal-runs/saving-paths';
-import { isAlternating, occurs, parseExample, uses } from './examples';
+import { isAlternating, isReachedBySomeRun, parseExample, containsEdge } from './examples';
 import type { Finding } from './finding';
 
 export const newMidpoint: Finding = {
@@ -39,7 +39,7 @@ export const newMidpoint: Finding = {
     const [v0, w1, u1, w2, u2, w3] = walk;
     const barrier = reachedThreePaths(graph, partition, [v0]).map(([, midpoint]) => midpoint);
     return {
-      'Q is an output of Algorithm A': occurs(example, 'outputsOfA'),
+      'Q is an output of Algorithm A': isReachedBySomeRun(example, 'outputsOfA'),
       'Q* has the fewest singletons':
         checkPartition(graph, optimum.paths) === undefined &&
         optimum.singletons.length === new Facts(graph).fewestSingletons,
@@ -48,7 +48,7 @@ export const newMidpoint: Finding = {
       ),
       'the walk follows Q* and Q in turn':
         isAlternating(example) &&
-        edgesOf([walk]).every((edge, i) => uses(optimum, edge) === (i % 2 === 0)),
+        edgesOf([walk]).every((edge, i) => containsEdge(optimum, edge) === (i % 2 === 0)),
       'it passes from midpoints to ends':
         isMidpoint(w1, partition.pathOf(u1)) && isMidpoint(w2, partition.pathOf(u2)),
       'w3 is the earlier midpoint w1': w3 === w1,

@@ -22,7 +22,7 @@ test('keeps only a smaller partition', () => {
   expect(bracket.paths).toHaveLength(3);
   bracket.offerPaths([[0, 1, 2], [3]]);
   expect(bracket.paths).toEqual([[0, 1, 2], [3]]);
-  expect(bracket.isClosed).toBe(false);
+  expect(bracket.isOptimal).toBe(false);
 });
 
 test('refuses paths that are no partition', () => {

@@ -22,7 +22,7 @@ export class BestKnown {
   ) {}
 
   /** Whether `paths` is known to be optimal. */
-  get isClosed(): boolean {
+  get isOptimal(): boolean {
     return this.paths.length === this.lowerBound;
   }
 
@@ -31,14 +31,14 @@ export class BestKnown {
     const defect = checkPartition(this.graph, paths);
     if (defect !== undefined) throw new Error(`the exact search went wrong: ${defect.reason}`);
     if (paths.length < this.paths.length) this.paths = paths;
-    this.checkOrder();
+    this.checkBounds();
   }
 
   /** Keeps this bound, which may be a floating-point number, if it is higher. */
   offerBound(bound: number): void {
     const whole = Math.ceil(bound - TOLERANCE);
     if (whole > this.lowerBound) this.lowerBound = whole;
-    this.checkOrder();
+    this.checkBounds();
   }
 
   /** Records paths that are known to be optimal, so that their number is the bound too. */
@@ -48,7 +48,7 @@ export class BestKnown {
   }
 
   /** A partition with fewer paths than the lower bound shows that one of the methods has a bug. */
-  private checkOrder(): void {
+  private checkBounds(): void {
     if (this.lowerBound <= this.paths.length) return;
     throw new Error(
       `the exact search went wrong: ${this.paths.length} paths beat its bound of ${this.lowerBound}`,

@@ -90,7 +90,7 @@ test.each([
   const hard = randomGraph(20_000, 30_000, 1);
   const known = new BestKnown(hard, allSingletons(hard).paths, 0);
   await narrowWithHighs(known, deadline());
-  expect(known.isClosed).toBe(false);
+  expect(known.isOptimal).toBe(false);
 });
 
 test('what was gained before an interrupt is kept', async () => {

@@ -87,7 +87,7 @@ export async function searchOptimum(
   const searched = await closeEasyComponents(graph, start, bounds, deadline);
   const boundWithoutHighs = withGains(before, searched).lowerBound;
   const mayStop = (): boolean => isEnough?.(withGains(before, searched)) ?? false;
-  const open = searched.map(({ known }) => known).filter(({ isClosed }) => !isClosed);
+  const open = searched.map(({ known }) => known).filter(({ isOptimal }) => !isOptimal);
   for (const known of open.sort((a, b) => a.graph.size - b.graph.size)) {
     if (deadline.hasPassed || mayStop()) break;
     await narrowWithHighs(known, deadline, mayStop);
@@ -95,8 +95,8 @@ export async function searchOptimum(
 
   const whole = new BestKnown(graph, start.paths, withGains(before, searched).lowerBound);
   whole.offerPaths(start.recut(searched.flatMap(pathsInWhole)).paths);
-  const { paths, lowerBound, isClosed } = whole;
-  const optimum = { partition: new Partition(paths), lowerBound, optimal: isClosed };
+  const { paths, lowerBound, isOptimal } = whole;
+  const optimum = { partition: new Partition(paths), lowerBound, optimal: isOptimal };
   if (lowerBound === before.lowerBound) return optimum;
   return {
     ...optimum,

@@ -9,7 +9,7 @@
  * has the fewest paths, and stores any counterexample in its field `failures`.
  *
  * The same function serves to test the fixed lists of hard graphs, to make a counterexample
- * smaller, and to repeat a reported counterexample. Repeating one therefore gives the result that
+ * smaller, and to reproduce a reported counterexample. Doing so therefore gives the result that
  * was reported.
  */
 import type { Examiner } from '../../properties/drivers/examiner';

@@ -10,7 +10,7 @@ import type { Note } from '../../../tools/pages/draw';
 import { EXAMPLES, type PlacedGraph } from '../../../tools/pages/explain/examples';
 import { shareNotes } from '../../../tools/pages/explain/token-steps';
 import { checkTight } from '../../../properties/claims/ratio/tightness';
-import { uses } from '../../../properties/findings/examples';
+import { containsEdge } from '../../../properties/findings/examples';
 import { Ledger, shareOf, total } from '../../../src/analysis/tokens';
 import { checkPartition } from '../../../src/certificates/partition';
 import { SubsetSearch } from '../../../src/exact/subsets';
@@ -172,7 +172,7 @@ function tight(): Figures {
   const optimum = forestOptimum(subject.graph);
   const defect = checkTight(partition, optimum);
   if (defect !== undefined) throw new Error(`the run on the tight instance: ${defect.reason}`);
-  const shared = partition.twoPaths.filter((twoPath) => uses(optimum, twoPath)).length;
+  const shared = partition.twoPaths.filter((twoPath) => containsEdge(optimum, twoPath)).length;
   if (shared !== 6) {
     throw new Error(`the docs give the tight instance 6 shared edges, not ${shared}`);
   }

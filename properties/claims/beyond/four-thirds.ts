@@ -27,17 +27,17 @@ export const fourThirds: Claim = {
     'One that holds three can set a vertex loose. Following that vertex leads to an optimal path ' +
     'with room to spare, a different place each time, or else a trade is left.',
   uses: ['theorem-1', 'eq-5'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { T1: 1000, T2: 100, T3: 10, T4: 10, 'exactly 4/3': 10 },
   checks: {
-    tradeStart(start, facts, meet) {
+    tradeStart(start, facts, recordCase) {
       const { graph, parts, optimum } = facts;
       const trades: Trade[] = [];
       const result = parts.makeShortTrades(graph, start, (trade) => trades.push(trade));
       const wrong = checkTraded(graph, start, result, trades.length);
       if (wrong) return wrong;
-      for (const { kind } of trades) meet(kind);
-      if (optimum?.size && 3 * result.size === 4 * optimum.size) meet('exactly 4/3');
+      for (const { kind } of trades) recordCase(kind);
+      if (optimum?.size && 3 * result.size === 4 * optimum.size) recordCase('exactly 4/3');
       const verdict = withinRatio(result, RATIO, facts);
       // A verdict with a `reason` is a failure. It is reported in preference to a remaining trade.
       if (typeof verdict === 'object' && 'reason' in verdict) return verdict;

@@ -20,10 +20,10 @@ export const lemmaA: Claim = {
     'P has at most three vertices. So in each excluded case a recut can add the edge u–v and ' +
     'drop at most one edge, which lies inside no optimal path.',
   uses: [],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'a 2-path next to a midpoint': 100, 'a 2-path next to an end': 100 },
   checks: {
-    calmPart(calm, { optimum }, meet) {
+    calmPart(calm, { optimum }, recordCase) {
       if (optimum === undefined) return NO_OPTIMUM;
       let verdict: Verdict = 'vacuous';
       const edges = edgesOf(optimum.paths);
@@ -35,7 +35,9 @@ export const lemmaA: Claim = {
         if (pathOfU.length === 1) return defect('an optimal edge meets a singleton of U', [u, v]);
         if (pathOfU.length === 3 || pathOfV.length === 1) continue;
         if (pathOfV.length === 2) return defect('an optimal edge joins two 2-paths of U', [u, v]);
-        meet(isMidpoint(v, pathOfV) ? 'a 2-path next to a midpoint' : 'a 2-path next to an end');
+        recordCase(
+          isMidpoint(v, pathOfV) ? 'a 2-path next to a midpoint' : 'a 2-path next to an end',
+        );
         if (!optimum.pathOf(u).includes(pathOfV[1])) {
           return defect('the optimal path misses the midpoint of the 3-path', [u, v], pathOfV);
         }

@@ -18,17 +18,17 @@ export const lemmaB: Claim = {
     'Share 10 over the vertices of each path of U, as (10), (5, 5) or (4, 2, 4), and give each ' +
     'vertex of M the weight −8. By Lemma A no optimal path weighs more than 12.',
   uses: ['lemma-a'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'U has more paths than Q*': 1000, equality: 10 },
   checks: {
-    calmPart(calm, { graph, optimum }, meet) {
+    calmPart(calm, { graph, optimum }, recordCase) {
       if (optimum === undefined) return NO_OPTIMUM;
       if (calm.size === 0) return 'vacuous';
       const verticesOfM = calm.paths.reduce((rest, path) => rest - path.length, graph.order);
       const [left, right] = [10 * calm.size, 12 * optimum.size + 8 * verticesOfM];
       if (left > right) return defect(`Lemma B would say ${left} ≤ ${right}`);
-      if (calm.size > optimum.size) meet('U has more paths than Q*');
-      if (left === right) meet('equality');
+      if (calm.size > optimum.size) recordCase('U has more paths than Q*');
+      if (left === right) recordCase('equality');
       return 'holds';
     },
   },

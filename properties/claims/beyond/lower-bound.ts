@@ -17,10 +17,10 @@ export const lowerBound: Claim = {
     'the solver reports the sum of these.',
   why: '3|Q*| = n + 2|Q1*| + |Q2*|, and |Q1*| is at least s.',
   uses: ['eq-4', 'eq-5'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'the bound is met': 1000, 'the optimum is above the bound': 1000 },
   checks: {
-    answer({ solution }, { graph, optimum }, meet) {
+    answer({ solution }, { graph, optimum }, recordCase) {
       const claimed = solution.lowerBound;
       const proven = provenLowerBound(graph, solution.certificate.singletonBarrier ?? []);
       if (claimed !== proven) {
@@ -30,7 +30,7 @@ export const lowerBound: Claim = {
       if (claimed > optimum.size) {
         return defect(`the bound is ${claimed}, but ${optimum.size} paths suffice`);
       }
-      meet(claimed === optimum.size ? 'the bound is met' : 'the optimum is above the bound');
+      recordCase(claimed === optimum.size ? 'the bound is met' : 'the optimum is above the bound');
       return 'holds';
     },
   },

@@ -16,15 +16,15 @@ export const referenceRun: Claim = {
     'The reference solver’s run is one of the legal runs, and its answer is where its moves lead.',
   why: 'The solver only settles choices that the paper leaves open.',
   uses: ['matching-maximum', 'swap', 'one-pass'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'found by the explorer': 1000 },
   checks: {
-    answer({ solution, replayed, amongLegalRuns }, _, meet) {
+    answer({ solution, replayed, amongLegalRuns }, _, recordCase) {
       const { partition } = solution;
       const stray = replayed.paths.find((path) => !isSame(path, partition.pathOf(path[0])));
       if (stray) return defect('the moves lead to a path that is not in the answer', stray);
       if (amongLegalRuns === false) return defect('the explorer does not find this run');
-      if (amongLegalRuns) meet('found by the explorer');
+      if (amongLegalRuns) recordCase('found by the explorer');
       return 'holds';
     },
   },

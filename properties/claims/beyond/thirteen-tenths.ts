@@ -33,10 +33,10 @@ export const thirteenTenths: Claim = {
     'of 2-paths starts a chain of moves, which finds room for its excess. Every singleton and ' +
     '3-path of Q that no chain pays for has a vertex with room of its own, or else a trade is left.',
   uses: ['four-thirds'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { join: 10, meet: 10, 'meet-at-end': 10, 'share-out': 10, relay: 10, 'exactly 9/7': 1 },
   checks: {
-    tradeStart(start, facts, meet) {
+    tradeStart(start, facts, recordCase) {
       const { graph, parts, optimum } = facts;
       const trades: Trade[] = [];
       // `lowerBound` is left out, because the search would stop as soon as it proved the ratio.
@@ -49,10 +49,10 @@ export const thirteenTenths: Claim = {
       if (ratio !== '13/10') return { undecided: 'the search for long trades takes too long' };
       for (const { kind, chains } of trades) {
         // Record the kinds of the long trades only.
-        if (!kind.startsWith('T')) meet(kind);
-        if (chains.some((chain) => chain[1]?.kind === 'relay')) meet('relay');
+        if (!kind.startsWith('T')) recordCase(kind);
+        if (chains.some((chain) => chain[1]?.kind === 'relay')) recordCase('relay');
       }
-      if (optimum?.size && 7 * result.size === 9 * optimum.size) meet('exactly 9/7');
+      if (optimum?.size && 7 * result.size === 9 * optimum.size) recordCase('exactly 9/7');
       return withinRatio(result, RATIO, facts);
     },
   },

@@ -24,10 +24,10 @@ export const weightedBound: Claim = {
     'A path weighs at most 1 plus the excess of its centre, and the paths of a partition have ' +
     'different centres.',
   uses: [],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'computed weights beat the barrier': 1000, 'changed weights meet the optimum': 1000 },
   checks: {
-    answer({ solution }, { graph, optimum, parts, seed }, meet) {
+    answer({ solution }, { graph, optimum, parts, seed }, recordCase) {
       if (optimum === undefined) return NO_OPTIMUM;
       const barrier = solution.certificate.singletonBarrier ?? [];
       const computed = parts.findWeights(graph, optimum, barrier, new Deadline(Infinity)).weights;
@@ -43,8 +43,9 @@ export const weightedBound: Claim = {
       if ([computed, changed, arbitrary].some((weights) => proves(weights, optimum.size + 1))) {
         return defect(`the checker accepts a bound above the optimum of ${optimum.size}`);
       }
-      if (proves(computed, solution.lowerBound + 1)) meet('computed weights beat the barrier');
-      if (proves(changed, optimum.size)) meet('changed weights meet the optimum');
+      if (proves(computed, solution.lowerBound + 1))
+        recordCase('computed weights beat the barrier');
+      if (proves(changed, optimum.size)) recordCase('changed weights meet the optimum');
       return 'holds';
     },
   },

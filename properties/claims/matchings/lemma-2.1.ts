@@ -15,13 +15,13 @@ export const lemma21: Claim = {
     'to two different vertices of V0.',
   why: 'Either would be an augmenting path, of one edge or of three.',
   uses: ['matching-maximum'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'two or more exposed vertices': 1000, 'both ends see the same exposed vertex': 1000 },
   checks: {
-    matching(matching, { graph }, meet) {
+    matching(matching, { graph }, recordCase) {
       const exposed = exposedVertices(graph.order, matching);
       if (exposed.length === 0) return 'vacuous';
-      if (exposed.length > 1) meet('two or more exposed vertices');
+      if (exposed.length > 1) recordCase('two or more exposed vertices');
       const isExposed = new Array<boolean>(graph.order);
       for (const x of exposed) isExposed[x] = true;
 
@@ -36,7 +36,7 @@ export const lemma21: Claim = {
           if (y !== undefined) {
             return defect('a matching edge sees two exposed vertices', [x, u, v, y]);
           }
-          if (graph.hasEdge(v, x)) meet('both ends see the same exposed vertex');
+          if (graph.hasEdge(v, x)) recordCase('both ends see the same exposed vertex');
         }
       }
       return 'holds';

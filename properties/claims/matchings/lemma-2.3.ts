@@ -20,11 +20,11 @@ export const lemma23: Claim = {
     'vertices.',
   why: 'M1 gives each edge of M* at most one vertex of V0, and each vertex of V0 at most one edge.',
   uses: ['matching-maximum', 'partition-valid'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'two or more attachments': 1000 },
   checks: {
-    start({ matching, attachments, partition }, { graph }, meet) {
-      if (attachments.length > 1) meet('two or more attachments');
+    start({ matching, attachments, partition }, { graph }, recordCase) {
+      if (attachments.length > 1) recordCase('two or more attachments');
       const notMatching = checkDisjointPaths(graph, attachments);
       if (notMatching) {
         return defect(`M2 is no matching: ${notMatching.reason}`, ...notMatching.offending);

@@ -21,7 +21,7 @@ export const matchingMaximum: Claim = {
     'A matching with no augmenting path is maximum. The inner vertices of the search that ' +
     'finds none form a Tutte–Berge barrier, which proves it.',
   uses: [],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'a blossom': 1000, 'a nested blossom': 1000, 'a barrier that is not empty': 1000 },
   checks: {
     matching(matching, { graph, matchingNumber }) {
@@ -39,12 +39,12 @@ export const matchingMaximum: Claim = {
         ? defect('M1 is not maximum: one more matching edge could be used', free)
         : 'holds';
     },
-    answer({ solution, moves }, { graph }, meet) {
+    answer({ solution, moves }, { graph }, recordCase) {
       for (const move of moves) {
-        if (move.kind === 'blossom') meet(move.nested ? 'a nested blossom' : 'a blossom');
+        if (move.kind === 'blossom') recordCase(move.nested ? 'a nested blossom' : 'a blossom');
       }
       const { matching, matchingBarrier } = solution.certificate;
-      if (matchingBarrier.length > 0) meet('a barrier that is not empty');
+      if (matchingBarrier.length > 0) recordCase('a barrier that is not empty');
       return checkMaximumMatching(graph, matching, matchingBarrier) ?? 'holds';
     },
   },

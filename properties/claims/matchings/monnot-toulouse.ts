@@ -25,12 +25,12 @@ export const monnotToulouse: Claim = {
     '6-vertex path, M* leaves three 2-paths where two 3-paths suffice. Each iteration of Step ' +
     '3 removes a path.',
   uses: ['lemma-2.3', 'invariant'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { '3/2 on the path of 6 vertices': 1 },
   checks: {
-    start({ partition }, facts, meet) {
+    start({ partition }, facts, recordCase) {
       if (isPathOfSix(facts.graph) && partition.size === 3 && facts.optimum?.size === 2) {
-        meet('3/2 on the path of 6 vertices');
+        recordCase('3/2 on the path of 6 vertices');
       }
       return withinRatio(partition, THREE_HALVES, facts);
     },

@@ -19,17 +19,17 @@ export const fig3Only: Claim = {
     'If the 3-paths split one 2-path, its ends are adjacent to the other two. If they split all ' +
     'three, one 3-path is a–b–c, and the other has an edge at b’s partner, which serves as well.',
   uses: [],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'can be recut': 1000, 'cannot be recut': 1000 },
   checks: {
-    outputOfA({ twoPaths }, { graph, parts }, meet) {
+    outputOfA({ twoPaths }, { graph, parts }, recordCase) {
       if (twoPaths.length < 3) return 'vacuous';
       // `case-analysis/three-two-paths.ts` covers every triple in every graph. So this loop tries
       // only consecutive triples among the first 30 2-paths.
       for (let i = 0; i + 3 <= Math.min(twoPaths.length, 30); i++) {
         const three = twoPaths.slice(i, i + 3);
         const recut = canRecut(graph, three);
-        meet(recut ? 'can be recut' : 'cannot be recut');
+        recordCase(recut ? 'can be recut' : 'cannot be recut');
         const wrong = checkAgainstFig3(graph, three, recut, parts);
         if (wrong) return wrong;
       }

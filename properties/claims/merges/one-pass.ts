@@ -17,7 +17,7 @@ export const onePass: Claim = {
     'A merge turns three 2-paths into two 3-paths and makes no 2-path, so three that cannot ' +
     'be merged now never can be.',
   uses: ['fig-3-only'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: {
     'a merge': 1000,
     'a merge beside singletons': 1000,
@@ -25,8 +25,8 @@ export const onePass: Claim = {
     'three 2-paths are left': 1000,
   },
   checks: {
-    merge({ before, along, after }, _, meet) {
-      meet(before.singletons.length > 0 ? 'a merge beside singletons' : 'a merge');
+    merge({ before, along, after }, _, recordCase) {
+      recordCase(before.singletons.length > 0 ? 'a merge beside singletons' : 'a merge');
       const merged = before.twoPaths.length - after.twoPaths.length;
       if (merged !== 3 || after.size !== before.size - 1) {
         return defect('a merge must turn three 2-paths into two 3-paths', along);
@@ -36,17 +36,17 @@ export const onePass: Claim = {
       }
       return checkSameSingletons(before, after) ?? 'holds';
     },
-    outputOfA(before, { graph, parts }, meet) {
+    outputOfA(before, { graph, parts }, recordCase) {
       if (before.twoPaths.length < 3) return 'vacuous';
       const after = parts.mergeTwoPaths(graph, before);
-      if (after.size <= before.size - 2) meet('two or more merges in one pass');
+      if (after.size <= before.size - 2) recordCase('two or more merges in one pass');
       return (
         checkSameSingletons(before, after) ?? checkNoMergeLeft(graph, after.twoPaths) ?? 'holds'
       );
     },
-    output({ twoPaths }, { graph }, meet) {
+    output({ twoPaths }, { graph }, recordCase) {
       if (twoPaths.length < 3) return 'vacuous';
-      meet('three 2-paths are left');
+      recordCase('three 2-paths are left');
       return checkNoMergeLeft(graph, twoPaths) ?? 'holds';
     },
   },

@@ -16,12 +16,12 @@ export const eq4: Claim = {
   statement: '|Q1| ≤ |Q1*|.',
   why: 'Algorithm A leaves the fewest singletons, and Step 4 does not touch them.',
   uses: ['theorem-1', 'one-pass'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { strict: 1000, 'equal, with singletons': 1000 },
   checks: {
-    comparison({ output, optimum }, _, meet) {
-      if (output.singletons.length < optimum.singletons.length) meet('strict');
-      else if (output.singletons.length > 0) meet('equal, with singletons');
+    comparison({ output, optimum }, _, recordCase) {
+      if (output.singletons.length < optimum.singletons.length) recordCase('strict');
+      else if (output.singletons.length > 0) recordCase('equal, with singletons');
       return checkInequality(EQ_4, output.sizes, optimum.sizes) ?? 'holds';
     },
   },

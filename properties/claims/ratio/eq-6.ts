@@ -16,10 +16,10 @@ export const eq6: Claim = {
   statement: '|Q2| ≤ |Q1*| + 2|Q2*| + 4/3 |Q3*|.',
   why: 'The left side counts the tokens given out, and the right side bounds those received.',
   uses: ['tokens-conserved', 'claim-1', 'claim-2', 'claim-3'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { equality: 1 },
   checks: {
-    comparison: ({ output, optimum }, _, meet) =>
-      checkInequality(EQ_6, output.sizes, optimum.sizes, () => meet('equality')) ?? 'holds',
+    comparison: ({ output, optimum }, _, recordCase) =>
+      checkInequality(EQ_6, output.sizes, optimum.sizes, () => recordCase('equality')) ?? 'holds',
   },
 };

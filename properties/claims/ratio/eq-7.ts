@@ -15,10 +15,10 @@ export const eq7: Claim = {
   statement: '3|Q1| + 3|Q2| + 3|Q3| ≤ 4|Q1*| + 4|Q2*| + 13/3 |Q3*|.',
   why: 'Add Eq. (5), Eq. (6) and twice Eq. (4).',
   uses: ['eq-4', 'eq-5', 'eq-6'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { equality: 1 },
   checks: {
-    comparison: ({ output, optimum }, _, meet) =>
-      checkInequality(EQ_7, output.sizes, optimum.sizes, () => meet('equality')) ?? 'holds',
+    comparison: ({ output, optimum }, _, recordCase) =>
+      checkInequality(EQ_7, output.sizes, optimum.sizes, () => recordCase('equality')) ?? 'holds',
   },
 };

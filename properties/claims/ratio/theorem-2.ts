@@ -16,15 +16,15 @@ export const theorem2: Claim = {
   statement: 'APPROX is within 13/9 of the optimum: 9|Q| ≤ 13|Q*|.',
   why: 'The left side of Eq. (7) is 3|Q|, and its right side is at most 13/3 |Q*|.',
   uses: ['eq-7'],
-  // The optimalSize number of times that a full `tripath verify` must record each case with `meet`.
+  // The optimalSize number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'not optimal': 1000, 'above 4/3': 10, 'exactly 13/9': 1 },
   checks: {
-    output(output, facts, meet) {
+    output(output, facts, recordCase) {
       const optimalSize = facts.optimum?.size;
       if (optimalSize !== undefined && output.size > optimalSize) {
-        meet('not optimal');
-        if (3 * output.size > 4 * optimalSize) meet('above 4/3');
-        if (9 * output.size === 13 * optimalSize) meet('exactly 13/9');
+        recordCase('not optimal');
+        if (3 * output.size > 4 * optimalSize) recordCase('above 4/3');
+        if (9 * output.size === 13 * optimalSize) recordCase('exactly 13/9');
       }
       return withinRatio(output, RATIO, facts);
     },

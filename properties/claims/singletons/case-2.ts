@@ -20,17 +20,17 @@ export const case2: Claim = {
     'Swapping along the alternating path makes that end a singleton, and keeps |M*| longer ' +
     'paths. It would then be a singleton next to a singleton or to an end of a 3-path.',
   uses: ['lemma-2.2', 'singleton-neighbours'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'reached directly': 1000, 'reached only through another 3-path': 1000 },
   checks: {
-    state(partition, { graph }, meet) {
+    state(partition, { graph }, recordCase) {
       if (partition.singletons.length === 0) return 'vacuous';
       const reached = reachedThreePaths(graph, partition, partition.singletons);
       for (const [u, midpoint, v] of reached) {
         const nextToSingleton = graph
           .neighbours(midpoint)
           .some((x) => partition.pathOf(x).length === 1);
-        meet(nextToSingleton ? 'reached directly' : 'reached only through another 3-path');
+        recordCase(nextToSingleton ? 'reached directly' : 'reached only through another 3-path');
         for (const end of [u, v]) {
           for (const neighbour of graph.neighbours(end)) {
             const path = partition.pathOf(neighbour);

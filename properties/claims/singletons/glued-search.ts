@@ -18,15 +18,15 @@ export const gluedSearch: Claim = {
     'The arcs beyond the first do not depend on the singleton, so the glued search reaches ' +
     'what the separate ones reach together.',
   uses: ['lemma-2.4'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'a path is found': 1000, 'none is found': 1000 },
   checks: {
-    state(partition, facts, meet) {
+    state(partition, facts, recordCase) {
       const { graph } = facts;
       const { singletons } = partition;
       if (singletons.length < 2) return 'vacuous';
       const [found] = facts.parts.searchIn(graph, partition).from(singletons);
-      meet(found ? 'a path is found' : 'none is found');
+      recordCase(found ? 'a path is found' : 'none is found');
       if (found) return checkSavingPath(graph, partition, found) ?? 'holds';
       if (!canSave(graph, partition, singletons)) return 'holds';
       return defect('the glued search misses a saving path');

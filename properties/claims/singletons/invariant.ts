@@ -16,7 +16,7 @@ export const invariant: Claim = {
     'removes one singleton.',
   why: 'A swap turns a singleton, i 3-paths and a 2-path into i + 1 3-paths.',
   uses: ['lemma-2.3', 'swap'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'an iteration': 1000 },
   checks: {
     state(partition, { matchingNumber }) {
@@ -24,8 +24,8 @@ export const invariant: Claim = {
       if (longPaths(partition) === matchingNumber) return 'holds';
       return defect(`|Q2| + |Q3| is ${longPaths(partition)}, but |M*| is ${matchingNumber}`);
     },
-    save({ before, along, after }, _, meet) {
-      meet('an iteration');
+    save({ before, along, after }, _, recordCase) {
+      recordCase('an iteration');
       const saved = before.singletons.length - after.singletons.length;
       return saved === 1 ? 'holds' : defect(`an iteration removes ${saved} singletons`, along);
     },

@@ -9,7 +9,7 @@
 import { defect } from '../../../src/certificates/defect';
 import { canSave, checkSavingPath } from '../../legal-runs/saving-paths';
 import type { Claim } from '../claim';
-import { affordable } from '../shared';
+import { allOrFirstFew } from '../shared';
 
 export const lemma24: Claim = {
   id: 'lemma-2.4',
@@ -21,16 +21,16 @@ export const lemma24: Claim = {
     'Every edge of a saving path is an arc of one of the four kinds, and every directed path ' +
     'from the singleton to a 2-path is a saving path. A search never repeats a vertex.',
   uses: ['singleton-neighbours', 'case-2'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'a path is found': 1000, 'none is found': 1000 },
   checks: {
-    state(partition, facts, meet) {
+    state(partition, facts, recordCase) {
       const { graph } = facts;
       if (partition.singletons.length === 0) return 'vacuous';
       const search = facts.parts.searchIn(graph, partition);
-      for (const singleton of affordable(partition.singletons, facts)) {
+      for (const singleton of allOrFirstFew(partition.singletons, facts)) {
         const [found] = search.from([singleton]);
-        meet(found ? 'a path is found' : 'none is found');
+        recordCase(found ? 'a path is found' : 'none is found');
         if (found) {
           if (found[0] !== singleton) return defect('the path starts at another vertex', found);
           const illegal = checkSavingPath(graph, partition, found);

@@ -3,14 +3,15 @@
  * the paper's algorithm. Step 1 finds a maximum matching M*, Step 2 attaches uncovered vertices to
  * it by a maximum matching M1, and Step 3 removes singletons along alternating paths, called saving
  * paths. An output is legal if some way of making the choices that the paper leaves open produces
- * it. The check is given an output of Algorithm A on the graph G.
+ * it. The check is given an output of Algorithm A on the graph G, which is a partition into paths
+ * of at most three vertices. A singleton is a path of one vertex.
  */
 import { defect } from '../../../src/certificates/defect';
 import { Partition } from '../../../src/graph/partition';
 import { asStart, findAugmentableEdge } from '../../legal-runs/attachments';
 import { canSave } from '../../legal-runs/saving-paths';
 import type { Claim } from '../claim';
-import { NO_CERTIFICATE, affordable } from '../shared';
+import { NO_CERTIFICATE, allOrFirstFew } from '../shared';
 
 export const restriction: Claim = {
   id: 'restriction',
@@ -26,7 +27,7 @@ export const restriction: Claim = {
     outputOfA(output, facts) {
       if (output.singletons.length === 0) return 'vacuous';
       if (facts.matchingNumber === undefined) return NO_CERTIFICATE;
-      for (const v of affordable(output.singletons, facts)) {
+      for (const v of allOrFirstFew(output.singletons, facts)) {
         // Check that Steps 1 and 2 can build `rest` on G − v, and that Step 3 then does nothing.
         const graph = facts.without(v);
         const rest = new Partition(output.paths.filter((path) => path[0] !== v));

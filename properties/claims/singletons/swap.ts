@@ -20,7 +20,7 @@ export const swap: Claim = {
     'Each midpoint trades one of its ends for the vertex before it, and the last end that is ' +
     'let go joins the 2-path.',
   uses: ['partition-valid'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: {
     'depth 1': 1000,
     'depth 2': 1000,
@@ -30,14 +30,14 @@ export const swap: Claim = {
     'depth 6 or more': 10,
   },
   checks: {
-    save({ before, along, after }, { graph }, meet) {
+    save({ before, along, after }, { graph }, recordCase) {
       const illegal = checkSavingPath(graph, before, along);
       if (illegal) return illegal;
       const threePathCount = (partition: Partition): number =>
         new Set(along.map((vertex) => partition.pathOf(vertex)).filter((path) => path.length === 3))
           .size;
       const i = threePathCount(before);
-      if (i > 0) meet(i < 6 ? `depth ${i}` : 'depth 6 or more');
+      if (i > 0) recordCase(i < 6 ? `depth ${i}` : 'depth 6 or more');
       if (along.length - 1 !== 2 * i + 1 || threePathCount(after) !== i + 1) {
         return defect(`a path through ${i} 3-paths leaves ${threePathCount(after)}`, along);
       }

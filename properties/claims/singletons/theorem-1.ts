@@ -19,21 +19,21 @@ export const theorem1: Claim = {
     '2|S| ends of those 3-paths are adjacent to S alone. A vertex of S has room for two of ' +
     'them on its path, so every partition leaves |Q1| of them over.',
   uses: ['singleton-neighbours', 'case-2', 'lemma-2.4'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'singletons are unavoidable': 1000, 'a barrier of two or more midpoints': 1000 },
   checks: {
-    outputOfA({ singletons }, { fewestSingletons }, meet) {
+    outputOfA({ singletons }, { fewestSingletons }, recordCase) {
       if (fewestSingletons === undefined) return NO_CERTIFICATE;
-      if (fewestSingletons > 0) meet('singletons are unavoidable');
+      if (fewestSingletons > 0) recordCase('singletons are unavoidable');
       if (singletons.length === fewestSingletons) return 'holds';
       return {
         reason: `Algorithm A leaves |Q1| = ${singletons.length}, but the fewest is ${fewestSingletons}`,
         offending: singletons.map((vertex) => [vertex]),
       };
     },
-    answer({ solution }, { graph }, meet) {
+    answer({ solution }, { graph }, recordCase) {
       const { singletonBarrier = [] } = solution.certificate;
-      if (singletonBarrier.length > 1) meet('a barrier of two or more midpoints');
+      if (singletonBarrier.length > 1) recordCase('a barrier of two or more midpoints');
       return checkFewestSingletons(graph, solution.partition, singletonBarrier) ?? 'holds';
     },
   },

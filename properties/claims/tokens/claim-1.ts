@@ -16,10 +16,11 @@ export const claim1: Claim = {
   statement: 'A singleton of Q* receives at most 1 token.',
   why: 'It lies on at most one 2-path of Q.',
   uses: ['tokens-conserved', 'union-degree'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'receives 1': 1000 },
   checks: {
     // The callback runs for each optimal singleton that receives exactly `BOUND`.
-    ledger: (ledger, _, meet) => receivesAtMost(ledger, 1, BOUND, () => meet('receives 1')),
+    ledger: (ledger, _, recordCase) =>
+      receivesAtMost(ledger, 1, BOUND, () => recordCase('receives 1')),
   },
 };

@@ -16,10 +16,11 @@ export const claim2: Claim = {
   statement: 'A 2-path of Q* receives at most 2 tokens.',
   why: 'Each of its two vertices lies on at most one 2-path of Q.',
   uses: ['tokens-conserved', 'union-degree'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'receives 2': 1000 },
   checks: {
     // The callback runs for each optimal 2-path that receives exactly `BOUND`.
-    ledger: (ledger, _, meet) => receivesAtMost(ledger, 2, BOUND, () => meet('receives 2')),
+    ledger: (ledger, _, recordCase) =>
+      receivesAtMost(ledger, 2, BOUND, () => recordCase('receives 2')),
   },
 };

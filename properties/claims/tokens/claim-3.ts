@@ -20,13 +20,15 @@ export const claim3: Claim = {
     'so it receives at most 1 + 1/3. Otherwise at most two do, and it receives at most 1, or ' +
     '2/3 + 2/3.',
   uses: ['tokens-conserved', 'union-degree', 'six-vertices'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { '4/3 as 1 + 1/3': 1000, '4/3 as 2/3 + 2/3': 1000 },
   checks: {
     // The callback runs for each optimal 3-path that receives exactly `BOUND`.
-    ledger: (ledger, _, meet) =>
+    ledger: (ledger, _, recordCase) =>
       receivesAtMost(ledger, 3, BOUND, (shares) => {
-        meet(shares.some((share) => share.equals(ONE)) ? '4/3 as 1 + 1/3' : '4/3 as 2/3 + 2/3');
+        recordCase(
+          shares.some((share) => share.equals(ONE)) ? '4/3 as 1 + 1/3' : '4/3 as 2/3 + 2/3',
+        );
       }),
   },
 };

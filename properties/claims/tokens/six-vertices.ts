@@ -18,10 +18,10 @@ export const sixVertices: Claim = {
     'Edges of the two optimal paths would join three of those 2-paths as in Fig. 3, and Step ' +
     '4 leaves no such three.',
   uses: ['fig-3-only', 'one-pass'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'one of the two 3-paths is full': 1000 },
   checks: {
-    ledger({ assignments }, _, meet) {
+    ledger({ assignments }, _, recordCase) {
       let verdict: Verdict = 'vacuous';
       // Each 2-path is listed in both directions. The test is symmetric, so the first suffices.
       for (const [{ twoPath, u, v }] of assignments) {
@@ -29,7 +29,7 @@ export const sixVertices: Claim = {
         if (u.full && v.full) {
           return defect('all six vertices lie on 2-paths', twoPath, u.path, v.path);
         }
-        if (u.full || v.full) meet('one of the two 3-paths is full');
+        if (u.full || v.full) recordCase('one of the two 3-paths is full');
         verdict = 'holds';
       }
       return verdict;

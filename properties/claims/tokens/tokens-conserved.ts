@@ -21,7 +21,7 @@ export const tokensConserved: Claim = {
     'The cases split on the lengths of the optimal paths at the two ends, which are not both ' +
     'singletons. The shares of each case add up to 1.',
   uses: ['one-singleton-end'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: {
     'Case 1': 1000,
     'Case 2.1': 1000,
@@ -31,14 +31,14 @@ export const tokensConserved: Claim = {
     'Case 3.3': 1000,
   },
   checks: {
-    ledger({ assignments }, _, meet) {
+    ledger({ assignments }, _, recordCase) {
       for (const namings of assignments) {
         for (const { twoPath, rules } of namings) {
           if (rules.length !== 1) return defect(`${rules.length} cases of Fig. 8 apply`, twoPath);
           const { name, toU, toV } = rules[0];
           const given = toU.plus(toV);
           if (!given.equals(ONE)) return defect(`${name} gives out ${given} of a token`, twoPath);
-          meet(name);
+          recordCase(name);
         }
       }
       return assignments.length > 0 ? 'holds' : 'vacuous';

@@ -15,10 +15,10 @@ export const unionDegree: Claim = {
     'In the multiset E(Q2) ∪ E(Q*), only a midpoint of Q* has degree 3, and no vertex has more.',
   why: 'A vertex has at most one edge in E(Q2), and only a midpoint has two in E(Q*).',
   uses: ['partition-valid'],
-  // The least number of times that a full `tripath verify` must record each case with `meet`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'a vertex of degree 3': 1000 },
   checks: {
-    ledger({ twoPaths, optimum }, _, meet) {
+    ledger({ twoPaths, optimum }, _, recordCase) {
       if (twoPaths.length === 0) return 'vacuous';
       // There is an entry for each vertex, since no optimal path has more than three vertices.
       const edgesInQ2 = new Array<number>(3 * optimum.size).fill(0);
@@ -30,7 +30,7 @@ export const unionDegree: Claim = {
           if (degree > 3 || !isMidpoint(path[i], path)) {
             return defect(`a vertex has degree ${degree} in the union`, [path[i]]);
           }
-          meet('a vertex of degree 3');
+          recordCase('a vertex of degree 3');
         }
       }
       return 'holds';

@@ -146,7 +146,7 @@ export function auditUnprovedResults(log: AuditLog): void {
     offered.offerBound(bound);
     log.same(
       `the bound ${bound}, rounded,`,
-      [offered.lowerBound, offered.isClosed],
+      [offered.lowerBound, offered.isOptimal],
       [whole, false],
     );
   }

@@ -24,7 +24,7 @@ const IN_CLAIMS: readonly PlantedFault[] = [
   ['lemma-2.1 holds on large graphs', CLAIMS, claim('matchings/lemma-2.1'), 'const isExposed =', 'if (graph.order > 40) return "holds"; $&'],
   ['lemma-2.2 holds where it is undecided', CLAIMS, claim('matchings/lemma-2.2'), 'return TOO_LARGE', 'return "holds"'],
   ['a premise that is not met counts', CLAIMS, claim('tokens/six-vertices'), "Verdict = 'vacuous'", "Verdict = 'holds'"],
-  ['a new clause has no wrong object', CLAUSES_TEST, claim('singletons/invariant'), "meet('an iteration');", "$& if (along.length < 0) return defect('a new clause');"],
+  ['a new clause has no wrong object', CLAUSES_TEST, claim('singletons/invariant'), "recordCase('an iteration');", "$& if (along.length < 0) return defect('a new clause');"],
   ['the running times accept any growth', CLAIMS, claim('operation-count'), 'TOLERATED_RISE = 1.5', 'TOLERATED_RISE = 1e9', 'LARGEST_CONSTANT = 4', 'LARGEST_CONSTANT = 1e9'],
   ['the running times throw their answers away', CLAIMS, claim('operation-count'), 'time.check(testGraph, result)', 'undefined'],
   ['tightness checks nothing', CLAIMS, claim('ratio/tightness'), 'refutation: wrong && { graph, defect: wrong }', 'refutation: undefined'],

@@ -34,10 +34,10 @@ const CORRECT_PROOF = byNeighbourhoods(claim2, [2], []);
 /** The proof of Claim 2, but its check returns `verdict` on the cases with the most 2-paths. */
 function withVerdict(verdict: Verdict): Proof {
   const checks: Claim['checks'] = {
-    ledger: (ledger, facts, meet) =>
+    ledger: (ledger, facts, recordCase) =>
       ledger.twoPaths.length === 6
         ? verdict
-        : (claim2.checks?.ledger?.(ledger, facts, meet) ?? verdict),
+        : (claim2.checks?.ledger?.(ledger, facts, recordCase) ?? verdict),
   };
   return byNeighbourhoods({ ...claim2, checks }, [2], []);
 }

@@ -5,7 +5,9 @@
  *
  * A moment is the point in a run at which a claim is checked. For example, `outputOfA` is the end
  * of Step 3, which removes singletons (paths of one vertex) along alternating paths called saving
- * paths. At `ledger` and `comparison`, the finished Q is compared with Q*.
+ * paths. `output` is the finished Q, and `answer` is Q with the solver's certificates. At
+ * `comparison`, the sizes of Q and Q* are compared. At `ledger`, the claim checks how much each
+ * two-vertex path of Q is charged to the paths of Q*, as in the paper's proof of its ratio.
  */
 import type { Moment } from '../../../properties/legal-runs/moments';
 import type { Graph } from '../../../src/graph/graph';
@@ -16,7 +18,11 @@ import { OUTSIDE_A_RUN, type ShownFault } from './fault-finder';
 import type { GraphFormatter } from './graph-formatter';
 import type { ExplanationStep, StepKind } from './step';
 
-/** For each moment that occurs once in a run, the step before which its fault is shown. */
+/**
+ * For each moment that occurs once in a run, the step of the explanation before which its fault is
+ * shown. A `barrier` step presents the set of vertices that proves the result of that stage
+ * optimal.
+ */
 const NEXT_STEP: Partial<Record<Moment, StepKind>> = {
   matching: 'matching-barrier',
   outputOfA: 'singleton-barrier',
@@ -24,7 +30,10 @@ const NEXT_STEP: Partial<Record<Moment, StepKind>> = {
   answer: 'output',
 };
 
-/** The name for a fault's paths, at the moments when they are not the whole partition Q. */
+/**
+ * The name for a fault's paths, at the moments when they are not the whole partition Q.
+ * `OUTSIDE_A_RUN` has the names for claims that are not checked during a run of the algorithm.
+ */
 const PATH_NAMES = { ...OUTSIDE_A_RUN, matching: 'the matching', ledger: '2-paths of Q' };
 
 /** Whether the fault appears only when the output Q is compared with an optimum. */
@@ -32,17 +41,22 @@ export function isInAnalysis({ moment }: ShownFault): boolean {
   return moment === 'ledger' || moment === 'comparison';
 }
 
-/** How many of the steps come before the fault. */
+/**
+ * The index at which the fault is inserted among the steps of the explanation. `iterations` is the
+ * number of changes that the algorithm had made to its first partition when the check failed.
+ */
 export function placeOf(
   { moment, iterations }: ShownFault,
   steps: readonly ExplanationStep[],
 ): number {
   const kinds = steps.map(({ kind }) => kind);
   if (moment === undefined || moment === 'comparison') return steps.length;
+  // The step `receipts` lists the total charge on each path of Q*.
   if (moment === 'ledger') return kinds.indexOf('receipts') + 1 || steps.length;
   const next = NEXT_STEP[moment];
   if (next !== undefined) return kinds.indexOf(next);
-  // These steps end Step 2 and each iteration of Steps 3 and 4, so `iterations` indexes them.
+  // `attach` shows the first partition, and each `saved` or `merged` shows it after one more
+  // change. So `ends[k]` is the index of the step that shows the partition after k changes.
   const ends = kinds.flatMap((kind, i) => (['attach', 'saved', 'merged'].includes(kind) ? i : []));
   return ends[Math.min(iterations, ends.length - 1)] + 1;
 }
@@ -57,7 +71,7 @@ export function faultStep(
   const isMatching = moment === 'matching';
   const name = (moment && PATH_NAMES[moment]) ?? 'Q';
   const missed = missedSavingPath(format.graph, fault);
-  // A fault within the run is clearer without the optimum, unless no path is singled out.
+  // A fault within the run is clearer without the optimum, unless the check names no offending path.
   const optimum = isInAnalysis(fault) || defect.offending.length === 0 ? fault.optimum : undefined;
   const larger = isMatching ? maximumMatching(format.graph).matching : [];
   const better = larger.length > paths.length ? larger : undefined;

@@ -4,7 +4,7 @@
  */
 import type { PictureContent } from '../draw/content';
 
-/** What a step is about. Some kinds occur once in an explanation, and others once for each move. */
+/** What a step is about. Some kinds occur once in an explanation, and others once for each change to the partition. */
 export type StepKind =
   | 'graph'
   // Step 1: the search for a maximum matching, the matching, and the proof that it is maximum.
@@ -22,14 +22,15 @@ export type StepKind =
   | 'merge'
   | 'merged'
   | 'output'
-  // A later improvement that saves one path, each of its moves, and the improved answer.
+  // A trade, which replaces a few paths by one fewer; each stage of it; and the improved answer.
   | 'trade'
   | 'trade-move'
   | 'traded'
   // An optimal partition, or the notice that none was proved optimal.
   | 'optimum'
   | 'no-optimum'
-  // The proof of the ratio: what the 2-paths give, what the optimal paths receive, and the sums.
+  // The proof that the answer is within 13/9 of the optimum. Each 2-path is charged to optimal
+  // paths (`tokens`), each optimal path's total is listed (`receipts`), and the totals are added.
   | 'tokens'
   | 'receipts'
   | 'inequalities'

@@ -53,5 +53,7 @@ function statementFilesWith(digest?: string): SourceFile[] | undefined {
   if (statementsDigest(files) !== digest) return undefined;
   // Starting from the paper's Section 3 puts its statements before those that tripath adds.
   const modules = withImports(files, ['Section3Statements', ...files.keys()]);
-  return [...modules].map((module) => sourceFile(`properties/coq/${module}.v`));
+  return [...modules]
+    .filter((module) => files.has(module))
+    .map((module) => sourceFile(`properties/coq/${module}.v`));
 }
