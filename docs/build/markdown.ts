@@ -16,7 +16,7 @@ const typesetter = withMathematics(new MarkdownIt({ html: true }));
 const OPENING = /^<!-- generated: (.+) -->$/;
 const CLOSING = '<!-- end -->';
 
-export interface Heading {
+export interface MarkdownHeading {
   readonly text: string;
   /** The id that GitHub gives the heading, to which a link can lead. */
   readonly anchor: string;
@@ -29,7 +29,7 @@ export interface Block {
   readonly kind: string;
   readonly words: readonly string[];
   /** The heading under which it stands. */
-  readonly section?: Heading;
+  readonly section?: MarkdownHeading;
   /** The line of the opening marker, counted from 0. */
   readonly opening: number;
   /** The line of the closing marker. */
@@ -55,7 +55,7 @@ export function uncaptioned(markdown: string): number[] {
     .map((i) => tokens[i].map?.[0] ?? 0);
 }
 
-export function headingsOf(markdown: string): Heading[] {
+export function headingsOf(markdown: string): MarkdownHeading[] {
   const slugger = new GithubSlugger();
   return parser.parse(markdown, {}).flatMap(({ type, map }, i, tokens) => {
     if (type !== 'heading_open' || map === null) return [];

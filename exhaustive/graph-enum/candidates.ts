@@ -8,11 +8,11 @@
  */
 import type { CheckedFamily } from './family';
 import type { Parent } from './parent';
-import { componentsOf, type Rows } from './rows';
+import { componentsOf, type AdjacencyRows } from './rows';
 import { membersOf, sizeOf, type VertexSet } from './vertex-set';
 
 /** The graph with one vertex, from which every other graph is grown. */
-export const SINGLE_VERTEX: Rows = [0];
+export const SINGLE_VERTEX: AdjacencyRows = [0];
 
 /**
  * The candidates for one more vertex of `parent` that can still lead to a graph of the family.
@@ -35,7 +35,7 @@ export function candidatesFor(family: CheckedFamily, parent: Parent): VertexSet[
  * Whether the vertices still to come could connect the components. Each component needs a vertex
  * below the degree bound, and a new vertex of degree d reduces the number of components by at most d − 1.
  */
-function canBeJoined(family: CheckedFamily, rows: Rows, components: VertexSet[]): boolean {
+function canBeJoined(family: CheckedFamily, rows: AdjacencyRows, components: VertexSet[]): boolean {
   const { order, maxDegree } = family;
   const hasRoom = (part: VertexSet): boolean =>
     membersOf(part).some((vertex) => sizeOf(rows[vertex]) < maxDegree);

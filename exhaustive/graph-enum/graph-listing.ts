@@ -13,7 +13,7 @@ import { candidatesFor, SINGLE_VERTEX } from './candidates';
 import type { CheckedFamily } from './family';
 import type { Listing } from './listing';
 import { Parent } from './parent';
-import { type Rows, withVertex } from './rows';
+import { type AdjacencyRows, withVertex } from './rows';
 import { firstSlot, shardCountsFor } from './shards';
 import { subtreeSizes } from './subtree-sizes';
 import { sizeOf, type VertexSet } from './vertex-set';
@@ -22,7 +22,7 @@ import { sizeOf, type VertexSet } from './vertex-set';
  * A graph in the search tree, the number of shards that visit it, and this shard's slot among them.
  */
 interface Node {
-  rows: Rows;
+  rows: AdjacencyRows;
   shardCount: number;
   slot: number;
 }
@@ -79,7 +79,7 @@ export class GraphListing implements Listing<Node[]> {
     if (part.length > 0) yield part;
   }
 
-  *list(part: Node[]): Generator<Rows> {
+  *list(part: Node[]): Generator<AdjacencyRows> {
     for (const node of this.descend(part, (node) => this.isFinished(node))) yield node.rows;
   }
 

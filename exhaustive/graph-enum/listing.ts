@@ -5,7 +5,7 @@
  * A *family* is the set of graphs to list, such as all trees on 12 vertices. A *shard* is the share
  * of a family that one process lists, which may be all of it.
  */
-import type { Rows } from './rows';
+import type { AdjacencyRows } from './rows';
 
 /**
  * The graphs of one shard of a family. They can be listed whole, or in consecutive parts. A part is
@@ -19,7 +19,7 @@ export interface Listing<Part = unknown> {
   /** The shard as parts of about `size` graphs each. */
   parts(size: number): Iterable<Part>;
   /** The graphs of a part, in order. */
-  list(part: Part): Iterable<Rows>;
+  list(part: Part): Iterable<AdjacencyRows>;
   /** The number of graphs in a part. This is faster than listing them. */
   count(part: Part): number;
 }

@@ -36,7 +36,7 @@ import type { Vertex } from '../../src/graph/graph';
 import { min, unfilled } from './builtins';
 import { MAX_ORDER } from './family';
 import { refinedFrom } from './refinement';
-import { areTwinsOf, type Rows, withVertex } from './rows';
+import { areTwinsOf, type AdjacencyRows, withVertex } from './rows';
 import { SetOrbits } from './set-orbits';
 import { lastVertexWins } from './tie-break';
 import { allBelow, first, only, sizeOf, type VertexSet } from './vertex-set';
@@ -46,7 +46,7 @@ const childScores = new Int32Array(MAX_ORDER);
 
 /** A graph, with the degrees and scores that are needed to test each of its children. */
 export class Parent {
-  readonly rows: Rows;
+  readonly rows: AdjacencyRows;
   private readonly degrees: number[];
   private readonly leastDegree: number;
   /**
@@ -62,7 +62,7 @@ export class Parent {
    */
   private orbits: SetOrbits | undefined;
 
-  constructor(rows: Rows) {
+  constructor(rows: AdjacencyRows) {
     this.rows = rows;
     this.degrees = unfilled(rows.length);
     this.scores = unfilled(rows.length);

@@ -1,6 +1,6 @@
 /** Slow and obvious versions of what the enumerator does, for its tests. */
 import type { Graph } from '../../src/graph/graph';
-import type { Rows } from './rows';
+import type { AdjacencyRows } from './rows';
 
 // Globals are slow to reach inside Jest.
 const { max, min } = Math;
@@ -21,7 +21,7 @@ export function imageOf(set: number, permutation: number[]): number {
   return permutation.reduce((image, to, from) => image + ((set >> from) & 1) * 2 ** to, 0);
 }
 
-export function rowsOf(graph: Graph): Rows {
+export function rowsOf(graph: Graph): AdjacencyRows {
   return graph.vertices().map((v) => graph.neighbours(v).reduce((row, u) => row + 2 ** u, 0));
 }
 

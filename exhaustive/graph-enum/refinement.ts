@@ -11,7 +11,7 @@
  * neighbours of v. `x & (x - 1)` is the set x without its first member.
  */
 import type { Vertex } from '../../src/graph/graph';
-import type { Rows } from './rows';
+import type { AdjacencyRows } from './rows';
 import { allBelow, first, only, type VertexSet } from './vertex-set';
 
 /** An ordered partition of the vertices into cells, none of them empty. */
@@ -21,7 +21,7 @@ export type Cells = VertexSet[];
 type Places = number;
 
 /** Refines the partition whose first cell is `leading`, and whose second is the rest, if any. */
-export function refinedFrom(rows: Rows, leading: VertexSet): Cells {
+export function refinedFrom(rows: AdjacencyRows, leading: VertexSet): Cells {
   const others = allBelow(rows.length) & ~leading;
   const cells = others === 0 ? [leading] : [leading, others];
   return refine(rows, cells, allBelow(cells.length));
@@ -31,7 +31,7 @@ export function refinedFrom(rows: Rows, leading: VertexSet): Cells {
  * Returns a copy of the refined `cells` in which `vertex` is alone in the cell at `place`, refined
  * again.
  */
-export function singleOut(rows: Rows, cells: Cells, place: number, vertex: Vertex): Cells {
+export function singleOut(rows: AdjacencyRows, cells: Cells, place: number, vertex: Vertex): Cells {
   const finer = cells.slice();
   finer.push(cells[place] & ~only(vertex));
   finer[place] = only(vertex);
@@ -42,7 +42,7 @@ export function singleOut(rows: Rows, cells: Cells, place: number, vertex: Verte
  * Splits all cells by their neighbours in each pending cell in turn. Both parts of a split cell
  * become pending.
  */
-function refine(rows: Rows, cells: Cells, pending: Places): Cells {
+function refine(rows: AdjacencyRows, cells: Cells, pending: Places): Cells {
   while (pending !== 0 && cells.length < rows.length) {
     const splitter = cells[first(pending)];
     pending = (pending & (pending - 1)) | splitByNeighboursIn(rows, cells, splitter);
@@ -60,7 +60,7 @@ const digits = new Int32Array(5);
  * Separates the vertices by their number of neighbours in `splitter`, and returns the places that
  * changed. The counts of all vertices are computed at once, by binary addition on `digits`.
  */
-function splitByNeighboursIn(rows: Rows, cells: Cells, splitter: VertexSet): Places {
+function splitByNeighboursIn(rows: AdjacencyRows, cells: Cells, splitter: VertexSet): Places {
   let length = 0;
   for (let rest = splitter; rest !== 0; rest &= rest - 1) {
     let carry = rows[first(rest)];

@@ -7,15 +7,15 @@ import { unfilled } from './builtins';
 import { allBelow, first, membersOf, only, unionOver, type VertexSet } from './vertex-set';
 
 /** A graph as the rows of its adjacency matrix: `rows[v]` is the set of neighbours of v. */
-export type Rows = readonly VertexSet[];
+export type AdjacencyRows = readonly VertexSet[];
 
 /** The same labelled graph, as a `Graph`. */
-export function toGraph(rows: Rows): Graph {
+export function toGraph(rows: AdjacencyRows): Graph {
   return new Graph(rows.map(membersOf));
 }
 
 /** The graph with one more vertex, which comes last and has these neighbours. */
-export function withVertex(rows: Rows, neighbours: VertexSet): Rows {
+export function withVertex(rows: AdjacencyRows, neighbours: VertexSet): AdjacencyRows {
   const order = rows.length;
   const extended = unfilled(order + 1);
   for (let v = 0; v < order; v++) extended[v] = rows[v] | (((neighbours >> v) & 1) << order);
@@ -24,7 +24,7 @@ export function withVertex(rows: Rows, neighbours: VertexSet): Rows {
 }
 
 /** The vertex sets of the connected components. */
-export function componentsOf(rows: Rows): VertexSet[] {
+export function componentsOf(rows: AdjacencyRows): VertexSet[] {
   const components: VertexSet[] = [];
   let unreached = allBelow(rows.length);
   while (unreached !== 0) {
@@ -43,7 +43,7 @@ export function componentsOf(rows: Rows): VertexSet[] {
  * Whether each of `others` is a twin of `vertex`. Two vertices are *twins* if they have the same
  * neighbours apart from each other, so that swapping them is an automorphism.
  */
-export function areTwinsOf(rows: Rows, vertex: Vertex, others: VertexSet): boolean {
+export function areTwinsOf(rows: AdjacencyRows, vertex: Vertex, others: VertexSet): boolean {
   for (let rest = others; rest !== 0; rest &= rest - 1) {
     const other = first(rest);
     if (((rows[vertex] ^ rows[other]) & ~only(vertex) & ~only(other)) !== 0) return false;

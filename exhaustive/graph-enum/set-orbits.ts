@@ -8,7 +8,7 @@
  * automorphisms except those that permute twins, and for them no search is needed.
  */
 import type { Cells } from './refinement';
-import type { Rows } from './rows';
+import type { AdjacencyRows } from './rows';
 import { holdOnlyTwins, type Permutation, symmetryOf } from './symmetry';
 import { hasSeveral, unionOver, type VertexSet } from './vertex-set';
 
@@ -25,7 +25,7 @@ export class SetOrbits {
    * `cells` divides the vertices into sets that colour refinement (see `refinement.ts`) could not
    * split further. Every automorphism must map each cell to itself.
    */
-  constructor(rows: Rows, cells: Cells) {
+  constructor(rows: AdjacencyRows, cells: Cells) {
     const onlyTwins = holdOnlyTwins(rows, cells);
     this.twinCells = onlyTwins ? cells.filter(hasSeveral) : [];
     this.generators = onlyTwins ? [] : symmetryOf(rows, cells).generators;

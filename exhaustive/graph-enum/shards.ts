@@ -15,7 +15,7 @@
  */
 import { floor, imul, min } from './builtins';
 import type { CheckedFamily } from './family';
-import type { Rows } from './rows';
+import type { AdjacencyRows } from './rows';
 import { subtreeSizes } from './subtree-sizes';
 
 /**
@@ -44,7 +44,7 @@ export function shardCountsFor(family: CheckedFamily): number[][] {
  * The offset at which a node starts to assign its slots. It is a hash of the graph, so that no
  * shard is favoured.
  */
-export function firstSlot(rows: Rows, shardCount: number): number {
+export function firstSlot(rows: AdjacencyRows, shardCount: number): number {
   let hash = 0;
   for (const row of rows) {
     // The multiplier is the usual one for hashing, near 2³² divided by the golden ratio.

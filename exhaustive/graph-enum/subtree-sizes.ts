@@ -12,7 +12,7 @@
 import { candidatesFor, SINGLE_VERTEX } from './candidates';
 import type { CheckedFamily } from './family';
 import { Parent } from './parent';
-import { type Rows, withVertex } from './rows';
+import { type AdjacencyRows, withVertex } from './rows';
 import { sizeOf, type VertexSet } from './vertex-set';
 
 /** Entry [order][least degree] is the estimate, or Infinity if the sample had no such graph. */
@@ -20,7 +20,7 @@ export type SubtreeSizes = readonly (readonly number[])[];
 
 /** A graph of the sample, and how many graphs of its stratum it stands for. */
 interface Sampled {
-  rows: Rows;
+  rows: AdjacencyRows;
   weight: number;
 }
 

@@ -2,7 +2,7 @@ import { type Edge, Graph } from '../../src/graph/graph';
 import { enumerateGraphs } from '.';
 import { imageOf, permutationsOf, range, rowsOf } from './plain.fixtures';
 import { refinedFrom } from './refinement';
-import type { Rows } from './rows';
+import type { AdjacencyRows } from './rows';
 import { SetOrbits } from './set-orbits';
 import { symmetryOf } from './symmetry';
 import { allBelow, membersOf } from './vertex-set';
@@ -10,13 +10,14 @@ import { allBelow, membersOf } from './vertex-set';
 const SIX = [...enumerateGraphs({ order: 6 })].map(rowsOf);
 const PERMUTATIONS = permutationsOf(range(6));
 
-const cellsOf = (rows: Rows) => refinedFrom(rows, allBelow(rows.length));
-const leadersOf = (rows: Rows) => symmetryOf(rows, cellsOf(rows)).leaders;
-const automorphismsOf = (rows: Rows) =>
+const cellsOf = (rows: AdjacencyRows) => refinedFrom(rows, allBelow(rows.length));
+const leadersOf = (rows: AdjacencyRows) => symmetryOf(rows, cellsOf(rows)).leaders;
+const automorphismsOf = (rows: AdjacencyRows) =>
   PERMUTATIONS.filter((to) => rows.every((row, v) => imageOf(row, to) === rows[to[v]]));
-const relabel = (rows: Rows, to: number[]) => rows.map((_, v) => imageOf(rows[to.indexOf(v)], to));
+const relabel = (rows: AdjacencyRows, to: number[]) =>
+  rows.map((_, v) => imageOf(rows[to.indexOf(v)], to));
 
-function disjointCycles(lengths: number[]): Rows {
+function disjointCycles(lengths: number[]): AdjacencyRows {
   const edges: Edge[] = [];
   for (const length of lengths) {
     const start = edges.length;

@@ -17,7 +17,7 @@
 import type { Vertex } from '../../src/graph/graph';
 import { unfilled } from './builtins';
 import { type Cells, singleOut } from './refinement';
-import { areTwinsOf, type Rows } from './rows';
+import { areTwinsOf, type AdjacencyRows } from './rows';
 import { first, hasSeveral, only, unionOver, type VertexSet } from './vertex-set';
 
 /** Entry v is the set that holds just the image of v, so `unionOver` maps a whole set. */
@@ -34,7 +34,7 @@ interface Leaf {
   /** The vertices that were singled out on the way here. */
   path: Vertex[];
   cells: Cells;
-  form: Rows;
+  form: AdjacencyRows;
 }
 
 /**
@@ -42,12 +42,12 @@ interface Leaf {
  * This is the usual case. It needs no search, since the automorphisms then permute each cell
  * freely.
  */
-export function holdOnlyTwins(rows: Rows, cells: Cells): boolean {
+export function holdOnlyTwins(rows: AdjacencyRows, cells: Cells): boolean {
   return cells.every((cell) => areTwinsOf(rows, first(cell), cell & (cell - 1)));
 }
 
 /** Searches below refined `cells`, each of which every automorphism must map to itself. */
-export function symmetryOf(rows: Rows, cells: Cells): Symmetry {
+export function symmetryOf(rows: AdjacencyRows, cells: Cells): Symmetry {
   const search = new Search(rows);
   search.explore(cells);
   const { generators, leaves } = search;
@@ -61,7 +61,7 @@ class Search {
   readonly leaves: Leaf[] = [];
   private readonly path: Vertex[] = [];
 
-  constructor(private readonly rows: Rows) {}
+  constructor(private readonly rows: AdjacencyRows) {}
 
   /** Visits the leaves below `cells`, and returns the depth at which the search goes on. */
   explore(cells: Cells): number {
@@ -108,13 +108,13 @@ function mapping(from: Cells, to: Cells): Permutation {
   return images;
 }
 
-function formOf(rows: Rows, cells: Cells): Rows {
+function formOf(rows: AdjacencyRows, cells: Cells): AdjacencyRows {
   const places = unfilled(cells.length);
   for (let place = 0; place < cells.length; place++) places[first(cells[place])] = only(place);
   return cells.map((cell) => unionOver(rows[first(cell)], places));
 }
 
-function compareForms(a: Rows, b: Rows): number {
+function compareForms(a: AdjacencyRows, b: AdjacencyRows): number {
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
   return 0;
 }

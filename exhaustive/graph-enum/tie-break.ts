@@ -12,7 +12,7 @@
  */
 import type { Vertex } from '../../src/graph/graph';
 import { refinedFrom } from './refinement';
-import { areTwinsOf, type Rows } from './rows';
+import { areTwinsOf, type AdjacencyRows } from './rows';
 import { holdOnlyTwins, symmetryOf } from './symmetry';
 import { first, only, sizeOf, type VertexSet } from './vertex-set';
 
@@ -20,7 +20,11 @@ import { first, only, sizeOf, type VertexSet } from './vertex-set';
  * Whether the last vertex is in the orbit that is chosen among `contenders`, which include the last
  * vertex. Neither the contenders nor the scores may depend on the vertices' numbers.
  */
-export function lastVertexWins(rows: Rows, scores: Int32Array, contenders: VertexSet): boolean {
+export function lastVertexWins(
+  rows: AdjacencyRows,
+  scores: Int32Array,
+  contenders: VertexSet,
+): boolean {
   const last = rows.length - 1;
   const lastScore = finerScore(rows, scores, last);
   let rivals = 0;
@@ -36,7 +40,7 @@ export function lastVertexWins(rows: Rows, scores: Int32Array, contenders: Verte
  * Combines each neighbour's score with the number of triangles on its edge to `vertex`. Any formula
  * that ignores the vertices' numbers would be correct. This one separates most ties.
  */
-function finerScore(rows: Rows, scores: Int32Array, vertex: Vertex): number {
+function finerScore(rows: AdjacencyRows, scores: Int32Array, vertex: Vertex): number {
   let sum = 0;
   for (let rest = rows[vertex]; rest !== 0; rest &= rest - 1) {
     const neighbour = first(rest);
@@ -47,7 +51,7 @@ function finerScore(rows: Rows, scores: Int32Array, vertex: Vertex): number {
 }
 
 /** Whether some canonical order that starts among the `finalists` starts with the last vertex. */
-function lastVertexLeads(rows: Rows, finalists: VertexSet): boolean {
+function lastVertexLeads(rows: AdjacencyRows, finalists: VertexSet): boolean {
   const last = only(rows.length - 1);
   const cells = refinedFrom(rows, finalists);
   if ((cells[0] & last) === 0) return false;

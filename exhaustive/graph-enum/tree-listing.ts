@@ -12,7 +12,7 @@ import { floor, min, unfilled } from './builtins';
 import type { CheckedFamily } from './family';
 import { catalogueOfBranches, Forests } from './forests';
 import type { Listing } from './listing';
-import type { Rows } from './rows';
+import type { AdjacencyRows } from './rows';
 import { only } from './vertex-set';
 
 /** The shard's trees with numbers from `start` to below `end`. Tree `start` is in the shard. */
@@ -52,7 +52,7 @@ export class TreeListing implements Listing<Range> {
     }
   }
 
-  *list(range: Range): Generator<Rows> {
+  *list(range: Range): Generator<AdjacencyRows> {
     for (const parents of this.build(range)) yield rowsOfTree(parents);
   }
 
@@ -76,7 +76,7 @@ export class TreeListing implements Listing<Range> {
   }
 }
 
-function rowsOfTree(parents: Uint8Array): Rows {
+function rowsOfTree(parents: Uint8Array): AdjacencyRows {
   const rows = unfilled(parents.length).fill(0);
   for (let v = 1; v < parents.length; v++) {
     rows[v] |= only(parents[v]);

@@ -64,7 +64,7 @@ export interface Failure {
  * that the premise held, `recordCase` that a named case occurred, and `undecided` why no verdict was
  * reached.
  */
-interface ScoredCheck extends Record<'premise' | 'meet' | 'undecided', RecordCase> {
+interface ScoredCheck extends Record<'premise' | 'recordCase' | 'undecided', RecordCase> {
   readonly claim: Claim;
   readonly check: MomentCheck<Moment>;
 }

@@ -10,7 +10,7 @@ import { Partition, type Path } from '../graph/partition';
 export const NO_VERTEX = -1;
 
 /** The number of a row. A row holds one path, or is empty. */
-export type Row = number;
+export type PathRow = number;
 
 export class PathTable {
   /** The rows, end to end. Each has its path first, and NO_VERTEX in any place left over. */
@@ -24,22 +24,22 @@ export class PathTable {
     paths.forEach((path, row) => this.put(row, path[0], path[1], path[2]));
   }
 
-  rowOf(vertex: Vertex): Row {
+  rowOf(vertex: Vertex): PathRow {
     return this.rowByVertex[vertex];
   }
 
   /** The vertex at place 0, 1 or 2 of a path, or NO_VERTEX. */
-  at(row: Row, place: number): Vertex {
+  at(row: PathRow, place: number): Vertex {
     return this.places[3 * row + place];
   }
 
-  lengthOf(row: Row): number {
+  lengthOf(row: PathRow): number {
     if (this.at(row, 2) !== NO_VERTEX) return 3;
     if (this.at(row, 1) !== NO_VERTEX) return 2;
     return this.at(row, 0) !== NO_VERTEX ? 1 : 0;
   }
 
-  pathIn(row: Row): Path {
+  pathIn(row: PathRow): Path {
     const [a, b, c] = [this.at(row, 0), this.at(row, 1), this.at(row, 2)];
     if (c !== NO_VERTEX) return [a, b, c];
     if (b !== NO_VERTEX) return [a, b];
@@ -47,7 +47,7 @@ export class PathTable {
   }
 
   /** Fills a row with the path a–b–c, leaving out any of the three that is NO_VERTEX. */
-  put(row: Row, a = NO_VERTEX, b = NO_VERTEX, c = NO_VERTEX): void {
+  put(row: PathRow, a = NO_VERTEX, b = NO_VERTEX, c = NO_VERTEX): void {
     let next = this.place(row, 3 * row, a);
     next = this.place(row, next, b);
     next = this.place(row, next, c);
@@ -64,7 +64,7 @@ export class PathTable {
   }
 
   /** Writes `vertex` unless it is NO_VERTEX, and returns the next free index. */
-  private place(row: Row, index: number, vertex: Vertex): number {
+  private place(row: PathRow, index: number, vertex: Vertex): number {
     if (vertex === NO_VERTEX) return index;
     this.places[index] = vertex;
     this.rowByVertex[vertex] = row;

@@ -13,7 +13,7 @@ import type { Deadline } from '../exact/deadline';
 import type { Graph, Vertex } from '../graph/graph';
 import type { Xorshift } from './xorshift';
 import type { Regions } from './regions';
-import { NO_VERTEX, type Row, type PathTable } from './path-table';
+import { NO_VERTEX, type PathRow, type PathTable } from './path-table';
 
 /** A *turn* is this many steps by one short path, whose surroundings then stay in the CPU cache. */
 const STEPS_IN_A_TURN = 64;
@@ -30,7 +30,7 @@ const STEPS_FOR_A_SPLIT = 64;
 
 export class Walk {
   /** The rows of the short paths, in the order of their turns. */
-  private readonly shortRows = new Set<Row>();
+  private readonly shortRows = new Set<PathRow>();
 
   constructor(
     private readonly graph: Graph,
@@ -61,7 +61,7 @@ export class Walk {
     return true;
   }
 
-  private isMovable(row: Row): boolean {
+  private isMovable(row: PathRow): boolean {
     const length = this.table.lengthOf(row);
     return (length === 1 || length === 2) && this.regions.isOpenAt(this.table.at(row, 0));
   }
@@ -72,7 +72,7 @@ export class Walk {
    * path, and the remaining vertices become the other path. If the remaining vertices are not
    * adjacent in either case, nothing changes.
    */
-  private step(short: Row): void {
+  private step(short: PathRow): void {
     const { table, random } = this;
     const side = random.below(table.lengthOf(short));
     const u = table.at(short, side);
@@ -99,11 +99,11 @@ export class Walk {
 
   /** Puts a–b–c in the row `other` and p–q in `short`. Returns false if p–q is not an edge. */
   private recut(
-    other: Row,
+    other: PathRow,
     a: Vertex,
     b: Vertex,
     c: Vertex,
-    short: Row,
+    short: PathRow,
     p: Vertex,
     q: Vertex,
   ): boolean {

@@ -24,7 +24,7 @@ import type { Partition } from '../../src/graph/partition';
 import { countOf } from '../../src/printable';
 import { improved } from './conjecture';
 import { frozenGraph, frozenPartition } from './frozen';
-import type { Counterexample, PairSearch, PairsResult } from './pair-search';
+import type { FailingCase, PairSearch, PairsResult } from './pair-search';
 import { quickOptimum } from './quick-optimum';
 import { noCounts } from './report';
 import { BOOLEAN, callUserFunction, UserFunctionError } from './user-function';
@@ -44,7 +44,7 @@ const SAMPLED_PAIRS = 500;
 
 /** The description of the failure that the check returns when the conjecture is false. */
 export interface Refutation extends Defect {
-  readonly counterexample: Counterexample;
+  readonly counterexample: FailingCase;
   /** If the conjecture has `improve`: the output of APPROX from which it made the partition. */
   readonly beforeImprove?: Partition;
 }

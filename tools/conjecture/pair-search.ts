@@ -43,7 +43,7 @@ interface GraphPairs {
 }
 
 /** A case in which a conjecture is false. */
-export interface Counterexample extends ConjectureCase {
+export interface FailingCase extends ConjectureCase {
   /** The string that `holds` returned, if it returned one. */
   readonly reason?: string;
 }
@@ -54,7 +54,7 @@ export interface PairsResult {
   readonly covered: number;
   /** Whether `holds` read so much that each pair needed a call of its own. */
   readonly readsEverything?: boolean;
-  readonly counterexample?: Counterexample;
+  readonly counterexample?: FailingCase;
 }
 
 /** A guess at how much `holds` reads. */
@@ -181,7 +181,7 @@ export class PairSearch {
   }
 
   /** Calls `holds`, and returns the case as a counterexample unless the result is true. */
-  private refutation({ graph, output, optimum }: ConjectureCase): Counterexample | undefined {
+  private refutation({ graph, output, optimum }: ConjectureCase): FailingCase | undefined {
     beat(); // This tells the main thread that the work is not stuck.
     const call = (): unknown => this.conjecture.holds({ graph, output, optimum });
     const result = callUserFunction('holds', BOOLEAN_OR_REASON, call);

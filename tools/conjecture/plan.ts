@@ -18,7 +18,7 @@ import type { GraphWork } from '../runner/work';
  * One graph to test, in the text format graph6. The command that repeats a counterexample may also
  * give a partition that APPROX should pass through, `start`, and an optimal partition.
  */
-export interface GivenGraph {
+export interface SuppliedGraph {
   readonly graph6: string;
   readonly start?: readonly Path[];
   readonly optimum?: readonly Path[];
@@ -30,7 +30,7 @@ export interface ConjectureSettings {
   /** The one sweep that replaces the default ones. */
   readonly sweep?: SweepRange;
   /** The one graph that replaces all others. */
-  readonly given?: GivenGraph;
+  readonly given?: SuppliedGraph;
 }
 
 const LIST_NAMES = ['worst cases', 'worst cases of local search', 'regular graphs'] as const;
@@ -41,7 +41,7 @@ export type ListName = (typeof LIST_NAMES)[number];
 export type ConjectureWork =
   | (GraphWork & { readonly allowance?: number })
   | { readonly kind: 'list'; readonly name: ListName }
-  | { readonly kind: 'given'; readonly given: GivenGraph };
+  | { readonly kind: 'given'; readonly given: SuppliedGraph };
 
 export interface ConjectureJob {
   /** What the report calls its graphs. */

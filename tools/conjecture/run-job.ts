@@ -25,7 +25,7 @@ import { examineGraphs } from '../runner/work';
 import { ConjectureCheck, refutationIn } from './conjecture-check';
 import { examineOne } from './one-graph';
 import type { PairSearch } from './pair-search';
-import type { ConjectureSettings, ConjectureWork, GivenGraph, ListName } from './plan';
+import type { ConjectureSettings, ConjectureWork, SuppliedGraph, ListName } from './plan';
 import type { ConjectureCounts, ConjectureWitness } from './report';
 
 /** What one job found. It is plain data, so that it can be sent between threads. */
@@ -89,7 +89,7 @@ function examineList(examiner: Examiner, testGraphs: readonly TestGraph[], seed:
   }
 }
 
-function testGraphOf({ graph6, start, optimum }: GivenGraph): TestGraph {
+function testGraphOf({ graph6, start, optimum }: SuppliedGraph): TestGraph {
   return {
     graph: fromGraph6(graph6),
     start: start && new Partition(start),

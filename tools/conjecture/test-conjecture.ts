@@ -28,7 +28,7 @@ import { runJob, type JobResult } from './run-job';
 import { conjectureReportOf } from './make-report';
 import { whyNotConjecture, type Conjecture } from './conjecture';
 import { PairSearch } from './pair-search';
-import { planConjecture, type ConjectureSettings, type GivenGraph } from './plan';
+import { planConjecture, type ConjectureSettings, type SuppliedGraph } from './plan';
 import type { ConjectureReport } from './report';
 
 /**
@@ -114,7 +114,7 @@ function sweepOf(options: ConjectureOptions): SweepRange | undefined {
   return { class: graphClass, minOrder, maxOrder, maxDegree };
 }
 
-function givenOf({ graph6, start, optimum }: ConjectureOptions): GivenGraph | undefined {
+function givenOf({ graph6, start, optimum }: ConjectureOptions): SuppliedGraph | undefined {
   if (graph6 === undefined) {
     if (start ?? optimum) {
       throw new InputError('options.start and options.optimum need options.graph6');

@@ -24,7 +24,7 @@ import { partitionSteps, type MergeSteps } from './partition-steps';
 import { REFERENCE_RUN, type ChosenRun } from './runs';
 import type { ExplanationStep, StepKind } from './step';
 import { tokenSteps, type TokenOptions } from './token-steps';
-import { explainTrades, mergeAsTrade, tradedRatioStep, type TradeOptions } from './trade-steps';
+import { explainTrades, mergeAsTrade, tradedRatioStep, type TradeStepOptions } from './trade-steps';
 
 export interface Explanation {
   readonly steps: readonly ExplanationStep[];
@@ -42,7 +42,7 @@ const ASIDES: readonly StepKind[] = ['blossom', 'augment', 'matching-barrier'];
 export function explainRun(
   subject: LabelledGraph,
   best: Optimum,
-  options: ChosenRun & TokenOptions & TradeOptions = REFERENCE_RUN,
+  options: ChosenRun & TokenOptions & TradeStepOptions = REFERENCE_RUN,
 ): Explanation & { readonly output: Partition } {
   const { solver, preface, algorithm = 'approx' } = options;
   const format = new GraphFormatter(subject);

@@ -25,7 +25,7 @@ import { pictureOf, type MergeSteps } from './partition-steps';
 import type { ExplanationStep } from './step';
 
 /** Which trades to make after APPROX. */
-export interface TradeOptions {
+export interface TradeStepOptions {
   readonly algorithm?: ExplainedAlgorithm;
   /** How many seconds the search for long trades may take. */
   readonly timeLimit?: number;
@@ -54,7 +54,7 @@ const MOVES: Record<TradeMove['kind'], string> = {
 export function explainTrades(
   format: GraphFormatter,
   { partition: start, lowerBound }: Solution,
-  { algorithm, timeLimit = Infinity }: TradeOptions,
+  { algorithm, timeLimit = Infinity }: TradeStepOptions,
 ): Traded & { readonly steps: readonly ExplanationStep[] } {
   const { graph } = format;
   const trades: Trade[] = [];
