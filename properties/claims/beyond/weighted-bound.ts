@@ -43,8 +43,9 @@ export const weightedBound: Claim = {
       if ([computed, changed, arbitrary].some((weights) => proves(weights, optimum.size + 1))) {
         return defect(`the checker accepts a bound above the optimum of ${optimum.size}`);
       }
-      if (proves(computed, solution.lowerBound + 1))
+      if (proves(computed, solution.lowerBound + 1)) {
         recordCase('computed weights beat the barrier');
+      }
       if (proves(changed, optimum.size)) recordCase('changed weights meet the optimum');
       return 'holds';
     },
