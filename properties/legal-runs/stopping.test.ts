@@ -9,6 +9,8 @@ const GRAPHS = [
   ['a path', graph('012345678')],
   ['a star beside a path and a vertex', graph('01 02 03 04 56789a b')],
   ['a saving path beside a triangle', graph('01 12 23 34 15 6786')],
+  // Only here does the explorer need a larger budget than its search for matchings.
+  ['a graph with many merges', graph('0314 0425 0513 23 15')],
 ] as const;
 
 /** Raises the budget from 0 until `search` finishes. Returns that budget and the result. */
