@@ -42,7 +42,7 @@ export interface CensusRow extends Record<(typeof SUMS)[number], number | null> 
 }
 
 /** Formats a ratio as the census stores it, for example "7/5". */
-export function showRatio({ numerator, denominator }: Fraction): string {
+export function formatRatio({ numerator, denominator }: Fraction): string {
   return `${numerator}/${denominator}`;
 }
 

@@ -12,7 +12,7 @@ import type { EveryRun } from '../properties/drivers/every-run';
 import { examineSolverRun } from '../properties/drivers/some-runs';
 import { Fraction } from '../src/graph/fraction';
 import type { Graph } from '../src/graph/graph';
-import { showRatio, type CensusRow } from './census';
+import { formatRatio, type CensusRow } from './census';
 import { enumerateGraphs, type Family } from './graph-enum';
 
 /**
@@ -27,22 +27,22 @@ const SEED = 1;
 /**
  * Checks the claims on each graph of the family, and yields the graph with a census row for that
  * graph alone. Graphs outside the premise of the claims are skipped. Counts and counterexamples are
- * recorded in `everyRun.examiner`.
+ * recorded in `everyRun.tester`.
  */
 export function* sweep(
   everyRun: EveryRun,
   family: Family,
   tieBreaks: TieBreaks,
 ): Generator<[Graph, CensusRow]> {
-  const { examiner } = everyRun;
+  const { tester } = everyRun;
   for (const graph of enumerateGraphs(family)) {
-    if (!examiner.admits(graph)) continue;
+    if (!tester.admits(graph)) continue;
     const explored = tieBreaks === 'all' ? everyRun.examine({ graph }, SEED) : undefined;
     const worst =
       explored?.runs.largestOutput ??
-      examineSolverRun(examiner, { graph }, SEED, { searchable: true })?.size ??
+      examineSolverRun(tester, { graph }, SEED, { searchable: true })?.size ??
       0;
-    const { matchingNumber = null, fewestSingletons = null, optimum } = examiner.facts;
+    const { matchingNumber = null, fewestSingletons = null, optimum } = tester.facts;
     yield [
       graph,
       {
@@ -58,7 +58,7 @@ export function* sweep(
         algorithmAOutputs: explored?.runs.outputsOfA.size ?? null,
         approxOutputs: explored?.runs.outputs.size ?? null,
         sumWorstApprox: worst,
-        worstRatio: showRatio(new Fraction(worst, optimum?.size)),
+        worstRatio: formatRatio(new Fraction(worst, optimum?.size)),
       },
     ];
   }

@@ -16,13 +16,13 @@ export function escapeInvisible(text: string): string {
 }
 
 /** Returns a plain word unchanged, and formats any other label as a JSON string. */
-export function showLabel(label: string): string {
+export function formatLabel(label: string): string {
   return PLAIN_LABEL.test(label) ? label : escapeInvisible(JSON.stringify(label));
 }
 
 /** Formats a path as "a - b - c". */
-export function showPath(path: readonly string[]): string {
-  return path.length === 0 ? '(empty)' : path.map(showLabel).join(' - ');
+export function formatPath(path: readonly string[]): string {
+  return path.length === 0 ? '(empty)' : path.map(formatLabel).join(' - ');
 }
 
 /** A count with its noun, such as "1 path" or "2 paths". */

@@ -18,7 +18,7 @@ import { InputError } from '../../src/input-error';
 import { countOf, escapeInvisible } from '../../src/printable';
 import type { FormalCertification } from '../../tools/prove/answer';
 import { AnswerFile } from '../terminal/answer-file';
-import { showCertification } from '../terminal/certification-text';
+import { formatCertification } from '../terminal/certification-text';
 import { EXIT } from '../terminal/exit-status';
 import { addInputOptions, readGraphs, type InputOptions } from '../terminal/input';
 import { keepingWork } from '../terminal/interrupt';
@@ -121,7 +121,7 @@ function writerInto(folder: string): (files: ReadonlyMap<string, string>) => voi
  * check.
  */
 function formatReport(report: Certification | FormalCertification, graphNumber: number): string {
-  const checks = showCertification(report, graphNumber);
+  const checks = formatCertification(report, graphNumber);
   if (!('formal' in report)) return checks;
   const { coq, theorems, faults, unfinished, notChecked } = report.formal;
   const theoremLines = theorems.flatMap(({ name, description, statement }) => [

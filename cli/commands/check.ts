@@ -15,14 +15,14 @@ import { interruption } from '../terminal/interrupt';
 import { examples, seconds, workersOption } from '../terminal/options';
 import {
   addReportOptions,
-  addTrialOptions,
+  addSuiteOptions,
   announceSeed,
   type ReportFlags,
-  type TrialFlags,
+  type SuiteFlags,
 } from '../terminal/report-flags';
 import { addWitnessOptions, givenTestGraph, type WitnessFlags } from '../terminal/witness-flags';
 
-interface Flags extends InputOptions, ReportFlags, TrialFlags, WitnessFlags {
+interface Flags extends InputOptions, ReportFlags, SuiteFlags, WitnessFlags {
   readonly timeLimit: number;
   readonly workers?: number;
 }
@@ -39,7 +39,7 @@ export function registerCheck(program: Command): void {
       DEFAULT_TIME_LIMIT,
     )
     .addOption(workersOption());
-  addWitnessOptions(addInputOptions(addReportOptions(addTrialOptions(command))))
+  addWitnessOptions(addInputOptions(addReportOptions(addSuiteOptions(command))))
     .addHelpText(
       'after',
       examples(
@@ -100,15 +100,15 @@ async function check(file: string | undefined, flags: Flags): Promise<void> {
   const signal = interruption();
   const { runCheck } = await import('../../tools/check/check-pool');
   const { GivenGraphs } = await import('../../tools/runner/report/given-graphs');
-  const { trialFor } = await import('../../tools/runner/settings');
+  const { suiteFor } = await import('../../tools/runner/settings');
   const { outputReport } = await import('../terminal/output-report');
-  const { showCount } = await import('../terminal/progress');
+  const { startProgressCount } = await import('../terminal/progress');
   const { claim: claims, control, seed, samples: runs, timeLimit, workers } = flags;
   const settings = { claims, control, seed, runs, timeLimit };
   // With `--control`, which selects a deliberate error, this may be a faulty solver.
-  const { solver } = trialFor(settings);
+  const { solver } = suiteFor(settings);
 
-  const counter = showCount('graphs checked:');
+  const counter = startProgressCount('graphs checked:');
   const onProgress = (graphs: number): void => counter.update(graphs, Infinity);
   // This keeps the first few small graphs, so that the report can draw their partitions.
   const graphs = new GivenGraphs(isDrawable);

@@ -74,10 +74,10 @@ async function writeGraphs(enumeration: Enumeration): Promise<number> {
   interruption().addEventListener('abort', interrupt);
   try {
     const { enumerateInBatches } = await import('../../exhaustive/enumerate');
-    const { showProgress } = await import('../terminal/progress');
+    const { startProgressBar } = await import('../terminal/progress');
     const expected = await checkAndWarn(enumeration);
     // A progress bar cannot be drawn on a terminal on which the graphs are printed too.
-    if (enumeration.countOnly || !process.stdout.isTTY) progress = showProgress('enumerating');
+    if (enumeration.countOnly || !process.stdout.isTTY) progress = startProgressBar('enumerating');
     for await (const batch of enumerateInBatches(enumeration)) {
       if (batch.text !== '') await print(batch.text);
       count += batch.count;

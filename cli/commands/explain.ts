@@ -28,10 +28,10 @@ import type { ExplainOptions } from '../../tools/pages/explain/explain';
 import { addInputOptions, readGraphs, type InputOptions } from '../terminal/input';
 import { examples, seconds, wholeNumber } from '../terminal/options';
 import { print, printMessage } from '../terminal/output';
-import { addTrialOptions, type TrialFlags } from '../terminal/report-flags';
+import { addSuiteOptions, type SuiteFlags } from '../terminal/report-flags';
 import { addWitnessOptions, givenTestGraph, type WitnessFlags } from '../terminal/witness-flags';
 
-interface Flags extends InputOptions, TrialFlags, WitnessFlags {
+interface Flags extends InputOptions, SuiteFlags, WitnessFlags {
   readonly algorithm?: ExplainOptions['algorithm'];
   readonly example?: string;
   readonly graph?: number;
@@ -85,22 +85,22 @@ export function registerExplain(program: Command): void {
       ),
     )
     .action(explain);
-  addWitnessOptions(addInputOptions(addTrialOptions(command)));
+  addWitnessOptions(addInputOptions(addSuiteOptions(command)));
 }
 
 async function explain(file: string | undefined, flags: Flags): Promise<void> {
   const { explanationOf } = await import('../../tools/pages/explain/explain');
   const { explanationAsText } = await import('../terminal/explanation-text');
   const { html } = flags;
-  const trial = await trialIn(flags);
-  const algorithm = flags.algorithm ?? (trial ? 'approx' : defaultAlgorithm(flags.example));
-  if (trial !== undefined && algorithm !== 'approx') {
+  const suite = await suiteIn(flags);
+  const algorithm = flags.algorithm ?? (suite ? 'approx' : defaultAlgorithm(flags.example));
+  if (suite !== undefined && algorithm !== 'approx') {
     throw new InputError(`--algorithm ${algorithm} cannot be used with --claim or --control`);
   }
   const { subject, name } = await choose(file, flags);
   if (html !== undefined) refuseToOverwrite(file, html);
   const warn = (message: string): void => printMessage(`warning: ${message}`);
-  const explanation = await explanationOf(subject, { ...flags, algorithm, trial, warn });
+  const explanation = await explanationOf(subject, { ...flags, algorithm, suite, warn });
   const title = titleOf(name, { ...flags, algorithm });
   if (html !== undefined) {
     const { explanationAsPage } = await import('../../tools/pages/explain/page');
@@ -117,13 +117,13 @@ async function explain(file: string | undefined, flags: Flags): Promise<void> {
 }
 
 /**
- * Returns the trial that `--claim` or `--control` selects, if either is given. A trial is the
+ * Returns the suite that `--claim` or `--control` selects, if either is given. A suite is the
  * claims (mathematical statements) to check during the run, with any faulty code to use. A control
  * is a deliberately false claim or faulty piece of code.
  */
-async function trialIn({ claim: claims, control }: Flags): Promise<ExplainOptions['trial']> {
+async function suiteIn({ claim: claims, control }: Flags): Promise<ExplainOptions['suite']> {
   if (claims === undefined && control === undefined) return undefined;
-  return (await import('../../tools/runner/settings')).trialFor({ claims, control });
+  return (await import('../../tools/runner/settings')).suiteFor({ claims, control });
 }
 
 function titleOf(name: string, { algorithm, run, control }: Flags): string {

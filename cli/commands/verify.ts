@@ -21,15 +21,15 @@ import { printMessage } from '../terminal/output';
 import type { ProgressDisplay } from '../terminal/progress';
 import {
   addReportOptions,
-  addTrialOptions,
+  addSuiteOptions,
   announceSeed,
   commaList,
   type ReportFlags,
-  type TrialFlags,
+  type SuiteFlags,
 } from '../terminal/report-flags';
 import { addSweepOptions, sweepFrom, type SweepFlags } from '../terminal/sweep-flags';
 
-interface Flags extends ReportFlags, SweepFlags, TrialFlags {
+interface Flags extends ReportFlags, SweepFlags, SuiteFlags {
   readonly tier?: Tier[];
   readonly samples: number;
   readonly audit?: string[];
@@ -49,7 +49,7 @@ export function registerVerify(program: Command): void {
       parseTiers,
     )
     .option('--samples <N>', 'random graphs from each family', wholeNumber(1), DEFAULT_SAMPLES);
-  addReportOptions(addTrialOptions(command)).addOption(
+  addReportOptions(addSuiteOptions(command)).addOption(
     new Option('--audit <ID>', 'run only this audit, a test of tripath’s own code')
       .argParser(commaList)
       .conflicts(['claim', 'control']),
@@ -92,15 +92,15 @@ async function verify(flags: Flags): Promise<void> {
   const signal = interruption();
   const { runGate } = await import('../../tools/gate/gate');
   const { auditsOf } = await import('../../tools/gate/jobs');
-  const { trialFor } = await import('../../tools/runner/settings');
+  const { suiteFor } = await import('../../tools/runner/settings');
   const { outputReport } = await import('../terminal/output-report');
-  const { showProgress } = await import('../terminal/progress');
+  const { startProgressBar } = await import('../terminal/progress');
   const { tier: tiers = DEFAULT_TIERS, claim: claims, audit: audits, workers, checkpoint } = flags;
   const { control, seed, samples, tieBreaks } = flags;
   const sweep = sweepFrom(flags);
   const settings = { tiers, claims, control, audits, seed, samples, sweep, tieBreaks };
   // These two calls refuse an unknown id before anything is printed.
-  trialFor(settings);
+  suiteFor(settings);
   auditsOf(settings);
   await announceSeed(flags);
 
@@ -108,7 +108,7 @@ async function verify(flags: Flags): Promise<void> {
   const onProgress = (done: number, total: number): void => {
     // The estimate suggests checkpoints and shards, and neither of them applies to the formal tier.
     if (bar === undefined && tiers.join() !== 'formal') announceIfLong(total - done, workers);
-    (bar ??= showProgress('verifying')).update(done, total);
+    (bar ??= startProgressBar('verifying')).update(done, total);
   };
   const options = {
     workers,

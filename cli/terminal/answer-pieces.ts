@@ -9,7 +9,7 @@
  */
 import type { NumberedAnswer } from '../../src/api/answer';
 import type { Vertex } from '../../src/graph/graph';
-import { countOf, escapeInvisible, showPath } from '../../src/printable';
+import { countOf, escapeInvisible, formatPath } from '../../src/printable';
 
 const ITEMS_IN_A_PIECE = 2000;
 
@@ -32,7 +32,7 @@ export function* textPieces(
 ): Generator<string> {
   yield `${graphNumber > 1 ? '\n' : ''}${formatSummary(answer, graphNumber)}\n`;
   for (const paths of slicesOf(answer.paths)) {
-    yield paths.map((path) => `  ${showPath(path.map((vertex) => labels[vertex]))}\n`).join('');
+    yield paths.map((path) => `  ${formatPath(path.map((vertex) => labels[vertex]))}\n`).join('');
   }
 }
 

@@ -4,7 +4,7 @@
  * line, so it cannot be mistaken for a verdict.
  */
 import type { Certification, Check } from '../../src/api/certify/certification';
-import { showLabel, showPath } from '../../src/printable';
+import { formatLabel, formatPath } from '../../src/printable';
 
 /** The limit on how many offending paths or vertices are listed below a check. */
 const MAX_OFFENDERS_LISTED = 10;
@@ -13,18 +13,18 @@ const MAX_OFFENDERS_LISTED = 10;
  * Formats the verdict, a line for each check, and a line for each approximation ratio that follows
  * from the checks.
  */
-export function showCertification(certification: Certification, graphNumber: number): string {
+export function formatCertification(certification: Certification, graphNumber: number): string {
   const { verdict, expect, checks, ratios, ignored } = certification;
   return [
     `graph ${graphNumber}: ${verdict}, judged as ${expect}`,
     ...checks.flatMap(checkLines),
     ...ratios.map(({ ratio, reason }) => row('follows', `ratio ${ratio}`, reason)),
-    ...ignored.map((field) => row('ignored', showLabel(field), 'an unknown field, not checked')),
+    ...ignored.map((field) => row('ignored', formatLabel(field), 'an unknown field, not checked')),
   ].join('\n');
 }
 
 function checkLines({ id, required, status, reason, offending }: Check): string[] {
-  const shown = offending.slice(0, MAX_OFFENDERS_LISTED).map(showPath);
+  const shown = offending.slice(0, MAX_OFFENDERS_LISTED).map(formatPath);
   if (offending.length > shown.length) shown.push(`and ${offending.length - shown.length} more`);
   return [
     row(status, id, required ? reason : `${reason} (not required)`),

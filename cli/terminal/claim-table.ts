@@ -7,7 +7,7 @@
 import { escapeInvisible } from '../../src/printable';
 import { evidenceInWords, MEANINGS, strongestEvidence } from '../../tools/pages/report/evidence';
 import type { Level } from '../../tools/pages/report/evidence';
-import { bySection, showNumber } from '../../tools/pages/report/wording';
+import { bySection, formatNumber } from '../../tools/pages/report/wording';
 import type { ClaimResult, Report } from '../../tools/runner/report/report';
 import type { Colours } from './colours';
 import { paragraph } from './text-layout';
@@ -47,7 +47,7 @@ export function claimTable(report: Report, colours: Colours): string[] {
       status === 'refuted' ? 'REFUTED' : status,
       PROOF_MARKS[levelOf(claim, report)] ?? '',
       kinds.map((kind) => (kind in evidence ? TEST_MARKS[kind] : ' ')).join(' '),
-      checks > 0 ? showNumber(checks) : '',
+      checks > 0 ? formatNumber(checks) : '',
     ];
     return alignedRow(cells, paints[status]);
   };

@@ -22,7 +22,7 @@ import { conformReport, type ConformReport } from '../../tools/conform/report';
 import type { ConformSettings } from '../../tools/conform/report';
 import { readGraphs, type InputOptions } from './input';
 import { interruption } from './interrupt';
-import { showCount } from './progress';
+import { startProgressCount } from './progress';
 
 export interface ConformFlags extends ConformSettings, InputOptions {
   /** A file of the user's own graphs. */
@@ -58,7 +58,7 @@ export async function runConform(
   const interrupt = new AbortController();
   const abort = (): void => interrupt.abort();
   interruption().addEventListener('abort', abort);
-  const counter = showCount('answers accepted:');
+  const counter = startProgressCount('answers accepted:');
   const conformance = new Conformance({
     program: programOf(command, interrupt.signal),
     expect,

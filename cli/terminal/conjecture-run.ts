@@ -11,7 +11,7 @@ import { runModule } from '../../tools/conjecture/module/run';
 import type { ModuleSource } from '../../tools/conjecture/module/source';
 import type { ConjectureSettings } from '../../tools/conjecture/plan';
 import { conjectureReportOf } from '../../tools/conjecture/make-report';
-import { replayCommand, showPaths } from '../../properties/drivers/replay-command';
+import { replayCommand, formatPathsFlag } from '../../properties/drivers/replay-command';
 import { toGraph6 } from '../../src/graph/graph6';
 import { escapeInvisible } from '../../src/printable';
 import { clearConjectureFolder, writeConjectureFiles } from './conjecture-files';
@@ -21,7 +21,7 @@ import { STATUS_OF_VERDICT } from './exit-status';
 import { readText } from './input';
 import { interruption } from './interrupt';
 import { print, printMessage } from './output';
-import { showProgress } from './progress';
+import { startProgressBar } from './progress';
 import type { ReportFlags } from './report-flags';
 import { sweepFrom, type SweepFlags } from './sweep-flags';
 import { givenTestGraph, type WitnessFlags } from './witness-flags';
@@ -36,7 +36,7 @@ export async function runConjecture(file: string, flags: ConjectureFlags): Promi
   if (out !== undefined) clearConjectureFolder(out);
   const settings = settingsFrom(flags);
   const source = await sourceOf(file);
-  const bar = showProgress('trying to refute');
+  const bar = startProgressBar('trying to refute');
   // Progress is measured in the estimated seconds of work on one core.
   const onProgress = (done: number, total: number): void => {
     const seconds = total / Math.min(workers ?? Infinity, availableParallelism());
@@ -84,8 +84,8 @@ async function sourceOf(file: string): Promise<ModuleSource> {
 function commandLine(file: string, { seed, sweep, given }: ConjectureSettings): string {
   const flags = {
     graph6: given?.graph6,
-    start: given?.start && showPaths(given.start),
-    optimum: given?.optimum && showPaths(given.optimum),
+    start: given?.start && formatPathsFlag(given.start),
+    optimum: given?.optimum && formatPathsFlag(given.optimum),
     class: sweep?.class,
     'min-n': sweep?.minOrder,
     'max-n': sweep?.maxOrder,

@@ -7,12 +7,12 @@ export interface ProgressDisplay {
 }
 
 /** Shows a progress bar. */
-export function showProgress(label: string): ProgressDisplay {
+export function startProgressBar(label: string): ProgressDisplay {
   return createDisplay(`${label} [{bar}] {percentage}% after {duration_formatted}`);
 }
 
 /** Shows a count instead of a bar, for work whose total is unknown. */
-export function showCount(label: string): ProgressDisplay {
+export function startProgressCount(label: string): ProgressDisplay {
   return createDisplay(`${label} {value}, after {duration_formatted}`);
 }
 

@@ -1,6 +1,6 @@
 /**
  * This file declares two groups of flags that several commands share. The report flags say where a
- * report goes. The trial flags say what to check: some claims, which are mathematical statements,
+ * report goes. The suite flags say what to check: some claims, which are mathematical statements,
  * or a control, which is a deliberate error that the checks must catch.
  */
 import { parseArgs } from 'node:util';
@@ -18,7 +18,7 @@ export interface ReportFlags {
 }
 
 /** Which claims to check, or which control (a false claim or a faulty solver) to check instead. */
-export interface TrialFlags {
+export interface SuiteFlags {
   readonly claim?: string[];
   readonly control?: string;
   readonly seed: number;
@@ -46,8 +46,8 @@ export function addReportOptions(command: Command): Command {
     });
 }
 
-/** Declares the `TrialFlags`. */
-export function addTrialOptions(command: Command): Command {
+/** Declares the `SuiteFlags`. */
+export function addSuiteOptions(command: Command): Command {
   const control = new Option(
     '--control <ID>',
     'check a deliberately wrong claim or solver instead, to see it fail',
@@ -68,7 +68,7 @@ export function commaList(text: string, earlier: string[] = []): string[] {
 }
 
 /** Prints the random seed before anything runs, so that even a run that hangs can be repeated. */
-export async function announceSeed({ seed, json }: TrialFlags & ReportFlags): Promise<void> {
+export async function announceSeed({ seed, json }: SuiteFlags & ReportFlags): Promise<void> {
   if (json) printMessage(`seed ${seed}`);
   else await print(`seed ${seed}\n`);
 }

@@ -96,7 +96,7 @@ export function controlLines({ controls }: Report): string[] {
 
 export function auditLines({ audits = [] }: Report): string[] {
   const rows = audits.flatMap(({ id, holds, cases, problems }) => {
-    const checks = `${wording.showNumber(cases)} ${cases === 1 ? 'check' : 'checks'}`;
+    const checks = `${wording.formatNumber(cases)} ${cases === 1 ? 'check' : 'checks'}`;
     const details = problems.flatMap((problem) => paragraph(problem, '      - '));
     return [...row(id, `${holds ? 'passes' : 'FAILS'}, in ${checks}`), ...details];
   });

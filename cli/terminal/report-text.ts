@@ -11,7 +11,7 @@
  * afterwards, so that such text can neither control the terminal nor start a line of its own.
  */
 import { listsOf, type Witness, type WitnessLists } from '../../properties/drivers/witness';
-import { countOf, showLabel, showPath } from '../../src/printable';
+import { countOf, formatLabel, formatPath } from '../../src/printable';
 import * as wording from '../../tools/pages/report/wording';
 import { PAPER } from '../../tools/runner/report/citation';
 import type { Report } from '../../tools/runner/report/report';
@@ -58,11 +58,11 @@ export function witnessAsText(witness: Witness): string[] {
   const row = (name: string, text: string | readonly string[]): string[] =>
     text.length > 0 ? paragraph(text, head(name)) : [];
   const pathTexts = (some: WitnessLists['paths'] = []): string[] =>
-    labels ? withCommas(some.map(showPath)) : some.map((path) => path.join('-'));
+    labels ? withCommas(some.map(formatPath)) : some.map((path) => path.join('-'));
   return [
     ...row('reason', reason),
     ...row('graph6', graph6),
-    ...row('vertices', labels ? withCommas(labels.map(showLabel)) : String(vertices)),
+    ...row('vertices', labels ? withCommas(labels.map(formatLabel)) : String(vertices)),
     ...row('edges', pathTexts(edges)),
     ...row('Q', pathTexts(paths)),
     ...row('Q*', pathTexts(optimum)),

@@ -18,7 +18,7 @@ import { filesUnder, read } from './files';
 import { brokenLinks } from './links';
 import { headingsOf, withCaptions, withMathematics } from './markdown';
 import { figureRewriter } from './site-figures';
-import { showSourcesAsPages } from './source-pages';
+import { writeSourcePages } from './source-pages';
 
 const PLAYGROUND = 'playground.html';
 
@@ -67,7 +67,7 @@ export async function buildSite(root: string, out: string): Promise<string[]> {
   if (typedoc.logger.hasErrors()) return ['typedoc reports errors'];
 
   await addFiguresAndPlayground(out);
-  showSourcesAsPages(out);
+  writeSourcePages(out);
   copyKatex(join(out, 'assets/katex'));
   const warnings = typedoc.logger.hasWarnings() ? ['typedoc reports warnings'] : [];
   return [...warnings, ...faultsOfSite(out, root)];

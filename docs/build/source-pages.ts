@@ -32,7 +32,7 @@ function theme(name: string): string {
 }
 
 /** Turns each source file of the site into a highlighted page, and points the links there. */
-export function showSourcesAsPages(site: string): void {
+export function writeSourcePages(site: string): void {
   for (const file of filesUnder(site)) {
     const language = file.startsWith('media/') ? LANGUAGES[extname(file)] : undefined;
     if (file.endsWith('.html')) {

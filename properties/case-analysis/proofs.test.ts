@@ -1,4 +1,4 @@
-import { Ledger } from '../../src/analysis/tokens';
+import { TokenDistribution } from '../../src/analysis/tokens';
 import * as noMerge from '../../src/certificates/no-merge';
 import { Fraction } from '../../src/graph/fraction';
 import type { Edge } from '../../src/graph/graph';
@@ -57,7 +57,7 @@ test('other multipliers, or a better ratio, do not add up', () => {
 test('whatever an optimal path sees in a random pair (Q2, Q*) is among the neighbourhoods', () => {
   /** For each vertex of a path: no 2-path, or the length, fullness and identity of what it leads to. */
   const view = (twoPaths: readonly Edge[], optimum: Partition, path: Path) => {
-    const ends = new Ledger(twoPaths, optimum).assignments.flat();
+    const ends = new TokenDistribution(twoPaths, optimum).assignments.flat();
     const led = path.map((vertex) => ends.find(({ twoPath }) => twoPath[0] === vertex)?.v);
     return led
       .map(

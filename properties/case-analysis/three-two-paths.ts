@@ -7,7 +7,7 @@
 import { toGraph6 } from '../../src/graph/graph6';
 import { Graph, type Edge } from '../../src/graph/graph';
 import { canRecut, checkAgainstFig3 } from '../claims/merges/fig-3-only';
-import { PARTS, type Parts } from '../claims/parts';
+import { REAL_IMPLEMENTATION, type Implementation } from '../claims/implementation';
 import { clique } from '../generators/families';
 import type { Analysis, Proof } from './proof';
 
@@ -26,14 +26,14 @@ export const fig3Proof: Proof = {
   hypotheses: [],
   // Six vertices make 15 pairs, and all but the three 2-paths may or may not be edges.
   casesDue: () => 2 ** (15 - 3),
-  analyse: () => analyseTriples(PARTS),
+  analyse: () => analyseTriples(REAL_IMPLEMENTATION),
 };
 
 /**
  * On each of the graphs, compares `parts.findMerge`, which looks for the pattern of Fig. 3, with a
- * search of all ways to recut. A test can pass a faulty function in `parts`.
+ * search of all ways to recut. A test can pass a faulty function in `implementation`.
  */
-export function analyseTriples(parts: Parts): Analysis {
+export function analyseTriples(implementation: Implementation): Analysis {
   // The pairs of vertices on different 2-paths. Vertex v lies on the 2-path with index v >> 1.
   const optional = clique(6)
     .graph.edges()
@@ -44,7 +44,7 @@ export function analyseTriples(parts: Parts): Analysis {
       ...TWO_PATHS,
       ...optional.filter((_, i) => chosen & (1 << i)),
     ]);
-    const defect = checkAgainstFig3(graph, TWO_PATHS, canRecut(graph, TWO_PATHS), parts);
+    const defect = checkAgainstFig3(graph, TWO_PATHS, canRecut(graph, TWO_PATHS), implementation);
     checked.add(toGraph6(graph));
     if (defect) return { cases: checked.size, counterexample: { defect, graph, paths: TWO_PATHS } };
   }

@@ -1,14 +1,14 @@
 /**
  * Proves the paper's claims about tokens by cases. Each 2-path of the algorithm's partition Q
  * shares one *token*, a unit of weight, among the paths of an optimal partition Q* that contain its
- * ends. The *scheme* of rules in the paper's Fig. 8 sets the shares, a `Ledger` computes them, and
+ * ends. The *scheme* of rules in the paper's Fig. 8 sets the shares, a `TokenDistribution` computes them, and
  * the claims bound what an optimal path receives. That amount depends only on the path's
  * *neighbourhood*: the optimal paths that 2-paths of Q join to it, and the 2-paths that touch any
  * of these. So a claim holds in every graph if its check passes on each neighbourhood that
  * `neighbourhoods.ts` lists.
  */
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../src/analysis/token-rules';
-import { Ledger } from '../../src/analysis/tokens';
+import { TokenDistribution } from '../../src/analysis/tokens';
 import { defect } from '../../src/certificates/defect';
 import { findMerge } from '../../src/certificates/no-merge';
 import type { Graph } from '../../src/graph/graph';
@@ -54,8 +54,9 @@ export function analyseNeighbourhoods(
     const { optimum, twoPaths } = near;
     const graph = graphOfPaths(optimum.flat().length, [...optimum, ...twoPaths]);
     if (!hypotheses.every((hypothesis) => HYPOTHESES[hypothesis](near, graph))) continue;
-    const ledger = new Ledger(twoPaths, new Partition(optimum), scheme);
-    const verdict = claim.checks?.ledger?.(ledger, new Facts(graph), () => undefined) ?? 'vacuous';
+    const distribution = new TokenDistribution(twoPaths, new Partition(optimum), scheme);
+    const verdict =
+      claim.checks?.tokens?.(distribution, new Facts(graph), () => undefined) ?? 'vacuous';
     if (verdict === 'vacuous') continue;
     checked.add(JSON.stringify(near));
     if (verdict === 'holds') continue;

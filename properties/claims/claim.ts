@@ -12,9 +12,9 @@
  */
 import type { Defect } from '../../src/certificates/defect';
 import type { Graph } from '../../src/graph/graph';
-import type { Moment, Moments } from '../legal-runs/moments';
+import type { Stage, Stages } from '../legal-runs/stages';
 import type { Facts } from './facts';
-import type { Parts } from './parts';
+import type { Implementation } from './implementation';
 
 /**
  * The result of one check. `vacuous` means that the statement's premise was false, and never counts
@@ -31,21 +31,21 @@ export interface Undecided {
 export type RecordCase = (caseName: string) => void;
 
 /**
- * The check of a claim at one *moment*, a point in a run of the algorithm such as the end of its
- * first step (see `legal-runs/moments.ts`). `subject` is the data at that point, and `facts` has
+ * The check of a claim at one *stage*, a point in a run of the algorithm such as the end of its
+ * first step (see `legal-runs/stages.ts`). `subject` is the data at that point, and `facts` has
  * the graph and true values such as its optimum.
  */
-export type MomentCheck<M extends Moment> = (
-  subject: Moments[M],
+export type StageCheck<M extends Stage> = (
+  subject: Stages[M],
   facts: Facts,
   recordCase: RecordCase,
 ) => Verdict;
 
-/** A check that builds its own graphs. `parts` replaces the code under test, if it is given. */
+/** A check that builds its own graphs. `implementation` replaces the code under test, if it is given. */
 export interface Demonstration {
   /** `instance` for a statement about one graph; `counted` for a running time. */
   readonly evidence: 'instance' | 'counted';
-  readonly run: (parts?: Parts) => Demonstrated;
+  readonly run: (implementation?: Implementation) => Demonstrated;
 }
 
 /** What a demonstration found. */
@@ -74,6 +74,6 @@ export interface Claim {
    */
   readonly cases?: Readonly<Record<string, number>>;
   /** The checks that run on every graph that a driver supplies. */
-  readonly checks?: { readonly [M in Moment]?: MomentCheck<M> };
+  readonly checks?: { readonly [M in Stage]?: StageCheck<M> };
   readonly demonstration?: Demonstration;
 }

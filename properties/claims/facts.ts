@@ -11,7 +11,7 @@ import { COSTS, SubsetSearch } from '../../src/exact/subsets';
 import { Graph, type Vertex } from '../../src/graph/graph';
 import type { Partition } from '../../src/graph/partition';
 import { checkAfterStep } from './certified';
-import { PARTS, type Parts } from './parts';
+import { REAL_IMPLEMENTATION, type Implementation } from './implementation';
 
 /** Exhaustive search is quick up to this number of vertices, whatever the edges. */
 export const QUICK_ORDER = 15;
@@ -28,7 +28,7 @@ export interface Given {
   /** A partition that `src/exact` has proved optimal. */
   readonly proved?: Partition;
   /** The code that the checks are to run, if not the real one. */
-  readonly parts?: Parts;
+  readonly implementation?: Implementation;
   /** The seed for any random choices that a check makes. */
   readonly seed?: number;
 }
@@ -44,7 +44,7 @@ interface Certified {
 /** The facts about one graph. Each is computed when it is first asked for, and then kept. */
 export class Facts {
   readonly searchable: boolean;
-  readonly parts: Parts;
+  readonly implementation: Implementation;
   readonly seed: number;
   private readonly searched: Partial<Record<keyof typeof COSTS, number>> = {};
   private readonly lessOneVertex = new Map<Vertex, Graph>();
@@ -57,7 +57,7 @@ export class Facts {
     private readonly given: Given = {},
   ) {
     this.searchable = given.searchable ?? graph.order <= QUICK_ORDER;
-    this.parts = given.parts ?? PARTS;
+    this.implementation = given.implementation ?? REAL_IMPLEMENTATION;
     this.seed = given.seed ?? 1;
   }
 
@@ -117,7 +117,7 @@ export class Facts {
   }
 
   private get certified(): Certified | undefined {
-    return (this.certifiedOnce ??= { value: certify(this.graph, this.parts) }).value;
+    return (this.certifiedOnce ??= { value: certify(this.graph, this.implementation) }).value;
   }
 }
 
@@ -125,7 +125,7 @@ export class Facts {
  * Runs the paper's algorithm, and returns what its certificates prove if the independent checkers
  * accept them.
  */
-function certify(graph: Graph, { approx }: Parts): Certified | undefined {
+function certify(graph: Graph, { approx }: Implementation): Certified | undefined {
   const solution = approx(graph);
   if (checkAfterStep(3, graph, solution) !== undefined) return undefined;
   const { partition, lowerBound, certificate } = solution;

@@ -2,10 +2,10 @@
  * This file has checks that several claims (the statements that this project tests) share. Q is the
  * algorithm's partition, Q2 and Q3 are its 2-paths and 3-paths, and Q* is an optimal partition. In
  * the paper's analysis, each 2-path of Q shares one *token*, a unit of weight, among the paths of
- * Q* that contain its ends. A *ledger* records the shares.
+ * Q* that contain its ends. A *distribution* records the shares.
  */
 import { defect, type Defect } from '../../src/certificates/defect';
-import type { Ledger } from '../../src/analysis/tokens';
+import type { TokenDistribution } from '../../src/analysis/tokens';
 import { total } from '../../src/analysis/tokens';
 import type { Fraction } from '../../src/graph/fraction';
 import type { Partition, Path } from '../../src/graph/partition';
@@ -59,15 +59,15 @@ export function withinRatio(partition: Partition, ratio: Fraction, facts: Facts)
  * possible ones. It calls `onReached` for each path that receives exactly the bound.
  */
 export function receivesAtMost(
-  ledger: Ledger,
+  distribution: TokenDistribution,
   vertices: number,
   bound: Fraction,
   onReached: (shares: readonly Fraction[], path: Path) => void,
 ): Verdict {
   let verdict: Verdict = 'vacuous';
-  for (const path of ledger.optimum.paths) {
+  for (const path of distribution.optimum.paths) {
     if (path.length !== vertices) continue;
-    const shares = ledger.largestShares(path);
+    const shares = distribution.largestShares(path);
     const received = total(shares);
     if (received.exceeds(bound)) {
       return defect(`an optimal ${vertices}-path receives ${received}, more than ${bound}`, path);

@@ -9,7 +9,7 @@
  * And a faulty solver is the real code with one part exchanged, so `src` contains no switch for
  * tests.
  */
-import type { Trial } from '../drivers/examiner';
+import type { Suite } from '../drivers/tester';
 import type { FamilyName } from '../generators/sampled-families';
 
 /**
@@ -20,22 +20,22 @@ export type Driver = 'graphs' | 'trees' | 'search' | FamilyName;
 
 /**
  * One control. It comes with no graph on which it fails: its driver has to find one. If present,
- * `solver` replaces the algorithm, `scheme` the token rules, and `parts` functions that checks
+ * `solver` replaces the algorithm, `scheme` the token rules, and `implementation` functions that checks
  * call.
  */
-export interface Control extends Pick<Trial, 'solver' | 'scheme' | 'parts'> {
+export interface Control extends Pick<Suite, 'solver' | 'scheme' | 'implementation'> {
   readonly id: string;
   readonly kind: 'false claim' | 'faulty solver' | 'faulty token scheme';
   readonly description: string;
   /**
    * The claim that must be refuted: the false one itself, or the true one that the fault breaks.
    */
-  readonly claim: Trial['claims'][number];
+  readonly claim: Suite['claims'][number];
   /** The driver that must find a graph on which the claim fails. */
   readonly driver: Driver;
 }
 
-/** Converts a control to a `Trial`, which tells a driver what claims to check on what code. */
-export function trialOf({ id, claim, solver, scheme, parts }: Control): Trial {
-  return { control: id, claims: [claim], solver, scheme, parts };
+/** Converts a control to a `Suite`, which tells a driver what claims to check on what code. */
+export function suiteOf({ id, claim, solver, scheme, implementation }: Control): Suite {
+  return { control: id, claims: [claim], solver, scheme, implementation };
 }

@@ -42,10 +42,10 @@ function ratio(bound: string, statement: string, driver: Driver): Control {
 function strictTokenBound(vertices: number, bound: string): Control {
   const statement = `An optimal ${vertices}-path never receives as much as ${bound}.`;
   return falseClaim(`claim-${vertices}-strict`, statement, 'graphs', {
-    ledger(ledger) {
+    tokens(distribution) {
       let reached: Path | undefined;
       const verdict = receivesAtMost(
-        ledger,
+        distribution,
         vertices,
         Fraction.parse(bound),
         (_, path) => (reached = path),

@@ -55,14 +55,22 @@ function faulty(
   claim: Claim,
   searches: Partial<TradeSearches>,
 ): Control {
-  const parts: Control['parts'] = {
+  const implementation: Control['implementation'] = {
     makeShortTrades: (graph, start, onTrade) =>
       makeShortTrades(graph, start, onTrade, searches.Short),
     makeAllTrades: (graph, start, options) => makeAllTrades(graph, start, options, searches),
   };
   // With a `solver` given, only its one run is checked on each graph. The other runs that the
   // paper's algorithm allows are of no use for these controls.
-  return { id, kind: 'faulty solver', description, claim, driver: 'search', solver: approx, parts };
+  return {
+    id,
+    kind: 'faulty solver',
+    description,
+    claim,
+    driver: 'search',
+    solver: approx,
+    implementation,
+  };
 }
 
 /** The 4/3 and 13/10 algorithms, each with a part left out. */

@@ -1,7 +1,7 @@
 /**
  * This file supplies test data for our own theorems, which go beyond the paper. Runs of the paper's
  * algorithm do not produce this data, so it is generated here. Each `show` function passes it to
- * the *examiner*, the object that runs the checks on the current graph and counts the results.
+ * the *tester*, the object that runs the checks on the current graph and counts the results.
  *
  * A *trade* replaces a few paths of a partition by one path fewer. A *trade start* is any partition
  * with the fewest singletons, which our algorithms with the ratios 4/3 and 13/10 improve by trades.
@@ -19,7 +19,7 @@ import { shuffled } from '../generators/sampled-families';
 import type { TestGraph } from '../generators/test-graph';
 import { stablePartitions } from '../generators/stable-partitions';
 import { nineSevenths, relayRing, tightForFourThirds } from '../generators/trade-worst-cases';
-import type { Examiner } from './examiner';
+import type { ClaimTester } from './tester';
 
 /** Up to this order, a calm part is taken from every partition of the graph. */
 const EVERY_PARTITION_ORDER = 6;
@@ -27,12 +27,12 @@ const EVERY_PARTITION_ORDER = 6;
 const NUMBERINGS = 15;
 
 /** Checks those of the given partitions that are valid and have the fewest singletons. */
-export function showTradeStarts(examiner: Examiner, starts: (Partition | undefined)[]): void {
-  if (!examiner.checksAt('tradeStart')) return;
-  const { graph, fewestSingletons } = examiner.facts;
+export function checkTradeStarts(tester: ClaimTester, starts: (Partition | undefined)[]): void {
+  if (!tester.checksAt('tradeStart')) return;
+  const { graph, fewestSingletons } = tester.facts;
   for (const start of starts) {
     if (start === undefined || start.singletons.length !== fewestSingletons) continue;
-    if (!checkPartition(graph, start.paths)) examiner.observe('tradeStart', start, 'sampled');
+    if (!checkPartition(graph, start.paths)) tester.observe('tradeStart', start, 'sampled');
   }
 }
 
@@ -43,9 +43,9 @@ export function showTradeStarts(examiner: Examiner, starts: (Partition | undefin
  * Most starts have fewer than three 2-paths. They allow no trade and are all optimal, because on n
  * vertices 3 · paths = n + 2 · singletons + 2-paths. So only the first such start is checked.
  */
-export function showEveryTradeStart(examiner: Examiner, most: number): boolean {
-  if (!examiner.checksAt('tradeStart')) return true;
-  const { graph, fewestSingletons = 0 } = examiner.facts;
+export function checkEveryTradeStart(tester: ClaimTester, most: number): boolean {
+  if (!tester.checksAt('tradeStart')) return true;
+  const { graph, fewestSingletons = 0 } = tester.facts;
   const fewestPaths = Math.ceil((graph.order + 2 * fewestSingletons) / 3);
   const starts: Partition[] = [];
   let [visited, hasOptimalStart] = [0, false];
@@ -59,7 +59,7 @@ export function showEveryTradeStart(examiner: Examiner, most: number): boolean {
     if (error instanceof BudgetExceeded) return false;
     throw error;
   }
-  for (const start of starts) examiner.observe('tradeStart', start);
+  for (const start of starts) tester.observe('tradeStart', start);
   return true;
 }
 
@@ -67,8 +67,8 @@ export function showEveryTradeStart(examiner: Examiner, most: number): boolean {
  * Checks the worst known cases of the trades, and an example of each kind of trade, under many
  * numberings of the vertices. It stops at the first failure.
  */
-export function showHardTradeStarts(examiner: Examiner, seed: number): void {
-  if (!examiner.checksAt('tradeStart')) return;
+export function checkHardTradeStarts(tester: ClaimTester, seed: number): void {
+  if (!tester.checksAt('tradeStart')) return;
   const testGraphs: TestGraph[] = [
     ...[tightForFourThirds(), relayRing(1), relayRing(3), nineSevenths(), ...stablePartitions()],
     ...Object.values(TRADE_EXAMPLES),
@@ -77,9 +77,9 @@ export function showHardTradeStarts(examiner: Examiner, seed: number): void {
   for (let round = 0; round < NUMBERINGS; round++) {
     for (const testGraph of testGraphs) {
       const renumbered = round === 0 ? testGraph : shuffled(testGraph, random.seed());
-      examiner.begin(renumbered, seed);
-      showTradeStarts(examiner, [renumbered.start]);
-      if (examiner.failures.size > 0) return;
+      tester.begin(renumbered, seed);
+      checkTradeStarts(tester, [renumbered.start]);
+      if (tester.failures.size > 0) return;
     }
   }
 }
@@ -88,16 +88,16 @@ export function showHardTradeStarts(examiner: Examiner, seed: number): void {
  * Checks a calm part of every partition if the graph is tiny, and otherwise of one random
  * partition. If no optimum is known it passes an empty set, which the checks report as undecided.
  */
-export function showCalmParts(examiner: Examiner): void {
-  if (!examiner.checksAt('calmPart')) return;
-  const { graph, seed, optimum } = examiner.facts;
+export function checkCalmParts(tester: ClaimTester): void {
+  if (!tester.checksAt('calmPart')) return;
+  const { graph, seed, optimum } = tester.facts;
   const isTiny = graph.order <= EVERY_PARTITION_ORDER;
   const partitions = isTiny
     ? everyPartition(graph)
     : [randomPartition(graph, new Random(seed + graph.size))];
   for (const partition of partitions) {
     const calm = new Partition(optimum ? calmPart(graph, partition, optimum) : []);
-    examiner.observe('calmPart', calm, isTiny ? undefined : 'sampled');
+    tester.observe('calmPart', calm, isTiny ? undefined : 'sampled');
   }
 }
 

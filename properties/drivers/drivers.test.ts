@@ -6,7 +6,7 @@ import { CLAIMS } from '../claims/registry';
 import { clique, pathGraph, savingChain } from '../generators/families';
 import { GraphDriver } from './graph-driver';
 import { EveryRun } from './every-run';
-import { Examiner } from './examiner';
+import { ClaimTester } from './tester';
 import { sampleFamily } from './sampling';
 import { shrink } from './shrink';
 import { examineSomeRuns } from './some-runs';
@@ -31,25 +31,25 @@ test('premises, cases and undecided subjects are counted apart, and drained once
       return 'holds';
     },
   });
-  const examiner = new Examiner({ claims: [claim] });
+  const tester = new ClaimTester({ claims: [claim] });
   for (const text of ['0', '0 1', '0 1 2', '0 1 2', '0 1 2 3'])
-    examiner.observe('output', partition(text));
-  expect(examiner.drainInto({}, 'sampled')).toEqual({
+    tester.observe('output', partition(text));
+  expect(tester.drainInto({}, 'sampled')).toEqual({
     c: { kinds: { sampled: 3 }, cases: { odd: 2 }, undecided: { unknown: 1 } },
   });
-  expect(examiner.drainInto({}, 'sampled')).toEqual({});
+  expect(tester.drainInto({}, 'sampled')).toEqual({});
 });
 
 test('a check or a solver that throws is a failure, never a pass', () => {
-  const examiner = new Examiner({
+  const tester = new ClaimTester({
     claims: [claimThat({ output: (_, __, recordCase) => (recordCase('undeclared'), 'holds') })],
     solver: () => {
       throw new Error('oops');
     },
   });
-  examiner.observe('output', partition('0'));
-  examiner.observeSolver();
-  expect([...examiner.failures].map(([id, failure]) => [id, failure.defect.reason])).toEqual([
+  tester.observe('output', partition('0'));
+  tester.observeSolver();
+  expect([...tester.failures].map(([id, failure]) => [id, failure.defect.reason])).toEqual([
     ['c', 'the check broke down: Error: c declares no case "undeclared"'],
     ['partition-valid', 'the solver broke down: Error: oops'],
   ]);
@@ -58,11 +58,11 @@ test('a check or a solver that throws is a failure, never a pass', () => {
 test('remembered token checks count exactly as fresh ones do', () => {
   const graphs = ['01234567', '012345670', '0123456701 26'].map(graph);
   const tallies = [true, false].map((isShared) => {
-    const examiner = new Examiner({ claims: CLAIMS });
-    const shared = new EveryRun(examiner);
+    const tester = new ClaimTester({ claims: CLAIMS });
+    const shared = new EveryRun(tester);
     for (const each of graphs)
-      (isShared ? shared : new EveryRun(examiner)).examine({ graph: each }, 1);
-    return examiner.drainInto({}, 'exhaustive');
+      (isShared ? shared : new EveryRun(tester)).examine({ graph: each }, 1);
+    return tester.drainInto({}, 'exhaustive');
   });
   expect(tallies[0]).toEqual(tallies[1]);
   expect(tallies[0]['claim-3'].kinds.exhaustive).toBeGreaterThan(100);
@@ -70,15 +70,15 @@ test('remembered token checks count exactly as fresh ones do', () => {
 
 test('a planted start is run only if it is legal', () => {
   const runsFrom = (start: string) => {
-    const examiner = new Examiner({ claims: [claimThat({ output: () => 'holds' })] });
-    examineSomeRuns(examiner, { graph: graph('01 23 40 42 50'), start: partition(start) }, 1, 0);
-    return examiner.drainInto({}, 'sampled').c.kinds.sampled;
+    const tester = new ClaimTester({ claims: [claimThat({ output: () => 'holds' })] });
+    examineSomeRuns(tester, { graph: graph('01 23 40 42 50'), start: partition(start) }, 1, 0);
+    return tester.drainInto({}, 'sampled').c.kinds.sampled;
   };
   expect(['501 423', '401 23 5', '501 2 3 4', '015 423'].map(runsFrom)).toEqual([2, 1, 1, 1]);
 });
 
 test('every run is followed where that is feasible', () => {
-  const checker = new GraphDriver(new Examiner({ claims: CLAIMS }), 1);
+  const checker = new GraphDriver(new ClaimTester({ claims: CLAIMS }), 1);
   expect(
     [pathGraph(9), clique(18), savingChain(10)].map((each) => checker.tryEveryRun(each)),
   ).toEqual([4, undefined, undefined]);
@@ -94,10 +94,10 @@ test('shrinking ends where no vertex and no edge can be deleted', () => {
 });
 
 test('a sampled failure becomes a small witness with its replay', () => {
-  const trial = { claims: [claimThat({ merge: ({ along }) => defect('a merge', along) })] };
-  const examiner = new Examiner(trial);
-  sampleFamily(examiner, 'planted', { seed: 1, samples: 50 });
-  const [witness] = [...examiner.failures.values()].map((failure) => shrunkWitness(failure, trial));
+  const suite = { claims: [claimThat({ merge: ({ along }) => defect('a merge', along) })] };
+  const tester = new ClaimTester(suite);
+  sampleFamily(tester, 'planted', { seed: 1, samples: 50 });
+  const [witness] = [...tester.failures.values()].map((failure) => shrunkWitness(failure, suite));
   expect(witness).toMatchObject({
     vertices: 6,
     reason: 'a merge',

@@ -2,7 +2,7 @@
  * This file checks the *claims*, the statements of the paper and our own, exhaustively on one small
  * graph. It follows every *legal run*, which is the paper's algorithm with any way of making the
  * choices that the paper leaves open, and compares every output Q with every optimal partition Q*.
- * It passes all of these to the *examiner*, the object that runs the checks and counts the results.
+ * It passes all of these to the *tester*, the object that runs the checks and counts the results.
  *
  * The paper's analysis gives each 2-path of Q a *token*, a unit of cost, and shares the tokens
  * among the paths of Q*. The result depends only on Q* and on the set Q2 of the 2-paths of Q, and
@@ -16,8 +16,8 @@ import { QUICK_ORDER } from '../claims/facts';
 import { LegalRuns } from '../legal-runs/explorer';
 import { PartitionTable } from '../legal-runs/partition-table';
 import type { TestGraph } from '../generators/test-graph';
-import { showCalmParts, showEveryTradeStart, showTradeStarts } from './beyond-paper';
-import type { Examiner } from './examiner';
+import { checkCalmParts, checkEveryTradeStart, checkTradeStarts } from './beyond-paper';
+import type { ClaimTester } from './tester';
 import type { Counter } from './scorecard';
 
 /** All legal runs and all optima of one graph. */
@@ -51,29 +51,29 @@ export class EveryRun {
 
   /** With a `budget`, a graph that needs more moves or pairs throws `BudgetExceeded`. */
   constructor(
-    readonly examiner: Examiner,
+    readonly tester: ClaimTester,
     private readonly options: { readonly budget?: number; readonly listOptima?: boolean } = {},
   ) {}
 
-  /** Runs all checks on one graph. Failures are recorded in the examiner. */
+  /** Runs all checks on one graph. Failures are recorded in the tester. */
   examine(testGraph: TestGraph, seed: number): Explored {
-    const { examiner } = this;
+    const { tester } = this;
     const { graph } = testGraph;
     const { budget, listOptima } = this.options;
     this.prepareFor(graph.order);
     if (budget !== undefined && graph.order > QUICK_ORDER) requireAffordableSearches(graph, budget);
-    const { needsOptima, needsPairs } = examiner;
+    const { needsOptima, needsPairs } = tester;
     const optima = needsOptima || needsPairs || listOptima ? this.allOptima(graph) : [];
-    examiner.begin(testGraph, seed, { searchable: true, proved: optima[0] });
-    const runs = new LegalRuns(graph, examiner, this.table, budget);
-    const output = examiner.observeSolver(runs);
+    tester.begin(testGraph, seed, { searchable: true, proved: optima[0] });
+    const runs = new LegalRuns(graph, tester, this.table, budget);
+    const output = tester.observeSolver(runs);
     const maxStarts = budget === undefined ? Infinity : budget / MOVES_PER_TRADE_START;
-    if (!showEveryTradeStart(examiner, maxStarts)) {
-      showTradeStarts(examiner, [output, testGraph.start]);
+    if (!checkEveryTradeStart(tester, maxStarts)) {
+      checkTradeStarts(tester, [output, testGraph.start]);
     }
-    showCalmParts(examiner);
+    checkCalmParts(tester);
     if (needsOptima) this.compare([...runs.outputs], optima);
-    if (needsPairs) examiner.observe('pairs', { outputs: [...runs.outputs], optima, areAll: true });
+    if (needsPairs) tester.observe('pairs', { outputs: [...runs.outputs], optima, areAll: true });
     return { runs, optima };
   }
 
@@ -103,7 +103,7 @@ export class EveryRun {
   private compare(outputs: readonly Partition[], optima: readonly Partition[]): void {
     const optimaBySizes = oneOfEachSizes(optima);
     for (const output of oneOfEachSizes(outputs)) {
-      for (const optimum of optimaBySizes) this.examiner.observe('comparison', { output, optimum });
+      for (const optimum of optimaBySizes) this.tester.observe('comparison', { output, optimum });
     }
     const distinctTwoPaths = new Set(outputs.map((output) => this.table.twoPathsOf(output)));
     if (distinctTwoPaths.size * optima.length > (this.options.budget ?? Infinity)) {
@@ -132,7 +132,7 @@ export class EveryRun {
       const known = counters[numbers[i]];
       if (known !== undefined) known.times++;
       else {
-        counters[numbers[i]] = this.examiner.observeTokens(twoPaths.twoPaths, optima[i]);
+        counters[numbers[i]] = this.tester.observeTokens(twoPaths.twoPaths, optima[i]);
         this.pairCount++;
       }
     }
@@ -140,7 +140,7 @@ export class EveryRun {
 }
 
 /**
- * The examiner finds true values, such as the optimum, by exhaustive searches that have no budget.
+ * The tester finds true values, such as the optimum, by exhaustive searches that have no budget.
  * This runs each search first with a tenth of `budget`, and throws `BudgetExceeded` if one needs
  * more.
  */

@@ -4,13 +4,13 @@
  *
  * A *legal run* is the paper's algorithm with any way of making the choices that the paper leaves
  * open. The claims are checked on every legal run if that is affordable, and otherwise on the
- * solver's own run and some random ones. The *examiner* runs the checks and records failures.
+ * solver's own run and some random ones. The *tester* runs the checks and records failures.
  */
 import { BudgetExceeded, MAX_SUBSET_ORDER } from '../../src/exact/subsets';
 import type { Partition } from '../../src/graph/partition';
 import type { TestGraph } from '../generators/test-graph';
 import { EveryRun } from './every-run';
-import type { Examiner } from './examiner';
+import type { ClaimTester } from './tester';
 import { examineSomeRuns } from './some-runs';
 
 /**
@@ -33,11 +33,11 @@ export class GraphDriver {
   private readonly everyRun: EveryRun;
 
   constructor(
-    readonly examiner: Examiner,
+    readonly tester: ClaimTester,
     private readonly seed: number,
     readonly runs = DEFAULT_RUNS,
   ) {
-    this.everyRun = new EveryRun(examiner, { budget: BUDGET });
+    this.everyRun = new EveryRun(tester, { budget: BUDGET });
   }
 
   /**
@@ -47,9 +47,9 @@ export class GraphDriver {
    * fault.
    */
   tryEveryRun(testGraph: TestGraph): number | undefined {
-    const isFaulty = this.examiner.trial.solver !== undefined;
+    const isFaulty = this.tester.suite.solver !== undefined;
     if (testGraph.graph.order > MAX_SUBSET_ORDER || isFaulty) return undefined;
-    if (!this.examiner.admits(testGraph.graph)) return 0;
+    if (!this.tester.admits(testGraph.graph)) return 0;
     try {
       return this.everyRun.examine(testGraph, this.seed).runs.largestOutput;
     } catch (error) {
@@ -60,7 +60,7 @@ export class GraphDriver {
 
   /** How many random runs `sample` makes on a graph, beside the solver's own. */
   runsFor({ graph }: TestGraph): number {
-    const isFaulty = this.examiner.trial.solver !== undefined;
+    const isFaulty = this.tester.suite.solver !== undefined;
     return isFaulty || graph.order + graph.size > LARGEST_SAMPLED ? 0 : this.runs;
   }
 
@@ -69,7 +69,7 @@ export class GraphDriver {
    * partition that is known to be optimal.
    */
   sample(testGraph: TestGraph, proved?: Partition): number {
-    return examineSomeRuns(this.examiner, testGraph, this.seed, this.runsFor(testGraph), {
+    return examineSomeRuns(this.tester, testGraph, this.seed, this.runsFor(testGraph), {
       proved,
     });
   }

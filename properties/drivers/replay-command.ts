@@ -24,7 +24,7 @@ export function replayCommand(...parts: readonly (string | ReplayFlags)[]): stri
 }
 
 /** Writes paths as `--start` and `--optimum` read them, for example "0-1-2 3-4 5". */
-export function showPaths(paths: readonly Path[]): string {
+export function formatPathsFlag(paths: readonly Path[]): string {
   return paths.map((path) => path.join('-')).join(' ');
 }
 
@@ -40,7 +40,7 @@ function wordsOfFlags(flags: ReplayFlags): string[] {
  */
 function wordOfValue(value: FlagValue): string {
   if (typeof value !== 'object') return shellWord(String(value));
-  return `'${value instanceof Graph ? toGraph6(value) : showPaths(value)}'`;
+  return `'${value instanceof Graph ? toGraph6(value) : formatPathsFlag(value)}'`;
 }
 
 /**

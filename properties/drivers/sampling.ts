@@ -2,14 +2,14 @@
  * This file checks the *claims*, the statements of the paper and our own, on generated graphs. The
  * graphs are either random samples of a family, or come from the *guided search*, which changes a
  * graph step by step so that the paper's algorithm returns as many paths as possible relative to
- * the optimum. The *examiner* runs the checks and records failures.
+ * the optimum. The *tester* runs the checks and records failures.
  */
 import fc from 'fast-check';
 import { SAMPLED_FAMILIES, type FamilyName } from '../generators/sampled-families';
 import type { TestGraph } from '../generators/test-graph';
 import { searchWorstCase } from '../generators/worst-case-search';
-import { showHardTradeStarts } from './beyond-paper';
-import type { Examiner } from './examiner';
+import { checkHardTradeStarts } from './beyond-paper';
+import type { ClaimTester } from './tester';
 import { examineSomeRuns } from './some-runs';
 
 /**
@@ -27,18 +27,18 @@ export type OnExamined = (testGraph: TestGraph, largestOutput: number) => void;
  * `shrink.ts` makes a counterexample smaller afterwards.
  */
 export function sampleFamily(
-  examiner: Examiner,
+  tester: ClaimTester,
   family: FamilyName,
   { seed, samples }: { readonly seed: number; readonly samples: number },
   onExamined?: OnExamined,
 ): void {
   const property = fc.property(SAMPLED_FAMILIES[family], fc.nat(), (testGraph, runSeed) => {
-    const largest = examineSomeRuns(examiner, testGraph, runSeed, RUNS);
+    const largest = examineSomeRuns(tester, testGraph, runSeed, RUNS);
     onExamined?.(testGraph, largest);
-    return examiner.failures.size === 0;
+    return tester.failures.size === 0;
   });
   const result = fc.check(property, { seed, numRuns: samples, unbiased: true, endOnFailure: true });
-  if (result.failed && examiner.failures.size === 0) {
+  if (result.failed && tester.failures.size === 0) {
     throw new Error(`sampling ${family} broke down: ${String(result.errorInstance)}`);
   }
 }
@@ -48,12 +48,12 @@ export function sampleFamily(
  * our own improved algorithms. The rest are those with which the guided search exceeds its worst
  * ratio so far.
  */
-export function followSearch(examiner: Examiner, seed: number, onExamined?: OnExamined): void {
-  showHardTradeStarts(examiner, seed);
-  if (examiner.failures.size > 0) return;
+export function followSearch(tester: ClaimTester, seed: number, onExamined?: OnExamined): void {
+  checkHardTradeStarts(tester, seed);
+  if (tester.failures.size > 0) return;
   for (const testGraph of searchWorstCase(seed)) {
-    const largest = examineSomeRuns(examiner, testGraph, seed, RUNS);
+    const largest = examineSomeRuns(tester, testGraph, seed, RUNS);
     onExamined?.(testGraph, largest);
-    if (examiner.failures.size > 0) return;
+    if (tester.failures.size > 0) return;
   }
 }

@@ -19,7 +19,7 @@
 import { canShrinkFully, smallerGraphs } from '../generators/smaller-graphs';
 import type { TestGraph } from '../generators/test-graph';
 import { GraphDriver } from './graph-driver';
-import { Examiner, type Failure, type Trial } from './examiner';
+import { ClaimTester, type Failure, type Suite } from './tester';
 
 /**
  * Yields the smaller graphs. Then it yields the same graph without the starting partition or the
@@ -51,17 +51,17 @@ export function shrink<Found extends { readonly testGraph: TestGraph }>(
 }
 
 /**
- * Shrinks the failure of a claim. `trial` says which code is being checked, and `runs` how many
+ * Shrinks the failure of a claim. `suite` says which code is being checked, and `runs` how many
  * random runs of the algorithm each graph gets. Sampling runs is much cheaper than following all of
  * them, so a first round only samples. The second round uses the same check as `tripath check`, so
  * that this command is sure to fail on the result too.
  */
-export function shrinkFailure(failure: Failure, trial: Trial, runs?: number): Failure {
+export function shrinkFailure(failure: Failure, suite: Suite, runs?: number): Failure {
   const { claim, seed } = failure;
   const check = (followsEveryRun: boolean) => (candidate: TestGraph) => {
-    const driver = new GraphDriver(new Examiner({ ...trial, claims: [claim] }), seed, runs);
+    const driver = new GraphDriver(new ClaimTester({ ...suite, claims: [claim] }), seed, runs);
     if (!followsEveryRun || driver.tryEveryRun(candidate) === undefined) driver.sample(candidate);
-    return driver.examiner.failures.get(claim.id);
+    return driver.tester.failures.get(claim.id);
   };
   const roughly = shrink(failure, check(false));
   return shrink(check(true)(roughly.testGraph) ?? roughly, check(true));

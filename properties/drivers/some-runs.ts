@@ -1,7 +1,7 @@
 /**
  * This file checks the *claims*, the statements of the paper and our own, on a few runs of APPROX.
  * APPROX is the paper's algorithm for partitioning a graph into short paths. It leaves some choices
- * open, and on a large graph the resulting runs are too many to follow. The *examiner* runs the
+ * open, and on a large graph the resulting runs are too many to follow. The *tester* runs the
  * checks and records failures.
  *
  * A *planted start* is a partition that the graph's generator or the user supplies in place of the
@@ -13,29 +13,29 @@ import type { Partition } from '../../src/graph/partition';
 import type { Given } from '../claims/facts';
 import { Random } from '../generators/random';
 import type { TestGraph } from '../generators/test-graph';
-import { asStart, findAugmentableEdge } from '../legal-runs/attachments';
-import type { Start } from '../legal-runs/moments';
+import { splitIntoMatchingAndAttachments, findAugmentableEdge } from '../legal-runs/attachments';
+import type { Start } from '../legal-runs/stages';
 import { randomRun } from '../legal-runs/random-run';
-import { showRun } from '../legal-runs/run';
-import { showCalmParts, showTradeStarts } from './beyond-paper';
-import type { Examiner } from './examiner';
+import { observeRun } from '../legal-runs/run';
+import { checkCalmParts, checkTradeStarts } from './beyond-paper';
+import type { ClaimTester } from './tester';
 
 /**
  * Checks the claims on the solver's own run, against one optimum, and returns the solver's output.
  * `given` holds what the caller already knows about the graph.
  */
 export function examineSolverRun(
-  examiner: Examiner,
+  tester: ClaimTester,
   testGraph: TestGraph,
   seed: number,
   given?: Given,
 ): Partition | undefined {
-  examiner.begin(testGraph, seed, given);
-  const output = examiner.observeSolver();
-  if (output !== undefined) examiner.compareWithOptimum(output);
+  tester.begin(testGraph, seed, given);
+  const output = tester.observeSolver();
+  if (output !== undefined) tester.compareWithOptimum(output);
   // These two calls check our own theorems, which go beyond the paper.
-  showCalmParts(examiner);
-  showTradeStarts(examiner, [output, testGraph.start]);
+  checkCalmParts(tester);
+  checkTradeStarts(tester, [output, testGraph.start]);
   return output;
 }
 
@@ -46,28 +46,28 @@ export function examineSolverRun(
  * about this graph.
  */
 export function examineSomeRuns(
-  examiner: Examiner,
+  tester: ClaimTester,
   testGraph: TestGraph,
   seed: number,
   runs: number,
   given?: Given,
 ): number {
-  if (!examiner.admits(testGraph.graph)) return 0;
-  let largest = examineSolverRun(examiner, testGraph, seed, given)?.size ?? 0;
+  if (!tester.admits(testGraph.graph)) return 0;
+  let largest = examineSolverRun(tester, testGraph, seed, given)?.size ?? 0;
   // A deliberately faulty solver is being tested. The other runs do not use it, so skip them.
-  if (examiner.trial.solver !== undefined) return largest;
+  if (tester.suite.solver !== undefined) return largest;
   const { graph } = testGraph;
   const random = new Random(seed);
-  const planted = legalStart(examiner, testGraph);
+  const planted = legalStart(tester, testGraph);
   // Run number −1 is the run from the planted start.
   for (let run = planted ? -1 : 0; run < runs; run++) {
-    const output = showRun(
+    const output = observeRun(
       graph,
       randomRun(graph, random, run < 0 ? planted : undefined),
-      examiner,
+      tester,
     );
     if (output === undefined) continue;
-    examiner.compareWithOptimum(output);
+    tester.compareWithOptimum(output);
     largest = Math.max(largest, output.size);
   }
   return largest;
@@ -77,9 +77,12 @@ export function examineSomeRuns(
  * The planted start, if Steps 1 and 2 could have produced it. Each of these steps finds a maximum
  * matching, so both matchings that the partition implies must be maximum.
  */
-function legalStart({ facts }: Examiner, { graph, start: planted }: TestGraph): Start | undefined {
+function legalStart(
+  { facts }: ClaimTester,
+  { graph, start: planted }: TestGraph,
+): Start | undefined {
   if (planted === undefined || checkPartition(graph, planted.paths) !== undefined) return undefined;
-  const start = asStart(planted);
+  const start = splitIntoMatchingAndAttachments(planted);
   const isLegal =
     start.matching.length === facts.matchingNumber && !findAugmentableEdge(graph, start);
   return isLegal ? start : undefined;

@@ -1,7 +1,7 @@
 import { Graph } from '../../src/graph/graph';
-import { trialOf } from '../controls/control';
+import { suiteOf } from '../controls/control';
 import { CONTROLS } from '../controls/registry';
-import { Examiner } from './examiner';
+import { ClaimTester } from './tester';
 import { GraphDriver } from './graph-driver';
 import { listsOf, shrunkWitness, smallerWitness, withLabels } from './witness';
 
@@ -11,11 +11,11 @@ const edges = [[0, 1], ...[3, 4, 5, 6, 7].map((v) => [v, v + 1])] as [number, nu
 const graph = Graph.fromEdges(labels.length, edges);
 
 function witnessAgainstNoStep4(named?: string[]) {
-  const trial = trialOf(CONTROLS.filter(({ id }) => id === 'no-step-4')[0]);
-  const driver = new GraphDriver(new Examiner(trial), 1);
+  const suite = suiteOf(CONTROLS.filter(({ id }) => id === 'no-step-4')[0]);
+  const driver = new GraphDriver(new ClaimTester(suite), 1);
   const testGraph = { graph, labels: named };
   driver.sample(testGraph);
-  return shrunkWitness([...driver.examiner.failures.values()][0], trial);
+  return shrunkWitness([...driver.tester.failures.values()][0], suite);
 }
 
 test('labels survive shrinking, and change no other field', () => {

@@ -8,11 +8,11 @@ import { toGraph6 } from '../../src/graph/graph6';
 import type { Edge, Graph, Vertex } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
 import type { LabelledTestGraph } from '../generators/test-graph';
-import type { Failure, Trial } from './examiner';
+import type { Failure, Suite } from './tester';
 import { replayCommand } from './replay-command';
 import { shrinkFailure } from './shrink';
 
-export { showPaths } from './replay-command';
+export { formatPathsFlag } from './replay-command';
 
 /** A graph on which something fails. It is plain data, and its vertices are numbered from 0. */
 export interface Witness {
@@ -77,16 +77,16 @@ export function witnessOf(
 }
 
 /**
- * Shrinks the graph of a failure, and returns it as a witness that `tripath check` replays. `trial`
+ * Shrinks the graph of a failure, and returns it as a witness that `tripath check` replays. `suite`
  * says what was being checked; it has a `control` if that was something wrong on purpose. `runs` is
  * the number of random runs of the algorithm on each graph, if the user chose one.
  */
-export function shrunkWitness(failure: Failure, trial: Trial, runs?: number): Witness {
-  const shrunk = shrinkFailure(failure, trial, runs);
+export function shrunkWitness(failure: Failure, suite: Suite, runs?: number): Witness {
+  const shrunk = shrinkFailure(failure, suite, runs);
   const { graph, optimum, start, labels }: LabelledTestGraph = shrunk.testGraph;
   const replay = replayCommand('check', {
     graph6: graph,
-    ...(trial.control ? { control: trial.control } : { claim: shrunk.claim.id }),
+    ...(suite.control ? { control: suite.control } : { claim: shrunk.claim.id }),
     seed: shrunk.seed,
     samples: runs,
     start: start?.paths,

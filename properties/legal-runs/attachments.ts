@@ -11,7 +11,7 @@
 import type { Edge, Graph, Vertex } from '../../src/graph/graph';
 import { exposedVertices, type Matching } from '../../src/graph/matching';
 import { Partition, type Path } from '../../src/graph/partition';
-import type { Start } from './moments';
+import type { Start } from './stages';
 
 /** The partition whose 2-paths are the edges of a matching, and whose singletons are the rest. */
 export function partitionOfMatching(order: number, matching: Matching): Partition {
@@ -98,7 +98,7 @@ export function findAugmentableEdge(
  * Describes a partition as a result of Steps 1 and 2, by putting one edge of each 2-path and 3-path
  * in M*, and the other edge of each 3-path in M2. The caller must check that M* and M1 are maximum.
  */
-export function asStart(partition: Partition): Start {
+export function splitIntoMatchingAndAttachments(partition: Partition): Start {
   const { twoPaths, threePaths } = partition;
   return {
     matching: [...twoPaths, ...threePaths.map(([, w, v]): Edge => [w, v])],

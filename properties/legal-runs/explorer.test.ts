@@ -8,12 +8,12 @@ import { clique, pathGraph, savingChain } from '../generators/families';
 import { Random } from '../generators/random';
 import { partitionOfMatching } from './attachments';
 import { LegalRuns } from './explorer';
-import type { Observer } from './moments';
+import type { Observer } from './stages';
 import { PartitionTable } from './partition-table';
 import { randomRun } from './random-run';
-import { isAmong, replay, showRun } from './run';
+import { isAmong, replay, observeRun } from './run';
 import { allSavingPaths, canSave } from './saving-paths';
-import { showSolverRun } from './solver-run';
+import { observeSolverRun } from './solver-run';
 
 const edgeSet = ({ paths: list }: Partition) =>
   written(
@@ -24,10 +24,10 @@ const edgeSet = ({ paths: list }: Partition) =>
 
 function recorder() {
   const seen: [string, unknown][] = [];
-  const observer: Observer = { observe: (moment, subject) => void seen.push([moment, subject]) };
+  const observer: Observer = { observe: (stage, subject) => void seen.push([stage, subject]) };
   return {
     observer,
-    at: (moment: string) => seen.filter(([name]) => name === moment).map(([, subject]) => subject),
+    at: (stage: string) => seen.filter(([name]) => name === stage).map(([, subject]) => subject),
   };
 }
 
@@ -83,7 +83,7 @@ test.each([
   const { observer, at } = recorder();
   const faulty = FAULTY_SOLVERS.find((control) => control.id === id)?.solver ?? approx;
   for (const solver of [faulty, approx])
-    showSolverRun(graph(text), solver, observer, new LegalRuns(graph(text)));
+    observeSolverRun(graph(text), solver, observer, new LegalRuns(graph(text)));
   expect(at('answer')).toMatchObject([{ amongLegalRuns: false }, { amongLegalRuns: true }]);
 });
 
@@ -91,13 +91,13 @@ test('a run is not followed past paths that are no partition', () => {
   const { observer, at } = recorder();
   const start = { matching: [], attachments: [], partition: partition('01 23') };
   const run = { start, saves: [], merges: [{ along: [], paths: paths('012 230') }] };
-  expect(showRun(graph('01230'), run, observer)).toBeUndefined();
+  expect(observeRun(graph('01230'), run, observer)).toBeUndefined();
   expect([at('partition').length, at('merge'), at('output')]).toEqual([2, [], []]);
 });
 
 test('on a large graph only some iterations are shown, and the output is still the right one', () => {
   const { observer, at } = recorder();
-  expect(showSolverRun(pathGraph(6000).graph, approx, observer)?.size).toBe(2000);
+  expect(observeSolverRun(pathGraph(6000).graph, approx, observer)?.size).toBe(2000);
   expect(at('merge')).toHaveLength(17);
 });
 

@@ -31,7 +31,7 @@ import type { Graph } from '../../src/graph/graph';
 import type { Partition } from '../../src/graph/partition';
 import { allAttachments, attached } from './attachments';
 import { allSixPaths, halves } from './merges';
-import type { Observer } from './moments';
+import type { Observer } from './stages';
 import { PartitionTable } from './partition-table';
 import { allSavingPaths, swapped } from './saving-paths';
 

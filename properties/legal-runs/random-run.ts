@@ -17,7 +17,7 @@ import { maximumMatching } from '../../src/solver/step-1-matching';
 import type { Random } from '../generators/random';
 import { attached, partitionOfMatching, partnerOf } from './attachments';
 import { halves } from './merges';
-import type { Start } from './moments';
+import type { Start } from './stages';
 import type { Recut, Run } from './run';
 import { swapped } from './saving-paths';
 

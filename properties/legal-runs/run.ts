@@ -6,13 +6,13 @@
  * APPROX partitions a graph of n vertices and m edges into paths of at most three vertices. Steps 1
  * and 2 build a first partition from a maximum matching. Each iteration of Step 3, a *save*,
  * removes a singleton. Each iteration of Step 4, a *merge*, turns three 2-paths into two 3-paths.
- * `moments.ts` describes the stages that the observer receives.
+ * `stages.ts` describes the stages that the observer receives.
  */
 import { checkPartition } from '../../src/certificates/partition';
 import type { Graph } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 import type { LegalRuns } from './explorer';
-import type { Observer, Start } from './moments';
+import type { Observer, Start } from './stages';
 
 /**
  * One iteration of Step 3 or 4. It follows the path `along` in the graph, and makes the 3-paths
@@ -56,22 +56,22 @@ export function replay(before: Partition, recuts: readonly Pick<Recut, 'paths'>[
  * trusted: at the first list of paths that is not a partition of the graph, this stops and returns
  * undefined, since the later checks assume a valid partition.
  */
-export function showRun(graph: Graph, run: Run, observer: Observer): Partition | undefined {
+export function observeRun(graph: Graph, run: Run, observer: Observer): Partition | undefined {
   const { start } = run;
   observer.observe('matching', start.matching);
-  if (!showPartition(graph, start.partition, observer)) return undefined;
+  if (!observePartition(graph, start.partition, observer)) return undefined;
   observer.observe('start', start);
   observer.observe('state', start.partition);
-  const outputOfA = showStep(graph, start.partition, run.saves, 'save', observer);
+  const outputOfA = observeIterations(graph, start.partition, run.saves, 'save', observer);
   if (outputOfA === undefined) return undefined;
   observer.observe('outputOfA', outputOfA);
-  const output = showStep(graph, outputOfA, run.merges, 'merge', observer);
+  const output = observeIterations(graph, outputOfA, run.merges, 'merge', observer);
   if (output !== undefined) observer.observe('output', output);
   return output;
 }
 
 /** Passes a list of paths to the observer, and returns whether it is a partition of the graph. */
-function showPartition(graph: Graph, partition: Partition, observer: Observer): boolean {
+function observePartition(graph: Graph, partition: Partition, observer: Observer): boolean {
   observer.observe('partition', partition);
   return checkPartition(graph, partition.paths) === undefined;
 }
@@ -80,11 +80,11 @@ function showPartition(graph: Graph, partition: Partition, observer: Observer): 
  * Passes every iteration of a step to the observer or, on a large graph, evenly spaced ones that
  * include the last. Returns the last partition, or undefined if one was invalid.
  */
-function showStep(
+function observeIterations(
   graph: Graph,
   first: Partition,
   recuts: readonly Recut[],
-  moment: 'save' | 'merge',
+  stage: 'save' | 'merge',
   observer: Observer,
 ): Partition | undefined {
   const stride = Math.ceil((recuts.length * (graph.order + graph.size)) / WORK_PER_STEP);
@@ -92,11 +92,11 @@ function showStep(
   for (let done = 0; done < recuts.length; done += stride) {
     const checked = Math.min(done + stride, recuts.length) - 1;
     const before = replay(after, recuts.slice(done, checked));
-    if (checked > done && !showPartition(graph, before, observer)) return undefined;
+    if (checked > done && !observePartition(graph, before, observer)) return undefined;
     after = before.recut(recuts[checked].paths);
-    if (!showPartition(graph, after, observer)) return undefined;
-    observer.observe(moment, { before, along: recuts[checked].along, after });
-    if (moment === 'save') observer.observe('state', after);
+    if (!observePartition(graph, after, observer)) return undefined;
+    observer.observe(stage, { before, along: recuts[checked].along, after });
+    if (stage === 'save') observer.observe('state', after);
   }
   return after;
 }

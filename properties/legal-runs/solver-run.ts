@@ -17,8 +17,8 @@ import type { Solution } from '../../src/solver/approx';
 import type { Move, OnMove } from '../../src/solver/moves';
 import { partitionOfMatching } from './attachments';
 import type { LegalRuns } from './explorer';
-import type { Observer } from './moments';
-import { isAmong, replay, showRun, type Recut } from './run';
+import type { Observer } from './stages';
+import { isAmong, replay, observeRun, type Recut } from './run';
 
 /**
  * An implementation of APPROX, which calls `onMove` for each move. It is either the real one, or
@@ -34,7 +34,7 @@ export type Solver = (graph: Graph, onMove: OnMove) => Solution;
  * computed them all and gives them as `legal`, the observer is also told whether the solver's run
  * is one of them.
  */
-export function showSolverRun(
+export function observeSolverRun(
   graph: Graph,
   solver: Solver,
   observer: Observer,
@@ -61,7 +61,7 @@ export function showSolverRun(
   const run = { start, saves, merges };
 
   // This applies Steps 3 and 4, and calls the observer at each stage. It prints nothing.
-  const replayed = showRun(graph, run, observer);
+  const replayed = observeRun(graph, run, observer);
   if (replayed === undefined) return undefined;
   const amongLegalRuns = legal && isAmong(run, matched, legal);
   observer.observe('answer', { solution, moves, replayed, amongLegalRuns });

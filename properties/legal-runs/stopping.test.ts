@@ -35,8 +35,7 @@ describe.each(GRAPHS)('on %s', (_, given) => {
     const { budget, result } = leastBudget((most) => {
       let moves = 0;
       const observer = {
-        observe: (moment: string) =>
-          void (moves += Number(moment === 'merge' || moment === 'save')),
+        observe: (stage: string) => void (moves += Number(stage === 'merge' || stage === 'save')),
       };
       try {
         return new LegalRuns(given, observer, table, most);

@@ -10,7 +10,7 @@
 import type { Matching } from '../../src/graph/matching';
 import type { Partition } from '../../src/graph/partition';
 import { halves } from './merges';
-import type { Moment, Moments, Observer, Start, Transition } from './moments';
+import type { Stage, Stages, Observer, Start, Transition } from './stages';
 import type { Recut, Run } from './run';
 import { swapped } from './saving-paths';
 
@@ -26,16 +26,16 @@ export class Trail implements Observer {
   private readonly starts = new Map<Partition | Matching, Start>();
   private readonly iterationInto = new Map<Partition, Iteration>();
 
-  observe<M extends Moment>(moment: M, subject: Moments[M]): void {
-    if (moment === 'output') this.outputs.push(subject as Partition);
-    if (moment === 'start') {
+  observe<M extends Stage>(stage: M, subject: Stages[M]): void {
+    if (stage === 'output') this.outputs.push(subject as Partition);
+    if (stage === 'start') {
       const start = subject as Start;
       this.starts.set(start.partition, start).set(start.matching, start);
     }
-    if (moment === 'save' || moment === 'merge') {
+    if (stage === 'save' || stage === 'merge') {
       const transition = subject as Transition;
       if (!this.iterationInto.has(transition.after)) {
-        this.iterationInto.set(transition.after, { ...transition, kind: moment });
+        this.iterationInto.set(transition.after, { ...transition, kind: stage });
       }
     }
   }

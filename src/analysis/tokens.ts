@@ -32,7 +32,7 @@ const NONE = new Fraction(0);
  * The record of where every token goes, given the 2-paths of Q and one optimal partition. It does
  * not need the graph.
  */
-export class Ledger {
+export class TokenDistribution {
   /** One entry for each 2-path. */
   readonly assignments: readonly Namings[];
   private readonly namingsByVertex: (Namings | undefined)[];

@@ -186,7 +186,7 @@ export const AUDITS: readonly Audit[] = [
     tier: 'controls',
     seconds: 0.1,
     description: 'The claims are shown each moment of a run, and each output with each optimum.',
-    run: inSequence(drivers.auditEveryPair, drivers.auditEveryMoment, drivers.auditFaultyRuns),
+    run: inSequence(drivers.auditEveryPair, drivers.auditEveryStage, drivers.auditFaultyRuns),
   },
   {
     id: 'enumerator',

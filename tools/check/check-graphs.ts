@@ -8,12 +8,12 @@
  * runs are followed, and on a huge graph only our solver's run. The report must always say which
  * was done, and a claim that could not be decided must never count as holding.
  *
- * A driver makes the runs on a graph. Its examiner applies the claims to them, and keeps the counts
+ * A driver makes the runs on a graph. Its tester applies the claims to them, and keeps the counts
  * and the failures.
  */
-import { showRatio } from '../../exhaustive/census';
+import { formatRatio } from '../../exhaustive/census';
 import { Facts } from '../../properties/claims/facts';
-import { Examiner } from '../../properties/drivers/examiner';
+import { ClaimTester } from '../../properties/drivers/tester';
 import { GraphDriver } from '../../properties/drivers/graph-driver';
 import type { TestGraph } from '../../properties/generators/test-graph';
 import { workingOn } from '../../properties/heartbeat';
@@ -21,7 +21,7 @@ import { exactOptimum } from '../../src/api/solve';
 import { Fraction } from '../../src/graph/fraction';
 import { addFailures, addRatioOf, noEvidence, type Evidence } from '../runner/evidence';
 import type { Checked } from '../runner/report/report';
-import { trialFor, type Settings } from '../runner/settings';
+import { suiteFor, type Settings } from '../runner/settings';
 
 /** Which claims to check, and how much effort to spend on each graph. */
 export interface CheckSettings extends Pick<Settings, 'claims' | 'control' | 'seed'> {
@@ -42,7 +42,7 @@ export function nothingChecked(): CheckResult {
 }
 
 export function driverFor(settings: CheckSettings): GraphDriver {
-  return new GraphDriver(new Examiner(trialFor(settings)), settings.seed, settings.runs);
+  return new GraphDriver(new ClaimTester(suiteFor(settings)), settings.seed, settings.runs);
 }
 
 /**
@@ -54,7 +54,7 @@ export async function checkGraphs(
   driver = driverFor(settings),
 ): Promise<CheckResult> {
   const { evidence, checked } = nothingChecked();
-  const { examiner } = driver;
+  const { tester } = driver;
   for (const testGraph of testGraphs) {
     workingOn(testGraph.graph);
     // This is the number of paths in the largest output, or undefined if not every run was made.
@@ -62,13 +62,13 @@ export async function checkGraphs(
     const largest = explored ?? (await sample(driver, testGraph, settings.timeLimit));
     if (explored !== undefined) checked.everyRun++;
     else checked[driver.runsFor(testGraph) > 0 ? 'sampledRuns' : 'referenceRun']++;
-    examiner.drainInto(evidence.tallies, explored === undefined ? 'sampled' : 'exhaustive');
-    const least = examiner.facts.optimum?.size;
+    tester.drainInto(evidence.tallies, explored === undefined ? 'sampled' : 'exhaustive');
+    const least = tester.facts.optimum?.size;
     if (least) {
-      addRatioOf(evidence, 'given', testGraph.graph, showRatio(new Fraction(largest, least)));
+      addRatioOf(evidence, 'given', testGraph.graph, formatRatio(new Fraction(largest, least)));
     }
   }
-  addFailures(evidence, examiner, settings.runs);
+  addFailures(evidence, tester, settings.runs);
   return { evidence, checked };
 }
 

@@ -13,7 +13,7 @@ import { checkReport } from './check-report';
 import { addEvidence } from '../runner/evidence';
 import { fingerprint } from '../runner/fingerprint';
 import type { Checked, Report } from '../runner/report/report';
-import { checkCommand, showStall, stallOf } from '../runner/threads/stall';
+import { checkCommand, formatStall, stallOf } from '../runner/threads/stall';
 import { runJobs, type PoolOptions, type PoolJob } from '../runner/threads/workers';
 
 /** How to run a check. None of this changes what a finished check finds. */
@@ -54,7 +54,7 @@ export async function runCheck(
     );
   const unfinished = [
     ...(failure
-      ? [stalled ? showStall(stalled) : `cut short by an error (${failure.reason})`]
+      ? [stalled ? formatStall(stalled) : `cut short by an error (${failure.reason})`]
       : []),
     ...(options.signal?.aborted ? [`interrupted after ${countOf(graphs, 'graph')}`] : []),
   ];

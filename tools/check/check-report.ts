@@ -9,7 +9,7 @@ import { countOf } from '../../src/printable';
 import type { CheckResult, CheckSettings } from './check-graphs';
 import { refutations } from '../runner/report/problems';
 import { buildReport, resultsOf, type Checked, type Report } from '../runner/report/report';
-import { trialFor } from '../runner/settings';
+import { suiteFor } from '../runner/settings';
 
 /**
  * Builds the report. `command` is the command line that repeats the check, and `unfinished` gives
@@ -21,7 +21,7 @@ export function checkReport(
   command: string,
   unfinished: readonly string[] = [],
 ): Report {
-  const results = resultsOf(trialFor(settings).claims, evidence);
+  const results = resultsOf(suiteFor(settings).claims, evidence);
   const lackingOptimum = results.claims.filter(({ undecided }) =>
     undecided.some(({ reason }) => reason === NO_OPTIMUM.undecided),
   );
@@ -56,7 +56,7 @@ function notesOnCheck(
     ],
     [referenceRun, 'only the solver’s own run was followed, against one optimum.'],
   ];
-  const notAboutAGraph = trialFor(settings)
+  const notAboutAGraph = suiteFor(settings)
     .claims.filter(({ checks }) => !checks)
     .map(({ id }) => id);
   return [

@@ -4,7 +4,7 @@
  * fewest paths. The worst answer is the one with the largest ratio, which is its number of paths
  * divided by the number in an optimum.
  */
-import { showRatio } from '../../exhaustive/census';
+import { formatRatio } from '../../exhaustive/census';
 import { Facts } from '../../properties/claims/facts';
 import type { TestGraph } from '../../properties/generators/test-graph';
 import { exactOptimum } from '../../src/api/solve';
@@ -63,7 +63,7 @@ export class WorstAnswerRecord {
       : await exactOptimum(graph, this.searchTime);
     if (!optimal) this.ratioBounds.push(new Fraction(paths.length, facts.lowerBound));
     if (!optimal || !couldBeRecord(optimum.size)) return undefined;
-    const ratio = showRatio(new Fraction(paths.length, optimum.size));
+    const ratio = formatRatio(new Fraction(paths.length, optimum.size));
     const [graph6, vertices] = [toGraph6(graph), graph.order];
     this.record = { ratio, graph6, vertices, paths, optimum: optimum.paths };
     return optimum;

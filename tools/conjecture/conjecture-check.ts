@@ -7,16 +7,16 @@
  * `improve` changes each output, and `holds` evaluates the statement on an output and an optimum (a
  * partition with the fewest paths).
  *
- * The testing code is the *drivers* in `properties/drivers`. They take a `Trial`, which is a list
+ * The testing code is the *drivers* in `properties/drivers`. They take a `Suite`, which is a list
  * of claims with a premise. For each graph they run APPROX, and pass the outputs and the optima
  * that they have found to the claim's check.
  */
 import type { Claim, Verdict } from '../../properties/claims/claim';
 import type { Facts } from '../../properties/claims/facts';
 import { NO_OPTIMUM } from '../../properties/claims/shared';
-import type { Failure, Trial } from '../../properties/drivers/examiner';
+import type { Failure, Suite } from '../../properties/drivers/tester';
 import { workingOn } from '../../properties/heartbeat';
-import type { Pairs } from '../../properties/legal-runs/moments';
+import type { Pairs } from '../../properties/legal-runs/stages';
 import { defect, type Defect } from '../../src/certificates/defect';
 import { toGraph6 } from '../../src/graph/graph6';
 import { Graph } from '../../src/graph/graph';
@@ -61,7 +61,7 @@ export function refutationIn({ claim, defect: found }: Failure): Refutation {
  */
 export class ConjectureCheck {
   readonly counts = noCounts();
-  readonly trial: Trial;
+  readonly suite: Suite;
   /**
    * The first error in a user's function. After it the premise is false, so the drivers soon end.
    */
@@ -87,7 +87,7 @@ export class ConjectureCheck {
       uses: [],
       checks: { pairs: (pairs, facts) => this.check(pairs, facts) },
     };
-    this.trial = { claims: [claim], premise: (graph) => this.meetsPremise(graph) };
+    this.suite = { claims: [claim], premise: (graph) => this.meetsPremise(graph) };
   }
 
   /** The drivers treat an exception as a refutation, so an error is thrown only after they end. */

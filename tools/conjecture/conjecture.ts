@@ -4,13 +4,13 @@
  * approximation algorithm that this project implements. APPROX partitions a graph's vertices into
  * paths of at most three vertices, and its output depends on how it breaks ties.
  */
-import { showPaths } from '../../properties/drivers/replay-command';
+import { formatPathsFlag } from '../../properties/drivers/replay-command';
 import { beat } from '../../properties/heartbeat';
 import { checkPartition } from '../../src/certificates/partition';
 import type { Graph } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 import { frozenPartition } from './frozen';
-import { callUserFunction, showValue, UserFunctionError, type ReturnKind } from './user-function';
+import { callUserFunction, formatValue, UserFunctionError, type ReturnKind } from './user-function';
 
 /** One case in which a conjecture is tested. All of it is frozen. */
 export interface ConjectureCase {
@@ -55,19 +55,19 @@ const MISTAKEN_KEYS = {
  */
 export function whyNotConjecture(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) {
-    return `a conjecture must be an object with statement and holds, not ${showValue(value)}`;
+    return `a conjecture must be an object with statement and holds, not ${formatValue(value)}`;
   }
   const { statement, holds, ...others } = value as Record<string, unknown>;
-  if (typeof holds !== 'function') return `holds must be a function, not ${showValue(holds)}`;
+  if (typeof holds !== 'function') return `holds must be a function, not ${formatValue(holds)}`;
   if (typeof statement !== 'string') {
-    return `statement must be a string, not ${showValue(statement)}`;
+    return `statement must be a string, not ${formatValue(statement)}`;
   }
   for (const [key, mistakes] of Object.entries(MISTAKEN_KEYS)) {
     const given: unknown = Reflect.get(value, key);
     const mistake = Object.keys(others).find((other) => mistakes.test(other));
     if (given === undefined && mistake) return `${mistake} is unknown; did you mean ${key}?`;
     if (given !== undefined && typeof given !== 'function') {
-      return `${key} must be a function or left out, not ${showValue(given)}`;
+      return `${key} must be a function or left out, not ${formatValue(given)}`;
     }
   }
   return undefined;
@@ -102,10 +102,10 @@ export function improved(conjecture: Conjecture, graph: Graph, output: Partition
   const paths = 'paths' in result ? result.paths : result;
   const invalid = checkPartition(graph, paths);
   if (invalid === undefined) return frozenPartition(new Partition(paths));
-  const where = invalid.offending[0].map(showValue).join('-');
+  const where = invalid.offending[0].map(formatValue).join('-');
   const what = `an invalid partition (${invalid.reason}: ${where})`;
   throw new UserFunctionError(
     'improve',
-    `returned ${what} for the output ${showPaths(given.paths)}`,
+    `returned ${what} for the output ${formatPathsFlag(given.paths)}`,
   );
 }

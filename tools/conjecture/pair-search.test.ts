@@ -1,6 +1,6 @@
 import { enumerateGraphs } from '../../exhaustive/graph-enum';
 import { EveryRun } from '../../properties/drivers/every-run';
-import { Examiner } from '../../properties/drivers/examiner';
+import { ClaimTester } from '../../properties/drivers/tester';
 import { Random } from '../../properties/generators/random';
 import type { Graph } from '../../src/graph/graph';
 import type { Partition } from '../../src/graph/partition';
@@ -8,7 +8,7 @@ import type { Conjecture, ConjectureCase } from '.';
 import { frozenGraph, frozenPartition } from './frozen';
 import { PairSearch } from './pair-search';
 
-const everyRun = new EveryRun(new Examiner({ claims: [] }), { listOptima: true });
+const everyRun = new EveryRun(new ClaimTester({ claims: [] }), { listOptima: true });
 const GRAPHS = [4, 5].flatMap((order) =>
   [...enumerateGraphs({ order })].map((graph) => {
     const { runs, optima } = everyRun.examine({ graph }, 1);

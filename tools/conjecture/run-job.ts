@@ -5,12 +5,12 @@
  * graphs, part of a *sweep* (all the graphs of some class and size), a random sample, or those that
  * a search finds.
  *
- * An `Examiner` evaluates the conjecture on the outputs, and stores any failure. The job then
+ * A `ClaimTester` evaluates the conjecture on the outputs, and stores any failure. The job then
  * shrinks the failing graph, by deleting vertices and edges while the conjecture stays false. The
  * small counterexample that results is the *witness*.
  */
 import { EveryRun } from '../../properties/drivers/every-run';
-import { Examiner, type Failure } from '../../properties/drivers/examiner';
+import { ClaimTester, type Failure } from '../../properties/drivers/tester';
 import { shrink } from '../../properties/drivers/shrink';
 import { approxWorstCases } from '../../properties/generators/approx-worst-cases';
 import { regularGraphs } from '../../properties/generators/regular-graphs';
@@ -67,25 +67,25 @@ const LARGEST_EXPLORED = 12;
 export function runJob(pairSearch: PairSearch, work: ConjectureWork, seed: number): JobResult {
   const limits = work.kind === 'sweep' ? { allowance: work.allowance } : ONE_GRAPH;
   const check = new ConjectureCheck(pairSearch, limits);
-  const examiner = new Examiner(check.trial);
-  if (work.kind === 'given') examineOne(examiner, testGraphOf(work.given), seed);
-  else if (work.kind === 'list') examineList(examiner, LISTS[work.name](seed), seed);
+  const tester = new ClaimTester(check.suite);
+  if (work.kind === 'given') examineOne(tester, testGraphOf(work.given), seed);
+  else if (work.kind === 'list') examineList(tester, LISTS[work.name](seed), seed);
   else {
     // `examineGraphs` also serves `tripath verify`, and collects statistics for that command in its
     // last argument. They are discarded here.
     const settings = { seed, samples: DEFAULT_SAMPLES, tieBreaks: 'all' } as const;
-    examineGraphs(new EveryRun(examiner), work, settings, noEvidence());
+    examineGraphs(new EveryRun(tester), work, settings, noEvidence());
   }
   check.throwIfUserError();
-  const [failure] = examiner.failures.values();
+  const [failure] = tester.failures.values();
   return { counts: check.counts, refuted: failure && shrinkToWitness(pairSearch, failure) };
 }
 
-function examineList(examiner: Examiner, testGraphs: readonly TestGraph[], seed: number): void {
+function examineList(tester: ClaimTester, testGraphs: readonly TestGraph[], seed: number): void {
   for (const testGraph of testGraphs) {
     const { graph } = testGraph;
-    examineOne(examiner, testGraph, seed, graph.order <= LARGEST_EXPLORED || isForest(graph));
-    if (examiner.failures.size > 0) return;
+    examineOne(tester, testGraph, seed, graph.order <= LARGEST_EXPLORED || isForest(graph));
+    if (tester.failures.size > 0) return;
   }
 }
 
@@ -105,10 +105,10 @@ function shrinkToWitness(pairSearch: PairSearch, first: Failure): JobResult['ref
   const check = new ConjectureCheck(pairSearch, ONE_GRAPH);
   const { seed } = first;
   const failureOn = (testGraph: TestGraph, followsEveryRun = true): Failure | undefined => {
-    const examiner = new Examiner(check.trial);
-    examineOne(examiner, testGraph, seed, followsEveryRun);
+    const tester = new ClaimTester(check.suite);
+    examineOne(tester, testGraph, seed, followsEveryRun);
     check.throwIfUserError();
-    return examiner.failures.get(first.claim.id);
+    return tester.failures.get(first.claim.id);
   };
   const testGraph = { ...first.testGraph, optimum: refutationIn(first).counterexample.optimum };
   // Sampling some runs is much cheaper than following all, so the first round only samples.

@@ -15,7 +15,7 @@ import {
 } from '../../src/analysis/token-rules';
 import { Fraction } from '../../src/graph/fraction';
 import { InputError } from '../../src/input-error';
-import { BOOLEAN, callUserFunction, showValue, type UserFunctionError } from './user-function';
+import { BOOLEAN, callUserFunction, formatValue, type UserFunctionError } from './user-function';
 
 /** All that a rule may ask about one end of a 2-path of Q. */
 export interface SchemeEnd {
@@ -79,7 +79,7 @@ function applies(rule: SchemeRule, place: string, u: End, v: End): boolean {
     );
   } catch (error) {
     const { message, cause } = error as UserFunctionError;
-    throw new InputError(`${place}.${message}, where ${showEnds(u, v)}`, { cause });
+    throw new InputError(`${place}.${message}, where ${describeEnds(u, v)}`, { cause });
   }
 }
 
@@ -96,12 +96,12 @@ function shareFrom(share: unknown, place: string): Fraction {
   }
   throw new InputError(
     `${place} must be a fraction such as "2/3", not negative and with a denominator of at most ` +
-      `${LARGEST_DENOMINATOR}; it is ${showValue(share)}`,
+      `${LARGEST_DENOMINATOR}; it is ${formatValue(share)}`,
   );
 }
 
 /** Describes in words where the ends u and v of a 2-path lie. */
-export function showEnds(u: End, v: End): string {
+export function describeEnds(u: End, v: End): string {
   const shown = ({ path, full }: End): string =>
     `an optimal ${path.length}-path that is ${full ? 'full' : 'not full'}`;
   return u.path === v.path

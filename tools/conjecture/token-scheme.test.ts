@@ -1,6 +1,6 @@
 import { analyseSum, ratioGoal, TERMS } from '../../properties/case-analysis/arithmetic';
 import { inequality } from '../../properties/claims/inequalities';
-import { total, Ledger } from '../../src/analysis/tokens';
+import { total, TokenDistribution } from '../../src/analysis/tokens';
 import { findMerge } from '../../src/certificates/no-merge';
 import { fromGraph6 } from '../../src/graph/graph6';
 import { Fraction } from '../../src/graph/fraction';
@@ -23,7 +23,9 @@ test('Fig. 8 gives 1, 2, 4/3 and 13/9, each on a neighbourhood that attains it',
   expect(figures(FIG_8)).toEqual(['1', '2', '4/3', '13/9']);
   for (const { vertices, most, neighbourhood } of analyseScheme(FIG_8).bounds ?? []) {
     const { graph6, optimum, twoPaths } = neighbourhood;
-    const shares = new Ledger(twoPaths, new Partition(optimum)).largestShares(optimum[0]);
+    const shares = new TokenDistribution(twoPaths, new Partition(optimum)).largestShares(
+      optimum[0],
+    );
     expect([optimum[0].length, `${total(shares)}`]).toEqual([vertices, most]);
     expect(findMerge(fromGraph6(graph6), twoPaths)).toBeUndefined();
   }

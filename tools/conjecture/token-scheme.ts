@@ -8,7 +8,7 @@
  * The rules, together called a *scheme*, say how the token is divided. The most that one optimal
  * path can receive determines the approximation ratio. That amount depends only on the path's
  * *neighbourhood*: the 2-paths that touch it, and the optimal paths at their other ends. There are
- * finitely many neighbourhoods, so trying them all gives a bound for every graph. A `Ledger`
+ * finitely many neighbourhoods, so trying them all gives a bound for every graph. A `TokenDistribution`
  * records the tokens that are handed out in one of them.
  */
 import type { Claim } from '../../properties/claims/claim';
@@ -19,13 +19,13 @@ import {
   OPTIMAL,
 } from '../../properties/case-analysis/token-proofs';
 import type { TokenRule } from '../../src/analysis/token-rules';
-import { total, type TokenAssignment, type Ledger } from '../../src/analysis/tokens';
+import { total, type TokenAssignment, type TokenDistribution } from '../../src/analysis/tokens';
 import { toGraph6 } from '../../src/graph/graph6';
 import { graphOfPaths } from '../../properties/generators/test-graph';
 import { Fraction } from '../../src/graph/fraction';
 import type { Edge } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
-import { showEnds, tokenRulesFrom, type SchemeRule } from './scheme-rules';
+import { describeEnds, tokenRulesFrom, type SchemeRule } from './scheme-rules';
 
 /** An optimal path, the 2-paths of Q that touch it, and the optimal paths that they lead to. */
 export interface SchemeNeighbourhood {
@@ -88,10 +88,10 @@ const ONE = new Fraction(1);
  */
 export function analyseScheme(rules: readonly SchemeRule[]): SchemeAnalysis {
   const scheme = tokenRulesFrom(rules);
-  const [one, two, three] = [1, 2, 3].map((vertices) => ledgersAround(vertices, scheme));
-  for (const ledger of smallestFirst([...one, ...two, ...three])) {
-    for (const assignment of ledger.assignments.flat()) {
-      const fault = faultIn(assignment, ledger);
+  const [one, two, three] = [1, 2, 3].map((vertices) => distributionsAround(vertices, scheme));
+  for (const distribution of smallestFirst([...one, ...two, ...three])) {
+    for (const assignment of distribution.assignments.flat()) {
+      const fault = faultIn(assignment, distribution);
       if (fault !== undefined) return { verdict: 'fail', fault };
     }
   }
@@ -100,18 +100,18 @@ export function analyseScheme(rules: readonly SchemeRule[]): SchemeAnalysis {
 }
 
 /**
- * The ledger of each neighbourhood of an optimal path with this many vertices. The case analysis
- * takes a `Claim`, a statement with a check that it calls on each ledger. The claim that is passed
- * here only collects the ledgers.
+ * The distribution of each neighbourhood of an optimal path with this many vertices. The case analysis
+ * takes a `Claim`, a statement with a check that it calls on each distribution. The claim that is passed
+ * here only collects the distributions.
  */
-function ledgersAround(vertices: number, scheme: readonly TokenRule[]): Ledger[] {
-  const ledgers: Ledger[] = [];
+function distributionsAround(vertices: number, scheme: readonly TokenRule[]): TokenDistribution[] {
+  const distributions: TokenDistribution[] = [];
   const collector: Claim = {
     ...tokensConserved,
     cases: {},
     checks: {
-      ledger(ledger) {
-        ledgers.push(ledger);
+      tokens(distribution) {
+        distributions.push(distribution);
         return 'holds';
       },
     },
@@ -119,35 +119,40 @@ function ledgersAround(vertices: number, scheme: readonly TokenRule[]): Ledger[]
   // Two facts exclude some neighbourhoods. APPROX leaves no three 2-paths that could be merged into
   // two 3-paths, and no 2-path joins two 1-paths of Q*.
   analyseNeighbourhoods(collector, [vertices], [NO_MERGE, OPTIMAL], scheme);
-  return smallestFirst(ledgers);
+  return smallestFirst(distributions);
 }
 
-function smallestFirst(ledgers: readonly Ledger[]): Ledger[] {
-  const orderOf = ({ optimum }: Ledger): number =>
+function smallestFirst(distributions: readonly TokenDistribution[]): TokenDistribution[] {
+  const orderOf = ({ optimum }: TokenDistribution): number =>
     optimum.paths.reduce((sum, path) => sum + path.length, 0);
-  return ledgers.toSorted((a, b) => orderOf(a) - orderOf(b));
+  return distributions.toSorted((a, b) => orderOf(a) - orderOf(b));
 }
 
 function faultIn(
   { twoPath, u, v, rules }: TokenAssignment,
-  ledger: Ledger,
+  distribution: TokenDistribution,
 ): SchemeFault | undefined {
   const given = total(rules.flatMap(({ toU, toV }) => [toU, toV]));
   if (rules.length === 1 && given.equals(ONE)) return undefined;
   const names = rules.map(({ name }) => name);
   const fault = (kind: SchemeFault['kind'], what: string): SchemeFault => {
-    const reason = `${what} where ${showEnds(u, v)}`;
-    return { kind, reason, rules: names, twoPath, neighbourhood: neighbourhoodOf(ledger) };
+    const reason = `${what} where ${describeEnds(u, v)}`;
+    return { kind, reason, rules: names, twoPath, neighbourhood: neighbourhoodOf(distribution) };
   };
   if (rules.length === 0) return fault('lost', 'no rule applies');
   if (rules.length > 1) return fault('overlap', `${names.join(' and ')} overlap`);
   return fault(given.exceeds(ONE) ? 'surplus' : 'lost', `${names[0]} gives ${given} of a token`);
 }
 
-function boundOf(vertices: SchemeBound['vertices'], ledgers: readonly Ledger[]): SchemeBound {
-  const received = ledgers.map((ledger) => total(ledger.largestShares(ledger.optimum.paths[0])));
+function boundOf(
+  vertices: SchemeBound['vertices'],
+  distributions: readonly TokenDistribution[],
+): SchemeBound {
+  const received = distributions.map((distribution) =>
+    total(distribution.largestShares(distribution.optimum.paths[0])),
+  );
   const most = largest(received);
-  const attained = ledgers[received.indexOf(most)];
+  const attained = distributions[received.indexOf(most)];
   return { vertices, most: `${most}`, neighbourhood: neighbourhoodOf(attained) };
 }
 
@@ -171,7 +176,7 @@ function largest(fractions: readonly Fraction[]): Fraction {
   return fractions.reduce((most, each) => (each.exceeds(most) ? each : most));
 }
 
-function neighbourhoodOf({ optimum: { paths }, twoPaths }: Ledger): SchemeNeighbourhood {
+function neighbourhoodOf({ optimum: { paths }, twoPaths }: TokenDistribution): SchemeNeighbourhood {
   const graph = graphOfPaths(paths.flat().length, [...paths, ...twoPaths]);
   return { graph6: toGraph6(graph), optimum: paths, twoPaths };
 }

@@ -39,18 +39,18 @@ export function callUserFunction<Value>(
     result = call();
     if (expected.accepts(result)) return result;
   } catch (cause) {
-    throw new UserFunctionError(name, `threw ${showValue(cause)}${hintFor(cause)}`, { cause });
+    throw new UserFunctionError(name, `threw ${formatValue(cause)}${hintFor(cause)}`, { cause });
   }
   // A promise that rejects later with no handler would end the process.
   if (types.isPromise(result)) result.catch(() => undefined);
-  const shown = types.isPromise(result) ? 'a Promise' : showValue(result);
+  const shown = types.isPromise(result) ? 'a Promise' : formatValue(result);
   throw new UserFunctionError(name, `returned ${shown}, not ${expected.description}`);
 }
 
 const MAX_TEXT_LENGTH = 300;
 
 /** Formats any value as one short line. An error is formatted without its stack. */
-export function showValue(value: unknown): string {
+export function formatValue(value: unknown): string {
   const text = types.isNativeError(value)
     ? `${value.name}: ${value.message}`.replace(/\nRequire stack:[^]*/, '')
     : inspect(value, { depth: 0, breakLength: Infinity, compact: true }).replace(/\n[^]*/, '…');

@@ -16,7 +16,7 @@ import { RELEASED_JOBS, UNRECORDED } from './earlier-releases';
 import { familiesOf, singleJobs, VERDICT_AUDIT } from './jobs';
 import { notesOn, notesOnCode } from '../runner/report/notes';
 import { buildReport, resultsOf, type Report, type Results } from '../runner/report/report';
-import { commandFor, isFull, trialFor, type Settings } from '../runner/settings';
+import { commandFor, isFull, suiteFor, type Settings } from '../runner/settings';
 
 /** How a run differs from a complete, unsharded run of this code. */
 export interface RunStatus {
@@ -33,7 +33,7 @@ export interface RunStatus {
 export function conclude(settings: Settings, evidence: Evidence, status: RunStatus = {}): Report {
   const { unfinished = [], shard, code = fingerprint(), listedClaims } = status;
   const isForeign = code !== fingerprint();
-  const claims = trialFor(settings).claims.filter(
+  const claims = suiteFor(settings).claims.filter(
     ({ id }) => !isForeign || id in evidence.tallies || listedClaims?.includes(id),
   );
   const results = resultsOf(claims, evidence);

@@ -25,7 +25,7 @@ import { commandFor, type Settings } from '../runner/settings';
 import {
   checkCommand,
   describeStall,
-  showStall,
+  formatStall,
   stallOf,
   type Stall,
 } from '../runner/threads/stall';
@@ -79,7 +79,7 @@ export async function runGate(settings: Settings, options: GateOptions = {}): Pr
   checkpoint?.save(progress);
 
   const stalled = failure && stallIn(failure, settings);
-  const unfinished = stalled ? [showStall(stalled)] : [];
+  const unfinished = stalled ? [formatStall(stalled)] : [];
   if (progress.done.size < jobs.length) {
     const failed = `cut short by an error (${failure?.job.key}: ${failure?.reason})`;
     const cause = signal?.aborted ? 'interrupted' : stalled ? 'cut short' : failed;

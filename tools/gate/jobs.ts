@@ -21,13 +21,13 @@ import type { Audit } from '../runner/audit';
 import { AUDITS } from '../audits/registry';
 import type { Tier } from '../runner/defaults';
 import { RELEASED_JOBS } from './earlier-releases';
-import { sweepsOf, trialFor, type Settings } from '../runner/settings';
+import { sweepsOf, suiteFor, type Settings } from '../runner/settings';
 import { familiesIn, sweepJobs } from '../runner/sweep-jobs';
-import type { JobOf, TrialWork } from '../runner/work';
+import type { JobOf, SuiteWork } from '../runner/work';
 
 /** One piece of the gate's work. Any thread can do it at any time, with the same result. */
 export type Work =
-  | TrialWork
+  | SuiteWork
   | { readonly kind: 'control'; readonly id: string }
   | { readonly kind: 'audit'; readonly id: string };
 
@@ -72,12 +72,12 @@ export function auditsOf(settings: Settings): Pick<Audit, 'id' | 'tier' | 'secon
 
 /** Whether any selected claim is checked on graphs that the gate supplies. */
 function needsGraphs(settings: Settings): boolean {
-  return trialFor(settings).claims.some((claim) => claim.checks !== undefined);
+  return suiteFor(settings).claims.some((claim) => claim.checks !== undefined);
 }
 
 /** All jobs but the sweeps, in the order in which they are assigned to the shards. */
 export function singleJobs(settings: Settings): Job[] {
-  const { claims } = trialFor(settings);
+  const { claims } = suiteFor(settings);
   const isSelected = (id: string): boolean =>
     settings.control === undefined && claims.some((claim) => claim.id === id);
   const jobs: Job[] = [];

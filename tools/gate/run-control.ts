@@ -7,13 +7,13 @@
  * small graphs or trees (a sweep), in a family of random graphs, or by the search for the worst
  * ratio.
  */
-import { trialOf, type Control } from '../../properties/controls/control';
+import { suiteOf, type Control } from '../../properties/controls/control';
 import { range } from '../../properties/generators/families';
 import { conclude } from './conclude';
 import { DEFAULT_ORDER } from '../runner/defaults';
 import { addEvidence, noEvidence, type ControlResult } from '../runner/evidence';
 import type { Settings } from '../runner/settings';
-import { doWork, type TrialWork } from '../runner/work';
+import { doWork, type SuiteWork } from '../runner/work';
 
 /**
  * Sampling stops at the first failure, which takes a few dozen graphs. This limit is far higher,
@@ -28,13 +28,13 @@ const MAX_SAMPLES = 5000;
  */
 export function runControl(control: Control, seed: number): ControlResult {
   const { id, kind, description, driver, claim, solver } = control;
-  const trial = trialOf(control);
+  const suite = suiteOf(control);
   // A faulty solver affects only its own run, so other ways of breaking ties need not be tried.
   const tieBreaks = solver === undefined ? 'all' : 'reference';
   const settings: Settings = { tiers: [], control: id, seed, samples: MAX_SAMPLES, tieBreaks };
   const evidence = noEvidence();
   for (const work of workFor(control)) {
-    addEvidence(evidence, doWork(trial, settings, work));
+    addEvidence(evidence, doWork(suite, settings, work));
     if (Object.keys(evidence.witnesses).length > 0) break;
   }
   const { verdict, claims } = conclude(settings, evidence);
@@ -44,7 +44,7 @@ export function runControl(control: Control, seed: number): ControlResult {
 }
 
 /** The work in which to look for a counterexample. Sweeps go from the smallest order upwards. */
-function workFor({ driver }: Control): TrialWork[] {
+function workFor({ driver }: Control): SuiteWork[] {
   if (driver === 'search') return [{ kind: 'search' }];
   if (driver !== 'graphs' && driver !== 'trees') return [{ kind: 'sample', family: driver }];
   const graphClass = driver === 'graphs' ? 'all' : 'trees';

@@ -5,13 +5,13 @@
  * checks the mathematical claims that the settings select.
  */
 import { CONTROLS } from '../../properties/controls/registry';
-import type { Trial } from '../../properties/drivers/examiner';
+import type { Suite } from '../../properties/drivers/tester';
 import { AUDITS } from '../audits/registry';
 import { noEvidence, type Evidence } from '../runner/evidence';
 import type { Work } from './jobs';
 import { runAudit } from './run-audit';
 import { runControl } from './run-control';
-import { trialFor, type Settings } from '../runner/settings';
+import { suiteFor, type Settings } from '../runner/settings';
 import { verdictAudit } from './verdict-audit';
 import { doWork } from '../runner/work';
 
@@ -22,10 +22,10 @@ export interface GateTask {
 }
 
 /**
- * The trial (the selected claims) of the last job. `doWork` keeps its caches for each trial object,
+ * The suite (the selected claims) of the last job. `doWork` keeps its caches for each suite object,
  * so the same object is passed again for as long as the settings stay the same.
  */
-let last: { readonly key: string; readonly trial: Trial } | undefined;
+let last: { readonly key: string; readonly suite: Suite } | undefined;
 
 /** Does one job of the gate. */
 export default async function runJob({ settings, work }: GateTask): Promise<Evidence> {
@@ -39,6 +39,6 @@ export default async function runJob({ settings, work }: GateTask): Promise<Evid
     return { ...noEvidence(), audits };
   }
   const key = JSON.stringify(settings);
-  if (last?.key !== key) last = { key, trial: trialFor(settings) };
-  return doWork(last.trial, settings, work);
+  if (last?.key !== key) last = { key, suite: suiteFor(settings) };
+  return doWork(last.suite, settings, work);
 }

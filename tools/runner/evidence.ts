@@ -8,7 +8,7 @@
  * processes, or on interruptions. A new field must keep this property, and must be added to
  * `tools/gate/storage/stored.ts`.
  */
-import type { Examiner } from '../../properties/drivers/examiner';
+import type { ClaimTester } from '../../properties/drivers/tester';
 import { addTallies, type Tallies } from '../../properties/drivers/tally';
 import { shrunkWitness, smallerWitness, type Witness } from '../../properties/drivers/witness';
 import type { ProofResult } from '../../properties/case-analysis/registry';
@@ -94,15 +94,15 @@ function addWitness({ witnesses }: Evidence, claim: string, witness: Witness): v
 }
 
 /**
- * Moves the failures that an examiner (the object that applies the claims to each graph) has
+ * Moves the failures that a tester (the object that applies the claims to each graph) has
  * collected into the evidence. Each failing graph is first reduced to a smaller one that still
  * fails, if possible.
  */
-export function addFailures(evidence: Evidence, examiner: Examiner, runs?: number): void {
-  for (const [claim, failure] of examiner.failures) {
-    addWitness(evidence, claim, shrunkWitness(failure, examiner.trial, runs));
+export function addFailures(evidence: Evidence, tester: ClaimTester, runs?: number): void {
+  for (const [claim, failure] of tester.failures) {
+    addWitness(evidence, claim, shrunkWitness(failure, tester.suite, runs));
   }
-  examiner.failures.clear();
+  tester.failures.clear();
 }
 
 export function addCensus({ census }: Evidence, more: CensusRow): void {

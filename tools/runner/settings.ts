@@ -5,9 +5,9 @@
  * class, and a shard is one part of a run that is divided among processes.
  */
 import { CLAIMS } from '../../properties/claims/registry';
-import { trialOf } from '../../properties/controls/control';
+import { suiteOf } from '../../properties/controls/control';
 import { CONTROLS } from '../../properties/controls/registry';
-import type { Trial } from '../../properties/drivers/examiner';
+import type { Suite } from '../../properties/drivers/tester';
 import { replayCommand } from '../../properties/drivers/replay-command';
 import { InputError } from '../../src/input-error';
 import type { Shard } from '../../exhaustive/graph-enum';
@@ -63,11 +63,11 @@ export function sweepsOf(settings: Settings): readonly SweepRange[] {
 }
 
 /**
- * Returns the trial that the settings select. A trial is the list of claims to check, with any
+ * Returns the suite that the settings select. A suite is the list of claims to check, with any
  * faulty code that a control puts in place of the real code. Throws an `InputError` for an unknown
  * id.
  */
-export function trialFor(settings: Pick<Settings, 'claims' | 'control' | 'audits'>): Trial {
+export function suiteFor(settings: Pick<Settings, 'claims' | 'control' | 'audits'>): Suite {
   const { claims: ids, control: id, audits } = settings;
   if (audits !== undefined) return { claims: [] };
   const unknown = ids?.find((each) => !idsOf(CLAIMS).includes(each));
@@ -82,7 +82,7 @@ export function trialFor(settings: Pick<Settings, 'claims' | 'control' | 'audits
     return { claims: CLAIMS.filter((claim) => ids?.includes(claim.id) ?? true) };
   }
   const control = CONTROLS.find((each) => each.id === id);
-  if (control !== undefined) return trialOf(control);
+  if (control !== undefined) return suiteOf(control);
   const guess = didYouMean(id, idsOf(CONTROLS));
   throw new InputError(
     `--control: there is no control ${JSON.stringify(id)}${guess}; "tripath claims" lists them`,

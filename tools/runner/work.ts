@@ -2,9 +2,9 @@
  * Does one piece of checking work on the calling thread, and returns the evidence that it found.
  *
  * A claim is a mathematical statement with code that tests it. A control is a claim or a solver
- * that is wrong on purpose. A trial is the set of claims being checked, with any faulty code that a
+ * that is wrong on purpose. A suite is the set of claims being checked, with any faulty code that a
  * control puts in place of the real code. A driver runs the partitioning algorithm on each graph,
- * and its examiner checks the claims on those runs and counts the outcomes. A witness is a graph on
+ * and its tester checks the claims on those runs and counts the outcomes. A witness is a graph on
  * which a claim failed, and the census holds totals over all the graphs of a family.
  *
  * This is the main file of `tools/runner`, the folder with what the commands `verify`, `check`,
@@ -14,11 +14,11 @@
  * - True claims and controls go through the same code, so a control that is caught shows that a
  *   real failure would be caught too.
  */
-import { showRatio } from '../../exhaustive/census';
+import { formatRatio } from '../../exhaustive/census';
 import type { Family } from '../../exhaustive/graph-enum';
 import { sweep } from '../../exhaustive/sweep';
 import { EveryRun } from '../../properties/drivers/every-run';
-import { Examiner, type Trial } from '../../properties/drivers/examiner';
+import { ClaimTester, type Suite } from '../../properties/drivers/tester';
 import { replayCommand } from '../../properties/drivers/replay-command';
 import { followSearch, sampleFamily, type OnExamined } from '../../properties/drivers/sampling';
 import { count } from '../../properties/drivers/tally';
@@ -40,10 +40,10 @@ export type GraphWork =
   | { readonly kind: 'search' };
 
 /**
- * Any work on the claims of a trial. Besides `GraphWork`, it can be the demonstration of one claim
+ * Any work on the claims of a suite. Besides `GraphWork`, it can be the demonstration of one claim
  * (a check on graphs that the claim itself supplies), or the proof by cases of one claim.
  */
-export type TrialWork =
+export type SuiteWork =
   | GraphWork
   | { readonly kind: 'demonstration'; readonly id: string }
   | { readonly kind: 'proof'; readonly id: string };
@@ -60,35 +60,35 @@ export interface JobOf<Work> {
 }
 
 /**
- * The sweeps of a trial share one driver, because a driver caches checks that recur across graphs.
+ * The sweeps of a suite share one driver, because a driver caches checks that recur across graphs.
  */
-const sweepDrivers = new WeakMap<Trial, EveryRun>();
+const sweepDrivers = new WeakMap<Suite, EveryRun>();
 
 /**
- * Checks the claims of a trial on one piece of work. A failing graph is reduced to a smaller one,
+ * Checks the claims of a suite on one piece of work. A failing graph is reduced to a smaller one,
  * if possible, before it is returned as a witness.
  */
-export function doWork(trial: Trial, settings: Settings, work: TrialWork): Evidence {
-  if (work.kind === 'demonstration') return demonstrate(trial, work.id);
+export function doWork(suite: Suite, settings: Settings, work: SuiteWork): Evidence {
+  if (work.kind === 'demonstration') return demonstrate(suite, work.id);
   if (work.kind === 'proof') return prove(work.id);
   const isSweep = work.kind === 'sweep';
   // The census needs every optimum, but a sweep that may stop early gives no useful census.
   const listOptima = isSweep && !work.untilFailure;
-  const remembered = isSweep ? sweepDrivers.get(trial) : undefined;
-  const driver = remembered ?? new EveryRun(new Examiner(trial), { listOptima });
+  const remembered = isSweep ? sweepDrivers.get(suite) : undefined;
+  const driver = remembered ?? new EveryRun(new ClaimTester(suite), { listOptima });
   // The driver is put back only after success, so a job that throws leaves no counts for the next.
-  if (isSweep) sweepDrivers.delete(trial);
+  if (isSweep) sweepDrivers.delete(suite);
   const evidence = noEvidence();
   examineGraphs(driver, work, settings, evidence);
-  driver.examiner.drainInto(evidence.tallies, isSweep ? 'exhaustive' : 'sampled');
-  addFailures(evidence, driver.examiner);
-  if (isSweep) sweepDrivers.set(trial, driver);
+  driver.tester.drainInto(evidence.tallies, isSweep ? 'exhaustive' : 'sampled');
+  addFailures(evidence, driver.tester);
+  if (isSweep) sweepDrivers.set(suite, driver);
   return evidence;
 }
 
 /**
- * Passes the graphs of the work to the driver's examiner, and adds their census and worst ratios to
- * `evidence`. The counts and the failures stay in the examiner, for the caller to collect.
+ * Passes the graphs of the work to the driver's tester, and adds their census and worst ratios to
+ * `evidence`. The counts and the failures stay in the tester, for the caller to collect.
  */
 export function examineGraphs(
   driver: EveryRun,
@@ -96,25 +96,25 @@ export function examineGraphs(
   settings: Pick<Settings, 'seed' | 'samples' | 'tieBreaks'>,
   evidence: Evidence,
 ): void {
-  const { examiner } = driver;
+  const { tester } = driver;
   if (work.kind === 'sweep') {
     for (const [graph, row] of sweep(driver, work.family, settings.tieBreaks)) {
       addCensus(evidence, row);
       addRatioOf(evidence, row.class, graph, row.worstRatio);
-      if (work.untilFailure && examiner.failures.size > 0) break;
+      if (work.untilFailure && tester.failures.size > 0) break;
     }
     return;
   }
   const source = work.kind === 'search' ? 'search' : 'sampled';
   const noteRatio: OnExamined = ({ graph }, largest) => {
-    const least = examiner.facts.optimum?.size;
-    if (least) addRatioOf(evidence, source, graph, showRatio(new Fraction(largest, least)));
+    const least = tester.facts.optimum?.size;
+    if (least) addRatioOf(evidence, source, graph, formatRatio(new Fraction(largest, least)));
   };
-  if (work.kind === 'search') followSearch(examiner, settings.seed, noteRatio);
-  else sampleFamily(examiner, work.family, settings, noteRatio);
+  if (work.kind === 'search') followSearch(tester, settings.seed, noteRatio);
+  else sampleFamily(tester, work.family, settings, noteRatio);
 }
 
-function demonstrate({ claims }: Trial, claim: string): Evidence {
+function demonstrate({ claims }: Suite, claim: string): Evidence {
   const evidence = noEvidence();
   const demonstration = claims.find(({ id }) => id === claim)?.demonstration;
   if (demonstration === undefined) return evidence;

@@ -3,7 +3,7 @@
  * returns, with an optimal partition Q*.
  *
  * Most show the paper's proof that |Q| ≤ 13/9 |Q*|. In it, each 2-path (path of two vertices) of Q
- * has one token, a unit that it divides between the paths of Q* that contain its ends. A `Ledger`
+ * has one token, a unit that it divides between the paths of Q* that contain its ends. A `TokenDistribution`
  * computes these shares. A path of Q* is full if all its vertices lie on 2-paths of Q.
  */
 import type { Note } from '../../../tools/pages/draw';
@@ -11,7 +11,7 @@ import { EXAMPLES, type PlacedGraph } from '../../../tools/pages/explain/example
 import { shareNotes } from '../../../tools/pages/explain/token-steps';
 import { checkTight } from '../../../properties/claims/ratio/tightness';
 import { containsEdge } from '../../../properties/findings/examples';
-import { Ledger, shareOf, total } from '../../../src/analysis/tokens';
+import { TokenDistribution, shareOf, total } from '../../../src/analysis/tokens';
 import { checkPartition } from '../../../src/certificates/partition';
 import { SubsetSearch } from '../../../src/exact/subsets';
 import { forestOptimum } from '../../../src/exact/forest';
@@ -108,7 +108,9 @@ function problem(): Figure {
  * receives it, and the total that each optimal path receives, in a frame.
  */
 function tokenNotes(twoPaths: readonly Edge[], optimum: Partition): Note[] {
-  const written = new Ledger(twoPaths, optimum).assignments.map(([asWritten]) => asWritten);
+  const written = new TokenDistribution(twoPaths, optimum).assignments.map(
+    ([asWritten]) => asWritten,
+  );
   const sums = optimum.paths.map((path) => {
     const sum = total(written.map((assignment) => shareOf(assignment, path)));
     return { on: path, text: `${sum}`, framed: true };

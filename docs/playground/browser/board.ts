@@ -5,7 +5,7 @@
  * focus. A sketch is the edited graph, with labels and positions.
  */
 import type { Edge, Vertex } from '../../../src/graph/graph';
-import { showLabel } from '../../../src/printable';
+import { formatLabel } from '../../../src/printable';
 import { arrange, type Layout } from '../../../tools/pages/draw/arrangement';
 import { distance, boundingBoxOf, type Box, type Point } from '../../../tools/pages/draw/geometry';
 import { shortLabel } from '../../../tools/pages/draw/text';
@@ -82,7 +82,7 @@ export class Board {
     const { labels } = this.sketch;
     const hadFocus = this.handles.contains(document.activeElement);
     const graph = graphOf(this.sketch);
-    const name = (vertex: Vertex): string => showLabel(shortLabel(labels[vertex]));
+    const name = (vertex: Vertex): string => formatLabel(shortLabel(labels[vertex]));
     const vertices = boxesOf(this.sketch).map((box, vertex) => {
       const neighbours = graph.neighbours(vertex).map(name).join(', ') || 'nothing';
       const state = markup`tabindex="${vertex === cursor ? 0 : -1}" aria-pressed="${String(vertex === selected)}"`;

@@ -6,7 +6,7 @@
  */
 import type { Edge, Vertex } from '../../../src/graph/graph';
 import { InputError } from '../../../src/input-error';
-import { showLabel } from '../../../src/printable';
+import { formatLabel } from '../../../src/printable';
 import type { Point } from '../../../tools/pages/draw/geometry';
 import { shortLabel } from '../../../tools/pages/draw/text';
 import { EMPTY, freshLabel, hasEdge, withEdgeToggled, withoutVertex } from '../sketch';
@@ -145,7 +145,7 @@ export class Editor {
 }
 
 function nameOf(label: string): string {
-  return showLabel(shortLabel(label));
+  return formatLabel(shortLabel(label));
 }
 
 function describe(labels: readonly string[]): string {

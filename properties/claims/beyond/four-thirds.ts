@@ -10,7 +10,7 @@ import { Fraction } from '../../../src/graph/fraction';
 import type { Trade } from '../../../src/trades/trade';
 import { tightForFourThirds } from '../../generators/trade-worst-cases';
 import type { Claim } from '../claim';
-import { PARTS } from '../parts';
+import { REAL_IMPLEMENTATION } from '../implementation';
 import { withinRatio } from '../shared';
 import { checkTraded, demonstrateWorstCase } from '../traded';
 
@@ -31,9 +31,9 @@ export const fourThirds: Claim = {
   cases: { T1: 1000, T2: 100, T3: 10, T4: 10, 'exactly 4/3': 10 },
   checks: {
     tradeStart(start, facts, recordCase) {
-      const { graph, parts, optimum } = facts;
+      const { graph, implementation, optimum } = facts;
       const trades: Trade[] = [];
-      const result = parts.makeShortTrades(graph, start, (trade) => trades.push(trade));
+      const result = implementation.makeShortTrades(graph, start, (trade) => trades.push(trade));
       const wrong = checkTraded(graph, start, result, trades.length);
       if (wrong) return wrong;
       for (const { kind } of trades) recordCase(kind);
@@ -47,6 +47,7 @@ export const fourThirds: Claim = {
   demonstration: {
     evidence: 'instance',
     // On this tree the trades leave 4 paths, and the optimum has 3.
-    run: (parts = PARTS) => demonstrateWorstCase(tightForFourThirds(), 4, 3, parts.makeShortTrades),
+    run: (implementation = REAL_IMPLEMENTATION) =>
+      demonstrateWorstCase(tightForFourThirds(), 4, 3, implementation.makeShortTrades),
   },
 };

@@ -10,7 +10,7 @@ import { Fraction } from '../../../src/graph/fraction';
 import type { Trade } from '../../../src/trades/trade';
 import { nineSevenths } from '../../generators/trade-worst-cases';
 import type { Claim } from '../claim';
-import { PARTS } from '../parts';
+import { REAL_IMPLEMENTATION } from '../implementation';
 import { withinRatio } from '../shared';
 import { checkTraded, demonstrateWorstCase } from '../traded';
 
@@ -37,10 +37,10 @@ export const thirteenTenths: Claim = {
   cases: { join: 10, meet: 10, 'meet-at-end': 10, 'share-out': 10, relay: 10, 'exactly 9/7': 1 },
   checks: {
     tradeStart(start, facts, recordCase) {
-      const { graph, parts, optimum } = facts;
+      const { graph, implementation, optimum } = facts;
       const trades: Trade[] = [];
       // `lowerBound` is left out, because the search would stop as soon as it proved the ratio.
-      const { partition: result, ratio } = parts.makeAllTrades(graph, start, {
+      const { partition: result, ratio } = implementation.makeAllTrades(graph, start, {
         onTrade: (trade) => trades.push(trade),
         steps: MAX_STEPS,
       });
@@ -58,7 +58,7 @@ export const thirteenTenths: Claim = {
   },
   demonstration: {
     evidence: 'instance',
-    run: ({ makeAllTrades } = PARTS) =>
+    run: ({ makeAllTrades } = REAL_IMPLEMENTATION) =>
       demonstrateWorstCase(nineSevenths(), 9, 7, (g, start) => makeAllTrades(g, start).partition),
   },
 };

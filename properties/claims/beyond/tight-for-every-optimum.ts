@@ -10,7 +10,7 @@ import { checkNoMergeLeft } from '../../../src/certificates/no-merge';
 import { checkPartition } from '../../../src/certificates/partition';
 import type { TestGraph } from '../../generators/test-graph';
 import { tightForOptimum } from '../../generators/tight-for-optimum';
-import { asStart } from '../../legal-runs/attachments';
+import { splitIntoMatchingAndAttachments } from '../../legal-runs/attachments';
 import { LegalRuns } from '../../legal-runs/explorer';
 import type { Claim, Demonstrated } from '../claim';
 
@@ -67,7 +67,7 @@ function checkIsOutput({ graph, start }: Required<TestGraph>): Defect | undefine
   if (start.singletons.length > 0) return defect('the output has a singleton', start.singletons);
   return (
     checkPartition(graph, start.paths) ??
-    checkMaximumMatching(graph, asStart(start).matching, []) ??
+    checkMaximumMatching(graph, splitIntoMatchingAndAttachments(start).matching, []) ??
     checkNoMergeLeft(graph, start.twoPaths)
   );
 }

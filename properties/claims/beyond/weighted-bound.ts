@@ -27,10 +27,15 @@ export const weightedBound: Claim = {
   // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'computed weights beat the barrier': 1000, 'changed weights meet the optimum': 1000 },
   checks: {
-    answer({ solution }, { graph, optimum, parts, seed }, recordCase) {
+    answer({ solution }, { graph, optimum, implementation, seed }, recordCase) {
       if (optimum === undefined) return NO_OPTIMUM;
       const barrier = solution.certificate.singletonBarrier ?? [];
-      const computed = parts.findWeights(graph, optimum, barrier, new Deadline(Infinity)).weights;
+      const computed = implementation.findWeights(
+        graph,
+        optimum,
+        barrier,
+        new Deadline(Infinity),
+      ).weights;
       const malformed = checkWeights(graph, computed);
       if (malformed) return malformed;
       const random = new Random(seed + graph.size);
@@ -39,7 +44,7 @@ export const weightedBound: Claim = {
       const changed = withRandomWeights(graph, computed, 1, random);
       const arbitrary = withRandomWeights(graph, computed, graph.order, random);
       const proves = (weights: Weights, bound: number): boolean =>
-        parts.checkWeightedBound(graph, weights, bound) === undefined;
+        implementation.checkWeightedBound(graph, weights, bound) === undefined;
       if ([computed, changed, arbitrary].some((weights) => proves(weights, optimum.size + 1))) {
         return defect(`the checker accepts a bound above the optimum of ${optimum.size}`);
       }

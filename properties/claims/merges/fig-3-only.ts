@@ -7,7 +7,7 @@
 import { defect, type Defect } from '../../../src/certificates/defect';
 import type { Edge, Graph, Vertex } from '../../../src/graph/graph';
 import type { Claim } from '../claim';
-import type { Parts } from '../parts';
+import type { Implementation } from '../implementation';
 
 export const fig3Only: Claim = {
   id: 'fig-3-only',
@@ -22,7 +22,7 @@ export const fig3Only: Claim = {
   // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'can be recut': 1000, 'cannot be recut': 1000 },
   checks: {
-    outputOfA({ twoPaths }, { graph, parts }, recordCase) {
+    outputOfA({ twoPaths }, { graph, implementation }, recordCase) {
       if (twoPaths.length < 3) return 'vacuous';
       // `case-analysis/three-two-paths.ts` covers every triple in every graph. So this loop tries
       // only consecutive triples among the first 30 2-paths.
@@ -30,7 +30,7 @@ export const fig3Only: Claim = {
         const three = twoPaths.slice(i, i + 3);
         const recut = canRecut(graph, three);
         recordCase(recut ? 'can be recut' : 'cannot be recut');
-        const wrong = checkAgainstFig3(graph, three, recut, parts);
+        const wrong = checkAgainstFig3(graph, three, recut, implementation);
         if (wrong) return wrong;
       }
       return 'holds';
@@ -46,7 +46,7 @@ export function checkAgainstFig3(
   graph: Graph,
   three: readonly Edge[],
   recut: boolean,
-  { findMerge }: Parts,
+  { findMerge }: Implementation,
 ): Defect | undefined {
   if (recut === (findMerge(graph, three) !== undefined)) return undefined;
   if (recut) return defect('they can be recut without Fig. 3', ...three);

@@ -36,9 +36,9 @@ export const onePass: Claim = {
       }
       return checkSameSingletons(before, after) ?? 'holds';
     },
-    outputOfA(before, { graph, parts }, recordCase) {
+    outputOfA(before, { graph, implementation }, recordCase) {
       if (before.twoPaths.length < 3) return 'vacuous';
-      const after = parts.mergeTwoPaths(graph, before);
+      const after = implementation.mergeTwoPaths(graph, before);
       if (after.size <= before.size - 2) recordCase('two or more merges in one pass');
       return (
         checkSameSingletons(before, after) ?? checkNoMergeLeft(graph, after.twoPaths) ?? 'holds'

@@ -2,10 +2,10 @@
  * This claim (a statement with code that checks it) shows that APPROX, the paper's algorithm, can
  * reach its ratio of 13/9. A legal run is APPROX with any way of making the choices that the paper
  * leaves open. In the paper's analysis, each 2-path of the output shares one *token*, a unit of
- * weight, among the optimal paths that contain its ends, and a `Ledger` computes the shares. The
+ * weight, among the optimal paths that contain its ends, and a `TokenDistribution` computes the shares. The
  * check builds its own graph, the tree of the paper's Fig. 9.
  */
-import { Ledger, total } from '../../../src/analysis/tokens';
+import { TokenDistribution, total } from '../../../src/analysis/tokens';
 import { defect, type Defect } from '../../../src/certificates/defect';
 import { checkPartition } from '../../../src/certificates/partition';
 import { forestOptimum } from '../../../src/exact/forest';
@@ -15,7 +15,7 @@ import type { Partition } from '../../../src/graph/partition';
 import { workingOn } from '../../heartbeat';
 import { LegalRuns } from '../../legal-runs/explorer';
 import type { Claim, Demonstrated } from '../claim';
-import { PARTS } from '../parts';
+import { REAL_IMPLEMENTATION } from '../implementation';
 
 export const tightness: Claim = {
   id: 'tightness',
@@ -30,7 +30,7 @@ export const tightness: Claim = {
   uses: ['theorem-2', 'claim-3'],
   demonstration: {
     evidence: 'instance',
-    run: ({ tightInstance } = PARTS) => demonstrateTightness(tightInstance().graph),
+    run: ({ tightInstance } = REAL_IMPLEMENTATION) => demonstrateTightness(tightInstance().graph),
   },
 };
 
@@ -61,9 +61,9 @@ export function checkTight(output: Partition, optimum: Partition): Defect | unde
   if (optimum.size !== 9 || optimum.threePaths.length !== 9) {
     return defect('the optimum is not nine 3-paths', ...optimum.paths);
   }
-  const ledger = new Ledger(output.twoPaths, optimum);
+  const distribution = new TokenDistribution(output.twoPaths, optimum);
   const other = optimum.paths.find(
-    (path) => !total(ledger.largestShares(path)).equals(FOUR_THIRDS),
+    (path) => !total(distribution.largestShares(path)).equals(FOUR_THIRDS),
   );
   return other && defect('an optimal path does not receive 4/3', other);
 }

@@ -6,7 +6,7 @@
 import { checkAfterStep } from '../certified';
 import type { Claim } from '../claim';
 import { HARD_FAMILIES, countOperations } from '../operation-count';
-import { PARTS } from '../parts';
+import { REAL_IMPLEMENTATION } from '../implementation';
 
 export const timeAlgorithmA: Claim = {
   id: 'time-algorithm-a',
@@ -16,7 +16,7 @@ export const timeAlgorithmA: Claim = {
   uses: ['time-search', 'glued-search', 'invariant'],
   demonstration: {
     evidence: 'counted',
-    run: ({ algorithmA } = PARTS) =>
+    run: ({ algorithmA } = REAL_IMPLEMENTATION) =>
       countOperations({
         bound: 'nm',
         limit: (n, m) => n * m,

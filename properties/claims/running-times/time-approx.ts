@@ -7,7 +7,7 @@
 import { checkAfterStep } from '../certified';
 import type { Claim } from '../claim';
 import { HARD_FAMILIES, countOperations } from '../operation-count';
-import { PARTS } from '../parts';
+import { REAL_IMPLEMENTATION } from '../implementation';
 
 export const timeApprox: Claim = {
   id: 'time-approx',
@@ -17,7 +17,7 @@ export const timeApprox: Claim = {
   uses: ['time-algorithm-a', 'one-pass'],
   demonstration: {
     evidence: 'counted',
-    run: ({ approx } = PARTS) =>
+    run: ({ approx } = REAL_IMPLEMENTATION) =>
       countOperations({
         bound: 'n³',
         limit: (n) => n ** 3,

@@ -12,7 +12,7 @@ import { deadEndChain, savingChain } from '../../generators/families';
 import { canSave, checkSavingPath } from '../../legal-runs/saving-paths';
 import type { Claim } from '../claim';
 import { countOperations } from '../operation-count';
-import { PARTS } from '../parts';
+import { REAL_IMPLEMENTATION } from '../implementation';
 
 export const timeSearch: Claim = {
   id: 'time-search',
@@ -22,7 +22,7 @@ export const timeSearch: Claim = {
   uses: ['lemma-2.4'],
   demonstration: {
     evidence: 'counted',
-    run: ({ searchIn } = PARTS) =>
+    run: ({ searchIn } = REAL_IMPLEMENTATION) =>
       countOperations({
         bound: 'n + m',
         limit: (n, m) => n + m,

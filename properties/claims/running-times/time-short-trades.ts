@@ -12,7 +12,7 @@ import type { Partition } from '../../../src/graph/partition';
 import * as families from '../../generators/trade-families';
 import type { Claim } from '../claim';
 import { countOperations } from '../operation-count';
-import { PARTS } from '../parts';
+import { REAL_IMPLEMENTATION } from '../implementation';
 
 export const timeShortTrades: Claim = {
   id: 'time-short-trades',
@@ -26,7 +26,7 @@ export const timeShortTrades: Claim = {
   uses: ['four-thirds'],
   demonstration: {
     evidence: 'counted',
-    run: ({ makeShortTrades } = PARTS) =>
+    run: ({ makeShortTrades } = REAL_IMPLEMENTATION) =>
       countOperations({
         bound: 'n + m',
         limit: (n, m) => n + m,

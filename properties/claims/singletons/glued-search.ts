@@ -25,7 +25,7 @@ export const gluedSearch: Claim = {
       const { graph } = facts;
       const { singletons } = partition;
       if (singletons.length < 2) return 'vacuous';
-      const [found] = facts.parts.searchIn(graph, partition).from(singletons);
+      const [found] = facts.implementation.searchIn(graph, partition).from(singletons);
       recordCase(found ? 'a path is found' : 'none is found');
       if (found) return checkSavingPath(graph, partition, found) ?? 'holds';
       if (!canSave(graph, partition, singletons)) return 'holds';

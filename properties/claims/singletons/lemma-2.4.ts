@@ -27,7 +27,7 @@ export const lemma24: Claim = {
     state(partition, facts, recordCase) {
       const { graph } = facts;
       if (partition.singletons.length === 0) return 'vacuous';
-      const search = facts.parts.searchIn(graph, partition);
+      const search = facts.implementation.searchIn(graph, partition);
       for (const singleton of allOrFirstFew(partition.singletons, facts)) {
         const [found] = search.from([singleton]);
         recordCase(found ? 'a path is found' : 'none is found');

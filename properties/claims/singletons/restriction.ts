@@ -8,7 +8,7 @@
  */
 import { defect } from '../../../src/certificates/defect';
 import { Partition } from '../../../src/graph/partition';
-import { asStart, findAugmentableEdge } from '../../legal-runs/attachments';
+import { splitIntoMatchingAndAttachments, findAugmentableEdge } from '../../legal-runs/attachments';
 import { canSave } from '../../legal-runs/saving-paths';
 import type { Claim } from '../claim';
 import { NO_CERTIFICATE, allOrFirstFew } from '../shared';
@@ -31,7 +31,7 @@ export const restriction: Claim = {
         // Check that Steps 1 and 2 can build `rest` on G − v, and that Step 3 then does nothing.
         const graph = facts.without(v);
         const rest = new Partition(output.paths.filter((path) => path[0] !== v));
-        const start = asStart(rest);
+        const start = splitIntoMatchingAndAttachments(rest);
         // G − v has no larger matching than G has.
         if (start.matching.length !== facts.matchingNumber) {
           return defect('without a singleton, M* is not maximum', [v]);

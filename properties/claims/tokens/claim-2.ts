@@ -1,7 +1,7 @@
 /**
  * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
  * Each 2-path of the algorithm's partition Q shares one *token*, a unit of weight, among the paths
- * of an optimal partition Q* that contain its ends. The check is given a *ledger*, which records
+ * of an optimal partition Q* that contain its ends. The check is given a *distribution*, which records
  * the shares.
  */
 import { Fraction } from '../../../src/graph/fraction';
@@ -20,7 +20,7 @@ export const claim2: Claim = {
   cases: { 'receives 2': 1000 },
   checks: {
     // The callback runs for each optimal 2-path that receives exactly `BOUND`.
-    ledger: (ledger, _, recordCase) =>
-      receivesAtMost(ledger, 2, BOUND, () => recordCase('receives 2')),
+    tokens: (distribution, _, recordCase) =>
+      receivesAtMost(distribution, 2, BOUND, () => recordCase('receives 2')),
   },
 };

@@ -1,7 +1,7 @@
 /**
  * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
  * Each 2-path of the algorithm's partition Q shares one *token*, a unit of weight, among the paths
- * of an optimal partition Q* that contain its ends. The check is given a *ledger*, which records
+ * of an optimal partition Q* that contain its ends. The check is given a *distribution*, which records
  * the shares.
  */
 import { Fraction } from '../../../src/graph/fraction';
@@ -24,8 +24,8 @@ export const claim3: Claim = {
   cases: { '4/3 as 1 + 1/3': 1000, '4/3 as 2/3 + 2/3': 1000 },
   checks: {
     // The callback runs for each optimal 3-path that receives exactly `BOUND`.
-    ledger: (ledger, _, recordCase) =>
-      receivesAtMost(ledger, 3, BOUND, (shares) => {
+    tokens: (distribution, _, recordCase) =>
+      receivesAtMost(distribution, 3, BOUND, (shares) => {
         recordCase(
           shares.some((share) => share.equals(ONE)) ? '4/3 as 1 + 1/3' : '4/3 as 2/3 + 2/3',
         );

@@ -1,7 +1,7 @@
 /**
  * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
  * Q is the partition that the paper's algorithm returns, and Q* is an optimal one. The check is
- * given a *ledger*, of which it reads only the 2-paths of Q and the partition Q*.
+ * given a *distribution*, of which it reads only the 2-paths of Q and the partition Q*.
  */
 import { defect } from '../../../src/certificates/defect';
 import type { Vertex } from '../../../src/graph/graph';
@@ -14,7 +14,7 @@ export const oneSingletonEnd: Claim = {
   why: 'Joining the two would give a smaller partition than Q*.',
   uses: ['partition-valid'],
   checks: {
-    ledger({ twoPaths, optimum }) {
+    tokens({ twoPaths, optimum }) {
       const isSingleton = (vertex: Vertex): boolean => optimum.pathOf(vertex).length === 1;
       const both = twoPaths.find((twoPath) => twoPath.every(isSingleton));
       if (both) return defect('both ends of a 2-path are singletons of Q*', both);

@@ -1,7 +1,7 @@
 /**
  * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
  * Q is the algorithm's partition, and Q* is an optimal one. Step 4 of the algorithm recuts any
- * three 2-paths that lie along a path of six vertices (Fig. 3). The check is given a *ledger*,
+ * three 2-paths that lie along a path of six vertices (Fig. 3). The check is given a *distribution*,
  * whose `assignments` name, for each end of each 2-path of Q, the optimal `path` that contains it.
  * That path is `full` if all its vertices lie on 2-paths of Q.
  */
@@ -21,7 +21,7 @@ export const sixVertices: Claim = {
   // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'one of the two 3-paths is full': 1000 },
   checks: {
-    ledger({ assignments }, _, recordCase) {
+    tokens({ assignments }, _, recordCase) {
       let verdict: Verdict = 'vacuous';
       // Each 2-path is listed in both directions. The test is symmetric, so the first suffices.
       for (const [{ twoPath, u, v }] of assignments) {

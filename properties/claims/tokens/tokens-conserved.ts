@@ -2,7 +2,7 @@
  * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
  * Each 2-path of the algorithm's partition Q shares one *token*, a unit of weight, among the paths
  * of an optimal partition Q* that contain its ends. The paper's Fig. 8 has the rules for sharing
- * the token of a 2-path u–v. The check is given a *ledger*, which lists the rules that apply to
+ * the token of a 2-path u–v. The check is given a *distribution*, which lists the rules that apply to
  * each 2-path under both *namings*, that is, with either end as u.
  */
 import { defect } from '../../../src/certificates/defect';
@@ -31,7 +31,7 @@ export const tokensConserved: Claim = {
     'Case 3.3': 1000,
   },
   checks: {
-    ledger({ assignments }, _, recordCase) {
+    tokens({ assignments }, _, recordCase) {
       for (const namings of assignments) {
         for (const { twoPath, rules } of namings) {
           if (rules.length !== 1) return defect(`${rules.length} cases of Fig. 8 apply`, twoPath);

@@ -1,7 +1,7 @@
 /**
  * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
  * E(Q2) is the set of edges of the 2-paths in the algorithm's partition, and E(Q*) is the set of
- * edges of an optimal partition Q*. The check is given a *ledger*, of which it reads only those
+ * edges of an optimal partition Q*. The check is given a *distribution*, of which it reads only those
  * 2-paths and Q*.
  */
 import { defect } from '../../../src/certificates/defect';
@@ -18,7 +18,7 @@ export const unionDegree: Claim = {
   // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'a vertex of degree 3': 1000 },
   checks: {
-    ledger({ twoPaths, optimum }, _, recordCase) {
+    tokens({ twoPaths, optimum }, _, recordCase) {
       if (twoPaths.length === 0) return 'vacuous';
       // There is an entry for each vertex, since no optimal path has more than three vertices.
       const edgesInQ2 = new Array<number>(3 * optimum.size).fill(0);

@@ -13,7 +13,7 @@ import type { Edges, GraphOptions, TimeOptions } from '../arguments';
 import { Deadline } from '../../exact/deadline';
 import type { LabelledGraph } from '../../graph/labelled-graph';
 import { InputError } from '../../input-error';
-import { showLabel } from '../../printable';
+import { formatLabel } from '../../printable';
 import { numberSubmission } from './numbered-submission';
 import { EXPECTATIONS, type Certification, type Check, type CheckId } from './certification';
 import type { Expectation } from './certification';
@@ -94,7 +94,7 @@ function promiseOf({ algorithm, optimal }: Submission): Expectation {
   if (name === 'monnot-toulouse') return 'valid';
   if (name === 'exact') return optimal === false ? 'valid' : 'optimal';
   throw new InputError(
-    `algorithm ${showLabel(name)} is none of ${ALGORITHMS.join(', ')}; ` +
+    `algorithm ${formatLabel(name)} is none of ${ALGORITHMS.join(', ')}; ` +
       'say what it promises with --expect, or options.expect',
   );
 }

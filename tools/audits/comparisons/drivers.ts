@@ -1,11 +1,11 @@
 /**
- * Tests the drivers. A driver runs the partitioning algorithm on a graph, and passes each moment of
- * the run (the matching, each move, the output, and so on) to an examiner, which applies the checks
- * of the claims (mathematical statements). If a driver left a moment out, the claims would pass
+ * Tests the drivers. A driver runs the partitioning algorithm on a graph, and passes each stage of
+ * the run (the matching, each move, the output, and so on) to a tester, which applies the checks
+ * of the claims (mathematical statements). If a driver left a stage out, the claims would pass
  * without checking it. So these tests add a claim that only records what it receives, and compare
  * the record with a list that is made independently.
  *
- * The moment `comparison` pairs an output with an optimal partition. The moment `ledger` pairs the
+ * The stage `comparison` pairs an output with an optimal partition. The stage `distribution` pairs the
  * 2-paths of an output with an optimal partition. A save is a move that removes a singleton, and a
  * merge turns three 2-paths into two 3-paths. In a text such as "012 3a", each word is a path of
  * the graph, and each character is a vertex.
@@ -17,7 +17,7 @@ import { referenceRun } from '../../../properties/claims/beyond/reference-run';
 import type { Claim } from '../../../properties/claims/claim';
 import { partitionValid } from '../../../properties/claims/problem/partition-valid';
 import { EveryRun } from '../../../properties/drivers/every-run';
-import { Examiner } from '../../../properties/drivers/examiner';
+import { ClaimTester } from '../../../properties/drivers/tester';
 import { examineSomeRuns } from '../../../properties/drivers/some-runs';
 import { pathGraph, savingChain } from '../../../properties/generators/families';
 import { sideBySide, type TestGraph } from '../../../properties/generators/test-graph';
@@ -48,11 +48,11 @@ export function auditEveryPair(log: AuditLog): void {
   const seen = new Set<string>();
   const note = (key: string): 'holds' => (seen.add(key), 'holds');
   const claim = spy({
-    ledger: ({ twoPaths, optimum }) => note(`${keyOf(twoPaths)} | ${keyOf(optimum.paths)}`),
+    tokens: ({ twoPaths, optimum }) => note(`${keyOf(twoPaths)} | ${keyOf(optimum.paths)}`),
     comparison: ({ output, optimum }, { graph }) =>
       note(`${sizesOf(output.paths)} | ${sizesOf(optimum.paths)} | ${graph.edges()}`),
   });
-  const driver = new EveryRun(new Examiner({ claims: [claim] }));
+  const driver = new EveryRun(new ClaimTester({ claims: [claim] }));
   const expected = new Set<string>();
   for (const text of [
     '012345678',
@@ -70,7 +70,7 @@ export function auditEveryPair(log: AuditLog): void {
     }
     for (const pair of pairs) expected.add(pair);
     log.same(`what the claims are shown of "${text}"`, [...seen].sort(), [...expected].sort());
-    const { exhaustive } = driver.examiner.drainInto({}, 'exhaustive').spy.kinds;
+    const { exhaustive } = driver.tester.drainInto({}, 'exhaustive').spy.kinds;
     const comparisons = [...expected].filter((key) => key.endsWith(`| ${graph.edges()}`));
     log.same(`the count for "${text}"`, exhaustive, pairs.size + comparisons.length);
   }
@@ -86,23 +86,21 @@ function everyPair(graph: Graph): [Partition, Path[]][] {
   );
 }
 
-/** Checks the moments of a run in which the solver saves one singleton and makes one merge. */
-export function auditEveryMoment(log: AuditLog): void {
+/** Checks the stages of a run in which the solver saves one singleton and makes one merge. */
+export function auditEveryStage(log: AuditLog): void {
   const testGraph = sideBySide(savingChain(7), pathGraph(6));
   const received: string[] = [];
-  const moments =
-    'matching partition start state partition save state outputOfA partition merge output answer comparison ledger';
-  const checks = moments
-    .split(' ')
-    .map((moment) => [moment, () => (received.push(moment), 'holds')]);
-  const examiner = new Examiner({ claims: [spy(Object.fromEntries(checks))] });
-  examineSomeRuns(examiner, testGraph, 1, 0);
-  log.same('what the claims are shown of the solver’s run', received.join(' '), moments);
+  const stages =
+    'matching partition start state partition save state outputOfA partition merge output answer comparison tokens';
+  const checks = stages.split(' ').map((stage) => [stage, () => (received.push(stage), 'holds')]);
+  const tester = new ClaimTester({ claims: [spy(Object.fromEntries(checks))] });
+  examineSomeRuns(tester, testGraph, 1, 0);
+  log.same('what the claims are shown of the solver’s run', received.join(' '), stages);
 
-  const timesReceived = (each: TestGraph, runs: number, moment: string): number => {
+  const timesReceived = (each: TestGraph, runs: number, stage: string): number => {
     received.length = 0;
-    examineSomeRuns(examiner, each, 1, runs);
-    return received.filter((name) => name === moment).length;
+    examineSomeRuns(tester, each, 1, runs);
+    return received.filter((name) => name === stage).length;
   };
   const thrice = { graph: sideBySide(testGraph, sideBySide(testGraph, testGraph)).graph };
   for (const move of ['save', 'merge']) {
@@ -110,7 +108,7 @@ export function auditEveryMoment(log: AuditLog): void {
   }
   log.same(
     'the outputs of the solver, a planted start and two random runs',
-    timesReceived(tightInstance(), 2, 'ledger'),
+    timesReceived(tightInstance(), 2, 'tokens'),
     4,
   );
 }
@@ -133,9 +131,9 @@ export function auditFaultyRuns(log: AuditLog): void {
     [partitionValid, broken, 'a planted crash'],
   ];
   for (const [claim, solver, reason] of faultyRuns) {
-    const examiner = new Examiner({ claims: [claim], solver });
-    new EveryRun(examiner).examine(pathGraph(6), 1);
-    const found = examiner.failures.get(claim.id)?.defect.reason ?? 'holds';
+    const tester = new ClaimTester({ claims: [claim], solver });
+    new EveryRun(tester).examine(pathGraph(6), 1);
+    const found = tester.failures.get(claim.id)?.defect.reason ?? 'holds';
     log.check(found.includes(reason), `${claim.id} should say "${reason}", but says "${found}"`);
   }
 }

@@ -4,9 +4,9 @@
  *
  * The paper bounds the number of 2-paths (paths of two vertices) in its algorithm's partition by a
  * counting argument. Each 2-path has one token, and divides it between the paths of an optimal
- * partition on which its two ends lie. A `Ledger` computes these shares.
+ * partition on which its two ends lie. A `TokenDistribution` computes these shares.
  */
-import { Ledger, total } from '../../../src/analysis/tokens';
+import { TokenDistribution, total } from '../../../src/analysis/tokens';
 import { Fraction } from '../../../src/graph/fraction';
 import type { Edge } from '../../../src/graph/graph';
 import { Partition, type Path } from '../../../src/graph/partition';
@@ -41,16 +41,16 @@ export function auditTokens(log: AuditLog, random: Random): void {
     const twoPaths = range(Math.floor(0.43 * order))
       .map((i): Edge => [ends[2 * i], ends[2 * i + 1]])
       .filter((twoPath) => twoPath.some((end) => optimum.pathOf(end).length > 1));
-    compareLedger(log, twoPaths, optimum);
+    compareDistribution(log, twoPaths, optimum);
   }
 }
 
 /**
- * Compares a `Ledger` with `fig8`. Either end of a 2-path may play the role of u in the figure, so
+ * Compares a `TokenDistribution` with `fig8`. Either end of a 2-path may play the role of u in the figure, so
  * both ways are tried, and each optimal path is credited with the larger of its two shares.
  */
-function compareLedger(log: AuditLog, twoPaths: readonly Edge[], optimum: Partition): void {
-  const ledger = new Ledger(twoPaths, optimum);
+function compareDistribution(log: AuditLog, twoPaths: readonly Edge[], optimum: Partition): void {
+  const distribution = new TokenDistribution(twoPaths, optimum);
   const covered = new Set(twoPaths.flat());
   const caseOf = (u: Path, v: Path): ReturnType<typeof fig8> =>
     fig8(
@@ -71,13 +71,13 @@ function compareLedger(log: AuditLog, twoPaths: readonly Edge[], optimum: Partit
     );
   });
   const pair = `${twoPaths.slice(0, 7).join(' ')} against ${optimum.paths.slice(0, 14).join(' ')}`;
-  const cases = ledger.assignments
+  const cases = distribution.assignments
     .flat()
     .map(({ rules }) => rules.map(({ name, toU, toV }) => `${name}: ${toU}, ${toV}`).join(' and '));
   log.same(`the list of cases for ${pair}`, cases, expected);
   log.same(
     `the most that each path receives, for ${pair},`,
-    optimum.paths.map((path) => `${total(ledger.largestShares(path))}`),
+    optimum.paths.map((path) => `${total(distribution.largestShares(path))}`),
     [...thirds.values()].map((count) => `${new Fraction(count, 3)}`),
   );
 }

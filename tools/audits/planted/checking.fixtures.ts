@@ -17,7 +17,7 @@ const IN_CLAIMS: readonly PlantedFault[] = [
   ['Eq. (6) has 1.34 for 4/3', CLAIMS, claim('ratio/eq-6'), "'1 2 4/3'", "'1 2 67/50'"],
   ['Eq. (7) has 5 for 4', CLAIMS, claim('ratio/eq-7'), "'4 4 13/3'", "'4 5 13/3'"],
   ['Eq. (5) checks only Q', CLAIMS, claim('ratio/eq-5'), 'valueOf(EQ_5.right, optimum.sizes)', 'valueOf(EQ_5.right, output.sizes)'],
-  ['tokens are checked on the first five paths', CLAIMS, claim('shared'), 'of ledger.optimum.paths', '$&.slice(0, 5)'],
+  ['tokens are checked on the first five paths', CLAIMS, claim('shared'), 'of distribution.optimum.paths', '$&.slice(0, 5)'],
   ['case-2 looks at one end', CLAIMS, claim('singletons/case-2'), 'end of [u, v]', 'end of [u]'],
   ['singleton-neighbours reads four neighbours', CLAIMS, claim('singletons/singleton-neighbours'), 'graph.neighbours(singleton)', '$&.slice(0, 4)'],
   ['case-1-never looks at one singleton', CLAIMS, claim('singletons/case-1-never'), 'of partition.singletons', '$&.slice(0, 1)'],
@@ -35,7 +35,7 @@ const IN_CLAIMS: readonly PlantedFault[] = [
   ['the explorer accepts every run', 'drivers', 'properties/legal-runs/run.ts', 'const { table } = legal;', 'return true; $&'],
   ['an output meets only three optima', 'drivers', 'properties/drivers/every-run.ts', 'i < optima.length', 'i < Math.min(3, optima.length)'],
   ['no random run is made', 'drivers', 'properties/drivers/some-runs.ts', 'run < runs', 'run < 0'],
-  ['the state after a save is not shown', 'drivers', 'properties/legal-runs/run.ts', "if (moment === 'save') observer.observe('state', after);", ''],
+  ['the state after a save is not shown', 'drivers', 'properties/legal-runs/run.ts', "if (stage === 'save') observer.observe('state', after);", ''],
 ];
 
 // prettier-ignore

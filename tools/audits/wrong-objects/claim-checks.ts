@@ -1,24 +1,27 @@
 /**
  * Tests that the checks of the claims can fail. A claim is a mathematical statement about runs of
  * the partitioning algorithm. A subject is what one of its checks looks at, such as a matching, a
- * partition or a move, and a moment is the point in a run at which that subject appears. Each row
+ * partition or a move, and a stage is the point in a run at which that subject appears. Each row
  * of `wrong-subjects.ts` gives a subject that one claim must reject. The row may also have a
  * corruption, which is faulty code or data to use with the subject.
  *
- * The subjects go through an `Examiner`, the object that applies the checks in real runs. Each
+ * The subjects go through a `ClaimTester`, the object that applies the checks in real runs. Each
  * subject is written on a small graph, and is then tried in several surroundings: alone, mirrored,
  * and among copies of a correct graph.
  */
-import { Ledger } from '../../../src/analysis/tokens';
+import { TokenDistribution } from '../../../src/analysis/tokens';
 import { provenLowerBound } from '../../../src/certificates/singletons';
 import { Partition } from '../../../src/graph/partition';
 import type { Claim } from '../../../properties/claims/claim';
 import type { Given } from '../../../properties/claims/facts';
-import { PARTS, type Parts } from '../../../properties/claims/parts';
+import {
+  REAL_IMPLEMENTATION,
+  type Implementation,
+} from '../../../properties/claims/implementation';
 import { CLAIMS } from '../../../properties/claims/registry';
-import { Examiner } from '../../../properties/drivers/examiner';
+import { ClaimTester } from '../../../properties/drivers/tester';
 import type { TestGraph } from '../../../properties/generators/test-graph';
-import type { Moment, Moments } from '../../../properties/legal-runs/moments';
+import type { Stage, Stages } from '../../../properties/legal-runs/stages';
 import type { AuditLog } from '../log';
 import { isReason, TestSituation, SURROUNDINGS, type Surroundings } from './test-situation';
 import * as table from './wrong-subjects';
@@ -31,31 +34,31 @@ export function outcomeOf(
   id: string,
   testGraph: TestGraph,
   given: Given,
-  moment: Moment,
-  subject: Moments[Moment],
+  stage: Stage,
+  subject: Stages[Stage],
 ): string {
-  const examiner = new Examiner({ claims: CLAIMS.filter((claim) => claim.id === id) });
-  examiner.begin(testGraph, 1, given);
-  examiner.observe(moment, subject);
-  const { kinds = {}, undecided = {} } = examiner.drainInto({}, 'sampled')[id] ?? {};
+  const tester = new ClaimTester({ claims: CLAIMS.filter((claim) => claim.id === id) });
+  tester.begin(testGraph, 1, given);
+  tester.observe(stage, subject);
+  const { kinds = {}, undecided = {} } = tester.drainInto({}, 'sampled')[id] ?? {};
   const counted = Object.keys(kinds).length > 0 ? 'holds' : 'vacuous';
   const unrefuted =
     Object.keys(undecided).length > 0 && counted === 'vacuous' ? 'undecided' : counted;
-  return examiner.failures.get(id)?.defect.reason ?? unrefuted;
+  return tester.failures.get(id)?.defect.reason ?? unrefuted;
 }
 
 /**
  * Reads a subject from the notation of the table, in which "|" separates its parts. The comment on
- * `WrongSubject` lists the parts for each moment.
+ * `WrongSubject` lists the parts for each stage.
  */
 function subjectOf(
-  moment: Moment,
+  stage: Stage,
   text: string,
   situation: TestSituation,
   corruption: table.Corruption = {},
-): Moments[Moment] {
+): Stages[Stage] {
   const [a, b, c, d] = text.split('|');
-  switch (moment) {
+  switch (stage) {
     case 'matching':
       return situation.edges('matching', a);
     case 'start':
@@ -73,8 +76,12 @@ function subjectOf(
       };
     case 'comparison':
       return { output: situation.partition(a), optimum: situation.partition(b) };
-    case 'ledger':
-      return new Ledger(situation.edges('twoPaths', a), situation.partition(b), corruption.scheme);
+    case 'tokens':
+      return new TokenDistribution(
+        situation.edges('twoPaths', a),
+        situation.partition(b),
+        corruption.scheme,
+      );
     case 'answer': {
       const { excess = 0, replayed = a, amongLegalRuns } = corruption;
       const certificate = {
@@ -111,12 +118,12 @@ export function auditWrongSubjects(log: AuditLog): string[] {
 
 /** Checks that one wrong subject is rejected in all surroundings. Returns the reasons given. */
 export function rejectSubject(log: AuditLog, row: table.WrongSubject): string[] {
-  const [id, moment, graph, text, reason, corruption = {}] = row;
+  const [id, stage, graph, text, reason, corruption = {}] = row;
   return SURROUNDINGS.filter((where) => canBeSeen(corruption, where)).map((where) => {
     const situation = new TestSituation(graph, where);
     const given = {
       searchable: isSmall(where),
-      parts: { ...PARTS, ...corruption.parts?.(situation) },
+      implementation: { ...REAL_IMPLEMENTATION, ...corruption.implementation?.(situation) },
       proved:
         corruption.optimum === undefined ? undefined : situation.partition(corruption.optimum),
     };
@@ -124,12 +131,12 @@ export function rejectSubject(log: AuditLog, row: table.WrongSubject): string[] 
       id,
       { graph: situation.graph },
       given,
-      moment,
-      subjectOf(moment, text, situation, corruption),
+      stage,
+      subjectOf(stage, text, situation, corruption),
     );
     log.check(
       isReason(found, reason, where),
-      `${id} should say "${reason}" of the ${moment} "${text}" (${where.name}), but says "${found}"`,
+      `${id} should say "${reason}" of the ${stage} "${text}" (${where.name}), but says "${found}"`,
     );
     return found;
   });
@@ -137,31 +144,31 @@ export function rejectSubject(log: AuditLog, row: table.WrongSubject): string[] 
 
 /** Checks that a subject does not count as holding if it is vacuous or cannot be decided. */
 export function auditEmptyPasses(log: AuditLog): void {
-  for (const [id, moment, graph, text] of table.EMPTY_SUBJECTS) {
+  for (const [id, stage, graph, text] of table.EMPTY_SUBJECTS) {
     const situation = new TestSituation(graph);
     const found = outcomeOf(
       id,
       { graph: situation.graph },
       {},
-      moment,
-      subjectOf(moment, text, situation),
+      stage,
+      subjectOf(stage, text, situation),
     );
     log.same(`${id} on "${text}"`, found, 'vacuous');
   }
   const situation = new TestSituation(table.UNDECIDABLE_GRAPH);
   // With the search switched off and this useless solver, a check cannot learn the optimum.
-  const approx: Parts['approx'] = (graph) => ({
-    ...PARTS.approx(graph),
+  const approx: Implementation['approx'] = (graph) => ({
+    ...REAL_IMPLEMENTATION.approx(graph),
     partition: new Partition([]),
   });
-  const given = { searchable: false, parts: { ...PARTS, approx } };
-  for (const [id, moment, text] of table.UNDECIDABLE_SUBJECTS) {
+  const given = { searchable: false, implementation: { ...REAL_IMPLEMENTATION, approx } };
+  for (const [id, stage, text] of table.UNDECIDABLE_SUBJECTS) {
     const found = outcomeOf(
       id,
       { graph: situation.graph },
       given,
-      moment,
-      subjectOf(moment, text, situation),
+      stage,
+      subjectOf(stage, text, situation),
     );
     log.same(`${id}, with no search and no certificate,`, found, 'undecided');
   }
@@ -169,9 +176,9 @@ export function auditEmptyPasses(log: AuditLog): void {
 
 /** Checks that the table has a wrong subject for each check, and none for a check that is gone. */
 export function auditEveryCheckIsTried(log: AuditLog, claims: readonly Claim[] = CLAIMS): void {
-  const tried = new Set(table.WRONG_SUBJECTS.map(([id, moment]) => `${id} at ${moment}`));
+  const tried = new Set(table.WRONG_SUBJECTS.map(([id, stage]) => `${id} at ${stage}`));
   for (const { id, checks = {} } of claims) {
-    for (const check of Object.keys(checks).map((moment) => `${id} at ${moment}`)) {
+    for (const check of Object.keys(checks).map((stage) => `${id} at ${stage}`)) {
       log.check(tried.delete(check), `the check of ${check} has no wrong object`);
     }
   }

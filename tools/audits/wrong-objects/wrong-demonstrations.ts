@@ -4,7 +4,7 @@
  * counted. Each row of the table here runs one demonstration with faulty code or a wrong instance,
  * and names the reason that it must give for failing.
  *
- * APPROX is the algorithm that partitions a graph into paths of at most three vertices, and `PARTS`
+ * APPROX is the algorithm that partitions a graph into paths of at most three vertices, and `REAL_IMPLEMENTATION`
  * holds the real code that a row can replace. An instance is tight if APPROX can reach its worst
  * ratio to the optimum there. A saving path is a path along which APPROX removes a singleton (a
  * one-vertex path). A trade is a move of our own algorithms that cuts a few paths into one fewer.
@@ -17,7 +17,10 @@ import type { Solution } from '../../../src/solver/approx';
 import type { OnMove } from '../../../src/solver/moves';
 import { demonstrateStable } from '../../../properties/claims/beyond/stable-partitions';
 import { demonstrateEveryOptimum } from '../../../properties/claims/beyond/tight-for-every-optimum';
-import { PARTS, type Parts } from '../../../properties/claims/parts';
+import {
+  REAL_IMPLEMENTATION,
+  type Implementation,
+} from '../../../properties/claims/implementation';
 import { checkTight } from '../../../properties/claims/ratio/tightness';
 import { CLAIMS } from '../../../properties/claims/registry';
 import { pathGraph } from '../../../properties/generators/families';
@@ -39,26 +42,36 @@ export type WrongDemonstration = readonly [
 ];
 
 /** Runs the demonstration of a claim with faulty code in place of the real code. */
-function withParts(id: string, reason: string, faulty: Partial<Parts>): WrongDemonstration {
+function withParts(
+  id: string,
+  reason: string,
+  faulty: Partial<Implementation>,
+): WrongDemonstration {
   const { demonstration } = CLAIMS.find((claim) => claim.id === id) ?? {};
-  return [id, reason, () => demonstration?.run({ ...PARTS, ...faulty }).refutation?.defect];
+  return [
+    id,
+    reason,
+    () => demonstration?.run({ ...REAL_IMPLEMENTATION, ...faulty }).refutation?.defect,
+  ];
 }
 
 /** APPROX, made to report about `extra(n, m)` more operations on n vertices and m edges. */
-function slowed(extra: (n: number, m: number) => number): Parts['approx'] {
+function slowed(extra: (n: number, m: number) => number): Implementation['approx'] {
   return (graph: Graph, onMove?: OnMove) => {
     const cycle = graph.vertices();
     for (let toDo = extra(graph.order, graph.size); toDo > 0; toDo -= cycle.length) {
       onMove?.({ kind: 'blossom', cycle, nested: false });
     }
-    return PARTS.approx(graph, onMove);
+    return REAL_IMPLEMENTATION.approx(graph, onMove);
   };
 }
 
 /** APPROX, with its answer changed afterwards. */
-function altered(change: (solution: Solution, graph: Graph) => Partial<Solution>): Parts['approx'] {
+function altered(
+  change: (solution: Solution, graph: Graph) => Partial<Solution>,
+): Implementation['approx'] {
   return (graph, onMove) => {
-    const solution = PARTS.approx(graph, onMove);
+    const solution = REAL_IMPLEMENTATION.approx(graph, onMove);
     return { ...solution, ...change(solution, graph) };
   };
 }
@@ -78,11 +91,11 @@ const losesAnEdge = altered(({ certificate }) => ({
 function search(
   reads: (n: number) => number,
   change = (found: readonly number[]) => [found],
-): Partial<Parts> {
+): Partial<Implementation> {
   return {
     searchIn(graph, partition) {
       for (let i = 0; i < reads(graph.order); i++) graph.neighbours(0);
-      const real = PARTS.searchIn(graph, partition);
+      const real = REAL_IMPLEMENTATION.searchIn(graph, partition);
       return { from: (singletons) => [...real.from(singletons)].flatMap(change) };
     },
   };
@@ -139,14 +152,14 @@ function wrongStable(
 }
 
 /** Makes the real trades, but first wastes n²/50 reads of a neighbour list. */
-const quadraticTrades: Parts['makeShortTrades'] = (graph, start) => {
+const quadraticTrades: Implementation['makeShortTrades'] = (graph, start) => {
   for (let i = 0; i < graph.order ** 2 / 50; i++) graph.neighbours(0);
-  return PARTS.makeShortTrades(graph, start);
+  return REAL_IMPLEMENTATION.makeShortTrades(graph, start);
 };
 
 /** Makes the real trades, but returns the partition from before them. */
-const forgottenTrades: Parts['makeShortTrades'] = (graph, start) => {
-  PARTS.makeShortTrades(graph, start);
+const forgottenTrades: Implementation['makeShortTrades'] = (graph, start) => {
+  REAL_IMPLEMENTATION.makeShortTrades(graph, start);
   return start;
 };
 
@@ -197,14 +210,14 @@ export const WRONG_DEMONSTRATIONS: readonly WrongDemonstration[] = [
   withParts('time-approx', 'is certified', {
     approx: altered(({ lowerBound }) => ({ lowerBound: lowerBound - 1 })),
   }),
-  withParts('time-approx', 'can still be merged', { approx: PARTS.algorithmA }),
+  withParts('time-approx', 'can still be merged', { approx: REAL_IMPLEMENTATION.algorithmA }),
   withParts('time-approx', 'is certified', {
     approx: altered(({ lowerBound }) => ({ lowerBound: lowerBound + 1 })),
   }),
   withParts('time-short-trades', 'do not fit O(n + m)', { makeShortTrades: quadraticTrades }),
   withParts('time-short-trades', 'is left', { makeShortTrades: forgottenTrades }),
   withParts('four-thirds', 'a trade improves the worst case', {
-    makeShortTrades: (graph, start) => PARTS.makeAllTrades(graph, start).partition,
+    makeShortTrades: (graph, start) => REAL_IMPLEMENTATION.makeAllTrades(graph, start).partition,
   }),
   withParts('thirteen-tenths', 'a trade improves the worst case', {
     makeAllTrades: () => ({ partition: new Partition([]), ratio: '13/10' }),

@@ -8,13 +8,13 @@
  * with i vertices.
  * - Theorem 2 says that |Q| ≤ 13/9 |Q*|. It and Eq. (7) are proved by adding up inequalities.
  * - Claim 2 says that a 2-path of Q* receives at most 2 tokens, where each 2-path of Q hands out
- *   one token and a ledger records the shares. It is proved by listing the possible neighbourhoods.
+ *   one token and a distribution records the shares. It is proved by listing the possible neighbourhoods.
  * - Fig. 3 shows the only way in which three 2-paths can be merged into two 3-paths.
  */
 import { Fraction } from '../../../src/graph/fraction';
 import type { Claim, Verdict } from '../../../properties/claims/claim';
 import { inequality } from '../../../properties/claims/inequalities';
-import { PARTS } from '../../../properties/claims/parts';
+import { REAL_IMPLEMENTATION } from '../../../properties/claims/implementation';
 import { EQ_7 } from '../../../properties/claims/ratio/eq-7';
 import { claim2 } from '../../../properties/claims/tokens/claim-2';
 import { range } from '../../../properties/generators/families';
@@ -34,10 +34,10 @@ const CORRECT_PROOF = byNeighbourhoods(claim2, [2], []);
 /** The proof of Claim 2, but its check returns `verdict` on the cases with the most 2-paths. */
 function withVerdict(verdict: Verdict): Proof {
   const checks: Claim['checks'] = {
-    ledger: (ledger, facts, recordCase) =>
-      ledger.twoPaths.length === 6
+    tokens: (distribution, facts, recordCase) =>
+      distribution.twoPaths.length === 6
         ? verdict
-        : (claim2.checks?.ledger?.(ledger, facts, recordCase) ?? verdict),
+        : (claim2.checks?.tokens?.(distribution, facts, recordCase) ?? verdict),
   };
   return byNeighbourhoods({ ...claim2, checks }, [2], []);
 }
@@ -70,11 +70,17 @@ const WRONG_PROOFS: readonly (readonly [reason: string, proof: Proof])[] = [
   ['it went through', byNeighbourhoods(claim2, [2], [NO_MERGE])],
   [
     'without Fig. 3',
-    { ...fig3Proof, analyse: () => analyseTriples({ ...PARTS, findMerge: () => undefined }) },
+    {
+      ...fig3Proof,
+      analyse: () => analyseTriples({ ...REAL_IMPLEMENTATION, findMerge: () => undefined }),
+    },
   ],
   [
     'cannot be recut',
-    { ...fig3Proof, analyse: () => analyseTriples({ ...PARTS, findMerge: () => [] }) },
+    {
+      ...fig3Proof,
+      analyse: () => analyseTriples({ ...REAL_IMPLEMENTATION, findMerge: () => [] }),
+    },
   ],
 ];
 

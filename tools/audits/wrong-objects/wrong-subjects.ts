@@ -1,7 +1,7 @@
 /**
  * The table of wrong subjects for the claims. A claim is a mathematical statement about runs of the
  * partitioning algorithm. A *subject* is what one of its checks looks at, such as a matching or a
- * partition, and a *moment* is the point in a run at which the subject appears. The claims are
+ * partition, and a *stage* is the point in a run at which the subject appears. The claims are
  * true, so real subjects never make a check fail, and a check that accepted everything would go
  * unnoticed. So for each reason that a check can give, this table has a subject that it must reject
  * for that reason. `claim-checks.ts` runs the table.
@@ -13,7 +13,7 @@
  *   which a second matching M1 chooses. Step 3 removes (saves) singletons along saving paths. Step
  *   4 merges three 2-paths into two 3-paths.
  * - In the proof of the ratio, each 2-path of Q divides one token among the paths of Q*, and a
- *   ledger records the shares.
+ *   distribution records the shares.
  *
  * A barrier (a set of vertices) and weights on the vertices are certificates that prove bounds. A
  * trade is a move of our own algorithms that cuts a few paths into one fewer.
@@ -24,8 +24,8 @@
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../../src/analysis/token-rules';
 import { checkWeightedBound, type Weights } from '../../../src/certificates/weights';
 import { Fraction } from '../../../src/graph/fraction';
-import type { Parts } from '../../../properties/claims/parts';
-import type { Moment } from '../../../properties/legal-runs/moments';
+import type { Implementation } from '../../../properties/claims/implementation';
+import type { Stage } from '../../../properties/legal-runs/stages';
 import type { TestSituation } from './test-situation';
 
 /** What else is made wrong besides the subject, and where the check can be expected to see it. */
@@ -40,7 +40,7 @@ export interface Corruption {
   /** Token rules to use in place of the paper's. */
   readonly scheme?: readonly TokenRule[];
   /** Faulty code to use in place of the real code. */
-  readonly parts?: (situation: TestSituation) => Partial<Parts>;
+  readonly implementation?: (situation: TestSituation) => Partial<Implementation>;
   /** A partition that the check is told is optimal. */
   readonly optimum?: string;
   /** For an answer: a number that is added to its lower bound. */
@@ -52,16 +52,16 @@ export interface Corruption {
 }
 
 /**
- * One row of the table. The check of `claim` at `moment` must reject `subject` with a reason that
+ * One row of the table. The check of `claim` at `stage` must reject `subject` with a reason that
  * contains `reason`. A subject is a partition or a matching, or has parts that "|" separates:
  * - `start`: M* | M2 | the partition;
  * - `save` and `merge`: the partition before | the path followed | the partition after;
- * - `comparison`: Q | Q*, and `ledger`: Q2 | Q*;
+ * - `comparison`: Q | Q*, and `distribution`: Q2 | Q*;
  * - `answer`: the partition | M* | the matching's barrier | the singletons' barrier.
  */
 export type WrongSubject = readonly [
   claim: string,
-  moment: Moment,
+  stage: Stage,
   graph: string,
   subject: string,
   reason: string,
@@ -84,20 +84,20 @@ function scaled(factor: string): Corruption {
 function searchFinds(found: string, only?: Corruption['only']): Corruption {
   return {
     only,
-    parts: (situation) => ({ searchIn: () => ({ from: () => situation.paths(found) }) }),
+    implementation: (situation) => ({ searchIn: () => ({ from: () => situation.paths(found) }) }),
   };
 }
 
 /** Replaces Step 4 by code that returns `result`. */
 function mergingGives(result: string): Corruption {
-  return { parts: (situation) => ({ mergeTwoPaths: () => situation.partition(result) }) };
+  return { implementation: (situation) => ({ mergeTwoPaths: () => situation.partition(result) }) };
 }
 
 /** Replaces both algorithms that make trades by code that returns `result` and reports no trade. */
 function tradingGives(result: string, only?: Corruption['only']): Corruption {
   return {
     only,
-    parts: (situation) => ({
+    implementation: (situation) => ({
       makeShortTrades: () => situation.partition(result),
       makeAllTrades: () => ({ partition: situation.partition(result), ratio: '13/10' }),
     }),
@@ -123,12 +123,12 @@ function tradeLeft(kind: string, start: string, otherEdges: string): WrongSubjec
 /** Replaces the search for weights by one that returns these weights. */
 function searchGivesWeights(denominator: number, ...numerators: Weights['numerators']): Corruption {
   const found = { weights: { denominator, numerators }, isCutShort: false };
-  return { parts: () => ({ findWeights: () => found }) };
+  return { implementation: () => ({ findWeights: () => found }) };
 }
 
 /** The checker of weights accepts a bound that is too high by one. */
 const LENIENT_CHECKER: Corruption = {
-  parts: () => ({
+  implementation: () => ({
     checkWeightedBound: (graph, weights, bound) => checkWeightedBound(graph, weights, bound - 1),
   }),
 };
@@ -218,8 +218,8 @@ export const WRONG_SUBJECTS: readonly WrongSubject[] = [
   ['theorem-1', 'outputOfA', SAVABLE, '0 123 45', 'leaves |Q1| = 1, but the fewest is 0'],
   ['theorem-1', 'outputOfA', '01 2', '012', 'leaves |Q1| = 0, but the fewest is 1'],
   ['theorem-1', 'answer', STAR, '102 3|01|0|1', 'the barrier forces only 0'],
-  ['fig-3-only', 'outputOfA', '012345', '01 23 45', 'can be recut without Fig. 3', { ...FIRST, parts: () => ({ findMerge: () => undefined }) }],
-  ['fig-3-only', 'outputOfA', '01 23 45', '01 23 45', 'cannot be recut', { parts: () => ({ findMerge: () => [] }) }],
+  ['fig-3-only', 'outputOfA', '012345', '01 23 45', 'can be recut without Fig. 3', { ...FIRST, implementation: () => ({ findMerge: () => undefined }) }],
+  ['fig-3-only', 'outputOfA', '01 23 45', '01 23 45', 'cannot be recut', { implementation: () => ({ findMerge: () => [] }) }],
   ['one-pass', 'merge', '012345', '01 23 45|012345|012 3 45', 'three 2-paths into two 3-paths'],
   ['one-pass', 'merge', '012345', '01 23 45|012345|012 3 4 5', 'three 2-paths into two 3-paths'],
   ['one-pass', 'merge', '012345', '01 23 45|012345|01 2345', 'three 2-paths into two 3-paths'],
@@ -236,19 +236,19 @@ export const WRONG_SUBJECTS: readonly WrongSubject[] = [
   ['eq-5', 'comparison', '0123', '012 23|01 23', 'counts 5 of 4 vertices'],
   ['eq-5', 'comparison', '0123', '01 23|012', 'counts 3 of 4 vertices'],
   ['eq-5', 'comparison', '0123', '01 23|012 23', 'counts 5 of 4 vertices'],
-  ['union-degree', 'ledger', '012', '01 02|012', 'a vertex has degree 3'],
-  ['union-degree', 'ledger', '012', '01 12|012', 'a vertex has degree 4'],
-  ['one-singleton-end', 'ledger', '01', '01|0 1', 'both ends of a 2-path are singletons'],
-  ['six-vertices', 'ledger', '012345', '01 23 45|012 345', 'all six vertices lie on 2-paths'],
-  ['tokens-conserved', 'ledger', '01', '01|0 1', '2 cases of Fig. 8 apply'],
-  ['tokens-conserved', 'ledger', '01234', '12|01 234', '0 cases of Fig. 8 apply', { scheme: PAPER_TOKEN_RULES.toSpliced(3, 1) }],
-  ['tokens-conserved', 'ledger', '012', '01|012', 'gives out 101/100', scaled('101/100')],
-  ['tokens-conserved', 'ledger', '012', '01|012', 'gives out 99/100', scaled('99/100')],
-  ['claim-1', 'ledger', '012', '01|0 12', 'receives 101/100, more than 1', scaled('101/100')],
-  ['claim-2', 'ledger', '012345', '12 34|01 23 45', 'receives 101/50, more than 2', scaled('101/100')],
-  ['claim-3', 'ledger', '012345', '01 23 45|012 345', 'receives 5/3, more than 4/3'],
-  ['claim-3', 'ledger', '012345', '01 23|012 345', 'receives 101/75, more than 4/3', scaled('101/100')],
-  ['claim-3', 'ledger', '012345678', '03 26|012 345 678', 'receives 101/75, more than 4/3', scaled('101/100')],
+  ['union-degree', 'tokens', '012', '01 02|012', 'a vertex has degree 3'],
+  ['union-degree', 'tokens', '012', '01 12|012', 'a vertex has degree 4'],
+  ['one-singleton-end', 'tokens', '01', '01|0 1', 'both ends of a 2-path are singletons'],
+  ['six-vertices', 'tokens', '012345', '01 23 45|012 345', 'all six vertices lie on 2-paths'],
+  ['tokens-conserved', 'tokens', '01', '01|0 1', '2 cases of Fig. 8 apply'],
+  ['tokens-conserved', 'tokens', '01234', '12|01 234', '0 cases of Fig. 8 apply', { scheme: PAPER_TOKEN_RULES.toSpliced(3, 1) }],
+  ['tokens-conserved', 'tokens', '012', '01|012', 'gives out 101/100', scaled('101/100')],
+  ['tokens-conserved', 'tokens', '012', '01|012', 'gives out 99/100', scaled('99/100')],
+  ['claim-1', 'tokens', '012', '01|0 12', 'receives 101/100, more than 1', scaled('101/100')],
+  ['claim-2', 'tokens', '012345', '12 34|01 23 45', 'receives 101/50, more than 2', scaled('101/100')],
+  ['claim-3', 'tokens', '012345', '01 23 45|012 345', 'receives 5/3, more than 4/3'],
+  ['claim-3', 'tokens', '012345', '01 23|012 345', 'receives 101/75, more than 4/3', scaled('101/100')],
+  ['claim-3', 'tokens', '012345678', '03 26|012 345 678', 'receives 101/75, more than 4/3', scaled('101/100')],
   ['eq-6', 'comparison', '012345', '01 23 45|012 345', 'Eq. (6) would say 3 ≤ 8/3', ALONE],
   ['eq-7', 'comparison', '012345', '01 23 45|012 345', 'Eq. (7) would say 9 ≤ 26/3', ALONE],
   ['theorem-2', 'output', '012345', '01 23 45', '3 paths against an optimum of 2 is more than 13/9', ALONE],
@@ -284,7 +284,7 @@ export const WRONG_SUBJECTS: readonly WrongSubject[] = [
 
 /** Subjects that do not meet the premise of the claim, and so must not count as evidence for it. */
 // prettier-ignore
-export const EMPTY_SUBJECTS: readonly (readonly [claim: string, Moment, graph: string, subject: string])[] = [
+export const EMPTY_SUBJECTS: readonly (readonly [claim: string, Stage, graph: string, subject: string])[] = [
   ['lemma-2.1', 'matching', '01', '01'],
   ['singleton-neighbours', 'state', '01 2', '01 2'],
   ['case-1-never', 'state', STAR, '102 3'],
@@ -296,13 +296,13 @@ export const EMPTY_SUBJECTS: readonly (readonly [claim: string, Moment, graph: s
   ['fig-3-only', 'outputOfA', '0123', '01 23'],
   ['one-pass', 'outputOfA', '0123', '01 23'],
   ['one-pass', 'output', '0123', '01 23'],
-  ['union-degree', 'ledger', '012', '|012'],
-  ['one-singleton-end', 'ledger', '01', '01|01'],
-  ['six-vertices', 'ledger', '01', '01|01'],
-  ['tokens-conserved', 'ledger', '012', '|012'],
-  ['claim-1', 'ledger', '01 2', '01|01 2'],
-  ['claim-2', 'ledger', '012', '01|012'],
-  ['claim-3', 'ledger', '01', '01|01'],
+  ['union-degree', 'tokens', '012', '|012'],
+  ['one-singleton-end', 'tokens', '01', '01|01'],
+  ['six-vertices', 'tokens', '01', '01|01'],
+  ['tokens-conserved', 'tokens', '012', '|012'],
+  ['claim-1', 'tokens', '01 2', '01|01 2'],
+  ['claim-2', 'tokens', '012', '01|012'],
+  ['claim-3', 'tokens', '01', '01|01'],
   ['lemma-a', 'calmPart', '012', '012'],
   ['lemma-b', 'calmPart', '012', ''],
 ];
@@ -312,20 +312,19 @@ export const EMPTY_SUBJECTS: readonly (readonly [claim: string, Moment, graph: s
  * certificate. Their graph is a triangle with a leaf on each vertex.
  */
 export const UNDECIDABLE_GRAPH = '0120 03 14 25';
-export const UNDECIDABLE_SUBJECTS: readonly (readonly [claim: string, Moment, subject: string])[] =
-  [
-    ['matching-maximum', 'matching', '03 14 25'],
-    ['two-path-partition', 'matching', '03 14 25'],
-    ['lemma-2.2', 'matching', '03 14 25'],
-    ['monnot-toulouse', 'start', '||0 3 14 25'],
-    ['invariant', 'state', '03 14 25'],
-    ['restriction', 'outputOfA', '0 3 14 25'],
-    ['theorem-1', 'outputOfA', '03 14 25'],
-    ['theorem-2', 'output', '03 14 25'],
-    ['lower-bound', 'answer', '03 14 25|03 14 25||'],
-    ['weighted-bound', 'answer', '03 14 25|03 14 25||'],
-    ['four-thirds', 'tradeStart', '03 14 25'],
-    ['thirteen-tenths', 'tradeStart', '03 14 25'],
-    ['lemma-a', 'calmPart', '03 14'],
-    ['lemma-b', 'calmPart', '03 14'],
-  ];
+export const UNDECIDABLE_SUBJECTS: readonly (readonly [claim: string, Stage, subject: string])[] = [
+  ['matching-maximum', 'matching', '03 14 25'],
+  ['two-path-partition', 'matching', '03 14 25'],
+  ['lemma-2.2', 'matching', '03 14 25'],
+  ['monnot-toulouse', 'start', '||0 3 14 25'],
+  ['invariant', 'state', '03 14 25'],
+  ['restriction', 'outputOfA', '0 3 14 25'],
+  ['theorem-1', 'outputOfA', '03 14 25'],
+  ['theorem-2', 'output', '03 14 25'],
+  ['lower-bound', 'answer', '03 14 25|03 14 25||'],
+  ['weighted-bound', 'answer', '03 14 25|03 14 25||'],
+  ['four-thirds', 'tradeStart', '03 14 25'],
+  ['thirteen-tenths', 'tradeStart', '03 14 25'],
+  ['lemma-a', 'calmPart', '03 14'],
+  ['lemma-b', 'calmPart', '03 14'],
+];

@@ -6,7 +6,7 @@ import { register } from 'node:module';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '../../../src/input-error';
-import { showValue } from '../user-function';
+import { formatValue } from '../user-function';
 import { whyNotConjecture, type Conjecture } from '../conjecture';
 import { lineOfExport, lineOfFunction, lineOfLoadError, placeIn } from './source';
 import type { ModuleSource } from './source';
@@ -37,7 +37,7 @@ export async function loadConjecture(source: ModuleSource): Promise<Conjecture> 
     exported = conjectureIn(await withTimeout(importAnyFormat(source)));
   } catch (error) {
     const place = placeIn(source, lineOfLoadError(source, error));
-    throw new InputError(`${place}: the module does not load: ${showValue(error)}`);
+    throw new InputError(`${place}: the module does not load: ${formatValue(error)}`);
   }
   if (exported === undefined) {
     const place = placeIn(source, lineOfExport(source));

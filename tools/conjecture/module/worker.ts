@@ -5,7 +5,7 @@
  */
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../../src/input-error';
-import { UserFunctionError, showValue } from '../user-function';
+import { UserFunctionError, formatValue } from '../user-function';
 import { runJob, type JobResult } from '../run-job';
 import type { Conjecture } from '../conjecture';
 import { PairSearch } from '../pair-search';
@@ -44,7 +44,7 @@ export default async function run({ source, work, seed }: ModuleTask): Promise<M
     await setImmediate();
     if (uncaught.length === 0) return { statement: pairSearch.conjecture.statement, found };
     const place = placeIn(source, lineOfThrow(source, uncaught[0]));
-    return { error: `${place}: the module threw ${showValue(uncaught[0])}` };
+    return { error: `${place}: the module threw ${formatValue(uncaught[0])}` };
   } catch (error) {
     if (error instanceof InputError) return { error: error.message };
     throw error;

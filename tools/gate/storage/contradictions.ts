@@ -10,12 +10,12 @@
  * sum of their optima. A ratio is the number of paths that the algorithm returns, divided by the
  * fewest possible.
  */
-import { isWorse, showRatio, type CensusRow } from '../../../exhaustive/census';
+import { isWorse, formatRatio, type CensusRow } from '../../../exhaustive/census';
 import { RATIO } from '../../../properties/claims/ratio/theorem-2';
 import { Fraction } from '../../../src/graph/fraction';
 import type { Evidence } from '../../runner/evidence';
 import { familiesOf } from '../jobs';
-import { trialFor, type Settings } from '../../runner/settings';
+import { suiteFor, type Settings } from '../../runner/settings';
 
 /** Describes the first contradiction, or returns undefined if there is none. */
 export function contradictionIn(evidence: Evidence, settings: Settings): string | undefined {
@@ -52,7 +52,7 @@ function* inCounts(evidence: Evidence, settings: Settings): Generator<string> {
   const { census, ratios, witnesses, tallies } = evidence;
   const families = familiesOf(settings);
   const isSelected = (id: string): boolean =>
-    trialFor(settings).claims.some((claim) => claim.id === id);
+    suiteFor(settings).claims.some((claim) => claim.id === id);
   // A faulty solver can produce any figures, so the laws apply only if nothing was refuted.
   const lawsApply = settings.control === undefined && Object.keys(witnesses).length === 0;
   for (const row of census) {
@@ -70,7 +70,7 @@ function* inCounts(evidence: Evidence, settings: Settings): Generator<string> {
   // The claim theorem-2 says that the ratio is at most RATIO, which is 13/9.
   if (!lawsApply || !isSelected('theorem-2')) return;
   for (const { ratio } of ratios) {
-    if (isWorse(ratio, showRatio(RATIO))) yield `theorem-2 holds beside a ratio of ${ratio}`;
+    if (isWorse(ratio, formatRatio(RATIO))) yield `theorem-2 holds beside a ratio of ${ratio}`;
   }
   const graphs = census.reduce((sum, row) => sum + row.graphs, 0);
   const { kinds = {}, undecided = {} } = tallies['theorem-2'] ?? {};

@@ -5,11 +5,11 @@
  *
  * - A claim is a mathematical statement with code that checks it.
  * - A control is a false claim or faulty code that we wrote on purpose, to show that the checks can
- *   fail. A `Trial` holds the claims to check and the control, if any.
+ *   fail. A `Suite` holds the claims to check and the control, if any.
  * - A legal run is any way of making the choices that the paper leaves open.
- * - A moment is the point in a run at which a claim is checked.
+ * - A stage is the point in a run at which a claim is checked.
  * - Tokens are the units that the paper's proof passes from the algorithm's paths to optimal paths.
- *   A scheme is a set of rules for that, and a ledger is the result.
+ *   A scheme is a set of rules for that, and a distribution is the result.
  */
 import { Facts } from '../../../properties/claims/facts';
 import { matchingMaximum } from '../../../properties/claims/matchings/matching-maximum';
@@ -17,7 +17,7 @@ import { onePass } from '../../../properties/claims/merges/one-pass';
 import { partitionValid } from '../../../properties/claims/problem/partition-valid';
 import { theorem1 } from '../../../properties/claims/singletons/theorem-1';
 import { CONTROLS } from '../../../properties/controls/registry';
-import type { Trial } from '../../../properties/drivers/examiner';
+import type { Suite } from '../../../properties/drivers/tester';
 import { GraphDriver } from '../../../properties/drivers/graph-driver';
 import { examineSolverRun } from '../../../properties/drivers/some-runs';
 import type { TestGraph } from '../../../properties/generators/test-graph';
@@ -38,7 +38,7 @@ import { pictureOf } from './partition-steps';
 /** The inputs of `tripath check`, and optionally one particular run to check. */
 export interface ClaimOptions {
   readonly subject: LabelledGraph & TestGraph;
-  readonly trial: Trial;
+  readonly suite: Suite;
   readonly seed: number;
   /** How many random runs to try if the graph has too many legal runs to try them all. */
   readonly samples?: number;
@@ -67,15 +67,15 @@ interface SearchResult {
 
 /** Explains the run in which a claim fails or, if none fails, an ordinary run. */
 export async function explainClaims(options: ClaimOptions): Promise<Explanation> {
-  const { subject, trial } = options;
+  const { subject, suite } = options;
   const { finder, tried, run } = await search(options);
   const { fault } = finder;
   if (fault !== undefined) return explainFault(options, fault, run);
   const shown = options.run ?? REFERENCE_RUN;
   const { steps, outcome, output } = explainRun(subject, await options.best(), {
-    solver: trial.solver ?? shown.solver,
-    preface: [...whatIsChecked(trial), ...shown.preface],
-    scheme: trial.scheme,
+    solver: suite.solver ?? shown.solver,
+    preface: [...whatIsChecked(suite), ...shown.preface],
+    scheme: suite.scheme,
   });
   const { last, isDecided } = noFaultStep(finder, tried, output);
   return {
@@ -90,7 +90,7 @@ export async function explainClaims(options: ClaimOptions): Promise<Explanation>
  */
 async function search({
   subject,
-  trial,
+  suite,
   seed,
   run,
   ...options
@@ -101,23 +101,23 @@ async function search({
     const { partition, optimal } = await options.best();
     return optimal ? partition : undefined;
   };
-  const tryOne = async (one: Trial): Promise<SearchResult> => {
+  const tryOne = async (one: Suite): Promise<SearchResult> => {
     const finder = new FaultFinder(one);
     examineSolverRun(finder, subject, seed, { proved: await proved() });
     return { finder, tried: 'this run', run };
   };
-  if (trial.solver !== undefined) {
-    const own = await tryOne(trial);
-    const other = own.finder.fault ? own : await tryOne({ ...trial, claims: ASSUMED_CLAIMS });
+  if (suite.solver !== undefined) {
+    const own = await tryOne(suite);
+    const other = own.finder.fault ? own : await tryOne({ ...suite, claims: ASSUMED_CLAIMS });
     return other.finder.fault ? other : own;
   }
-  const first = run && (await tryOne({ ...trial, solver: run.solver }));
+  const first = run && (await tryOne({ ...suite, solver: run.solver }));
   if (first && (first.finder.fault || options.isOnlyRun)) return first;
 
-  const explorer = new FaultFinder(trial);
+  const explorer = new FaultFinder(suite);
   const isExplored = new GraphDriver(explorer, seed).tryEveryRun(subject) !== undefined;
   if (isExplored || explorer.fault?.solver) return { finder: explorer, tried: 'any legal run' };
-  const finder = new FaultFinder(trial);
+  const finder = new FaultFinder(suite);
   const driver = new GraphDriver(finder, seed, options.samples);
   driver.sample(subject, await proved());
   const tried = `our solver’s own run or in ${countOf(driver.runsFor(subject), 'random run')}`;
@@ -131,17 +131,17 @@ async function explainFault(
   fault: ShownFault,
   run?: ChosenRun,
 ): Promise<Explanation> {
-  const { subject, trial } = options;
+  const { subject, suite } = options;
   const format = new GraphFormatter(subject);
-  const preface = [...whatIsChecked(trial), ...(run?.preface ?? whichRun(fault))];
+  const preface = [...whatIsChecked(suite), ...(run?.preface ?? whichRun(fault))];
   const opening = graphStep(subject.graph, preface);
-  const remarks = trial.control === undefined ? [] : [CAUGHT];
+  const remarks = suite.control === undefined ? [] : [CAUGHT];
   if (fault.solver === undefined) {
     return { steps: [opening, faultStep(format, fault, remarks)], outcome: 'refuted' };
   }
   // The run itself is still legal if the fault lies in a false claim or in the tokens. After any
   // other fault the later steps may be wrong, so the explanation stops at the fault.
-  const isLegal = (trial.control !== undefined && !trial.solver) || isInAnalysis(fault);
+  const isLegal = (suite.control !== undefined && !suite.solver) || isInAnalysis(fault);
   const moves: Move[] = [];
   const solution = fault.solver(subject.graph, (move) => moves.push(move));
   const steps = [
@@ -150,16 +150,16 @@ async function explainFault(
   ];
   if (isLegal) {
     const best = fault.optimum ? provedOptimal(new Partition(fault.optimum)) : await options.best();
-    const suspect = fault.moment === 'ledger' ? fault.defect.offending.at(0) : undefined;
+    const suspect = fault.stage === 'tokens' ? fault.defect.offending.at(0) : undefined;
     steps.push(
-      ...analysisSteps(format, solution.partition, best, { scheme: trial.scheme, suspect }),
+      ...analysisSteps(format, solution.partition, best, { scheme: suite.scheme, suspect }),
     );
   }
   const place = placeOf(fault, steps);
   // A barrier is a set of vertices that the solver returns as proof of a bound. If the checkers
   // rejected the solver's answer, its barriers prove nothing, so their steps are left out.
   const isCertified = ({ kind }: ExplanationStep): boolean =>
-    isLegal || fault.moment !== 'answer' || !kind.endsWith('-barrier');
+    isLegal || fault.stage !== 'answer' || !kind.endsWith('-barrier');
   return {
     steps: withAsidesLast([
       ...steps.slice(0, place).filter(isCertified),
@@ -179,7 +179,7 @@ function upTo({ iterations }: ShownFault, moves: readonly Move[]): Move[] {
   return moves.filter(({ kind }) => (kind !== 'save' && kind !== 'merge') || ++made <= iterations);
 }
 
-function whatIsChecked({ control: id, claims }: Trial): string[] {
+function whatIsChecked({ control: id, claims }: Suite): string[] {
   const control = CONTROLS.find((each) => each.id === id);
   if (control === undefined) return [`Claims to check: ${claims.map(({ id }) => id).join(', ')}.`];
   return [
@@ -205,7 +205,7 @@ function noFaultStep(
   output: Partition,
 ): { last: ExplanationStep; isDecided: boolean } {
   const tallies = finder.drainInto({}, 'sampled');
-  const results = finder.trial.claims.map(({ id, checks }) => {
+  const results = finder.suite.claims.map(({ id, checks }) => {
     const { kinds = {}, undecided = {} } = tallies[id] ?? {};
     const [why] = Object.keys(undecided);
     if (why !== undefined) return { isDecided: false, line: `${id}: undecided, since ${why}` };

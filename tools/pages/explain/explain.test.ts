@@ -1,7 +1,7 @@
-import { trialFor } from '../../runner/settings';
+import { suiteFor } from '../../runner/settings';
 import { partitionValid } from '../../../properties/claims/problem/partition-valid';
 import { CONTROLS } from '../../../properties/controls/registry';
-import { Examiner } from '../../../properties/drivers/examiner';
+import { ClaimTester } from '../../../properties/drivers/tester';
 import { GraphDriver } from '../../../properties/drivers/graph-driver';
 import { pathGraph, savingChain } from '../../../properties/generators/families';
 import { graphOfPaths } from '../../../properties/generators/test-graph';
@@ -33,7 +33,7 @@ async function explain(testGraph, options) {
 
 const allText = ({ steps }) =>
   steps.flatMap(({ title, text, items = [] }) => [title, ...text, ...items]).join('\n');
-const control = (id: string) => ({ trial: trialFor({ control: id }) });
+const control = (id: string) => ({ suite: suiteFor({ control: id }) });
 const edgeSet = (paths) => paths.map((path) => String([path, path.toReversed()].sort()[0])).sort();
 const CYCLE = { graph: graphOfPaths(4, [[0, 1, 2, 3, 0]]) };
 
@@ -47,9 +47,9 @@ test('each control fails here exactly where it fails for check, and for the same
   let faults = 0;
   for (const { id, claim } of CONTROLS) {
     for (const graph of graphs.filter(({ order }) => order < 20)) {
-      const driver = new GraphDriver(new Examiner(control(id).trial), 1);
+      const driver = new GraphDriver(new ClaimTester(control(id).suite), 1);
       if (driver.tryEveryRun({ graph }) === undefined) driver.sample({ graph });
-      const failure = driver.examiner.failures.get(claim.id);
+      const failure = driver.tester.failures.get(claim.id);
       const { outcome, kinds, text } = await explain({ graph }, control(id));
       expect([id, outcome]).toEqual([id, failure ? 'refuted' : 'holds']);
       expect(kinds).toContain(failure ? 'fault' : 'no-fault');
@@ -69,19 +69,19 @@ test.each([
   ['outputOfA', 'saved'],
   ['merge', 'merged'],
   ['output', 'merged'],
-])('a fault at the moment %s follows the step %s of the run that has it', async (moment, kind) => {
+])('a fault at the stage %s follows the step %s of the run that has it', async (stage, kind) => {
   const graph = disjointUnion([savingChain(1).graph, pathGraph(6).graph]);
   // The first subject fails, as the explorer meets it. A start that needs saving comes first.
-  const checks = { [moment]: () => defect('wrong') };
+  const checks = { [stage]: () => defect('wrong') };
   const { steps, kinds } = await explain(
     { graph },
-    { trial: { claims: [{ ...partitionValid, checks }] } },
+    { suite: { claims: [{ ...partitionValid, checks }] } },
   );
   const [before, fault] = steps.slice(-2).map(({ picture }) => edgeSet(picture.paths));
-  const expected = moment === 'outputOfA' ? expect.stringMatching(/attach|saved/) : kind;
+  const expected = stage === 'outputOfA' ? expect.stringMatching(/attach|saved/) : kind;
   expect(kinds.slice(-2)).toEqual([expected, 'fault']);
   // The fault of an iteration pictures the partition before it.
-  const shown = ['save', 'merge'].includes(moment) ? edgeSet(steps.at(-3).picture.paths) : before;
+  const shown = ['save', 'merge'].includes(stage) ? edgeSet(steps.at(-3).picture.paths) : before;
   expect(fault).toEqual(shown);
 });
 
@@ -117,7 +117,7 @@ describe('a faulty solver', () => {
     const solver = () => {
       throw new Error('boom');
     };
-    const { kinds, text } = await explain(CYCLE, { trial: { claims: [partitionValid], solver } });
+    const { kinds, text } = await explain(CYCLE, { suite: { claims: [partitionValid], solver } });
     expect(kinds).toEqual(['graph', 'fault']);
     expect(text).toContain('boom');
   });

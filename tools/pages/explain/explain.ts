@@ -8,12 +8,12 @@
  * optimum, and hands over to claim-explanation.ts if claims are to be checked.
  *
  * A claim is a mathematical statement with code that checks it, and a control is a false claim or
- * faulty code that the checks must catch. A `Trial` holds the claims and the control, if any. A
+ * faulty code that the checks must catch. A `Suite` holds the claims and the control, if any. A
  * legal run is any way of making the choices that the paper's algorithm leaves open. A trade is a
  * later improvement that replaces a few paths by one path fewer.
  */
 import { Facts } from '../../../properties/claims/facts';
-import type { Trial } from '../../../properties/drivers/examiner';
+import type { Suite } from '../../../properties/drivers/tester';
 import type { TestGraph } from '../../../properties/generators/test-graph';
 import { exactOptimum } from '../../../src/api/solve';
 import type { Optimum } from '../../../src/exact/optimum';
@@ -30,7 +30,7 @@ export interface ExplainOptions {
   readonly algorithm?: ExplainedAlgorithm;
   readonly run?: RunName;
   /** The claims, or the deliberately faulty control, whose failure is to be shown. */
-  readonly trial?: Trial;
+  readonly suite?: Suite;
   readonly seed: number;
   /** How many random runs to check if there are too many runs to check them all. */
   readonly samples?: number;
@@ -44,17 +44,17 @@ export async function explanationOf(
   subject: LabelledGraph & TestGraph,
   options: ExplainOptions,
 ): Promise<Explanation> {
-  const { algorithm, trial, seed, samples, timeLimit, warn } = options;
+  const { algorithm, suite, seed, samples, timeLimit, warn } = options;
   const run = chooseRun(subject, options);
   const given = provedGivenOptimum(subject, warn);
   let searching: Promise<Optimum> | undefined;
   const best = async (): Promise<Optimum> =>
     given ? provedOptimal(given) : (searching ??= exactOptimum(subject.graph, timeLimit));
-  if (trial === undefined) {
+  if (suite === undefined) {
     return explainRun(subject, await best(), { ...(run ?? REFERENCE_RUN), algorithm, timeLimit });
   }
   const isOnlyRun = options.run !== undefined;
-  return explainClaims({ subject, trial, seed, samples, run, isOnlyRun, best });
+  return explainClaims({ subject, suite, seed, samples, run, isOnlyRun, best });
 }
 
 /**
@@ -63,14 +63,14 @@ export async function explanationOf(
  */
 function chooseRun(
   { graph, start }: TestGraph,
-  { run, trial, warn }: ExplainOptions,
+  { run, suite, warn }: ExplainOptions,
 ): ChosenRun | undefined {
   // A claim about trades applies them directly to the --start partition, so it needs no run.
-  if (run === undefined && trial?.claims.every(({ checks }) => checks?.tradeStart)) {
+  if (run === undefined && suite?.claims.every(({ checks }) => checks?.tradeStart)) {
     return undefined;
   }
-  if (trial?.solver !== undefined) {
-    const why = `${trial.control} is a faulty solver, which has only its own run`;
+  if (suite?.solver !== undefined) {
+    const why = `${suite.control} is a faulty solver, which has only its own run`;
     if (run === 'worst') throw new InputError(`--run worst: ${why}`);
     if (start !== undefined) warn(`--start is not used: ${why}`);
     return undefined;
@@ -80,7 +80,7 @@ function chooseRun(
   const why = whyIllegalStart(graph, start);
   if (why === undefined) return chooseRunFrom(start);
   // When claims are checked, other runs are tried too, so an illegal start is only a warning.
-  if (trial === undefined) throw new InputError(`--start: no legal run starts here, since ${why}`);
+  if (suite === undefined) throw new InputError(`--start: no legal run starts here, since ${why}`);
   warn(`--start is not used: no legal run starts here, since ${why}`);
   return undefined;
 }

@@ -3,16 +3,16 @@
  * with the run of APPROX, the paper's algorithm, in which it happens. A legal run is any way of
  * making the choices that the paper leaves open, and the solver's own run is one of them.
  *
- * A moment is a point in a run, such as the end of a step, and its subject is the data at that
- * point, such as a matching or a partition into paths. An `Examiner` receives each moment with its
- * subject, and checks the claims on it. `FaultFinder` also records the moment of the first failure,
+ * A stage is a point in a run, such as the end of a step, and its subject is the data at that
+ * point, such as a matching or a partition into paths. A `ClaimTester` receives each stage with its
+ * subject, and checks the claims on it. `FaultFinder` also records the stage of the first failure,
  * and keeps a `Trail` of how each partition was reached, from which it rebuilds the run that leads
  * there.
  */
-import { Examiner, type Failure } from '../../../properties/drivers/examiner';
+import { ClaimTester, type Failure } from '../../../properties/drivers/tester';
 import type { LegalRuns } from '../../../properties/legal-runs/explorer';
 import { solverFollowing } from '../../../properties/legal-runs/following';
-import type { Moment, Moments } from '../../../properties/legal-runs/moments';
+import type { Stage, Stages } from '../../../properties/legal-runs/stages';
 import type { Run } from '../../../properties/legal-runs/run';
 import type { Solver } from '../../../properties/legal-runs/solver-run';
 import { Trail } from '../../../properties/legal-runs/trail';
@@ -21,10 +21,10 @@ import { Partition } from '../../../src/graph/partition';
 import { approx } from '../../../src/solver/approx';
 
 /**
- * The moments that belong to no run of APPROX, but to our later improvements of its result (the
+ * The stages that belong to no run of APPROX, but to our later improvements of its result (the
  * trades). Each has the words with which an explanation names its paths.
  */
-export const OUTSIDE_A_RUN: Partial<Record<Moment, string>> = {
+export const OUTSIDE_A_RUN: Partial<Record<Stage, string>> = {
   tradeStart: 'the partition before the trades',
   calmPart: 'the paths U of Lemmas A and B',
 };
@@ -35,29 +35,29 @@ export interface ShownFault extends Failure {
   readonly solver?: Solver;
   /** Whether this is the run of the solver being checked, rather than another legal run. */
   readonly isOwnRun: boolean;
-  readonly moment?: Moment;
+  readonly stage?: Stage;
   /** How many iterations of Step 3 (`saves`) and Step 4 (`merges`) come before the failure. */
   readonly iterations: number;
 }
 
-/** An examiner that records where its first failure happens. */
-export class FaultFinder extends Examiner {
+/** A tester that records where its first failure happens. */
+export class FaultFinder extends ClaimTester {
   private readonly trail = new Trail();
   /**
    * The number of partitions seen so far in the solver's own run, or undefined outside that run.
    */
   private ownPartitions?: number;
-  /** The moment of the first failure, with the value that `ownPartitions` had then. */
-  private first?: { moment: Moment; subject: Moments[Moment]; ownPartitions?: number };
+  /** The stage of the first failure, with the value that `ownPartitions` had then. */
+  private first?: { stage: Stage; subject: Stages[Stage]; ownPartitions?: number };
   private ownOutput?: Partition;
 
-  override observe<M extends Moment>(moment: M, subject: Moments[M]): Counter | undefined {
-    this.trail.observe(moment, subject);
-    if (moment === 'partition' && this.ownPartitions !== undefined) this.ownPartitions++;
+  override observe<M extends Stage>(stage: M, subject: Stages[M]): Counter | undefined {
+    this.trail.observe(stage, subject);
+    if (stage === 'partition' && this.ownPartitions !== undefined) this.ownPartitions++;
     const hadNoFailure = this.failures.size === 0;
-    const counter = super.observe(moment, subject);
+    const counter = super.observe(stage, subject);
     if (hadNoFailure && this.failures.size > 0) {
-      this.first = { moment, subject, ownPartitions: this.ownPartitions };
+      this.first = { stage, subject, ownPartitions: this.ownPartitions };
     }
     return counter;
   }
@@ -73,23 +73,23 @@ export class FaultFinder extends Examiner {
   get fault(): ShownFault | undefined {
     const [failure] = this.failures.values();
     if (this.first === undefined) return failure && { ...failure, isOwnRun: true, iterations: 0 };
-    const { moment, subject, ownPartitions } = this.first;
-    if (moment in OUTSIDE_A_RUN) return { ...failure, moment, isOwnRun: true, iterations: 0 };
-    const own = { ...failure, moment, solver: this.trial.solver ?? approx, isOwnRun: true };
+    const { stage, subject, ownPartitions } = this.first;
+    if (stage in OUTSIDE_A_RUN) return { ...failure, stage, isOwnRun: true, iterations: 0 };
+    const own = { ...failure, stage, solver: this.suite.solver ?? approx, isOwnRun: true };
     if (ownPartitions !== undefined) return { ...own, iterations: Math.max(0, ownPartitions - 1) };
     const output = this.outputIn(subject);
     if (output && output === this.ownOutput) return { ...own, iterations: Infinity };
-    const run = output ? this.trail.runTo(output) : this.runTo(moment, subject);
+    const run = output ? this.trail.runTo(output) : this.runTo(stage, subject);
     const iterations = run ? run.saves.length + run.merges.length : 0;
-    return { ...failure, moment, solver: run && solverFollowing(run), isOwnRun: false, iterations };
+    return { ...failure, stage, solver: run && solverFollowing(run), isOwnRun: false, iterations };
   }
 
   /**
-   * The output of APPROX that a subject compares with an optimum, if any. A ledger (the counting in
+   * The output of APPROX that a subject compares with an optimum, if any. A distribution (the counting in
    * the paper's proof, with `assignments`) has only the output's 2-paths, so the output is looked
    * up by those.
    */
-  private outputIn(subject: Moments[Moment]): Partition | undefined {
+  private outputIn(subject: Stages[Stage]): Partition | undefined {
     if ('output' in subject) return subject.output;
     if (!('assignments' in subject)) return undefined;
     const { twoPaths } = subject;
@@ -104,11 +104,11 @@ export class FaultFinder extends Examiner {
    * Rebuilds the run that leads to a subject: a partition, the result of Step 2 (`attachments`),
    * one iteration of Step 3 or 4 (`along`), or a matching (an array).
    */
-  private runTo(moment: Moment, subject: Moments[Moment]): Run | undefined {
+  private runTo(stage: Stage, subject: Stages[Stage]): Run | undefined {
     if (subject instanceof Partition) return this.trail.runTo(subject);
     if ('attachments' in subject) return { start: subject, saves: [], merges: [] };
     if ('along' in subject) {
-      return this.trail.runThrough({ ...subject, kind: moment === 'save' ? 'save' : 'merge' });
+      return this.trail.runThrough({ ...subject, kind: stage === 'save' ? 'save' : 'merge' });
     }
     return Array.isArray(subject) ? this.trail.runWith(subject) : undefined;
   }

@@ -3,13 +3,13 @@
  * steps of the run. A fault is the failure of a claim, a mathematical statement with code that
  * checks it. Q is the algorithm's partition into paths, and Q* is an optimal one.
  *
- * A moment is the point in a run at which a claim is checked. For example, `outputOfA` is the end
+ * A stage is the point in a run at which a claim is checked. For example, `outputOfA` is the end
  * of Step 3, which removes singletons (paths of one vertex) along alternating paths called saving
  * paths. `output` is the finished Q, and `answer` is Q with the solver's certificates. At
- * `comparison`, the sizes of Q and Q* are compared. At `ledger`, the claim checks how much each
+ * `comparison`, the sizes of Q and Q* are compared. At `distribution`, the claim checks how much each
  * two-vertex path of Q is charged to the paths of Q*, as in the paper's proof of its ratio.
  */
-import type { Moment } from '../../../properties/legal-runs/moments';
+import type { Stage } from '../../../properties/legal-runs/stages';
 import type { Graph } from '../../../src/graph/graph';
 import { Partition, type Path } from '../../../src/graph/partition';
 import { maximumMatching } from '../../../src/solver/step-1-matching';
@@ -19,11 +19,11 @@ import type { GraphFormatter } from './graph-formatter';
 import type { ExplanationStep, StepKind } from './step';
 
 /**
- * For each moment that occurs once in a run, the step of the explanation before which its fault is
+ * For each stage that occurs once in a run, the step of the explanation before which its fault is
  * shown. A `barrier` step presents the set of vertices that proves the result of that stage
  * optimal.
  */
-const NEXT_STEP: Partial<Record<Moment, StepKind>> = {
+const NEXT_STEP: Partial<Record<Stage, StepKind>> = {
   matching: 'matching-barrier',
   outputOfA: 'singleton-barrier',
   output: 'output',
@@ -31,14 +31,14 @@ const NEXT_STEP: Partial<Record<Moment, StepKind>> = {
 };
 
 /**
- * The name for a fault's paths, at the moments when they are not the whole partition Q.
+ * The name for a fault's paths, at the stages when they are not the whole partition Q.
  * `OUTSIDE_A_RUN` has the names for claims that are not checked during a run of the algorithm.
  */
-const PATH_NAMES = { ...OUTSIDE_A_RUN, matching: 'the matching', ledger: '2-paths of Q' };
+const PATH_NAMES = { ...OUTSIDE_A_RUN, matching: 'the matching', distribution: '2-paths of Q' };
 
 /** Whether the fault appears only when the output Q is compared with an optimum. */
-export function isInAnalysis({ moment }: ShownFault): boolean {
-  return moment === 'ledger' || moment === 'comparison';
+export function isInAnalysis({ stage }: ShownFault): boolean {
+  return stage === 'tokens' || stage === 'comparison';
 }
 
 /**
@@ -46,14 +46,14 @@ export function isInAnalysis({ moment }: ShownFault): boolean {
  * number of changes that the algorithm had made to its first partition when the check failed.
  */
 export function placeOf(
-  { moment, iterations }: ShownFault,
+  { stage, iterations }: ShownFault,
   steps: readonly ExplanationStep[],
 ): number {
   const kinds = steps.map(({ kind }) => kind);
-  if (moment === undefined || moment === 'comparison') return steps.length;
+  if (stage === undefined || stage === 'comparison') return steps.length;
   // The step `receipts` lists the total charge on each path of Q*.
-  if (moment === 'ledger') return kinds.indexOf('receipts') + 1 || steps.length;
-  const next = NEXT_STEP[moment];
+  if (stage === 'tokens') return kinds.indexOf('receipts') + 1 || steps.length;
+  const next = NEXT_STEP[stage];
   if (next !== undefined) return kinds.indexOf(next);
   // `attach` shows the first partition, and each `saved` or `merged` shows it after one more
   // change. So `ends[k]` is the index of the step that shows the partition after k changes.
@@ -67,9 +67,9 @@ export function faultStep(
   fault: ShownFault,
   remarks: readonly string[],
 ): ExplanationStep {
-  const { claim, defect, moment, paths = [] } = fault;
-  const isMatching = moment === 'matching';
-  const name = (moment && PATH_NAMES[moment]) ?? 'Q';
+  const { claim, defect, stage, paths = [] } = fault;
+  const isMatching = stage === 'matching';
+  const name = (stage && PATH_NAMES[stage]) ?? 'Q';
   const missed = missedSavingPath(format.graph, fault);
   // A fault within the run is clearer without the optimum, unless the check names no offending path.
   const optimum = isInAnalysis(fault) || defect.offending.length === 0 ? fault.optimum : undefined;
@@ -107,8 +107,8 @@ export function faultStep(
 /**
  * If a faulty Step 3 stopped too early, finds a path along which it could have saved a singleton.
  */
-function missedSavingPath(graph: Graph, { moment, paths = [] }: ShownFault): Path | undefined {
-  if (moment !== 'outputOfA') return undefined;
+function missedSavingPath(graph: Graph, { stage, paths = [] }: ShownFault): Path | undefined {
+  if (stage !== 'outputOfA') return undefined;
   const found: Path[] = [];
   saveSingletons(graph, new Partition(paths), (move) => {
     if (move.kind === 'save') found.push(move.savingPath);

@@ -6,7 +6,7 @@
 import type { LabelledGraph } from '../../../src/graph/labelled-graph';
 import type { Graph, Vertex } from '../../../src/graph/graph';
 import type { Partition, Path } from '../../../src/graph/partition';
-import { countOf, showLabel } from '../../../src/printable';
+import { countOf, formatLabel } from '../../../src/printable';
 import { isDrawable } from '../draw/limits';
 
 /**
@@ -29,7 +29,7 @@ export class GraphFormatter {
   }
 
   vertex(vertex: Vertex): string {
-    return showLabel(this.labels[vertex]);
+    return formatLabel(this.labels[vertex]);
   }
 
   /** Writes "a–b–c". A label that contains such a dash is quoted, so the text is unambiguous. */

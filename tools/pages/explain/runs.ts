@@ -6,7 +6,10 @@
  * possible.
  */
 import { Facts } from '../../../properties/claims/facts';
-import { asStart, findAugmentableEdge } from '../../../properties/legal-runs/attachments';
+import {
+  splitIntoMatchingAndAttachments,
+  findAugmentableEdge,
+} from '../../../properties/legal-runs/attachments';
 import { solverFollowing } from '../../../properties/legal-runs/following';
 import type { Solver } from '../../../properties/legal-runs/solver-run';
 import { worstRun } from '../../../properties/legal-runs/worst-run';
@@ -56,7 +59,7 @@ export function chooseWorstRun(graph: Graph, maxMoves?: number): ChosenRun {
 export function whyIllegalStart(graph: Graph, partition: Partition): string | undefined {
   const defect = checkPartition(graph, partition.paths);
   if (defect !== undefined) return `it is not a partition of the graph: ${defect.reason}`;
-  const start = asStart(partition);
+  const start = splitIntoMatchingAndAttachments(partition);
   const { matchingNumber } = new Facts(graph);
   if (start.matching.length !== matchingNumber) {
     return `it has ${countOf(start.matching.length, 'path')} of two or three vertices, but a maximum matching has ${matchingNumber}`;
@@ -67,7 +70,11 @@ export function whyIllegalStart(graph: Graph, partition: Partition): string | un
 /** The run in which Steps 1 and 2 produce this partition. `whyIllegalStart` must accept it. */
 export function chooseRunFrom(partition: Partition): ChosenRun {
   return {
-    solver: solverFollowing({ start: asStart(partition), saves: [], merges: [] }),
+    solver: solverFollowing({
+      start: splitIntoMatchingAndAttachments(partition),
+      saves: [],
+      merges: [],
+    }),
     preface: [
       'In this run, Steps 1 and 2 produce the partition given by --start. Our solver makes the later choices.',
     ],

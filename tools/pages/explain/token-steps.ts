@@ -5,12 +5,12 @@
  * Each 2-path u–v of Q has one token, a unit that it divides between the paths of Q* that contain u
  * and v, by the cases of the paper's Fig. 8. The paper's Claims 1 to 3 limit what each path of Q*
  * receives, which bounds the number of 2-paths of Q. An assignment is the division of one token. A
- * `Ledger` has two for each 2-path, called its namings, because either end may be called u.
+ * `TokenDistribution` has two for each 2-path, called its namings, because either end may be called u.
  */
 import { EQ_6 } from '../../../properties/claims/ratio/eq-6';
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../../src/analysis/token-rules';
 import {
-  Ledger,
+  TokenDistribution,
   shareOf,
   total,
   type TokenAssignment,
@@ -58,8 +58,8 @@ export function* tokenSteps(
   optimum: Partition,
   { scheme, suspect }: TokenOptions = {},
 ): Generator<ExplanationStep> {
-  const ledger = new Ledger(output.twoPaths, optimum, scheme);
-  const assignments = ledger.assignments.map((namings) =>
+  const distribution = new TokenDistribution(output.twoPaths, optimum, scheme);
+  const assignments = distribution.assignments.map((namings) =>
     suspect ? worseNaming(namings, optimum.pathOf(suspect[0])) : namings[0],
   );
   const names = { paths: '2-paths of Q', highlight: 'in this case' };

@@ -11,7 +11,7 @@ import type { CensusRow } from '../../../exhaustive/census';
 import type { Report } from '../../runner/report/report';
 import { markup } from '../markup';
 import { table, type Section } from './elements';
-import { plainRatio, showNumber } from './wording';
+import { plainRatio, formatNumber } from './wording';
 
 const HEADINGS: Record<Exclude<keyof CensusRow, 'class' | 'worstRatio'>, string> = {
   n: 'n',
@@ -34,7 +34,7 @@ export function censusTable({ census, whole }: Report): Section | undefined {
     row.class,
     ...columns
       .map((column) => row[column])
-      .map((figure) => (figure === null ? '–' : showNumber(figure))),
+      .map((figure) => (figure === null ? '–' : formatNumber(figure))),
     plainRatio(row.worstRatio),
   ]);
   const extent = whole

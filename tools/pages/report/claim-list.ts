@@ -12,7 +12,7 @@ import { markup, type Content, type Markup } from '../markup';
 import type { CoqLinks } from './coq-links';
 import { claimLinks, codeBlock, evidenceBadge, joined, list, type Section } from './elements';
 import { evidenceInWords, strongestEvidence } from './evidence';
-import { bySection, showNumber } from './wording';
+import { bySection, formatNumber } from './wording';
 
 export function claimList(report: ReportWithSources, links: CoqLinks): Section {
   const enforced =
@@ -57,12 +57,12 @@ function testCounts(claim: ClaimResult, report: Report): Markup {
   const { exercised, evidence, cases, undecided } = claim;
   const words = Object.values(evidenceInWords(claim, report));
   const row = (count: number, what: Content): Markup =>
-    markup`<span class="number">${showNumber(count)}</span><span>${what}</span>`;
+    markup`<span class="number">${formatNumber(count)}</span><span>${what}</span>`;
   const caseRow = ({ name, met, minimum }: ClaimResult['cases'][number]): Markup => {
     const required =
       met < minimum
-        ? markup`<b>below the minimum of ${showNumber(minimum)}</b>`
-        : `minimum ${showNumber(minimum)}`;
+        ? markup`<b>below the minimum of ${formatNumber(minimum)}</b>`
+        : `minimum ${formatNumber(minimum)}`;
     return row(met, markup`case: ${name} <span class="soft whole">(${required})</span>`);
   };
   return markup`<div class="counts small">${[

@@ -8,7 +8,7 @@ import type { ReportWithSources } from '../../runner/report/with-sources';
 import { markup, type Markup } from '../markup';
 import type { CoqLinks } from './coq-links';
 import { list, table, type Section } from './elements';
-import { coqInWords, showNumber } from './wording';
+import { coqInWords, formatNumber } from './wording';
 
 export function coqSection(report: ReportWithSources, links: CoqLinks): Section | undefined {
   const { formal, statementFiles } = report;
@@ -36,8 +36,8 @@ export function coqSection(report: ReportWithSources, links: CoqLinks): Section 
  * rejected runs of solvers that are faulty on purpose.
  */
 function replayTables({ moves, rejected }: ReplayCounts): Markup {
-  const moveRows = moves.map(({ kind, runs }) => [kind, showNumber(runs)]);
-  const faultRows = rejected.map(({ solver, step, runs }) => [solver, step, showNumber(runs)]);
+  const moveRows = moves.map(({ kind, runs }) => [kind, formatNumber(runs)]);
+  const faultRows = rejected.map(({ solver, step, runs }) => [solver, step, formatNumber(runs)]);
   return markup`<div class="halves">${[
     table(['kind of move', 'accepted runs that use it'], moveRows),
     table(['faulty solver', 'wrong step', 'runs rejected'], faultRows),

@@ -6,7 +6,7 @@
 import type { ReportWithSources } from '../../runner/report/with-sources';
 import { MAX_SHOWN, type GivenGraph } from '../../runner/report/given-graphs';
 import { Graph } from '../../../src/graph/graph';
-import { countOf, showPath } from '../../../src/printable';
+import { countOf, formatPath } from '../../../src/printable';
 import { layOut } from '../draw/layout';
 import { TOO_LARGE } from '../draw/limits';
 import { graphFigure } from '../html/figure';
@@ -43,7 +43,7 @@ async function graphEntry(
     paths,
     singletons: paths?.filter(({ length }) => length === 1).flat(),
   };
-  const named = paths?.map((path) => showPath(path.map((vertex) => labels[vertex] ?? '?'))) ?? [];
+  const named = paths?.map((path) => formatPath(path.map((vertex) => labels[vertex] ?? '?'))) ?? [];
   return markup`<article class="given">${[
     isOneOfMany && markup`<h3>Graph ${position}</h3>`,
     labels.length > 0 &&

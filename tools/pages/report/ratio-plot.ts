@@ -14,7 +14,7 @@ import { COLOURS, centredText } from '../draw/shapes';
 import { figure } from '../html/figure';
 import { lines, markup, type Markup } from '../markup';
 import { table, type Section } from './elements';
-import { plainRatio, showNumber, SOURCE_NAMES, worstOf } from './wording';
+import { plainRatio, formatNumber, SOURCE_NAMES, worstOf } from './wording';
 
 type Source = WorstRatio['source'];
 
@@ -50,7 +50,7 @@ export function ratioPlot({ ratios }: Report): Section | undefined {
   }));
   const rows = sources.map((source) => {
     const { ratio, n } = worstOf(points.filter((point) => point.source === source)) as WorstRatio;
-    return [SOURCE_NAMES[source], plainRatio(ratio), showNumber(n)];
+    return [SOURCE_NAMES[source], plainRatio(ratio), formatNumber(n)];
   });
   const content = markup`<div class="halves">${figure(plot(points), key)}<div>${[
     markup`<p class="soft">Each point is the largest ratio |Q| / |Q*| that was seen at each number of vertices. Theorem 2 says that no point lies above the line at ${String(RATIO)}.</p>`,
@@ -83,7 +83,7 @@ function plot(points: readonly WorstRatio[]): Markup {
     gridLine(RATIO, COLOURS.offending, 2),
     ...ticksUpTo(largest).map(
       (n) =>
-        markup`<path d="M${xOf(n)} ${BOTTOM + 10}v5" stroke="${COLOURS.ink}"/>${label(showNumber(n), xOf(n), BOTTOM + 26)}`,
+        markup`<path d="M${xOf(n)} ${BOTTOM + 10}v5" stroke="${COLOURS.ink}"/>${label(formatNumber(n), xOf(n), BOTTOM + 26)}`,
     ),
     label('vertices, on a logarithmic scale', (LEFT + RIGHT) / 2, HEIGHT - 12),
     ...points.map(dot),

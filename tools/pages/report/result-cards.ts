@@ -16,7 +16,7 @@ import type { Report } from '../../runner/report/report';
 import { markup, type Content, type Markup } from '../markup';
 import { claimLinks, list, outcomeBadge, type Section } from './elements';
 import { witnessFigure } from './witness-figure';
-import { abridged, showNumber, WHAT_A_CONTROL_IS, WHAT_AN_AUDIT_IS } from './wording';
+import { abridged, formatNumber, WHAT_A_CONTROL_IS, WHAT_AN_AUDIT_IS } from './wording';
 
 async function card(heading: Markup, body: Content, witness?: Witness): Promise<Markup> {
   return markup`<article class="card">${heading}${body}${witness && (await witnessFigure(witness))}</article>\n`;
@@ -44,7 +44,7 @@ async function proofEntry(proof: ProofResult, { claims }: Report): Promise<Marku
   });
   return markup`<article class="proof">${[
     markup`<h3>${claimLinks([claim], claims)} ${outcomeBadge(holds, label, 'a case fails')}</h3>`,
-    markup`<p>${method} <span class="soft">Cases: ${showNumber(cases)}.</span></p>`,
+    markup`<p>${method} <span class="soft">Cases: ${formatNumber(cases)}.</span></p>`,
     markup`<p class="note"><b>Left to the reader.</b> ${leftToReader}</p>`,
     witness && (await witnessFigure(witness)),
     markup`<div class="cards">${await Promise.all(hypotheses)}</div>`,
@@ -94,7 +94,7 @@ export async function auditList({ audits = [] }: Report): Promise<Section | unde
   const sorted = audits.toSorted((a, b) => Number(a.holds) - Number(b.holds));
   const cards = sorted.map(({ id, description, holds, cases, problems, figures = [], witness }) => {
     const body = [
-      markup`<p>${description} <span class="soft">Checks: ${showNumber(cases)}.</span></p>`,
+      markup`<p>${description} <span class="soft">Checks: ${formatNumber(cases)}.</span></p>`,
       list(problems.map((problem) => markup`<b>${abridged(problem)}</b>`)),
       markup`<div class="small">${list(figures)}</div>`,
     ];

@@ -5,7 +5,7 @@
  */
 import { listsOf, type Witness, type WitnessLists } from '../../../properties/drivers/witness';
 import { Graph } from '../../../src/graph/graph';
-import { countOf, showLabel } from '../../../src/printable';
+import { countOf, formatLabel } from '../../../src/printable';
 import { layOut } from '../draw/layout';
 import { isDrawable, TOO_LARGE } from '../draw/limits';
 import { graphFigure } from '../html/figure';
@@ -65,8 +65,8 @@ function witnessFields(witness: Witness, markedName: string): Content {
   if (vertices === 0) return undefined;
   const { edges, paths, optimum, offending } = listsOf(witness);
   const listed = (some: WitnessLists['paths'] = []): string =>
-    abridged(some.map((path) => (labels ? path.map(showLabel) : path).join('–')).join(', '));
-  const numbering = labels?.map((label, vertex) => `${vertex} = ${showLabel(label)}`).join(', ');
+    abridged(some.map((path) => (labels ? path.map(formatLabel) : path).join('–')).join(', '));
+  const numbering = labels?.map((label, vertex) => `${vertex} = ${formatLabel(label)}`).join(', ');
   return fieldList({
     G: `${countOf(vertices, 'vertex', 'vertices')}, ${countOf(edges.length, 'edge')}`,
     Q: listed(paths),

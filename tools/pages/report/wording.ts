@@ -59,7 +59,7 @@ export function abridged(text: string): string {
 }
 
 /** Writes a number with commas between the thousands, whatever the user's locale. */
-export function showNumber(value: number): string {
+export function formatNumber(value: number): string {
   return value.toLocaleString('en-US');
 }
 
@@ -213,10 +213,10 @@ export function coqInWords(formal: FormalResult): string[] {
     const illegal = rejected.reduce((sum, { runs }) => sum + runs, 0);
     sentences.push(
       `Coq checked recorded runs of our TypeScript move by move. It accepted ` +
-        `${showNumber(explorer.accepted)} runs that reach the ${showNumber(explorer.outputs)} ` +
+        `${formatNumber(explorer.accepted)} runs that reach the ${formatNumber(explorer.outputs)} ` +
         `outputs on all graphs of up to ${explorer.maxOrder} vertices, and ` +
-        `${showNumber(reference.accepted)} runs of our solver on up to ${reference.largestOrder} ` +
-        `vertices. It rejected ${showNumber(illegal)} runs of ` +
+        `${formatNumber(reference.accepted)} runs of our solver on up to ${reference.largestOrder} ` +
+        `vertices. It rejected ${formatNumber(illegal)} runs of ` +
         `${countOf(rejected.length, 'deliberately faulty solver')}.`,
     );
   }

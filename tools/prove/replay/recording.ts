@@ -17,7 +17,7 @@
 import { workingOn } from '../../../properties/heartbeat';
 import { attached, partitionOfMatching } from '../../../properties/legal-runs/attachments';
 import { LegalRuns } from '../../../properties/legal-runs/explorer';
-import type { Observer, Start, Transition } from '../../../properties/legal-runs/moments';
+import type { Observer, Start, Transition } from '../../../properties/legal-runs/stages';
 import { depthOf } from '../../../properties/legal-runs/saving-paths';
 import type { Solver } from '../../../properties/legal-runs/solver-run';
 import type { Graph } from '../../../src/graph/graph';
@@ -87,9 +87,9 @@ export function recordExplorer(graph: Graph): { runs: Recording[]; outputs: Set<
   const transitions = { save: [] as Transition[], merge: [] as Transition[] };
   // The explorer calls `observe` with each starting partition and each iteration that it finds.
   const observer: Observer = {
-    observe(moment: string, subject: unknown) {
-      if (moment === 'start') starts.push(subject as Start);
-      if (moment === 'save' || moment === 'merge') transitions[moment].push(subject as Transition);
+    observe(stage: string, subject: unknown) {
+      if (stage === 'start') starts.push(subject as Start);
+      if (stage === 'save' || stage === 'merge') transitions[stage].push(subject as Transition);
     },
   };
   const { outputs } = new LegalRuns(graph, observer);

@@ -5,14 +5,14 @@
  *
  * The paper compares the algorithm's output with an optimum. Both are partitions of the vertices
  * into paths. Each 2-path (path of two vertices) of the output has one *token*, a unit of cost,
- * which the rules share among the paths of the optimum. A `Ledger` applies the rules in TypeScript.
+ * which the rules share among the paths of the optimum. A `TokenDistribution` applies the rules in TypeScript.
  *
  * The shares depend only on the optimal paths on which the two ends lie, and on which vertices of
  * those paths are on 2-paths. So one optimum with two paths of each length gives every situation.
  */
 import { z } from 'zod';
 import { PAPER_TOKEN_RULES } from '../../../src/analysis/token-rules';
-import { Ledger, shareOf, total } from '../../../src/analysis/tokens';
+import { TokenDistribution, shareOf, total } from '../../../src/analysis/tokens';
 import { Fraction } from '../../../src/graph/fraction';
 import type { Edge } from '../../../src/graph/graph';
 import { Partition } from '../../../src/graph/partition';
@@ -51,8 +51,10 @@ export const tokenShares: Comparison = {
 
     const unused = new Set(PAPER_TOKEN_RULES);
     const disagreements = examples.flatMap((twoPaths, i) => {
-      // The ledger has each 2-path both as u–v and as v–u. Only the direction as written is used.
-      const assignments = new Ledger(twoPaths, OPTIMUM).assignments.map(([asWritten]) => asWritten);
+      // The distribution has each 2-path both as u–v and as v–u. Only the direction as written is used.
+      const assignments = new TokenDistribution(twoPaths, OPTIMUM).assignments.map(
+        ([asWritten]) => asWritten,
+      );
       for (const rule of assignments[0].rules) unused.delete(rule);
       const thirds = OPTIMUM.paths.map((path) =>
         total(assignments.map((each) => shareOf(each, path))).times(new Fraction(3)),

@@ -8,7 +8,7 @@
  * example), and the formal tier (proofs checked by Coq).
  */
 import { RATIO } from '../../../properties/claims/ratio/theorem-2';
-import { showRatio } from '../../../exhaustive/census';
+import { formatRatio } from '../../../exhaustive/census';
 import type { Family } from '../../../exhaustive/graph-enum';
 import { knownCount } from '../../../exhaustive/graph-enum/known-counts';
 import type { ClaimResult, Results } from './report';
@@ -87,7 +87,7 @@ export function weaknesses(results: Results, required: RequiredIds): string[] {
   const ranControls = required.controls.every((id) => controls.some((each) => each.id === id));
   // The search for bad graphs must reach RATIO, the algorithm's proved worst case of 13/9.
   const reachedRatio = ratios.some(
-    ({ source, ratio }) => source === 'search' && ratio === showRatio(RATIO),
+    ({ source, ratio }) => source === 'search' && ratio === formatRatio(RATIO),
   );
   return [
     ...claims.flatMap(countsBelowMinimum),

@@ -38,6 +38,6 @@ export function checkCommand(
 }
 
 /** The line for a stall in the report's list of problems. */
-export function showStall({ reason, replay }: Stall): string {
+export function formatStall({ reason, replay }: Stall): string {
   return `stopped by the watchdog: ${reason}; replay it with: ${replay}`;
 }

@@ -1,48 +1,48 @@
 /**
- * This file holds the `Examiner`, which runs the checks of the claims and counts their results. A
+ * This file holds the `ClaimTester`, which runs the checks of the claims and counts their results. A
  * *claim* is a mathematical statement, with code that checks it. Most claims are about APPROX, the
  * paper's algorithm for partitioning a graph into few paths of at most three vertices. The
- * *drivers* in this folder choose graphs and runs of APPROX, and pass them to an examiner.
+ * *drivers* in this folder choose graphs and runs of APPROX, and pass them to a tester.
  *
- * A *moment* is a point of a run that a claim is about, and its *subject* is the data at that point
- * (see `legal-runs/moments.ts`). A *trial* is the set of claims being checked. A *control* is a
- * trial that is wrong on purpose and must fail. A *test graph* is a graph, possibly with partitions
+ * A *stage* is a point of a run that a claim is about, and its *subject* is the data at that point
+ * (see `legal-runs/stages.ts`). A *suite* is the set of claims being checked. A *control* is a
+ * suite that is wrong on purpose and must fail. A *test graph* is a graph, possibly with partitions
  * that its generator built it around. A *token* is the unit of cost that the paper's analysis gives
- * each 2-path of an output, and a `Ledger` records how the tokens are shared among optimal paths.
+ * each 2-path of an output, and a `TokenDistribution` records how the tokens are shared among optimal paths.
  *
  * Three things must stay true. A subject counts as evidence only if it satisfied the claim's
  * premise and was decided. An exception in a check or a solver is a failure, never a pass. And the
  * failure that is kept for a claim does not depend on the order of the graphs.
  */
-import { Ledger } from '../../src/analysis/tokens';
+import { TokenDistribution } from '../../src/analysis/tokens';
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../src/analysis/token-rules';
 import { defect, type Defect } from '../../src/certificates/defect';
 import { toGraph6 } from '../../src/graph/graph6';
 import { Graph, type Edge } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 import { approx } from '../../src/solver/approx';
-import type { Claim, RecordCase, MomentCheck, Verdict } from '../claims/claim';
+import type { Claim, RecordCase, StageCheck, Verdict } from '../claims/claim';
 import { Facts, type Given } from '../claims/facts';
-import { PARTS, type Parts } from '../claims/parts';
+import { REAL_IMPLEMENTATION, type Implementation } from '../claims/implementation';
 import { partitionValid } from '../claims/problem/partition-valid';
 import { NO_OPTIMUM } from '../claims/shared';
 import type { TestGraph } from '../generators/test-graph';
 import { beat, workingOn } from '../heartbeat';
 import type { LegalRuns } from '../legal-runs/explorer';
-import type { Moment, Moments, Observer } from '../legal-runs/moments';
-import { showSolverRun, type Solver } from '../legal-runs/solver-run';
+import type { Stage, Stages, Observer } from '../legal-runs/stages';
+import { observeSolverRun, type Solver } from '../legal-runs/solver-run';
 import { Scorecard, type Counter } from './scorecard';
 import { count, type EvidenceKind, type Tallies } from './tally';
 
 /** The claims to check and, for a control, the faulty code that replaces the real code. */
-export interface Trial {
+export interface Suite {
   readonly claims: readonly Claim[];
   readonly solver?: Solver;
   /** The rules by which tokens are shared out, in place of the paper's Fig. 8. */
   readonly scheme?: readonly TokenRule[];
   /** Replacements for other code that the checks call, such as our improved algorithms. */
-  readonly parts?: Partial<Parts>;
-  /** The id of the control that this trial is, if it is one. */
+  readonly implementation?: Partial<Implementation>;
+  /** The id of the control that this suite is, if it is one. */
   readonly control?: string;
   /** Selects the graphs that the claims are about; by default, all. The drivers skip the others. */
   readonly premise?: (graph: Graph) => boolean;
@@ -60,17 +60,17 @@ export interface Failure {
 }
 
 /**
- * One claim's check of a moment, with three functions that count its outcomes: `premise` records
+ * One claim's check of a stage, with three functions that count its outcomes: `premise` records
  * that the premise held, `recordCase` that a named case occurred, and `undecided` why no verdict was
  * reached.
  */
 interface ScoredCheck extends Record<'premise' | 'recordCase' | 'undecided', RecordCase> {
   readonly claim: Claim;
-  readonly check: MomentCheck<Moment>;
+  readonly check: StageCheck<Stage>;
 }
 
-/** Checks the claims of a trial on every subject that it is given, and counts the outcomes. */
-export class Examiner implements Observer {
+/** Checks the claims of a suite on every subject that it is given, and counts the outcomes. */
+export class ClaimTester implements Observer {
   /** For each claim that failed, its failure on the smallest graph. */
   readonly failures = new Map<string, Failure>();
   /** The true values for the current graph, such as its optimum, computed on demand. */
@@ -79,26 +79,26 @@ export class Examiner implements Observer {
   private seed = 0;
   /** How many outputs could not be compared with an optimum. */
   private withoutOptimum = 0;
-  private readonly moments = new Map<Moment, { checks: ScoredCheck[]; score: Scorecard }>();
-  private readonly parts: Parts;
+  private readonly stages = new Map<Stage, { checks: ScoredCheck[]; score: Scorecard }>();
+  private readonly implementation: Implementation;
 
-  constructor(readonly trial: Trial) {
-    this.parts = { ...PARTS, ...trial.parts };
-    for (const claim of trial.claims) {
-      const checks = Object.entries(claim.checks ?? {}) as [Moment, MomentCheck<Moment>][];
-      for (const [moment, check] of checks) {
-        const at = this.moments.get(moment) ?? { checks: [], score: new Scorecard() };
+  constructor(readonly suite: Suite) {
+    this.implementation = { ...REAL_IMPLEMENTATION, ...suite.implementation };
+    for (const claim of suite.claims) {
+      const checks = Object.entries(claim.checks ?? {}) as [Stage, StageCheck<Stage>][];
+      for (const [stage, check] of checks) {
+        const at = this.stages.get(stage) ?? { checks: [], score: new Scorecard() };
         const parts = ['kinds', 'cases', 'undecided'] as const;
         const [premise, recordCase, undecided] = parts.map((part) => at.score.noter(claim, part));
         at.checks.push({ claim, check, premise, recordCase, undecided });
-        this.moments.set(moment, at);
+        this.stages.set(stage, at);
       }
     }
   }
 
-  /** Whether a graph meets the premise of the trial. */
+  /** Whether a graph meets the premise of the suite. */
   admits(graph: Graph): boolean {
-    return this.trial.premise?.(graph) ?? true;
+    return this.suite.premise?.(graph) ?? true;
   }
 
   /** Starts on the next graph. Every subject until the next call belongs to this graph. */
@@ -106,18 +106,23 @@ export class Examiner implements Observer {
     workingOn(testGraph.graph);
     this.testGraph = testGraph;
     this.seed = seed;
-    const parts = given.parts ?? this.parts;
-    this.facts = new Facts(testGraph.graph, { ...given, parts, seed, planted: testGraph.optimum });
+    const implementation = given.implementation ?? this.implementation;
+    this.facts = new Facts(testGraph.graph, {
+      ...given,
+      implementation,
+      seed,
+      planted: testGraph.optimum,
+    });
   }
 
   /**
-   * Runs every check of a moment on a subject. Unless a check fails, it returns the counter that it
+   * Runs every check of a stage on a subject. Unless a check fails, it returns the counter that it
    * incremented, so that the caller can count an equal subject later without checking it again.
    * `kind` marks a subject that is only a sample, even if the driver is exhaustive otherwise.
    */
-  observe<M extends Moment>(moment: M, subject: Moments[M], kind?: 'sampled'): Counter | undefined {
+  observe<M extends Stage>(stage: M, subject: Stages[M], kind?: 'sampled'): Counter | undefined {
     beat();
-    const at = this.moments.get(moment);
+    const at = this.stages.get(stage);
     if (at === undefined) return undefined;
     let refuted = false;
     for (const { claim, check, premise, recordCase, undecided } of at.checks) {
@@ -141,19 +146,19 @@ export class Examiner implements Observer {
     return refuted ? undefined : counter;
   }
 
-  /** Whether any claim of the trial has a check for this moment. */
-  checksAt(moment: Moment): boolean {
-    return this.moments.has(moment);
+  /** Whether any claim of the suite has a check for this stage. */
+  checksAt(stage: Stage): boolean {
+    return this.stages.has(stage);
   }
 
-  /** Whether any claim of the trial compares an output with an optimal partition. */
+  /** Whether any claim of the suite compares an output with an optimal partition. */
   get needsOptima(): boolean {
-    return this.moments.has('ledger') || this.moments.has('comparison');
+    return this.stages.has('tokens') || this.stages.has('comparison');
   }
 
   /** Whether any claim looks at the graph, an output and an optimal partition together. */
   get needsPairs(): boolean {
-    return this.moments.has('pairs');
+    return this.stages.has('pairs');
   }
 
   /**
@@ -161,8 +166,8 @@ export class Examiner implements Observer {
    */
   observeTokens(twoPaths: readonly Edge[], optimum: Partition): Counter | undefined {
     return this.observe(
-      'ledger',
-      new Ledger(twoPaths, optimum, this.trial.scheme ?? PAPER_TOKEN_RULES),
+      'tokens',
+      new TokenDistribution(twoPaths, optimum, this.suite.scheme ?? PAPER_TOKEN_RULES),
     );
   }
 
@@ -185,7 +190,7 @@ export class Examiner implements Observer {
    */
   observeSolver(legal?: LegalRuns): Partition | undefined {
     try {
-      return showSolverRun(this.facts.graph, this.trial.solver ?? approx, this, legal);
+      return observeSolverRun(this.facts.graph, this.suite.solver ?? approx, this, legal);
     } catch (error) {
       this.fail(partitionValid, breakdown('the solver', error));
       return undefined;
@@ -197,11 +202,11 @@ export class Examiner implements Observer {
    * the solver's answer always count as `certified`.
    */
   drainInto(tallies: Tallies, kind: EvidenceKind): Tallies {
-    for (const [moment, { score }] of this.moments) {
-      score.drainInto(tallies, moment === 'answer' ? 'certified' : kind);
+    for (const [stage, { score }] of this.stages) {
+      score.drainInto(tallies, stage === 'answer' ? 'certified' : kind);
     }
-    for (const { id, checks } of this.withoutOptimum > 0 ? this.trial.claims : []) {
-      if (!checks?.ledger && !checks?.comparison) continue;
+    for (const { id, checks } of this.withoutOptimum > 0 ? this.suite.claims : []) {
+      if (!checks?.tokens && !checks?.comparison) continue;
       count(tallies, id, 'undecided', NO_OPTIMUM.undecided, this.withoutOptimum);
     }
     this.withoutOptimum = 0;
@@ -209,7 +214,7 @@ export class Examiner implements Observer {
   }
 
   /** Records a failure, unless the claim has already failed on this graph or a smaller one. */
-  private fail(claim: Claim, found: Defect, subject?: Moments[Moment]): void {
+  private fail(claim: Claim, found: Defect, subject?: Stages[Stage]): void {
     const earlier = this.failures.get(claim.id);
     if (earlier && !isSmaller(this.testGraph.graph, earlier.testGraph.graph)) return;
     const { testGraph, seed } = this;
@@ -233,8 +238,9 @@ function isSmaller(a: Graph, b: Graph): boolean {
 }
 
 /** The partitions that a report displays for a failure on this subject. */
-function partitionsIn(subject: Moments[Moment], facts: Facts): Pick<Failure, 'paths' | 'optimum'> {
-  if (subject instanceof Ledger) return { paths: subject.twoPaths, optimum: subject.optimum.paths };
+function partitionsIn(subject: Stages[Stage], facts: Facts): Pick<Failure, 'paths' | 'optimum'> {
+  if (subject instanceof TokenDistribution)
+    return { paths: subject.twoPaths, optimum: subject.optimum.paths };
   if (subject instanceof Partition) return { paths: subject.paths, optimum: facts.optimum?.paths };
   if ('outputs' in subject) return {};
   if ('output' in subject) return { paths: subject.output.paths, optimum: subject.optimum.paths };

@@ -3,8 +3,8 @@
  * paper's algorithm for partitioning a graph G into few paths of at most three vertices, and a
  * *claim* is a mathematical statement with code that checks it.
  *
- * Such a point, for example the end of Step 1, is called a *moment*. Its *subject* is the data at
- * that point, for example the matching. A claim has one check for each moment that concerns it, so
+ * Such a point, for example the end of Step 1, is called a *stage*. Its *subject* is the data at
+ * that point, for example the matching. A claim has one check for each stage that concerns it, so
  * the same checks serve for every way of producing runs.
  *
  * Step 1 finds a maximum matching M*. Step 2 attaches unmatched vertices to its edges. Step 3
@@ -12,7 +12,7 @@
  * 2-paths along a 6-path into two 3-paths, while it can. Q is the algorithm's partition, and Q* is
  * an optimal one.
  */
-import type { Ledger } from '../../src/analysis/tokens';
+import type { TokenDistribution } from '../../src/analysis/tokens';
 import type { Edge } from '../../src/graph/graph';
 import type { Matching } from '../../src/graph/matching';
 import type { Partition, Path } from '../../src/graph/partition';
@@ -36,7 +36,7 @@ export interface Transition {
 }
 
 /** What a solver returned, and the moves that it reported. */
-export interface SolverAccount {
+export interface SolverResult {
   readonly solution: Solution;
   readonly moves: readonly Move[];
   /** The partition that results from making those moves. */
@@ -54,13 +54,13 @@ export interface Pairs {
   readonly areAll: boolean;
 }
 
-/** Each moment, with the type of its subject. */
-export interface Moments {
+/** Each stage, with the type of its subject. */
+export interface Stages {
   /** M*, after Step 1. */
   matching: Matching;
   /** The result of Step 2. */
   start: Start;
-  /** Any partition that a step leaves. This moment comes before any other that uses it. */
+  /** Any partition that a step leaves. This stage comes before any other that uses it. */
   partition: Partition;
   /** Q before, between and after the iterations of Step 3. */
   state: Partition;
@@ -76,13 +76,13 @@ export interface Moments {
   comparison: { readonly output: Partition; readonly optimum: Partition };
   /**
    * The paper's analysis gives each 2-path of Q one *token*, a unit of cost, and shares it among
-   * the paths of Q*. The ledger records the shares. It does not depend on the graph.
+   * the paths of Q*. The distribution records the shares. It does not depend on the graph.
    */
-  ledger: Ledger;
+  tokens: TokenDistribution;
   /** For a user's conjecture, which may look at G, Q and Q* together. */
   pairs: Pairs;
   /** The answer of the solver under test, once for each graph. */
-  answer: SolverAccount;
+  answer: SolverResult;
   /**
    * Any partition with the fewest singletons. Our own algorithms with the ratios 4/3 and 13/10
    * start from one, and improve it by *trades*, which replace a few paths by one path fewer.
@@ -95,10 +95,10 @@ export interface Moments {
   calmPart: Partition;
 }
 
-/** The name of a moment. */
-export type Moment = keyof Moments;
+/** The name of a stage. */
+export type Stage = keyof Stages;
 
-/** An object that is called at each moment of a run, with the subject of that moment. */
+/** An object that is called at each stage of a run, with the subject of that stage. */
 export interface Observer {
-  observe<M extends Moment>(moment: M, subject: Moments[M]): void;
+  observe<M extends Stage>(stage: M, subject: Stages[M]): void;
 }

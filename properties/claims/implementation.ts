@@ -1,6 +1,6 @@
 /**
  * The checks of some claims (the statements that this project tests) run our own algorithms. They
- * call these through `Parts` instead of importing them. A test of the checks can then substitute a
+ * call these through `Implementation` instead of importing them. A test of the checks can then substitute a
  * faulty function, and confirm that the check fails.
  */
 import { findMerge } from '../../src/certificates/no-merge';
@@ -25,7 +25,7 @@ export interface PathSearch {
 }
 
 /** The functions that a check may call. */
-export interface Parts {
+export interface Implementation {
   /** Steps 1 to 3 of the paper's algorithm, which leave the fewest singletons. */
   readonly algorithmA: typeof algorithmA;
   /** The paper's whole algorithm. */
@@ -48,7 +48,7 @@ export interface Parts {
 }
 
 /** The real functions, which the checks use by default. */
-export const PARTS: Parts = {
+export const REAL_IMPLEMENTATION: Implementation = {
   algorithmA,
   approx,
   checkWeightedBound,
