@@ -61,6 +61,7 @@ export async function compile(
  * error.
  */
 export function describeFailure(module: string, text: string, stderr: string): string {
+  // An error is a line `File "./A.v", line 12, characters 3-9:` followed by `Error: REASON`.
   const error = /(?:^File .*, line (\d+),.*\n)?^Error:([^]*)/m.exec(stderr);
   const reason = inOneLine(error?.[2] ?? stderr);
   if (error?.[1] === undefined) return `Coq rejects ${module}.v: ${reason}`;

@@ -128,6 +128,7 @@ export function judgeTheorem(
 ): ProvedTheorem | string {
   const assumptions = assumptionsIn(printed('assumptions'));
   if (assumptions.length > 0) return `${name} is not proved: it assumes ${assumptions.join(', ')}`;
+  // Coq prints "= STATEMENT" and then ": Prop", each on a line that is indented by five spaces.
   const statement = /^ {5}= ([^]+)\n {5}: Prop\s*$/.exec(printed('statement'))?.[1];
   if (statement === undefined) {
     return `${name} has no statement that can be read: ${inOneLine(printed('statement'))}`;
@@ -145,6 +146,8 @@ export function judgeTheorem(
 function assumptionsIn(output: string): string[] {
   const printed = output.replace(/^Fetching opaque proofs from disk for\s+\S+\n/gm, '').trim();
   if (printed === 'Closed under the global context') return [];
+  // A list of axioms has the heading "Axioms:". An entry is "NAME : TYPE", and may run on over
+  // indented lines.
   const [heading, ...entries] = printed.split(/\n(?=[^\s:])/);
   if (heading !== 'Axioms:' || entries.length === 0) {
     return [`what Coq did not make clear (${inOneLine(printed)})`];

@@ -76,11 +76,8 @@ export class Coq {
   /** The version that `probe` found, such as "8.16.1". */
   version?: string;
   private commands = COQ_COMMANDS;
-  private running = 0;
-  /** For each command that waits for its turn, the function that lets it start. */
-  private readonly waiting: (() => void)[] = [];
-  /** One promise for each program that is running. */
-  private readonly unsettled = new Set<Promise<unknown>>();
+  /** For each program that is running, a promise that resolves when it has ended in any way. */
+  private readonly running = new Set<Promise<void>>();
   private readonly stopper = new AbortController();
   /** Fires when `stop` is called. */
   readonly stopped: AbortSignal = this.stopper.signal;
@@ -129,25 +126,21 @@ export class Coq {
   /** Kills the running programs, refuses to start more, and waits until they have all ended. */
   async stop(): Promise<void> {
     this.stopper.abort();
-    await Promise.allSettled(this.unsettled);
+    await Promise.all(this.running);
   }
 
   /** Runs a command as soon as fewer than `workers` others are running. */
   private async run(command: readonly string[]): Promise<ProgramResult> {
-    if (this.running < this.workers) this.running++;
-    else await new Promise<void>((resolve) => this.waiting.push(resolve));
-    const ending = this.start(command);
-    this.unsettled.add(ending);
-    try {
-      return await ending;
-    } finally {
-      this.unsettled.delete(ending);
-      const next = this.waiting.shift();
-      if (next === undefined) this.running--;
-      else next();
-    }
+    while (this.running.size >= this.workers) await Promise.race(this.running);
+    const result = this.start(command);
+    const ended: Promise<void> = Promise.allSettled([result]).then(() => {
+      this.running.delete(ended);
+    });
+    this.running.add(ended);
+    return result;
   }
 
+  /** Starts a program. The promise rejects with `Unfinished` unless the program ends by itself. */
   private start([program, ...args]: readonly string[]): Promise<ProgramResult> {
     return new Promise((resolve, reject) => {
       if (this.stopped.aborted) throw new Unfinished('Coq was interrupted');
@@ -191,9 +184,8 @@ const INSTALLERS: Readonly<Record<string, string>> = {
  */
 function platform(): string {
   if (process.env.OPAM_SWITCH_PREFIX) return 'opam';
-  return process.platform === 'linux' && existsSync('/etc/debian_version')
-    ? 'debian'
-    : process.platform;
+  if (process.platform === 'linux' && existsSync('/etc/debian_version')) return 'debian';
+  return process.platform;
 }
 
 function installHint(platformName: string): string {

@@ -3,6 +3,7 @@
  * lists, and parses the value that Coq prints.
  */
 import type { z } from 'zod';
+import type { Graph } from '../../src/graph/graph';
 import { inOneLine, type Coq } from './coq';
 import { LIBRARY } from './sources';
 
@@ -12,6 +13,12 @@ export type Nested = number | readonly Nested[];
 /** Writes a value in Coq's notation, such as `[[0;1];[2]]`. */
 export function toCoq(value: Nested): string {
   return JSON.stringify(value).replaceAll(',', ';');
+}
+
+/** Writes a graph as a term for `graph_of`, which takes the number of vertices and the edges. */
+export function graphTerm(graph: Graph): string {
+  const edges = graph.edges().map(([u, v]) => `(${u},${v})`);
+  return `(graph_of ${graph.order} [${edges.join(';')}])`;
 }
 
 /** Coq failed to compute a term, or printed a value that does not have the expected shape. */

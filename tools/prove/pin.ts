@@ -34,6 +34,7 @@ export function pinnedFiles(sources: Sources = readSources(shippedSources())): S
  */
 export function statementsDigest(sources: Sources): string {
   const files = [...pinnedFiles(sources)].map(([module, text]) => {
+    // A quoted string is replaced by itself, and a stretch of white space by one space.
     const code = withoutComments(text).replace(
       /("[^"]*")|[ \t\r\n]+/g,
       (_, string = ' ') => string,

@@ -40,9 +40,14 @@ export function withoutComments(text: string): string {
   let copiedUpTo = 0;
   let commentStart = 0;
   let depth = 0;
+  // A token is a string, the opening of a comment, or the closing of a comment.
   for (const { 0: token, index } of text.matchAll(/"[^"]*"?|\(\*|\*\)/g)) {
-    if (token === '(*' && depth++ === 0) commentStart = index;
-    if (token === '*)' && depth > 0 && --depth === 0) {
+    if (token === '(*') {
+      if (depth === 0) commentStart = index;
+      depth++;
+    } else if (token === '*)' && depth > 0) {
+      depth--;
+      if (depth > 0) continue;
       const lineEnds = text.slice(commentStart, index).replace(/[^\n]/g, '');
       code += `${text.slice(copiedUpTo, commentStart)} ${lineEnds}`;
       copiedUpTo = index + token.length;
@@ -75,6 +80,7 @@ export function isStatementModule(module: string): boolean {
   return module.endsWith('Statements');
 }
 
+/** Captures the name in a line such as `Lemma NAME …` or `#[local] Instance NAME …`. */
 const DECLARATION =
   /^[ \t]*(?:#\[.*?\]\s*)?(?:Theorem|Lemma|Corollary|Definition|Fixpoint|Inductive|Record|Instance|Axiom)\s+([\w']+)/gm;
 

@@ -86,13 +86,13 @@ async function proveAndCompare(
   const comparisons = COMPARISONS.filter(
     (comparison) => claims?.some((id) => comparison.claims.includes(id)) ?? true,
   );
-  const total = comparisons.reduce(
-    (sum, each) => sum + each.seconds,
-    SECONDS.compile + SECONDS.confirm,
-  );
+  const comparisonSeconds = comparisons.reduce((sum, { seconds }) => sum + seconds, 0);
+  const total = SECONDS.compile + SECONDS.confirm + comparisonSeconds;
   let done = 0;
-  const advance = (more: number): void =>
-    onProgress?.((done = Math.min(done + more, total)), total);
+  const advance = (seconds: number): void => {
+    done = Math.min(done + seconds, total);
+    onProgress?.(done, total);
+  };
   advance(0);
 
   const compiled = await compileProofs(coq, {
@@ -107,12 +107,8 @@ async function proveAndCompare(
     runModule(module, seed, coq.stopped) as Promise<Examples>;
   // A comparison that cannot be made prevents a pass, but the theorems still count as proved.
   const unfinished: string[] = [];
-  const compare = async ({
-    name,
-    modules,
-    seconds,
-    run,
-  }: Comparison): Promise<ComparisonResult> => {
+  const compare = async (comparison: Comparison): Promise<ComparisonResult> => {
+    const { name, modules, seconds, run } = comparison;
     const missing = modules.find((module) => !compiled.modules.has(module));
     if (missing !== undefined) return { faults: [`${name} cannot be done without ${missing}.v`] };
     try {

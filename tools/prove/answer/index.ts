@@ -82,12 +82,8 @@ export async function certifyFormally(
   { timeLimit, signal, onFiles }: FormalAnswerOptions,
 ): Promise<FormalCertification> {
   const submission = numberSubmission(parseSubmission(answer), labels);
-  const claims = chooseClaims(
-    graph,
-    submission,
-    certification.checks,
-    new Deadline(timeLimit, signal),
-  );
+  const deadline = new Deadline(timeLimit, signal);
+  const claims = chooseClaims(graph, submission, certification.checks, deadline);
   let result: CoqResult = { theorems: [], faults: [], unfinished: [] };
   if (claims !== undefined) {
     onFiles?.(standaloneFiles(graph, labels, claims));
@@ -115,18 +111,12 @@ export async function proveClaims(
   try {
     return await withCoq({ signal }, async (coq) => {
       const compiled = await compileProofs(coq, request);
-      const { proved, faults } = await compiled.confirm();
-      const theorems = proved.map((theorem) => {
+      const confirmed = await compiled.confirm();
+      const theorems = confirmed.proved.map((theorem) => {
         return { ...theorem, description: texts[theorem.name as AnswerTheorem].description };
       });
-      const allFaults = [...compiled.faults, ...faults];
-      return {
-        coq: coq.version,
-        digest: compiled.digest,
-        theorems,
-        faults: allFaults,
-        unfinished: [],
-      };
+      const faults = [...compiled.faults, ...confirmed.faults];
+      return { coq: coq.version, digest: compiled.digest, theorems, faults, unfinished: [] };
     });
   } catch (error) {
     if (!(error instanceof Unfinished)) throw error;

@@ -54,14 +54,14 @@ export const replayOfApprox: Comparison = {
 
 function batchesOf(questions: readonly Question[]): Question[][] {
   const batches: Question[][] = [];
-  let remaining = 0;
+  let charactersLeft = 0;
   for (const question of questions) {
-    if (remaining <= 0) {
+    if (charactersLeft <= 0) {
       batches.push([]);
-      remaining = CHARACTERS_PER_BATCH;
+      charactersLeft = CHARACTERS_PER_BATCH;
     }
     batches[batches.length - 1].push(question);
-    remaining -= question.term.length;
+    charactersLeft -= question.term.length;
   }
   return batches;
 }
@@ -85,7 +85,7 @@ export function judgeReplay(
 ): { replay: ReplayCounts; faults: string[] } {
   const faults: string[] = [];
   // Returns the runs that have the expected answer. Any other answer, or no run, is a fault.
-  const asExpected = (by: string, expected: readonly number[], name: string): Answered[] => {
+  const runsAnswered = (by: string, expected: readonly number[], name: string): Answered[] => {
     const runs = answered.filter((run) => run.by === by);
     const isExpected = ({ answer }: Answered): boolean => answer.join() === expected.join();
     const wrong = runs.filter((run) => !isExpected(run));
@@ -98,14 +98,11 @@ export function judgeReplay(
     }
     return runs.filter(isExpected);
   };
-  const explorer = asExpected('explorer', [0], 'the explorer');
-  const reference = asExpected('reference', [0], 'the reference solver');
+  const explorer = runsAnswered('explorer', [0], 'the explorer');
+  const reference = runsAnswered('reference', [0], 'the reference solver');
   const rejected = faulty.map(({ solver, step }) => {
-    return {
-      solver,
-      step,
-      runs: asExpected(solver, [step, 1], `the faulty solver ${solver}`).length,
-    };
+    const runs = runsAnswered(solver, [step, 1], `the faulty solver ${solver}`);
+    return { solver, step, runs: runs.length };
   });
   const moves = MOVE_KINDS.map((kind) => {
     const runs = [...explorer, ...reference].filter((run) => run.moves.includes(kind)).length;

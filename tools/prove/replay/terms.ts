@@ -19,7 +19,7 @@ import { components } from '../../../src/graph/operations';
 import { maximumMatching } from '../../../src/solver/step-1-matching';
 import { attach } from '../../../src/solver/step-2-attach';
 import { saveSingletons } from '../../../src/solver/step-3-save';
-import { toCoq } from '../evaluate';
+import { graphTerm, toCoq } from '../evaluate';
 import {
   outputOf,
   outputOfA,
@@ -40,10 +40,9 @@ export function objectionTerm(recording: Recording, step: AlgorithmStep): string
 }
 
 function graphAndRun({ graph, start, saves, merges }: Recording): string {
-  const edges = graph.edges().map(([u, v]) => `(${u},${v})`);
   const lists = [start.matching, secondMatching(graph, start), start.partition.paths].map(toCoq);
   const moves = [saves, merges].map((iterations) => `[${iterations.map(move).join(';')}]`);
-  return `(graph_of ${graph.order} [${edges.join(';')}]) (Run ${[...lists, ...moves].join(' ')})`;
+  return `${graphTerm(graph)} (Run ${[...lists, ...moves].join(' ')})`;
 }
 
 function move({ along, after }: RecordedIteration): string {

@@ -5,7 +5,8 @@
  *
  * The paper compares the algorithm's output with an optimum. Both are partitions of the vertices
  * into paths. Each 2-path (path of two vertices) of the output has one *token*, a unit of cost,
- * which the rules share among the paths of the optimum. A `TokenDistribution` applies the rules in TypeScript.
+ * which the rules share among the paths of the optimum. A `TokenDistribution` applies the rules in
+ * TypeScript.
  *
  * The shares depend only on the optimal paths on which the two ends lie, and on which vertices of
  * those paths are on 2-paths. So one optimum with two paths of each length gives every situation.
@@ -51,10 +52,9 @@ export const tokenShares: Comparison = {
 
     const unused = new Set(PAPER_TOKEN_RULES);
     const disagreements = examples.flatMap((twoPaths, i) => {
-      // The distribution has each 2-path both as u–v and as v–u. Only the direction as written is used.
-      const assignments = new TokenDistribution(twoPaths, OPTIMUM).assignments.map(
-        ([asWritten]) => asWritten,
-      );
+      // The distribution has each 2-path both as u–v and as v–u. Only the first is used.
+      const distribution = new TokenDistribution(twoPaths, OPTIMUM);
+      const assignments = distribution.assignments.map(([asWritten]) => asWritten);
       for (const rule of assignments[0].rules) unused.delete(rule);
       const thirds = OPTIMUM.paths.map((path) =>
         total(assignments.map((each) => shareOf(each, path))).times(new Fraction(3)),

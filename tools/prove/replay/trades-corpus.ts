@@ -20,7 +20,7 @@ import { edgesOf, Partition } from '../../../src/graph/partition';
 import { TRADE_EXAMPLES, type TradeExample } from '../../../src/trades/examples';
 import type { Chain, Trade } from '../../../src/trades/trade';
 import { makeAllTrades, makeShortTrades } from '../../../src/trades/trades';
-import { toCoq } from '../evaluate';
+import { graphTerm, toCoq } from '../evaluate';
 
 /** The answers of the checker, in the order of the numbers that Coq returns for them. */
 export const VERDICTS = ['accepted', 'illegal trade', 'other result', 'trade left'] as const;
@@ -125,7 +125,8 @@ function randomExample(random: Random): TradeExample {
  * until no trade is left.
  */
 function recordRuns({ graph, start }: TradeExample): TradeRun[] {
-  const [short, long]: Trade[][] = [[], []];
+  const short: Trade[] = [];
+  const long: Trade[] = [];
   const afterShort = makeShortTrades(graph, start, (trade) => short.push(trade));
   const afterLong = makeAllTrades(graph, start, { onTrade: (trade) => long.push(trade) });
   return [
@@ -135,9 +136,8 @@ function recordRuns({ graph, start }: TradeExample): TradeRun[] {
 }
 
 function questionOf({ graph, start, search, trades, result }: TradeRun): TradeQuestion {
-  const edges = graph.edges().map(([u, v]) => `(${u},${v})`);
   const term =
-    `${search}_verdict (graph_of ${graph.order} [${edges.join(';')}]) ${toCoq(start.paths)} ` +
+    `${search}_verdict ${graphTerm(graph)} ${toCoq(start.paths)} ` +
     `[${trades.map(tradeTerm).join(';')}] ${toCoq(result.paths)}`;
   const kinds = trades.flatMap((trade) => [trade, ...trade.chains.flat()]).map(({ kind }) => kind);
   return { term, expected: 'accepted', graph6: toGraph6(graph), search, kinds };
