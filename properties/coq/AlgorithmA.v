@@ -1,5 +1,11 @@
 (** Which partitions Algorithm A can end with. It follows that an output, less one of its
-    singletons v, is an output on the graph G − v. *)
+    singletons v, is an output on the graph G − v.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Algorithm A is Steps 1 to 3 of the paper's algorithm. Step 1 finds a maximum matching M.
+    Step 2 attaches exposed (unmatched) vertices to its edges by a second matching M1, whose members
+    are written as 3-paths. Q ≅ R means the same paths, in any order and direction. [count k Q] is
+    the number of k-paths. *)
 From Tripath Require Export Theorem1.
 
 (** Steps 1 and 2 can build a partition with the most longer paths (2-paths and 3-paths): take one
@@ -10,6 +16,7 @@ Section Rebuild.
   Let M := one_edge_each Q.
   Let HM : matching G M := one_edge_each_matching G Q HQ.
 
+  (** M leaves exposed the singletons of Q and the first vertex of each 3-path. *)
   Lemma left_out_exposed : Permutation (exposed G M) (left_out Q).
   Proof.
     apply perm_by_totals. intros f. pose proof (one_edge_each_vertices G Q f (proj1 HQ)) as H.
@@ -27,6 +34,7 @@ Section Rebuild.
     - apply in_flat_map. exists [x; u; v]. auto using in_eq.
   Qed.
 
+  (** Step 2 then gives Q back. *)
   Lemma start_rebuilds : Q ≅ start G M (of_order 3 Q).
   Proof.
     rewrite (start_keeps_rest G M _ HM (of_order 1 Q ++ of_order 2 Q)).
@@ -41,6 +49,8 @@ Section Rebuild.
   Qed.
 End Rebuild.
 
+(** If such a partition also has the fewest singletons, then both its matchings are maximum, so
+    Steps 1 and 2 can end with it. *)
 Lemma fewest_singletons_is_start G Q :
   most_longer G Q → (∀ P, is_partition G P → count 1 Q ≤ count 1 P) → steps_1_and_2 G Q.
 Proof.
@@ -89,6 +99,7 @@ Proof.
   - intros x. cbn [In]. rewrite in_without. destruct (Nat.eq_dec v x); intuition congruence.
 Qed.
 
+(** The partitions of G − v are those of G in which v is a singleton, without that singleton. *)
 Lemma partition_without G v P :
   v ∈ vertices G → is_partition (without G v) P ↔ is_partition G ([v] :: P).
 Proof.
@@ -100,6 +111,7 @@ Proof.
   - apply (Permutation_cons_inv (a := v)). rewrite <- (vertices_without G v Hv). apply HP.
 Qed.
 
+(** An output of Algorithm A, without one of its singletons v, is an output on G − v. *)
 Theorem restriction : restriction_statement.
 Proof.
   intros G Q v R (HQ & Hmost & Hfewest)%outputs_of_A H. rewrite H in HQ.

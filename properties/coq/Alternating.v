@@ -1,5 +1,12 @@
 (** Section 2.3, Case 2: a vertex that an alternating path reaches can be made a singleton.
-    So its neighbours, like those of any singleton, are midpoints or lie on 2-paths. *)
+    So its neighbours, like those of any singleton, are midpoints or lie on 2-paths.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Step 3 saves a singleton: it removes it by swapping edges along an alternating path that
+    ends at a 2-path. Q ≅ R means the same paths, in any order and direction. [has Q p] means that Q
+    has the path p in either direction. [count k Q] is the number of k-paths. [total f l] is the sum
+    of f over the list l. Numbered sections, results and figures are those of the paper that
+    Statements.v cites. *)
 From Tripath Require Export Step3.
 
 (** Swapping along an alternating path from v0 to t turns the old 3-paths into the new ones,
@@ -9,6 +16,7 @@ Inductive shifts G (v0 : vertex) : list path → list path → vertex → Prop :
   | one_further old new t u w v : shifts G v0 old new t → adjacent G t w →
       shifts G v0 (old ++ [[u; w; v]]) (new ++ [[t; w; v]]) u.
 
+(** The new paths are paths of G if the old ones are. *)
 Lemma shifts_short G v0 old new t :
   shifts G v0 old new t → short_paths G ([v0] :: old) → short_paths G ([t] :: new).
 Proof.
@@ -17,10 +25,12 @@ Proof.
   pose proof (adjacent_vertex G w u). pose proof (adjacent_sym G u w). tauto.
 Qed.
 
+(** The swap keeps the set of vertices. *)
 Lemma shifts_vertices G v0 old new t f :
   shifts G v0 old new t → total f (concat ([t] :: new)) = total f (concat ([v0] :: old)).
 Proof. induction 1; spread; lia. Qed.
 
+(** The swap keeps the number of paths of each length. *)
 Lemma shifts_counts G v0 old new t k : shifts G v0 old new t → count k new = count k old.
 Proof. induction 1; tally; lia. Qed.
 
@@ -33,6 +43,7 @@ Qed.
 Lemma has_last Q p q : has (Q ++ [q]) p ↔ has Q p ∨ q = p ∨ q = rev p.
 Proof. rewrite has_app, has_cons. pose proof (has_nil p). tauto. Qed.
 
+(** The swap makes no new midpoint. *)
 Lemma shifts_midpoints G v0 old new t x : shifts G v0 old new t → midpoint new x → midpoint old x.
 Proof.
   induction 1 as [|old new t u w v _ IH _]; [easy|]. intros (a & b & [H|H]%has_last).
@@ -52,6 +63,7 @@ Proof.
     now rewrite (reverse [u; w; v]).
 Qed.
 
+(** If the swap frees t and t can be saved, then v0 can be saved. *)
 Lemma shifts_then_saves G v0 old new t : shifts G v0 old new t →
   ∀ old' new', saves G t old' new' → saves G v0 (old ++ old') (new ++ new').
 Proof.
@@ -78,6 +90,7 @@ Proof.
   right. exists (new ++ [[t; w; v]]), rest'. split; [now constructor|rearrange].
 Qed.
 
+(** Each reached vertex is reached by an alternating path that passes no 3-path twice. *)
 Lemma reached_leads G Q t : reached G Q t → ∃ v0 old, leads G Q v0 old t.
 Proof.
   induction 1 as [v0 H|t u w v _ (v0 & old & Hleads) Htw H]; [eauto using leads_from_singleton|].
@@ -109,6 +122,7 @@ Proof.
     + exists a, b. rewrite H, has_app. auto.
 Qed.
 
+(** Every neighbour of a reached vertex lies on a 2-path or is a midpoint. *)
 Lemma neighbour_of_reached G Q t x :
   most_longer G Q → reached G Q t → adjacent G t x → on_two_path Q x ∨ midpoint Q x.
 Proof.
@@ -117,6 +131,8 @@ Proof.
   destruct (neighbour_of_singleton G R t x); auto.
 Qed.
 
+(** During Step 3, no neighbour of a reached end of a 3-path is a singleton or an end of a
+    3-path. *)
 Theorem case_2 : case_2_statement.
 Proof.
   intros G Q u x HQ%in_step_3_most_longer _ Hu Hux.
@@ -136,6 +152,7 @@ Proof.
     + now rewrite route_app.
 Qed.
 
+(** Step 3 can make an iteration exactly when there is a saving path. *)
 Lemma step_3_iff_saving_path G Q : (∃ R, step_3 G Q R) ↔ ∃ v0 p, saving_path G Q v0 p.
 Proof.
   split.

@@ -1,5 +1,10 @@
 (** Each check of AnswerChecker.v is sound for the definitions of Statements.v.
-    [Pos.to_nat] turns a binary number into its vertex, and [Pos.of_nat] turns it back. *)
+    [Pos.to_nat] turns a binary number into its vertex, and [Pos.of_nat] turns it back.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. A merge, in Step 4, turns three 2-paths into two 3-paths. [has Q p] means that Q has the
+    path p in either direction. [count k Q] is the number of k-paths. [total f l] is the sum of f
+    over the list l. [among C] is 1 on C and 0 elsewhere. *)
 From Coq Require Import ZArith FMapPositive.
 From Tripath Require Export AnswerStatements Theorem2 Weights.
 
@@ -53,6 +58,7 @@ Proof.
   transitivity first; [symmetry|]; apply Pos.eqb_eq, Hcheck, in_or_app; auto.
 Qed.
 
+(** No listed vertex weighs more than the first result, and no two weigh more than both together. *)
 Lemma two_largest_sound y vs first second : two_largest y vs = (first, second) →
   (0 <= second <= first ∧ (∀ u, u ∈ vs → y u <= first) ∧
    ∀ u w, u ∈ vs → w ∈ vs → u ≠ w → y u + y w <= first + second)%Z.
@@ -122,6 +128,7 @@ Section Answer.
     - rewrite <- all_vertices_listed. apply incl_map. intros v Hv. auto using member_of_sound.
   Qed.
 
+  (** Paths that pass the check are a partition of the graph. *)
   Lemma check_partition_sound : check_partition n neighbours paths = true → is_partition G Q.
   Proof.
     intros [Hshort Honce]%andb_true_iff. split; [|now apply each_vertex_once_sound].
@@ -140,6 +147,7 @@ Section Answer.
     apply total_eq. intros p _. now rewrite map_length.
   Qed.
 
+  (** If the barrier passes the check, then no partition has fewer singletons than Q. *)
   Lemma check_barrier_sound barrier : check_barrier n neighbours paths barrier = true →
     ∀ P, is_partition G P → count 1 Q ≤ count 1 P.
   Proof.
@@ -191,6 +199,7 @@ Section Answer.
       exists (Pos.of_nat v). rewrite Hx, Hother. simpl. auto.
     Qed.
 
+    (** If no 2-path can be the middle one of a merge, then no merge is left. *)
     Lemma no_middle_no_merge : is_partition G Q → ¬ ∃ R, step_4 G Q R.
     Proof.
       intros Hdisjoint%partition_disjoint (R & a & b & c & d & e & f & Hbc & Hde & rest & HQ & _).
@@ -211,6 +220,7 @@ Section Answer.
 
   (** * The lower bound *)
 
+  (** The excess that the checker computes is large enough for the weighted bound. *)
   Lemma excess_sound d y :
     bounds_excess G d (λ v, y (Pos.of_nat v)) (λ v, excess neighbours d y (Pos.of_nat v)).
   Proof.
@@ -227,6 +237,7 @@ Section Answer.
   Lemma sum_map {A B} (h : A → B) f g l : (∀ a, f (h a) = g a) → sum f (map h l) = sum g l.
   Proof. intros Hsame. induction l; simpl; congruence. Qed.
 
+  (** If the weights pass the check, then every partition has at least [bound] paths. *)
   Lemma check_bound_sound parts d y bound : check_bound n neighbours parts d y bound = true →
     ∀ P, is_partition G P → N.to_nat bound ≤ length P.
   Proof.
@@ -243,6 +254,7 @@ Section Answer.
   Qed.
 End Answer.
 
+(** Whatever the checker accepts is true of the graph and the answer. *)
 Theorem answer_checker_is_sound : answer_checker_is_sound_statement.
 Proof.
   intros n pairs paths. split; [|split; [|split]].
@@ -254,6 +266,7 @@ Qed.
 
 (** * What the generated files use besides *)
 
+(** A partition that passes the check has no merge left. *)
 Lemma check_no_merge_sound n pairs paths : check_no_merge (neighbours_in pairs) paths = true →
   is_partition (numbered_graph n pairs) (numbered_paths paths) →
   ¬ ∃ R, step_4 (numbered_graph n pairs) (numbered_paths paths) R.

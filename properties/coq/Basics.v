@@ -1,5 +1,10 @@
 (** Basic facts about adjacency, and about lists of paths in which neither the order of the paths
-    nor the direction of a path matters. The tactics [shapes], [rearrange] and [tally] are here. *)
+    nor the direction of a path matters. The tactics [shapes], [rearrange] and [tally] are here.
+
+    A partition divides the vertices of a graph G into k-paths, which have k = 1, 2 or 3 vertices.
+    Q ≅ R means the same paths, in any order and direction. [has Q p] means that Q has the path p in
+    either direction. [count k Q] is the number of k-paths. [total f l] is the sum of f over the
+    list l. *)
 From Tripath Require Export Counting Section2Statements.
 
 (** * Adjacency *)
@@ -49,6 +54,7 @@ Qed.
 (** A function on paths whose value does not depend on their direction. *)
 Definition undirected (f : path → nat) := ∀ p, f (rev p) = f p.
 
+(** Lists with the same paths have the same total, for any f that ignores direction. *)
 Lemma same_total f Q R : undirected f → Q ≅ R → total f Q = total f R.
 Proof. intros Hf. induction 1; [now apply total_perm|simpl; now rewrite Hf|congruence]. Qed.
 
@@ -81,6 +87,7 @@ Proof. unfold has. simpl. tauto. Qed.
 Lemma has_nil p : ¬ has [] p.
 Proof. now intros []. Qed.
 
+(** A path that Q has can be moved to the front. *)
 Lemma has_split Q p : has Q p → ∃ rest, Q ≅ p :: rest.
 Proof.
   intros [H|H]; apply in_split in H as (Q1 & Q2 & ->); exists (Q1 ++ Q2).
@@ -117,6 +124,7 @@ Proof.
   intros Q R H p _ <-. now rewrite !has_iff_copy, (same_total _ _ _ (copy_undirected p) H).
 Qed.
 
+(** This is the converse of [same_total]. *)
 Lemma same_by_totals Q R : (∀ f, undirected f → total f Q = total f R) → Q ≅ R.
 Proof.
   revert R. induction Q as [|p Q IH]; intros R H.
@@ -190,6 +198,8 @@ Ltac tally := unfold longer in *;
   repeat progress (rewrite ?count_app, ?count_cons, ?count_nil, ?app_length in * );
   cbn [length Nat.eqb Nat.b2n] in *.
 
+(** If all the paths of Q have j vertices, then [count k Q] is their number if k = j, and otherwise
+    0. *)
 Lemma count_uniform j k Q : (∀ p, p ∈ Q → length p = j) → count k Q = Nat.b2n (j =? k) * length Q.
 Proof. intros H. rewrite count_total, <- total_constant. apply total_eq. now intros p ->%H. Qed.
 
@@ -216,12 +226,14 @@ Proof. apply member_spec. Qed.
 Lemma has_NoDup Q p : NoDup (concat Q) → has Q p → NoDup p.
 Proof. intros H [rest HQ]%has_split. rewrite HQ in H. now apply NoDup_app_iff in H. Qed.
 
+(** Among disjoint paths, only one contains a given vertex. *)
 Lemma own_path (Q : list path) p q x : NoDup (concat Q) → p ∈ Q → q ∈ Q → x ∈ p → x ∈ q → p = q.
 Proof.
   induction Q as [|r Q IH]; [easy|]. intros (_ & HQ & Hr)%NoDup_app_iff Hp Hq Hxp Hxq.
   destruct Hp as [->|Hp], Hq as [->|Hq]; auto; destruct (Hr x); eauto using has_vertex.
 Qed.
 
+(** The same holds up to direction, if the paths may be written from either end. *)
 Lemma own_path_turned Q p q x :
   NoDup (concat Q) → has Q p → has Q q → x ∈ p → x ∈ q → p = q ∨ p = rev q.
 Proof.
@@ -257,6 +269,7 @@ Proof.
   - exists rest'. rearrange.
 Qed.
 
+(** A list of paths with k vertices each has no path of another length. *)
 Lemma not_has_order k Q p : (∀ q, q ∈ Q → length q = k) → length p ≠ k → ¬ has Q p.
 Proof. intros H Hp [E%H|E%H]; now rewrite ?rev_length in E. Qed.
 

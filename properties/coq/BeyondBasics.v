@@ -1,5 +1,10 @@
 (** Facts about lists of disjoint paths, and about replacing some of them, that the proofs of
-    BeyondStatements.v share. *)
+    BeyondStatements.v share.
+
+    A partition divides the vertices of a graph G into k-paths, which have k = 1, 2 or 3 vertices.
+    Q ≅ R means the same paths, in any order and direction. [has Q p] means that Q has the path p in
+    either direction. [count k Q] is the number of k-paths. [total f l] is the sum of f over the
+    list l. *)
 From Tripath Require Export Partitions BeyondStatements.
 
 (** * Tactics for lists that are written out *)

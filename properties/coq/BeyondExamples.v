@@ -1,5 +1,12 @@
 (** The premises in BeyondStatements.v can be met: the worst cases of the two kinds of trade, and
-    partitions that are stable or calm. *)
+    partitions that are stable or calm.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Opt is the partition with which Q is compared, usually an optimum. A trade replaces a
+    few paths by one path fewer; [step_5] is a short trade and [improves] a long one. Some paths are
+    calm if no two of them, with at most 5 vertices, can be cut into two that have more edges within
+    paths of Opt. A partition is t-stable if no t or fewer of its paths can be replaced by fewer.
+    Q ≅ R means the same paths, in any order and direction. [count k Q] is the number of k-paths. *)
 From Tripath Require Import Finite ReplayChecker ReplayBasics WitnessStatements Witnesses.
 From Tripath Require Import TradeSearch SixFifths.
 
@@ -15,6 +22,8 @@ Definition nine_against_7 := grown
   [[0; 1; 2]; [3; 4; 5]; [6; 7; 8];  [9; 10]; [11; 12]; [13; 14]; [15; 16]; [17; 18]; [19; 20]]
   [[1; 4; 7];  [10; 0; 11]; [12; 2; 13]; [14; 3; 15]; [16; 5; 17]; [18; 6; 19]; [20; 8; 9]].
 
+(** The short trades can end with 4 paths against an optimum of 3, and the long trades with 9
+    against 7. *)
 Theorem trade_ratios_are_reached : trade_ratios_are_reached_statement.
 Proof.
   split.
@@ -86,6 +95,7 @@ Proof.
   pose proof (short_path_length _ r (Hshort r (in_eq _ _))). lia.
 Qed.
 
+(** The premises of the theorems on stable partitions, and of Lemmas A and B, can be met. *)
 Theorem stable_partitions_exist : stable_partitions_exist_statement.
 Proof.
   split; [exact optimum_is_stable|]. split.

@@ -78,6 +78,7 @@ Section Totals.
   Proof. induction l; simpl; intros H; [|rewrite H, IHl]; auto. Qed.
 End Totals.
 
+(** The order of a double sum does not matter. *)
 Lemma total_exchange {A B} (f : A → B → nat) l m :
   total (λ a, total (f a) m) l = total (λ b, total (λ a, f a b) l) m.
 Proof. induction l; simpl; [now rewrite total_zero|]. rewrite total_add. lia. Qed.
@@ -102,9 +103,11 @@ Proof. rewrite <- occurrences. apply count_occ_In. Qed.
 Lemma NoDup_iff_once l : NoDup l ↔ ∀ x, total (is x) l ≤ 1.
 Proof. setoid_rewrite <- occurrences. apply NoDup_count_occ. Qed.
 
+(** A list has no repeats if it is, up to order, part of a list that has none. *)
 Lemma NoDup_fewer l m : NoDup m → (∀ f, total f l ≤ total f m) → NoDup (l : list vertex).
 Proof. rewrite !NoDup_iff_once. eauto using Nat.le_trans. Qed.
 
+(** Two lists that have the same total for every f have the same entries. *)
 Lemma perm_by_totals (l m : list vertex) : (∀ f, total f l = total f m) → Permutation l m.
 Proof. intros H. apply (Permutation_count_occ Nat.eq_dec). intros x. now rewrite !occurrences. Qed.
 
@@ -160,11 +163,13 @@ Proof.
     intros v [_ Hv]%filter_In. now destruct (member_spec v C).
 Qed.
 
+(** A list without repeats that contains all of C has as many members of C as C has. *)
 Lemma among_exactly C l : NoDup C → NoDup l → incl C l → total (among C) l = length C.
 Proof.
   intros HC Hl Hincl. rewrite <- (among_all l C Hincl). apply Nat.le_antisymm; now apply among_swap.
 Qed.
 
+(** An odd sum has an odd term. *)
 Lemma odd_term {A} (f : A → nat) l k : total f l = 2 * k + 1 → ∃ a, a ∈ l ∧ Nat.Odd (f a).
 Proof.
   revert k. induction l as [|a l IH]; simpl; intros k H; [lia|].

@@ -1,5 +1,13 @@
 (** A long trade replaces at most 11 paths. So an 11-stable partition allows none, and if it has the
-    fewest singletons then it is within 13/10. *)
+    fewest singletons then it is within 13/10.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Opt is the partition with which Q is compared, usually an optimum. A trade replaces a
+    few paths by one path fewer; [step_5] is a short trade and [improves] a long one. During a
+    trade, a loose vertex lies on no path. A release, which turns two 2-paths into a 3-path, makes
+    one; a shift or a relay places it and leaves another loose. A partition is t-stable if no t or
+    fewer of its paths can be replaced by fewer. Q ≅ R means the same paths, in any order and
+    direction. *)
 From Tripath Require Export ThirteenTenths.
 
 (** R comes from Q by replacing at most t paths. *)
@@ -65,6 +73,7 @@ Proof.
     apply (reach_more _ Hlast). simpl. lia.
 Qed.
 
+(** An 11-stable partition with the fewest singletons is within 13/10 of the optimum. *)
 Theorem eleven_suffice : eleven_suffice_statement.
 Proof.
   intros G Q Opt Hfewest Hstable HO. apply (thirteen_tenths G Q Q Opt Hfewest); [|easy].

@@ -1,6 +1,10 @@
 (** A lemma whose premise can never hold would say nothing. This file meets the premises of the
     lemmas on one small graph. Runs.v shows that runs and optima exist, and the statements about
-    searches and passes include their existence. *)
+    searches and passes include their existence.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Step 1 finds a maximum matching M. Step 2 attaches exposed (unmatched) vertices to its
+    edges by a second matching M1, whose members are written as 3-paths. *)
 From Tripath Require Import MaximumMatchings.
 
 (** A centre 0 with the leaves 1, 2 and 3. Steps 1 and 2 build 2–0–1 and leave 3 alone. *)
@@ -10,6 +14,7 @@ Definition claw : graph :=
 Ltac no_repeats := repeat constructor; simpl; lia.
 Ltac by_listing := unfold adjacent, incl; simpl; intuition congruence.
 
+(** The only neighbour of a leaf is the centre. *)
 Lemma leaf_sees_centre u v : adjacent claw u v → u ≠ 0 → v = 0.
 Proof. intros (_ & _ & _ & H). revert H. by_listing. Qed.
 

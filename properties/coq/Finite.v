@@ -1,6 +1,9 @@
 (** A maximum matching and an optimum exist. We use no axiom, not even the law of excluded middle.
     So we list finitely many candidates, show that the required property can be decided, and take
-    the best candidate that has it. *)
+    the best candidate that has it.
+
+    A partition divides the vertices of a graph G into k-paths, which have k = 1, 2 or 3 vertices.
+    Q ≅ R means the same paths, in any order and direction. *)
 From Tripath Require Export Partitions.
 
 Lemma dec_iff (A B : Prop) : (A ↔ B) → decidable B → decidable A.
@@ -9,6 +12,7 @@ Proof. unfold decidable. tauto. Qed.
 Lemma dec_member (x : vertex) l : decidable (x ∈ l).
 Proof. destruct (member_spec x l); [now left|now right]. Qed.
 
+(** An existence claim can be decided if all its candidates are in one list. *)
 Lemma dec_exists {A} (l : list A) (P : A → Prop) :
   (∀ a, P a → a ∈ l) → (∀ a, decidable (P a)) → decidable (∃ a, P a).
 Proof.
@@ -54,6 +58,8 @@ Proof.
   exists a. split; [easy|]. apply in_map, IH; [easy|lia].
 Qed.
 
+(** If something has a decidable property, then something with that property costs no more than any
+    listed candidate that has it. *)
 Lemma cheapest_of {A} (kind : A → Prop) (cost : A → nat) candidates first :
   (∀ a, decidable (kind a)) → kind first →
   ∃ best, kind best ∧ ∀ a, a ∈ candidates → kind a → cost best ≤ cost a.
@@ -79,6 +85,7 @@ Proof.
   intros x (p & Hp%Hshort & Hx)%in_concat. now apply (short_path_vertices G p).
 Qed.
 
+(** Among the packings with a decidable property, one has the least cost. *)
 Lemma cheapest_packing G (kind : list path → Prop) (cost : list path → nat) first :
   (∀ Q, decidable (kind Q)) → (∀ Q, kind Q → packing G Q) → kind first →
   ∃ best, kind best ∧ ∀ Q, kind Q → cost best ≤ cost Q.
@@ -91,6 +98,7 @@ Proof.
   apply in_lists_from; [now apply short_path_vertices|now apply (short_path_length G)].
 Qed.
 
+(** Among the packings with a decidable property, one has the most paths. *)
 Lemma largest_packing G (kind : list path → Prop) :
   (∀ Q, decidable (kind Q)) → (∀ Q, kind Q → packing G Q) → kind [] → ∃ M, maximum kind M.
 Proof.

@@ -1,6 +1,12 @@
 (** The 4/3 theorem, step 7 and the count. A 3-path of Opt holds at most two white vertices and
     targets, or three if it is full. There is one target for each full path, so the white vertices
-    number at most two for each path of Opt, and two more for each of its 2-paths. *)
+    number at most two for each path of Opt, and two more for each of its 2-paths.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Opt is the partition with which Q is compared, usually an optimum. A vertex is white if
+    it lies on a 2-path of Q, and a 3-path of Opt is full if all its vertices are white. [has Q p]
+    means that Q has the path p in either direction. [count k Q] is the number of k-paths.
+    [total f l] is the sum of f over the list l. [among C] is 1 on C and 0 elsewhere. *)
 From Tripath Require Export FourThirdsTargets.
 
 Section Count.
@@ -147,6 +153,8 @@ Proof.
   - pose proof (whites_bound chosen Hall Hchosen). pose proof sizes. lia.
 Qed.
 
+(** From any partition with the fewest singletons, the short trades end within 4/3 of the
+    optimum. *)
 Theorem four_thirds : four_thirds_statement.
 Proof.
   intros G P Q Opt HP [Hsteps Hdone] [HO _].

@@ -1,5 +1,11 @@
 (** The 4/3 theorem, steps 1 to 3. Each full path can release a vertex outside it, its source, and
-    the releases of different full paths do not interfere. TradeSetting.v defines white and full. *)
+    the releases of different full paths do not interfere. TradeSetting.v defines white and full.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Opt is the partition with which Q is compared, usually an optimum. A trade replaces a
+    few paths by one path fewer; [step_5] is a short trade and [improves] a long one. A vertex is
+    white if it lies on a 2-path of Q, and a 3-path of Opt is full if all its vertices are white.
+    [has Q p] means that Q has the path p in either direction. *)
 From Tripath Require Export TradeSetting.
 
 (** The assumption of the 4/3 theorem. As a class, it is found without being named. *)

@@ -1,5 +1,11 @@
 (** The 4/3 theorem, steps 4 to 6. Each full path gets a vertex, its target: either its source, or a
-    vertex that the source can free by one shift. Different full paths get different targets. *)
+    vertex that the source can free by one shift. Different full paths get different targets.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Opt is the partition with which Q is compared, usually an optimum. A trade replaces a
+    few paths by one path fewer; [step_5] is a short trade and [improves] a long one. A vertex is
+    white if it lies on a 2-path of Q, and a 3-path of Opt is full if all its vertices are white.
+    [has Q p] means that Q has the path p in either direction. *)
 From Tripath Require Export FourThirdsSources.
 
 Section Targets.

@@ -1,6 +1,11 @@
-(** The lower bound on the optimum that a singleton barrier gives, part by part. *)
+(** The lower bound on the optimum that a singleton barrier gives, part by part.
+
+    A partition divides the vertices of a graph G into k-paths, which have k = 1, 2 or 3 vertices.
+    [count k Q] is the number of k-paths. [total f l] is the sum of f over the list l. [among C] is
+    1 on C and 0 elsewhere. *)
 From Tripath Require Export Theorem1.
 
+(** The paths of P that lie within C. *)
 Definition inside (C : list vertex) (P : list path) :=
   filter (forallb (λ v, existsb (Nat.eqb v) C)) P.
 
@@ -11,6 +16,7 @@ Section Part.
   Variables (G : graph) (parts : list (list vertex)) (P : list path) (C : list vertex).
   Hypotheses (Hparts : separate_parts G parts) (HP : is_partition G P) (HC : C ∈ parts).
 
+  (** No edge leaves a part, so a path that touches it lies within it. *)
   Lemma path_stays_inside p x : p ∈ P → x ∈ p → x ∈ C → incl p C.
   Proof.
     intros Hp%HP Hx HxC y Hy. pose proof (λ u v, proj2 Hparts C u v HC) as Hclosed.
@@ -31,6 +37,7 @@ Section Part.
   Lemma part_distinct : NoDup C.
   Proof. apply (has_NoDup parts); [|auto]. rewrite (proj1 Hparts). apply vertices_distinct. Qed.
 
+  (** The paths within a part cover it exactly. *)
   Lemma inside_covers : Permutation (concat (inside C P)) C.
   Proof.
     apply NoDup_Permutation; [apply filter_disjoint, (partition_disjoint HP)|apply part_distinct|].
@@ -47,6 +54,8 @@ Section Part.
     apply Nat.lt_succ_r, Nat.div_lt_upper_bound; lia.
   Qed.
 
+  (** Within one part, each vertex of the barrier S can keep at most two vertices of T from being
+      singletons. *)
   Lemma part_forces S T :
     singleton_barrier G S T → within C T - 2 * within C S ≤ count 1 (inside C P).
   Proof.
@@ -70,6 +79,8 @@ Proof.
   - apply NoDup_iff_once. rewrite Hcover. apply vertices_distinct.
 Qed.
 
+(** A part with n vertices in which the barrier forces s singletons needs (n + 2s)/3 paths, rounded
+    up, and these numbers add up over the parts. *)
 Theorem lower_bound : lower_bound_statement.
 Proof.
   intros G parts P Hparts HP. split.

@@ -1,5 +1,11 @@
 (** The certificates of Steps 1 and 2 are sound: a Tutte–Berge barrier shows that the matching M is
-    maximum, and a failed search for an augmenting path shows that the second matching M1 is. *)
+    maximum, and a failed search for an augmenting path shows that the second matching M1 is.
+
+    A partition divides the vertices of a graph G into k-paths, which have k = 1, 2 or 3 vertices.
+    Step 1 finds a maximum matching M. Step 2 attaches exposed (unmatched) vertices to its edges by
+    a second matching M1, whose members are written as 3-paths. G′ is the bipartite graph between
+    the exposed vertices and the edges of M. [has Q p] means that Q has the path p in either
+    direction. [total f l] is the sum of f over the list l. [among C] is 1 on C and 0 elsewhere. *)
 From Tripath Require Export Step2.
 
 (** * The easy direction of the Tutte–Berge formula *)
@@ -21,6 +27,7 @@ Proof.
   - exists x. simpl in Hj. destruct (among_cases C x) as [[]|]; [auto|lia].
 Qed.
 
+(** Each odd set leaves a vertex exposed or uses a vertex of U, which bounds every matching. *)
 Lemma tutte_berge_bound G U odd_sets M : tutte_berge G U odd_sets → matching G M →
   2 * length M + length odd_sets ≤ length (vertices G) + length U.
 Proof.
@@ -70,6 +77,7 @@ Qed.
 
 (** * Step 2's second matchings are the matchings of G′ *)
 
+(** A matching of G′ gives a second matching of the same size. *)
 Lemma second_matching_of_pairs G M pairs : matching G M → matching_of_G' G M pairs →
   ∃ N, second_matching G M N ∧ length N = length pairs ∧
        ∀ x u v, [x; u; v] ∈ N → x ∈ map fst pairs ∧ has (map snd pairs) [u; v].
@@ -95,6 +103,7 @@ Proof.
   - intros x' u' v' [[= <- <- <-]|[]%Hfrom]; (split; [simpl; auto|]); apply (has_app [e]); auto.
 Qed.
 
+(** A second matching gives a matching of G′ of the same size. *)
 Lemma pairs_of_second_matching G M M1 : second_matching G M M1 →
   ∃ pairs, matching_of_G' G M pairs ∧ length pairs = length M1 ∧
            ∀ x e, (x, e) ∈ pairs → incl (x :: e) (concat M1).
@@ -118,6 +127,7 @@ Proof.
     + simpl. auto.
 Qed.
 
+(** Both certificates are sound, and a maximum second matching is a maximum matching of G′. *)
 Theorem matching_maximum : matching_maximum_statement.
 Proof.
   intros G M. split; [|split].

@@ -1,12 +1,19 @@
-(** Step 4.1: each collection of three 2-paths need be examined only once. *)
+(** Step 4.1: each collection of three 2-paths need be examined only once.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. A merge, in Step 4, turns three 2-paths into two 3-paths. Q ≅ R means the same paths, in
+    any order and direction. [has Q p] means that Q has the path p in either direction. Numbered
+    sections, results and figures are those of the paper that Statements.v cites. *)
 From Tripath Require Export Runs.
 
+(** Merging three listed 2-paths is an iteration of Step 4. *)
 Lemma merges_is_step_4 G three Q R : merges G three Q R → step_4 G Q R.
 Proof.
   intros (new & (a & b & c & d & e & f & Hbc & Hde & others & ? & ?) & rest & ? & ?).
   exists a, b, c, d, e, f. do 2 (split; [easy|]). exists (others ++ rest). split; rearrange.
 Qed.
 
+(** A pass is a sequence of iterations of Step 4. *)
 Lemma pass_repeats G collections Q R : pass G collections Q R → repeats (step_4 G) Q R.
 Proof. induction 1; eauto using repeats, merges_is_step_4. Qed.
 
@@ -27,6 +34,8 @@ Proof.
   rearrange.
 Qed.
 
+(** Three 2-paths can be merged in Q exactly when edges join them into a path and Q has all
+    three. *)
 Lemma merges_iff G three Q :
   (∃ R, merges G three Q R) ↔ (∃ new, step_4 G three new) ∧ (∃ rest, Q ≅ three ++ rest).
 Proof.
@@ -57,6 +66,7 @@ Proof.
     eauto using two_paths_were_there, pass_repeats.
 Qed.
 
+(** A pass can be made over any list of triples. *)
 Lemma pass_exists G collections Q : ∃ R, pass G collections Q R.
 Proof.
   revert Q. induction collections as [|three later IH]; intros Q; [eauto using pass|].
@@ -66,6 +76,7 @@ Proof.
   - destruct (IH Q). eauto using passed_over.
 Qed.
 
+(** The triples of 2-paths of Q fit in one finite list. *)
 Lemma every_three_can_be_listed Q : ∃ collections, lists_every_three Q collections.
 Proof.
   exists (lists_from (lists_from (concat Q) 2) 3). intros a b c d e f rest HQ.
@@ -74,6 +85,7 @@ Proof.
   - now destruct Hp as [<-|[<-|[<-|[]]]].
 Qed.
 
+(** Step 4 keeps the singletons, and one pass over all triples of 2-paths leaves no merge. *)
 Theorem one_pass : one_pass_statement.
 Proof.
   intros G P [HP _]%theorem_1. split; [|split; [|split]].

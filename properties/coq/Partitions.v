@@ -1,8 +1,14 @@
 (** Facts about 3-path partitions: counting their paths, replacing some paths with others on the
     same vertices, and the four places that a vertex can have (a singleton, on a 2-path, an end of
-    a 3-path, or a midpoint). *)
+    a 3-path, or a midpoint).
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Q ≅ R means the same paths, in any order and direction. [has Q p] means that Q has the
+    path p in either direction. [count k Q] is the number of k-paths. [total f l] is the sum of f
+    over the list l. *)
 From Tripath Require Export Basics.
 
+(** Every member of Q is a path of G with 1, 2 or 3 vertices. *)
 Definition short_paths G (Q : list path) := ∀ p, p ∈ Q → short_path G p.
 
 Lemma short_paths_has G Q p : short_paths G Q → has Q p → short_path G p.
@@ -26,6 +32,7 @@ Proof.
   intros Q R H. unfold is_partition. fold (short_paths G Q) (short_paths G R). now rewrite H.
 Qed.
 
+(** The numbers of paths and of vertices follow from the numbers of 1-paths, 2-paths and 3-paths. *)
 Lemma short_paths_count G Q : short_paths G Q →
   length Q = count 1 Q + count 2 Q + count 3 Q ∧
   length (concat Q) = count 1 Q + 2 * count 2 Q + 3 * count 3 Q.
@@ -73,6 +80,7 @@ Section Partition.
     - now rewrite <- Hcover, !concat_app, Hsame.
   Qed.
 
+  (** Every vertex has one of the four places. *)
   Lemma some_place v : v ∈ vertices G →
     singleton Q v ∨ on_two_path Q v ∨ end_of_three_path Q v ∨ midpoint Q v.
   Proof.
@@ -86,6 +94,7 @@ End Partition.
 
 Inductive place := Alone | OnTwoPath | AtEnd | InMiddle.
 
+(** [placed Q v place] says that v has this place in the partition Q. *)
 Definition placed Q v place :=
   match place with
   | Alone => singleton Q v
@@ -94,6 +103,7 @@ Definition placed Q v place :=
   | InMiddle => midpoint Q v
   end.
 
+(** The place that v has on the path p. *)
 Definition place_on (p : path) v :=
   match p with
   | [_] => Alone
@@ -126,6 +136,7 @@ Ltac two_places HQ v :=
   first [ clash Alone OnTwoPath | clash Alone AtEnd | clash Alone InMiddle
         | clash OnTwoPath AtEnd | clash OnTwoPath InMiddle | clash AtEnd InMiddle ].
 
+(** A vertex lies on at most one 2-path. *)
 Lemma one_partner Q x y z : NoDup (concat Q) → has Q [x; y] → has Q [x; z] → y = z.
 Proof.
   intros HQ Hy Hz.
@@ -156,6 +167,7 @@ Qed.
 
 (** * Repeated steps *)
 
+(** A property that each step keeps still holds after any number of steps. *)
 Lemma repeats_invariant step (holds : list path → Prop) Q R :
   repeats step Q R → holds Q → (∀ Q R, holds Q → step Q R → holds R) → holds R.
 Proof. induction 1; eauto. Qed.

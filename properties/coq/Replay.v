@@ -1,10 +1,19 @@
 (** The checker of recorded runs, ReplayChecker.v, is sound. This file treats Steps 3 and 4, and
-    then whole runs. ReplayMatchings.v treats Steps 1 and 2. *)
+    then whole runs. ReplayMatchings.v treats Steps 1 and 2.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Algorithm A is Steps 1 to 3 of the paper's algorithm. Step 1 finds a maximum matching M.
+    Step 2 attaches exposed (unmatched) vertices to its edges by a second matching M1, whose members
+    are written as 3-paths. Step 3 saves a singleton: it removes it by swapping edges along an
+    alternating path that ends at a 2-path. A merge, in Step 4, turns three 2-paths into two
+    3-paths. [has Q p] means that Q has the path p in either direction. *)
 From Coq Require Import Bool Lia.
 From Tripath Require Import Basics ReplayChecker ReplayStatements ReplayBasics ReplayMatchings.
 
 (** * Step 3 *)
 
+(** The paths that the checker computes along a recorded path are those of an iteration of Step
+    3. *)
 Lemma swap_along_sound G Q : ∀ onwards t old new,
   swap_along G Q t onwards = Some (old, new) → saves G t old new.
 Proof.
@@ -18,6 +27,7 @@ Proof.
     apply (IH further); [unfold ltof; simpl; lia|exact Hfurther].
 Qed.
 
+(** A recorded move that passes the test is an iteration of Step 3. *)
 Lemma is_saving_sound G Q m : is_saving G Q m = true → step_3 G Q (leaves m).
 Proof.
   unfold is_saving. destruct (along m) as [|v0 onwards]; [easy|].
@@ -25,6 +35,7 @@ Proof.
   intros Hreplace. exists v0, old, new. eauto using swap_along_sound, is_replacement_sound.
 Qed.
 
+(** No vertex of a closed set can be saved. *)
 Lemma closed_set_traps G Q T t old new : is_closed G Q T = true →
   saves G t old new → incl old (either_way Q) → ¬ t ∈ T.
 Proof.
@@ -37,6 +48,7 @@ Proof.
   - rewrite (Hnear t w) in Hfirst by assumption. now apply IH, member_iff.
 Qed.
 
+(** A closed set contains every singleton, so Step 3 has no iteration left. *)
 Lemma is_closed_sound G Q T : is_closed G Q T = true → ¬ ∃ R, step_3 G Q R.
 Proof.
   intros Hclosed (R & v0 & old & new & Hsaves & Hreplace).
@@ -47,6 +59,7 @@ Qed.
 
 (** * Step 4 *)
 
+(** A recorded move that passes the test is a merge. *)
 Lemma is_merge_sound G Q m : is_merge G Q m = true → step_4 G Q (leaves m).
 Proof.
   unfold is_merge. destruct (along m) as [|a [|b [|c [|d [|e [|f [|]]]]]]]; try easy.
@@ -66,6 +79,7 @@ Proof.
   - repeat split; apply either_way_iff, (replaced_paths _ _ _ _ _ Hreplace); simpl; auto.
 Qed.
 
+(** A partition that passes the test has no merge left. *)
 Lemma has_no_merge_sound G Q : has_no_merge G Q = true → ¬ ∃ R, step_4 G Q R.
 Proof.
   intros [Hdisjoint%distinct_iff Hnone]%andb_prop [R Hmerge].
@@ -89,6 +103,8 @@ Qed.
 
 (** * Whole runs *)
 
+(** If each recorded move is a step, and no step is left after the last, then the moves exhaust the
+    step. *)
 Lemma each_move_sound is_step (step : list path → list path → Prop) moves :
   (∀ Q m, is_step Q m = true → step Q (leaves m)) → ∀ Q,
   each_move is_step Q moves = true → (¬ ∃ R, step (after Q moves) R) → exhausts_by step Q moves.
@@ -105,6 +121,7 @@ Proof.
   - intros [Hfirst [Hlater Hend]%IH]. split; [eapply one_more|]; eassumption.
 Qed.
 
+(** If no step is rejected, then the run is legal. *)
 Lemma accepted_steps G r c : rejected_step G r c = 0 → legal G r.
 Proof.
   unfold rejected_step.
@@ -117,6 +134,7 @@ Proof.
   - exact (each_move_sound _ _ _ (is_merge_sound G) _ Hmerges (has_no_merge_sound _ _ Hnone)).
 Qed.
 
+(** A recorded run that the checker accepts follows the definition of APPROX. *)
 Theorem accepted_run_is_legal : accepted_run_is_legal_statement.
 Proof.
   intros G r c Hlegal%accepted_steps. split; [exact Hlegal|].
@@ -126,6 +144,7 @@ Proof.
   split; [exact HA|]. now exists (output_of_A r).
 Qed.
 
+(** A recorded run against which the checker upholds an objection does not follow it. *)
 Theorem refuted_run_is_illegal : refuted_run_is_illegal_statement.
 Proof.
   intros G r o Hupheld ([_ H1] & [_ H2] & _ & H3 & H4).

@@ -1,5 +1,9 @@
 (** Each basic Boolean test of ReplayChecker.v, such as [is_adjacent] or [is_same], implies the
-    property of Statements.v after which it is named. *)
+    property of Statements.v after which it is named.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Q ≅ R means the same paths, in any order and direction. [has Q p] means that Q has the
+    path p in either direction. *)
 From Coq Require Import Bool.
 From Tripath Require Import Basics ReplayChecker.
 
@@ -52,11 +56,13 @@ Proof. unfold adjacent. rewrite !neighbours_iff. tauto. Qed.
 
 (** * The same paths *)
 
+(** A path that is replaced was a path of Q, written from one end or the other. *)
 Lemma replaced_paths old new Q R p : replace old new Q R → p ∈ old → p ∈ either_way Q.
 Proof.
   intros (rest & HQ & _) Hp. rewrite either_way_iff, HQ. auto using in_or_app.
 Qed.
 
+(** What [take] leaves is Q without the path p. *)
 Lemma take_sound p Q rest : take p Q = Some rest → Q ≅ p :: rest.
 Proof.
   revert rest. induction Q as [|q Q IH]; simpl; [easy|]. intros rest.

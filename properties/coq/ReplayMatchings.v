@@ -1,5 +1,10 @@
 (** The tests that ReplayChecker.v makes for Steps 1 and 2 are sound. Each is given a cover of the
-    edges, which bounds the size of every matching, and checks that the bound is met. *)
+    edges, which bounds the size of every matching, and checks that the bound is met.
+
+    A partition divides the vertices of a graph G into k-paths, which have k = 1, 2 or 3 vertices.
+    Step 1 finds a maximum matching M. Step 2 attaches exposed (unmatched) vertices to its edges by
+    a second matching M1, whose members are written as 3-paths. Q ≅ R means the same paths, in any
+    order and direction. *)
 From Coq Require Import Bool Lia.
 From Tripath Require Import Basics ReplayChecker ReplayBasics.
 
@@ -35,6 +40,7 @@ Qed.
 
 Definition lies_within S (p : path) := forallb (λ v, member v S) p.
 
+(** At most |S|/2 disjoint edges lie within a set S. *)
 Lemma edges_within_one S N :
   NoDup (concat N) → (∀ e, e ∈ N → length e = 2 ∧ lies_within S e = true) → length N ≤ length S / 2.
 Proof.
@@ -47,6 +53,7 @@ Proof.
     destruct (Hwithin e (in_eq e N)). lia.
 Qed.
 
+(** The same bound, summed over several sets. *)
 Lemma edges_within_some sets N :
   NoDup (concat N) → (∀ e, e ∈ N → length e = 2 ∧ existsb (λ S, lies_within S e) sets = true) →
   length N ≤ capacity sets.
@@ -95,6 +102,7 @@ Proof.
   destruct e as [|u [|v [|]]]; try easy. apply is_adjacent_iff in He. eauto.
 Qed.
 
+(** If Step 1 passes its test, then the recorded matching is maximum. *)
 Lemma step_1_sound G r c : passes_step_1 G r c = true → maximum (matching G) (chosen_M r).
 Proof.
   intros [[Hmatching Hcovered]%andb_prop Hsize%Nat.leb_le]%andb_prop.
@@ -112,6 +120,7 @@ Proof.
   exists x, u, v. auto.
 Qed.
 
+(** [attachments] lists every 3-path that any second matching could use. *)
 Lemma attachments_complete G M N p : second_matching G M N → p ∈ N → p ∈ attachments G M.
 Proof.
   intros [_ Hpaths] (x & u & v & -> & Hx & Hedge & [Hu _]%adjacent_neighbours)%Hpaths.
@@ -119,6 +128,8 @@ Proof.
   apply in_map, filter_In. split; [now apply either_way_iff|now apply member_iff].
 Qed.
 
+(** If Step 2 passes its test, then the recorded second matching is maximum and gives the recorded
+    start. *)
 Lemma step_2_sound G r c : passes_step_2 G r c = true →
   maximum (second_matching G (chosen_M r)) (chosen_M1 r) ∧
   starting r ≅ start G (chosen_M r) (chosen_M1 r).

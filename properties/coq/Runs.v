@@ -1,4 +1,11 @@
-(** Every graph has a run and an optimum, and no run is stuck or endless. *)
+(** Every graph has a run and an optimum, and no run is stuck or endless.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Opt is the partition with which Q is compared, usually an optimum. Algorithm A is Steps
+    1 to 3 of the paper's algorithm. Step 1 finds a maximum matching M. Step 2 attaches exposed
+    (unmatched) vertices to its edges by a second matching M1, whose members are written as 3-paths.
+    A merge, in Step 4, turns three 2-paths into two 3-paths. Q ≅ R means the same paths, in any
+    order and direction. [has Q p] means that Q has the path p in either direction. *)
 From Tripath Require Export Step4 Search.
 
 Lemma short_path_dec G p : decidable (short_path G p).
@@ -76,6 +83,7 @@ Proof.
   - exists Q. split; [constructor|easy].
 Qed.
 
+(** Whatever has been chosen so far, the run can be finished. *)
 Theorem no_run_is_stuck : no_run_is_stuck_statement.
 Proof.
   intros G. split; [|split].
@@ -85,6 +93,7 @@ Proof.
   - intros P Q _. apply can_exhaust; [apply step_4_length|]. intros R _. apply step_4_dec.
 Qed.
 
+(** Each iteration of Step 3 or 4 removes a path, so they cannot go on for ever. *)
 Theorem no_run_is_endless : no_run_is_endless_statement.
 Proof.
   intros G Q Hsteps. enough (H : ∀ i, length (Q 0) = length (Q i) + i).
@@ -93,6 +102,7 @@ Proof.
   destruct (Hsteps i) as [H%step_3_counts|H%step_4_length]; lia.
 Qed.
 
+(** Every graph has an output of APPROX and an optimum. *)
 Theorem run_and_optimum_exist : run_and_optimum_exist_statement.
 Proof.
   intros G. split; [|apply optimum_exists].

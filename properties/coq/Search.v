@@ -5,7 +5,12 @@
     there, so [map fst T] is the list of visited vertices. We prove three things:
     - soundness: a path by which the search arrives at a 2-path is a saving path;
     - completeness: if there is a saving path, a complete search arrives at a 2-path;
-    - termination: every search can be continued until it is complete. *)
+    - termination: every search can be continued until it is complete.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Step 3 saves a singleton: it removes it by swapping edges along an alternating path that
+    ends at a 2-path. [has Q p] means that Q has the path p in either direction. Numbered sections,
+    results and figures are those of the paper that Statements.v cites. *)
 From Coq Require ListDec.
 From Tripath Require Export Alternating Finite.
 

@@ -1,12 +1,24 @@
-(** Section 1: the trivial ratio, paths of at most 2 vertices, and the 3/2 of Steps 1 and 2. *)
+(** Section 1: the trivial ratio, paths of at most 2 vertices, and the 3/2 of Steps 1 and 2.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Opt is the partition with which Q is compared, usually an optimum. Step 1 finds a
+    maximum matching M. Step 2 attaches exposed (unmatched) vertices to its edges by a second
+    matching M1, whose members are written as 3-paths. Step 3 saves a singleton: it removes it by
+    swapping edges along an alternating path that ends at a 2-path. [has Q p] means that Q has the
+    path p in either direction. [count k Q] is the number of k-paths. [total f l] is the sum of f
+    over the list l. [among C] is 1 on C and 0 elsewhere. Numbered sections, results and figures are
+    those of the paper that Statements.v cites. *)
 From Tripath Require Export Step3.
 
+(** The partition into singletons has at most three times as many paths as an optimum. *)
 Theorem trivial_ratio : trivial_ratio_statement.
 Proof.
   intros G Opt [HO _]. split; [apply singletons_partition|].
   unfold singletons. rewrite map_length, (partition_order HO), (partition_size HO). lia.
 Qed.
 
+(** With paths of at most 2 vertices, the optimum is the number of vertices minus the size of a
+    maximum matching. *)
 Theorem two_path_partition : two_path_partition_statement.
 Proof.
   intros G M HM. split.
@@ -22,6 +34,7 @@ Section MonnotToulouse.
   Hypothesis HM : maximum (matching G) M.
   Let V0 := exposed G M.
 
+  (** V0, the set of vertices that M leaves exposed, contains no edge. *)
   Lemma no_edge_in_V0 x y : adjacent G x y → among V0 x + among V0 y ≤ 1.
   Proof.
     intros Hxy. destruct (among_cases V0 x) as [[Hx ?]|], (among_cases V0 y) as [[Hy ?]|]; try lia.
@@ -45,6 +58,7 @@ Section MonnotToulouse.
       destruct (among_cases V0 c) as [[]|]; [right; split; [lia|exists c, b; auto 7]|lia].
   Qed.
 
+  (** Every neighbour of an exposed vertex lies on an edge of M. *)
   Lemma neighbour_is_matched x u : x ∈ V0 → adjacent G x u → ∃ v, has M [u; v].
   Proof.
     intros Hx Hxu. destruct (covers_spec M u) as [(e & He & Hu)%in_concat|Hout].
@@ -79,6 +93,7 @@ Section MonnotToulouse.
   Qed.
 End MonnotToulouse.
 
+(** The partition after Step 2 has at most 3/2 times as many paths as an optimum. *)
 Lemma start_within_three_halves G P Opt :
   steps_1_and_2 G P → optimum G Opt → 2 * length P ≤ 3 * length Opt.
 Proof.
@@ -115,6 +130,8 @@ Proof.
   - intros P HP. pose proof (partition_order HP) as H. rewrite (partition_size HP). simpl in *. lia.
 Qed.
 
+(** Steps 1 and 2 are within 3/2 of the optimum, they reach that ratio, and Step 3 never adds a
+    path. *)
 Theorem monnot_toulouse : monnot_toulouse_statement.
 Proof.
   split; [exact start_within_three_halves|]. split; [exact three_halves_reached|].

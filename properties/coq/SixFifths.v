@@ -1,7 +1,15 @@
 (** The 6/5 theorem: Lemma C, and the rounds. A round makes moves on disjoint pairs of paths until
     the untouched paths are calm. It keeps the number of paths and halves the stability. By Lemma B
     a partition that is far from the optimum has many moves in each round. Each move raises the
-    overlap, and the overlap is bounded. *)
+    overlap, and the overlap is bounded.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Opt is the partition with which Q is compared, usually an optimum. Step 3 saves a
+    singleton: it removes it by swapping edges along an alternating path that ends at a 2-path. Some
+    paths are calm if no two of them, with at most 5 vertices, can be cut into two that have more
+    edges within paths of Opt. A partition is t-stable if no t or fewer of its paths can be replaced
+    by fewer. Q ≅ R means the same paths, in any order and direction. [total f l] is the sum of f
+    over the list l. *)
 From Tripath Require Export SixFifthsLemmaB.
 
 Section Rounds.
@@ -176,6 +184,7 @@ Section Rounds.
   Qed.
 End Rounds.
 
+(** A 2^r-stable partition is within 6/5 + 12/r of the optimum. *)
 Theorem six_fifths : six_fifths_statement.
 Proof.
   intros G r Q Opt HQ Hstable [HO Hbest]. specialize (Hbest Q HQ).

@@ -1,6 +1,12 @@
 (** The 6/5 theorem, Lemma A: what an edge of Opt can join in a calm and 2-stable set of paths.
     In each case that the lemma rules out, a recut adds that edge and drops an edge that does not
-    lie within a path of Opt. BeyondStatements.v defines overlap, move, calm and 2-stable. *)
+    lie within a path of Opt. BeyondStatements.v defines overlap, move, calm and 2-stable.
+
+    A partition divides the vertices of a graph G into k-paths, which have k = 1, 2 or 3 vertices.
+    Some paths are calm if no two of them, with at most 5 vertices, can be cut into two that have
+    more edges within paths of Opt. A partition is t-stable if no t or fewer of its paths can be
+    replaced by fewer. [has Q p] means that Q has the path p in either direction. [total f l] is the
+    sum of f over the list l. [among C] is 1 on C and 0 elsewhere. *)
 From Tripath Require Export BeyondBasics.
 
 (** Being together does not depend on the order of the two vertices. *)
@@ -126,6 +132,9 @@ Section LemmaA.
   Qed.
 End LemmaA.
 
+(** Lemma A. Let an edge u–v within a path P of Opt join paths of the calm, 2-stable set U. Then u
+    is no singleton of U, u and v do not lie on two different 2-paths, and if u is on a 2-path and v
+    ends a 3-path, then the midpoint of that 3-path is on P. *)
 Theorem lemma_a : lemma_a_statement.
 Proof.
   intros G Opt M U P u v HO HQ Hcalm Hstable HP Hu Hv Huv Hplace. split; [|split].

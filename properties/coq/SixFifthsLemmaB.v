@@ -1,5 +1,11 @@
 (** The 6/5 theorem, Lemma B. Each path of U shares 10 among its vertices, as (10), (5, 5) or
-    (4, 2, 4). By Lemma A, a path of Opt then gets at most 12, and 8 more for each vertex of M. *)
+    (4, 2, 4). By Lemma A, a path of Opt then gets at most 12, and 8 more for each vertex of M.
+
+    A partition divides the vertices of a graph G into k-paths, which have k = 1, 2 or 3 vertices.
+    Some paths are calm if no two of them, with at most 5 vertices, can be cut into two that have
+    more edges within paths of Opt. A partition is t-stable if no t or fewer of its paths can be
+    replaced by fewer. [has Q p] means that Q has the path p in either direction. [total f l] is the
+    sum of f over the list l. *)
 From Tripath Require Export SixFifthsLemmaA.
 
 (** What the path p gives to the vertex v. *)
@@ -209,5 +215,7 @@ Section LemmaB.
   Qed.
 End LemmaB.
 
+(** Lemma B. If M ++ U is a partition and U is calm and 2-stable, then 10|U| is at most 12|Opt|,
+    plus 8 for each vertex of M. *)
 Theorem lemma_b : lemma_b_statement.
 Proof. exact calm_bound. Qed.

@@ -1,4 +1,10 @@
-(** Section 2.1: the maximum matching, and Lemmas 2.1 and 2.2. *)
+(** Section 2.1: the maximum matching, and Lemmas 2.1 and 2.2.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Q ≅ R means the same paths, in any order and direction. [count k Q] is the number of
+    k-paths. [longer Q] is the number of 2-paths and 3-paths. [total f l] is the sum of f over the
+    list l. Numbered sections, results and figures are those of the paper that Statements.v
+    cites. *)
 From Tripath Require Export Partitions.
 
 Lemma in_exposed G M x : x ∈ exposed G M ↔ x ∈ vertices G ∧ ¬ x ∈ concat M.
@@ -56,6 +62,7 @@ Proof.
       destruct (covers_spec M x); tauto.
 Qed.
 
+(** Step 1 leaves a singleton for each exposed vertex and a 2-path for each edge of M. *)
 Lemma matched_counts G M : matching G M →
   count 1 (matched G M) = length (exposed G M) ∧ count 2 (matched G M) = length M ∧
   count 3 (matched G M) = 0.
@@ -70,6 +77,8 @@ Proof.
   rewrite (partition_order (matched_partition G M HM)). lia.
 Qed.
 
+(** Lemma 2.1. No two exposed vertices are adjacent, and no two different ones are adjacent to the
+    two ends of one edge of a maximum matching. *)
 Theorem lemma_2_1 : lemma_2_1_statement.
 Proof.
   intros G M x y [HM Hmost] [_ Hx]%in_exposed [_ Hy]%in_exposed. split.
@@ -102,6 +111,7 @@ Proof.
   shapes p as a b c; tally; lia.
 Qed.
 
+(** Taking one edge from each 2-path and 3-path of a partition gives a matching. *)
 Lemma one_edge_each_matching G P : is_partition G P → matching G (one_edge_each P).
 Proof.
   intros HP. split.
@@ -111,6 +121,7 @@ Proof.
     shapes p as a b c; destruct He as [<-|[]]; [|destruct Hp]; eauto.
 Qed.
 
+(** Lemma 2.2. No partition has more 2-paths and 3-paths than a maximum matching has edges. *)
 Theorem lemma_2_2 : lemma_2_2_statement.
 Proof.
   intros G M P [_ Hmost] HP. rewrite <- one_edge_each_length.
@@ -119,8 +130,10 @@ Qed.
 
 (** * Partitions that meet the bound of Lemma 2.2, as all those of Step 3 do *)
 
+(** Q is a partition with at least as many 2-paths and 3-paths as any matching has edges. *)
 Definition most_longer G Q := is_partition G Q ∧ ∀ M, matching G M → length M ≤ longer Q.
 
+(** No other partition then has more 2-paths and 3-paths. *)
 Lemma most_longer_bound G Q P : most_longer G Q → is_partition G P → longer P ≤ longer Q.
 Proof. intros [_ H] HP. rewrite <- one_edge_each_length. now apply H, one_edge_each_matching. Qed.
 

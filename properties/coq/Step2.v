@@ -1,4 +1,11 @@
-(** Section 2.2: the second matching, the starting partition, and Lemma 2.3. *)
+(** Section 2.2: the second matching, the starting partition, and Lemma 2.3.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Step 1 finds a maximum matching M. Step 2 attaches exposed (unmatched) vertices to its
+    edges by a second matching M1, whose members are written as 3-paths. Q ≅ R means the same paths,
+    in any order and direction. [has Q p] means that Q has the path p in either direction.
+    [count k Q] is the number of k-paths. [longer Q] is the number of 2-paths and 3-paths. Numbered
+    sections, results and figures are those of the paper that Statements.v cites. *)
 From Tripath Require Export Step1.
 
 (** The singletons x and the edges u–v from which the 3-paths x–u–v are made. *)
@@ -21,6 +28,7 @@ Qed.
 Lemma second_matching_order G M M1 : second_matching G M M1 → ∀ p, p ∈ M1 → length p = 3.
 Proof. now intros [_ H] p (x & u & v & -> & _)%H. Qed.
 
+(** A second matching can be extended by a 3-path x–u–v that touches none of its paths. *)
 Lemma second_matching_cons G M M1 x u v :
   matching G M → second_matching G M M1 → x ∈ exposed G M → has M [u; v] → adjacent G x u →
   (∀ y, y ∈ [x; u; v] → ¬ y ∈ concat M1) → second_matching G M ([x; u; v] :: M1).
@@ -95,6 +103,8 @@ Section Start.
     split; [easy|]. exact (short_paths_has G M [u; v] (matching_short G M HM) Huv).
   Qed.
 
+  (** The start has one 2-path or 3-path for each edge of M, and each 3-path uses up one exposed
+      vertex. *)
   Lemma start_counts :
     longer (start G M M1) = length M ∧ count 1 (start G M M1) + length M1 = length (exposed G M).
   Proof.
@@ -105,6 +115,7 @@ Section Start.
     unfold longer. rewrite Hstart. tally. rewrite !(count_uniform 3 _ M1 Hthree). simpl. lia.
   Qed.
 
+  (** The edges of the start are those of M, and the edge x–u of each 3-path x–u–v of M1. *)
   Lemma start_edges : edges_of (start G M M1) ≅ M ++ map (firstn 2) M1.
   Proof.
     destruct start_shape as (rest & Hmatched & ->).
@@ -112,6 +123,7 @@ Section Start.
     rewrite <- (edges_of_matched G M HM), Hmatched, !edges_of_app, Hedges. rearrange.
   Qed.
 
+  (** Those edges x–u form a matching, which the paper calls M2. *)
   Lemma M2_matching : matching G (map (firstn 2) M1).
   Proof.
     split.
@@ -142,6 +154,8 @@ Section Start.
   Qed.
 End Start.
 
+(** Lemma 2.3. The edges of the two matchings form a partition, which has as many 2-paths and
+    3-paths as M has edges. *)
 Theorem lemma_2_3 : lemma_2_3_statement.
 Proof.
   intros G M M1 [HM _] [HM1 _].
@@ -149,6 +163,7 @@ Proof.
   split; [now apply start_edges|now apply start_counts].
 Qed.
 
+(** The start has as many 2-paths and 3-paths as a partition can have. *)
 Lemma start_most_longer G Q : steps_1_and_2 G Q → most_longer G Q.
 Proof.
   intros (M & M1 & [HM Hmost] & [HM1 _] & H). unfold most_longer, longer. rewrite H.

@@ -1,6 +1,13 @@
-(** Section 3: what a merge does, and when there is one (Fig. 3). *)
+(** Section 3: what a merge does, and when there is one (Fig. 3).
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. APPROX is the paper's algorithm. A merge, in Step 4, turns three 2-paths into two
+    3-paths. Q ≅ R means the same paths, in any order and direction. [has Q p] means that Q has the
+    path p in either direction. Numbered sections, results and figures are those of the paper that
+    Statements.v cites. *)
 From Tripath Require Export Theorem1 Section3Statements.
 
+(** A merge turns a partition into a partition. *)
 Lemma step_4_partition G Q R : is_partition G Q → step_4 G Q R → is_partition G R.
 Proof.
   intros HQ (a & b & c & d & e & f & Hbc & Hde & rest & H & ->).
@@ -8,15 +15,18 @@ Proof.
   destruct HQ as [[Hold _]%short_paths_app _]. rewrite !short_paths_cons in *. simpl in *. tauto.
 Qed.
 
+(** A merge removes one path. *)
 Lemma step_4_length G Q R : step_4 G Q R → length Q = length R + 1.
 Proof. intros (a & b & c & d & e & f & _ & _ & rest & -> & ->). simpl. lia. Qed.
 
+(** Merges do not change the singletons. *)
 Lemma step_4_keeps_singletons G Q R : repeats (step_4 G) Q R → of_order 1 R ≅ of_order 1 Q.
 Proof.
   induction 1 as [|Q R S (a & b & c & d & e & f & _ & _ & rest & HQ & HR) _ IH]; [easy|].
   now rewrite IH, HQ, HR.
 Qed.
 
+(** Every step of the algorithm leaves a partition of the graph. *)
 Theorem partition_valid : partition_valid_statement.
 Proof.
   intros G. split; [|split].
@@ -29,6 +39,7 @@ Qed.
 Lemma approx_partition G Q : approx G Q → is_partition G Q.
 Proof. intros (P & HP & Hsteps & _). now apply (proj2 (proj2 (partition_valid G)) P). Qed.
 
+(** An output of APPROX has no merge left. *)
 Lemma approx_no_merge G Q : approx G Q → ¬ ∃ R, step_4 G Q R.
 Proof. now intros (P & _ & _ & H). Qed.
 
@@ -101,6 +112,7 @@ Proof.
     + enough (b = a) by tauto. apply (Hshared c); auto.
 Qed.
 
+(** Three 2-paths can be cut into two 3-paths exactly when two edges join them into one path. *)
 Theorem fig_3_only : fig_3_only_statement.
 Proof.
   intros G three Hthree Hlength. pose proof (proj1 Hthree) as Hdisjoint. split.

@@ -5,7 +5,14 @@
     |T| − 2|S| singletons. When Step 3 stops at Q, let T be the vertices that alternating paths
     reach, and S their neighbours. Q has at most |T| − 2|S| singletons, so no partition has fewer.
 
-    [total (among T) l] is the number of members of T in the list l. *)
+    [total (among T) l] is the number of members of T in the list l.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Algorithm A is Steps 1 to 3 of the paper's algorithm. Step 3 saves a singleton: it
+    removes it by swapping edges along an alternating path that ends at a 2-path. [has Q p] means
+    that Q has the path p in either direction. [count k Q] is the number of k-paths. [among C] is 1
+    on C and 0 elsewhere. Numbered sections, results and figures are those of the paper that
+    Statements.v cites. *)
 From Tripath Require Export Alternating.
 
 (** * A barrier forces singletons in every partition *)
@@ -136,6 +143,7 @@ Qed.
 Lemma algorithm_A_in_step_3 G Q : algorithm_A G Q → in_step_3 G Q.
 Proof. intros (P & HP & Hsteps & _). now exists P. Qed.
 
+(** Theorem 1. Every output of Algorithm A is a partition with the fewest singletons. *)
 Theorem theorem_1 : theorem_1_statement.
 Proof.
   intros G Q HA.

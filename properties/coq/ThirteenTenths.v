@@ -2,7 +2,12 @@
     enough that q1 + 4 q2 + q3 is at most 4 for each path of Opt and 3 more for each of its 2-paths.
     A white vertex and a mark each weigh 2, and each singleton and 3-path of Q has one unit.
     ThirteenTenthsRoom.v bounds what a path of Opt holds, and ThirteenTenthsSlack.v places the
-    units. *)
+    units.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Opt is the partition with which Q is compared, usually an optimum. A vertex is white if
+    it lies on a 2-path of Q, and a 3-path of Opt is full if all its vertices are white. [count k Q]
+    is the number of k-paths. *)
 From Tripath Require Export ThirteenTenthsSlack.
 
 Section Count.
@@ -62,6 +67,8 @@ Section Count.
   Qed.
 End Count.
 
+(** From any partition with the fewest singletons, the long trades end within 13/10 of the
+    optimum. *)
 Theorem thirteen_tenths : thirteen_tenths_statement.
 Proof.
   intros G P Q Opt HP [Hsteps Hdone] [HO _].

@@ -1,7 +1,15 @@
 (** The 13/10 theorem: the chains that the proof follows. The chain of a full path releases its
     source, and then makes up to two moves, each along an edge of Opt. This file shows that these
     moves can be made, and what the loose vertex then cannot be next to if no trade is left.
-    TradeSetting.v defines white and full, and FourThirdsSources.v defines source. *)
+    TradeSetting.v defines white and full, and FourThirdsSources.v defines source.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Opt is the partition with which Q is compared, usually an optimum. A trade replaces a
+    few paths by one path fewer; [step_5] is a short trade and [improves] a long one. During a
+    trade, a loose vertex lies on no path. A release, which turns two 2-paths into a 3-path, makes
+    one; a shift or a relay places it and leaves another loose. A vertex is white if it lies on a
+    2-path of Q, and a 3-path of Opt is full if all its vertices are white. [has Q p] means that Q
+    has the path p in either direction. *)
 From Tripath Require Export FourThirdsSources ThirteenTenthsMoves.
 
 (** The assumption of the 13/10 theorem. As a class, it is found without being named. *)

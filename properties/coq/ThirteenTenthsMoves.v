@@ -1,5 +1,12 @@
 (** The 13/10 theorem: how to make a release, a shift or a relay, and which paths each leaves as
-    they were. Also, a partition that allows a short trade allows a long one. *)
+    they were. Also, a partition that allows a short trade allows a long one.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. A trade replaces a few paths by one path fewer; [step_5] is a short trade and [improves]
+    a long one. During a trade, a loose vertex lies on no path. A release, which turns two 2-paths
+    into a 3-path, makes one; a shift or a relay places it and leaves another loose. Q ≅ R means the
+    same paths, in any order and direction. [has Q p] means that Q has the path p in either
+    direction. *)
 From Tripath Require Export TradeCounts.
 
 Section Moves.

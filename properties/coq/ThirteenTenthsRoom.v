@@ -1,7 +1,13 @@
 (** The 13/10 theorem, step 3: what a path of Opt holds. The load of a vertex is the number of marks
     on it, and one more if it is white. A 3-path of Opt that is not full has a load of at most 2.
     It is tight if it has 2 or more, and a vertex is slack if it has no load and is on no tight
-    path. ThirteenTenthsMarks.v defines the markings. *)
+    path. ThirteenTenthsMarks.v defines the markings.
+
+    A partition divides the vertices of a graph G into k-paths, which have k = 1, 2 or 3 vertices.
+    During a trade, a loose vertex lies on no path. A release, which turns two 2-paths into a
+    3-path, makes one; a shift or a relay places it and leaves another loose. A vertex is white if
+    it lies on a 2-path of Q, and a 3-path of Opt is full if all its vertices are white. [has Q p]
+    means that Q has the path p in either direction. [total f l] is the sum of f over the list l. *)
 From Tripath Require Export ThirteenTenthsMarks ThirteenTenthsTwoChains.
 
 (** One valid marking has been chosen for each full path. *)

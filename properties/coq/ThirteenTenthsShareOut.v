@@ -1,7 +1,13 @@
 (** The 13/10 theorem, the last case of step 4. If no trade is left, then no 3-path of Q has each of
     its vertices e1, e2 and e3 on a path of Opt with two white vertices. Call these y1 and x1, and
     so on, where each y is next to its e. The proof looks for three that can share out the 3-path,
-    and where there are none it finds a join. TradeSetting.v defines white. *)
+    and where there are none it finds a join. TradeSetting.v defines white.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Opt is the partition with which Q is compared, usually an optimum. A trade replaces a
+    few paths by one path fewer; [step_5] is a short trade and [improves] a long one. A vertex is
+    white if it lies on a 2-path of Q, and a 3-path of Opt is full if all its vertices are white.
+    [has Q p] means that Q has the path p in either direction. *)
 From Tripath Require Export ThirteenTenthsChains.
 
 Section ShareOut.

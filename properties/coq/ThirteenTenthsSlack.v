@@ -1,6 +1,14 @@
 (** The 13/10 theorem, step 4: a singleton of Q is slack, and a 3-path of Q that is not paid for has
     a slack vertex. Such a 3-path is one in which a chain stalls, or one that no chain enters.
-    ThirteenTenthsRoom.v defines load and slack, and ThirteenTenthsMarks.v defines stalling. *)
+    ThirteenTenthsRoom.v defines load and slack, and ThirteenTenthsMarks.v defines stalling.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Opt is the partition with which Q is compared, usually an optimum. During a trade, a
+    loose vertex lies on no path. A release, which turns two 2-paths into a 3-path, makes one; a
+    shift or a relay places it and leaves another loose. A vertex is white if it lies on a 2-path of
+    Q, and a 3-path of Opt is full if all its vertices are white. [has Q p] means that Q has the
+    path p in either direction. [total f l] is the sum of f over the list l. [among C] is 1 on C and
+    0 elsewhere. *)
 From Tripath Require Export ThirteenTenthsRoom ThirteenTenthsShareOut.
 
 Section Slack.

@@ -1,6 +1,13 @@
 (** The 13/10 theorem, step 2: the chains of two full paths can be run one after the other. They
     share a 3-path of Q only by crossing, which means that both enter at its midpoint and that they
-    free different ends. ThirteenTenthsChains.v defines links and chains. *)
+    free different ends. ThirteenTenthsChains.v defines links and chains.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Opt is the partition with which Q is compared, usually an optimum. During a trade, a
+    loose vertex lies on no path. A release, which turns two 2-paths into a 3-path, makes one; a
+    shift or a relay places it and leaves another loose. A vertex is white if it lies on a 2-path of
+    Q, and a 3-path of Opt is full if all its vertices are white. [has Q p] means that Q has the
+    path p in either direction. *)
 From Tripath Require Export ThirteenTenthsChains.
 
 Section TwoChains.

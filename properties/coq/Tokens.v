@@ -1,9 +1,18 @@
-(** Section 3: the token scheme of Fig. 8, and Claims 1 to 3. *)
+(** Section 3: the token scheme of Fig. 8, and Claims 1 to 3.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Opt is the partition with which Q is compared, usually an optimum. APPROX is the paper's
+    algorithm. A merge, in Step 4, turns three 2-paths into two 3-paths. Each 2-path of Q shares one
+    token, a unit of cost, among the paths of Opt. Tokens are counted in thirds. Q ≅ R means the
+    same paths, in any order and direction. [has Q p] means that Q has the path p in either
+    direction. [total f l] is the sum of f over the list l. [among C] is 1 on C and 0 elsewhere.
+    Numbered sections, results and figures are those of the paper that Statements.v cites. *)
 From Tripath Require Export Step4.
 
 Lemma equal_spec p q : reflect (p = q) (equal p q).
 Proof. unfold equal. destruct (path_eq_dec p q); now constructor. Qed.
 
+(** [path_of Opt v] is a path of Opt, and it contains v. *)
 Lemma path_of_spec G Opt v :
   is_partition G Opt → v ∈ vertices G → path_of Opt v ∈ Opt ∧ v ∈ path_of Opt v.
 Proof.
@@ -19,6 +28,8 @@ Proof.
   now setoid_rewrite (reflect_iff _ _ (covers_spec _ _)).
 Qed.
 
+(** In the union of the 2-paths of Q with the paths of Opt, each vertex has degree at most 3, and
+    only a midpoint of Opt can have degree 3. *)
 Theorem union_degree : union_degree_statement.
 Proof.
   intros G Q Opt v HQ%approx_partition [HO _]. cbv zeta. rewrite occurrences, concat_app, total_app.
@@ -48,6 +59,7 @@ Proof.
   rewrite H in Hsmaller. simpl in Hsmaller. lia.
 Qed.
 
+(** The two ends of a 2-path of Q are not both singletons of Opt. *)
 Theorem one_singleton_end : one_singleton_end_statement.
 Proof.
   intros G Q Opt u v HQ%approx_partition HO Huv%(partition_short HQ).
@@ -67,6 +79,8 @@ Proof.
   - apply NoDup_app_iff. repeat split; eauto using has_NoDup, own_path.
 Qed.
 
+(** If a 2-path of an output joins two 3-paths of Opt, then one of their six vertices is on no
+    2-path. *)
 Theorem six_vertices : six_vertices_statement.
 Proof.
   intros G Q Opt u v Pu Pv HQ [HO _] Huv HPu HPv Hdiffer Hu Hv Hfull.
@@ -102,6 +116,8 @@ Section Scheme.
   Lemma end_on_path u v : has Q [u; v] → path_of Opt u ∈ Opt ∧ u ∈ path_of Opt u.
   Proof. intros H. apply (path_of_spec G Opt u HO), (partition_vertex HQ _ _ H), in_eq. Qed.
 
+  (** Exactly one case of Fig. 8 applies to a 2-path u–v. If its ends lie on different paths of Opt,
+      it gives a 3-path at most 1/3 if that path is full, and otherwise at most 2/3. *)
   Lemma the_case u v : has Q [u; v] →
     let Pu := path_of Opt u in let Pv := path_of Opt v in
     ∃ to_u to_v, cases_that_apply Q Opt u v = [(to_u, to_v)] ∧ to_u + to_v = 3 ∧
@@ -165,6 +181,7 @@ Section Scheme.
       apply among_swap, filter_disjoint, (partition_disjoint HQ).
   Qed.
 
+  (** A path of Opt receives at most one token for each of its vertices. *)
   Lemma short_path_receives p : p ∈ Opt → received Q Opt N p ≤ 3 * length p.
   Proof.
     intros Hp. pose proof (among_at_most_all (concat (of_order 2 Q)) p).
@@ -183,6 +200,7 @@ Section Scheme.
     do 3 destruct existsb in H; simpl in H; lia.
   Qed.
 
+  (** The paths of Opt together receive the whole token of each 2-path. *)
   Lemma each_token_arrives u v : has Q [u; v] → 3 ≤ total (λ p, share Q Opt p [u; v]) Opt.
   Proof.
     intros Huv. cbn [share]. destruct (the_case u v Huv) as (to_u & to_v & -> & <- & _).
@@ -193,6 +211,7 @@ Section Scheme.
       now destruct (equal_spec (path_of Opt v) (path_of Opt v)).
   Qed.
 
+  (** So together they receive at least as many tokens as there are 2-paths. *)
   Lemma all_tokens_arrive : 3 * length N ≤ total (received Q Opt N) Opt.
   Proof.
     rewrite (total_eq _ _ Opt (λ p _, list_sum_total (share Q Opt p) N)
@@ -202,6 +221,7 @@ Section Scheme.
   Qed.
 End Scheme.
 
+(** Exactly one case of Fig. 8 applies to each 2-path, and it gives out exactly one token. *)
 Theorem tokens_conserved : tokens_conserved_statement.
 Proof.
   intros G Q Opt u v HQ HO Huv.
@@ -210,18 +230,21 @@ Proof.
   eauto.
 Qed.
 
+(** Claim 1. A singleton of Opt receives at most one token. *)
 Theorem claim_1 : claim_1_statement.
 Proof.
   intros G Q Opt N p HQ HO HN [Hp Hlength]%in_of_order.
   rewrite (short_path_receives G), Hlength; auto using approx_partition, approx_no_merge.
 Qed.
 
+(** Claim 2. A 2-path of Opt receives at most two tokens. *)
 Theorem claim_2 : claim_2_statement.
 Proof.
   intros G Q Opt N p HQ HO HN [Hp Hlength]%in_of_order.
   rewrite (short_path_receives G), Hlength; auto using approx_partition, approx_no_merge.
 Qed.
 
+(** Claim 3. A 3-path of Opt receives at most 4/3 tokens. *)
 Theorem claim_3 : claim_3_statement.
 Proof.
   intros G Q Opt N p HQ HO HN [Hp Hlength]%in_of_order.

@@ -1,4 +1,11 @@
-(** Each trade leaves a partition with one path fewer and as many singletons, so the trades end. *)
+(** Each trade leaves a partition with one path fewer and as many singletons, so the trades end.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Step 3 saves a singleton: it removes it by swapping edges along an alternating path that
+    ends at a 2-path. A trade replaces a few paths by one path fewer; [step_5] is a short trade and
+    [improves] a long one. During a trade, a loose vertex lies on no path. A release, which turns
+    two 2-paths into a 3-path, makes one; a shift or a relay places it and leaves another loose.
+    [count k Q] is the number of k-paths. [total f l] is the sum of f over the list l. *)
 From Tripath Require Export BeyondBasics.
 
 (** The empty list has only short paths. *)
@@ -86,6 +93,7 @@ Qed.
 Lemma trade_length G Q R : step_5 G Q R ∨ improves G Q R → length Q = length R + 1.
 Proof. intros [H%step_5_counts|H%improves_counts]; apply (H (λ _, 0)). Qed.
 
+(** Each trade leaves a partition with one path fewer and as many singletons. *)
 Theorem trade_saves : trade_saves_statement.
 Proof.
   intros G Q R [Hshort Hcover] Htrade.
@@ -96,6 +104,7 @@ Proof.
   rewrite <- Hcover. apply perm_by_totals. intros f. apply Hcounts.
 Qed.
 
+(** So the trades cannot go on for ever. *)
 Theorem trades_end : trades_end_statement.
 Proof.
   intros G Q Htrades. enough (H : ∀ i, length (Q 0) = length (Q i) + i).

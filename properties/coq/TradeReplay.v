@@ -1,4 +1,10 @@
-(** The trades that TradeChecker.v accepts are trades of BeyondStatements.v. *)
+(** The trades that TradeChecker.v accepts are trades of BeyondStatements.v.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. A trade replaces a few paths by one path fewer; [step_5] is a short trade and [improves]
+    a long one. During a trade, a loose vertex lies on no path. A release, which turns two 2-paths
+    into a 3-path, makes one; a shift or a relay places it and leaves another loose. Q ≅ R means the
+    same paths, in any order and direction. *)
 From Tripath Require Import ReplayChecker ReplayBasics.
 From Tripath Require Import TradeSearch ThirteenTenthsMoves TradeReplayStatements.
 
@@ -125,6 +131,8 @@ Section Replay.
   Qed.
 End Replay.
 
+(** Recorded trades that the checker accepts are legal, and its search finds a trade exactly when
+    one is left. *)
 Theorem accepted_trades_are_legal : accepted_trades_are_legal_statement.
 Proof.
   intros G P trades Q. split; [|split; [|split]].

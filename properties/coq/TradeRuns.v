@@ -1,4 +1,9 @@
-(** The two algorithms from Step 1: their ratios, and that every graph has a run of each. *)
+(** The two algorithms from Step 1: their ratios, and that every graph has a run of each.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Opt is the partition with which Q is compared, usually an optimum. APPROX is the paper's
+    algorithm. A trade replaces a few paths by one path fewer; [step_5] is a short trade and
+    [improves] a long one. *)
 From Tripath Require Import Runs.
 From Tripath Require Import TradeSearch FourThirds ThirteenTenths.
 
@@ -19,11 +24,13 @@ Proof.
   apply (trades_keep_fewest (G := G) Hsteps); auto.
 Qed.
 
+(** APPROX followed by the short trades is within 4/3 of the optimum. *)
 Theorem four_thirds_from_step_1 : four_thirds_from_step_1_statement.
 Proof.
   intros G Q Opt (P & HP%approx_has_fewest_singletons & Htrades). now apply (four_thirds G P).
 Qed.
 
+(** A run that is stopped between two long trades is still within 4/3. *)
 Theorem stopped_within_four_thirds : stopped_within_four_thirds_statement.
 Proof.
   intros G Q Opt (P & HP & Hsteps) HO.
@@ -32,6 +39,7 @@ Proof.
   destruct (trades_keep_fewest (G := G) Hsteps) as [[HQ _] Hfewer]; [auto..|]. split; [easy|lia].
 Qed.
 
+(** The long trades after that are within 13/10. *)
 Theorem thirteen_tenths_from_step_1 : thirteen_tenths_from_step_1_statement.
 Proof.
   intros G Q Opt [Hrun [Hdone|(L & Hbound & Hratio)]] HO.
@@ -52,6 +60,7 @@ Proof.
   intros Q _. red. rewrite <- Hsearch. destruct (is_left Q); auto.
 Qed.
 
+(** The trades can always be finished, and every graph has a run of both algorithms. *)
 Theorem trade_runs_exist : trade_runs_exist_statement.
 Proof.
   intros G.

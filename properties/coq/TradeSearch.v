@@ -1,6 +1,12 @@
 (** The searches of TradeChecker.v find a trade exactly when there is one. Each function some_X has
     two lemmas. It is sound: if it succeeds, then there is an X that passes the test. It is
-    complete: it succeeds if there is an X that passes the test however the paths are listed. *)
+    complete: it succeeds if there is an X that passes the test however the paths are listed.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. A trade replaces a few paths by one path fewer; [step_5] is a short trade and [improves]
+    a long one. During a trade, a loose vertex lies on no path. A release, which turns two 2-paths
+    into a 3-path, makes one; a shift or a relay places it and leaves another loose. Q ≅ R means the
+    same paths, in any order and direction. *)
 From Tripath Require Import ReplayChecker ReplayBasics.
 From Tripath Require Export TradeChecker BeyondBasics.
 

@@ -1,6 +1,10 @@
 (** The setting that the proofs of 4/3 and 13/10 share. Q is a partition with the fewest singletons,
     and Opt is any partition of the same graph G. A vertex is white if it lies on a 2-path of Q.
-    A path of Opt is full if it has three vertices and all are white. *)
+    A path of Opt is full if it has three vertices and all are white.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. [has Q p] means that Q has the path p in either direction. [count k Q] is the number of
+    k-paths. [total f l] is the sum of f over the list l. *)
 From Tripath Require Export TradeCounts.
 
 (** A section that assumes a [comparison] can write G, Q and Opt without passing them around. *)

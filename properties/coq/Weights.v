@@ -1,5 +1,8 @@
 (** The lower bound from weights. A path weighs at most 1 plus the excess of its centre, so weight
-    minus excess sums to at most 1 over each path of a partition. *)
+    minus excess sums to at most 1 over each path of a partition.
+
+    A partition divides the vertices of a graph G into k-paths, which have k = 1, 2 or 3 vertices.
+    [total f l] is the sum of f over the list l. *)
 From Coq Require Import ZArith.
 From Tripath Require Export LowerBound WeightStatements.
 Local Open Scope Z_scope.
@@ -24,6 +27,7 @@ Section Weights.
   Variables (G : graph) (d : Z) (y e : vertex → Z).
   Hypothesis Hexcess : bounds_excess G d y e.
 
+  (** The weight 1 is written d, since d is the denominator. *)
   Lemma path_weighs_at_most_one p : short_path G p → NoDup p → sum (λ v, y v - e v) p <= d.
   Proof.
     intros Hshort Hdistinct. assert (Hsign : ∀ v, 0 <= e v) by apply Hexcess.
@@ -46,6 +50,8 @@ Section Weights.
   Qed.
 End Weights.
 
+(** Each part needs as many paths as the sum of weight minus excess over its vertices, rounded
+    up. *)
 Theorem weighted_bound : weighted_bound_statement.
 Proof.
   intros G parts d y e P Hd Hparts Hexcess HP.

@@ -1,6 +1,11 @@
 (** The partition [worst] of each witness in WitnessStatements.v is an output of APPROX. The record
     [stuck] lists conditions under which no step can improve it. They are checked by computation
-    on the connected witnesses, and they carry over to a disjoint union. *)
+    on the connected witnesses, and they carry over to a disjoint union.
+
+    Q is a partition of a graph G into k-paths, which have k = 1, 2 or 3 vertices; a singleton is a
+    1-path. Opt is the partition with which Q is compared, usually an optimum. APPROX is the paper's
+    algorithm. A merge, in Step 4, turns three 2-paths into two 3-paths. [has Q p] means that Q has
+    the path p in either direction. [count k Q] is the number of k-paths. *)
 From Coq Require Import Bool Lia.
 From Tripath Require Import Partitions AlgorithmA.
 From Tripath Require Import ReplayChecker ReplayBasics ReplayMatchings Replay WitnessStatements.
@@ -12,6 +17,7 @@ Inductive harmless (Q : list path) u v : Prop :=
   | touches_three_path p : p ∈ Q → length p = 3 → u ∈ p ∨ v ∈ p → harmless Q u v
   | joins_seconds x y : [x; u] ∈ Q → [y; v] ∈ Q → harmless Q u v.
 
+(** Under these conditions [worst w] is an output of APPROX, and [best w] is an optimum. *)
 Record stuck w : Prop := {
   worst_is_partition : is_partition (graph_in w) (worst w);
   best_is_partition : is_partition (graph_in w) (best w);
@@ -23,6 +29,7 @@ Record stuck w : Prop := {
 
 (** * What follows from it *)
 
+(** A partition that has only 3-paths is optimal. *)
 Lemma three_paths_are_optimal G Opt :
   is_partition G Opt → length (vertices G) = 3 * length Opt → optimum G Opt.
 Proof.
@@ -92,6 +99,7 @@ Definition is_short_path G (p : path) :=
   | _ => false
   end.
 
+(** A Boolean test that Q is a partition of G. *)
 Definition partitions G Q :=
   forallb (is_short_path G) Q && lies_within (concat Q) (vertices G) &&
   (length (concat Q) <=? length (vertices G)).
@@ -106,6 +114,7 @@ Proof.
     now intros v Hv%Hcovers%member_iff.
 Qed.
 
+(** Whether v is the second vertex of some 2-path of Q. *)
 Definition is_second Q v := existsb (λ p, is_equal p [hd v p; v]) Q.
 Definition is_harmless Q '(u, v) :=
   existsb (is_equal [u; v]) (either_way Q) ||
@@ -122,6 +131,7 @@ Proof.
   - rewrite Hu in Hp. rewrite Hv in Hq. eapply joins_seconds; eassumption.
 Qed.
 
+(** A Boolean test of all the conditions of [stuck]. *)
 Definition is_stuck w :=
   forallb id
     [partitions (graph_in w) (worst w); partitions (graph_in w) (best w);
@@ -197,6 +207,7 @@ Proof.
   apply map_ext. intros C. now rewrite map_length.
 Qed.
 
+(** The conditions hold for a disjoint union if they hold for both its parts. *)
 Lemma stuck_beside a b : stuck a → stuck b → stuck (beside a b).
 Proof.
   intros Ha Hb. split; cbn [beside size joins components worst best].
@@ -219,6 +230,7 @@ Qed.
 
 (** * Every optimum *)
 
+(** Each witness meets the conditions, and has the stated sizes. *)
 Lemma witness_for_is_stuck k : let w := witness_for k in
   stuck w ∧ length (best w) = k ∧ length (worst w) = 13 * k / 9.
 Proof.
@@ -234,6 +246,7 @@ Proof.
   - clear IH. do 9 (destruct k as [|k]; [split; [apply is_stuck_sound|]; now vm_compute|]). lia.
 Qed.
 
+(** The witness for k has an optimum of k paths, and an output of 13k/9 paths, rounded down. *)
 Theorem witnesses_are_tight : witnesses_are_tight_statement.
 Proof.
   intros k. destruct (witness_for_is_stuck k) as (Hstuck & Hbest & Hworst).
