@@ -31,7 +31,7 @@ test.each([
 });
 
 test.each([buffered(':'), ANSWER])('more than a pipe holds is no deadlock: %#', async (script) => {
-  const { lines } = shell(script)(Array(100_000).fill('A?'), 60);
+  const lines = shell(script)(Array(100_000).fill('A?'), 60, () => undefined);
   const received = [];
   for await (const line of lines) received.push(line);
   expect(received).toHaveLength(100_000);
@@ -55,7 +55,7 @@ test.each([
 });
 
 test('a program that ends without reading a large input is no error of ours', async () => {
-  const { lines } = shell('exit 3')(Array(500_000).fill('A?'), 60);
+  const lines = shell('exit 3')(Array(500_000).fill('A?'), 60, () => undefined);
   await expect(lines[Symbol.asyncIterator]().next()).rejects.toThrow('exited with status 3');
 });
 

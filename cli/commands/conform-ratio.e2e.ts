@@ -5,7 +5,7 @@ import { Fraction } from '../../src/graph/fraction';
 import type { Graph } from '../../src/graph/graph';
 import { approx } from '../../src/solver/approx';
 import { makeShortTrades } from '../../src/trades/trades';
-import { corpus } from '../../tools/conform/corpus';
+import { graphSources } from '../../tools/conform/graph-sources';
 import { MERGE, withMoves, type MoveKind } from '../../tools/conform/local-search.fixtures';
 import { programFrom, relabelled, reportOn } from '../../tools/conform/programs.fixtures';
 import { RatioSearch } from '../../tools/conform/ratio-search';
@@ -21,7 +21,7 @@ const afterApprox = (graph: Graph) => approx(graph).partition;
 const fourThirds = programFrom((graph) => makeShortTrades(graph, afterApprox(graph)).paths);
 
 const worstCasesFor = (ratio: string, seed: number) =>
-  corpus(seed, { expect: 'valid', ratio: Fraction.parse(ratio) })[2].testGraphs;
+  graphSources(seed, { expect: 'valid', ratio })[2].testGraphs;
 
 test.each([
   ['one more move', '138/100', '18/13', withMoves(ONE_MOVE)],

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { corpus } from '../../tools/conform/corpus';
+import { graphSources } from '../../tools/conform/graph-sources';
 import { reportOn } from '../../tools/conform/programs.fixtures';
 import { MAIN, scratchFolder, tripath } from '../cli.fixtures';
 import { programOf } from '../../tools/conform/child';
@@ -16,7 +16,7 @@ const folder = scratchFolder();
 
 describe('the example solver', () => {
   test('passes on generated graphs of every size', async () => {
-    const testGraphs = [...corpus(1, { expect: 'approx' })[2].testGraphs].filter(
+    const testGraphs = [...graphSources(1, { expect: 'approx' })[2].testGraphs].filter(
       (_, i) => i % 13 === 0,
     );
     const program = programOf([process.execPath, EXAMPLE], new AbortController().signal);

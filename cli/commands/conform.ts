@@ -7,13 +7,11 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_SEED } from '../../tools/runner/defaults';
 import { EXPECTATIONS } from '../../src/api/certify/certification';
-import { escapeInvisible } from '../../src/printable';
 import type { ConformFlags } from '../terminal/conform-run';
-import { STATUS_OF_VERDICT } from '../terminal/exit-status';
 import { addInputOptions } from '../terminal/input';
 import { examples, seconds, seed } from '../terminal/options';
-import { print } from '../terminal/output';
 
+/** The part of `--help` that says what the tested program must do. */
 const PROTOCOL = `
 COMMAND is started many times, without a shell. It must read graphs from standard input, one on
 each line in the graph6 format, and print one line such as {"paths":[[0,1,2],[3]]} for each.
@@ -50,10 +48,15 @@ export function registerConform(program: Command): void {
         'tripath conform --expect least-singletons --json -- ./my-solver --quiet',
       )}`,
     )
-    .action(conform);
+    .action(async (words: string[], flags: ConformFlags) => {
+      await (await import('../terminal/conform-run')).runConform(words, flags);
+    });
 }
 
-/** Validates the value of `--ratio`, a fraction of at least 1, and returns it unchanged. */
+/**
+ * Validates the value of `--ratio`, and returns it unchanged. It must be at least 1, and written
+ * like "4/3" or "2", with at most nine digits in each number.
+ */
 function ratio(text: string): string {
   const [numerator, denominator = 1] = text.split('/').map(Number);
   if (!/^[1-9]\d{0,8}(\/[1-9]\d{0,8})?$/.test(text) || numerator < denominator) {
@@ -62,12 +65,4 @@ function ratio(text: string): string {
     );
   }
   return text;
-}
-
-async function conform(command: string[], flags: ConformFlags): Promise<void> {
-  const { runConform } = await import('../terminal/conform-run');
-  const { conformAsText } = await import('../terminal/conform-text');
-  const report = await runConform(command, flags);
-  process.exitCode = STATUS_OF_VERDICT[report.verdict];
-  await print(flags.json ? escapeInvisible(JSON.stringify(report)) : conformAsText(report));
 }

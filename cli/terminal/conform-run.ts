@@ -1,7 +1,7 @@
 /**
  * This file runs `tripath conform`, which tests somebody else's program for partitioning a graph
- * into few short paths, and returns the report. A signal such as Ctrl-C stops the test with a
- * partial report.
+ * into few short paths, prints the report and sets the exit status. A signal such as Ctrl-C stops
+ * the test with a partial report.
  *
  * The program receives each graph as one line in the graph6 format. If it must keep to an
  * approximation ratio, the test may also search for a graph on which it exceeds that ratio.
@@ -9,19 +9,20 @@
 import { replayCommand } from '../../properties/drivers/replay-command';
 import { Random } from '../../properties/generators/random';
 import type { LabelledTestGraph } from '../../properties/generators/test-graph';
-import { exactOptimum } from '../../src/api/solve';
-import { Fraction } from '../../src/graph/fraction';
 import { fromGraph6 } from '../../src/graph/graph6';
 import { InputError } from '../../src/input-error';
+import { escapeInvisible } from '../../src/printable';
 import { programOf } from '../../tools/conform/child';
 import { Conformance } from '../../tools/conform/conform';
-import { corpus } from '../../tools/conform/corpus';
-import { ratioToRefute, SEARCH_TIME } from '../../tools/conform/judge';
+import { graphSources } from '../../tools/conform/graph-sources';
+import { provedOptimum, ratioToRefute, SEARCH_TIME } from '../../tools/conform/check-answer';
 import { LARGEST_SEARCHED, RatioSearch } from '../../tools/conform/ratio-search';
-import { conformReport, type ConformReport } from '../../tools/conform/report';
-import type { ConformSettings } from '../../tools/conform/report';
+import { conformReport, type ConformSettings } from '../../tools/conform/report';
+import { conformAsText } from './conform-text';
+import { STATUS_OF_VERDICT } from './exit-status';
 import { readGraphs, type InputOptions } from './input';
 import { interruption } from './interrupt';
+import { print } from './output';
 import { startProgressCount } from './progress';
 
 export interface ConformFlags extends ConformSettings, InputOptions {
@@ -43,16 +44,12 @@ const SIGNALS = ['SIGHUP', 'SIGQUIT'] as const;
  */
 const LARGEST_OWN_GRAPH = 20_000;
 
-export async function runConform(
-  command: readonly string[],
-  flags: ConformFlags,
-): Promise<ConformReport> {
-  const { expect, seed, graph6, timeout } = flags;
-  const ratio = flags.ratio === undefined ? undefined : Fraction.parse(flags.ratio);
-  const toRefute = graph6 === undefined ? ratioToRefute({ expect, ratio }) : undefined;
+export async function runConform(command: readonly string[], flags: ConformFlags): Promise<void> {
+  const { seed, graph6 } = flags;
+  const toRefute = graph6 === undefined ? ratioToRefute(flags) : undefined;
   const sources =
     graph6 === undefined
-      ? corpus(seed, { expect, ratio }, await readOwnGraphs(flags, toRefute !== undefined))
+      ? graphSources(seed, flags, await readOwnGraphs(flags, toRefute !== undefined))
       : [{ name: 'the given graph', testGraphs: [{ graph: fromGraph6(graph6) }] }];
 
   const interrupt = new AbortController();
@@ -60,10 +57,8 @@ export async function runConform(
   interruption().addEventListener('abort', abort);
   const counter = startProgressCount('answers accepted:');
   const conformance = new Conformance({
+    ...flags,
     program: programOf(command, interrupt.signal),
-    expect,
-    ratio,
-    timeout,
     search: toRefute && new RatioSearch(toRefute, new Random(seed)),
     onProgress: (accepted) => counter.update(accepted, Infinity),
   });
@@ -76,7 +71,9 @@ export async function runConform(
     counter.stop();
     for (const signal of SIGNALS) process.off(signal, abort);
   }
-  return conformReport(conformance, flags, (again) => commandLine({ ...flags, ...again }, command));
+  const report = conformReport(conformance, flags, (again) => commandLine(again, command));
+  process.exitCode = STATUS_OF_VERDICT[report.verdict];
+  await print(flags.json ? escapeInvisible(JSON.stringify(report)) : conformAsText(report));
 }
 
 /**
@@ -95,8 +92,8 @@ async function readOwnGraphs(flags: ConformFlags, searches: boolean): Promise<La
       );
     }
     const needsOptimum = searches && graph.order <= LARGEST_SEARCHED;
-    const best = needsOptimum ? await exactOptimum(graph, SEARCH_TIME) : undefined;
-    own.push({ graph, labels, optimum: best?.optimal ? best.partition : undefined });
+    const optimum = needsOptimum ? await provedOptimum(graph, SEARCH_TIME) : undefined;
+    own.push({ graph, labels, optimum });
   }
   if (own.length === 0) throw new InputError(`--graphs: ${flags.graphs} contains no graph`);
   return own;
@@ -109,10 +106,10 @@ async function readOwnGraphs(flags: ConformFlags, searches: boolean): Promise<La
 function commandLine(flags: ConformFlags, command: readonly string[]): string {
   const { graph6, seed, expect, ratio, timeout, graphs, ...others } = flags;
   const reading = Object.entries(graphs === undefined ? {} : others).flatMap(([name, value]) => {
+    // `comments` is true by default, and has only the flag `--no-comments`.
     if (name === 'json' || (name === 'comments' && value === true)) return [];
-    return typeof value === 'boolean'
-      ? [`--${value ? '' : 'no-'}${name}`]
-      : [`--${name}`, `${value}`];
+    if (typeof value === 'boolean') return value ? `--${name}` : `--no-${name}`;
+    return [`--${name}`, `${value}`];
   });
   const input = graph6 === undefined ? [{ seed, graphs }, ...reading] : [{ graph6 }];
   return replayCommand('conform', ...input, { expect, ratio, timeout }, '--', ...command);

@@ -1,9 +1,8 @@
 /**
  * This file formats the report of `tripath conform` as text for a terminal. That command tests
- * somebody else's program for partitioning a graph into paths of at most three
- * vertices. The ratio of an answer is
- * its number of paths divided by the fewest possible. A witness is a graph on which the program
- * fails, and it is shrunk by deleting vertices and edges while the program still fails.
+ * somebody else's program for partitioning a graph into paths of at most three vertices. The ratio
+ * of an answer is its number of paths divided by the fewest possible. A witness is a graph on which
+ * the program fails, and it is shrunk by deleting vertices and edges while the program still fails.
  */
 import type { ConformReport } from '../../tools/conform/report';
 import { countOf, escapeInvisible } from '../../src/printable';
@@ -48,17 +47,15 @@ function standardError({ stderr }: ConformReport): string[] {
 
 function witness({ witness: found }: ConformReport): string[] {
   if (found === undefined) return [];
-  const shrinking = found.minimal
-    ? 'With any one vertex or edge deleted, the program is right.'
-    : found.alone
-      ? 'It could not be fully shrunk, so a smaller graph may fail too.'
-      : 'It failed only among other graphs. Is the program random, or does it keep state?';
   const legend = found.paths ? ' (Q is its answer)' : '';
-  return [
-    `Witness: a graph on which the program fails${legend}.`,
-    shrinking,
-    ...witnessAsText(found),
-  ];
+  const heading = `Witness: a graph on which the program fails${legend}.`;
+  return [heading, howFarShrunk(found), ...witnessAsText(found)];
+}
+
+function howFarShrunk({ minimal, alone }: NonNullable<ConformReport['witness']>): string {
+  if (minimal) return 'With any one vertex or edge deleted, the program is right.';
+  if (alone) return 'It could not be fully shrunk, so a smaller graph may fail too.';
+  return 'It failed only among other graphs. Is the program random, or does it keep state?';
 }
 
 /** `expect` and `ratio` are the user's flags, which say what is required of each answer. */

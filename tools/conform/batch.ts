@@ -1,8 +1,11 @@
 /**
- * Sends a batch of graphs to the program under test, and judges each answer as it arrives. The
+ * Sends a batch of graphs to the program under test, and checks each answer as it arrives. The
  * program is somebody else's solver, which `tripath conform` tests. It reads one graph per line, in
  * the text format graph6, and answers each with a line of JSON that partitions the vertices into
  * paths. Starting a process is slow, so one start of the program gets many graphs.
+ *
+ * A `TestGraph` is a graph, perhaps with a partition that is said to have the fewest paths. A
+ * `Defect` gives the reason why something is wrong, and the paths that it is about.
  */
 import { z } from 'zod';
 import type { TestGraph } from '../../properties/generators/test-graph';
@@ -10,7 +13,7 @@ import { defect, type Defect } from '../../src/certificates/defect';
 import { toGraph6 } from '../../src/graph/graph6';
 import type { Path } from '../../src/graph/partition';
 import { countOf } from '../../src/printable';
-import { judge, type Requirements } from './judge';
+import { checkAnswer, type Requirements } from './check-answer';
 import { excerpt, ProgramError, type Program } from './program';
 
 /** The program under test, and what is required of its answers. */
@@ -18,23 +21,28 @@ export interface BatchOptions extends Requirements {
   readonly program: Program;
   /** The longest wait for a line, in seconds. */
   readonly timeout: number;
-  /** Is called with each answer before it is judged, so the paths may be invalid. */
+  /** Is called with each answer before it is checked, so the paths may be invalid. */
   readonly onAnswer?: (testGraph: TestGraph, paths: readonly Path[]) => Promise<void>;
 }
 
 /** The first thing that went wrong in one start of the program. */
 export interface ProgramFailure extends Defect {
   readonly kind: 'wrong answer' | ProgramError['kind'];
+  /** All the graphs that the program was given in that start. */
+  readonly batch: readonly TestGraph[];
   /** The graph whose answer was due. If a crash lost buffered output, a later graph caused it. */
   readonly testGraph: TestGraph;
   /** The answer, if the failure is a wrong answer. */
   readonly paths?: readonly Path[];
+  /** The end of the program's standard error. */
   readonly stderr: string;
+  /** Is set by `shrink.ts` if the program is right once any one vertex or edge is deleted. */
+  readonly minimal?: boolean;
 }
 
 /**
  * How many answers of a batch were accepted or left undecided, up to its first failure. An answer
- * is undecided if judging it needs an optimal partition, and none was found in time.
+ * is undecided if checking it needs an optimal partition, and none was found in time.
  */
 export interface BatchResult {
   readonly accepted: number;
@@ -47,6 +55,9 @@ export interface BatchResult {
  * program that prints nothing until it has solved them all would come closer to the timeout.
  */
 export const FULL_BATCH = 400_000;
+
+/** How many characters are kept, from the end, of a program's standard error. */
+const KEPT_STDERR = 2000;
 
 /**
  * Groups graphs into batches. The first has the size `first`, in vertices and edges, and each later
@@ -80,23 +91,25 @@ export async function runBatch(
   options: BatchOptions,
 ): Promise<BatchResult> {
   const graphs = batch.map(({ graph }) => toGraph6(graph));
-  const run = options.program(graphs, options.timeout);
   const counts = { accepted: 0, undecided: 0 };
   let answered = 0;
+  let stderr = '';
+  const onStderr = (text: string): void => void (stderr = (stderr + text).slice(-KEPT_STDERR));
   const failed = (kind: ProgramFailure['kind'], found: Defect, paths?: Path[]): BatchResult => {
+    // If every graph has been answered, the failure is attributed to the first.
     const testGraph = batch[answered] ?? batch[0];
-    return { ...counts, failure: { ...found, kind, testGraph, paths, stderr: run.stderr() } };
+    return { ...counts, failure: { ...found, kind, batch, testGraph, paths, stderr } };
   };
   try {
-    for await (const line of run.lines) {
+    for await (const line of options.program(graphs, options.timeout, onStderr)) {
       if (answered === batch.length) {
         throw new ProgramError(`printed a line too many: ${excerpt(line)}`);
       }
       const paths = parseAnswer(line);
       await options.onAnswer?.(batch[answered], paths);
-      const judgement = await judge(batch[answered], paths, options);
-      if (typeof judgement === 'object') return failed('wrong answer', judgement, paths);
-      counts[judgement === 'holds' ? 'accepted' : 'undecided']++;
+      const outcome = await checkAnswer(batch[answered], paths, options);
+      if (typeof outcome === 'object') return failed('wrong answer', outcome, paths);
+      counts[outcome === 'holds' ? 'accepted' : 'undecided']++;
       answered++;
     }
     if (answered < batch.length) throw new ProgramError('stopped early');
@@ -108,7 +121,7 @@ export async function runBatch(
   }
 }
 
-/** A vertex may also be written as a string, of at most 15 digits so that its number is exact. */
+/** A vertex may also be a string such as "12", of at most 15 digits so that its number is exact. */
 const numeral = z.string().regex(/^(0|[1-9]\d{0,14})$/);
 const vertex = z.union([z.int(), numeral.transform(Number)]);
 const answer = z.object({ paths: z.array(z.array(vertex)) });

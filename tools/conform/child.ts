@@ -6,12 +6,9 @@
  */
 import { spawn, type ChildProcessWithoutNullStreams as Process } from 'node:child_process';
 import { once } from 'node:events';
-import { excerpt, ProgramError, type Program, type ProgramRun } from './program';
+import { excerpt, ProgramError, type Program } from './program';
 import { InputError } from '../../src/input-error';
 import { killTree } from './process-tree';
-
-/** How many characters are kept, from the end, of a program's standard error. */
-const KEPT_STDERR = 2000;
 
 /** A longer line of output is an error. The largest graph that is sent needs far less. */
 const LONGEST_LINE = 1_000_000;
@@ -30,90 +27,68 @@ const WHY_NOT_STARTED: Record<string, string> = {
 };
 
 /**
- * Wraps a command as a `Program`. Once `interrupt` is aborted, every run of the program throws
- * `interrupt.reason`.
+ * Wraps a command as a `Program`. The process starts when the caller asks for the first line. Once
+ * `interrupt` is aborted, every run of the program throws `interrupt.reason`.
  */
 export function programOf(command: readonly string[], interrupt: AbortSignal): Program {
-  return (graphs, timeout) => new ChildRun(command, graphs, timeout, interrupt);
-}
-
-/** One start of the program. The process starts when the caller begins to iterate `lines`. */
-class ChildRun implements ProgramRun {
-  readonly lines: AsyncIterable<string>;
-  private stderrTail = '';
-
-  constructor(
-    command: readonly string[],
-    graphs: readonly string[],
-    private readonly timeout: number,
-    private readonly interrupt: AbortSignal,
-  ) {
-    this.lines = this.run(command, graphs);
-  }
-
-  stderr(): string {
-    return this.stderrTail;
-  }
-
-  private async *run(
-    command: readonly string[],
-    graphs: readonly string[],
-  ): AsyncGenerator<string> {
-    this.interrupt.throwIfAborted();
+  return async function* (graphs, timeout, onStderr) {
+    interrupt.throwIfAborted();
     const child = await start(command);
     const stop = killWhenDone(child);
     try {
-      child.stderr.setEncoding('utf8').on('data', (chunk: string) => {
-        this.stderrTail = (this.stderrTail + chunk).slice(-KEPT_STDERR);
-      });
-      // A program may stop reading early. It is judged by its answers, so write errors are ignored.
+      child.stderr.setEncoding('utf8').on('data', onStderr);
+      // A program may stop reading early. Only its answers matter, so write errors are ignored.
       child.stdin.on('error', () => undefined).end(`${graphs.join('\n')}\n`);
-      yield* this.read(child);
+      const output = outputOf(child);
+      // The limit applies to each wait, so the time that the caller spends on a line is not counted.
+      for (;;) {
+        const lines = await withTimeout(output.next(), timeout, interrupt);
+        if (lines.done) return;
+        yield* lines.value;
+      }
     } finally {
       stop();
     }
-  }
-
-  private async *read(child: Process): AsyncGenerator<string> {
-    const closed = new Promise((resolve) => child.once('close', resolve));
-    const chunks: AsyncIterator<string> = child.stdout.setEncoding('utf8')[Symbol.asyncIterator]();
-    const splitter = new LineSplitter();
-    const nextLines = async (): Promise<string[] | undefined> => {
-      for (let chunk = await chunks.next(); !chunk.done; chunk = await chunks.next()) {
-        const lines = splitter.add(chunk.value);
-        if (lines.length > 0) return lines;
-      }
-      return undefined;
-    };
-    for (let lines; (lines = await this.withTimeout(nextLines()));) yield* lines;
-    await this.withTimeout(closed);
-    // A crash may cut the last line short, so the crash is reported before that line is read.
-    if (child.signalCode !== null) throw new ProgramError(`was ended by ${child.signalCode}`);
-    if (child.exitCode !== 0) throw new ProgramError(`exited with status ${child.exitCode}`);
-    // The last line may lack its line end.
-    yield* splitter.add('\n');
-  }
-
-  /** Applies the time limit to one wait, so the time that we spend on judging does not count. */
-  private withTimeout<Result>(awaited: Promise<Result>): Promise<Result> {
-    const { timeout, interrupt } = this;
-    const message = `neither printed a line nor ended within ${timeout} s (see --timeout)`;
-    let timer: NodeJS.Timeout;
-    let onAbort: () => void;
-    return new Promise<Result>((resolve, reject) => {
-      awaited.then(resolve, reject);
-      const delay = Math.min(1000 * timeout, LONGEST_TIMER);
-      timer = setTimeout(() => reject(new ProgramError(message, 'timeout')), delay);
-      interrupt.addEventListener('abort', (onAbort = () => reject(interrupt.reason)));
-      interrupt.throwIfAborted();
-    }).finally(() => {
-      clearTimeout(timer);
-      interrupt.removeEventListener('abort', onAbort);
-    });
-  }
+  };
 }
 
-/** Starts the command as the leader of a new session, so that its descendants can be found. */
+/** Yields the lines of standard output in groups as they arrive, and then checks the exit status. */
+async function* outputOf(child: Process): AsyncGenerator<string[]> {
+  const closed = new Promise((resolve) => child.once('close', resolve));
+  const splitter = new LineSplitter();
+  for await (const chunk of child.stdout.setEncoding('utf8')) {
+    const lines = splitter.add(chunk);
+    if (lines.length > 0) yield lines;
+  }
+  // This empty group gives the wait for the exit a time limit of its own.
+  yield [];
+  await closed;
+  // A crash may cut the last line short, so the crash is reported before that line is read.
+  if (child.signalCode !== null) throw new ProgramError(`was ended by ${child.signalCode}`);
+  if (child.exitCode !== 0) throw new ProgramError(`exited with status ${child.exitCode}`);
+  // The last line may lack its line end.
+  yield splitter.add('\n');
+}
+
+/** Waits for `awaited`, but throws if the seconds pass or `interrupt` is aborted first. */
+function withTimeout<T>(awaited: Promise<T>, seconds: number, interrupt: AbortSignal): Promise<T> {
+  const message = `neither printed a line nor ended within ${seconds} s (see --timeout)`;
+  let timer: NodeJS.Timeout;
+  let onAbort: () => void;
+  return new Promise<T>((resolve, reject) => {
+    awaited.then(resolve, reject);
+    const delay = Math.min(1000 * seconds, LONGEST_TIMER);
+    timer = setTimeout(() => reject(new ProgramError(message, 'timeout')), delay);
+    onAbort = () => reject(interrupt.reason);
+    interrupt.addEventListener('abort', onAbort);
+    interrupt.throwIfAborted();
+  }).finally(() => {
+    clearTimeout(timer);
+    interrupt.removeEventListener('abort', onAbort);
+  });
+}
+
+/** Starts the command as the leader of a new POSIX session, so that its descendants can be found. */
 async function start([file, ...words]: readonly string[]): Promise<Process> {
   try {
     const child = spawn(file, words, { detached: true, windowsHide: true });

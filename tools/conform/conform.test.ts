@@ -11,9 +11,9 @@ import { fromGraph6, toGraph6 } from '../../src/graph/graph6';
 import { Graph } from '../../src/graph/graph';
 import { approx } from '../../src/solver/approx';
 import { Conformance } from './conform';
-import { corpus } from './corpus';
+import { graphSources } from './graph-sources';
 import { runBatch } from './batch';
-import { judge } from './judge';
+import { checkAnswer } from './check-answer';
 import { ProgramError, type Program } from './program';
 import { reportOn, programFrom, relabelled, type Solve } from './programs.fixtures';
 import { conformReport } from './report';
@@ -27,12 +27,12 @@ function upTo(order: number, testGraphs: Iterable<TestGraph>) {
   return kept;
 }
 
-// conform.e2e.ts runs the whole corpus.
-const parts = corpus(1, { expect: 'approx' }).map(({ testGraphs }) => testGraphs);
+// conform.e2e.ts tries graphs of every size.
+const parts = graphSources(1, { expect: 'approx' }).map(({ testGraphs }) => testGraphs);
 const [graphs, trees, generated] = [upTo(7, parts[0]), upTo(12, parts[1]), [...parts[2]]];
 const GENERATED = [
   generated,
-  ...[2, 3].map((seed) => upTo(40, corpus(seed, { expect: 'approx' })[2].testGraphs)),
+  ...[2, 3].map((seed) => upTo(40, graphSources(seed, { expect: 'approx' })[2].testGraphs)),
 ];
 
 /** The step is prime to the number of labellings, so that each kind is kept. */
@@ -55,7 +55,7 @@ async function firstDefect(solve: Solve, testGraphs: TestGraph[]) {
   return 'not caught';
 }
 
-describe('the corpus', () => {
+describe('the list of graphs', () => {
   test('has three labellings of each small graph and tree, and five of graphs up to 306 vertices', () => {
     expect([graphs.length, trees.length, generated.length]).toEqual([1252 * 3, 939 * 3, 6070]);
     expect(generated.at(-1)?.graph.order).toBe(306);
@@ -69,7 +69,7 @@ describe('the corpus', () => {
   });
 
   test('for --expect optimal keeps only graphs whose optimum is known', () => {
-    const kept = thinned([...corpus(1, { expect: 'optimal' })[2].testGraphs], 5);
+    const kept = thinned([...graphSources(1, { expect: 'optimal' })[2].testGraphs], 5);
     const isKnown = ({ graph, optimum: planted }: TestGraph) =>
       new Facts(graph, { planted }).optimum;
     expect(kept.length).toBeGreaterThan(900);
@@ -133,7 +133,8 @@ describe('faulty solvers', () => {
     const { witness } = await reportOn(programFrom(solve), [sideBySide(clique(6), savingChain(9))]);
     expect(witness).toMatchObject({ alone: true, minimal: true });
     const graph = fromGraph6(witness?.graph6 ?? '');
-    const verdictOn = (each: Graph) => judge({ graph: each }, solve(each, 0), { expect: 'approx' });
+    const verdictOn = (each: Graph) =>
+      checkAnswer({ graph: each }, solve(each, 0), { expect: 'approx' });
     expect(await verdictOn(graph)).toMatchObject({ offending: witness?.offending });
     const smaller = [
       ...graph
@@ -145,7 +146,7 @@ describe('faulty solvers', () => {
   });
 });
 
-describe('narrowing down', () => {
+describe('shrinking', () => {
   test('a large witness is shrunk in few starts', async () => {
     const program = jest.fn<ReturnType<Program>, Parameters<Program>>(
       programFrom((graph) => (graph.order > 20 ? [] : ours(graph))),

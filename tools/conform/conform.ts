@@ -3,21 +3,21 @@
  * language, that partitions a graph's vertices into few paths of at most three vertices. This file
  * runs the test from start to end.
  *
- * `corpus.ts` lists the graphs. `batch.ts` sends them to the program, and `judge.ts` checks each
- * answer. The user may require a ratio, which limits the paths in an answer divided by those in an
- * optimal partition. If so, `ratio-search.ts` then derives more graphs from the worst answers. The
- * first failure ends the test, and `narrow-down.ts` reduces it to a small graph on which the
- * program still fails.
+ * `graph-sources.ts` lists the graphs. `batch.ts` sends them to the program, and `check-answer.ts`
+ * checks each answer. The user may require a ratio, which limits the paths in an answer divided by
+ * those in an optimal partition. If so, `ratio-search.ts` then derives more graphs from the worst
+ * answers. The first failure ends the test, and `shrink.ts` reduces it to a small graph on which
+ * the program still fails.
  *
- * Three things must stay true. An answer is judged by facts about the graph, and is never compared
- * with the answer of our own solver. A run that was interrupted, or that left an answer undecided,
+ * Three things must stay true. An answer is checked against facts about the graph, and never
+ * against the answer of our own solver. A run that was interrupted, or that left an answer undecided,
  * does not pass. And the same seed and the same answers give the same report, so the limits on the
  * search count graphs and not seconds.
  */
 import type { TestGraph } from '../../properties/generators/test-graph';
-import { batches, runBatch, type BatchOptions } from './batch';
-import { narrowDown, type NarrowedFailure } from './narrow-down';
+import { batches, runBatch, type BatchOptions, type ProgramFailure } from './batch';
 import type { RatioSearch } from './ratio-search';
+import { shrink } from './shrink';
 import { WorstAnswerRecord } from './worst-answer';
 
 /** Graphs of one kind, which are made on demand. */
@@ -43,14 +43,15 @@ export interface ConformOptions extends BatchOptions {
 export class Conformance {
   /** How many answers were accepted, by the name of the source. */
   readonly accepted: Record<string, number> = {};
-  /** How many answers could not be judged, because no optimum was found in time. */
+  /** How many answers could not be checked, because no optimum was found in time. */
   undecided = 0;
-  failure?: NarrowedFailure;
+  /** The first failure, on the smallest graph to which it has been reduced so far. */
+  failure?: ProgramFailure;
   /** Whether every graph was answered with no failure. */
   isComplete = false;
   /** The valid answer that is furthest from optimal so far. */
   readonly worst = new WorstAnswerRecord();
-  readonly options: ConformOptions;
+  private readonly options: ConformOptions;
 
   constructor(options: ConformOptions) {
     this.options = {
@@ -73,7 +74,7 @@ export class Conformance {
         this.undecided += undecided;
         options.onProgress?.((total += accepted));
         if (failure === undefined) continue;
-        for await (const narrowed of narrowDown(batch, failure, options)) this.failure = narrowed;
+        for await (const smaller of shrink(failure, options)) this.failure = smaller;
         return;
       }
     }

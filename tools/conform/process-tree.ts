@@ -1,5 +1,7 @@
 /**
  * Kills a program together with every process that it started, so that a test leaves none behind.
+ * The program must lead a POSIX session, which is a set of processes that its descendants join by
+ * default.
  *
  * There are limits. A daemon that has left both the session and its parent is not found. Nothing is
  * killed if tripath itself receives SIGKILL. On Windows, which is untested, `child.ts` kills only
@@ -31,13 +33,12 @@ export function killTree(leader: number): void {
 
 /** Every running process, or an empty list on a system without /proc. */
 function processTable(): ProcessEntry[] {
-  const pids = (ignoringErrors(() => readdirSync('/proc')) ?? []).filter((name) =>
-    /^\d+$/.test(name),
-  );
+  const names = ignoringErrors(() => readdirSync('/proc')) ?? [];
+  const pids = names.filter((name) => /^\d+$/.test(name));
   return pids.flatMap((pid) => {
     const stat = ignoringErrors(() => readFileSync(`/proc/${pid}/stat`, 'latin1'));
     if (stat === undefined) return [];
-    // The fields follow the name, which is in brackets and may itself hold spaces and brackets.
+    // The text is "PID (NAME) STATE PARENT GROUP SESSION …", and NAME may hold spaces and brackets.
     const [, parent, , session] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
     return { pid: Number(pid), parent: Number(parent), session: Number(session) };
   });

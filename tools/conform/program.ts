@@ -7,20 +7,17 @@
 import { escapeInvisible } from '../../src/printable';
 
 /**
- * Starts the program on these graph6 lines. `timeout` is the longest wait for a line, in seconds.
+ * Starts the program on these graph6 lines, and yields the lines of its standard output. `timeout`
+ * is the longest wait for a line, in seconds, and `onStderr` receives the standard error in pieces.
+ *
+ * Iterating throws a `ProgramError` if the program crashes, times out or exits with a status other
+ * than 0. Leaving the loop, in any way, ends the program.
  */
-export type Program = (graphs: readonly string[], timeout: number) => ProgramRun;
-
-/** One start of a program. Leaving the loop over `lines`, in any way, ends the program. */
-export interface ProgramRun {
-  /**
-   * The lines of standard output. Iterating throws a `ProgramError` if the program crashes, times
-   * out or exits with a status other than 0.
-   */
-  readonly lines: AsyncIterable<string>;
-  /** The end of what the program wrote to standard error. */
-  stderr(): string;
-}
+export type Program = (
+  graphs: readonly string[],
+  timeout: number,
+  onStderr: (text: string) => void,
+) => AsyncIterable<string>;
 
 /**
  * The program crashed, printed something that is not an answer, or printed nothing for too long.
@@ -35,6 +32,7 @@ export class ProgramError extends Error {
   }
 }
 
+/** A line of output may be very long, so a message quotes only this many characters of it. */
 const QUOTED_CHARACTERS = 120;
 
 /** The start of a line that the program printed, escaped so that a message can quote it. */

@@ -2,7 +2,6 @@ import { setImmediate } from 'node:timers/promises';
 import type { Random } from '../../properties/generators/random';
 import type { Expectation } from '../../src/api/certify/certification';
 import { fromGraph6 } from '../../src/graph/graph6';
-import { Fraction } from '../../src/graph/fraction';
 import type { Graph } from '../../src/graph/graph';
 import { inducedSubgraph } from '../../src/graph/operations';
 import type { Path } from '../../src/graph/partition';
@@ -15,13 +14,12 @@ export type Solve = (graph: Graph, position: number) => readonly Path[];
 
 /** A program without a process. */
 export function programFrom(solve: Solve): Program {
-  async function* answer(graphs: readonly string[]) {
+  return async function* (graphs) {
     await setImmediate();
     for (const [position, line] of graphs.entries()) {
       yield JSON.stringify({ paths: solve(fromGraph6(line), position) });
     }
-  }
-  return (graphs) => ({ lines: answer(graphs), stderr: () => '' });
+  };
 }
 
 /** The same solver with other tie-breaks: it sees each graph under random labels of its own. */
@@ -45,13 +43,7 @@ export async function reportOn(
     search = undefined as RatioSearch | undefined,
   } = {},
 ) {
-  const conformance = new Conformance({
-    program,
-    expect,
-    timeout,
-    ratio: ratio === undefined ? undefined : Fraction.parse(ratio),
-    search,
-  });
+  const conformance = new Conformance({ program, expect, timeout, ratio, search });
   await conformance.run([{ name: 'test', testGraphs }]);
   return conformReport(conformance, { expect, ratio, seed: 1 }, (settings) =>
     JSON.stringify(settings),

@@ -9,18 +9,18 @@
  * return. For each number of vertices the search keeps two graphs:
  *
  * - The *record* is the graph with the worst answer so far. Its `start` is that answer.
- * - The *attempt* is a graph whose `start` is worse still, and on which the program came closest to
+ * - The *target* is a graph whose `start` is worse still, and on which the program came closest to
  *   returning it. The paths of `start` that the answer lacks are called *missed*. Counting them
  *   measures progress in smaller steps than the size of the answer does.
  *
- * Each new graph is a record or an attempt after one random step: a relabelling, which renumbers
+ * Each new graph is a record or a target after one random step: a relabelling, which renumbers
  * the vertices, or a small change at a missed path. A graph that does equally well replaces the one
  * that was kept, so the search keeps moving where no single step is an improvement. The graphs go
  * to the program in small batches, and each batch is derived from the answers to the earlier ones.
  *
  * A step must keep the optimum known. Relabelling always does. Edges are changed only where the
  * optimum consists of 3-paths alone, because such a partition is optimal in any graph that has its
- * edges. The search only proposes graphs: `judge` checks each optimum and each answer for itself.
+ * edges. The search only proposes graphs: `checkAnswer` checks each optimum and each answer.
  */
 import { graphOfPartitions } from '../../properties/generators/bad-outputs';
 import { range } from '../../properties/generators/families';
@@ -53,7 +53,7 @@ const UPHILL_ODDS = 60;
  */
 const REDRAWS = 10;
 
-/** A graph that the search keeps: a record or an attempt. */
+/** A graph that the search keeps: a record or a target. */
 interface Entry extends Required<TestGraph> {
   /** The paths of `start` that are not in the program's answer. A record has none. */
   readonly missed: readonly Path[];
@@ -63,18 +63,19 @@ interface Entry extends Required<TestGraph> {
 type Step = (entry: Entry, random: Random) => TestGraph;
 
 /** The steps to choose from. A step that is listed twice is twice as likely. */
-const STEPS: Record<'record' | 'attempt', readonly Step[]> = {
+const STEPS: Record<'record' | 'target', readonly Step[]> = {
   record: [relabelled, withExchange, withOnePathMore, withOnePathMore],
-  attempt: [relabelled, withNewEdge, withExchange, withExchange, withExchange],
+  target: [relabelled, withNewEdge, withExchange, withExchange, withExchange],
 };
 
 export class RatioSearch {
   /** The graphs to try next. Each is made on demand, from the answers so far. */
   readonly source: GraphSource;
-  /** The records and the attempts, by their number of vertices. */
+  /** The records and the targets, by their number of vertices. */
   private readonly records = new Map<number, Entry>();
-  private readonly attempts = new Map<number, Entry>();
+  private readonly targets = new Map<number, Entry>();
 
+  /** `required` is the ratio to exceed, and `graphs` is how many graphs to try. */
   constructor(
     private readonly required: Fraction,
     private readonly random: Random,
@@ -85,53 +86,55 @@ export class RatioSearch {
   }
 
   /**
-   * Updates the record and the attempt with an answer of the program. The answer is ignored if it
+   * Updates the record and the target with an answer of the program. The answer is ignored if it
    * is invalid, or if no optimum is known.
    */
   add({ graph, optimum, start }: TestGraph, paths: readonly Path[]): void {
     const { order } = graph;
     if (!optimum?.size || order > LARGEST_SEARCHED || checkPartition(graph, paths)) return;
     const answer = new Partition(paths);
+    // A new answer replaces the record unless the record is strictly worse.
     const entry: Entry = { graph, optimum, start: answer, missed: [] };
     const earlier = this.records.get(order);
     const record = earlier && ratioOf(earlier) > ratioOf(entry) ? earlier : entry;
     this.records.set(order, record);
 
-    const attempt = this.attempts.get(order);
-    if (attempt && ratioOf(attempt) <= ratioOf(record)) this.attempts.delete(order);
+    // A target is of use only while its `start` is worse than the record.
+    const target = this.targets.get(order);
+    if (target && ratioOf(target) <= ratioOf(record)) this.targets.delete(order);
     if (start === undefined || ratioOf({ ...entry, start }) <= ratioOf(record)) return;
     const missed = start.paths.filter((path) => !hasSameVertices(path, answer.pathOf(path[0])));
-    const allowed = this.attempts.get(order)?.missed.length ?? Infinity;
+    const allowed = this.targets.get(order)?.missed.length ?? Infinity;
     const slack = this.random.below(UPHILL_ODDS) === 0 ? 1 : 0;
-    if (missed.length <= allowed + slack) this.attempts.set(order, { ...entry, start, missed });
+    if (missed.length <= allowed + slack) this.targets.set(order, { ...entry, start, missed });
   }
 
   /**
-   * Yields `count` new graphs. Three steps in four start from an attempt, where there is one, and
+   * Yields `count` new graphs. Three steps in four start from a target, where there is one, and
    * the others from a record.
    */
   private *graphs(count: number): Generator<TestGraph> {
     const { random } = this;
     for (let done = 0; done < count && this.records.size > 0; done++) {
       const record = this.promisingRecord();
-      const attempt = random.below(4) > 0 ? this.attempts.get(record.graph.order) : undefined;
-      const { graph, optimum } = attempt ?? record;
+      const target = random.below(4) > 0 ? this.targets.get(record.graph.order) : undefined;
+      const { graph, optimum } = target ?? record;
       const canChange = graph.order <= LARGEST_CHANGED && graph.order === 3 * optimum.size;
-      const step = canChange ? random.pick(STEPS[attempt ? 'attempt' : 'record']) : undefined;
-      yield (step ?? relabelled)(attempt ?? record, random);
+      const step = canChange ? random.pick(STEPS[target ? 'target' : 'record']) : undefined;
+      yield (step ?? relabelled)(target ?? record, random);
     }
   }
 
   /**
    * Draws four random records, and returns the one whose next goal is closest to the required
-   * ratio. The goal is the ratio of the attempt, or else the ratio of an answer with one path more
+   * ratio. The goal is the ratio of the target, or else the ratio of an answer with one path more
    * than the record. A goal far below the required ratio would not refute that ratio, and one far
    * above is unlikely to be reached.
    */
   private promisingRecord(): Entry {
     const distance = (record: Entry): number => {
-      const attempt = this.attempts.get(record.graph.order);
-      const goal = attempt ? ratioOf(attempt) : ratioOf(record) + 1 / record.optimum.size;
+      const target = this.targets.get(record.graph.order);
+      const goal = target ? ratioOf(target) : ratioOf(record) + 1 / record.optimum.size;
       return Math.abs(goal - this.required.numerator / this.required.denominator);
     };
     const records = [...this.records.values()];
@@ -179,8 +182,8 @@ function withExchange(entry: Entry, random: Random, redraws = REDRAWS): TestGrap
   const alike = start.paths.filter(({ length }) => length === path.length).flat();
   const a = random.pick(path) as Vertex;
   const b = random.pick(random.below(2) === 0 ? alike : graph.vertices()) as Vertex;
-  const exchange = (vertex: Vertex): Vertex => (vertex === a ? b : vertex === b ? a : vertex);
-  const paths = optimum.paths.map((each) => each.map(exchange));
+  const exchanged = { [a]: b, [b]: a };
+  const paths = optimum.paths.map((each) => each.map((vertex) => exchanged[vertex] ?? vertex));
   const changed = graphOfPartitions(new Partition(paths), start.paths);
   const isRedrawn = redraws > 0 && findMerge(changed.graph, start.twoPaths) !== undefined;
   return isRedrawn ? withExchange(entry, random, redraws - 1) : changed;

@@ -11,7 +11,7 @@ import { Graph } from '../../src/graph/graph';
 import { disjointUnion } from '../../src/graph/operations';
 import { approx } from '../../src/solver/approx';
 import { batches } from './batch';
-import { corpus } from './corpus';
+import { graphSources } from './graph-sources';
 import { MERGE, withMoves } from './local-search.fixtures';
 import { programFrom, reportOn } from './programs.fixtures';
 import { RatioSearch } from './ratio-search';
@@ -81,7 +81,7 @@ test('a pass says that a required ratio was not proved; a failure and a plain pa
 
 // conform-ratio.e2e.ts tries more algorithms, on all the worst cases.
 test('Algorithm A, merges and one more move is refuted at 4/3 by the worst cases', async () => {
-  const [, , { testGraphs }] = corpus(1, { expect: 'valid', ratio: new Fraction(4, 3) });
+  const [, , { testGraphs }] = graphSources(1, { expect: 'valid', ratio: '4/3' });
   function* fromOrder24() {
     for (const each of testGraphs) if (each.graph.order >= 24) yield each;
   }

@@ -6,20 +6,15 @@
  */
 import { withLabels, witnessOf, type Witness } from '../../properties/drivers/witness';
 import type { LabelledTestGraph } from '../../properties/generators/test-graph';
-import type { Expectation } from '../../src/api/certify/certification';
 import { toGraph6 } from '../../src/graph/graph6';
 import { countOf } from '../../src/printable';
+import type { ProgramFailure } from './batch';
+import { ratioToRefute, type Requirements } from './check-answer';
 import type { Conformance } from './conform';
-import { ratioToRefute } from './judge';
-import type { NarrowedFailure } from './narrow-down';
 import type { WorstAnswer } from './worst-answer';
 
 /** The flags of the command that decide what is tested. */
-export interface ConformSettings {
-  /** The level of `--expect`, which selects the checks that each answer must pass. */
-  readonly expect: Expectation;
-  /** The limit on the paths in an answer divided by the fewest possible, such as "4/3". */
-  readonly ratio?: string;
+export interface ConformSettings extends Requirements {
   readonly seed: number;
   /** One graph that is tested in place of all the others. */
   readonly graph6?: string;
@@ -32,7 +27,7 @@ export interface ConformReport extends Omit<ConformSettings, 'graph6'> {
   readonly scope: 'full' | 'partial';
   /** How many answers were accepted, for each source of graphs that was begun. */
   readonly accepted: Readonly<Record<string, number>>;
-  /** How many answers could not be judged, because no optimum was found in time. */
+  /** How many answers could not be checked, because no optimum was found in time. */
   readonly undecided: number;
   /** The valid answer that is furthest from optimal, if any answer was valid. */
   readonly worst?: WorstAnswer;
@@ -40,26 +35,29 @@ export interface ConformReport extends Omit<ConformSettings, 'graph6'> {
   readonly note?: string;
   /** Why the verdict is not `pass`. */
   readonly reason?: string;
-  readonly witness?: Witness & Pick<NarrowedFailure, 'alone' | 'minimal'>;
+  /**
+   * `alone` says whether the program fails with this graph as its only input, and `minimal` whether
+   * it is right once any one vertex or edge is deleted.
+   */
+  readonly witness?: Witness & { readonly alone: boolean; readonly minimal: boolean };
   /** The end of the program's standard error, from the start in which it failed. */
   readonly stderr?: string;
 }
 
-/** Writes the command line that runs the test with these settings. */
-export type CommandFor = (settings: ConformSettings) => string;
-
 /** With more vertices, the graph6 text would be too long for one command argument on Linux. */
 const LARGEST_ORDER_IN_COMMAND = 1200;
 
-export function conformReport(
+/** `commandFor` writes the command line that runs the test with the settings that it is given. */
+export function conformReport<Settings extends ConformSettings>(
   conformance: Conformance,
-  settings: ConformSettings,
-  commandFor: CommandFor,
+  settings: Settings,
+  commandFor: (settings: Settings) => string,
 ): ConformReport {
   const { accepted, undecided, failure } = conformance;
   const { expect, ratio, seed, graph6 } = settings;
   const { verdict, reason } = verdictOf(conformance);
-  const unrefuted = verdict === 'pass' ? ratioToRefute(conformance.options) : undefined;
+  const unrefuted = verdict === 'pass' ? ratioToRefute(settings) : undefined;
+  const replayOn = (only = graph6): string => commandFor({ ...settings, graph6: only });
   return {
     verdict,
     scope: graph6 === undefined ? 'full' : 'partial',
@@ -71,7 +69,7 @@ export function conformReport(
     worst: conformance.worst.found,
     note: unrefuted && `The ratio ${unrefuted} was not refuted, and was not proved.`,
     reason,
-    witness: failure && witnessFor(failure, settings, commandFor),
+    witness: failure && witnessFor(failure, replayOn),
     stderr: failure?.stderr || undefined,
   };
 }
@@ -94,14 +92,14 @@ function verdictOf(conformance: Conformance): Pick<ConformReport, 'verdict' | 'r
  * graph if it fails alone, and otherwise repeats the whole run.
  */
 function witnessFor(
-  failure: NarrowedFailure,
-  settings: ConformSettings,
-  commandFor: CommandFor,
+  failure: ProgramFailure,
+  replayOn: (graph6?: string) => string,
 ): ConformReport['witness'] {
-  const { alone, minimal, kind, paths } = failure;
+  const { batch, minimal = false, kind, paths } = failure;
+  const alone = batch.length === 1;
   if (!alone && kind !== 'wrong answer') return undefined;
   const { graph, labels }: LabelledTestGraph = failure.testGraph;
   const namesGraph = alone && graph.order <= LARGEST_ORDER_IN_COMMAND;
-  const replay = commandFor(namesGraph ? { ...settings, graph6: toGraph6(graph) } : settings);
+  const replay = namesGraph ? replayOn(toGraph6(graph)) : replayOn();
   return { ...withLabels(witnessOf(graph, failure, replay, { paths }), labels), alone, minimal };
 }

@@ -7,13 +7,11 @@
 import { formatRatio } from '../../exhaustive/census';
 import { Facts } from '../../properties/claims/facts';
 import type { TestGraph } from '../../properties/generators/test-graph';
-import { exactOptimum } from '../../src/api/solve';
 import { checkPartition } from '../../src/certificates/partition';
 import { toGraph6 } from '../../src/graph/graph6';
 import { Fraction } from '../../src/graph/fraction';
-import type { Graph } from '../../src/graph/graph';
 import type { Partition, Path } from '../../src/graph/partition';
-import { SEARCH_TIME } from './judge';
+import { provedOptimum, SEARCH_TIME } from './check-answer';
 
 /** A program's answer on one graph, with an optimal partition of that graph. */
 export interface WorstAnswer {
@@ -33,6 +31,7 @@ export class WorstAnswerRecord {
   /** For each answer whose optimum is not known, an upper bound on its ratio. */
   private readonly ratioBounds: Fraction[] = [];
 
+  /** `searchTime` is the time limit for finding one optimum, in seconds. */
   constructor(private readonly searchTime = SEARCH_TIME) {}
 
   get found(): WorstAnswer | undefined {
@@ -45,34 +44,27 @@ export class WorstAnswerRecord {
   /**
    * Keeps an answer if it is valid and the worst so far, and in that case returns the optimum of
    * its graph. Finding an optimum is slow, so two lower bounds on its size are tried first.
-   * `planted` is an optimum that came with the graph, and it is checked before it is used.
    */
-  async add(
-    { graph, optimum: planted }: TestGraph,
-    paths: readonly Path[],
-  ): Promise<Partition | undefined> {
-    const couldBeRecord = (optimumAtLeast: number): boolean =>
-      optimumAtLeast > 0 && this.isRecord(graph, new Fraction(paths.length, optimumAtLeast));
-    if (!couldBeRecord(Math.ceil(graph.order / 3)) || checkPartition(graph, paths)) {
-      return undefined;
-    }
-    const facts = new Facts(graph, { planted, searchable: false });
-    if (!couldBeRecord(facts.lowerBound)) return undefined;
-    const { partition: optimum, optimal } = facts.optimum
-      ? { partition: facts.optimum, optimal: true }
-      : await exactOptimum(graph, this.searchTime);
-    if (!optimal) this.ratioBounds.push(new Fraction(paths.length, facts.lowerBound));
-    if (!optimal || !couldBeRecord(optimum.size)) return undefined;
+  async add(testGraph: TestGraph, paths: readonly Path[]): Promise<Partition | undefined> {
+    const { graph } = testGraph;
+    const couldBeWorst = (optimumAtLeast: number): boolean =>
+      optimumAtLeast > 0 && this.isWorst(new Fraction(paths.length, optimumAtLeast), graph.order);
+    if (!couldBeWorst(Math.ceil(graph.order / 3)) || checkPartition(graph, paths)) return undefined;
+    // `Facts` has an optimum if one is quick to find, or if one came with the graph and is confirmed.
+    const facts = new Facts(graph, { planted: testGraph.optimum, searchable: false });
+    if (!couldBeWorst(facts.lowerBound)) return undefined;
+    const optimum = facts.optimum ?? (await provedOptimum(graph, this.searchTime));
+    if (optimum === undefined) this.ratioBounds.push(new Fraction(paths.length, facts.lowerBound));
+    if (optimum === undefined || !couldBeWorst(optimum.size)) return undefined;
     const ratio = formatRatio(new Fraction(paths.length, optimum.size));
-    const [graph6, vertices] = [toGraph6(graph), graph.order];
-    this.record = { ratio, graph6, vertices, paths, optimum: optimum.paths };
+    const graph6 = toGraph6(graph);
+    this.record = { ratio, graph6, vertices: graph.order, paths, optimum: optimum.paths };
     return optimum;
   }
 
-  private isRecord({ order }: Graph, ratio: Fraction): boolean {
-    const { record } = this;
-    if (record === undefined) return true;
-    const worst = Fraction.parse(record.ratio);
-    return ratio.exceeds(worst) || (ratio.equals(worst) && order < record.vertices);
+  private isWorst(ratio: Fraction, vertices: number): boolean {
+    if (this.record === undefined) return true;
+    const worst = Fraction.parse(this.record.ratio);
+    return ratio.exceeds(worst) || (ratio.equals(worst) && vertices < this.record.vertices);
   }
 }

@@ -1,6 +1,6 @@
 /**
  * Decides whether one answer of somebody else's solver meets the user's requirements. An answer is
- * a partition of a graph's vertices into paths of at most three vertices. It is judged by facts
+ * a partition of a graph's vertices into paths of at most three vertices. It is checked against facts
  * about the graph: the fewest singletons (paths of one vertex) in any partition, a lower bound on
  * the number of paths, and an optimum, which is a partition with the fewest paths. A *ratio* limits
  * the paths in the answer divided by those in an optimum.
@@ -21,17 +21,20 @@ import { checkNoShortTradeLeft } from '../../src/certificates/no-trade';
 import { checkPartition } from '../../src/certificates/partition';
 import type { Expectation } from '../../src/api/certify/certification';
 import { Fraction } from '../../src/graph/fraction';
+import type { Graph } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 import { countOf } from '../../src/printable';
 import { exactOptimum } from '../../src/api/solve';
 
 /** `undecided` means that no check failed, but one needed an optimum that was not found in time. */
-export type Judgement = 'holds' | 'undecided' | Defect;
+export type Outcome = 'holds' | 'undecided' | Defect;
 
-/** What is required of each answer. Under `approx`, a `ratio` replaces the default of 13/9. */
+/** What is required of each answer. */
 export interface Requirements {
+  /** The level of `--expect`, which selects the checks that each answer must pass. */
   readonly expect: Expectation;
-  readonly ratio?: Fraction;
+  /** The largest ratio allowed, such as "4/3". Under `approx` it replaces the default of 13/9. */
+  readonly ratio?: string;
 }
 
 /**
@@ -40,9 +43,11 @@ export interface Requirements {
  * checks of that level.
  */
 export function ratioToRefute({ expect, ratio }: Requirements): Fraction | undefined {
-  return ratio ?? (expect === 'four-thirds' ? new Fraction(4, 3) : undefined);
+  if (ratio !== undefined) return Fraction.parse(ratio);
+  return expect === 'four-thirds' ? new Fraction(4, 3) : undefined;
 }
 
+/** A `Verdict` is "holds", a defect, or the reason why the check could not be decided. */
 type Check = (partition: Partition, facts: Facts) => Verdict;
 
 /** The time limit of the exact solver, in seconds, where bounds alone do not decide an answer. */
@@ -88,29 +93,36 @@ function checksFor({ expect, ratio }: Requirements): readonly Check[] {
 }
 
 /**
- * Checks one answer. If it fails several checks, the defect gives every reason. `planted` is an
- * optimum that came with the graph, and it is used only if it equals the lower bound in size.
+ * Checks one answer. If it fails several checks, the defect gives every reason. An optimum that
+ * came with the graph is passed on as `planted`, and is used only if it equals the lower bound in
+ * size.
  */
-export async function judge(
+export async function checkAnswer(
   { graph, optimum: planted }: TestGraph,
   paths: readonly Path[],
   requirements: Requirements,
   searchTime = SEARCH_TIME,
-): Promise<Judgement> {
+): Promise<Outcome> {
   const invalid = checkPartition(graph, paths);
   if (invalid !== undefined) return invalid;
   const partition = new Partition(paths);
-  const judgeWith = (facts: Facts): Judgement =>
-    combine(checksFor(requirements).map((check) => check(partition, facts)));
+  const checks = checksFor(requirements);
+  const checkWith = (facts: Facts): Outcome => combine(checks.map((run) => run(partition, facts)));
 
-  // Certified bounds decide nearly every answer, and cost far less than finding an optimum.
-  const judgement = judgeWith(new Facts(graph, { planted, searchable: false }));
-  if (judgement !== 'undecided') return judgement;
-  const { partition: proved, optimal } = await exactOptimum(graph, searchTime);
-  return optimal ? judgeWith(new Facts(graph, { proved })) : 'undecided';
+  // Lower bounds decide nearly every answer, so the first round does not search for an optimum.
+  const outcome = checkWith(new Facts(graph, { planted, searchable: false }));
+  if (outcome !== 'undecided') return outcome;
+  const proved = await provedOptimum(graph, searchTime);
+  return proved ? checkWith(new Facts(graph, { proved })) : 'undecided';
 }
 
-function combine(verdicts: readonly Verdict[]): Judgement {
+/** An optimum, or undefined if the exact solver does not prove one within the time limit. */
+export async function provedOptimum(graph: Graph, seconds: number): Promise<Partition | undefined> {
+  const { partition, optimal } = await exactOptimum(graph, seconds);
+  return optimal ? partition : undefined;
+}
+
+function combine(verdicts: readonly Verdict[]): Outcome {
   if (verdicts.every((verdict) => verdict === 'holds')) return 'holds';
   const defects = verdicts.filter((verdict) => typeof verdict === 'object' && 'reason' in verdict);
   if (defects.length === 0) return 'undecided';

@@ -25,7 +25,7 @@ import { Fraction } from '../../src/graph/fraction';
 import { DEFAULT_ORDER } from '../runner/defaults';
 import { FULL_BATCH } from './batch';
 import type { GraphSource } from './conform';
-import { ratioToRefute, type Requirements } from './judge';
+import { ratioToRefute, type Requirements } from './check-answer';
 
 /**
  * The vertices and edges in the first batch of graphs that is sent to the program. It is small, so
@@ -63,14 +63,14 @@ const FEW_LABELLINGS = 100;
  * The sources of graphs, in the order in which they are tried. `own` holds the user's graphs. Under
  * `--expect optimal`, generated graphs whose optimum is not known are left out.
  */
-export function corpus(
+export function graphSources(
   seed: number,
   requirements: Requirements,
-  own: readonly TestGraph[] = [],
+  own: TestGraph[] = [],
 ): GraphSource[] {
   const { all, trees } = DEFAULT_ORDER;
   const ratio = ratioToRefute(requirements);
-  const sources: (GraphSource | false | undefined)[] = [
+  const sources: GraphSource[] = [
     {
       name: `every graph of 1 to ${all} vertices`,
       testGraphs: enumerated('all', 1, seed),
@@ -80,11 +80,10 @@ export function corpus(
       name: `every tree of ${all + 1} to ${trees} vertices`,
       testGraphs: enumerated('trees', all + 1, seed),
     },
-    own.length > 0 && { name: 'your graphs', testGraphs: ownGraphs(own, seed, ratio) },
-    ratio && { name: 'known worst cases', testGraphs: worstCases(seed, ratio) },
-    { name: 'generated families', testGraphs: generated(seed, requirements) },
   ];
-  return sources.flatMap((source) => source || []);
+  if (own.length) sources.push({ name: 'your graphs', testGraphs: ownGraphs(own, seed, ratio) });
+  if (ratio) sources.push({ name: 'known worst cases', testGraphs: worstCases(seed, ratio) });
+  return [...sources, { name: 'generated families', testGraphs: generated(seed, requirements) }];
 }
 
 /** Every graph of the class, from `minOrder` vertices up to the default limit for the class. */
@@ -101,11 +100,7 @@ function* enumerated(graphClass: GraphClass, minOrder: number, seed: number): Ge
  * The user's graphs. If a ratio is required, they get about as many labellings each as a worst case
  * with their total number of vertices would get.
  */
-function* ownGraphs(
-  own: readonly TestGraph[],
-  seed: number,
-  ratio?: Fraction,
-): Generator<TestGraph> {
+function* ownGraphs(own: TestGraph[], seed: number, ratio?: Fraction): Generator<TestGraph> {
   const random = new Random(seed);
   const vertices = own.reduce((sum, { graph }) => sum + graph.order, 0);
   const shuffles = Math.max(SHUFFLES.generated, ratio ? manyLabellings(vertices) : 0);
@@ -124,7 +119,7 @@ function* worstCases(seed: number, ratio: Fraction): Generator<TestGraph> {
   for (const testGraph of known.sort((a, b) => a.graph.order - b.graph.order)) {
     const { graph, start, optimum } = testGraph;
     const canRefute = new Fraction(start.size, optimum.size).exceeds(ratio);
-    const half = (canRefute ? manyLabellings(graph.order) : FEW_LABELLINGS) >> 1;
+    const half = Math.floor((canRefute ? manyLabellings(graph.order) : FEW_LABELLINGS) / 2);
     yield* labellings(testGraph, half, random);
     for (let done = 0; done < half; done++) yield labelledAlongStart(testGraph, random);
   }
@@ -138,6 +133,7 @@ function* generated(seed: number, { expect }: Requirements): Generator<TestGraph
   const random = new Random(seed);
   const testGraphs = [
     ...SCALES.flatMap((scale) => hardGraphs(scale, random)),
+    // This graph is hard only under some labellings, so it is listed ten times.
     ...families.range(10).map(tightInstance),
     ...Object.values(SAMPLED_FAMILIES).flatMap((family) =>
       fc.sample(family, { seed: random.seed(), numRuns: SAMPLES }),
@@ -155,7 +151,10 @@ function* generated(seed: number, { expect }: Requirements): Generator<TestGraph
  */
 function hardGraphs(scale: number, random: Random): TestGraph[] {
   const { savingChain, deadEndChain } = families;
+  // Each divisor below makes up for the number of vertices that its family adds in one step.
   const scaleOver = (divisor: number): number => Math.ceil(scale / divisor);
+  // A piece is a pattern for how a bad partition meets one optimal path. This list repeats the
+  // first, first and second of them, which are among those with the worst ratio.
   const pieces = families.range(scale + 2).map((i) => PIECES[i % 3 === 2 ? 1 : 0]);
   return [
     families.nestedBlossoms(scaleOver(4 / 3)),

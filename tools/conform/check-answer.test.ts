@@ -6,7 +6,7 @@ import { Graph } from '../../src/graph/graph';
 import { Partition } from '../../src/graph/partition';
 import { approx } from '../../src/solver/approx';
 import { parseAnswer } from './batch';
-import { judge } from './judge';
+import { checkAnswer } from './check-answer';
 
 const EXPECTATIONS = ['valid', 'least-singletons', 'approx', 'optimal'] as const;
 
@@ -14,9 +14,9 @@ const paths = (text: string) => text.split(' ').map((path) => path.split('-').ma
 
 async function reasons(order: number, text: string) {
   const all = await Promise.all(
-    EXPECTATIONS.map((e) => judge(pathGraph(order), paths(text), { expect: e })),
+    EXPECTATIONS.map((e) => checkAnswer(pathGraph(order), paths(text), { expect: e })),
   );
-  return all.map((judgement) => (typeof judgement === 'object' ? judgement.reason : judgement));
+  return all.map((outcome) => (typeof outcome === 'object' ? outcome.reason : outcome));
 }
 
 test('each expectation asks for its own things: valid, least-singletons, approx, optimal', async () => {
@@ -35,28 +35,32 @@ test('each expectation asks for its own things: valid, least-singletons, approx,
 });
 
 test('four-thirds asks for the fewest singletons, no short trade left, and 4/3', async () => {
-  const judged = ({ start, ...testGraph }: ReturnType<typeof needsT3>) =>
-    judge(testGraph, start.paths, { expect: 'four-thirds' });
-  expect(await judged(tightForFourThirds())).toBe('holds');
-  expect(await judged(needsT3())).toMatchObject({
+  const checked = ({ start, ...testGraph }: ReturnType<typeof needsT3>) =>
+    checkAnswer(testGraph, start.paths, { expect: 'four-thirds' });
+  expect(await checked(tightForFourThirds())).toBe('holds');
+  expect(await checked(needsT3())).toMatchObject({
     reason: expect.stringMatching(
       /T3 is left.*; 11 paths against an optimum of 8 is more than 4\/3/,
     ),
   });
-  expect(await judge(pathGraph(4), paths('0-1-2 3'), { expect: 'four-thirds' })).toMatchObject({
+  expect(
+    await checkAnswer(pathGraph(4), paths('0-1-2 3'), { expect: 'four-thirds' }),
+  ).toMatchObject({
     reason: '1 singleton, but a partition with 0 exists',
   });
 });
 
 test('exactly 13/9 is accepted', async () => {
   const tight = tightInstance();
-  expect(await judge(tight, tight.start.paths, { expect: 'approx' })).toBe('holds');
+  expect(await checkAnswer(tight, tight.start.paths, { expect: 'approx' })).toBe('holds');
 });
 
 test('a planted optimum is not believed unless it meets the lower bound', async () => {
   const { graph, start } = tightInstance();
   expect(
-    await judge({ graph, optimum: new Partition(start.paths) }, start.paths, { expect: 'optimal' }),
+    await checkAnswer({ graph, optimum: new Partition(start.paths) }, start.paths, {
+      expect: 'optimal',
+    }),
   ).toEqual({ reason: '13 paths, but a partition with 9 exists', offending: [] });
 });
 
@@ -67,10 +71,10 @@ test('where certificates leave the optimum open, the exact search decides, if it
     ...graphOfPaths(30, paths('27-28-29-27')).edges(),
   ]);
   const answer = approx(graph).partition.paths;
-  expect(await judge({ graph }, answer, { expect: 'optimal' })).toMatchObject({
+  expect(await checkAnswer({ graph }, answer, { expect: 'optimal' })).toMatchObject({
     reason: '14 paths, but a partition with 10 exists',
   });
-  expect(await judge({ graph }, answer, { expect: 'optimal' }, 0)).toBe('undecided');
+  expect(await checkAnswer({ graph }, answer, { expect: 'optimal' }, 0)).toBe('undecided');
 });
 
 test('vertices are whole numbers or their numerals, and other fields are ignored', () => {

@@ -7,53 +7,39 @@
  */
 import { canShrinkFully, smallerGraphs } from '../../properties/generators/smaller-graphs';
 import type { TestGraph } from '../../properties/generators/test-graph';
-import { batches, runBatch, type BatchOptions, type ProgramFailure } from './batch';
-
-/** A failure, and how far it has been narrowed down. */
-export interface NarrowedFailure extends ProgramFailure {
-  /** Whether the failure occurs when its graph is the program's only input. */
-  readonly alone: boolean;
-  /** Whether the program is right on that graph with any one vertex or edge deleted. */
-  readonly minimal: boolean;
-}
+import { batches, runBatch, type BatchOptions, type ProgramFailure as Failure } from './batch';
 
 /** Yields the failure after each step, so that an interrupted run can report the latest one. */
-export async function* narrowDown(
-  batch: readonly TestGraph[],
-  first: ProgramFailure,
-  options: BatchOptions,
-): AsyncGenerator<NarrowedFailure> {
-  yield { ...first, alone: false, minimal: false };
-  let failure = await isolate(batch, first, options);
+export async function* shrink(first: Failure, options: BatchOptions): AsyncGenerator<Failure> {
+  yield first;
+  let failure = await isolate(first, options);
   while (failure !== undefined) {
-    yield { ...failure, alone: true, minimal: false };
+    yield failure;
     // A timeout is not shrunk, because each step would cost a whole wait.
-    if (failure.kind === 'timeout') return;
-    const next = await smallerFailure(failure.testGraph, options);
-    if (next === 'minimal') yield { ...failure, alone: true, minimal: true };
-    failure = next === 'minimal' ? undefined : next;
+    if (failure.minimal || failure.kind === 'timeout') return;
+    failure = await shrinkOnce(failure, options);
   }
 }
 
 /**
- * A failure on some smaller graph, or `minimal` if the program is right on all of them. The result
- * is undefined if neither could be established, for example because a smaller graph timed out.
+ * Returns a failure on some smaller graph. If the program is right on all of them, it returns the
+ * same failure, marked as minimal. The result is undefined if neither could be established, for
+ * example because a smaller graph timed out.
  */
-async function smallerFailure(
-  testGraph: TestGraph,
-  options: BatchOptions,
-): Promise<ProgramFailure | 'minimal' | undefined> {
-  let isMinimal = canShrinkFully(testGraph.graph);
-  for (const candidates of batches(smallerGraphs(testGraph, true))) {
+async function shrinkOnce(current: Failure, options: BatchOptions): Promise<Failure | undefined> {
+  let minimal = canShrinkFully(current.testGraph.graph);
+  // With `true`, the first candidates lack many vertices or edges, which saves starts of the program.
+  for (const candidates of batches(smallerGraphs(current.testGraph, true))) {
     // A program is not required to handle the graph with no vertices.
     const batch = candidates.filter(({ graph }) => graph.order > 0);
     if (batch.length === 0) continue;
     const { failure, undecided } = await runBatch(batch, options);
     if (failure?.kind === 'timeout') return undefined;
-    if (failure !== undefined) return isolate(batch, failure, options);
-    isMinimal &&= undecided === 0;
+    if (failure !== undefined) return isolate(failure, options);
+    // An answer that could not be checked in time may have been wrong.
+    if (undecided > 0) minimal = false;
   }
-  return isMinimal ? 'minimal' : undefined;
+  return minimal ? { ...current, minimal } : undefined;
 }
 
 /**
@@ -61,14 +47,10 @@ async function smallerFailure(
  * answer was due, and then bisects the batch. There may be no such failure if the program is random
  * or keeps state between graphs.
  */
-async function isolate(
-  batch: readonly TestGraph[],
-  failure: ProgramFailure,
-  options: BatchOptions,
-): Promise<ProgramFailure | undefined> {
-  if (batch.length === 1) return failure;
+async function isolate(failure: Failure, options: BatchOptions): Promise<Failure | undefined> {
+  if (failure.batch.length === 1) return failure;
   const isTimeout = failure.kind === 'timeout';
-  const failureOn = async (testGraph: TestGraph): Promise<ProgramFailure | undefined> => {
+  const failureOn = async (testGraph: TestGraph): Promise<Failure | undefined> => {
     const again = (await runBatch([testGraph], options)).failure;
     // A timeout makes the verdict `incomplete`, so it must not replace a definite failure.
     return isTimeout || again?.kind !== 'timeout' ? again : undefined;
@@ -77,15 +59,13 @@ async function isolate(
   // wrong graph, but the selected graph is tried again with the full timeout.
   const shorterWait = Math.min(options.timeout, Math.max(2, options.timeout / 10));
   const bisecting = isTimeout ? { ...options, timeout: shorterWait } : options;
-  return (await failureOn(failure.testGraph)) ?? failureOn(await bisect(batch, bisecting));
+  return (await failureOn(failure.testGraph)) ?? failureOn(await bisect(failure.batch, bisecting));
 }
 
-/**
- * Halves the batch down to one graph. If the first half passes, it assumes that the second fails.
- */
+/** Halves the batch down to one graph. If the first half passes, the second is assumed to fail. */
 async function bisect(batch: readonly TestGraph[], options: BatchOptions): Promise<TestGraph> {
   if (batch.length === 1) return batch[0];
-  const firstHalf = batch.slice(0, batch.length >> 1);
+  const firstHalf = batch.slice(0, Math.floor(batch.length / 2));
   const { failure } = await runBatch(firstHalf, options);
   return bisect(failure ? firstHalf : batch.slice(firstHalf.length), options);
 }
