@@ -4,11 +4,11 @@
  * imported only when the command runs, so that the other commands start quickly.
  */
 import type { Command } from 'commander';
-import { examples } from '../terminal/options';
+import { addExamples } from '../terminal/options';
 import { print } from '../terminal/output';
 
 export function registerClaims(program: Command): void {
-  program
+  const command = program
     .command('claims')
     .description('list the statements that tripath checks, or describe one')
     .argument(
@@ -16,11 +16,11 @@ export function registerClaims(program: Command): void {
       'the id of a claim (a statement), a control (a deliberate error) or a finding (a flaw in the paper’s text)',
     )
     .option('--json', 'print JSON')
-    .addHelpText('after', examples('tripath claims', 'tripath claims theorem-1'))
-    .action(async (id: string | undefined, { json }: { json?: boolean }) => {
-      const { catalogue, catalogueAsText, entryAsText, entryFor } =
-        await import('../terminal/catalogue');
-      if (id === undefined) await print(json ? JSON.stringify(catalogue()) : catalogueAsText());
-      else await print(json ? JSON.stringify(entryFor(id)) : entryAsText(entryFor(id)));
-    });
+    .action(claims);
+  addExamples(command, ['tripath claims', 'tripath claims theorem-1']);
+}
+
+async function claims(id: string | undefined, { json }: { json?: boolean }): Promise<void> {
+  const { describeAll, describeOne } = await import('../terminal/catalogue');
+  await print(id === undefined ? describeAll(json) : describeOne(id, json));
 }

@@ -4,15 +4,19 @@
  * part of the list. If it is interrupted, the list is incomplete and the exit status is 3.
  */
 import { type Command, Option } from 'commander';
-import type { Enumeration } from '../../exhaustive/enumerate';
 import { GRAPH_CLASSES, type GraphClass, type Shard } from '../../exhaustive/graph-enum/family';
 import { InputError } from '../../src/input-error';
 import { duration, LONG_SECONDS, roughly } from '../terminal/estimate';
 import { EXIT } from '../terminal/exit-status';
 import { interruption } from '../terminal/interrupt';
-import { examples, shard, wholeNumber, workersOption } from '../terminal/options';
+import {
+  addExamples,
+  maxDegreeOption,
+  shard,
+  wholeNumber,
+  workersOption,
+} from '../terminal/options';
 import { print, printMessage } from '../terminal/output';
-import type { ProgressDisplay } from '../terminal/progress';
 
 interface Flags {
   class: GraphClass;
@@ -23,88 +27,57 @@ interface Flags {
 }
 
 export function registerEnumerate(program: Command): void {
-  program
+  const orderHelp = 'vertices: up to 16, or 30 for trees or --max-degree 4 or less';
+  const command = program
     .command('enumerate')
     .description('list the graphs on N vertices, one graph6 line for each isomorphism class')
-    .argument(
-      '<N>',
-      'vertices: up to 16, or 30 for trees or --max-degree 4 or less',
-      wholeNumber(1),
-    )
+    .argument('<N>', orderHelp, wholeNumber(1))
     .addOption(new Option('--class <class>', 'which graphs').choices(GRAPH_CLASSES).default('all'))
-    .option(
-      '--max-degree <D>',
-      'only graphs in which no vertex has more than D neighbours',
-      wholeNumber(0),
-    )
+    .addOption(maxDegreeOption())
     .option('--count', 'print the number of graphs instead')
     .option('--shard <R/M>', 'only part R of M, with 0 ≤ R < M', shard)
     .addOption(workersOption())
-    .addHelpText(
-      'after',
-      examples(
-        'tripath enumerate 7 --class connected > connected7.g6',
-        'tripath enumerate 14 --max-degree 3 --count',
-        'tripath enumerate 20 --class trees --shard 0/8',
-      ),
-    )
     .action(enumerate);
+  addExamples(command, [
+    'tripath enumerate 7 --class connected > connected7.g6',
+    'tripath enumerate 14 --max-degree 3 --count',
+    'tripath enumerate 20 --class trees --shard 0/8',
+  ]);
 }
 
 async function enumerate(order: number, flags: Flags): Promise<void> {
+  const { enumerateInBatches, forecast } = await import('../../exhaustive/enumerate');
   const { defaultWorkers } = await import('../../exhaustive/pool');
-  const enumeration = {
-    family: { order, class: flags.class, maxDegree: flags.maxDegree, shard: flags.shard },
-    countOnly: flags.count === true,
-    workers: flags.workers ?? defaultWorkers(),
-  };
-  const count = await writeGraphs(enumeration);
-  if (enumeration.countOnly) await print(String(count));
-}
-
-/** Prints the graphs, unless they are only counted, and returns how many there are. */
-async function writeGraphs(enumeration: Enumeration): Promise<number> {
-  let progress: ProgressDisplay | undefined;
+  const { startProgressBar } = await import('../terminal/progress');
+  const { count: countOnly = false, workers = defaultWorkers() } = flags;
+  const family = { order, class: flags.class, maxDegree: flags.maxDegree, shard: flags.shard };
+  const enumeration = { family, countOnly, workers };
+  const bar = startProgressBar('enumerating');
   let count = 0;
-  const interrupt = (): void => {
-    progress?.stop();
+  interruption().addEventListener('abort', () => {
+    bar.stop();
     printMessage(`interrupted after ${count} graphs: the enumeration is incomplete`);
     process.exit(EXIT.unfinished);
-  };
-  interruption().addEventListener('abort', interrupt);
+  });
   try {
-    const { enumerateInBatches } = await import('../../exhaustive/enumerate');
-    const { startProgressBar } = await import('../terminal/progress');
-    const expected = await checkAndWarn(enumeration);
-    // A progress bar cannot be drawn on a terminal on which the graphs are printed too.
-    if (enumeration.countOnly || !process.stdout.isTTY) progress = startProgressBar('enumerating');
-    for await (const batch of enumerateInBatches(enumeration)) {
-      if (batch.text !== '') await print(batch.text);
-      count += batch.count;
-      progress?.update(count, Math.max(count, expected));
-    }
-    return count;
-  } finally {
-    progress?.stop();
-  }
-}
-
-/**
- * Throws if the requested graphs cannot be enumerated, and warns if the run will be long. Returns
- * an estimate of the number of graphs.
- */
-async function checkAndWarn(enumeration: Enumeration): Promise<number> {
-  const { forecast } = await import('../../exhaustive/enumerate');
-  try {
-    const { graphs, seconds } = forecast(enumeration);
-    if (seconds > LONG_SECONDS) {
+    const expected = forecast(enumeration);
+    if (expected.seconds > LONG_SECONDS) {
       printMessage(
-        `about ${roughly(graphs)} graphs, which may take ${duration(seconds)}; ` +
+        `about ${roughly(expected.graphs)} graphs, which may take ${duration(expected.seconds)}; ` +
           '--shard R/M splits the work, and Ctrl-C stops it',
       );
     }
-    return graphs;
+    for await (const batch of enumerateInBatches(enumeration)) {
+      if (batch.text !== '') await print(batch.text);
+      count += batch.count;
+      // A progress bar cannot be drawn on a terminal on which the graphs are printed too.
+      if (countOnly || !process.stdout.isTTY) bar.update(count, Math.max(count, expected.graphs));
+    }
   } catch (error) {
+    // `forecast` throws a `RangeError` if the requested graphs cannot be enumerated.
     throw error instanceof RangeError ? new InputError(error.message) : error;
+  } finally {
+    bar.stop();
   }
+  if (countOnly) await print(String(count));
 }

@@ -6,18 +6,15 @@
  * The algorithm is APPROX, which partitions a graph into paths of at most three vertices and comes
  * from the paper that tripath implements. It may be followed by trades, each of which cuts the
  * vertices of a few paths into one path fewer. A legal run is APPROX with any way of making the
- * choices that the paper leaves open.
+ * choices that the paper leaves open. Long trades are the larger ones that `thirteen-tenths` makes.
  */
 import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
-import { writeWhole } from '../../tools/gate/storage/write-whole';
 import type { TestGraph } from '../../properties/generators/test-graph';
-import { DEFAULT_TIME_LIMIT } from '../../src/api/arguments';
 import { InputError } from '../../src/input-error';
 import { countOf, escapeInvisible } from '../../src/printable';
 import { isDrawable, TOO_LARGE } from '../../tools/pages/draw/limits';
-import { EXIT } from '../terminal/exit-status';
 import {
   defaultAlgorithm,
   EXAMPLE_NAMES,
@@ -25,9 +22,11 @@ import {
 } from '../../tools/pages/explain/example-names';
 import type { PlacedGraph } from '../../tools/pages/explain/examples';
 import type { ExplainOptions } from '../../tools/pages/explain/explain';
-import { addInputOptions, readGraphs, type InputOptions } from '../terminal/input';
-import { examples, seconds, wholeNumber } from '../terminal/options';
-import { print, printMessage } from '../terminal/output';
+import { EXIT } from '../terminal/exit-status';
+import { addInputOptions, nameOfFile, readGraphs, type InputOptions } from '../terminal/input';
+import { addExamples, timeLimitOption, wholeNumber } from '../terminal/options';
+import { print, printMessage, warn } from '../terminal/output';
+import { writeOutputFile } from '../terminal/output-files';
 import { addSuiteOptions, type SuiteFlags } from '../terminal/report-flags';
 import { addWitnessOptions, givenTestGraph, type WitnessFlags } from '../terminal/witness-flags';
 
@@ -46,45 +45,32 @@ interface Chosen {
   readonly name: string;
 }
 
+/** The reference run is the one that our solver makes. The worst legal run has the most paths. */
+const RUNS = ['reference', 'worst'];
+const EXAMPLE_LIST = EXAMPLE_NAMES.join(', ');
+
 export function registerExplain(program: Command): void {
-  const example = new Option(
-    '--example <NAME>',
-    `a built-in graph, in place of FILE: ${EXAMPLE_NAMES.join(', ')}`,
-  );
   const graph = new Option('--graph <N>', 'which graph of a file that holds several (default: 1)');
-  const run = new Option(
-    '--run <which>',
-    'our solver’s own run, or the worst that the paper allows',
-  );
-  const algorithm = new Option(
-    '--algorithm <name>',
-    'the paper’s algorithm, or that followed by trades (default: approx, or the one that the example is for)',
-  );
+  const runHelp = 'our solver’s own run, or the worst that the paper allows';
+  const algorithmHelp =
+    'the paper’s algorithm, or that followed by trades (default: approx, or the one that the example is for)';
   const command = program
     .command('explain')
     .description('show a run on one graph step by step, and the proof of its ratio')
     .argument('[FILE]', 'the graph, or - for standard input')
-    .addOption(example)
-    .addOption(algorithm.choices(EXPLAINED_ALGORITHMS))
+    .option('--example <NAME>', `a built-in graph, in place of FILE: ${EXAMPLE_LIST}`)
+    .addOption(new Option('--algorithm <name>', algorithmHelp).choices(EXPLAINED_ALGORITHMS))
     .addOption(graph.argParser(wholeNumber(1)).conflicts(['example', 'graph6']))
-    .addOption(run.choices(['reference', 'worst']).conflicts('start'))
+    .addOption(new Option('--run <which>', runHelp).choices(RUNS).conflicts('start'))
     .option('--html <OUT>', 'also write a page that steps through the run in pictures')
-    .option(
-      '--time-limit <seconds>',
-      'for each search: an optimum, and long trades',
-      seconds,
-      DEFAULT_TIME_LIMIT,
-    )
-    .addHelpText(
-      'after',
-      examples(
-        'tripath explain --example tight --html tight.html',
-        'tripath explain network.gml --run worst',
-        'tripath explain network.gml --algorithm four-thirds',
-        "tripath explain --graph6 'EhCG' --control no-step-4",
-      ),
-    )
+    .addOption(timeLimitOption('for each search: an optimum, and long trades'))
     .action(explain);
+  addExamples(command, [
+    'tripath explain --example tight --html tight.html',
+    'tripath explain network.gml --run worst',
+    'tripath explain network.gml --algorithm four-thirds',
+    "tripath explain --graph6 'EhCG' --control no-step-4",
+  ]);
   addWitnessOptions(addInputOptions(addSuiteOptions(command)));
 }
 
@@ -99,16 +85,15 @@ async function explain(file: string | undefined, flags: Flags): Promise<void> {
   }
   const { subject, name } = await choose(file, flags);
   if (html !== undefined) refuseToOverwrite(file, html);
-  const warn = (message: string): void => printMessage(`warning: ${message}`);
   const explanation = await explanationOf(subject, { ...flags, algorithm, suite, warn });
   const title = titleOf(name, { ...flags, algorithm });
   if (html !== undefined) {
     const { explanationAsPage } = await import('../../tools/pages/explain/page');
-    writePage(html, await explanationAsPage(explanation, subject, title));
+    writeOutputFile('--html', html, await explanationAsPage(explanation, subject, title));
     if (!isDrawable(subject.graph)) warn(`the page has text only: ${TOO_LARGE}`);
   }
   process.exitCode = EXIT[explanation.outcome];
-  await print(`${escapeInvisible(title)}\n\n${explanationAsText(explanation)}`);
+  await print(`${escapeInvisible(title)}\n\n${explanationAsText(explanation.steps)}`);
   if (explanation.steps.some(({ kind }) => kind === 'no-optimum')) {
     printMessage('not finished: no optimum was proved; a longer --time-limit may find one');
   } else if (explanation.outcome === 'unfinished' && algorithm === 'thirteen-tenths') {
@@ -136,23 +121,22 @@ function titleOf(name: string, { algorithm, run, control }: Flags): string {
 async function choose(file: string | undefined, flags: Flags): Promise<Chosen> {
   const { example, graph6 } = flags;
   if ([file, example, graph6].filter((source) => source !== undefined).length !== 1) {
-    throw new InputError(`give either FILE or --example (${EXAMPLE_NAMES.join(', ')}) or --graph6`);
+    throw new InputError(`give either FILE or --example (${EXAMPLE_LIST}) or --graph6`);
   }
   const testGraph = givenTestGraph(flags);
   if (testGraph !== undefined) {
     const subject = { ...testGraph, labels: testGraph.graph.vertices().map(String) };
     return { subject, name: 'the given graph' };
   }
-  if (file !== undefined) return chooseFromFile(file, flags);
-  const name = EXAMPLE_NAMES.find((each) => each === example);
+  return file === undefined ? chooseExample(String(example)) : chooseFromFile(file, flags);
+}
+
+async function chooseExample(typed: string): Promise<Chosen> {
+  const name = EXAMPLE_NAMES.find((each) => each === typed);
   if (name === undefined) {
-    const hint = (await import('../../tools/runner/did-you-mean')).didYouMean(
-      String(example),
-      EXAMPLE_NAMES,
-    );
-    throw new InputError(
-      `--example: there is no example ${JSON.stringify(example)}${hint}; there are ${EXAMPLE_NAMES.join(', ')}`,
-    );
+    const { didYouMean } = await import('../../tools/runner/did-you-mean');
+    const unknown = JSON.stringify(typed) + didYouMean(typed, EXAMPLE_NAMES);
+    throw new InputError(`--example: there is no example ${unknown}; there are ${EXAMPLE_LIST}`);
   }
   const { EXAMPLES } = await import('../../tools/pages/explain/examples');
   return { subject: EXAMPLES[name](), name: `the example “${name}”` };
@@ -160,7 +144,7 @@ async function choose(file: string | undefined, flags: Flags): Promise<Chosen> {
 
 /** Reads at most one graph beyond the chosen one, so the input may be an endless stream. */
 async function chooseFromFile(file: string, flags: Flags): Promise<Chosen> {
-  const source = file === '-' ? 'standard input' : basename(file);
+  const source = basename(nameOfFile(file));
   const wanted = flags.graph ?? 1;
   let subject: PlacedGraph | undefined;
   let seen = 0;
@@ -170,32 +154,20 @@ async function chooseFromFile(file: string, flags: Flags): Promise<Chosen> {
     if (seen === (flags.graph ?? 2)) break;
   }
   if (subject === undefined) {
-    throw new InputError(
-      `${source} holds ${countOf(seen, 'graph')}, so there is no graph ${wanted}`,
-    );
+    const count = countOf(seen, 'graph');
+    throw new InputError(`${source} holds ${count}, so there is no graph ${wanted}`);
   }
   if (seen > wanted) {
-    printMessage(
-      `warning: ${escapeInvisible(source)} holds more graphs; this is the first, and --graph N picks another`,
-    );
+    warn(`${source} holds more graphs; this is the first, and --graph N picks another`);
   }
   return { subject, name: seen > 1 ? `graph ${wanted} of ${source}` : source };
 }
 
+/** Throws if `out` is the input file, under any name. Its device and inode identify a file. */
 function refuseToOverwrite(file: string | undefined, out: string): void {
   if (file === undefined || file === '-' || !existsSync(out)) return;
   const [input, output] = [statSync(file), statSync(out)];
   if (input.dev === output.dev && input.ino === output.ino) {
     throw new InputError(`--html: ${out} is the input, and would be overwritten`);
-  }
-}
-
-function writePage(out: string, page: string): void {
-  try {
-    writeWhole(out, page);
-  } catch (error) {
-    throw new InputError(
-      `--html: ${out} cannot be written (${(error as NodeJS.ErrnoException).code})`,
-    );
   }
 }

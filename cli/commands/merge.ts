@@ -6,24 +6,25 @@
 import type { Command } from 'commander';
 import type { NamedShard } from '../../tools/gate/storage/join-shards';
 import { readText } from '../terminal/input';
-import { examples } from '../terminal/options';
+import { addExamples } from '../terminal/options';
 import { addReportOptions, type ReportFlags } from '../terminal/report-flags';
 
 export function registerMerge(program: Command): void {
   const command = program
     .command('merge')
     .description('join the reports of a run that was split with --shard')
-    .argument('<REPORT...>', 'JSON reports of "verify --shard R/M"');
-  addReportOptions(command)
-    .addHelpText('after', examples('tripath merge shards/*/report.json --out reports'))
+    .argument('<REPORT...>', 'JSON reports of "verify --shard R/M"')
     .action(merge);
+  addReportOptions(command);
+  addExamples(command, ['tripath merge shards/*/report.json --out reports']);
 }
 
 async function merge(files: string[], flags: ReportFlags): Promise<void> {
   const { joinShards } = await import('../../tools/gate/storage/join-shards');
   const { parseShardReport } = await import('../../tools/gate/storage/stored');
   const { outputReport } = await import('../terminal/output-report');
-  const [shards, emptyFiles]: [NamedShard[], string[]] = [[], []];
+  const shards: NamedShard[] = [];
+  const emptyFiles: string[] = [];
   for (const file of files) {
     const text = await readText(file);
     if (text.trim() === '') emptyFiles.push(file);

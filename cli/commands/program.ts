@@ -20,7 +20,7 @@ import { registerMerge } from './merge';
 import { registerSolve } from './solve';
 import { registerVerify } from './verify';
 import { EXIT } from '../terminal/exit-status';
-import { examples } from '../terminal/options';
+import { addExamples } from '../terminal/options';
 import { printMessage, write } from '../terminal/output';
 
 /** The function that declares each command, in the order in which `--help` lists the commands. */
@@ -52,21 +52,10 @@ export async function runProgram(): Promise<void> {
     )
     .version(VERSION)
     .enablePositionalOptions()
-    .addHelpText(
-      'after',
-      `${EXIT_STATUS_HELP}\n${examples('tripath verify', 'tripath solve --help')}`,
-    )
-    .configureOutput({
-      writeOut: (text) => void write(text),
-      // An error quotes what the user typed, so `printMessage` escapes it, line breaks included.
-      // Only the suggestion that the library commander adds is allowed a second line.
-      outputError: (text) =>
-        text
-          .trimEnd()
-          .split(/\n(?=\(Did you mean)/)
-          .forEach(printMessage),
-    })
+    .addHelpText('after', EXIT_STATUS_HELP)
+    .configureOutput({ writeOut: (text) => void write(text), outputError: printUsageError })
     .exitOverride();
+  addExamples(program, ['tripath verify', 'tripath solve --help']);
   for (const register of COMMANDS) register(program);
   try {
     await program.parseAsync();
@@ -78,4 +67,13 @@ export async function runProgram(): Promise<void> {
       process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.unfinished;
     }
   }
+}
+
+/**
+ * Prints an error of the command-line library commander. The error quotes what the user typed, so
+ * `printMessage` escapes it, line breaks included. Only commander's own suggestion, such as
+ * "(Did you mean solve?)", is allowed a second line.
+ */
+function printUsageError(text: string): void {
+  for (const line of text.trimEnd().split(/\n(?=\(Did you mean)/)) printMessage(line);
 }

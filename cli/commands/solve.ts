@@ -11,13 +11,12 @@ import { ALGORITHMS, toNumberedAnswer, type Algorithm, type Result } from '../..
 import { DEFAULT_TIME_LIMIT } from '../../src/api/arguments';
 import { Deadline } from '../../src/exact/deadline';
 import type { LabelledGraph } from '../../src/graph/labelled-graph';
-import { InputError } from '../../src/input-error';
 import { DEFAULT_SEED, type Effort } from '../../src/local-search/effort';
 import { jsonPieces, textPieces } from '../terminal/answer-pieces';
 import { EXIT } from '../terminal/exit-status';
 import { addInputOptions, readGraphs, type InputOptions } from '../terminal/input';
 import { keepingWork } from '../terminal/interrupt';
-import { examples, seconds, wholeNumber } from '../terminal/options';
+import { addExamples, MAX_SEED, seconds, wholeNumber } from '../terminal/options';
 import { printMessage, write } from '../terminal/output';
 
 interface Flags extends InputOptions, Effort {
@@ -41,28 +40,20 @@ export function registerSolve(program: Command): void {
       `stop the search on each graph after this long (default: ${DEFAULT_TIME_LIMIT} for "exact", none for "local-search" and "thirteen-tenths")`,
       seconds,
     )
-    .option(
-      '--seed <S>',
-      'the random seed of local search',
-      wholeNumber(0, 2 ** 32 - 1),
-      DEFAULT_SEED,
-    )
+    .option('--seed <S>', 'the random seed of local search', wholeNumber(0, MAX_SEED), DEFAULT_SEED)
     .option(
       '--steps <N>',
       'the most steps that local search takes (default: grows with the graph)',
       wholeNumber(0, Number.MAX_SAFE_INTEGER),
     )
     .option('--json', 'print one line of JSON for each graph, with its certificate')
-    .addHelpText(
-      'after',
-      examples(
-        'tripath solve network.csv',
-        'tripath solve network.csv --algorithm local-search',
-        'tripath solve network.csv --algorithm thirteen-tenths --time-limit 10',
-        'tripath solve network.csv --algorithm exact --time-limit 10 --json > answer.json',
-      ),
-    )
     .action(solve);
+  addExamples(command, [
+    'tripath solve network.csv',
+    'tripath solve network.csv --algorithm local-search',
+    'tripath solve network.csv --algorithm thirteen-tenths --time-limit 10',
+    'tripath solve network.csv --algorithm exact --time-limit 10 --json > answer.json',
+  ]);
   addInputOptions(command);
 }
 
@@ -72,7 +63,6 @@ async function solve(file: string, flags: Flags): Promise<void> {
   for await (const input of readGraphs(file, flags)) {
     await solveOne(algorithms, input, ++graphNumber, flags);
   }
-  if (graphNumber === 0) throw new InputError(`${file}: there is no graph`);
 }
 
 /**
@@ -86,12 +76,10 @@ async function solveOne(
   graphNumber: number,
   flags: Flags,
 ): Promise<void> {
-  const { algorithm, timeLimit = algorithm === 'exact' ? DEFAULT_TIME_LIMIT : Infinity } = flags;
+  const { algorithm, json } = flags;
   const printResult = (result: Result): Promise<void> => {
     const answer = toNumberedAnswer(graph, algorithm, result);
-    return writeAll(
-      flags.json ? jsonPieces(answer, labels) : textPieces(answer, labels, graphNumber),
-    );
+    return writeAll(json ? jsonPieces(answer, labels) : textPieces(answer, labels, graphNumber));
   };
   if (isPaperAlgorithm(algorithm)) {
     const solution = checkedSolution(graph, algorithm);
@@ -99,7 +87,8 @@ async function solveOne(
     return keepingWork(() => printResult(solution));
   }
 
-  const deadline = new Deadline(timeLimit);
+  const defaultLimit = algorithm === 'exact' ? DEFAULT_TIME_LIMIT : Infinity;
+  const deadline = new Deadline(flags.timeLimit ?? defaultLimit);
   const start = checkedSolution(graph, 'approx');
   await keepingWork(async (signal) => {
     const result = await IMPROVERS[algorithm](graph, start, flags, deadline.orOn(signal));

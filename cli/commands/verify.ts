@@ -9,16 +9,14 @@
  * an audit is a test of tripath's own code. A shard is one part of a run that is divided among
  * processes or machines.
  */
-import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Shard } from '../../exhaustive/graph-enum/family';
 import { DEFAULT_SAMPLES, DEFAULT_TIERS, TIERS, type Tier } from '../../tools/runner/defaults';
 import type { Settings } from '../../tools/runner/settings';
-import { duration, LONG_SECONDS } from '../terminal/estimate';
+import { duration, LONG_SECONDS, secondsInParallel } from '../terminal/estimate';
 import { interruption } from '../terminal/interrupt';
-import { examples, shard, wholeNumber, workersOption } from '../terminal/options';
+import { addExamples, shard, wholeNumber, workersOption } from '../terminal/options';
 import { printMessage } from '../terminal/output';
-import type { ProgressDisplay } from '../terminal/progress';
 import {
   addReportOptions,
   addSuiteOptions,
@@ -40,6 +38,11 @@ interface Flags extends ReportFlags, SweepFlags, SuiteFlags {
 }
 
 export function registerVerify(program: Command): void {
+  const audit = new Option('--audit <ID>', 'run only this audit, a test of tripath’s own code');
+  const tieBreaks = new Option(
+    '--tie-breaks <which>',
+    'try every way of breaking the algorithm’s ties, or only our solver’s way',
+  );
   const command = program
     .command('verify')
     .description('check every claim of the paper, and give one verdict (the gate)')
@@ -49,36 +52,24 @@ export function registerVerify(program: Command): void {
       parseTiers,
     )
     .option('--samples <N>', 'random graphs from each family', wholeNumber(1), DEFAULT_SAMPLES);
-  addReportOptions(addSuiteOptions(command)).addOption(
-    new Option('--audit <ID>', 'run only this audit, a test of tripath’s own code')
-      .argParser(commaList)
-      .conflicts(['claim', 'control']),
-  );
+  addSuiteOptions(command);
+  addReportOptions(command).addOption(audit.argParser(commaList).conflicts(['claim', 'control']));
   addSweepOptions(command)
-    .addOption(
-      new Option(
-        '--tie-breaks <which>',
-        'try every way of breaking the algorithm’s ties, or only our solver’s way',
-      )
-        .choices(['all', 'reference'])
-        .default('all'),
-    )
+    .addOption(tieBreaks.choices(['all', 'reference']).default('all'))
     .optionsGroup('Long runs:')
     .addOption(workersOption())
     .option('--shard <R/M>', 'run only part R of M, with 0 ≤ R < M; "merge" joins the parts', shard)
     .option('--checkpoint <FILE>', 'save the progress in FILE, and resume from it if it exists')
-    .addHelpText(
-      'after',
-      examples(
-        'tripath verify --out reports',
-        'tripath verify --tier formal',
-        'tripath verify --claim theorem-1 --seed random',
-        'tripath verify --tier exhaustive --min-n 9 --max-n 9 --checkpoint nine.json',
-      ),
-    )
     .action(verify);
+  addExamples(command, [
+    'tripath verify --out reports',
+    'tripath verify --tier formal',
+    'tripath verify --claim theorem-1 --seed random',
+    'tripath verify --tier exhaustive --min-n 9 --max-n 9 --checkpoint nine.json',
+  ]);
 }
 
+/** Parses `--tier`. The flag may be repeated, and `earlier` has the tiers that it named before. */
 function parseTiers(text: string, earlier?: string[]): Tier[] {
   const named = commaList(text, earlier);
   const choices: string[] = [...TIERS, 'all'];
@@ -96,7 +87,7 @@ async function verify(flags: Flags): Promise<void> {
   const { outputReport } = await import('../terminal/output-report');
   const { startProgressBar } = await import('../terminal/progress');
   const { tier: tiers = DEFAULT_TIERS, claim: claims, audit: audits, workers, checkpoint } = flags;
-  const { control, seed, samples, tieBreaks } = flags;
+  const { control, seed, samples, tieBreaks, shard } = flags;
   const sweep = sweepFrom(flags);
   const settings = { tiers, claims, control, audits, seed, samples, sweep, tieBreaks };
   // These two calls refuse an unknown id before anything is printed.
@@ -104,26 +95,20 @@ async function verify(flags: Flags): Promise<void> {
   auditsOf(settings);
   await announceSeed(flags);
 
-  let bar: ProgressDisplay | undefined;
+  const bar = startProgressBar('verifying');
+  // The estimate suggests checkpoints and shards, and neither of them applies to the formal tier.
+  let needsEstimate = tiers.join() !== 'formal';
+  // Progress is measured in the expected seconds of work on one core.
   const onProgress = (done: number, total: number): void => {
-    // The estimate suggests checkpoints and shards, and neither of them applies to the formal tier.
-    if (bar === undefined && tiers.join() !== 'formal') announceIfLong(total - done, workers);
-    (bar ??= startProgressBar('verifying')).update(done, total);
+    if (needsEstimate) announceIfLong(secondsInParallel(total - done, workers));
+    needsEstimate = false;
+    bar.update(done, total);
   };
-  const options = {
-    workers,
-    shard: flags.shard,
-    checkpoint,
-    signal,
-    onNotice: printMessage,
-    onProgress,
-  };
-  await outputReport(await runGate(settings, options).finally(() => bar?.stop()), flags);
+  const options = { workers, shard, checkpoint, signal, onNotice: printMessage, onProgress };
+  await outputReport(await runGate(settings, options).finally(() => bar.stop()), flags);
 }
 
-/** Prints an estimate if the run will be long. `coreSeconds` is the expected time on one core. */
-function announceIfLong(coreSeconds: number, workers = Infinity): void {
-  const seconds = coreSeconds / Math.min(workers, availableParallelism());
+function announceIfLong(seconds: number): void {
   if (seconds <= LONG_SECONDS) return;
   printMessage(
     `estimate: this will take about ${duration(seconds)}; --checkpoint FILE lets it resume, and --shard R/M splits it`,

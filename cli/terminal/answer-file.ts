@@ -7,50 +7,28 @@ import type { ParseError } from 'jsonc-parser';
 import { lineAt, linesOf, quoted, type Line } from '../../tools/formats/lines';
 import { InputError } from '../../src/input-error';
 import { escapeInvisible } from '../../src/printable';
-import { readText } from './input';
+import { nameOfFile, readText } from './input';
 
-/** The answers in a file: one on each line, or a single one over any number of lines. */
-export class AnswerFile {
-  private constructor(
-    readonly name: string,
-    private readonly entries: readonly Line[],
-  ) {}
+/** The text of each answer: one on each line, or a single one over any number of lines. */
+export async function readAnswers(file: string): Promise<Line[]> {
+  const text = await readText(file);
+  const lines = [...linesOf(text)];
+  const isOnePerLine = lines.length < 2 || isJson(lines[0].text);
+  return isOnePerLine ? lines : [{ line: 1, text }];
+}
 
-  static async read(file: string): Promise<AnswerFile> {
-    const text = await readText(file);
-    const lines = [...linesOf(text)];
-    const isOnePerLine = lines.length < 2 || isJson(lines[0].text);
-    const entries = isOnePerLine ? lines : [{ line: 1, text }];
-    return new AnswerFile(file === '-' ? 'standard input' : file, entries);
+/** Parses one of the answers that `readAnswers` found in `file`. */
+export async function parseAnswer(file: string, { line, text }: Line): Promise<unknown> {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const { offset, cause } = await firstSyntaxError(text);
+    throw errorAt(file, line + lineAt(text, offset) - 1, `this is not JSON: ${cause}`);
   }
+}
 
-  get count(): number {
-    return this.entries.length;
-  }
-
-  /** Calls `use` on one answer, and adds the file and line to any `InputError` that it throws. */
-  async withAnswer<T>(index: number, use: (answer: unknown) => Promise<T>): Promise<T> {
-    const entry = this.entries[index];
-    const answer = await this.parse(entry);
-    try {
-      return await use(answer);
-    } catch (error) {
-      throw error instanceof InputError ? this.errorAt(entry.line, error.message) : error;
-    }
-  }
-
-  private async parse({ line, text }: Line): Promise<unknown> {
-    try {
-      return JSON.parse(text);
-    } catch {
-      const { offset, cause } = await firstSyntaxError(text);
-      throw this.errorAt(line + lineAt(text, offset) - 1, `this is not JSON: ${cause}`);
-    }
-  }
-
-  private errorAt(line: number, cause: string): InputError {
-    return new InputError(`${this.name}: line ${line}: ${escapeInvisible(cause)}`);
-  }
+export function errorAt(file: string, line: number, cause: string): InputError {
+  return new InputError(`${nameOfFile(file)}: line ${line}: ${escapeInvisible(cause)}`);
 }
 
 function isJson(text: string): boolean {
@@ -80,8 +58,6 @@ async function firstSyntaxError(text: string): Promise<{ offset: number; cause: 
   const end = text.trimEnd().length;
   if (offset >= end) return { offset: end, cause: 'it ends too soon' };
   // This turns a name such as "CommaExpected" into "comma expected".
-  const words = printParseErrorCode(error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-  return { offset, cause: `${words} at ${quoted(text.slice(offset, offset + 20))}` };
+  const words = printParseErrorCode(error).replace(/\B[A-Z]/g, ' $&');
+  return { offset, cause: `${words.toLowerCase()} at ${quoted(text.slice(offset, offset + 20))}` };
 }

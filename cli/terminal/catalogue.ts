@@ -10,11 +10,10 @@ import { CLAIMS } from '../../properties/claims/registry';
 import { CONTROLS } from '../../properties/controls/registry';
 import { replayCommand } from '../../properties/drivers/replay-command';
 import {
+  bySeriousness,
   FINDINGS,
   recheck,
-  bySeriousness,
   type FindingResult,
-  type FindingText,
 } from '../../properties/findings/registry';
 import { PROOFS } from '../../properties/case-analysis/registry';
 import { bySection } from '../../tools/pages/report/wording';
@@ -38,12 +37,13 @@ interface ClaimEntry extends Pick<Claim, 'id' | 'where' | 'statement' | 'why' | 
  */
 type ControlEntry = Record<'id' | 'kind' | 'description' | 'claim' | 'driver' | 'replay', string>;
 
-type Entry = ClaimEntry | ControlEntry | FindingResult | FindingText;
+/** The last form is the finding about the running time, which has no example to check. */
+type Entry = ClaimEntry | ControlEntry | FindingResult | Pick<FindingResult, 'id'>;
 
 type Catalogue = { claims: ClaimEntry[]; controls: ControlEntry[]; findings: FindingResult[] };
 
 /** The whole list, as `--json` prints it. The example of each finding is checked again. */
-export function catalogue(): Catalogue {
+function catalogue(): Catalogue {
   const claims = CLAIMS.map(({ id, where, statement, why, uses, cases = {} }) => {
     const { method: proof, leftToReader } = PROOFS.find(({ claim }) => claim === id) ?? {};
     const checks = { cases: Object.keys(cases), checker: checkerPath(id), proof, leftToReader };
@@ -56,20 +56,10 @@ export function catalogue(): Catalogue {
   return { claims, controls, findings: FINDINGS.map(recheck) };
 }
 
-export function entryFor(id: string): Entry {
+/** Lists every claim, control and finding, as JSON or as text. */
+export function describeAll(asJson = false): string {
   const { claims, controls, findings } = catalogue();
-  const entries = [...claims, ...controls, ...bySeriousness(findings)];
-  const entry = entries.find((each) => each.id === id);
-  if (entry !== undefined) return entry;
-  const known = entries.map((each) => each.id);
-  const typed = JSON.stringify(id) + didYouMean(id, known);
-  throw new InputError(
-    `there is no claim, control or finding ${typed}; "tripath claims" lists them`,
-  );
-}
-
-export function catalogueAsText(): string {
-  const { claims, controls, findings } = catalogue();
+  if (asJson) return JSON.stringify({ claims, controls, findings });
   const line = (id: string, text: string): string[] => paragraph(text, `  ${id.padEnd(24)} `);
   return [
     'Claims',
@@ -84,14 +74,26 @@ export function catalogueAsText(): string {
   ].join('\n');
 }
 
-/** Writes each field of an entry on a line of its own, followed by its example graph if any. */
-export function entryAsText({ id, ...fields }: Entry): string {
-  const lines = Object.entries(fields).flatMap(([name, value]) => {
-    if (name === 'witness' || value === undefined) return [];
+/**
+ * Describes one claim, control or finding. As text, each field has a line of its own, and the
+ * example graph of a finding (its witness) comes last.
+ */
+export function describeOne(id: string, asJson = false): string {
+  const { claims, controls, findings } = catalogue();
+  const entries: Entry[] = [...claims, ...controls, ...bySeriousness(findings)];
+  const entry = entries.find((each) => each.id === id);
+  if (entry === undefined) {
+    const known = entries.map((each) => each.id);
+    const typed = JSON.stringify(id) + didYouMean(id, known);
+    throw new InputError(
+      `there is no claim, control or finding ${typed}; "tripath claims" lists them`,
+    );
+  }
+  if (asJson) return JSON.stringify(entry);
+  const lines = Object.entries(entry).flatMap(([name, value = '']) => {
     const text = Array.isArray(value) ? value.join('; ') : String(value);
-    return text === ''
-      ? []
-      : paragraph(text, `  ${name.replace('leftToReader', 'unchecked').padEnd(10)} `);
+    if (name === 'id' || name === 'witness' || text === '') return [];
+    return paragraph(text, `  ${name.replace('leftToReader', 'unchecked').padEnd(10)} `);
   });
-  return [id, ...lines, ...('witness' in fields ? witnessAsText(fields.witness) : [])].join('\n');
+  return [id, ...lines, ...('witness' in entry ? witnessAsText(entry.witness) : [])].join('\n');
 }

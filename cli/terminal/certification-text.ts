@@ -5,22 +5,40 @@
  */
 import type { Certification, Check } from '../../src/api/certify/certification';
 import { formatLabel, formatPath } from '../../src/printable';
+import type { FormalCertification } from '../../tools/prove/answer';
+
+type Report = Certification | FormalCertification;
 
 /** The limit on how many offending paths or vertices are listed below a check. */
 const MAX_OFFENDERS_LISTED = 10;
 
 /**
  * Formats the verdict, a line for each check, and a line for each approximation ratio that follows
- * from the checks.
+ * from the checks. If the proof assistant Coq checked the answer too, its result comes last.
  */
-export function formatCertification(certification: Certification, graphNumber: number): string {
-  const { verdict, expect, checks, ratios, ignored } = certification;
+export function formatCertification(report: Report, graphNumber: number): string {
+  const { verdict, expect, checks, ratios, ignored } = report;
   return [
     `graph ${graphNumber}: ${verdict}, judged as ${expect}`,
     ...checks.flatMap(checkLines),
     ...ratios.map(({ ratio, reason }) => row('follows', `ratio ${ratio}`, reason)),
     ...ignored.map((field) => row('ignored', formatLabel(field), 'an unknown field, not checked')),
+    ...('formal' in report ? coqLines(report) : []),
   ].join('\n');
+}
+
+/** Says what Coq proved, and what it did not check. */
+function coqLines({ formal }: FormalCertification): string[] {
+  const { coq, theorems, faults, unfinished, notChecked } = formal;
+  return [
+    theorems.length > 0 ? `Proved by Coq ${coq}, with no assumption:` : 'Coq proved nothing.',
+    ...theorems.flatMap(({ name, description, statement }) => [
+      `  ${description}`,
+      `    ${name} : ${statement.replaceAll('\n', '\n      ')}`,
+    ]),
+    ...[...faults, ...unfinished].map((message) => `  ${message}`),
+    ...(notChecked.length > 0 ? [`Not checked by Coq: ${notChecked.join(', ')}.`] : []),
+  ];
 }
 
 function checkLines({ id, required, status, reason, offending }: Check): string[] {

@@ -19,7 +19,7 @@ const PROOF_MARKS: Partial<Record<Level, string>> = {
   derived: 'derived',
 };
 
-/** What the column "tests" shows for each kind of test. */
+/** What the column "tests" shows for each kind of test. `MEANINGS` describes the kinds. */
 const TEST_MARKS = {
   exhaustive: 'E',
   certified: 'C',
@@ -37,6 +37,7 @@ export function claimTable(report: Report, colours: Colours): string[] {
   const kinds = (Object.keys(TEST_MARKS) as TestKind[]).filter((kind) =>
     claims.some(({ evidence }) => kind in evidence),
   );
+  // A claim is unexercised if no test met its premise.
   const paints = { holds: colours.green, refuted: colours.red, unexercised: colours.yellow };
   const row = (claim: ClaimResult): string => {
     const { id, status, evidence, exercised } = claim;

@@ -10,7 +10,7 @@ import { startWorker } from '../../src/worker-thread';
 import { EXIT } from './exit-status';
 import { handleSignals } from './interrupt';
 import { printMessage, write } from './output';
-import { CELL, cells, type Relayed } from './thread-link';
+import { CELL, cells, type OutputMessage } from './thread-link';
 
 /** After a signal, how long we wait for the program that reads our output to accept a write. */
 const MILLISECONDS_FOR_A_READER = 2000;
@@ -28,7 +28,7 @@ export function runOnThread(program: string): void {
   // Each piece of text from the thread is written after the one before it.
   let written = Promise.resolve();
   let writes = 0;
-  thread.on('message', ({ kind, text, status }: Relayed) => {
+  thread.on('message', ({ kind, text, status }: OutputMessage) => {
     written = written.then(async () => {
       process.exitCode = status;
       await (kind === 'results' ? write(text) : printMessage(text));
@@ -50,10 +50,10 @@ export function runOnThread(program: string): void {
     // The command may take as long as it needs to print its best answer. But if the same write is
     // still pending at two checks in a row, nobody is reading the output, and the process exits.
     // This holds the value of `writes` at the previous check, if a write was pending then.
-    let waiting: number | undefined;
+    let writesAtLastCheck: number | undefined;
     setInterval(() => {
-      if (waiting === writes) process.exit(EXIT.unfinished);
-      waiting = Atomics.load(cells, CELL.unwritten) > 0 ? writes : undefined;
+      if (writesAtLastCheck === writes) process.exit(EXIT.unfinished);
+      writesAtLastCheck = Atomics.load(cells, CELL.unwritten) > 0 ? writes : undefined;
     }, MILLISECONDS_FOR_A_READER).unref();
   };
   handleSignals(stop, askToFinish);

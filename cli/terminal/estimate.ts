@@ -1,6 +1,13 @@
 /** This file formats the estimates of time and size that a command prints before a long run. */
+import { availableParallelism } from 'node:os';
+
 /** A command prints an estimate if it expects to take more than this many seconds. */
 export const LONG_SECONDS = 60;
+
+/** The time that `coreSeconds` of work for one core take on at most `workers` threads. */
+export function secondsInParallel(coreSeconds: number, workers = Infinity): number {
+  return coreSeconds / Math.min(workers, availableParallelism());
+}
 
 /** Writes a time in the largest unit of which it has at least two, as in "3.5 hours". */
 export function duration(seconds: number): string {

@@ -4,10 +4,9 @@
  */
 import { paragraph } from './text-layout';
 import type { ExplanationStep } from '../../tools/pages/explain/step';
-import type { Explanation } from '../../tools/pages/explain/explanation';
 
 /** Every line but the titles is indented, so a user’s label can never be mistaken for a title. */
-export function explanationAsText({ steps }: Explanation): string {
+export function explanationAsText(steps: readonly ExplanationStep[]): string {
   return steps.map((step) => stepAsText(step).join('\n')).join('\n\n');
 }
 

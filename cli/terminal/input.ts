@@ -12,6 +12,7 @@ import { printMessage } from './output';
 /** The flags that `addInputOptions` declares. */
 export type InputOptions = ReadOptions;
 
+/** A plain message for each of the common error codes of the operating system. */
 const FILE_PROBLEMS = new Map([
   ['ENOENT', 'there is no such file'],
   ['ENOTDIR', 'there is no such file'],
@@ -29,37 +30,35 @@ const DELIMITER_NAMES = new Map([
 
 /** Declares the flags that say how to read a graph file. */
 export function addInputOptions(command: Command): Command {
-  const options = [
-    new Option(
-      '--format <name>',
-      'the format (by default, found from the content and the extension)',
-    ).choices(FORMATS),
-    new Option('--labels <attribute>', 'name vertices by this attribute of a node, not by its id'),
-    new Option('--encoding <name>', 'the encoding, if not UTF-8 or UTF-16').argParser(encoding),
-    new Option('--delimiter <character>', 'what separates fields; also "tab" or "space"').argParser(
-      delimiter,
-    ),
-    new Option('--header', 'the first row of a table is a header'),
-    new Option('--no-header', 'the first row of a table is an edge'),
-    new Option('--columns <a,b>', 'the columns that hold the ends, by name or number').argParser(
-      columns,
-    ),
-    new Option('--isolated', 'a row with a single name declares a vertex'),
-    new Option('--no-comments', 'a row that starts with #, % or // is an edge'),
-    new Option('--links <by>', 'how JSON links refer to nodes').choices(['ids', 'positions']),
-  ];
-  for (const option of options) command.addOption(option.helpGroup('Reading the file:'));
-  return command;
+  const formatHelp = 'the format (by default, found from the content and the extension)';
+  const links = new Option('--links <by>', 'how JSON links refer to nodes');
+  command
+    .optionsGroup('Reading the file:')
+    .addOption(new Option('--format <name>', formatHelp).choices(FORMATS))
+    .option('--labels <attribute>', 'name vertices by this attribute of a node, not by its id')
+    .option('--encoding <name>', 'the encoding, if not UTF-8 or UTF-16', encoding)
+    .option('--delimiter <character>', 'what separates fields; also "tab" or "space"', delimiter)
+    .option('--header', 'the first row of a table is a header')
+    .option('--no-header', 'the first row of a table is an edge')
+    .option('--columns <a,b>', 'the columns that hold the ends, by name or number', columns)
+    .option('--isolated', 'a row with a single name declares a vertex')
+    .option('--no-comments', 'a row that starts with #, % or // is an edge')
+    .addOption(links.choices(['ids', 'positions']));
+  // An empty heading ends the group, so that later flags are listed under "Options" again.
+  return command.optionsGroup('');
 }
 
-/** Yields the graphs in a file, or on standard input for "-". Prints at most one warning. */
+/**
+ * Yields the graphs in a file, or on standard input for "-". It yields at least one graph or
+ * throws, and prints at most one warning.
+ */
 export async function* readGraphs(
   file: string,
   options: InputOptions,
 ): AsyncIterable<LabelledGraph> {
   const { parseGraphs } = await import('../../tools/formats/read');
   const name = file === '-' ? '' : file;
-  const warn = (message: string): void => printMessage(`warning: ${describe(file)}: ${message}`);
+  const warn = (message: string): void => printMessage(`warning: ${nameOfFile(file)}: ${message}`);
   try {
     yield* parseGraphs({ bytes: bytesOf(file), name, warn }, options);
   } catch (error) {
@@ -81,16 +80,17 @@ function bytesOf(file: string): AsyncIterable<Uint8Array> {
   return file === '-' ? process.stdin : createReadStream(file);
 }
 
-function describe(file: string): string {
+/** What a message calls a file that the command line names. */
+export function nameOfFile(file: string): string {
   return file === '-' ? 'standard input' : file;
 }
 
 /** Adds the name of the file to an `InputError`, and turns a system error into a plain message. */
 function inFile(file: string, error: unknown): unknown {
-  if (error instanceof InputError) return new InputError(`${describe(file)}: ${error.message}`);
+  if (error instanceof InputError) return new InputError(`${nameOfFile(file)}: ${error.message}`);
   const { syscall, code = '', message } = error as NodeJS.ErrnoException;
   if (syscall === undefined) return error;
-  return new InputError(`${describe(file)}: ${FILE_PROBLEMS.get(code) ?? message}`);
+  return new InputError(`${nameOfFile(file)}: ${FILE_PROBLEMS.get(code) ?? message}`);
 }
 
 /** Parses the value of `--encoding`. The next two functions parse `--delimiter` and `--columns`. */

@@ -31,7 +31,8 @@ parentPort?.on('message', () => controller.abort());
 export function handleSignals(end: () => void = exitInterrupted, forward?: () => void): void {
   let firstAt: number | undefined;
   const onSignal = (): void => {
-    const isSecondSignal = Date.now() - (firstAt ??= Date.now()) > MILLISECONDS_OF_ONE_SIGNAL;
+    firstAt ??= Date.now();
+    const isSecondSignal = Date.now() - firstAt > MILLISECONDS_OF_ONE_SIGNAL;
     Atomics.store(cells, CELL.interrupted, 1);
     if (isSecondSignal) return exitInterrupted();
     if (Atomics.load(cells, CELL.stopsByItself) === 0) return end();

@@ -73,6 +73,7 @@ function verdictCase({ verdict, scope, problems, notes }: Report): TestCase {
 function claimCase(claim: ClaimWithSource, report: Report): TestCase {
   const { id, status, exercised, cases, undecided, figures = [], checker } = claim;
   const theorem = report.formal?.theorems.find((each) => each.claim === id);
+  // A claim is unexercised if no test met its premise.
   const problems: Partial<Record<typeof status, Problem>> = {
     refuted: failure('refuted', claim.witness),
     unexercised: { element: 'skipped', message: `unexercised: ${MEANINGS.unexercised}` },
@@ -98,12 +99,9 @@ function formalCases(formal: FormalResult): TestCase[] {
   const { faults, unfinished, supporting } = formal;
   const details = [...faults, ...unfinished];
   const element = faults.length > 0 ? 'failure' : 'error';
+  const problem: Problem = { element, message: details[0], details };
   return [
-    {
-      name: 'coq',
-      output: coqInWords(formal),
-      problem: details.length > 0 ? { element, message: details[0], details } : undefined,
-    },
+    { name: 'coq', output: coqInWords(formal), problem: details.length > 0 ? problem : undefined },
     ...supporting.map((each) => ({
       name: each.name,
       output: [each.description, ...theoremLines(each)],

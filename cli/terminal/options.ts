@@ -1,10 +1,15 @@
 /**
- * This file has the parsers for the values of flags that several commands share, and a helper for
- * their `--help`. A parser throws `InvalidArgumentError`, which the command-line library commander
- * prints with the name of the flag.
+ * This file declares the flags that several commands share, parses their values, and adds examples
+ * to a command's `--help`. A parser throws `InvalidArgumentError`, which the command-line library
+ * commander prints with the name of the flag.
  */
 import { randomInt } from 'node:crypto';
-import { InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Shard } from '../../exhaustive/graph-enum/family';
+import { DEFAULT_TIME_LIMIT } from '../../src/api/arguments';
+
+/** A seed for random numbers has 32 bits. */
+export const MAX_SEED = 2 ** 32 - 1;
 
 /** A parser for an option that takes a whole number from `least` to `most`. */
 export function wholeNumber(least: number, most = 2 ** 31 - 1): (text: string) => number {
@@ -16,7 +21,7 @@ export function wholeNumber(least: number, most = 2 ** 31 - 1): (text: string) =
   };
 }
 
-/** Parses a time in seconds. */
+/** Parses a positive time in seconds, such as "10", "0.5" or ".5". */
 export function seconds(text: string): number {
   if (!/^\d*\.?\d+$/.test(text) || Number(text) === 0) {
     throw new InvalidArgumentError('It must be a positive number of seconds.');
@@ -26,11 +31,11 @@ export function seconds(text: string): number {
 
 /** Parses a seed for random numbers. The word "random" gives a new seed each time. */
 export function seed(text: string): number {
-  return text === 'random' ? randomInt(2 ** 31) : wholeNumber(0, 2 ** 32 - 1)(text);
+  return text === 'random' ? randomInt(2 ** 31) : wholeNumber(0, MAX_SEED)(text);
 }
 
 /** Parses a shard, which is one part of a run. R/M means part R of M, counting from 0. */
-export function shard(text: string): { index: number; count: number } {
+export function shard(text: string): Shard {
   const [index, count] = text.split('/').map(Number);
   if (!/^\d{1,6}\/\d{1,6}$/.test(text) || index >= count) {
     throw new InvalidArgumentError('It must be R/M with 0 ≤ R < M < 1000000, such as 0/4.');
@@ -40,9 +45,25 @@ export function shard(text: string): { index: number; count: number } {
 
 /** `--workers`, for the commands that use a pool of threads. */
 export function workersOption(): Option {
-  return new Option('--workers <N>', 'the number of threads (default: one per core)').argParser(
-    wholeNumber(1, 256),
-  );
+  const option = new Option('--workers <N>', 'the number of threads (default: one per core)');
+  return option.argParser(wholeNumber(1, 256));
+}
+
+/** `--time-limit`, for the commands that may search for an optimal partition. */
+export function timeLimitOption(description: string): Option {
+  const option = new Option('--time-limit <seconds>', description);
+  return option.argParser(seconds).default(DEFAULT_TIME_LIMIT);
+}
+
+/** `--max-degree`, for the commands that list all graphs of a class. */
+export function maxDegreeOption(): Option {
+  const description = 'only graphs in which no vertex has more than D neighbours';
+  return new Option('--max-degree <D>', description).argParser(wholeNumber(0));
+}
+
+/** Ends the `--help` of a command with these command lines. */
+export function addExamples(command: Command, lines: readonly string[]): void {
+  command.addHelpText('after', examples(...lines));
 }
 
 /** The closing section of a command's `--help`. */

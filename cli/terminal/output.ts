@@ -10,17 +10,24 @@ import { escapeInvisible } from '../../src/printable';
 import { EXIT } from './exit-status';
 import { sendToMainThread } from './thread-link';
 
+/** The file descriptor of standard output. */
 const STDOUT = 1;
+const IS_STDOUT_A_FILE = fstatSync(STDOUT).isFile();
 
 /** Writes a line of results. It waits if the reader of a pipe is slow, so memory does not fill. */
 export function print(line: string): Promise<void> {
   return write(`${line}\n`);
 }
 
+/** Prints a value as one line of JSON, in which no character can control the terminal. */
+export function printJson(value: unknown): Promise<void> {
+  return print(escapeInvisible(JSON.stringify(value)));
+}
+
 /** Like `print`, but adds no line break. */
 export async function write(text: string): Promise<void> {
   if (!isMainThread) return sendToMainThread('results', text);
-  if (isFile()) writeToFile(text);
+  if (IS_STDOUT_A_FILE) writeToFile(text);
   else if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
@@ -28,6 +35,10 @@ export async function write(text: string): Promise<void> {
 export function printMessage(line: string): void {
   if (isMainThread) process.stderr.write(`${escapeInvisible(line)}\n`);
   else sendToMainThread('message', line);
+}
+
+export function warn(message: string): void {
+  printMessage(`warning: ${message}`);
 }
 
 /**
@@ -50,10 +61,4 @@ function writeToFile(text: string): void {
   } catch (error) {
     onOutputError(error as NodeJS.ErrnoException);
   }
-}
-
-let cachedIsFile: boolean | undefined;
-
-function isFile(): boolean {
-  return (cachedIsFile ??= fstatSync(STDOUT).isFile());
 }

@@ -9,23 +9,23 @@ import { join } from 'node:path';
 import { fingerprint } from '../../tools/runner/fingerprint';
 import { ROOT } from '../../tools/runner/report/checker-sources';
 import type { Report } from '../../tools/runner/report/report';
-import { writeWhole } from '../../tools/gate/storage/write-whole';
-import { InputError } from '../../src/input-error';
 import { reportAsPage } from '../../tools/pages/report/page';
 import { reportAsJunit } from './junit';
-import { REPORT_FILES } from './report-folder';
+import { writeOutputFile } from './output-files';
+import { REPORT_FILES } from './report-flags';
 
-const TEXTS: Record<(typeof REPORT_FILES)[number], (report: Report) => string | Promise<string>> = {
-  'report.json': (report) => `${JSON.stringify(report)}\n`,
-  'junit.xml': reportAsJunit,
-  'report.html': (report) => {
-    // The fingerprint is a hash of tripath's code. The commit is named only if the code that is
-    // running now did all the work of the report.
-    const isThisCode = report.fingerprint === fingerprint() && report.otherCode === undefined;
-    const date = new Date().toISOString().slice(0, 10);
-    return reportAsPage(report, { date, commit: isThisCode ? commitOf(ROOT) : undefined });
-  },
-};
+/** Writes the three files into a folder that exists. */
+export async function writeReportFiles(report: Report, folder: string): Promise<void> {
+  writeOutputFile('--out', join(folder, REPORT_FILES.json), `${JSON.stringify(report)}\n`);
+  writeOutputFile('--out', join(folder, REPORT_FILES.junit), reportAsJunit(report));
+  // The fingerprint is a hash of tripath's code. The commit is named only if the code that is
+  // running now did all the work of the report.
+  const isThisCode = report.fingerprint === fingerprint() && report.otherCode === undefined;
+  const date = new Date().toISOString().slice(0, 10);
+  const commit = isThisCode ? commitOf(ROOT) : undefined;
+  const page = await reportAsPage(report, { date, commit });
+  writeOutputFile('--out', join(folder, REPORT_FILES.page), page);
+}
 
 /**
  * Returns the commit that is checked out in `root`, or `undefined` if that folder is not a clone or
@@ -37,23 +37,10 @@ export function commitOf(root: string): string | undefined {
   if (!existsSync(join(root, '.git'))) return undefined;
   const variables = Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_'));
   const args = ['--no-optional-locks', 'status', '--porcelain=v2', '--branch', '-uno'];
-  const status = String(
-    spawnSync('git', args, { cwd: root, env: Object.fromEntries(variables) }).stdout,
-  );
+  const git = spawnSync('git', args, { cwd: root, env: Object.fromEntries(variables) });
+  const status = String(git.stdout);
+  // The commit is on a line such as "# branch.oid 1f3a…".
   const commit = /^# branch\.oid ([\da-f]+)$/m.exec(status)?.[1];
   // Each line that does not start with "#" is a changed file.
   return commit && /^[^#\n]/m.test(status) ? `${commit} with uncommitted changes` : commit;
-}
-
-/** Writes the files into a folder that `prepareFolder` has created. */
-export async function writeReportFiles(report: Report, folder: string): Promise<void> {
-  for (const name of REPORT_FILES) {
-    const [file, text] = [join(folder, name), await TEXTS[name](report)];
-    try {
-      writeWhole(file, text);
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      throw new InputError(`--out: ${file} cannot be written (${code})`);
-    }
-  }
 }

@@ -3,12 +3,17 @@
  * report goes. The suite flags say what to check: some claims, which are mathematical statements,
  * or a control, which is a deliberate error that the checks must catch.
  */
+import { rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Option, type Command } from 'commander';
 import { DEFAULT_SEED } from '../../tools/runner/defaults';
 import { seed } from './options';
 import { print, printMessage } from './output';
-import { prepareFolder, removeEarlierReport } from './report-folder';
+import { createOutFolder } from './output-files';
+
+/** The names of the files that `--out` writes. */
+export const REPORT_FILES = { json: 'report.json', junit: 'junit.xml', page: 'report.html' };
 
 /** Where a report goes, and in what form. */
 export interface ReportFlags {
@@ -36,7 +41,9 @@ export function addReportOptions(command: Command): Command {
     .option('--show-theorems', 'also print each theorem that Coq proved, as Coq states it')
     .hook('preAction', () => {
       const { out } = command.opts<ReportFlags>();
-      if (out !== undefined) prepareFolder(out);
+      if (out === undefined) return;
+      createOutFolder(out);
+      removeEarlierReport(out);
     })
     .exitOverride((error) => {
       // A bad flag may stop the parser before it reaches `--out`, so that flag is looked up here.
@@ -46,19 +53,28 @@ export function addReportOptions(command: Command): Command {
     });
 }
 
+/**
+ * Deletes the files of an earlier report. A file that is named on the command line is kept, because
+ * it is an input of `tripath merge`, which joins reports.
+ */
+function removeEarlierReport(folder: string): void {
+  const inputs = process.argv.map((word) => resolve(word));
+  for (const file of Object.values(REPORT_FILES).map((name) => resolve(folder, name))) {
+    try {
+      if (!inputs.includes(file)) rmSync(file, { force: true });
+    } catch {
+      // Writing the new report will fail for the same reason, and that error is reported.
+    }
+  }
+}
+
 /** Declares the `SuiteFlags`. */
 export function addSuiteOptions(command: Command): Command {
-  const control = new Option(
-    '--control <ID>',
-    'check a deliberately wrong claim or solver instead, to see it fail',
-  );
+  const claimHelp = 'check only this claim; for several, separate the ids by commas';
+  const controlHelp = 'check a deliberately wrong claim or solver instead, to see it fail';
   return command
-    .option(
-      '--claim <ID>',
-      'check only this claim; for several, separate the ids by commas',
-      commaList,
-    )
-    .addOption(control.conflicts('claim'))
+    .option('--claim <ID>', claimHelp, commaList)
+    .addOption(new Option('--control <ID>', controlHelp).conflicts('claim'))
     .option('--seed <S>', 'the random seed: a whole number, or "random"', seed, DEFAULT_SEED);
 }
 

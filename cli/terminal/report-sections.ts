@@ -1,7 +1,6 @@
 /**
- * This file formats the sections of a report's terminal text that follow the table of claims. Each
- * exported function whose name ends in `Lines` returns one section, or no lines if the report has
- * nothing for that section.
+ * This file formats the sections of a report's terminal text that follow the table of claims. A
+ * section is left out if the report has nothing for it.
  *
  * A claim is a mathematical statement, most often from the paper that tripath implements, and Coq
  * is the proof assistant that proves claims. A control is a deliberate error that the checks must
@@ -13,13 +12,30 @@ import { GRADES } from '../../properties/findings/finding';
 import { bySeriousness } from '../../properties/findings/registry';
 import * as wording from '../../tools/pages/report/wording';
 import type { WorstRatio } from '../../tools/runner/evidence';
+import { PAPER } from '../../tools/runner/report/citation';
 import type { Report } from '../../tools/runner/report/report';
 import type { Colours } from './colours';
-import { paragraph } from './text-layout';
+import { commandLine, paragraph } from './text-layout';
 
 const INDENT = '  ';
 
-export function bullets(items: readonly string[]): string[] {
+/** The lines of each section. `showTheorems` adds the text of each theorem that Coq proved. */
+export function detailSections(report: Report, colours: Colours, showTheorems = false): string[][] {
+  const titled = (title: string, lines: readonly string[]): string[] =>
+    lines.length > 0 ? [colours.bold(title), ...lines] : [];
+  return [
+    titled('What Coq checked', coqLines(report, colours, showTheorems)),
+    titled('Worst ratios', ratioLines(report)),
+    titled('Controls', controlLines(report)),
+    titled('Audits', auditLines(report)),
+    titled('Findings in the paper’s text', findingLines(report)),
+    titled('What the verdict rests on', bullets(report.notes)),
+    titled('What was not checked', bullets(wording.notChecked(report))),
+    titled('This report', provenanceLines(report)),
+  ];
+}
+
+function bullets(items: readonly string[]): string[] {
   return items.flatMap((item) => paragraph(item, `${INDENT}- `));
 }
 
@@ -32,12 +48,13 @@ function withIntro(intro: string, rows: readonly string[]): string[] {
 }
 
 /** What Coq checked. With `showTheorems`, each theorem follows, in words and as Coq printed it. */
-export function coqLines(report: Report, colours: Colours, showTheorems: boolean): string[] {
+function coqLines(report: Report, colours: Colours, showTheorems: boolean): string[] {
   const { formal, claims } = report;
   if (formal === undefined) return [];
   const theorem = (id: string, words: string, statement: string, note?: string): string[] => [
     '',
     ...paragraph(`${id}: ${words}`, INDENT),
+    // A line of the statement keeps its indentation when it is wrapped.
     ...statement
       .split('\n')
       .flatMap((line) => paragraph(line.trim(), `${INDENT}| ${/^ */.exec(line)?.[0]}`))
@@ -55,7 +72,7 @@ export function coqLines(report: Report, colours: Colours, showTheorems: boolean
 }
 
 /** Lists the worst approximation ratios that were seen, with a row for each source of graphs. */
-export function ratioLines({ ratios }: Report): string[] {
+function ratioLines({ ratios }: Report): string[] {
   const rows = [...new Set(ratios.map(({ source }) => source))].flatMap((source) => {
     const ofSource = ratios.filter((each) => each.source === source);
     return row(wording.SOURCE_NAMES[source], ratiosInWords(ofSource));
@@ -81,7 +98,8 @@ function ratiosInWords(ratios: readonly WorstRatio[]): string {
     .join(', then ');
 }
 
-export function controlLines({ controls }: Report): string[] {
+/** Says for each kind of control how many were caught, and on graphs of which sizes. */
+function controlLines({ controls }: Report): string[] {
   const rows = [...new Set(controls.map(({ kind }) => kind))].flatMap((kind) => {
     const ofKind = controls.filter((control) => control.kind === kind);
     const caught = ofKind.filter((control) => control.caught);
@@ -94,7 +112,7 @@ export function controlLines({ controls }: Report): string[] {
   return withIntro(wording.WHAT_A_CONTROL_IS, rows);
 }
 
-export function auditLines({ audits = [] }: Report): string[] {
+function auditLines({ audits = [] }: Report): string[] {
   const rows = audits.flatMap(({ id, holds, cases, problems }) => {
     const checks = `${wording.formatNumber(cases)} ${cases === 1 ? 'check' : 'checks'}`;
     const details = problems.flatMap((problem) => paragraph(problem, '      - '));
@@ -104,7 +122,7 @@ export function auditLines({ audits = [] }: Report): string[] {
 }
 
 /** The flaws in the paper's text. They are left out for `check`, which is about a user's graphs. */
-export function findingLines(report: Report): string[] {
+function findingLines(report: Report): string[] {
   if (report.checked) return [];
   const findings = bySeriousness(report.findings);
   const rows = Object.entries(GRADES).flatMap(([grade, meaning]) => {
@@ -112,4 +130,13 @@ export function findingLines(report: Report): string[] {
     return row(grade, `${ids.join(', ')} (${meaning})`, 8);
   });
   return withIntro(`${wording.findingsInWords(report)} "tripath claims ID" describes each.`, rows);
+}
+
+/** Names the paper, the code (by its version and its fingerprint, a hash) and the command. */
+function provenanceLines({ version, fingerprint, command }: Report): string[] {
+  return [
+    ...paragraph(`Chen et al. (${PAPER.year}), doi:${PAPER.doi}`, '  paper      '),
+    ...paragraph(`tripath ${version}, fingerprint ${fingerprint}`, '  code       '),
+    commandLine(command, '  command    '),
+  ];
 }

@@ -13,34 +13,17 @@
 import { listsOf, type Witness, type WitnessLists } from '../../properties/drivers/witness';
 import { countOf, formatLabel, formatPath } from '../../src/printable';
 import * as wording from '../../tools/pages/report/wording';
-import { PAPER } from '../../tools/runner/report/citation';
 import type { Report } from '../../tools/runner/report/report';
 import { claimTable } from './claim-table';
 import { NO_COLOURS, type Colours } from './colours';
-import {
-  auditLines,
-  bullets,
-  controlLines,
-  coqLines,
-  findingLines,
-  ratioLines,
-} from './report-sections';
+import { detailSections } from './report-sections';
 import { commandLine, paragraph, sections } from './text-layout';
 
 /** `showTheorems` adds the text of each theorem that Coq proved. */
 export function reportAsText(report: Report, colours = NO_COLOURS, showTheorems = false): string {
-  const titled = (title: string, lines: readonly string[]): string[] =>
-    lines.length > 0 ? [colours.bold(title), ...lines] : [];
   return sections([
     claimTable(report, colours),
-    titled('What Coq checked', coqLines(report, colours, showTheorems)),
-    titled('Worst ratios', ratioLines(report)),
-    titled('Controls', controlLines(report)),
-    titled('Audits', auditLines(report)),
-    titled('Findings in the paper’s text', findingLines(report)),
-    titled('What the verdict rests on', bullets(report.notes)),
-    titled('What was not checked', bullets(wording.notChecked(report))),
-    titled('This report', provenance(report)),
+    ...detailSections(report, colours, showTheorems),
     ...counterexamples(report, colours),
     summary(report, colours),
     [lastLine(report, colours)],
@@ -81,15 +64,6 @@ function verdictStyle(verdict: Report['verdict'], colours: Colours): Colours['bo
   return (text) => colours.bold(paint(text));
 }
 
-/** Names the paper, the code (by its version and its fingerprint, a hash) and the command. */
-function provenance({ version, fingerprint, command }: Report): string[] {
-  return [
-    ...paragraph(`Chen et al. (${PAPER.year}), doi:${PAPER.doi}`, '  paper      '),
-    ...paragraph(`tripath ${version}, fingerprint ${fingerprint}`, '  code       '),
-    commandLine(command, '  command    '),
-  ];
-}
-
 /** Returns a section for each claim, proof and audit. It is empty unless there is a witness. */
 function counterexamples(report: Report, colours: Colours): string[][] {
   const section = (word: string, id: string, text: string, witness?: Witness): string[] => {
@@ -101,16 +75,11 @@ function counterexamples(report: Report, colours: Colours): string[][] {
     const lines = [...paragraph(text, '  statement  '), ...witnessAsText(witness), ...explainHint];
     return [verdictStyle('fail', colours)(title), ...lines];
   };
+  const { claims, proofs, audits = [] } = report;
   return [
-    ...report.claims.map(({ id, statement, witness }) =>
-      section('REFUTED', id, statement, witness),
-    ),
-    ...report.proofs.map(({ claim, method, witness }) =>
-      section('FAILED PROOF', claim, method, witness),
-    ),
-    ...(report.audits ?? []).map(({ id, description, witness }) =>
-      section('FAILED AUDIT', id, description, witness),
-    ),
+    ...claims.map(({ id, statement, witness }) => section('REFUTED', id, statement, witness)),
+    ...proofs.map(({ claim, method, witness }) => section('FAILED PROOF', claim, method, witness)),
+    ...audits.map((audit) => section('FAILED AUDIT', audit.id, audit.description, audit.witness)),
   ];
 }
 
@@ -118,11 +87,13 @@ function counterexamples(report: Report, colours: Colours): string[][] {
 function summary(report: Report, colours: Colours): string[] {
   const { verdict, problems, stalled, formal } = report;
   const indent = ' '.repeat(11);
+  // The name is written over the indentation afterwards, since `paragraph` would escape its bold.
   const entry = (name: string, text?: string): string[] => {
     if (!text) return [];
     const [first, ...rest] = paragraph(text, indent);
     return [colours.bold(name) + first.slice(name.length), ...rest];
   };
+  // `gap` says that the published proof of the theorem has a gap.
   const theorems = wording
     .mainTheorems(report)
     .flatMap(({ name, claim, outcome, details, gap }) => {
@@ -132,7 +103,7 @@ function summary(report: Report, colours: Colours): string[] {
       return [...entry(name, claim.statement), indent + paint(outcome), ...rest];
     });
   // The message about a job that made no progress ends in a command, which must stay on one line.
-  const wordsOf = (problem: string): string | string[] =>
+  const unbreakablePieces = (problem: string): string | string[] =>
     stalled && problem.endsWith(` ${stalled.replay}`)
       ? [...problem.slice(0, -stalled.replay.length - 1).split(' '), stalled.replay]
       : problem;
@@ -141,7 +112,7 @@ function summary(report: Report, colours: Colours): string[] {
     ...entry('Ours', wording.ownClaimsInWords(report)),
     ...entry('Proofs', formal ? wording.provedInWords(formal) : wording.HOW_TO_PROVE),
     ...entry('Verdict', `${verdict.toUpperCase()}. ${wording.scopeInWords(report)}`),
-    ...problems.flatMap((problem) => paragraph(wordsOf(problem), '  - ')),
+    ...problems.flatMap((problem) => paragraph(unbreakablePieces(problem), '  - ')),
   ];
 }
 

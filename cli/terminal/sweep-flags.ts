@@ -6,7 +6,7 @@ import { Option, type Command } from 'commander';
 import { GRAPH_CLASSES, MAX_ORDER, type GraphClass } from '../../exhaustive/graph-enum/family';
 import { DEFAULT_ORDER, type SweepRange } from '../../tools/runner/defaults';
 import { InputError } from '../../src/input-error';
-import { wholeNumber } from './options';
+import { maxDegreeOption, wholeNumber } from './options';
 
 /** Which graphs a sweep covers. */
 export interface SweepFlags {
@@ -17,22 +17,15 @@ export interface SweepFlags {
 }
 
 export function addSweepOptions(command: Command): Command {
+  const order = wholeNumber(1, MAX_ORDER);
   return command
     .optionsGroup(
       'Graphs to check exhaustively (default: all of up to 8 vertices, and trees of up to 15):',
     )
     .addOption(new Option('--class <class>', 'which graphs (default: all)').choices(GRAPH_CLASSES))
-    .option('--min-n <N>', 'the fewest vertices (default: 1)', wholeNumber(1, MAX_ORDER))
-    .option(
-      '--max-n <N>',
-      'the most vertices (default: 8, or 15 for trees)',
-      wholeNumber(1, MAX_ORDER),
-    )
-    .option(
-      '--max-degree <D>',
-      'only graphs in which no vertex has more than D neighbours',
-      wholeNumber(0),
-    );
+    .option('--min-n <N>', 'the fewest vertices (default: 1)', order)
+    .option('--max-n <N>', 'the most vertices (default: 8, or 15 for trees)', order)
+    .addOption(maxDegreeOption());
 }
 
 /** The sweep that these flags ask for, if any is given. */

@@ -20,7 +20,7 @@ export const cells: Int32Array =
   new Int32Array(new SharedArrayBuffer(Object.keys(CELL).length * Int32Array.BYTES_PER_ELEMENT));
 
 /** Text for the main thread to write, and the exit status that the command has reached so far. */
-export interface Relayed {
+export interface OutputMessage {
   readonly kind: 'results' | 'message';
   readonly text: string;
   readonly status: typeof process.exitCode;
@@ -33,10 +33,11 @@ const MAX_UNWRITTEN = 2 ** 20;
  * Sends text at once, so that none is lost if this thread is ended. It then blocks while too much
  * is unwritten, so that a slow reader of the output cannot make the text accumulate in memory.
  */
-export function sendToMainThread(kind: Relayed['kind'], text: string): void {
+export function sendToMainThread(kind: OutputMessage['kind'], text: string): void {
   let unwritten = Atomics.add(cells, CELL.unwritten, text.length) + text.length;
-  parentPort?.postMessage({ kind, text, status: process.exitCode } satisfies Relayed);
-  for (; unwritten > MAX_UNWRITTEN; unwritten = Atomics.load(cells, CELL.unwritten)) {
+  parentPort?.postMessage({ kind, text, status: process.exitCode } satisfies OutputMessage);
+  while (unwritten > MAX_UNWRITTEN) {
     Atomics.wait(cells, CELL.unwritten, unwritten);
+    unwritten = Atomics.load(cells, CELL.unwritten);
   }
 }

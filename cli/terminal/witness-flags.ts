@@ -52,7 +52,7 @@ export function givenTestGraph({ graph6, start, optimum }: WitnessFlags): TestGr
   return undefined;
 }
 
-/** Parses the value of `--start` or `--optimum`. */
+/** Parses the value of `--start` or `--optimum`, which is paths such as "0-1-2 3-4 5". */
 export function partition(text: string): Partition {
   const words = text.trim().split(/\s+/);
   if (words.every((word) => /^\d{1,9}(-\d{1,9}){0,2}$/.test(word))) {
