@@ -1,9 +1,10 @@
 /**
- * The default settings of the gate (`tripath verify`, which checks all the mathematical claims).
- * They have a file of their own so that the command line can print them in its help without loading
- * the claims.
+ * The default settings of the gate (`tripath verify`, which checks all the mathematical claims),
+ * and the flags that replace its default sweep. A sweep checks every graph of a class. These have a
+ * file of their own so that the command line can print them in its help without loading the claims.
  */
 import type { GraphClass } from '../../exhaustive/graph-enum';
+import { InputError } from '../../src/input-error';
 
 /**
  * A tier is a part of the gate that can be run alone. These four run by default, and need only
@@ -40,6 +41,24 @@ export const DEFAULT_SWEEPS: readonly SweepRange[] = [
   { class: 'all', minOrder: 1, maxOrder: DEFAULT_ORDER.all },
   { class: 'trees', minOrder: 1, maxOrder: DEFAULT_ORDER.trees },
 ];
+
+/** The values of `--class`, `--min-n`, `--max-n` and `--max-degree`, which choose a sweep. */
+export interface SweepFlags {
+  readonly class?: GraphClass;
+  readonly minN?: number;
+  readonly maxN?: number;
+  readonly maxDegree?: number;
+}
+
+/** The sweep that these flags ask for, if any is given. */
+export function sweepFrom(flags: SweepFlags): SweepRange | undefined {
+  const { class: given, minN, maxN, maxDegree } = flags;
+  if ([given, minN, maxN, maxDegree].every((flag) => flag === undefined)) return undefined;
+  const [graphClass, minOrder] = [given ?? 'all', minN ?? 1];
+  const maxOrder = maxN ?? Math.max(minOrder, DEFAULT_ORDER[graphClass]);
+  if (minOrder > maxOrder) throw new InputError(`--min-n ${minOrder} is above --max-n ${maxOrder}`);
+  return { class: graphClass, minOrder, maxOrder, maxDegree };
+}
 
 /** How many random graphs are drawn from each family. */
 export const DEFAULT_SAMPLES = 150;
