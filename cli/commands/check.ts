@@ -50,18 +50,22 @@ export function registerCheck(program: Command): void {
     .action(check);
 }
 
-/** Yields the graphs of the file, or the one graph that `--graph6` gives as a line of text. */
-async function* testGraphsOf(
-  file: string | undefined,
-  flags: Flags,
-): AsyncIterable<LabelledTestGraph> {
+/**
+ * Yields the graphs of the file, or the one graph that `--graph6` gives as a line of text. It prints
+ * the seed once the first graph has been read, so that unreadable input prints nothing.
+ */
+async function* graphsOf(file: string | undefined, flags: Flags): AsyncIterable<LabelledTestGraph> {
   if ((file === undefined) === (flags.graph6 === undefined)) {
     throw new InputError('give either FILE or --graph6');
   }
   const given = givenTestGraph(flags);
-  if (file === undefined) return yield given as LabelledTestGraph;
+  if (file === undefined) {
+    await announceSeed(flags);
+    return yield given as LabelledTestGraph;
+  }
   let isEmpty = true;
   for await (const { graph, labels } of readGraphs(file, flags)) {
+    if (isEmpty) await announceSeed(flags);
     isEmpty = false;
     yield { graph, labels };
   }
@@ -73,27 +77,12 @@ async function* testGraphsOf(
  * gives the seed as a number, in case it was "random".
  */
 function commandLine(seed: number): string {
-  const takesValue = (word?: string): boolean => /^--(out|seed|workers)$/.test(word ?? '');
-  const words = process.argv
-    .slice(2)
-    .filter(
-      (word, i, all) =>
-        !/^--(json|out|seed|show-theorems|workers)(=|$)/.test(word) && !takesValue(all[i - 1]),
-    );
+  // The value of a flag is either joined to it, as in "--out=DIR", or is the next word.
+  const isLeftOut = (word: string, previous = ''): boolean =>
+    /^--(json|out|seed|show-theorems|workers)(=|$)/.test(word) ||
+    ['--out', '--seed', '--workers'].includes(previous);
+  const words = process.argv.slice(2).filter((word, i, all) => !isLeftOut(word, all[i - 1]));
   return replayCommand(...words, { seed });
-}
-
-/** Prints the seed once the first graph has been read, so that unreadable input prints nothing. */
-async function* announced(
-  testGraphs: AsyncIterable<LabelledTestGraph>,
-  flags: Flags,
-): AsyncIterable<LabelledTestGraph> {
-  let isFirst = true;
-  for await (const testGraph of testGraphs) {
-    if (isFirst) await announceSeed(flags);
-    isFirst = false;
-    yield testGraph;
-  }
 }
 
 async function check(file: string | undefined, flags: Flags): Promise<void> {
@@ -112,12 +101,9 @@ async function check(file: string | undefined, flags: Flags): Promise<void> {
   const onProgress = (graphs: number): void => counter.update(graphs, Infinity);
   // This keeps the first few small graphs, so that the report can draw their partitions.
   const graphs = new GivenGraphs(isDrawable);
-  const testGraphs = graphs.among(announced(testGraphsOf(file, flags), flags));
-  const checking = runCheck(testGraphs, settings, commandLine(seed), {
-    workers,
-    signal,
-    onProgress,
-  });
+  const testGraphs = graphs.among(graphsOf(file, flags));
+  const pool = { workers, signal, onProgress };
+  const checking = runCheck(testGraphs, settings, commandLine(seed), pool);
   const report = await checking.finally(() => counter.stop());
   // Solving the kept graphs has no timeout, so it is skipped if the check hung or was interrupted.
   const given = report.stalled || signal.aborted ? undefined : graphs.solved(solver);

@@ -8,8 +8,8 @@ import { mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from 'node
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runModule } from '../../tools/conjecture/module/run';
-import type { ModuleSource } from '../../tools/conjecture/module/source';
-import type { ConjectureSettings } from '../../tools/conjecture/plan';
+import type { ModuleFile } from '../../tools/conjecture/module/source';
+import type { ConjectureSettings } from '../../tools/conjecture/jobs';
 import { conjectureReportOf } from '../../tools/conjecture/make-report';
 import { replayCommand, formatPathsFlag } from '../../properties/drivers/replay-command';
 import { toGraph6 } from '../../src/graph/graph6';
@@ -54,8 +54,8 @@ export async function runConjecture(file: string, flags: ConjectureFlags): Promi
   try {
     if (out !== undefined) await writeConjectureFiles(report, out);
   } finally {
-    const lines = json ? [JSON.stringify(report)] : conjectureAsText(report, run);
-    await print(lines.map(escapeInvisible).join('\n'));
+    // The report is printed even if the files cannot be written.
+    await print(json ? escapeInvisible(JSON.stringify(report)) : conjectureAsText(report, run));
   }
 }
 
@@ -69,7 +69,7 @@ function settingsFrom(flags: ConjectureFlags): ConjectureSettings {
  * Node loads modules only from files, so one that comes through a pipe is saved to a temporary
  * file.
  */
-async function sourceOf(file: string): Promise<ModuleSource> {
+async function sourceOf(file: string): Promise<ModuleFile> {
   const text = await readText(file);
   const name = file === '-' ? 'standard input' : file;
   if (file !== '-' && statSync(file).isFile()) return { name, path: realpathSync(file), text };
@@ -82,7 +82,8 @@ async function sourceOf(file: string): Promise<ModuleSource> {
 
 /** Returns the command that repeats a run with these settings. */
 function commandLine(file: string, { seed, sweep, given }: ConjectureSettings): string {
-  const flags = {
+  // A file name that starts with a dash would be read as a flag.
+  return replayCommand('conjecture', /^-./.test(file) ? `./${file}` : file, {
     graph6: given?.graph6,
     start: given?.start && formatPathsFlag(given.start),
     optimum: given?.optimum && formatPathsFlag(given.optimum),
@@ -91,7 +92,5 @@ function commandLine(file: string, { seed, sweep, given }: ConjectureSettings): 
     'max-n': sweep?.maxOrder,
     'max-degree': sweep?.maxDegree,
     seed,
-  };
-  // A file name that starts with a dash would be read as a flag.
-  return replayCommand('conjecture', /^-./.test(file) ? `./${file}` : file, flags);
+  });
 }

@@ -7,25 +7,21 @@
  * output of APPROX, and `holds` tests one case, which is a graph with one output and one optimal
  * partition.
  */
+import { escapeInvisible } from '../../src/printable';
 import type { ConjectureRun } from '../../tools/conjecture/make-report';
-import type {
-  ConjectureCounts,
-  ConjectureReport,
-  ConjectureWitness,
-} from '../../tools/conjecture/report';
+import type { ConjectureReport, ConjectureWitness } from '../../tools/conjecture/report';
 import { witnessAsText } from './report-text';
-import { paragraph, table } from './text-layout';
+import { paragraph, sections, table } from './text-layout';
 
 /** The verdict comes last, so that it is still on the screen after a long report. */
-export function conjectureAsText(report: ConjectureReport, run: ConjectureRun): string[] {
+export function conjectureAsText(report: ConjectureReport, run: ConjectureRun): string {
   const { statement, witness } = report;
-  const sections = [
-    statement === '' ? [] : [`Conjecture: ${statement}`],
+  return sections([
+    statement === '' ? [] : [`Conjecture: ${escapeInvisible(statement)}`],
     coverage(report),
     witness ? counterexample(witness) : notes(report, run),
-    [verdict(report)],
-  ];
-  return sections.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])).slice(1);
+    [escapeInvisible(verdict(report))],
+  ]);
 }
 
 function coverage({ coverage: sources }: ConjectureReport): string[] {
@@ -50,9 +46,9 @@ function counterexample(witness: ConjectureWitness): string[] {
 /** Explains the table, and says which graphs were tested only in part or not at all. */
 function notes(report: ConjectureReport, { jobs }: ConjectureRun): string[] {
   if (report.exercised === 0) return [];
-  // A sweep tests every graph of a class. Its `allowance` limits the calls of `holds`, after which
+  // A sweep tests every graph of a class. Its `callBudget` limits the calls of `holds`, after which
   // only a sample of the cases of each graph is tested.
-  const limitedSource = jobs.find(({ work }) => work.kind === 'sweep' && work.allowance)?.source;
+  const limitedSource = jobs.find(({ work }) => work.kind === 'sweep' && work.callBudget)?.source;
   const limitedCounts = report.coverage.find(({ source }) => source === limitedSource);
   const inPart = limitedCounts ? limitedCounts.premiseMet - limitedCounts.inFull : 0;
   const skipped = sumOf(report, 'withoutOptimum');
@@ -78,10 +74,11 @@ function verdict(report: ConjectureReport): string {
   return `NOT REFUTED (seed ${seed}): ${premise}, and the conjecture held in ${counted(exercised, 'case')}`;
 }
 
-function sumOf({ coverage: sources }: ConjectureReport, key: keyof ConjectureCounts): number {
-  return sources.reduce((sum, each) => sum + each[key], 0);
+function sumOf(report: ConjectureReport, key: 'graphs' | 'premiseMet' | 'withoutOptimum'): number {
+  return report.coverage.reduce((sum, each) => sum + each[key], 0);
 }
 
+/** A count with thousands separators and its noun, such as "12,346 graphs". */
 function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
 }

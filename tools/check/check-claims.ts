@@ -112,9 +112,9 @@ function idsOf({ ids }: CheckOptions): readonly string[] | undefined {
   if (!Array.isArray(ids) || ids.length === 0) {
     throw new InputError('options.ids must be a list of at least one claim id');
   }
-  const unknown = ids.findIndex((id) => !CLAIMS.some((claim) => claim.id === id));
-  if (unknown < 0) return ids;
   const known = CLAIMS.map(({ id }) => id);
+  const unknown = ids.findIndex((id) => !known.includes(id));
+  if (unknown < 0) return ids;
   const guess = didYouMean(String(ids[unknown]), known);
   throw new InputError(`options.ids: there is no claim ${JSON.stringify(ids[unknown])}${guess}`);
 }

@@ -1,7 +1,7 @@
 /**
- * The worker of `tripath check`, the command that tests mathematical claims on a user's graphs. It
- * checks one batch of graphs on a thread of the pool. Objects lose their classes when they pass
- * between threads, so the graphs are sent in a packed form.
+ * This is the worker of `tripath check`, the command that tests mathematical claims on a user's
+ * graphs. It checks one batch of graphs on a thread of the pool. Objects lose their classes when
+ * they pass between threads, so the graphs are sent in a packed form.
  */
 import type { GraphDriver } from '../../properties/drivers/graph-driver';
 import type { TestGraph } from '../../properties/generators/test-graph';

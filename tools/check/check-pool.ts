@@ -44,20 +44,14 @@ export async function runCheck(
     options.onProgress?.(graphs);
   });
 
-  const stalledGraph = failure?.stalledOn;
-  const stalled =
-    stalledGraph &&
-    stallOf(
-      `the check ${failure.reason}`,
-      stalledGraph,
-      checkCommand(stalledGraph, settings) ?? command,
-    );
-  const unfinished = [
-    ...(failure
-      ? [stalled ? formatStall(stalled) : `cut short by an error (${failure.reason})`]
-      : []),
-    ...(options.signal?.aborted ? [`interrupted after ${countOf(graphs, 'graph')}`] : []),
-  ];
+  const unfinished: string[] = [];
+  let stalled: Report['stalled'];
+  if (failure?.stalledOn) {
+    const replay = checkCommand(failure.stalledOn, settings) ?? command;
+    stalled = stallOf(`the check ${failure.reason}`, failure.stalledOn, replay);
+    unfinished.push(formatStall(stalled));
+  } else if (failure) unfinished.push(`cut short by an error (${failure.reason})`);
+  if (options.signal?.aborted) unfinished.push(`interrupted after ${countOf(graphs, 'graph')}`);
   return { ...checkReport(settings, total, command, unfinished), fingerprint: code, stalled };
 }
 

@@ -1,7 +1,9 @@
 /**
  * Builds the report of `tripath check`, which tests claims (mathematical statements) on a user's
  * graphs. The report has the same form as the report of `tripath verify`, but its scope is always
- * partial, and it does not require a claim to be tested a minimum number of times.
+ * partial, and it does not require a claim to be tested a minimum number of times. An optimum is a
+ * partition of a graph into the fewest paths. If a claim needed one and none was found in time, the
+ * check is unfinished.
  */
 import { NO_OPTIMUM } from '../../properties/claims/shared';
 import { DEFAULT_RUNS } from '../../properties/drivers/graph-driver';
@@ -43,29 +45,23 @@ export function checkReport(
  * Says which runs of the algorithm were followed. A legal run breaks the algorithm's ties in any
  * permitted way, and the reference run is the one that our solver makes.
  */
-function notesOnCheck(
-  settings: CheckSettings,
-  { everyRun, sampledRuns, referenceRun }: Checked,
-): string[] {
+function notesOnCheck(settings: CheckSettings, checked: Checked): string[] {
   const ways: [number, string][] = [
-    [everyRun, 'every legal run was followed, against every optimum.'],
+    [checked.everyRun, 'every legal run was followed, against every optimum.'],
     [
-      sampledRuns,
+      checked.sampledRuns,
       `too many runs to follow, so the reference run and ${settings.runs ?? DEFAULT_RUNS} random ` +
         'ones were sampled, against one optimum.',
     ],
-    [referenceRun, 'only the solver’s own run was followed, against one optimum.'],
+    [checked.referenceRun, 'only the solver’s own run was followed, against one optimum.'],
   ];
-  const notAboutAGraph = suiteFor(settings)
-    .claims.filter(({ checks }) => !checks)
-    .map(({ id }) => id);
-  return [
-    ...ways
-      .filter(([count]) => count > 0)
-      .map(([count, way]) => `${countOf(count, 'graph')}: ${way}`),
+  const used = ways.filter(([count]) => count > 0);
+  const notes = [
+    ...used.map(([count, way]) => `${countOf(count, 'graph')}: ${way}`),
     'A claim is unexercised where its premise was never met, or where it is listed as undecided.',
-    ...(notAboutAGraph.length > 0
-      ? [`Not about a given graph, so left to "tripath verify": ${notAboutAGraph.join(', ')}.`]
-      : []),
   ];
+  const notAboutAGraph = suiteFor(settings).claims.filter(({ checks }) => !checks);
+  if (notAboutAGraph.length === 0) return notes;
+  const ids = notAboutAGraph.map(({ id }) => id).join(', ');
+  return [...notes, `Not about a given graph, so left to "tripath verify": ${ids}.`];
 }

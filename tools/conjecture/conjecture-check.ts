@@ -7,14 +7,14 @@
  * `improve` changes each output, and `holds` evaluates the statement on an output and an optimum (a
  * partition with the fewest paths).
  *
- * The testing code is the *drivers* in `properties/drivers`. They take a `Suite`, which is a list
- * of claims with a premise. For each graph they run APPROX, and pass the outputs and the optima
- * that they have found to the claim's check.
+ * The testing code is in `properties/drivers`. A *driver* runs APPROX on each graph, and passes the
+ * outputs and the optima that it has found to a `ClaimTester`. The tester calls the claim's check on
+ * them, and stores any failure. `Facts` holds the graph and, if it is known, one optimum.
  */
 import type { Claim, Verdict } from '../../properties/claims/claim';
 import type { Facts } from '../../properties/claims/facts';
 import { NO_OPTIMUM } from '../../properties/claims/shared';
-import type { Failure, Suite } from '../../properties/drivers/tester';
+import { ClaimTester, type Failure } from '../../properties/drivers/tester';
 import { workingOn } from '../../properties/heartbeat';
 import type { Pairs } from '../../properties/legal-runs/stages';
 import { defect, type Defect } from '../../src/certificates/defect';
@@ -23,8 +23,8 @@ import { Graph } from '../../src/graph/graph';
 import type { Partition } from '../../src/graph/partition';
 import { countOf } from '../../src/printable';
 import { improved } from './conjecture';
-import { frozenGraph, frozenPartition } from './frozen';
-import type { FailingCase, PairSearch, PairsResult } from './pair-search';
+import { frozenGraph } from './frozen';
+import type { FailingCase, PairSearch } from './pair-search';
 import { quickOptimum } from './quick-optimum';
 import { noCounts } from './report';
 import { BOOLEAN, callUserFunction, UserFunctionError } from './user-function';
@@ -35,11 +35,12 @@ export interface PairLimits {
    * A limit for a `holds` that reads the whole graph and both partitions, and so needs a call for
    * each pair. After this many such calls, each further graph gets only about `SAMPLED_PAIRS`.
    */
-  readonly allowance?: number;
+  readonly callBudget?: number;
   /** If a graph has more pairs than this, its outputs are compared with one optimum only. */
-  readonly mostPairs?: number;
+  readonly maxPairs?: number;
 }
 
+/** Once the `callBudget` is spent, this many calls for each graph keep a job to a few seconds. */
 const SAMPLED_PAIRS = 500;
 
 /** The description of the failure that the check returns when the conjecture is false. */
@@ -61,7 +62,6 @@ export function refutationIn({ claim, defect: found }: Failure): Refutation {
  */
 export class ConjectureCheck {
   readonly counts = noCounts();
-  readonly suite: Suite;
   /**
    * The first error in a user's function. After it the premise is false, so the drivers soon end.
    */
@@ -70,44 +70,52 @@ export class ConjectureCheck {
    * The graph that the drivers are working on, its frozen copy, and the result of `when` for it.
    */
   private current = { graph: new Graph([]), copy: new Graph([]), meetsPremise: false };
-  private allowance: number;
+  /** The calls that have counted against `limits.callBudget`. */
+  private calls = 0;
   /** The last graph for which this class had to find an optimum itself, and the result. */
   private lastSolved?: { readonly graph: Graph; readonly optimum?: Partition };
 
   constructor(
     private readonly pairSearch: PairSearch,
-    private readonly limits: PairLimits = {},
-  ) {
-    this.allowance = limits.allowance ?? Infinity;
+    private readonly limits: PairLimits,
+  ) {}
+
+  /**
+   * Calls `drive` with a tester of the conjecture, to which `drive` must pass some graphs. Returns
+   * the failures that the tester stored, by the id of the claim.
+   *
+   * @throws UserFunctionError if a function of the conjecture throws or returns a wrong value.
+   */
+  failuresIn(drive: (tester: ClaimTester) => void): ReadonlyMap<string, Failure> {
     const claim: Claim = {
       id: 'conjecture',
       where: 'a user’s own',
-      statement: pairSearch.conjecture.statement,
+      statement: this.pairSearch.conjecture.statement,
       why: '',
       uses: [],
       checks: { pairs: (pairs, facts) => this.check(pairs, facts) },
     };
-    this.suite = { claims: [claim], premise: (graph) => this.meetsPremise(graph) };
-  }
-
-  /** The drivers treat an exception as a refutation, so an error is thrown only after they end. */
-  throwIfUserError(): void {
+    const tester = new ClaimTester({ claims: [claim], premise: (graph) => this.admits(graph) });
+    drive(tester);
+    // A tester treats an exception as a refutation, so the error is thrown only now.
     if (this.error !== undefined) throw this.error;
+    return tester.failures;
   }
 
   /**
-   * Calls `when`. The result is cached, because the drivers ask several times about one graph. The
-   * empty graph, which can arise while a counterexample is made smaller, never meets the premise.
+   * Whether a graph meets the premise `when`. The result is cached, because the drivers ask several
+   * times about one graph. The empty graph, which can arise while a counterexample is made smaller,
+   * never meets the premise.
    */
-  private meetsPremise(graph: Graph): boolean {
+  private admits(graph: Graph): boolean {
     if (this.error !== undefined || graph.order === 0) return false;
     if (graph === this.current.graph) return this.current.meetsPremise;
-    workingOn(graph);
+    workingOn(graph); // The main thread names this graph if a user's function never returns.
     const { conjecture } = this.pairSearch;
     const copy = frozenGraph(graph);
     const when = (): unknown => conjecture.when === undefined || conjecture.when(copy);
     const meetsPremise =
-      this.keepingError(graph, () => callUserFunction('when', BOOLEAN, when)) ?? false;
+      this.guarded(graph, () => callUserFunction('when', BOOLEAN, when)) ?? false;
     this.current = { graph, copy, meetsPremise };
     this.counts.graphs++;
     if (meetsPremise) this.counts.premiseMet++;
@@ -122,7 +130,7 @@ export class ConjectureCheck {
   private optimaFor({ outputs, optima }: Pairs, facts: Facts): readonly Partition[] {
     const { graph } = facts;
     if (optima.length > 0) {
-      const areTooMany = outputs.length * optima.length > (this.limits.mostPairs ?? Infinity);
+      const areTooMany = outputs.length * optima.length > (this.limits.maxPairs ?? Infinity);
       return areTooMany ? [facts.optimum ?? optima[0]] : optima;
     }
     if (this.lastSolved?.graph !== graph) {
@@ -134,47 +142,41 @@ export class ConjectureCheck {
 
   /** Tests one graph. The verdict `vacuous` means that nothing was tested. */
   private check(pairs: Pairs, facts: Facts): Verdict | Refutation {
-    if (!this.meetsPremise(facts.graph)) return 'vacuous';
+    if (!this.admits(facts.graph)) return 'vacuous';
     const optima = this.optimaFor(pairs, facts);
     if (optima.length === 0) return NO_OPTIMUM;
-    const result = this.keepingError(facts.graph, () => this.search(pairs.outputs, optima));
-    if (result === undefined) return 'vacuous';
-    const { covered, readsEverything, counterexample, beforeImprove } = result;
+    return this.guarded(facts.graph, () => this.testPairs(pairs, optima)) ?? 'vacuous';
+  }
+
+  /** Applies `improve` to each output of the current graph, and tests `holds` with these optima. */
+  private testPairs(pairs: Pairs, optima: readonly Partition[]): 'holds' | Refutation {
+    const { conjecture } = this.pairSearch;
+    const graph = this.current.copy;
+    const outputs = conjecture.improve
+      ? pairs.outputs.map((output) => improved(conjecture, graph, output))
+      : pairs.outputs;
+    const maxCalls = this.calls < (this.limits.callBudget ?? Infinity) ? Infinity : SAMPLED_PAIRS;
+    const result = this.pairSearch.search({ graph, outputs, optima }, maxCalls);
+    const { covered, readsEverything, counterexample } = result;
     // The search stops at a counterexample, so the other pairs of that graph are not counted.
     this.counts.exercised += counterexample ? 1 : covered;
     if (counterexample !== undefined) {
       const { output, optimum, reason } = counterexample;
       const sizes = `an output of ${countOf(output.size, 'path')} and an optimum of ${optimum.size}`;
+      const beforeImprove = conjecture.improve && pairs.outputs[outputs.indexOf(output)];
       return { ...defect(reason ?? `it is false for ${sizes}`), counterexample, beforeImprove };
     }
-    if (readsEverything) this.allowance -= covered;
+    if (readsEverything) this.calls += covered;
     const allPairs = pairs.outputs.length * pairs.optima.length;
     if (pairs.areAll && covered === allPairs) this.counts.inFull++;
     return 'holds';
   }
 
-  /** Applies `improve` to each output of the current graph, and then tests `holds` on the pairs. */
-  private search(
-    approxOutputs: readonly Partition[],
-    optima: readonly Partition[],
-  ): PairsResult & Pick<Refutation, 'beforeImprove'> {
-    const { conjecture } = this.pairSearch;
-    const graph = this.current.copy;
-    const outputs = conjecture.improve
-      ? approxOutputs.map((output) => improved(conjecture, graph, output))
-      : approxOutputs;
-    const maxCalls = this.allowance > 0 ? Infinity : SAMPLED_PAIRS;
-    const result = this.pairSearch.search({ graph, outputs, optima }, maxCalls);
-    if (result.counterexample === undefined || outputs === approxOutputs) return result;
-    const before = approxOutputs[outputs.indexOf(result.counterexample.output)];
-    return { ...result, beforeImprove: frozenPartition(before) };
-  }
-
   /**
    * Runs `call`. If a user's function fails in it, this adds the graph to the message, stores the
-   * error for `throwIfUserError`, and returns undefined.
+   * error for `failuresIn`, and returns undefined.
    */
-  private keepingError<Result>(graph: Graph, call: () => Result): Result | undefined {
+  private guarded<Result>(graph: Graph, call: () => Result): Result | undefined {
     try {
       return call();
     } catch (error) {

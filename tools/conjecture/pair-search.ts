@@ -125,6 +125,7 @@ export class PairSearch {
     const covered = pairs.outputs.length * (isWidest ? perOutput : pairs.optima.length);
     const accepted = this.acceptedUnder(guess);
 
+    // The proxies widen `needed` whenever `holds` reads more than the guess.
     let needed = guess;
     const onRead = (part: 'output' | 'optimum') => (detail: Detail) => {
       if (detail > needed[part]) needed = { ...needed, [part]: detail };
@@ -132,21 +133,18 @@ export class PairSearch {
     const onEdgesRead = (): void => void (needed = { ...needed, edges: true });
     const graph = guess.edges ? pairs.graph : trackedGraph(pairs.graph, onEdgesRead);
     // Proxies are slow to make, so each is made once, and only if a call needs it.
-    const trackedOptima = new Array<Partition | undefined>(optima.length);
+    const trackedOptima = new Array<Partition>(optima.length);
 
     for (const [i, { id, example }] of outputs.entries()) {
       let output: Partition | undefined;
+      // `j` goes through `perOutput` optima, from where the previous output left off.
       for (let step = 0, j = (i * perOutput) % optima.length; step < perOutput; step++, j++) {
         if (j === optima.length) j = 0;
         const other = optima[j];
         if (accepted?.has(id, other.id)) continue;
         output ??= trackedPartition(example, guess.output, onRead('output'));
-        const optimum = (trackedOptima[j] ??= trackedPartition(
-          other.example,
-          guess.optimum,
-          onRead('optimum'),
-        ));
-        if (isWidest || !this.holdsOnProxies({ graph, output, optimum })) {
+        trackedOptima[j] ??= trackedPartition(other.example, guess.optimum, onRead('optimum'));
+        if (isWidest || !this.holdsOnProxies({ graph, output, optimum: trackedOptima[j] })) {
           const real = { graph: pairs.graph, output: example, optimum: other.example };
           const counterexample = this.refutation(real);
           if (counterexample !== undefined) return { covered, counterexample };
@@ -165,7 +163,8 @@ export class PairSearch {
   private acceptedUnder({ edges, output, optimum }: Guess): PairSet | undefined {
     if (edges) return undefined;
     const key = `${output} ${optimum}`;
-    return this.accepted.get(key) ?? this.accepted.set(key, new PairSet()).get(key);
+    if (!this.accepted.has(key)) this.accepted.set(key, new PairSet());
+    return this.accepted.get(key);
   }
 
   /**
@@ -195,7 +194,10 @@ export class PairSearch {
  */
 const ID_LIMIT = 2 ** 14;
 
-/** A set of pairs of class ids, stored as a matrix with one bit for each pair. */
+/**
+ * A set of pairs of class ids, stored as a matrix with one bit for each pair. The pair (a, b) is
+ * bit b mod 32 of word `b >> 5` in row a. JavaScript computes `1 << b` with b mod 32.
+ */
 class PairSet {
   private readonly rows: (Int32Array | undefined)[] = [];
 

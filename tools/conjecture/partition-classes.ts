@@ -33,23 +33,23 @@ export class PartitionClasses {
   among(partitions: readonly Partition[], detail: Detail): PartitionClass[] {
     const classes = new Map<number, PartitionClass>();
     for (const partition of partitions) {
-      const entry = this.known.get(partition) ?? this.remember(partition);
+      let entry = this.known.get(partition);
+      if (entry === undefined) {
+        entry = { copy: frozenPartition(partition), ids: [] };
+        this.known.set(partition, entry);
+      }
       const id = (entry.ids[detail] ??= this.idOf(entry.copy, detail));
       if (!classes.has(id)) classes.set(id, { id, example: entry.copy });
     }
     return [...classes.values()];
   }
 
-  private remember(partition: Partition): { copy: Partition; ids: number[] } {
-    const entry = { copy: frozenPartition(partition), ids: [] };
-    this.known.set(partition, entry);
-    return entry;
-  }
-
   private idOf(partition: Partition, detail: Detail): number {
-    const [ids, key] = [this.ids[detail], keyOf(partition, detail)];
+    const ids = this.ids[detail];
+    const key = keyOf(partition, detail);
     // A new key gets the next unused number.
-    return ids.get(key) ?? ids.set(key, ids.size).size - 1;
+    if (!ids.has(key)) ids.set(key, ids.size);
+    return ids.get(key) as number;
   }
 }
 

@@ -5,14 +5,17 @@
  * graphs, part of a *sweep* (all the graphs of some class and size), a random sample, or those that
  * a search finds.
  *
- * A `ClaimTester` evaluates the conjecture on the outputs, and stores any failure. The job then
- * shrinks the failing graph, by deleting vertices and edges while the conjecture stays false. The
- * small counterexample that results is the *witness*.
+ * APPROX may break ties in any way, so one graph can have many *runs* and many outputs. A *driver*
+ * makes the runs, and passes their outputs to a `ClaimTester`, which evaluates the conjecture and
+ * stores any failure. The job then shrinks the failing graph, by deleting vertices and edges while
+ * the conjecture stays false. The small counterexample that results is the *witness*.
  */
 import { EveryRun } from '../../properties/drivers/every-run';
-import { ClaimTester, type Failure } from '../../properties/drivers/tester';
+import { GraphDriver } from '../../properties/drivers/graph-driver';
+import type { ClaimTester, Failure } from '../../properties/drivers/tester';
 import { shrink } from '../../properties/drivers/shrink';
 import { approxWorstCases } from '../../properties/generators/approx-worst-cases';
+import { isMergedOutput } from '../../properties/generators/merged-output';
 import { regularGraphs } from '../../properties/generators/regular-graphs';
 import type { TestGraph } from '../../properties/generators/test-graph';
 import { localSearchWorstCases } from '../../properties/generators/trade-worst-cases';
@@ -23,13 +26,15 @@ import { DEFAULT_SAMPLES } from '../runner/defaults';
 import { noEvidence } from '../runner/evidence';
 import { examineGraphs } from '../runner/work';
 import { ConjectureCheck, refutationIn } from './conjecture-check';
-import { examineOne } from './one-graph';
+import { frozenPartition } from './frozen';
 import type { PairSearch } from './pair-search';
-import type { ConjectureSettings, ConjectureWork, SuppliedGraph, ListName } from './plan';
+import type { ConjectureSettings, ConjectureWork, SuppliedGraph, ListName } from './jobs';
 import type { ConjectureCounts, ConjectureWitness } from './report';
 
 /** What one job found. It is plain data, so that it can be sent between threads. */
 export interface JobResult {
+  /** The conjecture in words. Only a thread that has loaded the user's module knows them. */
+  readonly statement: string;
   readonly counts: ConjectureCounts;
   readonly refuted?: {
     readonly witness: Omit<ConjectureWitness, 'replay'>;
@@ -41,7 +46,7 @@ export interface JobResult {
   };
 }
 
-const LISTS: Record<ListName, (seed: number) => TestGraph[]> = {
+const GRAPHS_OF_LIST: Record<ListName, (seed: number) => TestGraph[]> = {
   'worst cases': approxWorstCases,
   'worst cases of local search': localSearchWorstCases,
   'regular graphs': regularGraphs,
@@ -51,7 +56,7 @@ const LISTS: Record<ListName, (seed: number) => TestGraph[]> = {
  * The limit for all jobs but sweeps. Without it, one dense graph could have billions of pairs of an
  * output and an optimum.
  */
-const ONE_GRAPH = { mostPairs: 100_000 };
+const ONE_GRAPH = { maxPairs: 100_000 };
 
 /**
  * On a graph from a list, every way of breaking the ties of APPROX is tried only if the graph is a
@@ -65,30 +70,49 @@ const LARGEST_EXPLORED = 12;
  * @throws UserFunctionError if a function of the conjecture throws or returns a wrong value.
  */
 export function runJob(pairSearch: PairSearch, work: ConjectureWork, seed: number): JobResult {
-  const limits = work.kind === 'sweep' ? { allowance: work.allowance } : ONE_GRAPH;
+  const limits = work.kind === 'sweep' ? { callBudget: work.callBudget } : ONE_GRAPH;
   const check = new ConjectureCheck(pairSearch, limits);
-  const tester = new ClaimTester(check.suite);
-  if (work.kind === 'given') examineOne(tester, testGraphOf(work.given), seed);
-  else if (work.kind === 'list') examineList(tester, LISTS[work.name](seed), seed);
-  else {
+  const [failure] = check.failuresIn((tester) => examine(tester, work, seed)).values();
+  const refuted = failure && shrinkToWitness(pairSearch, failure);
+  return { statement: pairSearch.conjecture.statement, counts: check.counts, refuted };
+}
+
+/** Passes the graphs of one job to the tester. */
+function examine(tester: ClaimTester, work: ConjectureWork, seed: number): void {
+  if (work.kind === 'given') return examineOne(tester, testGraphOf(work.given), seed);
+  if (work.kind !== 'list') {
     // `examineGraphs` also serves `tripath verify`, and collects statistics for that command in its
     // last argument. They are discarded here.
     const settings = { seed, samples: DEFAULT_SAMPLES, tieBreaks: 'all' } as const;
-    examineGraphs(new EveryRun(tester), work, settings, noEvidence());
+    return examineGraphs(new EveryRun(tester), work, settings, noEvidence());
   }
-  check.throwIfUserError();
-  const [failure] = tester.failures.values();
-  return { counts: check.counts, refuted: failure && shrinkToWitness(pairSearch, failure) };
-}
-
-function examineList(tester: ClaimTester, testGraphs: readonly TestGraph[], seed: number): void {
-  for (const testGraph of testGraphs) {
+  for (const testGraph of GRAPHS_OF_LIST[work.name](seed)) {
     const { graph } = testGraph;
     examineOne(tester, testGraph, seed, graph.order <= LARGEST_EXPLORED || isForest(graph));
     if (tester.failures.size > 0) return;
   }
 }
 
+/**
+ * Passes the outputs of one graph to the tester. If `allRuns` is true and the graph has few enough
+ * runs, these are all the outputs of APPROX. Otherwise they are the outputs of our own solver and
+ * of some random runs, which `seed` determines.
+ */
+function examineOne(tester: ClaimTester, testGraph: TestGraph, seed: number, allRuns = true): void {
+  const { graph, start } = testGraph;
+  if (!tester.admits(graph)) return;
+  const driver = new GraphDriver(tester, seed);
+  // `tryEveryRun` returns undefined if the graph is too large or has too many runs.
+  if (allRuns && driver.tryEveryRun(testGraph) !== undefined) return;
+  driver.sample(testGraph);
+  // A graph may come with `start`, a bad partition that random runs are unlikely to reach. The last
+  // step of APPROX makes merges, each of which turns three paths of two vertices into two paths of
+  // three. `driver.sample` uses `start` only if APPROX can reach it before any merge. If APPROX can
+  // instead end in `start` after some merges, test it here as one more output.
+  if (start && isMergedOutput(graph, start)) tester.compareWithOptimum(start);
+}
+
+/** Decodes a graph that the user gave, with its two optional partitions. */
 function testGraphOf({ graph6, start, optimum }: SuppliedGraph): TestGraph {
   return {
     graph: fromGraph6(graph6),
@@ -104,12 +128,8 @@ function testGraphOf({ graph6, start, optimum }: SuppliedGraph): TestGraph {
 function shrinkToWitness(pairSearch: PairSearch, first: Failure): JobResult['refuted'] {
   const check = new ConjectureCheck(pairSearch, ONE_GRAPH);
   const { seed } = first;
-  const failureOn = (testGraph: TestGraph, followsEveryRun = true): Failure | undefined => {
-    const tester = new ClaimTester(check.suite);
-    examineOne(tester, testGraph, seed, followsEveryRun);
-    check.throwIfUserError();
-    return tester.failures.get(first.claim.id);
-  };
+  const failureOn = (testGraph: TestGraph, allRuns = true): Failure | undefined =>
+    check.failuresIn((tester) => examineOne(tester, testGraph, seed, allRuns)).get(first.claim.id);
   const testGraph = { ...first.testGraph, optimum: refutationIn(first).counterexample.optimum };
   // Sampling some runs is much cheaper than following all, so the first round only samples.
   const roughly = shrink({ ...first, testGraph }, (smaller) => failureOn(smaller, false));
@@ -130,6 +150,6 @@ function witnessIn(failure: Failure): Omit<ConjectureWitness, 'replay'> {
     reason,
     paths: output.paths,
     optimum: optimum.paths,
-    ...(beforeImprove && { beforeImprove: beforeImprove.paths }),
+    ...(beforeImprove && { beforeImprove: frozenPartition(beforeImprove).paths }),
   };
 }

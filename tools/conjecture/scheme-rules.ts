@@ -87,9 +87,11 @@ function applies(rule: SchemeRule, place: string, u: End, v: End): boolean {
  * Reads a share. A number is taken as the simplest fraction that rounds to it, so 1 / 3 is exact.
  */
 function shareFrom(share: unknown, place: string): Fraction {
+  // The pattern matches text such as "2/3" or "1".
   const isFractionText = typeof share === 'string' && /^\d{1,9}(\/\d{1,9})?$/.test(share);
   const [numerator, denominator = 1] = isFractionText ? share.split('/').map(Number) : [share];
   const value = typeof numerator === 'number' ? numerator / Number(denominator) : NaN;
+  // The comparisons are false for NaN, and the limit 2³⁰ keeps every numerator exact.
   for (let parts = 1; parts <= LARGEST_DENOMINATOR && value >= 0 && value < 2 ** 30; parts++) {
     const taken = Math.round(value * parts);
     if (taken / parts === value) return new Fraction(taken, parts);

@@ -14,7 +14,7 @@ import { MERGE, withMoves, type MoveKind } from '../conform/local-search.fixture
 import * as library from '.';
 import { testConjecture, type Conjecture, type ConjectureOptions } from '.';
 import { PairSearch } from './pair-search';
-import { planConjecture } from './plan';
+import { jobsFor } from './jobs';
 import { runJob } from './run-job';
 
 const within = (p: number, q: number, when?: Conjecture['when']): Conjecture => ({
@@ -124,18 +124,18 @@ test('the report counts every pair, and a premise that is never met is no pass',
 });
 
 test('only the default sweep is ever limited, and the counts show where it was', () => {
-  const limited = (jobs: ReturnType<typeof planConjecture>) =>
-    jobs.filter(({ work }) => 'allowance' in work && work.allowance !== undefined).length;
+  const limited = (jobs: ReturnType<typeof jobsFor>) =>
+    jobs.filter(({ work }) => 'callBudget' in work && work.callBudget !== undefined).length;
   const sweep = { class: 'all', minOrder: 1, maxOrder: 8 } as const;
-  expect(limited(planConjecture({ seed: 1 }))).toBe(25);
-  expect(limited(planConjecture({ seed: 1, sweep }))).toBe(0);
+  expect(limited(jobsFor({ seed: 1 }))).toBe(25);
+  expect(limited(jobsFor({ seed: 1, sweep }))).toBe(0);
 
   const readsAll = claiming(
     (each) => JSON.stringify(each) !== '',
     (graph: Graph) => graph.size >= 14,
   );
-  const countsWith = (allowance?: number) =>
-    runJob(new PairSearch(readsAll), { kind: 'sweep', family: { order: 6 }, allowance }, 1).counts;
+  const countsWith = (callBudget?: number) =>
+    runJob(new PairSearch(readsAll), { kind: 'sweep', family: { order: 6 }, callBudget }, 1).counts;
   expect(countsWith()).toMatchObject({ graphs: 156, premiseMet: 2, inFull: 2 });
   expect(countsWith(1)).toMatchObject({ graphs: 156, premiseMet: 2, inFull: 1 });
 });

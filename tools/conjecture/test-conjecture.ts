@@ -5,7 +5,7 @@
  * function `holds` is tested on each output together with an optimum, a partition with the fewest
  * paths.
  *
- * `plan.ts` divides the graphs into jobs. `run-job.ts` runs one job, in which `conjecture-check.ts`
+ * `jobs.ts` divides the graphs into jobs. `run-job.ts` runs one job, in which `conjecture-check.ts`
  * connects the conjecture to the code that runs APPROX, and `pair-search.ts` calls `holds`.
  * `make-report.ts` joins the results. `testConjecture`, in this file, runs the jobs on the calling
  * thread. The command `tripath conjecture` runs them on worker threads, with the code in `module/`.
@@ -28,7 +28,7 @@ import { runJob, type JobResult } from './run-job';
 import { conjectureReportOf } from './make-report';
 import { whyNotConjecture, type Conjecture } from './conjecture';
 import { PairSearch } from './pair-search';
-import { planConjecture, type ConjectureSettings, type SuppliedGraph } from './plan';
+import { jobsFor, type ConjectureSettings, type SuppliedGraph } from './jobs';
 import type { ConjectureReport } from './report';
 
 /**
@@ -74,7 +74,7 @@ export function testConjecture(
   const problem = whyNotConjecture(conjecture);
   if (problem !== undefined) throw new InputError(problem);
   const settings = settingsOf(options);
-  const jobs = planConjecture(settings);
+  const jobs = jobsFor(settings);
   const pairSearch = new PairSearch(conjecture);
   const results: JobResult[] = [];
   try {
@@ -86,8 +86,8 @@ export function testConjecture(
     if (!(error instanceof UserFunctionError)) throw error;
     throw new InputError(error.message, { cause: error.cause });
   }
-  const run = { statement: conjecture.statement, settings, jobs, results };
-  return conjectureReportOf(run, ({ seed, given }) => {
+  return conjectureReportOf({ settings, jobs, results }, ({ seed, given }) => {
+    // The call either names the counterexample, or repeats the whole run.
     const again = given ? { ...given, seed } : options;
     return `testConjecture(conjecture, ${JSON.stringify(again)})`;
   });

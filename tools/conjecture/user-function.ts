@@ -47,10 +47,13 @@ export function callUserFunction<Value>(
   throw new UserFunctionError(name, `returned ${shown}, not ${expected.description}`);
 }
 
+/** A value may be of any size, so a message shows only this many characters of it. */
 const MAX_TEXT_LENGTH = 300;
 
 /** Formats any value as one short line. An error is formatted without its stack. */
 export function formatValue(value: unknown): string {
+  // The two patterns remove the list of files that Node appends to a failed `require`, and all
+  // lines of a value after its first.
   const text = types.isNativeError(value)
     ? `${value.name}: ${value.message}`.replace(/\nRequire stack:[^]*/, '')
     : inspect(value, { depth: 0, breakLength: Infinity, compact: true }).replace(/\n[^]*/, '…');

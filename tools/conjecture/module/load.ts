@@ -8,8 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { InputError } from '../../../src/input-error';
 import { formatValue } from '../user-function';
 import { whyNotConjecture, type Conjecture } from '../conjecture';
-import { lineOfExport, lineOfFunction, lineOfLoadError, placeIn } from './source';
-import type { ModuleSource } from './source';
+import { lineOfExport, lineOfFunction, lineOfLoadError, placeIn, type ModuleFile } from './source';
 
 /**
  * A real `import()`. It is built from a string because TypeScript would compile it to `require`,
@@ -31,10 +30,10 @@ const ES_MODULE_HOOK = `export const load = (url, context, next) =>
 const SECONDS_TO_LOAD = 60;
 
 /** @throws InputError with the file and the line, if the module fails or exports no conjecture. */
-export async function loadConjecture(source: ModuleSource): Promise<Conjecture> {
+export async function loadConjecture(source: ModuleFile): Promise<Conjecture> {
   let exported: unknown;
   try {
-    exported = conjectureIn(await withTimeout(importAnyFormat(source)));
+    exported = conjectureIn(await Promise.race([importAnyFormat(source), timeLimit()]));
   } catch (error) {
     const place = placeIn(source, lineOfLoadError(source, error));
     throw new InputError(`${place}: the module does not load: ${formatValue(error)}`);
@@ -46,7 +45,7 @@ export async function loadConjecture(source: ModuleSource): Promise<Conjecture> 
   const problem = whyNotConjecture(exported);
   if (problem === undefined) return exported as Conjecture;
   // The first word of the message is the key that is at fault.
-  const line = lineOfFunction(source, problem.split(' ')[0], undefined);
+  const line = lineOfFunction(source, problem.split(' ')[0]);
   throw new InputError(`${placeIn(source, line)}: ${problem}`);
 }
 
@@ -55,7 +54,7 @@ export async function loadConjecture(source: ModuleSource): Promise<Conjecture> 
  * with a file that stands alone. If it wrongly chose CommonJS, import the file again as an ES
  * module.
  */
-async function importAnyFormat({ path }: ModuleSource): Promise<unknown> {
+async function importAnyFormat({ path }: ModuleFile): Promise<unknown> {
   const url = pathToFileURL(path).href;
   try {
     return await importModule(url);
@@ -67,12 +66,10 @@ async function importAnyFormat({ path }: ModuleSource): Promise<unknown> {
   }
 }
 
-async function withTimeout<Value>(loading: Promise<Value>): Promise<Value> {
-  const end = new AbortController();
-  const late = setTimeout(1000 * SECONDS_TO_LOAD, undefined, end).then(() => {
-    throw new Error(`it is still waiting after ${SECONDS_TO_LOAD} s`);
-  });
-  return Promise.race([loading, late]).finally(() => end.abort());
+/** Rejects at the time limit. The timer is not cancelled, since it ends with this worker thread. */
+async function timeLimit(): Promise<never> {
+  await setTimeout(1000 * SECONDS_TO_LOAD);
+  throw new Error(`it is still waiting after ${SECONDS_TO_LOAD} s`);
 }
 
 /**

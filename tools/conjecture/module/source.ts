@@ -6,7 +6,7 @@ import { spawnSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-export interface ModuleSource {
+export interface ModuleFile {
   /** The name to use in messages: the file as the user wrote it. */
   readonly name: string;
   /** Its real, absolute path. */
@@ -15,16 +15,16 @@ export interface ModuleSource {
 }
 
 /** "FILE:LINE", or the file alone where the line is not known. */
-export function placeIn({ name }: ModuleSource, line: number | undefined): string {
+export function placeIn({ name }: ModuleFile, line: number | undefined): string {
   return line === undefined ? name : `${name}:${line}`;
 }
 
 /** The innermost line of the module in an error's stack. */
-export function lineOfThrow({ path }: ModuleSource, thrown: unknown): number | undefined {
+export function lineOfThrow({ path }: ModuleFile, thrown: unknown): number | undefined {
   const { stack } = Object(thrown) as { stack?: unknown };
   for (const frame of typeof stack === 'string' ? stack.split('\n') : []) {
     const after = frame.split(pathToFileURL(path).href)[1] ?? frame.split(path)[1] ?? '';
-    // The line number follows the file name, or a query such as "?esm" that the loader added.
+    // The text after the file name is like ":12:5", or "?esm:12:5" if the loader added a query.
     const line = /^(?:\?\w+)?:(\d+)/.exec(after)?.[1];
     if (line !== undefined) return Number(line);
   }
@@ -35,17 +35,18 @@ export function lineOfThrow({ path }: ModuleSource, thrown: unknown): number | u
  * The line on which the function `value` is written, if its text occurs exactly once in the module.
  * Otherwise this is the first line that seems to define `name`, or else the line of the export.
  */
-export function lineOfFunction(source: ModuleSource, name: string, value: unknown): number {
-  const code = typeof value === 'function' ? Function.prototype.toString.call(value) : undefined;
-  const at = code === undefined ? -1 : source.text.indexOf(code);
-  const isUnique = code !== undefined && at === source.text.lastIndexOf(code);
-  const named = new RegExp(`\\b${name}\\s*[:(=,]`);
-  return (
-    (isUnique ? lineAt(source, at) : undefined) ?? lineOf(source, named) ?? lineOfExport(source)
-  );
+export function lineOfFunction(source: ModuleFile, name: string, value?: unknown): number {
+  if (typeof value === 'function') {
+    const code = Function.prototype.toString.call(value);
+    const at = source.text.indexOf(code);
+    if (at >= 0 && at === source.text.lastIndexOf(code)) return lineAt(source, at) as number;
+  }
+  // For the name "holds", this matches "holds:", "holds(", "holds =" and "holds,".
+  return lineOf(source, new RegExp(`\\b${name}\\s*[:(=,]`)) ?? lineOfExport(source);
 }
 
-export function lineOfExport(source: ModuleSource): number {
+/** The first line with "export default" or "exports", or else line 1. */
+export function lineOfExport(source: ModuleFile): number {
   return lineOf(source, /\bexport\s+default\b|\bexports\b/) ?? 1;
 }
 
@@ -53,21 +54,23 @@ export function lineOfExport(source: ModuleSource): number {
  * The line of an error in loading. Node gives none for a failed import, so we look for the imported
  * name. It gives none for bad syntax in an ES module either, but `node --check` does.
  */
-export function lineOfLoadError(source: ModuleSource, thrown: unknown): number | undefined {
+export function lineOfLoadError(source: ModuleFile, thrown: unknown): number | undefined {
   const line = lineOfThrow(source, thrown);
   if (line !== undefined) return line;
+  // The message is like "Cannot find module '/home/me/absent.js'".
   const missing = /^Cannot find \w+ '(.+?)'/.exec(String(Object(thrown).message))?.[1];
   if (missing !== undefined) return lineAt(source, source.text.indexOf(basename(missing)));
   if (!(thrown instanceof SyntaxError)) return undefined;
   const options = { input: source.text, encoding: 'utf8' } as const;
   const { stderr } = spawnSync(process.execPath, ['--input-type=module', '--check'], options);
+  // Node's message starts with a line like "[stdin]:12".
   return Number(/^\[stdin\]:(\d+)/m.exec(stderr)?.[1]) || undefined;
 }
 
-function lineOf(source: ModuleSource, pattern: RegExp): number | undefined {
+function lineOf(source: ModuleFile, pattern: RegExp): number | undefined {
   return lineAt(source, source.text.search(pattern));
 }
 
-function lineAt({ text }: ModuleSource, index: number): number | undefined {
+function lineAt({ text }: ModuleFile, index: number): number | undefined {
   return index < 0 ? undefined : text.slice(0, index).split('\n').length;
 }

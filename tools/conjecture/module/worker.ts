@@ -7,22 +7,20 @@ import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../../src/input-error';
 import { UserFunctionError, formatValue } from '../user-function';
 import { runJob, type JobResult } from '../run-job';
-import type { Conjecture } from '../conjecture';
 import { PairSearch } from '../pair-search';
-import type { ConjectureWork } from '../plan';
-import { captureSideEffects } from './capture';
+import type { ConjectureWork } from '../jobs';
+import { interceptSideEffects } from './side-effects';
 import { loadConjecture } from './load';
-import { lineOfFunction, lineOfThrow, placeIn, type ModuleSource } from './source';
+import { lineOfFunction, lineOfThrow, placeIn, type ModuleFile } from './source';
 
 export interface ModuleTask {
-  readonly source: ModuleSource;
+  readonly source: ModuleFile;
   readonly work: ConjectureWork;
   readonly seed: number;
 }
 
 /** What a job found, or the message that says what is wrong with the module. */
-export type ModuleResult =
-  { readonly statement: string; readonly found: JobResult } | { readonly error: string };
+export type ModuleResult = JobResult | { readonly error: string };
 
 /**
  * The loaded conjecture, inside the `PairSearch` that calls it. A thread works for one module only,
@@ -33,41 +31,22 @@ let loaded: Promise<PairSearch> | undefined;
 const uncaught: unknown[] = [];
 
 export default async function run({ source, work, seed }: ModuleTask): Promise<ModuleResult> {
-  if (loaded === undefined) captureSideEffects((thrown) => uncaught.push(thrown));
+  if (loaded === undefined) interceptSideEffects((thrown) => uncaught.push(thrown));
   loaded ??= loadConjecture(source).then((conjecture) => new PairSearch(conjecture));
   try {
-    const pairSearch = await loaded;
-    const found = withLineNumber(source, pairSearch.conjecture, () =>
-      runJob(pairSearch, work, seed),
-    );
+    const result = runJob(await loaded, work, seed);
     // Let a promise that the module left rejected be reported before the result is returned.
     await setImmediate();
-    if (uncaught.length === 0) return { statement: pairSearch.conjecture.statement, found };
+    if (uncaught.length === 0) return result;
     const place = placeIn(source, lineOfThrow(source, uncaught[0]));
     return { error: `${place}: the module threw ${formatValue(uncaught[0])}` };
   } catch (error) {
     if (error instanceof InputError) return { error: error.message };
-    throw error;
-  }
-}
-
-/**
- * Runs `call`, and adds a line number to an error in a user's function. It is the line that threw,
- * or else the line on which the function begins.
- */
-function withLineNumber(
-  source: ModuleSource,
-  conjecture: Conjecture,
-  call: () => JobResult,
-): JobResult {
-  try {
-    return call();
-  } catch (error) {
     if (!(error instanceof UserFunctionError)) throw error;
+    // The message names the line that threw, or else the line on which the user's function begins.
     const { functionName: name, cause, message } = error;
-    const line =
-      lineOfThrow(source, cause) ??
-      lineOfFunction(source, name, conjecture[name as keyof Conjecture]);
-    throw new InputError(`${placeIn(source, line)}: ${message}`);
+    const userFunction: unknown = Reflect.get((await loaded).conjecture, name);
+    const line = lineOfThrow(source, cause) ?? lineOfFunction(source, name, userFunction);
+    return { error: `${placeIn(source, line)}: ${message}` };
   }
 }

@@ -33,13 +33,14 @@ export interface ConjectureSettings {
   readonly given?: SuppliedGraph;
 }
 
-const LIST_NAMES = ['worst cases', 'worst cases of local search', 'regular graphs'] as const;
+/** The fixed lists of hard graphs, by their names in the report. `run-job.ts` builds them. */
+const LISTS = ['worst cases', 'worst cases of local search', 'regular graphs'] as const;
 
-export type ListName = (typeof LIST_NAMES)[number];
+export type ListName = (typeof LISTS)[number];
 
-/** The graphs of one job. `allowance` limits the calls of `holds`: see `ALLOWANCE`. */
+/** The graphs of one job. `callBudget` limits the calls of `holds`: see `CALL_BUDGET`. */
 export type ConjectureWork =
-  | (GraphWork & { readonly allowance?: number })
+  | (GraphWork & { readonly callBudget?: number })
   | { readonly kind: 'list'; readonly name: ListName }
   | { readonly kind: 'given'; readonly given: SuppliedGraph };
 
@@ -65,35 +66,28 @@ const SWEEPS: readonly SweepRange[] = [
  * tests only a sample of the pairs once it has made this many calls. A sweep that the user asked
  * for is never limited.
  */
-const ALLOWANCE = 500_000;
+const CALL_BUDGET = 500_000;
 
 /** Lists the jobs. The smallest graphs come first, so that the first counterexample is small. */
-export function planConjecture({ sweep, given }: ConjectureSettings): ConjectureJob[] {
+export function jobsFor({ sweep, given }: ConjectureSettings): ConjectureJob[] {
   if (given) return [{ source: 'the given graph', work: { kind: 'given', given }, seconds: 1 }];
-  const sweeps = (sweep ? [sweep] : SWEEPS).flatMap((range) =>
-    familiesIn(range)
-      .flatMap((family) => sweepJobs(family, 'all'))
-      .map(({ work, seconds }) => {
-        const isLimited = sweep === undefined && work.family.order === DEFAULT_ORDER.all;
-        const allowance = isLimited ? ALLOWANCE : undefined;
-        return { source: nameOf(range), work: { ...work, untilFailure: true, allowance }, seconds };
-      }),
-  );
-  const samples = (Object.keys(SAMPLED_FAMILIES) as FamilyName[]).map((family): ConjectureJob => ({
-    source: 'sampled families',
-    work: { kind: 'sample', family },
-    seconds: 0.5,
-  }));
-  return [
-    ...sweeps,
-    ...LIST_NAMES.map(
-      (name) => ({ source: name, work: { kind: 'list', name }, seconds: 1 }) as const,
-    ),
-    { source: 'guided search', work: { kind: 'search' }, seconds: 3 },
-    ...samples,
-  ];
+  const jobs: ConjectureJob[] = [];
+  for (const range of sweep ? [sweep] : SWEEPS) {
+    for (const { work, seconds } of familiesIn(range).flatMap((each) => sweepJobs(each, 'all'))) {
+      const isLimited = sweep === undefined && work.family.order === DEFAULT_ORDER.all;
+      const limits = { untilFailure: true, callBudget: isLimited ? CALL_BUDGET : undefined };
+      jobs.push({ source: nameOf(range), work: { ...work, ...limits }, seconds });
+    }
+  }
+  for (const name of LISTS) jobs.push({ source: name, work: { kind: 'list', name }, seconds: 1 });
+  jobs.push({ source: 'guided search', work: { kind: 'search' }, seconds: 3 });
+  for (const family of Object.keys(SAMPLED_FAMILIES) as FamilyName[]) {
+    jobs.push({ source: 'sampled families', work: { kind: 'sample', family }, seconds: 0.5 });
+  }
+  return jobs;
 }
 
+/** What the report calls a sweep, such as "trees of 9 to 15 vertices". */
 function nameOf({ class: graphClass, minOrder, maxOrder, maxDegree }: SweepRange): string {
   const noun = { all: 'graphs', connected: 'connected graphs', trees: 'trees' }[graphClass];
   const orders = minOrder === maxOrder ? minOrder : `${minOrder} to ${maxOrder}`;

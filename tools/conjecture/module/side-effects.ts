@@ -17,7 +17,7 @@ const MAX_PRINTED = 20_000;
  * After this call, what the thread prints goes to standard error, and `process.exit` throws.
  * `onUncaught` is called with an error that nothing catches, such as one from a timer.
  */
-export function captureSideEffects(onUncaught: (thrown: unknown) => void): void {
+export function interceptSideEffects(onUncaught: (thrown: unknown) => void): void {
   process.stdout.write = process.stderr.write = printer() as typeof process.stdout.write;
   process.exit = (status) => {
     throw new Error(`process.exit(${status ?? ''}) was called`);
