@@ -7,12 +7,11 @@
 import type { Command } from 'commander';
 import { replayCommand } from '../../properties/drivers/replay-command';
 import type { LabelledTestGraph } from '../../properties/generators/test-graph';
-import { DEFAULT_TIME_LIMIT } from '../../src/api/arguments';
 import { InputError } from '../../src/input-error';
 import { isDrawable } from '../../tools/pages/draw/limits';
 import { addInputOptions, readGraphs, type InputOptions } from '../terminal/input';
 import { interruption } from '../terminal/interrupt';
-import { examples, seconds, workersOption } from '../terminal/options';
+import { addExamples, timeLimitOption, workersOption } from '../terminal/options';
 import {
   addReportOptions,
   addSuiteOptions,
@@ -32,22 +31,14 @@ export function registerCheck(program: Command): void {
     .command('check')
     .description('check every claim on your own graphs')
     .argument('[FILE]', 'the graphs, or - for standard input')
-    .option(
-      '--time-limit <seconds>',
-      'the time allowed for finding the optimum of each large graph',
-      seconds,
-      DEFAULT_TIME_LIMIT,
-    )
-    .addOption(workersOption());
-  addWitnessOptions(addInputOptions(addReportOptions(addSuiteOptions(command))))
-    .addHelpText(
-      'after',
-      examples(
-        'tripath check network.gml',
-        'tripath enumerate 7 | tripath check - --claim theorem-1',
-      ),
-    )
+    .addOption(timeLimitOption('the time allowed for finding the optimum of each large graph'))
+    .addOption(workersOption())
     .action(check);
+  addWitnessOptions(addInputOptions(addReportOptions(addSuiteOptions(command))));
+  addExamples(command, [
+    'tripath check network.gml',
+    'tripath enumerate 7 | tripath check - --claim theorem-1',
+  ]);
 }
 
 /**
@@ -63,13 +54,12 @@ async function* graphsOf(file: string | undefined, flags: Flags): AsyncIterable<
     await announceSeed(flags);
     return yield given as LabelledTestGraph;
   }
-  let isEmpty = true;
+  let isFirst = true;
   for await (const { graph, labels } of readGraphs(file, flags)) {
-    if (isEmpty) await announceSeed(flags);
-    isEmpty = false;
+    if (isFirst) await announceSeed(flags);
+    isFirst = false;
     yield { graph, labels };
   }
-  if (isEmpty) throw new InputError(`${file}: there is no graph`);
 }
 
 /**

@@ -9,7 +9,7 @@ import { DEFAULT_SEED } from '../../tools/runner/defaults';
 import { EXPECTATIONS } from '../../src/api/certify/certification';
 import type { ConformFlags } from '../terminal/conform-run';
 import { addInputOptions } from '../terminal/input';
-import { examples, seconds, seed } from '../terminal/options';
+import { addExamples, seconds, seed } from '../terminal/options';
 
 /** The part of `--help` that says what the tested program must do. */
 const PROTOCOL = `
@@ -39,18 +39,15 @@ export function registerConform(program: Command): void {
     .option('--graphs <FILE>', 'also test the graphs in this file')
     .addOption(graph6.conflicts('graphs'))
     .option('--json', 'print the report as one JSON object');
-  addInputOptions(command)
-    .addHelpText(
-      'after',
-      `${PROTOCOL}\n${examples(
-        'tripath conform -- python3 my_solver.py',
-        'tripath conform --expect valid --ratio 4/3 -- ./my-better-solver',
-        'tripath conform --expect least-singletons --json -- ./my-solver --quiet',
-      )}`,
-    )
-    .action(async (words: string[], flags: ConformFlags) => {
-      await (await import('../terminal/conform-run')).runConform(words, flags);
-    });
+  addInputOptions(command).addHelpText('after', PROTOCOL);
+  addExamples(command, [
+    'tripath conform -- python3 my_solver.py',
+    'tripath conform --expect valid --ratio 4/3 -- ./my-better-solver',
+    'tripath conform --expect least-singletons --json -- ./my-solver --quiet',
+  ]);
+  command.action(async (words: string[], flags: ConformFlags) => {
+    await (await import('../terminal/conform-run')).runConform(words, flags);
+  });
 }
 
 /**

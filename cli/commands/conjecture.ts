@@ -7,7 +7,7 @@
 import { Option, type Command } from 'commander';
 import { DEFAULT_SEED } from '../../tools/runner/defaults';
 import type { ConjectureFlags } from '../terminal/conjecture-run';
-import { examples, seed, workersOption } from '../terminal/options';
+import { addExamples, seed, workersOption } from '../terminal/options';
 import { addSweepOptions } from '../terminal/sweep-flags';
 import { partition } from '../terminal/witness-flags';
 
@@ -45,14 +45,12 @@ export function registerConjecture(program: Command): void {
       partition,
     )
     .option('--optimum <paths>', 'use this optimum, if a lower bound confirms it', partition)
-    .addHelpText(
-      'after',
-      `${FORM}\n${examples(
-        'tripath conjecture mine.mjs --out pictures',
-        'tripath conjecture mine.mjs --class connected --max-degree 3 --max-n 12',
-      )}`,
-    )
+    .addHelpText('after', FORM)
     .action(async (file: string, flags: ConjectureFlags) => {
       await (await import('../terminal/conjecture-run')).runConjecture(file, flags);
     });
+  addExamples(command, [
+    'tripath conjecture mine.mjs --out pictures',
+    'tripath conjecture mine.mjs --class connected --max-degree 3 --max-n 12',
+  ]);
 }

@@ -11,7 +11,6 @@ import { Random } from '../../properties/generators/random';
 import type { LabelledTestGraph } from '../../properties/generators/test-graph';
 import { fromGraph6 } from '../../src/graph/graph6';
 import { InputError } from '../../src/input-error';
-import { escapeInvisible } from '../../src/printable';
 import { programOf } from '../../tools/conform/child';
 import { Conformance } from '../../tools/conform/conform';
 import { graphSources } from '../../tools/conform/graph-sources';
@@ -22,7 +21,7 @@ import { conformAsText } from './conform-text';
 import { STATUS_OF_VERDICT } from './exit-status';
 import { readGraphs, type InputOptions } from './input';
 import { interruption } from './interrupt';
-import { print } from './output';
+import { print, printJson } from './output';
 import { startProgressCount } from './progress';
 
 export interface ConformFlags extends ConformSettings, InputOptions {
@@ -73,7 +72,7 @@ export async function runConform(command: readonly string[], flags: ConformFlags
   }
   const report = conformReport(conformance, flags, (again) => commandLine(again, command));
   process.exitCode = STATUS_OF_VERDICT[report.verdict];
-  await print(flags.json ? escapeInvisible(JSON.stringify(report)) : conformAsText(report));
+  await (flags.json ? printJson(report) : print(conformAsText(report)));
 }
 
 /**
@@ -95,7 +94,6 @@ async function readOwnGraphs(flags: ConformFlags, searches: boolean): Promise<La
     const optimum = needsOptimum ? await provedOptimum(graph, SEARCH_TIME) : undefined;
     own.push({ graph, labels, optimum });
   }
-  if (own.length === 0) throw new InputError(`--graphs: ${flags.graphs} contains no graph`);
   return own;
 }
 

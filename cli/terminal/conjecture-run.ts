@@ -1,29 +1,32 @@
 /**
- * This file runs `tripath conjecture`, which searches for a counterexample to a statement that the
- * user wrote as a JavaScript module. It reads the flags and the module, prints the report, and sets
- * the exit status. The graphs to test can be chosen as a sweep, which is every graph in a class and
- * range of sizes, or as one given graph.
+ * This file runs `tripath conjecture`, which searches for a counterexample, called a witness, to a
+ * statement that the user wrote as a JavaScript module. It reads the flags and the module, prints
+ * the report, writes the files of `--out`, and sets the exit status. The graphs to test can be
+ * chosen as a sweep, which is every graph in a class and range of sizes, or as one given graph.
  */
 import { mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runModule } from '../../tools/conjecture/module/run';
 import type { ModuleFile } from '../../tools/conjecture/module/source';
 import type { ConjectureSettings } from '../../tools/conjecture/jobs';
 import { conjectureReportOf } from '../../tools/conjecture/make-report';
+import type { ConjectureReport } from '../../tools/conjecture/report';
+import { isDrawable, TOO_LARGE } from '../../tools/pages/draw/limits';
+import { sweepFrom, type SweepFlags } from '../../tools/runner/defaults';
 import { replayCommand, formatPathsFlag } from '../../properties/drivers/replay-command';
+import { Graph } from '../../src/graph/graph';
 import { toGraph6 } from '../../src/graph/graph6';
 import { escapeInvisible } from '../../src/printable';
-import { clearConjectureFolder, writeConjectureFiles } from './conjecture-files';
 import { conjectureAsText } from './conjecture-text';
-import { duration, LONG_SECONDS } from './estimate';
+import { duration, LONG_SECONDS, secondsInParallel } from './estimate';
 import { STATUS_OF_VERDICT } from './exit-status';
-import { readText } from './input';
+import { nameOfFile, readText } from './input';
 import { interruption } from './interrupt';
-import { print, printMessage } from './output';
+import { print, printJson, printMessage, warn } from './output';
+import { createOutFolder, orInputError, writeOutputFile } from './output-files';
 import { startProgressBar } from './progress';
 import type { ReportFlags } from './report-flags';
-import { sweepFrom, type SweepFlags } from './sweep-flags';
 import { givenTestGraph, type WitnessFlags } from './witness-flags';
 
 export interface ConjectureFlags extends ReportFlags, SweepFlags, Omit<WitnessFlags, 'samples'> {
@@ -31,19 +34,21 @@ export interface ConjectureFlags extends ReportFlags, SweepFlags, Omit<WitnessFl
   readonly workers?: number;
 }
 
+/** The files that `--out` writes. Other files in its folder are left as they are. */
+const FILES = { report: 'conjecture.json', picture: 'witness.svg' };
+
 export async function runConjecture(file: string, flags: ConjectureFlags): Promise<void> {
   const { out, json, workers } = flags;
-  if (out !== undefined) clearConjectureFolder(out);
+  if (out !== undefined) clearFolder(out);
   const settings = settingsFrom(flags);
   const source = await sourceOf(file);
   const bar = startProgressBar('trying to refute');
   // Progress is measured in the estimated seconds of work on one core.
   const onProgress = (done: number, total: number): void => {
-    const seconds = total / Math.min(workers ?? Infinity, availableParallelism());
+    const seconds = secondsInParallel(total, workers);
     if (done === 0 && seconds > LONG_SECONDS) {
-      printMessage(
-        `estimate: if every graph meets the premise, this will take about ${duration(seconds)}`,
-      );
+      const time = duration(seconds);
+      printMessage(`estimate: if every graph meets the premise, this will take about ${time}`);
     }
     bar.update(done, total);
   };
@@ -52,10 +57,10 @@ export async function runConjecture(file: string, flags: ConjectureFlags): Promi
   const report = conjectureReportOf(run, (again) => commandLine(file, again));
   process.exitCode = STATUS_OF_VERDICT[report.verdict];
   try {
-    if (out !== undefined) await writeConjectureFiles(report, out);
+    if (out !== undefined) await writeFiles(report, out);
   } finally {
     // The report is printed even if the files cannot be written.
-    await print(json ? escapeInvisible(JSON.stringify(report)) : conjectureAsText(report, run));
+    await (json ? printJson(report) : print(conjectureAsText(report, run)));
   }
 }
 
@@ -71,7 +76,7 @@ function settingsFrom(flags: ConjectureFlags): ConjectureSettings {
  */
 async function sourceOf(file: string): Promise<ModuleFile> {
   const text = await readText(file);
-  const name = file === '-' ? 'standard input' : file;
+  const name = nameOfFile(file);
   if (file !== '-' && statSync(file).isFile()) return { name, path: realpathSync(file), text };
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'tripath-')));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
@@ -93,4 +98,29 @@ function commandLine(file: string, { seed, sweep, given }: ConjectureSettings): 
     'max-degree': sweep?.maxDegree,
     seed,
   });
+}
+
+/**
+ * Creates the folder of `--out` and deletes the files of an earlier run. This comes before the
+ * search, so that a bad folder is reported at once, and old files are never taken for new results.
+ */
+function clearFolder(folder: string): void {
+  createOutFolder(folder);
+  orInputError(`--out: ${folder} cannot be used as a folder`, () => {
+    for (const name of Object.values(FILES)) rmSync(join(folder, name), { force: true });
+  });
+}
+
+/** Writes the report as JSON, and a picture of the witness if there is one. */
+async function writeFiles(report: ConjectureReport, folder: string): Promise<void> {
+  const json = `${escapeInvisible(JSON.stringify(report))}\n`;
+  writeOutputFile('--out', join(folder, FILES.report), json);
+  if (report.witness === undefined) return;
+  const { vertices, edges, paths, optimum } = report.witness;
+  const graph = Graph.fromEdges(vertices, edges);
+  if (!isDrawable(graph)) return warn(`the witness is not drawn: ${TOO_LARGE}`);
+  const { drawSvgFile, layOut } = await import('../../tools/pages/draw');
+  const title = `A counterexample to: ${escapeInvisible(report.statement)}`;
+  const picture = drawSvgFile(await layOut(graph), { title, paths, optimum });
+  writeOutputFile('--out', join(folder, FILES.picture), picture);
 }

@@ -69,7 +69,8 @@ export function* batches(
   [first, largest] = [FULL_BATCH, FULL_BATCH],
 ): Generator<TestGraph[]> {
   let batch: TestGraph[] = [];
-  let [filled, limit] = [0, first];
+  let filled = 0;
+  let limit = first;
   for (const testGraph of testGraphs) {
     const { order, size } = testGraph.graph;
     batch.push(testGraph);
@@ -77,7 +78,9 @@ export function* batches(
     filled += order + size + order ** 2 / 100;
     if (filled < limit) continue;
     yield batch;
-    [batch, filled, limit] = [[], 0, Math.min(20 * limit, largest)];
+    batch = [];
+    filled = 0;
+    limit = Math.min(20 * limit, largest);
   }
   if (batch.length > 0) yield batch;
 }

@@ -119,9 +119,11 @@ export class RatioSearch {
       const record = this.promisingRecord();
       const target = random.below(4) > 0 ? this.targets.get(record.graph.order) : undefined;
       const { graph, optimum } = target ?? record;
+      // The second condition says that the optimum has only 3-paths.
       const canChange = graph.order <= LARGEST_CHANGED && graph.order === 3 * optimum.size;
-      const step = canChange ? random.pick(STEPS[target ? 'target' : 'record']) : undefined;
-      yield (step ?? relabelled)(target ?? record, random);
+      const steps = target ? STEPS.target : STEPS.record;
+      const step = canChange ? (random.pick(steps) as Step) : relabelled;
+      yield step(target ?? record, random);
     }
   }
 
@@ -167,6 +169,7 @@ function relabelled(entry: Entry, random: Random): TestGraph {
   return restrictedTo(entry, rest.toSpliced(place, 0, ...moved));
 }
 
+/** Adds a random edge. Nothing changes if it is a loop or is already there. */
 function withNewEdge({ graph, optimum, start }: Entry, random: Random): TestGraph {
   const edge = [random.below(graph.order), random.below(graph.order)] as const;
   return { graph: Graph.fromEdges(graph.order, [...graph.edges(), edge]), optimum, start };
