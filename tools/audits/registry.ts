@@ -11,6 +11,9 @@
  * | `comparisons/`   | compare code that the claims rely on with a simpler, independent version  |
  * | `planted/`       | (no audits) holds deliberate faults, to test that the audits notice them  |
  *
+ * In the descriptions, a wrong object is an input that a check must reject, and a clause is one place
+ * at which a check can reject. Each audit consists of parts, which are functions that write to a log.
+ *
  * An audit must give the same result for the same seed, and must never use the code under test to
  * compute the value that it expects. Its id is public, because `verify --audit ID` runs it. The
  * only audit that is not listed here is `tools/gate/verdict-audit.ts`. A new test of our own code
@@ -87,15 +90,7 @@ export const AUDITS: readonly Audit[] = [
     seconds: 1.5,
     description:
       'Each algorithm gives its own certified answer from labelled edges, and certify refutes false ones.',
-    run: inSequence(
-      answers.auditSolve,
-      answers.auditSearchLimits,
-      answers.auditLargeAnswers,
-      wrong.auditCertify,
-      wrong.auditExpectations,
-      wrong.auditFaultySolvers,
-      wrong.auditNeverWorse,
-    ),
+    run: inSequence(...answers.PARTS, ...wrong.PARTS),
   },
   {
     id: 'solve-exactly',
@@ -104,29 +99,14 @@ export const AUDITS: readonly Audit[] = [
     seconds: 1.5,
     description:
       'The integer programme has all its rows, and the exact search finds and proves known optima.',
-    run: inSequence(
-      programme.auditRows,
-      programme.auditLargeProgramme,
-      programme.auditHighs,
-      programme.auditHardComponents,
-      answers.auditSolveExactly,
-      wrong.auditExactCertificate,
-    ),
+    run: inSequence(...programme.PARTS, answers.auditSolveExactly, wrong.auditExactCertificate),
   },
   {
     id: 'entry-points',
     tier: 'properties',
     seconds: 0.4,
     description: 'The package’s steps, checkers and other entry points do what their names say.',
-    run: inSequence(
-      functions.auditSteps,
-      functions.auditCheckers,
-      functions.auditGraph6,
-      functions.auditRefusals,
-      subpaths.auditArbitraries,
-      subpaths.auditCheckClaims,
-      subpaths.auditConjectures,
-    ),
+    run: inSequence(...functions.PARTS, ...subpaths.PARTS),
   },
   {
     id: 'claim-checks',
@@ -138,7 +118,7 @@ export const AUDITS: readonly Audit[] = [
       claims.auditWrongSubjects,
       auditDemonstrations,
       (log) => claims.auditEveryCheckIsTried(log),
-      claims.auditEmptyPasses,
+      claims.auditInconclusiveSubjects,
       auditBoundaries,
     ),
   },
@@ -160,19 +140,14 @@ export const AUDITS: readonly Audit[] = [
     tier: 'controls',
     seconds: 0.4,
     description: 'Graphs, components, partitions and fractions agree with plain versions of them.',
-    run: inSequence(types.auditFractions, types.auditGraphs, types.auditPartitions),
+    run: inSequence(...types.PARTS),
   },
   {
     id: 'optimum-methods',
     tier: 'controls',
     seconds: 0.4,
     description: 'The methods for the optimum agree with each other, and with plain ones.',
-    run: inSequence(
-      methods.auditSubsets,
-      methods.auditForests,
-      methods.auditStars,
-      methods.auditUnprovedResults,
-    ),
+    run: inSequence(...methods.PARTS),
   },
   {
     id: 'proof-checks',
@@ -186,7 +161,7 @@ export const AUDITS: readonly Audit[] = [
     tier: 'controls',
     seconds: 0.1,
     description: 'The claims are shown each moment of a run, and each output with each optimum.',
-    run: inSequence(drivers.auditEveryPair, drivers.auditEveryStage, drivers.auditFaultyRuns),
+    run: inSequence(...drivers.PARTS),
   },
   {
     id: 'enumerator',

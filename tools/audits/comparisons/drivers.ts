@@ -1,17 +1,16 @@
 /**
  * Tests the drivers. A driver runs the partitioning algorithm on a graph, and passes each stage of
- * the run (the matching, each move, the output, and so on) to a tester, which applies the checks
- * of the claims (mathematical statements). If a driver left a stage out, the claims would pass
- * without checking it. So these tests add a claim that only records what it receives, and compare
- * the record with a list that is made independently.
+ * the run (the matching, each move, the output, and so on) to a tester, which applies the checks of
+ * the claims (mathematical statements). If a driver left a stage out, the claims would pass without
+ * checking it. So these tests add a claim that only records what it receives, and compare the
+ * record with a list that is made independently.
  *
- * The stage `comparison` pairs an output with an optimal partition. The stage `distribution` pairs the
- * 2-paths of an output with an optimal partition. A save is a move that removes a singleton, and a
- * merge turns three 2-paths into two 3-paths. In a text such as "012 3a", each word is a path of
- * the graph, and each character is a vertex.
+ * The stage `comparison` pairs an output with an optimal partition. The stage `tokens` pairs only
+ * the 2-paths of an output with an optimal partition. A save is a move that removes a singleton,
+ * and a merge turns three 2-paths into two 3-paths. In a text such as "012 3a", each word is a path
+ * of the graph, and each character is a vertex.
  */
-import type { Graph } from '../../../src/graph/graph';
-import type { Partition, Path } from '../../../src/graph/partition';
+import type { Path } from '../../../src/graph/partition';
 import { algorithmA, approx } from '../../../src/solver/approx';
 import { referenceRun } from '../../../properties/claims/beyond/reference-run';
 import type { Claim } from '../../../properties/claims/claim';
@@ -26,74 +25,75 @@ import { LegalRuns } from '../../../properties/legal-runs/explorer';
 import type { Solver } from '../../../properties/legal-runs/solver-run';
 import type { AuditLog } from '../log';
 import { everyPartition, keyOf } from './simple-versions';
-import { TestSituation } from '../wrong-objects/test-situation';
+import { readGraph } from '../inputs';
+
+/** The parts of the audit `drivers`. */
+export const PARTS = [auditEveryPair, auditEveryStage, auditFaultyRuns];
 
 /** A claim that always holds, with these checks. */
 function spy(checks: Claim['checks']): Claim {
   return { id: 'spy', where: '', statement: '', why: '', uses: [], checks };
 }
 
+/** The lengths of the paths, in ascending order, such as "2233". */
 function sizesOf(paths: readonly Path[]): string {
-  return paths
-    .map((path) => path.length)
-    .sort()
-    .join('');
+  const lengths = paths.map((path) => path.length);
+  return lengths.sort().join('');
 }
 
+/** Graphs with several outputs and several optima: paths, a cycle, a path with chords, a tree. */
+const GRAPHS = ['012345678', '0123456789', '01234567890', '0123456789 02 57', '01234 256 3789'];
+
 /**
- * Checks that every output is compared with every optimum, and is counted. One driver examines all
- * the graphs, as in real use, because it remembers pairs from one graph to the next.
+ * Checks that every output, from any way of breaking ties, is compared with every optimum, and is
+ * counted. One driver examines all the graphs, as in real use, because it remembers pairs from one
+ * graph to the next.
  */
-export function auditEveryPair(log: AuditLog): void {
+function auditEveryPair(log: AuditLog): void {
   const seen = new Set<string>();
-  const note = (key: string): 'holds' => (seen.add(key), 'holds');
+  const record = (key: string): 'holds' => {
+    seen.add(key);
+    return 'holds';
+  };
   const claim = spy({
-    tokens: ({ twoPaths, optimum }) => note(`${keyOf(twoPaths)} | ${keyOf(optimum.paths)}`),
+    tokens: ({ twoPaths, optimum }) => record(`${keyOf(twoPaths)} | ${keyOf(optimum.paths)}`),
     comparison: ({ output, optimum }, { graph }) =>
-      note(`${sizesOf(output.paths)} | ${sizesOf(optimum.paths)} | ${graph.edges()}`),
+      record(`${sizesOf(output.paths)} | ${sizesOf(optimum.paths)} | ${graph.edges()}`),
   });
   const driver = new EveryRun(new ClaimTester({ claims: [claim] }));
-  const expected = new Set<string>();
-  for (const text of [
-    '012345678',
-    '0123456789',
-    '01234567890',
-    '0123456789 02 57',
-    '01234 256 3789',
-  ]) {
-    const { graph } = new TestSituation(text);
+  const expectedSoFar = new Set<string>();
+  for (const text of GRAPHS) {
+    const graph = readGraph(text);
     driver.examine({ graph }, 1);
-    const pairs = new Set<string>();
-    for (const [output, optimum] of everyPair(graph)) {
-      pairs.add(`${keyOf(output.twoPaths)} | ${keyOf(optimum)}`);
-      expected.add(`${sizesOf(output.paths)} | ${sizesOf(optimum)} | ${graph.edges()}`);
+    const expected = new Set<string>();
+    const all = everyPartition(graph);
+    const least = Math.min(...all.map((paths) => paths.length));
+    for (const output of new LegalRuns(graph).outputs) {
+      for (const optimum of all.filter((paths) => paths.length === least)) {
+        expected.add(`${keyOf(output.twoPaths)} | ${keyOf(optimum)}`);
+        expected.add(`${sizesOf(output.paths)} | ${sizesOf(optimum)} | ${graph.edges()}`);
+      }
     }
-    for (const pair of pairs) expected.add(pair);
-    log.same(`what the claims are shown of "${text}"`, [...seen].sort(), [...expected].sort());
+    for (const key of expected) expectedSoFar.add(key);
+    log.same(`what the claims are shown of "${text}"`, [...seen].sort(), [...expectedSoFar].sort());
     const { exhaustive } = driver.tester.drainInto({}, 'exhaustive').spy.kinds;
-    const comparisons = [...expected].filter((key) => key.endsWith(`| ${graph.edges()}`));
-    log.same(`the count for "${text}"`, exhaustive, pairs.size + comparisons.length);
+    log.same(`the count for "${text}"`, exhaustive, expected.size);
   }
 }
 
-/** Each output that some way of breaking ties gives, paired with each optimal partition. */
-function everyPair(graph: Graph): [Partition, Path[]][] {
-  const all = everyPartition(graph);
-  const least = Math.min(...all.map((paths) => paths.length));
-  const optima = all.filter((paths) => paths.length === least);
-  return [...new LegalRuns(graph).outputs].flatMap((output) =>
-    optima.map((optimum): [Partition, Path[]] => [output, optimum]),
-  );
-}
-
 /** Checks the stages of a run in which the solver saves one singleton and makes one merge. */
-export function auditEveryStage(log: AuditLog): void {
+function auditEveryStage(log: AuditLog): void {
   const testGraph = sideBySide(savingChain(7), pathGraph(6));
   const received: string[] = [];
   const stages =
     'matching partition start state partition save state outputOfA partition merge output answer comparison tokens';
-  const checks = stages.split(' ').map((stage) => [stage, () => (received.push(stage), 'holds')]);
+  const recorderOf = (stage: string) => (): 'holds' => {
+    received.push(stage);
+    return 'holds';
+  };
+  const checks = stages.split(' ').map((stage) => [stage, recorderOf(stage)]);
   const tester = new ClaimTester({ claims: [spy(Object.fromEntries(checks))] });
+  // The last two arguments are the seed, and the number of runs that break ties at random.
   examineSomeRuns(tester, testGraph, 1, 0);
   log.same('what the claims are shown of the solver’s run', received.join(' '), stages);
 
@@ -106,28 +106,26 @@ export function auditEveryStage(log: AuditLog): void {
   for (const move of ['save', 'merge']) {
     log.same(`how many of three ${move}s are shown`, timesReceived(thrice, 0, move), 3);
   }
-  log.same(
-    'the outputs of the solver, a planted start and two random runs',
-    timesReceived(tightInstance(), 2, 'tokens'),
-    4,
-  );
+  // This graph comes with a partition from which a further run starts (a planted start).
+  const outputs = timesReceived(tightInstance(), 2, 'tokens');
+  log.same('the outputs of the solver, a planted start and two random runs', outputs, 4);
 }
 
 /**
  * Checks that the claims notice three faulty solvers: one stops before the merges, one returns an
  * answer that its reported moves do not lead to, and one throws.
  */
-export function auditFaultyRuns(log: AuditLog): void {
+function auditFaultyRuns(log: AuditLog): void {
   const broken: Solver = () => {
     throw new Error('a planted crash');
   };
+  const hidesItsMerges: Solver = (graph, onMove) => {
+    algorithmA(graph, onMove);
+    return approx(graph);
+  };
   const faultyRuns: [Claim, Solver, string][] = [
     [referenceRun, algorithmA, 'the explorer does not find this run'],
-    [
-      referenceRun,
-      (graph, onMove) => (algorithmA(graph, onMove), approx(graph)),
-      'not in the answer',
-    ],
+    [referenceRun, hidesItsMerges, 'not in the answer'],
     [partitionValid, broken, 'a planted crash'],
   ];
   for (const [claim, solver, reason] of faultyRuns) {

@@ -19,7 +19,7 @@ import { familiesIn } from '../../runner/sweep-jobs';
 /** Classes and degree bounds are compared with a filter over all graphs up to this order. */
 const FILTERED_ORDER = 7;
 const SHARDS = 3;
-/** A family larger than this is listed only in shards (parts), and not also as a whole. */
+/** A larger family is listed only in shards. This admits the 1044 graphs of 7 vertices. */
 const MAX_LISTED_TWICE = 1100;
 
 /** Checks every family that `tripath verify` uses by default, and subfamilies of the small ones. */
@@ -30,6 +30,7 @@ export function auditEnumerator(log: AuditLog): void {
   }
 }
 
+/** Checks that the family has `expected` graphs, all different, and returns them. */
 function auditFamily(log: AuditLog, family: Family, expected: number | undefined): Graph[] {
   beat(); // Reports progress, so that the job is not stopped as stalled.
   const name = JSON.stringify(family);
@@ -37,25 +38,20 @@ function auditFamily(log: AuditLog, family: Family, expected: number | undefined
     ...enumerateGraphs({ ...family, shard: { index, count: SHARDS } }),
   ]);
   log.same(`the number of graphs in the shards of ${name}`, graphs.length, expected);
-  log.same(
-    `the number of different graphs in ${name}`,
-    new Set(graphs.map(invariantOf)).size,
-    expected,
-  );
-  log.check(
-    graphs.every((graph) => belongsTo(family, graph)),
-    `${name} lists a graph that is not of the family`,
-  );
+  const different = new Set(graphs.map(invariantOf)).size;
+  log.same(`the number of different graphs in ${name}`, different, expected);
+  const allBelong = graphs.every((graph) => belongsTo(family, graph));
+  log.check(allBelong, `${name} lists a graph that is not of the family`);
   if (graphs.length > MAX_LISTED_TWICE) return graphs;
 
-  const [whole, inShards] = [[...enumerateGraphs(family)], graphs].map((list) =>
-    list.map(labellingOf).sort(),
-  );
+  const whole = [...enumerateGraphs(family)].map(labellingOf).sort();
+  const inShards = graphs.map(labellingOf).sort();
   log.check(whole.join() === inShards.join(), `${name} lists other graphs than its shards do`);
   log.same(`the number of graphs counted in ${name}`, countGraphs(family), expected);
   return graphs;
 }
 
+/** Checks classes and degree bounds against a filter over `all`, the graphs of one order. */
 function auditSubfamilies(log: AuditLog, all: readonly Graph[]): void {
   const { order } = all[0];
   for (const graphClass of ['all', 'connected', 'trees'] as const) {
@@ -97,6 +93,7 @@ function invariantOf(graph: Graph): number {
   const refine = (marked: Vertex | undefined, rounds: number): number => {
     for (let v = 0; v < order; v++) colours[v] = v === marked ? 1 : 2;
     for (let round = 0; round < rounds; round++) {
+      // A vertex's own colour is halved, so that it does not count like that of a neighbour.
       for (let v = 0; v < order; v++) received[v] = colours[v] >> 1;
       for (const edge of ends) {
         received[edge[0]] += colours[edge[1]];
@@ -106,16 +103,16 @@ function invariantOf(graph: Graph): number {
     }
     // Two sums hold more bits than one, which makes a chance collision unlikely.
     const sum = colours.reduce((soFar, colour) => soFar + colour, 0);
-    return (
-      scrambled(sum) * 2 ** 22 + colours.reduce((soFar, colour) => soFar + scrambled(colour), 0)
-    );
+    const sumOfHashes = colours.reduce((soFar, colour) => soFar + scrambled(colour), 0);
+    return scrambled(sum) * 2 ** 22 + sumOfHashes;
   };
-  // The only graphs here with more than 8 vertices are trees.
+  // The only graphs here with more than 8 vertices are trees. In n/2 rounds, every vertex has
+  // affected the colour of the centre.
   if (size < order && order > 8) return refine(undefined, order >> 1);
   return graph.vertices().reduce((sum, marked) => sum + refine(marked, 3), 0);
 }
 
-/** Hashes a number to 25 bits. */
+/** Hashes a number to 25 bits. The multipliers are arbitrary odd numbers that mix bits well. */
 function scrambled(value: number): number {
   const once = Math.imul(value ^ (value >>> 15), 0x2c1b3c6d);
   return Math.imul(once ^ (once >>> 13), 0x297a2d39) >>> 7;

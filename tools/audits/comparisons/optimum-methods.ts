@@ -13,18 +13,23 @@ import { BestKnown } from '../../../src/exact/best-known';
 import { forestOptimum, isForest } from '../../../src/exact/forest';
 import { starsAround } from '../../../src/exact/stars';
 import { COSTS, SubsetSearch } from '../../../src/exact/subsets';
-import { Graph } from '../../../src/graph/graph';
 import { edgesOf } from '../../../src/graph/partition';
 import { Facts } from '../../../properties/claims/facts';
 import { pathGraph, range } from '../../../properties/generators/families';
 import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
-import { workingOn } from '../../../properties/heartbeat';
 import type { AuditLog } from '../log';
 import { everyPartition, keyOf, simpleComponents, simpleForestOptimum } from './simple-versions';
-import { TestSituation } from '../wrong-objects/test-situation';
+import { buildGraph, readGraph, readPartition, readPaths } from '../inputs';
+import { EmbeddedGraph } from '../wrong-objects/embedded-graph';
 
-/** The cost, for each objective, of a partition with a singletons, b 2-paths and c 3-paths. */
+/** The parts of the audit `optimum-methods`. */
+export const PARTS = [auditSubsets, auditForests, auditStars, auditUnprovedResults];
+
+/**
+ * The cost, for each objective, of a partition with a singletons, b 2-paths and c 3-paths. `0 - b`
+ * is written because `-b` can be −0, which the log would not treat as equal to 0.
+ */
 const OBJECTIVES: Record<keyof typeof COSTS, (a: number, b: number, c: number) => number> = {
   paths: (a, b, c) => a + b + c,
   singletons: (a) => a,
@@ -33,15 +38,11 @@ const OBJECTIVES: Record<keyof typeof COSTS, (a: number, b: number, c: number) =
   pathsOfAtMostTwo: (a, b, c) => (c > 0 ? Infinity : a + b),
 };
 
-/** Builds a graph from its edge list, and records it as the graph to report if the job stalls. */
-export function buildGraph({ order, edges }: large.EdgeList): Graph {
-  const graph = Graph.fromEdges(order, edges);
-  workingOn(graph);
-  return graph;
-}
-
-/** Compares the search over subsets, for each objective, with a list of every partition. */
-export function auditSubsets(log: AuditLog, random: Random): void {
+/**
+ * Compares the search over subsets, for each objective, with a list of every partition. It uses 80
+ * sparse random graphs of 1 to 10 vertices.
+ */
+function auditSubsets(log: AuditLog, random: Random): void {
   for (const i of range(80)) {
     const order = 1 + (i % 10);
     const graph = buildGraph(large.randomEdges(order, random.below(order + 5), random));
@@ -60,28 +61,23 @@ export function auditSubsets(log: AuditLog, random: Random): void {
       const optima = all.filter((paths) => paths.length === least);
       log.same(`the list of optima ${name}`, listed.sort(), optima.map(keyOf).sort());
     }
-    log.same(
-      `whether there is no cycle ${name}`,
-      isForest(graph),
-      graph.size + simpleComponents(graph).length === order,
-    );
+    const isAcyclic = graph.size + simpleComponents(graph).length === order;
+    log.same(`whether there is no cycle ${name}`, isForest(graph), isAcyclic);
   }
 }
 
 /** Compares the rule for forests, and the search on small forests, with dynamic programming. */
-export function auditForests(log: AuditLog, random: Random): void {
-  // Each pair is a number of vertices, and how far before a vertex its parent may be numbered.
-  const shapes = [
-    ...range(120).map((i) => [11 + (i % 20), 1 + (i % 7)]),
-    ...range(30).map((i) => [40 + 15 * i, 1 + 3 * i]),
-    [3000, 3],
-  ];
-  const forests = shapes.map(([order, reach]) => large.randomForest(order, reach, random));
+function auditForests(log: AuditLog, random: Random): void {
+  // The arguments are the number of vertices, and how far before a vertex its parent may be
+  // numbered. The small forests have 11 to 30 vertices, the most that the search over subsets takes.
+  const small = range(120).map((i) => large.randomForest(11 + (i % 20), 1 + (i % 7), random));
+  const medium = range(30).map((i) => large.randomForest(40 + 15 * i, 1 + 3 * i, random));
+  const deep = large.randomForest(3000, 3, random);
+  // A broom has one vertex of very high degree. The comb has more than 2¹⁶ vertices.
+  const shuffled = [...medium, deep, large.broom(3000)].map((each) => large.atRandom(each, random));
   const comb = large.withLeaves(large.edgeListOf(pathGraph(33_000)));
-  for (const listed of [...forests, large.broom(3000), comb]) {
-    const forest = buildGraph(
-      listed.order > 30 && listed.order < 10_000 ? large.atRandom(listed, random) : listed,
-    );
+  for (const listed of [...small, ...shuffled, comb]) {
+    const forest = buildGraph(listed);
     const least = simpleForestOptimum(forest);
     const found = {
       'the rule for forests': forestOptimum(forest),
@@ -100,16 +96,14 @@ export function auditForests(log: AuditLog, random: Random): void {
  * Given the centres of an optimum, `starsAround` must assign every other vertex to one of them,
  * even if that means moving a long chain of earlier assignments.
  */
-export function auditStars(log: AuditLog): void {
+function auditStars(log: AuditLog): void {
   // Each of the 1100 decoys is a centre with two leaves of its own, and is adjacent to both ends of
   // one edge. The last centre is one end of that edge, and only it has room for the other end.
   const crowded = buildGraph(large.amongDecoys({ order: 2, edges: [[0, 1]] }, 1100, 0));
+  // The 2200 leaves are numbered first, and then the decoys.
   const centres = [...range(1100).map((i) => 2200 + i), crowded.order - 1];
-  log.same(
-    'the number of paths, if only the last centre has room,',
-    starsAround(crowded, centres).length,
-    1101,
-  );
+  const stars = starsAround(crowded, centres);
+  log.same('the number of paths, if only the last centre has room,', stars.length, 1101);
   for (const count of [2, 3, 10, 1500]) {
     // Centre i has a leaf of its own, and shares one with the next. The last leaf fits only at the
     // first centre, which has taken a shared leaf by then, as has each centre after it.
@@ -127,43 +121,36 @@ export function auditStars(log: AuditLog): void {
  * bound of an exact search, and must refuse invalid ones. A graph generator may supply a partition
  * as the `planted` optimum, and `Facts` must use it only if a lower bound confirms it.
  */
-export function auditUnprovedResults(log: AuditLog): void {
-  log.same(
-    'whether a triangle among many paths is a forest',
-    isForest(new TestSituation('0120', { name: '', before: 200, after: 1 }).graph),
-    false,
-  );
-  const situation = new TestSituation('0123456780');
-  const { graph } = situation;
-  const known = (): BestKnown => new BestKnown(graph, situation.paths('01 23 45 67 8'), 2);
-  for (const [bound, whole] of [
-    [3.000001, 3],
-    [2.999999, 3],
-    [3.1, 4],
-    [1, 2],
-  ]) {
-    const offered = known();
-    offered.offerBound(bound);
-    log.same(
-      `the bound ${bound}, rounded,`,
-      [offered.lowerBound, offered.isOptimal],
-      [whole, false],
-    );
-  }
+function auditUnprovedResults(log: AuditLog): void {
+  // This puts a triangle among 201 copies of a small forest.
+  const hidden = new EmbeddedGraph('0120', { name: '', before: 200, after: 1 });
+  log.same('whether a triangle among many paths is a forest', isForest(hidden.graph), false);
+
+  // The search on this cycle starts with 5 paths and a lower bound of 2. A new bound is rounded up,
+  // unless it is within rounding error of a whole number, and a weaker bound is ignored.
+  const cycle = readGraph('0123456780');
+  const known = (): BestKnown => new BestKnown(cycle, readPaths('01 23 45 67 8'), 2);
+  const checkRounding = (bound: number, expected: number): void => {
+    const best = known();
+    best.offerBound(bound);
+    log.same(`the bound ${bound}, rounded,`, [best.lowerBound, best.isOptimal], [expected, false]);
+  };
+  checkRounding(3.000001, 3);
+  checkRounding(2.999999, 3);
+  checkRounding(3.1, 4);
+  checkRounding(1, 2);
   log.throws('a bound above a partition', 'beat its bound', () => known().offerBound(6));
-  log.throws('an invalid partition', 'went wrong', () =>
-    known().offerPaths(situation.paths('012 345')),
-  );
-  log.throws('a cycle, as a forest,', 'has a cycle', () => forestOptimum(graph));
-  for (const [text, isOptimal] of [
-    ['123 456 780', true],
-    ['012 34 56 78', false],
-    ['013 245 678', false],
-  ] as const) {
-    const planted = situation.partition(text);
-    const { optimum } = new Facts(graph, { planted, searchable: false });
+  log.throws('an invalid partition', 'went wrong', () => known().offerPaths(readPaths('012 345')));
+  log.throws('a cycle, as a forest,', 'has a cycle', () => forestOptimum(cycle));
+
+  // The second partition has too many paths, and the third uses pairs that are not edges.
+  const optimality = { '123 456 780': true, '012 34 56 78': false, '013 245 678': false };
+  for (const [text, isOptimal] of Object.entries(optimality)) {
+    const planted = readPartition(text);
+    const { optimum } = new Facts(cycle, { planted, searchable: false });
     log.same(`whether the planted optimum ${text} is believed`, optimum === planted, isOptimal);
   }
-  const sun = new Facts(new TestSituation('0120 03 14 25').graph, { searchable: false });
+  // A triangle with a leaf on each vertex needs 3 paths, but its certified lower bound is 2.
+  const sun = new Facts(readGraph('0120 03 14 25'), { searchable: false });
   log.same('an optimum that no bound proves', sun.optimum?.size, undefined);
 }

@@ -21,14 +21,18 @@ import { clique, pathGraph, range } from '../../../properties/generators/familie
 import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
 import type { AuditLog } from '../log';
-import { buildGraph } from './optimum-methods';
 import { everyPartition, simpleForestOptimum } from './simple-versions';
+import { buildGraph } from '../inputs';
+
+/** The parts of the audit `solve-exactly` that are in this file. */
+export const PARTS = [auditRows, auditLargeProgramme, auditHighs, auditHardComponents];
 
 const NO_DEADLINE = new Deadline(Infinity);
 
 /** Returns a test of whether some values satisfy every row and every bound of the programme. */
 function feasibilityIn(programme: StarProgramme): (values: Float64Array) => boolean {
   const { matrix, rowLower, rowUpper, colLower, colUpper, numRows } = programme.model();
+  // The entries of a row are at the positions from starts[row] up to starts[row + 1].
   const { starts, indices, values: coefficients } = matrix;
   return (values) =>
     values.every((value, column) => colLower[column] <= value && value <= colUpper[column]) &&
@@ -42,79 +46,76 @@ function feasibilityIn(programme: StarProgramme): (values: Float64Array) => bool
 }
 
 /** Checks that the rows allow every partition of a small graph, and reject wrong values. */
-export function auditRows(log: AuditLog, random: Random): void {
+function auditRows(log: AuditLog, random: Random): void {
   const small = clique(5).graph;
   const programme = new StarProgramme(small);
   const isFeasible = feasibilityIn(programme);
   for (const paths of everyPartition(small)) {
     log.check(isFeasible(programme.valuesOf(paths)), `the programme rules out ${paths.join(' ')}`);
   }
+  // This star has over 256 leaves, to find a limit on the neighbours that a centre may take.
   const star = { order: 301, edges: range(300).map((leaf): Edge => [300, leaf]) };
   for (const listed of [large.edgeListOf(clique(5)), large.randomEdges(40, 70, random), star]) {
-    auditWrongPoints(log, buildGraph(listed));
-  }
-}
-
-/** Checks the last rows of a programme that has more than 2¹⁶ columns. */
-export function auditLargeProgramme(log: AuditLog): void {
-  const programme = new StarProgramme(pathGraph(24_000).graph);
-  const isFeasible = feasibilityIn(programme);
-  const { paths } = plantedOptimum(8000);
-  log.check(isFeasible(programme.valuesOf(paths)), 'a large programme rules out its optimum');
-  log.check(
-    !isFeasible(programme.valuesOf(paths.slice(0, -1))),
-    'a large programme lets a path be left out',
-  );
-}
-
-/** For each row, checks that the programme rejects values that violate that row. */
-function auditWrongPoints(log: AuditLog, graph: Graph): void {
-  const programme = new StarProgramme(graph);
-  const isFeasible = feasibilityIn(programme);
-  // Whether these values are feasible: the variable of v is `centre`, every other vertex is a
-  // centre, and each of the `pairs` is a leaf followed by the centre to which it is assigned.
-  const allows = (v: number, centre: number, pairs: number[][]): boolean =>
-    isFeasible(
-      programme
-        .valuesOf(pairs)
-        .fill(1, 0, graph.order)
-        .fill(centre, v, v + 1),
-    );
-  for (const v of graph.vertices()) {
-    const near = graph.neighbours(v);
-    log.check(!allows(v, 0, []), `the programme lets vertex ${v} be on no path`);
-    if (near.length >= 3) {
-      const three = near.slice(-3).map((leaf) => [leaf, v]);
-      log.check(!allows(v, 1, three), `the programme lets vertex ${v} take three leaves`);
-    }
-    for (const w of near) {
-      log.check(allows(w, 0, [[w, v]]), `the programme does not let vertex ${v} take ${w}`);
-      log.check(
-        !allows(v, 0.5, [
-          [w, v],
-          [v, w],
-        ]),
-        `the programme lets half of vertex ${v} take ${w}`,
-      );
-    }
+    checkEachRow(log, buildGraph(listed));
   }
 }
 
 /**
- * Compares HiGHS with other exact methods. It starts with every vertex on a path of its own and a
- * lower bound of 0, so it must both find an optimum and prove it.
+ * Checks the last rows of a programme that has more than 2¹⁶ columns. A path of 24,000 vertices has
+ * about three columns for each vertex, and its optimum is 8000 consecutive paths of three vertices.
  */
-export async function auditHighs(log: AuditLog, random: Random): Promise<void> {
-  const graphs = [9, 14, 18].map((order) => large.randomEdges(order, order + 3, random));
-  for (const listed of [...graphs, large.randomForest(60, 4, random)]) {
+function auditLargeProgramme(log: AuditLog): void {
+  const programme = new StarProgramme(pathGraph(24_000).graph);
+  const isFeasible = feasibilityIn(programme);
+  const { paths } = plantedOptimum(8000);
+  log.check(isFeasible(programme.valuesOf(paths)), 'a large programme rules out its optimum');
+  const withoutLastPath = programme.valuesOf(paths.slice(0, -1));
+  log.check(!isFeasible(withoutLastPath), 'a large programme lets a path be left out');
+}
+
+/** For each row, checks that the programme rejects values that violate that row. */
+function checkEachRow(log: AuditLog, graph: Graph): void {
+  const programme = new StarProgramme(graph);
+  const isFeasible = feasibilityIn(programme);
+  // Whether these values are feasible: the variable of v is `centre`, every other vertex is a
+  // centre, and each of the `pairs` is a leaf followed by the centre to which it is assigned.
+  const allows = (v: number, centre: number, ...pairs: Edge[]): boolean => {
+    const values = programme.valuesOf(pairs).fill(1, 0, graph.order);
+    return isFeasible(values.with(v, centre));
+  };
+  for (const v of graph.vertices()) {
+    const near = graph.neighbours(v);
+    log.check(!allows(v, 0), `the programme lets vertex ${v} be on no path`);
+    if (near.length >= 3) {
+      const three = near.slice(-3).map((leaf): Edge => [leaf, v]);
+      log.check(!allows(v, 1, ...three), `the programme lets vertex ${v} take three leaves`);
+    }
+    for (const w of near) {
+      log.check(allows(w, 0, [w, v]), `the programme does not let vertex ${v} take ${w}`);
+      // Only the row "a vertex takes a leaf no more than it is a centre" forbids these fractions.
+      const allowsHalf = allows(v, 0.5, [w, v], [v, w]);
+      log.check(!allowsHalf, `the programme lets half of vertex ${v} take ${w}`);
+    }
+  }
+}
+
+function singletonsOf(graph: Graph): Partition {
+  return new Partition(graph.vertices().map((vertex) => [vertex]));
+}
+
+/**
+ * Compares HiGHS with other exact methods: the search over subsets on three small graphs, and
+ * dynamic programming on a forest that is too large for that search. HiGHS starts with every vertex
+ * on a path of its own and a lower bound of 0, so it must both find an optimum and prove it.
+ */
+async function auditHighs(log: AuditLog, random: Random): Promise<void> {
+  const small = [9, 14, 18].map((order) => large.randomEdges(order, order + 3, random));
+  const forest = large.randomForest(60, 4, random);
+  for (const listed of [...small, forest]) {
     const graph = buildGraph(listed);
     const least =
-      graph.order <= 18 ? new SubsetSearch(graph).leastCost() : simpleForestOptimum(graph);
-    const known = new BestKnown(
-      graph,
-      graph.vertices().map((vertex) => [vertex]),
-      0,
-    );
+      listed === forest ? simpleForestOptimum(graph) : new SubsetSearch(graph).leastCost();
+    const known = new BestKnown(graph, singletonsOf(graph).paths, 0);
     await narrowWithHighs(known, NO_DEADLINE);
     const name = `what HiGHS finds and proves on the edges ${graph.edges().join(' ')}`;
     log.same(name, [known.paths.length, known.lowerBound], [least, least]);
@@ -123,17 +124,17 @@ export async function auditHighs(log: AuditLog, random: Random): Promise<void> {
 
 /**
  * Runs the whole exact search from a partition into singletons, on two components that only HiGHS
- * can finish: one is too dense for the search over subsets, and the other too large.
+ * can finish: a clique, which is too dense for the search over subsets, and a cycle, which is too
+ * large. Each of their vertices is given a leaf. No two leaves can share a path, so the optimum is
+ * the number of leaves.
  */
-export async function auditHardComponents(log: AuditLog): Promise<void> {
+async function auditHardComponents(log: AuditLog): Promise<void> {
   const dense = large.withLeaves(large.edgeListOf(clique(15)));
   const graph = buildGraph(large.concatenated([dense, large.sun(150)]));
-  const start = new Partition(graph.vertices().map((vertex) => [vertex]));
+  const leaves = graph.order / 2;
+  const start = singletonsOf(graph);
   const { partition, lowerBound, optimal } = await searchOptimum(graph, start, [], NO_DEADLINE);
   log.accepted('the optimum of two hard components', checkPartition(graph, partition.paths));
-  log.same(
-    'the size and bound of that optimum',
-    [partition.size, lowerBound, optimal],
-    [165, 165, true],
-  );
+  const found = [partition.size, lowerBound, optimal];
+  log.same('the size and bound of that optimum', found, [leaves, leaves, true]);
 }

@@ -6,6 +6,31 @@
  */
 import type { Graph, Vertex } from '../../../src/graph/graph';
 import type { Path } from '../../../src/graph/partition';
+import type { EdgeList } from '../../../properties/generators/large-families';
+
+/** Whether the graph has each listed edge, from both ends, and no other. */
+export function isStoredCorrectly({ order, edges }: EdgeList, graph: Graph): boolean {
+  if (graph.order !== order) return false;
+  // Each edge becomes one number, so that sorting brings the repeats together. A loop stays 0.
+  const keys = new Float64Array(edges.length);
+  for (let i = 0; i < edges.length; i++) {
+    const [u, v] = edges[i];
+    if (graph.hasEdge(u, v) !== (u !== v) || graph.hasEdge(v, u) !== (u !== v)) return false;
+    if (u !== v) keys[i] = Math.min(u, v) * order + Math.max(u, v);
+  }
+  keys.sort();
+  let distinct = 0;
+  for (let i = 0; i < keys.length; i++) if (keys[i] > (i > 0 ? keys[i - 1] : 0)) distinct++;
+  // Each neighbour list must be ascending, and agree with `hasEdge` on one more pair.
+  let ends = 0;
+  for (let u = 0; u < order; u++) {
+    const [list, next] = [graph.neighbours(u), (u + 1) % order];
+    if (graph.hasEdge(u, next) !== list.includes(next)) return false;
+    if (list.some((v, i) => i > 0 && list[i - 1] >= v)) return false;
+    ends += list.length;
+  }
+  return graph.size === distinct && ends === 2 * distinct;
+}
 
 /** The components that are left when some vertices are removed, each in ascending order. */
 export function simpleComponents(graph: Graph, removed: readonly Vertex[] = []): Vertex[][] {
@@ -88,6 +113,7 @@ export function simpleForestOptimum(forest: Graph): number {
   let edges = 0;
   for (const vertex of downwards.reverse()) {
     const [child, parent] = [most[vertex], parents[vertex]];
+    // `apart` is the best for the child's subtree if the edge to its parent is not used.
     const apart = Math.max(child.alone, child.onTwo, child.onThree);
     if (parent === undefined) edges += apart;
     else {

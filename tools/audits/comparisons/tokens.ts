@@ -18,13 +18,13 @@ import type { AuditLog } from '../log';
  * The case of Fig. 8 for a 2-path whose ends lie on the optimal paths `u` and `v`, and the thirds
  * of a token that it gives to each. `isFull` says that every vertex of `u` lies on some 2-path.
  */
-function fig8(u: Path, v: Path, isFull: boolean): [name: string, toU: number, toV: number] {
-  if (u.length === 1) return ['Case 1', 3, 0];
-  if (v.length === 1) return ['Case 1', 0, 3];
-  if (v.length === 2) return ['Case 2.1', 0, 3];
-  if (u.length === 2) return ['Case 2.2', 3, 0];
-  if (u === v) return ['Case 3.1', 3, 0];
-  return isFull ? ['Case 3.2', 1, 2] : ['Case 3.3', 2, 1];
+function fig8(u: Path, v: Path, isFull: boolean): { name: string; toU: number; toV: number } {
+  if (u.length === 1) return { name: 'Case 1', toU: 3, toV: 0 };
+  if (v.length === 1) return { name: 'Case 1', toU: 0, toV: 3 };
+  if (v.length === 2) return { name: 'Case 2.1', toU: 0, toV: 3 };
+  if (u.length === 2) return { name: 'Case 2.2', toU: 3, toV: 0 };
+  if (u === v) return { name: 'Case 3.1', toU: 3, toV: 0 };
+  return isFull ? { name: 'Case 3.2', toU: 1, toV: 2 } : { name: 'Case 3.3', toU: 2, toV: 1 };
 }
 
 /**
@@ -35,6 +35,7 @@ export function auditTokens(log: AuditLog, random: Random): void {
   for (const order of [...new Array<number>(200).fill(14), 3000]) {
     const [remaining, ends] = [random.shuffle(range(order)), random.shuffle(range(order))];
     const paths: Path[] = [];
+    // Three in five paths have three vertices, since most cases of the figure are about those.
     while (remaining.length > 0) paths.push(remaining.splice(0, 1 + Math.min(2, random.below(5))));
     const optimum = new Partition(paths);
     // The 2-paths cover up to 86% of the vertices. None may join two singletons of an optimum.
@@ -46,38 +47,33 @@ export function auditTokens(log: AuditLog, random: Random): void {
 }
 
 /**
- * Compares a `TokenDistribution` with `fig8`. Either end of a 2-path may play the role of u in the figure, so
- * both ways are tried, and each optimal path is credited with the larger of its two shares.
+ * Compares a `TokenDistribution` with `fig8`. Either end of a 2-path may play the role of u in the
+ * figure, so both ways are tried, and each optimal path is credited with the larger of its shares.
  */
 function compareDistribution(log: AuditLog, twoPaths: readonly Edge[], optimum: Partition): void {
-  const distribution = new TokenDistribution(twoPaths, optimum);
   const covered = new Set(twoPaths.flat());
-  const caseOf = (u: Path, v: Path): ReturnType<typeof fig8> =>
-    fig8(
-      u,
-      v,
-      u.every((vertex) => covered.has(vertex)),
-    );
+  const isFull = (path: Path): boolean => path.every((vertex) => covered.has(vertex));
   const thirds = new Map(optimum.paths.map((path) => [path, 0]));
-  const give = (path: Path, more: number): unknown =>
+  const credit = (path: Path, more: number): unknown =>
     thirds.set(path, (thirds.get(path) ?? 0) + more);
-  const expected = twoPaths.flatMap((twoPath) => {
+  const expectedCases = twoPaths.flatMap((twoPath) => {
     const [u, v] = twoPath.map((end) => optimum.pathOf(end));
-    const [written, exchanged] = [caseOf(u, v), caseOf(v, u)];
-    give(u, u === v ? 3 : Math.max(written[1], exchanged[2]));
-    give(v, u === v ? 0 : Math.max(written[2], exchanged[1]));
-    return [written, exchanged].map(
-      ([name, toU, toV]) => `${name}: ${new Fraction(toU, 3)}, ${new Fraction(toV, 3)}`,
+    const [asGiven, exchanged] = [fig8(u, v, isFull(u)), fig8(v, u, isFull(v))];
+    credit(u, u === v ? 3 : Math.max(asGiven.toU, exchanged.toV));
+    credit(v, u === v ? 0 : Math.max(asGiven.toV, exchanged.toU));
+    return [asGiven, exchanged].map(
+      ({ name, toU, toV }) => `${name}: ${new Fraction(toU, 3)}, ${new Fraction(toV, 3)}`,
     );
   });
-  const pair = `${twoPaths.slice(0, 7).join(' ')} against ${optimum.paths.slice(0, 14).join(' ')}`;
+  const expectedTotals = [...thirds.values()].map((count) => `${new Fraction(count, 3)}`);
+
+  const distribution = new TokenDistribution(twoPaths, optimum);
   const cases = distribution.assignments
     .flat()
     .map(({ rules }) => rules.map(({ name, toU, toV }) => `${name}: ${toU}, ${toV}`).join(' and '));
-  log.same(`the list of cases for ${pair}`, cases, expected);
-  log.same(
-    `the most that each path receives, for ${pair},`,
-    optimum.paths.map((path) => `${total(distribution.largestShares(path))}`),
-    [...thirds.values()].map((count) => `${new Fraction(count, 3)}`),
-  );
+  const totals = optimum.paths.map((path) => `${total(distribution.largestShares(path))}`);
+  // A message shows the whole of a small pair, and only the beginning of the large one.
+  const pair = `${twoPaths.slice(0, 7).join(' ')} against ${optimum.paths.slice(0, 14).join(' ')}`;
+  log.same(`the list of cases for ${pair}`, cases, expectedCases);
+  log.same(`the most that each path receives, for ${pair},`, totals, expectedTotals);
 }

@@ -15,18 +15,13 @@
  * result cannot be improved. Most sizes below are chosen to exceed a round number, such as 1024 or
  * 10,000, that faulty code might have as a limit.
  */
-import {
-  clique,
-  completeBipartite,
-  nestedBlossoms,
-  pathGraph,
-  range,
-  savingChain,
-} from '../../../properties/generators/families';
+import * as families from '../../../properties/generators/families';
 import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
 import type { TestGraph } from '../../../properties/generators/test-graph';
 import type { LargeCase } from './check-run';
+
+const { clique, completeBipartite, nestedBlossoms, pathGraph, range, savingChain } = families;
 
 /** The smallest count whose indices do not all fit in 16 bits. */
 const BEYOND_16_BITS = 2 ** 16 + 1;
@@ -35,13 +30,12 @@ const ROUNDS = 1100;
 
 /** Four graphs that need, in turn, blossoms, an attachment, a save and merges. */
 function workForEachStep(depth: number): large.EdgeList[] {
-  const testGraphs = [
-    nestedBlossoms(depth),
-    pathGraph(3),
-    savingChain(depth),
-    pathGraph(6 * depth),
-  ];
-  return testGraphs.map(large.edgeListOf);
+  const graphs = [nestedBlossoms(depth), pathGraph(3), savingChain(depth), pathGraph(6 * depth)];
+  return graphs.map(large.edgeListOf);
+}
+
+function copies(count: number, testGraph: TestGraph): large.EdgeList[] {
+  return new Array(count).fill(large.edgeListOf(testGraph));
 }
 
 /** Finds numbers that overflow, and steps that are skipped on a large graph. */
@@ -89,8 +83,6 @@ export function* longPaths(): Generator<LargeCase> {
 
 /** Finds a limit on the number of saves, or on the number of 2-paths that Step 4 tries. */
 export function* manyMoves(): Generator<LargeCase> {
-  const copies = (count: number, testGraph: TestGraph): large.EdgeList[] =>
-    new Array(count).fill(large.edgeListOf(testGraph));
   yield {
     name: 'many saves, and a merge after many 2-paths',
     graph: large.concatenated([
@@ -108,6 +100,7 @@ export function* manyMoves(): Generator<LargeCase> {
  */
 export function* highDegrees(random: Random): Generator<LargeCase> {
   const work = large.concatenated(workForEachStep(1));
+  // For each place of the useful edge, the numbers of decoys before it and after it.
   const places = {
     last: [10_100, 0],
     first: [0, 4200],
@@ -123,6 +116,7 @@ export function* highDegrees(random: Random): Generator<LargeCase> {
   // Steps 2 and 4 produce no barrier, so a skipped neighbour is noticed only if it is the useful
   // one. The useful neighbour is put at each of the first 300 positions, and near round numbers.
   const round = [500, 512, 1000, 1024, 2000, 2048, 4096].flatMap((n) => [n - 2, n - 1, n, n + 1]);
+  // Vertex 2 is an end of the middle 2-path of the merge, and vertex 8 is the one to attach.
   const mergeAndAttach = large.concatenated([pathGraph(6), pathGraph(3)].map(large.edgeListOf));
   yield {
     name: 'the useful edge at each of many places',
@@ -145,11 +139,8 @@ export function* highDegrees(random: Random): Generator<LargeCase> {
 export function* manyRounds(): Generator<LargeCase> {
   yield {
     name: `${ROUNDS} searches in Step 1`,
-    // Each search shrinks each of the triangles again.
-    graph: large.concatenated([
-      large.manyMatchingRounds(ROUNDS),
-      ...new Array(60).fill(large.edgeListOf(clique(3))),
-    ]),
+    // Each search shrinks each of the 60 triangles again, which makes over 2¹⁶ blossoms.
+    graph: large.concatenated([large.manyMatchingRounds(ROUNDS), ...copies(60, clique(3))]),
     atLeast: { blossoms: BEYOND_16_BITS },
   };
   yield {

@@ -13,7 +13,7 @@
 import { checkPartition } from '../../../src/certificates/partition';
 import { checkFewestSingletons, provenLowerBound } from '../../../src/certificates/singletons';
 import { weightedBound } from '../../../src/certificates/weights';
-import type { Edge, Graph } from '../../../src/graph/graph';
+import type { Edge, Graph, Vertex } from '../../../src/graph/graph';
 import { Partition } from '../../../src/graph/partition';
 import * as tripath from '../../../src/index';
 import { algorithmA, approx, monnotToulouse, type Solution } from '../../../src/solver/approx';
@@ -24,15 +24,18 @@ import type { Random } from '../../../properties/generators/random';
 import { tightForOptimum } from '../../../properties/generators/tight-for-optimum';
 import { tightInstance } from '../../../properties/generators/tight-instance';
 import type { AuditLog } from '../log';
-import { TestSituation } from '../wrong-objects/test-situation';
-import { buildGraph } from '../comparisons/optimum-methods';
+import { buildGraph, readGraph } from '../inputs';
+
+/** The parts of the audit `solve` that are in this file. */
+export const PARTS = [auditSolve, auditSearchLimits, auditLargeAnswers];
 
 /** The edges and vertices that a user passes, with the graph and the numbering that they mean. */
 interface Input {
   readonly edges: tripath.Label[][];
   readonly vertices: tripath.Label[];
   readonly graph: Graph;
-  readonly numbers: ReadonlyMap<string, number>;
+  /** Returns −1 for a label that the input does not have. */
+  readonly numberOf: (label: tripath.Label) => Vertex;
 }
 
 /**
@@ -49,36 +52,34 @@ const GUARANTEES: Record<string, [2 | 3 | 4, (graph: Graph) => Solution]> = {
 const AWKWARD = ['', ' ', '__proto__', 'a', 'A', 'a ', '007', '7.0', '-7', '1e1', 'é', 'e\u0301'];
 
 /**
- * Gives the vertices labels. Half the edges give a numeric label as a string, and repeated edges
- * and loops are added. `declared` lists the vertices that are passed in the `vertices` option.
+ * Gives the vertices labels: the awkward ones, and then a mixture of numbers and strings. Half the
+ * edges give a numeric label as a string, and three repeated edges and loops are added. `declared`
+ * lists the vertices that are passed in the `vertices` option.
  */
 function labelled(listed: large.EdgeList, declared = range(listed.order)): Input {
-  const label = (v: number): tripath.Label => AWKWARD[v] ?? (v % 3 ? listed.order - v : `v${v}`);
+  const label = (v: Vertex): tripath.Label => AWKWARD[v] ?? (v % 3 ? listed.order - v : `v${v}`);
   const edges = listed.edges.map(([u, v], i) => [label(u), i % 2 ? String(label(v)) : label(v)]);
-  edges.push(
-    ...edges.slice(0, 3).flatMap(([u, v]) => [
-      [v, u],
-      [u, u],
-    ]),
-  );
+  for (const [u, v] of edges.slice(0, 3)) edges.push([v, u], [u, u]);
   const vertices = declared.map(label);
-  const numbers = new Map<string, number>();
-  const numberOf = (name: tripath.Label): number =>
-    numbers.get(String(name)) ?? numbers.set(String(name), numbers.size).size - 1;
-  vertices.forEach(numberOf);
+  // `solve` numbers the labels in the order in which it first sees them.
+  const names = new Set([...vertices, ...edges.flat()].map(String));
+  const numbers = new Map([...names].map((name, v) => [name, v]));
+  const numberOf = (name: tripath.Label): Vertex => numbers.get(String(name)) ?? -1;
   const numbered = edges.map(([u, v]): Edge => [numberOf(u), numberOf(v)]);
-  return { edges, vertices, numbers, graph: buildGraph({ order: numbers.size, edges: numbered }) };
+  return { edges, vertices, numberOf, graph: buildGraph({ order: names.size, edges: numbered }) };
 }
 
 /**
  * A graph of 12 vertices that needs 5 paths, although no weights prove a lower bound above 4. Each
  * word is an edge, and each character is a vertex.
  */
-const BEYOND_WEIGHTS = new TestSituation('01 03 04 09 0b 12 14 39 45 48 5a 6a 79 7b 8a').graph;
+const BEYOND_WEIGHTS = readGraph('01 03 04 09 0b 12 14 39 45 48 5a 6a 79 7b 8a');
 
 /**
  * A graph on whose components the algorithms give different results, and every exact method is
- * needed. Each part is listed with its optimum, and the sum of these is returned too.
+ * needed. Each part is listed with its optimum, and the sum of these is returned too. The tight
+ * instance is the graph of 27 vertices on which APPROX can reach its worst ratio, and a sun is a
+ * cycle with a leaf on each vertex. The added edges make cycles, or join copies into one component.
  */
 function mixture(): { listed: large.EdgeList; optimum: number } {
   const tight = large.edgeListOf(tightInstance());
@@ -102,98 +103,83 @@ function mixture(): { listed: large.EdgeList; optimum: number } {
   return { listed: large.concatenated(parts.map(([part]) => part)), optimum };
 }
 
-/**
- * Checks the summary fields of an answer, and returns it with vertex numbers in place of labels.
- */
-function checkAndNumber(
-  log: AuditLog,
-  { graph, numbers }: Input,
-  algorithm: string,
-  answer: tripath.Answer,
-): Solution {
-  const { paths, lowerBound, certificate, vertices, edges, optimal } = answer;
-  log.same(
-    `the heading of an answer by ${algorithm}`,
-    [answer.algorithm, vertices, edges, optimal],
-    [algorithm, graph.order, graph.size, paths.length === lowerBound],
-  );
-  const numbered = (labels: readonly string[] = []): number[] =>
-    labels.map((label) => numbers.get(label) ?? -1);
+/** Checks the fields that summarise an answer. `asked` is the algorithm that was asked for. */
+function checkHeading(log: AuditLog, graph: Graph, asked: string, answer: tripath.Answer): void {
+  const found = [answer.algorithm, answer.vertices, answer.edges, answer.optimal];
+  const expected = [asked, graph.order, graph.size, answer.paths.length === answer.lowerBound];
+  log.same(`the heading of an answer by ${asked}`, found, expected);
+}
+
+/** The answer, with vertex numbers in place of labels. */
+function withNumbers(answer: tripath.Answer, { numberOf }: Input): Solution {
+  const { matching = [], matchingBarrier = [], singletonBarrier } = answer.certificate;
   return {
-    partition: new Partition(paths.map(numbered)),
-    lowerBound,
+    partition: new Partition(answer.paths.map((path) => path.map(numberOf))),
+    lowerBound: answer.lowerBound,
     certificate: {
-      matching: (certificate.matching ?? []).map((edge) => numbered(edge) as [number, number]),
-      matchingBarrier: numbered(certificate.matchingBarrier),
-      singletonBarrier: certificate.singletonBarrier && numbered(certificate.singletonBarrier),
+      matching: matching.map((edge) => edge.map(numberOf) as [Vertex, Vertex]),
+      matchingBarrier: matchingBarrier.map(numberOf),
+      singletonBarrier: singletonBarrier?.map(numberOf),
     },
   };
 }
 
+/** Calls `solve`, checks the answer and returns it. */
 function solveAndCheck(log: AuditLog, input: Input, options: tripath.SolveOptions): tripath.Answer {
-  const { graph, edges, vertices, numbers } = input;
+  const { graph, edges, vertices, numberOf } = input;
   const { algorithm = 'approx' } = options;
   const name = `the answer by ${algorithm} on ${graph.order} vertices`;
   const answer = tripath.solve(edges, { vertices, ...options });
-  const solution = checkAndNumber(log, input, algorithm, answer);
+  checkHeading(log, graph, algorithm, answer);
+  const solution = withNumbers(answer, input);
   const [step, solver] = GUARANTEES[algorithm] ?? GUARANTEES.approx;
   // Where an answer has weights, they prove its bound, and the barrier proves a smaller one.
   const { weights } = answer.certificate;
   let { lowerBound } = solution;
   if (weights !== undefined) {
-    const numerators = weights.numerators.map(([v, k]) => [numbers.get(v) ?? -1, k] as const);
+    const numerators = weights.numerators.map(([v, k]) => [numberOf(v), k] as const);
     log.same(`the bound of ${name}`, lowerBound, weightedBound(graph, { ...weights, numerators }));
     lowerBound = provenLowerBound(graph, solution.certificate.singletonBarrier ?? []);
   }
   log.accepted(name, checkAfterStep(step, graph, { ...solution, lowerBound }));
   const [found, reference] = [solution.partition, solver(graph).partition];
-  if (!(algorithm in GUARANTEES)) {
-    log.check(found.size <= reference.size, `${name} is worse than APPROX`);
-  } else {
+  if (algorithm in GUARANTEES) {
     const isSame = found.paths.join(' ') === reference.paths.join(' ');
     log.check(isSame, `${name} is not that algorithm’s`);
-  }
+  } else log.check(found.size <= reference.size, `${name} is worse than APPROX`);
   return answer;
 }
 
 /** Checks every algorithm but the exact one, and that local search depends on its seed. */
-export async function auditSolve(log: AuditLog, random: Random): Promise<void> {
-  const { listed } = mixture();
-  const inputs = [labelled(listed), labelled(large.randomEdges(1200, 1700, random), [1199, 5])];
-  // A sun is a cycle with a leaf on each vertex. On these three suns, APPROX returns 0, 1 and 2
-  // paths more than the lower bound that it proves.
-  const small = [{ order: 0, edges: [] }, large.sun(2), large.sun(3), large.sun(6)].map((each) =>
-    labelled(each),
-  );
-  for (const input of [...inputs, ...small]) {
+async function auditSolve(log: AuditLog, random: Random): Promise<void> {
+  const mixed = labelled(mixture().listed);
+  // Only two vertices of this random graph are declared, so the others come from its edges.
+  const sparse = labelled(large.randomEdges(1200, 1700, random), [1199, 5]);
+  const empty = labelled({ order: 0, edges: [] });
+  // On these three suns, APPROX returns 0, 1 and 2 paths more than the lower bound that it proves.
+  const suns = [2, 3, 6].map((cycleLength) => labelled(large.sun(cycleLength)));
+  for (const input of [mixed, sparse, empty, ...suns]) {
     for (const algorithm of tripath.ALGORITHMS.filter((each) => each !== 'exact')) {
       const answer = solveAndCheck(log, input, { algorithm });
       const { verdict } = await tripath.certify(input.edges, answer, { vertices: input.vertices });
       log.same(`what certify says of an answer by ${algorithm}`, verdict, 'pass');
     }
   }
-  const sizes = [...Object.keys(GUARANTEES), 'local-search'].map(
-    (algorithm) =>
-      solveAndCheck(log, inputs[0], { algorithm } as tripath.SolveOptions).paths.length,
-  );
-  log.check(
-    sizes.every((size, i) => i === 0 || size < sizes[i - 1]),
-    `each algorithm should beat the one before, but they give ${sizes} paths`,
-  );
-  const [once, again, other] = [7, 7, 8].map((seed) =>
-    solveAndCheck(log, inputs[1], { algorithm: 'local-search', seed, steps: 20_000 }).paths.join(
-      ' ',
-    ),
-  );
+  const ranked = ['monnot-toulouse', 'least-singletons', 'approx', 'local-search'] as const;
+  const sizes = ranked.map((algorithm) => solveAndCheck(log, mixed, { algorithm }).paths.length);
+  const isFalling = sizes.every((size, i) => i === 0 || size < sizes[i - 1]);
+  log.check(isFalling, `each algorithm should beat the one before, but they give ${sizes} paths`);
+
+  const search = (steps: number, seed?: number): string =>
+    solveAndCheck(log, sparse, { algorithm: 'local-search', seed, steps }).paths.join(' ');
+  const [once, again, other] = [7, 7, 8].map((seed) => search(20_000, seed));
   log.check(once === again && once !== other, 'local search does not follow its seed');
   // A short search leaves the most work for the steps that restore the guarantees afterwards.
-  for (const steps of [100, 300, 1000, 3000]) {
-    solveAndCheck(log, inputs[1], { algorithm: 'local-search', steps });
-  }
+  for (const steps of [100, 300, 1000, 3000]) search(steps);
 }
 
 /** Tries a graph with more than 2¹⁶ labels. Local search also runs all four steps of APPROX. */
-export async function auditLargeAnswers(log: AuditLog): Promise<void> {
+async function auditLargeAnswers(log: AuditLog): Promise<void> {
   const path = large.edgeListOf(pathGraph(66_000));
   const repeated = { ...path, edges: path.edges.concat(path.edges) };
   const input = labelled(large.concatenated([repeated, mixture().listed]));
@@ -204,23 +190,27 @@ export async function auditLargeAnswers(log: AuditLog): Promise<void> {
   log.same('what certify says of a large answer', verdict, 'pass');
 }
 
-/** With no steps of local search, the exact methods must find the paths as well as the bound. */
+/**
+ * With no steps of local search, the exact methods must find the paths as well as the bound. With
+ * no time, the answer must be that of APPROX.
+ */
 export async function auditSolveExactly(log: AuditLog): Promise<void> {
   const { listed, optimum } = mixture();
   const input = labelled(listed);
   const { graph, edges, vertices } = input;
   for (const timeLimit of [Infinity, Number.MIN_VALUE]) {
     const answer = await tripath.solveExactly(edges, { vertices, timeLimit, steps: 0 });
-    const { partition, lowerBound, certificate } = checkAndNumber(log, input, 'exact', answer);
+    checkHeading(log, graph, 'exact', answer);
+    const { partition, lowerBound, certificate } = withNumbers(answer, input);
     const name = `the exact answer within ${timeLimit} s`;
     log.accepted(name, checkPartition(graph, partition.paths));
     const barrier = certificate.singletonBarrier;
     log.accepted(name, barrier && checkFewestSingletons(graph, partition, barrier));
+    // The answer must keep the barrier from APPROX exactly if that is still a valid certificate.
     const start = approx(graph);
-    const applies =
-      checkFewestSingletons(graph, partition, start.certificate.singletonBarrier ?? []) ===
-      undefined;
-    log.same(`whether ${name} has a barrier`, barrier !== undefined, applies);
+    const firstBarrier = start.certificate.singletonBarrier ?? [];
+    const isValid = checkFewestSingletons(graph, partition, firstBarrier) === undefined;
+    log.same(`whether ${name} has a barrier`, barrier !== undefined, isValid);
     const expected = timeLimit > 1 ? [optimum, optimum] : [start.partition.size, start.lowerBound];
     log.same(`the size and bound of ${name}`, [partition.size, lowerBound], expected);
   }
@@ -233,7 +223,7 @@ export async function auditSolveExactly(log: AuditLog): Promise<void> {
  * APPROX misses the optimum on each of 300 small components. Local search and the exact search must
  * find it, unless they are given no steps or no time.
  */
-export async function auditSearchLimits(log: AuditLog): Promise<void> {
+async function auditSearchLimits(log: AuditLog): Promise<void> {
   const { graph, start } = tightForOptimum(3);
   const [[u, , v]] = start.threePaths;
   // An added triangle keeps the graph from being a tree, which local search solves at once.
@@ -245,10 +235,7 @@ export async function auditSearchLimits(log: AuditLog): Promise<void> {
   log.same('the number of paths by local search', sizeWith({}), 900);
   log.same('the number of paths with no steps', sizeWith({ steps: 0 }), 1200);
   log.same('the number of paths with no time', sizeWith({ timeLimit: Number.MIN_VALUE }), 1200);
-  const { paths } = await tripath.solveExactly(input.edges, {
-    vertices: input.vertices,
-    steps: 0,
-    timeLimit: Infinity,
-  });
+  const options = { vertices: input.vertices, steps: 0, timeLimit: Infinity };
+  const { paths } = await tripath.solveExactly(input.edges, options);
   log.same('the number of paths by the exact search', paths.length, 900);
 }

@@ -18,13 +18,12 @@ import { nestedBlossoms, pathGraph, savingChain } from '../../../properties/gene
 import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
 import type { AuditLog } from '../log';
-import { buildGraph } from '../comparisons/optimum-methods';
-import { TestSituation, SURROUNDINGS } from '../wrong-objects/test-situation';
-import {
-  CERTIFICATES,
-  judgeCertificates,
-  OUTER_CERTIFICATES,
-} from '../wrong-objects/wrong-certificates';
+import { buildGraph, readGraph, readPartition } from '../inputs';
+import { SURROUNDINGS } from '../wrong-objects/embedded-graph';
+import { checkRows, COMMON_ROWS, EXPORTED_ROWS } from '../wrong-objects/wrong-certificates';
+
+/** The parts of the audit `entry-points` that are in this file. */
+export const PARTS = [auditSteps, auditCheckers, auditGraph6, auditRefusals];
 
 /** A solution as plain data, so that two can be compared. */
 function contentOf({ partition, ...rest }: Solution): object {
@@ -34,7 +33,8 @@ function contentOf({ partition, ...rest }: Solution): object {
 /**
  * Checks that the exported steps, called in turn, give the same results as the whole algorithms.
  */
-export function auditSteps(log: AuditLog, random: Random): void {
+function auditSteps(log: AuditLog, random: Random): void {
+  // These graphs give work to Steps 1, 3 and 4, in that order.
   const work = [nestedBlossoms(3), savingChain(3), pathGraph(12)].map(large.edgeListOf);
   const graph = buildGraph(large.interleaved([...work, large.hubsAndOthers(120, random)], random));
   const { matching, barrier: matchingBarrier } = tripath.maximumMatching(graph);
@@ -50,65 +50,54 @@ export function auditSteps(log: AuditLog, random: Random): void {
     [3, algorithmA, tripath.algorithmA, stepwise(saved, singletonBarrier)],
     [4, approx, tripath.approx, stepwise(tripath.mergeTwoPaths(graph, saved), singletonBarrier)],
   ] as const;
-  for (const [step, inner, outer, byStep] of algorithms) {
-    const expected = contentOf(inner(graph));
-    log.accepted(
-      `the result of the package’s steps 1 to ${step}`,
-      checkAfterStep(step, graph, byStep),
-    );
-    log.same(`the result of the package’s steps 1 to ${step}`, contentOf(byStep), expected);
-    log.same(`the result of the package’s ${inner.name}`, contentOf(outer(graph)), expected);
+  for (const [step, internal, exported, byStep] of algorithms) {
+    const expected = contentOf(internal(graph));
+    const what = `the result of the package’s steps 1 to ${step}`;
+    log.accepted(what, checkAfterStep(step, graph, byStep));
+    log.same(what, contentOf(byStep), expected);
+    log.same(`the result of the package’s ${internal.name}`, contentOf(exported(graph)), expected);
   }
-  const star = new TestSituation('01 02 03 04').graph;
-  log.same(
-    'the package’s bound on a star',
-    tripath.provenLowerBound(star, [0]),
-    provenLowerBound(star, [0]),
-  );
-  log.check(
-    tripath.Graph === Graph && tripath.Partition === Partition,
-    'the package has other types',
-  );
+  const star = readGraph('01 02 03 04');
+  const bound = tripath.provenLowerBound(star, [0]);
+  log.same('the package’s bound on a star', bound, provenLowerBound(star, [0]));
+  const hasSameTypes = tripath.Graph === Graph && tripath.Partition === Partition;
+  log.check(hasSameTypes, 'the package has other types');
 }
 
-/** Runs the exported checkers on the tables of right and wrong certificates. */
-export function auditCheckers(log: AuditLog): void {
-  for (const where of SURROUNDINGS) {
-    judgeCertificates(log, tripath, [...CERTIFICATES, ...OUTER_CERTIFICATES], where);
-  }
+/**
+ * Runs the exported checkers on the tables of right and wrong certificates. Each row is tried alone
+ * and inside several larger graphs.
+ */
+function auditCheckers(log: AuditLog): void {
+  const rows = [...COMMON_ROWS, ...EXPORTED_ROWS];
+  for (const where of SURROUNDINGS) checkRows(log, tripath, rows, where);
 }
 
-export function auditGraph6(log: AuditLog, random: Random): void {
+function auditGraph6(log: AuditLog, random: Random): void {
   // The example in the description of graph6 that comes with the program nauty.
-  const example = new TestSituation('02 04 13 34').graph;
+  const example = readGraph('02 04 13 34');
   log.same('the graph6 of the format’s example', tripath.toGraph6(example), 'DQc');
   log.same('the graph of "DQc"', tripath.fromGraph6('DQc').edges(), example.edges());
   // graph6 writes the number of vertices in a longer form from 63 on.
   for (const order of [1, 2, 7, 62, 63, 64, 300]) {
     const graph = buildGraph(large.randomEdges(order, 3 * order, random));
     const again = tripath.fromGraph6(tripath.toGraph6(graph));
-    log.same(
-      `a graph of ${order} vertices, after graph6,`,
-      [again.order, again.edges()],
-      [order, graph.edges()],
-    );
+    const what = `a graph of ${order} vertices, after graph6,`;
+    log.same(what, [again.order, again.edges()], [order, graph.edges()]);
   }
 }
 
 /** Each of these calls must throw, because its result would be wrong and yet look right. */
-export function auditRefusals(log: AuditLog): void {
-  const situation = new TestSituation('0123');
-  const { graph } = situation;
+function auditRefusals(log: AuditLog): void {
+  const graph = readGraph('0123');
+  const nonEdges = readPartition('02 13');
   const misuses: Record<string, () => unknown> = {
     'attach, with a matching that is not maximum': () => tripath.attach(graph, [[1, 2]]),
-    'attach, with pairs that are no edges': () =>
-      tripath.attach(graph, situation.edges('matching', '02 13')),
+    'attach, with pairs that are no edges': () => tripath.attach(graph, nonEdges.twoPaths),
     'saveSingletons, with too few long paths': () =>
-      tripath.saveSingletons(graph, situation.partition('012 3')),
-    'saveSingletons, with no partition': () =>
-      tripath.saveSingletons(graph, situation.partition('02 13')),
-    'mergeTwoPaths, with no partition': () =>
-      tripath.mergeTwoPaths(graph, situation.partition('01')),
+      tripath.saveSingletons(graph, readPartition('012 3')),
+    'saveSingletons, with no partition': () => tripath.saveSingletons(graph, nonEdges),
+    'mergeTwoPaths, with no partition': () => tripath.mergeTwoPaths(graph, readPartition('01')),
     'provenLowerBound, with a repeat': () => tripath.provenLowerBound(graph, [1, 1]),
     'approx, with no graph': () => tripath.approx({} as Graph),
     'fromEdges, with an end that is no vertex': () => tripath.Graph.fromEdges(2, [[0, 2]]),

@@ -19,13 +19,16 @@ import { checkPartition } from '../../../src/certificates/partition';
 import { toGraph6 } from '../../../src/graph/graph6';
 import { Graph } from '../../../src/graph/graph';
 import { checkClaims, claims } from '../../check/check-claims';
-import { analyseScheme, FIG_8, testConjecture } from '../../conjecture';
+import { analyseScheme, FIG_8, testConjecture, type Conjecture } from '../../conjecture';
+
+/** The parts of the audit `entry-points` that are in this file. */
+export const PARTS = [auditArbitraries, auditCheckClaims, auditConjectures];
 
 /**
  * Checks that each exported generator draws the same graphs as the internal one. Where a graph
  * comes with an optimal partition, all its paths must have three vertices.
  */
-export function auditArbitraries(log: AuditLog, random: Random): void {
+function auditArbitraries(log: AuditLog, random: Random): void {
   for (const name of Object.keys(SAMPLED_FAMILIES) as FamilyName[]) {
     const drawing = { seed: random.seed(), numRuns: 3 };
     const expected = fc.sample(SAMPLED_FAMILIES[name], drawing);
@@ -39,7 +42,8 @@ export function auditArbitraries(log: AuditLog, random: Random): void {
   }
 }
 
-export async function auditCheckClaims(log: AuditLog): Promise<void> {
+/** Checks the list of claims, and the report on two graphs: verdict, runs followed and outcomes. */
+async function auditCheckClaims(log: AuditLog): Promise<void> {
   const [listed, registered] = [claims, CLAIMS].map((list) =>
     list.map(({ id, statement }) => [id, statement]),
   );
@@ -57,6 +61,7 @@ export async function auditCheckClaims(log: AuditLog): Promise<void> {
     await summary(pathGraph(9).graph),
     'pass, every, one-singleton-end unexercised, theorem-2 holds',
   );
+  // This is a cycle of 16 vertices with a leaf on each. Only a search can prove its optimum.
   const { order, edges } = sun(16);
   log.same(
     'checkClaims, with no time for an optimum,',
@@ -65,27 +70,25 @@ export async function auditCheckClaims(log: AuditLog): Promise<void> {
   );
 }
 
-export function auditConjectures(log: AuditLog): void {
-  const given = { graph6: toGraph6(pathGraph(9).graph) };
-  // Tests the conjecture that APPROX returns at most `excess` paths more than the optimum.
-  const verdictOn = (excess: number, when?: () => boolean): string =>
-    testConjecture(
-      { statement: '', when, holds: ({ output, optimum }) => output.size <= optimum.size + excess },
-      given,
-    ).verdict;
+/** Tests the conjecture that APPROX is within `excess` paths of the optimum, on a 9-vertex path. */
+function verdictOn(excess: number, premise?: () => boolean): string {
+  const conjecture: Conjecture = {
+    statement: '',
+    when: premise,
+    holds: ({ output, optimum }) => output.size <= optimum.size + excess,
+  };
+  return testConjecture(conjecture, { graph6: toGraph6(pathGraph(9).graph) }).verdict;
+}
+
+/** On the path of 9 vertices, APPROX can return 4 paths where 3 suffice. */
+function auditConjectures(log: AuditLog): void {
   log.same('the verdict on "APPROX is optimal", on the path of 9 vertices,', verdictOn(0), 'fail');
   log.same('the verdict on "at most one path more"', verdictOn(1), 'pass');
-  log.same(
-    'the verdict where the premise is never met',
-    verdictOn(1, () => false),
-    'incomplete',
-  );
+  const withFalsePremise = verdictOn(1, () => false);
+  log.same('the verdict where the premise is never met', withFalsePremise, 'incomplete');
   // FIG_8 holds the counting rules by which the published proof reaches 13/9. Under them, optimal
   // paths of one, two and three vertices are charged at most 1, 2 and 4/3.
   const { ratio, bounds } = analyseScheme(FIG_8);
-  log.same(
-    'what Fig. 8 gives',
-    [ratio, bounds?.map(({ most }) => most)],
-    ['13/9', ['1', '2', '4/3']],
-  );
+  const charges = bounds?.map(({ most }) => most);
+  log.same('what Fig. 8 gives', [ratio, charges], ['13/9', ['1', '2', '4/3']]);
 }

@@ -14,14 +14,21 @@ import { Deadline } from '../../../src/exact/deadline';
 import { edgesOf } from '../../../src/graph/partition';
 import * as tripath from '../../../src/index';
 import { algorithmA, approx, type Solution } from '../../../src/solver/approx';
+import { range } from '../../../properties/generators/families';
 import { sun } from '../../../properties/generators/large-families';
 import { workingOn } from '../../../properties/heartbeat';
 import type { AuditLog } from '../log';
-import { TestSituation } from '../wrong-objects/test-situation';
+import { readGraph, readPartition } from '../inputs';
+
+/** The parts of the audit `solve` that are in this file. */
+export const PARTS = [auditCertify, auditExpectations, auditFaultySolvers, auditNeverWorse];
+
+const NO_DEADLINE = new Deadline(Infinity);
 
 /** Reads the notation of this file, in which each character is a label and each word is a path. */
 const words = (text: string): string[][] => text.split(' ').map((word) => [...word]);
 
+/** Three graphs, each written as paths that have all its edges. SUN is a triangle with leaves. */
 const [PATH, STAR, SUN] = ['abcdef', 'ab ac ad', 'abca ad be cf'];
 
 /**
@@ -60,96 +67,89 @@ const ANSWERS: readonly (readonly [string, string, object, string, tripath.Expec
   [SUN, 'dab e cf', { lowerBound: 4 }, 'lowerBound', 'valid'],
 ];
 
-export async function auditCertify(log: AuditLog): Promise<void> {
+/** Checks the rows above, and then three answers that the rows cannot express. */
+async function auditCertify(log: AuditLog): Promise<void> {
   for (const [graph, paths, rest, refuted, expect] of ANSWERS) {
     const edges = words(graph).flatMap((path) => path.slice(1).map((v, i) => [path[i], v]));
     const answer = { paths: words(paths), ...rest };
     const { verdict, checks } = await tripath.certify(edges, answer, { expect });
     const failed = checks.filter(({ required, status }) => required && status === 'refuted');
-    log.same(
-      `what certify says of ${JSON.stringify({ paths, ...rest, expect })} on "${graph}"`,
-      [verdict, failed.map(({ id }) => id).join(' ')],
-      [refuted ? 'fail' : 'pass', refuted],
-    );
+    const what = `what certify says of ${JSON.stringify({ paths, ...rest, expect })} on "${graph}"`;
+    const failedIds = failed.map(({ id }) => id).join(' ');
+    log.same(what, [verdict, failedIds], [refuted ? 'fail' : 'pass', refuted]);
   }
-  const named = await tripath.certify(words('xy yz'), { paths: words('xz y'), note: '' });
-  log.same(
-    'what certify names',
-    [named.checks[0].offending, named.ignored],
-    [words('xz'), ['note']],
-  );
+
+  // x–z is not an edge, and `note` is not a field of an answer.
+  const withNote = { paths: words('xz y'), note: '' };
+  const { checks, ignored } = await tripath.certify(words('xy yz'), withNote);
+  log.same('what certify names', [checks[0].offending, ignored], [words('xz'), ['note']]);
+
+  // This is a cycle of 16 vertices with a leaf on each. Only a search can prove its optimum.
   const { edges } = sun(16);
   const unproved = { ...tripath.solve(edges), optimal: true };
   const { verdict } = await tripath.certify(edges, unproved, { timeLimit: Number.MIN_VALUE });
   log.same('what certify says of an optimum that it had no time to prove', verdict, 'incomplete');
-  const long = edgesOf([Array.from({ length: 6000 }, (_, vertex) => vertex)]);
-  const { paths } = tripath.solve(long);
-  const flawed = { paths: paths.with(-1, paths[paths.length - 1].toSorted().with(2, '0')) };
-  log.same(
-    'what certify says of a flaw in the last of many paths',
-    (await tripath.certify(long, flawed)).verdict,
-    'fail',
-  );
+
+  // The last path of this answer gets vertex 0, which is far away and already on another path.
+  const longPath = edgesOf([range(6000)]);
+  const { paths } = tripath.solve(longPath);
+  const flawedPath = paths[paths.length - 1].toSorted().with(2, '0');
+  const onFlawed = await tripath.certify(longPath, { paths: paths.with(-1, flawedPath) });
+  log.same('what certify says of a flaw in the last of many paths', onFlawed.verdict, 'fail');
 }
 
 /** Parts of the error messages for too many singletons, and for a merge that is left. */
 const [SINGLETON, MERGE] = ['the barrier forces only', 'can still be merged'];
 
-/** Replaces each solver by one that returns a wrong solution. The check in `solve` must throw. */
-export function auditFaultySolvers(log: AuditLog): void {
-  const situation = new TestSituation('012345 768 97 ab cad eb');
-  const { graph } = situation;
+/** For each algorithm, the errors for the properties that it does not promise. */
+const NOT_PROMISED = new Map<Parameters<typeof checkedSolution>[1], string[]>([
+  ['approx', []],
+  ['least-singletons', [MERGE]],
+  ['monnot-toulouse', [MERGE, SINGLETON]],
+]);
+
+/**
+ * Replaces each solver by one that returns a wrong solution. `checkedSolution` and
+ * `checkedLocalSearch`, through which `solve` calls its solvers, must throw.
+ */
+function auditFaultySolvers(log: AuditLog): void {
+  const graph = readGraph('012345 768 97 ab cad eb');
   workingOn(graph);
   const right = approx(graph);
-  const { certificate } = right;
-  const withPaths = (text: string): Solution => ({
-    ...right,
-    partition: situation.partition(text),
-  });
-  const partitions: [string, Solution][] = [
-    ['is on no path', withPaths('012 345')],
-    [SINGLETON, withPaths('012 345 768 9 cad be')],
-    [MERGE, { ...right, partition: algorithmA(graph).partition }],
+  // Each row has a part of the expected error, and the fields of `right` that are made wrong.
+  const wrongPaths: [string, Partial<Solution>][] = [
+    ['is on no path', { partition: readPartition('012 345') }],
+    [SINGLETON, { partition: readPartition('012 345 768 9 cad be') }],
+    [MERGE, { partition: algorithmA(graph).partition }],
   ];
-  const solutions: [string, Solution][] = [
-    ...partitions,
-    ['its barrier allows', { ...right, certificate: { ...certificate, matching: [] } }],
-    ['the lower bound is', { ...right, lowerBound: right.lowerBound + 1 }],
-    ['the lower bound is', { ...right, lowerBound: right.lowerBound - 1 }],
+  const wrongProofs: typeof wrongPaths = [
+    ['its barrier allows', { certificate: { ...right.certificate, matching: [] } }],
+    ['the lower bound is', { lowerBound: right.lowerBound + 1 }],
+    ['the lower bound is', { lowerBound: right.lowerBound - 1 }],
   ];
-  // These are the faults that each algorithm does not promise to avoid.
-  const excused = {
-    approx: [],
-    'least-singletons': [MERGE],
-    'monnot-toulouse': [MERGE, SINGLETON],
-  };
-  for (const algorithm of Object.keys(excused) as (keyof typeof excused)[]) {
-    for (const [reason, wrong] of solutions) {
-      if ((excused[algorithm] as string[]).includes(reason)) continue;
+  for (const [algorithm, allowed] of NOT_PROMISED) {
+    for (const [reason, change] of [...wrongPaths, ...wrongProofs]) {
+      if (allowed.includes(reason)) continue;
       log.throws(`a solution by ${algorithm} of which "${reason}"`, reason, () =>
-        checkedSolution(graph, algorithm, () => wrong),
+        checkedSolution(graph, algorithm, () => ({ ...right, ...change })),
       );
     }
   }
-  for (const [reason, wrong] of partitions) {
+  for (const [reason, change] of wrongPaths) {
+    const wrong = { ...right, ...change, isCutShort: false };
     log.throws(`a local search of which "${reason}"`, reason, () =>
-      checkedLocalSearch(graph, right, {}, new Deadline(Infinity), () => ({
-        ...wrong,
-        isCutShort: false,
-      })),
+      checkedLocalSearch(graph, right, {}, NO_DEADLINE, () => wrong),
     );
   }
 }
 
-/**
- * Local search must not return more paths than it started with, even if all certificates are valid.
- */
-export function auditNeverWorse(log: AuditLog): void {
-  const situation = new TestSituation('012345678');
-  const start = { ...approx(situation.graph), partition: situation.partition('012 345 678') };
-  const worse = { ...start, partition: situation.partition('01 234 56 78'), isCutShort: false };
+/** Local search must not return more paths than it started with, even with valid certificates. */
+function auditNeverWorse(log: AuditLog): void {
+  const graph = readGraph('012345678');
+  const start = { ...approx(graph), partition: readPartition('012 345 678') };
+  const worse = { ...start, partition: readPartition('01 234 56 78'), isCutShort: false };
   log.throws('a local search that adds a path', 'added a path', () =>
-    checkedLocalSearch(situation.graph, start, {}, new Deadline(Infinity), () => worse),
+    checkedLocalSearch(graph, start, {}, NO_DEADLINE, () => worse),
   );
 }
 
@@ -158,18 +158,11 @@ export function auditNeverWorse(log: AuditLog): void {
  * which is the certificate for that property.
  */
 export async function auditExactCertificate(log: AuditLog): Promise<void> {
-  const situation = new TestSituation('0123');
-  for (const [paths, barrier] of [
-    ['01 23', []],
-    ['012 3', undefined],
-  ] as const) {
-    const start = { ...approx(situation.graph), partition: situation.partition(paths) };
-    const { certificate } = await checkedOptimum(
-      situation.graph,
-      start,
-      {},
-      new Deadline(Infinity),
-    );
+  const graph = readGraph('0123');
+  const barrierOfOptimum = { '01 23': [], '012 3': undefined };
+  for (const [paths, barrier] of Object.entries(barrierOfOptimum)) {
+    const start = { ...approx(graph), partition: readPartition(paths) };
+    const { certificate } = await checkedOptimum(graph, start, {}, NO_DEADLINE);
     log.same(`the barrier of the optimum "${paths}"`, certificate.singletonBarrier, barrier);
   }
 }
@@ -183,15 +176,12 @@ const OPTIONAL: Partial<Record<tripath.Expectation, string>> = {
 };
 
 /** Checks that `certify` makes all 10 of its checks, and requires the right ones. */
-export async function auditExpectations(log: AuditLog): Promise<void> {
+async function auditExpectations(log: AuditLog): Promise<void> {
   const edges = words(STAR);
   for (const expect of Object.keys(OPTIONAL) as tripath.Expectation[]) {
     const { checks } = await tripath.certify(edges, tripath.solve(edges), { expect });
     const optional = checks.filter(({ required }) => !required).map(({ id }) => id);
-    log.same(
-      `what "${expect}" checks, and what it excuses,`,
-      [checks.length, optional.join(' ')],
-      [10, OPTIONAL[expect]],
-    );
+    const what = `what "${expect}" checks, and what it excuses,`;
+    log.same(what, [checks.length, optional.join(' ')], [10, OPTIONAL[expect]]);
   }
 }

@@ -45,36 +45,32 @@ function withCounts(counts: Counts): Partition {
   return new Partition(counts.flatMap((count, i) => new Array<Path>(count).fill(range(i + 1))));
 }
 
-/** Whether the claim's own check accepts partitions with these counts. */
-function isAccepted(id: string, found: Counts, best: Counts): boolean {
+/** The outcome of the claim's own check on partitions with these counts. */
+function outcomeOnCounts(id: string, found: Counts, best: Counts): string {
   const [output, optimum] = [withCounts(found), withCounts(best)];
-  const about = [id, { graph: new Graph([]) }, { proved: optimum }] as const;
-  // Each claim receives the partitions at the point of a run at which it is normally checked.
-  if (id === 'theorem-2') return outcomeOf(...about, 'output', output) === 'holds';
-  if (id !== 'monnot-toulouse') {
-    return outcomeOf(...about, 'comparison', { output, optimum }) === 'holds';
-  }
-  return (
-    outcomeOf(...about, 'start', { matching: [], attachments: [], partition: output }) === 'holds'
-  );
+  const outcomeAt = outcomeOf.bind(undefined, id, new Graph([]), { proved: optimum });
+  // Each claim receives the partitions at the stage of a run at which it is normally checked.
+  if (id === 'theorem-2') return outcomeAt('output', output);
+  if (id !== 'monnot-toulouse') return outcomeAt('comparison', { output, optimum });
+  return outcomeAt('start', { matching: [], attachments: [], partition: output });
 }
 
 /**
  * Raises |Q1|, |Q2| or |Q3| from 0, and runs the claim's check on both sides of each count at which
- * the statement changes between true and false.
+ * the statement changes between true and false. If it never changes, one large count is tried.
  */
 export function auditBoundaries(log: AuditLog): void {
   for (const [id, isTrue] of Object.entries(STATEMENTS)) {
     for (const best of OPTIMA) {
       for (const raised of range(3)) {
         const found = (count: number): Counts => [0, 0, 0].with(raised, count);
+        const isTrueAt = (count: number): boolean => isTrue(found(count), best);
+        // No statement allows more than twice the optimum, so every change comes before this.
         const most = 2 * sum(best) + 1;
-        const changes = range(most).filter(
-          (n) => isTrue(found(n), best) !== isTrue(found(n + 1), best),
-        );
+        const changes = range(most).filter((n) => isTrueAt(n) !== isTrueAt(n + 1));
         for (const count of changes.length > 0 ? changes.flatMap((n) => [n, n + 1]) : [most]) {
           const what = `whether ${id} holds of the sizes ${found(count)} against ${best}`;
-          log.same(what, isAccepted(id, found(count), best), isTrue(found(count), best));
+          log.same(what, outcomeOnCounts(id, found(count), best) === 'holds', isTrueAt(count));
         }
       }
     }

@@ -14,15 +14,11 @@ import { checkFewestSingletons, provenLowerBound } from '../../../src/certificat
 import { Graph, type Edge } from '../../../src/graph/graph';
 import { Partition } from '../../../src/graph/partition';
 import { pathGraph, range } from '../../../properties/generators/families';
-import {
-  amongDecoys,
-  edgeListOf,
-  randomEdges,
-} from '../../../properties/generators/large-families';
+import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
 import { allSixPaths } from '../../../properties/legal-runs/merges';
 import type { AuditLog } from '../log';
-import { SURROUNDINGS } from './test-situation';
+import { SURROUNDINGS } from './embedded-graph';
 import * as table from './wrong-certificates';
 import { simpleComponents, simpleForcedSingletons } from '../comparisons/simple-versions';
 
@@ -31,55 +27,51 @@ const VERY_MANY = { name: 'among very many', before: 6600, after: 1 };
 
 /** Checks each row of the table in all surroundings. Returns the reasons that the checkers gave. */
 export function auditWrongCertificates(log: AuditLog): string[] {
-  const { INNER_CHECKERS, judgeCertificates } = table;
-  const rows = [...table.CERTIFICATES, ...table.INNER_CERTIFICATES];
-  judgeCertificates(log, INNER_CHECKERS, table.CHIEF_CERTIFICATES, VERY_MANY);
-  return SURROUNDINGS.flatMap((where) => judgeCertificates(log, INNER_CHECKERS, rows, where));
+  const { INTERNAL_CHECKERS, checkRows } = table;
+  const rows = [...table.COMMON_ROWS, ...table.INTERNAL_ROWS];
+  checkRows(log, INTERNAL_CHECKERS, table.ROWS_FOR_HUGE_GRAPH, VERY_MANY);
+  return SURROUNDINGS.flatMap((where) => checkRows(log, INTERNAL_CHECKERS, rows, where));
 }
 
 /** Checks an empty path and invalid vertex numbers, which the table's notation cannot express. */
 export function auditInvalidVertices(log: AuditLog): void {
   const graph = Graph.fromEdges(1, []);
-  log.same(
-    'what is said of an empty path',
-    checkPartition(graph, [[0], []])?.reason,
-    'a path must have 1 to 3 vertices',
-  );
+  const reasonFor = (paths: number[][]): string | undefined => checkPartition(graph, paths)?.reason;
+  const forEmptyPath = reasonFor([[0], []]);
+  log.same('what is said of an empty path', forEmptyPath, 'a path must have 1 to 3 vertices');
   for (const vertex of [-1, 0.5, NaN]) {
-    log.same(
-      `what is said of the vertex ${vertex}`,
-      checkPartition(graph, [[vertex]])?.reason,
-      'a vertex is not in the graph',
-    );
+    const what = `what is said of the vertex ${vertex}`;
+    log.same(what, reasonFor([[vertex]]), 'a vertex is not in the graph');
   }
 }
 
 /**
- * Gives the checkers random partitions, matchings and barriers, some of which happen to be valid
- * certificates. Each result must equal what the definition gives when it is evaluated directly.
+ * Gives the checkers 1500 random partitions, matchings and barriers on 2 to 14 vertices, some of
+ * which happen to be valid certificates. Each result must equal what the definition gives when it
+ * is evaluated directly.
  */
 export function compareWithDefinitions(log: AuditLog, random: Random): void {
   for (const i of range(1500)) {
     const order = 2 + (i % 13);
     const remaining = random.shuffle(range(order));
     const paths: number[][] = [];
+    // Most paths have two vertices, so that a merge is often possible.
     while (remaining.length > 0) {
       paths.push(remaining.splice(0, [1, 2, 2, 2, 2, 3][random.below(6)]));
     }
     const partition = new Partition(paths);
     const matching = paths.filter((path) => path.length > 1).map(([u, v]): Edge => [u, v]);
-    const more = randomEdges(order, random.below(order), random).edges;
-    const graph = Graph.fromEdges(order, [
-      ...matching,
-      ...partition.threePaths.map(([, v, w]): Edge => [v, w]),
-      ...more,
-    ]);
+    const secondEdges = partition.threePaths.map(([, v, w]): Edge => [v, w]);
+    const more = large.randomEdges(order, random.below(order), random).edges;
+    const graph = Graph.fromEdges(order, [...matching, ...secondEdges, ...more]);
     const barrier = range(order).filter(() => random.below(6) === 0);
 
     const odd = simpleComponents(graph, barrier).filter((part) => part.length % 2 === 1).length;
+    // A component with n vertices, of which s must be singletons, needs (n + 2s)/3 paths.
     const bounds = simpleComponents(graph).map((part) =>
       Math.ceil((part.length + 2 * simpleForcedSingletons(graph, barrier, part)) / 3),
     );
+    const forced = simpleForcedSingletons(graph, barrier, range(order));
     const found = {
       isPartition: checkPartition(graph, paths) === undefined,
       isMaximum: checkMaximumMatching(graph, matching, barrier) === undefined,
@@ -91,8 +83,7 @@ export function compareWithDefinitions(log: AuditLog, random: Random): void {
       isPartition: true,
       // This is the Tutte–Berge formula.
       isMaximum: 2 * matching.length === order + barrier.length - odd,
-      hasFewest:
-        partition.singletons.length === simpleForcedSingletons(graph, barrier, range(order)),
+      hasFewest: partition.singletons.length === forced,
       canMerge: allSixPaths(graph, partition).length > 0,
       bound: bounds.reduce((sum, bound) => sum + bound),
     });
@@ -101,27 +92,27 @@ export function compareWithDefinitions(log: AuditLog, random: Random): void {
 
 /**
  * Hides the edges of a 6-vertex path among thousands of useless neighbours (decoys) of its
- * vertices. A checker that reads only part of a neighbour list overlooks those edges.
+ * vertices. A checker that reads only part of a neighbour list overlooks those edges. The edges
+ * come last in their lists, and then in the middle.
  */
 export function auditHighDegrees(log: AuditLog): void {
-  for (const [before, after] of [
-    [5000, 0],
-    [1500, 1500],
-  ]) {
-    const { order, edges } = amongDecoys(edgeListOf(pathGraph(6)), before, after);
-    const graph = Graph.fromEdges(order, edges);
-    // Each decoy has two leaves, which are numbered first. One leaf of each is matched to it.
-    const leaves = range(before + after).map((i) => 2 * i);
-    const matching = leaves.map((leaf): Edge => [leaf, graph.neighbours(leaf)[0]]);
-    const decoys = matching.map(([, decoy]) => decoy);
-    const first = 2 * leaves.length + before;
-    const twoPaths = range(3).map((i): Edge => [first + 2 * i, first + 2 * i + 1]);
-    const where = `behind ${before} other neighbours`;
-    log.check(findMerge(graph, twoPaths) !== undefined, `a merge is overlooked ${where}`);
-    log.check(
-      checkMaximumMatching(graph, matching, decoys) !== undefined,
-      `a free edge is overlooked ${where}`,
-    );
-    log.same(`the bound, with an edge ${where},`, provenLowerBound(graph, decoys), order / 3);
-  }
+  checkAmongDecoys(log, 5000, 0);
+  checkAmongDecoys(log, 1500, 1500);
+}
+
+/** `before` decoys have lower numbers than the vertices of the path, and `after` have higher. */
+function checkAmongDecoys(log: AuditLog, before: number, after: number): void {
+  const { order, edges } = large.amongDecoys(large.edgeListOf(pathGraph(6)), before, after);
+  const graph = Graph.fromEdges(order, edges);
+  // Each decoy has two leaves, which are numbered first. One leaf of each is matched to it.
+  const leaves = range(before + after).map((i) => 2 * i);
+  const matching = leaves.map((leaf): Edge => [leaf, graph.neighbours(leaf)[0]]);
+  const decoys = matching.map(([, decoy]) => decoy);
+  const firstOfPath = 2 * leaves.length + before;
+  const twoPaths = [0, 2, 4].map((i): Edge => [firstOfPath + i, firstOfPath + i + 1]);
+  const where = `behind ${before} other neighbours`;
+  log.check(findMerge(graph, twoPaths) !== undefined, `a merge is overlooked ${where}`);
+  const matchingDefect = checkMaximumMatching(graph, matching, decoys);
+  log.check(matchingDefect !== undefined, `a free edge is overlooked ${where}`);
+  log.same(`the bound, with an edge ${where},`, provenLowerBound(graph, decoys), order / 3);
 }

@@ -11,93 +11,98 @@
  */
 import { TokenDistribution } from '../../../src/analysis/tokens';
 import { provenLowerBound } from '../../../src/certificates/singletons';
-import { Partition } from '../../../src/graph/partition';
+import type { Graph } from '../../../src/graph/graph';
+import type { Partition } from '../../../src/graph/partition';
 import type { Claim } from '../../../properties/claims/claim';
 import type { Given } from '../../../properties/claims/facts';
-import {
-  REAL_IMPLEMENTATION,
-  type Implementation,
-} from '../../../properties/claims/implementation';
+import { REAL_IMPLEMENTATION } from '../../../properties/claims/implementation';
 import { CLAIMS } from '../../../properties/claims/registry';
 import { ClaimTester } from '../../../properties/drivers/tester';
-import type { TestGraph } from '../../../properties/generators/test-graph';
 import type { Stage, Stages } from '../../../properties/legal-runs/stages';
 import type { AuditLog } from '../log';
-import { isReason, TestSituation, SURROUNDINGS, type Surroundings } from './test-situation';
+import { ALONE, EmbeddedGraph, isReason, SURROUNDINGS, type Surroundings } from './embedded-graph';
 import * as table from './wrong-subjects';
 
 /**
- * Passes one subject to one claim. Returns the reason if the claim is refuted, and otherwise
- * "holds", "vacuous" (the premise was not met) or "undecided".
+ * Passes one subject to one claim. `given` is what the check is told about the graph. Returns the
+ * reason if the claim is refuted, and otherwise "holds", "undecided" or "vacuous" (the premise was
+ * not met).
  */
 export function outcomeOf(
   id: string,
-  testGraph: TestGraph,
+  graph: Graph,
   given: Given,
   stage: Stage,
   subject: Stages[Stage],
 ): string {
   const tester = new ClaimTester({ claims: CLAIMS.filter((claim) => claim.id === id) });
-  tester.begin(testGraph, 1, given);
+  tester.begin({ graph }, 1, given);
   tester.observe(stage, subject);
+  const failure = tester.failures.get(id);
+  if (failure) return failure.defect.reason;
+  // `kinds` has an entry only if the subject was counted as evidence for the claim.
   const { kinds = {}, undecided = {} } = tester.drainInto({}, 'sampled')[id] ?? {};
-  const counted = Object.keys(kinds).length > 0 ? 'holds' : 'vacuous';
-  const unrefuted =
-    Object.keys(undecided).length > 0 && counted === 'vacuous' ? 'undecided' : counted;
-  return tester.failures.get(id)?.defect.reason ?? unrefuted;
+  if (Object.keys(kinds).length > 0) return 'holds';
+  return Object.keys(undecided).length > 0 ? 'undecided' : 'vacuous';
 }
 
 /**
- * Reads a subject from the notation of the table, in which "|" separates its parts. The comment on
- * `WrongSubject` lists the parts for each stage.
+ * Reads the subject of a row, in which "|" separates the parts. The comment on `SubjectRow` lists
+ * the parts for each stage.
  */
 function subjectOf(
-  stage: Stage,
-  text: string,
-  situation: TestSituation,
-  corruption: table.Corruption = {},
+  [, stage, , text]: table.SubjectRow,
+  embedded: EmbeddedGraph,
+  corruption: table.Corruption,
 ): Stages[Stage] {
-  const [a, b, c, d] = text.split('|');
+  const parts = text.split('|');
+  const partition = (i: number): Partition => embedded.partition(parts[i]);
+  const { scheme, excess = 0, replayed = parts[0], amongLegalRuns } = corruption;
   switch (stage) {
     case 'matching':
-      return situation.edges('matching', a);
+      return embedded.edges('matching', parts[0]);
     case 'start':
       return {
-        matching: situation.edges('matching', a),
-        attachments: situation.edges('attachments', b),
-        partition: situation.partition(c),
+        matching: embedded.edges('matching', parts[0]),
+        attachments: embedded.edges('attachments', parts[1]),
+        partition: partition(2),
       };
     case 'save':
     case 'merge':
-      return {
-        before: situation.partition(a),
-        along: situation.paths(b)[0],
-        after: situation.partition(c),
-      };
+      return { before: partition(0), along: embedded.paths(parts[1])[0], after: partition(2) };
     case 'comparison':
-      return { output: situation.partition(a), optimum: situation.partition(b) };
+      return { output: partition(0), optimum: partition(1) };
     case 'tokens':
-      return new TokenDistribution(
-        situation.edges('twoPaths', a),
-        situation.partition(b),
-        corruption.scheme,
-      );
+      return new TokenDistribution(embedded.edges('twoPaths', parts[0]), partition(1), scheme);
     case 'answer': {
-      const { excess = 0, replayed = a, amongLegalRuns } = corruption;
       const certificate = {
-        matching: situation.edges('matching', b),
-        matchingBarrier: situation.barrier('matchingBarrier', c),
-        singletonBarrier: situation.barrier('singletonBarrier', d),
+        matching: embedded.edges('matching', parts[1]),
+        matchingBarrier: embedded.barrier('matchingBarrier', parts[2]),
+        singletonBarrier: embedded.barrier('singletonBarrier', parts[3]),
       };
-      const lowerBound = provenLowerBound(situation.graph, certificate.singletonBarrier) + excess;
-      const solution = { partition: situation.partition(a), lowerBound, certificate };
-      return { solution, moves: [], replayed: situation.partition(replayed), amongLegalRuns };
+      const lowerBound = provenLowerBound(embedded.graph, certificate.singletonBarrier) + excess;
+      const solution = { partition: partition(0), lowerBound, certificate };
+      return { solution, moves: [], replayed: embedded.partition(replayed), amongLegalRuns };
     }
     default:
-      return situation.partition(a);
+      return partition(0);
   }
 }
 
+/** The outcome of the check that a row names, on the row's subject in these surroundings. */
+function outcomeOfRow(row: table.SubjectRow, corruption: table.Corruption, where = ALONE): string {
+  const [id, stage, graph] = row;
+  const { searchable = isSmall(where), implementation, optimum } = corruption;
+  const embedded = new EmbeddedGraph(graph, where);
+  const given = {
+    searchable,
+    implementation: { ...REAL_IMPLEMENTATION, ...implementation?.(embedded) },
+    proved: optimum === undefined ? undefined : embedded.partition(optimum),
+  };
+  return outcomeOf(id, embedded.graph, given, stage, subjectOf(row, embedded, corruption));
+}
+
+/** Whether the whole graph is small enough for exhaustive search. */
 function isSmall({ before, after }: Surroundings): boolean {
   return before + after <= 1;
 }
@@ -106,7 +111,7 @@ function isSmall({ before, after }: Surroundings): boolean {
  * Whether a row applies in these surroundings. Some flaws vanish in a larger graph, and some checks
  * by design look only at part of a large graph.
  */
-function canBeSeen({ only }: table.Corruption, where: Surroundings): boolean {
+function appliesIn({ only }: table.Corruption, where: Surroundings): boolean {
   if (only === 'alone') return where.before + where.after === 0;
   return only === undefined || isSmall(where) || (only === 'first' && where.before === 0);
 }
@@ -119,21 +124,8 @@ export function auditWrongSubjects(log: AuditLog): string[] {
 /** Checks that one wrong subject is rejected in all surroundings. Returns the reasons given. */
 export function rejectSubject(log: AuditLog, row: table.WrongSubject): string[] {
   const [id, stage, graph, text, reason, corruption = {}] = row;
-  return SURROUNDINGS.filter((where) => canBeSeen(corruption, where)).map((where) => {
-    const situation = new TestSituation(graph, where);
-    const given = {
-      searchable: isSmall(where),
-      implementation: { ...REAL_IMPLEMENTATION, ...corruption.implementation?.(situation) },
-      proved:
-        corruption.optimum === undefined ? undefined : situation.partition(corruption.optimum),
-    };
-    const found = outcomeOf(
-      id,
-      { graph: situation.graph },
-      given,
-      stage,
-      subjectOf(stage, text, situation, corruption),
-    );
+  return SURROUNDINGS.filter((where) => appliesIn(corruption, where)).map((where) => {
+    const found = outcomeOfRow([id, stage, graph, text], corruption, where);
     log.check(
       isReason(found, reason, where),
       `${id} should say "${reason}" of the ${stage} "${text}" (${where.name}), but says "${found}"`,
@@ -143,34 +135,14 @@ export function rejectSubject(log: AuditLog, row: table.WrongSubject): string[] 
 }
 
 /** Checks that a subject does not count as holding if it is vacuous or cannot be decided. */
-export function auditEmptyPasses(log: AuditLog): void {
-  for (const [id, stage, graph, text] of table.EMPTY_SUBJECTS) {
-    const situation = new TestSituation(graph);
-    const found = outcomeOf(
-      id,
-      { graph: situation.graph },
-      {},
-      stage,
-      subjectOf(stage, text, situation),
-    );
-    log.same(`${id} on "${text}"`, found, 'vacuous');
+export function auditInconclusiveSubjects(log: AuditLog): void {
+  for (const row of table.EMPTY_SUBJECTS) {
+    const [id, , , text] = row;
+    log.same(`${id} on "${text}"`, outcomeOfRow(row, {}), 'vacuous');
   }
-  const situation = new TestSituation(table.UNDECIDABLE_GRAPH);
-  // With the search switched off and this useless solver, a check cannot learn the optimum.
-  const approx: Implementation['approx'] = (graph) => ({
-    ...REAL_IMPLEMENTATION.approx(graph),
-    partition: new Partition([]),
-  });
-  const given = { searchable: false, implementation: { ...REAL_IMPLEMENTATION, approx } };
-  for (const [id, stage, text] of table.UNDECIDABLE_SUBJECTS) {
-    const found = outcomeOf(
-      id,
-      { graph: situation.graph },
-      given,
-      stage,
-      subjectOf(stage, text, situation),
-    );
-    log.same(`${id}, with no search and no certificate,`, found, 'undecided');
+  for (const row of table.UNDECIDABLE_SUBJECTS) {
+    const found = outcomeOfRow(row, table.NO_TRUE_VALUES);
+    log.same(`${row[0]}, with no search and no certificate,`, found, 'undecided');
   }
 }
 

@@ -7,7 +7,7 @@
  * For each reason that a checker can give, a row has an input that it must reject for that reason.
  * Rows for the project's other checkers are in `wrong-subjects.ts`.
  *
- * Graphs and partitions are written as in `test-situation.ts`: "012 3a" is the paths 0–1–2 and
+ * Graphs and partitions are written as in `embedded-graph.ts`: "012 3a" is the paths 0–1–2 and
  * 3–10. That file also defines the surroundings, the larger graphs in which a row is placed.
  */
 import type { Defect } from '../../../src/certificates/defect';
@@ -17,10 +17,10 @@ import { checkPartition } from '../../../src/certificates/partition';
 import { checkFewestSingletons } from '../../../src/certificates/singletons';
 import type * as tripath from '../../../src/index';
 import type { AuditLog } from '../log';
-import { isReason, TestSituation, type Surroundings } from './test-situation';
+import { EmbeddedGraph, isReason, type Surroundings } from './embedded-graph';
 
 /** The four checkers, with the signatures under which the package exports them. */
-export type Checkers = Pick<
+type Checkers = Pick<
   typeof tripath,
   'checkPartition' | 'checkMaximumMatching' | 'checkFewestSingletons' | 'checkNoMergeLeft'
 >;
@@ -28,7 +28,7 @@ export type Checkers = Pick<
 /**
  * The checkers of `src/certificates`. The exported ones check their arguments and then call these.
  */
-export const INNER_CHECKERS: Checkers = {
+export const INTERNAL_CHECKERS: Checkers = {
   checkPartition: (graph, { paths }) => checkPartition(graph, paths),
   checkMaximumMatching,
   checkFewestSingletons,
@@ -36,29 +36,20 @@ export const INNER_CHECKERS: Checkers = {
 };
 
 /**
- * One row of the table. `object` lists paths or edges, followed by "|" and a barrier if the checker
- * takes one. `reason` is part of the expected message, or `ACCEPTED` if the object is correct.
+ * One row of the table, for the checker with this `name`. `object` lists paths or edges, followed
+ * by "|" and a barrier if the checker takes one. `reason` is part of the expected message, or
+ * `ACCEPTED` if the object is correct.
  */
-export type Certificate = readonly [
-  checker: keyof Checkers,
-  graph: string,
-  object: string,
-  reason: string,
-];
+type Row = readonly [name: keyof Checkers, graph: string, object: string, reason: string];
 
-export const ACCEPTED = 'accepted';
+const ACCEPTED = 'accepted';
 const STAR = '01 02 03';
 
-/**
- * One row for each pass that a checker makes over a graph. These are also tried in a very large
- * one.
- */
-// prettier-ignore
 /**
  * One row for each pass that a checker makes over a graph. These rows are also tried inside a very
  * large graph.
  */
-export const CHIEF_CERTIFICATES: readonly Certificate[] = [
+export const ROWS_FOR_HUGE_GRAPH: readonly Row[] = [
   ['checkPartition', '0123', '013 2', 'a path uses an edge that is not in the graph'],
   ['checkPartition', '0123', '012 2', 'a vertex is used twice'],
   ['checkMaximumMatching', '0123', '12|', 'the matching has size 1, but its barrier allows 2'],
@@ -68,8 +59,8 @@ export const CHIEF_CERTIFICATES: readonly Certificate[] = [
 
 /** The rows for both the exported checkers and those of `src/certificates`. */
 // prettier-ignore
-export const CERTIFICATES: readonly Certificate[] = [
-  ...CHIEF_CERTIFICATES,
+export const COMMON_ROWS: readonly Row[] = [
+  ...ROWS_FOR_HUGE_GRAPH,
   ['checkPartition', '0123', '012 3', ACCEPTED],
   ['checkPartition', '0123', '0123', 'a path must have 1 to 3 vertices'],
   ['checkPartition', '0123', '012 4', 'a vertex is not in the graph'],
@@ -100,7 +91,7 @@ export const CERTIFICATES: readonly Certificate[] = [
 
 /** Rows for `src/certificates` only, since the exported checkers refuse these arguments earlier. */
 // prettier-ignore
-export const INNER_CERTIFICATES: readonly Certificate[] = [
+export const INTERNAL_ROWS: readonly Row[] = [
   ['checkMaximumMatching', '01', '0|', 'a matching holds only edges'],
   ['checkMaximumMatching', '012', '012|', 'a matching holds only edges'],
   ['checkFewestSingletons', '01 2', '012|', 'is 0, but the barrier forces only 1'],
@@ -108,51 +99,41 @@ export const INNER_CERTIFICATES: readonly Certificate[] = [
 
 /** Rows for the exported checkers only, which first check that the partition is valid. */
 // prettier-ignore
-export const OUTER_CERTIFICATES: readonly Certificate[] = [
+export const EXPORTED_ROWS: readonly Row[] = [
   ['checkFewestSingletons', '0123', '02 13|', 'a path uses an edge that is not in the graph'],
   ['checkNoMergeLeft', '0123', '02 13', 'a path uses an edge that is not in the graph'],
 ];
 
 /** Runs the checker of one row, and returns the defect that it finds, if any. */
-function judge(
-  checkers: Checkers,
-  [checker, , object]: Certificate,
-  situation: TestSituation,
-): Defect | undefined {
+function runChecker(checkers: Checkers, row: Row, embedded: EmbeddedGraph): Defect | undefined {
+  const [name, , object] = row;
   const [paths, barrier] = object.split('|');
-  const { graph } = situation;
-  if (checker === 'checkMaximumMatching') {
-    return checkers[checker](
-      graph,
-      situation.edges('matching', paths),
-      situation.barrier('matchingBarrier', barrier),
-    );
+  const { graph } = embedded;
+  if (name === 'checkMaximumMatching') {
+    const matching = embedded.edges('matching', paths);
+    return checkers[name](graph, matching, embedded.barrier('matchingBarrier', barrier));
   }
-  if (checker !== 'checkFewestSingletons') {
-    return checkers[checker](graph, situation.partition(paths));
-  }
-  return checkers[checker](
-    graph,
-    situation.partition(paths),
-    situation.barrier('singletonBarrier', barrier),
-  );
+  const partition = embedded.partition(paths);
+  if (name !== 'checkFewestSingletons') return checkers[name](graph, partition);
+  return checkers[name](graph, partition, embedded.barrier('singletonBarrier', barrier));
 }
 
 /**
  * Checks that each row gets its expected reason in these surroundings. Returns the reasons given.
  */
-export function judgeCertificates(
+export function checkRows(
   log: AuditLog,
   checkers: Checkers,
-  rows: readonly Certificate[],
+  rows: readonly Row[],
   where: Surroundings,
 ): string[] {
-  const situations = new Map<string, TestSituation>();
+  // Rows with the same graph share it, because it may be slow to build.
+  const graphs = new Map<string, EmbeddedGraph>();
   return rows.map((row) => {
     const [checker, graph, object, reason] = row;
-    const situation = situations.get(graph) ?? new TestSituation(graph, where);
-    situations.set(graph, situation);
-    const found = judge(checkers, row, situation)?.reason ?? ACCEPTED;
+    const embedded = graphs.get(graph) ?? new EmbeddedGraph(graph, where);
+    graphs.set(graph, embedded);
+    const found = runChecker(checkers, row, embedded)?.reason ?? ACCEPTED;
     log.check(
       isReason(found, reason, where),
       `${checker} should say "${reason}" of "${object}" in "${graph}" (${where.name}), but says "${found}"`,

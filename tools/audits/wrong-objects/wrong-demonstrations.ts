@@ -4,74 +4,62 @@
  * counted. Each row of the table here runs one demonstration with faulty code or a wrong instance,
  * and names the reason that it must give for failing.
  *
- * APPROX is the algorithm that partitions a graph into paths of at most three vertices, and `REAL_IMPLEMENTATION`
- * holds the real code that a row can replace. An instance is tight if APPROX can reach its worst
- * ratio to the optimum there. A saving path is a path along which APPROX removes a singleton (a
- * one-vertex path). A trade is a move of our own algorithms that cuts a few paths into one fewer.
- * In a text such as "012 3a", each word is a path and each character is a vertex.
+ * APPROX is the algorithm that partitions a graph into paths of at most three vertices, and
+ * Algorithm A is its first three steps. An instance is tight if APPROX can reach its worst ratio to
+ * the optimum there. A saving path is a path along which APPROX removes a singleton (a one-vertex
+ * path). A barrier is a set of vertices that proves a bound on the matching or the singletons. A
+ * trade is a move of our own algorithms that cuts a few paths into one fewer. In a text such as
+ * "012 3a", each word is a path and each character is a vertex.
  */
 import type { Defect } from '../../../src/certificates/defect';
 import { Graph } from '../../../src/graph/graph';
-import { Partition } from '../../../src/graph/partition';
-import type { Solution } from '../../../src/solver/approx';
-import type { OnMove } from '../../../src/solver/moves';
+import { Partition, type Path } from '../../../src/graph/partition';
+import { algorithmA, approx, type Solution } from '../../../src/solver/approx';
+import { makeAllTrades, makeShortTrades } from '../../../src/trades/trades';
 import { demonstrateStable } from '../../../properties/claims/beyond/stable-partitions';
 import { demonstrateEveryOptimum } from '../../../properties/claims/beyond/tight-for-every-optimum';
-import {
-  REAL_IMPLEMENTATION,
-  type Implementation,
-} from '../../../properties/claims/implementation';
+import * as code from '../../../properties/claims/implementation';
 import { checkTight } from '../../../properties/claims/ratio/tightness';
 import { CLAIMS } from '../../../properties/claims/registry';
 import { pathGraph } from '../../../properties/generators/families';
-import {
-  stablePartitions,
-  type StablePartition,
-} from '../../../properties/generators/stable-partitions';
+import * as stable from '../../../properties/generators/stable-partitions';
 import { tightForOptimum } from '../../../properties/generators/tight-for-optimum';
 import { tightInstance } from '../../../properties/generators/tight-instance';
 import { partitionOfMatching } from '../../../properties/legal-runs/attachments';
 import type { AuditLog } from '../log';
-import { TestSituation } from './test-situation';
+import { readGraph, readPartition } from '../inputs';
 
 /** One row of the table: `run` must return a defect whose reason contains `reason`. */
-export type WrongDemonstration = readonly [
-  claim: string,
-  reason: string,
-  run: () => Defect | undefined,
-];
+type Row = readonly [claim: string, reason: string, run: () => Defect | undefined];
 
-/** Runs the demonstration of a claim with faulty code in place of the real code. */
-function withParts(
-  id: string,
-  reason: string,
-  faulty: Partial<Implementation>,
-): WrongDemonstration {
+/** Functions to use in place of the real ones. */
+type FaultyCode = Partial<code.Implementation>;
+
+/** A row that runs the demonstration of a claim with faulty code. */
+function withCode(id: string, reason: string, faulty: FaultyCode): Row {
   const { demonstration } = CLAIMS.find((claim) => claim.id === id) ?? {};
-  return [
-    id,
-    reason,
-    () => demonstration?.run({ ...REAL_IMPLEMENTATION, ...faulty }).refutation?.defect,
-  ];
+  const implementation = { ...code.REAL_IMPLEMENTATION, ...faulty };
+  return [id, reason, () => demonstration?.run(implementation).refutation?.defect];
 }
 
-/** APPROX, made to report about `extra(n, m)` more operations on n vertices and m edges. */
-function slowed(extra: (n: number, m: number) => number): Implementation['approx'] {
-  return (graph: Graph, onMove?: OnMove) => {
+/**
+ * APPROX, made to report about `extra(n, m)` more operations on n vertices and m edges. It reports
+ * made-up odd cycles (blossoms), each of whose vertices counts as one operation.
+ */
+function slowed(extra: (n: number, m: number) => number): typeof approx {
+  return (graph, onMove) => {
     const cycle = graph.vertices();
     for (let toDo = extra(graph.order, graph.size); toDo > 0; toDo -= cycle.length) {
       onMove?.({ kind: 'blossom', cycle, nested: false });
     }
-    return REAL_IMPLEMENTATION.approx(graph, onMove);
+    return approx(graph, onMove);
   };
 }
 
 /** APPROX, with its answer changed afterwards. */
-function altered(
-  change: (solution: Solution, graph: Graph) => Partial<Solution>,
-): Implementation['approx'] {
+function altered(change: (solution: Solution, graph: Graph) => Partial<Solution>): typeof approx {
   return (graph, onMove) => {
-    const solution = REAL_IMPLEMENTATION.approx(graph, onMove);
+    const solution = approx(graph, onMove);
     return { ...solution, ...change(solution, graph) };
   };
 }
@@ -83,152 +71,126 @@ const stopsAfterStep1 = altered(({ certificate }, { order }) => ({
 const losesAnEdge = altered(({ certificate }) => ({
   certificate: { ...certificate, matching: certificate.matching.slice(1) },
 }));
+const boundTooLow = altered(({ lowerBound }) => ({ lowerBound: lowerBound - 1 }));
+const boundTooHigh = altered(({ lowerBound }) => ({ lowerBound: lowerBound + 1 }));
 
-/**
- * A faulty search for saving paths. It makes `reads(n)` needless reads of a neighbour list, runs
- * the real search, and replaces each path that is found by `change(path)`.
- */
-function search(
-  reads: (n: number) => number,
-  change = (found: readonly number[]) => [found],
-): Partial<Implementation> {
+// The divisors keep the extra work small, so that only its rate of growth shows the fault.
+const cubicAlgorithmA = slowed((n, m) => (n * n * m) / 100);
+const quarticApprox = slowed((n) => n ** 4 / 100);
+
+/** Reads a neighbour list needlessly. A demonstration counts each read as work. */
+function wasteReads(graph: Graph, count: number): void {
+  for (let i = 0; i < count; i++) graph.neighbours(0);
+}
+
+/** The search for saving paths, after `reads(n)` needless reads on a graph of n vertices. */
+function slowSearch(reads: (n: number) => number): FaultyCode {
   return {
     searchIn(graph, partition) {
-      for (let i = 0; i < reads(graph.order); i++) graph.neighbours(0);
-      const real = REAL_IMPLEMENTATION.searchIn(graph, partition);
+      wasteReads(graph, reads(graph.order));
+      return code.REAL_IMPLEMENTATION.searchIn(graph, partition);
+    },
+  };
+}
+
+/** The search for saving paths, with each path that it finds replaced by `change(path)`. */
+function alteredSearch(change: (path: Path) => Path[]): FaultyCode {
+  return {
+    searchIn(graph, partition) {
+      const real = code.REAL_IMPLEMENTATION.searchIn(graph, partition);
       return { from: (singletons) => [...real.from(singletons)].flatMap(change) };
     },
   };
 }
 
+const quadraticSearch = slowSearch((n) => (n * n) / 200);
+/** Its work is linear, but with a larger constant factor than the demonstration allows. */
+const wastefulSearch = slowSearch((n) => 5 * n);
+const losesPaths = alteredSearch(() => []);
+const losesFirstVertices = alteredSearch((path) => [path.slice(2)]);
+
+const quadraticTrades: typeof makeShortTrades = (graph, start) => {
+  wasteReads(graph, graph.order ** 2 / 50);
+  return makeShortTrades(graph, start);
+};
+
+/** Makes the real trades, but returns the partition from before them. */
+const discardedTrades: typeof makeShortTrades = (graph, start) => {
+  makeShortTrades(graph, start);
+  return start;
+};
+
 /**
  * A row that replaces the tight instance whose optimum is 3 paths by a wrong instance. `start`
  * stands for the output of APPROX. The graph is the path of 9 vertices unless another is given.
  */
-function witness(
-  reason: string,
-  start: string,
-  optimum = '012 345 678',
-  graph = '012345678',
-): WrongDemonstration {
-  const run = (): Defect | undefined => {
-    const situation = new TestSituation(graph);
-    const wrong = {
-      graph: situation.graph,
-      start: situation.partition(start),
-      optimum: situation.partition(optimum),
-    };
-    return demonstrateEveryOptimum((k) => (k === 3 ? wrong : tightForOptimum(k))).refutation
-      ?.defect;
+function notTight(reason: string, start: string, best = '012 345 678', graph = '012345678'): Row {
+  const instance: typeof tightForOptimum = (paths) => {
+    if (paths !== 3) return tightForOptimum(paths);
+    return { graph: readGraph(graph), start: readPartition(start), optimum: readPartition(best) };
   };
+  const run = (): Defect | undefined => demonstrateEveryOptimum(instance).refutation?.defect;
   return ['tight-for-every-optimum', reason, run];
 }
 
-/**
- * A row that compares the worst output on the tight instance of 27 vertices with a wrong optimum.
- * The graph "q" only sets the number of vertices, since q is the digit 26.
- */
-function againstOptimum(reason: string, optimum: string): WrongDemonstration {
-  return [
-    'tightness',
-    reason,
-    () => checkTight(tightInstance().start, new TestSituation('q').partition(optimum)),
-  ];
+/** A row that compares the worst output on the tight instance of 27 vertices with a wrong optimum. */
+function wrongOptimum(reason: string, optimum: string): Row {
+  return ['tightness', reason, () => checkTight(tightInstance().start, readPartition(optimum))];
 }
 
 /**
  * A row that changes the first of the stable partitions. A partition is t-stable if no t or fewer
  * of its paths can be cut into fewer paths.
  */
-function wrongStable(
+function notStable(
   reason: string,
-  change: (first: StablePartition) => Partial<StablePartition>,
-): WrongDemonstration {
+  change: (first: stable.StablePartition) => Partial<stable.StablePartition>,
+): Row {
   const run = (): Defect | undefined => {
-    const [first, ...others] = stablePartitions();
+    const [first, ...others] = stable.stablePartitions();
     return demonstrateStable([{ ...first, ...change(first) }, ...others]).refutation?.defect;
   };
   return ['stable-partitions', reason, run];
 }
 
-/** Makes the real trades, but first wastes n²/50 reads of a neighbour list. */
-const quadraticTrades: Implementation['makeShortTrades'] = (graph, start) => {
-  for (let i = 0; i < graph.order ** 2 / 50; i++) graph.neighbours(0);
-  return REAL_IMPLEMENTATION.makeShortTrades(graph, start);
-};
-
-/** Makes the real trades, but returns the partition from before them. */
-const forgottenTrades: Implementation['makeShortTrades'] = (graph, start) => {
-  REAL_IMPLEMENTATION.makeShortTrades(graph, start);
-  return start;
-};
-
-export const WRONG_DEMONSTRATIONS: readonly WrongDemonstration[] = [
-  withParts('tightness', 'the worst output is not', { tightInstance: () => pathGraph(9) }),
-  againstOptimum('the optimum is not nine 3-paths', '01 q 234 567 89a bcd efg hij klm nop'),
-  againstOptimum('does not receive 4/3', '01q 234 567 89a bcd efg hij klm nop'),
-  witness('the optimum is not 3 3-paths', '01 23 45 678', '01 23 45 678'),
-  witness('an edge that is not in the graph', '012 345 678', '021 345 678'),
-  witness('the output has a singleton', '0 12 34 56 78'),
-  witness('a vertex is on no path', '01 23 456'),
-  witness('its barrier allows 4', '012 345 678'),
-  witness('can still be merged', '01 23 45 678'),
-  witness('has 3 paths and not 4', '012 345 678', '012 345 678', '012 345 678'),
-  withParts(
-    'time-search',
-    'do not fit O(n + m)',
-    search((n) => (n * n) / 200),
-  ),
-  withParts(
-    'time-search',
-    'do not fit O(n + m)',
-    search((n) => 5 * n),
-  ),
-  withParts('time-search', ': 0 operations', { searchIn: () => ({ from: () => [] }) }),
-  withParts(
-    'time-search',
-    'finds no saving path',
-    search(
-      () => 0,
-      () => [],
-    ),
-  ),
-  withParts(
-    'time-search',
-    'starts at no singleton',
-    search(
-      () => 0,
-      (found) => [found.slice(2)],
-    ),
-  ),
-  withParts('time-algorithm-a', 'do not fit O(nm)', {
-    algorithmA: slowed((n, m) => (n * n * m) / 100),
+const WRONG_DEMONSTRATIONS: readonly Row[] = [
+  withCode('tightness', 'the worst output is not', { tightInstance: () => pathGraph(9) }),
+  wrongOptimum('the optimum is not nine 3-paths', '01 q 234 567 89a bcd efg hij klm nop'),
+  wrongOptimum('does not receive 4/3', '01q 234 567 89a bcd efg hij klm nop'),
+  notTight('the optimum is not 3 3-paths', '01 23 45 678', '01 23 45 678'),
+  notTight('an edge that is not in the graph', '012 345 678', '021 345 678'),
+  notTight('the output has a singleton', '0 12 34 56 78'),
+  notTight('a vertex is on no path', '01 23 456'),
+  notTight('its barrier allows 4', '012 345 678'),
+  notTight('can still be merged', '01 23 45 678'),
+  notTight('has 3 paths and not 4', '012 345 678', '012 345 678', '012 345 678'),
+  withCode('time-search', 'do not fit O(n + m)', quadraticSearch),
+  withCode('time-search', 'do not fit O(n + m)', wastefulSearch),
+  withCode('time-search', ': 0 operations', { searchIn: () => ({ from: () => [] }) }),
+  withCode('time-search', 'finds no saving path', losesPaths),
+  withCode('time-search', 'starts at no singleton', losesFirstVertices),
+  withCode('time-algorithm-a', 'do not fit O(nm)', { algorithmA: cubicAlgorithmA }),
+  withCode('time-algorithm-a', 'the barrier forces only', { algorithmA: stopsAfterStep1 }),
+  withCode('time-algorithm-a', 'its barrier allows', { algorithmA: losesAnEdge }),
+  withCode('time-approx', 'do not fit O(n³)', { approx: quarticApprox }),
+  withCode('time-approx', 'is certified', { approx: boundTooLow }),
+  withCode('time-approx', 'can still be merged', { approx: algorithmA }),
+  withCode('time-approx', 'is certified', { approx: boundTooHigh }),
+  withCode('time-short-trades', 'do not fit O(n + m)', { makeShortTrades: quadraticTrades }),
+  withCode('time-short-trades', 'is left', { makeShortTrades: discardedTrades }),
+  withCode('four-thirds', 'a trade improves the worst case', {
+    makeShortTrades: (graph, start) => makeAllTrades(graph, start).partition,
   }),
-  withParts('time-algorithm-a', 'the barrier forces only', { algorithmA: stopsAfterStep1 }),
-  withParts('time-algorithm-a', 'its barrier allows', { algorithmA: losesAnEdge }),
-  withParts('time-approx', 'do not fit O(n³)', { approx: slowed((n) => n ** 4 / 100) }),
-  withParts('time-approx', 'is certified', {
-    approx: altered(({ lowerBound }) => ({ lowerBound: lowerBound - 1 })),
-  }),
-  withParts('time-approx', 'can still be merged', { approx: REAL_IMPLEMENTATION.algorithmA }),
-  withParts('time-approx', 'is certified', {
-    approx: altered(({ lowerBound }) => ({ lowerBound: lowerBound + 1 })),
-  }),
-  withParts('time-short-trades', 'do not fit O(n + m)', { makeShortTrades: quadraticTrades }),
-  withParts('time-short-trades', 'is left', { makeShortTrades: forgottenTrades }),
-  withParts('four-thirds', 'a trade improves the worst case', {
-    makeShortTrades: (graph, start) => REAL_IMPLEMENTATION.makeAllTrades(graph, start).partition,
-  }),
-  withParts('thirteen-tenths', 'a trade improves the worst case', {
+  withCode('thirteen-tenths', 'a trade improves the worst case', {
     makeAllTrades: () => ({ partition: new Partition([]), ratio: '13/10' }),
   }),
-  wrongStable('a vertex is on no path', () => ({ optimum: new Partition([]) })),
-  wrongStable('the start has a singleton', ({ graph }) => ({
+  notStable('a vertex is on no path', () => ({ optimum: new Partition([]) })),
+  notStable('the start has a singleton', ({ graph }) => ({
     start: partitionOfMatching(graph.order, []),
   })),
-  wrongStable('does not have 13 paths against 9', ({ optimum }) => ({ start: optimum })),
+  notStable('does not have 13 paths against 9', ({ optimum }) => ({ start: optimum })),
   // The edge 0–2 lets the 2-paths 0–1, 2–3 and 15–16 be merged.
-  wrongStable('3 paths of the 3-stable partition', ({ graph }) => ({
+  notStable('3 paths of the 3-stable partition', ({ graph }) => ({
     graph: Graph.fromEdges(graph.order, [...graph.edges(), [0, 2]]),
   })),
 ];

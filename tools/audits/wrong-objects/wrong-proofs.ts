@@ -7,12 +7,12 @@
  * algorithm's partition into paths, Q* is an optimal partition, and Qi is the set of paths of Q
  * with i vertices.
  * - Theorem 2 says that |Q| ≤ 13/9 |Q*|. It and Eq. (7) are proved by adding up inequalities.
- * - Claim 2 says that a 2-path of Q* receives at most 2 tokens, where each 2-path of Q hands out
- *   one token and a distribution records the shares. It is proved by listing the possible neighbourhoods.
+ * - Claim 2 says that a 2-path of Q* receives at most 2 tokens, where each 2-path of Q divides one
+ *   token among the paths of Q*. It is proved by listing the possible neighbourhoods of that 2-path.
  * - Fig. 3 shows the only way in which three 2-paths can be merged into two 3-paths.
  */
 import { Fraction } from '../../../src/graph/fraction';
-import type { Claim, Verdict } from '../../../properties/claims/claim';
+import type { Claim, StageCheck, Verdict } from '../../../properties/claims/claim';
 import { inequality } from '../../../properties/claims/inequalities';
 import { REAL_IMPLEMENTATION } from '../../../properties/claims/implementation';
 import { EQ_7 } from '../../../properties/claims/ratio/eq-7';
@@ -22,24 +22,27 @@ import { bySum, ratioGoal, TERMS } from '../../../properties/case-analysis/arith
 import type { Proof } from '../../../properties/case-analysis/proof';
 import { PROOFS, runProof } from '../../../properties/case-analysis/registry';
 import { analyseTriples, fig3Proof } from '../../../properties/case-analysis/three-two-paths';
-import {
-  byNeighbourhoods,
-  NO_MERGE,
-  OPTIMAL,
-} from '../../../properties/case-analysis/token-proofs';
+import * as tokenProofs from '../../../properties/case-analysis/token-proofs';
 import type { AuditLog } from '../log';
 
-const CORRECT_PROOF = byNeighbourhoods(claim2, [2], []);
+/** The proof of a claim about a 2-path of Q*, by listing its neighbourhoods under some hypotheses. */
+function byCases(claim: Claim, ...hypotheses: string[]): Proof {
+  return tokenProofs.byNeighbourhoods(claim, [2], hypotheses);
+}
 
-/** The proof of Claim 2, but its check returns `verdict` on the cases with the most 2-paths. */
+/** The proof of Claim 2, but its check returns `verdict` on the cases with the most 2-paths, six. */
 function withVerdict(verdict: Verdict): Proof {
-  const checks: Claim['checks'] = {
-    tokens: (distribution, facts, recordCase) =>
-      distribution.twoPaths.length === 6
-        ? verdict
-        : (claim2.checks?.tokens?.(distribution, facts, recordCase) ?? verdict),
+  const tokens: StageCheck<'tokens'> = (distribution, ...rest) => {
+    if (distribution.twoPaths.length === 6) return verdict;
+    return claim2.checks?.tokens?.(distribution, ...rest) ?? verdict;
   };
-  return byNeighbourhoods({ ...claim2, checks }, [2], []);
+  return byCases({ ...claim2, checks: { tokens } });
+}
+
+/** The proof of Fig. 3, with a faulty search for merges that always returns `found`. */
+function withMerge(found: [] | undefined): Proof {
+  const faulty = { ...REAL_IMPLEMENTATION, findMerge: () => found };
+  return { ...fig3Proof, analyse: () => analyseTriples(faulty) };
 }
 
 /** The proof of Eq. (7), with one coefficient of the goal changed by 1/1000 to make it false. */
@@ -58,6 +61,7 @@ const SUBTRACTING = bySum(
 /** Each flawed proof, after a part of the message with which it must fail. */
 const WRONG_PROOFS: readonly (readonly [reason: string, proof: Proof])[] = [
   ['the multiplier -1', SUBTRACTING],
+  // 1.444 is just below 13/9.
   ['comes to 13/3', bySum('theorem-2', TERMS, ratioGoal(new Fraction(1444, 1000)))],
   ...range(3).flatMap((i) => [
     [`of |Q${i + 1}| comes to`, withFalseCoefficient('left', i)] as const,
@@ -65,23 +69,12 @@ const WRONG_PROOFS: readonly (readonly [reason: string, proof: Proof])[] = [
   ]),
   ['a planted defect', withVerdict({ reason: 'a planted defect', offending: [] })],
   ['a case is undecided', withVerdict({ undecided: 'a planted doubt' })],
+  // "It went through" begins the message for a proof that checked the wrong number of cases.
   ['it went through', withVerdict('vacuous')],
-  ['it went through', { ...CORRECT_PROOF, casesDue: () => CORRECT_PROOF.casesDue() - 1 }],
-  ['it went through', byNeighbourhoods(claim2, [2], [NO_MERGE])],
-  [
-    'without Fig. 3',
-    {
-      ...fig3Proof,
-      analyse: () => analyseTriples({ ...REAL_IMPLEMENTATION, findMerge: () => undefined }),
-    },
-  ],
-  [
-    'cannot be recut',
-    {
-      ...fig3Proof,
-      analyse: () => analyseTriples({ ...REAL_IMPLEMENTATION, findMerge: () => [] }),
-    },
-  ],
+  ['it went through', { ...byCases(claim2), casesDue: () => byCases(claim2).casesDue() - 1 }],
+  ['it went through', byCases(claim2, tokenProofs.NO_MERGE)],
+  ['without Fig. 3', withMerge(undefined)],
+  ['cannot be recut', withMerge([])],
 ];
 
 /** The claims that the documentation calls proved. */
@@ -99,8 +92,9 @@ export function auditProofs(log: AuditLog): void {
       `a wrong proof of ${proof.claim} should fail with "${reason}", but ${witness?.reason ?? 'holds'}`,
     );
   }
-  const [unused] = runProof(byNeighbourhoods(claim2, [2], [OPTIMAL])).hypotheses;
+  const [unused] = runProof(byCases(claim2, tokenProofs.OPTIMAL)).hypotheses;
   log.same('whether a hypothesis that does nothing is needed', unused.needed, false);
+  // Each side lists the coefficients of the paths with one, two and three vertices.
   const { left, right } = ratioGoal(new Fraction(13, 9));
   log.same('the goal of Theorem 2', `${left} ≤ ${right}`, '3,3,3 ≤ 13/3,13/3,13/3');
   log.same('the list of proofs', PROOFS.map(({ claim }) => claim).join(' '), PROVED);

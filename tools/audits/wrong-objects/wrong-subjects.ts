@@ -13,20 +13,23 @@
  *   which a second matching M1 chooses. Step 3 removes (saves) singletons along saving paths. Step
  *   4 merges three 2-paths into two 3-paths.
  * - In the proof of the ratio, each 2-path of Q divides one token among the paths of Q*, and a
- *   distribution records the shares.
+ *   `TokenDistribution` records the shares.
  *
  * A barrier (a set of vertices) and weights on the vertices are certificates that prove bounds. A
- * trade is a move of our own algorithms that cuts a few paths into one fewer.
+ * trade is a move of our own algorithms that cuts a few paths into one fewer, and T1 to T4 are
+ * its kinds. `properties/legal-runs/stages.ts` defines each stage.
  *
- * Graphs and partitions are written as in `test-situation.ts`: "012 3a" is the paths 0–1–2 and
+ * Graphs and partitions are written as in `embedded-graph.ts`: "012 3a" is the paths 0–1–2 and
  * 3–10. That file also defines the surroundings, the larger graphs in which a row is placed.
  */
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../../src/analysis/token-rules';
 import { checkWeightedBound, type Weights } from '../../../src/certificates/weights';
 import { Fraction } from '../../../src/graph/fraction';
+import { Partition } from '../../../src/graph/partition';
+import { approx } from '../../../src/solver/approx';
 import type { Implementation } from '../../../properties/claims/implementation';
 import type { Stage } from '../../../properties/legal-runs/stages';
-import type { TestSituation } from './test-situation';
+import type { EmbeddedGraph } from './embedded-graph';
 
 /** What else is made wrong besides the subject, and where the check can be expected to see it. */
 export interface Corruption {
@@ -37,10 +40,12 @@ export interface Corruption {
    * - `first`: on a large graph the check looks only at the first few items.
    */
   readonly only?: 'alone' | 'small' | 'first';
+  /** Set to false to deny the check exhaustive search, even on a small graph. */
+  readonly searchable?: false;
   /** Token rules to use in place of the paper's. */
   readonly scheme?: readonly TokenRule[];
   /** Faulty code to use in place of the real code. */
-  readonly implementation?: (situation: TestSituation) => Partial<Implementation>;
+  readonly implementation?: (embedded: EmbeddedGraph) => Partial<Implementation>;
   /** A partition that the check is told is optimal. */
   readonly optimum?: string;
   /** For an answer: a number that is added to its lower bound. */
@@ -52,54 +57,48 @@ export interface Corruption {
 }
 
 /**
- * One row of the table. The check of `claim` at `stage` must reject `subject` with a reason that
- * contains `reason`. A subject is a partition or a matching, or has parts that "|" separates:
+ * A subject on a graph, for the check of `claim` at `stage`. A subject is a partition or a
+ * matching, or has parts that "|" separates:
  * - `start`: M* | M2 | the partition;
  * - `save` and `merge`: the partition before | the path followed | the partition after;
- * - `comparison`: Q | Q*, and `distribution`: Q2 | Q*;
+ * - `comparison`: Q | Q*;
+ * - `tokens`: Q2 | Q*;
  * - `answer`: the partition | M* | the matching's barrier | the singletons' barrier.
  */
-export type WrongSubject = readonly [
-  claim: string,
-  stage: Stage,
-  graph: string,
-  subject: string,
-  reason: string,
-  corruption?: Corruption,
-];
+export type SubjectRow = readonly [claim: string, stage: Stage, graph: string, subject: string];
+
+/** A subject that the check must reject, with a reason that contains `reason`. */
+export type WrongSubject = readonly [...SubjectRow, reason: string, corruption?: Corruption];
 
 /** The paper's token rules, with every share multiplied by `factor`. */
 function scaled(factor: string): Corruption {
   const by = Fraction.parse(factor);
-  return {
-    scheme: PAPER_TOKEN_RULES.map((rule) => ({
-      ...rule,
-      toU: rule.toU.times(by),
-      toV: rule.toV.times(by),
-    })),
-  };
+  const scheme = PAPER_TOKEN_RULES.map((rule) => {
+    return { ...rule, toU: rule.toU.times(by), toV: rule.toV.times(by) };
+  });
+  return { scheme };
 }
 
 /** Replaces the search for saving paths by one that returns `found`. */
 function searchFinds(found: string, only?: Corruption['only']): Corruption {
   return {
     only,
-    implementation: (situation) => ({ searchIn: () => ({ from: () => situation.paths(found) }) }),
+    implementation: (embedded) => ({ searchIn: () => ({ from: () => embedded.paths(found) }) }),
   };
 }
 
 /** Replaces Step 4 by code that returns `result`. */
 function mergingGives(result: string): Corruption {
-  return { implementation: (situation) => ({ mergeTwoPaths: () => situation.partition(result) }) };
+  return { implementation: (embedded) => ({ mergeTwoPaths: () => embedded.partition(result) }) };
 }
 
 /** Replaces both algorithms that make trades by code that returns `result` and reports no trade. */
 function tradingGives(result: string, only?: Corruption['only']): Corruption {
   return {
     only,
-    implementation: (situation) => ({
-      makeShortTrades: () => situation.partition(result),
-      makeAllTrades: () => ({ partition: situation.partition(result), ratio: '13/10' }),
+    implementation: (embedded) => ({
+      makeShortTrades: () => embedded.partition(result),
+      makeAllTrades: () => ({ partition: embedded.partition(result), ratio: '13/10' }),
     }),
   };
 }
@@ -109,15 +108,8 @@ function tradingGives(result: string, only?: Corruption['only']): Corruption {
  * is within 4/3 of the optimum. The graph has the edges of `start` and `otherEdges`.
  */
 function tradeLeft(kind: string, start: string, otherEdges: string): WrongSubject {
-  const reason = `trade ${kind} is left`;
-  return [
-    'four-thirds',
-    'tradeStart',
-    `${start} ${otherEdges}`,
-    start,
-    reason,
-    tradingGives(start),
-  ];
+  const graph = `${start} ${otherEdges}`;
+  return ['four-thirds', 'tradeStart', graph, start, `trade ${kind} is left`, tradingGives(start)];
 }
 
 /** Replaces the search for weights by one that returns these weights. */
@@ -284,7 +276,7 @@ export const WRONG_SUBJECTS: readonly WrongSubject[] = [
 
 /** Subjects that do not meet the premise of the claim, and so must not count as evidence for it. */
 // prettier-ignore
-export const EMPTY_SUBJECTS: readonly (readonly [claim: string, Stage, graph: string, subject: string])[] = [
+export const EMPTY_SUBJECTS: readonly SubjectRow[] = [
   ['lemma-2.1', 'matching', '01', '01'],
   ['singleton-neighbours', 'state', '01 2', '01 2'],
   ['case-1-never', 'state', STAR, '102 3'],
@@ -307,24 +299,31 @@ export const EMPTY_SUBJECTS: readonly (readonly [claim: string, Stage, graph: st
   ['lemma-b', 'calmPart', '012', ''],
 ];
 
-/**
- * Subjects that a check must report as undecided when it has neither exhaustive search nor a valid
- * certificate. Their graph is a triangle with a leaf on each vertex.
- */
-export const UNDECIDABLE_GRAPH = '0120 03 14 25';
-export const UNDECIDABLE_SUBJECTS: readonly (readonly [claim: string, Stage, subject: string])[] = [
-  ['matching-maximum', 'matching', '03 14 25'],
-  ['two-path-partition', 'matching', '03 14 25'],
-  ['lemma-2.2', 'matching', '03 14 25'],
-  ['monnot-toulouse', 'start', '||0 3 14 25'],
-  ['invariant', 'state', '03 14 25'],
-  ['restriction', 'outputOfA', '0 3 14 25'],
-  ['theorem-1', 'outputOfA', '03 14 25'],
-  ['theorem-2', 'output', '03 14 25'],
-  ['lower-bound', 'answer', '03 14 25|03 14 25||'],
-  ['weighted-bound', 'answer', '03 14 25|03 14 25||'],
-  ['four-thirds', 'tradeStart', '03 14 25'],
-  ['thirteen-tenths', 'tradeStart', '03 14 25'],
-  ['lemma-a', 'calmPart', '03 14'],
-  ['lemma-b', 'calmPart', '03 14'],
+/** Leaves a check with neither exhaustive search nor a solver that gives a valid certificate. */
+export const NO_TRUE_VALUES: Corruption = {
+  searchable: false,
+  implementation: () => ({
+    approx: (graph) => ({ ...approx(graph), partition: new Partition([]) }),
+  }),
+};
+
+/** A triangle with a leaf on each vertex. */
+const SUN = '0120 03 14 25';
+
+/** Subjects that a check must report as undecided under `NO_TRUE_VALUES`. */
+export const UNDECIDABLE_SUBJECTS: readonly SubjectRow[] = [
+  ['matching-maximum', 'matching', SUN, '03 14 25'],
+  ['two-path-partition', 'matching', SUN, '03 14 25'],
+  ['lemma-2.2', 'matching', SUN, '03 14 25'],
+  ['monnot-toulouse', 'start', SUN, '||0 3 14 25'],
+  ['invariant', 'state', SUN, '03 14 25'],
+  ['restriction', 'outputOfA', SUN, '0 3 14 25'],
+  ['theorem-1', 'outputOfA', SUN, '03 14 25'],
+  ['theorem-2', 'output', SUN, '03 14 25'],
+  ['lower-bound', 'answer', SUN, '03 14 25|03 14 25||'],
+  ['weighted-bound', 'answer', SUN, '03 14 25|03 14 25||'],
+  ['four-thirds', 'tradeStart', SUN, '03 14 25'],
+  ['thirteen-tenths', 'tradeStart', SUN, '03 14 25'],
+  ['lemma-a', 'calmPart', SUN, '03 14'],
+  ['lemma-b', 'calmPart', SUN, '03 14'],
 ];

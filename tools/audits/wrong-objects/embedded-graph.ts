@@ -13,6 +13,7 @@ import type { Edge, Graph, Vertex } from '../../../src/graph/graph';
 import { Partition, type Path } from '../../../src/graph/partition';
 import { range } from '../../../properties/generators/families';
 import { graphOfPaths } from '../../../properties/generators/test-graph';
+import { readOrder, readPaths } from '../inputs';
 
 /** How the small graph is placed: the numbers of copies of the filler before it and after it. */
 export interface Surroundings {
@@ -30,6 +31,10 @@ export interface Surroundings {
 
 export const ALONE: Surroundings = { name: 'alone', before: 0, after: 0 };
 
+/**
+ * With 105 copies before it, the small graph begins beyond vertex 1024, a limit that faulty code
+ * might have. A single copy keeps the graph small enough for exhaustive search.
+ */
 export const SURROUNDINGS: readonly Surroundings[] = [
   ALONE,
   { name: 'mirrored', before: 0, after: 0, mirrored: true },
@@ -57,47 +62,44 @@ const FILLER = {
   singletonBarrier: '0',
 };
 
-function parse(text: string): Path[] {
-  const words = text.split(' ').filter((word) => word !== '');
-  return words.map((word) => [...word].map((digit) => parseInt(digit, 36)));
-}
-
-/** A small graph in some surroundings. Its methods read the notation and add the filler's part. */
-export class TestSituation {
+/**
+ * A small graph in some surroundings. Each method reads an object on the small graph, such as a
+ * partition, and extends it to the whole graph with the correct object on each copy of the filler.
+ */
+export class EmbeddedGraph {
   readonly graph: Graph;
   private readonly ownOrder: number;
 
   constructor(
-    graph: string,
-    private readonly where: Surroundings = ALONE,
+    text: string,
+    private readonly where: Surroundings,
   ) {
-    this.ownOrder = Math.max(-1, ...parse(graph).flat()) + 1;
-    const centres = where.crowded ? this.filled([], FILLER.singletonBarrier).flat() : [];
-    const crowd = centres.flatMap((centre) =>
-      range(this.ownOrder).map((v) => [this.place(v), centre]),
-    );
-    this.graph = graphOfPaths(
-      this.order,
-      this.filled([...this.paths(graph), ...crowd], FILLER.graph),
-    );
+    this.ownOrder = readOrder(text);
+    // Vertex 0 of a filler is the centre of a star with three leaves.
+    const centres = where.crowded ? this.withFillers([], '0').flat() : [];
+    const own = range(this.ownOrder).map((vertex) => this.place(vertex));
+    const toCentres = centres.flatMap((centre) => own.map((vertex) => [vertex, centre]));
+    const paths = this.withFillers([...this.paths(text), ...toCentres], FILLER.graph);
+    this.graph = graphOfPaths(this.order, paths);
   }
 
   /** Reads paths on the small graph, without reversing them and without adding the filler. */
   paths(text: string): Path[] {
-    return parse(text).map((path) => path.map((vertex) => this.place(vertex)));
+    return readPaths(text).map((path) => path.map((vertex) => this.place(vertex)));
   }
 
   partition(text: string): Partition {
-    return new Partition(this.filled(this.turned(text), FILLER.partition));
+    return new Partition(this.withFillers(this.mirroredPaths(text), FILLER.partition));
   }
 
   edges(kind: 'matching' | 'attachments' | 'twoPaths', text: string): Edge[] {
-    const own = kind === 'attachments' ? this.paths(text) : this.turned(text);
-    return this.filled(own, FILLER[kind]) as Edge[];
+    // An attachment must keep its direction, with the uncovered vertex first.
+    const own = kind === 'attachments' ? this.paths(text) : this.mirroredPaths(text);
+    return this.withFillers(own, FILLER[kind]) as Edge[];
   }
 
   barrier(kind: 'matchingBarrier' | 'singletonBarrier', text: string): Vertex[] {
-    return this.filled(this.turned(text), FILLER[kind]).flat();
+    return this.withFillers(this.mirroredPaths(text), FILLER[kind]).flat();
   }
 
   private get order(): number {
@@ -115,15 +117,15 @@ export class TestSituation {
   }
 
   /** The paths of a text, reversed if the surroundings are mirrored. */
-  private turned(text: string): Path[] {
+  private mirroredPaths(text: string): Path[] {
     const paths = this.paths(text);
     return this.where.mirrored ? paths.map((path) => path.toReversed()).reverse() : paths;
   }
 
   /** Returns `own`, with the paths `filler` of each copy of the filler before and after it. */
-  private filled(own: readonly Path[], filler: string): Path[] {
+  private withFillers(own: readonly Path[], filler: string): Path[] {
     const { before, after } = this.where;
-    const one = parse(filler);
+    const one = readPaths(filler);
     const copies = (count: number, first: Vertex): Path[] =>
       range(count).flatMap((i) => one.map((path) => path.map((v) => first + FILLER.order * i + v)));
     return copies(before, 0).concat(own, copies(after, FILLER.order * before + this.ownOrder));
@@ -132,14 +134,10 @@ export class TestSituation {
 
 /**
  * Whether a check's reason for rejecting contains the expected text. Copies of the filler change
- * the numbers in a reason, so numbers are ignored when there are any copies.
+ * the numbers in a reason, so numbers such as "12" and "4/3" are ignored when there are any copies.
  */
-export function isReason(
-  found: string | undefined,
-  expected: string,
-  where: Surroundings,
-): boolean {
-  const isFilled = where.before + where.after > 0;
-  const plain = (text: string): string => (isFilled ? text.replace(/\d+(\/\d+)?/g, '#') : text);
-  return found !== undefined && plain(found).includes(plain(expected));
+export function isReason(found: string, expected: string, where: Surroundings): boolean {
+  if (where.before + where.after === 0) return found.includes(expected);
+  const withoutNumbers = (text: string): string => text.replace(/\d+(\/\d+)?/g, '#');
+  return withoutNumbers(found).includes(withoutNumbers(expected));
 }
