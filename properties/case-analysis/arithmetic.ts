@@ -1,11 +1,12 @@
 /**
- * Checks the last step of the paper's proof: Eq. (7) and Theorem 2, which gives the ratio 13/9,
- * follow by adding up Eqs. (4) to (6). The files in `claims/ratio` state them.
+ * This file checks the last step of the paper's proof: Eq. (7) and Theorem 2, which gives the ratio
+ * 13/9, follow by adding up Eqs. (4) to (6). The files in `claims/ratio` state them.
  *
  * Each inequality compares the numbers of paths with 1, 2 and 3 vertices in the algorithm's
  * partition Q, on its left side, with those in an optimal partition Q*, on its right side. So it
  * has six coefficients, and a sum of inequalities can be checked one coefficient at a time.
  */
+import { total } from '../../src/analysis/tokens';
 import { defect } from '../../src/certificates/defect';
 import { Fraction } from '../../src/graph/fraction';
 import type { Sizes } from '../../src/graph/partition';
@@ -32,10 +33,7 @@ export function analyseSum(terms: readonly Term[], goal: Inequality): Analysis {
   for (const side of ['left', 'right'] as const) {
     for (const i of range(3)) {
       cases++;
-      const sum = terms.reduce(
-        (soFar, [times, premise]) => soFar.plus(times.times(premise[side][i])),
-        new Fraction(0),
-      );
+      const sum = total(terms.map(([times, premise]) => times.times(premise[side][i])));
       // Counts are never negative, so the goal may be smaller on the left or larger on the right.
       if (side === 'left' ? !goal.left[i].exceeds(sum) : !sum.exceeds(goal.right[i])) continue;
       const size = `|Q${i + 1}${side === 'left' ? '' : '*'}|`;
@@ -91,13 +89,10 @@ export function bySum(claim: string, terms: readonly Term[], goal: Inequality): 
     hypotheses: premises.map(({ name }) => name),
     // There is a coefficient for each of two sides and three lengths of path.
     casesDue: () => 2 * 3,
-    analyse: (dropped) =>
-      dropped === undefined
-        ? analyseSum(terms, goal)
-        : findSizes(
-            premises.filter(({ name }) => name !== dropped),
-            goal,
-          ),
+    analyse(dropped) {
+      const kept = premises.filter(({ name }) => name !== dropped);
+      return dropped === undefined ? analyseSum(terms, goal) : findSizes(kept, goal);
+    },
   };
 }
 

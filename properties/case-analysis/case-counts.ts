@@ -1,7 +1,7 @@
 /**
- * Counts the cases that each proof in `token-proofs.ts` must go through. If the code that lists the
- * cases skipped some, the proof would pass without meaning anything. So this file counts them by a
- * different method, and imports none of that code.
+ * This file counts the cases that each proof in `token-proofs.ts` must go through. If the code that
+ * lists the cases skipped some, the proof would pass without meaning anything. So they are counted
+ * here by a different method, and imports none of that code.
  *
  * A case is a *neighbourhood*: one path of an optimal partition, called the *centre*, the optimal
  * paths that 2-paths of the algorithm's partition Q join to it, and the 2-paths of Q that touch any
@@ -18,6 +18,9 @@ interface NearVertex {
   readonly place: number;
   partner?: NearVertex | 'beyond';
 }
+
+/** A neighbourhood, as the list of its vertices. */
+type Vertices = readonly NearVertex[];
 
 /**
  * The ways in which a 2-path can enter an optimal path, as pairs of the path's length and the place
@@ -42,16 +45,15 @@ function newPath(path: number, length: number): NearVertex[] {
  * Counts the neighbourhoods that satisfy `isCase`, around a centre of `centre` vertices. It first
  * chooses the paths next to the centre, and then the partners of the remaining vertices.
  */
-function count(centre: number, isCase: (vertices: readonly NearVertex[]) => boolean): number {
+function count(centre: number, isCase: (vertices: Vertices) => boolean): number {
   // Joins the centre's vertex `next` to a new path in each possible way, or to none.
   const addPaths = (vertices: NearVertex[], next: number): number => {
     if (next === centre) return pairOff(vertices, 0);
     let cases = addPaths(vertices, next + 1);
     for (const [length, place] of ENTRY_POINTS) {
       const path = newPath(next, length);
-      cases += withPartners(vertices[next], path[place], () =>
-        addPaths([...vertices, ...path], next + 1),
-      );
+      const withPath = [...vertices, ...path];
+      cases += withPartners(vertices[next], path[place], () => addPaths(withPath, next + 1));
     }
     return cases;
   };
@@ -80,48 +82,45 @@ function withPartners(one: NearVertex, other: NearVertex | 'beyond', then: () =>
 }
 
 /** Whether some 2-path has both ends in the neighbourhood, and those ends pass the test. */
-function hasTwoPath(
-  vertices: readonly NearVertex[],
-  test: (u: NearVertex, v: NearVertex) => boolean,
-): boolean {
+function hasTwoPath(vertices: Vertices, test: (u: NearVertex, v: NearVertex) => boolean): boolean {
   return vertices.some((u) => typeof u.partner === 'object' && test(u, u.partner));
 }
 
+/** Whether an edge of an optimal path joins two vertices. */
+const areAdjacent = (u: NearVertex, v: NearVertex): boolean =>
+  u.path === v.path && Math.abs(u.place - v.place) === 1;
+
 /**
- * Whether three 2-paths can be recut into two 3-paths (a *merge*): some 2-path has edges of optimal
- * paths to two different other 2-paths, one at each end.
+ * Whether three 2-paths can be turned into two 3-paths (a *merge*): some 2-path has edges of
+ * optimal paths to two different other 2-paths, one at each end.
  */
-function hasMerge(vertices: readonly NearVertex[]): boolean {
+function hasMerge(vertices: Vertices): boolean {
   const othersNextTo = (u: NearVertex): NearVertex[] =>
-    vertices.filter(
-      (x) => x.path === u.path && Math.abs(x.place - u.place) === 1 && x.partner && x.partner !== u,
-    );
+    vertices.filter((x) => areAdjacent(u, x) && x.partner && x.partner !== u);
   return hasTwoPath(vertices, (u, v) =>
     othersNextTo(u).some((x) => othersNextTo(v).some((y) => x !== y && x.partner !== y)),
   );
 }
 
-const hasAnyTwoPath = (vertices: readonly NearVertex[]): boolean =>
-  hasTwoPath(vertices, () => true);
+const hasAnyTwoPath = (vertices: Vertices): boolean => hasTwoPath(vertices, () => true);
 
-const joinsSingletons = (vertices: readonly NearVertex[]): boolean =>
+const joinsSingletons = (vertices: Vertices): boolean =>
   hasTwoPath(vertices, (u, v) => u.length === 1 && v.length === 1);
 
-const joinsThreePaths = (vertices: readonly NearVertex[]): boolean =>
+const joinsThreePaths = (vertices: Vertices): boolean =>
   hasTwoPath(vertices, (u, v) => u.length === 3 && v.length === 3 && u.path !== v.path);
+
+/** Whether there is a 2-path, and none joins two optimal singletons, which the rules exclude. */
+const rulesApply = (vertices: Vertices): boolean =>
+  hasAnyTwoPath(vertices) && !joinsSingletons(vertices);
 
 /**
  * For the id of each statement that is proved, the number of neighbourhoods that satisfy the
  * proof's hypotheses and the statement's premise.
  */
-export const NEIGHBOURHOODS_DUE: Readonly<Record<string, () => number>> = {
+export const EXPECTED_CASE_COUNTS: Readonly<Record<string, () => number>> = {
   'six-vertices': () => count(3, (vertices) => joinsThreePaths(vertices) && !hasMerge(vertices)),
-  'tokens-conserved': () =>
-    [1, 2, 3]
-      .map((centre) =>
-        count(centre, (vertices) => hasAnyTwoPath(vertices) && !joinsSingletons(vertices)),
-      )
-      .reduce((sum, cases) => sum + cases),
+  'tokens-conserved': () => count(1, rulesApply) + count(2, rulesApply) + count(3, rulesApply),
   'claim-1': () => count(1, hasAnyTwoPath),
   'claim-2': () => count(2, hasAnyTwoPath),
   'claim-3': () => count(3, (vertices) => hasAnyTwoPath(vertices) && !hasMerge(vertices)),

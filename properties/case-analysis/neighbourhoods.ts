@@ -1,6 +1,6 @@
 /**
- * Lists the cases for the proofs about tokens. In the paper's analysis, each 2-path of the
- * algorithm's partition Q shares one *token*, a unit of weight, among the paths of an optimal
+ * This file lists the cases for the proofs about tokens. In the paper's analysis, each 2-path of
+ * the algorithm's partition Q shares one *token*, a unit of weight, among the paths of an optimal
  * partition that contain its ends. What one optimal path receives depends only on a few paths
  * around it, its *neighbourhood*, and there are finitely many different neighbourhoods.
  */
@@ -35,7 +35,7 @@ const ENTRIES = [
  * put on an optimal 2-path, which is a placeholder.
  */
 export function* neighbourhoods(vertices: number): Generator<Neighbourhood> {
-  yield* decide(0, [newPath(0, vertices)], [], 0);
+  yield* decide(0, { optimum: [newPath(0, vertices)], twoPaths: [] }, 0);
 }
 
 function newPath(first: Vertex, length: number): Path {
@@ -43,36 +43,29 @@ function newPath(first: Vertex, length: number): Path {
 }
 
 /**
- * Tries every choice for `vertex` and all later vertices. The last `beyond` optimal paths are
- * placeholders.
+ * Tries every choice for `vertex` and all later vertices. `soFar` has the choices for the earlier
+ * ones. Its last `outside` optimal paths are placeholders.
  */
-function* decide(
-  vertex: Vertex,
-  optimum: readonly Path[],
-  twoPaths: readonly Edge[],
-  beyond: number,
-): Generator<Neighbourhood> {
+function* decide(vertex: Vertex, soFar: Neighbourhood, outside: number): Generator<Neighbourhood> {
+  const { optimum, twoPaths } = soFar;
   const order = optimum.reduce((sum, path) => sum + path.length, 0);
   // The vertices of the neighbourhood itself come first, and each placeholder adds two more.
-  const nearCount = order - 2 * beyond;
+  const nearCount = order - 2 * outside;
   const isOnTwoPath = (v: Vertex): boolean => twoPaths.some((twoPath) => twoPath.includes(v));
-  if (vertex === nearCount) return yield { optimum, twoPaths };
+  if (vertex === nearCount) return yield soFar;
 
-  yield* decide(vertex + 1, optimum, twoPaths, beyond);
+  yield* decide(vertex + 1, soFar, outside);
   if (isOnTwoPath(vertex)) return;
   for (let later = vertex + 1; later < nearCount; later++) {
-    if (!isOnTwoPath(later)) {
-      yield* decide(vertex + 1, optimum, [...twoPaths, [vertex, later]], beyond);
-    }
+    if (isOnTwoPath(later)) continue;
+    yield* decide(vertex + 1, { optimum, twoPaths: [...twoPaths, [vertex, later]] }, outside);
   }
   const atCentre = vertex < optimum[0].length;
+  // A placeholder is a 2-path that is entered at its first vertex.
   for (const [length, entry] of atCentre ? ENTRIES : [[2, 0]]) {
-    const grown = [...optimum, newPath(order, length)];
-    yield* decide(
-      vertex + 1,
-      grown,
-      [...twoPaths, [vertex, order + entry]],
-      atCentre ? 0 : beyond + 1,
-    );
+    const twoPath: Edge = [vertex, order + entry];
+    const path = newPath(order, length);
+    const grown = { optimum: [...optimum, path], twoPaths: [...twoPaths, twoPath] };
+    yield* decide(vertex + 1, grown, atCentre ? 0 : outside + 1);
   }
 }

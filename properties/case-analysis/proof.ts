@@ -4,17 +4,16 @@
  */
 import type { Defect } from '../../src/certificates/defect';
 import type { Graph } from '../../src/graph/graph';
-import type { Path } from '../../src/graph/partition';
+import type { Witness } from '../drivers/witness';
 
-/** A case in which the statement fails. */
-export interface Counterexample {
+/**
+ * A case in which the statement fails. `paths` and `optimum` are the relevant paths of the
+ * algorithm's partition and of an optimal one.
+ */
+export interface Counterexample extends Pick<Witness, 'paths' | 'optimum'> {
   readonly defect: Defect;
   /** A purely arithmetical counterexample has no graph. */
   readonly graph?: Graph;
-  /** The relevant paths of the algorithm's partition. */
-  readonly paths?: readonly Path[];
-  /** The relevant paths of the optimal partition. */
-  readonly optimum?: readonly Path[];
 }
 
 /** The result of going through the cases. */

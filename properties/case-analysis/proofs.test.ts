@@ -55,7 +55,9 @@ test('other multipliers, or a better ratio, do not add up', () => {
 });
 
 test('whatever an optimal path sees in a random pair (Q2, Q*) is among the neighbourhoods', () => {
-  /** For each vertex of a path: no 2-path, or the length, fullness and identity of what it leads to. */
+  /**
+   * For each vertex of a path: no 2-path, or the length, fullness and identity of what it leads to.
+   */
   const view = (twoPaths: readonly Edge[], optimum: Partition, path: Path) => {
     const ends = new TokenDistribution(twoPaths, optimum).assignments.flat();
     const led = path.map((vertex) => ends.find(({ twoPath }) => twoPath[0] === vertex)?.v);

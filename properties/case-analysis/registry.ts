@@ -21,14 +21,11 @@ import { TOKEN_PROOFS } from './token-proofs';
 export const PROOFS: readonly Proof[] = [fig3Proof, ...TOKEN_PROOFS, ...ARITHMETIC_PROOFS];
 
 /**
- * The result of a proof, for the report. The first four fields are copied from the `Proof`. A
- * *witness* is a failing case, with a command that repeats the failure.
+ * The result of a proof, for the report, with the texts that describe the proof. A *witness*
+ * is a failing case, with a command that repeats the failure.
  */
-export interface ProofResult {
-  readonly claim: string;
-  readonly label: string;
-  readonly method: string;
-  readonly leftToReader: string;
+export interface ProofResult extends Pick<Proof, 'claim' | 'label' | 'method' | 'leftToReader'> {
+  /** The number of cases that were checked. */
   readonly cases: number;
   readonly holds: boolean;
   /** The case that fails, if one does. */
@@ -37,24 +34,21 @@ export interface ProofResult {
   readonly hypotheses: readonly { name: string; needed: boolean; witness?: Witness }[];
 }
 
-/** A failure if the analysis went through more or fewer cases than were expected. */
+/** A failure if the analysis went through more or fewer cases than the expected number, `due`. */
 function miscount(cases: number, due: number): Counterexample | undefined {
   if (cases === due) return undefined;
   return { defect: defect(`the proof is at fault: it went through ${cases} cases of ${due}`) };
 }
 
 /** Runs a proof, and runs it again without each of its hypotheses. */
-export function runProof(proof: Proof): ProofResult {
-  const { claim, label, method, leftToReader, hypotheses, analyse } = proof;
-  const replay = replayCommand('verify', { tier: 'proofs', claim });
+export function runProof({ hypotheses, casesDue, analyse, ...texts }: Proof): ProofResult {
+  const replay = replayCommand('verify', { tier: 'proofs', claim: texts.claim });
   const toWitness = (found?: Counterexample): Witness | undefined =>
     found && witnessOf(found.graph ?? new Graph([]), found.defect, replay, found);
-  const { cases, counterexample = miscount(cases, proof.casesDue()) } = analyse();
+  // If no case fails, the proof can still fail by having the wrong number of cases.
+  const { cases, counterexample = miscount(cases, casesDue()) } = analyse();
   return {
-    claim,
-    label,
-    method,
-    leftToReader,
+    ...texts,
     cases,
     holds: counterexample === undefined,
     witness: toWitness(counterexample),

@@ -1,8 +1,8 @@
 /**
- * Proves the statement `fig-3-only` by cases: the vertices of three 2-paths can be divided into two
- * 3-paths (*recut*) exactly when two edges join the 2-paths into one path of six vertices, as in
- * the paper's Fig. 3. Only the edges among those six vertices matter, so it is enough to try all
- * 4,096 graphs on them that contain the three 2-paths.
+ * This file proves the statement `fig-3-only` by cases: the vertices of three 2-paths can be
+ * divided into two 3-paths (*recut*) exactly when two edges join the 2-paths into one path of six
+ * vertices, as in the paper's Fig. 3. Only the edges among those six vertices matter, so it is
+ * enough to try all 4,096 graphs on them that contain the three 2-paths.
  */
 import { toGraph6 } from '../../src/graph/graph6';
 import { Graph, type Edge } from '../../src/graph/graph';
@@ -30,20 +30,18 @@ export const fig3Proof: Proof = {
 };
 
 /**
- * On each of the graphs, compares `parts.findMerge`, which looks for the pattern of Fig. 3, with a
- * search of all ways to recut. A test can pass a faulty function in `implementation`.
+ * On each of the graphs, compares `implementation.findMerge`, which looks for the pattern of Fig.
+ * 3, with a search of all ways to recut. A test can pass a faulty `findMerge`.
  */
 export function analyseTriples(implementation: Implementation): Analysis {
-  // The pairs of vertices on different 2-paths. Vertex v lies on the 2-path with index v >> 1.
-  const optional = clique(6)
-    .graph.edges()
-    .filter(([u, v]) => u >> 1 !== v >> 1);
+  // An edge is optional if it joins different 2-paths. Vertex v lies on 2-path number ⌊v/2⌋.
+  const allPairs = clique(6).graph.edges();
+  const optional = allPairs.filter(([u, v]) => Math.floor(u / 2) !== Math.floor(v / 2));
   const checked = new Set<string>();
   for (let chosen = 0; chosen < 2 ** optional.length; chosen++) {
-    const graph = Graph.fromEdges(6, [
-      ...TWO_PATHS,
-      ...optional.filter((_, i) => chosen & (1 << i)),
-    ]);
+    // Bit i of `chosen` says whether the graph has the edge `optional[i]`.
+    const edges = optional.filter((_, i) => chosen & (1 << i));
+    const graph = Graph.fromEdges(6, [...TWO_PATHS, ...edges]);
     const defect = checkAgainstFig3(graph, TWO_PATHS, canRecut(graph, TWO_PATHS), implementation);
     checked.add(toGraph6(graph));
     if (defect) return { cases: checked.size, counterexample: { defect, graph, paths: TWO_PATHS } };

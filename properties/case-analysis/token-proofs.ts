@@ -1,13 +1,13 @@
 /**
- * Proves the paper's claims about tokens by cases. Each 2-path of the algorithm's partition Q
- * shares one *token*, a unit of weight, among the paths of an optimal partition Q* that contain its
- * ends. The *scheme* of rules in the paper's Fig. 8 sets the shares, a `TokenDistribution` computes them, and
- * the claims bound what an optimal path receives. That amount depends only on the path's
- * *neighbourhood*: the optimal paths that 2-paths of Q join to it, and the 2-paths that touch any
- * of these. So a claim holds in every graph if its check passes on each neighbourhood that
- * `neighbourhoods.ts` lists.
+ * This file proves the paper's claims about tokens by cases. Each 2-path of the algorithm's
+ * partition Q shares one *token*, a unit of weight, among the paths of an optimal partition Q* that
+ * contain its ends. The *scheme* of rules in the paper's Fig. 8 sets the shares, a
+ * `TokenDistribution` computes them, and the claims bound what an optimal path receives. That
+ * amount depends only on the path's *neighbourhood*: the optimal paths that 2-paths of Q join to
+ * it, and the 2-paths that touch any of these. So a claim holds in every graph if its check passes
+ * on each neighbourhood that `neighbourhoods.ts` lists.
  */
-import { PAPER_TOKEN_RULES, type TokenRule } from '../../src/analysis/token-rules';
+import type { TokenRule } from '../../src/analysis/token-rules';
 import { TokenDistribution } from '../../src/analysis/tokens';
 import { defect } from '../../src/certificates/defect';
 import { findMerge } from '../../src/certificates/no-merge';
@@ -21,11 +21,11 @@ import { Facts } from '../claims/facts';
 import { sixVertices } from '../claims/tokens/six-vertices';
 import { tokensConserved } from '../claims/tokens/tokens-conserved';
 import { graphOfPaths } from '../generators/test-graph';
-import { NEIGHBOURHOODS_DUE } from './case-counts';
+import { EXPECTED_CASE_COUNTS } from './case-counts';
 import { neighbourhoods, type Neighbourhood } from './neighbourhoods';
 import type { Analysis, Proof } from './proof';
 
-/** The hypothesis that no three 2-paths of Q can be recut into two 3-paths (a *merge*). */
+/** The hypothesis that no three 2-paths of Q can be turned into two 3-paths (a *merge*). */
 export const NO_MERGE = 'no merge is left';
 /** A hypothesis that follows from Q* being optimal. */
 export const OPTIMAL = 'no 2-path of Q joins two singletons of Q*';
@@ -40,56 +40,64 @@ const HYPOTHESES: Record<string, (near: Neighbourhood, graph: Graph) => boolean>
 };
 
 /**
- * Runs the claim's own check on each neighbourhood that satisfies the hypotheses. `centres` lists
- * the lengths, in vertices, to try for the optimal path whose neighbourhood it is.
+ * Yields the tokens and the graph of each neighbourhood that satisfies the hypotheses. `centres`
+ * lists the lengths, in vertices, to try for the optimal path whose neighbourhood it is. `scheme`
+ * replaces the paper's rules, if it is given.
  */
-export function analyseNeighbourhoods(
-  claim: Claim,
+export function* distributionsAround(
   centres: readonly number[],
   hypotheses: readonly string[],
-  scheme: readonly TokenRule[] = PAPER_TOKEN_RULES,
-): Analysis {
-  const checked = new Set<string>();
+  scheme?: readonly TokenRule[],
+): Generator<{ distribution: TokenDistribution; graph: Graph }> {
   for (const near of centres.flatMap((vertices) => [...neighbourhoods(vertices)])) {
     const { optimum, twoPaths } = near;
     const graph = graphOfPaths(optimum.flat().length, [...optimum, ...twoPaths]);
     if (!hypotheses.every((hypothesis) => HYPOTHESES[hypothesis](near, graph))) continue;
-    const distribution = new TokenDistribution(twoPaths, new Partition(optimum), scheme);
-    const verdict =
-      claim.checks?.tokens?.(distribution, new Facts(graph), () => undefined) ?? 'vacuous';
-    if (verdict === 'vacuous') continue;
-    checked.add(JSON.stringify(near));
+    yield { distribution: new TokenDistribution(twoPaths, new Partition(optimum), scheme), graph };
+  }
+}
+
+/** Runs the claim's own check on each case that `distributionsAround` yields. */
+export function analyseNeighbourhoods(
+  claim: Claim,
+  centres: readonly number[],
+  hypotheses: readonly string[],
+  scheme?: readonly TokenRule[],
+): Analysis {
+  // A case that is listed twice counts once, so that it cannot make up for a missing one.
+  const checked = new Set<string>();
+  for (const { distribution, graph } of distributionsAround(centres, hypotheses, scheme)) {
+    const verdict = claim.checks?.tokens?.(distribution, new Facts(graph), () => undefined);
+    if (verdict === undefined || verdict === 'vacuous') continue;
+    const partitions = { paths: distribution.twoPaths, optimum: distribution.optimum.paths };
+    checked.add(JSON.stringify(partitions));
     if (verdict === 'holds') continue;
     const found =
       'reason' in verdict ? verdict : defect(`a case is undecided: ${verdict.undecided}`);
-    return {
-      cases: checked.size,
-      counterexample: { defect: found, graph, paths: twoPaths, optimum },
-    };
+    return { cases: checked.size, counterexample: { defect: found, graph, ...partitions } };
   }
   return { cases: checked.size };
 }
 
 /** The proof of a claim about tokens, around optimal paths whose lengths are in `centres`. */
 export function byNeighbourhoods(claim: Claim, centres: number[], hypotheses: string[]): Proof {
+  const lengths = `${centres.join(' or ')} ${centres.at(-1) === 1 ? 'vertex' : 'vertices'}`;
   const merges = hypotheses.includes(NO_MERGE)
     ? ' The neighbourhood is a subgraph of G, so a merge in it would be a merge in G.'
     : '';
   return {
     claim: claim.id,
     label: 'proved by cases',
-    method: `Every way in which Q2 can meet an optimal path of ${centres.join(' or ')} ${centres.at(-1) === 1 ? 'vertex' : 'vertices'} and the optimal paths next to it.`,
+    method: `Every way in which Q2 can meet an optimal path of ${lengths} and the optimal paths next to it.`,
     leftToReader:
       'The statement depends only on one optimal path, the optimal paths that its 2-paths lead ' +
       `to, and which of their vertices lie on 2-paths; the enumeration lists all of these.${merges}`,
     hypotheses,
-    casesDue: NEIGHBOURHOODS_DUE[claim.id],
-    analyse: (dropped) =>
-      analyseNeighbourhoods(
-        claim,
-        centres,
-        hypotheses.filter((name) => name !== dropped),
-      ),
+    casesDue: EXPECTED_CASE_COUNTS[claim.id],
+    analyse(dropped) {
+      const kept = hypotheses.filter((name) => name !== dropped);
+      return analyseNeighbourhoods(claim, centres, kept);
+    },
   };
 }
 

@@ -1,8 +1,8 @@
 /**
- * Checks a solution of APPROX, the paper's algorithm, by its *certificates*: extra data with which
- * an answer can be verified in linear time. This works on graphs that are too large for exhaustive
- * search. A *barrier* is a set of vertices that proves that a matching is maximum, or that no
- * partition has fewer singletons.
+ * This file checks a solution of APPROX, the paper's algorithm, by its *certificates*: extra data
+ * with which an answer can be verified in linear time. This works on graphs that are too large for
+ * exhaustive search. A *barrier* is a set of vertices that proves that a matching is maximum, or
+ * that no partition has fewer singletons.
  */
 import { defect, type Defect } from '../../src/certificates/defect';
 import { checkMaximumMatching } from '../../src/certificates/matching';
@@ -15,7 +15,7 @@ import type { Solution } from '../../src/solver/approx';
 /**
  * Checks what APPROX guarantees after the given step: a valid partition, a maximum matching and a
  * certified lower bound; from Step 3 on, the fewest singletons; and after Step 4, no *merge* left,
- * that is, no three 2-paths that can be recut into two 3-paths.
+ * that is, no three 2-paths whose vertices can be divided into two 3-paths.
  */
 export function checkAfterStep(
   step: 2 | 3 | 4,

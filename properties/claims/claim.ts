@@ -27,6 +27,16 @@ export interface Undecided {
   readonly undecided: string;
 }
 
+/** The check needs exhaustive search, which is not affordable on this graph. */
+export const TOO_LARGE: Undecided = { undecided: 'the graph is too large for exhaustive search' };
+/** The check needs an optimal partition, and none could be found and proved optimal. */
+export const NO_OPTIMUM: Undecided = { undecided: 'no optimum is known' };
+/**
+ * The check needs the size of a maximum matching or the fewest singletons. On a large graph these
+ * come from the solver's *certificate*, its proof of the value, and that proof was rejected.
+ */
+export const TRUE_VALUE_UNKNOWN: Undecided = { undecided: 'the solver gave no valid certificate' };
+
 /** A check calls this to record that its input falls under one of the claim's `cases`. */
 export type RecordCase = (caseName: string) => void;
 
@@ -41,15 +51,19 @@ export type StageCheck<M extends Stage> = (
   recordCase: RecordCase,
 ) => Verdict;
 
-/** A check that builds its own graphs. `implementation` replaces the code under test, if it is given. */
+/** The checks of one claim, by the stage at which each is called. */
+export type Checks = { readonly [M in Stage]?: StageCheck<M> };
+
+/** A check that builds its own graphs, instead of receiving them from a driver. */
 export interface Demonstration {
   /** `instance` for a statement about one graph; `counted` for a running time. */
   readonly evidence: 'instance' | 'counted';
-  readonly run: (implementation?: Implementation) => Demonstrated;
+  /** Runs the check. `implementation` replaces the code under test, if it is given. */
+  readonly run: (implementation?: Implementation) => DemonstrationResult;
 }
 
 /** What a demonstration found. */
-export interface Demonstrated {
+export interface DemonstrationResult {
   /** How many runs or outputs it looked at. */
   readonly cases: number;
   /** Its measurements, as lines for the report. */
@@ -74,6 +88,6 @@ export interface Claim {
    */
   readonly cases?: Readonly<Record<string, number>>;
   /** The checks that run on every graph that a driver supplies. */
-  readonly checks?: { readonly [M in Stage]?: StageCheck<M> };
+  readonly checks?: Checks;
   readonly demonstration?: Demonstration;
 }

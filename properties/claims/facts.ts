@@ -10,6 +10,7 @@ import { forestOptimum, isForest } from '../../src/exact/forest';
 import { COSTS, SubsetSearch } from '../../src/exact/subsets';
 import { Graph, type Vertex } from '../../src/graph/graph';
 import type { Partition } from '../../src/graph/partition';
+import type { Solution } from '../../src/solver/approx';
 import { checkAfterStep } from './certified';
 import { REAL_IMPLEMENTATION, type Implementation } from './implementation';
 
@@ -33,24 +34,17 @@ export interface Given {
   readonly seed?: number;
 }
 
-/** What the solver's certificates prove, once the independent checkers have accepted them. */
-interface Certified {
-  readonly matchingNumber: number;
-  readonly fewestSingletons: number;
-  readonly lowerBound: number;
-  readonly partition: Partition;
-}
-
 /** The facts about one graph. Each is computed when it is first asked for, and then kept. */
 export class Facts {
+  /** Whether exhaustive search is affordable on this graph. */
   readonly searchable: boolean;
   readonly implementation: Implementation;
   readonly seed: number;
-  private readonly searched: Partial<Record<keyof typeof COSTS, number>> = {};
-  private readonly lessOneVertex = new Map<Vertex, Graph>();
+  private readonly leastCosts: Partial<Record<keyof typeof COSTS, number>> = {};
+  private readonly graphsWithout: Graph[] = [];
   // These two caches wrap their values, so that a result of undefined is remembered too.
-  private certifiedOnce?: { readonly value?: Certified };
-  private optimumOnce?: { readonly value?: Partition };
+  private solutionCache?: { readonly value?: Solution };
+  private optimumCache?: { readonly value?: Partition };
 
   constructor(
     readonly graph: Graph,
@@ -67,44 +61,40 @@ export class Facts {
    */
   least(objective: keyof typeof COSTS): number | undefined {
     if (!this.searchable) return undefined;
-    return (this.searched[objective] ??= new SubsetSearch(
-      this.graph,
-      COSTS[objective],
-    ).leastCost());
+    this.leastCosts[objective] ??= new SubsetSearch(this.graph, COSTS[objective]).leastCost();
+    return this.leastCosts[objective];
   }
 
   /** The size of a maximum matching. */
   get matchingNumber(): number | undefined {
     // This objective costs −1 for each edge of the matching.
     const cost = this.least('matching');
-    return cost === undefined ? this.certified?.matchingNumber : Math.abs(cost);
+    return cost === undefined ? this.verifiedSolution?.certificate.matching.length : Math.abs(cost);
   }
 
   /** The fewest singletons of any partition. */
   get fewestSingletons(): number | undefined {
-    return this.least('singletons') ?? this.certified?.fewestSingletons;
+    return this.least('singletons') ?? this.verifiedSolution?.partition.singletons.length;
   }
 
   /** One optimal partition, if any can be found and proved optimal. */
   get optimum(): Partition | undefined {
-    return (this.optimumOnce ??= { value: this.findOptimum() }).value;
+    return (this.optimumCache ??= { value: this.findOptimum() }).value;
   }
 
   /** A lower bound on the number of paths of any partition. */
   get lowerBound(): number {
-    return this.certified?.lowerBound ?? Math.ceil(this.graph.order / 3);
+    return this.verifiedSolution?.lowerBound ?? Math.ceil(this.graph.order / 3);
   }
 
   /** The graph without v. So that the other vertices keep their numbers, v stays, with no edges. */
   without(v: Vertex): Graph {
-    const { graph, lessOneVertex } = this;
-    const less =
-      lessOneVertex.get(v) ??
-      new Graph(graph.vertices().map((u) => graph.neighbours(u).filter((w) => u !== v && w !== v)));
-    lessOneVertex.set(v, less);
-    return less;
+    const neighboursLeft = (u: Vertex): Vertex[] =>
+      u === v ? [] : this.graph.neighbours(u).filter((w) => w !== v);
+    return (this.graphsWithout[v] ??= new Graph(this.graph.vertices().map(neighboursLeft)));
   }
 
+  /** Tries the sources of an optimum, with those that the caller supplied first. */
   private findOptimum(): Partition | undefined {
     const { graph, given } = this;
     const meetsBound = (partition?: Partition): boolean =>
@@ -113,26 +103,18 @@ export class Facts {
     if (given.proved !== undefined) return given.proved;
     if (this.searchable) return new SubsetSearch(graph).cheapest();
     if (isForest(graph)) return forestOptimum(graph);
-    return meetsBound(this.certified?.partition) ? this.certified?.partition : undefined;
+    const output = this.verifiedSolution?.partition;
+    return meetsBound(output) ? output : undefined;
   }
 
-  private get certified(): Certified | undefined {
-    return (this.certifiedOnce ??= { value: certify(this.graph, this.implementation) }).value;
+  /** The result of the paper's algorithm, if the independent checkers accept its certificates. */
+  private get verifiedSolution(): Solution | undefined {
+    return (this.solutionCache ??= { value: solveAndVerify(this) }).value;
   }
 }
 
-/**
- * Runs the paper's algorithm, and returns what its certificates prove if the independent checkers
- * accept them.
- */
-function certify(graph: Graph, { approx }: Implementation): Certified | undefined {
-  const solution = approx(graph);
-  if (checkAfterStep(3, graph, solution) !== undefined) return undefined;
-  const { partition, lowerBound, certificate } = solution;
-  return {
-    matchingNumber: certificate.matching.length,
-    fewestSingletons: partition.singletons.length,
-    lowerBound,
-    partition,
-  };
+/** Runs the paper's algorithm, and checks the guarantees that hold from its third step on. */
+function solveAndVerify({ graph, implementation }: Facts): Solution | undefined {
+  const solution = implementation.approx(graph);
+  return checkAfterStep(3, graph, solution) !== undefined ? undefined : solution;
 }

@@ -1,7 +1,7 @@
 /**
  * The checks of some claims (the statements that this project tests) run our own algorithms. They
- * call these through `Implementation` instead of importing them. A test of the checks can then substitute a
- * faulty function, and confirm that the check fails.
+ * call these through `Implementation` instead of importing them. A test of the checks can then
+ * substitute a faulty function, and confirm that the check fails.
  */
 import { findMerge } from '../../src/certificates/no-merge';
 import { checkWeightedBound } from '../../src/certificates/weights';
@@ -24,39 +24,33 @@ export interface PathSearch {
   from(singletons: readonly Vertex[]): Iterable<Path>;
 }
 
-/** The functions that a check may call. */
-export interface Implementation {
-  /** Steps 1 to 3 of the paper's algorithm, which leave the fewest singletons. */
-  readonly algorithmA: typeof algorithmA;
-  /** The paper's whole algorithm. */
-  readonly approx: typeof approx;
-  /** Checks a lower bound that is proved by a weight for each vertex. */
-  readonly checkWeightedBound: typeof checkWeightedBound;
-  /** Finds three 2-paths that can be recut into two 3-paths. */
-  readonly findMerge: typeof findMerge;
-  /** Computes weights for `checkWeightedBound`. */
-  readonly findWeights: typeof findWeights;
-  /** Our local search with the ratio 13/10. */
-  readonly makeAllTrades: typeof makeAllTrades;
-  /** Our local search with the ratio 4/3. */
-  readonly makeShortTrades: typeof makeShortTrades;
-  /** Step 4, which recuts triples of 2-paths into pairs of 3-paths. */
-  readonly mergeTwoPaths: typeof mergeTwoPaths;
-  readonly searchIn: (graph: Graph, partition: Partition) => PathSearch;
-  /** The paper's graph on which its algorithm can reach the ratio 13/9. */
-  readonly tightInstance: () => TestGraph;
-}
-
 /** The real functions, which the checks use by default. */
-export const REAL_IMPLEMENTATION: Implementation = {
+export const REAL_IMPLEMENTATION = {
+  /** Steps 1 to 3 of the paper's algorithm, which leave the fewest singletons. */
   algorithmA,
+  /** The paper's whole algorithm. */
   approx,
+  /** Checks a lower bound that is proved by a weight for each vertex. */
   checkWeightedBound,
+  /** Finds three 2-paths whose vertices can be divided into two 3-paths. */
   findMerge,
+  /** Computes weights for `checkWeightedBound`. */
   findWeights,
+  /** Our local search with the ratio 13/10. */
   makeAllTrades,
+  /** Our local search with the ratio 4/3. */
   makeShortTrades,
+  /** Step 4, which turns triples of 2-paths into pairs of 3-paths. */
   mergeTwoPaths,
-  searchIn: (graph, { paths }) => new SavingSearch(graph, new Draft(graph.order, paths)),
-  tightInstance,
-};
+  /** Prepares the search of Step 3 in a partition. */
+  searchIn: (graph: Graph, { paths }: Partition): PathSearch =>
+    new SavingSearch(graph, new Draft(graph.order, paths)),
+  /**
+   * The paper's graph on which its algorithm can reach the ratio 13/9. The return type is widened,
+   * so that any graph can replace it.
+   */
+  tightInstance: (): TestGraph => tightInstance(),
+} as const;
+
+/** The functions that a check may call: the real ones, or replacements of the same types. */
+export type Implementation = typeof REAL_IMPLEMENTATION;

@@ -24,7 +24,7 @@ export function inequality(name: string, left: string, right: string): Inequalit
   return { name, left: parse(left), right: parse(right) };
 }
 
-/** The value of one side. */
+/** The value of one side of an inequality, for a partition with these numbers of paths. */
 export function valueOf([a, b, c]: Coefficients, sizes: Sizes): Fraction {
   return a
     .times(new Fraction(sizes.singletons))
@@ -41,7 +41,6 @@ export function checkInequality(
 ): Defect | undefined {
   const [leftValue, rightValue] = [valueOf(left, output), valueOf(right, optimum)];
   if (leftValue.equals(rightValue)) onEquality?.();
-  return leftValue.exceeds(rightValue)
-    ? defect(`${name} would say ${leftValue} ≤ ${rightValue}`)
-    : undefined;
+  if (!leftValue.exceeds(rightValue)) return undefined;
+  return defect(`${name} would say ${leftValue} ≤ ${rightValue}`);
 }

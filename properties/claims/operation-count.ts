@@ -1,7 +1,7 @@
 /**
- * Tests a claim about running time by counting operations on graphs of growing size. A count,
- * unlike a time, is the same on every machine. This is evidence for the bound and not a proof of
- * it.
+ * This file tests a claim about running time by counting operations on graphs of growing size. A
+ * count, unlike a time, is the same on every machine. This is evidence for the bound and not a
+ * proof of it.
  */
 import { defect, type Defect } from '../../src/certificates/defect';
 import { Graph, type Vertex } from '../../src/graph/graph';
@@ -11,7 +11,8 @@ import type { Move, OnMove } from '../../src/solver/moves';
 import * as families from '../generators/families';
 import type { TestGraph } from '../generators/test-graph';
 import { workingOn } from '../heartbeat';
-import type { Demonstrated } from './claim';
+import type { Demonstration, DemonstrationResult } from './claim';
+import { REAL_IMPLEMENTATION, type Implementation } from './implementation';
 
 /** Makes a member of a family with about so many vertices. */
 type GrowingFamily = (order: number) => TestGraph;
@@ -27,9 +28,13 @@ export interface TimeBound<Result> {
    * `src/trades` does little else.
    */
   readonly countsPathLookups?: boolean;
+  /** The families of graphs on which to measure, by name. */
   readonly families: Readonly<Record<string, GrowingFamily>>;
-  /** The code to measure. It reports each of its moves, such as an augmentation, to `onMove`. */
-  readonly work: (testGraph: TestGraph, onMove: OnMove) => Result;
+  /**
+   * Runs the code to measure, which it takes from `implementation`. That code reports each of its
+   * moves, such as an augmentation, to `onMove`.
+   */
+  readonly work: (testGraph: TestGraph, implementation: Implementation, onMove: OnMove) => Result;
   /** Checks the result, since fast code proves nothing if it is wrong. This is not counted. */
   readonly check: (testGraph: TestGraph, result: Result) => Defect | undefined;
 }
@@ -59,22 +64,33 @@ const LARGEST_CONSTANT = 4;
 /** The limit on that constant if path lookups count too: each neighbour read causes several. */
 const LARGEST_WITH_LOOKUPS = 30;
 
+/** Makes the check of a running time, in the form that a claim lists as its `demonstration`. */
+export function byCountingOperations<Result>(time: TimeBound<Result>): Demonstration {
+  return { evidence: 'counted', run: (implementation) => countOperations(time, implementation) };
+}
+
 /**
  * Counts operations on growing families, and checks that they stay under the bound and grow no
  * faster. An operation is an entry of a neighbour list read, an adjacency test, or a vertex
  * named in a move. They are counted from outside, on every graph that the work touches.
  */
-export function countOperations<Result>(time: TimeBound<Result>): Demonstrated {
+export function countOperations<Result>(
+  time: TimeBound<Result>,
+  implementation = REAL_IMPLEMENTATION,
+): DemonstrationResult {
   const figures: string[] = [];
   let cases = 0;
   for (const [name, family] of Object.entries(time.families)) {
-    const [counts, orders]: number[][] = [[], []];
+    const testGraphs = ORDERS.map((order) => family(order));
+    const counts: number[] = [];
     let allowed = time.countsPathLookups ? LARGEST_WITH_LOOKUPS : LARGEST_CONSTANT;
-    for (const testGraph of ORDERS.map((order) => family(order))) {
+    for (const testGraph of testGraphs) {
       const { graph } = testGraph;
+      // This tells the watchdog, which stops a check that hangs, what graph to report.
       workingOn(graph);
-      const { result, operations } = metered(time, testGraph);
+      const { result, operations } = measure(time, testGraph, implementation);
       const constant = operations / time.limit(graph.order, graph.size);
+      // The smallest graph of the family sets the limit for the larger ones.
       if (counts.length === 0) allowed = Math.min(allowed, TOLERATED_RISE * constant);
       cases++;
       const wrong =
@@ -83,8 +99,8 @@ export function countOperations<Result>(time: TimeBound<Result>): Demonstrated {
           : defect(`${name}: ${operations} operations do not fit O(${time.bound})`);
       if (wrong) return { cases, figures, refutation: { graph, defect: wrong } };
       counts.push(operations);
-      orders.push(graph.order);
     }
+    const orders = testGraphs.map(({ graph }) => graph.order);
     figures.push(`${name}: ${counts.join(', ')} operations for n = ${orders.join(', ')}`);
   }
   return { cases, figures };
@@ -98,11 +114,13 @@ function verticesIn(move: Move): number {
 
 /**
  * Runs the work and counts its operations. It temporarily wraps the methods of the class `Graph`,
- * and not those of one graph, because Step 2 builds a graph of its own.
+ * and not those of one graph, because Step 2 builds a graph of its own. `Draft` is the
+ * partition that the algorithms edit.
  */
-function metered<Result>(
+function measure<Result>(
   time: TimeBound<Result>,
   testGraph: TestGraph,
+  implementation: Implementation,
 ): { result: Result; operations: number } {
   const { neighbours, hasEdge } = Graph.prototype;
   const { pathOf } = Draft.prototype;
@@ -116,14 +134,12 @@ function metered<Result>(
     operations++;
     return hasEdge.call(this, u, v);
   };
-  if (time.countsPathLookups) {
-    Draft.prototype.pathOf = function (this: Draft, vertex: Vertex): Path {
-      operations++;
-      return pathOf.call(this, vertex);
-    };
-  }
+  Draft.prototype.pathOf = function (this: Draft, vertex: Vertex): Path {
+    if (time.countsPathLookups) operations++;
+    return pathOf.call(this, vertex);
+  };
   try {
-    const result = time.work(testGraph, (move) => (operations += verticesIn(move)));
+    const result = time.work(testGraph, implementation, (move) => (operations += verticesIn(move)));
     return { result, operations };
   } finally {
     Object.assign(Graph.prototype, { neighbours, hasEdge });

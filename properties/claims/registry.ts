@@ -33,7 +33,7 @@ import { referenceRun } from './beyond/reference-run';
 import { restriction } from './singletons/restriction';
 import { singletonNeighbours } from './singletons/singleton-neighbours';
 import { sixVertices } from './tokens/six-vertices';
-import { stablePartitions } from './beyond/stable-partitions';
+import { stablePartitionRatios } from './beyond/stable-partitions';
 import { swap } from './singletons/swap';
 import { theorem1 } from './singletons/theorem-1';
 import { theorem2 } from './ratio/theorem-2';
@@ -50,51 +50,26 @@ import { twoPathPartition } from './problem/two-path-partition';
 import { unionDegree } from './tokens/union-degree';
 import { weightedBound } from './beyond/weighted-bound';
 
-/** Every claim: those of the paper in its order, and then our own. */
+/** Every claim, grouped by topic: those of the paper in its order, and then our own. */
 export const CLAIMS: readonly Claim[] = [
-  partitionValid,
-  trivialRatio,
-  matchingMaximum,
-  twoPathPartition,
-  lemma21,
-  lemma22,
-  lemma23,
-  monnotToulouse,
-  invariant,
-  singletonNeighbours,
-  case1Never,
-  case2,
-  swap,
-  lemma24,
-  gluedSearch,
-  restriction,
-  theorem1,
-  fig3Only,
-  onePass,
-  eq4,
-  eq5,
-  unionDegree,
-  oneSingletonEnd,
-  sixVertices,
-  tokensConserved,
-  claim1,
-  claim2,
-  claim3,
-  eq6,
-  eq7,
-  theorem2,
-  tightness,
-  tightForEveryOptimum,
-  timeSearch,
-  timeAlgorithmA,
-  timeApprox,
-  lowerBound,
-  referenceRun,
-  weightedBound,
-  fourThirds,
-  timeShortTrades,
-  thirteenTenths,
-  lemmaA,
-  lemmaB,
-  stablePartitions,
-];
+  // The problem, which is to partition a graph into few paths of at most three vertices.
+  [partitionValid, trivialRatio],
+  // Steps 1 and 2 of the algorithm build a partition from two matchings.
+  [matchingMaximum, twoPathPartition, lemma21, lemma22, lemma23, monnotToulouse],
+  // Step 3 removes singletons, one in each iteration.
+  [invariant, singletonNeighbours, case1Never, case2, swap],
+  // The search of Step 3, and its result.
+  [lemma24, gluedSearch, restriction, theorem1],
+  // Step 4 turns triples of 2-paths into pairs of 3-paths.
+  [fig3Only, onePass],
+  // The analysis compares the output with an optimal partition.
+  [eq4, eq5, unionDegree, oneSingletonEnd, sixVertices, tokensConserved, claim1, claim2, claim3],
+  // The approximation ratio 13/9 follows, and is reached.
+  [eq6, eq7, theorem2, tightness, tightForEveryOptimum],
+  // The running times.
+  [timeSearch, timeAlgorithmA, timeApprox],
+  // Our solver's runs, and the lower bounds that it reports.
+  [lowerBound, referenceRun, weightedBound],
+  // Our local searches, which have better ratios.
+  [fourThirds, timeShortTrades, thirteenTenths, lemmaA, lemmaB, stablePartitionRatios],
+].flat();

@@ -2,20 +2,20 @@
  * This file has checks that several claims (the statements that this project tests) share. Q is the
  * algorithm's partition, Q2 and Q3 are its 2-paths and 3-paths, and Q* is an optimal partition. In
  * the paper's analysis, each 2-path of Q shares one *token*, a unit of weight, among the paths of
- * Q* that contain its ends. A *distribution* records the shares.
+ * Q* that contain its ends. A `TokenDistribution` records the shares.
+ *
+ * A `Verdict` is `holds`, `vacuous` (the premise was false), a reason for being undecided, or a
+ * `Defect`, which describes a failure. `Facts` has true values about the graph, such as its
+ * optimum.
  */
+import { total, type TokenDistribution } from '../../src/analysis/tokens';
 import { defect, type Defect } from '../../src/certificates/defect';
-import type { TokenDistribution } from '../../src/analysis/tokens';
-import { total } from '../../src/analysis/tokens';
 import type { Fraction } from '../../src/graph/fraction';
 import type { Partition, Path } from '../../src/graph/partition';
-import type { Undecided, Verdict } from './claim';
+import { NO_OPTIMUM, type Verdict } from './claim';
 import type { Facts } from './facts';
 
-// The reasons for which a check can be undecided.
-export const TOO_LARGE: Undecided = { undecided: 'the graph is too large for exhaustive search' };
-export const NO_OPTIMUM: Undecided = { undecided: 'no optimum is known' };
-export const NO_CERTIFICATE: Undecided = { undecided: 'the solver gave no valid certificate' };
+export { NO_OPTIMUM } from './claim';
 
 /** |Q2| + |Q3|. */
 export function longPaths(partition: Partition): number {
@@ -26,11 +26,8 @@ export function longPaths(partition: Partition): number {
  * Selects the items on which to run a check that takes linear time for each: all of them if the
  * graph is small enough for exhaustive search, and otherwise the first three.
  */
-export function allOrFirstFew<Item>(
-  items: readonly Item[],
-  { searchable }: Facts,
-): readonly Item[] {
-  return searchable ? items : items.slice(0, 3);
+export function allOrFirstFew<Item>(items: readonly Item[], facts: Facts): readonly Item[] {
+  return facts.searchable ? items : items.slice(0, 3);
 }
 
 /** Checks |Q*| ≤ |Q|. A wrong optimum that is too large would let every upper bound hold. */

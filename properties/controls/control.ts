@@ -9,6 +9,7 @@
  * And a faulty solver is the real code with one part exchanged, so `src` contains no switch for
  * tests.
  */
+import type { Claim } from '../claims/claim';
 import type { Suite } from '../drivers/tester';
 import type { FamilyName } from '../generators/sampled-families';
 
@@ -20,8 +21,8 @@ export type Driver = 'graphs' | 'trees' | 'search' | FamilyName;
 
 /**
  * One control. It comes with no graph on which it fails: its driver has to find one. If present,
- * `solver` replaces the algorithm, `scheme` the token rules, and `implementation` functions that checks
- * call.
+ * `solver` replaces the algorithm, `scheme` the token rules, and `implementation` functions that
+ * checks call.
  */
 export interface Control extends Pick<Suite, 'solver' | 'scheme' | 'implementation'> {
   readonly id: string;
@@ -30,7 +31,7 @@ export interface Control extends Pick<Suite, 'solver' | 'scheme' | 'implementati
   /**
    * The claim that must be refuted: the false one itself, or the true one that the fault breaks.
    */
-  readonly claim: Suite['claims'][number];
+  readonly claim: Claim;
   /** The driver that must find a graph on which the claim fails. */
   readonly driver: Driver;
 }

@@ -12,20 +12,15 @@
 import { defect } from '../../src/certificates/defect';
 import { Fraction } from '../../src/graph/fraction';
 import type { Path } from '../../src/graph/partition';
-import type { Claim } from '../claims/claim';
-import { NO_CERTIFICATE, NO_OPTIMUM, receivesAtMost, withinRatio } from '../claims/shared';
+import { TRUE_VALUE_UNKNOWN, NO_OPTIMUM, type Checks } from '../claims/claim';
+import { receivesAtMost, withinRatio } from '../claims/shared';
 import { depthOf } from '../legal-runs/saving-paths';
 import type { Control, Driver } from './control';
 
 /**
  * Builds a control. Each key of `checks` names the point of a run at which that check is called.
  */
-function falseClaim(
-  id: string,
-  statement: string,
-  driver: Driver,
-  checks: Claim['checks'],
-): Control {
+function falseClaim(id: string, statement: string, driver: Driver, checks: Checks): Control {
   const claim = { id, statement, checks, where: 'Nowhere', why: 'It is false.', uses: [] };
   return { id, kind: 'false claim', description: statement, claim, driver };
 }
@@ -40,16 +35,13 @@ function ratio(bound: string, statement: string, driver: Driver): Control {
 
 /** The paper's Claim 1, 2 or 3 about the tokens of an optimal path, with < in place of ≤. */
 function strictTokenBound(vertices: number, bound: string): Control {
+  const limit = Fraction.parse(bound);
   const statement = `An optimal ${vertices}-path never receives as much as ${bound}.`;
   return falseClaim(`claim-${vertices}-strict`, statement, 'graphs', {
     tokens(distribution) {
+      // This becomes a path that receives exactly the bound, if there is one.
       let reached: Path | undefined;
-      const verdict = receivesAtMost(
-        distribution,
-        vertices,
-        Fraction.parse(bound),
-        (_, path) => (reached = path),
-      );
+      const verdict = receivesAtMost(distribution, vertices, limit, (_, path) => (reached = path));
       return reached ? defect(`an optimal ${vertices}-path receives ${bound}`, reached) : verdict;
     },
   });
@@ -72,16 +64,16 @@ export const FALSE_CLAIMS: readonly Control[] = [
   strictTokenBound(3, '4/3'),
   falseClaim('start-has-fewest', 'Step 3 is never needed.', 'graphs', {
     start({ partition: { singletons } }, { fewestSingletons }) {
-      if (fewestSingletons === undefined) return NO_CERTIFICATE;
+      if (fewestSingletons === undefined) return TRUE_VALUE_UNKNOWN;
       if (singletons.length === fewestSingletons) return 'holds';
       const reason = `Step 2 leaves |Q1| = ${singletons.length}, but the fewest is ${fewestSingletons}`;
       return defect(reason, singletons.slice(0, 1));
     },
   }),
   falseClaim('short-paths-suffice', 'A saving path passes at most one 3-path.', 'trees', {
-    save: ({ along }) =>
-      depthOf(along) <= 1
-        ? 'holds'
-        : defect(`a saving path passes ${depthOf(along)} 3-paths`, along),
+    save({ along }) {
+      const depth = depthOf(along);
+      return depth <= 1 ? 'holds' : defect(`a saving path passes ${depth} 3-paths`, along);
+    },
   }),
 ];

@@ -14,9 +14,8 @@ import type { Control } from './control';
 
 /** The rules of Fig. 8, with `change` applied to the rule that has this name. */
 function schemeWith(name: string, change: (rule: TokenRule) => Partial<TokenRule>): TokenRule[] {
-  return PAPER_TOKEN_RULES.map((rule) =>
-    rule.name === name ? { ...rule, ...change(rule) } : rule,
-  );
+  const changed = (rule: TokenRule): TokenRule => ({ ...rule, ...change(rule) });
+  return PAPER_TOKEN_RULES.map((rule) => (rule.name === name ? changed(rule) : rule));
 }
 
 /** The controls, each with one rule changed. */

@@ -8,10 +8,9 @@
  * 1. Find a maximum matching M*, shrinking odd cycles (blossoms) on the way.
  * 2. Attach uncovered vertices to edges of M*, by a second maximum matching M1.
  * 3. Remove, or *save*, singletons by swapping the edges of alternating paths (saving paths).
- * 4. Recut, or *merge*, triples of 2-paths into pairs of 3-paths.
+ * 4. Turn, or *merge*, triples of 2-paths into pairs of 3-paths.
  */
 import type { Edge, Graph, Vertex } from '../../src/graph/graph';
-import type { Matching } from '../../src/graph/matching';
 import type { Path } from '../../src/graph/partition';
 import { AlternatingForest } from '../../src/solver/step-1-search';
 import { algorithmA } from '../../src/solver/approx';
@@ -54,21 +53,24 @@ export function solverWith(swapped: Partial<Steps>): Solver {
     const { matching } = step1(graph, onMove);
     const { partition } = step3(graph, step2(graph, matching, onMove), onMove);
     const { certificate, lowerBound } = algorithmA(graph);
-    return {
-      partition: step4(graph, partition, onMove),
-      lowerBound,
-      certificate: { ...certificate, matching },
-    };
+    const output = step4(graph, partition, onMove);
+    return { partition: output, lowerBound, certificate: { ...certificate, matching } };
   };
 }
 
 /** A maximal matching, which need not be a maximum one. */
-function greedyMatching(graph: Graph): Matching {
+function greedyMatching(graph: Graph): Edge[] {
   const matched = new Set<Vertex>();
-  const isFree = (edge: Edge): boolean => edge.every((end) => !matched.has(end));
-  return graph.edges().filter((edge) => isFree(edge) && matched.add(edge[0]).add(edge[1]));
+  const matching: Edge[] = [];
+  for (const [u, v] of graph.edges()) {
+    if (matched.has(u) || matched.has(v)) continue;
+    matched.add(u).add(v);
+    matching.push([u, v]);
+  }
+  return matching;
 }
 
+/** A search for augmenting paths that shrinks no odd cycle. */
 class ForestWithoutBlossoms extends AlternatingForest {
   protected override shrinkBlossom(): void {
     // The edge that closes an odd cycle is ignored.
@@ -83,32 +85,31 @@ class OneEndSearch extends SavingSearch {
 }
 
 /** Searches from the first singleton only. */
-class GivingUpSearch extends SavingSearch {
+class FirstSingletonSearch extends SavingSearch {
   override from(singletons: readonly Vertex[]): Generator<Path> {
     return super.from(singletons.slice(0, 1));
   }
 }
 
-/** A search for saving paths that passes at most `depth` 3-paths. */
-function searchCutAt(depth: number): typeof SavingSearch {
-  return class extends SavingSearch {
-    protected override exits(threePath: Path): Vertex[] {
-      return this.pathTo(threePath[0]).length > 2 * depth + 1 ? [] : super.exits(threePath);
-    }
-  };
+/** Chooses the outer 2-paths of a merge as the real Step 4 does, but from the first neighbours. */
+const pickAmongFirst: PickSides = (nextToU, nextToV, draft) =>
+  onDifferentPaths(nextToU.slice(0, 1), nextToV.slice(0, 1), draft);
+
+/** A Step 3 that uses this search. */
+function savingWith(Search: typeof SavingSearch): Steps['step3'] {
+  return (graph, start, onMove) =>
+    saveWith(new Search(graph, new Draft(graph.order, start.paths)), start.singletons, onMove);
 }
 
-/** Replaces Step 3 with one that uses this search. */
-const savingWith = (Search: typeof SavingSearch): Partial<Steps> => ({
-  step3: (graph, start, onMove) =>
-    saveWith(new Search(graph, new Draft(graph.order, start.paths)), start.singletons, onMove),
-});
+/**
+ * A Step 4 that picks the outer two of its three 2-paths with `pickSides`. That function is given
+ * the vertices on other 2-paths next to each end of the middle one, and picks one from each list.
+ */
+function mergingWith(pickSides: PickSides): Steps['step4'] {
+  return (graph, partition, onMove) => mergeWith(pickSides, graph, partition, onMove);
+}
 
-/** Replaces Step 4 with one in which `pickSides` chooses the outer two of the three 2-paths. */
-const mergingWith = (pickSides: PickSides): Partial<Steps> => ({
-  step4: (graph, partition, onMove) => mergeWith(pickSides, graph, partition, onMove),
-});
-
+/** Builds the control that has these steps, and that `driver` must use to refute `claim`. */
 function faulty(
   id: string,
   description: string,
@@ -117,6 +118,19 @@ function faulty(
   swapped: Partial<Steps>,
 ): Control {
   return { id, kind: 'faulty solver', description, claim, driver, solver: solverWith(swapped) };
+}
+
+/** Builds the control whose search for saving paths passes at most `depth` 3-paths. */
+function faultyDepth(depth: number): Control {
+  class ShallowSearch extends SavingSearch {
+    protected override exits(threePath: Path): Vertex[] {
+      return this.pathTo(threePath[0]).length > 2 * depth + 1 ? [] : super.exits(threePath);
+    }
+  }
+  const description = `Step 3 looks only to depth ${depth}.`;
+  return faulty(`step-3-depth-${depth}`, description, theorem1, 'longSavingPaths', {
+    step3: savingWith(ShallowSearch),
+  });
 }
 
 /** The real solver, with one part exchanged for a plausible mistake. */
@@ -133,28 +147,16 @@ export const FAULTY_SOLVERS: readonly Control[] = [
   faulty('no-step-3', 'Step 3 is left out.', theorem1, 'lopsided', {
     step3: (_, start) => ({ partition: start, barrier: [] }),
   }),
-  ...[1, 2, 4].map((depth) =>
-    faulty(
-      `step-3-depth-${depth}`,
-      `Step 3 looks only to depth ${depth}.`,
-      theorem1,
-      'longSavingPaths',
-      savingWith(searchCutAt(depth)),
-    ),
-  ),
-  faulty(
-    'step-3-one-end',
-    'Step 3 follows one end of each 3-path.',
-    theorem1,
-    'lopsided',
-    savingWith(OneEndSearch),
-  ),
+  ...[1, 2, 4].map(faultyDepth),
+  faulty('step-3-one-end', 'Step 3 follows one end of each 3-path.', theorem1, 'lopsided', {
+    step3: savingWith(OneEndSearch),
+  }),
   faulty(
     'step-3-gives-up',
     'Step 3 stops at the first singleton that it cannot save.',
     theorem1,
     'unions',
-    savingWith(GivingUpSearch),
+    { step3: savingWith(FirstSingletonSearch) },
   ),
   faulty('no-step-4', 'Step 4 is left out.', onePass, 'graphs', {
     step4: (_, partition) => partition,
@@ -164,15 +166,13 @@ export const FAULTY_SOLVERS: readonly Control[] = [
     'Step 4 tries only the first neighbour of each end.',
     onePass,
     'graphs',
-    mergingWith((nextToU, nextToV, draft) =>
-      onDifferentPaths(nextToU.slice(0, 1), nextToV.slice(0, 1), draft),
-    ),
+    { step4: mergingWith(pickAmongFirst) },
   ),
   faulty(
     'step-4-same-path',
     'Step 4 lets the first and the third 2-path be the same.',
     partitionValid,
     'graphs',
-    mergingWith(([x], [y]) => (x === undefined || y === undefined ? undefined : [x, y])),
+    { step4: mergingWith(([x], [y]) => (x === undefined || y === undefined ? undefined : [x, y])) },
   ),
 ];

@@ -3,8 +3,8 @@
  * *control* is something deliberately wrong that `tripath verify` must catch, to prove that its
  * checks can fail.
  *
- * The searches make *trades*, each of which recuts a few paths into one path fewer.
- * `src/trades/trade.ts` defines the short trades T1 to T4, the long trades such as meet and
+ * The searches make *trades*, each of which divides the vertices of a few paths into one path
+ * fewer. `src/trades/trade.ts` defines the short trades T1 to T4, the long trades such as meet and
  * share-out, and the relay, which is a move within a long trade. Each control is the real search
  * with some of these left out, so that the claim about its ratio must fail.
  */
@@ -48,13 +48,11 @@ class WithoutRelay extends LongSearch {
   protected override relays = (): [] => [];
 }
 
+/** The classes that search for short and for long trades. One that is left out is the real one. */
+type Searches = Partial<TradeSearches>;
+
 /** Builds a control in which the check of `claim` runs these searches instead of the real ones. */
-function faulty(
-  id: string,
-  description: string,
-  claim: Claim,
-  searches: Partial<TradeSearches>,
-): Control {
+function faulty(id: string, description: string, claim: Claim, searches: Searches): Control {
   const implementation: Control['implementation'] = {
     makeShortTrades: (graph, start, onTrade) =>
       makeShortTrades(graph, start, onTrade, searches.Short),
@@ -62,15 +60,8 @@ function faulty(
   };
   // With a `solver` given, only its one run is checked on each graph. The other runs that the
   // paper's algorithm allows are of no use for these controls.
-  return {
-    id,
-    kind: 'faulty solver',
-    description,
-    claim,
-    driver: 'search',
-    solver: approx,
-    implementation,
-  };
+  const code = { solver: approx, implementation };
+  return { id, kind: 'faulty solver', description, claim, driver: 'search', ...code };
 }
 
 /** The 4/3 and 13/10 algorithms, each with a part left out. */

@@ -1,12 +1,13 @@
 /**
  * This file supplies test data for our own theorems, which go beyond the paper. Runs of the paper's
- * algorithm do not produce this data, so it is generated here. Each `show` function passes it to
+ * algorithm do not produce this data, so it is generated here. Each `check` function passes it to
  * the *tester*, the object that runs the checks on the current graph and counts the results.
  *
  * A *trade* replaces a few paths of a partition by one path fewer. A *trade start* is any partition
  * with the fewest singletons, which our algorithms with the ratios 4/3 and 13/10 improve by trades.
- * A *calm part* is a subset of the paths of a partition in which no two can be cut again into one,
- * or into two that agree better with an optimum (see `generators/calm-parts.ts`).
+ * A *calm part* is a subset of the paths of a partition in which no two can be replaced, on the
+ * same vertices, by one, or by two that agree better with an optimum (see
+ * `generators/calm-parts.ts`).
  */
 import { checkPartition } from '../../src/certificates/partition';
 import { BudgetExceeded, COSTS, SubsetSearch } from '../../src/exact/subsets';
@@ -16,7 +17,6 @@ import { TRADE_EXAMPLES } from '../../src/trades/examples';
 import { calmPart, randomPartition } from '../generators/calm-parts';
 import { Random } from '../generators/random';
 import { shuffled } from '../generators/sampled-families';
-import type { TestGraph } from '../generators/test-graph';
 import { stablePartitions } from '../generators/stable-partitions';
 import { nineSevenths, relayRing, tightForFourThirds } from '../generators/trade-worst-cases';
 import type { ClaimTester } from './tester';
@@ -48,7 +48,8 @@ export function checkEveryTradeStart(tester: ClaimTester, most: number): boolean
   const { graph, fewestSingletons = 0 } = tester.facts;
   const fewestPaths = Math.ceil((graph.order + 2 * fewestSingletons) / 3);
   const starts: Partition[] = [];
-  let [visited, hasOptimalStart] = [0, false];
+  let visited = 0;
+  let hasOptimalStart = false;
   try {
     new SubsetSearch(graph, COSTS.singletons).forEachCheapest((paths) => {
       if (++visited > most) throw new BudgetExceeded();
@@ -69,10 +70,8 @@ export function checkEveryTradeStart(tester: ClaimTester, most: number): boolean
  */
 export function checkHardTradeStarts(tester: ClaimTester, seed: number): void {
   if (!tester.checksAt('tradeStart')) return;
-  const testGraphs: TestGraph[] = [
-    ...[tightForFourThirds(), relayRing(1), relayRing(3), nineSevenths(), ...stablePartitions()],
-    ...Object.values(TRADE_EXAMPLES),
-  ];
+  const worstCases = [tightForFourThirds(), relayRing(1), relayRing(3), nineSevenths()];
+  const testGraphs = [...worstCases, ...stablePartitions(), ...Object.values(TRADE_EXAMPLES)];
   const random = new Random(seed);
   for (let round = 0; round < NUMBERINGS; round++) {
     for (const testGraph of testGraphs) {

@@ -39,6 +39,7 @@ const MOVES_PER_TRADE_START = 30;
 
 /** Checks the claims on every legal run of each graph that it is given, against every optimum. */
 export class EveryRun {
+  /** Holds one shared object for each different partition, so that maps can use them as keys. */
   private table = new PartitionTable(0);
   /** Gives each optimum that has been seen a number. */
   private numbers = new Map<Partition, number>();
@@ -49,7 +50,10 @@ export class EveryRun {
   /** How many pairs (Q2, Q*) have a counter. */
   private pairCount = 0;
 
-  /** With a `budget`, a graph that needs more moves or pairs throws `BudgetExceeded`. */
+  /**
+   * With a `budget`, a graph that needs more moves or pairs throws `BudgetExceeded`. With
+   * `listOptima`, all optima are listed even if no claim needs them.
+   */
   constructor(
     readonly tester: ClaimTester,
     private readonly options: { readonly budget?: number; readonly listOptima?: boolean } = {},
@@ -62,17 +66,19 @@ export class EveryRun {
     const { budget, listOptima } = this.options;
     this.prepareFor(graph.order);
     if (budget !== undefined && graph.order > QUICK_ORDER) requireAffordableSearches(graph, budget);
-    const { needsOptima, needsPairs } = tester;
-    const optima = needsOptima || needsPairs || listOptima ? this.allOptima(graph) : [];
+    const needsPairs = tester.checksAt('pairs');
+    const optima = tester.needsOptima || needsPairs || listOptima ? this.allOptima(graph) : [];
     tester.begin(testGraph, seed, { searchable: true, proved: optima[0] });
     const runs = new LegalRuns(graph, tester, this.table, budget);
     const output = tester.observeSolver(runs);
+    // The next lines check our own theorems. `beyond-paper.ts` describes them.
     const maxStarts = budget === undefined ? Infinity : budget / MOVES_PER_TRADE_START;
     if (!checkEveryTradeStart(tester, maxStarts)) {
       checkTradeStarts(tester, [output, testGraph.start]);
     }
     checkCalmParts(tester);
-    if (needsOptima) this.compare([...runs.outputs], optima);
+    if (tester.needsOptima) this.compare([...runs.outputs], optima);
+    // The stage `pairs` is for a user's own statement about an output and an optimum.
     if (needsPairs) tester.observe('pairs', { outputs: [...runs.outputs], optima, areAll: true });
     return { runs, optima };
   }
@@ -115,6 +121,7 @@ export class EveryRun {
 
   private numberOf(optimum: Partition): number {
     const { numbers } = this;
+    // If the optimum is new, it is added, and its number is the last one.
     return numbers.get(optimum) ?? numbers.set(optimum, numbers.size).size - 1;
   }
 

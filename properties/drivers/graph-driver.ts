@@ -35,7 +35,7 @@ export class GraphDriver {
   constructor(
     readonly tester: ClaimTester,
     private readonly seed: number,
-    readonly runs = DEFAULT_RUNS,
+    private readonly runs = DEFAULT_RUNS,
   ) {
     this.everyRun = new EveryRun(tester, { budget: BUDGET });
   }
@@ -69,8 +69,6 @@ export class GraphDriver {
    * partition that is known to be optimal.
    */
   sample(testGraph: TestGraph, proved?: Partition): number {
-    return examineSomeRuns(this.tester, testGraph, this.seed, this.runsFor(testGraph), {
-      proved,
-    });
+    return examineSomeRuns(this.tester, testGraph, this.seed, this.runsFor(testGraph), { proved });
   }
 }

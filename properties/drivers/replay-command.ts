@@ -48,10 +48,13 @@ function wordOfValue(value: FlagValue): string {
  * with octal escapes, so that printing the command cannot affect the terminal.
  */
 export function shellWord(word: string): string {
+  // A word such as "claim-3" or "out/a.json" has no character that a shell treats specially.
   if (/^[\w./,=:-]+$/.test(word)) return word;
+  // A single quote cannot be escaped inside single quotes, so "it's" becomes 'it'\''s'.
   if (escapeInvisible(word) === word) return `'${word.replaceAll("'", `'\\''`)}'`;
   const inOctal = (byte: number): string => `\\${byte.toString(8).padStart(3, '0')}`;
   const escape = (character: string): string =>
     [...new TextEncoder().encode(character)].map(inOctal).join('');
+  // Everything but those safe characters and the space is escaped, so "a\n" becomes $'a\012'.
   return `$'${word.replace(/[^\w ./,=:-]/gu, escape)}'`;
 }

@@ -8,68 +8,88 @@
  * collected as bits of one integer, and only the counter for that integer is incremented. At the
  * end, the counters are turned into *tallies*, the totals for each claim.
  */
-import type { Claim, RecordCase } from '../claims/claim';
+import type { Claim } from '../claims/claim';
 import { count, type EvidenceKind, type Tallies, type Tally } from './tally';
 
 /** One thing that a check can report of a subject: its premise, a case, or why it is undecided. */
 interface Outcome {
   readonly claim: string;
+  /** Whether `name` is a kind of evidence, a case, or a reason for being undecided. */
   readonly part: keyof Tally;
   readonly name: string;
 }
+
+/**
+ * The functions that record an outcome of one claim, by name, for the subject being checked.
+ * `kinds` records that the premise held, under a kind of evidence. `cases` records a named case,
+ * and `undecided` the reason why the check reached no verdict.
+ */
+export type Recorders = Record<keyof Tally, (name: string) => void>;
 
 /** How many subjects had exactly the same outcomes. */
 export interface Counter {
   times: number;
 }
 
+/**
+ * Stands for the kind of evidence while it is not yet known, because it depends on how the graphs
+ * were chosen. `drainInto` replaces it.
+ */
+export const DEFAULT_KIND = '';
+
 /** A set of outcomes is one 32-bit integer. */
 const MAX_OUTCOMES = 32;
 
 /** The counts for all the checks that are made at one point of the algorithm. */
-export class Scorecard {
+export class OutcomeCounts {
   private readonly outcomes: Outcome[] = [];
+  /** The counter of each set of outcomes that has occurred. */
   private readonly counters = new Map<number, Counter>();
   /** The outcomes of the current subject. Bit i stands for `outcomes[i]`. */
-  private noted = 0;
+  private current = 0;
 
-  /**
-   * Returns a function that records an outcome of this claim, by name, for the current subject.
-   * `part` says whether the names are kinds of evidence, cases, or reasons for being undecided.
-   */
-  noter({ id, cases = {} }: Claim, part: keyof Tally): RecordCase {
+  /** Makes the functions that record the outcomes of a claim. */
+  recordersFor(claim: Claim): Recorders {
+    return {
+      kinds: this.recorderFor(claim, 'kinds'),
+      cases: this.recorderFor(claim, 'cases'),
+      undecided: this.recorderFor(claim, 'undecided'),
+    };
+  }
+
+  /** An outcome gets its bit when it is first recorded. */
+  private recorderFor({ id, cases = {} }: Claim, part: keyof Tally): (name: string) => void {
     const bits = new Map<string, number>();
-    const bitOf = (name: string): number => {
+    const newBit = (name: string): number => {
       if (part === 'cases' && !(name in cases)) throw new Error(`${id} declares no case "${name}"`);
       if (this.outcomes.length === MAX_OUTCOMES) throw new Error(`too many cases, at ${id}`);
-      const bit = 1 << (this.outcomes.push({ claim: id, part, name }) - 1);
+      const bit = 1 << this.outcomes.length;
+      this.outcomes.push({ claim: id, part, name });
       bits.set(name, bit);
       return bit;
     };
-    return (name) => void (this.noted |= bits.get(name) ?? bitOf(name));
+    return (name) => (this.current |= bits.get(name) ?? newBit(name));
   }
 
   /**
    * Finishes and counts the current subject. The caller can count an equal subject later by
    * incrementing the returned counter.
    */
-  close(): Counter {
-    let counter = this.counters.get(this.noted);
-    if (counter === undefined) this.counters.set(this.noted, (counter = { times: 0 }));
+  finishSubject(): Counter {
+    let counter = this.counters.get(this.current);
+    if (counter === undefined) this.counters.set(this.current, (counter = { times: 0 }));
     counter.times++;
-    this.noted = 0;
+    this.current = 0;
     return counter;
   }
 
-  /**
-   * Moves the counts so far into `tallies`. A satisfied premise that was recorded with the empty
-   * name is counted under `kind`.
-   */
+  /** Moves the counts so far into `tallies`, with `kind` in place of `DEFAULT_KIND`. */
   drainInto(tallies: Tallies, kind: EvidenceKind): void {
-    for (const [noted, counter] of this.counters) {
+    for (const [bits, counter] of this.counters) {
       if (counter.times === 0) continue;
       this.outcomes.forEach(({ claim, part, name }, i) => {
-        if (noted & (1 << i)) count(tallies, claim, part, name || kind, counter.times);
+        if ((bits & (1 << i)) === 0) return;
+        count(tallies, claim, part, name === DEFAULT_KIND ? kind : name, counter.times);
       });
       counter.times = 0;
     }

@@ -38,15 +38,18 @@ export function shrink<Found extends { readonly testGraph: TestGraph }>(
   failureOn: (testGraph: TestGraph) => Found | undefined,
 ): Found {
   let found = first;
-  for (let skipped = 0; ;) {
+  let resumeAt = 0;
+  for (;;) {
     let position = 0;
-    let next: Found | undefined;
+    let smaller: Found | undefined;
     for (const candidate of candidatesFor(found.testGraph)) {
-      if (position >= skipped && (next = failureOn(candidate)) !== undefined) break;
+      if (position >= resumeAt) smaller = failureOn(candidate);
+      if (smaller !== undefined) break;
       position++;
     }
-    if (next === undefined && skipped === 0) return found;
-    [found, skipped] = next === undefined ? [found, 0] : [next, position];
+    if (smaller === undefined && resumeAt === 0) return found;
+    found = smaller ?? found;
+    resumeAt = smaller === undefined ? 0 : position;
   }
 }
 
@@ -58,11 +61,12 @@ export function shrink<Found extends { readonly testGraph: TestGraph }>(
  */
 export function shrinkFailure(failure: Failure, suite: Suite, runs?: number): Failure {
   const { claim, seed } = failure;
-  const check = (followsEveryRun: boolean) => (candidate: TestGraph) => {
+  const failureOn = (candidate: TestGraph, followsEveryRun: boolean): Failure | undefined => {
     const driver = new GraphDriver(new ClaimTester({ ...suite, claims: [claim] }), seed, runs);
     if (!followsEveryRun || driver.tryEveryRun(candidate) === undefined) driver.sample(candidate);
     return driver.tester.failures.get(claim.id);
   };
-  const roughly = shrink(failure, check(false));
-  return shrink(check(true)(roughly.testGraph) ?? roughly, check(true));
+  const sampled = shrink(failure, (candidate) => failureOn(candidate, false));
+  const rechecked = failureOn(sampled.testGraph, true) ?? sampled;
+  return shrink(rechecked, (candidate) => failureOn(candidate, true));
 }

@@ -10,7 +10,7 @@
  */
 import { checkPartition } from '../../src/certificates/partition';
 import type { Partition } from '../../src/graph/partition';
-import type { Given } from '../claims/facts';
+import type { Facts, Given } from '../claims/facts';
 import { Random } from '../generators/random';
 import type { TestGraph } from '../generators/test-graph';
 import { splitIntoMatchingAndAttachments, findAugmentableEdge } from '../legal-runs/attachments';
@@ -33,7 +33,7 @@ export function examineSolverRun(
   tester.begin(testGraph, seed, given);
   const output = tester.observeSolver();
   if (output !== undefined) tester.compareWithOptimum(output);
-  // These two calls check our own theorems, which go beyond the paper.
+  // These two calls check our own theorems about local search. `beyond-paper.ts` describes them.
   checkCalmParts(tester);
   checkTradeStarts(tester, [output, testGraph.start]);
   return output;
@@ -58,18 +58,16 @@ export function examineSomeRuns(
   if (tester.suite.solver !== undefined) return largest;
   const { graph } = testGraph;
   const random = new Random(seed);
-  const planted = legalStart(tester, testGraph);
-  // Run number −1 is the run from the planted start.
-  for (let run = planted ? -1 : 0; run < runs; run++) {
-    const output = observeRun(
-      graph,
-      randomRun(graph, random, run < 0 ? planted : undefined),
-      tester,
-    );
-    if (output === undefined) continue;
+  // With no `start`, the first two steps are random too.
+  const examineRandomRun = (start?: Start): void => {
+    const output = observeRun(graph, randomRun(graph, random, start), tester);
+    if (output === undefined) return;
     tester.compareWithOptimum(output);
     largest = Math.max(largest, output.size);
-  }
+  };
+  const planted = legalStart(testGraph, tester.facts);
+  if (planted) examineRandomRun(planted);
+  for (let run = 0; run < runs; run++) examineRandomRun();
   return largest;
 }
 
@@ -77,13 +75,9 @@ export function examineSomeRuns(
  * The planted start, if Steps 1 and 2 could have produced it. Each of these steps finds a maximum
  * matching, so both matchings that the partition implies must be maximum.
  */
-function legalStart(
-  { facts }: ClaimTester,
-  { graph, start: planted }: TestGraph,
-): Start | undefined {
+function legalStart({ graph, start: planted }: TestGraph, facts: Facts): Start | undefined {
   if (planted === undefined || checkPartition(graph, planted.paths) !== undefined) return undefined;
   const start = splitIntoMatchingAndAttachments(planted);
-  const isLegal =
-    start.matching.length === facts.matchingNumber && !findAugmentableEdge(graph, start);
-  return isLegal ? start : undefined;
+  if (start.matching.length !== facts.matchingNumber) return undefined;
+  return findAugmentableEdge(graph, start) ? undefined : start;
 }

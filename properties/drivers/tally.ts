@@ -25,23 +25,20 @@ export const EVIDENCE_KINDS = [
 
 export type EvidenceKind = (typeof EVIDENCE_KINDS)[number];
 
-/** A count for each name. */
-export type Counts = Record<string, number>;
-
 /** How often one claim was checked. */
 export interface Tally {
   /** How often its premise held, by kind of evidence. */
-  readonly kinds: Counts;
+  readonly kinds: Record<string, number>;
   /** How often each of its named special cases occurred. */
-  readonly cases: Counts;
+  readonly cases: Record<string, number>;
   /** How often it could not be decided, by reason. */
-  readonly undecided: Counts;
+  readonly undecided: Record<string, number>;
 }
 
 /** Tallies by claim id. */
 export type Tallies = Record<string, Tally>;
 
-/** Adds to one count of one claim. */
+/** Adds `times` to the count that has this name, in one part of the tally of a claim. */
 export function count(
   tallies: Tallies,
   claim: string,

@@ -12,8 +12,6 @@ import type { Failure, Suite } from './tester';
 import { replayCommand } from './replay-command';
 import { shrinkFailure } from './shrink';
 
-export { formatPathsFlag } from './replay-command';
-
 /** A graph on which something fails. It is plain data, and its vertices are numbered from 0. */
 export interface Witness {
   /** The graph in graph6, a standard one-line format. */

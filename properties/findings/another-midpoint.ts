@@ -1,6 +1,7 @@
 /**
- * This file records a *finding*: a step of the paper that is wrong as written. `tripath verify`
- * confirms it by checking that all the `conditions` are true of a small example graph.
+ * This file records a *finding*: a step of the paper that is wrong as written. The field `slip`
+ * describes the mistake. `tripath verify` confirms it by checking that all the `conditions` are
+ * true of a small example graph, in which `q` is the partition of the paper's algorithm.
  *
  * Step 3 of the paper's algorithm removes singletons from its partition Q. It follows an
  * alternating path, whose edges are outside and inside Q in turn, from a singleton v0 through the
@@ -8,7 +9,7 @@
  * neighbour of u1 is w1 itself.
  */
 import { isMidpoint } from '../../src/graph/partition';
-import { isAlternating, isReachedBySomeRun, parseExample } from './examples';
+import { isAlternating, occursInSomeRun, parseExample } from './examples';
 import type { Finding } from './finding';
 
 export const anotherMidpoint: Finding = {
@@ -29,7 +30,7 @@ export const anotherMidpoint: Finding = {
     const { graph, partition, walk } = example;
     const [v0, w1, u1, u2] = walk;
     return {
-      'Q occurs in Step 3': isReachedBySomeRun(example, 'states'),
+      'Q occurs in Step 3': occursInSomeRun(example, 'states'),
       'v0, w1, u1 are as in Case 2':
         isAlternating({ ...example, walk: [v0, w1, u1] }) && isMidpoint(w1, partition.pathOf(u1)),
       'u2 is a neighbour of u1 on the same 3-path': graph.hasEdge(u1, u2) && u2 === w1,

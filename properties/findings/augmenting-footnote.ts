@@ -1,6 +1,7 @@
 /**
- * This file records a *finding*: a step of the paper that is wrong as written. `tripath verify`
- * confirms it by checking that all the `conditions` are true of a small example graph.
+ * This file records a *finding*: a step of the paper that is wrong as written. The field `slip`
+ * describes the mistake. `tripath verify` confirms it by checking that all the `conditions` are
+ * true of a small example graph, in which `q` is the partition of the paper's algorithm.
  *
  * Algorithm A, the first three steps of the paper's algorithm, improves its partition Q along
  * alternating paths. Such a path starts at a singleton, and its edges are outside and inside Q in
@@ -9,7 +10,7 @@
  */
 import { edgesOf } from '../../src/graph/partition';
 import { checkSavingPath } from '../legal-runs/saving-paths';
-import { isAlternating, isOnTwoPath, parseExample, containsEdge } from './examples';
+import { containsEdge, isAlternating, isOnTwoPath, parseExample } from './examples';
 import type { Finding } from './finding';
 
 export const augmentingFootnote: Finding = {

@@ -56,7 +56,7 @@ export function isOnTwoPath(partition: Partition, vertex: Vertex): boolean {
  * leaves open. With `states`, Q may occur at any point of Step 3, which removes singletons. With
  * `outputsOfA`, Q must be the result of Step 3.
  */
-export function isReachedBySomeRun(
+export function occursInSomeRun(
   { graph, partition }: FindingExample,
   stage: 'states' | 'outputsOfA',
 ): boolean {

@@ -25,15 +25,15 @@ export const GRADES = {
   wording: 'the meaning is clear, but the words are imprecise',
 } as const;
 
-export type FindingGrade = keyof typeof GRADES;
-
+/** A mistake in the paper's text, with its repair and an example that shows it. */
 export interface Finding {
   readonly id: string;
-  readonly grade: FindingGrade;
+  readonly grade: keyof typeof GRADES;
   /** Its place in the paper. */
   readonly where: string;
-  /** What is wrong. */
+  /** The mistake, in words. Reports store it under this name. */
   readonly slip: string;
+  /** How to correct the text. */
   readonly repair: string;
   readonly example: FindingExample;
   /**

@@ -1,6 +1,7 @@
 /**
- * This file records a *finding*: a step of the paper that is wrong as written. `tripath verify`
- * confirms it by checking that all the `conditions` are true of a small example graph.
+ * This file records a *finding*: a step of the paper that is wrong as written. The field `slip`
+ * describes the mistake. `tripath verify` confirms it by checking that all the `conditions` are
+ * true of a small example graph, in which `q` is the partition of the paper's algorithm.
  *
  * M* is the matching that Step 1 of the paper's algorithm finds, and a vertex that it does not
  * cover is exposed. Lemma 2.1 says in part that the two ends of a matching edge are not adjacent to
@@ -10,7 +11,7 @@
  */
 import { checkDisjointPaths } from '../../src/certificates/partition';
 import { Facts } from '../claims/facts';
-import { isOnTwoPath, parseExample, containsEdge } from './examples';
+import { containsEdge, isOnTwoPath, parseExample } from './examples';
 import type { Finding } from './finding';
 
 export const maximalMatching: Finding = {

@@ -1,6 +1,7 @@
 /**
- * This file records a *finding*: a step of the paper that is wrong as written. `tripath verify`
- * confirms it by checking that all the `conditions` are true of a small example graph.
+ * This file records a *finding*: a step of the paper that is wrong as written. The field `slip`
+ * describes the mistake. `tripath verify` confirms it by checking that all the `conditions` are
+ * true of a small example graph, in which `q` is the partition of the paper's algorithm.
  *
  * A *merge* turns three 2-paths that lie along a path of six vertices into two 3-paths (the paper's
  * Fig. 3). The algorithm leaves no merge possible, so the paper derives a contradiction by finding
@@ -11,7 +12,7 @@ import { findMerge } from '../../src/certificates/no-merge';
 import { checkPartition } from '../../src/certificates/partition';
 import type { Partition } from '../../src/graph/partition';
 import { allSixPaths } from '../legal-runs/merges';
-import { parseExample, containsEdge } from './examples';
+import { containsEdge, parseExample } from './examples';
 import type { Finding } from './finding';
 
 export const middlePath: Finding = {

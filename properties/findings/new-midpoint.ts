@@ -1,6 +1,7 @@
 /**
- * This file records a *finding*: a step of the paper that is wrong as written. `tripath verify`
- * confirms it by checking that all the `conditions` are true of a small example graph.
+ * This file records a *finding*: a step of the paper that is wrong as written. The field `slip`
+ * describes the mistake. `tripath verify` confirms it by checking that all the `conditions` are
+ * true of a small example graph, in which `q` is the partition of the paper's algorithm.
  *
  * Theorem 1 says that Algorithm A, the first three steps of the paper's algorithm, leaves the
  * fewest singletons. Q is its output, and Q* is a partition with the fewest singletons. The proof
@@ -13,7 +14,7 @@ import { checkFewestSingletons } from '../../src/certificates/singletons';
 import { edgesOf, isMidpoint, type Partition } from '../../src/graph/partition';
 import { Facts } from '../claims/facts';
 import { reachedThreePaths } from '../legal-runs/saving-paths';
-import { isAlternating, isReachedBySomeRun, parseExample, containsEdge } from './examples';
+import { containsEdge, isAlternating, occursInSomeRun, parseExample } from './examples';
 import type { Finding } from './finding';
 
 export const newMidpoint: Finding = {
@@ -38,14 +39,13 @@ export const newMidpoint: Finding = {
     const optimum = example.optimum as Partition;
     const [v0, w1, u1, w2, u2, w3] = walk;
     const barrier = reachedThreePaths(graph, partition, [v0]).map(([, midpoint]) => midpoint);
+    const common = optimum.singletons.filter((vertex) => partition.singletons.includes(vertex));
     return {
-      'Q is an output of Algorithm A': isReachedBySomeRun(example, 'outputsOfA'),
+      'Q is an output of Algorithm A': occursInSomeRun(example, 'outputsOfA'),
       'Q* has the fewest singletons':
         checkPartition(graph, optimum.paths) === undefined &&
         optimum.singletons.length === new Facts(graph).fewestSingletons,
-      'they share no singleton, as in Eq. (3)': !optimum.singletons.some((v) =>
-        partition.singletons.includes(v),
-      ),
+      'they share no singleton, as in Eq. (3)': common.length === 0,
       'the walk follows Q* and Q in turn':
         isAlternating(example) &&
         edgesOf([walk]).every((edge, i) => containsEdge(optimum, edge) === (i % 2 === 0)),

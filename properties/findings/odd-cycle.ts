@@ -1,6 +1,7 @@
 /**
- * This file records a *finding*: a step of the paper that is wrong as written. `tripath verify`
- * confirms it by checking that all the `conditions` are true of a small example graph.
+ * This file records a *finding*: a step of the paper that is wrong as written. The field `slip`
+ * describes the mistake. `tripath verify` confirms it by checking that all the `conditions` are
+ * true of a small example graph, in which `q` is the partition of the paper's algorithm.
  *
  * The paper's algorithm *saves* a singleton, that is, puts it on a longer path, by swapping the
  * edges of an alternating path. Such a path starts at the singleton, and its edges are outside and

@@ -1,7 +1,7 @@
 /**
  * This folder has the *findings*: steps in the paper's text that are wrong as written, although
- * every numbered result is true. Each finding has a file with a description of the mistake, a
- * repair, and an *example*, which is a small graph on which the step fails.
+ * every numbered result is true. Each finding has a file with a description of the mistake (the
+ * field `slip`), a repair, and an *example*, which is a small graph on which the step fails.
  *
  * This file lists the findings. `tripath verify` checks each example on every run, and reports a
  * finding as confirmed only if that check has just passed.
@@ -18,7 +18,7 @@ import { newMidpoint } from './new-midpoint';
 import { oddCycle } from './odd-cycle';
 
 /** The fields of a finding that describe it in words. */
-export type FindingText = Pick<Finding, 'id' | 'grade' | 'where' | 'slip' | 'repair'>;
+export type FindingText = Omit<Finding, 'example' | 'conditions'>;
 
 /** Every finding, in the order of the paper. */
 export const FINDINGS: readonly Finding[] = [
@@ -62,22 +62,14 @@ export interface FindingResult extends FindingText {
  * Evaluates a finding's conditions on its example. The finding is confirmed if all of them are
  * true.
  */
-export function recheck(finding: Finding): FindingResult {
-  const { id, grade, where, slip, repair, example, conditions } = finding;
+export function recheck({ example, conditions, ...text }: Finding): FindingResult {
   const all = Object.entries(conditions(example));
   const unmet = all.filter(([, met]) => !met);
   const confirmed = unmet.length === 0;
   const listed = (confirmed ? all : unmet).map(([condition]) => condition).join('; ');
   const description = defect(confirmed ? listed : `not true: ${listed}`, example.walk);
   const partitions = { paths: example.partition.paths, optimum: example.optimum?.paths };
-  const witness = witnessOf(example.graph, description, replayCommand('claims', id), partitions);
-  return {
-    id,
-    grade,
-    where,
-    slip,
-    repair,
-    confirmed,
-    witness: withLabels(witness, example.labels),
-  };
+  const replay = replayCommand('claims', text.id);
+  const witness = witnessOf(example.graph, description, replay, partitions);
+  return { ...text, confirmed, witness: withLabels(witness, example.labels) };
 }

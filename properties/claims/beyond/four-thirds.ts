@@ -1,9 +1,10 @@
 /**
  * This claim (a statement with code that checks it) gives the ratio of our own 4/3 algorithm. That
- * algorithm makes *short trades*, of the kinds T1 to T4, each of which recuts a few paths into one
- * path fewer (see `src/trades/trade.ts`). A vertex is loose while it is on no path. Q is the
- * result, and Q* is an optimal partition. The check is given a partition with the fewest singletons
- * and runs the algorithm from it. The demonstration runs it on the worst known case.
+ * algorithm makes *short trades*, of the kinds T1 to T4, each of which divides the vertices of a
+ * few paths into one path fewer (see `src/trades/trade.ts`). A vertex is loose while it is on no
+ * path. Q is the result, and Q* is an optimal partition. The check is given a partition with the
+ * fewest singletons and runs the algorithm from it. The demonstration runs it on the worst known
+ * case.
  */
 import { checkNoShortTradeLeft } from '../../../src/certificates/no-trade';
 import { Fraction } from '../../../src/graph/fraction';
@@ -12,7 +13,7 @@ import { tightForFourThirds } from '../../generators/trade-worst-cases';
 import type { Claim } from '../claim';
 import { REAL_IMPLEMENTATION } from '../implementation';
 import { withinRatio } from '../shared';
-import { checkTraded, demonstrateWorstCase } from '../traded';
+import { checkResultOfTrades, demonstrateWorstCase } from '../trade-checks';
 
 const RATIO = new Fraction(4, 3);
 
@@ -34,7 +35,7 @@ export const fourThirds: Claim = {
       const { graph, implementation, optimum } = facts;
       const trades: Trade[] = [];
       const result = implementation.makeShortTrades(graph, start, (trade) => trades.push(trade));
-      const wrong = checkTraded(graph, start, result, trades.length);
+      const wrong = checkResultOfTrades(graph, start, result, trades.length);
       if (wrong) return wrong;
       for (const { kind } of trades) recordCase(kind);
       if (optimum?.size && 3 * result.size === 4 * optimum.size) recordCase('exactly 4/3');

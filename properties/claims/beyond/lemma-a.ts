@@ -5,8 +5,7 @@
  */
 import { defect } from '../../../src/certificates/defect';
 import { edgesOf, isMidpoint, type Path } from '../../../src/graph/partition';
-import type { Claim, Verdict } from '../claim';
-import { NO_OPTIMUM } from '../shared';
+import { NO_OPTIMUM, type Claim, type Verdict } from '../claim';
 
 export const lemmaA: Claim = {
   id: 'lemma-a',
@@ -23,21 +22,21 @@ export const lemmaA: Claim = {
   // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'a 2-path next to a midpoint': 100, 'a 2-path next to an end': 100 },
   checks: {
-    calmPart(calm, { optimum }, recordCase) {
+    calmPart(calmSet, { optimum }, recordCase) {
       if (optimum === undefined) return NO_OPTIMUM;
       let verdict: Verdict = 'vacuous';
       const edges = edgesOf(optimum.paths);
+      // The statement is not symmetric in u and v, so each edge is taken in both directions.
       for (const [u, v] of [...edges, ...edges.map(([a, b]) => [b, a])]) {
         // `pathOf` gives undefined for a vertex that the calm set does not cover.
-        const [pathOfU, pathOfV]: (Path | undefined)[] = [calm.pathOf(u), calm.pathOf(v)];
+        const [pathOfU, pathOfV]: (Path | undefined)[] = [calmSet.pathOf(u), calmSet.pathOf(v)];
         if (pathOfU === undefined || pathOfV === undefined || pathOfU === pathOfV) continue;
         verdict = 'holds';
         if (pathOfU.length === 1) return defect('an optimal edge meets a singleton of U', [u, v]);
         if (pathOfU.length === 3 || pathOfV.length === 1) continue;
         if (pathOfV.length === 2) return defect('an optimal edge joins two 2-paths of U', [u, v]);
-        recordCase(
-          isMidpoint(v, pathOfV) ? 'a 2-path next to a midpoint' : 'a 2-path next to an end',
-        );
+        if (isMidpoint(v, pathOfV)) recordCase('a 2-path next to a midpoint');
+        else recordCase('a 2-path next to an end');
         if (!optimum.pathOf(u).includes(pathOfV[1])) {
           return defect('the optimal path misses the midpoint of the 3-path', [u, v], pathOfV);
         }

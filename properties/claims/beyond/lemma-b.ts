@@ -1,12 +1,11 @@
 /**
- * This claim (a statement with code that checks it) is a lemma of our own about local search. A set
- * U of disjoint paths is *calm* if no two of them can be improved in the ways that `lemma-a.ts`
- * lists. Q* is an optimal partition, and V(M) is the set of vertices outside U. The check is given
- * U.
+ * This claim (a statement with code that checks it) is a lemma of our own about local search. Q* is
+ * an optimal partition. A set U of disjoint paths is *calm* if no two of them can be replaced by
+ * one path on the same vertices, and no two with at most five vertices by two paths with more edges
+ * inside paths of Q*. V(M) is the set of vertices outside U. The check is given U.
  */
 import { defect } from '../../../src/certificates/defect';
-import type { Claim } from '../claim';
-import { NO_OPTIMUM } from '../shared';
+import { NO_OPTIMUM, type Claim } from '../claim';
 
 export const lemmaB: Claim = {
   id: 'lemma-b',
@@ -21,13 +20,13 @@ export const lemmaB: Claim = {
   // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'U has more paths than Q*': 1000, equality: 10 },
   checks: {
-    calmPart(calm, { graph, optimum }, recordCase) {
+    calmPart(calmSet, { graph, optimum }, recordCase) {
       if (optimum === undefined) return NO_OPTIMUM;
-      if (calm.size === 0) return 'vacuous';
-      const verticesOfM = calm.paths.reduce((rest, path) => rest - path.length, graph.order);
-      const [left, right] = [10 * calm.size, 12 * optimum.size + 8 * verticesOfM];
+      if (calmSet.size === 0) return 'vacuous';
+      const verticesOfM = calmSet.paths.reduce((rest, path) => rest - path.length, graph.order);
+      const [left, right] = [10 * calmSet.size, 12 * optimum.size + 8 * verticesOfM];
       if (left > right) return defect(`Lemma B would say ${left} ≤ ${right}`);
-      if (calm.size > optimum.size) recordCase('U has more paths than Q*');
+      if (calmSet.size > optimum.size) recordCase('U has more paths than Q*');
       if (left === right) recordCase('equality');
       return 'holds';
     },

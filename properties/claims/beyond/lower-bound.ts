@@ -6,8 +6,7 @@
  */
 import { defect } from '../../../src/certificates/defect';
 import { provenLowerBound } from '../../../src/certificates/singletons';
-import type { Claim } from '../claim';
-import { NO_OPTIMUM } from '../shared';
+import { NO_OPTIMUM, type Claim } from '../claim';
 
 export const lowerBound: Claim = {
   id: 'lower-bound',

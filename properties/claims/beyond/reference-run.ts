@@ -21,8 +21,8 @@ export const referenceRun: Claim = {
   checks: {
     answer({ solution, replayed, amongLegalRuns }, _, recordCase) {
       const { partition } = solution;
-      const stray = replayed.paths.find((path) => !isSame(path, partition.pathOf(path[0])));
-      if (stray) return defect('the moves lead to a path that is not in the answer', stray);
+      const missing = replayed.paths.find((path) => !isSamePath(path, partition.pathOf(path[0])));
+      if (missing) return defect('the moves lead to a path that is not in the answer', missing);
       if (amongLegalRuns === false) return defect('the explorer does not find this run');
       if (amongLegalRuns) recordCase('found by the explorer');
       return 'holds';
@@ -30,6 +30,6 @@ export const referenceRun: Claim = {
   },
 };
 
-function isSame(path: Path, other: Path | undefined): boolean {
+function isSamePath(path: Path, other: Path | undefined): boolean {
   return path.length === other?.length && path.every((vertex, i) => vertex === other[i]);
 }

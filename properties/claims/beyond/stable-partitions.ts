@@ -5,17 +5,15 @@
  */
 import { defect, type Defect } from '../../../src/certificates/defect';
 import { SubsetSearch } from '../../../src/exact/subsets';
+import type { Graph } from '../../../src/graph/graph';
 import { inducedSubgraph } from '../../../src/graph/operations';
 import type { Path } from '../../../src/graph/partition';
-import {
-  stablePartitions as table,
-  type StablePartition,
-} from '../../generators/stable-partitions';
+import { stablePartitions, type StablePartition } from '../../generators/stable-partitions';
 import { workingOn } from '../../heartbeat';
-import type { Claim, Demonstrated } from '../claim';
-import { checkPlanted } from '../traded';
+import type { Claim, DemonstrationResult } from '../claim';
+import { checkStartAndOptimum } from '../trade-checks';
 
-export const stablePartitions: Claim = {
+export const stablePartitionRatios: Claim = {
   id: 'stable-partitions',
   where: 'Not in the paper: the limits of plain local search',
   statement:
@@ -26,27 +24,29 @@ export const stablePartitions: Claim = {
     'Each has a graph of its own, with an optimum of 3-paths only. If some paths can be recut ' +
     'into fewer, then so can a connected set of them, and exhaustive search tries each such set.',
   uses: [],
-  demonstration: { evidence: 'instance', run: () => demonstrateStable(table()) },
+  demonstration: { evidence: 'instance', run: () => demonstrateStable(stablePartitions()) },
 };
 
-/** For each t, the stable partition has `paths` paths, and the optimum has `least`. */
+/** For each t, the stable partition has `paths` paths, and the optimum has `optimalSize`. */
 const SIZES = [
-  { t: 3, paths: 13, least: 9 },
-  { t: 4, paths: 18, least: 13 },
-  { t: 5, paths: 15, least: 11 },
-  { t: 6, paths: 40, least: 30 },
-  { t: 7, paths: 87, least: 67 },
+  { t: 3, paths: 13, optimalSize: 9 },
+  { t: 4, paths: 18, optimalSize: 13 },
+  { t: 5, paths: 15, optimalSize: 11 },
+  { t: 6, paths: 40, optimalSize: 30 },
+  { t: 7, paths: 87, optimalSize: 67 },
 ];
 
 /** Checks the five instances, which must be in the order of `SIZES`. */
-export function demonstrateStable(instances: readonly StablePartition[]): Demonstrated {
+export function demonstrateStable(instances: readonly StablePartition[]): DemonstrationResult {
   const figures: string[] = [];
-  for (const [i, { t, paths, least }] of SIZES.entries()) {
-    const { graph } = instances[i];
+  for (const [i, { t, paths, optimalSize }] of SIZES.entries()) {
+    const instance = instances[i];
+    const { graph } = instance;
+    // This tells the watchdog, which stops a check that hangs, what graph to report.
     workingOn(graph);
-    const wrong = checkPlanted(instances[i], paths, least) ?? checkStable(instances[i], t);
+    const wrong = checkStartAndOptimum(instance, paths, optimalSize) ?? checkStable(instance, t);
     if (wrong) return { cases: i + 1, figures, refutation: { graph, defect: wrong } };
-    figures.push(`t = ${t}: ${paths} paths against ${least}, on ${graph.order} vertices`);
+    figures.push(`t = ${t}: ${paths} paths against ${optimalSize}, on ${graph.order} vertices`);
   }
   return { cases: SIZES.length, figures };
 }
@@ -62,18 +62,12 @@ function checkStable({ graph, start }: StablePartition, t: number): Defect | und
   // The key of a set lists the first vertices of its paths. The loop also visits the sets it adds.
   const sets = new Map(start.paths.map((path) => [String(path[0]), [path]]));
   for (const set of sets.values()) {
-    const vertices = ([] as Path).concat(...set);
-    const fewerCouldCover = vertices.length <= 3 * (set.length - 1);
-    if (
-      fewerCouldCover &&
-      new SubsetSearch(inducedSubgraph(graph, vertices)).leastCost() < set.length
-    ) {
-      return defect(
-        `${set.length} paths of the ${t}-stable partition can be recut into fewer`,
-        ...set,
-      );
+    const { length } = set;
+    if (canRecutIntoFewer(graph, set)) {
+      return defect(`${length} paths of the ${t}-stable partition can be recut into fewer`, ...set);
     }
-    for (const member of set.length < t ? set : []) {
+    if (length === t) continue;
+    for (const member of set) {
       for (const path of adjacent.get(member) ?? []) {
         if (path[0] < set[0][0] || set.includes(path)) continue;
         const larger = [...set, path].sort((a, b) => a[0] - b[0]);
@@ -82,4 +76,12 @@ function checkStable({ graph, start }: StablePartition, t: number): Defect | und
     }
   }
   return undefined;
+}
+
+/** Whether the vertices of these paths can be divided into fewer paths. */
+function canRecutIntoFewer(graph: Graph, paths: readonly Path[]): boolean {
+  // This runs for every set, so it uses `concat`, which is faster than `flat`.
+  const vertices = ([] as Path).concat(...paths);
+  if (vertices.length > 3 * (paths.length - 1)) return false;
+  return new SubsetSearch(inducedSubgraph(graph, vertices)).leastCost() < paths.length;
 }

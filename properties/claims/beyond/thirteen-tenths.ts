@@ -1,10 +1,10 @@
 /**
  * This claim (a statement with code that checks it) gives the ratio of our own 13/10 algorithm.
- * That algorithm makes *trades*, each of which recuts a few paths into one path fewer.
- * `src/trades/trade.ts` defines the short trades T1 to T4, the long trades, and their chains of
- * moves, such as the relay. Q is the result and Q* an optimal partition; Qi and Qi* are their paths
- * of i vertices. The check is given a partition with the fewest singletons and runs the algorithm
- * from it. The demonstration runs it on the worst known case.
+ * That algorithm makes *trades*, each of which divides the vertices of a few paths into one path
+ * fewer. `src/trades/trade.ts` defines the short trades T1 to T4, the long trades, and their chains
+ * of moves, such as the relay. Q is the result and Q* an optimal partition; Qi and Qi* are their
+ * paths of i vertices. The check is given a partition with the fewest singletons and runs the
+ * algorithm from it. The demonstration runs it on the worst known case.
  */
 import { Fraction } from '../../../src/graph/fraction';
 import type { Trade } from '../../../src/trades/trade';
@@ -12,7 +12,7 @@ import { nineSevenths } from '../../generators/trade-worst-cases';
 import type { Claim } from '../claim';
 import { REAL_IMPLEMENTATION } from '../implementation';
 import { withinRatio } from '../shared';
-import { checkTraded, demonstrateWorstCase } from '../traded';
+import { checkResultOfTrades, demonstrateWorstCase } from '../trade-checks';
 
 const RATIO = new Fraction(13, 10);
 
@@ -44,7 +44,7 @@ export const thirteenTenths: Claim = {
         onTrade: (trade) => trades.push(trade),
         steps: MAX_STEPS,
       });
-      const wrong = checkTraded(graph, start, result, trades.length);
+      const wrong = checkResultOfTrades(graph, start, result, trades.length);
       if (wrong) return wrong;
       if (ratio !== '13/10') return { undecided: 'the search for long trades takes too long' };
       for (const { kind, chains } of trades) {
@@ -58,6 +58,7 @@ export const thirteenTenths: Claim = {
   },
   demonstration: {
     evidence: 'instance',
+    // On this graph the trades leave 9 paths, and the optimum has 7.
     run: ({ makeAllTrades } = REAL_IMPLEMENTATION) =>
       demonstrateWorstCase(nineSevenths(), 9, 7, (g, start) => makeAllTrades(g, start).partition),
   },

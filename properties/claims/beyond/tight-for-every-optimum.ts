@@ -12,7 +12,7 @@ import type { TestGraph } from '../../generators/test-graph';
 import { tightForOptimum } from '../../generators/tight-for-optimum';
 import { splitIntoMatchingAndAttachments } from '../../legal-runs/attachments';
 import { LegalRuns } from '../../legal-runs/explorer';
-import type { Claim, Demonstrated } from '../claim';
+import type { Claim, DemonstrationResult } from '../claim';
 
 export const tightForEveryOptimum: Claim = {
   id: 'tight-for-every-optimum',
@@ -28,6 +28,9 @@ export const tightForEveryOptimum: Claim = {
   demonstration: { evidence: 'instance', run: () => demonstrateEveryOptimum(tightForOptimum) },
 };
 
+/** A graph with an optimal partition, and with the partition `start` that APPROX can return. */
+type Example = Required<TestGraph>;
+
 /**
  * The largest k that is checked. The rounding in ⌊13k/9⌋ has period 9, so this is three periods.
  */
@@ -35,25 +38,22 @@ const LARGEST_OPTIMUM = 27;
 /** Up to this k, the check also follows every run of APPROX that the paper allows. */
 const LARGEST_EXPLORED = 9;
 
-/** Checks the graph that `witnessFor` offers for each k up to 27. */
-export function demonstrateEveryOptimum(
-  witnessFor: (k: number) => Required<TestGraph>,
-): Demonstrated {
+/** Checks the graph that `exampleFor` offers for each k up to 27. */
+export function demonstrateEveryOptimum(exampleFor: (k: number) => Example): DemonstrationResult {
   const sizes: number[] = [];
   for (let k = 1; k <= LARGEST_OPTIMUM; k++) {
-    const witness = witnessFor(k);
-    const wrong = checkOptimum(witness, k) ?? checkIsOutput(witness) ?? checkIsLargest(witness, k);
-    if (wrong) {
-      return { cases: k, figures: [], refutation: { graph: witness.graph, defect: wrong } };
-    }
-    sizes.push(witness.start.size);
+    const example = exampleFor(k);
+    const { graph, start } = example;
+    const wrong = checkOptimum(example, k) ?? checkIsOutput(example) ?? checkIsLargest(example, k);
+    if (wrong) return { cases: k, figures: [], refutation: { graph, defect: wrong } };
+    sizes.push(start.size);
   }
   const figures = [`outputs for k = 1 to ${sizes.length}: ${sizes.join(', ')} paths`];
   return { cases: sizes.length, figures };
 }
 
 /** Checks that `optimum` has k paths on 3k vertices, which no partition can improve on. */
-function checkOptimum({ graph, optimum }: Required<TestGraph>, k: number): Defect | undefined {
+function checkOptimum({ graph, optimum }: Example, k: number): Defect | undefined {
   if (graph.order === 3 * k && optimum.size === k) return checkPartition(graph, optimum.paths);
   return defect(`the optimum is not ${k} 3-paths`, ...optimum.paths);
 }
@@ -63,7 +63,7 @@ function checkOptimum({ graph, optimum }: Required<TestGraph>, k: number): Defec
  * Step 1 finds. With no singleton left, Step 2 has attached as many vertices as possible, and Step
  * 3 has no singleton to remove. Step 4 must find no three 2-paths to turn into two 3-paths.
  */
-function checkIsOutput({ graph, start }: Required<TestGraph>): Defect | undefined {
+function checkIsOutput({ graph, start }: Example): Defect | undefined {
   if (start.singletons.length > 0) return defect('the output has a singleton', start.singletons);
   return (
     checkPartition(graph, start.paths) ??
@@ -73,7 +73,7 @@ function checkIsOutput({ graph, start }: Required<TestGraph>): Defect | undefine
 }
 
 /** Checks that `start` has ⌊13k/9⌋ paths and, for small k, that the largest output has too. */
-function checkIsLargest({ graph, start }: Required<TestGraph>, k: number): Defect | undefined {
+function checkIsLargest({ graph, start }: Example, k: number): Defect | undefined {
   const bound = Math.floor((13 * k) / 9);
   const largest = k <= LARGEST_EXPLORED ? new LegalRuns(graph).largestOutput : start.size;
   const other = [start.size, largest].find((size) => size !== bound);

@@ -10,8 +10,7 @@ import { checkWeights, type Weights } from '../../../src/certificates/weights';
 import { Deadline } from '../../../src/exact/deadline';
 import type { Graph } from '../../../src/graph/graph';
 import { Random } from '../../generators/random';
-import type { Claim } from '../claim';
-import { NO_OPTIMUM } from '../shared';
+import { NO_OPTIMUM, type Claim } from '../claim';
 
 export const weightedBound: Claim = {
   id: 'weighted-bound',
@@ -30,12 +29,8 @@ export const weightedBound: Claim = {
     answer({ solution }, { graph, optimum, implementation, seed }, recordCase) {
       if (optimum === undefined) return NO_OPTIMUM;
       const barrier = solution.certificate.singletonBarrier ?? [];
-      const computed = implementation.findWeights(
-        graph,
-        optimum,
-        barrier,
-        new Deadline(Infinity),
-      ).weights;
+      const noDeadline = new Deadline(Infinity);
+      const computed = implementation.findWeights(graph, optimum, barrier, noDeadline).weights;
       const malformed = checkWeights(graph, computed);
       if (malformed) return malformed;
       const random = new Random(seed + graph.size);

@@ -4,8 +4,7 @@
  * compares its size with the result of exhaustive search.
  */
 import { defect } from '../../../src/certificates/defect';
-import type { Claim } from '../claim';
-import { TOO_LARGE } from '../shared';
+import { TOO_LARGE, type Claim } from '../claim';
 
 export const lemma22: Claim = {
   id: 'lemma-2.2',
@@ -19,10 +18,9 @@ export const lemma22: Claim = {
       const cost = facts.least('longPaths');
       if (cost === undefined) return TOO_LARGE;
       const most = -cost;
-      if (most <= matching.length) return 'holds';
-      return defect(
-        `a partition has ${most} paths of 2 or 3 vertices, but |M*| is ${matching.length}`,
-      );
+      const edgeCount = matching.length;
+      if (most <= edgeCount) return 'holds';
+      return defect(`a partition has ${most} paths of 2 or 3 vertices, but |M*| is ${edgeCount}`);
     },
   },
 };

@@ -10,8 +10,7 @@ import { defect } from '../../../src/certificates/defect';
 import { checkMaximumMatching } from '../../../src/certificates/matching';
 import { checkDisjointPaths } from '../../../src/certificates/partition';
 import { findAugmentableEdge } from '../../legal-runs/attachments';
-import type { Claim } from '../claim';
-import { NO_CERTIFICATE } from '../shared';
+import { TRUE_VALUE_UNKNOWN, type Claim } from '../claim';
 
 export const matchingMaximum: Claim = {
   id: 'matching-maximum',
@@ -25,19 +24,16 @@ export const matchingMaximum: Claim = {
   cases: { 'a blossom': 1000, 'a nested blossom': 1000, 'a barrier that is not empty': 1000 },
   checks: {
     matching(matching, { graph, matchingNumber }) {
-      if (matchingNumber === undefined) return NO_CERTIFICATE;
+      if (matchingNumber === undefined) return TRUE_VALUE_UNKNOWN;
       if (matching.length === matchingNumber) return checkDisjointPaths(graph, matching) ?? 'holds';
-      return defect(
-        `|M*| is ${matching.length}, but the maximum is ${matchingNumber}`,
-        // The report lists at most 30 edges.
-        ...matching.slice(0, 30),
-      );
+      // The report lists at most 30 edges.
+      const listed = matching.slice(0, 30);
+      return defect(`|M*| is ${matching.length}, but the maximum is ${matchingNumber}`, ...listed);
     },
     start(start, { graph }) {
       const free = findAugmentableEdge(graph, start);
-      return free
-        ? defect('M1 is not maximum: one more matching edge could be used', free)
-        : 'holds';
+      if (free === undefined) return 'holds';
+      return defect('M1 is not maximum: one more matching edge could be used', free);
     },
     answer({ solution, moves }, { graph }, recordCase) {
       for (const move of moves) {

@@ -40,8 +40,6 @@ export const monnotToulouse: Claim = {
 };
 
 function isPathOfSix(graph: Graph): boolean {
-  if (graph.order !== 6 || graph.size !== 5) return false;
-  return (
-    isForest(graph) && graph.vertices().every((vertex) => graph.neighbours(vertex).length <= 2)
-  );
+  if (graph.order !== 6 || graph.size !== 5 || !isForest(graph)) return false;
+  return graph.vertices().every((vertex) => graph.neighbours(vertex).length <= 2);
 }

@@ -1,8 +1,8 @@
 /**
  * This claim (a statement with code that checks it) says when a *merge* is possible, which turns
- * three 2-paths into two 3-paths on the same vertices. The paper's Fig. 3 shows three 2-paths that
- * lie along a path of six vertices. The check is given the partition after Step 3 of the paper's
- * algorithm, just before the merges begin.
+ * three 2-paths into two 3-paths on the same vertices. To *recut* paths is to divide their vertices
+ * into new paths. The paper's Fig. 3 shows three 2-paths that lie along a path of six vertices. The
+ * check is given the partition after Step 3 of the paper's algorithm, just before the merges begin.
  */
 import { defect, type Defect } from '../../../src/certificates/defect';
 import type { Edge, Graph, Vertex } from '../../../src/graph/graph';

@@ -40,9 +40,8 @@ export const onePass: Claim = {
       if (before.twoPaths.length < 3) return 'vacuous';
       const after = implementation.mergeTwoPaths(graph, before);
       if (after.size <= before.size - 2) recordCase('two or more merges in one pass');
-      return (
-        checkSameSingletons(before, after) ?? checkNoMergeLeft(graph, after.twoPaths) ?? 'holds'
-      );
+      const wrong = checkSameSingletons(before, after) ?? checkNoMergeLeft(graph, after.twoPaths);
+      return wrong ?? 'holds';
     },
     output({ twoPaths }, { graph }, recordCase) {
       if (twoPaths.length < 3) return 'vacuous';
@@ -56,7 +55,6 @@ function checkSameSingletons(before: Partition, after: Partition): Defect | unde
   for (const vertex of before.singletons) {
     if (after.pathOf(vertex).length !== 1) return defect('Step 4 touches a singleton', [vertex]);
   }
-  return after.singletons.length > before.singletons.length
-    ? defect('Step 4 makes a singleton')
-    : undefined;
+  if (after.singletons.length <= before.singletons.length) return undefined;
+  return defect('Step 4 makes a singleton');
 }

@@ -4,8 +4,7 @@
  * 1 of the paper's algorithm, and compares n − |M*| with the result of exhaustive search.
  */
 import { defect } from '../../../src/certificates/defect';
-import type { Claim } from '../claim';
-import { TOO_LARGE } from '../shared';
+import { TOO_LARGE, type Claim } from '../claim';
 
 export const twoPathPartition: Claim = {
   id: 'two-path-partition',
@@ -20,9 +19,8 @@ export const twoPathPartition: Claim = {
       const fewest = facts.least('pathsOfAtMostTwo');
       if (fewest === undefined) return TOO_LARGE;
       const claimed = facts.graph.order - matching.length;
-      return fewest === claimed
-        ? 'holds'
-        : defect(`n − |M*| is ${claimed}, but the fewest is ${fewest}`);
+      if (fewest === claimed) return 'holds';
+      return defect(`n − |M*| is ${claimed}, but the fewest is ${fewest}`);
     },
   },
 };

@@ -21,10 +21,8 @@ export const eq5: Claim = {
   uses: ['partition-valid'],
   checks: {
     comparison({ output, optimum }, { graph }) {
-      for (const counted of [
-        valueOf(EQ_5.left, output.sizes),
-        valueOf(EQ_5.right, optimum.sizes),
-      ]) {
+      const sides = [valueOf(EQ_5.left, output.sizes), valueOf(EQ_5.right, optimum.sizes)];
+      for (const counted of sides) {
         if (counted.equals(new Fraction(graph.order))) continue;
         return defect(`a partition counts ${counted} of ${graph.order} vertices`);
       }

@@ -16,7 +16,7 @@ export const theorem2: Claim = {
   statement: 'APPROX is within 13/9 of the optimum: 9|Q| ≤ 13|Q*|.',
   why: 'The left side of Eq. (7) is 3|Q|, and its right side is at most 13/3 |Q*|.',
   uses: ['eq-7'],
-  // The optimalSize number of times that a full `tripath verify` must record each case with `recordCase`.
+  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
   cases: { 'not optimal': 1000, 'above 4/3': 10, 'exactly 13/9': 1 },
   checks: {
     output(output, facts, recordCase) {

@@ -2,8 +2,8 @@
  * This claim (a statement with code that checks it) shows that APPROX, the paper's algorithm, can
  * reach its ratio of 13/9. A legal run is APPROX with any way of making the choices that the paper
  * leaves open. In the paper's analysis, each 2-path of the output shares one *token*, a unit of
- * weight, among the optimal paths that contain its ends, and a `TokenDistribution` computes the shares. The
- * check builds its own graph, the tree of the paper's Fig. 9.
+ * weight, among the optimal paths that contain its ends, and a `TokenDistribution` computes the
+ * shares. The check builds its own graph, the tree of the paper's Fig. 9.
  */
 import { TokenDistribution, total } from '../../../src/analysis/tokens';
 import { defect, type Defect } from '../../../src/certificates/defect';
@@ -11,10 +11,10 @@ import { checkPartition } from '../../../src/certificates/partition';
 import { forestOptimum } from '../../../src/exact/forest';
 import { Fraction } from '../../../src/graph/fraction';
 import type { Graph } from '../../../src/graph/graph';
-import type { Partition } from '../../../src/graph/partition';
+import type { Partition, Path } from '../../../src/graph/partition';
 import { workingOn } from '../../heartbeat';
 import { LegalRuns } from '../../legal-runs/explorer';
-import type { Claim, Demonstrated } from '../claim';
+import type { Claim, DemonstrationResult } from '../claim';
 import { REAL_IMPLEMENTATION } from '../implementation';
 
 export const tightness: Claim = {
@@ -37,7 +37,8 @@ export const tightness: Claim = {
 const FOUR_THIRDS = new Fraction(4, 3);
 
 /** Follows every legal run on a forest, and checks the largest output against the statement. */
-export function demonstrateTightness(graph: Graph): Demonstrated {
+export function demonstrateTightness(graph: Graph): DemonstrationResult {
+  // This tells the watchdog, which stops a check that hangs, what graph to report.
   workingOn(graph);
   const outputs = [...new LegalRuns(graph).outputs].sort((a, b) => b.size - a.size);
   const optimum = forestOptimum(graph);
@@ -62,8 +63,7 @@ export function checkTight(output: Partition, optimum: Partition): Defect | unde
     return defect('the optimum is not nine 3-paths', ...optimum.paths);
   }
   const distribution = new TokenDistribution(output.twoPaths, optimum);
-  const other = optimum.paths.find(
-    (path) => !total(distribution.largestShares(path)).equals(FOUR_THIRDS),
-  );
+  const received = (path: Path): Fraction => total(distribution.largestShares(path));
+  const other = optimum.paths.find((path) => !received(path).equals(FOUR_THIRDS));
   return other && defect('an optimal path does not receive 4/3', other);
 }

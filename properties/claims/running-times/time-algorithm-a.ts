@@ -5,8 +5,7 @@
  */
 import { checkAfterStep } from '../certified';
 import type { Claim } from '../claim';
-import { HARD_FAMILIES, countOperations } from '../operation-count';
-import { REAL_IMPLEMENTATION } from '../implementation';
+import { HARD_FAMILIES, byCountingOperations } from '../operation-count';
 
 export const timeAlgorithmA: Claim = {
   id: 'time-algorithm-a',
@@ -14,15 +13,11 @@ export const timeAlgorithmA: Claim = {
   statement: 'Algorithm A takes O(nm) operations, on a graph with at least one edge.',
   why: 'Each step makes at most min(n, m) + 1 searches, which cost about n + m each.',
   uses: ['time-search', 'glued-search', 'invariant'],
-  demonstration: {
-    evidence: 'counted',
-    run: ({ algorithmA } = REAL_IMPLEMENTATION) =>
-      countOperations({
-        bound: 'nm',
-        limit: (n, m) => n * m,
-        families: HARD_FAMILIES,
-        work: ({ graph }, onMove) => algorithmA(graph, onMove),
-        check: ({ graph }, solution) => checkAfterStep(3, graph, solution),
-      }),
-  },
+  demonstration: byCountingOperations({
+    bound: 'nm',
+    limit: (n, m) => n * m,
+    families: HARD_FAMILIES,
+    work: ({ graph }, { algorithmA }, onMove) => algorithmA(graph, onMove),
+    check: ({ graph }, solution) => checkAfterStep(3, graph, solution),
+  }),
 };

@@ -6,8 +6,7 @@
  */
 import { checkAfterStep } from '../certified';
 import type { Claim } from '../claim';
-import { HARD_FAMILIES, countOperations } from '../operation-count';
-import { REAL_IMPLEMENTATION } from '../implementation';
+import { HARD_FAMILIES, byCountingOperations } from '../operation-count';
 
 export const timeApprox: Claim = {
   id: 'time-approx',
@@ -15,15 +14,11 @@ export const timeApprox: Claim = {
   statement: 'APPROX takes O(n³) operations.',
   why: 'm is below n², and Step 4 looks at each three 2-paths at most once.',
   uses: ['time-algorithm-a', 'one-pass'],
-  demonstration: {
-    evidence: 'counted',
-    run: ({ approx } = REAL_IMPLEMENTATION) =>
-      countOperations({
-        bound: 'n³',
-        limit: (n) => n ** 3,
-        families: HARD_FAMILIES,
-        work: ({ graph }, onMove) => approx(graph, onMove),
-        check: ({ graph }, solution) => checkAfterStep(4, graph, solution),
-      }),
-  },
+  demonstration: byCountingOperations({
+    bound: 'n³',
+    limit: (n) => n ** 3,
+    families: HARD_FAMILIES,
+    work: ({ graph }, { approx }, onMove) => approx(graph, onMove),
+    check: ({ graph }, solution) => checkAfterStep(4, graph, solution),
+  }),
 };

@@ -11,8 +11,7 @@ import type { Partition, Path } from '../../../src/graph/partition';
 import { deadEndChain, savingChain } from '../../generators/families';
 import { canSave, checkSavingPath } from '../../legal-runs/saving-paths';
 import type { Claim } from '../claim';
-import { countOperations } from '../operation-count';
-import { REAL_IMPLEMENTATION } from '../implementation';
+import { byCountingOperations } from '../operation-count';
 
 export const timeSearch: Claim = {
   id: 'time-search',
@@ -20,29 +19,24 @@ export const timeSearch: Claim = {
   statement: 'One search for a saving path takes O(n + m) operations.',
   why: 'It enters each 3-path once, and reads the neighbours of each vertex at most once.',
   uses: ['lemma-2.4'],
-  demonstration: {
-    evidence: 'counted',
-    run: ({ searchIn } = REAL_IMPLEMENTATION) =>
-      countOperations({
-        bound: 'n + m',
-        limit: (n, m) => n + m,
-        families: {
-          'a long saving path': (n) => savingChain(n / 3),
-          'a search that fails': (n) => deadEndChain(n / 3),
-        },
-        work({ graph, start }) {
-          const [found] = searchIn(graph, start as Partition).from((start as Partition).singletons);
-          return found;
-        },
-        check: ({ graph, start }, found) => checkFound(graph, start as Partition, found),
-      }),
-  },
+  demonstration: byCountingOperations({
+    bound: 'n + m',
+    limit: (n, m) => n + m,
+    families: {
+      'a long saving path': (n) => savingChain(n / 3),
+      'a search that fails': (n) => deadEndChain(n / 3),
+    },
+    work({ graph, start }, { searchIn }) {
+      const [found] = searchIn(graph, start as Partition).from((start as Partition).singletons);
+      return found;
+    },
+    check: ({ graph, start }, found) => checkFound(graph, start as Partition, found),
+  }),
 };
 
 /** Checks that `found` is a saving path or, if nothing was found, that none exists. */
 function checkFound(graph: Graph, start: Partition, found?: Path): Defect | undefined {
   if (found !== undefined) return checkSavingPath(graph, start, found);
-  return canSave(graph, start, start.singletons)
-    ? defect('the search finds no saving path')
-    : undefined;
+  if (!canSave(graph, start, start.singletons)) return undefined;
+  return defect('the search finds no saving path');
 }

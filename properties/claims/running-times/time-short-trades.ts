@@ -1,18 +1,17 @@
 /**
  * This claim (a statement with code that checks it) bounds the running time of our own algorithm
- * with the ratio 4/3. That algorithm makes *short trades*, each of which recuts a few paths into
- * one path fewer. A trade begins with a *release*, which turns two 2-paths into a 3-path and a
- * spare vertex; two releases *clash* if they need the same 2-path. The check counts operations on
- * growing graphs, of n vertices and m edges, each of which comes with a partition `start` to
- * improve.
+ * with the ratio 4/3. That algorithm makes *short trades*, each of which divides the vertices of a
+ * few paths into one path fewer. A trade begins with a *release*, which turns two 2-paths into a
+ * 3-path and a spare vertex; two releases *clash* if they need the same 2-path. The check counts
+ * operations on growing graphs, of n vertices and m edges, each of which comes with a partition
+ * `start` to improve.
  */
 import { checkNoShortTradeLeft } from '../../../src/certificates/no-trade';
 import { checkPartition } from '../../../src/certificates/partition';
 import type { Partition } from '../../../src/graph/partition';
 import * as families from '../../generators/trade-families';
 import type { Claim } from '../claim';
-import { countOperations } from '../operation-count';
-import { REAL_IMPLEMENTATION } from '../implementation';
+import { byCountingOperations } from '../operation-count';
 
 export const timeShortTrades: Claim = {
   id: 'time-short-trades',
@@ -24,21 +23,17 @@ export const timeShortTrades: Claim = {
     'Seven releases for each vertex are enough to avoid any clash. There are at most n/3 trades, ' +
     'and after a pass over all 2-paths the next ones visit only what has changed.',
   uses: ['four-thirds'],
-  demonstration: {
-    evidence: 'counted',
-    run: ({ makeShortTrades } = REAL_IMPLEMENTATION) =>
-      countOperations({
-        bound: 'n + m',
-        limit: (n, m) => n + m,
-        countsPathLookups: true,
-        families: {
-          'many releases that need one 2-path': (n) => families.competingForTwoPath(4 * n),
-          'many trades through one vertex': (n) => families.competingForNeighbour(4 * n),
-          'trades that each need the last': (n) => families.tradesInSequence(4 * n),
-        },
-        work: ({ graph, start }) => makeShortTrades(graph, start as Partition),
-        check: ({ graph }, result) =>
-          checkPartition(graph, result.paths) ?? checkNoShortTradeLeft(graph, result),
-      }),
-  },
+  demonstration: byCountingOperations({
+    bound: 'n + m',
+    limit: (n, m) => n + m,
+    countsPathLookups: true,
+    families: {
+      'many releases that need one 2-path': (n) => families.competingForTwoPath(4 * n),
+      'many trades through one vertex': (n) => families.competingForNeighbour(4 * n),
+      'trades that each need the last': (n) => families.tradesInSequence(4 * n),
+    },
+    work: ({ graph, start }, { makeShortTrades }) => makeShortTrades(graph, start as Partition),
+    check: ({ graph }, result) =>
+      checkPartition(graph, result.paths) ?? checkNoShortTradeLeft(graph, result),
+  }),
 };

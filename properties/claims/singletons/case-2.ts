@@ -6,6 +6,7 @@
  * between or after the iterations of Step 3.
  */
 import { defect } from '../../../src/certificates/defect';
+import type { Vertex } from '../../../src/graph/graph';
 import { isMidpoint } from '../../../src/graph/partition';
 import { reachedThreePaths } from '../../legal-runs/saving-paths';
 import type { Claim } from '../claim';
@@ -25,20 +26,17 @@ export const case2: Claim = {
   checks: {
     state(partition, { graph }, recordCase) {
       if (partition.singletons.length === 0) return 'vacuous';
+      const isSingleton = (vertex: Vertex): boolean => partition.pathOf(vertex).length === 1;
       const reached = reachedThreePaths(graph, partition, partition.singletons);
       for (const [u, midpoint, v] of reached) {
-        const nextToSingleton = graph
-          .neighbours(midpoint)
-          .some((x) => partition.pathOf(x).length === 1);
+        const nextToSingleton = graph.neighbours(midpoint).some(isSingleton);
         recordCase(nextToSingleton ? 'reached directly' : 'reached only through another 3-path');
         for (const end of [u, v]) {
           for (const neighbour of graph.neighbours(end)) {
             const path = partition.pathOf(neighbour);
             if (path.length === 2 || isMidpoint(neighbour, path)) continue;
-            return defect('a reached end is adjacent to a singleton or an end of a 3-path', [
-              end,
-              neighbour,
-            ]);
+            const edge = [end, neighbour];
+            return defect('a reached end is adjacent to a singleton or an end of a 3-path', edge);
           }
         }
       }

@@ -5,8 +5,8 @@
  * any point of Step 3, and the `save` check is given one iteration.
  */
 import { defect } from '../../../src/certificates/defect';
-import type { Claim } from '../claim';
-import { NO_CERTIFICATE, longPaths } from '../shared';
+import { TRUE_VALUE_UNKNOWN, type Claim } from '../claim';
+import { longPaths } from '../shared';
 
 export const invariant: Claim = {
   id: 'invariant',
@@ -20,7 +20,7 @@ export const invariant: Claim = {
   cases: { 'an iteration': 1000 },
   checks: {
     state(partition, { matchingNumber }) {
-      if (matchingNumber === undefined) return NO_CERTIFICATE;
+      if (matchingNumber === undefined) return TRUE_VALUE_UNKNOWN;
       if (longPaths(partition) === matchingNumber) return 'holds';
       return defect(`|Q2| + |Q3| is ${longPaths(partition)}, but |M*| is ${matchingNumber}`);
     },

@@ -10,8 +10,8 @@ import { defect } from '../../../src/certificates/defect';
 import { Partition } from '../../../src/graph/partition';
 import { splitIntoMatchingAndAttachments, findAugmentableEdge } from '../../legal-runs/attachments';
 import { canSave } from '../../legal-runs/saving-paths';
-import type { Claim } from '../claim';
-import { NO_CERTIFICATE, allOrFirstFew } from '../shared';
+import { TRUE_VALUE_UNKNOWN, type Claim } from '../claim';
+import { allOrFirstFew } from '../shared';
 
 export const restriction: Claim = {
   id: 'restriction',
@@ -26,7 +26,7 @@ export const restriction: Claim = {
   checks: {
     outputOfA(output, facts) {
       if (output.singletons.length === 0) return 'vacuous';
-      if (facts.matchingNumber === undefined) return NO_CERTIFICATE;
+      if (facts.matchingNumber === undefined) return TRUE_VALUE_UNKNOWN;
       for (const v of allOrFirstFew(output.singletons, facts)) {
         // Check that Steps 1 and 2 can build `rest` on G − v, and that Step 3 then does nothing.
         const graph = facts.without(v);

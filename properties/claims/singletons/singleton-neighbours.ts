@@ -20,10 +20,8 @@ export const singletonNeighbours: Claim = {
         for (const neighbour of graph.neighbours(singleton)) {
           const path = partition.pathOf(neighbour);
           if (path.length !== 2 && !isMidpoint(neighbour, path)) {
-            return defect('a singleton is adjacent to a singleton or an end of a 3-path', [
-              singleton,
-              neighbour,
-            ]);
+            const edge = [singleton, neighbour];
+            return defect('a singleton is adjacent to a singleton or an end of a 3-path', edge);
           }
           verdict = 'holds';
         }

@@ -6,7 +6,7 @@
  */
 import { defect } from '../../../src/certificates/defect';
 import type { Edge } from '../../../src/graph/graph';
-import { edgesOf, type Partition } from '../../../src/graph/partition';
+import { edgesOf, type Partition, type Path } from '../../../src/graph/partition';
 import { checkSavingPath } from '../../legal-runs/saving-paths';
 import type { Claim } from '../claim';
 
@@ -33,28 +33,30 @@ export const swap: Claim = {
     save({ before, along, after }, { graph }, recordCase) {
       const illegal = checkSavingPath(graph, before, along);
       if (illegal) return illegal;
-      const threePathCount = (partition: Partition): number =>
-        new Set(along.map((vertex) => partition.pathOf(vertex)).filter((path) => path.length === 3))
-          .size;
-      const i = threePathCount(before);
+      const i = threePathsAlong(along, before);
+      const left = threePathsAlong(along, after);
       if (i > 0) recordCase(i < 6 ? `depth ${i}` : 'depth 6 or more');
-      if (along.length - 1 !== 2 * i + 1 || threePathCount(after) !== i + 1) {
-        return defect(`a path through ${i} 3-paths leaves ${threePathCount(after)}`, along);
+      if (along.length - 1 !== 2 * i + 1 || left !== i + 1) {
+        return defect(`a path through ${i} 3-paths leaves ${left}`, along);
       }
 
       // Each edge of the saving path must leave the partition if it was in it, and enter it
-      // otherwise. No other edge may change.
+      // otherwise. No other edge may change. `key` numbers an edge regardless of its direction.
       const key = ([u, v]: Edge): number => Math.min(u, v) * graph.order + Math.max(u, v);
       const expected = new Set(edgesOf(before.paths).map(key));
       for (const edge of edgesOf([along])) {
         if (!expected.delete(key(edge))) expected.add(key(edge));
       }
       const edges = edgesOf(after.paths);
-      const isSwap =
-        edges.length === expected.size && edges.every((edge) => expected.has(key(edge)));
-      return isSwap
-        ? 'holds'
-        : defect('the new edges are not the old ones, swapped along the path', along);
+      const areAllExpected = edges.every((edge) => expected.has(key(edge)));
+      if (areAllExpected && edges.length === expected.size) return 'holds';
+      return defect('the new edges are not the old ones, swapped along the path', along);
     },
   },
 };
+
+/** How many different 3-paths of the partition contain a vertex of `along`. */
+function threePathsAlong(along: Path, partition: Partition): number {
+  const paths = along.map((vertex) => partition.pathOf(vertex));
+  return new Set(paths.filter((path) => path.length === 3)).size;
+}

@@ -7,8 +7,7 @@
  * its barrier.
  */
 import { checkFewestSingletons } from '../../../src/certificates/singletons';
-import type { Claim } from '../claim';
-import { NO_CERTIFICATE } from '../shared';
+import { TRUE_VALUE_UNKNOWN, type Claim } from '../claim';
 
 export const theorem1: Claim = {
   id: 'theorem-1',
@@ -23,7 +22,7 @@ export const theorem1: Claim = {
   cases: { 'singletons are unavoidable': 1000, 'a barrier of two or more midpoints': 1000 },
   checks: {
     outputOfA({ singletons }, { fewestSingletons }, recordCase) {
-      if (fewestSingletons === undefined) return NO_CERTIFICATE;
+      if (fewestSingletons === undefined) return TRUE_VALUE_UNKNOWN;
       if (fewestSingletons > 0) recordCase('singletons are unavoidable');
       if (singletons.length === fewestSingletons) return 'holds';
       return {

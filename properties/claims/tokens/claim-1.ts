@@ -1,8 +1,8 @@
 /**
  * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
  * Each 2-path of the algorithm's partition Q shares one *token*, a unit of weight, among the paths
- * of an optimal partition Q* that contain its ends. The check is given a *distribution*, which records
- * the shares.
+ * of an optimal partition Q* that contain its ends. The check is given a `TokenDistribution`, which
+ * records the shares.
  */
 import { Fraction } from '../../../src/graph/fraction';
 import type { Claim } from '../claim';

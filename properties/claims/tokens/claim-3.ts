@@ -1,8 +1,8 @@
 /**
  * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
  * Each 2-path of the algorithm's partition Q shares one *token*, a unit of weight, among the paths
- * of an optimal partition Q* that contain its ends. The check is given a *distribution*, which records
- * the shares.
+ * of an optimal partition Q* that contain its ends. The check is given a `TokenDistribution`, which
+ * records the shares.
  */
 import { Fraction } from '../../../src/graph/fraction';
 import type { Claim } from '../claim';
@@ -26,9 +26,8 @@ export const claim3: Claim = {
     // The callback runs for each optimal 3-path that receives exactly `BOUND`.
     tokens: (distribution, _, recordCase) =>
       receivesAtMost(distribution, 3, BOUND, (shares) => {
-        recordCase(
-          shares.some((share) => share.equals(ONE)) ? '4/3 as 1 + 1/3' : '4/3 as 2/3 + 2/3',
-        );
+        const hasWholeToken = shares.some((share) => share.equals(ONE));
+        recordCase(hasWholeToken ? '4/3 as 1 + 1/3' : '4/3 as 2/3 + 2/3');
       }),
   },
 };

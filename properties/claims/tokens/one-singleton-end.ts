@@ -1,7 +1,7 @@
 /**
  * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
  * Q is the partition that the paper's algorithm returns, and Q* is an optimal one. The check is
- * given a *distribution*, of which it reads only the 2-paths of Q and the partition Q*.
+ * given a `TokenDistribution`, of which it reads only the 2-paths of Q and the partition Q*.
  */
 import { defect } from '../../../src/certificates/defect';
 import type { Vertex } from '../../../src/graph/graph';

@@ -1,9 +1,9 @@
 /**
  * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
- * Q is the algorithm's partition, and Q* is an optimal one. Step 4 of the algorithm recuts any
- * three 2-paths that lie along a path of six vertices (Fig. 3). The check is given a *distribution*,
- * whose `assignments` name, for each end of each 2-path of Q, the optimal `path` that contains it.
- * That path is `full` if all its vertices lie on 2-paths of Q.
+ * Q is the algorithm's partition, and Q* is an optimal one. Step 4 of the algorithm turns any three
+ * 2-paths that lie along a path of six vertices (Fig. 3) into two 3-paths. The check is given a
+ * `TokenDistribution`, whose `assignments` name, for each end of each 2-path of Q, the optimal
+ * `path` that contains it. That path is `full` if all its vertices lie on 2-paths of Q.
  */
 import { defect } from '../../../src/certificates/defect';
 import type { Claim, Verdict } from '../claim';

@@ -2,8 +2,8 @@
  * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
  * Each 2-path of the algorithm's partition Q shares one *token*, a unit of weight, among the paths
  * of an optimal partition Q* that contain its ends. The paper's Fig. 8 has the rules for sharing
- * the token of a 2-path u–v. The check is given a *distribution*, which lists the rules that apply to
- * each 2-path under both *namings*, that is, with either end as u.
+ * the token of a 2-path u–v. The check is given a `TokenDistribution`, which lists the rules that
+ * apply to each 2-path under both *namings*, that is, with either end as u.
  */
 import { defect } from '../../../src/certificates/defect';
 import { Fraction } from '../../../src/graph/fraction';

@@ -1,8 +1,8 @@
 /**
  * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
  * E(Q2) is the set of edges of the 2-paths in the algorithm's partition, and E(Q*) is the set of
- * edges of an optimal partition Q*. The check is given a *distribution*, of which it reads only those
- * 2-paths and Q*.
+ * edges of an optimal partition Q*. The check is given a `TokenDistribution`, of which it reads
+ * only those 2-paths and Q*.
  */
 import { defect } from '../../../src/certificates/defect';
 import { isMidpoint } from '../../../src/graph/partition';

@@ -1,20 +1,21 @@
 /**
- * This file has checks that the claims (tested statements) about local search share. A *trade*
- * recuts a few paths into one path fewer; see `src/trades`. A *start* is a partition with the
- * fewest singletons, from which the trades are made.
+ * This file has the checks that the claims (tested statements) about our local searches share. The
+ * searches improve a partition of a graph into paths of at most three vertices. A *trade* divides
+ * the vertices of a few paths into one path fewer; see `src/trades`. A *start* is a partition with
+ * the fewest singletons, from which the trades are made.
  */
 import { defect, type Defect } from '../../src/certificates/defect';
 import { checkPartition } from '../../src/certificates/partition';
 import type { Graph } from '../../src/graph/graph';
 import type { Partition } from '../../src/graph/partition';
 import type { TestGraph } from '../generators/test-graph';
-import type { Demonstrated } from './claim';
+import type { DemonstrationResult } from './claim';
 
 /**
  * Checks that `result` is a valid partition, with as many singletons as `start` and with one path
  * fewer for each trade.
  */
-export function checkTraded(
+export function checkResultOfTrades(
   graph: Graph,
   start: Partition,
   result: Partition,
@@ -33,7 +34,7 @@ export function checkTraded(
  * Checks the two partitions that come with a generated graph. `start` must have `paths` paths and
  * no singleton. `optimum` must consist of `optimalSize` 3-paths, which proves it optimal.
  */
-export function checkPlanted(
+export function checkStartAndOptimum(
   { graph, start, optimum }: Required<TestGraph>,
   paths: number,
   optimalSize: number,
@@ -41,9 +42,8 @@ export function checkPlanted(
   const invalid = checkPartition(graph, start.paths) ?? checkPartition(graph, optimum.paths);
   if (invalid) return invalid;
   if (start.singletons.length > 0) return defect('the start has a singleton', start.singletons);
-  if (start.size === paths && optimum.size === optimalSize && graph.order === 3 * optimalSize) {
-    return undefined;
-  }
+  const isOptimal = optimum.size === optimalSize && graph.order === 3 * optimalSize;
+  if (start.size === paths && isOptimal) return undefined;
   return defect(`the instance does not have ${paths} paths against ${optimalSize} 3-paths`);
 }
 
@@ -56,10 +56,10 @@ export function demonstrateWorstCase(
   paths: number,
   optimalSize: number,
   trade: (graph: Graph, start: Partition) => Partition,
-): Demonstrated {
+): DemonstrationResult {
   const { graph, start } = testGraph;
   const wrong =
-    checkPlanted(testGraph, paths, optimalSize) ??
+    checkStartAndOptimum(testGraph, paths, optimalSize) ??
     (trade(graph, start).size === paths ? undefined : defect('a trade improves the worst case'));
   const figures = [`the worst known case: ${paths} paths against ${optimalSize}`];
   return { cases: 1, figures, refutation: wrong && { graph, defect: wrong } };
