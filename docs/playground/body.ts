@@ -29,7 +29,7 @@ const ALGORITHMS = {
 const SCORES = [
   ['output', 'Answer'],
   ['optimum', 'Optimum'],
-  ['receipts', 'Tokens'],
+  ['token-totals', 'Tokens'],
   ['inequalities', 'Ratio'],
 ];
 

@@ -32,7 +32,7 @@ test('every step of every example has the words of explain, in both runs', async
     }
   }
   expect(await user.scores()).toEqual(['13 paths', '9 paths', '12', '13/9']);
-  await user.click('[data-score=receipts]');
+  await user.click('[data-score=token-totals]');
   expect(await user.page.locator('#picture .note').allTextContents()).toEqual(Array(9).fill('4/3'));
 });
 

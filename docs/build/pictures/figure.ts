@@ -6,11 +6,10 @@
 import { graphOfPaths } from '../../../properties/generators/test-graph';
 import type { Path } from '../../../src/graph/partition';
 import { approx } from '../../../src/solver/approx';
-import type { Move } from '../../../src/solver/moves';
 import type { PictureContent } from '../../../tools/pages/draw';
 import { placesOf, type PlacedGraph } from '../../../tools/pages/explain/examples';
 import { runSteps } from '../../../tools/pages/explain/explanation';
-import { GraphFormatter } from '../../../tools/pages/explain/graph-formatter';
+import { recordRun } from '../../../tools/pages/explain/runs';
 import { contentOf, type StepKind } from '../../../tools/pages/explain/step';
 
 export interface Figure {
@@ -53,9 +52,7 @@ export function sketch(places: string, walks: string): PlacedGraph {
  * kind. It throws unless the picture has the paths `described`, which the docs' text names.
  */
 export function figureOfStep(subject: PlacedGraph, kind: StepKind, described: string): Figure {
-  const moves: Move[] = [];
-  const solution = approx(subject.graph, (move) => moves.push(move));
-  const steps = runSteps(new GraphFormatter(subject), solution, moves, true);
+  const steps = runSteps(recordRun(subject, approx));
   const step = steps.find((each) => each.kind === kind);
   if (step === undefined) throw new Error(`the run of a figure has no step of kind ${kind}`);
   asDescribed(subject, step.picture.paths ?? [], described);

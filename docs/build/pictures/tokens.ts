@@ -135,7 +135,7 @@ function tokenExample({ title, subject, twoPaths, optimum }: TokenExample): Figu
   return {
     subject,
     picture: { title, paths: partition.paths, optimum: best.paths, notes },
-    step: 'receipts',
+    step: 'token-totals',
   };
 }
 
@@ -182,6 +182,6 @@ function tight(): Figures {
   const notes = tokenNotes(partition.twoPaths, optimum);
   return {
     tight: plain,
-    'tight-tokens': { subject, picture: { ...plain.picture, notes }, step: 'receipts' },
+    'tight-tokens': { subject, picture: { ...plain.picture, notes }, step: 'token-totals' },
   };
 }

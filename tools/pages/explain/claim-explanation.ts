@@ -9,7 +9,7 @@
  * - A legal run is any way of making the choices that the paper leaves open.
  * - A stage is the point in a run at which a claim is checked.
  * - Tokens are the units that the paper's proof passes from the algorithm's paths to optimal paths.
- *   A scheme is a set of rules for that, and a distribution is the result.
+ *   A scheme is a set of rules for that.
  */
 import { Facts } from '../../../properties/claims/facts';
 import { matchingMaximum } from '../../../properties/claims/matchings/matching-maximum';
@@ -26,14 +26,14 @@ import type { LabelledGraph } from '../../../src/graph/labelled-graph';
 import { Partition } from '../../../src/graph/partition';
 import { countOf } from '../../../src/printable';
 import type { Move } from '../../../src/solver/moves';
-import { FaultFinder, type ShownFault } from './fault-finder';
+import { explainRun, graphStep, provedOptimal, runSteps, type Explanation } from './explanation';
+import { FaultFinder, type Fault } from './fault-finder';
 import { faultStep, isInAnalysis, placeOf } from './fault-steps';
 import { GraphFormatter } from './graph-formatter';
-import { OPEN_CHOICES, REFERENCE_RUN, type ChosenRun } from './runs';
-import type { ExplanationStep } from './step';
-import { analysisSteps, explainRun, graphStep, provedOptimal, runSteps } from './explanation';
-import { withAsidesLast, type Explanation } from './explanation';
+import { optimumSteps } from './optimum-steps';
 import { pictureOf } from './partition-steps';
+import { OPEN_CHOICES, recordRun, REFERENCE_RUN, type ChosenRun, type RecordedRun } from './runs';
+import { withAsidesLast, type ExplanationStep } from './step';
 
 /** The inputs of `tripath check`, and optionally one particular run to check. */
 export interface ClaimOptions {
@@ -70,14 +70,27 @@ export async function explainClaims(options: ClaimOptions): Promise<Explanation>
   const { subject, suite } = options;
   const { finder, tried, run } = await search(options);
   const { fault } = finder;
-  if (fault !== undefined) return explainFault(options, fault, run);
+  if (fault !== undefined) {
+    const preface = [whatIsChecked(suite), ...(run?.preface ?? whichRun(fault))];
+    const opening = graphStep(subject.graph, preface);
+    const steps = [opening, ...(await stepsWithFault(options, fault))];
+    return { steps: withAsidesLast(steps), outcome: 'refuted' };
+  }
   const shown = options.run ?? REFERENCE_RUN;
   const { steps, outcome, output } = explainRun(subject, await options.best(), {
     solver: suite.solver ?? shown.solver,
-    preface: [...whatIsChecked(suite), ...shown.preface],
+    preface: [whatIsChecked(suite), ...shown.preface],
     scheme: suite.scheme,
   });
-  const { last, isDecided } = noFaultStep(finder, tried, output);
+  const results = resultsOf(finder);
+  const last: ExplanationStep = {
+    kind: 'no-fault',
+    title: 'No fault was found',
+    text: [`On this graph, the checks find no fault in ${tried}.`],
+    items: results.map(({ line }) => line),
+    picture: pictureOf(output),
+  };
+  const isDecided = results.every((result) => result.isDecided);
   return {
     steps: withAsidesLast([...steps, last]),
     outcome: outcome === 'holds' && !isDecided ? 'unfinished' : outcome,
@@ -88,30 +101,27 @@ export async function explainClaims(options: ClaimOptions): Promise<Explanation>
  * A faulty solver has only its own run to check. Otherwise the search tries the requested run
  * first, then every legal run, and then random runs if there were too many to try them all.
  */
-async function search({
-  subject,
-  suite,
-  seed,
-  run,
-  ...options
-}: ClaimOptions): Promise<SearchResult> {
-  // The checks need an optimum from the search only if `Facts` cannot supply one itself.
+async function search(options: ClaimOptions): Promise<SearchResult> {
+  const { subject, suite, seed, run } = options;
+  // The checks use `Facts`, which finds some optima by itself, as on a small graph or a forest.
+  // Only the other graphs need the slower search.
   const proved = async (): Promise<Partition | undefined> => {
     if (new Facts(subject.graph, { planted: subject.optimum }).optimum) return undefined;
     const { partition, optimal } = await options.best();
     return optimal ? partition : undefined;
   };
-  const tryOne = async (one: Suite): Promise<SearchResult> => {
+  const checkOneRun = async (one: Suite): Promise<SearchResult> => {
     const finder = new FaultFinder(one);
     examineSolverRun(finder, subject, seed, { proved: await proved() });
     return { finder, tried: 'this run', run };
   };
   if (suite.solver !== undefined) {
-    const own = await tryOne(suite);
-    const other = own.finder.fault ? own : await tryOne({ ...suite, claims: ASSUMED_CLAIMS });
-    return other.finder.fault ? other : own;
+    const own = await checkOneRun(suite);
+    if (own.finder.fault) return own;
+    const assumed = await checkOneRun({ ...suite, claims: ASSUMED_CLAIMS });
+    return assumed.finder.fault ? assumed : own;
   }
-  const first = run && (await tryOne({ ...suite, solver: run.solver }));
+  const first = run && (await checkOneRun({ ...suite, solver: run.solver }));
   if (first && (first.finder.fault || options.isOnlyRun)) return first;
 
   const explorer = new FaultFinder(suite);
@@ -125,99 +135,63 @@ async function search({
   return { finder: finder.fault || !explorer.fault ? finder : explorer, tried };
 }
 
-/** Explains the run in which a claim fails, with an extra step for the fault. */
-async function explainFault(
-  options: ClaimOptions,
-  fault: ShownFault,
-  run?: ChosenRun,
-): Promise<Explanation> {
+/** The steps of the run in which a claim fails, with an extra step for the fault. */
+async function stepsWithFault(options: ClaimOptions, fault: Fault): Promise<ExplanationStep[]> {
   const { subject, suite } = options;
-  const format = new GraphFormatter(subject);
-  const preface = [...whatIsChecked(suite), ...(run?.preface ?? whichRun(fault))];
-  const opening = graphStep(subject.graph, preface);
   const remarks = suite.control === undefined ? [] : [CAUGHT];
-  if (fault.solver === undefined) {
-    return { steps: [opening, faultStep(format, fault, remarks)], outcome: 'refuted' };
-  }
+  if (fault.solver === undefined) return [faultStep(new GraphFormatter(subject), fault, remarks)];
+  const run = recordRun(subject, fault.solver);
   // The run itself is still legal if the fault lies in a false claim or in the tokens. After any
   // other fault the later steps may be wrong, so the explanation stops at the fault.
   const isLegal = (suite.control !== undefined && !suite.solver) || isInAnalysis(fault);
-  const moves: Move[] = [];
-  const solution = fault.solver(subject.graph, (move) => moves.push(move));
-  const steps = [
-    opening,
-    ...runSteps(format, solution, isLegal ? moves : upTo(fault, moves), isLegal),
-  ];
-  if (isLegal) {
-    const best = fault.optimum ? provedOptimal(new Partition(fault.optimum)) : await options.best();
-    const suspect = fault.stage === 'tokens' ? fault.defect.offending.at(0) : undefined;
-    steps.push(
-      ...analysisSteps(format, solution.partition, best, { scheme: suite.scheme, suspect }),
-    );
+  if (!isLegal) {
+    return [...stepsBefore(fault, run), faultStep(run.format, fault, [...remarks, STOP])];
   }
-  const place = placeOf(fault, steps);
+  const best = fault.optimum ? provedOptimal(new Partition(fault.optimum)) : await options.best();
+  const suspect = fault.stage === 'tokens' ? fault.defect.offending.at(0) : undefined;
+  const steps = [...runSteps(run), ...optimumSteps(run, best, { scheme: suite.scheme, suspect })];
+  return steps.toSpliced(placeOf(fault, steps), 0, faultStep(run.format, fault, remarks));
+}
+
+/** The steps that precede the fault, in a run that may have broken the paper's rules. */
+function stepsBefore(fault: Fault, run: RecordedRun): ExplanationStep[] {
+  // The iterations of Steps 3 and 4 that follow the fault may not even lead to a partition.
+  let made = 0;
+  const isIteration = ({ kind }: Move): boolean => kind === 'save' || kind === 'merge';
+  const moves = run.moves.filter((move) => !isIteration(move) || ++made <= fault.iterations);
+  const steps = runSteps({ ...run, moves, isLegal: false });
+  const before = steps.slice(0, placeOf(fault, steps));
   // A barrier is a set of vertices that the solver returns as proof of a bound. If the checkers
   // rejected the solver's answer, its barriers prove nothing, so their steps are left out.
-  const isCertified = ({ kind }: ExplanationStep): boolean =>
-    isLegal || fault.stage !== 'answer' || !kind.endsWith('-barrier');
-  return {
-    steps: withAsidesLast([
-      ...steps.slice(0, place).filter(isCertified),
-      faultStep(format, fault, isLegal ? remarks : [...remarks, STOP]),
-      ...(isLegal ? steps.slice(place) : []),
-    ]),
-    outcome: 'refuted',
-  };
+  return before.filter(({ kind }) => fault.stage !== 'answer' || !kind.endsWith('-barrier'));
 }
 
-/**
- * The moves that are made before the fault. Of the moves of Steps 3 and 4 (`save` and `merge`),
- * only the first `iterations` are kept, because later ones may not even lead to a partition.
- */
-function upTo({ iterations }: ShownFault, moves: readonly Move[]): Move[] {
-  let made = 0;
-  return moves.filter(({ kind }) => (kind !== 'save' && kind !== 'merge') || ++made <= iterations);
-}
-
-function whatIsChecked({ control: id, claims }: Suite): string[] {
+function whatIsChecked({ control: id, claims }: Suite): string {
   const control = CONTROLS.find((each) => each.id === id);
-  if (control === undefined) return [`Claims to check: ${claims.map(({ id }) => id).join(', ')}.`];
-  return [
-    `This run uses the control ${id}, a ${control.kind} that we wrote on purpose to show that the checks catch it. ` +
-      `${control.kind === 'false claim' ? 'It says' : 'Its flaw'}: ${control.description}`,
-  ];
+  if (control === undefined) return `Claims to check: ${claims.map(({ id }) => id).join(', ')}.`;
+  const flaw = `${control.kind === 'false claim' ? 'It says' : 'Its flaw'}: ${control.description}`;
+  return `This run uses the control ${id}, a ${control.kind} that we wrote on purpose to show that the checks catch it. ${flaw}`;
 }
 
 /** The paragraph that says which run is explained. The solver's own run needs none. */
-function whichRun({ isOwnRun, solver }: ShownFault): string[] {
+function whichRun({ isOwnRun, solver }: Fault): string[] {
   if (isOwnRun) return [];
   if (solver === undefined) return ['The run in which it fails is too long to retrace.'];
   return [`${OPEN_CHOICES} This is one in which the fault shows.`];
 }
 
 /**
- * The step that reports no fault. It says that a claim holds only if the claim's premise was true
- * at least once. `isDecided` is false if some claim could not be decided.
+ * A line of text for each claim, when none has failed. A claim is said to hold only if its premise
+ * was true at least once.
  */
-function noFaultStep(
-  finder: FaultFinder,
-  tried: string,
-  output: Partition,
-): { last: ExplanationStep; isDecided: boolean } {
+function resultsOf(finder: FaultFinder): { line: string; isDecided: boolean }[] {
   const tallies = finder.drainInto({}, 'sampled');
-  const results = finder.suite.claims.map(({ id, checks }) => {
+  return finder.suite.claims.map(({ id, checks }) => {
     const { kinds = {}, undecided = {} } = tallies[id] ?? {};
     const [why] = Object.keys(undecided);
     if (why !== undefined) return { isDecided: false, line: `${id}: undecided, since ${why}` };
-    const idle = checks ? 'its premise is never met' : 'it is not about a given graph';
-    return { isDecided: true, line: `${id}: ${Object.keys(kinds).length > 0 ? 'holds' : idle}` };
+    if (Object.keys(kinds).length > 0) return { isDecided: true, line: `${id}: holds` };
+    const whyUntested = checks ? 'its premise is never met' : 'it is not about a given graph';
+    return { isDecided: true, line: `${id}: ${whyUntested}` };
   });
-  const last: ExplanationStep = {
-    kind: 'no-fault',
-    title: 'No fault was found',
-    text: [`On this graph, the checks find no fault in ${tried}.`],
-    items: results.map(({ line }) => line),
-    picture: pictureOf(output),
-  };
-  return { last, isDecided: results.every(({ isDecided }) => isDecided) };
 }

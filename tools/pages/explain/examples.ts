@@ -4,7 +4,7 @@
  * example-names.ts gives each a title. The last eight each demonstrate one kind of trade, which
  * replaces a few paths by one path fewer.
  */
-import { deadEndChain, savingChain } from '../../../properties/generators/families';
+import { deadEndChain, pathGraph, savingChain } from '../../../properties/generators/families';
 import { graphOfPaths } from '../../../properties/generators/test-graph';
 import { tightInstance } from '../../../properties/generators/tight-instance';
 import type { LabelledGraph } from '../../../src/graph/labelled-graph';
@@ -32,7 +32,7 @@ function placed(graph: Graph, places: string): PlacedGraph {
 }
 
 /** Labels the vertices with their numbers. */
-export function numbered({ graph }: { readonly graph: Graph }): PlacedGraph {
+function numbered({ graph }: { readonly graph: Graph }): PlacedGraph {
   return { graph, labels: graph.vertices().map(String) };
 }
 
@@ -50,32 +50,33 @@ function tight(): PlacedGraph {
   return placed(tightInstance().graph, ['m1@0,0', 'm2@0,1.25', ...arms, 'm3@0,2.5'].join(' '));
 }
 
+/**
+ * The path r–a–b, the 5-cycle b–c–d–e–f (a blossom), and the path c–g–h–t. The search for a maximum
+ * matching finds an augmenting path from r to t, which must go the long way round the cycle.
+ */
+function blossom(): PlacedGraph {
+  const places =
+    'a@1,1.8 b@2,1.8 c@2.7,1 d@3.7,1.3 f@2.7,2.6 e@3.7,2.3 g@2.7,0 h@3.7,0 r@0,1.8 t@4.7,0';
+  const stemAndCycle = [8, 0, 1, 2, 3, 5, 4, 1];
+  const branch = [2, 6, 7, 9];
+  return placed(graphOfPaths(10, [stemAndCycle, branch]), places);
+}
+
 export const EXAMPLES: Record<ExampleName, () => PlacedGraph> = {
-  // The path r–a–b, the 5-cycle b–c–d–e–f, and the path c–g–h–t. The augmenting path from r to t
-  // must go the long way round the cycle.
-  blossom: () =>
-    placed(
-      graphOfPaths(10, [
-        [8, 0, 1, 2, 3, 5, 4, 1],
-        [2, 6, 7, 9],
-      ]),
-      'a@1,1.8 b@2,1.8 c@2.7,1 d@3.7,1.3 f@2.7,2.6 e@3.7,2.3 g@2.7,0 h@3.7,0 r@0,1.8 t@4.7,0',
-    ),
+  blossom,
+  // Step 3 of the algorithm removes the one-vertex path v0, along an alternating path.
   'saving-path': () =>
     placed(
       savingChain(3).graph,
       'w1@1,0 u1@2,0 v1@1,1 w2@3,0 u2@4,0 v2@3,1 w3@5,0 u3@6,0 v3@5,1 u4@7,0 v4@7,1 v0@0,0',
     ),
+  // No partition can avoid a one-vertex path here, as deleting w1 and w2 shows.
   barrier: () => placed(deadEndChain(2).graph, 'w1@1,0 u1@2,0 v1@1,1 w2@3,0 u2@4,0 v2@3,1 v0@0,0'),
-  merge: () =>
-    placed(graphOfPaths(6, [[0, 1, 2, 3, 4, 5]]), 'v1@0,1 u1@0,0 v2@1,0 u2@2,0 v3@3,0 u3@3,1'),
+  // Step 4 turns three two-vertex paths into two three-vertex paths.
+  merge: () => placed(pathGraph(6).graph, 'v1@0,1 u1@0,0 v2@1,0 u2@2,0 v3@3,0 u3@3,1'),
   // On this path, some ways of breaking ties make the paper's algorithm miss the optimum, which
   // happens on no smaller graph. Our solver's own way gives an optimal partition here.
-  path: () =>
-    placed(
-      graphOfPaths(9, [[0, 1, 2, 3, 4, 5, 6, 7, 8]]),
-      'a@0,0 b@1,0 c@2,0 d@3,0 e@4,0 f@4,1 g@3,1 h@2,1 i@1,1',
-    ),
+  path: () => placed(pathGraph(9).graph, 'a@0,0 b@1,0 c@2,0 d@3,0 e@4,0 f@4,1 g@3,1 h@2,1 i@1,1'),
   tight,
   'trade-1': () => numbered(TRADE_EXAMPLES.T1),
   'trade-2': () => numbered(TRADE_EXAMPLES.T2),

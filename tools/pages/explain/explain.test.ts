@@ -135,11 +135,16 @@ test('a faulty scheme hands out its own shares', async () => {
   expect(text).toMatch(/gives 1\/2 to the optimal path of u[^]*gives 1\/2 to [a-i]–/);
 });
 
+test('a fault in the tokens calls its paths the 2-paths of Q', async () => {
+  const { steps, kinds } = await explain(EXAMPLES.path(), control('claim-3-strict'));
+  expect(steps[kinds.indexOf('fault')].picture.names.paths).toBe('2-paths of Q');
+});
+
 test('the ends are named so that an optimal path receives what the check says', async () => {
   for (const graph of [EXAMPLES.path().graph, pathGraph(15).graph]) {
     const { steps, kinds } = await explain({ graph }, control('claim-3-strict'));
     const [path] = steps[kinds.indexOf('fault')].picture.highlight;
-    const { notes } = steps[kinds.indexOf('receipts')].picture;
+    const { notes } = steps[kinds.indexOf('token-totals')].picture;
     expect(notes.find(({ on }) => String(on) === String(path)).text).toBe('4/3');
   }
 });

@@ -18,17 +18,15 @@ import type { TestGraph } from '../../../properties/generators/test-graph';
 import { exactOptimum } from '../../../src/api/solve';
 import type { Optimum } from '../../../src/exact/optimum';
 import type { LabelledGraph } from '../../../src/graph/labelled-graph';
-import type { Partition } from '../../../src/graph/partition';
 import { InputError } from '../../../src/input-error';
 import type { ExplainedAlgorithm } from './example-names';
-import { chooseRunFrom, chooseWorstRun, REFERENCE_RUN, whyIllegalStart } from './runs';
-import type { ChosenRun, RunName } from './runs';
+import * as runs from './runs';
 import { provedOptimal, explainRun, type Explanation } from './explanation';
 import { explainClaims } from './claim-explanation';
 
 export interface ExplainOptions {
   readonly algorithm?: ExplainedAlgorithm;
-  readonly run?: RunName;
+  readonly run?: runs.RunName;
   /** The claims, or the deliberately faulty control, whose failure is to be shown. */
   readonly suite?: Suite;
   readonly seed: number;
@@ -44,14 +42,15 @@ export async function explanationOf(
   subject: LabelledGraph & TestGraph,
   options: ExplainOptions,
 ): Promise<Explanation> {
-  const { algorithm, suite, seed, samples, timeLimit, warn } = options;
+  const { algorithm, suite, seed, samples, timeLimit } = options;
   const run = chooseRun(subject, options);
-  const given = provedGivenOptimum(subject, warn);
-  let searching: Promise<Optimum> | undefined;
+  let found = givenOptimum(subject, options);
+  // The search for an optimum can be slow, so it runs only when it is needed, and at most once.
   const best = async (): Promise<Optimum> =>
-    given ? provedOptimal(given) : (searching ??= exactOptimum(subject.graph, timeLimit));
+    (found ??= await exactOptimum(subject.graph, timeLimit));
   if (suite === undefined) {
-    return explainRun(subject, await best(), { ...(run ?? REFERENCE_RUN), algorithm, timeLimit });
+    const shown = run ?? runs.REFERENCE_RUN;
+    return explainRun(subject, await best(), { ...shown, algorithm, timeLimit });
   }
   const isOnlyRun = options.run !== undefined;
   return explainClaims({ subject, suite, seed, samples, run, isOnlyRun, best });
@@ -61,24 +60,22 @@ export async function explanationOf(
  * The run that the options ask for, or undefined if they select none. `start` is the partition
  * given by `--start`, which Steps 1 and 2 of the algorithm are to produce.
  */
-function chooseRun(
-  { graph, start }: TestGraph,
-  { run, suite, warn }: ExplainOptions,
-): ChosenRun | undefined {
+function chooseRun(subject: TestGraph, options: ExplainOptions): runs.ChosenRun | undefined {
+  const { graph, start } = subject;
+  const { run, suite, warn } = options;
   // A claim about trades applies them directly to the --start partition, so it needs no run.
-  if (run === undefined && suite?.claims.every(({ checks }) => checks?.tradeStart)) {
-    return undefined;
-  }
+  const isAboutTrades = suite?.claims.every(({ checks }) => checks?.tradeStart);
+  if (run === undefined && isAboutTrades) return undefined;
   if (suite?.solver !== undefined) {
     const why = `${suite.control} is a faulty solver, which has only its own run`;
     if (run === 'worst') throw new InputError(`--run worst: ${why}`);
     if (start !== undefined) warn(`--start is not used: ${why}`);
     return undefined;
   }
-  if (run !== undefined) return run === 'worst' ? chooseWorstRun(graph) : REFERENCE_RUN;
+  if (run !== undefined) return run === 'worst' ? runs.chooseWorstRun(graph) : runs.REFERENCE_RUN;
   if (start === undefined) return undefined;
-  const why = whyIllegalStart(graph, start);
-  if (why === undefined) return chooseRunFrom(start);
+  const why = runs.whyIllegalStart(graph, start);
+  if (why === undefined) return runs.chooseRunFrom(start);
   // When claims are checked, other runs are tried too, so an illegal start is only a warning.
   if (suite === undefined) throw new InputError(`--start: no legal run starts here, since ${why}`);
   warn(`--start is not used: no legal run starts here, since ${why}`);
@@ -86,12 +83,11 @@ function chooseRun(
 }
 
 /** The optimum given by `--optimum`, provided that a lower bound proves it optimal. */
-function provedGivenOptimum(
-  { graph, optimum }: TestGraph,
-  warn: ExplainOptions['warn'],
-): Partition | undefined {
+function givenOptimum(subject: TestGraph, { warn }: ExplainOptions): Optimum | undefined {
+  const { graph, optimum } = subject;
   if (optimum === undefined) return undefined;
-  if (new Facts(graph, { planted: optimum }).optimum === optimum) return optimum;
+  // `Facts` adopts the partition that it is given only if that is valid and meets the bound.
+  if (new Facts(graph, { planted: optimum }).optimum === optimum) return provedOptimal(optimum);
   warn('--optimum is not used: it must be a partition of the graph that meets the lower bound');
   return undefined;
 }

@@ -16,9 +16,8 @@ import { defaultAlgorithm, EXAMPLE_NAMES } from './example-names';
 import { EXAMPLES } from './examples';
 import { chooseWorstRun, REFERENCE_RUN } from './runs';
 import { stepHtml } from './step-html';
-import { tradedRatioStep } from './trade-steps';
 import { GraphFormatter } from './graph-formatter';
-import { inequalitiesStep } from './optimum-steps';
+import { inequalitiesStep, tradedRatioStep } from './optimum-steps';
 import type { StepKind } from './step';
 import { explainRun, type Explanation } from './explanation';
 import { tokenSteps } from './token-steps';
@@ -81,7 +80,7 @@ describe('the examples', () => {
       'Tokens: Case 3.1',
       'Tokens: Case 3.3',
     ]);
-    expect(ofKind(explanation, 'receipts')[0].picture.notes?.map(({ text }) => text)).toEqual(
+    expect(ofKind(explanation, 'token-totals')[0].picture.notes?.map(({ text }) => text)).toEqual(
       Array(9).fill('4/3'),
     );
     expect(words(explanation, 'inequalities').match(/Eq\. \(\d\) holds.*/g)).toEqual([
@@ -263,9 +262,9 @@ describe('a pair that breaks the analysis is not shown as if it held', () => {
       [0, 1, 2],
       [3, 4, 5],
     ];
-    const receipts = tokensOf(pathGraph(6).graph, output, optimum).at(-1);
-    expect(receipts?.refutes).toBe(true);
-    expect(receipts?.items?.[0]).toBe('3–4–5 receives 2/3 + 1 = 5/3, MORE than the 4/3 allowed');
+    const totals = tokensOf(pathGraph(6).graph, output, optimum).at(-1);
+    expect(totals?.refutes).toBe(true);
+    expect(totals?.items?.[0]).toBe('3–4–5 receives 2/3 + 1 = 5/3, MORE than the 4/3 allowed');
     const { refutes, items, text } = inequalitiesStep(
       new Partition(output),
       new Partition(optimum),

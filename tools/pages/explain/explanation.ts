@@ -13,27 +13,20 @@ import type { Graph } from '../../../src/graph/graph';
 import type { LabelledGraph } from '../../../src/graph/labelled-graph';
 import type { Partition } from '../../../src/graph/partition';
 import { countOf } from '../../../src/printable';
-import type { Solution } from '../../../src/solver/approx';
-import type { Move } from '../../../src/solver/moves';
-import type { Traded } from '../../../src/trades/trades';
 import { isDrawable, TOO_LARGE } from '../draw/limits';
-import { GraphFormatter } from './graph-formatter';
-import { matchingBarrierStep, matchingStep, searchSteps } from './matching-steps';
-import { inequalitiesStep, noOptimumStep, optimumStep } from './optimum-steps';
-import { partitionSteps, type MergeSteps } from './partition-steps';
-import { REFERENCE_RUN, type ChosenRun } from './runs';
-import type { ExplanationStep, StepKind } from './step';
-import { tokenSteps, type TokenOptions } from './token-steps';
-import { explainTrades, mergeAsTrade, tradedRatioStep, type TradeStepOptions } from './trade-steps';
+import { matchingSteps } from './matching-steps';
+import { optimumSteps } from './optimum-steps';
+import { partitionSteps } from './partition-steps';
+import { recordRun, REFERENCE_RUN, type ChosenRun, type RecordedRun } from './runs';
+import { withAsidesLast, type ExplanationStep } from './step';
+import type { TokenOptions } from './token-steps';
+import { explainTrades, mergeAsTrade, type TradeStepOptions } from './trade-steps';
 
 export interface Explanation {
   readonly steps: readonly ExplanationStep[];
   /** It is `unfinished` if something could not be decided, such as the optimum. */
   readonly outcome: 'holds' | 'refuted' | 'unfinished';
 }
-
-/** The steps on how a maximum matching is found and certified. The paper's proof needs neither. */
-const ASIDES: readonly StepKind[] = ['blossom', 'augment', 'matching-barrier'];
 
 /**
  * Runs the solver, checks its answer, and explains the run. The answer is compared with `best`, the
@@ -45,18 +38,16 @@ export function explainRun(
   options: ChosenRun & TokenOptions & TradeStepOptions = REFERENCE_RUN,
 ): Explanation & { readonly output: Partition } {
   const { solver, preface, algorithm = 'approx' } = options;
-  const format = new GraphFormatter(subject);
-  const moves: Move[] = [];
-  const solution = checkedSolution(subject.graph, 'approx', (graph) =>
-    solver(graph, (move) => moves.push(move)),
-  );
-  const traded = algorithm === 'approx' ? undefined : explainTrades(format, solution, options);
-  const output = (traded ?? solution).partition;
+  const run = recordRun(subject, solver);
+  // This throws if an independent checker rejects the solution.
+  checkedSolution(subject.graph, 'approx', () => run.solution);
+  const traded = algorithm === 'approx' ? undefined : explainTrades(run, options);
+  const output = (traded ?? run.solution).partition;
   const steps = withAsidesLast([
     graphStep(subject.graph, preface),
-    ...runSteps(format, solution, moves, true, traded && mergeAsTrade),
+    ...runSteps(run, traded && mergeAsTrade),
     ...(traded?.steps ?? []),
-    ...analysisSteps(format, output, best, { ...options, traded }),
+    ...optimumSteps(run, best, { ...options, traded }),
   ]);
   if (steps.some(({ refutes }) => refutes)) return { steps, output, outcome: 'refuted' };
   // The trades guarantee only 4/3 if their search reached its time limit.
@@ -64,10 +55,9 @@ export function explainRun(
   return { steps, output, outcome: best.optimal && !isStopped ? 'holds' : 'unfinished' };
 }
 
-/** Moves the `ASIDES` to the end, so that the algorithm and its proof are read first. */
-export function withAsidesLast(steps: readonly ExplanationStep[]): ExplanationStep[] {
-  const isAside = ({ kind }: ExplanationStep): boolean => ASIDES.includes(kind);
-  return [...steps.filter((step) => !isAside(step)), ...steps.filter(isAside)];
+/** Explains Steps 1 to 4. `explainMerge` replaces the usual steps for one merge of Step 4. */
+export function runSteps(run: RecordedRun, explainMerge?: typeof mergeAsTrade): ExplanationStep[] {
+  return [...matchingSteps(run), ...partitionSteps(run, explainMerge)];
 }
 
 /** A partition that is known to be optimal, in the form that the exact search returns. */
@@ -85,49 +75,6 @@ export function graphStep(graph: Graph, preface: readonly string[]): Explanation
     'APPROX, the paper’s algorithm, builds such a partition Q in four steps. ' +
     'Q1, Q2 and Q3 are its paths of one, two and three vertices.';
   const cut = `This graph is too large to draw (${TOO_LARGE}), so long lists are cut short.`;
-  return {
-    kind: 'graph',
-    title: 'The graph',
-    text: [problem, notation, ...preface, ...(isDrawable(graph) ? [] : [cut])],
-    picture: {},
-  };
-}
-
-/**
- * Explains Steps 1 to 4, in the order in which they happen. If the run may have broken the paper's
- * rules, `isLegal` is false, and its matchings are not described as maximum.
- */
-export function runSteps(
-  format: GraphFormatter,
-  solution: Solution,
-  moves: readonly Move[],
-  isLegal: boolean,
-  explainMerge?: MergeSteps,
-): ExplanationStep[] {
-  const { matching, matchingBarrier } = solution.certificate;
-  return [
-    ...searchSteps(format, moves),
-    matchingStep(format, matching, isLegal),
-    matchingBarrierStep(format, matching, matchingBarrier),
-    ...partitionSteps(format, solution, moves, isLegal, explainMerge),
-  ];
-}
-
-/**
- * Compares the output with an optimum. Without trades, this works through the proof of Theorem 2.
- */
-export function analysisSteps(
-  format: GraphFormatter,
-  output: Partition,
-  best: Optimum,
-  options: TokenOptions & { readonly traded?: Traded },
-): ExplanationStep[] {
-  if (!best.optimal) return [noOptimumStep(output, best)];
-  const optimum = optimumStep(format, output, best.partition);
-  if (options.traded) return [optimum, tradedRatioStep(options.traded, best.partition)];
-  return [
-    optimum,
-    ...tokenSteps(format, output, best.partition, options),
-    inequalitiesStep(output, best.partition),
-  ];
+  const text = [problem, notation, ...preface, ...(isDrawable(graph) ? [] : [cut])];
+  return { kind: 'graph', title: 'The graph', text, picture: {} };
 }

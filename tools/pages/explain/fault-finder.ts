@@ -30,7 +30,7 @@ export const OUTSIDE_A_RUN: Partial<Record<Stage, string>> = {
 };
 
 /** A failed claim, with the run in which it fails and the place in that run. */
-export interface ShownFault extends Failure {
+export interface Fault extends Failure {
   /** A solver that makes the run. It is absent if there is no run, or it cannot be rebuilt. */
   readonly solver?: Solver;
   /** Whether this is the run of the solver being checked, rather than another legal run. */
@@ -70,7 +70,7 @@ export class FaultFinder extends ClaimTester {
   }
 
   /** The first failure. Read it only after all the runs have been checked. */
-  get fault(): ShownFault | undefined {
+  get fault(): Fault | undefined {
     const [failure] = this.failures.values();
     if (this.first === undefined) return failure && { ...failure, isOwnRun: true, iterations: 0 };
     const { stage, subject, ownPartitions } = this.first;
@@ -85,9 +85,9 @@ export class FaultFinder extends ClaimTester {
   }
 
   /**
-   * The output of APPROX that a subject compares with an optimum, if any. A distribution (the counting in
-   * the paper's proof, with `assignments`) has only the output's 2-paths, so the output is looked
-   * up by those.
+   * The output of APPROX that a subject compares with an optimum, if any. The subject of the stage
+   * `tokens`, which has `assignments`, holds only the output's 2-paths, so the output is looked up
+   * by those.
    */
   private outputIn(subject: Stages[Stage]): Partition | undefined {
     if ('output' in subject) return subject.output;

@@ -3,10 +3,10 @@
  * steps of the run. A fault is the failure of a claim, a mathematical statement with code that
  * checks it. Q is the algorithm's partition into paths, and Q* is an optimal one.
  *
- * A stage is the point in a run at which a claim is checked. For example, `outputOfA` is the end
- * of Step 3, which removes singletons (paths of one vertex) along alternating paths called saving
+ * A stage is the point in a run at which a claim is checked. For example, `outputOfA` is the end of
+ * Step 3, which removes singletons (paths of one vertex) along alternating paths called saving
  * paths. `output` is the finished Q, and `answer` is Q with the solver's certificates. At
- * `comparison`, the sizes of Q and Q* are compared. At `distribution`, the claim checks how much each
+ * `comparison`, the sizes of Q and Q* are compared. At `tokens`, the claim checks how much each
  * two-vertex path of Q is charged to the paths of Q*, as in the paper's proof of its ratio.
  */
 import type { Stage } from '../../../properties/legal-runs/stages';
@@ -14,7 +14,7 @@ import type { Graph } from '../../../src/graph/graph';
 import { Partition, type Path } from '../../../src/graph/partition';
 import { maximumMatching } from '../../../src/solver/step-1-matching';
 import { saveSingletons } from '../../../src/solver/step-3-save';
-import { OUTSIDE_A_RUN, type ShownFault } from './fault-finder';
+import { OUTSIDE_A_RUN, type Fault } from './fault-finder';
 import type { GraphFormatter } from './graph-formatter';
 import type { ExplanationStep, StepKind } from './step';
 
@@ -34,10 +34,10 @@ const NEXT_STEP: Partial<Record<Stage, StepKind>> = {
  * The name for a fault's paths, at the stages when they are not the whole partition Q.
  * `OUTSIDE_A_RUN` has the names for claims that are not checked during a run of the algorithm.
  */
-const PATH_NAMES = { ...OUTSIDE_A_RUN, matching: 'the matching', distribution: '2-paths of Q' };
+const PATH_NAMES = { ...OUTSIDE_A_RUN, matching: 'the matching', tokens: '2-paths of Q' };
 
 /** Whether the fault appears only when the output Q is compared with an optimum. */
-export function isInAnalysis({ stage }: ShownFault): boolean {
+export function isInAnalysis({ stage }: Fault): boolean {
   return stage === 'tokens' || stage === 'comparison';
 }
 
@@ -45,14 +45,11 @@ export function isInAnalysis({ stage }: ShownFault): boolean {
  * The index at which the fault is inserted among the steps of the explanation. `iterations` is the
  * number of changes that the algorithm had made to its first partition when the check failed.
  */
-export function placeOf(
-  { stage, iterations }: ShownFault,
-  steps: readonly ExplanationStep[],
-): number {
+export function placeOf({ stage, iterations }: Fault, steps: readonly ExplanationStep[]): number {
   const kinds = steps.map(({ kind }) => kind);
   if (stage === undefined || stage === 'comparison') return steps.length;
-  // The step `receipts` lists the total charge on each path of Q*.
-  if (stage === 'tokens') return kinds.indexOf('receipts') + 1 || steps.length;
+  // The step with the total charge on each path of Q* is missing if no optimum was proved.
+  if (stage === 'tokens') return kinds.indexOf('token-totals') + 1 || steps.length;
   const next = NEXT_STEP[stage];
   if (next !== undefined) return kinds.indexOf(next);
   // `attach` shows the first partition, and each `saved` or `merged` shows it after one more
@@ -64,8 +61,8 @@ export function placeOf(
 /** The step that shows the fault. `remarks` are paragraphs to follow the check's own reason. */
 export function faultStep(
   format: GraphFormatter,
-  fault: ShownFault,
-  remarks: readonly string[],
+  fault: Fault,
+  remarks: string[],
 ): ExplanationStep {
   const { claim, defect, stage, paths = [] } = fault;
   const isMatching = stage === 'matching';
@@ -107,7 +104,7 @@ export function faultStep(
 /**
  * If a faulty Step 3 stopped too early, finds a path along which it could have saved a singleton.
  */
-function missedSavingPath(graph: Graph, { stage, paths = [] }: ShownFault): Path | undefined {
+function missedSavingPath(graph: Graph, { stage, paths = [] }: Fault): Path | undefined {
   if (stage !== 'outputOfA') return undefined;
   const found: Path[] = [];
   saveSingletons(graph, new Partition(paths), (move) => {

@@ -1,9 +1,9 @@
 /**
- * Chooses the run of APPROX, the paper's algorithm for partitioning a graph into paths, that is to
- * be explained. The paper leaves some choices open, and a legal run is any way of making them. The
- * reference run is the one that our own solver makes. A start is the partition after Step 1, which
- * finds a maximum matching, and Step 2, which attaches as many unmatched vertices to it as
- * possible.
+ * Chooses and records the run of APPROX, the paper's algorithm for partitioning a graph into paths,
+ * that is to be explained. The paper leaves some choices open, and a legal run is any way of making
+ * them. The reference run is the one that our own solver makes. A start is the partition after Step
+ * 1, which finds a maximum matching, and Step 2, which attaches as many unmatched vertices to it as
+ * possible. A move is an event that the solver reports, such as one change to its partition.
  */
 import { Facts } from '../../../properties/claims/facts';
 import {
@@ -15,9 +15,12 @@ import type { Solver } from '../../../properties/legal-runs/solver-run';
 import { worstRun } from '../../../properties/legal-runs/worst-run';
 import { checkPartition } from '../../../src/certificates/partition';
 import type { Graph } from '../../../src/graph/graph';
+import type { LabelledGraph } from '../../../src/graph/labelled-graph';
 import type { Partition } from '../../../src/graph/partition';
 import { countOf } from '../../../src/printable';
-import { approx } from '../../../src/solver/approx';
+import { approx, type Solution } from '../../../src/solver/approx';
+import type { Move } from '../../../src/solver/moves';
+import { GraphFormatter } from './graph-formatter';
 
 /** The runs that can be asked for by name. */
 export type RunName = 'reference' | 'worst';
@@ -29,10 +32,28 @@ export interface ChosenRun {
   readonly preface: readonly string[];
 }
 
+/** What a solver did on one graph. The steps of an explanation are built from this. */
+export interface RecordedRun {
+  readonly format: GraphFormatter;
+  readonly solution: Solution;
+  readonly moves: readonly Move[];
+  /** It is false if the solver may have broken the paper's rules. */
+  readonly isLegal: boolean;
+}
+
+export type MoveOf<Kind> = Extract<Move, { kind: Kind }>;
+
 export const REFERENCE_RUN: ChosenRun = { solver: approx, preface: [] };
 
 export const OPEN_CHOICES =
   'The paper leaves choices open, such as which maximum matching to take, and a legal run is any way of making them.';
+
+/** Runs a solver. The run is marked as legal, so the caller must check it or clear that mark. */
+export function recordRun(subject: LabelledGraph, solver: Solver): RecordedRun {
+  const moves: Move[] = [];
+  const solution = solver(subject.graph, (move) => moves.push(move));
+  return { format: new GraphFormatter(subject), solution, moves, isLegal: true };
+}
 
 /**
  * Finds a legal run whose output has the most paths. It prefers the reference run in a tie, so that
@@ -69,14 +90,8 @@ export function whyIllegalStart(graph: Graph, partition: Partition): string | un
 
 /** The run in which Steps 1 and 2 produce this partition. `whyIllegalStart` must accept it. */
 export function chooseRunFrom(partition: Partition): ChosenRun {
-  return {
-    solver: solverFollowing({
-      start: splitIntoMatchingAndAttachments(partition),
-      saves: [],
-      merges: [],
-    }),
-    preface: [
-      'In this run, Steps 1 and 2 produce the partition given by --start. Our solver makes the later choices.',
-    ],
-  };
+  const start = splitIntoMatchingAndAttachments(partition);
+  const description =
+    'In this run, Steps 1 and 2 produce the partition given by --start. Our solver makes the later choices.';
+  return { solver: solverFollowing({ start, saves: [], merges: [] }), preface: [description] };
 }

@@ -35,13 +35,17 @@ export const REFERENCES: Readonly<Record<string, string>> = {
   'Tutte–Berge': `${STEPS}#aside-how-a-maximum-matching-is-found`,
 };
 
+/** A pattern for any of the `REFERENCES`, with their dots and brackets escaped. */
+const ANY_REFERENCE = Object.keys(REFERENCES).join('|').replace(/[.()]/g, '\\$&');
+
+/** Matches a label that is written as a JSON string, such as `"New York"` or `"a\"b"`. */
+const QUOTED_LABEL = /"(?:\\.|[^"\\])*"/;
+
 /**
- * Matches a reference or a quoted label. A user's label that contains a space or a dash is always
- * quoted, so matching it as a whole keeps a label such as "Lemma 2.2" from becoming a link.
+ * A user's label that contains a space or a dash is always quoted, so matching it as a whole keeps
+ * a label such as "Lemma 2.2" from becoming a link.
  */
-const REFERENCE_OR_LABEL = new RegExp(
-  String.raw`("(?:\\.|[^"\\])*"|${Object.keys(REFERENCES).join('|').replace(/[.()]/g, '\\$&')})`,
-);
+const REFERENCE_OR_LABEL = new RegExp(`(${QUOTED_LABEL.source}|${ANY_REFERENCE})`);
 
 /**
  * The title, the paragraphs and the list of a step. `siteRoot` is the relative address of the

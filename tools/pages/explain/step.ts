@@ -1,42 +1,43 @@
 /**
  * Defines one step of an explanation: some text about a run of the paper's algorithm, and a
- * picture. The algorithm partitions a graph into paths of at most three vertices.
+ * picture. The algorithm partitions a graph into paths of at most three vertices, in four Steps. A
+ * barrier is a set of vertices which proves that the result of a Step is the best possible.
  */
 import type { PictureContent } from '../draw/content';
 
-/** What a step is about. Some kinds occur once in an explanation, and others once for each change to the partition. */
-export type StepKind =
-  | 'graph'
-  // Step 1: the search for a maximum matching, the matching, and the proof that it is maximum.
-  | 'blossom'
-  | 'augment'
-  | 'matching'
-  | 'matching-barrier'
-  // Step 2: unmatched vertices are attached to the matching.
-  | 'attach'
-  // Step 3: before and after a one-vertex path is removed, and the proof that the fewest remain.
-  | 'save'
-  | 'saved'
-  | 'singleton-barrier'
-  // Step 4: before and after three 2-paths become two 3-paths, and the algorithm's answer.
-  | 'merge'
-  | 'merged'
-  | 'output'
-  // A trade, which replaces a few paths by one fewer; each stage of it; and the improved answer.
-  | 'trade'
-  | 'trade-move'
-  | 'traded'
-  // An optimal partition, or the notice that none was proved optimal.
-  | 'optimum'
-  | 'no-optimum'
-  // The proof that the answer is within 13/9 of the optimum. Each 2-path is charged to optimal
-  // paths (`tokens`), each optimal path's total is listed (`receipts`), and the totals are added.
-  | 'tokens'
-  | 'receipts'
-  | 'inequalities'
-  // Whether a statement that the user asked to check fails.
-  | 'fault'
-  | 'no-fault';
+/**
+ * Step 1 is explained by its search for a maximum matching, the matching, and the proof that the
+ * matching is maximum.
+ */
+type Step1Kind = 'blossom' | 'augment' | 'matching' | 'matching-barrier';
+
+/**
+ * Step 2 attaches unmatched vertices to the matching. Step 3 saves (removes) one-vertex paths, and
+ * Step 4 merges three 2-paths into two 3-paths. Each such change is shown before and after.
+ */
+type Steps2To4Kind = 'attach' | 'save' | 'saved' | 'singleton-barrier' | 'merge' | 'merged';
+
+/**
+ * `output` presents the algorithm's answer. Trades, which each replace a few paths by one fewer,
+ * may then improve it. A trade is shown move by move, and `traded` presents the improved answer.
+ */
+type AnswerKind = 'output' | 'trade' | 'trade-move' | 'traded';
+
+/**
+ * These present an optimal partition (or the notice that none was found), and prove that the answer
+ * is within 13/9 of it. Each 2-path of the answer is charged to optimal paths (`tokens`), the total
+ * of each optimal path is listed, and the totals are added up in the inequalities.
+ */
+type ProofKind = 'optimum' | 'no-optimum' | 'tokens' | 'token-totals' | 'inequalities';
+
+/** These say whether a statement that the user asked to check fails. */
+type CheckKind = 'fault' | 'no-fault';
+
+/** What a step is about. The first step, `graph`, presents the input. */
+export type StepKind = 'graph' | Step1Kind | Steps2To4Kind | AnswerKind | ProofKind | CheckKind;
+
+/** The steps on how a maximum matching is found and certified. The paper's proof needs neither. */
+const ASIDES: readonly StepKind[] = ['blossom', 'augment', 'matching-barrier'];
 
 /** What the picture of a step shows. It takes its title from the step. */
 export type StepPicture = Omit<PictureContent, 'title'>;
@@ -58,4 +59,10 @@ export interface ExplanationStep {
 /** The picture of a step, ready to be drawn. */
 export function contentOf({ picture, title }: ExplanationStep): PictureContent {
   return { ...picture, title };
+}
+
+/** Moves the `ASIDES` to the end, so that the algorithm and its proof are read first. */
+export function withAsidesLast(steps: readonly ExplanationStep[]): ExplanationStep[] {
+  const isAside = ({ kind }: ExplanationStep): boolean => ASIDES.includes(kind);
+  return [...steps.filter((step) => !isAside(step)), ...steps.filter(isAside)];
 }

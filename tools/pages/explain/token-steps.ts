@@ -5,7 +5,8 @@
  * Each 2-path u–v of Q has one token, a unit that it divides between the paths of Q* that contain u
  * and v, by the cases of the paper's Fig. 8. The paper's Claims 1 to 3 limit what each path of Q*
  * receives, which bounds the number of 2-paths of Q. An assignment is the division of one token. A
- * `TokenDistribution` has two for each 2-path, called its namings, because either end may be called u.
+ * `TokenDistribution` has two for each 2-path, called its namings, because either end may be called
+ * u.
  */
 import { EQ_6 } from '../../../properties/claims/ratio/eq-6';
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../../src/analysis/token-rules';
@@ -23,6 +24,7 @@ import type { Note } from '../draw/content';
 import type { GraphFormatter } from './graph-formatter';
 import type { ExplanationStep, StepPicture } from './step';
 
+/** The cases of Fig. 8, under the names that they have in `PAPER_TOKEN_RULES`. */
 const CASES: Record<string, string> = {
   'Case 1': 'one end is a singleton of Q*, which takes the whole token',
   'Case 2.1': 'v lies on a 2-path of Q*, which takes the whole token',
@@ -34,13 +36,16 @@ const CASES: Record<string, string> = {
     'the ends lie on different 3-paths of Q*, and the one through u has a vertex on no 2-path of Q. That one takes 2/3, and the other 1/3',
 };
 
-/** The shares of tokens that one optimal path receives. */
-interface TokensReceived {
-  readonly path: Path;
-  readonly shares: readonly Fraction[];
-  readonly sum: Fraction;
-  /** What Claim 1, 2 or 3 allows a path of its length. */
-  readonly limit: Fraction;
+/** The most that Claims 1 to 3 let an optimal path of one, two and three vertices receive. */
+const LIMITS = EQ_6.right;
+
+/** What all the steps about tokens are built from. */
+interface TokenContext {
+  readonly format: GraphFormatter;
+  /** One assignment for each 2-path of Q. */
+  readonly assignments: readonly TokenAssignment[];
+  /** The picture of the 2-paths and Q*, to which each step adds its numbers. */
+  readonly background: StepPicture;
 }
 
 /** These options are used when a failing claim is explained. */
@@ -51,24 +56,21 @@ export interface TokenOptions {
   readonly suspect?: Path;
 }
 
-/** A step for each case of Fig. 8 that occurs, then one for the sums. */
-export function* tokenSteps(
+/** A step for each case of Fig. 8 that occurs, and then one for the totals. */
+export function tokenSteps(
   format: GraphFormatter,
   output: Partition,
   optimum: Partition,
   { scheme, suspect }: TokenOptions = {},
-): Generator<ExplanationStep> {
+): ExplanationStep[] {
   const distribution = new TokenDistribution(output.twoPaths, optimum, scheme);
   const assignments = distribution.assignments.map((namings) =>
     suspect ? worseNaming(namings, optimum.pathOf(suspect[0])) : namings[0],
   );
   const names = { paths: '2-paths of Q', highlight: 'in this case' };
   const background = { paths: output.twoPaths, optimum: optimum.paths, names };
-  for (const name of new Set(PAPER_TOKEN_RULES.map((rule) => rule.name))) {
-    const inCase = assignments.filter(({ rules }) => rules.some((rule) => rule.name === name));
-    if (inCase.length > 0) yield caseStep(format, name, inCase, background);
-  }
-  yield receiptsStep(format, tokensReceived(assignments), assignments.length, background);
+  const context = { format, assignments, background };
+  return [...Object.keys(CASES).flatMap((name) => caseSteps(context, name)), totalsStep(context)];
 }
 
 /**
@@ -83,104 +85,79 @@ function worseNaming(namings: Namings, path: Path): TokenAssignment {
   return namings.find((each) => !isWhole(each)) ?? (isMore ? exchanged : written);
 }
 
-/** The optimal paths that get a part of a token. */
-function receiversOf(assignment: TokenAssignment): Path[] {
-  const paths = [...new Set([assignment.u.path, assignment.v.path])];
-  return paths.filter((path) => shareOf(assignment, path).numerator > 0);
+/** The optimal paths that get a part of one token, each with its part. */
+function sharesOf(assignment: TokenAssignment): { path: Path; share: Fraction }[] {
+  return [...new Set([assignment.u.path, assignment.v.path])]
+    .map((path) => ({ path, share: shareOf(assignment, path) }))
+    .filter(({ share }) => share.numerator > 0);
 }
 
-/** The step for one case of Fig. 8, with the assignments to which that case applies. */
-function caseStep(
-  format: GraphFormatter,
-  name: string,
-  assignments: readonly TokenAssignment[],
-  background: StepPicture,
-): ExplanationStep {
-  const inWords = (assignment: TokenAssignment): string => {
-    const shares = receiversOf(assignment).map(
-      (path) => `${shareOf(assignment, path)} to ${format.path(path)}`,
-    );
-    return `${format.path(assignment.twoPath)} gives ${shares.join(' and ')}`;
-  };
-  const changed = assignments[0].rules.find((rule) => !PAPER_TOKEN_RULES.includes(rule));
-  const instead =
-    changed &&
-    `The faulty scheme gives ${changed.toU} to the optimal path of u and ${changed.toV} to that of v instead.`;
-  return {
-    kind: 'tokens',
-    title: `Tokens: ${name}`,
-    text: [
-      'To count the 2-paths of Q, the proof has each 2-path u–v pass one token to the paths of Q* that contain u and v.',
-      `In ${name} of Fig. 8, ${CASES[name]}. ` +
-        `This applies to ${assignments.length} of the 2-paths, each written here with u first.`,
-      ...(instead ? [instead] : []),
-    ],
-    items: format.list(assignments, inWords),
-    picture: {
-      ...background,
-      highlight: assignments.map(({ twoPath }) => twoPath),
-      notes: assignments.flatMap(shareNotes),
-    },
-  };
+/** The step for one case of Fig. 8, or no step if that case applies to no 2-path. */
+function caseSteps(context: TokenContext, name: string): ExplanationStep[] {
+  const { format, assignments, background } = context;
+  const inCase = assignments.filter(({ rules }) => rules.some((rule) => rule.name === name));
+  if (inCase.length === 0) return [];
+  const text = [
+    'To count the 2-paths of Q, the proof has each 2-path u–v pass one token to the paths of Q* that contain u and v.',
+    `In ${name} of Fig. 8, ${CASES[name]}. ` +
+      `This applies to ${inCase.length} of the 2-paths, each written here with u first.`,
+  ];
+  const faulty = inCase[0].rules.find((rule) => !PAPER_TOKEN_RULES.includes(rule));
+  if (faulty !== undefined) {
+    const shares = `${faulty.toU} to the optimal path of u and ${faulty.toV} to that of v`;
+    text.push(`The faulty scheme gives ${shares} instead.`);
+  }
+  const items = format.list(inCase, (assignment) => {
+    const parts = sharesOf(assignment).map(({ path, share }) => `${share} to ${format.path(path)}`);
+    return `${format.path(assignment.twoPath)} gives ${parts.join(' and ')}`;
+  });
+  const highlight = inCase.map(({ twoPath }) => twoPath);
+  const picture = { ...background, highlight, notes: inCase.flatMap(shareNotes) };
+  return [{ kind: 'tokens', title: `Tokens: ${name}`, text, items, picture }];
 }
 
 /** Labels the 2-path with its shares, each beside the end whose optimal path receives it. */
 export function shareNotes(assignment: TokenAssignment): Note[] {
-  const {
-    twoPath: [u, v],
-  } = assignment;
-  return receiversOf(assignment).map((path) => ({
-    on: path === assignment.u.path ? [u, v] : [v, u],
-    text: String(shareOf(assignment, path)),
-    atFirstEnd: assignment.u.path !== assignment.v.path,
+  const { twoPath, u, v } = assignment;
+  return sharesOf(assignment).map(({ path, share }) => ({
+    on: path === u.path ? twoPath : twoPath.toReversed(),
+    text: String(share),
+    atFirstEnd: u.path !== v.path,
   }));
 }
 
-function tokensReceived(assignments: readonly TokenAssignment[]): TokensReceived[] {
+/** The step that compares the total that each optimal path receives with its limit. */
+function totalsStep({ format, assignments, background }: TokenContext): ExplanationStep {
   const sharesByPath = new Map<Path, Fraction[]>();
-  for (const assignment of assignments) {
-    for (const path of receiversOf(assignment)) {
-      sharesByPath.set(path, [...(sharesByPath.get(path) ?? []), shareOf(assignment, path)]);
-    }
+  for (const { path, share } of assignments.flatMap(sharesOf)) {
+    sharesByPath.set(path, [...(sharesByPath.get(path) ?? []), share]);
   }
-  return [...sharesByPath].map(([path, shares]) => {
-    return { path, shares, sum: total(shares), limit: EQ_6.right[path.length - 1] };
+  const receivers = [...sharesByPath].map(([path, shares]) => {
+    return { path, shares, sum: total(shares), limit: LIMITS[path.length - 1] };
   });
-}
-
-/** The step that compares what each optimal path receives with its limit. */
-function receiptsStep(
-  format: GraphFormatter,
-  received: readonly TokensReceived[],
-  tokens: number,
-  background: StepPicture,
-): ExplanationStep {
-  const arrived = total(received.map(({ sum }) => sum));
-  const excessive = received.filter(({ sum, limit }) => sum.exceeds(limit));
-  const atLimit = received.filter(({ sum, limit }) => sum.equals(limit)).length;
-  const inWords = ({ path, shares, sum, limit }: TokensReceived): string =>
-    `${format.path(path)} receives ${shares.length > 1 ? `${shares.join(' + ')} = ` : ''}${sum}, ` +
-    (sum.exceeds(limit) ? `MORE than the ${limit} allowed` : `of at most ${limit}`);
-  const account =
-    `The 2-paths of Q give out ${countOf(tokens, 'token')}, and Q* receives ${arrived}. By Claims 1 to 3, a singleton, a 2-path and ` +
-    `a 3-path of Q* receive at most ${EQ_6.right[0]}, ${EQ_6.right[1]} and ${EQ_6.right[2]}. Here ${atLimit} ` +
-    `${atLimit === 1 ? 'is' : 'are'} at the limit, and ${excessive.length} over it. A path that receives nothing is not listed.`;
+  const given = assignments.length;
+  const received = total(receivers.map(({ sum }) => sum));
+  const overLimit = receivers.filter(({ sum, limit }) => sum.exceeds(limit));
+  const atLimit = receivers.filter(({ sum, limit }) => sum.equals(limit));
+  const summary =
+    given === 0
+      ? 'The proof has each 2-path of Q pass one token to Q*. Here Q has no 2-path, so there are no tokens.'
+      : `The 2-paths of Q give out ${countOf(given, 'token')}, and Q* receives ${received}. By Claims 1 to 3, a singleton, a 2-path and ` +
+        `a 3-path of Q* receive at most ${LIMITS[0]}, ${LIMITS[1]} and ${LIMITS[2]}. Here ` +
+        `${countOf(atLimit.length, 'is', 'are')} at the limit, and ${overLimit.length} over it. A path that receives nothing is not listed.`;
+  const overLimitFirst = [...new Set([...overLimit, ...receivers])];
+  const items = format.list(overLimitFirst, ({ path, shares, sum, limit }) => {
+    const amount = shares.length > 1 ? `${shares.join(' + ')} = ${sum}` : sum;
+    const verdict = sum.exceeds(limit) ? `MORE than the ${limit} allowed` : `of at most ${limit}`;
+    return `${format.path(path)} receives ${amount}, ${verdict}`;
+  });
+  const notes = receivers.map(({ path, sum }) => ({ on: path, text: String(sum), framed: true }));
   return {
-    kind: 'receipts',
+    kind: 'token-totals',
     title: 'Tokens: what each optimal path receives',
-    text: [
-      tokens === 0
-        ? 'The proof has each 2-path of Q pass one token to Q*. Here Q has no 2-path, so there are no tokens.'
-        : account,
-    ],
-    items: format.list(
-      excessive.length > 0 ? [...new Set([...excessive, ...received])] : received,
-      inWords,
-    ),
-    picture: {
-      ...background,
-      notes: received.map(({ path, sum }) => ({ on: path, text: String(sum), framed: true })),
-    },
-    refutes: excessive.length > 0 || String(arrived) !== String(tokens),
+    text: [summary],
+    items,
+    picture: { ...background, notes },
+    refutes: overLimit.length > 0 || String(received) !== String(given),
   };
 }

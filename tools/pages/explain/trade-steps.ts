@@ -1,27 +1,28 @@
 /**
  * Explains the trades that our algorithms four-thirds and thirteen-tenths make after APPROX, the
- * paper's algorithm. They are named after their worst ratio to the optimum. The first makes only
- * the short trades T1 to T4, and the second also makes long ones.
+ * paper's algorithm for partitioning a graph into paths of at most three vertices. They are named
+ * after their worst ratio to the optimum. The first makes only the short trades T1 to T4, and the
+ * second also makes long ones.
  *
- * A trade recuts (replaces) a few paths of the partition Q so that it has one path fewer. It
- * consists of chains of moves, where each move leaves one vertex loose (on no path), and a last
- * recut that places the loose vertices. The trades are defined in src/trades/trade.ts.
+ * To recut some paths is to divide their vertices into new paths. A trade recuts a few paths of the
+ * partition Q into one path fewer. It consists of chains (sequences) of moves, and a last recut.
+ * Each move leaves one vertex loose, that is, on no path. The next move of its chain places that
+ * vertex, and the last recut places those that remain. `TRADES` and `MOVES` below describe each
+ * kind.
  */
 import { checkNoShortTradeLeft } from '../../../src/certificates/no-trade';
 import { checkPartition } from '../../../src/certificates/partition';
 import { Deadline } from '../../../src/exact/deadline';
-import { Fraction } from '../../../src/graph/fraction';
 import type { Vertex } from '../../../src/graph/graph';
 import type { Partition, Path } from '../../../src/graph/partition';
 import { countOf } from '../../../src/printable';
-import type { Solution } from '../../../src/solver/approx';
-import type { Trade, TradeKind, TradeMove } from '../../../src/trades/trade';
+import { looseAfter, type Trade, type TradeKind, type TradeMove } from '../../../src/trades/trade';
 import { makeAllTrades, makeShortTrades, type Traded } from '../../../src/trades/trades';
 import { isDrawable } from '../draw/limits';
 import type { ExplainedAlgorithm } from './example-names';
 import type { GraphFormatter } from './graph-formatter';
-import { ratioOf } from './optimum-steps';
-import { pictureOf, type MergeSteps } from './partition-steps';
+import { pictureOf, type AppliedMerge } from './partition-steps';
+import type { RecordedRun } from './runs';
 import type { ExplanationStep } from './step';
 
 /** Which trades to make after APPROX. */
@@ -30,6 +31,9 @@ export interface TradeStepOptions {
   /** How many seconds the search for long trades may take. */
   readonly timeLimit?: number;
 }
+
+const WHAT_A_TRADE_IS =
+  'A trade recuts a few paths of Q into one path fewer. While it is being made, a vertex that is on no path is called loose.';
 
 const TRADES: Record<TradeKind, string> = {
   T1: 'In the short trade T1, a release leaves a vertex loose, which joins a 2-path. This is the merge of Step 4 (Fig. 3).',
@@ -50,30 +54,36 @@ const MOVES: Record<TradeMove['kind'], string> = {
     'In a relay, the loose vertex takes an end of a 3-path, and the rest of that path takes one vertex of a 2-path.',
 };
 
+/** The partition that one or more trades leave, with the steps that explain them. */
+interface ExplainedTrades {
+  readonly partition: Partition;
+  readonly steps: ExplanationStep[];
+}
+
 /** Makes the trades on APPROX's partition, checks the result, and explains them. */
 export function explainTrades(
-  format: GraphFormatter,
-  { partition: start, lowerBound }: Solution,
+  { format, solution }: RecordedRun,
   { algorithm, timeLimit = Infinity }: TradeStepOptions,
-): Traded & { readonly steps: readonly ExplanationStep[] } {
+): Traded & ExplainedTrades {
   const { graph } = format;
   const trades: Trade[] = [];
   const onTrade = (trade: Trade): void => void trades.push(trade);
   // Given a lower bound on the optimum, the search stops once it is within 13/10 of that bound.
   // On a small graph this would skip nearly every long trade, so only a large graph gets the bound.
-  const limits = { deadline: new Deadline(timeLimit), ...(!isDrawable(graph) && { lowerBound }) };
+  const lowerBound = isDrawable(graph) ? undefined : solution.lowerBound;
+  const options = { onTrade, lowerBound, deadline: new Deadline(timeLimit) };
   const { partition, ratio }: Traded =
     algorithm === 'four-thirds'
-      ? { partition: makeShortTrades(graph, start, onTrade), ratio: '4/3' }
-      : makeAllTrades(graph, start, { onTrade, ...limits });
+      ? { partition: makeShortTrades(graph, solution.partition, onTrade), ratio: '4/3' }
+      : makeAllTrades(graph, solution.partition, options);
   const defect = checkPartition(graph, partition.paths) ?? checkNoShortTradeLeft(graph, partition);
   if (defect !== undefined) throw new Error(`the trades gave a wrong answer: ${defect.reason}`);
 
-  let current = start;
+  let current = solution.partition;
   const steps = trades.slice(0, format.limit).flatMap((trade) => {
-    const made = tradeSteps(format, trade, current);
-    current = made.after;
-    return made.steps;
+    const explained = explainTrade(format, trade, current);
+    current = explained.partition;
+    return explained.steps;
   });
   const isStopped = algorithm === 'thirteen-tenths' && ratio === '4/3';
   steps.push({
@@ -94,79 +104,47 @@ export function explainTrades(
  * Explains a merge, by which Step 4 of APPROX turns three 2-paths into two 3-paths, as the trade
  * T1, which has the same effect.
  */
-export const mergeAsTrade: MergeSteps = (format, { sixPath, paths }, partition) => {
-  const [first, second, third] = [0, 2, 4].map((i) => sixPath.slice(i, i + 2));
-  const [after, loose] = [[paths[0]], second[1]];
-  const release: TradeMove = { kind: 'release', before: [first, second], after, loose };
-  const trade: Trade = { kind: 'T1', chains: [[release]], before: [third], after: [paths[1]] };
-  return tradeSteps(format, trade, partition).steps;
-};
+export function mergeAsTrade(format: GraphFormatter, merge: AppliedMerge): ExplanationStep[] {
+  const [first, second, third] = [0, 2, 4].map((i) => merge.sixPath.slice(i, i + 2));
+  const [left, right] = merge.paths;
+  const loose = second[1];
+  const release: TradeMove = { kind: 'release', before: [first, second], after: [left], loose };
+  const trade: Trade = { kind: 'T1', chains: [[release]], before: [third], after: [right] };
+  return explainTrade(format, trade, merge.before).steps;
+}
 
 /** One step that introduces a trade, one for each of its moves, and one for its last recut. */
-function tradeSteps(
-  format: GraphFormatter,
-  trade: Trade,
-  partition: Partition,
-): { steps: ExplanationStep[]; after: Partition } {
+function explainTrade(format: GraphFormatter, trade: Trade, start: Partition): ExplainedTrades {
   const name = `Trade ${trade.kind.replace('at-end', 'at an end').replaceAll('-', ' ')}`;
   const touched = [...trade.chains.flat(), trade].flatMap(({ before }) => before.flat());
-  const involved = [...new Set(touched.map((vertex) => partition.pathOf(vertex)))];
-  const steps: ExplanationStep[] = [
-    {
-      kind: 'trade',
-      title: name,
-      text: [
-        'A trade recuts a few paths of Q into one path fewer. While it is being made, a vertex that is on no path is called loose.',
-        TRADES[trade.kind],
-      ],
-      items: [`paths to recut: ${format.paths(involved)}`],
-      picture: pictureOf(partition, involved, 'paths to recut'),
-    },
-  ];
-  let current = partition;
-  const recut = (title: string, text: string, paths: readonly Path[], loose: Vertex[]): void => {
-    current = current.recut([...paths, ...loose.map((vertex) => [vertex])]);
-    const notes = loose.map((vertex) => ({ on: [vertex], text: 'loose' }));
-    steps.push({
-      kind: 'trade-move',
-      title: `${name}: ${title}`,
-      text: [text],
-      items: [`new paths: ${format.paths(paths)}`],
-      picture: {
-        ...pictureOf(current, paths, 'new paths'),
-        singletons: partition.singletons,
-        notes,
-      },
-    });
+  const involved = [...new Set(touched.map((vertex) => start.pathOf(vertex)))];
+  const introduction: ExplanationStep = {
+    kind: 'trade',
+    title: name,
+    text: [WHAT_A_TRADE_IS, TRADES[trade.kind]],
+    items: [`paths to recut: ${format.paths(involved)}`],
+    picture: pictureOf(start, involved, 'paths to recut'),
   };
-  const looseFromEarlierChains: Vertex[] = [];
-  for (const chain of trade.chains) {
+  const steps = [introduction];
+  let partition = start;
+  // Puts `paths` into the partition, and adds a step that shows the result. A loose vertex is held
+  // as a path of one vertex, but it is drawn with a note and not as a singleton.
+  const recut = (title: string, text: string, paths: readonly Path[], loose: Vertex[]): void => {
+    partition = partition.recut([...paths, ...loose.map((vertex) => [vertex])]);
+    const items = [`new paths: ${format.paths(paths)}`];
+    const notes = loose.map((vertex) => ({ on: [vertex], text: 'loose' }));
+    const { singletons } = start;
+    const picture = { ...pictureOf(partition, paths, 'new paths'), singletons, notes };
+    steps.push({ kind: 'trade-move', title: `${name}: ${title}`, text: [text], items, picture });
+  };
+  for (const [i, chain] of trade.chains.entries()) {
+    const looseFromEarlierChains = trade.chains.slice(0, i).map(looseAfter);
     for (const { kind, before, after, loose } of chain) {
       const text = `${MOVES[kind]} Here it recuts ${format.paths(before)}, and leaves ${format.vertex(loose)} loose.`;
       recut(kind, text, after, [...looseFromEarlierChains, loose]);
     }
-    looseFromEarlierChains.push(chain[chain.length - 1].loose);
   }
-  recut(
-    'the last recut',
-    'Every vertex is now on a path, and Q has one path fewer.',
-    trade.after,
-    [],
-  );
-  return { steps, after: current };
-}
-
-/** The step that compares the answer with the ratio that the trades guarantee. */
-export function tradedRatioStep({ partition, ratio }: Traded, optimum: Partition): ExplanationStep {
-  const found = ratioOf(partition, optimum);
-  const refutes = found.exceeds(ratio === '4/3' ? new Fraction(4, 3) : new Fraction(13, 10));
-  return {
-    kind: 'inequalities',
-    title: 'The ratio',
-    text: [
-      `Here |Q| = ${partition.size} and |Q*| = ${optimum.size}: a ratio of ${found}, ${refutes ? 'ABOVE' : 'within'} the bound of the ${ratio} theorem.`,
-    ],
-    picture: { paths: partition.paths, optimum: optimum.paths },
-    refutes,
-  };
+  const conclusion = 'Every vertex is now on a path, and Q has one path fewer.';
+  recut('the last recut', conclusion, trade.after, []);
+  return { steps, partition };
 }
