@@ -23,20 +23,6 @@ import { EXIT } from '../terminal/exit-status';
 import { addExamples } from '../terminal/options';
 import { printMessage, write } from '../terminal/output';
 
-/** The function that declares each command, in the order in which `--help` lists the commands. */
-const COMMANDS: ((program: Command) => void)[] = [
-  registerVerify,
-  registerSolve,
-  registerCheck,
-  registerCertify,
-  registerConform,
-  registerConjecture,
-  registerExplain,
-  registerEnumerate,
-  registerMerge,
-  registerClaims,
-];
-
 const EXIT_STATUS_HELP = `
 Exit status:
   0  everything that was checked holds
@@ -56,7 +42,17 @@ export async function runProgram(): Promise<void> {
     .configureOutput({ writeOut: (text) => void write(text), outputError: printUsageError })
     .exitOverride();
   addExamples(program, ['tripath verify', 'tripath solve --help']);
-  for (const register of COMMANDS) register(program);
+  // `--help` lists the commands in this order.
+  registerVerify(program);
+  registerSolve(program);
+  registerCheck(program);
+  registerCertify(program);
+  registerConform(program);
+  registerConjecture(program);
+  registerExplain(program);
+  registerEnumerate(program);
+  registerMerge(program);
+  registerClaims(program);
   try {
     await program.parseAsync();
   } catch (error) {

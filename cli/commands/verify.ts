@@ -11,11 +11,18 @@
  */
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Shard } from '../../exhaustive/graph-enum/family';
-import { DEFAULT_SAMPLES, DEFAULT_TIERS, TIERS, type Tier } from '../../tools/runner/defaults';
+import { DEFAULT_SAMPLES, DEFAULT_TIERS, sweepFrom, TIERS } from '../../tools/runner/defaults';
+import type { SweepFlags, Tier } from '../../tools/runner/defaults';
 import type { Settings } from '../../tools/runner/settings';
 import { duration, LONG_SECONDS, secondsInParallel } from '../terminal/estimate';
 import { interruption } from '../terminal/interrupt';
-import { addExamples, shard, wholeNumber, workersOption } from '../terminal/options';
+import {
+  addExamples,
+  addSweepOptions,
+  shard,
+  wholeNumber,
+  workersOption,
+} from '../terminal/options';
 import { printMessage } from '../terminal/output';
 import {
   addReportOptions,
@@ -25,7 +32,6 @@ import {
   type ReportFlags,
   type SuiteFlags,
 } from '../terminal/report-flags';
-import { addSweepOptions, sweepFrom, type SweepFlags } from '../terminal/sweep-flags';
 
 interface Flags extends ReportFlags, SweepFlags, SuiteFlags {
   readonly tier?: Tier[];

@@ -5,7 +5,7 @@
  */
 import { randomInt } from 'node:crypto';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Shard } from '../../exhaustive/graph-enum/family';
+import { GRAPH_CLASSES, MAX_ORDER, type Shard } from '../../exhaustive/graph-enum/family';
 import { DEFAULT_TIME_LIMIT } from '../../src/api/arguments';
 
 /** A seed for random numbers has 32 bits. */
@@ -61,12 +61,21 @@ export function maxDegreeOption(): Option {
   return new Option('--max-degree <D>', description).argParser(wholeNumber(0));
 }
 
-/** Ends the `--help` of a command with these command lines. */
-export function addExamples(command: Command, lines: readonly string[]): void {
-  command.addHelpText('after', examples(...lines));
+/** Declares the flags that choose a sweep, which checks every graph of a class and range of sizes. */
+export function addSweepOptions(command: Command): Command {
+  const vertexCount = wholeNumber(1, MAX_ORDER);
+  return command
+    .optionsGroup(
+      'Graphs to check exhaustively (default: all of up to 8 vertices, and trees of up to 15):',
+    )
+    .addOption(new Option('--class <class>', 'which graphs (default: all)').choices(GRAPH_CLASSES))
+    .option('--min-n <N>', 'the fewest vertices (default: 1)', vertexCount)
+    .option('--max-n <N>', 'the most vertices (default: 8, or 15 for trees)', vertexCount)
+    .addOption(maxDegreeOption());
 }
 
-/** The closing section of a command's `--help`. */
-export function examples(...lines: string[]): string {
-  return `\nExample${lines.length > 1 ? 's' : ''}:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+/** Ends the `--help` of a command with these command lines. */
+export function addExamples(command: Command, lines: readonly string[]): void {
+  const heading = lines.length > 1 ? 'Examples:' : 'Example:';
+  command.addHelpText('after', `\n${heading}\n  ${lines.join('\n  ')}`);
 }
