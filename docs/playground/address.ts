@@ -17,6 +17,7 @@
  * `approx` is the paper's algorithm, and the other two improve its result. The paper leaves some
  * choices open, and the worst run makes them so that the result has the most paths.
  */
+import type { Graph } from '../../src/graph/graph';
 import { fromGraph6, toGraph6 } from '../../src/graph/graph6';
 import type { Path } from '../../src/graph/partition';
 import { InputError } from '../../src/input-error';
@@ -25,8 +26,9 @@ import {
   defaultAlgorithm,
   EXAMPLE_NAMES,
   EXPLAINED_ALGORITHMS,
+  type ExampleName,
+  type ExplainedAlgorithm,
 } from '../../tools/pages/explain/example-names';
-import type { ExampleName, ExplainedAlgorithm } from '../../tools/pages/explain/example-names';
 import type { RunName } from '../../tools/pages/explain/runs';
 import { checkSize, LARGEST_COORDINATE, SIZE_LIMIT } from './limits';
 import { graphOf, type PlainGraph, type Sketch } from './sketch';
@@ -54,19 +56,21 @@ export const INITIAL_STATE: PageState = {
 const LONGEST_GRAPH6 = 10_000;
 
 export function toAddress({ graph, run, algorithm, optimum, step }: PageState): string {
-  const fields = new URLSearchParams(
-    typeof graph === 'string' ? { example: graph } : fieldsOf(graph),
-  );
+  const fields = new URLSearchParams(fieldsOf(graph));
   if (run !== INITIAL_STATE.run) fields.set('run', run);
-  if (algorithm !== defaultAlgorithm(fields.get('example') ?? '')) {
-    fields.set('algorithm', algorithm);
-  }
+  if (algorithm !== usualAlgorithm(graph)) fields.set('algorithm', algorithm);
   if (optimum) fields.set('optimum', optimum.map((path) => path.join('-')).join('_'));
   if (step > 0) fields.set('step', String(step + 1));
   return `#${fields}`;
 }
 
-function fieldsOf(graph: PlainGraph | Sketch): Record<string, string> {
+/** The algorithm that an address need not name. */
+function usualAlgorithm(graph: PageState['graph']): ExplainedAlgorithm {
+  return typeof graph === 'string' ? defaultAlgorithm(graph) : 'approx';
+}
+
+function fieldsOf(graph: PageState['graph']): Record<string, string> {
+  if (typeof graph === 'string') return { example: graph };
   const isNumbered = graph.labels.every((label, vertex) => label === String(vertex));
   return {
     graph6: toGraph6(graphOf(graph)),
@@ -78,25 +82,24 @@ function fieldsOf(graph: PlainGraph | Sketch): Record<string, string> {
 /** Throws an `InputError` if the address names no graph that can be shown. */
 export function fromAddress(hash: string): PageState {
   const fields = new URLSearchParams(hash.slice(1));
-  const step = Math.max(0, (parseInt(fields.get('step') ?? '', 10) || 1) - 1);
+  const stepNumber = parseInt(fields.get('step') ?? '', 10);
   const graph = graphIn(fields);
   const algorithm = EXPLAINED_ALGORITHMS.find((each) => each === fields.get('algorithm'));
   const paths = fields.get('optimum')?.split('_');
   return {
     graph,
     run: fields.get('run') === 'worst' ? 'worst' : 'reference',
-    algorithm: algorithm ?? defaultAlgorithm(typeof graph === 'string' ? graph : ''),
+    algorithm: algorithm ?? usualAlgorithm(graph),
     optimum: paths?.map((path) => path.split('-').map(Number)),
-    step,
+    step: stepNumber > 0 ? stepNumber - 1 : 0,
   };
 }
 
 function graphIn(fields: URLSearchParams): PageState['graph'] {
   const graph6 = fields.get('graph6');
   if (graph6 === null) {
-    const name = EXAMPLE_NAMES.find(
-      (each) => each === (fields.get('example') ?? INITIAL_STATE.graph),
-    );
+    const example = fields.get('example') ?? INITIAL_STATE.graph;
+    const name = EXAMPLE_NAMES.find((each) => each === example);
     if (name !== undefined) return name;
     throw new InputError(`It names none of the examples (${EXAMPLE_NAMES.join(', ')}).`);
   }
@@ -105,7 +108,7 @@ function graphIn(fields: URLSearchParams): PageState['graph'] {
   const listed = fields.get('labels');
   const labels = listed === null ? graph.vertices().map(String) : labelsIn(listed, graph.order);
   checkSize(labels, graph.size);
-  const centres = centresIn(fields.get('at') ?? '', graph.order);
+  const centres = centresIn(fields.get('at') ?? '', graph);
   return { labels, edges: graph.edges(), ...(centres && { centres }) };
 }
 
@@ -124,17 +127,15 @@ function labelsIn(text: string, order: number): string[] {
 }
 
 /** Invalid positions are ignored rather than refused, because the graph can be laid out afresh. */
-function centresIn(text: string, order: number): Point[] | undefined {
-  const numbers = text.split('_').map((word) => (/^-?\d+$/.test(word) ? Number(word) : NaN));
-  if (
-    numbers.length !== 2 * order ||
-    !numbers.every((each) => Math.abs(each) <= LARGEST_COORDINATE)
-  ) {
-    return undefined;
-  }
-  const centres = Array.from({ length: order }, (_, i) => ({
-    x: numbers[2 * i],
-    y: numbers[2 * i + 1],
-  }));
-  return new Set(centres.map(({ x, y }) => `${x} ${y}`)).size === order ? centres : undefined;
+function centresIn(text: string, graph: Graph): Point[] | undefined {
+  const words = text.split('_');
+  if (words.length !== 2 * graph.order || !words.every(isCoordinate)) return undefined;
+  const numbers = words.map(Number);
+  const centres = graph.vertices().map((v) => ({ x: numbers[2 * v], y: numbers[2 * v + 1] }));
+  const different = new Set(centres.map(({ x, y }) => `${x} ${y}`));
+  return different.size === graph.order ? centres : undefined;
+}
+
+function isCoordinate(word: string): boolean {
+  return /^-?\d+$/.test(word) && Math.abs(Number(word)) <= LARGEST_COORDINATE;
 }

@@ -4,18 +4,18 @@
  * text. The page's own script (browser/main.ts) only edits and displays. All reading and solving is
  * done in a worker (tasks.ts), which the page can end at any time.
  *
- * This file bundles both scripts into one HTML file. Most of its 4 MB is Graphviz, for layouts, and
- * HiGHS, a solver for integer programmes that finds optimal partitions, both as WebAssembly. Only
- * `npm run docs` and the tests call it.
+ * This file bundles both scripts, body.html and styles.css into one HTML file. Most of its 4 MB is
+ * Graphviz, for layouts, and HiGHS, a solver for integer programmes that finds optimal partitions,
+ * both as WebAssembly. Only `npm run docs` and the tests call it.
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, type Plugin } from 'esbuild';
-import { STEPPER_SCRIPT } from '../../tools/pages/explain/stepper';
+import { STEPPER_SCRIPT, STEPPER_STYLES } from '../../tools/pages/explain/stepper';
 import { htmlPage } from '../../tools/pages/html/page';
+import { DARK_STYLES } from '../../tools/pages/html/styles';
 import { playgroundBody, TITLE } from './body';
-import { PLAYGROUND_STYLES } from './styles';
 
 const ROOT = join(__dirname, '..', '..');
 
@@ -32,9 +32,8 @@ interface Bundle {
 const WITH_HIGHS: Plugin = {
   name: 'with-highs',
   setup({ onResolve }) {
-    onResolve({ filter: /\/highs-thread$/ }, () => ({
-      path: join(__dirname, 'browser', 'highs.ts'),
-    }));
+    const path = join(__dirname, 'browser', 'highs.ts');
+    onResolve({ filter: /\/highs-thread$/ }, () => ({ path }));
     // The loader of HiGHS names Node's modules, on a branch that a browser never takes.
     onResolve({ filter: /^node:/ }, ({ importer }) =>
       /[\\/]highs[\\/]build[\\/]/.test(importer) ? { external: true } : undefined,
@@ -48,10 +47,10 @@ export async function playgroundPage(): Promise<string> {
   const main = await bundle('main.ts', { WORKER_SOURCE: JSON.stringify(worker.code) });
   return htmlPage({
     title: TITLE,
-    styles: PLAYGROUND_STYLES,
+    styles: STEPPER_STYLES + DARK_STYLES + readFileSync(join(__dirname, 'styles.css'), 'utf8'),
     script: STEPPER_SCRIPT + escapeForScriptTag(main.code),
     hasWorker: true,
-    body: playgroundBody(creditsFor(ROOT, [...worker.files, ...main.files])),
+    body: [playgroundBody(creditsFor([...worker.files, ...main.files]))],
   });
 }
 
@@ -83,25 +82,24 @@ const INSIDE_VIZ =
   'Viz.js contains, as object code, Graphviz (Eclipse Public License; source at ' +
   'https://www.graphviz.org) and Expat (MIT; source at https://libexpat.github.io).';
 
+/** Matches a path up to its package's folder, such as node_modules/zod or node_modules/@viz-js/viz. */
+const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
+
 /**
  * The page contains copies of libraries, so it shows our licence and that of each bundled package.
  */
-function creditsFor(root: string, files: readonly string[]): string {
-  const folders = files.flatMap(
-    (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
-  );
-  const packages = [...new Set(folders)].sort().map((folder) => creditOf(join(root, folder)));
-  return [creditOf(root), ...packages, INSIDE_VIZ].join('\n\n\n');
+function creditsFor(files: readonly string[]): string {
+  const folders = new Set(files.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []));
+  const packages = [...folders].sort().map((folder) => creditOf(join(ROOT, folder)));
+  return [creditOf(ROOT), ...packages, INSIDE_VIZ].join('\n\n\n');
 }
 
+/** The name, the version and the licence of the package in a folder. */
 function creditOf(folder: string): string {
   const read = (file: string): string => readFileSync(join(folder, file), 'utf8');
   const { name, version, license } = JSON.parse(read('package.json')) as Record<string, string>;
-  const texts = readdirSync(folder)
-    .filter((file) => /^licen[cs]e/i.test(file))
-    .map(read);
-  return [`${name} ${version} (${license})`, ...texts]
-    .join('\n\n')
-    .replace(/[\r\t]/g, '')
-    .trimEnd();
+  const licenceFiles = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
+  const text = [`${name} ${version} (${license})`, ...licenceFiles.map(read)].join('\n\n');
+  // The page would display these control characters as escapes.
+  return text.replace(/[\r\t]/g, '').trimEnd();
 }

@@ -40,8 +40,7 @@ export function checkSize(labels: readonly string[], size: number): void {
     throw new InputError(`A graph of ${counts} is too large. ${SIZE_LIMIT}`);
   }
   if (labels.join('').length > MAX_CHARACTERS) {
-    throw new InputError(
-      `The labels are too long: together they may have ${MAX_CHARACTERS} characters.`,
-    );
+    const limit = `together they may have ${MAX_CHARACTERS} characters`;
+    throw new InputError(`The labels are too long: ${limit}.`);
   }
 }

@@ -24,6 +24,12 @@ export const EMPTY: Sketch = { labels: [], edges: [], centres: [] };
 /** The usual length of an edge, in pixels. */
 const USUAL_EDGE = 72;
 
+/** The least gap between vertices, in pixels, where the user chose the spot and where we chose it. */
+const GAP = { chosenByUser: 2, chosenByUs: 20 };
+
+/** The directions in which a free spot is sought, in eighths of a turn, with diagonals last. */
+const DIRECTIONS = [0, 2, 6, 4, 1, 7, 3, 5];
+
 export function graphOf({ labels, edges }: PlainGraph): Graph {
   return Graph.fromEdges(labels.length, edges);
 }
@@ -40,7 +46,8 @@ export function freshLabel({ labels }: PlainGraph): string {
   const isNumbered = labels.length > 0 && labels.every((label) => /^\d{1,9}$/.test(label));
   if (isNumbered) return String(Math.max(...labels.map(Number)) + 1);
   for (let i = 0; ; i++) {
-    const label = String.fromCharCode(97 + (i % 26)) + (Math.floor(i / 26) || '');
+    // The labels are a to z, then a1 to z1, and so on.
+    const label = String.fromCharCode('a'.charCodeAt(0) + (i % 26)) + (Math.floor(i / 26) || '');
     if (!labels.includes(label)) return label;
   }
 }
@@ -49,11 +56,7 @@ export function freshLabel({ labels }: PlainGraph): string {
 export function withVertex(sketch: Sketch, label: string, near: Point): Sketch {
   const labels = [...sketch.labels, label];
   checkSize(labels, sketch.edges.length);
-  return {
-    labels,
-    edges: sketch.edges,
-    centres: [...sketch.centres, freeSpot(sketch, label, near)],
-  };
+  return { ...sketch, labels, centres: [...sketch.centres, freeSpot(sketch, label, near)] };
 }
 
 /** Deletes a vertex and its edges. The number of each later vertex goes down by one. */
@@ -84,30 +87,27 @@ export function withEdgeToggled(sketch: Sketch, toggled: Edge): Sketch {
 export function withVertexAt(sketch: Sketch, vertex: Vertex, to: Point): Sketch {
   const centre = clampToBoard(to);
   const others = boxesOf(sketch).toSpliced(vertex, 1);
-  if (!isClear({ ...centre, ...sizeOf(sketch.labels[vertex]) }, others, 2)) return sketch;
+  if (!fits(sketch.labels[vertex], centre, others, GAP.chosenByUser)) return sketch;
   return { ...sketch, centres: sketch.centres.with(vertex, centre) };
 }
 
 /** Tries `near` itself, and then eight directions on larger and larger circles around it. */
 function freeSpot(sketch: Sketch, label: string, near: Point): Point {
   const boxes = boxesOf(sketch);
-  const fits = (spot: Point, gap: number): boolean =>
-    isClear({ ...spot, ...sizeOf(label) }, boxes, gap);
-  if (fits(clampToBoard(near), 2)) return clampToBoard(near);
+  if (fits(label, clampToBoard(near), boxes, GAP.chosenByUser)) return clampToBoard(near);
   for (let radius = USUAL_EDGE; ; radius += USUAL_EDGE / 2) {
-    for (const eighths of [0, 2, 6, 4, 1, 7, 3, 5]) {
+    for (const eighths of DIRECTIONS) {
       const angle = (eighths * Math.PI) / 4;
-      const spot = clampToBoard({
-        x: near.x + radius * Math.cos(angle),
-        y: near.y + radius * Math.sin(angle),
-      });
-      if (fits(spot, 20)) return spot;
+      const [dx, dy] = [radius * Math.cos(angle), radius * Math.sin(angle)];
+      const spot = clampToBoard({ x: near.x + dx, y: near.y + dy });
+      if (fits(label, spot, boxes, GAP.chosenByUs)) return spot;
     }
   }
 }
 
-/** Whether `box` is at least `gap` pixels from each of the others. */
-function isClear(box: Box, others: readonly Box[], gap: number): boolean {
+/** Whether a vertex with this label and centre is at least `gap` pixels from each of the others. */
+function fits(label: string, centre: Point, others: readonly Box[], gap: number): boolean {
+  const box = { ...centre, ...sizeOf(label) };
   return !others.some((other) => overlap(box, other, gap));
 }
 

@@ -26,8 +26,7 @@ import type { ExampleName } from '../../tools/pages/explain/example-names';
 import { EXAMPLES, type PlacedGraph } from '../../tools/pages/explain/examples';
 import { explainRun, provedOptimal } from '../../tools/pages/explain/explanation';
 import { ratioOf } from '../../tools/pages/explain/optimum-steps';
-import { chooseWorstRun, REFERENCE_RUN } from '../../tools/pages/explain/runs';
-import type { ChosenRun, RunName } from '../../tools/pages/explain/runs';
+import { chooseWorstRun, REFERENCE_RUN, type ChosenRun } from '../../tools/pages/explain/runs';
 import { contentOf, type StepKind } from '../../tools/pages/explain/step';
 import { stepHtml } from '../../tools/pages/explain/step-html';
 import { stepOptions } from '../../tools/pages/explain/stepper';
@@ -48,7 +47,7 @@ interface RenderedStep {
 /** An explanation of a run, ready to be put into the page. */
 export interface RenderedExplanation {
   /** The run that is explained. It is the solver's own if the worst one could not be found. */
-  readonly run: RunName;
+  readonly run: PageState['run'];
   readonly steps: readonly RenderedStep[];
   /** The curves along which the pictures draw the edges. */
   readonly curves: Layout['curves'];
@@ -72,61 +71,59 @@ interface ExplainRequest extends Pick<PageState, 'run' | 'algorithm' | 'optimum'
   readonly frame: Box;
 }
 
-export const TASKS = {
-  async example(name: ExampleName): Promise<LoadedGraph> {
-    return { sketch: await sketchOf(EXAMPLES[name]()) };
-  },
+const NO_OPTIMUM = `No optimum was proved in ${SECONDS_PER_SEARCH} seconds, so the ratio is not shown. “tripath explain” can search for longer.`;
 
-  async layOut(plain: PlainGraph): Promise<LoadedGraph> {
-    return { sketch: await sketchOf({ graph: graphOf(plain), labels: plain.labels }) };
-  },
-
-  async read({ file, options }: { file: File; options: ReadOptions }): Promise<LoadedGraph> {
-    const notices: string[] = [];
-    async function* bytes(): AsyncGenerator<Uint8Array> {
-      yield new Uint8Array(await file.arrayBuffer());
-    }
-    const warn = (message: string): void => void notices.push(`Warning: ${message}.`);
-    const graphs: PlacedGraph[] = [];
-    for await (const graph of parseGraphs({ bytes: bytes(), name: file.name, warn }, options)) {
-      if (graphs.push(graph) > 1) break;
-    }
-    if (graphs.length > 1) notices.push('The input has several graphs, and this is the first.');
-    return { sketch: await sketchOf(graphs[0]), notices };
-  },
-
-  async explain(request: ExplainRequest): Promise<RenderedExplanation> {
-    const { sketch, frame, algorithm } = request;
-    const { labels, centres } = sketch;
-    const graph = graphOf(sketch);
-    const notices: string[] = [];
-    const run = request.run === 'worst' ? worstRunIfFeasible(graph, notices) : REFERENCE_RUN;
-    const best = await optimumOf(graph, request.optimum);
-    if (!best.optimal) {
-      notices.push(
-        `No optimum was proved in ${SECONDS_PER_SEARCH} seconds, so the ratio is not shown. “tripath explain” can search for longer.`,
-      );
-    }
-    const options = { ...run, algorithm, timeLimit: SECONDS_PER_SEARCH };
-    const { steps, output } = explainRun({ graph, labels }, best, options);
-    const layout = { ...arrange(graph, labels, centres), frame };
-    return {
-      run: run === REFERENCE_RUN ? 'reference' : 'worst',
-      steps: steps.map((step) => ({
-        kind: step.kind,
-        picture: picture(layout, contentOf(step)).source,
-        key: keyCaption(keyOf(step.picture)).source,
-        text: stepHtml(step, '').source,
-      })),
-      curves: layout.curves,
-      options: stepOptions(steps).source,
-      scores: scoresOf(output, best, algorithm === 'approx'),
-      notices,
-    };
-  },
-};
+/** The tasks that the page can ask for. */
+export const TASKS = { layOutGraph, readFile, explain };
 
 export type Tasks = typeof TASKS;
+
+/** Chooses positions for the vertices of a graph, or of the built-in example with this name. */
+async function layOutGraph(wanted: ExampleName | PlainGraph): Promise<LoadedGraph> {
+  if (typeof wanted === 'string') return { sketch: await sketchOf(EXAMPLES[wanted]()) };
+  return { sketch: await sketchOf({ graph: graphOf(wanted), labels: wanted.labels }) };
+}
+
+/** Reads and lays out the first graph of a file. */
+async function readFile(file: File, options: ReadOptions): Promise<LoadedGraph> {
+  const notices: string[] = [];
+  const bytes = [new Uint8Array(await file.arrayBuffer())];
+  const warn = (message: string): void => void notices.push(`Warning: ${message}.`);
+  const graphs: PlacedGraph[] = [];
+  for await (const graph of parseGraphs({ bytes, name: file.name, warn }, options)) {
+    graphs.push(graph);
+    if (graphs.length > 1) break;
+  }
+  if (graphs.length > 1) notices.push('The input has several graphs, and this is the first.');
+  return { sketch: await sketchOf(graphs[0]), notices };
+}
+
+/** Runs the algorithm on a sketch, and renders each step of the run. */
+async function explain(request: ExplainRequest): Promise<RenderedExplanation> {
+  const { sketch, frame, algorithm } = request;
+  const { labels, centres } = sketch;
+  const graph = graphOf(sketch);
+  const notices: string[] = [];
+  const run = request.run === 'worst' ? worstRunIfFeasible(graph, notices) : REFERENCE_RUN;
+  const best = await optimumOf(graph, request.optimum);
+  if (!best.optimal) notices.push(NO_OPTIMUM);
+  const options = { ...run, algorithm, timeLimit: SECONDS_PER_SEARCH };
+  const { steps, output } = explainRun({ graph, labels }, best, options);
+  const layout = { ...arrange(graph, labels, centres), frame };
+  return {
+    run: run === REFERENCE_RUN ? 'reference' : 'worst',
+    steps: steps.map((step) => ({
+      kind: step.kind,
+      picture: picture(layout, contentOf(step)).source,
+      key: keyCaption(keyOf(step.picture)).source,
+      text: stepHtml(step, '').source,
+    })),
+    curves: layout.curves,
+    options: stepOptions(steps).source,
+    scores: scoresOf(output, best, algorithm === 'approx'),
+    notices,
+  };
+}
 
 async function sketchOf(placed: PlacedGraph): Promise<Sketch> {
   const { graph, labels } = placed;

@@ -22,6 +22,11 @@ const MARGIN = 30;
 /** The largest factor by which a small graph is enlarged. */
 const MAX_ZOOM = 1.35;
 
+/** A label as it appears in messages: shortened, and quoted unless it is a plain word. */
+export function nameOf(label: string): string {
+  return formatLabel(shortLabel(label));
+}
+
 export class Board {
   readonly handles = element<SVGSVGElement>('handles');
   /**
@@ -44,11 +49,10 @@ export class Board {
 
   /** Enlarges the frame, if necessary, to contain every vertex with its margin. */
   widenFor(sketch: Sketch): void {
-    const padded = boxesOf(sketch).map(({ x, y, halfWidth, halfHeight }) => ({
-      x,
-      y,
-      halfWidth: halfWidth + MARGIN,
-      halfHeight: halfHeight + MARGIN,
+    const padded = boxesOf(sketch).map((box) => ({
+      ...box,
+      halfWidth: box.halfWidth + MARGIN,
+      halfHeight: box.halfHeight + MARGIN,
     }));
     this.frame = boundingBoxOf([this.frame, ...padded]);
   }
@@ -82,7 +86,7 @@ export class Board {
     const { labels } = this.sketch;
     const hadFocus = this.handles.contains(document.activeElement);
     const graph = graphOf(this.sketch);
-    const name = (vertex: Vertex): string => formatLabel(shortLabel(labels[vertex]));
+    const name = (vertex: Vertex): string => nameOf(labels[vertex]);
     const vertices = boxesOf(this.sketch).map((box, vertex) => {
       const neighbours = graph.neighbours(vertex).map(name).join(', ') || 'nothing';
       const state = markup`tabindex="${vertex === cursor ? 0 : -1}" aria-pressed="${String(vertex === selected)}"`;
@@ -92,13 +96,10 @@ export class Board {
       ]}</g>`;
     });
     element('vertex-handles').innerHTML = markup`${vertices}`.source;
+    // While there is no vertex, the drawing itself takes the focus.
     this.handles.setAttribute('tabindex', labels.length === 0 ? '0' : '-1');
-    if (hadFocus) this.focus(cursor);
-  }
-
-  focus(vertex: Vertex): void {
-    const handle = this.handles.querySelector<SVGElement>(`[data-vertex="${vertex}"]`);
-    (handle ?? this.handles).focus({ preventScroll: true });
+    const handle = this.handles.querySelector<SVGElement>(`[data-vertex="${cursor}"]`);
+    if (hadFocus) (handle ?? this.handles).focus({ preventScroll: true });
   }
 
   /** The point of the plane under the pointer. */

@@ -6,12 +6,10 @@
  */
 import type { Edge, Vertex } from '../../../src/graph/graph';
 import { InputError } from '../../../src/input-error';
-import { formatLabel } from '../../../src/printable';
 import type { Point } from '../../../tools/pages/draw/geometry';
-import { shortLabel } from '../../../tools/pages/draw/text';
-import { EMPTY, freshLabel, hasEdge, withEdgeToggled, withoutVertex } from '../sketch';
-import { withVertex, type Sketch } from '../sketch';
-import type { Board } from './board';
+import { EMPTY, freshLabel, hasEdge, withEdgeToggled, withoutVertex, withVertex } from '../sketch';
+import type { Sketch } from '../sketch';
+import { nameOf, type Board } from './board';
 import { element, notify } from './elements';
 
 const HINTS = {
@@ -65,11 +63,13 @@ export class Editor {
     else this.toggleEdge([selected, vertex]);
   }
 
-  /** Adds a vertex, and joins it to the selected vertex if there is one. */
-  addVertex(
-    near: Point = this.sketch.centres[this.selected ?? this.cursor] ?? this.board.frame,
-  ): void {
+  /**
+   * Adds a vertex, and joins it to the selected vertex if there is one. Without `spot`, it goes near
+   * the selected or focused vertex, or to the centre of an empty board.
+   */
+  addVertex(spot?: Point): void {
     const { sketch, selected } = this;
+    const near = spot ?? sketch.centres[selected ?? this.cursor] ?? this.board.frame;
     const [vertex, label] = [sketch.labels.length, freshLabel(sketch)];
     const joined = selected === undefined ? '' : `, joined to ${this.name(selected)}`;
     this.edit(`Added ${label}${joined}.`, () => {
@@ -86,8 +86,8 @@ export class Editor {
 
   toggleEdge(edge: Edge): void {
     const verb = hasEdge(this.sketch, edge) ? 'Deleted' : 'Added';
-    const done = `${verb} the edge ${edge.map((end) => this.name(end)).join('–')}.`;
-    this.edit(done, () => withEdgeToggled(this.sketch, edge));
+    const message = `${verb} the edge ${edge.map((end) => this.name(end)).join('–')}.`;
+    this.edit(message, () => withEdgeToggled(this.sketch, edge));
   }
 
   /** Adds a vertex, given one label, or an edge, given two. Ends that are new are added too. */
@@ -95,22 +95,18 @@ export class Editor {
     this.edit(`Added ${describe(labels)}.`, () => {
       let { sketch } = this;
       const known = labels.map((label) => sketch.labels.indexOf(label)).find((each) => each >= 0);
-      for (const label of labels.filter((each) => !sketch.labels.includes(each))) {
-        sketch = withVertex(
-          sketch,
-          label,
-          known === undefined ? this.board.frame : sketch.centres[known],
-        );
+      const near = known === undefined ? this.board.frame : sketch.centres[known];
+      for (const label of labels) {
+        if (!sketch.labels.includes(label)) sketch = withVertex(sketch, label, near);
       }
       const [u, v] = labels.map((label) => sketch.labels.indexOf(label));
       if (v !== undefined && !hasEdge(sketch, [u, v])) sketch = withEdgeToggled(sketch, [u, v]);
-      if (sketch === this.sketch) {
-        throw new InputError(`The graph already has ${describe(labels)}.`);
-      }
-      return sketch;
+      if (sketch !== this.sketch) return sketch;
+      throw new InputError(`The graph already has ${describe(labels)}.`);
     });
   }
 
+  /** Deletes a vertex, given one label, or an edge, given two. */
   deleteByName(labels: readonly string[]): void {
     const [u, v] = labels.map((label) => this.sketch.labels.indexOf(label));
     if (v === undefined && u >= 0) this.deleteVertex(u);
@@ -118,21 +114,21 @@ export class Editor {
     else notify(`The graph does not have ${describe(labels)}.`);
   }
 
-  /** Makes an edit and shows the message `done`, or shows the reason why the edit is refused. */
-  edit(done: string, make: () => Sketch): void {
+  /** Makes an edit and shows `message`, or shows the reason why the edit is refused. */
+  edit(message: string, make: () => Sketch): void {
     try {
       this.onEdit(make());
-      this.hint(done);
+      this.hint(message);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       notify(error.message);
     }
   }
 
-  /** Writes `done`, the report of the last edit, and a hint on what the user can do next. */
-  private hint(done = ''): void {
+  /** Writes `message`, the report of the last edit, and a hint on what the user can do next. */
+  private hint(message = ''): void {
     const { selected } = this;
-    element('done').textContent = done;
+    element('done').textContent = message;
     element('hint').textContent =
       selected === undefined
         ? HINTS[this.isErasing ? 'erase' : 'draw']
@@ -142,10 +138,6 @@ export class Editor {
   private name(vertex: Vertex): string {
     return nameOf(this.sketch.labels[vertex]);
   }
-}
-
-function nameOf(label: string): string {
-  return formatLabel(shortLabel(label));
 }
 
 function describe(labels: readonly string[]): string {

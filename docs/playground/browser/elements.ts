@@ -1,12 +1,17 @@
-/** Finds and updates elements of the playground, the interactive page that ../body.ts defines. */
+/** Finds and updates elements of the playground, the interactive page that ../body.html defines. */
 
 /** Finds the element that has this id. */
 export function element<Kind extends Element = HTMLElement>(id: string): Kind {
   return document.querySelector(`#${id}`) as Kind;
 }
 
-export function onClick(id: string, act: () => void): void {
-  element(id).addEventListener('click', act);
+/** Calls `listener` on each event of this type on the element that has this id. */
+export function on<Type extends keyof HTMLElementEventMap>(
+  id: string,
+  type: Type,
+  listener: (event: HTMLElementEventMap[Type]) => unknown,
+): void {
+  element(id).addEventListener(type, listener);
 }
 
 /** Whether a key was pressed in a field or a dialog, where it must not act as a shortcut. */

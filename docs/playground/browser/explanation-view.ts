@@ -42,7 +42,7 @@ export class ExplanationView {
    */
   show(explanation: RenderedExplanation, step?: number): void {
     const kind = this.steps[this.current]?.kind ?? 'graph';
-    const wasOnAnswer = this.current === this.stepOf(this.scores[0]);
+    const wasOnAnswer = this.current === this.indexOf('traded');
     this.steps = explanation.steps;
     this.markStale(false);
     this.chooser.innerHTML = explanation.options;

@@ -5,60 +5,60 @@
 import type { ReadOptions } from '../../../tools/formats/options';
 import { SIZE_LIMIT } from '../limits';
 import type { Editor } from './editor';
-import { element, notify, onClick } from './elements';
+import { element, notify, on } from './elements';
 
 /** A paste with more characters is kept out of the text box, which would be slow to display it. */
 const LONGEST_SHOWN = 200_000;
 
 /** The size of the largest file or paste that is read. */
 const MAX_BYTES = 10_000_000;
+const TOO_LARGE = `More than ${MAX_BYTES / 1e6} MB is too large. ${SIZE_LIMIT}`;
 
 /** `read` must load the graph into the page, or reject with an error for the dialog to display. */
 export function setUpPasting(read: (file: File, options: ReadOptions) => Promise<void>): void {
   const dialog = element<HTMLDialogElement>('paste-dialog');
-  const form = element<HTMLFormElement>('paste-form');
   const text = element<HTMLTextAreaElement>('text');
   const picker = element<HTMLInputElement>('file');
   const errorText = element('complaint');
   /**
    * An opened file or a very long paste. It is read instead of the text box until the user types.
    */
-  let held: File | undefined;
+  let heldFile: File | undefined;
 
   const submit = async (): Promise<void> => {
-    const file = held ?? fileOf(text.value);
-    if (file.size > MAX_BYTES) {
-      errorText.textContent = `More than ${MAX_BYTES / 1e6} MB is too large. ${SIZE_LIMIT}`;
-      return;
-    }
+    const file = heldFile ?? fileOf(text.value);
     errorText.textContent = '';
-    await read(file, optionsIn(new FormData(form))).then(
-      () => dialog.close(),
-      ({ message }: Error) => (errorText.textContent = message),
-    );
+    try {
+      if (file.size > MAX_BYTES) throw new Error(TOO_LARGE);
+      await read(file, readOptions());
+      dialog.close();
+    } catch (error) {
+      errorText.textContent = (error as Error).message;
+    }
   };
-  const hold = (file: File): void => {
-    held = file;
+  const submitFile = (file: File): void => {
+    heldFile = file;
     text.value = '';
     void submit();
   };
-
-  onClick('paste', () => dialog.showModal());
-  onClick('cancel', () => dialog.close());
   const forgetFile = (): void => {
-    held = undefined;
-    picker.value = errorText.textContent = '';
+    heldFile = undefined;
+    picker.value = '';
+    errorText.textContent = '';
   };
-  dialog.addEventListener('close', forgetFile);
-  text.addEventListener('input', forgetFile);
-  text.addEventListener('paste', (event) => {
+
+  on('paste', 'click', () => dialog.showModal());
+  on('cancel', 'click', () => dialog.close());
+  on('paste-dialog', 'close', forgetFile);
+  on('text', 'input', forgetFile);
+  on('text', 'paste', (event) => {
     const pasted = event.clipboardData?.getData('text') ?? '';
     if (pasted.length <= LONGEST_SHOWN) return;
     event.preventDefault();
-    hold(fileOf(pasted));
+    submitFile(fileOf(pasted));
   });
-  picker.addEventListener('change', () => picker.files?.[0] && hold(picker.files[0]));
-  form.addEventListener('submit', (event) => {
+  on('file', 'change', () => picker.files?.[0] && submitFile(picker.files[0]));
+  on('paste-form', 'submit', (event) => {
     event.preventDefault();
     void submit();
   });
@@ -72,7 +72,8 @@ function fileOf(text: string): File {
 }
 
 /** The options for reading a graph, from the fields of the dialog. An empty field is undefined. */
-function optionsIn(fields: FormData): ReadOptions {
+function readOptions(): ReadOptions {
+  const fields = new FormData(element<HTMLFormElement>('paste-form'));
   const word = (name: keyof ReadOptions): string | undefined =>
     String(fields.get(name)) || undefined;
   const yesOrNo = (name: keyof ReadOptions): boolean | undefined =>
@@ -92,7 +93,7 @@ function optionsIn(fields: FormData): ReadOptions {
 }
 
 export function setUpEditingByName(editor: Editor): void {
-  element('by-name').addEventListener('submit', (event) => {
+  on('by-name', 'submit', (event) => {
     event.preventDefault();
     const typed = ['first', 'second'].map((id) => element<HTMLInputElement>(id).value);
     // A label read from a file may have spaces at its ends, so only new labels are trimmed.

@@ -36,7 +36,7 @@ interface Press {
   dragged?: Sketch;
 }
 
-export function followPointer(board: Board, editor: Editor): void {
+export function listenToPointer(board: Board, editor: Editor): void {
   const { handles } = board;
   let press: Press | undefined;
   handles.addEventListener('pointerdown', (event) => {
@@ -58,23 +58,20 @@ export function followPointer(board: Board, editor: Editor): void {
     const { vertex, edge, sketch, dragged } = press;
     press = undefined;
     if (sketch !== editor.sketch) return;
-    if (dragged !== undefined) {
-      if (vertex !== undefined) editor.edit('', () => dragged);
-    } else if (event.type === 'pointercancel') return;
-    else if (vertex !== undefined) editor.press(vertex);
+    if (dragged !== undefined && vertex !== undefined) editor.edit('', () => dragged);
+    if (dragged !== undefined || event.type === 'pointercancel') return;
+    // The press was a click.
+    if (vertex !== undefined) editor.press(vertex);
     else if (!editor.isErasing) editor.addVertex(board.pointOf(event));
     else if (edge !== undefined) editor.toggleEdge(edge);
   };
   handles.addEventListener('pointerup', release);
   handles.addEventListener('pointercancel', release);
   // A finger on a vertex drags it. Anywhere else it scrolls the page.
-  handles.addEventListener(
-    'touchmove',
-    (event) => press?.vertex !== undefined && event.preventDefault(),
-    {
-      passive: false,
-    },
-  );
+  const preventScrolling = (event: TouchEvent): void => {
+    if (press?.vertex !== undefined) event.preventDefault();
+  };
+  handles.addEventListener('touchmove', preventScrolling, { passive: false });
   // A click does not focus the drawing, so the arrow keys still step through the explanation.
   handles.addEventListener('mousedown', (event) => {
     event.preventDefault();
@@ -87,7 +84,7 @@ export function followPointer(board: Board, editor: Editor): void {
   });
 }
 
-export function followKeys(board: Board, editor: Editor): void {
+export function listenToKeys(board: Board, editor: Editor): void {
   document.addEventListener('keydown', (event) => {
     if (isTyping(event) || event.altKey || event.ctrlKey || event.metaKey) return;
     const act = actionFor(event, board, editor);

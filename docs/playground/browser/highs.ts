@@ -17,13 +17,9 @@ let loading: Promise<Highs> | undefined;
 
 /** Runs HiGHS until it ends or times out, and only then yields the improvements that it found. */
 export async function* runHighs(task: HighsTask): AsyncGenerator<Improvement> {
+  loading ??= unpack();
   const found: Improvement[] = [];
-  solveWithHighs(
-    await (loading ??= unpack()),
-    task,
-    (each) => found.push(each),
-    SECONDS_PER_SEARCH,
-  );
+  solveWithHighs(await loading, task, (each) => found.push(each), SECONDS_PER_SEARCH);
   yield* found;
 }
 
@@ -32,16 +28,9 @@ async function unpack(): Promise<Highs> {
   const unpacked = new Response(packed.stream().pipeThrough(new DecompressionStream('gzip')));
   const compiled = await WebAssembly.compile(await unpacked.arrayBuffer());
   const ignore = (): void => undefined;
-  const options = {
-    // The loader's types also offer `wasmBinary` and `wasmModule`, but it reads only this hook.
-    instantiateWasm(
-      imports: WebAssembly.Imports,
-      done: (made: WebAssembly.Instance) => void,
-    ): void {
-      void WebAssembly.instantiate(compiled, imports).then(done);
-    },
-    print: ignore,
-    printErr: ignore,
-  };
+  // The loader's types also offer `wasmBinary` and `wasmModule`, but it reads only this hook.
+  const instantiateWasm = (imports: WebAssembly.Imports, done: (made: unknown) => void): void =>
+    void WebAssembly.instantiate(compiled, imports).then(done);
+  const options = { instantiateWasm, print: ignore, printErr: ignore };
   return loadHighs(options);
 }

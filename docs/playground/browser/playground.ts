@@ -16,7 +16,7 @@ import { Board } from './board';
 import { Editor } from './editor';
 import { element, notify } from './elements';
 import { ExplanationView } from './explanation-view';
-import { TaskCancelled, WorkerClient } from './worker-client';
+import { runTask, TaskCancelled } from './worker-client';
 
 /**
  * A graph in the undo history. It has `example` if it is a built-in example, and `optimum` if the
@@ -32,7 +32,6 @@ export class Playground {
   readonly board = new Board();
   readonly editor = new Editor(this.board, (sketch) => this.edit(sketch));
   private readonly view = new ExplanationView(this.board, () => this.writeAddress());
-  private readonly worker = new WorkerClient();
   /** The last version is on the board. Undo goes back through the others. */
   private readonly versions: Version[] = [];
   private settings: Settings = { run: 'reference', algorithm: 'approx' };
@@ -62,7 +61,7 @@ export class Playground {
    */
   async read(file: File, options: ReadOptions): Promise<void> {
     try {
-      this.replace(await this.whileBusy(this.worker.run('read', { file, options })), 0);
+      this.replace(await this.whileBusy(runTask('readFile', file, options)), 0);
     } catch (error) {
       if (error instanceof TaskCancelled) return;
       // Reading the file may have cancelled the explanation of the graph that stays on the board.
@@ -73,11 +72,11 @@ export class Playground {
 
   /** Lays the graph out afresh. */
   tidy(): Promise<void> {
-    return this.showingErrors(async () =>
-      this.replace(await this.worker.run('layOut', this.editor.sketch)),
-    );
+    const { sketch } = this.editor;
+    return this.showingErrors(async () => this.replace(await runTask('layOutGraph', sketch)));
   }
 
+  /** Changes the algorithm or the run, and explains the same graph again. */
   change(settings: Partial<Settings>): void {
     this.settings = { ...this.settings, ...settings };
     void this.explain();
@@ -93,31 +92,24 @@ export class Playground {
   /** Puts another graph on the board, and zooms the board to fit it. */
   replace(version: Version, step?: number): void {
     this.board.fit(version.sketch);
-    this.put(version, step);
+    this.addVersion(version, step);
   }
 
   private edit(sketch: Sketch): void {
     this.board.widenFor(sketch);
-    this.put({ sketch });
+    this.addVersion({ sketch });
   }
 
   private open(state: PageState, notices: readonly string[] = []): Promise<void> {
     const { graph, run, algorithm, optimum, step } = state;
     this.settings = { run, algorithm };
     return this.showingErrors(async () =>
-      this.replace({ ...(await this.load(graph)), optimum, notices }, step),
+      this.replace({ ...(await load(graph)), optimum, notices }, step),
     );
   }
 
-  private async load(graph: PageState['graph']): Promise<Version> {
-    if (typeof graph === 'string') {
-      return { ...(await this.worker.run('example', graph)), example: graph };
-    }
-    return 'centres' in graph ? { sketch: graph } : this.worker.run('layOut', graph);
-  }
-
   /** Adds a version to the undo history, draws it, and requests its explanation. */
-  private put(version: Version, step?: number): void {
+  private addVersion(version: Version, step?: number): void {
     this.versions.push(version);
     this.board.draw(version.sketch);
     this.editor.setSketch(version.sketch);
@@ -136,7 +128,7 @@ export class Playground {
     element<HTMLSelectElement>('algorithm').value = settings.algorithm;
     return this.showingErrors(async () => {
       const request = { ...settings, optimum, sketch: editor.sketch, frame: board.frame };
-      const explanation = await this.worker.run('explain', request);
+      const explanation = await runTask('explain', request);
       this.settings = { ...settings, run: explanation.run };
       element<HTMLInputElement>(explanation.run).checked = true;
       view.show(explanation, step);
@@ -165,10 +157,19 @@ export class Playground {
   }
 
   /** Marks the page as busy until this task and all the others have ended. */
-  private async whileBusy<Result>(task: Promise<Result>): Promise<Result> {
-    const count = (more: number): void =>
-      element('playground').setAttribute('aria-busy', String((this.pendingTasks += more) > 0));
-    count(1);
-    return task.finally(() => count(-1));
+  private whileBusy<Result>(task: Promise<Result>): Promise<Result> {
+    this.pendingTasks++;
+    element('playground').setAttribute('aria-busy', 'true');
+    return task.finally(() => {
+      this.pendingTasks--;
+      element('playground').setAttribute('aria-busy', String(this.pendingTasks > 0));
+    });
   }
+}
+
+/** Returns the graph that an address gives, and has it laid out unless it has positions already. */
+async function load(graph: PageState['graph']): Promise<Version> {
+  if (typeof graph !== 'string' && 'centres' in graph) return { sketch: graph };
+  const { sketch } = await runTask('layOutGraph', graph);
+  return { sketch, example: typeof graph === 'string' ? graph : undefined };
 }

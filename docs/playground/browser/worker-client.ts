@@ -13,45 +13,35 @@ declare const WORKER_SOURCE: string;
 /** A task is rejected with this error when a newer task replaces it. */
 export class TaskCancelled extends Error {}
 
-export class WorkerClient {
-  private readonly url = URL.createObjectURL(
-    new Blob([WORKER_SOURCE], { type: 'text/javascript' }),
-  );
-  private worker?: Worker;
-  /** Rejects the running task, and terminates its worker. It is undefined while no task runs. */
-  private abandon?: (why: Error) => void;
+const WORKER_URL = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
+const TOO_SLOW = `The work was stopped after ${SECONDS_PER_TASK} seconds. Try a smaller graph.`;
 
-  /** Cancels the running task, if there is one, and starts this one. */
-  run<Name extends keyof Tasks>(
-    task: Name,
-    input: Parameters<Tasks[Name]>[0],
-  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
-    this.abandon?.(new TaskCancelled());
-    const worker = (this.worker ??= new Worker(this.url));
-    return new Promise((resolve, reject) => {
-      const close = (): void => {
-        clearTimeout(timer);
-        this.abandon = undefined;
-        worker.onmessage = worker.onerror = null;
-      };
-      const abandon = (this.abandon = (why): void => {
-        close();
-        worker.terminate();
-        this.worker = undefined;
-        reject(why);
-      });
-      const tooLong = new Error(
-        `The work was stopped after ${SECONDS_PER_TASK} seconds. Try a smaller graph.`,
-      );
-      const timer = setTimeout(() => abandon(tooLong), 1000 * SECONDS_PER_TASK);
-      worker.onerror = ({ message = 'it cannot start' }) =>
-        abandon(new Error(`The solver’s thread has failed: ${message}`));
-      worker.onmessage = ({ data }: MessageEvent<TaskReply>) => {
-        close();
-        if ('error' in data) reject(new Error(data.error));
-        else resolve(data.result as Awaited<ReturnType<Tasks[Name]>>);
-      };
-      worker.postMessage({ task, input });
-    });
-  }
+/** The worker that finished the last task, unless it has been given a new one. */
+let idleWorker: Worker | undefined;
+/** Rejects the latest task. It does nothing if that task has ended. */
+let cancelLatest: (() => void) | undefined;
+
+/** Cancels the running task, if there is one, and runs this one. */
+export async function runTask<Name extends keyof Tasks>(
+  task: Name,
+  ...args: Parameters<Tasks[Name]>
+): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+  cancelLatest?.();
+  const worker = idleWorker ?? new Worker(WORKER_URL);
+  idleWorker = undefined;
+  // Only the first of these four events has an effect, because a promise is settled only once.
+  const reply = await new Promise<TaskReply>((resolve, reject) => {
+    cancelLatest = () => reject(new TaskCancelled());
+    setTimeout(() => reject(new Error(TOO_SLOW)), 1000 * SECONDS_PER_TASK);
+    worker.onerror = ({ message = 'it cannot start' }) =>
+      reject(new Error(`The solver’s thread has failed: ${message}`));
+    worker.onmessage = ({ data }) => resolve(data);
+    worker.postMessage({ task, args });
+  }).catch((error: unknown) => {
+    worker.terminate();
+    throw error;
+  });
+  idleWorker = worker;
+  if ('error' in reply) throw new Error(reply.error);
+  return reply.result as Awaited<ReturnType<Tasks[Name]>>;
 }

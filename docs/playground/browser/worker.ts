@@ -6,24 +6,22 @@
 import { InputError } from '../../../src/input-error';
 import { TASKS, type Tasks } from '../tasks';
 
-export interface TaskRequest {
+interface TaskRequest {
   readonly task: keyof Tasks;
-  /** The task's argument. Its type is `never` so that it can be passed to any of the tasks. */
-  readonly input: never;
+  /** The task's arguments. They have the type `never`, so that they can be passed to any task. */
+  readonly args: never[];
 }
 
 export type TaskReply = { readonly result: unknown } | { readonly error: string };
 
-async function replyTo({ task, input }: TaskRequest): Promise<TaskReply> {
+async function replyTo({ task, args }: TaskRequest): Promise<TaskReply> {
   try {
-    return { result: await TASKS[task](input) };
+    const run: (...args: never[]) => Promise<unknown> = TASKS[task];
+    return { result: await run(...args) };
   } catch (error) {
     if (error instanceof InputError) return { error: error.message };
     return { error: `The playground has a bug: ${String(error)}` };
   }
 }
 
-addEventListener(
-  'message',
-  ({ data }: MessageEvent<TaskRequest>) => void replyTo(data).then(postMessage),
-);
+addEventListener('message', async ({ data }) => postMessage(await replyTo(data)));
