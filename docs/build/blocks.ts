@@ -18,40 +18,34 @@
  */
 import { escapeUTF8 } from 'entities';
 import { CLAIMS } from '../../properties/claims/registry';
-import { FINDINGS, RUNNING_TIME } from '../../properties/findings/registry';
+import { bySeriousness, FINDINGS } from '../../properties/findings/registry';
 import { claimBlock } from './claim-block';
 import { coqExcerpts, excerptOf } from './excerpts';
-import { codeLink, linkFrom } from './files';
-import { escaped, type Block } from './markdown';
+import { codeLink, filesOfType, linkFrom, read } from './files';
+import { blocksOf, escaped, type Block } from './markdown';
 import { writeTightOptima, writeTightOutputs } from './tight-blocks';
 import { typeset } from './typeset';
 
-/** What the writer of a block needs besides the registries of claims and findings. */
-export interface Context {
-  /** The project's root folder. */
-  readonly root: string;
-  /** The blocks of every page. */
-  readonly blocks: readonly Block[];
-}
-
-type Writer = (block: Block, context: Context) => string;
-
-const WRITERS: Partial<Record<string, Writer>> = {
-  claim: (block, { root }) => claimBlock(entryOf(CLAIMS, block), block, root),
+const WRITERS: Partial<Record<string, (block: Block) => string>> = {
+  claim: (block) => claimBlock(entryOf(CLAIMS, block), block),
   finding: writeFinding,
   code: writeCode,
-  coq: ({ words: [file, ...names] }, { root }) =>
-    `\`\`\`coq\n${coqExcerpts(root, file, names).join('\n\n')}\n\`\`\``,
+  coq: ({ words: [file, ...names] }) => codeFence('coq', coqExcerpts(file, names).join('\n\n')),
   'claim-index': writeClaimIndex,
   'tight-outputs': writeTightOutputs,
   'tight-optima': writeTightOptima,
 };
 
 /** The Markdown that belongs in a block. */
-export function contentOf(block: Block, context: Context): string {
+export function contentOf(block: Block): string {
   const write = WRITERS[block.kind];
   if (write === undefined) throw new Error(`${block.page}: unknown kind of block: ${block.kind}`);
-  return write(block, context);
+  return write(block);
+}
+
+/** The blocks of all the Markdown files. */
+export function allBlocks(): Block[] {
+  return filesOfType('.md').flatMap((page) => blocksOf(page, read(page)));
 }
 
 /** The block that presents a claim or a finding. */
@@ -62,50 +56,49 @@ export function blockFor(blocks: readonly Block[], kind: string, id: string): Bl
 /** The entry of the registry whose id is the first word of the block. */
 function entryOf<Entry extends { id: string }>(registry: readonly Entry[], block: Block): Entry {
   const entry = registry.find(({ id }) => id === block.words[0]);
-  if (entry === undefined) {
-    throw new Error(`${block.page}: there is no ${block.kind} ${block.words[0]}`);
-  }
-  return entry;
+  if (entry !== undefined) return entry;
+  throw new Error(`${block.page}: there is no ${block.kind} ${block.words[0]}`);
 }
 
 /**
- * Writes `finding ID`: the flaw (`slip`), its repair, and its grade of seriousness. The finding
- * `running-time` has no example graph, and so no checker.
+ * Writes `finding ID`: the flaw (`slip`), its repair, and its grade of seriousness. `bySeriousness`
+ * adds the finding `running-time`, which has no example graph, and so no checker.
  */
 function writeFinding(block: Block): string {
-  const finding = entryOf([...FINDINGS, { id: 'running-time', ...RUNNING_TIME }], block);
+  const finding = entryOf(bySeriousness(FINDINGS), block);
   const { id, grade, where, slip, repair } = finding;
   const checker = codeLink(block.page, id, `properties/findings/${id}.ts`);
   return [
-    `**${escaped(where)}.** ${typeset(slip)}`,
-    `**Repair.** ${typeset(repair)}`,
-    `Grade: ${grade}${'example' in finding ? ` · Checker: ${checker}` : ''}`,
-  ]
-    .map((line) => `> ${line}`)
-    .join('\n>\n');
+    `> **${escaped(where)}.** ${typeset(slip)}`,
+    `> **Repair.** ${typeset(repair)}`,
+    `> Grade: ${grade}${'example' in finding ? ` · Checker: ${checker}` : ''}`,
+  ].join('\n>\n');
 }
 
-/** `code FILE#SYMBOL…`: declarations from the source, folded. */
-function writeCode({ page, words }: Block, { root }: Context): string {
-  const excerpts = words.map((reference) => excerptOf(root, reference));
+/** Writes `code FILE#SYMBOL…`: declarations from the source, folded. */
+function writeCode({ page, words }: Block): string {
+  const excerpts = words.map(excerptOf);
   const names = excerpts.map(({ symbol }) => `<code>${escapeUTF8(symbol)}</code>`);
+  const link = (file: string): string => codeLink(page, file, file);
   return [
     `<details>\n<summary>The code: ${names.join(', ')}</summary>`,
-    ...excerpts.flatMap(({ file, code }) => [
-      `From ${codeLink(page, file, file)}:`,
-      `\`\`\`ts\n${code}\n\`\`\``,
-    ]),
+    ...excerpts.flatMap(({ file, code }) => [`From ${link(file)}:`, codeFence('ts', code)]),
     '</details>',
   ].join('\n\n');
 }
 
-/** `claim-index`: every claim, with the section that presents it. */
-function writeClaimIndex({ page }: Block, { blocks }: Context): string {
+/** Writes `claim-index`: every claim, with a link to the section that presents it. */
+function writeClaimIndex({ page }: Block): string {
+  const blocks = allBlocks();
   const items = CLAIMS.flatMap(({ id, where }) => {
-    const home = blockFor(blocks, 'claim', id);
-    if (home?.section === undefined) return [];
-    const file = home.page === page ? '' : linkFrom(page, home.page);
-    return [`- [\`${id}\`](${file}#${home.section.anchor}): ${escaped(where)}`];
+    const block = blockFor(blocks, 'claim', id);
+    if (block?.section === undefined) return [];
+    const file = block.page === page ? '' : linkFrom(page, block.page);
+    return [`- [\`${id}\`](${file}#${block.section.anchor}): ${escaped(where)}`];
   });
   return items.join('\n');
+}
+
+function codeFence(language: string, code: string): string {
+  return ['```' + language, code, '```'].join('\n');
 }

@@ -9,74 +9,63 @@
  */
 import { CLAIMS } from '../../properties/claims/registry';
 import { FINDINGS } from '../../properties/findings/registry';
-import { blockFor, type Context } from './blocks';
-import { filesUnder, markdownFiles, PICTURE_FOLDER, read } from './files';
+import { allBlocks, blockFor } from './blocks';
+import { filesOfType, filesUnder, PICTURE_FOLDER, read } from './files';
 import { brokenLinks, linksAndAnchorsOf } from './links';
-import { badFormulas, blocksOf, uncaptioned, type Block } from './markdown';
+import { badFormulas, blocksOf, uncaptioned } from './markdown';
 import type { Drawings } from './pictures';
-import { contextOf, freshPages } from './refresh';
+import { freshPages } from './refresh';
 
 /**
  * Returns a line for each fault. It throws if the content of some block cannot be computed at all.
+ * `drawings` has the text that belongs in each picture's file.
  */
-export async function faultsOfDocs(root: string, drawings: Drawings): Promise<string[]> {
-  const context = contextOf(root);
+export async function faultsOfDocs(drawings: Drawings): Promise<string[]> {
+  const pages = filesOfType('.md');
   return [
-    ...pictureFaults(root, drawings),
-    ...(await staleBlocks(context)),
-    ...missingEntries(context.blocks),
-    ...markdownFiles(root).flatMap((page) => typesettingFaults(page, read(root, page))),
-    ...brokenLinks(root, markdownFiles(root)),
+    ...pictureFaults(pages, drawings),
+    ...[...(await freshPages())].flatMap(([page, fresh]) => staleBlocks(page, fresh)),
+    ...missingEntries(),
+    ...pages.flatMap(typesettingFaults),
+    ...brokenLinks(pages),
   ];
 }
 
-/** Reports bad formulas and, on the pages under docs/paper, pictures without a caption. */
-function typesettingFaults(page: string, markdown: string): string[] {
-  const uncaptionedLines = page.startsWith('docs/paper/') ? uncaptioned(markdown) : [];
-  return [
-    ...badFormulas(markdown).map((tex) => `${page}: bad formula ${tex}`),
-    ...uncaptionedLines.map(
-      (line) => `${page}:${line + 1}: a picture has no caption in italics under it`,
-    ),
-  ];
-}
-
-function pictureFaults(root: string, drawings: Drawings): string[] {
-  const stored = filesUnder(root, PICTURE_FOLDER);
-  const links = markdownFiles(root).flatMap((page) => linksAndAnchorsOf(root, page).links);
-  const faultOf = (file: string): string | undefined => {
-    if (!stored.includes(file)) return 'missing picture';
-    if (!drawings.has(file)) return 'orphaned picture, which nothing draws';
-    if (read(root, file) !== drawings.get(file)) return 'stale picture';
-    const isShown = links.some((link) => link.embedded && link.file === file);
-    return isShown ? undefined : 'orphaned picture, which no page shows';
-  };
+function pictureFaults(pages: readonly string[], drawings: Drawings): string[] {
+  const stored = filesUnder(PICTURE_FOLDER);
+  const links = pages.flatMap((page) => linksAndAnchorsOf(page).links);
   return [...new Set([...stored, ...drawings.keys()])].flatMap((file) => {
-    const fault = faultOf(file);
-    return fault === undefined ? [] : [`${file}: ${fault}`];
+    if (!stored.includes(file)) return `${file}: missing picture`;
+    if (!drawings.has(file)) return `${file}: orphaned picture, which nothing draws`;
+    if (read(file) !== drawings.get(file)) return `${file}: stale picture`;
+    const isShown = links.some((link) => link.embedded && link.file === file);
+    return isShown ? [] : `${file}: orphaned picture, which no page shows`;
   });
 }
 
-/** Reports each block whose stored text differs from what a refresh would write. */
-async function staleBlocks(context: Context): Promise<string[]> {
-  return [...(await freshPages(context))].flatMap(([page, fresh]) => {
-    const stored = read(context.root, page);
-    const expected = blocksOf(page, fresh).map((block) => textOf(block, fresh));
-    return blocksOf(page, stored)
-      .filter((block, i) => textOf(block, stored) !== expected[i])
-      .map(({ kind, opening }) => `${page}:${opening + 1}: stale ${kind} block`);
-  });
-}
-
-function textOf({ opening, closing }: Block, markdown: string): string {
-  return markdown.split('\n').slice(opening, closing).join('\n');
+/** Reports each block of a page whose text differs from that in `fresh`, the refreshed page. */
+function staleBlocks(page: string, fresh: string): string[] {
+  const expected = blocksOf(page, fresh);
+  return blocksOf(page, read(page))
+    .filter(({ text }, i) => text !== expected[i]?.text)
+    .map(({ kind, opening }) => `${page}:${opening + 1}: stale ${kind} block`);
 }
 
 /** Reports each claim and finding that has no block on any page. */
-function missingEntries(blocks: readonly Block[]): string[] {
+function missingEntries(): string[] {
+  const blocks = allBlocks();
   return Object.entries({ claim: CLAIMS, finding: FINDINGS }).flatMap(([kind, registry]) =>
     registry
       .filter(({ id }) => blockFor(blocks, kind, id) === undefined)
       .map(({ id }) => `no page presents the ${kind} ${id}`),
   );
+}
+
+/** Reports bad formulas and, on the pages under docs/paper, pictures without a caption. */
+function typesettingFaults(page: string): string[] {
+  const lines = page.startsWith('docs/paper/') ? uncaptioned(read(page)) : [];
+  return [
+    ...badFormulas(read(page)).map((tex) => `${page}: bad formula ${tex}`),
+    ...lines.map((line) => `${page}:${line + 1}: a picture has no caption in italics under it`),
+  ];
 }

@@ -13,9 +13,9 @@ export interface Excerpt {
 }
 
 /** Looks up "FILE#name" or "FILE#Class.member", and throws if there is no such declaration. */
-export function excerptOf(root: string, reference: string): Excerpt {
+export function excerptOf(reference: string): Excerpt {
   const [file, symbol = ''] = reference.split('#');
-  const source = ts.createSourceFile(file, read(root, file), ts.ScriptTarget.Latest, true);
+  const source = ts.createSourceFile(file, read(file), ts.ScriptTarget.Latest, true);
   let node: ts.Node = source;
   for (const name of symbol.split('.')) {
     const found: ts.Node | undefined = node.forEachChild((child) =>
@@ -24,6 +24,7 @@ export function excerptOf(root: string, reference: string): Excerpt {
     if (found === undefined) throw new Error(`${file} declares no ${symbol}`);
     node = found;
   }
+  // The excerpt starts at the doc comment, and a class member loses its indentation.
   const start = node.getStart(source, true);
   const indent = ' '.repeat(source.getLineAndCharacterOfPosition(start).character);
   return { file, symbol, code: source.text.slice(start, node.end).replaceAll(`\n${indent}`, '\n') };
@@ -44,10 +45,10 @@ function namesOf(node: ts.Node): string[] {
  * defined before it is used, so the definition is in the first paragraph that has the name outside
  * a comment.
  */
-export function coqExcerpts(root: string, file: string, names: readonly string[]): string[] {
-  const paragraphs = read(root, file)
-    .trimEnd()
-    .split(/\n\n(?=\S)/);
+export function coqExcerpts(file: string, names: readonly string[]): string[] {
+  // An empty line ends a paragraph only if the next line is not indented.
+  const text = read(file).trimEnd();
+  const paragraphs = text.split(/\n\n(?=\S)/);
   return names.map((name) => {
     const found = paragraphs.find((paragraph) => namesIn(paragraph).includes(name));
     if (found === undefined) throw new Error(`${file} defines no ${name}`);
@@ -55,7 +56,7 @@ export function coqExcerpts(root: string, file: string, names: readonly string[]
   });
 }
 
-/** The identifiers in a paragraph of Coq, apart from those in its comments. */
+/** The identifiers in a paragraph of Coq, apart from those in `(* comments *)`. */
 function namesIn(paragraph: string): string[] {
   return paragraph.replace(/\(\*[^]*?\*\)/g, '').split(/[^\w']+/);
 }

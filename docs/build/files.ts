@@ -1,9 +1,10 @@
 /**
- * Lists and reads the project's files for the scripts that build the docs. File names are relative
- * to a root folder, and use "/" on every platform.
+ * Lists and reads files for the scripts that build the docs. A file name uses "/" on every
+ * platform, and is relative to the working directory. That is normally the project's root. It is a
+ * copy of the project in a test, and the site's folder while the site is being completed.
  */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, posix, resolve } from 'node:path';
+import { posix, resolve } from 'node:path';
 
 export const PROJECT_ROOT = resolve(__dirname, '../..');
 export const PICTURE_FOLDER = 'docs/pictures';
@@ -11,24 +12,25 @@ export const PICTURE_FOLDER = 'docs/pictures';
 /** The names of installed and built folders, and of hidden files and folders. */
 const IGNORED_NAMES = /^(node_modules|dist|site|reports|\..*)$/;
 
-export function read(root: string, name: string): string {
-  return readFileSync(join(root, name), 'utf8');
+export function read(file: string): string {
+  return readFileSync(file, 'utf8');
 }
 
 /** The files in a folder and below it, in alphabetical order, without the ignored names. */
-export function filesUnder(root: string, folder = '.'): string[] {
-  if (!existsSync(join(root, folder))) return [];
-  return readdirSync(join(root, folder), { withFileTypes: true })
+export function filesUnder(folder: string): string[] {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { withFileTypes: true })
     .filter((entry) => !IGNORED_NAMES.test(entry.name))
     .flatMap((entry) => {
       const name = posix.join(folder, entry.name);
-      return entry.isDirectory() ? filesUnder(root, name) : [name];
+      return entry.isDirectory() ? filesUnder(name) : [name];
     })
     .sort();
 }
 
-export function markdownFiles(root: string): string[] {
-  return filesUnder(root).filter((name) => name.endsWith('.md'));
+/** The files in and below the working directory that have this extension, such as ".md". */
+export function filesOfType(extension: string): string[] {
+  return filesUnder('.').filter((name) => name.endsWith(extension));
 }
 
 export function pictureFile(picture: string): string {

@@ -3,7 +3,7 @@
  */
 import { Parser } from 'htmlparser2';
 import { existsSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { posix } from 'node:path';
 import { read } from './files';
 import { headingsOf, toHtml } from './markdown';
 
@@ -14,7 +14,7 @@ const PAGE = /\.(md|html)$/;
 export interface Link {
   /** The link exactly as the page has it. */
   readonly written: string;
-  /** The file that it leads to, from the root. */
+  /** The file that it leads to, from the working directory. */
   readonly file: string;
   readonly anchor: string;
   /** Whether the page displays the file, and does not merely point to it. */
@@ -27,8 +27,8 @@ interface LinksAndAnchors {
 }
 
 /** The relative links on a page, and the anchors (targets for links) that the page defines. */
-export function linksAndAnchorsOf(root: string, page: string): LinksAndAnchors {
-  const text = read(root, page);
+export function linksAndAnchorsOf(page: string): LinksAndAnchors {
+  const text = read(page);
   const isMarkdown = page.endsWith('.md');
   const anchors = new Set(isMarkdown ? headingsOf(text).map(({ anchor }) => anchor) : []);
   const links: Link[] = [];
@@ -43,19 +43,14 @@ export function linksAndAnchorsOf(root: string, page: string): LinksAndAnchors {
   return { links, anchors };
 }
 
-/** Returns a message for each link in `pages` whose file or anchor does not exist under `root`. */
-export function brokenLinks(root: string, pages: readonly string[]): string[] {
-  const parsed = new Map(pages.map((page) => [page, linksAndAnchorsOf(root, page)]));
-  const faultOf = ({ file, anchor }: Link): string | undefined => {
-    if (file.startsWith('../') || !existsSync(join(root, file))) return 'broken link';
+/** Returns a message for each link in `pages` whose file or anchor does not exist. */
+export function brokenLinks(pages: readonly string[]): string[] {
+  const parsed = new Map(pages.map((page) => [page, linksAndAnchorsOf(page)]));
+  const faultsOf = (page: string, { written, file, anchor }: Link): string[] => {
+    if (file.startsWith('../') || !existsSync(file)) return [`${page}: broken link ${written}`];
     // The interactive page playground.html stores its state after "#", so that is not an anchor.
-    if (anchor === '' || file.endsWith('playground.html') || !PAGE.test(file)) return undefined;
-    return parsed.get(file)?.anchors.has(anchor) ? undefined : 'broken anchor';
+    if (anchor === '' || file.endsWith('playground.html') || !PAGE.test(file)) return [];
+    return parsed.get(file)?.anchors.has(anchor) ? [] : [`${page}: broken anchor ${written}`];
   };
-  return [...parsed].flatMap(([page, { links }]) =>
-    links.flatMap((link) => {
-      const fault = faultOf(link);
-      return fault === undefined ? [] : [`${page}: ${fault} ${link.written}`];
-    }),
-  );
+  return [...parsed].flatMap(([page, { links }]) => links.flatMap((link) => faultsOf(page, link)));
 }

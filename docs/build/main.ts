@@ -16,22 +16,13 @@ import { drawAll } from './pictures';
 import { refresh } from './refresh';
 import { buildSite } from './site';
 
-/** Each task returns a line for each fault that remains after it. */
-const TASKS: Partial<Record<string, (root: string) => Promise<string[]>>> = {
-  check: async (root) => faultsOfDocs(root, await drawAll()),
-  async refresh(root) {
-    const drawings = await drawAll();
-    await refresh(root, drawings);
-    return faultsOfDocs(root, drawings);
-  },
-  site: (root) => buildSite(root, resolve(root, process.argv[3] ?? 'site')),
-};
-
-async function main(name: string): Promise<string[]> {
-  const task = TASKS[name];
-  return task === undefined
-    ? [`name a task: ${Object.keys(TASKS).join(', ')}`]
-    : task(PROJECT_ROOT);
+/** Runs a task, and returns a line for each fault that remains after it. */
+async function runTask(task: string, siteFolder = 'site'): Promise<string[]> {
+  if (task === 'site') return buildSite(resolve(siteFolder));
+  if (task !== 'check' && task !== 'refresh') return ['name a task: check, refresh, site'];
+  const drawings = await drawAll();
+  if (task === 'refresh') await refresh(drawings);
+  return faultsOfDocs(drawings);
 }
 
 function report(faults: readonly string[]): void {
@@ -43,4 +34,5 @@ function report(faults: readonly string[]): void {
   else process.exitCode = 1;
 }
 
-main(process.argv[2]).then(report, (error: unknown) => report([String(error)]));
+process.chdir(PROJECT_ROOT);
+runTask(process.argv[2], process.argv[3]).then(report, (error: unknown) => report([String(error)]));

@@ -8,6 +8,7 @@ import markdownItKatex from '@vscode/markdown-it-katex';
 import GithubSlugger from 'github-slugger';
 import MarkdownIt from 'markdown-it';
 
+/** The parser returns a flat list of tokens. A token's `map` has its range of lines. */
 type Token = ReturnType<MarkdownIt['parse']>[number];
 
 const parser = new MarkdownIt({ html: true });
@@ -34,6 +35,8 @@ export interface Block {
   readonly opening: number;
   /** The line of the closing marker. */
   readonly closing: number;
+  /** The opening marker and the lines between the markers. */
+  readonly text: string;
 }
 
 export function toHtml(markdown: string): string {
@@ -43,6 +46,7 @@ export function toHtml(markdown: string): string {
 /** The formulas that KaTeX rejects, and those that the parser fails to recognise as formulas. */
 export function badFormulas(markdown: string): string[] {
   const html = typesetter.render(markdown);
+  // KaTeX marks a rejected formula with a class. An unrecognised one is left as "$" and inline code.
   const faults = html.matchAll(/katex-error" title="([^"]*)"|\$<code>([^<]*)<\/code>/g);
   return [...faults].map(([, rejected, unrecognised]) => rejected ?? unrecognised);
 }
@@ -71,27 +75,25 @@ export function headingsOf(markdown: string): MarkdownHeading[] {
  */
 export function blocksOf(page: string, markdown: string): Block[] {
   const headings = headingsOf(markdown);
-  const markers = markersOf(markdown);
-  const blocks: Block[] = [];
-  for (let i = 0; i < markers.length; i += 2) {
-    const [opening, closing] = [markers[i], markers.at(i + 1)];
-    const directive = OPENING.exec(opening.text);
-    if (directive === null || closing?.text !== CLOSING) {
-      throw new Error(`${page}:${opening.line + 1}: this marker has no partner`);
-    }
-    const [kind, ...words] = directive[1].split(' ');
-    const section = headings.findLast(({ line }) => line < opening.line);
-    blocks.push({ page, kind, words, section, opening: opening.line, closing: closing.line });
-  }
-  return blocks;
-}
-
-function markersOf(markdown: string): { text: string; line: number }[] {
-  return parser.parse(markdown, {}).flatMap(({ type, content, map }) => {
+  const lines = markdown.split('\n');
+  const markers = parser.parse(markdown, {}).flatMap(({ type, content, map }) => {
     const text = content.trim();
     const isMarker = type === 'html_block' && (text === CLOSING || OPENING.test(text));
     return isMarker && map !== null ? [{ text, line: map[0] }] : [];
   });
+  const blocks: Block[] = [];
+  for (let i = 0; i < markers.length; i += 2) {
+    const [first, second] = [markers[i], markers.at(i + 1)];
+    const directive = OPENING.exec(first.text);
+    if (directive === null || second?.text !== CLOSING) {
+      throw new Error(`${page}:${first.line + 1}: this marker has no partner`);
+    }
+    const [kind, ...words] = directive[1].split(' ');
+    const section = headings.findLast(({ line }) => line < first.line);
+    const text = lines.slice(first.line, second.line).join('\n');
+    blocks.push({ page, kind, words, section, opening: first.line, closing: second.line, text });
+  }
+  return blocks;
 }
 
 /** Escapes plain text for Markdown, so that the star in a name such as Q* is not emphasis. */
@@ -112,15 +114,20 @@ export function withMathematics(parser: MarkdownIt): MarkdownIt {
 export function withCaptions(parser: MarkdownIt): void {
   parser.core.ruler.push('captions', ({ tokens }) => {
     for (const i of pictureParagraphs(tokens).filter((each) => hasCaption(tokens, each))) {
+      // The six tokens are the opening, the content and the closing of each of the two paragraphs.
       const [open, , close, captionOpen, caption, captionClose] = tokens.slice(i - 1);
-      const tags = ['<figure>', '', '<figcaption>', '</figcaption></figure>\n'];
-      [open, close, captionOpen, captionClose].forEach((token, at) => {
-        Object.assign(token, { type: 'html_block', content: tags[at] });
-      });
+      replaceByHtml(open, '<figure>');
+      replaceByHtml(close, '');
+      replaceByHtml(captionOpen, '<figcaption>');
+      replaceByHtml(captionClose, '</figcaption></figure>\n');
       // Remove the tokens that open and close the italics.
       caption.children = caption.children?.slice(1, -1) ?? null;
     }
   });
+}
+
+function replaceByHtml(token: Token, content: string): void {
+  Object.assign(token, { type: 'html_block', content });
 }
 
 /** The indices of the inline tokens of the paragraphs that contain nothing but pictures. */

@@ -11,15 +11,11 @@ import { exactOptimum } from '../../src/api/solve';
 import { toGraph6 } from '../../src/graph/graph6';
 import { Partition } from '../../src/graph/partition';
 import { drawSvgFile, layOut, type Layout } from '../../tools/pages/draw';
-import {
-  defaultAlgorithm,
-  EXAMPLE_NAMES,
-  type ExampleName,
-} from '../../tools/pages/explain/example-names';
+import { defaultAlgorithm, EXAMPLE_NAMES } from '../../tools/pages/explain/example-names';
 import { EXAMPLES } from '../../tools/pages/explain/examples';
 import { explainRun, provedOptimal } from '../../tools/pages/explain/explanation';
 import { REFERENCE_RUN } from '../../tools/pages/explain/runs';
-import { contentOf } from '../../tools/pages/explain/step';
+import { contentOf, type ExplanationStep } from '../../tools/pages/explain/step';
 import { stepHtml } from '../../tools/pages/explain/step-html';
 import { stepControls, stepOptions } from '../../tools/pages/explain/stepper';
 import { Markup, markup } from '../../tools/pages/markup';
@@ -34,15 +30,15 @@ const ROOT = '../';
 
 /** An image in TypeDoc's HTML. The groups are the figure's name and the alternative text. */
 const IMAGE = /<img src="\.\.\/media\/([\w-]+)\.svg" alt="([^"]*)">/g;
-/** A figure with a caption. The groups are its content and the figure's name. */
-const CAPTIONED = /<figure>(<img src="\.\.\/media\/([\w-]+)\.svg"[^]*?)<\/figure>/g;
+/** A figure with a caption. The group is the figure's name. */
+const CAPTIONED = /<figure><img src="\.\.\/media\/([\w-]+)\.svg"[^]*?<\/figure>/g;
 
 /**
  * The built-in example to which each figure of a trade links. A trade replaces a few paths by one
  * path fewer, and is made after APPROX. The figure cannot link to its own graph, because APPROX
  * need not reach the partition that the figure starts from.
  */
-const EXAMPLE_OF_TRADE: Partial<Record<string, ExampleName>> = {
+const EXAMPLE_OF_TRADE: Partial<Record<string, keyof typeof EXAMPLES>> = {
   'trade-t1': 'trade-1',
   'trade-t2': 'trade-2',
   'trade-t3': 'trade-3',
@@ -53,61 +49,64 @@ const EXAMPLE_OF_TRADE: Partial<Record<string, ExampleName>> = {
   'trade-share-out': 'share-out',
 };
 
-/** Returns a function that rewrites the figures in the HTML of one page. */
-export async function figureRewriter(): Promise<(html: string) => string> {
-  const stills = new Map<string, string>();
-  const wrappers = new Map<string, (still: Markup) => Markup>();
-  for (const [name, figure] of Object.entries(allFigures())) {
-    const layout = await layOut(figure.subject.graph, figure.subject);
-    stills.set(name, drawSvgFile(layout, figure.picture));
-    wrappers.set(name, await wrapperOf(figure, layout, EXAMPLE_OF_TRADE[name]));
-  }
-  // The pictures are put inline, because the site's dark theme cannot restyle an `img`.
-  const inline = (image: string, name: string, alt: string): string =>
-    stills.has(name) ? `<span role="img" aria-label="${alt}">${stills.get(name)}</span>` : image;
-  const wrap = (whole: string, still: string, name: string): string =>
-    wrappers.get(name)?.(new Markup(still)).source ?? whole;
-  return (html) => html.replace(CAPTIONED, wrap).replace(IMAGE, inline);
+/** A figure with its layout, the state in which the playground opens it, and the steps of its run. */
+interface FigureWithRun extends Figure {
+  readonly layout: Layout;
+  readonly state: PageState;
+  readonly steps: readonly ExplanationStep[];
 }
 
-/**
- * Returns a function that puts the links and the stepper around a still picture and its caption.
- */
-async function wrapperOf(
-  figure: Figure,
-  layout: Layout,
-  example?: ExampleName,
-): Promise<(still: Markup) => Markup> {
+/** Returns a function that rewrites the figures in the HTML of one page. */
+export async function figureRewriter(): Promise<(html: string) => string> {
+  const figures = new Map<string, FigureWithRun>();
+  for (const [name, figure] of Object.entries(allFigures())) {
+    figures.set(name, await withRun(name, figure));
+  }
+  const addControls = (whole: string, name: string): string => {
+    const figure = figures.get(name);
+    return figure ? withControls(name, figure, new Markup(whole)).source : whole;
+  };
+  // The pictures are put inline, because the site's dark theme cannot restyle an `img`.
+  const inline = (image: string, name: string, alt: string): string => {
+    const figure = figures.get(name);
+    const svg = figure && drawSvgFile(figure.layout, figure.picture);
+    return svg ? `<span role="img" aria-label="${alt}">${svg}</span>` : image;
+  };
+  return (html) => html.replace(CAPTIONED, addControls).replace(IMAGE, inline);
+}
+
+async function withRun(name: string, figure: Figure): Promise<FigureWithRun> {
+  const layout = await layOut(figure.subject.graph, figure.subject);
+  const example = EXAMPLE_OF_TRADE[name];
   const subject = example ? EXAMPLES[example]() : figure.subject;
   const state = playgroundState({ ...figure, subject }, layout);
-  const link = (text: string, step: number): Markup =>
-    markup`<p class="to-playground"><a href="${ROOT}playground.html${toAddress({ ...state, step })}">${text}</a></p>`;
   const best = state.optimum
     ? provedOptimal(new Partition(state.optimum))
     : await exactOptimum(subject.graph, SECONDS_PER_SEARCH);
   const { steps } = explainRun(subject, best, { ...REFERENCE_RUN, algorithm: state.algorithm });
-  if (figure.step === undefined) {
+  return { ...figure, layout, state, steps };
+}
+
+/** Puts the links and the stepper around `still`, the HTML of a picture and its caption. */
+function withControls(name: string, figure: FigureWithRun, still: Markup): Markup {
+  const { layout, state, steps } = figure;
+  const link = (text: string, step: number): Markup =>
+    markup`<p class="to-playground"><a href="${ROOT}playground.html${toAddress({ ...state, step })}">${text}</a></p>`;
+  if (name in EXAMPLE_OF_TRADE) {
     const trade = steps.findLastIndex(({ kind }) => kind === 'trade');
-    const below = example
-      ? link('Step through this trade in the playground', trade)
-      : link('Open this graph in the playground', 0);
-    return (still) => markup`<figure>${still}</figure>${below}`;
+    return markup`${still}${link('Step through this trade in the playground', trade)}`;
   }
+  if (!figure.step) return markup`${still}${link('Open this graph in the playground', 0)}`;
 
   const first = steps.findIndex(({ kind }) => kind === figure.step);
   if (first < 0) throw new Error(`"${figure.picture.title}" has no step of kind ${figure.step}`);
-  return (still) => {
-    const sections = steps.map((step, i) => {
-      const svg = new Markup(drawSvgFile(layout, contentOf(step)));
-      const content =
-        i === first
-          ? markup`<figure>${still}</figure>`
-          : [markup`<figure>${svg}</figure>`, stepHtml(step, ROOT)];
-      return markup`<div class="step${i === first && ' current'}">${content}${link('Open this step in the playground', i)}</div>`;
-    });
-    const controls = stepControls(stepOptions(steps, first), false);
-    return markup`<div class="stepper">${controls}<div aria-live="polite">${sections}</div></div>`;
-  };
+  const sections = steps.map((step, i) => {
+    const svg = new Markup(drawSvgFile(layout, contentOf(step)));
+    const content = i === first ? still : markup`<figure>${svg}</figure>${stepHtml(step, ROOT)}`;
+    return markup`<div class="step${i === first && ' current'}">${content}${link('Open this step in the playground', i)}</div>`;
+  });
+  const controls = stepControls(stepOptions(steps, first), false);
+  return markup`<div class="stepper">${controls}<div aria-live="polite">${sections}</div></div>`;
 }
 
 /**
@@ -124,6 +123,7 @@ function playgroundState({ subject, picture, step }: Figure, { boxes }: Layout):
     graph: example ?? { labels, edges: graph.edges(), centres: boxes.map(clampToBoard) },
     run: 'reference',
     algorithm: defaultAlgorithm(example),
+    // Only a figure of a step is sure to show a whole optimal partition.
     optimum: step && picture.optimum,
     step: 0,
   };

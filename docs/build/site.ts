@@ -14,11 +14,11 @@ import { STEPPER_SCRIPT, STEPPER_STYLES } from '../../tools/pages/explain/steppe
 import { DARK_PICTURE_STYLES } from '../../tools/pages/html/styles';
 import { markup, type Markup } from '../../tools/pages/markup';
 import { playgroundPage } from '../playground/build';
-import { filesUnder, read } from './files';
+import { filesOfType, PROJECT_ROOT, read } from './files';
 import { brokenLinks } from './links';
 import { headingsOf, withCaptions, withMathematics } from './markdown';
 import { figureRewriter } from './site-figures';
-import { writeSourcePages } from './source-pages';
+import { withLinksToSourcePages, writeSourcePages } from './source-pages';
 
 const PLAYGROUND = 'playground.html';
 
@@ -32,15 +32,15 @@ const GROUPS = {
 };
 
 /**
- * Builds the site in the folder `out`, and returns a line for each fault. TypeDoc prints its own.
+ * Builds the site in the folder `out`, which becomes the working directory. It returns a line for
+ * each fault, apart from those that TypeDoc prints itself.
  */
-export async function buildSite(root: string, out: string): Promise<string[]> {
+export async function buildSite(out: string): Promise<string[]> {
   const { Application, DefaultTheme, JSX } = await import('typedoc');
-  const pages = Object.values(GROUPS).flatMap(filesOf);
   const typedoc = await Application.bootstrapWithPlugins({
-    options: join(root, 'typedoc.json'),
+    options: 'typedoc.json',
     out,
-    projectDocuments: pages.map((page) => join(root, page)),
+    projectDocuments: Object.values(GROUPS).flatMap(filesOf),
     markdownItLoader: (parser: MarkdownIt) => withCaptions(withMathematics(parser)),
   });
   // TypeDoc's own tree keeps only the API reference, and the groups go above it.
@@ -53,7 +53,7 @@ export async function buildSite(root: string, out: string): Promise<string[]> {
   typedoc.options.setValue('theme', 'api-only');
   const raw = (html: string): ReturnType<typeof JSX.createElement> =>
     JSX.createElement(JSX.Raw, { html });
-  typedoc.renderer.hooks.on('sidebar.begin', (context) => raw(navigation(root, context).source));
+  typedoc.renderer.hooks.on('sidebar.begin', (context) => raw(navigation(context).source));
   typedoc.renderer.hooks.on('body.end', () => raw(`<script>${STEPPER_SCRIPT}</script>`));
 
   const project = await typedoc.convert();
@@ -66,11 +66,10 @@ export async function buildSite(root: string, out: string): Promise<string[]> {
   await typedoc.generateOutputs(project);
   if (typedoc.logger.hasErrors()) return ['typedoc reports errors'];
 
-  await addFiguresAndPlayground(out);
-  writeSourcePages(out);
-  copyKatex(join(out, 'assets/katex'));
+  process.chdir(out);
+  await completeSite();
   const warnings = typedoc.logger.hasWarnings() ? ['typedoc reports warnings'] : [];
-  return [...warnings, ...faultsOfSite(out, root)];
+  return [...warnings, ...faultsOfSite()];
 }
 
 function filesOf(group: string): string[] {
@@ -82,15 +81,13 @@ function titleOf(markdown: string): string {
 }
 
 /** The links of the sidebar: the playground, then each group of pages under its heading. */
-function navigation(root: string, context: DefaultThemeRenderContext): Markup {
+function navigation(context: DefaultThemeRenderContext): Markup {
   const { project, model } = context.page;
   const link = (file: string): Markup | undefined => {
-    const title = titleOf(read(root, file));
+    const title = titleOf(read(file));
     const page = project.documents?.find(({ name }) => name === title);
-    return (
-      page &&
-      markup`<a href="${context.urlTo(page)}"${page === model && markup` class="current"`}>${title}</a>`
-    );
+    const current = page === model && markup` class="current"`;
+    return page && markup`<a href="${context.urlTo(page)}"${current}>${title}</a>`;
   };
   return markup`<nav class="tsd-navigation page-groups">${[
     markup`<a class="playground" href="${context.relativeURL(PLAYGROUND)}">Open the playground</a>`,
@@ -101,43 +98,43 @@ function navigation(root: string, context: DefaultThemeRenderContext): Markup {
   ]}</nav>`;
 }
 
-/**
- * Makes the figures interactive and writes the playground. The Markdown links to
- * docs/playground.html, which only redirects, so those links are changed to the real page.
- */
-async function addFiguresAndPlayground(site: string): Promise<void> {
+/** Adds to the files that TypeDoc has written, which are in the working directory. */
+async function completeSite(): Promise<void> {
   const rewriteFigures = await figureRewriter();
-  rmSync(join(site, 'media', PLAYGROUND), { force: true });
-  for (const page of filesUnder(site).filter((file) => file.endsWith('.html'))) {
-    const html = read(site, page).replaceAll(`media/${PLAYGROUND}`, PLAYGROUND);
-    writeFileSync(join(site, page), rewriteFigures(html));
+  // The Markdown links to docs/playground.html, which only redirects. TypeDoc's copy of it is
+  // removed, and the links are changed to the real page.
+  rmSync(`media/${PLAYGROUND}`, { force: true });
+  for (const page of filesOfType('.html')) {
+    const html = read(page).replaceAll(`media/${PLAYGROUND}`, PLAYGROUND);
+    writeFileSync(page, withLinksToSourcePages(rewriteFigures(html)));
   }
-  appendFileSync(join(site, 'assets/custom.css'), STEPPER_STYLES + DARK_PICTURE_STYLES);
-  writeFileSync(join(site, PLAYGROUND), await playgroundPage());
+  appendFileSync('assets/custom.css', STEPPER_STYLES + DARK_PICTURE_STYLES);
+  writeFileSync(PLAYGROUND, await playgroundPage());
+  writeSourcePages();
+  copyKatex();
 }
 
 /**
  * Copies the styles and fonts of the formulas, which site.css imports, so the site works offline.
+ * Of each font it copies only the WOFF2 form, which every current browser reads.
  */
-function copyKatex(folder: string): void {
+function copyKatex(): void {
   const katex = dirname(require.resolve('katex/package.json'));
-  cpSync(join(katex, 'LICENSE'), join(folder, 'LICENSE'));
-  cpSync(join(katex, 'dist/katex.min.css'), join(folder, 'katex.min.css'));
+  cpSync(join(katex, 'LICENSE'), 'assets/katex/LICENSE');
+  cpSync(join(katex, 'dist/katex.min.css'), 'assets/katex/katex.min.css');
   const filter = (file: string): boolean => !/\.(ttf|woff)$/.test(file);
-  cpSync(join(katex, 'dist/fonts'), join(folder, 'fonts'), { recursive: true, filter });
+  cpSync(join(katex, 'dist/fonts'), 'assets/katex/fonts', { recursive: true, filter });
 }
 
 /** Reports broken links, Markdown files that were copied unrendered, and absolute paths. */
-function faultsOfSite(site: string, root: string): string[] {
-  const files = filesUnder(site);
-  const pages = files.filter((file) => file.endsWith('.html'));
+function faultsOfSite(): string[] {
+  const pages = filesOfType('.html');
+  const unlisted = 'a page is linked to, but is in no group of docs/build/site.ts';
   return [
-    ...brokenLinks(site, pages),
-    ...files
-      .filter((file) => file.endsWith('.md'))
-      .map((file) => `${file}: a page is linked to, but is in no group of docs/build/site.ts`),
+    ...brokenLinks(pages),
+    ...filesOfType('.md').map((file) => `${file}: ${unlisted}`),
     ...pages
-      .filter((page) => read(site, page).includes(`${root}/`))
+      .filter((page) => read(page).includes(`${PROJECT_ROOT}/`))
       .map((page) => `${page}: contains the absolute path of the project's folder`),
   ];
 }

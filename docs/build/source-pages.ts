@@ -1,9 +1,10 @@
 /**
- * Turns the source files to which the site links into highlighted HTML pages. TypeDoc copies them
- * unchanged, and a browser would treat a `.ts` file as a video.
+ * Turns the source files to which the documentation site links into highlighted HTML pages.
+ * TypeDoc, which writes the site, copies them unchanged into its folder media/, and a browser would
+ * treat a `.ts` file as a video.
  */
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, extname, join } from 'node:path';
+import { rmSync, writeFileSync } from 'node:fs';
+import { basename, extname } from 'node:path';
 import hljs from 'highlight.js';
 import { Markup, markup } from '../../tools/pages/markup';
 import { filesUnder, read } from './files';
@@ -14,6 +15,7 @@ const LANGUAGES: Partial<Record<string, string>> = {
   '.mjs': 'javascript',
   '.v': 'coq',
 };
+/** A link such as href="../media/approx.ts", up to its anchor or its closing quote. */
 const LINK_TO_SOURCE = /(href="(?:\.\.\/)*media\/[^"#]+\.(?:ts|m?js|v))(?=[#"])/g;
 /** The start of a theorem or definition in Coq. Each gets an anchor, for the docs to link to. */
 const COQ_DECLARATION = /^(?:Theorem|Definition) (\w+) /;
@@ -28,20 +30,22 @@ ${theme('github')}
 @media (prefers-color-scheme: dark) { body { background: #0d1117; } ${theme('github-dark')} }`;
 
 function theme(name: string): string {
-  return readFileSync(require.resolve(`highlight.js/styles/${name}.min.css`), 'utf8');
+  return read(require.resolve(`highlight.js/styles/${name}.min.css`));
 }
 
-/** Turns each source file of the site into a highlighted page, and points the links there. */
-export function writeSourcePages(site: string): void {
-  for (const file of filesUnder(site)) {
-    const language = file.startsWith('media/') ? LANGUAGES[extname(file)] : undefined;
-    if (file.endsWith('.html')) {
-      writeFileSync(join(site, file), read(site, file).replace(LINK_TO_SOURCE, '$1.html'));
-    } else if (language !== undefined) {
-      writeFileSync(join(site, `${file}.html`), pageOf(basename(file), read(site, file), language));
-      rmSync(join(site, file));
-    }
+/** Replaces each source file in media/ by a page whose name has ".html" added. */
+export function writeSourcePages(): void {
+  for (const file of filesUnder('media')) {
+    const language = LANGUAGES[extname(file)];
+    if (language === undefined) continue;
+    writeFileSync(`${file}.html`, pageOf(basename(file), read(file), language));
+    rmSync(file);
   }
+}
+
+/** Makes the links to source files in some HTML lead to those pages. */
+export function withLinksToSourcePages(html: string): string {
+  return html.replace(LINK_TO_SOURCE, '$1.html');
 }
 
 function pageOf(name: string, code: string, language: string): string {

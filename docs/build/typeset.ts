@@ -12,11 +12,13 @@ import { escaped } from './markdown';
 const NAME = String.raw`(?:P[uv]|[uw][ij]|[EGMOPQSTUV]\d?[*′]?|[b-z]\d?)(?![\p{L}’'])`;
 /** Vertices along a path, as in a–b–c. Anywhere else, "a" is taken to be the English article. */
 const PATH = String.raw`[a-z][\dij]?(?:–[a-z][\dij]?)+(?!\p{L})`;
-/** One piece at the start of a word: a path, a name, a function, a number or a sign. */
-const PIECE = new RegExp(
-  String.raw`^(?:${PATH}|${NAME}|nm|min|iso|excess|\d+(?:/\d+)?|[|()⌊⌋⌈⌉Σ/²³,+−=≤≥∪×])`,
-  'u',
-);
+/** The functions, such as iso(G), and the product nm. */
+const WORD = 'nm|min|iso|excess';
+const NUMBER = String.raw`\d+(?:/\d+)?`;
+const SIGN = '[|()⌊⌋⌈⌉Σ/²³,+−=≤≥∪×]';
+/** One piece of a word. With the flags g and y, it matches piece after piece from the start. */
+const PIECE = new RegExp([PATH, NAME, WORD, NUMBER, SIGN].join('|'), 'guy');
+const FINAL_PUNCTUATION = /[.,;:]$/;
 const OPERATOR = /^[+−=≤≥∪×]$/;
 
 const TEX: Readonly<Record<string, string>> = {
@@ -41,29 +43,27 @@ const TEX: Readonly<Record<string, string>> = {
 export function typeset(text: string): string {
   const parts: string[] = [];
   let formula: string[] = [];
-  const close = (): void => {
-    if (formula.length > 0) parts.push(inline(formula.join(' ')));
+  const endFormula = (): void => {
+    if (formula.length > 0) parts.push(toTex(formula.join(' ')));
     formula = [];
   };
   for (const word of text.split(' ')) {
-    if (!isMathematics(word.replace(/[.,;:]$/, ''))) {
-      close();
+    if (!isMathematics(word.replace(FINAL_PUNCTUATION, ''))) {
+      endFormula();
       parts.push(escaped(word));
       continue;
     }
     formula.push(word);
-    if (/[.,;:]$/.test(word) && isBalanced(formula.join(''))) close();
+    if (FINAL_PUNCTUATION.test(word) && isBalanced(formula.join(''))) endFormula();
   }
-  close();
+  endFormula();
   return parts.join(' ');
 }
 
 function isMathematics(word: string): boolean {
   // T1 to T4 (the names of four improvement steps) and the item number (i) are ordinary text.
   if (/^(T[1-4]|\(i\))$/.test(word)) return false;
-  let rest = word;
-  for (let piece; (piece = PIECE.exec(rest));) rest = rest.slice(piece[0].length);
-  return word !== '' && rest === '';
+  return word !== '' && word.replace(PIECE, '') === '';
 }
 
 function isBalanced(text: string): boolean {
@@ -74,15 +74,17 @@ function isBalanced(text: string): boolean {
  * Converts consecutive mathematical words to one TeX formula, with any final punctuation outside
  * it. They stay text if they have no letter or operator, or if their parentheses do not balance.
  */
-function inline(text: string): string {
-  const [, formula, stop] = /^(.*?)([.,;:]?)$/.exec(text) as string[];
+function toTex(text: string): string {
+  const formula = text.replace(FINAL_PUNCTUATION, '');
   const isFormula =
     /\p{L}/u.test(formula) || formula.split(' ').some((each) => OPERATOR.test(each));
   if (!isFormula || !isBalanced(formula)) return escaped(text);
   const tex = formula
+    // An index becomes a subscript, as in Q1, Pu and wi.
     .replace(/(?<=[A-Za-z])(\d)|(?<=P)([uv])|(?<=[uw])([ij])/g, '_$&')
+    // A coefficient becomes a fraction, as in "13/9 |Q*|".
     .replace(/(\d+)\/(\d+) (?=\|)/g, '\\frac{$1}{$2}')
     .replace(/min|iso|excess/g, (name) => (name === 'min' ? '\\min' : `\\mathrm{${name}}`))
     .replace(/[^\w\s]/gu, (sign) => TEX[sign] ?? sign);
-  return `$\`${tex}\`$${stop}`;
+  return `$\`${tex}\`$${text.slice(formula.length)}`;
 }

@@ -24,9 +24,6 @@ export interface Figure {
   readonly step?: StepKind;
 }
 
-/** Figures, by the names of their SVG files. */
-export type Figures = Record<string, Figure>;
-
 /** Reads paths that are written with the graph's labels, as in "a-b-c d". */
 export function pathsOf({ labels }: Pick<PlacedGraph, 'labels'>, text: string): Path[] {
   return text.split(' ').map((word) =>
@@ -42,7 +39,7 @@ export function pathsOf({ labels }: Pick<PlacedGraph, 'labels'>, text: string): 
  * position, and `walks` such as "a-b", which give the edges. The vertices are numbered in the order
  * of the places, which determines how the solver breaks ties.
  */
-export function sketch(places: string, walks: string): PlacedGraph {
+export function placeGraph(places: string, walks: string): PlacedGraph {
   const placed = placesOf(places);
   return { ...placed, graph: graphOfPaths(placed.labels.length, pathsOf(placed, walks)) };
 }
@@ -55,7 +52,7 @@ export function figureOfStep(subject: PlacedGraph, kind: StepKind, described: st
   const steps = runSteps(recordRun(subject, approx));
   const step = steps.find((each) => each.kind === kind);
   if (step === undefined) throw new Error(`the run of a figure has no step of kind ${kind}`);
-  asDescribed(subject, step.picture.paths ?? [], described);
+  assertPaths(subject, step.picture.paths ?? [], described);
   return { subject, picture: contentOf(step), step: kind };
 }
 
@@ -64,7 +61,7 @@ export function figureOfStep(subject: PlacedGraph, kind: StepKind, described: st
  * breaks its ties differently, a refresh then fails instead of drawing a picture that contradicts
  * the text.
  */
-export function asDescribed(subject: PlacedGraph, paths: readonly Path[], described: string): void {
+export function assertPaths(subject: PlacedGraph, paths: readonly Path[], described: string): void {
   const canonicalText = (some: readonly Path[]): string =>
     some
       .map((path) => (path[0] < path[path.length - 1] ? path : path.toReversed()))

@@ -6,7 +6,7 @@
 import type { Finding } from '../../../properties/findings/finding';
 import { FINDINGS, recheck } from '../../../properties/findings/registry';
 import { placesOf } from '../../../tools/pages/explain/examples';
-import type { Figure, Figures } from './figure';
+import type { Figure } from './figure';
 
 interface Placement {
   /** Each vertex in order, as "label@x,y". The labels are the names that the paper uses. */
@@ -28,11 +28,12 @@ const PLACEMENTS: Partial<Record<string, Placement>> = {
   'middle-path': { places: 'u@0,0 x@1.2,0 p@2.4,0 v@0,1.1 y@1.2,1.1 q@2.4,1.1', walk: 'u–v' },
 };
 
-export function findingFigures(): Figures {
-  return Object.fromEntries(FINDINGS.map((each) => [`finding-${each.id}`, witnessOf(each)]));
+export function findingFigures(): Record<string, Figure> {
+  return Object.fromEntries(FINDINGS.map((each) => [`finding-${each.id}`, figureOf(each)]));
 }
 
-function witnessOf(finding: Finding): Figure {
+/** Draws the witness of a finding. It throws unless the witness really shows the flaw. */
+function figureOf(finding: Finding): Figure {
   const { id, example } = finding;
   if (!recheck(finding).confirmed) throw new Error(`the witness of ${id} does not show it`);
   const { graph, partition, optimum, walk } = example;

@@ -4,7 +4,7 @@
  */
 import { drawSvgFile, layOut } from '../../../tools/pages/draw';
 import { pictureFile } from '../files';
-import type { Figures } from './figure';
+import type { Figure } from './figure';
 import { findingFigures } from './findings';
 import { stepFigures } from './steps';
 import { tokenFigures } from './tokens';
@@ -13,7 +13,8 @@ import { tradeFigures } from './trades';
 /** The SVG text that belongs in each file. */
 export type Drawings = ReadonlyMap<string, string>;
 
-export function allFigures(): Figures {
+/** Every figure, by the name of its SVG file. */
+export function allFigures(): Record<string, Figure> {
   return { ...stepFigures(), ...tokenFigures(), ...findingFigures(), ...tradeFigures() };
 }
 

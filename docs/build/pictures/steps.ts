@@ -10,15 +10,18 @@
 import { Partition } from '../../../src/graph/partition';
 import { EXAMPLES } from '../../../tools/pages/explain/examples';
 import { pictureOf } from '../../../tools/pages/explain/partition-steps';
-import { asDescribed, figureOfStep, pathsOf, sketch, type Figure, type Figures } from './figure';
+import { assertPaths, figureOfStep, pathsOf, placeGraph, type Figure } from './figure';
 
-export function stepFigures(): Figures {
-  const small = sketch('a@0,0 b@1,0 c@4,0 d@3,0 x@2.4,1.1 y@1.4,1.1 z@0.4,1.1', 'a-b-x-d-c y-b-z');
-  const [blossom, saving, merge] = [
-    EXAMPLES.blossom(),
-    EXAMPLES['saving-path'](),
-    EXAMPLES.merge(),
-  ];
+/**
+ * In the strings, "a@0,0" places the vertex a, and "a-b-c" is a path. The last argument of
+ * `figureOfStep` has the paths that the step must show.
+ */
+export function stepFigures(): Record<string, Figure> {
+  const places = 'a@0,0 b@1,0 c@4,0 d@3,0 x@2.4,1.1 y@1.4,1.1 z@0.4,1.1';
+  const small = placeGraph(places, 'a-b-x-d-c y-b-z');
+  const blossom = EXAMPLES.blossom();
+  const saving = EXAMPLES['saving-path']();
+  const merge = EXAMPLES.merge();
   return {
     matching: figureOfStep(small, 'matching', 'a-b c-d'),
     attachments: figureOfStep(small, 'attach', 'a-b-y c-d-x z'),
@@ -38,10 +41,8 @@ export function stepFigures(): Figures {
  * barrier does. Four vertices have weight 1, and no path of at most three vertices has two of them.
  */
 function weightsFigure(): Figure {
-  const subject = sketch(
-    'a@0,0 b@1,0 c@3,0 d@4,0 e@0,1.2 f@1,1.2 g@3,1.2 h@4,1.2 m@2,0.6',
-    'a-b-m-c-d e-f-m-g-h',
-  );
+  const places = 'a@0,0 b@1,0 c@3,0 d@4,0 e@0,1.2 f@1,1.2 g@3,1.2 h@4,1.2 m@2,0.6';
+  const subject = placeGraph(places, 'a-b-m-c-d e-f-m-g-h');
   const { picture } = figureOfStep(subject, 'output', 'a-b-m c-d e-f g-h');
   const notes = pathsOf(subject, 'a d e h').map((on) => ({ on, text: '1' }));
   return { subject, picture: { ...picture, notes }, step: 'output' };
@@ -51,19 +52,16 @@ function weightsFigure(): Figure {
  * Two figures for the proof that Step 3 leaves the fewest singletons. The docs call the barrier S,
  * and call T the set of vertices whose only neighbours are in S.
  */
-function barrierFigures(): Figures {
-  const subject = sketch(
+function barrierFigures(): Record<string, Figure> {
+  const subject = placeGraph(
     'w1@1.5,0 u1@2.5,1.2 w2@3.9,0 u2@4.5,1.2 p@5.5,0 q@5.5,1.2 v1@1.7,1.2 v2@3.5,1.2 y@0,1.2 z@0.85,1.2',
     'y-w1-z v1-w1-u1-w2-u2 v2-w2-p-q',
   );
   const figure = figureOfStep(subject, 'singleton-barrier', 'y z v1-w1-u1 v2-w2-u2 p-q');
   const { paths = [], barrier = [], highlight = [] } = figure.picture;
-  asDescribed(
-    subject,
-    barrier.map((midpoint) => [midpoint]),
-    'w1 w2',
-  );
-  asDescribed(subject, highlight, 'y z v1 u1 v2 u2');
+  const oneVertexPaths = barrier.map((vertex) => [vertex]);
+  assertPaths(subject, oneVertexPaths, 'w1 w2');
+  assertPaths(subject, highlight, 'y z v1 u1 v2 u2');
   const shifted = new Partition(paths).recut(pathsOf(subject, 'z-w1-v1 u1-w2-v2 u2'));
   return {
     barrier: { ...figure, picture: { ...figure.picture, names: { highlight: 'T', barrier: 'S' } } },

@@ -3,8 +3,9 @@
  * returns, with an optimal partition Q*.
  *
  * Most show the paper's proof that |Q| ≤ 13/9 |Q*|. In it, each 2-path (path of two vertices) of Q
- * has one token, a unit that it divides between the paths of Q* that contain its ends. A `TokenDistribution`
- * computes these shares. A path of Q* is full if all its vertices lie on 2-paths of Q.
+ * has one token, a unit that it divides between the paths of Q* that contain its ends. A
+ * `TokenDistribution` computes these shares. A path of Q* is full if all its vertices lie on
+ * 2-paths of Q.
  */
 import type { Note } from '../../../tools/pages/draw';
 import { EXAMPLES, type PlacedGraph } from '../../../tools/pages/explain/examples';
@@ -18,26 +19,30 @@ import { forestOptimum } from '../../../src/exact/forest';
 import type { Edge } from '../../../src/graph/graph';
 import { Partition } from '../../../src/graph/partition';
 import { approx } from '../../../src/solver/approx';
-import { asDescribed, figureOfStep, pathsOf, sketch, type Figure, type Figures } from './figure';
+import { assertPaths, figureOfStep, pathsOf, placeGraph, type Figure } from './figure';
 
-export function tokenFigures(): Figures {
+/**
+ * The figures are named after the cases of the paper's rules for tokens, and of its Claim 3. In the
+ * strings, "u@0,0" places the vertex u, and "u-v-w" is a path.
+ */
+export function tokenFigures(): Record<string, Figure> {
   return {
     problem: problem(),
     'tokens-case-1': tokenExample({
       title: 'A singleton of Q* takes a whole token',
-      subject: sketch('u@0,0 v@1.5,0 w@3,0 x@4.5,0', 'u-v-w-x'),
+      subject: placeGraph('u@0,0 v@1.5,0 w@3,0 x@4.5,0', 'u-v-w-x'),
       twoPaths: 'u-v w-x',
       optimum: 'u v-w-x',
     }),
     'tokens-case-2': tokenExample({
       title: 'A 2-path of Q* takes two whole tokens',
-      subject: sketch('u@0,0 v@2.4,0 x@0,1.2 w@2.4,1.2', 'u-v-w-x-u'),
+      subject: placeGraph('u@0,0 v@2.4,0 x@0,1.2 w@2.4,1.2', 'u-v-w-x-u'),
       twoPaths: 'u-v x-w',
       optimum: 'v-w u-x',
     }),
     'tokens-case-3': tokenExample({
       title: 'A full 3-path of Q* takes a third of each token',
-      subject: sketch(
+      subject: placeGraph(
         'u2@0,2.6 q@1.8,2.6 u@1.8,1.5 v@1.8,0 v1@0,0 u3@0,1.5 v3@3.6,0 s@3.6,1.5 r@3.6,2.6',
         'u-v-v1-u3-u2-u v-v3-s-r-q-u2',
       ),
@@ -74,33 +79,37 @@ function withOptimum(figure: Figure, text: string, name: string): Figure {
 
 /** A path of six vertices, which has three paths after Step 2 of APPROX, where two suffice. */
 function threeHalves(): Figure {
-  const subject = sketch('a@0,0 b@1,0 c@2,0 d@3,0 e@4,0 f@5,0', 'a-b-c-d-e-f');
-  return withOptimum(
-    figureOfStep(subject, 'attach', 'a-b c-d e-f'),
-    'a-b-c d-e-f',
-    'Q after Step 2',
-  );
+  const subject = placeGraph('a@0,0 b@1,0 c@2,0 d@3,0 e@4,0 f@5,0', 'a-b-c-d-e-f');
+  const afterStep2 = figureOfStep(subject, 'attach', 'a-b c-d e-f');
+  return withOptimum(afterStep2, 'a-b-c d-e-f', 'Q after Step 2');
+}
+
+/** Three 2-paths in a row, which Step 4 of APPROX turns into two 3-paths. */
+function sixVertices(): Figure {
+  const subject = placeGraph('z@0,0 x@2.1,0 u@4.2,0 v@4.2,1.1 y@2.1,1.1 w@0,1.1', 'z-x-u-v-y-w');
+  const beforeStep4 = figureOfStep(subject, 'merge', 'z-x u-v y-w');
+  return withOptimum(beforeStep4, 'u-x-z v-y-w', 'Q before Step 4');
 }
 
 /** A figure of an output of APPROX and an optimum, with their sizes in the legend. */
-function compared(subject: PlacedGraph, title: string, output: Partition, best: Partition): Figure {
+function comparison(
+  subject: PlacedGraph,
+  title: string,
+  output: Partition,
+  best: Partition,
+): Figure {
   const names = { paths: `APPROX: ${output.size} paths`, optimum: `optimum: ${best.size} paths` };
-  return {
-    subject,
-    picture: { title, paths: output.paths, optimum: best.paths, names },
-    step: 'optimum',
-  };
+  const picture = { title, paths: output.paths, optimum: best.paths, names };
+  return { subject, picture, step: 'optimum' };
 }
 
 /** The figure that introduces the problem: APPROX returns four paths where three suffice. */
 function problem(): Figure {
-  const subject = sketch(
-    'e@4,0 f@5,0 a@0,0 b@1,0 c@2,0 d@3,0 h@7,0 i@8,0 g@6,0',
-    'a-b-c-d-e-f-g-h-i',
-  );
+  const places = 'e@4,0 f@5,0 a@0,0 b@1,0 c@2,0 d@3,0 h@7,0 i@8,0 g@6,0';
+  const subject = placeGraph(places, 'a-b-c-d-e-f-g-h-i');
   const { partition } = approx(subject.graph);
-  asDescribed(subject, partition.paths, 'a-b c-d e-f-g h-i');
-  return compared(subject, 'The path of 9 vertices', partition, forestOptimum(subject.graph));
+  assertPaths(subject, partition.paths, 'a-b c-d e-f-g h-i');
+  return comparison(subject, 'The path of 9 vertices', partition, forestOptimum(subject.graph));
 }
 
 /**
@@ -108,14 +117,14 @@ function problem(): Figure {
  * receives it, and the total that each optimal path receives, in a frame.
  */
 function tokenNotes(twoPaths: readonly Edge[], optimum: Partition): Note[] {
-  const written = new TokenDistribution(twoPaths, optimum).assignments.map(
-    ([asWritten]) => asWritten,
-  );
+  // The paper's rules may allow several ways to divide a token. The figure shows the first.
+  const { assignments } = new TokenDistribution(twoPaths, optimum);
+  const shown = assignments.map(([first]) => first);
   const sums = optimum.paths.map((path) => {
-    const sum = total(written.map((assignment) => shareOf(assignment, path)));
+    const sum = total(shown.map((assignment) => shareOf(assignment, path)));
     return { on: path, text: `${sum}`, framed: true };
   });
-  return [...written.flatMap(shareNotes), ...sums];
+  return [...shown.flatMap(shareNotes), ...sums];
 }
 
 interface TokenExample {
@@ -126,17 +135,19 @@ interface TokenExample {
   readonly optimum: string;
 }
 
+/** A figure of the output of APPROX and an optimum, with the shares of the tokens. */
 function tokenExample({ title, subject, twoPaths, optimum }: TokenExample): Figure {
   const { partition } = approx(subject.graph);
-  asDescribed(subject, partition.twoPaths, twoPaths);
+  assertPaths(subject, partition.twoPaths, twoPaths);
   const best = chosenOptimum(subject, optimum);
-  const named = pathsOf(subject, twoPaths).map(([u, v]): Edge => [u, v]);
-  const notes = tokenNotes(named, best);
-  return {
-    subject,
-    picture: { title, paths: partition.paths, optimum: best.paths, notes },
-    step: 'token-totals',
-  };
+  const notes = tokenNotes(edgesOf(subject, twoPaths), best);
+  const picture = { title, paths: partition.paths, optimum: best.paths, notes };
+  return { subject, picture, step: 'token-totals' };
+}
+
+/** Reads 2-paths such as "a-b c-d", and keeps the order of their ends. */
+function edgesOf(subject: PlacedGraph, text: string): Edge[] {
+  return pathsOf(subject, text).map(([u, v]) => [u, v]);
 }
 
 /**
@@ -146,39 +157,30 @@ function tokenExample({ title, subject, twoPaths, optimum }: TokenExample): Figu
  */
 function sharesAroundPath(title: string, twoPaths: string): Figure {
   const outer = ['p@0,1.3', 'q@1.3,1.3', 'r@2.6,1.3'].filter(([name]) => twoPaths.includes(name));
-  const subject = sketch(['x@0,0 y@1.3,0 z@2.6,0', ...outer].join(' '), `x-y-z ${twoPaths}`);
-  const paths = pathsOf(subject, twoPaths).map(([u, v]): Edge => [u, v]);
+  const subject = placeGraph(['x@0,0 y@1.3,0 z@2.6,0', ...outer].join(' '), `x-y-z ${twoPaths}`);
+  const paths = edgesOf(subject, twoPaths);
   const [centre] = pathsOf(subject, 'x-y-z');
   const { order } = subject.graph;
-  const beyond = outer.map((_, i) => [centre.length + i, order + 2 * i, order + 2 * i + 1]);
-  const notes = tokenNotes(paths, new Partition([centre, ...beyond])).filter(({ on }) =>
-    centre.includes(on[0]),
-  );
+  // The two undrawn vertices of each outer path get numbers after those of the drawn vertices.
+  const outerPaths = outer.map((_, i) => [centre.length + i, order + 2 * i, order + 2 * i + 1]);
+  const allNotes = tokenNotes(paths, new Partition([centre, ...outerPaths]));
+  const notes = allNotes.filter(({ on }) => centre.includes(on[0]));
   return { subject, picture: { title, paths, optimum: [centre], notes } };
 }
 
-/** Three 2-paths in a row, which Step 4 of APPROX turns into two 3-paths. */
-function sixVertices(): Figure {
-  const subject = sketch('z@0,0 x@2.1,0 u@4.2,0 v@4.2,1.1 y@2.1,1.1 w@0,1.1', 'z-x-u-v-y-w');
-  return withOptimum(
-    figureOfStep(subject, 'merge', 'z-x u-v y-w'),
-    'u-x-z v-y-w',
-    'Q before Step 4',
-  );
-}
-
 /** The figures of the tight instance, a graph on which APPROX returns 13 paths and 9 suffice. */
-function tight(): Figures {
+function tight(): Record<string, Figure> {
   const subject = EXAMPLES.tight();
   const { partition } = approx(subject.graph);
   const optimum = forestOptimum(subject.graph);
   const defect = checkTight(partition, optimum);
   if (defect !== undefined) throw new Error(`the run on the tight instance: ${defect.reason}`);
+  // The docs say how many 2-paths of the output are edges of the optimum too.
   const shared = partition.twoPaths.filter((twoPath) => containsEdge(optimum, twoPath)).length;
   if (shared !== 6) {
     throw new Error(`the docs give the tight instance 6 shared edges, not ${shared}`);
   }
-  const plain = compared(subject, 'The tight instance', partition, optimum);
+  const plain = comparison(subject, 'The tight instance', partition, optimum);
   const notes = tokenNotes(partition.twoPaths, optimum);
   return {
     tight: plain,

@@ -7,9 +7,9 @@
  */
 import { stablePartitions } from '../../../properties/generators/stable-partitions';
 import { Partition } from '../../../src/graph/partition';
-import type { TradeKind } from '../../../src/trades/trade';
+import type { Trade, TradeKind } from '../../../src/trades/trade';
 import { makeAllTrades } from '../../../src/trades/trades';
-import { asDescribed, pathsOf, sketch, type Figure, type Figures } from './figure';
+import { assertPaths, pathsOf, placeGraph, type Figure } from './figure';
 
 /** The positions, as "label@x,y", of the four vertices of a release. */
 const RELEASE = 'a@0,1 b@1,1 c@2,1 g@3,1';
@@ -51,12 +51,13 @@ const TRADES: Readonly<Record<TradeKind, readonly [string, string, string]>> = {
   ],
 };
 
-export function tradeFigures(): Figures {
+export function tradeFigures(): Record<string, Figure> {
   const kinds = Object.keys(TRADES) as TradeKind[];
   // A partition is 5-stable if no five or fewer of its paths can be replaced by fewer paths.
   const [{ graph, start, optimum }] = stablePartitions().filter(({ t }) => t === 5);
   return {
     ...Object.fromEntries(kinds.map((kind) => [`trade-${kind.toLowerCase()}`, tradeFigure(kind)])),
+    // A path of the optimum is full if all its vertices lie on 2-paths of Q.
     'trade-target': againstOptimum(
       'The full path a–b–c releases g, which passes through q–p–u',
       `${RELEASE} q@4,1 v@4,2.2 p@5,1 u@6,1 x@6,2.2 y@7,2.2`,
@@ -86,14 +87,13 @@ export function tradeFigures(): Figures {
 /** The paths before a trade, with a band under each path that it makes. */
 function tradeFigure(kind: TradeKind): Figure {
   const [places, before, after] = TRADES[kind];
-  const subject = sketch(places, `${before} ${after}`);
+  const subject = placeGraph(places, `${before} ${after}`);
   const paths = pathsOf(subject, before);
   const made: TradeKind[] = [];
-  const { partition } = makeAllTrades(subject.graph, new Partition(paths), {
-    onTrade: (trade) => made.push(trade.kind),
-  });
+  const onTrade = (trade: Trade): number => made.push(trade.kind);
+  const { partition } = makeAllTrades(subject.graph, new Partition(paths), { onTrade });
   if (made.join() !== kind) throw new Error(`the picture of ${kind} shows ${made.join(' and ')}`);
-  asDescribed(subject, partition.paths, after);
+  assertPaths(subject, partition.paths, after);
   const names = { highlight: 'after the trade' };
   const picture = { title: `The trade ${kind}`, paths, highlight: partition.paths, names };
   return { subject, picture };
@@ -101,7 +101,7 @@ function tradeFigure(kind: TradeKind): Figure {
 
 /** Some paths of Q and some paths of an optimum, on the graph that has just their edges. */
 function againstOptimum(title: string, places: string, chosen: string, optimal: string): Figure {
-  const subject = sketch(places, `${chosen} ${optimal}`);
+  const subject = placeGraph(places, `${chosen} ${optimal}`);
   const picture = { title, paths: pathsOf(subject, chosen), optimum: pathsOf(subject, optimal) };
   return { subject, picture };
 }

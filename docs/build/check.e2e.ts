@@ -4,16 +4,20 @@
  *
  * The last two tests are of `typeset`, which turns the formulas in plain text into TeX.
  */
-import assert from 'node:assert/strict';
-import { appendFileSync, cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync, cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, before, test } from 'node:test';
+import { scratchFolder } from '../../cli/cli.fixtures';
 import { faultsOfDocs } from './check';
 import { filesUnder, pictureFile, PROJECT_ROOT, read } from './files';
-import { drawAll } from './pictures';
+import { drawAll, type Drawings } from './pictures';
 import { refresh } from './refresh';
 import { typeset } from './typeset';
+
+// Prettier loads ES modules, which Jest's module loader cannot do. So Node's own loader loads it.
+jest.mock('prettier', () =>
+  jest.requireActual('node:vm').runInThisContext('process').mainModule.require('prettier'),
+);
+jest.setTimeout(600_000);
 
 const STEPS = 'docs/paper/steps.md';
 const FINDINGS = 'docs/paper/findings.md';
@@ -22,19 +26,21 @@ const PROOF = 'properties/coq/Theorem1.v';
 const SOURCE = 'src/solver/approx.ts';
 const PICTURE = pictureFile('blossom');
 
-const root = mkdtempSync(join(tmpdir(), 'tripath-docs-'));
-const drawings = drawAll();
+// This comes first, so that the copy is left before it is removed.
+afterAll(() => process.chdir(PROJECT_ROOT));
+const copy = scratchFolder();
+let drawings: Drawings;
 /** The faults of the undamaged copy, which the tests ignore. */
 let faultsBefore: string[];
 
-before(async () => {
-  for (const file of ['.prettierrc.json', ...filesUnder(PROJECT_ROOT)]) {
-    cpSync(join(PROJECT_ROOT, file), join(root, file));
-  }
-  await refresh(root, await drawings);
-  faultsBefore = await faultsOfDocs(root, await drawings);
+beforeAll(async () => {
+  process.chdir(PROJECT_ROOT);
+  for (const file of ['.prettierrc.json', ...filesUnder('.')]) cpSync(file, join(copy, file));
+  process.chdir(copy);
+  drawings = await drawAll();
+  await refresh(drawings);
+  faultsBefore = await faultsOfDocs(drawings);
 });
-after(() => rmSync(root, { recursive: true }));
 
 /** Changes the file at a path. */
 type Damage = (path: string) => void;
@@ -47,16 +53,15 @@ const append =
 const replace =
   (pattern: string | RegExp, text: string): Damage =>
   (path) =>
-    writeFileSync(path, read('', path).replace(pattern, text));
+    writeFileSync(path, read(path).replace(pattern, text));
 
 /** The faults that some damage to one file adds. The file is put back afterwards. */
 async function faultsAdded(file: string, damage: Damage): Promise<string> {
-  const path = join(root, file);
-  const original = filesUnder(root).includes(file) ? read(root, file) : undefined;
-  damage(path);
-  const faults = await faultsOfDocs(root, await drawings).catch((error) => [String(error)]);
-  if (original === undefined) rmSync(path);
-  else writeFileSync(path, original);
+  const original = existsSync(file) ? read(file) : undefined;
+  damage(file);
+  const faults = await faultsOfDocs(drawings).catch((error) => [String(error)]);
+  if (original === undefined) rmSync(file);
+  else writeFileSync(file, original);
   return faults.filter((fault) => !faultsBefore.includes(fault)).join('\n');
 }
 
@@ -88,26 +93,25 @@ const FAULTS: readonly [file: string, damage: Damage, expected: RegExp][] = [
 
 for (const [file, damage, expected] of FAULTS) {
   test(`reports ${expected.source}`, async () => {
-    assert.match(await faultsAdded(file, damage), expected);
+    expect(await faultsAdded(file, damage)).toMatch(expected);
   });
 }
 
 test('accepts sound links, and ignores code samples', async () => {
   const page = `# The \`Q*\` page\n\n[a](#the-q-page) [b](${STEPS}) \`[c](nowhere.md)\`\n`;
-  assert.equal(await faultsAdded('notes.md', append(page)), '');
+  expect(await faultsAdded('notes.md', append(page))).toBe('');
 });
 
 test('finds nothing stale after a refresh', () => {
-  assert.doesNotMatch(faultsBefore.join('\n'), /stale|missing picture/);
+  expect(faultsBefore.join('\n')).not.toMatch(/stale|missing picture/);
 });
 
 test('leaves the names of trades and item numbers as text', () => {
-  assert.equal(typeset('T1 to T4: (i) u is in U.'), 'T1 to T4: (i) $`u`$ is in $`U`$.');
+  expect(typeset('T1 to T4: (i) u is in U.')).toBe('T1 to T4: (i) $`u`$ is in $`U`$.');
 });
 
 test('typesets formulas, and leaves words and lone numbers alone', () => {
-  assert.equal(
-    typeset('A 3-path of Q* has a–b, 4/3 or min(n, m) + 1, so 9|Q1| ≤ 13/3 |Q3*|.'),
+  expect(typeset('A 3-path of Q* has a–b, 4/3 or min(n, m) + 1, so 9|Q1| ≤ 13/3 |Q3*|.')).toBe(
     'A 3-path of $`Q^*`$ has $`a{-}b`$, 4/3 or $`\\min(n, m) + 1`$, so $`9|Q_1| \\le \\frac{13}{3}|Q_3^*|`$.',
   );
 });
