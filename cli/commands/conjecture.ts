@@ -7,8 +7,7 @@
 import { Option, type Command } from 'commander';
 import { DEFAULT_SEED } from '../../tools/runner/defaults';
 import type { ConjectureFlags } from '../terminal/conjecture-run';
-import { addExamples, seed, workersOption } from '../terminal/options';
-import { addSweepOptions } from '../terminal/sweep-flags';
+import { addExamples, addSweepOptions, seed, workersOption } from '../terminal/options';
 import { partition } from '../terminal/witness-flags';
 
 /** The part of `--help` that describes the user's module. */

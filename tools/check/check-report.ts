@@ -5,7 +5,7 @@
  * partition of a graph into the fewest paths. If a claim needed one and none was found in time, the
  * check is unfinished.
  */
-import { NO_OPTIMUM } from '../../properties/claims/shared';
+import { NO_OPTIMUM } from '../../properties/claims/claim';
 import { DEFAULT_RUNS } from '../../properties/drivers/graph-driver';
 import { countOf } from '../../src/printable';
 import type { CheckResult, CheckSettings } from './check-graphs';

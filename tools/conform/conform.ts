@@ -10,9 +10,9 @@
  * the program still fails.
  *
  * Three things must stay true. An answer is checked against facts about the graph, and never
- * against the answer of our own solver. A run that was interrupted, or that left an answer undecided,
- * does not pass. And the same seed and the same answers give the same report, so the limits on the
- * search count graphs and not seconds.
+ * against the answer of our own solver. A run that was interrupted, or that left an answer
+ * undecided, does not pass. And the same seed and the same answers give the same report, so the
+ * limits on the search count graphs and not seconds.
  */
 import type { TestGraph } from '../../properties/generators/test-graph';
 import { batches, runBatch, type BatchOptions, type ProgramFailure } from './batch';

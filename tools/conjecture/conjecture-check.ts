@@ -11,9 +11,8 @@
  * outputs and the optima that it has found to a `ClaimTester`. The tester calls the claim's check on
  * them, and stores any failure. `Facts` holds the graph and, if it is known, one optimum.
  */
-import type { Claim, Verdict } from '../../properties/claims/claim';
+import { NO_OPTIMUM, type Claim, type Verdict } from '../../properties/claims/claim';
 import type { Facts } from '../../properties/claims/facts';
-import { NO_OPTIMUM } from '../../properties/claims/shared';
 import { ClaimTester, type Failure } from '../../properties/drivers/tester';
 import { workingOn } from '../../properties/heartbeat';
 import type { Pairs } from '../../properties/legal-runs/stages';
@@ -40,7 +39,7 @@ export interface PairLimits {
   readonly maxPairs?: number;
 }
 
-/** Once the `callBudget` is spent, this many calls for each graph keep a job to a few seconds. */
+/** The calls for each graph once the `callBudget` is spent. A graph may have over 20,000 pairs. */
 const SAMPLED_PAIRS = 500;
 
 /** The description of the failure that the check returns when the conjecture is false. */

@@ -8,22 +8,17 @@
  * The rules, together called a *scheme*, say how the token is divided. The most that one optimal
  * path can receive determines the approximation ratio. That amount depends only on the path's
  * *neighbourhood*: the 2-paths that touch it, and the optimal paths at their other ends. There are
- * finitely many neighbourhoods, so trying them all gives a bound for every graph. A `TokenDistribution`
- * records the tokens that are handed out in one of them.
+ * finitely many neighbourhoods, so trying them all gives a bound for every graph.
  */
-import type { Claim } from '../../properties/claims/claim';
-import { tokensConserved } from '../../properties/claims/tokens/tokens-conserved';
 import {
-  analyseNeighbourhoods,
+  distributionsAround,
   NO_MERGE,
   OPTIMAL,
 } from '../../properties/case-analysis/token-proofs';
-import type { TokenRule } from '../../src/analysis/token-rules';
 import { total, type TokenAssignment, type TokenDistribution } from '../../src/analysis/tokens';
 import { toGraph6 } from '../../src/graph/graph6';
-import { graphOfPaths } from '../../properties/generators/test-graph';
 import { Fraction } from '../../src/graph/fraction';
-import type { Edge } from '../../src/graph/graph';
+import type { Edge, Graph } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
 import { describeEnds, tokenRulesFrom, type SchemeRule } from './scheme-rules';
 
@@ -78,6 +73,12 @@ export type SchemeAnalysis =
       readonly ratio?: undefined;
     };
 
+/** One neighbourhood: the graph of its paths, and how the rules share out the tokens in it. */
+interface Case {
+  readonly graph: Graph;
+  readonly distribution: TokenDistribution;
+}
+
 const ONE = new Fraction(1);
 
 /**
@@ -88,10 +89,14 @@ const ONE = new Fraction(1);
  */
 export function analyseScheme(rules: readonly SchemeRule[]): SchemeAnalysis {
   const scheme = tokenRulesFrom(rules);
-  const [one, two, three] = [1, 2, 3].map((vertices) => distributionsAround(vertices, scheme));
-  for (const distribution of smallestFirst([...one, ...two, ...three])) {
-    for (const assignment of distribution.assignments.flat()) {
-      const fault = faultIn(assignment, distribution);
+  // Two facts exclude some neighbourhoods. APPROX leaves no three 2-paths that could be merged into
+  // two 3-paths, and no 2-path joins two 1-paths of Q*.
+  const [one, two, three] = [1, 2, 3].map((vertices) =>
+    smallestFirst(distributionsAround([vertices], [NO_MERGE, OPTIMAL], scheme)),
+  );
+  for (const each of smallestFirst([...one, ...two, ...three])) {
+    for (const assignment of each.distribution.assignments.flat()) {
+      const fault = faultIn(assignment, each);
       if (fault !== undefined) return { verdict: 'fail', fault };
     }
   }
@@ -99,60 +104,31 @@ export function analyseScheme(rules: readonly SchemeRule[]): SchemeAnalysis {
   return { verdict: 'pass', bounds, ratio: `${ratioFrom(bounds)}` };
 }
 
-/**
- * The distribution of each neighbourhood of an optimal path with this many vertices. The case analysis
- * takes a `Claim`, a statement with a check that it calls on each distribution. The claim that is passed
- * here only collects the distributions.
- */
-function distributionsAround(vertices: number, scheme: readonly TokenRule[]): TokenDistribution[] {
-  const distributions: TokenDistribution[] = [];
-  const collector: Claim = {
-    ...tokensConserved,
-    cases: {},
-    checks: {
-      tokens(distribution) {
-        distributions.push(distribution);
-        return 'holds';
-      },
-    },
-  };
-  // Two facts exclude some neighbourhoods. APPROX leaves no three 2-paths that could be merged into
-  // two 3-paths, and no 2-path joins two 1-paths of Q*.
-  analyseNeighbourhoods(collector, [vertices], [NO_MERGE, OPTIMAL], scheme);
-  return smallestFirst(distributions);
+function smallestFirst(cases: Iterable<Case>): Case[] {
+  return [...cases].sort((a, b) => a.graph.order - b.graph.order);
 }
 
-function smallestFirst(distributions: readonly TokenDistribution[]): TokenDistribution[] {
-  const orderOf = ({ optimum }: TokenDistribution): number =>
-    optimum.paths.reduce((sum, path) => sum + path.length, 0);
-  return distributions.toSorted((a, b) => orderOf(a) - orderOf(b));
-}
-
-function faultIn(
-  { twoPath, u, v, rules }: TokenAssignment,
-  distribution: TokenDistribution,
-): SchemeFault | undefined {
+/** An assignment lists the rules that apply to one 2-path, whose ends are taken as u and v. */
+function faultIn({ twoPath, u, v, rules }: TokenAssignment, where: Case): SchemeFault | undefined {
   const given = total(rules.flatMap(({ toU, toV }) => [toU, toV]));
   if (rules.length === 1 && given.equals(ONE)) return undefined;
   const names = rules.map(({ name }) => name);
   const fault = (kind: SchemeFault['kind'], what: string): SchemeFault => {
     const reason = `${what} where ${describeEnds(u, v)}`;
-    return { kind, reason, rules: names, twoPath, neighbourhood: neighbourhoodOf(distribution) };
+    return { kind, reason, rules: names, twoPath, neighbourhood: neighbourhoodOf(where) };
   };
   if (rules.length === 0) return fault('lost', 'no rule applies');
   if (rules.length > 1) return fault('overlap', `${names.join(' and ')} overlap`);
   return fault(given.exceeds(ONE) ? 'surplus' : 'lost', `${names[0]} gives ${given} of a token`);
 }
 
-function boundOf(
-  vertices: SchemeBound['vertices'],
-  distributions: readonly TokenDistribution[],
-): SchemeBound {
-  const received = distributions.map((distribution) =>
+/** The most that the centre, which is the first optimal path, receives in any of the cases. */
+function boundOf(vertices: SchemeBound['vertices'], cases: readonly Case[]): SchemeBound {
+  const received = cases.map(({ distribution }) =>
     total(distribution.largestShares(distribution.optimum.paths[0])),
   );
   const most = largest(received);
-  const attained = distributions[received.indexOf(most)];
+  const attained = cases[received.indexOf(most)];
   return { vertices, most: `${most}`, neighbourhood: neighbourhoodOf(attained) };
 }
 
@@ -176,7 +152,7 @@ function largest(fractions: readonly Fraction[]): Fraction {
   return fractions.reduce((most, each) => (each.exceeds(most) ? each : most));
 }
 
-function neighbourhoodOf({ optimum: { paths }, twoPaths }: TokenDistribution): SchemeNeighbourhood {
-  const graph = graphOfPaths(paths.flat().length, [...paths, ...twoPaths]);
-  return { graph6: toGraph6(graph), optimum: paths, twoPaths };
+function neighbourhoodOf({ graph, distribution }: Case): SchemeNeighbourhood {
+  const { optimum, twoPaths } = distribution;
+  return { graph6: toGraph6(graph), optimum: optimum.paths, twoPaths };
 }

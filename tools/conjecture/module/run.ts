@@ -68,14 +68,12 @@ export async function runModule(
     if (reply !== undefined && 'error' in reply) throw new InputError(reply.error);
     return reply;
   });
-  const cutShort = signal?.aborted
-    ? 'interrupted'
-    : failure && describeFailure(source.name, failure);
+  const cutShort = signal?.aborted ? 'interrupted' : failure && describeFailure(source, failure);
   return { settings, jobs, results, cutShort };
 }
 
 /** Says why a job gave no reply. `stalledOn` is the graph on which it was stopped as stuck. */
-function describeFailure(name: string, { reason, stalledOn }: JobFailure<unknown>): string {
+function describeFailure({ name }: ModuleFile, { reason, stalledOn }: JobFailure<unknown>): string {
   if (stalledOn === undefined) return `a thread that ran ${name} failed (${reason})`;
   const { order, graph } = stalledOn;
   // An order of 0 means that the thread had not yet started on any graph.

@@ -1,2 +1,0 @@
-export { sweepFrom, type SweepFlags } from '../../tools/runner/defaults';
-export { addSweepOptions } from './options';
