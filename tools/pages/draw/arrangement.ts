@@ -4,9 +4,9 @@
  * Graphviz, so a web page can call it without that large library.
  */
 import type { Edge, Graph } from '../../../src/graph/graph';
-import { boundingBoxOf, pointOn, type Box, type Curve, type Point, type Size } from './geometry';
-import { shortLabel, widthOf } from './text';
+import { boundingBoxOf, enlarged, pointOn, type Box, type Curve, type Point } from './geometry';
 import { route, type Route } from './routes';
+import { LABEL_SIZE, shortLabel, widthOf } from './text';
 
 /** Where each part of a graph is drawn. */
 export interface Layout {
@@ -22,10 +22,14 @@ export interface Layout {
   readonly frame: Box;
 }
 
-/** The font size of a vertex's label. */
-export const LABEL_SIZE = 14;
+/** The width and height of a vertex, each halved. */
+export type Size = Pick<Box, 'halfWidth' | 'halfHeight'>;
 
+/** A vertex with a short label is a circle of this radius. A longer label makes it wider. */
 const RADIUS = 14;
+/** The space on each side of a long label. */
+const LABEL_PADDING = 5;
+/** The space around the whole drawing. */
 const MARGIN = 32;
 
 /** A key for an edge, which is the same whichever end is named first. */
@@ -40,11 +44,7 @@ export function arrange(
   centres: readonly Point[],
   router = route,
 ): Layout {
-  const boxes = centres.map(({ x, y }, vertex) => ({
-    x,
-    y,
-    ...sizeOf(labels[vertex]),
-  }));
+  const boxes = centres.map(({ x, y }, vertex) => ({ x, y, ...sizeOf(labels[vertex]) }));
   const edges = graph.edges();
   const routes = edges.map(([u, v]) => router(boxes[u], boxes[v], boxes));
   const bounds = boundingBoxOf([...boxes, ...routes.map(({ curve }) => pointOn(curve, 0.5))]);
@@ -54,16 +54,12 @@ export function arrange(
     boxes,
     curves: new Map(edges.map((edge, i) => [edgeKey(edge), routes[i].curve])),
     overpasses: routes.flatMap(({ overpasses }) => overpasses),
-    frame: {
-      ...bounds,
-      halfWidth: bounds.halfWidth + MARGIN,
-      halfHeight: bounds.halfHeight + MARGIN,
-    },
+    frame: enlarged(bounds, MARGIN),
   };
 }
 
 /** The room that a vertex with this label takes. */
 export function sizeOf(label: string): Size {
-  const width = widthOf(shortLabel(label), LABEL_SIZE);
-  return { halfWidth: Math.max(RADIUS, Math.round(width / 2) + 5), halfHeight: RADIUS };
+  const halfLabel = Math.round(widthOf(shortLabel(label), LABEL_SIZE) / 2);
+  return { halfWidth: Math.max(RADIUS, halfLabel + LABEL_PADDING), halfHeight: RADIUS };
 }

@@ -41,3 +41,13 @@ export interface PictureContent extends Layers {
   /** The name of a layer in the picture's legend, in place of its usual name. */
   readonly names?: Partial<Record<keyof Layers, string>>;
 }
+
+/**
+ * The layers that show a partition with its singletons, and the paths at which a check fails. Such
+ * a path is highlighted, unless it is a single vertex, which is marked instead.
+ */
+export function partitionLayers(paths: readonly Path[] = [], faulty: readonly Path[] = []): Layers {
+  const singletons = paths.filter(({ length }) => length === 1).flat();
+  const offending = faulty.filter(({ length }) => length === 1).flat();
+  return { paths, singletons, offending, highlight: faulty.filter(({ length }) => length > 1) };
+}

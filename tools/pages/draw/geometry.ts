@@ -16,9 +16,7 @@ export interface Box extends Point {
   readonly halfHeight: number;
 }
 
-export type Size = Pick<Box, 'halfWidth' | 'halfHeight'>;
-
-/** A quadratic curve, whose middle lies `bend` to the side of the straight line. */
+/** A quadratic Bézier curve, whose middle lies `bend` pixels to the side of the straight line. */
 export interface Curve {
   readonly from: Point;
   readonly to: Point;
@@ -35,8 +33,14 @@ export function distance(a: Point, b: Point): number {
  */
 export function pointOn({ from, to, bend }: Curve, share: number, aside = 0): Point {
   const [dx, dy] = [to.x - from.x, to.y - from.y];
+  // The parabola 4t(1 − t) is 0 at both ends and 1 in the middle.
   const sideways = (aside + 4 * share * (1 - share) * bend) / distance(from, to);
   return { x: from.x + share * dx + sideways * dy, y: from.y + share * dy - sideways * dx };
+}
+
+/** The sign, 1 or −1, of an `aside` that moves a point of this curve up the picture. */
+export function upwardSign({ from, to }: Curve): number {
+  return from.x <= to.x ? 1 : -1;
 }
 
 /** Samples a curve every 6 pixels, which is close enough to detect any vertex or note on it. */
@@ -49,6 +53,26 @@ export function pointsAlong(curve: Curve): Point[] {
 export function gapTo(box: Box, point: Point): number {
   const across = Math.max(0, Math.abs(point.x - box.x) - (box.halfWidth - box.halfHeight));
   return Math.sqrt(across ** 2 + (point.y - box.y) ** 2) - box.halfHeight;
+}
+
+/**
+ * The smallest gap between a curve and any of the boxes. The result is exact only if it is less
+ * than `enough`, because boxes that are further away are skipped.
+ */
+export function clearanceOf(curve: Curve, boxes: readonly Box[], enough: number): number {
+  // A quadratic curve stays inside the triangle of its ends and its control point.
+  const bounds = boundingBoxOf([curve.from, curve.to, pointOn(curve, 0.5, curve.bend)]);
+  const near = boxes.filter((box) => overlap(box, bounds, enough));
+  let least = Infinity;
+  for (const point of pointsAlong(curve)) {
+    for (const box of near) least = Math.min(least, gapTo(box, point));
+  }
+  return least;
+}
+
+/** The box with `margin` added on each side. */
+export function enlarged(box: Box, margin: number): Box {
+  return { ...box, halfWidth: box.halfWidth + margin, halfHeight: box.halfHeight + margin };
 }
 
 /** Whether two boxes come closer than `gap`. */

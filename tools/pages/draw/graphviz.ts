@@ -2,13 +2,26 @@
  * Chooses the positions of a graph's vertices with the layout library Graphviz. Graphviz is given
  * only numbers and sizes, so a user's labels never need to be escaped for it.
  */
-import { instance, type Graph as VizGraph, type Viz } from '@viz-js/viz';
+import { instance, type Graph as VizGraph, type RenderOptions, type Viz } from '@viz-js/viz';
 import type { Graph } from '../../../src/graph/graph';
 import { components } from '../../../src/graph/operations';
-import type { Point, Size } from './geometry';
+import type { Size } from './arrangement';
+import type { Point } from './geometry';
+
+type VizNode = Required<VizGraph>['nodes'][number];
+
+/** The part of Graphviz's JSON output that we read. A point is written "x,y". */
+export interface GraphvizOutput {
+  /** The bounding box, as two opposite corners. */
+  readonly bb: string;
+  /** The nodes, with their centres. */
+  readonly objects: readonly { readonly name: string; readonly pos: string }[];
+  /** The edges, each with the points that define its curve. */
+  readonly edges?: readonly { readonly pos: string }[];
+}
 
 /** Graphviz takes sizes in inches and returns positions in points, which we use as pixels. */
-export const POINTS_PER_INCH = 72;
+const POINTS_PER_INCH = 72;
 /** A fixed seed makes the layout repeatable. */
 const SEED = 1;
 
@@ -35,16 +48,18 @@ export async function placeVertices(graph: Graph, sizes: readonly Size[]): Promi
   if (graph.order === 0) return [];
   const viz = await graphviz();
   if (viz === undefined) return onCircle(sizes);
-  const relaxed = run(viz, 'neato', springModel(graph, sizes));
+  const relaxed = centresIn(runGraphviz(viz, springModel(graph, sizes), { engine: 'neato' }));
   const turned = components(graph).length === 1 ? rotatedToHorizontal(relaxed) : relaxed;
-  return run(viz, 'nop', {
-    graphAttributes: { overlap: 'vpsc', sep: '+14' },
-    nodes: sizes.map((size, vertex) => nodeOf(vertex, size, turned[vertex])),
-  });
+  // The engine `nop` starts from the given positions. The method `vpsc` then moves the boxes as
+  // little as possible, until each has a margin of 14 points.
+  const graphAttributes = { overlap: 'vpsc', sep: '+14' };
+  const nodes = sizes.map((size, vertex) => boxNode(vertex, size, turned[vertex]));
+  return centresIn(runGraphviz(viz, { graphAttributes, nodes }, { engine: 'nop' }));
 }
 
 function onCircle(sizes: readonly Size[]): Point[] {
   const spacing = EDGE_LENGTH + 2 * Math.max(...sizes.map(({ halfWidth }) => halfWidth));
+  // A circle for fewer than four vertices would be too small to keep them apart.
   const radius = (spacing * Math.max(sizes.length, 4)) / (2 * Math.PI);
   return sizes.map((_, vertex) => {
     const angle = (2 * Math.PI * vertex) / sizes.length;
@@ -54,11 +69,13 @@ function onCircle(sizes: readonly Size[]): Point[] {
 
 /** The input for Graphviz's engine `neato`, with the desired length of each edge. */
 function springModel(graph: Graph, sizes: readonly Size[]): VizGraph {
+  // The exponent makes the length grow a little more slowly than the average degree.
   const visible = EDGE_LENGTH * Math.max(1, (graph.size / graph.order) ** 0.75);
   return {
     directed: false,
+    // `sgd` is stochastic gradient descent. `pack` puts the components 20 points apart.
     graphAttributes: { mode: 'sgd', start: SEED, pack: 20, packmode: 'graph', splines: 'none' },
-    nodes: sizes.map((size, vertex) => nodeOf(vertex, size)),
+    nodes: sizes.map((size, vertex) => boxNode(vertex, size)),
     edges: graph.edges().map(([u, v]) => ({
       tail: String(u),
       head: String(v),
@@ -67,18 +84,20 @@ function springModel(graph: Graph, sizes: readonly Size[]): VizGraph {
   };
 }
 
-function nodeOf(vertex: number, size: Size, at?: Point): Required<VizGraph>['nodes'][number] {
+/** A node for Graphviz: a box of this size with no text, which may have a position already. */
+export function boxNode(index: number, size: Size, at?: Point): VizNode {
   const [width, height] = [size.halfWidth, size.halfHeight].map((h) => (2 * h) / POINTS_PER_INCH);
   const pos = at && { pos: `${Math.round(at.x)},${Math.round(at.y)}` };
   const attributes = { label: '', shape: 'box', fixedsize: true, width, height, ...pos };
-  return { name: String(vertex), attributes };
+  return { name: String(index), attributes };
 }
 
-/** Runs one layout engine of Graphviz, and returns the centre of each vertex. */
-function run(viz: Viz, engine: string, model: VizGraph): Point[] {
-  const { objects } = JSON.parse(viz.renderString(model, { engine, format: 'json0' })) as {
-    objects: { name: string; pos: string }[];
-  };
+export function runGraphviz(viz: Viz, model: VizGraph, options: RenderOptions): GraphvizOutput {
+  return JSON.parse(viz.renderString(model, { ...options, format: 'json0' })) as GraphvizOutput;
+}
+
+/** The centre of each vertex, rounded to whole pixels. */
+function centresIn({ objects }: GraphvizOutput): Point[] {
   const centres: Point[] = [];
   for (const { name, pos } of objects) {
     const [x, y] = pos.split(',').map((text) => Math.round(Number(text)));

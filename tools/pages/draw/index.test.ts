@@ -3,8 +3,9 @@ import { tightInstance } from '../../../properties/generators/tight-instance';
 import { Graph } from '../../../src/graph/graph';
 import { disjointUnion } from '../../../src/graph/operations';
 import { AWKWARD_TEXTS, elementsOf } from '../markup.fixtures';
-import { drawSvgFile, isDrawable, layOut, type Layout } from '.';
+import { drawSvgFile, layOut, type Layout } from '.';
 import { gapTo, overlap, pointsAlong } from './geometry';
+import { isDrawable } from './limits';
 
 const tight = tightInstance();
 const inRow = (order: number) => Array.from({ length: order }, (_, x) => ({ x, y: 0 }));

@@ -9,8 +9,7 @@
  * const layout = await layOut(graph, { labels });
  * const svg = drawSvgFile(layout, { title: 'Q against Q*', paths, optimum });
  */
-export type { Point } from './geometry';
-export { layOut, type Layout, type LayoutOptions } from './layout';
-export { isDrawable } from './limits';
-export { drawSvgFile } from './picture';
+export type { Layout } from './arrangement';
 export type { Note, PictureContent } from './content';
+export { layOut } from './layout';
+export { drawSvgFile } from './picture';

@@ -1,10 +1,11 @@
 /**
  * Draws the key (legend) of a picture of a graph. The key has a sample and a name for each layer,
- * that is, each kind of line or mark in the picture. content.ts describes the layers.
+ * that is, each kind of line or mark in the picture. The layers `paths`, `optimum` and `highlight`
+ * are lines along edges, and the others are marks on vertices. Lengths are in pixels.
  */
 import { edgesOf } from '../../../src/graph/partition';
 import { markup, type Markup } from '../markup';
-import { rounded, type Curve } from './geometry';
+import { rounded } from './geometry';
 import { widthOf } from './text';
 import type { Layers, PictureContent } from './content';
 import { COLOURS, edgeLine, vertexShape } from './shapes';
@@ -15,11 +16,14 @@ export interface KeyEntry {
   readonly name: string;
 }
 
+export type Key = readonly KeyEntry[];
+
 export const SAMPLE_WIDTH = 38;
 export const ROW_HEIGHT = 26;
 
 /** The font size of the names. */
 const KEY_SIZE = 13;
+/** The space before each entry of a row, and after the last. */
 const PADDING = 14;
 
 /** The default name of each layer. Q is the algorithm's partition, and Q* an optimal one. */
@@ -33,37 +37,29 @@ const USUAL_NAMES: Record<keyof Layers, string> = {
 };
 
 /** An entry for each layer that is visible in the picture. */
-export function keyOf(content: Omit<PictureContent, 'title'>): KeyEntry[] {
-  const isVisible = (layer: keyof Layers): boolean =>
-    (layer === 'paths' || layer === 'optimum'
-      ? edgesOf(content[layer] ?? [])
-      : (content[layer] ?? [])
-    ).length > 0;
-  return (Object.keys(USUAL_NAMES) as (keyof Layers)[]).filter(isVisible).map((layer) => ({
-    sample: sampleOf(layer),
-    name: content.names?.[layer] ?? USUAL_NAMES[layer],
-  }));
+export function keyOf(content: Omit<PictureContent, 'title'>): Key {
+  // The paths of a partition are visible only if some of them have an edge.
+  const { paths = [], optimum = [], names } = content;
+  const drawn: Layers = { ...content, paths: edgesOf(paths), optimum: edgesOf(optimum) };
+  return (Object.keys(USUAL_NAMES) as (keyof Layers)[])
+    .filter((layer) => drawn[layer]?.length)
+    .map((layer) => ({ sample: sampleOf(layer), name: names?.[layer] ?? USUAL_NAMES[layer] }));
 }
 
+/** A small vertex with the layer's mark, or a short piece of the layer's line. */
 function sampleOf(layer: keyof Layers): Markup {
   const [x, y] = [SAMPLE_WIDTH / 2, ROW_HEIGHT / 2];
-  const line = (halfLength: number): Curve => ({
-    from: { x: x - halfLength, y },
-    to: { x: x + halfLength, y },
-    bend: 0,
-  });
-  if (layer === 'highlight') return edgeLine(layer, line(6));
-  if (layer === 'paths' || layer === 'optimum') return edgeLine(layer, line(13));
-  return vertexShape({ x, y, halfWidth: 7, halfHeight: 7 }, [layer]);
+  const isLine = layer === 'paths' || layer === 'optimum' || layer === 'highlight';
+  if (!isLine) return vertexShape({ x, y, halfWidth: 7, halfHeight: 7 }, [layer]);
+  // The line of a highlight is shorter, because its broad round ends add to its length.
+  const halfLength = layer === 'highlight' ? 6 : 13;
+  return edgeLine(layer, { from: { x: x - halfLength, y }, to: { x: x + halfLength, y }, bend: 0 });
 }
 
 /** Draws the entries from the origin downwards, starting a new row whenever `width` is reached. */
-export function drawKey(
-  entries: readonly KeyEntry[],
-  width: number,
-): { rows: Markup[]; height: number } {
+export function drawKey(key: Key, width: number): { entries: Markup[]; height: number } {
   let [x, y] = [PADDING, 0];
-  const rows = entries.map(({ sample, name }) => {
+  const entries = key.map(({ sample, name }) => {
     const length = SAMPLE_WIDTH + widthOf(name, KEY_SIZE) + PADDING;
     if (x > PADDING && x + length > width) [x, y] = [PADDING, y + ROW_HEIGHT];
     const text = markup`<text x="${SAMPLE_WIDTH}" y="18" font-size="${KEY_SIZE}" fill="${COLOURS.ink}">${name}</text>`;
@@ -71,13 +67,11 @@ export function drawKey(
     x += length;
     return entry;
   });
-  return { rows, height: entries.length === 0 ? 0 : y + ROW_HEIGHT + PADDING / 2 };
+  return { entries, height: key.length === 0 ? 0 : y + ROW_HEIGHT + PADDING / 2 };
 }
 
 /** The least width at which no entry is cut off. */
-export function leastWidthOf(entries: readonly KeyEntry[]): number {
-  return Math.max(
-    0,
-    ...entries.map(({ name }) => SAMPLE_WIDTH + widthOf(name, KEY_SIZE) + 2 * PADDING),
-  );
+export function leastWidthOf(key: Key): number {
+  const widths = key.map(({ name }) => SAMPLE_WIDTH + widthOf(name, KEY_SIZE) + 2 * PADDING);
+  return Math.max(0, ...widths);
 }

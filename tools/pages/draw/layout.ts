@@ -8,8 +8,6 @@ import type { Point } from './geometry';
 import { placeVertices } from './graphviz';
 import { isDrawable, TOO_LARGE } from './limits';
 
-export type { Layout };
-
 export interface LayoutOptions {
   /** The names of the vertices; by default their numbers. */
   readonly labels?: readonly string[];
@@ -33,6 +31,7 @@ export async function layOut(graph: Graph, options: LayoutOptions = {}): Promise
   if (positions !== undefined) return arrange(graph, labels, scaled(positions, UNIT));
   const centres = await placeVertices(graph, labels.map(sizeOf));
   let layout = arrange(graph, labels, centres);
+  // An overpass is a place where an edge has to be drawn over a vertex.
   for (const spread of SPREADS) {
     if (layout.overpasses.length > 0) layout = arrange(graph, labels, scaled(centres, spread));
   }

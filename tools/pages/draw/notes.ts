@@ -4,16 +4,17 @@
  * notes.
  */
 import { markup, type Markup } from '../markup';
-import { gapTo, overlap, pointOn, pointsAlong, type Box, type Point } from './geometry';
+import { gapTo, overlap, pointOn, pointsAlong, upwardSign, type Box, type Point } from './geometry';
 import { edgeKey, type Layout } from './arrangement';
 import { widthOf } from './text';
 import type { Note } from './content';
 import { COLOURS, centredText, outlined } from './shapes';
 
+/** The font size of a note, and half the height of the box behind it. */
 const NOTE_SIZE = 13;
 const HALF_HEIGHT = 8;
 
-/** The directions from a vertex in which its note may go, in order of preference. */
+/** The directions [right, down] from a vertex in which its note may go, in order of preference. */
 const DIRECTIONS = [
   [0, -1],
   [0, 1],
@@ -55,13 +56,16 @@ function spotsFor(layout: Layout, { on, text, atFirstEnd, framed }: Note): Box[]
   const spotAt = (centre: Point): Box => ({ ...centre, halfWidth, halfHeight: HALF_HEIGHT });
   const curve = on.length === 2 ? layout.curves.get(edgeKey([on[0], on[1]])) : undefined;
   if (curve !== undefined) {
-    // A curve starts at its edge's smaller vertex, so the end `on[0]` may be at either end of it.
-    const share = !atFirstEnd ? 0.5 : on[0] < on[1] ? 0.27 : 0.73;
-    const upwards = curve.from.x <= curve.to.x ? 1 : -1;
-    return OFFSETS.map((aside) => spotAt(pointOn(curve, share, upwards * aside)));
+    // A curve starts at its edge's smaller vertex, so `on[0]` may be at either end of it. A note
+    // for that end goes about a quarter of the way from it.
+    const nearFirstEnd = on[0] < on[1] ? 0.27 : 0.73;
+    const share = atFirstEnd ? nearFirstEnd : 0.5;
+    return OFFSETS.map((aside) => spotAt(pointOn(curve, share, upwardSign(curve) * aside)));
   }
+  // A note on a path of three vertices goes beside the middle one.
   const box = layout.boxes[on[on.length === 3 ? 1 : 0]];
   return DIRECTIONS.map(([across, down]) => {
+    // A vertex has rounded corners, so a note in a diagonal direction needs a smaller gap.
     const gap = across * down === 0 ? 6 : 1;
     const x = box.x + across * (box.halfWidth + halfWidth + gap);
     return spotAt({ x, y: box.y + down * (box.halfHeight + HALF_HEIGHT + gap) });

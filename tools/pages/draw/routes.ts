@@ -1,14 +1,8 @@
-/** Finds a curve for each edge, bending it where a straight line would cross some other vertex. */
-import {
-  gapTo,
-  boundingBoxOf,
-  overlap,
-  pointOn,
-  pointsAlong,
-  type Box,
-  type Curve,
-  type Point,
-} from './geometry';
+/**
+ * Finds a curve for each edge in a picture of a graph, bending it where a straight line would cross
+ * some other vertex. Each vertex occupies a box, and distances are in pixels.
+ */
+import { clearanceOf, gapTo, pointsAlong, type Box, type Curve, type Point } from './geometry';
 
 export interface Route {
   readonly curve: Curve;
@@ -28,7 +22,10 @@ const LEAST_CLEARANCE = 4;
 /** The bends to try, in order. A bend is how many pixels the middle of an edge moves sideways. */
 const BENDS = [0, ...[6, 12, 18, 24, 30, 36, 44, 52, 60, 70].flatMap((bend) => [bend, -bend])];
 
-/** A straight edge, which ignores other vertices. It is fast enough to use during a drag. */
+/**
+ * A straight edge, which ignores other vertices. It is fast enough to be used while the user of a
+ * web page drags a vertex.
+ */
 export function straight(from: Box, to: Box): Route {
   return { curve: { from, to, bend: 0 }, overpasses: [] };
 }
@@ -42,7 +39,7 @@ export function route(from: Box, to: Box, boxes: readonly Box[]): Route {
   let widest = -Infinity;
   for (const bend of BENDS) {
     const curve = { from, to, bend };
-    const gap = clearanceOf(curve, others);
+    const gap = clearanceOf(curve, others, CLEARANCE);
     if (gap >= CLEARANCE) return { curve, overpasses: [] };
     if (gap > widest) [best, widest] = [curve, gap];
   }
@@ -51,16 +48,4 @@ export function route(from: Box, to: Box, boxes: readonly Box[]): Route {
     .filter((box) => points.some((point) => gapTo(box, point) < LEAST_CLEARANCE))
     .map((box) => points.filter((point) => gapTo(box, point) < 2 * LEAST_CLEARANCE));
   return { curve: best, overpasses };
-}
-
-/** The smallest distance between the curve and any of the boxes. */
-function clearanceOf(curve: Curve, boxes: readonly Box[]): number {
-  // A quadratic curve stays inside the triangle of its ends and its control point.
-  const bounds = boundingBoxOf([curve.from, curve.to, pointOn(curve, 0.5, curve.bend)]);
-  const near = boxes.filter((box) => overlap(box, bounds, CLEARANCE));
-  let least = Infinity;
-  for (const point of pointsAlong(curve)) {
-    for (const box of near) least = Math.min(least, gapTo(box, point));
-  }
-  return least;
 }

@@ -1,10 +1,15 @@
 /**
  * Writes the SVG shapes of a graph's edges, vertices and text. Styles are attributes, so no style
- * sheet is needed. The names of the strokes and marks are those of `Layers` in content.ts.
+ * sheet is needed. Lengths are in pixels.
+ *
+ * An edge is drawn as part of the algorithm's partition into paths (`paths`), of an optimal
+ * partition (`optimum`), of a `highlight`, or of none of these (`other`). A vertex may be marked as
+ * a member of a set that proves a bound (`barrier`), as alone on its path (`singletons`), or as a
+ * place where a check fails (`offending`).
  */
 import { markup, type Markup } from '../markup';
-import { pointOn, rounded, type Box, type Curve, type Point } from './geometry';
-import type { Layers } from './content';
+import { enlarged, pointOn, rounded, type Box, type Curve, type Point } from './geometry';
+import { LABEL_SIZE, shortLabel } from './text';
 
 export const COLOURS = {
   ink: '#1c2430',
@@ -23,9 +28,11 @@ const STROKES = {
 };
 
 /** A way of drawing an edge. */
-export type Stroke = keyof typeof STROKES;
-/** A way of marking a vertex. */
-export type Mark = Exclude<keyof Layers, Stroke>;
+type Stroke = keyof typeof STROKES;
+
+/** The ways of marking a vertex. */
+export const MARKS = ['barrier', 'singletons', 'offending'] as const;
+type Mark = (typeof MARKS)[number];
 
 /** Draws an edge. It is moved sideways by `aside` when a second line runs along the same edge. */
 export function edgeLine(stroke: Stroke, curve: Curve, aside = 0): Markup {
@@ -35,6 +42,7 @@ export function edgeLine(stroke: Stroke, curve: Curve, aside = 0): Markup {
 /** A curve as the data of an SVG path. */
 export function outlineOf(curve: Curve, aside = 0): string {
   const [from, to] = [0, 1].map((share) => pair(pointOn(curve, share, aside)));
+  // The control point of a quadratic curve is twice as far from the straight line as its middle.
   const control = pair(pointOn(curve, 0.5, aside + curve.bend));
   return curve.bend === 0 ? `M${from}L${to}` : `M${from}Q${control} ${to}`;
 }
@@ -44,19 +52,24 @@ export function overpass(points: readonly Point[]): Markup {
   return markup`<path class="overpass" d="M${points.map(pair).join('L')}" fill="none" ${STROKES.other}/>`;
 }
 
+/** A vertex with its label. If the label is shortened, a tooltip shows all of it. */
+export function labelledVertex(box: Box, label: string, marks: readonly Mark[]): Markup {
+  const shown = shortLabel(label);
+  const tooltip = shown !== label && markup`<title>${label}</title>`;
+  const colour = marks.includes('barrier') ? '#fff' : COLOURS.ink;
+  const text = centredText(shown, box, LABEL_SIZE, colour);
+  return markup`<g class="${['vertex', ...marks].join(' ')}">${tooltip}${vertexShape(box, marks)}${text}</g>`;
+}
+
 /** A vertex without its label. */
 export function vertexShape(box: Box, marks: readonly Mark[]): Markup {
   const isBarrier = marks.includes('barrier');
   const corner = isBarrier ? 2 : undefined;
   const fill = isBarrier ? COLOURS.ink : '#fff';
-  return markup`${[
-    marks.includes('singletons') && outlined(box, 4, '#fff', COLOURS.ink, 1.4, corner),
-    outlined(box, 0, fill, COLOURS.ink, 1.4, corner),
-    marks.includes('offending') && [
-      outlined(box, 1, 'none', COLOURS.offending, 3, corner),
-      faultBadge(box),
-    ],
-  ]}`;
+  const ring = marks.includes('singletons') && outlined(box, 4, '#fff', COLOURS.ink, 1.4, corner);
+  const body = outlined(box, 0, fill, COLOURS.ink, 1.4, corner);
+  if (!marks.includes('offending')) return markup`${ring}${body}`;
+  return markup`${ring}${body}${outlined(box, 1, 'none', COLOURS.offending, 3, corner)}${faultBadge(box)}`;
 }
 
 /** The part of a highlight that surrounds a vertex. */
@@ -75,8 +88,8 @@ export function outlined(
   strokeWidth: number,
   corner = box.halfHeight + rim,
 ): Markup {
-  const [halfWidth, halfHeight] = [box.halfWidth + rim, box.halfHeight + rim];
-  const place = markup`x="${rounded(box.x - halfWidth)}" y="${rounded(box.y - halfHeight)}"`;
+  const { x, y, halfWidth, halfHeight } = enlarged(box, rim);
+  const place = markup`x="${rounded(x - halfWidth)}" y="${rounded(y - halfHeight)}"`;
   const size = markup`width="${rounded(2 * halfWidth)}" height="${rounded(2 * halfHeight)}"`;
   const paint = markup`fill="${fill}" stroke="${stroke}" stroke-width="${strokeWidth}"`;
   return markup`<rect ${place} ${size} rx="${corner}" ${paint}/>`;

@@ -3,6 +3,10 @@ import { spellOutForbidden } from '../markup';
 
 export const FONT_FAMILY = 'ui-monospace, Menlo, Consolas, DejaVu Sans Mono, monospace';
 
+/** The font size of a vertex's label. */
+export const LABEL_SIZE = 14;
+
+/** A label of more characters than this is shortened, so that its vertex stays small. */
 const LONGEST_LABEL = 16;
 
 /** From U+1100 on, scripts and symbols may take two cells. */

@@ -10,6 +10,7 @@
  * - A stage is the point in a run at which a claim is checked.
  * - Tokens are the units that the paper's proof passes from the algorithm's paths to optimal paths.
  *   A scheme is a set of rules for that.
+ * - An aside is a step that is optional reading, and so comes at the end.
  */
 import { Facts } from '../../../properties/claims/facts';
 import { matchingMaximum } from '../../../properties/claims/matchings/matching-maximum';
@@ -68,29 +69,32 @@ interface SearchResult {
 /** Explains the run in which a claim fails or, if none fails, an ordinary run. */
 export async function explainClaims(options: ClaimOptions): Promise<Explanation> {
   const { subject, suite } = options;
-  const { finder, tried, run } = await search(options);
-  const { fault } = finder;
-  if (fault !== undefined) {
-    const preface = [whatIsChecked(suite), ...(run?.preface ?? whichRun(fault))];
-    const opening = graphStep(subject.graph, preface);
-    const steps = [opening, ...(await stepsWithFault(options, fault))];
-    return { steps: withAsidesLast(steps), outcome: 'refuted' };
-  }
+  const result = await search(options);
+  const { fault } = result.finder;
+  if (fault === undefined) return explainNoFault(options, result);
+  const preface = [whatIsChecked(suite), ...(result.run?.preface ?? whichRun(fault))];
+  const steps = [graphStep(subject.graph, preface), ...(await stepsWithFault(options, fault))];
+  return { steps: withAsidesLast(steps), outcome: 'refuted' };
+}
+
+/** Explains an ordinary run, and adds a step that says what the search found for each claim. */
+async function explainNoFault(options: ClaimOptions, result: SearchResult): Promise<Explanation> {
+  const { subject, suite } = options;
   const shown = options.run ?? REFERENCE_RUN;
   const { steps, outcome, output } = explainRun(subject, await options.best(), {
     solver: suite.solver ?? shown.solver,
     preface: [whatIsChecked(suite), ...shown.preface],
     scheme: suite.scheme,
   });
-  const results = resultsOf(finder);
+  const verdicts = verdictsOf(result.finder);
   const last: ExplanationStep = {
     kind: 'no-fault',
     title: 'No fault was found',
-    text: [`On this graph, the checks find no fault in ${tried}.`],
-    items: results.map(({ line }) => line),
+    text: [`On this graph, the checks find no fault in ${result.tried}.`],
+    items: verdicts.map(({ line }) => line),
     picture: pictureOf(output),
   };
-  const isDecided = results.every((result) => result.isDecided);
+  const isDecided = verdicts.every((verdict) => verdict.isDecided);
   return {
     steps: withAsidesLast([...steps, last]),
     outcome: outcome === 'holds' && !isDecided ? 'unfinished' : outcome,
@@ -124,15 +128,16 @@ async function search(options: ClaimOptions): Promise<SearchResult> {
   const first = run && (await checkOneRun({ ...suite, solver: run.solver }));
   if (first && (first.finder.fault || options.isOnlyRun)) return first;
 
-  const explorer = new FaultFinder(suite);
-  const isExplored = new GraphDriver(explorer, seed).tryEveryRun(subject) !== undefined;
-  if (isExplored || explorer.fault?.solver) return { finder: explorer, tried: 'any legal run' };
+  const exhaustive = new FaultFinder(suite);
+  const isComplete = new GraphDriver(exhaustive, seed).tryEveryRun(subject) !== undefined;
+  // A fault has a `solver` if the run that leads to it could be rebuilt.
+  if (isComplete || exhaustive.fault?.solver) return { finder: exhaustive, tried: 'any legal run' };
   const finder = new FaultFinder(suite);
   const driver = new GraphDriver(finder, seed, options.samples);
   driver.sample(subject, await proved());
   const tried = `our solver’s own run or in ${countOf(driver.runsFor(subject), 'random run')}`;
   // If only the unfinished search of all runs found a fault, the fault is shown without its run.
-  return { finder: finder.fault || !explorer.fault ? finder : explorer, tried };
+  return { finder: finder.fault || !exhaustive.fault ? finder : exhaustive, tried };
 }
 
 /** The steps of the run in which a claim fails, with an extra step for the fault. */
@@ -184,7 +189,8 @@ function whichRun({ isOwnRun, solver }: Fault): string[] {
  * A line of text for each claim, when none has failed. A claim is said to hold only if its premise
  * was true at least once.
  */
-function resultsOf(finder: FaultFinder): { line: string; isDecided: boolean }[] {
+function verdictsOf(finder: FaultFinder): { line: string; isDecided: boolean }[] {
+  // `kinds` counts the checks in which the premise was true, and `undecided` those with no result.
   const tallies = finder.drainInto({}, 'sampled');
   return finder.suite.claims.map(({ id, checks }) => {
     const { kinds = {}, undecided = {} } = tallies[id] ?? {};

@@ -14,6 +14,7 @@ import type { Graph } from '../../../src/graph/graph';
 import { Partition, type Path } from '../../../src/graph/partition';
 import { maximumMatching } from '../../../src/solver/step-1-matching';
 import { saveSingletons } from '../../../src/solver/step-3-save';
+import { partitionLayers } from '../draw/content';
 import { OUTSIDE_A_RUN, type Fault } from './fault-finder';
 import type { GraphFormatter } from './graph-formatter';
 import type { ExplanationStep, StepKind } from './step';
@@ -34,7 +35,11 @@ const NEXT_STEP: Partial<Record<Stage, StepKind>> = {
  * The name for a fault's paths, at the stages when they are not the whole partition Q.
  * `OUTSIDE_A_RUN` has the names for claims that are not checked during a run of the algorithm.
  */
-const PATH_NAMES = { ...OUTSIDE_A_RUN, matching: 'the matching', tokens: '2-paths of Q' };
+const PATH_NAMES: Partial<Record<Stage, string>> = {
+  ...OUTSIDE_A_RUN,
+  matching: 'the matching',
+  tokens: '2-paths of Q',
+};
 
 /** Whether the fault appears only when the output Q is compared with an optimum. */
 export function isInAnalysis({ stage }: Fault): boolean {
@@ -49,7 +54,8 @@ export function placeOf({ stage, iterations }: Fault, steps: readonly Explanatio
   const kinds = steps.map(({ kind }) => kind);
   if (stage === undefined || stage === 'comparison') return steps.length;
   // The step with the total charge on each path of Q* is missing if no optimum was proved.
-  if (stage === 'tokens') return kinds.indexOf('token-totals') + 1 || steps.length;
+  const totals = kinds.indexOf('token-totals');
+  if (stage === 'tokens') return totals < 0 ? steps.length : totals + 1;
   const next = NEXT_STEP[stage];
   if (next !== undefined) return kinds.indexOf(next);
   // `attach` shows the first partition, and each `saved` or `merged` shows it after one more
@@ -65,14 +71,21 @@ export function faultStep(
   remarks: string[],
 ): ExplanationStep {
   const { claim, defect, stage, paths = [] } = fault;
-  const isMatching = stage === 'matching';
   const name = (stage && PATH_NAMES[stage]) ?? 'Q';
   const missed = missedSavingPath(format.graph, fault);
-  // A fault within the run is clearer without the optimum, unless the check names no offending path.
+  // A fault within the run is clearer without the optimum, unless the check names no path.
   const optimum = isInAnalysis(fault) || defect.offending.length === 0 ? fault.optimum : undefined;
-  const larger = isMatching ? maximumMatching(format.graph).matching : [];
-  const better = larger.length > paths.length ? larger : undefined;
-  const offending = better ? [] : defect.offending;
+  // If the solver's matching is too small, a larger one is shown in place of the offending paths.
+  const maximum = stage === 'matching' ? maximumMatching(format.graph).matching : [];
+  const larger = maximum.length > paths.length ? maximum : undefined;
+  const offending = larger ? [] : defect.offending;
+  const names = {
+    paths: name,
+    optimum: larger ? 'a maximum matching' : 'Q*',
+    highlight: missed ? 'saving path' : 'at fault',
+    offending: 'at fault',
+  };
+  const layers = { ...partitionLayers(paths, offending), optimum: larger ?? optimum, names };
   return {
     kind: 'fault',
     title: `The fault: ${claim.id} fails`,
@@ -81,22 +94,10 @@ export function faultStep(
       offending.length > 0 && `at fault: ${format.paths(offending)}`,
       missed && `a saving path that is left: ${format.path(missed)}`,
       paths.length > 0 && `${name}: ${format.paths(paths)}`,
-      better && `a maximum matching: ${format.paths(better)}`,
+      larger && `a maximum matching: ${format.paths(larger)}`,
       optimum && `Q*: ${format.paths(optimum)}`,
     ].filter((item) => typeof item === 'string'),
-    picture: {
-      paths,
-      optimum: better ?? optimum,
-      singletons: paths.filter(({ length }) => length === 1).flat(),
-      highlight: missed ? [missed] : offending.filter(({ length }) => length > 1),
-      offending: offending.filter(({ length }) => length === 1).flat(),
-      names: {
-        paths: name,
-        optimum: better ? 'a maximum matching' : 'Q*',
-        highlight: missed ? 'saving path' : 'at fault',
-        offending: 'at fault',
-      },
-    },
+    picture: missed ? { ...layers, highlight: [missed] } : layers,
     refutes: true,
   };
 }

@@ -3,7 +3,7 @@
  * run of the algorithm on a graph. Its stepper (Back and Next buttons and a list) displays one step
  * at a time. In print, and without JavaScript, the page displays all the steps.
  */
-import { layOut, type Layout } from '../draw/layout';
+import { layOut, type Layout } from '../draw';
 import { isDrawable, TOO_LARGE } from '../draw/limits';
 import { graphFigure } from '../html/figure';
 import { htmlPage } from '../html/page';

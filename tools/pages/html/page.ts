@@ -21,10 +21,10 @@ export interface Page {
 
 /** The text of the HTML file. The policy allows `script` by its hash, and no other script. */
 export function htmlPage({ title, styles, script, hasWorker, body }: Page): string {
-  const scripts =
-    script && `; script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'`;
+  const hash = script && createHash('sha256').update(script).digest('base64');
+  const scripts = hash ? `; script-src 'sha256-${hash}'` : '';
   const worker = hasWorker ? ` 'wasm-unsafe-eval'; worker-src blob:` : '';
-  const policy = `default-src 'none'; style-src 'unsafe-inline'; img-src data:${scripts ?? ''}${worker}`;
+  const policy = `default-src 'none'; style-src 'unsafe-inline'; img-src data:${scripts}${worker}`;
   return lines([
     markup`<!doctype html>`,
     markup`<html lang="en"><head><meta charset="utf-8">`,

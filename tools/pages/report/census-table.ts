@@ -9,8 +9,8 @@
  */
 import type { CensusRow } from '../../../exhaustive/census';
 import type { Report } from '../../runner/report/report';
-import { markup } from '../markup';
-import { table, type Section } from './elements';
+import { markup, type Content } from '../markup';
+import { table } from './elements';
 import { plainRatio, formatNumber } from './wording';
 
 const HEADINGS: Record<Exclude<keyof CensusRow, 'class' | 'worstRatio'>, string> = {
@@ -27,22 +27,19 @@ const HEADINGS: Record<Exclude<keyof CensusRow, 'class' | 'worstRatio'>, string>
   sumWorstApprox: 'Σ worst |Q|',
 };
 
-export function censusTable({ census, whole }: Report): Section | undefined {
+export function censusTable({ census, whole }: Report): Content {
   if (census.length === 0) return undefined;
   const columns = Object.keys(HEADINGS) as (keyof typeof HEADINGS)[];
-  const rows = census.map((row) => [
-    row.class,
-    ...columns
-      .map((column) => row[column])
-      .map((figure) => (figure === null ? '–' : formatNumber(figure))),
-    plainRatio(row.worstRatio),
-  ]);
+  const cell = (figure: number | null): string => (figure === null ? '–' : formatNumber(figure));
+  const rows = census.map((row) => {
+    return [row.class, ...columns.map((column) => cell(row[column])), plainRatio(row.worstRatio)];
+  });
+  // `whole` is false if the report covers only some of the work that was asked for.
   const extent = whole
     ? 'all the graphs of a class'
     : 'the graphs that this part of the run tested';
-  const content = [
+  return [
     markup`<p class="soft">Each row gives totals over ${extent} with n vertices, up to isomorphism, so that another program can check them. A dash marks a figure that was not counted.</p>`,
     table(['class', ...Object.values(HEADINGS), 'worst ratio'], rows),
   ];
-  return { id: 'census', title: 'The census', content };
 }

@@ -10,23 +10,22 @@ import type { ClaimWithSource, ReportWithSources } from '../../runner/report/wit
 import type { ClaimResult, Report } from '../../runner/report/report';
 import { markup, type Content, type Markup } from '../markup';
 import type { CoqLinks } from './coq-links';
-import { claimLinks, codeBlock, evidenceBadge, joined, list, type Section } from './elements';
+import { claimLinks, codeBlock, evidenceBadge, joined, list } from './elements';
 import { evidenceInWords, strongestEvidence } from './evidence';
 import { bySection, formatNumber } from './wording';
 
-export function claimList(report: ReportWithSources, links: CoqLinks): Section {
+export function claimList(report: ReportWithSources, links: CoqLinks): Content {
   const enforced =
     report.scope === 'full'
       ? 'The gate fails if a case occurs fewer times than its minimum.'
       : 'Only the full gate enforces their minimum counts.';
-  const content = [
+  return [
     markup`<p class="soft">A test is counted only if the claim’s premise was true in it. The cases are situations that the tests should include. ${enforced}</p>`,
     bySection(report.claims).map(([title, claims]) => [
       markup`<h3 class="group">${title}</h3>`,
       claims.map((claim) => claimEntry(claim, report, links)),
     ]),
   ];
-  return { id: 'claims', title: 'The claims in full', content };
 }
 
 function claimEntry(claim: ClaimWithSource, report: Report, links: CoqLinks): Markup {
@@ -59,13 +58,13 @@ function testCounts(claim: ClaimResult, report: Report): Markup {
   const row = (count: number, what: Content): Markup =>
     markup`<span class="number">${formatNumber(count)}</span><span>${what}</span>`;
   const caseRow = ({ name, met, minimum }: ClaimResult['cases'][number]): Markup => {
-    const required =
-      met < minimum
-        ? markup`<b>below the minimum of ${formatNumber(minimum)}</b>`
-        : `minimum ${formatNumber(minimum)}`;
-    return row(met, markup`case: ${name} <span class="soft whole">(${required})</span>`);
+    const least = formatNumber(minimum);
+    const remark =
+      met < minimum ? markup`<b>below the minimum of ${least}</b>` : `minimum ${least}`;
+    return row(met, markup`case: ${name} <span class="soft whole">(${remark})</span>`);
   };
   return markup`<div class="counts small">${[
+    // `exercised` is the sum of the counts in `evidence`.
     exercised === 0 && row(0, 'checks'),
     Object.values(evidence).map((count, i) => row(count, words[i])),
     // Only tests count cases, so they are left out if Coq's proof is the only evidence.
@@ -74,14 +73,13 @@ function testCounts(claim: ClaimResult, report: Report): Markup {
   ]}</div>`;
 }
 
-export function helperList({ helpers = [] }: ReportWithSources): Section | undefined {
+export function helperList({ helpers = [] }: ReportWithSources): Content {
   if (helpers.length === 0) return undefined;
-  const content = [
+  return [
     markup`<p class="soft">These files do part of the checkers’ work. The report does not include the solver, the searches for an optimum, or the code that lists every run.</p>`,
     helpers.map(
       ({ path, source }) =>
         markup`<details id="file-${path}"><summary><code>${path}</code></summary>${codeBlock(source)}</details>\n`,
     ),
   ];
-  return { id: 'helpers', title: 'Files that the checkers import', content };
 }

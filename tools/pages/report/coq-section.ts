@@ -5,12 +5,12 @@
  */
 import type { ReplayCounts } from '../../prove/result';
 import type { ReportWithSources } from '../../runner/report/with-sources';
-import { markup, type Markup } from '../markup';
+import { markup, type Content, type Markup } from '../markup';
 import type { CoqLinks } from './coq-links';
-import { list, table, type Section } from './elements';
+import { list, table } from './elements';
 import { coqInWords, formatNumber } from './wording';
 
-export function coqSection(report: ReportWithSources, links: CoqLinks): Section | undefined {
+export function coqSection(report: ReportWithSources, links: CoqLinks): Content {
   const { formal, statementFiles } = report;
   if (formal === undefined) return undefined;
   const supporting = formal.supporting.map(
@@ -20,14 +20,13 @@ export function coqSection(report: ReportWithSources, links: CoqLinks): Section 
   const definitions = statementFiles
     ? markup`Each name in a theorem links to its definition in <a href="#statement-files">the statement files</a>. A name with no link is a variable, or comes from Coq’s standard library.`
     : 'The statement files are not included, because tripath cannot tell that its own copies are the ones that this run read.';
-  const content = [
+  return [
     list(coqInWords(formal)),
     markup`<p>The theorem of each claim is shown <a href="#claims">beside the claim’s words</a>, as Coq printed it. Coq counts tokens in thirds, so 4 stands for 4/3 tokens. ${definitions}</p>`,
     formal.replay && replayTables(formal.replay),
     supporting.length > 0 &&
       markup`<h3>Supporting theorems</h3><p class="soft">These belong to no claim. They are our own and are not in the paper, except for ratio_is_reached, which restates Fig. 9.</p>${supporting}`,
   ];
-  return { id: 'coq', title: 'What Coq checked', content };
 }
 
 /**
@@ -44,14 +43,13 @@ function replayTables({ moves, rejected }: ReplayCounts): Markup {
   ]}</div>`;
 }
 
-export function statementFileList(report: ReportWithSources, links: CoqLinks): Section | undefined {
+export function coqFiles(report: ReportWithSources, links: CoqLinks): Content {
   if (report.statementFiles === undefined) return undefined;
-  const content = [
+  return [
     markup`<p class="soft">These are the files that this run read. They say what the theorems mean, so they are what you must compare with the paper. Theorems 1 and 2 need only the first file.</p>`,
     report.statementFiles.map(
       (file) =>
         markup`<details open=""><summary><code>${file.path}</code></summary>${links.file(file)}</details>\n`,
     ),
   ];
-  return { id: 'statement-files', title: 'The Coq statement files', content };
 }

@@ -6,13 +6,6 @@
 import { markup, type Content, type Markup } from '../markup';
 import type { Level, StrongestEvidence } from './evidence';
 
-/** A titled part of the page. Its `id` is the target of links to it. */
-export interface Section {
-  readonly id: string;
-  readonly title: string;
-  readonly content: Content;
-}
-
 /** How each level of evidence looks. The signs tell the levels apart without colour. */
 export const LEVEL_STYLES: Record<Level, { sign: string; fill: string }> = {
   refuted: { sign: '✕', fill: '#f6b8b2' },
@@ -29,8 +22,9 @@ export const LEVEL_STYLES: Record<Level, { sign: string; fill: string }> = {
   absent: { sign: '–', fill: '#ffffff' },
 };
 
-export function sectionOf({ id, title, content }: Section): Markup {
-  return markup`<section id="${id}"><h2>${title}</h2>\n${content}</section>`;
+/** A titled part of the page, or nothing if it has no content. Links to it use its `id`. */
+export function section(id: string, title: string, content: Content): Content {
+  return content && markup`<section id="${id}"><h2>${title}</h2>\n${content}</section>`;
 }
 
 /** A bulleted list, or nothing if there are no items. */
@@ -44,6 +38,7 @@ export function fieldList(fields: Readonly<Record<string, Content>>): Markup {
   return markup`<dl>${present.map(([name, value]) => markup`<dt>${name}</dt><dd>${value}</dd>`)}</dl>`;
 }
 
+/** Puts `separator` between the parts. */
 export function joined(parts: readonly Content[], separator: string): Content {
   return parts.map((part, i) => [i > 0 && separator, part]);
 }

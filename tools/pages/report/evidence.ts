@@ -66,15 +66,16 @@ function sweepInWords({ checked, census, settings, whole }: Report): string {
   const { sweep, tieBreaks } = settings;
   const ranges = [...new Set(census.map((row) => row.class))].map((graphClass) => {
     const orders = census.filter((row) => row.class === graphClass).map(({ n }) => n);
-    const [least, most] = [Math.min(...orders), Math.max(...orders)];
-    const range =
-      least === 1 ? `to ${most}` : least === most ? `at ${most}` : `${least} to ${most}`;
+    const range = rangeInWords(Math.min(...orders), Math.max(...orders));
     return graphClass === 'all' ? range : `${graphClass} ${range}`;
   });
-  const limits = [
-    ...(sweep?.maxDegree === undefined ? [] : [`degree ≤ ${sweep.maxDegree}`]),
-    ...(tieBreaks === 'reference' ? ['reference run'] : []),
-  ];
-  const more = [...ranges.slice(1), ...limits];
-  return `exhaustive ${ranges[0]}${more.length > 0 ? ` (${more.join(', ')})` : ''}`;
+  const [mainRange, ...more] = ranges;
+  if (sweep?.maxDegree !== undefined) more.push(`degree ≤ ${sweep.maxDegree}`);
+  if (tieBreaks === 'reference') more.push('reference run');
+  return `exhaustive ${mainRange}${more.length > 0 ? ` (${more.join(', ')})` : ''}`;
+}
+
+function rangeInWords(least: number, most: number): string {
+  if (least === 1) return `to ${most}`;
+  return least === most ? `at ${most}` : `${least} to ${most}`;
 }

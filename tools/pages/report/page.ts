@@ -18,8 +18,8 @@ import { markup } from '../markup';
 import { censusTable } from './census-table';
 import { claimList, helperList } from './claim-list';
 import { CoqLinks } from './coq-links';
-import { coqSection, statementFileList } from './coq-section';
-import { joined, sectionOf } from './elements';
+import { coqSection, coqFiles } from './coq-section';
+import { joined, section } from './elements';
 import { REPORT_STYLES } from './page-styles';
 import { ratioPlot } from './ratio-plot';
 import { auditList, controlList, findingList, proofList } from './result-cards';
@@ -30,25 +30,26 @@ export async function reportAsPage(
   report: ReportWithSources,
   origin: Origin = {},
 ): Promise<string> {
-  const coqLinks = new CoqLinks(report.statementFiles);
+  const links = new CoqLinks(report.statementFiles);
+  // Each function returns undefined if the report has nothing for its section.
   const sections = [
-    await findingList(report),
-    await usesGraph(report),
-    ratioPlot(report),
-    claimList(report, coqLinks),
-    coqSection(report, coqLinks),
-    statementFileList(report, coqLinks),
-    await proofList(report),
-    censusTable(report),
-    await controlList(report),
-    await auditList(report),
-    helperList(report),
-  ].filter((section) => section !== undefined);
+    { id: 'findings', title: 'The findings', content: await findingList(report) },
+    { id: 'uses', title: 'Which claim uses which', content: await usesGraph(report) },
+    { id: 'ratios', title: 'The worst ratios', content: ratioPlot(report) },
+    { id: 'claims', title: 'The claims in full', content: claimList(report, links) },
+    { id: 'coq', title: 'What Coq checked', content: coqSection(report, links) },
+    { id: 'statement-files', title: 'The Coq statement files', content: coqFiles(report, links) },
+    { id: 'proofs', title: 'The proofs by cases', content: await proofList(report) },
+    { id: 'census', title: 'The census', content: censusTable(report) },
+    { id: 'controls', title: 'The controls', content: await controlList(report) },
+    { id: 'audits', title: 'The audits', content: await auditList(report) },
+    { id: 'helpers', title: 'Files that the checkers import', content: helperList(report) },
+  ].filter(({ content }) => content !== undefined);
   const contents = sections.map(({ id, title }) => markup`<a href="#${id}">${title}</a>`);
   const body = [
     await summary(report, origin),
     markup`<nav aria-label="Contents"><b>The details follow:</b> ${joined(contents, ' · ')}</nav>`,
-    ...sections.map(sectionOf),
+    ...sections.map(({ id, title, content }) => section(id, title, content)),
   ];
   return htmlPage({ title: `${headline(report)} · tripath report`, styles: REPORT_STYLES, body });
 }

@@ -12,13 +12,17 @@ import { rounded, type Point } from '../draw/geometry';
 import { ROW_HEIGHT, SAMPLE_WIDTH } from '../draw/key';
 import { COLOURS, centredText } from '../draw/shapes';
 import { figure } from '../html/figure';
-import { lines, markup, type Markup } from '../markup';
-import { table, type Section } from './elements';
+import { lines, markup, type Content, type Markup } from '../markup';
+import { table } from './elements';
 import { plainRatio, formatNumber, SOURCE_NAMES, worstOf } from './wording';
 
+/** Where the graphs came from, such as the test of `all` graphs, or the user (`given`). */
 type Source = WorstRatio['source'];
 
-/** The marker for each source of graphs. The large ones are hollow, so that they hide no other. */
+/**
+ * The marker for each source of graphs: a dot, a square, a triangle or a diamond. The large ones
+ * are hollow, so that they hide no other.
+ */
 const SHAPES: Record<Source, Markup> = {
   sampled: markup`<circle r="2.2" fill="#6b7686"/>`,
   all: hollow('M-6-6h12v12h-12z', COLOURS.paths),
@@ -38,12 +42,11 @@ function hollow(outline: string, colour: string): Markup {
   return markup`<path d="${outline}" fill="none" stroke="${colour}" stroke-width="1.6"/>`;
 }
 
-export function ratioPlot({ ratios }: Report): Section | undefined {
+export function ratioPlot({ ratios }: Report): Content {
   const points = ratios.filter(({ n }) => n > 0);
   if (points.length === 0) return undefined;
-  const sources = (Object.keys(SHAPES) as Source[]).filter((source) =>
-    points.some((point) => point.source === source),
-  );
+  const present = new Set(points.map(({ source }) => source));
+  const sources = (Object.keys(SHAPES) as Source[]).filter((source) => present.has(source));
   const key = sources.map((source) => ({
     name: SOURCE_NAMES[source],
     sample: marker(source, { x: SAMPLE_WIDTH - 12, y: ROW_HEIGHT / 2 }),
@@ -52,11 +55,10 @@ export function ratioPlot({ ratios }: Report): Section | undefined {
     const { ratio, n } = worstOf(points.filter((point) => point.source === source)) as WorstRatio;
     return [SOURCE_NAMES[source], plainRatio(ratio), formatNumber(n)];
   });
-  const content = markup`<div class="halves">${figure(plot(points), key)}<div>${[
+  return markup`<div class="halves">${figure(plot(points), key)}<div>${[
     markup`<p class="soft">Each point is the largest ratio |Q| / |Q*| that was seen at each number of vertices. Theorem 2 says that no point lies above the line at ${String(RATIO)}.</p>`,
     table(['graphs', 'worst ratio', 'first at n'], rows),
   ]}</div></div>`;
-  return { id: 'ratios', title: 'The worst ratios', content };
 }
 
 function valueOf({ numerator, denominator }: Fraction): number {
@@ -64,27 +66,28 @@ function valueOf({ numerator, denominator }: Fraction): number {
 }
 
 function plot(points: readonly WorstRatio[]): Markup {
+  // The horizontal axis reaches at least 10 vertices. The vertical axis runs from 1 to 13/9, unless
+  // a faulty solver has exceeded that bound.
   const largest = points.reduce((most, { n }) => Math.max(most, n), 10);
   const highest = Fraction.parse((worstOf(points) as WorstRatio).ratio);
   const ceiling = highest.exceeds(RATIO) ? highest : RATIO;
+  const gridRatios = ceiling === RATIO ? GRID_RATIOS : [GRID_RATIOS[0], ceiling];
+  // The point for one vertex is 14 pixels from the left edge, clear of the labels of the ratios.
   const xOf = (n: number): number =>
     rounded(LEFT + 14 + ((RIGHT - LEFT - 14) * Math.log(n)) / Math.log(largest));
   const yOf = (ratio: Fraction): number =>
     rounded(BOTTOM - ((BOTTOM - TOP) * (valueOf(ratio) - 1)) / (valueOf(ceiling) - 1));
+  const tick = (n: number): Markup =>
+    markup`<path d="M${xOf(n)} ${BOTTOM + 10}v5" stroke="${COLOURS.ink}"/>${label(formatNumber(n), xOf(n), BOTTOM + 26)}`;
   const gridLine = (ratio: Fraction, stroke: string, width: number): Markup =>
     markup`<path d="M${LEFT} ${yOf(ratio)}H${RIGHT + 10}" stroke="${stroke}" stroke-width="${width}"/>${label(String(ratio), LEFT - 24, yOf(ratio))}`;
   const dot = ({ source, n, ratio }: WorstRatio): Markup =>
     markup`<g class="point"><title>n = ${n}: ${plainRatio(ratio)}</title>${marker(source, { x: xOf(n), y: yOf(Fraction.parse(ratio)) })}</g>`;
   return lines([
     markup`<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" width="${WIDTH}" height="${HEIGHT}" role="img" aria-label="The worst ratios">`,
-    ...(ceiling === RATIO ? GRID_RATIOS : [GRID_RATIOS[0], ceiling]).map((ratio) =>
-      gridLine(ratio, '#d9dee5', 1),
-    ),
+    ...gridRatios.map((ratio) => gridLine(ratio, '#d9dee5', 1)),
     gridLine(RATIO, COLOURS.offending, 2),
-    ...ticksUpTo(largest).map(
-      (n) =>
-        markup`<path d="M${xOf(n)} ${BOTTOM + 10}v5" stroke="${COLOURS.ink}"/>${label(formatNumber(n), xOf(n), BOTTOM + 26)}`,
-    ),
+    ...ticksUpTo(largest).map(tick),
     label('vertices, on a logarithmic scale', (LEFT + RIGHT) / 2, HEIGHT - 12),
     ...points.map(dot),
     markup`</svg>`,
@@ -98,7 +101,7 @@ function plot(points: readonly WorstRatio[]): Markup {
 function ticksUpTo(largest: number): number[] {
   const base = largest > 3 ** 7 ? 10 : 3;
   const ticks = [];
-  for (let tick = 1; tick <= largest; tick *= base) ticks.push(tick);
+  for (let n = 1; n <= largest; n *= base) ticks.push(n);
   return ticks;
 }
 

@@ -14,8 +14,8 @@ import type { Witness } from '../../../properties/drivers/witness';
 import { bySeriousness } from '../../../properties/findings/registry';
 import type { Report } from '../../runner/report/report';
 import { markup, type Content, type Markup } from '../markup';
-import { claimLinks, list, outcomeBadge, type Section } from './elements';
-import { witnessFigure } from './witness-figure';
+import { claimLinks, list, outcomeBadge } from './elements';
+import { witnessFigure } from './graph-figures';
 import { abridged, formatNumber, WHAT_A_CONTROL_IS, WHAT_AN_AUDIT_IS } from './wording';
 
 async function card(heading: Markup, body: Content, witness?: Witness): Promise<Markup> {
@@ -27,13 +27,12 @@ async function cardGrid(intro: Content, cards: readonly Promise<Markup>[]): Prom
   return markup`<p class="soft">${intro}</p><div class="cards">${await Promise.all(cards)}</div>`;
 }
 
-export async function proofList(report: Report): Promise<Section | undefined> {
+export async function proofList(report: Report): Promise<Content> {
   if (report.proofs.length === 0) return undefined;
-  const content = [
+  return [
     markup`<p class="soft">In each of these proofs, a program checks finitely many cases. You must check the argument that those cases cover every graph; the proofs in Coq need no such argument. Each proof is also run without each of its hypotheses, and must then fail. The cards show those failures.</p>`,
     await Promise.all(report.proofs.map((proof) => proofEntry(proof, report))),
   ];
-  return { id: 'proofs', title: 'The proofs by cases', content };
 }
 
 async function proofEntry(proof: ProofResult, { claims }: Report): Promise<Markup> {
@@ -52,30 +51,29 @@ async function proofEntry(proof: ProofResult, { claims }: Report): Promise<Marku
 }
 
 /** The findings, with the most serious first. */
-export async function findingList({ findings }: Report): Promise<Section | undefined> {
+export async function findingList({ findings }: Report): Promise<Content> {
   if (findings.length === 0) return undefined;
   const cards = bySeriousness(findings).map(async (finding) => {
-    const { id, grade, where, slip, repair } = finding;
+    const { id, grade, where, slip: mistake, repair } = finding;
+    // The finding about the running time is the only one with no witness.
     const checked = 'witness' in finding ? finding : undefined;
-    return card(
-      markup`<h3 id="finding-${id}">${id} <span class="badge">${grade}</span> ${checked && outcomeBadge(checked.confirmed, 'confirmed', 'not confirmed')}</h3>`,
-      [
-        markup`<p class="soft small">${where}</p><p>${slip}</p><p><b>Repair.</b> ${repair}</p>`,
-        checked
-          ? await witnessFigure(checked.witness, 'path in question')
-          : markup`<p class="soft">No single graph can show this, so no run checks it.</p>`,
-      ],
-    );
+    const outcome = checked && outcomeBadge(checked.confirmed, 'confirmed', 'not confirmed');
+    const heading = markup`<h3 id="finding-${id}">${id} <span class="badge">${grade}</span> ${outcome}</h3>`;
+    const text = markup`<p class="soft small">${where}</p><p>${mistake}</p><p><b>Repair.</b> ${repair}</p>`;
+    const example = checked
+      ? await witnessFigure(checked.witness, 'path in question')
+      : markup`<p class="soft">No single graph can show this, so no run checks it.</p>`;
+    return card(heading, [text, example]);
   });
   const intro =
     'Each flaw is shown on a small graph, which every run checks again. The vertices have the ' +
     'paper’s names where it gives any. A label such as w1=w3 marks one vertex that has two names. ' +
     'Under each picture are the conditions that were checked.';
-  return { id: 'findings', title: 'The findings', content: await cardGrid(intro, cards) };
+  return cardGrid(intro, cards);
 }
 
 /** The controls, with any that were missed first. */
-export async function controlList({ controls, claims }: Report): Promise<Section | undefined> {
+export async function controlList({ controls, claims }: Report): Promise<Content> {
   if (controls.length === 0) return undefined;
   const sorted = controls.toSorted((a, b) => Number(a.caught) - Number(b.caught));
   const cards = sorted.map(({ id, kind, description, driver, claim, caught, witness }) => {
@@ -85,11 +83,11 @@ export async function controlList({ controls, claims }: Report): Promise<Section
     return card(heading, body, witness);
   });
   const intro = `${WHAT_A_CONTROL_IS} The graphs below were found during this run.`;
-  return { id: 'controls', title: 'The controls', content: await cardGrid(intro, cards) };
+  return cardGrid(intro, cards);
 }
 
 /** The audits, with any that failed first. */
-export async function auditList({ audits = [] }: Report): Promise<Section | undefined> {
+export async function auditList({ audits = [] }: Report): Promise<Content> {
   if (audits.length === 0) return undefined;
   const sorted = audits.toSorted((a, b) => Number(a.holds) - Number(b.holds));
   const cards = sorted.map(({ id, description, holds, cases, problems, figures = [], witness }) => {
@@ -100,5 +98,5 @@ export async function auditList({ audits = [] }: Report): Promise<Section | unde
     ];
     return card(markup`<h3>${id} ${outcomeBadge(holds, 'passes', 'fails')}</h3>`, body, witness);
   });
-  return { id: 'audits', title: 'The audits', content: await cardGrid(WHAT_AN_AUDIT_IS, cards) };
+  return cardGrid(WHAT_AN_AUDIT_IS, cards);
 }

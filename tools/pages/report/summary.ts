@@ -17,10 +17,9 @@ import { CITATION, PAPER } from '../../runner/report/citation';
 import type { ReportWithSources } from '../../runner/report/with-sources';
 import type { ClaimResult, Report } from '../../runner/report/report';
 import { markup, type Content, type Markup } from '../markup';
-import { claimLinks, evidenceBadge, fieldList, list, sectionOf } from './elements';
+import { claimLinks, evidenceBadge, fieldList, list, section } from './elements';
 import { MEANINGS, strongestEvidence } from './evidence';
-import { givenGraphs } from './given-graphs';
-import { witnessFigure } from './witness-figure';
+import { givenGraphs, witnessFigure } from './graph-figures';
 import * as wording from './wording';
 
 /**
@@ -33,6 +32,7 @@ export interface Origin {
   readonly commit?: string;
 }
 
+/** The signs tell the verdicts apart without colour. */
 const VERDICT_SIGNS = { pass: '✓', fail: '✕', incomplete: '…' };
 
 /** The verdict. The pass of a partial run must not look like the pass of the whole gate. */
@@ -41,8 +41,6 @@ export function headline({ verdict, scope }: Report): string {
 }
 
 export async function summary(report: ReportWithSources, origin: Origin): Promise<Markup> {
-  const section = (id: string, title: string, content: Content): Content =>
-    content !== false && sectionOf({ id, title, content });
   const whyNoPass = report.verdict === 'fail' ? 'Why it fails' : 'Why it is not finished';
   return markup`<div id="summary">${[
     banner(report, origin),
@@ -51,7 +49,7 @@ export async function summary(report: ReportWithSources, origin: Origin): Promis
     markup`<p id="paper"><b>The paper.</b> ${CITATION} <a href="https://doi.org/${PAPER.doi}">doi:${PAPER.doi}</a></p>`,
     theoremCards(report),
     await givenGraphs(report),
-    section('basis', 'What the verdict rests on', basis(report)),
+    section('basis', 'What the verdict rests on', verdictBasis(report)),
     section('not-checked', 'What was not checked', list(wording.notChecked(report))),
     section('overview', 'The claims, and the strongest evidence for each', claimOverview(report)),
     section('flaws', 'Flaws in the paper’s text', findingOverview(report)),
@@ -69,7 +67,10 @@ function banner(report: Report, { date }: Origin): Markup {
   ]}</header>`;
 }
 
-/** The smallest counterexample comes first, since it is the easiest to follow. */
+/**
+ * A section for each claim that has a witness, a graph on which it fails. The smallest graph comes
+ * first, since it is the easiest to follow.
+ */
 async function counterexamples({ claims }: Report): Promise<Content> {
   const refuted = claims
     .flatMap(({ witness, ...claim }) => (witness ? [{ ...claim, witness }] : []))
@@ -104,7 +105,7 @@ function theoremCards(report: Report): Markup {
 /**
  * Lists what the verdict rests on: notes on the run, the worst ratio, the controls and the audits.
  */
-function basis({ notes, formal, ratios, controls, audits = [] }: Report): Content {
+function verdictBasis({ notes, formal, ratios, controls, audits = [] }: Report): Content {
   const worst = wording.worstOf(ratios);
   const caught = controls.filter((control) => control.caught).length;
   const passed = audits.filter((audit) => audit.holds).length;
@@ -131,17 +132,17 @@ function claimOverview(report: Report): Content {
     .map(([title, claims]) => markup`<h3>${title}</h3><p>${claims.map(entry)}</p>`);
   const all = report.claims.map((claim) => strongestEvidence(claim, report));
   const key = Object.entries(MEANINGS).flatMap(([level, meaning]) => {
-    const alike = all.filter((each) => each.level === level);
-    const counted = `${countOf(alike.length, 'claim')}: ${meaning}.`;
-    return alike.length > 0 ? [markup`${evidenceBadge(alike[0])} ${counted}`] : [];
+    const atLevel = all.filter((each) => each.level === level);
+    if (atLevel.length === 0) return [];
+    return markup`${evidenceBadge(atLevel[0])} ${countOf(atLevel.length, 'claim')}: ${meaning}.`;
   });
   return groups.length > 0 && [groups, list(key)];
 }
 
 function findingOverview(report: Report): Content {
   const entries = bySeriousness(report.findings).map(
-    ({ id, grade, where, slip }) =>
-      markup`<a href="#finding-${id}">${id}</a> <span class="badge">${grade}</span> ${where}. ${grade !== 'wording' && slip}`,
+    ({ id, grade, where, slip: mistake }) =>
+      markup`<a href="#finding-${id}">${id}</a> <span class="badge">${grade}</span> ${where}. ${grade !== 'wording' && mistake}`,
   );
   const grades = Object.entries(GRADES).map(([grade, meaning]) => `${grade} (${meaning})`);
   const intro = markup`<p>${wording.findingsInWords(report)} The grades are: ${grades.join('; ')}.</p>`;

@@ -1,18 +1,20 @@
 /**
  * Writes the section of the HTML report that draws the dependencies between the claims, the
  * mathematical statements that tripath checks. Each claim has a box, with an arrow to each claim
- * whose proof uses it.
+ * whose proof uses it. The box also shows the level of evidence that the reported run has for the
+ * claim, such as a proof or an exhaustive test.
  *
  * The layout library Graphviz only chooses the positions. It is given the sizes of the boxes and
  * none of their text, so no text of a report needs to be escaped for it.
  */
 import type { Report } from '../../runner/report/report';
-import { rounded, type Box } from '../draw/geometry';
-import { graphviz, POINTS_PER_INCH } from '../draw/graphviz';
+import type { Size } from '../draw/arrangement';
+import { rounded } from '../draw/geometry';
+import { boxNode, graphviz, runGraphviz, type GraphvizOutput } from '../draw/graphviz';
 import { FONT_FAMILY, widthOf } from '../draw/text';
 import { COLOURS, centredText, outlined } from '../draw/shapes';
-import { lines, markup, type Markup } from '../markup';
-import { LEVEL_STYLES, type Section } from './elements';
+import { lines, markup, type Content, type Markup } from '../markup';
+import { LEVEL_STYLES } from './elements';
 import { strongestEvidence, type StrongestEvidence } from './evidence';
 import { isOurs } from './wording';
 
@@ -26,31 +28,20 @@ interface ClaimNode extends StrongestEvidence {
   readonly tooltip?: readonly string[];
 }
 
-/**
- * The part of Graphviz's JSON that we read. `bb` is the bounding box, and `pos` lists points as
- * "x,y".
- */
-interface Placed {
-  readonly bb: string;
-  readonly objects: readonly { readonly pos: string }[];
-  readonly edges?: readonly { readonly pos: string }[];
-}
-
+/** The font sizes of the two lines in a box. */
 const ID_SIZE = 13;
 const CAPTION_SIZE = 11;
-const HALF_HEIGHT = 19;
 
-export async function usesGraph(report: Report): Promise<Section | undefined> {
+export async function usesGraph(report: Report): Promise<Content> {
   const nodes = nodesOf(report);
   if (nodes.length === 0) return undefined;
   const placed = await place(nodes);
-  const content = [
+  return [
     markup`<p class="soft">An arrow leads from a claim to one whose proof uses it. Each box shows the strongest evidence that this run has for that claim. Claims marked “ours” are not in the paper. Point at a box to read the claim, or click it for the details.</p>`,
     placed
       ? markup`<figure class="uses scrolls" tabindex="0">${draw(nodes, placed)}</figure>`
       : markup`<p>This map is missing, because Graphviz could not get enough memory.</p>`,
   ];
-  return { id: 'uses', title: 'Which claim uses which', content };
 }
 
 /** The claims of the run, and those that they use but the run left out. */
@@ -72,40 +63,34 @@ function captionOf(node: ClaimNode): string {
   return `${LEVEL_STYLES[node.level].sign} ${words}${node.isOurs ? ' (ours)' : ''}`;
 }
 
-function halfWidthOf(node: ClaimNode): number {
-  return 6 + Math.max(widthOf(node.id, ID_SIZE), widthOf(captionOf(node), CAPTION_SIZE)) / 2;
+/** The size of a box, in pixels. It fits both lines of text with a little space around them. */
+function sizeOf(node: ClaimNode): Size {
+  const textWidth = Math.max(widthOf(node.id, ID_SIZE), widthOf(captionOf(node), CAPTION_SIZE));
+  return { halfWidth: 6 + textWidth / 2, halfHeight: 19 };
 }
 
-async function place(nodes: readonly ClaimNode[]): Promise<Placed | undefined> {
+/** Lets Graphviz arrange the boxes in layers. It gives undefined if Graphviz cannot be loaded. */
+async function place(nodes: readonly ClaimNode[]): Promise<GraphvizOutput | undefined> {
   const nameOf = (id: string): string => String(nodes.findIndex((each) => each.id === id));
   const model = {
     // `pack` fits the claims that have no arrows into free space, which keeps the map narrow.
     graphAttributes: { nodesep: 0.16, ranksep: 0.3, pack: true },
-    nodeAttributes: {
-      label: '',
-      shape: 'box',
-      fixedsize: true,
-      height: (2 * HALF_HEIGHT) / POINTS_PER_INCH,
-    },
     edgeAttributes: { arrowhead: 'none' },
-    nodes: nodes.map((node, i) => ({
-      name: String(i),
-      attributes: { width: (2 * halfWidthOf(node)) / POINTS_PER_INCH },
-    })),
+    nodes: nodes.map((node, i) => boxNode(i, sizeOf(node))),
     edges: nodes.flatMap(({ id, uses }) =>
       uses.map((used) => ({ tail: nameOf(used), head: nameOf(id) })),
     ),
   };
-  const options = { engine: 'dot', format: 'json0', yInvert: true };
   const viz = await graphviz();
-  return viz && (JSON.parse(viz.renderString(model, options)) as Placed);
+  // `yInvert` makes y grow downwards, as it does in SVG.
+  return viz && runGraphviz(viz, model, { engine: 'dot', yInvert: true });
 }
 
-function draw(nodes: readonly ClaimNode[], { bb, objects, edges = [] }: Placed): Markup {
-  const corners = bb.split(',').map(Number);
-  const [width, height] = [corners[2], Math.max(corners[1], corners[3])].map((side) =>
-    rounded(side + 8),
-  );
+function draw(nodes: readonly ClaimNode[], { bb, objects, edges = [] }: GraphvizOutput): Markup {
+  const [, y1, right, y2] = bb.split(',').map(Number);
+  // The picture has a margin of 4 pixels on each side of the bounding box.
+  const width = rounded(right + 8);
+  const height = rounded(Math.max(y1, y2) + 8);
   // Graphviz gives an edge as a start point followed by the control points of cubic curves.
   const arrow = ({ pos }: { pos: string }): Markup =>
     markup`<path d="M${pos.replace(' ', 'C')}" fill="none" stroke="#7b8594" marker-end="url(#arrow)"/>`;
@@ -121,14 +106,12 @@ function draw(nodes: readonly ClaimNode[], { bb, objects, edges = [] }: Placed):
 function drawNode(node: ClaimNode, pos: string): Markup {
   const { id, level, tooltip = [] } = node;
   const [x, y] = pos.split(',').map(Number);
-  const box: Box = { x, y, halfWidth: halfWidthOf(node), halfHeight: HALF_HEIGHT };
   const [border, borderWidth] = level === 'refuted' ? [COLOURS.offending, 3] : [COLOURS.ink, 1];
   const drawn = markup`<g class="${level}">${[
-    outlined(box, 0, LEVEL_STYLES[level].fill, border, borderWidth, 5),
+    outlined({ x, y, ...sizeOf(node) }, 0, LEVEL_STYLES[level].fill, border, borderWidth, 5),
     centredText(id, { x, y: y - 7 }, ID_SIZE, COLOURS.ink),
     centredText(captionOf(node), { x, y: y + 9 }, CAPTION_SIZE, COLOURS.ink),
   ]}</g>`;
-  return level === 'absent'
-    ? drawn
-    : markup`<a href="#claim-${id}"><title>${lines(tooltip)}</title>${drawn}</a>`;
+  if (level === 'absent') return drawn;
+  return markup`<a href="#claim-${id}"><title>${lines(tooltip)}</title>${drawn}</a>`;
 }

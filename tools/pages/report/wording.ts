@@ -5,7 +5,8 @@
  * A claim is a mathematical statement, from the paper that tripath implements or of our own. The
  * gate (`tripath verify`) checks all claims. A tier is one kind of its checks, such as the formal
  * tier, in which the proof assistant Coq checks our proofs. A shard is one part of a divided run. A
- * claim is unexercised if no test had its premise true.
+ * claim is unexercised if no test had its premise true. A control is a deliberate error that the
+ * tests must detect.
  *
  * A sentence must never say more than the given report shows. In particular, it says "proved" only
  * if this run checked the proof.
@@ -17,7 +18,7 @@ import { CONTROLS } from '../../../properties/controls/registry';
 import { countOf } from '../../../src/printable';
 import type { FormalResult } from '../../prove/result';
 import type { WorstRatio } from '../../runner/evidence';
-import type { ClaimResult, Report } from '../../runner/report/report';
+import type { Checked, ClaimResult, Report } from '../../runner/report/report';
 import { evidenceInWords } from './evidence';
 
 export const HOW_TO_PROVE = 'To have Coq check the proofs, run "tripath verify --tier formal".';
@@ -40,7 +41,10 @@ export const SOURCE_NAMES: Record<WorstRatio['source'], string> = {
 
 const OWN_CLAIMS = 'Our own claims, which are not in the paper';
 
-/** A claim goes under the first title whose pattern matches its field `where`. */
+/**
+ * A claim goes under the first title whose pattern matches its field `where`, such as
+ * "Section 2.3, Case 1". The last pattern matches everything.
+ */
 const GROUPS: readonly [pattern: RegExp, title: string][] = [
   [/^Section 1$|^Section.*throughout/, 'Section 1: the problem'],
   [/^Section[^,]*2\.[12]/, 'Sections 2.1 and 2.2: the two matchings'],
@@ -50,6 +54,7 @@ const GROUPS: readonly [pattern: RegExp, title: string][] = [
   [/^/, OWN_CLAIMS],
 ];
 
+/** A text of more characters than this would crowd out the rest of a report. */
 const LONGEST_TEXT = 1500;
 
 /** Shortens a very long text, such as the edges of a large graph. Only the JSON keeps it whole. */
@@ -108,16 +113,21 @@ export function scopeInWords(report: Report): string {
   return `${kindOfRun(report)}.${control === undefined ? '' : warning}`;
 }
 
+/** How many graphs the user gave. Each is counted once, by which runs were checked on it. */
+export function graphCount({ everyRun, sampledRuns, referenceRun }: Checked): number {
+  return everyRun + sampledRuns + referenceRun;
+}
+
 function kindOfRun(report: Report): string {
   const { scope, checked, shard, verdict, settings } = report;
   if (checked !== undefined) {
-    const graphs = checked.everyRun + checked.sampledRuns + checked.referenceRun;
-    return `A check of ${countOf(graphs, 'given graph')}, not the full gate`;
+    return `A check of ${countOf(graphCount(checked), 'given graph')}, not the full gate`;
   }
   if (shard !== undefined && shard.count > 1) {
     return `Shard ${shard.index}/${shard.count}, which is only one part of a run`;
   }
   if (verdict === 'incomplete') return 'The run did not finish its work, so it is not a pass';
+  // `foreign` is set if another version of tripath ran the shards that this version merged.
   if (report.foreign) return 'These shards were run by another version of the code';
   if (report.otherCode) return 'Part of this run was done by another version of the code';
   const isFormalTier = settings?.tiers.join() === 'formal' && settings.claims === undefined;
@@ -127,11 +137,11 @@ function kindOfRun(report: Report): string {
 
 /** Counts the claims by their status, as in "40 hold, 1 refuted". */
 export function tallyInWords({ claims }: Report): string {
-  return ['holds', 'refuted', 'unexercised']
-    .map((status) => [claims.filter((claim) => claim.status === status).length, status] as const)
-    .filter(([count]) => count > 0)
-    .map(([count, status]) => `${count} ${status === 'holds' && count > 1 ? 'hold' : status}`)
-    .join(', ');
+  const counts = ['holds', 'refuted', 'unexercised'].flatMap((status) => {
+    const count = claims.filter((claim) => claim.status === status).length;
+    return count === 0 ? [] : countOf(count, status, status === 'holds' ? 'hold' : status);
+  });
+  return counts.join(', ');
 }
 
 /** What a summary says about one of the paper's two theorems. */
@@ -167,6 +177,7 @@ function outcomeOf(claim: ClaimResult, report: Report): [outcome: string, detail
   const { status } = claim;
   if (status === 'refuted') return ['REFUTED.', 'This report has a counterexample.'];
   if (status === 'unexercised') return ['Unexercised.', 'This run says nothing about it.'];
+  // `formal` is a proof in Coq. `proved` is a proof by cases, which may rely on other claims.
   const { formal, proved, ...ofTests } = evidenceInWords(claim, report);
   const tests = Object.values(ofTests).join(', ');
   if (formal) {
@@ -237,15 +248,16 @@ export function findingsInWords({ findings }: Report): string {
 export function notChecked(report: Report): string[] {
   const { claims, proofs, controls, formal, checked } = report;
   const idsOf = (some: readonly ClaimResult[]): string => some.map(({ id }) => id).join(', ');
-  const leftOut = (ran: number, all: number, what: string): string[] =>
-    ran < all ? [`${ran === 0 ? 'all' : `${all - ran} of the`} ${all} ${what}`] : [];
+  // This gives "all 40 claims" or "3 of the 40 claims", or false if none was left out.
+  const leftOut = (ran: number, all: number, what: string): string | false =>
+    ran < all && `${ran === 0 ? 'all' : `${all - ran} of the`} ${all} ${what}`;
   const claimsRun = CLAIMS.filter(({ id }) => claims.some((claim) => claim.id === id));
   const skipped = [
-    ...leftOut(claimsRun.length, CLAIMS.length, 'claims'),
-    ...(formal ? [] : ['the proofs in Coq']),
-    ...leftOut(proofs.length, PROOFS.length, 'proofs by cases'),
-    ...leftOut(controls.length, CONTROLS.length, 'controls'),
-  ];
+    leftOut(claimsRun.length, CLAIMS.length, 'claims'),
+    !formal && 'the proofs in Coq',
+    leftOut(proofs.length, PROOFS.length, 'proofs by cases'),
+    leftOut(controls.length, CONTROLS.length, 'controls'),
+  ].filter(Boolean);
   const unexercised = claims.filter(({ status }) => status === 'unexercised');
   const reasons = new Set(claims.flatMap(({ undecided }) => undecided.map(({ reason }) => reason)));
   const undecidedCases = [...reasons].map((reason) => {
