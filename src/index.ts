@@ -8,17 +8,16 @@
  *
  * @module tripath
  */
-export { solve, solveExactly } from './api/solve';
-export type { ExactOptions, SolveOptions } from './api/solve';
+export { solve, solveExactly, type ExactOptions, type SolveOptions } from './api/solve';
 export type { PaperAlgorithm } from './api/checked';
 export type { Ratio } from './api/ratio';
 export type { Weights } from './certificates/weights';
 export type { Effort } from './local-search/effort';
 export { ALGORITHMS, type Algorithm, type Answer } from './api/answer';
 export type { Edges, GraphOptions, Label, TimeOptions } from './api/arguments';
-export { certify } from './api/certify';
-export type { Certification, CertifyOptions, Check, CheckId, Expectation } from './api/certify';
-export { EXPECTATIONS } from './api/certify/certification';
+export { certify, type CertifyOptions } from './api/certify';
+export { EXPECTATIONS, type Expectation } from './api/certify/certification';
+export type { Certification, Check, CheckId } from './api/certify/certification';
 export { InputError } from './input-error';
 
 export { Graph, type Edge, type Vertex } from './graph/graph';

@@ -3,7 +3,6 @@
  * vertices). They are needed because a JavaScript caller can pass a value of any type. A check that
  * fails throws an `InputError`.
  */
-import type { Defect } from '../certificates/defect';
 import { Graph } from '../graph/graph';
 import { Partition } from '../graph/partition';
 import { InputError } from '../input-error';
@@ -14,12 +13,10 @@ export function requireGraph(graph: unknown): void {
 }
 
 export function requirePartition(partition: unknown): void {
-  if (partition instanceof Partition) return requirePaths(partition.paths);
-  throw new InputError('partition must be a Partition, as from new Partition(paths)');
-}
-
-function requirePaths(paths: unknown): void {
-  requireList('paths', paths, 'a list of vertex numbers', isNumbers);
+  if (!(partition instanceof Partition)) {
+    throw new InputError('partition must be a Partition, as from new Partition(paths)');
+  }
+  requireList('paths', partition.paths, 'a list of vertex numbers', isNumbers);
 }
 
 export function requirePairs(matching: unknown): void {
@@ -31,18 +28,10 @@ export function requireBarrier(barrier: unknown): void {
   requireList('barrier', barrier, 'a vertex number', (vertex) => typeof vertex === 'number');
 }
 
-/** Throws an `InputError` if a checker found a defect in the argument called `name`. */
-export function throwIfDefect(name: string, found: Defect | undefined): void {
-  if (found === undefined) return;
-  throw new InputError(`${name}: ${found.reason}: ${JSON.stringify(found.offending[0])}`);
-}
+type Predicate = (item: unknown) => boolean;
 
-function requireList(
-  name: string,
-  list: unknown,
-  kind: string,
-  fits: (item: unknown) => boolean,
-): void {
+/** Throws unless `list` is an array of which every item `fits`. `kind` describes such an item. */
+function requireList(name: string, list: unknown, kind: string, fits: Predicate): void {
   if (!Array.isArray(list)) throw new InputError(`${name} must be a list`);
   const wrongAt = list.findIndex((item) => !fits(item));
   if (wrongAt >= 0) throw new InputError(`${name}[${wrongAt}] must be ${kind}`);

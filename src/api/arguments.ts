@@ -52,14 +52,21 @@ export function timeLimitOf(options: TimeOptions, byDefault = DEFAULT_TIME_LIMIT
 
 /** The validated random seed and number of steps for local search. Either may be undefined. */
 export function effortOf({ seed, steps }: Effort): Effort {
-  checkWholeNumber('seed', seed, 2 ** 32 - 1);
-  checkWholeNumber('steps', steps, Number.MAX_SAFE_INTEGER);
+  checkSeed(seed);
+  checkWholeNumber('steps', steps, 0, Number.MAX_SAFE_INTEGER);
   return { seed, steps };
 }
 
-function checkWholeNumber(name: string, value: number | undefined, most: number): void {
-  if (value === undefined || (Number.isInteger(value) && value >= 0 && value <= most)) return;
-  throw new InputError(`options.${name} must be a whole number from 0 to ${most}`);
+/** Refuses a random seed that is given and does not fit in 32 bits. */
+export function checkSeed(seed: number | undefined): void {
+  checkWholeNumber('seed', seed, 0, 2 ** 32 - 1);
+}
+
+/** Refuses an option that is given and is not a whole number from `least` to `most`. */
+export function checkWholeNumber(name: string, value: unknown, least: number, most: number): void {
+  const isWhole = typeof value === 'number' && Number.isInteger(value);
+  if (value === undefined || (isWhole && value >= least && value <= most)) return;
+  throw new InputError(`options.${name} must be a whole number from ${least} to ${most}`);
 }
 
 /**

@@ -38,13 +38,16 @@ const SOLVERS: Record<PaperAlgorithm, (graph: Graph) => Solution> = {
   'monnot-toulouse': monnotToulouse,
 };
 
-/** The algorithms that improve the solution of APPROX. They all take the same arguments. */
+/** `start` is the solution of APPROX, and `effort` has the seed and steps of local search. */
+type Improver = (graph: Graph, start: Solution, effort: Effort, deadline: Deadline) => unknown;
+
+/** The algorithms that improve the solution of APPROX. */
 export const IMPROVERS = {
   'four-thirds': checkedFourThirds,
-  'thirteen-tenths': checkedThirteenTenths,
+  'thirteen-tenths': (graph, start, _, deadline) => withAllTrades(graph, start, Infinity, deadline),
   'local-search': checkedLocalSearch,
   exact: checkedOptimum,
-} satisfies Record<Exclude<Algorithm, PaperAlgorithm>, unknown>;
+} satisfies Record<Exclude<Algorithm, PaperAlgorithm>, Improver>;
 
 export function isPaperAlgorithm(algorithm: Algorithm): algorithm is PaperAlgorithm {
   return algorithm in SOLVERS;
@@ -57,7 +60,7 @@ export function checkedSolution(
   solver = SOLVERS[algorithm],
 ): Solution {
   const solution = solver(graph);
-  throwIfRejected(checkSolution(graph, algorithm, solution));
+  requireCorrect(graph, algorithm, solution);
   return solution;
 }
 
@@ -67,19 +70,10 @@ function checkedFourThirds(graph: Graph, start: Solution): Result {
   return { ...start, partition: checkedTrades(graph, start, traded), ratio: '4/3' };
 }
 
-/** Makes all trades until none is left, the bound proves 13/10, or the deadline passes. */
-function checkedThirteenTenths(
-  graph: Graph,
-  start: Solution,
-  _: Effort,
-  deadline: Deadline,
-): Result {
-  return withAllTrades(graph, start, Infinity, deadline);
-}
-
 /**
- * Runs local search. If its partition is above the lower bound, this looks for weights that raise
- * the bound, and then makes trades. The random walk and the long trades each get `effort.steps`.
+ * Runs local search, which is a random walk through partitions. If its partition is above the lower
+ * bound, this looks for weights that raise the bound, and then makes trades. The walk and the long
+ * trades each get `effort.steps`. Tests pass a faulty `search` to see it rejected.
  */
 export function checkedLocalSearch(
   graph: Graph,
@@ -90,8 +84,9 @@ export function checkedLocalSearch(
 ): Result {
   const { partition, isCutShort } = search(graph, start, effort, deadline);
   const walked: Result = { ...start, partition, ratio: '13/9', isCutShort };
+  // The search returns the partition of `start` only if it had nothing to do, or no time to begin.
   if (partition === start.partition) return walked;
-  throwIfRejected(checkImprovement(graph, start, partition, 'local search'));
+  requireImprovement(graph, start, partition, 'local search');
   if (partition.size === start.lowerBound) return walked;
   const weighted = isCutShort ? walked : withWeights(graph, walked, deadline);
   return withAllTrades(graph, weighted, effort.steps ?? defaultSteps(graph.order), deadline);
@@ -106,28 +101,18 @@ export async function checkedOptimum(
 ): Promise<Result> {
   const barrier = barrierOf(start);
   const improved = checkedLocalSearch(graph, start, effort, deadline);
-  const proof = improved.certificate.weights ?? barrier;
-  const found = await searchOptimum(graph, improved.partition, proof, deadline);
+  const { weights } = improved.certificate;
+  const found = await searchOptimum(graph, improved.partition, weights ?? barrier, deadline);
   const { partition, lowerBound, uncertifiedBound } = found;
   // An optimal partition need not have the fewest singletons. The barrier is then left out, and the
   // bound that it proved is stated as weights.
-  const applies = checkFewestSingletons(graph, partition, barrier) === undefined;
-  const weights =
-    improved.certificate.weights ?? (applies ? undefined : barrierWeights(graph, barrier));
-  const certificate = {
-    ...(applies && { singletonBarrier: barrier }),
-    ...(weights && { weights }),
-  };
+  const hasFewest = checkFewestSingletons(graph, partition, barrier) === undefined;
+  const certificate = hasFewest
+    ? { singletonBarrier: barrier, ...(weights && { weights }) }
+    : { weights: weights ?? barrierWeights(graph, barrier) };
+  const isCutShort = !found.optimal;
   // The exact search adds no path, so the ratio of local search still holds.
-  const { ratio } = improved;
-  return {
-    partition,
-    lowerBound,
-    certificate,
-    ratio,
-    uncertifiedBound,
-    isCutShort: !found.optimal,
-  };
+  return { ...improved, partition, lowerBound, certificate, uncertifiedBound, isCutShort };
 }
 
 /**
@@ -143,16 +128,13 @@ function withWeights(graph: Graph, result: Result, deadline: Deadline): Result {
 }
 
 /**
- * Makes short and long trades. Running out of `steps` or of time leaves the ratio at 4/3, but only
- * running out of time sets `isCutShort`.
+ * Makes short and long trades until none is left, or the lower bound proves the ratio 13/10.
+ * Running out of `steps` or of time leaves the ratio at 4/3, but only running out of time sets
+ * `isCutShort`.
  */
 function withAllTrades(graph: Graph, start: Result, steps: number, deadline: Deadline): Result {
-  const { lowerBound } = start;
-  const { partition, ratio } = makeAllTrades(graph, start.partition, {
-    lowerBound,
-    steps,
-    deadline,
-  });
+  const limits = { lowerBound: start.lowerBound, steps, deadline };
+  const { partition, ratio } = makeAllTrades(graph, start.partition, limits);
   const isCutShort = start.isCutShort || (ratio === '4/3' && deadline.hasPassed);
   return { ...start, partition: checkedTrades(graph, start, partition), ratio, isCutShort };
 }
@@ -163,7 +145,7 @@ function withAllTrades(graph: Graph, start: Result, steps: number, deadline: Dea
  */
 function checkedTrades(graph: Graph, start: Result, traded: Partition): Partition {
   const partition = traded.size === start.partition.size ? start.partition : traded;
-  if (partition === traded) throwIfRejected(checkImprovement(graph, start, traded, 'a trade'));
+  if (partition === traded) requireImprovement(graph, start, traded, 'a trade');
   throwIfRejected(checkNoShortTradeLeft(graph, partition));
   return partition;
 }
@@ -177,45 +159,29 @@ function barrierOf({ certificate }: Result): readonly Vertex[] {
   return certificate.singletonBarrier ?? [];
 }
 
+/** Throws unless `found` has every property that APPROX promises, and is no larger than `start`. */
+function requireImprovement(graph: Graph, start: Result, found: Partition, madeBy: string): void {
+  throwIfRejected(checkPartition(graph, found.paths));
+  throwIfRejected(checkFewestSingletons(graph, found, barrierOf(start)));
+  throwIfRejected(checkNoMergeLeft(graph, found.twoPaths));
+  if (found.size > start.partition.size) throwIfRejected(defect(`${madeBy} added a path`));
+}
+
 /**
- * Checks that `partition` has every property that APPROX promises, and is no larger than `start`.
+ * Throws unless the solution has every property that its algorithm promises. Only APPROX promises
+ * that no *merge* is left, which would turn three paths of two vertices into two paths of three.
  */
-function checkImprovement(
-  graph: Graph,
-  start: Result,
-  partition: Partition,
-  madeBy: string,
-): Defect | undefined {
-  return (
-    checkPartition(graph, partition.paths) ??
-    checkFewestSingletons(graph, partition, barrierOf(start)) ??
-    checkNoMergeLeft(graph, partition.twoPaths) ??
-    (partition.size > start.partition.size ? defect(`${madeBy} added a path`) : undefined)
-  );
-}
-
-function checkSolution(
-  graph: Graph,
-  algorithm: PaperAlgorithm,
-  { partition, lowerBound, certificate }: Solution,
-): Defect | undefined {
+function requireCorrect(graph: Graph, algorithm: PaperAlgorithm, solution: Solution): void {
+  const { partition, lowerBound, certificate } = solution;
   const { matching, matchingBarrier, singletonBarrier = [] } = certificate;
-  const savesSingletons = algorithm !== 'monnot-toulouse';
-  return (
-    checkPartition(graph, partition.paths) ??
-    checkMaximumMatching(graph, matching, matchingBarrier) ??
-    (savesSingletons ? checkFewestSingletons(graph, partition, singletonBarrier) : undefined) ??
-    (algorithm === 'approx' ? checkNoMergeLeft(graph, partition.twoPaths) : undefined) ??
-    checkLowerBound(graph, lowerBound, singletonBarrier)
-  );
-}
-
-function checkLowerBound(
-  graph: Graph,
-  lowerBound: number,
-  barrier: readonly Vertex[],
-): Defect | undefined {
-  const proven = provenLowerBound(graph, barrier);
-  if (lowerBound === proven) return undefined;
-  return defect(`the lower bound is ${lowerBound}, but the barrier proves ${proven}`);
+  throwIfRejected(checkPartition(graph, partition.paths));
+  throwIfRejected(checkMaximumMatching(graph, matching, matchingBarrier));
+  if (algorithm !== 'monnot-toulouse') {
+    throwIfRejected(checkFewestSingletons(graph, partition, singletonBarrier));
+  }
+  if (algorithm === 'approx') throwIfRejected(checkNoMergeLeft(graph, partition.twoPaths));
+  const proven = provenLowerBound(graph, singletonBarrier);
+  if (lowerBound !== proven) {
+    throwIfRejected(defect(`the lower bound is ${lowerBound}, but the barrier proves ${proven}`));
+  }
 }

@@ -16,13 +16,8 @@ import * as singletons from '../certificates/singletons';
 import type { Graph, Vertex } from '../graph/graph';
 import type { Matching } from '../graph/matching';
 import type { Partition } from '../graph/partition';
-import {
-  throwIfDefect,
-  requireBarrier,
-  requireGraph,
-  requirePairs,
-  requirePartition,
-} from './argument-types';
+import { InputError } from '../input-error';
+import { requireBarrier, requireGraph, requirePairs, requirePartition } from './argument-types';
 
 /**
  * Checks that the paths are disjoint paths of 1 to 3 vertices that cover the graph. Returns what is
@@ -84,4 +79,10 @@ export function provenLowerBound(graph: Graph, barrier: readonly Vertex[]): numb
   requireBarrier(barrier);
   throwIfDefect('barrier', checkBarrierIsSet(graph, barrier));
   return singletons.provenLowerBound(graph, barrier);
+}
+
+/** Throws an `InputError` if a checker found a defect in the argument called `name`. */
+export function throwIfDefect(name: string, found: Defect | undefined): void {
+  if (found === undefined) return;
+  throw new InputError(`${name}: ${found.reason}: ${JSON.stringify(found.offending[0])}`);
 }

@@ -32,6 +32,7 @@ export interface SolveOptions extends GraphOptions, Effort, TimeOptions {
  */
 export interface ExactOptions extends GraphOptions, Effort, TimeOptions {}
 
+/** The exact search is asynchronous, so `solve` runs every algorithm but that one. */
 const SYNCHRONOUS = ALGORITHMS.filter((name) => name !== 'exact');
 
 /**
@@ -49,7 +50,8 @@ export function solve(edges: Edges, options: SolveOptions = {}): Answer {
   const { algorithm = 'approx' } = options;
   if ((algorithm as Algorithm) === 'exact') throw new InputError('use solveExactly for "exact"');
   checkChoice('algorithm', algorithm, SYNCHRONOUS);
-  const [effort, timeLimit] = [effortOf(options), timeLimitOf(options, Infinity)];
+  const effort = effortOf(options);
+  const timeLimit = timeLimitOf(options, Infinity);
   const input = graphOf(edges, options);
   if (isPaperAlgorithm(algorithm)) {
     return toAnswer(input, algorithm, checkedSolution(input.graph, algorithm));
@@ -67,7 +69,8 @@ export function solve(edges: Edges, options: SolveOptions = {}): Answer {
  */
 export async function solveExactly(edges: Edges, options: ExactOptions = {}): Promise<Answer> {
   checkOptionNames(options, ['vertices', 'seed', 'steps', 'timeLimit']);
-  const [effort, timeLimit] = [effortOf(options), timeLimitOf(options)];
+  const effort = effortOf(options);
+  const timeLimit = timeLimitOf(options);
   const input = graphOf(edges, options);
   const deadline = new Deadline(timeLimit);
   const start = checkedSolution(input.graph, 'approx');

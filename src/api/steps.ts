@@ -7,18 +7,19 @@
  * vertices, and a *singleton* has one. A *barrier* is a set of vertices that a checker takes as a
  * proof.
  */
-import { checkDisjointPaths, checkPartition } from '../certificates/partition';
+import { checkDisjointPaths } from '../certificates/partition';
 import type { Graph } from '../graph/graph';
 import type { Matching } from '../graph/matching';
 import type { Partition } from '../graph/partition';
 import { InputError } from '../input-error';
-import { checkedSolution, type PaperAlgorithm } from './checked';
 import type { Solution } from '../solver/approx';
-import { attach as step2 } from '../solver/step-2-attach';
 import { maximumMatching as step1, type MaximumMatching } from '../solver/step-1-matching';
-import { mergeTwoPaths as step4 } from '../solver/step-4-merge';
+import { attach as step2 } from '../solver/step-2-attach';
 import { saveSingletons as step3, type FewestSingletons } from '../solver/step-3-save';
-import { throwIfDefect, requireGraph, requirePairs, requirePartition } from './argument-types';
+import { mergeTwoPaths as step4 } from '../solver/step-4-merge';
+import { requireGraph, requirePairs } from './argument-types';
+import { checkedSolution, type PaperAlgorithm } from './checked';
+import { checkPartition, throwIfDefect } from './checkers';
 
 /** Step 1: a maximum matching M*, with the barrier that `checkMaximumMatching` asks for. */
 export function maximumMatching(graph: Graph): MaximumMatching {
@@ -48,7 +49,7 @@ export function attach(graph: Graph, matching: Matching): Partition {
  * vertices as M* has edges.
  */
 export function saveSingletons(graph: Graph, partition: Partition): FewestSingletons {
-  requireValid(graph, partition);
+  throwIfDefect('partition', checkPartition(graph, partition));
   const longPaths = partition.size - partition.singletons.length;
   requireMatchingNumber(graph, longPaths, 'partition: its paths of 2 or 3 vertices');
   return step3(graph, partition);
@@ -60,7 +61,7 @@ export function saveSingletons(graph: Graph, partition: Partition): FewestSingle
  * @throws InputError unless `partition` is valid.
  */
 export function mergeTwoPaths(graph: Graph, partition: Partition): Partition {
-  requireValid(graph, partition);
+  throwIfDefect('partition', checkPartition(graph, partition));
   return step4(graph, partition);
 }
 
@@ -84,12 +85,6 @@ export function approx(graph: Graph): Solution {
 function run(graph: Graph, algorithm: PaperAlgorithm): Solution {
   requireGraph(graph);
   return checkedSolution(graph, algorithm);
-}
-
-function requireValid(graph: Graph, partition: Partition): void {
-  requireGraph(graph);
-  requirePartition(partition);
-  throwIfDefect('partition', checkPartition(graph, partition.paths));
 }
 
 /** Throws unless `count` is the size of a maximum matching. */

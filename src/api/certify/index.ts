@@ -7,20 +7,18 @@
  * search for an optimal partition confirms it, and a required check that cannot be decided never
  * gives a pass.
  */
-import { ALGORITHMS } from '../answer';
-import { checkChoice, checkOptionNames, graphOf, timeLimitOf } from '../arguments';
-import type { Edges, GraphOptions, TimeOptions } from '../arguments';
 import { Deadline } from '../../exact/deadline';
 import type { LabelledGraph } from '../../graph/labelled-graph';
 import { InputError } from '../../input-error';
 import { formatLabel } from '../../printable';
-import { numberSubmission } from './numbered-submission';
+import { ALGORITHMS } from '../answer';
+import { checkChoice, checkOptionNames, graphOf, timeLimitOf } from '../arguments';
+import type { Edges, GraphOptions, TimeOptions } from '../arguments';
 import { EXPECTATIONS, type Certification, type Check, type CheckId } from './certification';
 import type { Expectation } from './certification';
+import { numberSubmission } from './numbered-submission';
 import type { Submission } from './schema';
-import { examine } from './statements';
-
-export type { Certification, Check, CheckId, Expectation } from './certification';
+import { decideStatements } from './statements';
 
 /** The options of `certify`. */
 export interface CertifyOptions extends GraphOptions, TimeOptions {
@@ -63,20 +61,21 @@ export async function certifyGraph(
   timeLimit: number,
   override?: Expectation,
 ): Promise<Certification> {
+  // The schema library is slow to load, so it is loaded only when an answer is checked.
   const { parseSubmission, unknownFields } = await import('./schema');
   const submission = parseSubmission(answer);
   const expect = override ?? promiseOf(submission);
   const numbered = numberSubmission(submission, labels);
-  const { outcomes, ratios } = await examine(graph, numbered, expect, new Deadline(timeLimit));
+  const deadline = new Deadline(timeLimit);
+  const { outcomes, ratios } = await decideStatements(graph, numbered, expect, deadline);
 
-  const checks = (Object.keys(outcomes) as CheckId[]).flatMap((id): Check[] => {
+  const checks: Check[] = [];
+  for (const id of Object.keys(outcomes) as CheckId[]) {
     const outcome = outcomes[id];
-    if (outcome === undefined) return [];
-    const offending = outcome.offending.map((path) =>
-      path.map((vertex) => numbered.labels[vertex]),
-    );
-    return [{ id, required: !EXCUSED[expect].includes(id), ...outcome, offending }];
-  });
+    if (outcome === undefined) continue;
+    const offending = outcome.offending.map((path) => path.map((v) => numbered.labels[v]));
+    checks.push({ id, required: !EXCUSED[expect].includes(id), ...outcome, offending });
+  }
   return { verdict: verdictOf(checks), expect, checks, ratios, ignored: unknownFields(submission) };
 }
 

@@ -3,9 +3,9 @@
  * answer given to `certify`: a claimed partition of the graph into paths, and optionally a
  * *certificate*, the data with which its claims can be checked.
  */
-import type { Weights } from '../../certificates/weights';
-import type { Edge, Vertex } from '../../graph/graph';
+import type { Vertex } from '../../graph/graph';
 import type { Path } from '../../graph/partition';
+import type { Result } from '../answer';
 import type { Label } from '../arguments';
 import type { Submission } from './schema';
 
@@ -14,12 +14,7 @@ type ScalarField = 'vertices' | 'edges' | 'algorithm' | 'lowerBound' | 'optimal'
 /** A submitted answer in vertex numbers. It has the right shape, but none of it is checked yet. */
 export interface NumberedSubmission extends Pick<Submission, ScalarField> {
   readonly paths: readonly Path[];
-  readonly certificate: {
-    readonly matching?: readonly Edge[];
-    readonly matchingBarrier?: readonly Vertex[];
-    readonly singletonBarrier?: readonly Vertex[];
-    readonly weights?: Weights;
-  };
+  readonly certificate: Result['certificate'];
   /**
    * The label of each vertex number. A label that the graph lacks gets a number past the graph's
    * last vertex, so that the checkers reject it and the report can still name it.

@@ -3,12 +3,15 @@
  * graph into paths. A statement holds, is refuted, or could not be decided.
  */
 import type { Defect } from '../../certificates/defect';
-import type { Check } from './certification';
+import type { Check, CheckId } from './certification';
 
 /** A status and its reason. The offending vertices are numbers here, and get their labels later. */
 export interface Outcome extends Defect {
   readonly status: Check['status'];
 }
+
+/** The outcome of each statement that was made, in the order of the report. */
+export type Outcomes = Partial<Record<CheckId, Outcome>>;
 
 export function holds(reason: string): Outcome {
   return { status: 'holds', reason, offending: [] };

@@ -14,51 +14,46 @@ const label = z.union([z.string(), numeral], { error: 'must be a string or a num
 const labels = z.array(label, { error: 'must be a list of vertices' });
 const edge = z.tuple([label, label], { error: 'must be a pair of vertices' });
 const count = z.int({ error: 'must be a whole number' }).min(0);
-/** The limit of six digits keeps a numerator or denominator times a number of paths exact. */
-const ratio = z
-  .string({
-    error: 'must be a string such as "4/3" or "1", with at most six digits in each number',
-  })
-  .regex(/^[1-9]\d{0,5}(\/[1-9]\d{0,5})?$/);
+const text = z.string({ error: 'must be a string' });
 
+/**
+ * Matches "4/3" and "1", but not "0" or "4/03". The limit of six digits keeps a numerator or
+ * denominator times a number of paths exact.
+ */
+const RATIO = /^[1-9]\d{0,5}(\/[1-9]\d{0,5})?$/;
+const RATIO_ERROR = 'must be a string such as "4/3" or "1", with at most six digits in each number';
+
+const denominator = z.int({ error: 'must be a positive whole number below 2^53' }).min(1);
+const numerator = z.int({ error: 'must be a whole number between -2^53 and 2^53' });
+const pair = z.tuple([label, numerator], {
+  error: 'must be a pair of a vertex and a whole number',
+});
 const weights = z.strictObject(
-  {
-    denominator: z.int({ error: 'must be a positive whole number below 2^53' }).min(1),
-    numerators: z.array(
-      z.tuple([label, z.int({ error: 'must be a whole number between -2^53 and 2^53' })], {
-        error: 'must be a pair of a vertex and a whole number',
-      }),
-      { error: 'must be a list of pairs' },
-    ),
-  },
+  { denominator, numerators: z.array(pair, { error: 'must be a list of pairs' }) },
   { error: 'must be an object with only "denominator" and "numerators"' },
 );
 
-const certificate = z.looseObject(
-  {
-    matching: z.array(edge, { error: 'must be a list of edges' }).nullish(),
-    matchingBarrier: labels.nullish(),
-    singletonBarrier: labels.nullish(),
-    weights: weights.nullish(),
-  },
-  { error: 'must be an object' },
-);
+const CERTIFICATE_FIELDS = {
+  matching: z.array(edge, { error: 'must be a list of edges' }).nullish(),
+  matchingBarrier: labels.nullish(),
+  singletonBarrier: labels.nullish(),
+  weights: weights.nullish(),
+};
 
-const answer = z.looseObject(
-  {
-    vertices: count.nullish(),
-    edges: count.nullish(),
-    algorithm: z.string({ error: 'must be a string' }).nullish(),
-    paths: z.array(labels, { error: 'must be a list of paths' }),
-    lowerBound: z.number({ error: 'must be a number' }).nullish(),
-    optimal: z.boolean({ error: 'must be true or false' }).nullish(),
-    ratio: ratio.nullish(),
-    // This field asserts nothing. It only admits that `lowerBound` has no certificate.
-    uncertifiedBound: z.string({ error: 'must be a string' }).nullish(),
-    certificate: certificate.nullish(),
-  },
-  { error: 'must be an object with "paths"' },
-);
+const ANSWER_FIELDS = {
+  vertices: count.nullish(),
+  edges: count.nullish(),
+  algorithm: text.nullish(),
+  paths: z.array(labels, { error: 'must be a list of paths' }),
+  lowerBound: z.number({ error: 'must be a number' }).nullish(),
+  optimal: z.boolean({ error: 'must be true or false' }).nullish(),
+  ratio: z.string({ error: RATIO_ERROR }).regex(RATIO).nullish(),
+  // This field asserts nothing. It only admits that `lowerBound` has no certificate.
+  uncertifiedBound: text.nullish(),
+  certificate: z.looseObject(CERTIFICATE_FIELDS, { error: 'must be an object' }).nullish(),
+};
+
+const answer = z.looseObject(ANSWER_FIELDS, { error: 'must be an object with "paths"' });
 
 /** An answer that has the right shape. Nothing in it is known to be true. */
 export type Submission = z.infer<typeof answer>;
@@ -73,11 +68,9 @@ export function parseSubmission(value: unknown): Submission {
 
 /** The names of the fields that are not in the schema, and so are not checked. */
 export function unknownFields(submission: Submission): string[] {
-  const unknownKeys = (object: object, shape: object): string[] =>
-    Object.keys(object).filter((key) => !Object.hasOwn(shape, key));
-  const inCertificate = unknownKeys(submission.certificate ?? {}, certificate.shape);
-  return [
-    ...unknownKeys(submission, answer.shape),
-    ...inCertificate.map((key) => `certificate.${key}`),
-  ];
+  const unknownKeys = (object: object, fields: object): string[] =>
+    Object.keys(object).filter((key) => !Object.hasOwn(fields, key));
+  const outer = unknownKeys(submission, ANSWER_FIELDS);
+  const inner = unknownKeys(submission.certificate ?? {}, CERTIFICATE_FIELDS);
+  return [...outer, ...inner.map((key) => `certificate.${key}`)];
 }

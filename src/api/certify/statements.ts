@@ -1,152 +1,162 @@
 /**
  * Decides every statement about a submitted *answer*, which claims to partition a graph into paths
  * of at most three vertices: first the properties of its paths, and then each field that it
- * asserts.
+ * asserts. The fields that bound the optimal number of paths are decided in `bounds.ts`.
  *
- * A *singleton* is a path of one vertex. A *merge* or a *short trade* rearranges a few paths into
- * one fewer. The answer's *certificate* may hold *barriers* (sets of vertices) and vertex *weights*
- * as proofs; `src/certificates` defines them. A *ratio* bounds the number of paths as a multiple of
- * the optimum. The exact search for the optimum may use HiGHS, an integer programming solver.
+ * A *singleton* is a path of one vertex. A *merge* and a *short trade* are ways to rearrange a few
+ * paths into one fewer. The answer's *certificate* may hold proofs. A *barrier* is a set of
+ * vertices which proves that a matching is maximum, or that a partition has the fewest singletons.
+ * *Weights*, one for each vertex, prove a lower bound on the number of paths. `src/certificates`
+ * defines and checks them all. Where the answer lacks a barrier, our solver supplies one, and it is
+ * checked in the same way.
  */
+import { checkMaximumMatching } from '../../certificates/matching';
+import { checkNoMergeLeft } from '../../certificates/no-merge';
+import { checkNoShortTradeLeft } from '../../certificates/no-trade';
+import { checkDisjointPaths, checkPartition } from '../../certificates/partition';
+import { checkFewestSingletons } from '../../certificates/singletons';
+import { checkWeights, weightedBound, type Weights } from '../../certificates/weights';
 import type { Deadline } from '../../exact/deadline';
-import type { Bounds } from '../../exact/optimum';
-import type { Graph } from '../../graph/graph';
+import type { Graph, Vertex } from '../../graph/graph';
+import { components } from '../../graph/operations';
+import { Partition, type Path } from '../../graph/partition';
 import { countOf } from '../../printable';
-import { boundNeededFor, implies, type Ratio } from '../ratio';
-import { AnswerChecker, type BoundSource, type SourcedBounds } from './answer-checker';
-import type { Certification, CheckId, Expectation } from './certification';
+import type { Solution } from '../../solver/approx';
+import { checkedSolution } from '../checked';
+import type { Ratio } from '../ratio';
+import { decideBounds, type AnswerOnGraph, type ProvedRatio } from './bounds';
+import type { Expectation } from './certification';
 import type { NumberedSubmission } from './numbered-submission';
-import { holds, NO_PARTITION, refuted, undecided, type Outcome } from './outcome';
+import { holds, holdsUnless, NO_PARTITION, refuted, type Outcome, type Outcomes } from './outcome';
 
-/** The outcome of each statement that was made, in the order of the report. */
-export type Outcomes = Partial<Record<CheckId, Outcome>>;
-
-type Ratios = Certification['ratios'];
-
-/** Decides every statement, or says why it cannot, and lists the ratios that follow. */
-export async function examine(
+/**
+ * Decides every statement, or says why it cannot. It also lists the ratios between the number of
+ * paths and the optimum that follow from those statements.
+ */
+export async function decideStatements(
   graph: Graph,
   submission: NumberedSubmission,
   expect: Expectation,
   deadline: Deadline,
-): Promise<{ outcomes: Outcomes; ratios: Ratios }> {
-  const checker = new AnswerChecker(graph, submission.paths);
-  const certificate = examineCertificate(checker, submission);
-  const { singletonBarrier } = certificate;
-  const fewest = isProof(singletonBarrier) ? singletonBarrier : checker.fewestSingletons();
-  const [noMerge, noTrade] = [checker.noMerge(), checker.noShortTrade()];
-  const ratios = isProof(fewest) ? ratiosByTheorem(noMerge, noTrade) : [];
-  const asserted = expect === 'optimal' ? { ...submission, optimal: true } : submission;
-  const outcomes = {
-    valid: checker.validity,
+): Promise<{ outcomes: Outcomes; ratios: ProvedRatio[] }> {
+  const { paths, certificate } = submission;
+  const defect = checkPartition(graph, paths);
+  const partition = defect === undefined ? new Partition(paths) : undefined;
+  let solution: Solution | undefined;
+  const ourSolution = (): Solution => (solution ??= checkedSolution(graph, 'approx'));
+  // If an optimum is expected, the answer is treated as if it asserted one.
+  const optimal = expect === 'optimal' || submission.optimal;
+  const answer: AnswerOnGraph = { ...submission, optimal, graph, partition, ourSolution };
+
+  // The answer's own barriers are tried first, so an answer that they prove needs no solver.
+  const { matching, matchingBarrier, singletonBarrier, weights } = certificate;
+  const maximumProof = matchingBarrier && decideMatchingBarrier(answer, matchingBarrier);
+  const fewestProof = singletonBarrier && decideSingletonBarrier(answer, singletonBarrier);
+  const fewest = isTrue(fewestProof) ? fewestProof : decideFewestSingletons(answer);
+  const noMerge = decideNoMerge(answer);
+  const noTrade = decideNoShortTrade(answer);
+
+  const ratios: ProvedRatio[] = [];
+  if (isTrue(fewest) && isTrue(noMerge)) ratios.push(ratioByTheorem('13/9', 'merge'));
+  if (isTrue(fewest) && isTrue(noTrade)) ratios.push(ratioByTheorem('4/3', 'short trade'));
+
+  const outcomes: Outcomes = {
+    valid: holdsUnless(defect, `a partition into ${countOf(paths.length, 'path')}`),
     'fewest-singletons': fewest,
     'no-merge': noMerge,
     'no-trade': expect === 'four-thirds' ? noTrade : undefined,
-    vertices: ifGiven(submission.vertices, (count) => compareCount(count, graph.order)),
-    edges: ifGiven(submission.edges, (count) => compareCount(count, graph.size)),
-    ...certificate,
-    ...(await examineBounds(checker, asserted, ratios, deadline)),
+    vertices: decideCount(submission.vertices, graph.order),
+    edges: decideCount(submission.edges, graph.size),
+    matching: matching && (isTrue(maximumProof) ? maximumProof : decideMatching(answer, matching)),
+    matchingBarrier: maximumProof,
+    singletonBarrier: fewestProof,
+    weights: weights && decideWeights(graph, weights),
+    ...(await decideBounds(answer, ratios, deadline)),
   };
   return { outcomes, ratios };
 }
 
+/** Whether the statement was made and holds. */
+function isTrue(outcome: Outcome | undefined): boolean {
+  return outcome?.status === 'holds';
+}
+
 /**
- * The ratios of a partition that has the fewest singletons, whoever made it. They follow from
- * `theorem_2_for_any_partition` and `four_thirds` in the project's Coq proofs.
+ * The ratio of any partition that has the fewest singletons and allows no such `move`. The theorems
+ * are `theorem_2_for_any_partition` and `four_thirds` in the project's Coq proofs.
  */
-function ratiosByTheorem(noMerge: Outcome, noTrade: Outcome): Ratios {
-  const because = (ratio: Ratio, move: string): Ratios[number] => ({
-    ratio,
-    reason: `a partition with the fewest singletons and no ${move} left is within ${ratio} of the optimum`,
+function ratioByTheorem(ratio: Ratio, move: string): ProvedRatio {
+  const premise = `a partition with the fewest singletons and no ${move} left`;
+  return { ratio, reason: `${premise} is within ${ratio} of the optimum` };
+}
+
+/** Whether this barrier proves that no partition has fewer singletons. */
+function decideSingletonBarrier(answer: AnswerOnGraph, barrier: readonly Vertex[]): Outcome {
+  if (answer.partition === undefined) return NO_PARTITION;
+  const count = countOf(answer.partition.singletons.length, 'singleton');
+  const defect = checkFewestSingletons(answer.graph, answer.partition, barrier);
+  return holdsUnless(defect, `${count}, and a barrier proves that no partition has fewer`);
+}
+
+/** Whether no partition has fewer singletons, by the barrier of our own solution. */
+function decideFewestSingletons(answer: AnswerOnGraph): Outcome {
+  if (answer.partition === undefined) return NO_PARTITION;
+  const { partition: best, certificate } = answer.ourSolution();
+  const outcome = decideSingletonBarrier(answer, certificate.singletonBarrier ?? []);
+  if (isTrue(outcome)) return outcome;
+  const count = countOf(answer.partition.singletons.length, 'singleton');
+  const surplus = surplusSingletons(answer.graph, answer.partition, best);
+  return refuted(`${count}, but a partition with ${best.singletons.length} exists`, surplus);
+}
+
+/** The singletons of `partition` in each component where `best` has fewer. */
+function surplusSingletons(graph: Graph, partition: Partition, best: Partition): Path[] {
+  const singletonsIn = (component: readonly Vertex[], of: Partition): Path[] =>
+    component.map((vertex) => of.pathOf(vertex)).filter((path) => path.length === 1);
+  return components(graph).flatMap((component) => {
+    const singletons = singletonsIn(component, partition);
+    return singletons.length > singletonsIn(component, best).length ? singletons : [];
   });
-  return [
-    ...(isProof(noMerge) ? [because('13/9', 'merge')] : []),
-    ...(isProof(noTrade) ? [because('4/3', 'short trade')] : []),
-  ];
 }
 
-function examineCertificate(checker: AnswerChecker, { certificate }: NumberedSubmission): Outcomes {
-  const { matching } = certificate;
-  const matchingBarrier = ifGiven(certificate.matchingBarrier, (barrier) =>
-    checker.matchingBarrier(barrier, matching),
-  );
-  return {
-    matching: matching && (isProof(matchingBarrier) ? matchingBarrier : checker.matching(matching)),
-    matchingBarrier,
-    singletonBarrier: ifGiven(certificate.singletonBarrier, (set) => checker.singletonBarrier(set)),
-    weights: ifGiven(certificate.weights, (weights) => checker.weights(weights)),
-  };
+function decideNoMerge({ graph, partition }: AnswerOnGraph): Outcome {
+  if (partition === undefined) return NO_PARTITION;
+  return holdsUnless(checkNoMergeLeft(graph, partition.twoPaths), 'no three 2-paths can be merged');
 }
 
-/**
- * `lowerBound`, `optimal` and `ratio` each say that the optimum is at least some count, so one
- * search decides all three. A ratio that follows from a theorem needs no count.
- */
-async function examineBounds(
-  checker: AnswerChecker,
-  { lowerBound, optimal, ratio, certificate }: NumberedSubmission,
-  ratios: Ratios,
-  deadline: Deadline,
-): Promise<Outcomes> {
-  const size = checker.partition?.size;
-  const theorem = ratios.find((proved) => ratio && implies(proved.ratio, ratio));
-  const needed = ratio && size !== undefined && !theorem ? boundNeededFor(ratio, size) : undefined;
-  const counts = [lowerBound, optimal && size, needed].filter((count) => typeof count === 'number');
-  const isEnough = (bounds: Bounds): boolean =>
-    counts.every((count) => count <= bounds.lowerBound || count > bounds.upperBound);
-  const known = await checker.boundOptimum(isEnough, certificate, deadline);
-
-  const atLeast = (count: number): Outcome => compareWithOptimum(count, known);
-  const withinRatio = (count: number): Outcome =>
-    compareWithOptimum(count, known, `the ratio ${ratio} needs an optimum of at least ${count}`);
-  const ratioOutcome = theorem ? holds(theorem.reason) : ifGiven(needed, withinRatio);
-  return {
-    ratio: ratio ? (ratioOutcome ?? NO_PARTITION) : undefined,
-    lowerBound: ifGiven(lowerBound, atLeast),
-    optimal: optimal ? (ifGiven(size, atLeast) ?? NO_PARTITION) : undefined,
-  };
+function decideNoShortTrade({ graph, partition }: AnswerOnGraph): Outcome {
+  if (partition === undefined) return NO_PARTITION;
+  return holdsUnless(checkNoShortTradeLeft(graph, partition), 'no short trade is left');
 }
 
-/** For each source of a bound, the words before and after what it proves. */
-const WORDS: Record<BoundSource, readonly [string, string]> = {
-  barrier: ['a barrier proves', ''],
-  weights: ["the answer's weights prove", ''],
-  'our weights': ['weights that we computed and checked prove', ''],
-  'exact search': ['the exact search proves', '; this bound has no certificate'],
-  HiGHS: ['the exact search proves', '; this bound rests on HiGHS and has no certificate'],
-};
-
-/** Whether the optimum is at least `count`. The reason opens with `need`, if that is given. */
-function compareWithOptimum(count: number, known: readonly SourcedBounds[], need = ''): Outcome {
-  const paths = countOf(count, 'path');
-  const proof = known.find(({ lowerBound }) => count <= lowerBound);
-  if (proof !== undefined) {
-    const [proves, caveat] = WORDS[proof.source];
-    return holds(
-      `${need && `${need}, and `}${proves} that no partition has under ${paths}${caveat}`,
-    );
-  }
-  const { lowerBound, upperBound } = known[known.length - 1];
-  const claim = need || paths;
-  if (count > upperBound) return refuted(`${claim}, but a partition with ${upperBound} exists`);
-  return undecided(
-    `${claim}, but the exact search stopped with the optimum between ${lowerBound} and ${upperBound}`,
-  );
-}
-
-function compareCount(asserted: number, actual: number): Outcome {
+/** Whether the answer's count of vertices or edges, if it gives one, is right. */
+function decideCount(asserted: number | null | undefined, actual: number): Outcome | undefined {
+  if (typeof asserted !== 'number') return undefined;
   if (asserted === actual) return holds(`the graph has ${actual}`);
   return refuted(`the answer says ${asserted}, but the graph has ${actual}`);
 }
 
-/** Whether the statement was checked and holds. */
-function isProof(outcome: Outcome | undefined): boolean {
-  return outcome?.status === 'holds';
+/** Whether the answer's matching is a maximum matching, by the barrier of our own solution. */
+function decideMatching(answer: AnswerOnGraph, matching: readonly Path[]): Outcome {
+  const defect = checkDisjointPaths(answer.graph, matching);
+  if (defect !== undefined) return refuted(defect.reason, defect.offending);
+  const { matching: largest, matchingBarrier } = answer.ourSolution().certificate;
+  if (matching.length >= largest.length) return decideMatchingBarrier(answer, matchingBarrier);
+  const size = countOf(matching.length, 'edge');
+  return refuted(`${size}, but a matching with ${largest.length} exists`);
 }
 
-function ifGiven<T>(
-  value: T | null | undefined,
-  decide: (value: T) => Outcome,
-): Outcome | undefined {
-  return value === undefined || value === null ? undefined : decide(value);
+/** Whether this barrier proves the answer's matching maximum, or ours if the answer has none. */
+function decideMatchingBarrier(answer: AnswerOnGraph, barrier: readonly Vertex[]): Outcome {
+  const matching = answer.certificate.matching ?? answer.ourSolution().certificate.matching;
+  const size = countOf(matching.length, 'edge');
+  const defect = checkMaximumMatching(answer.graph, matching, barrier);
+  return holdsUnless(defect, `a barrier proves that no matching has more than ${size}`);
+}
+
+/** Whether the weights are well formed. Any such weights prove some bound, however low. */
+function decideWeights(graph: Graph, weights: Weights): Outcome {
+  const defect = checkWeights(graph, weights);
+  if (defect !== undefined) return refuted(defect.reason, defect.offending);
+  return holds(`the weights prove a lower bound of ${weightedBound(graph, weights)}`);
 }
