@@ -7,6 +7,7 @@
 /** Matches control characters, line breaks of any kind, and marks that reorder or hide text. */
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
 
+/** Matches a label that needs no quotes, such as `v1`, `Zoë` or `a.b/c`, but not `a b` or `-1`. */
 const PLAIN_LABEL = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.:+/@#-]*$/u;
 
 /** Writes each invisible character as JSON would escape it, so a line of JSON keeps its meaning. */

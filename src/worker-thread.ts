@@ -17,10 +17,8 @@ export function workerEntry(module: string): { filename: string; execArgv: strin
   const filename = module.endsWith(extension) ? module : module + extension;
   if (extension !== '.ts') return { filename, execArgv: [] };
   // A plain `require.resolve` would make a user's bundler look for ts-node.
-  return {
-    filename,
-    execArgv: ['--require', createRequire(__filename).resolve('ts-node/register')],
-  };
+  const tsNode = createRequire(__filename).resolve('ts-node/register');
+  return { filename, execArgv: ['--require', tsNode] };
 }
 
 /** Starts a thread that runs a module. */

@@ -50,8 +50,7 @@ export class BestKnown {
   /** A partition with fewer paths than the lower bound shows that one of the methods has a bug. */
   private checkBounds(): void {
     if (this.lowerBound <= this.paths.length) return;
-    throw new Error(
-      `the exact search went wrong: ${this.paths.length} paths beat its bound of ${this.lowerBound}`,
-    );
+    const contradiction = `${this.paths.length} paths beat its bound of ${this.lowerBound}`;
+    throw new Error(`the exact search went wrong: ${contradiction}`);
   }
 }

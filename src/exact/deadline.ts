@@ -4,7 +4,7 @@
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
 /**
- * The stage at which a search must stop: after a number of seconds, or when a signal is aborted.
+ * The time at which a search must stop: after a number of seconds, or when a signal is aborted.
  *
  * Every search polls `hasPassed`, and reads no clock of its own. So a test can stop a search at an
  * exact point with a subclass that overrides `hasPassed`.
@@ -19,7 +19,7 @@ export class Deadline {
     this.end = performance.now() + 1000 * seconds;
   }
 
-  /** A deadline at the same stage, which also passes when `interrupt` is aborted. */
+  /** A deadline at the same time, which also passes when `interrupt` is aborted. */
   orOn(interrupt: AbortSignal): Deadline {
     return new Deadline((this.end - performance.now()) / 1000, interrupt);
   }

@@ -5,9 +5,9 @@ import { Partition, type Path } from '../graph/partition';
 
 /** Whether the graph has no cycle. */
 export function isForest(graph: Graph): boolean {
-  return (
-    graph.size < Math.max(graph.order, 1) && graph.size + components(graph).length === graph.order
-  );
+  // A graph with as many edges as vertices has a cycle, which is known without any search.
+  if (graph.size > 0 && graph.size >= graph.order) return false;
+  return graph.size + components(graph).length === graph.order;
 }
 
 /**
@@ -27,6 +27,7 @@ export function forestOptimum(forest: Graph): Partition {
     // Breadth-first order, reversed, puts every child before its parent.
     for (const vertex of breadthFirst(forest, root).reverse()) {
       const neighbours = forest.neighbours(vertex);
+      // The parent has not been visited yet, so only children have a path in `openAt`.
       const offers = neighbours.map((child) => openAt[child]).filter((path) => path !== undefined);
       const taken = bestOffers(offers);
       for (const offer of offers) if (!taken.includes(offer)) finished.push(offer);

@@ -5,13 +5,16 @@
  * `highs-worker.ts` and the worker of the playground, the project's interactive web page, call
  * `solveWithHighs`.
  */
-import type { CallbackData, Highs, Model } from 'highs';
+import type { CallbackData, Highs } from 'highs';
 import { Graph } from '../graph/graph';
 import type { HighsTask, Improvement } from './highs-thread';
 import { StarProgramme } from './programme';
 import { starsAround } from './stars';
 
-/** Blocks until the optimum is proved, or until HiGHS sees that `seconds` have passed. */
+/**
+ * Blocks until the optimum is proved, or until HiGHS sees that `seconds` have passed. It reports
+ * each improvement as soon as it is found, since the thread may be stopped at any moment.
+ */
 export function solveWithHighs(
   highs: Highs,
   task: HighsTask,
@@ -20,39 +23,28 @@ export function solveWithHighs(
 ): void {
   const graph = Graph.fromEdges(task.order, task.edges);
   const programme = new StarProgramme(graph);
-  const reportValues = (values: ArrayLike<number>): void =>
-    report({ kind: 'paths', paths: starsAround(graph, programme.centresOf(values)) });
+  const { callbackType, modelStatus } = highs.constants;
+  const reportValues = (values: ArrayLike<number> | undefined): void => {
+    if (values) report({ kind: 'paths', paths: starsAround(graph, programme.centresOf(values)) });
+  };
+  let bestBound = 0;
+  // "mip" stands for mixed integer programme, and its "dual bound" is the lower bound so far.
+  const reportBound = ({ mip_dual_bound: bound = 0 }: CallbackData): void => {
+    if (bound > bestBound) report({ kind: 'bound', bound });
+    bestBound = Math.max(bestBound, bound);
+  };
 
   highs.withModel(programme.model(), (model) => {
     // By default HiGHS stops within 0.01% of the optimum, which on a large graph is a whole path.
     model.options.set({ output_flag: false, mip_rel_gap: 0 });
     if (seconds !== undefined) model.options.set({ time_limit: seconds });
     model.setSolution({ colValue: programme.valuesOf(task.start) });
-    runToOptimum(highs, model, report, reportValues);
+    const result = model.run({
+      [callbackType.mipInterrupt]: ({ data }) => void reportBound(data),
+      [callbackType.mipImprovingSolution]: ({ data }) => void reportValues(data.mip_solution),
+    });
+    if (result.modelStatus !== modelStatus.optimal) return;
+    reportValues(model.getSolution().colValue);
+    report({ kind: 'bound', bound: Number(model.info.get('mip_dual_bound')) });
   });
-}
-
-/**
- * Reports each improvement as soon as it is found, since the thread may be stopped at any moment.
- */
-function runToOptimum(
-  highs: Highs,
-  model: Model,
-  report: (found: Improvement) => void,
-  reportValues: (values: ArrayLike<number>) => void,
-): void {
-  const { callbackType, modelStatus } = highs.constants;
-  let bestBound = 0;
-  const reportBound = ({ mip_dual_bound: bound = 0 }: CallbackData): void => {
-    if (bound > bestBound) report({ kind: 'bound', bound: (bestBound = bound) });
-  };
-  const result = model.run({
-    [callbackType.mipInterrupt]: ({ data }) => void reportBound(data),
-    [callbackType.mipImprovingSolution]: ({ data }) => {
-      if (data.mip_solution !== undefined) reportValues(data.mip_solution);
-    },
-  });
-  if (result.modelStatus !== modelStatus.optimal) return;
-  reportValues(model.getSolution().colValue);
-  report({ kind: 'bound', bound: Number(model.info.get('mip_dual_bound')) });
 }

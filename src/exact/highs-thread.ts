@@ -46,32 +46,33 @@ const idle = new Map<Worker, NodeJS.Timeout>();
  * The deadlines of the searches for which HiGHS could not start. A search is identified by its
  * deadline, and does not try to start HiGHS a second time.
  */
-const withoutHighs = new WeakSet<Deadline>();
+const failedToStart = new WeakSet<Deadline>();
 
 /**
  * Yields each improvement until HiGHS is done, runs out of memory or reaches the deadline. It
  * yields nothing if HiGHS cannot start.
  */
 export async function* runHighs(task: HighsTask, deadline: Deadline): AsyncGenerator<Improvement> {
-  if (withoutHighs.has(deadline)) return;
+  if (failedToStart.has(deadline)) return;
   const worker = takeWorker();
-  if (worker === undefined) return void withoutHighs.add(deadline);
+  if (worker === undefined) return void failedToStart.add(deadline);
   const stop = new AbortController();
   const cancelTimer = deadline.whenPassed(() => stop.abort());
   let isReusable = false;
   try {
     worker.postMessage(task);
-    const ends = { signal: stop.signal, close: ['exit'] };
-    const messages: AsyncIterable<HighsMessage[]> = on(worker, 'message', ends);
-    for await (const [report] of messages) {
-      isReusable = report.kind === 'done';
-      if (report.kind === 'cannot start') withoutHighs.add(deadline);
-      if (report.kind !== 'paths' && report.kind !== 'bound') return;
-      yield report;
+    // The loop ends if the thread exits. It throws at the deadline, or if the thread fails.
+    const options = { signal: stop.signal, close: ['exit'] };
+    const messages: AsyncIterable<HighsMessage[]> = on(worker, 'message', options);
+    for await (const [message] of messages) {
+      isReusable = message.kind === 'done';
+      if (message.kind === 'cannot start') failedToStart.add(deadline);
+      if (message.kind !== 'paths' && message.kind !== 'bound') return;
+      yield message;
     }
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
-    if (code === 'ERR_WORKER_INIT_FAILED') withoutHighs.add(deadline);
+    if (code === 'ERR_WORKER_INIT_FAILED') failedToStart.add(deadline);
     else if (!EARLY_ENDS.includes(code)) {
       throw new Error(`HiGHS failed: ${message}`, { cause: error });
     }

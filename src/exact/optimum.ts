@@ -98,13 +98,14 @@ export async function searchOptimum(
   const { paths, lowerBound, isOptimal } = whole;
   const optimum = { partition: new Partition(paths), lowerBound, optimal: isOptimal };
   if (lowerBound === before.lowerBound) return optimum;
-  return {
-    ...optimum,
-    uncertifiedBound: lowerBound > boundWithoutHighs ? 'HiGHS' : 'exact search',
-  };
+  const uncertifiedBound = lowerBound > boundWithoutHighs ? 'HiGHS' : 'exact search';
+  return { ...optimum, uncertifiedBound };
 }
 
-/** Copies out each component that is above its bound, and tries the methods that need no HiGHS. */
+/**
+ * Copies each component that is above its bound into a graph of its own, and tries the methods that
+ * need no HiGHS. `lowerBounds` has the bound of each component.
+ */
 async function closeEasyComponents(
   graph: Graph,
   start: Partition,
@@ -117,9 +118,11 @@ async function closeEasyComponents(
     if (isOutOfReach(graph, vertices)) continue;
     const paths = pathsWithin(start, vertices);
     if (paths.length === lowerBounds[i]) continue;
-    const component = cutOut(graph, vertices, paths, lowerBounds[i]);
-    closeDirectly(component.known);
-    searched.push(component);
+    const before = { lowerBound: lowerBounds[i], upperBound: paths.length };
+    const subgraph = inducedSubgraph(graph, vertices);
+    const known = new BestKnown(subgraph, renumbered(paths, vertices), before.lowerBound);
+    closeDirectly(known);
+    searched.push({ vertices, known, before });
     await yieldToEventLoop();
   }
   return searched;
@@ -138,23 +141,16 @@ function isOutOfReach(graph: Graph, vertices: readonly Vertex[]): boolean {
   return edges >= vertices.length && vertices.length + edges > MAX_PROGRAMME_SIZE;
 }
 
+/** The paths of a partition that lie in the component with these vertices. */
 function pathsWithin(partition: Partition, vertices: readonly Vertex[]): Path[] {
   const firsts = vertices.filter((vertex) => partition.pathOf(vertex)[0] === vertex);
   return firsts.map((vertex) => partition.pathOf(vertex));
 }
 
-/** Copies a component and its paths into a graph of its own, with vertices numbered from 0. */
-function cutOut(
-  whole: Graph,
-  vertices: readonly Vertex[],
-  paths: readonly Path[],
-  lowerBound: number,
-): Component {
-  const graph = inducedSubgraph(whole, vertices);
-  const renamed = new Map(vertices.map((vertex, i) => [vertex, i]));
-  const rename = (list: readonly Vertex[]): Vertex[] => list.map((v) => renamed.get(v) as Vertex);
-  const before = { lowerBound, upperBound: paths.length };
-  return { vertices, before, known: new BestKnown(graph, paths.map(rename), lowerBound) };
+/** The same paths, with `vertices[i]` replaced by i. */
+function renumbered(paths: readonly Path[], vertices: readonly Vertex[]): Path[] {
+  const indexOf = new Map(vertices.map((vertex, i) => [vertex, i]));
+  return paths.map((path) => path.map((vertex) => indexOf.get(vertex) as Vertex));
 }
 
 /** Solves a tree, or a small component if the search over subsets stays within its budget. */
@@ -177,9 +173,9 @@ export async function narrowWithHighs(
 ): Promise<void> {
   const { graph, paths: start } = known;
   const task = { order: graph.order, edges: graph.edges(), start };
-  for await (const finding of runHighs(task, deadline)) {
-    if (finding.kind === 'paths') known.offerPaths(finding.paths);
-    else known.offerBound(finding.bound);
+  for await (const found of runHighs(task, deadline)) {
+    if (found.kind === 'paths') known.offerPaths(found.paths);
+    else known.offerBound(found.bound);
     if (mayStop()) return;
   }
 }

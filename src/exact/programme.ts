@@ -70,7 +70,7 @@ export class StarProgramme {
   valuesOf(paths: readonly Path[]): Float64Array {
     const values = new Float64Array(this.columns);
     for (const path of paths) {
-      const centre = path[path.length >> 1];
+      const centre = path[Math.floor(path.length / 2)];
       values[centre] = 1;
       this.graph.neighbours(centre).forEach((leaf, i) => {
         if (path.includes(leaf)) values[this.firstColumn[centre] + i] = 1;
@@ -85,7 +85,10 @@ export class StarProgramme {
   }
 }
 
-/** Constraints of the form lower ≤ Σ terms ≤ upper, as compressed sparse rows. */
+/**
+ * Constraints of the form lower ≤ Σ terms ≤ upper, as compressed sparse rows (CSR): the terms of
+ * row r are at the positions from `starts[r]` up to `starts[r + 1]` of `indices` and `values`.
+ */
 class Constraints {
   private readonly lower: number[] = [];
   private readonly upper: number[] = [];

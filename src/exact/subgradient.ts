@@ -36,6 +36,7 @@ const { ceil, floor, max, min, trunc } = Math;
 const ONE = 360_000;
 const THIRD = ONE / 3;
 
+/** The size of the first step: a direction of 1 changes a weight by this much. */
 const FIRST_STEP = 0.3 * ONE;
 /** Over all the iterations, the step shrinks by a factor of about e to this power, or 1,000. */
 const STEP_DECAY = 7;
@@ -50,24 +51,18 @@ const LOWEST_RATE = -3;
 /** The search errs by about this share of the bound, so it cannot narrow a smaller gap. */
 const PRECISION = 1 / 20_000;
 
-/** The result of a search for weights. */
-export interface FoundWeights {
-  /** In every component, these prove at least the bound that the barrier proves. */
-  readonly weights: Weights;
-  /** Whether the deadline ended the search early. */
-  readonly isCutShort: boolean;
-}
-
 /**
- * Searches each component in which `partition` has more paths than `barrier` proves necessary.
- * `barrier` is the singleton barrier S. The result depends only on the arguments.
+ * Searches each component in which `partition` has more paths than `barrier`, the singleton barrier
+ * S, proves necessary. In every component, the weights that it returns prove at least the bound
+ * that S proves. `isCutShort` says whether the deadline ended the search early. The result depends
+ * only on the arguments.
  */
 export function findWeights(
   graph: Graph,
   partition: Partition,
   barrier: readonly Vertex[],
   deadline: Deadline,
-): FoundWeights {
+): { weights: Weights; isCutShort: boolean } {
   const search = new SubgradientSearch(graph, barrier);
   const isFinished = components(graph).every((component) => {
     const paths = component.filter((vertex) => partition.pathOf(vertex)[0] === vertex).length;
@@ -131,7 +126,9 @@ class SubgradientSearch {
     const fixedSum = barrierSum - THIRD * free.length;
     const evaluate = (): number => ceil((fixedSum + this.choosePaths(free)) / ONE);
     const iterations = iterationsFor(this.graph);
-    let [remaining, step, bound] = [iterations, FIRST_STEP, evaluate()];
+    let remaining = iterations;
+    let step = FIRST_STEP;
+    let bound = evaluate();
     for (; remaining > 0 && bound < paths && !deadline.hasPassed; remaining--) {
       this.move(free, step);
       step *= 1 - STEP_DECAY / iterations;
@@ -153,6 +150,7 @@ class SubgradientSearch {
       for (const next of graph.neighbours(centre)) {
         const weight = weightOf[next];
         if (weight <= second) continue;
+        // The weight is one of the two largest so far. It replaces the second, or comes first.
         secondAt = weight > largest ? largestAt : next;
         second = min(weight, largest);
         if (weight > largest) largestAt = next;

@@ -37,6 +37,7 @@ export class BudgetExceeded extends Error {}
 type VertexSet = number;
 
 const { clz32, min } = Math;
+/** `set & -set` keeps only the lowest bit, and `clz32` counts the zeros above that bit. */
 const lowest = (set: VertexSet): Vertex => 31 - clz32(set & -set);
 const withoutLowest = (set: VertexSet): VertexSet => set & (set - 1);
 
@@ -67,6 +68,7 @@ export class SubsetSearch {
     this.everything = (1 << graph.order) - 1;
     for (let vertex = 0; vertex < graph.order; vertex++) {
       this.neighbours.push(graph.neighbours(vertex).reduce((set, v) => set | (1 << v), 0));
+      // The last path of `vertex` + 1 vertices has one vertex and 0, 1 or 2 `more`.
       let ideal = FORBIDDEN;
       for (let more = 0; more < 3 && more <= vertex; more++) {
         ideal = min(ideal, costs[more] + this.ideal[vertex - more]);
@@ -82,12 +84,9 @@ export class SubsetSearch {
 
   /** One partition of least cost. */
   cheapest(): Partition {
-    let found: Path[] = [];
-    this.extend([], this.everything, this.graph.order, (paths) => {
-      found = [...paths];
-      return true;
-    });
-    return new Partition(found);
+    const paths: Path[] = [];
+    this.extend(paths, this.everything, this.graph.order, () => true);
+    return new Partition(paths);
   }
 
   /** Visits each partition of least cost once. The list is reused: copy it to keep it. */
@@ -100,7 +99,7 @@ export class SubsetSearch {
 
   /**
    * Completes `paths` on the `count` vertices of `uncovered` in every cheapest way, until `visit`
-   * returns true.
+   * returns true. In that case `paths` is left as the partition that was visited last.
    */
   private extend(
     paths: Path[],
@@ -116,11 +115,12 @@ export class SubsetSearch {
       if (this.costOf(rest, count - length) !== allowed) return false;
       paths.push(length === 3 ? [a, b, c] : length === 2 ? [a, b] : [a]);
       const done = this.extend(paths, rest, count - length, visit);
-      paths.pop();
+      if (!done) paths.pop();
       return done;
     });
   }
 
+  /** The least cost of covering the set, which has `count` vertices. */
   private costOf(uncovered: VertexSet, count: number): number {
     return uncovered === 0 ? 0 : (this.known.get(uncovered) ?? this.solveSet(uncovered, count));
   }
@@ -156,9 +156,11 @@ export class SubsetSearch {
       const rest = others ^ (1 << w);
       if (accept(rest, 2, v, w, w)) return true;
       if (!longAllowed) continue;
+      // These are the paths v–w–x.
       for (let far = this.neighbours[w] & rest; far !== 0; far = withoutLowest(far)) {
         if (accept(rest ^ (far & -far), 3, v, w, lowest(far))) return true;
       }
+      // These are the paths w–v–x. Taking x after w lists each of them once.
       for (let later = withoutLowest(near); later !== 0; later = withoutLowest(later)) {
         if (accept(rest ^ (later & -later), 3, w, v, lowest(later))) return true;
       }

@@ -81,22 +81,11 @@ export class Graph {
    * @internal
    */
   static fromEnds(order: number, ends: ArrayLike<Vertex>): Graph {
-    if (!Number.isInteger(order) || order < 0) {
-      throw new InputRangeError(
-        `the number of vertices must be a whole number, not ${formatValue(order)}`,
-      );
-    }
-    if (order > MAX_ORDER) {
-      throw new InputRangeError(
-        `the number of vertices must be at most ${MAX_ORDER}, not ${order}`,
-      );
-    }
+    checkOrder(order);
     for (let i = 0; i < ends.length; i++) {
-      if (!Number.isInteger(ends[i]) || ends[i] < 0 || ends[i] >= order) {
-        throw new InputRangeError(
-          `edge ${i >> 1}: ${formatValue(ends[i])} is not a vertex from 0 to ${order - 1}`,
-        );
-      }
+      if (Number.isInteger(ends[i]) && ends[i] >= 0 && ends[i] < order) continue;
+      const problem = `${formatValue(ends[i])} is not a vertex from 0 to ${order - 1}`;
+      throw new InputRangeError(`edge ${Math.floor(i / 2)}: ${problem}`);
     }
     const packed = new PackedLists(order, ends);
     return new Graph(order < LARGE_FROM.packedLists ? packed.unpackAll() : packed);
@@ -110,6 +99,7 @@ export class Graph {
   /** Whether u and v are adjacent, by binary search. */
   hasEdge(u: Vertex, v: Vertex): boolean {
     if (this.packed !== undefined) return this.packed.has(u, v);
+    // `PackedLists` has the same search. One function for both kinds of array would be slower.
     const list = this.adjacency[u];
     let low = 0;
     let high = list.length;
@@ -141,6 +131,13 @@ export class Graph {
 
 /** About the length of the longest array that V8 can fill. */
 const MAX_ORDER = 100_000_000;
+
+function checkOrder(order: number): void {
+  const isWhole = Number.isInteger(order) && order >= 0;
+  if (isWhole && order <= MAX_ORDER) return;
+  const wanted = isWhole ? `at most ${MAX_ORDER}` : 'a whole number';
+  throw new InputRangeError(`the number of vertices must be ${wanted}, not ${formatValue(order)}`);
+}
 
 /**
  * Describes any value for an error message. Only numbers are printed, since the string "1" would

@@ -18,6 +18,7 @@ export function toGraph6(graph: Graph): string {
     for (const u of graph.neighbours(v)) {
       if (u > v) break;
       const bit = pairsAmong(v) + u;
+      // 32 is the highest of a character's six bits.
       codes[Math.floor(bit / 6)] += 32 >> (bit % 6);
     }
   }
@@ -62,6 +63,7 @@ function checkBody(order: number, body: string): void {
   checkLimit('edges', countOnes(body));
 }
 
+/** The number of bits that are 1, which is the number of edges. */
 function countOnes(body: string): number {
   let ones = 0;
   for (let i = 0; i < body.length; i++) {

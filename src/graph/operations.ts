@@ -35,6 +35,7 @@ function findComponents(graph: Graph, removed: readonly Vertex[]): Components {
   const towardsLeast = new Int32Array(graph.order);
   const least = (start: Vertex): Vertex => {
     let vertex = start;
+    // Each link on the way is shortened to skip one vertex (path halving).
     while (towardsLeast[vertex] !== vertex) {
       vertex = towardsLeast[vertex] = towardsLeast[towardsLeast[vertex]];
     }
@@ -46,7 +47,9 @@ function findComponents(graph: Graph, removed: readonly Vertex[]): Components {
     let leastOfV = v;
     for (const u of graph.neighbours(v)) {
       if (u > v) break;
-      const leastOfU = isRemoved[u] ? leastOfV : least(u);
+      if (isRemoved[u]) continue;
+      // Join the two components by linking the larger of their least vertices to the smaller.
+      const leastOfU = least(u);
       if (leastOfU < leastOfV) leastOfV = towardsLeast[leastOfV] = leastOfU;
       else towardsLeast[leastOfU] = leastOfV;
     }
@@ -63,10 +66,12 @@ function gather(towardsLeast: Int32Array, isRemoved: Uint8Array): Components {
   const indexOf = new Int32Array(towardsLeast.length);
   for (let v = 0; v < indexOf.length; v++) {
     if (isRemoved[v]) continue;
+    // The least vertex of a component starts a new entry. Any other links to an earlier vertex.
     indexOf[v] = towardsLeast[v] === v ? sizes.push(0) - 1 : indexOf[towardsLeast[v]];
     sizes[indexOf[v]]++;
   }
   const found = sizes.map((size) => new Array<Vertex>(size));
+  // Each array is filled from its end, so `sizes` counts down to 0.
   for (let v = indexOf.length - 1; v >= 0; v--) {
     if (!isRemoved[v]) found[indexOf[v]][--sizes[indexOf[v]]] = v;
   }

@@ -25,8 +25,9 @@ export class PackedLists {
     readonly order: number,
     ends: ArrayLike<number>,
   ) {
-    const start = (this.start = new Int32Array(order + 1));
-    const entries = (this.entries = new Int32Array(ends.length));
+    this.start = new Int32Array(order + 1);
+    this.entries = new Int32Array(ends.length);
+    const { start, entries } = this;
     // `start[v]` is first the degree of v, and then the end of its list. Filling the list backwards
     // moves it to the beginning.
     for (let i = 0; i < ends.length; i++) start[ends[i]]++;
@@ -51,7 +52,14 @@ export class PackedLists {
 
   /** Whether v is in the list of u, by binary search. */
   has(u: number, v: number): boolean {
-    return isAmong(v, this.entries, this.start[u], this.start[u + 1]);
+    const { start, entries } = this;
+    for (let low = start[u], high = start[u + 1]; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (entries[middle] === v) return true;
+      if (entries[middle] < v) low = middle + 1;
+      else high = middle;
+    }
+    return false;
   }
 
   /** An array for each vertex. */
@@ -72,6 +80,7 @@ export class PackedLists {
   private sortAndCompact(): void {
     const { start, entries } = this;
     let kept = 0;
+    // Entries are read at `from` and written at `kept`, which is never after it.
     for (let vertex = 0, from = 0; vertex < this.order; vertex++) {
       const to = start[vertex + 1];
       sortRange(entries, from, to);
@@ -83,16 +92,6 @@ export class PackedLists {
       if (kept - start[vertex] > SHORT_LIST) this.longLists.set(vertex, this.unpack(vertex));
     }
   }
-}
-
-function isAmong(value: number, sorted: Int32Array, from: number, to: number): boolean {
-  for (let low = from, high = to; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] === value) return true;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return false;
 }
 
 /** Sorts by insertion. A long range gets the built-in sort first, so the loop moves nothing. */

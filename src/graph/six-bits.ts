@@ -9,12 +9,10 @@ import { checkLimit } from './limits';
 /** The code of "?", which stands for six zeros. */
 export const ZERO_CODE = 63;
 
-/**
- * An order up to the first of these is written as one character, and one up to the second as "~"
- * and three characters. A larger order is written as "~~" and six characters.
- */
-const LARGEST_SHORT_ORDER = 62;
-const LARGEST_MEDIUM_ORDER = 258_047;
+/** The three ways to write an order: a prefix, and then `length` characters of six bits. */
+const SHORT = { prefix: '', length: 1, largestOrder: 62 };
+const MEDIUM = { prefix: '~', length: 3, largestOrder: 258_047 };
+const LONG = { prefix: '~~', length: 6 };
 
 /** Reads `count` bits of the text, from bit `start` on, as a number with its highest bit first. */
 export function bitsAt(text: string, start: number, count: number): number {
@@ -28,23 +26,24 @@ export function bitsAt(text: string, start: number, count: number): number {
 
 /** Splits a line into the number of vertices and the characters that hold the edges. */
 export function splitOrder(line: string, format: string): { order: number; body: string } {
+  // This finds a character outside the range from "?" to "~", such as a digit or a space.
   const stray = /[^?-~]/.exec(line);
   if (stray) throw new InputError(`${JSON.stringify(stray[0])} is not a character of ${format}`);
-  const [marks, length] = line.startsWith('~~') ? [2, 6] : line.startsWith('~') ? [1, 3] : [0, 1];
-  if (line.length < marks + length) {
+  const { prefix, length } = [LONG, MEDIUM].find((form) => line.startsWith(form.prefix)) ?? SHORT;
+  if (line.length < prefix.length + length) {
     throw new InputError(`the ${format} line ends within its number of vertices`);
   }
-  const order = bitsAt(line, 6 * marks, 6 * length);
+  const order = bitsAt(line, 6 * prefix.length, 6 * length);
   checkLimit('vertices', order);
-  return { order, body: line.slice(marks + length) };
+  return { order, body: line.slice(prefix.length + length) };
 }
 
 /** The characters that state a number of vertices. */
 export function encodeOrder(order: number): string {
-  const digits = (...places: number[]): string =>
-    String.fromCharCode(
-      ...places.map((place) => ZERO_CODE + (Math.floor(order / 64 ** place) % 64)),
-    );
-  if (order <= LARGEST_SHORT_ORDER) return digits(0);
-  return order <= LARGEST_MEDIUM_ORDER ? `~${digits(2, 1, 0)}` : `~~${digits(5, 4, 3, 2, 1, 0)}`;
+  const { prefix, length } = [SHORT, MEDIUM].find((form) => order <= form.largestOrder) ?? LONG;
+  let text = prefix;
+  for (let place = length - 1; place >= 0; place--) {
+    text += String.fromCharCode(ZERO_CODE + (Math.floor(order / 64 ** place) % 64));
+  }
+  return text;
 }

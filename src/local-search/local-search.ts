@@ -30,22 +30,17 @@ import { removeSingletons } from './remove-singletons';
 import { PathTable } from './path-table';
 import { Walk } from './walk';
 
-/** A solution after local search. */
-export interface ImprovedSolution extends Solution {
-  /** Whether the deadline ended the walk before it had taken its steps. */
-  readonly isCutShort: boolean;
-}
-
 /**
  * Improves `start`, the solution of APPROX. Its partition is kept if it already reaches the lower
- * bound, or if the deadline has passed.
+ * bound, or if the deadline has passed. `isCutShort` says whether the deadline ended the walk
+ * before it had taken its steps.
  */
 export function localSearch(
   graph: Graph,
   start: Solution,
   { seed = DEFAULT_SEED, steps = defaultSteps(graph.order) }: Effort,
   deadline: Deadline,
-): ImprovedSolution {
+): Solution & { isCutShort: boolean } {
   if (start.partition.size === start.lowerBound) return { ...start, isCutShort: false };
   if (deadline.hasPassed) return { ...start, isCutShort: true };
   const regions = new Regions(graph, start.partition.paths, fixedVertices(graph, start));

@@ -14,7 +14,10 @@
  */
 import type { Graph, Vertex } from '../graph/graph';
 import type { Regions } from './regions';
-import { NO_VERTEX, type PathTable } from './path-table';
+import type { PathTable } from './path-table';
+
+/** For each midpoint that a search has reached, the vertex that would replace one of its ends. */
+type Entering = Map<Vertex, Vertex>;
 
 /** Removes every singleton that is not fixed. */
 export function removeSingletons(graph: Graph, table: PathTable, regions: Regions): void {
@@ -24,16 +27,10 @@ export function removeSingletons(graph: Graph, table: PathTable, regions: Region
   }
 }
 
-/** Searches breadth first for the shortest chain that removes this singleton, and applies it. */
-function removeSingleton(
-  singleton: Vertex,
-  graph: Graph,
-  table: PathTable,
-  regions: Regions,
-): void {
-  /** For each midpoint reached, the vertex that would take the place of one of its ends. */
-  const entering = new Map<Vertex, Vertex>();
-  const queue = [singleton];
+/** Searches breadth first for the shortest chain that removes `start`, and applies it. */
+function removeSingleton(start: Vertex, graph: Graph, table: PathTable, regions: Regions): void {
+  const entering: Entering = new Map();
+  const queue = [start];
   for (const outgoing of queue) {
     for (const next of graph.neighbours(outgoing)) {
       if (regions.isFixed(next) || entering.has(next)) continue;
@@ -49,11 +46,7 @@ function removeSingleton(
 }
 
 /** Makes `last` the singleton, by the changes of places that the search found on the way to it. */
-function shiftAlongChain(
-  last: Vertex,
-  table: PathTable,
-  entering: ReadonlyMap<Vertex, Vertex>,
-): void {
+function shiftAlongChain(last: Vertex, table: PathTable, entering: Entering): void {
   let row = table.rowOf(last);
   let outgoing = last;
   while (table.lengthOf(row) === 3) {
@@ -70,7 +63,8 @@ function shiftAlongChain(
 function join(singleton: Vertex, end: Vertex, table: PathTable): void {
   const [own, other] = [table.rowOf(singleton), table.rowOf(end)];
   const path = table.pathIn(other);
-  const [, second = NO_VERTEX, third] = path[0] === end ? path : path.toReversed();
+  // Read from `end`, the neighbour's path is end–second–third, or a first part of that.
+  const [, second, third] = path[0] === end ? path : path.toReversed();
   if (path.length === 3) {
     table.put(own, singleton, end);
     table.put(other, second, third);

@@ -29,7 +29,7 @@ const TURNS_BETWEEN_POLLS = 256;
 const STEPS_FOR_A_SPLIT = 64;
 
 export class Walk {
-  /** The rows of the short paths, in the order of their turns. */
+  /** The rows that the short paths have in the table of paths, in the order of their turns. */
   private readonly shortRows = new Set<PathRow>();
 
   constructor(
@@ -82,12 +82,16 @@ export class Walk {
     if (x === v || this.regions.isFixed(x)) return;
 
     const other = table.rowOf(x);
+    // A row has the places 0, 1 and 2. If x is at place 0 or 2, then y is at place 1. If x is at
+    // place 1, then y is the other vertex of a 2-path, or a random end of a 3-path.
     const placeOfX = table.at(other, 0) === x ? 0 : table.at(other, 1) === x ? 1 : 2;
     const placeOfY = placeOfX !== 1 ? 1 : table.lengthOf(other) === 2 ? 0 : 2 * random.below(2);
     const y = table.at(other, placeOfY);
+    // The three places add up to 3.
     const z = table.at(other, 3 - placeOfX - placeOfY);
 
-    // This decides whether v–u–x is tried before u–x–y.
+    // This decides whether v–u–x is tried before u–x–y. If u is a singleton, v–u–x can only split a
+    // 3-path, so it is seldom preferred. Otherwise, if x is a singleton, v–u–x saves a path.
     const prefersV =
       v === NO_VERTEX
         ? z !== NO_VERTEX && random.below(STEPS_FOR_A_SPLIT) === 0
@@ -111,6 +115,7 @@ export class Walk {
     this.table.put(other, a, b, c);
     this.table.put(short, p, q);
     if (p === NO_VERTEX && q === NO_VERTEX) this.regions.savePathAt(b);
+    // A singleton has split a 3-path, so both rows now hold a short path.
     if (a === NO_VERTEX) this.shortRows.add(other);
     return true;
   }

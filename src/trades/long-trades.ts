@@ -25,32 +25,14 @@
 
 import type { Vertex } from '../graph/graph';
 import type { Path } from '../graph/partition';
-import {
-  looseAfter,
-  TWO_PATHS_FOR_TRADE,
-  type Chain,
-  type Trade,
-  type TradeDraft,
-  type TradeMove,
-} from './trade';
+import { looseAfter, TWO_PATHS_FOR_TRADE } from './trade';
+import type { Chain, Trade, TradeDraft, TradeMove } from './trade';
 
 /** Looks for a trade that uses this chain, whose moves have been made on the partition. */
 type Visit = (chain: Chain) => Trade | undefined;
 
 /** A meeting needs two releases, and each uses up two 2-paths. */
 const TWO_PATHS_FOR_MEETING = 4;
-
-/** The first trade that `find` gives for one of the items. */
-function firstTrade<Item>(
-  items: Iterable<Item>,
-  find: (item: Item) => Trade | undefined,
-): Trade | undefined {
-  for (const item of items) {
-    const trade = find(item);
-    if (trade !== undefined) return trade;
-  }
-  return undefined;
-}
 
 /**
  * Whether the shift `second` can be skipped after the move `first`. Two shifts on the same four
@@ -80,17 +62,11 @@ export class LongSearch {
   ) {}
 
   run(): void {
-    this.tradeAtEachVertex(
-      TWO_PATHS_FOR_TRADE,
-      (vertex) => this.findJoin(vertex) ?? this.findShareOut(vertex),
-    );
-    this.tradeAtEachVertex(TWO_PATHS_FOR_MEETING, (vertex) => this.findMeeting(vertex));
+    this.tradeAtEachVertex(TWO_PATHS_FOR_TRADE, (v) => this.findJoin(v) ?? this.findShareOut(v));
+    this.tradeAtEachVertex(TWO_PATHS_FOR_MEETING, (v) => this.findMeeting(v));
   }
 
-  private tradeAtEachVertex(
-    twoPathsNeeded: number,
-    find: (vertex: Vertex) => Trade | undefined,
-  ): void {
+  private tradeAtEachVertex(twoPathsNeeded: number, find: (v: Vertex) => Trade | undefined): void {
     for (let vertex = 0; vertex < this.draft.graph.order; vertex++) {
       if (this.draft.twoPathCount < twoPathsNeeded || !this.mayContinue(1)) return;
       const trade = find(vertex);
@@ -191,10 +167,12 @@ export class LongSearch {
     return pivots;
   }
 
+  /** Of two vertices with equally many neighbours, the larger is the pivot. */
   private releasesWithPivot(pivot: Vertex): Iterable<TradeMove> {
     if (!this.draft.isOnTwoPath(pivot)) return [];
     const degree = (vertex: Vertex): number => this.draft.graph.neighbours(vertex).length;
-    const isLess = (v: Vertex): boolean => (degree(v) - degree(pivot) || v - pivot) < 0;
+    const isLess = (v: Vertex): boolean =>
+      degree(v) === degree(pivot) ? v < pivot : degree(v) < degree(pivot);
     return this.releasesAlong(pivot, this.twoPathEndsNextTo(pivot).filter(isLess));
   }
 
@@ -217,8 +195,8 @@ export class LongSearch {
     chain: Chain = [],
   ): Trade | undefined {
     const { draft } = this;
-    return firstTrade(moves, (move) => {
-      if (!this.mayContinue(1)) return undefined;
+    for (const move of moves) {
+      if (!this.mayContinue(1)) break;
       const longer = [...chain, move];
       const replaced = move.before.map((path) => draft.pathOf(path[0]));
       draft.recut([...move.after, [move.loose]]);
@@ -226,9 +204,11 @@ export class LongSearch {
       if (trade === undefined && movesLeft > 0) {
         trade = this.visitChains(this.movesAfter(move), movesLeft - 1, visit, longer);
       }
+      // Undo the move. The vertex that was loose before it becomes loose again.
       draft.recut(chain.length === 0 ? replaced : [...replaced, [looseAfter(chain)]]);
-      return trade;
-    });
+      if (trade !== undefined) return trade;
+    }
+    return undefined;
   }
 
   /** The shifts and relays that can follow a move. A relay can only follow a release. */

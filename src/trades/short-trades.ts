@@ -270,10 +270,8 @@ export class ShortSearch {
  * trades, and only the last round makes none.
  */
 export function exhaustShortTrades(draft: TradeDraft, Search = ShortSearch): void {
-  for (
-    let sizeBefore = Infinity;
-    draft.size < sizeBefore && draft.twoPathCount >= TWO_PATHS_FOR_TRADE;
-  ) {
+  let sizeBefore = Infinity;
+  while (draft.size < sizeBefore && draft.twoPathCount >= TWO_PATHS_FOR_TRADE) {
     sizeBefore = draft.size;
     new Search(draft).run();
   }

@@ -37,11 +37,11 @@ export interface TradeMove {
 /** A release and the moves that follow it, in order. */
 export type Chain = readonly TradeMove[];
 
-/** The four *short* trades, made by the algorithm that is within 4/3 of the optimum. */
-export type ShortTradeKind = 'T1' | 'T2' | 'T3' | 'T4';
-
-/** The short trades, and the four *long* trades that improve the ratio to 13/10. */
-export type TradeKind = ShortTradeKind | 'join' | 'meet' | 'meet-at-end' | 'share-out';
+/**
+ * T1 to T4 are the *short* trades, made by the algorithm that is within 4/3 of the optimum. The
+ * other four are the *long* trades, which improve the ratio to 13/10.
+ */
+export type TradeKind = 'T1' | 'T2' | 'T3' | 'T4' | 'join' | 'meet' | 'meet-at-end' | 'share-out';
 
 /**
  * A trade: its chains are made in order, and then `after` replaces `before` and takes in the loose
@@ -117,7 +117,7 @@ export class TradeDraft extends Draft {
   /** The 2-path or 3-path of `end`, written so that it starts at `end`. */
   pathFrom(end: Vertex): Path {
     const path = this.pathOf(end);
-    return path[0] === end ? path : [...path].reverse();
+    return path[0] === end ? path : path.toReversed();
   }
 
   /** The release along the edge b–c, which must join two different 2-paths. It is not made yet. */
