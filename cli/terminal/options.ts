@@ -61,7 +61,9 @@ export function maxDegreeOption(): Option {
   return new Option('--max-degree <D>', description).argParser(wholeNumber(0));
 }
 
-/** Declares the flags that choose a sweep, which checks every graph of a class and range of sizes. */
+/**
+ * Declares the flags that choose a sweep, which checks every graph of a class and range of sizes.
+ */
 export function addSweepOptions(command: Command): Command {
   const vertexCount = wholeNumber(1, MAX_ORDER);
   return command

@@ -15,7 +15,9 @@ export function orInputError(message: string, operation: () => void): void {
   }
 }
 
-/** Creates the folder of `--out`. Call it before the work, so that a bad path is reported at once. */
+/**
+ * Creates the folder of `--out`. Call it before the work, so that a bad path is reported at once.
+ */
 export function createOutFolder(folder: string): void {
   orInputError(`--out: ${folder} cannot be used as a folder`, () => {
     mkdirSync(folder, { recursive: true });

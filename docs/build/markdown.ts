@@ -46,7 +46,8 @@ export function toHtml(markdown: string): string {
 /** The formulas that KaTeX rejects, and those that the parser fails to recognise as formulas. */
 export function badFormulas(markdown: string): string[] {
   const html = typesetter.render(markdown);
-  // KaTeX marks a rejected formula with a class. An unrecognised one is left as "$" and inline code.
+  // KaTeX marks a rejected formula with a class. An unrecognised one is left as "$" and inline
+  // code.
   const faults = html.matchAll(/katex-error" title="([^"]*)"|\$<code>([^<]*)<\/code>/g);
   return [...faults].map(([, rejected, unrecognised]) => rejected ?? unrecognised);
 }

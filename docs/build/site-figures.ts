@@ -49,7 +49,9 @@ const EXAMPLE_OF_TRADE: Partial<Record<string, keyof typeof EXAMPLES>> = {
   'trade-share-out': 'share-out',
 };
 
-/** A figure with its layout, the state in which the playground opens it, and the steps of its run. */
+/**
+ * A figure with its layout, the state in which the playground opens it, and the steps of its run.
+ */
 interface FigureWithRun extends Figure {
   readonly layout: Layout;
   readonly state: PageState;

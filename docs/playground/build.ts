@@ -82,7 +82,9 @@ const INSIDE_VIZ =
   'Viz.js contains, as object code, Graphviz (Eclipse Public License; source at ' +
   'https://www.graphviz.org) and Expat (MIT; source at https://libexpat.github.io).';
 
-/** Matches a path up to its package's folder, such as node_modules/zod or node_modules/@viz-js/viz. */
+/**
+ * Matches a path up to its package's folder, such as node_modules/zod or node_modules/@viz-js/viz.
+ */
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 
 /**

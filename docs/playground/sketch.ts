@@ -24,7 +24,9 @@ export const EMPTY: Sketch = { labels: [], edges: [], centres: [] };
 /** The usual length of an edge, in pixels. */
 const USUAL_EDGE = 72;
 
-/** The least gap between vertices, in pixels, where the user chose the spot and where we chose it. */
+/**
+ * The least gap between vertices, in pixels, where the user chose the spot and where we chose it.
+ */
 const GAP = { chosenByUser: 2, chosenByUs: 20 };
 
 /** The directions in which a free spot is sought, in eighths of a turn, with diagonals last. */

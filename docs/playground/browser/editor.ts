@@ -64,8 +64,8 @@ export class Editor {
   }
 
   /**
-   * Adds a vertex, and joins it to the selected vertex if there is one. Without `spot`, it goes near
-   * the selected or focused vertex, or to the centre of an empty board.
+   * Adds a vertex, and joins it to the selected vertex if there is one. Without `spot`, it goes
+   * near the selected or focused vertex, or to the centre of an empty board.
    */
   addVertex(spot?: Point): void {
     const { sketch, selected } = this;
