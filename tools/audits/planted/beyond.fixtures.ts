@@ -16,7 +16,7 @@ export const BEYOND_FAULTS: readonly PlantedFault[] = [
   ['the short search never tries T4', TRADES_TEST, SHORT, '?? this.findT4(end, releases, v)', ''],
   ['the short search keeps three releases of a vertex', TRADES_TEST, SHORT, '2 * MAX_ON_ONE_PATH + 1', '3'],
   ['a chain that ends in a join has one move too few', TRADES_TEST, LONG, 'releasesWithPivot(pivot), 3,', 'releasesWithPivot(pivot), 2,'],
-  ['the long search never shares out a 3-path', TRADES_TEST, LONG, '?? this.findShareOut(vertex)', ''],
+  ['the long search never shares out a 3-path', TRADES_TEST, LONG, '?? this.findShareOut(v)', ''],
   ['a search that was stopped claims 13/10', TRADES_TEST, 'src/trades/trades.ts', '!isStopped || isProvedByBound()', 'true'],
   ['the checker of trades keeps one release of a vertex', TRADES_TEST, NO_TRADE, 'avoided.length === 2', 'true'],
   ['the checker of trades looks at one end of a 3-path', TRADES_TEST, NO_TRADE, 'of [path[0], path[2]]', 'of [path[0]]'],
