@@ -5,8 +5,7 @@
  * number.
  */
 import { toGraph6 } from '../src/graph/graph6';
-import type { Family } from './graph-enum';
-import type { Listing } from './graph-enum/listing';
+import type { Family, Listing } from './graph-enum/family';
 import { openListing } from './graph-enum/open-listing';
 import { toGraph } from './graph-enum/rows';
 

@@ -6,6 +6,7 @@
  */
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
 import type { Batch, EnumerationTask } from './enumerate-worker';
 import type { Family } from './graph-enum';
 import { knownCount } from './graph-enum/known-counts';
@@ -19,6 +20,7 @@ export interface Enumeration {
   workers: number;
 }
 
+/** A batch is the graphs of one part. It is large, so that the threads exchange few messages. */
 const GRAPHS_PER_BATCH = 20_000;
 /** This many batches keep every thread busy while the oldest batch is still being made. */
 const BATCHES_AHEAD_PER_WORKER = 4;
@@ -52,36 +54,20 @@ export function forecast(enumeration: Enumeration): { graphs: number; seconds: n
 export async function* enumerateInBatches(enumeration: Enumeration): AsyncGenerator<Batch> {
   const { family, countOnly } = enumeration;
   const listing = openListing(family);
-  const workers = Math.min(
-    enumeration.workers,
-    Math.floor(listing.estimate() / GRAPHS_PER_BATCH) + 1,
-  );
+  const batches = Math.floor(listing.estimate() / GRAPHS_PER_BATCH) + 1;
+  const workers = Math.min(enumeration.workers, batches);
   const pool = createPool<EnumerationTask, Batch>(join(__dirname, 'enumerate-worker'), workers);
   // A thread that dies while idle loses no work, and the pool replaces it.
   pool.on('error', () => undefined);
   const run = (part: unknown): Promise<Batch> => pool.run({ family, part, countOnly });
   try {
-    yield* inOrder(listing.parts(GRAPHS_PER_BATCH), run, workers * BATCHES_AHEAD_PER_WORKER);
+    // `map` runs several tasks at a time, and yields their results in the order of the parts.
+    const parts = Readable.from(listing.parts(GRAPHS_PER_BATCH));
+    yield* parts.map(run, { concurrency: workers * BATCHES_AHEAD_PER_WORKER });
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new Error(`the enumeration is incomplete: ${reason}`, { cause });
   } finally {
     await pool.destroy();
   }
-}
-
-/** Runs up to `ahead` tasks at a time, and yields their results in the order of the tasks. */
-async function* inOrder<Task, Result>(
-  tasks: Iterable<Task>,
-  run: (task: Task) => Promise<Result>,
-  ahead: number,
-): AsyncGenerator<Result> {
-  const running: Promise<Result>[] = [];
-  for (const task of tasks) {
-    const result = run(task);
-    // A failure is thrown when its result is yielded. Until then, Node must treat it as handled.
-    result.catch(() => undefined);
-    if (running.push(result) === ahead) yield* running.splice(0, 1);
-  }
-  yield* running;
 }

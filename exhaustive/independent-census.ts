@@ -11,10 +11,13 @@ import { isWorse, SUMS, type CensusRow } from './census';
 import type { GraphClass } from './graph-enum';
 import type { TieBreaks } from './sweep';
 
-/** A class and an order, the figures in the order of `SUMS`, and the worst ratio. */
-type Figures = readonly [GraphClass, number, ...number[], string];
+type Key = keyof CensusRow;
 
-const ROWS: readonly Figures[] = [
+/** The keys of all the figures in a row. */
+const FIGURES: readonly Key[] = [...SUMS, 'worstRatio'];
+
+/** Each row has a class of graphs, a number of vertices, and then the `FIGURES` in order. */
+const ROWS: readonly (readonly [GraphClass, ...number[], string])[] = [
   ['all', 1, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, '1/1'],
   ['all', 2, 2, 1, 2, 3, 2, 2, 2, 2, 2, 3, '1/1'],
   ['all', 3, 4, 3, 4, 7, 7, 6, 6, 6, 6, 7, '1/1'],
@@ -42,15 +45,15 @@ const ROWS: readonly Figures[] = [
 
 /** All graphs of up to 8 vertices, and all trees of up to 15. */
 export const INDEPENDENT_CENSUS = ROWS.map((row): CensusRow => {
-  const entries = ['class', 'n', ...SUMS, 'worstRatio'].map((key, i) => [key, row[i]]);
+  const entries = ['class', 'n', ...FIGURES].map((key, i) => [key, row[i]]);
   return Object.fromEntries(entries);
 });
 
 /** The figures that depend only on the graphs. They are the same however ties are broken. */
-const OF_GRAPHS = ['graphs', 'sumMatchingNumber', 'sumLeastSingletons', 'sumOptimum'] as const;
+const OF_GRAPHS: Key[] = ['graphs', 'sumMatchingNumber', 'sumLeastSingletons', 'sumOptimum'];
 
 /** The settings of a sweep that decide which of its figures can be compared. */
-export interface SweepSettings {
+interface SweepSettings {
   /** Whether the sweep followed all runs of the algorithm, or only our solver's run. */
   readonly tieBreaks: TieBreaks;
   readonly maxDegree?: number;
@@ -75,14 +78,11 @@ export function censusMismatches(rows: readonly CensusRow[], settings: SweepSett
   });
 }
 
-function differingKeys(
-  swept: CensusRow,
-  expected: CensusRow,
-  tieBreaks: TieBreaks,
-): (keyof CensusRow)[] {
-  const exact = tieBreaks === 'all' ? ([...SUMS, 'worstRatio'] as const) : OF_GRAPHS;
-  const keys: (keyof CensusRow)[] = exact.filter((key) => swept[key] !== expected[key]);
-  if (tieBreaks === 'all') return keys;
+/** The keys of the figures in a row of the sweep that contradict the independent census. */
+function differingKeys(swept: CensusRow, expected: CensusRow, tieBreaks: TieBreaks): Key[] {
+  const differs = (key: Key): boolean => swept[key] !== expected[key];
+  if (tieBreaks === 'all') return FIGURES.filter(differs);
+  const keys = OF_GRAPHS.filter(differs);
   // The sweep followed only one run on each graph. That run has at least as many paths as the
   // optimum, and at most as many as the worst run.
   const paths = Number(swept.sumWorstApprox);

@@ -37,29 +37,29 @@ export function* sweep(
   const { tester } = everyRun;
   for (const graph of enumerateGraphs(family)) {
     if (!tester.admits(graph)) continue;
+    // `explored` has the partitions of all runs. Without it, only our solver's run is checked.
     const explored = tieBreaks === 'all' ? everyRun.examine({ graph }, SEED) : undefined;
+    // The number of paths in the largest output. It is 0 if the solver's run was invalid.
     const worst =
       explored?.runs.largestOutput ??
       examineSolverRun(tester, { graph }, SEED, { searchable: true })?.size ??
       0;
     const { matchingNumber = null, fewestSingletons = null, optimum } = tester.facts;
-    yield [
-      graph,
-      {
-        class: family.class ?? 'all',
-        n: family.order,
-        graphs: 1,
-        sumMatchingNumber: matchingNumber,
-        sumLeastSingletons: fewestSingletons,
-        sumOptimum: optimum?.size ?? null,
-        maximumMatchings: explored?.runs.matchings.size ?? null,
-        optimalPartitions: explored?.optima.length ?? null,
-        startingPartitions: explored?.runs.starts.size ?? null,
-        algorithmAOutputs: explored?.runs.outputsOfA.size ?? null,
-        approxOutputs: explored?.runs.outputs.size ?? null,
-        sumWorstApprox: worst,
-        worstRatio: formatRatio(new Fraction(worst, optimum?.size)),
-      },
-    ];
+    const row: CensusRow = {
+      class: family.class ?? 'all',
+      n: family.order,
+      graphs: 1,
+      sumMatchingNumber: matchingNumber,
+      sumLeastSingletons: fewestSingletons,
+      sumOptimum: optimum?.size ?? null,
+      maximumMatchings: explored?.runs.matchings.size ?? null,
+      optimalPartitions: explored?.optima.length ?? null,
+      startingPartitions: explored?.runs.starts.size ?? null,
+      algorithmAOutputs: explored?.runs.outputsOfA.size ?? null,
+      approxOutputs: explored?.runs.outputs.size ?? null,
+      sumWorstApprox: worst,
+      worstRatio: formatRatio(new Fraction(worst, optimum?.size)),
+    };
+    yield [graph, row];
   }
 }

@@ -5,9 +5,9 @@
  */
 export const { clz32, floor, imul, min } = Math;
 
-const List = Array;
+const ArrayClass = Array;
 
-/** An array of this length with no entries yet. The caller must fill it. */
-export function unfilled(length: number): number[] {
-  return new List<number>(length);
+/** Returns `new Array(length)`, which has no entries yet. The caller must fill it. */
+export function newArray(length: number): number[] {
+  return new ArrayClass<number>(length);
 }

@@ -33,7 +33,8 @@ export function candidatesFor(family: CheckedFamily, parent: Parent): VertexSet[
 
 /**
  * Whether the vertices still to come could connect the components. Each component needs a vertex
- * below the degree bound, and a new vertex of degree d reduces the number of components by at most d − 1.
+ * below the degree bound, and a new vertex of degree d reduces the number of components by at most
+ * d − 1.
  */
 function canBeJoined(family: CheckedFamily, rows: AdjacencyRows, components: VertexSet[]): boolean {
   const { order, maxDegree } = family;

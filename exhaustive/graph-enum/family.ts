@@ -1,7 +1,9 @@
 /**
  * A *family* says which graphs to list: their number of vertices, their class, a bound on their
- * degrees, and which shard (share of the work). This file has its types and checks its fields.
+ * degrees, and which *shard*, or share of the work. This file has the type of a family, the checks
+ * of its fields, and the interface of the objects that list one.
  */
+import type { AdjacencyRows } from './rows';
 
 /** Which graphs to list: every graph, the connected ones, or the trees. */
 export type GraphClass = 'all' | 'connected' | 'trees';
@@ -29,6 +31,23 @@ export interface Family {
 
 /** A family that has been checked, with its defaults filled in. */
 export type CheckedFamily = Readonly<Required<Family>>;
+
+/**
+ * The graphs of one shard of a family. They can be listed whole, or in consecutive parts. A part is
+ * plain data, so that it can be sent to another thread.
+ */
+export interface Listing<Part = unknown> {
+  /** Roughly how many graphs the shard holds. */
+  estimate(): number;
+  /** The whole shard as one part. */
+  whole(): Part;
+  /** The shard as parts of about `size` graphs each. */
+  parts(size: number): Iterable<Part>;
+  /** The graphs of a part, in order. */
+  list(part: Part): Iterable<AdjacencyRows>;
+  /** The number of graphs in a part. This is faster than listing them. */
+  count(part: Part): number;
+}
 
 export const GRAPH_CLASSES: readonly GraphClass[] = ['all', 'connected', 'trees'];
 

@@ -14,11 +14,14 @@ import { floor } from './builtins';
  * All rooted trees of `size` vertices, of which there are `kinds`. `parents` gives the parent of
  * each vertex, for one tree after another.
  */
-export interface Branches {
+interface Branches {
   size: number;
   kinds: number;
   parents: Uint8Array;
 }
+
+/** The rooted trees that may serve as branches, grouped by size, with the largest first. */
+type Catalogue = readonly Branches[];
 
 /** `copies` branches of one size, which can be chosen in `choices` ways. */
 interface Group {
@@ -39,7 +42,7 @@ export class Forests {
   readonly count: number = 0;
   private readonly shapes: Shape[] = [];
 
-  constructor(catalogue: readonly Branches[], order: number, maxBranches: number) {
+  constructor(catalogue: Catalogue, order: number, maxBranches: number) {
     for (const groups of shapesOf(catalogue, order, maxBranches)) {
       const start = this.count;
       this.count += groups.reduce((product, group) => product * group.choices, 1);
@@ -59,6 +62,7 @@ export class Forests {
     }
   }
 
+  /** The shape of forest number `rank`, by binary search. */
   private shapeAt(rank: number): Shape {
     let low = 0;
     let high = this.shapes.length - 1;
@@ -73,9 +77,9 @@ export class Forests {
 
 /**
  * The rooted trees of each size up to `largest` in which no vertex has more than `maxChildren`
- * children. The largest come first.
+ * children.
  */
-export function catalogueOfBranches(largest: number, maxChildren: number): Branches[] {
+export function catalogueOfBranches(largest: number, maxChildren: number): Catalogue {
   const catalogue: Branches[] = [];
   for (let size = 1; size <= largest; size++) {
     const forests = new Forests(catalogue, size - 1, maxChildren);
@@ -89,11 +93,7 @@ export function catalogueOfBranches(largest: number, maxChildren: number): Branc
 }
 
 /** Every way to make up `order` vertices from at most `most` branches, by their sizes alone. */
-function* shapesOf(
-  catalogue: readonly Branches[],
-  order: number,
-  most: number,
-): Generator<Group[]> {
+function* shapesOf(catalogue: Catalogue, order: number, most: number): Generator<Group[]> {
   if (order === 0 && most >= 0) yield [];
   for (const [i, branches] of catalogue.entries()) {
     for (let copies = 1; copies <= most && copies * branches.size <= order; copies++) {
@@ -126,8 +126,8 @@ function countMultisets(kinds: number, length: number): number {
 
 /**
  * The greatest kind in multiset number `rank`, when the multisets of `length` things are ordered by
- * their greatest kind. Without one thing of that kind, the multiset has the number `rank -
- * countMultisets(kind, length)` among those of `length` − 1 things.
+ * their greatest kind. Without one thing of that kind, the multiset has the number
+ * `rank - countMultisets(kind, length)` among those of `length` − 1 things.
  */
 function greatestKind(kinds: number, length: number, rank: number): number {
   if (length === 1) return rank;

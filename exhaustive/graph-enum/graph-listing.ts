@@ -2,19 +2,25 @@
  * This file lists all graphs or all connected graphs of one order, up to isomorphism, by a
  * depth-first walk of a search tree. The root is the graph with one vertex, `parent.ts` gives the
  * children of each graph, which have one vertex more, and the leaves of the full order are the
- * result. A graph is stored as `rows`, which hold the neighbours of each vertex as bits.
+ * result, called the *family*. A graph is stored as `rows`, which hold the neighbours of each
+ * vertex as bits. The last vertex of a graph always has the least degree.
  *
- * The work can be divided into *shards*, which run independently and each list a share of the
- * graphs. The shards that visit a node are numbered from 0, and a shard's number there is its
- * *slot*. The slot decides which children the shard visits, as `shards.ts` explains.
+ * The work can be divided into *shards*, which are shares that run without any communication. Each
+ * node is visited by some number of shards, its `shardCount`, and each of those has a different
+ * `slot` from 0 to `shardCount` − 1. The root is visited by all shards, and a graph of the full
+ * order by exactly one. A node assigns its slots in rotation to its possible children, several
+ * consecutive slots to each. A shard descends only to the children that got its slot. So every
+ * graph of the full order is reached by exactly one shard.
+ *
+ * A node gets slots in proportion to its estimated number of descendants. So a shard consists of
+ * many small pieces from all over the tree, and visits little else. Shards differ in size by
+ * chance: by up to about 20% for 512 shards of the graphs on 9 vertices.
  */
-import { min } from './builtins';
+import { floor, imul, min } from './builtins';
 import { candidatesFor, SINGLE_VERTEX } from './candidates';
-import type { CheckedFamily } from './family';
-import type { Listing } from './listing';
+import type { CheckedFamily, Listing } from './family';
 import { Parent } from './parent';
 import { type AdjacencyRows, withVertex } from './rows';
-import { firstSlot, shardCountsFor } from './shards';
 import { subtreeSizes } from './subtree-sizes';
 import { sizeOf, type VertexSet } from './vertex-set';
 
@@ -27,6 +33,7 @@ interface Node {
   slot: number;
 }
 
+/** Receives a child, as the neighbours of its new vertex, with its `shardCount` and `slot`. */
 type Visitor = (neighbours: VertexSet, shardCount: number, slot: number) => void;
 
 /**
@@ -49,6 +56,7 @@ export class GraphListing implements Listing<Node[]> {
     this.shardCounts = family.shard.count === 1 ? [] : shardCountsFor(family);
   }
 
+  /** Entry [1][0] of `subtreeSizes` is for the root, which has order 1 and least degree 0. */
   estimate(): number {
     return subtreeSizes(this.family)[1][0] / this.family.shard.count;
   }
@@ -59,13 +67,13 @@ export class GraphListing implements Listing<Node[]> {
       return [{ rows: SINGLE_VERTEX, shardCount: count, slot: index }];
     }
     const root = { rows: SINGLE_VERTEX, shardCount: 1, slot: 0 };
-    const graphs = [...this.descend([root], (node) => this.isFinished(node))];
+    const graphs = [...this.descend([root], (node) => this.hasFullOrder(node))];
     return graphs.filter((_, position) => position % count === index);
   }
 
   *parts(size: number): Generator<Node[]> {
     const isSmall = (node: Node): boolean =>
-      this.isFinished(node) || this.expectedBelow(node) * SUBTREES_PER_PART <= size;
+      this.hasFullOrder(node) || this.expectedBelow(node) * SUBTREES_PER_PART <= size;
     let part: Node[] = [];
     let expected = 0;
     for (const node of this.descend(this.whole(), isSmall)) {
@@ -80,20 +88,21 @@ export class GraphListing implements Listing<Node[]> {
   }
 
   *list(part: Node[]): Generator<AdjacencyRows> {
-    for (const node of this.descend(part, (node) => this.isFinished(node))) yield node.rows;
+    for (const node of this.descend(part, (node) => this.hasFullOrder(node))) yield node.rows;
   }
 
+  /** This stops one level early, so that the graphs of the full order are never built. */
   count(part: Node[]): number {
     let count = 0;
     const countOne = (): number => count++;
     for (const node of this.descend(part, ({ rows }) => rows.length >= this.family.order - 1)) {
-      if (this.isFinished(node)) countOne();
+      if (this.hasFullOrder(node)) countOne();
       else this.visitChildren(node, countOne);
     }
     return count;
   }
 
-  private isFinished(node: Node): boolean {
+  private hasFullOrder(node: Node): boolean {
     return node.rows.length === this.family.order;
   }
 
@@ -127,13 +136,13 @@ export class GraphListing implements Listing<Node[]> {
   private visitChildren({ rows, shardCount, slot }: Node, visit: Visitor): void {
     const parent = new Parent(rows);
     const candidates = candidatesFor(this.family, parent);
-    const wanted = this.shardCounts[rows.length + 1];
+    const countByDegree = this.shardCounts[rows.length + 1];
     // A rotation is one-to-one, so at each candidate exactly `childCount` shards have a rotated
     // slot below `childCount`. Those shards visit the child, and the rotated slot is their new one.
     let rotated = (slot + firstSlot(rows, shardCount)) % shardCount;
     for (let i = candidates.length - 1; i >= 0; i--) {
       const neighbours = candidates[i];
-      const childCount = shardCount === 1 ? 1 : min(shardCount, wanted[sizeOf(neighbours)]);
+      const childCount = shardCount === 1 ? 1 : min(shardCount, countByDegree[sizeOf(neighbours)]);
       if (rotated < childCount && parent.accepts(neighbours)) {
         visit(neighbours, childCount, rotated);
       }
@@ -141,4 +150,40 @@ export class GraphListing implements Listing<Node[]> {
       rotated += rotated < childCount ? shardCount - childCount : -childCount;
     }
   }
+}
+
+/**
+ * The rough number of pieces in a shard. More pieces make the shards more equal, but cost more
+ * visits. With a square root, a larger shard is both closer to the mean and cheaper for each graph.
+ */
+function piecesOf(shardSize: number): number {
+  return Math.max(250, 12 * Math.sqrt(shardSize));
+}
+
+/**
+ * Returns a table whose entry [order][least degree] is the number of shards that visit a graph with
+ * that order and least degree, unless fewer visit its parent.
+ */
+function shardCountsFor(family: CheckedFamily): number[][] {
+  const sizes = subtreeSizes(family);
+  // `sizes[1][0]` estimates the descendants of the root, which are the whole family.
+  const shardSize = Math.max(1, sizes[1][0]) / family.shard.count;
+  const graphsPerPiece = shardSize / piecesOf(shardSize);
+  const countFor = (size: number): number =>
+    min(family.shard.count, floor(size / graphsPerPiece) + 1);
+  return sizes.map((row, order) => row.map((size) => (order < family.order ? countFor(size) : 1)));
+}
+
+/**
+ * The offset at which a node starts to assign its slots. It is a hash of the graph, so that no
+ * shard is favoured.
+ */
+function firstSlot(rows: AdjacencyRows, shardCount: number): number {
+  let hash = 0;
+  for (const row of rows) {
+    // The multiplier is the usual one for hashing, near 2³² divided by the golden ratio.
+    hash = imul(hash + row + 1, 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
+  return (hash >>> 1) % shardCount;
 }

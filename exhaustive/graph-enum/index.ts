@@ -14,8 +14,7 @@
  * @module graph-enum
  */
 import type { Graph } from '../../src/graph/graph';
-import type { Family } from './family';
-import type { Listing } from './listing';
+import type { Family, Listing } from './family';
 import { openListing } from './open-listing';
 import { toGraph } from './rows';
 

@@ -33,12 +33,12 @@
  * only that vertex.
  */
 import type { Vertex } from '../../src/graph/graph';
-import { min, unfilled } from './builtins';
+import { min } from './builtins';
 import { MAX_ORDER } from './family';
 import { refinedFrom } from './refinement';
 import { areTwinsOf, type AdjacencyRows, withVertex } from './rows';
-import { SetOrbits } from './set-orbits';
-import { lastVertexWins } from './tie-break';
+import { leastInOrbitTest } from './set-orbits';
+import { isLastChosen } from './tie-break';
 import { allBelow, first, only, sizeOf, type VertexSet } from './vertex-set';
 
 /** Scratch space for the scores of the child under test. */
@@ -46,7 +46,6 @@ const childScores = new Int32Array(MAX_ORDER);
 
 /** A graph, with the degrees and scores that are needed to test each of its children. */
 export class Parent {
-  readonly rows: AdjacencyRows;
   private readonly degrees: number[];
   private readonly leastDegree: number;
   /**
@@ -56,25 +55,15 @@ export class Parent {
   private readonly lowest: VertexSet;
   private readonly nextLowest: VertexSet;
   private readonly scores: number[];
-  /**
-   * The orbits of sets of vertices. They are computed on first use, because many parents have no
-   * child that needs them.
-   */
-  private orbits: SetOrbits | undefined;
+  /** The test of condition 1. It is made on first use, because many parents never need it. */
+  private isLeastInOrbit?: (set: VertexSet) => boolean;
 
-  constructor(rows: AdjacencyRows) {
-    this.rows = rows;
-    this.degrees = unfilled(rows.length);
-    this.scores = unfilled(rows.length);
-    let leastDegree = rows.length;
-    for (let v = 0; v < rows.length; v++) {
-      this.degrees[v] = sizeOf(rows[v]);
-      leastDegree = min(leastDegree, this.degrees[v]);
-    }
-    for (let v = 0; v < rows.length; v++) this.scores[v] = this.degreeSum(rows[v]);
-    this.leastDegree = leastDegree;
-    this.lowest = this.verticesOfDegree(leastDegree);
-    this.nextLowest = this.verticesOfDegree(leastDegree + 1);
+  constructor(readonly rows: AdjacencyRows) {
+    this.degrees = rows.map(sizeOf);
+    this.scores = rows.map((row) => this.degreeSum(row));
+    this.leastDegree = min(...this.degrees);
+    this.lowest = this.verticesOfDegree(this.leastDegree);
+    this.nextLowest = this.verticesOfDegree(this.leastDegree + 1);
   }
 
   /**
@@ -82,6 +71,7 @@ export class Parent {
    * vertex has more than `maxDegree`.
    */
   candidates(maxDegree: number): VertexSet[] {
+    // These vertices can take one more neighbour.
     const open = allBelow(this.rows.length) & ~this.verticesOfDegree(maxDegree);
     const candidates: VertexSet[] = [];
     for (let degree = 0; degree <= this.leastDegree; degree++) {
@@ -100,29 +90,29 @@ export class Parent {
    * first.
    */
   accepts(neighbours: VertexSet): boolean {
-    const rivals = this.rivals(neighbours);
-    if (rivals === undefined) return false;
-    this.orbits ??= new SetOrbits(this.rows, refinedFrom(this.rows, this.lowest));
-    if (!this.orbits.isLeast(neighbours)) return false;
-    return rivals === 0 || this.winsTie(neighbours, rivals);
+    const tied = this.tiedVertices(neighbours);
+    if (tied === undefined) return false;
+    this.isLeastInOrbit ??= leastInOrbitTest(this.rows, refinedFrom(this.rows, this.lowest));
+    if (!this.isLeastInOrbit(neighbours)) return false;
+    return tied === 0 || this.isChosenAmong(neighbours, tied);
   }
 
   /**
    * The old vertices that tie with the new one in degree and score. Returns undefined if one of the
    * same degree has a greater score, since the new vertex is then not removable.
    */
-  private rivals(neighbours: VertexSet): VertexSet | undefined {
+  private tiedVertices(neighbours: VertexSet): VertexSet | undefined {
     const degree = sizeOf(neighbours);
     const sameDegree = this.verticesOfChildDegree(degree, neighbours);
     if (sameDegree === 0) return 0;
     const score = this.degreeSum(neighbours) + degree;
-    let rivals = 0;
+    let tied = 0;
     for (let rest = sameDegree; rest !== 0; rest &= rest - 1) {
-      const rivalScore = this.scoreInChild(first(rest), neighbours, degree);
-      if (rivalScore > score) return undefined;
-      if (rivalScore === score) rivals |= rest & -rest;
+      const oldScore = this.scoreInChild(first(rest), neighbours, degree);
+      if (oldScore > score) return undefined;
+      if (oldScore === score) tied |= rest & -rest;
     }
-    return rivals;
+    return tied;
   }
 
   /** The old vertices that have the new vertex's degree in the child. */
@@ -132,6 +122,7 @@ export class Parent {
     return this.lowest | (this.nextLowest & ~neighbours);
   }
 
+  /** An old vertex's score in the child, where each of `neighbours` has its degree raised by 1. */
   private scoreInChild(vertex: Vertex, neighbours: VertexSet, newDegree: number): number {
     const fromNewVertex = ((neighbours >> vertex) & 1) * newDegree;
     return this.scores[vertex] + sizeOf(this.rows[vertex] & neighbours) + fromNewVertex;
@@ -141,14 +132,14 @@ export class Parent {
    * Whether the tie-break chooses the new vertex. A *twin* of the new vertex, which has the same
    * neighbours apart from the two themselves, is in the same orbit and so needs no tie-break.
    */
-  private winsTie(neighbours: VertexSet, rivals: VertexSet): boolean {
+  private isChosenAmong(neighbours: VertexSet, tied: VertexSet): boolean {
     const order = this.rows.length;
     const child = withVertex(this.rows, neighbours);
-    if (areTwinsOf(child, order, rivals)) return true;
+    if (areTwinsOf(child, order, tied)) return true;
     const degree = sizeOf(neighbours);
     for (let v = 0; v < order; v++) childScores[v] = this.scoreInChild(v, neighbours, degree);
     childScores[order] = this.degreeSum(neighbours) + degree;
-    return lastVertexWins(child, childScores, rivals | only(order));
+    return isLastChosen(child, childScores, tied | only(order));
   }
 
   private verticesOfDegree(degree: number): VertexSet {

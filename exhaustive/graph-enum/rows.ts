@@ -1,10 +1,11 @@
 /**
  * This file defines the form in which the graph enumerator stores a graph, and the operations on
  * it. Each vertex has one 32-bit integer, in which bit v says whether v is a neighbour.
+ * `rest &= rest - 1` drops the first vertex of such a set.
  */
 import { Graph, type Vertex } from '../../src/graph/graph';
-import { unfilled } from './builtins';
-import { allBelow, first, membersOf, only, unionOver, type VertexSet } from './vertex-set';
+import { newArray } from './builtins';
+import { allBelow, first, membersOf, only, reachableFrom, type VertexSet } from './vertex-set';
 
 /** A graph as the rows of its adjacency matrix: `rows[v]` is the set of neighbours of v. */
 export type AdjacencyRows = readonly VertexSet[];
@@ -17,7 +18,7 @@ export function toGraph(rows: AdjacencyRows): Graph {
 /** The graph with one more vertex, which comes last and has these neighbours. */
 export function withVertex(rows: AdjacencyRows, neighbours: VertexSet): AdjacencyRows {
   const order = rows.length;
-  const extended = unfilled(order + 1);
+  const extended = newArray(order + 1);
   for (let v = 0; v < order; v++) extended[v] = rows[v] | (((neighbours >> v) & 1) << order);
   extended[order] = neighbours;
   return extended;
@@ -28,13 +29,9 @@ export function componentsOf(rows: AdjacencyRows): VertexSet[] {
   const components: VertexSet[] = [];
   let unreached = allBelow(rows.length);
   while (unreached !== 0) {
-    const before = unreached;
-    let frontier = only(first(unreached));
-    while (frontier !== 0) {
-      unreached &= ~frontier;
-      frontier = unionOver(frontier, rows) & unreached;
-    }
-    components.push(before & ~unreached);
+    const component = reachableFrom(only(first(unreached)), [rows]);
+    components.push(component);
+    unreached &= ~component;
   }
   return components;
 }

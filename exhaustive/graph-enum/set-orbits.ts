@@ -15,37 +15,36 @@ import { hasSeveral, unionOver, type VertexSet } from './vertex-set';
 /** An orbit with more sets than this is also kept in a hash set, to find repeats quickly. */
 const LONGEST_SCAN = 32;
 
-export class SetOrbits {
-  /** The cells with several vertices, if they hold only twins and so are permuted freely. */
-  private readonly twinCells: Cells;
-  /** Generators of the automorphism group, if some cell holds vertices that are not twins. */
-  private readonly generators: Permutation[];
-
-  /**
-   * `cells` divides the vertices into sets that colour refinement (see `refinement.ts`) could not
-   * split further. Every automorphism must map each cell to itself.
-   */
-  constructor(rows: AdjacencyRows, cells: Cells) {
-    const onlyTwins = holdOnlyTwins(rows, cells);
-    this.twinCells = onlyTwins ? cells.filter(hasSeveral) : [];
-    this.generators = onlyTwins ? [] : symmetryOf(rows, cells).generators;
+/**
+ * Returns a function that tells whether a set of vertices of this graph is the least in its orbit.
+ * `rows[v]` is the set of neighbours of v. `cells` divides the vertices into sets that colour
+ * refinement (see `refinement.ts`) could not split further. Every automorphism must map each cell
+ * to itself.
+ */
+export function leastInOrbitTest(rows: AdjacencyRows, cells: Cells): (set: VertexSet) => boolean {
+  if (holdOnlyTwins(rows, cells)) {
+    // The automorphisms permute each cell freely, so the least set has the first vertices of each.
+    const twinCells = cells.filter(hasSeveral);
+    return (set) => takesFirstOfEach(twinCells, set);
   }
-
-  isLeast(set: VertexSet): boolean {
-    if (this.generators.length > 0) return hasNoSmallerImage(set, this.generators);
-    for (const cell of this.twinCells) if (!takesFirstOf(cell, set)) return false;
-    return true;
-  }
+  const { generators } = symmetryOf(rows, cells);
+  return (set) => hasNoSmallerImage(set, generators);
 }
 
-/** Whether the vertices of `cell` that are in `set` all come before those that are not. */
-function takesFirstOf(cell: VertexSet, set: VertexSet): boolean {
-  const outside = cell & ~set;
-  // `outside & -outside` is the bit of the first vertex of the cell that is not in `set`.
-  return outside === 0 || (cell & set) < (outside & -outside);
+/** Whether, in each cell, the vertices that are in `set` all come before those that are not. */
+function takesFirstOfEach(cells: Cells, set: VertexSet): boolean {
+  for (const cell of cells) {
+    const outside = cell & ~set;
+    // `outside & -outside` is the bit of the first vertex of the cell that is not in `set`.
+    if (outside !== 0 && (cell & set) > (outside & -outside)) return false;
+  }
+  return true;
 }
 
-/** Lists the orbit of `set` by a breadth-first search, and stops at the first smaller set. */
+/**
+ * Lists the orbit of `set` by a breadth-first search, and stops at the first smaller set.
+ * `generators` generate the group of automorphisms.
+ */
 function hasNoSmallerImage(set: VertexSet, generators: Permutation[]): boolean {
   const orbit = [set];
   // Nearly all orbits are small, and for those a scan of the array is faster than a hash set.
@@ -55,7 +54,9 @@ function hasNoSmallerImage(set: VertexSet, generators: Permutation[]): boolean {
       const image = unionOver(member, generator);
       if (image < set) return false;
       if (image === member || (seen?.has(image) ?? orbit.includes(image))) continue;
-      if (orbit.push(image) > LONGEST_SCAN) (seen ??= new Set(orbit)).add(image);
+      orbit.push(image);
+      seen?.add(image);
+      if (orbit.length > LONGEST_SCAN) seen ??= new Set(orbit);
     }
   }
   return true;

@@ -16,7 +16,7 @@ import { type AdjacencyRows, withVertex } from './rows';
 import { sizeOf, type VertexSet } from './vertex-set';
 
 /** Entry [order][least degree] is the estimate, or Infinity if the sample had no such graph. */
-export type SubtreeSizes = readonly (readonly number[])[];
+type SubtreeSizes = readonly (readonly number[])[];
 
 /** A graph of the sample, and how many graphs of its stratum it stands for. */
 interface Sampled {
@@ -44,6 +44,7 @@ export function subtreeSizes(family: CheckedFamily): SubtreeSizes {
   const key = `${family.order} ${family.class} ${family.maxDegree}`;
   if (latest?.key !== key) {
     const root = { rows: SINGLE_VERTEX, weight: 1 };
+    // The empty list is the entry for order 0.
     latest = { key, sizes: [[], ...sizesFrom(family, 1, [[root]])] };
   }
   return latest.sizes;
@@ -54,6 +55,7 @@ function sizesFrom(family: CheckedFamily, order: number, samples: Sampled[][]): 
   if (order === family.order) return [samples.map(() => 1)];
   const childLists = samples.map((sample) => sample.map((parent) => childrenOf(family, parent)));
   const later = sizesFrom(family, order + 1, resample(childLists, order + 1));
+  // `later[0]` has the estimates for the children, by the degree of their new vertex.
   const below = (children: Child[]): number =>
     sum(children, (child) => later[0][sizeOf(child.neighbours)]);
   const sizes = childLists.map((stratum) =>
@@ -95,6 +97,7 @@ function evenlySpaced(children: Child[], count: number): Sampled[] {
   return sample;
 }
 
+/** How many graphs these children stand for. Each stands for as many as its parent does. */
 function weightOf(children: Child[]): number {
   return sum(children, (child) => child.parent.weight);
 }

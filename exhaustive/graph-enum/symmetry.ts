@@ -15,10 +15,10 @@
  * every form is seen, and those automorphisms generate the whole group.
  */
 import type { Vertex } from '../../src/graph/graph';
-import { unfilled } from './builtins';
+import { newArray } from './builtins';
 import { type Cells, singleOut } from './refinement';
 import { areTwinsOf, type AdjacencyRows } from './rows';
-import { first, hasSeveral, only, unionOver, type VertexSet } from './vertex-set';
+import { first, hasSeveral, only, reachableFrom, unionOver, type VertexSet } from './vertex-set';
 
 /** Entry v is the set that holds just the image of v, so `unionOver` maps a whole set. */
 export type Permutation = readonly VertexSet[];
@@ -27,7 +27,7 @@ export interface Symmetry {
   /** Generators of the automorphism group. There are none if the group is trivial. */
   generators: Permutation[];
   /** The vertices that a canonical order can put first: one orbit, inside the first cell. */
-  leaders: VertexSet;
+  firstVertices: VertexSet;
 }
 
 interface Leaf {
@@ -52,13 +52,15 @@ export function symmetryOf(rows: AdjacencyRows, cells: Cells): Symmetry {
   search.explore(cells);
   const { generators, leaves } = search;
   const canonical = leaves.reduce((a, b) => (compareForms(a.form, b.form) > 0 ? a : b));
-  return { generators, leaders: closureUnder(generators, canonical.cells[0]) };
+  return { generators, firstVertices: reachableFrom(canonical.cells[0], generators) };
 }
 
+/** The state of the depth-first search that is described at the top of this file. */
 class Search {
   readonly generators: Permutation[] = [];
   /** The first leaf of each form. */
   readonly leaves: Leaf[] = [];
+  /** The vertices that are singled out at present. Their number is the depth of the search. */
   private readonly path: Vertex[] = [];
 
   constructor(private readonly rows: AdjacencyRows) {}
@@ -68,6 +70,7 @@ class Search {
     if (cells.length === this.rows.length) return this.visitLeaf(cells);
     const depth = this.path.length;
     const place = cells.findIndex(hasSeveral);
+    // These are the vertices of the cell whose branches have been searched, or can be skipped.
     let covered = 0;
     while (covered !== cells[place]) {
       const vertex = first(cells[place] & ~covered);
@@ -75,7 +78,7 @@ class Search {
       const resumeAt = this.explore(singleOut(this.rows, cells, place, vertex));
       this.path.pop();
       if (resumeAt < depth) return resumeAt;
-      covered = closureUnder(this.generatorsFixingPath(), covered | only(vertex));
+      covered = reachableFrom(covered | only(vertex), this.generatorsFixingPath());
     }
     return depth;
   }
@@ -103,31 +106,20 @@ class Search {
 
 /** The permutation that takes one order of the vertices to another. */
 function mapping(from: Cells, to: Cells): Permutation {
-  const images = unfilled(from.length);
+  const images = newArray(from.length);
   for (let place = 0; place < from.length; place++) images[first(from[place])] = to[place];
   return images;
 }
 
+/** The adjacency matrix, when the vertices are numbered in the order of these one-vertex cells. */
 function formOf(rows: AdjacencyRows, cells: Cells): AdjacencyRows {
-  const places = unfilled(cells.length);
+  const places = newArray(cells.length);
   for (let place = 0; place < cells.length; place++) places[first(cells[place])] = only(place);
   return cells.map((cell) => unionOver(rows[first(cell)], places));
 }
 
+/** Compares two forms in lexicographic order. */
 function compareForms(a: AdjacencyRows, b: AdjacencyRows): number {
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
   return 0;
-}
-
-/** The union of the orbits of the vertices in `set`. */
-function closureUnder(generators: readonly Permutation[], set: VertexSet): VertexSet {
-  let closure = 0;
-  let frontier = set;
-  while (frontier !== 0) {
-    closure |= frontier;
-    let images = 0;
-    for (const generator of generators) images |= unionOver(frontier, generator);
-    frontier = images & ~closure;
-  }
-  return closure;
 }

@@ -8,7 +8,7 @@
  * (`refinement.ts`), and a canonical order of the vertices (`symmetry.ts`). Only the last one
  * always decides. *Twins*, which have the same neighbours apart from each other, are always in one
  * orbit. A set of vertices is an integer with one bit for each vertex, and `rows[v]` holds the
- * neighbours of v.
+ * neighbours of v. `rest &= rest - 1` drops the first vertex of `rest`.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { refinedFrom } from './refinement';
@@ -17,23 +17,19 @@ import { holdOnlyTwins, symmetryOf } from './symmetry';
 import { first, only, sizeOf, type VertexSet } from './vertex-set';
 
 /**
- * Whether the last vertex is in the orbit that is chosen among `contenders`, which include the last
- * vertex. Neither the contenders nor the scores may depend on the vertices' numbers.
+ * Whether the last vertex is in the orbit that is chosen among the `tied` vertices, of which it is
+ * one. Neither that set nor the scores may depend on the vertices' numbers.
  */
-export function lastVertexWins(
-  rows: AdjacencyRows,
-  scores: Int32Array,
-  contenders: VertexSet,
-): boolean {
+export function isLastChosen(rows: AdjacencyRows, scores: Int32Array, tied: VertexSet): boolean {
   const last = rows.length - 1;
   const lastScore = finerScore(rows, scores, last);
-  let rivals = 0;
-  for (let rest = contenders & ~only(last); rest !== 0; rest &= rest - 1) {
-    const rivalScore = finerScore(rows, scores, first(rest));
-    if (rivalScore > lastScore) return false;
-    if (rivalScore === lastScore) rivals |= only(first(rest));
+  let stillTied = 0;
+  for (let rest = tied & ~only(last); rest !== 0; rest &= rest - 1) {
+    const score = finerScore(rows, scores, first(rest));
+    if (score > lastScore) return false;
+    if (score === lastScore) stillTied |= only(first(rest));
   }
-  return areTwinsOf(rows, last, rivals) || lastVertexLeads(rows, rivals | only(last));
+  return areTwinsOf(rows, last, stillTied) || canLastComeFirst(rows, stillTied | only(last));
 }
 
 /**
@@ -50,11 +46,11 @@ function finerScore(rows: AdjacencyRows, scores: Int32Array, vertex: Vertex): nu
   return sum;
 }
 
-/** Whether some canonical order that starts among the `finalists` starts with the last vertex. */
-function lastVertexLeads(rows: AdjacencyRows, finalists: VertexSet): boolean {
+/** Whether some canonical order that starts with a `tied` vertex starts with the last vertex. */
+function canLastComeFirst(rows: AdjacencyRows, tied: VertexSet): boolean {
   const last = only(rows.length - 1);
-  const cells = refinedFrom(rows, finalists);
+  const cells = refinedFrom(rows, tied);
   if ((cells[0] & last) === 0) return false;
   if (cells[0] === last || holdOnlyTwins(rows, cells)) return true;
-  return (symmetryOf(rows, cells).leaders & last) !== 0;
+  return (symmetryOf(rows, cells).firstVertices & last) !== 0;
 }

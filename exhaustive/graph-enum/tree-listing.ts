@@ -8,10 +8,9 @@
  * needed. The work can be divided into M *shards*, of which shard R takes the trees with the
  * numbers R, R + M, R + 2M and so on.
  */
-import { floor, min, unfilled } from './builtins';
-import type { CheckedFamily } from './family';
+import { floor, min, newArray } from './builtins';
+import type { CheckedFamily, Listing } from './family';
 import { catalogueOfBranches, Forests } from './forests';
-import type { Listing } from './listing';
 import type { AdjacencyRows } from './rows';
 import { only } from './vertex-set';
 
@@ -21,63 +20,51 @@ interface Range {
   end: number;
 }
 
-export class TreeListing implements Listing<Range> {
-  private readonly centred: Forests;
-  private readonly halved: Forests;
-  private readonly total: number;
+/** Lists the trees of one shard, either whole or in parts. A part is a range of tree numbers. */
+export function treeListing({ order, maxDegree, shard }: CheckedFamily): Listing<Range> {
+  // A vertex of a branch has one edge towards the centroid, so at most maxDegree − 1 children.
+  const catalogue = catalogueOfBranches(floor(order / 2), maxDegree - 1);
+  const small = catalogue.filter(({ size }) => 2 * size < order);
+  const halves = catalogue.filter(({ size }) => 2 * size === order);
+  const centred = new Forests(small, order - 1, maxDegree);
+  const halved = new Forests(halves, order, 2);
+  const total = centred.count + halved.count;
 
-  constructor(private readonly family: CheckedFamily) {
-    const { order, maxDegree } = family;
-    // A vertex of a branch has one edge towards the centroid, so at most maxDegree − 1 children.
-    const catalogue = catalogueOfBranches(floor(order / 2), maxDegree - 1);
-    const small = catalogue.filter(({ size }) => 2 * size < order);
-    const halves = catalogue.filter(({ size }) => 2 * size === order);
-    this.centred = new Forests(small, order - 1, maxDegree);
-    this.halved = new Forests(halves, order, 2);
-    this.total = this.centred.count + this.halved.count;
-  }
-
-  estimate(): number {
-    return this.total / this.family.shard.count;
-  }
-
-  whole(): Range {
-    return { start: this.family.shard.index, end: this.total };
-  }
-
-  *parts(size: number): Generator<Range> {
-    const { index, count } = this.family.shard;
-    for (let start = index; start < this.total; start += size * count) {
-      yield { start, end: min(start + size * count, this.total) };
-    }
-  }
-
-  *list(range: Range): Generator<AdjacencyRows> {
-    for (const parents of this.build(range)) yield rowsOfTree(parents);
-  }
-
-  count(range: Range): number {
-    const trees = this.build(range);
-    let count = 0;
-    while (!trees.next().done) count++;
-    return count;
-  }
-
-  /** Each tree as the parents of its vertices, in one array that the next tree overwrites. */
-  private *build({ start, end }: Range): Generator<Uint8Array> {
-    const parents = new Uint8Array(this.family.order);
-    for (let rank = start; rank < end; rank += this.family.shard.count) {
+  /** Yields each tree as the parents of its vertices, in one array that is reused for the next. */
+  function* build({ start, end }: Range): Generator<Uint8Array> {
+    const parents = new Uint8Array(order);
+    for (let rank = start; rank < end; rank += shard.count) {
       // A centred tree has its centre at vertex 0 and its branches from vertex 1 on. Two halves are
       // written from vertex 0 on, so that the second hangs from the root of the first.
-      if (rank < this.centred.count) this.centred.write(rank, parents, 1);
-      else this.halved.write(rank - this.centred.count, parents, 0);
+      if (rank < centred.count) centred.write(rank, parents, 1);
+      else halved.write(rank - centred.count, parents, 0);
       yield parents;
     }
   }
+
+  return {
+    estimate: () => total / shard.count,
+    whole: () => ({ start: shard.index, end: total }),
+    *parts(size) {
+      for (let start = shard.index; start < total; start += size * shard.count) {
+        yield { start, end: min(start + size * shard.count, total) };
+      }
+    },
+    *list(range) {
+      for (const parents of build(range)) yield rowsOfTree(parents);
+    },
+    count(range) {
+      const trees = build(range);
+      let count = 0;
+      while (!trees.next().done) count++;
+      return count;
+    },
+  };
 }
 
+/** The set of neighbours of each vertex, as an integer with one bit for each vertex. */
 function rowsOfTree(parents: Uint8Array): AdjacencyRows {
-  const rows = unfilled(parents.length).fill(0);
+  const rows = newArray(parents.length).fill(0);
   for (let v = 1; v < parents.length; v++) {
     rows[v] |= only(parents[v]);
     rows[parents[v]] |= only(v);

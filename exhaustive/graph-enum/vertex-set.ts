@@ -4,10 +4,13 @@
  * `for (let rest = set; rest !== 0; rest &= rest - 1)` and `first`.
  */
 import type { Vertex } from '../../src/graph/graph';
-import { clz32, imul, unfilled } from './builtins';
+import { clz32, imul, newArray } from './builtins';
 
 /** Bit v says whether vertex v belongs to the set. */
 export type VertexSet = number;
+
+/** A set of vertices for each vertex, such as its neighbours. */
+type Relation = readonly VertexSet[];
 
 /** The set that holds one vertex. */
 export function only(vertex: Vertex): VertexSet {
@@ -38,7 +41,7 @@ export function sizeOf(set: VertexSet): number {
 
 /** The vertices of a set, ascending. */
 export function membersOf(set: VertexSet): Vertex[] {
-  const members = unfilled(sizeOf(set));
+  const members = newArray(sizeOf(set));
   for (let rest = set, i = 0; rest !== 0; rest &= rest - 1) members[i++] = first(rest);
   return members;
 }
@@ -48,4 +51,21 @@ export function unionOver(set: VertexSet, sets: readonly VertexSet[]): VertexSet
   let union = 0;
   for (let rest = set; rest !== 0; rest &= rest - 1) union |= sets[first(rest)];
   return union;
+}
+
+/**
+ * The vertices that can be reached from `set` in any number of steps, where a step leads from v to
+ * the vertices `relation[v]` of one of the `relations`. With a graph's sets of neighbours this
+ * gives a union of components, and with permutations it gives a union of orbits.
+ */
+export function reachableFrom(set: VertexSet, relations: readonly Relation[]): VertexSet {
+  let reached = 0;
+  let frontier = set;
+  while (frontier !== 0) {
+    reached |= frontier;
+    let next = 0;
+    for (const relation of relations) next |= unionOver(frontier, relation);
+    frontier = next & ~reached;
+  }
+  return reached;
 }
