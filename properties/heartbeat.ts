@@ -4,19 +4,20 @@
  * memory. The watchdog in `tools/runner/threads` reads it, and stops a job whose heartbeat has
  * stopped.
  *
- * The memory holds 32-bit cells: a count of beats, the seconds of silence that the job asks to be
- * allowed, the numbers of vertices and edges of the current graph, and then the ends of its edges.
+ * The memory holds 32-bit cells: a count of beats, the seconds that the job may take between two
+ * beats, the numbers of vertices and edges of the current graph, and then the ends of its edges.
  */
-import { Graph, type Edge } from '../src/graph/graph';
+import { Graph } from '../src/graph/graph';
 
 /** The index of each cell, in the order given above. The ends of the edges begin at `ENDS`. */
-const [BEATS, PATIENCE, ORDER, SIZE, ENDS] = [0, 1, 2, 3, 4];
+const [BEATS, SECONDS, ORDER, SIZE, ENDS] = [0, 1, 2, 3, 4];
 /** For a graph with more vertices or edges than this, only those two numbers are recorded. */
 const MAX_RECORDED = 2000;
 
 /** The size of the shared memory of one heartbeat. */
 export const HEARTBEAT_BYTES = Int32Array.BYTES_PER_ELEMENT * (ENDS + 2 * MAX_RECORDED);
 
+/** The cells of this thread's own heartbeat. */
 let cells: Int32Array = new Int32Array(new ArrayBuffer(HEARTBEAT_BYTES));
 
 /** Makes this thread's heartbeat go to `memory`. Until this is called, nobody can read it. */
@@ -42,14 +43,15 @@ export function workingOn(graph: Graph, seconds = 0): void {
       if (u < v) [cells[next++], cells[next++]] = [u, v];
     }
   }
-  cells[PATIENCE] = Math.min(Math.ceil(seconds), 2 ** 31 - 1);
+  // A cell holds at most 2³¹ − 1.
+  cells[SECONDS] = Math.min(Math.ceil(seconds), 2 ** 31 - 1);
   beat();
 }
 
 /** Reads another thread's heartbeat. `beats` is 0 until its job has started. */
 export function readHeartbeat(memory: SharedArrayBuffer): { beats: number; seconds: number } {
   const otherCells = new Int32Array(memory);
-  return { beats: Atomics.load(otherCells, BEATS), seconds: Atomics.load(otherCells, PATIENCE) };
+  return { beats: Atomics.load(otherCells, BEATS), seconds: Atomics.load(otherCells, SECONDS) };
 }
 
 /** The number of vertices (0 if there was no graph), and the graph itself if it was recorded. */
@@ -63,9 +65,7 @@ export function currentGraphOf(memory: SharedArrayBuffer): CurrentGraph {
   const otherCells = new Int32Array(memory);
   const [order, size] = [otherCells[ORDER], otherCells[SIZE]];
   if (order === 0 || !fitsInMemory(order, size)) return { order };
-  const edge = (i: number): Edge => [otherCells[ENDS + 2 * i], otherCells[ENDS + 2 * i + 1]];
-  const edges = Array.from({ length: size }, (_, i) => edge(i));
-  return { order, graph: Graph.fromEdges(order, edges) };
+  return { order, graph: Graph.fromEnds(order, otherCells.subarray(ENDS, ENDS + 2 * size)) };
 }
 
 function fitsInMemory(order: number, size: number): boolean {

@@ -21,11 +21,9 @@ import { components } from '../../src/graph/operations';
 import { maximumMatching } from '../../src/solver/step-1-matching';
 import { clique, range } from './families';
 import { Random } from './random';
-import { restrictedTo, sideBySide, type TestGraph } from './test-graph';
+import { restrictedTo, sideBySide, type PlantedGraph, type TestGraph } from './test-graph';
 import { tightForOptimum } from './tight-for-optimum';
 import { tightInstance } from './tight-instance';
-
-type WorstCase = Required<TestGraph>;
 
 /** The conditions that a graph must still meet after edges are added. */
 interface Shape {
@@ -34,10 +32,10 @@ interface Shape {
 }
 
 /** Trying an edge costs a maximum matching, so a forest above this order is only made connected. */
-const LARGEST_FILLED = 30;
+const MAX_ORDER_TO_FILL = 30;
 
 /** The sizes of optimum to use: each small one, and a few for conjectures about large graphs. */
-const OPTIMA = [...range(18).map((k) => k + 1), 27, 36, 45];
+const OPTIMUM_SIZES = [...range(18).map((k) => k + 1), 27, 36, 45];
 
 /** The subsets of the three vertices of the central 3-path of Fig. 9, up to reflection. */
 const PRUNED_POSITIONS = [[], [0], [1], [0, 1], [0, 2], [0, 1, 2]];
@@ -51,13 +49,13 @@ const SHAPES: readonly Shape[] = [3, 4, Infinity].flatMap((maxDegree) => [
 export function approxWorstCases(seed: number): TestGraph[] {
   const random = new Random(seed);
   const pruned = PRUNED_POSITIONS.map(prunedAt);
-  const forests = distinct([
-    ...pruned,
-    ...OPTIMA.map(tightForOptimum),
-    ...pruned.flatMap((tree) => [tightForOptimum(1), tree].map((more) => sideBySide(tree, more))),
-  ]) as WorstCase[];
+  // Each pruned tree is also put beside a 3-path, and beside a copy of itself.
+  const threePath = tightForOptimum(1);
+  const unions = pruned.flatMap((tree) => [sideBySide(tree, threePath), sideBySide(tree, tree)]);
+  const forests = distinct([...pruned, ...OPTIMUM_SIZES.map(tightForOptimum), ...unions]);
+  // Every one of these forests has a start and an optimum.
   const others = forests.flatMap((forest) =>
-    SHAPES.flatMap((shape) => [...withMoreEdges(forest, shape, random)]),
+    SHAPES.flatMap((shape) => [...withMoreEdges(forest as PlantedGraph, shape, random)]),
   );
   return distinct([...forests, ...others]).sort(
     (a, b) => a.graph.order - b.graph.order || a.graph.size - b.graph.size,
@@ -69,15 +67,16 @@ export function approxWorstCases(seed: number): TestGraph[] {
  * vertices. Each choice removes 3 paths from the output and 2 from the optimum. Choosing the middle
  * vertex alone leaves a ratio of 10/7 with no degree above 3.
  */
-function prunedAt(places: readonly number[]): TestGraph {
+function prunedAt(positions: readonly number[]): TestGraph {
   const { graph, start } = tightInstance();
   // Position p carries the vertices 2 + 8p to 9 + 8p, of which the first two are kept.
-  const gone = places.flatMap((place) => range(6).map((offset) => 4 + 8 * place + offset));
-  const kept = graph.vertices().filter((vertex) => !gone.includes(vertex));
+  const deleted = positions.flatMap((p) => range(6).map((offset) => 4 + 8 * p + offset));
+  const kept = graph.vertices().filter((vertex) => !deleted.includes(vertex));
   const tree = restrictedTo({ graph, start }, kept);
   return { ...tree, optimum: forestOptimum(tree.graph) };
 }
 
+/** Keeps one test graph for each labelled graph. */
 function distinct(testGraphs: readonly TestGraph[]): TestGraph[] {
   return [...new Map(testGraphs.map((each) => [toGraph6(each.graph), each])).values()];
 }
@@ -87,17 +86,18 @@ function distinct(testGraphs: readonly TestGraph[]): TestGraph[] {
  * make it connected, to raise its least degree to 2, to raise it to 3, and to add every remaining
  * edge. An edge is added only if the graph keeps its shape and `start` is still an output.
  */
-function* withMoreEdges(forest: WorstCase, shape: Shape, random: Random): Generator<WorstCase> {
+function* withMoreEdges(forest: PlantedGraph, shape: Shape, random: Random): Generator<TestGraph> {
   let { graph } = forest;
   const degree = (vertex: Vertex): number => graph.neighbours(vertex).length;
   if (graph.vertices().some((vertex) => degree(vertex) > shape.maxDegree)) return;
-  const isSmall = graph.order <= LARGEST_FILLED;
+  const isSmall = graph.order <= MAX_ORDER_TO_FILL;
   let parts = components(graph);
   if (!isSmall && parts.length === 1) return;
 
   // Each edge is tried once, because one that is refused would also be refused in a larger graph.
   const untried = new Set(random.shuffle(clique(graph.order).graph.edges()));
-  const add = (isWanted: (edge: Edge) => boolean): WorstCase => {
+  // Adds each untried edge that is wanted and allowed, and returns the resulting graph.
+  const add = (isWanted: (edge: Edge) => boolean): PlantedGraph => {
     for (const edge of untried) {
       if (!isWanted(edge)) continue;
       untried.delete(edge);
@@ -109,7 +109,7 @@ function* withMoreEdges(forest: WorstCase, shape: Shape, random: Random): Genera
   };
 
   yield add(([u, v]) => !parts.some((part) => part.includes(u) && part.includes(v)));
-  const sides = sidesOf(graph);
+  const sides = twoColouring(graph);
   for (const least of isSmall ? [2, 3, Infinity] : []) {
     const fits = ([u, v]: Edge): boolean => !shape.isBipartite || sides[u] !== sides[v];
     yield add((edge) => fits(edge) && edge.some((end) => degree(end) < least));
@@ -121,19 +121,20 @@ function* withMoreEdges(forest: WorstCase, shape: Shape, random: Random): Genera
  * as a maximum matching has edges, and allows no *merge*, which turns three 2-paths into two
  * 3-paths. The optimum needs no check, because no partition of n vertices has fewer than n/3 paths.
  */
-function isStillOutput({ start }: WorstCase, graph: Graph): boolean {
+function isStillOutput({ start }: PlantedGraph, graph: Graph): boolean {
   if (findMerge(graph, start.twoPaths) !== undefined) return false;
+  // No matching has more than ⌊n/2⌋ edges, which often spares the search for one.
   return start.size === graph.order >> 1 || maximumMatching(graph).matching.length === start.size;
 }
 
 /** A 2-colouring of a forest: adjacent vertices get different values. */
-function sidesOf(forest: Graph): boolean[] {
+function twoColouring(forest: Graph): boolean[] {
   const sides: boolean[] = [];
-  const place = (vertex: Vertex, side: boolean): void => {
+  const colour = (vertex: Vertex, side: boolean): void => {
     if (vertex in sides) return;
     sides[vertex] = side;
-    for (const next of forest.neighbours(vertex)) place(next, !side);
+    for (const next of forest.neighbours(vertex)) colour(next, !side);
   };
-  for (const vertex of forest.vertices()) place(vertex, true);
+  for (const vertex of forest.vertices()) colour(vertex, true);
   return sides;
 }

@@ -11,30 +11,35 @@ import type { Edge, Vertex } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 import { range } from './families';
 import type { Random } from './random';
-import { graphOfPaths, type TestGraph } from './test-graph';
+import { graphOfPaths, type PlantedGraph, type TestGraph } from './test-graph';
 
 /**
  * How the output covers a vertex of a 3-path P of the optimum:
  * - `inside`: by a 2-path whose other vertex is also on P;
  * - `leaving`: by a 2-path whose other vertex is meant to be on another path of the optimum;
- * - `idle`: by a 3-path.
+ * - `other`: by a 3-path.
  */
-type Role = 'inside' | 'leaving' | 'idle';
+type Role = 'inside' | 'leaving' | 'other';
 
 /**
- * The kinds of *piece*. A piece is a 3-path of the optimum, given by the roles of its three
- * vertices in order. It is *full* if none of them is idle.
+ * A *piece* is a 3-path of the optimum, given by the roles of its three vertices in order. It is
+ * *full* if the output covers all three by 2-paths.
+ */
+type Piece = readonly [Role, Role, Role];
+
+/**
+ * The kinds of piece.
  *
  * The paper's analysis gives each 2-path of the output one *token*, a unit of cost, and shares it
  * among the optimal paths that it touches (Fig. 8). The comments give the most tokens that each
  * piece can receive. The more tokens the pieces receive, the worse the output is.
  */
-export const PIECES: readonly (readonly [Role, Role, Role])[] = [
+export const PIECES: readonly Piece[] = [
   ['inside', 'inside', 'leaving'], // 1 + 1/3
-  ['leaving', 'idle', 'leaving'], // 2/3 + 2/3
-  ['leaving', 'leaving', 'idle'], // 2/3 + 2/3
+  ['leaving', 'other', 'leaving'], // 2/3 + 2/3
+  ['leaving', 'leaving', 'other'], // 2/3 + 2/3
   ['leaving', 'leaving', 'leaving'], // 1/3 + 1/3 + 1/3
-  ['inside', 'inside', 'idle'], // 1
+  ['inside', 'inside', 'other'], // 1
 ];
 
 /**
@@ -48,10 +53,7 @@ export function plantedOptimum(threePaths: number): Partition {
  * The graph that has only the edges of these two partitions, returned together with them. The
  * output is returned as `start`. The optimum must have only 3-paths.
  */
-export function graphOfPartitions(
-  optimum: Partition,
-  output: readonly Path[],
-): Required<TestGraph> {
+export function graphOfPartitions(optimum: Partition, output: readonly Path[]): PlantedGraph {
   const graph = graphOfPaths(3 * optimum.size, [...optimum.paths, ...output]);
   return { graph, optimum, start: new Partition(output) };
 }
@@ -71,33 +73,32 @@ export function plantedWithNoise(threePaths: number, random: Random): TestGraph 
  * them into two 3-paths. A 2-path between two full pieces would allow that. So the leaving vertices
  * of full pieces are paired only with those of pieces that are not full.
  */
-export function fromPieces(
-  pieces: readonly (readonly Role[])[],
-  random: Random,
-): Required<TestGraph> {
+export function fromPieces(pieces: readonly Piece[], random: Random): PlantedGraph {
   const twoPaths: Edge[] = [];
-  const [fromFull, fromOthers, idle]: Vertex[][] = [[], [], []];
+  const [leavingFull, leavingOthers, unpaired]: Vertex[][] = [[], [], []];
   // Make the 2-paths that lie inside pieces, and sort the other vertices by role.
   pieces.forEach((roles, i) => {
     if (roles[0] === 'inside') twoPaths.push([3 * i, 3 * i + 1]);
+    const leaving = roles.includes('other') ? leavingOthers : leavingFull;
     roles.forEach((role, offset) => {
-      if (role === 'idle') idle.push(3 * i + offset);
-      if (role === 'leaving') (roles.includes('idle') ? fromOthers : fromFull).push(3 * i + offset);
+      if (role === 'other') unpaired.push(3 * i + offset);
+      if (role === 'leaving') leaving.push(3 * i + offset);
     });
   });
   // Pair each leaving vertex of a full piece with a target, which is a leaving vertex of another
-  // kind of piece. If there are more targets than that, pair the surplus with each other.
-  const targets = random.shuffle(fromOthers);
-  for (const end of [...fromFull, ...targets.splice(0, (targets.length - fromFull.length) >> 1)]) {
+  // kind of piece. If there are more targets than that, pair half of the surplus with the rest.
+  const targets = random.shuffle(leavingOthers);
+  const halfOfSurplus = targets.splice(0, (targets.length - leavingFull.length) >> 1);
+  for (const end of [...leavingFull, ...halfOfSurplus]) {
     const target = targets.pop();
-    if (target === undefined) idle.push(end);
+    if (target === undefined) unpaired.push(end);
     else twoPaths.push([end, target]);
   }
   // Cut the remaining vertices into 3-paths and at most two 2-paths. A single remaining vertex
   // would be a singleton, so it forms a 3-path with the vertices of the last 2-path instead.
-  const rest = random.shuffle([...idle, ...targets]);
+  const rest = random.shuffle([...unpaired, ...targets]);
   if (rest.length === 1) rest.push(...(twoPaths.pop() as Edge));
-  const others: Path[] = [];
-  while (rest.length > 0) others.push(rest.splice(0, rest.length % 3 === 0 ? 3 : 2));
-  return graphOfPartitions(plantedOptimum(pieces.length), [...twoPaths, ...others]);
+  const output: Path[] = [...twoPaths];
+  while (rest.length > 0) output.push(rest.splice(0, rest.length % 3 === 0 ? 3 : 2));
+  return graphOfPartitions(plantedOptimum(pieces.length), output);
 }

@@ -26,7 +26,8 @@ export function randomPartition(graph: Graph, random: Random): Partition {
     if (isCovered[first]) continue;
     const length = LENGTHS[random.below(LENGTHS.length)];
     const path: Vertex[] = [];
-    for (let next: Vertex | undefined = first; next !== undefined && path.length < length;) {
+    let next: Vertex | undefined = first;
+    while (next !== undefined && path.length < length) {
       path.push(next);
       isCovered[next] = true;
       next = random.pick(graph.neighbours(next).filter((vertex) => !isCovered[vertex]));
@@ -59,25 +60,31 @@ export function calmPart(graph: Graph, partition: Partition, optimum: Partition)
 function canRecut(graph: Graph, p: Path, q: Path, optimum: Partition): boolean {
   const vertices = [...p, ...q];
   if (vertices.length > 5) return false;
+  // Each of these functions returns −Infinity if its vertices do not form a path of at most three
+  // vertices. `overlap` takes them in the given order, and `bestOverlap` in the best order.
   const edgeOverlap = (u: Vertex, v: Vertex): number =>
     graph.hasEdge(u, v) ? Number(optimum.pathOf(u) === optimum.pathOf(v)) : -Infinity;
-  // `overlap` takes the vertices in the given order, and `bestOverlap` in the best order. Each
-  // returns −Infinity if they do not form a path of at most three vertices.
-  const overlap = ([a, b, c]: Path): number =>
-    (b === undefined ? 0 : edgeOverlap(a, b)) + (c === undefined ? 0 : edgeOverlap(b, c));
+  const overlap = (path: Path): number => {
+    if (path.length > 3) return -Infinity;
+    let sum = 0;
+    for (let i = 1; i < path.length; i++) sum += edgeOverlap(path[i - 1], path[i]);
+    return sum;
+  };
   const bestOverlap = (some: readonly Vertex[]): number => {
-    if (some.length !== 3) return some.length < 3 ? overlap(some) : -Infinity;
+    if (some.length !== 3) return overlap(some);
     const [a, b, c] = some;
-    return Math.max(overlap(some), overlap([b, a, c]), overlap([a, c, b]));
+    return Math.max(overlap([a, b, c]), overlap([b, a, c]), overlap([a, c, b]));
   };
   if (bestOverlap(vertices) >= 0) return true;
   const currentOverlap = overlap(p) + overlap(q);
   // The shorter of the two new paths has one or two vertices, so try each u and v for it.
-  return vertices.some((u, i) =>
-    vertices.slice(i).some((v) => {
-      const shorter = overlap(u === v ? [u] : [u, v]);
-      const rest = shorter < 0 ? [] : vertices.filter((w) => w !== u && w !== v);
-      return rest.length > 0 && shorter + bestOverlap(rest) > currentOverlap;
-    }),
-  );
+  for (const [i, u] of vertices.entries()) {
+    for (const v of vertices.slice(i)) {
+      const ofShorter = overlap(u === v ? [u] : [u, v]);
+      if (ofShorter < 0) continue;
+      const rest = vertices.filter((w) => w !== u && w !== v);
+      if (ofShorter + bestOverlap(rest) > currentOverlap) return true;
+    }
+  }
+  return false;
 }

@@ -12,8 +12,8 @@
  */
 import { Graph, type Edge } from '../../src/graph/graph';
 import { disjointUnion } from '../../src/graph/operations';
-import { Partition, type Path } from '../../src/graph/partition';
-import { graphOfPaths, type TestGraph } from './test-graph';
+import type { Path } from '../../src/graph/partition';
+import { graphOfPaths, graphWithStart, type TestGraph } from './test-graph';
 
 /** 0, 1, …, count − 1. */
 export function range(count: number): number[] {
@@ -40,7 +40,8 @@ export function completeBipartite(left: number, right: number): TestGraph {
  */
 export function nestedBlossoms(depth: number): TestGraph {
   const paths: Path[] = [];
-  const tips = [0, 1].map((side) => {
+  // Each level joins the two vertices of the level before by a path through two new vertices.
+  const outermost = [0, 1].map((side) => {
     const base = 4 * depth + side;
     let [left, right] = [base, base];
     for (let level = 0; level < depth; level++) {
@@ -50,7 +51,7 @@ export function nestedBlossoms(depth: number): TestGraph {
     }
     return left;
   });
-  return { graph: graphOfPaths(4 * depth + 2, [...paths, tips]) };
+  return { graph: graphOfPaths(4 * depth + 2, [...paths, outermost]) };
 }
 
 /**
@@ -81,32 +82,28 @@ export function augmentingLadder(order: number): TestGraph {
 }
 
 /** The j-th 3-path of a chain, as end, midpoint, end. Its midpoint is vertex 3j. */
-export function link(j: number): Path {
+export function chainPath(j: number): Path {
   return [3 * j + 1, 3 * j, 3 * j + 2];
 }
 
-/** The edges from the first end of each 3-path of a chain to the midpoint of the next. */
-function chainOf(links: number): Path[] {
-  return range(links - 1).map((j) => [link(j)[0], link(j + 1)[1]]);
+/** The edges from the first end of each of `count` 3-paths to the midpoint of the next. */
+function chainEdges(count: number): Path[] {
+  return range(count - 1).map((j) => [chainPath(j)[0], chainPath(j + 1)[1]]);
 }
 
 /** A singleton whose only saving path passes `depth` 3-paths. Every vertex can be on a 3-path. */
 export function savingChain(depth: number): TestGraph {
   const [x, y, singleton] = [3 * depth, 3 * depth + 1, 3 * depth + 2];
-  const start = [...range(depth).map(link), [x, y], [singleton]];
-  const outside = [[singleton, 0], ...chainOf(depth), [link(depth - 1)[0], x]];
-  return {
-    graph: graphOfPaths(3 * depth + 3, [...start, ...outside]),
-    start: new Partition(start),
-  };
+  const start = [...range(depth).map(chainPath), [x, y], [singleton]];
+  const lastEnd = chainPath(depth - 1)[0];
+  return graphWithStart(start, [[singleton, 0], ...chainEdges(depth), [lastEnd, x]]);
 }
 
 /** A singleton that cannot be saved. The search from it passes `depth` 3-paths before it fails. */
 export function deadEndChain(depth: number): TestGraph {
   const singleton = 3 * depth;
-  const start = [...range(depth).map(link), [singleton]];
-  const graph = graphOfPaths(3 * depth + 1, [...start, [singleton, 0], ...chainOf(depth)]);
-  return { graph, start: new Partition(start) };
+  const start = [...range(depth).map(chainPath), [singleton]];
+  return graphWithStart(start, [[singleton, 0], ...chainEdges(depth)]);
 }
 
 /**
@@ -115,12 +112,12 @@ export function deadEndChain(depth: number): TestGraph {
  * and blocks the others. So each search saves only one singleton.
  */
 export function bottleneck(count: number): TestGraph {
-  const start: Path[] = range(count).map(link);
+  const start: Path[] = range(count).map(chainPath);
   const outside: Path[] = [];
   for (let i = 0; i < count; i++) {
     const [x, y, singleton] = [3 * count + 2 * i, 3 * count + 2 * i + 1, 5 * count + i];
     start.push([x, y], [singleton]);
-    outside.push([link(i)[0], x], ...range(count).map((j) => [singleton, link(j)[1]]));
+    outside.push([chainPath(i)[0], x], ...range(count).map((j) => [singleton, chainPath(j)[1]]));
   }
-  return { graph: graphOfPaths(6 * count, [...start, ...outside]), start: new Partition(start) };
+  return graphWithStart(start, outside);
 }

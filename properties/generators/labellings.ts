@@ -8,7 +8,7 @@ import type { Vertex } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
 import { sixPathsOf } from './merged-output';
 import type { Random } from './random';
-import { restrictedTo, type TestGraph } from './test-graph';
+import { restrictedTo, type PlantedGraph, type TestGraph } from './test-graph';
 
 /** The graph as it was built, then with its numbers reversed, then in `shuffles` random orders. */
 export function* labellings(
@@ -36,16 +36,18 @@ export function* labellings(
  * then the middle pairs and then the outer pairs, so that the solver tries to make the intended
  * 3-paths before any others.
  */
-export function labelledAlongStart(testGraph: Required<TestGraph>, random: Random): TestGraph {
+export function labelledAlongStart(testGraph: PlantedGraph, random: Random): TestGraph {
   const { graph, start } = testGraph;
-  const eitherWay = (list: Path): Path => (random.below(2) === 0 ? list : list.toReversed());
-  const merged = random.below(2) === 0 ? sixPathsOf(graph, random.shuffle(start.threePaths)) : [];
-  const pairs = [2, 0, 4].flatMap((i) => merged.map((six) => eitherWay(six.slice(i, i + 2))));
-  const others = start.paths.filter(([vertex]) => !merged.some((six) => six.includes(vertex)));
-  const shuffled = random.shuffle(others).map(eitherWay);
-  const early = shuffled.filter((path) => merged.length > 0 && path.length === 3);
-  const paths = [...early, ...pairs, ...shuffled.filter((path) => !early.includes(path))];
-  const column = (place: number): Vertex[] => paths.flatMap((path) => path[place] ?? []);
+  const maybeReversed = (list: Path): Path => (random.below(2) === 0 ? list : list.toReversed());
+  const sixPaths = random.below(2) === 0 ? sixPathsOf(graph, random.shuffle(start.threePaths)) : [];
+  // The middle pair of a 6-path starts at index 2, and the outer pairs at 0 and 4.
+  const pairs = [2, 0, 4].flatMap((i) => sixPaths.map((six) => maybeReversed(six.slice(i, i + 2))));
+  const others = start.paths.filter(([vertex]) => !sixPaths.some((six) => six.includes(vertex)));
+  const shuffled = random.shuffle(others).map(maybeReversed);
+  const firstPaths = shuffled.filter((path) => sixPaths.length > 0 && path.length === 3);
+  const paths = [...firstPaths, ...pairs, ...shuffled.filter((path) => !firstPaths.includes(path))];
+  // `column(i)` lists vertex i of each path that is long enough.
+  const column = (i: number): Vertex[] => paths.flatMap((path) => path[i] ?? []);
   // The first order lists whole paths. The second lists the first two vertices of each path, and
   // then the third ones. The third puts the first two vertices of each path at opposite ends.
   const orders = [
@@ -53,5 +55,5 @@ export function labelledAlongStart(testGraph: Required<TestGraph>, random: Rando
     [...paths.flatMap((path) => path.slice(0, 2)), ...column(2)],
     [...column(0), ...column(2), ...column(1).reverse()],
   ];
-  return restrictedTo(testGraph, eitherWay(orders[random.below(orders.length)]));
+  return restrictedTo(testGraph, maybeReversed(orders[random.below(orders.length)]));
 }

@@ -10,7 +10,7 @@
  */
 import type { Edge, Vertex } from '../../src/graph/graph';
 import { edgesOf, type Path } from '../../src/graph/partition';
-import { link, range } from './families';
+import { chainPath, range } from './families';
 import type { Random } from './random';
 import type { TestGraph } from './test-graph';
 
@@ -22,10 +22,6 @@ export interface EdgeList {
 
 export function edgeListOf({ graph }: TestGraph): EdgeList {
   return { order: graph.order, edges: graph.edges() };
-}
-
-function edgesAlong(order: number, paths: readonly Path[]): EdgeList {
-  return { order, edges: edgesOf(paths) };
 }
 
 /** The graphs side by side, with vertex v of the i-th under the number `numbers[i][v]`. */
@@ -40,10 +36,8 @@ function renumbered(graphs: readonly EdgeList[], numbers: readonly Vertex[][]): 
 /** The graphs side by side, numbered in turn. */
 export function concatenated(graphs: readonly EdgeList[]): EdgeList {
   let next = 0;
-  return renumbered(
-    graphs,
-    graphs.map(({ order }) => range(order).map(() => next++)),
-  );
+  const numbers = graphs.map(({ order }) => range(order).map(() => next++));
+  return renumbered(graphs, numbers);
 }
 
 /**
@@ -51,10 +45,8 @@ export function concatenated(graphs: readonly EdgeList[]): EdgeList {
  * stay in their order, so each stays as hard as it was.
  */
 export function interleaved(graphs: readonly EdgeList[], random: Random): EdgeList {
-  const owners = graphs.reduce<number[]>(
-    (all, { order }, i) => all.concat(new Array(order).fill(i)),
-    [],
-  );
+  // After shuffling, entry v says which graph gets the number v.
+  const owners = graphs.flatMap(({ order }, i) => new Array<number>(order).fill(i));
   const numbers = graphs.map((): Vertex[] => []);
   random.shuffle(owners).forEach((owner, vertex) => numbers[owner].push(vertex));
   return renumbered(graphs, numbers);
@@ -75,21 +67,21 @@ export function randomEdges(order: number, count: number, random: Random): EdgeL
  * about one in a hundred starts a new tree.
  */
 export function randomForest(order: number, reach: number, random: Random): EdgeList {
-  const hanging = range(order).filter((v) => v > 0 && random.below(100) > 0);
-  return { order, edges: hanging.map((v) => [v, v - 1 - random.below(Math.min(v, reach))]) };
+  const children = range(order).filter((v) => v > 0 && random.below(100) > 0);
+  return { order, edges: children.map((v) => [v, v - 1 - random.below(Math.min(v, reach))]) };
 }
 
 /**
- * Every fourth vertex is a hub. Each other vertex is joined to a random one of the 50 hubs from its
- * own position onwards, which keeps the solver quick. One vertex in 20 is also joined to a hub
- * anywhere.
+ * Every fourth vertex is called a *hub*. Each other vertex is joined to a random one of the 50 hubs
+ * from its own position onwards, which keeps the solver quick. One vertex in 20 is also joined to a
+ * hub anywhere.
  */
 export function hubsAndOthers(order: number, random: Random): EdgeList {
-  const hubs = order >> 2;
+  const hubs = Math.floor(order / 4);
   const edges: Edge[] = [];
   for (let v = 0; v < order; v++) {
     if (v % 4 === 0) continue;
-    edges.push([v, 4 * (((v >> 2) + random.below(50)) % hubs)]);
+    edges.push([v, 4 * ((Math.floor(v / 4) + random.below(50)) % hubs)]);
     if (v % 20 === 1) edges.push([v, 4 * random.below(hubs)]);
   }
   return { order, edges };
@@ -111,7 +103,7 @@ export function longBlossoms(k: number): EdgeList {
     const base = 4 * k + side;
     return [base, ...range(2 * k).map((i) => 2 * k * side + i), base];
   };
-  return edgesAlong(4 * k + 2, [cycle(0), cycle(1), [0, 2 * k]]);
+  return { order: 4 * k + 2, edges: edgesOf([cycle(0), cycle(1), [0, 2 * k]]) };
 }
 
 /**
@@ -130,7 +122,7 @@ export function manyMatchingRounds(count: number): EdgeList {
       [root, ...shared, middle[0]],
     ];
   });
-  return edgesAlong(8 * count + 2, paths);
+  return { order: 8 * count + 2, edges: edgesOf(paths) };
 }
 
 /**
@@ -138,56 +130,57 @@ export function manyMatchingRounds(count: number): EdgeList {
  * first singleton reaches every path through one shared 3-path, and so blocks the others.
  */
 export function manySavingRounds(count: number): EdgeList {
-  const links = range(2 * count + 1).map(link);
-  const passing = ([end, midpoint]: Path): Path => [midpoint, end];
+  const threePaths = range(2 * count + 1).map(chainPath);
+  const midpointToEnd = (j: number): Path => [threePaths[j][1], threePaths[j][0]];
   const paths = range(count).flatMap((i): Path[] => {
-    const [first, shared, second] = [i, count, count + 1 + i].map((j) => passing(links[j]));
+    const [first, shared, second] = [i, count, count + 1 + i].map(midpointToEnd);
     const [x, singleton] = [6 * count + 3 + 2 * i, 8 * count + 3 + i];
     return [
       [singleton, ...first, ...second, x, x + 1],
       [singleton, ...shared, second[0]],
     ];
   });
-  return edgesAlong(9 * count + 3, [...links, ...paths]);
+  return { order: 9 * count + 3, edges: edgesOf([...threePaths, ...paths]) };
 }
 
 /**
- * The graph with each vertex joined to many new vertices, the *decoys*, which make its lists of
- * neighbours long. `before` decoys have lower numbers than its vertices, and `after` have higher
- * ones. Each decoy has `leaves` leaves. With two it is the midpoint of a 3-path, so the edges to it
- * are useless.
+ * The graph with each vertex joined to many new vertices, the *padding*, which make its lists of
+ * neighbours long. `before` padding vertices have lower numbers than its vertices, and `after` have
+ * higher ones. Each padding vertex has `leaves` leaves. With two it is the midpoint of a 3-path, so
+ * the edges to it are useless.
  */
 export function amongDecoys(graph: EdgeList, before: number, after: number, leaves = 2): EdgeList {
-  const decoys = before + after;
-  const first = leaves * decoys + before;
+  const count = before + after;
+  // The leaves are numbered first, then `before` padding vertices, the graph, and the rest.
+  const first = leaves * count + before;
   const edges = graph.edges.map(([u, v]): Edge => [first + u, first + v]);
-  for (let i = 0; i < decoys; i++) {
-    const decoy = leaves * decoys + i + (i < before ? 0 : graph.order);
-    for (let leaf = 0; leaf < leaves; leaf++) edges.push([leaves * i + leaf, decoy]);
-    for (let v = 0; v < graph.order; v++) edges.push([first + v, decoy]);
+  for (let i = 0; i < count; i++) {
+    const padding = leaves * count + i + (i < before ? 0 : graph.order);
+    for (let leaf = 0; leaf < leaves; leaf++) edges.push([leaves * i + leaf, padding]);
+    for (let v = 0; v < graph.order; v++) edges.push([first + v, padding]);
   }
-  return { order: (leaves + 1) * decoys + graph.order, edges };
+  return { order: (leaves + 1) * count + graph.order, edges };
 }
 
 /**
- * One copy of the graph for each number p in `places`. In that copy each `chosen` vertex is joined
- * to p decoys (see `amongDecoys`), so that its first useful neighbour has index p in its list of
- * neighbours.
+ * One copy of the graph for each number p in `positions`. In that copy each `chosen` vertex is
+ * joined to p padding vertices, as above, so that its first useful neighbour has index p in its
+ * list of neighbours.
  */
 export function atEachPlace(
   graph: EdgeList,
   chosen: readonly Vertex[],
-  places: readonly number[],
+  positions: readonly number[],
 ): EdgeList {
-  const decoys = Math.max(...places);
-  const pool = amongDecoys({ order: 0, edges: [] }, decoys, 0);
-  const { order, edges } = concatenated([pool, ...places.map(() => graph)]);
-  const toDecoys = places.flatMap((place, copy) =>
-    chosen.flatMap((v) =>
-      range(place).map((i): Edge => [pool.order + copy * graph.order + v, 2 * decoys + i]),
-    ),
-  );
-  return { order, edges: edges.concat(toDecoys) };
+  const count = Math.max(...positions);
+  // All the copies share one padding. Its leaves come first, two for each padding vertex.
+  const shared = amongDecoys({ order: 0, edges: [] }, count, 0);
+  const { order, edges } = concatenated([shared, ...positions.map(() => graph)]);
+  const toPadding = positions.flatMap((position, copy) => {
+    const first = shared.order + copy * graph.order;
+    return chosen.flatMap((v) => range(position).map((i): Edge => [first + v, 2 * count + i]));
+  });
+  return { order, edges: edges.concat(toPadding) };
 }
 
 /**

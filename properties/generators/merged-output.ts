@@ -20,16 +20,14 @@ import { maximumMatching } from '../../src/solver/step-1-matching';
  */
 export function sixPathsOf(graph: Graph, threePaths: readonly Path[]): Path[] {
   const bothWays = (i: number): Path[] => [threePaths[i], threePaths[i].toReversed()];
-  const joined = ([i, j]: Edge): Path[] =>
+  const sixPathsOfPair = ([i, j]: Edge): Path[] =>
     bothWays(i).flatMap((a) =>
       bothWays(j).flatMap((b) => (graph.hasEdge(a[2], b[0]) ? [[...a, ...b]] : [])),
     );
   const pairs = threePaths.flatMap((_, i) => threePaths.slice(0, i).map((_, j): Edge => [i, j]));
-  const joinable = Graph.fromEdges(
-    threePaths.length,
-    pairs.filter((pair) => joined(pair).length > 0),
-  );
-  return maximumMatching(joinable).matching.map((pair) => joined(pair)[0]);
+  const joinable = pairs.filter((pair) => sixPathsOfPair(pair).length > 0);
+  const { matching } = maximumMatching(Graph.fromEdges(threePaths.length, joinable));
+  return matching.map((pair) => sixPathsOfPair(pair)[0]);
 }
 
 /**

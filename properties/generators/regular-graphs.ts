@@ -3,17 +3,48 @@
  * conjectures are about such graphs only, and the other random families contain them only by
  * chance. Each graph comes with an *optimum*: a partition into the fewest paths of at most three
  * vertices.
+ *
+ * There are two kinds: cycles with random chords, and *hub graphs*. On a hub graph APPROX, the
+ * paper's algorithm for finding such a partition, can return many more paths than the optimum. Its
+ * last step makes *merges*, each of which turns three 2-paths along a 6-path into two 3-paths.
+ *
+ * A hub graph has two kinds of part. A *hub* is a 6-path, which a merge cuts into two 3-paths. A
+ * *block* is a 4-cycle that the output covers with two 2-paths. All other neighbours of a block lie
+ * on hubs, so its 2-paths cannot be merged once the hubs are. The optimum covers three vertices of
+ * each block with a 3-path, and attaches the fourth, the *spare* vertex, to a hub. In a cubic graph
+ * three hubs have edges for twelve blocks, which gives 30 paths where 22 suffice.
  */
+import type { Graph, Vertex } from '../../src/graph/graph';
+import { Partition, type Path } from '../../src/graph/partition';
 import { range } from './families';
 import { Random } from './random';
-import { graphOfPaths, type TestGraph } from './test-graph';
-import { Partition } from '../../src/graph/partition';
-import { madeRegular } from './made-regular';
-import { hubGraphs } from './hub-graphs';
+import { graphOfPaths, parsePaths, type TestGraph } from './test-graph';
 
-/** The numbers of vertices. They start at 9, since every smaller graph is tried anyway. */
+/** A kind of regular graph. A bipartite one has the even vertices on one side. */
+interface Kind {
+  readonly degree: number;
+  readonly isBipartite: boolean;
+}
+
+/** A kind of hub graph. `chords` says how many of its two diagonals each block has. */
+type HubKind = Kind & { readonly chords: number };
+
+/** The orders of the cycles. They start at 9, since every smaller graph is tried anyway. */
 const ORDERS = [...range(16).map((i) => 9 + i), 27, 30, 36, 48, 60];
 const DEGREES = [2, 3, 4, 5];
+
+const HUB_KINDS: readonly HubKind[] = [
+  { degree: 3, isBipartite: false, chords: 1 },
+  { degree: 3, isBipartite: true, chords: 0 },
+  { degree: 4, isBipartite: false, chords: 2 },
+  { degree: 5, isBipartite: false, chords: 2 },
+];
+
+/**
+ * How the optimum covers a hub together with 0, 3 or 6 spare vertices. The numbers 0 to 5 stand for
+ * the vertices of the hub in order, and the higher ones for the spare vertices.
+ */
+const COVERS = ['0-1-2 3-4-5', '6-0-1 7-2-3 8-4-5', '6-0-7 8-1-2 9-4-3 10-5-11'].map(parsePaths);
 
 /** The regular graphs for a seed, the smallest first. Each comes with an optimum. */
 export function regularGraphs(seed: number): TestGraph[] {
@@ -31,11 +62,11 @@ export function regularGraphs(seed: number): TestGraph[] {
 function cyclesWithChords(order: number, degree: number, random: Random): TestGraph[] {
   const vertices = range(order);
   const cycle = graphOfPaths(order, [[...vertices, 0]]);
-  const thirds = range(Math.ceil(order / 3)).map((i) => vertices.slice(3 * i, 3 * i + 3));
+  const paths = range(Math.ceil(order / 3)).map((i) => vertices.slice(3 * i, 3 * i + 3));
   return range(copiesOf(order, degree)).map((copy) => {
     const isBipartite = order % 2 === 0 && copy % 3 === 2;
-    const graph = madeRegular(cycle, { degree, isBipartite }, random);
-    return { graph, optimum: new Partition(thirds) };
+    const graph = makeRegular(cycle, { degree, isBipartite }, random);
+    return { graph, optimum: new Partition(paths) };
   });
 }
 
@@ -48,4 +79,69 @@ function copiesOf(order: number, degree: number): number {
   if ((order * degree) % 2 === 1) return 0;
   if (degree === 2) return 1;
   return order % 3 === 0 && degree < 5 ? 9 : 3;
+}
+
+/** The hub graphs of each kind with 1 to 3 hubs. Each has its bad output as `start`. */
+export function hubGraphs(random: Random): TestGraph[] {
+  return HUB_KINDS.flatMap((kind) =>
+    [1, 2, 3].flatMap((hubs) => hubGraph(hubs, kind, random) ?? []),
+  );
+}
+
+/** The graph with this many hubs, or undefined if they have too few edges for three blocks. */
+function hubGraph(hubs: number, kind: HubKind, random: Random): TestGraph | undefined {
+  // Count the edges that can leave a hub, which has 5 edges inside, and a block, which has 4 and
+  // its chords. There are as many blocks as the hubs have edges for. The number is rounded down to
+  // a multiple of 3, so that the optimum has only 3-paths.
+  const [freeOnHub, freeOnBlock] = [6 * kind.degree - 10, 4 * kind.degree - 8 - 2 * kind.chords];
+  const triples = Math.floor((hubs * freeOnHub) / (3 * freeOnBlock));
+  if (triples === 0) return undefined;
+  const sixPaths = range(hubs).map((i) => range(6).map((offset) => 6 * i + offset));
+  const blocks = range(3 * triples).map((i) => range(4).map((offset) => 6 * hubs + 4 * i + offset));
+  const twoPaths = blocks.flatMap((block) => [block.slice(0, 2), block.slice(2)]);
+  const threePaths = sixPaths.flatMap((hub) => [hub.slice(0, 3), hub.slice(3)]);
+
+  // The triples of spare vertices are divided among the hubs as evenly as possible.
+  const spares = blocks.map((block) => block[1]).reverse();
+  const aroundHubs = sixPaths.flatMap((hub, i) => {
+    const share = Math.floor((triples + i) / hubs);
+    const vertices = [...hub, ...spares.splice(0, 3 * share)];
+    return COVERS[share].map((path) => path.map((index) => vertices[index]));
+  });
+  // These paths have the edges that the two partitions need, and the chords. `makeRegular` adds the
+  // other edges, each with an end on a hub.
+  const paths: Path[] = [...sixPaths, ...aroundHubs];
+  for (const [a, b, c, d] of blocks) {
+    paths.push([a, b, c, d, a]);
+    if (kind.chords >= 1) paths.push([a, c]);
+    if (kind.chords === 2) paths.push([b, d]);
+  }
+  return {
+    graph: makeRegular(graphOfPaths(6 * hubs + 4 * blocks.length, paths), kind, random, 6 * hubs),
+    start: new Partition([...threePaths, ...twoPaths]),
+    optimum: new Partition([...aroundHubs, ...blocks.map(([a, , c, d]) => [c, d, a])]),
+  };
+}
+
+/**
+ * Adds random edges until the graph is regular. Each new edge has an end among the vertices below
+ * `limit`. If some vertex can get no further neighbour it starts again, so the caller must make
+ * sure that a solution exists.
+ */
+function makeRegular(graph: Graph, kind: Kind, random: Random, limit = graph.order): Graph {
+  const { degree, isBipartite } = kind;
+  const neighbours = graph.vertices().map((v) => [...graph.neighbours(v)]);
+  const hasRoom = (v: Vertex): boolean => neighbours[v].length < degree;
+  for (const u of graph.vertices().reverse()) {
+    const fits = (v: Vertex): boolean =>
+      v !== u && hasRoom(v) && !neighbours[u].includes(v) && (!isBipartite || (u + v) % 2 === 1);
+    while (hasRoom(u)) {
+      const v = random.pick(range(limit).filter(fits));
+      if (v === undefined) return makeRegular(graph, kind, random, limit);
+      neighbours[u].push(v);
+      neighbours[v].push(u);
+    }
+  }
+  const edges = neighbours.flatMap((list, u) => list.map((v) => [u, v]));
+  return graphOfPaths(graph.order, edges);
 }

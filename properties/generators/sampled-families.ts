@@ -10,12 +10,11 @@
  * singletons along alternating paths called *saving paths*.
  */
 import fc from 'fast-check';
-import { Graph, type Edge } from '../../src/graph/graph';
-import { edgesOf } from '../../src/graph/partition';
+import { Graph, type Edge, type Vertex } from '../../src/graph/graph';
 import { fromPieces, PIECES, plantedOptimum } from './bad-outputs';
 import { clique, nestedBlossoms, range, savingChain } from './families';
 import { Random } from './random';
-import { restrictedTo, sideBySide, type TestGraph } from './test-graph';
+import { graphOfPaths, restrictedTo, sideBySide, type TestGraph } from './test-graph';
 
 type TestGraphs = fc.Arbitrary<TestGraph>;
 
@@ -30,12 +29,10 @@ const choices = (least: number, most: number): fc.Arbitrary<number[]> =>
 
 /** Adds one edge for each two numbers of `picks`. */
 function withEdges(testGraph: TestGraph, picks: readonly number[]): TestGraph {
-  const { order } = testGraph.graph;
-  const more = range(picks.length >> 1).map((i): Edge => [
-    picks[2 * i] % order,
-    picks[2 * i + 1] % order,
-  ]);
-  return { ...testGraph, graph: Graph.fromEdges(order, [...testGraph.graph.edges(), ...more]) };
+  const { graph } = testGraph;
+  const end = (i: number): Vertex => picks[i] % graph.order;
+  const added = range(picks.length >> 1).map((i): Edge => [end(2 * i), end(2 * i + 1)]);
+  return { ...testGraph, graph: Graph.fromEdges(graph.order, [...graph.edges(), ...added]) };
 }
 
 /** The graph with its vertices renumbered at random. */
@@ -44,22 +41,17 @@ export function shuffled(testGraph: TestGraph, seed: number): TestGraph {
 }
 
 /** 9 to 40 vertices, of average degree at most 4. */
-const sparse: TestGraphs = fc
-  .tuple(between(9, 40), choices(16, 160))
-  .map(([order, picks]) =>
-    withEdges({ graph: Graph.fromEdges(order, []) }, picks.slice(0, 4 * order)),
-  );
+const sparse: TestGraphs = fc.tuple(between(9, 40), choices(16, 160)).map(([order, picks]) => {
+  const edgeless = { graph: Graph.fromEdges(order, []) };
+  return withEdges(edgeless, picks.slice(0, 4 * order));
+});
 
 /** A complete graph of 9 to 20 vertices, less some edges. */
 const dense: TestGraphs = fc.tuple(between(9, 20), choices(0, 150)).map(([order, picks]) => {
   const edges = clique(order).graph.edges();
   const dropped = new Set(picks.map((pick) => pick % edges.length));
-  return {
-    graph: Graph.fromEdges(
-      order,
-      edges.filter((_, i) => !dropped.has(i)),
-    ),
-  };
+  const kept = edges.filter((_, i) => !dropped.has(i));
+  return { graph: Graph.fromEdges(order, kept) };
 });
 
 /**
@@ -97,8 +89,8 @@ const longSavingPaths: TestGraphs = fc.tuple(between(1, 8), choices(0, 4)).map((
   const backwards = picks.flatMap((pick) => {
     // Different bits of `pick` choose a 3-path, one of its ends, and the midpoint of that 3-path or
     // of an earlier one. The j-th 3-path has the midpoint 3j and the ends 3j + 1 and 3j + 2.
-    const link = pick % depth;
-    return [3 * link + 1 + ((pick >> 8) % 2), 3 * ((pick >> 16) % (link + 1))];
+    const j = pick % depth;
+    return [3 * j + 1 + ((pick >> 8) % 2), 3 * ((pick >> 16) % (j + 1))];
   });
   return withEdges(savingChain(depth), backwards);
 });
@@ -106,7 +98,7 @@ const longSavingPaths: TestGraphs = fc.tuple(between(1, 8), choices(0, 4)).map((
 /** 3 to 40 disjoint 3-paths with random edges added. The 3-paths remain an optimal partition. */
 const planted: TestGraphs = fc.tuple(between(3, 40), choices(4, 240)).map(([count, picks]) => {
   const optimum = plantedOptimum(count);
-  const graph = Graph.fromEdges(3 * count, edgesOf(optimum.paths));
+  const graph = graphOfPaths(3 * count, optimum.paths);
   return withEdges({ graph, optimum }, picks.slice(0, 6 * count));
 });
 
@@ -126,6 +118,7 @@ const badOutputs: TestGraphs = fc
   .tuple(fc.array(piece, { minLength: 3, maxLength: 12, size: 'max' }), fc.nat(), choices(0, 2))
   .map(([pieces, seed, picks]) => withEdges(fromPieces(pieces, new Random(seed)), picks));
 
+/** A graph from any of the families above, other than `sparse` and `dense`. */
 const structured = fc.oneof(lopsided, forests, blossoms, longSavingPaths, planted, badOutputs);
 
 /** The families from which `tripath verify` samples, as fast-check arbitraries. */

@@ -10,42 +10,41 @@
  */
 import { Partition, type Path } from '../../src/graph/partition';
 import { graphOfPartitions } from './bad-outputs';
-import type { TestGraph } from './test-graph';
+import { range } from './families';
+import { parsePaths, type PlantedGraph } from './test-graph';
 
 /** A graph with an optimum, and with a t-stable partition as its `start`. */
-export interface StablePartition extends Required<TestGraph> {
+export interface StablePartition extends PlantedGraph {
   readonly t: number;
 }
 
-/** Spaces separate the paths of a partition, and dashes separate the vertices of a path. */
+/**
+ * Each `stable` partition cuts the list 0, 1, 2, … into consecutive paths, so it is given by how
+ * many 2-paths come first, how many 3-paths come next, and so on in turn. For example, [2, 1, 1]
+ * would mean 0-1 2-3 4-5-6 7-8. Each `optimum` is written out in that notation.
+ */
 const TABLE = [
   {
     t: 3,
-    stable: '0-1 2-3 4-5 6-7 8-9 10-11 12-13-14 15-16 17-18 19-20 21-22 23-24 25-26',
+    stable: [6, 1, 6],
     optimum: '6-14-10 0-12-2 8-13-4 15-16-1 17-18-3 19-20-5 21-22-11 23-24-7 25-26-9',
   },
   {
     t: 4,
-    stable: `
-      0-1 2-3 4-5 6-7 8-9 10-11 12-13-14 15-16-17 18-19-20 21-22 23-24 25-26 27-28 29-30 31-32
-      33-34 35-36 37-38`,
+    stable: [6, 3, 9],
     optimum: `
       6-18-10 0-12-2 8-15-4 14-20-17 21-22-1 23-24-3 25-26-5 27-28-11 29-30-7 31-32-9 33-34-16
       35-36-19 37-38-13`,
   },
   {
     t: 5,
-    stable: `
-      0-1 2-3 4-5 6-7 8-9 10-11 12-13-14 15-16-17 18-19-20 21-22 23-24 25-26 27-28 29-30 31-32`,
+    stable: [6, 3, 6],
     optimum: `
       2-16-0 6-19-8 4-13-10 20-15-12 14-18-17 21-22-9 23-24-1 25-26-7 27-28-3 29-30-11 31-32-5`,
   },
   {
     t: 6,
-    stable: `
-      0-1 2-3 4-5 6-7 8-9 10-11 12-13 14-15 16-17 18-19 20-21 22-23 24-25 26-27 28-29 30-31 32-33
-      34-35 36-37-38 39-40-41 42-43-44 45-46-47 48-49-50 51-52-53 54-55 56-57 58-59 60-61 62-63
-      64-65 66-67 68-69 70-71 72-73 74-75 76-77 78-79-80 81-82-83 84-85-86 87-88-89`,
+    stable: [18, 6, 12, 4],
     optimum: `
       0-86-34 16-83-33 14-80-35 20-89-32 8-46-6 10-49-22 12-52-2 18-43-4 25-40-27 29-37-31
       53-38-47 51-39-48 50-36-44 45-41-42 54-55-3 56-57-23 58-59-11 60-61-7 62-63-13 64-65-19
@@ -53,15 +52,7 @@ const TABLE = [
   },
   {
     t: 7,
-    stable: `
-      0-1 2-3 4-5 6-7 8-9 10-11 12-13 14-15 16-17 18-19 20-21 22-23 24-25 26-27 28-29 30-31 32-33
-      34-35 36-37 38-39 40-41 42-43 44-45 46-47 48-49 50-51 52-53 54-55 56-57 58-59 60-61 62-63
-      64-65 66-67 68-69 70-71 72-73 74-75 76-77 78-79 80-81 82-83 84-85-86 87-88-89 90-91-92
-      93-94-95 96-97-98 99-100-101 102-103-104 105-106-107 108-109-110 111-112-113 114-115-116
-      117-118-119 120-121-122 123-124-125 126-127-128 129-130 131-132 133-134 135-136 137-138
-      139-140 141-142 143-144 145-146 147-148 149-150 151-152 153-154 155-156 157-158 159-160
-      161-162 163-164 165-166-167 168-169-170 171-172-173 174-175-176 177-178-179 180-181-182
-      183-184-185 186-187-188 189-190-191 192-193-194 195-196-197 198-199-200`,
+    stable: [42, 15, 18, 12],
     optimum: `
       4-182-68 18-188-70 32-185-64 16-191-74 34-194-72 2-200-60 28-173-82 22-197-62 30-170-66
       8-176-78 0-167-80 20-179-76 24-115-26 10-118-12 14-112-6 51-127-37 41-121-57 53-103-43
@@ -78,11 +69,13 @@ const TABLE = [
 export function stablePartitions(): StablePartition[] {
   return TABLE.map(({ t, stable, optimum }) => ({
     t,
-    ...graphOfPartitions(new Partition(parsePaths(optimum)), parsePaths(stable)),
+    ...graphOfPartitions(new Partition(parsePaths(optimum)), consecutivePaths(stable)),
   }));
 }
 
-function parsePaths(text: string): Path[] {
-  const words = text.trim().split(/\s+/);
-  return words.map((word) => word.split('-').map(Number));
+/** The paths that a list of `counts` in `TABLE` stands for. */
+function consecutivePaths(counts: readonly number[]): Path[] {
+  const lengths = counts.flatMap((count, i) => range(count).map(() => (i % 2 === 0 ? 2 : 3)));
+  let nextVertex = 0;
+  return lengths.map((length) => range(length).map(() => nextVertex++));
 }

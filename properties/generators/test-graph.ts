@@ -27,6 +27,9 @@ export interface TestGraph {
   readonly start?: Partition;
 }
 
+/** A test graph that has both an optimum and a start. */
+export type PlantedGraph = Required<TestGraph>;
+
 /** A test graph that may come from a user's file. */
 export interface LabelledTestGraph extends TestGraph {
   /** The file's name for each vertex. The checks ignore these names, and reports print them. */
@@ -38,15 +41,26 @@ export function graphOfPaths(order: number, paths: readonly Path[]): Graph {
   return Graph.fromEdges(order, edgesOf(paths));
 }
 
+/** The graph that has the edges of the partition `start` and of `otherPaths`, and that start. */
+export function graphWithStart(start: readonly Path[], otherPaths: readonly Path[]): TestGraph {
+  const order = start.reduce((sum, path) => sum + path.length, 0);
+  return { graph: graphOfPaths(order, [...start, ...otherPaths]), start: new Partition(start) };
+}
+
+/** Reads paths such as `0-1 2-3-4`. White space separates the paths, and dashes their vertices. */
+export function parsePaths(text: string): Path[] {
+  const words = text.trim().split(/\s+/);
+  return words.map((word) => word.split('-').map(Number));
+}
+
 /**
  * The part of a test graph on the `kept` vertices, in which `kept[i]` becomes vertex i. If `kept`
  * lists every vertex, this only renumbers the graph.
  */
 export function restrictedTo(
-  testGraph: LabelledTestGraph,
+  { graph, optimum, start, labels }: LabelledTestGraph,
   kept: readonly Vertex[],
 ): LabelledTestGraph {
-  const { graph, optimum, start, labels } = testGraph;
   const renamed = new Map(kept.map((vertex, i) => [vertex, i]));
   const restrict = (partition?: Partition): Partition | undefined => {
     const paths = partition?.paths.map((path) => path.flatMap((v) => renamed.get(v) ?? []));

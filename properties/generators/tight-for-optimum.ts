@@ -4,45 +4,21 @@
  * The paper has an example that reaches this bound for k = 9. This file builds, for every k, a
  * forest on which APPROX can return ⌊13k/9⌋ paths.
  */
-import { Partition, type Path } from '../../src/graph/partition';
 import { graphOfPartitions, plantedOptimum } from './bad-outputs';
-import { range } from './families';
-import { sideBySide, type TestGraph } from './test-graph';
-
-/**
- * A tree on which APPROX can return 4, 7, 10 or 13 paths where 3, 5, 7 or 9 suffice, for
- * `branching` from 0 to 3. The output has one 3-path, the *spine*. The first `branching` vertices
- * of the spine each carry two pendant paths of four vertices. The other vertices of the spine each
- * carry one pendant path of two vertices. With `branching` = 3, this is the paper's example (Fig.
- * 9).
- */
-function spineWithPendantPaths(branching: number): Required<TestGraph> {
-  // With this numbering, our own solver returns the bad output.
-  const spine = [0, 1, 8 + 6 * branching];
-  const bad: Path[] = [spine];
-  const best: Path[] = [];
-  let nextVertex = 2;
-  spine.forEach((m, place) => {
-    const [a, b, c, d, e, f, g, h] = range(8).map((offset) => nextVertex + offset);
-    if (place < branching) {
-      bad.push([a, b], [c, d], [e, f], [g, h]);
-      best.push([b, c, d], [a, m, e], [f, g, h]);
-    } else {
-      bad.push([a, b]);
-      best.push([m, a, b]);
-    }
-    nextVertex += place < branching ? 8 : 2;
-  });
-  return graphOfPartitions(new Partition(best), bad);
-}
+import { sideBySide, type PlantedGraph } from './test-graph';
+import { spineWithPendantPaths } from './tight-instance';
 
 /**
  * A forest whose optimum consists of k 3-paths, for k ≥ 1. Its `start` is an output of APPROX with
  * ⌊13k/9⌋ paths.
+ *
+ * For k = 1 it is one 3-path, and for k = 3, 5, 7 and 9 it is one tree of `tight-instance.ts`. For
+ * an even k below 9 it is the tree for k − 1 beside a 3-path. For a larger k it is the tree for 9
+ * beside the forest for k − 9.
  */
-export function tightForOptimum(k: number): Required<TestGraph> {
+export function tightForOptimum(k: number): PlantedGraph {
   if (k === 1) return graphOfPartitions(plantedOptimum(1), plantedOptimum(1).paths);
   if (k <= 9 && k % 2 === 1) return spineWithPendantPaths((k - 3) / 2);
   const first = k > 9 ? 9 : k - 1;
-  return sideBySide(tightForOptimum(first), tightForOptimum(k - first)) as Required<TestGraph>;
+  return sideBySide(tightForOptimum(first), tightForOptimum(k - first)) as PlantedGraph;
 }

@@ -2,27 +2,43 @@
  * This file builds the *tight instance*, the worst case of APPROX, the paper's algorithm for
  * partitioning a graph into few paths of at most three vertices. It is a tree of 27 vertices on
  * which APPROX can return 13 paths where 9 suffice, so the proven ratio of 13/9 cannot be improved.
+ * The file also builds three smaller trees of the same kind.
  */
 import { Partition, type Path } from '../../src/graph/partition';
-import { graphOfPaths, type TestGraph } from './test-graph';
+import { graphOfPartitions } from './bad-outputs';
+import { range } from './families';
+import type { PlantedGraph } from './test-graph';
 
 /**
- * The tree of the paper's Fig. 9, rebuilt from the counts in its caption: a path m1–m2–m3, and on
- * each mi two pendant paths mi–a–b–c–d. `start` is the bad output, m1–m2–m3 with every a–b and c–d.
- * `optimum` has every b–c–d, and each mi between its two vertices a.
- *
- * Numbering m1 and m2 first and m3 last makes our own solver return the bad output.
+ * The tree of the paper's Fig. 9, rebuilt from the counts in its caption: a 3-path with two pendant
+ * paths of four vertices on each of its vertices.
  */
-export function tightInstance(): Required<TestGraph> {
-  const spine = [0, 1, 26];
-  const bad: Path[] = [spine];
-  const best: Path[] = [];
-  for (let arm = 0; arm < 6; arm++) {
-    const [a, b, c, d] = [0, 1, 2, 3].map((offset) => 2 + 4 * arm + offset);
-    bad.push([a, b], [c, d]);
-    best.push([b, c, d]);
-    if (arm % 2 === 0) best.push([a, spine[arm / 2], a + 4]);
-  }
-  const graph = graphOfPaths(27, [...bad, ...best]);
-  return { graph, start: new Partition(bad), optimum: new Partition(best) };
+export function tightInstance(): PlantedGraph {
+  return spineWithPendantPaths(3);
+}
+
+/**
+ * A tree on which APPROX can return 4, 7, 10 or 13 paths where 3, 5, 7 or 9 suffice, for
+ * `branching` from 0 to 3. `start` is that bad output, and its only 3-path is called the *spine*.
+ * The first `branching` vertices m of the spine each carry two pendant paths, m–a–b–c–d and
+ * m–e–f–g–h. The other vertices of the spine each carry one pendant path m–a–b.
+ */
+export function spineWithPendantPaths(branching: number): PlantedGraph {
+  // Numbering two vertices of the spine first and one last makes our solver return the bad output.
+  const spine = [0, 1, 8 + 6 * branching];
+  const output: Path[] = [spine];
+  const optimum: Path[] = [];
+  let nextVertex = 2;
+  spine.forEach((m, position) => {
+    const [a, b, c, d, e, f, g, h] = range(8).map((offset) => nextVertex + offset);
+    if (position < branching) {
+      output.push([a, b], [c, d], [e, f], [g, h]);
+      optimum.push([b, c, d], [a, m, e], [f, g, h]);
+    } else {
+      output.push([a, b]);
+      optimum.push([m, a, b]);
+    }
+    nextVertex += position < branching ? 8 : 2;
+  });
+  return graphOfPartitions(new Partition(optimum), output);
 }

@@ -9,8 +9,8 @@
  * and leaves an end of that path loose instead.
  */
 import type { Vertex } from '../../src/graph/graph';
-import { Partition, type Path } from '../../src/graph/partition';
-import { graphOfPaths, type TestGraph } from './test-graph';
+import type { Path } from '../../src/graph/partition';
+import { graphWithStart, type TestGraph } from './test-graph';
 
 /** Collects the paths of the start, on new vertices, and the other edges of the graph. */
 class Builder {
@@ -18,6 +18,7 @@ class Builder {
   private readonly paths: Path[] = [];
   private readonly edges: Path[] = [];
 
+  /** Adds a path of `length` new vertices to the start. */
   path(length: number): Path {
     const path = Array.from({ length }, () => this.order++);
     this.paths.push(path);
@@ -39,8 +40,7 @@ class Builder {
   }
 
   finish(): TestGraph {
-    const graph = graphOfPaths(this.order, [...this.paths, ...this.edges]);
-    return { graph, start: new Partition(this.paths) };
+    return graphWithStart(this.paths, this.edges);
   }
 }
 
@@ -50,7 +50,8 @@ class Builder {
  */
 export function competingForTwoPath(order: number): TestGraph {
   const builder = new Builder();
-  const [[, b], [, , q]] = [builder.path(2), builder.path(3)];
+  const [, b] = builder.path(2);
+  const [, , q] = builder.path(3);
   while (builder.order < order) builder.edge(builder.releasable(b), q);
   return builder.finish();
 }

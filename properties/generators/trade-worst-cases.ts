@@ -13,20 +13,13 @@
 import { Partition, type Path } from '../../src/graph/partition';
 import { graphOfPartitions, plantedOptimum } from './bad-outputs';
 import { range } from './families';
-import { graphOfPaths, type TestGraph } from './test-graph';
+import { graphOfPaths, type PlantedGraph } from './test-graph';
 import { stablePartitions } from './stable-partitions';
 
 /** The graphs of this file and the t-stable partitions, on which to test a user's own algorithm. */
-export function localSearchWorstCases(): Required<TestGraph>[] {
-  const rings = [1, 2, 3].map(relayRing);
-  return [
-    tightForFourThirds(),
-    ...rings,
-    nineSevenths(),
-    needsT3(),
-    ...stablePartitions(),
-    sixStableOutput(),
-  ];
+export function localSearchWorstCases(): PlantedGraph[] {
+  const small = [tightForFourThirds(), ...[1, 2, 3].map(relayRing), nineSevenths(), needsT3()];
+  return [...small, ...stablePartitions(), sixStableOutput()];
 }
 
 /**
@@ -34,7 +27,7 @@ export function localSearchWorstCases(): Required<TestGraph>[] {
  * two 2-paths are adjacent, so no trade of the 4/3 algorithm applies. The 13/10 algorithm improves
  * it by giving each 2-path one vertex of the 3-path.
  */
-export function tightForFourThirds(): Required<TestGraph> {
+export function tightForFourThirds(): PlantedGraph {
   const middle = range(3);
   const twoPaths = middle.map((i) => [3 + 2 * i, 4 + 2 * i]);
   const optimum = new Partition(middle.map((i) => [i, ...twoPaths[i]]));
@@ -42,7 +35,7 @@ export function tightForFourThirds(): Required<TestGraph> {
 }
 
 /**
- * A ring of `gadgets` pieces of 9 vertices, each with 4 paths against 3. Every trade that improves
+ * A ring of `pieces` pieces of 9 vertices, each with 4 paths against 3. Every trade that improves
  * it uses the move called a *relay*, so without that move the 13/10 algorithm would stop at 4/3. A
  * relay turns an uncovered vertex g, a 3-path u–p–q and a 2-path x–e into g–q and u–p–x, and leaves
  * e uncovered.
@@ -50,18 +43,14 @@ export function tightForFourThirds(): Required<TestGraph> {
  * In a piece the optimum is a–b–c, g–q–v and u–p–x. The start is a–b, c–g, u–p–q, and a 2-path from
  * x to the v of the next piece.
  */
-export function relayRing(gadgets: number): Required<TestGraph> {
-  const start = range(gadgets).flatMap((i): Path[] => {
-    const [a, b, c, g, q, v, u, p, x] = range(9).map((offset) => 9 * i + offset);
-    const nextV = (v + 9) % (9 * gadgets);
-    return [
-      [a, b],
-      [c, g],
-      [u, p, q],
-      [x, nextV],
-    ];
-  });
-  return graphOfPartitions(plantedOptimum(3 * gadgets), start);
+export function relayRing(pieces: number): PlantedGraph {
+  const start: Path[] = [];
+  for (const piece of range(pieces)) {
+    const [a, b, c, g, q, v, u, p, x] = range(9).map((offset) => 9 * piece + offset);
+    const nextV = (v + 9) % (9 * pieces);
+    start.push([a, b], [c, g], [u, p, q], [x, nextV]);
+  }
+  return graphOfPartitions(plantedOptimum(3 * pieces), start);
 }
 
 /**
@@ -71,7 +60,7 @@ export function relayRing(gadgets: number): Required<TestGraph> {
  * ends is the midpoint of another optimal path. The 2-paths of the start join the ends of these six
  * optimal paths in a ring.
  */
-export function nineSevenths(): Required<TestGraph> {
+export function nineSevenths(): PlantedGraph {
   const threePaths = range(3).map((i) => [3 + 2 * i, i, 4 + 2 * i]);
   const outer = range(6).map((i) => [9 + 2 * i, 3 + i, 10 + 2 * i]);
   const twoPaths = outer.map((path, i) => [path[2], outer[(i + 1) % 6][0]]);
@@ -86,22 +75,15 @@ export function nineSevenths(): Required<TestGraph> {
  * Each half has a 3-path u–p–q, with two pendant paths of four vertices on q. The optimum covers u
  * and p together with a vertex w. A 2-path of the start joins the two vertices w.
  */
-export function needsT3(): Required<TestGraph> {
-  const halves = [0, 12].map((first) => {
+export function needsT3(): PlantedGraph {
+  const start: Path[] = [];
+  const joiningPath: number[] = [];
+  for (const first of [0, 12]) {
     const [a, b, c, d, e, f, g, q, h, u, p, w] = range(12).map((offset) => first + offset);
-    return {
-      paths: [
-        [a, b],
-        [c, g],
-        [d, e],
-        [f, h],
-        [u, p, q],
-      ],
-      w,
-    };
-  });
-  const start = [...halves.flatMap(({ paths }) => paths), halves.map(({ w }) => w)];
-  return graphOfPartitions(plantedOptimum(8), start);
+    start.push([a, b], [c, g], [d, e], [f, h], [u, p, q]);
+    joiningPath.push(w);
+  }
+  return graphOfPartitions(plantedOptimum(8), [...start, joiningPath]);
 }
 
 /**
@@ -110,11 +92,8 @@ export function needsT3(): Required<TestGraph> {
  * turning three 2-paths into two 3-paths four times. So a local search that starts from that
  * algorithm's output, and replaces at most six paths at a time, can stop at 4/3.
  */
-export function sixStableOutput(): Required<TestGraph> {
+export function sixStableOutput(): PlantedGraph {
   const [{ graph, start, optimum }] = stablePartitions().filter(({ t }) => t === 6);
-  return {
-    graph: graphOfPaths(graph.order, [...graph.edges(), [80, 83], [86, 89]]),
-    start,
-    optimum,
-  };
+  const edges = [...graph.edges(), [80, 83], [86, 89]];
+  return { graph: graphOfPaths(graph.order, edges), start, optimum };
 }

@@ -17,7 +17,7 @@ import { workingOn } from '../heartbeat';
 import { graphOfPartitions, plantedOptimum } from './bad-outputs';
 import { range } from './families';
 import { Random } from './random';
-import type { TestGraph } from './test-graph';
+import type { PlantedGraph } from './test-graph';
 
 /** The search tries optima of up to this many 3-paths. */
 const MAX_THREE_PATHS = 11;
@@ -32,7 +32,7 @@ const UPHILL_ODDS = 200;
  * yields each graph that sets a record, with the output as its `start`. The caller checks again
  * that APPROX can reach that output.
  */
-export function* searchWorstCase(seed: number): Generator<Required<TestGraph>> {
+export function* searchWorstCase(seed: number): Generator<PlantedGraph> {
   const random = new Random(seed);
   let record = new Fraction(1);
   for (let k = 1; k <= MAX_THREE_PATHS; k++) {
@@ -51,14 +51,15 @@ export function* searchWorstCase(seed: number): Generator<Required<TestGraph>> {
  * Cuts a list of the vertices into `size` paths, and anneals. Each step exchanges a vertex of some
  * obstacle (see `obstaclesIn`) with any other vertex, until no obstacle is left.
  */
-function anneal(k: number, size: number, random: Random): Required<TestGraph> | undefined {
+function anneal(k: number, size: number, random: Random): PlantedGraph | undefined {
   const optimum = plantedOptimum(k);
   let ordering = random.shuffle(range(3 * k));
   let obstacles: Path[] | undefined;
   for (let step = 0; step < STEPS * k * k; step++) {
+    // Before the first step no obstacles are known, so any vertex is taken, and the step is kept.
     const a = random.pick(random.pick(obstacles ?? []) ?? ordering) as Vertex;
     const b = random.below(ordering.length);
-    const tried = ordering.map((vertex) => (vertex === a ? b : vertex === b ? a : vertex));
+    const tried = ordering.with(ordering.indexOf(a), b).with(ordering.indexOf(b), a);
     const candidate = graphOfPartitions(optimum, cut(tried, size));
     const obstaclesNow = obstaclesIn(candidate);
     if (obstaclesNow.length === 0) return candidate;
@@ -82,7 +83,8 @@ function cut(vertices: readonly Vertex[], size: number): Path[] {
  * is one for each edge by which a maximum matching exceeds the number of paths, and one for each
  * merge that is left. After a merge is found, its middle 2-path is set aside.
  */
-function obstaclesIn({ graph, start }: Required<TestGraph>): Path[] {
+function obstaclesIn({ graph, start }: PlantedGraph): Path[] {
+  // A matching has at most ⌊n/2⌋ edges, so the search for a larger one is often needless.
   const couldBeLarger = start.size < graph.order >> 1;
   workingOn(graph);
   const obstacles: Path[] = couldBeLarger ? maximumMatching(graph).matching.slice(start.size) : [];
