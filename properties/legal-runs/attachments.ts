@@ -15,11 +15,8 @@ import type { Start } from './stages';
 
 /** The partition whose 2-paths are the edges of a matching, and whose singletons are the rest. */
 export function partitionOfMatching(order: number, matching: Matching): Partition {
-  return new Partition(
-    exposedVertices(order, matching)
-      .map((v): Path => [v])
-      .concat(matching),
-  );
+  const singletons = exposedVertices(order, matching).map((vertex): Path => [vertex]);
+  return new Partition(singletons.concat(matching));
 }
 
 /** The 3-path that an edge from a singleton to an end of a 2-path makes. */
@@ -70,12 +67,10 @@ export function allAttachments(graph: Graph, matched: Partition, spend: () => vo
 
 /**
  * A matching edge at which an augmenting path of G′ ends. By Berge's theorem there is none exactly
- * when M1 is maximum.
+ * when M1 is maximum. The search is breadth first, from all the unattached vertices of V0.
  */
-export function findAugmentableEdge(
-  graph: Graph,
-  { attachments, partition }: Start,
-): Path | undefined {
+export function findAugmentableEdge(graph: Graph, start: Start): Path | undefined {
+  const { attachments, partition } = start;
   if (partition.singletons.length === 0 || partition.twoPaths.length === 0) return undefined;
   // For each midpoint, the vertex of V0 that is attached to it. A visit clears the entry.
   const attachedAt = new Array<Vertex | undefined>(graph.order);

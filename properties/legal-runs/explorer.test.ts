@@ -90,7 +90,8 @@ test.each([
 test('a run is not followed past paths that are no partition', () => {
   const { observer, at } = recorder();
   const start = { matching: [], attachments: [], partition: partition('01 23') };
-  const run = { start, saves: [], merges: [{ along: [], paths: paths('012 230') }] };
+  const merge = { kind: 'merge', sixPath: [], paths: paths('012 230') } as const;
+  const run = { start, saves: [], merges: [merge] };
   expect(observeRun(graph('01230'), run, observer)).toBeUndefined();
   expect([at('partition').length, at('merge'), at('output')]).toEqual([2, [], []]);
 });

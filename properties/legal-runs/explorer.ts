@@ -23,8 +23,8 @@
  * The explorer passes each matching, each result of Step 2, each node and each arc to an
  * *observer*, which checks the paper's statements on it. No statement is about a whole run, so this
  * checks them on every legal run. A partition is passed before the arc that leads to it, so its
- * validity is checked before anything relies on it. The explorer keeps no runs. `trail.ts` rebuilds
- * one when a failure has to be displayed.
+ * validity is checked before anything relies on it. The explorer keeps no runs. An observer that
+ * records a predecessor of each partition can rebuild one when a failure has to be displayed.
  */
 import { BudgetExceeded, COSTS, SubsetSearch } from '../../src/exact/subsets';
 import type { Graph } from '../../src/graph/graph';
@@ -73,7 +73,7 @@ export class LegalRuns {
     return largest;
   }
 
-  /** Counts one move against the budget. */
+  /** Counts one move against the budget, and throws if none is left. */
   private readonly spend = (): void => {
     if (--this.budget < 0) throw new BudgetExceeded();
   };

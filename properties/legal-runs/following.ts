@@ -29,9 +29,9 @@ export function solverFollowing({ start, saves, merges }: Run): Solver {
     for (const edge of attachments) {
       onMove({ kind: 'attach', edge, paths: [attached(matched, edge)] });
     }
-    for (const { along, paths } of saves) onMove({ kind: 'save', savingPath: along, paths });
+    for (const save of saves) onMove(save);
     const afterStep3 = saveSingletons(graph, replay(start.partition, saves), onMove).partition;
-    for (const { along, paths } of merges) onMove({ kind: 'merge', sixPath: along, paths });
+    for (const merge of merges) onMove(merge);
     const partition = mergeTwoPaths(graph, replay(afterStep3, merges), onMove);
     const { lowerBound, certificate } = algorithmA(graph);
     return { partition, lowerBound, certificate: { ...certificate, matching } };

@@ -9,7 +9,10 @@ import type { Graph } from '../../src/graph/graph';
 import type { Partition, Path } from '../../src/graph/partition';
 import { partnerOf } from './attachments';
 
-/** The 6-path of every possible merge (the paper's Fig. 3), once each. */
+/**
+ * The 6-path of every possible merge (the paper's Fig. 3), once each. Its middle 2-path is u–v, and
+ * x and y are ends of the first and third 2-paths.
+ */
 export function allSixPaths(graph: Graph, partition: Partition): Path[] {
   const sixPaths: Path[] = [];
   if (partition.twoPaths.length < 3) return sixPaths;
@@ -30,8 +33,5 @@ export function allSixPaths(graph: Graph, partition: Partition): Path[] {
 
 /** The two 3-paths left by deleting the middle edge of a 6-path. */
 export function halves(sixPath: Path): Path[] {
-  return [
-    [sixPath[0], sixPath[1], sixPath[2]],
-    [sixPath[3], sixPath[4], sixPath[5]],
-  ];
+  return [sixPath.slice(0, 3), sixPath.slice(3, 6)];
 }

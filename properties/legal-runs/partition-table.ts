@@ -4,39 +4,34 @@
  * and keep them in sets. Two partitions are equal if they have the same edges, whatever the order
  * and direction of their paths.
  *
- * The key of a partition gives each vertex an *anchor*: the midpoint if it is on a 3-path, the
- * other end if it is on a 2-path, and itself if it is a singleton. The anchors are packed into a
- * few integers. A check of all small graphs looks up many millions of keys and finds nearly all of
- * them, so this is a hash table on typed arrays, in which a lookup allocates nothing.
+ * A partition is identified by the *anchor* of each vertex: the midpoint if it is on a 3-path, the
+ * other end if it is on a 2-path, and itself if it is a singleton. A check of all small graphs
+ * looks up many millions of partitions and finds nearly all of them. So this is a hash table on
+ * typed arrays, in which a lookup allocates nothing. A `Map` is much slower here.
  */
 import { Partition, type Path } from '../../src/graph/partition';
 import { partitionOfMatching } from './attachments';
 
-/** An anchor takes 5 bits, so a word of the key holds those of 6 vertices. */
-const ANCHORS_PER_WORD = 6;
-const BITS_PER_ANCHOR = 5;
-
 const { imul } = Math;
 /** The multiplier of the hash: an odd number near 2³² divided by the golden ratio. */
-const MIXER = 0x9e3779b1;
+const HASH_MULTIPLIER = 0x9e3779b1;
 
-/** The partitions of one number of vertices, at most 32, that have been seen so far. */
+/** The partitions of one number of vertices, at most 256, that have been seen so far. */
 export class PartitionTable {
   private readonly partitions: Partition[] = [];
-  /** Scratch space for the anchors and the key of the partition that is being looked up. */
-  private readonly anchors: Uint8Array;
-  private readonly key: Int32Array;
   /**
-   * A hash table with linear probing. A slot holds 1 + a partition's index (0 if empty), then its
-   * key.
+   * Rows of `order` anchors each. Row 0 is for the partition that is being looked up, and row
+   * i + 1 is for `partitions[i]`.
    */
-  private slots: Int32Array;
-  private capacity = 256;
+  private anchors: Uint8Array;
+  /**
+   * A hash table with linear probing, whose length is a power of 2. A slot holds the number of a
+   * row, or 0 if it is empty.
+   */
+  private slots = new Int32Array(256);
 
   constructor(readonly order: number) {
-    this.key = new Int32Array(Math.ceil(order / ANCHORS_PER_WORD));
-    this.anchors = new Uint8Array(this.key.length * ANCHORS_PER_WORD);
-    this.slots = new Int32Array(this.capacity * (this.key.length + 1));
+    this.anchors = new Uint8Array(order * this.slots.length);
   }
 
   get size(): number {
@@ -45,7 +40,7 @@ export class PartitionTable {
 
   /** The partition with these paths, which must cover each vertex once. The list is copied. */
   intern(paths: readonly Path[]): Partition {
-    this.anchor(paths);
+    this.setAnchors(paths);
     return this.find() ?? this.add(new Partition(paths.slice()));
   }
 
@@ -54,20 +49,20 @@ export class PartitionTable {
    * new object is built only if the table does not hold that partition yet.
    */
   recut(before: Partition, paths: readonly Path[]): Partition {
-    this.anchor(before.paths);
-    this.anchor(paths);
+    this.setAnchors(before.paths);
+    this.setAnchors(paths);
     return this.find() ?? this.add(before.recut(paths));
   }
 
   /** The partition that keeps only the 2-paths of another, and has singletons everywhere else. */
   twoPathsOf({ twoPaths }: Partition): Partition {
     for (let vertex = 0; vertex < this.order; vertex++) this.anchors[vertex] = vertex;
-    this.anchor(twoPaths);
+    this.setAnchors(twoPaths);
     return this.find() ?? this.add(partitionOfMatching(this.order, twoPaths));
   }
 
-  /** Sets the anchors of the vertices on these paths, and leaves the others as they are. */
-  private anchor(paths: readonly Path[]): void {
+  /** Writes the anchors of the vertices on these paths into row 0, and keeps the others. */
+  private setAnchors(paths: readonly Path[]): void {
     const { anchors } = this;
     for (let i = 0; i < paths.length; i++) {
       const path = paths[i];
@@ -80,57 +75,42 @@ export class PartitionTable {
     }
   }
 
-  /** Packs the anchors into the key, and returns the partition that has it, if any has. */
+  /** The partition that has the anchors of row 0, if the table holds it. */
   private find(): Partition | undefined {
-    const { anchors, key } = this;
-    for (let word = 0, vertex = 0; word < key.length; word++) {
-      let packed = 0;
-      for (let i = 0; i < ANCHORS_PER_WORD; i++) {
-        packed = (packed << BITS_PER_ANCHOR) | anchors[vertex++];
-      }
-      key[word] = packed;
-    }
-    const entry = this.slots[this.slotOf(key)];
-    return entry === 0 ? undefined : this.partitions[entry - 1];
+    const row = this.slots[this.slotOf(0)];
+    return row === 0 ? undefined : this.partitions[row - 1];
   }
 
-  /** Stores a partition under the key that `find` has just failed to find. */
+  /** Stores a new partition, which has the anchors of row 0. */
   private add(partition: Partition): Partition {
-    this.fill(this.key, this.partitions.push(partition));
-    if (2 * this.size > this.capacity) this.grow();
+    const row = this.partitions.push(partition);
+    this.anchors.copyWithin(row * this.order, 0, this.order);
+    this.slots[this.slotOf(row)] = row;
+    if (2 * this.size > this.slots.length) this.grow();
     return partition;
   }
 
-  /** Writes a key into its slot, with `entry`, which is 1 + the index of its partition. */
-  private fill(key: Int32Array, entry: number): void {
-    const slot = this.slotOf(key);
-    this.slots[slot] = entry;
-    for (let word = 0; word < key.length; word++) this.slots[slot + 1 + word] = key[word];
-  }
-
-  /** The slot that holds a key, or else the empty one in which it belongs. */
-  private slotOf(key: Int32Array): number {
-    const { slots } = this;
+  /** The slot of the partition with the anchors of this row, or else the empty slot for it. */
+  private slotOf(row: number): number {
+    const { anchors, slots, order } = this;
     let hash = 0;
-    for (let word = 0; word < key.length; word++) {
-      hash = imul(hash ^ (hash >>> 15) ^ key[word], MIXER);
-    }
-    for (let place = hash ^ (hash >>> 16); ; place++) {
-      const slot = (place & (this.capacity - 1)) * (key.length + 1);
-      let word = 0;
-      while (word < key.length && slots[slot + 1 + word] === key[word]) word++;
-      if (word === key.length || slots[slot] === 0) return slot;
+    for (let v = 0; v < order; v++) hash = imul(hash + anchors[row * order + v], HASH_MULTIPLIER);
+    for (let probe = hash ^ (hash >>> 16); ; probe++) {
+      const slot = probe & (slots.length - 1);
+      const stored = slots[slot];
+      if (stored === 0) return slot;
+      let v = 0;
+      while (v < order && anchors[stored * order + v] === anchors[row * order + v]) v++;
+      if (v === order) return slot;
     }
   }
 
-  /** Moves every entry to a table four times as large. */
+  /** Makes both arrays four times as large. */
   private grow(): void {
-    const { slots: old, key } = this;
-    this.capacity *= 4;
-    this.slots = new Int32Array(4 * old.length);
-    for (let slot = 0; slot < old.length; slot += key.length + 1) {
-      for (let word = 0; word < key.length; word++) key[word] = old[slot + 1 + word];
-      if (old[slot] !== 0) this.fill(key, old[slot]);
-    }
+    const oldAnchors = this.anchors;
+    this.anchors = new Uint8Array(4 * oldAnchors.length);
+    this.anchors.set(oldAnchors);
+    this.slots = new Int32Array(4 * this.slots.length);
+    for (let row = 1; row <= this.size; row++) this.slots[this.slotOf(row)] = row;
   }
 }

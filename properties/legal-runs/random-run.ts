@@ -18,7 +18,7 @@ import type { Random } from '../generators/random';
 import { attached, partitionOfMatching, partnerOf } from './attachments';
 import { halves } from './merges';
 import type { Start } from './stages';
-import type { Recut, Run } from './run';
+import type { Iteration, Run } from './run';
 import { swapped } from './saving-paths';
 
 /**
@@ -26,22 +26,19 @@ import { swapped } from './saving-paths';
  * matchings are found by the solver's code, and the claim `matching-maximum` checks that code.
  */
 export function randomRun(graph: Graph, random: Random, start = randomStart(graph, random)): Run {
+  const [saves, merges]: Iteration[][] = [[], []];
   let partition = start.partition;
-  // Runs Step 3 or 4: while `choose` finds a path, `cut` gives the new 3-paths along it.
-  const repeat = (choose: () => Path | undefined, cut: (along: Path) => Path[]): Recut[] => {
-    const recuts: Recut[] = [];
-    for (let along = choose(); along !== undefined; along = choose()) {
-      const paths = cut(along);
-      recuts.push({ along, paths });
-      partition = partition.recut(paths);
-    }
-    return recuts;
-  };
-  const saves = repeat(
-    () => randomSavingPath(graph, partition, random),
-    (along) => swapped(partition, along),
-  );
-  const merges = repeat(() => randomSixPath(graph, partition, random), halves);
+  let path: Path | undefined;
+  while ((path = randomSavingPath(graph, partition, random))) {
+    const paths = swapped(partition, path);
+    saves.push({ kind: 'save', savingPath: path, paths });
+    partition = partition.recut(paths);
+  }
+  while ((path = randomSixPath(graph, partition, random))) {
+    const paths = halves(path);
+    merges.push({ kind: 'merge', sixPath: path, paths });
+    partition = partition.recut(paths);
+  }
   return { start, saves, merges };
 }
 
@@ -60,13 +57,13 @@ function randomStart(graph: Graph, random: Random): Start {
   const matching = randomMaximumMatching(graph, random);
   const matched = partitionOfMatching(graph.order, matching);
   // In G′, each matching edge is represented by its first end.
-  const shrunkEdges = matched.singletons.flatMap((exposed) =>
+  const edgesOfGPrime = matched.singletons.flatMap((exposed) =>
     graph.neighbours(exposed).map((end): Edge => [exposed, matched.pathOf(end)[0]]),
   );
-  const second = randomMaximumMatching(Graph.fromEdges(graph.order, shrunkEdges), random);
+  const second = randomMaximumMatching(Graph.fromEdges(graph.order, edgesOfGPrime), random);
   const attachments = second.map(([a, b]): Edge => {
-    const [exposed, shrunk] = matched.pathOf(a).length === 1 ? [a, b] : [b, a];
-    const ends = matched.pathOf(shrunk).filter((end) => graph.hasEdge(exposed, end));
+    const [exposed, firstEnd] = matched.pathOf(a).length === 1 ? [a, b] : [b, a];
+    const ends = matched.pathOf(firstEnd).filter((end) => graph.hasEdge(exposed, end));
     return [exposed, random.shuffle(ends)[0]];
   });
   const partition = matched.recut(attachments.map((edge) => attached(matched, edge)));
@@ -101,6 +98,7 @@ function mayEnter(vertex: Vertex, path: Path): boolean {
 
 /** The six vertices of a merge of Step 4, in order along their path. */
 function randomSixPath(graph: Graph, partition: Partition, random: Random): Path | undefined {
+  // The 6-path is x′, x, u, v, y, y′, where u–v is the `middle` 2-path.
   for (const middle of random.shuffle(partition.twoPaths)) {
     const isOuterEnd = (x: Vertex): boolean =>
       partition.pathOf(x).length === 2 && !middle.includes(x);

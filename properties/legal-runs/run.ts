@@ -1,7 +1,6 @@
 /**
  * This file represents one run of APPROX, the paper's algorithm, as data. It also passes the stages
- * of such a run, one by one, to an *observer*, which checks the paper's statements on them. The
- * functions whose names begin with `show` do this passing, and print nothing.
+ * of such a run, one by one, to an *observer*, which checks the paper's statements on them.
  *
  * APPROX partitions a graph of n vertices and m edges into paths of at most three vertices. Steps 1
  * and 2 build a first partition from a maximum matching. Each iteration of Step 3, a *save*,
@@ -11,23 +10,22 @@
 import { checkPartition } from '../../src/certificates/partition';
 import type { Graph } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
+import type { Move } from '../../src/solver/moves';
 import type { LegalRuns } from './explorer';
 import type { Observer, Start } from './stages';
 
 /**
- * One iteration of Step 3 or 4. It follows the path `along` in the graph, and makes the 3-paths
- * `paths`, which replace every path that shares a vertex with them.
+ * One iteration of Step 3 or 4, in the form in which a solver reports it. It follows a `savingPath`
+ * or a `sixPath` in the graph, and makes the 3-paths `paths`, which replace every path that shares
+ * a vertex with them.
  */
-export interface Recut {
-  readonly along: Path;
-  readonly paths: readonly Path[];
-}
+export type Iteration = Extract<Move, { kind: 'save' | 'merge' }>;
 
 /** One run of APPROX, as its choices. */
 export interface Run {
   readonly start: Start;
-  readonly saves: readonly Recut[];
-  readonly merges: readonly Recut[];
+  readonly saves: readonly Iteration[];
+  readonly merges: readonly Iteration[];
 }
 
 /**
@@ -37,16 +35,16 @@ export interface Run {
 const WORK_PER_STEP = 200_000;
 
 /**
- * The partition after all of `recuts`, in time linear in n and their total size. It goes through
- * them backwards, and keeps each path that no later iteration touches.
+ * The partition after all of `moves`, in time linear in n and their total size. It goes through
+ * them backwards, and keeps each path that no later move touches.
  */
-export function replay(before: Partition, recuts: readonly Pick<Recut, 'paths'>[]): Partition {
-  if (recuts.length === 0) return before;
-  const recutLater: boolean[] = [];
+export function replay(before: Partition, moves: readonly Pick<Iteration, 'paths'>[]): Partition {
+  if (moves.length === 0) return before;
+  const isTouchedLater: boolean[] = [];
   const kept: Path[] = [];
-  for (const { paths } of [before, ...recuts].reverse()) {
-    for (const path of paths) if (!path.some((vertex) => recutLater[vertex])) kept.push(path);
-    for (const path of paths) for (const vertex of path) recutLater[vertex] = true;
+  for (const { paths } of [before, ...moves].reverse()) {
+    for (const path of paths) if (!path.some((vertex) => isTouchedLater[vertex])) kept.push(path);
+    for (const path of paths) for (const vertex of path) isTouchedLater[vertex] = true;
   }
   return new Partition(kept);
 }
@@ -62,10 +60,10 @@ export function observeRun(graph: Graph, run: Run, observer: Observer): Partitio
   if (!observePartition(graph, start.partition, observer)) return undefined;
   observer.observe('start', start);
   observer.observe('state', start.partition);
-  const outputOfA = observeIterations(graph, start.partition, run.saves, 'save', observer);
+  const outputOfA = observeIterations(graph, start.partition, run.saves, observer);
   if (outputOfA === undefined) return undefined;
   observer.observe('outputOfA', outputOfA);
-  const output = observeIterations(graph, outputOfA, run.merges, 'merge', observer);
+  const output = observeIterations(graph, outputOfA, run.merges, observer);
   if (output !== undefined) observer.observe('output', output);
   return output;
 }
@@ -83,19 +81,22 @@ function observePartition(graph: Graph, partition: Partition, observer: Observer
 function observeIterations(
   graph: Graph,
   first: Partition,
-  recuts: readonly Recut[],
-  stage: 'save' | 'merge',
+  moves: readonly Iteration[],
   observer: Observer,
 ): Partition | undefined {
-  const stride = Math.ceil((recuts.length * (graph.order + graph.size)) / WORK_PER_STEP);
+  // Of each `stride` consecutive iterations, only the last is checked.
+  const stride = Math.ceil((moves.length * (graph.order + graph.size)) / WORK_PER_STEP);
   let after = first;
-  for (let done = 0; done < recuts.length; done += stride) {
-    const checked = Math.min(done + stride, recuts.length) - 1;
-    const before = replay(after, recuts.slice(done, checked));
+  for (let done = 0; done < moves.length; done += stride) {
+    const checked = Math.min(done + stride, moves.length) - 1;
+    const before = replay(after, moves.slice(done, checked));
     if (checked > done && !observePartition(graph, before, observer)) return undefined;
-    after = before.recut(recuts[checked].paths);
+    const move = moves[checked];
+    after = before.recut(move.paths);
     if (!observePartition(graph, after, observer)) return undefined;
-    observer.observe(stage, { before, along: recuts[checked].along, after });
+    const stage = move.kind;
+    const along = stage === 'save' ? move.savingPath : move.sixPath;
+    observer.observe(stage, { before, along, after });
     if (stage === 'save') observer.observe('state', after);
   }
   return after;
@@ -109,14 +110,14 @@ export function isAmong(run: Run, matched: Partition, legal: LegalRuns): boolean
   const { table } = legal;
   let partition = table.intern(run.start.partition.paths);
   // Advances `partition` through the iterations, and tests that each result is in `stage`.
-  const stepsWithin = (recuts: readonly Recut[], stage: Set<Partition>): boolean =>
-    recuts.every(({ paths }) => stage.has((partition = table.recut(partition, paths))));
+  const staysWithin = (moves: readonly Iteration[], stage: Set<Partition>): boolean =>
+    moves.every(({ paths }) => stage.has((partition = table.recut(partition, paths))));
   return (
     legal.matchings.has(table.intern(matched.paths)) &&
     legal.starts.has(partition) &&
-    stepsWithin(run.saves, legal.states) &&
+    staysWithin(run.saves, legal.states) &&
     legal.outputsOfA.has(partition) &&
-    stepsWithin(run.merges, legal.merged) &&
+    staysWithin(run.merges, legal.merged) &&
     legal.outputs.has(partition)
   );
 }

@@ -11,14 +11,14 @@
  * The partitions that the solver went through are rebuilt from these moves. Each is passed to an
  * *observer*, an object that checks the paper's statements about that step and records any failure.
  */
-import type { Edge, Graph } from '../../src/graph/graph';
+import type { Graph } from '../../src/graph/graph';
 import type { Partition } from '../../src/graph/partition';
 import type { Solution } from '../../src/solver/approx';
 import type { Move, OnMove } from '../../src/solver/moves';
 import { partitionOfMatching } from './attachments';
 import type { LegalRuns } from './explorer';
 import type { Observer } from './stages';
-import { isAmong, replay, observeRun, type Recut } from './run';
+import { isAmong, replay, observeRun } from './run';
 
 /**
  * An implementation of APPROX, which calls `onMove` for each move. It is either the real one, or
@@ -42,18 +42,10 @@ export function observeSolverRun(
 ): Partition | undefined {
   const moves: Move[] = [];
   const solution = solver(graph, (move) => moves.push(move));
-  // Sort the moves by step. Step 2 needs both the edges that it added and the 3-paths that it made.
-  const attachments: Edge[] = [];
-  const attachMoves: Pick<Recut, 'paths'>[] = [];
-  const saves: Recut[] = [];
-  const merges: Recut[] = [];
-  for (const move of moves) {
-    if (move.kind === 'save') saves.push({ along: move.savingPath, paths: move.paths });
-    if (move.kind === 'merge') merges.push({ along: move.sixPath, paths: move.paths });
-    if (move.kind !== 'attach') continue;
-    attachments.push(move.edge);
-    attachMoves.push(move);
-  }
+  const attachMoves = moves.filter((move) => move.kind === 'attach');
+  const saves = moves.filter((move) => move.kind === 'save');
+  const merges = moves.filter((move) => move.kind === 'merge');
+  const attachments = attachMoves.map(({ edge }) => edge);
   // Rebuild the partition after Step 1 from the matching in the answer, and apply Step 2 to it.
   const { matching } = solution.certificate;
   const matched = partitionOfMatching(graph.order, matching);

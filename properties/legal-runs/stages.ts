@@ -76,7 +76,7 @@ export interface Stages {
   comparison: { readonly output: Partition; readonly optimum: Partition };
   /**
    * The paper's analysis gives each 2-path of Q one *token*, a unit of cost, and shares it among
-   * the paths of Q*. The distribution records the shares. It does not depend on the graph.
+   * the paths of Q*. This records the shares, which depend only on Q and Q*.
    */
   tokens: TokenDistribution;
   /** For a user's conjecture, which may look at G, Q and Q* together. */
@@ -100,5 +100,5 @@ export type Stage = keyof Stages;
 
 /** An object that is called at each stage of a run, with the subject of that stage. */
 export interface Observer {
-  observe<M extends Stage>(stage: M, subject: Stages[M]): void;
+  observe<S extends Stage>(stage: S, subject: Stages[S]): void;
 }

@@ -1,42 +1,40 @@
 /**
- * This file rebuilds a run of APPROX, the paper's algorithm, that leads to a given partition. A run
- * has a `start` (the result of Steps 1 and 2), then `saves` (Step 3, each of which removes a
- * singleton), and then `merges` (Step 4, each of which turns three 2-paths into two 3-paths).
+ * This file rebuilds a run of APPROX, the paper's algorithm, that leads to a given partition of a
+ * graph into short paths. A run has a `start` (the result of Steps 1 and 2), then `saves` (Step 3,
+ * each of which removes a singleton), and then `merges` (Step 4, each of which turns three 2-paths
+ * into two 3-paths).
  *
  * `explorer.ts` visits the partitions of all possible runs but keeps no runs, because there are far
- * more runs than partitions. It reports what it visits to an *observer*. If that observer is a
- * `Trail`, a run can be found afterwards by going backwards from partition to partition.
+ * more runs than partitions. It reports what it visits to an *observer*, in calls that name a
+ * *stage* of the run and give its data, the *subject*. The observer in this file records one
+ * predecessor of each partition, so a run can be found afterwards by going backwards.
  */
 import type { Matching } from '../../src/graph/matching';
 import type { Partition } from '../../src/graph/partition';
 import { halves } from './merges';
 import type { Stage, Stages, Observer, Start, Transition } from './stages';
-import type { Recut, Run } from './run';
+import type { Run } from './run';
 import { swapped } from './saving-paths';
 
-/** An iteration of Step 3 or 4. */
-export interface Iteration extends Transition {
-  readonly kind: 'save' | 'merge';
-}
+/** An iteration of Step 3 or 4, as an arc from one partition to the next. */
+type Arc = Transition & { readonly kind: 'save' | 'merge' };
 
 /** An observer that records, for each partition, one iteration or one Step 2 that leads to it. */
 export class Trail implements Observer {
   readonly outputs: Partition[] = [];
   /** Each result of Step 2, under two keys: its partition and its matching. */
   private readonly starts = new Map<Partition | Matching, Start>();
-  private readonly iterationInto = new Map<Partition, Iteration>();
+  private readonly arcInto = new Map<Partition, Arc>();
 
-  observe<M extends Stage>(stage: M, subject: Stages[M]): void {
+  observe(stage: Stage, subject: Stages[Stage]): void {
     if (stage === 'output') this.outputs.push(subject as Partition);
     if (stage === 'start') {
       const start = subject as Start;
       this.starts.set(start.partition, start).set(start.matching, start);
     }
     if (stage === 'save' || stage === 'merge') {
-      const transition = subject as Transition;
-      if (!this.iterationInto.has(transition.after)) {
-        this.iterationInto.set(transition.after, { ...transition, kind: stage });
-      }
+      const arc = { ...(subject as Transition), kind: stage };
+      if (!this.arcInto.has(arc.after)) this.arcInto.set(arc.after, arc);
     }
   }
 
@@ -50,17 +48,17 @@ export class Trail implements Observer {
   runTo(partition: Partition): Run | undefined {
     const start = this.starts.get(partition);
     if (start !== undefined) return { start, saves: [], merges: [] };
-    const iteration = this.iterationInto.get(partition);
-    return iteration && this.runThrough(iteration);
+    const arc = this.arcInto.get(partition);
+    return arc && this.runThrough(arc);
   }
 
   /** A run as far as the end of this iteration. */
-  runThrough({ kind, before, along }: Iteration): Run | undefined {
+  runThrough({ kind, before, along }: Arc): Run | undefined {
     const run = this.runTo(before);
     if (run === undefined) return undefined;
-    const last: Recut = { along, paths: kind === 'save' ? swapped(before, along) : halves(along) };
+    const paths = kind === 'save' ? swapped(before, along) : halves(along);
     return kind === 'save'
-      ? { ...run, saves: [...run.saves, last] }
-      : { ...run, merges: [...run.merges, last] };
+      ? { ...run, saves: [...run.saves, { kind, savingPath: along, paths }] }
+      : { ...run, merges: [...run.merges, { kind, sixPath: along, paths }] };
   }
 }

@@ -28,20 +28,21 @@ export class TooManyRuns extends Error {}
  */
 export function worstRun(graph: Graph, budget = MAX_MOVES): WorstRun {
   if (graph.order > MAX_SUBSET_ORDER) {
-    throw new TooManyRuns(
-      `the worst run can be found on at most ${MAX_SUBSET_ORDER} vertices, and this graph has ${graph.order}`,
-    );
+    const limit = `the worst run can be found on at most ${MAX_SUBSET_ORDER} vertices`;
+    throw new TooManyRuns(`${limit}, and this graph has ${graph.order}`);
   }
-  const trail = new Trail();
+  const predecessors = new Trail();
   try {
-    // The constructor follows every run, and `trail` records how each partition was reached.
-    new LegalRuns(graph, trail, undefined, budget);
+    // The constructor follows every run, and the observer records how each partition was reached.
+    new LegalRuns(graph, predecessors, undefined, budget);
   } catch (error) {
     if (!(error instanceof BudgetExceeded)) throw error;
-    throw new TooManyRuns(
-      `this graph has too many legal runs to find the worst (over ${budget.toLocaleString('en-US')} moves)`,
-    );
+    const work = `over ${budget.toLocaleString('en-US')} moves`;
+    throw new TooManyRuns(`this graph has too many legal runs to find the worst (${work})`);
   }
-  const worst = trail.outputs.reduce((a, b) => (b.size > a.size ? b : a));
-  return { run: trail.runTo(worst) as Run, outputSizes: trail.outputs.map(({ size }) => size) };
+  const worst = predecessors.outputs.reduce((a, b) => (b.size > a.size ? b : a));
+  return {
+    run: predecessors.runTo(worst) as Run,
+    outputSizes: predecessors.outputs.map(({ size }) => size),
+  };
 }
