@@ -24,6 +24,7 @@ export type Term = readonly [multiplier: Fraction, premise: Inequality];
 
 /** Checks, coefficient by coefficient, that the sum of the terms implies the goal. */
 export function analyseSum(terms: readonly Term[], goal: Inequality): Analysis {
+  // A negative multiplier would reverse its inequality.
   const negative = terms.find(([times]) => times.numerator < 0);
   if (negative) {
     const reason = `the multiplier ${negative[0]} would turn ${negative[1].name} round`;

@@ -1,7 +1,7 @@
 /**
  * This file counts the cases that each proof in `token-proofs.ts` must go through. If the code that
- * lists the cases skipped some, the proof would pass without meaning anything. So they are counted
- * here by a different method, and imports none of that code.
+ * lists the cases skipped some, the proof would pass without meaning anything. So this file counts
+ * them by a different method, and imports none of that code.
  *
  * A case is a *neighbourhood*: one path of an optimal partition, called the *centre*, the optimal
  * paths that 2-paths of the algorithm's partition Q join to it, and the 2-paths of Q that touch any
@@ -110,7 +110,10 @@ const joinsSingletons = (vertices: Vertices): boolean =>
 const joinsThreePaths = (vertices: Vertices): boolean =>
   hasTwoPath(vertices, (u, v) => u.length === 3 && v.length === 3 && u.path !== v.path);
 
-/** Whether there is a 2-path, and none joins two optimal singletons, which the rules exclude. */
+/**
+ * Whether there is a 2-path, and none joins two optimal singletons. These are the cases that the
+ * paper's rules for sharing tokens must cover.
+ */
 const rulesApply = (vertices: Vertices): boolean =>
   hasAnyTwoPath(vertices) && !joinsSingletons(vertices);
 

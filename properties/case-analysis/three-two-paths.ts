@@ -30,8 +30,8 @@ export const fig3Proof: Proof = {
 };
 
 /**
- * On each of the graphs, compares `implementation.findMerge`, which looks for the pattern of Fig.
- * 3, with a search of all ways to recut. A test can pass a faulty `findMerge`.
+ * On each of the graphs, compares `findMerge`, which looks for the pattern of Fig. 3, with a search
+ * of all ways to recut. A test can pass a faulty `findMerge` in `implementation`.
  */
 export function analyseTriples(implementation: Implementation): Analysis {
   // An edge is optional if it joins different 2-paths. Vertex v lies on 2-path number ⌊v/2⌋.

@@ -21,8 +21,8 @@ export type Driver = 'graphs' | 'trees' | 'search' | FamilyName;
 
 /**
  * One control. It comes with no graph on which it fails: its driver has to find one. If present,
- * `solver` replaces the algorithm, `scheme` the token rules, and `implementation` functions that
- * checks call.
+ * `solver` replaces the algorithm, `scheme` replaces the token rules, and `implementation` replaces
+ * other functions that the checks call.
  */
 export interface Control extends Pick<Suite, 'solver' | 'scheme' | 'implementation'> {
   readonly id: string;

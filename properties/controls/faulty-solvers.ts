@@ -123,6 +123,8 @@ function faulty(
 /** Builds the control whose search for saving paths passes at most `depth` 3-paths. */
 function faultyDepth(depth: number): Control {
   class ShallowSearch extends SavingSearch {
+    // `exits` gives the ends from which the search goes on. A path that has passed d 3-paths has
+    // 2d + 1 vertices.
     protected override exits(threePath: Path): Vertex[] {
       return this.pathTo(threePath[0]).length > 2 * depth + 1 ? [] : super.exits(threePath);
     }

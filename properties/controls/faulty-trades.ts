@@ -20,6 +20,7 @@ import type { Control } from './control';
 /** Replaces a method that looks for a trade, and never finds one. */
 const nothing = (): undefined => undefined;
 
+// Each class is a real search in which the methods for some trades or moves find nothing.
 class WithoutT2 extends ShortSearch {
   protected override findT2 = nothing;
 }

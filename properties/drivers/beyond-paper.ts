@@ -1,6 +1,6 @@
 /**
  * This file supplies test data for our own theorems, which go beyond the paper. Runs of the paper's
- * algorithm do not produce this data, so it is generated here. Each `check` function passes it to
+ * algorithm do not produce this data, so it is generated here. The functions below pass it to
  * the *tester*, the object that runs the checks on the current graph and counts the results.
  *
  * A *trade* replaces a few paths of a partition by one path fewer. A *trade start* is any partition
