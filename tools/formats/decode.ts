@@ -4,13 +4,15 @@
  * an XML declaration is honoured. Any other encoding needs the flag `--encoding`.
  */
 import { checkLimit } from '../../src/graph/limits';
-import { InputError } from '../../src/input-error';
 import { lineAt, LineError, quoted, refuse } from './lines';
 
 /** What a decoder puts in place of bytes that its encoding does not have. */
 export const UNDECODED = '\ufffd';
 
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+/** A text that arrives in parts. */
+export type Pieces = AsyncIterable<string> | Iterable<string>;
 
 type Decoder = InstanceType<typeof TextDecoder>;
 
@@ -24,7 +26,7 @@ const BYTE_ORDER_MARKS: readonly [string, string][] = [
 ];
 
 /** The first bytes of each kind of compressed file, in hexadecimal. */
-const PACKED_FILES: readonly [RegExp, string][] = [
+const COMPRESSED_FILES: readonly [RegExp, string][] = [
   [/^1f8b/, 'gzip'],
   [/^425a683.314159/, 'bzip2'],
   [/^fd377a585a/, 'xz'],
@@ -34,6 +36,10 @@ const PACKED_FILES: readonly [RegExp, string][] = [
 
 /** Enough bytes for a byte-order mark or an XML declaration. */
 const OPENING_BYTES = 200;
+
+/** The control characters that text does not contain. Tabs and line ends are not among them. */
+// eslint-disable-next-line no-control-regex
+const CONTROL_CHARACTER = /[\0-\x08\x0e-\x19]/;
 
 const [LINE_FEED, RETURN] = [10, 13];
 
@@ -45,7 +51,7 @@ export async function* decode(chunks: Chunks, encoding?: string): AsyncGenerator
     decoder ??= decoderFor(chunk.subarray(0, OPENING_BYTES), encoding);
     const text = decoder.decode(chunk, { stream: true });
     // A "\r\n" that is split between two chunks must count as one line end.
-    yield tidy(afterReturn && text.startsWith('\n') ? text.slice(1) : text);
+    yield normalised(afterReturn && text.startsWith('\n') ? text.slice(1) : text);
     if (text !== '') afterReturn = text.endsWith('\r');
   }
   if (decoder) yield decoder.decode();
@@ -54,27 +60,29 @@ export async function* decode(chunks: Chunks, encoding?: string): AsyncGenerator
 /**
  * Joins pieces into one text. Throws if it is too long, or has the control bytes of binary data.
  */
-export async function wholeText(pieces: AsyncIterable<string>): Promise<string> {
+export async function wholeText(pieces: Pieces): Promise<string> {
   const kept: string[] = [];
   let length = 0;
   for await (const piece of pieces) {
-    checkLimit('characters', (length += piece.length));
-    // eslint-disable-next-line no-control-regex
-    const control = piece.search(/[\0-\x08\x0e-\x19]/);
-    kept.push(control < 0 ? piece : piece.slice(0, control));
-    if (control < 0) continue;
-    throw new LineError(lineAt(kept.join(''), Infinity), 'this is binary data, not text');
+    length += piece.length;
+    checkLimit('characters', length);
+    const control = piece.search(CONTROL_CHARACTER);
+    if (control >= 0) {
+      const before = kept.join('') + piece.slice(0, control);
+      throw new LineError(lineAt(before, before.length), 'this is binary data, not text');
+    }
+    kept.push(piece);
   }
   return kept.join('');
 }
 
 /** The error for bytes at this offset that could not be decoded. `remedy` says what to do. */
-export function wrongEncoding(text: string, offset: number, remedy: string): InputError {
-  const around = /^.*/.exec(text.slice(Math.max(offset - 20, text.lastIndexOf('\n', offset) + 1)));
-  return new LineError(
-    lineAt(text, offset),
-    `${quoted(around?.[0] ?? '')} has bytes that are not valid in the encoding assumed; ${remedy}`,
-  );
+export function wrongEncoding(text: string, offset: number, remedy: string): LineError {
+  // The message quotes the line from at most 20 characters before the offset.
+  const start = Math.max(offset - 20, text.lastIndexOf('\n', offset) + 1);
+  const excerpt = quoted(/^.*/.exec(text.slice(start))?.[0] ?? '');
+  const cause = `${excerpt} has bytes that are not valid in the encoding assumed`;
+  return new LineError(lineAt(text, offset), `${cause}; ${remedy}`);
 }
 
 /**
@@ -82,6 +90,7 @@ export function wrongEncoding(text: string, offset: number, remedy: string): Inp
  * the first line end, so that a stream of short lines is not delayed.
  */
 async function* withWholeOpening(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  /** The bytes so far. This is undefined once they have been yielded. */
   let opening: Uint8Array | undefined = new Uint8Array();
   for await (const chunk of chunks) {
     if (opening === undefined) {
@@ -99,8 +108,8 @@ async function* withWholeOpening(chunks: Chunks): AsyncGenerator<Uint8Array> {
 
 function decoderFor(opening: Uint8Array, given?: string): Decoder {
   const hex = Array.from(opening, (byte) => byte.toString(16).padStart(2, '0')).join('');
-  const packed = PACKED_FILES.find(([signature]) => signature.test(hex));
-  if (packed) refuse(`the file is packed with ${packed[1]}; unpack it first`);
+  const compressed = COMPRESSED_FILES.find(([signature]) => signature.test(hex));
+  if (compressed) refuse(`the file is packed with ${compressed[1]}; unpack it first`);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => hex.startsWith(mark));
   const encoding = marked?.[1] ?? given ?? unmarkedEncoding(opening);
   try {
@@ -117,6 +126,7 @@ function decoderFor(opening: Uint8Array, given?: string): Decoder {
 function unmarkedEncoding(opening: Uint8Array): string {
   if (opening[0] !== 0 && opening[1] === 0) return 'utf-16le';
   if (opening[0] === 0 && opening[1] > 0) return 'utf-16be';
+  // This matches a declaration such as <?xml version="1.0" encoding="ISO-8859-1"?>.
   const declared = /^<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(String.fromCharCode(...opening));
   // A declaration that can be read a byte at a time is not in UTF-16, whatever it says.
   return declared && !/^utf-?16/i.test(declared[1]) ? declared[1] : 'utf-8';
@@ -126,7 +136,7 @@ function unmarkedEncoding(opening: Uint8Array): string {
  * Converts line ends to "\n". It also removes the byte-order marks that remain inside concatenated
  * files, and the end-of-file character of DOS.
  */
-function tidy(text: string): string {
+function normalised(text: string): string {
   // eslint-disable-next-line no-control-regex
   return text.replace(/\r\n?/g, '\n').replace(/[\ufeff\x1a]/g, '');
 }

@@ -18,12 +18,17 @@ import { hasTwoFields } from './table/delimiter';
 
 /** The text with which each format begins, after any comments. */
 const SIGNATURES: readonly [RegExp, Format][] = [
+  // `<?xml` or `<graphml`. Other XML is included, so that the GraphML reader says what is wrong.
   [/^<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf)\b)/, 'graphml'],
+  // `{"nodes"`, `[[` or `[{`. A brace may also be followed by a comment or by the end of the text.
   [/^(\{\s*(["']|\}?\s*$|\/[/*])|\[\s*[[{])/, 'json'],
+  // `graph {` or `strict digraph "G" {`. A comment may come before the brace.
   [/^(strict\s+)?(di)?graph(\s+[^\s{[=:]+|\s*"[^"]*")?\s*(\{|\/[/*])/i, 'dot'],
+  // `graph [`, perhaps after keys and values such as `Creator "igraph"`.
   [/^(\w+\s+("[^"]*"|[^\s"]+)\s+){0,20}graph\s*\[/, 'gml'],
 ];
 
+/** The text with which some formats begin that are recognised only in order to name them. */
 const UNSUPPORTED: readonly [RegExp, string][] = [
   [/^\*(vertices|network)\b/i, 'Pajek'],
   [/^@nodes\b/, 'LEMON LGF'],
@@ -54,43 +59,45 @@ export function opensGraphLines(
   name: string,
   options: ReadOptions,
 ): boolean {
-  const named = formatOfName(name);
-  if (named === 'csv' || named === 'tsv') return false;
+  const byExtension = formatOfExtension(name);
+  if (byExtension === 'csv' || byExtension === 'tsv') return false;
   if (/^>>(graph6|sparse6|digraph6)<</.test(lines[0])) return true;
+  // A line may open with a header such as ">>graph6<<". The marks ":", ";" and "&" open a line of
+  // sparse6, incremental sparse6 and digraph6.
   const isCode = (line: string): boolean =>
     /^(>>\w+6<<|[:;&][?-~]+$)/.test(line) || hasGraph6Length(line);
-  if (named === 'graph6' || named === 'sparse6') return isCode(lines[0]);
+  if (byExtension === 'graph6' || byExtension === 'sparse6') return isCode(lines[0]);
   return !hasTableFlag(options) && lines.every(isCode);
 }
 
 /** The format of a whole text. `name` is empty for a stream that has none. */
 export function detectFormat(text: string, name: string, options: ReadOptions): Format {
   if (/^\s*%+\s*MatrixMarket/i.test(text)) return 'mtx';
-  const named = formatOfName(name);
-  if (named && hasTwoFields(text, named)) return named;
+  const byExtension = formatOfExtension(name);
+  if (byExtension && hasTwoFields(text, byExtension)) return byExtension;
   const content = contentOf(text);
   const [, other] = UNSUPPORTED.find(([signature]) => signature.test(content)) ?? [];
-  if (other) {
-    refuse(
-      `this is a ${other} file, which is not supported; convert it to GraphML or an edge list`,
-    );
-  }
-  const signed = SIGNATURES.find(([signature]) => signature.test(content));
-  // A table flag overrules a guess, but not the opening of a document that cannot be a table.
+  const advice = 'convert it to GraphML or an edge list';
+  if (other) refuse(`this is a ${other} file, which is not supported; ${advice}`);
+  const [, bySignature] = SIGNATURES.find(([signature]) => signature.test(content)) ?? [];
+  // A table flag overrules a guess, but not the opening of a document that cannot be a table. Those
+  // are all the signatures but that of JSON lists, and a DIMACS header such as "p edge 5 4".
   const isTable = hasTableFlag(options);
-  if (signed && !(isTable && signed[1] === 'json' && !isNodeLink(text))) return signed[1];
-  if (isDimacs(content) && (!isTable || /^\s*p\s+[a-z]+\s+\d+\s+\d/m.test(content))) {
-    return 'dimacs';
-  }
-  return named ?? (isTable ? 'edgelist' : formatOfRows(text, content, name));
+  if (bySignature && !(isTable && bySignature === 'json' && !isNodeLink(text))) return bySignature;
+  const mayBeDimacs = !isTable || /^\s*p\s+[a-z]+\s+\d+\s+\d/m.test(content);
+  if (mayBeDimacs && isDimacs(content)) return 'dimacs';
+  return byExtension ?? (isTable ? 'edgelist' : formatOfRows(text, content, name));
 }
 
-/** Whether JSON lists its nodes as objects. Any other JSON is read as values in brackets. */
+/**
+ * Whether JSON lists its nodes as objects, as in `"nodes": [{`. Any other JSON is read as plain
+ * text, by layouts/brackets.ts.
+ */
 export function isNodeLink(text: string): boolean {
   return /"nodes"\s*:\s*\[\s*[{\]/]/.test(text);
 }
 
-function formatOfName(name: string): Format | undefined {
+function formatOfExtension(name: string): Format | undefined {
   const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
   // These are values of `--format`, but do not count as extensions.
   if (extension === 'pairs' || extension === 'dashes') return undefined;
@@ -103,12 +110,15 @@ function formatOfName(name: string): Format | undefined {
  * would otherwise be read as edges at a vertex called "e".
  */
 function isDimacs(content: string): boolean {
+  // A header that names a known problem, such as "p edge 5 4", counts on any line.
   if (/^[ \t]*p[ \t]+(edges?|col|mat|sp|tw|ds)[ \t]+\d+[ \t]+\d/m.test(content)) return true;
   const lines = firstFew(5, linesOf(content), ({ text }) => !/^\s*c/.test(text));
+  // A file that has only comments counts if one has three words, which is too many for an edge.
   if (lines.length === 0) return /^c(\s|$)/.test(content) && /^c([ \t]+\S+){3}/m.test(content);
   const firstTwo = `${lines[0].text}\n${lines.at(1)?.text ?? ''}`;
-  const isBare = /^\s*p\s+\d+\s+\d+\s*\n\s*(e\s+)?\d+\s+\d+\s*$/.test(firstTwo);
-  const hasHeader = isBare || /^\s*p\s+([a-z]{2,}\s+\d+\s+\d|edge\b)/.test(lines[0].text);
+  // A header with no problem, such as "p 5 4", counts only if an edge follows it.
+  const hasShortHeader = /^\s*p\s+\d+\s+\d+\s*\n\s*(e\s+)?\d+\s+\d+\s*$/.test(firstTwo);
+  const hasHeader = hasShortHeader || /^\s*p\s+([a-z]{2,}\s+\d+\s+\d|edge\b)/.test(lines[0].text);
   return hasHeader || lines.every(({ text }) => /^e\s+\d+\s+\d+\s*$/.test(text));
 }
 

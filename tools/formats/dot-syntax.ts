@@ -4,31 +4,22 @@
  */
 import { dot } from '@viz-js/lang-dot';
 import { checkLimit } from '../../src/graph/limits';
-import { SECOND_GRAPH } from './declared-graph';
 import { lineAt, LineError, quoted } from './lines';
+import { SECOND_GRAPH } from './parsed-graph';
 
-/** A node of the tree, named after its rule of the grammar. */
-export interface Syntax {
-  readonly name: string;
-  readonly from: number;
-  readonly to: number;
-  readonly type: { readonly isSkipped: boolean; readonly isError: boolean };
-  readonly firstChild: Syntax | null;
-  readonly nextSibling: Syntax | null;
-  getChild(name: string): Syntax | null;
-  getChildren(name: string): Syntax[];
-}
+type Parser = ReturnType<typeof dot>['language']['parser'];
 
 /**
- * The parser, with the `configure` method that its package leaves out of its types. Unless it is
- * made strict, the parser skips over syntax errors.
+ * A node of the tree. Its `name` is that of its rule in the grammar, and it covers the text between
+ * the offsets `from` and `to`.
  */
-interface Parser {
-  parse(text: string): { readonly topNode: Syntax };
-  configure(settings: { strict: boolean }): Parser;
-}
+export type Syntax = ReturnType<Parser['parse']>['topNode'];
 
-const parser = dot().language.parser as unknown as Parser;
+/**
+ * The parser has a method `configure` that its package leaves out of its types. Unless it is made
+ * strict, the parser skips over syntax errors.
+ */
+const parser = dot().language.parser as Parser & { configure(settings: { strict: true }): Parser };
 
 /**
  * The parser looks up keywords in a plain object, which inherits these two keys, so it would treat
@@ -37,10 +28,10 @@ const parser = dot().language.parser as unknown as Parser;
 const INHERITED_KEYS = /constructor|__proto__/gi;
 
 /**
- * Returns the tree of the text up to its first syntax error, and that error as `fault`. The caller
- * reads the tree before it throws `fault`, so that an error on an earlier line is reported first.
+ * Returns the tree of the text up to its first syntax error, and that error. The caller reads the
+ * tree before it throws the error, so that an error on an earlier line is reported first.
  */
-export function parseDot(text: string): { root: Syntax; fault?: LineError } {
+export function parseDot(text: string): { root: Syntax; syntaxError?: LineError } {
   checkLimit('characters of DOT', text.length);
   checkLimit('words of DOT', countWords(text));
   const masked = text.replace(INHERITED_KEYS, (word) => 'x'.repeat(word.length));
@@ -51,12 +42,14 @@ export function parseDot(text: string): { root: Syntax; fault?: LineError } {
     // The parser's message ends with the offset of the error.
     const offset = Number(/\d+$/.exec(error.message)?.[0] ?? text.length);
     const root = parser.parse(masked.slice(0, offset)).topNode;
-    return { root, fault: faultAt(text, offset, root.getChild('Body')?.getChild('}') != null) };
+    const isClosed = root.getChild('Body')?.getChild('}') != null;
+    return { root, syntaxError: syntaxErrorAt(text, offset, isClosed) };
   }
 }
 
 /** Counts words and opening brackets. This bounds the size of the tree, which is held in memory. */
 function countWords(text: string): number {
+  // This matches a quoted string, a bare name or number, or an opening bracket.
   const word = /"[^"\\\n]*"|[\w.\u0080-\uffff]+|[{[<]/g;
   let count = 0;
   while (word.test(text)) count++;
@@ -67,7 +60,7 @@ function countWords(text: string): number {
  * Returns the error for a parse that stopped at `offset`. `isClosed` says whether the closing brace
  * of the graph was read. There is no error if only spaces and semicolons follow that brace.
  */
-function faultAt(text: string, offset: number, isClosed: boolean): LineError | undefined {
+function syntaxErrorAt(text: string, offset: number, isClosed: boolean): LineError | undefined {
   const start = offset + text.slice(offset).search(isClosed ? /[^\s;]|$/ : /\S|$/);
   const rest = /^\S*/.exec(text.slice(start))?.[0] ?? '';
   if (start === text.length) {
@@ -91,23 +84,21 @@ export function* partsOf(parent: Syntax | null): Generator<Syntax> {
 export function identifier(text: string, id: Syntax | null | undefined): string {
   if (!id) return '';
   const source = text.slice(id.from, id.to);
-  switch (id.name) {
-    case 'ConcatString':
-      return Array.from(partsOf(id), (part) => identifier(text, part)).join('');
-    case 'String':
-      return source
-        .slice(1, -1)
-        .replace(/\\[^]/g, (pair) => (pair === '\\"' ? '"' : pair === '\\\n' ? '' : pair));
-    case 'HTMLString':
-      return source.slice(1, -1);
-    case 'Number':
-      // Graphviz splits a name such as 1a in two, which changes the graph.
-      if (!/[\w.\u0080-\uffff]/.test(text.charAt(id.to))) return source;
-      throw new LineError(
-        lineAt(text, id.from),
-        `the number ${quoted(source)} runs into the next word; put the whole name in quotes`,
-      );
-    default:
-      return source;
+  if (id.name === 'ConcatString') {
+    return Array.from(partsOf(id), (part) => identifier(text, part)).join('');
   }
+  if (id.name === 'String') return source.slice(1, -1).replace(/\\[^]/g, unescaped);
+  if (id.name === 'HTMLString') return source.slice(1, -1);
+  // Graphviz splits a name such as 1a in two, which changes the graph.
+  if (id.name === 'Number' && /[\w.\u0080-\uffff]/.test(text.charAt(id.to))) {
+    const cause = `the number ${quoted(source)} runs into the next word`;
+    throw new LineError(lineAt(text, id.from), `${cause}; put the whole name in quotes`);
+  }
+  return source;
+}
+
+/** In a DOT string, a backslash escapes a quote and removes a line end. Any other is kept. */
+function unescaped(escape: string): string {
+  if (escape === '\\"') return '"';
+  return escape === '\\\n' ? '' : escape;
 }

@@ -1,6 +1,43 @@
-/** This file splits a line of a graph file into fields, and distinguishes numbers from words. */
+/**
+ * This file splits a line of a graph file into fields, which together are a row, and reads a field
+ * as a number or a word. `refuse` throws an error about the input.
+ */
+import type { Vertex } from '../../src/graph/graph';
+import { digitsValue } from '../../src/graph/labelled-graph';
 import { checkLimit } from '../../src/graph/limits';
-import { InputError } from '../../src/input-error';
+import { quoted, refuse, SAMPLE_SIZE } from './lines';
+
+export interface Row {
+  /** The number of the line on which the row starts, counting from 1. */
+  readonly line: number;
+  readonly fields: readonly string[];
+}
+
+/** Rows that can be iterated over more than once, and are never all in memory. */
+export interface Rows extends Iterable<Row> {
+  /** The first rows, from which the form of the file is guessed. */
+  readonly sample: readonly Row[];
+}
+
+/** A sample of very long rows ends after this many fields, so that it needs little memory. */
+const SAMPLE_FIELDS = 1_000_000;
+
+/** `rows` is called once for the sample, and again for each iteration. */
+export function rowsFrom(rows: () => IterableIterator<Row>): Rows {
+  const sample: Row[] = [];
+  let fieldCount = 0;
+  for (const row of rows()) {
+    sample.push(row);
+    fieldCount += row.fields.length;
+    if (sample.length === SAMPLE_SIZE || fieldCount > SAMPLE_FIELDS) break;
+  }
+  return { sample, [Symbol.iterator]: rows };
+}
+
+/** How many fields a row has, up to the last that is not empty. */
+export function filled({ fields }: Row): number {
+  return fields.findLastIndex((field) => field !== '') + 1;
+}
 
 /** Splits a line at white space. This loop is several times faster than a regular expression. */
 export function wordsOf(text: string): string[] {
@@ -13,13 +50,18 @@ export function wordsOf(text: string): string[] {
   return words;
 }
 
-export function isSpace(code: number): boolean {
+/** Control characters count as space. A character outside ASCII needs the slower test. */
+function isSpace(code: number): boolean {
   return code <= 32 || (code > 127 && /\s/.test(String.fromCharCode(code)));
 }
 
 /**
- * One field of a row that is split at spaces: quoted text, a tuple, attributes in braces, a closing
- * comment, or a plain word.
+ * One field of a row that is split at spaces. The alternatives are, in order:
+ * - quoted text, such as `"New York"`, whose content is captured;
+ * - a tuple, such as `(0, 1)`;
+ * - attributes at the end of the line, such as `{'weight': 2}` or `{}`;
+ * - a comment at the end of the line, such as `# first edge`;
+ * - any other word.
  */
 const SPACED_FIELD =
   /"([^"]*)"(?!\S)|\([^()]*\)(?!\S)|(?<=\s)\{(?:\}|['"].*\})(?=\s*$)|(?<=\s)#.*|\S+/g;
@@ -28,9 +70,7 @@ const SPACED_FIELD =
 export function spacedFields(text: string, hasComments: boolean): string[] {
   const fields: string[] = [];
   for (const [field, inQuotes] of text.matchAll(SPACED_FIELD)) {
-    if (field.startsWith('"') && inQuotes === undefined) {
-      throw new InputError('a quote is never closed');
-    }
+    if (field.startsWith('"') && inQuotes === undefined) refuse('a quote is never closed');
     if (!field.startsWith('#')) fields.push(inQuotes ?? field);
     else if (!hasComments) wordsOf(field).forEach((word) => fields.push(word));
     checkLimit('fields in a row', fields.length);
@@ -43,7 +83,7 @@ export function plainFields(text: string, delimiter: string): string[] {
   const fields: string[] = [];
   for (let start = 0; start <= text.length;) {
     // The Python library NetworkX writes the attributes of an edge last, as a dictionary with no
-    // quotes around it.
+    // quotes around it: a,b,{'weight': 2, 'colour': 3}
     const isDictionary = fields.length === 2 && text.startsWith("{'", start) && /\}\s*$/.test(text);
     const found = isDictionary ? -1 : text.indexOf(delimiter, start);
     const end = found < 0 ? text.length : found;
@@ -53,20 +93,46 @@ export function plainFields(text: string, delimiter: string): string[] {
   return fields;
 }
 
-/** Whether a field is a number, with a decimal point or a decimal comma. */
+/** Whether a field is a number, such as `-3`, `2.5`, `2,5`, `1e-3`, Fortran's `1d-3`, or `inf`. */
 export function isNumber(field: string): boolean {
   return /^[-+]?(\d+([.,]\d*)?|[.,]\d+)([ed][-+]?\d+)?$|^[-+]?(nan|inf)$/i.test(field);
 }
 
-/** The type of value in a field. The two ends of an edge usually have the same type. */
-export type Kind = 'integer' | 'number' | 'word';
-
-/** The narrowest kind that all of these fields have. */
-export function kindOf(fields: readonly string[]): Kind {
+/**
+ * The narrowest type that all these fields have. The ends of an edge usually have the same type.
+ */
+export function kindOf(fields: readonly string[]): 'integer' | 'number' | 'word' {
   if (fields.every((field) => /^[-+]?\d+$/.test(field))) return 'integer';
   return fields.every(isNumber) ? 'number' : 'word';
 }
 
 export function areDistinct(fields: readonly unknown[]): boolean {
   return new Set(fields).size === fields.length;
+}
+
+export function areAllEqual(values: readonly number[]): boolean {
+  return new Set(values).size <= 1;
+}
+
+/** Reads a field that must be a whole number. `what` names it in the error. */
+export function wholeNumber(field: string | undefined, what: string): number {
+  const value = digitsValue(field ?? refuse(`${what} is missing`));
+  if (Number.isNaN(value)) refuse(`${what} must be a whole number, not ${quoted(field ?? '')}`);
+  return value;
+}
+
+/** Reads a count that a file's header states, and throws if it is past the size limit. */
+export function statedCount(field: string | undefined, what: 'vertices' | 'edges'): number {
+  const count = wholeNumber(field, `the number of ${what}`);
+  checkLimit(what, count);
+  return count;
+}
+
+/** Converts a vertex number from 1 to `order` into a vertex, which counts from 0. */
+export function numberedVertex(field: string | undefined, order: number): Vertex {
+  const number = wholeNumber(field, 'an end of the edge');
+  if (number < 1 || number > order) {
+    refuse(`${field} is not a vertex: the header numbers them from 1 to ${order}`);
+  }
+  return number - 1;
 }

@@ -5,24 +5,19 @@
  */
 import type { Vertex } from '../../src/graph/graph';
 import { fromGraph6 } from '../../src/graph/graph6';
-import {
-  GraphBuilder,
-  nothingDropped,
-  numberLabels,
-  type Reading,
-} from '../../src/graph/labelled-graph';
+import { nothingDropped, numberLabels } from '../../src/graph/labelled-graph';
 import { checkLimit } from '../../src/graph/limits';
 import { bitsAt, splitOrder } from '../../src/graph/six-bits';
-import { InputError } from '../../src/input-error';
-import { atLine } from './lines';
+import type { Pieces } from './decode';
+import { atLine, refuse } from './lines';
+import { ParsedGraphBuilder, type ParsedGraph } from './parsed-graph';
 
 /** Yields each graph as soon as its line is whole, and holds no more than that line. */
-export async function* readGraphLines(
-  pieces: AsyncIterable<string> | Iterable<string>,
-): AsyncGenerator<Reading> {
+export async function* readGraphLines(pieces: Pieces): AsyncGenerator<ParsedGraph> {
   let line = 1;
+  /** The start of a line whose end has not arrived yet. */
   let unfinished = '';
-  function* graphsEndingIn(piece: string): Generator<Reading> {
+  function* graphsEndingIn(piece: string): Generator<ParsedGraph> {
     atLine(line, () => checkLimit('characters', unfinished.length + piece.length));
     const texts = piece.split('\n');
     texts[0] = unfinished + texts[0];
@@ -37,11 +32,11 @@ export async function* readGraphLines(
   yield* graphsEndingIn('\n');
 }
 
-function readLine(code: string): Reading {
+function readLine(code: string): ParsedGraph {
   if (code.startsWith(':')) return readSparse6(code);
   if (/^(;|&|>>digraph6<<)/.test(code)) {
     const format = code.startsWith(';') ? 'incremental sparse6' : 'digraph6';
-    throw new InputError(`${format} is not supported; convert it to graph6 or sparse6`);
+    refuse(`${format} is not supported; convert it to graph6 or sparse6`);
   }
   const graph = fromGraph6(code);
   return { graph, labels: numberLabels(graph.order, 0), dropped: nothingDropped() };
@@ -53,10 +48,11 @@ function readLine(code: string): Reading {
  * current vertex, it becomes the current vertex. Otherwise an edge joins the two. The line is
  * padded with 1-bits to a whole character.
  */
-function readSparse6(code: string): Reading {
+function readSparse6(code: string): ParsedGraph {
   const { order, body } = splitOrder(code.slice(1), 'sparse6');
+  // This is the number of bits of the largest vertex number.
   const width = order > 1 ? 32 - Math.clz32(order - 1) : 0;
-  const builder = new GraphBuilder();
+  const builder = new ParsedGraphBuilder();
   let current: Vertex = 0;
   let bit = 0;
   for (; bit + 1 + width <= 6 * body.length; bit += 1 + width) {
@@ -67,7 +63,7 @@ function readSparse6(code: string): Reading {
     else builder.addEdge(other, current);
   }
   checkPadding(body, bit);
-  return builder.build(numberLabels(order, 0));
+  return builder.buildNumbered(order, 0);
 }
 
 /** The format states no count of edges, so bad padding is the only sign of a cut line. */
@@ -76,6 +72,6 @@ function checkPadding(body: string, start: number): void {
   // programs also add whole characters of padding.
   for (let bit = start + 1; bit < 6 * body.length; bit++) {
     if (bitsAt(body, bit, 1) === 1) continue;
-    throw new InputError('the sparse6 line is cut or damaged: it does not end in padding');
+    refuse('the sparse6 line is cut or damaged: it does not end in padding');
   }
 }

@@ -5,171 +5,185 @@
  * becomes part of the outer graph, and the node that holds it is kept as a vertex.
  */
 import { SaxesParser } from 'saxes';
-import { GraphBuilder, type Reading } from '../../src/graph/labelled-graph';
+import type { Vertex } from '../../src/graph/graph';
 import { checkLimit } from '../../src/graph/limits';
-import { declare, declared, SECOND_GRAPH, type Names } from './declared-graph';
 import { atLine, lineAt, LineError, quoted, refuse } from './lines';
 import type { ReadOptions } from './options';
+import { ParsedGraphBuilder, SECOND_GRAPH, type Names, type ParsedGraph } from './parsed-graph';
 
 interface Element {
   /** The tag name, without its namespace prefix. */
   readonly name: string;
   readonly attributes: Readonly<Record<string, string | undefined>>;
+  readonly parent?: Element;
+  readonly depth: number;
+  /** Whether the element lies inside one of the `CONTAINERS`, and so is not part of the graph. */
+  readonly isContent: boolean;
+}
+
+/** What one pass over the document does at a start tag, at text, and at an end tag. */
+interface Visitor {
+  open(element: Element): void;
+  text?(piece: string): void;
+  close?(element: Element): void;
 }
 
 /** Elements that may contain any XML. A <node> inside one of these is not a node of the graph. */
-const OPAQUE = ['data', 'default', 'desc'];
+const CONTAINERS = ['data', 'default', 'desc'];
+
+/** The elements that may stand directly in a <graph>. */
+const GRAPH_CHILDREN = ['node', 'edge', 'key', ...CONTAINERS];
 
 /**
  * Reads the nodes in one pass and the edges in another. An edge may come before its nodes, and
  * storing such edges would cost memory.
  */
-export function readGraphml(text: string, { labels }: ReadOptions): Reading {
-  const builder = new GraphBuilder();
-  const nodes = new Document(builder, 'node', labels);
-  walk(text, nodes);
-  walk(text, new Document(builder, 'edge'));
-  return { ...builder.build(), names: nodes.names };
+export function readGraphml(text: string, { labels }: ReadOptions): ParsedGraph {
+  const builder = new ParsedGraphBuilder();
+  const names = readNodes(text, builder, labels);
+  readEdges(text, builder);
+  return { ...builder.build(), names };
 }
 
-function walk(text: string, document: Document): void {
+/** Checks the structure of the document, declares its nodes, and returns their names. */
+function readNodes(text: string, builder: ParsedGraphBuilder, nameAttribute?: string): Names {
+  const names: Names = [];
+  /** The ids of the <key> elements that declare the attribute for `--labels`. */
+  const nameKeys = new Set<string | undefined>();
+  let defaultName: string | undefined;
+  /** The open element that holds a name, with its text so far. */
+  let nameElement: { readonly element: Element; text: string } | undefined;
+  let hasGraph = false;
+
+  function read(element: Element): void {
+    const { name, attributes, parent } = element;
+    if (!parent && name !== 'graphml') {
+      refuse(`this XML is ${quoted(name)}, and only GraphML is supported`);
+    } else if (name === 'hyperedge' || name === 'locator') {
+      refuse(`<${name}> is not supported`);
+    } else if (parent?.name === 'graph' && !GRAPH_CHILDREN.includes(name)) {
+      refuse(`${quoted(name)} is not an element of a GraphML graph`);
+    } else if (name === 'graph' && parent?.name === 'graphml') {
+      if (hasGraph) refuse(SECOND_GRAPH);
+      hasGraph = true;
+    } else if (name === 'node') {
+      names[builder.declare(required(element, 'id'))] = defaultName;
+    } else if (name === 'key' && attributeNameOf(element) === nameAttribute) {
+      if (['node', 'all'].includes(attributes.for ?? 'all')) nameKeys.add(attributes.id);
+    }
+  }
+
+  /** The editor yEd keeps the visible label of a node in its own element, <NodeLabel>. */
+  function holdsName({ name, attributes, parent }: Element): boolean {
+    if (name === 'data') return parent?.name === 'node' && nameKeys.has(attributes.key);
+    if (name === 'default') return parent?.name === 'key' && nameKeys.has(parent.attributes.id);
+    return name === 'NodeLabel' && nameAttribute === 'label';
+  }
+
+  visitElements(text, {
+    open(element) {
+      if (!element.isContent) read(element);
+      if (nameAttribute !== undefined && holdsName(element)) nameElement ??= { element, text: '' };
+    },
+    text(piece) {
+      if (nameElement) nameElement.text += piece;
+    },
+    close(element) {
+      if (!element.parent && !hasGraph) refuse('the file ends with no <graph>');
+      if (element !== nameElement?.element) return;
+      const id = nodeAround(element)?.attributes.id;
+      const name = nameElement.text.trim();
+      if (id === undefined) defaultName = name;
+      else if (name) names[builder.declared(id)] = name;
+      nameElement = undefined;
+    },
+  });
+  return names;
+}
+
+function readEdges(text: string, builder: ParsedGraphBuilder): void {
+  /** The ids of the <key> elements that declare a weight. */
+  const weightKeys = new Set<string | undefined>();
+  function open(element: Element): void {
+    const { name, attributes, parent, isContent } = element;
+    if (isContent) return;
+    if (name === 'edge') {
+      const end = (attribute: string): Vertex => builder.declared(required(element, attribute));
+      builder.addEdge(end('source'), end('target'));
+      if (isDirected(element)) builder.dropped.directions++;
+    } else if (name === 'key' && attributeNameOf(element)?.toLowerCase() === 'weight') {
+      weightKeys.add(attributes.id);
+    } else if (name === 'data' && parent?.name === 'edge' && weightKeys.has(attributes.key)) {
+      builder.dropped.weights++;
+    }
+  }
+  visitElements(text, { open });
+}
+
+function required({ name, attributes }: Element, attribute: string): string {
+  return attributes[attribute] ?? refuse(`<${name}> has no ${attribute}`);
+}
+
+/** The name of the attribute that a <key> declares. */
+function attributeNameOf({ attributes }: Element): string | undefined {
+  return attributes['attr.name'] ?? attributes.id;
+}
+
+function nodeAround({ parent }: Element): Element | undefined {
+  return !parent || parent.name === 'node' ? parent : nodeAround(parent);
+}
+
+function isDirected({ attributes: { directed }, parent }: Element): boolean {
+  if (directed !== undefined) return directed === 'true' || directed === '1';
+  return parent?.attributes.edgedefault === 'directed';
+}
+
+function visitElements(text: string, visitor: Visitor): void {
   // XML allows nothing above its declaration, but editors leave blank lines there.
   const xml = text.trimStart();
-  const linesAbove = lineAt(text, text.length - xml.length) - 1;
+  const start = text.length - xml.length;
   const parser = new SaxesParser();
-  parser.on('opentag', ({ name, attributes }) =>
-    document.open({ name: name.slice(name.indexOf(':') + 1), attributes }),
-  );
-  parser.on('closetag', () => document.close());
-  parser.on('text', (piece) => document.addText(piece));
-  parser.on('cdata', (piece) => document.addText(piece));
+  let current: Element | undefined;
+  parser.on('opentag', ({ name, attributes }) => {
+    const parent = current;
+    const depth = (parent?.depth ?? 0) + 1;
+    checkLimit('levels of nesting', depth);
+    const isContent = parent ? parent.isContent || CONTAINERS.includes(parent.name) : false;
+    current = { name: name.slice(name.indexOf(':') + 1), attributes, parent, depth, isContent };
+    visitor.open(current);
+  });
+  parser.on('closetag', () => {
+    if (current) visitor.close?.(current);
+    current = current?.parent;
+  });
+  parser.on('text', (piece) => visitor.text?.(piece));
+  parser.on('cdata', (piece) => visitor.text?.(piece));
   parser.on('error', ({ message }) => {
-    checkUnclosed(text, text.length - xml.length + parser.position);
+    checkUnclosed(text, start + parser.position);
+    // The parser's message opens with a line and a column, as in "3:14: ".
     refuse(`the XML is cut or malformed: ${message.replace(/^\d+:\d+: /, '')}`);
   });
-  atLine(
-    () => Math.min(linesAbove + parser.line, lineAt(text)),
-    () => parser.write(xml).close(),
-  );
+  const currentLine = (): number => Math.min(lineAt(text, start) - 1 + parser.line, lineAt(text));
+  atLine(currentLine, () => parser.write(xml).close());
 }
 
 /**
- * Matches comments and declarations, in order to skip them, and captures three mistakes that the
- * XML parser notices only many lines later. `CAUSES` describes those three.
+ * Captures three mistakes that the XML parser notices only many lines later: `<!--` with no `-->`,
+ * an `&` that starts no entity, and an attribute such as `id="a/> <` with no closing quote. The
+ * other alternatives match whole comments, CDATA sections and declarations, in order to skip them.
  */
 const UNCLOSED =
   /<!--[^]*?-->|<!\[[^]*?\]\]>|(<!--)|<[?!][^>]*|(&)(?![#\w.-]+;)|<[^<>]*?(="[^"<]*<)/g;
-const CAUSES = [
-  'a comment is never closed',
-  'a bare "&" must be written "&amp;"',
-  'a quote is never closed',
-];
 
-/**
- * Throws at the line of the first mistake in `CAUSES`, if there is one before the offset at which
- * the parser stopped.
- */
+/** Throws at the line of the first such mistake, if it comes before the offset `stopped`. */
 function checkUnclosed(text: string, stopped: number): void {
   for (const match of text.matchAll(UNCLOSED)) {
     if (match.index >= stopped) return;
-    const cause = CAUSES.find((_, i) => match[i + 1]);
-    if (cause) {
-      throw new LineError(lineAt(text, match.index), `the XML is cut or malformed: ${cause}`);
-    }
-  }
-}
-
-/** One pass over a document, which adds either its nodes or its edges to the builder. */
-class Document {
-  readonly names: Names = [];
-  private readonly ancestors: Element[] = [];
-  /** The ids of the <key> elements that declare a weight. */
-  private readonly weightKeys = new Set<string | undefined>();
-  private hasGraph = false;
-
-  /** The ids of the <key> elements that declare the attribute for `--labels`. */
-  private readonly nameKeys = new Set<string | undefined>();
-  private defaultName?: string;
-  /** The element that holds a name, with its text so far. */
-  private name?: { readonly element: Element; text: string };
-
-  constructor(
-    private readonly builder: GraphBuilder,
-    private readonly pass: 'node' | 'edge',
-    private readonly nameAttribute?: string,
-  ) {}
-
-  open(element: Element): void {
-    checkLimit('levels of nesting', this.ancestors.length + 1);
-    if (this.ancestors.length === 0 && element.name !== 'graphml') {
-      refuse(`this XML is ${quoted(element.name)}, and only GraphML is supported`);
-    }
-    if (!this.ancestors.some(({ name }) => OPAQUE.includes(name))) this.read(element);
-    if (this.nameAttribute !== undefined && this.holdsName(element)) {
-      this.name ??= { element, text: '' };
-    }
-    this.ancestors.push(element);
-  }
-
-  addText(piece: string): void {
-    if (this.name) this.name.text += piece;
-  }
-
-  /**
-   * Whether the element holds the attribute that `--labels` asks for. The editor yEd keeps the
-   * visible label in its own element, <NodeLabel>.
-   */
-  private holdsName({ name, attributes }: Element): boolean {
-    const parent = this.ancestors.at(-1);
-    if (name === 'data') return parent?.name === 'node' && this.nameKeys.has(attributes.key);
-    if (name === 'default') {
-      return parent?.name === 'key' && this.nameKeys.has(parent.attributes.id);
-    }
-    return name === 'NodeLabel' && this.nameAttribute === 'label';
-  }
-
-  close(): void {
-    if (this.ancestors.pop() === this.name?.element) {
-      const id = this.ancestors.findLast(({ name }) => name === 'node')?.attributes.id;
-      const text = this.name?.text.trim();
-      if (id === undefined) this.defaultName = text;
-      else if (text) this.names[declared(this.builder, id)] = text;
-      this.name = undefined;
-    }
-    if (this.ancestors.length === 0 && !this.hasGraph) refuse('the file ends with no <graph>');
-  }
-
-  private read({ name, attributes }: Element): void {
-    const required = (attribute: string): string =>
-      attributes[attribute] ?? refuse(`<${name}> has no ${attribute}`);
-    const parent = this.ancestors.at(-1)?.name;
-    const { builder, pass } = this;
-    if (name === 'node') {
-      if (pass === 'node') this.names[declare(builder, required('id'))] = this.defaultName;
-    } else if (name === 'edge') {
-      if (pass === 'node') return;
-      builder.addEdge(declared(builder, required('source')), declared(builder, required('target')));
-      if (this.isDirected(attributes.directed)) builder.dropped.directions++;
-    } else if (name === 'graph' && parent === 'graphml') {
-      if (this.hasGraph) refuse(SECOND_GRAPH);
-      this.hasGraph = true;
-    } else if (name === 'key') {
-      const { id, 'attr.name': title = id, for: owner = 'all' } = attributes;
-      if (title?.toLowerCase() === 'weight') this.weightKeys.add(id);
-      if (title === this.nameAttribute && (owner === 'node' || owner === 'all')) {
-        this.nameKeys.add(id);
-      }
-    } else if (name === 'data' && parent === 'edge' && this.weightKeys.has(attributes.key)) {
-      if (pass === 'edge') builder.dropped.weights++;
-    } else if (name === 'hyperedge' || name === 'locator') {
-      refuse(`<${name}> is not supported`);
-    } else if (parent === 'graph' && !OPAQUE.includes(name)) {
-      refuse(`${quoted(name)} is not an element of a GraphML graph`);
-    }
-  }
-
-  private isDirected(directed: string | undefined): boolean {
-    if (directed !== undefined) return directed === 'true' || directed === '1';
-    return this.ancestors.at(-1)?.attributes.edgedefault === 'directed';
+    const [, comment, ampersand, quote] = match;
+    const error = (cause: string): LineError =>
+      new LineError(lineAt(text, match.index), `the XML is cut or malformed: ${cause}`);
+    if (comment) throw error('a comment is never closed');
+    if (ampersand) throw error('a bare "&" must be written "&amp;"');
+    if (quote) throw error('a quote is never closed');
   }
 }

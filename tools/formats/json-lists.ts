@@ -27,6 +27,7 @@ interface OpenValue {
   readonly start: number;
   /** The members read so far. They are kept only for the outermost object and the wanted items. */
   readonly members?: Members;
+  /** The key of the member that is being read, if the value is an object. */
   latestKey: string;
 }
 
@@ -36,90 +37,73 @@ type OnItem = (key: string, item: Members) => void;
  * Calls `onItem` for each object in the lists that have these keys. Returns the members of the
  * outermost object.
  */
-export function walkLists(source: string, keys: readonly string[], onItem: OnItem): Members {
+export function walkLists(source: string, keys: string[], onItem: OnItem): Members {
   const text = /NaN|Infinity/.test(source)
     ? source.replace(NOT_FINITE, (_, string?: string) => string ?? 'null')
     : source;
-  const walk = new JsonWalk(text, keys, onItem);
-  atLine(
-    () => lineAt(text, walk.reached),
-    () => visit(text, walk.visitor, { allowTrailingComma: true }),
-  );
-  return walk.root;
+  const position = { offset: 0 };
+  const currentLine = (): number => lineAt(text, position.offset);
+  return atLine(currentLine, () => walk(text, keys, onItem, position));
 }
 
-/**
- * Returns the members of a piece of JSON text that `walkLists` gave, or undefined if the piece is
- * not an object.
- */
+/** Returns the members of a value that `walkLists` gave, or undefined if it is not an object. */
 export function membersOf(json: string | undefined): Members | undefined {
-  if (!json?.startsWith('{')) return undefined;
-  const walk = new JsonWalk(json, [], () => {});
-  visit(json, walk.visitor, { allowTrailingComma: true });
-  return walk.root;
+  return json?.startsWith('{') ? walk(json, [], () => {}) : undefined;
 }
 
-class JsonWalk {
-  readonly root: Members = new Map();
-  /** The offset of the value that is being read, for the line number of an error. */
-  reached = 0;
-  private readonly open: OpenValue[] = [];
-
-  readonly visitor: JSONVisitor = {
-    onObjectBegin: (offset) => this.begin(offset),
-    onArrayBegin: (offset) => this.begin(offset),
-    onObjectEnd: (offset) => this.end(offset + 1),
-    onArrayEnd: (offset) => this.end(offset + 1),
-    onObjectProperty: (key) => {
-      this.open[this.open.length - 1].latestKey = key;
-    },
-    onLiteralValue: (_, offset, length) => {
-      this.begin(offset);
-      this.end(offset + length);
-    },
-    onError: (code, offset) => {
-      this.reached = Math.min(offset, this.text.trimEnd().length);
-      refuse(`the JSON is cut or malformed: ${inWords(printParseErrorCode(code))}`);
-    },
-  };
-
-  constructor(
-    private readonly text: string,
-    private readonly keys: readonly string[],
-    private readonly onItem: OnItem,
-  ) {}
-
-  private begin(start: number): void {
-    this.reached = start;
-    const members = this.membersFor(this.text[start], this.open.length);
-    checkLimit('levels of nesting', this.open.push({ start, members, latestKey: '' }));
-  }
+/** `position` is kept at the value that is being read, for the line number of an error. */
+function walk(text: string, keys: string[], onItem: OnItem, position = { offset: 0 }): Members {
+  const root: Members = new Map();
+  /** The values that enclose the current position, from the outermost inwards. */
+  const open: OpenValue[] = [];
 
   /**
    * Checks the type of a value by its first character. Returns the map for its members, if they are
    * to be kept.
    */
-  private membersFor(opener: string, depth: number): Members | undefined {
-    if (depth === ROOT) {
-      return opener === '{' ? this.root : refuse('node-link JSON must be an object');
-    }
-    const key = this.open[ROOT].latestKey;
-    if (!this.keys.includes(key)) return undefined;
+  function membersFor(opener: string, depth: number): Members | undefined {
+    if (depth === ROOT) return opener === '{' ? root : refuse('node-link JSON must be an object');
+    const key = open[ROOT].latestKey;
+    if (!keys.includes(key)) return undefined;
     if (depth === LIST && opener !== '[') refuse(`"${key}" must be a list`);
     if (depth === ITEM && opener !== '{') refuse(`each of the "${key}" must be an object`);
     return depth === ITEM ? new Map() : undefined;
   }
 
-  private end(end: number): void {
-    const value = this.open.pop();
-    const parent = this.open.at(-1);
-    if (!value || !parent) return;
-    this.reached = value.start;
-    if (parent.members) {
-      addMember(parent.members, parent.latestKey, this.text.slice(value.start, end));
-    }
-    if (value.members) this.onItem(this.open[ROOT].latestKey, value.members);
+  function beginValue(start: number): void {
+    position.offset = start;
+    open.push({ start, members: membersFor(text[start], open.length), latestKey: '' });
+    checkLimit('levels of nesting', open.length);
   }
+
+  function endValue(end: number): void {
+    const value = open.pop();
+    const parent = open.at(-1);
+    if (!value || !parent) return;
+    position.offset = value.start;
+    if (parent.members) addMember(parent.members, parent.latestKey, text.slice(value.start, end));
+    if (value.members) onItem(open[ROOT].latestKey, value.members);
+  }
+
+  const visitor: JSONVisitor = {
+    onObjectBegin: beginValue,
+    onArrayBegin: beginValue,
+    onObjectEnd: (offset) => endValue(offset + 1),
+    onArrayEnd: (offset) => endValue(offset + 1),
+    onObjectProperty: (key) => {
+      open[open.length - 1].latestKey = key;
+    },
+    onLiteralValue: (_, offset, length) => {
+      beginValue(offset);
+      endValue(offset + length);
+    },
+    onError: (code, offset) => {
+      position.offset = Math.min(offset, text.trimEnd().length);
+      refuse(`the JSON is cut or malformed: ${inWords(printParseErrorCode(code))}`);
+    },
+  };
+  visit(text, visitor, { allowTrailingComma: true });
+  return root;
 }
 
 function addMember(members: Members, key: string, value: string): void {

@@ -5,7 +5,6 @@
  */
 import { LimitError, type Limit } from '../../src/graph/limits';
 import { InputError } from '../../src/input-error';
-import { isSpace } from './fields';
 
 /** A line of a file, numbered from 1. */
 export interface Line {
@@ -17,21 +16,24 @@ export interface Line {
  * A fast reader for common lines. It is given the offset at which a line starts. If it reads that
  * line, it returns the offset of the next one; otherwise it returns undefined.
  */
-export type Shortcut = (start: number) => number | undefined;
+export type FastPath = (start: number) => number | undefined;
 
-/** The lines of a text that are not blank, except those that the shortcut has read. */
-export function linesOf(whole: string, shortcut?: Shortcut): Iterable<Line> {
-  return fromLines(whole, (line, text) => ({ line, text }), shortcut);
+/** A character that is neither white space nor a control character. A blank line has none. */
+const VISIBLE = /[^\s\0- ]/;
+
+/** The lines of a text that are not blank, except those that `fastPath` has read. */
+export function linesOf(whole: string, fastPath?: FastPath): Iterable<Line> {
+  return fromLines(whole, (line, text) => ({ line, text }), fastPath);
 }
 
 /** Applies `read` to each line that is not blank, and yields the results that are not undefined. */
 export function* fromLines<T>(
   whole: string,
   read: (line: number, text: string) => T | undefined,
-  shortcut?: Shortcut,
+  fastPath?: FastPath,
 ): Generator<T> {
   for (let start = 0, line = 1; start < whole.length; line++) {
-    const next = shortcut?.(start);
+    const next = fastPath?.(start);
     if (next !== undefined) {
       start = next;
       continue;
@@ -39,19 +41,20 @@ export function* fromLines<T>(
     const end = whole.indexOf('\n', start);
     const text = whole.slice(start, end < 0 ? whole.length : end);
     start += text.length + 1;
-    const value = isBlank(text) ? undefined : atLine(line, () => read(line, text));
+    if (!VISIBLE.test(text)) continue;
+    const value = atLine(line, () => read(line, text));
     if (value !== undefined) yield value;
   }
 }
 
-function isBlank(text: string): boolean {
-  return text === '' || (isSpace(text.charCodeAt(0)) && !/[^\s\0- ]/.test(text));
-}
-
+/** Matches a line that opens with `#`, `%` or `//`. */
 export const COMMENT = /^\s*(#|%|\/\/)/;
 
 /** The number of lines or rows from which the form of a file is guessed. */
 export const SAMPLE_SIZE = 50;
+
+/** A search for a sign of the form of a table, such as a comment, covers this many characters. */
+export const OPENING_LENGTH = 10_000;
 
 /** The first lines of a text, without blank lines and, if it can have any, without comments. */
 export function sampleLines(whole: string, hasComments = true): Line[] {
@@ -59,11 +62,12 @@ export function sampleLines(whole: string, hasComments = true): Line[] {
 }
 
 /** Comments and headers fit well within this many characters. */
-const OPENING_LENGTH = 1_000_000;
+const CONTENT_LENGTH = 1_000_000;
 
 /** Returns the start of a text, without the comments and white space that it opens with. */
 export function contentOf(text: string): string {
-  const opening = text.slice(0, OPENING_LENGTH);
+  const opening = text.slice(0, CONTENT_LENGTH);
+  // This matches white space, a comment to the end of the line, or a comment as in C.
   const comment = /\s+|(#|%|\/\/).*|\/\*[^]*?\*\//y;
   let start = 0;
   while (comment.test(opening)) start = comment.lastIndex;
@@ -77,7 +81,10 @@ export function firstFew<T>(
   passes: (item: T) => boolean = () => true,
 ): T[] {
   const few: T[] = [];
-  for (const item of items) if (passes(item) && few.push(item) === count) break;
+  for (const item of items) {
+    if (passes(item)) few.push(item);
+    if (few.length === count) break;
+  }
   return few;
 }
 

@@ -5,38 +5,43 @@
  * cell is listed, and each entry other than zero is an edge.
  */
 import type { Edge } from '../../src/graph/graph';
-import { GraphBuilder, numberLabels, type Reading } from '../../src/graph/labelled-graph';
-import { isNumber, wordsOf } from './fields';
+import { isNumber, numberedVertex, statedCount, wholeNumber, wordsOf } from './fields';
 import { atLine, lineAt, linesOf, quoted, refuse, visitEach } from './lines';
-import { checkCount, numberedVertex, statedCount, wholeNumber } from './numbered-graph';
+import { checkCount, ParsedGraphBuilder, type ParsedGraph } from './parsed-graph';
 
 /** What the first line of the file, its banner, says. */
 interface Banner {
   readonly isArray: boolean;
+  /** This is 0 if the entries have no values, 2 if the values are complex, and otherwise 1. */
   readonly numbersPerValue: number;
   readonly symmetry: string;
 }
 
 interface Matrix extends Banner {
+  /** The number of rows, which is the number of vertices. */
   readonly order: number;
   readonly entries: number;
   /** The row and column of each entry of an array in turn, since the file gives only the values. */
   readonly cells: Iterator<Edge>;
 }
 
+/** A banner such as `%%MatrixMarket matrix coordinate real symmetric`. */
 const BANNER =
   /^\s*%+\s*MatrixMarket\s+matrix\s+(coordinate|array)\s+(pattern|real|double|(?:unsigned-)?integer|complex)\s+(general|symmetric|skew-symmetric|hermitian)\b/i;
 
-export function readMatrixMarket(whole: string): Reading {
+/** A comment that holds the size of a square matrix and its number of entries: `% 5 5 8`. */
+const SIZE_COMMENT = /^\s*%+\s*(\d+)\s+(\1)\s+(\d+)\s*$/;
+
+export function readMatrixMarket(whole: string): ParsedGraph {
   const banner = atLine(lineAt(whole, whole.search(/\S/)), () => readBanner(whole));
-  const builder = new GraphBuilder();
+  const builder = new ParsedGraphBuilder();
   let matrix: Matrix | undefined;
   let commentedSize: string[] | undefined;
   let entries = 0;
   visitEach(linesOf(whole), ({ text }) => {
     const words = wordsOf(text);
     if (words[0].startsWith('%')) {
-      commentedSize = /^\s*%+\s*(\d+)\s+(\1)\s+(\d+)\s*$/.exec(text)?.slice(1) ?? commentedSize;
+      commentedSize = SIZE_COMMENT.exec(text)?.slice(1) ?? commentedSize;
       return;
     }
     // Some programs put the size in a comment, which is used if this line cannot be the size.
@@ -47,16 +52,17 @@ export function readMatrixMarket(whole: string): Reading {
   });
   if (!matrix) refuse('the file ends before the size of the matrix');
   checkCount(entries, matrix.entries, 'entries');
-  return builder.build(numberLabels(matrix.order, 1));
+  return builder.buildNumbered(matrix.order, 1);
 }
 
 function readBanner(whole: string): Banner {
-  const match =
-    BANNER.exec(whole) ??
+  const match = BANNER.exec(whole);
+  if (!match) {
     refuse('expected a banner such as "%%MatrixMarket matrix coordinate pattern symmetric"');
+  }
   const [layout, field, symmetry] = match.slice(1).map((word) => word.toLowerCase());
   if (layout === 'array' && field === 'pattern') refuse('an array cannot be a pattern');
-  const numbersPerValue = field === 'pattern' ? 0 : field === 'complex' ? 2 : 1;
+  const numbersPerValue = { pattern: 0, complex: 2 }[field] ?? 1;
   return { isArray: layout === 'array', numbersPerValue, symmetry };
 }
 
@@ -72,10 +78,14 @@ function readSize(words: readonly string[], banner: Banner): Matrix {
   return { ...banner, order, entries, cells: arrayCells(order, banner.symmetry) };
 }
 
-/** An array runs column by column. With symmetry, it holds only the lower triangle. */
+/**
+ * An array runs column by column. With symmetry, it holds only the lower triangle. A skew-symmetric
+ * array also leaves out the diagonal, which is zero.
+ */
 function* arrayCells(order: number, symmetry: string): Generator<Edge> {
+  const gap = symmetry === 'skew-symmetric' ? 1 : 0;
   for (let column = 0; column < order; column++) {
-    const top = symmetry === 'general' ? 0 : symmetry === 'skew-symmetric' ? column + 1 : column;
+    const top = symmetry === 'general' ? 0 : column + gap;
     for (let row = top; row < order; row++) yield [row, column];
   }
 }
@@ -85,7 +95,7 @@ function cellCount(order: number, symmetry: string): number {
   return (order * (symmetry === 'skew-symmetric' ? order - 1 : order + 1)) / 2;
 }
 
-function readEntry(words: readonly string[], matrix: Matrix, builder: GraphBuilder): void {
+function readEntry(words: readonly string[], matrix: Matrix, builder: ParsedGraphBuilder): void {
   const value = words.slice(matrix.isArray ? 0 : 2);
   const width = (matrix.isArray ? 0 : 2) + matrix.numbersPerValue;
   if (words.length !== width || !value.every(isNumber)) {

@@ -8,28 +8,26 @@
  * - d3 writes the whole node after it has run a layout simulation.
  */
 import type { Vertex } from '../../src/graph/graph';
-import {
-  digitsValue,
-  GraphBuilder,
-  numberLabels,
-  type Reading,
-} from '../../src/graph/labelled-graph';
+import { digitsValue } from '../../src/graph/labelled-graph';
 import { checkLimit } from '../../src/graph/limits';
-import { declare, declared, type Names } from './declared-graph';
 import { membersOf, walkLists, type Members } from './json-lists';
 import { lineAt, LineError, quoted, refuse } from './lines';
 import type { ReadOptions } from './options';
+import { ParsedGraphBuilder, type Names, type ParsedGraph } from './parsed-graph';
 
 const LINK_KEYS = ['links', 'edges'];
 const ENDS = ['source', 'target'];
 
-/** The first of the two passes over the file. The second pass reads the edges. */
-class Survey {
+/**
+ * The first of the two passes over the file. It reads the nodes, and notes how the links refer to
+ * them. The second pass adds the edges.
+ */
+class FirstPass {
   /**
    * Holds each node under its id, or else its name. It has fewer than `order` vertices if some
    * nodes have neither, or share a name.
    */
-  readonly builder = new GraphBuilder();
+  readonly builder = new ParsedGraphBuilder();
   readonly names: Names = [];
   /** The ids that are written as 1.0 or 1e3, by the plain form of their number. */
   readonly spellings = new Map<string, string>();
@@ -54,7 +52,7 @@ class Survey {
     checkLimit('vertices', ++this.order);
     const [id, name] = [idOf(node), node.get('name')];
     // Ids must be unique, but names need not be.
-    if (id !== undefined) declare(this.builder, labelOf(id));
+    if (id !== undefined) this.builder.declare(labelOf(id));
     else if (name !== undefined) this.builder.vertex(labelOf(name));
     if (nameAttribute !== undefined) this.names.push(attributeOf(node, nameAttribute));
     if (id && plainNumber(id) !== id) this.spellings.set(plainNumber(id), id);
@@ -70,26 +68,26 @@ class Survey {
   }
 }
 
-export function readNodeLink(text: string, options: ReadOptions): Reading {
-  const survey = new Survey(text, options.labels);
-  const { builder, order, root, hasKeys } = survey;
+export function readNodeLink(text: string, options: ReadOptions): ParsedGraph {
+  const firstPass = new FirstPass(text, options.labels);
+  const { builder, order, root, hasKeys } = firstPass;
   // graphology may leave out the list of edges if there are none.
   const isEdgeless =
     hasKeys && [...root.keys()].every((key) => /^(nodes|attributes|options)$/.test(key));
   if (!root.has('nodes') || !(isEdgeless || LINK_KEYS.some((key) => root.has(key)))) {
     refuse('node-link JSON needs "nodes", and "links" or "edges", in its outermost object');
   }
-  const [links, alternative] = options.links ? [options.links] : chooseLinks(survey);
-  const guess =
+  const [links, alternative] = options.links ? [options.links] : chooseLinks(firstPass);
+  const warning =
     alternative && `took the ends of links for node ${links} (else give --links ${alternative})`;
   const byId = (end: string): Vertex =>
     builder.find(labelOf(end)) ??
-    declared(builder, survey.spellings.get(plainNumber(end)) ?? labelOf(plainNumber(end)));
-  const vertexAt = (end: string): Vertex =>
-    links === 'ids' ? byId(end) : position(plainNumber(end), order);
+    builder.declared(firstPass.spellings.get(plainNumber(end)) ?? labelOf(plainNumber(end)));
+  const vertexOf = (end: string): Vertex =>
+    links === 'ids' ? byId(end) : vertexAtPosition(plainNumber(end), order);
   walkLists(text, LINK_KEYS, (_, link) => {
-    builder.addEdge(vertexAt(endOf(link, 'source')), vertexAt(endOf(link, 'target')));
-    if (isDirected(link, survey)) builder.dropped.directions++;
+    builder.addEdge(vertexOf(endOf(link, 'source')), vertexOf(endOf(link, 'target')));
+    if (isDirected(link, firstPass)) builder.dropped.directions++;
     if (isWeighted(link)) builder.dropped.weights++;
   });
   const isLabelled = builder.order === order;
@@ -97,8 +95,8 @@ export function readNodeLink(text: string, options: ReadOptions): Reading {
     const line = lineAt(text, text.indexOf('"nodes"'));
     throw new LineError(line, 'each node needs an "id" of its own');
   }
-  const reading = builder.build(isLabelled ? undefined : numberLabels(order, 0));
-  return { ...reading, guess, names: survey.names };
+  const parsed = isLabelled ? builder.build() : builder.buildNumbered(order, 0);
+  return { ...parsed, warnings: [warning], names: firstPass.names };
 }
 
 /** In JSON, 1.0 and 1e0 are the number 1. Any other JSON text is returned unchanged. */
@@ -120,12 +118,19 @@ function attributeOf(node: Members, attribute: string): string | undefined {
  * Returns what the ends of links could be, ids or positions, with the likelier first. NetworkX 1
  * wrote positions even though its nodes had ids, and a file does not say which version wrote it.
  */
-function chooseLinks({ root, builder, order, hasIds, positions }: Survey): ReadOptions['links'][] {
+function chooseLinks({
+  root,
+  builder,
+  order,
+  hasIds,
+  positions,
+}: FirstPass): ReadOptions['links'][] {
   if (!positions) return ['ids'];
   if (!hasIds) return ['positions'];
   const numbers = [...positions];
   if (!root.has('links') || numbers.some((number) => number >= order)) return ['ids'];
   const byId = numbers.map((number) => builder.find(String(number)));
+  // If the ids equal the positions, the choice makes no difference.
   if (byId.every((vertex, i) => vertex === numbers[i])) return ['ids'];
   return byId.includes(undefined) ? ['positions', 'ids'] : ['ids', 'positions'];
 }
@@ -137,7 +142,7 @@ function endOf(link: Members, end: string): string {
   return idOf(node) ?? node?.get('index') ?? node?.get('name') ?? json;
 }
 
-function position(end: string, order: number): Vertex {
+function vertexAtPosition(end: string, order: number): Vertex {
   const number = digitsValue(end);
   if (number < order) return number;
   refuse(`${quoted(end)} is not a position in the list of ${order} nodes`);
@@ -147,17 +152,17 @@ function position(end: string, order: number): Vertex {
 function labelOf(json: string): string {
   if (json === 'null') refuse('null cannot name a node');
   if (json.startsWith('"')) return JSON.parse(json) as string;
+  // This removes the white space outside strings, so that [1, 2] and [1,2] are one label.
   return json.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g, '$1');
 }
 
 /** In graphology, an edge is directed unless it or the graph says otherwise. */
-function isDirected(link: Members, { root, hasKeys }: Survey): boolean {
+function isDirected(link: Members, { root, hasKeys }: FirstPass): boolean {
   if (!hasKeys) return root.get('directed') === 'true';
   return link.get('undirected') !== 'true' && !root.get('options')?.includes('"undirected"');
 }
 
 function isWeighted(link: Members): boolean {
-  return (
-    link.has('weight') || link.has('value') || /"weight"\s*:/.test(link.get('attributes') ?? '')
-  );
+  const attributes = link.get('attributes') ?? '';
+  return link.has('weight') || link.has('value') || /"weight"\s*:/.test(attributes);
 }

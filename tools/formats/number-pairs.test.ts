@@ -2,12 +2,12 @@ import { numberPairs } from './number-pairs';
 
 function taken(text: string, accepts = true) {
   const pairs: number[][] = [];
-  const shortcut = numberPairs(
+  const fastPath = numberPairs(
     text,
     { prefix: 'e ', separator: ' ' },
     (u, v) => accepts && pairs.push([u, v]) > 0,
   );
-  return [shortcut(0), pairs];
+  return [fastPath(0), pairs];
 }
 
 test('a plain line is taken, up to the start of the next', () => {

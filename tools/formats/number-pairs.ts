@@ -1,9 +1,9 @@
 /**
- * This file quickly reads lines of two vertex numbers, which make up most of a large edge list or a
- * large file in the DIMACS format.
+ * This file quickly reads lines of two vertex numbers, such as `3 17` or `e 3 17`, which make up
+ * most of a large edge list or a large file in the DIMACS format.
  */
 import { LIMITS } from '../../src/graph/limits';
-import type { Shortcut } from './lines';
+import type { FastPath } from './lines';
 
 const ZERO = '0'.charCodeAt(0);
 
@@ -18,7 +18,8 @@ export function numberPairs(
   whole: string,
   { prefix, separator }: { readonly prefix: string; readonly separator: string },
   take: (u: number, v: number) => boolean,
-): Shortcut {
+): FastPath {
+  /** The offset of the next character to read. */
   let at = 0;
   /** Reads a number with no leading zero, and the character that must follow it. */
   const numberBefore = (end: string): number | undefined => {

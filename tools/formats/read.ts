@@ -9,27 +9,22 @@
  * - A file that a release read correctly is always read the same.
  * - Bad input throws an `InputError` that names the line and the cause.
  * - Where a reader has to guess, it says so in the one warning for the file, and names the flag
- *   that gives the other reading. A `Guess` is such a message, or a falsy value for none.
+ *   that gives the other reading.
  * - Nothing here uses Node, so the code can also run in a browser.
  */
-import {
-  nothingDropped,
-  withGuesses,
-  type Dropped,
-  type Guess,
-  type LabelledGraph,
-  type Reading,
-} from '../../src/graph/labelled-graph';
+import { nothingDropped, type Dropped, type LabelledGraph } from '../../src/graph/labelled-graph';
 import { checkLimit, counted } from '../../src/graph/limits';
 import { InputError } from '../../src/input-error';
-import { withNames } from './declared-graph';
-import { decode, UNDECODED, wholeText, wrongEncoding, type Chunks } from './decode';
+import { decode, UNDECODED, wholeText, wrongEncoding, type Chunks, type Pieces } from './decode';
 import { detectFormat, isNodeLink, opensGraphLines } from './detect';
 import { readGraphLines } from './graph-lines';
+import { endMarkWarning, lookalikeWarnings, withNames } from './labels';
 import { firstFew, lineAt, LineError, linesOf, refuse } from './lines';
-import { doubtfulLabels, endMarkGuess } from './lookalikes';
 import { hasTableFlag, type Format, type ReadOptions } from './options';
+import { withWarnings, type ParsedGraph, type Warning } from './parsed-graph';
 import { checkSize } from './size-check';
+
+type Graphs = Iterable<LabelledGraph> | AsyncIterable<LabelledGraph>;
 
 /** Where graphs come from. */
 export interface Source {
@@ -40,16 +35,11 @@ export interface Source {
   warn(message: string): void;
 }
 
-/** The JSON of the program Cytoscape, which wraps each node and edge in an object "data". */
+/**
+ * The JSON of the program Cytoscape, which wraps each node and edge in an object "data", as in
+ * `"elements": {"nodes": [{"data": {`.
+ */
 const CYTOSCAPE = /(^|"(elements|edges)"\s*:)\s*(\{\s*"nodes"\s*:\s*)?\[\s*\{[^{}]*"data"\s*:\s*\{/;
-
-/** What a simple undirected graph cannot represent, with the noun for each in the warning. */
-const DROPPED: readonly [keyof Dropped, string][] = [
-  ['loops', 'loop'],
-  ['repeats', 'repeated edge'],
-  ['directions', 'direction'],
-  ['weights', 'weight'],
-];
 
 /** Yields the graphs of a source. It yields at least one, or throws an `InputError`. */
 export async function* parseGraphs(
@@ -59,13 +49,12 @@ export async function* parseGraphs(
   const decoded = decode(source.bytes, options.encoding);
   try {
     const { lines, pieces } = await peekLines(decoded);
-    if (lines.length === 0) throw new InputError('the input is empty');
+    if (lines.length === 0) refuse('the input is empty');
     const isStreamed = options.format
       ? hasGraphPerLine(options.format)
       : opensGraphLines(lines, source.name, options);
-    yield* isStreamed
-      ? streamGraphs(pieces, source, options)
-      : await readWhole(pieces, source, options);
+    if (isStreamed) yield* streamGraphs(pieces, source, options);
+    else yield* await readWhole(pieces, source, options);
   } finally {
     await decoded.return(undefined);
   }
@@ -75,30 +64,28 @@ export async function* parseGraphs(
  * Reads a file that cannot be streamed. This is a separate function so that the text can be freed
  * before the caller starts to solve the graph.
  */
-async function readWhole(
-  pieces: AsyncIterable<string>,
-  source: Source,
-  options: ReadOptions,
-): Promise<LabelledGraph[] | AsyncIterable<LabelledGraph>> {
-  const text = withoutFence(await wholeText(pieces));
+async function readWhole(pieces: Pieces, source: Source, options: ReadOptions): Promise<Graphs> {
+  const text = withoutCodeFence(await wholeText(pieces));
   const format = options.format ?? detectFormat(text, source.name, options);
   if (hasGraphPerLine(format)) return streamGraphs([text], source, options);
+  // A table is not checked in advance, since its rows could be mistaken for another form.
   if (!hasTableFlag(options) && format !== 'csv' && format !== 'tsv') checkSize(text);
-  const reading = await readDocument(text, format, options).catch((error: unknown) => {
+  const parsed = await readAs(text, format, options).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
     if (format === 'json' && CYTOSCAPE.test(text)) {
       refuse('this is Cytoscape JSON, which is not supported; export it as GraphML');
     }
     throw error instanceof LineError ? error : new LineError(lineAt(text), error.message);
   });
-  const { graph, labels, dropped, guess, names } = withNames(reading, options.labels);
+  const { graph, labels, dropped, warnings = [], names } = withNames(parsed, options.labels);
   checkDecoded(labels, text);
-  report(source, dropped, [guess, ...doubtfulLabels(labels), !names && unusedLabels(options)]);
+  const labelWarnings = [...lookalikeWarnings(labels), !names && unusedFlagWarning(options)];
+  report(source, dropped, [...warnings, ...labelWarnings]);
   return [{ graph, labels }];
 }
 
 /** Text that was copied from Markdown may still stand between its two lines of backticks. */
-function withoutFence(text: string): string {
+function withoutCodeFence(text: string): string {
   return /^\s*```/.test(text) ? text.replace(/^[ \t]*```\w*[ \t]*$/gm, '') : text;
 }
 
@@ -116,7 +103,7 @@ function hasGraphPerLine(format: Format): format is 'graph6' | 'sparse6' {
 }
 
 /** Each reader is loaded when it is needed, since some bring a large library. */
-async function readDocument(text: string, format: Format, options: ReadOptions): Promise<Reading> {
+async function readAs(text: string, format: Format, options: ReadOptions): Promise<ParsedGraph> {
   if (format === 'graphml') return (await import('./graphml')).readGraphml(text, options);
   if (format === 'gml') return (await import('./gml')).readGml(text, options);
   if (format === 'dot') return (await import('./dot')).readDot(text, options);
@@ -125,8 +112,8 @@ async function readDocument(text: string, format: Format, options: ReadOptions):
   }
   if (format === 'dimacs' || format === 'pace') return (await import('./dimacs')).readDimacs(text);
   if (format === 'mtx') return (await import('./matrix-market')).readMatrixMarket(text);
-  const reading = (await import('./layouts/plain-text')).readPlainText(text, options, format);
-  return withGuesses(reading, endMarkGuess(reading.labels));
+  const parsed = (await import('./layouts/plain-text')).readPlainText(text, options, format);
+  return withWarnings(parsed, endMarkWarning(parsed.labels));
 }
 
 /**
@@ -140,8 +127,9 @@ function checkDecoded(labels: readonly string[], text: string): void {
   throw wrongEncoding(text, offset, 'name the right one, as in --encoding windows-1252');
 }
 
+/** Yields the graphs of a text in graph6 or sparse6, and gives the warning after the last. */
 async function* streamGraphs(
-  pieces: AsyncIterable<string> | string[],
+  pieces: Pieces,
   source: Source,
   options: ReadOptions,
 ): AsyncGenerator<LabelledGraph> {
@@ -155,25 +143,33 @@ async function* streamGraphs(
       yield { graph, labels };
     }
   } finally {
-    report(source, total, [unusedLabels(options)]);
+    report(source, total, [unusedFlagWarning(options)]);
   }
-  if (isEmpty) throw new InputError('the input has a header and no graph');
+  if (isEmpty) refuse('the input has a header and no graph');
 }
 
-function unusedLabels({ labels }: ReadOptions): Guess {
+function unusedFlagWarning({ labels }: ReadOptions): Warning {
   return labels !== undefined && 'passed over --labels, since this format has no attributes';
 }
 
 /** Gives the one warning of a file, if anything was guessed or dropped. */
-function report(source: Source, dropped: Dropped, guesses: readonly Guess[]): void {
-  const counts = DROPPED.filter(([key]) => dropped[key] > 0).map(
-    ([key, noun]) => `${counted(dropped[key])} ${noun}${dropped[key] === 1 ? '' : 's'}`,
-  );
-  const parts = [...guesses, counts.length > 0 && `dropped ${counts.join(', ')}`].filter(Boolean);
+function report(source: Source, dropped: Dropped, warnings: readonly Warning[]): void {
+  const count = (number: number, noun: string): Warning =>
+    number > 0 && `${counted(number)} ${noun}${number === 1 ? '' : 's'}`;
+  const counts = [
+    count(dropped.loops, 'loop'),
+    count(dropped.repeats, 'repeated edge'),
+    count(dropped.directions, 'direction'),
+    count(dropped.weights, 'weight'),
+  ].filter(Boolean);
+  const parts = [...warnings, counts.length > 0 && `dropped ${counts.join(', ')}`].filter(Boolean);
   if (parts.length > 0) source.warn(parts.join('; '));
 }
 
-/** Matches two whole lines, or a single whole line that does not open with a word of a title. */
+/**
+ * Matches two whole lines, or one whole line that does not open with a word such as `Graphs` or
+ * `EDGES`, which could be a title.
+ */
 const ENOUGH_LINES = /\n\s*\S.*\n|^(?![A-Z][a-z]{2,}\s|[A-Z]{4,}\s).*\n\s*$/;
 
 /**
@@ -183,7 +179,7 @@ const ENOUGH_LINES = /\n\s*\S.*\n|^(?![A-Z][a-z]{2,}\s|[A-Z]{4,}\s).*\n\s*$/;
  */
 async function peekLines(
   decoded: AsyncGenerator<string>,
-): Promise<{ lines: string[]; pieces: AsyncIterable<string> }> {
+): Promise<{ lines: string[]; pieces: Pieces }> {
   const taken: string[] = [];
   let opening = '';
   for (let next = await decoded.next(); !next.done; next = await decoded.next()) {

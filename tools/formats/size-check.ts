@@ -16,15 +16,16 @@ import { contentOf } from './lines';
  */
 type Form = readonly [opening: RegExp, vertex?: RegExp, edge?: RegExp];
 
-/** A whole name of letters and digits, with any quotes, that is not the name of a variable. */
+/** A whole name such as `7` or `"a"`. The variable in `graph = {` is not a name. */
 const NAME = /(?<![^\s,([{])(["']?\w+["']?)(?![^\s,:)\]}]| *=)/g;
 
-/** The two names that open a pair in brackets. */
+/** The two names that open a pair in brackets, as in `(0, 1)` or `["a", "b", 2.5]`. */
 const PAIR = /[[({]\s*([\w'"]+)[\s,]+([\w'"]+)\s*[,\])}]/g;
 
-/** A whole pair in brackets, which may hold a weight or attributes too. */
+/** A whole pair in brackets, which may hold more, as `(0, 1, {"weight": 2})` does. */
 const WHOLE_PAIR = /[[({]\s*[\w'"]+[\s,]+[\w'"]+(,[^()[\]]{1,99}?|\s*)[\])}]/.source;
 
+/** Most openings need three items of their form, so that they do not match by chance. */
 const FORMS: readonly Form[] = [
   // These three are GraphML, GML and node-link JSON.
   [/^(<[^]*)?<graphml/, /<node\s/g, /<edge\s/g],
@@ -39,7 +40,7 @@ const FORMS: readonly Form[] = [
   [new RegExp(`^(${WHOLE_PAIR},?\\n){3}`), PAIR, PAIR],
   // Lists such as "0: 1 2", one on each line.
   [/^(\w+:( [\w ,]*)?\n){3}/, NAME, /[ ,]\w/g],
-  // A matrix in brackets, in which an edge is a number other than zero.
+  // A matrix in brackets with long rows, in which an edge is a number other than zero.
   [/^[\w =]*\[(\s*\[[\d\s.,]{8000,}\],?){3}/, undefined, /[1-9][\d.]*/g],
   // Any other rows of numbers in brackets, such as the neighbours of each vertex in turn.
   [/^[\w =]*\[(\s*\[[\d\s,]*\],){3}/, PAIR],

@@ -1,72 +1,72 @@
 /**
  * This file reads adjacency lists with no punctuation, as the Python library NetworkX writes them.
- * Each row holds a vertex, called its head, and then the neighbours of that vertex. It also reads
- * the multiline form of NetworkX, and tables whose second column holds a whole list.
+ * Each row, such as `0 1 2`, holds a vertex, called its head, and then the neighbours of that
+ * vertex. It also reads the multiline form of NetworkX, and tables such as `0,"1 2"` whose second
+ * column holds a whole list.
  *
- * `fit` judges whether a file of unknown format is such a list. The fit is clear if an edge list
- * would be very unlikely to look the same, and a guess is a warning for the user. Lists are closed
- * if every neighbour is also a head, and symmetric if each edge is listed once at each end.
+ * Lists are closed if every neighbour is also a head, and symmetric if each edge is listed once at
+ * each end. The `sample` of a table is its first rows.
  */
-import { withGuesses } from '../../../src/graph/labelled-graph';
-import { kindOf } from '../fields';
+import { areAllEqual, kindOf, wholeNumber, type Row } from '../fields';
 import { atLine, unlessRefused } from '../lines';
-import { checkCount, wholeNumber } from '../numbered-graph';
-import { commentGuess, type Row, type Table } from '../table/rows';
-import type { FileLayout, PlainText } from './layout';
+import { checkCount, withWarnings, type ParsedGraph } from '../parsed-graph';
+import { commentWarning, type PlainText, type Table } from '../table/rows';
+import type { Fit, Layout } from './layout';
 import { fromNeighbourRows, namesIn, type Lists } from './neighbour-rows';
 
-/** The second of the three comments with which NetworkX opens such a file. */
-export const NETWORKX = /^\s*#.*\s+# GMT /;
+/** NetworkX opens such a file with a comment and then a line such as `# GMT Mon Jan 1 2024`. */
+export const NETWORKX_COMMENTS = /^\s*#.*\s+# GMT /;
 
 /** A header such as "node,neighbours", which says that the second column holds lists. */
 export const NEIGHBOURS_HEADER = /^.*[,\t]"?(neighbou?rs|adj\w*)"?\n/i;
 
-export const ADJACENCY_LIST: FileLayout<PlainText> = {
-  format: 'adjlist',
-  description: 'an adjacency list',
-  read: ({ table }) => readLists(table, true).reading,
-  fit({ text, table }) {
-    const inCells = hasListsInCells(table);
-    // Each of these three signs shows that the rows are lists.
-    const hasListSign = NETWORKX.test(text) || isMultiline(table.sample) || inCells;
-    if (!hasListSign && !opensAsLists(table.sample)) return undefined;
-    // Read as neighbours, the weights of a valid edge list could exceed the limit on vertices.
-    const mayHoldWeights =
-      !hasListSign && areAllEqual(table.sample.slice(-3).map(({ fields }) => fields.length));
-    const lists = unlessRefused(() => readLists(table, false), mayHoldWeights ? ['vertices'] : []);
-    if (!lists) return undefined;
-    const { isClosed, isSymmetric } = lists;
-    // This warns of a line such as "#cats dogs", which was skipped as a comment but could be a row.
-    const comment = commentGuess(
-      [...table.doubtful.keys()].find((line) => line > 1 || !hasListSign),
-    );
-    const reading = withGuesses(lists.reading, comment);
-    const guess = 'took each row for a vertex and its neighbours (else give --format edgelist)';
-    const cells = table.sample.map(({ fields }) => fields[1] ?? '');
+export const ADJACENCY_LIST: Layout = { format: 'adjlist', name: 'an adjacency list', read, fit };
+
+const LIST_WARNING = 'took each row for a vertex and its neighbours (else give --format edgelist)';
+
+function read({ table }: PlainText): ParsedGraph {
+  return readLists(table, true).parsed;
+}
+
+/**
+ * Tries to read a file of unknown format as lists. The fit is clear if a table with one edge in
+ * each row would be very unlikely to look the same.
+ */
+function fit({ text, table }: PlainText): Fit | undefined {
+  const { sample } = table;
+  const inCells = hasListsInCells(table);
+  // Each of these three signs shows that the rows are lists.
+  const hasListSign = NETWORKX_COMMENTS.test(text) || isMultiline(sample) || inCells;
+  if (!hasListSign && !opensAsLists(sample)) return undefined;
+  // Read as neighbours, the weights of a valid edge list could exceed the limit on vertices.
+  const mayHoldWeights = !hasListSign && areAllEqual(widthsOf(sample.slice(-3)));
+  const lists = unlessRefused(() => readLists(table, false), mayHoldWeights ? ['vertices'] : []);
+  if (!lists) return undefined;
+  const { isClosed, isSymmetric } = lists;
+  // A line such as "#cats dogs" was skipped as a comment, but could be a row.
+  const lostLine = [...table.doubtfulComments.keys()].find((line) => line > 1 || !hasListSign);
+  const parsed = withWarnings(lists.parsed, commentWarning(lostLine));
+  // A quoted field is one name, unless a header says that it is a list.
+  const mayBeQuoted = inCells && text.includes('"') && !NEIGHBOURS_HEADER.test(text);
+  if (mayBeQuoted && !isSymmetric) return { parsed, isClear: false };
+  if (hasListSign) {
     // A cell such as "John Paul" may be one name.
-    const mayBeNames = cells.some((cell) => /^\p{L}{2,} \p{L}{2}/u.test(cell));
-    // A quoted field is one name, unless a header says that it is a list.
-    const mayBeQuoted = inCells && text.includes('"') && !NEIGHBOURS_HEADER.test(text);
-    if (mayBeQuoted && !isSymmetric) return { reading, isClear: false };
-    if (hasListSign) {
-      return { reading: withGuesses(reading, mayBeNames && guess), isClear: isClosed };
-    }
-    // The rows of an edge table have one width, except for a title, a header, or a last row that
-    // was cut short.
-    const widths = Array.from(listsOf(table), ({ fields }) => fields.length);
-    if (
-      reading.graph.size === 0 ||
-      ((widths[0] === 1 || !isClosed) && areAllEqual(widths.slice(1)))
-    ) {
-      return undefined;
-    }
-    const mayBeEdges = areAllEqual(widths.slice(0, -1));
-    return {
-      reading: withGuesses(reading, (mayBeEdges || !isSymmetric) && guess),
-      isClear: isSymmetric || (isClosed && !mayBeEdges),
-    };
-  },
-};
+    const mayBeNames = sample.some(({ fields }) => /^\p{L}{2,} \p{L}{2}/u.test(fields[1] ?? ''));
+    return { parsed: withWarnings(parsed, mayBeNames && LIST_WARNING), isClear: isClosed };
+  }
+  // The rows of an edge table have one width, except for a title or a header in the first row, or a
+  // last row that was cut short.
+  const widths = widthsOf(listsOf(table));
+  const isTitledTable = (widths[0] === 1 || !isClosed) && areAllEqual(widths.slice(1));
+  if (parsed.graph.size === 0 || isTitledTable) return undefined;
+  const mayBeEdges = areAllEqual(widths.slice(0, -1));
+  const isClear = isSymmetric || (isClosed && !mayBeEdges);
+  return { parsed: withWarnings(parsed, (mayBeEdges || !isSymmetric) && LIST_WARNING), isClear };
+}
+
+function widthsOf(rows: Iterable<Row>): number[] {
+  return Array.from(rows, ({ fields }) => fields.length);
+}
 
 /**
  * Whether the first rows could be lists. No head may repeat. If all rows have one width, they could
@@ -74,21 +74,18 @@ export const ADJACENCY_LIST: FileLayout<PlainText> = {
  */
 function opensAsLists(sample: readonly Row[]): boolean {
   const lists = new Map(sample.map(({ fields: [head, ...rest] }) => [head, rest]));
-  const rows = [...lists];
-  if (rows.length < sample.length || rows.some(([, rest]) => rest.at(-1)?.startsWith('{'))) {
-    return false;
-  }
-  if (!areAllEqual(rows.map(([, rest]) => rest.length))) return true;
-  return rows.every(
-    ([head, rest]) =>
-      rest.length > 1 && rest.every((name) => lists.get(name)?.includes(head) ?? true),
-  );
+  // A last field such as {'weight': 2} holds the attributes of an edge.
+  const hasAttributes = [...lists.values()].some((rest) => rest.at(-1)?.startsWith('{'));
+  if (lists.size < sample.length || hasAttributes) return false;
+  if (!areAllEqual(widthsOf(sample))) return true;
+  const isMutual = ([head, rest]: [string, string[]]): boolean =>
+    rest.length > 1 && rest.every((name) => lists.get(name)?.includes(head) ?? true);
+  return [...lists].every(isMutual);
 }
 
-function areAllEqual(widths: readonly number[]): boolean {
-  return new Set(widths).size <= 1;
-}
-
+/**
+ * `mayRepeat` allows a vertex to have several rows. Every row may end in -1, which is no vertex.
+ */
 function readLists(table: Table, mayRepeat: boolean): Lists {
   return fromNeighbourRows(() => listsOf(table), { mayRepeat, endMark: '-1' });
 }
@@ -98,6 +95,7 @@ function* listsOf(table: Table): Generator<Row> {
   const inCells = hasListsInCells(table);
   for (const { line, fields } of table) {
     const [head, ...rest] = fields;
+    // This skips a header such as "node,neighbours".
     if (line === table.sample[0].line && /^(neighbou?rs|adj\w*)$/i.test(rest.join())) continue;
     const names = inCells ? atLine(line, () => namesInCell(rest.join())) : rest;
     yield { line, fields: [head, ...names.filter(Boolean)] };
@@ -122,8 +120,8 @@ function hasListsInCells({ sample }: Table): boolean {
 }
 
 /**
- * Whether the rows are in the multiline form, which has a row `vertex degree`, and then a row
- * `neighbour {attributes}` for each edge.
+ * Whether the rows are in the multiline form, which has a row `vertex degree`, and then a row such
+ * as `7 {}` or `7 {'weight': 2}` for each neighbour.
  */
 function isMultiline(sample: readonly Row[]): boolean {
   return sample.some(({ fields }) => /^\{(\}$|')/.test(fields[1] ?? ''));

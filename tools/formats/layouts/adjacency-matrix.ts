@@ -1,26 +1,21 @@
 /**
  * This file reads an adjacency matrix from rows of fields. It may have a title line, a header with
  * the labels of the columns, and a label before each row. Every entry other than zero is an edge.
- * The `order` is the number of vertices.
+ * The `order` is the number of vertices, and the `sample` is the first rows of the file.
  *
- * `fit` judges from the first rows, the `sample`, whether a file of unknown format is a matrix. The
- * fit is clear if an edge list would be very unlikely to look the same. A guess is a warning for
- * the user.
+ * `fit` judges whether a file of unknown format is a matrix. The fit is clear if a table with one
+ * edge in each row would be very unlikely to look the same.
+ *
+ * `isNumbering` recognises a header such as "0 1 2" or "V1 V2 V3", and `namedEnds` one such as
+ * "source target". `filled` is the number of fields in a row, without empty ones at its end.
  */
-import {
-  GraphBuilder,
-  listedBothWays,
-  numberLabels,
-  withGuesses,
-  type Reading,
-} from '../../../src/graph/labelled-graph';
-import { declare, declared } from '../declared-graph';
-import { areDistinct, isNumber, kindOf } from '../fields';
-import { LineError, refuse, unlessRefused, visitEach } from '../lines';
+import { numberLabels } from '../../../src/graph/labelled-graph';
+import { areDistinct, filled, isNumber, kindOf, type Row, type Rows } from '../fields';
+import { LineError, refuse, some, unlessRefused, visitEach } from '../lines';
+import { ParsedGraphBuilder, withWarnings, type ParsedGraph } from '../parsed-graph';
 import { isMeasureName, isNumbering, namedEnds } from '../table/column-names';
-import { giveColumns } from '../table/columns';
-import { filled, type Row, type Rows } from '../table/rows';
-import type { FileLayout, Fit } from './layout';
+import { columnsAdvice } from '../table/columns';
+import type { Fit, HasRows, Layout } from './layout';
 
 /** The position of the entries in the file, and the labels that surround them. */
 interface Frame {
@@ -32,55 +27,57 @@ interface Frame {
   readonly hasTitle: boolean;
 }
 
-/** Whether there is a header, and whether rows have labels, in the order to try them. */
+/** The ways to label a matrix, in the order in which they are tried. */
 const LABELLINGS = [
-  [true, true],
-  [true, false],
-  [false, false],
-  [false, true],
+  { hasHeader: true, hasRowLabels: true },
+  { hasHeader: true, hasRowLabels: false },
+  { hasHeader: false, hasRowLabels: false },
+  { hasHeader: false, hasRowLabels: true },
 ];
-const MAX_TITLES = 1;
 
-export const ADJACENCY_MATRIX: FileLayout<{ readonly table: Rows }> = {
+export const MATRIX: Layout<HasRows> = {
   format: 'matrix',
-  description: 'an adjacency matrix',
-  read: ({ table }) => readMatrix(table, frameOf(table) ?? refuseShape(table)),
-  fit({ table: rows }) {
-    const frame = frameOf(rows);
-    if (!frame) return damagedFit(rows);
-    // In "0 - 1" the dash draws an edge.
-    if (rows.sample.every(({ fields }) => fields[1] === '-')) return undefined;
-    const { order, header, hasRowLabels } = frame;
-    const { entries, isSymmetric, hasZeroDiagonal } = surveyEntries(rows, frame);
-    const isNamedTwice =
-      hasRowLabels && header !== undefined && !isNumbering(header) && kindOf(header) === 'word';
-    const areBits = entries.every((row) => row.every((value) => value === 0 || value === 1));
-    // Three weighted edges can have zeros on the diagonal by chance, and so can more under a
-    // header such as "a,b,cost,time".
-    const areThreeEdges =
-      order === 3 && !isSymmetric && !areBits && entries.every(([u, v]) => u !== v);
-    const looksLikeMatrix = hasZeroDiagonal || areBits || (isSymmetric && order > 3);
-    const isClear = looksLikeMatrix && (hasRowLabels || !(areThreeEdges || hasMeasure(frame)));
-    const isBare = !header && !hasRowLabels && !frame.hasTitle;
-    // Two rows of two fields are always read as edges, and three rows of three usually are.
-    const isPossible = looksLikeMatrix || isSymmetric ? order > 2 : isBare && order > 3;
-    if (!isPossible && !(isNamedTwice && order > 1)) return undefined;
-    const reading = unlessRefused(() => readMatrix(rows, frame));
-    if (!reading) return undefined;
-    // The language R changes the names of the columns when it writes a matrix. But the names also
-    // differ if the rows and columns stand for different things, so the user is warned.
-    if (hasOtherNames(rows, frame)) {
-      const warned = inDoubt(reading, 'its rows and columns have different names');
-      return { reading: warned, isClear: isSymmetric && hasZeroDiagonal };
-    }
-    if (isNamedTwice) return { reading, isClear: true };
-    return { reading: isSymmetric ? reading : inDoubt(reading, 'it is not symmetric'), isClear };
-  },
+  name: 'an adjacency matrix',
+  read,
+  fit,
 };
 
-function inDoubt(reading: Reading, reason: string): Reading {
-  const guess = `took the rows for an adjacency matrix, though ${reason} (give --format matrix if so)`;
-  return withGuesses(reading, guess);
+function fit({ table: rows }: HasRows): Fit | undefined {
+  const frame = frameOf(rows);
+  if (!frame) return damagedFit(rows);
+  // In "0 - 1" the dash draws an edge.
+  if (rows.sample.every(({ fields }) => fields[1] === '-')) return undefined;
+  const { order, header, hasRowLabels, hasTitle } = frame;
+  const { entries, isSymmetric, hasZeroDiagonal } = sampleEntries(rows, frame);
+  // Words stand both above the columns and before the rows.
+  const isNamedTwice = hasRowLabels && header && !isNumbering(header) && kindOf(header) === 'word';
+  const areBits = entries.every((row) => row.every((value) => value === 0 || value === 1));
+  const looksLikeMatrix = hasZeroDiagonal || areBits || (isSymmetric && order > 3);
+  const isBare = !header && !hasRowLabels && !hasTitle;
+  // Two rows of two fields are always read as edges, and three rows of three usually are.
+  const isPossible = looksLikeMatrix || isSymmetric ? order > 2 : isBare && order > 3;
+  if (!isPossible && !(isNamedTwice && order > 1)) return undefined;
+  const parsed = unlessRefused(() => readMatrix(rows, frame));
+  if (!parsed) return undefined;
+  // The language R changes the names of the columns when it writes a matrix. But the names also
+  // differ if the rows and columns stand for different things, so the user is warned.
+  if (hasOtherNames(rows, frame)) {
+    const warned = withDoubt(parsed, 'its rows and columns have different names');
+    return { parsed: warned, isClear: isSymmetric && hasZeroDiagonal };
+  }
+  if (isNamedTwice) return { parsed, isClear: true };
+  // Three weighted edges can have zeros on the diagonal by chance, and so can more under a header
+  // such as "a,b,cost,time".
+  const areThreeEdges =
+    order === 3 && !isSymmetric && !areBits && entries.every(([u, v]) => u !== v);
+  const mayBeEdges = !hasRowLabels && (areThreeEdges || hasMeasure(frame));
+  const isClear = looksLikeMatrix && !mayBeEdges;
+  return { parsed: isSymmetric ? parsed : withDoubt(parsed, 'it is not symmetric'), isClear };
+}
+
+function withDoubt(parsed: ParsedGraph, reason: string): ParsedGraph {
+  const warning = `took the rows for an adjacency matrix, though ${reason} (give --format matrix if so)`;
+  return withWarnings(parsed, warning);
 }
 
 /**
@@ -95,15 +92,13 @@ function damagedFit(rows: Rows): Fit | undefined {
   if (header?.fields[0] === '' && body.filter(isLabelled).length > 2) return { isClear: true };
   const frame = frameOf(rows, true);
   if (!frame || frame.order < 4) return undefined;
-  const { entries, isSymmetric, hasZeroDiagonal } = surveyEntries(rows, frame);
-  const isClear = isSymmetric && entries.length > 2 && !hasMeasure(frame);
-  return hasZeroDiagonal && entries.length > 1 && entries.flat().some(Boolean)
-    ? { isClear }
-    : undefined;
+  const { entries, isSymmetric, hasZeroDiagonal } = sampleEntries(rows, frame);
+  if (!hasZeroDiagonal || entries.length < 2 || !entries.flat().some(Boolean)) return undefined;
+  return { isClear: isSymmetric && entries.length > 2 && !hasMeasure(frame) };
 }
 
 /** The entries of the first rows, and two properties that an adjacency matrix usually has. */
-function surveyEntries(
+function sampleEntries(
   { sample }: Rows,
   frame: Frame,
 ): { entries: number[][]; isSymmetric: boolean; hasZeroDiagonal: boolean } {
@@ -125,12 +120,18 @@ function hasOtherNames({ sample }: Rows, { header = [], hasRowLabels, top }: Fra
   return sample.some(({ line, fields }) => line >= top && !header.includes(fields[0]));
 }
 
-function refuseShape({ sample }: Rows): never {
-  const isOdd = ({ fields }: Row): boolean =>
-    fields.length !== sample[1].fields.length || fields.slice(1).map(valueOf).some(Number.isNaN);
-  const { line = 1 } = sample.slice(1).find(isOdd) ?? sample[0] ?? {};
+/**
+ * Reads a file that must be a matrix. If it is not, the error names the first row that is wrong.
+ */
+function read({ table: rows }: HasRows): ParsedGraph {
+  const frame = frameOf(rows);
+  if (frame) return readMatrix(rows, frame);
+  const [first, ...rest] = rows.sample;
+  const isWrong = ({ fields }: Row): boolean =>
+    fields.length !== rest[0].fields.length || fields.slice(1).map(valueOf).some(Number.isNaN);
+  const line = (rest.find(isWrong) ?? first)?.line ?? 1;
   const cause = 'an adjacency matrix has as many rows as columns, and only numbers in them';
-  throw new LineError(line, `${cause}; the file may be cut; ${giveColumns([0, 1])}`);
+  throw new LineError(line, `${cause}; the file may be cut; ${columnsAdvice([0, 1])}`);
 }
 
 /**
@@ -141,24 +142,25 @@ function refuseShape({ sample }: Rows): never {
 function frameOf(rows: Rows, isCut = false): Frame | undefined {
   const { sample } = rows;
   const width = Math.max(0, ...sample.map((row) => (isCut ? filled(row) : cellsOf(row).length)));
-  const maxRows = width + MAX_TITLES + 1;
-  let count = 0;
-  for (const iterator = rows[Symbol.iterator](); count <= maxRows && !iterator.next().done;) {
-    count++;
-  }
-  for (let titles = 0; titles <= MAX_TITLES && count <= maxRows; titles++) {
-    for (const [hasHeader, hasRowLabels] of LABELLINGS) {
-      const body = sample.slice(titles + Number(hasHeader));
-      const height = count - titles - Number(hasHeader);
+  let rowCount = 0;
+  // A matrix has at most two more rows than columns: a title and a header.
+  const isTooLong = some(rows, () => ++rowCount > width + 2);
+  if (isTooLong) return undefined;
+  for (const hasTitle of [false, true]) {
+    for (const { hasHeader, hasRowLabels } of LABELLINGS) {
+      const rowsAbove = Number(hasTitle) + Number(hasHeader);
+      const body = sample.slice(rowsAbove);
+      const height = rowCount - rowsAbove;
       const order = isCut ? width - Number(hasRowLabels) : height;
-      const header = hasHeader ? labelsIn(sample[titles], order, hasRowLabels) : undefined;
-      if (body.length === 0 || height > order || (hasHeader && !header)) continue;
+      if (body.length === 0 || height > order) continue;
+      if (hasTitle && !isTitle(sample[0], order)) continue;
+      const header = hasHeader ? labelsIn(sample[rowsAbove - 1], order, hasRowLabels) : undefined;
+      if (hasHeader && !header) continue;
       // When rows are missing, the first row of entries could be mistaken for a header.
       if (isCut && !hasRowLabels && header?.every(isNumber) && !isNumbering(header)) continue;
-      const frame = { top: body[0].line, order, header, hasRowLabels, hasTitle: titles > 0 };
-      if (titles > 0 && !isTitle(sample[0], order)) continue;
-      const areLabels = !hasRowLabels || areDistinct(body.map(({ fields }) => fields[0]));
-      if (areLabels && body.every((row) => isMatrixRow(row, frame))) return frame;
+      if (hasRowLabels && !areDistinct(body.map(({ fields }) => fields[0]))) continue;
+      const frame = { top: body[0].line, order, header, hasRowLabels, hasTitle };
+      if (body.every((row) => isMatrixRow(row, frame))) return frame;
     }
   }
   return undefined;
@@ -175,12 +177,8 @@ function isTitle({ fields }: Row, order: number): boolean {
  * Returns the labels of the columns, if this row can be the header. The row may start with an extra
  * field, the corner, which stands above the labels of the rows. The language R writes no corner.
  */
-function labelsIn(
-  row: Row | undefined,
-  order: number,
-  hasRowLabels: boolean,
-): string[] | undefined {
-  const fields = row?.fields.slice(0, filled(row)) ?? [];
+function labelsIn(row: Row, order: number, hasRowLabels: boolean): string[] | undefined {
+  const fields = row.fields.slice(0, filled(row));
   // "NA 1 0" is a row of entries, and not a corner followed by two labels.
   const areEntries =
     fields[0] !== '' && !isNumbering(fields.slice(1)) && !fields.map(valueOf).some(Number.isNaN);
@@ -192,7 +190,7 @@ function labelsIn(
   return areLabels && !namesEnds ? labels : undefined;
 }
 
-/** The cells of a row, which may be written as one word of zeros and ones. */
+/** The cells of a row, which may be written as one word such as `0110`. */
 function cellsOf({ fields }: Row): readonly string[] {
   return fields.length === 1 && /^[01]+$/.test(fields[0]) ? [...fields[0]] : fields;
 }
@@ -213,14 +211,15 @@ function isMatrixRow(row: Row, frame: Frame): boolean {
  * for a missing value all mean that there is no edge.
  */
 function valueOf(cell: string): number {
+  // Most cells are one of these two, so they skip the slower tests.
   if (cell === '0' || cell === '1') return cell === '1' ? 1 : 0;
   if (/^(|\.|-|false|inf|n\/?a|nan|none|null)$/i.test(cell)) return 0;
   return /^true$/i.test(cell) ? 1 : Number(cell.replace(',', '.'));
 }
 
-function readMatrix(rows: Rows, frame: Frame): Reading {
+function readMatrix(rows: Rows, frame: Frame): ParsedGraph {
   const { top, order, header, hasRowLabels, hasTitle } = frame;
-  const builder = new GraphBuilder();
+  const builder = new ParsedGraphBuilder();
   // If the header only numbers the columns, or has other names, the labels of the rows are used.
   const usesRowLabels =
     hasRowLabels && (!header || isNumbering(header) || hasOtherNames(rows, frame));
@@ -228,18 +227,19 @@ function readMatrix(rows: Rows, frame: Frame): Reading {
     visitEach(rows, (row) => row.line >= top && visit(row));
   if (usesRowLabels) {
     // R prints the label of row 1 as "[1,]".
-    visitBody(({ fields }) => declare(builder, fields[0].replace(/^\[(\d+),\]$/, '$1')));
+    visitBody(({ fields }) => builder.declare(fields[0].replace(/^\[(\d+),\]$/, '$1')));
   } else (header ?? numberLabels(order, 0)).forEach((label) => builder.vertex(label));
   let index = 0;
   visitBody((row) => {
     if (!isMatrixRow(row, frame)) refuse(`expected a row of ${order} numbers`);
-    const vertex = hasRowLabels && !usesRowLabels ? declared(builder, row.fields[0]) : index++;
+    const vertex = hasRowLabels && !usesRowLabels ? builder.declared(row.fields[0]) : index++;
     entriesOf(row, frame).forEach((cell, column) => {
       const value = valueOf(cell);
       if (value !== 0) builder.addEdge(vertex, column);
+      // Weights are counted in the upper triangle only, so that each edge counts once.
       if (value !== 0 && value !== 1 && column >= vertex) builder.dropped.weights++;
     });
   });
-  const guess = hasTitle && 'passed over the line above the matrix';
-  return withGuesses(listedBothWays(builder.build()), guess);
+  const warning = hasTitle && 'passed over the line above the matrix';
+  return withWarnings(builder.buildTwoWay(), warning);
 }

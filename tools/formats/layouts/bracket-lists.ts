@@ -1,28 +1,29 @@
 /**
- * This file reads adjacency lists that are written in brackets: a dictionary such as `{0: [1, 2],
- * 1: [0]}`, or a list such as `[[1, 2], [0], [0]]` whose item i holds the neighbours of vertex i. A
- * group is a pair of brackets with its content, and the head of a list is the vertex whose
- * neighbours it holds.
+ * This file reads adjacency lists that are written in brackets: a dictionary such as
+ * `{0: [1, 2], 1: [0]}`, or a list such as `[[1, 2], [0], [0]]` whose item i holds the neighbours
+ * of vertex i. A `Value` is a word, a quoted string or a group, which is a pair of brackets with
+ * its content. It may have a key before it. The head of a list is the vertex whose neighbours it
+ * holds.
  *
- * `fit` judges whether rows of unknown form are such lists. The fit is clear if a list of edges
- * would be very unlikely to look the same. Lists are closed if every neighbour has a list too, and
- * symmetric if each edge is listed once at each end.
+ * Lists are closed if every neighbour has a list too, and symmetric if each edge is listed once at
+ * each end.
  */
-import { isNumber, kindOf } from '../fields';
+import { isNumber, kindOf, type Row, type Rows } from '../fields';
 import { LineError, quoted, unlessRefused } from '../lines';
-import type { Row, Rows } from '../table/rows';
 import { itemsOf, labelOf, listOf, type Value } from './bracket-values';
-import type { FileLayout } from './layout';
+import type { Fit, HasRows, Layout } from './layout';
 import { fromNeighbourRows, type Lists } from './neighbour-rows';
 
 /**
- * Reads a dictionary. The neighbours of a key are a list of names, the keys of an inner dictionary,
- * or the first items of pairs (neighbour, weight).
+ * Reads a dictionary. The neighbours of a key are written as names (`0: [1, 2]`), as the keys of an
+ * inner dictionary (`0: {1: {}}`), or as pairs with a weight (`0: [(1, 2.5)]`).
  */
 export function readDictionary(group: Value): Lists {
+  /** Whether the first neighbour has a weight. All others must then have one too. */
   let areWeighted: boolean | undefined;
   let isMatrix = false;
   const neighbourIn = (entry: Value, head: Value): Value => {
+    // If the head is a tuple, such as (0, 1), a pair in its list is a vertex too.
     if (entry.key || head.kind === 'group') return entry.key ?? entry;
     const [neighbour, weight, ...rest] = entry.kind === 'group' ? listOf(entry) : [entry];
     const isWeighted = weight !== undefined && isNumber(weight.text) && rest.length === 0;
@@ -47,7 +48,7 @@ export function readDictionary(group: Value): Lists {
     }
   }
   const lists = fromNeighbourRows(rows, { mayRepeat: true });
-  return { ...lists, guess: !isMatrix && lists.guess };
+  return { ...lists, warning: !isMatrix && lists.warning };
 }
 
 function isZero({ text }: Value): boolean {
@@ -55,20 +56,26 @@ function isZero({ text }: Value): boolean {
 }
 
 /** Row i holds the neighbours of vertex i, as the library igraph writes them. */
-export const LISTS_BY_POSITION: FileLayout<{ readonly table: Rows }> = {
+export const LISTS_BY_POSITION: Layout<HasRows> = {
   format: 'adjlist',
-  description: 'a list of neighbours for each vertex in turn',
-  read: ({ table }) => byPosition(table).reading,
-  fit({ table: rows }) {
-    const lists = rows.sample.map(({ fields }) => fields);
-    const widths = new Set(lists.map(({ length }) => length));
-    const arePairs = widths.size === 1 && widths.has(2);
-    const isLikely = kindOf(lists.flat()) === 'integer' && (!arePairs || couldBeCycles(lists));
-    const found = isLikely ? unlessRefused(() => byPosition(rows)) : undefined;
-    if (!found || !(found.isSymmetric || (found.isClosed && widths.size > 1))) return undefined;
-    return { reading: found.reading, isClear: found.isSymmetric && !arePairs };
-  },
+  name: 'a list of neighbours for each vertex in turn',
+  read: ({ table }) => byPosition(table).parsed,
+  fit,
 };
+
+/**
+ * Tries to read rows of unknown form as lists by position. The fit is clear if a list of edges
+ * would be very unlikely to look the same.
+ */
+function fit({ table: rows }: HasRows): Fit | undefined {
+  const sample = rows.sample.map(({ fields }) => fields);
+  const widths = new Set(sample.map(({ length }) => length));
+  const arePairs = widths.size === 1 && widths.has(2);
+  if (kindOf(sample.flat()) !== 'integer' || (arePairs && !couldBeCycles(sample))) return undefined;
+  const lists = unlessRefused(() => byPosition(rows));
+  if (!lists || !(lists.isSymmetric || (lists.isClosed && widths.size > 1))) return undefined;
+  return { parsed: lists.parsed, isClear: lists.isSymmetric && !arePairs };
+}
 
 /**
  * Whether the first rows, which each hold two numbers, could be the adjacency lists of disjoint

@@ -5,11 +5,9 @@
  * it. Weights are dropped, and counted for a warning.
  */
 import type { Vertex } from '../../../src/graph/graph';
-import { GraphBuilder, withGuesses, type Reading } from '../../../src/graph/labelled-graph';
-import { declared } from '../declared-graph';
-import { isNumber } from '../fields';
+import { isNumber, statedCount } from '../fields';
 import { atLine, quoted, refuse, visitEach } from '../lines';
-import { addUnlisted, statedCount } from '../numbered-graph';
+import { ParsedGraphBuilder, withWarnings, type ParsedGraph } from '../parsed-graph';
 import { endPairs, namedEnds } from '../table/column-names';
 import { itemsOf, keysOf, labelOf, listOf, type Value } from './bracket-values';
 
@@ -20,23 +18,23 @@ interface PairOptions {
   readonly mayBeUneven?: boolean;
 }
 
-export function readPairs(edges: Value, { vertices, mayBeUneven }: PairOptions = {}): Reading {
-  const builder = new GraphBuilder();
+export function readPairs(edges: Value, { vertices, mayBeUneven }: PairOptions = {}): ParsedGraph {
+  const builder = new ParsedGraphBuilder();
+  // The vertices are a list such as {1, 2, 3}, or else a number as in n = 3.
   const areListed = vertices?.kind === 'group';
   if (areListed) visitEach(itemsOf(vertices), (vertex) => builder.vertex(labelOf(idOf(vertex))));
   // This records whether numbers occur as words, as strings or as both, as with 1 and "1".
   const kindsOfNumbers = new Set<Value['kind']>();
   const vertexOf = (end: Value): Vertex => {
     if (!kindsOfNumbers.has(end.kind) && isNumber(end.text)) kindsOfNumbers.add(end.kind);
-    return areListed ? declared(builder, labelOf(end)) : builder.vertex(labelOf(end));
+    return areListed ? builder.declared(labelOf(end)) : builder.vertex(labelOf(end));
   };
   let width: number | undefined;
   visitEach(itemsOf(edges), (item) => {
     const [source, target, ...rest] = endsFirst(item);
     // Every edge must have as many items after its ends as the first edge has, and at most one of
     // those items may be something other than a group.
-    const hasUsualWidth =
-      rest.length === (width ??= rest.length) && rest.filter(isPlain).length < 2;
+    const hasUsualWidth = rest.length === (width ??= rest.length) && rest.filter(isAtom).length < 2;
     if (!target || !(hasUsualWidth || mayBeUneven || source.key)) {
       refuse(`${quoted(item.text)} is not a pair; if each row opens with one, give --format pairs`);
     }
@@ -44,11 +42,11 @@ export function readPairs(edges: Value, { vertices, mayBeUneven }: PairOptions =
     if (rest.some(isWeight)) builder.dropped.weights++;
   });
   if (vertices && !areListed) {
-    atLine(vertices.line, () => addUnlisted(builder, statedCount(vertices.text, 'vertices')));
+    atLine(vertices.line, () => builder.addUnlisted(statedCount(vertices.text, 'vertices')));
   }
-  const guess =
+  const warning =
     kindsOfNumbers.size > 1 && 'took a number in quotes and without them for one vertex';
-  return withGuesses(builder.build(), guess);
+  return withWarnings(builder.build(), warning);
 }
 
 /**
@@ -59,22 +57,24 @@ function endsFirst(edge: Value): Value[] {
   if (edge.key?.kind === 'group') return [...listOf(edge.key), { ...edge, key: undefined }];
   const parts = listOf(edge);
   if (!parts[0]?.key) return parts;
+  // These two functions look for keys such as "source" and "target", and then for "u" and "v".
   const keys = keysOf(parts);
   const ends =
     namedEnds(keys) ?? endPairs(keys)[0] ?? refuse('this record has no "source" and "target"');
   return [...ends.map((i) => parts[i]), ...parts.filter((_, i) => !ends.includes(i))];
 }
 
-/** A vertex may be a key with its attributes, or a record with an id. */
+/** A listed vertex may be written as `5`, as `5: {attributes}` or as `{"id": 5}`. */
 function idOf(vertex: Value): Value {
   const id = vertex.kind === 'group' && listOf(vertex).find(({ key }) => key?.text === 'id');
   return vertex.key ?? (id || vertex);
 }
 
-function isPlain({ kind }: Value): boolean {
+function isAtom({ kind }: Value): boolean {
   return kind !== 'group';
 }
 
+/** Whether an item after the ends is `"weight": 2`, a bare number, or `{'weight': 2}`. */
 function isWeight({ key, text }: Value): boolean {
   return key ? key.text === 'weight' : isNumber(text) || /["']weight["']/.test(text);
 }

@@ -22,17 +22,23 @@ export interface Value {
   readonly isFlat?: boolean;
 }
 
-/** What an interactive session of Python, Sage or IPython shows before a result. */
+/**
+ * What an interactive session of Python, Sage or IPython shows before a result, such as `>>>
+ * G.edges`, `sage: G.edges()` or `Out[3]:`.
+ */
 export const PROMPT = /(?:>>>|In \[\d+\]:) .*|sage: \w+\..*|Out\[\d+\]:/.source;
 /**
- * Text to skip: comments, prompts, the class that a `defaultdict` prints, and the backslashes of
- * LaTeX.
+ * Text to skip: a comment such as `# first`, a prompt, the `<class 'set'>` that a `defaultdict`
+ * prints, and the backslash in LaTeX's `\{`.
  */
 const SKIPPED = `(?:#|//|%) .*|(?<=^|\\n)(?:#.*|${PROMPT})|<class '\\w+'>|\\\\(?=[{}]|$)`;
+/** A string in double or single quotes, perhaps with a prefix as in Python's `u'a'`. */
 const STRING = /[ub]?(?:"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*')/.source;
+/** A name or a number with no quotes, such as `a`, `-2.5` or `O'Neill`. */
 const WORD = /[^\s()[\]{},;:="'\\][^\s()[\]{},;:=\\]*/.source;
-/** A bracket, with the name of the function if it opens a call. */
+/** An opening bracket, or the start of a call such as `array(`. */
 const OPENER = `[([{]|${WORD}\\(`;
+/** Any of the four above, each in its own capture, or else one other character or a line end. */
 const TOKEN = new RegExp(`(${SKIPPED})|(${STRING})|(${OPENER})|(${WORD})|\\S|\\n`, 'g');
 /**
  * A flat group holds only plain words and strings, with commas between them, as `(0, 'a')` does.
@@ -48,7 +54,8 @@ const FLAT_GROUP = new RegExp(` *(?:${FLAT})`, 'y');
  * token.
  */
 const FLAT_GROUPS = new RegExp(`(?:[ ,]*(?:\\d+: *)?(?:${FLAT})){1,100}`, 'y');
-const CLOSERS = new Map(['()', '[]', '{}'].map((pair) => [pair[0], pair[1]]));
+
+const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
 /** The whole of a text, as a group without brackets. */
 export function topLevel(text: string): Value {
@@ -64,6 +71,7 @@ export function* itemsOf(group: Value): Generator<Value> {
   const scanner = new Scanner(group);
   /** The latest value. It is not yielded yet, since it may be a key or the first word of a name. */
   let last: Value | undefined;
+  /** The key and its mark, if they have been read and their value has not. */
   let key: Pick<Value, 'key' | 'mark'> | undefined;
   for (let next; (next = scanner.next()) !== undefined;) {
     if (next === ':' || next === '=') {
@@ -71,6 +79,7 @@ export function* itemsOf(group: Value): Generator<Value> {
       key = { key: last, mark: next };
       last = undefined;
     } else if (typeof next === 'string') {
+      // This is a comma or a semicolon.
       if (key) break;
       if (last) yield last;
       last = undefined;
@@ -149,10 +158,8 @@ class Scanner {
     }
     if (word) return { line, text: word, kind: 'word', inside: '' };
     if (/[,;:=]/.test(token)) return token;
-    const cause = /["']/.test(token)
-      ? 'a quote is never closed'
-      : `${quoted(token)} is out of place`;
-    throw new LineError(line, cause);
+    if (/["']/.test(token)) throw new LineError(line, 'a quote is never closed');
+    throw new LineError(line, `${quoted(token)} is out of place`);
   }
 
   /** Moves past a match of a sticky pattern, and returns whether there was one. */
@@ -163,6 +170,7 @@ class Scanner {
     return true;
   }
 
+  /** Returns the next match of `TOKEN` that is neither a line end nor text to skip. */
   private token(): RegExpExecArray | undefined {
     TOKEN.lastIndex = this.offset;
     for (let match; (match = TOKEN.exec(this.text));) {
@@ -176,6 +184,7 @@ class Scanner {
   /** Finds the bracket that closes `opener`, without splitting what lies between them. */
   private group(opener: string, start: number): Value {
     const { line } = this;
+    /** The brackets that are not closed yet, from the outermost inwards. */
     const open = [{ opener, line }];
     for (let innermost; (innermost = open.at(-1));) {
       if (this.skip(FLAT_GROUPS)) continue;
@@ -187,7 +196,7 @@ class Scanner {
       // The third capture of `TOKEN` is an opening bracket.
       if (match[3]) {
         checkLimit('levels of nesting', open.push({ opener: match[3], line: this.line }));
-      } else if (match[0] === CLOSERS.get(bracket)) open.pop();
+      } else if (match[0] === CLOSERS[bracket]) open.pop();
       else if (/^[)\]}]/.test(match[0])) {
         const cause = `"${match[0]}" does not close the "${bracket}" of line ${innermost.line}`;
         throw new LineError(this.line, cause);
@@ -209,17 +218,18 @@ function unwrapped(call: Value, opener: string): Value {
   return first.kind === 'group' || /^(np|numpy)\./.test(opener) ? first : call;
 }
 
-/** The characters that a backslash and one more character stand for, in JSON and in Python. */
-const ESCAPES = new Map(
-  [...'abfnrtv0\\/"\''].map((mark, i) => [mark, '\x07\b\f\n\r\t\v\0\\/"\''[i]]),
-);
+/** After a backslash, each of these stands for the character at the same position of `ESCAPED`. */
+const ESCAPE_MARKS = 'abfnrtv0\\/"\'';
+const ESCAPED = '\x07\b\f\n\r\t\v\0\\/"\'';
+
+/** An escape such as `\xe9`, `\u00e9`, `\U0001f600` or `\n`. */
+const ESCAPE = /\\(?:x\p{AHex}{2}|u\p{AHex}{4}|U00(?:0\p{AHex}|10)\p{AHex}{4}|.)/gsu;
 
 /** The content of a string literal. An unknown escape keeps its backslash, as it does in Python. */
-function unescaped(string: string): string {
-  const escape = /\\(?:x\p{AHex}{2}|u\p{AHex}{4}|U00(?:0\p{AHex}|10)\p{AHex}{4}|.)/gsu;
-  const decode = (found: string): string =>
-    found.length > 3
-      ? String.fromCodePoint(parseInt(found.slice(2), 16))
-      : (ESCAPES.get(found[1]) ?? found);
-  return string.replace(/^[ub]?.|.$/g, '').replace(escape, decode);
+function unescaped(literal: string): string {
+  const withoutQuotes = literal.replace(/^[ub]?.|.$/g, '');
+  return withoutQuotes.replace(ESCAPE, (escape) => {
+    if (escape.length > 3) return String.fromCodePoint(parseInt(escape.slice(2), 16));
+    return ESCAPED[ESCAPE_MARKS.indexOf(escape[1])] ?? escape;
+  });
 }

@@ -7,13 +7,12 @@
  * may follow a key and a `mark`, which is ":" or "=". Throughout, `given` is the format that the
  * user gave with `--format`.
  */
-import { withGuesses, type Reading } from '../../../src/graph/labelled-graph';
-import { SECOND_GRAPH } from '../declared-graph';
-import { firstFew, LineError, refuse } from '../lines';
+import { rowsFrom, type Row } from '../fields';
+import { firstFew, LineError, refuse, SAMPLE_SIZE } from '../lines';
 import type { Format } from '../options';
+import { SECOND_GRAPH, withWarnings, type ParsedGraph } from '../parsed-graph';
 import { namedEnds } from '../table/column-names';
-import { rowsFrom, type Row } from '../table/rows';
-import { ADJACENCY_MATRIX } from './adjacency-matrix';
+import { MATRIX } from './adjacency-matrix';
 import { LISTS_BY_POSITION, readDictionary } from './bracket-lists';
 import { readPairs } from './bracket-pairs';
 import { itemsOf, keysOf, labelOf, listOf, PROMPT, topLevel, type Value } from './bracket-values';
@@ -31,14 +30,22 @@ const LEAD_IN = new RegExp(`^((${PROMPT}|\\w+: *\\n|\\w+ *= *\\d+;?)\\s*){1,10}`
 const NAMED_GROUP =
   /^([\w()]+ *(:?=\s*|:[ \t]+)\\?[[({]|(\w+\s*=\s*)?[\w.]+\(\s*([[({]|<class)|\\\{)/;
 
-/** A group that holds no other, and the rest of its line. */
+/**
+ * A group that holds no other, such as `(0, 1)`. It captures the inside and the rest of the line.
+ */
 const FLAT_GROUP = /^[[({]([^()[\]{}\n]*)[\])}](.*)/;
 
-/** The rest of a row whose ends are both tuples: one more group, and perhaps a weight. */
+/**
+ * The rest of a row such as `(0, 1) (1, 1) 2.5`, whose ends are both tuples: one more group, and
+ * perhaps a weight or attributes.
+ */
 const SECOND_END =
   /^[\s,;|]+[[({][^()[\]{}]*[\])}](\s+\{(['"].*)?\}|[\s,;|]+[^\s,;|[({#][^[({]*)?\s*$/;
 
-/** The names of the parts. A single letter counts only before "=", since it may be a vertex. */
+/**
+ * The names of the parts with their marks, such as `E=`, `edges:`, `V(G)=` and `num_nodes:`. A
+ * single letter counts only before "=", since it may be a vertex.
+ */
 const EDGES = /^(e=|e\(g\)=|(edges|links|edge_?list)[:=])$/i;
 const VERTICES = /^([vn]=|v\(g\)=|(order|(num_?)?(nodes|vertices))[:=])$/i;
 /** The keys under which a whole graph may be nested. */
@@ -48,13 +55,16 @@ const WRAPPER = /^(graph|network|data|arcs|pairs|matrix|adj\w*)$/i;
  * Whether a text opens with values in brackets, and not with a row of a table whose vertices have
  * names such as "(0, 1)" or "[none]".
  */
-export function opensBrackets(opening: string): boolean {
+export function opensWithBrackets(opening: string): boolean {
   const content = opening.replace(LEAD_IN, '');
   const [line, inside, rest] = FLAT_GROUP.exec(content) ?? [];
   if (line === undefined) return /^[[({]/.test(content) || NAMED_GROUP.test(content);
+  // If "(0, 1), (1, 2)" is the whole text, it is two edges and not one row.
   const isWholeList = line === content.trimEnd() && /^\s*,/.test(rest);
   const isRow = SECOND_END.test(rest) && !isWholeList;
-  return /\S[\s,;:]+\S/.test(inside) && /^[\s,;.]*($|[[({#])/.test(rest) && !isRow;
+  const hasTwoItems = /\S[\s,;:]+\S/.test(inside);
+  // Only punctuation may stand between the group and the next group, a comment or the line end.
+  return hasTwoItems && /^[\s,;.]*($|[[({#])/.test(rest) && !isRow;
 }
 
 /** In `[0 1; 1 2]` a semicolon ends a row. */
@@ -65,10 +75,9 @@ function withRowBrackets(_: string, before: string, matrix: string): string {
   return `${before}[${matrix.replace(/;(?=\s*\d)/g, '][')}]`;
 }
 
-export function readBrackets(text: string, given: Format | undefined): Reading {
+export function readBrackets(text: string, given: Format | undefined): ParsedGraph {
   const group = outermost(topLevel(text.replace(MATLAB_MATRIX, withRowBrackets)));
-  // The form is decided from the first 50 items.
-  const items = firstFew(50, itemsOf(group));
+  const items = firstFew(SAMPLE_SIZE, itemsOf(group));
   if (items.length === 0) refuse('the file ends before its first edge');
   return items[0].key ? readKeyed(group, items, given) : readRows(group, items[0], given);
 }
@@ -84,9 +93,9 @@ function outermost(top: Value): Value {
 }
 
 /** Reads a group whose items have no keys: edges, the rows of a matrix, or lists of neighbours. */
-function readRows(group: Value, first: Value, given: Format | undefined): Reading {
+function readRows(group: Value, first: Value, given: Format | undefined): ParsedGraph {
   const arePairsRequested = given === 'pairs' || given === 'edgelist';
-  const readEdges = (): Reading => readPairs(group, { mayBeUneven: arePairsRequested });
+  const readEdges = (): ParsedGraph => readPairs(group, { mayBeUneven: arePairsRequested });
   // A list of several pairs could be mistaken for one edge between two vertices that are tuples.
   const [, second] = firstFew(2, itemsOf(group));
   if (second && [first, second].some((item) => isListOfPairs(item, group, arePairsRequested))) {
@@ -99,7 +108,8 @@ function readRows(group: Value, first: Value, given: Format | undefined): Readin
   const table = rowsFrom(function* () {
     for (const item of itemsOf(group)) yield rowOf(item);
   });
-  const layouts = [ADJACENCY_MATRIX, LISTS_BY_POSITION, TWO_ROWS];
+  const layouts = [MATRIX, LISTS_BY_POSITION, TWO_ROWS];
+  // This reads the rows in the first of these forms that clearly fits, and otherwise as edges.
   return readByLayout({ table }, layouts, readEdges, { given });
 }
 
@@ -111,9 +121,11 @@ function readRows(group: Value, first: Value, given: Format | undefined): Readin
  */
 function isListOfPairs(item: Value, parent: Value, arePairsRequested: boolean): boolean {
   const parts = item.kind === 'group' ? firstFew(3, itemsOf(item)) : [];
+  // A pair has a comma and no colon. A loop is a pair such as (0, 0).
   const isPair = (part: Value): boolean =>
     part.kind === 'group' && !part.key && /^[^:]+,[^:]+$/.test(part.inside);
   const hasLoop = parts.some(({ inside }) => /^(\w+), ?\1$/.test(inside));
+  // Only the top level has no brackets, so only there is the text equal to the inside.
   const standsAlone =
     !arePairsRequested && parent.text === parent.inside && /^[[{]/.test(item.text);
   return parts.length > (standsAlone && !hasLoop ? 1 : 2) && parts.every(isPair);
@@ -124,12 +136,12 @@ function rowOf(group: Value): Row {
 }
 
 /** Reads a group whose items have keys. `items` holds the first few of them. */
-function readKeyed(group: Value, items: readonly Value[], given: Format | undefined): Reading {
-  const parts = (names: RegExp): Value[] =>
-    items.filter(({ key, mark, kind }) =>
-      names.test(`${key?.text}${kind === 'word' ? '=' : mark}`),
-    );
-  const [[edges, ...laterEdges], [vertices]] = [parts(EDGES), parts(VERTICES)];
+function readKeyed(group: Value, items: readonly Value[], given: Format | undefined): ParsedGraph {
+  // A key before a plain word counts as if its mark were "=", so that {"n": 3} is a count.
+  const captionOf = ({ key, mark, kind }: Value): string =>
+    `${key?.text}${kind === 'word' ? '=' : mark}`;
+  const [edges, ...laterEdges] = items.filter((item) => EDGES.test(captionOf(item)));
+  const vertices = items.find((item) => VERTICES.test(captionOf(item)));
   const second = laterEdges.find(({ kind, inside }) => kind === 'group' && inside !== '');
   if (second) throw new LineError(second.line, SECOND_GRAPH);
   // Pairs may follow "Edges:" with no brackets around them all.
@@ -140,22 +152,25 @@ function readKeyed(group: Value, items: readonly Value[], given: Format | undefi
   // A single key such as "graph" may wrap the whole graph. It cannot be a vertex if its value
   // contains further groups.
   const [only] = items;
-  const inner = items.length === 1 && only.kind === 'group' ? firstFew(50, itemsOf(only)) : [];
+  const isAlone = items.length === 1 && only.kind === 'group';
+  const inner = isAlone ? firstFew(SAMPLE_SIZE, itemsOf(only)) : [];
   if (WRAPPER.test(only.key?.text ?? '') && inner.some(({ kind }) => kind === 'group')) {
     return inner[0].key ? readKeyed(only, inner, given) : readRows(only, inner[0], given);
   }
 
-  const within = items.filter(({ kind }) => kind === 'group').flatMap(listOf);
-  const [ends, keys] = [namedEnds(keysOf(items)), keysOf(items)];
-  const areKeysVertices = within.some((entry) => keys.includes((entry.key ?? entry).text));
-  // A table from a library such as pandas may be written column by column, or as records under
-  // their row numbers.
+  const entries = items.filter(({ kind }) => kind === 'group').flatMap(listOf);
+  const keys = keysOf(items);
+  // These are the positions of keys such as "source" and "target".
+  const ends = namedEnds(keys);
+  const areKeysVertices = entries.some((entry) => keys.includes((entry.key ?? entry).text));
+  // The library pandas may write a table column by column: {"source": [0, 1], "target": [1, 2]}
   const columns = ends && !areKeysVertices && ends.map((i) => rowOf(items[i]));
   if (columns) return TWO_ROWS.read({ table: rowsFrom(() => columns.values()) });
+  // The edges may be keys, as in {(0, 1): 2.5}, or records, as in {"0": {"from": 5, "to": 6}}.
   const hasPairsAsKeys =
     items[0].key?.kind === 'group' &&
-    within.every((entry) => (entry.key ?? entry).kind !== 'group');
-  if (hasPairsAsKeys || (!areKeysVertices && namedEnds(keysOf(within)))) return readPairs(group);
-  const { reading, guess } = readDictionary(group);
-  return withGuesses(reading, given !== 'adjlist' && guess);
+    entries.every((entry) => (entry.key ?? entry).kind !== 'group');
+  if (hasPairsAsKeys || (!areKeysVertices && namedEnds(keysOf(entries)))) return readPairs(group);
+  const { parsed, warning } = readDictionary(group);
+  return withWarnings(parsed, given !== 'adjlist' && warning);
 }

@@ -8,40 +8,44 @@
  * another number or a word.
  */
 import type { Vertex } from '../../../src/graph/graph';
-import { GraphBuilder, withGuesses } from '../../../src/graph/labelled-graph';
-import { SECOND_GRAPH } from '../declared-graph';
 import { isNumber, kindOf, wordsOf } from '../fields';
 import { LineError, linesOf, quoted, refuse, unlessRefused, visitEach } from '../lines';
-import type { FileLayout, Fit } from './layout';
+import { ParsedGraphBuilder, SECOND_GRAPH, withWarnings, type ParsedGraph } from '../parsed-graph';
+import type { PlainText } from '../table/rows';
+import type { Fit, Layout } from './layout';
 
-export const LGL: FileLayout<{ readonly text: string }> = {
-  format: 'lgl',
-  description: 'LGL',
-  read({ text }) {
-    const { reading, repeatedHub } = readLgl(text);
-    if (repeatedHub) throw new LineError(repeatedHub, SECOND_GRAPH);
-    return reading;
-  },
-  fit({ text }) {
-    const [, hub, neighbour] = /^\s*#[ \t]+(\S+)\s*\n\s*(?:#[ \t]+|(?!#))(\S+)/.exec(text) ?? [];
-    const isLikely = hub !== undefined && kindOf([hub]) === kindOf([neighbour]);
-    const fit = isLikely ? unlessRefused(() => readLgl(text)) : undefined;
-    // Loops suggest an edge list in which a comment names the first end of the edges below it.
-    if (fit?.reading.dropped.loops !== 0) return undefined;
-    const { reading, isClear, repeatedHub } = fit;
-    // With a weight on every row, the rows could be edges below comments.
-    const mayBeEdges = reading.dropped.weights === reading.graph.size + reading.dropped.repeats;
-    const guess = mayBeEdges && 'took the file for LGL (else give --format edgelist)';
-    return repeatedHub ? { isClear } : { isClear, reading: withGuesses(reading, guess) };
-  },
-};
+export const LGL: Layout = { format: 'lgl', name: 'LGL', read, fit };
+
+/** Captures the first two names of a text such as "# a\nb" or "# a\n# b". */
+const OPENING = /^\s*#[ \t]+(\S+)\s*\n\s*(?:#[ \t]+|(?!#))(\S+)/;
+
+function read({ text }: PlainText): ParsedGraph {
+  const { parsed, repeatedHub } = readLgl(text);
+  if (repeatedHub) throw new LineError(repeatedHub, SECOND_GRAPH);
+  return parsed;
+}
+
+function fit({ text }: PlainText): Fit | undefined {
+  const [, first, second] = OPENING.exec(text) ?? [];
+  if (first === undefined || kindOf([first]) !== kindOf([second])) return undefined;
+  const result = unlessRefused(() => readLgl(text));
+  // Loops suggest an edge list in which a comment names the first end of the edges below it.
+  if (!result || result.parsed.dropped.loops > 0) return undefined;
+  const { parsed, isClear, repeatedHub } = result;
+  // If this fit is chosen, the caller then calls `read`, which reports the second graph.
+  if (repeatedHub) return { isClear };
+  // With a weight on every row, the rows could be edges below comments.
+  const mayBeEdges = parsed.dropped.weights === parsed.graph.size + parsed.dropped.repeats;
+  const warning = mayBeEdges && 'took the file for LGL (else give --format edgelist)';
+  return { isClear, parsed: withWarnings(parsed, warning) };
+}
 
 /**
  * Reads the text as LGL. `repeatedHub` is the number of the first line that names a hub again,
  * which means that a second graph starts there.
  */
 function readLgl(whole: string): Required<Fit> & { repeatedHub?: number } {
-  const builder = new GraphBuilder();
+  const builder = new ParsedGraphBuilder();
   const hubs = new Set<Vertex>();
   let hub: Vertex | undefined;
   let repeatedHub: number | undefined;
@@ -66,5 +70,5 @@ function readLgl(whole: string): Required<Fit> & { repeatedHub?: number } {
   // If no name occurred twice, each hub and each edge would have added one vertex.
   const nameRecurs = hubs.size > 1 && builder.order < hubs.size + builder.listedEdges;
   const isClear = !couldBeEdges && (nameRecurs || repeatedHub !== undefined);
-  return { reading: builder.build(), isClear, repeatedHub };
+  return { parsed: builder.build(), isClear, repeatedHub };
 }

@@ -3,11 +3,9 @@
  * the title "Graph 1, order n.", where n is the number of vertices, it prints adjacency lists, or a
  * matrix (with -a or -A), or a line `n m` and the m edges (with -e).
  */
-import { GraphBuilder, type Reading } from '../../../src/graph/labelled-graph';
-import { SECOND_GRAPH } from '../declared-graph';
-import { wordsOf } from '../fields';
+import { statedCount, wordsOf } from '../fields';
 import { lineAt, LineError, linesOf, visitEach } from '../lines';
-import { addUnlisted, checkCount, statedCount } from '../numbered-graph';
+import { checkCount, ParsedGraphBuilder, SECOND_GRAPH, type ParsedGraph } from '../parsed-graph';
 
 const TITLE = /Graph \d+, order (\d+)\./;
 
@@ -18,8 +16,8 @@ export function isListg(text: string): boolean {
 /** Reads one graph. `readBody` is called to read adjacency lists or a matrix below the title. */
 export function readListg(
   text: string,
-  readBody: (body: string, format: 'adjlist' | 'matrix') => Reading,
-): Reading {
+  readBody: (body: string, format: 'adjlist' | 'matrix') => ParsedGraph,
+): ParsedGraph {
   const body = text.replace(TITLE, '');
   if (TITLE.test(body)) throw new LineError(lineAt(body, body.search(TITLE)), SECOND_GRAPH);
   const order = statedCount(TITLE.exec(text)?.[1], 'vertices');
@@ -28,21 +26,21 @@ export function readListg(
     checkCount(body.length - body.replaceAll(';', '').length, order, 'vertices');
     return readBody(body, 'adjlist');
   }
+  // This tests whether the first line is `n m`.
   const hasCounts = new RegExp(`^\\s*${order} \\d+ *$`, 'my').test(body);
   return hasCounts ? readEdges(body, order) : readBody(body, 'matrix');
 }
 
-function readEdges(body: string, order: number): Reading {
-  const builder = new GraphBuilder();
+/** Reads the line `n m` and the lines below it, which each hold several edges: "0 1  1 2". */
+function readEdges(body: string, order: number): ParsedGraph {
+  const builder = new ParsedGraphBuilder();
   let size: number | undefined;
   visitEach(linesOf(body), ({ text }) => {
     const words = wordsOf(text);
-    if (size === undefined) size = statedCount(words.splice(0)[1], 'edges');
-    for (let i = 0; i + 1 < words.length; i += 2) {
-      builder.addEdge(builder.vertex(words[i]), builder.vertex(words[i + 1]));
-    }
+    if (size === undefined) size = statedCount(words[1], 'edges');
+    else for (let i = 1; i < words.length; i += 2) builder.addLabelledEdge(words[i - 1], words[i]);
   });
   checkCount(builder.listedEdges, size ?? 0, 'edges');
-  addUnlisted(builder, order);
+  builder.addUnlisted(order);
   return builder.build();
 }

@@ -1,13 +1,9 @@
 /**
  * This file reads adjacency lists in which a mark separates each vertex, called the head, from its
- * neighbours: `v: a b`, `v: a, b`, `v [a, b]` or `v -> a b`.
- *
- * `fit` judges whether a file of unknown format has such lists. The fit is clear if a table with
- * one edge in each row would be very unlikely to look the same. A guess is a warning for the user.
- * Lists are closed if every neighbour is also a head.
+ * neighbours, called the tail: `v: a b`, `v: a, b`, `v [a, b]` or `v -> a b`. Lists are closed if
+ * every neighbour is also a head.
  */
-import { withGuesses } from '../../../src/graph/labelled-graph';
-import { areDistinct, isNumber, kindOf, wordsOf } from '../fields';
+import { areAllEqual, areDistinct, isNumber, kindOf, wordsOf, type Row } from '../fields';
 import {
   COMMENT,
   fromLines,
@@ -17,85 +13,102 @@ import {
   unlessRefused,
   type Line,
 } from '../lines';
-import { checkCount } from '../numbered-graph';
-import { commentGuess, type Row } from '../table/rows';
+import { checkCount, withWarnings, type ParsedGraph } from '../parsed-graph';
+import { commentWarning, type PlainText } from '../table/rows';
 import { ADJACENCY_LIST } from './adjacency-list';
-import type { FileLayout, PlainText } from './layout';
+import type { Fit, Layout } from './layout';
 import { fromNeighbourRows, namesIn, unquoted, type Lists } from './neighbour-rows';
 
-/**
- * Splits a line into its head, its mark and the rest. A mark inside quotes is part of a name. So is
- * a colon with no space after it, unless it is the only colon in the line.
- */
-const LIST =
-  /^\s*(?:(?:vertex|node) +(?=\w))?("[^"]*"|[^\s"][^"]{0,200}?)\s*(:(?=\s|$)|(?<![-<])->|→|(?<=^[^:]*):(?!.*:)|(?<=^[^\s[]+ +)(?=\[.*\]\s*$))(.*)$/i;
+/** A head is a quoted name or a short text. The word before it in `Vertex 0` is skipped. */
+const HEAD = /(?:(?:vertex|node) +(?=\w))?("[^"]*"|[^\s"][^"]{0,200}?)/.source;
 
-/** What the first 50 lines show about the form of the lists. */
+/**
+ * The alternatives for the mark are, in order:
+ * - a colon before a space or the line end, as in `v: a`;
+ * - an arrow, `->` or `→`, but not `-->` or `<->`;
+ * - the only colon of a line, as in `v:a`;
+ * - nothing, between a word and a list in brackets, as in `v [a, b]`.
+ */
+const MARK = /:(?=\s|$)|(?<![-<])->|→|(?<=^[^:]*):(?!.*:)|(?<=^[^\s[]+ +)(?=\[.*\]\s*$)/.source;
+
+const LIST = new RegExp(`^\\s*${HEAD}\\s*(${MARK})(.*)$`, 'i');
+
+/** The text of a line, and its three parts. */
+type List = Readonly<Record<'text' | 'head' | 'mark' | 'tail', string>>;
+
+/** What the first lines of a file show about the form of its lists. */
 interface Opening {
   /** A line above the lists, which may state how many there are. */
   readonly title?: Line;
-  /** The match of `LIST` for each line. */
-  readonly lists: readonly RegExpExecArray[];
+  readonly lists: readonly List[];
+  readonly heads: readonly string[];
   /** Whether a name may contain spaces. */
   readonly mayHoldSpaces: boolean;
   /** Whether a list ends in a semicolon and may take several lines, as in nauty's output. */
   readonly spansLines: boolean;
-  readonly hasComments: boolean;
 }
 
-export const MARKED_LISTS: FileLayout<PlainText> = {
-  format: 'adjlist',
-  description: 'an adjacency list',
-  read(file) {
-    const opening = openingOf(file);
-    return opening ? readLists(file.text, opening).reading : ADJACENCY_LIST.read(file);
-  },
-  fit(file) {
-    const { text, options } = file;
-    const opening = options.delimiter === undefined ? openingOf(file) : undefined;
-    if (!opening) return undefined;
-    const mayBeTable = isDelimitedTable(opening);
-    if (!mayBeTable && isUnambiguous(opening)) {
-      const { reading, guess } = readLists(text, opening);
-      // "a -> b" is an edge whatever else the file holds.
-      const areEdges = opening.lists.every(
-        ([, , mark, rest]) => mark !== ':' && wordsOf(rest).length === 1,
-      );
-      return { reading: withGuesses(reading, !areEdges && guess), isClear: true };
-    }
-    // In "1 -- 2: 5" and "1 2: 5" the text before the colon is an edge, not a vertex.
-    const heads = opening.lists.map(([, head]) => head);
-    if (!areDistinct(heads) || heads.every((head) => /\s[-<=>]+\s|^\d+\s+\d+$/.test(head))) {
-      return undefined;
-    }
-    const lists = unlessRefused(() => readLists(text, opening), ['vertices']);
-    if (!lists?.reading.graph.size) return undefined;
-    return { reading: lists.reading, isClear: lists.isClosed && !mayBeTable };
-  },
-};
+/** This layout shares its flag and its name with the lists that have no marks. */
+export const MARKED_LISTS: Layout = { ...ADJACENCY_LIST, read, fit };
 
+function read(file: PlainText): ParsedGraph {
+  const opening = openingOf(file);
+  return opening ? readLists(file, opening).parsed : ADJACENCY_LIST.read(file);
+}
+
+/**
+ * Tries to read a file of unknown format as lists. The fit is clear if a table with one edge in
+ * each row would be very unlikely to look the same.
+ */
+function fit(file: PlainText): Fit | undefined {
+  const opening = file.options.delimiter === undefined && openingOf(file);
+  if (!opening) return undefined;
+  const { lists, heads } = opening;
+  const mayBeTable = isDelimitedTable(opening);
+  if (!mayBeTable && isUnambiguous(opening)) {
+    const { parsed, warning } = readLists(file, opening);
+    // "a -> b" is an edge whatever else the file holds.
+    const areEdges = lists.every(({ mark, tail }) => mark !== ':' && wordsOf(tail).length === 1);
+    return { parsed: withWarnings(parsed, !areEdges && warning), isClear: true };
+  }
+  // In "1 -- 2: 5" and "1 2: 5" the text before the colon is an edge, not a vertex.
+  const areHeadsEdges = heads.every((head) => /\s[-<=>]+\s|^\d+\s+\d+$/.test(head));
+  if (areHeadsEdges || !areDistinct(heads)) return undefined;
+  // Read as neighbours, the weights of a valid edge list could exceed the limit on vertices.
+  const result = unlessRefused(() => readLists(file, opening), ['vertices']);
+  if (!result?.parsed.graph.size) return undefined;
+  return { parsed: result.parsed, isClear: result.isClosed && !mayBeTable };
+}
+
+function parseList(text: string): List | undefined {
+  const match = LIST.exec(text);
+  return match ? { text, head: match[1], mark: match[2], tail: match[3] } : undefined;
+}
+
+/** Returns undefined if the first lines are not lists. */
 function openingOf({ text: whole, options }: PlainText): Opening | undefined {
-  const hasComments = options.comments !== false;
-  const lines = sampleLines(whole, hasComments);
-  const matches = lines.map(({ text }) => LIST.exec(text));
+  const lines = sampleLines(whole, options.comments !== false);
+  const results = lines.map(({ text }) => parseList(text));
+  // A title is a line that is no list, or a caption such as "Adjacency list:".
   const hasTitle =
     lines.length > 1 &&
-    (!matches[0] || /^\s*(adj.*|graph|neighbou?rs|edges):\s*$/i.test(lines[0].text));
-  const below = matches.slice(hasTitle ? 1 : 0);
-  const lists = below.filter((match) => match !== null);
+    (!results[0] || /^\s*(adj.*|graph|neighbou?rs|edges):\s*$/i.test(lines[0].text));
+  const below = results.slice(hasTitle ? 1 : 0);
+  const lists = below.filter((list) => list !== undefined);
+  // The graph package nauty writes a list as "  0 : 1 2;".
   const spansLines =
-    whole.trimEnd().endsWith(';') && lists.every(([line]) => /^\s*\d+ :/.test(line));
+    whole.trimEnd().endsWith(';') && lists.every(({ text }) => /^\s*\d+ :/.test(text));
   if (!below[0] || (lists.length < below.length && !spansLines)) return undefined;
-  const heads = lists.map(([, head]) => head);
+  const heads = lists.map(({ head }) => head);
+  // A name may contain spaces if a head does. It also may if commas separate the neighbours, unless
+  // a space is seen next to a known vertex, as in "a: b c, d" where b is a head.
   const isVertex = (word: string): boolean => heads.includes(word) || isNumber(word);
-  const phrases = lists.flatMap(([, , , rest]) => rest.split(',').map(wordsOf));
-  // If commas separate the neighbours, a name may contain spaces, unless a space is seen between
-  // two vertices.
-  const mayHoldSpaces =
-    heads.some((head) => /\s/.test(unquoted(head))) ||
-    (phrases.length > lists.length &&
-      !phrases.some((words) => words.length > 1 && words.some(isVertex)));
-  return { title: hasTitle ? lines[0] : undefined, lists, mayHoldSpaces, spansLines, hasComments };
+  const phrases = lists.flatMap(({ tail }) => tail.split(',').map(wordsOf));
+  const hasCommas = phrases.length > lists.length;
+  const splitsAtSpaces = phrases.some((words) => words.length > 1 && words.some(isVertex));
+  const hasSpaceInHead = heads.some((head) => /\s/.test(unquoted(head)));
+  const mayHoldSpaces = hasSpaceInHead || (hasCommas && !splitsAtSpaces);
+  return { title: hasTitle ? lines[0] : undefined, lists, heads, mayHoldSpaces, spansLines };
 }
 
 /**
@@ -106,13 +119,12 @@ function openingOf({ text: whole, options }: PlainText): Opening | undefined {
  * neighbour is a head.
  */
 function isDelimitedTable({ lists }: Opening): boolean {
-  const heads = lists.map(([, head]) => unquoted(head));
-  const tails = lists.map(([, , , rest]) => rest.replace(/^ +|[\s;]+$/g, ''));
+  const heads = lists.map(({ head }) => unquoted(head));
+  const tails = lists.map(({ tail }) => tail.replace(/^ +|[\s;]+$/g, ''));
   const names = tails.flatMap((tail) => tail.split(/[\s,;|]+/)).map(unquoted);
-  const splitsEvenly = (mark: string): boolean =>
-    tails.every(
-      (tail) => tail.indexOf(mark) > 0 && tail.split(mark).length === tails[0].split(mark).length,
-    );
+  const splitsEvenly = (delimiter: string): boolean =>
+    tails.every((tail) => tail.indexOf(delimiter) > 0) &&
+    areAllEqual(tails.map((tail) => tail.split(delimiter).length));
   const areLists = names.every(isNumber) || tails.every((tail) => /, |^[[({]/.test(tail));
   const isHead = (name: string): boolean => heads.includes(name);
   const couldBeLists = areDistinct(heads) ? areLists || names.some(isHead) : names.every(isHead);
@@ -122,62 +134,65 @@ function isDelimitedTable({ lists }: Opening): boolean {
 /**
  * Whether the first lines can only be lists, and not edges with weights or with a mark in a name.
  */
-function isUnambiguous({ lists, mayHoldSpaces }: Opening): boolean {
-  const heads = lists.map(([, head]) => head);
+function isUnambiguous({ lists, heads, mayHoldSpaces }: Opening): boolean {
   const rows = unlessRefused(() => lists.map((list) => neighboursIn(list, mayHoldSpaces)));
   if (!rows) return false;
+  const hasColons = lists[0].mark === ':';
   const nonHeads = rows.flat().filter((name) => !heads.includes(name));
   const isWeighted = (row: readonly string[]): boolean => row.length === 2 && isNumber(row[1]);
+  // The three signs of weights are those of "1 -> 2 5", "1: 2 0.5" and "a: b 5".
   const mayBeWeights =
-    (lists[0][2] !== ':' && nonHeads.length > 0 && rows.every(isWeighted)) ||
+    (!hasColons && nonHeads.length > 0 && rows.every(isWeighted)) ||
     kindOf(nonHeads.filter(isNumber)) === 'number' ||
     (kindOf(heads) === 'word' && nonHeads.some(isNumber) && !rows.flat().every(isNumber));
-  const isPlain = ([, head, mark, rest]: RegExpExecArray): boolean =>
-    !/[\s,;|]/.test(head) && (mark === ':' ? !/^\S/.test(rest) : mark !== '');
-  const mayRepeat = lists[0][2] === ':' || rows.every((row) => row.length === 1);
+  // A plain list has a head of one word, and then an arrow or a colon and a space.
+  const isPlain = ({ head, mark, tail }: List): boolean =>
+    !/[\s,;|]/.test(head) && (mark === ':' ? !/^\S/.test(tail) : mark !== '');
+  const mayRepeat = hasColons || rows.every((row) => row.length === 1);
   return !mayBeWeights && lists.every(isPlain) && (areDistinct(heads) || mayRepeat);
 }
 
 /**
  * The neighbours in a line. "v: a -> b" draws a linked list of neighbours, but "v -> a -> b" could
- * be a path, and is refused.
+ * be a path, and is refused. A comment such as " # note" is removed.
  */
-function neighboursIn([, , mark, rest]: RegExpExecArray, mayHoldSpaces: boolean): string[] {
-  if (mark !== ':' && /->|→/.test(rest)) refuse('several arrows could be a list or a path');
-  return namesIn(rest.replace(/->|→/g, ',').replace(/\s#\s.*/, ''), mayHoldSpaces);
+function neighboursIn({ mark, tail }: List, mayHoldSpaces: boolean): string[] {
+  if (mark !== ':' && /->|→/.test(tail)) refuse('several arrows could be a list or a path');
+  return namesIn(tail.replace(/->|→/g, ',').replace(/\s#\s.*/, ''), mayHoldSpaces);
 }
 
-function readLists(whole: string, opening: Opening): Lists {
-  const { title, lists: first, mayHoldSpaces, spansLines, hasComments } = opening;
+function readLists({ text: whole, options }: PlainText, opening: Opening): Lists {
+  const { title, lists: sample, mayHoldSpaces, spansLines } = opening;
   // This is the first line, such as "#a: b", that was skipped as a comment but could be a list.
-  let doubtful: number | undefined;
+  let lostLine: number | undefined;
   // This puts each list on one line. The removed line ends follow the list, so that later lines
   // keep their numbers.
   const joined = spansLines
     ? whole.replace(/ :[^:;]*;/g, (list) => list.replaceAll('\n', ' ') + list.replace(/[^\n]/g, ''))
     : whole;
   const rowOf = (line: number, text: string): Row | undefined => {
-    const isComment = hasComments && COMMENT.test(text);
-    if (isComment && /^\s*#[^\s#]+ ?(:|->)/.test(text)) doubtful ??= line;
+    const isComment = options.comments !== false && COMMENT.test(text);
+    if (isComment && /^\s*#[^\s#]+ ?(:|->)/.test(text)) lostLine ??= line;
     if (isComment || line === title?.line) return undefined;
-    const list = LIST.exec(text) ?? refuse(`expected "vertex: neighbours", not ${quoted(text)}`);
-    return { line, fields: [unquoted(list[1]), ...neighboursIn(list, mayHoldSpaces)] };
+    const list = parseList(text) ?? refuse(`expected "vertex: neighbours", not ${quoted(text)}`);
+    return { line, fields: [unquoted(list.head), ...neighboursIn(list, mayHoldSpaces)] };
   };
   // The Edge Addition Planarity Suite writes "N=n" first. It ends each list with -1, or with 0 if
   // it numbers the vertices from 1.
-  const isPlanarity = /^N=\d+\s*$/.test(title?.text ?? '');
-  const endMark = isPlanarity && !/^\s*0:/m.test(whole) && !whole.includes('-1') ? '0' : '-1';
+  const isPlanaritySuite = /^N=\d+\s*$/.test(title?.text ?? '');
+  const endMark = isPlanaritySuite && !/^\s*0:/m.test(whole) && !whole.includes('-1') ? '0' : '-1';
   const lists = fromNeighbourRows(() => fromLines(joined, rowOf), { mayRepeat: true, endMark });
-  const { order } = lists.reading.graph;
-  const stated = Number(title?.text.slice(isPlanarity ? 2 : 0));
+  const { order } = lists.parsed.graph;
+  const stated = Number(title?.text.slice(isPlanaritySuite ? 'N='.length : 0));
   if (Number.isInteger(stated)) checkCount(order, stated, 'vertices');
-  const endsInZero = first.every(([, head, , rest]) => head !== '0' && /\b\d+ +0\s*$/.test(rest));
-  const zero = `took 0 for a vertex (if it only ends each list, write N=${order - 1} above the lists)`;
-  const reading = withGuesses(
-    lists.reading,
+  // Lists such as "1: 2 3 0" may come from that program and have lost their title.
+  const endInZero = sample.every(({ head, tail }) => head !== '0' && /\b\d+ +0\s*$/.test(tail));
+  const zeroWarning = `took 0 for a vertex (if it only ends each list, write N=${order - 1} above the lists)`;
+  const parsed = withWarnings(
+    lists.parsed,
     title && stated !== order && `took line ${title.line} for a title`,
-    endsInZero && !isPlanarity && first.length > 1 && zero,
-    commentGuess(doubtful),
+    endInZero && !isPlanaritySuite && sample.length > 1 && zeroWarning,
+    commentWarning(lostLine),
   );
-  return { ...lists, reading };
+  return { ...lists, parsed };
 }

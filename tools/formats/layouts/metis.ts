@@ -7,18 +7,13 @@
  * `fit` judges whether a file of unknown format is in this format. The format has so many rules
  * that any file with an edge that obeys them all is accepted.
  */
-import {
-  GraphBuilder,
-  listedBothWays,
-  numberLabels,
-  withGuesses,
-  type Reading,
-} from '../../../src/graph/labelled-graph';
+import { numberLabels } from '../../../src/graph/labelled-graph';
 import { LIMITS } from '../../../src/graph/limits';
-import { areDistinct, wordsOf } from '../fields';
+import { areDistinct, numberedVertex, statedCount, wholeNumber, wordsOf } from '../fields';
 import { contentOf, linesOf, refuse, sampleLines, unlessRefused, visitEach } from '../lines';
-import { checkCount, numberedVertex, statedCount, wholeNumber } from '../numbered-graph';
-import type { FileLayout } from './layout';
+import { checkCount, ParsedGraphBuilder, withWarnings, type ParsedGraph } from '../parsed-graph';
+import type { PlainText } from '../table/rows';
+import type { Fit, Layout } from './layout';
 
 interface Header {
   readonly order: number;
@@ -28,22 +23,20 @@ interface Header {
   readonly hasEdgeWeights: boolean;
 }
 
-export const METIS: FileLayout<{ readonly text: string }> = {
-  format: 'metis',
-  description: 'METIS',
-  read: ({ text }) => readMetis(text),
-  fit({ text }) {
-    // The first row of an edge list may hold two large ids, which could be mistaken for counts
-    // above the size limits. So an error about a limit is reported only for a long file of numbers
-    // whose rows differ in width.
-    const isLarge =
-      text.length > LIMITS.vertices && !hasEvenRows(text) && /^[\d\s]+$/.test(contentOf(text));
-    const reading = unlessRefused(() => readMetis(text), isLarge ? [] : ['vertices', 'edges']);
-    if (!reading?.graph.size) return undefined;
-    const guess = hasEvenRows(text) && 'took the file for METIS (else give --format edgelist)';
-    return { reading: withGuesses(reading, guess), isClear: true };
-  },
-};
+export const METIS: Layout = { format: 'metis', name: 'METIS', read, fit };
+
+function fit(file: PlainText): Fit | undefined {
+  const { text } = file;
+  // The first row of an edge list may hold two large ids, which could be mistaken for counts above
+  // the size limits. So an error about a limit is reported only for a long file of numbers whose
+  // rows differ in width.
+  const isLarge =
+    text.length > LIMITS.vertices && !hasEvenRows(text) && /^[\d\s]+$/.test(contentOf(text));
+  const parsed = unlessRefused(() => read(file), isLarge ? [] : ['vertices', 'edges']);
+  if (!parsed?.graph.size) return undefined;
+  const warning = hasEvenRows(text) && 'took the file for METIS (else give --format edgelist)';
+  return { parsed: withWarnings(parsed, warning), isClear: true };
+}
 
 /**
  * Whether the first rows all have the same width, which is usual in an edge list and rare in METIS.
@@ -52,9 +45,10 @@ export function hasEvenRows(whole: string): boolean {
   return new Set(sampleLines(whole).map(({ text }) => wordsOf(text).length)).size === 1;
 }
 
-function readMetis(whole: string): Reading {
-  const builder = new GraphBuilder();
+function read({ text: whole }: PlainText): ParsedGraph {
+  const builder = new ParsedGraphBuilder();
   let header: Header | undefined;
+  /** The vertex of the latest line. */
   let vertex = -1;
   let previousLine = 0;
   visitEach(linesOf(whole), ({ line, text }) => {
@@ -71,9 +65,9 @@ function readMetis(whole: string): Reading {
   const { order, size, hasEdgeWeights } = header ?? refuse('the file ends before its header "n m"');
   checkCount(builder.listedEdges, 2 * size, 'ends of edges');
   if (hasEdgeWeights) builder.dropped.weights = size;
-  const reading = builder.build(numberLabels(order, 1));
-  if (reading.graph.size !== size) refuse('an edge is listed at only one of its ends');
-  return listedBothWays(reading);
+  const parsed = builder.buildTwoWay(numberLabels(order, 1));
+  if (parsed.graph.size !== size) refuse('an edge is listed at only one of its ends');
+  return parsed;
 }
 
 function readHeader([order, size, flags = '0', weights = '1', ...rest]: string[]): Header {
@@ -88,6 +82,7 @@ function neighboursOf(vertex: number, text: string, header: Header): number[] {
   const { order, leading, hasEdgeWeights } = header;
   if (vertex >= order) checkCount(vertex + 1, order, 'vertices');
   const words = wordsOf(text);
+  // With edge weights, each neighbour is followed by a weight.
   const step = hasEdgeWeights ? 2 : 1;
   if (words.length < leading || (words.length - leading) % step !== 0) {
     refuse('a weight is missing');

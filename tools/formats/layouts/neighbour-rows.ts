@@ -1,23 +1,19 @@
 /**
  * This file builds a graph from adjacency lists, for all the readers whose formats have them. Each
- * row holds a vertex, called its head, and then the neighbours of that vertex. A `Reading` is the
- * graph with its labels and warnings, and a `Guess` is a warning for the user, or a falsy value if
- * there is none.
+ * row holds a vertex, called its head, and then the neighbours of that vertex.
  */
-import {
-  GraphBuilder,
-  listedBothWays,
-  withGuesses,
-  type Guess,
-  type Reading,
-} from '../../../src/graph/labelled-graph';
-import { declare, SECOND_GRAPH } from '../declared-graph';
-import { areDistinct, kindOf } from '../fields';
+import { areDistinct, kindOf, type Row } from '../fields';
 import { firstFew, LineError, quoted, refuse, some, visitEach } from '../lines';
-import type { Row } from '../table/rows';
+import {
+  ParsedGraphBuilder,
+  SECOND_GRAPH,
+  withWarnings,
+  type ParsedGraph,
+  type Warning,
+} from '../parsed-graph';
 
 export interface Lists {
-  readonly reading: Reading;
+  readonly parsed: ParsedGraph;
   /** Whether each neighbour heads a row too. */
   readonly isClosed: boolean;
   /** Whether the graph has an edge, and each edge is listed exactly once at each of its ends. */
@@ -25,7 +21,7 @@ export interface Lists {
   /**
    * A warning, if no neighbour is a head. The heads could then be the names of edges or columns.
    */
-  readonly guess: Guess;
+  readonly warning: Warning;
 }
 
 interface ListOptions {
@@ -35,43 +31,41 @@ interface ListOptions {
   readonly endMark?: string;
 }
 
+const HEADS_WARNING =
+  'took the name before each list for a vertex, though no list has one (give --format adjlist if so, or --format edgelist if each row is an edge)';
+
 /**
  * Builds the graph. It calls `rows` more than once, because it adds all heads before any neighbour,
  * so that vertices are numbered in the order of their rows.
  */
 export function fromNeighbourRows(rows: () => Iterable<Row>, options: ListOptions): Lists {
   const { mayRepeat, endMark } = options;
-  const builder = new GraphBuilder();
+  const builder = new ParsedGraphBuilder();
   let rowCount = 0;
-  let haveEndMark = true;
+  let allHaveEndMark = true;
   visitEach(rows(), ({ fields }) => {
     if (fields[0] === '') refuse('this list of neighbours has no vertex');
     if (mayRepeat) builder.vertex(fields[0]);
-    else declare(builder, fields[0]);
-    haveEndMark &&= fields.at(-1) === endMark && fields[0] !== endMark;
+    else builder.declare(fields[0]);
+    allHaveEndMark &&= fields.at(-1) === endMark && fields[0] !== endMark;
     rowCount++;
   });
-  const heads = builder.order;
+  const headCount = builder.order;
   // This stays true if no head has two rows and no row names a vertex twice.
-  let isSimple = heads === rowCount;
+  let isSimple = headCount === rowCount;
   visitEach(rows(), ({ fields }) => {
     const head = builder.vertex(fields[0]);
-    const neighbours = fields.slice(1, haveEndMark && rowCount > 1 ? -1 : undefined);
+    const neighbours = fields.slice(1, allHaveEndMark && rowCount > 1 ? -1 : undefined);
     for (const name of neighbours) builder.addEdge(head, builder.vertex(name));
     isSimple &&= areDistinct(fields);
   });
-  const isClosed = builder.order === heads;
-  const repeatWarning = heads < rowCount && checkOneGraph(rows, isClosed);
-  const reading = withGuesses(builder.build(), repeatWarning);
-  const { size } = reading.graph;
-  return {
-    reading: isSimple ? listedBothWays(reading) : reading,
-    isClosed,
-    isSymmetric: isSimple && size > 0 && reading.dropped.repeats === size,
-    guess:
-      areHeadsApart(reading, heads) &&
-      'took the name before each list for a vertex, though no list has one (give --format adjlist if so, or --format edgelist if each row is an edge)',
-  };
+  const isClosed = builder.order === headCount;
+  const repeatWarning = headCount < rowCount && checkRepeatedHead(rows, isClosed);
+  const parsed = withWarnings(isSimple ? builder.buildTwoWay() : builder.build(), repeatWarning);
+  const { size } = parsed.graph;
+  const isSymmetric = isSimple && size > 0 && builder.listedEdges === 2 * size;
+  const warning = areHeadsIndependent(parsed, headCount) && HEADS_WARNING;
+  return { parsed, isClosed, isSymmetric, warning };
 }
 
 /**
@@ -84,12 +78,14 @@ export function fromNeighbourRows(rows: () => Iterable<Row>, options: ListOption
  * whose heads repeat freely. They are refused only if both signs hold and every neighbour in the
  * file has a row. If they show a sign and are not refused, this returns a warning.
  */
-function checkOneGraph(rows: () => Iterable<Row>, isClosed: boolean): Guess {
+function checkRepeatedHead(rows: () => Iterable<Row>, isClosed: boolean): Warning {
   const areEdges = !some(rows(), ({ fields }) => fields.length !== 2);
   const [first, second] = firstFew(2, rows());
   const lineOfHead = new Map<string, number>();
   const neighbours = new Set<string>();
-  let [previousLine, blockStart] = [first.line, 0];
+  // A block of rows starts after a gap that is larger than the one between the first two rows.
+  let blockStart = 0;
+  let previousLine = first.line;
   for (const { line, fields } of rows()) {
     if (line - previousLine > Math.max(1, second.line - first.line)) blockStart = line;
     const earlier = lineOfHead.get(fields[0]);
@@ -100,32 +96,43 @@ function checkOneGraph(rows: () => Iterable<Row>, isClosed: boolean): Guess {
       if (!areEdges || (isApart && isComplete && isClosed)) throw new LineError(line, SECOND_GRAPH);
       return `took line ${line} for more of the same graph (if a second starts there, split the file)`;
     }
-    lineOfHead.set(fields[0], (previousLine = line));
+    lineOfHead.set(fields[0], line);
+    previousLine = line;
+    // The number -1 may only mark the end of a list.
     for (const name of fields.slice(1)) if (name !== '-1') neighbours.add(name);
   }
   return undefined;
 }
 
 /**
- * Whether no two heads are adjacent. The heads are the vertices 0 to `heads` − 1. A single head is
- * accepted as the centre of a star if its label has the same type as that of its neighbour.
+ * Whether no two heads are adjacent. The heads are the vertices 0 to `headCount` − 1. A single head
+ * is accepted as the centre of a star if its label has the same type as that of its neighbour.
  */
-function areHeadsApart({ graph, labels }: Reading, heads: number): boolean {
-  for (let head = 0; head < heads; head++) if (graph.neighbours(head)[0] < heads) return false;
-  return graph.size > 0 && (heads > 1 || kindOf([labels[0]]) !== kindOf([labels[1]]));
+function areHeadsIndependent({ graph, labels }: ParsedGraph, headCount: number): boolean {
+  for (let head = 0; head < headCount; head++) {
+    // The neighbours are sorted, so the first is the smallest.
+    if (graph.neighbours(head)[0] < headCount) return false;
+  }
+  return graph.size > 0 && (headCount > 1 || kindOf([labels[0]]) !== kindOf([labels[1]]));
 }
+
+/** A quoted name, or a run of characters with no space, comma, semicolon or bar. */
+const NAME = /"[^"]*"|'[^']*'|[^\s,;|]+/g;
+const NAME_WITH_SPACES = /"[^"]*"|'[^']*'|[^\s,;|][^,;|]*/g;
+
+/** Unquoted text such as `b(4)`, `w=2`, `b:` or `->`, which is more than the name of a vertex. */
+const NOT_A_NAME = /^[^"'].*([()[\]{}=]|:\s|:$)|^([()[\]{}=:]|->)/;
 
 /** The names in a piece of text such as `a b`, `a, b` or `['a', 'b']`. */
 export function namesIn(list: string, mayHoldSpaces: boolean): string[] {
-  const inside = list.trim().replace(/^[[({](.*)[\])}]$/, '$1');
-  const name = mayHoldSpaces ? /"[^"]*"|'[^']*'|[^\s,;|][^,;|]*/g : /"[^"]*"|'[^']*'|[^\s,;|]+/g;
-  return (inside.match(name) ?? []).map((found) =>
-    /^[^"'].*([()[\]{}=]|:\s|:$)|^([()[\]{}=:]|->)/.test(found)
-      ? refuse(`${quoted(found)} is not a plain name; a list of neighbours can hold nothing else`)
-      : unquoted(found),
-  );
+  const withoutBrackets = list.trim().replace(/^[[({](.*)[\])}]$/, '$1');
+  const names: string[] = withoutBrackets.match(mayHoldSpaces ? NAME_WITH_SPACES : NAME) ?? [];
+  const bad = names.find((name) => NOT_A_NAME.test(name));
+  if (bad) refuse(`${quoted(bad)} is not a plain name; a list of neighbours can hold nothing else`);
+  return names.map(unquoted);
 }
 
+/** Trims a name, and removes a pair of double or single quotes around it. */
 export function unquoted(name: string): string {
   const trimmed = name.trim();
   return trimmed[0] === '"' || trimmed[0] === "'" ? trimmed.replace(/^(.)(.*)\1$/, '$2') : trimmed;

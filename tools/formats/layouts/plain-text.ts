@@ -16,20 +16,19 @@
  * - the edges of a star, with a column of times before their ends;
  * - an incidence matrix of 3 by 3.
  */
-import { withGuesses, type Reading } from '../../../src/graph/labelled-graph';
-import { SECOND_GRAPH } from '../declared-graph';
 import { contentOf, lineAt, LineError, unlessRefused } from '../lines';
 import { hasTableFlag, type Format, type ReadOptions } from '../options';
+import { SECOND_GRAPH, withWarnings, type ParsedGraph } from '../parsed-graph';
 import { hasTwoFields } from '../table/delimiter';
 import { readEdgeTable } from '../table/edge-table';
 import { opensWithEndNames } from '../table/heading';
-import { tableOf, type Table } from '../table/rows';
-import { checkComments } from '../table/stated-counts';
-import { ADJACENCY_LIST, NEIGHBOURS_HEADER, NETWORKX } from './adjacency-list';
-import { ADJACENCY_MATRIX } from './adjacency-matrix';
-import { opensBrackets, readBrackets } from './brackets';
+import { plainText, type PlainText } from '../table/rows';
+import { checkStatedCounts } from '../table/stated-counts';
+import { ADJACENCY_LIST, NEIGHBOURS_HEADER, NETWORKX_COMMENTS } from './adjacency-list';
+import { MATRIX } from './adjacency-matrix';
+import { opensWithBrackets, readBrackets } from './brackets';
 import { DASHES } from './dashes';
-import { readByLayout, type FileLayout, type PlainText } from './layout';
+import { readByLayout, type Layout } from './layout';
 import { LGL } from './lgl';
 import { isListg, readListg } from './listg';
 import { MARKED_LISTS } from './marked-lists';
@@ -49,77 +48,69 @@ const UNCLOSED_NAME = /^[[({](?!.*(: |[()[\]{}'"]))(\S.*[^\s,;]\n\s*\S|[^\s,]*[\
 /**
  * The layouts in the order in which they are tried. Those least likely to fit by chance come first.
  */
-const LAYOUTS: readonly FileLayout<PlainText>[] = [
+const LAYOUTS: readonly Layout[] = [
   DASHES,
   METIS,
   TGF,
   LGL,
   MARKED_LISTS,
-  ADJACENCY_MATRIX,
+  MATRIX,
   ADJACENCY_LIST,
   TWO_ROWS,
 ];
 
-/** `named` is the format that the user gave, or else the one that `detectFormat` found. */
-export function readPlainText(text: string, options: ReadOptions, named: Format): Reading {
+/** `expected` is the format that the user gave, or else the one that `detectFormat` found. */
+export function readPlainText(text: string, options: ReadOptions, expected: Format): ParsedGraph {
   const { format: given, columns, header, isolated } = options;
-  const file = plainText(text, { ...options, format: named });
+  const file = plainText(text, { ...options, format: expected });
   // This adds a warning if a comment states other numbers of vertices or edges than were read.
-  const withCounts = (reading: Reading): Reading =>
-    withGuesses(reading, checkComments(text, reading));
-  const asked = LAYOUTS.find(({ format }) => format === given);
+  const withCounts = (parsed: ParsedGraph): ParsedGraph =>
+    withWarnings(parsed, checkStatedCounts(text, parsed));
+  const requestedLayout = LAYOUTS.find(({ format }) => format === given);
   // A file with the extension of METIS that is cut short must not be read in another layout.
-  if (named === 'metis' && (asked || !hasTableFlag(options)) && header === undefined) {
+  if (expected === 'metis' && (requestedLayout || !hasTableFlag(options)) && header === undefined) {
     return withCounts(METIS.read(file));
   }
-  const isStatedTable = given === 'csv' || given === 'tsv' || hasTableFlag(options);
-  if (!isStatedTable && TITLE.test(text)) {
-    const reading = readPlainText(text.replace(TITLE, ''), options, named);
-    return withGuesses(reading, 'took line 1 for a title');
+  const isTableRequested = given === 'csv' || given === 'tsv' || hasTableFlag(options);
+  if (!isTableRequested && TITLE.test(text)) {
+    const parsed = readPlainText(text.replace(TITLE, ''), options, expected);
+    return withWarnings(parsed, 'took line 1 for a title');
   }
-  if (named === 'pairs' || named === 'json') return withCounts(readBrackets(text, given));
+  if (expected === 'pairs' || expected === 'json') return withCounts(readBrackets(text, given));
 
-  const describesRows = columns !== undefined || header !== undefined || isolated === true;
-  const isEdgeList = !asked && (isStatedTable || statesEdgeList(file, named));
-  const mayBeAnyForm = !isEdgeList && !describesRows && options.delimiter === undefined;
-  if (mayBeAnyForm && !NETWORKX.test(text) && opensBrackets(contentOf(text))) {
-    const read = (): Reading => withCounts(readBrackets(text, given));
+  // --columns, --header, --no-header and --isolated make sense only for an edge list.
+  const hasRowFlag = columns !== undefined || header !== undefined || isolated === true;
+  const isEdgeList = !requestedLayout && (isTableRequested || statesEdgeList(file, expected));
+  // Brackets and the output of listg are looked for only if nothing says that this is a table.
+  const hasNoTableSign = !isEdgeList && !hasRowFlag && options.delimiter === undefined;
+  if (hasNoTableSign && !NETWORKX_COMMENTS.test(text) && opensWithBrackets(contentOf(text))) {
+    const read = (): ParsedGraph => withCounts(readBrackets(text, given));
     // Text that could also be a table is read as one only if its brackets are not valid.
     const mayBeTable = given === 'edgelist' || UNCLOSED_NAME.test(contentOf(text));
-    const reading = mayBeTable ? unlessRefused(read) : read();
-    if (reading) return reading;
+    const parsed = mayBeTable ? unlessRefused(read) : read();
+    if (parsed) return parsed;
   }
-  if (mayBeAnyForm && isListg(text)) {
+  if (hasNoTableSign && isListg(text)) {
     return readListg(text, (body, format) => readPlainText(body, { format }, format));
   }
   let isTableRead = false;
-  const readEdges = (): Reading => {
+  const readEdges = (): ParsedGraph => {
     isTableRead = true;
-    if (mayBeAnyForm && given === undefined) checkOneBlock(text, options);
-    return readEdgeTable(text, file.table, options, isEdgeList);
+    if (hasNoTableSign && given === undefined) checkOneGraph(text, options);
+    return readEdgeTable({ text, options, table: file.table }, isEdgeList);
   };
-  const layouts = given === 'edgelist' || (describesRows && !asked) ? [] : LAYOUTS;
-  const reading = readByLayout(file, layouts, readEdges, { given, named, isEdgeList });
+  const layouts = given === 'edgelist' || (hasRowFlag && !requestedLayout) ? [] : LAYOUTS;
+  const parsed = readByLayout(file, layouts, readEdges, { given, expected, isEdgeList });
   // `readEdgeTable` has already compared its rows with the counts that comments state.
-  return isTableRead ? reading : withCounts(reading);
-}
-
-function plainText(text: string, options: ReadOptions): PlainText {
-  let table: Table | undefined;
-  return {
-    text,
-    options,
-    get table() {
-      return (table ??= tableOf(text, options));
-    },
-  };
+  return isTableRead ? parsed : withCounts(parsed);
 }
 
 /** Whether the extension or a header says that each row is an edge. */
-function statesEdgeList(file: PlainText, named: Format): boolean {
+function statesEdgeList(file: PlainText, expected: Format): boolean {
   const { text } = file;
-  if (hasTwoFields(text, named) && !NEIGHBOURS_HEADER.test(text)) return true;
-  // The first line is tested alone first, because a file in brackets may be one very long line.
+  if (hasTwoFields(text, expected) && !NEIGHBOURS_HEADER.test(text)) return true;
+  // A header is a short line with no colon, arrow or bracket. That is tested before the file is
+  // split into rows, because a file in brackets may be one very long line.
   const mayBeHeader = /^[^\n:>[({]{3,2000}\n/.test(contentOf(text));
   return mayBeHeader && unlessRefused(() => opensWithEndNames(file.table)) === true;
 }
@@ -128,12 +119,12 @@ function statesEdgeList(file: PlainText, named: Format): boolean {
  * Throws on two matrices or two sets of adjacency lists with a blank line between them, which would
  * otherwise be read as one edge list.
  */
-function checkOneBlock(text: string, options: ReadOptions): void {
+function checkOneGraph(text: string, options: ReadOptions): void {
   const blocks = contentOf(text).split(/\n\s*\n/, 2);
+  const fitsClearly = (layout: Layout, block: string): boolean =>
+    unlessRefused(() => layout.fit(plainText(block, options)))?.isClear === true;
   const isGraph = (block: string): boolean =>
-    [ADJACENCY_MATRIX, ADJACENCY_LIST].some(
-      (layout) => unlessRefused(() => layout.fit(plainText(block, options)))?.isClear,
-    );
+    fitsClearly(MATRIX, block) || fitsClearly(ADJACENCY_LIST, block);
   if (blocks.length < 2 || !blocks.every(isGraph)) return;
   const line = lineAt(text, text.indexOf(blocks[1], text.indexOf(blocks[0]) + blocks[0].length));
   throw new LineError(line, `${SECOND_GRAPH}; if each row is an edge, give --format edgelist`);

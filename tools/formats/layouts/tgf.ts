@@ -6,31 +6,33 @@
  * very unlikely to look the same. `kindOf` says whether a field is an integer, another number or a
  * word.
  */
-import { GraphBuilder } from '../../../src/graph/labelled-graph';
-import { declare, declared, type Names } from '../declared-graph';
 import { kindOf, wordsOf } from '../fields';
 import { linesOf, refuse, unlessRefused, visitEach } from '../lines';
-import type { ReadOptions } from '../options';
-import type { FileLayout, Fit } from './layout';
+import { ParsedGraphBuilder, type Names, type ParsedGraph } from '../parsed-graph';
+import type { PlainText } from '../table/rows';
+import type { Fit, Layout } from './layout';
 
-export const TGF: FileLayout<{ readonly text: string; readonly options: ReadOptions }> = {
-  format: 'tgf',
-  description: 'Trivial Graph Format',
-  read: ({ text, options }) => readTgf(text, options).reading,
-  fit({ text, options }) {
-    const [id, label = id] = /^\s*([^\s#%]\S*)(?:[ \t]+(\S+))?/.exec(text)?.slice(1) ?? [];
-    // This matches the line "#", and captures the first line below it.
-    const below = id && text.includes('#') && /\n[ \t]*#[ \t]*(?:\n\s*(.*)|$)/.exec(text);
-    if (!below) return undefined;
-    // A file with numbers and names above the "#", and only numbers below it, cannot be an edge
-    // list. So its errors are reported.
-    const isSurelyTgf = kindOf([id]) !== kindOf([label]) && /^\d+\s+\d+\b/.test(below[1] ?? '');
-    return isSurelyTgf ? readTgf(text, options) : unlessRefused(() => readTgf(text, options));
-  },
-};
+export const TGF: Layout = { format: 'tgf', name: 'Trivial Graph Format', read, fit };
 
-function readTgf(whole: string, { labels }: ReadOptions): Required<Fit> {
-  const builder = new GraphBuilder();
+function read(file: PlainText): ParsedGraph {
+  return readTgf(file).parsed;
+}
+
+function fit(file: PlainText): Fit | undefined {
+  const { text } = file;
+  // This captures the first two words of the first line, unless that line is a comment.
+  const [, id, label = id] = /^\s*([^\s#%]\S*)(?:[ \t]+(\S+))?/.exec(text) ?? [];
+  // This matches the line "#", and captures the first line below it.
+  const below = id && text.includes('#') && /\n[ \t]*#[ \t]*(?:\n\s*(.*)|$)/.exec(text);
+  if (!below) return undefined;
+  // A file with numbers and names above the "#", and only numbers below it, cannot be an edge list.
+  // So its errors are reported.
+  const isSurelyTgf = kindOf([id]) !== kindOf([label]) && /^\d+\s+\d+\b/.test(below[1] ?? '');
+  return isSurelyTgf ? readTgf(file) : unlessRefused(() => readTgf(file));
+}
+
+function readTgf({ text: whole, options: { labels } }: PlainText): Required<Fit> {
+  const builder = new ParsedGraphBuilder();
   const names: Names = [];
   let inEdges = false;
   let isClear = false;
@@ -38,13 +40,13 @@ function readTgf(whole: string, { labels }: ReadOptions): Required<Fit> {
     const [id, ...rest] = wordsOf(text);
     if (id === '#' && rest.length === 0) inEdges = true;
     else if (inEdges) {
-      const source = declared(builder, id);
-      builder.addEdge(source, declared(builder, rest[0] ?? refuse('an edge needs two ends')));
+      const source = builder.declared(id);
+      builder.addEdge(source, builder.declared(rest[0] ?? refuse('an edge needs two ends')));
     } else {
-      names[declare(builder, id)] = labels === 'label' ? rest.join(' ') : undefined;
+      names[builder.declare(id)] = labels === 'label' ? rest.join(' ') : undefined;
       // A line with two fields of one type could also be an edge, and the "#" an empty comment.
       isClear ||= rest.length === 0 || rest[0] === id || kindOf([id]) !== kindOf([rest[0]]);
     }
   });
-  return { reading: { ...builder.build(), names }, isClear: isClear && builder.listedEdges > 0 };
+  return { parsed: { ...builder.build(), names }, isClear: isClear && builder.listedEdges > 0 };
 }

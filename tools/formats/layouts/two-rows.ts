@@ -5,12 +5,11 @@
  * `fit` judges whether rows of unknown form are such an array. The fit is clear if a table with one
  * edge in each row would be very unlikely to look the same.
  */
-import { GraphBuilder, withGuesses, type Reading } from '../../../src/graph/labelled-graph';
-import { isNumber, kindOf } from '../fields';
+import { areDistinct, isNumber, kindOf, type Rows } from '../fields';
 import { firstFew, refuse } from '../lines';
+import { ParsedGraphBuilder, withWarnings, type ParsedGraph } from '../parsed-graph';
 import { isNumbering, namedEnds } from '../table/column-names';
-import type { Rows } from '../table/rows';
-import type { FileLayout } from './layout';
+import type { Fit, HasRows, Layout } from './layout';
 
 interface Ends {
   readonly sources: readonly string[];
@@ -19,34 +18,30 @@ interface Ends {
   readonly isNamed: boolean;
 }
 
-export const TWO_ROWS: FileLayout<{ readonly table: Rows }> = {
-  format: 'tworows',
-  description: 'a 2 by m array',
-  read: ({ table }) =>
-    readEnds(endsIn(table) ?? refuse('expected two full rows of the same length')),
-  fit({ table }) {
-    const ends = endsIn(table);
-    if (!ends) return undefined;
-    const { sources, targets, isNamed } = ends;
-    const all = sources.concat(targets);
-    // The rows could be two edges with weights. But a weight in the last column would seldom also
-    // occur as a vertex in an earlier one.
-    const earlier = new Set(sources.slice(0, -1).concat(targets.slice(0, -1)));
-    const lastColumnRecurs = [sources, targets].some((row) => earlier.has(row[row.length - 1]));
-    const isOneKind =
-      kindOf(all) === 'integer' ||
-      all.every((name) => !isNumber(name) && !/^(\{|[-<=>]+$)/.test(name));
-    const isLong = sources.length > 4;
-    if (!isNamed && !(isOneKind && sources.length > 2 && (lastColumnRecurs || isLong))) {
-      return undefined;
-    }
-    const guess = !isNamed && 'took each column for an edge (else give --format edgelist)';
-    return {
-      reading: withGuesses(readEnds(ends), guess),
-      isClear: isNamed || (isLong && new Set(all).size < all.length),
-    };
-  },
-};
+export const TWO_ROWS: Layout<HasRows> = { format: 'tworows', name: 'a 2 by m array', read, fit };
+
+function read({ table }: HasRows): ParsedGraph {
+  return graphOf(endsIn(table) ?? refuse('expected two full rows of the same length'));
+}
+
+function fit({ table }: HasRows): Fit | undefined {
+  const ends = endsIn(table);
+  if (!ends) return undefined;
+  const { sources, targets, isNamed } = ends;
+  if (isNamed) return { parsed: graphOf(ends), isClear: true };
+  const all = sources.concat(targets);
+  // A name is not a number, attributes such as {}, or an arrow such as ->.
+  const areNames = all.every((name) => !isNumber(name) && !/^(\{|[-<=>]+$)/.test(name));
+  if (sources.length < 3 || !(areNames || kindOf(all) === 'integer')) return undefined;
+  // Short rows could be two edges with weights. But a weight in the last column would seldom also
+  // occur as a vertex in an earlier one.
+  const isLong = sources.length > 4;
+  const earlier = sources.slice(0, -1).concat(targets.slice(0, -1));
+  const lastColumnRecurs = [sources, targets].some((row) => earlier.includes(row[row.length - 1]));
+  if (!isLong && !lastColumnRecurs) return undefined;
+  const warning = 'took each column for an edge (else give --format edgelist)';
+  return { parsed: withWarnings(graphOf(ends), warning), isClear: isLong && !areDistinct(all) };
+}
 
 /**
  * Returns the two rows of ends, or undefined if the table has another shape. A table that was
@@ -54,24 +49,25 @@ export const TWO_ROWS: FileLayout<{ readonly table: Rows }> = {
  */
 function endsIn(rows: Rows): Ends | undefined {
   const few = firstFew(4, rows).map(({ fields }) => fields);
-  const header =
-    few.length === 3 && few[0].length > 3 && isNumbering(few[0]) ? few.shift() : undefined;
-  if (few.length !== 2 || few[0].length !== few[1].length) return undefined;
-  if (namedEnds(few[0].slice(0, 2)) && !/\d/.test(few[0][0])) return undefined;
-  const names = few.map(([name]) => name);
-  const isNamed = few[0].length > 2 && namedEnds(names) !== undefined && !/\d/.test(names.join());
-  if (header && header[0] !== '' && !isNamed && few[0].length < 5) return undefined;
-  const [sources, targets] = few.map((fields) =>
-    fields.slice(isNamed || header?.[0] === '' ? 1 : 0),
-  );
+  // `isNumbering` recognises a row such as "0 1 2 3", and `namedEnds` names such as "from", "to".
+  const hasHeader = few.length === 3 && few[0].length > 3 && isNumbering(few[0]);
+  const [top, bottom, extra] = few.slice(hasHeader ? 1 : 0);
+  if (!bottom || extra || top.length !== bottom.length) return undefined;
+  // A top row such as "source,target" is the header of one edge.
+  if (namedEnds(top.slice(0, 2)) && !/\d/.test(top[0])) return undefined;
+  const names = [top[0], bottom[0]];
+  const isNamed = top.length > 2 && namedEnds(names) !== undefined && !/\d/.test(names.join());
+  // An empty first field in the header stands above the names of the rows.
+  const hasRowNames = isNamed || (hasHeader && few[0][0] === '');
+  // Three short rows are more likely three edges with weights.
+  if (hasHeader && !hasRowNames && top.length < 5) return undefined;
+  const [sources, targets] = [top, bottom].map((fields) => fields.slice(hasRowNames ? 1 : 0));
   const areFull = sources.every(Boolean) && targets.every(Boolean);
   return areFull ? { sources, targets, isNamed } : undefined;
 }
 
-function readEnds({ sources, targets }: Ends): Reading {
-  const builder = new GraphBuilder();
-  sources.forEach((source, i) =>
-    builder.addEdge(builder.vertex(source), builder.vertex(targets[i])),
-  );
+function graphOf({ sources, targets }: Ends): ParsedGraph {
+  const builder = new ParsedGraphBuilder();
+  sources.forEach((source, i) => builder.addLabelledEdge(source, targets[i]));
   return builder.build();
 }

@@ -6,6 +6,7 @@
 /** Two columns, counted from 0. */
 export type Pair = readonly [number, number];
 
+/** Names for the first end and for the second. Programs differ on which is the head. */
 const SOURCE = /^(source|src|from|start|tail|head|origin|parent)$/;
 const TARGET = /^(target|tgt|trg|dst|dest|destination|to|end|head|tail|child)$/;
 
@@ -16,16 +17,22 @@ const PARTNERS =
 /** Numbered names, such as "node1" and "node_b", which a vertex could have as well. */
 const NUMBERED = /^(node|vertex|col|column|id|v)([12ab])$/;
 
+/** Names such as "id", "row_names", "Unnamed: 0" and "edge_id", once punctuation is removed. */
+const INDEX = /^(|id|e?idx?|index|no|nr|row(id|names?)?|unnamed\d+|(edge|link)(id|no|index|key)?)$/;
+
+const MEASURE = /^(w|weight|cost|length|distance|capacity|time|timestamp|date|year)$/;
+
 /** No table is searched for names beyond this many columns. */
 const MAX_NAMES = 1000;
 
 /**
- * `name` is the field in lower case without punctuation. `role` is the same without an affix such
- * as "node" or "id", so the role of "Source_ID" is "source".
+ * `name` is the field in lower case without punctuation. It is made of a `role` and perhaps an
+ * `affix` such as "node" or "id". So "Source_ID" has the role "source" and the affix "id".
  */
-function partsOf(field: string): { name: string; role: string } {
+function partsOf(field: string): { name: string; role: string; affix: string } {
   const name = field.toLowerCase().replace(/[^\p{L}\d]/gu, '');
-  return { name, role: name.replace(/^(node|vertex)|(node|vertex)?(id|name)?$/g, '') };
+  const role = name.replace(/^(node|vertex)|(node|vertex)?(id|name)?$/g, '');
+  return { name, role, affix: name.replace(role, '') };
 }
 
 /**
@@ -33,33 +40,31 @@ function partsOf(field: string): { name: string; role: string } {
  */
 export function endPairs(fields: readonly string[]): Pair[] {
   const parts = fields.slice(0, MAX_NAMES).map(partsOf);
-  const partners = parts.flatMap(({ name, role }, source): Pair[] => {
+  const partners = parts.flatMap(({ role, affix }, source): Pair[] => {
     if (!SOURCE.test(role) && role !== 'u' && role !== 'i') return [];
     // The two names must have the same affix, as "source_id" and "target_id" do. "start" and "end"
     // count only with an affix, because alone they may head times.
-    const target = parts.findIndex(
-      (other) =>
-        name.replace(role, '') === other.name.replace(other.role, '') &&
-        (PARTNERS.test(`${role} ${other.role}`) ||
-          (role === 'start' && other.role === 'end' && name !== role)),
-    );
+    const isPartner = (other: string): boolean =>
+      PARTNERS.test(`${role} ${other}`) || (role === 'start' && other === 'end' && affix !== '');
+    const target = parts.findIndex((other) => other.affix === affix && isPartner(other.role));
     return target < 0 ? [] : [[source, target]];
   });
+  // Numbered names must stand side by side, as in "node1,node2" or "id_a,id_b".
   const numbered = parts.flatMap(({ name }, first): Pair[] => {
     const second = name.replace(/1$/, '2').replace(/a$/, 'b');
-    return NUMBERED.test(name) && second !== name && parts[first + 1]?.name === second
-      ? [[first, first + 1]]
-      : [];
+    const isPair = NUMBERED.test(name) && second !== name && parts[first + 1]?.name === second;
+    return isPair ? [[first, first + 1]] : [];
   });
-  const isLetters = ([source]: Pair): boolean => parts[source].role.length === 1;
-  return [
-    ...partners.filter((pair) => !isLetters(pair)),
-    ...numbered,
-    ...partners.filter(isLetters),
-  ];
+  // Single letters such as "u" and "v" come last, since they may be vertices.
+  const letters = partners.filter(([source]) => parts[source].role.length === 1);
+  const words = partners.filter((pair) => !letters.includes(pair));
+  return [...words, ...numbered, ...letters];
 }
 
-/** The columns of the ends, if these fields name them clearly enough to be taken for a header. */
+/**
+ * The columns of the ends, if these fields name them clearly enough to be taken for a header. "u v"
+ * and "i j" are not clear enough, but a mixed pair such as "source" and "to" is.
+ */
 export function namedEnds(fields: readonly string[]): Pair | undefined {
   const roles = fields.slice(0, MAX_NAMES).map((field) => partsOf(field).role);
   const source = roles.findIndex((role) => SOURCE.test(role));
@@ -70,38 +75,29 @@ export function namedEnds(fields: readonly string[]): Pair | undefined {
 
 /** Whether a field is a usual name for a column that numbers the rows. An empty field is one. */
 export function isIndexName(field: string): boolean {
-  return /^(|id|e?idx?|index|no|nr|row(id|names?)?|unnamed\d+|(edge|link)(id|no|index|key)?)$/.test(
-    partsOf(field).name,
-  );
+  return INDEX.test(partsOf(field).name);
 }
 
 /** Whether a field is a usual name for a column of weights or times. */
 export function isMeasureName(field: string): boolean {
-  return /^(w|weight|cost|length|distance|capacity|time|timestamp|date|year)$/.test(
-    partsOf(field).name,
-  );
+  return MEASURE.test(partsOf(field).name);
 }
 
 /** Whether a field is a word that often heads a column, and seldom names a vertex. */
 export function isColumnName(field: string): boolean {
-  return (
-    (field !== '' && isIndexName(field)) ||
-    isMeasureName(field) ||
-    /^(source|type|start|end)$/i.test(field)
-  );
+  if (field === '') return false;
+  return isIndexName(field) || isMeasureName(field) || /^(source|type|start|end)$/i.test(field);
 }
 
 /**
- * Whether fields count up from 0 or 1, as "0", "1" or "V1", "V2" do. An empty first field is
- * ignored.
+ * Whether fields count up from 0 or 1, as "0", "1" or "V1", "V2" do, and as "[,1]", "[,2]" do in
+ * the language R. An empty first field is ignored.
  */
 export function isNumbering(fields: readonly string[]): boolean {
   const names = fields[0] === '' ? fields.slice(1) : fields;
   const [, before, first, after] = /^([VX]?|\[,?)([01])(,?\]|)$/.exec(names[0] ?? '') ?? [];
-  return (
-    first !== undefined &&
-    names.every((name, i) => name === `${before}${Number(first) + i}${after}`)
-  );
+  if (first === undefined) return false;
+  return names.every((name, i) => name === `${before}${Number(first) + i}${after}`);
 }
 
 /** A name with its numbering removed, so that "node7" and "node12" agree, and so do "a" and "b". */

@@ -1,18 +1,17 @@
 /**
  * This file chooses the two columns of a table that hold the ends (the vertices) of each edge. It
  * sees the `header`, which is the row of column names if there is one, and the `body`, which is the
- * first rows below it.
+ * first rows below it. Columns are numbered from 0 here, and from 1 in messages.
  *
  * The flag `--columns` decides if it is given. Next come names in the header that belong together,
- * such as "source" and "target". Without such names, the ends are the first two columns that hold
- * no row numbers, weights or times, unless another pair is more alike. Two columns are alike if
- * they hold the same type of value, and more so if they share a value. Where a second choice, the
- * rival, is plausible, a warning called the `guess` names it.
+ * such as "source" and "target". Without such names, the ends are the default pair, which is the
+ * first two columns that hold no row numbers, weights or times, unless another pair is more alike.
+ * Where a second choice, the rival, is plausible, a warning names it.
  */
-import type { Guess } from '../../../src/graph/labelled-graph';
-import { areDistinct, isNumber, kindOf } from '../fields';
+import { areDistinct, filled, isNumber, kindOf, type Row } from '../fields';
 import { LineError, quoted, refuse, visitEach } from '../lines';
 import type { ReadOptions } from '../options';
+import type { Warning } from '../parsed-graph';
 import {
   endPairs,
   isIndexName,
@@ -22,54 +21,67 @@ import {
   type Pair,
 } from './column-names';
 import type { Heading } from './heading';
-import { filled, type Row } from './rows';
 
-/**
- * The roles of the columns. They are numbered from 0, and −1 means that there is no such column.
- */
-export interface Columns {
+export interface Choice {
   readonly ends: Pair;
-  readonly weight: number;
-  /** The column in which the program Gephi writes "Directed" or "Undirected". */
-  readonly type: number;
-  readonly guess?: Guess;
+  readonly warning?: Warning;
 }
 
-type Choice = Pick<Columns, 'ends' | 'guess'>;
-
 /** The advice to give `--columns`, with these two columns as its example. */
-export function giveColumns([source, target]: Pair): string {
+export function columnsAdvice([source, target]: Pair): string {
   return `if each row is one edge, say which columns hold its ends, as in --columns ${source + 1},${target + 1}`;
 }
 
 /** How many columns are looked at, where none is named as an end. */
 const MAX_COLUMNS = 8;
 
-/** A year, a date or a time of day. */
+/** A year such as 2001, a date such as 3/4/2001 or 3.4.2001, or a time of day such as 08:00. */
 const TIME = /^(1[5-9]|20)\d\d($|\D)|^\d+[-/:]\d|^\d+\.\d+\.\d/;
 
 /** A field that draws an edge, such as "--" or "->". */
-const LINK = /^<?[-=]+>?$/;
+const ARROW = /^<?[-=]+>?$/;
 
-interface Hints {
+interface Hints extends Pick<ReadOptions, 'columns'> {
   /** Whether a flag, the extension or the header says that each row is an edge. */
   readonly isEdgeList: boolean;
   /** Whether white space separates the fields. */
   readonly isSpaced: boolean;
 }
 
-export function findColumns(heading: Heading, { columns }: ReadOptions, hints: Hints): Columns {
+export function chooseEnds(heading: Heading, { columns, isEdgeList, isSpaced }: Hints): Choice {
+  if (columns) return givenEnds(columns, heading);
   const { header, body } = heading;
-  const { ends, guess } = columns ? givenEnds(columns, heading) : chooseEnds(heading, hints);
-  const names = header?.fields.map((name) => name.toLowerCase()) ?? [];
-  const isWeight = (field: string, column: number): boolean =>
-    column > Math.max(...ends) && isNumber(field);
-  const weight = names.includes('weight')
-    ? names.indexOf('weight')
-    : body[0].fields.findIndex(isWeight);
-  return { ends, weight, type: names.indexOf('type'), guess };
+  const [first, second, ...later] = candidateColumns(heading);
+  const defaultPair: Pair = [first, second];
+  const isDefaultUsable = second === 1 || (second !== undefined && areAlike(body, defaultPair));
+  const named =
+    byUsualNames(heading, defaultPair) ??
+    byOtherNames(heading, isDefaultUsable && defaultPair, later);
+  if (named) return named;
+  if (isEdgeList && body.every((row) => filled(row) <= 2)) {
+    const warning = 'took the brackets for parts of names (else give --format pairs)';
+    return { ends: [0, 1], warning: body.every(isInBrackets) && warning };
+  }
+  checkRowsAreEdges(body, first ?? 0);
+  if (header && !isDefaultUsable && isIndexName(header.fields[0]) && filled(header) > 2) {
+    if (header.fields[0] === '' && second === 2) return { ends: defaultPair };
+    const advice = columnsAdvice(likeliestEnds(body, 1));
+    throw new LineError(header.line, `the first column seems to number the rows; ${advice}`);
+  }
+  // In "0,-,3" the dash may draw an edge, or may be a name that is followed by a weight.
+  const mayBeName = ({ fields }: Row): boolean => /^[-=]+$/.test(fields[1]) && isNumber(fields[2]);
+  if (!isSpaced && body.every(mayBeName)) {
+    return shareValue(body, [0, 2]) ? choice([0, 2], [0, 1]) : choice([0, 1], [0, 2]);
+  }
+  if (!isDefaultUsable) return { ends: holdsArrows(body, 1) ? [0, 2] : [0, 1] };
+  if (later.length > 0) return amongThree(heading, defaultPair, later);
+  // A first column that was passed over for its name could still hold an end.
+  const skipsNamedColumn = first > 0 && header?.fields[0] !== '';
+  const hasRival = skipsNamedColumn && likeness(body, [0, 1]) >= likeness(body, defaultPair);
+  return choice(defaultPair, hasRival && [0, 1]);
 }
 
+/** Finds the columns that `--columns` gives by name or by number. */
 function givenEnds(given: readonly [string, string], { header, body }: Heading): Choice {
   const [source, target] = given.map((name) => {
     const column = /^\d+$/.test(name) ? Number(name) - 1 : (header?.fields.indexOf(name) ?? -1);
@@ -79,68 +91,47 @@ function givenEnds(given: readonly [string, string], { header, body }: Heading):
   return { ends: [source, target] };
 }
 
-function chooseEnds(heading: Heading, { isEdgeList, isSpaced }: Hints): Choice {
-  const { header, body } = heading;
-  const [first, second, ...later] = candidateColumns(heading);
-  const defaultPair: Pair = [first, second];
+/** Chooses by names that are a usual pair, such as "source" and "target", if the header has any. */
+function byUsualNames({ header, body }: Heading, defaultPair: Pair): Choice | undefined {
   const pairs = endPairs(header?.fields ?? []);
-  const holdsTime = (column: number): boolean => holdsTimes(body, column);
+  const hasTimes = (pair: Pair): boolean => pair.some((column) => holdsTimes(body, column));
   // Columns named "from" and "to", or "start" and "end", may hold a period of time. Any other pair
   // of names for ends always denotes the ends.
   const isPeriod = (pair: Pair): boolean =>
-    /from|start/i.test(header?.fields[pair[0]] ?? '') && pair.some(holdsTime);
+    /from|start/i.test(header?.fields[pair[0]] ?? '') && hasTimes(pair);
   const named = pairs.find((pair) => !isPeriod(pair)) ?? pairs[0];
-  if (named) {
-    // If the named columns hold times, the ends may be two other columns.
-    const hasRival =
-      isPeriod(named) &&
-      !defaultPair.some(holdsTime) &&
-      areDisjoint(defaultPair, named) &&
-      likeness(body, defaultPair) > 0;
-    const isRivalLikelier = holdsWords(body, first) || likeness(body, named) < 2;
-    if (hasRival && likeness(body, defaultPair) === 2 && isRivalLikelier) {
-      return choice(defaultPair, named);
-    }
-    return choice(named, hasRival ? defaultPair : pairs.find((other) => areDisjoint(other, named)));
-  }
-  const isDefaultUsable = second === 1 || (second !== undefined && likeness(body, defaultPair) > 0);
-  // These names suggest ends although they are not a usual pair, as "source" and "to" do.
-  const suggested = header && namedEnds(header.fields);
-  const holdsNames = (column: number): boolean => holdsWords(body, column) && !holdsTime(column);
-  if (suggested && !(holdsNames(suggested[0]) && holdsTime(suggested[1]))) {
-    // Columns such as "start" and "end" may hold times, while two other columns hold the ends.
-    if (!isDefaultUsable || !areDisjoint(defaultPair, suggested)) return { ends: suggested };
-    const rank = (pair: Pair): number =>
-      2 * likeness(body, pair) + Number(holdsWords(body, pair[0]));
-    const prefersSuggested =
-      suggested.every((column) => later.includes(column)) && rank(suggested) >= rank(defaultPair);
-    return prefersSuggested
-      ? choice(suggested, rank(defaultPair) > 1 && defaultPair)
-      : choice(defaultPair, suggested);
-  }
-  if (isEdgeList && body.every((row) => filled(row) <= 2)) {
-    const guess =
-      body.every(isInBrackets) && 'took the brackets for parts of names (else give --format pairs)';
-    return { ends: [0, 1], guess };
-  }
-  checkRowsAreEdges(body, first ?? 0);
-  if (header && !isDefaultUsable && isIndexName(header.fields[0]) && filled(header) > 2) {
-    if (header.fields[0] === '' && second === 2) return { ends: defaultPair };
-    const advice = giveColumns(likeliestEnds(body, 1));
-    throw new LineError(header.line, `the first column seems to number the rows; ${advice}`);
-  }
-  // In "0,-,3" the dash may draw an edge, or may be a name that is followed by a weight.
-  const mayBeName = ({ fields }: Row): boolean => /^[-=]+$/.test(fields[1]) && isNumber(fields[2]);
-  if (!isSpaced && body.every(mayBeName)) {
-    return likeness(body, [0, 2]) === 2 ? choice([0, 2], [0, 1]) : choice([0, 1], [0, 2]);
-  }
-  if (!isDefaultUsable) return { ends: holdsArrows(body, 1) ? [0, 2] : [0, 1] };
-  if (later.length > 0) return amongThree(heading, defaultPair, later);
-  const skipsNamedColumn = first > 0 && header?.fields[0] !== '';
-  return choice(
-    defaultPair,
-    skipsNamedColumn && likeness(body, [0, 1]) >= likeness(body, defaultPair) && [0, 1],
-  );
+  if (!named) return undefined;
+  // If the named columns hold times, the ends may be two other columns.
+  const mayBeDefault = isPeriod(named) && !hasTimes(defaultPair) && areDisjoint(defaultPair, named);
+  const otherNamed = pairs.find((other) => areDisjoint(other, named));
+  if (!mayBeDefault || !areAlike(body, defaultPair)) return choice(named, otherNamed);
+  const prefersDefault =
+    shareValue(body, defaultPair) && (holdsWords(body, defaultPair[0]) || !shareValue(body, named));
+  return prefersDefault ? choice(defaultPair, named) : choice(named, defaultPair);
+}
+
+/**
+ * Chooses by names that suggest ends although they are not a usual pair, as "source" and "to" or
+ * "start" and "end" do. `defaultPair` is false if that pair cannot be the ends, and `later` holds
+ * the columns after it that could hold an end.
+ */
+function byOtherNames(
+  { header, body }: Heading,
+  defaultPair: Pair | false,
+  later: number[],
+): Choice | undefined {
+  const named = header && namedEnds(header.fields);
+  if (!named) return undefined;
+  // In a table with "origin" above airports and "end" above times, the two do not belong together.
+  const holdsNames = holdsWords(body, named[0]) && !holdsTimes(body, named[0]);
+  if (holdsNames && holdsTimes(body, named[1])) return undefined;
+  if (!defaultPair || !areDisjoint(defaultPair, named)) return { ends: named };
+  // The pairs are ranked by likeness, and a tie goes to words rather than numbers.
+  const rank = (pair: Pair): number => 2 * likeness(body, pair) + Number(holdsWords(body, pair[0]));
+  const prefersNamed =
+    named.every((column) => later.includes(column)) && rank(named) >= rank(defaultPair);
+  if (!prefersNamed) return choice(defaultPair, named);
+  return choice(named, areAlike(body, defaultPair) && defaultPair);
 }
 
 /** The columns that could hold an end: not those of row numbers, measures, times or attributes. */
@@ -149,6 +140,7 @@ function candidateColumns({ header, body }: Heading): number[] {
   const isCandidate = (column: number): boolean => {
     const name = header?.fields[column];
     const values = valuesIn(body, column);
+    // Attributes look like {'weight': 2}. In the first two columns, a name could open with "{" too.
     const attributes = column > 1 ? /^\{/ : /^\{['"}]/;
     if (values.every((value) => attributes.test(value)) || holdsArrows(body, column)) return false;
     if (name === undefined) return true;
@@ -156,14 +148,13 @@ function candidateColumns({ header, body }: Heading): number[] {
     if (/^(start|end)$/i.test(name)) return !holdsTimes(body, column);
     // With no "target" beside it, a "source" may only say where the row came from.
     if (/^source$/i.test(name) && holdsWords(body, column) && !areDistinct(values)) {
-      return columns.some((other) => other !== column && likeness(body, [column, other]) === 2);
+      return columns.some((other) => other !== column && shareValue(body, [column, other]));
     }
     return !isMeasureName(name);
   };
   // If the first column is an end, the second is the other, whatever its name.
-  return columns.filter(
-    (column) => isCandidate(column) || (column === 1 && isCandidate(0) && !holdsArrows(body, 1)),
-  );
+  const isSecondForced = isCandidate(0) && !holdsArrows(body, 1);
+  return columns.filter((column) => isCandidate(column) || (column === 1 && isSecondForced));
 }
 
 /**
@@ -172,12 +163,11 @@ function candidateColumns({ header, body }: Heading): number[] {
  */
 function amongThree({ header, body }: Heading, ends: Pair, [third, ...more]: number[]): Choice {
   const [source, target] = ends;
-  const [rival] = [[target, third] as const, [source, third] as const].sort(
-    (one, other) => likeness(body, other) - likeness(body, one),
-  );
+  const prefersSource = likeness(body, [source, third]) > likeness(body, [target, third]);
+  const rival: Pair = [prefersSource ? source : target, third];
   // This is positive if the columns `ends` are more alike than the best other pair.
   const lead = likeness(body, ends) - likeness(body, rival);
-  const isPossible = likeness(body, rival) > 0;
+  const isPossible = areAlike(body, rival);
   const sources = valuesIn(body, source);
   if (holdsWords(body, third)) {
     if (lead > 0) return choice(ends, isPossible && rival);
@@ -186,10 +176,11 @@ function amongThree({ header, body }: Heading, ends: Pair, [third, ...more]: num
     // With rows of several widths, as in "a likes b c", any two columns would lose some edges.
     const haveOneWidth = body.every((row) => filled(row) === filled(body[0]));
     const advice = haveOneWidth
-      ? giveColumns(likeliestEnds(body, source))
+      ? columnsAdvice(likeliestEnds(body, source))
       : 'write one edge in each row';
     throw new LineError(line, `${quoted(fields.join(' '))} has more than two names; ${advice}`);
   }
+  // A first column whose values are all different may number the rows.
   const couldBeIndex =
     isPossible && source === 0 && body.length > 2 && areDistinct(sources) && !isWalk(body);
   return choice(ends, (lead < 0 || couldBeIndex || (isPossible && more.length > 1)) && rival);
@@ -222,8 +213,8 @@ function isWalk(body: readonly Row[]): boolean {
 function choice(ends: Pair, rival: Pair | false | undefined): Choice {
   const numbers = (pair: Pair): string => pair.map((column) => column + 1).join(',');
   if (!rival) return { ends };
-  const guess = `took columns ${numbers(ends)} for the ends (else give --columns ${numbers(rival)})`;
-  return { ends, guess };
+  const warning = `took columns ${numbers(ends)} for the ends (else give --columns ${numbers(rival)})`;
+  return { ends, warning };
 }
 
 function areDisjoint(one: Pair, other: Pair): boolean {
@@ -240,29 +231,36 @@ function holdsTimes(body: readonly Row[], column: number): boolean {
 
 /** Whether a column only draws the edges, as in "a -- b", between two others. */
 function holdsArrows(body: readonly Row[], column: number): boolean {
-  return column === 1 && body.every(isLinked);
+  return column === 1 && body.every(hasArrow);
 }
 
 /** Whether a row reads as "a -- b". After a first name such as "++", dashes are a name too. */
-function isLinked({ fields: [first, link = '', last] }: Row): boolean {
-  return LINK.test(link) && Boolean(last) && !/^[-+=]+$/.test(first);
+function hasArrow({ fields: [first, link = '', last] }: Row): boolean {
+  return ARROW.test(link) && Boolean(last) && !/^[-+=]+$/.test(first);
 }
 
 function holdsWords(body: readonly Row[], column: number): boolean {
   return kindOf(valuesIn(body, column)) === 'word';
 }
 
-/**
- * Says how alike two columns are. It is 0 if their types differ, 1 if they have the same type, and
- * 2 if they also share a value.
- */
-function likeness(body: readonly Row[], pair: Pair): number {
+/** Whether two columns hold the same type of value: integers, other numbers or words. */
+function areAlike(body: readonly Row[], pair: Pair): boolean {
   const [one, other] = pair.map((column) => valuesIn(body, column));
-  if (one.length === 0 || other.length === 0 || kindOf(one) !== kindOf(other)) return 0;
-  return one.some((value) => other.includes(value)) ? 2 : 1;
+  return one.length > 0 && other.length > 0 && kindOf(one) === kindOf(other);
 }
 
-/** Whether a bracket opens in one of the first two fields and closes in a later field. */
+/** Whether two columns are alike and have a value in common, as the ends of edges usually do. */
+function shareValue(body: readonly Row[], pair: Pair): boolean {
+  const [one, other] = pair.map((column) => valuesIn(body, column));
+  return areAlike(body, pair) && one.some((value) => other.includes(value));
+}
+
+/** This is 2 if two columns share a value, 1 if they are only alike, and otherwise 0. */
+function likeness(body: readonly Row[], pair: Pair): number {
+  return Number(areAlike(body, pair)) + Number(shareValue(body, pair));
+}
+
+/** Whether a bracket opens in one of the first two fields and closes later, as in `edge(1,2).` */
 function isInBrackets({ fields }: Row): boolean {
   const opens = (field: string): boolean => /(^<|[[({])[^\])}>]*$/.test(field);
   const closes = (field: string): boolean => /^[^[({<]*([\])}]+|\w>)[,;.]?$/.test(field);
@@ -271,14 +269,15 @@ function isInBrackets({ fields }: Row): boolean {
 
 /** Refuses rows that look like pairs, paths, lists or a matrix that no other reader accepted. */
 function checkRowsAreEdges(body: readonly Row[], firstColumn: number): void {
-  const areLinked = holdsArrows(body, 1);
+  const allHaveArrows = holdsArrows(body, 1);
   const areInBrackets = 2 * body.filter(isInBrackets).length > body.length;
   visitEach(body, (current) => {
     const { fields } = current;
     const row = quoted(fields.join(' '));
-    if (isLinked(current) && (!areLinked || LINK.test(fields[3] ?? ''))) {
+    if (hasArrow(current) && (!allHaveArrows || ARROW.test(fields[3] ?? ''))) {
       refuse(`${row} has more than two names; write one edge in each row`);
     }
+    // A row such as "7 {}" belongs to the multiline adjacency lists of the library NetworkX.
     if (/^\{(\}$|')/.test(fields[1] ?? '')) {
       refuse(`${row} is no edge; for a list, give --format adjlist`);
     }
@@ -288,13 +287,14 @@ function checkRowsAreEdges(body: readonly Row[], firstColumn: number): void {
       refuse(`${row} has brackets around its names; ${advice}, or ${otherwise}`);
     }
   });
-  // Three or more rows that hold only zeros and ones in several columns are probably a matrix.
+  // Three or more rows that hold only zeros and ones in several columns are probably a matrix. A
+  // field may be empty or spelled as 1.0e+00, and the first column of a wide row may be a label.
   const isBit = (field: string): boolean => /^([01](\.0*)?(e\+0+)?)?$/.test(field);
   const rows = body.filter(({ fields }) => !isNumbering(fields));
   const from = filled(body[0]) > 4 ? 1 : firstColumn;
   const areBits = rows.every(({ fields }) => fields.slice(from).every(isBit));
   if (areBits && rows.length > 2 && filled(body[0]) > from + 2) {
-    const cause = `this looks like a matrix; give --format matrix if its rows and columns are the same vertices; ${giveColumns([0, 1])}`;
+    const cause = `this looks like a matrix; give --format matrix if its rows and columns are the same vertices; ${columnsAdvice([0, 1])}`;
     throw new LineError(body[0].line, cause);
   }
 }

@@ -14,15 +14,20 @@ import { namedEnds } from './column-names';
 /** Stands for any run of white space. */
 export const SPACE = ' ';
 
-/** The line with which a spreadsheet states its delimiter. */
+/** The line with which a spreadsheet states its delimiter, such as `sep=;`. */
 export const STATED_DELIMITER = /^"?sep=(.)"?\n/;
 
+/** The possible delimiters, in order of preference. */
 const DELIMITERS = ['\t', ';', ',', '|'];
 
 /**
- * Text in which a delimiter does not count: quotes, the tuples and attributes that the library
- * NetworkX writes, a column name such as [,1] from the language R, and a comment at the end of a
- * line.
+ * Text in which a delimiter does not count. The alternatives are, in order:
+ * - quoted text;
+ * - the name of a column or a row in the language R, `[,1]` or `[1,]`;
+ * - a tuple between spaces, such as `(0, 1)`;
+ * - attributes such as `{'a': 1, 'b': 2}` at the end of the line, after a space or a tab;
+ * - such attributes after another delimiter;
+ * - a comment such as ` # a, b` at the end of the line.
  */
 const ENCLOSED =
   /"[^"]*"|\[(,\d+|\d+,)\]|(?<=^|\s)\([^()]*\)(?=\s|$)|( |\t(?=\{['"}]))\{.*\}\s*$|(?<=[,;|])\{'.*\}\s*$|\s#\s.*/g;
@@ -30,6 +35,7 @@ const ENCLOSED =
 /** Whether the format is CSV or TSV, and its own delimiter splits each of the first rows in two. */
 export function hasTwoFields(whole: string, format: Format | undefined): boolean {
   if (format !== 'csv' && format !== 'tsv') return false;
+  // Each quoted field in the start of the file is replaced by "x", since it may hold the delimiter.
   const opening = whole.slice(0, 100_000).replace(/(?<=^|[,;\t]) *"(?:[^"]|"")*"/gm, 'x');
   const rows = sampleLines(opening);
   const isSplitBy = (mark: string): boolean =>
@@ -44,12 +50,12 @@ export function chooseDelimiter(whole: string, options: ReadOptions): string {
   if (stated !== undefined) return stated;
   const lines = sampleLines(whole, options.comments !== false);
   // A line with a single field says nothing of the delimiter.
-  const sample = lines.map(bare).filter((text) => /[\s;,|]/.test(text));
-  const common = DELIMITERS.filter((mark) => isInHalf(mark, sample));
+  const sample = lines.map(withoutEnclosed).filter((text) => /[\s;,|]/.test(text));
+  const common = DELIMITERS.filter((mark) => isInHalfOfLines(mark, sample));
   // A delimiter is preferred if it splits a line into names such as "source" and "target".
-  const ofHeader = common.find((mark) =>
-    lines.some(({ text }) => namedEnds(text.split(mark, 100))),
-  );
+  const splitsHeader = (mark: string): boolean =>
+    lines.some(({ text }) => namedEnds(text.split(mark, 100)));
+  const ofHeader = common.find(splitsHeader);
   if (ofHeader !== undefined) return ofHeader;
   const areNumbers = sample.length > 0 && sample.every(isNumbersAndTabs);
   if (!areNumbers && hasTwoFields(whole, options.format)) {
@@ -62,21 +68,22 @@ export function chooseDelimiter(whole: string, options: ReadOptions): string {
   const isDecimalComma =
     next === ',' && sample.slice(-3).every((text) => hasCommasOnlyInWeights(text.split(best)));
   const hasNext = next !== undefined && !isDecimalComma;
-  if (!hasNext && !(options.format === 'edgelist' && splitsAtSpaces(sample, best))) return best;
+  // In "0,0 0,1" the space could be the delimiter, unless the extension says CSV or TSV.
+  const mayBeSpace = options.format === 'edgelist' && splitsAtSpaces(sample, best);
+  if (!hasNext && !mayBeSpace) return best;
   const [one, other] = [`'${best}'`, hasNext ? `'${next}'` : 'space'];
-  throw new LineError(
-    lines[lines.length - 1].line,
-    `the fields could be separated by ${one} or by ${other}; give --delimiter ${one} or --delimiter ${other}`,
-  );
+  const cause = `the fields could be separated by ${one} or by ${other}`;
+  const advice = `give --delimiter ${one} or --delimiter ${other}`;
+  throw new LineError(lines[lines.length - 1].line, `${cause}; ${advice}`);
 }
 
 /** The start of a line, with "x" for each enclosed field, and without attributes or comment. */
-function bare({ text }: Line): string {
+function withoutEnclosed({ text }: Line): string {
   const start = text.slice(0, 10_000);
   return start.replace(ENCLOSED, (part) => (/^\s/.test(part) ? '' : 'x')).trim();
 }
 
-function isInHalf(mark: string, sample: readonly string[]): boolean {
+function isInHalfOfLines(mark: string, sample: readonly string[]): boolean {
   const count = sample.filter((text) => text.includes(mark)).length;
   return count > 0 && 2 * count >= sample.length;
 }

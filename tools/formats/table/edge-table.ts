@@ -1,74 +1,161 @@
 /**
  * This folder reads tables with one edge in each row (edge lists, CSV and TSV), and this file is
  * its entry point. The steps are to find the delimiter (delimiter.ts), split the rows (rows.ts),
- * skip any title and header (heading.ts), choose the two columns that hold the ends (columns.ts),
- * read the edges (row-reader.ts) and compare them with any counts that the file states
+ * skip any title and header (heading.ts), choose the two columns that hold the ends of an edge
+ * (columns.ts), read the edges, and compare them with any counts that the file states
  * (stated-counts.ts).
  *
  * Each decision is made from the first 50 rows, and has a flag that overrules it. A row that could
- * be an edge is never skipped without a warning.
+ * be an edge is never skipped without a warning. Weights and directions are dropped, and counted
+ * for a warning.
  *
- * A `Guess` is the text of such a warning, or a falsy value if there is none. The `body` is the
- * first rows below the title and header.
+ * The `header` is the row of column names, and the `body` is the first rows below it.
  */
-import { withGuesses, type Guess, type Reading } from '../../../src/graph/labelled-graph';
-import { isNumber } from '../fields';
-import { lineAt, quoted, refuse, some } from '../lines';
-import { checkCount } from '../numbered-graph';
+import { filled, isNumber, rowsFrom, type Row } from '../fields';
+import { lineAt, OPENING_LENGTH, quoted, refuse, some, visitEach } from '../lines';
 import type { ReadOptions } from '../options';
-import { namedEnds } from './column-names';
-import { findColumns, type Columns } from './columns';
-import { findHeading, type Heading } from './heading';
-import { readRows } from './row-reader';
-import { commentGuess, rowsFrom, type Row, type Table } from './rows';
-import { checkComments, checkNotCounts, countsInHeader } from './stated-counts';
+import {
+  checkCount,
+  ParsedGraphBuilder,
+  withWarnings,
+  type ParsedGraph,
+  type Warning,
+} from '../parsed-graph';
+import { namedEnds, type Pair } from './column-names';
+import { chooseEnds, columnsAdvice } from './columns';
+import { findHeading, isSameRow, type Heading } from './heading';
+import { commentWarning, type PlainText, type Table } from './rows';
+import { checkNotCounts, checkStatedCounts, countsInHeader } from './stated-counts';
+
+/** What is known of a table before its edges are read. */
+interface Plan extends Heading {
+  readonly ends: Pair;
+  /** The vertices, if the header states their number. */
+  readonly labels?: readonly string[];
+  /** Punctuation to remove from the second end of each edge. */
+  readonly mark?: string;
+}
 
 /** `isEdgeList` is true if a flag, the extension or the header says that each row is an edge. */
-export function readEdgeTable(
-  text: string,
-  source: Table,
-  options: ReadOptions,
-  isEdgeList: boolean,
-): Reading {
+export function readEdgeTable(file: PlainText, isEdgeList: boolean): ParsedGraph {
+  const { text, options } = file;
   // A file from the KONECT collection of networks opens with "% bip" if the graph is bipartite.
-  const apart = /^\s*% *bip\b/.test(text) ? withSidesApart(source) : undefined;
-  const table = apart ?? source;
+  const bipartite = /^\s*% *bip\b/.test(text) ? withSidesApart(file.table) : undefined;
+  const table = bipartite ?? file.table;
+  const { isSpaced, doubtfulComments } = table;
   const heading = table.sample.length > 0 ? findHeading(table, options) : undefined;
   if (!heading?.body.length) {
-    const remedy = table.doubtful.size > 0 ? '; if names start with "#", give --no-comments' : '';
+    const remedy = doubtfulComments.size > 0 ? '; if names start with "#", give --no-comments' : '';
     refuse(`the file ends before its first edge${remedy}`);
   }
+  // A header such as "5 4" states the numbers of vertices and edges, and names no columns.
   const counts = heading.header && countsInHeader(heading.header, table);
   const named = counts ? { ...heading, header: undefined } : heading;
-  const columns = findColumns(named, options, { isEdgeList, isSpaced: table.isSpaced });
-  const mayHaveMarks = table.isSpaced && !options.columns && !options.format;
-  const hasQuotes = text.slice(0, 10_000).includes('"');
-  const mark = mayHaveMarks && !hasQuotes ? closingMarkOf(heading, columns) : undefined;
-  const builder = readRows(table, { ...named, ...columns, mark, labels: counts?.labels }, options);
+  const { ends, warning } = chooseEnds(named, { columns: options.columns, isEdgeList, isSpaced });
+  const opening = text.slice(0, OPENING_LENGTH);
+  const mayHaveMarks = isSpaced && !options.columns && !options.format && !opening.includes('"');
+  const mark = mayHaveMarks ? closingMarkOf(heading, ends) : undefined;
+  const builder = readEdges(table, { ...named, ends, mark, labels: counts?.labels }, options);
 
   const { listedEdges, dropped } = builder;
   if (counts) checkCount(listedEdges, counts.size, 'edges');
   // The SNAP and KONECT collections mark a directed graph with these comments.
-  if (/^(# Directed|% asym)\b/m.test(text.slice(0, 10_000))) dropped.directions = listedEdges;
-  const reading = builder.build();
+  if (/^(# Directed|% asym)\b/m.test(opening)) dropped.directions = listedEdges;
+  const parsed = builder.build();
   const [first] = heading.body;
   const mayBeCounts = options.header === undefined && !heading.header;
   // This is a row that was skipped as a comment although it looks like an edge.
-  const lostRow = [...table.doubtful.values()].find((row) => isLike(first, row));
-  return withGuesses(
-    reading,
-    ...heading.guesses,
-    mayBeCounts && checkNotCounts(first, listedEdges - 1, reading),
-    columns.guess,
+  const lostRow = [...doubtfulComments.values()].find((row) => isLike(first, row));
+  return withWarnings(
+    parsed,
+    ...heading.warnings,
+    mayBeCounts && checkNotCounts(first, listedEdges - 1, parsed),
+    warning,
     mark && `removed the "${mark}" after each edge (else give --format edgelist)`,
-    commentGuess(lostRow?.line),
-    checkComments(text, reading, listedEdges),
-    !isEdgeList && firstNameGuess(first),
-    table.guesses.rule,
-    table.guesses.comment,
-    apart && `the two sides are numbered apart, so labels of the second end in "'"`,
-    spaceGuess(text, table),
+    commentWarning(lostRow?.line),
+    checkStatedCounts(text, parsed, listedEdges),
+    !isEdgeList && firstNameWarning(first),
+    table.warnings.rule,
+    table.warnings.comment,
+    bipartite && `the two sides are numbered apart, so labels of the second end in "'"`,
+    spaceWarning(text, table),
   );
+}
+
+function readEdges(table: Table, plan: Plan, options: ReadOptions): ParsedGraphBuilder {
+  const { header, body, ends, labels, mark } = plan;
+  const builder = new ParsedGraphBuilder(labels);
+  // These two columns are -1 if they are absent. The weights are in the column with that name, or
+  // else in the first column of numbers after the ends. The program Gephi writes "Directed" or
+  // "Undirected" in a column "Type".
+  const columnNames = header?.fields.map((name) => name.toLowerCase()) ?? [];
+  const weight = columnNames.includes('weight')
+    ? columnNames.indexOf('weight')
+    : body[0].fields.findIndex((field, column) => column > Math.max(...ends) && isNumber(field));
+  const type = columnNames.indexOf('type');
+  /** The header or else the first edge, whose width the other rows must share. */
+  let model = header;
+  const readEdge = (row: Row): void => {
+    const { fields } = row;
+    if (!options.columns) checkWidth(row, (model ??= row), ends);
+    const [source, target] = [fields[ends[0]], fields[ends[1]]];
+    const hasMark = mark && target !== mark && target.endsWith(mark);
+    builder.addLabelledEdge(source, hasMark ? target.slice(0, -1) : target);
+    // With no column of weights, the third field may hold attributes such as {'weight': 2}.
+    if (weight >= 0 ? fields[weight] : fields[2]?.includes("'weight':")) builder.dropped.weights++;
+    if (type >= 0 && /^directed$/i.test(fields[type] ?? '')) builder.dropped.directions++;
+  };
+
+  // Files that were concatenated repeat their header. A header of numbers above numbers is never
+  // taken to be repeated, since it could be an edge.
+  const areNumbers = [header, body[0]].every((row) => row?.fields.every(isNumber));
+  const repeatable = areNumbers ? undefined : header;
+  let repeat: Row | undefined;
+
+  // After the first edge, a row of two plain numbers is read by the faster callback below, unless
+  // the table needs checks that only `readEdge` makes.
+  const needsChecks =
+    ends.join() !== '0,1' || weight >= 0 || labels || repeatable?.fields.some(isNumber);
+  const rows = table.withFastPath((u, v) => {
+    const isPlain = !needsChecks && builder.listedEdges > 0 && model?.fields.length === 2;
+    if (!isPlain || !builder.hasRoom) return false;
+    builder.addEdge(builder.numbered(u), builder.numbered(v));
+    return true;
+  });
+  visitEach(rows, (row) => {
+    if (row.line < body[0].line) return;
+    const [source, target] = [row.fields[ends[0]], row.fields[ends[1]]];
+    if (repeatable && isSameRow(repeatable, row)) repeat ??= row;
+    else if (source && target) readEdge(row);
+    else if (options.isolated && (source || target)) builder.labelled(source || target);
+    else refuseOneEnd(row, table);
+  });
+
+  // A row that repeats the header is an edge after all if it names a vertex.
+  const names = ends.map((column) => repeat?.fields[column] ?? '');
+  const namesVertex = names.some((name) => builder.find(name) !== undefined);
+  if (repeat && names.every(Boolean) && namesVertex) readEdge(repeat);
+  return builder;
+}
+
+function refuseOneEnd({ fields }: Row, { doubtfulComments }: Table): never {
+  refuse(
+    `an edge needs two ends, and ${quoted(fields.join(' '))} lacks one; ` +
+      'the file may be cut, or give --isolated if such a row declares a vertex' +
+      (/^\w+-\w+$/.test(fields.join()) ? ', or --format dashes if it is an edge' : '') +
+      (doubtfulComments.size > 0 ? ', or --no-comments if a name starts with "#"' : ''),
+  );
+}
+
+/**
+ * Throws if a row has another number of fields than `model`, apart from empty fields at the end.
+ * The file is then cut short, or is an adjacency list, or has a name that contains the delimiter.
+ */
+function checkWidth(row: Row, model: Row, ends: Pair): void {
+  const [width, expected] = [row.fields.length, model.fields.length];
+  if (width === expected || (width >= filled(model) && filled(row) <= expected)) return;
+  const cause = `this row has ${width} fields and line ${model.line} has ${expected}`;
+  refuse(`${cause}; the file may be cut; ${columnsAdvice(ends)}`);
 }
 
 /**
@@ -77,7 +164,7 @@ export function readEdgeTable(
  * second end is in the third column (as after an arrow), is a number, or also occurs as a first
  * end.
  */
-function closingMarkOf({ body }: Heading, { ends }: Columns): string | undefined {
+function closingMarkOf({ body }: Heading, ends: Pair): string | undefined {
   const [sources, targets] = ends.map((column) => body.map(({ fields }) => fields[column] ?? ''));
   const mark = /.([:;,])$/.exec(targets[0])?.[1];
   if (!mark || sources.some((name) => name.endsWith(mark))) return undefined;
@@ -97,7 +184,7 @@ function isLike(edge: Row, { fields }: Row): boolean {
 }
 
 /** Warns of a first name that could be part of another notation. */
-function firstNameGuess({ fields: [first, second, ...rest] }: Row): Guess {
+function firstNameWarning({ fields: [first, second, ...rest] }: Row): Warning {
   const took = `took ${quoted(first)} for a vertex`;
   // NetworkX writes one edge of a grid as "(0, 1) (1, 2)", but a person would mean two edges.
   const isTuple = rest.length === 0 && /^[[({].*,.*[\])}]$/.test(first);
@@ -123,12 +210,13 @@ function withSidesApart(table: Table): Table | undefined {
       yield { line, fields: fields.map((field, column) => (column === 1 ? `${field}'` : field)) };
     }
   });
-  return { ...table, ...rows, except: () => rows };
+  return { ...table, ...rows, withFastPath: () => rows };
 }
 
 /** Warns of an unusual space, such as a no-break space, that was treated as a plain one. */
-function spaceGuess(text: string, { isSpaced }: Table): Guess {
+function spaceWarning(text: string, { isSpaced }: Table): Warning {
   const space = /[\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/.source;
+  // In a delimited table, only such a space at the start or the end of a field was removed.
   const offset = text.search(isSpaced ? space : `${space}(?:(?![^,;|\\s])|(?<![^,;|\\s].))`);
   const code = offset >= 0 && text.charCodeAt(offset).toString(16).toUpperCase().padStart(4, '0');
   return code && `took U+${code} on line ${lineAt(text, offset)} for a plain space`;

@@ -1,25 +1,28 @@
 /**
  * This file finds where the edges begin in a table that has one edge in each row. The heading is
  * what stands above them: any lines of title, and then perhaps a header, which is a row of column
- * names. The ends are the two vertices of an edge, the `sample` is the first rows of the table, and
- * a `Guess` is a warning for the user.
+ * names. The ends are the two vertices of an edge, and the `sample` is the first rows of the table.
  *
  * A header is recognised by its names, by standing above numbers or above the horizontal rule of a
  * Markdown table, or by being one field short, as the data tools R and pandas print it. A row whose
  * names occur again below is an edge.
+ *
+ * `namedEnds` finds columns with names such as "source" and "target", `isNumbering` recognises a
+ * row such as "0 1 2" or "V1 V2", and `filled` counts the fields of a row up to the last that is
+ * not empty.
  */
-import type { Guess } from '../../../src/graph/labelled-graph';
-import { areDistinct, isNumber, kindOf } from '../fields';
+import { areDistinct, filled, isNumber, kindOf, type Row } from '../fields';
 import { LineError, quoted, some } from '../lines';
 import type { ReadOptions } from '../options';
-import { isColumnName, isNumbering, namedEnds, shapeOf } from './column-names';
-import { filled, type Row, type Table } from './rows';
+import type { Warning } from '../parsed-graph';
+import { isColumnName, isNumbering, namedEnds, shapeOf, type Pair } from './column-names';
+import type { Table } from './rows';
 
 export interface Heading {
   readonly header?: Row;
   /** The first few rows below the heading. */
   readonly body: readonly Row[];
-  readonly guesses: readonly Guess[];
+  readonly warnings: readonly Warning[];
 }
 
 /** The number of rows that are searched for titles and a header. */
@@ -30,17 +33,17 @@ export function findHeading(table: Table, options: ReadOptions): Heading {
   const [first, ...body] = table.sample.slice(titles);
   const isKnown = options.header !== undefined || isKnownHeader(table, first, options);
   const verdict = isKnown ? undefined : judgeFirstRow(table, first, body);
-  const guesses = [
+  const warnings = [
     titles > 0 && `took the text above line ${first.line} for a title (else give --no-header)`,
     verdict === 'likely header' && `took line ${first.line} for a header (else give --no-header)`,
     verdict === 'likely edge' && `took line ${first.line} for an edge (else give --header)`,
   ];
   const isHeader = options.header ?? (isKnown || verdict === 'likely header');
-  if (!isHeader) return { body: [first, ...body], guesses };
-  if (!isAboveRowNames(first, body)) return { header: first, body, guesses };
+  if (!isHeader) return { body: [first, ...body], warnings };
+  if (!isAboveRowNames(first, body)) return { header: first, body, warnings };
   const isSure = table.isPrinted || options.columns !== undefined;
-  guesses.push(!isSure && 'took column 1 for the names of the rows (else give --columns 1,2)');
-  return { header: { ...first, fields: ['', ...first.fields] }, body, guesses };
+  warnings.push(!isSure && 'took column 1 for the names of the rows (else give --columns 1,2)');
+  return { header: { ...first, fields: ['', ...first.fields] }, body, warnings };
 }
 
 /** Whether the first row names the columns of the ends, with names that no vertex below has. */
@@ -52,7 +55,7 @@ export function opensWithEndNames({ sample: [first, ...below] }: Table): boolean
   if (/\d/.test(second) && shapeOf(third) === shapeOf(second)) return false;
   const startsRow = (column: number): boolean =>
     below.some((row) => row.fields[0] === first.fields[column] && !isSameRow(row, first));
-  return !ends.some(startsRow) && !resembles(first, below, ends);
+  return !ends.some(startsRow) && !resemblesBelow(first, below, ends);
 }
 
 /**
@@ -68,7 +71,8 @@ function isAboveRowNames({ fields }: Row, below: readonly Row[]): boolean {
 /** Whether the way in which a table is printed shows a row to be its header, whatever the names. */
 function isPrintedHeader(table: Table, row: Row, below: readonly Row[]): boolean {
   const { fields, line } = row;
-  if (line === table.ruledLine) return true;
+  if (line === table.lineAboveRule) return true;
+  // In a header such as ",0,1" the empty field stands above the names of the rows.
   if (fields[0] === '') return fields.length > 2 && isNumbering(fields);
   const areNames = isNumbering(fields) || !fields.some(isNumber);
   return table.isPrinted && areNames && isAboveRowNames(row, below);
@@ -81,12 +85,12 @@ function isPrintedHeader(table: Table, row: Row, below: readonly Row[]): boolean
 function countTitles(table: Table, options: ReadOptions): number {
   const { sample } = table;
   const top = sample.slice(0, MAX_TITLES);
-  const below = (index: number): readonly Row[] => sample.slice(index + 1);
   const header = top.findIndex((row) => isKnownHeader(table, row, options));
   const above = top.slice(0, Math.max(header, 0));
   if (header >= 0 && above.every((row) => isText(row) && !recurs(table, row, [0]))) return header;
   if (options.isolated) return 0;
   const width = commonWidth(sample);
+  const below = (index: number): readonly Row[] => sample.slice(index + 1);
   const isTitle = (row: Row, i: number): boolean =>
     filled(row) !== width && isProse(row, below(i)) && !recurs(table, row, wordColumns(row));
   const firstRow = top.findIndex((row, i) => !isTitle(row, i));
@@ -120,7 +124,7 @@ function isKnownHeader(table: Table, row: Row, options: ReadOptions): boolean {
   if (options.columns?.every((name) => !isNumber(name) && row.fields.includes(name))) return true;
   if (isPrintedHeader(table, row, below)) return true;
   const ends = namedEnds(row.fields);
-  if (!ends || resembles(row, below, ends)) return false;
+  if (!ends || resemblesBelow(row, below, ends)) return false;
   return !table.isSpaced || !recurs(table, row, ends);
 }
 
@@ -131,23 +135,24 @@ type Verdict = 'edge' | 'likely edge' | 'likely header';
 function judgeFirstRow(table: Table, first: Row, rest: readonly Row[]): Verdict {
   const { fields, line } = first;
   if (rest.length === 0) return 'edge';
-  const headsNumbers = (field: string, column: number): boolean =>
+  const isAboveNumbers = (field: string, column: number): boolean =>
     !field.startsWith('{') && rest.every((row) => isNumber(row.fields[column] ?? ''));
   // pandas writes the header 0,1 for columns that have no names, and people write u,v or i,j. Each
   // of these rows could also be an edge.
   const isNumbered = fields[0] === '0' && fields.length > 1 && isNumbering(fields);
-  if ((isNumbered || /^(u,v|i,j)(,\D|$)/.test(fields.join())) && !recursAsEnd(table, first)) {
+  const isLettered = /^(u,v|i,j)(,\D|$)/.test(fields.join());
+  if ((isNumbered || isLettered) && !recursAsEnd(table, first)) {
     const isUnlike = kindOf(rest[0].fields.slice(0, 2)) !== kindOf(fields.slice(0, 2));
-    if (isUnlike || (!isNumbered && !table.isSpaced)) return 'likely header';
-    if (isNumbered ? !table.isSpaced : fields.length === 2 && !fields.some(headsNumbers)) {
-      return 'likely edge';
-    }
+    if (isUnlike || (isLettered && !table.isSpaced)) return 'likely header';
+    if (isNumbered && !table.isSpaced) return 'likely edge';
+    if (isLettered && fields.length === 2 && !fields.some(isAboveNumbers)) return 'likely edge';
   }
+  // The row 0,1,2 could be the header of pandas, if the last column below it is not whole numbers.
   const hasFractions = kindOf(rest.map((row) => row.fields[fields.length - 1] ?? '')) === 'number';
   if (isNumbered && !table.isSpaced && fields.length > 2 && hasFractions) return 'likely edge';
   if (filled(first) < 2 || fields.some(isNumber)) return 'edge';
-  if (fields.some(headsNumbers) && !recurs(table, first)) return 'likely header';
-  if (resembles(first, rest) || recurs(table, first)) return 'edge';
+  if (fields.some(isAboveNumbers) && !recurs(table, first)) return 'likely header';
+  if (resemblesBelow(first, rest) || recurs(table, first)) return 'edge';
   // Lists separated by spaces seldom have a header; spreadsheets often do.
   if (table.isSpaced) return 'likely edge';
   if (fields.some(isColumnName)) return 'likely header';
@@ -156,7 +161,7 @@ function judgeFirstRow(table: Table, first: Row, rest: readonly Row[]): Verdict 
 }
 
 /** Whether each end in a row has the same pattern as a name below it, as "v1" and "v7" do. */
-function resembles(row: Row, below: readonly Row[], ends: readonly number[] = [0, 1]): boolean {
+function resemblesBelow(row: Row, below: readonly Row[], ends: Pair = [0, 1]): boolean {
   const shapesIn = ({ fields }: Row): string[] =>
     ends.map((column) => shapeOf(fields[column] ?? ''));
   const shapes = new Set(below.filter((other) => !isSameRow(other, row)).flatMap(shapesIn));

@@ -3,9 +3,8 @@
  * defines them. A quoted field may hold the delimiter, a doubled quote or a line end.
  */
 import { CsvError, parse } from 'csv-parse/sync';
-import { plainFields } from '../fields';
+import { plainFields, type Row } from '../fields';
 import { lineAt, LineError, linesOf, type Line } from '../lines';
-import type { Row } from './rows';
 
 type LineTest = (line: Line) => boolean;
 
@@ -25,22 +24,22 @@ export function* quotedRows(whole: string, delimiter: string, isSkipped: LineTes
 
 /** Yields the records. A record is one line, or several if a quoted field contains a line end. */
 function* recordsOf(whole: string, delimiter: string, isSkipped: LineTest): Generator<Line> {
+  /** The record so far, if its last line ended inside quotes. */
   let open: Line | undefined;
-  let previous = 0;
+  let previousLine = 0;
   for (const next of linesOf(whole)) {
     if (!open && isSkipped(next)) continue;
+    // The line ends that are added here restore any blank lines inside the quotes.
     const record: Line = open
-      ? { line: open.line, text: open.text + '\n'.repeat(next.line - previous) + next.text }
+      ? { line: open.line, text: open.text + '\n'.repeat(next.line - previousLine) + next.text }
       : next;
     open = endsInQuotes(next.text, delimiter, open !== undefined) ? record : undefined;
-    previous = next.line;
+    previousLine = next.line;
     if (!open) yield record;
   }
   if (!open) return;
-  throw new LineError(
-    open.line,
-    `a quote is still open when the file ends on line ${lineAt(whole)}`,
-  );
+  const cause = `a quote is still open when the file ends on line ${lineAt(whole)}`;
+  throw new LineError(open.line, cause);
 }
 
 /**
@@ -67,6 +66,7 @@ function opensField(text: string, at: number, delimiter: string): boolean {
  * the slower library csv-parse.
  */
 function* splitRecords(records: readonly Line[], delimiter: string): Generator<Row> {
+  // A field is whole if it has no quotes, or only the two that enclose it.
   const isWhole = (field: string): boolean => /^("[^"]*"|[^"]*)$/.test(field);
   const split = records.map(({ text }) => plainFields(text, delimiter));
   const others = records.filter((_, i) => !split[i].every(isWhole));

@@ -1,25 +1,20 @@
 /**
  * This file compares a graph with the numbers of vertices (`order`) and edges (`size`) that its
  * file states, in order to notice a file that was cut short. The numbers may stand in a comment, as
- * in the public network collections SNAP and KONECT, or in a first row "n m". A `Guess` is a
- * warning for the user, or a falsy value if there is none.
+ * in the public network collections SNAP and KONECT, or in a first row "n m".
  */
-import {
-  digitsValue,
-  numberLabels,
-  type Guess,
-  type Reading,
-} from '../../../src/graph/labelled-graph';
-import { isNumber } from '../fields';
-import { atLine, LineError, some } from '../lines';
-import { checkCount, statedCount } from '../numbered-graph';
-import type { Row, Table } from './rows';
+import { digitsValue, numberLabels } from '../../../src/graph/labelled-graph';
+import { isNumber, statedCount, type Row } from '../fields';
+import { atLine, LineError, OPENING_LENGTH, some } from '../lines';
+import { checkCount, type ParsedGraph, type Warning } from '../parsed-graph';
+import type { Table } from './rows';
 
+/** A number such as `78` or `1,000`. */
 const COUNT = /(\d+(?:,\d{3})*)/.source;
 
 /**
  * The two ways to state the numbers of vertices and of edges. The name may come first, as in
- * "Nodes: 10" or "n=10", or the number may, as in "10 nodes".
+ * "Nodes: 10", "n=10" or "|V|=10", or the number may, as in "10 nodes".
  */
 const PHRASINGS = [
   [
@@ -32,6 +27,12 @@ const PHRASINGS = [
 /** Words that may surround the counts in a comment that says nothing else. */
 const FILLERS = /\b(a|(un)?directed|(di)?graph|with|has|and|number|of)\b/gi;
 
+/**
+ * The two comments that open a KONECT file, such as "% bip unweighted" and "% 8 3 4". The numbers
+ * are those of the edges and of the vertices on each side. Only a "bip" graph has two sides.
+ */
+const KONECT = /^\s*% *(sym|asym|bip)\b.*\s+% *(\d+)(?:[ \t]+(\d+)[ \t]+(\d+))?[ \t]*$/m;
+
 interface Stated {
   readonly order?: number;
   readonly size?: number;
@@ -40,13 +41,10 @@ interface Stated {
 }
 
 /**
- * Finds counts in comments such as SNAP's "# Nodes: n Edges: m", or "% m n n", which KONECT writes
- * as its second line.
+ * Finds the counts in comments. A line such as SNAP's "# Nodes: 5 Edges: 4" overrules all others.
  */
 function countsInComments(opening: string): Stated | undefined {
-  const konect = /^\s*% *(sym|asym|bip)\b.*\s+% *(\d+)(?:[ \t]+(\d+)[ \t]+(\d+))?[ \t]*$/m.exec(
-    opening,
-  );
+  const konect = KONECT.exec(opening);
   if (konect) {
     const [size, left, right] = konect.slice(2).map(Number);
     const order = konect[1] === 'bip' ? left + right : left;
@@ -60,14 +58,16 @@ function countsInComments(opening: string): Stated | undefined {
     PHRASINGS.find((counts) => counts.some(isStated));
   if (!phrasing) return undefined;
   const text = comments.filter((line) => phrasing.some((count) => count.test(line))).join('\n');
+  // A count that is not stated is NaN.
   const [order, size] = phrasing.map((count) => Number(count.exec(text)?.[1].replaceAll(',', '')));
   const rest = text.replace(phrasing[0], '').replace(phrasing[1], '');
   const isCertain = !/\w/.test(rest.replace(FILLERS, ''));
   // A single n or m is often the parameter of a generator, and a single count in a sentence could
-  // count anything.
-  const describesGraph =
-    (order > 0 && size >= 0) || (isCertain ? /[a-z]{4}|\|/i : /: *\d+ edges\W*$/).test(text);
-  if (!describesGraph) return undefined;
+  // count anything. So one count is used only in a comment such as "# Nodes: 5", "# |V|=5" or
+  // "# Petersen graph: 15 edges".
+  const hasBoth = order > 0 && size >= 0;
+  const singleCount = isCertain ? /[a-z]{4}|\|/i : /: *\d+ edges\W*$/;
+  if (!hasBoth && !singleCount.test(text)) return undefined;
   return { order: order || undefined, size: size >= 0 ? size : undefined, isCertain };
 }
 
@@ -76,10 +76,10 @@ function countsInComments(opening: string): Stated | undefined {
  * is a table with one edge in each row. Throws if `rows` is below the count in a comment that holds
  * only counts, and returns a warning for any other mismatch.
  */
-export function checkComments(text: string, { graph }: Reading, rows?: number): Guess {
+export function checkStatedCounts(text: string, { graph }: ParsedGraph, rows?: number): Warning {
   // Lists and matrices may hold each edge twice.
   const listed = rows ?? graph.size;
-  const stated = countsInComments(text.slice(0, 10_000));
+  const stated = countsInComments(text.slice(0, OPENING_LENGTH));
   if (!stated) return undefined;
   const { order = graph.order, size = listed, isCertain } = stated;
   if (rows !== undefined && rows < size && isCertain) checkCount(rows, size, 'edges');
@@ -98,6 +98,7 @@ type Counts = { readonly size: number; readonly labels?: string[] };
 /** The number of edges that a header "n m" states, and the vertices if they are numbered. */
 export function countsInHeader({ fields, line }: Row, table: Table): Counts | undefined {
   const areCounts = fields.length === 2 && !fields.map(digitsValue).some(Number.isNaN);
+  // The library pandas writes the header 0,1 for columns that have no names.
   if (!areCounts || fields.join() === '0,1') return undefined;
   const order = atLine(line, () => statedCount(fields[0], 'vertices'));
   const size = atLine(line, () => statedCount(fields[1], 'edges'));
@@ -111,7 +112,11 @@ export function countsInHeader({ fields, line }: Row, table: Table): Counts | un
  * throws if both numbers match the rest of the table, and returns a warning if the match is weaker.
  * `below` is the number of edges below the first row.
  */
-export function checkNotCounts({ line, fields }: Row, below: number, { labels }: Reading): Guess {
+export function checkNotCounts(
+  { line, fields }: Row,
+  below: number,
+  { labels }: ParsedGraph,
+): Warning {
   // A Matrix Market file that has lost its banner opens with "n n m".
   const isSquare = fields.length === 3 && fields[0] === fields[1];
   const [order, size, ...more] = fields.slice(isSquare ? 1 : 0).map(digitsValue);

@@ -1,0 +1,101 @@
+/**
+ * This file defines what every reader of a graph file returns, a `ParsedGraph`, and the builder
+ * with which the readers make one. It also has the checks of a graph against what its file
+ * declares. `refuse` throws an error about the input.
+ */
+import type { Vertex } from '../../src/graph/graph';
+import {
+  GraphBuilder,
+  numberLabels,
+  type Dropped,
+  type LabelledGraph,
+} from '../../src/graph/labelled-graph';
+import { quoted, refuse } from './lines';
+
+/** A message for the user about a guess that a reader made, or a falsy value if there is none. */
+export type Warning = string | false | undefined;
+
+/** Each vertex's value of the attribute that the flag `--labels` asks for, where it has one. */
+export type Names = (string | undefined)[];
+
+export interface ParsedGraph extends LabelledGraph {
+  /** How many loops, repeated edges, directions and weights of the file the graph leaves out. */
+  readonly dropped: Dropped;
+  readonly warnings?: readonly Warning[];
+  /** This is present if the nodes of the file's format can have attributes. */
+  readonly names?: Readonly<Names>;
+}
+
+/** The error message for a file with several graphs, in a format that may hold only one. */
+export const SECOND_GRAPH =
+  'a second graph starts here; only graph6 and sparse6 files may hold several';
+
+export function withWarnings(parsed: ParsedGraph, ...warnings: Warning[]): ParsedGraph {
+  return { ...parsed, warnings: [...(parsed.warnings ?? []), ...warnings] };
+}
+
+/** Refuses a file with more or fewer entries than its header states. */
+export function checkCount(found: number, stated: number, entries: string): void {
+  if (found === stated) return;
+  const cause = found < stated ? 'the file is cut' : 'the file is too long';
+  refuse(`${cause}: its header states ${stated} ${entries}, and it has ${found}`);
+}
+
+/**
+ * A `GraphBuilder` that also checks the vertices that a file declares. The inherited method `find`
+ * looks up the vertex with a label, and `vertex` adds that vertex if it is new.
+ */
+export class ParsedGraphBuilder extends GraphBuilder {
+  /** `allLabels` is given if the file lists all its vertices before its edges. */
+  constructor(private readonly allLabels?: readonly string[]) {
+    super();
+    allLabels?.forEach((label) => this.vertex(label));
+  }
+
+  /** Adds a vertex, and throws if its id is already in use. */
+  declare(id: string): Vertex {
+    if (this.find(id) !== undefined) refuse(`the node ${quoted(id)} is declared twice`);
+    return this.vertex(id);
+  }
+
+  /** Returns the vertex with this id, and throws if there is none. */
+  declared(id: string): Vertex {
+    return this.find(id) ?? refuse(`an edge ends at ${quoted(id)}, which is not a declared node`);
+  }
+
+  /** Returns the vertex with this label. A new label is an error if `allLabels` was given. */
+  labelled(label: string): Vertex {
+    return this.allLabels ? this.declared(label) : this.vertex(label);
+  }
+
+  addLabelledEdge(source: string, target: string): void {
+    this.addEdge(this.labelled(source), this.labelled(target));
+  }
+
+  /**
+   * Adds the isolated vertices of a file that states that it has `order` numbered vertices. They
+   * are numbered from 0, unless the edges use the number `order` and do not use 0.
+   */
+  addUnlisted(order: number): void {
+    const first = this.find('0') === undefined && this.find(String(order)) !== undefined ? 1 : 0;
+    for (let number = first; number < first + order; number++) this.numbered(number);
+    if (this.order > order) {
+      refuse(`the edges do not keep to the ${order} numbered vertices that are stated`);
+    }
+  }
+
+  /**
+   * Builds the graph of a format that may list an edge at both its ends. If every edge was listed
+   * twice, none counts as repeated.
+   */
+  buildTwoWay(labels?: readonly string[]): ParsedGraph {
+    const parsed = this.build(labels);
+    if (parsed.dropped.repeats === parsed.graph.size) parsed.dropped.repeats = 0;
+    return parsed;
+  }
+
+  /** Builds a graph whose `order` vertices have the labels `first`, `first` + 1, and so on. */
+  buildNumbered(order: number, first: number): ParsedGraph {
+    return this.build(numberLabels(order, first));
+  }
+}
