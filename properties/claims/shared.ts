@@ -15,8 +15,6 @@ import type { Partition, Path } from '../../src/graph/partition';
 import { NO_OPTIMUM, type Verdict } from './claim';
 import type { Facts } from './facts';
 
-export { NO_OPTIMUM } from './claim';
-
 /** |Q2| + |Q3|. */
 export function longPaths(partition: Partition): number {
   return partition.twoPaths.length + partition.threePaths.length;
