@@ -42,8 +42,8 @@ export function registerCheck(program: Command): void {
 }
 
 /**
- * Yields the graphs of the file, or the one graph that `--graph6` gives as a line of text. It prints
- * the seed once the first graph has been read, so that unreadable input prints nothing.
+ * Yields the graphs of the file, or the one graph that `--graph6` gives as a line of text. It
+ * prints the seed once the first graph has been read, so that unreadable input prints nothing.
  */
 async function* graphsOf(file: string | undefined, flags: Flags): AsyncIterable<LabelledTestGraph> {
   if ((file === undefined) === (flags.graph6 === undefined)) {

@@ -10,7 +10,12 @@
  */
 import { CLAIMS } from '../../properties/claims/registry';
 import { requireGraph } from '../../src/api/argument-types';
-import { checkOptionNames, timeLimitOf, type TimeOptions } from '../../src/api/arguments';
+import {
+  checkOptionNames,
+  checkSeed,
+  timeLimitOf,
+  type TimeOptions,
+} from '../../src/api/arguments';
 import type { Graph } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
 import { InputError } from '../../src/input-error';
@@ -64,7 +69,9 @@ export interface ClaimsReport {
    * optimal partition and none was proved within the time limit.
    */
   readonly verdict: 'pass' | 'fail' | 'incomplete';
-  /** Which runs of the algorithm were followed: every legal one, a sample, or our solver's alone. */
+  /**
+   * Which runs of the algorithm were followed: every legal one, a sample, or our solver's alone.
+   */
   readonly runs: 'every' | 'sampled' | 'reference';
   readonly claims: readonly ClaimOutcome[];
 }
@@ -86,11 +93,10 @@ export const claims: readonly ClaimEntry[] = CLAIMS.map(({ id, where, statement,
 export async function checkClaims(graph: Graph, options: CheckOptions = {}): Promise<ClaimsReport> {
   requireGraph(graph);
   checkOptionNames(options, ['ids', 'seed', 'timeLimit']);
-  const settings = {
-    claims: idsOf(options),
-    seed: seedOf(options),
-    timeLimit: timeLimitOf(options),
-  };
+  const { ids, seed = DEFAULT_SEED } = options;
+  if (ids !== undefined) checkIds(ids);
+  checkSeed(seed);
+  const settings = { claims: ids, seed, timeLimit: timeLimitOf(options) };
   const result = await checkGraphs([{ graph }], settings);
   const { verdict, checked, claims: results } = checkReport(settings, result, '');
   return {
@@ -106,20 +112,14 @@ export async function checkClaims(graph: Graph, options: CheckOptions = {}): Pro
   };
 }
 
-function idsOf({ ids }: CheckOptions): readonly string[] | undefined {
-  if (ids === undefined) return undefined;
+function checkIds(ids: readonly string[]): void {
   // With no claim to check, every graph would pass.
   if (!Array.isArray(ids) || ids.length === 0) {
     throw new InputError('options.ids must be a list of at least one claim id');
   }
   const known = CLAIMS.map(({ id }) => id);
   const unknown = ids.findIndex((id) => !known.includes(id));
-  if (unknown < 0) return ids;
+  if (unknown < 0) return;
   const guess = didYouMean(String(ids[unknown]), known);
   throw new InputError(`options.ids: there is no claim ${JSON.stringify(ids[unknown])}${guess}`);
-}
-
-function seedOf({ seed = DEFAULT_SEED }: CheckOptions): number {
-  if (Number.isInteger(seed) && seed >= 0 && seed < 2 ** 32) return seed;
-  throw new InputError(`options.seed must be a whole number from 0 to ${2 ** 32 - 1}`);
 }

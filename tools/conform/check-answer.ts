@@ -1,9 +1,9 @@
 /**
  * Decides whether one answer of somebody else's solver meets the user's requirements. An answer is
- * a partition of a graph's vertices into paths of at most three vertices. It is checked against facts
- * about the graph: the fewest singletons (paths of one vertex) in any partition, a lower bound on
- * the number of paths, and an optimum, which is a partition with the fewest paths. A *ratio* limits
- * the paths in the answer divided by those in an optimum.
+ * a partition of a graph's vertices into paths of at most three vertices. It is checked against
+ * facts about the graph: the fewest singletons (paths of one vertex) in any partition, a lower
+ * bound on the number of paths, and an optimum, which is a partition with the fewest paths. A
+ * *ratio* limits the paths in the answer divided by those in an optimum.
  *
  * The level `approx` requires what is true of every output of APPROX, the approximation algorithm
  * that this project implements. APPROX may break ties in any way, so an answer is never compared

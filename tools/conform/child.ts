@@ -40,7 +40,8 @@ export function programOf(command: readonly string[], interrupt: AbortSignal): P
       // A program may stop reading early. Only its answers matter, so write errors are ignored.
       child.stdin.on('error', () => undefined).end(`${graphs.join('\n')}\n`);
       const output = outputOf(child);
-      // The limit applies to each wait, so the time that the caller spends on a line is not counted.
+      // The limit applies to each wait, so the time that the caller spends on a line is not
+      // counted.
       for (;;) {
         const lines = await withTimeout(output.next(), timeout, interrupt);
         if (lines.done) return;
@@ -52,7 +53,9 @@ export function programOf(command: readonly string[], interrupt: AbortSignal): P
   };
 }
 
-/** Yields the lines of standard output in groups as they arrive, and then checks the exit status. */
+/**
+ * Yields the lines of standard output in groups as they arrive, and then checks the exit status.
+ */
 async function* outputOf(child: Process): AsyncGenerator<string[]> {
   const closed = new Promise((resolve) => child.once('close', resolve));
   const splitter = new LineSplitter();
@@ -88,7 +91,9 @@ function withTimeout<T>(awaited: Promise<T>, seconds: number, interrupt: AbortSi
   });
 }
 
-/** Starts the command as the leader of a new POSIX session, so that its descendants can be found. */
+/**
+ * Starts the command as the leader of a new POSIX session, so that its descendants can be found.
+ */
 async function start([file, ...words]: readonly string[]): Promise<Process> {
   try {
     const child = spawn(file, words, { detached: true, windowsHide: true });

@@ -28,7 +28,8 @@ export async function* shrink(first: Failure, options: BatchOptions): AsyncGener
  */
 async function shrinkOnce(current: Failure, options: BatchOptions): Promise<Failure | undefined> {
   let minimal = canShrinkFully(current.testGraph.graph);
-  // With `true`, the first candidates lack many vertices or edges, which saves starts of the program.
+  // With `true`, the first candidates lack many vertices or edges, which saves starts of the
+  // program.
   for (const candidates of batches(smallerGraphs(current.testGraph, true))) {
     // A program is not required to handle the graph with no vertices.
     const batch = candidates.filter(({ graph }) => graph.order > 0);

@@ -50,7 +50,8 @@ export class WorstAnswerRecord {
     const couldBeWorst = (optimumAtLeast: number): boolean =>
       optimumAtLeast > 0 && this.isWorst(new Fraction(paths.length, optimumAtLeast), graph.order);
     if (!couldBeWorst(Math.ceil(graph.order / 3)) || checkPartition(graph, paths)) return undefined;
-    // `Facts` has an optimum if one is quick to find, or if one came with the graph and is confirmed.
+    // `Facts` has an optimum if one is quick to find, or if one came with the graph and is
+    // confirmed.
     const facts = new Facts(graph, { planted: testGraph.optimum, searchable: false });
     if (!couldBeWorst(facts.lowerBound)) return undefined;
     const optimum = facts.optimum ?? (await provedOptimum(graph, this.searchTime));

@@ -8,8 +8,8 @@
  * partition with the fewest paths).
  *
  * The testing code is in `properties/drivers`. A *driver* runs APPROX on each graph, and passes the
- * outputs and the optima that it has found to a `ClaimTester`. The tester calls the claim's check on
- * them, and stores any failure. `Facts` holds the graph and, if it is known, one optimum.
+ * outputs and the optima that it has found to a `ClaimTester`. The tester calls the claim's check
+ * on them, and stores any failure. `Facts` holds the graph and, if it is known, one optimum.
  */
 import { NO_OPTIMUM, type Claim, type Verdict } from '../../properties/claims/claim';
 import type { Facts } from '../../properties/claims/facts';

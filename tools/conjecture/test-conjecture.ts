@@ -17,12 +17,17 @@
  * And the report depends only on the conjecture and the settings, and not on the number of threads.
  */
 import { GRAPH_CLASSES, MAX_ORDER, type GraphClass } from '../../exhaustive/graph-enum/family';
-import { checkChoice, checkOptionNames } from '../../src/api/arguments';
+import {
+  checkChoice,
+  checkOptionNames,
+  checkSeed,
+  checkWholeNumber,
+} from '../../src/api/arguments';
 import { fromGraph6 } from '../../src/api/graph6';
 import { requirePartition } from '../../src/api/argument-types';
 import { Partition, type Path } from '../../src/graph/partition';
 import { InputError } from '../../src/input-error';
-import { DEFAULT_ORDER, DEFAULT_SEED, type SweepRange } from '../runner/defaults';
+import { DEFAULT_SEED, sweepFrom } from '../runner/defaults';
 import { UserFunctionError } from './user-function';
 import { runJob, type JobResult } from './run-job';
 import { conjectureReportOf } from './make-report';
@@ -93,25 +98,22 @@ export function testConjecture(
   });
 }
 
+/** Validates the options, which a JavaScript caller may give with any types. */
 function settingsOf(options: ConjectureOptions): ConjectureSettings {
   checkOptionNames(options, OPTIONS);
-  const seed = wholeNumber(options, 'seed', 0, 2 ** 32 - 1) ?? DEFAULT_SEED;
-  const [sweep, given] = [sweepOf(options), givenOf(options)];
+  const { seed = DEFAULT_SEED, minN, maxN, maxDegree } = options;
+  checkSeed(seed);
+  checkWholeNumber('minN', minN, 1, MAX_ORDER);
+  checkWholeNumber('maxN', maxN, minN ?? 1, MAX_ORDER);
+  checkWholeNumber('maxDegree', maxDegree, 0, 2 ** 31 - 1);
+  checkChoice('class', options.class ?? 'all', GRAPH_CLASSES);
+  // A class of null counts as not given.
+  const sweep = sweepFrom({ class: options.class ?? undefined, minN, maxN, maxDegree });
+  const given = givenOf(options);
   if (sweep && given) {
     throw new InputError('options.graph6 cannot be used with class, minN, maxN or maxDegree');
   }
   return { seed, sweep, given };
-}
-
-function sweepOf(options: ConjectureOptions): SweepRange | undefined {
-  const minN = wholeNumber(options, 'minN', 1, MAX_ORDER);
-  const maxN = wholeNumber(options, 'maxN', minN ?? 1, MAX_ORDER);
-  const maxDegree = wholeNumber(options, 'maxDegree', 0, 2 ** 31 - 1);
-  if ((options.class ?? minN ?? maxN ?? maxDegree) === undefined) return undefined;
-  const [graphClass, minOrder] = [options.class ?? 'all', minN ?? 1];
-  checkChoice('class', graphClass, GRAPH_CLASSES);
-  const maxOrder = maxN ?? Math.max(minOrder, DEFAULT_ORDER[graphClass]);
-  return { class: graphClass, minOrder, maxOrder, maxDegree };
 }
 
 function givenOf({ graph6, start, optimum }: ConjectureOptions): SuppliedGraph | undefined {
@@ -130,17 +132,4 @@ function givenOf({ graph6, start, optimum }: ConjectureOptions): SuppliedGraph |
     requirePartition(new Partition(paths));
   }
   return { graph6, start, optimum };
-}
-
-function wholeNumber(
-  options: ConjectureOptions,
-  name: 'seed' | 'minN' | 'maxN' | 'maxDegree',
-  least: number,
-  most: number,
-): number | undefined {
-  const value = options[name];
-  if (value === undefined || (Number.isInteger(value) && value >= least && value <= most)) {
-    return value;
-  }
-  throw new InputError(`options.${name} must be a whole number from ${least} to ${most}`);
 }
