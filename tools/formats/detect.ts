@@ -28,7 +28,7 @@ const SIGNATURES: readonly [RegExp, Format][] = [
   [/^(\w+\s+("[^"]*"|[^\s"]+)\s+){0,20}graph\s*\[/, 'gml'],
 ];
 
-/** The text with which some formats begin that are recognised only in order to name them. */
+/** The openings of formats that tripath cannot read, so that the error can name the format. */
 const UNSUPPORTED: readonly [RegExp, string][] = [
   [/^\*(vertices|network)\b/i, 'Pajek'],
   [/^@nodes\b/, 'LEMON LGF'],
@@ -80,8 +80,8 @@ export function detectFormat(text: string, name: string, options: ReadOptions): 
   const advice = 'convert it to GraphML or an edge list';
   if (other) refuse(`this is a ${other} file, which is not supported; ${advice}`);
   const [, bySignature] = SIGNATURES.find(([signature]) => signature.test(content)) ?? [];
-  // A table flag overrules a guess, but not the opening of a document that cannot be a table. Those
-  // are all the signatures but that of JSON lists, and a DIMACS header such as "p edge 5 4".
+  // A table flag overrules the signature of JSON lists, since a row of a table could open in that
+  // way. It does not overrule any other signature, or a DIMACS header such as "p edge 5 4".
   const isTable = hasTableFlag(options);
   if (bySignature && !(isTable && bySignature === 'json' && !isNodeLink(text))) return bySignature;
   const mayBeDimacs = !isTable || /^\s*p\s+[a-z]+\s+\d+\s+\d/m.test(content);
@@ -116,7 +116,7 @@ function isDimacs(content: string): boolean {
   // A file that has only comments counts if one has three words, which is too many for an edge.
   if (lines.length === 0) return /^c(\s|$)/.test(content) && /^c([ \t]+\S+){3}/m.test(content);
   const firstTwo = `${lines[0].text}\n${lines.at(1)?.text ?? ''}`;
-  // A header with no problem, such as "p 5 4", counts only if an edge follows it.
+  // A header that names no problem, such as "p 5 4", counts only if an edge follows it.
   const hasShortHeader = /^\s*p\s+\d+\s+\d+\s*\n\s*(e\s+)?\d+\s+\d+\s*$/.test(firstTwo);
   const hasHeader = hasShortHeader || /^\s*p\s+([a-z]{2,}\s+\d+\s+\d|edge\b)/.test(lines[0].text);
   return hasHeader || lines.every(({ text }) => /^e\s+\d+\s+\d+\s*$/.test(text));

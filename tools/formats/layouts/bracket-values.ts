@@ -23,8 +23,8 @@ export interface Value {
 }
 
 /**
- * What an interactive session of Python, Sage or IPython shows before a result, such as `>>>
- * G.edges`, `sage: G.edges()` or `Out[3]:`.
+ * What an interactive session of Python, Sage or IPython shows before a result, such as
+ * `>>> G.edges`, `sage: G.edges()` or `Out[3]:`.
  */
 export const PROMPT = /(?:>>>|In \[\d+\]:) .*|sage: \w+\..*|Out\[\d+\]:/.source;
 /**
@@ -38,7 +38,10 @@ const STRING = /[ub]?(?:"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*
 const WORD = /[^\s()[\]{},;:="'\\][^\s()[\]{},;:=\\]*/.source;
 /** An opening bracket, or the start of a call such as `array(`. */
 const OPENER = `[([{]|${WORD}\\(`;
-/** Any of the four above, each in its own capture, or else one other character or a line end. */
+/**
+ * Matches `SKIPPED`, `STRING`, `OPENER` or `WORD`, each in its own capture, or else one other
+ * character or a line end.
+ */
 const TOKEN = new RegExp(`(${SKIPPED})|(${STRING})|(${OPENER})|(${WORD})|\\S|\\n`, 'g');
 /**
  * A flat group holds only plain words and strings, with commas between them, as `(0, 'a')` does.
