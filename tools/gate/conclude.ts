@@ -4,8 +4,14 @@
  *
  * Every verdict of the gate comes from `conclude`: for an ordinary run, for a shard (one part of a
  * divided run), for shards that are joined again, and for a control (a deliberate error that must
- * fail). Stored shards may come from another version of tripath, which is called foreign or other
- * code here, and is recognised by its fingerprint, a hash of the code.
+ * fail). Stored work may come from another version of tripath, which is recognised by its
+ * fingerprint, a hash of the code.
+ *
+ * These fields of the report say how much the verdict covers:
+ * - `scope` is `full` if no flag narrowed the gate and this is not one shard of several;
+ * - `whole` is true if all the work that the settings ask for is in this report;
+ * - `foreign` is true if another version did all the work, and this one only joined the shards;
+ * - `otherCode` lists the other versions from whose checkpoints some of the work was resumed.
  */
 import type { Shard } from '../../exhaustive/graph-enum';
 import { censusMismatches } from '../../exhaustive/independent-census';
@@ -25,33 +31,35 @@ export interface RunStatus {
   readonly shard?: Shard;
   /** The fingerprint (the hash) of the code that did the work. */
   readonly code?: string;
-  /** The ids of the claims in the stored reports. Other code need not have checked newer ones. */
+  /** The ids of the claims in the stored reports. Another version may lack the newer claims. */
   readonly listedClaims?: readonly string[];
 }
 
 /** Builds the report of a run of the gate, or of one shard of a run. */
 export function conclude(settings: Settings, evidence: Evidence, status: RunStatus = {}): Report {
   const { unfinished = [], shard, code = fingerprint(), listedClaims } = status;
-  const isForeign = code !== fingerprint();
+  const isOtherVersion = code !== fingerprint();
   const claims = suiteFor(settings).claims.filter(
-    ({ id }) => !isForeign || id in evidence.tallies || listedClaims?.includes(id),
+    ({ id }) => !isOtherVersion || id in evidence.tallies || listedClaims?.includes(id),
   );
   const results = resultsOf(claims, evidence);
-  const isPart = shard !== undefined && shard.count > 1;
-  const scope = isFull(settings) && !isPart ? 'full' : 'partial';
-  const isWhole = unfinished.length === 0 && !isPart;
+  const isOneOfSeveral = shard !== undefined && shard.count > 1;
+  const scope = isFull(settings) && !isOneOfSeveral ? 'full' : 'partial';
+  const finished = unfinished.length === 0;
+  const isComplete = finished && !isOneOfSeveral;
   const failures = problems.refutations(results);
   // Sampling stops when a claim is refuted, so low counts are then not a separate problem.
-  if (isWhole && failures.length === 0) failures.push(...wrongCounts(settings, results, code));
+  if (isComplete && failures.length === 0) failures.push(...wrongCounts(settings, results, code));
+  // A complete run that found nothing wrong is still incomplete if it never tested what was asked.
+  const isClean = isComplete && failures.length === 0;
   const otherCode = evidence.otherCode.toSorted();
   const report = buildReport(results, {
     scope,
     seed: settings.seed,
     command: commandFor(settings, shard),
-    notes: [...notesOn(settings, results, isWhole), ...notesOnCode(code, otherCode)],
+    notes: [...notesOn(settings, results, isComplete), ...notesOnCode(code, otherCode)],
     failures,
-    unfinished:
-      isWhole && failures.length === 0 ? problems.omissions(results, settings) : unfinished,
+    unfinished: isClean ? problems.omissions(results, settings) : unfinished,
   });
   // `verdict-audit.ts` tests the code above, so its failure must not rely on that code to be seen.
   const verdictAudit = evidence.audits.find(({ id }) => id === VERDICT_AUDIT.id);
@@ -59,16 +67,11 @@ export function conclude(settings: Settings, evidence: Evidence, status: RunStat
     ...report,
     verdict: verdictAudit?.problems.length ? 'fail' : report.verdict,
     fingerprint: code,
-    foreign: isForeign ? true : undefined,
+    foreign: isOtherVersion ? true : undefined,
     otherCode: otherCode.length > 0 ? otherCode : undefined,
     settings,
-    whole: isWhole,
-    shard: shard && {
-      index: shard.index,
-      count: shard.count,
-      finished: unfinished.length === 0,
-      evidence,
-    },
+    whole: isComplete,
+    shard: shard && { index: shard.index, count: shard.count, finished, evidence },
   };
 }
 
@@ -88,8 +91,8 @@ function wrongCounts(settings: Settings, results: Results, code: string): string
 }
 
 /**
- * The proofs, controls and audits (tests of our own code) that a full run must include. Other code
- * need only have run the jobs of earlier releases, and the oldest release had no audits.
+ * The proofs, controls and audits (tests of our own code) that a full run must include. Another
+ * version need only have run the jobs of earlier releases, and the oldest release had no audits.
  */
 function requiredOf(settings: Settings, code: string): problems.RequiredIds {
   const idsOf = (kind: string): string[] =>

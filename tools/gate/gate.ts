@@ -22,13 +22,7 @@ import { planJobs, type Job } from './jobs';
 import { Unfinished } from '../prove/coq';
 import type { Report } from '../runner/report/report';
 import { commandFor, type Settings } from '../runner/settings';
-import {
-  checkCommand,
-  describeStall,
-  formatStall,
-  stallOf,
-  type Stall,
-} from '../runner/threads/stall';
+import * as stalls from '../runner/threads/stall';
 import { runJobs, type PoolOptions, type JobFailure } from '../runner/threads/workers';
 
 /** How to run the gate. None of this changes what a finished run finds. */
@@ -74,15 +68,15 @@ export async function runGate(settings: Settings, options: GateOptions = {}): Pr
     addEvidence(progress.evidence, found);
     progress.done.add(job.key);
     checkpoint?.saveIfDue(progress);
-    onProgress?.((secondsDone += job.seconds), total);
+    secondsDone += job.seconds;
+    onProgress?.(secondsDone, total);
   });
   checkpoint?.save(progress);
 
   const stalled = failure && stallIn(failure, settings);
-  const unfinished = stalled ? [formatStall(stalled)] : [];
+  const unfinished = stalled ? [stalls.formatStall(stalled)] : [];
   if (progress.done.size < jobs.length) {
-    const failed = `cut short by an error (${failure?.job.key}: ${failure?.reason})`;
-    const cause = signal?.aborted ? 'interrupted' : stalled ? 'cut short' : failed;
+    const cause = signal?.aborted ? 'interrupted' : causeOf(failure);
     unfinished.push(`${cause} after ${progress.done.size} of ${jobs.length} jobs`);
   }
   const { evidence } = progress;
@@ -93,12 +87,18 @@ export async function runGate(settings: Settings, options: GateOptions = {}): Pr
       seed: settings.seed,
       workers: options.workers,
       signal,
-      runModule: runUnderWatchdog,
+      runModule: runOnThread,
       onProgress: (done, all) => onProgress?.(secondsDone + (FORMAL_SECONDS * done) / all, total),
     });
     unfinished.push(...evidence.formal.unfinished);
   }
   return { ...conclude(settings, evidence, { unfinished, shard, code }), stalled };
+}
+
+/** Why the pool ended early. A stall has a line of its own in the report, so it is not repeated. */
+function causeOf(failure?: JobFailure<Job>): string {
+  if (failure?.stalledOn) return 'cut short';
+  return `cut short by an error (${failure?.job.key}: ${failure?.reason})`;
 }
 
 /** The formal tier starts Coq's own processes, so it is not a job of the pool. Shard 0 runs it. */
@@ -108,18 +108,14 @@ function hasFormalTier({ tiers, control, audits }: Settings, shard?: Shard): boo
 
 /**
  * The formal tier records runs of our solvers for Coq to check. This calls the recording module
- * `worker` on a thread, so that the watchdog of the pool can stop a solver that loops for ever.
+ * `worker` on a thread, so that the pool can stop a solver that loops for ever.
  */
-async function runUnderWatchdog(
-  worker: string,
-  seed: number,
-  signal: AbortSignal,
-): Promise<unknown> {
+async function runOnThread(worker: string, seed: number, signal: AbortSignal): Promise<unknown> {
   let result: unknown;
   const pool = { worker, workers: 1, signal };
   const [failure] = await runJobs([{ task: seed }], pool, (_, found) => (result = found));
   if (result !== undefined) return result;
-  const reason = describeStall(failure?.reason ?? 'interrupted', failure?.stalledOn);
+  const reason = stalls.describeStall(failure?.reason ?? 'interrupted', failure?.stalledOn);
   throw new Unfinished(`the runs to replay could not be recorded: ${reason}`);
 }
 
@@ -132,12 +128,12 @@ function secondsOf(jobs: readonly Job[]): number {
  * graph from a sweep (a check of every graph in a class) can be checked again alone. The other jobs
  * make random choices, so their command runs the whole tier of the job again.
  */
-function stallIn(failure: JobFailure<Job>, settings: Settings): Stall | undefined {
+function stallIn(failure: JobFailure<Job>, settings: Settings): stalls.Stall | undefined {
   const { job, reason, stalledOn } = failure;
   if (stalledOn === undefined) return undefined;
   const { key, work, tier } = job;
-  const alone = work.kind === 'sweep' ? checkCommand(stalledOn, settings) : undefined;
+  const alone = work.kind === 'sweep' ? stalls.checkCommand(stalledOn, settings) : undefined;
   const audits = work.kind === 'audit' ? [work.id] : undefined;
   const replay = alone ?? commandFor({ ...settings, tiers: [tier], audits });
-  return stallOf(`the job "${key}" ${reason}`, stalledOn, replay);
+  return stalls.stallOf(`the job "${key}" ${reason}`, stalledOn, replay);
 }

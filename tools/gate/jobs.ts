@@ -38,9 +38,7 @@ export function planJobs(settings: Settings, shard: Shard = { index: 0, count: 1
   const single = singleJobs(settings)
     .filter((_, i) => i % shard.count === shard.index)
     .sort((a, b) => b.seconds - a.seconds);
-  const sweeps = familiesOf(settings).flatMap((family) =>
-    sweepJobs(family, settings.tieBreaks, shard),
-  );
+  const sweeps = familiesOf(settings).flatMap((each) => sweepJobs(each, settings.tieBreaks, shard));
   // The default sweeps go first, because V8 optimises their code better before it has seen other
   // kinds of graph. A sweep that the user chose may take days, so it goes last.
   return settings.sweep === undefined ? [...sweeps, ...single] : [...single, ...sweeps];
@@ -62,9 +60,8 @@ export function auditsOf(settings: Settings): Pick<Audit, 'id' | 'tier' | 'secon
   const unknown = audits?.find((id) => !all.some((audit) => audit.id === id));
   if (unknown !== undefined) {
     const ids = all.map(({ id }) => id).join(', ');
-    throw new InputError(
-      `--audit: there is no audit ${JSON.stringify(unknown)}; the audits are ${ids}`,
-    );
+    const quoted = JSON.stringify(unknown);
+    throw new InputError(`--audit: there is no audit ${quoted}; the audits are ${ids}`);
   }
   if ((claims ?? control) !== undefined) return [];
   return all.filter(({ id, tier }) => tiers.includes(tier) && (audits?.includes(id) ?? true));
@@ -101,6 +98,7 @@ export function singleJobs(settings: Settings): Job[] {
     if (isSelected(id)) add('proofs', id, { kind: 'proof', id }, 0.3);
   }
   for (const { id, demonstration } of claims) {
+    // A demonstration either examines particular graphs (`instance`) or counts operations.
     const tier = demonstration?.evidence === 'instance' ? 'exhaustive' : 'properties';
     if (demonstration) add(tier, id, { kind: 'demonstration', id }, 0.1);
   }

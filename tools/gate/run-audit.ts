@@ -9,10 +9,8 @@ import type { Audit, Audited, AuditResult } from '../runner/audit';
  * integer programmes that runs as WebAssembly. If such an audit fails and WebAssembly cannot get
  * memory on this machine, this function throws, which makes the run incomplete instead of failed.
  */
-export async function runAudit(
-  { id, description, needsWebAssembly, run }: Audit,
-  seed: number,
-): Promise<AuditResult> {
+export async function runAudit(audit: Audit, seed: number): Promise<AuditResult> {
+  const { id, description, needsWebAssembly, run } = audit;
   let found: Audited;
   try {
     found = await run(seed);

@@ -8,11 +8,11 @@
  * ratio.
  */
 import { suiteOf, type Control } from '../../properties/controls/control';
-import { range } from '../../properties/generators/families';
 import { conclude } from './conclude';
 import { DEFAULT_ORDER } from '../runner/defaults';
 import { addEvidence, noEvidence, type ControlResult } from '../runner/evidence';
 import type { Settings } from '../runner/settings';
+import { familiesIn } from '../runner/sweep-jobs';
 import { doWork, type SuiteWork } from '../runner/work';
 
 /**
@@ -48,9 +48,6 @@ function workFor({ driver }: Control): SuiteWork[] {
   if (driver === 'search') return [{ kind: 'search' }];
   if (driver !== 'graphs' && driver !== 'trees') return [{ kind: 'sample', family: driver }];
   const graphClass = driver === 'graphs' ? 'all' : 'trees';
-  return range(DEFAULT_ORDER[graphClass]).map((i) => ({
-    kind: 'sweep',
-    family: { class: graphClass, order: i + 1 },
-    untilFailure: true,
-  }));
+  const sweep = { class: graphClass, minOrder: 1, maxOrder: DEFAULT_ORDER[graphClass] } as const;
+  return familiesIn(sweep).map((family) => ({ kind: 'sweep', family, untilFailure: true }));
 }

@@ -10,7 +10,7 @@
  * It does not use an `AuditLog` for its own results, because it tests that class too. The step from
  * the verdict to the exit status is tested by `cli/commands/verify.test.ts`.
  */
-import type { Claim } from '../../properties/claims/claim';
+import type { Claim, Demonstrated } from '../../properties/claims/claim';
 import { trivialRatio } from '../../properties/claims/problem/trivial-ratio';
 import { RATIO } from '../../properties/claims/ratio/theorem-2';
 import { CLAIMS } from '../../properties/claims/registry';
@@ -25,7 +25,6 @@ import { addEvidence, noEvidence, type Evidence } from '../runner/evidence';
 import { refutations } from '../runner/report/problems';
 import { runGate } from './gate';
 import { VERDICT_AUDIT } from './jobs';
-import type { Report } from '../runner/report/report';
 import { runAudit } from './run-audit';
 import { runControl } from './run-control';
 import { fullGate, type Settings } from '../runner/settings';
@@ -35,10 +34,8 @@ export const verdictAudit: Audit = {
   ...VERDICT_AUDIT,
   description: 'Each kind of bad evidence, added to a passing run, takes its pass away.',
   run: async () => {
-    const expectations = Object.entries({
-      ...(await smallRunExpectations()),
-      ...fullGateExpectations(),
-    });
+    const onSmallRun = Object.entries(await smallRunExpectations());
+    const expectations = [...onSmallRun, ...fullGateExpectations()];
     const problems = expectations.filter(([, isMet]) => !isMet).map(([name]) => `not so: ${name}`);
     return { cases: expectations.length, problems };
   },
@@ -58,37 +55,32 @@ function sweptWith(claim: Claim): Evidence {
   return doWork({ claims: [claim] }, SMALL, { kind: 'sweep', family: { class: 'all', order: 3 } });
 }
 
-/**
- * The verdict on the small passing run, after some evidence is added or its settings are changed.
- */
-function verdictWith(
-  more: Partial<Evidence>,
-  change?: Partial<Settings>,
-  status?: RunStatus,
-): Report['verdict'] {
+/** The verdict on the small passing run, after its settings or its status are changed. */
+function verdictOn(change: Partial<Settings>, status?: RunStatus): string {
+  return conclude({ ...SMALL, ...change }, sweptWith(trivialRatio), status).verdict;
+}
+
+/** Whether the small passing run fails after this evidence is added. */
+function fails(more: Partial<Evidence>): boolean {
   const evidence = sweptWith(trivialRatio);
   addEvidence(evidence, { ...noEvidence(), ...more });
-  return conclude({ ...SMALL, ...change }, evidence, status).verdict;
+  return conclude(SMALL, evidence).verdict === 'fail';
 }
 
 /** For each expectation about a small run, whether it is met. */
 async function smallRunExpectations(): Promise<Record<string, boolean>> {
-  const fails = (more: Partial<Evidence>): boolean => verdictWith(more) === 'fail';
   const failsAudit = async (run: () => Audited): Promise<boolean> =>
     fails({ audits: [await runAudit({ ...verdictAudit, id: 'planted', run }, 1)] });
   const crash = (): never => {
     throw new Error('planted');
   };
   const refutation = { graph: new Graph([[]]), defect: defect('planted') };
-  const demonstration = {
-    evidence: 'instance',
-    run: () => ({ cases: 1, figures: [], refutation }),
-  } as const;
-  const demonstrated = doWork({ claims: [{ ...trivialRatio, demonstration }] }, SMALL, {
-    kind: 'demonstration',
-    id,
-  });
+  const run = (): Demonstrated => ({ cases: 1, figures: [], refutation });
+  const claim: Claim = { ...trivialRatio, demonstration: { evidence: 'instance', run } };
+  const demonstrated = doWork({ claims: [claim] }, SMALL, { kind: 'demonstration', id });
+  const formal = { theorems: [], supporting: [], faults: ['planted'], unfinished: [] };
   const proof = { ...PROOFS[0], cases: 1, holds: true, hypotheses: [] };
+  const needless = { name: 'planted', needed: false };
   const crashing = { ...trivialRatio, checks: { output: crash } };
   const crashed = runControl({ ...CONTROLS[0], driver: 'graphs', claim: crashing }, 1);
   const logged = new AuditLog();
@@ -101,38 +93,36 @@ async function smallRunExpectations(): Promise<Record<string, boolean>> {
   const pass = conclude(SMALL, sweptWith(trivialRatio));
   const findings = pass.findings.map((finding) => ({ ...finding, confirmed: false }));
   return {
-    'a sound run passes': verdictWith({}) === 'pass',
+    'a sound run passes': verdictOn({}) === 'pass',
     'a check that throws fails': fails({ witnesses: sweptWith(crashing).witnesses }),
     'a refuted demonstration fails': fails(demonstrated),
     'a proof that does not hold fails': fails({ proofs: [{ ...proof, holds: false }] }),
-    'a needless hypothesis fails': fails({
-      proofs: [{ ...proof, hypotheses: [{ name: 'planted', needed: false }] }],
-    }),
+    'a needless hypothesis fails': fails({ proofs: [{ ...proof, hypotheses: [needless] }] }),
     'a control that only crashes is not caught, and fails': fails({ controls: [crashed] }),
-    'a fault in Coq fails': fails({
-      formal: { theorems: [], supporting: [], faults: ['planted'], unfinished: [] },
-    }),
+    'a fault in Coq fails': fails({ formal }),
     'a formal tier that never ran is incomplete':
-      verdictWith({}, { tiers: ['exhaustive', 'formal'] }) === 'incomplete',
+      verdictOn({ tiers: ['exhaustive', 'formal'] }) === 'incomplete',
     'an audit with a problem fails': await failsAudit(() => ({ cases: 1, problems: ['planted'] })),
     'each way to log a problem logs one': logged.problems.length === 5 && logged.cases === 5,
     'a run that is stopped is incomplete': stopped.problems.join().startsWith('interrupted'),
     'an audit of nothing fails': await failsAudit(() => ({ cases: 0, problems: [] })),
     'an audit that throws fails': await failsAudit(crash),
     'graphs that are counted twice fail': fails({ census: sweptWith(trivialRatio).census }),
+    // A census row holds sums over all graphs. This one doubles the sums, but adds no graph.
     'a wrong figure in the census fails': fails({ census: [{ ...pass.census[0], graphs: 0 }] }),
+    // A finding is a mistake in the paper's text, which every run confirms on an example.
     'an unconfirmed finding fails': refutations({ ...pass, findings }).length === findings.length,
-    'an unfinished run is incomplete':
-      verdictWith({}, {}, { unfinished: ['planted'] }) === 'incomplete',
+    'an unfinished run is incomplete': verdictOn({}, { unfinished: ['planted'] }) === 'incomplete',
+    // The evidence has nothing about the claim swap.
     'a named claim that is never met is incomplete':
-      verdictWith({}, { claims: [id, 'swap'] }) === 'incomplete',
+      verdictOn({ claims: [id, 'swap'] }) === 'incomplete',
   };
 }
 
 /**
  * With almost no evidence, the full gate must fail, and must name each requirement that is not met.
  */
-function fullGateExpectations(): Record<string, boolean> {
+function fullGateExpectations(): [expectation: string, isMet: boolean][] {
   // 999 is one fewer than the number of times that a full gate must check a claim.
   const tallies = { [id]: { kinds: { sampled: 999 }, cases: {}, undecided: {} } };
   const { verdict, problems } = conclude(fullGate(1), { ...noEvidence(), tallies });
@@ -148,10 +138,8 @@ function fullGateExpectations(): Record<string, boolean> {
     ...CLAIMS.map((claim) => `${claim.id} met its premise`),
     ...cases,
   ];
-  return Object.fromEntries(
-    expectedProblems.map((words) => [
-      `a full gate on no evidence fails with "${words}"`,
-      verdict === 'fail' && problems.some((problem) => problem.includes(words)),
-    ]),
-  );
+  return expectedProblems.map((words) => [
+    `a full gate on no evidence fails with "${words}"`,
+    verdict === 'fail' && problems.some((problem) => problem.includes(words)),
+  ]);
 }

@@ -21,11 +21,13 @@ function nearest(typed: string, known: readonly string[]): string[] {
   if (text === '') return [];
   const edits = known.map((id) => distance(text, normalised(id)));
   const fewest = Math.min(...edits);
+  // One or two characters are part of too many ids to be worth completing.
+  const isLongEnough = text.length >= 3;
   const longer = known.filter((id) => normalised(id).startsWith(text));
-  if (fewest > 0 && text.length >= 3 && longer.length > 0) return longer;
+  if (fewest > 0 && isLongEnough && longer.length > 0) return longer;
   const isNear = fewest <= Math.ceil(text.length / 3) && fewest < text.length;
   if (isNear) return known.filter((_, i) => edits[i] === fewest);
-  return text.length < 3 ? [] : known.filter((id) => normalised(id).includes(text));
+  return isLongEnough ? known.filter((id) => normalised(id).includes(text)) : [];
 }
 
 /** Drops case and punctuation, so that "Lemma 2.1" and "lemma_2_1" both match lemma-2.1. */

@@ -19,7 +19,10 @@ import type { GraphClass } from '../../exhaustive/graph-enum';
 import type { AuditResult } from './audit';
 import type { FormalResult } from '../prove/result';
 
-/** The outcome of a control: a deliberate error that `tripath verify` must catch. */
+/**
+ * The outcome of a control: a deliberate error that `tripath verify` must catch. `driver` names the
+ * graphs among which a counterexample was sought.
+ */
 export interface ControlResult extends Record<'id' | 'kind' | 'description' | 'driver', string> {
   /** The id of the claim that has to fail. */
   readonly claim: string;
@@ -29,6 +32,7 @@ export interface ControlResult extends Record<'id' | 'kind' | 'description' | 'd
 
 /** The worst ratio of the output to the optimum, among the graphs of one source with n vertices. */
 export interface WorstRatio {
+  /** All graphs of a class, random graphs, the search for bad graphs, or the user's graphs. */
   readonly source: GraphClass | 'sampled' | 'search' | 'given';
   readonly n: number;
   readonly ratio: string;
@@ -96,7 +100,7 @@ function addWitness({ witnesses }: Evidence, claim: string, witness: Witness): v
 /**
  * Moves the failures that a tester (the object that applies the claims to each graph) has
  * collected into the evidence. Each failing graph is first reduced to a smaller one that still
- * fails, if possible.
+ * fails, if possible. `runs` is the number of random runs on each graph, if the user chose one.
  */
 export function addFailures(evidence: Evidence, tester: ClaimTester, runs?: number): void {
   for (const [claim, failure] of tester.failures) {
@@ -124,21 +128,17 @@ export function addRatioOf(
   ratio: string,
 ): void {
   const recordsGraph = ratio !== '1/1' && graph.order <= MAX_RECORDED_ORDER;
-  addRatio(evidence, {
-    source,
-    n: graph.order,
-    ratio,
-    graph6: recordsGraph ? toGraph6(graph) : undefined,
-  });
+  const graph6 = recordsGraph ? toGraph6(graph) : undefined;
+  addRatio(evidence, { source, n: graph.order, ratio, graph6 });
 }
 
 function addRatio({ ratios }: Evidence, worst: WorstRatio): void {
   const i = ratios.findIndex(({ source, n }) => source === worst.source && n === worst.n);
   if (i < 0) ratios.push(worst);
-  else if (outranks(worst, ratios[i])) ratios[i] = worst;
+  else if (shouldReplace(worst, ratios[i])) ratios[i] = worst;
 }
 
 /** Equal ratios are ordered by their graphs, so the result does not depend on which came first. */
-function outranks(a: WorstRatio, b: WorstRatio): boolean {
+function shouldReplace(a: WorstRatio, b: WorstRatio): boolean {
   return a.ratio === b.ratio ? (a.graph6 ?? '') < (b.graph6 ?? '') : isWorse(a.ratio, b.ratio);
 }

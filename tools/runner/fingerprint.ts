@@ -9,8 +9,8 @@ import { extname, join } from 'node:path';
 
 const FOLDERS = ['src', 'properties', 'exhaustive', 'tools', 'cli'];
 /**
- * Test files and type declarations. They are not hashed, so that a clone of the repository and an
- * installed package have the same fingerprint.
+ * Matches test files and type declarations, such as "gate.test.js" and "gate.d.ts". They are not
+ * hashed, so that a clone of the repository and an installed package have the same fingerprint.
  */
 const NOT_RUN = /\.(test|e2e|fixtures|bench|d)\./;
 
@@ -29,6 +29,7 @@ export function fingerprint(): string {
   const root = extension === '.ts' ? code : join(code, '..');
   return (cached ??= digest([
     ...FOLDERS.flatMap((folder) => filesIn(code, folder, extension)),
+    // The .sha256 file records the hash of the statements that Coq proves.
     ...['.v', '.sha256'].flatMap((coqFiles) => filesIn(root, 'properties', coqFiles)),
   ]));
 }

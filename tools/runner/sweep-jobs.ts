@@ -11,18 +11,17 @@
 import { forecast } from '../../exhaustive/enumerate';
 import type { Family, Shard } from '../../exhaustive/graph-enum';
 import type { TieBreaks } from '../../exhaustive/sweep';
+import { range } from '../../properties/generators/families';
 import { InputError } from '../../src/input-error';
 import type { SweepRange } from './defaults';
 import type { JobOf } from './work';
 
+/** This keeps the plan of a very long sweep, and its checkpoint, to a few megabytes. */
 const MAX_JOBS_PER_ORDER = 2 ** 16;
 
 /** The families of a sweep, one for each number of vertices in its range. */
 export function familiesIn({ minOrder, maxOrder, ...rest }: SweepRange): Family[] {
-  return Array.from({ length: maxOrder - minOrder + 1 }, (_, i) => ({
-    ...rest,
-    order: minOrder + i,
-  }));
+  return range(maxOrder - minOrder + 1).map((i) => ({ ...rest, order: minOrder + i }));
 }
 
 /**
@@ -39,7 +38,7 @@ export function sweepJobs(
   const limit = Math.min(MAX_JOBS_PER_ORDER, Math.floor(1e9 / shard.count));
   const parts = Math.max(1, Math.min(Math.ceil(graphs / graphsPerJob(family, tieBreaks)), limit));
   const seconds = (graphs / parts) * secondsPerGraph(family, tieBreaks);
-  return Array.from({ length: parts }, (_, part) => {
+  return range(parts).map((part) => {
     const [index, count] = [shard.index + part * shard.count, parts * shard.count];
     return {
       key: `sweep ${family.class} ${family.order} ${index}/${count}`,
@@ -60,7 +59,8 @@ function graphsIn(family: Family): number {
 }
 
 /**
- * A job must be large enough to outweigh its overhead, and small enough to be cheap to redo.
+ * A job must be large enough to outweigh its overhead, and small enough to be cheap to redo. One
+ * run takes under a millisecond, but all the runs on a graph of 10 vertices can take seconds.
  */
 function graphsPerJob({ order, class: graphClass }: Family, tieBreaks: TieBreaks): number {
   if (tieBreaks === 'reference') return 10_000;
@@ -73,7 +73,10 @@ function graphsPerJob({ order, class: graphClass }: Family, tieBreaks: TieBreaks
  */
 const SECONDS_FROM_8 = [0.001, 0.003, 2, 0.6];
 
-/** A rough cost for one graph. Beyond the orders that were measured, it is a guess. */
+/**
+ * A rough cost for one graph. It grows linearly with the order for one run, and exponentially for
+ * all runs. Beyond the orders that were measured, it is a guess.
+ */
 function secondsPerGraph(family: Family, tieBreaks: TieBreaks): number {
   const { order, class: graphClass, maxDegree = order } = family;
   if (tieBreaks === 'reference') return 1.3e-5 * order;

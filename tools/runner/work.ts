@@ -74,12 +74,13 @@ export function doWork(suite: Suite, settings: Settings, work: SuiteWork): Evide
   const isSweep = work.kind === 'sweep';
   // The census needs every optimum, but a sweep that may stop early gives no useful census.
   const listOptima = isSweep && !work.untilFailure;
-  const remembered = isSweep ? sweepDrivers.get(suite) : undefined;
-  const driver = remembered ?? new EveryRun(new ClaimTester(suite), { listOptima });
+  const cached = isSweep ? sweepDrivers.get(suite) : undefined;
+  const driver = cached ?? new EveryRun(new ClaimTester(suite), { listOptima });
   // The driver is put back only after success, so a job that throws leaves no counts for the next.
   if (isSweep) sweepDrivers.delete(suite);
   const evidence = noEvidence();
   examineGraphs(driver, work, settings, evidence);
+  // This moves the tester's counts into the evidence, under the kind of evidence that they are.
   driver.tester.drainInto(evidence.tallies, isSweep ? 'exhaustive' : 'sampled');
   addFailures(evidence, driver.tester);
   if (isSweep) sweepDrivers.set(suite, driver);
@@ -106,6 +107,7 @@ export function examineGraphs(
     return;
   }
   const source = work.kind === 'search' ? 'search' : 'sampled';
+  // `largest` is the number of paths in the worst output that was seen on the graph.
   const noteRatio: OnExamined = ({ graph }, largest) => {
     const least = tester.facts.optimum?.size;
     if (least) addRatioOf(evidence, source, graph, formatRatio(new Fraction(largest, least)));

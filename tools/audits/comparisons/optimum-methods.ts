@@ -26,15 +26,12 @@ import { EmbeddedGraph } from '../wrong-objects/embedded-graph';
 /** The parts of the audit `optimum-methods`. */
 export const PARTS = [auditSubsets, auditForests, auditStars, auditUnprovedResults];
 
-/**
- * The cost, for each objective, of a partition with a singletons, b 2-paths and c 3-paths. `0 - b`
- * is written because `-b` can be −0, which the log would not treat as equal to 0.
- */
+/** The cost, for each objective, of a partition with a singletons, b 2-paths and c 3-paths. */
 const OBJECTIVES: Record<keyof typeof COSTS, (a: number, b: number, c: number) => number> = {
   paths: (a, b, c) => a + b + c,
   singletons: (a) => a,
-  longPaths: (_, b, c) => 0 - b - c,
-  matching: (_, b, c) => (c > 0 ? Infinity : 0 - b),
+  longPaths: (_, b, c) => -(b + c),
+  matching: (_, b, c) => (c > 0 ? Infinity : -b),
   pathsOfAtMostTwo: (a, b, c) => (c > 0 ? Infinity : a + b),
 };
 

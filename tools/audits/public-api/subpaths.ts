@@ -61,7 +61,7 @@ async function auditCheckClaims(log: AuditLog): Promise<void> {
     await summary(pathGraph(9).graph),
     'pass, every, one-singleton-end unexercised, theorem-2 holds',
   );
-  // This is a cycle of 16 vertices with a leaf on each. Only a search can prove its optimum.
+  // This is a cycle with a leaf on each vertex. The solver's lower bound is below its optimum.
   const { order, edges } = sun(16);
   log.same(
     'checkClaims, with no time for an optimum,',

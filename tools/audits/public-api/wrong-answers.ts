@@ -84,7 +84,7 @@ async function auditCertify(log: AuditLog): Promise<void> {
   const { checks, ignored } = await tripath.certify(words('xy yz'), withNote);
   log.same('what certify names', [checks[0].offending, ignored], [words('xz'), ['note']]);
 
-  // This is a cycle of 16 vertices with a leaf on each. Only a search can prove its optimum.
+  // This is a cycle with a leaf on each vertex. The solver's lower bound is below its optimum.
   const { edges } = sun(16);
   const unproved = { ...tripath.solve(edges), optimal: true };
   const { verdict } = await tripath.certify(edges, unproved, { timeLimit: Number.MIN_VALUE });

@@ -83,31 +83,26 @@ function wasteReads(graph: Graph, count: number): void {
   for (let i = 0; i < count; i++) graph.neighbours(0);
 }
 
-/** The search for saving paths, after `reads(n)` needless reads on a graph of n vertices. */
-function slowSearch(reads: (n: number) => number): FaultyCode {
+/**
+ * A faulty search for saving paths. It makes `reads(n)` needless reads on a graph of n vertices,
+ * runs the real search, and replaces each path that is found by the paths `change(path)`.
+ */
+function faultySearch(reads: (n: number) => number, change = (path: Path) => [path]): FaultyCode {
   return {
     searchIn(graph, partition) {
       wasteReads(graph, reads(graph.order));
-      return code.REAL_IMPLEMENTATION.searchIn(graph, partition);
-    },
-  };
-}
-
-/** The search for saving paths, with each path that it finds replaced by `change(path)`. */
-function alteredSearch(change: (path: Path) => Path[]): FaultyCode {
-  return {
-    searchIn(graph, partition) {
       const real = code.REAL_IMPLEMENTATION.searchIn(graph, partition);
       return { from: (singletons) => [...real.from(singletons)].flatMap(change) };
     },
   };
 }
 
-const quadraticSearch = slowSearch((n) => (n * n) / 200);
+const noReads = (): number => 0;
+const quadraticSearch = faultySearch((n) => (n * n) / 200);
 /** Its work is linear, but with a larger constant factor than the demonstration allows. */
-const wastefulSearch = slowSearch((n) => 5 * n);
-const losesPaths = alteredSearch(() => []);
-const losesFirstVertices = alteredSearch((path) => [path.slice(2)]);
+const wastefulSearch = faultySearch((n) => 5 * n);
+const losesPaths = faultySearch(noReads, () => []);
+const losesFirstVertices = faultySearch(noReads, (path) => [path.slice(2)]);
 
 const quadraticTrades: typeof makeShortTrades = (graph, start) => {
   wasteReads(graph, graph.order ** 2 / 50);

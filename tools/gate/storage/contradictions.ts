@@ -38,11 +38,8 @@ function* inResults({ proofs, controls, audits }: Evidence): Generator<string> {
   for (const { id, holds, problems } of audits) {
     if (holds !== (problems.length === 0)) yield `the audit ${id} and its problems`;
   }
-  const idLists = [
-    proofs.map(({ claim }) => claim),
-    ...[controls, audits].map((list) => list.map(({ id }) => id)),
-  ];
-  for (const ids of idLists) {
+  const proofIds = proofs.map(({ claim }) => claim);
+  for (const ids of [proofIds, controls.map(({ id }) => id), audits.map(({ id }) => id)]) {
     for (const id of ids.filter((each, i) => ids.indexOf(each) < i)) yield `${id} is listed twice`;
   }
 }
@@ -51,8 +48,6 @@ function* inResults({ proofs, controls, audits }: Evidence): Generator<string> {
 function* inCounts(evidence: Evidence, settings: Settings): Generator<string> {
   const { census, ratios, witnesses, tallies } = evidence;
   const families = familiesOf(settings);
-  const isSelected = (id: string): boolean =>
-    suiteFor(settings).claims.some((claim) => claim.id === id);
   // A faulty solver can produce any figures, so the laws apply only if nothing was refuted.
   const lawsApply = settings.control === undefined && Object.keys(witnesses).length === 0;
   for (const row of census) {
@@ -68,7 +63,7 @@ function* inCounts(evidence: Evidence, settings: Settings): Generator<string> {
     if (broken) yield `the census for ${at} breaks the law that ${broken[0]}`;
   }
   // The claim theorem-2 says that the ratio is at most RATIO, which is 13/9.
-  if (!lawsApply || !isSelected('theorem-2')) return;
+  if (!lawsApply || !suiteFor(settings).claims.some(({ id }) => id === 'theorem-2')) return;
   for (const { ratio } of ratios) {
     if (isWorse(ratio, formatRatio(RATIO))) yield `theorem-2 holds beside a ratio of ${ratio}`;
   }
@@ -81,40 +76,31 @@ function* inCounts(evidence: Evidence, settings: Settings): Generator<string> {
 
 /** The laws that every census row obeys, and whether this one does. A null figure breaks no law. */
 function lawsOf(row: CensusRow): Record<string, boolean> {
-  const { graphs, n, sumOptimum: least, sumWorstApprox: worst } = row;
-  const isAscending = (...figures: (number | null)[]): boolean =>
-    figures
-      .filter((figure) => figure !== null)
-      .every((figure, i, all) => i === 0 || all[i - 1] <= figure);
-  const { numerator, denominator } = Fraction.parse(row.worstRatio);
-  const counts = [
-    row.maximumMatchings,
-    row.optimalPartitions,
-    row.startingPartitions,
-    row.algorithmAOutputs,
-    row.approxOutputs,
-  ];
+  const { graphs, n, sumOptimum: optima, sumWorstApprox: worst, sumMatchingNumber: matched } = row;
+  const vertices = graphs * n;
+  const thirds = graphs * Math.ceil(n / 3);
+  const ofRuns = [row.startingPartitions, row.algorithmAOutputs, row.approxOutputs];
+  const counts = [row.maximumMatchings, row.optimalPartitions, ...ofRuns];
   return {
-    'n/3 ≤ the optimum ≤ the worst output ≤ n': isAscending(
-      graphs * Math.ceil(n / 3),
-      least,
-      worst,
-      graphs * n,
-    ),
-    'a matching has at most n/2 edges': isAscending(
-      row.sumMatchingNumber,
-      graphs * Math.floor(n / 2),
-    ),
-    'a maximum matching gives a partition': isAscending(
-      least,
-      graphs * n - (row.sumMatchingNumber ?? 0),
-    ),
-    'an optimum has at least the fewest singletons': isAscending(row.sumLeastSingletons, least),
+    'n/3 ≤ the optimum ≤ the worst output ≤ n': isAscending(thirds, optima, worst, vertices),
+    'a matching has at most n/2 edges': isAscending(matched, graphs * Math.floor(n / 2)),
+    'a maximum matching gives a partition': isAscending(optima, vertices - (matched ?? 0)),
+    'an optimum has at least the fewest singletons': isAscending(row.sumLeastSingletons, optima),
     'each graph has a run and an optimum': counts.every((count) => isAscending(graphs, count)),
-    'the worst ratio agrees with the sums':
-      least === null ||
-      worst === null ||
-      (denominator * worst <= numerator * least &&
-        (worst === least) === (numerator === denominator)),
+    'the worst ratio agrees with the sums': agreesWithWorstRatio(row),
   };
+}
+
+/** Whether no figure is smaller than the one before it. Null figures are left out. */
+function isAscending(...figures: (number | null)[]): boolean {
+  const known = figures.filter((figure) => figure !== null);
+  return known.every((figure, i) => i === 0 || known[i - 1] <= figure);
+}
+
+/** The ratio of the sums is at most the worst ratio, and is 1 exactly if the worst ratio is 1. */
+function agreesWithWorstRatio({ sumOptimum, sumWorstApprox, worstRatio }: CensusRow): boolean {
+  if (sumOptimum === null || sumWorstApprox === null) return true;
+  const { numerator, denominator } = Fraction.parse(worstRatio);
+  if (denominator * sumWorstApprox > numerator * sumOptimum) return false;
+  return (sumWorstApprox === sumOptimum) === (numerator === denominator);
 }

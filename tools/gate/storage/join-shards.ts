@@ -2,7 +2,7 @@
  * Implements `tripath merge`. A run of `tripath verify` can be divided into parts, called shards,
  * and the JSON report of each shard carries the evidence (counts and failures) that it gathered.
  * This file checks that the given shards belong to one run, adds up their evidence, and builds the
- * report of the whole run from the sum.
+ * report of the whole run from the sum. A fingerprint is a hash of the code that did the work.
  */
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../../src/input-error';
@@ -27,10 +27,7 @@ const MAX_LISTED_SHARDS = 20;
  * Returns the report that the same run would give without shards. `emptyFiles` names report files
  * that are empty, as the shell leaves them when a shard is killed. They make the run incomplete.
  */
-export function joinShards(
-  shards: readonly NamedShard[],
-  emptyFiles: readonly string[] = [],
-): Report {
+export function joinShards(shards: readonly NamedShard[], emptyFiles: string[] = []): Report {
   const unfinished = emptyFiles.map((file) => `${file} is empty: its shard has not finished`);
   const [first] = shards;
   if (first === undefined) {
@@ -43,18 +40,10 @@ export function joinShards(
   const fileOf = new Map<number, string>();
   for (const { file, report } of shards) {
     const { index, finished } = report.shard;
-    if (runOf(report) !== runOf(first.report)) {
-      throw new InputError(
-        `${file} is from ${runOf(report)}, but ${first.file} is from ${runOf(first.report)}` +
-          (report.fingerprint === code
-            ? ''
-            : '; run every shard again with the same version of tripath, from its checkpoint if it has one'),
-      );
-    }
+    requireSameRun({ file, report }, first);
     if (fileOf.has(index)) {
-      throw new InputError(
-        `shard ${index}/${count} is repeated: in ${fileOf.get(index)} and in ${file}`,
-      );
+      const places = `in ${fileOf.get(index)} and in ${file}`;
+      throw new InputError(`shard ${index}/${count} is repeated: ${places}`);
     }
     fileOf.set(index, file);
     if (!finished) unfinished.push(`shard ${index}/${count} is unfinished`);
@@ -66,13 +55,22 @@ export function joinShards(
   }
   const missing = Array.from({ length: count }, (_, i) => i).filter((index) => !fileOf.has(index));
   if (missing.length > 0) {
-    const named =
-      missing.slice(0, MAX_LISTED_SHARDS).join(', ') +
-      (missing.length > MAX_LISTED_SHARDS ? ', …' : '');
-    unfinished.push(`missing ${missing.length} of ${count} shards: ${named}`);
+    const listed = missing.slice(0, MAX_LISTED_SHARDS).join(', ');
+    const ellipsis = missing.length > MAX_LISTED_SHARDS ? ', …' : '';
+    unfinished.push(`missing ${missing.length} of ${count} shards: ${listed}${ellipsis}`);
   }
   const listedClaims = shards.flatMap(({ report }) => report.claims.map(({ id }) => id));
   return { ...conclude(settings, evidence, { unfinished, code, listedClaims }), version };
+}
+
+function requireSameRun({ file, report }: NamedShard, first: NamedShard): void {
+  const [run, firstRun] = [runOf(report), runOf(first.report)];
+  if (run === firstRun) return;
+  const problem = `${file} is from ${run}, but ${first.file} is from ${firstRun}`;
+  if (report.fingerprint === first.report.fingerprint) throw new InputError(problem);
+  throw new InputError(
+    `${problem}; run every shard again with the same version of tripath, from its checkpoint if it has one`,
+  );
 }
 
 /** Describes the run to which a shard belongs. Shards can be merged only if this is the same. */
@@ -94,20 +92,16 @@ function mismatchIn(report: ShardReport): string | undefined {
     const claims = each.claims
       .filter(({ status, exercised }) => status !== 'unexercised' || exercised > 0)
       .map(({ id, status, exercised, evidence }) => ({ id, status, exercised, evidence }));
+    const figures = { seed, command, claims, census, ratios, proofs, controls, audits, formal };
     // The round trip drops undefined fields, which a stored report cannot have.
-    return JSON.parse(
-      JSON.stringify({ seed, command, claims, census, ratios, proofs, controls, audits, formal }),
-    );
+    return JSON.parse(JSON.stringify(figures));
   };
   const [stored, found] = [figuresOf(report), figuresOf(rebuilt)];
-  const part = Object.keys({ ...stored, ...found }).find(
-    (key) => !isDeepStrictEqual(stored[key], found[key]),
-  );
+  const fields = Object.keys({ ...stored, ...found });
+  const part = fields.find((field) => !isDeepStrictEqual(stored[field], found[field]));
   if (part !== undefined) return `its evidence does not bear out its "${part}"`;
-  const reportsProblem =
-    verdict !== 'pass' ||
-    report.problems.length > 0 ||
-    report.findings.some(({ confirmed }) => !confirmed);
-  if (!reportsProblem || !shard.finished || rebuilt.verdict !== 'pass') return undefined;
+  if (!shard.finished || rebuilt.verdict !== 'pass') return undefined;
+  const allConfirmed = report.findings.every(({ confirmed }) => confirmed);
+  if (verdict === 'pass' && report.problems.length === 0 && allConfirmed) return undefined;
   return `it reports a problem ("${report.problems[0] ?? verdict}") that its evidence does not bear out`;
 }

@@ -10,15 +10,17 @@
  */
 import { z } from 'zod';
 import { InputError } from '../../../src/input-error';
-import { GRAPH_CLASSES } from '../../../exhaustive/graph-enum/family';
+import { GRAPH_CLASSES, MAX_ORDER } from '../../../exhaustive/graph-enum/family';
 import { TIERS } from '../../runner/defaults';
 import type { Evidence } from '../../runner/evidence';
 import { UNRECORDED } from '../earlier-releases';
 import { MOVE_KINDS } from '../../prove/result';
 import { FORMAT_VERSION } from '../../runner/report/report';
 
-const whole = z.int().nonnegative();
+/** A whole number that is not negative. */
+const natural = z.int().nonnegative();
 const paths = z.array(z.array(z.number()));
+/** A fraction such as "13/9". Nine digits are far more than any run needs. */
 const ratio = z.string().regex(/^\d{1,9}\/[1-9]\d{0,8}$/);
 /** A key of a record. Names such as "constructor" are refused, since every object has them. */
 const name = z.string().refine((text) => !(text in Object.prototype));
@@ -26,8 +28,8 @@ const name = z.string().refine((text) => !(text in Object.prototype));
 /** A graph on which a check failed, with a command that repeats the failure. */
 const witness = z.looseObject({
   graph6: z.string(),
-  vertices: whole,
-  edges: z.array(z.tuple([whole, whole])),
+  vertices: natural,
+  edges: z.array(z.tuple([natural, natural])),
   reason: z.string(),
   offending: paths,
   paths: paths.optional(),
@@ -38,17 +40,17 @@ const witness = z.looseObject({
 /** Totals over all the graphs of one class that have n vertices. */
 const censusRow = z.object({
   class: z.enum(GRAPH_CLASSES),
-  n: whole,
-  graphs: whole,
-  sumMatchingNumber: whole.nullable(),
-  sumLeastSingletons: whole.nullable(),
-  sumOptimum: whole.nullable(),
-  maximumMatchings: whole.nullable(),
-  optimalPartitions: whole.nullable(),
-  startingPartitions: whole.nullable(),
-  algorithmAOutputs: whole.nullable(),
-  approxOutputs: whole.nullable(),
-  sumWorstApprox: whole.nullable(),
+  n: natural,
+  graphs: natural,
+  sumMatchingNumber: natural.nullable(),
+  sumLeastSingletons: natural.nullable(),
+  sumOptimum: natural.nullable(),
+  maximumMatchings: natural.nullable(),
+  optimalPartitions: natural.nullable(),
+  startingPartitions: natural.nullable(),
+  algorithmAOutputs: natural.nullable(),
+  approxOutputs: natural.nullable(),
+  sumWorstApprox: natural.nullable(),
   worstRatio: ratio,
 });
 
@@ -58,7 +60,7 @@ const proof = z.object({
   label: z.string(),
   method: z.string(),
   leftToReader: z.string(),
-  cases: whole,
+  cases: natural,
   holds: z.boolean(),
   witness: witness.optional(),
   hypotheses: z.array(
@@ -82,7 +84,7 @@ const audit = z.object({
   id: z.string(),
   description: z.string(),
   holds: z.boolean(),
-  cases: whole,
+  cases: natural,
   problems: z.array(z.string()),
   figures: z.array(z.string()).optional(),
   witness: witness.optional(),
@@ -91,43 +93,37 @@ const audit = z.object({
 /** The worst ratio of the output to the optimum, among some graphs with n vertices. */
 const worstRatio = z.object({
   source: z.enum([...GRAPH_CLASSES, 'sampled', 'search', 'given']),
-  n: whole,
+  n: natural,
   ratio,
   graph6: z.string().optional(),
 });
 
-const theorem = z.object({
-  name: z.string(),
-  statement: z.string(),
-  assumptions: z.array(z.string()),
+/** The fields that every theorem has. A theorem proves a claim, or supports the others. */
+const theorem = { name: z.string(), statement: z.string(), assumptions: z.array(z.string()) };
+const aboutClaim = z.object({ claim: z.string(), name: z.string(), note: z.string().optional() });
+const aboutOther = z.object({ name: z.string(), description: z.string() });
+
+/** How many recorded runs of our solvers Coq accepted, and how many faulty ones it rejected. */
+const replay = z.object({
+  explorer: z.object({ maxOrder: natural, graphs: natural, outputs: natural, accepted: natural }),
+  reference: z.object({ accepted: natural, largestOrder: natural }),
+  moves: z.array(z.object({ kind: z.enum(MOVE_KINDS), runs: natural })),
+  rejected: z.array(z.object({ solver: z.string(), step: natural, runs: natural })),
 });
 
 /** What the Coq proof assistant checked. */
 const formal = z.object({
   coq: z.string().optional(),
   statementsDigest: z.string().optional(),
-  theorems: z.array(
-    z
-      .object({ claim: z.string(), name: z.string(), note: z.string().optional() })
-      .extend(theorem.shape),
-  ),
-  supporting: z.array(
-    z.object({ name: z.string(), description: z.string() }).extend(theorem.shape),
-  ),
-  replay: z
-    .object({
-      explorer: z.object({ maxOrder: whole, graphs: whole, outputs: whole, accepted: whole }),
-      reference: z.object({ accepted: whole, largestOrder: whole }),
-      moves: z.array(z.object({ kind: z.enum(MOVE_KINDS), runs: whole })),
-      rejected: z.array(z.object({ solver: z.string(), step: whole, runs: whole })),
-    })
-    .optional(),
+  theorems: z.array(aboutClaim.extend(theorem)),
+  supporting: z.array(aboutOther.extend(theorem)),
+  replay: replay.optional(),
   comparisons: z.array(z.string()).optional(),
   faults: z.array(z.string()),
   unfinished: z.array(z.string()),
 });
 
-const counts = z.record(name, whole);
+const counts = z.record(name, natural);
 
 /** Everything that the finished jobs found. */
 const evidence: z.ZodType<Evidence> = z.object({
@@ -143,28 +139,27 @@ const evidence: z.ZodType<Evidence> = z.object({
   formal: formal.optional(),
 });
 
+/** The graphs that the user chose to examine exhaustively. */
+const sweep = z.object({
+  class: z.enum(GRAPH_CLASSES),
+  minOrder: natural.max(MAX_ORDER),
+  maxOrder: natural.max(MAX_ORDER),
+  maxDegree: natural.optional(),
+});
+
 const settings = z.object({
   tiers: z.array(z.enum(TIERS)),
   claims: z.array(z.string()).optional(),
   control: z.string().optional(),
   audits: z.array(z.string()).optional(),
-  seed: whole,
-  samples: whole,
-  sweep: z
-    .object({
-      class: z.enum(GRAPH_CLASSES),
-      minOrder: whole.max(30),
-      maxOrder: whole.max(30),
-      maxDegree: whole.optional(),
-    })
-    .optional(),
+  seed: natural,
+  samples: natural,
+  sweep: sweep.optional(),
   tieBreaks: z.enum(['all', 'reference']),
 });
 
-const formatVersion = z.literal(
-  FORMAT_VERSION,
-  `this release reads format version ${FORMAT_VERSION}`,
-);
+const wrongVersion = `this release reads format version ${FORMAT_VERSION}`;
+const formatVersion = z.literal(FORMAT_VERSION, wrongVersion);
 
 /** The hash of the code that wrote the file. The oldest files have none. */
 const fingerprint = z.string().default(UNRECORDED);
@@ -182,18 +177,19 @@ const shardReport = z.object({
   verdict: z.enum(['pass', 'fail', 'incomplete']),
   version: z.string(),
   fingerprint,
+  // The limit on the count keeps a damaged file from making the list of missing shards enormous.
   shard: z
     .object(
-      { index: whole, count: whole.min(1).max(1e6), finished: z.boolean(), evidence },
+      { index: natural, count: natural.min(1).max(1e6), finished: z.boolean(), evidence },
       'only "verify --shard R/M" writes this part',
     )
     .refine(({ index, count }) => index < count, 'the index must be below the count'),
   settings,
   // The fields below follow from those above. They are read only to check that they agree.
-  seed: whole,
+  seed: natural,
   command: z.string(),
   problems: z.array(z.string()),
-  claims: z.array(z.object({ id: name, status: z.string(), exercised: whole, evidence: counts })),
+  claims: z.array(z.object({ id: name, status: z.string(), exercised: natural, evidence: counts })),
   census: z.array(censusRow),
   ratios: z.array(worstRatio),
   proofs: z.array(proof),

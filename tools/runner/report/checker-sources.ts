@@ -22,7 +22,10 @@ export interface Checker extends SourceFile {
 export const ROOT = join(__dirname, extname(__filename) === '.ts' ? '../../..' : '../../../..');
 const CLAIM_FOLDER = 'properties/claims';
 const HELPER_FOLDERS = [CLAIM_FOLDER, 'src/certificates'];
-/** Matches a relative import, unless it imports only types. */
+/**
+ * Matches a relative import, unless it imports only types. It captures `../shared` from the line
+ * `import { withinRatio } from '../shared';`.
+ */
 const IMPORT = /^import (?!type )[^;]*? from '(\.[^']*)';$/gm;
 
 /** Finds the file of a claim. It is named after the id, in one of the folders of `CLAIM_FOLDER`. */

@@ -15,10 +15,8 @@ import type { Results } from './report';
 import { isFull, sweepsOf, type Settings } from '../settings';
 
 /** A note for each kind of evidence that this run has: sweeps, random graphs and proofs. */
-function* basisOf(
-  settings: Settings,
-  { proofs, census, ratios, formal }: Results,
-): Generator<string> {
+function* basisOf(settings: Settings, results: Results): Generator<string> {
+  const { proofs, census, ratios, formal } = results;
   if (census.length > 0) {
     const runs =
       settings.tieBreaks === 'all'
@@ -27,11 +25,8 @@ function* basisOf(
     yield `Exhaustive: ${runs}, on ${sweepsOf(settings).map(describeSweep).join(' and ')}.`;
   }
   const small = census.filter(({ n }) => n <= 8);
-  if (
-    !settings.control &&
-    small.length > 0 &&
-    small.every(({ worstRatio }) => worstRatio === '1/1')
-  ) {
+  const areOptimal = small.length > 0 && small.every(({ worstRatio }) => worstRatio === '1/1');
+  if (areOptimal && !settings.control) {
     yield 'APPROX is always optimal on up to 8 vertices, so graphs that small cannot test the ratio.';
   }
   if (ratios.some(({ source }) => source === 'sampled')) {
@@ -42,6 +37,7 @@ function* basisOf(
     );
   }
   const proved = proofs.filter(({ holds }) => holds);
+  // A label says how a claim was proved, for example by listing all cases.
   for (const label of new Set(proved.map((proof) => proof.label))) {
     const ids = proved.filter((proof) => proof.label === label).map(({ claim }) => claim);
     yield `These claims are ${label}, for every graph: ${ids.join(', ')}.`;
@@ -59,16 +55,12 @@ function* basisOf(
   }
 }
 
-/** The notes on a run. `isWhole` is false for one part of a divided run, and for a stopped run. */
-export function* notesOn(
-  settings: Settings,
-  results: Results,
-  isWhole: boolean,
-): Generator<string> {
+/** The notes on a run. `whole` is false for one part of a divided run, and for a stopped run. */
+export function* notesOn(settings: Settings, results: Results, whole: boolean): Generator<string> {
   if (settings.control !== undefined) {
     yield `The control ${settings.control} is a deliberate error, so this run is meant to fail.`;
   }
-  if (isWhole) yield* basisOf(settings, results);
+  if (whole) yield* basisOf(settings, results);
   else yield 'This is only a part of the run. Its counts cover only the graphs that it tested.';
   if (settings.tiers.join() === 'formal' && settings.claims === undefined) {
     yield 'Only the proofs in Coq were checked. "--tier all" also runs the tests of our code.';
@@ -80,12 +72,12 @@ export function* notesOn(
   }
 }
 
+const CLASS_NAMES = { all: 'all graphs', connected: 'all connected graphs', trees: 'all trees' };
+
 function describeSweep({ class: graphClass, minOrder, maxOrder, maxDegree }: SweepRange): string {
-  const graphs = { all: 'all graphs', connected: 'all connected graphs', trees: 'all trees' }[
-    graphClass
-  ];
   const orders = minOrder === maxOrder ? maxOrder : `${minOrder} to ${maxOrder}`;
-  return `${graphs} of ${orders} vertices${maxDegree === undefined ? '' : ` and degree at most ${maxDegree}`}`;
+  const degrees = maxDegree === undefined ? '' : ` and degree at most ${maxDegree}`;
+  return `${CLASS_NAMES[graphClass]} of ${orders} vertices${degrees}`;
 }
 
 /**

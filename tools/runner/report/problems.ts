@@ -2,10 +2,17 @@
  * Lists the reasons why a run of checks does not pass. Each function reads the results of a run and
  * returns one line for each problem of its kind. These lines become the `problems` of the report.
  *
- * The full gate is `tripath verify` with nothing left out. Its results cover claims (mathematical
- * statements), proofs by cases, controls (deliberate errors that must be caught), audits (tests of
- * our own code), findings (mistakes in the text of the paper that tripath implements, each with an
- * example), and the formal tier (proofs checked by Coq).
+ * The gate is `tripath verify`, and it is full if no flag leaves anything out. Its results cover:
+ * - claims, which are mathematical statements. A claim is "exercised", or has "met its premise",
+ *   each time that it is checked on an input to which it applies. A witness is a graph on which it
+ *   failed.
+ * - proofs by cases. Each is repeated without each of its hypotheses, and must then fail, to show
+ *   that the hypothesis is really used.
+ * - controls, which are deliberate errors. One that "got through" was not detected.
+ * - audits, which are tests of our own code.
+ * - findings, which are mistakes in the text of the paper that tripath implements. A finding is
+ *   "confirmed" if its example still shows the mistake.
+ * - the formal tier, which is the proofs that Coq checks.
  */
 import { RATIO } from '../../../properties/claims/ratio/theorem-2';
 import { formatRatio } from '../../../exhaustive/census';
@@ -42,17 +49,16 @@ export function refutations(results: Results): string[] {
 }
 
 /**
- * Compares the number of graphs that were examined in each family (a class and an order) with the
- * published number of such graphs, where one is known.
+ * A sweep examines every graph of a family (a class and an order), and the census counts them. This
+ * compares each count with the published number of such graphs, where one is known.
  */
 export function miscounts({ census }: Results, families: readonly Family[]): string[] {
   return families.flatMap((family) => {
-    const seen =
-      census.find((row) => row.class === family.class && row.n === family.order)?.graphs ?? 0;
+    const { class: graphClass, order } = family;
+    const seen = census.find((row) => row.class === graphClass && row.n === order)?.graphs ?? 0;
     const expected = knownCount(family) ?? seen;
-    return seen === expected
-      ? []
-      : [`the sweep saw ${seen} of the ${expected} graphs (${family.class}, n = ${family.order})`];
+    if (seen === expected) return [];
+    return `the sweep saw ${seen} of the ${expected} graphs (${graphClass}, n = ${order})`;
   });
 }
 
@@ -64,17 +70,19 @@ export function omissions(results: Results, settings: Settings): string[] {
   const { claims, controls, audits = [], formal } = results;
   const { tiers, claims: namedClaims, control, audits: namedAudits = [] } = settings;
   const untested = claims.filter(({ status }) => status === 'unexercised').map(({ id }) => id);
-  const skipped = [
-    ...(tiers.includes('formal') && formal === undefined ? ['the formal tier'] : []),
-    ...(namedClaims === undefined ? [] : untested.map((id) => `the claim ${id}`)),
-    ...(control !== undefined && untested.length > 0 ? [`the control ${control}`] : []),
-    ...namedAudits
-      .filter((id) => !audits.some((audit) => audit.id === id))
-      .map((id) => `the audit ${id}`),
-  ];
+  const skipped: string[] = [];
+  if (tiers.includes('formal') && formal === undefined) skipped.push('the formal tier');
+  if (namedClaims !== undefined) skipped.push(...untested.map((id) => `the claim ${id}`));
+  if (control !== undefined && untested.length > 0) skipped.push(`the control ${control}`);
+  skipped.push(...notRun(namedAudits, audits).map((id) => `the audit ${id}`));
   if (skipped.length > 0) return skipped.map((each) => `these settings never exercised ${each}`);
   const isEmpty = untested.length === claims.length && controls.length + audits.length === 0;
   return isEmpty ? ['these settings exercised nothing'] : [];
+}
+
+/** The ids for which there is no result. */
+function notRun(ids: readonly string[], results: readonly { id: string }[]): string[] {
+  return ids.filter((id) => !results.some((result) => result.id === id));
 }
 
 /** The ids of the proofs, controls and audits that a full gate must have run. */
@@ -83,21 +91,17 @@ export type RequiredIds = Record<'proofs' | 'controls' | 'audits', readonly stri
 /** The ways in which a full gate that found nothing wrong tested too little to pass. */
 export function weaknesses(results: Results, required: RequiredIds): string[] {
   const { claims, proofs, controls, audits = [], ratios } = results;
+  const found = claims.flatMap(countsBelowMinimum);
   const ranProofs = required.proofs.every((id) => proofs.some(({ claim }) => claim === id));
-  const ranControls = required.controls.every((id) => controls.some((each) => each.id === id));
+  if (!ranProofs) found.push('a proof was not run');
+  if (notRun(required.controls, controls).length > 0) found.push('a control was not run');
+  for (const id of notRun(required.audits, audits)) found.push(`the audit ${id} was not run`);
   // The search for bad graphs must reach RATIO, the algorithm's proved worst case of 13/9.
-  const reachedRatio = ratios.some(
-    ({ source, ratio }) => source === 'search' && ratio === formatRatio(RATIO),
-  );
-  return [
-    ...claims.flatMap(countsBelowMinimum),
-    ...(ranProofs ? [] : ['a proof was not run']),
-    ...(ranControls ? [] : ['a control was not run']),
-    ...required.audits
-      .filter((id) => !audits.some((audit) => audit.id === id))
-      .map((id) => `the audit ${id} was not run`),
-    ...(reachedRatio ? [] : [`the guided search did not reach ${RATIO}`]),
-  ].map((weakness) => `too weak: ${weakness}`);
+  const searched = ratios.filter(({ source }) => source === 'search').map(({ ratio }) => ratio);
+  if (!searched.includes(formatRatio(RATIO))) {
+    found.push(`the guided search did not reach ${RATIO}`);
+  }
+  return found.map((weakness) => `too weak: ${weakness}`);
 }
 
 /**

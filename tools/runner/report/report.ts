@@ -31,6 +31,7 @@ export const FORMAT_VERSION = 1;
 
 /** The outcome for one claim. */
 export interface ClaimResult extends Pick<Claim, 'id' | 'where' | 'statement' | 'uses'> {
+  /** A claim is `unexercised` if no input satisfied its premise. */
   readonly status: 'holds' | 'refuted' | 'unexercised';
   /** How often its premise was met and its conclusion checked. */
   readonly exercised: number;
@@ -58,27 +59,8 @@ export interface Checked {
   referenceRun: number;
 }
 
-/** The result of `verify`, `check` or `merge`. It holds no timing, so equal runs give equal bytes. */
-export interface Report {
-  readonly formatVersion: typeof FORMAT_VERSION;
-  readonly verdict: 'pass' | 'fail' | 'incomplete';
-  /** `full` only if nothing of the default gate was left out. */
-  readonly scope: 'full' | 'partial';
-  readonly seed: number;
-  /** The version of tripath. */
-  readonly version: string;
-  /** A hash of the code that did the work, or "unrecorded" for old shards that have none. */
-  readonly fingerprint: string;
-  /** Set by `merge` if the shards were run by other code than the code that merged them. */
-  readonly foreign?: true;
-  /** The fingerprints of other code, if some of the work was resumed from its checkpoint. */
-  readonly otherCode?: readonly string[];
-  /** The command that reproduces the report. */
-  readonly command: string;
-  /** Every reason why the verdict is not `pass`. */
-  readonly problems: readonly string[];
-  /** Which evidence supports the verdict, and what it does not establish. */
-  readonly notes: readonly string[];
+/** The parts of a report that follow from the evidence alone. */
+export interface Results {
   readonly claims: readonly ClaimResult[];
   readonly proofs: readonly ProofResult[];
   /** The deliberately false claims and faulty code that the gate had to catch. */
@@ -93,23 +75,40 @@ export interface Report {
   readonly ratios: readonly WorstRatio[];
   /** What Coq checked, if the run included the formal tier (the proofs in Coq). */
   readonly formal?: FormalResult;
+}
+
+/** The result of `verify`, `check` or `merge`. It holds no timing, so equal runs give equal bytes. */
+export interface Report extends Results {
+  readonly formatVersion: typeof FORMAT_VERSION;
+  readonly verdict: 'pass' | 'fail' | 'incomplete';
+  /** This is `full` only if nothing of the default gate was left out, by a flag or by sharding. */
+  readonly scope: 'full' | 'partial';
+  readonly seed: number;
+  /** The version of tripath. */
+  readonly version: string;
+  /** A hash of the code that did the work, or "unrecorded" for old shards that have none. */
+  readonly fingerprint: string;
+  /** Set by `merge` if the shards were run by another version of tripath than the one that merges. */
+  readonly foreign?: true;
+  /** The fingerprints of other versions, if some of the work was resumed from their checkpoint. */
+  readonly otherCode?: readonly string[];
+  /** The command that reproduces the report. */
+  readonly command: string;
+  /** Every reason why the verdict is not `pass`. */
+  readonly problems: readonly string[];
+  /** Which evidence supports the verdict, and what it does not establish. */
+  readonly notes: readonly string[];
   /** The job that was stopped because it made no progress, if there was one. */
   readonly stalled?: Stall;
   /** Present in the reports of `verify` and `merge`. */
   readonly settings?: Settings;
-  /** Whether this report covers all the work that `settings` asks for. */
+  /** Whether all the work that `settings` asks for is here. One shard or a stopped run lacks some. */
   readonly whole?: boolean;
   /** Present in the reports of `check`. */
   readonly checked?: Checked;
   /** Present in the report of a shard (one part of a run). It holds what `merge` needs. */
   readonly shard?: Shard & { readonly finished: boolean; readonly evidence: Evidence };
 }
-
-/** The parts of a report that follow from the evidence alone. */
-export type Results = Pick<
-  Report,
-  'claims' | 'proofs' | 'controls' | 'audits' | 'findings' | 'census' | 'ratios' | 'formal'
->;
 
 /**
  * Builds the results for these claims, in an order that does not depend on the order of the jobs.
@@ -124,9 +123,7 @@ export function resultsOf(claims: readonly Claim[], evidence: Evidence): Results
   return {
     claims: [...alsoRefuted, ...claims].map((claim) => resultOf(claim, evidence)),
     proofs: PROOFS.flatMap(({ claim }) => evidence.proofs.filter((proof) => proof.claim === claim)),
-    controls: CONTROLS.flatMap(({ id }) =>
-      evidence.controls.filter((control) => control.id === id),
-    ),
+    controls: CONTROLS.flatMap(({ id }) => evidence.controls.filter((each) => each.id === id)),
     audits: audits.length > 0 ? audits : undefined,
     findings: FINDINGS.map(recheck),
     census: evidence.census.toSorted((a, b) => byName(a.class, b.class) || a.n - b.n),
@@ -135,17 +132,15 @@ export function resultsOf(claims: readonly Claim[], evidence: Evidence): Results
   };
 }
 
-function resultOf(
-  { id, where, statement, uses, cases = {} }: Claim,
-  evidence: Evidence,
-): ClaimResult {
+function resultOf(claim: Claim, evidence: Evidence): ClaimResult {
+  const { id, where, statement, uses, cases = {} } = claim;
   const tally = evidence.tallies[id] ?? { kinds: {}, cases: {}, undecided: {} };
-  const counts = [
-    ...countsFromCoq(id, evidence.formal),
-    ...EVIDENCE_KINDS.map((kind) => [kind, tally.kinds[kind]] as const),
-  ].filter(([, count]) => count > 0);
+  const tested = EVIDENCE_KINDS.map((kind) => [kind, tally.kinds[kind]] as const);
+  const fromCoq = Object.entries(countsFromCoq(id, evidence.formal));
+  const counts = [...fromCoq, ...tested].filter(([, count]) => count > 0);
   const exercised = counts.reduce((sum, [, count]) => sum + count, 0);
   const witness: Witness | undefined = evidence.witnesses[id];
+  const reasons = Object.keys(tally.undecided).sort();
   return {
     id,
     status: witness ? 'refuted' : exercised > 0 ? 'holds' : 'unexercised',
@@ -154,29 +149,22 @@ function resultOf(
     statement,
     uses,
     evidence: Object.fromEntries(counts),
-    cases: Object.entries(cases).map(([name, minimum]) => ({
-      name,
-      met: tally.cases[name] ?? 0,
-      minimum,
-    })),
-    undecided: Object.keys(tally.undecided)
-      .sort()
-      .map((reason) => ({ reason, count: tally.undecided[reason] })),
+    cases: Object.entries(cases).map(([name, minimum]) => {
+      return { name, met: tally.cases[name] ?? 0, minimum };
+    }),
+    undecided: reasons.map((reason) => ({ reason, count: tally.undecided[reason] })),
     figures: evidence.figures[id],
     witness,
   };
 }
 
-function countsFromCoq(id: string, formal?: FormalResult): (readonly [string, number])[] {
+function countsFromCoq(id: string, formal?: FormalResult): ClaimResult['evidence'] {
   const theorems = formal?.theorems.filter(({ claim }) => claim === id).length ?? 0;
   // Replayed runs count only if the formal tier found nothing wrong. Otherwise Coq may have
   // rejected other runs, or the proof that its checker is sound may have failed.
   const isReplayed = id === REPLAY_CLAIM && formal?.faults.length === 0;
   const runs = isReplayed ? (formal.replay?.reference.accepted ?? 0) : 0;
-  return [
-    ['formal', theorems],
-    ['replayed', runs],
-  ];
+  return { formal: theorems, replayed: runs };
 }
 
 /** What a report says about the run, beside its results. */

@@ -41,6 +41,7 @@ const MILLISECONDS_BETWEEN_POLLS = 50;
 interface WatchedJob {
   readonly patience: number;
   readonly onStall: (reason: string) => void;
+  /** The value of its counter at the last poll. */
   beats: number;
   /** The processor time, in seconds, that the job has been charged since its last heartbeat. */
   silence: number;
@@ -52,6 +53,7 @@ interface WatchedJob {
 export class Watchdog {
   private readonly jobs = new Map<SharedArrayBuffer, WatchedJob>();
   private readonly timer = setInterval(() => this.poll(), MILLISECONDS_BETWEEN_POLLS);
+  /** The processor time that the process had used at the last poll. */
   private usedSoFar: number;
   private slowness?: number;
 
@@ -117,6 +119,7 @@ const REFERENCE_MILLISECONDS = 1;
 function measureSlowness(): number {
   const tries = Array.from({ length: 40 }, () => {
     const start = performance.now();
+    // This arbitrary arithmetic only takes time. Changing it would change the reference time.
     const remainders = new Int32Array(1024);
     for (let i = 0; i < 300_000; i++) remainders[i & 1023] += i % 7;
     return performance.now() - start;

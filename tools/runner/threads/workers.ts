@@ -60,6 +60,7 @@ export async function runJobs<Job extends PoolJob<unknown>, Result>(
   // A thread that dies while idle loses no work, and the pool replaces it.
   pool.on('error', () => undefined);
   const watchdog = new Watchdog();
+  // This is aborted when no more jobs are to start, and no more results are wanted.
   const end = new AbortController();
   const failures: JobFailure<Job>[] = [];
 
@@ -74,11 +75,11 @@ export async function runJobs<Job extends PoolJob<unknown>, Result>(
     try {
       result = await pool.run({ module: worker, task: job.task, heartbeat });
     } catch (error) {
+      // A task may throw a value that is not an `Error`.
       const { code, message = String(error) } = Object(error) as NodeJS.ErrnoException;
       if (code === 'ERR_WORKER_OUT_OF_MEMORY') stall('ran out of memory');
-      else if (!end.signal.aborted && failures.push({ job, reason: message }) >= MAX_FAILURES) {
-        end.abort();
-      }
+      else if (!end.signal.aborted) failures.push({ job, reason: message });
+      if (failures.length >= MAX_FAILURES) end.abort();
       return;
     } finally {
       watchdog.release(heartbeat);
