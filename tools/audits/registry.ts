@@ -1,18 +1,16 @@
 /**
  * The list of audits. An audit is a test of our own code that runs as one job of `tripath verify`,
  * beside the checks of the claims, which are mathematical statements about the algorithm. Its
- * `tier` is the part of `verify` in which it runs, and `seconds` is a rough cost on one core.
+ * `tier` is the part of `verify` in which it runs, and `seconds` is a rough cost on one core. It
+ * consists of parts, which are functions that write their checks to a log.
  *
- * | folder           | what its audits do                                                        |
- * | ---------------- | ------------------------------------------------------------------------- |
- * | `large-graphs/`  | run the solver on very large graphs, and check its certificates           |
- * | `public-api/`    | call the package's exports as a user would                                |
- * | `wrong-objects/` | give every check and checker something wrong, which it must reject        |
- * | `comparisons/`   | compare code that the claims rely on with a simpler, independent version  |
- * | `planted/`       | (no audits) holds deliberate faults, to test that the audits notice them  |
- *
- * In the descriptions, a wrong object is an input that a check must reject, and a clause is one place
- * at which a check can reject. Each audit consists of parts, which are functions that write to a log.
+ * The folders hold these kinds of audit:
+ * - `large-graphs/` runs the solver on very large graphs, and checks its certificates.
+ * - `public-api/` calls the package's exports as a user would.
+ * - `wrong-objects/` gives every check wrong objects, which are inputs that it must reject. Each
+ *   place at which a check can reject is called a clause.
+ * - `comparisons/` compares code that the claims rely on with a simpler, independent version.
+ * - `planted/` has no audits. It holds deliberate faults, to test that the audits notice them.
  *
  * An audit must give the same result for the same seed, and must never use the code under test to
  * compute the value that it expects. Its id is public, because `verify --audit ID` runs it. The
@@ -58,7 +56,7 @@ export function inSequence(...parts: readonly AuditPart[]): Audit['run'] {
   };
 }
 
-/** An audit that solves each of some large graphs, and checks the run. */
+/** An audit that solves some large graphs and checks each run. `graphs` describes them in words. */
 function largeGraphAudit(
   id: string,
   seconds: number,
@@ -128,12 +126,7 @@ export const AUDITS: readonly Audit[] = [
     seconds: 0.5,
     description:
       'Every clause of every certificate checker rejects a wrong object, however well it is hidden.',
-    run: inSequence(
-      checkers.auditWrongCertificates,
-      checkers.auditInvalidVertices,
-      checkers.auditHighDegrees,
-      checkers.compareWithDefinitions,
-    ),
+    run: inSequence(...checkers.PARTS),
   },
   {
     id: 'graph-types',

@@ -30,7 +30,9 @@ export interface GateOptions extends Partial<PoolOptions> {
   readonly shard?: Shard;
   /** A file in which to save the progress, and from which to resume if it exists. */
   readonly checkpoint?: string;
-  /** Called before the first job and after each, with the estimated core-seconds done and in all. */
+  /**
+   * Called before the first job and after each, with the estimated core-seconds done and in all.
+   */
   readonly onProgress?: (done: number, total: number) => void;
   /** Called with a message for the user that does not belong in the report. */
   readonly onNotice?: (notice: string) => void;

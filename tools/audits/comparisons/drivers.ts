@@ -41,7 +41,7 @@ function sizesOf(paths: readonly Path[]): string {
   return lengths.sort().join('');
 }
 
-/** Graphs with several outputs and several optima: paths, a cycle, a path with chords, a tree. */
+/** Two paths, a cycle, a path with two chords, and a tree. */
 const GRAPHS = ['012345678', '0123456789', '01234567890', '0123456789 02 57', '01234 256 3789'];
 
 /**
@@ -76,6 +76,7 @@ function auditEveryPair(log: AuditLog): void {
     }
     for (const key of expected) expectedSoFar.add(key);
     log.same(`what the claims are shown of "${text}"`, [...seen].sort(), [...expectedSoFar].sort());
+    // This takes the number of checks that the tester has counted since the last graph.
     const { exhaustive } = driver.tester.drainInto({}, 'exhaustive').spy.kinds;
     log.same(`the count for "${text}"`, exhaustive, expected.size);
   }
@@ -123,6 +124,8 @@ function auditFaultyRuns(log: AuditLog): void {
     algorithmA(graph, onMove);
     return approx(graph);
   };
+  // The claim `referenceRun` says that the solver's run is one that the paper allows. The explorer
+  // is the code that lists those runs. Each row ends with a part of the expected reason.
   const faultyRuns: [Claim, Solver, string][] = [
     [referenceRun, algorithmA, 'the explorer does not find this run'],
     [referenceRun, hidesItsMerges, 'not in the answer'],

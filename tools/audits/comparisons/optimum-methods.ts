@@ -13,7 +13,7 @@ import { BestKnown } from '../../../src/exact/best-known';
 import { forestOptimum, isForest } from '../../../src/exact/forest';
 import { starsAround } from '../../../src/exact/stars';
 import { COSTS, SubsetSearch } from '../../../src/exact/subsets';
-import { edgesOf } from '../../../src/graph/partition';
+import { edgesOf, type Partition } from '../../../src/graph/partition';
 import { Facts } from '../../../properties/claims/facts';
 import { pathGraph, range } from '../../../properties/generators/families';
 import * as large from '../../../properties/generators/large-families';
@@ -66,7 +66,7 @@ function auditSubsets(log: AuditLog, random: Random): void {
 /** Compares the rule for forests, and the search on small forests, with dynamic programming. */
 function auditForests(log: AuditLog, random: Random): void {
   // The arguments are the number of vertices, and how far before a vertex its parent may be
-  // numbered. The small forests have 11 to 30 vertices, the most that the search over subsets takes.
+  // numbered. The small forests have up to 30 vertices, the limit of the search over subsets.
   const small = range(120).map((i) => large.randomForest(11 + (i % 20), 1 + (i % 7), random));
   const medium = range(30).map((i) => large.randomForest(40 + 15 * i, 1 + 3 * i, random));
   const deep = large.randomForest(3000, 3, random);
@@ -76,16 +76,17 @@ function auditForests(log: AuditLog, random: Random): void {
   for (const listed of [...small, ...shuffled, comb]) {
     const forest = buildGraph(listed);
     const least = simpleForestOptimum(forest);
-    const found = {
-      'the rule for forests': forestOptimum(forest),
-      ...(forest.order <= 30 && { 'the search over subsets': new SubsetSearch(forest).cheapest() }),
-      ...(forest.order <= 100 && { 'the facts': new Facts(forest).optimum }),
-    };
-    for (const [method, optimum] of Object.entries(found)) {
+    const checkOptimum = (method: string, optimum?: Partition): void => {
       const name = `the optimum by ${method}, on a forest of ${forest.order} vertices,`;
       log.accepted(name, checkPartition(forest, optimum?.paths ?? []));
       log.same(`the size of ${name}`, optimum?.size, least);
+    };
+    checkOptimum('the rule for forests', forestOptimum(forest));
+    if (small.includes(listed)) {
+      checkOptimum('the search over subsets', new SubsetSearch(forest).cheapest());
     }
+    // `Facts` only chooses one of those two methods, so it is not tried on the larger forests.
+    if (forest.order <= 100) checkOptimum('the facts', new Facts(forest).optimum);
   }
 }
 

@@ -14,16 +14,17 @@
  */
 import { findMerge } from '../../../src/certificates/no-merge';
 import { checkDisjointPaths } from '../../../src/certificates/partition';
-import { Graph, type Edge } from '../../../src/graph/graph';
+import type { Edge, Graph } from '../../../src/graph/graph';
 import { approx, type Solution } from '../../../src/solver/approx';
 import type { Move } from '../../../src/solver/moves';
 import { checkAfterStep } from '../../../properties/claims/certified';
 import { range } from '../../../properties/generators/families';
 import type { EdgeList } from '../../../properties/generators/large-families';
-import { beat, workingOn } from '../../../properties/heartbeat';
+import { beat } from '../../../properties/heartbeat';
 import * as step2 from '../../../properties/legal-runs/attachments';
 import { replay } from '../../../properties/legal-runs/run';
 import { depthOf } from '../../../properties/legal-runs/saving-paths';
+import { buildGraph } from '../inputs';
 import type { AuditLog } from '../log';
 import { isStoredCorrectly } from '../comparisons/simple-versions';
 
@@ -64,8 +65,7 @@ export interface LargeCase {
 
 /** Checks the stored graph, the answer, the result of Step 2, and the size of the run. */
 export function checkLargeRun(log: AuditLog, { name, graph: listed, atLeast }: LargeCase): void {
-  const graph = Graph.fromEdges(listed.order, listed.edges);
-  workingOn(graph);
+  const graph = buildGraph(listed);
   log.check(isStoredCorrectly(listed, graph), `${name}: the stored graph is not the listed one`);
   const moves: Move[] = [];
   const solution = approx(graph, (move) => moves.push(move));
@@ -73,11 +73,11 @@ export function checkLargeRun(log: AuditLog, { name, graph: listed, atLeast }: L
   const wrong = checkAfterStep(4, graph, solution);
   log.accepted(`${name}: the answer`, wrong);
   if (wrong) return;
+  const run = { ...solution, graph, moves };
 
   // Step 2 must attach as many vertices as possible: M1, its matching between exposed vertices and
   // the edges from Step 1, must be maximum. Step 3 would repair a Step 2 that stopped early, so
   // this is checked on the moves and not on the answer.
-  const run = { ...solution, graph, moves };
   const { matching } = solution.certificate;
   const attaches = movesOf(run, 'attach');
   const start = {

@@ -224,6 +224,7 @@ export async function auditSolveExactly(log: AuditLog): Promise<void> {
  * find it, unless they are given no steps or no time.
  */
 async function auditSearchLimits(log: AuditLog): Promise<void> {
+  // On this tree of 9 vertices, APPROX can return the partition `start`, which is not optimal.
   const { graph, start } = tightForOptimum(3);
   const [[u, , v]] = start.threePaths;
   // An added triangle keeps the graph from being a tree, which local search solves at once.

@@ -7,6 +7,7 @@
 import { Graph } from '../../../src/graph/graph';
 import { Partition, type Path } from '../../../src/graph/partition';
 import { range } from '../../../properties/generators/families';
+import type { Stage, Stages } from '../../../properties/legal-runs/stages';
 import { outcomeOf } from './claim-checks';
 import type { AuditLog } from '../log';
 
@@ -48,7 +49,8 @@ function withCounts(counts: Counts): Partition {
 /** The outcome of the claim's own check on partitions with these counts. */
 function outcomeOnCounts(id: string, found: Counts, best: Counts): string {
   const [output, optimum] = [withCounts(found), withCounts(best)];
-  const outcomeAt = outcomeOf.bind(undefined, id, new Graph([]), { proved: optimum });
+  const outcomeAt = (stage: Stage, subject: Stages[Stage]): string =>
+    outcomeOf(id, new Graph([]), { proved: optimum }, stage, subject);
   // Each claim receives the partitions at the stage of a run at which it is normally checked.
   if (id === 'theorem-2') return outcomeAt('output', output);
   if (id !== 'monnot-toulouse') return outcomeAt('comparison', { output, optimum });

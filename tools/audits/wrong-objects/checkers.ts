@@ -22,6 +22,9 @@ import { SURROUNDINGS } from './embedded-graph';
 import * as table from './wrong-certificates';
 import { simpleComponents, simpleForcedSingletons } from '../comparisons/simple-versions';
 
+/** The parts of the audit `certificate-checkers`. */
+export const PARTS = [auditWrongCertificates, auditBadVertices, auditHighDegrees, auditDefinitions];
+
 /** These surroundings put 66,000 vertices, more than 2¹⁶, before the wrong certificate. */
 const VERY_MANY = { name: 'among very many', before: 6600, after: 1 };
 
@@ -34,7 +37,7 @@ export function auditWrongCertificates(log: AuditLog): string[] {
 }
 
 /** Checks an empty path and invalid vertex numbers, which the table's notation cannot express. */
-export function auditInvalidVertices(log: AuditLog): void {
+function auditBadVertices(log: AuditLog): void {
   const graph = Graph.fromEdges(1, []);
   const reasonFor = (paths: number[][]): string | undefined => checkPartition(graph, paths)?.reason;
   const forEmptyPath = reasonFor([[0], []]);
@@ -50,7 +53,7 @@ export function auditInvalidVertices(log: AuditLog): void {
  * which happen to be valid certificates. Each result must equal what the definition gives when it
  * is evaluated directly.
  */
-export function compareWithDefinitions(log: AuditLog, random: Random): void {
+function auditDefinitions(log: AuditLog, random: Random): void {
   for (const i of range(1500)) {
     const order = 2 + (i % 13);
     const remaining = random.shuffle(range(order));
@@ -95,7 +98,7 @@ export function compareWithDefinitions(log: AuditLog, random: Random): void {
  * vertices. A checker that reads only part of a neighbour list overlooks those edges. The edges
  * come last in their lists, and then in the middle.
  */
-export function auditHighDegrees(log: AuditLog): void {
+function auditHighDegrees(log: AuditLog): void {
   checkAmongDecoys(log, 5000, 0);
   checkAmongDecoys(log, 1500, 1500);
 }

@@ -6,8 +6,8 @@
  * That exposes a check which looks only at the first path, the last, one end of a path, or small
  * graphs.
  *
- * In the notation, "012 3a" is [[0, 1, 2], [3, 10]]: each word is a path, and each base-36 digit is
- * a vertex. A graph is written as paths that together have all its edges.
+ * In the tables, "012 3a" is [[0, 1, 2], [3, 10]]: each word is a path, and each base-36 digit is a
+ * vertex. A graph is written as paths that together have all its edges.
  */
 import type { Edge, Graph, Vertex } from '../../../src/graph/graph';
 import { Partition, type Path } from '../../../src/graph/partition';
@@ -125,9 +125,10 @@ export class EmbeddedGraph {
   /** Returns `own`, with the paths `filler` of each copy of the filler before and after it. */
   private withFillers(own: readonly Path[], filler: string): Path[] {
     const { before, after } = this.where;
-    const one = readPaths(filler);
+    const paths = readPaths(filler);
+    const copyAt = (first: Vertex): Path[] => paths.map((path) => path.map((v) => first + v));
     const copies = (count: number, first: Vertex): Path[] =>
-      range(count).flatMap((i) => one.map((path) => path.map((v) => first + FILLER.order * i + v)));
+      range(count).flatMap((i) => copyAt(first + FILLER.order * i));
     return copies(before, 0).concat(own, copies(after, FILLER.order * before + this.ownOrder));
   }
 }

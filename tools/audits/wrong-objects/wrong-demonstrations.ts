@@ -128,7 +128,9 @@ function notTight(reason: string, start: string, best = '012 345 678', graph = '
   return ['tight-for-every-optimum', reason, run];
 }
 
-/** A row that compares the worst output on the tight instance of 27 vertices with a wrong optimum. */
+/**
+ * A row that compares the worst output on the tight instance of 27 vertices with a wrong optimum.
+ */
 function wrongOptimum(reason: string, optimum: string): Row {
   return ['tightness', reason, () => checkTight(tightInstance().start, readPartition(optimum))];
 }

@@ -8,7 +8,7 @@
  * with i vertices.
  * - Theorem 2 says that |Q| ≤ 13/9 |Q*|. It and Eq. (7) are proved by adding up inequalities.
  * - Claim 2 says that a 2-path of Q* receives at most 2 tokens, where each 2-path of Q divides one
- *   token among the paths of Q*. It is proved by listing the possible neighbourhoods of that 2-path.
+ *   token among the paths of Q*. It is proved by listing that 2-path's possible neighbourhoods.
  * - Fig. 3 shows the only way in which three 2-paths can be merged into two 3-paths.
  */
 import { Fraction } from '../../../src/graph/fraction';
@@ -25,12 +25,16 @@ import { analyseTriples, fig3Proof } from '../../../properties/case-analysis/thr
 import * as tokenProofs from '../../../properties/case-analysis/token-proofs';
 import type { AuditLog } from '../log';
 
-/** The proof of a claim about a 2-path of Q*, by listing its neighbourhoods under some hypotheses. */
+/**
+ * The proof of a claim about a 2-path of Q*, by listing its neighbourhoods under some hypotheses.
+ */
 function byCases(claim: Claim, ...hypotheses: string[]): Proof {
   return tokenProofs.byNeighbourhoods(claim, [2], hypotheses);
 }
 
-/** The proof of Claim 2, but its check returns `verdict` on the cases with the most 2-paths, six. */
+/**
+ * The proof of Claim 2, but its check returns `verdict` on the cases with the most 2-paths, six.
+ */
 function withVerdict(verdict: Verdict): Proof {
   const tokens: StageCheck<'tokens'> = (distribution, ...rest) => {
     if (distribution.twoPaths.length === 6) return verdict;
@@ -69,7 +73,7 @@ const WRONG_PROOFS: readonly (readonly [reason: string, proof: Proof])[] = [
   ]),
   ['a planted defect', withVerdict({ reason: 'a planted defect', offending: [] })],
   ['a case is undecided', withVerdict({ undecided: 'a planted doubt' })],
-  // "It went through" begins the message for a proof that checked the wrong number of cases.
+  // "it went through" is in the message for a proof that checked the wrong number of cases.
   ['it went through', withVerdict('vacuous')],
   ['it went through', { ...byCases(claim2), casesDue: () => byCases(claim2).casesDue() - 1 }],
   ['it went through', byCases(claim2, tokenProofs.NO_MERGE)],

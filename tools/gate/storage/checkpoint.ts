@@ -49,10 +49,11 @@ export class Checkpoint {
    *
    * If the fingerprint (the hash of the code) has changed, the stored work is done again. The
    * exception is a run that options have narrowed and that has a sweep, a check of every graph in a
-   * class. A sweep may have taken days, so the work is kept, and the report names the other code.
+   * class. A sweep may have taken days, so the work is kept, and the report names the version.
    */
   async resume(jobs: readonly Job[], onNotice?: (notice: string) => void): Promise<Progress> {
     if (!existsSync(this.file)) return this.startEmpty();
+    // The schemas need a large library, so they are loaded only if there is a file to read.
     const { parseCheckpoint } = await import('./stored');
     const text = this.withFile('read', () => readFileSync(this.file, 'utf8'));
     const { fingerprint: code, command, done, evidence } = parseCheckpoint(text, this.file);
@@ -72,11 +73,11 @@ export class Checkpoint {
       addEvidence(evidence, { ...noEvidence(), otherCode: [code] });
     }
     const planned = new Set(jobs.map(({ key }) => key));
-    const unplannedKey = done.find((key) => !planned.has(key));
-    const problem =
-      unplannedKey === undefined
-        ? contradictionIn(evidence, this.settings)
-        : `this run has no job ${JSON.stringify(unplannedKey)}`;
+    const unplanned = done.find((key) => !planned.has(key));
+    if (unplanned !== undefined) {
+      throw new InputError(`${this.file}: this run has no job ${JSON.stringify(unplanned)}`);
+    }
+    const problem = contradictionIn(evidence, this.settings);
     if (problem !== undefined) throw new InputError(`${this.file}: ${problem}`);
     // `formal` holds results from Coq, which every run must obtain afresh.
     return { done: new Set(done), evidence: { ...evidence, formal: undefined } };

@@ -77,7 +77,9 @@ export interface Results {
   readonly formal?: FormalResult;
 }
 
-/** The result of `verify`, `check` or `merge`. It holds no timing, so equal runs give equal bytes. */
+/**
+ * The result of `verify`, `check` or `merge`. It holds no timing, so equal runs give equal bytes.
+ */
 export interface Report extends Results {
   readonly formatVersion: typeof FORMAT_VERSION;
   readonly verdict: 'pass' | 'fail' | 'incomplete';
@@ -88,7 +90,9 @@ export interface Report extends Results {
   readonly version: string;
   /** A hash of the code that did the work, or "unrecorded" for old shards that have none. */
   readonly fingerprint: string;
-  /** Set by `merge` if the shards were run by another version of tripath than the one that merges. */
+  /**
+   * Set by `merge` if the shards were run by another version of tripath than the one that merges.
+   */
   readonly foreign?: true;
   /** The fingerprints of other versions, if some of the work was resumed from their checkpoint. */
   readonly otherCode?: readonly string[];
@@ -102,7 +106,9 @@ export interface Report extends Results {
   readonly stalled?: Stall;
   /** Present in the reports of `verify` and `merge`. */
   readonly settings?: Settings;
-  /** Whether all the work that `settings` asks for is here. One shard or a stopped run lacks some. */
+  /**
+   * Whether all the work that `settings` asks for is here. One shard or a stopped run lacks some.
+   */
   readonly whole?: boolean;
   /** Present in the reports of `check`. */
   readonly checked?: Checked;
