@@ -10,7 +10,7 @@
  * It does not use an `AuditLog` for its own results, because it tests that class too. The step from
  * the verdict to the exit status is tested by `cli/commands/verify.test.ts`.
  */
-import type { Claim, Demonstrated } from '../../properties/claims/claim';
+import type { Claim, DemonstrationResult } from '../../properties/claims/claim';
 import { trivialRatio } from '../../properties/claims/problem/trivial-ratio';
 import { RATIO } from '../../properties/claims/ratio/theorem-2';
 import { CLAIMS } from '../../properties/claims/registry';
@@ -75,7 +75,7 @@ async function smallRunExpectations(): Promise<Record<string, boolean>> {
     throw new Error('planted');
   };
   const refutation = { graph: new Graph([[]]), defect: defect('planted') };
-  const run = (): Demonstrated => ({ cases: 1, figures: [], refutation });
+  const run = (): DemonstrationResult => ({ cases: 1, figures: [], refutation });
   const claim: Claim = { ...trivialRatio, demonstration: { evidence: 'instance', run } };
   const demonstrated = doWork({ claims: [claim] }, SMALL, { kind: 'demonstration', id });
   const formal = { theorems: [], supporting: [], faults: ['planted'], unfinished: [] };

@@ -29,11 +29,11 @@ const HELPER_FOLDERS = [CLAIM_FOLDER, 'src/certificates'];
 const IMPORT = /^import (?!type )[^;]*? from '(\.[^']*)';$/gm;
 
 /** Finds the file of a claim. It is named after the id, in one of the folders of `CLAIM_FOLDER`. */
-export function checkerPath(id: string, root = ROOT): string | undefined {
-  if (!existsSync(join(root, CLAIM_FOLDER))) return undefined;
-  return readdirSync(join(root, CLAIM_FOLDER))
+export function checkerPath(id: string): string | undefined {
+  if (!existsSync(join(ROOT, CLAIM_FOLDER))) return undefined;
+  return readdirSync(join(ROOT, CLAIM_FOLDER))
     .map((part) => `${CLAIM_FOLDER}/${part}/${id}.ts`)
-    .find((path) => existsSync(join(root, path)));
+    .find((path) => existsSync(join(ROOT, path)));
 }
 
 /**
