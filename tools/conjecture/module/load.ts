@@ -61,6 +61,10 @@ async function importAnyFormat({ path }: ModuleFile): Promise<unknown> {
   } catch (error) {
     const isMistaken = error instanceof SyntaxError && TAKEN_FOR_COMMONJS.test(error.message);
     if (!isMistaken || !path.endsWith('.js')) throw error;
+    // Node has `register` only from version 20.6.
+    if (register === undefined) {
+      throw new Error('this Node reads it as CommonJS; rename it so that it ends in .mjs');
+    }
     register(`data:text/javascript,${encodeURIComponent(ES_MODULE_HOOK)}`);
     return importModule(`${url}?esm`);
   }
