@@ -36,7 +36,7 @@ const MICROSECONDS = { plain: 0.6, degreeBounded: 5, writing: 2 };
  * and above 20 vertices it can be wrong by orders of magnitude. Throws a RangeError if the family
  * is malformed.
  */
-export function forecast(enumeration: Enumeration): { graphs: number; seconds: number } {
+export function estimateEnumeration(enumeration: Enumeration): { graphs: number; seconds: number } {
   const { family, countOnly, workers } = enumeration;
   const estimate = openListing(family).estimate();
   const total = knownCount({ ...family, shard: undefined });

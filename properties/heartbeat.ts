@@ -21,13 +21,13 @@ export const HEARTBEAT_BYTES = Int32Array.BYTES_PER_ELEMENT * (ENDS + 2 * MAX_RE
 let cells: Int32Array = new Int32Array(new ArrayBuffer(HEARTBEAT_BYTES));
 
 /** Makes this thread's heartbeat go to `memory`. Until this is called, nobody can read it. */
-export function beatInto(memory: SharedArrayBuffer): void {
+export function connectHeartbeat(memory: SharedArrayBuffer): void {
   cells = new Int32Array(memory);
-  beat();
+  recordProgress();
 }
 
 /** Records that the work has made progress. */
-export function beat(): void {
+export function recordProgress(): void {
   cells[BEATS]++;
 }
 
@@ -35,7 +35,7 @@ export function beat(): void {
  * Records the graph that this thread is working on. `seconds` asks the watchdog to allow that long
  * between beats, for work that is known to be slow.
  */
-export function workingOn(graph: Graph, seconds = 0): void {
+export function recordCurrentGraph(graph: Graph, seconds = 0): void {
   [cells[ORDER], cells[SIZE]] = [graph.order, graph.size];
   let next = ENDS;
   for (let u = 0; u < graph.order && fitsInMemory(graph.order, graph.size); u++) {
@@ -45,7 +45,7 @@ export function workingOn(graph: Graph, seconds = 0): void {
   }
   // A cell holds at most 2³¹ − 1.
   cells[SECONDS] = Math.min(Math.ceil(seconds), 2 ** 31 - 1);
-  beat();
+  recordProgress();
 }
 
 /** Reads another thread's heartbeat. `beats` is 0 until its job has started. */
@@ -61,7 +61,7 @@ export interface CurrentGraph {
 }
 
 /** The graph on which another thread was working. */
-export function currentGraphOf(memory: SharedArrayBuffer): CurrentGraph {
+export function readCurrentGraph(memory: SharedArrayBuffer): CurrentGraph {
   const otherCells = new Int32Array(memory);
   const [order, size] = [otherCells[ORDER], otherCells[SIZE]];
   if (order === 0 || !fitsInMemory(order, size)) return { order };

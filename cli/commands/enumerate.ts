@@ -46,7 +46,7 @@ export function registerEnumerate(program: Command): void {
 }
 
 async function enumerate(order: number, flags: Flags): Promise<void> {
-  const { enumerateInBatches, forecast } = await import('../../exhaustive/enumerate');
+  const { enumerateInBatches, estimateEnumeration } = await import('../../exhaustive/enumerate');
   const { defaultWorkers } = await import('../../exhaustive/pool');
   const { startProgressBar } = await import('../terminal/progress');
   const { count: countOnly = false, workers = defaultWorkers() } = flags;
@@ -60,7 +60,7 @@ async function enumerate(order: number, flags: Flags): Promise<void> {
     process.exit(EXIT.unfinished);
   });
   try {
-    const expected = forecast(enumeration);
+    const expected = estimateEnumeration(enumeration);
     if (expected.seconds > LONG_SECONDS) {
       printMessage(
         `about ${roughly(expected.graphs)} graphs, which may take ${duration(expected.seconds)}; ` +
@@ -74,7 +74,7 @@ async function enumerate(order: number, flags: Flags): Promise<void> {
       if (countOnly || !process.stdout.isTTY) bar.update(count, Math.max(count, expected.graphs));
     }
   } catch (error) {
-    // `forecast` throws a `RangeError` if the requested graphs cannot be enumerated.
+    // `estimateEnumeration` throws a `RangeError` if the requested graphs cannot be enumerated.
     throw error instanceof RangeError ? new InputError(error.message) : error;
   } finally {
     bar.stop();

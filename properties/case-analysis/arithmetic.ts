@@ -89,7 +89,7 @@ export function bySum(claim: string, terms: readonly Term[], goal: Inequality): 
       '(5) and (6): Eq. (4) rests on Theorem 1, and Eq. (6) on summing Claims 1 to 3 over Q*.',
     hypotheses: premises.map(({ name }) => name),
     // There is a coefficient for each of two sides and three lengths of path.
-    casesDue: () => 2 * 3,
+    expectedCases: () => 2 * 3,
     analyse(dropped) {
       const kept = premises.filter(({ name }) => name !== dropped);
       return dropped === undefined ? analyseSum(terms, goal) : findSizes(kept, goal);

@@ -36,7 +36,7 @@ export interface Proof {
   /** What the proof assumes. With any one of these dropped, the analysis must fail. */
   readonly hypotheses: readonly string[];
   /** The number of cases that the analysis must go through, computed by separate code. */
-  readonly casesDue: () => number;
+  readonly expectedCases: () => number;
   /** Goes through the cases, without the hypothesis `dropped` if one is named. */
   readonly analyse: (dropped?: string) => Analysis;
 }

@@ -40,7 +40,7 @@ test('a merge test that finds nothing breaks the proofs that assume no merge', (
 });
 
 test.each(PROOFS)('the proof of $claim meets the number of cases that is due', (proof) => {
-  expect(proof.analyse()).toEqual({ cases: proof.casesDue() });
+  expect(proof.analyse()).toEqual({ cases: proof.expectedCases() });
 });
 
 test('other multipliers, or a better ratio, do not add up', () => {

@@ -41,12 +41,12 @@ function miscount(cases: number, due: number): Counterexample | undefined {
 }
 
 /** Runs a proof, and runs it again without each of its hypotheses. */
-export function runProof({ hypotheses, casesDue, analyse, ...texts }: Proof): ProofResult {
+export function runProof({ hypotheses, expectedCases, analyse, ...texts }: Proof): ProofResult {
   const replay = replayCommand('verify', { tier: 'proofs', claim: texts.claim });
   const toWitness = (found?: Counterexample): Witness | undefined =>
     found && witnessOf(found.graph ?? new Graph([]), found.defect, replay, found);
   // If no case fails, the proof can still fail by having the wrong number of cases.
-  const { cases, counterexample = miscount(cases, casesDue()) } = analyse();
+  const { cases, counterexample = miscount(cases, expectedCases()) } = analyse();
   return {
     ...texts,
     cases,

@@ -25,7 +25,7 @@ export const fig3Proof: Proof = {
   leftToReader: 'Both sides of the statement depend only on the edges among those six vertices.',
   hypotheses: [],
   // Six vertices make 15 pairs, and all but the three 2-paths may or may not be edges.
-  casesDue: () => 2 ** (15 - 3),
+  expectedCases: () => 2 ** (15 - 3),
   analyse: () => analyseTriples(REAL_IMPLEMENTATION),
 };
 

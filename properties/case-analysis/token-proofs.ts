@@ -93,7 +93,7 @@ export function byNeighbourhoods(claim: Claim, centres: number[], hypotheses: st
       'The statement depends only on one optimal path, the optimal paths that its 2-paths lead ' +
       `to, and which of their vertices lie on 2-paths; the enumeration lists all of these.${merges}`,
     hypotheses,
-    casesDue: EXPECTED_CASE_COUNTS[claim.id],
+    expectedCases: EXPECTED_CASE_COUNTS[claim.id],
     analyse(dropped) {
       const kept = hypotheses.filter((name) => name !== dropped);
       return analyseNeighbourhoods(claim, centres, kept);

@@ -11,14 +11,14 @@ import { COSTS, SubsetSearch } from '../../src/exact/subsets';
 import { Graph, type Vertex } from '../../src/graph/graph';
 import type { Partition } from '../../src/graph/partition';
 import type { Solution } from '../../src/solver/approx';
-import { checkAfterStep } from './certified';
+import { checkAfterStep } from './check-solution';
 import { REAL_IMPLEMENTATION, type Implementation } from './implementation';
 
 /** Exhaustive search is quick up to this number of vertices, whatever the edges. */
 export const QUICK_ORDER = 15;
 
 /** What the caller already knows about a graph, and how the checks are to run on it. */
-export interface Given {
+export interface FactsOptions {
   /** Whether exhaustive search is affordable; by default, on a small graph. */
   readonly searchable?: boolean;
   /**
@@ -48,7 +48,7 @@ export class Facts {
 
   constructor(
     readonly graph: Graph,
-    private readonly given: Given = {},
+    private readonly given: FactsOptions = {},
   ) {
     this.searchable = given.searchable ?? graph.order <= QUICK_ORDER;
     this.implementation = given.implementation ?? REAL_IMPLEMENTATION;

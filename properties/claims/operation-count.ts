@@ -10,7 +10,7 @@ import { Draft } from '../../src/solver/draft';
 import type { Move, OnMove } from '../../src/solver/moves';
 import * as families from '../generators/families';
 import type { TestGraph } from '../generators/test-graph';
-import { workingOn } from '../heartbeat';
+import { recordCurrentGraph } from '../heartbeat';
 import type { Demonstration, DemonstrationResult } from './claim';
 import { REAL_IMPLEMENTATION, type Implementation } from './implementation';
 
@@ -87,7 +87,7 @@ export function countOperations<Result>(
     for (const testGraph of testGraphs) {
       const { graph } = testGraph;
       // This tells the watchdog, which stops a check that hangs, what graph to report.
-      workingOn(graph);
+      recordCurrentGraph(graph);
       const { result, operations } = measure(time, testGraph, implementation);
       const constant = operations / time.limit(graph.order, graph.size);
       // The smallest graph of the family sets the limit for the larger ones.

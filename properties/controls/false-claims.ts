@@ -13,7 +13,7 @@ import { defect } from '../../src/certificates/defect';
 import { Fraction } from '../../src/graph/fraction';
 import type { Path } from '../../src/graph/partition';
 import { TRUE_VALUE_UNKNOWN, NO_OPTIMUM, type Checks } from '../claims/claim';
-import { receivesAtMost, withinRatio } from '../claims/shared';
+import { receivesAtMost, withinRatio } from '../claims/shared-checks';
 import { depthOf } from '../legal-runs/saving-paths';
 import type { Control, Driver } from './control';
 

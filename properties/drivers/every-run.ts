@@ -18,7 +18,7 @@ import { PartitionTable } from '../legal-runs/partition-table';
 import type { TestGraph } from '../generators/test-graph';
 import { checkCalmParts, checkEveryTradeStart, checkTradeStarts } from './beyond-paper';
 import type { ClaimTester } from './tester';
-import type { Counter } from './scorecard';
+import type { Counter } from './outcome-counts';
 
 /** All legal runs and all optima of one graph. */
 export interface Explored {

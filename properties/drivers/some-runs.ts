@@ -10,7 +10,7 @@
  */
 import { checkPartition } from '../../src/certificates/partition';
 import type { Partition } from '../../src/graph/partition';
-import type { Facts, Given } from '../claims/facts';
+import type { Facts, FactsOptions } from '../claims/facts';
 import { Random } from '../generators/random';
 import type { TestGraph } from '../generators/test-graph';
 import { splitIntoMatchingAndAttachments, findAugmentableEdge } from '../legal-runs/attachments';
@@ -28,7 +28,7 @@ export function examineSolverRun(
   tester: ClaimTester,
   testGraph: TestGraph,
   seed: number,
-  given?: Given,
+  given?: FactsOptions,
 ): Partition | undefined {
   tester.begin(testGraph, seed, given);
   const output = tester.observeSolver();
@@ -50,7 +50,7 @@ export function examineSomeRuns(
   testGraph: TestGraph,
   seed: number,
   runs: number,
-  given?: Given,
+  given?: FactsOptions,
 ): number {
   if (!tester.admits(testGraph.graph)) return 0;
   let largest = examineSolverRun(tester, testGraph, seed, given)?.size ?? 0;

@@ -23,15 +23,15 @@ import { Graph, type Edge } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 import { approx } from '../../src/solver/approx';
 import { NO_OPTIMUM, type Claim, type StageCheck, type Verdict } from '../claims/claim';
-import { Facts, type Given } from '../claims/facts';
+import { Facts, type FactsOptions } from '../claims/facts';
 import { REAL_IMPLEMENTATION, type Implementation } from '../claims/implementation';
 import { partitionValid } from '../claims/problem/partition-valid';
 import type { TestGraph } from '../generators/test-graph';
-import { beat, workingOn } from '../heartbeat';
+import { recordProgress, recordCurrentGraph } from '../heartbeat';
 import type { LegalRuns } from '../legal-runs/explorer';
 import type { Stage, Stages, Observer } from '../legal-runs/stages';
 import { observeSolverRun, type Solver } from '../legal-runs/solver-run';
-import { DEFAULT_KIND, OutcomeCounts, type Counter, type Recorders } from './scorecard';
+import { DEFAULT_KIND, OutcomeCounts, type Counter, type Recorders } from './outcome-counts';
 import { count, type EvidenceKind, type Tallies } from './tally';
 
 /** The claims to check and, for a control, the faulty code that replaces the real code. */
@@ -95,10 +95,10 @@ export class ClaimTester implements Observer {
   }
 
   /** Starts on the next graph. Every subject until the next call belongs to this graph. */
-  begin(testGraph: TestGraph, seed: number, given: Given = {}): void {
+  begin(testGraph: TestGraph, seed: number, given: FactsOptions = {}): void {
     const { graph, optimum: planted } = testGraph;
-    // This call and `beat` below tell the watchdog, which stops a job that hangs, about progress.
-    workingOn(graph);
+    // This call and `recordProgress` below tell the watchdog, which stops a job that hangs, about progress.
+    recordCurrentGraph(graph);
     this.testGraph = testGraph;
     const implementation = { ...REAL_IMPLEMENTATION, ...this.suite.implementation };
     this.facts = new Facts(graph, { implementation, ...given, seed, planted });
@@ -110,7 +110,7 @@ export class ClaimTester implements Observer {
    * `kind` marks a subject that is only a sample, even if the driver is exhaustive otherwise.
    */
   observe<M extends Stage>(stage: M, subject: Stages[M], kind?: 'sampled'): Counter | undefined {
-    beat();
+    recordProgress();
     const atStage = this.stages.get(stage);
     if (atStage === undefined) return undefined;
     let refuted = false;

@@ -9,7 +9,7 @@
  * round a triangle. M* is a maximum matching.
  */
 import { Facts } from '../claims/facts';
-import { longPaths } from '../claims/shared';
+import { longPaths } from '../claims/shared-checks';
 import { checkSavingPath } from '../legal-runs/saving-paths';
 import { isAlternating, isOnTwoPath, parseExample } from './examples';
 import type { Finding } from './finding';

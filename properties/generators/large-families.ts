@@ -53,7 +53,7 @@ export function interleaved(graphs: readonly EdgeList[], random: Random): EdgeLi
 }
 
 /** The graph with its vertices renumbered at random. */
-export function atRandom(graph: EdgeList, random: Random): EdgeList {
+export function renumberedAtRandom(graph: EdgeList, random: Random): EdgeList {
   return renumbered([graph], [random.shuffle(range(graph.order))]);
 }
 
@@ -149,7 +149,7 @@ export function manySavingRounds(count: number): EdgeList {
  * higher ones. Each padding vertex has `leaves` leaves. With two it is the midpoint of a 3-path, so
  * the edges to it are useless.
  */
-export function amongDecoys(graph: EdgeList, before: number, after: number, leaves = 2): EdgeList {
+export function withPadding(graph: EdgeList, before: number, after: number, leaves = 2): EdgeList {
   const count = before + after;
   // The leaves are numbered first, then `before` padding vertices, the graph, and the rest.
   const first = leaves * count + before;
@@ -167,14 +167,14 @@ export function amongDecoys(graph: EdgeList, before: number, after: number, leav
  * joined to p padding vertices, as above, so that its first useful neighbour has index p in its
  * list of neighbours.
  */
-export function atEachPlace(
+export function paddedCopies(
   graph: EdgeList,
   chosen: readonly Vertex[],
   positions: readonly number[],
 ): EdgeList {
   const count = Math.max(...positions);
   // All the copies share one padding. Its leaves come first, two for each padding vertex.
-  const shared = amongDecoys({ order: 0, edges: [] }, count, 0);
+  const shared = withPadding({ order: 0, edges: [] }, count, 0);
   const { order, edges } = concatenated([shared, ...positions.map(() => graph)]);
   const toPadding = positions.flatMap((position, copy) => {
     const first = shared.order + copy * graph.order;

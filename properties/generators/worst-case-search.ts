@@ -13,7 +13,7 @@ import { Fraction } from '../../src/graph/fraction';
 import type { Vertex } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
 import { maximumMatching } from '../../src/solver/step-1-matching';
-import { workingOn } from '../heartbeat';
+import { recordCurrentGraph } from '../heartbeat';
 import { graphOfPartitions, plantedOptimum } from './bad-outputs';
 import { range } from './families';
 import { Random } from './random';
@@ -86,7 +86,7 @@ function cut(vertices: readonly Vertex[], size: number): Path[] {
 function obstaclesIn({ graph, start }: PlantedGraph): Path[] {
   // A matching has at most ⌊n/2⌋ edges, so the search for a larger one is often needless.
   const couldBeLarger = start.size < graph.order >> 1;
-  workingOn(graph);
+  recordCurrentGraph(graph);
   const obstacles: Path[] = couldBeLarger ? maximumMatching(graph).matching.slice(start.size) : [];
   let twoPaths = start.twoPaths;
   for (let merge = findMerge(graph, twoPaths); merge; merge = findMerge(graph, twoPaths)) {

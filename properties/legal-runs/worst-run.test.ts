@@ -5,14 +5,14 @@ import { Random } from '../generators/random';
 import { tightInstance } from '../generators/tight-instance';
 import { partitionOfMatching } from './attachments';
 import { LegalRuns } from './explorer';
-import { solverFollowing } from './following';
+import { solverThatRepeats } from './run-as-solver';
 import { isAmong, type Run } from './run';
-import { Trail } from './trail';
+import { Predecessors } from './predecessors';
 import { TooManyRuns, worstRun } from './worst-run';
 
 /** The output of a run, once the checkers have accepted it with its barriers. */
 const outputOf = (graph: Graph, run: Run) =>
-  checkedSolution(graph, 'approx', () => solverFollowing(run)(graph, () => undefined)).partition;
+  checkedSolution(graph, 'approx', () => solverThatRepeats(run)(graph, () => undefined)).partition;
 
 test.each([
   [Graph.fromEdges(0, []), 0],
@@ -30,7 +30,7 @@ test('every output is retraced to a legal run that ends there', () => {
   let merges = 0;
   for (let i = 0; i < 150; i++) {
     const graph = Graph.fromEdges(11, random.shuffle(pairs).slice(0, 10));
-    const trail = new Trail();
+    const trail = new Predecessors();
     const legal = new LegalRuns(graph, trail);
     for (const output of legal.outputs) {
       const run = trail.runTo(output) as Run;

@@ -7,7 +7,7 @@ import { BudgetExceeded, MAX_SUBSET_ORDER } from '../../src/exact/subsets';
 import type { Graph } from '../../src/graph/graph';
 import { LegalRuns } from './explorer';
 import type { Run } from './run';
-import { Trail } from './trail';
+import { Predecessors } from './predecessors';
 
 /** How many moves the search of all runs may try: a few seconds' work. */
 const MAX_MOVES = 1_000_000;
@@ -31,7 +31,7 @@ export function worstRun(graph: Graph, budget = MAX_MOVES): WorstRun {
     const limit = `the worst run can be found on at most ${MAX_SUBSET_ORDER} vertices`;
     throw new TooManyRuns(`${limit}, and this graph has ${graph.order}`);
   }
-  const predecessors = new Trail();
+  const predecessors = new Predecessors();
   try {
     // The constructor follows every run, and the observer records how each partition was reached.
     new LegalRuns(graph, predecessors, undefined, budget);

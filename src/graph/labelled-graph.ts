@@ -24,34 +24,6 @@ export function nothingDropped(): Dropped {
   return { loops: 0, repeats: 0, directions: 0, weights: 0 };
 }
 
-/** The result of reading a file: the graph, and what the user should be warned of. */
-export interface Reading extends LabelledGraph {
-  readonly dropped: Dropped;
-  /** A warning about what the reader had to guess, if anything. */
-  readonly guess?: string;
-  /** Each vertex's value of the attribute that `--labels` asks for, in a format with attributes. */
-  readonly names?: readonly (string | undefined)[];
-}
-
-/** The text of a warning about a guess, or a falsy value if there is nothing to warn of. */
-export type Guess = string | false | undefined;
-
-/** Adds warnings to a reading. */
-export function withGuesses(reading: Reading, ...guesses: Guess[]): Reading {
-  return { ...reading, guess: [reading.guess, ...guesses].filter(Boolean).join('; ') };
-}
-
-/**
- * Clears the count of repeated edges if every edge was listed twice. Use it for formats that list
- * an edge at both its ends.
- */
-export function listedBothWays(reading: Reading): Reading {
-  const { dropped, graph } = reading;
-  return dropped.repeats === graph.size
-    ? { ...reading, dropped: { ...dropped, repeats: 0 } }
-    : reading;
-}
-
 /** The labels `first`, `first` + 1, … of a format that numbers its vertices. */
 export function numberLabels(order: number, first: number): string[] {
   return new Array<string>(order).fill('').map((_, vertex) => String(first + vertex));
@@ -117,7 +89,7 @@ export class GraphBuilder {
   }
 
   /** The graph so far. A format that numbers its vertices itself supplies the labels. */
-  build(labels: readonly string[] = this.labels): Reading {
+  build(labels: readonly string[] = this.labels): LabelledGraph & { dropped: Dropped } {
     const graph = Graph.fromEnds(labels.length, this.ends.subarray(0, this.endCount));
     const repeats = this.listedEdges - this.dropped.loops - graph.size;
     return { graph, labels, dropped: { ...this.dropped, repeats } };

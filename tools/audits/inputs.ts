@@ -7,7 +7,7 @@
  */
 import type { EdgeList } from '../../properties/generators/large-families';
 import { graphOfPaths } from '../../properties/generators/test-graph';
-import { workingOn } from '../../properties/heartbeat';
+import { recordCurrentGraph } from '../../properties/heartbeat';
 import { Graph } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
 
@@ -33,6 +33,6 @@ export function readGraph(text: string): Graph {
 /** Builds a graph from its edge list, and records it as the graph to report if the audit hangs. */
 export function buildGraph({ order, edges }: EdgeList): Graph {
   const graph = Graph.fromEdges(order, edges);
-  workingOn(graph);
+  recordCurrentGraph(graph);
   return graph;
 }

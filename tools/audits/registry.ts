@@ -18,7 +18,7 @@
  * belongs in Jest, and not here.
  */
 import { Random } from '../../properties/generators/random';
-import { beat } from '../../properties/heartbeat';
+import { recordProgress } from '../../properties/heartbeat';
 import type { Audit } from '../runner/audit';
 import { auditBoundaries } from './wrong-objects/boundaries';
 import * as checkers from './wrong-objects/checkers';
@@ -48,7 +48,7 @@ export function inSequence(...parts: readonly AuditPart[]): Audit['run'] {
     const log = new AuditLog();
     for (const part of parts) {
       const before = log.cases;
-      beat(); // Reports progress, so that the job is not stopped as stalled.
+      recordProgress(); // Reports progress, so that the job is not stopped as stalled.
       await part(log, new Random(seed));
       if (log.cases === before) log.check(false, `${part.name} checked nothing`);
     }

@@ -16,7 +16,7 @@ import { Facts } from '../../properties/claims/facts';
 import { ClaimTester } from '../../properties/drivers/tester';
 import { GraphDriver } from '../../properties/drivers/graph-driver';
 import type { TestGraph } from '../../properties/generators/test-graph';
-import { workingOn } from '../../properties/heartbeat';
+import { recordCurrentGraph } from '../../properties/heartbeat';
 import { exactOptimum } from '../../src/api/solve';
 import { Fraction } from '../../src/graph/fraction';
 import { addFailures, addRatioOf, noEvidence, type Evidence } from '../runner/evidence';
@@ -56,7 +56,7 @@ export async function checkGraphs(
   const { evidence, checked } = nothingChecked();
   const { tester } = driver;
   for (const testGraph of testGraphs) {
-    workingOn(testGraph.graph);
+    recordCurrentGraph(testGraph.graph);
     // This is the number of paths in the largest output, or undefined if not every run was made.
     const explored = driver.tryEveryRun(testGraph);
     const largest = explored ?? (await sample(driver, testGraph, settings.timeLimit));
@@ -83,7 +83,7 @@ async function sample(
   if (new Facts(graph, { planted }).optimum !== undefined) return driver.sample(testGraph);
   // The watchdog, which stops a job that makes no progress, is switched off for this graph, because
   // the solver has just finished on it and the search has its own time limit.
-  workingOn(graph, Infinity);
+  recordCurrentGraph(graph, Infinity);
   const { partition, optimal } = await exactOptimum(graph, timeLimit);
   return driver.sample(testGraph, optimal ? partition : undefined);
 }

@@ -11,7 +11,7 @@
  * and nor is a faulty step that a later step repairs.
  */
 import { Facts } from '../../properties/claims/facts';
-import { withinRatio } from '../../properties/claims/shared';
+import { withinRatio } from '../../properties/claims/shared-checks';
 import { RATIO } from '../../properties/claims/ratio/theorem-2';
 import type { Verdict } from '../../properties/claims/claim';
 import type { TestGraph } from '../../properties/generators/test-graph';

@@ -14,7 +14,7 @@
 import { NO_OPTIMUM, type Claim, type Verdict } from '../../properties/claims/claim';
 import type { Facts } from '../../properties/claims/facts';
 import { ClaimTester, type Failure } from '../../properties/drivers/tester';
-import { workingOn } from '../../properties/heartbeat';
+import { recordCurrentGraph } from '../../properties/heartbeat';
 import type { Pairs } from '../../properties/legal-runs/stages';
 import { defect, type Defect } from '../../src/certificates/defect';
 import { toGraph6 } from '../../src/graph/graph6';
@@ -109,7 +109,7 @@ export class ConjectureCheck {
   private admits(graph: Graph): boolean {
     if (this.error !== undefined || graph.order === 0) return false;
     if (graph === this.current.graph) return this.current.meetsPremise;
-    workingOn(graph); // The main thread names this graph if a user's function never returns.
+    recordCurrentGraph(graph); // The main thread names this graph if a user's function never returns.
     const { conjecture } = this.pairSearch;
     const copy = frozenGraph(graph);
     const when = (): unknown => conjecture.when === undefined || conjecture.when(copy);

@@ -5,7 +5,7 @@
  * paths of at most three vertices, and its output depends on how it breaks ties.
  */
 import { formatPathsFlag } from '../../properties/drivers/replay-command';
-import { beat } from '../../properties/heartbeat';
+import { recordProgress } from '../../properties/heartbeat';
 import { checkPartition } from '../../src/certificates/partition';
 import type { Graph } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
@@ -94,7 +94,7 @@ const frozenOutputs = new WeakMap<Partition, Partition>();
  * `UserFunctionError`.
  */
 export function improved(conjecture: Conjecture, graph: Graph, output: Partition): Partition {
-  beat(); // This tells the main thread that the work is not stuck.
+  recordProgress(); // This tells the main thread that the work is not stuck.
   if (!frozenOutputs.has(output)) frozenOutputs.set(output, frozenPartition(output));
   const given = frozenOutputs.get(output) as Partition;
   const result = callUserFunction('improve', PARTITION, () => conjecture.improve?.(graph, given));

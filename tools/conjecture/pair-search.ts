@@ -26,7 +26,7 @@
  * call on the real objects, so a counterexample never depends on the proxies. Each graph starts
  * again from the narrowest guess, so the result on a graph does not depend on the earlier graphs.
  */
-import { beat } from '../../properties/heartbeat';
+import { recordProgress } from '../../properties/heartbeat';
 import type { Graph } from '../../src/graph/graph';
 import type { Partition } from '../../src/graph/partition';
 import type { Conjecture, ConjectureCase } from './conjecture';
@@ -181,7 +181,7 @@ export class PairSearch {
 
   /** Calls `holds`, and returns the case as a counterexample unless the result is true. */
   private refutation({ graph, output, optimum }: ConjectureCase): FailingCase | undefined {
-    beat(); // This tells the main thread that the work is not stuck.
+    recordProgress(); // This tells the main thread that the work is not stuck.
     const call = (): unknown => this.conjecture.holds({ graph, output, optimum });
     const result = callUserFunction('holds', BOOLEAN_OR_REASON, call);
     return result === true ? undefined : { graph, output, optimum, reason: result || undefined };

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathGraph } from '../../properties/generators/families';
-import { hubGraphs } from '../../properties/generators/hub-graphs';
+import { hubGraphs } from '../../properties/generators/regular-graphs';
 import { Random } from '../../properties/generators/random';
 import { LegalRuns } from '../../properties/legal-runs/explorer';
 import { fromGraph6, toGraph6 } from '../../src/graph/graph6';

@@ -8,7 +8,7 @@
  * N. So a change to the number of parts would make stored checkpoints unusable. The estimates of
  * time can be changed freely.
  */
-import { forecast } from '../../exhaustive/enumerate';
+import { estimateEnumeration } from '../../exhaustive/enumerate';
 import type { Family, Shard } from '../../exhaustive/graph-enum';
 import type { TieBreaks } from '../../exhaustive/sweep';
 import { range } from '../../properties/generators/families';
@@ -52,7 +52,7 @@ export function sweepJobs(
 /** The number of graphs in a family, or an estimate of it. */
 function graphsIn(family: Family): number {
   try {
-    return forecast({ family, countOnly: true, workers: 1 }).graphs;
+    return estimateEnumeration({ family, countOnly: true, workers: 1 }).graphs;
   } catch (error) {
     throw error instanceof RangeError ? new InputError(`--max-n: ${error.message}`) : error;
   }

@@ -12,7 +12,7 @@ import type { Trade } from '../../../src/trades/trade';
 import { tightForFourThirds } from '../../generators/trade-worst-cases';
 import type { Claim } from '../claim';
 import { REAL_IMPLEMENTATION } from '../implementation';
-import { withinRatio } from '../shared';
+import { withinRatio } from '../shared-checks';
 import { checkResultOfTrades, demonstrateWorstCase } from '../trade-checks';
 
 const RATIO = new Fraction(4, 3);

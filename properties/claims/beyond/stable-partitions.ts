@@ -9,7 +9,7 @@ import type { Graph } from '../../../src/graph/graph';
 import { inducedSubgraph } from '../../../src/graph/operations';
 import type { Path } from '../../../src/graph/partition';
 import { stablePartitions, type StablePartition } from '../../generators/stable-partitions';
-import { workingOn } from '../../heartbeat';
+import { recordCurrentGraph } from '../../heartbeat';
 import type { Claim, DemonstrationResult } from '../claim';
 import { checkStartAndOptimum } from '../trade-checks';
 
@@ -43,7 +43,7 @@ export function demonstrateStable(instances: readonly StablePartition[]): Demons
     const instance = instances[i];
     const { graph } = instance;
     // This tells the watchdog, which stops a check that hangs, what graph to report.
-    workingOn(graph);
+    recordCurrentGraph(graph);
     const wrong = checkStartAndOptimum(instance, paths, optimalSize) ?? checkStable(instance, t);
     if (wrong) return { cases: i + 1, figures, refutation: { graph, defect: wrong } };
     figures.push(`t = ${t}: ${paths} paths against ${optimalSize}, on ${graph.order} vertices`);

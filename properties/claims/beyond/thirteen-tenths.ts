@@ -11,7 +11,7 @@ import type { Trade } from '../../../src/trades/trade';
 import { nineSevenths } from '../../generators/trade-worst-cases';
 import type { Claim } from '../claim';
 import { REAL_IMPLEMENTATION } from '../implementation';
-import { withinRatio } from '../shared';
+import { withinRatio } from '../shared-checks';
 import { checkResultOfTrades, demonstrateWorstCase } from '../trade-checks';
 
 const RATIO = new Fraction(13, 10);

@@ -10,7 +10,7 @@ import { checkDisjointPaths } from '../../../src/certificates/partition';
 import type { Edge } from '../../../src/graph/graph';
 import type { Partition } from '../../../src/graph/partition';
 import type { Claim } from '../claim';
-import { longPaths } from '../shared';
+import { longPaths } from '../shared-checks';
 
 export const lemma23: Claim = {
   id: 'lemma-2.3',

@@ -10,7 +10,7 @@ import { isForest } from '../../../src/exact/forest';
 import { Fraction } from '../../../src/graph/fraction';
 import type { Graph } from '../../../src/graph/graph';
 import type { Claim } from '../claim';
-import { withinRatio } from '../shared';
+import { withinRatio } from '../shared-checks';
 
 const THREE_HALVES = new Fraction(3, 2);
 

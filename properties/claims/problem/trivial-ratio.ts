@@ -5,7 +5,7 @@
  */
 import { defect } from '../../../src/certificates/defect';
 import type { Claim } from '../claim';
-import { checkNoBetter } from '../shared';
+import { checkNoBetter } from '../shared-checks';
 
 export const trivialRatio: Claim = {
   id: 'trivial-ratio',

@@ -5,7 +5,7 @@
  */
 import { Fraction } from '../../../src/graph/fraction';
 import type { Claim } from '../claim';
-import { withinRatio } from '../shared';
+import { withinRatio } from '../shared-checks';
 
 /** The approximation ratio of APPROX. */
 export const RATIO = new Fraction(13, 9);

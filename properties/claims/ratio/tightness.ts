@@ -12,7 +12,7 @@ import { forestOptimum } from '../../../src/exact/forest';
 import { Fraction } from '../../../src/graph/fraction';
 import type { Graph } from '../../../src/graph/graph';
 import type { Partition, Path } from '../../../src/graph/partition';
-import { workingOn } from '../../heartbeat';
+import { recordCurrentGraph } from '../../heartbeat';
 import { LegalRuns } from '../../legal-runs/explorer';
 import type { Claim, DemonstrationResult } from '../claim';
 import { REAL_IMPLEMENTATION } from '../implementation';
@@ -39,7 +39,7 @@ const FOUR_THIRDS = new Fraction(4, 3);
 /** Follows every legal run on a forest, and checks the largest output against the statement. */
 export function demonstrateTightness(graph: Graph): DemonstrationResult {
   // This tells the watchdog, which stops a check that hangs, what graph to report.
-  workingOn(graph);
+  recordCurrentGraph(graph);
   const outputs = [...new LegalRuns(graph).outputs].sort((a, b) => b.size - a.size);
   const optimum = forestOptimum(graph);
   const sizes = [...new Set(outputs.map((output) => output.size))];

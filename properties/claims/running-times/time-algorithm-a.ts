@@ -3,7 +3,7 @@
  * is Steps 1 to 3 of the paper's algorithm. The graph has n vertices and m edges. The check counts
  * operations on graphs of growing size, and also verifies each result.
  */
-import { checkAfterStep } from '../certified';
+import { checkAfterStep } from '../check-solution';
 import type { Claim } from '../claim';
 import { HARD_FAMILIES, byCountingOperations } from '../operation-count';
 

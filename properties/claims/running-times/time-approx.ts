@@ -4,7 +4,7 @@
  * into pairs of 3-paths. The check counts operations on graphs of growing size, and also verifies
  * each result.
  */
-import { checkAfterStep } from '../certified';
+import { checkAfterStep } from '../check-solution';
 import type { Claim } from '../claim';
 import { HARD_FAMILIES, byCountingOperations } from '../operation-count';
 

@@ -6,7 +6,7 @@
  */
 import { defect } from '../../../src/certificates/defect';
 import { TRUE_VALUE_UNKNOWN, type Claim } from '../claim';
-import { longPaths } from '../shared';
+import { longPaths } from '../shared-checks';
 
 export const invariant: Claim = {
   id: 'invariant',

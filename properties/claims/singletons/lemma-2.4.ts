@@ -9,7 +9,7 @@
 import { defect } from '../../../src/certificates/defect';
 import { canSave, checkSavingPath } from '../../legal-runs/saving-paths';
 import type { Claim } from '../claim';
-import { allOrFirstFew } from '../shared';
+import { allOrFirstFew } from '../shared-checks';
 
 export const lemma24: Claim = {
   id: 'lemma-2.4',

@@ -11,7 +11,7 @@ import { Partition } from '../../../src/graph/partition';
 import { splitIntoMatchingAndAttachments, findAugmentableEdge } from '../../legal-runs/attachments';
 import { canSave } from '../../legal-runs/saving-paths';
 import { TRUE_VALUE_UNKNOWN, type Claim } from '../claim';
-import { allOrFirstFew } from '../shared';
+import { allOrFirstFew } from '../shared-checks';
 
 export const restriction: Claim = {
   id: 'restriction',

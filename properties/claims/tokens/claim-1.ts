@@ -6,7 +6,7 @@
  */
 import { Fraction } from '../../../src/graph/fraction';
 import type { Claim } from '../claim';
-import { receivesAtMost } from '../shared';
+import { receivesAtMost } from '../shared-checks';
 
 const BOUND = new Fraction(1);
 

@@ -9,7 +9,7 @@
 import { countGraphs, enumerateGraphs, type Family } from '../../../exhaustive/graph-enum';
 import { knownCount } from '../../../exhaustive/graph-enum/known-counts';
 import { range } from '../../../properties/generators/families';
-import { beat } from '../../../properties/heartbeat';
+import { recordProgress } from '../../../properties/heartbeat';
 import type { AuditLog } from '../log';
 import { simpleComponents } from './simple-versions';
 import type { Graph, Vertex } from '../../../src/graph/graph';
@@ -32,7 +32,7 @@ export function auditEnumerator(log: AuditLog): void {
 
 /** Checks that the family has `expected` graphs, all different, and returns them. */
 function auditFamily(log: AuditLog, family: Family, expected: number | undefined): Graph[] {
-  beat(); // Reports progress, so that the job is not stopped as stalled.
+  recordProgress(); // Reports progress, so that the job is not stopped as stalled.
   const name = JSON.stringify(family);
   const graphs = range(SHARDS).flatMap((index) => [
     ...enumerateGraphs({ ...family, shard: { index, count: SHARDS } }),

@@ -71,7 +71,9 @@ function auditForests(log: AuditLog, random: Random): void {
   const medium = range(30).map((i) => large.randomForest(40 + 15 * i, 1 + 3 * i, random));
   const deep = large.randomForest(3000, 3, random);
   // A broom has one vertex of very high degree. The comb has more than 2¹⁶ vertices.
-  const shuffled = [...medium, deep, large.broom(3000)].map((each) => large.atRandom(each, random));
+  const shuffled = [...medium, deep, large.broom(3000)].map((each) =>
+    large.renumberedAtRandom(each, random),
+  );
   const comb = large.withLeaves(large.edgeListOf(pathGraph(33_000)));
   for (const listed of [...small, ...shuffled, comb]) {
     const forest = buildGraph(listed);
@@ -97,7 +99,7 @@ function auditForests(log: AuditLog, random: Random): void {
 function auditStars(log: AuditLog): void {
   // Each of the 1100 decoys is a centre with two leaves of its own, and is adjacent to both ends of
   // one edge. The last centre is one end of that edge, and only it has room for the other end.
-  const crowded = buildGraph(large.amongDecoys({ order: 2, edges: [[0, 1]] }, 1100, 0));
+  const crowded = buildGraph(large.withPadding({ order: 2, edges: [[0, 1]] }, 1100, 0));
   // The 2200 leaves are numbered first, and then the decoys.
   const centres = [...range(1100).map((i) => 2200 + i), crowded.order - 1];
   const stars = starsAround(crowded, centres);

@@ -42,7 +42,7 @@ function copies(count: number, testGraph: TestGraph): large.EdgeList[] {
 export function* manyVertices(random: Random): Generator<LargeCase> {
   // A graph this large is stored in packed form, so that form is also tested on long neighbour
   // lists, loops and repeated edges.
-  const crowded = large.amongDecoys(large.concatenated(workForEachStep(1)), 1100, 0);
+  const crowded = large.withPadding(large.concatenated(workForEachStep(1)), 1100, 0);
   const star = large.edgeListOf(completeBipartite(1, 10_100));
   const work = [...workForEachStep(300), crowded, large.randomEdges(40, 700, random), star];
   const remaining = work.reduce((rest, { order }) => rest - order, 300_000);
@@ -109,7 +109,7 @@ export function* highDegrees(random: Random): Generator<LargeCase> {
   for (const [place, [before, after]] of Object.entries(places)) {
     yield {
       name: `the useful edge ${place}`,
-      graph: large.amongDecoys(work, before, after),
+      graph: large.withPadding(work, before, after),
       atLeast: { 'neighbours of one vertex': before + after, blossoms: 1, saves: 1, merges: 1 },
     };
   }
@@ -120,7 +120,7 @@ export function* highDegrees(random: Random): Generator<LargeCase> {
   const mergeAndAttach = large.concatenated([pathGraph(6), pathGraph(3)].map(large.edgeListOf));
   yield {
     name: 'the useful edge at each of many places',
-    graph: large.atEachPlace(mergeAndAttach, [2, 8], [...range(300), ...round]),
+    graph: large.paddedCopies(mergeAndAttach, [2, 8], [...range(300), ...round]),
     atLeast: { merges: 300 + round.length },
   };
   // The barrier must contain every one of these neighbours, so skipping any makes it invalid.
@@ -128,8 +128,8 @@ export function* highDegrees(random: Random): Generator<LargeCase> {
   yield {
     name: 'every edge needed for a barrier',
     graph: large.concatenated([
-      large.amongDecoys(edgeless(2), 5000, 0, 1),
-      large.amongDecoys(edgeless(1), 5000, 0),
+      large.withPadding(edgeless(2), 5000, 0, 1),
+      large.withPadding(edgeless(1), 5000, 0),
     ]),
     atLeast: { 'neighbours of one vertex': 5000, singletons: 1 },
   };
@@ -159,7 +159,7 @@ export function* shuffledLabels(random: Random): Generator<LargeCase> {
   ];
   yield {
     name: 'random and structured graphs, renumbered at random',
-    graph: large.atRandom(large.concatenated(parts), random),
+    graph: large.renumberedAtRandom(large.concatenated(parts), random),
     atLeast: { vertices: 2 ** 15 + 1, merges: 500 },
   };
 }

@@ -17,10 +17,10 @@ import { checkDisjointPaths } from '../../../src/certificates/partition';
 import type { Edge, Graph } from '../../../src/graph/graph';
 import { approx, type Solution } from '../../../src/solver/approx';
 import type { Move } from '../../../src/solver/moves';
-import { checkAfterStep } from '../../../properties/claims/certified';
+import { checkAfterStep } from '../../../properties/claims/check-solution';
 import { range } from '../../../properties/generators/families';
 import type { EdgeList } from '../../../properties/generators/large-families';
-import { beat } from '../../../properties/heartbeat';
+import { recordProgress } from '../../../properties/heartbeat';
 import * as step2 from '../../../properties/legal-runs/attachments';
 import { replay } from '../../../properties/legal-runs/run';
 import { depthOf } from '../../../properties/legal-runs/saving-paths';
@@ -69,7 +69,7 @@ export function checkLargeRun(log: AuditLog, { name, graph: listed, atLeast }: L
   log.check(isStoredCorrectly(listed, graph), `${name}: the stored graph is not the listed one`);
   const moves: Move[] = [];
   const solution = approx(graph, (move) => moves.push(move));
-  beat(); // Reports progress, so that the job is not stopped as stalled.
+  recordProgress(); // Reports progress, so that the job is not stopped as stalled.
   const wrong = checkAfterStep(4, graph, solution);
   log.accepted(`${name}: the answer`, wrong);
   if (wrong) return;

@@ -10,14 +10,14 @@ const CLAUSES_TEST = 'tools/audits/clauses.test.ts';
 // prettier-ignore
 const IN_CLAIMS: readonly PlantedFault[] = [
   ['theorem-2’s check always holds', '', claim('ratio/theorem-2'), 'return withinRatio(output, RATIO, facts)', 'return "holds"'],
-  ['a ratio is allowed one path more', CLAIMS, claim('shared'), 'ratio.denominator * partition.size', 'ratio.denominator * (partition.size - Number(least > 50))'],
-  ['no optimum counts as holding', CLAIMS, claim('shared'), 'if (optimum === undefined) return NO_OPTIMUM', 'if (optimum === undefined) return "holds"'],
-  ['|Q*| ≤ |Q| is not checked', CLAIMS, claim('shared'), 'optimum.size <= partition.size', 'true'],
+  ['a ratio is allowed one path more', CLAIMS, claim('shared-checks'), 'ratio.denominator * partition.size', 'ratio.denominator * (partition.size - Number(least > 50))'],
+  ['no optimum counts as holding', CLAIMS, claim('shared-checks'), 'if (optimum === undefined) return NO_OPTIMUM', 'if (optimum === undefined) return "holds"'],
+  ['|Q*| ≤ |Q| is not checked', CLAIMS, claim('shared-checks'), 'optimum.size <= partition.size', 'true'],
   ['Steps 1 and 2 are allowed 8/5', CLAIMS, claim('matchings/monnot-toulouse'), 'new Fraction(3, 2)', 'new Fraction(8, 5)'],
   ['Eq. (6) has 1.34 for 4/3', CLAIMS, claim('ratio/eq-6'), "'1 2 4/3'", "'1 2 67/50'"],
   ['Eq. (7) has 5 for 4', CLAIMS, claim('ratio/eq-7'), "'4 4 13/3'", "'4 5 13/3'"],
   ['Eq. (5) checks only Q', CLAIMS, claim('ratio/eq-5'), 'valueOf(EQ_5.right, optimum.sizes)', 'valueOf(EQ_5.right, output.sizes)'],
-  ['tokens are checked on the first five paths', CLAIMS, claim('shared'), 'of distribution.optimum.paths', '$&.slice(0, 5)'],
+  ['tokens are checked on the first five paths', CLAIMS, claim('shared-checks'), 'of distribution.optimum.paths', '$&.slice(0, 5)'],
   ['case-2 looks at one end', CLAIMS, claim('singletons/case-2'), 'end of [u, v]', 'end of [u]'],
   ['singleton-neighbours reads four neighbours', CLAIMS, claim('singletons/singleton-neighbours'), 'graph.neighbours(singleton)', '$&.slice(0, 4)'],
   ['case-1-never looks at one singleton', CLAIMS, claim('singletons/case-1-never'), 'of partition.singletons', '$&.slice(0, 1)'],

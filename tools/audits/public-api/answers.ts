@@ -17,7 +17,7 @@ import type { Edge, Graph, Vertex } from '../../../src/graph/graph';
 import { Partition } from '../../../src/graph/partition';
 import * as tripath from '../../../src/index';
 import { algorithmA, approx, monnotToulouse, type Solution } from '../../../src/solver/approx';
-import { checkAfterStep } from '../../../properties/claims/certified';
+import { checkAfterStep } from '../../../properties/claims/check-solution';
 import { pathGraph, range, savingChain } from '../../../properties/generators/families';
 import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
@@ -96,7 +96,7 @@ function mixture(): { listed: large.EdgeList; optimum: number } {
     [large.sun(16), 16],
     [hard, 5],
     [{ ...thrice, edges: [...thrice.edges, [0, 12], [12, 24]] }, 15],
-    [large.amongDecoys({ order: 2, edges: [] }, 1, 0), 3],
+    [large.withPadding({ order: 2, edges: [] }, 1, 0), 3],
     [{ order: 1, edges: [] }, 1],
   ];
   const optimum = parts.reduce((sum, [, least]) => sum + least, 0);

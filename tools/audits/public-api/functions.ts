@@ -13,7 +13,7 @@ import { Graph } from '../../../src/graph/graph';
 import { Partition } from '../../../src/graph/partition';
 import * as tripath from '../../../src/index';
 import { algorithmA, approx, monnotToulouse, type Solution } from '../../../src/solver/approx';
-import { checkAfterStep } from '../../../properties/claims/certified';
+import { checkAfterStep } from '../../../properties/claims/check-solution';
 import { nestedBlossoms, pathGraph, savingChain } from '../../../properties/generators/families';
 import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';

@@ -16,7 +16,7 @@ import * as tripath from '../../../src/index';
 import { algorithmA, approx, type Solution } from '../../../src/solver/approx';
 import { range } from '../../../properties/generators/families';
 import { sun } from '../../../properties/generators/large-families';
-import { workingOn } from '../../../properties/heartbeat';
+import { recordCurrentGraph } from '../../../properties/heartbeat';
 import type { AuditLog } from '../log';
 import { readGraph, readPartition } from '../inputs';
 
@@ -114,7 +114,7 @@ const NOT_PROMISED = new Map<Parameters<typeof checkedSolution>[1], string[]>([
  */
 function auditFaultySolvers(log: AuditLog): void {
   const graph = readGraph('012345 768 97 ab cad eb');
-  workingOn(graph);
+  recordCurrentGraph(graph);
   const right = approx(graph);
   // Each row has a part of the expected error, and the fields of `right` that are made wrong.
   const wrongPaths: [string, Partial<Solution>][] = [

@@ -105,7 +105,7 @@ function auditHighDegrees(log: AuditLog): void {
 
 /** `before` decoys have lower numbers than the vertices of the path, and `after` have higher. */
 function checkAmongDecoys(log: AuditLog, before: number, after: number): void {
-  const { order, edges } = large.amongDecoys(large.edgeListOf(pathGraph(6)), before, after);
+  const { order, edges } = large.withPadding(large.edgeListOf(pathGraph(6)), before, after);
   const graph = Graph.fromEdges(order, edges);
   // Each decoy has two leaves, which are numbered first. One leaf of each is matched to it.
   const leaves = range(before + after).map((i) => 2 * i);

@@ -14,7 +14,7 @@ import { provenLowerBound } from '../../../src/certificates/singletons';
 import type { Graph } from '../../../src/graph/graph';
 import type { Partition } from '../../../src/graph/partition';
 import type { Claim } from '../../../properties/claims/claim';
-import type { Given } from '../../../properties/claims/facts';
+import type { FactsOptions } from '../../../properties/claims/facts';
 import { REAL_IMPLEMENTATION } from '../../../properties/claims/implementation';
 import { CLAIMS } from '../../../properties/claims/registry';
 import { ClaimTester } from '../../../properties/drivers/tester';
@@ -31,7 +31,7 @@ import * as table from './wrong-subjects';
 export function outcomeOf(
   id: string,
   graph: Graph,
-  given: Given,
+  given: FactsOptions,
   stage: Stage,
   subject: Stages[Stage],
 ): string {

@@ -75,7 +75,10 @@ const WRONG_PROOFS: readonly (readonly [reason: string, proof: Proof])[] = [
   ['a case is undecided', withVerdict({ undecided: 'a planted doubt' })],
   // "it went through" is in the message for a proof that checked the wrong number of cases.
   ['it went through', withVerdict('vacuous')],
-  ['it went through', { ...byCases(claim2), casesDue: () => byCases(claim2).casesDue() - 1 }],
+  [
+    'it went through',
+    { ...byCases(claim2), expectedCases: () => byCases(claim2).expectedCases() - 1 },
+  ],
   ['it went through', byCases(claim2, tokenProofs.NO_MERGE)],
   ['without Fig. 3', withMerge(undefined)],
   ['cannot be recut', withMerge([])],

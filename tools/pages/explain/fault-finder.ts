@@ -6,17 +6,17 @@
  * A stage is a point in a run, such as the end of a step, and its subject is the data at that
  * point, such as a matching or a partition into paths. A `ClaimTester` receives each stage with its
  * subject, and checks the claims on it. `FaultFinder` also records the stage of the first failure,
- * and keeps a `Trail` of how each partition was reached, from which it rebuilds the run that leads
+ * and keeps a record of how each partition was reached, from which it rebuilds the run that leads
  * there.
  */
 import { ClaimTester, type Failure } from '../../../properties/drivers/tester';
 import type { LegalRuns } from '../../../properties/legal-runs/explorer';
-import { solverFollowing } from '../../../properties/legal-runs/following';
+import { solverThatRepeats } from '../../../properties/legal-runs/run-as-solver';
 import type { Stage, Stages } from '../../../properties/legal-runs/stages';
 import type { Run } from '../../../properties/legal-runs/run';
 import type { Solver } from '../../../properties/legal-runs/solver-run';
-import { Trail } from '../../../properties/legal-runs/trail';
-import type { Counter } from '../../../properties/drivers/scorecard';
+import { Predecessors } from '../../../properties/legal-runs/predecessors';
+import type { Counter } from '../../../properties/drivers/outcome-counts';
 import { Partition } from '../../../src/graph/partition';
 import { approx } from '../../../src/solver/approx';
 
@@ -42,7 +42,7 @@ export interface Fault extends Failure {
 
 /** A tester that records where its first failure happens. */
 export class FaultFinder extends ClaimTester {
-  private readonly trail = new Trail();
+  private readonly trail = new Predecessors();
   /**
    * The number of partitions seen so far in the solver's own run, or undefined outside that run.
    */
@@ -81,7 +81,13 @@ export class FaultFinder extends ClaimTester {
     if (output && output === this.ownOutput) return { ...own, iterations: Infinity };
     const run = output ? this.trail.runTo(output) : this.runTo(stage, subject);
     const iterations = run ? run.saves.length + run.merges.length : 0;
-    return { ...failure, stage, solver: run && solverFollowing(run), isOwnRun: false, iterations };
+    return {
+      ...failure,
+      stage,
+      solver: run && solverThatRepeats(run),
+      isOwnRun: false,
+      iterations,
+    };
   }
 
   /**

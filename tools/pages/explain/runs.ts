@@ -10,7 +10,7 @@ import {
   splitIntoMatchingAndAttachments,
   findAugmentableEdge,
 } from '../../../properties/legal-runs/attachments';
-import { solverFollowing } from '../../../properties/legal-runs/following';
+import { solverThatRepeats } from '../../../properties/legal-runs/run-as-solver';
 import type { Solver } from '../../../properties/legal-runs/solver-run';
 import { worstRun } from '../../../properties/legal-runs/worst-run';
 import { checkPartition } from '../../../src/certificates/partition';
@@ -71,7 +71,7 @@ export function chooseWorstRun(graph: Graph, maxMoves?: number): ChosenRun {
       : `Of their ${outputSizes.length} different outputs, ${worstCount} ${worstCount === 1 ? 'has' : 'have'} ` +
         `${most} paths, and none has more. Our solver’s own run gives ${reference}.`;
   return {
-    solver: reference === most ? approx : solverFollowing(run),
+    solver: reference === most ? approx : solverThatRepeats(run),
     preface: [`This is a worst legal run. ${OPEN_CHOICES} We tried them all. ${comparison}`],
   };
 }
@@ -93,5 +93,5 @@ export function chooseRunFrom(partition: Partition): ChosenRun {
   const start = splitIntoMatchingAndAttachments(partition);
   const description =
     'In this run, Steps 1 and 2 produce the partition given by --start. Our solver makes the later choices.';
-  return { solver: solverFollowing({ start, saves: [], merges: [] }), preface: [description] };
+  return { solver: solverThatRepeats({ start, saves: [], merges: [] }), preface: [description] };
 }

@@ -14,7 +14,7 @@
  * A run comes either from a solver, or from the *explorer*, which tries every choice that these
  * steps allow.
  */
-import { workingOn } from '../../../properties/heartbeat';
+import { recordCurrentGraph } from '../../../properties/heartbeat';
 import { attached, partitionOfMatching } from '../../../properties/legal-runs/attachments';
 import { LegalRuns } from '../../../properties/legal-runs/explorer';
 import type { Observer, Start, Transition } from '../../../properties/legal-runs/stages';
@@ -58,7 +58,7 @@ export function secondMatching(graph: Graph, start: Omit<Start, 'partition'>): P
  * solver's own answer, so Coq rejects the run if the moves do not lead to that answer.
  */
 export function recordSolver(graph: Graph, solver: Solver): Recording {
-  workingOn(graph); // If the solver loops, the main thread can then name this graph.
+  recordCurrentGraph(graph); // If the solver loops, the main thread can then name this graph.
   const moves: Move[] = [];
   const { certificate, partition: answer } = solver(graph, (move) => moves.push(move));
   const { matching } = certificate;
@@ -82,7 +82,7 @@ export function recordSolver(graph: Graph, solver: Solver): Recording {
 
 /** Every run that the explorer finds, and the outputs that it counts. */
 export function recordExplorer(graph: Graph): { runs: Recording[]; outputs: Set<Partition> } {
-  workingOn(graph);
+  recordCurrentGraph(graph);
   const starts: Start[] = [];
   const transitions = { save: [] as Transition[], merge: [] as Transition[] };
   // The explorer calls `observe` with each starting partition and each iteration that it finds.

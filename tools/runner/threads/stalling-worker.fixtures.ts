@@ -1,15 +1,15 @@
 import { pathGraph } from '../../../properties/generators/families';
-import { beat, workingOn } from '../../../properties/heartbeat';
+import { recordProgress, recordCurrentGraph } from '../../../properties/heartbeat';
 
 /** Stands in for a solver that never ends on a path, in the way that the task names. */
 export default function stall(task: unknown) {
-  workingOn(pathGraph(task === 'large' ? 5000 : 4).graph);
+  recordCurrentGraph(pathGraph(task === 'large' ? 5000 : 4).graph);
   const list = [];
   const start = Date.now();
   for (;;) {
     if (task === 'fill memory') list.push(list.length);
     if (task !== 'slow') continue;
-    beat();
+    recordProgress();
     if (Date.now() - start > 1500) return 'done';
   }
 }

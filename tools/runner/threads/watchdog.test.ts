@@ -1,4 +1,9 @@
-import { beat, beatInto, currentGraphOf, workingOn } from '../../../properties/heartbeat';
+import {
+  recordProgress,
+  connectHeartbeat,
+  readCurrentGraph,
+  recordCurrentGraph,
+} from '../../../properties/heartbeat';
 import { pathGraph } from '../../../properties/generators/families';
 import { Watchdog } from './watchdog';
 
@@ -20,26 +25,26 @@ function watching() {
 test('a job that computes in silence stalls, and its graph is known', () => {
   const { heartbeat, onStall, pass } = watching();
   const { graph } = pathGraph(4);
-  beatInto(heartbeat);
-  workingOn(graph);
+  connectHeartbeat(heartbeat);
+  recordCurrentGraph(graph);
   pass(1, 1);
   pass(1, 9);
   expect(onStall).not.toHaveBeenCalled();
   pass(1, 1e5);
   expect(onStall).toHaveBeenCalled();
-  expect(currentGraphOf(heartbeat)).toEqual({ order: 4, graph });
+  expect(readCurrentGraph(heartbeat)).toEqual({ order: 4, graph });
 });
 
 test('a job never stalls while it waits its turn, gets no processor, beats, or asks for time', () => {
   const { heartbeat, onStall, pass } = watching();
   pass(1, 1e5);
-  beatInto(heartbeat);
+  connectHeartbeat(heartbeat);
   pass(3600, 1);
   for (let i = 0; i < 5; i++) {
-    beat();
+    recordProgress();
     pass(1, 1e5);
   }
-  workingOn(pathGraph(4).graph, Infinity);
+  recordCurrentGraph(pathGraph(4).graph, Infinity);
   pass(1, 1e5);
   pass(1, 1e5);
   expect(onStall).not.toHaveBeenCalled();

@@ -3,7 +3,7 @@
  * and connects the heartbeat, a counter in shared memory that the task increments as it makes
  * progress. The main thread stops a task whose counter stays unchanged for too long.
  */
-import { beatInto } from '../../../properties/heartbeat';
+import { connectHeartbeat } from '../../../properties/heartbeat';
 
 /** A task, the module whose default export does it, and the memory for its heartbeat. */
 export interface Assignment {
@@ -15,6 +15,6 @@ export interface Assignment {
 /** Does one task. The heartbeat starts after the import, so that loading is not timed. */
 export default async function work({ module, task, heartbeat }: Assignment): Promise<unknown> {
   const { default: doTask } = (await import(module)) as { default: (task: unknown) => unknown };
-  beatInto(heartbeat);
+  connectHeartbeat(heartbeat);
   return doTask(task);
 }

@@ -5,7 +5,7 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { createPool, defaultWorkers } from '../../../exhaustive/pool';
-import { currentGraphOf, type CurrentGraph } from '../../../properties/heartbeat';
+import { readCurrentGraph, type CurrentGraph } from '../../../properties/heartbeat';
 import { PATIENCE_SECONDS, Watchdog } from './watchdog';
 import type { Assignment } from './worker-entry';
 
@@ -67,7 +67,7 @@ export async function runJobs<Job extends PoolJob<unknown>, Result>(
   const runOne = async (job: Job): Promise<void> => {
     const stall = (reason: string): void => {
       if (end.signal.aborted) return;
-      failures.unshift({ job, reason, stalledOn: currentGraphOf(heartbeat) });
+      failures.unshift({ job, reason, stalledOn: readCurrentGraph(heartbeat) });
       end.abort();
     };
     const heartbeat = watchdog.watch(Math.max(patience, job.patience ?? 0), stall);

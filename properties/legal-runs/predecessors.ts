@@ -20,7 +20,7 @@ import { swapped } from './saving-paths';
 type Arc = Transition & { readonly kind: 'save' | 'merge' };
 
 /** An observer that records, for each partition, one iteration or one Step 2 that leads to it. */
-export class Trail implements Observer {
+export class Predecessors implements Observer {
   readonly outputs: Partition[] = [];
   /** Each result of Step 2, under two keys: its partition and its matching. */
   private readonly starts = new Map<Partition | Matching, Start>();

@@ -22,7 +22,7 @@ import type { Solver } from './solver-run';
  * except for the matching. The sets of vertices in the certificate prove facts about the graph
  * alone, so they are valid for any run.
  */
-export function solverFollowing({ start, saves, merges }: Run): Solver {
+export function solverThatRepeats({ start, saves, merges }: Run): Solver {
   return (graph, onMove) => {
     const { matching, attachments } = start;
     const matched = partitionOfMatching(graph.order, matching);

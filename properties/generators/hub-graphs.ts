@@ -1,1 +1,0 @@
-export { hubGraphs } from './regular-graphs';
