@@ -1,4 +1,5 @@
 import { defect } from '../../src/certificates/defect';
+import type { Graph } from '../../src/graph/graph';
 import { fromGraph6 } from '../../src/graph/graph6';
 import { graph, partition } from '../../src/graph/notation.fixtures';
 import type { Claim } from '../claims/claim';
@@ -105,4 +106,19 @@ test('a sampled failure becomes a small witness with its replay', () => {
   });
   expect(witness.edges).toHaveLength(5);
   expect(witness.replay).toMatch(/^tripath check --graph6 '.+' --claim c --seed \d+$/);
+});
+
+test('what is counted on a graph does not depend on the graphs before it', () => {
+  // These two graphs share an optimum, which the search writes in a different order on each.
+  const [first, second] = ['F}aC?', 'F}_??'].map(fromGraph6);
+  const countsOnLast = (graphs: Graph[]) => {
+    const everyRun = new EveryRun(new ClaimTester({ claims: CLAIMS }));
+    return graphs.map((graph) => {
+      everyRun.examine({ graph }, 1);
+      return everyRun.tester.drainInto({}, 'exhaustive');
+    })[graphs.length - 1];
+  };
+  const alone = countsOnLast([second]);
+  expect(alone['lemma-b'].cases).toEqual({ 'U has more paths than Q*': 1 });
+  expect(countsOnLast([first, second])).toEqual(alone);
 });

@@ -11,7 +11,7 @@
  */
 import { BudgetExceeded, COSTS, SubsetSearch } from '../../src/exact/subsets';
 import type { Graph } from '../../src/graph/graph';
-import type { Partition } from '../../src/graph/partition';
+import { Partition, type Path } from '../../src/graph/partition';
 import { QUICK_ORDER } from '../claims/facts';
 import { LegalRuns } from '../legal-runs/explorer';
 import { PartitionTable } from '../legal-runs/partition-table';
@@ -67,8 +67,13 @@ export class EveryRun {
     this.prepareFor(graph.order);
     if (budget !== undefined && graph.order > QUICK_ORDER) requireAffordableSearches(graph, budget);
     const needsPairs = tester.checksAt('pairs');
-    const optima = tester.needsOptima || needsPairs || listOptima ? this.allOptima(graph) : [];
-    tester.begin(testGraph, seed, { searchable: true, proved: optima[0] });
+    const found = tester.needsOptima || needsPairs || listOptima ? this.allOptima(graph) : [];
+    const optima = found.map((paths) => this.table.intern(paths));
+    // The table keeps the order and direction of paths with which it first saw a partition, which
+    // may have been on another graph. Some checks depend on that order, so the tester gets the
+    // optimum as it was found on this graph.
+    const proved = found.length > 0 ? new Partition(found[0]) : undefined;
+    tester.begin(testGraph, seed, { searchable: true, proved });
     const runs = new LegalRuns(graph, tester, this.table, budget);
     const output = tester.observeSolver(runs);
     // The next lines check our own theorems. `beyond-paper.ts` describes them.
@@ -93,11 +98,11 @@ export class EveryRun {
     this.pairCount = 0;
   }
 
-  private allOptima(graph: Graph): Partition[] {
+  private allOptima(graph: Graph): Path[][] {
     const { budget = Infinity } = this.options;
-    const optima: Partition[] = [];
+    const optima: Path[][] = [];
     new SubsetSearch(graph, COSTS.paths, budget).forEachCheapest((paths) => {
-      if (optima.push(this.table.intern(paths)) > budget) throw new BudgetExceeded();
+      if (optima.push([...paths]) > budget) throw new BudgetExceeded();
     });
     return optima;
   }
