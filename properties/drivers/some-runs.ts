@@ -8,12 +8,11 @@
  * result of the algorithm's first two steps. It lets a run go on from a bad partition that random
  * choices would seldom reach.
  */
-import { checkPartition } from '../../src/certificates/partition';
 import type { Partition } from '../../src/graph/partition';
-import type { Facts, FactsOptions } from '../claims/facts';
+import type { FactsOptions } from '../claims/facts';
 import { Random } from '../generators/random';
 import type { TestGraph } from '../generators/test-graph';
-import { splitIntoMatchingAndAttachments, findAugmentableEdge } from '../legal-runs/attachments';
+import { splitIntoMatchingAndAttachments, whyIllegalStart } from '../legal-runs/attachments';
 import type { Start } from '../legal-runs/stages';
 import { randomRun } from '../legal-runs/random-run';
 import { observeRun } from '../legal-runs/run';
@@ -56,7 +55,7 @@ export function examineSomeRuns(
   let largest = examineSolverRun(tester, testGraph, seed, given)?.size ?? 0;
   // A deliberately faulty solver is being tested. The other runs do not use it, so skip them.
   if (tester.suite.solver !== undefined) return largest;
-  const { graph } = testGraph;
+  const { graph, start: planted } = testGraph;
   const random = new Random(seed);
   // With no `start`, the first two steps are random too.
   const examineRandomRun = (start?: Start): void => {
@@ -65,19 +64,9 @@ export function examineSomeRuns(
     tester.compareWithOptimum(output);
     largest = Math.max(largest, output.size);
   };
-  const planted = legalStart(testGraph, tester.facts);
-  if (planted) examineRandomRun(planted);
+  if (planted && whyIllegalStart(graph, planted, tester.facts.matchingNumber) === undefined) {
+    examineRandomRun(splitIntoMatchingAndAttachments(planted));
+  }
   for (let run = 0; run < runs; run++) examineRandomRun();
   return largest;
-}
-
-/**
- * The planted start, if Steps 1 and 2 could have produced it. Each of these steps finds a maximum
- * matching, so both matchings that the partition implies must be maximum.
- */
-function legalStart({ graph, start: planted }: TestGraph, facts: Facts): Start | undefined {
-  if (planted === undefined || checkPartition(graph, planted.paths) !== undefined) return undefined;
-  const start = splitIntoMatchingAndAttachments(planted);
-  if (start.matching.length !== facts.matchingNumber) return undefined;
-  return findAugmentableEdge(graph, start) ? undefined : start;
 }

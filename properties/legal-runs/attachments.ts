@@ -8,9 +8,11 @@
  * maximum matching M1 of G′. For each edge of M1 it chooses an *attachment*: an edge of G from the
  * vertex of V0 to one end of the edge of M*, which makes a 3-path. M2 is the set of attachments.
  */
+import { checkPartition } from '../../src/certificates/partition';
 import type { Edge, Graph, Vertex } from '../../src/graph/graph';
 import { exposedVertices, type Matching } from '../../src/graph/matching';
 import { Partition, type Path } from '../../src/graph/partition';
+import { countOf } from '../../src/printable';
 import type { Start } from './stages';
 
 /** The partition whose 2-paths are the edges of a matching, and whose singletons are the rest. */
@@ -100,4 +102,22 @@ export function splitIntoMatchingAndAttachments(partition: Partition): Start {
     attachments: threePaths.map(([u, w]): Edge => [u, w]),
     partition,
   };
+}
+
+/**
+ * The reason why Steps 1 and 2 cannot produce this partition, or undefined if they can.
+ * `matchingNumber` is the number of edges in a maximum matching of the graph.
+ */
+export function whyIllegalStart(
+  graph: Graph,
+  partition: Partition,
+  matchingNumber: number | undefined,
+): string | undefined {
+  const defect = checkPartition(graph, partition.paths);
+  if (defect !== undefined) return `it is not a partition of the graph: ${defect.reason}`;
+  const start = splitIntoMatchingAndAttachments(partition);
+  if (start.matching.length !== matchingNumber) {
+    return `it has ${countOf(start.matching.length, 'path')} of two or three vertices, but a maximum matching has ${matchingNumber}`;
+  }
+  return findAugmentableEdge(graph, start) && 'Step 2 would attach one more vertex';
 }
