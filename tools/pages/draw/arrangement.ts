@@ -17,7 +17,7 @@ export interface Layout {
   /** The curve of each edge, from its smaller end, by `edgeKey`. */
   readonly curves: ReadonlyMap<string, Curve>;
   /** The stretches of edges that cannot avoid a vertex, and are drawn on top of it. */
-  readonly overpasses: Route['overpasses'];
+  readonly crossings: Route['crossings'];
   /** The bounds of the drawing, including a margin for short texts beside the vertices. */
   readonly frame: Box;
 }
@@ -53,7 +53,7 @@ export function arrange(
     labels,
     boxes,
     curves: new Map(edges.map((edge, i) => [edgeKey(edge), routes[i].curve])),
-    overpasses: routes.flatMap(({ overpasses }) => overpasses),
+    crossings: routes.flatMap(({ crossings }) => crossings),
     frame: enlarged(bounds, MARGIN),
   };
 }

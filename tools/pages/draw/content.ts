@@ -13,7 +13,7 @@ export interface Note {
   readonly text: string;
   /** Whether a note on an edge goes beside the end that is named first, instead of halfway. */
   readonly atFirstEnd?: boolean;
-  /** Whether the note has a frame, which distinguishes a sum from its terms. */
+  /** Whether the note has a frame. Totals such as "4/3" have one, to tell them from their parts. */
   readonly framed?: boolean;
 }
 

@@ -38,12 +38,20 @@ export function pointOn({ from, to, bend }: Curve, share: number, aside = 0): Po
   return { x: from.x + share * dx + sideways * dy, y: from.y + share * dy - sideways * dx };
 }
 
+/**
+ * The control point of a curve that is moved sideways by `aside`. It is twice as far from the
+ * straight line as the middle of the curve, so it is the middle moved sideways by one more `bend`.
+ */
+export function controlPointOf(curve: Curve, aside = 0): Point {
+  return pointOn(curve, 0.5, aside + curve.bend);
+}
+
 /** The sign, 1 or −1, of an `aside` that moves a point of this curve up the picture. */
 export function upwardSign({ from, to }: Curve): number {
   return from.x <= to.x ? 1 : -1;
 }
 
-/** Samples a curve every 6 pixels, which is close enough to detect any vertex or note on it. */
+/** Samples a curve every 6 pixels, which is close enough to detect any vertex or text on it. */
 export function pointsAlong(curve: Curve): Point[] {
   const steps = Math.ceil(distance(curve.from, curve.to) / 6);
   return Array.from({ length: steps + 1 }, (_, step) => pointOn(curve, step / steps));
@@ -61,7 +69,7 @@ export function gapTo(box: Box, point: Point): number {
  */
 export function clearanceOf(curve: Curve, boxes: readonly Box[], enough: number): number {
   // A quadratic curve stays inside the triangle of its ends and its control point.
-  const bounds = boundingBoxOf([curve.from, curve.to, pointOn(curve, 0.5, curve.bend)]);
+  const bounds = boundingBoxOf([curve.from, curve.to, controlPointOf(curve)]);
   const near = boxes.filter((box) => overlap(box, bounds, enough));
   let least = Infinity;
   for (const point of pointsAlong(curve)) {

@@ -14,8 +14,8 @@ type VizNode = Required<VizGraph>['nodes'][number];
 export interface GraphvizOutput {
   /** The bounding box, as two opposite corners. */
   readonly bb: string;
-  /** The nodes, with their centres. */
-  readonly objects: readonly { readonly name: string; readonly pos: string }[];
+  /** The centres of the nodes, in the order in which the nodes were given. */
+  readonly objects: readonly { readonly pos: string }[];
   /** The edges, each with the points that define its curve. */
   readonly edges?: readonly { readonly pos: string }[];
 }
@@ -98,12 +98,8 @@ export function runGraphviz(viz: Viz, model: VizGraph, options: RenderOptions): 
 
 /** The centre of each vertex, rounded to whole pixels. */
 function centresIn({ objects }: GraphvizOutput): Point[] {
-  const centres: Point[] = [];
-  for (const { name, pos } of objects) {
-    const [x, y] = pos.split(',').map((text) => Math.round(Number(text)));
-    centres[Number(name)] = { x, y };
-  }
-  return centres;
+  const pairs = objects.map(({ pos }) => pos.split(',').map(Number));
+  return pairs.map(([x, y]) => ({ x: Math.round(x), y: Math.round(y) }));
 }
 
 /** Rotates the points so that they spread mostly from left to right, which suits a page. */

@@ -12,4 +12,4 @@
 export type { Layout } from './arrangement';
 export type { Note, PictureContent } from './content';
 export { layOut } from './layout';
-export { drawSvgFile } from './picture';
+export { drawSvgFile, graphFigure } from './picture';

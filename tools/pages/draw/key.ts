@@ -1,5 +1,5 @@
 /**
- * Draws the key (legend) of a picture of a graph. The key has a sample and a name for each layer,
+ * Draws the key (legend) of a picture of a graph. The key has a symbol and a name for each layer,
  * that is, each kind of line or mark in the picture. The layers `paths`, `optimum` and `highlight`
  * are lines along edges, and the others are marks on vertices. Lengths are in pixels.
  */
@@ -11,14 +11,14 @@ import type { Layers, PictureContent } from './content';
 import { COLOURS, edgeLine, vertexShape } from './shapes';
 
 export interface KeyEntry {
-  /** An SVG shape that fits a box of `SAMPLE_WIDTH` by `ROW_HEIGHT` at the origin. */
-  readonly sample: Markup;
+  /** An SVG shape that fits a box of `SYMBOL_WIDTH` by `ROW_HEIGHT` at the origin. */
+  readonly symbol: Markup;
   readonly name: string;
 }
 
 export type Key = readonly KeyEntry[];
 
-export const SAMPLE_WIDTH = 38;
+export const SYMBOL_WIDTH = 38;
 export const ROW_HEIGHT = 26;
 
 /** The font size of the names. */
@@ -43,12 +43,12 @@ export function keyOf(content: Omit<PictureContent, 'title'>): Key {
   const drawn: Layers = { ...content, paths: edgesOf(paths), optimum: edgesOf(optimum) };
   return (Object.keys(USUAL_NAMES) as (keyof Layers)[])
     .filter((layer) => drawn[layer]?.length)
-    .map((layer) => ({ sample: sampleOf(layer), name: names?.[layer] ?? USUAL_NAMES[layer] }));
+    .map((layer) => ({ symbol: symbolOf(layer), name: names?.[layer] ?? USUAL_NAMES[layer] }));
 }
 
 /** A small vertex with the layer's mark, or a short piece of the layer's line. */
-function sampleOf(layer: keyof Layers): Markup {
-  const [x, y] = [SAMPLE_WIDTH / 2, ROW_HEIGHT / 2];
+function symbolOf(layer: keyof Layers): Markup {
+  const [x, y] = [SYMBOL_WIDTH / 2, ROW_HEIGHT / 2];
   const isLine = layer === 'paths' || layer === 'optimum' || layer === 'highlight';
   if (!isLine) return vertexShape({ x, y, halfWidth: 7, halfHeight: 7 }, [layer]);
   // The line of a highlight is shorter, because its broad round ends add to its length.
@@ -59,11 +59,11 @@ function sampleOf(layer: keyof Layers): Markup {
 /** Draws the entries from the origin downwards, starting a new row whenever `width` is reached. */
 export function drawKey(key: Key, width: number): { entries: Markup[]; height: number } {
   let [x, y] = [PADDING, 0];
-  const entries = key.map(({ sample, name }) => {
-    const length = SAMPLE_WIDTH + widthOf(name, KEY_SIZE) + PADDING;
+  const entries = key.map(({ symbol, name }) => {
+    const length = SYMBOL_WIDTH + widthOf(name, KEY_SIZE) + PADDING;
     if (x > PADDING && x + length > width) [x, y] = [PADDING, y + ROW_HEIGHT];
-    const text = markup`<text x="${SAMPLE_WIDTH}" y="18" font-size="${KEY_SIZE}" fill="${COLOURS.ink}">${name}</text>`;
-    const entry = markup`<g transform="translate(${rounded(x)} ${y})">${sample}${text}</g>`;
+    const text = markup`<text x="${SYMBOL_WIDTH}" y="18" font-size="${KEY_SIZE}" fill="${COLOURS.ink}">${name}</text>`;
+    const entry = markup`<g transform="translate(${rounded(x)} ${y})">${symbol}${text}</g>`;
     x += length;
     return entry;
   });
@@ -72,6 +72,13 @@ export function drawKey(key: Key, width: number): { entries: Markup[]; height: n
 
 /** The least width at which no entry is cut off. */
 export function leastWidthOf(key: Key): number {
-  const widths = key.map(({ name }) => SAMPLE_WIDTH + widthOf(name, KEY_SIZE) + 2 * PADDING);
+  const widths = key.map(({ name }) => SYMBOL_WIDTH + widthOf(name, KEY_SIZE) + 2 * PADDING);
   return Math.max(0, ...widths);
+}
+
+/** The key as the caption of an HTML figure, which stays readable when the picture shrinks. */
+export function keyCaption(key: Key): Markup {
+  const entry = ({ symbol, name }: KeyEntry): Markup =>
+    markup`<span><svg width="${SYMBOL_WIDTH}" height="${ROW_HEIGHT}" aria-hidden="true">${symbol}</svg>${name}</span>`;
+  return markup`<figcaption class="key">${key.map(entry)}</figcaption>`;
 }

@@ -31,9 +31,9 @@ export async function layOut(graph: Graph, options: LayoutOptions = {}): Promise
   if (positions !== undefined) return arrange(graph, labels, scaled(positions, UNIT));
   const centres = await placeVertices(graph, labels.map(sizeOf));
   let layout = arrange(graph, labels, centres);
-  // An overpass is a place where an edge has to be drawn over a vertex.
+  // A crossing is a place where an edge has to be drawn over a vertex.
   for (const spread of SPREADS) {
-    if (layout.overpasses.length > 0) layout = arrange(graph, labels, scaled(centres, spread));
+    if (layout.crossings.length > 0) layout = arrange(graph, labels, scaled(centres, spread));
   }
   return layout;
 }

@@ -8,7 +8,7 @@ import { gapTo, overlap, pointOn, pointsAlong, upwardSign, type Box, type Point 
 import { edgeKey, type Layout } from './arrangement';
 import { widthOf } from './text';
 import type { Note } from './content';
-import { COLOURS, centredText, outlined } from './shapes';
+import { COLOURS, centredText, roundedBox } from './shapes';
 
 /** The font size of a note, and half the height of the box behind it. */
 const NOTE_SIZE = 13;
@@ -38,6 +38,7 @@ export function drawNotes(layout: Layout, notes: readonly Note[]): Markup[] {
   if (notes.length === 0) return [];
   const occupied = [...layout.boxes];
   const edgePoints = [...layout.curves.values()].flatMap(pointsAlong);
+  // A spot covers a box that is within 1 pixel of it, and a point of an edge within 3 pixels.
   const cost = (spot: Box): number =>
     COST_OF_OVERLAP * occupied.filter((box) => overlap(box, spot, 1)).length +
     edgePoints.filter((point) => gapTo(spot, point) < 3).length;
@@ -72,8 +73,12 @@ function spotsFor(layout: Layout, { on, text, atFirstEnd, framed }: Note): Box[]
   });
 }
 
+/**
+ * A framed note gives a total for a path of the optimal partition, so it has the colour of that
+ * partition. Other notes have the colour of the algorithm's paths.
+ */
 function drawNote({ text, framed }: Note, spot: Box): Markup {
   const colour = framed ? COLOURS.optimum : COLOURS.paths;
-  const background = outlined(spot, 0, '#fff', framed ? colour : 'none', 1, 3);
+  const background = roundedBox(spot, { stroke: framed ? colour : 'none', cornerRadius: 3 });
   return markup`<g class="note">${background}${centredText(text, spot, NOTE_SIZE, colour)}</g>`;
 }

@@ -8,9 +8,9 @@ import { lines, markup, type Markup } from '../markup';
 import { edgeKey, type Layout } from './arrangement';
 import type { PictureContent } from './content';
 import { rounded, upwardSign, type Curve } from './geometry';
-import { drawKey, keyOf, leastWidthOf, type Key } from './key';
+import { drawKey, keyCaption, keyOf, leastWidthOf, type Key } from './key';
 import { drawNotes } from './notes';
-import { edgeLine, labelledVertex, MARKS, overpass, vertexHighlight } from './shapes';
+import { edgeLine, labelledVertex, MARKS, edgeOverVertex, vertexHighlight } from './shapes';
 import { FONT_FAMILY } from './text';
 
 /** When an edge is both solid and dashed, each of its two lines moves aside by this many pixels. */
@@ -19,6 +19,11 @@ const SPLIT = 4;
 /** The text of an SVG file, with its key. Equal arguments give equal bytes. */
 export function drawSvgFile(layout: Layout, content: PictureContent): string {
   return `${picture(layout, content, keyOf(content)).source}\n`;
+}
+
+/** An HTML `figure`, with the key as its caption. */
+export function graphFigure(layout: Layout, content: PictureContent): Markup {
+  return markup`<figure>${picture(layout, content)}${keyCaption(keyOf(content))}</figure>`;
 }
 
 /** An `svg` element. Without a key, all pictures on one layout have the same size. */
@@ -38,7 +43,7 @@ export function picture(layout: Layout, content: PictureContent, key: Key = []):
     ...drawEdges(layout, content),
     ...drawVertices(layout, content),
     // An edge that cannot avoid some vertex is drawn again there, on top of that vertex.
-    ...layout.overpasses.map(overpass),
+    ...layout.crossings.map(edgeOverVertex),
     ...drawNotes(layout, content.notes ?? []),
     markup`</g>`,
     key.length > 0 && markup`<g class="key" transform="translate(0 ${keyTop})">${entries}</g>`,
@@ -74,6 +79,7 @@ function drawEdges(layout: Layout, content: PictureContent): Markup[] {
   ];
 }
 
+/** The content lists the vertices that get each mark, such as a double ring for `singletons`. */
 function drawVertices({ boxes, labels }: Layout, content: PictureContent): Markup[] {
   return boxes.map((box, vertex) => {
     const marks = MARKS.filter((mark) => content[mark]?.includes(vertex));

@@ -10,7 +10,7 @@ export interface Route {
    * The stretches where the curve cannot avoid a vertex. They are drawn on top of the vertex, so
    * that the edge does not seem to end there.
    */
-  readonly overpasses: readonly (readonly Point[])[];
+  readonly crossings: readonly (readonly Point[])[];
 }
 
 /** An edge keeps this far from other vertices, where it can. */
@@ -27,7 +27,7 @@ const BENDS = [0, ...[6, 12, 18, 24, 30, 36, 44, 52, 60, 70].flatMap((bend) => [
  * web page drags a vertex.
  */
 export function straight(from: Box, to: Box): Route {
-  return { curve: { from, to, bend: 0 }, overpasses: [] };
+  return { curve: { from, to, bend: 0 }, crossings: [] };
 }
 
 /**
@@ -40,12 +40,12 @@ export function route(from: Box, to: Box, boxes: readonly Box[]): Route {
   for (const bend of BENDS) {
     const curve = { from, to, bend };
     const gap = clearanceOf(curve, others, CLEARANCE);
-    if (gap >= CLEARANCE) return { curve, overpasses: [] };
+    if (gap >= CLEARANCE) return { curve, crossings: [] };
     if (gap > widest) [best, widest] = [curve, gap];
   }
   const points = pointsAlong(best);
-  const overpasses = others
+  const crossings = others
     .filter((box) => points.some((point) => gapTo(box, point) < LEAST_CLEARANCE))
     .map((box) => points.filter((point) => gapTo(box, point) < 2 * LEAST_CLEARANCE));
-  return { curve: best, overpasses };
+  return { curve: best, crossings };
 }

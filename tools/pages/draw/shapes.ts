@@ -8,7 +8,15 @@
  * place where a check fails (`offending`).
  */
 import { markup, type Markup } from '../markup';
-import { enlarged, pointOn, rounded, type Box, type Curve, type Point } from './geometry';
+import {
+  controlPointOf,
+  enlarged,
+  pointOn,
+  rounded,
+  type Box,
+  type Curve,
+  type Point,
+} from './geometry';
 import { LABEL_SIZE, shortLabel } from './text';
 
 export const COLOURS = {
@@ -42,13 +50,15 @@ export function edgeLine(stroke: Stroke, curve: Curve, aside = 0): Markup {
 /** A curve as the data of an SVG path. */
 export function outlineOf(curve: Curve, aside = 0): string {
   const [from, to] = [0, 1].map((share) => pair(pointOn(curve, share, aside)));
-  // The control point of a quadratic curve is twice as far from the straight line as its middle.
-  const control = pair(pointOn(curve, 0.5, aside + curve.bend));
-  return curve.bend === 0 ? `M${from}L${to}` : `M${from}Q${control} ${to}`;
+  if (curve.bend === 0) return `M${from}L${to}`;
+  return `M${from}Q${pair(controlPointOf(curve, aside))} ${to}`;
 }
 
-/** A stretch of an edge that is drawn again, over a vertex. */
-export function overpass(points: readonly Point[]): Markup {
+/**
+ * Draws the stretch of an edge that crosses a vertex other than its ends. It goes on top of that
+ * vertex, since the edge would otherwise seem to end there.
+ */
+export function edgeOverVertex(points: readonly Point[]): Markup {
   return markup`<path class="overpass" d="M${points.map(pair).join('L')}" fill="none" ${STROKES.other}/>`;
 }
 
@@ -64,35 +74,40 @@ export function labelledVertex(box: Box, label: string, marks: readonly Mark[]):
 /** A vertex without its label. */
 export function vertexShape(box: Box, marks: readonly Mark[]): Markup {
   const isBarrier = marks.includes('barrier');
-  const corner = isBarrier ? 2 : undefined;
-  const fill = isBarrier ? COLOURS.ink : '#fff';
-  const ring = marks.includes('singletons') && outlined(box, 4, '#fff', COLOURS.ink, 1.4, corner);
-  const body = outlined(box, 0, fill, COLOURS.ink, 1.4, corner);
+  const cornerRadius = isBarrier ? 2 : undefined;
+  const style = { stroke: COLOURS.ink, strokeWidth: 1.4, cornerRadius };
+  const ring = marks.includes('singletons') && roundedBox(enlarged(box, 4), style);
+  const body = roundedBox(box, { ...style, fill: isBarrier ? COLOURS.ink : '#fff' });
   if (!marks.includes('offending')) return markup`${ring}${body}`;
-  return markup`${ring}${body}${outlined(box, 1, 'none', COLOURS.offending, 3, corner)}${faultBadge(box)}`;
+  const heavy = { fill: 'none', stroke: COLOURS.offending, strokeWidth: 3, cornerRadius };
+  return markup`${ring}${body}${roundedBox(enlarged(box, 1), heavy)}${faultBadge(box)}`;
 }
 
 /** The part of a highlight that surrounds a vertex. */
 export function vertexHighlight(box: Box): Markup {
-  return outlined(box, 7, COLOURS.highlight, 'none', 0);
+  return roundedBox(enlarged(box, 7), { fill: COLOURS.highlight, strokeWidth: 0 });
 }
 
-/**
- * Draws a box enlarged by `rim` on each side. Its ends are round unless `corner` gives a radius.
- */
+/** Draws a box. By default it is white, has no border, and has half circles as its ends. */
+export function roundedBox(
+  { x, y, halfWidth, halfHeight }: Box,
+  { fill = '#fff', stroke = 'none', strokeWidth = 1, cornerRadius = halfHeight },
+): Markup {
+  const place = markup`x="${rounded(x - halfWidth)}" y="${rounded(y - halfHeight)}"`;
+  const size = markup`width="${rounded(2 * halfWidth)}" height="${rounded(2 * halfHeight)}"`;
+  const paint = markup`fill="${fill}" stroke="${stroke}" stroke-width="${strokeWidth}"`;
+  return markup`<rect ${place} ${size} rx="${cornerRadius}" ${paint}/>`;
+}
+
+/** Draws a box enlarged by `rim` on each side. */
 export function outlined(
   box: Box,
   rim: number,
   fill: string,
   stroke: string,
   strokeWidth: number,
-  corner = box.halfHeight + rim,
 ): Markup {
-  const { x, y, halfWidth, halfHeight } = enlarged(box, rim);
-  const place = markup`x="${rounded(x - halfWidth)}" y="${rounded(y - halfHeight)}"`;
-  const size = markup`width="${rounded(2 * halfWidth)}" height="${rounded(2 * halfHeight)}"`;
-  const paint = markup`fill="${fill}" stroke="${stroke}" stroke-width="${strokeWidth}"`;
-  return markup`<rect ${place} ${size} rx="${corner}" ${paint}/>`;
+  return roundedBox(enlarged(box, rim), { fill, stroke, strokeWidth });
 }
 
 /** A text centred on a point. */
@@ -105,7 +120,8 @@ export function centredText(text: string, at: Point, size: number, fill: string)
 /** The small "!" at the upper right of a vertex at which a check fails. */
 function faultBadge({ x, y, halfWidth, halfHeight }: Box): Markup {
   const badge = { x: x + halfWidth - 1, y: y - halfHeight + 1, halfWidth: 6, halfHeight: 6 };
-  return markup`${outlined(badge, 0, COLOURS.offending, '#fff', 1)}${centredText('!', badge, 10, '#fff')}`;
+  const disc = roundedBox(badge, { fill: COLOURS.offending, stroke: '#fff' });
+  return markup`${disc}${centredText('!', badge, 10, '#fff')}`;
 }
 
 function pair({ x, y }: Point): string {

@@ -19,7 +19,10 @@ export function widthOf(text: string, fontSize: number): number {
   return 0.61 * fontSize * cells.reduce((sum, count) => sum + count, 0);
 }
 
-/** A label as it is drawn. A long one loses its middle, since names often differ at the end. */
+/**
+ * A label as it is drawn. Characters that XML forbids, such as control characters, are written as
+ * escapes like \u001b. A long label loses its middle, since names often differ at the end.
+ */
 export function shortLabel(label: string): string {
   const characters = [...spellOutForbidden(label)];
   if (characters.length <= LONGEST_LABEL) return characters.join('');

@@ -1,16 +1,21 @@
 /**
  * Implements `tripath explain --claim` and `--control`. It searches for a run of the paper's
- * algorithm in which a claim fails, as `tripath check` does, and explains that run step by step,
- * with the failure (the fault) inserted where it happens.
+ * algorithm in which a claim fails, as `tripath check` does, and explains that run, with the
+ * failure (the fault) inserted where it happens.
  *
- * - A claim is a mathematical statement with code that checks it.
+ * The algorithm partitions a graph into few paths of at most three vertices. Its Steps 1 and 2
+ * build a first partition from a maximum matching. Each iteration of Step 3 then removes a
+ * one-vertex path (a `save`), and each of Step 4 turns three paths into two (a `merge`).
+ *
+ * - A step (in lower case) is one item of the explanation. An aside is a step that is optional
+ *   reading, and so comes at the end.
+ * - A claim is a mathematical statement with code that checks it, at some stage (point) of a run.
  * - A control is a false claim or faulty code that we wrote on purpose, to show that the checks can
- *   fail. A `Suite` holds the claims to check and the control, if any.
- * - A legal run is any way of making the choices that the paper leaves open.
- * - A stage is the point in a run at which a claim is checked.
+ *   fail. A `Suite` holds the claims to check and the control, if any. Its `solver` is a faulty
+ *   algorithm, and its `scheme` is a faulty set of rules for the tokens.
  * - Tokens are the units that the paper's proof passes from the algorithm's paths to optimal paths.
- *   A scheme is a set of rules for that.
- * - An aside is a step that is optional reading, and so comes at the end.
+ * - A legal run is any way of making the choices that the paper leaves open. The `solver` of a run
+ *   or of a fault is a function that repeats that one run.
  */
 import { Facts } from '../../../properties/claims/facts';
 import { matchingMaximum } from '../../../properties/claims/matchings/matching-maximum';
@@ -29,7 +34,7 @@ import { countOf } from '../../../src/printable';
 import type { Move } from '../../../src/solver/moves';
 import { explainRun, graphStep, provedOptimal, runSteps, type Explanation } from './explanation';
 import { FaultFinder, type Fault } from './fault-finder';
-import { faultStep, isInAnalysis, placeOf } from './fault-steps';
+import { faultStep, isInComparison, placeOf } from './fault-steps';
 import { GraphFormatter } from './graph-formatter';
 import { optimumSteps } from './optimum-steps';
 import { pictureOf } from './partition-steps';
@@ -51,7 +56,11 @@ export interface ClaimOptions {
   readonly best: () => Promise<Optimum>;
 }
 
-/** The text of the steps assumes these claims, so a faulty solver is checked on them too. */
+/**
+ * The text of the steps assumes these claims, so a faulty solver is checked on them too. They say
+ * that the output is a partition, that the matching is maximum, that the one-vertex paths are
+ * fewest, and that Step 3 has nothing left to do after Step 4.
+ */
 const ASSUMED_CLAIMS = [partitionValid, matchingMaximum, theorem1, onePass];
 
 const CAUGHT = 'The checks have caught the control, as they should. The paper is not at fault.';
@@ -101,43 +110,54 @@ async function explainNoFault(options: ClaimOptions, result: SearchResult): Prom
   };
 }
 
-/**
- * A faulty solver has only its own run to check. Otherwise the search tries the requested run
- * first, then every legal run, and then random runs if there were too many to try them all.
- */
+/** Tries the requested run first, and then the other legal runs. */
 async function search(options: ClaimOptions): Promise<SearchResult> {
-  const { subject, suite, seed, run } = options;
-  // The checks use `Facts`, which finds some optima by itself, as on a small graph or a forest.
-  // Only the other graphs need the slower search.
-  const proved = async (): Promise<Partition | undefined> => {
-    if (new Facts(subject.graph, { planted: subject.optimum }).optimum) return undefined;
-    const { partition, optimal } = await options.best();
-    return optimal ? partition : undefined;
-  };
-  const checkOneRun = async (one: Suite): Promise<SearchResult> => {
-    const finder = new FaultFinder(one);
-    examineSolverRun(finder, subject, seed, { proved: await proved() });
-    return { finder, tried: 'this run', run };
-  };
-  if (suite.solver !== undefined) {
-    const own = await checkOneRun(suite);
-    if (own.finder.fault) return own;
-    const assumed = await checkOneRun({ ...suite, claims: ASSUMED_CLAIMS });
-    return assumed.finder.fault ? assumed : own;
-  }
-  const first = run && (await checkOneRun({ ...suite, solver: run.solver }));
-  if (first && (first.finder.fault || options.isOnlyRun)) return first;
+  const { suite, run, isOnlyRun } = options;
+  if (suite.solver !== undefined) return checkFaultySolver(options);
+  const requested = run && (await checkOneRun(options, { ...suite, solver: run.solver }));
+  if (requested && (requested.finder.fault || isOnlyRun)) return requested;
+  return checkLegalRuns(options);
+}
 
-  const exhaustive = new FaultFinder(suite);
-  const isComplete = new GraphDriver(exhaustive, seed).tryEveryRun(subject) !== undefined;
-  // A fault has a `solver` if the run that leads to it could be rebuilt.
-  if (isComplete || exhaustive.fault?.solver) return { finder: exhaustive, tried: 'any legal run' };
+/** A faulty solver has only its own run. If its claims hold there, the assumed ones are checked. */
+async function checkFaultySolver(options: ClaimOptions): Promise<SearchResult> {
+  const own = await checkOneRun(options, options.suite);
+  if (own.finder.fault) return own;
+  const assumed = await checkOneRun(options, { ...options.suite, claims: ASSUMED_CLAIMS });
+  return assumed.finder.fault ? assumed : own;
+}
+
+/** Checks the claims of `suite` on the run that its `solver` makes. */
+async function checkOneRun(options: ClaimOptions, suite: Suite): Promise<SearchResult> {
   const finder = new FaultFinder(suite);
-  const driver = new GraphDriver(finder, seed, options.samples);
-  driver.sample(subject, await proved());
+  examineSolverRun(finder, options.subject, options.seed, { proved: await optimumFor(options) });
+  return { finder, tried: 'this run', run: options.run };
+}
+
+/** Checks every legal run or, if there are too many, some random ones. */
+async function checkLegalRuns(options: ClaimOptions): Promise<SearchResult> {
+  const { subject, suite, seed, samples } = options;
+  const exhaustive = new FaultFinder(suite);
+  // `tryEveryRun` returns undefined if it gives up. A fault that it found before then is still
+  // enough, provided that its run could be rebuilt as a `solver`.
+  const isComplete = new GraphDriver(exhaustive, seed).tryEveryRun(subject) !== undefined;
+  if (isComplete || exhaustive.fault?.solver) return { finder: exhaustive, tried: 'any legal run' };
+  const sampled = new FaultFinder(suite);
+  const driver = new GraphDriver(sampled, seed, samples);
+  driver.sample(subject, await optimumFor(options));
   const tried = `our solver’s own run or in ${countOf(driver.runsFor(subject), 'random run')}`;
   // If only the unfinished search of all runs found a fault, the fault is shown without its run.
-  return { finder: finder.fault || !exhaustive.fault ? finder : exhaustive, tried };
+  return { finder: exhaustive.fault && !sampled.fault ? exhaustive : sampled, tried };
+}
+
+/**
+ * A partition that is proved optimal, if the checks need to be given one. They use `Facts`, which
+ * finds some optima by itself, as on a small graph or a forest.
+ */
+async function optimumFor({ subject, best }: ClaimOptions): Promise<Partition | undefined> {
+  if (new Facts(subject.graph, { planted: subject.optimum }).optimum) return undefined;
+  const { partition, optimal } = await best();
+  return optimal ? partition : undefined;
 }
 
 /** The steps of the run in which a claim fails, with an extra step for the fault. */
@@ -146,15 +166,17 @@ async function stepsWithFault(options: ClaimOptions, fault: Fault): Promise<Expl
   const remarks = suite.control === undefined ? [] : [CAUGHT];
   if (fault.solver === undefined) return [faultStep(new GraphFormatter(subject), fault, remarks)];
   const run = recordRun(subject, fault.solver);
-  // The run itself is still legal if the fault lies in a false claim or in the tokens. After any
-  // other fault the later steps may be wrong, so the explanation stops at the fault.
-  const isLegal = (suite.control !== undefined && !suite.solver) || isInAnalysis(fault);
-  if (!isLegal) {
+  // The run is still legal if the error is in a control other than a solver, or appears only in the
+  // comparison with an optimum. Otherwise the later steps may be wrong, so they are left out.
+  const isControlWithRealSolver = suite.control !== undefined && !suite.solver;
+  if (!isControlWithRealSolver && !isInComparison(fault)) {
     return [...stepsBefore(fault, run), faultStep(run.format, fault, [...remarks, STOP])];
   }
   const best = fault.optimum ? provedOptimal(new Partition(fault.optimum)) : await options.best();
-  const suspect = fault.stage === 'tokens' ? fault.defect.offending.at(0) : undefined;
-  const steps = [...runSteps(run), ...optimumSteps(run, best, { scheme: suite.scheme, suspect })];
+  // The steps about tokens are made to show the failure on the first path that the check names.
+  const failingPath = fault.stage === 'tokens' ? fault.defect.offending.at(0) : undefined;
+  const comparison = optimumSteps(run, best, { scheme: suite.scheme, failingPath });
+  const steps = [...runSteps(run), ...comparison];
   return steps.toSpliced(placeOf(fault, steps), 0, faultStep(run.format, fault, remarks));
 }
 
@@ -179,8 +201,8 @@ function whatIsChecked({ control: id, claims }: Suite): string {
 }
 
 /** The paragraph that says which run is explained. The solver's own run needs none. */
-function whichRun({ isOwnRun, solver }: Fault): string[] {
-  if (isOwnRun) return [];
+function whichRun({ isOtherRun, solver }: Fault): string[] {
+  if (!isOtherRun) return [];
   if (solver === undefined) return ['The run in which it fails is too long to retrace.'];
   return [`${OPEN_CHOICES} This is one in which the fault shows.`];
 }

@@ -57,20 +57,23 @@ function tight(): PlacedGraph {
 function blossom(): PlacedGraph {
   const places =
     'a@1,1.8 b@2,1.8 c@2.7,1 d@3.7,1.3 f@2.7,2.6 e@3.7,2.3 g@2.7,0 h@3.7,0 r@0,1.8 t@4.7,0';
-  const stemAndCycle = [8, 0, 1, 2, 3, 5, 4, 1];
-  const branch = [2, 6, 7, 9];
-  return placed(graphOfPaths(10, [stemAndCycle, branch]), places);
+  const { labels } = placesOf(places);
+  const walks = ['rabcdefb', 'cght'].map((walk) => [...walk].map((label) => labels.indexOf(label)));
+  return placed(graphOfPaths(labels.length, walks), places);
 }
 
 export const EXAMPLES: Record<ExampleName, () => PlacedGraph> = {
   blossom,
-  // Step 3 of the algorithm removes the one-vertex path v0, along an alternating path.
+  // The graph is the path v0–w1–u1–w2–u2–w3–u3–u4–v4, with the edges w1–v1, w2–v2 and w3–v3. Step 3
+  // of the algorithm swaps edges along that path, so that v0 is no longer a path by itself.
   'saving-path': () =>
     placed(
       savingChain(3).graph,
       'w1@1,0 u1@2,0 v1@1,1 w2@3,0 u2@4,0 v2@3,1 w3@5,0 u3@6,0 v3@5,1 u4@7,0 v4@7,1 v0@0,0',
     ),
-  // No partition can avoid a one-vertex path here, as deleting w1 and w2 shows.
+  // The graph is the path v0–w1–u1–w2–u2, with the edges w1–v1 and w2–v2. The other five vertices
+  // are adjacent only to w1 and w2 (the barrier), which can each share a path with two of them. So
+  // every partition has a one-vertex path.
   barrier: () => placed(deadEndChain(2).graph, 'w1@1,0 u1@2,0 v1@1,1 w2@3,0 u2@4,0 v2@3,1 v0@0,0'),
   // Step 4 turns three two-vertex paths into two three-vertex paths.
   merge: () => placed(pathGraph(6).graph, 'v1@0,1 u1@0,0 v2@1,0 u2@2,0 v3@3,0 u3@3,1'),

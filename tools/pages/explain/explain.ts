@@ -1,16 +1,20 @@
 /**
- * This folder explains a run of the algorithm on one graph, as a list of steps that each have text
- * and a picture. The `explain` command, the interactive playground and the figures of the docs all
- * display these steps. Every statement in a step is computed from the run or confirmed by a
- * checker, and a statement that fails is marked as failing.
+ * This folder explains a run of the paper's algorithm on one graph. The algorithm partitions the
+ * graph into few paths of at most three vertices, and an optimum is such a partition with the
+ * fewest paths.
+ *
+ * An explanation is a list of steps that each have text and a picture. The `explain` command, the
+ * interactive playground and the figures of the docs all display these steps. Every statement in a
+ * step is computed from the run or confirmed by a checker, and one that fails is marked as failing.
  *
  * This file turns the options of the command into an explanation. It chooses the run and the
- * optimum, and hands over to claim-explanation.ts if claims are to be checked.
+ * optimum, and calls claim-explanation.ts if claims are to be checked.
  *
- * A claim is a mathematical statement with code that checks it, and a control is a false claim or
- * faulty code that the checks must catch. A `Suite` holds the claims and the control, if any. A
- * legal run is any way of making the choices that the paper's algorithm leaves open. A trade is a
- * later improvement that replaces a few paths by one path fewer.
+ * - A legal run is any way of making the choices that the algorithm leaves open. The reference run
+ *   is the one that our solver makes, and a worst run is one that ends with the most paths.
+ * - A claim is a mathematical statement with code that checks it, and a control is a false claim or
+ *   faulty code that the checks must catch. A `Suite` holds the claims and the control, if any.
+ * - A trade is a later improvement that replaces a few paths by one path fewer.
  */
 import { Facts } from '../../../properties/claims/facts';
 import type { Suite } from '../../../properties/drivers/tester';
@@ -52,18 +56,21 @@ export async function explanationOf(
     const shown = run ?? runs.REFERENCE_RUN;
     return explainRun(subject, await best(), { ...shown, algorithm, timeLimit });
   }
+  // With --run, the claims are checked on that run alone. With --start, other runs are tried too.
   const isOnlyRun = options.run !== undefined;
   return explainClaims({ subject, suite, seed, samples, run, isOnlyRun, best });
 }
 
 /**
  * The run that the options ask for, or undefined if they select none. `start` is the partition
- * given by `--start`, which Steps 1 and 2 of the algorithm are to produce.
+ * given by `--start`. It is to be the algorithm's first partition, which its Steps 1 and 2 build
+ * from a maximum matching.
  */
 function chooseRun(subject: TestGraph, options: ExplainOptions): runs.ChosenRun | undefined {
   const { graph, start } = subject;
   const { run, suite, warn } = options;
-  // A claim about trades applies them directly to the --start partition, so it needs no run.
+  // A claim about trades has a check named `tradeStart`, which makes the trades directly on a given
+  // partition such as `start`. So it needs no run.
   const isAboutTrades = suite?.claims.every(({ checks }) => checks?.tradeStart);
   if (run === undefined && isAboutTrades) return undefined;
   if (suite?.solver !== undefined) {
@@ -82,7 +89,10 @@ function chooseRun(subject: TestGraph, options: ExplainOptions): runs.ChosenRun 
   return undefined;
 }
 
-/** The optimum given by `--optimum`, provided that a lower bound proves it optimal. */
+/**
+ * The partition given by `--optimum`, provided that it is proved optimal. The proof is that its
+ * number of paths equals a lower bound that `Facts` computes from the graph.
+ */
 function givenOptimum(subject: TestGraph, { warn }: ExplainOptions): Optimum | undefined {
   const { graph, optimum } = subject;
   if (optimum === undefined) return undefined;

@@ -1,11 +1,16 @@
 /**
  * Explains one run of APPROX, the paper's algorithm for partitioning a graph into paths of at most
- * three vertices. The explanation is a list of steps: the graph, the four Steps of APPROX, an
- * optimal partition, and the proof of the paper's Theorem 2 with this graph's numbers. That theorem
- * says that APPROX returns at most 13/9 times as many paths as the optimum.
+ * three vertices. The explanation is a list of steps, each with text and a picture. They present:
+ *
+ * 1. the graph;
+ * 2. the four phases of APPROX, which the paper calls Steps 1 to 4;
+ * 3. an optimal partition;
+ * 4. the proof of the paper's Theorem 2 with this graph's numbers, which says that APPROX returns
+ *    at most 13/9 times as many paths as the optimum;
+ * 5. the asides, which are optional reading on how Step 1 finds a maximum matching.
  *
  * Two other algorithms follow APPROX with trades, each of which replaces a few paths by one path
- * fewer. For them, the trades are explained after Step 4, and that proof is left out.
+ * fewer. For them, the trades are explained after Step 4, and the proof is left out.
  */
 import { checkedSolution } from '../../../src/api/checked';
 import type { Optimum } from '../../../src/exact/optimum';
@@ -24,13 +29,21 @@ import { explainTrades, mergeAsTrade, type TradeStepOptions } from './trade-step
 
 export interface Explanation {
   readonly steps: readonly ExplanationStep[];
-  /** It is `unfinished` if something could not be decided, such as the optimum. */
+  /**
+   * It is `refuted` if a step shows some statement, such as an inequality of the proof, to be false
+   * on this graph. Otherwise it is `unfinished` if something could not be decided, such as the
+   * optimum, and `holds` if everything was.
+   */
   readonly outcome: 'holds' | 'refuted' | 'unfinished';
 }
 
 /**
  * Runs the solver, checks its answer, and explains the run. The answer is compared with `best`, the
- * result of the search for an optimal partition.
+ * result of the search for an optimal partition. The options have three parts:
+ *
+ * - `ChosenRun` has the solver to run. The default, `REFERENCE_RUN`, has our own.
+ * - `TokenOptions` may replace the counting rules of the proof by deliberately faulty ones.
+ * - `TradeStepOptions` says which trades to make, if any.
  */
 export function explainRun(
   subject: LabelledGraph,
@@ -50,12 +63,15 @@ export function explainRun(
     ...optimumSteps(run, best, { ...options, traded }),
   ]);
   if (steps.some(({ refutes }) => refutes)) return { steps, output, outcome: 'refuted' };
-  // The trades guarantee only 4/3 if their search reached its time limit.
-  const isStopped = algorithm === 'thirteen-tenths' && traded?.ratio !== '13/10';
-  return { steps, output, outcome: best.optimal && !isStopped ? 'holds' : 'unfinished' };
+  const isFinished = best.optimal && !traded?.isTimedOut;
+  return { steps, output, outcome: isFinished ? 'holds' : 'unfinished' };
 }
 
-/** Explains Steps 1 to 4. `explainMerge` replaces the usual steps for one merge of Step 4. */
+/**
+ * Explains Steps 1 to 4. Step 4 makes merges, each of which turns three two-vertex paths into two
+ * three-vertex paths. A merge is also the simplest trade, so when trades follow, the caller passes
+ * `mergeAsTrade` to have it explained in the same words as they are.
+ */
 export function runSteps(run: RecordedRun, explainMerge?: typeof mergeAsTrade): ExplanationStep[] {
   return [...matchingSteps(run), ...partitionSteps(run, explainMerge)];
 }

@@ -1,13 +1,19 @@
 /**
- * Builds the step of an explanation that presents a fault, and finds where it belongs among the
- * steps of the run. A fault is the failure of a claim, a mathematical statement with code that
- * checks it. Q is the algorithm's partition into paths, and Q* is an optimal one.
+ * Presents a fault, which is the failure of a claim (a mathematical statement with code that checks
+ * it), within the explanation of a run. The explanation is a list of steps, each with text and a
+ * picture. This file builds the step for the fault, and finds its place in that list.
  *
- * A stage is the point in a run at which a claim is checked. For example, `outputOfA` is the end of
- * Step 3, which removes singletons (paths of one vertex) along alternating paths called saving
- * paths. `output` is the finished Q, and `answer` is Q with the solver's certificates. At
- * `comparison`, the sizes of Q and Q* are compared. At `tokens`, the claim checks how much each
- * two-vertex path of Q is charged to the paths of Q*, as in the paper's proof of its ratio.
+ * The algorithm builds a partition Q into paths, and Q* is an optimal one. A stage is the point in
+ * a run at which a claim is checked. This file treats these stages specially:
+ *
+ * - `matching` follows the search for a maximum matching, with which the algorithm begins.
+ * - `outputOfA` follows the removal of singletons (paths of one vertex), each along an alternating
+ *   path called a saving path. The paper calls that phase Step 3.
+ * - `output` has the finished Q. `answer` has it too, with the solver's proofs that the matching is
+ *   maximum and the singletons are fewest.
+ * - `comparison` compares the sizes of Q and Q*.
+ * - `tokens` checks the paper's counting argument, in which each two-vertex path of Q divides one
+ *   unit among the paths of Q*.
  */
 import type { Stage } from '../../../properties/legal-runs/stages';
 import type { Graph } from '../../../src/graph/graph';
@@ -42,7 +48,7 @@ const PATH_NAMES: Partial<Record<Stage, string>> = {
 };
 
 /** Whether the fault appears only when the output Q is compared with an optimum. */
-export function isInAnalysis({ stage }: Fault): boolean {
+export function isInComparison({ stage }: Fault): boolean {
   return stage === 'tokens' || stage === 'comparison';
 }
 
@@ -53,7 +59,7 @@ export function isInAnalysis({ stage }: Fault): boolean {
 export function placeOf({ stage, iterations }: Fault, steps: readonly ExplanationStep[]): number {
   const kinds = steps.map(({ kind }) => kind);
   if (stage === undefined || stage === 'comparison') return steps.length;
-  // The step with the total charge on each path of Q* is missing if no optimum was proved.
+  // The step that says what each path of Q* receives is missing if no optimum was proved.
   const totals = kinds.indexOf('token-totals');
   if (stage === 'tokens') return totals < 0 ? steps.length : totals + 1;
   const next = NEXT_STEP[stage];
@@ -73,12 +79,15 @@ export function faultStep(
   const { claim, defect, stage, paths = [] } = fault;
   const name = (stage && PATH_NAMES[stage]) ?? 'Q';
   const missed = missedSavingPath(format.graph, fault);
-  // A fault within the run is clearer without the optimum, unless the check names no path.
-  const optimum = isInAnalysis(fault) || defect.offending.length === 0 ? fault.optimum : undefined;
+  // Q* is shown only if the claim is about it, or if the check names no offending path to show.
+  const showsOptimum = isInComparison(fault) || defect.offending.length === 0;
+  const optimum = showsOptimum ? fault.optimum : undefined;
   // If the solver's matching is too small, a larger one is shown in place of the offending paths.
   const maximum = stage === 'matching' ? maximumMatching(format.graph).matching : [];
   const larger = maximum.length > paths.length ? maximum : undefined;
   const offending = larger ? [] : defect.offending;
+  // A picture has layers, and `names` has their names in its legend. The layer `paths` is solid.
+  // The layer `optimum` is dashed, and shows what to compare it with: Q* or the larger matching.
   const names = {
     paths: name,
     optimum: larger ? 'a maximum matching' : 'Q*',

@@ -19,13 +19,13 @@ const LIMIT_ON_LARGE_GRAPHS = 10;
 export class GraphFormatter {
   readonly graph: Graph;
   /** How many moves of one kind, or entries of one list, are shown. */
-  readonly limit: number;
+  readonly maxShown: number;
   private readonly labels: readonly string[];
 
   constructor({ graph, labels }: LabelledGraph) {
     this.graph = graph;
     this.labels = labels;
-    this.limit = isDrawable(graph) ? Infinity : LIMIT_ON_LARGE_GRAPHS;
+    this.maxShown = isDrawable(graph) ? Infinity : LIMIT_ON_LARGE_GRAPHS;
   }
 
   vertex(vertex: Vertex): string {
@@ -58,17 +58,17 @@ export class GraphFormatter {
     );
   }
 
-  /** Writes the entries up to the limit, followed by the number that are left out. */
+  /** Writes the entries up to `maxShown`, followed by the number that are left out. */
   list<Entry>(entries: readonly Entry[], write: (entry: Entry) => string): string[] {
-    const shown = entries.slice(0, this.limit).map(write);
+    const shown = entries.slice(0, this.maxShown).map(write);
     const omitted = entries.length - shown.length;
     return omitted > 0 ? [...shown, `(${omitted} more)`] : shown;
   }
 
   /** Writes "12 merges", and says how many of them are shown if that is not all. */
-  count(count: number, noun: string): string {
+  countWithShown(count: number, noun: string): string {
     if (count === 0) return `no ${noun}`;
-    const note = count > this.limit ? ` (the first ${this.limit} are shown)` : '';
+    const note = count > this.maxShown ? ` (the first ${this.maxShown} are shown)` : '';
     return countOf(count, noun) + note;
   }
 }

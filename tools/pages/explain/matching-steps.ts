@@ -20,17 +20,20 @@ export function matchingSteps(run: RecordedRun): ExplanationStep[] {
   return [...searchSteps(run), matchingStep(run), tutteBergeStep(run)];
 }
 
-/** A step for each blossom and each augmenting path, drawn on the matching as it was before. */
+/**
+ * A step for each blossom and each augmenting path, drawn on the matching as it was before. On a
+ * large graph, only the first `maxShown` of each kind get a step.
+ */
 function* searchSteps({ format, moves }: RecordedRun): Generator<ExplanationStep> {
   const mates: Mates = new Array<Vertex | undefined>(format.graph.order);
   let [blossoms, augments] = [0, 0];
   for (const move of moves) {
-    if (move.kind === 'blossom' && ++blossoms <= format.limit) {
+    if (move.kind === 'blossom' && ++blossoms <= format.maxShown) {
       yield blossomStep(format, move, mates);
     }
     if (move.kind !== 'augment') continue;
     // An augmenting path of one edge simply joins the matching, and gets no step.
-    if (move.edges.length > 1 && ++augments <= format.limit) {
+    if (move.edges.length > 1 && ++augments <= format.maxShown) {
       yield augmentStep(format, augmentingPath(move.edges, mates), mates);
     }
     for (const [u, v] of move.edges) [mates[u], mates[v]] = [v, u];
@@ -92,7 +95,10 @@ function searchPicture(mates: Mates, highlight: Path[], name: string): StepPictu
   return { paths, highlight, singletons: exposedVertices(mates.length, paths), names };
 }
 
-/** The step that presents M*. If the solver may be faulty, M* is not described as maximum. */
+/**
+ * The step that presents M*. It calls M* maximum only if the run is known to follow the paper's
+ * rules (`isLegal`), which a faulty solver's run may not.
+ */
 function matchingStep({ format, solution, isLegal }: RecordedRun): ExplanationStep {
   const { matching } = solution.certificate;
   const exposed = exposedVertices(format.graph.order, matching);

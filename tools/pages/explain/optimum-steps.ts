@@ -1,9 +1,12 @@
 /**
  * Builds the steps of an explanation that compare the algorithm's partition into paths, Q, with an
- * optimal partition Q*. The first presents Q*. The others follow the paper's proof that
- * |Q| / |Q*| ≤ 13/9: its counting argument, which is in token-steps.ts, and then its Eqs. (4) to
- * (7). These are linear in |Q1|, |Q2| and |Q3|, the numbers of paths of Q with one, two and three
- * vertices, and in the same numbers for Q*.
+ * optimal partition Q*. The first presents Q*. The others follow the paper's proof that |Q| / |Q*|
+ * ≤ 13/9, which has two parts.
+ *
+ * - In its counting argument (token-steps.ts), each two-vertex path of Q divides one unit, called a
+ *   token, among the paths of Q*.
+ * - Its Eqs. (4) to (7) are linear in |Q1|, |Q2| and |Q3|, the numbers of paths of Q with one, two
+ *   and three vertices, and in the same numbers for Q*.
  *
  * Our own algorithms improve Q by trades, each of which replaces a few paths by one path fewer.
  * They guarantee a ratio of 4/3 or 13/10, whose proof is not explained.
@@ -38,8 +41,8 @@ export function optimumSteps(
   if (!best.optimal) return [noOptimumStep(output, best)];
   const optimum = best.partition;
   const excess = output.size - optimum.size;
-  const standing = excess === 0 ? 'so Q is optimal too' : `${excess} fewer than Q`;
-  const found = `An exact search, which is not part of the algorithm, proves that an optimal partition Q* has ${countOf(optimum.size, 'path')}, ${standing}.`;
+  const difference = excess === 0 ? 'so Q is optimal too' : `${excess} fewer than Q`;
+  const found = `An exact search, which is not part of the algorithm, proves that an optimal partition Q* has ${countOf(optimum.size, 'path')}, ${difference}.`;
   const items = format.pathsBySize(optimum, '*');
   const picture = { paths: output.paths, optimum: optimum.paths };
   const proof = options.traded
@@ -74,20 +77,19 @@ export function tradedRatioStep({ partition, ratio }: Traded, optimum: Partition
 
 export function inequalitiesStep(output: Partition, optimum: Partition): ExplanationStep {
   const ratio = ratioOf(output, optimum);
-  const unlessEqual = ratio.exceeds(RATIO) ? 'ABOVE' : 'within';
-  const standing = ratio.equals(RATIO) ? 'exactly' : unlessEqual;
-  const failed = INEQUALITIES.filter((each) => checkInequality(each, output.sizes, optimum.sizes));
+  const relation = { '<': 'within', '=': 'exactly', '>': 'ABOVE' }[signBetween(ratio, RATIO)];
+  const defects = INEQUALITIES.map((each) => checkInequality(each, output.sizes, optimum.sizes));
   return {
     kind: 'inequalities',
     title: 'Eqs. (4) to (7), and the ratio',
     text: [
       'Eq. (4) compares the singletons, Eq. (5) counts the vertices twice, and Eq. (6) adds up ' +
         'the tokens. Twice the first, plus the other two, is Eq. (7). It gives Theorem 2, that the ratio |Q| / |Q*| is at most 13/9.',
-      `Here |Q| = ${output.size} and |Q*| = ${optimum.size}: a ratio of ${ratio}, ${standing} the bound of ${RATIO}.`,
+      `Here |Q| = ${output.size} and |Q*| = ${optimum.size}: a ratio of ${ratio}, ${relation} the bound of ${RATIO}.`,
     ],
     items: INEQUALITIES.map((each) => inWords(each, output.sizes, optimum.sizes)),
     picture: { paths: output.paths, optimum: optimum.paths },
-    refutes: ratio.exceeds(RATIO) || failed.length > 0,
+    refutes: ratio.exceeds(RATIO) || defects.some((defect) => defect !== undefined),
   };
 }
 
@@ -97,12 +99,16 @@ function inWords(inequality: Inequality, output: Sizes, optimum: Sizes): string 
   const [leftValue, rightValue] = [valueOf(left, output), valueOf(right, optimum)];
   // The paper states Eq. (5) as an equation.
   const stated = inequality === EQ_5 ? '=' : '≤';
-  const unlessEqual = leftValue.exceeds(rightValue) ? '>' : '<';
-  const found = leftValue.equals(rightValue) ? '=' : unlessEqual;
+  const found = signBetween(leftValue, rightValue);
   const verdict = found === '=' || (found === '<' && stated === '≤') ? 'holds' : 'FAILS';
   const symbols = `${sum(left, ['|Q1|', '|Q2|', '|Q3|'])} ${stated} ${sum(right, ['|Q1*|', '|Q2*|', '|Q3*|'])}`;
   const numbers = `${sum(left, countsOf(output))} ${stated} ${sum(right, countsOf(optimum))}`;
   return [`${name} ${verdict}: ${leftValue} ${found} ${rightValue}`, symbols, numbers].join('\n');
+}
+
+function signBetween(left: Fraction, right: Fraction): '<' | '=' | '>' {
+  if (left.equals(right)) return '=';
+  return left.exceeds(right) ? '>' : '<';
 }
 
 function countsOf({ singletons, twoPaths, threePaths }: Sizes): number[] {

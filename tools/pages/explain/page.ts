@@ -3,9 +3,8 @@
  * run of the algorithm on a graph. Its stepper (Back and Next buttons and a list) displays one step
  * at a time. In print, and without JavaScript, the page displays all the steps.
  */
-import { layOut, type Layout } from '../draw';
+import { graphFigure, layOut, type Layout } from '../draw';
 import { isDrawable, TOO_LARGE } from '../draw/limits';
-import { graphFigure } from '../html/figure';
 import { htmlPage } from '../html/page';
 import { DARK_STYLES } from '../html/styles';
 import { markup, type Markup } from '../markup';
@@ -24,7 +23,10 @@ const NOTICES = {
   unfinished: 'Some questions about this graph could not be decided. The steps say which.',
 };
 
-/** Keeps the number of the current step in the address, so that a link can lead to a step. */
+/**
+ * Keeps the number of the current step in the address, so that a link can lead to a step. The
+ * element `chooser` is the drop-down list of steps that `stepControls` writes.
+ */
 const ADDRESS_SCRIPT = `
 const chooser = document.getElementById('chooser');
 function followAddress() {

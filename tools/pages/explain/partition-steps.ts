@@ -8,7 +8,8 @@
  * - Step 4 makes merges, each of which turns three 2-paths into two 3-paths.
  *
  * The solver reports each such change as a move, whose `paths` replace the paths that share a
- * vertex with them. This file rebuilds the partitions between the steps from those moves.
+ * vertex with them. This file rebuilds the partitions between the Steps from those moves.
+ * A step (in lower case) is one item of the explanation, with text and a picture.
  */
 import { partitionOfMatching } from '../../../properties/legal-runs/attachments';
 import { replay } from '../../../properties/legal-runs/run';
@@ -23,7 +24,7 @@ import type { ExplanationStep, StepPicture } from './step';
 type Applied<Move> = Move & { readonly before: Partition; readonly after: Partition };
 export type AppliedMerge = Applied<MoveOf<'merge'>>;
 
-/** The steps for Steps 2 to 4. `explainMerge` gives the steps for one merge. */
+/** Explains Steps 2 to 4. `explainMerge` explains one merge. */
 export function partitionSteps(run: RecordedRun, explainMerge = mergeSteps): ExplanationStep[] {
   const { format, solution, moves } = run;
   const attaches = moves.filter((move) => move.kind === 'attach');
@@ -32,8 +33,8 @@ export function partitionSteps(run: RecordedRun, explainMerge = mergeSteps): Exp
   const afterStep1 = partitionOfMatching(format.graph.order, solution.certificate.matching);
   const afterStep2 = replay(afterStep1, attaches);
   const afterStep3 = replay(afterStep2, saves);
-  const shownSaves = applyAll(afterStep2, saves.slice(0, format.limit));
-  const shownMerges = applyAll(afterStep3, merges.slice(0, format.limit));
+  const shownSaves = applyAll(afterStep2, saves.slice(0, format.maxShown));
+  const shownMerges = applyAll(afterStep3, merges.slice(0, format.maxShown));
   return [
     attachStep(run, attaches, afterStep2),
     ...shownSaves.flatMap((save) => saveSteps(format, save)),
@@ -59,7 +60,10 @@ export function pictureOf(
   return { paths, singletons, highlight, names: { highlight: name } };
 }
 
-/** If the solver may be faulty, Step 2 is not said to attach as many vertices as possible. */
+/**
+ * Explains Step 2, which made these moves and left the partition `after`. It says that they are as
+ * many as possible only if the run is known to follow the paper's rules (`isLegal`).
+ */
 function attachStep(
   { format, isLegal }: RecordedRun,
   attaches: readonly MoveOf<'attach'>[],
@@ -84,7 +88,7 @@ function attachStep(
 function saveSteps(format: GraphFormatter, save: Applied<MoveOf<'save'>>): ExplanationStep[] {
   const { savingPath, paths, before, after } = save;
   const edges = edgesOf([savingPath]);
-  // The paper's cases differ in the number of 3-paths that the saving path passes through.
+  // The paper has three cases: the saving path passes through no 3-path, one, or more than one.
   const passed = savingPath.length / 2 - 1;
   const paperCase = ['Case 1', 'Subcase 2.1'][passed] ?? 'Subcase 2.2';
   const singleton = format.vertex(savingPath[0]);
@@ -121,7 +125,7 @@ function barrierStep(run: RecordedRun, partition: Partition, saves: number): Exp
   const { format, solution } = run;
   const kind = 'singleton-barrier';
   const title = 'Step 3: why the singletons are fewest';
-  const summary = `Step 3 removes singletons by swapping edges along saving paths. It finds ${format.count(saves, 'saving path')}, and leaves ${countOf(partition.singletons.length, 'singleton')}.`;
+  const summary = `Step 3 removes singletons by swapping edges along saving paths. It finds ${format.countWithShown(saves, 'saving path')}, and leaves ${countOf(partition.singletons.length, 'singleton')}.`;
   if (partition.singletons.length === 0) {
     const text = [summary, 'No partition has fewer (Theorem 1).'];
     return { kind, title, text, picture: pictureOf(partition) };
@@ -157,7 +161,7 @@ function mergeSteps(format: GraphFormatter, merge: AppliedMerge): ExplanationSte
 function outputStep({ format, solution }: RecordedRun, merges: number): ExplanationStep {
   const { partition } = solution;
   const text = [
-    `Step 4 merges three 2-paths in a row into two 3-paths for as long as it can. It makes ${format.count(merges, 'merge')}. ` +
+    `Step 4 merges three 2-paths in a row into two 3-paths for as long as it can. It makes ${format.countWithShown(merges, 'merge')}. ` +
       `APPROX returns ${countOf(partition.size, 'path')}.`,
   ];
   const items = format.pathsBySize(partition);

@@ -85,6 +85,8 @@ export function whyIllegalStart(graph: Graph, partition: Partition): string | un
   if (start.matching.length !== matchingNumber) {
     return `it has ${countOf(start.matching.length, 'path')} of two or three vertices, but a maximum matching has ${matchingNumber}`;
   }
+  // Step 2 is itself a matching, of unmatched vertices to edges of the first matching. This finds
+  // the edge at the end of an augmenting path for it, if there is one.
   return findAugmentableEdge(graph, start) && 'Step 2 would attach one more vertex';
 }
 
@@ -93,5 +95,7 @@ export function chooseRunFrom(partition: Partition): ChosenRun {
   const start = splitIntoMatchingAndAttachments(partition);
   const description =
     'In this run, Steps 1 and 2 produce the partition given by --start. Our solver makes the later choices.';
+  // `saves` and `merges` prescribe the first iterations of Steps 3 and 4. None is prescribed here,
+  // so our solver chooses them all.
   return { solver: solverThatRepeats({ start, saves: [], merges: [] }), preface: [description] };
 }

@@ -1,7 +1,9 @@
 /**
- * Defines one step of an explanation: some text about a run of the paper's algorithm, and a
- * picture. The algorithm partitions a graph into paths of at most three vertices, in four Steps. A
- * barrier is a set of vertices which proves that the result of a Step is the best possible.
+ * Defines a step of an explanation, which is some text about a run of the paper's algorithm, and a
+ * picture. The algorithm partitions a graph into paths of at most three vertices. Its own four
+ * phases are written with a capital, as Step 1 to Step 4, and each takes several steps to explain.
+ *
+ * A barrier is a set of vertices which proves that the result of a Step is the best possible.
  */
 import type { PictureContent } from '../draw/content';
 
@@ -25,8 +27,9 @@ type AnswerKind = 'output' | 'trade' | 'trade-move' | 'traded';
 
 /**
  * These present an optimal partition (or the notice that none was found), and prove that the answer
- * is within 13/9 of it. Each 2-path of the answer is charged to optimal paths (`tokens`), the total
- * of each optimal path is listed, and the totals are added up in the inequalities.
+ * is within 13/9 of it. Each 2-path of the answer divides one unit, its token, among the optimal
+ * paths. `token-totals` lists what each optimal path receives, and `inequalities` derives the ratio
+ * from the limits on those totals.
  */
 type ProofKind = 'optimum' | 'no-optimum' | 'tokens' | 'token-totals' | 'inequalities';
 

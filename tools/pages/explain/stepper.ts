@@ -30,9 +30,9 @@ export function stepControls(options: Markup, hasIds = true): Markup {
 }
 
 /**
- * The script is plain JavaScript, because the package is compiled without the browser's types.
- * A stepper that is the page's `main` element takes the keys wherever the focus is. Any other
- * takes them only while the focus is inside it.
+ * The script is plain JavaScript, because the package is compiled without the browser's types. A
+ * stepper that is the page's `main` element responds to the Left, Right, Home and End keys wherever
+ * the focus is. Any other responds only while the focus is inside it.
  */
 export const STEPPER_SCRIPT = `
 for (const stepper of document.querySelectorAll('.stepper')) {

@@ -36,7 +36,10 @@ const CASES: Record<string, string> = {
     'the ends lie on different 3-paths of Q*, and the one through u has a vertex on no 2-path of Q. That one takes 2/3, and the other 1/3',
 };
 
-/** The most that Claims 1 to 3 let an optimal path of one, two and three vertices receive. */
+/**
+ * The most that Claims 1 to 3 let an optimal path of one, two and three vertices receive: 1, 2 and
+ * 4/3. These are the coefficients on the right side of the paper's Eq. (6).
+ */
 const LIMITS = EQ_6.right;
 
 /** What all the steps about tokens are built from. */
@@ -53,7 +56,7 @@ export interface TokenOptions {
   /** Deliberately faulty rules, to be used in place of Fig. 8. */
   readonly scheme?: readonly TokenRule[];
   /** The path on which the claim fails. The ends u and v are chosen so that the failure shows. */
-  readonly suspect?: Path;
+  readonly failingPath?: Path;
 }
 
 /** A step for each case of Fig. 8 that occurs, and then one for the totals. */
@@ -61,11 +64,11 @@ export function tokenSteps(
   format: GraphFormatter,
   output: Partition,
   optimum: Partition,
-  { scheme, suspect }: TokenOptions = {},
+  { scheme, failingPath }: TokenOptions = {},
 ): ExplanationStep[] {
   const distribution = new TokenDistribution(output.twoPaths, optimum, scheme);
   const assignments = distribution.assignments.map((namings) =>
-    suspect ? worseNaming(namings, optimum.pathOf(suspect[0])) : namings[0],
+    failingPath ? worseNaming(namings, optimum.pathOf(failingPath[0])) : namings[0],
   );
   const names = { paths: '2-paths of Q', highlight: 'in this case' };
   const background = { paths: output.twoPaths, optimum: optimum.paths, names };
@@ -116,7 +119,10 @@ function caseSteps(context: TokenContext, name: string): ExplanationStep[] {
   return [{ kind: 'tokens', title: `Tokens: ${name}`, text, items, picture }];
 }
 
-/** Labels the 2-path with its shares, each beside the end whose optimal path receives it. */
+/**
+ * Labels the 2-path with its shares, each beside the end whose optimal path receives it. If both
+ * ends lie on one optimal path, the only share goes beside the middle.
+ */
 export function shareNotes(assignment: TokenAssignment): Note[] {
   const { twoPath, u, v } = assignment;
   return sharesOf(assignment).map(({ path, share }) => ({

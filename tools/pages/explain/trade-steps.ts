@@ -47,6 +47,13 @@ const TRADES: Record<TradeKind, string> = {
   'share-out': 'In the long trade “share out”, three 2-paths each take one vertex of a 3-path.',
 };
 
+/**
+ * In these examples, g is the vertex that is loose before the move.
+ *
+ * - A release turns a–b and c–d into a–b–c, and leaves d loose.
+ * - A shift turns u–p–q into g–p–q, and leaves u loose.
+ * - A relay turns u–p–q and x–e into g–q and u–p–x, and leaves e loose.
+ */
 const MOVES: Record<TradeMove['kind'], string> = {
   release: 'In a release, a 2-path takes one vertex of an adjacent 2-path and becomes a 3-path.',
   shift: 'In a shift, the loose vertex takes the place of one vertex of a 3-path.',
@@ -64,7 +71,7 @@ interface ExplainedTrades {
 export function explainTrades(
   { format, solution }: RecordedRun,
   { algorithm, timeLimit = Infinity }: TradeStepOptions,
-): Traded & ExplainedTrades {
+): Traded & ExplainedTrades & { readonly isTimedOut: boolean } {
   const { graph } = format;
   const trades: Trade[] = [];
   const onTrade = (trade: Trade): void => void trades.push(trade);
@@ -79,30 +86,33 @@ export function explainTrades(
   const defect = checkPartition(graph, partition.paths) ?? checkNoShortTradeLeft(graph, partition);
   if (defect !== undefined) throw new Error(`the trades gave a wrong answer: ${defect.reason}`);
 
+  // On a large graph only the first few trades are explained, and `countWithShown` says how many.
   let current = solution.partition;
-  const steps = trades.slice(0, format.limit).flatMap((trade) => {
+  const steps = trades.slice(0, format.maxShown).flatMap((trade) => {
     const explained = explainTrade(format, trade, current);
     current = explained.partition;
     return explained.steps;
   });
-  const isStopped = algorithm === 'thirteen-tenths' && ratio === '4/3';
+  // `makeAllTrades` guarantees only 4/3 if it reaches its time limit.
+  const isTimedOut = algorithm === 'thirteen-tenths' && ratio === '4/3';
   steps.push({
     kind: 'traded',
     title: 'The answer Q after the trades',
     text: [
-      `After APPROX, the algorithm ${algorithm} makes ${format.count(trades.length, 'trade')}, and returns ${countOf(partition.size, 'path')}.`,
-      ...(isStopped ? ['The search for long trades reached its time limit before it ended.'] : []),
+      `After APPROX, the algorithm ${algorithm} makes ${format.countWithShown(trades.length, 'trade')}, and returns ${countOf(partition.size, 'path')}.`,
+      ...(isTimedOut ? ['The search for long trades reached its time limit before it ended.'] : []),
       `By the ${ratio} theorem, which is ours and not the paper’s, Q has at most ${ratio} times as many paths as an optimum.`,
     ],
     items: format.pathsBySize(partition),
     picture: pictureOf(partition),
   });
-  return { partition, ratio, steps };
+  return { partition, ratio, steps, isTimedOut };
 }
 
 /**
- * Explains a merge, by which Step 4 of APPROX turns three 2-paths into two 3-paths, as the trade
- * T1, which has the same effect.
+ * Explains a merge of APPROX's Step 4 as the trade T1, which has the same effect. If `sixPath` is
+ * a–b–c–d–e–f, the merge turns a–b, c–d and e–f into a–b–c and d–e–f. As a trade, it is a release
+ * that makes a–b–c and leaves d loose, and a last recut in which d joins e–f.
  */
 export function mergeAsTrade(format: GraphFormatter, merge: AppliedMerge): ExplanationStep[] {
   const [first, second, third] = [0, 2, 4].map((i) => merge.sixPath.slice(i, i + 2));
@@ -116,7 +126,8 @@ export function mergeAsTrade(format: GraphFormatter, merge: AppliedMerge): Expla
 /** One step that introduces a trade, one for each of its moves, and one for its last recut. */
 function explainTrade(format: GraphFormatter, trade: Trade, start: Partition): ExplainedTrades {
   const name = `Trade ${trade.kind.replace('at-end', 'at an end').replaceAll('-', ' ')}`;
-  const touched = [...trade.chains.flat(), trade].flatMap(({ before }) => before.flat());
+  // The fields `before` and `after` of the trade itself describe only its last recut.
+  const touched = [...trade.chains.flat().flatMap((move) => move.before), ...trade.before].flat();
   const involved = [...new Set(touched.map((vertex) => start.pathOf(vertex)))];
   const introduction: ExplanationStep = {
     kind: 'trade',

@@ -4,7 +4,13 @@
  */
 import { COLOURS } from '../draw/shapes';
 
-/** Every page starts with these. The fonts are the reader's own, because a page loads nothing. */
+/**
+ * Every page starts with these. The fonts are the reader's own, because a page loads nothing.
+ *
+ * The variables are colours: `--paper` for the background, `--ink` for text, `--soft` for secondary
+ * text, `--rule` for dividing lines, `--accent` for links and `--bad` for failures. The class `key`
+ * is the legend of a picture.
+ */
 export const BASE_STYLES = `
 :root { color-scheme: only light; --paper: #fff; --ink: ${COLOURS.ink}; --soft: #556070; --rule: #d9dee5;
   --accent: ${COLOURS.paths}; --bad: ${COLOURS.offending}; }

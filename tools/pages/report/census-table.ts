@@ -2,10 +2,13 @@
  * Writes the section of the HTML report that has the census: totals over all the graphs that were
  * tested exhaustively, which another program can compute too.
  *
- * The paper's algorithm partitions a graph into paths of at most three vertices, in four steps. M*
- * is a maximum matching, Q is an output of the algorithm, Q* is an optimal partition, and a
- * singleton is a path of one vertex. A partition is identified by its edges, so a triangle has
- * three partitions into one path.
+ * The paper's algorithm partitions a graph into paths of at most three vertices. Step 1 finds a
+ * maximum matching M*, Step 2 attaches unmatched vertices to it, and Steps 3 and 4 improve that
+ * partition. Q is an output, Q* is an optimal partition, and a singleton is a path of one vertex.
+ *
+ * The columns for the steps count the different partitions that can arise, over all ways of
+ * breaking ties. A partition is identified by its edges, so a triangle has three partitions into
+ * one path. "Σ worst |Q|" adds up the number of paths in each graph's largest output.
  */
 import type { CensusRow } from '../../../exhaustive/census';
 import type { Report } from '../../runner/report/report';

@@ -2,8 +2,9 @@
  * Writes the section of the HTML report that lists each claim, a mathematical statement that
  * tripath checks. An entry has the claim's theorem in the proof assistant Coq, how often the claim
  * was tested, and the source of its checker, the code that tests it. A second section has the
- * source of the files that the checkers import, called helpers. The gate is `tripath verify`, which
- * checks all claims.
+ * source of the files that the checkers import, called helpers.
+ *
+ * The gate is `tripath verify`. It is full unless options restrict it to some claims or some tests.
  */
 import type { Checker } from '../../runner/report/checker-sources';
 import type { ClaimWithSource, ReportWithSources } from '../../runner/report/with-sources';
@@ -54,6 +55,9 @@ function checkerSource({ path, source, helpers }: Checker): Markup {
  */
 function testCounts(claim: ClaimResult, report: Report): Markup {
   const { exercised, evidence, cases, undecided } = claim;
+  // `exercised` is the sum of the counts in `evidence`, where `formal` counts proofs in Coq. A proof
+  // meets no cases, so the cases are left out if there is no other evidence.
+  const isOnlyProved = exercised === evidence.formal;
   const words = Object.values(evidenceInWords(claim, report));
   const row = (count: number, what: Content): Markup =>
     markup`<span class="number">${formatNumber(count)}</span><span>${what}</span>`;
@@ -64,11 +68,9 @@ function testCounts(claim: ClaimResult, report: Report): Markup {
     return row(met, markup`case: ${name} <span class="soft whole">(${remark})</span>`);
   };
   return markup`<div class="counts small">${[
-    // `exercised` is the sum of the counts in `evidence`.
     exercised === 0 && row(0, 'checks'),
     Object.values(evidence).map((count, i) => row(count, words[i])),
-    // Only tests count cases, so they are left out if Coq's proof is the only evidence.
-    exercised !== evidence.formal && cases.map(caseRow),
+    !isOnlyProved && cases.map(caseRow),
     undecided.map(({ reason, count }) => row(count, markup`<i>undecided, where ${reason}</i>`)),
   ]}</div>`;
 }

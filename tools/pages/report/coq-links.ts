@@ -32,7 +32,11 @@ const DEFINITIONS = [
   /^ +\| (\w+)(?!.*=>)/g,
 ];
 
-/** The variables that a theorem introduces. Coq prints them before a colon, as in `(G Q : …)`. */
+/**
+ * The variables that a theorem introduces. They follow a bracket, a quantifier, `λ` or `let`, and
+ * precede ":" or ":=". So this matches `G Q` in `(G Q : …)` and in `∀ G Q : …`, and `x` in `let x
+ * := …`.
+ */
 const BOUND_VARIABLES = /(?<=\(|[∀∃λ]\s+|\blet\s+)(?:[\w']+\s+)+(?=:=?\s)/g;
 
 export class CoqLinks {

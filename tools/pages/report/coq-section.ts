@@ -2,6 +2,7 @@
  * Writes the sections of the HTML report about the proof assistant Coq: what Coq checked, and the
  * statement files, which define every term that the theorems use. The theorem of a claim (a
  * statement that tripath also tests) is not here, because claim-list.ts puts it beside the claim.
+ * A token is the unit of cost in the paper's proof of its approximation ratio.
  */
 import type { ReplayCounts } from '../../prove/result';
 import type { ReportWithSources } from '../../runner/report/with-sources';

@@ -68,8 +68,8 @@ export function table(header: readonly string[], rows: readonly (readonly Conten
 }
 
 /**
- * Formats source code. It is split into lines because `markup` would write a line break inside a
- * string as "\n". `formatLine` can add links to a line.
+ * Formats source code. It is split into lines because `markup` would replace a line break inside a
+ * string by the two visible characters \ and n. `formatLine` can add links to a line.
  */
 export function codeBlock(text: string, formatLine?: (line: string, i: number) => Content): Markup {
   const lines = text.trimEnd().split('\n');

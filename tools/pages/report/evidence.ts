@@ -1,19 +1,22 @@
 /**
- * Describes the evidence that one run of the checks has for a claim, a mathematical statement that
- * tripath checks. The HTML report displays the strongest level of evidence as a badge. The terminal
+ * Describes the evidence that a report has for a claim, a mathematical statement that tripath
+ * checks. The HTML report displays the strongest level of evidence as a badge. The terminal
  * displays each kind as a mark in a table. Coq is the proof assistant that checks our formal
  * proofs.
+ *
+ * In the texts, "this run" is the execution of the checks that the report describes. Any other
+ * "run" is one way in which the paper's algorithm can break its ties on a graph.
  */
 import type { ClaimResult, Report } from '../../runner/report/report';
 
 type Kind = keyof ClaimResult['evidence'];
 
-/** A kind of evidence, or the reason why a claim has none. `absent` claims were not in the run. */
+/** A kind of evidence, or the reason why a claim has none. An `absent` claim was not checked. */
 export type Level = Kind | 'derived' | 'refuted' | 'unexercised' | 'absent';
 
 export interface StrongestEvidence {
   readonly level: Level;
-  /** The level with the details of this run, such as "exhaustive to 8". */
+  /** The level with the details of this report, such as "exhaustive to 8". */
   readonly words: string;
 }
 
@@ -24,6 +27,7 @@ export const MEANINGS: Record<Level, string> = {
   proved: 'finitely many cases were checked; you must check that they cover every graph',
   derived: 'derived from other claims, and only as certain as they are',
   replayed: 'Coq confirmed that some recorded runs of our solver follow the paper’s rules',
+  // "Those graphs" are named on the badge beside this text, as in "exhaustive to 8" (vertices).
   exhaustive: 'tested on each of those graphs, which proves nothing about others',
   certified: 'an independent checker accepted the certificate of each answer',
   sampled: 'tested on only some graphs or some runs',
@@ -33,7 +37,10 @@ export const MEANINGS: Record<Level, string> = {
   absent: 'left out of this run',
 };
 
-/** A few words for each kind of evidence that a claim has, with the strongest kind first. */
+/**
+ * A few words for each kind of evidence that a claim has. The result has its keys in the order of
+ * `claim.evidence`, where a report puts the strongest kind first.
+ */
 export function evidenceInWords(claim: ClaimResult, report: Report): Partial<Record<Kind, string>> {
   const words: Record<string, string> = {
     formal: 'proved by Coq',
@@ -48,19 +55,21 @@ export function evidenceInWords(claim: ClaimResult, report: Report): Partial<Rec
 export function strongestEvidence(claim: ClaimResult, report: Report): StrongestEvidence {
   if (claim.status !== 'holds') return { level: claim.status, words: claim.status };
   const [[kind, words]] = Object.entries(evidenceInWords(claim, report));
-  // A proof from claims that were only tested must not look like a complete proof.
+  // A label such as "proved from Eqs. 4–6" marks a proof that assumes other claims. Those may only
+  // have been tested, so it must not look like a complete proof.
   return { level: words.startsWith('proved from') ? 'derived' : (kind as Kind), words };
 }
 
 /**
- * Describes the sweep, which is the test of every graph of a class. It says "exhaustive to n" only
- * if every number of vertices from 1 to n was covered completely.
+ * Describes the exhaustive tests. Usually they are a sweep, which tests every graph of a class,
+ * such as the trees. It says "exhaustive to n" only if every number of vertices from 1 to n was
+ * covered completely.
  *
- * `census` has a row for each class and number of vertices. `checked` is set if the graphs were
- * given by the user, and `whole` if the report covers all the work that `settings` asks for. The
- * reference run breaks ties only as our own solver does.
+ * `census` has a row for each class and number of vertices. `whole` is true if the report covers
+ * all the work that `settings` asks for. The reference run breaks ties only as our own solver does.
  */
 function sweepInWords({ checked, census, settings, whole }: Report): string {
+  // `checked` is set if the user gave the graphs. The tests then cover every run on those graphs.
   if (checked !== undefined) return 'every run';
   if (!whole || settings === undefined) return 'part of a sweep';
   const { sweep, tieBreaks } = settings;

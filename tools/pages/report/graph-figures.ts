@@ -14,10 +14,9 @@ import { Graph } from '../../../src/graph/graph';
 import { countOf, formatLabel, formatPath } from '../../../src/printable';
 import { MAX_SHOWN, type GivenGraph } from '../../runner/report/given-graphs';
 import type { ReportWithSources } from '../../runner/report/with-sources';
+import { graphFigure, layOut } from '../draw';
 import { partitionLayers } from '../draw/content';
-import { layOut } from '../draw/layout';
 import { isDrawable, TOO_LARGE } from '../draw/limits';
-import { graphFigure } from '../html/figure';
 import { markup, type Content, type Markup } from '../markup';
 import { fieldList, section } from './elements';
 import { abridged, controlOf, graphCount } from './wording';
@@ -34,6 +33,7 @@ export async function witnessFigure(witness: Witness, markedName = 'offending'):
       vertices !== 0 && witnessFields(witness, markedName),
       markup`<p class="replay"><code>${abridged(replay)}</code></p>`,
     ]}</div></div>`;
+  // A witness has no vertices if it is the empty graph, or if the failure involves no graph.
   if (vertices === 0) return withText(undefined);
   const obstacle = obstacleToDrawing(witness);
   if (obstacle) return withText(markup`<p class="soft">Not drawn: ${obstacle}.</p>`);
@@ -56,6 +56,7 @@ function obstacleToDrawing({ vertices, edges, labels }: Witness): string | undef
 /** The witness as text, which can show what a picture cannot, such as a path over a non-edge. */
 function witnessFields(witness: Witness, markedName: string): Markup {
   const { vertices, labels, replay } = witness;
+  // These lists have the name of each vertex, where those of the witness have its number.
   const { edges, paths, optimum, offending } = listsOf(witness);
   const listed = (some: WitnessLists['paths'] = []): string =>
     abridged(some.map((path) => (labels ? path.map(formatLabel) : path).join('–')).join(', '));
@@ -81,6 +82,7 @@ export async function givenGraphs(report: ReportWithSources): Promise<Content> {
     return markup`<article class="given">${heading}${await givenFigure(graph, solver)}</article>\n`;
   });
   return section('given', total === 1 ? 'Your graph' : 'Your graphs', [
+    // `TOO_LARGE` is the clause "pictures are limited to … vertices and … edges".
     given.length < total &&
       markup`<p class="soft">This section draws ${given.length} of the ${countOf(total, 'graph')}. A report draws at most ${MAX_SHOWN}, and ${TOO_LARGE}.</p>`,
     await Promise.all(entries),

@@ -1,6 +1,35 @@
 /**
- * Holds the CSS of the HTML report of the checks. It is added to the styles that all our pages
- * share.
+ * Holds the CSS of the HTML report that tripath writes after it has checked the claims, which are
+ * mathematical statements about a paper's algorithm. The text is copied into every report, so its
+ * explanation is here and not in CSS comments.
+ *
+ * The report opens with `#summary`, which in print has its own pages. It contains:
+ * - `.verdict`, the banner that says whether the checks passed;
+ * - `.counterexample`, a graph on which a claim fails, and `#problems`, the reasons for not
+ *   passing;
+ * - `#paper`, the citation of the paper;
+ * - `#given`, the graphs that the user supplied, each in a `.given`;
+ * - `#overview`, a `.badge` for each claim, which is `.unexercised` if the claim was never tested;
+ * - `#reproduce`, the command that repeats the checks.
+ *
+ * The detailed sections follow:
+ * - `#uses` has the diagram `.uses` of which claim uses which. An `.absent` claim was not checked.
+ * - `#ratios` plots the worst approximation ratios, and `#census` is a table of totals.
+ * - A `.claim` has a statement, its `.theorem` in the proof assistant Coq, and its `.counts` of
+ *   tests.
+ * - `#coq` says what Coq checked, and a `.proof` presents one proof.
+ * - `#helpers` has source files, each in a `details` element that the reader can open.
+ *
+ * These classes occur in several sections:
+ * - `.halves` has two columns on a wide screen, and `.cards` is a grid of boxes, each a `.card`.
+ * - `.witness` is a graph on which a check fails, with the `.reason` and the command that repeats
+ *   the failure (`.replay`). It is `.wide` if its picture needs both columns.
+ * - `.whole` keeps a phrase on one line, `.scrolls` scrolls sideways, and `.key` is a legend.
+ *
+ * `--tone` and `--wash` are the text colour and the background of the verdict. The shared styles in
+ * html/styles.ts define the colours of text (`--ink`), secondary text (`--soft`), lines (`--rule`),
+ * links (`--accent`) and failures (`--bad`). The diagram sets `--width` to its natural width. It
+ * shrinks to no less than 65% of that, so that its text stays readable, and then scrolls.
  */
 export const REPORT_STYLES = `
 h2 { margin: 2.25rem 0 .5rem; padding-bottom: .25rem; border-bottom: 2px solid var(--ink); font-size: 1.25rem; }

@@ -26,11 +26,16 @@ import { auditList, controlList, findingList, proofList } from './result-cards';
 import { headline, summary, type Origin } from './summary';
 import { usesGraph } from './uses-graph';
 
+/** The text of the HTML file. `origin` has the date and the git commit to print on the page. */
 export async function reportAsPage(
   report: ReportWithSources,
   origin: Origin = {},
 ): Promise<string> {
   const links = new CoqLinks(report.statementFiles);
+  // A claim is a statement that tripath checks. A finding is a flaw in the paper's text, and the
+  // census has totals over all small graphs. A control is a deliberate error that the tests must
+  // catch, and an audit is a test of our own code.
+  //
   // Each function returns undefined if the report has nothing for its section.
   const sections = [
     { id: 'findings', title: 'The findings', content: await findingList(report) },

@@ -9,9 +9,8 @@ import type { Report } from '../../runner/report/report';
 import { RATIO } from '../../../properties/claims/ratio/theorem-2';
 import { Fraction } from '../../../src/graph/fraction';
 import { rounded, type Point } from '../draw/geometry';
-import { ROW_HEIGHT, SAMPLE_WIDTH } from '../draw/key';
+import { keyCaption, ROW_HEIGHT, SYMBOL_WIDTH } from '../draw/key';
 import { COLOURS, centredText } from '../draw/shapes';
-import { figure } from '../html/figure';
 import { lines, markup, type Content, type Markup } from '../markup';
 import { table } from './elements';
 import { plainRatio, formatNumber, SOURCE_NAMES, worstOf } from './wording';
@@ -47,15 +46,14 @@ export function ratioPlot({ ratios }: Report): Content {
   if (points.length === 0) return undefined;
   const present = new Set(points.map(({ source }) => source));
   const sources = (Object.keys(SHAPES) as Source[]).filter((source) => present.has(source));
-  const key = sources.map((source) => ({
-    name: SOURCE_NAMES[source],
-    sample: marker(source, { x: SAMPLE_WIDTH - 12, y: ROW_HEIGHT / 2 }),
-  }));
+  // In the key (the legend), each marker is centred 12 pixels before the start of its name.
+  const inKey = { x: SYMBOL_WIDTH - 12, y: ROW_HEIGHT / 2 };
+  const key = sources.map((each) => ({ name: SOURCE_NAMES[each], symbol: marker(each, inKey) }));
   const rows = sources.map((source) => {
     const { ratio, n } = worstOf(points.filter((point) => point.source === source)) as WorstRatio;
     return [SOURCE_NAMES[source], plainRatio(ratio), formatNumber(n)];
   });
-  return markup`<div class="halves">${figure(plot(points), key)}<div>${[
+  return markup`<div class="halves"><figure>${plot(points)}${keyCaption(key)}</figure><div>${[
     markup`<p class="soft">Each point is the largest ratio |Q| / |Q*| that was seen at each number of vertices. Theorem 2 says that no point lies above the line at ${String(RATIO)}.</p>`,
     table(['graphs', 'worst ratio', 'first at n'], rows),
   ]}</div></div>`;

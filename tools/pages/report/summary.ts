@@ -1,14 +1,17 @@
 /**
- * Writes the summary at the top of the HTML report. It must be complete enough to be filed on its
- * own, and a passing run's summary must fit on two printed pages, which `report-page.e2e.ts` tests.
+ * Writes the summary at the top of the HTML report. A reader must be able to print and keep it
+ * without the rest of the report. The summary of a passing run must fit on two printed pages, which
+ * `report-page.e2e.ts` tests.
  *
  * On a screen, counterexamples come straight after the verdict. In print, the styles move them and
  * the user's graphs to the end of the summary, so that they cannot push it off those two pages.
  *
- * The verdict says whether the run of the checks passed. The gate is the whole set of checks, and a
- * claim is a mathematical statement that it checks. A finding is a flaw in the text of the paper
- * that tripath implements, a control is a deliberate error that the tests must catch, and an audit
- * is a test of our own code.
+ * - The verdict says whether the run of the checks passed. The gate is the whole set of checks.
+ * - A claim is a mathematical statement that the gate checks.
+ * - A finding is a flaw in the text of the paper that tripath implements. Its grade says how
+ *   serious it is, from `gap` (a proof needs a new argument) down to `wording`.
+ * - A control is a deliberate error that the tests must catch, and an audit is a test of our code.
+ * - The report's field `formal` says what the proof assistant Coq proved, if it was run.
  */
 import { GRADES } from '../../../properties/findings/finding';
 import { bySeriousness } from '../../../properties/findings/registry';
@@ -84,10 +87,11 @@ async function counterexamples({ claims }: Report): Promise<Content> {
 
 /** A box for each of the paper's two theorems, saying how well this run establishes it. */
 function theoremCards(report: Report): Markup {
+  // The paper's only gap is in the proof of Theorem 1. Only that theorem has the text `gap`, which
+  // says so, and is followed by this link.
+  const gapId = report.findings.find(({ grade }) => grade === 'gap')?.id;
+  const link = gapId && markup`See the finding <a href="#finding-${gapId}">${gapId}</a>.`;
   const cards = wording.mainTheorems(report).map(({ name, claim, outcome, details, gap }) => {
-    const finding = report.findings.find(({ grade }) => grade === 'gap');
-    const link =
-      finding && markup`See the finding <a href="#finding-${finding.id}">${finding.id}</a>.`;
     return markup`<div class="card">${[
       markup`<h3><a href="#claim-${claim.id}">${name}</a></h3><p>${claim.statement}</p>`,
       markup`<p><b>${outcome}</b> ${details}</p>`,

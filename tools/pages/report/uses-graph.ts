@@ -12,7 +12,7 @@ import type { Size } from '../draw/arrangement';
 import { rounded } from '../draw/geometry';
 import { boxNode, graphviz, runGraphviz, type GraphvizOutput } from '../draw/graphviz';
 import { FONT_FAMILY, widthOf } from '../draw/text';
-import { COLOURS, centredText, outlined } from '../draw/shapes';
+import { COLOURS, centredText, roundedBox } from '../draw/shapes';
 import { lines, markup, type Content, type Markup } from '../markup';
 import { LEVEL_STYLES } from './elements';
 import { strongestEvidence, type StrongestEvidence } from './evidence';
@@ -69,7 +69,10 @@ function sizeOf(node: ClaimNode): Size {
   return { halfWidth: 6 + textWidth / 2, halfHeight: 19 };
 }
 
-/** Lets Graphviz arrange the boxes in layers. It gives undefined if Graphviz cannot be loaded. */
+/**
+ * Lets Graphviz arrange the boxes in layers. It gives undefined if there is too little memory to
+ * load Graphviz.
+ */
 async function place(nodes: readonly ClaimNode[]): Promise<GraphvizOutput | undefined> {
   const nameOf = (id: string): string => String(nodes.findIndex((each) => each.id === id));
   const model = {
@@ -106,9 +109,10 @@ function draw(nodes: readonly ClaimNode[], { bb, objects, edges = [] }: Graphviz
 function drawNode(node: ClaimNode, pos: string): Markup {
   const { id, level, tooltip = [] } = node;
   const [x, y] = pos.split(',').map(Number);
-  const [border, borderWidth] = level === 'refuted' ? [COLOURS.offending, 3] : [COLOURS.ink, 1];
+  const [stroke, strokeWidth] = level === 'refuted' ? [COLOURS.offending, 3] : [COLOURS.ink, 1];
+  const style = { fill: LEVEL_STYLES[level].fill, stroke, strokeWidth, cornerRadius: 5 };
   const drawn = markup`<g class="${level}">${[
-    outlined({ x, y, ...sizeOf(node) }, 0, LEVEL_STYLES[level].fill, border, borderWidth, 5),
+    roundedBox({ x, y, ...sizeOf(node) }, style),
     centredText(id, { x, y: y - 7 }, ID_SIZE, COLOURS.ink),
     centredText(captionOf(node), { x, y: y + 9 }, CAPTION_SIZE, COLOURS.ink),
   ]}</g>`;

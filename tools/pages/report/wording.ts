@@ -1,15 +1,16 @@
 /**
  * Writes the sentences that the three forms of a report share: the HTML page, the terminal text and
- * the JUnit file. Everything here returns plain text, which the caller must escape.
+ * the JUnit file. Everything here returns plain text, which the caller must escape. A sentence must
+ * never say more than the given report shows. In particular, it says "proved" only if the reported
+ * run of the checks included the proof.
  *
- * A claim is a mathematical statement, from the paper that tripath implements or of our own. The
- * gate (`tripath verify`) checks all claims. A tier is one kind of its checks, such as the formal
- * tier, in which the proof assistant Coq checks our proofs. A shard is one part of a divided run. A
- * claim is unexercised if no test had its premise true. A control is a deliberate error that the
- * tests must detect.
- *
- * A sentence must never say more than the given report shows. In particular, it says "proved" only
- * if this run checked the proof.
+ * - A claim is a mathematical statement, from the paper that tripath implements or of our own. It
+ *   is unexercised if no test had its premise true.
+ * - The gate (`tripath verify`) checks all claims on graphs that it generates. `tripath check`
+ *   checks them on a user's graphs, and only its reports have the field `checked`.
+ * - A tier is one kind of check. In the tier `formal`, the proof assistant Coq checks our proofs.
+ * - A shard is one part of a divided run.
+ * - A control is a deliberate error that the tests must detect.
  */
 import { isWorse } from '../../../exhaustive/census';
 import { PROOFS } from '../../../properties/case-analysis/registry';
@@ -42,8 +43,9 @@ export const SOURCE_NAMES: Record<WorstRatio['source'], string> = {
 const OWN_CLAIMS = 'Our own claims, which are not in the paper';
 
 /**
- * A claim goes under the first title whose pattern matches its field `where`, such as
- * "Section 2.3, Case 1". The last pattern matches everything.
+ * A claim goes under the first title whose pattern matches its field `where`, such as "Section 2.3,
+ * Case 1". A claim from "Sections 2 and 3, throughout" belongs to the definition of the problem,
+ * and so to Section 1. The last pattern matches everything.
  */
 const GROUPS: readonly [pattern: RegExp, title: string][] = [
   [/^Section 1$|^Section.*throughout/, 'Section 1: the problem'],
@@ -113,7 +115,11 @@ export function scopeInWords(report: Report): string {
   return `${kindOfRun(report)}.${control === undefined ? '' : warning}`;
 }
 
-/** How many graphs the user gave. Each is counted once, by which runs were checked on it. */
+/**
+ * How many graphs the user gave. The three fields count the graphs on which the algorithm was
+ * checked with every way of breaking its ties, with a sample of the ways, and with only our
+ * solver's way.
+ */
 export function graphCount({ everyRun, sampledRuns, referenceRun }: Checked): number {
   return everyRun + sampledRuns + referenceRun;
 }
@@ -129,6 +135,7 @@ function kindOfRun(report: Report): string {
   if (verdict === 'incomplete') return 'The run did not finish its work, so it is not a pass';
   // `foreign` is set if another version of tripath ran the shards that this version merged.
   if (report.foreign) return 'These shards were run by another version of the code';
+  // `otherCode` is set if the run resumed work that another version had saved.
   if (report.otherCode) return 'Part of this run was done by another version of the code';
   const isFormalTier = settings?.tiers.join() === 'formal' && settings.claims === undefined;
   if (isFormalTier) return 'Only the proofs in Coq were checked, and the tests did not run';
@@ -184,6 +191,8 @@ function outcomeOf(claim: ClaimResult, report: Report): [outcome: string, detail
     const ofCode = tests && ` Tests of our code: ${tests}.`;
     return ['Proved by Coq in this run,', `for every graph and however ties are broken.${ofCode}`];
   }
+  // `proved` is a text such as "proved from Eqs. 4–6". Those equations were only tested, so the
+  // sentence is "It is derived from Eqs. 4–6, which this run did not prove."
   const details = [
     tests && `Tests: ${tests}.`,
     proved && `It is ${proved.replace('proved', 'derived')}, which this run did not prove.`,
@@ -259,6 +268,8 @@ export function notChecked(report: Report): string[] {
     leftOut(controls.length, CONTROLS.length, 'controls'),
   ].filter(Boolean);
   const unexercised = claims.filter(({ status }) => status === 'unexercised');
+  // A case is undecided if its check lacked a value that it needs. The reason is a clause such as
+  // "no optimum is known".
   const reasons = new Set(claims.flatMap(({ undecided }) => undecided.map(({ reason }) => reason)));
   const undecidedCases = [...reasons].map((reason) => {
     const some = claims.filter(({ undecided }) => undecided.some((each) => each.reason === reason));
