@@ -10,7 +10,6 @@ import { LABEL_SIZE, shortLabel, widthOf } from './text';
 
 /** Where each part of a graph is drawn. */
 export interface Layout {
-  readonly graph: Graph;
   readonly labels: readonly string[];
   /** The rectangle that each vertex occupies. */
   readonly boxes: readonly Box[];
@@ -49,7 +48,6 @@ export function arrange(
   const routes = edges.map(([u, v]) => router(boxes[u], boxes[v], boxes));
   const bounds = boundingBoxOf([...boxes, ...routes.map(({ curve }) => pointOn(curve, 0.5))]);
   return {
-    graph,
     labels,
     boxes,
     curves: new Map(edges.map((edge, i) => [edgeKey(edge), routes[i].curve])),

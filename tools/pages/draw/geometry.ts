@@ -38,14 +38,6 @@ export function pointOn({ from, to, bend }: Curve, share: number, aside = 0): Po
   return { x: from.x + share * dx + sideways * dy, y: from.y + share * dy - sideways * dx };
 }
 
-/**
- * The control point of a curve that is moved sideways by `aside`. It is twice as far from the
- * straight line as the middle of the curve, so it is the middle moved sideways by one more `bend`.
- */
-export function controlPointOf(curve: Curve, aside = 0): Point {
-  return pointOn(curve, 0.5, aside + curve.bend);
-}
-
 /** The sign, 1 or −1, of an `aside` that moves a point of this curve up the picture. */
 export function upwardSign({ from, to }: Curve): number {
   return from.x <= to.x ? 1 : -1;
@@ -69,7 +61,9 @@ export function gapTo(box: Box, point: Point): number {
  */
 export function clearanceOf(curve: Curve, boxes: readonly Box[], enough: number): number {
   // A quadratic curve stays inside the triangle of its ends and its control point.
-  const bounds = boundingBoxOf([curve.from, curve.to, controlPointOf(curve)]);
+  // That point is the middle of the curve, moved sideways by `bend` once more.
+  const controlPoint = pointOn(curve, 0.5, curve.bend);
+  const bounds = boundingBoxOf([curve.from, curve.to, controlPoint]);
   const near = boxes.filter((box) => overlap(box, bounds, enough));
   let least = Infinity;
   for (const point of pointsAlong(curve)) {

@@ -8,15 +8,7 @@
  * place where a check fails (`offending`).
  */
 import { markup, type Markup } from '../markup';
-import {
-  controlPointOf,
-  enlarged,
-  pointOn,
-  rounded,
-  type Box,
-  type Curve,
-  type Point,
-} from './geometry';
+import { enlarged, pointOn, rounded, type Box, type Curve, type Point } from './geometry';
 import { LABEL_SIZE, shortLabel } from './text';
 
 export const COLOURS = {
@@ -50,8 +42,10 @@ export function edgeLine(stroke: Stroke, curve: Curve, aside = 0): Markup {
 /** A curve as the data of an SVG path. */
 export function outlineOf(curve: Curve, aside = 0): string {
   const [from, to] = [0, 1].map((share) => pair(pointOn(curve, share, aside)));
-  if (curve.bend === 0) return `M${from}L${to}`;
-  return `M${from}Q${pair(controlPointOf(curve, aside))} ${to}`;
+  // The control point of a quadratic curve is twice as far from the straight line as its middle.
+  // `pointOn` gives the middle, which is one `bend` away already, and this adds the second.
+  const control = pair(pointOn(curve, 0.5, aside + curve.bend));
+  return curve.bend === 0 ? `M${from}L${to}` : `M${from}Q${control} ${to}`;
 }
 
 /**
@@ -88,10 +82,12 @@ export function vertexHighlight(box: Box): Markup {
   return roundedBox(enlarged(box, 7), { fill: COLOURS.highlight, strokeWidth: 0 });
 }
 
+type BoxStyle = { fill?: string; stroke?: string; strokeWidth?: number; cornerRadius?: number };
+
 /** Draws a box. By default it is white, has no border, and has half circles as its ends. */
 export function roundedBox(
   { x, y, halfWidth, halfHeight }: Box,
-  { fill = '#fff', stroke = 'none', strokeWidth = 1, cornerRadius = halfHeight },
+  { fill = '#fff', stroke = 'none', strokeWidth = 1, cornerRadius = halfHeight }: BoxStyle,
 ): Markup {
   const place = markup`x="${rounded(x - halfWidth)}" y="${rounded(y - halfHeight)}"`;
   const size = markup`width="${rounded(2 * halfWidth)}" height="${rounded(2 * halfHeight)}"`;

@@ -59,7 +59,7 @@ export interface ClaimOptions {
 /**
  * The text of the steps assumes these claims, so a faulty solver is checked on them too. They say
  * that the output is a partition, that the matching is maximum, that the one-vertex paths are
- * fewest, and that Step 3 has nothing left to do after Step 4.
+ * fewest, and that no merge is left at the end.
  */
 const ASSUMED_CLAIMS = [partitionValid, matchingMaximum, theorem1, onePass];
 

@@ -19,6 +19,7 @@
 import { Facts } from '../../../properties/claims/facts';
 import type { Suite } from '../../../properties/drivers/tester';
 import type { TestGraph } from '../../../properties/generators/test-graph';
+import { whyIllegalStart } from '../../../properties/legal-runs/attachments';
 import { exactOptimum } from '../../../src/api/solve';
 import type { Optimum } from '../../../src/exact/optimum';
 import type { LabelledGraph } from '../../../src/graph/labelled-graph';
@@ -81,7 +82,7 @@ function chooseRun(subject: TestGraph, options: ExplainOptions): runs.ChosenRun 
   }
   if (run !== undefined) return run === 'worst' ? runs.chooseWorstRun(graph) : runs.REFERENCE_RUN;
   if (start === undefined) return undefined;
-  const why = runs.whyIllegalStart(graph, start);
+  const why = whyIllegalStart(graph, start, new Facts(graph).matchingNumber);
   if (why === undefined) return runs.chooseRunFrom(start);
   // When claims are checked, other runs are tried too, so an illegal start is only a warning.
   if (suite === undefined) throw new InputError(`--start: no legal run starts here, since ${why}`);

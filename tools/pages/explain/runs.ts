@@ -5,15 +5,10 @@
  * 1, which finds a maximum matching, and Step 2, which attaches as many unmatched vertices to it as
  * possible. A move is an event that the solver reports, such as one change to its partition.
  */
-import { Facts } from '../../../properties/claims/facts';
-import {
-  splitIntoMatchingAndAttachments,
-  findAugmentableEdge,
-} from '../../../properties/legal-runs/attachments';
+import { splitIntoMatchingAndAttachments } from '../../../properties/legal-runs/attachments';
 import { solverThatRepeats } from '../../../properties/legal-runs/run-as-solver';
 import type { Solver } from '../../../properties/legal-runs/solver-run';
 import { worstRun } from '../../../properties/legal-runs/worst-run';
-import { checkPartition } from '../../../src/certificates/partition';
 import type { Graph } from '../../../src/graph/graph';
 import type { LabelledGraph } from '../../../src/graph/labelled-graph';
 import type { Partition } from '../../../src/graph/partition';
@@ -76,21 +71,7 @@ export function chooseWorstRun(graph: Graph, maxMoves?: number): ChosenRun {
   };
 }
 
-/** The reason why Steps 1 and 2 cannot produce this partition, or undefined if they can. */
-export function whyIllegalStart(graph: Graph, partition: Partition): string | undefined {
-  const defect = checkPartition(graph, partition.paths);
-  if (defect !== undefined) return `it is not a partition of the graph: ${defect.reason}`;
-  const start = splitIntoMatchingAndAttachments(partition);
-  const { matchingNumber } = new Facts(graph);
-  if (start.matching.length !== matchingNumber) {
-    return `it has ${countOf(start.matching.length, 'path')} of two or three vertices, but a maximum matching has ${matchingNumber}`;
-  }
-  // Step 2 is itself a matching, of unmatched vertices to edges of the first matching. This finds
-  // the edge at the end of an augmenting path for it, if there is one.
-  return findAugmentableEdge(graph, start) && 'Step 2 would attach one more vertex';
-}
-
-/** The run in which Steps 1 and 2 produce this partition. `whyIllegalStart` must accept it. */
+/** The run in which Steps 1 and 2 produce this partition. The caller must check that they can. */
 export function chooseRunFrom(partition: Partition): ChosenRun {
   const start = splitIntoMatchingAndAttachments(partition);
   const description =
