@@ -5,8 +5,8 @@
  * reads files.
  *
  * Results go to standard output and everything else to standard error. A command that did not
- * finish its work never exits with status 0. This file loads the others only after it has checked
- * the version of Node, because an old Node may be unable to parse them.
+ * finish its work never exits with status 0. An old Node may be unable to parse the other files. So
+ * apart from the table of exit statuses, they are loaded only after the version of Node is checked.
  */
 import { setFlagsFromString } from 'v8';
 import { isMainThread } from 'worker_threads';

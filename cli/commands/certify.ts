@@ -3,6 +3,9 @@
  * for each graph. An answer is a JSON object with a partition of the graph into paths of at most
  * three vertices, and perhaps with statements about it, such as that it is optimal. With
  * `--formal`, the proof assistant Coq checks the answer too.
+ *
+ * `--expect` says how good the partition must be, from "valid" to "optimal". Without it, an answer
+ * must meet the guarantee of the algorithm that its field "algorithm" names, by default "approx".
  */
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -15,7 +18,7 @@ import { errorAt, parseAnswer, readAnswers } from '../terminal/answer-file';
 import { formatCertification } from '../terminal/certification-text';
 import { EXIT } from '../terminal/exit-status';
 import { addInputOptions, nameOfFile, readGraphs, type InputOptions } from '../terminal/input';
-import { keepingWork } from '../terminal/interrupt';
+import { withDelayedExit } from '../terminal/interrupt';
 import { addExamples, timeLimitOption } from '../terminal/options';
 import { print, printJson } from '../terminal/output';
 import { orInputError } from '../terminal/output-files';
@@ -71,9 +74,9 @@ async function certify(file: string, answerFile: string, flags: Flags): Promise<
     const onFiles = folder === undefined ? undefined : coqFileWriter(folder);
     // Writing no files creates the folder, so that a bad folder is reported before Coq starts.
     onFiles?.(new Map());
-    // After a signal such as Ctrl-C, `keepingWork` lets Coq be stopped before the program exits.
+    // After a signal such as Ctrl-C, Coq is stopped before the program exits.
     const report = formal
-      ? await keepingWork((signal) =>
+      ? await withDelayedExit((signal) =>
           formal.certifyFormally(graph, answer, checked, { ...flags, signal, onFiles }),
         )
       : checked;

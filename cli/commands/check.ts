@@ -12,13 +12,8 @@ import { isDrawable } from '../../tools/pages/draw/limits';
 import { addInputOptions, readGraphs, type InputOptions } from '../terminal/input';
 import { interruption } from '../terminal/interrupt';
 import { addExamples, timeLimitOption, workersOption } from '../terminal/options';
-import {
-  addReportOptions,
-  addSuiteOptions,
-  announceSeed,
-  type ReportFlags,
-  type SuiteFlags,
-} from '../terminal/report-flags';
+import { addReportOptions, announceSeed, type ReportFlags } from '../terminal/report-flags';
+import { addSuiteOptions, type SuiteFlags } from '../terminal/selection-flags';
 import { addWitnessOptions, givenTestGraph, type WitnessFlags } from '../terminal/witness-flags';
 
 interface Flags extends InputOptions, ReportFlags, SuiteFlags, WitnessFlags {
@@ -50,15 +45,12 @@ async function* graphsOf(file: string | undefined, flags: Flags): AsyncIterable<
     throw new InputError('give either FILE or --graph6');
   }
   const given = givenTestGraph(flags);
-  if (file === undefined) {
-    await announceSeed(flags);
-    return yield given as LabelledTestGraph;
-  }
+  const graphs = file === undefined ? [given as LabelledTestGraph] : readGraphs(file, flags);
   let isFirst = true;
-  for await (const { graph, labels } of readGraphs(file, flags)) {
-    if (isFirst) await announceSeed(flags);
+  for await (const graph of graphs) {
+    if (isFirst) await announceSeed(flags.seed, flags);
     isFirst = false;
-    yield { graph, labels };
+    yield graph;
   }
 }
 
@@ -82,6 +74,7 @@ async function check(file: string | undefined, flags: Flags): Promise<void> {
   const { suiteFor } = await import('../../tools/runner/settings');
   const { outputReport } = await import('../terminal/output-report');
   const { startProgressCount } = await import('../terminal/progress');
+  // If a graph allows too many runs of the algorithm to check all, `--samples` of them are checked.
   const { claim: claims, control, seed, samples: runs, timeLimit, workers } = flags;
   const settings = { claims, control, seed, runs, timeLimit };
   // With `--control`, which selects a deliberate error, this may be a faulty solver.
@@ -89,7 +82,8 @@ async function check(file: string | undefined, flags: Flags): Promise<void> {
 
   const counter = startProgressCount('graphs checked:');
   const onProgress = (graphs: number): void => counter.update(graphs, Infinity);
-  // This keeps the first few small graphs, so that the report can draw their partitions.
+  // Every graph is passed on to the check. The first few small ones are also kept in `graphs`, so
+  // that the report can draw their partitions.
   const graphs = new GivenGraphs(isDrawable);
   const testGraphs = graphs.among(graphsOf(file, flags));
   const pool = { workers, signal, onProgress };

@@ -3,13 +3,16 @@
  * partitioning a graph into few paths of at most three vertices. The command sends the program many
  * graphs, each as one line in the graph6 format, and checks every answer. The work is done in
  * `tools/conform`.
+ *
+ * `--expect` says how good each partition must be, from "valid" to "optimal". The default,
+ * "approx", requires what the paper's algorithm guarantees: the fewest one-vertex paths, no three
+ * two-vertex paths that can be merged into two paths, and at most 13/9 times the fewest paths.
  */
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { DEFAULT_SEED } from '../../tools/runner/defaults';
 import { EXPECTATIONS } from '../../src/api/certify/certification';
 import type { ConformFlags } from '../terminal/conform-run';
 import { addInputOptions } from '../terminal/input';
-import { addExamples, seconds, seed } from '../terminal/options';
+import { addExamples, seconds, seedOption } from '../terminal/options';
 
 /** The part of `--help` that says what the tested program must do. */
 const PROTOCOL = `
@@ -34,7 +37,7 @@ export function registerConform(program: Command): void {
       'require at most P/Q times the fewest paths, and search for a worse case',
       ratio,
     )
-    .option('--seed <S>', 'choose the random graphs: a number or "random"', seed, DEFAULT_SEED)
+    .addOption(seedOption('choose the random graphs: a number or "random"'))
     .option('--timeout <seconds>', 'how long to wait for each line of output', seconds, 60)
     .option('--graphs <FILE>', 'also test the graphs in this file')
     .addOption(graph6.conflicts('graphs'))

@@ -5,9 +5,9 @@
  * witness. The work is done in `tools/conjecture`.
  */
 import { Option, type Command } from 'commander';
-import { DEFAULT_SEED } from '../../tools/runner/defaults';
 import type { ConjectureFlags } from '../terminal/conjecture-run';
-import { addExamples, addSweepOptions, seed, workersOption } from '../terminal/options';
+import { addExamples, seedOption, workersOption } from '../terminal/options';
+import { addSweepOptions } from '../terminal/selection-flags';
 import { partition } from '../terminal/witness-flags';
 
 /** The part of `--help` that describes the user's module. */
@@ -30,7 +30,7 @@ export function registerConjecture(program: Command): void {
     .command('conjecture')
     .description('try to refute your own statement about APPROX')
     .argument('<FILE>', 'a JavaScript module, or - for standard input')
-    .option('--seed <S>', 'choose the random graphs: a number or "random"', seed, DEFAULT_SEED)
+    .addOption(seedOption('choose the random graphs: a number or "random"'))
     .addOption(workersOption())
     .option('--json', 'print the report as one JSON object')
     .option('--out <DIR>', 'also write conjecture.json there, and witness.svg if it is refuted');

@@ -6,17 +6,12 @@
 import { type Command, Option } from 'commander';
 import { GRAPH_CLASSES, type GraphClass, type Shard } from '../../exhaustive/graph-enum/family';
 import { InputError } from '../../src/input-error';
-import { duration, LONG_SECONDS, roughly } from '../terminal/estimate';
+import { announceIfLong, roughly } from '../terminal/estimate';
 import { EXIT } from '../terminal/exit-status';
 import { interruption } from '../terminal/interrupt';
-import {
-  addExamples,
-  maxDegreeOption,
-  shard,
-  wholeNumber,
-  workersOption,
-} from '../terminal/options';
+import { addExamples, shard, wholeNumber, workersOption } from '../terminal/options';
 import { print, printMessage } from '../terminal/output';
+import { maxDegreeOption } from '../terminal/selection-flags';
 
 interface Flags {
   class: GraphClass;
@@ -46,12 +41,7 @@ export function registerEnumerate(program: Command): void {
 }
 
 async function enumerate(order: number, flags: Flags): Promise<void> {
-  const { enumerateInBatches, estimateEnumeration } = await import('../../exhaustive/enumerate');
-  const { defaultWorkers } = await import('../../exhaustive/pool');
   const { startProgressBar } = await import('../terminal/progress');
-  const { count: countOnly = false, workers = defaultWorkers() } = flags;
-  const family = { order, class: flags.class, maxDegree: flags.maxDegree, shard: flags.shard };
-  const enumeration = { family, countOnly, workers };
   const bar = startProgressBar('enumerating');
   let count = 0;
   interruption().addEventListener('abort', () => {
@@ -59,23 +49,32 @@ async function enumerate(order: number, flags: Flags): Promise<void> {
     printMessage(`interrupted after ${count} graphs: the enumeration is incomplete`);
     process.exit(EXIT.unfinished);
   });
+
+  const { enumerateInBatches, estimateEnumeration } = await import('../../exhaustive/enumerate');
+  const { defaultWorkers } = await import('../../exhaustive/pool');
+  const { count: countOnly = false, workers = defaultWorkers() } = flags;
+  const family = { order, class: flags.class, maxDegree: flags.maxDegree, shard: flags.shard };
+  const enumeration = { family, countOnly, workers };
+  let expected: { graphs: number; seconds: number };
   try {
-    const expected = estimateEnumeration(enumeration);
-    if (expected.seconds > LONG_SECONDS) {
-      printMessage(
-        `about ${roughly(expected.graphs)} graphs, which may take ${duration(expected.seconds)}; ` +
-          '--shard R/M splits the work, and Ctrl-C stops it',
-      );
-    }
+    expected = estimateEnumeration(enumeration);
+  } catch (error) {
+    // A `RangeError` says that the requested graphs cannot be enumerated.
+    throw error instanceof RangeError ? new InputError(error.message) : error;
+  }
+  const advice = '--shard R/M splits the work, and Ctrl-C stops it';
+  announceIfLong(
+    expected.seconds,
+    (time) => `about ${roughly(expected.graphs)} graphs, which may take ${time}; ${advice}`,
+  );
+
+  try {
     for await (const batch of enumerateInBatches(enumeration)) {
       if (batch.text !== '') await print(batch.text);
       count += batch.count;
       // A progress bar cannot be drawn on a terminal on which the graphs are printed too.
       if (countOnly || !process.stdout.isTTY) bar.update(count, Math.max(count, expected.graphs));
     }
-  } catch (error) {
-    // `estimateEnumeration` throws a `RangeError` if the requested graphs cannot be enumerated.
-    throw error instanceof RangeError ? new InputError(error.message) : error;
   } finally {
     bar.stop();
   }

@@ -1,7 +1,7 @@
 /**
  * The command `tripath explain` prints a run of an algorithm on one graph step by step, and can
- * also write it as a web page. This file reads the flags and chooses the graph. The steps come from
- * tools/pages/explain, which is loaded only when the command runs.
+ * also write it as a web page. This file reads the flags, chooses the graph and prints the steps.
+ * They come from tools/pages/explain, which is loaded only when the command runs.
  *
  * The algorithm is APPROX, which partitions a graph into paths of at most three vertices and comes
  * from the paper that tripath implements. It may be followed by trades, each of which cuts the
@@ -22,12 +22,14 @@ import {
 } from '../../tools/pages/explain/example-names';
 import type { PlacedGraph } from '../../tools/pages/explain/examples';
 import type { ExplainOptions } from '../../tools/pages/explain/explain';
+import type { ExplanationStep } from '../../tools/pages/explain/step';
 import { EXIT } from '../terminal/exit-status';
 import { addInputOptions, nameOfFile, readGraphs, type InputOptions } from '../terminal/input';
 import { addExamples, timeLimitOption, wholeNumber } from '../terminal/options';
 import { print, printMessage, warn } from '../terminal/output';
 import { writeOutputFile } from '../terminal/output-files';
-import { addSuiteOptions, type SuiteFlags } from '../terminal/report-flags';
+import { addSuiteOptions, type SuiteFlags } from '../terminal/selection-flags';
+import { paragraph, sections } from '../terminal/text-layout';
 import { addWitnessOptions, givenTestGraph, type WitnessFlags } from '../terminal/witness-flags';
 
 interface Flags extends InputOptions, SuiteFlags, WitnessFlags {
@@ -39,7 +41,10 @@ interface Flags extends InputOptions, SuiteFlags, WitnessFlags {
   readonly timeLimit: number;
 }
 
-/** The graph to explain, and what to call it. */
+/**
+ * The graph to explain, and what to call it. `subject` has labels. It may also have positions for
+ * drawing its vertices (`PlacedGraph`), and partitions that the user gave (`TestGraph`).
+ */
 interface Chosen {
   readonly subject: PlacedGraph & TestGraph;
   readonly name: string;
@@ -71,12 +76,13 @@ export function registerExplain(program: Command): void {
     'tripath explain network.gml --algorithm four-thirds',
     "tripath explain --graph6 'EhCG' --control no-step-4",
   ]);
+  // The witness options repeat a reported failure. Among them, `--graph6` gives a graph as a line
+  // of text, and `--start` gives the partition that the run must reach in its first two steps.
   addWitnessOptions(addInputOptions(addSuiteOptions(command)));
 }
 
 async function explain(file: string | undefined, flags: Flags): Promise<void> {
   const { explanationOf } = await import('../../tools/pages/explain/explain');
-  const { explanationAsText } = await import('../terminal/explanation-text');
   const { html } = flags;
   const suite = await suiteIn(flags);
   const algorithm = flags.algorithm ?? (suite ? 'approx' : defaultAlgorithm(flags.example));
@@ -93,12 +99,19 @@ async function explain(file: string | undefined, flags: Flags): Promise<void> {
     if (!isDrawable(subject.graph)) warn(`the page has text only: ${TOO_LARGE}`);
   }
   process.exitCode = EXIT[explanation.outcome];
-  await print(`${escapeInvisible(title)}\n\n${explanationAsText(explanation.steps)}`);
+  await print(sections([[escapeInvisible(title)], ...explanation.steps.map(stepAsText)]));
   if (explanation.steps.some(({ kind }) => kind === 'no-optimum')) {
     printMessage('not finished: no optimum was proved; a longer --time-limit may find one');
   } else if (explanation.outcome === 'unfinished' && algorithm === 'thirteen-tenths') {
     printMessage('not finished: the search for long trades was stopped; try a longer --time-limit');
   }
+}
+
+/** Every line but the title is indented, so a user’s label can never be mistaken for a title. */
+function stepAsText({ title, text, items = [] }: ExplanationStep): string[] {
+  const bullet = (item: string): string[] =>
+    item.split('\n').flatMap((line, i) => paragraph(line, i === 0 ? '  - ' : '    '));
+  return [title, ...text.flatMap((each) => paragraph(each, '  ')), ...items.flatMap(bullet)];
 }
 
 /**

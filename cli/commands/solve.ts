@@ -15,7 +15,7 @@ import { DEFAULT_SEED, type Effort } from '../../src/local-search/effort';
 import { jsonPieces, textPieces } from '../terminal/answer-pieces';
 import { EXIT } from '../terminal/exit-status';
 import { addInputOptions, readGraphs, type InputOptions } from '../terminal/input';
-import { keepingWork } from '../terminal/interrupt';
+import { withDelayedExit } from '../terminal/interrupt';
 import { addExamples, MAX_SEED, seconds, wholeNumber } from '../terminal/options';
 import { printMessage, write } from '../terminal/output';
 
@@ -25,7 +25,10 @@ interface Flags extends InputOptions, Effort {
   readonly json?: boolean;
 }
 
-/** Each write is a message to another thread, so small pieces are sent together. */
+/**
+ * This command runs on a worker thread, and each write is a message to the main thread. So small
+ * pieces of output are collected until they have this length.
+ */
 const CHARACTERS_IN_A_WRITE = 2 ** 16;
 
 export function registerSolve(program: Command): void {
@@ -83,14 +86,14 @@ async function solveOne(
   };
   if (isPaperAlgorithm(algorithm)) {
     const solution = checkedSolution(graph, algorithm);
-    // `keepingWork` delays the exit after a signal until the whole answer is printed.
-    return keepingWork(() => printResult(solution));
+    // `withDelayedExit` delays the exit after a signal until the whole answer is printed.
+    return withDelayedExit(() => printResult(solution));
   }
 
   const defaultLimit = algorithm === 'exact' ? DEFAULT_TIME_LIMIT : Infinity;
   const deadline = new Deadline(flags.timeLimit ?? defaultLimit);
   const start = checkedSolution(graph, 'approx');
-  await keepingWork(async (signal) => {
+  await withDelayedExit(async (signal) => {
     const result = await IMPROVERS[algorithm](graph, start, flags, deadline.orOn(signal));
     if (result.isCutShort) process.exitCode = EXIT.unfinished;
     await printResult(result);

@@ -1,37 +1,27 @@
 /**
- * The command `tripath verify` runs the gate, which checks every claim and gives one verdict. A
- * claim is a mathematical statement, most often from the paper that tripath implements. The gate's
- * code in `tools/gate` is imported only when the command runs, so that `--help` and the other
+ * The command `tripath verify` checks every claim and gives one verdict. A claim is a mathematical
+ * statement, most often from the paper that tripath implements. The project calls this command the
+ * gate. Its code in `tools/gate` is imported only when it runs, so that `--help` and the other
  * commands start quickly.
  *
- * A tier is one part of the gate, such as "formal", which runs the proof assistant Coq. A sweep is
- * a check of every graph in a class. A control is a deliberate error that the gate must catch, and
- * an audit is a test of tripath's own code. A shard is one part of a run that is divided among
- * processes or machines.
+ * - A tier is one part of the checks, such as "formal", which runs the proof assistant Coq.
+ * - A control is a deliberate error that the checks must catch.
+ * - A suite is the claims, or the one control, that the flags select.
+ * - A sweep is a check of every graph in a class.
+ * - An audit is a test of tripath's own code.
+ * - A shard is one part of a run that is divided among processes or machines.
  */
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Shard } from '../../exhaustive/graph-enum/family';
 import { DEFAULT_SAMPLES, DEFAULT_TIERS, sweepFrom, TIERS } from '../../tools/runner/defaults';
 import type { SweepFlags, Tier } from '../../tools/runner/defaults';
 import type { Settings } from '../../tools/runner/settings';
-import { duration, LONG_SECONDS, secondsInParallel } from '../terminal/estimate';
+import { announceIfLong, secondsInParallel } from '../terminal/estimate';
 import { interruption } from '../terminal/interrupt';
-import {
-  addExamples,
-  addSweepOptions,
-  shard,
-  wholeNumber,
-  workersOption,
-} from '../terminal/options';
+import { addExamples, commaList, shard, wholeNumber, workersOption } from '../terminal/options';
 import { printMessage } from '../terminal/output';
-import {
-  addReportOptions,
-  addSuiteOptions,
-  announceSeed,
-  commaList,
-  type ReportFlags,
-  type SuiteFlags,
-} from '../terminal/report-flags';
+import { addReportOptions, announceSeed, type ReportFlags } from '../terminal/report-flags';
+import { addSuiteOptions, addSweepOptions, type SuiteFlags } from '../terminal/selection-flags';
 
 interface Flags extends ReportFlags, SweepFlags, SuiteFlags {
   readonly tier?: Tier[];
@@ -99,14 +89,14 @@ async function verify(flags: Flags): Promise<void> {
   // These two calls refuse an unknown id before anything is printed.
   suiteFor(settings);
   auditsOf(settings);
-  await announceSeed(flags);
+  await announceSeed(seed, flags);
 
   const bar = startProgressBar('verifying');
   // The estimate suggests checkpoints and shards, and neither of them applies to the formal tier.
   let needsEstimate = tiers.join() !== 'formal';
   // Progress is measured in the expected seconds of work on one core.
   const onProgress = (done: number, total: number): void => {
-    if (needsEstimate) announceIfLong(secondsInParallel(total - done, workers));
+    if (needsEstimate) announceIfLong(secondsInParallel(total - done, workers), estimateText);
     needsEstimate = false;
     bar.update(done, total);
   };
@@ -114,9 +104,6 @@ async function verify(flags: Flags): Promise<void> {
   await outputReport(await runGate(settings, options).finally(() => bar.stop()), flags);
 }
 
-function announceIfLong(seconds: number): void {
-  if (seconds <= LONG_SECONDS) return;
-  printMessage(
-    `estimate: this will take about ${duration(seconds)}; --checkpoint FILE lets it resume, and --shard R/M splits it`,
-  );
+function estimateText(time: string): string {
+  return `estimate: this will take about ${time}; --checkpoint FILE lets it resume, and --shard R/M splits it`;
 }

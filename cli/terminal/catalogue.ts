@@ -19,15 +19,20 @@ import { PROOFS } from '../../properties/case-analysis/registry';
 import { bySection } from '../../tools/pages/report/wording';
 import { InputError } from '../../src/input-error';
 import { witnessAsText } from './report-text';
-import { paragraph } from './text-layout';
+import { paragraph, rowLabel } from './text-layout';
 
+/**
+ * A claim. `where` is its place in the paper, `why` is a short reason why it holds, and `uses` has
+ * the ids of the claims on which that reason depends.
+ */
 interface ClaimEntry extends Pick<Claim, 'id' | 'where' | 'statement' | 'why' | 'uses'> {
+  /** The names of the situations that the tests of the claim must meet, and that they count. */
   readonly cases: readonly string[];
   /** The path of the file that checks the claim. */
   readonly checker?: string;
-  /** The method of the claim's proof by cases, if it has one. */
+  /** If a program proves the claim by going through finitely many cases, this says how. */
   readonly proof?: string;
-  /** The part of the proof by cases that no program checks. */
+  /** The part of that proof that no program checks. */
   readonly leftToReader?: string;
 }
 
@@ -37,7 +42,10 @@ interface ClaimEntry extends Pick<Claim, 'id' | 'where' | 'statement' | 'why' | 
  */
 type ControlEntry = Record<'id' | 'kind' | 'description' | 'claim' | 'driver' | 'replay', string>;
 
-/** The last form is the finding about the running time, which has no example to check. */
+/**
+ * The last form is the finding about the running time. It has no example to check, so it is not in
+ * `FINDINGS`. `bySeriousness` adds it to the findings that it sorts.
+ */
 type Entry = ClaimEntry | ControlEntry | FindingResult | Pick<FindingResult, 'id'>;
 
 type Catalogue = { claims: ClaimEntry[]; controls: ControlEntry[]; findings: FindingResult[] };
@@ -70,6 +78,7 @@ export function describeAll(asJson = false): string {
     '\nControls: errors that we added on purpose, which "tripath verify" must catch',
     ...controls.flatMap(({ id, description }) => line(id, description)),
     '\nFindings: flaws in the paper’s text, none of which makes a result false',
+    // `slip` describes the flaw, and `grade` says how serious it is.
     ...bySeriousness(findings).flatMap(({ id, grade, slip }) => line(id, `[${grade}] ${slip}`)),
   ].join('\n');
 }
@@ -93,7 +102,7 @@ export function describeOne(id: string, asJson = false): string {
   const lines = Object.entries(entry).flatMap(([name, value = '']) => {
     const text = Array.isArray(value) ? value.join('; ') : String(value);
     if (name === 'id' || name === 'witness' || text === '') return [];
-    return paragraph(text, `  ${name.replace('leftToReader', 'unchecked').padEnd(10)} `);
+    return paragraph(text, rowLabel(name === 'leftToReader' ? 'unchecked' : name));
   });
   return [id, ...lines, ...('witness' in entry ? witnessAsText(entry.witness) : [])].join('\n');
 }

@@ -12,14 +12,27 @@ import type { ClaimResult, Report } from '../../tools/runner/report/report';
 import type { Colours } from './colours';
 import { paragraph } from './text-layout';
 
-/** What the column "proof" shows for each level of evidence that is a proof. */
+/**
+ * What the column "proof" shows for each kind of proof.
+ * - `formal`: Coq checked a proof for every graph.
+ * - `proved`: a program checked finitely many cases, which a written argument shows to be enough.
+ * - `derived`: a program checked that the claim follows from other claims.
+ */
 const PROOF_MARKS: Partial<Record<Level, string>> = {
   formal: 'Coq',
   proved: 'cases',
   derived: 'derived',
 };
 
-/** What the column "tests" shows for each kind of test. `MEANINGS` describes the kinds. */
+/**
+ * What the column "tests" shows for each kind of test.
+ * - `exhaustive`: every graph of a class, up to some size, was tested.
+ * - `certified`: independent code checked the proof of correctness that comes with each answer.
+ * - `sampled`: only some graphs, or some runs of the algorithm, were tested.
+ * - `counted`: operations, hence "O", were counted on growing graphs, to test a running time.
+ * - `instance`: the particular graphs that the claim names were tested.
+ * - `replayed`: Coq confirmed that recorded runs of our solver follow the paper's rules.
+ */
 const TEST_MARKS = {
   exhaustive: 'E',
   certified: 'C',
@@ -31,6 +44,7 @@ const TEST_MARKS = {
 
 type TestKind = keyof typeof TEST_MARKS;
 
+/** Returns the lines of the table. The `evidence` of a claim counts its checks of each kind. */
 export function claimTable(report: Report, colours: Colours): string[] {
   const { claims } = report;
   if (claims.length === 0) return [];
@@ -41,7 +55,7 @@ export function claimTable(report: Report, colours: Colours): string[] {
   const paints = { holds: colours.green, refuted: colours.red, unexercised: colours.yellow };
   const row = (claim: ClaimResult): string => {
     const { id, status, evidence, exercised } = claim;
-    // `exercised` counts a proof by Coq as a check, but this column leaves such proofs out.
+    // `exercised` is how often the claim was checked. It includes Coq's proof, which is no test.
     const checks = exercised - (evidence.formal ?? 0);
     const cells = [
       `  ${escapeInvisible(id)}`,
@@ -78,10 +92,13 @@ function alignedRow(cells: readonly string[], paintStatus = (text: string) => te
 /** Explains each mark that the table uses. */
 function keyToMarks(report: Report, kinds: readonly TestKind[]): string[] {
   const levels = report.claims.map((claim) => levelOf(claim, report));
-  const words = Object.assign({}, ...report.claims.map((claim) => evidenceInWords(claim, report)));
+  // This has a phrase for each kind of test, such as "exhaustive to 8". The phrase is the same for
+  // all the claims that have that kind, so it does not matter which of them supplies it.
+  const phrasesByClaim = report.claims.map((claim) => evidenceInWords(claim, report));
+  const phrases: Record<TestKind, string> = Object.assign({}, ...phrasesByClaim);
   const proofs = (Object.entries(PROOF_MARKS) as [Level, string][])
     .filter(([level]) => levels.includes(level))
     .map(([level, mark]) => [mark, MEANINGS[level]]);
-  const tests = kinds.map((kind) => [TEST_MARKS[kind], `${words[kind]}: ${MEANINGS[kind]}`]);
+  const tests = kinds.map((kind) => [TEST_MARKS[kind], `${phrases[kind]}: ${MEANINGS[kind]}`]);
   return [...proofs, ...tests].flatMap(([mark, text]) => paragraph(text, `  ${mark.padEnd(9)}`));
 }

@@ -38,7 +38,8 @@ export function runOnThread(program: string): void {
     });
   });
 
-  // A signal ends the thread at once, unless the command has asked to finish its answer first.
+  // On a signal, `handleSignals` normally calls `stop`. It calls `askToFinish` instead while the
+  // command has set the cell `usesAbortSignal`, which it does in order to print a whole answer.
   let stopReason: string | undefined;
   const stop = (): void => {
     stopReason ??= 'interrupted';

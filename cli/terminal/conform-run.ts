@@ -45,10 +45,11 @@ const LARGEST_OWN_GRAPH = 20_000;
 
 export async function runConform(command: readonly string[], flags: ConformFlags): Promise<void> {
   const { seed, graph6 } = flags;
-  const toRefute = graph6 === undefined ? ratioToRefute(flags) : undefined;
+  // If this is defined, the test searches for a graph on which the program exceeds this ratio.
+  const ratioLimit = graph6 === undefined ? ratioToRefute(flags) : undefined;
   const sources =
     graph6 === undefined
-      ? graphSources(seed, flags, await readOwnGraphs(flags, toRefute !== undefined))
+      ? graphSources(seed, flags, await readOwnGraphs(flags, ratioLimit !== undefined))
       : [{ name: 'the given graph', testGraphs: [{ graph: fromGraph6(graph6) }] }];
 
   const interrupt = new AbortController();
@@ -58,7 +59,7 @@ export async function runConform(command: readonly string[], flags: ConformFlags
   const conformance = new Conformance({
     ...flags,
     program: programOf(command, interrupt.signal),
-    search: toRefute && new RatioSearch(toRefute, new Random(seed)),
+    search: ratioLimit && new RatioSearch(ratioLimit, new Random(seed)),
     onProgress: (accepted) => counter.update(accepted, Infinity),
   });
   for (const signal of SIGNALS) process.on(signal, abort);
@@ -70,7 +71,9 @@ export async function runConform(command: readonly string[], flags: ConformFlags
     counter.stop();
     for (const signal of SIGNALS) process.off(signal, abort);
   }
-  const report = conformReport(conformance, flags, (again) => commandLine(again, command));
+  const report = conformReport(conformance, flags, (replayFlags) =>
+    commandLine(replayFlags, command),
+  );
   process.exitCode = STATUS_OF_VERDICT[report.verdict];
   await (flags.json ? printJson(report) : print(conformAsText(report)));
 }
@@ -99,16 +102,17 @@ async function readOwnGraphs(flags: ConformFlags, searches: boolean): Promise<La
 
 /**
  * Returns the command that repeats the test. With `graph6`, which gives a single graph, the command
- * needs neither the seed, nor the file of graphs and the flags for reading it.
+ * needs neither the seed, nor the file of graphs and the flags for inputFlags it.
  */
 function commandLine(flags: ConformFlags, command: readonly string[]): string {
   const { graph6, seed, expect, ratio, timeout, graphs, ...others } = flags;
-  const reading = Object.entries(graphs === undefined ? {} : others).flatMap(([name, value]) => {
+  // Apart from `json`, the other flags say how to read the file, as `--format` does.
+  const inputFlags = Object.entries(graphs === undefined ? {} : others).flatMap(([name, value]) => {
     // `comments` is true by default, and has only the flag `--no-comments`.
     if (name === 'json' || (name === 'comments' && value === true)) return [];
     if (typeof value === 'boolean') return value ? `--${name}` : `--no-${name}`;
     return [`--${name}`, `${value}`];
   });
-  const input = graph6 === undefined ? [{ seed, graphs }, ...reading] : [{ graph6 }];
+  const input = graph6 === undefined ? [{ seed, graphs }, ...inputFlags] : [{ graph6 }];
   return replayCommand('conform', ...input, { expect, ratio, timeout }, '--', ...command);
 }

@@ -52,13 +52,17 @@ function witness({ witness: found }: ConformReport): string[] {
   return [heading, howFarShrunk(found), ...witnessAsText(found)];
 }
 
+/** `alone` says that the program also fails when the witness is the only graph that it is sent. */
 function howFarShrunk({ minimal, alone }: NonNullable<ConformReport['witness']>): string {
   if (minimal) return 'With any one vertex or edge deleted, the program is right.';
   if (alone) return 'It could not be fully shrunk, so a smaller graph may fail too.';
   return 'It failed only among other graphs. Is the program random, or does it keep state?';
 }
 
-/** `expect` and `ratio` are the user's flags, which say what is required of each answer. */
+/**
+ * `expect` and `ratio` are the flags that say what each answer must be, such as "valid" and "4/3".
+ * `scope` is "full" unless the user gave a single graph.
+ */
 function verdict(report: ConformReport): string[] {
   const { scope, expect, ratio, seed, reason, note } = report;
   const graphs = scope === 'full' ? `seed ${seed}` : 'one graph only';

@@ -19,12 +19,12 @@ import { Graph } from '../../src/graph/graph';
 import { toGraph6 } from '../../src/graph/graph6';
 import { escapeInvisible } from '../../src/printable';
 import { conjectureAsText } from './conjecture-text';
-import { duration, LONG_SECONDS, secondsInParallel } from './estimate';
+import { announceIfLong, secondsInParallel } from './estimate';
 import { STATUS_OF_VERDICT } from './exit-status';
 import { nameOfFile, readText } from './input';
 import { interruption } from './interrupt';
-import { print, printJson, printMessage, warn } from './output';
-import { createOutFolder, orInputError, writeOutputFile } from './output-files';
+import { print, printJson, warn } from './output';
+import { createOutFolder, writeOutputFile } from './output-files';
 import { startProgressBar } from './progress';
 import type { ReportFlags } from './report-flags';
 import { givenTestGraph, type WitnessFlags } from './witness-flags';
@@ -39,22 +39,20 @@ const FILES = { report: 'conjecture.json', picture: 'witness.svg' };
 
 export async function runConjecture(file: string, flags: ConjectureFlags): Promise<void> {
   const { out, json, workers } = flags;
-  if (out !== undefined) clearFolder(out);
+  if (out !== undefined) createOutFolder(out, Object.values(FILES));
   const settings = settingsFrom(flags);
   const source = await sourceOf(file);
   const bar = startProgressBar('trying to refute');
+  const estimateText = (time: string): string =>
+    `estimate: if every graph meets the premise, this will take about ${time}`;
   // Progress is measured in the estimated seconds of work on one core.
   const onProgress = (done: number, total: number): void => {
-    const seconds = secondsInParallel(total, workers);
-    if (done === 0 && seconds > LONG_SECONDS) {
-      const time = duration(seconds);
-      printMessage(`estimate: if every graph meets the premise, this will take about ${time}`);
-    }
+    if (done === 0) announceIfLong(secondsInParallel(total, workers), estimateText);
     bar.update(done, total);
   };
   const options = { workers, signal: interruption(), onProgress };
   const run = await runModule(source, settings, options).finally(() => bar.stop());
-  const report = conjectureReportOf(run, (again) => commandLine(file, again));
+  const report = conjectureReportOf(run, (replay) => commandLine(file, replay));
   process.exitCode = STATUS_OF_VERDICT[report.verdict];
   try {
     if (out !== undefined) await writeFiles(report, out);
@@ -64,6 +62,10 @@ export async function runConjecture(file: string, flags: ConjectureFlags): Promi
   }
 }
 
+/**
+ * A given graph may come with two partitions into paths: `start`, from which the algorithm goes on
+ * to improve, and `optimum`, which has the fewest paths.
+ */
 function settingsFrom(flags: ConjectureFlags): ConjectureSettings {
   const { graph, start, optimum } = givenTestGraph(flags) ?? {};
   const given = graph && { graph6: toGraph6(graph), start: start?.paths, optimum: optimum?.paths };
@@ -97,17 +99,6 @@ function commandLine(file: string, { seed, sweep, given }: ConjectureSettings): 
     'max-n': sweep?.maxOrder,
     'max-degree': sweep?.maxDegree,
     seed,
-  });
-}
-
-/**
- * Creates the folder of `--out` and deletes the files of an earlier run. This comes before the
- * search, so that a bad folder is reported at once, and old files are never taken for new results.
- */
-function clearFolder(folder: string): void {
-  createOutFolder(folder);
-  orInputError(`--out: ${folder} cannot be used as a folder`, () => {
-    for (const name of Object.values(FILES)) rmSync(join(folder, name), { force: true });
   });
 }
 

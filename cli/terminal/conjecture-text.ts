@@ -5,13 +5,13 @@
  *
  * The user supplies up to three functions. The premise `when` selects graphs, `improve` changes the
  * output of APPROX, and `holds` tests one case, which is a graph with one output and one optimal
- * partition.
+ * partition. In the report, `exercised` is the number of cases tested.
  */
 import { escapeInvisible } from '../../src/printable';
 import type { ConjectureRun } from '../../tools/conjecture/make-report';
 import type { ConjectureReport, ConjectureWitness } from '../../tools/conjecture/report';
 import { witnessAsText } from './report-text';
-import { paragraph, sections, table } from './text-layout';
+import { counted, paragraph, rowLabel, sections, table } from './text-layout';
 
 /** The verdict comes last, so that it is still on the screen after a long report. */
 export function conjectureAsText(report: ConjectureReport, run: ConjectureRun): string {
@@ -24,6 +24,7 @@ export function conjectureAsText(report: ConjectureReport, run: ConjectureRun): 
   ]);
 }
 
+/** A table with a row for each source of graphs. `inFull` counts those with every case tested. */
 function coverage({ coverage: sources }: ConjectureReport): string[] {
   if (sources.length === 0) return [];
   return table(
@@ -35,19 +36,20 @@ function coverage({ coverage: sources }: ConjectureReport): string[] {
 function counterexample(witness: ConjectureWitness): string[] {
   const before = witness.beforeImprove?.map((path) => path.join('-'));
   const meaning = before ? 'the result of improve' : 'the output of APPROX';
+  // The row `offending` lists the paths at fault, but a user's statement does not single out any.
   const rows = witnessAsText({ ...witness, offending: [] });
-  // The last row is the replay command, which stays last.
-  return [
-    `Witness: a counterexample, where Q is ${meaning} and Q* an optimum.`,
-    ...rows.toSpliced(-1, 0, ...(before ? paragraph(before, '  APPROX     ') : [])),
-  ];
+  // The output before `improve` goes above the last row, the command that repeats the test.
+  if (before) rows.splice(-1, 0, ...paragraph(before, rowLabel('APPROX')));
+  return [`Witness: a counterexample, where Q is ${meaning} and Q* an optimum.`, ...rows];
 }
 
 /** Explains the table, and says which graphs were tested only in part or not at all. */
 function notes(report: ConjectureReport, { jobs }: ConjectureRun): string[] {
   if (report.exercised === 0) return [];
-  // A sweep tests every graph of a class. Its `callBudget` limits the calls of `holds`, after which
-  // only a sample of the cases of each graph is tested.
+  // A sweep tests every graph of a class. Only the default sweep of the graphs on 8 vertices has a
+  // `callBudget`, a number of calls of `holds` after which it tests only a sample of the cases.
+  // Cases that agree in all that `holds` reads share one call. So the budget runs out only if
+  // `holds` reads so much that few cases agree, which is what the second note below tells the user.
   const limitedSource = jobs.find(({ work }) => work.kind === 'sweep' && work.callBudget)?.source;
   const limitedCounts = report.coverage.find(({ source }) => source === limitedSource);
   const inPart = limitedCounts ? limitedCounts.premiseMet - limitedCounts.inFull : 0;
@@ -76,9 +78,4 @@ function verdict(report: ConjectureReport): string {
 
 function sumOf(report: ConjectureReport, key: 'graphs' | 'premiseMet' | 'withoutOptimum'): number {
   return report.coverage.reduce((sum, each) => sum + each[key], 0);
-}
-
-/** A count with thousands separators and its noun, such as "12,346 graphs". */
-function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
 }

@@ -5,7 +5,7 @@
  *
  * Some commands run on a worker thread, while only the main thread receives signals. So the state
  * is kept in two cells of shared memory. The cell `interrupted` is 1 once a signal has arrived, and
- * `stopsByItself` is 1 while the command uses the `AbortSignal`.
+ * `usesAbortSignal` is 1 while the command uses the `AbortSignal`.
  */
 import { parentPort } from 'node:worker_threads';
 import { EXIT } from './exit-status';
@@ -35,7 +35,7 @@ export function handleSignals(end: () => void = exitInterrupted, forward?: () =>
     const isSecondSignal = Date.now() - firstAt > MILLISECONDS_OF_ONE_SIGNAL;
     Atomics.store(cells, CELL.interrupted, 1);
     if (isSecondSignal) return exitInterrupted();
-    if (Atomics.load(cells, CELL.stopsByItself) === 0) return end();
+    if (Atomics.load(cells, CELL.usesAbortSignal) === 0) return end();
     controller.abort();
     forward?.();
   };
@@ -44,16 +44,19 @@ export function handleSignals(end: () => void = exitInterrupted, forward?: () =>
 
 /** Returns the abort signal. From now on the command must stop by itself when it is aborted. */
 export function interruption(): AbortSignal {
-  Atomics.store(cells, CELL.stopsByItself, 1);
+  Atomics.store(cells, CELL.usesAbortSignal, 1);
   return controller.signal;
 }
 
-/** Runs `work` with the abort signal. If it was aborted, the program exits once `work` returns. */
-export async function keepingWork<Result>(
+/**
+ * Runs `work`, and passes it the abort signal. If Ctrl-C or SIGTERM arrives meanwhile, the program
+ * exits only after `work` has returned.
+ */
+export async function withDelayedExit<Result>(
   work: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
   const result = await work(interruption());
-  Atomics.store(cells, CELL.stopsByItself, 0);
+  Atomics.store(cells, CELL.usesAbortSignal, 0);
   return controller.signal.aborted ? exitInterrupted() : result;
 }
 

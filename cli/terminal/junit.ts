@@ -60,6 +60,7 @@ export function reportAsJunit(report: ReportWithSources): string {
   ]).source;
 }
 
+/** `scope` is "full" if all the default checks were selected, and otherwise "partial". */
 function verdictCase({ verdict, scope, problems, notes }: Report): TestCase {
   const element = verdict === 'fail' ? 'failure' : 'error';
   const message = [verdict, ...problems.slice(0, 1)].join(': ');
@@ -70,6 +71,7 @@ function verdictCase({ verdict, scope, problems, notes }: Report): TestCase {
   };
 }
 
+/** `exercised` is how often the claim was checked, and `figures` are lines of measurements. */
 function claimCase(claim: ClaimWithSource, report: Report): TestCase {
   const { id, status, exercised, cases, undecided, figures = [], checker } = claim;
   const theorem = report.formal?.theorems.find((each) => each.claim === id);
@@ -140,6 +142,7 @@ function controlCase({ id, kind, description, claim, caught, witness }: ControlR
   };
 }
 
+/** `slip` describes the flaw, and `grade` says how serious it is. */
 function findingCase(finding: FindingResult): TestCase {
   const { id, grade, where, slip, repair, confirmed, witness } = finding;
   return {

@@ -5,8 +5,9 @@
  */
 import { randomInt } from 'node:crypto';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { GRAPH_CLASSES, MAX_ORDER, type Shard } from '../../exhaustive/graph-enum/family';
+import type { Shard } from '../../exhaustive/graph-enum/family';
 import { DEFAULT_TIME_LIMIT } from '../../src/api/arguments';
+import { DEFAULT_SEED } from '../../tools/runner/defaults';
 
 /** A seed for random numbers has 32 bits. */
 export const MAX_SEED = 2 ** 32 - 1;
@@ -29,11 +30,6 @@ export function seconds(text: string): number {
   return Number(text);
 }
 
-/** Parses a seed for random numbers. The word "random" gives a new seed each time. */
-export function seed(text: string): number {
-  return text === 'random' ? randomInt(2 ** 31) : wholeNumber(0, MAX_SEED)(text);
-}
-
 /** Parses a shard, which is one part of a run. R/M means part R of M, counting from 0. */
 export function shard(text: string): Shard {
   const [index, count] = text.split('/').map(Number);
@@ -41,6 +37,21 @@ export function shard(text: string): Shard {
     throw new InvalidArgumentError('It must be R/M with 0 ≤ R < M < 1000000, such as 0/4.');
   }
   return { index, count };
+}
+
+/** Parses a list such as "b,a", for a flag that may be repeated. It sorts the distinct items. */
+export function commaList(text: string, earlier: string[] = []): string[] {
+  return [...new Set([...earlier, ...text.split(',').map((item) => item.trim())])].sort();
+}
+
+/**
+ * `--seed`, for the commands that make random graphs. The word "random" gives a new seed each time.
+ * Such a seed is below 2³¹, although a user may give any seed up to `MAX_SEED`.
+ */
+export function seedOption(description: string): Option {
+  const parse = (text: string): number =>
+    text === 'random' ? randomInt(2 ** 31) : wholeNumber(0, MAX_SEED)(text);
+  return new Option('--seed <S>', description).argParser(parse).default(DEFAULT_SEED);
 }
 
 /** `--workers`, for the commands that use a pool of threads. */
@@ -53,27 +64,6 @@ export function workersOption(): Option {
 export function timeLimitOption(description: string): Option {
   const option = new Option('--time-limit <seconds>', description);
   return option.argParser(seconds).default(DEFAULT_TIME_LIMIT);
-}
-
-/** `--max-degree`, for the commands that list all graphs of a class. */
-export function maxDegreeOption(): Option {
-  const description = 'only graphs in which no vertex has more than D neighbours';
-  return new Option('--max-degree <D>', description).argParser(wholeNumber(0));
-}
-
-/**
- * Declares the flags that choose a sweep, which checks every graph of a class and range of sizes.
- */
-export function addSweepOptions(command: Command): Command {
-  const vertexCount = wholeNumber(1, MAX_ORDER);
-  return command
-    .optionsGroup(
-      'Graphs to check exhaustively (default: all of up to 8 vertices, and trees of up to 15):',
-    )
-    .addOption(new Option('--class <class>', 'which graphs (default: all)').choices(GRAPH_CLASSES))
-    .option('--min-n <N>', 'the fewest vertices (default: 1)', vertexCount)
-    .option('--max-n <N>', 'the most vertices (default: 8, or 15 for trees)', vertexCount)
-    .addOption(maxDegreeOption());
 }
 
 /** Ends the `--help` of a command with these command lines. */

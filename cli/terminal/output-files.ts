@@ -2,7 +2,8 @@
  * This file writes the files and folders that flags such as `--out` name. It reports a failure as
  * an `InputError`, because the user gave the path.
  */
-import { accessSync, constants, mkdirSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { InputError } from '../../src/input-error';
 import { writeWhole } from '../../tools/gate/storage/write-whole';
 
@@ -16,12 +17,14 @@ export function orInputError(message: string, operation: () => void): void {
 }
 
 /**
- * Creates the folder of `--out`. Call it before the work, so that a bad path is reported at once.
+ * Creates the folder of `--out`, and deletes `oldFiles` from it. Call it before the work, so that a
+ * bad path is reported at once, and old files are never taken for new results.
  */
-export function createOutFolder(folder: string): void {
+export function createOutFolder(folder: string, oldFiles: readonly string[] = []): void {
   orInputError(`--out: ${folder} cannot be used as a folder`, () => {
     mkdirSync(folder, { recursive: true });
     accessSync(folder, constants.W_OK);
+    for (const name of oldFiles) rmSync(join(folder, name), { force: true });
   });
 }
 

@@ -18,8 +18,8 @@ import { REPORT_FILES } from './report-flags';
 export async function writeReportFiles(report: Report, folder: string): Promise<void> {
   writeOutputFile('--out', join(folder, REPORT_FILES.json), `${JSON.stringify(report)}\n`);
   writeOutputFile('--out', join(folder, REPORT_FILES.junit), reportAsJunit(report));
-  // The fingerprint is a hash of tripath's code. The commit is named only if the code that is
-  // running now did all the work of the report.
+  // The fingerprint is a hash of tripath's code. `otherCode` has the fingerprints of any other
+  // versions whose saved work was resumed. The commit is named only if this code did all the work.
   const isThisCode = report.fingerprint === fingerprint() && report.otherCode === undefined;
   const date = new Date().toISOString().slice(0, 10);
   const commit = isThisCode ? commitOf(ROOT) : undefined;

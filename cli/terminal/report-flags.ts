@@ -1,14 +1,11 @@
 /**
- * This file declares two groups of flags that several commands share. The report flags say where a
- * report goes. The suite flags say what to check: some claims, which are mathematical statements,
- * or a control, which is a deliberate error that the checks must catch.
+ * This file declares the flags that say where the report of `verify`, `check` or `merge` goes, and
+ * prepares the folder that `--out` names.
  */
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { Option, type Command } from 'commander';
-import { DEFAULT_SEED } from '../../tools/runner/defaults';
-import { seed } from './options';
+import type { Command } from 'commander';
 import { print, printMessage } from './output';
 import { createOutFolder } from './output-files';
 
@@ -22,17 +19,9 @@ export interface ReportFlags {
   readonly showTheorems?: boolean;
 }
 
-/** Which claims to check, or which control (a false claim or a faulty solver) to check instead. */
-export interface SuiteFlags {
-  readonly claim?: string[];
-  readonly control?: string;
-  readonly seed: number;
-}
-
 /**
- * Declares the `ReportFlags`. An earlier report in `--out` is removed first, even if the
- * command line turns out to be wrong, so that an old pass is never taken for the result of this
- * run.
+ * Declares the `ReportFlags`. An earlier report in `--out` is removed first, even if the command
+ * line turns out to be wrong, so that an old pass is never taken for the result of this run.
  */
 export function addReportOptions(command: Command): Command {
   return command
@@ -68,23 +57,8 @@ function removeEarlierReport(folder: string): void {
   }
 }
 
-/** Declares the `SuiteFlags`. */
-export function addSuiteOptions(command: Command): Command {
-  const claimHelp = 'check only this claim; for several, separate the ids by commas';
-  const controlHelp = 'check a deliberately wrong claim or solver instead, to see it fail';
-  return command
-    .option('--claim <ID>', claimHelp, commaList)
-    .addOption(new Option('--control <ID>', controlHelp).conflicts('claim'))
-    .option('--seed <S>', 'the random seed: a whole number, or "random"', seed, DEFAULT_SEED);
-}
-
-/** Collects the items of an option that may be repeated, sorted and each once. */
-export function commaList(text: string, earlier: string[] = []): string[] {
-  return [...new Set([...earlier, ...text.split(',').map((item) => item.trim())])].sort();
-}
-
 /** Prints the random seed before anything runs, so that even a run that hangs can be repeated. */
-export async function announceSeed({ seed, json }: SuiteFlags & ReportFlags): Promise<void> {
+export async function announceSeed(seed: number, { json }: ReportFlags): Promise<void> {
   if (json) printMessage(`seed ${seed}`);
   else await print(`seed ${seed}\n`);
 }

@@ -10,12 +10,13 @@
 import { isWorse } from '../../exhaustive/census';
 import { GRADES } from '../../properties/findings/finding';
 import { bySeriousness } from '../../properties/findings/registry';
+import { escapeInvisible } from '../../src/printable';
 import * as wording from '../../tools/pages/report/wording';
 import type { WorstRatio } from '../../tools/runner/evidence';
 import { PAPER } from '../../tools/runner/report/citation';
 import type { Report } from '../../tools/runner/report/report';
 import type { Colours } from './colours';
-import { commandLine, paragraph } from './text-layout';
+import { counted, paragraph, rowLabel } from './text-layout';
 
 const INDENT = '  ';
 
@@ -84,8 +85,9 @@ function ratioLines({ ratios }: Report): string[] {
 }
 
 /**
- * Describes the ratios of one source. If the source is a sweep, which checks all graphs of a class,
- * this lists each ratio that is worse than all those before it. Otherwise it gives only the worst.
+ * Describes the ratios of one source, which come in increasing order of `n`, the number of
+ * vertices. If the source is a sweep, which checks all graphs of a class, this lists each ratio
+ * that is worse than all those before it. Otherwise it gives only the worst.
  */
 function ratiosInWords(ratios: readonly WorstRatio[]): string {
   const worst = wording.worstOf(ratios) as WorstRatio;
@@ -103,7 +105,7 @@ function controlLines({ controls }: Report): string[] {
   const rows = [...new Set(controls.map(({ kind }) => kind))].flatMap((kind) => {
     const ofKind = controls.filter((control) => control.kind === kind);
     const caught = ofKind.filter((control) => control.caught);
-    const orders = caught.flatMap(({ witness }) => witness?.vertices || []);
+    const orders = caught.map(({ witness }) => witness?.vertices ?? 0).filter((order) => order > 0);
     const [least, most] = [Math.min(...orders), Math.max(...orders)];
     const range = least === most ? most : `${least} to ${most}`;
     const where = orders.length > 0 ? `, on graphs of ${range} vertices` : '';
@@ -114,16 +116,16 @@ function controlLines({ controls }: Report): string[] {
 
 function auditLines({ audits = [] }: Report): string[] {
   const rows = audits.flatMap(({ id, holds, cases, problems }) => {
-    const checks = `${wording.formatNumber(cases)} ${cases === 1 ? 'check' : 'checks'}`;
     const details = problems.flatMap((problem) => paragraph(problem, '      - '));
-    return [...row(id, `${holds ? 'passes' : 'FAILS'}, in ${checks}`), ...details];
+    return [...row(id, `${holds ? 'passes' : 'FAILS'}, in ${counted(cases, 'check')}`), ...details];
   });
   return withIntro(wording.WHAT_AN_AUDIT_IS, rows);
 }
 
 /** The flaws in the paper's text. They are left out for `check`, which is about a user's graphs. */
 function findingLines(report: Report): string[] {
-  if (report.checked) return [];
+  // `checked` counts the user's graphs, so only a report of `check` has it.
+  if (report.checked !== undefined) return [];
   const findings = bySeriousness(report.findings);
   const rows = Object.entries(GRADES).flatMap(([grade, meaning]) => {
     const ids = findings.filter((finding) => finding.grade === grade).map(({ id }) => id);
@@ -135,8 +137,9 @@ function findingLines(report: Report): string[] {
 /** Names the paper, the code (by its version and its fingerprint, a hash) and the command. */
 function provenanceLines({ version, fingerprint, command }: Report): string[] {
   return [
-    ...paragraph(`Chen et al. (${PAPER.year}), doi:${PAPER.doi}`, '  paper      '),
-    ...paragraph(`tripath ${version}, fingerprint ${fingerprint}`, '  code       '),
-    commandLine(command, '  command    '),
+    ...paragraph(`Chen et al. (${PAPER.year}), doi:${PAPER.doi}`, rowLabel('paper')),
+    ...paragraph(`tripath ${version}, fingerprint ${fingerprint}`, rowLabel('code')),
+    // The command is not wrapped, so that it can be copied.
+    rowLabel('command') + escapeInvisible(command),
   ];
 }

@@ -7,17 +7,19 @@
  * implements), their proofs in the proof assistant Coq, controls (deliberate errors that the checks
  * must catch), audits (tests of tripath's own code) and findings (flaws in the paper's text).
  *
- * A report may contain text from a user's file. `paragraph` escapes it, and colours are added only
- * afterwards, so that such text can neither control the terminal nor start a line of its own.
+ * `paragraph(text, prefix)` wraps the text into lines, the first of which starts with the prefix.
+ * If the text is an array, no element of it is split. `paragraph` also escapes control characters,
+ * and colours are added only afterwards. So text from a user's file can neither control the
+ * terminal nor start a line of its own.
  */
 import { listsOf, type Witness, type WitnessLists } from '../../properties/drivers/witness';
-import { countOf, formatLabel, formatPath } from '../../src/printable';
+import { countOf, escapeInvisible, formatLabel, formatPath } from '../../src/printable';
 import * as wording from '../../tools/pages/report/wording';
 import type { Report } from '../../tools/runner/report/report';
 import { claimTable } from './claim-table';
 import { NO_COLOURS, type Colours } from './colours';
 import { detailSections } from './report-sections';
-import { commandLine, paragraph, sections } from './text-layout';
+import { paragraph, rowLabel, sections } from './text-layout';
 
 /** `showTheorems` adds the text of each theorem that Coq proved. */
 export function reportAsText(report: Report, colours = NO_COLOURS, showTheorems = false): string {
@@ -31,15 +33,17 @@ export function reportAsText(report: Report, colours = NO_COLOURS, showTheorems 
 }
 
 /**
- * Writes a witness, which is a graph on which something fails, as indented lines. Q is the
- * algorithm's partition, and Q* is an optimal one.
+ * Writes a witness, which is a graph on which something fails, as indented rows.
+ * - `graph6` is the graph in the standard one-line encoding of that name.
+ * - Q is the algorithm's partition into paths, and Q* is one with the fewest paths.
+ * - `offending` has the paths or vertices that are at fault.
+ * - `replay` is a command that repeats the failure. It is not wrapped, so that it can be copied.
  */
 export function witnessAsText(witness: Witness): string[] {
   const { reason, graph6, vertices, labels, replay } = witness;
   const { edges, paths, optimum, offending } = listsOf(witness);
-  const head = (name: string): string => `  ${name.padEnd(10)} `;
   const row = (name: string, text: string | readonly string[]): string[] =>
-    text.length > 0 ? paragraph(text, head(name)) : [];
+    text.length > 0 ? paragraph(text, rowLabel(name)) : [];
   const pathTexts = (some: WitnessLists['paths'] = []): string[] =>
     labels ? withCommas(some.map(formatPath)) : some.map((path) => path.join('-'));
   return [
@@ -50,7 +54,7 @@ export function witnessAsText(witness: Witness): string[] {
     ...row('Q', pathTexts(paths)),
     ...row('Q*', pathTexts(optimum)),
     ...row('offending', pathTexts(offending)),
-    commandLine(replay, head('replay')),
+    rowLabel('replay') + escapeInvisible(replay),
     ...row('', labels ? '(graph6 numbers the vertices from 0, in the order above)' : ''),
   ];
 }
@@ -72,7 +76,11 @@ function counterexamples(report: Report, colours: Colours): string[][] {
     const explainHint = witness.replay.startsWith('tripath check ')
       ? ['  To see each step of the run, replace "check" with "explain" in the command.']
       : [];
-    const lines = [...paragraph(text, '  statement  '), ...witnessAsText(witness), ...explainHint];
+    const lines = [
+      ...paragraph(text, rowLabel('statement')),
+      ...witnessAsText(witness),
+      ...explainHint,
+    ];
     return [verdictStyle('fail', colours)(title), ...lines];
   };
   const { claims, proofs, audits = [] } = report;
@@ -85,9 +93,11 @@ function counterexamples(report: Report, colours: Colours): string[][] {
 
 /** The paper's two theorems, our own claims, the verdict, and the reasons if it is not a pass. */
 function summary(report: Report, colours: Colours): string[] {
+  // `formal` is the result of Coq, if it ran. `stalled` is a job that was stopped because it hung.
   const { verdict, problems, stalled, formal } = report;
   const indent = ' '.repeat(11);
-  // The name is written over the indentation afterwards, since `paragraph` would escape its bold.
+  // The first spaces are replaced by the bold name afterwards, because `paragraph` would escape the
+  // terminal codes for bold.
   const entry = (name: string, text?: string): string[] => {
     if (!text) return [];
     const [first, ...rest] = paragraph(text, indent);
@@ -102,7 +112,7 @@ function summary(report: Report, colours: Colours): string[] {
       const rest = [details, gap].flatMap((text) => (text ? paragraph(text, indent) : []));
       return [...entry(name, claim.statement), indent + paint(outcome), ...rest];
     });
-  // The message about a job that made no progress ends in a command, which must stay on one line.
+  // The message about a stalled job ends in a command, which must stay on one line.
   const unbreakablePieces = (problem: string): string | string[] =>
     stalled && problem.endsWith(` ${stalled.replay}`)
       ? [...problem.slice(0, -stalled.replay.length - 1).split(' '), stalled.replay]
@@ -116,7 +126,10 @@ function summary(report: Report, colours: Colours): string[] {
   ];
 }
 
-/** The whole result in one line, for a log that shows only the end of the output. */
+/**
+ * The whole result in one line, for a log that shows only the end of the output. `scope` is "full"
+ * if all the default checks of `verify` were selected, and otherwise "partial".
+ */
 function lastLine(report: Report, colours: Colours): string {
   const { verdict, scope, seed, formal } = report;
   const ofCoq = formal && `Coq proved ${countOf(formal.theorems.length, 'claim')}`;

@@ -1,4 +1,4 @@
-/** This file lays out text for a terminal: tables, wrapped paragraphs, commands and sections. */
+/** This file lays out text for a terminal: tables, wrapped paragraphs, sections and counts. */
 import { escapeInvisible } from '../../src/printable';
 
 /** The width to which paragraphs are wrapped. */
@@ -34,12 +34,17 @@ export function paragraph(text: string | readonly string[], first = ''): string[
   return lines.map((line) => line.trimEnd());
 }
 
-/** A command stays on one line, however long, so that it can be copied. */
-export function commandLine(command: string, first: string): string {
-  return escapeInvisible(first + command);
+/** The start of a row in a list of named values. The padding aligns the values. */
+export function rowLabel(name: string): string {
+  return `  ${name.padEnd(10)} `;
 }
 
 /** Joins sections with an empty line between them. A section with no lines is left out. */
 export function sections(all: readonly (readonly string[])[]): string {
   return all.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n');
+}
+
+/** A count with thousands separators and its noun, such as "12,346 graphs". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
 }

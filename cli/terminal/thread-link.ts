@@ -8,8 +8,11 @@ import { isMainThread, parentPort, workerData } from 'node:worker_threads';
 export const CELL = {
   /** It is 1 once a signal has arrived. */
   interrupted: 0,
-  /** It is 1 while the command wants to finish its current answer if a signal arrives. */
-  stopsByItself: 1,
+  /**
+   * The command sets this. While it is 0, the main thread ends the command when a signal arrives.
+   * While it is 1, the main thread only notifies the command, which prints what it has and exits.
+   */
+  usesAbortSignal: 1,
   /** How many characters the main thread has yet to write. */
   unwritten: 2,
 } as const;
@@ -21,6 +24,7 @@ export const cells: Int32Array =
 
 /** Text for the main thread to write, and the exit status that the command has reached so far. */
 export interface OutputMessage {
+  /** Results go to standard output, and a message goes to standard error. */
   readonly kind: 'results' | 'message';
   readonly text: string;
   readonly status: typeof process.exitCode;

@@ -2,10 +2,15 @@
  * This file declares the flags that pass a witness, which is a graph on which a check failed, to a
  * command such as `check` or `explain`, so that the failure can be repeated.
  *
- * `--graph6` gives the graph as one line of text. `--start` and `--optimum` give partitions of it
- * into paths of at most three vertices. The algorithm that tripath checks builds a first partition
- * in its Steps 1 and 2, and improves it from Step 3 on. `--start` gives that first partition, and
- * `--optimum` gives one with the fewest paths.
+ * The algorithm that tripath checks builds a partition into paths of at most three vertices in its
+ * Steps 1 and 2, and improves it from Step 3 on. It may break ties in any way, so it has many
+ * possible runs on one graph.
+ *
+ * - `--graph6` gives the graph as one line of text.
+ * - `--start` gives the partition from which Step 3 starts.
+ * - `--optimum` gives a partition with the fewest paths. It is used only if its number of paths
+ *   equals a lower bound that tripath computes.
+ * - `--samples` says how many random runs to check, if there are too many runs to check them all.
  */
 import { InvalidArgumentError, type Command } from 'commander';
 import type { TestGraph } from '../../properties/generators/test-graph';
