@@ -4,7 +4,7 @@
  *
  * | after `generated:`              | the block contains                                    |
  * | ------------------------------- | ----------------------------------------------------- |
- * | `claim ID PICTURE FILE#SYMBOL…` | a claim from the registry, with its links             |
+ * | `claim ID PICTURE FILE#SYMBOL…` | a claim, with links to a picture, code and proofs     |
  * | `finding ID`                    | a flaw in the paper's text, with its grade and repair |
  * | `code FILE#SYMBOL…`             | declarations from the source, folded                  |
  * | `coq FILE NAME…`                | the paragraphs of a Coq file that define those names  |
@@ -15,19 +15,26 @@
  * of the paper that the project implements. The checker of either is the code that tests it. The
  * chapter on tightness shows that the paper's algorithm can reach its bound of 13/9 times the
  * optimum. "Folded" means inside a collapsed `details` element.
+ *
+ * For example, `claim claim-3 tight src/analysis/tokens.ts#total` presents the claim `claim-3`, and
+ * links to docs/pictures/tight.svg and to the function `total`. In the `Block` that describes this
+ * marker, `kind` is "claim" and `words` has the other three words.
  */
 import { escapeUTF8 } from 'entities';
+import { format, resolveConfig } from 'prettier';
+import { PROOFS } from '../../properties/case-analysis/registry';
 import { CLAIMS } from '../../properties/claims/registry';
 import { bySeriousness, FINDINGS } from '../../properties/findings/registry';
-import { claimBlock } from './claim-block';
+import { CLAIMS_WITHOUT_THEOREM, theoremFor } from '../../tools/prove/theorems';
+import { checkerPath } from '../../tools/runner/report/checker-sources';
 import { coqExcerpts, excerptOf } from './excerpts';
-import { codeLink, filesOfType, linkFrom, read } from './files';
+import { codeLink, filesOfType, filesUnder, linkFrom, pictureFile, read } from './files';
 import { blocksOf, escaped, type Block } from './markdown';
 import { writeTightOptima, writeTightOutputs } from './tight-blocks';
 import { typeset } from './typeset';
 
 const WRITERS: Partial<Record<string, (block: Block) => string>> = {
-  claim: (block) => claimBlock(entryOf(CLAIMS, block), block),
+  claim: writeClaim,
   finding: writeFinding,
   code: writeCode,
   coq: ({ words: [file, ...names] }) => codeFence('coq', coqExcerpts(file, names).join('\n\n')),
@@ -36,11 +43,26 @@ const WRITERS: Partial<Record<string, (block: Block) => string>> = {
   'tight-optima': writeTightOptima,
 };
 
-/** The Markdown that belongs in a block. */
-export function contentOf(block: Block): string {
-  const write = WRITERS[block.kind];
-  if (write === undefined) throw new Error(`${block.page}: unknown kind of block: ${block.kind}`);
-  return write(block);
+/**
+ * The up-to-date text of each page that has a generated block. It is formatted with Prettier, so
+ * that formatting and refreshing do not undo each other.
+ */
+export async function freshPages(): Promise<Map<string, string>> {
+  const fresh = new Map<string, string>();
+  for (const page of filesOfType('.md')) {
+    const blocks = blocksOf(page, read(page));
+    if (blocks.length === 0) continue;
+    const lines = read(page).split('\n');
+    // Replace the blocks from the bottom up, so that the line numbers of the others stay valid.
+    for (const block of blocks.reverse()) {
+      const write = WRITERS[block.kind];
+      if (write === undefined) throw new Error(`${page}: unknown kind of block: ${block.kind}`);
+      lines.splice(block.opening + 1, block.closing - block.opening - 1, '', write(block), '');
+    }
+    const options = { ...(await resolveConfig(page)), filepath: page };
+    fresh.set(page, await format(lines.join('\n'), options));
+  }
+  return fresh;
 }
 
 /** The blocks of all the Markdown files. */
@@ -60,11 +82,66 @@ function entryOf<Entry extends { id: string }>(registry: readonly Entry[], block
   throw new Error(`${block.page}: there is no ${block.kind} ${block.words[0]}`);
 }
 
+/** Writes `claim …`: the statement, the reason why it holds, and the links, as a quotation. */
+function writeClaim(block: Block): string {
+  const { page, words } = block;
+  const { id, where, statement, why } = entryOf(CLAIMS, block);
+  const [, picture, ...references] = words;
+  if (references.length === 0) throw new Error(`${page}: ${id} needs a picture and some code`);
+  const checker = checkerPath(id);
+  if (checker === undefined) throw new Error(`no file in properties/claims is named ${id}.ts`);
+  const code = references.map(excerptOf).map(({ symbol, file }) => codeLink(page, symbol, file));
+  const links = [
+    `[Picture](${linkFrom(page, pictureFile(picture))})`,
+    `Code: ${code.join(', ')}`,
+    `Checker: ${codeLink(page, id, checker)}`,
+    ...proofByCases(id, page),
+    ...proofInCoq(id, page),
+  ];
+  return [
+    `> **${escaped(where)}.** ${typeset(statement)}`,
+    `> _Why._ ${typeset(why)}`,
+    `> ${links.join(' ·\n> ')}`,
+  ].join('\n>\n');
+}
+
+/** A link to the program that proves the claim by checking finitely many cases, if there is one. */
+function proofByCases(id: string, page: string): string[] {
+  const proof = PROOFS.find(({ claim }) => claim === id);
+  if (proof === undefined) return [];
+  // The file of a proof names its claim, or imports it.
+  const file = fileWith('properties/case-analysis', [`claim: '${id}'`, `/${id}'`]);
+  // A label such as "proved by cases" becomes the link "Proof by cases".
+  return [`[${proof.label.replace('proved', 'Proof')}](${linkFrom(page, file)})`];
+}
+
+/** Links to the claim's statement and proof in the proof assistant Coq, if it has them. */
+function proofInCoq(id: string, page: string): string[] {
+  if (CLAIMS_WITHOUT_THEOREM.includes(id)) return [];
+  const theorem = theoremFor(id);
+  const link = (text: string, keyword: string, name: string): string => {
+    const file = fileWith('properties/coq', [`${keyword} ${name} `]);
+    return `[${text}](${linkFrom(page, file)}#${name})`;
+  };
+  const statement = link('statement', 'Definition', `${theorem}_statement`);
+  return [`Coq: ${statement}, ${link('proof', 'Theorem', theorem)}`];
+}
+
 /**
- * Writes `finding ID`: the flaw (`slip`), its repair, and its grade of seriousness. `bySeriousness`
- * adds the finding `running-time`, which has no example graph, and so no checker.
+ * Finds the file under `folder` that contains one of `texts`, ignoring tests. It throws unless
+ * there is exactly one such file.
  */
+function fileWith(folder: string, texts: readonly string[]): string {
+  const files = filesUnder(folder)
+    .filter((file) => !/\.(test|fixtures)\./.test(file))
+    .filter((file) => texts.some((text) => read(file).includes(text)));
+  if (files.length === 1) return files[0];
+  throw new Error(`${files.length} files in ${folder} have ${texts.join(' or ').trim()}`);
+}
+
+/** Writes `finding ID`: the flaw (`slip`), its repair, and its grade of seriousness. */
 function writeFinding(block: Block): string {
+  // Besides sorting, `bySeriousness` adds `running-time`, a finding with no example and no checker.
   const finding = entryOf(bySeriousness(FINDINGS), block);
   const { id, grade, where, slip, repair } = finding;
   const checker = codeLink(block.page, id, `properties/findings/${id}.ts`);

@@ -7,10 +7,9 @@
 import { appendFileSync, cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '../../cli/cli.fixtures';
-import { faultsOfDocs } from './check';
+import { faultsOfDocs, refresh } from './check';
 import { filesUnder, pictureFile, PROJECT_ROOT, read } from './files';
 import { drawAll, type Drawings } from './pictures';
-import { refresh } from './refresh';
 import { typeset } from './typeset';
 
 // Prettier loads ES modules, which Jest's module loader cannot do. So Node's own loader loads it.

@@ -1,20 +1,31 @@
 /**
- * Implements `npm run docs:check`. It reports generated blocks and pictures that are out of date,
- * pictures that are unused or have no caption, claims and findings that no page presents, formulas
- * that cannot be typeset, and broken relative links.
- *
- * A generated block is a part of a Markdown page that is computed from the code. A claim is a
- * mathematical statement that the project checks, and a finding is a flaw in the text of the paper
- * that the project implements.
+ * Keeps the stored docs in agreement with the code. `refresh` rewrites the pictures and the
+ * generated blocks, which are the parts of Markdown pages that are computed from the code.
+ * `faultsOfDocs` reports:
+ * - blocks and pictures that are out of date;
+ * - pictures that are unused or have no caption;
+ * - claims (the mathematical statements that the project checks) and findings (flaws in the text of
+ *   the paper that it implements) that no page presents;
+ * - formulas that cannot be typeset, and broken relative links.
  */
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { CLAIMS } from '../../properties/claims/registry';
 import { FINDINGS } from '../../properties/findings/registry';
-import { allBlocks, blockFor } from './blocks';
+import { allBlocks, blockFor, freshPages } from './blocks';
 import { filesOfType, filesUnder, PICTURE_FOLDER, read } from './files';
 import { brokenLinks, linksAndAnchorsOf } from './links';
 import { badFormulas, blocksOf, uncaptioned } from './markdown';
 import type { Drawings } from './pictures';
-import { freshPages } from './refresh';
+
+/** Rewrites every block and picture, and deletes the pictures that are not drawn any more. */
+export async function refresh(drawings: Drawings): Promise<void> {
+  const pages = await freshPages();
+  mkdirSync(PICTURE_FOLDER, { recursive: true });
+  for (const file of filesUnder(PICTURE_FOLDER)) {
+    if (!drawings.has(file)) rmSync(file);
+  }
+  for (const [file, text] of [...pages, ...drawings]) writeFileSync(file, text);
+}
 
 /**
  * Returns a line for each fault. It throws if the content of some block cannot be computed at all.

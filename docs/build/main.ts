@@ -10,10 +10,9 @@
  * $` and `$, or in a fence marked `math`, and a picture's caption is an italic paragraph under it.
  */
 import { resolve } from 'node:path';
-import { faultsOfDocs } from './check';
+import { faultsOfDocs, refresh } from './check';
 import { PROJECT_ROOT } from './files';
 import { drawAll } from './pictures';
-import { refresh } from './refresh';
 import { buildSite } from './site';
 
 /** Runs a task, and returns a line for each fault that remains after it. */

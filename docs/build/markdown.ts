@@ -46,8 +46,8 @@ export function toHtml(markdown: string): string {
 /** The formulas that KaTeX rejects, and those that the parser fails to recognise as formulas. */
 export function badFormulas(markdown: string): string[] {
   const html = typesetter.render(markdown);
-  // KaTeX marks a rejected formula with a class. An unrecognised one is left as "$" and inline
-  // code.
+  // A formula is written like $`n^2`$. KaTeX gives one that it rejects the class "katex-error". One
+  // that the parser does not recognise is rendered as a dollar sign followed by inline code.
   const faults = html.matchAll(/katex-error" title="([^"]*)"|\$<code>([^<]*)<\/code>/g);
   return [...faults].map(([, rejected, unrecognised]) => rejected ?? unrecognised);
 }

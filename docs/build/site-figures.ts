@@ -5,7 +5,10 @@
  * In the Markdown, a figure is a still picture with a caption. Here each figure gets a link that
  * opens its graph in the playground, the page on which a user edits a graph and watches the
  * algorithm run. A figure that illustrates a step of a run also gets a stepper: Back and Next
- * buttons that replace the still picture by the other steps of that run.
+ * buttons that replace the still picture by the other steps of that run. APPROX may break ties in
+ * any way, and these pages always show the reference run, which breaks them as our solver does.
+ *
+ * The `subject` of a figure is its graph, with labels and perhaps with positions for the vertices.
  */
 import { exactOptimum } from '../../src/api/solve';
 import { toGraph6 } from '../../src/graph/graph6';
@@ -92,14 +95,15 @@ async function withRun(name: string, figure: Figure): Promise<FigureWithRun> {
 /** Puts the links and the stepper around `still`, the HTML of a picture and its caption. */
 function withControls(name: string, figure: FigureWithRun, still: Markup): Markup {
   const { layout, state, steps } = figure;
-  const link = (text: string, step: number): Markup =>
-    markup`<p class="to-playground"><a href="${ROOT}playground.html${toAddress({ ...state, step })}">${text}</a></p>`;
+  const link = (text: string, stepIndex: number): Markup =>
+    markup`<p class="to-playground"><a href="${ROOT}playground.html${toAddress({ ...state, step: stepIndex })}">${text}</a></p>`;
   if (name in EXAMPLE_OF_TRADE) {
     const trade = steps.findLastIndex(({ kind }) => kind === 'trade');
     return markup`${still}${link('Step through this trade in the playground', trade)}`;
   }
   if (!figure.step) return markup`${still}${link('Open this graph in the playground', 0)}`;
 
+  // `figure.step` is a kind of step, such as "merge". The stepper starts at the first of that kind.
   const first = steps.findIndex(({ kind }) => kind === figure.step);
   if (first < 0) throw new Error(`"${figure.picture.title}" has no step of kind ${figure.step}`);
   const sections = steps.map((step, i) => {
@@ -107,7 +111,9 @@ function withControls(name: string, figure: FigureWithRun, still: Markup): Marku
     const content = i === first ? still : markup`<figure>${svg}</figure>${stepHtml(step, ROOT)}`;
     return markup`<div class="step${i === first && ' current'}">${content}${link('Open this step in the playground', i)}</div>`;
   });
-  const controls = stepControls(stepOptions(steps, first), false);
+  // A page has several steppers, so their buttons cannot have ids.
+  const hasIds = false;
+  const controls = stepControls(stepOptions(steps, first), hasIds);
   return markup`<div class="stepper">${controls}<div aria-live="polite">${sections}</div></div>`;
 }
 
@@ -115,18 +121,20 @@ function withControls(name: string, figure: FigureWithRun, still: Markup): Marku
  * The state in which the playground opens a figure. It gives the graph by name if the graph is a
  * built-in example, and otherwise by its labels, edges and positions.
  */
-function playgroundState({ subject, picture, step }: Figure, { boxes }: Layout): PageState {
-  const { graph, labels } = subject;
+function playgroundState(figure: Figure, { boxes }: Layout): PageState {
+  const { graph, labels } = figure.subject;
   const example = EXAMPLE_NAMES.find((name) => {
     const other = EXAMPLES[name]();
     return toGraph6(other.graph) === toGraph6(graph) && String(other.labels) === String(labels);
   });
+  // `clampToBoard` rounds a position, and keeps it within the playground's drawing area.
   return {
     graph: example ?? { labels, edges: graph.edges(), centres: boxes.map(clampToBoard) },
     run: 'reference',
     algorithm: defaultAlgorithm(example),
-    // Only a figure of a step is sure to show a whole optimal partition.
-    optimum: step && picture.optimum,
+    // A figure that illustrates a step must draw all of an optimal partition or none of it, as the
+    // type `Figure` requires. Other figures may draw only a few optimal paths.
+    optimum: figure.step === undefined ? undefined : figure.picture.optimum,
     step: 0,
   };
 }

@@ -101,7 +101,7 @@ function navigation(context: DefaultThemeRenderContext): Markup {
 /** Adds to the files that TypeDoc has written, which are in the working directory. */
 async function completeSite(): Promise<void> {
   const rewriteFigures = await figureRewriter();
-  // The Markdown links to docs/playground.html, which only redirects. TypeDoc's copy of it is
+  // The Markdown pages link to docs/playground.html, which only redirects. TypeDoc's copy of it is
   // removed, and the links are changed to the real page.
   rmSync(`media/${PLAYGROUND}`, { force: true });
   for (const page of filesOfType('.html')) {

@@ -3,6 +3,9 @@
  * return 13/9 times as many paths as an optimal partition has. The tight instance is a graph on
  * which it does. The paper leaves some choices open, and a legal run is any way of making them. The
  * tables come from following every legal run.
+ *
+ * Each table is a generated block of that page, whose place is marked by a comment such as
+ * `<!-- generated: tight-outputs -->`.
  */
 import { range } from '../../properties/generators/families';
 import { tightForOptimum } from '../../properties/generators/tight-for-optimum';

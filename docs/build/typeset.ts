@@ -8,7 +8,10 @@
  */
 import { escaped } from './markdown';
 
-/** A letter that names something, with its index, star or prime: Q1*, w2, Pu, G′. */
+/**
+ * A letter that names something, with its index, star or prime: Q1*, w2, Pu, G′. The capitals are
+ * those that the claims and findings use as names, so the English words "A" and "I" stay text.
+ */
 const NAME = String.raw`(?:P[uv]|[uw][ij]|[EGMOPQSTUV]\d?[*′]?|[b-z]\d?)(?![\p{L}’'])`;
 /** Vertices along a path, as in a–b–c. Anywhere else, "a" is taken to be the English article. */
 const PATH = String.raw`[a-z][\dij]?(?:–[a-z][\dij]?)+(?!\p{L})`;

@@ -14,8 +14,8 @@ import { Markup, markup, type Content } from '../../tools/pages/markup';
 export const TITLE = 'The 3-path playground';
 
 /**
- * The name of each algorithm, with its worst ratio to the optimum. The last two follow APPROX with
- * trades, each of which replaces a few paths by one path fewer.
+ * The name of each algorithm, with its worst ratio to the optimum. The last two run APPROX and then
+ * make trades, each of which replaces a few paths by one path fewer.
  */
 const ALGORITHMS = {
   approx: 'APPROX, 13/9',
@@ -48,6 +48,7 @@ export function playgroundBody(credits: string): Markup {
     title: TITLE,
     examples: EXPLAINED_ALGORITHMS.map(exampleGroup),
     algorithms: options(Object.entries(ALGORITHMS)),
+    // The list of steps starts empty. The page's script fills it for each graph.
     stepControls: stepControls(markup``),
     readOptions: Object.entries(READ_OPTIONS).map(
       ([name, kind]) => markup`<label><code>--${name}</code>${field(name, kind)}</label>`,

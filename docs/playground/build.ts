@@ -1,8 +1,9 @@
 /**
  * The playground is a web page on which the user draws a graph and steps through the explanation
- * that `tripath explain` gives. It must work offline, load nothing, and keep the user's labels as
- * text. The page's own script (browser/main.ts) only edits and displays. All reading and solving is
- * done in a worker (tasks.ts), which the page can end at any time.
+ * that `tripath explain` gives. It must work offline, load nothing, and never interpret a user's
+ * labels as HTML. The page's own script, browser/main.ts, only edits and displays. All reading and
+ * solving is done by a second script, browser/worker.ts, in a web worker that the page can end at
+ * any time.
  *
  * This file bundles both scripts, body.html and styles.css into one HTML file. Most of its 4 MB is
  * Graphviz, for layouts, and HiGHS, a solver for integer programmes that finds optimal partitions,

@@ -7,8 +7,8 @@ import { countOf } from '../../src/printable';
 import { isDrawable, MAX_EDGES, MAX_VERTICES } from '../../tools/pages/draw/limits';
 
 /**
- * The time limit of the search for an optimal partition, and also of the search for long trades,
- * the larger rearrangements by which the 13/10 algorithm saves a path.
+ * The time limit of the search for a partition into the fewest paths. It also limits the slowest
+ * search of the algorithm that returns at most 13/10 times that many paths.
  */
 export const SECONDS_PER_SEARCH = 10;
 
@@ -16,8 +16,9 @@ export const SECONDS_PER_SEARCH = 10;
 export const SECONDS_PER_TASK = 60;
 
 /**
- * How many moves may be tried in the search for the worst run, the way of breaking ties that gives
- * the most paths. `tripath explain` allows more, which takes more memory.
+ * The worst run is the way of breaking ties that gives the most paths. The search for it may try
+ * this many moves, where a move is one change that the algorithm could make to its partition.
+ * `tripath explain` allows more, which takes more memory.
  */
 export const MAX_MOVES = 300_000;
 

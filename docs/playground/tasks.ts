@@ -1,8 +1,11 @@
 /**
  * Does the slow work of the playground, the web page on which a user edits a graph and steps
- * through a run of the algorithm. The tasks read a file, lay out a graph, and partition it into
- * paths and draw each step. They run in a web worker, so their arguments and results are plain
- * data.
+ * through a run of the algorithm, which partitions the graph into paths. There are three tasks:
+ * - `layOutGraph` chooses positions for the vertices;
+ * - `readFile` reads a graph from a file;
+ * - `explain` runs the algorithm and draws each step.
+ *
+ * They run in a web worker, so their arguments and results are plain data.
  *
  * A sketch is a graph with labels and positions, and the board is the page's drawing area. The
  * paper's algorithm leaves some choices open. The reference run makes them as our solver does, and
@@ -39,8 +42,7 @@ import { clampToBoard, graphOf, type PlainGraph, type Sketch } from './sketch';
 interface RenderedStep {
   readonly kind: StepKind;
   readonly picture: string;
-  /** The legend of the picture. */
-  readonly key: string;
+  readonly legend: string;
   readonly text: string;
 }
 
@@ -70,6 +72,9 @@ interface ExplainRequest extends Pick<PageState, 'run' | 'algorithm' | 'optimum'
   /** The part of the plane that the board shows. Every picture fills it. */
   readonly frame: Box;
 }
+
+/** The path from the playground to the root of the site, for the links in the text of a step. */
+const SITE_ROOT = '';
 
 const NO_OPTIMUM = `No optimum was proved in ${SECONDS_PER_SEARCH} seconds, so the ratio is not shown. “tripath explain” can search for longer.`;
 
@@ -115,8 +120,8 @@ async function explain(request: ExplainRequest): Promise<RenderedExplanation> {
     steps: steps.map((step) => ({
       kind: step.kind,
       picture: picture(layout, contentOf(step)).source,
-      key: keyCaption(keyOf(step.picture)).source,
-      text: stepHtml(step, '').source,
+      legend: keyCaption(keyOf(step.picture)).source,
+      text: stepHtml(step, SITE_ROOT).source,
     })),
     curves: layout.curves,
     options: stepOptions(steps).source,
@@ -138,8 +143,9 @@ async function sketchOf(placed: PlacedGraph): Promise<Sketch> {
  */
 async function optimumOf(graph: Graph, preferred?: readonly Path[]): Promise<Optimum> {
   const best = await exactOptimum(graph, SECONDS_PER_SEARCH);
-  if (preferred?.length !== best.lowerBound || checkPartition(graph, preferred)) return best;
-  return provedOptimal(new Partition(preferred));
+  if (preferred?.length !== best.lowerBound) return best;
+  const defect = checkPartition(graph, preferred);
+  return defect === undefined ? provedOptimal(new Partition(preferred)) : best;
 }
 
 /** The worst run or, if there are too many runs to try, the reference run with a notice. */

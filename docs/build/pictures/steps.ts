@@ -1,21 +1,25 @@
 /**
- * Defines the figures of the paper's algorithm, which partitions a graph into paths of at most
- * three vertices. Step 1 finds a maximum matching, and Step 2 attaches unmatched vertices to its
- * edges. Step 3 removes singletons (paths of one vertex) by swapping edges along alternating paths,
- * called saving paths. Step 4 merges three 2-paths into two 3-paths.
+ * Defines the figures of the paper's algorithm, which partitions a graph into few paths of at most
+ * three vertices. A k-path has k vertices, and a singleton has one.
  *
- * A barrier is a set of vertices which proves that no partition has fewer singletons. A blossom is
- * an odd cycle that the search for a matching contracts.
+ * `figureOfStep(graph, kind, paths)` runs the algorithm and takes the picture of the first moment
+ * of that kind. It throws unless the picture has those paths. The kinds are:
+ * - `blossom`: Step 1, which finds a maximum matching, contracts an odd cycle.
+ * - `matching`: Step 1 has finished.
+ * - `attach`: Step 2 has attached unmatched vertices to the edges of the matching.
+ * - `save` and `saved`: before and after Step 3 removes a singleton, by swapping the edges of an
+ *   alternating path that is called a saving path.
+ * - `singleton-barrier`: Step 3 has finished, and proves that it left the fewest singletons.
+ * - `merge` and `merged`: before and after Step 4 turns three 2-paths into two 3-paths.
+ * - `output`: the algorithm has finished.
+ *
+ * In the strings, "a@0,0" places the vertex a, and "a-b-c" is a path.
  */
 import { Partition } from '../../../src/graph/partition';
 import { EXAMPLES } from '../../../tools/pages/explain/examples';
 import { pictureOf } from '../../../tools/pages/explain/partition-steps';
 import { assertPaths, figureOfStep, pathsOf, placeGraph, type Figure } from './figure';
 
-/**
- * In the strings, "a@0,0" places the vertex a, and "a-b-c" is a path. The last argument of
- * `figureOfStep` has the paths that the step must show.
- */
 export function stepFigures(): Record<string, Figure> {
   const places = 'a@0,0 b@1,0 c@4,0 d@3,0 x@2.4,1.1 y@1.4,1.1 z@0.4,1.1';
   const small = placeGraph(places, 'a-b-x-d-c y-b-z');
@@ -37,8 +41,9 @@ export function stepFigures(): Record<string, Figure> {
 }
 
 /**
- * A graph on which vertex weights prove a better lower bound on the number of paths than the
- * barrier does. Four vertices have weight 1, and no path of at most three vertices has two of them.
+ * A figure of a lower bound from vertex weights. If no path weighs more than 1, then every
+ * partition has at least as many paths as the total weight. Here a, d, e and h weigh 1 and the
+ * others 0, so four paths are needed. Counting the nine vertices shows only that three are.
  */
 function weightsFigure(): Figure {
   const places = 'a@0,0 b@1,0 c@3,0 d@4,0 e@0,1.2 f@1,1.2 g@3,1.2 h@4,1.2 m@2,0.6';
@@ -49,8 +54,15 @@ function weightsFigure(): Figure {
 }
 
 /**
- * Two figures for the proof that Step 3 leaves the fewest singletons. The docs call the barrier S,
- * and call T the set of vertices whose only neighbours are in S.
+ * Two figures for the proof that Step 3 leaves the fewest singletons.
+ *
+ * The first shows a set S, called the barrier, and the set T of vertices whose only neighbours are
+ * in S. Each vertex of S can share a path with at most two of T, so every partition has at least
+ * |T| − 2|S| singletons.
+ *
+ * The second helps to show that a vertex of T has no neighbour outside S. Swapping the edges of an
+ * alternating path gives a partition, called Q′ in the docs, in which that vertex is a singleton.
+ * Such a neighbour would then give Step 3 a way to remove a singleton.
  */
 function barrierFigures(): Record<string, Figure> {
   const subject = placeGraph(
@@ -62,13 +74,14 @@ function barrierFigures(): Record<string, Figure> {
   const oneVertexPaths = barrier.map((vertex) => [vertex]);
   assertPaths(subject, oneVertexPaths, 'w1 w2');
   assertPaths(subject, highlight, 'y z v1 u1 v2 u2');
-  const shifted = new Partition(paths).recut(pathsOf(subject, 'z-w1-v1 u1-w2-v2 u2'));
+  // `recut` replaces the paths that cover these vertices by the given paths.
+  const swapped = new Partition(paths).recut(pathsOf(subject, 'z-w1-v1 u1-w2-v2 u2'));
   return {
     barrier: { ...figure, picture: { ...figure.picture, names: { highlight: 'T', barrier: 'S' } } },
     'barrier-shifted': {
       subject,
       picture: {
-        ...pictureOf(shifted, pathsOf(subject, 'z-w1-u1-w2-u2')),
+        ...pictureOf(swapped, pathsOf(subject, 'z-w1-u1-w2-u2')),
         title: 'The singleton moves from z to u2',
         names: { paths: 'Q′', highlight: 'swapped' },
       },

@@ -5,7 +5,11 @@
  * Most show the paper's proof that |Q| ≤ 13/9 |Q*|. In it, each 2-path (path of two vertices) of Q
  * has one token, a unit that it divides between the paths of Q* that contain its ends. A
  * `TokenDistribution` computes these shares. A path of Q* is full if all its vertices lie on
- * 2-paths of Q.
+ * 2-paths of Q. A 2-path leaves a path of Q* if exactly one of its ends is on that path.
+ *
+ * In the strings, "u@0,0" places the vertex u, and "u-v-w" is a path. The `step` of a figure names
+ * the moment in the explanation of a run that it illustrates, and the site lets the reader go on
+ * from there. A figure that is not taken from a run has no `step`.
  */
 import type { Note } from '../../../tools/pages/draw';
 import { EXAMPLES, type PlacedGraph } from '../../../tools/pages/explain/examples';
@@ -22,8 +26,9 @@ import { approx } from '../../../src/solver/approx';
 import { assertPaths, figureOfStep, pathsOf, placeGraph, type Figure } from './figure';
 
 /**
- * The figures are named after the cases of the paper's rules for tokens, and of its Claim 3. In the
- * strings, "u@0,0" places the vertex u, and "u-v-w" is a path.
+ * The figures `tokens-case-…` show the three cases of the paper's rules for dividing a token. The
+ * figures `claim-3-case-…` show the four cases in the proof of its Claim 3, which says that a
+ * 3-path of Q* receives at most 4/3 tokens.
  */
 export function tokenFigures(): Record<string, Figure> {
   return {
@@ -59,9 +64,7 @@ export function tokenFigures(): Record<string, Figure> {
   };
 }
 
-/**
- * Reads an optimal partition that was picked for a figure, and confirms it by exhaustive search.
- */
+/** Reads an optimal partition that was picked for a figure, and confirms it by a full search. */
 function chosenOptimum(subject: PlacedGraph, text: string): Partition {
   const { graph } = subject;
   const paths = pathsOf(subject, text);
@@ -91,13 +94,9 @@ function sixVertices(): Figure {
   return withOptimum(beforeStep4, 'u-x-z v-y-w', 'Q before Step 4');
 }
 
-/** A figure of an output of APPROX and an optimum, with their sizes in the legend. */
-function comparison(
-  subject: PlacedGraph,
-  title: string,
-  output: Partition,
-  best: Partition,
-): Figure {
+/** A figure of an output of APPROX on a tree and an optimum, with their sizes in the legend. */
+function comparison(title: string, subject: PlacedGraph, output: Partition): Figure {
+  const best = forestOptimum(subject.graph);
   const names = { paths: `APPROX: ${output.size} paths`, optimum: `optimum: ${best.size} paths` };
   const picture = { title, paths: output.paths, optimum: best.paths, names };
   return { subject, picture, step: 'optimum' };
@@ -105,11 +104,12 @@ function comparison(
 
 /** The figure that introduces the problem: APPROX returns four paths where three suffice. */
 function problem(): Figure {
+  // The vertices are numbered in this order, with which APPROX breaks its ties badly.
   const places = 'e@4,0 f@5,0 a@0,0 b@1,0 c@2,0 d@3,0 h@7,0 i@8,0 g@6,0';
   const subject = placeGraph(places, 'a-b-c-d-e-f-g-h-i');
   const { partition } = approx(subject.graph);
   assertPaths(subject, partition.paths, 'a-b c-d e-f-g h-i');
-  return comparison(subject, 'The path of 9 vertices', partition, forestOptimum(subject.graph));
+  return comparison('The path of 9 vertices', subject, partition);
 }
 
 /**
@@ -117,7 +117,8 @@ function problem(): Figure {
  * receives it, and the total that each optimal path receives, in a frame.
  */
 function tokenNotes(twoPaths: readonly Edge[], optimum: Partition): Note[] {
-  // The paper's rules may allow several ways to divide a token. The figure shows the first.
+  // The paper's rules call the ends of a 2-path u and v, and may give them different shares. They
+  // let either end be u, so each 2-path has two assignments. In the first, its first end is u.
   const { assignments } = new TokenDistribution(twoPaths, optimum);
   const shown = assignments.map(([first]) => first);
   const sums = optimum.paths.map((path) => {
@@ -130,7 +131,7 @@ function tokenNotes(twoPaths: readonly Edge[], optimum: Partition): Note[] {
 interface TokenExample {
   readonly title: string;
   readonly subject: PlacedGraph;
-  /** The 2-paths of the solver's output. Each starts at the end that the paper's rules call u. */
+  /** The 2-paths of the solver's output. Their direction matters: see `tokenNotes`. */
   readonly twoPaths: string;
   readonly optimum: string;
 }
@@ -180,7 +181,7 @@ function tight(): Record<string, Figure> {
   if (shared !== 6) {
     throw new Error(`the docs give the tight instance 6 shared edges, not ${shared}`);
   }
-  const plain = comparison(subject, 'The tight instance', partition, optimum);
+  const plain = comparison('The tight instance', subject, partition);
   const notes = tokenNotes(partition.twoPaths, optimum);
   return {
     tight: plain,

@@ -7,7 +7,8 @@
 import type { Edge, Vertex } from '../../../src/graph/graph';
 import { formatLabel } from '../../../src/printable';
 import { arrange, type Layout } from '../../../tools/pages/draw/arrangement';
-import { distance, boundingBoxOf, type Box, type Point } from '../../../tools/pages/draw/geometry';
+import { boundingBoxOf, distance, enlarged } from '../../../tools/pages/draw/geometry';
+import type { Box, Point } from '../../../tools/pages/draw/geometry';
 import { shortLabel } from '../../../tools/pages/draw/text';
 import { picture } from '../../../tools/pages/draw/picture';
 import { straight } from '../../../tools/pages/draw/routes';
@@ -18,6 +19,9 @@ import { element } from './elements';
 
 /** The room around each vertex, in pixels, for the numbers that some steps write beside it. */
 const MARGIN = 30;
+
+/** How many pixels the handle of a vertex extends beyond it, so that it is easy to hit. */
+const HANDLE_MARGIN = 5;
 
 /** The largest factor by which a small graph is enlarged. */
 const MAX_ZOOM = 1.35;
@@ -30,7 +34,8 @@ export function nameOf(label: string): string {
 export class Board {
   readonly handles = element<SVGSVGElement>('handles');
   /**
-   * The part of the plane that is shown. An edit changes it only if a vertex ends up outside it.
+   * The part of the plane that is shown, as its centre (x, y) and half its width and height. An
+   * edit changes it only if a vertex ends up outside it.
    */
   frame: Box = boundingBoxOf([]);
   private sketch = EMPTY;
@@ -43,17 +48,14 @@ export class Board {
     this.widenFor(sketch);
     // Give the frame the board's shape. Then a vertex added at any visible spot causes no zooming.
     const scale = Math.max(this.frame.halfWidth / halfWidth, this.frame.halfHeight / halfHeight);
+    // A board that is not displayed has the size 0, and so has no shape.
     if (!Number.isFinite(scale)) return;
     this.frame = { ...this.frame, halfWidth: scale * halfWidth, halfHeight: scale * halfHeight };
   }
 
   /** Enlarges the frame, if necessary, to contain every vertex with its margin. */
   widenFor(sketch: Sketch): void {
-    const padded = boxesOf(sketch).map((box) => ({
-      ...box,
-      halfWidth: box.halfWidth + MARGIN,
-      halfHeight: box.halfHeight + MARGIN,
-    }));
+    const padded = boxesOf(sketch).map((box) => enlarged(box, MARGIN));
     this.frame = boundingBoxOf([this.frame, ...padded]);
   }
 
@@ -92,7 +94,8 @@ export class Board {
       const state = markup`tabindex="${vertex === cursor ? 0 : -1}" aria-pressed="${String(vertex === selected)}"`;
       return markup`<g data-vertex="${vertex}" role="button" ${state} aria-label="${name(vertex)}, joined to ${neighbours}">${[
         markup`<title>${labels[vertex]}</title>`,
-        outlined(box, 5, 'transparent', 'transparent', 0),
+        // The last three arguments are the fill, the stroke and the stroke's width.
+        outlined(box, HANDLE_MARGIN, 'transparent', 'transparent', 0),
       ]}</g>`;
     });
     element('vertex-handles').innerHTML = markup`${vertices}`.source;

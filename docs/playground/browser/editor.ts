@@ -53,8 +53,8 @@ export class Editor {
     this.select(this.selected);
   }
 
-  /** Handles a click on a vertex, or Enter while it has the focus. */
-  press(vertex: Vertex): void {
+  /** Handles a click or Enter on a vertex. It deletes it, selects it, or toggles an edge to it. */
+  clickVertex(vertex: Vertex): void {
     const { selected } = this;
     this.cursor = vertex;
     if (this.isErasing) this.deleteVertex(vertex);
@@ -65,7 +65,8 @@ export class Editor {
 
   /**
    * Adds a vertex, and joins it to the selected vertex if there is one. Without `spot`, it goes
-   * near the selected or focused vertex, or to the centre of an empty board.
+   * near the selected or focused vertex, or to the centre of an empty board. (The x and y of
+   * `board.frame`, the visible rectangle, are its centre.)
    */
   addVertex(spot?: Point): void {
     const { sketch, selected } = this;
@@ -114,8 +115,13 @@ export class Editor {
     else notify(`The graph does not have ${describe(labels)}.`);
   }
 
+  /** Replaces the graph by one in which a vertex has moved. A move has no message. */
+  showMoved(sketch: Sketch): void {
+    this.edit('', () => sketch);
+  }
+
   /** Makes an edit and shows `message`, or shows the reason why the edit is refused. */
-  edit(message: string, make: () => Sketch): void {
+  private edit(message: string, make: () => Sketch): void {
     try {
       this.onEdit(make());
       this.hint(message);

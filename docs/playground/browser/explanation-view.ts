@@ -2,9 +2,10 @@
  * Displays the selected step of an explanation, which is a run of the algorithm as a list of steps.
  * The step's picture goes on the board (the drawing area), with its legend and text nearby.
  *
- * The script in tools/pages/explain/stepper.ts handles Back, Next and the keys, and reports each
- * move as a `change` event of the list of steps. This file adds the score buttons. Each displays
- * one number, such as the size of the answer, and jumps to the step that explains that number.
+ * The script in tools/pages/explain/stepper.ts handles Back, Next and the keyboard, and reports
+ * each move as a `change` event of the list of steps. This file adds the score buttons. Each
+ * displays one number, such as the size of the answer, and jumps to the step that explains that
+ * number.
  */
 import type { RenderedExplanation } from '../tasks';
 import type { Board } from './board';
@@ -47,6 +48,7 @@ export class ExplanationView {
     this.markStale(false);
     this.chooser.innerHTML = explanation.options;
     this.scores.forEach((score, i) => (score.children[0].textContent = explanation.scores[i]));
+    // The invisible shapes that take clicks on edges must follow the curves that the pictures draw.
     this.board.placeEdgeHandles(explanation.curves);
     this.select(step ?? this.indexOf(wasOnAnswer ? 'traded' : kind));
   }
@@ -76,9 +78,9 @@ export class ExplanationView {
   private showSelected(): void {
     if (this.isStale) return;
     this.current = this.chooser.selectedIndex;
-    const { kind, picture, key, text } = this.steps[this.current];
+    const { kind, picture, legend, text } = this.steps[this.current];
     this.board.show(picture);
-    element('key').innerHTML = key;
+    element('key').innerHTML = legend;
     element('words').innerHTML = text;
     for (const score of this.scores) {
       score.setAttribute('aria-current', String(score.dataset.score === kind));

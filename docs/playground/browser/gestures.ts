@@ -58,10 +58,10 @@ export function listenToPointer(board: Board, editor: Editor): void {
     const { vertex, edge, sketch, dragged } = press;
     press = undefined;
     if (sketch !== editor.sketch) return;
-    if (dragged !== undefined && vertex !== undefined) editor.edit('', () => dragged);
+    if (dragged !== undefined && vertex !== undefined) editor.showMoved(dragged);
     if (dragged !== undefined || event.type === 'pointercancel') return;
     // The press was a click.
-    if (vertex !== undefined) editor.press(vertex);
+    if (vertex !== undefined) editor.clickVertex(vertex);
     else if (!editor.isErasing) editor.addVertex(board.pointOf(event));
     else if (edge !== undefined) editor.toggleEdge(edge);
   };
@@ -80,7 +80,7 @@ export function listenToPointer(board: Board, editor: Editor): void {
   // A screen reader sends a click without any pointer events.
   handles.addEventListener('click', (event) => {
     const vertex = board.vertexOf(event);
-    if (event.detail === 0 && vertex !== undefined) editor.press(vertex);
+    if (event.detail === 0 && vertex !== undefined) editor.clickVertex(vertex);
   });
 }
 
@@ -107,11 +107,11 @@ function actionFor(event: KeyboardEvent, board: Board, editor: Editor): (() => v
     return () => editor.deleteVertex(toDelete);
   }
   if (focused === undefined) return undefined;
-  if (key === 'Enter' || key === ' ') return () => editor.press(focused);
+  if (key === 'Enter' || key === ' ') return () => editor.clickVertex(focused);
   const arrow = ARROWS[key];
   if (arrow === undefined) return undefined;
   if (!shiftKey) return () => editor.goTo(board.nextFrom(focused, arrow));
   const { x, y } = editor.sketch.centres[focused];
   const to = { x: x + KEYBOARD_MOVE * arrow.x, y: y + KEYBOARD_MOVE * arrow.y };
-  return () => editor.edit('', () => withVertexAt(editor.sketch, focused, to));
+  return () => editor.showMoved(withVertexAt(editor.sketch, focused, to));
 }

@@ -15,7 +15,10 @@ declare const PACKED_HIGHS: string;
 
 let loading: Promise<Highs> | undefined;
 
-/** Runs HiGHS until it ends or times out, and only then yields the improvements that it found. */
+/**
+ * Runs HiGHS until it ends or times out, and only then yields the improvements that it found. Each
+ * is a partition into fewer paths, or a higher lower bound on the number of paths.
+ */
 export async function* runHighs(task: HighsTask): AsyncGenerator<Improvement> {
   loading ??= unpack();
   const found: Improvement[] = [];

@@ -23,11 +23,13 @@ on('example', 'change', () => playground.openExample(examples.value as ExampleNa
 on('algorithm', 'change', () =>
   playground.change({ algorithm: algorithms.value as ExplainedAlgorithm }),
 );
+// These radio buttons break the algorithm's ties as our solver does, or so as to get most paths.
 on('reference', 'change', () => playground.change({ run: 'reference' }));
 on('worst', 'change', () => playground.change({ run: 'worst' }));
+// The tools are Draw and Erase. Switching between them clears the selection.
 on('tools', 'change', () => editor.select(undefined));
 on('undo', 'click', () => playground.undo());
-on('tidy', 'click', () => playground.tidy());
+on('tidy', 'click', () => playground.layOutAgain());
 on('clear', 'click', () => playground.replace({ sketch: EMPTY }));
 on('dismiss', 'click', () => notify(''));
 on('share', 'click', copyAddress);

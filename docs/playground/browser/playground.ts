@@ -1,11 +1,13 @@
 /**
- * Holds the state of the playground, the web page on which a user edits a graph and steps through a
- * run of the algorithm. The state is the graph with its undo history, the algorithm, the run (which
- * way ties are broken) and the step. A sketch is a graph with labels and positions, and the board
- * is the area that draws it.
+ * Holds the state of the playground, the web page on which a user edits a graph and steps through
+ * its partition into paths. The state is the graph with its undo history, the algorithm, the step,
+ * and the setting `run`, which says how ties are broken: as our solver does ("reference"), or so as
+ * to give the most paths ("worst"). A sketch is a graph with labels and positions, and the board is
+ * the area that draws it.
  *
  * Each change redraws the graph at once, rewrites the address (the URL), and asks a web worker for
- * a new explanation, which is the list of the run's steps. That request cancels any earlier one.
+ * a new explanation, which is the list of the algorithm's steps. That request cancels any earlier
+ * one.
  */
 import type { ReadOptions } from '../../../tools/formats/options';
 import { defaultAlgorithm, type ExampleName } from '../../../tools/pages/explain/example-names';
@@ -70,8 +72,8 @@ export class Playground {
     }
   }
 
-  /** Lays the graph out afresh. */
-  tidy(): Promise<void> {
+  /** Chooses new positions for all the vertices. */
+  layOutAgain(): Promise<void> {
     const { sketch } = this.editor;
     return this.showingErrors(async () => this.replace(await runTask('layOutGraph', sketch)));
   }
@@ -129,6 +131,7 @@ export class Playground {
     return this.showingErrors(async () => {
       const request = { ...settings, optimum, sketch: editor.sketch, frame: board.frame };
       const explanation = await runTask('explain', request);
+      // The worker explains the reference run instead if there are too many runs to compare.
       this.settings = { ...settings, run: explanation.run };
       element<HTMLInputElement>(explanation.run).checked = true;
       view.show(explanation, step);
