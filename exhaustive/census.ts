@@ -11,25 +11,18 @@
 import { Fraction } from '../src/graph/fraction';
 import type { GraphClass } from './graph-enum';
 
-/**
- * The figures that are summed over the graphs of a row. For one graph they are, in order:
- * - the number 1;
- * - the size of a maximum matching, the fewest singletons, and the fewest paths;
- * - the numbers of maximum matchings and of optimal partitions;
- * - the numbers of different partitions that APPROX can have after Steps 2, 3 and 4;
- * - the number of paths in the largest output of APPROX.
- */
+/** The figures that are summed over the graphs of a row. The comments say what one graph adds. */
 export const SUMS = [
-  'graphs',
-  'sumMatchingNumber',
-  'sumLeastSingletons',
-  'sumOptimum',
-  'maximumMatchings',
-  'optimalPartitions',
-  'startingPartitions',
-  'algorithmAOutputs',
-  'approxOutputs',
-  'sumWorstApprox',
+  'graphs', // 1
+  'sumMatchingNumber', // the size of a maximum matching
+  'sumLeastSingletons', // the fewest paths of one vertex in any partition
+  'sumOptimum', // the fewest paths in any partition
+  'maximumMatchings', // the number of maximum matchings
+  'optimalPartitions', // the number of partitions with the fewest paths
+  'startingPartitions', // the number of partitions that APPROX can have after Step 2
+  'algorithmAOutputs', // the same after Step 3
+  'approxOutputs', // the same after Step 4
+  'sumWorstApprox', // the most paths in any output of APPROX
 ] as const;
 
 /** The totals for the graphs of one class and order. A figure that was not counted is null. */

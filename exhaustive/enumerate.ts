@@ -26,8 +26,9 @@ const GRAPHS_PER_BATCH = 20_000;
 const BATCHES_AHEAD_PER_WORKER = 4;
 
 /**
- * The rough time on one core to find a graph, without and with a tight degree bound, and to write
- * it out. It is only used to warn of a very long run.
+ * The rough time on one core to find a graph, and to write it out. `degreeBounded` applies if the
+ * degrees are bounded below half the number of vertices. It is only used to warn of a very long
+ * run.
  */
 const MICROSECONDS = { plain: 0.6, degreeBounded: 5, writing: 2 };
 

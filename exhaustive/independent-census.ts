@@ -1,11 +1,12 @@
 /**
- * A *sweep* checks the paper's statements on every small graph, and its *census* is a table of
- * totals, such as the number of graphs and the sum of their optima (see `census.ts`). This file
- * holds the totals that the sweep of `tripath verify` must reproduce, and compares the two.
+ * The paper's algorithm, APPROX, partitions a graph into few paths of at most three vertices. A
+ * *sweep* checks the paper's statements on every small graph, and its *census* is a table of
+ * totals. This file holds the totals that the sweep of `tripath verify` must reproduce, and
+ * compares the two.
  *
  * These totals come from another program, which shares no code with ours. It takes its graphs from
- * the graph generator nauty, and follows every way in which the paper's algorithm can break its
- * ties. The sweep computes its own figures and never reads these.
+ * the graph generator nauty, and follows every way in which APPROX can break its ties. The sweep
+ * computes its own figures and never reads these.
  */
 import { isWorse, SUMS, type CensusRow } from './census';
 import type { GraphClass } from './graph-enum';
@@ -16,7 +17,21 @@ type Key = keyof CensusRow;
 /** The keys of all the figures in a row. */
 const FIGURES: readonly Key[] = [...SUMS, 'worstRatio'];
 
-/** Each row has a class of graphs, a number of vertices, and then the `FIGURES` in order. */
+/**
+ * Each row has a class of graphs, a number of vertices, and then these `FIGURES`. All but the last
+ * are sums over the graphs.
+ * 1. `graphs`: 1 for each graph.
+ * 2. `sumMatchingNumber`: the size of a maximum matching.
+ * 3. `sumLeastSingletons`: the fewest paths of one vertex in any partition.
+ * 4. `sumOptimum`: the fewest paths in any partition, which is the *optimum*.
+ * 5. `maximumMatchings`: the number of maximum matchings.
+ * 6. `optimalPartitions`: the number of partitions with the fewest paths.
+ * 7. `startingPartitions`: the number of partitions that APPROX can have after its Step 2.
+ * 8. `algorithmAOutputs`: the same after Step 3.
+ * 9. `approxOutputs`: the same after Step 4, its last.
+ * 10. `sumWorstApprox`: the most paths in any output of APPROX.
+ * 11. `worstRatio`: the largest ratio of the paths of an output to the optimum, on any one graph.
+ */
 const ROWS: readonly (readonly [GraphClass, ...number[], string])[] = [
   ['all', 1, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, '1/1'],
   ['all', 2, 2, 1, 2, 3, 2, 2, 2, 2, 2, 3, '1/1'],
@@ -66,13 +81,12 @@ interface SweepSettings {
 export function censusMismatches(rows: readonly CensusRow[], settings: SweepSettings): string[] {
   const { tieBreaks, maxDegree = Infinity } = settings;
   return rows.flatMap((row) => {
-    const expected = INDEPENDENT_CENSUS.find(
-      (each) => each.class === row.class && each.n === row.n,
-    );
-    if (expected === undefined || maxDegree < row.n - 1) return [];
+    const { class: graphClass, n } = row;
+    const expected = INDEPENDENT_CENSUS.find((each) => each.class === graphClass && each.n === n);
+    if (expected === undefined || maxDegree < n - 1) return [];
     return differingKeys(row, expected, tieBreaks).map(
       (key) =>
-        `the sweep (${row.class}, n = ${row.n}) has ${key} ${row[key]}, ` +
+        `the sweep (${graphClass}, n = ${n}) has ${key} ${row[key]}, ` +
         `but the independent census has ${expected[key]}`,
     );
   });

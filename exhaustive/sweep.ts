@@ -1,9 +1,12 @@
 /**
  * This folder checks the *claims*, the statements of the paper and our own, on every small graph.
- * Most claims are about the paper's algorithm for partitioning a graph into few paths of at most
- * three vertices. `graph-enum/` lists the graphs, and this file checks the claims on each. Such a
- * pass over a family of graphs is called a *sweep*. Its table of totals is the *census*, which
- * `census.ts` describes.
+ * `graph-enum/` lists the graphs, and this file checks the claims on each. Such a pass over a
+ * family of graphs is called a *sweep*. Its table of totals is the *census*.
+ *
+ * Most claims are about APPROX, the paper's algorithm for partitioning a graph into few paths of at
+ * most three vertices. Its Steps 1 and 2 build a *starting partition* from a maximum matching, and
+ * Steps 3 and 4 improve it. The paper calls Steps 1 to 3 Algorithm A. Each step leaves choices
+ * open, so the census counts the different partitions that can result after Steps 2, 3 and 4.
  *
  * A sweep must visit each graph of its family exactly once, and must give the same totals however
  * it is divided among threads and machines. So the checks of a graph depend only on that graph.
@@ -26,8 +29,8 @@ const SEED = 1;
 
 /**
  * Checks the claims on each graph of the family, and yields the graph with a census row for that
- * graph alone. Graphs outside the premise of the claims are skipped. Counts and counterexamples are
- * recorded in `everyRun.tester`.
+ * graph alone. A user's conjecture may be about some graphs only, such as those with no leaf, and
+ * then the others are skipped. Counts and counterexamples are recorded in `everyRun.tester`.
  */
 export function* sweep(
   everyRun: EveryRun,
@@ -40,10 +43,12 @@ export function* sweep(
     // `explored` has the partitions of all runs. Without it, only our solver's run is checked.
     const explored = tieBreaks === 'all' ? everyRun.examine({ graph }, SEED) : undefined;
     // The number of paths in the largest output. It is 0 if the solver's run was invalid.
+    // `searchable` lets the tester find true values by exhaustive search, as `examine` does too.
     const worst =
       explored?.runs.largestOutput ??
       examineSolverRun(tester, { graph }, SEED, { searchable: true })?.size ??
       0;
+    // Exhaustive search always finds these three. Their types allow undefined for larger graphs.
     const { matchingNumber = null, fewestSingletons = null, optimum } = tester.facts;
     const row: CensusRow = {
       class: family.class ?? 'all',

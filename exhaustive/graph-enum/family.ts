@@ -9,7 +9,7 @@ import type { AdjacencyRows } from './rows';
 export type GraphClass = 'all' | 'connected' | 'trees';
 
 /**
- * Part `index` of `count` parts, which together hold each graph of a family once.
+ * Share number `index` of `count` shares, which together hold each graph of a family once.
  * It needs 0 ≤ index < count ≤ 1,000,000,000.
  */
 export interface Shard {

@@ -1,7 +1,8 @@
 /**
  * This file numbers the forests of rooted trees, up to isomorphism, so that any one of them can be
  * built from its number, or *rank*, without the others. `tree-listing.ts` uses it to list trees. A
- * forest is written as an array `parents`, which gives the parent of each vertex.
+ * forest is written as an array `parents`, which gives the parent of each vertex. Every root gets
+ * the parent 0, so a forest that is written from vertex 1 on makes a tree with the root 0.
  *
  * A forest is a multiset of rooted trees, its *branches*, and a rooted tree is a root above a
  * smaller forest. Forests are grouped by *shape*, which says how many branches have each size.
@@ -126,8 +127,8 @@ function countMultisets(kinds: number, length: number): number {
 
 /**
  * The greatest kind in multiset number `rank`, when the multisets of `length` things are ordered by
- * their greatest kind. Without one thing of that kind, the multiset has the number
- * `rank - countMultisets(kind, length)` among those of `length` − 1 things.
+ * their greatest kind. After one thing of that kind is removed, the rest has the number `rank -
+ * countMultisets(kind, length)` among the multisets of `length` − 1 things.
  */
 function greatestKind(kinds: number, length: number, rank: number): number {
   if (length === 1) return rank;

@@ -5,16 +5,20 @@
  * result, called the *family*. A graph is stored as `rows`, which hold the neighbours of each
  * vertex as bits. The last vertex of a graph always has the least degree.
  *
- * The work can be divided into *shards*, which are shares that run without any communication. Each
- * node is visited by some number of shards, its `shardCount`, and each of those has a different
- * `slot` from 0 to `shardCount` − 1. The root is visited by all shards, and a graph of the full
- * order by exactly one. A node assigns its slots in rotation to its possible children, several
- * consecutive slots to each. A shard descends only to the children that got its slot. So every
- * graph of the full order is reached by exactly one shard.
+ * The work can be divided into *shards*, which run without any communication. Each node is visited
+ * by some number of shards, its `shardCount`, and each of those has a different `slot` from 0 to
+ * `shardCount` − 1. The root is visited by all shards, and a graph of the full order by exactly
+ * one.
  *
- * A node gets slots in proportion to its estimated number of descendants. So a shard consists of
- * many small pieces from all over the tree, and visits little else. Shards differ in size by
- * chance: by up to about 20% for 512 shards of the graphs on 9 vertices.
+ * A node gives its slots to its possible children in rotation, and a shard descends only to the
+ * children that got its slot. For example, if a node has 5 slots and each child needs 2, the
+ * children get the slots {0, 1}, {2, 3}, {4, 0}, {1, 2} and so on. A child needs slots in
+ * proportion to its estimated number of descendants. So a shard consists of many small subtrees
+ * from all over the tree, and visits little else. Shards differ in size by chance: by up to about
+ * 20% for 512 shards of the graphs on 9 vertices.
+ *
+ * One shard can be divided further among threads, into *parts*. A part is a list of consecutive
+ * nodes, and stands for the shard's graphs below them.
  */
 import { floor, imul, min } from './builtins';
 import { candidatesFor, SINGLE_VERTEX } from './candidates';
@@ -44,7 +48,7 @@ const SMALL_FAMILY = 2000;
 /** The size of one subtree is hard to predict, so a part is made of about this many or more. */
 const SUBTREES_PER_PART = 10;
 
-/** The listing of one shard. A part is a list of nodes, and stands for the graphs below them. */
+/** The listing of one shard. */
 export class GraphListing implements Listing<Node[]> {
   /**
    * How many shards visit a graph, by its order and least degree. It is empty if there is one
@@ -61,6 +65,7 @@ export class GraphListing implements Listing<Node[]> {
     return subtreeSizes(this.family)[1][0] / this.family.shard.count;
   }
 
+  /** The whole shard as one part. It is just the root, unless the family is small. */
   whole(): Node[] {
     const { index, count } = this.family.shard;
     if (count === 1 || this.estimate() * count > SMALL_FAMILY) {
@@ -71,6 +76,7 @@ export class GraphListing implements Listing<Node[]> {
     return graphs.filter((_, position) => position % count === index);
   }
 
+  /** The shard as consecutive parts of about `size` graphs each. */
   *parts(size: number): Generator<Node[]> {
     const isSmall = (node: Node): boolean =>
       this.hasFullOrder(node) || this.expectedBelow(node) * SUBTREES_PER_PART <= size;
@@ -153,10 +159,14 @@ export class GraphListing implements Listing<Node[]> {
 }
 
 /**
- * The rough number of pieces in a shard. More pieces make the shards more equal, but cost more
- * visits. With a square root, a larger shard is both closer to the mean and cheaper for each graph.
+ * About how many separate subtrees a shard of this many graphs should consist of. More subtrees
+ * make the shards more equal in size, but more of the nodes above them have to be visited. With a
+ * square root, both the number and the size of the subtrees grow with the shard.
+ *
+ * Each graph is listed once whatever the two constants are. They must not change, because they
+ * decide which shard lists it, and stored checkpoints record finished work by shard.
  */
-function piecesOf(shardSize: number): number {
+function subtreesPerShard(shardSize: number): number {
   return Math.max(250, 12 * Math.sqrt(shardSize));
 }
 
@@ -168,9 +178,9 @@ function shardCountsFor(family: CheckedFamily): number[][] {
   const sizes = subtreeSizes(family);
   // `sizes[1][0]` estimates the descendants of the root, which are the whole family.
   const shardSize = Math.max(1, sizes[1][0]) / family.shard.count;
-  const graphsPerPiece = shardSize / piecesOf(shardSize);
+  const graphsPerSubtree = shardSize / subtreesPerShard(shardSize);
   const countFor = (size: number): number =>
-    min(family.shard.count, floor(size / graphsPerPiece) + 1);
+    min(family.shard.count, floor(size / graphsPerSubtree) + 1);
   return sizes.map((row, order) => row.map((size) => (order < family.order ? countFor(size) : 1)));
 }
 

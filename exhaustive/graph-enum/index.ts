@@ -1,5 +1,7 @@
 /**
  * Lists graphs up to isomorphism: each one exactly once, without remembering those already listed.
+ * A *family* says which graphs to list: their number of vertices and, optionally, their class (all,
+ * connected or trees), a bound on their degrees, and a shard.
  *
  * General and connected graphs are grown one vertex at a time by McKay's canonical augmentation,
  * which `parent.ts` explains. Trees are numbered and built directly, as `tree-listing.ts` explains.
@@ -40,6 +42,10 @@ export function countGraphs(family: Family): number {
   return listing.count(listing.whole());
 }
 
+/**
+ * `listing.whole()` stands for all graphs of the family, or of its shard if it names one. Each
+ * comes as the `rows` of its adjacency matrix.
+ */
 function* graphsOf(listing: Listing): Generator<Graph> {
   for (const rows of listing.list(listing.whole())) yield toGraph(rows);
 }

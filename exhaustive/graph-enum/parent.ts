@@ -38,7 +38,7 @@ import { MAX_ORDER } from './family';
 import { refinedFrom } from './refinement';
 import { areTwinsOf, type AdjacencyRows, withVertex } from './rows';
 import { leastInOrbitTest } from './set-orbits';
-import { isLastChosen } from './tie-break';
+import { isNewVertexChosen } from './tie-break';
 import { allBelow, first, only, sizeOf, type VertexSet } from './vertex-set';
 
 /** Scratch space for the scores of the child under test. */
@@ -92,6 +92,8 @@ export class Parent {
   accepts(neighbours: VertexSet): boolean {
     const tied = this.tiedVertices(neighbours);
     if (tied === undefined) return false;
+    // `refinedFrom` divides the vertices into sets that every automorphism maps to themselves. The
+    // search for automorphisms starts from those sets.
     this.isLeastInOrbit ??= leastInOrbitTest(this.rows, refinedFrom(this.rows, this.lowest));
     if (!this.isLeastInOrbit(neighbours)) return false;
     return tied === 0 || this.isChosenAmong(neighbours, tied);
@@ -139,7 +141,7 @@ export class Parent {
     const degree = sizeOf(neighbours);
     for (let v = 0; v < order; v++) childScores[v] = this.scoreInChild(v, neighbours, degree);
     childScores[order] = this.degreeSum(neighbours) + degree;
-    return isLastChosen(child, childScores, tied | only(order));
+    return isNewVertexChosen(child, childScores, tied | only(order));
   }
 
   private verticesOfDegree(degree: number): VertexSet {

@@ -8,7 +8,8 @@
  * cell that splits keeps one part in its place in the list, and the other part goes to the end.
  *
  * A set of vertices is an integer with one bit for each vertex, and `rows[v]` is the set of
- * neighbours of v. `x & (x - 1)` is the set x without its first member.
+ * neighbours of v. `x & (x - 1)` is the set x without its first member, and `only(v)` is the set
+ * {v}. The same functions are used for sets of *places*, which are indices in the list of cells.
  */
 import type { Vertex } from '../../src/graph/graph';
 import type { AdjacencyRows } from './rows';
@@ -35,6 +36,8 @@ export function singleOut(rows: AdjacencyRows, cells: Cells, place: number, vert
   const finer = cells.slice();
   finer.push(cells[place] & ~only(vertex));
   finer[place] = only(vertex);
+  // One part is enough as pending. The vertices of a cell had equally many neighbours in the old
+  // cell, so if they agree on one part of it, they agree on the other.
   return refine(rows, finer, only(place));
 }
 

@@ -17,9 +17,9 @@ const LONGEST_SCAN = 32;
 
 /**
  * Returns a function that tells whether a set of vertices of this graph is the least in its orbit.
- * `rows[v]` is the set of neighbours of v. `cells` divides the vertices into sets that colour
- * refinement (see `refinement.ts`) could not split further. Every automorphism must map each cell
- * to itself.
+ * `rows[v]` is the set of neighbours of v. `cells` divides the vertices into sets that every
+ * automorphism maps to themselves. Any two vertices of a cell must have equally many neighbours in
+ * each cell.
  */
 export function leastInOrbitTest(rows: AdjacencyRows, cells: Cells): (set: VertexSet) => boolean {
   if (holdOnlyTwins(rows, cells)) {
@@ -51,6 +51,7 @@ function hasNoSmallerImage(set: VertexSet, generators: Permutation[]): boolean {
   let seen: Set<VertexSet> | undefined;
   for (const member of orbit) {
     for (const generator of generators) {
+      // `generator[v]` is the set that holds just the image of v, so this is the image of `member`.
       const image = unionOver(member, generator);
       if (image < set) return false;
       if (image === member || (seen?.has(image) ?? orbit.includes(image))) continue;

@@ -1,8 +1,11 @@
 /**
- * The graph enumerator grows graphs one vertex at a time, so they form a search tree. This file
- * estimates how many of the wanted graphs, the *family*, descend from a given graph. The estimates
- * serve to divide the work evenly among threads and among *shards*, the shares that separate
- * processes list. Whatever the estimates are, each graph is listed once.
+ * The graph enumerator grows graphs one vertex at a time, so they form a search tree. It adds only
+ * a vertex that has the least degree in the new graph. A parent *accepts* only some of the
+ * candidates for the neighbours of that vertex, so that no two graphs in the tree are isomorphic.
+ *
+ * This file estimates how many of the wanted graphs, the *family*, descend from a given graph. The
+ * estimates serve to divide the work evenly among threads and among *shards*, the shares that
+ * separate processes list. Whatever the estimates are, each graph is listed once.
  *
  * The method is stratified sampling. A *stratum* holds the graphs of one order and one least
  * degree, which have similar numbers of descendants. A small sample of each stratum is extended by
@@ -24,7 +27,10 @@ interface Sampled {
   weight: number;
 }
 
-/** A child that need not be built: its parent, and the neighbours of the new vertex. */
+/**
+ * A child, given by its parent and the neighbours of its new vertex. Its adjacency rows are built
+ * only if it is sampled.
+ */
 interface Child {
   parent: Sampled;
   neighbours: VertexSet;

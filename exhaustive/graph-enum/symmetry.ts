@@ -1,15 +1,18 @@
 /**
- * This file finds the automorphisms of a graph, and a *canonical* order of its vertices: one that
- * does not depend on how they are numbered. The method is individualisation and refinement, as in
- * the program nauty. A set of vertices is an integer with one bit for each vertex, and `rows[v]` is
- * the set of neighbours of v.
+ * This file finds the automorphisms of a graph. It also picks one *orbit*, a class of vertices that
+ * automorphisms map to each other, in a way that does not depend on how the vertices are numbered.
+ * The method is individualisation and refinement, as in the program nauty. A set of vertices is an
+ * integer with one bit for each vertex, and `rows[v]` is the set of neighbours of v.
  *
- * It starts from *cells*, the sets of vertices that `refinement.ts` could not tell apart. It takes
- * the first cell with several vertices, puts each of them in turn into a cell of its own, refines
- * again, and repeats until every cell is one vertex. Each such *leaf* of the search is an order of
- * the vertices, and its *form* is the adjacency matrix in that order. Isomorphic graphs have the
- * same forms, so the leaf with the greatest form is canonical. Two leaves with the same form differ
- * by an automorphism.
+ * The vertices are divided into a list of sets, called *cells*. To *refine* the cells is to split
+ * them until any two vertices of one cell have equally many neighbours in every cell. The search
+ * starts from refined cells. It takes the first cell with several vertices, puts each of them in
+ * turn into a cell of its own, refines again, and repeats until every cell is one vertex.
+ *
+ * Each such *leaf* of the search is an order of the vertices, and its *form* is the adjacency
+ * matrix in that order. Two leaves with the same form differ by an automorphism. Isomorphic graphs
+ * have the same forms, so the orders with the greatest form are called *canonical*. Their first
+ * vertices are the orbit that is picked.
  *
  * A branch is skipped only when the automorphisms found so far map an earlier branch onto it. So
  * every form is seen, and those automorphisms generate the whole group.
@@ -26,7 +29,7 @@ export type Permutation = readonly VertexSet[];
 export interface Symmetry {
   /** Generators of the automorphism group. There are none if the group is trivial. */
   generators: Permutation[];
-  /** The vertices that a canonical order can put first: one orbit, inside the first cell. */
+  /** The first vertices of the canonical orders. They form one orbit, inside the first cell. */
   firstVertices: VertexSet;
 }
 
@@ -43,6 +46,7 @@ interface Leaf {
  * freely.
  */
 export function holdOnlyTwins(rows: AdjacencyRows, cells: Cells): boolean {
+  // `cell & (cell - 1)` is the cell without its first vertex.
   return cells.every((cell) => areTwinsOf(rows, first(cell), cell & (cell - 1)));
 }
 
@@ -52,6 +56,7 @@ export function symmetryOf(rows: AdjacencyRows, cells: Cells): Symmetry {
   search.explore(cells);
   const { generators, leaves } = search;
   const canonical = leaves.reduce((a, b) => (compareForms(a.form, b.form) > 0 ? a : b));
+  // The vertices that repeated use of the generators can reach from a vertex are its orbit.
   return { generators, firstVertices: reachableFrom(canonical.cells[0], generators) };
 }
 

@@ -1,14 +1,20 @@
 /**
- * The graph enumerator keeps a graph only if its last vertex lies in one chosen *orbit*, a class of
- * vertices that automorphisms map to each other (see `parent.ts`). The rule that chooses the orbit
- * must ignore the vertices' numbers. This file finishes the choice when several vertices have the
- * same degree and the same *score*, which is the sum of their neighbours' degrees.
+ * The graph enumerator adds one vertex at a time, and the new vertex is the last one. It keeps a
+ * graph only if that vertex lies in one chosen *orbit*, a class of vertices that automorphisms map
+ * to each other. The rule that chooses the orbit must ignore the vertices' numbers. This file
+ * finishes the choice when several vertices are tied, because they have the same degree and the
+ * same *score*, which is the sum of their neighbours' degrees.
  *
- * It tries three tests, from the cheapest to the most costly: a finer score, colour refinement
- * (`refinement.ts`), and a canonical order of the vertices (`symmetry.ts`). Only the last one
- * always decides. *Twins*, which have the same neighbours apart from each other, are always in one
- * orbit. A set of vertices is an integer with one bit for each vertex, and `rows[v]` holds the
- * neighbours of v. `rest &= rest - 1` drops the first vertex of `rest`.
+ * It tries three tests, from the cheapest to the most costly. Only the last one always decides.
+ * 1. Keep the tied vertices that have the greatest value of a finer score.
+ * 2. Apply *colour refinement*. It splits the vertices into a list of sets, called *cells*, by
+ *    their numbers of neighbours in each cell. Keep the first cell, which has only tied vertices.
+ * 3. Of the orders of the vertices that further refinement can give, take those with the greatest
+ *    adjacency matrix. They are called *canonical*, and their first vertices form one orbit.
+ *
+ * *Twins*, which have the same neighbours apart from each other, are always in one orbit. A set of
+ * vertices is an integer with one bit for each vertex, and `rows[v]` holds the neighbours of v.
+ * `rest &= rest - 1` drops the first vertex of `rest`.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { refinedFrom } from './refinement';
@@ -20,7 +26,11 @@ import { first, only, sizeOf, type VertexSet } from './vertex-set';
  * Whether the last vertex is in the orbit that is chosen among the `tied` vertices, of which it is
  * one. Neither that set nor the scores may depend on the vertices' numbers.
  */
-export function isLastChosen(rows: AdjacencyRows, scores: Int32Array, tied: VertexSet): boolean {
+export function isNewVertexChosen(
+  rows: AdjacencyRows,
+  scores: Int32Array,
+  tied: VertexSet,
+): boolean {
   const last = rows.length - 1;
   const lastScore = finerScore(rows, scores, last);
   let stillTied = 0;
@@ -46,11 +56,13 @@ function finerScore(rows: AdjacencyRows, scores: Int32Array, vertex: Vertex): nu
   return sum;
 }
 
-/** Whether some canonical order that starts with a `tied` vertex starts with the last vertex. */
+/** Whether tests 2 and 3 choose the orbit of the last vertex among the `tied` vertices. */
 function canLastComeFirst(rows: AdjacencyRows, tied: VertexSet): boolean {
   const last = only(rows.length - 1);
   const cells = refinedFrom(rows, tied);
   if ((cells[0] & last) === 0) return false;
+  // If the first cell is one vertex, or every cell consists of twins, the first cell is one orbit.
   if (cells[0] === last || holdOnlyTwins(rows, cells)) return true;
+  // `firstVertices` are the vertices with which a canonical order starts.
   return (symmetryOf(rows, cells).firstVertices & last) !== 0;
 }

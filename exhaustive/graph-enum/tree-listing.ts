@@ -1,10 +1,12 @@
 /**
- * This file lists the trees on n vertices, up to isomorphism, by their centroids (Jordan, 1869). A
- * tree has either one vertex whose branches all have fewer than n/2 vertices, or one edge with n/2
- * vertices on each side, and never both. So a tree is, in exactly one way, a forest of small
- * branches below a centre, or an unordered pair of halves.
+ * This file lists the trees on n vertices, up to isomorphism, by their centroids (Jordan, 1869).
+ * The *branches* of a vertex are the rooted trees that remain when it is deleted. A tree has either
+ * one vertex whose branches all have fewer than n/2 vertices, or one edge with n/2 vertices on each
+ * side, and never both. So a tree is, in exactly one way, a forest of small branches below a
+ * centre, or an unordered pair of halves.
  *
- * `forests.ts` numbers both kinds and builds each from its number, so no isomorphism test is
+ * `new Forests(allowed, size, most)` numbers the forests of `size` vertices that consist of at most
+ * `most` of the `allowed` rooted trees. It builds each from its number, so no isomorphism test is
  * needed. The work can be divided into M *shards*, of which shard R takes the trees with the
  * numbers R, R + M, R + 2M and so on.
  */
@@ -22,7 +24,8 @@ interface Range {
 
 /** Lists the trees of one shard, either whole or in parts. A part is a range of tree numbers. */
 export function treeListing({ order, maxDegree, shard }: CheckedFamily): Listing<Range> {
-  // A vertex of a branch has one edge towards the centroid, so at most maxDegree − 1 children.
+  // The catalogue lists the rooted trees of up to n/2 vertices. A vertex of a branch has one edge
+  // towards the centroid, so it has at most maxDegree − 1 children.
   const catalogue = catalogueOfBranches(floor(order / 2), maxDegree - 1);
   const small = catalogue.filter(({ size }) => 2 * size < order);
   const halves = catalogue.filter(({ size }) => 2 * size === order);
@@ -34,8 +37,9 @@ export function treeListing({ order, maxDegree, shard }: CheckedFamily): Listing
   function* build({ start, end }: Range): Generator<Uint8Array> {
     const parents = new Uint8Array(order);
     for (let rank = start; rank < end; rank += shard.count) {
-      // A centred tree has its centre at vertex 0 and its branches from vertex 1 on. Two halves are
-      // written from vertex 0 on, so that the second hangs from the root of the first.
+      // `write` numbers the vertices from its last argument on, and gives every root the parent 0.
+      // So a centred tree has its centre at vertex 0. Of two halves, the first has its root there,
+      // and the root of the second is joined to it.
       if (rank < centred.count) centred.write(rank, parents, 1);
       else halved.write(rank - centred.count, parents, 0);
       yield parents;

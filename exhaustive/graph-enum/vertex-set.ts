@@ -6,7 +6,10 @@
 import type { Vertex } from '../../src/graph/graph';
 import { clz32, imul, newArray } from './builtins';
 
-/** Bit v says whether vertex v belongs to the set. */
+/**
+ * Bit v says whether vertex v belongs to the set. A graph here has at most 30 vertices, so every
+ * set is a non-negative 32-bit integer.
+ */
 export type VertexSet = number;
 
 /** A set of vertices for each vertex, such as its neighbours. */
