@@ -1,7 +1,8 @@
 /**
  * This module exports the random families of graphs that `tripath verify` samples, as arbitraries
  * (generators of test inputs) for your own fast-check tests. APPROX is the paper's algorithm for
- * partitioning a graph into few paths of at most three vertices.
+ * partitioning a graph into few paths of at most three vertices. A *singleton* is a path of one
+ * vertex, and a *3-path* has three.
  *
  * @module arbitraries
  */
@@ -45,7 +46,8 @@ export const forests: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.forests);
 export const blossoms: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.blossoms);
 
 /**
- * Graphs in which removing a singleton can take an alternating path through up to eight 3-paths.
+ * Graphs in which APPROX may have to change up to eight 3-paths to remove one singleton. It does so
+ * along a *saving path*, whose edges are outside and inside the partition in turn.
  */
 export const longSavingPaths: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.longSavingPaths);
 

@@ -36,7 +36,8 @@ export function recordProgress(): void {
  * between beats, for work that is known to be slow.
  */
 export function recordCurrentGraph(graph: Graph, seconds = 0): void {
-  [cells[ORDER], cells[SIZE]] = [graph.order, graph.size];
+  cells[ORDER] = graph.order;
+  cells[SIZE] = graph.size;
   let next = ENDS;
   for (let u = 0; u < graph.order && fitsInMemory(graph.order, graph.size); u++) {
     for (const v of graph.neighbours(u)) {

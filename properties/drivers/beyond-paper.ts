@@ -1,23 +1,24 @@
 /**
- * This file supplies test data for our own theorems, which go beyond the paper. Runs of the paper's
- * algorithm do not produce this data, so it is generated here. The functions below pass it to
- * the *tester*, the object that runs the checks on the current graph and counts the results.
+ * This file supplies test data for our own theorems, which go beyond the paper. They are about
+ * partitions of a graph into few paths of at most three vertices. A *singleton* is a path of one
+ * vertex, and a *2-path* has two. The data is passed to the *tester*, the object that runs the
+ * checks on the current graph and counts the results.
  *
- * A *trade* replaces a few paths of a partition by one path fewer. A *trade start* is any partition
- * with the fewest singletons, which our algorithms with the ratios 4/3 and 13/10 improve by trades.
- * A *calm part* is a subset of the paths of a partition in which no two can be replaced, on the
- * same vertices, by one, or by two that agree better with an optimum (see
- * `generators/calm-parts.ts`).
+ * There are two kinds of data:
+ * - A *trade start* is any partition with the fewest singletons. Our algorithms with the ratios 4/3
+ *   and 13/10 improve one by *trades*, each of which replaces a few paths by one path fewer.
+ * - A *calm part* tests two lemmas about local search. It is a subset of the paths of a partition
+ *   in which no two paths can be improved. To improve them is to cover their vertices by one path,
+ *   or by two that have more edges inside the paths of a fixed optimal partition.
  */
 import { checkPartition } from '../../src/certificates/partition';
 import { BudgetExceeded, COSTS, SubsetSearch } from '../../src/exact/subsets';
-import type { Graph } from '../../src/graph/graph';
 import { Partition } from '../../src/graph/partition';
 import { TRADE_EXAMPLES } from '../../src/trades/examples';
 import { calmPart, randomPartition } from '../generators/calm-parts';
 import { Random } from '../generators/random';
-import { shuffled } from '../generators/sampled-families';
 import { stablePartitions } from '../generators/stable-partitions';
+import { shuffled } from '../generators/test-graph';
 import { nineSevenths, relayRing, tightForFourThirds } from '../generators/trade-worst-cases';
 import type { ClaimTester } from './tester';
 
@@ -26,8 +27,13 @@ const EVERY_PARTITION_ORDER = 6;
 /** How many random numberings each worst case and each example of a trade gets. */
 const NUMBERINGS = 15;
 
-/** Checks those of the given partitions that are valid and have the fewest singletons. */
-export function checkTradeStarts(tester: ClaimTester, starts: (Partition | undefined)[]): void {
+type Starts = readonly (Partition | undefined)[];
+
+/**
+ * Checks those of the given partitions that are valid and have the fewest singletons. They are
+ * counted as samples, and not as part of an exhaustive check.
+ */
+export function checkTradeStarts(tester: ClaimTester, starts: Starts): void {
   if (!tester.checksAt('tradeStart')) return;
   const { graph, fewestSingletons } = tester.facts;
   for (const start of starts) {
@@ -37,14 +43,15 @@ export function checkTradeStarts(tester: ClaimTester, starts: (Partition | undef
 }
 
 /**
- * Checks every trade start of a small graph. If there are more than `most`, it checks none and
- * returns false.
+ * Checks every trade start of a small graph that has more than `fewestPaths` paths, and one of the
+ * others. If the graph has more than `most` starts, it checks only `samples` instead.
  *
- * Most starts have fewer than three 2-paths. They allow no trade and are all optimal, because on n
- * vertices 3 · paths = n + 2 · singletons + 2-paths. So only the first such start is checked.
+ * A partition of n vertices with s singletons and t 2-paths has (n + 2s + t) / 3 paths. So the
+ * starts with `fewestPaths` paths are those with t < 3. They are optimal and allow no trade, which
+ * is why one of them is enough.
  */
-export function checkEveryTradeStart(tester: ClaimTester, most: number): boolean {
-  if (!tester.checksAt('tradeStart')) return true;
+export function checkEveryTradeStart(tester: ClaimTester, most: number, samples: Starts): void {
+  if (!tester.checksAt('tradeStart')) return;
   const { graph, fewestSingletons = 0 } = tester.facts;
   const fewestPaths = Math.ceil((graph.order + 2 * fewestSingletons) / 3);
   const starts: Partition[] = [];
@@ -57,11 +64,10 @@ export function checkEveryTradeStart(tester: ClaimTester, most: number): boolean
       hasOptimalStart ||= paths.length === fewestPaths;
     });
   } catch (error) {
-    if (error instanceof BudgetExceeded) return false;
+    if (error instanceof BudgetExceeded) return checkTradeStarts(tester, samples);
     throw error;
   }
   for (const start of starts) tester.observe('tradeStart', start);
-  return true;
 }
 
 /**
@@ -75,7 +81,7 @@ export function checkHardTradeStarts(tester: ClaimTester, seed: number): void {
   const random = new Random(seed);
   for (let round = 0; round < NUMBERINGS; round++) {
     for (const testGraph of testGraphs) {
-      const renumbered = round === 0 ? testGraph : shuffled(testGraph, random.seed());
+      const renumbered = round === 0 ? testGraph : shuffled(testGraph, new Random(random.seed()));
       tester.begin(renumbered, seed);
       checkTradeStarts(tester, [renumbered.start]);
       if (tester.failures.size > 0) return;
@@ -84,27 +90,19 @@ export function checkHardTradeStarts(tester: ClaimTester, seed: number): void {
 }
 
 /**
- * Checks a calm part of every partition if the graph is tiny, and otherwise of one random
- * partition. If no optimum is known it passes an empty set, which the checks report as undecided.
+ * Checks a calm part of every partition if the graph is tiny. Otherwise it checks a calm part of
+ * one random partition, which is counted as a sample. If no optimum is known it passes an empty
+ * set, which the checks report as undecided.
  */
 export function checkCalmParts(tester: ClaimTester): void {
   if (!tester.checksAt('calmPart')) return;
   const { graph, seed, optimum } = tester.facts;
-  const isTiny = graph.order <= EVERY_PARTITION_ORDER;
-  const partitions = isTiny
-    ? everyPartition(graph)
-    : [randomPartition(graph, new Random(seed + graph.size))];
-  for (const partition of partitions) {
+  const check = (partition: Partition, kind?: 'sampled'): void => {
     const calm = new Partition(optimum ? calmPart(graph, partition, optimum) : []);
-    tester.observe('calmPart', calm, isTiny ? undefined : 'sampled');
-  }
-}
-
-function everyPartition(graph: Graph): Partition[] {
-  const partitions: Partition[] = [];
-  // When no path costs anything, every partition is a cheapest one.
-  new SubsetSearch(graph, [0, 0, 0]).forEachCheapest((paths) => {
-    partitions.push(new Partition([...paths]));
-  });
-  return partitions;
+    tester.observe('calmPart', calm, kind);
+  };
+  if (graph.order <= EVERY_PARTITION_ORDER) {
+    // When a path of each length costs 0, every partition is a cheapest one.
+    new SubsetSearch(graph, [0, 0, 0]).forEachCheapest((paths) => check(new Partition([...paths])));
+  } else check(randomPartition(graph, new Random(seed + graph.size)), 'sampled');
 }

@@ -1,13 +1,16 @@
 /**
  * This file checks the *claims*, the statements of the paper and our own, exhaustively on one small
- * graph. It follows every *legal run*, which is the paper's algorithm with any way of making the
- * choices that the paper leaves open, and compares every output Q with every optimal partition Q*.
+ * graph. The paper's algorithm partitions a graph into few paths of at most three vertices, by a
+ * sequence of small changes called *moves*. A *legal run* is that algorithm with any way of making
+ * the choices that the paper leaves open.
+ *
+ * This file follows every legal run, and compares every output Q with every optimal partition Q*.
  * It passes all of these to the *tester*, the object that runs the checks and counts the results.
  *
- * The paper's analysis gives each 2-path of Q a *token*, a unit of cost, and shares the tokens
- * among the paths of Q*. The result depends only on Q* and on the set Q2 of the 2-paths of Q, and
- * not on the graph. The same pair (Q2, Q*) occurs on many small graphs, so each pair is checked
- * once. Where it recurs, only the counter of its outcome is incremented.
+ * The paper's analysis gives each 2-path (path of two vertices) of Q a *token*, a unit of cost, and
+ * shares the tokens among the paths of Q*. The result depends only on Q* and on the set Q2 of the
+ * 2-paths of Q, and not on the graph. The same pair (Q2, Q*) occurs on many small graphs, so each
+ * pair is checked once. Where it recurs, only the counter of its outcome is incremented.
  */
 import { BudgetExceeded, COSTS, SubsetSearch } from '../../src/exact/subsets';
 import type { Graph } from '../../src/graph/graph';
@@ -16,7 +19,7 @@ import { QUICK_ORDER } from '../claims/facts';
 import { LegalRuns } from '../legal-runs/explorer';
 import { PartitionTable } from '../legal-runs/partition-table';
 import type { TestGraph } from '../generators/test-graph';
-import { checkCalmParts, checkEveryTradeStart, checkTradeStarts } from './beyond-paper';
+import { checkCalmParts, checkEveryTradeStart } from './beyond-paper';
 import type { ClaimTester } from './tester';
 import type { Counter } from './outcome-counts';
 
@@ -51,8 +54,9 @@ export class EveryRun {
   private pairCount = 0;
 
   /**
-   * With a `budget`, a graph that needs more moves or pairs throws `BudgetExceeded`. With
-   * `listOptima`, all optima are listed even if no claim needs them.
+   * A `budget` limits each of several counts on one graph: the moves tried, the steps of a search
+   * over sets of vertices, the optima, and the pairs (Q2, Q*). A graph that exceeds it throws
+   * `BudgetExceeded`. With `listOptima`, all optima are listed even if no claim needs them.
    */
   constructor(
     readonly tester: ClaimTester,
@@ -65,7 +69,9 @@ export class EveryRun {
     const { graph } = testGraph;
     const { budget, listOptima } = this.options;
     this.prepareFor(graph.order);
+    // Up to `QUICK_ORDER` vertices, an exhaustive search is quick on every graph.
     if (budget !== undefined && graph.order > QUICK_ORDER) requireAffordableSearches(graph, budget);
+    // The checks at `pairs` are a user's own statements about an output and an optimum.
     const needsPairs = tester.checksAt('pairs');
     const found = tester.needsOptima || needsPairs || listOptima ? this.allOptima(graph) : [];
     const optima = found.map((paths) => this.table.intern(paths));
@@ -73,18 +79,21 @@ export class EveryRun {
     // may have been on another graph. Some checks depend on that order, so the tester gets the
     // optimum as it was found on this graph.
     const proved = found.length > 0 ? new Partition(found[0]) : undefined;
+    // This tells the tester that it may use exhaustive search, and that `proved` is optimal.
     tester.begin(testGraph, seed, { searchable: true, proved });
     const runs = new LegalRuns(graph, tester, this.table, budget);
     const output = tester.observeSolver(runs);
-    // The next lines check our own theorems. `beyond-paper.ts` describes them.
+    // Check our own algorithms from every start, or from these two if there are too many starts.
     const maxStarts = budget === undefined ? Infinity : budget / MOVES_PER_TRADE_START;
-    if (!checkEveryTradeStart(tester, maxStarts)) {
-      checkTradeStarts(tester, [output, testGraph.start]);
-    }
+    checkEveryTradeStart(tester, maxStarts, [output, testGraph.start]);
+    // Check our lemmas about sets of paths in which no two can be improved, called calm parts.
     checkCalmParts(tester);
-    if (tester.needsOptima) this.compare([...runs.outputs], optima);
-    // The stage `pairs` is for a user's own statement about an output and an optimum.
-    if (needsPairs) tester.observe('pairs', { outputs: [...runs.outputs], optima, areAll: true });
+    const outputs = [...runs.outputs];
+    if (tester.needsOptima) {
+      this.compareSizes(outputs, optima);
+      this.compareTokens(outputs, optima);
+    }
+    if (needsPairs) tester.observe('pairs', { outputs, optima, areAll: true });
     return { runs, optima };
   }
 
@@ -107,47 +116,37 @@ export class EveryRun {
     return optima;
   }
 
-  /**
-   * Checks the claims that depend only on the numbers of paths once for each combination of those
-   * numbers, and the claims about tokens once for each pair (Q2, Q*).
-   */
-  private compare(outputs: readonly Partition[], optima: readonly Partition[]): void {
+  /** Checks the claims about the numbers of paths, once for each combination of those numbers. */
+  private compareSizes(outputs: readonly Partition[], optima: readonly Partition[]): void {
     const optimaBySizes = oneOfEachSizes(optima);
     for (const output of oneOfEachSizes(outputs)) {
       for (const optimum of optimaBySizes) this.tester.observe('comparison', { output, optimum });
     }
-    const distinctTwoPaths = new Set(outputs.map((output) => this.table.twoPathsOf(output)));
-    if (distinctTwoPaths.size * optima.length > (this.options.budget ?? Infinity)) {
-      throw new BudgetExceeded();
-    }
+  }
+
+  /** Checks the claims about tokens on each new pair (Q2, Q*), and counts the other pairs. */
+  private compareTokens(outputs: readonly Partition[], optima: readonly Partition[]): void {
+    const { budget = Infinity } = this.options;
+    const distinctQ2 = new Set(outputs.map((output) => this.table.twoPathsOf(output)));
+    if (distinctQ2.size * optima.length > budget) throw new BudgetExceeded();
     const numbers = optima.map((optimum) => this.numberOf(optimum));
-    for (const twoPaths of distinctTwoPaths) this.assignTokens(twoPaths, optima, numbers);
+    for (const q2 of distinctQ2) {
+      const counters = this.counters.get(q2) ?? [];
+      this.counters.set(q2, counters);
+      for (let i = 0; i < optima.length; i++) {
+        const known = counters[numbers[i]];
+        if (known !== undefined) known.times++;
+        else {
+          counters[numbers[i]] = this.tester.observeTokens(q2.twoPaths, optima[i]);
+          this.pairCount++;
+        }
+      }
+    }
   }
 
   private numberOf(optimum: Partition): number {
-    const { numbers } = this;
-    // If the optimum is new, it is added, and its number is the last one.
-    return numbers.get(optimum) ?? numbers.set(optimum, numbers.size).size - 1;
-  }
-
-  /**
-   * Checks the tokens of one Q2 against each optimum. `numbers[i]` is the number of `optima[i]`.
-   */
-  private assignTokens(
-    twoPaths: Partition,
-    optima: readonly Partition[],
-    numbers: readonly number[],
-  ): void {
-    const counters = this.counters.get(twoPaths) ?? [];
-    this.counters.set(twoPaths, counters);
-    for (let i = 0; i < optima.length; i++) {
-      const known = counters[numbers[i]];
-      if (known !== undefined) known.times++;
-      else {
-        counters[numbers[i]] = this.tester.observeTokens(twoPaths.twoPaths, optima[i]);
-        this.pairCount++;
-      }
-    }
+    if (!this.numbers.has(optimum)) this.numbers.set(optimum, this.numbers.size);
+    return this.numbers.get(optimum) as number;
   }
 }
 

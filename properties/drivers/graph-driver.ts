@@ -2,7 +2,8 @@
  * This file checks the *claims*, the statements of the paper and our own, on a single graph of any
  * size. `tripath check` uses it, and so does the shrinking of counterexamples.
  *
- * A *legal run* is the paper's algorithm with any way of making the choices that the paper leaves
+ * The paper's algorithm partitions a graph into short paths, by a sequence of small changes called
+ * *moves*. A *legal run* is that algorithm with any way of making the choices that the paper leaves
  * open. The claims are checked on every legal run if that is affordable, and otherwise on the
  * solver's own run and some random ones. The *tester* runs the checks and records failures.
  */
@@ -47,8 +48,7 @@ export class GraphDriver {
    * fault.
    */
   tryEveryRun(testGraph: TestGraph): number | undefined {
-    const isFaulty = this.tester.suite.solver !== undefined;
-    if (testGraph.graph.order > MAX_SUBSET_ORDER || isFaulty) return undefined;
+    if (testGraph.graph.order > MAX_SUBSET_ORDER || this.tester.hasFaultySolver) return undefined;
     if (!this.tester.admits(testGraph.graph)) return 0;
     try {
       return this.everyRun.examine(testGraph, this.seed).runs.largestOutput;
@@ -60,8 +60,9 @@ export class GraphDriver {
 
   /** How many random runs `sample` makes on a graph, beside the solver's own. */
   runsFor({ graph }: TestGraph): number {
-    const isFaulty = this.tester.suite.solver !== undefined;
-    return isFaulty || graph.order + graph.size > LARGEST_SAMPLED ? 0 : this.runs;
+    return this.tester.hasFaultySolver || graph.order + graph.size > LARGEST_SAMPLED
+      ? 0
+      : this.runs;
   }
 
   /**

@@ -1,8 +1,12 @@
 /**
  * This file counts the outcomes of checks cheaply. A *claim* is a mathematical statement with code
- * that checks it, and a *subject* is one thing that it is checked on, such as a partition. An
- * *outcome* is that the subject satisfied a claim's premise, fell under one of the claim's named
- * cases, or could not be decided.
+ * that checks it, and a *subject* is one thing that it is checked on, such as a partition of a
+ * graph. A check can have these *outcomes*:
+ * - The claim's premise held, so the subject is evidence. This is counted under the *kind* of
+ *   evidence, such as `exhaustive` or `sampled`.
+ * - The subject fell under a *case*, a special situation that the claim names and wants to be
+ *   tested.
+ * - The check was *undecided*, for a stated reason.
  *
  * A check of all small graphs can have billions of subjects. So the outcomes of a subject are
  * collected as bits of one integer, and only the counter for that integer is incremented. At the
@@ -19,12 +23,8 @@ interface Outcome {
   readonly name: string;
 }
 
-/**
- * The functions that record an outcome of one claim, by name, for the subject being checked.
- * `kinds` records that the premise held, under a kind of evidence. `cases` records a named case,
- * and `undecided` the reason why the check reached no verdict.
- */
-export type Recorders = Record<keyof Tally, (name: string) => void>;
+/** Records an outcome of the subject that is being checked, by its name. */
+export type Recorder = (name: string) => void;
 
 /** How many subjects had exactly the same outcomes. */
 export interface Counter {
@@ -32,15 +32,15 @@ export interface Counter {
 }
 
 /**
- * Stands for the kind of evidence while it is not yet known, because it depends on how the graphs
- * were chosen. `drainInto` replaces it.
+ * Stands for the kind of evidence while it is not yet known. Only the code that chose the graphs
+ * knows whether they were exhaustive or sampled, and it gives the kind to `drainInto`.
  */
 export const DEFAULT_KIND = '';
 
 /** A set of outcomes is one 32-bit integer. */
 const MAX_OUTCOMES = 32;
 
-/** The counts for all the checks that are made at one point of the algorithm. */
+/** The counts for a group of checks that are all made on the same subjects. */
 export class OutcomeCounts {
   private readonly outcomes: Outcome[] = [];
   /** The counter of each set of outcomes that has occurred. */
@@ -48,17 +48,11 @@ export class OutcomeCounts {
   /** The outcomes of the current subject. Bit i stands for `outcomes[i]`. */
   private current = 0;
 
-  /** Makes the functions that record the outcomes of a claim. */
-  recordersFor(claim: Claim): Recorders {
-    return {
-      kinds: this.recorderFor(claim, 'kinds'),
-      cases: this.recorderFor(claim, 'cases'),
-      undecided: this.recorderFor(claim, 'undecided'),
-    };
-  }
-
-  /** An outcome gets its bit when it is first recorded. */
-  private recorderFor({ id, cases = {} }: Claim, part: keyof Tally): (name: string) => void {
+  /**
+   * Makes the function that records a claim's kinds of evidence, its cases, or its reasons for
+   * being undecided, as `part` says. An outcome gets its bit when it is first recorded.
+   */
+  recorderFor({ id, cases = {} }: Claim, part: keyof Tally): Recorder {
     const bits = new Map<string, number>();
     const newBit = (name: string): number => {
       if (part === 'cases' && !(name in cases)) throw new Error(`${id} declares no case "${name}"`);

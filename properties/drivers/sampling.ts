@@ -1,8 +1,11 @@
 /**
  * This file checks the *claims*, the statements of the paper and our own, on generated graphs. The
- * graphs are either random samples of a family, or come from the *guided search*, which changes a
- * graph step by step so that the paper's algorithm returns as many paths as possible relative to
- * the optimum. The *tester* runs the checks and records failures.
+ * paper's algorithm partitions a graph into few short paths, and its output depends on how it
+ * breaks ties. The *tester* runs the checks and records failures.
+ *
+ * The graphs are either random samples of a family, or come from the *guided search*, which changes
+ * a graph step by step so that the algorithm returns as many paths as possible relative to the
+ * optimum.
  */
 import fc from 'fast-check';
 import { SAMPLED_FAMILIES, type FamilyName } from '../generators/sampled-families';
@@ -18,7 +21,7 @@ import { examineSomeRuns } from './some-runs';
  */
 const RUNS = 2;
 
-/** Called after each graph is examined, with the number of paths in its largest output. */
+/** Called after each graph is examined, with the most paths that any run on it returned. */
 export type OnExamined = (testGraph: TestGraph, largestOutput: number) => void;
 
 /**
@@ -44,9 +47,9 @@ export function sampleFamily(
 }
 
 /**
- * Checks the claims on hard graphs until one fails. The first graphs are the worst known cases of
- * our own improved algorithms. The rest are those with which the guided search exceeds its worst
- * ratio so far.
+ * Checks the claims on hard graphs until one fails. `checkHardTradeStarts` comes first. It runs our
+ * own algorithms, which improve a starting partition by steps called *trades*, on their worst known
+ * cases. The other graphs are those with which the guided search exceeds its worst ratio so far.
  */
 export function followSearch(tester: ClaimTester, seed: number, onExamined?: OnExamined): void {
   checkHardTradeStarts(tester, seed);

@@ -4,8 +4,9 @@
  * open, and on a large graph the resulting runs are too many to follow. The *tester* runs the
  * checks and records failures.
  *
- * A *planted start* is a partition that the graph's generator or the user supplies in place of the
- * result of the algorithm's first two steps. It lets a run go on from a bad partition that random
+ * Step 1 of APPROX finds a maximum matching, and Step 2 attaches unmatched vertices to its edges.
+ * The result is called the *start* of the run. A *planted start* is a partition that the graph's
+ * generator or the user supplies in its place. It lets a run go on from a bad partition that random
  * choices would seldom reach.
  */
 import type { Partition } from '../../src/graph/partition';
@@ -32,8 +33,9 @@ export function examineSolverRun(
   tester.begin(testGraph, seed, given);
   const output = tester.observeSolver();
   if (output !== undefined) tester.compareWithOptimum(output);
-  // These two calls check our own theorems about local search. `beyond-paper.ts` describes them.
+  // Check our lemmas about sets of paths in which no two can be improved, called calm parts.
   checkCalmParts(tester);
+  // Check our algorithms that improve a partition by steps called trades, from these two.
   checkTradeStarts(tester, [output, testGraph.start]);
   return output;
 }
@@ -53,8 +55,8 @@ export function examineSomeRuns(
 ): number {
   if (!tester.admits(testGraph.graph)) return 0;
   let largest = examineSolverRun(tester, testGraph, seed, given)?.size ?? 0;
-  // A deliberately faulty solver is being tested. The other runs do not use it, so skip them.
-  if (tester.suite.solver !== undefined) return largest;
+  // The other runs do not use the solver, so they cannot reveal a deliberate fault in it.
+  if (tester.hasFaultySolver) return largest;
   const { graph, start: planted } = testGraph;
   const random = new Random(seed);
   // With no `start`, the first two steps are random too.

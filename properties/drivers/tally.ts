@@ -7,8 +7,8 @@
 
 /**
  * The ways in which a claim can be checked:
- * - `proved`: as part of a finite case analysis that covers every graph;
- * - `exhaustive`: as part of every graph of a class, or every run on a graph;
+ * - `proved`: in a finite case analysis that covers every graph;
+ * - `exhaustive`: in a check of every graph of a class, or of every run on a graph;
  * - `certified`: by a certificate that an independent checker accepted;
  * - `sampled`: on a generated graph, or in one run of many;
  * - `counted`: by counting operations;

@@ -4,12 +4,14 @@
  * the paper's algorithm for partitioning a graph into few paths of at most three vertices. The
  * *drivers* in this folder choose graphs and runs of APPROX, and pass them to a tester.
  *
- * A *stage* is a point of a run that a claim is about, and its *subject* is the data at that point
- * (see `legal-runs/stages.ts`). A *suite* is the set of claims being checked. A *control* is a
- * suite that is wrong on purpose and must fail. A *test graph* is a graph, possibly with partitions
- * that its generator built it around. A *token* is the unit of cost that the paper's analysis gives
- * each 2-path of an output, and a `TokenDistribution` records how the tokens are shared among the
- * paths of an optimal partition.
+ * - A *stage* is a point of a run that a claim is about, such as `output`. Its *subject* is the
+ *   data at that point, such as a partition.
+ * - A *suite* is the set of claims being checked. A *control* is a suite that is wrong on purpose
+ *   and must fail.
+ * - A *test graph* is a graph, possibly with partitions that its generator built it around.
+ * - A *token* is the unit of cost that the paper's analysis gives each 2-path of an output, and
+ *   then shares among the paths of an optimal partition.
+ * - The *kind* of evidence says how a subject was obtained, for example `exhaustive` or `sampled`.
  *
  * Three things must stay true. A subject counts as evidence only if it satisfied the claim's
  * premise and was decided. An exception in a check or a solver is a failure, never a pass. And the
@@ -31,7 +33,7 @@ import { recordProgress, recordCurrentGraph } from '../heartbeat';
 import type { LegalRuns } from '../legal-runs/explorer';
 import type { Stage, Stages, Observer } from '../legal-runs/stages';
 import { observeSolverRun, type Solver } from '../legal-runs/solver-run';
-import { DEFAULT_KIND, OutcomeCounts, type Counter, type Recorders } from './outcome-counts';
+import { DEFAULT_KIND, OutcomeCounts, type Counter, type Recorder } from './outcome-counts';
 import { count, type EvidenceKind, type Tallies } from './tally';
 
 /** The claims to check and, for a control, the faulty code that replaces the real code. */
@@ -64,7 +66,11 @@ export interface Failure {
 interface CountedCheck {
   readonly claim: Claim;
   readonly check: StageCheck<Stage>;
-  readonly record: Recorders;
+  /** Counts a subject on which the premise held, under a kind of evidence. */
+  readonly recordEvidence: Recorder;
+  /** Counts one of the special cases that the claim names. The check calls it. */
+  readonly recordCase: Recorder;
+  readonly recordUndecided: Recorder;
 }
 
 /** Checks the claims of a suite on every subject that it is given, and counts the outcomes. */
@@ -83,10 +89,18 @@ export class ClaimTester implements Observer {
       const checks = Object.entries(claim.checks ?? {}) as [Stage, StageCheck<Stage>][];
       for (const [stage, check] of checks) {
         const atStage = this.stages.get(stage) ?? { checks: [], counts: new OutcomeCounts() };
-        atStage.checks.push({ claim, check, record: atStage.counts.recordersFor(claim) });
+        const recordEvidence = atStage.counts.recorderFor(claim, 'kinds');
+        const recordCase = atStage.counts.recorderFor(claim, 'cases');
+        const recordUndecided = atStage.counts.recorderFor(claim, 'undecided');
+        atStage.checks.push({ claim, check, recordEvidence, recordCase, recordUndecided });
         this.stages.set(stage, atStage);
       }
     }
+  }
+
+  /** Whether the suite is a control that replaces the solver by a faulty one. */
+  get hasFaultySolver(): boolean {
+    return this.suite.solver !== undefined;
   }
 
   /** Whether a graph meets the premise of the suite. */
@@ -94,10 +108,13 @@ export class ClaimTester implements Observer {
     return this.suite.premise?.(graph) ?? true;
   }
 
-  /** Starts on the next graph. Every subject until the next call belongs to this graph. */
+  /**
+   * Starts on the next graph. Every subject until the next call belongs to this graph. `given`
+   * holds what the caller already knows about it, such as an optimal partition.
+   */
   begin(testGraph: TestGraph, seed: number, given: FactsOptions = {}): void {
     const { graph, optimum: planted } = testGraph;
-    // This call and `recordProgress` below tell the watchdog, which stops a job that hangs, about progress.
+    // A job that makes neither this call nor `recordProgress` for a long time is stopped as hung.
     recordCurrentGraph(graph);
     this.testGraph = testGraph;
     const implementation = { ...REAL_IMPLEMENTATION, ...this.suite.implementation };
@@ -105,28 +122,31 @@ export class ClaimTester implements Observer {
   }
 
   /**
-   * Runs every check of a stage on a subject. Unless a check fails, it returns the counter that it
-   * incremented, so that the caller can count an equal subject later without checking it again.
-   * `kind` marks a subject that is only a sample, even if the driver is exhaustive otherwise.
+   * Runs every check of a stage on a subject. `kind` marks a subject as only a sample. By default
+   * it gets the kind that is later given to `drainInto`.
+   *
+   * There is one counter for each combination of the outcomes of all these checks. Unless a check
+   * fails, this returns the counter that it incremented, so that the caller can count an equal
+   * subject later without checking it again.
    */
   observe<M extends Stage>(stage: M, subject: Stages[M], kind?: 'sampled'): Counter | undefined {
     recordProgress();
     const atStage = this.stages.get(stage);
     if (atStage === undefined) return undefined;
     let refuted = false;
-    for (const { claim, check, record } of atStage.checks) {
+    for (const { claim, check, recordEvidence, recordCase, recordUndecided } of atStage.checks) {
       let verdict: Verdict;
       try {
-        verdict = check(subject, this.facts, record.cases);
+        verdict = check(subject, this.facts, recordCase);
       } catch (error) {
         verdict = exceptionAsDefect('the check', error);
       }
-      if (verdict === 'holds') record.kinds(kind ?? DEFAULT_KIND);
+      if (verdict === 'holds') recordEvidence(kind ?? DEFAULT_KIND);
       else if (verdict === 'vacuous') continue;
-      else if ('undecided' in verdict) record.undecided(verdict.undecided);
+      else if ('undecided' in verdict) recordUndecided(verdict.undecided);
       else {
         refuted = true;
-        record.kinds(kind ?? DEFAULT_KIND);
+        recordEvidence(kind ?? DEFAULT_KIND);
         this.fail(claim, verdict, subject);
       }
     }
@@ -153,7 +173,8 @@ export class ClaimTester implements Observer {
 
   /**
    * Compares an output with one optimal partition, if one is known. The stage `pairs` is for a
-   * user's own statement, which deals with a missing optimum itself.
+   * statement that a user wrote for `tripath conjecture`. It gets lists of outputs and optima, and
+   * `areAll` says whether the graph has no others.
    */
   compareWithOptimum(output: Partition): void {
     if (!this.needsOptima && !this.checksAt('pairs')) return;
@@ -223,14 +244,21 @@ function isSmaller(a: Graph, b: Graph): boolean {
 
 /**
  * The partitions that a report displays for a failure on this subject. The subjects of the stages
- * are told apart by their fields. A subject that has none of these fields is a matching.
+ * are told apart by their fields.
  */
 function partitionsIn(subject: Stages[Stage], facts: Facts): Pick<Failure, 'paths' | 'optimum'> {
+  // The shares of the tokens.
   if ('assignments' in subject) return { paths: subject.twoPaths, optimum: subject.optimum.paths };
+  // A partition alone, such as an output.
   if (subject instanceof Partition) return { paths: subject.paths, optimum: facts.optimum?.paths };
+  // Lists of outputs and optima.
   if ('outputs' in subject) return {};
+  // One output and one optimum.
   if ('output' in subject) return { paths: subject.output.paths, optimum: subject.optimum.paths };
+  // One iteration of APPROX, from one partition to the next.
   if ('before' in subject) return { paths: subject.before.paths };
+  // The solver's answer.
   if ('solution' in subject) return { paths: subject.solution.partition.paths };
+  // The result of the second step of APPROX, or else the matching of its first step.
   return { paths: 'partition' in subject ? subject.partition.paths : subject };
 }

@@ -81,6 +81,7 @@ export function witnessOf(
  */
 export function shrunkWitness(failure: Failure, suite: Suite, runs?: number): Witness {
   const shrunk = shrinkFailure(failure, suite, runs);
+  // The graph may come with a known optimum, and with a partition from which the algorithm starts.
   const { graph, optimum, start, labels }: LabelledTestGraph = shrunk.testGraph;
   const replay = replayCommand('check', {
     graph6: graph,

@@ -1,17 +1,20 @@
 /**
  * This file builds the worst known cases of APPROX, the paper's algorithm for partitioning a graph
- * into few paths of at most three vertices. The paper's own worst case, its Fig. 9, has 13 paths
- * where 9 suffice. It is a 3-path with two pendant paths of four vertices on each vertex, so it
- * would not test a conjecture about, say, graphs with no leaf or with degree at most 3. This file
- * prunes that tree, copies it, and adds edges to it.
+ * into few paths of at most three vertices. Each graph comes with two partitions, which makes it a
+ * `PlantedGraph`. Its `optimum` has only 3-paths. Its `start`, from which a test starts the
+ * algorithm, is a possible output of APPROX that has many paths and no path of one vertex.
+ *
+ * The paper proves the ratio 13/9, and a graph that reaches this bound is called *tight*.
+ * `tightInstance()` is the paper's tight tree, its Fig. 9: a 3-path with two pendant paths of four
+ * vertices on each vertex. `tightForOptimum(k)` is a forest with an optimum of k paths and an
+ * output of ⌊13k/9⌋. These would not test a conjecture about, say, graphs with no leaf or with
+ * degree at most 3. So this file also prunes that tree, copies it, and adds edges to all these
+ * forests.
  *
  * These graphs and those of `regular-graphs.ts` reach the following ratios of output to optimum:
  * 13/9 on trees and on bipartite, non-bipartite and leafless graphs, 10/7 for degree at most 3,
  * 15/11 on cubic graphs, 4/3 on 4-regular graphs, and 9/7 on bipartite cubic graphs. Worse graphs
  * may exist in those classes.
- *
- * Every graph here has an output of APPROX with no singleton as its `start`, and an `optimum` that
- * has only 3-paths.
  */
 import { findMerge } from '../../src/certificates/no-merge';
 import { forestOptimum } from '../../src/exact/forest';
@@ -28,7 +31,7 @@ import { tightInstance } from './tight-instance';
 /** The conditions that a graph must still meet after edges are added. */
 interface Shape {
   readonly maxDegree: number;
-  readonly isBipartite: boolean;
+  readonly mustBeBipartite: boolean;
 }
 
 /** Trying an edge costs a maximum matching, so a forest above this order is only made connected. */
@@ -41,8 +44,8 @@ const OPTIMUM_SIZES = [...range(18).map((k) => k + 1), 27, 36, 45];
 const PRUNED_POSITIONS = [[], [0], [1], [0, 1], [0, 2], [0, 1, 2]];
 
 const SHAPES: readonly Shape[] = [3, 4, Infinity].flatMap((maxDegree) => [
-  { maxDegree, isBipartite: true },
-  { maxDegree, isBipartite: false },
+  { maxDegree, mustBeBipartite: true },
+  { maxDegree, mustBeBipartite: false },
 ]);
 
 /** The worst cases for a seed, the smallest first. */
@@ -63,13 +66,15 @@ export function approxWorstCases(seed: number): TestGraph[] {
 }
 
 /**
- * Fig. 9, in which the chosen vertices of the central 3-path keep only two of their eight pendant
- * vertices. Each choice removes 3 paths from the output and 2 from the optimum. Choosing the middle
- * vertex alone leaves a ratio of 10/7 with no degree above 3.
+ * Fig. 9, in which the central 3-path is pruned at the given positions, from 0 to 2. There one
+ * pendant path is deleted, and the other is shortened to two vertices. Each such position removes 3
+ * paths from the output and 2 from the optimum. Pruning the middle vertex alone leaves a ratio of
+ * 10/7 with no degree above 3.
  */
 function prunedAt(positions: readonly number[]): TestGraph {
   const { graph, start } = tightInstance();
-  // Position p carries the vertices 2 + 8p to 9 + 8p, of which the first two are kept.
+  // The central 3-path is 0–1–26. The pendant paths at position p have the vertices 2 + 8p to
+  // 5 + 8p and 6 + 8p to 9 + 8p, each numbered outwards. Only the first two of these are kept.
   const deleted = positions.flatMap((p) => range(6).map((offset) => 4 + 8 * p + offset));
   const kept = graph.vertices().filter((vertex) => !deleted.includes(vertex));
   const tree = restrictedTo({ graph, start }, kept);
@@ -111,7 +116,7 @@ function* withMoreEdges(forest: PlantedGraph, shape: Shape, random: Random): Gen
   yield add(([u, v]) => !parts.some((part) => part.includes(u) && part.includes(v)));
   const sides = twoColouring(graph);
   for (const least of isSmall ? [2, 3, Infinity] : []) {
-    const fits = ([u, v]: Edge): boolean => !shape.isBipartite || sides[u] !== sides[v];
+    const fits = ([u, v]: Edge): boolean => !shape.mustBeBipartite || sides[u] !== sides[v];
     yield add((edge) => fits(edge) && edge.some((end) => degree(end) < least));
   }
 }

@@ -31,8 +31,9 @@ type Piece = readonly [Role, Role, Role];
  * The kinds of piece.
  *
  * The paper's analysis gives each 2-path of the output one *token*, a unit of cost, and shares it
- * among the optimal paths that it touches (Fig. 8). The comments give the most tokens that each
- * piece can receive. The more tokens the pieces receive, the worse the output is.
+ * among the optimal paths that it touches (Fig. 8). A 2-path inside a piece gives it the whole
+ * token. A 2-path from a full piece to one that is not full gives 1/3 to the first and 2/3 to the
+ * second. The comments add up these shares. The more the pieces receive, the worse the output is.
  */
 export const PIECES: readonly Piece[] = [
   ['inside', 'inside', 'leaving'], // 1 + 1/3
@@ -70,8 +71,8 @@ export function plantedWithNoise(threePaths: number, random: Random): TestGraph 
  * output is chosen at random, and follows the roles as far as their numbers allow.
  *
  * APPROX never stops while three of its 2-paths lie along a path of six vertices, because it turns
- * them into two 3-paths. A 2-path between two full pieces would allow that. So the leaving vertices
- * of full pieces are paired only with those of pieces that are not full.
+ * them into two 3-paths. A 2-path between two full pieces would create such a path of six vertices.
+ * So the leaving vertices of full pieces are paired only with those of pieces that are not full.
  */
 export function fromPieces(pieces: readonly Piece[], random: Random): PlantedGraph {
   const twoPaths: Edge[] = [];
@@ -85,8 +86,9 @@ export function fromPieces(pieces: readonly Piece[], random: Random): PlantedGra
       if (role === 'leaving') leaving.push(3 * i + offset);
     });
   });
-  // Pair each leaving vertex of a full piece with a target, which is a leaving vertex of another
-  // kind of piece. If there are more targets than that, pair half of the surplus with the rest.
+  // The targets are the leaving vertices of the pieces that are not full. Each vertex of
+  // `leavingFull` takes one. The surplus targets are paired with each other, so half of them take
+  // a target too. If the surplus is negative, `splice` removes nothing.
   const targets = random.shuffle(leavingOthers);
   const halfOfSurplus = targets.splice(0, (targets.length - leavingFull.length) >> 1);
   for (const end of [...leavingFull, ...halfOfSurplus]) {

@@ -7,6 +7,9 @@
  * whose two ends lie on one optimal path. A set of disjoint paths is calm if no two of them can be
  * recut into one, and no two with at most five vertices together can be recut into two with a
  * larger overlap.
+ *
+ * Lemma A restricts which vertices of a calm set an edge of the optimum can join. Lemma B concludes
+ * that a calm set has few paths: at most 6/5 of the optimum, plus 4/5 for each vertex outside it.
  */
 import type { Graph, Vertex } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
@@ -41,7 +44,8 @@ export function randomPartition(graph: Graph, random: Random): Partition {
  * What is left of `partition` when one path is dropped from each pair that can be recut.
  *
  * Only pairs that an edge of `optimum` joins are tested, because the proofs use no others. So this
- * may keep paths that a calm set could not have. That only makes the check of the lemmas stricter.
+ * may keep paths that a calm set could not have. The lemmas are then checked on more sets than
+ * they claim to hold for, which is a stricter test.
  */
 export function calmPart(graph: Graph, partition: Partition, optimum: Partition): Path[] {
   const dropped = new Set<Path>();
@@ -49,7 +53,8 @@ export function calmPart(graph: Graph, partition: Partition, optimum: Partition)
     for (let i = 1; i < path.length; i++) {
       const [p, q] = [partition.pathOf(path[i - 1]), partition.pathOf(path[i])];
       if (p === q || dropped.has(p) || dropped.has(q)) continue;
-      // Of p and q, drop the one that holds the midpoint of `path`. That keeps the most paths.
+      // Drop the one that holds `path[1]`. That vertex is on every edge of `path`, so no second
+      // path has to be dropped for its other edge.
       if (canRecut(graph, p, q, optimum)) dropped.add(i === 1 ? q : p);
     }
   }
@@ -75,7 +80,8 @@ function canRecut(graph: Graph, p: Path, q: Path, optimum: Partition): boolean {
     const [a, b, c] = some;
     return Math.max(overlap([a, b, c]), overlap([b, a, c]), overlap([a, c, b]));
   };
-  if (bestOverlap(vertices) >= 0) return true;
+  const formsOnePath = bestOverlap(vertices) >= 0;
+  if (formsOnePath) return true;
   const currentOverlap = overlap(p) + overlap(q);
   // The shorter of the two new paths has one or two vertices, so try each u and v for it.
   for (const [i, u] of vertices.entries()) {

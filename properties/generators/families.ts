@@ -37,6 +37,10 @@ export function completeBipartite(left: number, right: number): TestGraph {
 /**
  * Two nests of blossoms, joined by one edge between the outermost. Each nest is a triangle inside
  * `depth` − 1 ever larger blossoms, and the only augmenting path leads through all of them.
+ *
+ * For depth 2, one nest is the triangle 8–0–1 with the path 0–2–3–1, and the other is 9–4–5 with
+ * 4–6–7–5. The edge 2–6 joins them. A greedy matching takes 0–1, 2–3, 4–5 and 6–7, which leaves the
+ * augmenting path 8, 0, 1, 3, 2, 6, 7, 5, 4, 9.
  */
 export function nestedBlossoms(depth: number): TestGraph {
   const paths: Path[] = [];
@@ -66,9 +70,12 @@ export function blossomsWithLeaves(copies: number): TestGraph {
 }
 
 /**
- * Paths of 4, 6, 8, … vertices, with about `order` vertices in all. The second vertex of each path
- * is adjacent to the second vertex of the first path. A greedy matching leaves an augmenting path
- * of a different length in each path.
+ * Paths of 4, 6, 8, … vertices, with about `order` vertices in all. The two ends of each path are
+ * numbered last, so a greedy matching leaves them unmatched. Each path is then an augmenting path,
+ * and all have different lengths.
+ *
+ * To make the graph connected, the second vertex of each path is joined to vertex 0. For the first
+ * path that edge is a loop, which `graphOfPaths` drops.
  */
 export function augmentingLadder(order: number): TestGraph {
   const paths: Path[] = [];

@@ -1,12 +1,15 @@
 /**
- * This file builds large graphs on which `tripath verify` tests our solver, which partitions a
- * graph into paths of at most three vertices. Each family makes one quantity large, such as a
- * degree or the number of searches. The vertices are numbered so that the hard case really arises
- * for a solver that always takes the first free neighbour, as ours does.
+ * This file builds large graphs on which `tripath verify` tests our solver. The solver partitions a
+ * graph into *singletons*, *2-paths* and *3-paths*, which are paths of one, two and three vertices.
+ * Each family makes one quantity large, such as a degree or the number of searches. The vertices
+ * are numbered so that the hard case really arises for a solver that always takes the first free
+ * neighbour, as ours does. Such a solver begins by matching 0 with 1, 2 with 3 and so on, where
+ * those are edges.
  *
  * The solver's Step 1 finds a maximum matching by augmenting paths, and a *blossom* is an odd cycle
- * that it has to contract. Its Step 3 removes singletons along *saving paths*, which lead from a
- * singleton through 3-paths, each from its midpoint to an end, to a 2-path.
+ * that it has to contract. Its Step 3 removes singletons along *saving paths*. For example, if s is
+ * a singleton, u–w–v a 3-path and x–y a 2-path, then the saving path s, w, u, x turns them into
+ * s–w–v and u–x–y. A longer one passes more 3-paths, each from its midpoint to an end.
  */
 import type { Edge, Vertex } from '../../src/graph/graph';
 import { edgesOf, type Path } from '../../src/graph/partition';
@@ -72,9 +75,10 @@ export function randomForest(order: number, reach: number, random: Random): Edge
 }
 
 /**
- * Every fourth vertex is called a *hub*. Each other vertex is joined to a random one of the 50 hubs
- * from its own position onwards, which keeps the solver quick. One vertex in 20 is also joined to a
- * hub anywhere.
+ * A graph with many singletons. Every fourth vertex is called a *hub*. Each other vertex is joined
+ * to a random one of the 50 hubs from its own position onwards, and one vertex in 20 is also joined
+ * to a hub anywhere. A path through one hub covers at most two other vertices, so at least about a
+ * quarter of all vertices stay singletons.
  */
 export function hubsAndOthers(order: number, random: Random): EdgeList {
   const hubs = Math.floor(order / 4);
@@ -97,7 +101,12 @@ export function chainOfStars(order: number): EdgeList {
   return { order, edges };
 }
 
-/** Two odd cycles of 2k + 1 vertices. The one augmenting path goes the long way round both. */
+/**
+ * Two odd cycles of 2k + 1 vertices, joined by an edge between the vertices 0 and 2k. A greedy
+ * matching leaves one vertex of each cycle unmatched: its `base`, which is next to that edge. The
+ * only augmenting path then goes from one base all round its cycle, across the edge, and all round
+ * the other cycle.
+ */
 export function longBlossoms(k: number): EdgeList {
   const cycle = (side: number): Path => {
     const base = 4 * k + side;
@@ -112,6 +121,10 @@ export function longBlossoms(k: number): EdgeList {
  * so blocks the searches from the others.
  */
 export function manyMatchingRounds(count: number): EdgeList {
+  // The greedy matching has the edges 0 to 3 · count, and edge j joins 2j to 2j + 1. After their
+  // vertices come the unmatched ones: `count` roots, and then `count` far roots. Path i leads from
+  // its root through three matching edges to its far root. Each root and far root is adjacent to
+  // the lower end of its matching edge.
   const edge = (j: number): Edge => [2 * j, 2 * j + 1];
   const shared = edge(count);
   const paths = range(count).flatMap((i): Path[] => {
@@ -130,13 +143,15 @@ export function manyMatchingRounds(count: number): EdgeList {
  * first singleton reaches every path through one shared 3-path, and so blocks the others.
  */
 export function manySavingRounds(count: number): EdgeList {
+  // The 3-paths come first, and `chainPath(j)` is 3j + 1, 3j, 3j + 2. After their 6 · count + 3
+  // vertices come `count` 2-paths, and then `count` singletons.
   const threePaths = range(2 * count + 1).map(chainPath);
   const midpointToEnd = (j: number): Path => [threePaths[j][1], threePaths[j][0]];
   const paths = range(count).flatMap((i): Path[] => {
     const [first, shared, second] = [i, count, count + 1 + i].map(midpointToEnd);
-    const [x, singleton] = [6 * count + 3 + 2 * i, 8 * count + 3 + i];
+    const [twoPathEnd, singleton] = [6 * count + 3 + 2 * i, 8 * count + 3 + i];
     return [
-      [singleton, ...first, ...second, x, x + 1],
+      [singleton, ...first, ...second, twoPathEnd, twoPathEnd + 1],
       [singleton, ...shared, second[0]],
     ];
   });
@@ -146,8 +161,8 @@ export function manySavingRounds(count: number): EdgeList {
 /**
  * The graph with each vertex joined to many new vertices, the *padding*, which make its lists of
  * neighbours long. `before` padding vertices have lower numbers than its vertices, and `after` have
- * higher ones. Each padding vertex has `leaves` leaves. With two it is the midpoint of a 3-path, so
- * the edges to it are useless.
+ * higher ones. Each padding vertex has `leaves` leaves. With two, some optimal partition covers it
+ * and its leaves by one 3-path, and uses no edge between the graph and the padding.
  */
 export function withPadding(graph: EdgeList, before: number, after: number, leaves = 2): EdgeList {
   const count = before + after;
@@ -164,8 +179,8 @@ export function withPadding(graph: EdgeList, before: number, after: number, leav
 
 /**
  * One copy of the graph for each number p in `positions`. In that copy each `chosen` vertex is
- * joined to p padding vertices, as above, so that its first useful neighbour has index p in its
- * list of neighbours.
+ * joined to p padding vertices, as above, so that its first neighbour within the copy has index p
+ * in its list of neighbours.
  */
 export function paddedCopies(
   graph: EdgeList,

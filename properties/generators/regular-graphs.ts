@@ -10,9 +10,11 @@
  *
  * A hub graph has two kinds of part. A *hub* is a 6-path, which a merge cuts into two 3-paths. A
  * *block* is a 4-cycle that the output covers with two 2-paths. All other neighbours of a block lie
- * on hubs, so its 2-paths cannot be merged once the hubs are. The optimum covers three vertices of
- * each block with a 3-path, and attaches the fourth, the *spare* vertex, to a hub. In a cubic graph
- * three hubs have edges for twelve blocks, which gives 30 paths where 22 suffice.
+ * on hubs. So once every hub has become two 3-paths, no merge is left for the 2-paths of a block.
+ *
+ * The optimum covers three vertices of each block with a 3-path, and attaches the fourth, the
+ * *spare* vertex, to a hub. In a cubic graph three hubs have edges for twelve blocks, which gives
+ * 30 paths where 22 suffice.
  */
 import type { Graph, Vertex } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
@@ -81,7 +83,10 @@ function copiesOf(order: number, degree: number): number {
   return order % 3 === 0 && degree < 5 ? 9 : 3;
 }
 
-/** The hub graphs of each kind with 1 to 3 hubs. Each has its bad output as `start`. */
+/**
+ * The hub graphs of each kind with 1 to 3 hubs. Each has the output described above in the field
+ * `start`, which holds the partition from which a test starts an algorithm.
+ */
 export function hubGraphs(random: Random): TestGraph[] {
   return HUB_KINDS.flatMap((kind) =>
     [1, 2, 3].flatMap((hubs) => hubGraph(hubs, kind, random) ?? []),
@@ -101,7 +106,9 @@ function hubGraph(hubs: number, kind: HubKind, random: Random): TestGraph | unde
   const twoPaths = blocks.flatMap((block) => [block.slice(0, 2), block.slice(2)]);
   const threePaths = sixPaths.flatMap((hub) => [hub.slice(0, 3), hub.slice(3)]);
 
-  // The triples of spare vertices are divided among the hubs as evenly as possible.
+  // In the block a–b–c–d the optimum has c–d–a, so b is spare. The hubs take the spare vertices
+  // from the last block backwards, though any order would do. Their triples are divided evenly: the
+  // shares add up to `triples`, and for the `HUB_KINDS` none is above 2.
   const spares = blocks.map((block) => block[1]).reverse();
   const aroundHubs = sixPaths.flatMap((hub, i) => {
     const share = Math.floor((triples + i) / hubs);

@@ -14,7 +14,7 @@ import { Graph, type Edge, type Vertex } from '../../src/graph/graph';
 import { fromPieces, PIECES, plantedOptimum } from './bad-outputs';
 import { clique, nestedBlossoms, range, savingChain } from './families';
 import { Random } from './random';
-import { graphOfPaths, restrictedTo, sideBySide, type TestGraph } from './test-graph';
+import { graphOfPaths, shuffled, sideBySide, type TestGraph } from './test-graph';
 
 type TestGraphs = fc.Arbitrary<TestGraph>;
 
@@ -33,11 +33,6 @@ function withEdges(testGraph: TestGraph, picks: readonly number[]): TestGraph {
   const end = (i: number): Vertex => picks[i] % graph.order;
   const added = range(picks.length >> 1).map((i): Edge => [end(2 * i), end(2 * i + 1)]);
   return { ...testGraph, graph: Graph.fromEdges(graph.order, [...graph.edges(), ...added]) };
-}
-
-/** The graph with its vertices renumbered at random. */
-export function shuffled(testGraph: TestGraph, seed: number): TestGraph {
-  return restrictedTo(testGraph, new Random(seed).shuffle(testGraph.graph.vertices()));
 }
 
 /** 9 to 40 vertices, of average degree at most 4. */
@@ -103,9 +98,14 @@ const planted: TestGraphs = fc.tuple(between(3, 40), choices(4, 240)).map(([coun
 });
 
 /**
- * A *piece* is a 3-path of the optimum, with a description of how a bad output covers it (see
- * `bad-outputs.ts`). The first two kinds make the output worst. They are drawn most often, in about
- * the proportion that the paper's worst case has.
+ * `badOutputs` builds a graph around two partitions: an optimum of 3-paths, and a *bad output*,
+ * which has many more paths because most of them have two vertices. A *piece* says how the bad
+ * output covers one 3-path a–b–c of the optimum:
+ * - `PIECES[0]`: a–b is a 2-path, and c is on a 2-path that leaves the piece;
+ * - `PIECES[1]`: a and c are on 2-paths that leave the piece, and b is on a 3-path.
+ *
+ * These two make the output worst. They are drawn most often, in about the proportion that the
+ * paper's worst case has.
  */
 const piece = fc.oneof(
   { weight: 6, arbitrary: fc.constant(PIECES[0]) },
@@ -136,7 +136,7 @@ export const SAMPLED_FAMILIES = {
   /** A structured graph with its vertices renumbered. */
   relabellings: fc
     .tuple(structured, fc.nat())
-    .map(([testGraph, seed]) => shuffled(testGraph, seed)),
+    .map(([testGraph, seed]) => shuffled(testGraph, new Random(seed))),
 } satisfies Record<string, TestGraphs>;
 
 /** The name of one of the `SAMPLED_FAMILIES`. */

@@ -4,15 +4,18 @@
  * if it has the fewest paths.
  *
  * This folder holds all of the families of test graphs: fixed families of any size, random ones,
- * the fast-check arbitraries, the worst known cases, and the graphs that shrinking tries. A
+ * the worst known cases, and the smaller versions of a graph on which a check has failed. A
  * generator may *plant* a partition, which means that it builds the graph around that partition and
- * returns the two together. Two things must stay true. A generator's result depends only on its
- * arguments and its seed, so that every failure can be replayed. And a planted partition is only a
- * hint, which the code that uses it must check first.
+ * returns the two together.
+ *
+ * Two things must stay true. A generator's result depends only on its arguments and its seed, so
+ * that every failure can be replayed. And a planted partition is only a hint, which the code that
+ * uses it must check first.
  */
 import { Graph, type Vertex } from '../../src/graph/graph';
 import { disjointUnion, inducedSubgraph } from '../../src/graph/operations';
 import { edgesOf, Partition, type Path } from '../../src/graph/partition';
+import type { Random } from './random';
 
 /** A graph to test, with the partitions that its generator planted in it. */
 export interface TestGraph {
@@ -72,6 +75,11 @@ export function restrictedTo(
     start: restrict(start),
     labels: labels && kept.map((vertex) => labels[vertex]),
   };
+}
+
+/** The test graph with its vertices renumbered at random. */
+export function shuffled(testGraph: TestGraph, random: Random): TestGraph {
+  return restrictedTo(testGraph, random.shuffle(testGraph.graph.vertices()));
 }
 
 /** The disjoint union of two test graphs. It has a planted partition if both of them do. */

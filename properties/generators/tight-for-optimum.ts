@@ -4,20 +4,25 @@
  * The paper has an example that reaches this bound for k = 9. This file builds, for every k, a
  * forest on which APPROX can return ⌊13k/9⌋ paths.
  */
-import { graphOfPartitions, plantedOptimum } from './bad-outputs';
+import { Partition } from '../../src/graph/partition';
+import { graphOfPartitions } from './bad-outputs';
 import { sideBySide, type PlantedGraph } from './test-graph';
 import { spineWithPendantPaths } from './tight-instance';
 
 /**
- * A forest whose optimum consists of k 3-paths, for k ≥ 1. Its `start` is an output of APPROX with
- * ⌊13k/9⌋ paths.
+ * A forest with two partitions, for k ≥ 1. Its `optimum` consists of k 3-paths. Its `start`, from
+ * which a test starts the algorithm, is a possible output of APPROX with ⌊13k/9⌋ paths.
  *
- * For k = 1 it is one 3-path, and for k = 3, 5, 7 and 9 it is one tree of `tight-instance.ts`. For
- * an even k below 9 it is the tree for k − 1 beside a 3-path. For a larger k it is the tree for 9
- * beside the forest for k − 9.
+ * - For k = 1 it is one 3-path.
+ * - For k = 3, 5, 7 and 9 it is a tree: a 3-path, the *spine*, with pendant paths on its vertices.
+ *   The optimum is 3 if each of them has one short pendant path, and it grows by 2 for each that
+ *   has two long ones instead. So (k − 3) / 2 of them have two.
+ * - For an even k below 9 it is the tree for k − 1 beside a 3-path.
+ * - For a larger k it is the tree for 9 beside the forest for k − 9.
  */
 export function tightForOptimum(k: number): PlantedGraph {
-  if (k === 1) return graphOfPartitions(plantedOptimum(1), plantedOptimum(1).paths);
+  const onePath = [[0, 1, 2]];
+  if (k === 1) return graphOfPartitions(new Partition(onePath), onePath);
   if (k <= 9 && k % 2 === 1) return spineWithPendantPaths((k - 3) / 2);
   const first = k > 9 ? 9 : k - 1;
   return sideBySide(tightForOptimum(first), tightForOptimum(k - first)) as PlantedGraph;

@@ -19,13 +19,15 @@ export function tightInstance(): PlantedGraph {
 
 /**
  * A tree on which APPROX can return 4, 7, 10 or 13 paths where 3, 5, 7 or 9 suffice, for
- * `branching` from 0 to 3. `start` is that bad output, and its only 3-path is called the *spine*.
- * The first `branching` vertices m of the spine each carry two pendant paths, m–a–b–c–d and
- * m–e–f–g–h. The other vertices of the spine each carry one pendant path m–a–b.
+ * `branching` from 0 to 3. The result has that output in its field `start`, from which a test
+ * starts the algorithm. The output's only 3-path is called the *spine*. The first `branching`
+ * vertices m of the spine each carry two pendant paths, m–a–b–c–d and m–e–f–g–h. The other vertices
+ * of the spine each carry one pendant path m–a–b.
  */
 export function spineWithPendantPaths(branching: number): PlantedGraph {
+  const order = 9 + 6 * branching;
   // Numbering two vertices of the spine first and one last makes our solver return the bad output.
-  const spine = [0, 1, 8 + 6 * branching];
+  const spine = [0, 1, order - 1];
   const output: Path[] = [spine];
   const optimum: Path[] = [];
   let nextVertex = 2;

@@ -1,12 +1,16 @@
 /**
  * This file builds graphs on which a careless search for trades takes quadratic time. A *trade*
  * improves a partition into paths of at most three vertices, by replacing a few paths with one path
- * fewer (see `src/trades`). Each graph has about `order` vertices, and comes with a partition
- * `start` that has no singleton.
+ * fewer. Each graph has about `order` vertices, and comes with the partition `start` that the
+ * trades are to improve.
  *
- * Trades are made of two moves. A *release* turns 2-paths a–b and c–g, with b adjacent to c, into
- * a–b–c, and leaves g *loose*, on no path. A *shift* puts a loose vertex into an adjacent 3-path,
- * and leaves an end of that path loose instead.
+ * A trade is a sequence of two kinds of move, between which a vertex may be *loose*, on no path.
+ * - A *release* turns the 2-paths a–b and c–g, with b adjacent to c, into a–b–c, and g is loose.
+ * - A *shift* turns a loose g and a 3-path u–p–q, with g adjacent to p, into g–p–q, and u is loose.
+ *
+ * The trades that matter here make two releases, and end with no loose vertex in one of two ways.
+ * - In the trade T3, the loose g and h are adjacent to the end q of u–p–q. It makes g–q–h and u–p.
+ * - In the trade T4, each loose vertex is shifted, and the two that are then loose form a 2-path.
  */
 import type { Vertex } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
@@ -45,8 +49,9 @@ class Builder {
 }
 
 /**
- * Many vertices are adjacent to the end of one 3-path, and each can be released. But all the
- * releases need the same 2-path, so no two can be made together, and no trade exists.
+ * Many vertices that can be released are adjacent to the end q of one 3-path, so any two seem to
+ * allow T3. But all the releases need the same 2-path, so no two can be made together, and no trade
+ * exists. A search that tries every pair takes quadratic time.
  */
 export function competingForTwoPath(order: number): TestGraph {
   const builder = new Builder();
@@ -57,9 +62,13 @@ export function competingForTwoPath(order: number): TestGraph {
 }
 
 /**
- * Many vertices that can be released are adjacent to the midpoint of one 3-path. Each trade shifts
- * one of them into that path, which makes the next trade possible. That trade shifts the vertex out
- * again, and pairs it with the end that a shift frees from another 3-path.
+ * Many vertices g that can be released are adjacent to `hub`, the midpoint of one 3-path. Each g is
+ * also adjacent to the end u of a 3-path of its own, whose midpoint p has a neighbour that can be
+ * released.
+ *
+ * Each trade is a T4. It shifts a new g into the path of `hub`, so that the g of the trade before
+ * is loose. It pairs that vertex with its u, which a shift at p makes loose. A search that reads
+ * all neighbours of `hub` again for each trade takes quadratic time.
  */
 export function competingForNeighbour(order: number): TestGraph {
   const builder = new Builder();
@@ -79,9 +88,9 @@ export function competingForNeighbour(order: number): TestGraph {
 }
 
 /**
- * A row of 3-paths in which each trade makes the next one possible. The trades are of the kind T3,
- * which releases two neighbours g and h of the end q of u–p–q, and makes g–q–h and u–p. The next
- * trade releases u from that new 2-path.
+ * A row of 3-paths u–p–q in which each trade makes the next one possible. Each is a T3 at q, and
+ * the next trade releases u from the new 2-path u–p. A search that scans the whole graph for each
+ * trade can take quadratic time.
  */
 export function tradesInSequence(order: number): TestGraph {
   const builder = new Builder();

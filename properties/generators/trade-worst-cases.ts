@@ -2,13 +2,16 @@
  * This file builds the worst known cases of our two algorithms in `src/trades`, which partition a
  * graph into paths of at most three vertices. They return at most 4/3 and 13/10 times the optimal
  * number of paths, and are named after these ratios. Both repeat *trades*, which replace a few
- * paths by one path fewer. The 4/3 algorithm has four *short* trades, T1 to T4, and the 13/10
- * algorithm has more. `docs/paper/beyond.md` defines each kind.
+ * paths by one path fewer. A trade is a sequence of moves, between which a vertex may be *loose*,
+ * on no path. The 4/3 algorithm has four *short* trades, T1 to T4, and the 13/10 algorithm has
+ * more.
  *
- * In each graph, `start` is a partition with no singleton that some set of trades cannot improve,
- * and `optimum` has only 3-paths. "4 paths against 3" gives the sizes of these two partitions.
- * Except in `sixStableOutput`, the graph has their edges and no others. A partition is *t-stable*
- * if no t or fewer of its paths can be replaced by fewer paths.
+ * A `PlantedGraph` is a graph with two partitions. Here its `start` has no path of one vertex, and
+ * some set of trades cannot improve it. Its `optimum` has only 3-paths, and `plantedOptimum(k)`
+ * gives the k paths 0–1–2, 3–4–5 and so on. "4 paths against 3" gives the sizes of the two
+ * partitions. Except in `sixStableOutput`, the graph has their edges and no others.
+ *
+ * A partition is *t-stable* if no t or fewer of its paths can be replaced by fewer paths.
  */
 import { Partition, type Path } from '../../src/graph/partition';
 import { graphOfPartitions, plantedOptimum } from './bad-outputs';
@@ -37,8 +40,8 @@ export function tightForFourThirds(): PlantedGraph {
 /**
  * A ring of `pieces` pieces of 9 vertices, each with 4 paths against 3. Every trade that improves
  * it uses the move called a *relay*, so without that move the 13/10 algorithm would stop at 4/3. A
- * relay turns an uncovered vertex g, a 3-path u–p–q and a 2-path x–e into g–q and u–p–x, and leaves
- * e uncovered.
+ * relay turns a loose vertex g, a 3-path u–p–q and a 2-path x–e into g–q and u–p–x, and leaves
+ * e loose.
  *
  * In a piece the optimum is a–b–c, g–q–v and u–p–x. The start is a–b, c–g, u–p–q, and a 2-path from
  * x to the v of the next piece.
@@ -88,9 +91,13 @@ export function needsT3(): PlantedGraph {
 
 /**
  * The 6-stable partition of `stablePartitions`, with 40 paths against 30, on its graph with two
- * more edges. It is still 6-stable, and the new edges let the paper's algorithm reach it, by
- * turning three 2-paths into two 3-paths four times. So a local search that starts from that
- * algorithm's output, and replaces at most six paths at a time, can stop at 4/3.
+ * more edges. It is still 6-stable, and now APPROX, the 13/9-approximation of Chen et al., can
+ * return it. So a local search that starts from the output of APPROX, and replaces at most six
+ * paths at a time, can stop at 4/3.
+ *
+ * APPROX reaches it by cutting four 6-paths into two 3-paths each. The graph already has two such
+ * 6-paths. The new edges make two more, by joining the ends of the 3-paths 78–79–80 and 81–82–83,
+ * and of 84–85–86 and 87–88–89.
  */
 export function sixStableOutput(): PlantedGraph {
   const [{ graph, start, optimum }] = stablePartitions().filter(({ t }) => t === 6);

@@ -87,6 +87,7 @@ function obstaclesIn({ graph, start }: PlantedGraph): Path[] {
   // A matching has at most ⌊n/2⌋ edges, so the search for a larger one is often needless.
   const couldBeLarger = start.size < graph.order >> 1;
   recordCurrentGraph(graph);
+  // The surplus edges are arbitrary edges of the matching. What matters is their number.
   const obstacles: Path[] = couldBeLarger ? maximumMatching(graph).matching.slice(start.size) : [];
   let twoPaths = start.twoPaths;
   for (let merge = findMerge(graph, twoPaths); merge; merge = findMerge(graph, twoPaths)) {

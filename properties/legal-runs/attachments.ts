@@ -7,6 +7,8 @@
  * that joins each vertex of V0 to the edges of M* that have an end adjacent to it, and finds a
  * maximum matching M1 of G′. For each edge of M1 it chooses an *attachment*: an edge of G from the
  * vertex of V0 to one end of the edge of M*, which makes a 3-path. M2 is the set of attachments.
+ *
+ * A `Start` is the result of these two steps: M*, M2 and the partition that they make.
  */
 import { checkPartition } from '../../src/certificates/partition';
 import type { Edge, Graph, Vertex } from '../../src/graph/graph';
@@ -77,6 +79,8 @@ export function findAugmentableEdge(graph: Graph, start: Start): Path | undefine
   // For each midpoint, the vertex of V0 that is attached to it. A visit clears the entry.
   const attachedAt = new Array<Vertex | undefined>(graph.order);
   for (const edge of attachments) attachedAt[edge[1]] = edge[0];
+  // This is the queue of the search. It holds the unattached vertices, and then each vertex that
+  // would become unattached if an earlier one took its matching edge.
   const unattached = partition.singletons.slice();
   for (const vertex of unattached) {
     for (const neighbour of graph.neighbours(vertex)) {

@@ -35,11 +35,14 @@ import type { Observer } from './stages';
 import { PartitionTable } from './partition-table';
 import { allSavingPaths, swapped } from './saving-paths';
 
-/** The partitions of all legal runs on one graph of at most 30 vertices, grouped by step. */
+/**
+ * The partitions of all legal runs on one graph, grouped by step. The graph may have at most 30
+ * vertices, because `SubsetSearch` stores a set of vertices in one 32-bit integer.
+ */
 export class LegalRuns {
   /** The distinct partitions after Step 1, with the matching edges as 2-paths. */
   readonly matchings = new Set<Partition>();
-  /** The distinct partitions after Step 2. */
+  /** The distinct partitions after Step 2, from which Step 3 starts. */
   readonly starts = new Set<Partition>();
   /** The partitions before, between and after the iterations of Step 3. */
   readonly states = new Set<Partition>();
@@ -85,6 +88,7 @@ export class LegalRuns {
     this.observer?.observe('matching', matching);
     for (const attachments of allAttachments(this.graph, matched, this.spend)) {
       const threePaths = attachments.map((edge) => attached(matched, edge));
+      // `recut` puts the new paths in place of the paths that share a vertex with them.
       const partition = this.table.recut(matched, threePaths);
       this.starts.add(partition);
       this.step3(partition);
@@ -96,6 +100,8 @@ export class LegalRuns {
   private step3(before: Partition): void {
     if (this.states.has(before)) return;
     this.states.add(before);
+    // The checks at `partition` are for the partitions of all steps, and those at `state` are only
+    // for the partitions of Step 3.
     this.observer?.observe('partition', before);
     this.observer?.observe('state', before);
     let ended = true;

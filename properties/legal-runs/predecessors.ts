@@ -1,13 +1,16 @@
 /**
  * This file rebuilds a run of APPROX, the paper's algorithm, that leads to a given partition of a
- * graph into short paths. A run has a `start` (the result of Steps 1 and 2), then `saves` (Step 3,
- * each of which removes a singleton), and then `merges` (Step 4, each of which turns three 2-paths
- * into two 3-paths).
+ * graph into short paths. A run has three parts:
+ * - its `start`, a maximum matching (Step 1) with further vertices attached to its edges (Step 2);
+ * - its `saves` (Step 3), each of which removes a singleton by swapping which edges of a *saving
+ *   path* are in the partition;
+ * - its `merges` (Step 4), each of which cuts a 6-path that consists of three 2-paths into halves.
  *
  * `explorer.ts` visits the partitions of all possible runs but keeps no runs, because there are far
  * more runs than partitions. It reports what it visits to an *observer*, in calls that name a
  * *stage* of the run and give its data, the *subject*. The observer in this file records one
- * predecessor of each partition, so a run can be found afterwards by going backwards.
+ * predecessor of each partition, so a run can be found afterwards by going backwards. The explorer
+ * always passes the same object for equal partitions, so they can be the keys of a map.
  */
 import type { Matching } from '../../src/graph/matching';
 import type { Partition } from '../../src/graph/partition';
@@ -16,21 +19,25 @@ import type { Stage, Stages, Observer, Start, Transition } from './stages';
 import type { Run } from './run';
 import { swapped } from './saving-paths';
 
-/** An iteration of Step 3 or 4, as an arc from one partition to the next. */
+/**
+ * An iteration of Step 3 or 4, as an arc from the partition `before` to the partition `after`.
+ * `along` is its saving path or 6-path.
+ */
 type Arc = Transition & { readonly kind: 'save' | 'merge' };
 
 /** An observer that records, for each partition, one iteration or one Step 2 that leads to it. */
 export class Predecessors implements Observer {
   readonly outputs: Partition[] = [];
-  /** Each result of Step 2, under two keys: its partition and its matching. */
-  private readonly starts = new Map<Partition | Matching, Start>();
+  /** The runs that end after Step 2, each under two keys: its partition and its matching. */
+  private readonly starts = new Map<Partition | Matching, Run>();
   private readonly arcInto = new Map<Partition, Arc>();
 
   observe(stage: Stage, subject: Stages[Stage]): void {
     if (stage === 'output') this.outputs.push(subject as Partition);
     if (stage === 'start') {
       const start = subject as Start;
-      this.starts.set(start.partition, start).set(start.matching, start);
+      const run = { start, saves: [], merges: [] };
+      this.starts.set(start.partition, run).set(start.matching, run);
     }
     if (stage === 'save' || stage === 'merge') {
       const arc = { ...(subject as Transition), kind: stage };
@@ -40,16 +47,13 @@ export class Predecessors implements Observer {
 
   /** The first two steps of a run whose Step 1 found this matching. */
   runWith(matching: Matching): Run | undefined {
-    const start = this.starts.get(matching);
-    return start && { start, saves: [], merges: [] };
+    return this.starts.get(matching);
   }
 
   /** A run as far as this partition. There is none if some earlier iteration was not observed. */
   runTo(partition: Partition): Run | undefined {
-    const start = this.starts.get(partition);
-    if (start !== undefined) return { start, saves: [], merges: [] };
     const arc = this.arcInto.get(partition);
-    return arc && this.runThrough(arc);
+    return this.starts.get(partition) ?? (arc && this.runThrough(arc));
   }
 
   /** A run as far as the end of this iteration. */

@@ -3,11 +3,18 @@
  * choice that the paper leaves open is random. It is used on graphs that have too many runs to
  * follow them all.
  *
- * APPROX partitions a graph into paths of at most three vertices. Step 1 finds a maximum matching,
- * and Step 2 attaches unmatched vertices to its edges by a second matching. Step 3 removes
- * singletons along *saving paths*, which lead from a singleton through 3-paths, each from its
- * midpoint to an end, to a 2-path. Step 4 makes *merges*, which turn three 2-paths along a 6-path
- * into two 3-paths.
+ * APPROX partitions a graph into *singletons*, *2-paths* and *3-paths*, which are paths of one, two
+ * and three vertices.
+ * - Step 1 finds a maximum matching.
+ * - Step 2 attaches unmatched vertices to its edges, by a second matching.
+ * - Step 3 removes singletons along *saving paths*. A saving path leads from a singleton through
+ *   any number of 3-paths, each from its midpoint to an end, to a 2-path. Its edges are *swapped*:
+ *   those in the partition leave it, and the others enter it. For example, the saving path s, w, u,
+ *   x turns s, u–w–v and x–y into s–w–v and u–x–y.
+ * - Step 4 makes *merges*, each of which cuts a 6-path that consists of three 2-paths into halves.
+ *
+ * `partition.recut(paths)` returns the partition in which `paths` replace the paths that share a
+ * vertex with them.
  */
 import { Graph, type Edge, type Vertex } from '../../src/graph/graph';
 import type { Matching } from '../../src/graph/matching';
@@ -23,10 +30,11 @@ import { swapped } from './saving-paths';
 
 /**
  * A random legal run. If `start` is given, it is taken as the result of Steps 1 and 2. Only the two
- * matchings are found by the solver's code, and the claim `matching-maximum` checks that code.
+ * matchings are found by the solver's code, which is checked separately.
  */
 export function randomRun(graph: Graph, random: Random, start = randomStart(graph, random)): Run {
-  const [saves, merges]: Iteration[][] = [[], []];
+  const saves: Iteration[] = [];
+  const merges: Iteration[] = [];
   let partition = start.partition;
   let path: Path | undefined;
   while ((path = randomSavingPath(graph, partition, random))) {

@@ -15,12 +15,13 @@ import { replay, type Run } from './run';
 import type { Solver } from './solver-run';
 
 /**
- * A solver that reports the moves of the given run to `onMove`. If the run is unfinished, the real
- * solver's Steps 3 and 4 finish it.
+ * A solver that reports each change that the given run makes to `onMove`. If the run is unfinished,
+ * the real solver's Steps 3 and 4 finish it.
  *
- * The lower bound and the certificate come from the real solver's Steps 1 to 3 (`algorithmA`),
- * except for the matching. The sets of vertices in the certificate prove facts about the graph
- * alone, so they are valid for any run.
+ * A solver also returns a lower bound on the optimal number of paths, and a *certificate*, with
+ * which its answer can be checked. The certificate holds the matching of Step 1 and two sets of
+ * vertices. The bound and the sets are valid for any run on the graph, so they are taken from the
+ * real solver's Steps 1 to 3 (`algorithmA`). Only the matching is replaced.
  */
 export function solverThatRepeats({ start, saves, merges }: Run): Solver {
   return (graph, onMove) => {

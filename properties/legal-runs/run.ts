@@ -1,11 +1,17 @@
 /**
- * This file represents one run of APPROX, the paper's algorithm, as data. It also passes the stages
- * of such a run, one by one, to an *observer*, which checks the paper's statements on them.
+ * This file represents one run of APPROX, the paper's algorithm, as data. APPROX partitions a graph
+ * of n vertices and m edges into paths of at most three vertices. Steps 1 and 2 build a first
+ * partition from a maximum matching. Each iteration of Step 3, a *save*, removes a path of one
+ * vertex. Each iteration of Step 4, a *merge*, turns three 2-paths into two 3-paths.
  *
- * APPROX partitions a graph of n vertices and m edges into paths of at most three vertices. Steps 1
- * and 2 build a first partition from a maximum matching. Each iteration of Step 3, a *save*,
- * removes a singleton. Each iteration of Step 4, a *merge*, turns three 2-paths into two 3-paths.
- * `stages.ts` describes the stages that the observer receives.
+ * The file also passes a run to an *observer*, which checks the paper's statements on it. Each call
+ * names one of these *stages*:
+ * - `matching` and `start`: the results of Steps 1 and 2;
+ * - `partition`: each new partition of Steps 2 to 4, so that its validity is checked;
+ * - `state`: each partition before, between and after the saves;
+ * - `save` and `merge`: one iteration;
+ * - `outputOfA`: the result of Steps 1 to 3, which the paper calls Algorithm A;
+ * - `output`: the result of Step 4.
  */
 import { checkPartition } from '../../src/certificates/partition';
 import type { Graph } from '../../src/graph/graph';
@@ -15,9 +21,10 @@ import type { LegalRuns } from './explorer';
 import type { Observer, Start } from './stages';
 
 /**
- * One iteration of Step 3 or 4, in the form in which a solver reports it. It follows a `savingPath`
- * or a `sixPath` in the graph, and makes the 3-paths `paths`, which replace every path that shares
- * a vertex with them.
+ * One iteration of Step 3 or 4, in the form in which a solver reports it. It has the path of the
+ * graph along which edges enter and leave the partition, as `savingPath` for a save and as
+ * `sixPath` for a merge. Its new 3-paths are `paths`. Applying it with `recut` puts them in place
+ * of every path that shares a vertex with them.
  */
 export type Iteration = Extract<Move, { kind: 'save' | 'merge' }>;
 
@@ -107,17 +114,19 @@ function observeIterations(
  * of all the runs that the paper allows. `matched` is the run's partition after Step 1.
  */
 export function isAmong(run: Run, matched: Partition, legal: LegalRuns): boolean {
+  // The table returns one shared object for equal partitions, and the sets hold those objects.
   const { table } = legal;
   let partition = table.intern(run.start.partition.paths);
-  // Advances `partition` through the iterations, and tests that each result is in `stage`.
-  const staysWithin = (moves: readonly Iteration[], stage: Set<Partition>): boolean =>
-    moves.every(({ paths }) => stage.has((partition = table.recut(partition, paths))));
-  return (
-    legal.matchings.has(table.intern(matched.paths)) &&
-    legal.starts.has(partition) &&
-    staysWithin(run.saves, legal.states) &&
-    legal.outputsOfA.has(partition) &&
-    staysWithin(run.merges, legal.merged) &&
-    legal.outputs.has(partition)
-  );
+  if (!legal.matchings.has(table.intern(matched.paths))) return false;
+  if (!legal.starts.has(partition)) return false;
+  for (const save of run.saves) {
+    partition = table.recut(partition, save.paths);
+    if (!legal.states.has(partition)) return false;
+  }
+  if (!legal.outputsOfA.has(partition)) return false;
+  for (const merge of run.merges) {
+    partition = table.recut(partition, merge.paths);
+    if (!legal.merged.has(partition)) return false;
+  }
+  return legal.outputs.has(partition);
 }

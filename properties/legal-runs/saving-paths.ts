@@ -4,9 +4,9 @@
  * place of the solver's own search.
  *
  * A *saving path* starts at a singleton, passes any number of 3-paths, each from its midpoint to
- * one of its ends, and stops at an end of a 2-path. Swapping its edges puts the singleton on a
- * 3-path: each vertex takes the place of the end that follows it, and the last one joins the
- * 2-path.
+ * one of its ends, and stops at an end of a 2-path. *Swapping* it removes from the partition the
+ * edges from a midpoint to an end, and adds its other edges. For example, the saving path
+ * v0, w1, u1, x turns the paths v0, u1–w1–v1 and x–y into v0–w1–v1 and u1–x–y.
  */
 import { defect, type Defect } from '../../src/certificates/defect';
 import type { Graph, Vertex } from '../../src/graph/graph';

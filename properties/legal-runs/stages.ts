@@ -10,7 +10,7 @@
  * Step 1 finds a maximum matching M*. Step 2 attaches unmatched vertices to its edges. Step 3
  * removes singletons, each along an alternating path called a *saving path*. Step 4 turns three
  * 2-paths along a 6-path into two 3-paths, while it can. Q is the algorithm's partition, and Q* is
- * an optimal one.
+ * an optimal one. The paper leaves some choices open, so it allows many runs on one graph.
  */
 import type { TokenDistribution } from '../../src/analysis/tokens';
 import type { Edge } from '../../src/graph/graph';
@@ -35,13 +35,16 @@ export interface Transition {
   readonly after: Partition;
 }
 
-/** What a solver returned, and the moves that it reported. */
+/** What a solver returned, and the *moves*, or changes to its partition, that it reported. */
 export interface SolverResult {
   readonly solution: Solution;
   readonly moves: readonly Move[];
   /** The partition that results from making those moves. */
   readonly replayed: Partition;
-  /** Whether the paper allows this run. It is undefined unless all runs were listed. */
+  /**
+   * Whether the paper allows this run. It is known only on a graph that is so small that the caller
+   * listed all allowed runs.
+   */
   readonly amongLegalRuns?: boolean;
 }
 
@@ -60,9 +63,12 @@ export interface Stages {
   matching: Matching;
   /** The result of Step 2. */
   start: Start;
-  /** Any partition that a step leaves. This stage comes before any other that uses it. */
+  /**
+   * Each new partition of Steps 2 to 4, for the checks that it is valid. A partition is passed to
+   * this stage first, because the checks of the other stages assume that it is valid.
+   */
   partition: Partition;
-  /** Q before, between and after the iterations of Step 3. */
+  /** Q before, between and after the iterations of Step 3, for the checks of that step alone. */
   state: Partition;
   /** One iteration of Step 3, which saves a singleton. */
   save: Transition;
@@ -89,8 +95,9 @@ export interface Stages {
    */
   tradeStart: Partition;
   /**
-   * Some paths of a partition, no two of which can be cut again into one path, or into two that
-   * agree better with Q*. `generators/calm-parts.ts` has the exact definition.
+   * A *calm* set of paths, for two lemmas of our own about local search. It is not part of a run. A
+   * set is calm if the vertices of no two of its paths can be covered by one path, or by two that
+   * have more edges inside paths of Q*.
    */
   calmPart: Partition;
 }

@@ -30,10 +30,10 @@ test('every output is retraced to a legal run that ends there', () => {
   let merges = 0;
   for (let i = 0; i < 150; i++) {
     const graph = Graph.fromEdges(11, random.shuffle(pairs).slice(0, 10));
-    const trail = new Predecessors();
-    const legal = new LegalRuns(graph, trail);
+    const predecessors = new Predecessors();
+    const legal = new LegalRuns(graph, predecessors);
     for (const output of legal.outputs) {
-      const run = trail.runTo(output) as Run;
+      const run = predecessors.runTo(output) as Run;
       expect(isAmong(run, partitionOfMatching(11, run.start.matching), legal)).toBe(true);
       expect(legal.table.intern(outputOf(graph, run).paths)).toBe(output);
       merges += run.merges.length;

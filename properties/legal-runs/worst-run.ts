@@ -9,7 +9,10 @@ import { LegalRuns } from './explorer';
 import type { Run } from './run';
 import { Predecessors } from './predecessors';
 
-/** How many moves the search of all runs may try: a few seconds' work. */
+/**
+ * How many *moves*, or single changes to a partition, the search of all runs may try. This is a few
+ * seconds' work.
+ */
 const MAX_MOVES = 1_000_000;
 
 /** A legal run whose output has the most paths. */
@@ -33,7 +36,7 @@ export function worstRun(graph: Graph, budget = MAX_MOVES): WorstRun {
   }
   const predecessors = new Predecessors();
   try {
-    // The constructor follows every run, and the observer records how each partition was reached.
+    // The constructor follows every run, and `predecessors` records how each partition was reached.
     new LegalRuns(graph, predecessors, undefined, budget);
   } catch (error) {
     if (!(error instanceof BudgetExceeded)) throw error;
