@@ -27,6 +27,7 @@ const EVERY_PARTITION_ORDER = 6;
 /** How many random numberings each worst case and each example of a trade gets. */
 const NUMBERINGS = 15;
 
+/** Partitions that may be trade starts. An entry is undefined where the caller has none. */
 type Starts = readonly (Partition | undefined)[];
 
 /**
@@ -43,8 +44,8 @@ export function checkTradeStarts(tester: ClaimTester, starts: Starts): void {
 }
 
 /**
- * Checks every trade start of a small graph that has more than `fewestPaths` paths, and one of the
- * others. If the graph has more than `most` starts, it checks only `samples` instead.
+ * On a small graph, checks every trade start with more than `fewestPaths` paths, and one of the
+ * other starts. If the graph has more than `most` starts, it checks only `samples` instead.
  *
  * A partition of n vertices with s singletons and t 2-paths has (n + 2s + t) / 3 paths. So the
  * starts with `fewestPaths` paths are those with t < 3. They are optimal and allow no trade, which
