@@ -53,11 +53,16 @@ export interface ClaimOutcome {
   readonly exercised: number;
   /** Why some checks could not be decided, if any could not. */
   readonly undecided: readonly string[];
-  /** For a refuted claim: a reduced graph on which it fails, and a command that repeats that. */
+  /**
+   * For a refuted claim: a graph on which it fails. This is your graph, after vertices and edges
+   * have been deleted for as long as the claim still failed.
+   */
   readonly witness?: {
     readonly graph6: string;
     readonly reason: string;
+    /** The paths, edges or single vertices of that graph that the reason is about. */
     readonly offending: readonly Path[];
+    /** A command that repeats the failure. */
     readonly replay: string;
   };
 }
@@ -98,6 +103,7 @@ export async function checkClaims(graph: Graph, options: CheckOptions = {}): Pro
   checkSeed(seed);
   const settings = { claims: ids, seed, timeLimit: timeLimitOf(options) };
   const result = await checkGraphs([{ graph }], settings);
+  // This builds the report of `tripath check`. A library call has no command line, hence the ''.
   const { verdict, checked, claims: results } = checkReport(settings, result, '');
   return {
     verdict,

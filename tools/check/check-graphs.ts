@@ -3,13 +3,19 @@
  * supplies. This folder serves both `tripath check`, which uses a pool of threads
  * (`check-pool.ts`), and the library's `checkClaims` (`check-claims.ts`).
  *
- * The partitioning algorithm leaves many ties open, and each way of breaking them is a legal run.
- * On a small graph every legal run is followed. On a larger graph our solver's run and some random
- * runs are followed, and on a huge graph only our solver's run. The report must always say which
- * was done, and a claim that could not be decided must never count as holding.
+ * The claims are about APPROX, an algorithm that partitions a graph's vertices into few paths of at
+ * most three vertices. An *optimum* is such a partition with the fewest paths. APPROX leaves many
+ * ties open, and each way of breaking them is a *run*. The claims are tested:
  *
- * A driver makes the runs on a graph. Its tester applies the claims to them, and keeps the counts
- * and the failures.
+ * - on every run, if the graph is small;
+ * - on the *reference run*, which our own solver makes, and some random runs, if it is larger;
+ * - on the reference run alone, if it is huge.
+ *
+ * The report must always say which was done, and a claim that could not be decided must never count
+ * as holding.
+ *
+ * A *driver* makes the runs on a graph. Its *tester* applies the claims to them, and keeps the
+ * counts and the failures. `Facts` computes true values about one graph, such as an optimum.
  */
 import { formatRatio } from '../../exhaustive/census';
 import { Facts } from '../../properties/claims/facts';
@@ -23,7 +29,10 @@ import { addFailures, addRatioOf, noEvidence, type Evidence } from '../runner/ev
 import type { Checked } from '../runner/report/report';
 import { suiteFor, type Settings } from '../runner/settings';
 
-/** Which claims to check, and how much effort to spend on each graph. */
+/**
+ * Which claims to check, and how much effort to spend on each graph. `control` selects a
+ * deliberately false claim or faulty solver, to show that the check can fail.
+ */
 export interface CheckSettings extends Pick<Settings, 'claims' | 'control' | 'seed'> {
   /** How many random runs to make on a graph that has too many runs to follow them all. */
   readonly runs?: number;
@@ -63,27 +72,30 @@ export async function checkGraphs(
     if (explored !== undefined) checked.everyRun++;
     else checked[driver.runsFor(testGraph) > 0 ? 'sampledRuns' : 'referenceRun']++;
     tester.drainInto(evidence.tallies, explored === undefined ? 'sampled' : 'exhaustive');
-    const least = tester.facts.optimum?.size;
-    if (least) {
-      addRatioOf(evidence, 'given', testGraph.graph, formatRatio(new Fraction(largest, least)));
-    }
+    // `tester.facts` is about the graph that was tested last, which is this one.
+    const fewest = tester.facts.optimum?.size;
+    if (!fewest) continue;
+    // The evidence keeps the worst ratio for each number of vertices, under the source of the
+    // graph. The source 'given' stands for the user's graphs.
+    addRatioOf(evidence, 'given', testGraph.graph, formatRatio(new Fraction(largest, fewest)));
   }
   addFailures(evidence, tester, settings.runs);
   return { evidence, checked };
 }
 
-/** Follows some runs on a large graph, and returns the number of paths in the largest output. */
-async function sample(
-  driver: GraphDriver,
-  testGraph: TestGraph,
-  timeLimit: number,
-): Promise<number> {
-  const { graph, optimum: planted } = testGraph;
-  // No search is needed if the optimum is quick to compute, or came with the graph and is proved.
-  if (new Facts(graph, { planted }).optimum !== undefined) return driver.sample(testGraph);
-  // The watchdog, which stops a job that makes no progress, is switched off for this graph, because
-  // the solver has just finished on it and the search has its own time limit.
+/**
+ * Tests some runs on a large graph, and returns the number of paths in the largest output. It first
+ * spends up to `seconds` on finding an optimum, which some claims need.
+ */
+async function sample(driver: GraphDriver, testGraph: TestGraph, seconds: number): Promise<number> {
+  const { graph } = testGraph;
+  // `Facts` has an optimum if one is quick to compute, or if it can confirm the optimum that came
+  // with the graph, which it calls `planted`. No search is needed then.
+  const facts = new Facts(graph, { planted: testGraph.optimum });
+  if (facts.optimum !== undefined) return driver.sample(testGraph);
+  // `Infinity` keeps the pool from stopping this job as stuck. That is safe, because
+  // `facts.optimum` has just run our solver to its end, and the search has its own time limit.
   recordCurrentGraph(graph, Infinity);
-  const { partition, optimal } = await exactOptimum(graph, timeLimit);
+  const { partition, optimal } = await exactOptimum(graph, seconds);
   return driver.sample(testGraph, optimal ? partition : undefined);
 }

@@ -43,9 +43,11 @@ function unpack({ order, ends, start, optimum, ...rest }: Packed): TestGraph {
 }
 
 /**
- * The driver of the previous batch. A driver runs the algorithm on each graph for the claims, and
- * has caches. A pool serves one check with fixed settings, so a thread can reuse its driver. The
- * driver is stored only after success, so that the counts of a batch that throws are discarded.
+ * The driver of the previous batch. A driver tests the claims on one graph after another, and
+ * counts how often each claim was tested. A pool serves one check with fixed settings, so a thread
+ * can reuse its driver, whose caches make it quicker.
+ *
+ * A batch that throws leaves its counts in the driver, so the driver is stored only after success.
  */
 let lastDriver: GraphDriver | undefined;
 

@@ -84,6 +84,8 @@ async function* inBatches(
     batch.push(pack(testGraph));
     const isFull = batch.length >= Math.min(BATCH_FRACTION * seen++, MAX_BATCH_LENGTH);
     if (order <= MAX_BATCHED_ORDER && !isFull) continue;
+    // `patience` is the seconds allowed without progress, if that is more than the pool's default.
+    // Only a large graph needs more, and a large graph is always the last of its batch.
     yield { task: { settings, batch }, patience: SECONDS_PER_STEP * order * (order + size) };
     batch = [];
   }

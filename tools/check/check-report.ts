@@ -1,9 +1,12 @@
 /**
  * Builds the report of `tripath check`, which tests claims (mathematical statements) on a user's
- * graphs. The report has the same form as the report of `tripath verify`, but its scope is always
- * partial, and it does not require a claim to be tested a minimum number of times. An optimum is a
- * partition of a graph into the fewest paths. If a claim needed one and none was found in time, the
- * check is unfinished.
+ * graphs. The claims are about APPROX, an algorithm that partitions a graph's vertices into few
+ * paths. An optimum is a partition with the fewest paths. If a claim needed one and none was found
+ * in time, the check is unfinished.
+ *
+ * The report has the same form as that of `tripath verify`, the project's full test. Its scope is
+ * always `partial`, which tells the reader that a pass is no substitute for the full test, and that
+ * some claims may not have been tested at all.
  */
 import { NO_OPTIMUM } from '../../properties/claims/claim';
 import { DEFAULT_RUNS } from '../../properties/drivers/graph-driver';
@@ -42,8 +45,9 @@ export function checkReport(
 }
 
 /**
- * Says which runs of the algorithm were followed. A legal run breaks the algorithm's ties in any
- * permitted way, and the reference run is the one that our solver makes.
+ * Says on which runs of APPROX the claims were tested, and with how many optima each run was
+ * paired. A legal run breaks the ties of APPROX in any permitted way, and the reference run is the
+ * one that our solver makes.
  */
 function notesOnCheck(settings: CheckSettings, checked: Checked): string[] {
   const ways: [number, string][] = [

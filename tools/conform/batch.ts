@@ -30,7 +30,10 @@ export interface ProgramFailure extends Defect {
   readonly kind: 'wrong answer' | ProgramError['kind'];
   /** All the graphs that the program was given in that start. */
   readonly batch: readonly TestGraph[];
-  /** The graph whose answer was due. If a crash lost buffered output, a later graph caused it. */
+  /**
+   * The graph whose answer was due. A crash may have been caused by a later graph, if the program
+   * lost answers that it had buffered.
+   */
   readonly testGraph: TestGraph;
   /** The answer, if the failure is a wrong answer. */
   readonly paths?: readonly Path[];
@@ -51,36 +54,39 @@ export interface BatchResult {
 }
 
 /**
- * The size of a full batch, in vertices and edges. A larger batch would need fewer starts, but a
- * program that prints nothing until it has solved them all would come closer to the timeout.
+ * The size of a full batch. A larger batch would need fewer starts, but a program that prints
+ * nothing until it has solved them all would come closer to the timeout.
+ *
+ * A graph of n vertices and m edges adds n + m + n²/100 to the size. The last term is there because
+ * a graph6 line grows with n². It is divided so that it exceeds n only above 100 vertices.
  */
-export const FULL_BATCH = 400_000;
+const FULL_BATCH = 400_000;
 
 /** How many characters are kept, from the end, of a program's standard error. */
 const KEPT_STDERR = 2000;
 
 /**
- * Groups graphs into batches. The first has the size `first`, in vertices and edges, and each later
- * one is 20 times larger, up to `largest`. It takes a graph from `testGraphs` only when the batches
- * before it have been used, so a generator can depend on the earlier answers.
+ * Groups graphs into batches. Each batch is 20 times larger than the one before, up to the largest
+ * size. It takes a graph from `testGraphs` only when the batches before it have been used, so a
+ * generator can depend on the earlier answers.
  */
 export function* batches(
   testGraphs: Iterable<TestGraph>,
-  [first, largest] = [FULL_BATCH, FULL_BATCH],
+  largestBatch = FULL_BATCH,
+  firstBatch = largestBatch,
 ): Generator<TestGraph[]> {
   let batch: TestGraph[] = [];
   let filled = 0;
-  let limit = first;
+  let limit = firstBatch;
   for (const testGraph of testGraphs) {
     const { order, size } = testGraph.graph;
     batch.push(testGraph);
-    // The last term matters only for large graphs, whose graph6 line grows with n².
     filled += order + size + order ** 2 / 100;
     if (filled < limit) continue;
     yield batch;
     batch = [];
     filled = 0;
-    limit = Math.min(20 * limit, largest);
+    limit = Math.min(20 * limit, largestBatch);
   }
   if (batch.length > 0) yield batch;
 }

@@ -38,9 +38,11 @@ export interface Requirements {
 }
 
 /**
- * The ratio that the test should try to refute with known worst cases and a search, if there is
- * one. The ratio 13/9 of the level `approx` needs no search, since it follows from the two other
- * checks of that level.
+ * The largest ratio allowed, if the user gave one or chose the level `four-thirds`. The callers in
+ * other files then look for graphs on which the program exceeds it.
+ *
+ * The ratio 13/9 of the level `approx` is not returned. It follows from the two other checks of
+ * that level, so no such graphs need to be looked for.
  */
 export function ratioToRefute({ expect, ratio }: Requirements): Fraction | undefined {
   if (ratio !== undefined) return Fraction.parse(ratio);
@@ -92,13 +94,9 @@ function checksFor({ expect, ratio }: Requirements): readonly Check[] {
   return [...CHECKS[expect], (partition, facts) => withinRatio(partition, maxRatio, facts)];
 }
 
-/**
- * Checks one answer. If it fails several checks, the defect gives every reason. An optimum that
- * came with the graph is passed on as `planted`, and is used only if it equals the lower bound in
- * size.
- */
+/** Checks one answer. If it fails several checks, the defect gives every reason. */
 export async function checkAnswer(
-  { graph, optimum: planted }: TestGraph,
+  { graph, optimum: givenOptimum }: TestGraph,
   paths: readonly Path[],
   requirements: Requirements,
   searchTime = SEARCH_TIME,
@@ -109,8 +107,9 @@ export async function checkAnswer(
   const checks = checksFor(requirements);
   const checkWith = (facts: Facts): Outcome => combine(checks.map((run) => run(partition, facts)));
 
-  // Lower bounds decide nearly every answer, so the first round does not search for an optimum.
-  const outcome = checkWith(new Facts(graph, { planted, searchable: false }));
+  // Lower bounds decide nearly every answer, so the first round turns off the exhaustive search for
+  // an optimum. `Facts` uses the given optimum only if its size equals the lower bound.
+  const outcome = checkWith(new Facts(graph, { planted: givenOptimum, searchable: false }));
   if (outcome !== 'undecided') return outcome;
   const proved = await provedOptimum(graph, searchTime);
   return proved ? checkWith(new Facts(graph, { proved })) : 'undecided';

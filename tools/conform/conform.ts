@@ -20,13 +20,15 @@ import type { RatioSearch } from './ratio-search';
 import { shrink } from './shrink';
 import { WorstAnswerRecord } from './worst-answer';
 
-/** Graphs of one kind, which are made on demand. */
+/** Graphs of one kind, which are made on demand, and how many to send to the program at once. */
 export interface GraphSource {
   /** What the report calls these graphs. */
   readonly name: string;
   readonly testGraphs: Iterable<TestGraph>;
-  /** The vertices and edges in the first batch and in the largest. Both default to `FULL_BATCH`. */
-  readonly batchSizes?: [first: number, largest: number];
+  /** About how many vertices and edges in all a batch may have. `batch.ts` has the default. */
+  readonly largestBatch?: number;
+  /** A smaller size for the first batch, from which the later ones grow. */
+  readonly firstBatch?: number;
 }
 
 export interface ConformOptions extends BatchOptions {
@@ -57,6 +59,7 @@ export class Conformance {
     this.options = {
       ...options,
       onAnswer: async (testGraph, paths) => {
+        // `add` returns the optimum of the graph if this answer is the worst so far.
         const optimum = (await this.worst.add(testGraph, paths)) ?? testGraph.optimum;
         options.search?.add({ ...testGraph, optimum }, paths);
       },
@@ -66,13 +69,12 @@ export class Conformance {
   /** Tries the graphs of each source in turn, and stops at the first failure. */
   async run(sources: readonly GraphSource[]): Promise<void> {
     const { options } = this;
-    let total = 0;
-    for (const { name, testGraphs, batchSizes } of sources.concat(options.search?.source ?? [])) {
-      for (const batch of batches(testGraphs, batchSizes)) {
+    for (const source of sources.concat(options.search?.source ?? [])) {
+      for (const batch of batches(source.testGraphs, source.largestBatch, source.firstBatch)) {
         const { accepted, undecided, failure } = await runBatch(batch, options);
-        this.accepted[name] = (this.accepted[name] ?? 0) + accepted;
+        this.accepted[source.name] = (this.accepted[source.name] ?? 0) + accepted;
         this.undecided += undecided;
-        options.onProgress?.((total += accepted));
+        options.onProgress?.(Object.values(this.accepted).reduce((sum, count) => sum + count));
         if (failure === undefined) continue;
         for await (const smaller of shrink(failure, options)) this.failure = smaller;
         return;

@@ -6,7 +6,8 @@
  * The user may require a ratio, which limits the paths in an answer divided by those in an optimal
  * partition. The test then tries to refute the ratio with *worst cases*. A worst case is a graph
  * that comes with an optimal partition, `optimum`, and with a bad partition, `start`, that a known
- * algorithm can return.
+ * algorithm can return. One such algorithm is APPROX, which this project implements. A worst case
+ * is *tight* if no output of APPROX can have more paths, given the size of the optimum.
  */
 import fc from 'fast-check';
 import { enumerateGraphs, type GraphClass } from '../../exhaustive/graph-enum';
@@ -23,13 +24,12 @@ import { tightInstance } from '../../properties/generators/tight-instance';
 import { localSearchWorstCases } from '../../properties/generators/trade-worst-cases';
 import { Fraction } from '../../src/graph/fraction';
 import { DEFAULT_ORDER } from '../runner/defaults';
-import { FULL_BATCH } from './batch';
 import type { GraphSource } from './conform';
 import { ratioToRefute, type Requirements } from './check-answer';
 
 /**
- * The vertices and edges in the first batch of graphs that is sent to the program. It is small, so
- * that a program that is wrong at once is reported quickly.
+ * The first batch of graphs that is sent to the program has about this many vertices and edges in
+ * all. It is small, so that a program that is wrong at once is reported quickly.
  */
 const FIRST_BATCH = 2000;
 
@@ -46,9 +46,9 @@ const SHUFFLES = { enumerated: 1, generated: 3 };
 const SCALES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 16, 24, 32, 48, 64, 100];
 
 /**
- * A worst case whose bad partition exceeds the required ratio gets this many labellings, divided by
- * its number of vertices. A graph of 33 vertices thus gets 3,000, of which about one in a hundred
- * leads a solver to the bad partition.
+ * A worst case of n vertices whose bad partition exceeds the required ratio gets `LABELLED_VERTICES
+ * / n` labellings. A graph of 33 vertices thus gets 3,000, of which about one in a hundred leads a
+ * solver to the bad partition.
  */
 const LABELLED_VERTICES = 100_000;
 /** No graph gets more labellings than this. */
@@ -74,7 +74,7 @@ export function graphSources(
     {
       name: `every graph of 1 to ${all} vertices`,
       testGraphs: enumerated('all', 1, seed),
-      batchSizes: [FIRST_BATCH, FULL_BATCH],
+      firstBatch: FIRST_BATCH,
     },
     {
       name: `every tree of ${all + 1} to ${trees} vertices`,
@@ -114,7 +114,8 @@ function manyLabellings(order: number): number {
 /** Half of the labellings are uniformly random, and half favour the graph's bad partition. */
 function* worstCases(seed: number, ratio: Fraction): Generator<TestGraph> {
   const random = new Random(seed);
-  // The arguments 5 and 7 are the numbers of paths in the optimal partitions.
+  // These are the tight graphs whose optima have 5 and 7 paths, and the worst cases of algorithms
+  // that improve a partition by changing a few paths at a time.
   const known = [...[5, 7].map(tightForOptimum), ...localSearchWorstCases()];
   for (const testGraph of known.sort((a, b) => a.graph.order - b.graph.order)) {
     const { graph, start, optimum } = testGraph;
@@ -133,42 +134,53 @@ function* generated(seed: number, { expect }: Requirements): Generator<TestGraph
   const random = new Random(seed);
   const testGraphs = [
     ...SCALES.flatMap((scale) => hardGraphs(scale, random)),
-    // This graph is hard only under some labellings, so it is listed ten times.
+    // This is the tight graph of 27 vertices, with 13 paths against 9. It is hard only under some
+    // labellings, so it is listed ten times.
     ...families.range(10).map(tightInstance),
     ...Object.values(SAMPLED_FAMILIES).flatMap((family) =>
       fc.sample(family, { seed: random.seed(), numRuns: SAMPLES }),
     ),
   ];
   for (const { graph, optimum } of testGraphs.sort((a, b) => a.graph.order - b.graph.order)) {
+    // `Facts` has an optimum if one is quick to compute, or if it can confirm the optimum that came
+    // with the graph, which it calls `planted`.
     if (expect === 'optimal' && !new Facts(graph, { planted: optimum }).optimum) continue;
     yield* labellings({ graph, optimum }, SHUFFLES.generated, random);
   }
 }
 
 /**
- * One graph of about 3 · `scale` vertices from each family that is hard for some step of APPROX,
- * the approximation algorithm that this project implements.
+ * One graph of about 3 · `scale` vertices from each family that is hard for some step of APPROX.
+ * Step 1 finds a maximum matching, and Step 2 attaches unmatched vertices to it. Step 3 removes
+ * singletons, which are paths of one vertex, by a search along alternating paths.
  */
 function hardGraphs(scale: number, random: Random): TestGraph[] {
   const { savingChain, deadEndChain } = families;
   // Each divisor below makes up for the number of vertices that its family adds in one step.
   const scaleOver = (divisor: number): number => Math.ceil(scale / divisor);
-  // A piece is a pattern for how a bad partition meets one optimal path. This list repeats the
-  // first, first and second of them, which are among those with the worst ratio.
-  const pieces = families.range(scale + 2).map((i) => PIECES[i % 3 === 2 ? 1 : 0]);
+  // A piece says which vertices of one optimal path a bad partition puts on paths of two vertices.
+  // In `pairInside` these are all three, two of them together. In `bothEnds` they are the two ends.
+  // These pieces give the worst ratio, and are used in the proportion two to one.
+  const [pairInside, bothEnds] = PIECES;
+  const pieces = families.range(scale + 2).map((i) => (i % 3 === 2 ? bothEnds : pairInside));
   return [
+    // Step 1 must contract odd cycles (blossoms), which lie inside one another or have leaves.
     families.nestedBlossoms(scaleOver(4 / 3)),
     families.blossomsWithLeaves(scaleOver(2.5)),
+    // Step 1 needs augmenting paths of many different lengths.
     families.augmentingLadder(3 * scale + 4),
+    // Many singletons share their neighbours, so each search of Step 3 removes only one.
     families.bottleneck(scaleOver(4)),
     families.pathGraph(3 * scale),
     families.completeBipartite(scaleOver(4), scaleOver(2) + 1),
+    // Step 3 must follow one long path, which removes a singleton or else leads nowhere.
     savingChain(scale),
     deadEndChain(scale),
-    // In the next two graphs, a singleton (a path of one vertex) that cannot be removed comes
-    // before a singleton that can.
+    // A singleton that cannot be removed comes before a singleton that can.
     sideBySide(families.pathGraph(1), savingChain(scale)),
     sideBySide(deadEndChain(scaleOver(2)), savingChain(scaleOver(2))),
+    // The last two are random. The optimum is `scale` disjoint paths with random edges added, or
+    // has one path for each piece.
     plantedWithNoise(scale, random),
     fromPieces(pieces, random),
   ];

@@ -2,21 +2,23 @@
  * Searches for a graph on which the program under test exceeds a required ratio. The program is
  * somebody else's solver, and its answer partitions the vertices into paths of at most three
  * vertices. A k-path has k vertices, and an optimum is a partition with the fewest paths. A ratio
- * is the number of paths in an answer, divided by the number in an optimum.
+ * is the number of paths in a partition, divided by the number in an optimum.
  *
- * The search is hill climbing, with the program as a black box. Each graph that it makes carries
- * two partitions: an `optimum`, and a bad partition, `start`, which we hope that the program will
- * return. For each number of vertices the search keeps two graphs:
+ * This is a local search, with the program as a black box. Each graph that it makes comes with an
+ * optimum and a *bad partition*, which we hope that the program will return. For each number of
+ * vertices the search keeps two graphs:
  *
- * - The *record* is the graph with the worst answer so far. Its `start` is that answer.
- * - The *target* is a graph whose `start` is worse still, and on which the program came closest to
- *   returning it. The paths of `start` that the answer lacks are called *missed*. Counting them
- *   measures progress in smaller steps than the size of the answer does.
+ * - The *record* is the graph whose answer has the highest ratio so far. That answer is its bad
+ *   partition.
+ * - The *target* is a graph whose bad partition has a higher ratio still, and on which the program
+ *   came closest to returning it. The paths of the bad partition that the answer lacks are called
+ *   *missed*. Counting them measures progress in smaller steps than the ratio does.
  *
- * Each new graph is a record or a target after one random step: a relabelling, which renumbers
- * the vertices, or a small change at a missed path. A graph that does equally well replaces the one
- * that was kept, so the search keeps moving where no single step is an improvement. The graphs go
- * to the program in small batches, and each batch is derived from the answers to the earlier ones.
+ * Each new graph is a record or a target after one random step: a relabelling, which renumbers the
+ * vertices, or a small change at a missed path. In a tie the new graph replaces the one that was
+ * kept, so the search keeps moving where no single step raises the ratio or lowers the number of
+ * missed paths. The graphs go to the program in small batches, and each batch is derived from the
+ * answers to the earlier ones.
  *
  * A step must keep the optimum known. Relabelling always does. Edges are changed only where the
  * optimum consists of 3-paths alone, because such a partition is optimal in any graph that has its
@@ -36,30 +38,36 @@ import type { GraphSource } from './conform';
 
 /** How many graphs the search tries in all. */
 const GRAPHS = 40_000;
-/** The vertices and edges in one batch, which is about 400 graphs. */
+/** One batch has about this many vertices and edges in all, which is about 400 graphs. */
 const BATCH_SIZE = 30_000;
 /** The search ignores graphs with more vertices than this, because they are slow to solve. */
 export const LARGEST_SEARCHED = 100;
 /**
- * Above this number of vertices, random changes to the edges almost never lead to a worse answer,
+ * Above this number of vertices, random changes to the edges almost never lead to a higher ratio,
  * so the search only relabels.
  */
 const LARGEST_CHANGED = 39;
-/** One time in this many, a graph with one more missed path is accepted, to escape a dead end. */
-const UPHILL_ODDS = 60;
 /**
- * How often `withExchange` tries again if its graph allows a merge in `start`. A merge turns three
- * 2-paths into two 3-paths, so a good program would not return such a partition.
+ * One time in this many, a graph with one more missed path still replaces the target, so that the
+ * search can leave a local minimum.
+ */
+const ACCEPT_MORE_MISSED_ONE_IN = 60;
+/**
+ * How often `withExchange` tries again if its graph allows a merge in the bad partition. A merge
+ * turns three 2-paths into two 3-paths, so a good program would not return such a partition.
  */
 const REDRAWS = 10;
 
 /** A graph that the search keeps: a record or a target. */
-interface Entry extends Required<TestGraph> {
-  /** The paths of `start` that are not in the program's answer. A record has none. */
+interface Entry {
+  readonly graph: Graph;
+  readonly optimum: Partition;
+  readonly badPartition: Partition;
+  /** The paths of `badPartition` that are not in the program's answer. A record has none. */
   readonly missed: readonly Path[];
 }
 
-/** Makes a new graph from one that is kept. */
+/** Makes a new graph from one that is kept. A `TestGraph` holds the bad partition as `start`. */
 type Step = (entry: Entry, random: Random) => TestGraph;
 
 /** The steps to choose from. A step that is listed twice is twice as likely. */
@@ -82,31 +90,33 @@ export class RatioSearch {
     graphs = GRAPHS,
   ) {
     const name = 'search from the worst answers';
-    this.source = { name, testGraphs: this.graphs(graphs), batchSizes: [BATCH_SIZE, BATCH_SIZE] };
+    this.source = { name, testGraphs: this.graphs(graphs), largestBatch: BATCH_SIZE };
   }
 
   /**
    * Updates the record and the target with an answer of the program. The answer is ignored if it
    * is invalid, or if no optimum is known.
    */
-  add({ graph, optimum, start }: TestGraph, paths: readonly Path[]): void {
+  add({ graph, optimum, start: badPartition }: TestGraph, paths: readonly Path[]): void {
     const { order } = graph;
-    if (!optimum?.size || order > LARGEST_SEARCHED || checkPartition(graph, paths)) return;
+    if (!optimum?.size || order > LARGEST_SEARCHED) return;
+    if (checkPartition(graph, paths) !== undefined) return;
     const answer = new Partition(paths);
-    // A new answer replaces the record unless the record is strictly worse.
-    const entry: Entry = { graph, optimum, start: answer, missed: [] };
+    // A new answer replaces the record unless the record has a strictly higher ratio.
+    const entry: Entry = { graph, optimum, badPartition: answer, missed: [] };
     const earlier = this.records.get(order);
     const record = earlier && ratioOf(earlier) > ratioOf(entry) ? earlier : entry;
     this.records.set(order, record);
 
-    // A target is of use only while its `start` is worse than the record.
+    // A target is of use only while its bad partition has a higher ratio than the record.
     const target = this.targets.get(order);
     if (target && ratioOf(target) <= ratioOf(record)) this.targets.delete(order);
-    if (start === undefined || ratioOf({ ...entry, start }) <= ratioOf(record)) return;
-    const missed = start.paths.filter((path) => !hasSameVertices(path, answer.pathOf(path[0])));
+    if (!badPartition || ratioOf({ ...entry, badPartition }) <= ratioOf(record)) return;
+    const missed = badPartition.paths.filter((path) => !hasPathOn(answer, path));
     const allowed = this.targets.get(order)?.missed.length ?? Infinity;
-    const slack = this.random.below(UPHILL_ODDS) === 0 ? 1 : 0;
-    if (missed.length <= allowed + slack) this.targets.set(order, { ...entry, start, missed });
+    const slack = this.random.below(ACCEPT_MORE_MISSED_ONE_IN) === 0 ? 1 : 0;
+    if (missed.length > allowed + slack) return;
+    this.targets.set(order, { ...entry, badPartition, missed });
   }
 
   /**
@@ -148,17 +158,19 @@ export class RatioSearch {
 /**
  * A floating-point ratio is enough here, since it only guides the search and decides no verdict.
  */
-function ratioOf({ start, optimum }: Entry): number {
-  return start.size / optimum.size;
+function ratioOf({ badPartition, optimum }: Entry): number {
+  return badPartition.size / optimum.size;
 }
 
-function hasSameVertices(a: Path, b: Path): boolean {
-  return a.length === b.length && a.every((vertex) => b.includes(vertex));
+/** Whether the partition has a path on exactly these vertices, in any order. */
+function hasPathOn(partition: Partition, vertices: Path): boolean {
+  const path = partition.pathOf(vertices[0]);
+  return path.length === vertices.length && vertices.every((vertex) => path.includes(vertex));
 }
 
-/** A random missed path, or any path of `start` if none is missed. */
-function pathToChange({ missed, start }: Entry, random: Random): Path {
-  return random.pick(missed.length > 0 ? missed : start.paths) as Path;
+/** A random missed path, or any path of the bad partition if none is missed. */
+function pathToChange({ missed, badPartition }: Entry, random: Random): Path {
+  return random.pick(missed.length > 0 ? missed : badPartition.paths) as Path;
 }
 
 /** Moves one or two vertices of a path to the front, the back or another place in the numbering. */
@@ -166,38 +178,41 @@ function relabelled(entry: Entry, random: Random): TestGraph {
   const moved = random.shuffle(pathToChange(entry, random)).slice(0, 1 + random.below(2));
   const rest = entry.graph.vertices().filter((vertex) => !moved.includes(vertex));
   const place = random.pick([0, rest.length, random.below(rest.length + 1)]) as number;
-  return restrictedTo(entry, rest.toSpliced(place, 0, ...moved));
+  // Given all the vertices, `restrictedTo` only renumbers them, in the order of the list.
+  return restrictedTo({ ...entry, start: entry.badPartition }, rest.toSpliced(place, 0, ...moved));
 }
 
 /** Adds a random edge. Nothing changes if it is a loop or is already there. */
-function withNewEdge({ graph, optimum, start }: Entry, random: Random): TestGraph {
+function withNewEdge({ graph, optimum, badPartition }: Entry, random: Random): TestGraph {
   const edge = [random.below(graph.order), random.below(graph.order)] as const;
-  return { graph: Graph.fromEdges(graph.order, [...graph.edges(), edge]), optimum, start };
+  const edges = [...graph.edges(), edge];
+  return { graph: Graph.fromEdges(graph.order, edges), optimum, start: badPartition };
 }
 
 /**
  * Exchanges two vertices in the optimum, and keeps only the edges of the two partitions. Half of
- * the time both vertices lie on paths of `start` of the same length, which changes the graph less.
+ * the time both vertices lie on equally long paths of the bad partition, which changes the graph
+ * less.
  */
 function withExchange(entry: Entry, random: Random, redraws = REDRAWS): TestGraph {
-  const { graph, optimum, start } = entry;
+  const { graph, optimum, badPartition } = entry;
   const path = pathToChange(entry, random);
-  const alike = start.paths.filter(({ length }) => length === path.length).flat();
+  const alike = badPartition.paths.filter(({ length }) => length === path.length).flat();
   const a = random.pick(path) as Vertex;
   const b = random.pick(random.below(2) === 0 ? alike : graph.vertices()) as Vertex;
   const exchanged = { [a]: b, [b]: a };
   const paths = optimum.paths.map((each) => each.map((vertex) => exchanged[vertex] ?? vertex));
-  const changed = graphOfPartitions(new Partition(paths), start.paths);
-  const isRedrawn = redraws > 0 && findMerge(changed.graph, start.twoPaths) !== undefined;
+  const changed = graphOfPartitions(new Partition(paths), badPartition.paths);
+  const isRedrawn = redraws > 0 && findMerge(changed.graph, badPartition.twoPaths) !== undefined;
   return isRedrawn ? withExchange(entry, random, redraws - 1) : changed;
 }
 
 /**
- * Replaces two 3-paths of `start` by three random 2-paths, and numbers the vertices so that a
- * greedy solver is likely to return the new `start`.
+ * Replaces two 3-paths of the bad partition by three random 2-paths, and numbers the vertices so
+ * that a greedy solver is likely to return the new bad partition.
  */
-function withOnePathMore({ optimum, start }: Entry, random: Random): TestGraph {
-  const freed = random.shuffle(random.shuffle(start.threePaths).slice(0, 2).flat());
+function withOnePathMore({ optimum, badPartition }: Entry, random: Random): TestGraph {
+  const freed = random.shuffle(random.shuffle(badPartition.threePaths).slice(0, 2).flat());
   const pairs = freed.length === 6 ? [0, 2, 4].map((i) => freed.slice(i, i + 2)) : [];
-  return labelledAlongStart(graphOfPartitions(optimum, start.recut(pairs).paths), random);
+  return labelledAlongStart(graphOfPartitions(optimum, badPartition.recut(pairs).paths), random);
 }

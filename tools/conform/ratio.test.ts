@@ -86,7 +86,7 @@ test('Algorithm A, merges and one more move is refuted at 4/3 by the worst cases
     for (const each of testGraphs) if (each.graph.order >= 24) yield each;
   }
   const program = programFrom(withMoves([MERGE, [3, 1]]));
-  const [batch] = batches(fromOrder24(), [20_000, 20_000]);
+  const [batch] = batches(fromOrder24(), 20_000);
   const { reason } = await reportOn(program, batch, { expect: 'valid', ratio: '4/3' });
   expect(reason).toBe('11 paths against an optimum of 8 is more than 4/3');
 });

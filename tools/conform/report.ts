@@ -13,7 +13,11 @@ import { ratioToRefute, type Requirements } from './check-answer';
 import type { Conformance } from './conform';
 import type { WorstAnswer } from './worst-answer';
 
-/** The flags of the command that decide what is tested. */
+/**
+ * The flags of the command that decide what is tested. `expect` names the checks that each answer
+ * must pass, such as `valid` or `optimal`. `ratio` limits the number of paths in an answer, divided
+ * by the fewest possible.
+ */
 export interface ConformSettings extends Requirements {
   readonly seed: number;
   /** One graph that is tested in place of all the others. */
@@ -40,7 +44,7 @@ export interface ConformReport extends Omit<ConformSettings, 'graph6'> {
    * it is right once any one vertex or edge is deleted.
    */
   readonly witness?: Witness & { readonly alone: boolean; readonly minimal: boolean };
-  /** The end of the program's standard error, from the start in which it failed. */
+  /** The end of the program's standard error, from the execution that failed. */
   readonly stderr?: string;
 }
 
@@ -56,6 +60,7 @@ export function conformReport<Settings extends ConformSettings>(
   const { accepted, undecided, failure } = conformance;
   const { expect, ratio, seed, graph6 } = settings;
   const { verdict, reason } = verdictOf(conformance);
+  // `ratioToRefute` is the ratio that the test tried to make the program exceed, if there is one.
   const unrefuted = verdict === 'pass' ? ratioToRefute(settings) : undefined;
   const replayOn = (only = graph6): string => commandFor({ ...settings, graph6: only });
   return {
@@ -87,9 +92,11 @@ function verdictOf(conformance: Conformance): Pick<ConformReport, 'verdict' | 'r
 }
 
 /**
- * A wrong answer always gives a witness. A crash gives one only if it recurs with this graph as the
- * only input, since another graph in the batch may have caused it. The replay command names the
- * graph if it fails alone, and otherwise repeats the whole run.
+ * A wrong answer always gives a witness. A crash gives one only if this graph was the program's
+ * only input, since another graph in the batch may have caused it. `shrink.ts` has already reduced
+ * the batch to one graph where it could.
+ *
+ * The replay command names the graph if it fails alone, and otherwise repeats the whole run.
  */
 function witnessFor(
   failure: ProgramFailure,

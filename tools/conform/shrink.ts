@@ -27,6 +27,7 @@ export async function* shrink(first: Failure, options: BatchOptions): AsyncGener
  * example because a smaller graph timed out.
  */
 async function shrinkOnce(current: Failure, options: BatchOptions): Promise<Failure | undefined> {
+  // A large graph loses only large blocks, so it cannot be shown to be minimal.
   let minimal = canShrinkFully(current.testGraph.graph);
   // With `true`, the first candidates lack many vertices or edges, which saves starts of the
   // program.
@@ -56,8 +57,8 @@ async function isolate(failure: Failure, options: BatchOptions): Promise<Failure
     // A timeout makes the verdict `incomplete`, so it must not replace a definite failure.
     return isTimeout || again?.kind !== 'timeout' ? again : undefined;
   };
-  // Each half that hangs costs a whole wait, so bisection uses a shorter one. That may select the
-  // wrong graph, but the selected graph is tried again with the full timeout.
+  // Each half that hangs costs a whole wait, so bisection waits a tenth as long, but at least 2
+  // seconds. That may select the wrong graph, so the selected graph gets the full timeout.
   const shorterWait = Math.min(options.timeout, Math.max(2, options.timeout / 10));
   const bisecting = isTimeout ? { ...options, timeout: shorterWait } : options;
   return (await failureOn(failure.testGraph)) ?? failureOn(await bisect(failure.batch, bisecting));

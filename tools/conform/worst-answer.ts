@@ -49,9 +49,10 @@ export class WorstAnswerRecord {
     const { graph } = testGraph;
     const couldBeWorst = (optimumAtLeast: number): boolean =>
       optimumAtLeast > 0 && this.isWorst(new Fraction(paths.length, optimumAtLeast), graph.order);
-    if (!couldBeWorst(Math.ceil(graph.order / 3)) || checkPartition(graph, paths)) return undefined;
-    // `Facts` has an optimum if one is quick to find, or if one came with the graph and is
-    // confirmed.
+    if (!couldBeWorst(Math.ceil(graph.order / 3))) return undefined;
+    if (checkPartition(graph, paths) !== undefined) return undefined;
+    // `Facts` has an optimum if one is quick to find, or if it can confirm the optimum that came
+    // with the graph, which it calls `planted`. `searchable: false` turns off its exhaustive search.
     const facts = new Facts(graph, { planted: testGraph.optimum, searchable: false });
     if (!couldBeWorst(facts.lowerBound)) return undefined;
     const optimum = facts.optimum ?? (await provedOptimum(graph, this.searchTime));
