@@ -10,6 +10,10 @@
  * The testing code is in `properties/drivers`. A *driver* runs APPROX on each graph, and passes the
  * outputs and the optima that it has found to a `ClaimTester`. The tester calls the claim's check
  * on them, and stores any failure. `Facts` holds the graph and, if it is known, one optimum.
+ *
+ * A *pair* is one output with one optimum, and `PairSearch` tests `holds` on all the pairs of a
+ * graph. It watches what `holds` reads. If that is only the number of paths, for example, then one
+ * call decides every pair with the same numbers of paths.
  */
 import { NO_OPTIMUM, type Claim, type Verdict } from '../../properties/claims/claim';
 import type { Facts } from '../../properties/claims/facts';
@@ -60,6 +64,7 @@ export function refutationIn({ claim, defect: found }: Failure): Refutation {
  * graphs and the pairs that it tests.
  */
 export class ConjectureCheck {
+  /** `exercised` counts the pairs tested, and `inFull` the graphs on which all pairs were. */
   readonly counts = noCounts();
   /**
    * The first error in a user's function. After it the premise is false, so the drivers soon end.
@@ -156,18 +161,20 @@ export class ConjectureCheck {
       : pairs.outputs;
     const maxCalls = this.calls < (this.limits.callBudget ?? Infinity) ? Infinity : SAMPLED_PAIRS;
     const result = this.pairSearch.search({ graph, outputs, optima }, maxCalls);
-    const { covered, readsEverything, counterexample } = result;
+    const { pairsDecided, readsEverything, counterexample } = result;
     // The search stops at a counterexample, so the other pairs of that graph are not counted.
-    this.counts.exercised += counterexample ? 1 : covered;
+    this.counts.exercised += counterexample ? 1 : pairsDecided;
     if (counterexample !== undefined) {
       const { output, optimum, reason } = counterexample;
       const sizes = `an output of ${countOf(output.size, 'path')} and an optimum of ${optimum.size}`;
       const beforeImprove = conjecture.improve && pairs.outputs[outputs.indexOf(output)];
       return { ...defect(reason ?? `it is false for ${sizes}`), counterexample, beforeImprove };
     }
-    if (readsEverything) this.calls += covered;
+    // If `holds` reads everything, then each pair took one call.
+    if (readsEverything) this.calls += pairsDecided;
+    // `areAll` says that the driver listed every output and every optimum, and not just a sample.
     const allPairs = pairs.outputs.length * pairs.optima.length;
-    if (pairs.areAll && covered === allPairs) this.counts.inFull++;
+    if (pairs.areAll && pairsDecided === allPairs) this.counts.inFull++;
     return 'holds';
   }
 

@@ -1,9 +1,15 @@
 /**
  * This is the public API for testing your own ideas about APPROX, the approximation algorithm that
- * this project implements. `testConjecture` looks for a counterexample to a statement about the
- * outputs of APPROX. `analyseScheme` repeats the proof of its approximation ratio with your own
- * token scheme: rules by which each two-vertex path of an output shares one unit of cost, a token,
- * among the paths of an optimal partition.
+ * this project implements. APPROX partitions a graph's vertices into paths of at most three
+ * vertices, and tries to use few paths.
+ *
+ * - `testConjecture` looks for a counterexample to a statement about the outputs of APPROX.
+ * - `analyseScheme` returns the approximation ratio that your own *token scheme* proves. The proof
+ *   charges one unit of cost, a token, to each two-vertex path of an output. A scheme is a list of
+ *   rules that share each token among the paths of an optimal partition, and the ratio follows from
+ *   the most that one of those paths can receive.
+ * - `FIG_8` is the scheme of the published proof, which gives 13/9. It is Figure 8 of the paper by
+ *   Chen and others (2019).
  *
  * @module conjecture
  */

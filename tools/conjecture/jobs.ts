@@ -61,10 +61,13 @@ const SWEEPS: readonly SweepRange[] = [
 ];
 
 /**
- * A `holds` that reads the whole graph and both partitions needs a call for each pair of an output
- * and an optimum. Each of the 25 default jobs on 8 vertices has about 11 million pairs, so the job
- * tests only a sample of the pairs once it has made this many calls. A sweep that the user asked
- * for is never limited.
+ * Usually one call of `holds` decides many pairs, since pairs that agree in all that it reads must
+ * give the same result. But a `holds` that reads the whole graph and both partitions needs a call
+ * for each pair.
+ *
+ * Each of the 25 default jobs on 8 vertices has about 11 million pairs, so the job tests only a
+ * sample of the pairs once it has made this many calls. A sweep that the user asked for is never
+ * limited.
  */
 const CALL_BUDGET = 500_000;
 
@@ -73,6 +76,7 @@ export function jobsFor({ sweep, given }: ConjectureSettings): ConjectureJob[] {
   if (given) return [{ source: 'the given graph', work: { kind: 'given', given }, seconds: 1 }];
   const jobs: ConjectureJob[] = [];
   for (const range of sweep ? [sweep] : SWEEPS) {
+    // A family is the graphs of one order. With 'all', APPROX breaks its ties in every way.
     for (const { work, seconds } of familiesIn(range).flatMap((each) => sweepJobs(each, 'all'))) {
       const isLimited = sweep === undefined && work.family.order === DEFAULT_ORDER.all;
       const limits = { untilFailure: true, callBudget: isLimited ? CALL_BUDGET : undefined };

@@ -4,6 +4,10 @@
  * a job refuted the conjecture, the report has its *witness*: the counterexample, with a command
  * that finds it again. The *premise* is the condition that selects the graphs that the conjecture
  * is about.
+ *
+ * The statement compares an algorithm's output with an *optimum*, a partition of the graph into the
+ * fewest paths, so it can be tested only where an optimum is known. `exercised` counts the pairs of
+ * an output and an optimum that were tested.
  */
 import type { JobResult } from './run-job';
 import type { ConjectureJob, ConjectureSettings } from './jobs';
@@ -39,7 +43,7 @@ export function conjectureReportOf(
     const replay = replayOf(refuted.replayedBy ?? settings);
     return { verdict: 'fail', ...covered, witness: { ...refuted.witness, replay } };
   }
-  const reason = whyIncomplete(run, coverage);
+  const reason = whyIncomplete(run);
   return reason ? { verdict: 'incomplete', ...covered, reason } : { verdict: 'pass', ...covered };
 }
 
@@ -56,13 +60,11 @@ function coverageOf({ jobs, results }: ConjectureRun): ConjectureReport['coverag
 }
 
 /** Why a run that found no counterexample still does not pass, or undefined if it passes. */
-function whyIncomplete(
-  run: ConjectureRun,
-  coverage: ConjectureReport['coverage'],
-): string | undefined {
+function whyIncomplete(run: ConjectureRun): string | undefined {
   const { jobs, results, cutShort = 'cut short' } = run;
   const done = results.filter((result) => result !== undefined).length;
   if (done < jobs.length) return `${cutShort}, after ${done} of ${jobs.length} jobs`;
+  const coverage = coverageOf(run);
   if (coverage.some(({ exercised }) => exercised > 0)) return undefined;
   return coverage.some(({ premiseMet }) => premiseMet > 0)
     ? 'the premise was met only where no optimum is known'

@@ -60,7 +60,7 @@ test('it finds a counterexample on just the graphs on which a plain double loop 
 
 test('a function of the sizes is called once for each, and answers for every pair', () => {
   const holds = jest.fn(({ output, optimum }) => output.paths.length === optimum.size);
-  expect(searchFor(holds).search(CLIQUE).covered).toBe(30 * 30);
+  expect(searchFor(holds).search(CLIQUE).pairsDecided).toBe(30 * 30);
   expect(holds).toHaveBeenCalledTimes(1);
 });
 
@@ -82,10 +82,13 @@ test('a limit holds only for a function that reads everything, and leaves out no
   const [outputs, optima] = [new Set(), new Set()];
   const readsAll = ({ graph, output, optimum }: ConjectureCase) =>
     graph.size + outputs.add(`${output.paths}`).size + optima.add(`${optimum.paths}`).size > 0;
-  expect(searchFor(readsAll).search(CLIQUE, 60)).toEqual({ covered: 60, readsEverything: true });
+  expect(searchFor(readsAll).search(CLIQUE, 60)).toEqual({
+    pairsDecided: 60,
+    readsEverything: true,
+  });
   const all = new Set(CLIQUE.optima.map((each) => `${frozenPartition(each).paths}`));
   expect([outputs, optima]).toEqual([all, all]);
   const readsLess = ({ graph, output, optimum }: ConjectureCase) =>
     graph.hasEdge(...output.twoPaths[0]) && optimum.pathOf(0).length > 1;
-  expect(searchFor(readsLess).search(CLIQUE, 60).covered).toBe(30 * 30);
+  expect(searchFor(readsLess).search(CLIQUE, 60).pairsDecided).toBe(30 * 30);
 });

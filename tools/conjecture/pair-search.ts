@@ -13,8 +13,12 @@
  * 2. Group the outputs into classes that agree in the part that is guessed, and the optima likewise
  *    (`partition-classes.ts`). Call `holds` on one example from each pair of classes, through
  *    proxies that report any read beyond the guess (`read-tracking.ts`).
- * 3. If a call reads more, widen the guess to include it, and go back to 2. The guess can be
- *    widened at most five times. At its widest, every class has one member and no proxy is needed.
+ * 3. If a call reads more, widen the guess to include it, and go back to 2. At the widest guess,
+ *    only equal partitions share a class, and no proxy is needed.
+ *
+ * The guess for each partition has three levels of `DETAIL`: its sizes (how many paths of each
+ * length it has), its paths of one and two vertices, and everything. So the guess can be widened at
+ * most five times: twice for each partition, and once for the edges.
  *
  * This is sound because `holds` depends on its argument alone. If it returned true after reading
  * only the guessed part, then on any other pair of the same classes it would read the same values,
@@ -24,7 +28,8 @@
  *
  * Only a result of true is taken from a call through proxies. Any other result is confirmed by a
  * call on the real objects, so a counterexample never depends on the proxies. Each graph starts
- * again from the narrowest guess, so the result on a graph does not depend on the earlier graphs.
+ * again from the narrowest guess, and the kept results only save calls, so the earlier graphs never
+ * change the result on a graph.
  */
 import { recordProgress } from '../../properties/heartbeat';
 import type { Graph } from '../../src/graph/graph';
@@ -51,7 +56,7 @@ export interface FailingCase extends ConjectureCase {
 /** The result of the search on one graph. */
 export interface PairsResult {
   /** How many pairs the calls decided. It is meaningful only if there is no counterexample. */
-  readonly covered: number;
+  readonly pairsDecided: number;
   /** Whether `holds` read so much that each pair needed a call of its own. */
   readonly readsEverything?: boolean;
   readonly counterexample?: FailingCase;
@@ -95,7 +100,7 @@ export class PairSearch {
     const { graph, outputs, optima } = pairs;
     if (outputs.length === 1 && optima.length === 1) {
       const [output, optimum] = [outputs[0], optima[0]].map(frozenPartition);
-      return { covered: 1, counterexample: this.refutation({ graph, output, optimum }) };
+      return { pairsDecided: 1, counterexample: this.refutation({ graph, output, optimum }) };
     }
     this.prepareFor(graph.order);
     let result: Guess | PairsResult = NARROWEST;
@@ -116,13 +121,18 @@ export class PairSearch {
 
   /** Step 2 of the method. It returns a wider guess as soon as a call reads beyond `guess`. */
   private searchUnder(guess: Guess, pairs: GraphPairs, maxCalls: number): Guess | PairsResult {
-    const outputs = this.outputClasses.among(pairs.outputs, guess.output);
-    const optima = this.optimumClasses.among(pairs.optima, guess.optimum);
+    const outputClasses = this.outputClasses.among(pairs.outputs, guess.output);
+    const optimumClasses = this.optimumClasses.among(pairs.optima, guess.optimum);
     const isWidest = guess.edges && Math.min(guess.output, guess.optimum) === DETAIL.everything;
-    // If the calls are limited, each output takes the next `perOutput` optima, in a cycle.
-    const calls = Math.max(isWidest ? maxCalls : Infinity, optima.length);
-    const perOutput = Math.min(Math.ceil(calls / outputs.length), optima.length);
-    const covered = pairs.outputs.length * (isWidest ? perOutput : pairs.optima.length);
+    // Each class of outputs is paired with `perOutput` classes of optima. Normally these are all.
+    let perOutput = optimumClasses.length;
+    let pairsDecided = pairs.outputs.length * pairs.optima.length;
+    if (isWidest) {
+      // The calls are shared equally among the outputs, and must be enough to use every optimum.
+      const calls = Math.max(maxCalls, optimumClasses.length);
+      perOutput = Math.min(perOutput, Math.ceil(calls / outputClasses.length));
+      pairsDecided = pairs.outputs.length * perOutput;
+    }
     const accepted = this.acceptedUnder(guess);
 
     // The proxies widen `needed` whenever `holds` reads more than the guess.
@@ -133,21 +143,22 @@ export class PairSearch {
     const onEdgesRead = (): void => void (needed = { ...needed, edges: true });
     const graph = guess.edges ? pairs.graph : trackedGraph(pairs.graph, onEdgesRead);
     // Proxies are slow to make, so each is made once, and only if a call needs it.
-    const trackedOptima = new Array<Partition>(optima.length);
+    const trackedOptima = new Array<Partition>(optimumClasses.length);
 
-    for (const [i, { id, example }] of outputs.entries()) {
+    for (const [i, { id, example }] of outputClasses.entries()) {
       let output: Partition | undefined;
-      // `j` goes through `perOutput` optima, from where the previous output left off.
-      for (let step = 0, j = (i * perOutput) % optima.length; step < perOutput; step++, j++) {
-        if (j === optima.length) j = 0;
-        const other = optima[j];
+      // `j` goes round the classes of optima, from where the previous output left off.
+      let j = (i * perOutput) % optimumClasses.length;
+      for (let step = 0; step < perOutput; step++, j++) {
+        if (j === optimumClasses.length) j = 0;
+        const other = optimumClasses[j];
         if (accepted?.has(id, other.id)) continue;
         output ??= trackedPartition(example, guess.output, onRead('output'));
         trackedOptima[j] ??= trackedPartition(other.example, guess.optimum, onRead('optimum'));
         if (isWidest || !this.holdsOnProxies({ graph, output, optimum: trackedOptima[j] })) {
           const real = { graph: pairs.graph, output: example, optimum: other.example };
           const counterexample = this.refutation(real);
-          if (counterexample !== undefined) return { covered, counterexample };
+          if (counterexample !== undefined) return { pairsDecided, counterexample };
           // `holds` failed on the proxies but is true on the real objects, so proxies cannot be
           // used with it.
           if (!isWidest) return WIDEST;
@@ -156,7 +167,7 @@ export class PairSearch {
         accepted?.add(id, other.id);
       }
     }
-    return { covered, readsEverything: isWidest };
+    return { pairsDecided, readsEverything: isWidest };
   }
 
   /** The pairs of classes that are known to hold. None are kept if the guess includes the edges. */

@@ -11,7 +11,10 @@ import { DETAIL, type Detail } from './read-tracking';
 
 /** A class of partitions that agree at some level of detail. */
 export interface PartitionClass {
-  /** A small number, which is the same for this class on every graph with as many vertices. */
+  /**
+   * A small number, given in order of first appearance. Within one `PartitionClasses` and one level
+   * of detail, a class has the same id on every graph.
+   */
   readonly id: number;
   /** A frozen member of the class, from the current graph. */
   readonly example: Partition;

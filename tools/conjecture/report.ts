@@ -1,9 +1,12 @@
 /**
  * Defines the report on a conjecture, which `testConjecture` returns and `conjecture --json`
  * prints. A conjecture is a user's statement about the outputs of APPROX, the approximation
- * algorithm that this project implements. Its *premise* selects the graphs. Its function `holds` is
- * tested on *cases*, each of which is a graph with one output and one optimum (a partition with the
- * fewest paths). Its optional function `improve` changes each output first.
+ * algorithm that this project implements. APPROX partitions a graph's vertices into paths of at
+ * most three vertices. It may break ties in any way, so one graph can have many outputs.
+ *
+ * The conjecture's *premise* selects the graphs. Its function `holds` is tested on *cases*, each of
+ * which is a graph with one output and one optimum (a partition with the fewest paths). Its
+ * optional function `improve` changes each output first.
  */
 import type { Edge } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';

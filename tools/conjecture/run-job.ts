@@ -9,6 +9,9 @@
  * makes the runs, and passes their outputs to a `ClaimTester`, which evaluates the conjecture and
  * stores any failure. The job then shrinks the failing graph, by deleting vertices and edges while
  * the conjecture stays false. The small counterexample that results is the *witness*.
+ *
+ * A `PairSearch` holds the conjecture, and evaluates it on each pair of an output and an optimal
+ * partition of one graph. It has caches, so a thread passes the same one to all its jobs.
  */
 import { EveryRun } from '../../properties/drivers/every-run';
 import { GraphDriver } from '../../properties/drivers/graph-driver';
@@ -53,10 +56,10 @@ const GRAPHS_OF_LIST: Record<ListName, (seed: number) => TestGraph[]> = {
 };
 
 /**
- * The limit for all jobs but sweeps. Without it, one dense graph could have billions of pairs of an
- * output and an optimum.
+ * A graph with more pairs than this is tested with only one optimum. The limit applies to all jobs
+ * but sweeps. Without it, one dense graph could have billions of pairs.
  */
-const ONE_GRAPH = { maxPairs: 100_000 };
+const PAIR_LIMIT = { maxPairs: 100_000 };
 
 /**
  * On a graph from a list, every way of breaking the ties of APPROX is tried only if the graph is a
@@ -70,9 +73,12 @@ const LARGEST_EXPLORED = 12;
  * @throws UserFunctionError if a function of the conjecture throws or returns a wrong value.
  */
 export function runJob(pairSearch: PairSearch, work: ConjectureWork, seed: number): JobResult {
-  const limits = work.kind === 'sweep' ? { callBudget: work.callBudget } : ONE_GRAPH;
+  // The graphs of a sweep are small but many, so its limit is on the calls of the conjecture in the
+  // whole job, and not on the pairs of one graph.
+  const limits = work.kind === 'sweep' ? { callBudget: work.callBudget } : PAIR_LIMIT;
   const check = new ConjectureCheck(pairSearch, limits);
-  const [failure] = check.failuresIn((tester) => examine(tester, work, seed)).values();
+  const failures = check.failuresIn((tester) => examine(tester, work, seed));
+  const [failure] = failures.values();
   const refuted = failure && shrinkToWitness(pairSearch, failure);
   return { statement: pairSearch.conjecture.statement, counts: check.counts, refuted };
 }
@@ -122,16 +128,16 @@ function testGraphOf({ graph6, start, optimum }: SuppliedGraph): TestGraph {
 }
 
 /**
- * Shrinks a failure to a graph that still satisfies the conjecture's premise. Each smaller graph is
- * tested just as the command that repeats the witness will test it.
+ * Shrinks a failure to a graph that still satisfies the conjecture's premise, in two rounds. The
+ * first tests only a sample of the runs on each smaller graph, which is much cheaper. The second
+ * tests each smaller graph just as the command that repeats the witness will test it.
  */
 function shrinkToWitness(pairSearch: PairSearch, first: Failure): JobResult['refuted'] {
-  const check = new ConjectureCheck(pairSearch, ONE_GRAPH);
+  const check = new ConjectureCheck(pairSearch, PAIR_LIMIT);
   const { seed } = first;
   const failureOn = (testGraph: TestGraph, allRuns = true): Failure | undefined =>
     check.failuresIn((tester) => examineOne(tester, testGraph, seed, allRuns)).get(first.claim.id);
   const testGraph = { ...first.testGraph, optimum: refutationIn(first).counterexample.optimum };
-  // Sampling some runs is much cheaper than following all, so the first round only samples.
   const roughly = shrink({ ...first, testGraph }, (smaller) => failureOn(smaller, false));
   const shrunk = shrink(roughly, failureOn);
   const replayed = failureOn(shrunk.testGraph);
@@ -140,6 +146,11 @@ function shrinkToWitness(pairSearch: PairSearch, first: Failure): JobResult['ref
   return { witness: witnessIn(replayed ?? shrunk), replayedBy: replayed && { seed, given } };
 }
 
+/**
+ * If the conjecture has a function `improve`, then `output` is its result, and `beforeImprove` is
+ * the output of APPROX that it received. `frozenPartition` puts the paths of the latter in the
+ * standard order that the other two partitions already have.
+ */
 function witnessIn(failure: Failure): Omit<ConjectureWitness, 'replay'> {
   const { reason, counterexample, beforeImprove } = refutationIn(failure);
   const { graph, output, optimum } = counterexample;

@@ -8,11 +8,7 @@
  * cost. A *rule* says how the token is shared between the paths of the optimum on which u and v
  * lie, and a *scheme* is a list of rules.
  */
-import {
-  PAPER_TOKEN_RULES as PAPER,
-  type End,
-  type TokenRule,
-} from '../../src/analysis/token-rules';
+import { PAPER_TOKEN_RULES, type End, type TokenRule } from '../../src/analysis/token-rules';
 import { Fraction } from '../../src/graph/fraction';
 import { InputError } from '../../src/input-error';
 import { BOOLEAN, callUserFunction, formatValue, type UserFunctionError } from './user-function';
@@ -36,15 +32,18 @@ export interface SchemeRule {
 }
 
 /** The rules of the paper's Fig. 8, as a starting point for your own. */
-export const FIG_8: readonly SchemeRule[] = PAPER.map(({ name, applies, toU, toV }) => ({
-  name,
+export const FIG_8: readonly SchemeRule[] = PAPER_TOKEN_RULES.map((rule) => ({
+  name: rule.name,
   // The cast is safe, because the paper's rules use only a path's length and its identity.
-  applies: applies as SchemeRule['applies'],
-  toU: `${toU}`,
-  toV: `${toV}`,
+  applies: rule.applies as SchemeRule['applies'],
+  toU: `${rule.toU}`,
+  toV: `${rule.toV}`,
 }));
 
-/** With a larger denominator, comparing two sums of three shares could overflow. */
+/**
+ * An optimal path has at most three vertices, so it receives at most three shares. With a larger
+ * denominator, comparing two such sums could overflow.
+ */
 const LARGEST_DENOMINATOR = 1000;
 
 /** Checks the rules, and makes their shares exact. */
@@ -66,9 +65,11 @@ export function tokenRulesFrom(rules: readonly SchemeRule[]): TokenRule[] {
 }
 
 /**
- * Calls a user's rule. The analysis lists each case in one numbering only, so a rule that depended
- * on vertex numbers would not be fully tested. The rule therefore receives each path as an object
- * with only a length. `place` names the rule in an error message.
+ * Calls a user's rule. `place` names the rule in an error message.
+ *
+ * The analysis lists every way in which 2-paths of Q can touch an optimal path, but each with only
+ * one numbering of the vertices. A rule that depended on vertex numbers would thus not be fully
+ * tested. The rule therefore receives each path as an object with only a length.
  */
 function applies(rule: SchemeRule, place: string, u: End, v: End): boolean {
   const pathOfU = { length: u.path.length };

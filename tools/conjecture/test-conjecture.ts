@@ -1,9 +1,15 @@
 /**
  * This folder tries to refute a conjecture: a user's own statement about the outputs of APPROX, the
  * approximation algorithm that this project implements. APPROX partitions a graph's vertices into
- * paths of at most three vertices. The conjecture's premise, `when`, selects the graphs, and its
- * function `holds` is tested on each output together with an optimum, a partition with the fewest
- * paths.
+ * paths of at most three vertices. Each way of breaking its ties is a *run*, so one graph can have
+ * many outputs. An *optimum* is a partition with the fewest paths. The user writes:
+ *
+ * - `holds`, which is tested on each output together with each optimum;
+ * - optionally `when`, the premise, which selects the graphs;
+ * - optionally `improve`, which changes each output before `holds` receives it.
+ *
+ * The graphs are all the small ones, and then *generated* ones: known hard graphs, the results of a
+ * search, and random graphs. On a large graph only some random runs and one optimum are used.
  *
  * `jobs.ts` divides the graphs into jobs. `run-job.ts` runs one job, in which `conjecture-check.ts`
  * connects the conjecture to the code that runs APPROX, and `pair-search.ts` calls `holds`.
@@ -57,8 +63,8 @@ export interface ConjectureOptions {
   /** With `graph6`: also test the run of APPROX that passes through this partition, if one does. */
   readonly start?: readonly Path[];
   /**
-   * With `graph6`: the optimum to use if the outputs are compared with only one. It is ignored
-   * unless its size equals the proved lower bound on the number of paths.
+   * With `graph6`: the optimum to use if the graph has too many optima to try them all. It is
+   * ignored unless its size equals the proved lower bound on the number of paths.
    */
   readonly optimum?: readonly Path[];
 }
@@ -91,11 +97,11 @@ export function testConjecture(
     if (!(error instanceof UserFunctionError)) throw error;
     throw new InputError(error.message, { cause: error.cause });
   }
-  return conjectureReportOf({ settings, jobs, results }, ({ seed, given }) => {
-    // The call either names the counterexample, or repeats the whole run.
-    const again = given ? { ...given, seed } : options;
-    return `testConjecture(conjecture, ${JSON.stringify(again)})`;
-  });
+  // The report has the text of a call that finds the counterexample again. That call names its
+  // graph if the graph fails alone, and otherwise has the same options as this call.
+  const textOfCall = ({ seed, given }: ConjectureSettings): string =>
+    `testConjecture(conjecture, ${JSON.stringify(given ? { ...given, seed } : options)})`;
+  return conjectureReportOf({ settings, jobs, results }, textOfCall);
 }
 
 /** Validates the options, which a JavaScript caller may give with any types. */

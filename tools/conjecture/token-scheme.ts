@@ -89,12 +89,13 @@ const ONE = new Fraction(1);
  */
 export function analyseScheme(rules: readonly SchemeRule[]): SchemeAnalysis {
   const scheme = tokenRulesFrom(rules);
-  // Two facts exclude some neighbourhoods. APPROX leaves no three 2-paths that could be merged into
-  // two 3-paths, and no 2-path joins two 1-paths of Q*.
+  // Two facts exclude some neighbourhoods. `NO_MERGE` says that APPROX leaves no three 2-paths that
+  // could be merged into two 3-paths. `OPTIMAL` says that no 2-path joins two 1-paths of Q*.
   const [one, two, three] = [1, 2, 3].map((vertices) =>
     smallestFirst(distributionsAround([vertices], [NO_MERGE, OPTIMAL], scheme)),
   );
   for (const each of smallestFirst([...one, ...two, ...three])) {
+    // Each 2-path has two assignments: one as u–v, and one as v–u.
     for (const assignment of each.distribution.assignments.flat()) {
       const fault = faultIn(assignment, each);
       if (fault !== undefined) return { verdict: 'fail', fault };
@@ -122,7 +123,10 @@ function faultIn({ twoPath, u, v, rules }: TokenAssignment, where: Case): Scheme
   return fault(given.exceeds(ONE) ? 'surplus' : 'lost', `${names[0]} gives ${given} of a token`);
 }
 
-/** The most that the centre, which is the first optimal path, receives in any of the cases. */
+/**
+ * The most that the centre, which is the first optimal path, receives in any of the cases. For each
+ * 2-path that touches it, `largestShares` takes the larger of its shares as u–v and as v–u.
+ */
 function boundOf(vertices: SchemeBound['vertices'], cases: readonly Case[]): SchemeBound {
   const received = cases.map(({ distribution }) =>
     total(distribution.largestShares(distribution.optimum.paths[0])),
@@ -142,7 +146,7 @@ function boundOf(vertices: SchemeBound['vertices'], cases: readonly Case[]): Sch
  */
 function ratioFrom(bounds: readonly SchemeBound[]): Fraction {
   const charges = bounds.map(({ vertices, most }) =>
-    Fraction.parse(most).plus(new Fraction(vertices === 1 ? 3 : vertices)),
+    Fraction.parse(most).plus(new Fraction(vertices === 1 ? vertices + 2 : vertices)),
   );
   return largest(charges).times(new Fraction(1, 3));
 }

@@ -1,6 +1,8 @@
 /**
  * Loads a conjecture from a user's file, which may be an ES module or a CommonJS module. A
  * conjecture is an object with a `statement` in words and a function `holds` that tests it.
+ *
+ * This code runs in each worker thread of a pool that tests the conjecture.
  */
 import { register } from 'node:module';
 import { setTimeout } from 'node:timers/promises';

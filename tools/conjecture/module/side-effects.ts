@@ -9,7 +9,8 @@ import { escapeInvisible } from '../../../src/printable';
 const STDERR = 2;
 
 /**
- * The characters that one thread may print. A `console.log` in `holds` can run millions of times.
+ * The characters that one thread may print. The module's functions are called for every case that
+ * is tested, so a `console.log` in one of them can run millions of times.
  */
 const MAX_PRINTED = 20_000;
 

@@ -42,12 +42,12 @@ export function lineOfFunction(source: ModuleFile, name: string, value?: unknown
     if (at >= 0 && at === source.text.lastIndexOf(code)) return lineAt(source, at) as number;
   }
   // For the name "holds", this matches "holds:", "holds(", "holds =" and "holds,".
-  return lineOf(source, new RegExp(`\\b${name}\\s*[:(=,]`)) ?? lineOfExport(source);
+  return lineAt(source, source.text.search(`\\b${name}\\s*[:(=,]`)) ?? lineOfExport(source);
 }
 
 /** The first line with "export default" or "exports", or else line 1. */
 export function lineOfExport(source: ModuleFile): number {
-  return lineOf(source, /\bexport\s+default\b|\bexports\b/) ?? 1;
+  return lineAt(source, source.text.search(/\bexport\s+default\b|\bexports\b/)) ?? 1;
 }
 
 /**
@@ -67,10 +67,7 @@ export function lineOfLoadError(source: ModuleFile, thrown: unknown): number | u
   return Number(/^\[stdin\]:(\d+)/m.exec(stderr)?.[1]) || undefined;
 }
 
-function lineOf(source: ModuleFile, pattern: RegExp): number | undefined {
-  return lineAt(source, source.text.search(pattern));
-}
-
+/** The line of the character at this index. The index −1 of a failed search gives undefined. */
 function lineAt({ text }: ModuleFile, index: number): number | undefined {
   return index < 0 ? undefined : text.slice(0, index).split('\n').length;
 }

@@ -23,8 +23,9 @@ export interface ModuleTask {
 export type ModuleResult = JobResult | { readonly error: string };
 
 /**
- * The loaded conjecture, inside the `PairSearch` that calls it. A thread works for one module only,
- * and loads it before its first job.
+ * The loaded conjecture, inside the `PairSearch` that tests it on each pair of an algorithm's
+ * output and an optimal solution. A thread works for one module only, and loads it before its first
+ * job.
  */
 let loaded: Promise<PairSearch> | undefined;
 /** The errors that the module threw outside any call of ours, for example from a timer. */
