@@ -3,14 +3,8 @@
  * modules that it imports. Compiling a module checks its proofs.
  */
 import { inOneLine, type Coq } from './coq';
-import {
-  declaredNames,
-  importsOf,
-  withImports,
-  withoutComments,
-  type Located,
-  type Sources,
-} from './sources';
+import { declaredNames, type Located } from './declarations';
+import { importsOf, withImports, withoutComments, type Sources } from './sources';
 
 /** The outcome of compiling. A module that imports one that failed is in neither collection. */
 export interface Compiled {
@@ -20,28 +14,27 @@ export interface Compiled {
   readonly failures: ReadonlyMap<string, string>;
 }
 
-/** Compiles the wanted modules and their imports, and carries on with the rest after a failure. */
+/**
+ * Compiles the wanted modules and their imports, and carries on with the rest after a failure.
+ * `onProgress` is called after each module, with 1 divided by the number of modules.
+ */
 export async function compile(
   coq: Coq,
   sources: Sources,
   wanted: Iterable<string>,
-  onCompiled?: () => void,
+  onProgress?: (share: number) => void,
 ): Promise<Compiled> {
+  const importsFirst = [...withImports(sources, wanted)].filter((module) => sources.has(module));
   const modules = new Set<string>();
   const failures = new Map<string, string>();
   const started = new Map<string, Promise<void>>();
-  const compileOnce = (module: string): Promise<void> => {
-    const compiling = started.get(module) ?? compileAfterImports(module);
-    started.set(module, compiling);
-    return compiling;
-  };
   const compileAfterImports = async (module: string): Promise<void> => {
     const imports = importsOf(sources, module);
     if (withImports(sources, imports).has(module)) {
       failures.set(module, `${module}.v imports itself, directly or through others`);
       return;
     }
-    await Promise.all(imports.map(compileOnce));
+    await Promise.all(imports.map((name) => started.get(name)));
     if (!imports.every((name) => modules.has(name))) return;
     // `pin.ts` detects changes to the theorems' statements by a hash that ignores comments.
     // Removing the comments here as well ensures that Coq never reads as code some text that the
@@ -50,9 +43,10 @@ export async function compile(
     const { succeeded, stderr } = await coq.compile(module, code);
     if (succeeded) modules.add(module);
     else failures.set(module, describeFailure(module, code, stderr));
-    onCompiled?.();
+    onProgress?.(1 / importsFirst.length);
   };
-  await Promise.all([...wanted].filter((module) => sources.has(module)).map(compileOnce));
+  for (const module of importsFirst) started.set(module, compileAfterImports(module));
+  await Promise.all(started.values());
   return { modules, failures };
 }
 

@@ -10,10 +10,14 @@
  * for each theorem. Coq's kernel must accept this definition, `Print Assumptions` must find that it
  * assumes nothing, and `coqchk`, a separate checker of compiled files, must accept it again. Empty
  * or unexpected output from Coq counts as a failure. A fault is a message that says what failed.
+ *
+ * In Coq, `Redirect "x" COMMAND` writes the output of the command to a file, and
+ * `coq.redirected('x')` reads that file.
  */
 import { inOneLine, type Coq } from './coq';
+import type { Located } from './declarations';
 import type { ProvedTheorem } from './result';
-import { LIBRARY, type Located } from './sources';
+import { LIBRARY } from './sources';
 
 export interface ConfirmOptions {
   /** Whether `coqchk` also checks the parts of the standard library that are used, which is slow. */
@@ -32,6 +36,12 @@ export interface Confirmed {
   readonly faults: readonly string[];
 }
 
+/** A theorem that is proved, or the fault that says why it is not. */
+type Outcome = ProvedTheorem | string;
+
+/** What a confirmation file printed about one theorem. */
+type Printed = Record<'statement' | 'trivial' | 'assumptions', string>;
+
 /** Confirms those of the theorems whose files are among the compiled `modules`. */
 export async function confirm(
   coq: Coq,
@@ -43,23 +53,21 @@ export async function confirm(
   const toCheck = [...modules].sort();
   // One file serves all the theorems. If Coq rejects it or finds an assumption, each half is tried
   // on its own, until the theorems that are at fault are found.
-  const confirmGroup = async (
-    group: readonly Located[],
-    module: string,
-  ): Promise<(ProvedTheorem | string)[]> => {
+  const confirmGroup = async (group: readonly Located[], module: string): Promise<Outcome[]> => {
     const text = confirmationFile(module, group, options.generated);
     const { succeeded, stderr } = await coq.compile(module, text);
-    const assumed = coq.redirected(module);
-    if (succeeded && (group.length === 1 || assumptionsIn(assumed).length === 0)) {
+    const assumptions = coq.redirected(module);
+    if (succeeded && (group.length === 1 || assumptionsIn(assumptions).length === 0)) {
       toCheck.push(module);
-      return group.map(({ name }) =>
-        judgeTheorem(name, (key) =>
-          key === 'assumptions' ? assumed : coq.redirected(`${name}.${key}`),
-        ),
-      );
+      return group.map(({ name }) => {
+        const statement = coq.redirected(`${name}.statement`);
+        const trivial = coq.redirected(`${name}.trivial`);
+        return judgeTheorem(name, { statement, trivial, assumptions });
+      });
     }
     if (group.length === 1) {
       const [{ name }] = group;
+      // The pattern removes everything up to the last "Error:" that begins a line.
       const reason = inOneLine(stderr.replace(/^[^]*^Error:/m, ''));
       return [`${name} is not proved: it does not have the type ${name}_statement (${reason})`];
     }
@@ -89,28 +97,15 @@ function confirmationFile(
   theorems: readonly Located[],
   mayBeTrivial: readonly string[],
 ): string {
-  const aboutStatements = theorems.flatMap(({ name, statedIn }) => {
-    const statement = `${LIBRARY}.${statedIn}.${name}_statement`;
-    // A statement that Coq's simple automation can prove is probably misstated, so it is a fault.
-    // The tactic `fail` disables this test for the modules in `mayBeTrivial`.
-    const easyProof = mayBeTrivial.includes(statedIn)
-      ? 'fail'
-      : 'hnf; intros; solve [tauto | auto]';
-    const isTrivial = `first [assert ${statement} by (${easyProof}); exact true | exact false]`;
-    return [
-      `Redirect "${name}.statement" Eval cbv delta [${statement}] in ${statement}.`,
-      `Redirect "${name}.trivial" Eval cbv in (ltac:(${isTrivial}) : bool).`,
-    ];
+  const definitions = theorems.map((theorem) => {
+    const { name, provedIn } = theorem;
+    return `Definition ${name} : ${statementOf(theorem)} := @${LIBRARY}.${provedIn}.${name}.`;
   });
-  const definitions = theorems.map(
-    ({ name, statedIn, provedIn }) =>
-      `Definition ${name} : ${LIBRARY}.${statedIn}.${name}_statement := @${LIBRARY}.${provedIn}.${name}.`,
-  );
   const tuple = theorems.map(({ name }) => `@${LIBRARY}.${module}.${name}`).join(', ');
   return [
     ...new Set(theorems.map(({ statedIn }) => `Require Import ${LIBRARY}.${statedIn}.`)),
     'Set Printing Width 80. Set Printing Depth 1000.',
-    ...aboutStatements,
+    ...theorems.flatMap((theorem) => statementQueries(theorem, mayBeTrivial)),
     ...new Set(theorems.map(({ provedIn }) => `Require ${LIBRARY}.${provedIn}.`)),
     ...definitions,
     `Definition all_theorems := (${tuple}).`,
@@ -118,24 +113,43 @@ function confirmationFile(
   ].join('\n');
 }
 
+/** The full Coq name of a theorem's statement. */
+function statementOf({ name, statedIn }: Located): string {
+  return `${LIBRARY}.${statedIn}.${name}_statement`;
+}
+
+/** Coq's simple automation. A statement that it proves is probably misstated, which is a fault. */
+const EASY_PROOF = 'hnf; intros; solve [tauto | auto]';
+
 /**
- * Returns the theorem as proved if Coq printed just what is expected, and otherwise its fault.
- * `printed` gives the output of the confirmation file for each of its three queries.
+ * Two Coq commands. The first prints the text of the statement, by replacing its name with its
+ * definition (`cbv delta`). The second prints `true` if the statement is trivial, or else `false`.
  */
-export function judgeTheorem(
-  name: string,
-  printed: (question: 'statement' | 'trivial' | 'assumptions') => string,
-): ProvedTheorem | string {
-  const assumptions = assumptionsIn(printed('assumptions'));
+function statementQueries(theorem: Located, mayBeTrivial: readonly string[]): string[] {
+  const statement = statementOf(theorem);
+  // The proof `fail` never succeeds, so it disables the test.
+  const proof = mayBeTrivial.includes(theorem.statedIn) ? 'fail' : EASY_PROOF;
+  // `first [A | B]` does A, or B if A fails. So this gives true if the proof succeeds, and
+  // otherwise false. `ltac:(…)` turns the result into a value that can be printed.
+  const isTrivial = `first [assert ${statement} by (${proof}); exact true | exact false]`;
+  return [
+    `Redirect "${theorem.name}.statement" Eval cbv delta [${statement}] in ${statement}.`,
+    `Redirect "${theorem.name}.trivial" Eval cbv in (ltac:(${isTrivial}) : bool).`,
+  ];
+}
+
+/** Returns the theorem as proved if Coq printed just what is expected, and otherwise its fault. */
+export function judgeTheorem(name: string, printed: Printed): Outcome {
+  const assumptions = assumptionsIn(printed.assumptions);
   if (assumptions.length > 0) return `${name} is not proved: it assumes ${assumptions.join(', ')}`;
   // Coq prints "= STATEMENT" and then ": Prop", each on a line that is indented by five spaces.
-  const statement = /^ {5}= ([^]+)\n {5}: Prop\s*$/.exec(printed('statement'))?.[1];
+  const statement = /^ {5}= ([^]+)\n {5}: Prop\s*$/.exec(printed.statement)?.[1];
   if (statement === undefined) {
-    return `${name} has no statement that can be read: ${inOneLine(printed('statement'))}`;
+    return `${name} has no statement that can be read: ${inOneLine(printed.statement)}`;
   }
-  if (!/^\s*= false\s/.test(printed('trivial'))) {
-    return `${name} says nothing: its statement is trivially true`;
-  }
+  const isNontrivial = /^\s*= false\s/.test(printed.trivial);
+  if (!isNontrivial) return `${name} says nothing: its statement is trivially true`;
+  // Coq indents the later lines of the statement by seven spaces, to align them with the first.
   return { name, statement: statement.replace(/ *\n {7}/g, '\n'), assumptions };
 }
 
@@ -153,10 +167,11 @@ function assumptionsIn(output: string): string[] {
     return [`what Coq did not make clear (${inOneLine(printed)})`];
   }
   return entries.map((entry) => {
-    const [, axiom] = /^(\S+)\s+:/.exec(entry) ?? [];
-    return axiom
-      ? `${axiom} (admitted, or an axiom)`
-      : `a switched-off check (${inOneLine(entry)})`;
+    const axiom = /^(\S+)\s+:/.exec(entry)?.[1];
+    if (axiom !== undefined) return `${axiom} (admitted, or an axiom)`;
+    // Any other entry is a sentence such as "f is assumed to be guarded", which means that the
+    // check that f terminates was switched off.
+    return `a switched-off check (${inOneLine(entry)})`;
   });
 }
 
@@ -178,9 +193,11 @@ async function runCoqchk(
   modules: readonly string[],
   { withLibrary, generated }: ConfirmOptions,
 ): Promise<{ accepted: boolean; faults: string[] }> {
+  // `-norec` before a module leaves out the modules that it imports.
   const flag = withLibrary ? [] : ['-norec'];
   const names = modules.flatMap((module) => [...flag, `${LIBRARY}.${module}`]);
   const vmFlags = generated.length > 0 ? ['-bytecode-compiler', 'yes'] : [];
+  // `-o` prints the lists. Each begins with a line such as "* Axioms:".
   const { succeeded, stdout, stderr } = await coq.check(['-silent', '-o', ...vmFlags, ...names]);
   const printed = stdout + stderr;
   if (!succeeded) {

@@ -34,6 +34,9 @@ export interface ProgramResult {
 const COQ_COMMANDS = { compile: ['coqc'], check: ['coqchk'] };
 const ROCQ_COMMANDS = { compile: ['rocq', 'compile'], check: ['rocq', 'check'] };
 
+/** These flags give our modules in the current folder names such as `Tripath.Statements`. */
+const OUR_MODULES = ['-Q', '.', LIBRARY];
+
 /** No step takes nearly this long, so only a proof that loops reaches the limit. */
 const TIME_LIMIT_MINUTES = 20;
 
@@ -106,15 +109,18 @@ export class Coq {
     throw new Unfinished(`Coq cannot load its standard library (${inOneLine(stderr)}). ${hint}`);
   }
 
-  /** Writes the text to the file of this module, and compiles it. */
+  /**
+   * Writes the text to the file of this module, and compiles it. The flag `-q` ignores the user's
+   * start-up file, and `-noglob` leaves out a file of cross-references that we do not need.
+   */
   compile(module: string, text: string): Promise<ProgramResult> {
     writeFileSync(join(this.folder, `${module}.v`), text);
-    return this.run([...this.commands.compile, '-Q', '.', LIBRARY, '-q', '-noglob', `${module}.v`]);
+    return this.run([...this.commands.compile, ...OUR_MODULES, '-q', '-noglob', `${module}.v`]);
   }
 
   /** Runs `coqchk`, the separate checker of compiled files. */
   check(args: readonly string[]): Promise<ProgramResult> {
-    return this.run([...this.commands.check, '-Q', '.', LIBRARY, ...args]);
+    return this.run([...this.commands.check, ...OUR_MODULES, ...args]);
   }
 
   /** What the Coq command `Redirect "name" …` printed, or '' if no such command has run. */

@@ -3,16 +3,10 @@ import { join } from 'node:path';
 import { graph, partition } from '../../src/graph/notation.fixtures';
 import { compileFaults, describeFailure } from './compile';
 import { judgeTheorem } from './confirm';
+import { declaredNames, locate } from './declarations';
 import { checkPin, pinnedFiles, statementsDigest } from './pin';
 import { isOutput } from './replay/witnesses';
-import {
-  declaredNames,
-  locate,
-  readSources,
-  shippedSources,
-  withImports,
-  withoutComments,
-} from './sources';
+import { readSources, shippedSources, withImports, withoutComments } from './sources';
 import { requiredTheorems } from './theorems';
 
 const sources = readSources(shippedSources());
@@ -146,12 +140,12 @@ test.each([
     assumptions: 'Closed under the global context\n',
     trivial: '     = false\n     : bool\n',
   };
-  expect(judgeTheorem('t', (key) => answers[key])).toEqual({
+  expect(judgeTheorem('t', answers)).toEqual({
     name: 't',
     statement: '0 < 1',
     assumptions: [],
   });
-  expect(judgeTheorem('t', (key) => ({ ...answers, ...answer })[key])).toMatch(fault);
+  expect(judgeTheorem('t', { ...answers, ...answer })).toMatch(fault);
 });
 
 test.each([

@@ -10,17 +10,14 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  isStatementModule,
-  readSources,
-  shippedSources,
-  withImports,
-  withoutComments,
-  type Sources,
-} from './sources';
+import { isStatementModule } from './declarations';
+import { readSources, shippedSources, withImports, withoutComments, type Sources } from './sources';
 
 /** The name of the pin, in the folder of the Coq files. It holds the digest and nothing else. */
 export const PIN_FILE = 'statements.sha256';
+
+/** Matches a quoted string, which it captures, or a stretch of white space. */
+const STRING_OR_SPACE = /("[^"]*")|[ \t\r\n]+/g;
 
 /** The text of each pinned file, by the name of its module. */
 export function pinnedFiles(sources: Sources = readSources(shippedSources())): Sources {
@@ -35,10 +32,7 @@ export function pinnedFiles(sources: Sources = readSources(shippedSources())): S
 export function statementsDigest(sources: Sources): string {
   const files = [...pinnedFiles(sources)].map(([module, text]) => {
     // A quoted string is replaced by itself, and a stretch of white space by one space.
-    const code = withoutComments(text).replace(
-      /("[^"]*")|[ \t\r\n]+/g,
-      (_, string = ' ') => string,
-    );
+    const code = withoutComments(text).replace(STRING_OR_SPACE, (_, string = ' ') => string);
     return [module, code.trim()];
   });
   return createHash('sha256').update(JSON.stringify(files)).digest('hex');

@@ -5,13 +5,16 @@
  * It finds the module (the `.v` file) that states each theorem and the module that proves it. It
  * compares the digest, or hash, of the statement files with the stored digest, which is called the
  * *pin*, so that a changed statement is noticed. It then compiles the modules that are needed, and
- * *confirms* that each theorem proves exactly its statement and assumes nothing.
+ * *confirms* that each theorem proves exactly its statement and assumes nothing. A statement that
+ * Coq's simple automation can prove is *trivially true*. It is probably misstated, so confirming
+ * rejects it too.
  */
 import { compile, compileFaults } from './compile';
 import { confirm, type Confirmed } from './confirm';
 import type { Coq } from './coq';
+import { locate } from './declarations';
 import { checkPin, statementsDigest } from './pin';
-import { locate, readSources, shippedSources, withImports, type Sources } from './sources';
+import { readSources, shippedSources, type Sources } from './sources';
 
 export interface ProofRequest {
   /** Each NAME must be a theorem in some module, and `NAME_statement` in a `*Statements` module. */
@@ -36,8 +39,8 @@ export interface ProofRequest {
 export interface CompiledProofs {
   /** The digest of the statement files. */
   readonly digest: string;
-  /** The text of each module that compiled, in an order in which they can be compiled again. */
-  readonly modules: Sources;
+  /** The modules that compiled. */
+  readonly modules: ReadonlySet<string>;
   /** One line for each problem so far: a wrong pin, a missing theorem, or a rejected file. */
   readonly faults: readonly string[];
   /** Returns the theorems that are proved, and any further faults. */
@@ -56,13 +59,13 @@ export async function compileProofs(coq: Coq, request: ProofRequest): Promise<Co
   const found = request.theorems.map((name) => locate(sources, name));
   const theorems = found.filter((theorem) => typeof theorem !== 'string');
   const needed = theorems.flatMap(({ provedIn, statedIn }) => [provedIn, statedIn]);
-  const wanted = withImports(sources, extra === 'all' ? sources.keys() : [...needed, ...extra]);
-  const compiled = await compile(coq, sources, wanted, () => request.onProgress?.(1 / wanted.size));
+  const wanted = extra === 'all' ? sources.keys() : [...needed, ...extra];
+  const compiled = await compile(coq, sources, wanted, request.onProgress);
 
   const options = { withLibrary: extra === 'all', generated: [...generated.keys()] };
   return {
     digest,
-    modules: new Map([...compiled.modules].map((module) => [module, sources.get(module) ?? ''])),
+    modules: compiled.modules,
     faults: [
       ...[pinFault, ...found].filter((fault) => typeof fault === 'string'),
       ...compileFaults(compiled, sources, theorems),

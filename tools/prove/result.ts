@@ -11,14 +11,18 @@
 export interface FormalResult {
   /** The version of Coq that ran, if one did. */
   readonly coq?: string;
-  /** The SHA-256 of the statement files that this run read. See `pin.ts`. */
+  /**
+   * The SHA-256 of the Coq files that define what the theorems say. It lets a reader check that
+   * this run proved the same statements as the ones that they have read.
+   */
   readonly statementsDigest?: string;
   /** The claims that this run proved, in the order of the list of all claims, and no others. */
   readonly theorems: readonly ProvedClaim[];
   /** The theorems that this run proved and that belong to no claim. */
-  readonly supporting: readonly SupportingTheorem[];
+  readonly supporting: readonly DescribedTheorem[];
   /**
-   * It is absent if the user chose only claims that need no replay, or if the run ended earlier.
+   * The counts of the replay. They are absent if the replay did not finish, or if the user chose
+   * some claims without `reference-run`, which is the claim that our solver follows the algorithm.
    */
   readonly replay?: ReplayCounts;
   /** One sentence for each further comparison of Coq with our TypeScript that found no fault. */
@@ -41,23 +45,29 @@ export interface ProvedTheorem {
 export interface ProvedClaim extends ProvedTheorem {
   /** The id of the claim. */
   readonly claim: string;
-  /** Where the theorem says more or less than the claim's words, or says it in other units. */
+  /**
+   * How the theorem differs from the claim's words. It may say more or less, or have both sides of
+   * an inequality multiplied by 3 so that the numbers are whole.
+   */
   readonly note?: string;
 }
 
-export interface SupportingTheorem extends ProvedTheorem {
+/** A theorem that belongs to no claim, and so has a description of its own. */
+export interface DescribedTheorem extends ProvedTheorem {
   /** The statement in words. */
   readonly description: string;
 }
 
 /**
  * The kinds of move that the algorithm makes. The replay fails unless each kind occurs in some run
- * that Coq accepts.
+ * that Coq accepts. The algorithm partitions the vertices into paths, and a k-path has k vertices.
  *
- * Step 1 finds a maximum matching, with augmenting paths and blossoms. An attachment, in Step 2,
- * joins an unmatched vertex to a matched edge. Step 3 removes a path of one vertex by rearranging
- * the 3-paths (paths of three vertices) along a saving path. A merge, in Step 4, turns three paths
- * of two vertices into two 3-paths.
+ * - Step 1 finds a maximum matching, by augmenting paths. A *blossom* is an odd cycle that the
+ *   search contracts to one vertex, and a *nested* blossom contains an earlier one.
+ * - Step 2 makes *attachments*, each of which joins an unmatched vertex to a matched edge.
+ * - Step 3 removes a 1-path by rearranging the paths along a *saving path*, which leads from the
+ *   1-path through some 3-paths to a 2-path.
+ * - Step 4 makes *merges*, each of which turns three 2-paths into two 3-paths.
  */
 export const MOVE_KINDS = [
   'augmenting path',
@@ -81,10 +91,12 @@ export interface ReplayCounts {
   readonly explorer: {
     readonly maxOrder: number;
     readonly graphs: number;
+    /** The distinct final partitions, summed over the graphs. */
     readonly outputs: number;
+    /** The runs that Coq accepted. Several runs may end in the same output. */
     readonly accepted: number;
   };
-  /** The runs of our own solver on the worst cases and on larger random graphs. */
+  /** The runs of our own solver that Coq accepted, and the most vertices in any of them. */
   readonly reference: { readonly accepted: number; readonly largestOrder: number };
   /** How many of the accepted runs use each kind of move. */
   readonly moves: readonly { readonly kind: MoveKind; readonly runs: number }[];

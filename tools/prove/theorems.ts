@@ -1,13 +1,23 @@
 /**
  * Lists the theorems that `tripath verify` requires the proof assistant Coq to prove. A *claim* is
  * one of the mathematical statements that this command checks, and `CLAIMS` lists them all. Each
- * claim needs a theorem named after its id, so adding a claim needs no change here. A run is
+ * claim needs a theorem named after its id, so adding a claim needs no change here. The command is
  * *narrowed* if the user chose only some claims.
  *
- * The strings here are printed in the report. They describe theorems about APPROX, the
- * approximation algorithm that this project implements, and about the *trades* that improve its
- * output, each of which saves one path. The *replay* is Coq's check of recorded runs of our
- * TypeScript. `docs/paper` explains the other terms in the strings.
+ * The strings here are printed in the report. They describe theorems about APPROX, the algorithm
+ * that this project implements, which partitions a graph's vertices into few paths of at most three
+ * vertices. A k-path has k vertices, a singleton is a 1-path, and an optimum has the fewest paths.
+ * A partition is *within* r if it has at most r times as many paths as an optimum.
+ *
+ * - Step 1 of APPROX finds a maximum matching. Step 2 finds another one, M1, in the bipartite graph
+ *   G′ between the unmatched vertices and the edges of the first. Step 3 removes singletons. These
+ *   three steps are called *Algorithm A*.
+ * - Step 4 makes *merges*, each of which turns three 2-paths into two 3-paths.
+ * - A *run* is APPROX with one way of breaking its ties. The *replay checker* is a Coq program that
+ *   checks whether a recorded run of our TypeScript is *legal*, that is, follows those steps.
+ * - A *trade* replaces a few paths by one path fewer. The *short* trades improve the output of
+ *   APPROX to within 4/3, and the *long* trades, which change more paths, to within 13/10.
+ * - A partition is *t-stable* if no t or fewer of its paths can be replaced by fewer paths.
  */
 import { CLAIMS } from '../../properties/claims/registry';
 
@@ -16,7 +26,10 @@ export const CLAIMS_WITHOUT_THEOREM: readonly string[] = CLAIMS.map(({ id }) => 
   (id) => id.startsWith('time-') || id === 'reference-run' || id === 'stable-partitions',
 );
 
-/** A run that is narrowed to some claims replays our solver's runs only if it names this claim. */
+/**
+ * The claim that our solver's runs are legal. A narrowed command has Coq check recorded runs only
+ * if the user chose this claim.
+ */
 export const REPLAY_CLAIM = 'reference-run';
 
 /** The claims whose proofs use the worst-case graphs of `WitnessStatements.v`. */
@@ -39,6 +52,8 @@ const NOTES: Readonly<Record<string, string>> = {
   'lower-bound':
     'The theorem says less: it proves that the bound is valid. ' +
     'That our solver reports this bound is tested, and is not proved.',
+  // This bound gives each vertex a weight, and is summed over the components. The excess of a
+  // vertex is the most by which a path centred on it can weigh more than 1.
   'weighted-bound':
     'The theorem says more: it holds for any numbers that are at least the excesses, and for any ' +
     'division into parts that no edge joins. A part whose sum is negative counts as 0.',
@@ -59,6 +74,7 @@ const SUPPORTING: Readonly<Record<string, string>> = {
   ratio_is_reached: 'On 27 vertices, an output has 13 paths against an optimum of 9.',
   witnesses_are_tight: 'The witness for each optimum k is an output with ⌊13k/9⌋ paths.',
   accepted_run_is_legal: 'A recorded run that the replay checker accepts is a legal run.',
+  // That is, a run is not legal if the checker confirms our evidence that a step of it is wrong.
   refuted_run_is_illegal:
     'A recorded run against which the replay checker upholds an objection is not.',
   outputs_of_A:
@@ -69,6 +85,7 @@ const SUPPORTING: Readonly<Record<string, string>> = {
   answer_checker_is_sound:
     'What the checker of "certify --formal" accepts is true of the user’s graph and answer.',
   four_thirds_from_step_1: 'APPROX and then the short trades, until none is left, is within 4/3.',
+  // The long trades stop early if a lower bound on the optimum already proves the ratio 13/10.
   thirteen_tenths_from_step_1:
     'The long trades after that, until none is left or a lower bound shows it, are within 13/10.',
   stopped_within_four_thirds: 'A run that is stopped between two long trades is within 4/3.',
@@ -83,11 +100,12 @@ const SUPPORTING: Readonly<Record<string, string>> = {
     'exactly when one is left.',
   eleven_suffice: 'An 11-stable partition with the fewest singletons is within 13/10.',
   six_fifths: 'A 2^r-stable partition is within 6/5 + 12/r.',
+  // Lemmas A and B are two steps in the proof of `six_fifths`.
   stable_partitions_exist:
     'The premises of the two theorems on stable partitions, and of Lemmas A and B, can be met.',
 };
 
-/** A narrowed run requires a supporting theorem only if it names one of these claims. */
+/** A narrowed command requires a supporting theorem only if it names one of these claims. */
 const NEEDED_BY: Readonly<Record<string, readonly string[]>> = {
   theorem_2_for_any_partition: ['theorem-2'],
   witnesses_are_tight: WITNESS_CLAIMS,
@@ -108,7 +126,7 @@ export function theoremFor(claim: string): string {
   return claim.replace(/[-.]/g, '_');
 }
 
-/** The theorems that a run narrowed to these claims requires or, by default, all the theorems. */
+/** The theorems that are required for these claims or, by default, all the theorems. */
 export function requiredTheorems(claims?: readonly string[]): RequiredTheorem[] {
   const isChosen = (id: string): boolean => claims?.includes(id) ?? true;
   const ofClaims = CLAIMS.map(({ id }) => id)

@@ -35,9 +35,14 @@ function edit(file: string, pattern: RegExp | string, replacement: string) {
 const write = (file: string, text: string) => writeFileSync(join(folder, file), text);
 const pin = () => write(PIN_FILE, statementsDigest(readSources(folder)));
 
-function pinAndProve(options: FormalOptions) {
+const IN_THIS_THREAD = {
+  seed: 1,
+  runModule: async (module: string, seed: number) => (await import(module)).default(seed),
+};
+
+function pinAndProve(options: Partial<FormalOptions>) {
   pin();
-  return runFormalTier({ sources: folder, workers: 1, ...options });
+  return runFormalTier({ ...IN_THIS_THREAD, sources: folder, workers: 1, ...options });
 }
 
 const claimsIn = ({ theorems }: { theorems: readonly { claim: string }[] }) =>
@@ -297,7 +302,7 @@ describe('a development of two lines', () => {
     edit('Statements.v', 'Definition', 'Require Import Tripath.Terms.\nDefinition');
     pin();
     change();
-    const run = () => runFormalTier({ sources: folder, claims: ['eq-4'] });
+    const run = () => runFormalTier({ ...IN_THIS_THREAD, sources: folder, claims: ['eq-4'] });
     const { theorems, faults, statementsDigest: digest } = await run();
     expect([theorems, faults]).toEqual([[], [expect.stringMatching(`write ${digest} to`)]]);
     write(PIN_FILE, `${digest}\r\n`);

@@ -22,12 +22,12 @@ import { tightWitnesses } from './replay/witnesses';
 import type { FormalResult } from './result';
 import { requiredTheorems } from './theorems';
 
-const COMPARISONS: readonly Comparison[] = [
-  tightWitnesses,
-  tokenShares,
-  replayOfApprox,
-  replayOfTrades,
-];
+/**
+ * The comparisons of Coq with our TypeScript. In order, they are about the worst-case outputs that
+ * the proofs use, the rules by which the proof of the ratio shares out its costs, recorded runs of
+ * the main algorithm, and recorded runs of the algorithms that improve its output.
+ */
+const COMPARISONS = [tightWitnesses, tokenShares, replayOfApprox, replayOfTrades];
 
 export interface FormalOptions extends CoqOptions {
   /** Called at the start and after each part, with the estimated seconds done and in all. */
@@ -39,12 +39,12 @@ export interface FormalOptions extends CoqOptions {
    */
   readonly claims?: readonly string[];
   /** Chooses the random graphs of the comparisons. */
-  readonly seed?: number;
+  readonly seed: number;
   /**
    * Calls the default export of a module with the seed, and throws if it fails. `tripath verify`
    * passes a function that does so in a thread, so that a solver that loops can be stopped.
    */
-  readonly runModule?: (module: string, seed: number, signal: AbortSignal) => Promise<unknown>;
+  readonly runModule: (module: string, seed: number, signal: AbortSignal) => Promise<unknown>;
   /** The folder of the `.v` files, if not the one that ships with the package. */
   readonly sources?: string;
 }
@@ -56,7 +56,7 @@ export interface FormalOptions extends CoqOptions {
 const SECONDS = { compile: 90, confirm: 80 };
 
 /** Runs the tier. It never throws: whatever goes wrong is described in the result. */
-export async function runFormalTier(options: FormalOptions = {}): Promise<FormalResult> {
+export async function runFormalTier(options: FormalOptions): Promise<FormalResult> {
   const faults: string[] = [];
   try {
     return await withCoq(options, (coq) => proveAndCompare(coq, options, faults));
@@ -72,21 +72,17 @@ function causeOf(error: unknown): string {
   return `the formal tier was cut short by an error (${message})`;
 }
 
-async function runInThisThread(module: string, seed: number): Promise<unknown> {
-  return (await import(module)).default(seed);
-}
-
 /** Adds to `faults` as it goes, so that a run that is cut short still reports what it found. */
 async function proveAndCompare(
   coq: Coq,
-  { claims, seed = 1, sources, onProgress, runModule = runInThisThread }: FormalOptions,
+  { claims, seed, sources, onProgress, runModule }: FormalOptions,
   faults: string[],
 ): Promise<FormalResult> {
   const required = requiredTheorems(claims);
   const comparisons = COMPARISONS.filter(
-    (comparison) => claims?.some((id) => comparison.claims.includes(id)) ?? true,
+    ({ neededBy }) => claims === undefined || claims.some((id) => neededBy.includes(id)),
   );
-  const comparisonSeconds = comparisons.reduce((sum, { seconds }) => sum + seconds, 0);
+  const comparisonSeconds = comparisons.reduce((sum, each) => sum + each.estimatedSeconds, 0);
   const total = SECONDS.compile + SECONDS.confirm + comparisonSeconds;
   let done = 0;
   const advance = (seconds: number): void => {
@@ -108,7 +104,7 @@ async function proveAndCompare(
   // A comparison that cannot be made prevents a pass, but the theorems still count as proved.
   const unfinished: string[] = [];
   const compare = async (comparison: Comparison): Promise<ComparisonResult> => {
-    const { name, modules, seconds, run } = comparison;
+    const { name, modules, estimatedSeconds: seconds, run } = comparison;
     const missing = modules.find((module) => !compiled.modules.has(module));
     if (missing !== undefined) return { faults: [`${name} cannot be done without ${missing}.v`] };
     try {
@@ -133,13 +129,16 @@ async function proveAndCompare(
       .filter(({ name }) => name === theorem.name)
       .map((proof) => ({ ...theorem, ...proof })),
   );
+  const agreed = compared.filter((each) => each.faults.length === 0);
   return {
     coq: coq.version,
     statementsDigest: compiled.digest,
+    // A required theorem either proves a claim, or is a supporting theorem, such as the soundness
+    // of a checker, which has a description in place of a claim.
     theorems: proved.filter((theorem) => 'claim' in theorem),
     supporting: proved.filter((theorem) => 'description' in theorem),
     replay: compared.find(({ replay }) => replay !== undefined)?.replay,
-    comparisons: compared.flatMap((each) => (each.faults.length === 0 && each.summary) || []),
+    comparisons: agreed.flatMap(({ summary }) => summary ?? []),
     faults,
     unfinished,
   };

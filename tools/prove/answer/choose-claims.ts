@@ -33,7 +33,8 @@ export function chooseClaims(
     checks.some((check) => check.id === id && check.status === 'holds');
   if (!holds('valid')) return undefined;
 
-  // The first three steps of our solver give a partition with the fewest singletons, and a barrier.
+  // Algorithm A is the first three steps of our solver. It gives a partition with the fewest
+  // singletons, and a barrier.
   const reference = algorithmA(graph);
   const ourBarrier = reference.certificate.singletonBarrier ?? [];
   const barrier = (holds('singletonBarrier') && given.singletonBarrier) || ourBarrier;
@@ -48,8 +49,9 @@ export function chooseClaims(
   // `checkWeights` returns a defect, or undefined if the weights are well formed.
   if (given.weights && !checkWeights(graph, given.weights)) keepIfStronger(given.weights);
   // Search for better weights only if the answer asserts a stronger bound than is proved so far.
-  const asserted = holds('optimal') ? paths.length : holds('lowerBound') ? lowerBound : 0;
-  if (bound < (asserted ?? 0)) {
+  // An optimal answer asserts that its own number of paths is a lower bound.
+  const statedBound = lowerBound && holds('lowerBound') ? lowerBound : 0;
+  if (bound < (holds('optimal') ? paths.length : statedBound)) {
     keepIfStronger(findWeights(graph, reference.partition, ourBarrier, deadline).weights);
   }
 

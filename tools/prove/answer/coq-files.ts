@@ -118,10 +118,12 @@ function statementsFile(graph: Graph, { paths, theorems, bound }: AnswerClaims):
 }
 
 function certificatesFile(graph: Graph, { barrier, weights }: AnswerClaims): string[] {
-  const longParts: string[] = [];
-  const parts = components(graph).map((part, i) => {
-    if (part.length <= ITEMS_IN_A_LITERAL) return coqVertices(part);
-    longParts.push(...listDefinition(`part${i}`, 'positive', part.map(coqVertex)));
+  // The bound is rounded up in each connected component, which makes it stronger. Coq calls the
+  // components `parts`. A long one gets a definition of its own.
+  const longComponents: string[] = [];
+  const componentTerms = components(graph).map((vertices, i) => {
+    if (vertices.length <= ITEMS_IN_A_LITERAL) return coqVertices(vertices);
+    longComponents.push(...listDefinition(`part${i}`, 'positive', vertices.map(coqVertex)));
     return `part${i}`;
   });
   // A vertex that is not listed weighs 1/3. The numerators and the denominator are all multiplied
@@ -135,10 +137,11 @@ function certificatesFile(graph: Graph, { barrier, weights }: AnswerClaims): str
     'From Tripath Require Import AnswerChecker.',
     'Local Open Scope positive_scope.',
     ...listDefinition('barrier', 'positive', barrier.map(coqVertex)),
-    ...longParts,
-    ...listDefinition('parts', 'list positive', parts),
+    ...longComponents,
+    ...listDefinition('parts', 'list positive', componentTerms),
     ...listDefinition('numerators', 'positive * Z', numerators),
     `Definition denominator := ${3n * BigInt(weights.denominator)}%Z.`,
+    // The first argument of `table` is the numerator of a vertex that is not listed.
     `Definition weight := table ${weights.denominator}%Z numerators.`,
   ];
 }

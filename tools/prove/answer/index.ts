@@ -5,7 +5,8 @@
  * checks the answer in TypeScript.
  *
  * `choose-claims.ts` decides which theorems to ask for, and `coq-files.ts` writes them in Coq. This
- * file has them compiled and confirmed by the same code as the project's other Coq proofs.
+ * file has them compiled, and then *confirmed*, which checks that each theorem proves exactly its
+ * statement and assumes nothing. The project's other Coq proofs go through the same code.
  *
  * A theorem is listed only if Coq proved it in this run. Everything else that the answer asserts is
  * listed as not checked by Coq. The only TypeScript that must be trusted is `coq-files.ts` and the
@@ -23,8 +24,8 @@ import { InputError } from '../../../src/input-error';
 import { escapeInvisible } from '../../../src/printable';
 import { Unfinished, withCoq } from '../coq';
 import { compileProofs } from '../prove';
-import type { SupportingTheorem } from '../result';
-import { LIBRARY, readSources, shippedSources, withImports } from '../sources';
+import type { DescribedTheorem } from '../result';
+import { LIBRARY, readSources, shippedSources, withImports, type Sources } from '../sources';
 import { chooseClaims } from './choose-claims';
 import { coqFiles, coqVertex, theoremTexts } from './coq-files';
 import type { AnswerClaims, AnswerTheorem } from './coq-files';
@@ -35,7 +36,7 @@ export interface CoqResult {
   readonly coq?: string;
   /** The hash of the project's Coq files that state theorems, if Coq ran to the end. */
   readonly digest?: string;
-  readonly theorems: readonly SupportingTheorem[];
+  readonly theorems: readonly DescribedTheorem[];
   /** Why Coq rejected a proof. */
   readonly faults: readonly string[];
   /** Why Coq could not finish, for example because it is not installed. */
@@ -86,7 +87,7 @@ export async function certifyFormally(
   const claims = chooseClaims(graph, submission, certification.checks, deadline);
   let result: CoqResult = { theorems: [], faults: [], unfinished: [] };
   if (claims !== undefined) {
-    onFiles?.(standaloneFiles(graph, labels, claims));
+    onFiles?.(standaloneFiles(coqFiles(graph, claims), labels));
     result = await proveClaims(graph, claims, signal);
   }
 
@@ -101,7 +102,7 @@ export async function certifyFormally(
 }
 
 /** Has Coq prove the claims. No TypeScript checker is consulted. */
-export async function proveClaims(
+async function proveClaims(
   graph: Graph,
   claims: AnswerClaims,
   signal?: AbortSignal,
@@ -135,9 +136,11 @@ function checksCovered(
   return {
     valid: isProved('answer_is_partition'),
     'fewest-singletons': isProved('answer_has_fewest_singletons'),
+    // The barrier is a certificate of the same fact: that no partition has fewer singletons, which
+    // are paths of one vertex.
     singletonBarrier: isProved('answer_has_fewest_singletons'),
-    // The proof of this theorem includes the check that no merge is left. A merge turns three paths
-    // of two vertices into two paths of three.
+    // This theorem says that the answer has at most 13/9 times the fewest paths. Its proof checks
+    // that no merge is left. A merge turns three paths of two vertices into two paths of three.
     'no-merge': isProved('answer_is_within_13_9'),
     weights: coversBound,
     lowerBound: coversBound,
@@ -150,12 +153,7 @@ function checksCovered(
  * Every Coq file that the theorems need, a script that compiles them, and a table that gives the
  * user's name for each vertex number.
  */
-function standaloneFiles(
-  graph: Graph,
-  labels: readonly string[],
-  claims: AnswerClaims,
-): Map<string, string> {
-  const generated = coqFiles(graph, claims);
+function standaloneFiles(generated: Sources, labels: readonly string[]): Map<string, string> {
   const sources = new Map([...generated, ...readSources(shippedSources())]);
   const modules = [...withImports(sources, generated.keys())];
   const script = [
@@ -166,9 +164,8 @@ function standaloneFiles(
     ...modules.map((module) => `coqc -Q . ${LIBRARY} ${module}.v`),
   ];
   // Each label is written as a JSON string, so that a tab or a line end in it cannot break a row.
-  const rows = labels.map(
-    (label, v) => `${coqVertex(v)}\t${escapeInvisible(JSON.stringify(label))}`,
-  );
+  const quoted = labels.map((label) => escapeInvisible(JSON.stringify(label)));
+  const rows = quoted.map((label, v) => `${coqVertex(v)}\t${label}`);
   return new Map([
     ...modules.map((module): [string, string] => [`${module}.v`, sources.get(module) ?? '']),
     ['check.sh', `${script.join('\n')}\n`],

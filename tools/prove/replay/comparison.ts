@@ -14,20 +14,20 @@ export interface Comparison {
    * The ids of the claims (the statements that `tripath verify` checks) that depend on this
    * comparison. A run for only some claims makes the comparison only if it includes one of these.
    */
-  readonly claims: readonly string[];
+  readonly neededBy: readonly string[];
   /** The Coq modules that are compiled before `run` is called. */
   readonly modules: readonly string[];
   /** Its rough cost on one core, for the progress bar. */
-  readonly seconds: number;
+  readonly estimatedSeconds: number;
   readonly run: (context: ComparisonContext) => Promise<ComparisonResult>;
 }
 
 export interface ComparisonContext {
   readonly coq: Coq;
   /**
-   * Calls the default export of a module, named by its path without the extension, with the seed.
-   * Use it for code that runs a solver: `tripath verify` runs the module in a thread, and stops the
-   * thread if it loops.
+   * Calls the default export of a module, named by its path without the extension, with the random
+   * seed that the user gave to `tripath verify`. Use it for code that runs a solver: that command
+   * runs the module in a thread, and stops the thread if it loops.
    */
   readonly generate: <Examples>(module: string) => Promise<Examples>;
   /** May be called after each part of the work, with the fraction of the whole that the part is. */

@@ -11,12 +11,7 @@
 import fc from 'fast-check';
 import { enumerateGraphs } from '../../../exhaustive/graph-enum';
 import { FAULTY_SOLVERS } from '../../../properties/controls/faulty-solvers';
-import {
-  bottleneck,
-  nestedBlossoms,
-  range,
-  savingChain,
-} from '../../../properties/generators/families';
+import * as families from '../../../properties/generators/families';
 import { SAMPLED_FAMILIES, type FamilyName } from '../../../properties/generators/sampled-families';
 import { tightForOptimum } from '../../../properties/generators/tight-for-optimum';
 import { searchWorstCase } from '../../../properties/generators/worst-case-search';
@@ -37,7 +32,9 @@ export interface Question {
   readonly moves: readonly MoveKind[];
   /**
    * The first number in its value is the step that Coq rejects, or 0 if Coq accepts the run. A
-   * faulty run has a second number, which is 1 if Coq has also proved the run illegal.
+   * rejection alone does not prove the run illegal, since it may be our certificate for that step
+   * that is wrong. So a faulty run has a second number, which is 1 if Coq has also checked evidence
+   * that the step is wrong.
    */
   readonly term: string;
 }
@@ -51,10 +48,16 @@ export interface Corpus {
 
 /** The explorer is run on every graph with at most this many vertices. */
 const LARGEST_EXPLORED = 6;
+/** The worst cases are built for each optimum up to this, which is two periods of their pattern. */
+const LARGEST_OPTIMUM = 18;
+/** Each hard family is built at the sizes 1 to this, which gives moves of every kind. */
+const LARGEST_SCALE = 8;
 const SAMPLES_PER_FAMILY = 12;
 const RUNS_PER_FAULTY_SOLVER = 3;
 /** A faulty solver makes a mistake within a few dozen samples, so no seed should reach this. */
 const MAX_SAMPLES = 5000;
+/** A faulty solver that needs no random graphs makes its mistake on this many vertices or fewer. */
+const LARGEST_FOR_FAULTY = 8;
 
 const FAULTY: Corpus['faulty'] = [
   { solver: 'greedy-matching', step: 1 },
@@ -112,10 +115,12 @@ function* smallGraphs(maxOrder: number): Generator<Graph> {
  * whatever the seed.
  */
 function largerGraphs(seed: number): Graph[] {
+  const { bottleneck, nestedBlossoms, range, savingChain } = families;
+  const scales = range(LARGEST_SCALE).map((i) => i + 1);
   const testGraphs = [
-    ...range(18).map((i) => tightForOptimum(i + 1)),
+    ...range(LARGEST_OPTIMUM).map((i) => tightForOptimum(i + 1)),
     ...searchWorstCase(seed),
-    ...range(8).flatMap((i) => [nestedBlossoms(i + 1), savingChain(i + 1), bottleneck(i + 1)]),
+    ...scales.flatMap((scale) => [nestedBlossoms(scale), savingChain(scale), bottleneck(scale)]),
     ...Object.values(SAMPLED_FAMILIES).flatMap((family) =>
       fc.sample(family, { seed, numRuns: SAMPLES_PER_FAMILY, unbiased: true }),
     ),
@@ -131,14 +136,15 @@ function* sampledGraphs(family: FamilyName, seed: number): Generator<Graph> {
 }
 
 /**
- * The first few illegal runs of a faulty solver. If its `driver` names a family of random graphs,
- * that family is known to expose the mistake and is used. Otherwise small graphs are used.
+ * The first few illegal runs of a faulty solver. Its `driver` names the source of graphs that is
+ * known to expose its mistake. If that is not a family of random graphs, small graphs are used.
  */
 function faultyRuns(id: string, step: AlgorithmStep, seed: number): Question[] {
   const { solver, driver } = FAULTY_SOLVERS.find((control) => control.id === id) ?? {};
+  // The replay reports a fault for a faulty solver that has no runs.
   if (solver === undefined || driver === undefined) return [];
-  const graphs =
-    driver in SAMPLED_FAMILIES ? sampledGraphs(driver as FamilyName, seed) : smallGraphs(8);
+  const family = driver in SAMPLED_FAMILIES ? (driver as FamilyName) : undefined;
+  const graphs = family ? sampledGraphs(family, seed) : smallGraphs(LARGEST_FOR_FAULTY);
   const questions: Question[] = [];
   for (const graph of graphs) {
     const recording = recordSolver(graph, solver);

@@ -5,7 +5,7 @@
  * has k), in four steps:
  *
  * 1. It finds a maximum matching.
- * 2. It *attaches* unmatched vertices to matched edges by a second matching, M1, which gives the
+ * 2. It *attaches* unmatched vertices to matched edges by a second matching, which gives the
  *    starting partition.
  * 3. It repeatedly *saves* a 1-path, which removes it by rearranging the paths along a *saving
  *    path*.
@@ -15,13 +15,13 @@
  * steps allow.
  */
 import { recordCurrentGraph } from '../../../properties/heartbeat';
-import { attached, partitionOfMatching } from '../../../properties/legal-runs/attachments';
+import { partitionOfMatching } from '../../../properties/legal-runs/attachments';
 import { LegalRuns } from '../../../properties/legal-runs/explorer';
 import type { Observer, Start, Transition } from '../../../properties/legal-runs/stages';
 import { depthOf } from '../../../properties/legal-runs/saving-paths';
 import type { Solver } from '../../../properties/legal-runs/solver-run';
 import type { Graph } from '../../../src/graph/graph';
-import type { Partition, Path } from '../../../src/graph/partition';
+import type { Partition } from '../../../src/graph/partition';
 import type { Move } from '../../../src/solver/moves';
 import type { MoveKind } from '../result';
 
@@ -37,20 +37,14 @@ export interface Recording {
   readonly searchMoves?: readonly Move[];
 }
 
-/** The partition after Step 3, which is the output of Algorithm A, as Steps 1 to 3 are called. */
-export function outputOfA({ start, saves }: Pick<Recording, 'start' | 'saves'>): Partition {
+/** The partition after Step 3. */
+export function afterStep3({ start, saves }: Pick<Recording, 'start' | 'saves'>): Partition {
   return saves.at(-1)?.after ?? start.partition;
 }
 
 /** The partition after Step 4, which is the output of APPROX. */
 export function outputOf(recording: Recording): Partition {
-  return recording.merges.at(-1)?.after ?? outputOfA(recording);
-}
-
-/** The matching M1 of Step 2, written as Coq writes it: as the 3-paths that it makes. */
-export function secondMatching(graph: Graph, start: Omit<Start, 'partition'>): Path[] {
-  const matched = partitionOfMatching(graph.order, start.matching);
-  return start.attachments.map((edge) => attached(matched, edge));
+  return recording.merges.at(-1)?.after ?? afterStep3(recording);
 }
 
 /**
@@ -80,7 +74,7 @@ export function recordSolver(graph: Graph, solver: Solver): Recording {
   return { graph, start, saves, merges, searchMoves: moves };
 }
 
-/** Every run that the explorer finds, and the outputs that it counts. */
+/** Every run that the explorer finds, and the distinct final partitions that it lists. */
 export function recordExplorer(graph: Graph): { runs: Recording[]; outputs: Set<Partition> } {
   recordCurrentGraph(graph);
   const starts: Start[] = [];
@@ -93,16 +87,13 @@ export function recordExplorer(graph: Graph): { runs: Recording[]; outputs: Set<
     },
   };
   const { outputs } = new LegalRuns(graph, observer);
-  const runs = starts.flatMap((start) =>
-    sequencesFrom(start.partition, transitions.save).flatMap((saves) =>
-      sequencesFrom(outputOfA({ start, saves }), transitions.merge).map((merges) => ({
-        graph,
-        start,
-        saves,
-        merges,
-      })),
-    ),
-  );
+  const runs: Recording[] = [];
+  for (const start of starts) {
+    for (const saves of sequencesFrom(start.partition, transitions.save)) {
+      const endings = sequencesFrom(afterStep3({ start, saves }), transitions.merge);
+      for (const merges of endings) runs.push({ graph, start, saves, merges });
+    }
+  }
   return { runs, outputs };
 }
 
@@ -110,10 +101,7 @@ export function recordExplorer(graph: Graph): { runs: Recording[]; outputs: Set<
  * Every sequence of these transitions that leads from a partition to a partition with no further
  * transition.
  */
-function sequencesFrom(
-  partition: Partition,
-  transitions: readonly Transition[],
-): RecordedIteration[][] {
+function sequencesFrom(partition: Partition, transitions: readonly Transition[]): Transition[][] {
   const next = transitions.filter(({ before }) => before === partition);
   if (next.length === 0) return [[]];
   return next.flatMap((first) =>

@@ -37,10 +37,11 @@ export interface Answered extends Question {
 
 export const replayOfApprox: Comparison = {
   name: 'the replay',
-  claims: [REPLAY_CLAIM],
+  neededBy: [REPLAY_CLAIM],
   modules: REPLAY_MODULES,
-  seconds: 50,
+  estimatedSeconds: 50,
   async run({ coq, generate, onProgress }) {
+    // `generate` calls the default export of `corpus.ts`, which records the runs, in a thread.
     const corpus = await generate<Corpus>(join(__dirname, 'corpus'));
     const batches = batchesOf(corpus.questions);
     const answered = await Promise.all(

@@ -1,17 +1,22 @@
 /**
  * Writes a recorded run of APPROX, the approximation algorithm that this project implements, as
  * terms for the checker in `ReplayChecker.v`, which runs in the proof assistant Coq. APPROX
- * partitions a graph's vertices into paths of at most three vertices. Step 1 finds a maximum
- * matching. Step 2 attaches unmatched vertices to its edges by a second matching, M1. Step 3
- * removes singletons (paths of one vertex) along alternating paths, called saving paths. Step 4
- * merges three paths of two vertices into two paths of three.
+ * partitions a graph's vertices into paths of at most three vertices. A k-path has k vertices, and
+ * a singleton is a 1-path.
+ *
+ * 1. It finds a maximum matching.
+ * 2. It attaches unmatched vertices to matched edges. For this it finds a maximum matching, M1, in
+ *    the bipartite graph that joins each unmatched vertex to the matched edges next to it.
+ * 3. It removes singletons along *saving paths*. Such a path leads from a singleton through some
+ *    3-paths, each from its midpoint to an end, to a 2-path.
+ * 4. It *merges* three 2-paths, by joining them into a 6-path and cutting that in the middle.
  *
  * The checker does no search, so this file finds the evidence that it needs. A *certificate* proves
  * that Steps 1 to 3 each went as far as they could. An *objection* proves that a run breaks the
  * rules: it gives a larger matching, or a move that is still possible. Coq checks both, so wrong
  * evidence can make the check fail but can never make it pass.
  */
-import { partitionOfMatching } from '../../../properties/legal-runs/attachments';
+import { attached, partitionOfMatching } from '../../../properties/legal-runs/attachments';
 import { allSixPaths, halves } from '../../../properties/legal-runs/merges';
 import { reachedThreePaths } from '../../../properties/legal-runs/saving-paths';
 import type { Edge, Vertex } from '../../../src/graph/graph';
@@ -20,13 +25,7 @@ import { maximumMatching } from '../../../src/solver/step-1-matching';
 import { attach } from '../../../src/solver/step-2-attach';
 import { saveSingletons } from '../../../src/solver/step-3-save';
 import { graphTerm, toCoq } from '../evaluate';
-import {
-  outputOf,
-  outputOfA,
-  secondMatching,
-  type RecordedIteration,
-  type Recording,
-} from './recording';
+import { afterStep3, outputOf, type RecordedIteration, type Recording } from './recording';
 
 /** A term whose value is the first step of the run that Coq rejects, or 0 if it accepts the run. */
 export function rejectedStepTerm(recording: Recording): string {
@@ -39,10 +38,17 @@ export function objectionTerm(recording: Recording, step: AlgorithmStep): string
   return objection && `Nat.b2n (upholds ${graphAndRun(recording)} (${objection}))`;
 }
 
-function graphAndRun({ graph, start, saves, merges }: Recording): string {
-  const lists = [start.matching, secondMatching(graph, start), start.partition.paths].map(toCoq);
+function graphAndRun(recording: Recording): string {
+  const { graph, start, saves, merges } = recording;
+  const lists = [toCoq(start.matching), secondMatching(recording), toCoq(start.partition.paths)];
   const moves = [saves, merges].map((iterations) => `[${iterations.map(move).join(';')}]`);
   return `${graphTerm(graph)} (Run ${[...lists, ...moves].join(' ')})`;
+}
+
+/** The matching M1 of Step 2, written as Coq writes it: as the 3-paths that it makes. */
+function secondMatching({ graph, start }: Recording, attachments = start.attachments): string {
+  const matched = partitionOfMatching(graph.order, start.matching);
+  return toCoq(attachments.map((edge) => attached(matched, edge)));
 }
 
 function move({ along, after }: RecordedIteration): string {
@@ -50,17 +56,21 @@ function move({ along, after }: RecordedIteration): string {
 }
 
 /**
- * The term for Coq's record `certificate`. For Step 1 it has a Tutte–Berge barrier and the
- * components that remain without the barrier. For Step 2 it has a vertex cover. For Step 3 it has
- * the singletons and the ends of the three-vertex paths that alternating paths reach from them.
+ * The term for Coq's record `certificate`, which has evidence for three steps:
+ *
+ * 1. A Tutte–Berge *barrier*, with the components that remain without it. This is a set of vertices
+ *    whose removal leaves so many odd components that no matching can be larger.
+ * 2. A vertex cover of the bipartite graph that is no larger than M1, so M1 is maximum.
+ * 3. The vertices that a saving path can reach: the singletons, and the ends of some 3-paths. Coq
+ *    checks that no saving path can go on from them to a vertex outside the set, or to a 2-path.
  */
 function certificate(recording: Recording): string {
   const { graph } = recording;
   const { barrier } = maximumMatching(graph);
-  const saved = outputOfA(recording);
-  const reached = reachedThreePaths(graph, saved, saved.singletons);
-  const closedSet = [...saved.singletons, ...reached.flatMap(([u, , v]) => [u, v])];
-  const fields = [barrier, components(graph, barrier), vertexCover(recording), closedSet];
+  const partition = afterStep3(recording);
+  const reached = reachedThreePaths(graph, partition, partition.singletons);
+  const reachable = [...partition.singletons, ...reached.flatMap(([u, , v]) => [u, v])];
+  const fields = [barrier, components(graph, barrier), vertexCover(recording), reachable];
   return `Certificate ${fields.map(toCoq).join(' ')}`;
 }
 
@@ -72,14 +82,15 @@ function certificate(recording: Recording): string {
  */
 function vertexCover({ graph, start: { matching, attachments } }: Recording): Vertex[] {
   const matched = partitionOfMatching(graph.order, matching);
-  const attachedTo = new Map(
-    attachments.map(([unmatched, end]) => [matched.pathOf(end), unmatched]),
-  );
+  // For each matched edge, this is the vertex that M1 attaches to it.
+  const attachedTo = new Map(attachments.map(([vertex, end]) => [matched.pathOf(end), vertex]));
   const reached = new Set(matched.singletons);
   for (const [unmatched] of attachments) reached.delete(unmatched);
+  // Iterating a Set also visits the members that are added meanwhile.
   for (const vertex of reached) {
     for (const neighbour of graph.neighbours(vertex)) {
-      reached.add(attachedTo.get(matched.pathOf(neighbour)) ?? vertex);
+      const next = attachedTo.get(matched.pathOf(neighbour));
+      if (next !== undefined) reached.add(next);
     }
   }
   return attachments.map(([unmatched, end]) => (reached.has(unmatched) ? end : unmatched));
@@ -93,14 +104,15 @@ const OBJECTIONS: Record<AlgorithmStep, (recording: Recording) => string | undef
     const { matching } = maximumMatching(graph);
     return matching.length > start.matching.length ? `Larger_M ${toCoq(matching)}` : undefined;
   },
-  2({ graph, start: { matching, attachments: chosen } }) {
+  2(recording) {
+    const { graph, start } = recording;
     const attachments: Edge[] = [];
-    attach(graph, matching, (made) => made.kind === 'attach' && attachments.push(made.edge));
-    if (attachments.length <= chosen.length) return undefined;
-    return `Larger_M1 ${toCoq(secondMatching(graph, { matching, attachments }))}`;
+    attach(graph, start.matching, (made) => made.kind === 'attach' && attachments.push(made.edge));
+    if (attachments.length <= start.attachments.length) return undefined;
+    return `Larger_M1 ${secondMatching(recording, attachments)}`;
   },
   3(recording) {
-    const before = outputOfA(recording);
+    const before = afterStep3(recording);
     let remainingMove: RecordedIteration | undefined;
     saveSingletons(recording.graph, before, (made) => {
       if (made.kind !== 'save') return;
@@ -111,6 +123,7 @@ const OBJECTIONS: Record<AlgorithmStep, (recording: Recording) => string | undef
   4(recording) {
     const output = outputOf(recording);
     if (output.paths.flat().length !== recording.graph.order) return 'Vertices_miscounted';
+    // `allSixPaths` lists the 6-paths along which a merge is possible, and `halves` cuts one.
     const along = allSixPaths(recording.graph, output).at(0);
     return along && `Merge_left (${move({ along, after: output.recut(halves(along)) })})`;
   },

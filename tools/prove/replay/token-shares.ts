@@ -34,16 +34,22 @@ const SPARE_VERTICES = [12, 13, 14, 15];
 
 const OPTIMUM = new Partition([...PATHS, ...SPARE_VERTICES.map((vertex) => [vertex])]);
 
-/** A Coq function from a list of 2-paths to what each path receives, in thirds of a token. */
+/**
+ * A Coq function from N, a list of 2-paths, to what each path of the optimum Opt receives, in
+ * thirds of a token. The partition Q is N together with a one-vertex path for each vertex that N
+ * does not cover. `received Q Opt N` is Coq's definition of the tokens that a path receives.
+ */
 const RECEIVED = `λ N, let Opt := ${toCoq(OPTIMUM.paths)} in
   let Q := N ++ singletons (filter (λ v, negb (covers N v)) (concat Opt)) in
   map (received Q Opt N) Opt`;
 
 export const tokenShares: Comparison = {
   name: 'the comparison of token shares',
-  claims: [REPLAY_CLAIM, 'tokens-conserved', 'claim-1', 'claim-2', 'claim-3'],
+  // If the user checks only some of the project's statements, this comparison is made for these:
+  // that our solver follows Coq's definition of the algorithm, and the four about tokens.
+  neededBy: [REPLAY_CLAIM, 'tokens-conserved', 'claim-1', 'claim-2', 'claim-3'],
   modules: MODULES,
-  seconds: 3,
+  estimatedSeconds: 3,
   async run({ coq }) {
     const examples = [...allExamples()];
     const term = `map (${RECEIVED}) ${toCoq(examples)}`;

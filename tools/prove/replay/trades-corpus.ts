@@ -3,12 +3,16 @@
  * Coq. Each run becomes a Coq term (an expression), with the answer that is expected. Some records
  * are corrupted on purpose, and the checker must reject those.
  *
- * A *trade* improves a partition of a graph's vertices into paths, by cutting the vertices of a few
- * paths into one path fewer. It has up to two *chains* of moves. A chain begins with a *release*,
- * which leaves one vertex on no path, or loose. Each later move, a *shift* or a *relay*, places the
- * loose vertex and leaves another one loose. The kinds T1 to T4 are the *short* trades, and the
- * others are *long*. Every example is run twice: with the short trades only, and with all the
- * trades.
+ * A *trade* improves a partition of a graph's vertices into paths, by replacing a few paths by one
+ * path fewer. A k-path has k vertices. A trade has up to two *chains* of moves, and then a last
+ * change of paths. Each move leaves one vertex *loose*, that is, on no path:
+ *
+ * - A *release* begins a chain. It turns two 2-paths into a 3-path and a loose vertex.
+ * - A *shift* puts the loose vertex on a 3-path, in place of one of its vertices.
+ * - A *relay* turns the loose g, a 3-path u–p–q and a 2-path x–e into g–q and u–p–x, with e loose.
+ *
+ * The *short* trades, T1 to T4, have at most one shift in a chain and no relay. The other trades
+ * are *long*. Every example is run twice: with the short trades only, and with all the trades.
  */
 import { range } from '../../../properties/generators/families';
 import { Random } from '../../../properties/generators/random';
@@ -22,7 +26,11 @@ import type { Chain, Trade } from '../../../src/trades/trade';
 import { makeAllTrades, makeShortTrades } from '../../../src/trades/trades';
 import { graphTerm, toCoq } from '../evaluate';
 
-/** The answers of the checker, in the order of the numbers that Coq returns for them. */
+/**
+ * The answers of the checker, in the order of the numbers that Coq returns for them. "other result"
+ * means that the trades do not lead to the recorded result, and "trade left" means that a trade is
+ * still possible in that result.
+ */
 export const VERDICTS = ['accepted', 'illegal trade', 'other result', 'trade left'] as const;
 
 /** A record of a run, as a Coq term whose value is the number of a verdict. */
@@ -30,7 +38,7 @@ export interface TradeQuestion {
   readonly term: string;
   readonly expected: (typeof VERDICTS)[number];
   readonly graph6: string;
-  readonly search: TradeRun['search'];
+  readonly allowed: TradeRun['allowed'];
   /** The kinds of trade and of move that the run uses. */
   readonly kinds: readonly string[];
   /** What was changed in the record, if it was corrupted. */
@@ -39,7 +47,8 @@ export interface TradeQuestion {
 
 /** A run, whose trades lead from the partition `start` to `result`, where no trade is left. */
 interface TradeRun extends TradeExample {
-  readonly search: 'short' | 'long';
+  /** Whether only the short trades are allowed, or the long ones too. */
+  readonly allowed: 'short' | 'long';
   readonly trades: readonly Trade[];
   readonly result: Partition;
 }
@@ -70,7 +79,7 @@ export const CORRUPTIONS: readonly Corruption[] = [
   {
     name: 'a long trade is called short',
     expected: 'illegal trade',
-    changes: ({ trades }) => (trades[0].kind.startsWith('T') ? [] : [{ search: 'short' }]),
+    changes: ({ trades }) => (trades[0].kind.startsWith('T') ? [] : [{ allowed: 'short' }]),
   },
   {
     name: 'the last trade is left out',
@@ -93,9 +102,9 @@ const RANDOM_EXAMPLES = 100;
 export default function gatherTradeQuestions(seed: number): TradeQuestion[] {
   const fixed = [
     ...Object.values(TRADE_EXAMPLES),
-    worstCases.tightForFourThirds(),
-    worstCases.relayRing(3),
-    worstCases.nineSevenths(),
+    worstCases.tightForFourThirds(), // No short trade improves it, but a long one does.
+    worstCases.relayRing(3), // It is a ring of three equal parts, and every trade needs a relay.
+    worstCases.nineSevenths(), // It has 9 paths where 7 suffice, but no trade improves it.
   ].flatMap(recordRuns);
   const random = new Random(seed);
   const sampled = range(RANDOM_EXAMPLES).flatMap(() => recordRuns(randomExample(random)));
@@ -121,7 +130,7 @@ function randomExample(random: Random): TradeExample {
 }
 
 /**
- * Runs both searches. `makeAllTrades` is given no lower bound on the number of paths, so it goes on
+ * Makes both runs. `makeAllTrades` is given no lower bound on the number of paths, so it goes on
  * until no trade is left.
  */
 function recordRuns({ graph, start }: TradeExample): TradeRun[] {
@@ -130,20 +139,28 @@ function recordRuns({ graph, start }: TradeExample): TradeRun[] {
   const afterShort = makeShortTrades(graph, start, (trade) => short.push(trade));
   const afterLong = makeAllTrades(graph, start, { onTrade: (trade) => long.push(trade) });
   return [
-    { graph, start, search: 'short', trades: short, result: afterShort },
-    { graph, start, search: 'long', trades: long, result: afterLong.partition },
+    { graph, start, allowed: 'short', trades: short, result: afterShort },
+    { graph, start, allowed: 'long', trades: long, result: afterLong.partition },
   ];
 }
 
-function questionOf({ graph, start, search, trades, result }: TradeRun): TradeQuestion {
+function questionOf({ graph, start, allowed, trades, result }: TradeRun): TradeQuestion {
   const term =
-    `${search}_verdict ${graphTerm(graph)} ${toCoq(start.paths)} ` +
+    `${allowed}_verdict ${graphTerm(graph)} ${toCoq(start.paths)} ` +
     `[${trades.map(tradeTerm).join(';')}] ${toCoq(result.paths)}`;
   const kinds = trades.flatMap((trade) => [trade, ...trade.chains.flat()]).map(({ kind }) => kind);
-  return { term, expected: 'accepted', graph6: toGraph6(graph), search, kinds };
+  return { term, expected: 'accepted', graph6: toGraph6(graph), allowed, kinds };
 }
 
-/** The constructor of the Coq type `recorded_trade` for each kind of trade. */
+/**
+ * The constructor of the Coq type `recorded_trade` for each kind of trade. It names the last
+ * change:
+ *
+ * - `Join`: the loose vertex of one chain joins a 2-path.
+ * - `Meet`: the loose vertices of two chains form a 2-path.
+ * - `Meet_at_end`: they form a 3-path with an end of another 3-path between them.
+ * - `Share_out`: there is no chain, and each vertex of a 3-path joins a different 2-path.
+ */
 const CONSTRUCTORS: Readonly<Record<Trade['kind'], string>> = {
   T1: 'Join',
   T2: 'Join',
@@ -156,14 +173,19 @@ const CONSTRUCTORS: Readonly<Record<Trade['kind'], string>> = {
 };
 
 /**
- * The term omits the paths that the trade finally makes. Coq works them out itself, and compares
- * them with the result at the end of the run.
+ * A trade's `before` holds the paths that its last change replaces. The term omits the paths that
+ * this change makes. Coq works them out itself, and compares them with the result at the end of the
+ * run.
  */
 function tradeTerm({ kind, chains, before }: Trade): string {
   return [CONSTRUCTORS[kind], ...chains.map(chainTerm), ...before.flat()].join(' ');
 }
 
-/** Each move after the release has the earlier part of its chain as its first argument. */
+/**
+ * Each move after the release has the earlier part of its chain as its first argument. The paths
+ * `before` a release or a relay determine its result. A shift can be made in several ways, so its
+ * term also has the new 3-path and the loose vertex.
+ */
 function chainTerm(chain: Chain): string {
   return chain.reduce((earlier, { kind, before, after, loose }) => {
     const vertices = before.flat().join(' ');

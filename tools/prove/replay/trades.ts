@@ -1,7 +1,11 @@
 /**
  * Has the proof assistant Coq check recorded runs of `src/trades`. That code improves a partition
- * of a graph's vertices into paths by *trades*, each of which cuts the vertices of a few paths into
- * one path fewer, in a short sequence of moves.
+ * of a graph's vertices into paths by *trades*, each of which replaces a few paths by one path
+ * fewer on the same vertices. A run may be allowed only the *short* trades, or the *long* ones too.
+ *
+ * A trade is made in *moves*, each of which leaves one vertex on no path. A *release* frees a
+ * vertex from two paths of two vertices. A *shift* exchanges the free vertex for a vertex of one
+ * path, and a *relay* does so by changing two paths.
  *
  * The checker is `TradeChecker.v`, which is proved sound. It must accept each trade as one that
  * `BeyondStatements.v` allows, and its own search must find no trade left at the end. It must also
@@ -22,10 +26,13 @@ const REQUIRED_KINDS = [...Object.keys(TRADE_EXAMPLES), 'release', 'shift', 'rel
 
 export const replayOfTrades: Comparison = {
   name: 'the replay of trades',
-  claims: ['four-thirds', 'thirteen-tenths'],
+  // These are the ids of the statements that the short and the long trades reach the approximation
+  // ratios 4/3 and 13/10. If the user checks only other statements, this comparison is skipped.
+  neededBy: ['four-thirds', 'thirteen-tenths'],
   modules: TRADE_MODULES,
-  seconds: 5,
+  estimatedSeconds: 5,
   async run({ coq, generate }) {
+    // `generate` calls the default export of `trades-corpus.ts` in a thread.
     const questions = await generate<TradeQuestion[]>(join(__dirname, 'trades-corpus'));
     const list = `[${questions.map(({ term }) => term).join(';\n')}]`;
     const shape = z.array(z.number()).length(questions.length);
@@ -39,9 +46,9 @@ export function judgeTrades(
   answers: readonly number[],
 ): ComparisonResult {
   const faults: string[] = [];
-  const wrong = questions.flatMap(({ graph6, search, corruption, expected }, i) => {
+  const wrong = questions.flatMap(({ graph6, allowed, corruption, expected }, i) => {
     if (VERDICTS[answers[i]] === expected) return [];
-    const record = `the ${search} trades on ${graph6}${corruption ? `, where ${corruption}` : ''}`;
+    const record = `the ${allowed} trades on ${graph6}${corruption ? `, where ${corruption}` : ''}`;
     return `of ${record}, Coq says "${VERDICTS[answers[i]]}" instead of "${expected}"`;
   });
   if (wrong.length > 0) {

@@ -6,7 +6,8 @@
  *
  * If Coq's definition of APPROX allowed too many runs, such an output might not be a real one. So
  * the *explorer*, `LegalRuns`, which is our TypeScript that tries every choice that APPROX allows,
- * must find each of these outputs too.
+ * must find each of these outputs too. That is all that this file checks, since Coq itself proves
+ * the numbers of paths.
  */
 import { z } from 'zod';
 import { LegalRuns } from '../../../properties/legal-runs/explorer';
@@ -22,7 +23,11 @@ const MODULES = ['Statements', 'WitnessStatements'];
 /** The largest k that is checked. A witness for a larger k is a disjoint union of these ones. */
 const LARGEST_OPTIMUM = 9;
 
-/** A Coq term that lists, for each witness, its number of vertices, its edges and its output. */
+/**
+ * A Coq term that gives three things for each witness w: `size w` is its number of vertices, `joins
+ * w` its edges, and `worst w` its output. The items of a Coq list must have one type, so each of
+ * the three is written as a list of lists of numbers.
+ */
 const WITNESSES = `map (λ k, let w := witness_for k in
   [[[size w]]; map (λ '(u, v), [u; v]) (joins w); worst w]) (seq 1 ${LARGEST_OPTIMUM})`;
 
@@ -34,9 +39,9 @@ const printedWitness = z.tuple([
 
 export const tightWitnesses: Comparison = {
   name: 'the check of the witnesses',
-  claims: WITNESS_CLAIMS,
+  neededBy: WITNESS_CLAIMS,
   modules: MODULES,
-  seconds: 1,
+  estimatedSeconds: 1,
   async run({ coq }) {
     const shape = z.array(printedWitness).length(LARGEST_OPTIMUM);
     const witnesses = await evaluate(coq, 'witnesses_printed', MODULES, WITNESSES, shape);
@@ -56,6 +61,7 @@ export const tightWitnesses: Comparison = {
  */
 export function isOutput(graph: Graph, paths: readonly (readonly number[])[]): boolean {
   if (checkPartition(graph, paths) !== undefined) return false;
-  const { table, starts, outputsOfA, outputs } = new LegalRuns(graph);
-  return [starts, outputsOfA, outputs].every((stage) => stage.has(table.intern(paths)));
+  const { table, starts: afterStep2, outputsOfA: afterStep3, outputs } = new LegalRuns(graph);
+  // The explorer has one object for each distinct partition, and `intern` returns that object.
+  return [afterStep2, afterStep3, outputs].every((found) => found.has(table.intern(paths)));
 }
