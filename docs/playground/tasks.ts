@@ -22,7 +22,7 @@ import type { ReadOptions } from '../../tools/formats/options';
 import { parseGraphs } from '../../tools/formats/read';
 import { arrange, type Layout } from '../../tools/pages/draw/arrangement';
 import type { Box } from '../../tools/pages/draw/geometry';
-import { keyOf } from '../../tools/pages/draw/key';
+import { keyCaption, keyOf } from '../../tools/pages/draw/key';
 import { layOut } from '../../tools/pages/draw/layout';
 import { picture } from '../../tools/pages/draw/picture';
 import type { ExampleName } from '../../tools/pages/explain/example-names';
@@ -33,7 +33,6 @@ import { chooseWorstRun, REFERENCE_RUN, type ChosenRun } from '../../tools/pages
 import { contentOf, type StepKind } from '../../tools/pages/explain/step';
 import { stepHtml } from '../../tools/pages/explain/step-html';
 import { stepOptions } from '../../tools/pages/explain/stepper';
-import { keyCaption } from '../../tools/pages/html/figure';
 import type { PageState } from './address';
 import { checkSize, MAX_MOVES, SECONDS_PER_SEARCH } from './limits';
 import { clampToBoard, graphOf, type PlainGraph, type Sketch } from './sketch';

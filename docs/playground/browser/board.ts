@@ -12,7 +12,7 @@ import type { Box, Point } from '../../../tools/pages/draw/geometry';
 import { shortLabel } from '../../../tools/pages/draw/text';
 import { picture } from '../../../tools/pages/draw/picture';
 import { straight } from '../../../tools/pages/draw/routes';
-import { outlined, outlineOf } from '../../../tools/pages/draw/shapes';
+import { outlineOf, roundedBox } from '../../../tools/pages/draw/shapes';
 import { markup } from '../../../tools/pages/markup';
 import { boxesOf, EMPTY, graphOf, type Sketch } from '../sketch';
 import { element } from './elements';
@@ -22,6 +22,7 @@ const MARGIN = 30;
 
 /** How many pixels the handle of a vertex extends beyond it, so that it is easy to hit. */
 const HANDLE_MARGIN = 5;
+const INVISIBLE = { fill: 'transparent', stroke: 'transparent', strokeWidth: 0 };
 
 /** The largest factor by which a small graph is enlarged. */
 const MAX_ZOOM = 1.35;
@@ -94,8 +95,7 @@ export class Board {
       const state = markup`tabindex="${vertex === cursor ? 0 : -1}" aria-pressed="${String(vertex === selected)}"`;
       return markup`<g data-vertex="${vertex}" role="button" ${state} aria-label="${name(vertex)}, joined to ${neighbours}">${[
         markup`<title>${labels[vertex]}</title>`,
-        // The last three arguments are the fill, the stroke and the stroke's width.
-        outlined(box, HANDLE_MARGIN, 'transparent', 'transparent', 0),
+        roundedBox(enlarged(box, HANDLE_MARGIN), INVISIBLE),
       ]}</g>`;
     });
     element('vertex-handles').innerHTML = markup`${vertices}`.source;
