@@ -5,7 +5,7 @@
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { auditWrongCertificates } from './wrong-objects/checkers';
+import { auditWrongCertificates } from './wrong-objects/wrong-certificates';
 import { auditWrongSubjects } from './wrong-objects/claim-checks';
 import { AuditLog } from './log';
 import { auditDemonstrations } from './wrong-objects/wrong-demonstrations';

@@ -1,11 +1,16 @@
 /**
  * The list of audits. An audit is a test of our own code that runs as one job of `tripath verify`,
- * beside the checks of the claims, which are mathematical statements about the algorithm. Its
- * `tier` is the part of `verify` in which it runs, and `seconds` is a rough cost on one core. It
- * consists of parts, which are functions that write their checks to a log.
+ * beside the checks of the claims. A claim is a mathematical statement, usually from the paper
+ * (Chen et al., 2019) whose algorithm for partitioning a graph into short paths tripath implements.
+ *
+ * An audit consists of parts, which are functions that write their checks to a log. `seconds` is a
+ * rough cost on one core. `tier` is the value of `verify --tier` that runs it:
+ * - `properties` for the audits that check the solver's answers;
+ * - `controls` for those that show that the checking code can be trusted;
+ * - `proofs` for the audit of the code that checks proofs.
  *
  * The folders hold these kinds of audit:
- * - `large-graphs/` runs the solver on very large graphs, and checks its certificates.
+ * - `large-graphs/` runs the solver on very large graphs, and checks its answers.
  * - `public-api/` calls the package's exports as a user would.
  * - `wrong-objects/` gives every check wrong objects, which are inputs that it must reject. Each
  *   place at which a check can reject is called a clause.
@@ -56,13 +61,11 @@ export function inSequence(...parts: readonly AuditPart[]): Audit['run'] {
   };
 }
 
+/** A function that builds the graphs of one audit. */
+type CaseSource = (random: Random) => Iterable<LargeCase>;
+
 /** An audit that solves some large graphs and checks each run. `graphs` describes them in words. */
-function largeGraphAudit(
-  id: string,
-  seconds: number,
-  cases: (random: Random) => Iterable<LargeCase>,
-  graphs: string,
-): Audit {
+function largeGraphAudit(id: string, seconds: number, cases: CaseSource, graphs: string): Audit {
   const description = `The solver’s answers are certified on ${graphs}.`;
   const solveEach: AuditPart = (log, random) => {
     for (const each of cases(random)) checkLargeRun(log, each);
@@ -70,6 +73,12 @@ function largeGraphAudit(
   return { id, description, tier: 'properties', seconds, run: inSequence(solveEach) };
 }
 
+/**
+ * The solver starts with a maximum matching. A vertex is exposed if the matching misses it, and a
+ * blossom is an odd cycle that the search for the matching shrinks. Later the solver makes saves,
+ * each of which removes a one-vertex path by exchanging edges along a saving path. The useful edge
+ * is the one edge in a long neighbour list that the solver needs.
+ */
 // prettier-ignore
 const LARGE_GRAPH_AUDITS: readonly Audit[] = [
   largeGraphAudit('many-vertices', 2.5, large.manyVertices, '300,000 vertices, most of them exposed'),
@@ -113,9 +122,12 @@ export const AUDITS: readonly Audit[] = [
     description:
       'Every clause of every claim’s check rejects a wrong object, and each bound is exactly the paper’s.',
     run: inSequence(
+      // A subject is what a claim checks during a run, such as a matching or a partition.
       claims.auditWrongSubjects,
+      // A demonstration checks a claim on graphs that the claim itself supplies.
       auditDemonstrations,
       (log) => claims.auditEveryCheckIsTried(log),
+      // A subject is inconclusive if the claim does not apply to it or cannot be decided on it.
       claims.auditInconclusiveSubjects,
       auditBoundaries,
     ),
@@ -146,6 +158,7 @@ export const AUDITS: readonly Audit[] = [
     id: 'proof-checks',
     tier: 'proofs',
     seconds: 0.1,
+    // Tokens are units of cost that the proof in the paper distributes by the rules of its Fig. 8.
     description: 'The tokens go as Fig. 8 says, and a proof with a gap or a false step fails.',
     run: inSequence(auditTokens, auditProofs),
   },
@@ -153,6 +166,8 @@ export const AUDITS: readonly Audit[] = [
     id: 'drivers',
     tier: 'controls',
     seconds: 0.1,
+    // A driver runs the algorithm for the claims. It must call their checks on every intermediate
+    // state, and on every pair of an output and an optimal partition.
     description: 'The claims are shown each moment of a run, and each output with each optimum.',
     run: inSequence(...drivers.PARTS),
   },

@@ -50,7 +50,8 @@ const FORMAL_SECONDS = 200;
 /** Runs the gate on a pool of threads, and returns its report. */
 export async function runGate(settings: Settings, options: GateOptions = {}): Promise<Report> {
   const { shard, signal, onProgress, onNotice, checkpoint: file } = options;
-  const code = fingerprint();
+  // The fingerprint is a hash of the code. It is taken now, since the files may change later.
+  const doneBy = fingerprint();
   const jobs = planJobs(settings, shard);
   const checkpoint = file === undefined ? undefined : new Checkpoint(file, settings, shard);
   const progress = (await checkpoint?.resume(jobs, onNotice)) ?? noProgress();
@@ -63,6 +64,7 @@ export async function runGate(settings: Settings, options: GateOptions = {}): Pr
   const poolJobs = waiting.map((job) => ({
     ...job,
     task: { settings, work: job.work },
+    // This is the number of seconds for which the job may compute without progress.
     patience: TIMES_THE_ESTIMATE * job.seconds,
   }));
   const pool = { worker: join(__dirname, 'run-job'), ...options };
@@ -94,7 +96,7 @@ export async function runGate(settings: Settings, options: GateOptions = {}): Pr
     });
     unfinished.push(...evidence.formal.unfinished);
   }
-  return { ...conclude(settings, evidence, { unfinished, shard, code }), stalled };
+  return { ...conclude(settings, evidence, { unfinished, shard, doneBy }), stalled };
 }
 
 /** Why the pool ended early. A stall has a line of its own in the report, so it is not repeated. */
@@ -103,7 +105,11 @@ function causeOf(failure?: JobFailure<Job>): string {
   return `cut short by an error (${failure?.job.key}: ${failure?.reason})`;
 }
 
-/** The formal tier starts Coq's own processes, so it is not a job of the pool. Shard 0 runs it. */
+/**
+ * The formal tier starts Coq's own processes, so it is not a job of the pool. Shard 0 runs it. It
+ * is left out if the run is only for a control (a deliberate error that must be caught) or for
+ * audits (tests of our own code), since those do not involve the proofs.
+ */
 function hasFormalTier({ tiers, control, audits }: Settings, shard?: Shard): boolean {
   return tiers.includes('formal') && (control ?? audits) === undefined && (shard?.index ?? 0) === 0;
 }

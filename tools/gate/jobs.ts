@@ -5,7 +5,7 @@
  *
  * Most of the time goes to sweeps, which examine every graph of some class and order. Each sweep is
  * cut into many jobs. Every other piece of work is one job, called a single job here:
- * - a sample from one family of random graphs;
+ * - a sample from one generator of random graphs;
  * - the search for a graph with the worst ratio of the output to the optimum;
  * - a control, which is a deliberate error that the gate must catch;
  * - a proof by cases;
@@ -19,17 +19,17 @@ import { InputError } from '../../src/input-error';
 import type { Family, Shard } from '../../exhaustive/graph-enum';
 import type { Audit } from '../runner/audit';
 import { AUDITS } from '../audits/registry';
-import type { Tier } from '../runner/defaults';
+import { sweepsOf, type Tier } from '../runner/defaults';
 import { RELEASED_JOBS } from './earlier-releases';
-import { sweepsOf, suiteFor, type Settings } from '../runner/settings';
+import { suiteFor, type Settings } from '../runner/settings';
 import { familiesIn, sweepJobs } from '../runner/sweep-jobs';
-import type { JobOf, SuiteWork } from '../runner/work';
+import type { JobOf, SuiteWork, WorkById } from '../runner/work';
 
-/** One piece of the gate's work. Any thread can do it at any time, with the same result. */
-export type Work =
-  | SuiteWork
-  | { readonly kind: 'control'; readonly id: string }
-  | { readonly kind: 'audit'; readonly id: string };
+/**
+ * One piece of the gate's work. Any thread can do it at any time, with the same result. `SuiteWork`
+ * is any work on the suite, which is the list of claims that the settings select.
+ */
+export type Work = SuiteWork | WorkById<'control'> | WorkById<'audit'>;
 
 export type Job = JobOf<Work>;
 
@@ -44,7 +44,7 @@ export function planJobs(settings: Settings, shard: Shard = { index: 0, count: 1
   return settings.sweep === undefined ? [...sweeps, ...single] : [...single, ...sweeps];
 }
 
-/** Each class and order of graphs that the run sweeps. */
+/** Each `Family` that the run sweeps, which is a class of graphs with one number of vertices. */
 export function familiesOf(settings: Settings): Family[] {
   if (!settings.tiers.includes('exhaustive') || !needsGraphs(settings)) return [];
   return sweepsOf(settings).flatMap(familiesIn);
@@ -72,9 +72,14 @@ function needsGraphs(settings: Settings): boolean {
   return suiteFor(settings).claims.some((claim) => claim.checks !== undefined);
 }
 
+/** About this many random graphs are checked in a second. */
+const SAMPLES_PER_SECOND = 300;
+
 /** All jobs but the sweeps, in the order in which they are assigned to the shards. */
 export function singleJobs(settings: Settings): Job[] {
   const { claims } = suiteFor(settings);
+  // With `settings.control`, that one control takes the place of the claims in the sweeps and the
+  // samples, so that the run fails. Such a run has no separate jobs for controls or proofs.
   const isSelected = (id: string): boolean =>
     settings.control === undefined && claims.some((claim) => claim.id === id);
   const jobs: Job[] = [];
@@ -87,7 +92,7 @@ export function singleJobs(settings: Settings): Job[] {
   if (needsGraphs(settings)) {
     add('properties', 'for the worst case', { kind: 'search' }, 3);
     for (const family of Object.keys(SAMPLED_FAMILIES) as FamilyName[]) {
-      add('properties', family, { kind: 'sample', family }, settings.samples / 300);
+      add('properties', family, { kind: 'sample', family }, settings.samples / SAMPLES_PER_SECOND);
     }
   }
   const selectsAll = (settings.claims ?? settings.control ?? settings.audits) === undefined;

@@ -4,8 +4,8 @@
  * verify`) must catch every control on every run, which proves that the gate is able to fail.
  *
  * A control comes with no counterexample. Its `driver` only says where one must be found: among all
- * small graphs or trees (a sweep), in a family of random graphs, or by the search for the worst
- * ratio.
+ * small graphs or trees (a sweep), among the random graphs of one generator, or by the search for
+ * the worst ratio.
  */
 import { suiteOf, type Control } from '../../properties/controls/control';
 import { conclude } from './conclude';
@@ -23,14 +23,16 @@ const MAX_SAMPLES = 5000;
 
 /**
  * Checks a control with the same work, evidence and verdict code as a true claim. It is caught only
- * if the verdict is `fail` and the control's own claim is refuted, by a wrong result and not by an
- * exception.
+ * if the verdict is `fail` and the control's own claim is refuted by a wrong result. A breakdown,
+ * which means that the solver or the check threw an exception, does not count.
  */
 export function runControl(control: Control, seed: number): ControlResult {
   const { id, kind, description, driver, claim, solver } = control;
   const suite = suiteOf(control);
-  // A faulty solver affects only its own run, so other ways of breaking ties need not be tried.
+  // The algorithm leaves some choices open. `all` follows every way of making them, and `reference`
+  // only the solver's own way, which is the only one that a faulty solver affects.
   const tieBreaks = solver === undefined ? 'all' : 'reference';
+  // No tiers (parts of the gate) are selected, because `workFor` chooses the work.
   const settings: Settings = { tiers: [], control: id, seed, samples: MAX_SAMPLES, tieBreaks };
   const evidence = noEvidence();
   for (const work of workFor(control)) {
@@ -49,5 +51,6 @@ function workFor({ driver }: Control): SuiteWork[] {
   if (driver !== 'graphs' && driver !== 'trees') return [{ kind: 'sample', family: driver }];
   const graphClass = driver === 'graphs' ? 'all' : 'trees';
   const sweep = { class: graphClass, minOrder: 1, maxOrder: DEFAULT_ORDER[graphClass] } as const;
+  // This gives one piece of work for each number of vertices.
   return familiesIn(sweep).map((family) => ({ kind: 'sweep', family, untilFailure: true }));
 }

@@ -1,15 +1,16 @@
 /**
- * The worker of the gate (`tripath verify`). Each thread of the pool calls the default export with
- * one job at a time, and sends back the evidence (counts and failures) that it returns. A job runs
- * a control (a deliberate error that must be caught), runs an audit (a test of our own code), or
- * checks the mathematical claims that the settings select.
+ * The worker module of `tripath verify`, the command that checks all the mathematical claims and
+ * gives one verdict. Each thread of the pool calls the default export with one job at a time, and
+ * sends back the evidence (counts and failures) that it returns. A job runs a control (a deliberate
+ * error that must be caught), runs an audit (a test of our own code), or checks the claims that the
+ * settings select.
  */
 import { CONTROLS } from '../../properties/controls/registry';
 import type { Suite } from '../../properties/drivers/tester';
 import { AUDITS } from '../audits/registry';
 import { noEvidence, type Evidence } from '../runner/evidence';
 import type { Work } from './jobs';
-import { runAudit } from './run-audit';
+import { runAudit } from '../runner/audit';
 import { runControl } from './run-control';
 import { suiteFor, type Settings } from '../runner/settings';
 import { verdictAudit } from './verdict-audit';
@@ -27,13 +28,15 @@ export interface GateTask {
  */
 let last: { readonly key: string; readonly suite: Suite } | undefined;
 
-/** Does one job of the gate. */
+/** Does one job. */
 export default async function runJob({ settings, work }: GateTask): Promise<Evidence> {
   if (work.kind === 'control') {
     const chosen = CONTROLS.filter(({ id }) => id === work.id);
     return { ...noEvidence(), controls: chosen.map((each) => runControl(each, settings.seed)) };
   }
   if (work.kind === 'audit') {
+    // `verdictAudit` tests the code that decides the verdict. That code imports `AUDITS`, so
+    // listing it there would make a cycle of imports.
     const chosen = [...AUDITS, verdictAudit].filter(({ id }) => id === work.id);
     const audits = await Promise.all(chosen.map((each) => runAudit(each, settings.seed)));
     return { ...noEvidence(), audits };

@@ -7,8 +7,11 @@
  * bad evidence at a time, and expects the verdict to change. The text "planted" marks made-up
  * failures.
  *
- * It does not use an `AuditLog` for its own results, because it tests that class too. The step from
- * the verdict to the exit status is tested by `cli/commands/verify.test.ts`.
+ * A tier is a part of the gate that can be run alone: `exhaustive` checks every small graph, and
+ * `formal` checks proofs with Coq. A gate is full if it has the default settings of `fullGate`.
+ *
+ * This audit does not use an `AuditLog` for its own results, because it tests that class too. The
+ * step from the verdict to the exit status is tested by `cli/commands/verify.test.ts`.
  */
 import type { Claim, DemonstrationResult } from '../../properties/claims/claim';
 import { trivialRatio } from '../../properties/claims/problem/trivial-ratio';
@@ -19,13 +22,12 @@ import { AuditLog } from '../audits/log';
 import { PROOFS } from '../../properties/case-analysis/registry';
 import { defect } from '../../src/certificates/defect';
 import { Graph } from '../../src/graph/graph';
-import type { Audit, Audited } from '../runner/audit';
+import { runAudit, type Audit, type Audited } from '../runner/audit';
 import { conclude, type RunStatus } from './conclude';
 import { addEvidence, noEvidence, type Evidence } from '../runner/evidence';
 import { refutations } from '../runner/report/problems';
 import { runGate } from './gate';
 import { VERDICT_AUDIT } from './jobs';
-import { runAudit } from './run-audit';
 import { runControl } from './run-control';
 import { fullGate, type Settings } from '../runner/settings';
 import { doWork } from '../runner/work';
@@ -41,10 +43,11 @@ export const verdictAudit: Audit = {
   },
 };
 
+const SEED = 1;
 const { id } = trivialRatio;
-/** A small run that passes: one simple claim, checked on every graph of three vertices. */
+/** A small run that passes: one simple claim, on every graph of three vertices. It is not full. */
 const SMALL: Settings = {
-  ...fullGate(1),
+  ...fullGate(SEED),
   tiers: ['exhaustive'],
   claims: [id],
   sweep: { class: 'all', minOrder: 3, maxOrder: 3 },
@@ -70,19 +73,25 @@ function fails(more: Partial<Evidence>): boolean {
 /** For each expectation about a small run, whether it is met. */
 async function smallRunExpectations(): Promise<Record<string, boolean>> {
   const failsAudit = async (run: () => Audited): Promise<boolean> =>
-    fails({ audits: [await runAudit({ ...verdictAudit, id: 'planted', run }, 1)] });
+    fails({ audits: [await runAudit({ ...verdictAudit, id: 'planted', run }, SEED)] });
   const crash = (): never => {
     throw new Error('planted');
   };
+  // A demonstration checks a claim on graphs that the claim itself supplies. This one fails.
   const refutation = { graph: new Graph([[]]), defect: defect('planted') };
   const run = (): DemonstrationResult => ({ cases: 1, figures: [], refutation });
   const claim: Claim = { ...trivialRatio, demonstration: { evidence: 'instance', run } };
   const demonstrated = doWork({ claims: [claim] }, SMALL, { kind: 'demonstration', id });
+  // This is the result of a formal tier in which Coq rejected something.
   const formal = { theorems: [], supporting: [], faults: ['planted'], unfinished: [] };
+  // A proof goes through finitely many cases. It is run again without each hypothesis, and must
+  // then fail. If it still passes, it may not be checking anything, so the gate fails.
   const proof = { ...PROOFS[0], cases: 1, holds: true, hypotheses: [] };
   const needless = { name: 'planted', needed: false };
+  // This control fails only by throwing, which does not show that a wrong result is noticed.
   const crashing = { ...trivialRatio, checks: { output: crash } };
-  const crashed = runControl({ ...CONTROLS[0], driver: 'graphs', claim: crashing }, 1);
+  const crashed = runControl({ ...CONTROLS[0], driver: 'graphs', claim: crashing }, SEED);
+  // Each of these five calls must record a problem.
   const logged = new AuditLog();
   logged.check(false, 'planted');
   logged.same('planted', [1], [2]);
@@ -113,7 +122,7 @@ async function smallRunExpectations(): Promise<Record<string, boolean>> {
     // A finding is a mistake in the paper's text, which every run confirms on an example.
     'an unconfirmed finding fails': refutations({ ...pass, findings }).length === findings.length,
     'an unfinished run is incomplete': verdictOn({}, { unfinished: ['planted'] }) === 'incomplete',
-    // The evidence has nothing about the claim swap.
+    // The evidence has nothing about the claim whose id is "swap".
     'a named claim that is never met is incomplete':
       verdictOn({ claims: [id, 'swap'] }) === 'incomplete',
   };
@@ -125,7 +134,7 @@ async function smallRunExpectations(): Promise<Record<string, boolean>> {
 function fullGateExpectations(): [expectation: string, isMet: boolean][] {
   // 999 is one fewer than the number of times that a full gate must check a claim.
   const tallies = { [id]: { kinds: { sampled: 999 }, cases: {}, undecided: {} } };
-  const { verdict, problems } = conclude(fullGate(1), { ...noEvidence(), tallies });
+  const { verdict, problems } = conclude(fullGate(SEED), { ...noEvidence(), tallies });
   const cases = CLAIMS.flatMap((claim) =>
     Object.keys(claim.cases ?? {}).map((name) => `${claim.id} met ${name} 0`),
   );

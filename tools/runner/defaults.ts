@@ -27,9 +27,10 @@ export interface SweepRange {
 }
 
 /**
- * The largest number of vertices in a default sweep. The algorithm finds the fewest paths on every
- * graph of up to 8 vertices. So trees are swept as well, up to 15 vertices, where the ratio of its
- * output to the optimum first exceeds 4/3.
+ * The largest number of vertices in a default sweep. The claims are about an algorithm that
+ * partitions a graph into at most 13/9 times the fewest possible short paths. It finds the fewest
+ * on every graph of up to 8 vertices, so those graphs cannot test that ratio. Trees are therefore
+ * swept as well, up to 15 vertices, where the ratio first exceeds 4/3.
  */
 export const DEFAULT_ORDER: Readonly<Record<GraphClass, number>> = {
   all: 8,
@@ -41,6 +42,11 @@ export const DEFAULT_SWEEPS: readonly SweepRange[] = [
   { class: 'all', minOrder: 1, maxOrder: DEFAULT_ORDER.all },
   { class: 'trees', minOrder: 1, maxOrder: DEFAULT_ORDER.trees },
 ];
+
+/** The sweeps of a run: the one that its settings choose, or else the default ones. */
+export function sweepsOf({ sweep }: { readonly sweep?: SweepRange }): readonly SweepRange[] {
+  return sweep ? [sweep] : DEFAULT_SWEEPS;
+}
 
 /** The values of `--class`, `--min-n`, `--max-n` and `--max-degree`, which choose a sweep. */
 export interface SweepFlags {
@@ -60,7 +66,7 @@ export function sweepFrom(flags: SweepFlags): SweepRange | undefined {
   return { class: graphClass, minOrder, maxOrder, maxDegree };
 }
 
-/** How many random graphs are drawn from each family. */
+/** How many graphs are drawn from each generator of random graphs. */
 export const DEFAULT_SAMPLES = 150;
 
 /** The seed is fixed, so that two runs, or the parts of one run, make the same random choices. */

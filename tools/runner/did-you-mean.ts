@@ -12,9 +12,11 @@ export function didYouMean(typed: string, known: readonly string[]): string {
 }
 
 /**
- * The ids that start with the text, if there are any. Otherwise, the ids that are the fewest edits
- * away, provided that no more than a third of the text has to change. Failing that, the ids that
- * contain the text.
+ * Returns the first of these that is not empty:
+ * 1. the ids that equal the text, apart from case and punctuation;
+ * 2. the ids that start with the text;
+ * 3. the ids that are the fewest edits away, if that is at most a third of the text, rounded up;
+ * 4. the ids that contain the text.
  */
 function nearest(typed: string, known: readonly string[]): string[] {
   const text = normalised(typed);

@@ -30,10 +30,12 @@ export interface ControlResult extends Record<'id' | 'kind' | 'description' | 'd
   readonly witness?: Witness;
 }
 
+/** All graphs of a class, random graphs, the search for bad graphs, or the user's graphs. */
+type Source = GraphClass | 'sampled' | 'search' | 'given';
+
 /** The worst ratio of the output to the optimum, among the graphs of one source with n vertices. */
 export interface WorstRatio {
-  /** All graphs of a class, random graphs, the search for bad graphs, or the user's graphs. */
-  readonly source: GraphClass | 'sampled' | 'search' | 'given';
+  readonly source: Source;
   readonly n: number;
   readonly ratio: string;
   /** A graph with that ratio in graph6 format, unless the ratio is 1 or the graph is large. */
@@ -46,11 +48,12 @@ export interface Evidence {
   readonly tallies: Tallies;
   /** For each refuted claim, the smallest graph on which it failed. */
   readonly witnesses: Record<string, Witness>;
-  /** For each claim that supplies its own test graphs, what it measured on them. */
+  /** For each claim that supplies its own test graphs, its measurements, as lines of text. */
   readonly figures: Record<string, readonly string[]>;
   /** For each class and order whose graphs were all examined, their number and their totals. */
   readonly census: CensusRow[];
   readonly ratios: WorstRatio[];
+  /** The outcomes of the proofs that our TypeScript does by going through finitely many cases. */
   readonly proofs: ProofResult[];
   readonly controls: ControlResult[];
   /** The outcomes of the tests of our own code. */
@@ -121,12 +124,7 @@ export function addCensus({ census }: Evidence, more: CensusRow): void {
 const MAX_RECORDED_ORDER = 200;
 
 /** Records the worst ratio on one graph, unless its source and order already have a worse one. */
-export function addRatioOf(
-  evidence: Evidence,
-  source: WorstRatio['source'],
-  graph: Graph,
-  ratio: string,
-): void {
+export function addRatioOf(evidence: Evidence, source: Source, graph: Graph, ratio: string): void {
   const recordsGraph = ratio !== '1/1' && graph.order <= MAX_RECORDED_ORDER;
   const graph6 = recordsGraph ? toGraph6(graph) : undefined;
   addRatio(evidence, { source, n: graph.order, ratio, graph6 });

@@ -1,8 +1,11 @@
 /**
- * The settings of a run of the gate (`tripath verify`), and what follows from them: whether
- * anything is left out, which claims are checked, and the command that repeats the run. A claim is
- * a mathematical statement with code that tests it. A sweep checks the claims on every graph of a
- * class, and a shard is one part of a run that is divided among processes.
+ * The settings of a run of `tripath verify`, and what follows from them: whether anything is left
+ * out, which claims are checked, and the command that repeats the run.
+ *
+ * A claim is a mathematical statement, with code that tests it, about an algorithm that partitions
+ * a graph into short paths. The set of checks that `verify` makes is called the gate. A sweep
+ * checks the claims on every graph of a class, such as all trees, and a shard is one part of a run
+ * that is divided among processes.
  */
 import { CLAIMS } from '../../properties/claims/registry';
 import { suiteOf } from '../../properties/controls/control';
@@ -12,19 +15,15 @@ import { replayCommand } from '../../properties/drivers/replay-command';
 import { InputError } from '../../src/input-error';
 import type { Shard } from '../../exhaustive/graph-enum';
 import type { TieBreaks } from '../../exhaustive/sweep';
-import {
-  DEFAULT_SAMPLES,
-  DEFAULT_SWEEPS,
-  DEFAULT_TIERS,
-  TIERS,
-  type SweepRange,
-  type Tier,
-} from './defaults';
+import { DEFAULT_SAMPLES, DEFAULT_TIERS, TIERS, type SweepRange, type Tier } from './defaults';
 import { didYouMean } from './did-you-mean';
 
 /** Everything that decides what a run finds. Threads, shards and checkpoints do not affect that. */
 export interface Settings {
-  /** The parts of the gate to run. */
+  /**
+   * The parts of the gate to run: `exhaustive` (the sweeps), `properties` (random graphs), `proofs`
+   * (proofs by cases), `controls` (deliberate errors) and `formal` (proofs in Coq).
+   */
   readonly tiers: readonly Tier[];
   /** The ids of the claims to check; by default, all. */
   readonly claims?: readonly string[];
@@ -36,30 +35,28 @@ export interface Settings {
   /** The ids of audits (tests of our own code). If these are given, nothing else runs. */
   readonly audits?: readonly string[];
   readonly seed: number;
-  /** How many random graphs are drawn from each family. */
+  /** How many graphs are drawn from each random generator, such as that of sparse graphs. */
   readonly samples: number;
   /** A range of graphs to examine exhaustively, in place of the default ranges. */
   readonly sweep?: SweepRange;
-  /** Whether a sweep follows every way of breaking ties, or only the way our solver breaks them. */
+  /**
+   * The algorithm leaves some choices open, such as which maximum matching to use. A sweep follows
+   * either every way of making them, or only the way that our implementation takes.
+   */
   readonly tieBreaks: TieBreaks;
 }
 
-/** The settings of the default gate. */
+/** The default settings, which leave out no check but the proofs in Coq. */
 export function fullGate(seed: number): Settings {
   return { tiers: DEFAULT_TIERS, seed, samples: DEFAULT_SAMPLES, tieBreaks: 'all' };
 }
 
-/** Whether these settings leave nothing of the full gate out. */
+/** Whether these settings include every check that the default settings make. */
 export function isFull(settings: Settings): boolean {
   const { tiers, claims, control, audits, samples, sweep, tieBreaks } = settings;
   const isNarrowed = (claims ?? control ?? audits ?? sweep) !== undefined;
   const hasAllTiers = DEFAULT_TIERS.every((tier) => tiers.includes(tier));
   return hasAllTiers && !isNarrowed && samples >= DEFAULT_SAMPLES && tieBreaks === 'all';
-}
-
-/** The classes and orders that the exhaustive tier covers. */
-export function sweepsOf(settings: Settings): readonly SweepRange[] {
-  return settings.sweep ? [settings.sweep] : DEFAULT_SWEEPS;
 }
 
 /**
@@ -93,7 +90,7 @@ function idsOf(registry: readonly { id: string }[]): string[] {
   return registry.map(({ id }) => id);
 }
 
-/** The command that runs the gate with these settings. */
+/** The command that runs `verify` with these settings. */
 export function commandFor(settings: Settings, shard?: Shard): string {
   const { tiers, claims, control, audits, seed, samples, sweep, tieBreaks } = settings;
   return replayCommand('verify', {

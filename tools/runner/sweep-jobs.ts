@@ -60,7 +60,8 @@ function graphsIn(family: Family): number {
 
 /**
  * A job must be large enough to outweigh its overhead, and small enough to be cheap to redo. One
- * run takes under a millisecond, but all the runs on a graph of 10 vertices can take seconds.
+ * execution of the algorithm takes under a millisecond, but following every way of breaking its
+ * ties on a graph of 10 vertices can take seconds.
  */
 function graphsPerJob({ order, class: graphClass }: Family, tieBreaks: TieBreaks): number {
   if (tieBreaks === 'reference') return 10_000;
@@ -68,14 +69,15 @@ function graphsPerJob({ order, class: graphClass }: Family, tieBreaks: TieBreaks
 }
 
 /**
- * The measured seconds to follow every run on one graph of 8, 9, 10 or 11 vertices. The figure for
- * 10 is the largest, because those graphs have very many optimal partitions.
+ * The measured seconds to follow every way of breaking ties on one graph of 8, 9, 10 or 11
+ * vertices. Each output is compared with each optimal partition, and graphs of 10 vertices have the
+ * most of those: their four paths can have 3 + 3 + 3 + 1 or 3 + 3 + 2 + 2 vertices.
  */
 const SECONDS_FROM_8 = [0.001, 0.003, 2, 0.6];
 
 /**
- * A rough cost for one graph. It grows linearly with the order for one run, and exponentially for
- * all runs. Beyond the orders that were measured, it is a guess.
+ * A rough cost for one graph. It grows linearly with the order for one way of breaking ties, and
+ * exponentially for all the ways. Beyond the orders that were measured, it is a guess.
  */
 function secondsPerGraph(family: Family, tieBreaks: TieBreaks): number {
   const { order, class: graphClass, maxDegree = order } = family;

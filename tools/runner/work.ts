@@ -1,11 +1,15 @@
 /**
- * Does one piece of checking work on the calling thread, and returns the evidence that it found.
+ * Does one piece of checking work on the calling thread, and returns the evidence (counts and
+ * failures) that it found.
  *
- * A claim is a mathematical statement with code that tests it. A control is a claim or a solver
- * that is wrong on purpose. A suite is the set of claims being checked, with any faulty code that a
- * control puts in place of the real code. A driver runs the partitioning algorithm on each graph,
- * and its tester checks the claims on those runs and counts the outcomes. A witness is a graph on
- * which a claim failed, and the census holds totals over all the graphs of a family.
+ * A claim is a mathematical statement, with code that tests it, about an algorithm that partitions
+ * a graph into short paths. The algorithm leaves some choices open, so it has many possible runs on
+ * one graph. A driver makes those runs, and its tester checks the claims on them and counts the
+ * outcomes. The driver `EveryRun` can follow all of them.
+ *
+ * A control is a claim or a solver that is wrong on purpose. A suite is the set of claims being
+ * checked, with any faulty code that a control puts in place of the real code. A witness is a graph
+ * on which a claim failed, and the census holds totals over all the graphs that a sweep examined.
  *
  * This is the main file of `tools/runner`, the folder with what the commands `verify`, `check`,
  * `conform` and `conjecture` share. Two things must stay true here:
@@ -31,22 +35,24 @@ import { addCensus, addFailures, addRatioOf, noEvidence, type Evidence } from '.
 import type { Settings } from './settings';
 
 /**
- * Work that supplies graphs to the claims: a sweep of every graph in a family, a random sample of
- * one family, or a search for a graph with a high ratio of the output to the optimum.
+ * Work that supplies graphs to the claims. It is one of these:
+ * - a sweep of every graph of one class and order, such as all trees of 9 vertices;
+ * - a sample from the generator of random graphs that has this name;
+ * - a search for a graph with a high ratio of the output to the optimum.
  */
 export type GraphWork =
   | { readonly kind: 'sweep'; readonly family: Family; readonly untilFailure?: boolean }
   | { readonly kind: 'sample'; readonly family: FamilyName }
   | { readonly kind: 'search' };
 
+/** Work that is fully described by its kind and by the id of the thing to check. */
+export type WorkById<Kind> = { readonly kind: Kind; readonly id: string };
+
 /**
  * Any work on the claims of a suite. Besides `GraphWork`, it can be the demonstration of one claim
  * (a check on graphs that the claim itself supplies), or the proof by cases of one claim.
  */
-export type SuiteWork =
-  | GraphWork
-  | { readonly kind: 'demonstration'; readonly id: string }
-  | { readonly kind: 'proof'; readonly id: string };
+export type SuiteWork = GraphWork | WorkById<'demonstration'> | WorkById<'proof'>;
 
 /** A piece of work as an entry in the plan of a run. */
 export interface JobOf<Work> {
@@ -99,6 +105,8 @@ export function examineGraphs(
 ): void {
   const { tester } = driver;
   if (work.kind === 'sweep') {
+    // `tieBreaks` says whether to follow every run or only our solver's. Each graph comes with a
+    // census row that holds the totals for that graph alone.
     for (const [graph, row] of sweep(driver, work.family, settings.tieBreaks)) {
       addCensus(evidence, row);
       addRatioOf(evidence, row.class, graph, row.worstRatio);
@@ -116,26 +124,30 @@ export function examineGraphs(
   else sampleFamily(tester, work.family, settings, noteRatio);
 }
 
-function demonstrate({ claims }: Suite, claim: string): Evidence {
+/** Runs the demonstration of the claim with this id, if it has one. */
+function demonstrate({ claims }: Suite, id: string): Evidence {
   const evidence = noEvidence();
-  const demonstration = claims.find(({ id }) => id === claim)?.demonstration;
+  const demonstration = claims.find((claim) => claim.id === id)?.demonstration;
   if (demonstration === undefined) return evidence;
   const { cases, figures, refutation } = demonstration.run();
-  count(evidence.tallies, claim, 'kinds', demonstration.evidence, cases);
-  evidence.figures[claim] = figures;
+  // The `kinds` of a tally count the checks of a claim by their kind, such as "instance" or
+  // "proved". `demonstration.evidence` is the name of such a kind, and `figures` are measurements.
+  count(evidence.tallies, id, 'kinds', demonstration.evidence, cases);
+  evidence.figures[id] = figures;
   if (refutation !== undefined) {
-    const replay = replayCommand('verify', { claim });
-    evidence.witnesses[claim] = witnessOf(refutation.graph, refutation.defect, replay);
+    const replay = replayCommand('verify', { claim: id });
+    evidence.witnesses[id] = witnessOf(refutation.graph, refutation.defect, replay);
   }
   return evidence;
 }
 
-function prove(claim: string): Evidence {
+/** Runs the proof by cases of the claim with this id. */
+function prove(id: string): Evidence {
   const evidence = noEvidence();
-  for (const result of PROOFS.filter((proof) => proof.claim === claim).map(runProof)) {
+  for (const result of PROOFS.filter((proof) => proof.claim === id).map(runProof)) {
     evidence.proofs.push(result);
-    if (result.witness) evidence.witnesses[claim] = result.witness;
-    else count(evidence.tallies, claim, 'kinds', 'proved', result.cases);
+    if (result.witness) evidence.witnesses[id] = result.witness;
+    else count(evidence.tallies, id, 'kinds', 'proved', result.cases);
   }
   return evidence;
 }

@@ -5,10 +5,12 @@
  * checking it. So these tests add a claim that only records what it receives, and compare the
  * record with a list that is made independently.
  *
- * The stage `comparison` pairs an output with an optimal partition. The stage `tokens` pairs only
- * the 2-paths of an output with an optimal partition. A save is a move that removes a singleton,
- * and a merge turns three 2-paths into two 3-paths. In a text such as "012 3a", each word is a path
- * of the graph, and each character is a vertex.
+ * The algorithm, `approx`, divides the vertices into paths of one, two or three vertices. Step 1
+ * finds a matching, and Step 2 extends it to a partition. Step 3 makes saves, each of which removes
+ * a one-vertex path. Step 4 makes merges, each of which turns three 2-paths into two 3-paths.
+ * `algorithmA` stops after Step 3.
+ *
+ * In a text such as "012 3a", each word is a path of the graph, and each character is a vertex.
  */
 import type { Path } from '../../../src/graph/partition';
 import { algorithmA, approx } from '../../../src/solver/approx';
@@ -30,7 +32,7 @@ import { readGraph } from '../inputs';
 /** The parts of the audit `drivers`. */
 export const PARTS = [auditEveryPair, auditEveryStage, auditFaultyRuns];
 
-/** A claim that always holds, with these checks. */
+/** A claim with the id "spy" and with these checks, one for each stage that it receives. */
 function spy(checks: Claim['checks']): Claim {
   return { id: 'spy', where: '', statement: '', why: '', uses: [], checks };
 }
@@ -45,9 +47,13 @@ function sizesOf(paths: readonly Path[]): string {
 const GRAPHS = ['012345678', '0123456789', '01234567890', '0123456789 02 57', '01234 256 3789'];
 
 /**
- * Checks that every output, from any way of breaking ties, is compared with every optimum, and is
- * counted. One driver examines all the graphs, as in real use, because it remembers pairs from one
- * graph to the next.
+ * Checks that every output, from any way of breaking ties, is compared with every optimal
+ * partition, and that each pair is counted. The stage `comparison` receives the two partitions,
+ * once for each combination of path lengths. The stage `tokens` receives only the 2-paths of the
+ * output, with the optimal partition.
+ *
+ * A driver does not check a `tokens` pair again if it has seen it on an earlier graph, but it must
+ * count it again. To test that, one driver examines all the graphs.
  */
 function auditEveryPair(log: AuditLog): void {
   const seen = new Set<string>();
@@ -76,14 +82,25 @@ function auditEveryPair(log: AuditLog): void {
     }
     for (const key of expected) expectedSoFar.add(key);
     log.same(`what the claims are shown of "${text}"`, [...seen].sort(), [...expectedSoFar].sort());
-    // This takes the number of checks that the tester has counted since the last graph.
-    const { exhaustive } = driver.tester.drainInto({}, 'exhaustive').spy.kinds;
-    log.same(`the count for "${text}"`, exhaustive, expected.size);
+    // This takes the counts since the last graph, and files them under the kind "exhaustive".
+    const tallies = driver.tester.drainInto({}, 'exhaustive');
+    log.same(`the count for "${text}"`, tallies[claim.id].kinds.exhaustive, expected.size);
   }
 }
 
-/** Checks the stages of a run in which the solver saves one singleton and makes one merge. */
+/**
+ * Checks the stages of a run in which the solver makes one save and one merge. They must be:
+ * - `matching`, after Step 1;
+ * - `start`, the result of Step 2;
+ * - `save` and `merge`, the moves, with `state` for the partition before and after each save;
+ * - `outputOfA` and `output`, the partitions after Steps 3 and 4;
+ * - `answer`, which is the output together with the data that certifies it;
+ * - `comparison` and `tokens`, as above.
+ *
+ * The stage `partition` comes first whenever there is a new partition, to check that it is valid.
+ */
 function auditEveryStage(log: AuditLog): void {
+  // The first part needs one save, and the path of six vertices needs one merge.
   const testGraph = sideBySide(savingChain(7), pathGraph(6));
   const received: string[] = [];
   const stages =

@@ -99,21 +99,23 @@ function invariantOf(graph: Graph): number {
         received[edge[0]] += colours[edge[1]];
         received[edge[1]] += colours[edge[0]];
       }
-      for (let v = 0; v < order; v++) colours[v] = scrambled(received[v]);
+      for (let v = 0; v < order; v++) colours[v] = hash(received[v]);
     }
-    // Two sums hold more bits than one, which makes a chance collision unlikely.
+    // Two sums hold more bits than one, which makes a chance collision unlikely. The factor 2²²
+    // keeps the result below 2⁴⁸, so that eight results can be added without rounding.
     const sum = colours.reduce((soFar, colour) => soFar + colour, 0);
-    const sumOfHashes = colours.reduce((soFar, colour) => soFar + scrambled(colour), 0);
-    return scrambled(sum) * 2 ** 22 + sumOfHashes;
+    const sumOfHashes = colours.reduce((soFar, colour) => soFar + hash(colour), 0);
+    return hash(sum) * 2 ** 22 + sumOfHashes;
   };
   // The only graphs here with more than 8 vertices are trees. In n/2 rounds, every vertex has
   // affected the colour of the centre.
   if (size < order && order > 8) return refine(undefined, order >> 1);
+  // Three rounds were found by trial. Too few would make the audit fail, and never pass wrongly.
   return graph.vertices().reduce((sum, marked) => sum + refine(marked, 3), 0);
 }
 
 /** Hashes a number to 25 bits. The multipliers are arbitrary odd numbers that mix bits well. */
-function scrambled(value: number): number {
+function hash(value: number): number {
   const once = Math.imul(value ^ (value >>> 15), 0x2c1b3c6d);
   return Math.imul(once ^ (once >>> 13), 0x297a2d39) >>> 7;
 }

@@ -6,7 +6,8 @@
  * approximation ratio look better than it is.
  *
  * `Facts` is the class that supplies the optimum of a graph to the checks of mathematical claims.
- * In a text such as "012 3a", each word is a path and each character is a vertex.
+ * In a text such as "012 3a", each word is a path and each character is a vertex. Singletons,
+ * 2-paths and 3-paths are paths of one, two and three vertices.
  */
 import { checkPartition } from '../../../src/certificates/partition';
 import { BestKnown } from '../../../src/exact/best-known';
@@ -70,12 +71,13 @@ function auditForests(log: AuditLog, random: Random): void {
   const small = range(120).map((i) => large.randomForest(11 + (i % 20), 1 + (i % 7), random));
   const medium = range(30).map((i) => large.randomForest(40 + 15 * i, 1 + 3 * i, random));
   const deep = large.randomForest(3000, 3, random);
-  // A broom has one vertex of very high degree. The comb has more than 2¹⁶ vertices.
-  const shuffled = [...medium, deep, large.broom(3000)].map((each) =>
+  // The broom is a root with two leaves and with 3000 paths of three vertices hanging from it.
+  const renumbered = [...medium, deep, large.broom(3000)].map((each) =>
     large.renumberedAtRandom(each, random),
   );
+  // The comb is a path with a leaf on each vertex. It has more than 2¹⁶ vertices.
   const comb = large.withLeaves(large.edgeListOf(pathGraph(33_000)));
-  for (const listed of [...small, ...shuffled, comb]) {
+  for (const listed of [...small, ...renumbered, comb]) {
     const forest = buildGraph(listed);
     const least = simpleForestOptimum(forest);
     const checkOptimum = (method: string, optimum?: Partition): void => {
@@ -97,18 +99,23 @@ function auditForests(log: AuditLog, random: Random): void {
  * even if that means moving a long chain of earlier assignments.
  */
 function auditStars(log: AuditLog): void {
-  // Each of the 1100 decoys is a centre with two leaves of its own, and is adjacent to both ends of
-  // one edge. The last centre is one end of that edge, and only it has room for the other end.
-  const crowded = buildGraph(large.withPadding({ order: 2, edges: [[0, 1]] }, 1100, 0));
-  // The 2200 leaves are numbered first, and then the decoys.
-  const centres = [...range(1100).map((i) => 2200 + i), crowded.order - 1];
-  const stars = starsAround(crowded, centres);
+  // This graph has one edge, and 1100 more vertices (the padding) that are adjacent to both its
+  // ends and have two leaves each. The centres are the padding and one end of the edge. Only that
+  // last centre has room for the other end, so code that tries only 1024 neighbours fails.
+  const padded = buildGraph(large.withPadding({ order: 2, edges: [[0, 1]] }, 1100, 0));
+  // The 2200 leaves are numbered first, and then the padding.
+  const centres = [...range(1100).map((i) => 2200 + i), padded.order - 1];
+  const stars = starsAround(padded, centres);
   log.same('the number of paths, if only the last centre has room,', stars.length, 1101);
   for (const count of [2, 3, 10, 1500]) {
-    // Centre i has a leaf of its own, and shares one with the next. The last leaf fits only at the
-    // first centre, which has taken a shared leaf by then, as has each centre after it.
-    const paths = range(count).map((i) => [count + i, i, 2 * count + i, i + 1]);
-    const edges = edgesOf([...paths.slice(0, -1), [2 * count - 1, count - 1], [3 * count - 1, 0]]);
+    // The centres are 0 to `last`. Each has a leaf of its own, and shares one with the next centre.
+    const last = count - 1;
+    const ownLeaf = (centre: number): number => count + centre;
+    const sharedLeaf = (centre: number): number => 2 * count + centre;
+    const chain = range(last).map((i) => [ownLeaf(i), i, sharedLeaf(i), i + 1]);
+    // The highest vertex is adjacent only to centre 0. When its turn comes, every centre but the
+    // last is full, so each shared leaf must move on to the next centre.
+    const edges = edgesOf([...chain, [ownLeaf(last), last], [sharedLeaf(last), 0]]);
     const graph = buildGraph({ order: 3 * count, edges });
     const found = starsAround(graph, range(count));
     log.accepted(`the partition around ${count} centres`, checkPartition(graph, found));
@@ -122,9 +129,10 @@ function auditStars(log: AuditLog): void {
  * as the `planted` optimum, and `Facts` must use it only if a lower bound confirms it.
  */
 function auditUnprovedResults(log: AuditLog): void {
-  // This puts a triangle among 201 copies of a small forest.
-  const hidden = new EmbeddedGraph('0120', { name: '', before: 200, after: 1 });
-  log.same('whether a triangle among many paths is a forest', isForest(hidden.graph), false);
+  // This puts 200 copies of a forest of 10 vertices before a triangle, and one copy after it, to
+  // detect a test for cycles that reads only the first or the last component.
+  const triangle = new EmbeddedGraph('0120', { name: '', before: 200, after: 1 });
+  log.same('whether a triangle among many paths is a forest', isForest(triangle.graph), false);
 
   // The search on this cycle starts with 5 paths and a lower bound of 2. A new bound is rounded up,
   // unless it is within rounding error of a whole number, and a weaker bound is ignored.
@@ -144,6 +152,8 @@ function auditUnprovedResults(log: AuditLog): void {
   log.throws('a cycle, as a forest,', 'has a cycle', () => forestOptimum(cycle));
 
   // The second partition has too many paths, and the third uses pairs that are not edges.
+  // `searchable: false` forbids the search over subsets, so `Facts` has no other source of an
+  // optimum.
   const optimality = { '123 456 780': true, '012 34 56 78': false, '013 245 678': false };
   for (const [text, isOptimal] of Object.entries(optimality)) {
     const planted = readPartition(text);

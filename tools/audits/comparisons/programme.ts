@@ -1,12 +1,17 @@
 /**
  * Tests the integer programme by which the exact search partitions a graph into the fewest paths of
- * at most three vertices. HiGHS is the library that solves the programme. Each path has a centre,
- * and up to two leaves that are adjacent to the centre. The programme has a variable (a column) for
- * each vertex, which is 1 if the vertex is a centre, and a variable for each way in which a vertex
- * can be a leaf of a neighbouring centre.
+ * at most three vertices. HiGHS is the library that solves the programme.
  *
- * The rows (constraints) must allow every partition and forbid everything else, and the optimum
- * must equal the one that other methods find.
+ * Each path has a centre, and up to two leaves that are adjacent to the centre. The variables
+ * (columns) range from 0 to 1. The first n are centre(v), which says whether v is a centre. The
+ * others are takes(v, w), which says whether w is a leaf of v. There are three kinds of constraint
+ * (row):
+ * 1. centre(v) + Σ takes(w, v) ≥ 1, so every vertex is a centre or a leaf. It may be both.
+ * 2. Σ takes(v, w) ≤ 2 centre(v), so a centre has at most two leaves.
+ * 3. takes(v, w) ≤ centre(v), which matters only if the values are fractions.
+ *
+ * The rows must allow every partition and reject values that violate them, and the optimum must
+ * equal the one that other methods find.
  */
 import { BestKnown } from '../../../src/exact/best-known';
 import { Deadline } from '../../../src/exact/deadline';
@@ -16,7 +21,6 @@ import { SubsetSearch } from '../../../src/exact/subsets';
 import type { Edge, Graph } from '../../../src/graph/graph';
 import { checkPartition } from '../../../src/certificates/partition';
 import { Partition } from '../../../src/graph/partition';
-import { plantedOptimum } from '../../../properties/generators/bad-outputs';
 import { clique, pathGraph, range } from '../../../properties/generators/families';
 import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
@@ -53,7 +57,7 @@ function auditRows(log: AuditLog, random: Random): void {
   for (const paths of everyPartition(small)) {
     log.check(isFeasible(programme.valuesOf(paths)), `the programme rules out ${paths.join(' ')}`);
   }
-  // This star has over 256 leaves, to find a limit on the neighbours that a centre may take.
+  // This star has 300 leaves, to detect code that handles only the first 256 neighbours.
   const star = { order: 301, edges: range(300).map((leaf): Edge => [300, leaf]) };
   for (const listed of [large.edgeListOf(clique(5)), large.randomEdges(40, 70, random), star]) {
     checkEachRow(log, buildGraph(listed));
@@ -67,7 +71,7 @@ function auditRows(log: AuditLog, random: Random): void {
 function auditLargeProgramme(log: AuditLog): void {
   const programme = new StarProgramme(pathGraph(24_000).graph);
   const isFeasible = feasibilityIn(programme);
-  const { paths } = plantedOptimum(8000);
+  const paths = range(8000).map((i) => [3 * i, 3 * i + 1, 3 * i + 2]);
   log.check(isFeasible(programme.valuesOf(paths)), 'a large programme rules out its optimum');
   const withoutLastPath = programme.valuesOf(paths.slice(0, -1));
   log.check(!isFeasible(withoutLastPath), 'a large programme lets a path be left out');
@@ -77,14 +81,15 @@ function auditLargeProgramme(log: AuditLog): void {
 function checkEachRow(log: AuditLog, graph: Graph): void {
   const programme = new StarProgramme(graph);
   const isFeasible = feasibilityIn(programme);
-  // Whether these values are feasible: the variable of v is `centre`, every other vertex is a
-  // centre, and each of the `pairs` is a leaf followed by the centre to which it is assigned.
-  const allows = (v: number, centre: number, ...pairs: Edge[]): boolean => {
+  // Whether these values are feasible: centre(v) is `centreValue`, every other vertex is a centre,
+  // and each of the `pairs` is a leaf followed by the centre that takes it.
+  const allows = (v: number, centreValue: number, ...pairs: Edge[]): boolean => {
     const values = programme.valuesOf(pairs).fill(1, 0, graph.order);
-    return isFeasible(values.with(v, centre));
+    return isFeasible(values.with(v, centreValue));
   };
   for (const v of graph.vertices()) {
     const near = graph.neighbours(v);
+    // This violates row 1, and the three leaves below violate row 2.
     log.check(!allows(v, 0), `the programme lets vertex ${v} be on no path`);
     if (near.length >= 3) {
       const three = near.slice(-3).map((leaf): Edge => [leaf, v]);
@@ -92,7 +97,7 @@ function checkEachRow(log: AuditLog, graph: Graph): void {
     }
     for (const w of near) {
       log.check(allows(w, 0, [w, v]), `the programme does not let vertex ${v} take ${w}`);
-      // Only the row "a vertex takes a leaf no more than it is a centre" forbids these fractions.
+      // With centre(v) = 1/2 and takes(v, w) = 1, only row 3 is violated.
       const allowsHalf = allows(v, 0.5, [w, v], [v, w]);
       log.check(!allowsHalf, `the programme lets half of vertex ${v} take ${w}`);
     }
@@ -130,6 +135,7 @@ async function auditHighs(log: AuditLog, random: Random): Promise<void> {
  */
 async function auditHardComponents(log: AuditLog): Promise<void> {
   const dense = large.withLeaves(large.edgeListOf(clique(15)));
+  // A sun is a cycle with a leaf on each vertex.
   const graph = buildGraph(large.concatenated([dense, large.sun(150)]));
   const leaves = graph.order / 2;
   const start = singletonsOf(graph);

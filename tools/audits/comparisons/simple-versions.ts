@@ -78,18 +78,15 @@ export function everyPartition(graph: Graph, remaining = graph.vertices()): Path
 }
 
 /**
- * A lower bound on the number of singletons among the vertices `among`. A vertex that is isolated
- * once the set `barrier` is removed is a singleton unless its path contains a barrier vertex, and
- * each barrier vertex serves at most two such vertices. So the bound is the number of isolated
- * vertices, minus twice the number of barrier vertices, or 0 if that is negative.
+ * A lower bound on the number of singletons among the vertices `among`, which must be a union of
+ * components. A vertex that is isolated once the set `barrier` is removed is a singleton unless its
+ * path contains a barrier vertex, and each barrier vertex serves at most two such vertices. So the
+ * bound is the number of isolated vertices, minus twice the number of barrier vertices, or 0 if
+ * that is negative.
  */
-export function simpleForcedSingletons(
-  graph: Graph,
-  barrier: readonly Vertex[],
-  among: Path,
-): number {
+export function simpleForcedSingletons(graph: Graph, barrier: Vertex[], among: Vertex[]): number {
   const alone = simpleComponents(graph, barrier).filter((component) => component.length === 1);
-  const count = (vertices: Path): number => vertices.filter((v) => among.includes(v)).length;
+  const count = (vertices: Vertex[]): number => vertices.filter((v) => among.includes(v)).length;
   return Math.max(0, count(alone.flat()) - 2 * count(barrier));
 }
 

@@ -68,6 +68,8 @@ function compareDistribution(log: AuditLog, twoPaths: readonly Edge[], optimum: 
   const expectedTotals = [...thirds.values()].map((count) => `${new Fraction(count, 3)}`);
 
   const distribution = new TokenDistribution(twoPaths, optimum);
+  // Each 2-path has two assignments, one for each choice of u, which list the rules that apply.
+  // Exactly one rule must apply, so a text with " and " in it matches no expected text.
   const cases = distribution.assignments
     .flat()
     .map(({ rules }) => rules.map(({ name, toU, toV }) => `${name}: ${toU}, ${toV}`).join(' and '));

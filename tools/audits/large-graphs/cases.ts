@@ -1,19 +1,27 @@
 /**
- * Graphs for finding faults in the solver that appear only at a large size, such as a number kept
+ * Graphs that reveal faults in the solver that appear only at a large size, such as a number kept
  * in 16 bits or a search that stops at some depth. Each exported function gives the graphs of one
- * test, and `check-run.ts` solves and checks them. `atLeast` gives the counts that the run must
- * reach.
+ * test, and `check-run.ts` solves and checks them.
  *
  * The solver partitions a graph into paths of one, two or three vertices (singletons, 2-paths and
  * 3-paths) in four steps:
  * 1. It finds a maximum matching, shrinking odd cycles (blossoms) as it goes.
  * 2. It attaches vertices that the matching leaves uncovered (exposed) to edges of the matching.
- * 3. It removes singletons. Each removal, a save, exchanges edges along a saving path.
+ * 3. It makes saves. A save removes a singleton by exchanging edges along a saving path, which
+ *    leads from the singleton through 3-paths to a 2-path.
  * 4. It makes merges, each of which turns three 2-paths into two 3-paths.
  *
- * Steps 1 and 3 also return a barrier, a set of vertices that proves in linear time that their
- * result cannot be improved. Most sizes below are chosen to exceed a round number, such as 1024 or
- * 10,000, that faulty code might have as a limit.
+ * Steps 1 and 3 also return a barrier, a set of vertices that proves that their result cannot be
+ * improved.
+ *
+ * `withPadding(graph, before, after, leaves)` lengthens the neighbour lists of a graph. It joins
+ * every vertex to new vertices, the padding, of which `before` are numbered before the graph and
+ * `after` after it. Each has two leaves by default, so it is the middle of a 3-path and of no use
+ * to the other vertices.
+ *
+ * Most sizes below exceed a round number, such as 1024 or 10,000, that faulty code might have as a
+ * limit. `atLeast` gives the counts that the run must reach, to show that it is as hard as
+ * intended.
  */
 import * as families from '../../../properties/generators/families';
 import * as large from '../../../properties/generators/large-families';
@@ -25,10 +33,15 @@ const { clique, completeBipartite, nestedBlossoms, pathGraph, range, savingChain
 
 /** The smallest count whose indices do not all fit in 16 bits. */
 const BEYOND_16_BITS = 2 ** 16 + 1;
+/** The depth of the blossoms in `longPaths`. Twice this exceeds 10,000. */
+const DEPTH = 5100;
 /** How many searches the graphs of `manyRounds` need. */
 const ROUNDS = 1100;
 
-/** Four graphs that need, in turn, blossoms, an attachment, a save and merges. */
+/**
+ * Four graphs that need, in turn, 2 × `depth` blossoms, an attachment, a save through `depth`
+ * 3-paths, and `depth` merges.
+ */
 function workForEachStep(depth: number): large.EdgeList[] {
   const graphs = [nestedBlossoms(depth), pathGraph(3), savingChain(depth), pathGraph(6 * depth)];
   return graphs.map(large.edgeListOf);
@@ -38,23 +51,26 @@ function copies(count: number, testGraph: TestGraph): large.EdgeList[] {
   return new Array(count).fill(large.edgeListOf(testGraph));
 }
 
-/** Finds numbers that overflow, and steps that are skipped on a large graph. */
+/** A graph that reveals numbers that overflow, and steps that are skipped on a large graph. */
 export function* manyVertices(random: Random): Generator<LargeCase> {
-  // A graph this large is stored in packed form, so that form is also tested on long neighbour
-  // lists, loops and repeated edges.
-  const crowded = large.withPadding(large.concatenated(workForEachStep(1)), 1100, 0);
+  // From 100,000 vertices on, a `Graph` stores all its neighbour lists in one typed array. These
+  // three parts test that storage on long lists, loops and repeated edges.
+  const padded = large.withPadding(large.concatenated(workForEachStep(1)), 1100, 0);
   const star = large.edgeListOf(completeBipartite(1, 10_100));
-  const work = [...workForEachStep(300), crowded, large.randomEdges(40, 700, random), star];
+  const work = [...workForEachStep(300), padded, large.randomEdges(40, 700, random), star];
   const remaining = work.reduce((rest, { order }) => rest - order, 300_000);
   yield {
+    // "Riffled" means that the vertex numbers of the parts are interleaved at random.
     name: 'stars, riffled with work for each step',
     graph: large.interleaved([large.chainOfStars(remaining), ...work], random),
     atLeast: {
       vertices: 300_000,
+      // More than half of the vertices must be exposed.
       'exposed vertices': 150_001,
       'matching edges': BEYOND_16_BITS,
       singletons: BEYOND_16_BITS,
       'vertices in a barrier': BEYOND_16_BITS,
+      // These counts come from `workForEachStep(300)`.
       blossoms: 600,
       saves: 1,
       merges: 300,
@@ -62,17 +78,18 @@ export function* manyVertices(random: Random): Generator<LargeCase> {
   };
 }
 
-/** Finds a limit on the depth of a search, or a recursion that overflows the stack. */
+/** Graphs that reveal a limit on the depth of a search, or a recursion that overflows the stack. */
 export function* longPaths(): Generator<LargeCase> {
   yield {
     name: 'nested blossoms',
-    graph: large.edgeListOf(nestedBlossoms(5100)),
-    atLeast: { blossoms: 10_200, 'new edges in one augmentation': 5100 },
+    graph: large.edgeListOf(nestedBlossoms(DEPTH)),
+    atLeast: { blossoms: 2 * DEPTH, 'new edges in one augmentation': DEPTH },
   };
+  const length = 2 * DEPTH + 1;
   yield {
     name: 'two long blossoms',
-    graph: large.longBlossoms(5100),
-    atLeast: { 'vertices round one blossom': 10_201, 'new edges in one augmentation': 10_201 },
+    graph: large.longBlossoms(DEPTH),
+    atLeast: { 'vertices round one blossom': length, 'new edges in one augmentation': length },
   };
   yield {
     name: 'a chain of 3-paths',
@@ -81,7 +98,7 @@ export function* longPaths(): Generator<LargeCase> {
   };
 }
 
-/** Finds a limit on the number of saves, or on the number of 2-paths that Step 4 tries. */
+/** A graph that reveals a limit on the number of saves, or on the 2-paths that Step 4 tries. */
 export function* manyMoves(): Generator<LargeCase> {
   yield {
     name: 'many saves, and a merge after many 2-paths',
@@ -94,13 +111,10 @@ export function* manyMoves(): Generator<LargeCase> {
   };
 }
 
-/**
- * Finds code that reads only part of a neighbour list. Each list is padded with decoys, neighbours
- * that are of no use to the solver, before and after the useful neighbours.
- */
+/** Graphs that reveal code that reads only part of a neighbour list. */
 export function* highDegrees(random: Random): Generator<LargeCase> {
   const work = large.concatenated(workForEachStep(1));
-  // For each place of the useful edge, the numbers of decoys before it and after it.
+  // For each place of the useful edge, the numbers of padding vertices before it and after it.
   const places = {
     last: [10_100, 0],
     first: [0, 4200],
@@ -123,7 +137,9 @@ export function* highDegrees(random: Random): Generator<LargeCase> {
     graph: large.paddedCopies(mergeAndAttach, [2, 8], [...range(300), ...round]),
     atLeast: { merges: 300 + round.length },
   };
-  // The barrier must contain every one of these neighbours, so skipping any makes it invalid.
+  // A barrier must contain every neighbour of an exposed vertex (in Step 1) or of a singleton (in
+  // Step 3), so it is invalid if any padding vertex is skipped. The first part, whose padding has
+  // one leaf each, has two exposed vertices. The second part has a singleton.
   const edgeless = (order: number): large.EdgeList => ({ order, edges: [] });
   yield {
     name: 'every edge needed for a barrier',
@@ -135,7 +151,7 @@ export function* highDegrees(random: Random): Generator<LargeCase> {
   };
 }
 
-/** Finds a limit on how often Step 1 or Step 3 repeats its search. */
+/** Graphs that reveal a limit on how often Step 1 or Step 3 repeats its search. */
 export function* manyRounds(): Generator<LargeCase> {
   yield {
     name: `${ROUNDS} searches in Step 1`,
@@ -150,7 +166,7 @@ export function* manyRounds(): Generator<LargeCase> {
   };
 }
 
-/** Finds code that relies on the order in which the vertices are numbered. */
+/** A graph that reveals code that relies on the order in which the vertices are numbered. */
 export function* shuffledLabels(random: Random): Generator<LargeCase> {
   const parts = [
     large.randomEdges(12_001, 19_000, random),

@@ -1,13 +1,16 @@
 /**
- * Solves one large graph from `cases.ts`, and checks the run by its certificates, the data with
- * which an answer can be verified in linear time.
+ * Solves one large graph from `cases.ts`, and checks the answer in linear time.
  *
- * The solver, `approx`, partitions a graph into paths of at most three vertices, and reports each
- * move. Step 1 finds a maximum matching, by augmentations and by shrinking odd cycles (blossoms).
- * Step 2 attaches uncovered (exposed) vertices to its edges. Step 3 makes saves, each of which
- * removes a one-vertex path (a singleton) by exchanging edges along a saving path. Step 4 makes
- * merges, each of which turns three 2-paths into two 3-paths. A barrier is a set of vertices that
- * serves as a certificate.
+ * The solver, `approx`, partitions a graph into paths of one, two or three vertices (singletons,
+ * 2-paths and 3-paths), and reports each move:
+ * 1. It finds a maximum matching, by augmentations and by shrinking odd cycles (blossoms).
+ * 2. It attaches vertices that the matching leaves uncovered (exposed) to its edges.
+ * 3. It makes saves. A save removes a singleton by exchanging edges along a saving path, which
+ *    leads from the singleton through 3-paths to a 2-path.
+ * 4. It makes merges, each of which turns three 2-paths along a 6-path into two 3-paths.
+ *
+ * The answer has a certificate, which holds the matching and the singleton barrier, a set of
+ * vertices that proves that no partition has fewer singletons.
  *
  * Each graph is built to be large in some way, for example to need 10,000 blossoms. The run is
  * measured too, so that a change to a generator cannot silently make the graph easy.
@@ -48,6 +51,7 @@ const MEASURES = {
     largest(movesOf(run, 'blossom').map(({ cycle }) => cycle.length)),
   'new edges in one augmentation': (run) =>
     largest(movesOf(run, 'augment').map(({ edges }) => edges.length)),
+  // The depth of a saving path is the number of 3-paths through which it leads.
   '3-paths on one saving path': (run) =>
     largest(movesOf(run, 'save').map(({ savingPath }) => depthOf(savingPath))),
   saves: (run) => movesOf(run, 'save').length,
@@ -70,9 +74,10 @@ export function checkLargeRun(log: AuditLog, { name, graph: listed, atLeast }: L
   const moves: Move[] = [];
   const solution = approx(graph, (move) => moves.push(move));
   recordProgress(); // Reports progress, so that the job is not stopped as stalled.
-  const wrong = checkAfterStep(4, graph, solution);
-  log.accepted(`${name}: the answer`, wrong);
-  if (wrong) return;
+  // This checks what all four steps guarantee, and the log records a problem if there is a defect.
+  const defect = checkAfterStep(4, graph, solution);
+  log.accepted(`${name}: the answer`, defect);
+  if (defect) return;
   const run = { ...solution, graph, moves };
 
   // Step 2 must attach as many vertices as possible: M1, its matching between exposed vertices and
@@ -87,24 +92,26 @@ export function checkLargeRun(log: AuditLog, { name, graph: listed, atLeast }: L
   };
   log.check(step2.findAugmentableEdge(graph, start) === undefined, `${name}: M1 is not maximum`);
 
-  checkFlawsAtEnd(log, run);
+  checkCheckersReachEnd(log, run);
 
   // Each save and each merge reduces the number of paths by one.
   const remaining = start.partition.size - MEASURES.saves(run) - MEASURES.merges(run);
   log.same(`${name}: the number of paths that the moves leave`, remaining, run.partition.size);
-  const figures = Object.entries(atLeast).map(([measure, least]) => {
+  const figures = Object.entries(atLeast).map(([measure, required]) => {
     const reached = MEASURES[measure as Measure](run);
-    log.check(reached >= least, `${name}: too weak, with ${reached} ${measure} of ${least}`);
+    // The message reads, for example, "too weak, with 90 saves of 100" if 100 are required.
+    log.check(reached >= required, `${name}: too weak, with ${reached} ${measure} of ${required}`);
     return `${reached} ${measure}`;
   });
   log.figures.push(`${name}: ${figures.join(', ')}`);
 }
 
 /**
- * The checkers have just accepted the answer. This shows that they read all of the graph: they must
- * reject bad paths at its last vertex, and must find the last merge again once it is undone.
+ * A checker that read only the start of a large graph would accept a wrong answer. So this gives
+ * the checkers faults at the end of the graph. They must reject invalid paths at the last vertex,
+ * and must find the last merge again once it is undone.
  */
-function checkFlawsAtEnd(log: AuditLog, run: Run): void {
+function checkCheckersReachEnd(log: AuditLog, run: Run): void {
   const { graph, partition } = run;
   const last = graph.order - 1;
   const nonNeighbour = range(last).findLast((v) => !graph.neighbours(last).includes(v));

@@ -30,7 +30,7 @@ export const VERDICT_FAULTS: readonly PlantedFault[] = [
   ['no minimum count is enforced', 'verdict', PROBLEMS, 'met < minimum', 'false'],
   ['the census is not compared', 'verdict', 'tools/gate/conclude.ts', 'control === undefined &&', 'false &&'],
   ['a failed audit is no problem', 'verdict', PROBLEMS, 'audits.filter(({ holds }) => !holds)', 'audits.filter(() => false)'],
-  ['every audit holds', 'verdict', 'tools/gate/run-audit.ts', 'holds: problems.length === 0', 'holds: true'],
+  ['every audit holds', 'verdict', 'tools/runner/audit.ts', 'holds: problems.length === 0', 'holds: true'],
   ['the log of the audits keeps no problem', 'verdict', LOG, 'if (!holds &&', 'if (false &&'],
   ['the log takes any two values for the same', 'verdict', LOG, 'if (found === expected ||', 'if (true ||'],
   ['jobs that never came back are not missed', 'verdict', 'tools/gate/gate.ts', 'progress.done.size < jobs.length', 'false'],

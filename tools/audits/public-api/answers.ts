@@ -1,14 +1,18 @@
 /**
  * Tests `solve` and `solveExactly`, which partition a graph into few paths of at most three
  * vertices, by calling them as a user would, with labelled edges. This file translates each answer
- * back into vertex numbers, checks its certificates, and compares it with the result of the
- * internal solver that the public function wraps.
+ * back into vertex numbers, checks it, and compares it with the result of the internal solver that
+ * the public function wraps. `certify` is the public function that checks an answer.
  *
- * APPROX is the four-step algorithm of the paper that tripath implements. The algorithms
- * `monnot-toulouse` and `least-singletons` stop after its second and third steps. A certificate is
- * data that proves a property of an answer: either a barrier, which is a set of vertices, or
- * weights on the vertices, which prove a lower bound on the number of paths. `certify` is the
- * public function that checks an answer.
+ * APPROX is the four-step algorithm of the paper that tripath implements. After Step 2 it has a
+ * valid partition and a maximum matching. After Step 3 it also has the fewest singletons
+ * (one-vertex paths). After Step 4, no three 2-paths can become two 3-paths.
+ *
+ * The certificate of an answer can hold:
+ * - the matching, and `matchingBarrier`, a set of vertices that proves that it is maximum;
+ * - `singletonBarrier`, a set of vertices that proves how many singletons are unavoidable, from
+ *   which a lower bound on the number of paths follows;
+ * - weights on the vertices, which may prove a higher lower bound.
  */
 import { checkPartition } from '../../../src/certificates/partition';
 import { checkFewestSingletons, provenLowerBound } from '../../../src/certificates/singletons';
@@ -34,8 +38,8 @@ interface Input {
   readonly edges: tripath.Label[][];
   readonly vertices: tripath.Label[];
   readonly graph: Graph;
-  /** Returns −1 for a label that the input does not have. */
-  readonly numberOf: (label: tripath.Label) => Vertex;
+  /** Returns −1 for an unknown label. An answer must give every label as a string. */
+  readonly numberOf: (label: string) => Vertex;
 }
 
 /**
@@ -64,8 +68,8 @@ function labelled(listed: large.EdgeList, declared = range(listed.order)): Input
   // `solve` numbers the labels in the order in which it first sees them.
   const names = new Set([...vertices, ...edges.flat()].map(String));
   const numbers = new Map([...names].map((name, v) => [name, v]));
-  const numberOf = (name: tripath.Label): Vertex => numbers.get(String(name)) ?? -1;
-  const numbered = edges.map(([u, v]): Edge => [numberOf(u), numberOf(v)]);
+  const numberOf = (name: string): Vertex => numbers.get(name) ?? -1;
+  const numbered = edges.map(([u, v]): Edge => [numberOf(String(u)), numberOf(String(v))]);
   return { edges, vertices, numberOf, graph: buildGraph({ order: names.size, edges: numbered }) };
 }
 
@@ -77,25 +81,28 @@ const BEYOND_WEIGHTS = readGraph('01 03 04 09 0b 12 14 39 45 48 5a 6a 79 7b 8a')
 
 /**
  * A graph on whose components the algorithms give different results, and every exact method is
- * needed. Each part is listed with its optimum, and the sum of these is returned too. The tight
- * instance is the graph of 27 vertices on which APPROX can reach its worst ratio, and a sun is a
- * cycle with a leaf on each vertex. The added edges make cycles, or join copies into one component.
+ * needed. Each part is listed with its optimum, and the sum of these is returned too.
  */
 function mixture(): { listed: large.EdgeList; optimum: number } {
+  // This is the graph of 27 vertices on which APPROX can reach its worst ratio.
   const tight = large.edgeListOf(tightInstance());
   const twice = large.concatenated([tight, tight]);
   const hard = large.edgeListOf({ graph: BEYOND_WEIGHTS });
   const thrice = large.concatenated([hard, hard, hard]);
   const parts: [large.EdgeList, number][] = [
+    // The first part needs Step 3, and the second needs Step 4.
     [large.edgeListOf(savingChain(3)), 4],
     [large.edgeListOf(pathGraph(6)), 2],
     [tight, 9],
+    // The added edges make cycles, or join copies into one component.
     [{ ...tight, edges: [...tight.edges, [0, 26]] }, 9],
     [{ ...twice, edges: [...twice.edges, [1, 28], [0, 28]] }, 18],
+    // A sun is a cycle with a leaf on each vertex.
     [large.sun(5), 5],
     [large.sun(16), 16],
     [hard, 5],
     [{ ...thrice, edges: [...thrice.edges, [0, 12], [12, 24]] }, 15],
+    // This is a star with four leaves, two of which must be singletons.
     [large.withPadding({ order: 2, edges: [] }, 1, 0), 3],
     [{ order: 1, edges: [] }, 1],
   ];
@@ -104,7 +111,7 @@ function mixture(): { listed: large.EdgeList; optimum: number } {
 }
 
 /** Checks the fields that summarise an answer. `asked` is the algorithm that was asked for. */
-function checkHeading(log: AuditLog, graph: Graph, asked: string, answer: tripath.Answer): void {
+function checkSummary(log: AuditLog, graph: Graph, asked: string, answer: tripath.Answer): void {
   const found = [answer.algorithm, answer.vertices, answer.edges, answer.optimal];
   const expected = [asked, graph.order, graph.size, answer.paths.length === answer.lowerBound];
   log.same(`the heading of an answer by ${asked}`, found, expected);
@@ -130,17 +137,19 @@ function solveAndCheck(log: AuditLog, input: Input, options: tripath.SolveOption
   const { algorithm = 'approx' } = options;
   const name = `the answer by ${algorithm} on ${graph.order} vertices`;
   const answer = tripath.solve(edges, { vertices, ...options });
-  checkHeading(log, graph, algorithm, answer);
+  checkSummary(log, graph, algorithm, answer);
   const solution = withNumbers(answer, input);
   const [step, solver] = GUARANTEES[algorithm] ?? GUARANTEES.approx;
-  // Where an answer has weights, they prove its bound, and the barrier proves a smaller one.
   const { weights } = answer.certificate;
-  let { lowerBound } = solution;
   if (weights !== undefined) {
     const numerators = weights.numerators.map(([v, k]) => [numberOf(v), k] as const);
-    log.same(`the bound of ${name}`, lowerBound, weightedBound(graph, { ...weights, numerators }));
-    lowerBound = provenLowerBound(graph, solution.certificate.singletonBarrier ?? []);
+    const byWeights = weightedBound(graph, { ...weights, numerators });
+    log.same(`the bound of ${name}`, answer.lowerBound, byWeights);
   }
+  // `checkAfterStep` expects the bound that the barrier proves. A bound from weights has just been
+  // checked, so it is replaced here.
+  const barrier = solution.certificate.singletonBarrier ?? [];
+  const lowerBound = weights ? provenLowerBound(graph, barrier) : answer.lowerBound;
   log.accepted(name, checkAfterStep(step, graph, { ...solution, lowerBound }));
   const [found, reference] = [solution.partition, solver(graph).partition];
   if (algorithm in GUARANTEES) {
@@ -200,7 +209,7 @@ export async function auditSolveExactly(log: AuditLog): Promise<void> {
   const { graph, edges, vertices } = input;
   for (const timeLimit of [Infinity, Number.MIN_VALUE]) {
     const answer = await tripath.solveExactly(edges, { vertices, timeLimit, steps: 0 });
-    checkHeading(log, graph, 'exact', answer);
+    checkSummary(log, graph, 'exact', answer);
     const { partition, lowerBound, certificate } = withNumbers(answer, input);
     const name = `the exact answer within ${timeLimit} s`;
     log.accepted(name, checkPartition(graph, partition.paths));

@@ -1,7 +1,7 @@
 /**
- * Tests the package's exports that take a `Graph`: the four steps of the partitioning algorithm,
- * the checkers of certificates, and the graph6 text format. Each export must return what the
- * internal function that it wraps returns, and must refuse a bad argument.
+ * Tests the package's low-level exports: the four steps of the partitioning algorithm, the checkers
+ * of certificates, and the graph6 text format. Each must return what the internal function that it
+ * wraps returns. These exports, and `solve`, must also refuse bad arguments.
  *
  * The steps are `maximumMatching`, `attach`, `saveSingletons` and `mergeTwoPaths`. `monnotToulouse`
  * runs the first two, `algorithmA` the first three, and `approx` all four. A barrier is a set of
@@ -19,11 +19,10 @@ import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
 import type { AuditLog } from '../log';
 import { buildGraph, readGraph, readPartition } from '../inputs';
-import { SURROUNDINGS } from '../wrong-objects/embedded-graph';
-import { checkRows, COMMON_ROWS, EXPORTED_ROWS } from '../wrong-objects/wrong-certificates';
+import { auditExportedCheckers } from '../wrong-objects/wrong-certificates';
 
 /** The parts of the audit `entry-points` that are in this file. */
-export const PARTS = [auditSteps, auditCheckers, auditGraph6, auditRefusals];
+export const PARTS = [auditSteps, auditExportedCheckers, auditGraph6, auditRefusals];
 
 /** A solution as plain data, so that two can be compared. */
 function contentOf({ partition, ...rest }: Solution): object {
@@ -64,15 +63,6 @@ function auditSteps(log: AuditLog, random: Random): void {
   log.check(hasSameTypes, 'the package has other types');
 }
 
-/**
- * Runs the exported checkers on the tables of right and wrong certificates. Each row is tried alone
- * and inside several larger graphs.
- */
-function auditCheckers(log: AuditLog): void {
-  const rows = [...COMMON_ROWS, ...EXPORTED_ROWS];
-  for (const where of SURROUNDINGS) checkRows(log, tripath, rows, where);
-}
-
 function auditGraph6(log: AuditLog, random: Random): void {
   // The example in the description of graph6 that comes with the program nauty.
   const example = readGraph('02 04 13 34');
@@ -94,6 +84,7 @@ function auditRefusals(log: AuditLog): void {
   const misuses: Record<string, () => unknown> = {
     'attach, with a matching that is not maximum': () => tripath.attach(graph, [[1, 2]]),
     'attach, with pairs that are no edges': () => tripath.attach(graph, nonEdges.twoPaths),
+    // Step 3 needs as many paths of two or three vertices as a maximum matching has edges, here 2.
     'saveSingletons, with too few long paths': () =>
       tripath.saveSingletons(graph, readPartition('012 3')),
     'saveSingletons, with no partition': () => tripath.saveSingletons(graph, nonEdges),

@@ -25,8 +25,8 @@ import { analyseScheme, FIG_8, testConjecture, type Conjecture } from '../../con
 export const PARTS = [auditArbitraries, auditCheckClaims, auditConjectures];
 
 /**
- * Checks that each exported generator draws the same graphs as the internal one. Where a graph
- * comes with an optimal partition, all its paths must have three vertices.
+ * Checks that each exported generator draws the same graphs as the internal one. Some generators
+ * build their graph around paths of three vertices, and supply those paths as its optimum.
  */
 function auditArbitraries(log: AuditLog, random: Random): void {
   for (const name of Object.keys(SAMPLED_FAMILIES) as FamilyName[]) {
@@ -86,8 +86,9 @@ function auditConjectures(log: AuditLog): void {
   log.same('the verdict on "at most one path more"', verdictOn(1), 'pass');
   const withFalsePremise = verdictOn(1, () => false);
   log.same('the verdict where the premise is never met', withFalsePremise, 'incomplete');
-  // FIG_8 holds the counting rules by which the published proof reaches 13/9. Under them, optimal
-  // paths of one, two and three vertices are charged at most 1, 2 and 4/3.
+  // The published proof divides one unit of cost for each 2-path of the output among the paths of
+  // an optimum, by the rules FIG_8. An optimal path of one, two or three vertices receives at most
+  // 1, 2 or 4/3. That bounds the number of 2-paths, from which the proof derives the ratio 13/9.
   const { ratio, bounds } = analyseScheme(FIG_8);
   const charges = bounds?.map(({ most }) => most);
   log.same('what Fig. 8 gives', [ratio, charges], ['13/9', ['1', '2', '4/3']]);

@@ -3,11 +3,17 @@
  * that checks an answer, must refute an answer that has a false value in any field. `solve` must
  * throw if its solver returns a wrong result.
  *
- * An answer partitions a graph into paths of at most three vertices. Depending on its algorithm, it
- * also promises the fewest singletons (one-vertex paths), and that no merge is left (no three
- * 2-paths can become two 3-paths). A barrier is a set of vertices that proves that a matching is
- * maximum or that the singletons are fewest. An expectation tells `certify` which of these promises
- * to require.
+ * An answer partitions a graph into paths of at most three vertices. What else it promises depends
+ * on its `algorithm`:
+ * - `monnot-toulouse` promises nothing else about the paths.
+ * - `least-singletons`, which is `algorithmA` in the code, promises the fewest singletons
+ *   (one-vertex paths).
+ * - `approx`, the default, and `local-search` also promise that no merge is left: no three 2-paths
+ *   can become two 3-paths.
+ * - `exact` promises only the fewest paths, unless the answer says `optimal: false`.
+ *
+ * An expectation, passed to `certify`, chooses the promises in place of the algorithm. A barrier is
+ * a set of vertices that proves that a matching is maximum or that the singletons are fewest.
  */
 import { checkedLocalSearch, checkedOptimum, checkedSolution } from '../../../src/api/checked';
 import { Deadline } from '../../../src/exact/deadline';
@@ -20,7 +26,10 @@ import { recordCurrentGraph } from '../../../properties/heartbeat';
 import type { AuditLog } from '../log';
 import { readGraph, readPartition } from '../inputs';
 
-/** The parts of the audit `solve` that are in this file. */
+/**
+ * The parts in this file of the audit whose id is `solve`. `auditExactCertificate` belongs to the
+ * audit `solve-exactly`.
+ */
 export const PARTS = [auditCertify, auditExpectations, auditFaultySolvers, auditNeverWorse];
 
 const NO_DEADLINE = new Deadline(Infinity);
@@ -32,30 +41,38 @@ const words = (text: string): string[][] => text.split(' ').map((word) => [...wo
 const [PATH, STAR, SUN] = ['abcdef', 'ab ac ad', 'abca ad be cf'];
 
 /**
- * Each row has a graph, the answer's paths, its other fields, the ids of the required checks that
- * must fail, and optionally the expectation that is passed to `certify`.
+ * Each row has a graph, the answer's paths, its other fields, the ids of the checks that must fail,
+ * and optionally the expectation. The check `valid` is that the paths are a partition.
+ * `fewest-singletons` and `no-merge` are the promises above, and each other check is named after
+ * the field that it verifies. A row with no failing check must pass.
  */
 // prettier-ignore
 const ANSWERS: readonly (readonly [string, string, object, string, tripath.Expectation?])[] = [
   [PATH, 'abc def', { vertices: 6, edges: 5, lowerBound: 2, optimal: true }, ''],
+  // These answers miss a vertex, use a pair that is no edge, and have an unknown vertex.
   [PATH, 'abc de', {}, 'valid'],
   [PATH, 'acb def', {}, 'valid', 'valid'],
   [PATH, 'abc def z', {}, 'valid'],
+  // A needless singleton is a fault only if the algorithm promises the fewest.
   [PATH, 'abc de f', {}, 'fewest-singletons'],
   [PATH, 'abc de f', { algorithm: 'least-singletons' }, 'fewest-singletons'],
   [PATH, 'abc de f', { algorithm: 'monnot-toulouse' }, ''],
+  // A remaining merge is a fault only if the algorithm or the expectation forbids it.
   [PATH, 'ab cd ef', {}, 'no-merge'],
   [PATH, 'ab cd ef', { algorithm: 'local-search' }, 'no-merge'],
   [PATH, 'ab cd ef', { algorithm: 'least-singletons' }, ''],
   [PATH, 'ab cd ef', { algorithm: 'monnot-toulouse' }, 'no-merge', 'approx'],
   [PATH, 'ab cd ef', {}, '', 'valid'],
+  // Three paths are not optimal, which is a fault if anything says that they are.
   [PATH, 'ab cd ef', {}, 'optimal', 'optimal'],
   [PATH, 'ab cd ef', { algorithm: 'exact' }, 'optimal'],
   [PATH, 'ab cd ef', { algorithm: 'exact', optimal: false }, ''],
   [PATH, 'ab cd ef', { optimal: true }, 'optimal', 'valid'],
+  // These answers have right paths and a false number.
   [PATH, 'abc def', { lowerBound: 3 }, 'lowerBound'],
   [PATH, 'abc def', { vertices: 5, edges: 6 }, 'vertices edges'],
   [PATH, 'abc def', { vertices: 7, edges: 0 }, 'vertices edges'],
+  // The matching is not maximum or is no matching, or a barrier does not prove what it should.
   [PATH, 'abc def', { certificate: { matching: words('bc de') } }, 'matching'],
   [PATH, 'abc def', { certificate: { matching: words('ab cd df') } }, 'matching'],
   [PATH, 'abc def', { certificate: { matching: words('bc de'), matchingBarrier: [] } }, 'matching matchingBarrier'],
@@ -63,6 +80,7 @@ const ANSWERS: readonly (readonly [string, string, object, string, tripath.Expec
   [STAR, 'bac d', { certificate: { matchingBarrier: ['b'] } }, 'matchingBarrier'],
   [STAR, 'bac d', { certificate: { singletonBarrier: ['b'] } }, 'singletonBarrier'],
   [STAR, 'ab c d', { certificate: { singletonBarrier: ['a'] } }, 'fewest-singletons singletonBarrier'],
+  // The optimum of this graph is 3, which no barrier proves, so `certify` must search for it.
   [SUN, 'ad be cf', { lowerBound: 3, optimal: true }, ''],
   [SUN, 'dab e cf', { lowerBound: 4 }, 'lowerBound', 'valid'],
 ];
@@ -90,7 +108,8 @@ async function auditCertify(log: AuditLog): Promise<void> {
   const { verdict } = await tripath.certify(edges, unproved, { timeLimit: Number.MIN_VALUE });
   log.same('what certify says of an optimum that it had no time to prove', verdict, 'incomplete');
 
-  // The last path of this answer gets vertex 0, which is far away and already on another path.
+  // This answer has 2000 paths. The highest vertex of the last one, which sorting puts at index 2,
+  // is replaced by vertex 0, which is not adjacent to it and is already on another path.
   const longPath = edgesOf([range(6000)]);
   const { paths } = tripath.solve(longPath);
   const flawedPath = paths[paths.length - 1].toSorted().with(2, '0');
@@ -113,6 +132,7 @@ const NOT_PROMISED = new Map<Parameters<typeof checkedSolution>[1], string[]>([
  * `checkedLocalSearch`, through which `solve` calls its solvers, must throw.
  */
 function auditFaultySolvers(log: AuditLog): void {
+  // The path 0 to 5 needs a merge. The path 9–7–6–8 can be cut so that 9 is a needless singleton.
   const graph = readGraph('012345 768 97 ab cad eb');
   recordCurrentGraph(graph);
   const right = approx(graph);

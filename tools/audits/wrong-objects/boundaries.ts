@@ -46,14 +46,18 @@ function withCounts(counts: Counts): Partition {
   return new Partition(counts.flatMap((count, i) => new Array<Path>(count).fill(range(i + 1))));
 }
 
-/** The outcome of the claim's own check on partitions with these counts. */
+/**
+ * The outcome of the claim's own check on partitions with these counts. These checks never read the
+ * graph, so it is empty. `proved` gives them an optimum, which they use without verifying it.
+ */
 function outcomeOnCounts(id: string, found: Counts, best: Counts): string {
   const [output, optimum] = [withCounts(found), withCounts(best)];
   const outcomeAt = (stage: Stage, subject: Stages[Stage]): string =>
     outcomeOf(id, new Graph([]), { proved: optimum }, stage, subject);
-  // Each claim receives the partitions at the stage of a run at which it is normally checked.
+  // A claim has checks for certain stages (points) of a run. The `eq-` claims are given Q and Q*,
+  // theorem-2 is given the final Q, and monnot-toulouse the result of the first two steps.
+  if (id.startsWith('eq-')) return outcomeAt('comparison', { output, optimum });
   if (id === 'theorem-2') return outcomeAt('output', output);
-  if (id !== 'monnot-toulouse') return outcomeAt('comparison', { output, optimum });
   return outcomeAt('start', { matching: [], attachments: [], partition: output });
 }
 

@@ -1,11 +1,12 @@
 /**
  * Tests the checkers in `src/certificates`, which verify a partition of a graph into paths of one,
- * two or three vertices (singletons, 2-paths and 3-paths). They must reject each wrong row of the
- * table in `wrong-certificates.ts`, and must agree with the definitions on random graphs. Each row
- * is tried in several surroundings, that is, alone and among copies of a correct graph.
+ * two or three vertices (singletons, 2-paths and 3-paths). They must reject the wrong inputs in the
+ * table of `wrong-certificates.ts`, agree with the definitions on random graphs, and read the whole
+ * of a long neighbour list.
  *
  * A barrier is the set of vertices by which a certificate proves that a matching is maximum, or
- * that a partition has the fewest singletons. A merge turns three 2-paths into two 3-paths.
+ * that a partition has the fewest singletons. `provenLowerBound` is the lower bound on the number
+ * of paths that follows from the second kind. A merge turns three 2-paths into two 3-paths.
  */
 import { checkMaximumMatching } from '../../../src/certificates/matching';
 import { findMerge } from '../../../src/certificates/no-merge';
@@ -18,23 +19,11 @@ import * as large from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
 import { allSixPaths } from '../../../properties/legal-runs/merges';
 import type { AuditLog } from '../log';
-import { SURROUNDINGS } from './embedded-graph';
-import * as table from './wrong-certificates';
+import { auditWrongCertificates } from './wrong-certificates';
 import { simpleComponents, simpleForcedSingletons } from '../comparisons/simple-versions';
 
 /** The parts of the audit `certificate-checkers`. */
 export const PARTS = [auditWrongCertificates, auditBadVertices, auditHighDegrees, auditDefinitions];
-
-/** These surroundings put 66,000 vertices, more than 2¹⁶, before the wrong certificate. */
-const VERY_MANY = { name: 'among very many', before: 6600, after: 1 };
-
-/** Checks each row of the table in all surroundings. Returns the reasons that the checkers gave. */
-export function auditWrongCertificates(log: AuditLog): string[] {
-  const { INTERNAL_CHECKERS, checkRows } = table;
-  const rows = [...table.COMMON_ROWS, ...table.INTERNAL_ROWS];
-  checkRows(log, INTERNAL_CHECKERS, table.ROWS_FOR_HUGE_GRAPH, VERY_MANY);
-  return SURROUNDINGS.flatMap((where) => checkRows(log, INTERNAL_CHECKERS, rows, where));
-}
 
 /** Checks an empty path and invalid vertex numbers, which the table's notation cannot express. */
 function auditBadVertices(log: AuditLog): void {
@@ -94,28 +83,33 @@ function auditDefinitions(log: AuditLog, random: Random): void {
 }
 
 /**
- * Hides the edges of a 6-vertex path among thousands of useless neighbours (decoys) of its
- * vertices. A checker that reads only part of a neighbour list overlooks those edges. The edges
- * come last in their lists, and then in the middle.
+ * Joins the vertices of a 6-vertex path to thousands of useless neighbours, the padding. A checker
+ * that reads only part of a neighbour list overlooks the edges of the path. Those edges come last
+ * in their lists, and then in the middle.
  */
 function auditHighDegrees(log: AuditLog): void {
-  checkAmongDecoys(log, 5000, 0);
-  checkAmongDecoys(log, 1500, 1500);
+  checkPaddedPath(log, 5000, 0);
+  checkPaddedPath(log, 1500, 1500);
 }
 
-/** `before` decoys have lower numbers than the vertices of the path, and `after` have higher. */
-function checkAmongDecoys(log: AuditLog, before: number, after: number): void {
+/**
+ * Each padding vertex has two leaves. The vertices are numbered in this order: all the leaves, in
+ * pairs; `before` padding vertices; the path; and `after` padding vertices.
+ */
+function checkPaddedPath(log: AuditLog, before: number, after: number): void {
   const { order, edges } = large.withPadding(large.edgeListOf(pathGraph(6)), before, after);
   const graph = Graph.fromEdges(order, edges);
-  // Each decoy has two leaves, which are numbered first. One leaf of each is matched to it.
-  const leaves = range(before + after).map((i) => 2 * i);
-  const matching = leaves.map((leaf): Edge => [leaf, graph.neighbours(leaf)[0]]);
-  const decoys = matching.map(([, decoy]) => decoy);
-  const firstOfPath = 2 * leaves.length + before;
+  const firstLeaves = range(before + after).map((i) => 2 * i);
+  const matching = firstLeaves.map((leaf): Edge => [leaf, graph.neighbours(leaf)[0]]);
+  const padding = matching.map(([, vertex]) => vertex);
+  const firstOfPath = 2 * padding.length + before;
   const twoPaths = [0, 2, 4].map((i): Edge => [firstOfPath + i, firstOfPath + i + 1]);
   const where = `behind ${before} other neighbours`;
   log.check(findMerge(graph, twoPaths) !== undefined, `a merge is overlooked ${where}`);
-  const matchingDefect = checkMaximumMatching(graph, matching, decoys);
+  // The matching is not maximum, because the edges of the path are free: both ends are unmatched.
+  const matchingDefect = checkMaximumMatching(graph, matching, padding);
   log.check(matchingDefect !== undefined, `a free edge is overlooked ${where}`);
-  log.same(`the bound, with an edge ${where},`, provenLowerBound(graph, decoys), order / 3);
+  // Every vertex can be on a 3-path. A checker that overlooked the edges of the path would take its
+  // vertices for unavoidable singletons, and would give a higher bound.
+  log.same(`the bound, with an edge ${where},`, provenLowerBound(graph, padding), order / 3);
 }

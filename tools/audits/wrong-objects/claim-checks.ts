@@ -1,13 +1,17 @@
 /**
  * Tests that the checks of the claims can fail. A claim is a mathematical statement about runs of
- * the partitioning algorithm. A subject is what one of its checks looks at, such as a matching, a
- * partition or a move, and a stage is the point in a run at which that subject appears. Each row
- * of `wrong-subjects.ts` gives a subject that one claim must reject. The row may also have a
- * corruption, which is faulty code or data to use with the subject.
+ * the partitioning algorithm. A *subject* is what one of its checks looks at, such as a matching, a
+ * partition or a move, and a *stage* is the point in a run at which that subject appears.
  *
- * The subjects go through a `ClaimTester`, the object that applies the checks in real runs. Each
- * subject is written on a small graph, and is then tried in several surroundings: alone, mirrored,
- * and among copies of a correct graph.
+ * Each row of the table in `wrong-subjects.ts` has a claim, a stage, a graph, a subject, and a part
+ * of the reason with which the claim must reject the subject. In this example the graph is the path
+ * 0–1–2, and the subject is a partition that has only the path 0–1:
+ *
+ *     ['partition-valid', 'partition', '012', '01', 'a vertex is on no path']
+ *
+ * A row may end with a *corruption*, which is faulty code or data to use with the subject. Each row
+ * is tried in several *surroundings*: alone, mirrored, and with some copies of a correct graph
+ * before and after it. The subjects go through a `ClaimTester`, as they do in real runs.
  */
 import { TokenDistribution } from '../../../src/analysis/tokens';
 import { provenLowerBound } from '../../../src/certificates/singletons';
@@ -23,6 +27,9 @@ import type { AuditLog } from '../log';
 import { ALONE, EmbeddedGraph, isReason, SURROUNDINGS, type Surroundings } from './embedded-graph';
 import * as table from './wrong-subjects';
 
+/** The seed for any random choices that a check makes. */
+const SEED = 1;
+
 /**
  * Passes one subject to one claim. `given` is what the check is told about the graph. Returns the
  * reason if the claim is refuted, and otherwise "holds", "undecided" or "vacuous" (the premise was
@@ -36,19 +43,20 @@ export function outcomeOf(
   subject: Stages[Stage],
 ): string {
   const tester = new ClaimTester({ claims: CLAIMS.filter((claim) => claim.id === id) });
-  tester.begin({ graph }, 1, given);
+  tester.begin({ graph }, SEED, given);
   tester.observe(stage, subject);
   const failure = tester.failures.get(id);
   if (failure) return failure.defect.reason;
-  // `kinds` has an entry only if the subject was counted as evidence for the claim.
+  // This moves the counts of the tester into a new record, by claim. `kinds` has an entry, here
+  // "sampled", only if the subject was counted as evidence for the claim.
   const { kinds = {}, undecided = {} } = tester.drainInto({}, 'sampled')[id] ?? {};
   if (Object.keys(kinds).length > 0) return 'holds';
   return Object.keys(undecided).length > 0 ? 'undecided' : 'vacuous';
 }
 
 /**
- * Reads the subject of a row, in which "|" separates the parts. The comment on `SubjectRow` lists
- * the parts for each stage.
+ * Builds the subject of a row on the whole graph. In its text, "|" separates the parts, and the
+ * cases below show what each part is.
  */
 function subjectOf(
   [, stage, , text]: table.SubjectRow,
@@ -61,19 +69,27 @@ function subjectOf(
   switch (stage) {
     case 'matching':
       return embedded.edges('matching', parts[0]);
+    // The first partition of a run, with the matching and the further edges that it is made of.
     case 'start':
       return {
         matching: embedded.edges('matching', parts[0]),
         attachments: embedded.edges('attachments', parts[1]),
         partition: partition(2),
       };
+    // A move, which changes a partition along a path. A save removes a one-vertex path, and a merge
+    // turns three 2-paths into two 3-paths.
     case 'save':
     case 'merge':
       return { before: partition(0), along: embedded.paths(parts[1])[0], after: partition(2) };
     case 'comparison':
       return { output: partition(0), optimum: partition(1) };
+    // The 2-paths of an output, whose cost is divided among the paths of an optimum. `scheme`
+    // replaces the rules for dividing it.
     case 'tokens':
       return new TokenDistribution(embedded.edges('twoPaths', parts[0]), partition(1), scheme);
+    // What the solver returns. The barriers are sets of vertices that certify it, and `excess` is
+    // added to its lower bound. `replayed` is the partition to which the reported moves lead, and
+    // `amongLegalRuns` says whether the algorithm allows those moves.
     case 'answer': {
       const certificate = {
         matching: embedded.edges('matching', parts[1]),
@@ -92,6 +108,7 @@ function subjectOf(
 /** The outcome of the check that a row names, on the row's subject in these surroundings. */
 function outcomeOfRow(row: table.SubjectRow, corruption: table.Corruption, where = ALONE): string {
   const [id, stage, graph] = row;
+  // `searchable` allows exhaustive search, and `optimum` is a partition to be taken as optimal.
   const { searchable = isSmall(where), implementation, optimum } = corruption;
   const embedded = new EmbeddedGraph(graph, where);
   const given = {
@@ -108,12 +125,15 @@ function isSmall({ before, after }: Surroundings): boolean {
 }
 
 /**
- * Whether a row applies in these surroundings. Some flaws vanish in a larger graph, and some checks
- * by design look only at part of a large graph.
+ * Whether a row applies in these surroundings. `only` may limit it to:
+ * - `alone`, for a subject that is no longer wrong once correct components are added;
+ * - `small`, for a check that needs exhaustive search;
+ * - `first`, for a check that reads all of a small graph but only the start of a large one.
  */
 function appliesIn({ only }: table.Corruption, where: Surroundings): boolean {
   if (only === 'alone') return where.before + where.after === 0;
-  return only === undefined || isSmall(where) || (only === 'first' && where.before === 0);
+  if (only === 'first') return isSmall(where) || where.before === 0;
+  return only === 'small' ? isSmall(where) : true;
 }
 
 /** Checks that every wrong subject is rejected. Returns the reasons that the claims gave. */
@@ -136,12 +156,12 @@ export function rejectSubject(log: AuditLog, row: table.WrongSubject): string[] 
 
 /** Checks that a subject does not count as holding if it is vacuous or cannot be decided. */
 export function auditInconclusiveSubjects(log: AuditLog): void {
-  for (const row of table.EMPTY_SUBJECTS) {
+  for (const row of table.VACUOUS_SUBJECTS) {
     const [id, , , text] = row;
     log.same(`${id} on "${text}"`, outcomeOfRow(row, {}), 'vacuous');
   }
   for (const row of table.UNDECIDABLE_SUBJECTS) {
-    const found = outcomeOfRow(row, table.NO_TRUE_VALUES);
+    const found = outcomeOfRow(row, table.NO_SEARCH_OR_CERTIFICATE);
     log.same(`${row[0]}, with no search and no certificate,`, found, 'undecided');
   }
 }

@@ -26,7 +26,7 @@ export interface Surroundings {
    * Whether the vertices of the small graph are also adjacent to vertex 0 of every filler. These
    * edges lengthen the neighbour lists, but allow no better partition.
    */
-  readonly crowded?: boolean;
+  readonly joinedToFillers?: boolean;
 }
 
 export const ALONE: Surroundings = { name: 'alone', before: 0, after: 0 };
@@ -42,7 +42,7 @@ export const SURROUNDINGS: readonly Surroundings[] = [
   { name: 'last', before: 1, after: 0 },
   { name: 'first of many', before: 0, after: 30 },
   { name: 'among many', before: 105, after: 5 },
-  { name: 'in a crowd', before: 40, after: 40, crowded: true },
+  { name: 'in a crowd', before: 40, after: 40, joinedToFillers: true },
 ];
 
 /**
@@ -76,7 +76,7 @@ export class EmbeddedGraph {
   ) {
     this.ownOrder = readOrder(text);
     // Vertex 0 of a filler is the centre of a star with three leaves.
-    const centres = where.crowded ? this.withFillers([], '0').flat() : [];
+    const centres = where.joinedToFillers ? this.withFillers([], '0').flat() : [];
     const own = range(this.ownOrder).map((vertex) => this.place(vertex));
     const toCentres = centres.flatMap((centre) => own.map((vertex) => [vertex, centre]));
     const paths = this.withFillers([...this.paths(text), ...toCentres], FILLER.graph);

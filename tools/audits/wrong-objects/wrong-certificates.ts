@@ -1,23 +1,25 @@
 /**
- * The table of wrong inputs for the four checkers of an answer. They check that paths of at most
- * three vertices partition the graph, that a matching is maximum, that the singletons (one-vertex
- * paths) are fewest, and that no merge is left (no three 2-paths can become two 3-paths). A
- * *barrier* is the set of vertices that proves the second or third property.
+ * Gives a table of wrong inputs to the four checkers of an answer. For each reason that a checker
+ * can give, a row has an input that it must reject for that reason. The checkers verify that:
+ * - paths of at most three vertices partition the graph;
+ * - a matching is maximum. The proof is a set of vertices B, the *barrier*. If removing B leaves k
+ *   components of odd size, B "allows" a matching of at most (n + |B| − k)/2 edges;
+ * - the singletons (one-vertex paths) are fewest. The proof is another barrier B. If removing B
+ *   leaves i isolated vertices, B "forces" i − 2|B| singletons;
+ * - no merge is left, that is, no three 2-paths can become two 3-paths.
  *
- * For each reason that a checker can give, a row has an input that it must reject for that reason.
- * Rows for the project's other checkers are in `wrong-subjects.ts`.
- *
- * Graphs and partitions are written as in `embedded-graph.ts`: "012 3a" is the paths 0–1–2 and
- * 3–10. That file also defines the surroundings, the larger graphs in which a row is placed.
+ * In the table, "012 3a" is the paths 0–1–2 and 3–10, and a graph is written as paths that have all
+ * its edges. Each row is tried in several *surroundings*: alone, mirrored, and among copies of a
+ * correct graph (see `embedded-graph.ts`).
  */
 import type { Defect } from '../../../src/certificates/defect';
 import { checkMaximumMatching } from '../../../src/certificates/matching';
 import { checkNoMergeLeft } from '../../../src/certificates/no-merge';
 import { checkPartition } from '../../../src/certificates/partition';
 import { checkFewestSingletons } from '../../../src/certificates/singletons';
-import type * as tripath from '../../../src/index';
+import * as tripath from '../../../src/index';
 import type { AuditLog } from '../log';
-import { EmbeddedGraph, isReason, type Surroundings } from './embedded-graph';
+import { EmbeddedGraph, isReason, SURROUNDINGS, type Surroundings } from './embedded-graph';
 
 /** The four checkers, with the signatures under which the package exports them. */
 type Checkers = Pick<
@@ -28,7 +30,7 @@ type Checkers = Pick<
 /**
  * The checkers of `src/certificates`. The exported ones check their arguments and then call these.
  */
-export const INTERNAL_CHECKERS: Checkers = {
+const INTERNAL_CHECKERS: Checkers = {
   checkPartition: (graph, { paths }) => checkPartition(graph, paths),
   checkMaximumMatching,
   checkFewestSingletons,
@@ -46,10 +48,11 @@ const ACCEPTED = 'accepted';
 const STAR = '01 02 03';
 
 /**
- * One row for each pass that a checker makes over a graph. These rows are also tried inside a very
- * large graph.
+ * One row for each loop in which a checker reads the whole graph or partition. These rows are also
+ * tried at the end of a very large graph, to detect a loop that stops early or keeps a vertex in 16
+ * bits.
  */
-export const ROWS_FOR_HUGE_GRAPH: readonly Row[] = [
+const ROWS_FOR_HUGE_GRAPH: Row[] = [
   ['checkPartition', '0123', '013 2', 'a path uses an edge that is not in the graph'],
   ['checkPartition', '0123', '012 2', 'a vertex is used twice'],
   ['checkMaximumMatching', '0123', '12|', 'the matching has size 1, but its barrier allows 2'],
@@ -59,8 +62,9 @@ export const ROWS_FOR_HUGE_GRAPH: readonly Row[] = [
 
 /** The rows for both the exported checkers and those of `src/certificates`. */
 // prettier-ignore
-export const COMMON_ROWS: readonly Row[] = [
+const COMMON_ROWS: Row[] = [
   ...ROWS_FOR_HUGE_GRAPH,
+  // A wrong partition has a path that is too long or invalid, or covers a vertex twice or never.
   ['checkPartition', '0123', '012 3', ACCEPTED],
   ['checkPartition', '0123', '0123', 'a path must have 1 to 3 vertices'],
   ['checkPartition', '0123', '012 4', 'a vertex is not in the graph'],
@@ -71,8 +75,11 @@ export const COMMON_ROWS: readonly Row[] = [
   ['checkPartition', '0123', '01 3', 'a vertex is on no path'],
   ['checkPartition', '0123', '012', 'a vertex is on no path'],
   ['checkMaximumMatching', STAR, '01|0', ACCEPTED],
+  // This graph has two odd components, so the empty barrier allows (6 − 2)/2 edges.
   ['checkMaximumMatching', '0120 345', '01 34|', ACCEPTED],
+  // This matching is maximum, but the empty barrier does not prove it.
   ['checkMaximumMatching', STAR, '01|', 'the matching has size 1, but its barrier allows 2'],
+  // In these rows the matching or the barrier is malformed.
   ['checkMaximumMatching', '0123', '01 12|', 'a vertex is used twice'],
   ['checkMaximumMatching', '0123', '02 13|', 'a path uses an edge that is not in the graph'],
   ['checkMaximumMatching', '0123', '01 24|', 'a vertex is not in the graph'],
@@ -80,18 +87,22 @@ export const COMMON_ROWS: readonly Row[] = [
   ['checkMaximumMatching', STAR, '01|04', 'a barrier vertex is not in the graph'],
   ['checkFewestSingletons', '01 02 03 04', '102 3 4|0', ACCEPTED],
   ['checkFewestSingletons', '01 2', '01 2|', ACCEPTED],
+  // This barrier is too small. In the next row, the edge 1–2 leaves only one vertex isolated.
   ['checkFewestSingletons', '01 02 03 04', '102 3 4|', 'is 2, but the barrier forces only 0'],
   ['checkFewestSingletons', '01 02 03 12', '102 3|0', 'is 1, but the barrier forces only 0'],
+  // In these two rows the barrier is malformed.
   ['checkFewestSingletons', STAR, '102 3|00', 'the barrier names a vertex twice'],
   ['checkFewestSingletons', STAR, '102 3|04', 'a barrier vertex is not in the graph'],
+  // No merge exists with only two 2-paths, or if both connecting edges meet the same vertex.
   ['checkNoMergeLeft', '01230', '01 23', ACCEPTED],
   ['checkNoMergeLeft', '01 023 045', '01 23 45', ACCEPTED],
+  // The merge along 5–4–0–1–2–3 is missed by a checker that tries only the first neighbours of 0.
   ['checkNoMergeLeft', '01 23 45 02 03 04 12', '01 23 45', 'three 2-paths can still be merged'],
 ];
 
 /** Rows for `src/certificates` only, since the exported checkers refuse these arguments earlier. */
 // prettier-ignore
-export const INTERNAL_ROWS: readonly Row[] = [
+const INTERNAL_ROWS: Row[] = [
   ['checkMaximumMatching', '01', '0|', 'a matching holds only edges'],
   ['checkMaximumMatching', '012', '012|', 'a matching holds only edges'],
   ['checkFewestSingletons', '01 2', '012|', 'is 0, but the barrier forces only 1'],
@@ -99,12 +110,32 @@ export const INTERNAL_ROWS: readonly Row[] = [
 
 /** Rows for the exported checkers only, which first check that the partition is valid. */
 // prettier-ignore
-export const EXPORTED_ROWS: readonly Row[] = [
+const EXPORTED_ROWS: Row[] = [
   ['checkFewestSingletons', '0123', '02 13|', 'a path uses an edge that is not in the graph'],
   ['checkNoMergeLeft', '0123', '02 13', 'a path uses an edge that is not in the graph'],
 ];
 
-/** Runs the checker of one row, and returns the defect that it finds, if any. */
+/** These surroundings put 6600 copies of a 10-vertex graph, over 2¹⁶ vertices, before the row. */
+const VERY_MANY = { name: 'among very many', before: 6600, after: 1 };
+
+/** Tests the checkers of `src/certificates`. Returns the reasons that they gave. */
+export function auditWrongCertificates(log: AuditLog): string[] {
+  checkRows(log, INTERNAL_CHECKERS, ROWS_FOR_HUGE_GRAPH, VERY_MANY);
+  const rows = [...COMMON_ROWS, ...INTERNAL_ROWS];
+  return SURROUNDINGS.flatMap((where) => checkRows(log, INTERNAL_CHECKERS, rows, where));
+}
+
+/** Tests the checkers that the package exports. */
+export function auditExportedCheckers(log: AuditLog): void {
+  const rows = [...COMMON_ROWS, ...EXPORTED_ROWS];
+  for (const where of SURROUNDINGS) checkRows(log, tripath, rows, where);
+}
+
+/**
+ * Runs the checker of one row, and returns the defect that it finds, if any. `embedded` extends
+ * each object of the row to the whole graph. The first argument of its methods `edges` and
+ * `barrier` says which correct object to add on each surrounding copy.
+ */
 function runChecker(checkers: Checkers, row: Row, embedded: EmbeddedGraph): Defect | undefined {
   const [name, , object] = row;
   const [paths, barrier] = object.split('|');
@@ -121,12 +152,7 @@ function runChecker(checkers: Checkers, row: Row, embedded: EmbeddedGraph): Defe
 /**
  * Checks that each row gets its expected reason in these surroundings. Returns the reasons given.
  */
-export function checkRows(
-  log: AuditLog,
-  checkers: Checkers,
-  rows: readonly Row[],
-  where: Surroundings,
-): string[] {
+function checkRows(log: AuditLog, checkers: Checkers, rows: Row[], where: Surroundings): string[] {
   // Rows with the same graph share it, because it may be slow to build.
   const graphs = new Map<string, EmbeddedGraph>();
   return rows.map((row) => {

@@ -1,15 +1,17 @@
 /**
  * Tests that the demonstrations can fail. A *demonstration* checks a claim (a mathematical
  * statement) on graphs that the claim itself supplies, such as graphs on which operations are
- * counted. Each row of the table here runs one demonstration with faulty code or a wrong instance,
- * and names the reason that it must give for failing.
+ * counted. Each row of the table here is a *wrong object*: it runs one demonstration with faulty
+ * code or a wrong instance, and names a part of the message with which it must fail.
  *
- * APPROX is the algorithm that partitions a graph into paths of at most three vertices, and
- * Algorithm A is its first three steps. An instance is tight if APPROX can reach its worst ratio to
- * the optimum there. A saving path is a path along which APPROX removes a singleton (a one-vertex
- * path). A barrier is a set of vertices that proves a bound on the matching or the singletons. A
- * trade is a move of our own algorithms that cuts a few paths into one fewer. In a text such as
- * "012 3a", each word is a path and each character is a vertex.
+ * APPROX partitions a graph into paths of one, two or three vertices (singletons, 2-paths and
+ * 3-paths). It finds a maximum matching, removes singletons along *saving paths*, and then *merges*
+ * three 2-paths into two 3-paths while it can. Algorithm A is APPROX without the merges. A
+ * *barrier* is a set of vertices that proves a bound on the matching or the singletons.
+ *
+ * APPROX returns at most 13/9 times the fewest paths, and an instance is *tight* if it can reach
+ * that bound, rounded down. A *trade* is a move of our own algorithms that cuts a few paths into
+ * one fewer. In a text such as "012 3a", each word is a path and each character is a vertex.
  */
 import type { Defect } from '../../../src/certificates/defect';
 import { Graph } from '../../../src/graph/graph';
@@ -31,6 +33,9 @@ import { readGraph, readPartition } from '../inputs';
 
 /** One row of the table: `run` must return a defect whose reason contains `reason`. */
 type Row = readonly [claim: string, reason: string, run: () => Defect | undefined];
+
+/** A graph with a stable partition, `start`, and an optimal one. */
+type Stable = stable.StablePartition;
 
 /** Functions to use in place of the real ones. */
 type FaultyCode = Partial<code.Implementation>;
@@ -116,8 +121,9 @@ const discardedTrades: typeof makeShortTrades = (graph, start) => {
 };
 
 /**
- * A row that replaces the tight instance whose optimum is 3 paths by a wrong instance. `start`
- * stands for the output of APPROX. The graph is the path of 9 vertices unless another is given.
+ * A row that replaces the tight instance whose optimum is 3 paths, and whose output must have 4, by
+ * a wrong instance. `start` stands for the output of APPROX, and `best` for the optimum. The graph
+ * is the path of 9 vertices unless another is given.
  */
 function notTight(reason: string, start: string, best = '012 345 678', graph = '012345678'): Row {
   const instance: typeof tightForOptimum = (paths) => {
@@ -137,12 +143,10 @@ function wrongOptimum(reason: string, optimum: string): Row {
 
 /**
  * A row that changes the first of the stable partitions. A partition is t-stable if no t or fewer
- * of its paths can be cut into fewer paths.
+ * of its paths can be cut into fewer paths. The first is 3-stable, and has 13 paths against an
+ * optimum of 9.
  */
-function notStable(
-  reason: string,
-  change: (first: stable.StablePartition) => Partial<stable.StablePartition>,
-): Row {
+function notStable(reason: string, change: (first: Stable) => Partial<Stable>): Row {
   const run = (): Defect | undefined => {
     const [first, ...others] = stable.stablePartitions();
     return demonstrateStable([{ ...first, ...change(first) }, ...others]).refutation?.defect;
@@ -151,36 +155,50 @@ function notStable(
 }
 
 const WRONG_DEMONSTRATIONS: readonly Row[] = [
+  // On the tight instance the output must have 13 paths, and the optimum nine 3-paths. The proof of
+  // the ratio must charge each of those exactly 4/3. These rows break each condition in turn.
   withCode('tightness', 'the worst output is not', { tightInstance: () => pathGraph(9) }),
   wrongOptimum('the optimum is not nine 3-paths', '01 q 234 567 89a bcd efg hij klm nop'),
   wrongOptimum('does not receive 4/3', '01q 234 567 89a bcd efg hij klm nop'),
+  // The optimum has too many paths, or is not a partition of the graph.
   notTight('the optimum is not 3 3-paths', '01 23 45 678', '01 23 45 678'),
   notTight('an edge that is not in the graph', '012 345 678', '021 345 678'),
+  // APPROX cannot return these outputs. They have a needless singleton, miss two vertices, come
+  // from a matching of 3 edges where 4 are possible, and leave a merge.
   notTight('the output has a singleton', '0 12 34 56 78'),
   notTight('a vertex is on no path', '01 23 456'),
   notTight('its barrier allows 4', '012 345 678'),
   notTight('can still be merged', '01 23 45 678'),
+  // This graph is three separate 3-paths. The output is correct, but is not the worst case.
   notTight('has 3 paths and not 4', '012 345 678', '012 345 678', '012 345 678'),
+  // The search for saving paths does too much work, does none, or gives a wrong result.
   withCode('time-search', 'do not fit O(n + m)', quadraticSearch),
   withCode('time-search', 'do not fit O(n + m)', wastefulSearch),
   withCode('time-search', ': 0 operations', { searchIn: () => ({ from: () => [] }) }),
   withCode('time-search', 'finds no saving path', losesPaths),
   withCode('time-search', 'starts at no singleton', losesFirstVertices),
+  // Algorithm A is too slow, leaves too many singletons, or has a matching that is not maximum.
   withCode('time-algorithm-a', 'do not fit O(nm)', { algorithmA: cubicAlgorithmA }),
   withCode('time-algorithm-a', 'the barrier forces only', { algorithmA: stopsAfterStep1 }),
   withCode('time-algorithm-a', 'its barrier allows', { algorithmA: losesAnEdge }),
+  // APPROX is too slow, gives a lower bound other than the certified one, or leaves a merge.
   withCode('time-approx', 'do not fit O(n³)', { approx: quarticApprox }),
   withCode('time-approx', 'is certified', { approx: boundTooLow }),
   withCode('time-approx', 'can still be merged', { approx: algorithmA }),
   withCode('time-approx', 'is certified', { approx: boundTooHigh }),
+  // The trades are too slow, or a possible trade is left.
   withCode('time-short-trades', 'do not fit O(n + m)', { makeShortTrades: quadraticTrades }),
   withCode('time-short-trades', 'is left', { makeShortTrades: discardedTrades }),
+  // Each algorithm with trades has a worst known instance, which it must be unable to improve.
+  // These faulty versions return fewer paths on it: one makes further kinds of trade, and the other
+  // returns no paths at all.
   withCode('four-thirds', 'a trade improves the worst case', {
     makeShortTrades: (graph, start) => makeAllTrades(graph, start).partition,
   }),
   withCode('thirteen-tenths', 'a trade improves the worst case', {
     makeAllTrades: () => ({ partition: new Partition([]), ratio: '13/10' }),
   }),
+  // The optimum is empty, the stable partition has only singletons, or it is itself optimal.
   notStable('a vertex is on no path', () => ({ optimum: new Partition([]) })),
   notStable('the start has a singleton', ({ graph }) => ({
     start: partitionOfMatching(graph.order, []),

@@ -6,9 +6,12 @@
  * The proofs are of statements in the paper that tripath implements (Chen et al., 2019). Q is its
  * algorithm's partition into paths, Q* is an optimal partition, and Qi is the set of paths of Q
  * with i vertices.
- * - Theorem 2 says that |Q| ≤ 13/9 |Q*|. It and Eq. (7) are proved by adding up inequalities.
+ * - Eq. (7) says that 3|Q| ≤ 4|Q1*| + 4|Q2*| + 13/3 |Q3*|, and Theorem 2 that |Q| ≤ 13/9 |Q*|. Both
+ *   are proved by adding up `TERMS`, which are multiples of earlier inequalities.
  * - Claim 2 says that a 2-path of Q* receives at most 2 tokens, where each 2-path of Q divides one
- *   token among the paths of Q*. It is proved by listing that 2-path's possible neighbourhoods.
+ *   token among the paths of Q*. It is proved by listing the possible *neighbourhoods* of that
+ *   2-path, which consist of it, the paths of Q* to which 2-paths of Q lead from it, and the
+ *   2-paths of Q that meet any of these.
  * - Fig. 3 shows the only way in which three 2-paths can be merged into two 3-paths.
  */
 import { Fraction } from '../../../src/graph/fraction';
@@ -31,6 +34,9 @@ import type { AuditLog } from '../log';
 function byCases(claim: Claim, ...hypotheses: string[]): Proof {
   return tokenProofs.byNeighbourhoods(claim, [2], hypotheses);
 }
+
+/** The correct proof of Claim 2, which needs no hypothesis. */
+const CORRECT = byCases(claim2);
 
 /**
  * The proof of Claim 2, but its check returns `verdict` on the cases with the most 2-paths, six.
@@ -55,14 +61,17 @@ function withFalseCoefficient(side: 'left' | 'right', i: number): Proof {
   return bySum('eq-7', TERMS, { ...EQ_7, [side]: EQ_7[side].with(i, changed) });
 }
 
-/** A false proof of |Q| ≤ |Q*|. Its coefficients add up, but it subtracts an inequality. */
+/**
+ * A false proof of |Q| ≤ |Q*|. From Eq. (7) it subtracts 0 ≤ |Q1*| + |Q2*| + 4/3 |Q3*|. The
+ * coefficients come out right, but an inequality may not be subtracted.
+ */
 const SUBTRACTING = bySum(
   'theorem-2',
   [...TERMS, [new Fraction(-1), inequality('a triviality', '0 0 0', '1 1 4/3')]],
   ratioGoal(new Fraction(1)),
 );
 
-/** Each flawed proof, after a part of the message with which it must fail. */
+/** Pairs of a part of the expected message and a flawed proof. */
 const WRONG_PROOFS: readonly (readonly [reason: string, proof: Proof])[] = [
   ['the multiplier -1', SUBTRACTING],
   // 1.444 is just below 13/9.
@@ -71,16 +80,18 @@ const WRONG_PROOFS: readonly (readonly [reason: string, proof: Proof])[] = [
     [`of |Q${i + 1}| comes to`, withFalseCoefficient('left', i)] as const,
     [`of |Q${i + 1}*| comes to`, withFalseCoefficient('right', i)] as const,
   ]),
+  // A case fails, or is left undecided.
   ['a planted defect', withVerdict({ reason: 'a planted defect', offending: [] })],
   ['a case is undecided', withVerdict({ undecided: 'a planted doubt' })],
-  // "it went through" is in the message for a proof that checked the wrong number of cases.
+  // "it went through" is in the message for a proof that checked the wrong number of cases. Here
+  // some cases are skipped as not applicable, and in the next row the expected number is wrong.
   ['it went through', withVerdict('vacuous')],
-  [
-    'it went through',
-    { ...byCases(claim2), expectedCases: () => byCases(claim2).expectedCases() - 1 },
-  ],
+  ['it went through', { ...CORRECT, expectedCases: () => CORRECT.expectedCases() - 1 }],
+  // This proof assumes that no merge is left, and so skips cases that Claim 2 must cover.
   ['it went through', byCases(claim2, tokenProofs.NO_MERGE)],
+  // The search never finds a merge, even where one exists.
   ['without Fig. 3', withMerge(undefined)],
+  // The search always reports a merge, even where none exists.
   ['cannot be recut', withMerge([])],
 ];
 
@@ -93,12 +104,15 @@ const PROVED = 'fig-3-only six-vertices tokens-conserved claim-1 claim-2 claim-3
  */
 export function auditProofs(log: AuditLog): void {
   for (const [reason, proof] of WRONG_PROOFS) {
+    // The empty list only saves running the proof again without each hypothesis. The proof itself
+    // still assumes the hypotheses with which it was built.
     const { holds, witness } = runProof({ ...proof, hypotheses: [] });
     log.check(
       !holds && witness?.reason.includes(reason) === true,
       `a wrong proof of ${proof.claim} should fail with "${reason}", but ${witness?.reason ?? 'holds'}`,
     );
   }
+  // Claim 2 does not need this hypothesis, which follows from Q* being optimal.
   const [unused] = runProof(byCases(claim2, tokenProofs.OPTIMAL)).hypotheses;
   log.same('whether a hypothesis that does nothing is needed', unused.needed, false);
   // Each side lists the coefficients of the paths with one, two and three vertices.

@@ -47,30 +47,32 @@ export class Checkpoint {
    * Returns the stored progress, or empty progress if there is no file yet. Throws an `InputError`,
    * and leaves the file unchanged, if it does not belong to this run.
    *
-   * If the fingerprint (the hash of the code) has changed, the stored work is done again. The
-   * exception is a run that options have narrowed and that has a sweep, a check of every graph in a
-   * class. A sweep may have taken days, so the work is kept, and the report names the version.
+   * If another version of the code wrote the file, as its fingerprint (a hash of the code) shows,
+   * the stored work is usually done again. A full run is short, and its verdict must be about this
+   * version alone. But if the flags select only some of the checks, and these include a sweep (a
+   * check of every graph in a class), the work may have taken days. It is then kept, and the report
+   * names the other version.
    */
   async resume(jobs: readonly Job[], onNotice?: (notice: string) => void): Promise<Progress> {
     if (!existsSync(this.file)) return this.startEmpty();
     // The schemas need a large library, so they are loaded only if there is a file to read.
     const { parseCheckpoint } = await import('./stored');
     const text = this.withFile('read', () => readFileSync(this.file, 'utf8'));
-    const { fingerprint: code, command, done, evidence } = parseCheckpoint(text, this.file);
+    const { fingerprint: writtenBy, command, done, evidence } = parseCheckpoint(text, this.file);
     if (command !== this.command) {
       throw new InputError(
         `${this.file}: this checkpoint is from other settings: "${command}", not "${this.command}". ` +
           'Use the same settings to resume it, or give --checkpoint another file.',
       );
     }
-    if (code !== fingerprint() && done.length > 0) {
+    if (writtenBy !== fingerprint() && done.length > 0) {
       if (isFull(this.settings) || !jobs.some(({ work }) => work.kind === 'sweep')) {
         onNotice?.(
           `${this.file} was written by another version of tripath, so its work is done again`,
         );
         return this.startEmpty();
       }
-      addEvidence(evidence, { ...noEvidence(), otherCode: [code] });
+      addEvidence(evidence, { ...noEvidence(), otherCode: [writtenBy] });
     }
     const planned = new Set(jobs.map(({ key }) => key));
     const unplanned = done.find((key) => !planned.has(key));

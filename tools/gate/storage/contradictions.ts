@@ -1,14 +1,19 @@
 /**
- * Looks for contradictions in the stored evidence of `tripath verify`, which comes from a
- * checkpoint or from the report of a shard (one part of a run). A file that was damaged or edited
- * can have the right form and still hold figures that no run can produce, and such figures must not
- * contribute to a passing verdict.
+ * Looks for contradictions in the stored evidence of `tripath verify`, which comes from the file of
+ * an interrupted run or from the report of one part of a divided run. A file that was damaged or
+ * edited can have the right form and still hold numbers that no run can produce, and such numbers
+ * must not contribute to a passing verdict.
  *
- * A witness is a graph on which a check failed. A control is a deliberate error that must be
- * caught, and an audit is a test of our own code. The census has one row for each class and order n
- * whose graphs were all examined, with the number of graphs and with sums over them, such as the
- * sum of their optima. A ratio is the number of paths that the algorithm returns, divided by the
- * fewest possible.
+ * `verify` checks claims about an algorithm that partitions a graph into few paths of at most three
+ * vertices. The optimum is the fewest paths possible, a ratio is the number that the algorithm
+ * returns divided by the optimum, and a singleton is a path of one vertex. The evidence holds:
+ * - witnesses, which are graphs on which a check failed;
+ * - the outcomes of proofs, each of which is a program that goes through finitely many cases, and
+ *   has a witness if one of them fails;
+ * - the outcomes of controls (deliberate errors that must be caught) and of audits (tests of our
+ *   own code);
+ * - the census, which has a row for each class and order n whose graphs were all examined (a
+ *   sweep), with the number of graphs and with sums over them.
  */
 import { isWorse, formatRatio, type CensusRow } from '../../../exhaustive/census';
 import { RATIO } from '../../../properties/claims/ratio/theorem-2';
@@ -26,7 +31,7 @@ export function contradictionIn(evidence: Evidence, settings: Settings): string 
 /** Each outcome must agree with its witness or its problems, and must be listed only once. */
 function* inResults({ proofs, controls, audits }: Evidence): Generator<string> {
   for (const { claim, holds, witness, hypotheses } of proofs) {
-    // A hypothesis is needed exactly if the proof has a counterexample without it.
+    // A proof is run again without each hypothesis, which is needed exactly if a case then fails.
     const disagrees = hypotheses.some((each) => each.needed !== (each.witness !== undefined));
     if (holds === (witness !== undefined) || disagrees) {
       yield `the proof of ${claim} and its witnesses`;
@@ -55,6 +60,7 @@ function* inCounts(evidence: Evidence, settings: Settings): Generator<string> {
     const isSame = (other: CensusRow): boolean => other.class === row.class && other.n === row.n;
     if (census.find(isSame) !== row) yield `the census lists ${at} twice`;
     if (!families.some((family) => family.class === row.class && family.order === row.n)) {
+      // The settings do not include this class and order.
       yield `the census has ${at}, which the sweep has not`;
     }
     const worst = ratios.find(({ source, n }) => source === row.class && n === row.n);
@@ -68,6 +74,8 @@ function* inCounts(evidence: Evidence, settings: Settings): Generator<string> {
     if (isWorse(ratio, formatRatio(RATIO))) yield `theorem-2 holds beside a ratio of ${ratio}`;
   }
   const graphs = census.reduce((sum, row) => sum + row.graphs, 0);
+  // The tally of a claim counts its checks by kind, and the checks that could not be decided.
+  // Unless there are any of those, the sweeps must have checked it at least once on each graph.
   const { kinds = {}, undecided = {} } = tallies['theorem-2'] ?? {};
   if ((kinds.exhaustive ?? 0) < graphs && Object.keys(undecided).length === 0) {
     yield `theorem-2 was checked fewer times than there were graphs (${graphs})`;
@@ -78,12 +86,15 @@ function* inCounts(evidence: Evidence, settings: Settings): Generator<string> {
 function lawsOf(row: CensusRow): Record<string, boolean> {
   const { graphs, n, sumOptimum: optima, sumWorstApprox: worst, sumMatchingNumber: matched } = row;
   const vertices = graphs * n;
+  // A path has at most three vertices, so each graph needs at least n/3 paths.
   const thirds = graphs * Math.ceil(n / 3);
-  const ofRuns = [row.startingPartitions, row.algorithmAOutputs, row.approxOutputs];
-  const counts = [row.maximumMatchings, row.optimalPartitions, ...ofRuns];
+  // These count the different partitions that the algorithm can reach after its Steps 2, 3 and 4.
+  const runCounts = [row.startingPartitions, row.algorithmAOutputs, row.approxOutputs];
+  const counts = [row.maximumMatchings, row.optimalPartitions, ...runCounts];
   return {
     'n/3 ≤ the optimum ≤ the worst output ≤ n': isAscending(thirds, optima, worst, vertices),
     'a matching has at most n/2 edges': isAscending(matched, graphs * Math.floor(n / 2)),
+    // The edges of a matching M and the unmatched vertices are a partition into n − |M| paths.
     'a maximum matching gives a partition': isAscending(optima, vertices - (matched ?? 0)),
     'an optimum has at least the fewest singletons': isAscending(row.sumLeastSingletons, optima),
     'each graph has a run and an optimum': counts.every((count) => isAscending(graphs, count)),

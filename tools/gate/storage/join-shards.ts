@@ -1,8 +1,11 @@
 /**
- * Implements `tripath merge`. A run of `tripath verify` can be divided into parts, called shards,
- * and the JSON report of each shard carries the evidence (counts and failures) that it gathered.
- * This file checks that the given shards belong to one run, adds up their evidence, and builds the
- * report of the whole run from the sum. A fingerprint is a hash of the code that did the work.
+ * Implements `tripath merge`. A run of `tripath verify`, which checks mathematical claims, can be
+ * divided into parts, called shards. The JSON report of each shard carries the evidence (counts and
+ * failures) that it gathered. This file checks that the given shards belong to one run, adds up
+ * their evidence, and calls `conclude` to build the report of the whole run from the sum.
+ *
+ * A fingerprint is a hash of the code that did the work. A checkpoint is a file from which an
+ * interrupted shard can resume.
  */
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../../src/input-error';
@@ -31,10 +34,12 @@ export function joinShards(shards: readonly NamedShard[], emptyFiles: string[] =
   const unfinished = emptyFiles.map((file) => `${file} is empty: its shard has not finished`);
   const [first] = shards;
   if (first === undefined) {
+    // No shard can be read, so the settings are unknown. This builds an empty, incomplete report
+    // from default settings that select no work, and then removes those settings.
     const report = conclude({ ...fullGate(DEFAULT_SEED), tiers: [] }, noEvidence(), { unfinished });
     return { ...report, command: 'tripath merge', settings: undefined };
   }
-  const { settings, version, fingerprint: code } = first.report;
+  const { settings, version, fingerprint: doneBy } = first.report;
   const { count } = first.report.shard;
   const evidence = noEvidence();
   const fileOf = new Map<number, string>();
@@ -59,8 +64,10 @@ export function joinShards(shards: readonly NamedShard[], emptyFiles: string[] =
     const ellipsis = missing.length > MAX_LISTED_SHARDS ? ', …' : '';
     unfinished.push(`missing ${missing.length} of ${count} shards: ${listed}${ellipsis}`);
   }
+  // If another version ran the shards, the report must list only the claims that it had. The
+  // evidence does not show them all, since it has no entry for a claim that was never tested.
   const listedClaims = shards.flatMap(({ report }) => report.claims.map(({ id }) => id));
-  return { ...conclude(settings, evidence, { unfinished, code, listedClaims }), version };
+  return { ...conclude(settings, evidence, { unfinished, doneBy, listedClaims }), version };
 }
 
 function requireSameRun({ file, report }: NamedShard, first: NamedShard): void {
@@ -80,26 +87,31 @@ function runOf({ settings, version, fingerprint, shard }: ShardReport): string {
 
 /**
  * Rebuilds a shard's report from its evidence, and describes the first difference from the stored
- * report, if there is one. The merged report is built from the evidence alone, so anything that
- * appeared only in the rest of a shard's report would be lost.
+ * report, if there is one. The results of the merged report come from the evidence alone, so a
+ * failure that appeared only in the rest of a shard's report would be lost.
  */
 function mismatchIn(report: ShardReport): string | undefined {
-  const { settings, shard, verdict, fingerprint: code } = report;
+  const { settings, shard, verdict, fingerprint: doneBy } = report;
   const listedClaims = report.claims.map(({ id }) => id);
-  const rebuilt = conclude(settings, shard.evidence, { shard, code, listedClaims });
-  const figuresOf = (each: ShardReport | Report): Record<string, unknown> => {
+  const rebuilt = conclude(settings, shard.evidence, { shard, doneBy, listedClaims });
+  const comparedFields = (each: ShardReport | Report): Record<string, unknown> => {
     const { seed, command, census, ratios, proofs, controls, audits, formal } = each;
+    // `exercised` is how often a claim was tested. Claims that were never tested are left out,
+    // since versions differ in which they list. An entry whose status and count disagree is kept,
+    // so that it shows as a difference.
     const claims = each.claims
       .filter(({ status, exercised }) => status !== 'unexercised' || exercised > 0)
       .map(({ id, status, exercised, evidence }) => ({ id, status, exercised, evidence }));
-    const figures = { seed, command, claims, census, ratios, proofs, controls, audits, formal };
+    const fields = { seed, command, claims, census, ratios, proofs, controls, audits, formal };
     // The round trip drops undefined fields, which a stored report cannot have.
-    return JSON.parse(JSON.stringify(figures));
+    return JSON.parse(JSON.stringify(fields));
   };
-  const [stored, found] = [figuresOf(report), figuresOf(rebuilt)];
-  const fields = Object.keys({ ...stored, ...found });
-  const part = fields.find((field) => !isDeepStrictEqual(stored[field], found[field]));
+  const [stored, found] = [comparedFields(report), comparedFields(rebuilt)];
+  const names = Object.keys({ ...stored, ...found });
+  const part = names.find((name) => !isDeepStrictEqual(stored[name], found[name]));
   if (part !== undefined) return `its evidence does not bear out its "${part}"`;
+  // Finally, a finished shard whose evidence gives a pass must not report a problem. That includes
+  // a finding (a known mistake in the paper's text) that its example no longer confirms.
   if (!shard.finished || rebuilt.verdict !== 'pass') return undefined;
   const allConfirmed = report.findings.every(({ confirmed }) => confirmed);
   if (verdict === 'pass' && report.problems.length === 0 && allConfirmed) return undefined;

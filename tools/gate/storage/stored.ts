@@ -19,6 +19,7 @@ import { FORMAT_VERSION } from '../../runner/report/report';
 
 /** A whole number that is not negative. */
 const natural = z.int().nonnegative();
+const strings = z.array(z.string());
 const paths = z.array(z.array(z.number()));
 /** A fraction such as "13/9". Nine digits are far more than any run needs. */
 const ratio = z.string().regex(/^\d{1,9}\/[1-9]\d{0,8}$/);
@@ -47,9 +48,11 @@ const censusRow = z.object({
   sumOptimum: natural.nullable(),
   maximumMatchings: natural.nullable(),
   optimalPartitions: natural.nullable(),
+  // These count the different partitions that the algorithm can reach after its Steps 2, 3 and 4.
   startingPartitions: natural.nullable(),
   algorithmAOutputs: natural.nullable(),
   approxOutputs: natural.nullable(),
+  // This is the sum of the numbers of paths in the worst output on each graph.
   sumWorstApprox: natural.nullable(),
   worstRatio: ratio,
 });
@@ -85,8 +88,8 @@ const audit = z.object({
   description: z.string(),
   holds: z.boolean(),
   cases: natural,
-  problems: z.array(z.string()),
-  figures: z.array(z.string()).optional(),
+  problems: strings,
+  figures: strings.optional(),
   witness: witness.optional(),
 });
 
@@ -99,9 +102,9 @@ const worstRatio = z.object({
 });
 
 /** The fields that every theorem has. A theorem proves a claim, or supports the others. */
-const theorem = { name: z.string(), statement: z.string(), assumptions: z.array(z.string()) };
-const aboutClaim = z.object({ claim: z.string(), name: z.string(), note: z.string().optional() });
-const aboutOther = z.object({ name: z.string(), description: z.string() });
+const theoremFields = { name: z.string(), statement: z.string(), assumptions: strings };
+const claimFields = z.object({ claim: z.string(), name: z.string(), note: z.string().optional() });
+const supportingFields = z.object({ name: z.string(), description: z.string() });
 
 /** How many recorded runs of our solvers Coq accepted, and how many faulty ones it rejected. */
 const replay = z.object({
@@ -115,27 +118,30 @@ const replay = z.object({
 const formal = z.object({
   coq: z.string().optional(),
   statementsDigest: z.string().optional(),
-  theorems: z.array(aboutClaim.extend(theorem)),
-  supporting: z.array(aboutOther.extend(theorem)),
+  theorems: z.array(claimFields.extend(theoremFields)),
+  supporting: z.array(supportingFields.extend(theoremFields)),
   replay: replay.optional(),
-  comparisons: z.array(z.string()).optional(),
-  faults: z.array(z.string()),
-  unfinished: z.array(z.string()),
+  comparisons: strings.optional(),
+  faults: strings,
+  unfinished: strings,
 });
 
 const counts = z.record(name, natural);
 
 /** Everything that the finished jobs found. */
 const evidence: z.ZodType<Evidence> = z.object({
+  // For each claim, how often it was checked: by kind of evidence, by case, and with no result.
   tallies: z.record(name, z.object({ kinds: counts, cases: counts, undecided: counts })),
   witnesses: z.record(name, witness),
-  figures: z.record(name, z.array(z.string())),
+  // These are measurements, as lines of text.
+  figures: z.record(name, strings),
   census: z.array(censusRow),
   ratios: z.array(worstRatio),
   proofs: z.array(proof),
   controls: z.array(control),
   audits: z.array(audit).default([]),
-  otherCode: z.array(z.string()).default([]),
+  // These are the hashes of other versions of the code that did some of the work.
+  otherCode: strings.default([]),
   formal: formal.optional(),
 });
 
@@ -149,12 +155,14 @@ const sweep = z.object({
 
 const settings = z.object({
   tiers: z.array(z.enum(TIERS)),
-  claims: z.array(z.string()).optional(),
+  claims: strings.optional(),
   control: z.string().optional(),
-  audits: z.array(z.string()).optional(),
+  audits: strings.optional(),
   seed: natural,
   samples: natural,
   sweep: sweep.optional(),
+  // This says whether every way of making the algorithm's choices is followed, or only our
+  // solver's.
   tieBreaks: z.enum(['all', 'reference']),
 });
 
@@ -168,7 +176,7 @@ const checkpoint = z.object({
   formatVersion,
   fingerprint,
   command: z.string(),
-  done: z.array(z.string()),
+  done: strings,
   evidence,
 });
 
@@ -188,7 +196,7 @@ const shardReport = z.object({
   // The fields below follow from those above. They are read only to check that they agree.
   seed: natural,
   command: z.string(),
-  problems: z.array(z.string()),
+  problems: strings,
   claims: z.array(z.object({ id: name, status: z.string(), exercised: natural, evidence: counts })),
   census: z.array(censusRow),
   ratios: z.array(worstRatio),

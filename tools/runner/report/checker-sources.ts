@@ -23,8 +23,8 @@ export const ROOT = join(__dirname, extname(__filename) === '.ts' ? '../../..' :
 const CLAIM_FOLDER = 'properties/claims';
 const HELPER_FOLDERS = [CLAIM_FOLDER, 'src/certificates'];
 /**
- * Matches a relative import, unless it imports only types. It captures `../shared` from the line
- * `import { withinRatio } from '../shared';`.
+ * Matches a relative import, unless it imports only types. It captures `../shared-checks` from the
+ * line `import { withinRatio } from '../shared-checks';`.
  */
 const IMPORT = /^import (?!type )[^;]*? from '(\.[^']*)';$/gm;
 

@@ -1,5 +1,5 @@
 /**
- * Writes the `notes` of a report from `tripath verify` (the gate) or `tripath merge`: sentences
+ * Writes the `notes` of a report from `tripath verify` or `tripath merge`: sentences
  * that say which evidence supports the verdict, and what it does not establish.
  *
  * A claim is a mathematical statement that tripath checks. Most come from the paper whose
@@ -9,10 +9,10 @@
  */
 import { SAMPLED_FAMILIES } from '../../../properties/generators/sampled-families';
 import { countOf } from '../../../src/printable';
-import type { SweepRange } from '../defaults';
+import { sweepsOf, type SweepRange } from '../defaults';
 import { fingerprint } from '../fingerprint';
 import type { Results } from './report';
-import { isFull, sweepsOf, type Settings } from '../settings';
+import { isFull, type Settings } from '../settings';
 
 /** A note for each kind of evidence that this run has: sweeps, random graphs and proofs. */
 function* basisOf(settings: Settings, results: Results): Generator<string> {
@@ -48,6 +48,8 @@ function* basisOf(settings: Settings, results: Results): Generator<string> {
       'for every graph and however ties are broken. Our TypeScript is only tested, and is not proved.'
     );
   } else if (proved.length > 0) {
+    // "Those cases" are the ones that the proofs above go through. Theorem 1 and Eqs. 4–6 are the
+    // statements from which the paper derives its approximation ratio.
     yield (
       'You must check for yourself that those cases cover every graph. This run proved no other ' +
       'claim, not even Theorem 1 or Eqs. 4–6. "tripath verify --tier formal" checks their proofs in Coq.'
@@ -65,6 +67,7 @@ export function* notesOn(settings: Settings, results: Results, whole: boolean): 
   if (settings.tiers.join() === 'formal' && settings.claims === undefined) {
     yield 'Only the proofs in Coq were checked. "--tier all" also runs the tests of our code.';
   } else if (!isFull(settings)) {
+    // "The gate" is the full set of checks that `tripath verify` makes by default.
     yield 'Flags left out part of the gate, so a claim may have been tested rarely or never.';
   }
   if (results.claims.every(({ status }) => status === 'unexercised')) {
@@ -82,16 +85,17 @@ function describeSweep({ class: graphClass, minOrder, maxOrder, maxDegree }: Swe
 
 /**
  * Notes that some of the work was done by another version of tripath, if it was. A version is
- * identified by its fingerprint, a hash of its code.
+ * identified by its fingerprint, a hash of its code. `doneBy` is the version that ran the shards
+ * (the parts of a divided run), and `resumedFrom` lists the versions whose stored work it reused.
  */
-export function* notesOnCode(code: string, otherCode: readonly string[]): Generator<string> {
-  if (code !== fingerprint()) {
-    yield `These shards were run by other code (fingerprint ${code}), and say nothing about this code.`;
+export function* notesOnCode(doneBy: string, resumedFrom: readonly string[]): Generator<string> {
+  if (doneBy !== fingerprint()) {
+    yield `These shards were run by other code (fingerprint ${doneBy}), and say nothing about this code.`;
   }
-  if (otherCode.length > 0) {
+  if (resumedFrom.length > 0) {
     yield (
       'Part of this work was resumed from a checkpoint filled by other code ' +
-      `(fingerprint ${otherCode.join(', ')}). A claim that the other code lacked was tested only on ` +
+      `(fingerprint ${resumedFrom.join(', ')}). A claim that the other code lacked was tested only on ` +
       'the remaining graphs. Delete the checkpoint to have this code do it all.'
     );
   }

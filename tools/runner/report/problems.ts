@@ -1,6 +1,6 @@
 /**
  * Lists the reasons why a run of checks does not pass. Each function reads the results of a run and
- * returns one line for each problem of its kind. These lines become the `problems` of the report.
+ * describes the problems of one kind. The descriptions become the `problems` of the report.
  *
  * The gate is `tripath verify`, and it is full if no flag leaves anything out. Its results cover:
  * - claims, which are mathematical statements. A claim is "exercised", or has "met its premise",
@@ -12,7 +12,8 @@
  * - audits, which are tests of our own code.
  * - findings, which are mistakes in the text of the paper that tripath implements. A finding is
  *   "confirmed" if its example still shows the mistake.
- * - the formal tier, which is the proofs that Coq checks.
+ * - the guided search, which looks for a graph on which the algorithm has its worst ratio.
+ * - the formal tier, in which Coq checks proofs, and also replays recorded runs of our solver.
  */
 import { RATIO } from '../../../properties/claims/ratio/theorem-2';
 import { formatRatio } from '../../../exhaustive/census';
@@ -73,6 +74,7 @@ export function omissions(results: Results, settings: Settings): string[] {
   const skipped: string[] = [];
   if (tiers.includes('formal') && formal === undefined) skipped.push('the formal tier');
   if (namedClaims !== undefined) skipped.push(...untested.map((id) => `the claim ${id}`));
+  // With `control`, the only claim of the run is the one that the control must make fail.
   if (control !== undefined && untested.length > 0) skipped.push(`the control ${control}`);
   skipped.push(...notRun(namedAudits, audits).map((id) => `the audit ${id}`));
   if (skipped.length > 0) return skipped.map((each) => `these settings never exercised ${each}`);
@@ -105,11 +107,16 @@ export function weaknesses(results: Results, required: RequiredIds): string[] {
 }
 
 /**
- * Reports the premise of a claim, and each of its named cases, if it occurred too rarely. A claim
- * that has `figures` supplies its own few graphs, so its premise need be satisfied only once.
+ * Reports the premise of a claim if it was met too rarely. It does the same for the claim's
+ * `cases`, which are special situations that the tests must reach, such as a bound that is met
+ * exactly.
+ *
+ * Only a claim that supplies its own few test graphs has `figures`, its measurements on them. Its
+ * premise need be met only once.
  */
 function countsBelowMinimum({ id, exercised, evidence, cases, figures }: ClaimResult): string[] {
-  // Evidence from Coq does not count, because the minimum is for tests of the TypeScript.
+  // The minimum is for tests that our own code makes, so the theorems that Coq proved (`formal`)
+  // and the runs that it accepted (`replayed`) do not count.
   const tested = exercised - (evidence.formal ?? 0) - (evidence.replayed ?? 0);
   const premise = { name: 'its premise', met: tested, minimum: figures ? 1 : PREMISE_MINIMUM };
   return [premise, ...cases]

@@ -44,7 +44,7 @@ export interface ClaimResult extends Pick<Claim, 'id' | 'where' | 'statement' | 
   readonly cases: readonly { name: string; met: number; minimum: number }[];
   /** How often a check could not be decided, for each reason. */
   readonly undecided: readonly { reason: string; count: number }[];
-  /** What it measured, if it is a claim that supplies its own test graphs. */
+  /** Its measurements, as lines of text, if it is a claim that supplies its own test graphs. */
   readonly figures?: readonly string[];
   readonly witness?: Witness;
 }
@@ -62,6 +62,7 @@ export interface Checked {
 /** The parts of a report that follow from the evidence alone. */
 export interface Results {
   readonly claims: readonly ClaimResult[];
+  /** The proofs that our TypeScript does by going through finitely many cases. */
   readonly proofs: readonly ProofResult[];
   /** The deliberately false claims and faulty code that the gate had to catch. */
   readonly controls: readonly ControlResult[];

@@ -28,7 +28,8 @@ export function stallOf(what: string, current: CurrentGraph, replay: string): St
 
 /**
  * The `tripath check` command that repeats the same checks on the stalled graph alone. It is
- * undefined if the graph was not recorded.
+ * undefined if the graph was not recorded. `claims` are the ids of the statements that were being
+ * checked, and `control` is the id of a deliberate error, if one was being tested in their place.
  */
 export function checkCommand(
   { graph }: CurrentGraph,

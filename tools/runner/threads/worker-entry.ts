@@ -15,6 +15,7 @@ export interface Assignment {
 /** Does one task. The heartbeat starts after the import, so that loading is not timed. */
 export default async function work({ module, task, heartbeat }: Assignment): Promise<unknown> {
   const { default: doTask } = (await import(module)) as { default: (task: unknown) => unknown };
+  // From now on, the progress that this thread records goes to this counter.
   connectHeartbeat(heartbeat);
   return doTask(task);
 }

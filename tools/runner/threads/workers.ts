@@ -70,6 +70,7 @@ export async function runJobs<Job extends PoolJob<unknown>, Result>(
       failures.unshift({ job, reason, stalledOn: readCurrentGraph(heartbeat) });
       end.abort();
     };
+    // The heartbeat is shared memory in which the job records its progress and its current graph.
     const heartbeat = watchdog.watch(Math.max(patience, job.patience ?? 0), stall);
     let result: Result;
     try {
