@@ -95,17 +95,6 @@ export function roundedBox(
   return markup`<rect ${place} ${size} rx="${cornerRadius}" ${paint}/>`;
 }
 
-/** Draws a box enlarged by `rim` on each side. */
-export function outlined(
-  box: Box,
-  rim: number,
-  fill: string,
-  stroke: string,
-  strokeWidth: number,
-): Markup {
-  return roundedBox(enlarged(box, rim), { fill, stroke, strokeWidth });
-}
-
 /** A text centred on a point. */
 export function centredText(text: string, at: Point, size: number, fill: string): Markup {
   // SVG positions text by its baseline, which is about 0.35 of the font size below its middle.

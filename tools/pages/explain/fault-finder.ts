@@ -93,7 +93,7 @@ export class FaultFinder extends ClaimTester {
   }
 
   private runOfFailure(): Pick<Fault, 'solver' | 'isOtherRun' | 'iterations'> {
-    // There is no run to show if the solver threw before any check failed, or if the stage has none.
+    // No run is shown if the solver threw before any check failed, or if the stage has no run.
     if (this.first === undefined || this.first.stage in OUTSIDE_A_RUN) return { iterations: 0 };
     const { stage, subject, ownPartitions } = this.first;
     const solver = this.suite.solver ?? approx;
