@@ -2,9 +2,11 @@
  * This file checks the last step of the paper's proof: Eq. (7) and Theorem 2, which gives the ratio
  * 13/9, follow by adding up Eqs. (4) to (6). The files in `claims/ratio` state them.
  *
- * Each inequality compares the numbers of paths with 1, 2 and 3 vertices in the algorithm's
- * partition Q, on its left side, with those in an optimal partition Q*, on its right side. So it
- * has six coefficients, and a sum of inequalities can be checked one coefficient at a time.
+ * Q is the partition of a graph into paths of at most three vertices that the paper's algorithm
+ * returns, and Q* is an optimal one. Each inequality has the form left ≤ right. The left side is a
+ * weighted sum of the numbers of paths with 1, 2 and 3 vertices in Q, and the right side is one for
+ * Q*. So an inequality has six coefficients, and a sum of inequalities can be checked one
+ * coefficient at a time.
  */
 import { total } from '../../src/analysis/tokens';
 import { defect } from '../../src/certificates/defect';
@@ -35,8 +37,10 @@ export function analyseSum(terms: readonly Term[], goal: Inequality): Analysis {
     for (const i of range(3)) {
       cases++;
       const sum = total(terms.map(([times, premise]) => times.times(premise[side][i])));
-      // Counts are never negative, so the goal may be smaller on the left or larger on the right.
-      if (side === 'left' ? !goal.left[i].exceeds(sum) : !sum.exceeds(goal.right[i])) continue;
+      // Counts are never negative, so it is enough that goal ≤ sum on the left, and that
+      // sum ≤ goal on the right.
+      const isEnough = side === 'left' ? !goal.left[i].exceeds(sum) : !sum.exceeds(goal.right[i]);
+      if (isEnough) continue;
       const size = `|Q${i + 1}${side === 'left' ? '' : '*'}|`;
       const reason = `the coefficient of ${size} comes to ${sum}, but ${goal.name} has ${goal[side][i]}`;
       return { cases, counterexample: { defect: defect(reason) } };
@@ -60,6 +64,7 @@ function findSizes(premises: readonly Inequality[], goal: Inequality): Analysis 
   let cases = 0;
   for (const optimum of all.slice(1)) {
     for (const output of all) {
+      // `checkInequality` returns a defect if the inequality is false. Skip sizes with one.
       if (premises.some((premise) => checkInequality(premise, output, optimum))) continue;
       cases++;
       const broken = checkInequality(goal, output, optimum);

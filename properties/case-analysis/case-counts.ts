@@ -3,9 +3,18 @@
  * lists the cases skipped some, the proof would pass without meaning anything. So this file counts
  * them by a different method, and imports none of that code.
  *
- * A case is a *neighbourhood*: one path of an optimal partition, called the *centre*, the optimal
- * paths that 2-paths of the algorithm's partition Q join to it, and the 2-paths of Q that touch any
- * of these. The other end of a vertex's 2-path is its *partner*.
+ * Q is the partition of a graph into paths of at most three vertices that the paper's algorithm
+ * returns, and Q* is an optimal one. A k-path has k vertices, and a *singleton* has one. Each
+ * 2-path of Q shares one *token*, a unit of weight, among the paths of Q* that contain its ends,
+ * and the proofs are about those shares.
+ *
+ * Each case is a neighbourhood. The *neighbourhood* of a path of Q*, called its *centre*, consists
+ * of
+ * - the centre,
+ * - each other path of Q* that a 2-path of Q joins to the centre, and
+ * - each 2-path of Q that has an end on any of these paths.
+ *
+ * The two ends of a 2-path of Q are *partners*.
  */
 
 /**
@@ -23,8 +32,9 @@ interface NearVertex {
 type Vertices = readonly NearVertex[];
 
 /**
- * The ways in which a 2-path can enter an optimal path, as pairs of the path's length and the place
- * of entry. The place is 0 for an end, and 1 for the midpoint of a 3-path.
+ * The ways in which a 2-path of Q can have an end on an optimal path, as pairs of that path's
+ * length and the place of the end. The place is 0 for an end of the path, and 1 for the middle of a
+ * 3-path.
  */
 const ENTRY_POINTS = [
   [1, 0],
@@ -34,21 +44,25 @@ const ENTRY_POINTS = [
 ];
 
 /**
- * Creates the vertices of the optimal path with the number `path`. The centre has the number −1.
- * Any other path is numbered by the place of the first vertex of the centre that is joined to it.
+ * The number of the centre. Any other optimal path is numbered by the place of the first vertex of
+ * the centre that is joined to it.
  */
+const CENTRE = -1;
+
+/** Creates the vertices of the optimal path with the number `path`. */
 function newPath(path: number, length: number): NearVertex[] {
   return Array.from({ length }, (_, place) => ({ path, length, place }));
 }
 
 /**
- * Counts the neighbourhoods that satisfy `isCase`, around a centre of `centre` vertices. It first
- * chooses the paths next to the centre, and then the partners of the remaining vertices.
+ * Counts the neighbourhoods that satisfy `isCase`, around a centre of `centreLength` vertices. It
+ * first chooses the paths next to the centre, and then the partners of the remaining vertices. In
+ * both stages, `next` is an index into `vertices`, which begins with the vertices of the centre.
  */
-function count(centre: number, isCase: (vertices: Vertices) => boolean): number {
+function count(centreLength: number, isCase: (vertices: Vertices) => boolean): number {
   // Joins the centre's vertex `next` to a new path in each possible way, or to none.
   const addPaths = (vertices: NearVertex[], next: number): number => {
-    if (next === centre) return pairOff(vertices, 0);
+    if (next === centreLength) return pairOff(vertices, 0);
     let cases = addPaths(vertices, next + 1);
     for (const [length, place] of ENTRY_POINTS) {
       const path = newPath(next, length);
@@ -61,14 +75,16 @@ function count(centre: number, isCase: (vertices: Vertices) => boolean): number 
   const pairOff = (vertices: NearVertex[], next: number): number => {
     if (next === vertices.length) return Number(isCase(vertices));
     const rest = (): number => pairOff(vertices, next + 1);
-    if (vertices[next].partner) return rest();
-    // A vertex of the centre may not take a partner on a path with a higher number, because that
-    // path would then be numbered wrongly.
-    const free = vertices.filter((vertex, i) => i > next && !vertex.partner && vertex.path < next);
-    const partners = next < centre ? free : [...free, 'beyond' as const];
-    return partners.reduce((sum, other) => sum + withPartners(vertices[next], other, rest), rest());
+    const vertex = vertices[next];
+    if (vertex.partner) return rest();
+    const free = vertices.slice(next + 1).filter((other) => !other.partner);
+    // A vertex of the centre may take a partner only on the centre, or on a path that an earlier
+    // vertex is joined to. Any other path would then be numbered wrongly.
+    const allowedAtCentre = free.filter((other) => other.path < vertex.place);
+    const partners = vertex.path === CENTRE ? allowedAtCentre : [...free, 'beyond' as const];
+    return partners.reduce((sum, other) => sum + withPartners(vertex, other, rest), rest());
   };
-  return addPaths(newPath(-1, centre), 0);
+  return addPaths(newPath(CENTRE, centreLength), 0);
 }
 
 /** Calls `then` while the two vertices are partners, and returns its result. */
@@ -122,9 +138,15 @@ const rulesApply = (vertices: Vertices): boolean =>
  * proof's hypotheses and the statement's premise.
  */
 export const EXPECTED_CASE_COUNTS: Readonly<Record<string, () => number>> = {
+  // If no merge is possible, a 2-path of Q never joins two optimal 3-paths whose vertices all have
+  // partners.
   'six-vertices': () => count(3, (vertices) => joinsThreePaths(vertices) && !hasMerge(vertices)),
+  // The rules give out exactly one token for each 2-path of Q.
   'tokens-conserved': () => count(1, rulesApply) + count(2, rulesApply) + count(3, rulesApply),
+  // An optimal singleton receives at most 1 token.
   'claim-1': () => count(1, hasAnyTwoPath),
+  // An optimal 2-path receives at most 2 tokens.
   'claim-2': () => count(2, hasAnyTwoPath),
+  // If no merge is possible, an optimal 3-path receives at most 4/3 tokens.
   'claim-3': () => count(3, (vertices) => hasAnyTwoPath(vertices) && !hasMerge(vertices)),
 };

@@ -1,8 +1,12 @@
 /**
- * This file lists the cases for the proofs about tokens. In the paper's analysis, each 2-path of
- * the algorithm's partition Q shares one *token*, a unit of weight, among the paths of an optimal
- * partition that contain its ends. What one optimal path receives depends only on a few paths
- * around it, its *neighbourhood*, and there are finitely many different neighbourhoods.
+ * This file lists the cases for the proofs about tokens.
+ *
+ * Q is the partition of a graph into paths of at most three vertices that the paper's algorithm
+ * returns, and Q* is an optimal one. The *length* of a path is its number of vertices, and a
+ * *2-path* here is always a path of Q with two. In the paper's analysis, each 2-path shares one
+ * *token*, a unit of weight, among the optimal paths that contain its ends. What one optimal path
+ * receives depends only on a few paths around it, its *neighbourhood*, and there are finitely many
+ * different neighbourhoods.
  */
 import type { Edge, Vertex } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
@@ -15,8 +19,8 @@ export interface Neighbourhood {
 }
 
 /**
- * The ways in which a 2-path can enter an optimal path, as pairs of the path's length and the
- * position of entry. Mirror images are listed once.
+ * The ways in which a 2-path can have an end on an optimal path, as pairs of that path's length and
+ * the position of the end along it. Mirror images are listed once.
  */
 const ENTRIES = [
   [1, 0],
@@ -32,7 +36,7 @@ const ENTRIES = [
  * Each vertex in turn is on no 2-path, or shares one with a later vertex, or shares one with a new
  * vertex. If the vertex is on the centre, the new vertex is added with its whole optimal path.
  * Otherwise the new vertex is outside the neighbourhood, and only its existence matters. It is then
- * put on an optimal 2-path, which is a placeholder.
+ * put on an optimal path of two vertices, which is a placeholder.
  */
 export function* neighbourhoods(vertices: number): Generator<Neighbourhood> {
   yield* decide(0, { optimum: [newPath(0, vertices)], twoPaths: [] }, 0);
@@ -61,7 +65,7 @@ function* decide(vertex: Vertex, soFar: Neighbourhood, outside: number): Generat
     yield* decide(vertex + 1, { optimum, twoPaths: [...twoPaths, [vertex, later]] }, outside);
   }
   const atCentre = vertex < optimum[0].length;
-  // A placeholder is a 2-path that is entered at its first vertex.
+  // A placeholder has two vertices, and the new 2-path ends at the first of them.
   for (const [length, entry] of atCentre ? ENTRIES : [[2, 0]]) {
     const twoPath: Edge = [vertex, order + entry];
     const path = newPath(order, length);

@@ -43,6 +43,8 @@ function miscount(cases: number, due: number): Counterexample | undefined {
 /** Runs a proof, and runs it again without each of its hypotheses. */
 export function runProof({ hypotheses, expectedCases, analyse, ...texts }: Proof): ProofResult {
   const replay = replayCommand('verify', { tier: 'proofs', claim: texts.claim });
+  // A counterexample in arithmetic has no graph, so its witness gets an empty one. The last
+  // argument supplies the partitions, `paths` and `optimum`, that the witness shows.
   const toWitness = (found?: Counterexample): Witness | undefined =>
     found && witnessOf(found.graph ?? new Graph([]), found.defect, replay, found);
   // If no case fails, the proof can still fail by having the wrong number of cases.
@@ -52,9 +54,10 @@ export function runProof({ hypotheses, expectedCases, analyse, ...texts }: Proof
     cases,
     holds: counterexample === undefined,
     witness: toWitness(counterexample),
-    hypotheses: hypotheses.map((name) => {
-      const witness = toWitness(analyse(name).counterexample);
-      return { name, needed: witness !== undefined, witness };
+    hypotheses: hypotheses.map((dropped) => {
+      // The hypothesis is needed if the analysis fails without it.
+      const witness = toWitness(analyse(dropped).counterexample);
+      return { name: dropped, needed: witness !== undefined, witness };
     }),
   };
 }

@@ -1,8 +1,11 @@
 /**
- * This file proves the statement `fig-3-only` by cases: the vertices of three 2-paths can be
- * divided into two 3-paths (*recut*) exactly when two edges join the 2-paths into one path of six
- * vertices, as in the paper's Fig. 3. Only the edges among those six vertices matter, so it is
- * enough to try all 4,096 graphs on them that contain the three 2-paths.
+ * This file proves the statement `fig-3-only` by cases. A k-path has k vertices. The statement is
+ * that the vertices of three 2-paths can be divided into two 3-paths (*recut*) exactly when two
+ * edges join the 2-paths into one path of six vertices, as in Fig. 3 of the paper (Chen et al.,
+ * 2019).
+ *
+ * Only the edges among those six vertices matter, so it is enough to try all 4,096 graphs on them
+ * that contain the three 2-paths.
  */
 import { toGraph6 } from '../../src/graph/graph6';
 import { Graph, type Edge } from '../../src/graph/graph';
@@ -30,8 +33,9 @@ export const fig3Proof: Proof = {
 };
 
 /**
- * On each of the graphs, compares `findMerge`, which looks for the pattern of Fig. 3, with a search
- * of all ways to recut. A test can pass a faulty `findMerge` in `implementation`.
+ * On each of the graphs, `canRecut` tries all ways to recut. `checkAgainstFig3` compares its result
+ * with that of `implementation.findMerge`, which looks for the pattern of Fig. 3. A test can pass a
+ * faulty `findMerge`.
  */
 export function analyseTriples(implementation: Implementation): Analysis {
   // An edge is optional if it joins different 2-paths. Vertex v lies on 2-path number ⌊v/2⌋.

@@ -1,11 +1,22 @@
 /**
- * This file proves the paper's claims about tokens by cases. Each 2-path of the algorithm's
- * partition Q shares one *token*, a unit of weight, among the paths of an optimal partition Q* that
- * contain its ends. The *scheme* of rules in the paper's Fig. 8 sets the shares, a
- * `TokenDistribution` computes them, and the claims bound what an optimal path receives. That
- * amount depends only on the path's *neighbourhood*: the optimal paths that 2-paths of Q join to
- * it, and the 2-paths that touch any of these. So a claim holds in every graph if its check passes
- * on each neighbourhood that `neighbourhoods.ts` lists.
+ * This file proves the paper's claims about tokens by cases.
+ *
+ * Q is the partition of a graph into paths of at most three vertices that the paper's algorithm
+ * returns, and Q* is an optimal one. A k-path has k vertices, and a *singleton* has one. Q2 is the
+ * set of 2-paths of Q. Each of them shares one *token*, a unit of weight, among the paths of Q*
+ * that contain its ends. The *scheme* of rules in the paper's Fig. 8 sets the shares, a
+ * `TokenDistribution` computes them, and the claims bound what a path of Q* receives.
+ *
+ * The *neighbourhood* of a path of Q*, called its *centre*, consists of
+ * - the centre,
+ * - each other path of Q* that a 2-path of Q joins to the centre, and
+ * - each 2-path of Q that has an end on any of these paths.
+ *
+ * For example, let Q* have the paths a–b–c and d–e, and let Q have c–d and e–f. The neighbourhood
+ * of a–b–c has these four paths, but not the path of Q* that contains f.
+ *
+ * What the centre receives depends only on its neighbourhood. So a claim holds in every graph if
+ * its check passes on each neighbourhood that `neighbourhoods.ts` lists.
  */
 import type { TokenRule } from '../../src/analysis/token-rules';
 import { TokenDistribution } from '../../src/analysis/tokens';
@@ -40,16 +51,16 @@ const HYPOTHESES: Record<string, (near: Neighbourhood, graph: Graph) => boolean>
 };
 
 /**
- * Yields the tokens and the graph of each neighbourhood that satisfies the hypotheses. `centres`
- * lists the lengths, in vertices, to try for the optimal path whose neighbourhood it is. `scheme`
- * replaces the paper's rules, if it is given.
+ * Yields the tokens and the graph of each neighbourhood that satisfies the hypotheses.
+ * `centreLengths` lists the numbers of vertices to try for the centre. `scheme` replaces the
+ * paper's rules, if it is given.
  */
 export function* distributionsAround(
-  centres: readonly number[],
+  centreLengths: readonly number[],
   hypotheses: readonly string[],
   scheme?: readonly TokenRule[],
 ): Generator<{ distribution: TokenDistribution; graph: Graph }> {
-  for (const near of centres.flatMap((vertices) => [...neighbourhoods(vertices)])) {
+  for (const near of centreLengths.flatMap((vertices) => [...neighbourhoods(vertices)])) {
     const { optimum, twoPaths } = near;
     const graph = graphOfPaths(optimum.flat().length, [...optimum, ...twoPaths]);
     if (!hypotheses.every((hypothesis) => HYPOTHESES[hypothesis](near, graph))) continue;
@@ -60,13 +71,13 @@ export function* distributionsAround(
 /** Runs the claim's own check on each case that `distributionsAround` yields. */
 export function analyseNeighbourhoods(
   claim: Claim,
-  centres: readonly number[],
+  centreLengths: readonly number[],
   hypotheses: readonly string[],
   scheme?: readonly TokenRule[],
 ): Analysis {
   // A case that is listed twice counts once, so that it cannot make up for a missing one.
   const checked = new Set<string>();
-  for (const { distribution, graph } of distributionsAround(centres, hypotheses, scheme)) {
+  for (const { distribution, graph } of distributionsAround(centreLengths, hypotheses, scheme)) {
     const verdict = claim.checks?.tokens?.(distribution, new Facts(graph), () => undefined);
     if (verdict === undefined || verdict === 'vacuous') continue;
     const partitions = { paths: distribution.twoPaths, optimum: distribution.optimum.paths };
@@ -79,33 +90,39 @@ export function analyseNeighbourhoods(
   return { cases: checked.size };
 }
 
-/** The proof of a claim about tokens, around optimal paths whose lengths are in `centres`. */
-export function byNeighbourhoods(claim: Claim, centres: number[], hypotheses: string[]): Proof {
-  const lengths = `${centres.join(' or ')} ${centres.at(-1) === 1 ? 'vertex' : 'vertices'}`;
+/** The proof of a claim about tokens, around centres whose numbers of vertices are in `lengths`. */
+export function byNeighbourhoods(claim: Claim, lengths: number[], hypotheses: string[]): Proof {
+  const noun = lengths.at(-1) === 1 ? 'vertex' : 'vertices';
   const merges = hypotheses.includes(NO_MERGE)
     ? ' The neighbourhood is a subgraph of G, so a merge in it would be a merge in G.'
     : '';
   return {
     claim: claim.id,
     label: 'proved by cases',
-    method: `Every way in which Q2 can meet an optimal path of ${lengths} and the optimal paths next to it.`,
+    method: `Every way in which Q2 can meet an optimal path of ${lengths.join(' or ')} ${noun} and the optimal paths next to it.`,
     leftToReader:
       'The statement depends only on one optimal path, the optimal paths that its 2-paths lead ' +
       `to, and which of their vertices lie on 2-paths; the enumeration lists all of these.${merges}`,
     hypotheses,
     expectedCases: EXPECTED_CASE_COUNTS[claim.id],
+    // The proof is also run without each hypothesis in turn, to show that each is needed.
     analyse(dropped) {
       const kept = hypotheses.filter((name) => name !== dropped);
-      return analyseNeighbourhoods(claim, centres, kept);
+      return analyseNeighbourhoods(claim, lengths, kept);
     },
   };
 }
 
 /** The proofs, each with the hypotheses that it needs. */
 export const TOKEN_PROOFS: readonly Proof[] = [
+  // No 2-path of Q joins two optimal 3-paths whose six vertices all lie on 2-paths of Q.
   byNeighbourhoods(sixVertices, [3], [NO_MERGE]),
+  // The rules give out exactly one token for each 2-path of Q.
   byNeighbourhoods(tokensConserved, [1, 2, 3], [OPTIMAL]),
+  // An optimal singleton receives at most 1 token.
   byNeighbourhoods(claim1, [1], []),
+  // An optimal 2-path receives at most 2 tokens.
   byNeighbourhoods(claim2, [2], []),
+  // An optimal 3-path receives at most 4/3 tokens.
   byNeighbourhoods(claim3, [3], [NO_MERGE]),
 ];

@@ -1,9 +1,13 @@
 /**
  * This folder holds the *claims*, one in each file, and this file defines their type. A claim is a
- * statement of the paper that this project implements, or one of our own. It is an object that has
- * the statement, the reason why it is true, and checks that are short enough to compare with the
- * statement. The reports and the documentation are generated from these objects. The *drivers* (see
- * `properties/drivers`) run the algorithm on many graphs and call the checks.
+ * statement of the paper that this project implements (Chen et al., 2019), or one of our own. It is
+ * an object that has the statement, the reason why it is true, and checks that are short enough to
+ * compare with the statement. The reports and the documentation are generated from these objects.
+ *
+ * The paper's *algorithm* partitions the vertices of a graph into few paths of at most three
+ * vertices, and leaves some choices open. The *solver* is our implementation, which makes those
+ * choices in one way. The *drivers* (see `properties/drivers`) run both on many graphs, and call
+ * the checks.
  *
  * Two things must stay true. A check compares with exhaustive search or with a verified
  * certificate, never with the unchecked result of the solver. And it returns `holds` only if the
@@ -32,8 +36,9 @@ export const TOO_LARGE: Undecided = { undecided: 'the graph is too large for exh
 /** The check needs an optimal partition, and none could be found and proved optimal. */
 export const NO_OPTIMUM: Undecided = { undecided: 'no optimum is known' };
 /**
- * The check needs the size of a maximum matching or the fewest singletons. On a large graph these
- * come from the solver's *certificate*, its proof of the value, and that proof was rejected.
+ * The check needs the size of a maximum matching, or the fewest one-vertex paths of any partition.
+ * On a large graph these come from the solver's *certificate*, its proof of the value, and that
+ * proof was rejected.
  */
 export const TRUE_VALUE_UNKNOWN: Undecided = { undecided: 'the solver gave no valid certificate' };
 
@@ -56,7 +61,10 @@ export type Checks = { readonly [M in Stage]?: StageCheck<M> };
 
 /** A check that builds its own graphs, instead of receiving them from a driver. */
 export interface Demonstration {
-  /** `instance` for a statement about one graph; `counted` for a running time. */
+  /**
+   * `instance` is for a statement about particular graphs. `counted` is for a bound on a running
+   * time, which is checked by counting operations.
+   */
   readonly evidence: 'instance' | 'counted';
   /** Runs the check. `implementation` replaces the code under test, if it is given. */
   readonly run: (implementation?: Implementation) => DemonstrationResult;
@@ -66,7 +74,7 @@ export interface Demonstration {
 export interface DemonstrationResult {
   /** How many runs or outputs it looked at. */
   readonly cases: number;
-  /** Its measurements, as lines for the report. */
+  /** Its measurements, as lines of text for the report. */
   readonly figures: readonly string[];
   /** The graph on which the claim failed, and how, if it did. */
   readonly refutation?: { readonly graph: Graph; readonly defect: Defect };

@@ -1,9 +1,13 @@
 /**
- * The checks of the claims (the statements that this project tests) compare a run of the algorithm
- * with true values about the graph: the size of a maximum matching, the fewest singletons, and an
- * optimal partition. This file computes those values. Each comes from an exact method where that is
- * affordable, and otherwise from a *certificate*, which is data from the solver that independent
- * code has verified. A value is undefined where neither gives it, and the check is then undecided.
+ * The checks of the claims (the statements that this project tests) compare a run of the paper's
+ * algorithm with true values about the graph. This file computes those values.
+ *
+ * A *partition* divides the vertices into paths of at most three vertices, and is *optimal* if it
+ * has the fewest paths. A *singleton* is a path of one vertex.
+ *
+ * Each value comes from an exact method where that is affordable, and otherwise from a
+ * *certificate*, which is data from our solver that independent code has verified. A value is
+ * undefined where neither gives it, and the check is then undecided.
  */
 import { checkPartition } from '../../src/certificates/partition';
 import { forestOptimum, isForest } from '../../src/exact/forest';
@@ -72,6 +76,13 @@ export class Facts {
     return cost === undefined ? this.verifiedSolution?.certificate.matching.length : Math.abs(cost);
   }
 
+  /** The most paths of two or three vertices that any partition has, by exhaustive search. */
+  get mostLongPaths(): number | undefined {
+    // This objective costs −1 for each such path.
+    const cost = this.least('longPaths');
+    return cost === undefined ? undefined : Math.abs(cost);
+  }
+
   /** The fewest singletons of any partition. */
   get fewestSingletons(): number | undefined {
     return this.least('singletons') ?? this.verifiedSolution?.partition.singletons.length;
@@ -113,7 +124,10 @@ export class Facts {
   }
 }
 
-/** Runs the paper's algorithm, and checks the guarantees that hold from its third step on. */
+/**
+ * Runs the paper's algorithm, and checks what it guarantees from its third step on: the partition
+ * is valid and has the fewest singletons, the matching is maximum, and the lower bound is proved.
+ */
 function solveAndVerify({ graph, implementation }: Facts): Solution | undefined {
   const solution = implementation.approx(graph);
   return checkAfterStep(3, graph, solution) !== undefined ? undefined : solution;

@@ -2,6 +2,11 @@
  * The checks of some claims (the statements that this project tests) run our own algorithms. They
  * call these through `Implementation` instead of importing them. A test of the checks can then
  * substitute a faulty function, and confirm that the check fails.
+ *
+ * The algorithms partition the vertices of a graph into few paths of at most three vertices. A
+ * k-path has k vertices, and a *singleton* has one. The *ratio* of an algorithm bounds its number
+ * of paths divided by the fewest possible. A *trade* is one step of our local searches, and
+ * replaces a few paths by one path fewer.
  */
 import { findMerge } from '../../src/certificates/no-merge';
 import { checkWeightedBound } from '../../src/certificates/weights';
@@ -36,9 +41,9 @@ export const REAL_IMPLEMENTATION = {
   findMerge,
   /** Computes weights for `checkWeightedBound`. */
   findWeights,
-  /** Our local search with the ratio 13/10. */
+  /** Our local search with the ratio 13/10, which makes every kind of trade. */
   makeAllTrades,
-  /** Our local search with the ratio 4/3. */
+  /** Our local search with the ratio 4/3, which makes only the four simplest kinds of trade. */
   makeShortTrades,
   /** Step 4, which turns triples of 2-paths into pairs of 3-paths. */
   mergeTwoPaths,

@@ -1,8 +1,10 @@
 /**
- * This file represents the paper's inequalities. Each compares the numbers of 1-paths, 2-paths and
- * 3-paths in the algorithm's partition Q with those in an optimal partition Q*. The files in
- * `ratio` define them and check them on real partitions, and `case-analysis/arithmetic.ts` checks
- * that the later ones follow from the earlier ones.
+ * This file represents the paper's inequalities. Q is the partition of a graph into paths of at
+ * most three vertices that the paper's algorithm returns, and Q* is an optimal one. Each inequality
+ * compares their numbers of 1-paths, 2-paths and 3-paths, where a k-path has k vertices.
+ *
+ * The files in `ratio` define the inequalities and check them on real partitions, and
+ * `case-analysis/arithmetic.ts` checks that the later ones follow from the earlier ones.
  */
 import { defect, type Defect } from '../../src/certificates/defect';
 import { Fraction } from '../../src/graph/fraction';

@@ -24,8 +24,8 @@ export interface TimeBound<Result> {
   /** The value of the bound for n vertices and m edges. */
   readonly limit: (n: number, m: number) => number;
   /**
-   * Whether asking for the path of a vertex counts as an operation too. The local search in
-   * `src/trades` does little else.
+   * Whether asking which path a vertex is on counts as an operation too. Most operations of our
+   * local search, in `src/trades`, are such lookups.
    */
   readonly countsPathLookups?: boolean;
   /** The families of graphs on which to measure, by name. */
@@ -40,10 +40,14 @@ export interface TimeBound<Result> {
 }
 
 /**
- * Each of these families makes one step of APPROX, the paper's algorithm, do as much work as we
- * know how to cause. Step 1 finds a maximum matching. Step 2 attaches the uncovered vertices by a
- * matching in a bipartite graph G′. Step 3 removes singletons along alternating paths, called
- * saving paths. Step 4 turns triples of 2-paths into pairs of 3-paths.
+ * APPROX, the paper's algorithm, partitions a graph into paths of at most three vertices. Each of
+ * these families makes one of its steps do as much work as we know how to cause:
+ * 1. Step 1 finds a maximum matching, and shrinks odd cycles called blossoms.
+ * 2. Step 2 attaches the uncovered vertices, by a matching in a bipartite graph G′.
+ * 3. Step 3 removes singletons (one-vertex paths) along alternating paths, called saving paths.
+ * 4. Step 4 turns three paths of two vertices into two paths of three.
+ *
+ * The divisions convert n to the parameter that gives each generator about n vertices.
  */
 export const HARD_FAMILIES: Readonly<Record<string, GrowingFamily>> = {
   'Step 1, nested blossoms': (n) => families.nestedBlossoms(n / 4),

@@ -2,6 +2,10 @@
  * This file lists all claims. A claim is a mathematical statement together with the code that
  * checks it (see `claim.ts`). Both `tripath verify`, which runs the checks, and the generated
  * documentation read this list.
+ *
+ * Most claims are from "An improved approximation algorithm for the minimum 3-path partition
+ * problem" (Chen et al., 2019), and are named after its lemmas, equations, cases and figures. A
+ * k-path has k vertices, and a *singleton* has one.
  */
 import type { Claim } from './claim';
 import { case1Never } from './singletons/case-1-never';

@@ -1,8 +1,10 @@
 /**
- * This file has checks that several claims (the statements that this project tests) share. Q is the
- * algorithm's partition, Q2 and Q3 are its 2-paths and 3-paths, and Q* is an optimal partition. In
- * the paper's analysis, each 2-path of Q shares one *token*, a unit of weight, among the paths of
- * Q* that contain its ends. A `TokenDistribution` records the shares.
+ * This file has checks that several claims (the statements that this project tests) share.
+ *
+ * Q is the partition of a graph into paths of at most three vertices that an algorithm returns, and
+ * Q* is an optimal one. A k-path has k vertices. In the paper's analysis, each 2-path of Q shares
+ * one *token*, a unit of weight, among the paths of Q* that contain its ends. A `TokenDistribution`
+ * records the shares.
  *
  * A `Verdict` is `holds`, `vacuous` (the premise was false), a reason for being undecided, or a
  * `Defect`, which describes a failure. `Facts` has true values about the graph, such as its
@@ -15,8 +17,8 @@ import type { Partition, Path } from '../../src/graph/partition';
 import { NO_OPTIMUM, type Verdict } from './claim';
 import type { Facts } from './facts';
 
-/** |Q2| + |Q3|. */
-export function longPaths(partition: Partition): number {
+/** The number of paths with two or three vertices. */
+export function countLongPaths(partition: Partition): number {
   return partition.twoPaths.length + partition.threePaths.length;
 }
 
@@ -29,7 +31,7 @@ export function allOrFirstFew<Item>(items: readonly Item[], facts: Facts): reado
 }
 
 /** Checks |Q*| ≤ |Q|. A wrong optimum that is too large would let every upper bound hold. */
-export function checkNoBetter(partition: Partition, optimum?: Partition): Defect | undefined {
+export function checkAtLeastOptimum(partition: Partition, optimum?: Partition): Defect | undefined {
   if (optimum === undefined || optimum.size <= partition.size) return undefined;
   return defect(`the optimum in use has ${optimum.size} paths, but ${partition.size} suffice`);
 }
@@ -42,32 +44,33 @@ export function withinRatio(partition: Partition, ratio: Fraction, facts: Facts)
   const { optimum } = facts;
   const least = optimum?.size ?? facts.lowerBound;
   if (ratio.denominator * partition.size <= ratio.numerator * least) {
-    return checkNoBetter(partition, optimum) ?? 'holds';
+    return checkAtLeastOptimum(partition, optimum) ?? 'holds';
   }
   if (optimum === undefined) return NO_OPTIMUM;
   return defect(`${partition.size} paths against an optimum of ${least} is more than ${ratio}`);
 }
 
 /**
- * Checks that no optimal path with the given number of `vertices` receives more than `bound`
- * tokens. The shares depend on which end of each 2-path is taken first, so it uses the largest
- * possible ones. It calls `onReached` for each path that receives exactly the bound.
+ * Checks that no optimal path of `pathLength` vertices receives more than `tokens`, and calls
+ * `onEquality` for each that receives exactly that much.
+ *
+ * The paper's rules treat the two ends of a 2-path u–v differently, and either end may be called u.
+ * The check uses whichever naming gives the path the larger share.
  */
 export function receivesAtMost(
   distribution: TokenDistribution,
-  vertices: number,
-  bound: Fraction,
-  onReached: (shares: readonly Fraction[], path: Path) => void,
+  { pathLength, tokens: bound }: { pathLength: number; tokens: Fraction },
+  onEquality: (shares: readonly Fraction[], path: Path) => void,
 ): Verdict {
   let verdict: Verdict = 'vacuous';
   for (const path of distribution.optimum.paths) {
-    if (path.length !== vertices) continue;
+    if (path.length !== pathLength) continue;
     const shares = distribution.largestShares(path);
     const received = total(shares);
     if (received.exceeds(bound)) {
-      return defect(`an optimal ${vertices}-path receives ${received}, more than ${bound}`, path);
+      return defect(`an optimal ${pathLength}-path receives ${received}, more than ${bound}`, path);
     }
-    if (received.equals(bound)) onReached(shares, path);
+    if (received.equals(bound)) onEquality(shares, path);
     if (shares.length > 0) verdict = 'holds';
   }
   return verdict;

@@ -1,14 +1,16 @@
 /**
- * This file has the checks that the claims (tested statements) about our local searches share. The
- * searches improve a partition of a graph into paths of at most three vertices. A *trade* divides
- * the vertices of a few paths into one path fewer; see `src/trades`. A *start* is a partition with
- * the fewest singletons, from which the trades are made.
+ * This file has the checks that the claims (tested statements) about our local searches share.
+ *
+ * The searches improve a partition of a graph into paths of at most three vertices. A k-path has k
+ * vertices, and a *singleton* has one. A *trade* replaces a few paths by one path fewer on the same
+ * vertices; see `src/trades`. A *start* is a partition with the fewest singletons, from which the
+ * trades are made.
  */
 import { defect, type Defect } from '../../src/certificates/defect';
 import { checkPartition } from '../../src/certificates/partition';
 import type { Graph } from '../../src/graph/graph';
 import type { Partition } from '../../src/graph/partition';
-import type { TestGraph } from '../generators/test-graph';
+import type { PlantedGraph } from '../generators/test-graph';
 import type { DemonstrationResult } from './claim';
 
 /**
@@ -35,7 +37,7 @@ export function checkResultOfTrades(
  * no singleton. `optimum` must consist of `optimalSize` 3-paths, which proves it optimal.
  */
 export function checkStartAndOptimum(
-  { graph, start, optimum }: Required<TestGraph>,
+  { graph, start, optimum }: PlantedGraph,
   paths: number,
   optimalSize: number,
 ): Defect | undefined {
@@ -52,7 +54,7 @@ export function checkStartAndOptimum(
  * although the optimum has only `optimalSize`.
  */
 export function demonstrateWorstCase(
-  testGraph: Required<TestGraph>,
+  testGraph: PlantedGraph,
   paths: number,
   optimalSize: number,
   trade: (graph: Graph, start: Partition) => Partition,
@@ -61,6 +63,6 @@ export function demonstrateWorstCase(
   const wrong =
     checkStartAndOptimum(testGraph, paths, optimalSize) ??
     (trade(graph, start).size === paths ? undefined : defect('a trade improves the worst case'));
-  const figures = [`the worst known case: ${paths} paths against ${optimalSize}`];
-  return { cases: 1, figures, refutation: wrong && { graph, defect: wrong } };
+  const reportLine = `the worst known case: ${paths} paths against ${optimalSize}`;
+  return { cases: 1, figures: [reportLine], refutation: wrong && { graph, defect: wrong } };
 }

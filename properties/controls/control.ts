@@ -1,9 +1,14 @@
 /**
- * This folder holds the *controls*, and this file defines their type. `tripath verify` tests
- * *claims*, which are statements with code that checks them. A control is wrong on purpose: it is a
- * false claim, a faulty solver, or faulty rules for the *tokens*, the units of weight that the
- * paper's analysis shares among optimal paths. `tripath verify` must refute each control on every
- * run, which proves that its checks are able to fail.
+ * This folder holds the *controls*, and this file defines their type.
+ *
+ * `tripath verify` tests *claims*, which are statements with code that checks them. Most are from a
+ * paper (Chen et al., 2019) on partitioning a graph into few paths of at most three vertices. A
+ * control is wrong on purpose, and `tripath verify` must refute each one on every run, which proves
+ * that its checks are able to fail. A control is one of these:
+ * - a false claim;
+ * - a faulty solver;
+ * - a faulty *scheme*, the set of rules by which the paper's analysis shares *tokens*, or units of
+ *   weight, among the paths of an optimal partition.
  *
  * Two things must stay true. A control is tested with the same graphs and checks as a real claim.
  * And a faulty solver is the real code with one part exchanged, so `src` contains no switch for

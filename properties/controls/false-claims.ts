@@ -2,12 +2,20 @@
  * These controls are false claims. A *control* is something deliberately wrong that `tripath
  * verify` must catch, to prove that its checks can fail. Each statement here is stronger than a
  * true one, so refuting it shows that the tested graphs come close to the limit of the true one.
- * The `driver` of each is the source of graphs that must refute it.
  *
- * APPROX is the paper's algorithm. Its Steps 1 and 2 build a partition, whose singletons are Q1,
- * and Step 3 removes singletons along alternating paths, called saving paths. In the paper's
- * analysis, each 2-path of the output shares one *token* among the optimal paths that contain its
- * ends.
+ * APPROX, the algorithm of the paper (Chen et al., 2019), partitions the vertices of a graph into
+ * few paths of at most three vertices. A k-path has k vertices, and a *singleton* has one. The true
+ * statements are these:
+ * - APPROX is *within* 13/9: it returns at most 13/9 times the optimal number of paths.
+ * - In the paper's analysis, each 2-path of the output shares one *token* among the optimal paths
+ *   that contain its ends. An optimal path of 1, 2 or 3 vertices receives at most 1, 2 or 4/3.
+ * - Steps 1 and 2 build a partition, whose singletons are Q1. Step 3 then reaches the fewest
+ *   singletons, by swapping the edges of alternating paths of any length, called *saving paths*.
+ *
+ * The `driver` of a control is the source of graphs that must refute it. `graphs` is all small
+ * graphs, `trees` is all small trees, and `search` is a randomised search for graphs on which
+ * APPROX has a high ratio. A check returns `NO_OPTIMUM` or `TRUE_VALUE_UNKNOWN` to skip a graph on
+ * which the exact value that it needs could not be computed.
  */
 import { defect } from '../../src/certificates/defect';
 import { Fraction } from '../../src/graph/fraction';
@@ -21,6 +29,7 @@ import type { Control, Driver } from './control';
  * Builds a control. Each key of `checks` names the point of a run at which that check is called.
  */
 function falseClaim(id: string, statement: string, driver: Driver, checks: Checks): Control {
+  // A real claim gives here its place in the paper, its proof, and the claims that the proof uses.
   const claim = { id, statement, checks, where: 'Nowhere', why: 'It is false.', uses: [] };
   return { id, kind: 'false claim', description: statement, claim, driver };
 }
@@ -34,15 +43,15 @@ function ratio(bound: string, statement: string, driver: Driver): Control {
 }
 
 /** The paper's Claim 1, 2 or 3 about the tokens of an optimal path, with < in place of ≤. */
-function strictTokenBound(vertices: number, bound: string): Control {
-  const limit = Fraction.parse(bound);
-  const statement = `An optimal ${vertices}-path never receives as much as ${bound}.`;
-  return falseClaim(`claim-${vertices}-strict`, statement, 'graphs', {
+function strictTokenBound(pathLength: number, bound: string): Control {
+  const limit = { pathLength, tokens: Fraction.parse(bound) };
+  const statement = `An optimal ${pathLength}-path never receives as much as ${bound}.`;
+  return falseClaim(`claim-${pathLength}-strict`, statement, 'graphs', {
     tokens(distribution) {
-      // This becomes a path that receives exactly the bound, if there is one.
       let reached: Path | undefined;
-      const verdict = receivesAtMost(distribution, vertices, limit, (_, path) => (reached = path));
-      return reached ? defect(`an optimal ${vertices}-path receives ${bound}`, reached) : verdict;
+      // The callback is given the shares and the path, whenever a path receives exactly the limit.
+      const verdict = receivesAtMost(distribution, limit, (_shares, path) => (reached = path));
+      return reached ? defect(`an optimal ${pathLength}-path receives ${bound}`, reached) : verdict;
     },
   });
 }

@@ -1,10 +1,14 @@
 /**
  * These controls have faulty token rules. A *control* is something deliberately wrong that `tripath
- * verify` must catch, to prove that its checks can fail. In the paper's analysis, each 2-path u–v
- * of the algorithm's output has one *token*, a unit of weight. The *scheme* of rules in the paper's
- * Fig. 8 divides it between the optimal paths that contain u and v. Each control changes one rule.
- * Its true `claim` about the tokens must then fail on some graph from its `driver`, the source of
- * graphs.
+ * verify` must catch, to prove that its checks can fail.
+ *
+ * The paper (Chen et al., 2019) partitions the vertices of a graph into few paths of at most three
+ * vertices. In its analysis, each two-vertex path u–v of its algorithm's output has one *token*, a
+ * unit of weight. The *scheme* of rules in its Fig. 8 divides the token between the paths of an
+ * optimal partition that contain u and v.
+ *
+ * Each control changes one rule. Its `claim` is true under the paper's rules, and must fail under
+ * the changed rule on some graph from its `driver`, the source of graphs.
  */
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../src/analysis/token-rules';
 import { Fraction } from '../../src/graph/fraction';
@@ -24,6 +28,7 @@ export const FAULTY_SCHEMES: readonly Control[] = [
     id: 'case-3.2-exchanged',
     kind: 'faulty token scheme',
     description: 'The shares of Case 3.2 are exchanged.',
+    // An optimal path of three vertices receives at most 4/3 tokens.
     claim: claim3,
     driver: 'trees',
     scheme: schemeWith('Case 3.2', ({ toU, toV }) => ({ toU: toV, toV: toU })),
@@ -32,6 +37,7 @@ export const FAULTY_SCHEMES: readonly Control[] = [
     id: 'case-3.1-half',
     kind: 'faulty token scheme',
     description: 'Case 3.1 gives half a token.',
+    // The shares of each token add up to 1.
     claim: tokensConserved,
     driver: 'trees',
     scheme: schemeWith('Case 3.1', () => ({ toU: new Fraction(1, 2) })),

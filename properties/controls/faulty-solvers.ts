@@ -1,14 +1,30 @@
 /**
- * These controls are faulty versions of APPROX, the paper's algorithm. A *control* is something
- * deliberately wrong that `tripath verify` must catch, to prove that its checks can fail. Each
- * names the mistake, the true claim that it breaks, and the source of graphs (the driver) that must
- * find a graph on which the claim fails.
+ * These controls are faulty versions of APPROX. A *control* is something deliberately wrong that
+ * `tripath verify` must catch, to prove that its checks can fail.
  *
- * The four steps of APPROX are:
- * 1. Find a maximum matching M*, shrinking odd cycles (blossoms) on the way.
+ * APPROX, the algorithm of the paper (Chen et al., 2019), partitions the vertices of a graph into
+ * few paths of at most three vertices. A k-path has k vertices, and a *singleton* has one. It has
+ * four steps:
+ * 1. Find a maximum matching M*, shrinking odd cycles (*blossoms*) on the way.
  * 2. Attach uncovered vertices to edges of M*, by a second maximum matching M1.
- * 3. Remove, or *save*, singletons by swapping the edges of alternating paths (saving paths).
+ * 3. Remove, or *save*, singletons by swapping the edges of *saving paths*. Such a path leads from
+ *    a singleton to a 2-path, and its edges are outside and inside the partition in turn. It enters
+ *    each 3-path on its way at the middle vertex, and exits at either end.
  * 4. Turn, or *merge*, triples of 2-paths into pairs of 3-paths.
+ *
+ * Each control names the true claim that its mistake breaks:
+ * - `matchingMaximum`: M* and M1 are maximum.
+ * - `theorem1`: Step 3 leaves the fewest singletons.
+ * - `onePass`: Step 4, in its one pass over the 2-paths, leaves no merge possible.
+ * - `partitionValid`: every step leaves a partition.
+ *
+ * It also names the *driver*, the source of graphs that must find one on which the claim fails:
+ * - `graphs`: all small graphs.
+ * - `blossoms`: random graphs with nested odd cycles.
+ * - `lopsided`: random bipartite graphs with one side about twice as large as the other, on which
+ *   Steps 2 and 3 have much to do.
+ * - `longSavingPaths`: random graphs with a saving path through up to eight 3-paths.
+ * - `unions`: two random graphs side by side.
  */
 import type { Edge, Graph, Vertex } from '../../src/graph/graph';
 import type { Path } from '../../src/graph/partition';
@@ -47,7 +63,7 @@ type Steps = typeof REAL_STEPS;
  * that prove a result correct, come from the real solver. So a fault is caught because its result
  * is wrong, and never merely because its proof is poor.
  */
-export function solverWith(swapped: Partial<Steps>): Solver {
+function solverWith(swapped: Partial<Steps>): Solver {
   const { step1, step2, step3, step4 } = { ...REAL_STEPS, ...swapped };
   return (graph, onMove) => {
     const { matching } = step1(graph, onMove);
@@ -95,7 +111,7 @@ class FirstSingletonSearch extends SavingSearch {
 const pickAmongFirst: PickSides = (nextToU, nextToV, draft) =>
   onDifferentPaths(nextToU.slice(0, 1), nextToV.slice(0, 1), draft);
 
-/** A Step 3 that uses this search. */
+/** A Step 3 that uses this search. It works on a `Draft`, a changeable copy of the partition. */
 function savingWith(Search: typeof SavingSearch): Steps['step3'] {
   return (graph, start, onMove) =>
     saveWith(new Search(graph, new Draft(graph.order, start.paths)), start.singletons, onMove);

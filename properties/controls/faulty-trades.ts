@@ -1,12 +1,16 @@
 /**
- * These controls are faulty versions of our local searches with the ratios 4/3 and 13/10. A
- * *control* is something deliberately wrong that `tripath verify` must catch, to prove that its
- * checks can fail.
+ * These controls are faulty versions of our two local searches. A *control* is something
+ * deliberately wrong that `tripath verify` must catch, to prove that its checks can fail.
  *
- * The searches make *trades*, each of which divides the vertices of a few paths into one path
- * fewer. `src/trades/trade.ts` defines the short trades T1 to T4, the long trades such as meet and
- * share-out, and the relay, which is a move within a long trade. Each control is the real search
- * with some of these left out, so that the claim about its ratio must fail.
+ * The searches partition a graph into paths of at most three vertices, and a k-path has k vertices.
+ * They return at most 4/3 and 13/10 times the optimal number of paths. Each control is the real
+ * search with a part left out, so that the claim about its ratio must fail.
+ *
+ * A search makes *trades*, each of which replaces a few paths by one path fewer on the same
+ * vertices (see `src/trades/trade.ts`). Most trades first *release* a vertex: they turn two 2-paths
+ * into a 3-path, and leave the fourth vertex *loose*, on no path. A loose vertex can then *shift*
+ * into a 3-path, and leave another vertex of that path loose. The 4/3 algorithm makes the four
+ * *short* trades T1 to T4. The 13/10 algorithm also makes *long* trades, which have more steps.
  */
 import { approx } from '../../src/solver/approx';
 import { LongSearch } from '../../src/trades/long-trades';
@@ -20,31 +24,43 @@ import type { Control } from './control';
 /** Replaces a method that looks for a trade, and never finds one. */
 const nothing = (): undefined => undefined;
 
-// Each class is a real search in which the methods for some trades or moves find nothing.
+/** Lacks T2, in which a released vertex shifts, and the new loose vertex joins a 2-path. */
 class WithoutT2 extends ShortSearch {
   protected override findT2 = nothing;
 }
 
+/** Lacks T3, in which two released vertices form a 3-path with the end of another 3-path. */
 class WithoutT3 extends ShortSearch {
   protected override findT3 = nothing;
 }
 
+/** Lacks T4, in which two released vertices shift, and the new loose vertices form a 2-path. */
 class WithoutT4 extends ShortSearch {
   protected override findT4 = nothing;
 }
 
+/**
+ * T3 and T4 are the short trades in which two loose vertices *meet*, that is, are put on the same
+ * new path. So the control `no-meeting` must lack these as well as the long trades of that kind.
+ */
 class WithoutT3AndT4 extends WithoutT3 {
   protected override findT4 = nothing;
 }
 
+/** Lacks the trade that *shares out* a 3-path, giving each vertex to a different 2-path. */
 class WithoutShareOut extends LongSearch {
   protected override findShareOut = nothing;
 }
 
+/** Lacks the long trades in which two loose vertices meet. */
 class WithoutMeeting extends LongSearch {
   protected override findMeeting = nothing;
 }
 
+/**
+ * Lacks the *relay*, an alternative to a shift. It rearranges the loose vertex, a 3-path and a
+ * 2-path, and leaves a vertex of that 2-path loose.
+ */
 class WithoutRelay extends LongSearch {
   protected override relays = (): [] => [];
 }
@@ -59,10 +75,11 @@ function faulty(id: string, description: string, claim: Claim, searches: Searche
       makeShortTrades(graph, start, onTrade, searches.Short),
     makeAllTrades: (graph, start, options) => makeAllTrades(graph, start, options, searches),
   };
-  // With a `solver` given, only its one run is checked on each graph. The other runs that the
-  // paper's algorithm allows are of no use for these controls.
-  const code = { solver: approx, implementation };
-  return { id, kind: 'faulty solver', description, claim, driver: 'search', ...code };
+  // The graphs come from a randomised search for those on which the ratio is high.
+  const driver = 'search';
+  // `approx`, which computes the first partition, leaves some choices open. Without a `solver`,
+  // many ways of making them would be checked on each graph, which these controls do not need.
+  return { id, kind: 'faulty solver', description, claim, driver, solver: approx, implementation };
 }
 
 /** The 4/3 and 13/10 algorithms, each with a part left out. */

@@ -10,8 +10,12 @@ import { FAULTY_TRADES } from './faulty-trades';
 
 /** Every control. */
 export const CONTROLS: readonly Control[] = [
+  // Statements that are slightly stronger than true ones.
   ...FALSE_CLAIMS,
+  // The paper's algorithm, with a mistake in one step.
   ...FAULTY_SOLVERS,
+  // The counting rules of the paper's proof, with one rule changed.
   ...FAULTY_SCHEMES,
+  // Our local searches, each without one of its ways to improve a partition.
   ...FAULTY_TRADES,
 ];

@@ -1,12 +1,18 @@
 /**
- * This file records a *finding*: a step of the paper that is wrong as written. The field `slip`
- * describes the mistake. `tripath verify` confirms it by checking that all the `conditions` are
- * true of a small example graph, in which `q` is the partition of the paper's algorithm.
+ * This file records a *finding*: a step of the paper (Chen et al., 2019) that is wrong as written.
+ * `slip` describes the mistake, and `grade` says how serious it is. `tripath verify` confirms it by
+ * checking that all the `conditions` are true of the `example`: a small graph, with a partition and
+ * the walk that the step is about.
  *
- * Algorithm A, the first three steps of the paper's algorithm, improves its partition Q along
- * alternating paths. Such a path starts at a singleton, and its edges are outside and inside Q in
- * turn. Swapping them is meant to *save* the singleton, that is, to put it on a longer path and
- * make no new singleton. In the example, the swap turns another vertex into a singleton.
+ * The paper's algorithm keeps a partition Q of the vertices into paths of at most three vertices. A
+ * k-path has k vertices, and a *singleton* has one. Algorithm A, its first three steps, improves Q
+ * along *alternating paths*. Such a path starts at a singleton, and its edges are outside and
+ * inside Q in turn. Swapping them is meant to *save* the singleton, that is, to put it on a longer
+ * path and make no new singleton.
+ *
+ * A path *runs along* a 2-path if it uses that 2-path's edge, and *crosses* it if it then goes on.
+ * In the example the path stops after that edge, so the swap turns its last vertex into a
+ * singleton.
  */
 import { edgesOf } from '../../src/graph/partition';
 import { checkSavingPath } from '../legal-runs/saving-paths';
@@ -15,6 +21,7 @@ import type { Finding } from './finding';
 
 export const augmentingFootnote: Finding = {
   id: 'augmenting-footnote',
+  // The meaning is clear, but the words are imprecise.
   grade: 'wording',
   where: 'Section 2.3, footnotes 1 and 2',
   slip:
@@ -24,7 +31,12 @@ export const augmentingFootnote: Finding = {
   repair:
     'Stop at the first 2-path that the alternating path meets. Algorithm A has the same ' +
     'outputs under either reading.',
-  example: parseExample({ vertices: 'a b v0', edges: 'a-b a-v0', q: 'a-b v0', walk: 'v0-a-b' }),
+  example: parseExample({
+    vertices: 'a b v0',
+    edges: 'a-b a-v0',
+    partition: 'a-b v0',
+    walk: 'v0-a-b',
+  }),
   conditions: (example) => {
     const { graph, partition, walk } = example;
     // The edges of the partition after the swap. A vertex on none of them is a singleton.

@@ -1,19 +1,36 @@
 /**
  * These functions build and check an *example*: a small graph on which a step of the paper's text
- * fails. An example includes a walk and a partition Q, which stands for the partition of the
- * paper's algorithm.
+ * (Chen et al., 2019) fails.
+ *
+ * The paper's algorithm keeps a partition Q of the vertices into paths of at most three vertices. A
+ * k-path has k vertices, and a *singleton* has one. An example includes such a partition, and the
+ * walk that the step is about.
  */
 import { checkPartition } from '../../src/certificates/partition';
 import { Graph, type Edge, type Vertex } from '../../src/graph/graph';
 import { edgesOf, Partition, type Path } from '../../src/graph/partition';
 import { LegalRuns } from '../legal-runs/explorer';
-import type { FindingExample } from './finding';
+
+/** A graph, partitions and a walk on which a step of the paper goes wrong. */
+export interface FindingExample {
+  readonly graph: Graph;
+  /** The name of each vertex, as in the paper. "w1=w3" is one vertex that has two names there. */
+  readonly labels: readonly string[];
+  /** The algorithm's partition, which the paper calls Q. */
+  readonly partition: Partition;
+  /** The optimal partition Q*, if the step uses one. */
+  readonly optimum?: Partition;
+  /** The walk or path that the step is about. */
+  readonly walk: Path;
+}
 
 /**
  * An example as text. `vertices` lists names, as in "a b c". The other fields list edges or paths,
- * as in "a-b c". `q` is the partition Q.
+ * as in "a-b c".
  */
-type ExampleText = Record<'vertices' | 'edges' | 'q' | 'walk', string> & { optimum?: string };
+interface ExampleText extends Record<'vertices' | 'edges' | 'partition' | 'walk', string> {
+  readonly optimum?: string;
+}
 
 /** Builds an example from text. A vertex that is listed as "w1=w3" may be called by either name. */
 export function parseExample(text: ExampleText): FindingExample {
@@ -25,7 +42,7 @@ export function parseExample(text: ExampleText): FindingExample {
   return {
     graph: Graph.fromEdges(labels.length, edgesOf(pathsOf(text.edges))),
     labels,
-    partition: new Partition(pathsOf(text.q)),
+    partition: new Partition(pathsOf(text.partition)),
     optimum: text.optimum === undefined ? undefined : new Partition(pathsOf(text.optimum)),
     walk: pathsOf(text.walk)[0],
   };
@@ -54,7 +71,7 @@ export function isOnTwoPath(partition: Partition, vertex: Vertex): boolean {
 /**
  * Whether Q occurs in some run of the algorithm, with any way of making the choices that the paper
  * leaves open. With `states`, Q may occur at any point of Step 3, which removes singletons. With
- * `outputsOfA`, Q must be the result of Step 3.
+ * `outputsOfA`, Q must be a result of Steps 1 to 3, which the paper calls Algorithm A.
  */
 export function occursInSomeRun(
   { graph, partition }: FindingExample,

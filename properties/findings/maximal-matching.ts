@@ -1,13 +1,17 @@
 /**
- * This file records a *finding*: a step of the paper that is wrong as written. The field `slip`
- * describes the mistake. `tripath verify` confirms it by checking that all the `conditions` are
- * true of a small example graph, in which `q` is the partition of the paper's algorithm.
+ * This file records a *finding*: a step of the paper (Chen et al., 2019) that is wrong as written.
+ * `slip` describes the mistake, and `grade` says how serious it is. `tripath verify` confirms it by
+ * checking that all the `conditions` are true of the `example`: a small graph, with a partition and
+ * the walk that the step is about.
  *
- * M* is the matching that Step 1 of the paper's algorithm finds, and a vertex that it does not
- * cover is exposed. Lemma 2.1 says in part that the two ends of a matching edge are not adjacent to
- * different exposed vertices. Lemma 2.2 says that no partition has more than |M*| paths of 2 or 3
- * vertices. In the example, the middle edge of a path of four vertices is a maximal matching that
- * is not maximum. It is given as the only 2-path of the partition `q`.
+ * The paper's algorithm keeps a partition of the vertices into paths of at most three vertices. A
+ * k-path has k vertices, and a *singleton* has one. M* is the matching that its Step 1 finds, and a
+ * vertex that M* does not cover is *exposed*. Lemma 2.1 says in part that the two ends of a
+ * matching edge are not adjacent to different exposed vertices. Lemma 2.2 says that no partition
+ * has more than |M*| paths of 2 or 3 vertices.
+ *
+ * In the example, the middle edge of a path of four vertices is a maximal matching that is not
+ * maximum. It is given as the only 2-path of the partition.
  */
 import { checkDisjointPaths } from '../../src/certificates/partition';
 import { Facts } from '../claims/facts';
@@ -16,6 +20,7 @@ import type { Finding } from './finding';
 
 export const maximalMatching: Finding = {
   id: 'maximal-matching',
+  // The meaning is clear, but the words are imprecise.
   grade: 'wording',
   where: 'Section 2.1, before Lemma 2.1',
   slip:
@@ -25,7 +30,7 @@ export const maximalMatching: Finding = {
   example: parseExample({
     vertices: 'x u v y',
     edges: 'x-u u-v v-y',
-    q: 'u-v x y',
+    partition: 'u-v x y',
     walk: 'x-u-v-y',
   }),
   conditions: ({ graph, partition, walk }) => ({
@@ -36,8 +41,7 @@ export const maximalMatching: Finding = {
       checkDisjointPaths(graph, [walk]) === undefined &&
       containsEdge(partition, [walk[1], walk[2]]) &&
       [walk[0], walk[3]].every((end) => partition.singletons.includes(end)),
-    // `least('longPaths')` is minus the largest number of 2-paths and 3-paths in any partition.
     'some partition has more 2-paths and 3-paths than the matching has edges':
-      -(new Facts(graph).least('longPaths') ?? 0) > partition.twoPaths.length,
+      (new Facts(graph).mostLongPaths ?? 0) > partition.twoPaths.length,
   }),
 };

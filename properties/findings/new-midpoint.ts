@@ -1,12 +1,20 @@
 /**
- * This file records a *finding*: a step of the paper that is wrong as written. The field `slip`
- * describes the mistake. `tripath verify` confirms it by checking that all the `conditions` are
- * true of a small example graph, in which `q` is the partition of the paper's algorithm.
+ * This file records a *finding*: a step of the paper (Chen et al., 2019) that is wrong as written.
+ * `slip` describes the mistake, and `grade` says how serious it is. `tripath verify` confirms it by
+ * checking that all the `conditions` are true of the `example`: a small graph, with a partition and
+ * the walk that the step is about.
  *
- * Theorem 1 says that Algorithm A, the first three steps of the paper's algorithm, leaves the
- * fewest singletons. Q is its output, and Q* is a partition with the fewest singletons. The proof
- * walks from a singleton v0 along an edge of Q* to a midpoint w1, along Q to an end u1, along Q* to
- * w2, and so on. A singleton barrier is a set of vertices that proves that no partition has fewer
+ * The paper's algorithm keeps a partition Q of the vertices into paths of at most three vertices. A
+ * k-path has k vertices, a *singleton* has one, and the *midpoint* of a 3-path is its middle
+ * vertex. Theorem 1 says that Algorithm A, the first three steps, leaves the fewest singletons. Q
+ * is its output, and Q* is a partition with the fewest singletons.
+ *
+ * The proof takes a smallest counterexample, and shows that in it no vertex is a singleton of both
+ * Q and Q*, which is its Eq. (3). It then walks from a singleton v0 along an edge of Q* to a
+ * midpoint w1, along Q to an end u1, along Q* to w2, and so on.
+ *
+ * In the repair, an *alternating path* starts at a singleton, and its edges are outside and inside
+ * Q in turn. A *singleton barrier* is a set of vertices that proves that no partition has fewer
  * singletons; see `src/certificates/singletons.ts`.
  */
 import { checkPartition } from '../../src/certificates/partition';
@@ -19,6 +27,7 @@ import type { Finding } from './finding';
 
 export const newMidpoint: Finding = {
   id: 'new-midpoint',
+  // The proof needs a new argument.
   grade: 'gap',
   where: 'Section 2.4, the proof of Theorem 1',
   slip:
@@ -28,9 +37,10 @@ export const newMidpoint: Finding = {
     'Take all the midpoints that alternating paths reach. They are a singleton barrier, which ' +
     'proves the theorem directly for every run.',
   example: parseExample({
+    // "w1=w3" is one vertex that has two names in the paper's argument.
     vertices: 'v2 w2 w1=w3 u2 u1 v1 v0',
     edges: 'v2-w2 w2-u2 w2-u1 w1-u2 w1-u1 w1-v1 w1-v0',
-    q: 'v2-w2-u2 u1-w1-v1 v0',
+    partition: 'v2-w2-u2 u1-w1-v1 v0',
     optimum: 'v2-w2-u1 u2-w1-v0 v1',
     walk: 'v0-w1-u1-w2-u2-w3',
   }),

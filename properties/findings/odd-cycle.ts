@@ -1,21 +1,30 @@
 /**
- * This file records a *finding*: a step of the paper that is wrong as written. The field `slip`
- * describes the mistake. `tripath verify` confirms it by checking that all the `conditions` are
- * true of a small example graph, in which `q` is the partition of the paper's algorithm.
+ * This file records a *finding*: a step of the paper (Chen et al., 2019) that is wrong as written.
+ * `slip` describes the mistake, and `grade` says how serious it is. `tripath verify` confirms it by
+ * checking that all the `conditions` are true of the `example`: a small graph, with a partition and
+ * the walk that the step is about.
  *
- * The paper's algorithm *saves* a singleton, that is, puts it on a longer path, by swapping the
- * edges of an alternating path. Such a path starts at the singleton, and its edges are outside and
- * inside the algorithm's partition Q in turn. In the example it crosses a 2-path and then goes
- * round a triangle. M* is a maximum matching.
+ * The paper's algorithm keeps a partition Q of the vertices into paths of at most three vertices. A
+ * k-path has k vertices, a *singleton* has one, and the *midpoint* of a 3-path is its middle
+ * vertex. M* is a maximum matching. The algorithm *saves* a singleton, that is, puts it on a longer
+ * path, by swapping the edges of an *alternating path*.
+ *
+ * The paper's footnotes admit any such path that starts at the singleton, has its edges outside and
+ * inside Q in turn, and ends on a 2-path. It may repeat vertices, and may pass other 2-paths on the
+ * way. In the example it passes the 2-path a–b, and then goes round the triangle b–c–d.
+ *
+ * The repair stops at the first 2-path. Before that the path meets only 3-paths, and passes each
+ * from its midpoint to one of its ends. So every second vertex is a midpoint, and a cycle is even.
  */
 import { Facts } from '../claims/facts';
-import { longPaths } from '../claims/shared-checks';
+import { countLongPaths } from '../claims/shared-checks';
 import { checkSavingPath } from '../legal-runs/saving-paths';
 import { isAlternating, isOnTwoPath, parseExample } from './examples';
 import type { Finding } from './finding';
 
 export const oddCycle: Finding = {
   id: 'odd-cycle',
+  // The meaning is clear, but the words are imprecise.
   grade: 'wording',
   where: 'Section 2.3, the proof of Lemma 2.4',
   slip:
@@ -27,7 +36,7 @@ export const oddCycle: Finding = {
   example: parseExample({
     vertices: 'v0 a b c d',
     edges: 'v0-a a-b b-c c-d b-d',
-    q: 'v0 a-b c-d',
+    partition: 'v0 a-b c-d',
     walk: 'v0-a-b-c-d-b',
   }),
   conditions: (example) => {
@@ -35,7 +44,7 @@ export const oddCycle: Finding = {
     const last = walk.length - 1;
     return {
       'Q has |M*| paths of 2 or 3 vertices, as the lemma assumes':
-        longPaths(partition) === new Facts(graph).matchingNumber,
+        countLongPaths(partition) === new Facts(graph).matchingNumber,
       'the walk meets the definition in the footnotes':
         isAlternating(example) && isOnTwoPath(partition, walk[last]),
       'it closes an odd cycle': (last - walk.indexOf(walk[last])) % 2 === 1,

@@ -1,12 +1,13 @@
 /**
- * This folder has the *findings*: steps in the paper's text that are wrong as written, although
- * every numbered result is true. Each finding has a file with a description of the mistake (the
- * field `slip`), a repair, and an *example*, which is a small graph on which the step fails.
+ * This folder has the *findings*: steps in the text of the paper (Chen et al., 2019) that are wrong
+ * as written, although every numbered result is true. Each finding has a file with a description of
+ * the mistake (the field `slip`), a repair, and an *example*. That is a small graph on which the
+ * step fails, with a partition into paths, the walk that the step is about, and sometimes an
+ * optimal partition.
  *
  * This file lists the findings. `tripath verify` checks each example on every run, and reports a
  * finding as confirmed only if that check has just passed.
  */
-import { defect } from '../../src/certificates/defect';
 import { withLabels, witnessOf, type Witness } from '../drivers/witness';
 import { replayCommand } from '../drivers/replay-command';
 import { GRADES, type Finding } from './finding';
@@ -34,7 +35,8 @@ export const FINDINGS: readonly Finding[] = [
  * A finding about the running time. No single graph can show it, so it has no example and is not
  * checked.
  */
-export const RUNNING_TIME: Omit<FindingText, 'id'> = {
+const RUNNING_TIME: FindingText = {
+  id: 'running-time',
   grade: 'minor',
   where: 'Section 2.4, the running time in Theorem 1',
   slip:
@@ -47,7 +49,7 @@ export const RUNNING_TIME: Omit<FindingText, 'id'> = {
 
 /** Returns the given findings and the one about the running time, with the most serious first. */
 export function bySeriousness<T extends FindingText>(findings: readonly T[]): (T | FindingText)[] {
-  const all = [...findings, { id: 'running-time', ...RUNNING_TIME }];
+  const all = [...findings, RUNNING_TIME];
   return Object.keys(GRADES).flatMap((grade) => all.filter((each) => each.grade === grade));
 }
 
@@ -67,9 +69,10 @@ export function recheck({ example, conditions, ...text }: Finding): FindingResul
   const unmet = all.filter(([, met]) => !met);
   const confirmed = unmet.length === 0;
   const listed = (confirmed ? all : unmet).map(([condition]) => condition).join('; ');
-  const description = defect(confirmed ? listed : `not true: ${listed}`, example.walk);
+  // A witness shows its `reason` as a caption, and marks the `offending` paths in its picture.
+  const caption = { reason: confirmed ? listed : `not true: ${listed}`, offending: [example.walk] };
   const partitions = { paths: example.partition.paths, optimum: example.optimum?.paths };
   const replay = replayCommand('claims', text.id);
-  const witness = witnessOf(example.graph, description, replay, partitions);
+  const witness = witnessOf(example.graph, caption, replay, partitions);
   return { ...text, confirmed, witness: withLabels(witness, example.labels) };
 }

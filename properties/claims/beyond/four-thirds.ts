@@ -1,10 +1,23 @@
 /**
- * This claim (a statement with code that checks it) gives the ratio of our own 4/3 algorithm. That
- * algorithm makes *short trades*, of the kinds T1 to T4, each of which divides the vertices of a
- * few paths into one path fewer (see `src/trades/trade.ts`). A vertex is loose while it is on no
- * path. Q is the result, and Q* is an optimal partition. The check is given a partition with the
- * fewest singletons and runs the algorithm from it. The demonstration runs it on the worst known
- * case.
+ * This file states and checks that our own local search returns at most 4/3 times the optimal
+ * number of paths.
+ *
+ * The problem is to partition the vertices of a graph into the fewest paths of at most three
+ * vertices. A k-path has k vertices, and a *singleton* has one. Q is the result, and Q* is an
+ * optimal partition. The search makes *short trades*, each of which replaces a few paths by one
+ * path fewer on the same vertices. `src/trades/trade.ts` defines their four kinds, T1 to T4.
+ *
+ * The proof, which `why` abbreviates and `docs/paper/beyond.md` gives in full, is a count:
+ * 1. Give weight 1 to each vertex that lies on a 2-path of Q. It is enough to spread this weight so
+ *    that the paths of Q* with 1, 2 and 3 vertices get at most 2, 4 and 2. A path has *room to
+ *    spare* if it is below its limit.
+ * 2. At a 3-path of Q* that weighs 3, a trade can be begun, which leaves one vertex *loose*, on no
+ *    path. Move one unit of weight to that vertex, or to one that it can replace on a 3-path of Q.
+ * 3. If no trade can be completed, then no two units go to the same vertex, and every path of Q*
+ *    ends up within its limit.
+ *
+ * The `tradeStart` check is given a partition with the fewest singletons, and runs the search from
+ * it.
  */
 import { checkNoShortTradeLeft } from '../../../src/certificates/no-trade';
 import { Fraction } from '../../../src/graph/fraction';
@@ -28,7 +41,7 @@ export const fourThirds: Claim = {
     'One that holds three can set a vertex loose. Following that vertex leads to an optimal path ' +
     'with room to spare, a different place each time, or else a trade is left.',
   uses: ['theorem-1', 'eq-5'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { T1: 1000, T2: 100, T3: 10, T4: 10, 'exactly 4/3': 10 },
   checks: {
     tradeStart(start, facts, recordCase) {
@@ -45,9 +58,11 @@ export const fourThirds: Claim = {
       return checkNoShortTradeLeft(graph, result) ?? verdict;
     },
   },
+  // A demonstration is a check that builds its own graphs. `instance` means that they are fixed.
   demonstration: {
     evidence: 'instance',
-    // On this tree the trades leave 4 paths, and the optimum has 3.
+    // On this tree the trades leave 4 paths, and the optimum has 3. A test of this check can
+    // pass faulty code as `implementation`.
     run: (implementation = REAL_IMPLEMENTATION) =>
       demonstrateWorstCase(tightForFourThirds(), 4, 3, implementation.makeShortTrades),
   },

@@ -1,7 +1,22 @@
 /**
- * This claim (a statement with code that checks it) is a lemma of our own about local search. To
- * recut paths is to divide their vertices into new paths, and Q* is an optimal partition. The check
- * is given a set U of paths that is calm, as the statement defines it. U need not cover the graph.
+ * This file states and checks Lemma A, a lemma of our own about local search.
+ *
+ * The problem is to partition the vertices of a graph into the fewest paths of at most three
+ * vertices. Q* is an optimal partition. A k-path has k vertices, a *singleton* has one, and the
+ * *midpoint* of a 3-path is its middle vertex. To *recut* paths is to divide their vertices into
+ * new paths.
+ *
+ * A set U of disjoint paths is *calm* if no two of its paths can be improved in either of these
+ * ways:
+ * - Their vertices form a single path of at most three vertices.
+ * - They have at most five vertices in total, and these can be divided into two new paths that have
+ *   more edges inside paths of Q*. An edge is *inside* a path if both its ends are on it.
+ *
+ * In the statement, P is a path of Q*, and u–v is an edge of P whose ends lie on different paths of
+ * U. v–m–e is a 3-path of U with the midpoint m.
+ *
+ * The check is given U, which need not cover the graph. It is called `calmPart` because U is a part
+ * of a partition.
  */
 import { defect } from '../../../src/certificates/defect';
 import { edgesOf, isMidpoint, type Path } from '../../../src/graph/partition';
@@ -19,7 +34,7 @@ export const lemmaA: Claim = {
     'P has at most three vertices. So in each excluded case a recut can add the edge u–v and ' +
     'drop at most one edge, which lies inside no optimal path.',
   uses: [],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { 'a 2-path next to a midpoint': 100, 'a 2-path next to an end': 100 },
   checks: {
     calmPart(calmSet, { optimum }, recordCase) {

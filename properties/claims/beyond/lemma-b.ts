@@ -1,8 +1,23 @@
 /**
- * This claim (a statement with code that checks it) is a lemma of our own about local search. Q* is
- * an optimal partition. A set U of disjoint paths is *calm* if no two of them can be replaced by
- * one path on the same vertices, and no two with at most five vertices by two paths with more edges
- * inside paths of Q*. V(M) is the set of vertices outside U. The check is given U.
+ * This file states and checks Lemma B, a lemma of our own about local search.
+ *
+ * The problem is to partition the vertices of a graph into the fewest paths of at most three
+ * vertices. Q* is an optimal partition, and an *optimal path* is one of its paths.
+ *
+ * A set U of disjoint paths is *calm* if no two of its paths can be improved in either of these
+ * ways:
+ * - Their vertices form a single path of at most three vertices.
+ * - They have at most five vertices in total, and these can be divided into two new paths that have
+ *   more edges inside paths of Q*. An edge is *inside* a path if both its ends are on it.
+ *
+ * Take a partition that consists of a calm set U and of other paths M. |U| and |Q*| are numbers of
+ * paths, and |V(M)| is the number of vertices on the paths of M.
+ *
+ * The proof uses Lemma A, which is about an edge of Q* that joins two different paths of U. Neither
+ * of these paths has only one vertex, and they do not both have two. If one has two and the other
+ * three, then the optimal path of that edge contains the middle vertex of the longer one.
+ *
+ * The check is given U. It is called `calmPart` because U is a part of a partition.
  */
 import { defect } from '../../../src/certificates/defect';
 import { NO_OPTIMUM, type Claim } from '../claim';
@@ -17,7 +32,7 @@ export const lemmaB: Claim = {
     'Share 10 over the vertices of each path of U, as (10), (5, 5) or (4, 2, 4), and give each ' +
     'vertex of M the weight −8. By Lemma A no optimal path weighs more than 12.',
   uses: ['lemma-a'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { 'U has more paths than Q*': 1000, equality: 10 },
   checks: {
     calmPart(calmSet, { graph, optimum }, recordCase) {

@@ -1,8 +1,12 @@
 /**
- * This claim (a statement with code that checks it) is about the lower bound that our solver
- * reports. Q* is an optimal partition, and Q1* and Q2* are its singletons and 2-paths. The check is
- * given the solver's answer, which includes the bound and a *barrier*: a set of vertices that
- * proves how many singletons are unavoidable.
+ * This file states and checks the lower bound that our solver reports on the number of paths.
+ *
+ * The problem is to partition the vertices of a graph into the fewest paths of at most three
+ * vertices. Q* is an optimal partition. Q1* is the set of its *singletons*, the paths of one
+ * vertex, and Q2* is the set of its paths of two vertices.
+ *
+ * The check is given the solver's answer, which includes the bound and a *barrier*: a set of
+ * vertices that proves how many singletons are unavoidable.
  */
 import { defect } from '../../../src/certificates/defect';
 import { provenLowerBound } from '../../../src/certificates/singletons';
@@ -16,7 +20,7 @@ export const lowerBound: Claim = {
     'the solver reports the sum of these.',
   why: '3|Q*| = n + 2|Q1*| + |Q2*|, and |Q1*| is at least s.',
   uses: ['eq-4', 'eq-5'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { 'the bound is met': 1000, 'the optimum is above the bound': 1000 },
   checks: {
     answer({ solution }, { graph, optimum }, recordCase) {

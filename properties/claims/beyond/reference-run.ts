@@ -1,9 +1,14 @@
 /**
- * This claim (a statement with code that checks it) says that our solver follows the paper's
- * algorithm. A legal run is that algorithm with any way of making the choices that the paper leaves
- * open, and the explorer is the code that lists all legal runs on a small graph. The check is given
- * the solver's `solution`, the partition `replayed` from the moves that the solver reported, and
- * whether the explorer found the run, which is undefined if the graph was not explored.
+ * This file states and checks that our solver, the *reference solver*, follows the algorithm whose
+ * pseudocode is in Figs. 2 and 4 of the paper (Chen et al., 2019).
+ *
+ * That algorithm partitions a graph into short paths. A *legal run* is the algorithm with any way
+ * of making the choices that the paper leaves open, and the *explorer* is the code that lists all
+ * legal runs on a small graph. A *move* is one change to the partition, and the solver reports each
+ * move that it makes. Replaying those moves must give its answer.
+ *
+ * The check is given the solver's `solution`, the partition `replayed` from its moves, and whether
+ * the explorer found the run, which is undefined if the graph was not explored.
  */
 import { defect } from '../../../src/certificates/defect';
 import type { Path } from '../../../src/graph/partition';
@@ -16,7 +21,7 @@ export const referenceRun: Claim = {
     'The reference solver’s run is one of the legal runs, and its answer is where its moves lead.',
   why: 'The solver only settles choices that the paper leaves open.',
   uses: ['matching-maximum', 'swap', 'one-pass'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { 'found by the explorer': 1000 },
   checks: {
     answer({ solution, replayed, amongLegalRuns }, _, recordCase) {

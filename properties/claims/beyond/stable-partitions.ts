@@ -1,7 +1,13 @@
 /**
- * This claim (a statement with code that checks it) shows how far from optimal a local search can
- * stop. To recut paths is to divide their vertices into new paths. The check uses a fixed graph for
- * each t, which comes with its t-stable partition, called `start`, and an optimal partition.
+ * This file states and checks how far from optimal a local search can stop.
+ *
+ * The problem is to partition the vertices of a graph into the fewest paths of at most three
+ * vertices. To *recut* paths is to divide their vertices into new paths of at most three vertices.
+ * A partition is *t-stable* if no t or fewer of its paths can be recut into fewer. A *singleton* is
+ * a path of one vertex, and a 3-path has three.
+ *
+ * For each t, the check uses a fixed graph that comes with a t-stable partition, called `start`,
+ * and with an optimal partition.
  */
 import { defect, type Defect } from '../../../src/certificates/defect';
 import { SubsetSearch } from '../../../src/exact/subsets';
@@ -24,6 +30,7 @@ export const stablePartitionRatios: Claim = {
     'Each has a graph of its own, with an optimum of 3-paths only. If some paths can be recut ' +
     'into fewer, then so can a connected set of them, and exhaustive search tries each such set.',
   uses: [],
+  // A demonstration is a check that builds its own graphs. `instance` means that they are fixed.
   demonstration: { evidence: 'instance', run: () => demonstrateStable(stablePartitions()) },
 };
 
@@ -38,6 +45,7 @@ const SIZES = [
 
 /** Checks the five instances, which must be in the order of `SIZES`. */
 export function demonstrateStable(instances: readonly StablePartition[]): DemonstrationResult {
+  // These are lines of text for the report.
   const figures: string[] = [];
   for (const [i, { t, paths, optimalSize }] of SIZES.entries()) {
     const instance = instances[i];

@@ -1,10 +1,35 @@
 /**
- * This claim (a statement with code that checks it) gives the ratio of our own 13/10 algorithm.
- * That algorithm makes *trades*, each of which divides the vertices of a few paths into one path
- * fewer. `src/trades/trade.ts` defines the short trades T1 to T4, the long trades, and their chains
- * of moves, such as the relay. Q is the result and Q* an optimal partition; Qi and Qi* are their
- * paths of i vertices. The check is given a partition with the fewest singletons and runs the
- * algorithm from it. The demonstration runs it on the worst known case.
+ * This file states and checks that our own stronger local search returns at most 13/10 times the
+ * optimal number of paths.
+ *
+ * The problem is to partition the vertices of a graph into the fewest paths of at most three
+ * vertices. A k-path has k vertices, and a *singleton* has one. Q is the result, and Q* is an
+ * optimal partition. Qi and Qi* are their paths of i vertices.
+ *
+ * The search makes *trades*, each of which replaces a few paths by one path fewer on the same
+ * vertices. A trade is built from *chains* of *moves*. A chain's first move turns two 2-paths into
+ * a 3-path, and leaves one vertex *loose*, on no path. Each further move puts the loose vertex on a
+ * path and leaves another one loose. A *relay* is such a move that rearranges a 3-path and a 2-path
+ * together. There are four kinds of *long* trade:
+ * - `join`: the loose vertex of a chain joins a 2-path.
+ * - `meet`: the loose vertices of two chains form a 2-path.
+ * - `meet-at-end`: they form a 3-path with an end that they take from a 3-path.
+ * - `share-out`: three 2-paths each take one vertex of a 3-path. It has no chain.
+ *
+ * The *short* trades T1 to T4 are cases of the first three, with at most two moves in a chain.
+ *
+ * The proof, which `why` abbreviates and `docs/paper/beyond.md` gives in full, is a count:
+ * 1. Give weight 2 to each vertex on a 2-path of Q, and weight 1 to each singleton and each 3-path
+ *    of Q. It is enough to spread this weight so that each path of Q* gets at most 4, or 7 if it is
+ *    a 2-path. The *room* of a path is what it can still take.
+ * 2. A path of Q* with three vertices of weight 2 has an *excess* of 2. A chain can start there,
+ *    and the excess is moved to a vertex that the chain leaves loose. A chain *pays for* a 3-path
+ *    of Q if it moves the weight of that path in the same way.
+ * 3. Each other 3-path and each singleton of Q puts its weight on one of its own vertices. If no
+ *    trade is possible, all of this can be done within the limits.
+ *
+ * The `tradeStart` check is given a partition with the fewest singletons, and runs the search from
+ * it.
  */
 import { Fraction } from '../../../src/graph/fraction';
 import type { Trade } from '../../../src/trades/trade';
@@ -33,32 +58,37 @@ export const thirteenTenths: Claim = {
     'of 2-paths starts a chain of moves, which finds room for its excess. Every singleton and ' +
     '3-path of Q that no chain pays for has a vertex with room of its own, or else a trade is left.',
   uses: ['four-thirds'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { join: 10, meet: 10, 'meet-at-end': 10, 'share-out': 10, relay: 10, 'exactly 9/7': 1 },
   checks: {
     tradeStart(start, facts, recordCase) {
       const { graph, implementation, optimum } = facts;
       const trades: Trade[] = [];
-      // `lowerBound` is left out, because the search would stop as soon as it proved the ratio.
+      // The option `lowerBound` is not given, because the search would then stop as soon as that
+      // bound proved the ratio.
       const { partition: result, ratio } = implementation.makeAllTrades(graph, start, {
         onTrade: (trade) => trades.push(trade),
         steps: MAX_STEPS,
       });
       const wrong = checkResultOfTrades(graph, start, result, trades.length);
       if (wrong) return wrong;
+      // A search that ran out of steps guarantees only a weaker ratio.
       if (ratio !== '13/10') return { undecided: 'the search for long trades takes too long' };
       for (const { kind, chains } of trades) {
-        // Record the kinds of the long trades only.
+        // The short trades, whose names begin with T, are not among this claim's `cases`.
         if (!kind.startsWith('T')) recordCase(kind);
+        // A relay is allowed only as the second move of a chain.
         if (chains.some((chain) => chain[1]?.kind === 'relay')) recordCase('relay');
       }
       if (optimum?.size && 7 * result.size === 9 * optimum.size) recordCase('exactly 9/7');
       return withinRatio(result, RATIO, facts);
     },
   },
+  // A demonstration is a check that builds its own graphs. `instance` means that they are fixed.
   demonstration: {
     evidence: 'instance',
-    // On this graph the trades leave 9 paths, and the optimum has 7.
+    // On this graph the trades leave 9 paths, and the optimum has 7. A test of this check can
+    // pass a faulty `makeAllTrades`.
     run: ({ makeAllTrades } = REAL_IMPLEMENTATION) =>
       demonstrateWorstCase(nineSevenths(), 9, 7, (g, start) => makeAllTrades(g, start).partition),
   },

@@ -1,14 +1,21 @@
 /**
- * This claim (a statement with code that checks it) shows that APPROX, the paper's algorithm, can
- * reach its bound of 13/9, rounded down, for every size of the optimum. For each k, the check
- * builds a graph that comes with an optimal partition and a partition `start`. It confirms that
- * APPROX can return `start`, and that `start` has ⌊13k/9⌋ paths.
+ * This file states and checks that APPROX can reach its worst ratio, rounded down, for every size
+ * of the optimum.
+ *
+ * APPROX, the algorithm of the paper (Chen et al., 2019), partitions the vertices of a graph into
+ * few paths of at most three vertices. A k-path has k vertices, and a *singleton* has one. The
+ * *optimum* is the fewest paths possible, and the paper's Theorem 2 says that APPROX returns at
+ * most 13/9 times as many. The statement is about the maximum over all runs on all graphs whose
+ * optimum is k.
+ *
+ * For each k, the check builds a graph that comes with an optimal partition and a partition
+ * `start`. It confirms that APPROX can return `start`, and that `start` has ⌊13k/9⌋ paths.
  */
 import { defect, type Defect } from '../../../src/certificates/defect';
 import { checkMaximumMatching } from '../../../src/certificates/matching';
 import { checkNoMergeLeft } from '../../../src/certificates/no-merge';
 import { checkPartition } from '../../../src/certificates/partition';
-import type { TestGraph } from '../../generators/test-graph';
+import type { PlantedGraph } from '../../generators/test-graph';
 import { tightForOptimum } from '../../generators/tight-for-optimum';
 import { splitIntoMatchingAndAttachments } from '../../legal-runs/attachments';
 import { LegalRuns } from '../../legal-runs/explorer';
@@ -25,11 +32,12 @@ export const tightForEveryOptimum: Claim = {
     '3, 5, 7 and 9, and their disjoint unions reach it for every other k. Each tree has one ' +
     'vertex more than its matching covers, so the matching of a union is maximum too.',
   uses: ['theorem-2', 'tightness'],
+  // A demonstration is a check that builds its own graphs. `instance` means that they are fixed.
   demonstration: { evidence: 'instance', run: () => demonstrateEveryOptimum(tightForOptimum) },
 };
 
 /** A graph with an optimal partition, and with the partition `start` that APPROX can return. */
-type Example = Required<TestGraph>;
+type Example = PlantedGraph;
 
 /**
  * The largest k that is checked. The rounding in ⌊13k/9⌋ has period 9, so this is three periods.
@@ -48,6 +56,7 @@ export function demonstrateEveryOptimum(exampleFor: (k: number) => Example): Dem
     if (wrong) return { cases: k, figures: [], refutation: { graph, defect: wrong } };
     sizes.push(start.size);
   }
+  // This is a line of text for the report.
   const figures = [`outputs for k = 1 to ${sizes.length}: ${sizes.join(', ')} paths`];
   return { cases: sizes.length, figures };
 }
@@ -59,12 +68,17 @@ function checkOptimum({ graph, optimum }: Example, k: number): Defect | undefine
 }
 
 /**
- * Checks that APPROX can return `start`. One edge from each path must form a maximum matching, as
- * Step 1 finds. With no singleton left, Step 2 has attached as many vertices as possible, and Step
- * 3 has no singleton to remove. Step 4 must find no three 2-paths to turn into two 3-paths.
+ * Checks that APPROX can return `start`, by going through its four steps:
+ * 1. Step 1 finds a maximum matching. One edge from each path of `start` must form one.
+ * 2. Step 2 attaches as many uncovered vertices as it can to the edges of that matching. No more is
+ *    possible if `start` has no singleton.
+ * 3. Step 3 removes singletons, and so has nothing to do.
+ * 4. Step 4 must find no three 2-paths to turn into two 3-paths.
  */
 function checkIsOutput({ graph, start }: Example): Defect | undefined {
   if (start.singletons.length > 0) return defect('the output has a singleton', start.singletons);
+  // The empty list is the Tutte–Berge set that proves the matching maximum. It suffices because
+  // the matching misses at most one vertex in each component.
   return (
     checkPartition(graph, start.paths) ??
     checkMaximumMatching(graph, splitIntoMatchingAndAttachments(start).matching, []) ??

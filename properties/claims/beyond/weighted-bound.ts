@@ -1,9 +1,14 @@
 /**
- * This claim (a statement with code that checks it) is about a lower bound that is proved by a
- * weight for each vertex. The centre of a path is a vertex that is adjacent to all its other
- * vertices. The check is given the solver's answer, whose own lower bound comes from a set of
- * vertices called a *barrier*. It tries computed and random weights, and fails if
- * `checkWeightedBound` accepts any of them as proof of a bound above the optimum.
+ * This file states and checks a lower bound that is proved by a weight for each vertex.
+ *
+ * The problem is to partition the vertices of a graph into the fewest paths of at most three
+ * vertices. The *centre* of a path is a vertex that is adjacent to all its other vertices. Let a
+ * and b be the two largest weights among the neighbours of v, with 0 in place of one that is
+ * negative or missing. Then excess(v) = max(0, y(v) + a + b − 1).
+ *
+ * The check is given our solver's answer, whose own lower bound comes from a set of vertices called
+ * a *barrier*. It tries computed and random weights, and fails if `checkWeightedBound` accepts any
+ * of them as proof of a bound above the optimum.
  */
 import { defect } from '../../../src/certificates/defect';
 import { checkWeights, type Weights } from '../../../src/certificates/weights';
@@ -23,13 +28,14 @@ export const weightedBound: Claim = {
     'A path weighs at most 1 plus the excess of its centre, and the paths of a partition have ' +
     'different centres.',
   uses: [],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { 'computed weights beat the barrier': 1000, 'changed weights meet the optimum': 1000 },
   checks: {
     answer({ solution }, { graph, optimum, implementation, seed }, recordCase) {
       if (optimum === undefined) return NO_OPTIMUM;
       const barrier = solution.certificate.singletonBarrier ?? [];
       const noDeadline = new Deadline(Infinity);
+      // The search for weights tries to raise the barrier's bound to the size of `optimum`.
       const computed = implementation.findWeights(graph, optimum, barrier, noDeadline).weights;
       const malformed = checkWeights(graph, computed);
       if (malformed) return malformed;

@@ -1,7 +1,9 @@
 /**
- * This claim (a statement with code that checks it) is about V0, the *exposed* vertices, which the
- * maximum matching M* does not cover. The check is given M* as Step 1 of the paper's algorithm
- * found it.
+ * This file states and checks Lemma 2.1 of the paper (Chen et al., 2019).
+ *
+ * Step 1 of the paper's algorithm finds a maximum matching M*. V0 is the set of *exposed* vertices,
+ * which M* does not cover. In the messages, a vertex "sees" another if the two are adjacent. The
+ * check is given M*.
  */
 import { defect } from '../../../src/certificates/defect';
 import { exposedVertices } from '../../../src/graph/matching';
@@ -15,7 +17,7 @@ export const lemma21: Claim = {
     'to two different vertices of V0.',
   why: 'Either would be an augmenting path, of one edge or of three.',
   uses: ['matching-maximum'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { 'two or more exposed vertices': 1000, 'both ends see the same exposed vertex': 1000 },
   checks: {
     matching(matching, { graph }, recordCase) {

@@ -1,16 +1,23 @@
 /**
- * This claim (a statement with code that checks it) is about Step 2 of the paper's algorithm. M* is
- * a maximum matching, and V0 is the set of vertices that M* does not cover. Step 2 finds a maximum
- * matching M1 between V0 and the adjacent edges of M*. M2, the *attachments*, has one edge of the
- * graph for each pair in M1. The check is given M*, M2 and the resulting partition, whose 2-paths
- * and 3-paths are Q2 and Q3.
+ * This file states and checks Lemma 2.3 of the paper (Chen et al., 2019), which is about Step 2 of
+ * its algorithm.
+ *
+ * A *3-path partition* divides the vertices of a graph into paths of at most three vertices. Q2 and
+ * Q3 are its paths of two and of three vertices.
+ *
+ * M* is a maximum matching, and V0 is the set of vertices that M* does not cover. Step 2 finds a
+ * maximum matching M1 between V0 and the adjacent edges of M*. M2, the *attachments*, has one edge
+ * of the graph for each pair in M1.
+ *
+ * The check is called `start` because it is given the result of Step 2, from which Step 3 starts:
+ * M*, M2 and the partition that they form.
  */
 import { defect } from '../../../src/certificates/defect';
 import { checkDisjointPaths } from '../../../src/certificates/partition';
 import type { Edge } from '../../../src/graph/graph';
 import type { Partition } from '../../../src/graph/partition';
 import type { Claim } from '../claim';
-import { longPaths } from '../shared-checks';
+import { countLongPaths } from '../shared-checks';
 
 export const lemma23: Claim = {
   id: 'lemma-2.3',
@@ -20,7 +27,7 @@ export const lemma23: Claim = {
     'vertices.',
   why: 'M1 gives each edge of M* at most one vertex of V0, and each vertex of V0 at most one edge.',
   uses: ['matching-maximum', 'partition-valid'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { 'two or more attachments': 1000 },
   checks: {
     start({ matching, attachments, partition }, { graph }, recordCase) {
@@ -37,8 +44,8 @@ export const lemma23: Claim = {
       if (matching.length + attachments.length !== graph.order - partition.size) {
         return defect('the partition has an edge outside M* ∪ M2');
       }
-      if (longPaths(partition) === matching.length) return 'holds';
-      return defect(`|Q2| + |Q3| is ${longPaths(partition)}, but |M*| is ${matching.length}`);
+      if (countLongPaths(partition) === matching.length) return 'holds';
+      return defect(`|Q2| + |Q3| is ${countLongPaths(partition)}, but |M*| is ${matching.length}`);
     },
   },
 };

@@ -1,10 +1,19 @@
 /**
- * This claim (a statement with code that checks it) is about the first two steps of the paper's
- * algorithm. Step 1 finds the matching M* in the graph G. Step 2 finds the matching M1 in G′, the
- * bipartite graph that joins each vertex outside M* to the edges of M* next to it. A blossom is an
- * odd cycle that Step 1 shrinks, and a barrier is a set of vertices that proves M* maximum. The
- * three checks are given M*, the result of Step 2, and the solver's answer with the moves that led
- * to it.
+ * This file states and checks that the first two steps of the paper's algorithm (Chen et al., 2019)
+ * find maximum matchings.
+ *
+ * Step 1 finds the matching M* in the graph G. It searches for augmenting paths by growing
+ * alternating trees from the unmatched vertices, and shrinks each odd cycle, or *blossom*, that it
+ * meets. The *inner* vertices are those at odd depth in the trees. When no augmenting path is left
+ * they form a *barrier*, a set of vertices that proves M* maximum.
+ *
+ * Step 2 finds the matching M1 in G′, the bipartite graph that joins each vertex outside M* to the
+ * edges of M* next to it.
+ *
+ * There are three checks:
+ * - `matching` is given M*.
+ * - `start` is given the result of Step 2, from which Step 3 starts.
+ * - `answer` is given our solver's answer, with the changes (`moves`) that led to it.
  */
 import { defect } from '../../../src/certificates/defect';
 import { checkMaximumMatching } from '../../../src/certificates/matching';
@@ -20,7 +29,7 @@ export const matchingMaximum: Claim = {
     'A matching with no augmenting path is maximum. The inner vertices of the search that ' +
     'finds none form a Tutte–Berge barrier, which proves it.',
   uses: [],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { 'a blossom': 1000, 'a nested blossom': 1000, 'a barrier that is not empty': 1000 },
   checks: {
     matching(matching, { graph, matchingNumber }) {
@@ -31,9 +40,10 @@ export const matchingMaximum: Claim = {
       return defect(`|M*| is ${matching.length}, but the maximum is ${matchingNumber}`, ...listed);
     },
     start(start, { graph }) {
-      const free = findAugmentableEdge(graph, start);
-      if (free === undefined) return 'holds';
-      return defect('M1 is not maximum: one more matching edge could be used', free);
+      // This is an edge of M* at which an augmenting path for M1 ends, if there is one.
+      const unused = findAugmentableEdge(graph, start);
+      if (unused === undefined) return 'holds';
+      return defect('M1 is not maximum: one more matching edge could be used', unused);
     },
     answer({ solution, moves }, { graph }, recordCase) {
       for (const move of moves) {

@@ -1,7 +1,12 @@
 /**
- * This claim (a statement with code that checks it) bounds the number of paths after the first
- * steps of the paper's algorithm. Step 1 finds a maximum matching M*, Step 2 attaches uncovered
- * vertices to its edges, and Step 3 removes singletons. The three steps together are Algorithm A.
+ * This file states and checks that the first steps of the paper's algorithm leave at most 3/2 times
+ * as many paths as an optimal partition has.
+ *
+ * The paper (Chen et al., 2019) partitions the vertices of a graph into few paths of at most three
+ * vertices. A k-path has k vertices, and a *singleton* has one. Step 1 finds a maximum matching M*,
+ * Step 2 attaches uncovered vertices to its edges, and Step 3 removes singletons. The three steps
+ * together are Algorithm A.
+ *
  * The `start` check is given the result of Step 2, and the `save` check is given one iteration of
  * Step 3.
  */
@@ -25,7 +30,7 @@ export const monnotToulouse: Claim = {
     '6-vertex path, M* leaves three 2-paths where two 3-paths suffice. Each iteration of Step ' +
     '3 removes a path.',
   uses: ['lemma-2.3', 'invariant'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { '3/2 on the path of 6 vertices': 1 },
   checks: {
     start({ partition }, facts, recordCase) {
@@ -34,6 +39,7 @@ export const monnotToulouse: Claim = {
       }
       return withinRatio(partition, THREE_HALVES, facts);
     },
+    // The statement needs only that no path is added, which is less than `why` says.
     save: ({ before, along, after }) =>
       after.size <= before.size ? 'holds' : defect('an iteration of Step 3 adds a path', along),
   },

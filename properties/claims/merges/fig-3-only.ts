@@ -1,8 +1,17 @@
 /**
- * This claim (a statement with code that checks it) says when a *merge* is possible, which turns
- * three 2-paths into two 3-paths on the same vertices. To *recut* paths is to divide their vertices
- * into new paths. The paper's Fig. 3 shows three 2-paths that lie along a path of six vertices. The
- * check is given the partition after Step 3 of the paper's algorithm, just before the merges begin.
+ * This file states and checks when three 2-paths can be turned into two 3-paths on the same
+ * vertices, which is called a *merge*.
+ *
+ * The paper (Chen et al., 2019) partitions the vertices of a graph G into few paths of at most
+ * three vertices. A k-path has k vertices. To *recut* paths is to divide their vertices into new
+ * paths. The paper's Fig. 3 shows three 2-paths that lie along a path of six vertices.
+ *
+ * In the second case of `why`, the 2-paths are a–a′, b–b′ and c–c′, and b′ is called b's *partner*.
+ * One 3-path is a–b–c. The other has an edge at b′, say b′–a′. Then the edges c–b and b′–a′ join
+ * the 2-paths into c′–c–b–b′–a′–a.
+ *
+ * The check is given the partition after Step 3 of the paper's algorithm, just before the merges
+ * begin.
  */
 import { defect, type Defect } from '../../../src/certificates/defect';
 import type { Edge, Graph, Vertex } from '../../../src/graph/graph';
@@ -19,7 +28,7 @@ export const fig3Only: Claim = {
     'If the 3-paths split one 2-path, its ends are adjacent to the other two. If they split all ' +
     'three, one 3-path is a–b–c, and the other has an edge at b’s partner, which serves as well.',
   uses: [],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { 'can be recut': 1000, 'cannot be recut': 1000 },
   checks: {
     outputOfA({ twoPaths }, { graph, implementation }, recordCase) {

@@ -1,8 +1,15 @@
 /**
- * This claim (a statement with code that checks it) is about Step 4 of the paper's algorithm, which
- * makes *merges*: each turns three 2-paths into two 3-paths. The `merge` check is given one merge,
- * made `along` a path of six vertices. The `outputOfA` check is given the partition before Step 4
- * and runs our Step 4 on it. The `output` check is given the partition after Step 4.
+ * This file states and checks that Step 4 of the paper's algorithm needs to try each 2-path only
+ * once.
+ *
+ * The paper (Chen et al., 2019) partitions the vertices of a graph into few paths of at most three
+ * vertices. A k-path has k vertices, and a *singleton* has one. Step 4 makes *merges*, each of
+ * which turns three 2-paths into two 3-paths.
+ *
+ * There are three checks:
+ * - `merge` is given one merge, made `along` a path of six vertices.
+ * - `outputOfA` is given the partition before Step 4, and runs our Step 4 on it.
+ * - `output` is given the partition after Step 4.
  */
 import { defect, type Defect } from '../../../src/certificates/defect';
 import { checkNoMergeLeft } from '../../../src/certificates/no-merge';
@@ -16,8 +23,9 @@ export const onePass: Claim = {
   why:
     'A merge turns three 2-paths into two 3-paths and makes no 2-path, so three that cannot ' +
     'be merged now never can be.',
+  // The argument uses the claim that every merge is made along a path of six vertices.
   uses: ['fig-3-only'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: {
     'a merge': 1000,
     'a merge beside singletons': 1000,
@@ -31,6 +39,7 @@ export const onePass: Claim = {
       if (merged !== 3 || after.size !== before.size - 1) {
         return defect('a merge must turn three 2-paths into two 3-paths', along);
       }
+      // The message means that the merge uses a vertex that is on no 2-path.
       for (const vertex of along) {
         if (before.pathOf(vertex).length !== 2) return defect('a merge leaves the 2-paths', along);
       }

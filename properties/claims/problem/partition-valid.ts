@@ -1,7 +1,12 @@
 /**
- * This claim (a statement with code that checks it) says that APPROX, the paper's algorithm, always
- * has a valid partition of the graph G, whose vertices are V. The `partition` check is given any
- * partition that a step leaves, and the `answer` check is given what the solver returned.
+ * This file states and checks that every step of APPROX leaves a valid partition.
+ *
+ * APPROX, the algorithm of the paper (Chen et al., 2019), partitions the vertices of a graph G into
+ * few paths of at most three vertices. V is the set of those vertices. Each step consists of
+ * *moves*, and a move regroups the vertices of a few paths into new paths.
+ *
+ * The `partition` check is given any partition that a step leaves, and the `answer` check is given
+ * what our solver returned.
  */
 import { checkPartition } from '../../../src/certificates/partition';
 import type { Claim } from '../claim';

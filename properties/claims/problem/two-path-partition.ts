@@ -1,7 +1,12 @@
 /**
- * This claim (a statement with code that checks it) solves the easier problem in which no path has
- * three vertices. The graph G has n vertices. The check is given M*, the maximum matching from Step
- * 1 of the paper's algorithm, and compares n − |M*| with the result of exhaustive search.
+ * This file states and checks the solution of an easier problem than the paper's.
+ *
+ * The paper (Chen et al., 2019) partitions the vertices of a graph G into few paths of at most
+ * three vertices. Here a path may have only one vertex (a *singleton*) or two (a *2-path*). G has n
+ * vertices.
+ *
+ * The check is given M*, the maximum matching from Step 1 of the paper's algorithm, and compares n
+ * − |M*| with the result of exhaustive search.
  */
 import { defect } from '../../../src/certificates/defect';
 import { TOO_LARGE, type Claim } from '../claim';

@@ -1,13 +1,21 @@
 /**
- * This claim (a statement with code that checks it) compares numbers of singletons. Q is the output
- * of APPROX, the paper's algorithm, and Q* is an optimal partition; Qi and Qi* are their paths of i
- * vertices. Algorithm A is Steps 1 to 3 of APPROX, and Step 4 turns triples of 2-paths into pairs
- * of 3-paths. The check is given Q and Q*.
+ * This file states and checks the paper's Eq. (4), which compares numbers of *singletons*, the
+ * paths of one vertex.
+ *
+ * APPROX, the algorithm of the paper (Chen et al., 2019), partitions the vertices of a graph into
+ * few paths of at most three vertices. Q is its output, and Q* is an optimal partition. Qi and Qi*
+ * are their paths of i vertices. Algorithm A is Steps 1 to 3 of APPROX, and Step 4 turns three
+ * paths of two vertices into two paths of three.
+ *
+ * The check is given Q and Q*.
  */
 import type { Claim } from '../claim';
 import { checkInequality, inequality } from '../inequalities';
 
-/** The coefficients of |Q1|, |Q2| and |Q3|, and those of |Q1*|, |Q2*| and |Q3*|. */
+/**
+ * The first string has the coefficients of |Q1|, |Q2| and |Q3|, and the second has those of |Q1*|,
+ * |Q2*| and |Q3*|. The first sum is at most the second.
+ */
 export const EQ_4 = inequality('Eq. (4)', '1 0 0', '1 0 0');
 
 export const eq4: Claim = {
@@ -16,7 +24,7 @@ export const eq4: Claim = {
   statement: '|Q1| ≤ |Q1*|.',
   why: 'Algorithm A leaves the fewest singletons, and Step 4 does not touch them.',
   uses: ['theorem-1', 'one-pass'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { strict: 1000, 'equal, with singletons': 1000 },
   checks: {
     comparison({ output, optimum }, _, recordCase) {

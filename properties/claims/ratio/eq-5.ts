@@ -1,7 +1,12 @@
 /**
- * This claim (a statement with code that checks it) counts the n vertices of the graph in two ways.
- * Q is the output of APPROX, the paper's algorithm, and Q* is an optimal partition; Qi and Qi* are
- * their paths of i vertices. The check is given Q and Q*.
+ * This file states and checks the paper's Eq. (5), which counts the n vertices of the graph in two
+ * ways.
+ *
+ * APPROX, the algorithm of the paper (Chen et al., 2019), partitions the vertices of a graph into
+ * few paths of at most three vertices. Q is its output, and Q* is an optimal partition. Qi and Qi*
+ * are their paths of i vertices.
+ *
+ * The check is given Q and Q*.
  */
 import { defect } from '../../../src/certificates/defect';
 import { Fraction } from '../../../src/graph/fraction';
@@ -9,7 +14,10 @@ import type { Claim } from '../claim';
 import { inequality, valueOf } from '../inequalities';
 
 /**
- * The coefficients of the two sides, as an inequality: the proof of Eq. (7) needs only "at most".
+ * The first string has the coefficients of |Q1|, |Q2| and |Q3|, and the second has those of |Q1*|,
+ * |Q2*| and |Q3*|. The check below tests that both sums equal n. They are stored as an inequality,
+ * first sum ≤ second sum, because `case-analysis/arithmetic.ts` adds it to other inequalities to
+ * derive the approximation ratio.
  */
 export const EQ_5 = inequality('Eq. (5)', '1 2 3', '1 2 3');
 

@@ -1,12 +1,22 @@
 /**
- * This claim (a statement with code that checks it) is the inequality from which the ratio 13/9
- * follows. Q is the output of APPROX, the paper's algorithm, and Q* is an optimal partition; Qi and
- * Qi* are their paths of i vertices. The check is given Q and Q*.
+ * This file states and checks the paper's Eq. (7), from which the approximation ratio 13/9 follows.
+ *
+ * APPROX, the algorithm of the paper (Chen et al., 2019), partitions the vertices of a graph into
+ * few paths of at most three vertices. Q is its output, and Q* is an optimal partition. Qi and Qi*
+ * are their paths of i vertices. Eq. (7) is a sum of these three:
+ * - Eq. (4): |Q1| ≤ |Q1*|.
+ * - Eq. (5): |Q1| + 2|Q2| + 3|Q3| = |Q1*| + 2|Q2*| + 3|Q3*|.
+ * - Eq. (6): |Q2| ≤ |Q1*| + 2|Q2*| + 4/3 |Q3*|.
+ *
+ * The check is given Q and Q*.
  */
 import type { Claim } from '../claim';
 import { checkInequality, inequality } from '../inequalities';
 
-/** The coefficients of |Q1|, |Q2| and |Q3|, and those of |Q1*|, |Q2*| and |Q3*|. */
+/**
+ * The first string has the coefficients of |Q1|, |Q2| and |Q3|, and the second has those of |Q1*|,
+ * |Q2*| and |Q3*|. The first sum is at most the second.
+ */
 export const EQ_7 = inequality('Eq. (7)', '3 3 3', '4 4 13/3');
 
 export const eq7: Claim = {
@@ -15,9 +25,10 @@ export const eq7: Claim = {
   statement: '3|Q1| + 3|Q2| + 3|Q3| ≤ 4|Q1*| + 4|Q2*| + 13/3 |Q3*|.',
   why: 'Add Eq. (5), Eq. (6) and twice Eq. (4).',
   uses: ['eq-4', 'eq-5', 'eq-6'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { equality: 1 },
   checks: {
+    // The callback runs if the two sides are equal.
     comparison: ({ output, optimum }, _, recordCase) =>
       checkInequality(EQ_7, output.sizes, optimum.sizes, () => recordCase('equality')) ?? 'holds',
   },

@@ -1,7 +1,12 @@
 /**
- * This claim (a statement with code that checks it) is the paper's main result. Q is the output of
- * APPROX, the paper's algorithm, and Q* is an optimal partition. |Q| and |Q*| are their numbers of
- * paths. The check is given Q.
+ * This file states and checks Theorem 2, the paper's main result.
+ *
+ * APPROX, the algorithm of the paper (Chen et al., 2019), partitions the vertices of a graph into
+ * few paths of at most three vertices. Q is its output, and Q* is an optimal partition. Qi and Qi*
+ * are their paths of i vertices, and |Q| is the number of paths of Q. The theorem follows from Eq.
+ * (7), which says that 3|Q1| + 3|Q2| + 3|Q3| ≤ 4|Q1*| + 4|Q2*| + 13/3 |Q3*|.
+ *
+ * The check is given Q.
  */
 import { Fraction } from '../../../src/graph/fraction';
 import type { Claim } from '../claim';
@@ -16,7 +21,7 @@ export const theorem2: Claim = {
   statement: 'APPROX is within 13/9 of the optimum: 9|Q| ≤ 13|Q*|.',
   why: 'The left side of Eq. (7) is 3|Q|, and its right side is at most 13/3 |Q*|.',
   uses: ['eq-7'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { 'not optimal': 1000, 'above 4/3': 10, 'exactly 13/9': 1 },
   checks: {
     output(output, facts, recordCase) {

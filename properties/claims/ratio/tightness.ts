@@ -1,9 +1,18 @@
 /**
- * This claim (a statement with code that checks it) shows that APPROX, the paper's algorithm, can
- * reach its ratio of 13/9. A legal run is APPROX with any way of making the choices that the paper
- * leaves open. In the paper's analysis, each 2-path of the output shares one *token*, a unit of
- * weight, among the optimal paths that contain its ends, and a `TokenDistribution` computes the
- * shares. The check builds its own graph, the tree of the paper's Fig. 9.
+ * This file states and checks that APPROX can return 13/9 times as many paths as an optimal
+ * partition has, which is the most that the paper's Theorem 2 allows. The graph is the tree of the
+ * paper's Fig. 9.
+ *
+ * APPROX, the algorithm of the paper (Chen et al., 2019), partitions the vertices of a graph into
+ * few paths of at most three vertices. A k-path has k vertices, and a *singleton* has one. APPROX
+ * builds its paths from a maximum matching, then removes (*saves*) singletons, and then turns
+ * (*merges*) three 2-paths into two 3-paths wherever it can. A *legal run* is APPROX with any way
+ * of making the choices that the paper leaves open.
+ *
+ * In the paper's analysis, each 2-path of the output shares one *token*, a unit of weight, among
+ * the optimal paths that contain its ends. The shares depend on which end of the 2-path is named
+ * first, which the paper leaves open. `largestShares` lists what one optimal path gets from each
+ * 2-path, under the naming that gives it more.
  */
 import { TokenDistribution, total } from '../../../src/analysis/tokens';
 import { defect, type Defect } from '../../../src/certificates/defect';
@@ -28,8 +37,10 @@ export const tightness: Claim = {
     'left to save, and the 2-paths touch one another only in pairs, so no three can be ' +
     'merged.',
   uses: ['theorem-2', 'claim-3'],
+  // A demonstration is a check that builds its own graphs. `instance` means that they are fixed.
   demonstration: {
     evidence: 'instance',
+    // A test of this check can pass a `tightInstance` that returns a wrong graph.
     run: ({ tightInstance } = REAL_IMPLEMENTATION) => demonstrateTightness(tightInstance().graph),
   },
 };
@@ -43,6 +54,7 @@ export function demonstrateTightness(graph: Graph): DemonstrationResult {
   const outputs = [...new LegalRuns(graph).outputs].sort((a, b) => b.size - a.size);
   const optimum = forestOptimum(graph);
   const sizes = [...new Set(outputs.map((output) => output.size))];
+  // These are lines of text for the report, one for each size of output.
   const figures = sizes.map((size) => {
     const count = outputs.filter((output) => output.size === size).length;
     return `${size} paths against ${optimum.size}: ${count} of ${outputs.length} outputs`;

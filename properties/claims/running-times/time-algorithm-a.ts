@@ -1,7 +1,15 @@
 /**
- * This claim (a statement with code that checks it) bounds the running time of Algorithm A, which
- * is Steps 1 to 3 of the paper's algorithm. The graph has n vertices and m edges. The check counts
- * operations on graphs of growing size, and also verifies each result.
+ * This file states and checks the running time of Algorithm A.
+ *
+ * The paper (Chen et al., 2019) partitions the vertices of a graph into few paths of at most three
+ * vertices. Algorithm A is the first three steps of its algorithm:
+ * 1. Find a maximum matching, by searches for augmenting paths.
+ * 2. Attach uncovered vertices to its edges, by the same kind of search in a bipartite graph.
+ * 3. Remove paths of one vertex, by searches for alternating paths.
+ *
+ * The graph has n vertices and m edges. The check, which is listed as a `demonstration` because it
+ * builds its own graphs, runs the code on graphs of growing size. It counts operations, such as
+ * reading a neighbour, and requires the count to stay within a constant multiple of `limit`.
  */
 import { checkAfterStep } from '../check-solution';
 import type { Claim } from '../claim';
@@ -12,12 +20,18 @@ export const timeAlgorithmA: Claim = {
   where: 'Section 2.4, Theorem 1',
   statement: 'Algorithm A takes O(nm) operations, on a graph with at least one edge.',
   why: 'Each step makes at most min(n, m) + 1 searches, which cost about n + m each.',
+  // These are the ids of the claims on which that argument rests. They say that a search of Step 3
+  // takes linear time, that one search serves all its starting points, and that each success
+  // removes a path.
   uses: ['time-search', 'glued-search', 'invariant'],
   demonstration: byCountingOperations({
     bound: 'nm',
     limit: (n, m) => n * m,
     families: HARD_FAMILIES,
+    // This is the run that is counted. Its second argument holds the code under test. Each vertex
+    // in a change that the code reports to `onMove` counts as an operation too.
     work: ({ graph }, { algorithmA }, onMove) => algorithmA(graph, onMove),
+    // The result of each run must also be correct, as far as Step 3 guarantees.
     check: ({ graph }, solution) => checkAfterStep(3, graph, solution),
   }),
 };

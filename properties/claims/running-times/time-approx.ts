@@ -1,8 +1,14 @@
 /**
- * This claim (a statement with code that checks it) bounds the running time of APPROX, the paper's
- * algorithm. The graph has n vertices and m edges. Step 4, the last step, turns triples of 2-paths
- * into pairs of 3-paths. The check counts operations on graphs of growing size, and also verifies
- * each result.
+ * This file states and checks the running time of APPROX.
+ *
+ * APPROX, the algorithm of the paper (Chen et al., 2019), partitions the vertices of a graph into
+ * few paths of at most three vertices. A k-path has k vertices. Steps 1 to 3 take O(nm) operations,
+ * which is O(n³) because m < n². Step 4, the last step, turns three 2-paths into two 3-paths
+ * wherever it can, and looks at each triple of 2-paths at most once.
+ *
+ * The graph has n vertices and m edges. The check, which is listed as a `demonstration` because it
+ * builds its own graphs, runs the code on graphs of growing size. It counts operations, such as
+ * reading a neighbour, and requires the count to stay within a constant multiple of `limit`.
  */
 import { checkAfterStep } from '../check-solution';
 import type { Claim } from '../claim';
@@ -18,7 +24,10 @@ export const timeApprox: Claim = {
     bound: 'n³',
     limit: (n) => n ** 3,
     families: HARD_FAMILIES,
+    // This is the run that is counted. Its second argument holds the code under test. Each vertex
+    // in a change that the code reports to `onMove` counts as an operation too.
     work: ({ graph }, { approx }, onMove) => approx(graph, onMove),
+    // The result of each run must also be correct, as far as Step 4 guarantees.
     check: ({ graph }, solution) => checkAfterStep(4, graph, solution),
   }),
 };

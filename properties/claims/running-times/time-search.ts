@@ -1,9 +1,15 @@
 /**
- * This claim (a statement with code that checks it) bounds the time of one search in Step 3 of the
- * paper's algorithm. A saving path is an alternating path from a singleton to a 2-path, along which
- * Step 3 swaps edges to remove the singleton. The graph has n vertices and m edges. The check
- * counts operations on graphs of growing size, each of which comes with a partition `start` to
- * search in.
+ * This file states and checks the running time of one search for a saving path.
+ *
+ * The paper (Chen et al., 2019) partitions the vertices of a graph into few paths of at most three
+ * vertices. A k-path has k vertices, and a *singleton* has one. Step 3 of the paper's algorithm
+ * removes a singleton by swapping the edges of a *saving path*. That path leads from the singleton
+ * to a 2-path, and its edges are outside and inside the partition in turn.
+ *
+ * The graph has n vertices and m edges. The check, which is listed as a `demonstration` because it
+ * builds its own graphs, runs the code on graphs of growing size. It counts operations, such as
+ * reading a neighbour, and requires the count to stay within a constant multiple of `limit`. Each
+ * graph comes with a partition, `start`, in which to search.
  */
 import { defect, type Defect } from '../../../src/certificates/defect';
 import type { Graph } from '../../../src/graph/graph';
@@ -22,12 +28,17 @@ export const timeSearch: Claim = {
   demonstration: byCountingOperations({
     bound: 'n + m',
     limit: (n, m) => n + m,
+    // Each generator takes the number of 3-paths that the search must pass, so n/3 gives about n
+    // vertices.
     families: {
       'a long saving path': (n) => savingChain(n / 3),
       'a search that fails': (n) => deadEndChain(n / 3),
     },
+    // This is the run that is counted. Its second argument holds the code under test. The search
+    // yields saving paths one at a time, and the statement is about finding the first.
     work({ graph, start }, { searchIn }) {
-      const [found] = searchIn(graph, start as Partition).from((start as Partition).singletons);
+      const partition = start as Partition;
+      const [found] = searchIn(graph, partition).from(partition.singletons);
       return found;
     },
     check: ({ graph, start }, found) => checkFound(graph, start as Partition, found),

@@ -1,10 +1,26 @@
 /**
- * This claim (a statement with code that checks it) bounds the running time of our own algorithm
- * with the ratio 4/3. That algorithm makes *short trades*, each of which divides the vertices of a
- * few paths into one path fewer. A trade begins with a *release*, which turns two 2-paths into a
- * 3-path and a spare vertex; two releases *clash* if they need the same 2-path. The check counts
- * operations on growing graphs, of n vertices and m edges, each of which comes with a partition
- * `start` to improve.
+ * This file states and checks the running time of our own algorithm, which returns at most 4/3
+ * times the optimal number of paths.
+ *
+ * The problem is to partition the vertices of a graph into the fewest paths of at most three
+ * vertices. A k-path has k vertices. The algorithm improves a partition by *short trades*, each of
+ * which replaces a few paths by one path fewer on the same vertices. A *pass* visits a list of
+ * paths once each, and makes the trades that it finds there.
+ *
+ * A trade begins with a *release*, which turns two 2-paths into a 3-path and a spare vertex. Two
+ * releases *clash* if they need the same 2-path. Trying all pairs of releases would take quadratic
+ * time, so for each vertex the search stores at most seven releases whose spare vertex is adjacent
+ * to it. The rest of a trade uses at most two 2-paths, and each 2-path is in at most three stored
+ * releases, so one of seven avoids both.
+ *
+ * The second sentence of the statement is about the three `families` of graphs below, on which a
+ * careless search would take quadratic time. In the third, each trade is made possible by the one
+ * before it.
+ *
+ * The graph has n vertices and m edges. The check, which is listed as a `demonstration` because it
+ * builds its own graphs, runs the code on graphs of growing size. It counts operations, such as
+ * reading a neighbour, and requires the count to stay within a constant multiple of `limit`. Each
+ * graph comes with a partition, `start`, to improve.
  */
 import { checkNoShortTradeLeft } from '../../../src/certificates/no-trade';
 import { checkPartition } from '../../../src/certificates/partition';
@@ -26,7 +42,10 @@ export const timeShortTrades: Claim = {
   demonstration: byCountingOperations({
     bound: 'n + m',
     limit: (n, m) => n + m,
+    // Most of this search's work is asking which path a vertex is on, so that is counted too.
     countsPathLookups: true,
+    // Each generator takes a number of vertices. The graphs are four times as large as those for
+    // the other running times, which makes a small quadratic term easier to detect.
     families: {
       'many releases that need one 2-path': (n) => families.competingForTwoPath(4 * n),
       'many trades through one vertex': (n) => families.competingForNeighbour(4 * n),

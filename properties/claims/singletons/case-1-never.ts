@@ -1,8 +1,14 @@
 /**
- * This claim (a statement with code that checks it) is about Step 3 of the paper's algorithm, which
- * removes singletons. The paper's Case 1 is that of a singleton next to a 2-path. M1 is the maximum
- * matching by which Step 2 has attached singletons to 2-paths. The check is given the partition
- * before, between or after the iterations of Step 3.
+ * This file states and checks that the paper's Case 1, a singleton next to a 2-path, cannot occur.
+ *
+ * The paper (Chen et al., 2019) partitions the vertices of a graph into few paths of at most three
+ * vertices. A k-path has k vertices, and a *singleton* has one.
+ *
+ * Step 2 of its algorithm attaches singletons to adjacent 2-paths by a maximum matching M1, and
+ * Step 3 removes further singletons. Any singleton and any 2-path of Step 3 were left unmatched by
+ * M1, so an edge between them would have made M1 larger.
+ *
+ * The check is given the partition before, between or after the iterations of Step 3.
  */
 import { defect } from '../../../src/certificates/defect';
 import type { Claim } from '../claim';

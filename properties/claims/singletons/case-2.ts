@@ -1,9 +1,20 @@
 /**
- * This claim (a statement with code that checks it) is about Step 3 of the paper's algorithm, which
- * removes singletons. An alternating path starts at a singleton, and its edges are outside and
- * inside the partition in turn. It reaches a 3-path at the midpoint, and its depth is the number of
- * 3-paths that it passes. M* is a maximum matching. The check is given the partition before,
- * between or after the iterations of Step 3.
+ * This file states and checks the paper's Case 2, which says what the ends of certain 3-paths can
+ * be adjacent to.
+ *
+ * The paper (Chen et al., 2019) partitions the vertices of a graph into few paths of at most three
+ * vertices. A k-path has k vertices, a *singleton* has one, and the *midpoint* of a 3-path is its
+ * middle vertex.
+ *
+ * Step 3 of its algorithm removes singletons along *alternating paths*. Such a path starts at a
+ * singleton, and its edges are outside and inside the partition in turn. It reaches a 3-path at the
+ * midpoint, and its *depth* is the number of 3-paths that it passes.
+ *
+ * Swapping those edges keeps the number of paths with two or three vertices at |M*|, the size of a
+ * maximum matching. An edge that the statement forbids would then allow one more such path, and one
+ * edge from each would be a matching larger than M*.
+ *
+ * The check is given the partition before, between or after the iterations of Step 3.
  */
 import { defect } from '../../../src/certificates/defect';
 import type { Vertex } from '../../../src/graph/graph';
@@ -21,7 +32,7 @@ export const case2: Claim = {
     'Swapping along the alternating path makes that end a singleton, and keeps |M*| longer ' +
     'paths. It would then be a singleton next to a singleton or to an end of a 3-path.',
   uses: ['lemma-2.2', 'singleton-neighbours'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { 'reached directly': 1000, 'reached only through another 3-path': 1000 },
   checks: {
     state(partition, { graph }, recordCase) {

@@ -1,8 +1,16 @@
 /**
- * This claim (a statement with code that checks it) is about Step 3 of the paper's algorithm. A
- * saving path is an alternating path from a singleton to a 2-path, along which Step 3 swaps edges
- * to remove the singleton. The *glued* search starts from all singletons at once, as if they were
- * one vertex. The check is given the partition before, between or after the iterations of Step 3.
+ * This file states and checks that one search from all singletons can replace a search from each.
+ *
+ * The paper (Chen et al., 2019) partitions the vertices of a graph into few paths of at most three
+ * vertices. A k-path has k vertices, and a *singleton* has one. Step 3 of the paper's algorithm
+ * removes a singleton by swapping the edges of a *saving path*. That path leads from the singleton
+ * to a 2-path, and its edges are outside and inside the partition in turn.
+ *
+ * The *glued* search starts from all singletons at once, as if they were one vertex. An *arc* is an
+ * edge in the direction in which a search follows it. After the first arc, the ways to continue a
+ * path do not depend on the singleton at which it started.
+ *
+ * The check is given the partition before, between or after the iterations of Step 3.
  */
 import { defect } from '../../../src/certificates/defect';
 import { canSave, checkSavingPath } from '../../legal-runs/saving-paths';
@@ -18,7 +26,7 @@ export const gluedSearch: Claim = {
     'The arcs beyond the first do not depend on the singleton, so the glued search reaches ' +
     'what the separate ones reach together.',
   uses: ['lemma-2.4'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { 'a path is found': 1000, 'none is found': 1000 },
   checks: {
     state(partition, facts, recordCase) {
@@ -28,6 +36,8 @@ export const gluedSearch: Claim = {
       const [found] = facts.implementation.searchIn(graph, partition).from(singletons);
       recordCase(found ? 'a path is found' : 'none is found');
       if (found) return checkSavingPath(graph, partition, found) ?? 'holds';
+      // `canSave` is written independently of the search. It says whether any one of the
+      // singletons has a saving path.
       if (!canSave(graph, partition, singletons)) return 'holds';
       return defect('the glued search misses a saving path');
     },

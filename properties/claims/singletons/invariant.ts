@@ -1,12 +1,17 @@
 /**
- * This claim (a statement with code that checks it) is about Step 3 of the paper's algorithm, which
- * removes singletons by swapping the edges of alternating paths. M* is a maximum matching, and Q2
- * and Q3 are the 2-paths and 3-paths of the partition. The `state` check is given the partition at
- * any point of Step 3, and the `save` check is given one iteration.
+ * This file states and checks the invariant of Step 3 of the paper's algorithm.
+ *
+ * The paper (Chen et al., 2019) partitions the vertices of a graph into few paths of at most three
+ * vertices. A k-path has k vertices, and a *singleton* has one. Q2 and Q3 are the 2-paths and
+ * 3-paths of the partition, and M* is a maximum matching. Step 3 removes a singleton by a *swap*
+ * along a path whose edges are outside and inside the partition in turn.
+ *
+ * The `state` check is given the partition at any point of Step 3, and the `save` check is given
+ * one iteration.
  */
 import { defect } from '../../../src/certificates/defect';
 import { TRUE_VALUE_UNKNOWN, type Claim } from '../claim';
-import { longPaths } from '../shared-checks';
+import { countLongPaths } from '../shared-checks';
 
 export const invariant: Claim = {
   id: 'invariant',
@@ -16,13 +21,13 @@ export const invariant: Claim = {
     'removes one singleton.',
   why: 'A swap turns a singleton, i 3-paths and a 2-path into i + 1 3-paths.',
   uses: ['lemma-2.3', 'swap'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { 'an iteration': 1000 },
   checks: {
     state(partition, { matchingNumber }) {
       if (matchingNumber === undefined) return TRUE_VALUE_UNKNOWN;
-      if (longPaths(partition) === matchingNumber) return 'holds';
-      return defect(`|Q2| + |Q3| is ${longPaths(partition)}, but |M*| is ${matchingNumber}`);
+      if (countLongPaths(partition) === matchingNumber) return 'holds';
+      return defect(`|Q2| + |Q3| is ${countLongPaths(partition)}, but |M*| is ${matchingNumber}`);
     },
     save({ before, along, after }, _, recordCase) {
       recordCase('an iteration');

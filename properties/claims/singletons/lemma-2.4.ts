@@ -1,10 +1,20 @@
 /**
- * This claim (a statement with code that checks it) is about Step 3 of the paper's algorithm. A
- * saving path is an alternating path from a singleton to a 2-path, along which Step 3 swaps edges
- * to remove the singleton. The four kinds of arc lead from the singleton to a neighbour, from a
- * midpoint to an end of its 3-path, from such an end to another midpoint, and from such an end to a
- * 2-path. The check is given the partition at any point of Step 3, and compares our search with
- * `canSave`, which is written independently.
+ * This file states and checks Lemma 2.4, which says how to find a saving path.
+ *
+ * The paper (Chen et al., 2019) partitions the vertices of a graph into few paths of at most three
+ * vertices. A k-path has k vertices, a *singleton* has one, and the *midpoint* of a 3-path is its
+ * middle vertex. Step 3 of the paper's algorithm removes a singleton by swapping the edges of a
+ * *saving path*. That path leads from the singleton to a 2-path, and its edges are outside and
+ * inside the partition in turn.
+ *
+ * The four kinds of arc lead
+ * - from the singleton to a neighbour,
+ * - from a midpoint to an end of its 3-path,
+ * - from such an end to another midpoint, and
+ * - from such an end to a 2-path.
+ *
+ * The check is given the partition at any point of Step 3. It compares our search with `canSave`,
+ * which is written independently.
  */
 import { defect } from '../../../src/certificates/defect';
 import { canSave, checkSavingPath } from '../../legal-runs/saving-paths';
@@ -21,13 +31,14 @@ export const lemma24: Claim = {
     'Every edge of a saving path is an arc of one of the four kinds, and every directed path ' +
     'from the singleton to a 2-path is a saving path. A search never repeats a vertex.',
   uses: ['singleton-neighbours', 'case-2'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { 'a path is found': 1000, 'none is found': 1000 },
   checks: {
     state(partition, facts, recordCase) {
       const { graph } = facts;
       if (partition.singletons.length === 0) return 'vacuous';
       const search = facts.implementation.searchIn(graph, partition);
+      // On a large graph only the first three singletons are tried, to keep the time linear.
       for (const singleton of allOrFirstFew(partition.singletons, facts)) {
         const [found] = search.from([singleton]);
         recordCase(found ? 'a path is found' : 'none is found');

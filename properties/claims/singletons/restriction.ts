@@ -1,10 +1,21 @@
 /**
- * This claim (a statement with code that checks it) is about Algorithm A, which is Steps 1 to 3 of
- * the paper's algorithm. Step 1 finds a maximum matching M*, Step 2 attaches uncovered vertices to
- * it by a maximum matching M1, and Step 3 removes singletons along alternating paths, called saving
- * paths. An output is legal if some way of making the choices that the paper leaves open produces
- * it. The check is given an output of Algorithm A on the graph G, which is a partition into paths
- * of at most three vertices. A singleton is a path of one vertex.
+ * This file states and checks that an output of Algorithm A stays an output if one of its
+ * singletons is deleted from the graph.
+ *
+ * The paper (Chen et al., 2019) partitions the vertices of a graph G into few paths of at most
+ * three vertices. A k-path has k vertices, and a *singleton* has one. Algorithm A is the first
+ * three steps of its algorithm:
+ * 1. Find a maximum matching M*.
+ * 2. Attach uncovered vertices to adjacent edges of M*, by a maximum matching M1 between those
+ *    vertices and those edges.
+ * 3. Remove singletons along *saving paths*. Such a path leads from a singleton to a 2-path, and
+ *    its edges are outside and inside the partition in turn.
+ *
+ * An augmenting path for M1 also leads from a singleton to a 2-path, and gives a saving path. So
+ * where no saving path is left, M1 is maximum.
+ *
+ * An output is *legal* if some way of making the choices that the paper leaves open produces it.
+ * The check is given an output of Algorithm A.
  */
 import { defect } from '../../../src/certificates/defect';
 import { Partition } from '../../../src/graph/partition';
@@ -27,8 +38,10 @@ export const restriction: Claim = {
     outputOfA(output, facts) {
       if (output.singletons.length === 0) return 'vacuous';
       if (facts.matchingNumber === undefined) return TRUE_VALUE_UNKNOWN;
+      // On a large graph only the first three singletons are tried, to keep the time linear.
       for (const v of allOrFirstFew(output.singletons, facts)) {
         // Check that Steps 1 and 2 can build `rest` on G − v, and that Step 3 then does nothing.
+        // In `graph`, v remains as an isolated vertex, so that the others keep their numbers.
         const graph = facts.without(v);
         const rest = new Partition(output.paths.filter((path) => path[0] !== v));
         const start = splitIntoMatchingAndAttachments(rest);
@@ -36,6 +49,7 @@ export const restriction: Claim = {
         if (start.matching.length !== facts.matchingNumber) {
           return defect('without a singleton, M* is not maximum', [v]);
         }
+        // This finds the edge of M* at which an augmenting path for M1 ends, if there is one.
         if (findAugmentableEdge(graph, start)) {
           return defect('without a singleton, M1 is not maximum', [v]);
         }

@@ -1,7 +1,16 @@
 /**
- * This claim (a statement with code that checks it) is about Step 3 of the paper's algorithm, which
- * removes singletons. M* is a maximum matching. The check is given the partition before, between or
- * after the iterations of Step 3.
+ * This file states and checks what a singleton can be adjacent to during Step 3 of the paper's
+ * algorithm, which removes singletons.
+ *
+ * The paper (Chen et al., 2019) partitions the vertices of a graph into few paths of at most three
+ * vertices. A k-path has k vertices, a *singleton* has one, and the *midpoint* of a 3-path is its
+ * middle vertex.
+ *
+ * Throughout Step 3, the number of paths with two or three vertices is |M*|, the size of a maximum
+ * matching. No partition has more, because one edge from each such path would be a matching larger
+ * than M*.
+ *
+ * The check is given the partition before, between or after the iterations of Step 3.
  */
 import { defect } from '../../../src/certificates/defect';
 import { isMidpoint } from '../../../src/graph/partition';

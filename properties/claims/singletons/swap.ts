@@ -1,8 +1,18 @@
 /**
- * This claim (a statement with code that checks it) is about Step 3 of the paper's algorithm. A
- * saving path is an alternating path from a singleton to a 2-path, along which Step 3 swaps edges
- * to remove the singleton. Its depth is the number of 3-paths that it passes. The check is given
- * one iteration: the saving path `along`, and the partitions `before` and `after` the swap.
+ * This file states and checks what one iteration of Step 3 does to the partition.
+ *
+ * The paper (Chen et al., 2019) partitions the vertices of a graph into few paths of at most three
+ * vertices. A k-path has k vertices, a *singleton* has one, and the *midpoint* of a 3-path is its
+ * middle vertex. Step 3 of the paper's algorithm removes a singleton by swapping the edges of a
+ * *saving path*. That path leads from the singleton to a 2-path, and its edges are outside and
+ * inside the partition in turn. Its *depth* is the number of 3-paths that it passes.
+ *
+ * For example, take the singleton s, the 3-path u–w–v and the 2-path x–y. Swapping along s–w–u–x,
+ * of depth 1, gives the 3-paths s–w–v and u–x–y. The statement counts only the 3-paths that contain
+ * a vertex of the saving path.
+ *
+ * The check is given one iteration: the saving path `along`, and the partitions `before` and
+ * `after` the swap.
  */
 import { defect } from '../../../src/certificates/defect';
 import type { Edge } from '../../../src/graph/graph';
@@ -20,7 +30,7 @@ export const swap: Claim = {
     'Each midpoint trades one of its ends for the vertex before it, and the last end that is ' +
     'let go joins the 2-path.',
   uses: ['partition-valid'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: {
     'depth 1': 1000,
     'depth 2': 1000,

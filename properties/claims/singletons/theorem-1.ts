@@ -1,10 +1,18 @@
 /**
- * This claim (a statement with code that checks it) is about Algorithm A, which is Steps 1 to 3 of
- * the paper's algorithm. Q1 is the set of singletons that it leaves. An alternating path starts at
- * a singleton, and its edges are outside and inside the partition in turn. A barrier is a set of
- * vertices, such as S below, that proves that no partition has fewer singletons. The `outputOfA`
- * check is given an output of Algorithm A, and the `answer` check is given the solver's answer with
- * its barrier.
+ * This file states and checks Theorem 1 of the paper (Chen et al., 2019).
+ *
+ * A *3-path partition* divides the vertices of a graph into paths of at most three vertices. A
+ * k-path has k vertices, a *singleton* has one, and the *midpoint* of a 3-path is its middle
+ * vertex. Algorithm A is Steps 1 to 3 of the paper's algorithm, and Q1 is the set of singletons
+ * that Algorithm A leaves. An *alternating path* starts at a singleton, and its edges are outside
+ * and inside the partition in turn.
+ *
+ * The proof in `why` finds a set S, and |Q1| + 2|S| vertices that have no neighbour outside S. In
+ * any partition, at most two of these vertices share a path with each vertex of S, so at least |Q1|
+ * of them are singletons. Such a set S is called a *barrier*.
+ *
+ * The `outputOfA` check is given an output of Algorithm A, and the `answer` check is given our
+ * solver's answer with its barrier.
  */
 import { checkFewestSingletons } from '../../../src/certificates/singletons';
 import { TRUE_VALUE_UNKNOWN, type Claim } from '../claim';
@@ -18,7 +26,7 @@ export const theorem1: Claim = {
     '2|S| ends of those 3-paths are adjacent to S alone. A vertex of S has room for two of ' +
     'them on its path, so every partition leaves |Q1| of them over.',
   uses: ['singleton-neighbours', 'case-2', 'lemma-2.4'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { 'singletons are unavoidable': 1000, 'a barrier of two or more midpoints': 1000 },
   checks: {
     outputOfA({ singletons }, { fewestSingletons }, recordCase) {

@@ -1,7 +1,12 @@
 /**
- * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
- * Q is the partition that the paper's algorithm returns, and Q* is an optimal one. The check is
- * given a `TokenDistribution`, of which it reads only the 2-paths of Q and the partition Q*.
+ * This file states and checks a step of the paper's proof of its approximation ratio.
+ *
+ * The paper (Chen et al., 2019) proves that its algorithm's partition Q of a graph, into paths of
+ * at most three vertices, has at most 13/9 times as many paths as an optimal partition Q*. A k-path
+ * has k vertices, and a *singleton* has one.
+ *
+ * The check is given a `TokenDistribution`, the record of that proof's counting argument. It reads
+ * only the 2-paths of Q and the partition Q*.
  */
 import { defect } from '../../../src/certificates/defect';
 import type { Vertex } from '../../../src/graph/graph';

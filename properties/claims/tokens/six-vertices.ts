@@ -1,9 +1,15 @@
 /**
- * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
- * Q is the algorithm's partition, and Q* is an optimal one. Step 4 of the algorithm turns any three
- * 2-paths that lie along a path of six vertices (Fig. 3) into two 3-paths. The check is given a
- * `TokenDistribution`, whose `assignments` name, for each end of each 2-path of Q, the optimal
- * `path` that contains it. That path is `full` if all its vertices lie on 2-paths of Q.
+ * This file states and checks a step of the paper's proof of its approximation ratio.
+ *
+ * The paper (Chen et al., 2019) proves that its algorithm's partition Q of a graph, into paths of
+ * at most three vertices, has at most 13/9 times as many paths as an optimal partition Q*. A k-path
+ * has k vertices. Step 4 of the algorithm turns any three 2-paths that lie along a path of six
+ * vertices (Fig. 3) into two 3-paths.
+ *
+ * The check is given `assignments`, which has one entry for each 2-path of Q. An entry is a pair of
+ * records `{ twoPath, u, v }`, one for each direction of the 2-path. `u` and `v` describe its two
+ * ends: `path` is the path of Q* that contains the end, and `full` says whether all vertices of
+ * that path lie on 2-paths of Q.
  */
 import { defect } from '../../../src/certificates/defect';
 import type { Claim, Verdict } from '../claim';
@@ -18,12 +24,12 @@ export const sixVertices: Claim = {
     'Edges of the two optimal paths would join three of those 2-paths as in Fig. 3, and Step ' +
     '4 leaves no such three.',
   uses: ['fig-3-only', 'one-pass'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { 'one of the two 3-paths is full': 1000 },
   checks: {
     tokens({ assignments }, _, recordCase) {
       let verdict: Verdict = 'vacuous';
-      // Each 2-path is listed in both directions. The test is symmetric, so the first suffices.
+      // The test is symmetric in u and v, so the first direction of each 2-path suffices.
       for (const [{ twoPath, u, v }] of assignments) {
         if (u.path.length !== 3 || v.path.length !== 3 || u.path === v.path) continue;
         if (u.full && v.full) {

@@ -1,9 +1,14 @@
 /**
- * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
- * Each 2-path of the algorithm's partition Q shares one *token*, a unit of weight, among the paths
- * of an optimal partition Q* that contain its ends. The paper's Fig. 8 has the rules for sharing
- * the token of a 2-path u–v. The check is given a `TokenDistribution`, which lists the rules that
- * apply to each 2-path under both *namings*, that is, with either end as u.
+ * This file states and checks that the rules of the paper's Fig. 8 neither lose nor create tokens.
+ *
+ * The paper (Chen et al., 2019) proves that its algorithm's partition Q of a graph, into paths of
+ * at most three vertices, has at most 13/9 times as many paths as an optimal partition Q*. A k-path
+ * has k vertices, and a *singleton* has one. In the proof, each 2-path of Q shares one *token*, a
+ * unit of weight, among the paths of Q* that contain its ends. Fig. 8 has the rules for sharing the
+ * token of a 2-path u–v.
+ *
+ * The check is given a `TokenDistribution`, which lists the rules that apply to each 2-path under
+ * both *namings*, that is, with either end as u.
  */
 import { defect } from '../../../src/certificates/defect';
 import { Fraction } from '../../../src/graph/fraction';
@@ -21,7 +26,7 @@ export const tokensConserved: Claim = {
     'The cases split on the lengths of the optimal paths at the two ends, which are not both ' +
     'singletons. The shares of each case add up to 1.',
   uses: ['one-singleton-end'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: {
     'Case 1': 1000,
     'Case 2.1': 1000,

@@ -1,8 +1,13 @@
 /**
- * This claim (a statement with code that checks it) is part of the paper's proof of the ratio 13/9.
- * E(Q2) is the set of edges of the 2-paths in the algorithm's partition, and E(Q*) is the set of
- * edges of an optimal partition Q*. The check is given a `TokenDistribution`, of which it reads
- * only those 2-paths and Q*.
+ * This file states and checks a step of the paper's proof of its approximation ratio.
+ *
+ * The paper (Chen et al., 2019) proves that its algorithm's partition Q of a graph, into paths of
+ * at most three vertices, has at most 13/9 times as many paths as an optimal partition Q*. A k-path
+ * has k vertices, and the *midpoint* of a 3-path is its middle vertex. E(Q2) is the set of edges of
+ * the 2-paths of Q, and E(Q*) is the set of edges of Q*.
+ *
+ * The check is given a `TokenDistribution`, the record of that proof's counting argument. It reads
+ * only the 2-paths of Q and the partition Q*.
  */
 import { defect } from '../../../src/certificates/defect';
 import { isMidpoint } from '../../../src/graph/partition';
@@ -15,7 +20,7 @@ export const unionDegree: Claim = {
     'In the multiset E(Q2) ∪ E(Q*), only a midpoint of Q* has degree 3, and no vertex has more.',
   why: 'A vertex has at most one edge in E(Q2), and only a midpoint has two in E(Q*).',
   uses: ['partition-valid'],
-  // The least number of times that a full `tripath verify` must record each case with `recordCase`.
+  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
   cases: { 'a vertex of degree 3': 1000 },
   checks: {
     tokens({ twoPaths, optimum }, _, recordCase) {
