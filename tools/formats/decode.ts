@@ -7,12 +7,13 @@ import { checkLimit } from '../../src/graph/limits';
 import { lineAt, LineError, quoted, refuse } from './lines';
 
 /** What a decoder puts in place of bytes that its encoding does not have. */
-export const UNDECODED = '\ufffd';
+const UNDECODED = '\ufffd';
 
-export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+/** Bytes that arrive in parts. */
+export type ByteChunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /** A text that arrives in parts. */
-export type Pieces = AsyncIterable<string> | Iterable<string>;
+export type TextChunks = AsyncIterable<string> | Iterable<string>;
 
 type Decoder = InstanceType<typeof TextDecoder>;
 
@@ -37,14 +38,18 @@ const COMPRESSED_FILES: readonly [RegExp, string][] = [
 /** Enough bytes for a byte-order mark or an XML declaration. */
 const OPENING_BYTES = 200;
 
-/** The control characters that text does not contain. Tabs and line ends are not among them. */
+/**
+ * The control characters that text does not contain. Text may contain tabs and line ends (\x09 to
+ * \x0d), the end-of-file character of DOS (\x1a), the escape character of terminals (\x1b), and the
+ * field separators of ASCII (\x1c to \x1f).
+ */
 // eslint-disable-next-line no-control-regex
 const CONTROL_CHARACTER = /[\0-\x08\x0e-\x19]/;
 
 const [LINE_FEED, RETURN] = [10, 13];
 
-/** The text of a stream, piece by piece as it arrives, with "\n" for every line end. */
-export async function* decode(chunks: Chunks, encoding?: string): AsyncGenerator<string> {
+/** The text of a stream, chunk by chunk as it arrives, with "\n" for every line end. */
+export async function* decode(chunks: ByteChunks, encoding?: string): AsyncGenerator<string> {
   let decoder: Decoder | undefined;
   let afterReturn = false;
   for await (const chunk of withWholeOpening(chunks)) {
@@ -58,26 +63,45 @@ export async function* decode(chunks: Chunks, encoding?: string): AsyncGenerator
 }
 
 /**
- * Joins pieces into one text. Throws if it is too long, or has the control bytes of binary data.
+ * Joins chunks into one text. Throws if it is too long, or has the control bytes of binary data.
  */
-export async function wholeText(pieces: Pieces): Promise<string> {
+export async function wholeText(chunks: TextChunks): Promise<string> {
   const kept: string[] = [];
   let length = 0;
-  for await (const piece of pieces) {
-    length += piece.length;
-    checkLimit('characters', length);
-    const control = piece.search(CONTROL_CHARACTER);
+  for await (const chunk of chunks) {
+    checkLimit('characters', length + chunk.length);
+    kept.push(chunk);
+    const control = chunk.search(CONTROL_CHARACTER);
     if (control >= 0) {
-      const before = kept.join('') + piece.slice(0, control);
-      throw new LineError(lineAt(before, before.length), 'this is binary data, not text');
+      throw new LineError(lineAt(kept.join(''), length + control), 'this is binary data, not text');
     }
-    kept.push(piece);
+    length += chunk.length;
   }
   return kept.join('');
 }
 
+/** Decodes a whole file that is not a graph, and throws if any of its bytes cannot be decoded. */
+export async function parseText(bytes: AsyncIterable<Uint8Array>): Promise<string> {
+  const text = await wholeText(decode(bytes));
+  if (text.includes(UNDECODED)) {
+    throw wrongEncoding(text, text.indexOf(UNDECODED), 'save the file as UTF-8');
+  }
+  return text;
+}
+
+/**
+ * Bytes that could not be decoded are harmless in a comment. In the label of a vertex they are an
+ * error, because two different names could become equal.
+ */
+export function checkDecoded(labels: readonly string[], text: string): void {
+  const garbled = text.includes(UNDECODED) && labels.find((label) => label.includes(UNDECODED));
+  if (!garbled) return;
+  const offset = text.indexOf(text.includes(garbled) ? garbled : UNDECODED);
+  throw wrongEncoding(text, offset, 'name the right one, as in --encoding windows-1252');
+}
+
 /** The error for bytes at this offset that could not be decoded. `remedy` says what to do. */
-export function wrongEncoding(text: string, offset: number, remedy: string): LineError {
+function wrongEncoding(text: string, offset: number, remedy: string): LineError {
   // The message quotes the line from at most 20 characters before the offset.
   const start = Math.max(offset - 20, text.lastIndexOf('\n', offset) + 1);
   const excerpt = quoted(/^.*/.exec(text.slice(start))?.[0] ?? '');
@@ -89,7 +113,7 @@ export function wrongEncoding(text: string, offset: number, remedy: string): Lin
  * Joins the first chunks until there are enough bytes to find the encoding. It never waits beyond
  * the first line end, so that a stream of short lines is not delayed.
  */
-async function* withWholeOpening(chunks: Chunks): AsyncGenerator<Uint8Array> {
+async function* withWholeOpening(chunks: ByteChunks): AsyncGenerator<Uint8Array> {
   /** The bytes so far. This is undefined once they have been yielded. */
   let opening: Uint8Array | undefined = new Uint8Array();
   for await (const chunk of chunks) {
@@ -98,6 +122,7 @@ async function* withWholeOpening(chunks: Chunks): AsyncGenerator<Uint8Array> {
       continue;
     }
     opening = opening.length === 0 ? chunk : Uint8Array.from([...opening, ...chunk]);
+    // A line end in the first byte does not count, since it takes two bytes to recognise UTF-16.
     const hasLine = opening.includes(LINE_FEED, 1) || opening.includes(RETURN, 1);
     if (opening.length < OPENING_BYTES && !hasLine) continue;
     yield opening;

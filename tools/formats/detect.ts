@@ -1,20 +1,25 @@
 /**
- * This file finds the format of a graph file when the user gave no `--format`. A file that opens
- * with the signature of a format, such as `graph {` or `<graphml>`, is in that format. Otherwise
- * the extension decides, and without a known extension the file is plain text (see
- * layouts/layout.ts).
+ * This file finds the format of a graph file when the user gave no `--format`.
  *
- * There are two exceptions. A .csv or .tsv file with two fields in each row is always an edge list.
- * And a table flag (`--delimiter`, `--columns` or `--isolated`), which says that each row is an
- * edge, overrules a guess.
+ * `opensGraphLines` is called first. It recognises graph6 and sparse6, which encode a whole graph
+ * as one line of the characters from "?" to "~". For any other file, `detectFormat` makes these
+ * tests in order:
+ * 1. A file that opens with "%%MatrixMarket" is in that format.
+ * 2. A .csv or .tsv file with two fields in each row is in the format of its extension.
+ * 3. A file that opens with the signature of a format, such as `graph {`, is in that format.
+ * 4. A file with the lines of the DIMACS format is in that format, whatever its extension.
+ * 5. A known extension gives the format.
+ * 6. The first rows show whether it is METIS or graph6. If not, the result is "edgelist", whose
+ *    reader also recognises matrices, adjacency lists and other plain text.
  *
- * graph6 and sparse6 encode a whole graph as one line of the characters from "?" to "~".
+ * A table flag is `--delimiter`, `--columns` or `--isolated`. It says that each row is an edge, and
+ * so overrules the less certain tests.
  */
 import { hasGraph6Length } from '../../src/graph/graph6';
-import { hasEvenRows } from './layouts/metis';
-import { contentOf, firstFew, linesOf, refuse } from './lines';
+import { rowsHaveOneWidth } from './layouts/metis';
+import { afterComments, firstFew, linesOf, refuse } from './lines';
 import { FORMATS, hasTableFlag, type Format, type ReadOptions } from './options';
-import { hasTwoFields } from './table/delimiter';
+import { isTwoFieldCsvOrTsv } from './table/delimiter';
 
 /** The text with which each format begins, after any comments. */
 const SIGNATURES: readonly [RegExp, Format][] = [
@@ -54,11 +59,7 @@ const EXTENSIONS = new Map<string, Format>([
  * not blank, so that the rest can be streamed. One line is not enough, because a title such as
  * "Graphs" is valid graph6.
  */
-export function opensGraphLines(
-  lines: readonly string[],
-  name: string,
-  options: ReadOptions,
-): boolean {
+export function opensGraphLines(lines: string[], name: string, options: ReadOptions): boolean {
   const byExtension = formatOfExtension(name);
   if (byExtension === 'csv' || byExtension === 'tsv') return false;
   if (/^>>(graph6|sparse6|digraph6)<</.test(lines[0])) return true;
@@ -74,16 +75,17 @@ export function opensGraphLines(
 export function detectFormat(text: string, name: string, options: ReadOptions): Format {
   if (/^\s*%+\s*MatrixMarket/i.test(text)) return 'mtx';
   const byExtension = formatOfExtension(name);
-  if (byExtension && hasTwoFields(text, byExtension)) return byExtension;
-  const content = contentOf(text);
+  if (byExtension && isTwoFieldCsvOrTsv(text, byExtension)) return byExtension;
+  const content = afterComments(text);
   const [, other] = UNSUPPORTED.find(([signature]) => signature.test(content)) ?? [];
   const advice = 'convert it to GraphML or an edge list';
   if (other) refuse(`this is a ${other} file, which is not supported; ${advice}`);
   const [, bySignature] = SIGNATURES.find(([signature]) => signature.test(content)) ?? [];
-  // A table flag overrules the signature of JSON lists, since a row of a table could open in that
-  // way. It does not overrule any other signature, or a DIMACS header such as "p edge 5 4".
   const isTable = hasTableFlag(options);
-  if (bySignature && !(isTable && bySignature === 'json' && !isNodeLink(text))) return bySignature;
+  // The first row of a table could open with "[[" or "{", as JSON does.
+  const mayBeRow = isTable && bySignature === 'json' && !isNodeLink(text);
+  if (bySignature && !mayBeRow) return bySignature;
+  // With a table flag, DIMACS is recognised only by a full header such as "p edge 5 4".
   const mayBeDimacs = !isTable || /^\s*p\s+[a-z]+\s+\d+\s+\d/m.test(content);
   if (mayBeDimacs && isDimacs(content)) return 'dimacs';
   return byExtension ?? (isTable ? 'edgelist' : formatOfRows(text, content, name));
@@ -99,7 +101,8 @@ export function isNodeLink(text: string): boolean {
 
 function formatOfExtension(name: string): Format | undefined {
   const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
-  // These are values of `--format`, but do not count as extensions.
+  // The formats "pairs" and "dashes" are the notations (0, 1) and 0-1. As extensions these words
+  // are ignored, since a file such as "graph.pairs" may hold pairs in any notation.
   if (extension === 'pairs' || extension === 'dashes') return undefined;
   return EXTENSIONS.get(extension) ?? FORMATS.find((format) => format === extension);
 }
@@ -127,10 +130,11 @@ function isDimacs(content: string): boolean {
  */
 function formatOfRows(text: string, content: string, name: string): Format {
   // The extension .graph is used both for METIS, which has a row of neighbours for each vertex, and
-  // for the edge lists of the PACE challenge. The rows of METIS differ in width, unless there are
-  // as many edges as vertices, as in a cycle.
+  // for edge lists. Both open with the numbers of vertices and edges. An edge list has two fields
+  // in that row and in all others. METIS has that shape only if every vertex has two neighbours,
+  // and then the two numbers are equal.
   const [, order, size] = (/\.graph$/i.test(name) && /^(\d+)[ \t]+(\d+)/.exec(content)) || [];
-  if (order !== undefined && (order === size || !hasEvenRows(text))) return 'metis';
+  if (order !== undefined && (order === size || !rowsHaveOneWidth(text))) return 'metis';
   // Text that has only the characters of graph6 goes to the graph6 reader, which gives the best
   // error if the text is damaged.
   const lines = firstFew(5, linesOf(content));

@@ -4,10 +4,10 @@
  * called `order` and `size`. Then come m edges, written `e u v`, `a u v` (arcs) or plain `u v`,
  * with vertices numbered from 1. Weights and directions are dropped, and counted for a warning.
  */
-import { numberedVertex, statedCount, wordsOf } from './fields';
-import { linesOf, quoted, refuse, visitEach, type FastPath } from './lines';
-import { numberPairs } from './number-pairs';
-import { checkCount, ParsedGraphBuilder, type ParsedGraph } from './parsed-graph';
+import { checkCount, parseVertex, statedCount, wordsOf } from './fields';
+import { linesOf, quoted, refuse, visitEach } from './lines';
+import { numberPairs, type FastReader } from './number-pairs';
+import { ParsedGraphBuilder, type ParsedGraph } from './parsed-graph';
 
 /** The content of the "p" line. */
 interface Problem {
@@ -33,8 +33,11 @@ const EDGE = /^\s*([ea]\s+)?\d+\s+\d/;
 export function readDimacs(whole: string): ParsedGraph {
   const builder = new ParsedGraphBuilder();
   let problem: Problem | undefined;
-  /** After the first edge, this reads the lines of the same form more quickly. */
-  let fastPath: FastPath | undefined;
+  /**
+   * After the first edge, this reads the lines of the same form more quickly. `linesOf` offers it
+   * each line, and yields only the lines that it declines.
+   */
+  let fastReader: FastReader | undefined;
 
   function readEdge(words: readonly string[], { name, order }: Problem): void {
     const tag = words[0];
@@ -43,13 +46,15 @@ export function readDimacs(whole: string): ParsedGraph {
       refuse(`expected an edge, "e u v" or "u v", not ${quoted(words.join(' '))}`);
     }
     const [source, target] = isTagged ? words.slice(1) : words;
-    builder.addEdge(numberedVertex(source, order), numberedVertex(target, order));
+    builder.addEdge(parseVertex(source, order), parseVertex(target, order));
     if (words.length > 3) builder.dropped.weights++;
     // A file "p mat", for matching, writes undirected edges as arcs.
     const isDirected = tag === 'a' && name !== 'mat';
     if (isDirected) builder.dropped.directions++;
     const prefix = isTagged ? `${tag} ` : '';
-    fastPath ??= numberPairs(whole, { prefix, separator: ' ' }, (u, v) => {
+    fastReader ??= numberPairs(whole, { prefix, separator: ' ' }, (u, v) => {
+      // Returning false declines the line. That is done for a bad vertex number, and near the limit
+      // on edges (see `hasRoom`), so that `readEdge` reports the error with its line.
       if (u < 1 || v < 1 || u > order || v > order || !builder.hasRoom) return false;
       builder.addEdge(u - 1, v - 1);
       if (isDirected) builder.dropped.directions++;
@@ -57,7 +62,7 @@ export function readDimacs(whole: string): ParsedGraph {
     });
   }
 
-  const lines = linesOf(whole, (start) => fastPath?.(start));
+  const lines = linesOf(whole, (start) => fastReader?.(start));
   visitEach(lines, ({ text }) => {
     const words = wordsOf(text);
     if (COMMENT_MARKS.includes(words[0][0]) || ANNOTATIONS.includes(words[0])) return;
@@ -70,7 +75,7 @@ export function readDimacs(whole: string): ParsedGraph {
   });
   if (!problem) refuse('the file ends with no line "p PROBLEM VERTICES EDGES"');
   const { order, size } = problem;
-  const parsed = builder.buildNumbered(order, 1);
+  const parsed = builder.buildNumberedFrom(1, order);
   const listsBothWays = builder.listedEdges === 2 * size && parsed.graph.size === size;
   if (!listsBothWays) checkCount(builder.listedEdges, size, 'edges');
   return parsed;

@@ -4,8 +4,7 @@
  */
 import { dot } from '@viz-js/lang-dot';
 import { checkLimit } from '../../src/graph/limits';
-import { lineAt, LineError, quoted } from './lines';
-import { SECOND_GRAPH } from './parsed-graph';
+import { lineAt, LineError, quoted, SECOND_GRAPH } from './lines';
 
 type Parser = ReturnType<typeof dot>['language']['parser'];
 

@@ -2,7 +2,7 @@
  * This file reads a graph in DOT, the language of Graphviz. An edge statement such as
  * `a -- b -- {c d}` is a chain of ends, where an end is a node, a list of nodes or a subgraph. It
  * joins each node of one end to each node of the next. All subgraphs become part of one graph. A
- * vertex is labelled with its DOT name, unless the flag `--labels` asks for an attribute.
+ * vertex is labelled with its DOT identifier, unless the flag `--labels` asks for an attribute.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { checkLimit } from '../../src/graph/limits';
@@ -16,8 +16,8 @@ interface Scope {
   readonly parent?: Scope;
   readonly depth: number;
   readonly subgraphs: Map<string, Scope>;
-  /** What `node […]` sets for the attribute of `--labels`, and `edge […]` for the weight. */
-  readonly defaults: { node?: string; edge?: string };
+  /** The default label, which `node […]` sets, and the default weight, which `edge […]` sets. */
+  readonly defaults: { label?: string; weight?: string };
   readonly members: Set<Vertex>;
   /**
    * The ranges of the list `mentions` that lie in this scope. Their vertices are added to `members`
@@ -35,18 +35,19 @@ function newScope(parent?: Scope): Scope {
 }
 
 /** The default that this scope sets, or else the nearest scope around it. */
-function defaultIn(scope: Scope | undefined, kind: 'node' | 'edge'): string | undefined {
-  return scope && (scope.defaults[kind] ?? defaultIn(scope.parent, kind));
+function defaultIn(scope: Scope | undefined, key: 'label' | 'weight'): string | undefined {
+  return scope && (scope.defaults[key] ?? defaultIn(scope.parent, key));
 }
 
 function isEmpty(end: End): boolean {
   return !Array.isArray(end) && end.members.size === 0 && end.ranges.length === 0;
 }
 
-export function readDot(text: string, { labels: nameAttribute }: ReadOptions): ParsedGraph {
+export function readDot(text: string, { labels: labelAttribute }: ReadOptions): ParsedGraph {
   const { root, syntaxError } = parseDot(text);
   const isDirected = root.getChild('Header')?.getChild('Graphtype')?.getChild('digraph') != null;
   const builder = new ParsedGraphBuilder();
+  /** Each vertex's value of the attribute that `--labels` asks for. */
   const names: Names = [];
   /** Every occurrence of a node in the file, in order. */
   const mentions: Vertex[] = [];
@@ -74,41 +75,43 @@ export function readDot(text: string, { labels: nameAttribute }: ReadOptions): P
       else if (part.name === 'Attribute') readAttribute(part);
       else for (const pair of part.getChildren('Attribute')) attributes.set(...readAttribute(pair));
     }
-    const name = nameAttribute === undefined ? undefined : attributes.get(nameAttribute);
+    const label = labelAttribute === undefined ? undefined : attributes.get(labelAttribute);
     const weight = attributes.get('weight');
     const keyword = statement.firstChild?.name;
-    if (keyword === 'node') scope.defaults.node = name ?? scope.defaults.node;
-    else if (keyword === 'edge') scope.defaults.edge = weight ?? scope.defaults.edge;
-    else if (ends.length > 1) addEdges(ends, weight ?? defaultIn(scope, 'edge'));
-    else if (name !== undefined && Array.isArray(ends[0])) {
-      for (const vertex of ends[0]) setName(vertex, name);
+    if (keyword === 'node') scope.defaults.label = label ?? scope.defaults.label;
+    else if (keyword === 'edge') scope.defaults.weight = weight ?? scope.defaults.weight;
+    else if (ends.length > 1) addEdges(ends, weight ?? defaultIn(scope, 'weight'));
+    else if (label !== undefined && Array.isArray(ends[0])) {
+      for (const vertex of ends[0]) setLabel(vertex, label);
     }
   }
 
-  function readAttribute(pair: Syntax): [name: string, value: string] {
-    const [name, value] = Array.from(partsOf(pair), (side) => identifier(text, side.firstChild));
-    return [name, value];
+  function readAttribute(pair: Syntax): [key: string, value: string] {
+    const [key, value] = Array.from(partsOf(pair), (side) => identifier(text, side.firstChild));
+    return [key, value];
   }
 
   function readNode(node: Syntax, scope: Scope): Vertex {
     const nextNumber = builder.order;
     const vertex = builder.vertex(identifier(text, node.firstChild));
     // Only a new vertex takes the default attribute.
-    if (vertex === nextNumber) setName(vertex, defaultIn(scope, 'node'));
+    if (vertex === nextNumber) setLabel(vertex, defaultIn(scope, 'label'));
     mentions.push(vertex);
     return vertex;
   }
 
-  /** Records the attribute for `--labels`. In Graphviz, "\N" stands for the name of the node. */
-  function setName(vertex: Vertex, name: string | undefined): void {
-    names[vertex] = name === '\\N' ? undefined : name;
+  /**
+   * Records the attribute for `--labels`. In Graphviz, "\N" stands for the identifier of the node.
+   */
+  function setLabel(vertex: Vertex, label: string | undefined): void {
+    names[vertex] = label === '\\N' ? undefined : label;
   }
 
   function readSubgraph(subgraph: Syntax, parent: Scope): Scope {
-    const [, id] = partsOf(subgraph.getChild('SubgraphHeader'));
-    const name = id && identifier(text, id);
-    const scope = parent.subgraphs.get(name) ?? newScope(parent);
-    if (id) parent.subgraphs.set(name, scope);
+    const [, idPart] = partsOf(subgraph.getChild('SubgraphHeader'));
+    const id = idPart && identifier(text, idPart);
+    const scope = parent.subgraphs.get(id) ?? newScope(parent);
+    if (idPart) parent.subgraphs.set(id, scope);
     readBody(subgraph, scope);
     return scope;
   }
@@ -140,6 +143,7 @@ export function readDot(text: string, { labels: nameAttribute }: ReadOptions): P
 
   const currentLine = (): number => lineAt(text, offset);
   atLine(currentLine, () => readBody(root, newScope()));
+  // The tree ends at the syntax error. It was read first, so that an earlier error is reported.
   if (syntaxError) throw syntaxError;
   return { ...builder.build(), names };
 }

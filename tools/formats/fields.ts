@@ -1,17 +1,20 @@
 /**
- * This file splits a line of a graph file into fields, which together are a row, and reads a field
- * as a number or a word. `refuse` throws an error about the input.
+ * This file splits a line of a graph file into fields, which together are a row. It also reads a
+ * field as a number, and checks the counts that a header states. `refuse` throws an error about the
+ * input.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { digitsValue } from '../../src/graph/labelled-graph';
 import { checkLimit } from '../../src/graph/limits';
-import { quoted, refuse, SAMPLE_SIZE } from './lines';
+import { quoted, refuse, SAMPLE_SIZE, type HasLine } from './lines';
 
-export interface Row {
-  /** The number of the line on which the row starts, counting from 1. */
-  readonly line: number;
+/** `line` is the number of the line on which the row starts. */
+export interface Row extends HasLine {
   readonly fields: readonly string[];
 }
+
+/** Two columns of a table, counted from 0. */
+export type Pair = readonly [number, number];
 
 /** Rows that can be iterated over more than once, and are never all in memory. */
 export interface Rows extends Iterable<Row> {
@@ -34,8 +37,8 @@ export function rowsFrom(rows: () => IterableIterator<Row>): Rows {
   return { sample, [Symbol.iterator]: rows };
 }
 
-/** How many fields a row has, up to the last that is not empty. */
-export function filled({ fields }: Row): number {
+/** The number of fields in a row, without any empty fields at its end. */
+export function trimmedWidth({ fields }: Row): number {
   return fields.findLastIndex((field) => field !== '') + 1;
 }
 
@@ -66,7 +69,10 @@ function isSpace(code: number): boolean {
 const SPACED_FIELD =
   /"([^"]*)"(?!\S)|\([^()]*\)(?!\S)|(?<=\s)\{(?:\}|['"].*\})(?=\s*$)|(?<=\s)#.*|\S+/g;
 
-/** Splits a line at white space, but keeps quoted text and tuples whole. */
+/**
+ * Splits a line at white space, but keeps quoted text and tuples whole. If `hasComments` is true, a
+ * comment at the end of the line is dropped. Otherwise its words are fields like any others.
+ */
 export function spacedFields(text: string, hasComments: boolean): string[] {
   const fields: string[] = [];
   for (const [field, inQuotes] of text.matchAll(SPACED_FIELD)) {
@@ -99,19 +105,21 @@ export function isNumber(field: string): boolean {
 }
 
 /**
- * The narrowest type that all these fields have. The ends of an edge usually have the same type.
+ * The narrowest type that all these fields have: "integer" if all are integers, "decimal" if all
+ * are numbers and some are not integers, and "text" if any is not a number.
  */
-export function kindOf(fields: readonly string[]): 'integer' | 'number' | 'word' {
+export function commonType(fields: readonly string[]): 'integer' | 'decimal' | 'text' {
   if (fields.every((field) => /^[-+]?\d+$/.test(field))) return 'integer';
-  return fields.every(isNumber) ? 'number' : 'word';
+  return fields.every(isNumber) ? 'decimal' : 'text';
+}
+
+/** Whether two fields have the same type, as the two ends of an edge usually do. */
+export function haveSameType(one: string, other: string): boolean {
+  return commonType([one]) === commonType([other]);
 }
 
 export function areDistinct(fields: readonly unknown[]): boolean {
   return new Set(fields).size === fields.length;
-}
-
-export function areAllEqual(values: readonly number[]): boolean {
-  return new Set(values).size <= 1;
 }
 
 /** Reads a field that must be a whole number. `what` names it in the error. */
@@ -128,8 +136,15 @@ export function statedCount(field: string | undefined, what: 'vertices' | 'edges
   return count;
 }
 
+/** Refuses a file with more or fewer entries than its header states. */
+export function checkCount(found: number, stated: number, entries: string): void {
+  if (found === stated) return;
+  const cause = found < stated ? 'the file is cut' : 'the file is too long';
+  refuse(`${cause}: its header states ${stated} ${entries}, and it has ${found}`);
+}
+
 /** Converts a vertex number from 1 to `order` into a vertex, which counts from 0. */
-export function numberedVertex(field: string | undefined, order: number): Vertex {
+export function parseVertex(field: string | undefined, order: number): Vertex {
   const number = wholeNumber(field, 'an end of the edge');
   if (number < 1 || number > order) {
     refuse(`${field} is not a vertex: the header numbers them from 1 to ${order}`);

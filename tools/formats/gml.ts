@@ -9,9 +9,9 @@
 import { decodeHTMLStrict } from 'entities';
 import type { Vertex } from '../../src/graph/graph';
 import { checkLimit } from '../../src/graph/limits';
-import { atLine, lineAt, quoted, refuse } from './lines';
+import { atLine, lineAt, quoted, refuse, SECOND_GRAPH } from './lines';
 import type { ReadOptions } from './options';
-import { ParsedGraphBuilder, SECOND_GRAPH, type Names, type ParsedGraph } from './parsed-graph';
+import { ParsedGraphBuilder, type Names, type ParsedGraph } from './parsed-graph';
 
 /** Looks up a value in the list that has just ended. A later error names the line of that value. */
 type LookUp = (key: string) => string | undefined;
@@ -36,15 +36,18 @@ export function readGml(text: string, { labels }: ReadOptions): ParsedGraph {
   visitLists(text, ['id', labels], (path, node) => {
     if (path !== '/graph/node') return;
     const id = node('id');
-    if (id === undefined) return checkLimit('vertices', namesWithoutId.push(nameIn(node)));
-    names[builder.declare(id)] = nameIn(node);
-    if (plainId(id) !== id) spellings.set(plainId(id), id);
+    if (id === undefined) namesWithoutId.push(nameIn(node));
+    else names[builder.addUnique(id)] = nameIn(node);
+    checkLimit('vertices', namesWithoutId.length);
+    if (id && plainId(id) !== id) spellings.set(plainId(id), id);
   });
 
+  // An end is looked up as it is written, then in its plain spelling, and then in the spelling that
+  // its node used. So the end 01 finds the node 01, 1 or +1.
   const vertexOf = (id: string): Vertex =>
     builder.find(id) ??
     builder.find(plainId(id)) ??
-    builder.declared(spellings.get(plainId(id)) ?? id);
+    builder.findOrThrow(spellings.get(plainId(id)) ?? id);
   visitLists(text, ['source', 'target', 'weight', 'value', 'directed'], (path, list) => {
     const end = (key: string): Vertex => vertexOf(list(key) ?? refuse(`an edge has no ${key}`));
     if (path === '/graph/edge') {
@@ -55,7 +58,7 @@ export function readGml(text: string, { labels }: ReadOptions): ParsedGraph {
     }
   });
   // No edge can end at a node that has no id, so these come last.
-  namesWithoutId.forEach((name, i) => (names[builder.declare(`no id ${i + 1}`)] = name));
+  namesWithoutId.forEach((name, i) => (names[builder.addUnique(`no id ${i + 1}`)] = name));
   return { ...builder.build(), names };
 }
 

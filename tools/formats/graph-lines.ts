@@ -8,18 +8,18 @@ import { fromGraph6 } from '../../src/graph/graph6';
 import { nothingDropped, numberLabels } from '../../src/graph/labelled-graph';
 import { checkLimit } from '../../src/graph/limits';
 import { bitsAt, splitOrder } from '../../src/graph/six-bits';
-import type { Pieces } from './decode';
+import type { TextChunks } from './decode';
 import { atLine, refuse } from './lines';
 import { ParsedGraphBuilder, type ParsedGraph } from './parsed-graph';
 
 /** Yields each graph as soon as its line is whole, and holds no more than that line. */
-export async function* readGraphLines(pieces: Pieces): AsyncGenerator<ParsedGraph> {
+export async function* readGraphLines(chunks: TextChunks): AsyncGenerator<ParsedGraph> {
   let line = 1;
   /** The start of a line whose end has not arrived yet. */
   let unfinished = '';
-  function* graphsEndingIn(piece: string): Generator<ParsedGraph> {
-    atLine(line, () => checkLimit('characters', unfinished.length + piece.length));
-    const texts = piece.split('\n');
+  function* graphsEndingIn(chunk: string): Generator<ParsedGraph> {
+    atLine(line, () => checkLimit('characters', unfinished.length + chunk.length));
+    const texts = chunk.split('\n');
     texts[0] = unfinished + texts[0];
     unfinished = texts.pop() ?? '';
     for (const text of texts) {
@@ -28,7 +28,7 @@ export async function* readGraphLines(pieces: Pieces): AsyncGenerator<ParsedGrap
       line++;
     }
   }
-  for await (const piece of pieces) yield* graphsEndingIn(piece);
+  for await (const chunk of chunks) yield* graphsEndingIn(chunk);
   yield* graphsEndingIn('\n');
 }
 
@@ -39,6 +39,7 @@ function readLine(code: string): ParsedGraph {
     refuse(`${format} is not supported; convert it to graph6 or sparse6`);
   }
   const graph = fromGraph6(code);
+  // Unlike sparse6, graph6 cannot hold a loop or a repeated edge, so nothing is dropped.
   return { graph, labels: numberLabels(graph.order, 0), dropped: nothingDropped() };
 }
 
@@ -63,7 +64,7 @@ function readSparse6(code: string): ParsedGraph {
     else builder.addEdge(other, current);
   }
   checkPadding(body, bit);
-  return builder.buildNumbered(order, 0);
+  return builder.buildNumberedFrom(0, order);
 }
 
 /** The format states no count of edges, so bad padding is the only sign of a cut line. */

@@ -7,9 +7,9 @@
 import { SaxesParser } from 'saxes';
 import type { Vertex } from '../../src/graph/graph';
 import { checkLimit } from '../../src/graph/limits';
-import { atLine, lineAt, LineError, quoted, refuse } from './lines';
+import { atLine, lineAt, LineError, quoted, refuse, SECOND_GRAPH } from './lines';
 import type { ReadOptions } from './options';
-import { ParsedGraphBuilder, SECOND_GRAPH, type Names, type ParsedGraph } from './parsed-graph';
+import { ParsedGraphBuilder, type Names, type ParsedGraph } from './parsed-graph';
 
 interface Element {
   /** The tag name, without its namespace prefix. */
@@ -67,7 +67,7 @@ function readNodes(text: string, builder: ParsedGraphBuilder, nameAttribute?: st
       if (hasGraph) refuse(SECOND_GRAPH);
       hasGraph = true;
     } else if (name === 'node') {
-      names[builder.declare(required(element, 'id'))] = defaultName;
+      names[builder.addUnique(required(element, 'id'))] = defaultName;
     } else if (name === 'key' && attributeNameOf(element) === nameAttribute) {
       if (['node', 'all'].includes(attributes.for ?? 'all')) nameKeys.add(attributes.id);
     }
@@ -94,7 +94,7 @@ function readNodes(text: string, builder: ParsedGraphBuilder, nameAttribute?: st
       const id = nodeAround(element)?.attributes.id;
       const name = nameElement.text.trim();
       if (id === undefined) defaultName = name;
-      else if (name) names[builder.declared(id)] = name;
+      else if (name) names[builder.findOrThrow(id)] = name;
       nameElement = undefined;
     },
   });
@@ -108,7 +108,7 @@ function readEdges(text: string, builder: ParsedGraphBuilder): void {
     const { name, attributes, parent, isContent } = element;
     if (isContent) return;
     if (name === 'edge') {
-      const end = (attribute: string): Vertex => builder.declared(required(element, attribute));
+      const end = (attribute: string): Vertex => builder.findOrThrow(required(element, attribute));
       builder.addEdge(end('source'), end('target'));
       if (isDirected(element)) builder.dropped.directions++;
     } else if (name === 'key' && attributeNameOf(element)?.toLowerCase() === 'weight') {
@@ -163,21 +163,26 @@ function visitElements(text: string, visitor: Visitor): void {
     // The parser's message opens with a line and a column, as in "3:14: ".
     refuse(`the XML is cut or malformed: ${message.replace(/^\d+:\d+: /, '')}`);
   });
+  // The parser counts lines from `start`. At the end of the file it may be on a blank line, so the
+  // result is limited to the last line with any text, which is `lineAt(text)`.
   const currentLine = (): number => Math.min(lineAt(text, start) - 1 + parser.line, lineAt(text));
   atLine(currentLine, () => parser.write(xml).close());
 }
 
+/** A whole comment `<!-- -->`, a CDATA section `<![ ]]>`, or a declaration `<?…` or `<!…`. */
+const SKIPPED = /<!--[^]*?-->|<!\[[^]*?\]\]>|<(?!!--)[?!][^>]*/.source;
+
 /**
- * Captures three mistakes that the XML parser notices only many lines later: `<!--` with no `-->`,
- * an `&` that starts no entity, and an attribute such as `id="a/> <` with no closing quote. The
- * other alternatives match whole comments, CDATA sections and declarations, in order to skip them.
+ * Three mistakes that the XML parser notices only many lines later. Each has its own capture:
+ * - `<!--` with no `-->`;
+ * - an `&` that starts no entity;
+ * - an attribute with no closing quote, as in `<node id="a/> <`.
  */
-const UNCLOSED =
-  /<!--[^]*?-->|<!\[[^]*?\]\]>|(<!--)|<[?!][^>]*|(&)(?![#\w.-]+;)|<[^<>]*?(="[^"<]*<)/g;
+const MISTAKE = /(<!--)|(&)(?![#\w.-]+;)|<[^<>]*?(="[^"<]*<)/.source;
 
 /** Throws at the line of the first such mistake, if it comes before the offset `stopped`. */
 function checkUnclosed(text: string, stopped: number): void {
-  for (const match of text.matchAll(UNCLOSED)) {
+  for (const match of text.matchAll(new RegExp(`${SKIPPED}|${MISTAKE}`, 'g'))) {
     if (match.index >= stopped) return;
     const [, comment, ampersand, quote] = match;
     const error = (cause: string): LineError =>

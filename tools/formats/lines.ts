@@ -5,35 +5,36 @@
  */
 import { LimitError, type Limit } from '../../src/graph/limits';
 import { InputError } from '../../src/input-error';
+import type { FastReader } from './number-pairs';
 
-/** A line of a file, numbered from 1. */
-export interface Line {
-  readonly line: number;
+/** Anything that stands on a line of a file. Lines are numbered from 1. */
+export type HasLine = { readonly line: number };
+
+export interface Line extends HasLine {
   readonly text: string;
 }
 
-/**
- * A fast reader for common lines. It is given the offset at which a line starts. If it reads that
- * line, it returns the offset of the next one; otherwise it returns undefined.
- */
-export type FastPath = (start: number) => number | undefined;
+type Test<T> = (item: T) => boolean;
 
 /** A character that is neither white space nor a control character. A blank line has none. */
 const VISIBLE = /[^\s\0- ]/;
 
-/** The lines of a text that are not blank, except those that `fastPath` has read. */
-export function linesOf(whole: string, fastPath?: FastPath): Iterable<Line> {
-  return fromLines(whole, (line, text) => ({ line, text }), fastPath);
+/**
+ * The lines of a text that are not blank. Each line is first offered to `fastReader`, if there is
+ * one, and is left out if that function reads it.
+ */
+export function linesOf(whole: string, fastReader?: FastReader): Iterable<Line> {
+  return fromLines(whole, (line, text) => ({ line, text }), fastReader);
 }
 
 /** Applies `read` to each line that is not blank, and yields the results that are not undefined. */
 export function* fromLines<T>(
   whole: string,
   read: (line: number, text: string) => T | undefined,
-  fastPath?: FastPath,
+  fastReader?: FastReader,
 ): Generator<T> {
   for (let start = 0, line = 1; start < whole.length; line++) {
-    const next = fastPath?.(start);
+    const next = fastReader?.(start);
     if (next !== undefined) {
       start = next;
       continue;
@@ -53,7 +54,7 @@ export const COMMENT = /^\s*(#|%|\/\/)/;
 /** The number of lines or rows from which the form of a file is guessed. */
 export const SAMPLE_SIZE = 50;
 
-/** A search for a sign of the form of a table, such as a comment, covers this many characters. */
+/** How many characters at the start of a table are searched for clues to its format. */
 export const OPENING_LENGTH = 10_000;
 
 /** The first lines of a text, without blank lines and, if it can have any, without comments. */
@@ -64,8 +65,11 @@ export function sampleLines(whole: string, hasComments = true): Line[] {
 /** Comments and headers fit well within this many characters. */
 const CONTENT_LENGTH = 1_000_000;
 
-/** Returns the start of a text, without the comments and white space that it opens with. */
-export function contentOf(text: string): string {
+/**
+ * Returns the first `CONTENT_LENGTH` characters of a text, without the comments and white space
+ * that they open with.
+ */
+export function afterComments(text: string): string {
   const opening = text.slice(0, CONTENT_LENGTH);
   // This matches white space, a comment to the end of the line, or a comment as in C.
   const comment = /\s+|(#|%|\/\/).*|\/\*[^]*?\*\//y;
@@ -75,11 +79,7 @@ export function contentOf(text: string): string {
 }
 
 /** The first few items that pass a test. */
-export function firstFew<T>(
-  count: number,
-  items: Iterable<T>,
-  passes: (item: T) => boolean = () => true,
-): T[] {
+export function firstFew<T>(count: number, items: Iterable<T>, passes: Test<T> = () => true): T[] {
   const few: T[] = [];
   for (const item of items) {
     if (passes(item)) few.push(item);
@@ -89,7 +89,7 @@ export function firstFew<T>(
 }
 
 /** Whether any item passes a test. It reads no further than the first that does. */
-export function some<T>(items: Iterable<T>, passes: (item: T) => boolean): boolean {
+export function some<T>(items: Iterable<T>, passes: Test<T>): boolean {
   return firstFew(1, items, passes).length > 0;
 }
 
@@ -115,6 +115,10 @@ export function refuse(cause: string): never {
   throw new InputError(cause);
 }
 
+/** The error message for a file with several graphs, in a format that may hold only one. */
+export const SECOND_GRAPH =
+  'a second graph starts here; only graph6 and sparse6 files may hold several';
+
 /** Bad input whose message already names its line. */
 export class LineError extends InputError {
   constructor(line: number, reason: string, options?: ErrorOptions) {
@@ -137,25 +141,21 @@ export function atLine<T>(line: number | (() => number), work: () => T): T {
 
 /**
  * Tries a reader, and returns undefined if it rejects the input. An error about a size limit is
- * rethrown, because the file then has the right form but is too large. It is not rethrown for the
- * limits in `ignored`, which a valid file of another form could exceed when this reader misreads
- * it.
+ * rethrown, because the file then has the right form but is too large. The exceptions are the
+ * `ignoredLimits`, which a valid file of another form could exceed when this reader misreads it.
  */
-export function unlessRefused<T>(read: () => T, ignored: readonly Limit[] = []): T | undefined {
+export function tryRead<T>(read: () => T, options?: { ignoredLimits: Limit[] }): T | undefined {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const cause = error.cause ?? error;
-    if (cause instanceof LimitError && !ignored.includes(cause.limit)) throw error;
+    if (cause instanceof LimitError && !options?.ignoredLimits.includes(cause.limit)) throw error;
     return undefined;
   }
 }
 
 /** Calls `visit` on each line or row, and adds its line number to any `InputError`. */
-export function visitEach<T extends { readonly line: number }>(
-  items: Iterable<T>,
-  visit: (item: T) => void,
-): void {
+export function visitEach<T extends HasLine>(items: Iterable<T>, visit: (item: T) => void): void {
   for (const item of items) atLine(item.line, () => visit(item));
 }

@@ -5,9 +5,9 @@
  * cell is listed, and each entry other than zero is an edge.
  */
 import type { Edge } from '../../src/graph/graph';
-import { isNumber, numberedVertex, statedCount, wholeNumber, wordsOf } from './fields';
+import { checkCount, isNumber, parseVertex, statedCount, wholeNumber, wordsOf } from './fields';
 import { atLine, lineAt, linesOf, quoted, refuse, visitEach } from './lines';
-import { checkCount, ParsedGraphBuilder, type ParsedGraph } from './parsed-graph';
+import { ParsedGraphBuilder, type ParsedGraph } from './parsed-graph';
 
 /** What the first line of the file, its banner, says. */
 interface Banner {
@@ -52,7 +52,7 @@ export function readMatrixMarket(whole: string): ParsedGraph {
   });
   if (!matrix) refuse('the file ends before the size of the matrix');
   checkCount(entries, matrix.entries, 'entries');
-  return builder.buildNumbered(matrix.order, 1);
+  return builder.buildNumberedFrom(1, matrix.order);
 }
 
 function readBanner(whole: string): Banner {
@@ -103,7 +103,7 @@ function readEntry(words: readonly string[], matrix: Matrix, builder: ParsedGrap
   }
   const [row, column]: Edge = matrix.isArray
     ? matrix.cells.next().value
-    : [numberedVertex(words[0], matrix.order), numberedVertex(words[1], matrix.order)];
+    : [parseVertex(words[0], matrix.order), parseVertex(words[1], matrix.order)];
   // The pattern matches any spelling of zero, such as -0.0e+00.
   if (matrix.isArray && value.every((number) => /^[-+0.,]+([ed].*)?$/i.test(number))) return;
   builder.addEdge(row, column);

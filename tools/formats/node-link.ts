@@ -6,6 +6,9 @@
  * - graphology writes the node's "key";
  * - NetworkX 1 and early d3 write the node's position in the list;
  * - d3 writes the whole node after it has run a layout simulation.
+ *
+ * In the builder of the graph, `vertex` returns the vertex with a label and adds it if it is new.
+ * `addUnique` throws if the label is in use, and `find` returns undefined if it is not.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { digitsValue } from '../../src/graph/labelled-graph';
@@ -14,6 +17,9 @@ import { membersOf, walkLists, type Members } from './json-lists';
 import { lineAt, LineError, quoted, refuse } from './lines';
 import type { ReadOptions } from './options';
 import { ParsedGraphBuilder, type Names, type ParsedGraph } from './parsed-graph';
+
+/** Whether the ends of links are the ids of nodes or their positions in the list. */
+type EndKind = ReadOptions['links'];
 
 const LINK_KEYS = ['links', 'edges'];
 const ENDS = ['source', 'target'];
@@ -52,7 +58,7 @@ class FirstPass {
     checkLimit('vertices', ++this.order);
     const [id, name] = [idOf(node), node.get('name')];
     // Ids must be unique, but names need not be.
-    if (id !== undefined) this.builder.declare(labelOf(id));
+    if (id !== undefined) this.builder.addUnique(labelOf(id));
     else if (name !== undefined) this.builder.vertex(labelOf(name));
     if (nameAttribute !== undefined) this.names.push(attributeOf(node, nameAttribute));
     if (id && plainNumber(id) !== id) this.spellings.set(plainNumber(id), id);
@@ -77,25 +83,28 @@ export function readNodeLink(text: string, options: ReadOptions): ParsedGraph {
   if (!root.has('nodes') || !(isEdgeless || LINK_KEYS.some((key) => root.has(key)))) {
     refuse('node-link JSON needs "nodes", and "links" or "edges", in its outermost object');
   }
-  const [links, alternative] = options.links ? [options.links] : chooseLinks(firstPass);
+  const [endKind, alternative] = options.links ? [options.links] : possibleEndKinds(firstPass);
   const warning =
-    alternative && `took the ends of links for node ${links} (else give --links ${alternative})`;
+    alternative && `took the ends of links for node ${endKind} (else give --links ${alternative})`;
+  // An id is looked up as it is written. If that fails, a number is looked up in the spelling that
+  // its node used, or else in its plain form. So the end 1 finds the node 1.0, and 1.0 finds 1.
   const byId = (end: string): Vertex =>
     builder.find(labelOf(end)) ??
-    builder.declared(firstPass.spellings.get(plainNumber(end)) ?? labelOf(plainNumber(end)));
+    builder.findOrThrow(firstPass.spellings.get(plainNumber(end)) ?? labelOf(plainNumber(end)));
   const vertexOf = (end: string): Vertex =>
-    links === 'ids' ? byId(end) : vertexAtPosition(plainNumber(end), order);
+    endKind === 'ids' ? byId(end) : vertexAtPosition(plainNumber(end), order);
   walkLists(text, LINK_KEYS, (_, link) => {
     builder.addEdge(vertexOf(endOf(link, 'source')), vertexOf(endOf(link, 'target')));
     if (isDirected(link, firstPass)) builder.dropped.directions++;
     if (isWeighted(link)) builder.dropped.weights++;
   });
+  // Unless each node has an id or a name of its own, the vertices are labelled by their positions.
   const isLabelled = builder.order === order;
-  if (!isLabelled && links === 'ids') {
+  if (!isLabelled && endKind === 'ids') {
     const line = lineAt(text, text.indexOf('"nodes"'));
     throw new LineError(line, 'each node needs an "id" of its own');
   }
-  const parsed = isLabelled ? builder.build() : builder.buildNumbered(order, 0);
+  const parsed = isLabelled ? builder.build() : builder.buildNumberedFrom(0, order);
   return { ...parsed, warnings: [warning], names: firstPass.names };
 }
 
@@ -118,16 +127,12 @@ function attributeOf(node: Members, attribute: string): string | undefined {
  * Returns what the ends of links could be, ids or positions, with the likelier first. NetworkX 1
  * wrote positions even though its nodes had ids, and a file does not say which version wrote it.
  */
-function chooseLinks({
-  root,
-  builder,
-  order,
-  hasIds,
-  positions,
-}: FirstPass): ReadOptions['links'][] {
+function possibleEndKinds(firstPass: FirstPass): EndKind[] {
+  const { root, builder, order, hasIds, positions } = firstPass;
   if (!positions) return ['ids'];
   if (!hasIds) return ['positions'];
   const numbers = [...positions];
+  // The libraries that write positions call the list "links", and never "edges".
   if (!root.has('links') || numbers.some((number) => number >= order)) return ['ids'];
   const byId = numbers.map((number) => builder.find(String(number)));
   // If the ids equal the positions, the choice makes no difference.

@@ -3,7 +3,12 @@
  * most of a large edge list or a large file in the DIMACS format.
  */
 import { LIMITS } from '../../src/graph/limits';
-import type { FastPath } from './lines';
+
+/**
+ * A function that is given the offset at which a line starts. If it reads that line, it returns the
+ * offset of the next one. Otherwise it returns undefined.
+ */
+export type FastReader = (start: number) => number | undefined;
 
 const ZERO = '0'.charCodeAt(0);
 
@@ -18,7 +23,7 @@ export function numberPairs(
   whole: string,
   { prefix, separator }: { readonly prefix: string; readonly separator: string },
   take: (u: number, v: number) => boolean,
-): FastPath {
+): FastReader {
   /** The offset of the next character to read. */
   let at = 0;
   /** Reads a number with no leading zero, and the character that must follow it. */

@@ -50,7 +50,11 @@ export interface ReadOptions {
   readonly links?: 'ids' | 'positions';
 }
 
-/** Whether the user gave a flag that applies only to a table with one edge in each row. */
+/**
+ * Whether the user gave a flag that says that the file is a table with one edge in each row.
+ * `header` does not say so, since a file of another form may have a header too. `isolated: false`
+ * is the default, and so says nothing.
+ */
 export function hasTableFlag({ delimiter, columns, isolated }: ReadOptions): boolean {
   return delimiter !== undefined || columns !== undefined || isolated === true;
 }

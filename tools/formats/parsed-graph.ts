@@ -1,7 +1,6 @@
 /**
  * This file defines what every reader of a graph file returns, a `ParsedGraph`, and the builder
- * with which the readers make one. It also has the checks of a graph against what its file
- * declares. `refuse` throws an error about the input.
+ * with which the readers make one. `refuse` throws an error about the input.
  */
 import type { Vertex } from '../../src/graph/graph';
 import {
@@ -26,24 +25,15 @@ export interface ParsedGraph extends LabelledGraph {
   readonly names?: Readonly<Names>;
 }
 
-/** The error message for a file with several graphs, in a format that may hold only one. */
-export const SECOND_GRAPH =
-  'a second graph starts here; only graph6 and sparse6 files may hold several';
-
 export function withWarnings(parsed: ParsedGraph, ...warnings: Warning[]): ParsedGraph {
   return { ...parsed, warnings: [...(parsed.warnings ?? []), ...warnings] };
 }
 
-/** Refuses a file with more or fewer entries than its header states. */
-export function checkCount(found: number, stated: number, entries: string): void {
-  if (found === stated) return;
-  const cause = found < stated ? 'the file is cut' : 'the file is too long';
-  refuse(`${cause}: its header states ${stated} ${entries}, and it has ${found}`);
-}
-
 /**
- * A `GraphBuilder` that also checks the vertices that a file declares. The inherited method `find`
- * looks up the vertex with a label, and `vertex` adds that vertex if it is new.
+ * A `GraphBuilder` that also checks the vertices that a file declares. It inherits these methods:
+ * - `find(label)` returns the vertex with this label, or undefined;
+ * - `vertex(label)` returns that vertex, and adds it if it is new;
+ * - `numbered(number)` does the same for a label that is a whole number.
  */
 export class ParsedGraphBuilder extends GraphBuilder {
   /** `allLabels` is given if the file lists all its vertices before its edges. */
@@ -53,19 +43,19 @@ export class ParsedGraphBuilder extends GraphBuilder {
   }
 
   /** Adds a vertex, and throws if its id is already in use. */
-  declare(id: string): Vertex {
+  addUnique(id: string): Vertex {
     if (this.find(id) !== undefined) refuse(`the node ${quoted(id)} is declared twice`);
     return this.vertex(id);
   }
 
   /** Returns the vertex with this id, and throws if there is none. */
-  declared(id: string): Vertex {
+  findOrThrow(id: string): Vertex {
     return this.find(id) ?? refuse(`an edge ends at ${quoted(id)}, which is not a declared node`);
   }
 
   /** Returns the vertex with this label. A new label is an error if `allLabels` was given. */
   labelled(label: string): Vertex {
-    return this.allLabels ? this.declared(label) : this.vertex(label);
+    return this.allLabels ? this.findOrThrow(label) : this.vertex(label);
   }
 
   addLabelledEdge(source: string, target: string): void {
@@ -76,7 +66,7 @@ export class ParsedGraphBuilder extends GraphBuilder {
    * Adds the isolated vertices of a file that states that it has `order` numbered vertices. They
    * are numbered from 0, unless the edges use the number `order` and do not use 0.
    */
-  addUnlisted(order: number): void {
+  addIsolatedUpTo(order: number): void {
     const first = this.find('0') === undefined && this.find(String(order)) !== undefined ? 1 : 0;
     for (let number = first; number < first + order; number++) this.numbered(number);
     if (this.order > order) {
@@ -85,17 +75,18 @@ export class ParsedGraphBuilder extends GraphBuilder {
   }
 
   /**
-   * Builds the graph of a format that may list an edge at both its ends. If every edge was listed
-   * twice, none counts as repeated.
+   * Builds the graph of a format that may list each edge both as u v and as v u. If there are
+   * exactly as many repeats as edges, they are assumed to be these reverses, and are not counted as
+   * dropped. Only the totals are compared, since the count is used only in a warning.
    */
-  buildTwoWay(labels?: readonly string[]): ParsedGraph {
+  buildIgnoringReverses(labels?: readonly string[]): ParsedGraph {
     const parsed = this.build(labels);
     if (parsed.dropped.repeats === parsed.graph.size) parsed.dropped.repeats = 0;
     return parsed;
   }
 
   /** Builds a graph whose `order` vertices have the labels `first`, `first` + 1, and so on. */
-  buildNumbered(order: number, first: number): ParsedGraph {
+  buildNumberedFrom(first: number, order: number): ParsedGraph {
     return this.build(numberLabels(order, first));
   }
 }

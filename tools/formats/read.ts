@@ -6,7 +6,7 @@
  * holds one graph and is read whole.
  *
  * These rules must stay true:
- * - A file that a release read correctly is always read the same.
+ * - If an earlier version read a file correctly, later versions must give the same graph.
  * - Bad input throws an `InputError` that names the line and the cause.
  * - Where a reader has to guess, it says so in the one warning for the file, and names the flag
  *   that gives the other reading.
@@ -15,7 +15,7 @@
 import { nothingDropped, type Dropped, type LabelledGraph } from '../../src/graph/labelled-graph';
 import { checkLimit, counted } from '../../src/graph/limits';
 import { InputError } from '../../src/input-error';
-import { decode, UNDECODED, wholeText, wrongEncoding, type Chunks, type Pieces } from './decode';
+import { checkDecoded, decode, wholeText, type ByteChunks, type TextChunks } from './decode';
 import { detectFormat, isNodeLink, opensGraphLines } from './detect';
 import { readGraphLines } from './graph-lines';
 import { endMarkWarning, lookalikeWarnings, withNames } from './labels';
@@ -24,11 +24,13 @@ import { hasTableFlag, type Format, type ReadOptions } from './options';
 import { withWarnings, type ParsedGraph, type Warning } from './parsed-graph';
 import { checkSize } from './size-check';
 
+export { parseText } from './decode';
+
 type Graphs = Iterable<LabelledGraph> | AsyncIterable<LabelledGraph>;
 
 /** Where graphs come from. */
 export interface Source {
-  readonly bytes: Chunks;
+  readonly bytes: ByteChunks;
   /** The name of the file, or "" for a stream that has none. */
   readonly name: string;
   /** Called at most once, with a message about what was dropped or guessed. */
@@ -48,13 +50,13 @@ export async function* parseGraphs(
 ): AsyncGenerator<LabelledGraph> {
   const decoded = decode(source.bytes, options.encoding);
   try {
-    const { lines, pieces } = await peekLines(decoded);
+    const { lines, chunks } = await peekLines(decoded);
     if (lines.length === 0) refuse('the input is empty');
     const isStreamed = options.format
       ? hasGraphPerLine(options.format)
       : opensGraphLines(lines, source.name, options);
-    if (isStreamed) yield* streamGraphs(pieces, source, options);
-    else yield* await readWhole(pieces, source, options);
+    if (isStreamed) yield* streamGraphs(chunks, source, options);
+    else yield* await readWhole(chunks, source, options);
   } finally {
     await decoded.return(undefined);
   }
@@ -64,11 +66,12 @@ export async function* parseGraphs(
  * Reads a file that cannot be streamed. This is a separate function so that the text can be freed
  * before the caller starts to solve the graph.
  */
-async function readWhole(pieces: Pieces, source: Source, options: ReadOptions): Promise<Graphs> {
-  const text = withoutCodeFence(await wholeText(pieces));
+async function readWhole(input: TextChunks, source: Source, options: ReadOptions): Promise<Graphs> {
+  const text = withoutCodeFence(await wholeText(input));
   const format = options.format ?? detectFormat(text, source.name, options);
   if (hasGraphPerLine(format)) return streamGraphs([text], source, options);
-  // A table is not checked in advance, since its rows could be mistaken for another form.
+  // `checkSize` refuses a huge graph before it is parsed. It guesses the format from the first
+  // characters, so it could mistake the rows of a table for pairs or lists, and is skipped for one.
   if (!hasTableFlag(options) && format !== 'csv' && format !== 'tsv') checkSize(text);
   const parsed = await readAs(text, format, options).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
@@ -89,15 +92,6 @@ function withoutCodeFence(text: string): string {
   return /^\s*```/.test(text) ? text.replace(/^[ \t]*```\w*[ \t]*$/gm, '') : text;
 }
 
-/** The text of a file that is not a graph, decoded in the same way. */
-export async function parseText(bytes: AsyncIterable<Uint8Array>): Promise<string> {
-  const text = await wholeText(decode(bytes));
-  if (text.includes(UNDECODED)) {
-    throw wrongEncoding(text, text.indexOf(UNDECODED), 'save the file as UTF-8');
-  }
-  return text;
-}
-
 function hasGraphPerLine(format: Format): format is 'graph6' | 'sparse6' {
   return format === 'graph6' || format === 'sparse6';
 }
@@ -113,30 +107,16 @@ async function readAs(text: string, format: Format, options: ReadOptions): Promi
   if (format === 'dimacs' || format === 'pace') return (await import('./dimacs')).readDimacs(text);
   if (format === 'mtx') return (await import('./matrix-market')).readMatrixMarket(text);
   const parsed = (await import('./layouts/plain-text')).readPlainText(text, options, format);
+  // This warns of a vertex "-1" among whole numbers, since programs often write -1 to end a list.
   return withWarnings(parsed, endMarkWarning(parsed.labels));
 }
 
-/**
- * Bytes that could not be decoded are harmless in a comment. In a label they are an error, because
- * two different names could become equal.
- */
-function checkDecoded(labels: readonly string[], text: string): void {
-  const garbled = text.includes(UNDECODED) && labels.find((label) => label.includes(UNDECODED));
-  if (!garbled) return;
-  const offset = text.indexOf(text.includes(garbled) ? garbled : UNDECODED);
-  throw wrongEncoding(text, offset, 'name the right one, as in --encoding windows-1252');
-}
-
 /** Yields the graphs of a text in graph6 or sparse6, and gives the warning after the last. */
-async function* streamGraphs(
-  pieces: Pieces,
-  source: Source,
-  options: ReadOptions,
-): AsyncGenerator<LabelledGraph> {
+async function* streamGraphs(chunks: TextChunks, source: Source, options: ReadOptions): Graphs {
   const total = nothingDropped();
   let isEmpty = true;
   try {
-    for await (const { graph, labels, dropped } of readGraphLines(pieces)) {
+    for await (const { graph, labels, dropped } of readGraphLines(chunks)) {
       total.loops += dropped.loops;
       total.repeats += dropped.repeats;
       isEmpty = false;
@@ -166,20 +146,24 @@ function report(source: Source, dropped: Dropped, warnings: readonly Warning[]):
   if (parts.length > 0) source.warn(parts.join('; '));
 }
 
+/** The end of a first line, and a whole second line that is not blank. */
+const TWO_LINES = /\n\s*\S.*\n/;
+
 /**
- * Matches two whole lines, or one whole line that does not open with a word such as `Graphs` or
- * `EDGES`, which could be a title.
+ * One whole line, unless it opens with a word such as `Graphs` or `EDGES`. Such a word may be a
+ * title, although it is also valid graph6. Shorter words, such as `Bw` and `DQW`, are common as
+ * graph6 and rare as titles.
  */
-const ENOUGH_LINES = /\n\s*\S.*\n|^(?![A-Z][a-z]{2,}\s|[A-Z]{4,}\s).*\n\s*$/;
+const ONE_LINE_NOT_A_TITLE = /^(?![A-Z][a-z]{2,}\s|[A-Z]{4,}\s).*\n\s*$/;
 
 /**
  * Returns the first line that is not blank, the second if it has arrived, and the whole text again.
- * It waits for a second line only if the first looks like a word. So a program that sends one line
+ * It waits for a second line only if the first could be a title. So a program that sends one line
  * of graph6 and waits for the answer is not kept waiting.
  */
 async function peekLines(
   decoded: AsyncGenerator<string>,
-): Promise<{ lines: string[]; pieces: Pieces }> {
+): Promise<{ lines: string[]; chunks: TextChunks }> {
   const taken: string[] = [];
   let opening = '';
   for (let next = await decoded.next(); !next.done; next = await decoded.next()) {
@@ -188,12 +172,13 @@ async function peekLines(
     checkLimit('characters', opening.length);
     // These never occur in graph6. Stopping here avoids a copy of a file that is one long line.
     if (/[\0",]/.test(next.value)) break;
-    if (next.value.includes('\n') && ENOUGH_LINES.test(opening)) break;
+    if (!next.value.includes('\n')) continue;
+    if (TWO_LINES.test(opening) || ONE_LINE_NOT_A_TITLE.test(opening)) break;
   }
   const lines = firstFew(2, linesOf(opening)).map(({ text }) => text.trim());
-  async function* pieces(): AsyncGenerator<string> {
+  async function* chunks(): AsyncGenerator<string> {
     yield* taken.splice(0);
     yield* decoded;
   }
-  return { lines, pieces: pieces() };
+  return { lines, chunks: chunks() };
 }

@@ -5,13 +5,20 @@
  * column holds a whole list.
  *
  * Lists are closed if every neighbour is also a head, and symmetric if each edge is listed once at
- * each end. The `sample` of a table is its first rows.
+ * each end. The `sample` of a table is its first rows. Its `doubtfulComments` are the lines, such
+ * as "#cats dogs", that were skipped as comments but could be rows.
+ *
+ * `fit` tries a file of unknown format, and returns undefined if it cannot be lists. Otherwise
+ * `isClear` says whether an edge list, which has one edge in each row, would be very unlikely to
+ * look the same. If `isClear` is false, the caller normally reads the file as an edge list and
+ * suggests this format in a warning.
  */
-import { areAllEqual, kindOf, wholeNumber, type Row } from '../fields';
-import { atLine, unlessRefused } from '../lines';
-import { checkCount, withWarnings, type ParsedGraph } from '../parsed-graph';
-import { commentWarning, type PlainText, type Table } from '../table/rows';
-import type { Fit, Layout } from './layout';
+import type { Limit } from '../../../src/graph/limits';
+import { checkCount, commonType, wholeNumber, type Row } from '../fields';
+import { atLine, tryRead } from '../lines';
+import { withWarnings, type ParsedGraph } from '../parsed-graph';
+import { commentWarning, type Table } from '../table/rows';
+import type { Fit, PlainText } from './layout';
 import { fromNeighbourRows, namesIn, type Lists } from './neighbour-rows';
 
 /** NetworkX opens such a file with a comment and then a line such as `# GMT Mon Jan 1 2024`. */
@@ -20,52 +27,69 @@ export const NETWORKX_COMMENTS = /^\s*#.*\s+# GMT /;
 /** A header such as "node,neighbours", which says that the second column holds lists. */
 export const NEIGHBOURS_HEADER = /^.*[,\t]"?(neighbou?rs|adj\w*)"?\n/i;
 
-export const ADJACENCY_LIST: Layout = { format: 'adjlist', name: 'an adjacency list', read, fit };
-
 const LIST_WARNING = 'took each row for a vertex and its neighbours (else give --format edgelist)';
 
-function read({ table }: PlainText): ParsedGraph {
-  return readLists(table, true).parsed;
+export function read({ table }: PlainText): ParsedGraph {
+  return readLists(table, { headsMayRepeat: true }).parsed;
+}
+
+export function fit(file: PlainText): Fit | undefined {
+  const { text, table } = file;
+  const hasListSign =
+    NETWORKX_COMMENTS.test(text) || isMultiline(table.sample) || hasListsInCells(table);
+  return hasListSign ? fitWithListSign(file) : fitByWidths(table);
 }
 
 /**
- * Tries to read a file of unknown format as lists. The fit is clear if a table with one edge in
- * each row would be very unlikely to look the same.
+ * Judges a file that has the comments of NetworkX, its multiline form, or lists in cells. The fit
+ * is clear if the lists are closed, unless the cells may be quoted names.
  */
-function fit({ text, table }: PlainText): Fit | undefined {
-  const { sample } = table;
-  const inCells = hasListsInCells(table);
-  // Each of these three signs shows that the rows are lists.
-  const hasListSign = NETWORKX_COMMENTS.test(text) || isMultiline(sample) || inCells;
-  if (!hasListSign && !opensAsLists(sample)) return undefined;
-  // Read as neighbours, the weights of a valid edge list could exceed the limit on vertices.
-  const mayHoldWeights = !hasListSign && areAllEqual(widthsOf(sample.slice(-3)));
-  const lists = unlessRefused(() => readLists(table, false), mayHoldWeights ? ['vertices'] : []);
+function fitWithListSign({ text, table }: PlainText): Fit | undefined {
+  const lists = tryRead(() => readLists(table, { headsMayRepeat: false }));
   if (!lists) return undefined;
-  const { isClosed, isSymmetric } = lists;
-  // A line such as "#cats dogs" was skipped as a comment, but could be a row.
-  const lostLine = [...table.doubtfulComments.keys()].find((line) => line > 1 || !hasListSign);
+  // Line 1 is not in doubt, since NetworkX writes a comment such as "#script.py" there.
+  const lostLine = [...table.doubtfulComments.keys()].find((line) => line > 1);
   const parsed = withWarnings(lists.parsed, commentWarning(lostLine));
-  // A quoted field is one name, unless a header says that it is a list.
-  const mayBeQuoted = inCells && text.includes('"') && !NEIGHBOURS_HEADER.test(text);
-  if (mayBeQuoted && !isSymmetric) return { parsed, isClear: false };
-  if (hasListSign) {
-    // A cell such as "John Paul" may be one name.
-    const mayBeNames = sample.some(({ fields }) => /^\p{L}{2,} \p{L}{2}/u.test(fields[1] ?? ''));
-    return { parsed: withWarnings(parsed, mayBeNames && LIST_WARNING), isClear: isClosed };
-  }
-  // The rows of an edge table have one width, except for a title or a header in the first row, or a
-  // last row that was cut short.
+  // A quoted cell such as "1 2" may be one name, unless a header says that it is a list.
+  const mayBeQuoted = hasListsInCells(table) && text.includes('"') && !NEIGHBOURS_HEADER.test(text);
+  if (mayBeQuoted && !lists.isSymmetric) return { parsed, isClear: false };
+  // A cell such as "John Paul" may be one name too.
+  const mayBeName = ({ fields }: Row): boolean => /^\p{L}{2,} \p{L}{2}/u.test(fields[1] ?? '');
+  const warning = table.sample.some(mayBeName) && LIST_WARNING;
+  return { parsed: withWarnings(parsed, warning), isClear: lists.isClosed };
+}
+
+/**
+ * Judges any other file. The fit is clear if the lists are symmetric, or if they are closed and
+ * differ in width, which the rows of an edge list do not.
+ */
+function fitByWidths(table: Table): Fit | undefined {
+  if (!opensAsLists(table.sample)) return undefined;
+  // Rows of one width may be edges with weights. Read as neighbours, the weights of a valid edge
+  // list could exceed the limit on vertices.
+  const ignoredLimits: Limit[] = areAllEqual(widthsOf(table.sample.slice(-3))) ? ['vertices'] : [];
+  const lists = tryRead(() => readLists(table, { headsMayRepeat: false }), { ignoredLimits });
+  if (!lists?.parsed.graph.size) return undefined;
+  const { parsed, isClosed, isSymmetric } = lists;
   const widths = widthsOf(listsOf(table));
-  const isTitledTable = (widths[0] === 1 || !isClosed) && areAllEqual(widths.slice(1));
-  if (parsed.graph.size === 0 || isTitledTable) return undefined;
+  // Rows of one width below the first are an edge list if that first row may be a title or a
+  // header. A title has one field, and the words of a header would be neighbours with no row.
+  const mayHaveHeading = widths[0] === 1 || !isClosed;
+  if (mayHaveHeading && areAllEqual(widths.slice(1))) return undefined;
+  // The last row is left out, since an edge list may have been cut short.
   const mayBeEdges = areAllEqual(widths.slice(0, -1));
+  const [lostLine] = table.doubtfulComments.keys();
+  const warnings = [commentWarning(lostLine), (mayBeEdges || !isSymmetric) && LIST_WARNING];
   const isClear = isSymmetric || (isClosed && !mayBeEdges);
-  return { parsed: withWarnings(parsed, (mayBeEdges || !isSymmetric) && LIST_WARNING), isClear };
+  return { parsed: withWarnings(parsed, ...warnings), isClear };
 }
 
 function widthsOf(rows: Iterable<Row>): number[] {
   return Array.from(rows, ({ fields }) => fields.length);
+}
+
+function areAllEqual(values: readonly number[]): boolean {
+  return new Set(values).size <= 1;
 }
 
 /**
@@ -83,11 +107,9 @@ function opensAsLists(sample: readonly Row[]): boolean {
   return [...lists].every(isMutual);
 }
 
-/**
- * `mayRepeat` allows a vertex to have several rows. Every row may end in -1, which is no vertex.
- */
-function readLists(table: Table, mayRepeat: boolean): Lists {
-  return fromNeighbourRows(() => listsOf(table), { mayRepeat, endMark: '-1' });
+/** If every row ends in -1, that number only marks the end of a list, and is not a vertex. */
+function readLists(table: Table, options: { headsMayRepeat: boolean }): Lists {
+  return fromNeighbourRows(() => listsOf(table), { ...options, endMark: '-1' });
 }
 
 function* listsOf(table: Table): Generator<Row> {
@@ -102,17 +124,20 @@ function* listsOf(table: Table): Generator<Row> {
   }
 }
 
+/** If a cell has commas, only they separate its names, as in "New York, Rome". */
 function namesInCell(cell: string): string[] {
-  return namesIn(cell, cell.includes(','));
+  return namesIn(cell, { mayHoldSpaces: cell.includes(',') });
 }
 
 /** Whether the second of two columns holds several vertices at a time, as "1,4,5" does. */
 function hasListsInCells({ sample }: Table): boolean {
   const heads = sample.map(({ fields }) => fields[0]);
+  // A name is a vertex if it is a head, or if it is an integer and the heads are integers too. Only
+  // the last head is tested for that, since the first row may be a header.
   const isVertex = (name: string): boolean =>
-    heads.includes(name) || kindOf([name, heads[heads.length - 1]]) === 'integer';
+    heads.includes(name) || commonType([name, heads[heads.length - 1]]) === 'integer';
   const isList = (cell = ''): boolean => {
-    const names = heads.includes(cell) ? [] : (unlessRefused(() => namesInCell(cell)) ?? []);
+    const names = heads.includes(cell) ? [] : (tryRead(() => namesInCell(cell)) ?? []);
     return names.length > 1 && names.every(isVertex);
   };
   const isNarrow = sample.every(({ fields }) => fields.length <= 2);

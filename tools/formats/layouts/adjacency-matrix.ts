@@ -3,19 +3,21 @@
  * the labels of the columns, and a label before each row. Every entry other than zero is an edge.
  * The `order` is the number of vertices, and the `sample` is the first rows of the file.
  *
- * `fit` judges whether a file of unknown format is a matrix. The fit is clear if a table with one
- * edge in each row would be very unlikely to look the same.
+ * `fit` tries a file of unknown format, and returns undefined if it cannot be a matrix. Otherwise
+ * `isClear` says whether an edge list, which has one edge in each row, would be very unlikely to
+ * look the same. If `isClear` is false, the caller normally reads the file as an edge list and
+ * suggests this format in a warning.
  *
  * `isNumbering` recognises a header such as "0 1 2" or "V1 V2 V3", and `namedEnds` one such as
- * "source target". `filled` is the number of fields in a row, without empty ones at its end.
+ * "source target". The `commonType` of fields is "text" if any of them is not a number.
  */
 import { numberLabels } from '../../../src/graph/labelled-graph';
-import { areDistinct, filled, isNumber, kindOf, type Row, type Rows } from '../fields';
-import { LineError, refuse, some, unlessRefused, visitEach } from '../lines';
+import { areDistinct, commonType, isNumber, trimmedWidth, type Row, type Rows } from '../fields';
+import { LineError, refuse, some, tryRead, visitEach } from '../lines';
 import { ParsedGraphBuilder, withWarnings, type ParsedGraph } from '../parsed-graph';
 import { isMeasureName, isNumbering, namedEnds } from '../table/column-names';
 import { columnsAdvice } from '../table/columns';
-import type { Fit, HasRows, Layout } from './layout';
+import type { Fit, HasRows } from './layout';
 
 /** The position of the entries in the file, and the labels that surround them. */
 interface Frame {
@@ -27,6 +29,9 @@ interface Frame {
   readonly hasTitle: boolean;
 }
 
+/** The entries of the first rows, and two properties that an adjacency matrix usually has. */
+type Entries = { entries: number[][]; isSymmetric: boolean; hasZeroDiagonal: boolean };
+
 /** The ways to label a matrix, in the order in which they are tried. */
 const LABELLINGS = [
   { hasHeader: true, hasRowLabels: true },
@@ -35,14 +40,16 @@ const LABELLINGS = [
   { hasHeader: false, hasRowLabels: true },
 ];
 
-export const MATRIX: Layout<HasRows> = {
-  format: 'matrix',
-  name: 'an adjacency matrix',
-  read,
-  fit,
-};
-
-function fit({ table: rows }: HasRows): Fit | undefined {
+/**
+ * The entries look like a matrix if the diagonal is zero, if all are 0 or 1, or if they are
+ * symmetric with at least four rows. A square of entries is judged by the first rule that applies:
+ * 1. If it is so small that it is more likely a few edges, it does not fit.
+ * 2. If rows and columns have different names, the fit is clear only if the entries are symmetric
+ *    with a zero diagonal.
+ * 3. If rows and columns are both named by words, the fit is clear.
+ * 4. Otherwise it is clear if the entries look like a matrix, and not like weighted edges.
+ */
+export function fit({ table: rows }: HasRows): Fit | undefined {
   const frame = frameOf(rows);
   if (!frame) return damagedFit(rows);
   // In "0 - 1" the dash draws an edge.
@@ -50,14 +57,18 @@ function fit({ table: rows }: HasRows): Fit | undefined {
   const { order, header, hasRowLabels, hasTitle } = frame;
   const { entries, isSymmetric, hasZeroDiagonal } = sampleEntries(rows, frame);
   // Words stand both above the columns and before the rows.
-  const isNamedTwice = hasRowLabels && header && !isNumbering(header) && kindOf(header) === 'word';
+  const isNamedTwice =
+    hasRowLabels && header && !isNumbering(header) && commonType(header) === 'text';
   const areBits = entries.every((row) => row.every((value) => value === 0 || value === 1));
   const looksLikeMatrix = hasZeroDiagonal || areBits || (isSymmetric && order > 3);
   const isBare = !header && !hasRowLabels && !hasTitle;
-  // Two rows of two fields are always read as edges, and three rows of three usually are.
-  const isPossible = looksLikeMatrix || isSymmetric ? order > 2 : isBare && order > 3;
-  if (!isPossible && !(isNamedTwice && order > 1)) return undefined;
-  const parsed = unlessRefused(() => readMatrix(rows, frame));
+  // Two or three rows could well be edges, so the smaller the square, the more evidence it needs.
+  const isLargeEnough =
+    (isNamedTwice && order >= 2) ||
+    ((looksLikeMatrix || isSymmetric) && order >= 3) ||
+    (isBare && order >= 4);
+  if (!isLargeEnough) return undefined;
+  const parsed = tryRead(() => readMatrix(rows, frame));
   if (!parsed) return undefined;
   // The language R changes the names of the columns when it writes a matrix. But the names also
   // differ if the rows and columns stand for different things, so the user is warned.
@@ -81,9 +92,12 @@ function withDoubt(parsed: ParsedGraph, reason: string): ParsedGraph {
 }
 
 /**
- * Recognises a damaged matrix, so that it is reported as an error and not read as edges. There are
- * two signs of one. The same labels may stand both above and beside the entries. Or the last rows
- * may be missing, while the remaining rows have zeros on the diagonal.
+ * Recognises a damaged matrix, so that it is not read as edges. The result holds no graph. If it is
+ * clear, the caller therefore calls `read`, which throws the error.
+ *
+ * There are two signs of damage. The same labels may stand both above and beside the entries. Or
+ * the last rows may be missing, while the remaining rows have zeros on the diagonal. Each sign
+ * needs three rows to be clear, since it could hold in two rows by chance.
  */
 function damagedFit(rows: Rows): Fit | undefined {
   const [header, ...body] = rows.sample;
@@ -91,17 +105,15 @@ function damagedFit(rows: Rows): Fit | undefined {
     !isNumber(label) && header.fields.includes(label, 1);
   if (header?.fields[0] === '' && body.filter(isLabelled).length > 2) return { isClear: true };
   const frame = frameOf(rows, true);
+  // Rows of two or three fields are more likely edges.
   if (!frame || frame.order < 4) return undefined;
   const { entries, isSymmetric, hasZeroDiagonal } = sampleEntries(rows, frame);
+  // A single row, or rows of only zeros, say nothing about the diagonal.
   if (!hasZeroDiagonal || entries.length < 2 || !entries.flat().some(Boolean)) return undefined;
   return { isClear: isSymmetric && entries.length > 2 && !hasMeasure(frame) };
 }
 
-/** The entries of the first rows, and two properties that an adjacency matrix usually has. */
-function sampleEntries(
-  { sample }: Rows,
-  frame: Frame,
-): { entries: number[][]; isSymmetric: boolean; hasZeroDiagonal: boolean } {
+function sampleEntries({ sample }: Rows, frame: Frame): Entries {
   const entries = sample
     .filter(({ line }) => line >= frame.top)
     .map((row) => entriesOf(row, frame).map(valueOf));
@@ -109,7 +121,10 @@ function sampleEntries(
   return { entries, isSymmetric, hasZeroDiagonal: entries.every((row, i) => row[i] === 0) };
 }
 
-/** Whether the header names a weight or a time after its first two columns. */
+/**
+ * Whether the header names a weight or a time after its first two columns. A single letter such as
+ * "w" does not count, since it may be a vertex.
+ */
 function hasMeasure({ header = [] }: Frame): boolean {
   return header.slice(2).some((name) => name.length > 1 && isMeasureName(name));
 }
@@ -123,7 +138,7 @@ function hasOtherNames({ sample }: Rows, { header = [], hasRowLabels, top }: Fra
 /**
  * Reads a file that must be a matrix. If it is not, the error names the first row that is wrong.
  */
-function read({ table: rows }: HasRows): ParsedGraph {
+export function read({ table: rows }: HasRows): ParsedGraph {
   const frame = frameOf(rows);
   if (frame) return readMatrix(rows, frame);
   const [first, ...rest] = rows.sample;
@@ -131,7 +146,8 @@ function read({ table: rows }: HasRows): ParsedGraph {
     fields.length !== rest[0].fields.length || fields.slice(1).map(valueOf).some(Number.isNaN);
   const line = (rest.find(isWrong) ?? first)?.line ?? 1;
   const cause = 'an adjacency matrix has as many rows as columns, and only numbers in them';
-  throw new LineError(line, `${cause}; the file may be cut; ${columnsAdvice([0, 1])}`);
+  // `columnsAdvice` tells the user how to have the file read as an edge list.
+  throw new LineError(line, `${cause}; the file may be cut; ${columnsAdvice()}`);
 }
 
 /**
@@ -141,7 +157,10 @@ function read({ table: rows }: HasRows): ParsedGraph {
  */
 function frameOf(rows: Rows, isCut = false): Frame | undefined {
   const { sample } = rows;
-  const width = Math.max(0, ...sample.map((row) => (isCut ? filled(row) : cellsOf(row).length)));
+  const width = Math.max(
+    0,
+    ...sample.map((row) => (isCut ? trimmedWidth(row) : cellsOf(row).length)),
+  );
   let rowCount = 0;
   // A matrix has at most two more rows than columns: a title and a header.
   const isTooLong = some(rows, () => ++rowCount > width + 2);
@@ -169,7 +188,7 @@ function frameOf(rows: Rows, isCut = false): Frame | undefined {
 /** A title is the number of vertices, or words that are not the header of an edge list. */
 function isTitle({ fields }: Row, order: number): boolean {
   const isHeader = !/\d/.test(fields[0]) && fields.length === order && namedEnds(fields);
-  const areWords = kindOf(fields.filter(Boolean)) === 'word';
+  const areWords = commonType(fields.filter(Boolean)) === 'text';
   return (areWords && order > 2 && !isHeader) || fields.join() === String(order);
 }
 
@@ -178,7 +197,7 @@ function isTitle({ fields }: Row, order: number): boolean {
  * field, the corner, which stands above the labels of the rows. The language R writes no corner.
  */
 function labelsIn(row: Row, order: number, hasRowLabels: boolean): string[] | undefined {
-  const fields = row.fields.slice(0, filled(row));
+  const fields = row.fields.slice(0, trimmedWidth(row));
   // "NA 1 0" is a row of entries, and not a corner followed by two labels.
   const areEntries =
     fields[0] !== '' && !isNumbering(fields.slice(1)) && !fields.map(valueOf).some(Number.isNaN);
@@ -227,12 +246,14 @@ function readMatrix(rows: Rows, frame: Frame): ParsedGraph {
     visitEach(rows, (row) => row.line >= top && visit(row));
   if (usesRowLabels) {
     // R prints the label of row 1 as "[1,]".
-    visitBody(({ fields }) => builder.declare(fields[0].replace(/^\[(\d+),\]$/, '$1')));
+    visitBody(({ fields }) => builder.addUnique(fields[0].replace(/^\[(\d+),\]$/, '$1')));
   } else (header ?? numberLabels(order, 0)).forEach((label) => builder.vertex(label));
+  // The vertices now exist, one for each column. If their labels came from the header, a labelled
+  // row belongs to the column with its label. Otherwise row i belongs to column i.
   let index = 0;
   visitBody((row) => {
     if (!isMatrixRow(row, frame)) refuse(`expected a row of ${order} numbers`);
-    const vertex = hasRowLabels && !usesRowLabels ? builder.declared(row.fields[0]) : index++;
+    const vertex = hasRowLabels && !usesRowLabels ? builder.findOrThrow(row.fields[0]) : index++;
     entriesOf(row, frame).forEach((cell, column) => {
       const value = valueOf(cell);
       if (value !== 0) builder.addEdge(vertex, column);
@@ -241,5 +262,6 @@ function readMatrix(rows: Rows, frame: Frame): ParsedGraph {
     });
   });
   const warning = hasTitle && 'passed over the line above the matrix';
-  return withWarnings(builder.buildTwoWay(), warning);
+  // A symmetric matrix lists each edge twice, which must not be reported as repeated edges.
+  return withWarnings(builder.buildIgnoringReverses(), warning);
 }

@@ -1,17 +1,17 @@
 /**
- * This file reads adjacency lists that are written in brackets: a dictionary such as
- * `{0: [1, 2], 1: [0]}`, or a list such as `[[1, 2], [0], [0]]` whose item i holds the neighbours
- * of vertex i. A `Value` is a word, a quoted string or a group, which is a pair of brackets with
- * its content. It may have a key before it. The head of a list is the vertex whose neighbours it
- * holds.
+ * This file reads adjacency lists that are written in brackets. `readDictionary` reads a dictionary
+ * such as `{0: [1, 2], 1: [0]}`. `read` and `fit` are for lists by position, such as `[[1, 2], [0],
+ * [0]]`, in which row i holds the neighbours of vertex i.
  *
- * Lists are closed if every neighbour has a list too, and symmetric if each edge is listed once at
- * each end.
+ * A `Value` is a word, a quoted string or a group, which is a pair of brackets with its content. It
+ * may have a key before it. The head of a list is the vertex whose neighbours it holds. Lists are
+ * closed if every neighbour has a list too, and symmetric if each edge is listed once at each end.
  */
-import { isNumber, kindOf, type Row, type Rows } from '../fields';
-import { LineError, quoted, unlessRefused } from '../lines';
-import { itemsOf, labelOf, listOf, type Value } from './bracket-values';
-import type { Fit, HasRows, Layout } from './layout';
+import { commonType, isNumber, type Row, type Rows } from '../fields';
+import { LineError, quoted, tryRead } from '../lines';
+import type { ParsedGraph } from '../parsed-graph';
+import { itemArray, itemsOf, labelOf, type Value } from './bracket-values';
+import type { Fit, HasRows } from './layout';
 import { fromNeighbourRows, type Lists } from './neighbour-rows';
 
 /**
@@ -23,12 +23,14 @@ export function readDictionary(group: Value): Lists {
   let areWeighted: boolean | undefined;
   let isMatrix = false;
   const neighbourIn = (entry: Value, head: Value): Value => {
+    if (entry.key) return entry.key;
     // If the head is a tuple, such as (0, 1), a pair in its list is a vertex too.
-    if (entry.key || head.kind === 'group') return entry.key ?? entry;
-    const [neighbour, weight, ...rest] = entry.kind === 'group' ? listOf(entry) : [entry];
+    if (head.kind === 'group') return entry;
+    const isGroup = entry.kind === 'group';
+    const [neighbour, weight, ...rest] = isGroup ? itemArray(entry) : [entry];
     const isWeighted = weight !== undefined && isNumber(weight.text) && rest.length === 0;
     areWeighted ??= isWeighted;
-    if (areWeighted ? isWeighted : neighbour === entry) return neighbour;
+    if (areWeighted ? isWeighted : !isGroup) return neighbour;
     throw new LineError(entry.line, `expected a neighbour, not ${quoted(entry.text)}`);
   };
   function* rows(): Generator<Row> {
@@ -37,7 +39,7 @@ export function readDictionary(group: Value): Lists {
       if (!key || mark !== ':') {
         throw new LineError(line, `expected "vertex: neighbours", not ${quoted(text)}`);
       }
-      const list = listOf(item);
+      const list = itemArray(item);
       // If a vertex maps to itself with the value 0, the dictionary is a matrix, and each zero
       // means that there is no edge.
       const isMatrixRow = list.some((entry) => isZero(entry) && entry.key?.text === key.text);
@@ -47,7 +49,10 @@ export function readDictionary(group: Value): Lists {
       yield { line, fields: [key, ...neighbours].map(labelOf) };
     }
   }
-  const lists = fromNeighbourRows(rows, { mayRepeat: true });
+  // A dictionary may have the same key twice. The two lists are then joined.
+  const lists = fromNeighbourRows(rows, { headsMayRepeat: true });
+  // The warning says that no head occurs as a neighbour, so that the keys may not be vertices. In a
+  // matrix they certainly are, since the keys of the rows recur as those of the columns.
   return { ...lists, warning: !isMatrix && lists.warning };
 }
 
@@ -55,26 +60,26 @@ function isZero({ text }: Value): boolean {
   return isNumber(text) && Number(text) === 0;
 }
 
-/** Row i holds the neighbours of vertex i, as the library igraph writes them. */
-export const LISTS_BY_POSITION: Layout<HasRows> = {
-  format: 'adjlist',
-  name: 'a list of neighbours for each vertex in turn',
-  read: ({ table }) => byPosition(table).parsed,
-  fit,
-};
+export function read({ table }: HasRows): ParsedGraph {
+  return byPosition(table).parsed;
+}
 
 /**
- * Tries to read rows of unknown form as lists by position. The fit is clear if a list of edges
- * would be very unlikely to look the same.
+ * Tries to read rows of unknown form as lists by position, and returns undefined if they cannot be
+ * such lists. `isClear` says whether a list of edges would be very unlikely to look the same. If it
+ * is false, the caller reads the rows as edges and suggests `--format adjlist` in a warning.
  */
-function fit({ table: rows }: HasRows): Fit | undefined {
+export function fit({ table: rows }: HasRows): Fit | undefined {
   const sample = rows.sample.map(({ fields }) => fields);
   const widths = new Set(sample.map(({ length }) => length));
   const arePairs = widths.size === 1 && widths.has(2);
-  if (kindOf(sample.flat()) !== 'integer' || (arePairs && !couldBeCycles(sample))) return undefined;
-  const lists = unlessRefused(() => byPosition(rows));
-  if (!lists || !(lists.isSymmetric || (lists.isClosed && widths.size > 1))) return undefined;
-  return { parsed: lists.parsed, isClear: lists.isSymmetric && !arePairs };
+  if (commonType(sample.flat()) !== 'integer') return undefined;
+  if (arePairs && !couldBeCycles(sample)) return undefined;
+  const lists = tryRead(() => byPosition(rows));
+  // Rows of edges are seldom symmetric by chance, unless they are pairs.
+  if (lists?.isSymmetric) return { parsed: lists.parsed, isClear: !arePairs };
+  // Rows of edges can be closed by chance, but they all have the same width.
+  return lists?.isClosed && widths.size > 1 ? { parsed: lists.parsed, isClear: false } : undefined;
 }
 
 /**
@@ -97,7 +102,7 @@ function byPosition(rows: Rows): Lists {
     for (const { line, fields } of rows) yield { line, fields: [String(vertex++), ...fields] };
   }
   const from = (first: number): Lists =>
-    fromNeighbourRows(() => numbered(first), { mayRepeat: false });
+    fromNeighbourRows(() => numbered(first), { headsMayRepeat: false });
   const lists = from(0);
   const fromOne = lists.isClosed ? undefined : from(1);
   return fromOne?.isClosed ? fromOne : lists;

@@ -1,15 +1,18 @@
 /**
  * This file reads edges that are written in brackets: pairs such as `(0, 1)`, pairs followed by a
- * weight or attributes, and records such as `{"source": 0, "target": 1}`. A `Value` is a word, a
- * quoted string or a group, which is a pair of brackets with its content. It may have a key before
- * it. Weights are dropped, and counted for a warning.
+ * weight or attributes, and records such as `{"source": 0, "target": 1}`. Weights are dropped, and
+ * counted for a warning.
+ *
+ * A `Value` is a word, a quoted string or a group, which is a pair of brackets with its content. It
+ * may have a key before it. `itemsOf` yields the items of a group one at a time, and `itemArray`
+ * returns them all.
  */
 import type { Vertex } from '../../../src/graph/graph';
 import { isNumber, statedCount } from '../fields';
 import { atLine, quoted, refuse, visitEach } from '../lines';
 import { ParsedGraphBuilder, withWarnings, type ParsedGraph } from '../parsed-graph';
 import { endPairs, namedEnds } from '../table/column-names';
-import { itemsOf, keysOf, labelOf, listOf, type Value } from './bracket-values';
+import { itemArray, itemsOf, keysOf, labelOf, type Value } from './bracket-values';
 
 interface PairOptions {
   /** The list of the vertices or their number, if the file gives either. */
@@ -18,6 +21,10 @@ interface PairOptions {
   readonly mayBeUneven?: boolean;
 }
 
+/**
+ * Reads the items of `edges`. If the vertices are listed, an edge may end only at those. If only
+ * their number is given, isolated vertices are added to reach it.
+ */
 export function readPairs(edges: Value, { vertices, mayBeUneven }: PairOptions = {}): ParsedGraph {
   const builder = new ParsedGraphBuilder();
   // The vertices are a list such as {1, 2, 3}, or else a number as in n = 3.
@@ -27,22 +34,27 @@ export function readPairs(edges: Value, { vertices, mayBeUneven }: PairOptions =
   const kindsOfNumbers = new Set<Value['kind']>();
   const vertexOf = (end: Value): Vertex => {
     if (!kindsOfNumbers.has(end.kind) && isNumber(end.text)) kindsOfNumbers.add(end.kind);
-    return areListed ? builder.declared(labelOf(end)) : builder.vertex(labelOf(end));
+    return areListed ? builder.findOrThrow(labelOf(end)) : builder.vertex(labelOf(end));
   };
-  let width: number | undefined;
+  /** The number of items that follow the two ends of the first edge. */
+  let usualLength: number | undefined;
   visitEach(itemsOf(edges), (item) => {
     const [source, target, ...rest] = endsFirst(item);
-    // Every edge must have as many items after its ends as the first edge has, and at most one of
-    // those items may be something other than a group.
-    const hasUsualWidth = rest.length === (width ??= rest.length) && rest.filter(isAtom).length < 2;
-    if (!target || !(hasUsualWidth || mayBeUneven || source.key)) {
+    usualLength ??= rest.length;
+    // One word or string may follow the ends, as a weight. With more of them, or with items of
+    // different lengths, the items could be paths or lists of neighbours.
+    const plainItems = rest.filter(({ kind }) => kind !== 'group');
+    const isPair = rest.length === usualLength && plainItems.length <= 1;
+    // A record names its ends, so it may hold anything else.
+    const isRecord = source?.key !== undefined;
+    if (!target || !(isPair || isRecord || mayBeUneven)) {
       refuse(`${quoted(item.text)} is not a pair; if each row opens with one, give --format pairs`);
     }
     builder.addEdge(vertexOf(source), vertexOf(target));
     if (rest.some(isWeight)) builder.dropped.weights++;
   });
   if (vertices && !areListed) {
-    atLine(vertices.line, () => builder.addUnlisted(statedCount(vertices.text, 'vertices')));
+    atLine(vertices.line, () => builder.addIsolatedUpTo(statedCount(vertices.text, 'vertices')));
   }
   const warning =
     kindsOfNumbers.size > 1 && 'took a number in quotes and without them for one vertex';
@@ -54,8 +66,8 @@ export function readPairs(edges: Value, { vertices, mayBeUneven }: PairOptions =
  * as `(0, 1): 2.5`, or as `{"weight": 2.5, "source": 0, "target": 1}`.
  */
 function endsFirst(edge: Value): Value[] {
-  if (edge.key?.kind === 'group') return [...listOf(edge.key), { ...edge, key: undefined }];
-  const parts = listOf(edge);
+  if (edge.key?.kind === 'group') return [...itemArray(edge.key), { ...edge, key: undefined }];
+  const parts = itemArray(edge);
   if (!parts[0]?.key) return parts;
   // These two functions look for keys such as "source" and "target", and then for "u" and "v".
   const keys = keysOf(parts);
@@ -66,12 +78,8 @@ function endsFirst(edge: Value): Value[] {
 
 /** A listed vertex may be written as `5`, as `5: {attributes}` or as `{"id": 5}`. */
 function idOf(vertex: Value): Value {
-  const id = vertex.kind === 'group' && listOf(vertex).find(({ key }) => key?.text === 'id');
+  const id = vertex.kind === 'group' && itemArray(vertex).find(({ key }) => key?.text === 'id');
   return vertex.key ?? (id || vertex);
-}
-
-function isAtom({ kind }: Value): boolean {
-  return kind !== 'group';
 }
 
 /** Whether an item after the ends is `"weight": 2`, a bare number, or `{'weight': 2}`. */

@@ -75,31 +75,33 @@ export function* itemsOf(group: Value): Generator<Value> {
   /** The latest value. It is not yielded yet, since it may be a key or the first word of a name. */
   let last: Value | undefined;
   /** The key and its mark, if they have been read and their value has not. */
-  let key: Pick<Value, 'key' | 'mark'> | undefined;
+  let pending: Required<Pick<Value, 'key' | 'mark'>> | undefined;
   for (let next; (next = scanner.next()) !== undefined;) {
     if (next === ':' || next === '=') {
       if (!last || last.key) throw new LineError(scanner.line, `"${next}" has no key before it`);
-      key = { key: last, mark: next };
+      pending = { key: last, mark: next };
       last = undefined;
     } else if (typeof next === 'string') {
-      // This is a comma or a semicolon.
-      if (key) break;
+      // This is a comma or a semicolon. Directly after a key, it causes the error below.
+      if (pending) break;
       if (last) yield last;
       last = undefined;
     } else if (last && scanner.isOneName(last, next)) {
       last = { ...last, text: `${last.text} ${next.text}` };
     } else {
       if (last) yield last;
-      last = key ? Object.assign(next, key) : next;
-      key = undefined;
+      last = pending ? Object.assign(next, pending) : next;
+      pending = undefined;
     }
   }
-  if (key) throw new LineError(scanner.line, `the key ${quoted(key.key?.text ?? '')} has no value`);
+  if (pending) {
+    throw new LineError(scanner.line, `the key ${quoted(pending.key.text)} has no value`);
+  }
   if (last) yield last;
 }
 
 /** The items of a group as an array. Use it for one edge or one row, and not for a whole file. */
-export function listOf(group: Value): Value[] {
+export function itemArray(group: Value): Value[] {
   if (group.isFlat) {
     return group.inside.split(',').map((atom) => atomValue(atom.trim(), group.line));
   }
@@ -212,11 +214,12 @@ class Scanner {
 }
 
 /**
- * Returns the argument of a call such as `EdgeView([…])`, `array([…], dtype=int32)` or
- * `np.int64(7)`, which only wraps a value. Any other call is returned unchanged.
+ * Returns the argument of a call that only wraps one value. That is any call whose one argument is
+ * a group, such as `EdgeView([…])`, and any call of NumPy with one argument, such as `np.int64(7)`.
+ * An argument `dtype=…` does not count. Any other call is returned unchanged.
  */
 function unwrapped(call: Value, opener: string): Value {
-  const [first, ...rest] = listOf(call).filter(({ key }) => key?.text !== 'dtype');
+  const [first, ...rest] = itemArray(call).filter(({ key }) => key?.text !== 'dtype');
   if (!first || first.key || rest.length > 0) return call;
   return first.kind === 'group' || /^(np|numpy)\./.test(opener) ? first : call;
 }

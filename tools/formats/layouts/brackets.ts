@@ -1,46 +1,73 @@
 /**
  * This file reads a graph that is written in brackets, as Python, JSON or set notation would write
- * it. It decides which form the graph has: a list of pairs, a dictionary of neighbours, the rows of
- * a matrix, or named parts such as `V = {…}` and `E = {…}`.
+ * it. It decides which of these forms the graph has:
+ * - a list of pairs, such as `[(0, 1), (1, 2)]`;
+ * - one of the `LAYOUTS` of rows below, such as a matrix;
+ * - named parts, such as `V = {…}` and `E = {…}`;
+ * - a dictionary of neighbours, such as `{0: [1, 2], 1: [0]}`.
  *
  * A `Value` is a word, a quoted string or a group, which is a pair of brackets with its content. It
- * may follow a key and a `mark`, which is ":" or "=". Throughout, `given` is the format that the
- * user gave with `--format`.
+ * may follow a key and a `mark`, which is ":" or "=". `itemsOf` yields the items of a group one at
+ * a time, and `itemArray` returns them all. Throughout, `given` is the format that the user gave
+ * with `--format`.
  */
 import { rowsFrom, type Row } from '../fields';
-import { firstFew, LineError, refuse, SAMPLE_SIZE } from '../lines';
+import { firstFew, LineError, refuse, SAMPLE_SIZE, SECOND_GRAPH } from '../lines';
 import type { Format } from '../options';
-import { SECOND_GRAPH, withWarnings, type ParsedGraph } from '../parsed-graph';
+import { withWarnings, type ParsedGraph } from '../parsed-graph';
 import { namedEnds } from '../table/column-names';
-import { MATRIX } from './adjacency-matrix';
-import { LISTS_BY_POSITION, readDictionary } from './bracket-lists';
+import * as matrix from './adjacency-matrix';
+import * as lists from './bracket-lists';
 import { readPairs } from './bracket-pairs';
-import { itemsOf, keysOf, labelOf, listOf, PROMPT, topLevel, type Value } from './bracket-values';
-import { readByLayout } from './layout';
-import { TWO_ROWS } from './two-rows';
+import {
+  itemArray,
+  itemsOf,
+  keysOf,
+  labelOf,
+  PROMPT,
+  topLevel,
+  type Value,
+} from './bracket-values';
+import { readByLayout, type HasRows, type Layout } from './layout';
+import * as twoRows from './two-rows';
 
 /**
- * Text that may precede the brackets: prompts, a line such as `Edges:`, or a count such as `n = 5`.
+ * The forms of a list of rows, other than a list of edges, in the order in which they are tried.
+ */
+const LAYOUTS: readonly Layout<HasRows>[] = [
+  { format: 'matrix', name: 'an adjacency matrix', ...matrix },
+  // In [[1, 2], [0], [0]], row i holds the neighbours of vertex i.
+  { format: 'adjlist', name: 'a list of neighbours for each vertex in turn', ...lists },
+  // In [[0, 0, 1], [1, 2, 2]], each column is an edge.
+  { format: 'tworows', name: 'a 2 by m array', ...twoRows },
+];
+
+/**
+ * Text that may precede the brackets: prompts such as `>>> G.edges` or `Out[3]:`, a line such as
+ * `Edges:`, or a count such as `n = 5`.
  */
 const LEAD_IN = new RegExp(`^((${PROMPT}|\\w+: *\\n|\\w+ *= *\\d+;?)\\s*){1,10}`);
 
-/**
- * A name before the first bracket, as in `edges = [`, `0: [` and `EdgeView([`, or `\{` in LaTeX.
- */
-const NAMED_GROUP =
-  /^([\w()]+ *(:?=\s*|:[ \t]+)\\?[[({]|(\w+\s*=\s*)?[\w.]+\(\s*([[({]|<class)|\\\{)/;
+/** An opening bracket, or `\{` as LaTeX writes it. */
+const BRACKET = /^([[({]|\\\{)/;
+/** A name and a bracket, as in `edges = [`, `E(G) := {` and `0: [`. */
+const NAMED_GROUP = /^[\w()]+ *(:?=\s*|:[ \t]+)\\?[[({]/;
+/** A call, perhaps assigned, as in `e = EdgeView([` and `defaultdict(<class 'set'>, {`. */
+const CALL = /^(\w+\s*=\s*)?[\w.]+\(\s*([[({]|<class)/;
 
 /**
  * A group that holds no other, such as `(0, 1)`. It captures the inside and the rest of the line.
  */
 const FLAT_GROUP = /^[[({]([^()[\]{}\n]*)[\])}](.*)/;
 
-/**
- * The rest of a row such as `(0, 1) (1, 1) 2.5`, whose ends are both tuples: one more group, and
- * perhaps a weight or attributes.
- */
-const SECOND_END =
-  /^[\s,;|]+[[({][^()[\]{}]*[\])}](\s+\{(['"].*)?\}|[\s,;|]+[^\s,;|[({#][^[({]*)?\s*$/;
+/** A delimiter and a group that holds no other, such as ` (1, 1)`. */
+const TUPLE = /[\s,;|]+[[({][^()[\]{}]*[\])}]/.source;
+/** Attributes such as ` {}` or ` {'weight': 2}`. */
+const ATTRIBUTES = /\s+\{(['"].*)?\}/.source;
+/** A delimiter and text that is no comment and has no opening bracket, such as `, 2.5`. */
+const WEIGHT = /[\s,;|]+[^\s,;|[({#][^[({]*/.source;
+/** What follows the first end in a row such as `(0, 1) (1, 1) 2.5`, whose ends are both tuples. */
+const SECOND_END = new RegExp(`^${TUPLE}(${ATTRIBUTES}|${WEIGHT})?\\s*$`);
 
 /**
  * The names of the parts with their marks, such as `E=`, `edges:`, `V(G)=` and `num_nodes:`. A
@@ -58,7 +85,7 @@ const WRAPPER = /^(graph|network|data|arcs|pairs|matrix|adj\w*)$/i;
 export function opensWithBrackets(opening: string): boolean {
   const content = opening.replace(LEAD_IN, '');
   const [line, inside, rest] = FLAT_GROUP.exec(content) ?? [];
-  if (line === undefined) return /^[[({]/.test(content) || NAMED_GROUP.test(content);
+  if (line === undefined) return [BRACKET, NAMED_GROUP, CALL].some((start) => start.test(content));
   // If "(0, 1), (1, 2)" is the whole text, it is two edges and not one row.
   const isWholeList = line === content.trimEnd() && /^\s*,/.test(rest);
   const isRow = SECOND_END.test(rest) && !isWholeList;
@@ -71,8 +98,8 @@ export function opensWithBrackets(opening: string): boolean {
 const MATLAB_MATRIX = /^(\s*(?:\w+\s*=\s*)?)(\[[\d\s.,]+;[\d\s.,;]+\])(?=[\s;]*$)/;
 
 /** Rewrites a match of `MATLAB_MATRIX` with brackets around each row, as in `[[0 1][ 1 2]]`. */
-function withRowBrackets(_: string, before: string, matrix: string): string {
-  return `${before}[${matrix.replace(/;(?=\s*\d)/g, '][')}]`;
+function withRowBrackets(_: string, before: string, rows: string): string {
+  return `${before}[${rows.replace(/;(?=\s*\d)/g, '][')}]`;
 }
 
 export function readBrackets(text: string, given: Format | undefined): ParsedGraph {
@@ -82,14 +109,20 @@ export function readBrackets(text: string, given: Format | undefined): ParsedGra
   return items[0].key ? readKeyed(group, items, given) : readRows(group, items[0], given);
 }
 
-/** The one group that holds all the others, where the file has such a group. */
+/**
+ * Returns the group whose items are the edges, rows or parts of the graph. If the file consists of
+ * one group, it is that group, unless the group is a single edge. Otherwise it is `top`, which is
+ * the whole text.
+ */
 function outermost(top: Value): Value {
   const [only, second] = firstFew(2, itemsOf(top));
   if (second || only?.kind !== 'group' || only.mark === ':') return top;
   const [inner, , third] = firstFew(3, itemsOf(only));
-  // The group may be a single edge, such as (1, 2). But {1-2, 2-3} and {ab, bc, cd} are not edges.
+  // A word such as 1-2 or 1<->2 is a whole edge, and not the name of a vertex.
   const isName = inner?.kind === 'string' || (inner?.kind === 'word' && !/.[-<]/.test(inner.text));
-  return isName && !inner.key && (!third || only.text[0] === '(') ? top : only;
+  // [1, 2] and (1, 2, 0.5) are single edges, but {ab, bc, cd} is not.
+  const isSingleEdge = isName && !inner.key && (!third || only.text[0] === '(');
+  return isSingleEdge ? top : only;
 }
 
 /** Reads a group whose items have no keys: edges, the rows of a matrix, or lists of neighbours. */
@@ -100,39 +133,41 @@ function readRows(group: Value, first: Value, given: Format | undefined): Parsed
   const [, second] = firstFew(2, itemsOf(group));
   if (second && [first, second].some((item) => isListOfPairs(item, group, arePairsRequested))) {
     const advice = '; if each bracket is an edge between tuples, give --format pairs';
-    throw new LineError(second.line, SECOND_GRAPH + (listOf(first).length === 2 ? advice : ''));
+    throw new LineError(second.line, SECOND_GRAPH + (itemArray(first).length === 2 ? advice : ''));
   }
-  if (arePairsRequested || listOf(first).some(({ key, kind }) => key || kind === 'group')) {
+  // The other forms have only words and strings in their rows.
+  if (arePairsRequested || itemArray(first).some((part) => part.key || isGroup(part))) {
     return readEdges();
   }
   const table = rowsFrom(function* () {
     for (const item of itemsOf(group)) yield rowOf(item);
   });
-  const layouts = [MATRIX, LISTS_BY_POSITION, TWO_ROWS];
-  // This reads the rows in the first of these forms that clearly fits, and otherwise as edges.
-  return readByLayout({ table }, layouts, readEdges, { given });
+  // This reads the rows in the first layout that clearly fits them, and otherwise as edges.
+  return readByLayout({ table }, LAYOUTS, readEdges, { given });
 }
 
-/**
- * Whether an item is itself a list of edges. An item with three or more pairs always is. An item
- * with two pairs could be one edge whose ends are tuples. It counts as a list only if it is in
- * square brackets or braces at the top level, the user did not request pairs, and neither pair
- * would be a loop. A pair such as (0, 0) is more likely the corner of a grid.
- */
+/** Whether an item of `parent` is itself a list of edges, and not one edge. */
 function isListOfPairs(item: Value, parent: Value, arePairsRequested: boolean): boolean {
   const parts = item.kind === 'group' ? firstFew(3, itemsOf(item)) : [];
-  // A pair has a comma and no colon. A loop is a pair such as (0, 0).
+  // A pair has a comma and no colon.
   const isPair = (part: Value): boolean =>
     part.kind === 'group' && !part.key && /^[^:]+,[^:]+$/.test(part.inside);
+  if (parts.length < 2 || !parts.every(isPair)) return false;
+  if (parts.length > 2) return true;
+  // Two pairs could be one edge whose ends are tuples. That is likely if they are in round brackets
+  // or inside a larger group, or if one of them would be a loop, as (0, 0) would.
   const hasLoop = parts.some(({ inside }) => /^(\w+), ?\1$/.test(inside));
-  // Only the top level has no brackets, so only there is the text equal to the inside.
-  const standsAlone =
-    !arePairsRequested && parent.text === parent.inside && /^[[{]/.test(item.text);
-  return parts.length > (standsAlone && !hasLoop ? 1 : 2) && parts.every(isPair);
+  // Only the whole text has no brackets, so only there is the text equal to the inside.
+  const isTopLevel = parent.text === parent.inside;
+  return isTopLevel && /^[[{]/.test(item.text) && !hasLoop && !arePairsRequested;
+}
+
+function isGroup({ kind }: Value): boolean {
+  return kind === 'group';
 }
 
 function rowOf(group: Value): Row {
-  return { line: group.line, fields: listOf(group).map(labelOf) };
+  return { line: group.line, fields: itemArray(group).map(labelOf) };
 }
 
 /** Reads a group whose items have keys. `items` holds the first few of them. */
@@ -151,26 +186,27 @@ function readKeyed(group: Value, items: readonly Value[], given: Format | undefi
 
   // A single key such as "graph" may wrap the whole graph. It cannot be a vertex if its value
   // contains further groups.
-  const [only] = items;
-  const isAlone = items.length === 1 && only.kind === 'group';
-  const inner = isAlone ? firstFew(SAMPLE_SIZE, itemsOf(only)) : [];
-  if (WRAPPER.test(only.key?.text ?? '') && inner.some(({ kind }) => kind === 'group')) {
-    return inner[0].key ? readKeyed(only, inner, given) : readRows(only, inner[0], given);
+  const [first] = items;
+  const isAlone = items.length === 1 && first.kind === 'group';
+  const inner = isAlone ? firstFew(SAMPLE_SIZE, itemsOf(first)) : [];
+  if (WRAPPER.test(first.key?.text ?? '') && inner.some(isGroup)) {
+    return inner[0].key ? readKeyed(first, inner, given) : readRows(first, inner[0], given);
   }
 
-  const entries = items.filter(({ kind }) => kind === 'group').flatMap(listOf);
+  // The entries are the items one level down. Each is identified by its key, if it has one.
+  const entries = items.filter(isGroup).flatMap(itemArray);
+  const entryNames = entries.map((entry) => entry.key ?? entry);
   const keys = keysOf(items);
-  // These are the positions of keys such as "source" and "target".
-  const ends = namedEnds(keys);
-  const areKeysVertices = entries.some((entry) => keys.includes((entry.key ?? entry).text));
-  // The library pandas may write a table column by column: {"source": [0, 1], "target": [1, 2]}
-  const columns = ends && !areKeysVertices && ends.map((i) => rowOf(items[i]));
-  if (columns) return TWO_ROWS.read({ table: rowsFrom(() => columns.values()) });
+  // In {"from": ["to"], "to": ["from"]} the keys recur one level down, so they are vertices.
+  const areKeysVertices = entryNames.some(({ text }) => keys.includes(text));
+  // The library pandas may write a table column by column: {"source": [0, 1], "target": [1, 2]}.
+  // `namedEnds` returns the positions of two such keys.
+  const columns = areKeysVertices ? undefined : namedEnds(keys)?.map((i) => rowOf(items[i]));
+  if (columns) return twoRows.read({ table: rowsFrom(() => columns.values()) });
   // The edges may be keys, as in {(0, 1): 2.5}, or records, as in {"0": {"from": 5, "to": 6}}.
-  const hasPairsAsKeys =
-    items[0].key?.kind === 'group' &&
-    entries.every((entry) => (entry.key ?? entry).kind !== 'group');
+  const hasPairsAsKeys = first.key?.kind === 'group' && !entryNames.some(isGroup);
   if (hasPairsAsKeys || (!areKeysVertices && namedEnds(keysOf(entries)))) return readPairs(group);
-  const { parsed, warning } = readDictionary(group);
+  // The warning says that the keys may not be vertices. With `--format adjlist` they are.
+  const { parsed, warning } = lists.readDictionary(group);
   return withWarnings(parsed, given !== 'adjlist' && warning);
 }

@@ -4,15 +4,16 @@
  * tripath prints may be pasted too. `edges` may precede the words, and an earlier line `vertices 5`
  * or `vertices a, b, c` declares the vertices, so that isolated ones are kept.
  *
- * `fit` judges whether a file of unknown format is in this notation. The fit is clear if a table
- * with one edge in each row would be very unlikely to look the same.
+ * `fit` tries a file of unknown format, and returns undefined if it cannot be in this notation.
+ * Otherwise `isClear` says whether an edge list, which has one edge in each row, would be very
+ * unlikely to look the same. If `isClear` is false, the caller normally reads the file as an edge
+ * list and suggests this format in a warning.
  */
 import { numberLabels } from '../../../src/graph/labelled-graph';
 import { areDistinct, statedCount } from '../fields';
 import { atLine, COMMENT, linesOf, quoted, refuse, sampleLines, visitEach } from '../lines';
 import { ParsedGraphBuilder, type ParsedGraph } from '../parsed-graph';
-import type { PlainText } from '../table/rows';
-import type { Fit, Layout } from './layout';
+import type { Fit, PlainText } from './layout';
 
 /** A name is a JSON string, or a run of characters other than spaces, commas and dashes. */
 const NAME = /"(?:[^"\\\n]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|[^\s,"-]+/g;
@@ -20,23 +21,19 @@ const NAME = /"(?:[^"\\\n]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|[^\s,"-]+/g;
 const EDGE = `(${NAME.source})(?:-| - )(${NAME.source})(?![^\\s,])`;
 /** An edge, or any other word, which is an error. */
 const EDGE_OR_WORD = new RegExp(`${EDGE}|[^\\s,]+`, 'g');
-/**
- * The captions. The first capture is what follows "vertices" above "edges". The second is the
- * number of vertices in a text that has no edges.
- */
-const CAPTIONS = /^(?:\s*vertices[ \t]+((?:.*,\n)*.*)\n)?\s*edges:?\s|^\s*vertices +(\d+)\s*$/;
 
-/** Only this many characters are examined by `fit`, so that a long file is judged quickly. */
+/** A line such as `vertices a, b, c`. The capture goes on below each line that ends in a comma. */
+const VERTICES_LINE = /\s*vertices[ \t]+((?:.*,\n)*.*)\n/.source;
+/** A whole text such as `vertices 5`, which is a graph with no edges. It captures the number. */
+const EDGELESS = /\s*vertices +(\d+)\s*$/.source;
+/** The word `edges`, perhaps below `VERTICES_LINE`, or else `EDGELESS`. */
+const CAPTIONS = new RegExp(`^(?:${VERTICES_LINE})?\\s*edges:?\\s|^${EDGELESS}`);
+
+/** `fit` examines about this many characters, so that a long file is judged quickly. */
 const FIT_LENGTH = 9000;
 
-export const DASHES: Layout = {
-  format: 'dashes',
-  name: 'a list of edges written as u-v',
-  read,
-  fit,
-};
-
-function fit({ text: whole }: PlainText): Fit | undefined {
+export function fit({ text: whole }: PlainText): Fit | undefined {
+  // Half an edge would not match, so up to 1000 more characters are taken to finish the last word.
   const restOfWord = /^[^\s,]*/.exec(whole.slice(FIT_LENGTH, FIT_LENGTH + 1000))?.[0];
   const opening = whole.slice(0, FIT_LENGTH) + restOfWord;
   const lines = sampleLines(opening.replace(CAPTIONS, ''));
@@ -49,22 +46,25 @@ function fit({ text: whole }: PlainText): Fit | undefined {
   // A table with "a - b" in each row is left to the reader of tables.
   const isTable = lines.every(({ text }) => /^[^,]* - [^,]*$/.test(text));
   if (isTable || edges.length === 0 || !arePlain) return undefined;
-  // A word such as "Jean-Luc" could be one name. Its parts are more likely vertices if one of them
-  // recurs, if the dashes have spaces, or if they are all as short as "7", "a" and "v7".
-  const names = edges.flatMap(([, u, v]) => [u, v]);
-  const areShort = names.every((name) => /^\D?\d*$/.test(name));
-  const areVertices = !areDistinct(names) || opening.includes(' - ') || areShort;
-  // The words are still names if there are two in each row, or if a whole word is repeated.
+  // A word such as "Jean-Luc" could be one vertex. Its two parts are more likely vertices if a part
+  // recurs, if the dashes have spaces, or if all parts are as short as "7", "a" and "v7".
+  const parts = edges.flatMap(([, u, v]) => [u, v]);
+  const areShort = parts.every((part) => /^\D?\d*$/.test(part));
+  const arePartsVertices = !areDistinct(parts) || opening.includes(' - ') || areShort;
+  // Even so, the whole words may be vertices if each row has two, as in "Jean-Luc Mary-Ann", or if
+  // a whole word is repeated.
   const arePairs = rows.every((row) => row.length === 2);
-  return { isClear: areVertices && !arePairs && areDistinct(edges.map(([word]) => word)) };
+  return { isClear: arePartsVertices && !arePairs && areDistinct(edges.map(([word]) => word)) };
 }
 
-function read({ text: whole }: PlainText): ParsedGraph {
-  const [captions = '', listed, vertices = listed] = CAPTIONS.exec(whole) ?? [];
-  // The caption gives either the number of the vertices or their names.
+export function read({ text: whole }: PlainText): ParsedGraph {
+  const [captions = '', aboveEdges, withoutEdges] = CAPTIONS.exec(whole) ?? [];
+  // This is the number of the vertices or their names, and is empty if they are not declared.
+  const vertices = aboveEdges ?? withoutEdges ?? '';
   const labels = /^\d+\s*$/.test(vertices)
     ? atLine(1, () => numberLabels(statedCount(vertices.trim(), 'vertices'), 0))
-    : vertices?.match(NAME)?.map(decoded);
+    : vertices.match(NAME)?.map(decoded);
+  // If there are labels, `labelled` throws for any other name. If not, it adds each new name.
   const builder = new ParsedGraphBuilder(labels);
   // The line ends of the captions are kept, so that errors name the right line.
   visitEach(linesOf(captions.replace(/./g, '') + whole.slice(captions.length)), ({ text }) => {
@@ -77,6 +77,9 @@ function read({ text: whole }: PlainText): ParsedGraph {
   return builder.build();
 }
 
+/**
+ * Removes the quotes and escapes of a name. JSON allows no literal tab, so tabs are escaped first.
+ */
 function decoded(name: string): string {
   return name.startsWith('"') ? (JSON.parse(name.replaceAll('\t', '\\t')) as string) : name;
 }

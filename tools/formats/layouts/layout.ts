@@ -1,20 +1,27 @@
 /**
  * This file chooses the layout of a plain-text file. A layout is a way to write a graph, such as
- * adjacency lists or a matrix, that no keyword in the file identifies.
+ * adjacency lists or a matrix, that no keyword in the file identifies. An edge list is a table with
+ * one edge in each row.
  *
- * Each layout is tried on the file. A layout fits if the file could be written in it, and it fits
- * clearly if an edge list would be very unlikely to look like that. The first clear fit is used. If
- * there is none, the file is read as an edge list, and the warning or the error names the flag of
- * each layout that fits.
- *
- * An edge list is a table with one edge in each row.
+ * A layout that the user gave with `--format` is always used. Otherwise the layouts are tried in
+ * order. A layout fits if the file could be written in it, and it fits clearly if an edge list
+ * would be very unlikely to look like that. The first layout is used that fits clearly, or that
+ * fits and is the one that the extension suggests. If there is none, the file is read as an edge
+ * list, and the warning or the error names the flag of each layout that fits.
  */
 import { InputError } from '../../../src/input-error';
 import type { Rows } from '../fields';
-import { unlessRefused } from '../lines';
-import type { Format } from '../options';
+import { tryRead } from '../lines';
+import type { Format, ReadOptions } from '../options';
 import { withWarnings, type ParsedGraph } from '../parsed-graph';
-import type { PlainText } from '../table/rows';
+import type { Table } from '../table/rows';
+
+/** A file to be read. It is split into rows and fields when `table` is first used. */
+export interface PlainText {
+  readonly text: string;
+  readonly options: ReadOptions;
+  readonly table: Table;
+}
 
 /** The input of a layout that needs only rows, which may also come from lists in brackets. */
 export type HasRows = { readonly table: Rows };
@@ -27,6 +34,7 @@ export interface Fit {
   readonly isClear: boolean;
 }
 
+/** The module of each layout exports `read` and `fit`, and its user adds `format` and `name`. */
 export interface Layout<Input = PlainText> {
   readonly format: Format;
   /** What the layout is called in a message. */
@@ -49,7 +57,7 @@ interface Hints {
   readonly isEdgeList?: boolean;
 }
 
-/** Reads the input in the first layout that clearly fits it, and otherwise with `readEdges`. */
+/** Reads the input in the layout that the rules above choose, and otherwise with `readEdges`. */
 export function readByLayout<Input>(
   input: Input,
   layouts: readonly Layout<Input>[],
@@ -61,7 +69,7 @@ export function readByLayout<Input>(
   const suggestions: string[] = [];
   for (const layout of layouts) {
     // An error from another layout is no reason to refuse a file that must be an edge list.
-    const fit = isEdgeList ? unlessRefused(() => layout.fit(input)) : layout.fit(input);
+    const fit = isEdgeList ? tryRead(() => layout.fit(input)) : layout.fit(input);
     if (!fit || (isEdgeList && !fit.isClear)) continue;
     const isChosen = !isEdgeList && (fit.isClear || layout.format === expected);
     if (isChosen) return fit.parsed ?? layout.read(input);

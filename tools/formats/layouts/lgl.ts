@@ -1,42 +1,46 @@
 /**
  * This file reads the format of Large Graph Layout (LGL), as the library igraph writes it. A line
  * `# vertex` names a vertex, here called a hub, and each following line `neighbour [weight]` is an
- * edge at that hub.
+ * edge at that hub. Such a file can resemble an edge list with comments.
  *
- * `fit` judges whether a file of unknown format is LGL. The fit is clear if an edge list with
- * comments would be very unlikely to look the same. `kindOf` says whether a field is an integer,
- * another number or a word.
+ * `fit` tries a file of unknown format, and returns undefined if it cannot be LGL. Otherwise
+ * `isClear` says whether an edge list, which has one edge in each row, would be very unlikely to
+ * look the same. If `isClear` is false, the caller normally reads the file as an edge list and
+ * suggests this format in a warning.
+ *
+ * `haveSameType` says whether two fields are both integers, both other numbers, or both text. The
+ * vertices of one graph usually have the same type.
  */
 import type { Vertex } from '../../../src/graph/graph';
-import { isNumber, kindOf, wordsOf } from '../fields';
-import { LineError, linesOf, quoted, refuse, unlessRefused, visitEach } from '../lines';
-import { ParsedGraphBuilder, SECOND_GRAPH, withWarnings, type ParsedGraph } from '../parsed-graph';
-import type { PlainText } from '../table/rows';
-import type { Fit, Layout } from './layout';
-
-export const LGL: Layout = { format: 'lgl', name: 'LGL', read, fit };
+import { haveSameType, isNumber, wordsOf } from '../fields';
+import { LineError, linesOf, quoted, refuse, SECOND_GRAPH, tryRead, visitEach } from '../lines';
+import { ParsedGraphBuilder, withWarnings, type ParsedGraph } from '../parsed-graph';
+import type { Fit, PlainText } from './layout';
 
 /** Captures the first two names of a text such as "# a\nb" or "# a\n# b". */
 const OPENING = /^\s*#[ \t]+(\S+)\s*\n\s*(?:#[ \t]+|(?!#))(\S+)/;
 
-function read({ text }: PlainText): ParsedGraph {
+export function read({ text }: PlainText): ParsedGraph {
   const { parsed, repeatedHub } = readLgl(text);
   if (repeatedHub) throw new LineError(repeatedHub, SECOND_GRAPH);
   return parsed;
 }
 
-function fit({ text }: PlainText): Fit | undefined {
+export function fit({ text }: PlainText): Fit | undefined {
   const [, first, second] = OPENING.exec(text) ?? [];
-  if (first === undefined || kindOf([first]) !== kindOf([second])) return undefined;
-  const result = unlessRefused(() => readLgl(text));
+  // If the types differ, as in "# edges" above "1 2", the first line is only a comment.
+  if (first === undefined || !haveSameType(first, second)) return undefined;
+  const result = tryRead(() => readLgl(text));
   // Loops suggest an edge list in which a comment names the first end of the edges below it.
   if (!result || result.parsed.dropped.loops > 0) return undefined;
   const { parsed, isClear, repeatedHub } = result;
   // If this fit is chosen, the caller then calls `read`, which reports the second graph.
   if (repeatedHub) return { isClear };
-  // With a weight on every row, the rows could be edges below comments.
-  const mayBeEdges = parsed.dropped.weights === parsed.graph.size + parsed.dropped.repeats;
-  const warning = mayBeEdges && 'took the file for LGL (else give --format edgelist)';
+  // `dropped` counts what the graph leaves out, so this is the number of lines with a neighbour.
+  const neighbourLines = parsed.graph.size + parsed.dropped.repeats;
+  // With a weight on every such line, the lines could be edges below comments.
+  const areAllWeighted = parsed.dropped.weights === neighbourLines;
+  const warning = areAllWeighted && 'took the file for LGL (else give --format edgelist)';
   return { isClear, parsed: withWarnings(parsed, warning) };
 }
 
@@ -49,7 +53,8 @@ function readLgl(whole: string): Required<Fit> & { repeatedHub?: number } {
   const hubs = new Set<Vertex>();
   let hub: Vertex | undefined;
   let repeatedHub: number | undefined;
-  let couldBeEdges = true;
+  /** Whether each line with a neighbour has two fields of one type, as an edge would. */
+  let allHaveTwoAlikeFields = true;
   visitEach(linesOf(whole), ({ line, text }) => {
     const [first, second, ...rest] = wordsOf(text);
     const isWellFormed = first === '#' ? second !== undefined : isNumber(second ?? '0');
@@ -65,10 +70,11 @@ function readLgl(whole: string): Required<Fit> & { repeatedHub?: number } {
     if (hub === undefined) refuse('a neighbour comes before any "# vertex"');
     builder.addEdge(hub, builder.vertex(first));
     if (second !== undefined) builder.dropped.weights++;
-    couldBeEdges &&= second !== undefined && kindOf([first]) === kindOf([second]);
+    allHaveTwoAlikeFields &&= second !== undefined && haveSameType(first, second);
   });
-  // If no name occurred twice, each hub and each edge would have added one vertex.
+  // The words of comments would seldom recur in the file, but the names of vertices do. If no name
+  // occurred twice, each hub and each edge would have added one vertex.
   const nameRecurs = hubs.size > 1 && builder.order < hubs.size + builder.listedEdges;
-  const isClear = !couldBeEdges && (nameRecurs || repeatedHub !== undefined);
+  const isClear = !allHaveTwoAlikeFields && (nameRecurs || repeatedHub !== undefined);
   return { parsed: builder.build(), isClear, repeatedHub };
 }

@@ -3,21 +3,21 @@
  * the title "Graph 1, order n.", where n is the number of vertices, it prints adjacency lists, or a
  * matrix (with -a or -A), or a line `n m` and the m edges (with -e).
  */
-import { statedCount, wordsOf } from '../fields';
-import { lineAt, LineError, linesOf, visitEach } from '../lines';
-import { checkCount, ParsedGraphBuilder, SECOND_GRAPH, type ParsedGraph } from '../parsed-graph';
+import { checkCount, statedCount, wordsOf } from '../fields';
+import { lineAt, LineError, linesOf, SECOND_GRAPH, visitEach } from '../lines';
+import { ParsedGraphBuilder, type ParsedGraph } from '../parsed-graph';
 
 const TITLE = /Graph \d+, order (\d+)\./;
+
+/** Reads the text below the title, in the format that is named. */
+type BodyReader = (body: string, format: 'adjlist' | 'matrix') => ParsedGraph;
 
 export function isListg(text: string): boolean {
   return new RegExp(`^\\s*${TITLE.source}`).test(text);
 }
 
 /** Reads one graph. `readBody` is called to read adjacency lists or a matrix below the title. */
-export function readListg(
-  text: string,
-  readBody: (body: string, format: 'adjlist' | 'matrix') => ParsedGraph,
-): ParsedGraph {
+export function readListg(text: string, readBody: BodyReader): ParsedGraph {
   const body = text.replace(TITLE, '');
   if (TITLE.test(body)) throw new LineError(lineAt(body, body.search(TITLE)), SECOND_GRAPH);
   const order = statedCount(TITLE.exec(text)?.[1], 'vertices');
@@ -26,7 +26,8 @@ export function readListg(
     checkCount(body.length - body.replaceAll(';', '').length, order, 'vertices');
     return readBody(body, 'adjlist');
   }
-  // This tests whether the first line is `n m`.
+  // This tests whether the first line is `n m`. The flag y allows a match only at the start of the
+  // text, and the flag m lets `$` match at the end of a line.
   const hasCounts = new RegExp(`^\\s*${order} \\d+ *$`, 'my').test(body);
   return hasCounts ? readEdges(body, order) : readBody(body, 'matrix');
 }
@@ -41,6 +42,6 @@ function readEdges(body: string, order: number): ParsedGraph {
     else for (let i = 1; i < words.length; i += 2) builder.addLabelledEdge(words[i - 1], words[i]);
   });
   checkCount(builder.listedEdges, size ?? 0, 'edges');
-  builder.addUnlisted(order);
+  builder.addIsolatedUpTo(order);
   return builder.build();
 }

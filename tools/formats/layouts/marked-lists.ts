@@ -2,36 +2,36 @@
  * This file reads adjacency lists in which a mark separates each vertex, called the head, from its
  * neighbours, called the tail: `v: a b`, `v: a, b`, `v [a, b]` or `v -> a b`. Lists are closed if
  * every neighbour is also a head.
+ *
+ * `fit` tries a file of unknown format, and returns undefined if it cannot be such lists. Otherwise
+ * `isClear` says whether an edge list, which has one edge in each row, would be very unlikely to
+ * look the same. If `isClear` is false, the caller normally reads the file as an edge list and
+ * suggests this format in a warning.
+ *
+ * The `commonType` of fields is "integer" if all are integers, "decimal" if all are numbers and
+ * some are not integers, and "text" otherwise.
  */
-import { areAllEqual, areDistinct, isNumber, kindOf, wordsOf, type Row } from '../fields';
-import {
-  COMMENT,
-  fromLines,
-  quoted,
-  refuse,
-  sampleLines,
-  unlessRefused,
-  type Line,
-} from '../lines';
-import { checkCount, withWarnings, type ParsedGraph } from '../parsed-graph';
-import { commentWarning, type PlainText } from '../table/rows';
-import { ADJACENCY_LIST } from './adjacency-list';
-import type { Fit, Layout } from './layout';
+import { areDistinct, checkCount, commonType, isNumber, wordsOf, type Row } from '../fields';
+import { COMMENT, fromLines, quoted, refuse, sampleLines, tryRead, type Line } from '../lines';
+import { withWarnings, type ParsedGraph } from '../parsed-graph';
+import { commentWarning } from '../table/rows';
+import * as unmarked from './adjacency-list';
+import type { Fit, PlainText } from './layout';
 import { fromNeighbourRows, namesIn, unquoted, type Lists } from './neighbour-rows';
 
-/** A head is a quoted name or a short text. The word before it in `Vertex 0` is skipped. */
-const HEAD = /(?:(?:vertex|node) +(?=\w))?("[^"]*"|[^\s"][^"]{0,200}?)/.source;
-
 /**
- * The alternatives for the mark are, in order:
- * - a colon before a space or the line end, as in `v: a`;
- * - an arrow, `->` or `→`, but not `-->` or `<->`;
- * - the only colon of a line, as in `v:a`;
- * - nothing, between a word and a list in brackets, as in `v [a, b]`.
+ * A head is a quoted name, or a text that is kept short so that a long line with no mark is
+ * rejected quickly. The word before the head in `Vertex 0` is skipped.
  */
-const MARK = /:(?=\s|$)|(?<![-<])->|→|(?<=^[^:]*):(?!.*:)|(?<=^[^\s[]+ +)(?=\[.*\]\s*$)/.source;
-
-const LIST = new RegExp(`^\\s*${HEAD}\\s*(${MARK})(.*)$`, 'i');
+const HEAD = /(?:(?:vertex|node) +(?=\w))?("[^"]*"|[^\s"][^"]{0,200}?)/.source;
+/** A colon before a space or the line end, as in `v: a`, or the only colon, as in `v:a`. */
+const COLON = /:(?=\s|$)|(?<=^[^:]*):(?!.*:)/.source;
+/** An arrow, `->` or `→`, but not `-->` or `<->`. */
+const ARROW = /(?<![-<])->|→/.source;
+/** The empty mark between one word and a list in brackets, as in `v [a, b]`. */
+const BEFORE_BRACKETS = /(?<=^[^\s[]+ +)(?=\[.*\]\s*$)/.source;
+/** A whole line. It captures the head, the mark and the tail. */
+const LIST = new RegExp(`^\\s*${HEAD}\\s*(${COLON}|${ARROW}|${BEFORE_BRACKETS})(.*)$`, 'i');
 
 /** The text of a line, and its three parts. */
 type List = Readonly<Record<'text' | 'head' | 'mark' | 'tail', string>>;
@@ -48,26 +48,20 @@ interface Opening {
   readonly spansLines: boolean;
 }
 
-/** This layout shares its flag and its name with the lists that have no marks. */
-export const MARKED_LISTS: Layout = { ...ADJACENCY_LIST, read, fit };
-
-function read(file: PlainText): ParsedGraph {
+/** Reads a file that must hold adjacency lists, with marks or without. */
+export function read(file: PlainText): ParsedGraph {
   const opening = openingOf(file);
-  return opening ? readLists(file, opening).parsed : ADJACENCY_LIST.read(file);
+  return opening ? readLists(file, opening).parsed : unmarked.read(file);
 }
 
-/**
- * Tries to read a file of unknown format as lists. The fit is clear if a table with one edge in
- * each row would be very unlikely to look the same.
- */
-function fit(file: PlainText): Fit | undefined {
+export function fit(file: PlainText): Fit | undefined {
   const opening = file.options.delimiter === undefined && openingOf(file);
   if (!opening) return undefined;
   const { lists, heads } = opening;
   const mayBeTable = isDelimitedTable(opening);
   if (!mayBeTable && isUnambiguous(opening)) {
     const { parsed, warning } = readLists(file, opening);
-    // "a -> b" is an edge whatever else the file holds.
+    // The warning says that the heads may not be vertices. In lines such as "a -> b" they are.
     const areEdges = lists.every(({ mark, tail }) => mark !== ':' && wordsOf(tail).length === 1);
     return { parsed: withWarnings(parsed, !areEdges && warning), isClear: true };
   }
@@ -75,7 +69,7 @@ function fit(file: PlainText): Fit | undefined {
   const areHeadsEdges = heads.every((head) => /\s[-<=>]+\s|^\d+\s+\d+$/.test(head));
   if (areHeadsEdges || !areDistinct(heads)) return undefined;
   // Read as neighbours, the weights of a valid edge list could exceed the limit on vertices.
-  const result = unlessRefused(() => readLists(file, opening), ['vertices']);
+  const result = tryRead(() => readLists(file, opening), { ignoredLimits: ['vertices'] });
   if (!result?.parsed.graph.size) return undefined;
   return { parsed: result.parsed, isClear: result.isClosed && !mayBeTable };
 }
@@ -113,43 +107,47 @@ function openingOf({ text: whole, options }: PlainText): Opening | undefined {
 
 /**
  * Whether the lines are more likely the rows of a table whose first names contain a mark, as in
- * "Topic: maths,ann". For that, one delimiter must split every line into equally many fields. If
- * the heads are distinct, the lines are still lists if the neighbours are all numbers, are written
- * with ", " or in brackets, or include a head. If a head repeats, the lines are lists only if every
- * neighbour is a head.
+ * "Topic: maths,ann". For that, one delimiter must split every tail into equally many fields.
  */
 function isDelimitedTable({ lists }: Opening): boolean {
   const heads = lists.map(({ head }) => unquoted(head));
   const tails = lists.map(({ tail }) => tail.replace(/^ +|[\s;]+$/g, ''));
   const names = tails.flatMap((tail) => tail.split(/[\s,;|]+/)).map(unquoted);
-  const splitsEvenly = (delimiter: string): boolean =>
-    tails.every((tail) => tail.indexOf(delimiter) > 0) &&
-    areAllEqual(tails.map((tail) => tail.split(delimiter).length));
-  const areLists = names.every(isNumber) || tails.every((tail) => /, |^[[({]/.test(tail));
+  const splitsEvenly = (delimiter: string): boolean => {
+    const widths = new Set(tails.map((tail) => tail.split(delimiter).length));
+    return widths.size === 1 && tails.every((tail) => tail.indexOf(delimiter) > 0);
+  };
+  if (![...',;|\t'].some(splitsEvenly)) return false;
   const isHead = (name: string): boolean => heads.includes(name);
-  const couldBeLists = areDistinct(heads) ? areLists || names.some(isHead) : names.every(isHead);
-  return [...',;|\t'].some(splitsEvenly) && !couldBeLists;
+  // A repeated head, as "Topic" would be, suggests a table, unless every neighbour is a head.
+  if (!areDistinct(heads)) return !names.every(isHead);
+  // Tails such as "1,2", "a, b" and "[a,b]" suggest lists, and so does a neighbour that is a head.
+  const areLists = names.every(isNumber) || tails.every((tail) => /, |^[[({]/.test(tail));
+  return !areLists && !names.some(isHead);
 }
 
 /**
  * Whether the first lines can only be lists, and not edges with weights or with a mark in a name.
  */
 function isUnambiguous({ lists, heads, mayHoldSpaces }: Opening): boolean {
-  const rows = unlessRefused(() => lists.map((list) => neighboursIn(list, mayHoldSpaces)));
+  const rows = tryRead(() => lists.map((list) => neighboursIn(list, mayHoldSpaces)));
   if (!rows) return false;
   const hasColons = lists[0].mark === ':';
   const nonHeads = rows.flat().filter((name) => !heads.includes(name));
   const isWeighted = (row: readonly string[]): boolean => row.length === 2 && isNumber(row[1]);
-  // The three signs of weights are those of "1 -> 2 5", "1: 2 0.5" and "a: b 5".
-  const mayBeWeights =
-    (!hasColons && nonHeads.length > 0 && rows.every(isWeighted)) ||
-    kindOf(nonHeads.filter(isNumber)) === 'number' ||
-    (kindOf(heads) === 'word' && nonHeads.some(isNumber) && !rows.flat().every(isNumber));
+  // In "1 -> 2 5", the second number may be a weight.
+  if (!hasColons && nonHeads.length > 0 && rows.every(isWeighted)) return false;
+  // In "1: 2 0.5", so may a number that is not an integer.
+  if (commonType(nonHeads.filter(isNumber)) === 'decimal') return false;
+  // In "a: b 5", so may a number among words.
+  const hasWords = commonType(heads) === 'text' && !rows.flat().every(isNumber);
+  if (hasWords && nonHeads.some(isNumber)) return false;
   // A plain list has a head of one word, and then an arrow or a colon and a space.
   const isPlain = ({ head, mark, tail }: List): boolean =>
     !/[\s,;|]/.test(head) && (mark === ':' ? !/^\S/.test(tail) : mark !== '');
-  const mayRepeat = hasColons || rows.every((row) => row.length === 1);
-  return !mayBeWeights && lists.every(isPlain) && (areDistinct(heads) || mayRepeat);
+  // If heads repeat, "a -> b c" may be an edge with a label. But "a: b c" and "a -> b" cannot be.
+  const mayHaveLabels = !hasColons && !areDistinct(heads) && rows.some((row) => row.length !== 1);
+  return lists.every(isPlain) && !mayHaveLabels;
 }
 
 /**
@@ -158,7 +156,7 @@ function isUnambiguous({ lists, heads, mayHoldSpaces }: Opening): boolean {
  */
 function neighboursIn({ mark, tail }: List, mayHoldSpaces: boolean): string[] {
   if (mark !== ':' && /->|→/.test(tail)) refuse('several arrows could be a list or a path');
-  return namesIn(tail.replace(/->|→/g, ',').replace(/\s#\s.*/, ''), mayHoldSpaces);
+  return namesIn(tail.replace(/->|→/g, ',').replace(/\s#\s.*/, ''), { mayHoldSpaces });
 }
 
 function readLists({ text: whole, options }: PlainText, opening: Opening): Lists {
@@ -181,7 +179,8 @@ function readLists({ text: whole, options }: PlainText, opening: Opening): Lists
   // it numbers the vertices from 1.
   const isPlanaritySuite = /^N=\d+\s*$/.test(title?.text ?? '');
   const endMark = isPlanaritySuite && !/^\s*0:/m.test(whole) && !whole.includes('-1') ? '0' : '-1';
-  const lists = fromNeighbourRows(() => fromLines(joined, rowOf), { mayRepeat: true, endMark });
+  const rows = (): Iterable<Row> => fromLines(joined, rowOf);
+  const lists = fromNeighbourRows(rows, { headsMayRepeat: true, endMark });
   const { order } = lists.parsed.graph;
   const stated = Number(title?.text.slice(isPlanaritySuite ? 'N='.length : 0));
   if (Number.isInteger(stated)) checkCount(order, stated, 'vertices');

@@ -4,16 +4,16 @@
  * weights and edge weights, and ncon is the number of weights of a vertex. Line i below the header
  * lists the neighbours of vertex i, counting from 1.
  *
- * `fit` judges whether a file of unknown format is in this format. The format has so many rules
- * that any file with an edge that obeys them all is accepted.
+ * `fit` tries a file of unknown format, and returns undefined if it cannot be METIS. The format has
+ * so many rules that any file that obeys them all and has an edge is taken for METIS. `isClear:
+ * true` tells the caller so. If the file could also be an edge list, the user is warned.
  */
 import { numberLabels } from '../../../src/graph/labelled-graph';
 import { LIMITS } from '../../../src/graph/limits';
-import { areDistinct, numberedVertex, statedCount, wholeNumber, wordsOf } from '../fields';
-import { contentOf, linesOf, refuse, sampleLines, unlessRefused, visitEach } from '../lines';
-import { checkCount, ParsedGraphBuilder, withWarnings, type ParsedGraph } from '../parsed-graph';
-import type { PlainText } from '../table/rows';
-import type { Fit, Layout } from './layout';
+import { areDistinct, checkCount, parseVertex, statedCount, wholeNumber, wordsOf } from '../fields';
+import { afterComments, linesOf, refuse, sampleLines, tryRead, visitEach } from '../lines';
+import { ParsedGraphBuilder, withWarnings, type ParsedGraph } from '../parsed-graph';
+import type { Fit, PlainText } from './layout';
 
 interface Header {
   readonly order: number;
@@ -23,36 +23,35 @@ interface Header {
   readonly hasEdgeWeights: boolean;
 }
 
-export const METIS: Layout = { format: 'metis', name: 'METIS', read, fit };
-
-function fit(file: PlainText): Fit | undefined {
+export function fit(file: PlainText): Fit | undefined {
   const { text } = file;
-  // The first row of an edge list may hold two large ids, which could be mistaken for counts above
-  // the size limits. So an error about a limit is reported only for a long file of numbers whose
-  // rows differ in width.
-  const isLarge =
-    text.length > LIMITS.vertices && !hasEvenRows(text) && /^[\d\s]+$/.test(contentOf(text));
-  const parsed = unlessRefused(() => read(file), isLarge ? [] : ['vertices', 'edges']);
+  // The first row of an edge list may hold two large ids, which look like counts above the size
+  // limits. So errors about the limits are ignored, unless the file looks like a huge METIS file.
+  // That has only numbers, rows of different widths, and at least one character for each vertex.
+  const isLong = text.length > LIMITS.vertices;
+  const isHuge = isLong && !rowsHaveOneWidth(text) && /^[\d\s]+$/.test(afterComments(text));
+  const parsed = tryRead(() => read(file), { ignoredLimits: isHuge ? [] : ['vertices', 'edges'] });
   if (!parsed?.graph.size) return undefined;
-  const warning = hasEvenRows(text) && 'took the file for METIS (else give --format edgelist)';
+  const warning = rowsHaveOneWidth(text) && 'took the file for METIS (else give --format edgelist)';
   return { parsed: withWarnings(parsed, warning), isClear: true };
 }
 
 /**
- * Whether the first rows all have the same width, which is usual in an edge list and rare in METIS.
+ * Whether the first rows, including the header, all have the same number of fields. That is usual
+ * in an edge list and rare in METIS.
  */
-export function hasEvenRows(whole: string): boolean {
+export function rowsHaveOneWidth(whole: string): boolean {
   return new Set(sampleLines(whole).map(({ text }) => wordsOf(text).length)).size === 1;
 }
 
-function read({ text: whole }: PlainText): ParsedGraph {
+export function read({ text: whole }: PlainText): ParsedGraph {
   const builder = new ParsedGraphBuilder();
   let header: Header | undefined;
   /** The vertex of the latest line. */
   let vertex = -1;
   let previousLine = 0;
   visitEach(linesOf(whole), ({ line, text }) => {
-    // A blank line is a vertex with no neighbour.
+    // `linesOf` leaves out blank lines, each of which is a vertex with no neighbour.
     if (header) vertex += line - previousLine - 1;
     previousLine = line;
     if (/^\s*%/.test(text)) return;
@@ -65,7 +64,7 @@ function read({ text: whole }: PlainText): ParsedGraph {
   const { order, size, hasEdgeWeights } = header ?? refuse('the file ends before its header "n m"');
   checkCount(builder.listedEdges, 2 * size, 'ends of edges');
   if (hasEdgeWeights) builder.dropped.weights = size;
-  const parsed = builder.buildTwoWay(numberLabels(order, 1));
+  const parsed = builder.buildIgnoringReverses(numberLabels(order, 1));
   if (parsed.graph.size !== size) refuse('an edge is listed at only one of its ends');
   return parsed;
 }
@@ -89,7 +88,7 @@ function neighboursOf(vertex: number, text: string, header: Header): number[] {
   }
   const neighbours = words
     .filter((_, i) => i >= leading && (i - leading) % step === 0)
-    .map((word) => numberedVertex(word, order));
+    .map((word) => parseVertex(word, order));
   if (!areDistinct([vertex, ...neighbours])) refuse('METIS allows no loop and no repeated edge');
   return neighbours;
 }

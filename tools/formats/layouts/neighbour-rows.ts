@@ -2,15 +2,9 @@
  * This file builds a graph from adjacency lists, for all the readers whose formats have them. Each
  * row holds a vertex, called its head, and then the neighbours of that vertex.
  */
-import { areDistinct, kindOf, type Row } from '../fields';
-import { firstFew, LineError, quoted, refuse, some, visitEach } from '../lines';
-import {
-  ParsedGraphBuilder,
-  SECOND_GRAPH,
-  withWarnings,
-  type ParsedGraph,
-  type Warning,
-} from '../parsed-graph';
+import { areDistinct, haveSameType, type Row } from '../fields';
+import { firstFew, LineError, quoted, refuse, SECOND_GRAPH, some, visitEach } from '../lines';
+import { ParsedGraphBuilder, withWarnings, type ParsedGraph, type Warning } from '../parsed-graph';
 
 export interface Lists {
   readonly parsed: ParsedGraph;
@@ -19,18 +13,23 @@ export interface Lists {
   /** Whether the graph has an edge, and each edge is listed exactly once at each of its ends. */
   readonly isSymmetric: boolean;
   /**
-   * A warning, if no neighbour is a head. The heads could then be the names of edges or columns.
+   * A warning, if no head occurs in any list. The heads could then be the names of edges or
+   * columns, and not vertices.
    */
   readonly warning: Warning;
 }
 
 interface ListOptions {
   /** Whether a vertex may have more than one row. */
-  readonly mayRepeat: boolean;
-  /** A number that marks the end of a list, if every row ends in it and it has no row itself. */
+  readonly headsMayRepeat: boolean;
+  /**
+   * A number that may mark the end of a list. It does so if every row ends in it and it has no row
+   * itself. A single row is not enough, since any row ends in some number.
+   */
   readonly endMark?: string;
 }
 
+/** This says that the heads were taken for vertices, although none of them occurs in a list. */
 const HEADS_WARNING =
   'took the name before each list for a vertex, though no list has one (give --format adjlist if so, or --format edgelist if each row is an edge)';
 
@@ -39,14 +38,14 @@ const HEADS_WARNING =
  * so that vertices are numbered in the order of their rows.
  */
 export function fromNeighbourRows(rows: () => Iterable<Row>, options: ListOptions): Lists {
-  const { mayRepeat, endMark } = options;
+  const { headsMayRepeat, endMark } = options;
   const builder = new ParsedGraphBuilder();
   let rowCount = 0;
   let allHaveEndMark = true;
   visitEach(rows(), ({ fields }) => {
     if (fields[0] === '') refuse('this list of neighbours has no vertex');
-    if (mayRepeat) builder.vertex(fields[0]);
-    else builder.declare(fields[0]);
+    if (headsMayRepeat) builder.vertex(fields[0]);
+    else builder.addUnique(fields[0]);
     allHaveEndMark &&= fields.at(-1) === endMark && fields[0] !== endMark;
     rowCount++;
   });
@@ -61,18 +60,21 @@ export function fromNeighbourRows(rows: () => Iterable<Row>, options: ListOption
   });
   const isClosed = builder.order === headCount;
   const repeatWarning = headCount < rowCount && checkRepeatedHead(rows, isClosed);
-  const parsed = withWarnings(isSimple ? builder.buildTwoWay() : builder.build(), repeatWarning);
+  // Lists usually hold each edge at both its ends, and `buildIgnoringReverses` does not report
+  // these as repeated edges. It is used only if no edge can be repeated in another way.
+  const parsed = isSimple ? builder.buildIgnoringReverses() : builder.build();
   const { size } = parsed.graph;
   const isSymmetric = isSimple && size > 0 && builder.listedEdges === 2 * size;
   const warning = areHeadsIndependent(parsed, headCount) && HEADS_WARNING;
-  return { parsed, isClosed, isSymmetric, warning };
+  return { parsed: withWarnings(parsed, repeatWarning), isClosed, isSymmetric, warning };
 }
 
 /**
  * Throws if the file seems to hold the lists of two graphs, which would otherwise be read as one.
  * Two signs suggest that a second graph starts at the first repeated head:
  * - an extra blank line or a comment separates the two rows of that head;
- * - the rows above are complete, in that every neighbour in them has a row.
+ * - the rows above are complete, in that every neighbour in them has a row. They must name at
+ *   least two neighbours, since that would too often be true of one by chance.
  *
  * Either sign is enough, unless all rows have exactly one neighbour. Such rows could be edges,
  * whose heads repeat freely. They are refused only if both signs hold and every neighbour in the
@@ -105,26 +107,33 @@ function checkRepeatedHead(rows: () => Iterable<Row>, isClosed: boolean): Warnin
 }
 
 /**
- * Whether no two heads are adjacent. The heads are the vertices 0 to `headCount` − 1. A single head
- * is accepted as the centre of a star if its label has the same type as that of its neighbour.
+ * Whether the graph has an edge, and no two heads are adjacent. The heads are the vertices 0 to
+ * `headCount` − 1. It returns false for a single head if it and its first neighbour are both
+ * integers, both other numbers or both text, since that is an ordinary star.
  */
 function areHeadsIndependent({ graph, labels }: ParsedGraph, headCount: number): boolean {
   for (let head = 0; head < headCount; head++) {
     // The neighbours are sorted, so the first is the smallest.
     if (graph.neighbours(head)[0] < headCount) return false;
   }
-  return graph.size > 0 && (headCount > 1 || kindOf([labels[0]]) !== kindOf([labels[1]]));
+  return graph.size > 0 && (headCount > 1 || !haveSameType(labels[0], labels[1]));
 }
 
 /** A quoted name, or a run of characters with no space, comma, semicolon or bar. */
 const NAME = /"[^"]*"|'[^']*'|[^\s,;|]+/g;
 const NAME_WITH_SPACES = /"[^"]*"|'[^']*'|[^\s,;|][^,;|]*/g;
 
-/** Unquoted text such as `b(4)`, `w=2`, `b:` or `->`, which is more than the name of a vertex. */
-const NOT_A_NAME = /^[^"'].*([()[\]{}=]|:\s|:$)|^([()[\]{}=:]|->)/;
+/** Text that opens with a bracket, "=", ":" or "->". */
+const PUNCTUATION_FIRST = /^([()[\]{}=:]|->)/.source;
+/**
+ * Unquoted text with a bracket or "=", as in `b(4)` and `w=2`, or with a colon that ends a word.
+ */
+const PUNCTUATION_LATER = /^[^"'].*([()[\]{}=]|:\s|:$)/.source;
+/** Text that holds more than the name of a vertex. */
+const NOT_A_NAME = new RegExp(`${PUNCTUATION_FIRST}|${PUNCTUATION_LATER}`);
 
 /** The names in a piece of text such as `a b`, `a, b` or `['a', 'b']`. */
-export function namesIn(list: string, mayHoldSpaces: boolean): string[] {
+export function namesIn(list: string, { mayHoldSpaces }: { mayHoldSpaces: boolean }): string[] {
   const withoutBrackets = list.trim().replace(/^[[({](.*)[\])}]$/, '$1');
   const names: string[] = withoutBrackets.match(mayHoldSpaces ? NAME_WITH_SPACES : NAME) ?? [];
   const bad = names.find((name) => NOT_A_NAME.test(name));

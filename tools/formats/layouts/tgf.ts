@@ -2,23 +2,23 @@
  * This file reads the Trivial Graph Format (TGF). It has a line `id [label]` for each node, then a
  * line `#`, and then a line `id id [label]` for each edge.
  *
- * `fit` judges whether a file of unknown format is TGF. The fit is clear if an edge list would be
- * very unlikely to look the same. `kindOf` says whether a field is an integer, another number or a
- * word.
+ * `fit` tries a file of unknown format, and returns undefined if it cannot be TGF. Otherwise
+ * `isClear` says whether an edge list, which has one edge in each row, would be very unlikely to
+ * look the same. If `isClear` is false, the caller normally reads the file as an edge list and
+ * suggests this format in a warning.
+ *
+ * `haveSameType` says whether two fields are both integers, both other numbers, or both text.
  */
-import { kindOf, wordsOf } from '../fields';
-import { linesOf, refuse, unlessRefused, visitEach } from '../lines';
+import { haveSameType, wordsOf } from '../fields';
+import { linesOf, refuse, tryRead, visitEach } from '../lines';
 import { ParsedGraphBuilder, type Names, type ParsedGraph } from '../parsed-graph';
-import type { PlainText } from '../table/rows';
-import type { Fit, Layout } from './layout';
+import type { Fit, PlainText } from './layout';
 
-export const TGF: Layout = { format: 'tgf', name: 'Trivial Graph Format', read, fit };
-
-function read(file: PlainText): ParsedGraph {
+export function read(file: PlainText): ParsedGraph {
   return readTgf(file).parsed;
 }
 
-function fit(file: PlainText): Fit | undefined {
+export function fit(file: PlainText): Fit | undefined {
   const { text } = file;
   // This captures the first two words of the first line, unless that line is a comment.
   const [, id, label = id] = /^\s*([^\s#%]\S*)(?:[ \t]+(\S+))?/.exec(text) ?? [];
@@ -27,8 +27,8 @@ function fit(file: PlainText): Fit | undefined {
   if (!below) return undefined;
   // A file with numbers and names above the "#", and only numbers below it, cannot be an edge list.
   // So its errors are reported.
-  const isSurelyTgf = kindOf([id]) !== kindOf([label]) && /^\d+\s+\d+\b/.test(below[1] ?? '');
-  return isSurelyTgf ? readTgf(file) : unlessRefused(() => readTgf(file));
+  const isSurelyTgf = !haveSameType(id, label) && /^\d+\s+\d+\b/.test(below[1] ?? '');
+  return isSurelyTgf ? readTgf(file) : tryRead(() => readTgf(file));
 }
 
 function readTgf({ text: whole, options: { labels } }: PlainText): Required<Fit> {
@@ -40,12 +40,13 @@ function readTgf({ text: whole, options: { labels } }: PlainText): Required<Fit>
     const [id, ...rest] = wordsOf(text);
     if (id === '#' && rest.length === 0) inEdges = true;
     else if (inEdges) {
-      const source = builder.declared(id);
-      builder.addEdge(source, builder.declared(rest[0] ?? refuse('an edge needs two ends')));
+      const source = builder.findOrThrow(id);
+      builder.addEdge(source, builder.findOrThrow(rest[0] ?? refuse('an edge needs two ends')));
     } else {
-      names[builder.declare(id)] = labels === 'label' ? rest.join(' ') : undefined;
-      // A line with two fields of one type could also be an edge, and the "#" an empty comment.
-      isClear ||= rest.length === 0 || rest[0] === id || kindOf([id]) !== kindOf([rest[0]]);
+      names[builder.addUnique(id)] = labels === 'label' ? rest.join(' ') : undefined;
+      // The lines "1", "1 1" and "1 Ann" show that this is TGF. A line "1 2" does not, since it
+      // could be an edge, and the "#" an empty comment.
+      isClear ||= rest.length === 0 || rest[0] === id || !haveSameType(id, rest[0]);
     }
   });
   return { parsed: { ...builder.build(), names }, isClear: isClear && builder.listedEdges > 0 };

@@ -1,10 +1,9 @@
 /**
  * This file recognises the names that people and programs give to the columns of an edge list, such
- * as "source", "target" and "weight". The ends are the two vertices of an edge.
+ * as "source", "target" and "weight". The ends are the two vertices of an edge. A `Pair` is two
+ * columns, counted from 0.
  */
-
-/** Two columns, counted from 0. */
-export type Pair = readonly [number, number];
+import type { Pair } from '../fields';
 
 /** Names for the first end and for the second. Programs differ on which is the head. */
 const SOURCE = /^(source|src|from|start|tail|head|origin|parent)$/;
@@ -90,8 +89,8 @@ export function isColumnName(field: string): boolean {
 }
 
 /**
- * Whether fields count up from 0 or 1, as "0", "1" or "V1", "V2" do, and as "[,1]", "[,2]" do in
- * the language R. An empty first field is ignored.
+ * Whether fields count up from 0 or 1, as "0", "1" do. The numbers may also be written as the
+ * language R writes them: "V1", "X1", "[,1]" or "[1,]". An empty first field is ignored.
  */
 export function isNumbering(fields: readonly string[]): boolean {
   const names = fields[0] === '' ? fields.slice(1) : fields;
@@ -100,7 +99,10 @@ export function isNumbering(fields: readonly string[]): boolean {
   return names.every((name, i) => name === `${before}${Number(first) + i}${after}`);
 }
 
-/** A name with its numbering removed, so that "node7" and "node12" agree, and so do "a" and "b". */
-export function shapeOf(name: string): string {
+/**
+ * Replaces each number in a name by "0", and a last letter that follows no other letter by "a". So
+ * "node7" and "node12" have the same pattern, and so do "v_b" and "v_c".
+ */
+export function namePattern(name: string): string {
   return name.replace(/\d+/g, '0').replace(/(?<!\p{L})\p{L}$/u, 'a');
 }

@@ -3,23 +3,18 @@
  * sees the `header`, which is the row of column names if there is one, and the `body`, which is the
  * first rows below it. Columns are numbered from 0 here, and from 1 in messages.
  *
- * The flag `--columns` decides if it is given. Next come names in the header that belong together,
- * such as "source" and "target". Without such names, the ends are the default pair, which is the
- * first two columns that hold no row numbers, weights or times, unless another pair is more alike.
- * Where a second choice, the rival, is plausible, a warning names it.
+ * - The default pair is the first two columns that hold no row numbers, weights or times.
+ * - Two columns are alike if both hold integers, both hold other numbers, or both hold text.
+ * - A rival is a second plausible choice. If there is one, a warning names it.
+ *
+ * `endPairs` and `namedEnds` find columns with names such as "source" and "target". `isNumbering`
+ * tests whether values count up from 0 or 1.
  */
-import { areDistinct, filled, isNumber, kindOf, type Row } from '../fields';
+import { areDistinct, commonType, isNumber, trimmedWidth, type Pair, type Row } from '../fields';
 import { LineError, quoted, refuse, visitEach } from '../lines';
 import type { ReadOptions } from '../options';
 import type { Warning } from '../parsed-graph';
-import {
-  endPairs,
-  isIndexName,
-  isMeasureName,
-  isNumbering,
-  namedEnds,
-  type Pair,
-} from './column-names';
+import { endPairs, isIndexName, isMeasureName, isNumbering, namedEnds } from './column-names';
 import type { Heading } from './heading';
 
 export interface Choice {
@@ -28,7 +23,7 @@ export interface Choice {
 }
 
 /** The advice to give `--columns`, with these two columns as its example. */
-export function columnsAdvice([source, target]: Pair): string {
+export function columnsAdvice([source, target]: Pair = [0, 1]): string {
   return `if each row is one edge, say which columns hold its ends, as in --columns ${source + 1},${target + 1}`;
 }
 
@@ -41,41 +36,65 @@ const TIME = /^(1[5-9]|20)\d\d($|\D)|^\d+[-/:]\d|^\d+\.\d+\.\d/;
 /** A field that draws an edge, such as "--" or "->". */
 const ARROW = /^<?[-=]+>?$/;
 
+/**
+ * A field such as `edge(1` or `<a`, with a bracket that it does not close. "<" counts only at the
+ * start, since it may be part of an arrow.
+ */
+const OPENS_BRACKET = /(^<|[[({])[^\])}>]*$/;
+
+/**
+ * A field such as `2).` or `b>`, which opens no bracket and ends by closing one. ">" counts only
+ * after a letter or a digit, so that "->" does not match.
+ */
+const CLOSES_BRACKET = /^[^[({<]*([\])}]+|\w>)[,;.]?$/;
+
 interface Hints extends Pick<ReadOptions, 'columns'> {
   /** Whether a flag, the extension or the header says that each row is an edge. */
   readonly isEdgeList: boolean;
   /** Whether white space separates the fields. */
-  readonly isSpaced: boolean;
+  readonly isSpaceSeparated: boolean;
 }
 
-export function chooseEnds(heading: Heading, { columns, isEdgeList, isSpaced }: Hints): Choice {
-  if (columns) return givenEnds(columns, heading);
+/**
+ * The flag `--columns` decides if it is given. Next come the names in the header, and then the
+ * values in the body.
+ */
+export function chooseEnds(heading: Heading, hints: Hints): Choice {
+  if (hints.columns) return givenEnds(hints.columns, heading);
   const { header, body } = heading;
   const [first, second, ...later] = candidateColumns(heading);
   const defaultPair: Pair = [first, second];
+  // The default pair can be the ends if it is the first two columns, or two columns that are alike.
   const isDefaultUsable = second === 1 || (second !== undefined && areAlike(body, defaultPair));
   const named =
     byUsualNames(heading, defaultPair) ??
     byOtherNames(heading, isDefaultUsable && defaultPair, later);
   if (named) return named;
-  if (isEdgeList && body.every((row) => filled(row) <= 2)) {
+
+  // A table that is known to be an edge list and has two columns leaves no choice. But its rows may
+  // be pairs such as "(1,2)", which --format pairs would read without the brackets.
+  if (hints.isEdgeList && body.every((row) => trimmedWidth(row) <= 2)) {
     const warning = 'took the brackets for parts of names (else give --format pairs)';
     return { ends: [0, 1], warning: body.every(isInBrackets) && warning };
   }
   checkRowsAreEdges(body, first ?? 0);
-  if (header && !isDefaultUsable && isIndexName(header.fields[0]) && filled(header) > 2) {
+  // A header such as "id,p,q" has row numbers first, and no two usable columns after them.
+  if (header && !isDefaultUsable && isIndexName(header.fields[0]) && trimmedWidth(header) > 2) {
+    // Under ",p,q" the first column certainly numbers the rows, so p and q need not be alike.
     if (header.fields[0] === '' && second === 2) return { ends: defaultPair };
     const advice = columnsAdvice(likeliestEnds(body, 1));
     throw new LineError(header.line, `the first column seems to number the rows; ${advice}`);
   }
   // In "0,-,3" the dash may draw an edge, or may be a name that is followed by a weight.
   const mayBeName = ({ fields }: Row): boolean => /^[-=]+$/.test(fields[1]) && isNumber(fields[2]);
-  if (!isSpaced && body.every(mayBeName)) {
+  if (!hints.isSpaceSeparated && body.every(mayBeName)) {
     return shareValue(body, [0, 2]) ? choice([0, 2], [0, 1]) : choice([0, 1], [0, 2]);
   }
+  // With no better pair, the ends are the first two columns, or those beside the arrow in "a -> 1".
   if (!isDefaultUsable) return { ends: holdsArrows(body, 1) ? [0, 2] : [0, 1] };
+  // In "a b c" or "1 2 3" the third column could hold an end too.
   if (later.length > 0) return amongThree(heading, defaultPair, later);
-  // A first column that was passed over for its name could still hold an end.
+  // Under "id,p,q" the first column was passed over for its name, but could still hold an end.
   const skipsNamedColumn = first > 0 && header?.fields[0] !== '';
   const hasRival = skipsNamedColumn && likeness(body, [0, 1]) >= likeness(body, defaultPair);
   return choice(defaultPair, hasRival && [0, 1]);
@@ -136,7 +155,7 @@ function byOtherNames(
 
 /** The columns that could hold an end: not those of row numbers, measures, times or attributes. */
 function candidateColumns({ header, body }: Heading): number[] {
-  const columns = [...Array(Math.min(MAX_COLUMNS, Math.max(...body.map(filled)))).keys()];
+  const columns = [...Array(Math.min(MAX_COLUMNS, Math.max(...body.map(trimmedWidth)))).keys()];
   const isCandidate = (column: number): boolean => {
     const name = header?.fields[column];
     const values = valuesIn(body, column);
@@ -167,23 +186,26 @@ function amongThree({ header, body }: Heading, ends: Pair, [third, ...more]: num
   const rival: Pair = [prefersSource ? source : target, third];
   // This is positive if the columns `ends` are more alike than the best other pair.
   const lead = likeness(body, ends) - likeness(body, rival);
-  const isPossible = areAlike(body, rival);
+  const isRivalAlike = areAlike(body, rival);
   const sources = valuesIn(body, source);
   if (holdsWords(body, third)) {
-    if (lead > 0) return choice(ends, isPossible && rival);
+    if (lead > 0) return choice(ends, isRivalAlike && rival);
     if (lead < 0 && (header || isNumbering(sources))) return choice(rival, ends);
     const { line, fields } = body.find((row) => holdsWords([row], third)) ?? body[0];
     // With rows of several widths, as in "a likes b c", any two columns would lose some edges.
-    const haveOneWidth = body.every((row) => filled(row) === filled(body[0]));
+    const haveOneWidth = body.every((row) => trimmedWidth(row) === trimmedWidth(body[0]));
     const advice = haveOneWidth
       ? columnsAdvice(likeliestEnds(body, source))
       : 'write one edge in each row';
     throw new LineError(line, `${quoted(fields.join(' '))} has more than two names; ${advice}`);
   }
+  if (lead < 0) return choice(ends, rival);
   // A first column whose values are all different may number the rows.
-  const couldBeIndex =
-    isPossible && source === 0 && body.length > 2 && areDistinct(sources) && !isWalk(body);
-  return choice(ends, (lead < 0 || couldBeIndex || (isPossible && more.length > 1)) && rival);
+  const couldBeIndex = source === 0 && body.length > 2 && areDistinct(sources) && !isWalk(body);
+  // Five or more such columns are more than two ends, a weight and a time, so the order of the
+  // columns is in doubt.
+  const isWide = more.length > 1;
+  return choice(ends, isRivalAlike && (couldBeIndex || isWide) && rival);
 }
 
 /**
@@ -240,13 +262,13 @@ function hasArrow({ fields: [first, link = '', last] }: Row): boolean {
 }
 
 function holdsWords(body: readonly Row[], column: number): boolean {
-  return kindOf(valuesIn(body, column)) === 'word';
+  return commonType(valuesIn(body, column)) === 'text';
 }
 
 /** Whether two columns hold the same type of value: integers, other numbers or words. */
 function areAlike(body: readonly Row[], pair: Pair): boolean {
   const [one, other] = pair.map((column) => valuesIn(body, column));
-  return one.length > 0 && other.length > 0 && kindOf(one) === kindOf(other);
+  return one.length > 0 && other.length > 0 && commonType(one) === commonType(other);
 }
 
 /** Whether two columns are alike and have a value in common, as the ends of edges usually do. */
@@ -262,9 +284,9 @@ function likeness(body: readonly Row[], pair: Pair): number {
 
 /** Whether a bracket opens in one of the first two fields and closes later, as in `edge(1,2).` */
 function isInBrackets({ fields }: Row): boolean {
-  const opens = (field: string): boolean => /(^<|[[({])[^\])}>]*$/.test(field);
-  const closes = (field: string): boolean => /^[^[({<]*([\])}]+|\w>)[,;.]?$/.test(field);
-  return [0, 1].some((column) => opens(fields[column] ?? '') && fields.slice(column).some(closes));
+  const closesFrom = (column: number): boolean =>
+    fields.slice(column).some((field) => CLOSES_BRACKET.test(field));
+  return [0, 1].some((column) => OPENS_BRACKET.test(fields[column] ?? '') && closesFrom(column));
 }
 
 /** Refuses rows that look like pairs, paths, lists or a matrix that no other reader accepted. */
@@ -290,11 +312,12 @@ function checkRowsAreEdges(body: readonly Row[], firstColumn: number): void {
   // Three or more rows that hold only zeros and ones in several columns are probably a matrix. A
   // field may be empty or spelled as 1.0e+00, and the first column of a wide row may be a label.
   const isBit = (field: string): boolean => /^([01](\.0*)?(e\+0+)?)?$/.test(field);
+  // A row such as "0 1 2 3" is left out, since it may be the header of the matrix.
   const rows = body.filter(({ fields }) => !isNumbering(fields));
-  const from = filled(body[0]) > 4 ? 1 : firstColumn;
+  const from = trimmedWidth(body[0]) > 4 ? 1 : firstColumn;
   const areBits = rows.every(({ fields }) => fields.slice(from).every(isBit));
-  if (areBits && rows.length > 2 && filled(body[0]) > from + 2) {
-    const cause = `this looks like a matrix; give --format matrix if its rows and columns are the same vertices; ${columnsAdvice([0, 1])}`;
+  if (areBits && rows.length > 2 && trimmedWidth(body[0]) > from + 2) {
+    const cause = `this looks like a matrix; give --format matrix if its rows and columns are the same vertices; ${columnsAdvice()}`;
     throw new LineError(body[0].line, cause);
   }
 }

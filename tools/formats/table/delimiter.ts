@@ -1,10 +1,7 @@
 /**
- * This file finds the character that separates the fields of a table of edges. It must occur in at
- * least half of the first 50 lines. If no tab, semicolon, comma or bar does, white space separates
- * the fields. If two characters would do equally well, the file is refused with a request for
- * `--delimiter`.
- *
- * A delimiter that the user or the file states is always used.
+ * This file finds the character that separates the fields of a table of edges. It looks at the
+ * first 50 lines. A mark is a tab, a semicolon, a comma or a bar, and it is common if it occurs in
+ * at least half of the lines that have more than one field.
  */
 import { isNumber, wordsOf } from '../fields';
 import { LineError, sampleLines, type Line } from '../lines';
@@ -20,20 +17,27 @@ export const STATED_DELIMITER = /^"?sep=(.)"?\n/;
 /** The possible delimiters, in order of preference. */
 const DELIMITERS = ['\t', ';', ',', '|'];
 
+/** Quoted text, or the name of a column or a row in the language R: `[,1]` or `[1,]`. */
+const NAME = /"[^"]*"|\[(,\d+|\d+,)\]/.source;
+/** A tuple between spaces, such as `(0, 1)`. */
+const TUPLE = /(?<=^|\s)\([^()]*\)(?=\s|$)/.source;
 /**
- * Text in which a delimiter does not count. The alternatives are, in order:
- * - quoted text;
- * - the name of a column or a row in the language R, `[,1]` or `[1,]`;
- * - a tuple between spaces, such as `(0, 1)`;
- * - attributes such as `{'a': 1, 'b': 2}` at the end of the line, after a space or a tab;
- * - such attributes after another delimiter;
- * - a comment such as ` # a, b` at the end of the line.
+ * Attributes such as `{'a': 1, 'b': 2}` at the end of the line, with the space or tab before them.
+ * After a tab, a quote or "}" must follow the "{", since other text in braces may be a name.
  */
-const ENCLOSED =
-  /"[^"]*"|\[(,\d+|\d+,)\]|(?<=^|\s)\([^()]*\)(?=\s|$)|( |\t(?=\{['"}]))\{.*\}\s*$|(?<=[,;|])\{'.*\}\s*$|\s#\s.*/g;
+const SPACED_ATTRIBUTES = /( |\t(?=\{['"}]))\{.*\}\s*$/.source;
+/** Such attributes after a comma, a semicolon or a bar. */
+const ATTRIBUTES = /(?<=[,;|])\{'.*\}\s*$/.source;
+/** A comment such as ` # a, b` at the end of the line. */
+const NOTE = /\s#\s.*/.source;
+/** Text in which a mark does not count. */
+const ENCLOSED = new RegExp([NAME, TUPLE, SPACED_ATTRIBUTES, ATTRIBUTES, NOTE].join('|'), 'g');
 
-/** Whether the format is CSV or TSV, and its own delimiter splits each of the first rows in two. */
-export function hasTwoFields(whole: string, format: Format | undefined): boolean {
+/**
+ * Whether the format is CSV or TSV, and its own delimiter splits each of the first rows in two.
+ * Such a file can only be a list of edges, so nothing about it needs to be guessed.
+ */
+export function isTwoFieldCsvOrTsv(whole: string, format: Format | undefined): boolean {
   if (format !== 'csv' && format !== 'tsv') return false;
   // Each quoted field in the start of the file is replaced by "x", since it may hold the delimiter.
   const opening = whole.slice(0, 100_000).replace(/(?<=^|[,;\t]) *"(?:[^"]|"")*"/gm, 'x');
@@ -41,10 +45,21 @@ export function hasTwoFields(whole: string, format: Format | undefined): boolean
   const isSplitBy = (mark: string): boolean =>
     rows.every(({ text }) => text.split(mark).length === 2);
   if (format === 'tsv') return isSplitBy('\t');
-  // Many files that are called .csv use semicolons or tabs, and have commas inside their fields.
+  // Many files that are called .csv use semicolons or tabs, and have commas inside their fields. So
+  // some row must have neither.
   return isSplitBy(',') && (rows.length === 0 || rows.some(({ text }) => !/[;\t]/.test(text)));
 }
 
+/**
+ * The first of these rules that applies gives the delimiter:
+ * 1. The one that `--delimiter` or a line such as `sep=;` states.
+ * 2. A common mark that splits a line into names such as "source" and "target".
+ * 3. White space, if the lines hold only numbers and white space.
+ * 4. The comma of CSV or the tab of TSV, if it splits each row in two.
+ * 5. White space, if no mark is common.
+ * 6. The tab, if it is common, since names seldom contain one.
+ * 7. The only common mark. If there are two, or white space would do as well, this throws.
+ */
 export function chooseDelimiter(whole: string, options: ReadOptions): string {
   const stated = options.delimiter ?? STATED_DELIMITER.exec(whole)?.[1];
   if (stated !== undefined) return stated;
@@ -52,19 +67,19 @@ export function chooseDelimiter(whole: string, options: ReadOptions): string {
   // A line with a single field says nothing of the delimiter.
   const sample = lines.map(withoutEnclosed).filter((text) => /[\s;,|]/.test(text));
   const common = DELIMITERS.filter((mark) => isInHalfOfLines(mark, sample));
-  // A delimiter is preferred if it splits a line into names such as "source" and "target".
+  // Only the first 100 fields of a line are searched, so that long lines cost little.
   const splitsHeader = (mark: string): boolean =>
     lines.some(({ text }) => namedEnds(text.split(mark, 100)));
   const ofHeader = common.find(splitsHeader);
   if (ofHeader !== undefined) return ofHeader;
-  const areNumbers = sample.length > 0 && sample.every(isNumbersAndTabs);
-  if (!areNumbers && hasTwoFields(whole, options.format)) {
-    return options.format === 'csv' ? ',' : '\t';
-  }
-  if (common.length === 0 || areNumbers) return SPACE;
+  const areNumbers = sample.length > 0 && sample.every(hasOnlyNumbers);
+  if (areNumbers) return SPACE;
+  if (isTwoFieldCsvOrTsv(whole, options.format)) return options.format === 'csv' ? ',' : '\t';
+  if (common.length === 0) return SPACE;
   const [best, next] = common;
   if (best === '\t') return best;
-  // In "a;b;1,5" the comma is part of a weight, and is not a second possible delimiter.
+  // In "a;b;1,5" the comma is part of a weight, and is not a second possible delimiter. Only the
+  // last three lines of the sample are tested, since the first may be a title or a header.
   const isDecimalComma =
     next === ',' && sample.slice(-3).every((text) => hasCommasOnlyInWeights(text.split(best)));
   const hasNext = next !== undefined && !isDecimalComma;
@@ -77,7 +92,10 @@ export function chooseDelimiter(whole: string, options: ReadOptions): string {
   throw new LineError(lines[lines.length - 1].line, `${cause}; ${advice}`);
 }
 
-/** The start of a line, with "x" for each enclosed field, and without attributes or comment. */
+/**
+ * The first 10,000 characters of a line, with "x" for each enclosed field. Attributes and comments
+ * that follow white space are removed.
+ */
 function withoutEnclosed({ text }: Line): string {
   const start = text.slice(0, 10_000);
   return start.replace(ENCLOSED, (part) => (/^\s/.test(part) ? '' : 'x')).trim();
@@ -89,10 +107,10 @@ function isInHalfOfLines(mark: string, sample: readonly string[]): boolean {
 }
 
 /**
- * Whether a line has only numbers and white space. Tabs in such a line may be doubled or mixed with
- * spaces for alignment, so the line is split at any white space.
+ * Whether a line has only numbers and white space. Its tabs may be doubled or mixed with spaces for
+ * alignment. A comma is ruled out first, since `isNumber` would take "1,2" for a decimal number.
  */
-function isNumbersAndTabs(text: string): boolean {
+function hasOnlyNumbers(text: string): boolean {
   return !text.includes(',') && wordsOf(text).every(isNumber);
 }
 

@@ -7,24 +7,23 @@
  *
  * Each decision is made from the first 50 rows, and has a flag that overrules it. A row that could
  * be an edge is never skipped without a warning. Weights and directions are dropped, and counted
- * for a warning.
+ * for a warning. In a warning, "else give X" means that the flag X gives the other reading, and
+ * "give X if so" means that X confirms this one.
  *
- * The `header` is the row of column names, and the `body` is the first rows below it.
+ * - The `header` is the row of column names, and the `body` is the first rows below it.
+ * - The `doubtfulComments` of a table are lines such as "#cats dogs", which were skipped as
+ *   comments but could be edges.
+ * - Its `warnings` are about a line that could be either an edge or a comment, and one that could
+ *   be either an edge or a horizontal rule such as "-- --".
  */
-import { filled, isNumber, rowsFrom, type Row } from '../fields';
+import { checkCount, isNumber, rowsFrom, trimmedWidth, type Pair, type Row } from '../fields';
 import { lineAt, OPENING_LENGTH, quoted, refuse, some, visitEach } from '../lines';
 import type { ReadOptions } from '../options';
-import {
-  checkCount,
-  ParsedGraphBuilder,
-  withWarnings,
-  type ParsedGraph,
-  type Warning,
-} from '../parsed-graph';
-import { namedEnds, type Pair } from './column-names';
+import { ParsedGraphBuilder, withWarnings, type ParsedGraph, type Warning } from '../parsed-graph';
+import { namedEnds } from './column-names';
 import { chooseEnds, columnsAdvice } from './columns';
 import { findHeading, isSameRow, type Heading } from './heading';
-import { commentWarning, type PlainText, type Table } from './rows';
+import { commentWarning, type Table } from './rows';
 import { checkNotCounts, checkStatedCounts, countsInHeader } from './stated-counts';
 
 /** What is known of a table before its edges are read. */
@@ -37,12 +36,13 @@ interface Plan extends Heading {
 }
 
 /** `isEdgeList` is true if a flag, the extension or the header says that each row is an edge. */
-export function readEdgeTable(file: PlainText, isEdgeList: boolean): ParsedGraph {
-  const { text, options } = file;
+type Options = ReadOptions & { readonly isEdgeList: boolean };
+
+export function readEdgeTable(text: string, rows: Table, options: Options): ParsedGraph {
   // A file from the KONECT collection of networks opens with "% bip" if the graph is bipartite.
-  const bipartite = /^\s*% *bip\b/.test(text) ? withSidesApart(file.table) : undefined;
-  const table = bipartite ?? file.table;
-  const { isSpaced, doubtfulComments } = table;
+  const bipartite = /^\s*% *bip\b/.test(text) ? withSidesApart(rows) : undefined;
+  const table = bipartite ?? rows;
+  const { isSpaceSeparated, doubtfulComments } = table;
   const heading = table.sample.length > 0 ? findHeading(table, options) : undefined;
   if (!heading?.body.length) {
     const remedy = doubtfulComments.size > 0 ? '; if names start with "#", give --no-comments' : '';
@@ -50,12 +50,15 @@ export function readEdgeTable(file: PlainText, isEdgeList: boolean): ParsedGraph
   }
   // A header such as "5 4" states the numbers of vertices and edges, and names no columns.
   const counts = heading.header && countsInHeader(heading.header, table);
-  const named = counts ? { ...heading, header: undefined } : heading;
-  const { ends, warning } = chooseEnds(named, { columns: options.columns, isEdgeList, isSpaced });
+  const withoutCounts = counts ? { ...heading, header: undefined } : heading;
+  const { ends, warning } = chooseEnds(withoutCounts, { ...options, isSpaceSeparated });
   const opening = text.slice(0, OPENING_LENGTH);
-  const mayHaveMarks = isSpaced && !options.columns && !options.format && !opening.includes('"');
-  const mark = mayHaveMarks ? closingMarkOf(heading, ends) : undefined;
-  const builder = readEdges(table, { ...named, ends, mark, labels: counts?.labels }, options);
+  // Punctuation after an edge, as in "1 -> 2;", is looked for only between spaces. Names are taken
+  // exactly as they stand if the user gave the columns or the format, or if the file quotes them.
+  const areNamesExact = options.columns || options.format || opening.includes('"');
+  const mark = isSpaceSeparated && !areNamesExact ? closingMarkOf(heading, ends) : undefined;
+  const plan = { ...withoutCounts, ends, mark, labels: counts?.labels };
+  const builder = readEdges(table, plan, options);
 
   const { listedEdges, dropped } = builder;
   if (counts) checkCount(listedEdges, counts.size, 'edges');
@@ -74,7 +77,7 @@ export function readEdgeTable(file: PlainText, isEdgeList: boolean): ParsedGraph
     mark && `removed the "${mark}" after each edge (else give --format edgelist)`,
     commentWarning(lostRow?.line),
     checkStatedCounts(text, parsed, listedEdges),
-    !isEdgeList && firstNameWarning(first),
+    !options.isEdgeList && firstNameWarning(first),
     table.warnings.rule,
     table.warnings.comment,
     bipartite && `the two sides are numbered apart, so labels of the second end in "'"`,
@@ -116,8 +119,10 @@ function readEdges(table: Table, plan: Plan, options: ReadOptions): ParsedGraphB
   // the table needs checks that only `readEdge` makes.
   const needsChecks =
     ends.join() !== '0,1' || weight >= 0 || labels || repeatable?.fields.some(isNumber);
-  const rows = table.withFastPath((u, v) => {
+  const rows = table.withFastReader((u, v) => {
     const isPlain = !needsChecks && builder.listedEdges > 0 && model?.fields.length === 2;
+    // Returning false leaves the row to the loop below. That is also done near the size limits (see
+    // `hasRoom`), so that the error names its line.
     if (!isPlain || !builder.hasRoom) return false;
     builder.addEdge(builder.numbered(u), builder.numbered(v));
     return true;
@@ -153,7 +158,7 @@ function refuseOneEnd({ fields }: Row, { doubtfulComments }: Table): never {
  */
 function checkWidth(row: Row, model: Row, ends: Pair): void {
   const [width, expected] = [row.fields.length, model.fields.length];
-  if (width === expected || (width >= filled(model) && filled(row) <= expected)) return;
+  if (width === expected || (width >= trimmedWidth(model) && trimmedWidth(row) <= expected)) return;
   const cause = `this row has ${width} fields and line ${model.line} has ${expected}`;
   refuse(`${cause}; the file may be cut; ${columnsAdvice(ends)}`);
 }
@@ -210,14 +215,18 @@ function withSidesApart(table: Table): Table | undefined {
       yield { line, fields: fields.map((field, column) => (column === 1 ? `${field}'` : field)) };
     }
   });
-  return { ...table, ...rows, withFastPath: () => rows };
+  return { ...table, ...rows, withFastReader: () => rows };
 }
 
 /** Warns of an unusual space, such as a no-break space, that was treated as a plain one. */
-function spaceWarning(text: string, { isSpaced }: Table): Warning {
+function spaceWarning(text: string, { isSpaceSeparated }: Table): Warning {
   const space = /[\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/.source;
-  // In a delimited table, only such a space at the start or the end of a field was removed.
-  const offset = text.search(isSpaced ? space : `${space}(?:(?![^,;|\\s])|(?<![^,;|\\s].))`);
+  // In a delimited table, only such a space at the end or the start of a field was removed. Both
+  // tests follow the space. They say that the character after it, or the one before it, is a
+  // delimiter, white space or absent.
+  const atFieldEnd = /(?![^,;|\s])/.source;
+  const atFieldStart = /(?<![^,;|\s].)/.source;
+  const offset = text.search(isSpaceSeparated ? space : `${space}(${atFieldEnd}|${atFieldStart})`);
   const code = offset >= 0 && text.charCodeAt(offset).toString(16).toUpperCase().padStart(4, '0');
   return code && `took U+${code} on line ${lineAt(text, offset)} for a plain space`;
 }

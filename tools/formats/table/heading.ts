@@ -4,24 +4,29 @@
  * names. The ends are the two vertices of an edge, and the `sample` is the first rows of the table.
  *
  * A header is recognised by its names, by standing above numbers or above the horizontal rule of a
- * Markdown table, or by being one field short, as the data tools R and pandas print it. A row whose
- * names occur again below is an edge.
+ * Markdown table, or by being one field short, as the data tools R and pandas print it. A table
+ * `looksLikeDataFrame` if it opens with a quote or an indent, as theirs do. A row whose names occur
+ * again below is an edge.
  *
- * `namedEnds` finds columns with names such as "source" and "target", `isNumbering` recognises a
- * row such as "0 1 2" or "V1 V2", and `filled` counts the fields of a row up to the last that is
- * not empty.
+ * These helpers come from other files:
+ * - `namedEnds` finds columns with names such as "source" and "target".
+ * - `isNumbering` recognises a row such as "0 1 2" or "V1 V2".
+ * - `namePattern` is the same for names that differ only in their numbering, such as "v1" and "v7".
+ * - `commonType` is "integer" for integers, "decimal" for numbers that are not all integers, and
+ *   otherwise "text".
  */
-import { areDistinct, filled, isNumber, kindOf, type Row } from '../fields';
+import { areDistinct, commonType, isNumber, trimmedWidth, type Pair, type Row } from '../fields';
 import { LineError, quoted, some } from '../lines';
 import type { ReadOptions } from '../options';
 import type { Warning } from '../parsed-graph';
-import { isColumnName, isNumbering, namedEnds, shapeOf, type Pair } from './column-names';
+import { isColumnName, isNumbering, namedEnds, namePattern } from './column-names';
 import type { Table } from './rows';
 
 export interface Heading {
   readonly header?: Row;
   /** The first few rows below the heading. */
   readonly body: readonly Row[];
+  /** Messages for the user about guesses. An entry is `false` if its guess was not made. */
   readonly warnings: readonly Warning[];
 }
 
@@ -41,7 +46,7 @@ export function findHeading(table: Table, options: ReadOptions): Heading {
   const isHeader = options.header ?? (isKnown || verdict === 'likely header');
   if (!isHeader) return { body: [first, ...body], warnings };
   if (!isAboveRowNames(first, body)) return { header: first, body, warnings };
-  const isSure = table.isPrinted || options.columns !== undefined;
+  const isSure = table.looksLikeDataFrame || options.columns !== undefined;
   warnings.push(!isSure && 'took column 1 for the names of the rows (else give --columns 1,2)');
   return { header: { ...first, fields: ['', ...first.fields] }, body, warnings };
 }
@@ -50,9 +55,9 @@ export function findHeading(table: Table, options: ReadOptions): Heading {
 export function opensWithEndNames({ sample: [first, ...below] }: Table): boolean {
   const ends = first && namedEnds(first.fields);
   if (!ends) return false;
-  // Names such as V1, V2 and V3 head the columns of a matrix.
-  const [second, third = ''] = first.fields.slice(ends[1]);
-  if (/\d/.test(second) && shapeOf(third) === shapeOf(second)) return false;
+  // "V1,V2" could name the ends, but "V1,V2,V3" heads the columns of a matrix.
+  const [endName, nextName = ''] = first.fields.slice(ends[1]);
+  if (/\d/.test(endName) && namePattern(nextName) === namePattern(endName)) return false;
   const startsRow = (column: number): boolean =>
     below.some((row) => row.fields[0] === first.fields[column] && !isSameRow(row, first));
   return !ends.some(startsRow) && !resemblesBelow(first, below, ends);
@@ -63,7 +68,7 @@ export function opensWithEndNames({ sample: [first, ...below] }: Table): boolean
  * pandas print a name before each row, and no header field above those names.
  */
 function isAboveRowNames({ fields }: Row, below: readonly Row[]): boolean {
-  const areWider = below.every((row) => filled(row) === fields.length + 1);
+  const areWider = below.every((row) => trimmedWidth(row) === fields.length + 1);
   const names = below.map((row) => row.fields[0]);
   return fields.length > 1 && below.length > 0 && areWider && areDistinct(names);
 }
@@ -75,7 +80,7 @@ function isPrintedHeader(table: Table, row: Row, below: readonly Row[]): boolean
   // In a header such as ",0,1" the empty field stands above the names of the rows.
   if (fields[0] === '') return fields.length > 2 && isNumbering(fields);
   const areNames = isNumbering(fields) || !fields.some(isNumber);
-  return table.isPrinted && areNames && isAboveRowNames(row, below);
+  return table.looksLikeDataFrame && areNames && isAboveRowNames(row, below);
 }
 
 /**
@@ -88,11 +93,12 @@ function countTitles(table: Table, options: ReadOptions): number {
   const header = top.findIndex((row) => isKnownHeader(table, row, options));
   const above = top.slice(0, Math.max(header, 0));
   if (header >= 0 && above.every((row) => isText(row) && !recurs(table, row, [0]))) return header;
+  // With --isolated, a row of another width may declare a vertex, so it is not taken for a title.
   if (options.isolated) return 0;
   const width = commonWidth(sample);
   const below = (index: number): readonly Row[] => sample.slice(index + 1);
   const isTitle = (row: Row, i: number): boolean =>
-    filled(row) !== width && isProse(row, below(i)) && !recurs(table, row, wordColumns(row));
+    trimmedWidth(row) !== width && isProse(row, below(i)) && !recurs(table, row, wordColumns(row));
   const firstRow = top.findIndex((row, i) => !isTitle(row, i));
   return Math.max(0, firstRow);
 }
@@ -115,7 +121,7 @@ function isProse(row: Row, below: readonly Row[]): boolean {
   const hasManyWords = row.fields.slice(2).some((field) => /^\p{L}+$/u.test(field));
   const isSetApart = below[0].line > row.line + 1;
   const isAboveNumbers = below.slice(-3).every(({ fields }) => fields.slice(0, 2).every(isNumber));
-  return filled(row) === 1 || hasManyWords || isSetApart || isAboveNumbers;
+  return trimmedWidth(row) === 1 || hasManyWords || isSetApart || isAboveNumbers;
 }
 
 /** Whether a row is so clearly a header that no warning is needed. */
@@ -125,16 +131,20 @@ function isKnownHeader(table: Table, row: Row, options: ReadOptions): boolean {
   if (isPrintedHeader(table, row, below)) return true;
   const ends = namedEnds(row.fields);
   if (!ends || resemblesBelow(row, below, ends)) return false;
-  return !table.isSpaced || !recurs(table, row, ends);
+  return !table.isSpaceSeparated || !recurs(table, row, ends);
 }
 
 /** What a first row is taken for. If it is only likely, the user is warned. */
 type Verdict = 'edge' | 'likely edge' | 'likely header';
 
-/** Judges a first row that is not a known header, by comparing it with the `rest` of the sample. */
+/**
+ * Judges a first row that is not a known header, by comparing it with the `rest` of the sample.
+ * Tables that are separated by spaces seldom have a header, whereas CSV files often do.
+ */
 function judgeFirstRow(table: Table, first: Row, rest: readonly Row[]): Verdict {
   const { fields, line } = first;
   if (rest.length === 0) return 'edge';
+  const isDelimited = !table.isSpaceSeparated;
   const isAboveNumbers = (field: string, column: number): boolean =>
     !field.startsWith('{') && rest.every((row) => isNumber(row.fields[column] ?? ''));
   // pandas writes the header 0,1 for columns that have no names, and people write u,v or i,j. Each
@@ -142,19 +152,26 @@ function judgeFirstRow(table: Table, first: Row, rest: readonly Row[]): Verdict 
   const isNumbered = fields[0] === '0' && fields.length > 1 && isNumbering(fields);
   const isLettered = /^(u,v|i,j)(,\D|$)/.test(fields.join());
   if ((isNumbered || isLettered) && !recursAsEnd(table, first)) {
-    const isUnlike = kindOf(rest[0].fields.slice(0, 2)) !== kindOf(fields.slice(0, 2));
-    if (isUnlike || (isLettered && !table.isSpaced)) return 'likely header';
-    if (isNumbered && !table.isSpaced) return 'likely edge';
+    // "0,1" above "a,b" has another type than the vertices, and "u,v" in CSV is a usual header.
+    const isUnlike = commonType(rest[0].fields.slice(0, 2)) !== commonType(fields.slice(0, 2));
+    if (isUnlike || (isLettered && isDelimited)) return 'likely header';
+    // "0,1" above "2,3", and "u v" above "a b", look like the edges below them.
+    if (isNumbered && isDelimited) return 'likely edge';
     if (isLettered && fields.length === 2 && !fields.some(isAboveNumbers)) return 'likely edge';
   }
-  // The row 0,1,2 could be the header of pandas, if the last column below it is not whole numbers.
-  const hasFractions = kindOf(rest.map((row) => row.fields[fields.length - 1] ?? '')) === 'number';
-  if (isNumbered && !table.isSpaced && fields.length > 2 && hasFractions) return 'likely edge';
-  if (filled(first) < 2 || fields.some(isNumber)) return 'edge';
+  // "0,1,2" above "1,3,0.5" could be the header of pandas, since the weights below are not
+  // integers.
+  const lastColumn = rest.map((row) => row.fields[fields.length - 1] ?? '');
+  const hasFractions = commonType(lastColumn) === 'decimal';
+  if (isNumbered && isDelimited && fields.length > 2 && hasFractions) return 'likely edge';
+  // Any other header has at least two names and no number.
+  if (trimmedWidth(first) < 2 || fields.some(isNumber)) return 'edge';
+  // "p,q,size" above "a,b,3" has a word above a column of numbers.
   if (fields.some(isAboveNumbers) && !recurs(table, first)) return 'likely header';
+  // "v1,v2" above "v3,v4", or "ann,bob" above "bob,cy", has names like those of the vertices.
   if (resemblesBelow(first, rest) || recurs(table, first)) return 'edge';
-  // Lists separated by spaces seldom have a header; spreadsheets often do.
-  if (table.isSpaced) return 'likely edge';
+  // What remains is a row of words that never recur, such as "ann,bob" or "person,type".
+  if (!isDelimited) return 'likely edge';
   if (fields.some(isColumnName)) return 'likely header';
   const row = quoted(fields.join(', '));
   throw new LineError(line, `${row} could be a header or an edge; give --header or --no-header`);
@@ -163,7 +180,7 @@ function judgeFirstRow(table: Table, first: Row, rest: readonly Row[]): Verdict 
 /** Whether each end in a row has the same pattern as a name below it, as "v1" and "v7" do. */
 function resemblesBelow(row: Row, below: readonly Row[], ends: Pair = [0, 1]): boolean {
   const shapesIn = ({ fields }: Row): string[] =>
-    ends.map((column) => shapeOf(fields[column] ?? ''));
+    ends.map((column) => namePattern(fields[column] ?? ''));
   const shapes = new Set(below.filter((other) => !isSameRow(other, row)).flatMap(shapesIn));
   return shapesIn(row).every((shape) => shapes.has(shape));
 }
@@ -190,7 +207,7 @@ export function isSameRow(one: Row, other: Row): boolean {
 
 /** The most common width of the rows. A tie goes to the width that occurs last. */
 function commonWidth(rows: readonly Row[]): number {
-  const widths = rows.map(filled);
+  const widths = rows.map(trimmedWidth);
   const count = (width: number): number => widths.filter((other) => other === width).length;
   return widths.reduce((best, width) => (count(width) >= count(best) ? width : best));
 }

@@ -6,7 +6,7 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { plainFields, type Row } from '../fields';
 import { lineAt, LineError, linesOf, type Line } from '../lines';
 
-type LineTest = (line: Line) => boolean;
+type LineTest = (line: number, text: string) => boolean;
 
 /** Each call of csv-parse has a high fixed cost, so it is given many records at a time. */
 const BATCH_RECORDS = 2000;
@@ -28,7 +28,7 @@ function* recordsOf(whole: string, delimiter: string, isSkipped: LineTest): Gene
   let open: Line | undefined;
   let previousLine = 0;
   for (const next of linesOf(whole)) {
-    if (!open && isSkipped(next)) continue;
+    if (!open && isSkipped(next.line, next.text)) continue;
     // The line ends that are added here restore any blank lines inside the quotes.
     const record: Line = open
       ? { line: open.line, text: open.text + '\n'.repeat(next.line - previousLine) + next.text }
@@ -92,6 +92,7 @@ function parseQuoted(records: readonly Line[], delimiter: string): string[][] {
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
+    // `error.records` is the number of records that were parsed before the error.
     const { line } = records[Number(error.records)] ?? records[0];
     throw new LineError(line, `the row is malformed: ${error.message.split(':')[0].toLowerCase()}`);
   }

@@ -1,19 +1,14 @@
 /**
  * This file splits a table of edges into rows of trimmed fields. It leaves out comments, empty rows
- * and rules, which are lines such as "|---|---|" that only draw the table. `namedEnds` tests
+ * and rules, which are lines such as "|---|---|" that only draw the table.
+ *
+ * The fields are separated either by white space or by a delimiter such as a comma. A comment opens
+ * with one of the marks "#", "%" and "//", unless the user gave `--no-comments`. `namedEnds` tests
  * whether fields are a header such as "source,target".
  */
 import { plainFields, rowsFrom, spacedFields, wordsOf, type Row, type Rows } from '../fields';
-import {
-  COMMENT,
-  fromLines,
-  LineError,
-  OPENING_LENGTH,
-  SAMPLE_SIZE,
-  type FastPath,
-  type Line,
-} from '../lines';
-import { numberPairs } from '../number-pairs';
+import { COMMENT, fromLines, LineError, OPENING_LENGTH, SAMPLE_SIZE } from '../lines';
+import { numberPairs, type FastReader } from '../number-pairs';
 import type { ReadOptions } from '../options';
 import type { Warning } from '../parsed-graph';
 import { namedEnds } from './column-names';
@@ -23,79 +18,76 @@ import { withoutRules } from './rules';
 
 export interface Table extends Rows {
   /** Whether white space separates the fields. */
-  readonly isSpaced: boolean;
+  readonly isSpaceSeparated: boolean;
   /** Whether the text opens with a quote or an indent, as tables from R and pandas do. */
-  readonly isPrinted: boolean;
-  /** The line of the header, if the rule of a Markdown table marks one. */
+  readonly looksLikeDataFrame: boolean;
+  /** The number of the header's line, if the rule of a Markdown table marks one. */
   readonly lineAboveRule?: number;
   /** Warnings about the first line that could be a rule, and the first that could be a comment. */
   readonly warnings: { rule?: Warning; comment?: Warning };
   /**
-   * The first few lines in which text such as "#cats" was skipped as a comment but could be a name,
-   * each split as if it were a name. It grows as the rows are read.
+   * The first few lines that were taken to hold a comment but could be edges, such as "#cats dogs"
+   * and "# a,b". Each is split as an edge would be, so that the caller can compare it with the
+   * edges and warn the user. The map grows as the rows are read.
    */
   readonly doubtfulComments: ReadonlyMap<number, Row>;
   /**
    * Iterates over the rows again, but may first pass a row of two plain numbers to `take`. The row
    * is left out if `take` returns true.
    */
-  withFastPath(take: (u: number, v: number) => boolean): Iterable<Row>;
+  withFastReader(take: (u: number, v: number) => boolean): Iterable<Row>;
 }
 
-/** A file to be read. It is split into rows and fields when `table` is first used. */
-export interface PlainText {
-  readonly text: string;
-  readonly options: ReadOptions;
-  readonly table: Table;
-}
+/** A line such as `#a b`, which opens with a comment mark that has no space after it. */
+const MARK_ON_FIRST_WORD = /^\s*(#|%|\/\/)[^\s#%/]/;
+/** A line such as `a #b`, which is no comment, but has such a "#" before a later word. */
+const MARK_ON_LATER_WORD = /^\s*[^\s#%/][^#]*\s#[^\s#]/;
 
-/** A comment that opens with no space after its mark, and so could be a name: `#a b` or `a #b`. */
-const MARK_ON_WORD = /^\s*(#|%|\/\/)[^\s#%/]|^\s*[^\s#%/][^#]*\s#[^\s#]/;
-
-/** Splitting the text into a table may throw, so it is put off until a reader needs the table. */
-export function plainText(text: string, options: ReadOptions): PlainText {
-  let table: Table | undefined;
-  return {
-    text,
-    options,
-    get table() {
-      return (table ??= tableOf(text, options));
-    },
-  };
-}
-
-function tableOf(source: string, options: ReadOptions): Table {
+/**
+ * Finds the delimiter and returns the rows. They are split only as they are iterated over, by
+ * `spacedRow`, `plainRow` or `quotedRows`. These record any doubt about a comment in the table.
+ */
+export function tableOf(source: string, options: ReadOptions): Table {
   const hasComments = options.comments !== false;
-  const { whole, lineAboveRule, warning } = withoutRules(source, hasComments);
+  const { whole, lineAboveRule, warning } = withoutRules(source, { keepsDoubtful: !hasComments });
   const warnings: Table['warnings'] = { rule: warning };
   const delimiter = chooseDelimiter(whole, options);
+  // A first line such as "sep=;" only states the delimiter, so it is left blank.
   const text = whole.replace(STATED_DELIMITER, '\n');
-  const isSpaced = delimiter === SPACE;
+  const isSpaceSeparated = delimiter === SPACE;
   const hasQuotes = text.includes('"');
   const doubtfulComments = new Map<number, Row>();
-  const hasRoom = (): boolean => doubtfulComments.size < SAMPLE_SIZE;
-  // This is true if a flag, the extension or a header shows that the text is a delimited table.
-  const isStated =
+  const mayRecordMore = (): boolean => doubtfulComments.size < SAMPLE_SIZE;
+  // This is true if a flag, the extension or a header shows that the text is a delimited table. A
+  // header is short, so only 2000 characters are searched here, and only 100 fields below.
+  const isSurelyDelimited =
     options.delimiter !== undefined ||
     options.format === 'csv' ||
     options.format === 'tsv' ||
     namedEnds(text.slice(0, 2000).split('\n')[0].split(delimiter)) !== undefined;
-  /** Whether a line of a delimited table is a comment. It records the lines that are in doubt. */
-  const isComment = ({ line, text: row }: Line): boolean => {
-    // A header such as "#source,target" is kept.
+  /**
+   * Returns whether a line of a delimited table is a comment. These are the outcomes for a line
+   * that opens with a comment mark:
+   * - "#source,target" is a header, and so no comment.
+   * - "#note" has no delimiter, and is a comment.
+   * - "# a,b" has a space after the mark, and is a comment. Unless it reads like a sentence, it is
+   *   recorded as doubtful, since a vertex could be called "# a".
+   * - "#a,b" is an edge, with a warning, if the table is surely delimited. If it is not, or if the
+   *   line reads like a sentence, this throws.
+   */
+  const checkComment = (line: number, row: string): boolean => {
     if (!hasComments || !COMMENT.test(row) || namedEnds(row.split(delimiter, 100))) return false;
     if (!row.includes(delimiter)) return true;
     const masked = row.replace(/"[^"]*"/g, 'x');
     const fields = plainFields(masked, delimiter);
     // A space after the delimiter, as in "#cats, dogs", suggests a sentence.
     const isProse = masked.includes(`${delimiter} `);
-    // A mark with a space after it, as in "# a,b", always opens a comment.
     if (/^\s*(#+|%+|\/\/)(\s|$)/.test(row)) {
-      if (!isProse && hasRoom()) doubtfulComments.set(line, { line, fields });
+      if (!isProse && mayRecordMore()) doubtfulComments.set(line, { line, fields });
       return true;
     }
     const advice = 'put a space after the comment mark, or give --no-comments';
-    if (!isStated || isProse) {
+    if (!isSurelyDelimited || isProse) {
       throw new LineError(line, `this could be a comment or an edge; ${advice}`);
     }
     warnings.comment ||= `took line ${line} for an edge, though it could be a comment (${advice})`;
@@ -105,7 +97,9 @@ function tableOf(source: string, options: ReadOptions): Table {
   const spacedRow = (line: number, row: string): Row | undefined => {
     // Most lines have no quote, bracket or comment mark, and are split in the fastest way.
     if (!/["({#%/]/.test(row)) return { line, fields: wordsOf(row) };
-    if (hasComments && MARK_ON_WORD.test(row) && hasRoom()) {
+    const mayBeName = hasComments && (MARK_ON_FIRST_WORD.test(row) || MARK_ON_LATER_WORD.test(row));
+    if (mayBeName && mayRecordMore()) {
+      // Attributes such as {'weight': 2} are emptied, so that they count as one field.
       doubtfulComments.set(line, { line, fields: wordsOf(row.replace(/\{.*\}/, '{}')) });
     }
     if (hasComments && COMMENT.test(row)) return undefined;
@@ -113,24 +107,24 @@ function tableOf(source: string, options: ReadOptions): Table {
   };
   /** Splits a line of a delimited table that has no quotes anywhere. */
   const plainRow = (line: number, row: string): Row | undefined => {
-    const fields = isComment({ line, text: row }) ? [] : plainFields(row, delimiter);
+    const fields = checkComment(line, row) ? [] : plainFields(row, delimiter);
     return fields.some(Boolean) ? { line, fields } : undefined;
   };
-  const rows = (fastPath?: FastPath): IterableIterator<Row> => {
-    if (hasQuotes && !isSpaced) return quotedRows(text, delimiter, isComment);
-    return fromLines(text, isSpaced ? spacedRow : plainRow, fastPath);
+  const rows = (fastReader?: FastReader): IterableIterator<Row> => {
+    if (hasQuotes && !isSpaceSeparated) return quotedRows(text, delimiter, checkComment);
+    return fromLines(text, isSpaceSeparated ? spacedRow : plainRow, fastReader);
   };
-  // The fast path expects one character between two numbers, which may be a tab.
-  const hasTabs = isSpaced && /^\d+\t\d+$/m.test(text.slice(0, OPENING_LENGTH));
+  // The fast reader expects one character between two numbers, which may be a tab.
+  const hasTabs = isSpaceSeparated && /^\d+\t\d+$/m.test(text.slice(0, OPENING_LENGTH));
   const separator = hasTabs ? '\t' : delimiter;
   return {
     ...rowsFrom(rows),
-    isSpaced,
-    isPrinted: /^\n*("|\t| {2})/.test(text),
+    isSpaceSeparated,
+    looksLikeDataFrame: /^\n*("|\t| {2})/.test(text),
     lineAboveRule,
     warnings,
     doubtfulComments,
-    withFastPath: (take) => rows(numberPairs(text, { prefix: '', separator }, take)),
+    withFastReader: (take) => rows(numberPairs(text, { prefix: '', separator }, take)),
   };
 }
 

@@ -1,16 +1,26 @@
 /**
  * This file removes the horizontal rules of a table of edges, and the bars at its sides. Rules are
- * the lines with which Markdown and many programs draw a table.
+ * the lines with which Markdown and many programs draw a table, such as "|---|:-:|" and "+===+".
  *
- * A line of two runs of dashes could also be an edge between two vertices with such names. It is
- * kept if another row has one of the runs as a name, if the runs are short and have a delimiter
- * between them, or if the user gave `--no-comments`. Otherwise it is removed. A warning is then
- * given, unless the line is two long runs with spaces between them.
+ * A candidate is a line that has only the characters of a rule. Its cells are its parts between
+ * spaces, commas, semicolons and bars. A candidate with exactly two cells could also be an edge
+ * between two vertices with such names. It is treated as follows:
+ * - "|--|--|" and "--|--" are removed, since they have the bars of a table.
+ * - "-- ==" and "-+ --" are kept, since the cells are not two runs of the same kind.
+ * - Any other line is kept if one of its cells is a name in another row.
+ * - "--,--" is kept, since it has a delimiter and a cell of at most two characters.
+ * - "---,---" and "-- --" are removed with a warning, and "--- ---" is removed with none.
  */
 import { lineAt, OPENING_LENGTH } from '../lines';
 
-/** A line that only draws a table, such as "|---|:-:|", "+===+" or "----  ----". */
-const RULE = /^[ \t]*[-|+=:](?=.*(--|==|:-|\| ?- ?\|))[-|+=:,; \t]*$/gm;
+/** What every rule contains: "--", "==", ":-", or a single dash between bars. */
+const STROKE = /--|==|:-|\| ?- ?\|/.source;
+
+/**
+ * A line with a stroke and only the characters of a rule. These include commas, semicolons and
+ * tabs, since a rule keeps the delimiters of its table, as in "---,---".
+ */
+const CANDIDATE = new RegExp(`^[ \\t]*[-|+=:](?=.*(${STROKE}))[-|+=:,; \\t]*$`, 'gm');
 
 /** A rule that cannot be an edge: one with two bars, or Markdown's "---|:-:". */
 const RULE_WITH_BARS = /\|.*\||^\s*:?-+:? *\| *:?-+:?\s*$/;
@@ -18,24 +28,31 @@ const RULE_WITH_BARS = /\|.*\||^\s*:?-+:? *\| *:?-+:?\s*$/;
 /** A line with a word, above a rule that has both a bar and a dash. */
 const MARKDOWN_HEADER = /^.*\w.*\n\s*(?=.*\|)(?=.*-)[-|+: ]+$/m;
 
-/** The whole text, in which each rule is now a blank line, and the line of a Markdown header. */
 type Result = { whole: string; lineAboveRule?: number; warning?: string };
 
-/** `hasComments` is false if the user gave `--no-comments`. */
-export function withoutRules(text: string, hasComments: boolean): Result {
+/**
+ * With `keepsDoubtful`, which the flag `--no-comments` sets, only the rules that cannot be edges
+ * are removed. The result has these fields:
+ * - `whole` is the text, in which each rule is now a blank line.
+ * - `lineAboveRule` is the number of the line that holds a Markdown header, if there is one.
+ * - `warning` names the first line that was removed although it may well be an edge.
+ */
+export function withoutRules(text: string, { keepsDoubtful }: { keepsDoubtful: boolean }): Result {
   const opening = text.slice(0, OPENING_LENGTH);
-  if (opening.search(RULE) < 0) return { whole: text };
-  const names = new Set(cellsOf(opening.replace(RULE, (line) => (mayBeRule(line) ? '' : line))));
+  if (opening.search(CANDIDATE) < 0) return { whole: text };
+  // The cells of the other rows at the start of the text are the known names.
+  const otherRows = opening.replace(CANDIDATE, (line) => (hasCellsOfRule(line) ? '' : line));
+  const names = new Set(cellsOf(otherRows));
   let warning: string | undefined;
-  const erased = text.replace(RULE, (line, _, offset: number) => {
+  const erased = text.replace(CANDIDATE, (line, _, offset: number) => {
     const cells = cellsOf(line);
     if (cells.length !== 2 || RULE_WITH_BARS.test(line)) return '';
     // The two runs of a rule open with the same character.
     const isEdge =
-      !mayBeRule(line) || cells[0][0] !== cells[1][0] || cells.some((cell) => names.has(cell));
+      !hasCellsOfRule(line) || cells[0][0] !== cells[1][0] || cells.some((cell) => names.has(cell));
     const isDelimited = /[,;\t]/.test(line);
     const areLong = cells.every(({ length }) => length > 2);
-    if (isEdge || !hasComments || (isDelimited && !areLong)) return line;
+    if (isEdge || keepsDoubtful || (isDelimited && !areLong)) return line;
     if (isDelimited || !areLong) {
       warning ??= `took line ${lineAt(text, offset)} for the rule of a table (else give --no-comments)`;
     }
@@ -52,8 +69,8 @@ function cellsOf(text: string): string[] {
   return text.match(/[^\s,;|]+/g) ?? [];
 }
 
-/** A line of two cells can be a rule only if each is a plain run, such as "---", ":-:" or "==". */
-function mayBeRule(line: string): boolean {
+/** A candidate with two cells can be a rule only if each is a run such as "---", ":-:" or "==". */
+function hasCellsOfRule(line: string): boolean {
   const cells = cellsOf(line);
   return cells.length !== 2 || cells.every((cell) => /^(:?-+:?|=+)$/.test(cell));
 }

@@ -4,9 +4,9 @@
  * in the public network collections SNAP and KONECT, or in a first row "n m".
  */
 import { digitsValue, numberLabels } from '../../../src/graph/labelled-graph';
-import { isNumber, statedCount, type Row } from '../fields';
+import { checkCount, isNumber, statedCount, type Row } from '../fields';
 import { atLine, LineError, OPENING_LENGTH, some } from '../lines';
-import { checkCount, type ParsedGraph, type Warning } from '../parsed-graph';
+import type { ParsedGraph, Warning } from '../parsed-graph';
 import type { Table } from './rows';
 
 /** A number such as `78` or `1,000`. */
@@ -66,8 +66,10 @@ function countsInComments(opening: string): Stated | undefined {
   // count anything. So one count is used only in a comment such as "# Nodes: 5", "# |V|=5" or
   // "# Petersen graph: 15 edges".
   const hasBoth = order > 0 && size >= 0;
-  const singleCount = isCertain ? /[a-z]{4}|\|/i : /: *\d+ edges\W*$/;
-  if (!hasBoth && !singleCount.test(text)) return undefined;
+  // A word of four letters, or the bar of |V|, shows that the count is not a bare n or m.
+  const isNamedInFull = isCertain && /[a-z]{4}|\|/i.test(text);
+  const endsTitle = !isCertain && /: *\d+ edges\W*$/.test(text);
+  if (!hasBoth && !isNamedInFull && !endsTitle) return undefined;
   return { order: order || undefined, size: size >= 0 ? size : undefined, isCertain };
 }
 
@@ -77,7 +79,8 @@ function countsInComments(opening: string): Stated | undefined {
  * only counts, and returns a warning for any other mismatch.
  */
 export function checkStatedCounts(text: string, { graph }: ParsedGraph, rows?: number): Warning {
-  // Lists and matrices may hold each edge twice.
+  // Lists and matrices may hold each edge twice. They give no `rows`, so distinct edges are
+  // counted.
   const listed = rows ?? graph.size;
   const stated = countsInComments(text.slice(0, OPENING_LENGTH));
   if (!stated) return undefined;
@@ -95,32 +98,37 @@ export function checkStatedCounts(text: string, { graph }: ParsedGraph, rows?: n
 
 type Counts = { readonly size: number; readonly labels?: string[] };
 
-/** The number of edges that a header "n m" states, and the vertices if they are numbered. */
+/**
+ * Returns the number of edges that a header "n m" states, or undefined for any other header. If the
+ * vertices are numbered, it also returns their labels, which start from 0 or from 1.
+ */
 export function countsInHeader({ fields, line }: Row, table: Table): Counts | undefined {
   const areCounts = fields.length === 2 && !fields.map(digitsValue).some(Number.isNaN);
   // The library pandas writes the header 0,1 for columns that have no names.
   if (!areCounts || fields.join() === '0,1') return undefined;
   const order = atLine(line, () => statedCount(fields[0], 'vertices'));
   const size = atLine(line, () => statedCount(fields[1], 'edges'));
-  if (!table.sample.every((row) => row.line <= line || isNumber(row.fields[0]))) return { size };
+  // The sample is the first rows of the table.
+  const hasWordAsVertex = table.sample.some((row) => row.line > line && !isNumber(row.fields[0]));
+  if (hasWordAsVertex) return { size };
   const usesZero = some(table, (row) => row.line > line && row.fields.slice(0, 2).includes('0'));
   return { labels: numberLabels(order, usesZero ? 0 : 1), size };
 }
 
 /**
- * Checks a first row that was read as an edge, but could be the numbers of vertices and edges. It
- * throws if both numbers match the rest of the table, and returns a warning if the match is weaker.
- * `below` is the number of edges below the first row.
+ * Checks a first row that was read as an edge, but could be the counts "n m". `below` is the number
+ * of edges below that row, and nothing is reported unless it equals m. If it does:
+ * - this throws if the vertices are numbers up to n, since both readings are then valid;
+ * - it returns a warning if some vertex is a word, or if the row is "n n m";
+ * - it reports nothing for any other numbers, since n cannot then be their count.
  */
-export function checkNotCounts(
-  { line, fields }: Row,
-  below: number,
-  { labels }: ParsedGraph,
-): Warning {
+export function checkNotCounts(first: Row, below: number, { labels }: ParsedGraph): Warning {
+  const { line, fields } = first;
   // A Matrix Market file that has lost its banner opens with "n n m".
   const isSquare = fields.length === 3 && fields[0] === fields[1];
   const [order, size, ...more] = fields.slice(isSquare ? 1 : 0).map(digitsValue);
   if (more.length > 0 || size === 0 || size !== below) return undefined;
+  // The number m may exceed n, but became a vertex when the row was read as an edge.
   if (!isSquare && labels.every((label) => digitsValue(label) <= order || label === fields[1])) {
     const cause = `"${order} ${size}" could be an edge, or the numbers of vertices and edges`;
     throw new LineError(line, `${cause}; give --no-header or --header`);
