@@ -10,7 +10,7 @@
 import { Fraction } from '../graph/fraction';
 import type { Path } from '../graph/partition';
 
-/** All that Fig. 8 asks about one end of a 2-path of Q. */
+/** All that Fig. 8 asks about one end of a 2-path of Q. It does not need the vertex itself. */
 export interface End {
   /** The path of Q* on which the end lies. */
   readonly path: Path;
@@ -34,10 +34,11 @@ const THIRD = new Fraction(1, 3);
 const TWO_THIRDS = new Fraction(2, 3);
 const WHOLE = new Fraction(1);
 
+// These tests are about the path of Q* on which an end lies, and not about its path in Q.
 const isSingleton = (end: End): boolean => end.path.length === 1;
 const onTwoPath = (end: End): boolean => end.path.length === 2;
 const onThreePath = (end: End): boolean => end.path.length === 3;
-const onTwoThreePaths = (u: End, v: End): boolean =>
+const onDifferentThreePaths = (u: End, v: End): boolean =>
   onThreePath(u) && onThreePath(v) && u.path !== v.path;
 
 /**
@@ -57,13 +58,13 @@ export const PAPER_TOKEN_RULES: readonly TokenRule[] = [
   },
   {
     name: 'Case 3.2',
-    applies: (u, v) => onTwoThreePaths(u, v) && u.full,
+    applies: (u, v) => onDifferentThreePaths(u, v) && u.full,
     toU: THIRD,
     toV: TWO_THIRDS,
   },
   {
     name: 'Case 3.3',
-    applies: (u, v) => onTwoThreePaths(u, v) && !u.full,
+    applies: (u, v) => onDifferentThreePaths(u, v) && !u.full,
     toU: TWO_THIRDS,
     toV: THIRD,
   },

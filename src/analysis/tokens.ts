@@ -17,6 +17,10 @@ import { PAPER_TOKEN_RULES, type End, type TokenRule } from './token-rules';
 export interface TokenAssignment {
   /** The 2-path, as u–v. */
   readonly twoPath: Edge;
+  /**
+   * An `End` records the path of Q* on which that end lies, and whether the path is `full`, which
+   * means that all its vertices lie on 2-paths of Q. The rules depend on nothing else.
+   */
   readonly u: End;
   readonly v: End;
   /** The rules that apply. The paper claims that there is exactly one. */
@@ -42,14 +46,15 @@ export class TokenDistribution {
     readonly optimum: Partition,
     scheme: readonly TokenRule[] = PAPER_TOKEN_RULES,
   ) {
-    const onTwoPath = new Array<boolean>(3 * optimum.size);
+    const mostVertices = 3 * optimum.size;
+    const onTwoPath = new Array<boolean>(mostVertices);
     for (const twoPath of twoPaths) onTwoPath[twoPath[0]] = onTwoPath[twoPath[1]] = true;
     const isOnTwoPath = (vertex: Vertex): boolean => onTwoPath[vertex];
     const endAt = (vertex: Vertex): End => {
       const path = optimum.pathOf(vertex);
       return { path, full: path.every(isOnTwoPath) };
     };
-    this.namingsByVertex = new Array<Namings | undefined>(onTwoPath.length);
+    this.namingsByVertex = new Array<Namings | undefined>(mostVertices);
     this.assignments = twoPaths.map((twoPath) => {
       const [a, b] = twoPath;
       const endA = endAt(a);

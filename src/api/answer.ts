@@ -67,7 +67,11 @@ export interface Answer {
      * A set S with |Q1| = iso(G − S) − 2|S|, which proves that `paths` has the fewest singletons.
      */
     readonly singletonBarrier?: string[];
-    /** Vertex weights that prove a lower bound. An unlisted vertex weighs 1/3. */
+    /**
+     * Vertex weights that prove a lower bound. If no path of the graph weighs more than 1, then a
+     * partition has at least as many paths as the total weight. `certificates/weights.ts` has the
+     * correction for heavier paths. An unlisted vertex weighs 1/3.
+     */
     readonly weights?: Weights<string>;
   };
 }

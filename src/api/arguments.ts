@@ -43,7 +43,9 @@ export function checkChoice(name: string, value: unknown, choices: readonly unkn
   throw new InputError(`options.${name} must be one of ${choices.join(', ')}`);
 }
 
-/** The time limit, in seconds. */
+/**
+ * The time limit, in seconds. A caller that runs no exact search passes `Infinity` as `byDefault`.
+ */
 export function timeLimitOf(options: TimeOptions, byDefault = DEFAULT_TIME_LIMIT): number {
   const { timeLimit = byDefault } = options;
   if (typeof timeLimit === 'number' && timeLimit > 0) return timeLimit;

@@ -3,13 +3,22 @@
  * result through the checkers in `src/certificates`. If they reject it, the algorithm has a bug,
  * and an error is thrown so that no wrong answer is returned.
  *
- * Three algorithms come from Chen et al. (2019, "the paper"), and start from the graph alone. The
- * other four start from the checked solution of APPROX, the paper's main algorithm, which has at
- * most 13/9 times the optimal number of paths. A *trade* rearranges a few paths into one fewer. The
- * *short* trades improve that ratio to 4/3, and the *long* ones to 13/10.
+ * Three algorithms come from Chen et al. (2019, "the paper"). Each continues the one before it.
+ * - `monnotToulouse` finds a maximum matching, and attaches unmatched vertices to its edges.
+ * - `algorithmA` then minimises the number of *singletons*, the paths of one vertex.
+ * - `approx` (APPROX) then makes *merges*, each of which turns three paths of two vertices into two
+ *   paths of three. Its *ratio* is 13/9: it has at most 13/9 times the optimal number of paths.
  *
- * A lower bound is proved by *weights*, one for each vertex, or by the *singleton barrier*, a set
- * of vertices which also proves that no partition has fewer *singletons* (paths of one vertex).
+ * The other four algorithms start from the checked solution of APPROX. A *trade* rearranges a few
+ * paths into one fewer. The *short* trades improve the ratio to 4/3, and the *long* ones to 13/10.
+ * A result has `isCutShort` set if the deadline, or a limit on size or memory, ended its algorithm
+ * early.
+ *
+ * A result's *certificate* holds the proofs that the checkers need.
+ * - The *matching barrier* is a set of vertices which proves that the matching is maximum.
+ * - The *singleton barrier* is a set of vertices which proves that no partition has fewer
+ *   singletons. It also proves a lower bound on the number of paths.
+ * - *Weights*, one for each vertex, may prove a higher lower bound.
  */
 import { defect, type Defect } from '../certificates/defect';
 import { checkMaximumMatching } from '../certificates/matching';
@@ -53,7 +62,10 @@ export function isPaperAlgorithm(algorithm: Algorithm): algorithm is PaperAlgori
   return algorithm in SOLVERS;
 }
 
-/** Runs one of the paper's algorithms. Tests pass a faulty `solver` to see it rejected. */
+/**
+ * Runs one of the paper's algorithms. A caller may pass another `solver` to have its result checked
+ * in the same way.
+ */
 export function checkedSolution(
   graph: Graph,
   algorithm: PaperAlgorithm,
@@ -71,9 +83,10 @@ function checkedFourThirds(graph: Graph, start: Solution): Result {
 }
 
 /**
- * Runs local search, which is a random walk through partitions. If its partition is above the lower
- * bound, this looks for weights that raise the bound, and then makes trades. The walk and the long
- * trades each get `effort.steps`. Tests pass a faulty `search` to see it rejected.
+ * Runs local search, which is a random walk through partitions. If its partition has more paths
+ * than the lower bound, this looks for weights that raise the bound (unless the deadline has
+ * already stopped the walk), and then makes trades. The walk and the long trades each get
+ * `effort.steps`. Tests pass a faulty `search` to see it rejected.
  */
 export function checkedLocalSearch(
   graph: Graph,
@@ -92,7 +105,13 @@ export function checkedLocalSearch(
   return withAllTrades(graph, weighted, effort.steps ?? defaultSteps(graph.order), deadline);
 }
 
-/** Runs local search and then the exact search. At the deadline it returns the best so far. */
+/**
+ * Runs local search and then the exact search. At the deadline it returns the best so far.
+ *
+ * `searchOptimum` itself checks each partition that it finds, and throws if one is invalid. A lower
+ * bound that it raises cannot be checked, because an exhaustive search leaves no short proof. In
+ * that case `uncertifiedBound` names the method on which the bound depends.
+ */
 export async function checkedOptimum(
   graph: Graph,
   start: Solution,
@@ -144,8 +163,9 @@ function withAllTrades(graph: Graph, start: Result, steps: number, deadline: Dea
  * other properties have been checked already.
  */
 function checkedTrades(graph: Graph, start: Result, traded: Partition): Partition {
-  const partition = traded.size === start.partition.size ? start.partition : traded;
-  if (partition === traded) requireImprovement(graph, start, traded, 'a trade');
+  const madeTrade = traded.size !== start.partition.size;
+  if (madeTrade) requireImprovement(graph, start, traded, 'a trade');
+  const partition = madeTrade ? traded : start.partition;
   throwIfRejected(checkNoShortTradeLeft(graph, partition));
   return partition;
 }
@@ -167,10 +187,7 @@ function requireImprovement(graph: Graph, start: Result, found: Partition, madeB
   if (found.size > start.partition.size) throwIfRejected(defect(`${madeBy} added a path`));
 }
 
-/**
- * Throws unless the solution has every property that its algorithm promises. Only APPROX promises
- * that no *merge* is left, which would turn three paths of two vertices into two paths of three.
- */
+/** Throws unless the solution has every property that its algorithm promises. */
 function requireCorrect(graph: Graph, algorithm: PaperAlgorithm, solution: Solution): void {
   const { partition, lowerBound, certificate } = solution;
   const { matching, matchingBarrier, singletonBarrier = [] } = certificate;
@@ -181,7 +198,6 @@ function requireCorrect(graph: Graph, algorithm: PaperAlgorithm, solution: Solut
   }
   if (algorithm === 'approx') throwIfRejected(checkNoMergeLeft(graph, partition.twoPaths));
   const proven = provenLowerBound(graph, singletonBarrier);
-  if (lowerBound !== proven) {
-    throwIfRejected(defect(`the lower bound is ${lowerBound}, but the barrier proves ${proven}`));
-  }
+  if (lowerBound === proven) return;
+  throwIfRejected(defect(`the lower bound is ${lowerBound}, but the barrier proves ${proven}`));
 }

@@ -68,9 +68,12 @@ export function checkNoMergeLeft(graph: Graph, partition: Partition): Defect | u
 }
 
 /**
- * A number of paths that no partition goes below: the sum over components of ⌈(n + 2s)/3⌉, where a
- * component has n vertices and `barrier` forces s of them to be singletons. Any set gives a true
- * bound, and the set from `saveSingletons` gives the highest.
+ * A number of paths that no partition goes below: the sum over components of ⌈(n + 2s)/3⌉. For a
+ * component H with n vertices, of which the set S are in `barrier`, s is iso(H − S) − 2|S|, or 0 if
+ * that is negative. Every partition has at least s singletons in H.
+ *
+ * Any set gives a true bound. The highest comes from the barrier of `saveSingletons`, the step of
+ * the solver that minimises the number of singletons.
  *
  * @throws InputError unless `barrier` is a set of vertices of the graph.
  */

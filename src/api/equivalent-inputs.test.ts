@@ -51,7 +51,7 @@ test.each(corpus())(
   async (_, graph) => {
     const small = await resultsOn(graph.order, graph.edges());
     jest.replaceProperty(LARGE_FROM, 'packedLists', 0);
-    jest.replaceProperty(LARGE_FROM, 'keptComponents', 0);
+    jest.replaceProperty(LARGE_FROM, 'cachedComponents', 0);
     // Loops, repeats and the order of the edges must not matter either.
     const loops = graph.vertices().map((v): api.Edge => [v, v]);
     const reversed = graph.edges().map(([u, v]): api.Edge => [v, u]);

@@ -20,7 +20,8 @@ import type { Edges, GraphOptions, TimeOptions } from './arguments';
 import { checkedOptimum, checkedSolution, IMPROVERS, isPaperAlgorithm } from './checked';
 
 /**
- * The options of `solve`. `local-search` uses all of them, and `thirteen-tenths` uses `timeLimit`.
+ * The options of `solve`. `local-search` uses all of them, and `thirteen-tenths` uses `timeLimit`,
+ * which is in seconds. There is no time limit by default.
  */
 export interface SolveOptions extends GraphOptions, Effort, TimeOptions {
   /** `approx` by default. */
@@ -53,6 +54,8 @@ export function solve(edges: Edges, options: SolveOptions = {}): Answer {
   const effort = effortOf(options);
   const timeLimit = timeLimitOf(options, Infinity);
   const input = graphOf(edges, options);
+  // The paper's algorithms are `approx`, from Chen et al. (2019), and two that stop it earlier.
+  // Every other algorithm improves the solution of `approx`.
   if (isPaperAlgorithm(algorithm)) {
     return toAnswer(input, algorithm, checkedSolution(input.graph, algorithm));
   }
@@ -62,8 +65,8 @@ export function solve(edges: Edges, options: SolveOptions = {}): Answer {
 }
 
 /**
- * A 3-path partition with the fewest paths. At the time limit it returns the best partition and
- * bound so far, with `optimal: false`.
+ * A 3-path partition with the fewest paths. At the time limit, which is 60 seconds by default, it
+ * returns the best partition and bound so far, with `optimal: false`.
  *
  * @throws InputError for a bad argument.
  */

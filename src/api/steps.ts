@@ -4,8 +4,8 @@
  * then calls `src/solver`, which assumes valid input.
  *
  * Q is the partition returned, Q* is an optimal one, and M* is a maximum matching. A k-path has k
- * vertices, and a *singleton* has one. A *barrier* is a set of vertices that a checker takes as a
- * proof.
+ * vertices, and a *singleton* has one. A *barrier* is a set of vertices from which a checker can
+ * confirm that a matching is maximum, or that a partition has the fewest singletons.
  */
 import { checkDisjointPaths } from '../certificates/partition';
 import type { Graph } from '../graph/graph';
@@ -28,8 +28,8 @@ export function maximumMatching(graph: Graph): MaximumMatching {
 }
 
 /**
- * Step 2: the starting partition, in which as many edges of M* as possible take an unmatched
- * vertex.
+ * Step 2: the starting partition, in which as many edges of M* as possible are extended to a 3-path
+ * by an unmatched vertex.
  *
  * @throws InputError unless `matching` is a maximum matching of the graph.
  */

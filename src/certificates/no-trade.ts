@@ -4,22 +4,25 @@
  * with no short trade and the fewest possible 1-paths has at most 4/3 times the optimal number of
  * paths. This file shares no code with src/trades, which makes the trades.
  *
- * A *release* turns 2-paths a–b and c–g, with b next to c, into a–b–c and leaves g *loose*, on no
- * path. A loose vertex next to p or q can *shift out* the end u of a 3-path u–p–q by forming a
- * 3-path with p and q, and u is then loose. There are four short trades, and none may use a path
- * twice.
- * - T1: a released vertex joins a 2-path.
- * - T2: a vertex that is shifted out joins a 2-path.
- * - T3: two released vertices are next to the same end of a 3-path.
- * - T4: two vertices that are shifted out are adjacent.
+ * A *release* turns 2-paths a–b and c–g, with b next to c, into a–b–c. The *released* vertex g is
+ * then *loose*, on no path. It can *shift out* the end u of a 3-path u–p–q: if g is next to p the
+ * path becomes g–p–q, and if g is next to q it becomes p–q–g. In both cases u is then loose.
+ *
+ * There are four short trades, and none may use a path twice.
+ * - T1: a released vertex g is next to v on a 2-path v–w, which gives g–v–w.
+ * - T2: a vertex u that is shifted out is next to v on a 2-path v–w, which gives u–v–w.
+ * - T3: released vertices g and h are next to the end q of u–p–q, which gives g–q–h and u–p.
+ * - T4: two vertices that are shifted out are adjacent, and form a 2-path.
  */
 
 import type { Graph, Vertex } from '../graph/graph';
 import type { Partition, Path } from '../graph/partition';
 import { defect, type Defect } from './defect';
 
+type Paths = readonly Path[];
+
 /** The two 2-paths of a release. */
-type Release = readonly Path[];
+type Release = Paths;
 
 /** Checks a valid partition in linear time. A defect names the trade and lists its paths. */
 export function checkNoShortTradeLeft(graph: Graph, partition: Partition): Defect | undefined {
@@ -29,6 +32,7 @@ export function checkNoShortTradeLeft(graph: Graph, partition: Partition): Defec
     if (path.length !== 3 || path[1] === u) return [];
     return path.flatMap((vertex) => (vertex === u ? [] : (releasesNextTo.get(vertex) ?? [])));
   };
+  /** If v is on a 2-path that one of the releases does not use, these three 2-paths. */
   const joinAt = (releases: readonly Release[], v: Vertex): Path[] | undefined =>
     partition.pathOf(v).length === 2 ? disjointPair(releases, [[partition.pathOf(v)]]) : undefined;
 
@@ -83,13 +87,13 @@ function tabulateReleases(
 
 /**
  * Selects at most seven of the releases. If any release avoids two given 2-paths, a selected one
- * does. That is enough, since the rest of a trade has no more than two 2-paths.
+ * does. That is enough, since a trade uses at most two 2-paths apart from this release.
  *
  * Take the first release. If it does not avoid the given 2-paths, one of its own two is among them.
  * So for each of its own, take the first release that avoids that 2-path, and branch in the same
  * way once more. This selects 1 + 2 + 4 releases.
  */
-function enoughOf(releases: readonly Release[], avoided: readonly Path[] = []): Release[] {
+function enoughOf(releases: readonly Release[], avoided: Paths = []): Release[] {
   const first = releases.find((release) => areDisjoint(release, avoided));
   if (first === undefined) return [];
   if (avoided.length === 2) return [first];
@@ -97,7 +101,7 @@ function enoughOf(releases: readonly Release[], avoided: readonly Path[] = []): 
 }
 
 /** The paths of one member of each list, if there are two members with no path in common. */
-function disjointPair(some: readonly Release[], others: readonly Release[]): Path[] | undefined {
+function disjointPair(some: readonly Paths[], others: readonly Paths[]): Path[] | undefined {
   for (const first of some) {
     const second = others.find((other) => areDisjoint(first, other));
     if (second !== undefined) return [...first, ...second];
@@ -105,6 +109,6 @@ function disjointPair(some: readonly Release[], others: readonly Release[]): Pat
   return undefined;
 }
 
-function areDisjoint(some: readonly Path[], others: readonly Path[]): boolean {
+function areDisjoint(some: Paths, others: Paths): boolean {
   return !some.some((path) => others.includes(path));
 }

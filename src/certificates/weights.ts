@@ -33,7 +33,8 @@ export function checkWeightedBound(
 }
 
 /**
- * Checks that the weights give each vertex one exact value. A number from 2⁵³ on may be rounded.
+ * Checks that the weights give each vertex one exact value. Numbers of size 2⁵³ or more are
+ * rejected, because they may have been rounded.
  */
 export function checkWeights(graph: Graph, weights: Weights): Defect | undefined {
   if (!Number.isSafeInteger(weights.denominator) || weights.denominator < 1) {

@@ -19,7 +19,7 @@ export class Deadline {
     this.end = performance.now() + 1000 * seconds;
   }
 
-  /** A deadline at the same time, which also passes when `interrupt` is aborted. */
+  /** A deadline at the same time, with `interrupt` in place of any signal that this one has. */
   orOn(interrupt: AbortSignal): Deadline {
     return new Deadline((this.end - performance.now()) / 1000, interrupt);
   }

@@ -1,9 +1,11 @@
 /**
  * Runs the integer programming solver HiGHS on the current thread, to partition a graph into the
  * fewest paths of at most three vertices. It reports each better partition and each higher lower
- * bound. HiGHS chooses only a centre for each path, and `starsAround` builds the paths. Both
- * `highs-worker.ts` and the worker of the playground, the project's interactive web page, call
- * `solveWithHighs`.
+ * bound. Both `highs-worker.ts` and the worker of the playground, the project's interactive web
+ * page, call `solveWithHighs`.
+ *
+ * Such a path is a *star*: one of its vertices, the *centre*, is adjacent to all the others. HiGHS
+ * chooses only the centres, and `starsAround` builds a path around each.
  */
 import type { CallbackData, Highs } from 'highs';
 import { Graph } from '../graph/graph';
@@ -30,8 +32,10 @@ export function solveWithHighs(
   let bestBound = 0;
   // "mip" stands for mixed integer programme, and its "dual bound" is the lower bound so far.
   const reportBound = ({ mip_dual_bound: bound = 0 }: CallbackData): void => {
-    if (bound > bestBound) report({ kind: 'bound', bound });
-    bestBound = Math.max(bestBound, bound);
+    if (bound > bestBound) {
+      bestBound = bound;
+      report({ kind: 'bound', bound });
+    }
   };
 
   highs.withModel(programme.model(), (model) => {

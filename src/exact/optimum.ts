@@ -52,6 +52,7 @@ export const MAX_PROGRAMME_SIZE = 500_000;
 /** A component that is searched. In `known.graph`, vertex i stands for `vertices[i]`. */
 interface Component {
   readonly vertices: readonly Vertex[];
+  /** Its best paths and bound so far. It checks what it is offered, and keeps what is better. */
   readonly known: BestKnown;
   /** Its bounds before the search. */
   readonly before: Bounds;
@@ -61,10 +62,10 @@ interface Component {
  * An optimal partition, or the best one found by the deadline.
  *
  * The search starts from the partition `start`, and from the lower bound that `proof` gives. The
- * proof is either a set of vertices that forces some paths to have one vertex, or a weight for each
- * vertex; `src/certificates` explains both. The partition and the proof are checked first. A caller
- * that does not need the optimum itself passes `isEnough`, and the search ends when that function
- * accepts the bounds.
+ * proof is either a *barrier*, a set of vertices that forces some paths to have one vertex, or a
+ * weight for each vertex; `src/certificates` explains both. The partition and the proof are checked
+ * first. A caller that does not need the optimum itself passes `isEnough`, and the search ends when
+ * that function accepts the bounds.
  */
 export async function searchOptimum(
   graph: Graph,
@@ -93,6 +94,7 @@ export async function searchOptimum(
     await narrowWithHighs(known, deadline, mayStop);
   }
 
+  // `recut` replaces the paths of each searched component with the best ones found there.
   const whole = new BestKnown(graph, start.paths, withGains(before, searched).lowerBound);
   whole.offerPaths(start.recut(searched.flatMap(pathsInWhole)).paths);
   const { paths, lowerBound, isOptimal } = whole;

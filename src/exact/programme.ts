@@ -23,10 +23,14 @@ const INTEGER = 1;
  *     minimise    Σ centre(v)
  *     subject to  centre(v) + Σ takes(w, v) ≥ 1    v is a centre, or a leaf of a neighbour
  *                 Σ takes(v, w) ≤ 2 centre(v)      a centre has at most two leaves
- *                 takes(v, w) ≤ centre(v)          implied for integers; tightens the relaxation
+ *                 takes(v, w) ≤ centre(v)          only a centre has leaves
+ *
+ * For integers, the third constraint follows from the second. It is there to exclude some
+ * fractional solutions, which gives HiGHS higher lower bounds and so a shorter search.
  *
  * Only centre(v) must be an integer, which makes the search many times faster. Once the centres are
- * fixed the rest is a flow, and where a fractional flow exists `starsAround` finds an integer one.
+ * fixed, assigning the leaves is a flow problem. Where a fractional flow exists, so does an integer
+ * one, and `stars.ts` finds it.
  */
 export class StarProgramme {
   /**

@@ -14,11 +14,14 @@
  * path, and lowers those on several. The rates are averaged over recent iterations (momentum),
  * which damps the oscillation between equally heavy paths, and the step shrinks geometrically.
  *
- * The *singleton barrier* S is the set of vertices with which the solver proves that no partition
- * has fewer one-vertex paths. The search starts from the weights that prove the same bound as S: −1
- * on S, 1 on the isolated vertices of G − S, and 1/3 elsewhere. The starting weights of −1 and 1
- * never change. Nothing is lost by that, because they cause no excess whatever weights up to 1 the
- * other vertices have, and they already count every path that the partition has on those vertices.
+ * The search starts from the *singleton barrier* S, a set of vertices that the solver supplies. Let
+ * I be the set of isolated vertices of G − S. A vertex of S can share its path with at most two
+ * vertices of I, so at least s = |I| − 2|S| paths have one vertex, and n vertices need at least
+ * (n + 2s)/3 paths. The starting weights add up to that bound: −1 on S, 1 on I, and 1/3 elsewhere.
+ *
+ * Only the weights that start at 1/3, the *free* ones, ever change. The others cause no excess,
+ * whatever weights up to 1 the free vertices have. And they cannot be improved: they add up to
+ * |I| − |S|, and the solver's partition covers S and I with exactly that many paths.
  */
 import type { Weights } from '../certificates/weights';
 import type { Graph, Vertex } from '../graph/graph';
@@ -31,7 +34,8 @@ const { ceil, floor, max, min, trunc } = Math;
 
 /**
  * The weight 1. Weights are stored as whole numbers of units, so the sums here are exactly those of
- * the checker.
+ * the checker. The number is a multiple of 3 so that 1/3 is exact, and is large enough that the
+ * smallest step is still about 100 units.
  */
 const ONE = 360_000;
 const THIRD = ONE / 3;
@@ -52,10 +56,12 @@ const LOWEST_RATE = -3;
 const PRECISION = 1 / 20_000;
 
 /**
- * Searches each component in which `partition` has more paths than `barrier`, the singleton barrier
- * S, proves necessary. In every component, the weights that it returns prove at least the bound
- * that S proves. `isCutShort` says whether the deadline ended the search early. The result depends
- * only on the arguments.
+ * Searches for weights in each component, and returns them all. `barrier` is the singleton barrier
+ * S. A component is skipped if the bound that S proves for it is within `PRECISION` of its number
+ * of paths in `partition`. In every component, the weights prove at least the bound that S proves.
+ *
+ * `isCutShort` says whether the deadline ended the search early. Unless it did, the result does not
+ * depend on the clock.
  */
 export function findWeights(
   graph: Graph,

@@ -68,10 +68,12 @@ export class SubsetSearch {
     this.everything = (1 << graph.order) - 1;
     for (let vertex = 0; vertex < graph.order; vertex++) {
       this.neighbours.push(graph.neighbours(vertex).reduce((set, v) => set | (1 << v), 0));
-      // The last path of `vertex` + 1 vertices has one vertex and 0, 1 or 2 `more`.
+    }
+    for (let k = 1; k <= graph.order; k++) {
+      // The last path in a partition of k vertices has 1, 2 or 3 of them.
       let ideal = FORBIDDEN;
-      for (let more = 0; more < 3 && more <= vertex; more++) {
-        ideal = min(ideal, costs[more] + this.ideal[vertex - more]);
+      for (let length = 1; length <= min(k, 3); length++) {
+        ideal = min(ideal, costs[length - 1] + this.ideal[k - length]);
       }
       this.ideal.push(ideal);
     }

@@ -17,15 +17,16 @@ export type Edge = readonly [Vertex, Vertex];
 type Lists = readonly (readonly Vertex[])[];
 
 /**
- * The orders from which a graph is treated as large. They affect only speed and memory. Tests lower
- * them, to compare the code for large graphs with the ordinary code on small graphs.
+ * The numbers of vertices at or above which a graph is treated as large. They affect only speed and
+ * memory. Tests lower them, to compare the code for large graphs with the ordinary code on small
+ * graphs.
  * @internal
  */
 export const LARGE_FROM = {
   /** From this order on, an array for each vertex costs more in memory and cache than it saves. */
   packedLists: 100_000,
-  /** From this order on, the components are kept once found, since many callers ask for them. */
-  keptComponents: 10_000,
+  /** From this order on, the components are cached once found, since many callers ask for them. */
+  cachedComponents: 10_000,
 };
 
 /** A simple undirected graph G = (V, E), which never changes. */

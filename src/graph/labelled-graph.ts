@@ -75,7 +75,10 @@ export class GraphBuilder {
     return this.listedEdges < LIMITS.edges && this.order + 2 <= LIMITS.vertices;
   }
 
-  /** Makes room for this many edges at once, so that the array need not be copied as it grows. */
+  /**
+   * Makes room for this many edges at once, so that the array need not be copied as it grows. It
+   * does nothing once an edge has been added.
+   */
   reserve(edges: number): void {
     if (this.endCount === 0) this.ends = new Int32Array(2 * edges + 2);
   }

@@ -18,7 +18,8 @@ const knownComponents = new WeakMap<Graph, Components>();
  * is ascending, and the sets are in the order of their least vertices.
  */
 export function components(graph: Graph, removed: readonly Vertex[] = []): Components {
-  const isSmall = graph.order < LARGE_FROM.keptComponents;
+  // The result is cached only for a whole graph whose order is at or above this threshold.
+  const isSmall = graph.order < LARGE_FROM.cachedComponents;
   if (removed.length > 0 || isSmall) return findComponents(graph, removed);
   const found = knownComponents.get(graph) ?? findComponents(graph, removed);
   knownComponents.set(graph, found);
@@ -37,7 +38,8 @@ function findComponents(graph: Graph, removed: readonly Vertex[]): Components {
     let vertex = start;
     // Each link on the way is shortened to skip one vertex (path halving).
     while (towardsLeast[vertex] !== vertex) {
-      vertex = towardsLeast[vertex] = towardsLeast[towardsLeast[vertex]];
+      towardsLeast[vertex] = towardsLeast[towardsLeast[vertex]];
+      vertex = towardsLeast[vertex];
     }
     return vertex;
   };
@@ -46,12 +48,17 @@ function findComponents(graph: Graph, removed: readonly Vertex[]): Components {
     if (isRemoved[v]) continue;
     let leastOfV = v;
     for (const u of graph.neighbours(v)) {
+      // The neighbours are ascending, so this visits each edge once, from its larger end.
       if (u > v) break;
       if (isRemoved[u]) continue;
       // Join the two components by linking the larger of their least vertices to the smaller.
       const leastOfU = least(u);
-      if (leastOfU < leastOfV) leastOfV = towardsLeast[leastOfV] = leastOfU;
-      else towardsLeast[leastOfU] = leastOfV;
+      if (leastOfU < leastOfV) {
+        towardsLeast[leastOfV] = leastOfU;
+        leastOfV = leastOfU;
+      } else {
+        towardsLeast[leastOfU] = leastOfV;
+      }
     }
   }
   return gather(towardsLeast, isRemoved);

@@ -52,10 +52,11 @@ export function localSearch(
 
 /**
  * The vertices of the singletons, and of the 3-paths whose midpoint is in the *singleton barrier*
- * S, the set of vertices with which APPROX proves that no partition has fewer singletons. Those
- * singletons and the ends of those 3-paths have neighbours only in S, and each vertex of S already
- * has two such vertices on its path, which is the most possible. So some optimum keeps all these
- * paths.
+ * S, the set of vertices with which APPROX proves that no partition has fewer singletons.
+ *
+ * Those singletons and the ends of those 3-paths have neighbours only in S. A vertex of S can share
+ * its path with at most two vertices whose neighbours are all in S, and each already does. So some
+ * optimum keeps all these paths.
  */
 function fixedVertices(graph: Graph, { partition, certificate }: Solution): Vertex[] {
   const inBarrier = indicator(graph, certificate.singletonBarrier ?? []);
@@ -68,5 +69,6 @@ function solveTrees(graph: Graph, partition: Partition, regions: Regions): Parti
   const vertices = regions.takeTrees();
   if (vertices.length === 0) return partition;
   const { paths } = forestOptimum(inducedSubgraph(graph, vertices));
+  // `recut` replaces the paths on these vertices, and keeps all the others.
   return partition.recut(paths.map((path): Path => path.map((i) => vertices[i])));
 }

@@ -48,9 +48,9 @@ export class PathTable {
 
   /** Fills a row with the path a–b–c, leaving out any of the three that is NO_VERTEX. */
   put(row: PathRow, a = NO_VERTEX, b = NO_VERTEX, c = NO_VERTEX): void {
-    let next = this.place(row, 3 * row, a);
-    next = this.place(row, next, b);
-    next = this.place(row, next, c);
+    let next = this.writeVertex(row, 3 * row, a);
+    next = this.writeVertex(row, next, b);
+    next = this.writeVertex(row, next, c);
     while (next < 3 * row + 3) this.places[next++] = NO_VERTEX;
   }
 
@@ -64,7 +64,7 @@ export class PathTable {
   }
 
   /** Writes `vertex` unless it is NO_VERTEX, and returns the next free index. */
-  private place(row: PathRow, index: number, vertex: Vertex): number {
+  private writeVertex(row: PathRow, index: number, vertex: Vertex): number {
     if (vertex === NO_VERTEX) return index;
     this.places[index] = vertex;
     this.rowByVertex[vertex] = row;

@@ -44,7 +44,7 @@ export class Regions {
   }
 
   /** Records that the region of this vertex has one path fewer. */
-  savePathAt(vertex: Vertex): void {
+  recordOnePathFewerAt(vertex: Vertex): void {
     this.surplus[this.regionByVertex[vertex]]--;
   }
 

@@ -1,7 +1,11 @@
 /**
- * Removes the *singletons* (paths of one vertex) that local search has made in a partition, without
- * adding a path. A k-path has k vertices. The paths of *fixed* vertices never change, and a
- * *region* is a component of the graph without those vertices.
+ * Removes the *singletons* (paths of one vertex) that local search has made in a partition of a
+ * graph into paths of at most three vertices, without adding a path. A k-path has k vertices. The
+ * paths of *fixed* vertices never change, and a *region* is a component of the graph without those
+ * vertices.
+ *
+ * The partition is a `PathTable`, which has one path in each *row*. `put` replaces the path in a
+ * row, and empties the row if it is given no vertices.
  *
  * A singleton next to the midpoint of a 3-path can change places with an end of that path, and the
  * end is then the singleton. A singleton next to any other vertex can be removed: it joins a

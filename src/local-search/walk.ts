@@ -90,15 +90,18 @@ export class Walk {
     // The three places add up to 3.
     const z = table.at(other, 3 - placeOfX - placeOfY);
 
-    // This decides whether v–u–x is tried before u–x–y. If u is a singleton, v–u–x can only split a
-    // 3-path, so it is seldom preferred. Otherwise, if x is a singleton, v–u–x saves a path.
-    const prefersV =
-      v === NO_VERTEX
-        ? z !== NO_VERTEX && random.below(STEPS_FOR_A_SPLIT) === 0
-        : y === NO_VERTEX || random.below(2) === 0;
+    const prefersV = this.prefersV(v, y, z);
     if (prefersV && this.recut(other, v, u, x, short, y, z)) return;
     if (this.recut(other, u, x, y, short, v, z)) return;
     if (!prefersV) this.recut(other, v, u, x, short, y, z);
+  }
+
+  /** Decides whether `step` tries v–u–x before u–x–y. */
+  private prefersV(v: Vertex, y: Vertex, z: Vertex): boolean {
+    // If u is a singleton, v–u–x is useful only to split a 3-path, which has a vertex z.
+    if (v === NO_VERTEX) return z !== NO_VERTEX && this.random.below(STEPS_FOR_A_SPLIT) === 0;
+    // If x is a singleton, v–u–x leaves one path fewer. Otherwise the two are equally good.
+    return y === NO_VERTEX || this.random.below(2) === 0;
   }
 
   /** Puts a–b–c in the row `other` and p–q in `short`. Returns false if p–q is not an edge. */
@@ -114,7 +117,7 @@ export class Walk {
     if (p !== NO_VERTEX && q !== NO_VERTEX && !this.graph.hasEdge(p, q)) return false;
     this.table.put(other, a, b, c);
     this.table.put(short, p, q);
-    if (p === NO_VERTEX && q === NO_VERTEX) this.regions.savePathAt(b);
+    if (p === NO_VERTEX && q === NO_VERTEX) this.regions.recordOnePathFewerAt(b);
     // A singleton has split a 3-path, so both rows now hold a short path.
     if (a === NO_VERTEX) this.shortRows.add(other);
     return true;

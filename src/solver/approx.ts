@@ -1,8 +1,17 @@
 /**
- * APPROX, the algorithm of Chen et al. (2019, "the paper"), partitions a graph into few paths of at
- * most three vertices. It has four steps, and stopping earlier gives two simpler algorithms. Q is
- * the partition returned and Q* an optimal one. A *singleton* is a path of one vertex, and a
- * *barrier* is a set of vertices that serves as a proof.
+ * APPROX, the algorithm of Chen et al. (2019, "the paper"), finds a *3-path partition* of a graph:
+ * a partition of its vertices into paths of at most three vertices. Q is the partition returned,
+ * and Q* is one with the fewest paths. A k-path has k vertices, and a *singleton* has one.
+ *
+ * APPROX has four steps, and stopping earlier gives two simpler algorithms.
+ * 1. `maximumMatching` finds a maximum matching, whose edges are the first 2-paths.
+ * 2. `attach` extends as many of those edges as it can to 3-paths, each by an unmatched vertex.
+ * 3. `saveSingletons` rearranges the paths until the number of singletons is as small as possible.
+ * 4. `mergeTwoPaths` turns three 2-paths into two 3-paths for as long as it can.
+ *
+ * Steps 1 and 3 each return a *barrier*: a set of vertices whose deletion leaves so many odd
+ * components, or so many isolated vertices, that the step's result cannot be improved. `onMove` is
+ * called with each change that a step makes.
  */
 import type { Graph, Vertex } from '../graph/graph';
 import type { Matching } from '../graph/matching';
@@ -34,6 +43,7 @@ export function monnotToulouse(graph: Graph, onMove?: OnMove): Solution {
   const partition = attach(graph, matching, onMove);
   return {
     partition,
+    // Each unavoidable singleton raises the bound, but none is known before Step 3.
     lowerBound: lowerBound(graph, []),
     certificate: { matching, matchingBarrier },
   };

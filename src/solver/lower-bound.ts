@@ -7,7 +7,8 @@ import type { Graph, Vertex } from '../graph/graph';
 import { components, indicator } from '../graph/operations';
 
 /**
- * A lower bound on |Q*|, given the singletons of a partition that has the fewest.
+ * A lower bound on |Q*|, given the singletons of a partition that has the fewest singletons. Only
+ * their number in each component is unavoidable: another partition may have other singletons.
  *
  * 3|Q*| = n + 2|Q1*| + |Q2*|, so a component with n vertices and s unavoidable singletons needs at
  * least ⌈(n + 2s)/3⌉ paths.

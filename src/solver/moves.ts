@@ -18,16 +18,19 @@ import type { Path } from '../graph/partition';
  * replace every path that they touch.
  */
 export type Move =
-  /** Step 1: `edges` enter the matching, and push out the matching edges that they touch. */
+  /** Step 1: `edges` enter the matching, and replace the matching edges that they touch. */
   | { readonly kind: 'augment'; readonly edges: readonly Edge[] }
-  /** Step 1: an odd cycle shrinks into its first vertex. A base stands for its whole blossom. */
+  /**
+   * Step 1: an odd cycle shrinks into its first vertex. A base stands for its whole blossom, and
+   * `nested` says whether the cycle contains an earlier blossom.
+   */
   | { readonly kind: 'blossom'; readonly cycle: readonly Vertex[]; readonly nested: boolean }
   /** Step 2: `edge` of M2 joins a vertex of V0, named first, to an end of a matching edge. */
   | { readonly kind: 'attach'; readonly edge: Edge; readonly paths: readonly Path[] }
   /** Step 3: the edges along `savingPath`, which starts at a singleton, are swapped. */
   | { readonly kind: 'save'; readonly savingPath: Path; readonly paths: readonly Path[] }
-  /** Step 4: three 2-paths that lie along `sixPath` are recut. */
+  /** Step 4: three 2-paths that lie along `sixPath` become two 3-paths. */
   | { readonly kind: 'merge'; readonly sixPath: Path; readonly paths: readonly Path[] };
 
-/** Hears of each move as it is made. */
+/** Called with each move as it is made. */
 export type OnMove = (move: Move) => void;

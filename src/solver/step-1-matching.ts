@@ -1,8 +1,15 @@
 /**
  * Step 1 of the solver finds a maximum matching, called M*, in a graph G with n vertices and m
- * edges. A vertex is *exposed* if no matching edge covers it. The step also returns a *barrier*, a
- * set of vertices that proves the matching maximum. odd(H) counts the components of H that have an
- * odd number of vertices.
+ * edges. It also returns a *barrier*, a set of vertices that proves the matching maximum. odd(H)
+ * counts the components of H that have an odd number of vertices.
+ *
+ * A vertex is *exposed* if no matching edge covers it. An *alternating* path has edges outside and
+ * inside the matching in turn. If it joins two exposed vertices it is *augmenting*: exchanging the
+ * two kinds of edge along it enlarges the matching.
+ *
+ * A search grows an `AlternatingForest`, which has a tree of alternating paths from each exposed
+ * vertex. Its *inner* vertices are those that it reaches only by paths of odd length. `onMove` is
+ * called at each augmentation, and for each *blossom*, an odd cycle that the search contracts.
  */
 import type { Graph, Vertex } from '../graph/graph';
 import type { Matching } from '../graph/matching';
@@ -35,6 +42,7 @@ export function augmentToMaximum(forest: AlternatingForest): MaximumMatching {
   let roots: Vertex[];
   do {
     roots = exposed;
+    // Growing the forest also augments the matching along the paths that it finds.
     forest.grow(roots);
     exposed = roots.filter(isExposed);
   } while (exposed.length < roots.length);

@@ -15,7 +15,7 @@ const NOBODY = -1;
 const OUTSIDE = 0;
 const INNER = 1;
 const OUTER = 2;
-/** Inner at first, and outer since a blossom took it in. */
+/** Inner at first, and outer since it became part of a blossom. */
 const TURNED_OUTER = 3;
 
 /**
@@ -25,7 +25,7 @@ const TURNED_OUTER = 3;
  * length leads from it to its root, and *inner* otherwise. An edge between outer vertices either
  * joins two trees, and so completes an augmenting path, or closes an odd cycle, a *blossom*. Every
  * vertex of a blossom is outer, and the blossom acts as one vertex: its *base*, the one nearest
- * the root.
+ * the root. The edge that closes the cycle is called its *bridge* (which does not mean a cut edge).
  */
 export class AlternatingForest {
   /** The other end of a vertex's matching edge. */
@@ -35,17 +35,19 @@ export class AlternatingForest {
   private readonly root: Int32Array;
   /** For a vertex that joined as inner: the outer vertex that reached it. */
   private readonly parent: Int32Array;
-  /** For a vertex that turned outer: the edge that closed the cycle, as its near and far end. */
+  /**
+   * For a vertex that turned outer, the two ends of its blossom's bridge. The *near* end is the one
+   * that lies below the vertex in the tree, that is, further from the root. The other is *far*.
+   */
   private readonly bridgeNear: Int32Array;
   private readonly bridgeFar: Int32Array;
   /** Union-find links, which lead from a vertex to the base of its outermost blossom. */
   private readonly towardsBase: Int32Array;
   /** 1 if a blossom has shrunk into this vertex. */
   private readonly holdsBlossom: Uint8Array;
-  /**
-   * The number of the last climb to a common base that passed a vertex, and how many there were.
-   */
+  /** For each vertex, the value of `climbs` when `lowestCommonBase` last visited it. */
   private readonly lastClimb: Int32Array;
+  /** The number of calls of `lowestCommonBase`, each of which climbs towards the root. */
   private climbs = 0;
   /** The vertices of the forest. */
   private readonly members: VertexList;
@@ -79,8 +81,9 @@ export class AlternatingForest {
   }
 
   /**
-   * Grows a new forest from all the exposed vertices, breadth first. Two trees that meet are
-   * augmented along and stop; the others go on, so one search can augment many times.
+   * Grows a new forest from all the exposed vertices, breadth first. When an edge joins two trees,
+   * the matching is augmented along the path between their roots, and both trees stop growing. The
+   * others go on, so one search can augment many times.
    */
   grow(exposed: readonly Vertex[]): void {
     this.role.fill(OUTSIDE);
@@ -141,7 +144,10 @@ export class AlternatingForest {
     if (role === OUTER) this.queue.push(vertex);
   }
 
-  /** The base of a vertex's outermost blossom, or the vertex itself. Halves the way as it goes. */
+  /**
+   * The base of a vertex's outermost blossom, or the vertex itself. Each link that is followed is
+   * changed to skip one vertex (path halving), which makes later calls faster.
+   */
   private base(start: Vertex): Vertex {
     let vertex = start;
     while (this.towardsBase[vertex] !== vertex) {
@@ -180,7 +186,10 @@ export class AlternatingForest {
     this.holdsBlossom[top] = 1;
   }
 
-  /** Makes the inner vertices on one side of a cycle outer, and lists that side from below. */
+  /**
+   * Makes the inner vertices on one side of a cycle outer. It lists that side from the bridge's end
+   * `near` towards the base `top`.
+   */
   private turnOuter(near: Vertex, far: Vertex, top: Vertex): Vertex[] {
     const side: Vertex[] = [];
     for (let base = this.base(near); base !== top; base = this.baseAbove(base) as Vertex) {
@@ -205,7 +214,13 @@ export class AlternatingForest {
 
   /**
    * The edges outside the matching on the path from u's root to u, across to v, and on to v's root.
-   * Their order does not matter, so a list of stretches still to walk replaces recursion.
+   * Their order does not matter, so a list of *stretches* that are still to be walked replaces
+   * recursion. A stretch [from, to] is not an edge: it stands for the alternating path that leaves
+   * the outer vertex `from` by its matching edge and ends at `to`.
+   *
+   * For example, take the blossom r–a=b–c=d–r, where = is a matching edge, r is the root and b–c is
+   * the bridge. The vertex a has turned outer, with b near and c far. Its path to r is a=b–c=d–r,
+   * which consists of a's matching edge, the stretch [b, b], the bridge, and the stretch [c, r].
    */
   private freeEdgesThrough(u: Vertex, v: Vertex): Edge[] {
     const edges: Edge[] = [[u, v]];
@@ -213,6 +228,7 @@ export class AlternatingForest {
       [u, this.root[u]],
       [v, this.root[v]],
     ];
+    // This loop also visits the stretches that it appends.
     for (const [from, to] of stretches) {
       if (from === to) continue;
       const mate = this.mate[from];
@@ -220,7 +236,8 @@ export class AlternatingForest {
         edges.push([mate, this.parent[mate]]);
         stretches.push([this.parent[mate], to]);
       } else {
-        // Round the blossom the other way: down to the bridge, across it, and up the far side.
+        // `from` has turned outer. Its path goes through its mate to `near`, crosses the bridge,
+        // and continues from `far`. The part from the mate to `near` is listed in reverse.
         const [near, far] = [this.bridgeNear[from], this.bridgeFar[from]];
         edges.push([near, far]);
         stretches.push([near, mate], [far, to]);

@@ -14,14 +14,18 @@ import type { OnMove } from './moves';
 /**
  * Step 2: the starting partition M* ∪ M2.
  *
- * Each edge of M* can take one vertex of V0 and become a 3-path. A maximum matching M1 between the
- * edges and V0 places as many as this M* allows.
+ * Each edge of M* can be extended to a 3-path by one vertex of V0. A maximum matching M1 between
+ * the edges and V0 extends as many as this M* allows.
  */
 export function attach(graph: Graph, matching: Matching, onMove?: OnMove): Partition {
   return attachWith((bipartite) => maximumMatching(bipartite).matching, graph, matching, onMove);
 }
 
-/** Step 2 with M1 from `match`, which names the smaller end of each edge first. */
+/**
+ * Step 2, with the function `match` that finds M1 in the bipartite graph G′. `match` must put the
+ * lower vertex number of each edge first, so that `left` stands for an edge of M* and `right` for a
+ * vertex of V0.
+ */
 export function attachWith(
   match: (bipartite: Graph) => Matching,
   graph: Graph,
@@ -29,6 +33,7 @@ export function attachWith(
   onMove?: OnMove,
 ): Partition {
   const exposed = exposedVertices(graph.order, matching);
+  // A `Draft` is a changeable partition. `recut` puts new paths in place of those they touch.
   const draft = new Draft(graph.order, [...matching, ...exposed.map((vertex) => [vertex])]);
   for (const [left, right] of match(shrinkMatchingEdges(graph, matching, exposed))) {
     const [u, v] = matching[left];

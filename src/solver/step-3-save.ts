@@ -4,9 +4,13 @@
  * the maximum matching from Step 1.
  *
  * A *saving path* leads from a singleton to a 2-path, along edges that are alternately outside and
- * inside the partition. Swapping the two kinds of edge *saves* the singleton: it becomes part of a
+ * inside the partition. On the way it enters each 3-path at its *midpoint*, the middle vertex, and
+ * leaves it at an end. Swapping the two kinds of edge *saves* the singleton: it becomes part of a
  * 3-path. When no saving path is left, a set of vertices, the *barrier*, proves that no partition
  * has fewer singletons. iso(H) counts the isolated vertices of H.
+ *
+ * A `Draft` is the partition while it is being changed. Its method `recut` puts new paths in place
+ * of those that share a vertex with them. `onMove` is called after each swap.
  */
 import type { Graph, Vertex } from '../graph/graph';
 import type { Partition, Path } from '../graph/partition';
@@ -32,7 +36,10 @@ export function saveSingletons(graph: Graph, start: Partition, onMove?: OnMove):
   return saveWith(search, start.singletons, onMove);
 }
 
-/** Searches until a search saves nothing. The midpoints that it reaches are the barrier. */
+/**
+ * Searches until a search saves nothing. The midpoints that this last search reaches are the
+ * barrier.
+ */
 export function saveWith(
   search: SavingSearch,
   singletons: readonly Vertex[],
@@ -54,14 +61,18 @@ export function saveWith(
 }
 
 /**
- * The 3-paths that the swap leaves. Each midpoint takes the vertex before it on the saving path
- * and lets go of the end after it; the 2-path takes the last end that was let go.
+ * The 3-paths that result from the swap. In each 3-path on the saving path, the vertex before the
+ * midpoint (`newcomer`) replaces the end after it (`leaver`). The last vertex to be replaced joins
+ * the 2-path.
+ *
+ * For example, with the singleton s and the paths u–w–t and x–y, the saving path s, w, u, x gives
+ * s–w–t and u–x–y.
  */
 function swapAlong(savingPath: Path, draft: Draft): Path[] {
   const paths: Path[] = [];
   for (let i = 0; i < savingPath.length; i += 2) {
-    // The last pair has no leaver: there an end of the 2-path becomes the midpoint, and its
-    // partner stays.
+    // The third vertex of the new path is the end that stays. In a 3-path that is the end opposite
+    // `leaver`. Nothing leaves the 2-path, where it is the end opposite the new midpoint.
     const [newcomer, midpoint, leaver = midpoint] = savingPath.slice(i, i + 3);
     paths.push([newcomer, midpoint, draft.otherEnd(leaver)]);
   }

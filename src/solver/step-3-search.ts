@@ -2,8 +2,13 @@
  * The search with which Step 3 of the solver removes *singletons*, the one-vertex paths, from a
  * partition into paths of at most three vertices. A k-path has k vertices. A *saving path* leads
  * from a singleton to a 2-path, along edges that are alternately outside and inside the partition.
- * Swapping the two kinds of edge puts the singleton on a 3-path. Lemma 2.4 of Chen et al. (2019)
- * finds such a path in a digraph with four kinds of arc.
+ * Swapping the two kinds of edge puts the singleton on a 3-path.
+ *
+ * Lemma 2.4 of Chen et al. (2019) finds such a path in a digraph with four kinds of arc, which lead
+ * 1. from the singleton to each of its neighbours;
+ * 2. from the *midpoint* (the middle vertex) of a 3-path to its two ends;
+ * 3. from an end of a 3-path to the midpoint of another;
+ * 4. from an end of a 3-path to an end of a 2-path.
  */
 import type { Graph, Vertex } from '../graph/graph';
 import { isMidpoint, type Path } from '../graph/partition';
@@ -21,6 +26,7 @@ export class SavingSearch {
   /** For each midpoint reached, the singleton or the end from which the search entered it. */
   private readonly enteredFrom: (Vertex | undefined)[];
 
+  /** `draft` is the partition, which the caller changes while the search is running. */
   constructor(
     private readonly graph: Graph,
     readonly draft: Draft,

@@ -8,11 +8,15 @@ import type { Partition, Path } from '../graph/partition';
 import { Draft } from './draft';
 import type { OnMove } from './moves';
 
-/** Picks, from the 2-path ends next to u and those next to v, one for each side of u–v. */
+/**
+ * Picks one of the 2-path ends next to u, and one of those next to v, to extend the 2-path u–v on
+ * both sides. The result is only a pair of vertices, which need not be adjacent. `draft` is the
+ * partition as it stands.
+ */
 export type PickSides = (nextToU: Vertex[], nextToV: Vertex[], draft: Draft) => Edge | undefined;
 
 /**
- * Step 4: recuts three 2-paths into two 3-paths for as long as it can, in O(n + m).
+ * Step 4: turns three 2-paths into two 3-paths for as long as it can, in O(n + m).
  *
  * The three must lie along a 6-path (Fig. 3), so it is enough to try each 2-path as the middle
  * one. A merge only removes 2-paths, so one that fails as a middle never succeeds later.

@@ -3,14 +3,20 @@
  * one fewer. It finds one whenever the relation `improves` in the project's Coq proofs allows one.
  *
  * A k-path has k vertices. A *chain* is a sequence of moves, each of which leaves one vertex
- * *loose*, on no path. The first is a *release*, which turns two adjacent 2-paths into a 3-path and
- * a loose vertex. In a *shift* the loose vertex replaces a vertex of a 3-path. In a *relay* it
- * takes an end from a 3-path, whose midpoint then takes a vertex from a 2-path. trade.ts has the
- * details.
- * - Join: the loose vertex of a chain joins a 2-path.
+ * *loose*, on no path. Its first move is a release, and the others start with a loose vertex g.
+ *
+ * | move    | before           | new edges | after      | loose |
+ * | ------- | ---------------- | --------- | ---------- | ----- |
+ * | release | a–b, c–d         | b–c       | a–b–c      | d     |
+ * | shift   | g, u–p–q         | g–p       | g–p–q      | u     |
+ * | relay   | g, u–p–q, x–e    | g–q, p–x  | g–q, u–p–x | e     |
+ *
+ * The shift in the table is one example: g may replace any vertex of the 3-path, in any arrangement
+ * that is a path of the graph. These are the four trades.
+ * - Join: the loose vertex of a chain extends a 2-path to a 3-path.
  * - Meet: the loose vertices of two chains form a 2-path.
- * - Meet at an end: the loose vertices of two chains form a 3-path with the end of a 3-path.
- * - Share out: each vertex of a 3-path joins a different 2-path.
+ * - Meet at an end: the loose vertices g and h of two chains turn u–p–q into g–q–h and u–p.
+ * - Share out: each vertex of a 3-path extends a different 2-path.
  *
  * Chains are listed by backtracking: a move is made on the partition, the search goes on from
  * there, and the move is undone. With maximum degree D a release has O(D⁴) chains. The two meeting
@@ -19,8 +25,8 @@
  * graph, and afterwards it pairs a chain only with the releases that lead near it.
  *
  * The *pivot* of the release along an edge b–c is whichever of b and c has more neighbours. The
- * notes name pivots and not releases, so that when thousands of releases need the same 2-path, one
- * test shows that a first chain has used it up.
+ * notes name pivots and not releases. Thousands of releases may have the same pivot, and once the
+ * first chain of a pair has used its 2-path, the one test `isOnTwoPath(pivot)` rules them all out.
  */
 
 import type { Vertex } from '../graph/graph';
@@ -35,14 +41,16 @@ type Visit = (chain: Chain) => Trade | undefined;
 const TWO_PATHS_FOR_MEETING = 4;
 
 /**
- * Whether the shift `second` can be skipped after the move `first`. Two shifts on the same four
- * vertices have the same result as one shift or none, except when their only effect is to give a
- * 3-path another midpoint.
+ * Whether the shift `second` can be skipped after the move `first`, because both are shifts on the
+ * same four vertices, and a shorter chain has the same result.
  */
-function isDetour(first: TradeMove, second: TradeMove): boolean {
+function isRedundant(first: TradeMove, second: TradeMove): boolean {
   if (first.kind !== 'shift' || first.after[0] !== second.before[0]) return false;
   const [original] = first.before;
-  return original.includes(second.loose) || original[1] === second.after[0][1];
+  const equalsOneShift = original.includes(second.loose);
+  // Otherwise the 3-path has its original vertices again, and only another midpoint would be new.
+  const hasSameMidpoint = original[1] === second.after[0][1];
+  return equalsOneShift || hasSameMidpoint;
 }
 
 /**
@@ -50,12 +58,18 @@ function isDetour(first: TradeMove, second: TradeMove): boolean {
  * none is left.
  */
 export class LongSearch {
-  /** For a vertex, the pivots of the chains whose loose vertex is next to it. */
+  /**
+   * For a vertex, the pivots of the chains whose loose vertex is next to it. For the midpoint of a
+   * 3-path, also the pivots of the releases whose loose vertex is next to an end of that path.
+   */
   private readonly pivotsNear = new Map<Vertex, Set<Vertex>>();
   /** A vertex has notes of at most this many pivots, so that the notes take linear space. */
   protected readonly mostNoted: number = 64;
 
-  /** `mayContinue` is told of each batch of steps. Once it returns false, it must always do so. */
+  /**
+   * `draft` is the partition, which the search changes in place. `mayContinue` is called with the
+   * number of steps that the search is about to take. Once it returns false, it must always do so.
+   */
   constructor(
     private readonly draft: TradeDraft,
     private readonly mayContinue: (steps: number) => boolean,
@@ -84,6 +98,7 @@ export class LongSearch {
       for (const v of this.neighbours(looseAfter(chain))) {
         if (draft.isOnTwoPath(v)) return draft.join('join', chain, v);
         this.note(v, pivot);
+        // A relay through v becomes possible later if a new 2-path is made next to the midpoint.
         if (chain.length === 1 && draft.isEndOfThreePath(v)) this.note(draft.pathOf(v)[1], pivot);
       }
       return undefined;
@@ -100,7 +115,7 @@ export class LongSearch {
     const { draft } = this;
     const threePath = draft.pathOf(midpoint);
     if (threePath.length !== 3 || threePath[1] !== midpoint) return undefined;
-    // The other two vertices take two 2-paths, which have four vertices, so five are enough to try.
+    // The other two vertices use two 2-paths, which have four vertices, so five are enough to try.
     const [first, second, third] = threePath.map((v) => this.twoPathEndsNextTo(v).slice(0, 5));
     const choices = first.flatMap((a) => second.flatMap((b) => third.map((c) => [a, b, c])));
     const ends = choices.find((three) => new Set(three.map((v) => draft.pathOf(v))).size === 3);
@@ -135,12 +150,12 @@ export class LongSearch {
    * Every release that can start a second chain which meets `first`, whose loose vertex is g.
    *
    * If the second chain uses no path that `first` has made, `findJoin` has seen it, and has noted
-   * its pivot at g (for a meet) or at a neighbour of g (for a meet at an end). Otherwise, take its
-   * first move that uses such a path. `findJoin` has seen the moves before that one.
-   * - If the move enters a new 3-path, the pivot is noted at a vertex of that 3-path.
+   * its pivot at g (for a meet) or at a vertex of `nextToG` (for a meet at an end). Otherwise, take
+   * its first move that uses such a path. `findJoin` has seen the moves before that one.
+   * - If the move enters a new 3-path, the pivot is noted on that 3-path, so in `onNewPaths`.
    * - If it is a relay onto a new 2-path, the pivot is noted at the midpoint of the relay's 3-path,
-   *   which is a neighbour of that 2-path.
-   * - If it is the release itself, it is along an edge at a vertex of a new 2-path.
+   *   which is in `nextToNewTwoPath`.
+   * - If it is the release itself, it is along an edge at a vertex of `onNewTwoPath`.
    */
   private *secondReleases(first: Chain): Iterable<TradeMove> {
     const { draft } = this;
@@ -149,8 +164,9 @@ export class LongSearch {
     for (const { after } of first) for (const path of after) onNewPaths.push(...path);
     const onNewTwoPath = onNewPaths.filter((vertex) => draft.isOnTwoPath(vertex));
     for (const b of onNewTwoPath) yield* this.releasesAlong(b, this.twoPathEndsNextTo(b));
-    const adjacent = [g, ...onNewTwoPath].map((vertex) => this.neighbours(vertex));
-    for (const pivot of this.secondPivots([g].concat(onNewPaths, ...adjacent))) {
+    const nextToG = this.neighbours(g);
+    const nextToNewTwoPath = onNewTwoPath.flatMap((vertex) => this.neighbours(vertex));
+    for (const pivot of this.secondPivots([g].concat(onNewPaths, nextToG, nextToNewTwoPath))) {
       if (!this.mayContinue(1)) return;
       yield* this.releasesWithPivot(pivot);
     }
@@ -167,13 +183,16 @@ export class LongSearch {
     return pivots;
   }
 
-  /** Of two vertices with equally many neighbours, the larger is the pivot. */
+  /**
+   * The releases whose pivot is this vertex. If the two ends of an edge have equally many
+   * neighbours, the pivot is the one with the higher number.
+   */
   private releasesWithPivot(pivot: Vertex): Iterable<TradeMove> {
     if (!this.draft.isOnTwoPath(pivot)) return [];
     const degree = (vertex: Vertex): number => this.draft.graph.neighbours(vertex).length;
-    const isLess = (v: Vertex): boolean =>
-      degree(v) === degree(pivot) ? v < pivot : degree(v) < degree(pivot);
-    return this.releasesAlong(pivot, this.twoPathEndsNextTo(pivot).filter(isLess));
+    const limit = degree(pivot);
+    const isLower = (v: Vertex): boolean => (v < pivot ? degree(v) <= limit : degree(v) < limit);
+    return this.releasesAlong(pivot, this.twoPathEndsNextTo(pivot).filter(isLower));
   }
 
   /** Both releases along each edge from b to one of `ends` that is on another 2-path. */
@@ -211,13 +230,13 @@ export class LongSearch {
     return undefined;
   }
 
-  /** The shifts and relays that can follow a move. A relay can only follow a release. */
+  /** The shifts and relays that can follow a move. A relay must directly follow a release. */
   private *movesAfter(previous: TradeMove): Iterable<TradeMove> {
     const { kind, loose } = previous;
     const neighbours = this.neighbours(loose);
     for (const path of new Set(neighbours.map((v) => this.draft.pathOf(v)))) {
       if (path.length !== 3) continue;
-      yield* this.shifts(loose, path).filter((shift) => !isDetour(previous, shift));
+      yield* this.shifts(loose, path).filter((shift) => !isRedundant(previous, shift));
     }
     if (kind !== 'release') return;
     for (const q of neighbours) if (this.draft.isEndOfThreePath(q)) yield* this.relays(loose, q);
@@ -228,12 +247,9 @@ export class LongSearch {
     const { graph } = this.draft;
     const moves: TradeMove[] = [];
     for (const u of threePath) {
-      const [a, b] = threePath.filter((vertex) => vertex !== u);
-      for (const path of [
-        [g, a, b],
-        [a, g, b],
-        [a, b, g],
-      ]) {
+      const staying = threePath.filter((vertex) => vertex !== u);
+      for (let placeOfG = 0; placeOfG < 3; placeOfG++) {
+        const path = staying.toSpliced(placeOfG, 0, g);
         if (graph.hasEdge(path[0], path[1]) && graph.hasEdge(path[1], path[2])) {
           moves.push({ kind: 'shift', before: [threePath], after: [path], loose: u });
         }
@@ -242,14 +258,14 @@ export class LongSearch {
     return moves;
   }
 
-  /** Each relay in which the loose g takes its neighbour q, the end of u–p–q. */
+  /** Each relay in which the loose g forms a 2-path with its neighbour q, the end of u–p–q. */
   protected relays(g: Vertex, q: Vertex): TradeMove[] {
     const [, p, u] = this.draft.pathFrom(q);
-    const taken = [g, q];
+    const newTwoPath = [g, q];
     return this.twoPathEndsNextTo(p).map((x) => ({
       kind: 'relay',
       before: [[u, p, q], this.draft.pathFrom(x)],
-      after: [taken, [u, p, x]],
+      after: [newTwoPath, [u, p, x]],
       loose: this.draft.otherEnd(x),
     }));
   }

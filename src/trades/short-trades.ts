@@ -1,13 +1,17 @@
 /**
  * The search for the four *short trades*, each of which rearranges a few paths of a partition into
- * one fewer. A k-path has k vertices. A *release* turns 2-paths a–b and c–g, with b next to c, into
- * a–b–c and leaves g *loose*, on no path. A loose vertex next to p or q can *shift out* the end u
- * of a 3-path u–p–q by forming a 3-path with p and q, and u is then loose. trade.ts has the
- * details.
- * - T1: a released vertex joins a 2-path.
- * - T2: a vertex that is shifted out joins a 2-path.
- * - T3: two released vertices form a 3-path with the end of a 3-path.
- * - T4: two vertices that are shifted out form a 2-path.
+ * one fewer. The partition is a `TradeDraft`, which is changed in place. A k-path has k vertices.
+ *
+ * A *release* turns 2-paths a–b and c–g, with b next to c, into a–b–c. The *released* vertex g is
+ * then *loose*, on no path. It can *shift out* the end u of a 3-path u–p–q: if g is next to p the
+ * path becomes g–p–q, and if g is next to q it becomes p–q–g. In both cases u is then loose.
+ *
+ * | trade | loose vertices        | before | after      | built by the draft's |
+ * | ----- | --------------------- | ------ | ---------- | -------------------- |
+ * | T1    | g, released           | v–w    | g–v–w      | `join`               |
+ * | T2    | u, shifted out        | v–w    | u–v–w      | `join`               |
+ * | T3    | g and h, released     | u–p–q  | g–q–h, u–p | `meetAtEnd`          |
+ * | T4    | u and v, shifted out  |        | u–v        | `meet`               |
  *
  * Every short trade needs one or two vertices to be loose, and is possible if the releases that
  * lead to them do not *clash*: they must share no 2-path with each other or with the 2-path that is
@@ -43,9 +47,9 @@ const MAX_KEPT = 2 * MAX_ON_ONE_PATH + 1;
 const MAX_READS = 8;
 
 /**
- * A few of the releases on offer, such that for any two 2-paths X and Y, if an offered release
- * uses neither, then a kept release uses neither. The rest of a trade never has more than two
- * 2-paths, so a kept release can stand in for any offered one.
+ * A few of the releases on offer, such that for any two 2-paths X and Y, if an offered release uses
+ * neither, then a kept release uses neither. Apart from this release, a trade uses at most two
+ * 2-paths, so a kept release can be used in place of any offered one.
  *
  * An offered release that avoids X and Y is left out for one of three reasons.
  * - A kept release has the same two 2-paths. Then that one avoids X and Y too.
@@ -53,9 +57,10 @@ const MAX_READS = 8;
  *   one of those is neither X nor Y, and Z is neither.
  * - Seven are kept. X is in at most three of them and so is Y, which leaves one.
  *
- * Offers that have not been needed yet wait in a list. When a trade recuts a kept 2-path, they fill
- * the gap, so one pass can serve thousands of trades at one vertex. An offer that was left out
- * earlier is not read again, so from then on a trade may be missed until the next round.
+ * Offers that have not been needed yet wait in a list. When a trade makes a kept release
+ * impossible, a waiting one replaces it, so one pass can make thousands of trades at one vertex. An
+ * offer that was left out earlier is not read again, so from then on a trade may be missed until
+ * the next round.
  */
 class FewReleases {
   private kept: Release[] = [];
@@ -122,9 +127,9 @@ export class ShortSearch {
 
   /**
    * One trade can make the next possible, in a sequence as long as the graph. A new trade must use
-   * a new path, so each later pass visits only the paths that the last one has made. A new 2-path
-   * also gives its neighbours something to join or to be released by, so their paths are visited
-   * too.
+   * a new path, so each later pass visits only the paths that the last one has made. The paths next
+   * to a new 2-path a–b are visited too: a loose neighbour of b can now join it, and if c is next
+   * to b, it allows a new release of g from the 2-path c–g.
    */
   run(): void {
     const { draft } = this;
@@ -176,8 +181,8 @@ export class ShortSearch {
 
   /** T2, T3 or T4 at the end of a 3-path. */
   private findAtEnd(end: Vertex): Trade | undefined {
-    const meeting = this.findT3(end);
-    if (meeting !== undefined) return meeting;
+    const t3 = this.findT3(end);
+    if (t3 !== undefined) return t3;
     const releases = this.releasesThatShiftOut(end);
     if (releases.length === 0) return undefined;
     for (const v of this.neighbours(end)) {
@@ -193,7 +198,7 @@ export class ShortSearch {
     return release && this.draft.join('T2', this.chain(release, u), v);
   }
 
-  /** T3: two neighbours of q, the end of a 3-path, are released and take q from it. */
+  /** T3: two neighbours of q, the end of a 3-path, are released and form a 3-path with q. */
   protected findT3(q: Vertex): Trade | undefined {
     const releases = this.releasesNextTo(q);
     const chains = withoutClash(releases, releases)?.map((one) => this.chain(one, one.g));

@@ -18,13 +18,15 @@ import { Draft } from '../solver/draft';
  * One move of a chain. Its paths are written in the order and direction of this table, in which g
  * is the loose vertex that a shift or relay starts with.
  *
- * | kind    | before       | after                          | loose |
- * | ------- | ------------ | ------------------------------ | ----- |
- * | release | a–b, c–g     | a–b–c                          | g     |
- * | shift   | a 3-path     | the same, with g in place of u | u     |
- * | relay   | u–p–q, x–e   | g–q, u–p–x                     | e     |
+ * | kind    | before     | after      | loose |
+ * | ------- | ---------- | ---------- | ----- |
+ * | release | a–b, c–d   | a–b–c      | d     |
+ * | shift   | u–p–q      | see below  |       |
+ * | relay   | u–p–q, x–e | g–q, u–p–x | e     |
  *
- * The shift of a short trade turns u–p–q into g–p–q or p–q–g. A relay only follows a release.
+ * In a short trade, a shift gives g–p–q or p–q–g, and the end u becomes loose. In a long trade, any
+ * one of u, p and q may become loose, and the other two form a 3-path with g in any order that the
+ * edges allow. A relay can only be the second move of a chain, directly after the release.
  */
 export interface TradeMove {
   readonly kind: 'release' | 'shift' | 'relay';
@@ -44,7 +46,7 @@ export type Chain = readonly TradeMove[];
 export type TradeKind = 'T1' | 'T2' | 'T3' | 'T4' | 'join' | 'meet' | 'meet-at-end' | 'share-out';
 
 /**
- * A trade: its chains are made in order, and then `after` replaces `before` and takes in the loose
+ * A trade: its chains are made in order, and then `after` replaces `before` and covers the loose
  * vertices, which are g for the first chain and h for the second.
  *
  * | kind        | lengths of the chains | before                     | after                     |
@@ -122,8 +124,8 @@ export class TradeDraft extends Draft {
 
   /** The release along the edge b–c, which must join two different 2-paths. It is not made yet. */
   release(b: Vertex, c: Vertex): TradeMove {
-    const [a, g] = [this.otherEnd(b), this.otherEnd(c)];
-    return { kind: 'release', before: [[a, b], this.pathFrom(c)], after: [[a, b, c]], loose: g };
+    const [a, d] = [this.otherEnd(b), this.otherEnd(c)];
+    return { kind: 'release', before: [[a, b], this.pathFrom(c)], after: [[a, b, c]], loose: d };
   }
 
   /** The trade in which the loose vertex of `chain` joins the 2-path of its neighbour v. */
@@ -137,7 +139,7 @@ export class TradeDraft extends Draft {
     return { kind, chains, before: [], after: [chains.map(looseAfter)] };
   }
 
-  /** The trade in which the loose vertices of two chains both take q, the end of a 3-path. */
+  /** The trade in which the loose vertices of two chains form g–q–h with q, the end of a 3-path. */
   meetAtEnd(kind: 'T3' | 'meet-at-end', chains: readonly Chain[], q: Vertex): Trade {
     const [g, h] = chains.map(looseAfter);
     const [, p, u] = this.pathFrom(q);
@@ -150,6 +152,8 @@ export class TradeDraft extends Draft {
     const made: Path[] = [];
     for (const chain of trade.chains) for (const move of chain) made.push(...move.after);
     made.push(...trade.after);
+    // A later move may replace a path that an earlier one made. `recut` applies the paths in order,
+    // so each vertex ends up on the last path that holds it.
     this.recut(made);
     this.size--;
     this.twoPathCount -= TWO_PATHS_FOR_TRADE;

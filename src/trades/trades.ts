@@ -1,7 +1,9 @@
 /**
  * This folder improves Q, a partition of a graph into paths of at most three vertices, by *trades*.
  * A trade rearranges a few paths into one fewer, and does not change the *singletons*, the paths of
- * one vertex. trade.ts defines the four short and the four long trades.
+ * one vertex. It is made of *moves*, each of which rearranges one or two paths. The four *short*
+ * trades involve at most six paths, and the four *long* trades allow longer sequences of moves.
+ * trade.ts defines them all.
  *
  * If Q has the fewest singletons and Q* is an optimal partition, then 3|Q| ≤ 4|Q*| once no short
  * trade is left, and 10|Q| ≤ 13|Q*| once no long trade is left. These are the theorems

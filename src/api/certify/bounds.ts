@@ -116,9 +116,11 @@ async function boundOptimum(
   if (isEnough(best)) return known;
 
   const start = partition && partition.size < ours.partition.size ? partition : ours.partition;
+  // The search accepts either kind of certificate, and starts from the lower bound that it proves.
   const proof = ours.certificate.weights ?? ours.certificate.singletonBarrier ?? [];
   const found = await searchOptimum(graph, start, proof, deadline, isEnough);
-  record(found.uncertifiedBound ?? 'exact search', found.lowerBound, found.partition.size);
+  const source: Source = found.uncertifiedBound ?? 'exact search';
+  record(source, found.lowerBound, found.partition.size);
   return known;
 }
 

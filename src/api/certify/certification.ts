@@ -1,7 +1,8 @@
 /**
  * The types of what `certify` returns, which is also what `certify --json` prints. `certify` checks
  * an *answer*: a claimed partition of a graph into paths of at most three vertices, together with
- * any further fields, such as a lower bound on the number of paths.
+ * any further fields, such as a lower bound on the number of paths. The *optimum* is the fewest
+ * paths that such a partition can have, and a *singleton* is a path of one vertex.
  */
 import type { Ratio } from '../ratio';
 
@@ -15,18 +16,42 @@ export const EXPECTATIONS = [
 ] as const;
 
 /**
- * What is required of the paths, in addition to everything that the answer itself asserts.
- * - `valid`: they form a partition.
- * - `least-singletons`: also, no partition has fewer *singletons*, the paths of one vertex.
- * - `approx`: also, no *merge* can turn three paths of two vertices into two paths of three.
- * - `four-thirds`: also, no *short trade* can rearrange up to six paths into one fewer.
- * - `optimal`: they form a partition, and no partition has fewer paths.
+ * What is required of the paths, in addition to everything that the answer itself asserts. Each
+ * expectation requires some of the checks that `CheckId` describes.
+ *
+ * | expectation        | required checks                                      |
+ * | ------------------ | ---------------------------------------------------- |
+ * | `valid`            | `valid`                                              |
+ * | `least-singletons` | `valid`, `fewest-singletons`                         |
+ * | `approx`           | `valid`, `fewest-singletons`, `no-merge`             |
+ * | `four-thirds`      | `valid`, `fewest-singletons`, `no-merge`, `no-trade` |
+ * | `optimal`          | `valid`, `optimal`                                   |
+ *
+ * Paths that satisfy `approx` number at most 13/9 times the optimum, and paths that satisfy
+ * `four-thirds` at most 4/3 times.
  */
 export type Expectation = (typeof EXPECTATIONS)[number];
 
 /**
- * The first three checks are always made, and `no-trade` is made when `four-thirds` is expected.
- * Each of the others is made when the answer has the field of that name.
+ * The first three checks are always made and reported, even if the expectation does not require
+ * them. `no-trade` is made only when `four-thirds` is expected.
+ * - `valid`: the paths form a partition of the graph.
+ * - `fewest-singletons`: no partition has fewer singletons.
+ * - `no-merge`: no three paths of two vertices can be rearranged into two paths of three.
+ * - `no-trade`: no *short trade* is possible. The short trades are four particular ways to
+ *   rearrange up to six paths into one fewer, which `certificates/no-trade.ts` lists.
+ *
+ * Each other check is made when the answer has the field of that name.
+ * - `vertices`, `edges`: the graph has that many.
+ * - `matching`: these edges form a maximum matching.
+ * - `matchingBarrier`: this set of vertices proves, by the Tutte–Berge formula, that no matching is
+ *   larger.
+ * - `singletonBarrier`: deleting this set of vertices isolates so many others that no partition can
+ *   have fewer singletons.
+ * - `weights`: these vertex weights, from which a lower bound is computed, are well formed.
+ * - `ratio`: the number of paths is at most this many times the optimum.
+ * - `lowerBound`: the optimum is at least this.
+ * - `optimal`: the number of paths is the optimum. This is also checked when `optimal` is expected.
  */
 export type CheckId =
   | 'valid'

@@ -27,10 +27,19 @@ export interface CertifyOptions extends GraphOptions, TimeOptions {
 }
 
 /**
- * An *expectation* names what is required of the paths. For each one, this lists the checks that
- * are reported but not required. All others are required.
+ * An *expectation* names what is required of the paths. This table lists, for each one, the checks
+ * that are reported but not required. All other checks that are made are required.
+ *
+ * The check `fewest-singletons` says that no partition has fewer paths of one vertex. The check
+ * `no-merge` says that no three paths of two vertices can be rearranged into two paths of three.
+ * - `valid` requires only a partition.
+ * - `least-singletons` adds the first of these checks, and `approx` adds both.
+ * - `four-thirds` requires both, and a further check, `no-trade`, that is made only for it.
+ *   Together they prove that the paths number at most 4/3 times the fewest possible.
+ * - `optimal` requires the fewest possible paths. Such a partition need not have the fewest paths
+ *   of one vertex, and cannot allow a merge, so neither check is needed.
  */
-const EXCUSED: Record<Expectation, readonly CheckId[]> = {
+const NOT_REQUIRED: Record<Expectation, readonly CheckId[]> = {
   valid: ['fewest-singletons', 'no-merge'],
   'least-singletons': ['no-merge'],
   approx: [],
@@ -64,7 +73,7 @@ export async function certifyGraph(
   // The schema library is slow to load, so it is loaded only when an answer is checked.
   const { parseSubmission, unknownFields } = await import('./schema');
   const submission = parseSubmission(answer);
-  const expect = override ?? promiseOf(submission);
+  const expect = override ?? defaultExpectation(submission);
   const numbered = numberSubmission(submission, labels);
   const deadline = new Deadline(timeLimit);
   const { outcomes, ratios } = await decideStatements(graph, numbered, expect, deadline);
@@ -74,18 +83,20 @@ export async function certifyGraph(
     const outcome = outcomes[id];
     if (outcome === undefined) continue;
     const offending = outcome.offending.map((path) => path.map((v) => numbered.labels[v]));
-    checks.push({ id, required: !EXCUSED[expect].includes(id), ...outcome, offending });
+    checks.push({ id, required: !NOT_REQUIRED[expect].includes(id), ...outcome, offending });
   }
   return { verdict: verdictOf(checks), expect, checks, ratios, ignored: unknownFields(submission) };
 }
 
 /**
- * The expectation that the answer's algorithm satisfies even if it is stopped early. So
- * `thirteen-tenths` promises only the ratio 4/3, and its `ratio` field asserts anything stronger.
- * `local-search` promises only what `approx` does, so that answers from releases whose local search
- * did not guarantee 4/3 still pass.
+ * The expectation that the answer's algorithm satisfies even if it is stopped early.
+ * - `thirteen-tenths` guarantees 13/10 times the fewest paths only if it finishes, so only
+ *   `four-thirds` is expected. The stronger guarantee is checked if the answer states it in
+ *   `ratio`.
+ * - `local-search` is expected to satisfy only `approx`, so that stored answers from releases whose
+ *   local search did not guarantee 4/3 still pass.
  */
-function promiseOf({ algorithm, optimal }: Submission): Expectation {
+function defaultExpectation({ algorithm, optimal }: Submission): Expectation {
   const name = algorithm ?? 'approx';
   if (name === 'approx' || name === 'least-singletons' || name === 'four-thirds') return name;
   if (name === 'thirteen-tenths') return 'four-thirds';

@@ -35,8 +35,11 @@ const weights = z.strictObject(
 
 const CERTIFICATE_FIELDS = {
   matching: z.array(edge, { error: 'must be a list of edges' }).nullish(),
+  // This set of vertices proves that the matching is maximum.
   matchingBarrier: labels.nullish(),
+  // This set of vertices proves that no partition has fewer paths of one vertex.
   singletonBarrier: labels.nullish(),
+  // These vertex weights prove a lower bound on the number of paths.
   weights: weights.nullish(),
 };
 

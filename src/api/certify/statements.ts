@@ -3,12 +3,16 @@
  * of at most three vertices: first the properties of its paths, and then each field that it
  * asserts. The fields that bound the optimal number of paths are decided in `bounds.ts`.
  *
- * A *singleton* is a path of one vertex. A *merge* and a *short trade* are ways to rearrange a few
- * paths into one fewer. The answer's *certificate* may hold proofs. A *barrier* is a set of
- * vertices which proves that a matching is maximum, or that a partition has the fewest singletons.
- * *Weights*, one for each vertex, prove a lower bound on the number of paths. `src/certificates`
- * defines and checks them all. Where the answer lacks a barrier, our solver supplies one, and it is
- * checked in the same way.
+ * A k-path has k vertices, and a *singleton* has one. A *merge* turns three 2-paths into two
+ * 3-paths. The *short trades* are the merge and three larger rearrangements, of up to six paths
+ * into one fewer. So a partition with no short trade left is guaranteed to be closer to the
+ * optimum.
+ *
+ * The answer's *certificate* may hold proofs, which `src/certificates` defines and checks. A
+ * *barrier* is a set of vertices which proves that a matching is maximum, or that a partition has
+ * the fewest singletons. *Weights*, one for each vertex, prove a lower bound on the number of
+ * paths. Where the answer lacks a barrier, our solver supplies one, and it is checked in the same
+ * way.
  */
 import { checkMaximumMatching } from '../../certificates/matching';
 import { checkNoMergeLeft } from '../../certificates/no-merge';
