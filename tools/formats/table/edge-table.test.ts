@@ -91,6 +91,7 @@ test.each([
   ['#from to\n2 3', '2-3', ''],
   ['from,to\n#a,b', '#a-b', expect.stringMatching(/^took line 2 for an edge.*--no-comments/)],
   ['a,\u00a0b\nb,c', 'a-b b-c', 'took U+00A0 on line 1 for a plain space'],
+  ['from,to\na\u2028b,c', 'a\u2028b-c', ''],
   ['(0, 0) (0, 1)', '(0, 0)-(0, 1)', 'took "(0, 0)" for a vertex (else give --format pairs)'],
   ['[a] [b]\n[b] [c]', '[a]-[b] [b]-[c]', ''],
   ['GO:1 GO:2\nGO:2 GO:3', 'GO:1-GO:2 GO:2-GO:3', ''],

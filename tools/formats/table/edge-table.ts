@@ -225,7 +225,7 @@ function spaceWarning(text: string, { isSpaceSeparated }: Table): Warning {
   // tests follow the space. They say that the character after it, or the one before it, is a
   // delimiter, white space or absent.
   const atFieldEnd = /(?![^,;|\s])/.source;
-  const atFieldStart = /(?<![^,;|\s].)/.source;
+  const atFieldStart = /(?<![^,;|\s][^])/.source;
   const offset = text.search(isSpaceSeparated ? space : `${space}(${atFieldEnd}|${atFieldStart})`);
   const code = offset >= 0 && text.charCodeAt(offset).toString(16).toUpperCase().padStart(4, '0');
   return code && `took U+${code} on line ${lineAt(text, offset)} for a plain space`;
