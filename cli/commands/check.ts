@@ -85,7 +85,7 @@ async function check(file: string | undefined, flags: Flags): Promise<void> {
   // Every graph is passed on to the check. The first few small ones are also kept in `graphs`, so
   // that the report can draw their partitions.
   const graphs = new GivenGraphs(isDrawable);
-  const testGraphs = graphs.among(graphsOf(file, flags));
+  const testGraphs = graphs.recording(graphsOf(file, flags));
   const pool = { workers, signal, onProgress };
   const checking = runCheck(testGraphs, settings, commandLine(seed), pool);
   const report = await checking.finally(() => counter.stop());

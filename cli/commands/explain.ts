@@ -14,7 +14,7 @@ import { Option, type Command } from 'commander';
 import type { TestGraph } from '../../properties/generators/test-graph';
 import { InputError } from '../../src/input-error';
 import { countOf, escapeInvisible } from '../../src/printable';
-import { isDrawable, TOO_LARGE } from '../../tools/pages/draw/limits';
+import { isDrawable, TOO_LARGE_REASON } from '../../tools/pages/draw/limits';
 import {
   defaultAlgorithm,
   EXAMPLE_NAMES,
@@ -96,7 +96,7 @@ async function explain(file: string | undefined, flags: Flags): Promise<void> {
   if (html !== undefined) {
     const { explanationAsPage } = await import('../../tools/pages/explain/page');
     writeOutputFile('--html', html, await explanationAsPage(explanation, subject, title));
-    if (!isDrawable(subject.graph)) warn(`the page has text only: ${TOO_LARGE}`);
+    if (!isDrawable(subject.graph)) warn(`the page has text only: ${TOO_LARGE_REASON}`);
   }
   process.exitCode = EXIT[explanation.outcome];
   await print(sections([[escapeInvisible(title)], ...explanation.steps.map(stepAsText)]));

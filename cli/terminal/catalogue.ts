@@ -10,7 +10,7 @@ import { CLAIMS } from '../../properties/claims/registry';
 import { CONTROLS } from '../../properties/controls/registry';
 import { replayCommand } from '../../properties/drivers/replay-command';
 import {
-  bySeriousness,
+  withRunningTimeFinding,
   FINDINGS,
   recheck,
   type FindingResult,
@@ -44,7 +44,7 @@ type ControlEntry = Record<'id' | 'kind' | 'description' | 'claim' | 'driver' | 
 
 /**
  * The last form is the finding about the running time. It has no example to check, so it is not in
- * `FINDINGS`. `bySeriousness` adds it to the findings that it sorts.
+ * `FINDINGS`. `withRunningTimeFinding` adds it to the findings that it sorts.
  */
 type Entry = ClaimEntry | ControlEntry | FindingResult | Pick<FindingResult, 'id'>;
 
@@ -79,7 +79,9 @@ export function describeAll(asJson = false): string {
     ...controls.flatMap(({ id, description }) => line(id, description)),
     '\nFindings: flaws in the paper’s text, none of which makes a result false',
     // `slip` describes the flaw, and `grade` says how serious it is.
-    ...bySeriousness(findings).flatMap(({ id, grade, slip }) => line(id, `[${grade}] ${slip}`)),
+    ...withRunningTimeFinding(findings).flatMap(({ id, grade, slip }) =>
+      line(id, `[${grade}] ${slip}`),
+    ),
   ].join('\n');
 }
 
@@ -89,7 +91,7 @@ export function describeAll(asJson = false): string {
  */
 export function describeOne(id: string, asJson = false): string {
   const { claims, controls, findings } = catalogue();
-  const entries: Entry[] = [...claims, ...controls, ...bySeriousness(findings)];
+  const entries: Entry[] = [...claims, ...controls, ...withRunningTimeFinding(findings)];
   const entry = entries.find((each) => each.id === id);
   if (entry === undefined) {
     const known = entries.map((each) => each.id);

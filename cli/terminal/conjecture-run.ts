@@ -12,7 +12,7 @@ import type { ModuleFile } from '../../tools/conjecture/module/source';
 import type { ConjectureSettings } from '../../tools/conjecture/jobs';
 import { conjectureReportOf } from '../../tools/conjecture/make-report';
 import type { ConjectureReport } from '../../tools/conjecture/report';
-import { isDrawable, TOO_LARGE } from '../../tools/pages/draw/limits';
+import { isDrawable, TOO_LARGE_REASON } from '../../tools/pages/draw/limits';
 import { sweepFrom, type SweepFlags } from '../../tools/runner/defaults';
 import { replayCommand, formatPathsFlag } from '../../properties/drivers/replay-command';
 import { Graph } from '../../src/graph/graph';
@@ -109,7 +109,7 @@ async function writeFiles(report: ConjectureReport, folder: string): Promise<voi
   if (report.witness === undefined) return;
   const { vertices, edges, paths, optimum } = report.witness;
   const graph = Graph.fromEdges(vertices, edges);
-  if (!isDrawable(graph)) return warn(`the witness is not drawn: ${TOO_LARGE}`);
+  if (!isDrawable(graph)) return warn(`the witness is not drawn: ${TOO_LARGE_REASON}`);
   const { drawSvgFile, layOut } = await import('../../tools/pages/draw');
   const title = `A counterexample to: ${escapeInvisible(report.statement)}`;
   const picture = drawSvgFile(await layOut(graph), { title, paths, optimum });

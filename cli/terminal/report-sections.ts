@@ -9,7 +9,7 @@
  */
 import { isWorse } from '../../exhaustive/census';
 import { GRADES } from '../../properties/findings/finding';
-import { bySeriousness } from '../../properties/findings/registry';
+import { withRunningTimeFinding } from '../../properties/findings/registry';
 import { escapeInvisible } from '../../src/printable';
 import * as wording from '../../tools/pages/report/wording';
 import type { WorstRatio } from '../../tools/runner/evidence';
@@ -126,7 +126,7 @@ function auditLines({ audits = [] }: Report): string[] {
 function findingLines(report: Report): string[] {
   // `checked` counts the user's graphs, so only a report of `check` has it.
   if (report.checked !== undefined) return [];
-  const findings = bySeriousness(report.findings);
+  const findings = withRunningTimeFinding(report.findings);
   const rows = Object.entries(GRADES).flatMap(([grade, meaning]) => {
     const ids = findings.filter((finding) => finding.grade === grade).map(({ id }) => id);
     return row(grade, `${ids.join(', ')} (${meaning})`, 8);

@@ -24,7 +24,7 @@ import { escapeUTF8 } from 'entities';
 import { format, resolveConfig } from 'prettier';
 import { PROOFS } from '../../properties/case-analysis/registry';
 import { CLAIMS } from '../../properties/claims/registry';
-import { bySeriousness, FINDINGS } from '../../properties/findings/registry';
+import { withRunningTimeFinding, FINDINGS } from '../../properties/findings/registry';
 import { CLAIMS_WITHOUT_THEOREM, theoremFor } from '../../tools/prove/theorems';
 import { checkerPath } from '../../tools/runner/report/checker-sources';
 import { coqExcerpts, excerptOf } from './excerpts';
@@ -141,8 +141,8 @@ function fileWith(folder: string, texts: readonly string[]): string {
 
 /** Writes `finding ID`: the flaw (`slip`), its repair, and its grade of seriousness. */
 function writeFinding(block: Block): string {
-  // Besides sorting, `bySeriousness` adds `running-time`, a finding with no example and no checker.
-  const finding = entryOf(bySeriousness(FINDINGS), block);
+  // Besides sorting, `withRunningTimeFinding` adds `running-time`, a finding with no example and no checker.
+  const finding = entryOf(withRunningTimeFinding(FINDINGS), block);
   const { id, grade, where, slip, repair } = finding;
   const checker = codeLink(block.page, id, `properties/findings/${id}.ts`);
   return [

@@ -51,7 +51,7 @@ export interface TimeBound<Result> {
  */
 export const HARD_FAMILIES: Readonly<Record<string, GrowingFamily>> = {
   'Step 1, nested blossoms': (n) => families.nestedBlossoms(n / 4),
-  'Step 1, augmenting paths of many lengths': families.augmentingLadder,
+  'Step 1, augmenting paths of many lengths': families.pathsOfGrowingLength,
   'Step 2, a dense G′': (n) => families.completeBipartite(n / 3, (2 * n) / 3),
   'Step 3, a long saving path': (n) => families.savingChain(n / 3),
   'Step 3, one search for each singleton': (n) => families.bottleneck(n / 6),

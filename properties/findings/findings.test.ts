@@ -1,7 +1,7 @@
-import { bySeriousness, FINDINGS, recheck } from './registry';
+import { withRunningTimeFinding, FINDINGS, recheck } from './registry';
 
 test('there is one gap, two findings are minor, and the rest are wording', () => {
-  expect(bySeriousness(FINDINGS).map(({ grade, id }) => `${grade} ${id}`)).toEqual([
+  expect(withRunningTimeFinding(FINDINGS).map(({ grade, id }) => `${grade} ${id}`)).toEqual([
     'gap new-midpoint',
     'minor middle-path',
     'minor running-time',

@@ -48,7 +48,9 @@ const RUNNING_TIME: FindingText = {
 };
 
 /** Returns the given findings and the one about the running time, with the most serious first. */
-export function bySeriousness<T extends FindingText>(findings: readonly T[]): (T | FindingText)[] {
+export function withRunningTimeFinding<T extends FindingText>(
+  findings: readonly T[],
+): (T | FindingText)[] {
   const all = [...findings, RUNNING_TIME];
   return Object.keys(GRADES).flatMap((grade) => all.filter((each) => each.grade === grade));
 }

@@ -77,7 +77,7 @@ export function blossomsWithLeaves(copies: number): TestGraph {
  * To make the graph connected, the second vertex of each path is joined to vertex 0. For the first
  * path that edge is a loop, which `graphOfPaths` drops.
  */
-export function augmentingLadder(order: number): TestGraph {
+export function pathsOfGrowingLength(order: number): TestGraph {
   const paths: Path[] = [];
   let used = 0;
   for (let length = 4; used + length <= order; length += 2) {

@@ -5,7 +5,7 @@ import { watch } from '../../src/solver/solver.fixtures';
 import { LegalRuns } from '../legal-runs/explorer';
 import { depthOf } from '../legal-runs/saving-paths';
 import { SAMPLED_FAMILIES } from './sampled-families';
-import { augmentingLadder, nestedBlossoms, savingChain, bottleneck } from './families';
+import { pathsOfGrowingLength, nestedBlossoms, savingChain, bottleneck } from './families';
 import type { TestGraph } from './test-graph';
 import { localSearchWorstCases } from './trade-worst-cases';
 import { searchWorstCase } from './worst-case-search';
@@ -33,7 +33,7 @@ test('each hard family makes the solver do what it is named for', () => {
   expect(
     movesOn(nestedBlossoms(6)).filter((move) => move.kind === 'blossom' && move.nested).length,
   ).toBeGreaterThanOrEqual(5);
-  const lengths = movesOn(augmentingLadder(54)).map((move) =>
+  const lengths = movesOn(pathsOfGrowingLength(54)).map((move) =>
     move.kind === 'augment' ? move.edges.length : 1,
   );
   expect(new Set(lengths).size).toBeGreaterThanOrEqual(6);

@@ -168,7 +168,7 @@ function hardGraphs(scale: number, random: Random): TestGraph[] {
     families.nestedBlossoms(scaleOver(4 / 3)),
     families.blossomsWithLeaves(scaleOver(2.5)),
     // Step 1 needs augmenting paths of many different lengths.
-    families.augmentingLadder(3 * scale + 4),
+    families.pathsOfGrowingLength(3 * scale + 4),
     // Many singletons share their neighbours, so each search of Step 3 removes only one.
     families.bottleneck(scaleOver(4)),
     families.pathGraph(3 * scale),

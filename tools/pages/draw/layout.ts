@@ -6,7 +6,7 @@ import type { Graph } from '../../../src/graph/graph';
 import { arrange, sizeOf, type Layout } from './arrangement';
 import type { Point } from './geometry';
 import { placeVertices } from './graphviz';
-import { isDrawable, TOO_LARGE } from './limits';
+import { isDrawable, TOO_LARGE_REASON } from './limits';
 
 export interface LayoutOptions {
   /** The names of the vertices; by default their numbers. */
@@ -23,7 +23,7 @@ const SPREADS = [1.2, 1.45];
 
 /** Lays out a graph, or throws if it is too large to draw. Equal arguments give equal layouts. */
 export async function layOut(graph: Graph, options: LayoutOptions = {}): Promise<Layout> {
-  if (!isDrawable(graph)) throw new RangeError(TOO_LARGE);
+  if (!isDrawable(graph)) throw new RangeError(TOO_LARGE_REASON);
   const { labels = graph.vertices().map(String), positions } = options;
   if (labels.length !== graph.order || (positions ?? labels).length !== graph.order) {
     throw new RangeError(`each of the ${graph.order} vertices needs one label and one position`);

@@ -9,7 +9,7 @@ export const MAX_VERTICES = 120;
 export const MAX_EDGES = 400;
 
 /** The reason to give when a graph gets no picture. */
-export const TOO_LARGE = `pictures are limited to ${MAX_VERTICES} vertices and ${MAX_EDGES} edges`;
+export const TOO_LARGE_REASON = `pictures are limited to ${MAX_VERTICES} vertices and ${MAX_EDGES} edges`;
 
 export function isDrawable({ order, size }: Pick<Graph, 'order' | 'size'>): boolean {
   return order <= MAX_VERTICES && size <= MAX_EDGES;

@@ -1,5 +1,5 @@
 import {
-  augmentingLadder,
+  pathsOfGrowingLength,
   nestedBlossoms,
   pathGraph,
   bottleneck,
@@ -300,7 +300,7 @@ test('without a proved optimum, the explanation ends at Q and says so', () => {
 });
 
 test('a large graph is shown in a few pages, which say what they leave out', async () => {
-  const parts = [pathGraph(6000).graph, augmentingLadder(3000).graph];
+  const parts = [pathGraph(6000).graph, pathsOfGrowingLength(3000).graph];
   const explanation = await explained(numbered(disjointUnion(parts)));
   expect(ofKind(explanation, 'merge')).toHaveLength(10);
   expect(words(explanation, 'output')).toMatch(

@@ -18,7 +18,7 @@ import type { Graph } from '../../../src/graph/graph';
 import type { LabelledGraph } from '../../../src/graph/labelled-graph';
 import type { Partition } from '../../../src/graph/partition';
 import { countOf } from '../../../src/printable';
-import { isDrawable, TOO_LARGE } from '../draw/limits';
+import { isDrawable, TOO_LARGE_REASON } from '../draw/limits';
 import { matchingSteps } from './matching-steps';
 import { optimumSteps } from './optimum-steps';
 import { partitionSteps } from './partition-steps';
@@ -90,7 +90,7 @@ export function graphStep(graph: Graph, preface: readonly string[]): Explanation
   const notation =
     'APPROX, the paper’s algorithm, builds such a partition Q in four steps. ' +
     'Q1, Q2 and Q3 are its paths of one, two and three vertices.';
-  const cut = `This graph is too large to draw (${TOO_LARGE}), so long lists are cut short.`;
+  const cut = `This graph is too large to draw (${TOO_LARGE_REASON}), so long lists are cut short.`;
   const text = [problem, notation, ...preface, ...(isDrawable(graph) ? [] : [cut])];
   return { kind: 'graph', title: 'The graph', text, picture: {} };
 }

@@ -4,7 +4,7 @@
  * at a time. In print, and without JavaScript, the page displays all the steps.
  */
 import { graphFigure, layOut, type Layout } from '../draw';
-import { isDrawable, TOO_LARGE } from '../draw/limits';
+import { isDrawable, TOO_LARGE_REASON } from '../draw/limits';
 import { htmlPage } from '../html/page';
 import { DARK_STYLES } from '../html/styles';
 import { markup, type Markup } from '../markup';
@@ -72,7 +72,10 @@ export async function explanationAsPage(
   title: string,
 ): Promise<string> {
   const layout = isDrawable(subject.graph) ? await layOut(subject.graph, subject) : undefined;
-  const notices = [NOTICES[outcome], layout ? undefined : `This page has text only: ${TOO_LARGE}.`];
+  const notices = [
+    NOTICES[outcome],
+    layout ? undefined : `This page has text only: ${TOO_LARGE_REASON}.`,
+  ];
   const sections = steps.map((step, i) => section(step, i + 1, layout));
   const controls = layout && stepControls(stepOptions(steps));
   const body = [

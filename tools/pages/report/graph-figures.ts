@@ -16,7 +16,7 @@ import { MAX_SHOWN, type GivenGraph } from '../../runner/report/given-graphs';
 import type { ReportWithSources } from '../../runner/report/with-sources';
 import { graphFigure, layOut } from '../draw';
 import { partitionLayers } from '../draw/content';
-import { isDrawable, TOO_LARGE } from '../draw/limits';
+import { isDrawable, TOO_LARGE_REASON } from '../draw/limits';
 import { markup, type Content, type Markup } from '../markup';
 import { fieldList, section } from './elements';
 import { abridged, controlOf, graphCount } from './wording';
@@ -45,7 +45,7 @@ export async function witnessFigure(witness: Witness, markedName = 'offending'):
 
 /** The reason why a witness cannot be drawn, if there is one. */
 function obstacleToDrawing({ vertices, edges, labels }: Witness): string | undefined {
-  if (!isDrawable({ order: vertices, size: edges.length })) return TOO_LARGE;
+  if (!isDrawable({ order: vertices, size: edges.length })) return TOO_LARGE_REASON;
   // `tripath merge` reads its witnesses from files, which may have been damaged.
   if (edges.flat().some((vertex) => vertex < 0 || vertex >= vertices)) {
     return 'an edge names a vertex that the witness does not have';
@@ -82,9 +82,8 @@ export async function givenGraphs(report: ReportWithSources): Promise<Content> {
     return markup`<article class="given">${heading}${await givenFigure(graph, solver)}</article>\n`;
   });
   return section('given', total === 1 ? 'Your graph' : 'Your graphs', [
-    // `TOO_LARGE` is the clause "pictures are limited to … vertices and … edges".
     given.length < total &&
-      markup`<p class="soft">This section draws ${given.length} of the ${countOf(total, 'graph')}. A report draws at most ${MAX_SHOWN}, and ${TOO_LARGE}.</p>`,
+      markup`<p class="soft">This section draws ${given.length} of the ${countOf(total, 'graph')}. A report draws at most ${MAX_SHOWN}, and ${TOO_LARGE_REASON}.</p>`,
     await Promise.all(entries),
   ]);
 }

@@ -11,7 +11,7 @@
  */
 import type { ProofResult } from '../../../properties/case-analysis/registry';
 import type { Witness } from '../../../properties/drivers/witness';
-import { bySeriousness } from '../../../properties/findings/registry';
+import { withRunningTimeFinding } from '../../../properties/findings/registry';
 import type { Report } from '../../runner/report/report';
 import { markup, type Content, type Markup } from '../markup';
 import { claimLinks, list, outcomeBadge } from './elements';
@@ -53,7 +53,7 @@ async function proofEntry(proof: ProofResult, { claims }: Report): Promise<Marku
 /** The findings, with the most serious first. */
 export async function findingList({ findings }: Report): Promise<Content> {
   if (findings.length === 0) return undefined;
-  const cards = bySeriousness(findings).map(async (finding) => {
+  const cards = withRunningTimeFinding(findings).map(async (finding) => {
     const { id, grade, where, slip: mistake, repair } = finding;
     // The finding about the running time is the only one with no witness.
     const checked = 'witness' in finding ? finding : undefined;

@@ -14,7 +14,7 @@
  * - The report's field `formal` says what the proof assistant Coq proved, if it was run.
  */
 import { GRADES } from '../../../properties/findings/finding';
-import { bySeriousness } from '../../../properties/findings/registry';
+import { withRunningTimeFinding } from '../../../properties/findings/registry';
 import { countOf } from '../../../src/printable';
 import { CITATION, PAPER } from '../../runner/report/citation';
 import type { ReportWithSources } from '../../runner/report/with-sources';
@@ -144,7 +144,7 @@ function claimOverview(report: Report): Content {
 }
 
 function findingOverview(report: Report): Content {
-  const entries = bySeriousness(report.findings).map(
+  const entries = withRunningTimeFinding(report.findings).map(
     ({ id, grade, where, slip: mistake }) =>
       markup`<a href="#finding-${id}">${id}</a> <span class="badge">${grade}</span> ${where}. ${grade !== 'wording' && mistake}`,
   );

@@ -7,7 +7,7 @@ async function keptOf(orders: number[]) {
     yield* orders.map(pathGraph);
   }
   const passed = [];
-  for await (const { graph } of graphs.among(stream())) passed.push(graph.order);
+  for await (const { graph } of graphs.recording(stream())) passed.push(graph.order);
   expect(passed).toEqual(orders);
   return graphs;
 }

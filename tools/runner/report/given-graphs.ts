@@ -29,7 +29,7 @@ export class GivenGraphs {
   constructor(private readonly isDrawable: (graph: Graph) => boolean) {}
 
   /** Yields every graph of the stream unchanged, and keeps the ones to be drawn. */
-  async *among(testGraphs: AsyncIterable<LabelledTestGraph>): AsyncIterable<LabelledTestGraph> {
+  async *recording(testGraphs: AsyncIterable<LabelledTestGraph>): AsyncIterable<LabelledTestGraph> {
     let position = 0;
     for await (const testGraph of testGraphs) {
       position++;
