@@ -13,6 +13,7 @@ export const PUBLIC_API_FAULTS: readonly PlantedFault[] = [
   ['local search ignores its seed', 'solve', 'src/local-search/local-search.ts', 'new Xorshift(seed)', 'new Xorshift(Math.floor(Math.random() * 1e9))'],
   ['an answer within one path is called optimal', 'solve', api('answer'), 'partition.size === lowerBound', 'partition.size <= lowerBound + 1'],
   ['an answer has the wrong barrier', 'solve', api('answer'), 'labelled(matchingBarrier)', 'labelled(singletonBarrier ?? matchingBarrier)'],
+  ['a numeric label comes back as a number', 'solve', api('answer'), 'vertices.map((v) => input.labels[v])', "$&.map((label) => (String(Number(label)) === label ? Number(label) : label))"],
   ['labels are trimmed', 'solve', api('arguments'), 'builder.vertex(String(edge[0]))', 'builder.vertex(String(edge[0]).trim())'],
   ['declared vertices are dropped', 'solve', api('arguments'), 'builder.vertex(String(label));', ''],
   ['solve checks no answer', 'solve', api('checked'), 'requireCorrect(graph, algorithm, solution);', ''],
