@@ -15,7 +15,7 @@ export interface Layout {
   readonly boxes: readonly Box[];
   /** The curve of each edge, from its smaller end, by `edgeKey`. */
   readonly curves: ReadonlyMap<string, Curve>;
-  /** The stretches of edges that cannot avoid a vertex, and are drawn on top of it. */
+  /** The stretches where an edge crosses a vertex (not another edge), and is drawn on top of it. */
   readonly crossings: Route['crossings'];
   /** The bounds of the drawing, including a margin for short texts beside the vertices. */
   readonly frame: Box;

@@ -13,7 +13,10 @@ export interface Note {
   readonly text: string;
   /** Whether a note on an edge goes beside the end that is named first, instead of halfway. */
   readonly atFirstEnd?: boolean;
-  /** Whether the note has a frame. Totals such as "4/3" have one, to tell them from their parts. */
+  /**
+   * Whether the note has a frame. The explanation of the paper's proof frames the total that a path
+   * of Q* receives, to tell it from the single amounts that paths of Q give.
+   */
   readonly framed?: boolean;
 }
 

@@ -32,7 +32,9 @@ const USUAL_NAMES: Record<keyof Layers, string> = {
   optimum: 'Q*',
   highlight: 'highlighted',
   singletons: 'singleton',
+  // A barrier is a set of vertices that proves a bound.
   barrier: 'barrier',
+  // These are the vertices at which a check fails.
   offending: 'offending',
 };
 

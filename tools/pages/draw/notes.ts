@@ -51,7 +51,10 @@ export function drawNotes(layout: Layout, notes: readonly Note[]): Markup[] {
   });
 }
 
-/** The candidate positions of a note, in order of preference. */
+/**
+ * The candidate positions of a note, in order of preference. `on` lists what the note is about: one
+ * vertex, the two ends of an edge, or the three vertices of a path.
+ */
 function spotsFor(layout: Layout, { on, text, atFirstEnd, framed }: Note): Box[] {
   const halfWidth = widthOf(text, NOTE_SIZE) / 2 + (framed ? 4 : 1);
   const spotAt = (centre: Point): Box => ({ ...centre, halfWidth, halfHeight: HALF_HEIGHT });
@@ -74,8 +77,9 @@ function spotsFor(layout: Layout, { on, text, atFirstEnd, framed }: Note): Box[]
 }
 
 /**
- * A framed note gives a total for a path of the optimal partition, so it has the colour of that
- * partition. Other notes have the colour of the algorithm's paths.
+ * The notes show amounts that the algorithm's paths give to the paths of an optimal solution, in
+ * the paper's proof. A framed note is the total that an optimal path receives, so it has the colour
+ * of those paths. Other notes have the colour of the algorithm's paths.
  */
 function drawNote({ text, framed }: Note, spot: Box): Markup {
   const colour = framed ? COLOURS.optimum : COLOURS.paths;

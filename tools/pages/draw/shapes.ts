@@ -42,8 +42,9 @@ export function edgeLine(stroke: Stroke, curve: Curve, aside = 0): Markup {
 /** A curve as the data of an SVG path. */
 export function outlineOf(curve: Curve, aside = 0): string {
   const [from, to] = [0, 1].map((share) => pair(pointOn(curve, share, aside)));
-  // The control point of a quadratic curve is twice as far from the straight line as its middle.
-  // `pointOn` gives the middle, which is one `bend` away already, and this adds the second.
+  // The midpoint of the curve lies `bend` pixels from the straight line between its ends. The
+  // control point of a quadratic curve lies twice as far, so it is the midpoint moved by `bend`
+  // again.
   const control = pair(pointOn(curve, 0.5, aside + curve.bend));
   return curve.bend === 0 ? `M${from}L${to}` : `M${from}Q${control} ${to}`;
 }

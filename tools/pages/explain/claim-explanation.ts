@@ -11,11 +11,14 @@
  *   reading, and so comes at the end.
  * - A claim is a mathematical statement with code that checks it, at some stage (point) of a run.
  * - A control is a false claim or faulty code that we wrote on purpose, to show that the checks can
- *   fail. A `Suite` holds the claims to check and the control, if any. Its `solver` is a faulty
- *   algorithm, and its `scheme` is a faulty set of rules for the tokens.
- * - Tokens are the units that the paper's proof passes from the algorithm's paths to optimal paths.
- * - A legal run is any way of making the choices that the paper leaves open. The `solver` of a run
- *   or of a fault is a function that repeats that one run.
+ *   fail. A `Suite` holds the claims to check and the control, if any. A control may set the
+ *   suite's `solver` to a faulty algorithm, or its `scheme` to faulty rules for the tokens.
+ * - The explanation of a run ends with the comparison, which sets the output against an optimum (a
+ *   partition with the fewest paths) and follows the paper's proof of their ratio. Tokens are the
+ *   units that this proof passes from the output's paths to the optimal paths.
+ * - A legal run is any way of making the choices that the paper leaves open. A solver is any
+ *   function that makes one run on a graph. Ours makes `REFERENCE_RUN`. The `solver` of a
+ *   `ChosenRun` or of a `Fault` is one that repeats that particular run.
  */
 import { Facts } from '../../../properties/claims/facts';
 import { matchingMaximum } from '../../../properties/claims/matchings/matching-maximum';
@@ -114,6 +117,8 @@ async function explainNoFault(options: ClaimOptions, result: SearchResult): Prom
 async function search(options: ClaimOptions): Promise<SearchResult> {
   const { suite, run, isOnlyRun } = options;
   if (suite.solver !== undefined) return checkFaultySolver(options);
+  // The checks run the suite's `solver`, so this copy of the suite is given the requested run's. It
+  // is not a faulty one.
   const requested = run && (await checkOneRun(options, { ...suite, solver: run.solver }));
   if (requested && (requested.finder.fault || isOnlyRun)) return requested;
   return checkLegalRuns(options);
@@ -151,8 +156,9 @@ async function checkLegalRuns(options: ClaimOptions): Promise<SearchResult> {
 }
 
 /**
- * A partition that is proved optimal, if the checks need to be given one. They use `Facts`, which
- * finds some optima by itself, as on a small graph or a forest.
+ * A partition that is proved optimal, if the checks need to be given one. They use the class
+ * `Facts`, which finds some optima by itself, as on a small graph or a forest. Its option `planted`
+ * is a partition that came with the graph, which it accepts as optimal if it meets a lower bound.
  */
 async function optimumFor({ subject, best }: ClaimOptions): Promise<Partition | undefined> {
   if (new Facts(subject.graph, { planted: subject.optimum }).optimum) return undefined;
@@ -166,8 +172,10 @@ async function stepsWithFault(options: ClaimOptions, fault: Fault): Promise<Expl
   const remarks = suite.control === undefined ? [] : [CAUGHT];
   if (fault.solver === undefined) return [faultStep(new GraphFormatter(subject), fault, remarks)];
   const run = recordRun(subject, fault.solver);
-  // The run is still legal if the error is in a control other than a solver, or appears only in the
-  // comparison with an optimum. Otherwise the later steps may be wrong, so they are left out.
+  // The whole run can be explained in two cases. In the first, the error is a control that does not
+  // replace the solver, such as a false claim. In the second, the fault appears only after the run,
+  // in the comparison. If neither applies, the run itself may be wrong, so the explanation stops at
+  // the fault.
   const isControlWithRealSolver = suite.control !== undefined && !suite.solver;
   if (!isControlWithRealSolver && !isInComparison(fault)) {
     return [...stepsBefore(fault, run), faultStep(run.format, fault, [...remarks, STOP])];
@@ -212,9 +220,12 @@ function whichRun({ isOtherRun, solver }: Fault): string[] {
  * was true at least once.
  */
 function verdictsOf(finder: FaultFinder): { line: string; isDecided: boolean }[] {
-  // `kinds` counts the checks in which the premise was true, and `undecided` those with no result.
+  // `drainInto` moves the finder's counts into the given object, by claim id, and returns it. It
+  // requires a kind of evidence to count them under. Any kind would do, since none is printed here.
   const tallies = finder.drainInto({}, 'sampled');
   return finder.suite.claims.map(({ id, checks }) => {
+    // `kinds` counts, for each kind of evidence, the checks in which the premise was true.
+    // `undecided` counts, for each reason, the checks that had no result.
     const { kinds = {}, undecided = {} } = tallies[id] ?? {};
     const [why] = Object.keys(undecided);
     if (why !== undefined) return { isDecided: false, line: `${id}: undecided, since ${why}` };

@@ -18,24 +18,41 @@ export type ExplainedAlgorithm = (typeof EXPLAINED_ALGORITHMS)[number];
 
 /** The titles of the examples, grouped by the algorithm that each is meant to show. */
 export const EXAMPLE_TITLES = {
-  // A singleton is saved when it becomes part of a longer path. A blossom is an odd cycle.
+  // These show the paper's algorithm. A run is one way of breaking its ties.
   approx: {
+    // On this graph, some runs (the lucky ones) return fewer paths than others.
     path: 'A path with a lucky and an unlucky run',
+    // A singleton is saved when edges are swapped so that it becomes part of a longer path.
     'saving-path': 'A singleton that is saved',
+    // A barrier is a set of vertices which proves that no partition has fewer singletons.
     barrier: 'A singleton that cannot be saved',
+    // A merge turns three 2-paths into two 3-paths.
     merge: 'Three 2-paths that merge',
+    // The algorithm returns 13 paths and the optimum has 9. This is its worst possible ratio.
     tight: 'The tight instance: 13 paths against 9',
+    // The algorithm begins with a maximum matching. A blossom is an odd cycle that the search for
+    // it contracts. An aside is optional reading.
     blossom: 'Aside: a blossom in the search for a matching',
   },
-  // A release turns two 2-paths into a 3-path and a spare vertex. A shift or a relay puts the spare
-  // vertex on a path and leaves another one spare. In the end a spare vertex joins a 2-path, or two
-  // of them meet on one new path. To share out a 3-path is to give its vertices to three 2-paths.
+  // Most trades begin with one or two sequences of moves. Each move leaves one vertex loose, that
+  // is, on no path. A sequence starts with a release, and g is the vertex that is loose so far.
+  // - A release turns a–b and c–d into a–b–c, and leaves d loose.
+  // - A shift turns u–p–q into g–p–q, and leaves u loose.
+  // - A relay turns u–p–q and x–e into g–q and u–p–x, and leaves e loose.
+  // The trade then puts the loose vertex g, or the two loose vertices g and h, on a path.
+  // - To join is to turn the 2-path v–w into g–v–w.
+  // - To meet is to form the 2-path g–h.
+  // - To meet at an end is to turn the 3-path u–p–q into g–q–h and u–p.
+  // T1 to T4 are the names of this algorithm's four trades. Their sequences have one or two moves.
+  // In the title of T3, it is the loose vertices of the two releases that meet.
   'four-thirds': {
     'trade-1': 'T1: release and join',
     'trade-2': 'T2: release, shift and join',
     'trade-3': 'T3: two releases meet at an end',
     'trade-4': 'T4: two shifted vertices meet',
   },
+  // This algorithm also allows sequences of up to four moves. To share out takes no moves: three
+  // 2-paths each take one vertex of a 3-path.
   'thirteen-tenths': {
     join: 'Join, after a release, a relay and a shift',
     meet: 'Meet',

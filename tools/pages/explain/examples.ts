@@ -1,8 +1,13 @@
 /**
- * Defines the built-in examples of `tripath explain`. Each is a small graph that demonstrates one
- * feature of the solver, which partitions a graph into paths of at most three vertices.
- * example-names.ts gives each a title. The last eight each demonstrate one kind of trade, which
- * replaces a few paths by one path fewer.
+ * Defines the built-in examples of `tripath explain`, and example-names.ts gives each a title. Each
+ * is a small graph that demonstrates one feature of an algorithm that partitions a graph into few
+ * paths of at most three vertices. A k-path has k vertices.
+ *
+ * The first six are for the algorithm of the paper that this project implements, and "the solver"
+ * is our code for it. Its Step 1 finds a maximum matching, Step 2 attaches unmatched vertices to
+ * it, Step 3 removes 1-paths, and Step 4 turns three 2-paths into two 3-paths. The last eight each
+ * demonstrate one kind of trade, by which our own algorithms then replace a few paths by one path
+ * fewer.
  */
 import { deadEndChain, pathGraph, savingChain } from '../../../properties/generators/families';
 import { graphOfPaths } from '../../../properties/generators/test-graph';
@@ -27,6 +32,7 @@ export function placesOf(text: string): { labels: string[]; positions: Point[] }
   };
 }
 
+/** Entry i of `places` is for vertex i, so the entries must follow the graph's own numbering. */
 function placed(graph: Graph, places: string): PlacedGraph {
   return { graph, ...placesOf(places) };
 }
@@ -55,6 +61,8 @@ function tight(): PlacedGraph {
  * matching finds an augmenting path from r to t, which must go the long way round the cycle.
  */
 function blossom(): PlacedGraph {
+  // The search first matches greedily, in the order of these entries. That gives a–b, c–d, f–e and
+  // g–h, and leaves r and t unmatched because they come last.
   const places =
     'a@1,1.8 b@2,1.8 c@2.7,1 d@3.7,1.3 f@2.7,2.6 e@3.7,2.3 g@2.7,0 h@3.7,0 r@0,1.8 t@4.7,0';
   const { labels } = placesOf(places);
@@ -65,7 +73,8 @@ function blossom(): PlacedGraph {
 export const EXAMPLES: Record<ExampleName, () => PlacedGraph> = {
   blossom,
   // The graph is the path v0–w1–u1–w2–u2–w3–u3–u4–v4, with the edges w1–v1, w2–v2 and w3–v3. Step 3
-  // of the algorithm swaps edges along that path, so that v0 is no longer a path by itself.
+  // swaps edges along that path, so that v0 is no longer a path by itself. This generator and the
+  // next number each 3-path u–w–v in the order w, u, v, and put v0 last.
   'saving-path': () =>
     placed(
       savingChain(3).graph,
@@ -81,12 +90,27 @@ export const EXAMPLES: Record<ExampleName, () => PlacedGraph> = {
   // happens on no smaller graph. Our solver's own way gives an optimal partition here.
   path: () => placed(pathGraph(9).graph, 'a@0,0 b@1,0 c@2,0 d@3,0 e@4,0 f@4,1 g@3,1 h@2,1 i@1,1'),
   tight,
+
+  // The trades are made of moves that each leave one vertex loose, that is, on no path.
+  // - A release turns two 2-paths into a 3-path and a loose vertex.
+  // - A shift puts the loose vertex into a 3-path in place of another, which becomes loose.
+  // - A relay turns the loose vertex, a 3-path and a 2-path into a new 2-path, a new 3-path and
+  //   another loose vertex.
+
+  // In T1, the loose vertex of a release extends a 2-path to a 3-path.
   'trade-1': () => numbered(TRADE_EXAMPLES.T1),
+  // After a release and a shift, the loose vertex extends a 2-path.
   'trade-2': () => numbered(TRADE_EXAMPLES.T2),
+  // The loose vertices g and h of two releases turn the 3-path u–p–q into g–q–h and u–p.
   'trade-3': () => numbered(TRADE_EXAMPLES.T3),
+  // Two releases are each followed by a shift, and the two loose vertices form a 2-path.
   'trade-4': () => numbered(TRADE_EXAMPLES.T4),
+  // This is T2 with a relay between the release and the shift.
   join: () => numbered(TRADE_EXAMPLES.join),
+  // This is T4 with a second shift after one of the releases.
   meet: () => numbered(TRADE_EXAMPLES.meet),
+  // This is T3 with a shift after one of the releases.
   'meet-at-an-end': () => numbered(TRADE_EXAMPLES['meet-at-end']),
+  // Three 2-paths each take one vertex of a 3-path.
   'share-out': () => numbered(TRADE_EXAMPLES['share-out']),
 };

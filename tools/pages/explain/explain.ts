@@ -14,7 +14,8 @@
  *   is the one that our solver makes, and a worst run is one that ends with the most paths.
  * - A claim is a mathematical statement with code that checks it, and a control is a false claim or
  *   faulty code that the checks must catch. A `Suite` holds the claims and the control, if any.
- * - A trade is a later improvement that replaces a few paths by one path fewer.
+ * - A trade replaces a few paths by one path fewer. Trades are not part of a run. Two algorithms of
+ *   our own make them after the paper's algorithm has finished.
  */
 import { Facts } from '../../../properties/claims/facts';
 import type { Suite } from '../../../properties/drivers/tester';
@@ -30,7 +31,12 @@ import { provedOptimal, explainRun, type Explanation } from './explanation';
 import { explainClaims } from './claim-explanation';
 
 export interface ExplainOptions {
+  /**
+   * The paper's algorithm `approx` (the default), or `four-thirds` or `thirteen-tenths`, which add
+   * trades. It is ignored if `suite` is given.
+   */
   readonly algorithm?: ExplainedAlgorithm;
+  /** The run that `--run` names: `reference` or `worst`. */
   readonly run?: runs.RunName;
   /** The claims, or the deliberately faulty control, whose failure is to be shown. */
   readonly suite?: Suite;
@@ -43,6 +49,10 @@ export interface ExplainOptions {
   readonly warn: (message: string) => void;
 }
 
+/**
+ * Explains a run on the graph of `subject`. The partitions given by `--start` and `--optimum` are
+ * also in `subject`, as `start` and `optimum`. The command's other options are in `options`.
+ */
 export async function explanationOf(
   subject: LabelledGraph & TestGraph,
   options: ExplainOptions,
@@ -71,7 +81,8 @@ function chooseRun(subject: TestGraph, options: ExplainOptions): runs.ChosenRun 
   const { graph, start } = subject;
   const { run, suite, warn } = options;
   // A claim about trades has a check named `tradeStart`, which makes the trades directly on a given
-  // partition such as `start`. So it needs no run.
+  // partition such as `start`. So no run has to lead to `start`. If that check fails, only the
+  // failure is shown, and if it holds, the reference run is explained.
   const isAboutTrades = suite?.claims.every(({ checks }) => checks?.tradeStart);
   if (run === undefined && isAboutTrades) return undefined;
   if (suite?.solver !== undefined) {
@@ -97,7 +108,8 @@ function chooseRun(subject: TestGraph, options: ExplainOptions): runs.ChosenRun 
 function givenOptimum(subject: TestGraph, { warn }: ExplainOptions): Optimum | undefined {
   const { graph, optimum } = subject;
   if (optimum === undefined) return undefined;
-  // `Facts` adopts the partition that it is given only if that is valid and meets the bound.
+  // `Facts` computes true values for a graph, such as an optimum. Its option `planted` proposes
+  // one, and it returns that very object only if the partition is valid and meets the bound.
   if (new Facts(graph, { planted: optimum }).optimum === optimum) return provedOptimal(optimum);
   warn('--optimum is not used: it must be a partition of the graph that meets the lower bound');
   return undefined;

@@ -3,9 +3,10 @@
  * with the run in which it happens.
  *
  * The runs are those of APPROX, the paper's algorithm for partitioning a graph into short paths.
- * Its Steps 1 and 2 build a first partition from a matching, and each iteration of Steps 3 and 4
- * changes a few paths. A legal run is any way of making the choices that the paper leaves open. The
- * own run is the one that the solver under test makes.
+ * Its Steps 1 and 2 build a first partition from a matching, and then each iteration of Step 3
+ * removes a path of one vertex, and each of Step 4 turns three paths into two. A `Run` lists these
+ * three parts as `start`, `saves` and `merges`. A legal run is any way of making the choices that
+ * the paper leaves open. The own run is the one that the solver under test makes.
  *
  * A stage is a point in a run, such as the end of a step, and its subject is the data at that
  * point, such as a partition. A `ClaimTester` receives each stage with its subject, and checks the
@@ -25,13 +26,16 @@ import { Partition } from '../../../src/graph/partition';
 import { approx } from '../../../src/solver/approx';
 
 /**
- * The stages that belong to no run of APPROX. They serve our own theorems about trades, which
- * improve its result by replacing a few paths by one path fewer. Each stage has the words with
- * which an explanation names its paths.
+ * The stages that belong to no run of APPROX. They serve claims of our own about improving a
+ * partition by small changes. Each stage has the words with which an explanation names its paths.
  */
 export const OUTSIDE_A_RUN: Partial<Record<Stage, string>> = {
+  // A trade replaces a few paths by one path fewer.
   tradeStart: 'the partition before the trades',
-  // The two lemmas are about a set U of paths in which no two can be rearranged into better ones.
+  // Lemmas A and B (lemma-a.ts and lemma-b.ts in properties/claims/beyond) are about a set U of
+  // paths that they call calm. No two paths of U can be rearranged into one. Nor can two with at
+  // most five vertices be rearranged so that more of their edges have both ends on one optimal
+  // path.
   calmPart: 'the paths U of Lemmas A and B',
 };
 
@@ -43,15 +47,13 @@ export interface Fault extends Failure {
   readonly isOtherRun?: boolean;
   /** The stage at which the check fails. It is absent if the solver threw an exception. */
   readonly stage?: Stage;
-  /**
-   * How many iterations of Step 3 (`saves`) and Step 4 (`merges`) come before the failure.
-   * `Infinity` means all of them.
-   */
+  /** How many iterations of Steps 3 and 4 come before the failure. `Infinity` means all of them. */
   readonly iterations: number;
 }
 
 /** A tester that records where its first failure happens. */
 export class FaultFinder extends ClaimTester {
+  /** It records how each partition was reached, and can then give a run that leads to it. */
   private readonly predecessors = new Predecessors();
   /**
    * The number of partitions seen so far in the solver's own run, or undefined outside that run.
@@ -62,7 +64,9 @@ export class FaultFinder extends ClaimTester {
   private ownOutput?: Partition;
 
   /**
-   * Checks one subject. The result is the tester's count of such subjects, and is only passed on.
+   * Checks one subject, and records the stage if this is the first failure. It returns what
+   * `ClaimTester` returns: a counter with which the caller can count an equal subject without
+   * checking it again, or undefined if a check fails or the stage has none.
    */
   override observe<M extends Stage>(stage: M, subject: Stages[M]): Counter | undefined {
     this.predecessors.observe(stage, subject);
@@ -103,7 +107,7 @@ export class FaultFinder extends ClaimTester {
     // The check failed after the own run, when its output was compared with an optimum.
     if (output && output === this.ownOutput) return { solver, iterations: Infinity };
     // Otherwise it failed in another legal run, which has to be rebuilt.
-    const run = output ? this.predecessors.runTo(output) : this.runTo(stage, subject);
+    const run = output ? this.predecessors.runTo(output) : this.rebuildRun(stage, subject);
     const iterations = run ? run.saves.length + run.merges.length : 0;
     return { solver: run && solverThatRepeats(run), isOtherRun: true, iterations };
   }
@@ -115,8 +119,10 @@ export class FaultFinder extends ClaimTester {
   private outputIn(subject: Stages[Stage]): Partition | undefined {
     if ('output' in subject) return subject.output;
     if (!('assignments' in subject)) return undefined;
-    // This subject belongs to the paper's counting argument. It holds only the output's paths of
-    // two vertices, so the output is looked up by those.
+    // This subject belongs to the paper's proof of its ratio, in which each two-vertex path of the
+    // output divides one unit among the optimal paths, as `assignments` records. It holds those
+    // `twoPaths` and not the output. The check depends on nothing else in the output, so any output
+    // with the same two-vertex paths will do.
     const { twoPaths } = subject;
     return this.predecessors.outputs.find(
       (output) =>
@@ -125,15 +131,15 @@ export class FaultFinder extends ClaimTester {
     );
   }
 
-  /**
-   * Rebuilds the run that leads to a subject: a partition, the result of Step 2 (`attachments`),
-   * one iteration of Step 3 or 4 (`along`), or a matching (an array).
-   */
-  private runTo(stage: Stage, subject: Stages[Stage]): Run | undefined {
+  /** Rebuilds a run as far as a subject, whose type is again recognised by its fields. */
+  private rebuildRun(stage: Stage, subject: Stages[Stage]): Run | undefined {
     if (subject instanceof Partition) return this.predecessors.runTo(subject);
+    // The subject is the result of Step 2, so the run has no iterations yet.
     if ('attachments' in subject) return { start: subject, saves: [], merges: [] };
+    // If the subject is one iteration, `along` is the path that it changes. The run ends with it.
     const kind = stage === 'save' ? 'save' : 'merge';
     if ('along' in subject) return this.predecessors.runThrough({ ...subject, kind });
+    // An array is the matching of Step 1. The run has that matching, and ends after Step 2.
     return Array.isArray(subject) ? this.predecessors.runWith(subject) : undefined;
   }
 }

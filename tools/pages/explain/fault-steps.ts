@@ -27,8 +27,8 @@ import type { ExplanationStep, StepKind } from './step';
 
 /**
  * For each stage that occurs once in a run, the step of the explanation before which its fault is
- * shown. A `barrier` step presents the set of vertices that proves the result of that stage
- * optimal.
+ * shown. The steps `matching-barrier` and `singleton-barrier` each present a set of vertices that
+ * proves the result of that stage optimal.
  */
 const NEXT_STEP: Partial<Record<Stage, StepKind>> = {
   matching: 'matching-barrier',
@@ -58,6 +58,7 @@ export function isInComparison({ stage }: Fault): boolean {
  */
 export function placeOf({ stage, iterations }: Fault, steps: readonly ExplanationStep[]): number {
   const kinds = steps.map(({ kind }) => kind);
+  // A fault has no stage if the solver threw an exception.
   if (stage === undefined || stage === 'comparison') return steps.length;
   // The step that says what each path of Q* receives is missing if no optimum was proved.
   const totals = kinds.indexOf('token-totals');

@@ -1,8 +1,11 @@
 /**
- * Explains Step 1 of the paper's algorithm, which finds a maximum matching M* by Edmonds' method.
- * One step of the explanation presents M*. The others are optional reading: the augmenting paths,
- * the blossoms (odd cycles that the search contracts), and the proof that M* is maximum. A vertex
- * is exposed if no edge of the matching covers it. A move is an event that the solver reports.
+ * Explains Step 1 of the paper's algorithm for partitioning a graph into paths of at most three
+ * vertices. Step 1 finds a maximum matching M* by Edmonds' method.
+ *
+ * A step (in lower case) is one item of the explanation, with text and a picture. One step presents
+ * M*. The others are optional reading: the augmenting paths, the blossoms (odd cycles that the
+ * search contracts), and the proof that M* is maximum. A vertex is exposed if no edge of the
+ * matching covers it. A move is an event that the solver reports.
  */
 import type { Edge, Vertex } from '../../../src/graph/graph';
 import { exposedVertices } from '../../../src/graph/matching';

@@ -82,6 +82,7 @@ export function inequalitiesStep(output: Partition, optimum: Partition): Explana
   return {
     kind: 'inequalities',
     title: 'Eqs. (4) to (7), and the ratio',
+    // Eq. (5) counts the vertices once by the paths of Q and once by those of Q*.
     text: [
       'Eq. (4) compares the singletons, Eq. (5) counts the vertices twice, and Eq. (6) adds up ' +
         'the tokens. Twice the first, plus the other two, is Eq. (7). It gives Theorem 2, that the ratio |Q| / |Q*| is at most 13/9.',

@@ -39,7 +39,11 @@ addEventListener('hashchange', followAddress);
 chooser.addEventListener('change', () => history.replaceState(null, '', '#' + (chooser.selectedIndex + 1)));
 `;
 
-/** The picture comes before the text and always has the same size, so the vertices do not move. */
+/**
+ * The picture comes before the text and always has the same size, so the vertices do not move. On a
+ * wide screen it is enlarged up to 1.3 times, and leaves 11rem of the window's height for the
+ * heading and the controls.
+ */
 const STYLES = `${STEPPER_STYLES}${DARK_STYLES}
 html { overflow-y: scroll; }
 body { max-width: 84rem; }
@@ -89,7 +93,10 @@ export async function explanationAsPage(
   return htmlPage({ title, styles: STYLES, script, body });
 }
 
-/** The attributes from which the styles learn how wide the pictures are. */
+/**
+ * The attributes from which the styles learn how wide the pictures are. The class `crowded` means
+ * that they are too wide to print beside the text. `markup` writes nothing for `false`.
+ */
 function sizeAttributes({ frame }: Layout): Markup {
   const width = Math.ceil(2 * frame.halfWidth);
   return markup`class="drawn${width > WIDEST_BESIDE_TEXT && ' crowded'}" style="--width:${width}px"`;

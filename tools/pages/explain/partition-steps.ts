@@ -88,7 +88,8 @@ function attachStep(
 function saveSteps(format: GraphFormatter, save: Applied<MoveOf<'save'>>): ExplanationStep[] {
   const { savingPath, paths, before, after } = save;
   const edges = edgesOf([savingPath]);
-  // The paper has three cases: the saving path passes through no 3-path, one, or more than one.
+  // A saving path lists the singleton, two vertices of each 3-path that it passes, and one vertex
+  // of a 2-path. The paper has three cases: it passes no 3-path, one, or more than one.
   const passed = savingPath.length / 2 - 1;
   const paperCase = ['Case 1', 'Subcase 2.1'][passed] ?? 'Subcase 2.2';
   const singleton = format.vertex(savingPath[0]);

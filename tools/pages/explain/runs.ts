@@ -3,7 +3,8 @@
  * that is to be explained. The paper leaves some choices open, and a legal run is any way of making
  * them. The reference run is the one that our own solver makes. A start is the partition after Step
  * 1, which finds a maximum matching, and Step 2, which attaches as many unmatched vertices to it as
- * possible. A move is an event that the solver reports, such as one change to its partition.
+ * possible. Steps 3 and 4 then improve the start, a few paths at a time. A move is an event that
+ * the solver reports, such as one change to its partition.
  */
 import { splitIntoMatchingAndAttachments } from '../../../properties/legal-runs/attachments';
 import { solverThatRepeats } from '../../../properties/legal-runs/run-as-solver';
@@ -53,7 +54,8 @@ export function recordRun(subject: LabelledGraph, solver: Solver): RecordedRun {
 /**
  * Finds a legal run whose output has the most paths. It prefers the reference run in a tie, so that
  * asking for the worst run does not needlessly hide the moves that an example demonstrates. It
- * throws `TooManyRuns` if there are too many runs to try; `maxMoves` sets that limit.
+ * throws `TooManyRuns` if the graph is too large, or if trying all runs takes more than `maxMoves`
+ * moves in total.
  */
 export function chooseWorstRun(graph: Graph, maxMoves?: number): ChosenRun {
   const { run, outputSizes } = worstRun(graph, maxMoves);

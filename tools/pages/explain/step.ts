@@ -33,7 +33,10 @@ type AnswerKind = 'output' | 'trade' | 'trade-move' | 'traded';
  */
 type ProofKind = 'optimum' | 'no-optimum' | 'tokens' | 'token-totals' | 'inequalities';
 
-/** These say whether a statement that the user asked to check fails. */
+/**
+ * The user may ask to have mathematical statements about the algorithm checked on the graph.
+ * `fault` shows where one of them is false, and `no-fault` reports that no failure was found.
+ */
 type CheckKind = 'fault' | 'no-fault';
 
 /** What a step is about. The first step, `graph`, presents the input. */

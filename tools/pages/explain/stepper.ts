@@ -11,7 +11,7 @@
 import { markup, type Markup } from '../markup';
 import type { ExplanationStep } from './step';
 
-/** The entries of the list of steps. */
+/** The entries of the list of steps. A step that shows a statement to be false is marked ✗. */
 export function stepOptions(steps: readonly ExplanationStep[], selected = 0): Markup {
   return markup`${steps.map(
     ({ title, refutes }, i) =>

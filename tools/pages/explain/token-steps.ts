@@ -83,6 +83,7 @@ export function tokenSteps(
 function worseNaming(namings: Namings, path: Path): TokenAssignment {
   const isWhole = ({ rules }: TokenAssignment): boolean =>
     String(total(rules.flatMap(({ toU, toV }) => [toU, toV]))) === '1';
+  // The first naming takes the ends of the 2-path in their stored order, and the second swaps them.
   const [written, exchanged] = namings;
   const isMore = shareOf(exchanged, path).exceeds(shareOf(written, path));
   return namings.find((each) => !isWhole(each)) ?? (isMore ? exchanged : written);
@@ -126,6 +127,7 @@ function caseSteps(context: TokenContext, name: string): ExplanationStep[] {
 export function shareNotes(assignment: TokenAssignment): Note[] {
   const { twoPath, u, v } = assignment;
   return sharesOf(assignment).map(({ path, share }) => ({
+    // `atFirstEnd` puts the note beside `on[0]`, so the end whose path receives it comes first.
     on: path === u.path ? twoPath : twoPath.toReversed(),
     text: String(share),
     atFirstEnd: u.path !== v.path,

@@ -1,14 +1,16 @@
 /**
  * Explains the trades that our algorithms four-thirds and thirteen-tenths make after APPROX, the
  * paper's algorithm for partitioning a graph into paths of at most three vertices. They are named
- * after their worst ratio to the optimum. The first makes only the short trades T1 to T4, and the
- * second also makes long ones.
+ * after their worst ratio to the optimum. A k-path has k vertices.
  *
  * To recut some paths is to divide their vertices into new paths. A trade recuts a few paths of the
- * partition Q into one path fewer. It consists of chains (sequences) of moves, and a last recut.
- * Each move leaves one vertex loose, that is, on no path. The next move of its chain places that
- * vertex, and the last recut places those that remain. `TRADES` and `MOVES` below describe each
- * kind.
+ * partition Q into one path fewer. It consists of up to two chains (sequences) of moves, and a last
+ * recut. Each move leaves one vertex loose, that is, on no path. The next move of its chain places
+ * that vertex, and the last recut places those that remain. `TRADES` and `MOVES` below describe
+ * each kind.
+ *
+ * The algorithm four-thirds makes only the short trades T1 to T4, whose chains have one or two
+ * moves. The algorithm thirteen-tenths also makes the long trades, whose chains have up to four.
  */
 import { checkNoShortTradeLeft } from '../../../src/certificates/no-trade';
 import { checkPartition } from '../../../src/certificates/partition';
@@ -27,6 +29,10 @@ import type { ExplanationStep } from './step';
 
 /** Which trades to make after APPROX. */
 export interface TradeStepOptions {
+  /**
+   * `explainTrades` needs it to be `four-thirds` or `thirteen-tenths`. It is optional because
+   * `explainRun` takes the same options, and makes no trades if it is absent or `approx`.
+   */
   readonly algorithm?: ExplainedAlgorithm;
   /** How many seconds the search for long trades may take. */
   readonly timeLimit?: number;
@@ -35,6 +41,15 @@ export interface TradeStepOptions {
 const WHAT_A_TRADE_IS =
   'A trade recuts a few paths of Q into one path fewer. While it is being made, a vertex that is on no path is called loose.';
 
+/**
+ * Short and long trades share three kinds of last recut, in which g and h are the loose vertices.
+ *
+ * - T1, T2 and `join` turn v–w into g–v–w.
+ * - T3 and `meet-at-end` turn u–p–q into g–q–h and u–p.
+ * - T4 and `meet` form g–h.
+ *
+ * `share-out` has no chain, and so no loose vertex.
+ */
 const TRADES: Record<TradeKind, string> = {
   T1: 'In the short trade T1, a release leaves a vertex loose, which joins a 2-path. This is the merge of Step 4 (Fig. 3).',
   T2: 'In the short trade T2, a release and a shift leave a vertex loose, which joins a 2-path.',
@@ -67,7 +82,11 @@ interface ExplainedTrades {
   readonly steps: ExplanationStep[];
 }
 
-/** Makes the trades on APPROX's partition, checks the result, and explains them. */
+/**
+ * Makes the trades on APPROX's partition, checks the result, and explains them. It returns the
+ * final `partition`, the `ratio` to the optimum that is guaranteed for it (both are fields of
+ * `Traded`), the `steps` of the explanation, and whether the search reached its time limit.
+ */
 export function explainTrades(
   { format, solution }: RecordedRun,
   { algorithm, timeLimit = Infinity }: TradeStepOptions,

@@ -4,7 +4,8 @@
  * was tested, and the source of its checker, the code that tests it. A second section has the
  * source of the files that the checkers import, called helpers.
  *
- * The gate is `tripath verify`. It is full unless options restrict it to some claims or some tests.
+ * The page calls the command `tripath verify` "the gate". "The full gate" is that command with no
+ * option that restricts it to some claims or some tests.
  */
 import type { Checker } from '../../runner/report/checker-sources';
 import type { ClaimWithSource, ReportWithSources } from '../../runner/report/with-sources';
@@ -30,6 +31,7 @@ export function claimList(report: ReportWithSources, links: CoqLinks): Content {
 }
 
 function claimEntry(claim: ClaimWithSource, report: Report, links: CoqLinks): Markup {
+  // `figures` are lines of text with the numbers that the claim's tests measured.
   const { id, statement, where, uses, figures = [], checker } = claim;
   const theorem = report.formal?.theorems.find((each) => each.claim === id);
   const note = theorem?.note && markup`<p class="note small">${theorem.note}</p>`;
@@ -58,6 +60,7 @@ function testCounts(claim: ClaimResult, report: Report): Markup {
   // `exercised` is the sum of the counts in `evidence`, where `formal` counts proofs in Coq. A proof
   // meets no cases, so the cases are left out if there is no other evidence.
   const isOnlyProved = exercised === evidence.formal;
+  // `evidenceInWords` keeps the order of the keys of `evidence`, so the two lists correspond.
   const words = Object.values(evidenceInWords(claim, report));
   const row = (count: number, what: Content): Markup =>
     markup`<span class="number">${formatNumber(count)}</span><span>${what}</span>`;

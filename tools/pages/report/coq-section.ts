@@ -32,8 +32,8 @@ export function coqSection(report: ReportWithSources, links: CoqLinks): Content 
 
 /**
  * Tabulates the replay, in which Coq checks recorded runs of our TypeScript against the paper's
- * rules. One table counts the accepted runs by the moves that they use. The other counts the
- * rejected runs of solvers that are faulty on purpose.
+ * rules. One table counts the accepted runs by the kinds of move (single changes that the algorithm
+ * makes) that they use. The other counts the rejected runs of solvers that are faulty on purpose.
  */
 function replayTables({ moves, rejected }: ReplayCounts): Markup {
   const moveRows = moves.map(({ kind, runs }) => [kind, formatNumber(runs)]);
@@ -44,6 +44,7 @@ function replayTables({ moves, rejected }: ReplayCounts): Markup {
   ]}</div>`;
 }
 
+/** The section with the full text of the statement files, if the report includes them. */
 export function coqFiles(report: ReportWithSources, links: CoqLinks): Content {
   if (report.statementFiles === undefined) return undefined;
   return [

@@ -24,6 +24,7 @@ export interface StrongestEvidence {
 export const MEANINGS: Record<Level, string> = {
   refuted: 'a counterexample was found',
   formal: 'Coq checked a proof for every graph, however ties are broken',
+  // This level is a proof by cases in TypeScript. A proof in Coq always has the level `formal`.
   proved: 'finitely many cases were checked; you must check that they cover every graph',
   derived: 'derived from other claims, and only as certain as they are',
   replayed: 'Coq confirmed that some recorded runs of our solver follow the paper’s rules',
@@ -68,9 +69,9 @@ export function strongestEvidence(claim: ClaimResult, report: Report): Strongest
  * `census` has a row for each class and number of vertices. `whole` is true if the report covers
  * all the work that `settings` asks for. The reference run breaks ties only as our own solver does.
  */
-function sweepInWords({ checked, census, settings, whole }: Report): string {
-  // `checked` is set if the user gave the graphs. The tests then cover every run on those graphs.
-  if (checked !== undefined) return 'every run';
+function sweepInWords({ checked: given, census, settings, whole }: Report): string {
+  // If the user gave the graphs, the exhaustive tests cover every run on those graphs.
+  if (given !== undefined) return 'every run';
   if (!whole || settings === undefined) return 'part of a sweep';
   const { sweep, tieBreaks } = settings;
   const ranges = [...new Set(census.map((row) => row.class))].map((graphClass) => {

@@ -21,8 +21,8 @@ import { markup, type Content, type Markup } from '../markup';
 import { fieldList, section } from './elements';
 import { abridged, controlOf, graphCount } from './wording';
 
-/** A picture that is wider than this many pixels gets the full width of the page. */
-const WIDEST_IN_HALF = 860;
+/** The widest picture, in pixels, that goes beside its text. A wider one gets the whole width. */
+const WIDEST_BESIDE_TEXT = 860;
 
 /** `markedName` is the legend's name for the paths at which the check fails. */
 export async function witnessFigure(witness: Witness, markedName = 'offending'): Promise<Markup> {
@@ -40,7 +40,7 @@ export async function witnessFigure(witness: Witness, markedName = 'offending'):
   const layout = await layOut(Graph.fromEdges(vertices, edges), { labels });
   const names = { singletons: 'singleton of Q', highlight: markedName, offending: markedName };
   const picture = { title: abridged(reason), ...partitionLayers(paths, offending), optimum, names };
-  return withText(graphFigure(layout, picture), 2 * layout.frame.halfWidth > WIDEST_IN_HALF);
+  return withText(graphFigure(layout, picture), 2 * layout.frame.halfWidth > WIDEST_BESIDE_TEXT);
 }
 
 /** The reason why a witness cannot be drawn, if there is one. */
@@ -56,7 +56,7 @@ function obstacleToDrawing({ vertices, edges, labels }: Witness): string | undef
 /** The witness as text, which can show what a picture cannot, such as a path over a non-edge. */
 function witnessFields(witness: Witness, markedName: string): Markup {
   const { vertices, labels, replay } = witness;
-  // These lists have the name of each vertex, where those of the witness have its number.
+  // `listsOf` replaces the numbers of the vertices with their names.
   const { edges, paths, optimum, offending } = listsOf(witness);
   const listed = (some: WitnessLists['paths'] = []): string =>
     abridged(some.map((path) => (labels ? path.map(formatLabel) : path).join('–')).join(', '));

@@ -15,7 +15,13 @@ import { lines, markup, type Content, type Markup } from '../markup';
 import { table } from './elements';
 import { plainRatio, formatNumber, SOURCE_NAMES, worstOf } from './wording';
 
-/** Where the graphs came from, such as the test of `all` graphs, or the user (`given`). */
+/**
+ * Where the graphs came from:
+ *
+ * - `all`, `connected` and `trees` are tests of every graph of that class, up to some size.
+ * - `sampled` graphs are random, and `search` is a search for graphs with a large ratio.
+ * - `given` graphs are the user's.
+ */
 type Source = WorstRatio['source'];
 
 /**

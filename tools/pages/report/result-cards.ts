@@ -36,6 +36,7 @@ export async function proofList(report: Report): Promise<Content> {
 }
 
 async function proofEntry(proof: ProofResult, { claims }: Report): Promise<Markup> {
+  // `label` names the kind of proof, such as "proved by cases".
   const { claim, label, method, cases, leftToReader, holds, witness } = proof;
   const hypotheses = proof.hypotheses.map(({ name, needed, witness: failure }) => {
     const heading = markup`<h4>Hypothesis: ${name} ${outcomeBadge(needed, 'needed', 'not needed')}</h4>`;
@@ -54,12 +55,14 @@ async function proofEntry(proof: ProofResult, { claims }: Report): Promise<Marku
 export async function findingList({ findings }: Report): Promise<Content> {
   if (findings.length === 0) return undefined;
   const cards = withRunningTimeFinding(findings).map(async (finding) => {
+    // `grade` says how serious the flaw is: `gap`, `minor` or `wording`.
     const { id, grade, where, slip: mistake, repair } = finding;
     // The finding about the running time is the only one with no witness.
     const checked = 'witness' in finding ? finding : undefined;
     const outcome = checked && outcomeBadge(checked.confirmed, 'confirmed', 'not confirmed');
     const heading = markup`<h3 id="finding-${id}">${id} <span class="badge">${grade}</span> ${outcome}</h3>`;
     const text = markup`<p class="soft small">${where}</p><p>${mistake}</p><p><b>Repair.</b> ${repair}</p>`;
+    // The second argument of `witnessFigure` is the legend's name for the highlighted path.
     const example = checked
       ? await witnessFigure(checked.witness, 'path in question')
       : markup`<p class="soft">No single graph can show this, so no run checks it.</p>`;

@@ -6,8 +6,9 @@
  * On a screen, counterexamples come straight after the verdict. In print, the styles move them and
  * the user's graphs to the end of the summary, so that they cannot push it off those two pages.
  *
- * - The verdict says whether the run of the checks passed. The gate is the whole set of checks.
- * - A claim is a mathematical statement that the gate checks.
+ * - The verdict says whether the run of the checks passed. The page calls the full set of checks
+ *   "the gate".
+ * - A claim is a mathematical statement that tripath checks.
  * - A finding is a flaw in the text of the paper that tripath implements. Its grade says how
  *   serious it is, from `gap` (a proof needs a new argument) down to `wording`.
  * - A control is a deliberate error that the tests must catch, and an audit is a test of our code.
@@ -38,7 +39,7 @@ export interface Origin {
 /** The signs tell the verdicts apart without colour. */
 const VERDICT_SIGNS = { pass: '✓', fail: '✕', incomplete: '…' };
 
-/** The verdict. The pass of a partial run must not look like the pass of the whole gate. */
+/** The verdict. The pass of a partial run must not look like the pass of all the checks. */
 export function headline({ verdict, scope }: Report): string {
   return verdict === 'pass' && scope !== 'full' ? 'PASS (partial)' : verdict.toUpperCase();
 }
@@ -87,8 +88,9 @@ async function counterexamples({ claims }: Report): Promise<Content> {
 
 /** A box for each of the paper's two theorems, saying how well this run establishes it. */
 function theoremCards(report: Report): Markup {
-  // The paper's only gap is in the proof of Theorem 1. Only that theorem has the text `gap`, which
-  // says so, and is followed by this link.
+  // Only one finding has the grade `gap`, and it is about the proof of Theorem 1. The summary of
+  // that theorem has a field, also named `gap`, with a sentence that says so. Its card ends with
+  // that sentence and this link to the finding.
   const gapId = report.findings.find(({ grade }) => grade === 'gap')?.id;
   const link = gapId && markup`See the finding <a href="#finding-${gapId}">${gapId}</a>.`;
   const cards = wording.mainTheorems(report).map(({ name, claim, outcome, details, gap }) => {

@@ -90,6 +90,8 @@ async function place(nodes: readonly ClaimNode[]): Promise<GraphvizOutput | unde
 }
 
 function draw(nodes: readonly ClaimNode[], { bb, objects, edges = [] }: GraphvizOutput): Markup {
+  // `bb` is the bounding box, as "left,y1,right,y2". `yInvert` may swap the two values of y, so the
+  // larger one is taken as the height.
   const [, y1, right, y2] = bb.split(',').map(Number);
   // The picture has a margin of 4 pixels on each side of the bounding box.
   const width = rounded(right + 8);

@@ -45,7 +45,8 @@ const OWN_CLAIMS = 'Our own claims, which are not in the paper';
 /**
  * A claim goes under the first title whose pattern matches its field `where`, such as "Section 2.3,
  * Case 1". A claim from "Sections 2 and 3, throughout" belongs to the definition of the problem,
- * and so to Section 1. The last pattern matches everything.
+ * and so to Section 1. The second pattern also accepts "Sections 1 and 2.2". The last pattern
+ * matches everything.
  */
 const GROUPS: readonly [pattern: RegExp, title: string][] = [
   [/^Section 1$|^Section.*throughout/, 'Section 1: the problem'],
@@ -227,7 +228,8 @@ export function coqInWords(formal: FormalResult): string[] {
   const sentences = [provedInWords(formal)];
   if (digest) sentences.push(`The SHA-256 digest of the Coq statement files is ${digest}.`);
   if (replay) {
-    // `explorer` counts runs from the search of all ways to break ties, and `reference` counts runs
+    // `explorer` counts runs from the search of all ways to break ties. Its `outputs` are all the
+    // different partitions that the algorithm can return on those graphs. `reference` counts runs
     // of our own solver.
     const { explorer, reference, rejected } = replay;
     const illegal = rejected.reduce((sum, { runs }) => sum + runs, 0);
