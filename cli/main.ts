@@ -14,8 +14,8 @@ import { EXIT } from './terminal/exit-status';
 
 /**
  * The oldest Node that runs tripath correctly, as in `engines` in package.json. Node 20.0 ignores
- * the option `recursive` of `readdirSync`, so the hash of the code that reports record would miss
- * most files.
+ * the option `recursive` of `readdirSync`. Each report records a hash of tripath's files, and that
+ * hash would then miss most of them.
  */
 const OLDEST_NODE = '20.1.0';
 
@@ -28,8 +28,9 @@ const ON_A_THREAD = ['solve', 'certify', 'explain'];
 /**
  * The exact search uses HiGHS, a solver of linear and integer programs that is compiled to
  * WebAssembly. By default V8 optimises that code so early that compiling takes longer than a search
- * on a few hundred vertices. This V8 flag applies to the whole process, so only the command sets
- * it, and the tripath library does not.
+ * on a few hundred vertices. This V8 flag sets roughly how many bytes of code a function executes
+ * before it is optimised, and the value is about 1,000 times the default. The flag applies to the
+ * whole process, so only the command sets it, and the tripath library does not.
  */
 const OPTIMISE_ONLY_HOT_WEBASSEMBLY = '--wasm-tiering-budget=2000000000';
 

@@ -91,9 +91,9 @@ async function certify(file: string, answerFile: string, flags: Flags): Promise<
 }
 
 /**
- * Returns a function that writes Coq files, given as texts by name, into the folder of `--out`. The
- * proofs of an earlier run are removed first, so that they cannot be mistaken for proofs about this
- * answer.
+ * Returns a function that writes Coq files, given as texts by name, into the folder of `--out`. It
+ * first removes `GivenProofs.v`, the file with the proofs. A run that has nothing to prove writes
+ * no files, and the proofs of an earlier run could then be mistaken for proofs about this answer.
  */
 function coqFileWriter(folder: string): (files: ReadonlyMap<string, string>) => void {
   return (files) =>

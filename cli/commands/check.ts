@@ -29,6 +29,8 @@ export function registerCheck(program: Command): void {
     .addOption(timeLimitOption('the time allowed for finding the optimum of each large graph'))
     .addOption(workersOption())
     .action(check);
+  // The suite options, such as `--claim`, select what to check. The witness options, such as
+  // `--graph6`, give the graph and the run of a reported failure, in order to repeat it.
   addWitnessOptions(addInputOptions(addReportOptions(addSuiteOptions(command))));
   addExamples(command, [
     'tripath check network.gml',
@@ -74,7 +76,8 @@ async function check(file: string | undefined, flags: Flags): Promise<void> {
   const { suiteFor } = await import('../../tools/runner/settings');
   const { outputReport } = await import('../terminal/output-report');
   const { startProgressCount } = await import('../terminal/progress');
-  // If a graph allows too many runs of the algorithm to check all, `--samples` of them are checked.
+  // Each way of breaking the ties in the paper's algorithm is a run. If a graph allows too many
+  // runs to check all, `--samples` of them are checked.
   const { claim: claims, control, seed, samples: runs, timeLimit, workers } = flags;
   const settings = { claims, control, seed, runs, timeLimit };
   // With `--control`, which selects a deliberate error, this may be a faulty solver.

@@ -8,7 +8,7 @@ import { Option, type Command } from 'commander';
 import type { ConjectureFlags } from '../terminal/conjecture-run';
 import { addExamples, seedOption, workersOption } from '../terminal/options';
 import { addSweepOptions } from '../terminal/selection-flags';
-import { partition } from '../terminal/witness-flags';
+import { partition as parsePartition } from '../terminal/witness-flags';
 
 /** The part of `--help` that describes the user's module. */
 const FORM = `
@@ -41,9 +41,9 @@ export function registerConjecture(program: Command): void {
     .option(
       '--start <paths>',
       'also test a run that reaches these paths, such as "0-1-2 3-4"',
-      partition,
+      parsePartition,
     )
-    .option('--optimum <paths>', 'use this optimum, if a lower bound confirms it', partition)
+    .option('--optimum <paths>', 'use this optimum, if a lower bound confirms it', parsePartition)
     .addHelpText('after', FORM)
     .action(async (file: string, flags: ConjectureFlags) => {
       await (await import('../terminal/conjecture-run')).runConjecture(file, flags);

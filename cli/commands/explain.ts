@@ -4,9 +4,10 @@
  * They come from tools/pages/explain, which is loaded only when the command runs.
  *
  * The algorithm is APPROX, which partitions a graph into paths of at most three vertices and comes
- * from the paper that tripath implements. It may be followed by trades, each of which cuts the
- * vertices of a few paths into one path fewer. A legal run is APPROX with any way of making the
- * choices that the paper leaves open. Long trades are the larger ones that `thirteen-tenths` makes.
+ * from the paper that tripath implements. It may be followed by trades, each of which replaces a
+ * few paths by one path fewer on the same vertices. A legal run is APPROX with any way of making
+ * the choices that the paper leaves open. Long trades are the larger ones that `thirteen-tenths`
+ * makes.
  */
 import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -68,6 +69,7 @@ export function registerExplain(program: Command): void {
     .addOption(graph.argParser(wholeNumber(1)).conflicts(['example', 'graph6']))
     .addOption(new Option('--run <which>', runHelp).choices(RUNS).conflicts('start'))
     .option('--html <OUT>', 'also write a page that steps through the run in pictures')
+    // The limit applies to the search for an optimal partition, and again to that for long trades.
     .addOption(timeLimitOption('for each search: an optimum, and long trades'))
     .action(explain);
   addExamples(command, [
@@ -76,8 +78,9 @@ export function registerExplain(program: Command): void {
     'tripath explain network.gml --algorithm four-thirds',
     "tripath explain --graph6 'EhCG' --control no-step-4",
   ]);
-  // The witness options repeat a reported failure. Among them, `--graph6` gives a graph as a line
-  // of text, and `--start` gives the partition that the run must reach in its first two steps.
+  // A witness is the graph and the run on which a check failed, and the witness options repeat that
+  // run. Among them, `--graph6` gives a graph as a line of text, and `--start` gives the partition
+  // that the run must reach in its first two steps.
   addWitnessOptions(addInputOptions(addSuiteOptions(command)));
 }
 

@@ -1,7 +1,7 @@
 /**
  * The command `tripath merge` joins several reports into one. `tripath verify`, which runs all of
  * the project's checks, can be divided into parts called shards, and each shard writes its own
- * report.
+ * report. `--shard R/M` runs part R of M, counted from 0.
  */
 import type { Command } from 'commander';
 import type { NamedShard } from '../../tools/gate/storage/join-shards';
@@ -24,6 +24,7 @@ async function merge(files: string[], flags: ReportFlags): Promise<void> {
   const { parseShardReport } = await import('../../tools/gate/storage/stored');
   const { outputReport } = await import('../terminal/output-report');
   const shards: NamedShard[] = [];
+  // A shard that was killed may leave an empty file, which makes the joined report incomplete.
   const emptyFiles: string[] = [];
   for (const file of files) {
     const text = await readText(file);

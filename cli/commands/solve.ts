@@ -81,6 +81,7 @@ async function solveOne(
 ): Promise<void> {
   const { algorithm, json } = flags;
   const printResult = (result: Result): Promise<void> => {
+    // The vertices of `answer` are numbers. They are replaced by their labels as it is printed.
     const answer = toNumberedAnswer(graph, algorithm, result);
     return writeAll(json ? jsonPieces(answer, labels) : textPieces(answer, labels, graphNumber));
   };

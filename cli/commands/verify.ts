@@ -1,8 +1,8 @@
 /**
  * The command `tripath verify` checks every claim and gives one verdict. A claim is a mathematical
- * statement, most often from the paper that tripath implements. The project calls this command the
- * gate. Its code in `tools/gate` is imported only when it runs, so that `--help` and the other
- * commands start quickly.
+ * statement, most often from the paper that tripath implements. "The gate" is another name for
+ * `tripath verify`, so the code that runs it is `runGate` in `tools/gate`. That code is imported
+ * only when the command runs, so that `--help` and the other commands start quickly.
  *
  * - A tier is one part of the checks, such as "formal", which runs the proof assistant Coq.
  * - A control is a deliberate error that the checks must catch.

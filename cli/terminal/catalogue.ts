@@ -43,8 +43,9 @@ interface ClaimEntry extends Pick<Claim, 'id' | 'where' | 'statement' | 'why' | 
 type ControlEntry = Record<'id' | 'kind' | 'description' | 'claim' | 'driver' | 'replay', string>;
 
 /**
- * The last form is the finding about the running time. It has no example to check, so it is not in
- * `FINDINGS`. `withRunningTimeFinding` adds it to the findings that it sorts.
+ * Anything that `tripath claims ID` can describe. The last member of the union is the finding about
+ * the running time. It has no example to check, so it is not in `FINDINGS`, and
+ * `withRunningTimeFinding` adds it.
  */
 type Entry = ClaimEntry | ControlEntry | FindingResult | Pick<FindingResult, 'id'>;
 

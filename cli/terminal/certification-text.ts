@@ -15,6 +15,8 @@ const MAX_OFFENDERS_LISTED = 10;
 /**
  * Formats the verdict, a line for each check, and a line for each approximation ratio that follows
  * from the checks. If the proof assistant Coq checked the answer too, its result comes last.
+ * `expect` is how good the answer had to be, as in the first line "graph 1: pass, judged as
+ * optimal".
  */
 export function formatCertification(report: Report, graphNumber: number): string {
   const { verdict, expect, checks, ratios, ignored } = report;

@@ -39,7 +39,8 @@ export function runOnThread(program: string): void {
   });
 
   // On a signal, `handleSignals` normally calls `stop`. It calls `askToFinish` instead while the
-  // command has set the cell `usesAbortSignal`, which it does in order to print a whole answer.
+  // command can stop early by itself and still print its best answer. The command declares this
+  // through interrupt.ts.
   let stopReason: string | undefined;
   const stop = (): void => {
     stopReason ??= 'interrupted';

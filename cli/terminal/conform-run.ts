@@ -102,7 +102,7 @@ async function readOwnGraphs(flags: ConformFlags, searches: boolean): Promise<La
 
 /**
  * Returns the command that repeats the test. With `graph6`, which gives a single graph, the command
- * needs neither the seed, nor the file of graphs and the flags for inputFlags it.
+ * needs neither the seed, nor the file of graphs and the flags for reading it.
  */
 function commandLine(flags: ConformFlags, command: readonly string[]): string {
   const { graph6, seed, expect, ratio, timeout, graphs, ...others } = flags;

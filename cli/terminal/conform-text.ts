@@ -11,6 +11,8 @@ import { sections, table } from './text-layout';
 
 /** The verdict comes last, so that it is still on the screen after a long report. */
 export function conformAsText(report: ConformReport): string {
+  // Each key names a source of test graphs, such as "generated families", and its value is the
+  // number of answers that were accepted for those graphs.
   const sources = Object.entries(report.accepted);
   return sections([
     sources.length > 0 ? table(['graphs', 'answers accepted'], sources) : [],

@@ -43,6 +43,7 @@ export async function runConjecture(file: string, flags: ConjectureFlags): Promi
   const settings = settingsFrom(flags);
   const source = await sourceOf(file);
   const bar = startProgressBar('trying to refute');
+  // The statement may have a premise. Graphs that do not meet it are skipped, which saves time.
   const estimateText = (time: string): string =>
     `estimate: if every graph meets the premise, this will take about ${time}`;
   // Progress is measured in the estimated seconds of work on one core.

@@ -24,7 +24,10 @@ export function conjectureAsText(report: ConjectureReport, run: ConjectureRun): 
   ]);
 }
 
-/** A table with a row for each source of graphs. `inFull` counts those with every case tested. */
+/**
+ * A table with a row for each source of graphs. `inFull` counts the graphs on which every case was
+ * tested.
+ */
 function coverage({ coverage: sources }: ConjectureReport): string[] {
   if (sources.length === 0) return [];
   return table(
@@ -46,10 +49,9 @@ function counterexample(witness: ConjectureWitness): string[] {
 /** Explains the table, and says which graphs were tested only in part or not at all. */
 function notes(report: ConjectureReport, { jobs }: ConjectureRun): string[] {
   if (report.exercised === 0) return [];
-  // A sweep tests every graph of a class. Only the default sweep of the graphs on 8 vertices has a
-  // `callBudget`, a number of calls of `holds` after which it tests only a sample of the cases.
-  // Cases that agree in all that `holds` reads share one call. So the budget runs out only if
-  // `holds` reads so much that few cases agree, which is what the second note below tells the user.
+  // `inPart` counts the graphs on which only some cases were tested because the limit on calls of
+  // `holds`, the `callBudget`, was reached. Only one source has such a limit: the default sweep
+  // (test of every graph) on 8 vertices.
   const limitedSource = jobs.find(({ work }) => work.kind === 'sweep' && work.callBudget)?.source;
   const limitedCounts = report.coverage.find(({ source }) => source === limitedSource);
   const inPart = limitedCounts ? limitedCounts.premiseMet - limitedCounts.inFull : 0;
@@ -57,6 +59,8 @@ function notes(report: ConjectureReport, { jobs }: ConjectureRun): string[] {
   return [
     'A case is a graph with one output of APPROX and one optimum. "In full" counts the graphs on ' +
       'which every case was covered. On the others, some cases were chosen at random.',
+    // One call of `holds` covers all the cases that agree in the data that it reads. So the limit
+    // is reached only if it reads so much that few cases agree.
     inPart > 0 &&
       `holds reads the edges and the 3-paths of both partitions, so on ${counted(inPart, 'graph')} ` +
         'of 8 vertices only some of the cases were tried, to save time. --max-n 8 tries them all.',

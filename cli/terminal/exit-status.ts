@@ -8,7 +8,10 @@ export const EXIT = {
   /** Something was refuted, or `tripath verify` tested too little to pass. */
   refuted: 1,
   badInput: 2,
-  /** A limit, an interrupt or a missing part of a divided run left the work unfinished. */
+  /**
+   * The work is unfinished, because of a limit or an interrupt, or because it was split into parts
+   * that run separately and one of them is missing.
+   */
   unfinished: 3,
 } as const;
 

@@ -22,6 +22,7 @@ const controller = new AbortController();
 Object.defineProperty(controller.signal, 'aborted', {
   get: () => Atomics.load(cells, CELL.interrupted) === 1,
 });
+// The main thread sends a worker only one kind of message: `forward`, below, reports a signal.
 parentPort?.on('message', () => controller.abort());
 
 /**

@@ -71,12 +71,16 @@ function verdictCase({ verdict, scope, problems, notes }: Report): TestCase {
   };
 }
 
-/** `exercised` is how often the claim was checked, and `figures` are lines of measurements. */
+/**
+ * `exercised` is how often the claim was checked, and `figures` are lines of measurements. The
+ * claim's `cases` are not JUnit's test cases, but situations that its tests must meet. Each was
+ * `met` some number of times, and a full run of the gate requires `minimum`.
+ */
 function claimCase(claim: ClaimWithSource, report: Report): TestCase {
   const { id, status, exercised, cases, undecided, figures = [], checker } = claim;
   const theorem = report.formal?.theorems.find((each) => each.claim === id);
-  // A claim is unexercised if no test met its premise.
-  const problems: Partial<Record<typeof status, Problem>> = {
+  // These two statuses keep a claim from passing. It is unexercised if no test met its premise.
+  const problemByStatus: Partial<Record<typeof status, Problem>> = {
     refuted: failure('refuted', claim.witness),
     unexercised: { element: 'skipped', message: `unexercised: ${MEANINGS.unexercised}` },
   };
@@ -89,7 +93,7 @@ function claimCase(claim: ClaimWithSource, report: Report): TestCase {
     ...(theorem ? theoremLines(theorem) : []),
     ...(checker ? [`Checker: ${checker.path}`, ...checker.source.split('\n')] : []),
   ];
-  return { name: id, output, problem: problems[status] };
+  return { name: id, output, problem: problemByStatus[status] };
 }
 
 function theoremLines({ name, statement, note }: ProvedTheorem & { note?: string }): string[] {

@@ -22,7 +22,9 @@ function createDisplay(format: string): ProgressDisplay {
     format,
     stream: process.stderr,
     clearOnComplete: true,
+    // Otherwise the library turns off the terminal's line wrapping until the bar is stopped.
     linewrap: true,
+    // Otherwise the library adds its own signal handlers. Signals are handled in interrupt.ts.
     gracefulExit: false,
   });
   let isStarted = false;

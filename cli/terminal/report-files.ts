@@ -36,6 +36,7 @@ export async function writeReportFiles(report: Report, folder: string): Promise<
 export function commitOf(root: string): string | undefined {
   if (!existsSync(join(root, '.git'))) return undefined;
   const variables = Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_'));
+  // The first flag keeps git from writing its index, and `-uno` leaves out untracked files.
   const args = ['--no-optional-locks', 'status', '--porcelain=v2', '--branch', '-uno'];
   const git = spawnSync('git', args, { cwd: root, env: Object.fromEntries(variables) });
   const status = String(git.stdout);

@@ -55,7 +55,8 @@ function coqLines(report: Report, colours: Colours, showTheorems: boolean): stri
   const theorem = (id: string, words: string, statement: string, note?: string): string[] => [
     '',
     ...paragraph(`${id}: ${words}`, INDENT),
-    // A line of the statement keeps its indentation when it is wrapped.
+    // The regular expression takes a line's leading spaces. They go into the prefix, so that the
+    // line keeps its indentation when it is wrapped.
     ...statement
       .split('\n')
       .flatMap((line) => paragraph(line.trim(), `${INDENT}| ${/^ */.exec(line)?.[0]}`))

@@ -68,7 +68,11 @@ function verdictStyle(verdict: Report['verdict'], colours: Colours): Colours['bo
   return (text) => colours.bold(paint(text));
 }
 
-/** Returns a section for each claim, proof and audit. It is empty unless there is a witness. */
+/**
+ * Returns a section for each claim, proof and audit. It is empty unless there is a witness. These
+ * `proofs` are not those in Coq. Each is a program that proves a claim by going through finitely
+ * many cases, and a case that fails can give a witness.
+ */
 function counterexamples(report: Report, colours: Colours): string[][] {
   const section = (word: string, id: string, text: string, witness?: Witness): string[] => {
     if (witness === undefined) return [];
@@ -107,6 +111,7 @@ function summary(report: Report, colours: Colours): string[] {
   const theorems = wording
     .mainTheorems(report)
     .flatMap(({ name, claim, outcome, details, gap }) => {
+      // The outcome is green if Coq proved this theorem in this run, and cyan if it did not.
       const ifNotRefuted = claim.evidence.formal ? colours.green : colours.cyan;
       const paint = claim.status === 'refuted' ? colours.red : ifNotRefuted;
       const rest = [details, gap].flatMap((text) => (text ? paragraph(text, indent) : []));

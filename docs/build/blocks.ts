@@ -141,7 +141,7 @@ function fileWith(folder: string, texts: readonly string[]): string {
 
 /** Writes `finding ID`: the flaw (`slip`), its repair, and its grade of seriousness. */
 function writeFinding(block: Block): string {
-  // Besides sorting, `withRunningTimeFinding` adds `running-time`, a finding with no example and no checker.
+  // The finding about the running time is not in `FINDINGS`, as it has no example and no checker.
   const finding = entryOf(withRunningTimeFinding(FINDINGS), block);
   const { id, grade, where, slip, repair } = finding;
   const checker = codeLink(block.page, id, `properties/findings/${id}.ts`);

@@ -1,7 +1,8 @@
 /**
  * Lists and reads files for the scripts that build the docs. A file name uses "/" on every
- * platform, and is relative to the working directory. That is normally the project's root. It is a
- * copy of the project in a test, and the site's folder while the site is being completed.
+ * platform, and is relative to the working directory. That is normally the project's root. In a
+ * test it is a copy of the project. During the last step of building the docs' web site, it is the
+ * site's folder.
  */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';

@@ -1,6 +1,8 @@
 /**
  * Makes the figures of docs/paper interactive in the built site. Those pages explain APPROX, the
- * algorithm of the paper that the project implements.
+ * algorithm of the paper that the project implements, which partitions a graph into few paths of at
+ * most three vertices. They also explain two algorithms of our own, which follow APPROX with
+ * trades. A trade replaces a few paths by one path fewer.
  *
  * In the Markdown, a figure is a still picture with a caption. Here each figure gets a link that
  * opens its graph in the playground, the page on which a user edits a graph and watches the
@@ -37,9 +39,8 @@ const IMAGE = /<img src="\.\.\/media\/([\w-]+)\.svg" alt="([^"]*)">/g;
 const CAPTIONED = /<figure><img src="\.\.\/media\/([\w-]+)\.svg"[^]*?<\/figure>/g;
 
 /**
- * The built-in example to which each figure of a trade links. A trade replaces a few paths by one
- * path fewer, and is made after APPROX. The figure cannot link to its own graph, because APPROX
- * need not reach the partition that the figure starts from.
+ * The built-in example to which each figure of a trade links. The figure cannot link to its own
+ * graph, because APPROX need not reach the partition that the figure starts from.
  */
 const EXAMPLE_OF_TRADE: Partial<Record<string, keyof typeof EXAMPLES>> = {
   'trade-t1': 'trade-1',
@@ -80,11 +81,17 @@ export async function figureRewriter(): Promise<(html: string) => string> {
   return (html) => html.replace(CAPTIONED, addControls).replace(IMAGE, inline);
 }
 
+/** Lays out a figure, and computes the steps of the run that its link opens. */
 async function withRun(name: string, figure: Figure): Promise<FigureWithRun> {
   const layout = await layOut(figure.subject.graph, figure.subject);
   const example = EXAMPLE_OF_TRADE[name];
   const subject = example ? EXAMPLES[example]() : figure.subject;
+  // For a trade, `layout` is not that of `subject`. This does no harm, because `subject` is then a
+  // built-in example, for which `playgroundState` ignores the layout.
   const state = playgroundState({ ...figure, subject }, layout);
+  // The steps compare the run with `best`, a partition together with a lower bound on the number of
+  // paths. If the figure supplies an optimal partition, the steps use the same one. `provedOptimal`
+  // only marks it as optimal, and checks nothing. Otherwise an exact search finds one.
   const best = state.optimum
     ? provedOptimal(new Partition(state.optimum))
     : await exactOptimum(subject.graph, SECONDS_PER_SEARCH);
@@ -131,9 +138,11 @@ function playgroundState(figure: Figure, { boxes }: Layout): PageState {
   return {
     graph: example ?? { labels, edges: graph.edges(), centres: boxes.map(clampToBoard) },
     run: 'reference',
+    // An example of a trade needs the algorithm that makes that trade. Any other graph gets APPROX.
     algorithm: defaultAlgorithm(example),
-    // A figure that illustrates a step must draw all of an optimal partition or none of it, as the
-    // type `Figure` requires. Other figures may draw only a few optimal paths.
+    // Pass on the optimal paths that the figure draws only if they are sure to be a whole
+    // partition. They are if the figure has a `step`. Other figures may draw just a few optimal
+    // paths.
     optimum: figure.step === undefined ? undefined : figure.picture.optimum,
     step: 0,
   };

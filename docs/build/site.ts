@@ -4,7 +4,8 @@
  * navigation, the interactive figures and the playground, and then checks every link.
  *
  * The annotated paper is docs/paper, which explains the paper that the project implements. The
- * playground is a page on which a user edits a graph and watches the algorithm run.
+ * playground is a page on which a user edits a graph and watches the algorithm run. A stepper is
+ * the Back and Next buttons with which an interactive figure moves through the steps of a run.
  */
 import { appendFileSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -43,7 +44,8 @@ export async function buildSite(out: string): Promise<string[]> {
     projectDocuments: Object.values(GROUPS).flatMap(filesOf),
     markdownItLoader: (parser: MarkdownIt) => withCaptions(withMathematics(parser)),
   });
-  // TypeDoc's own tree keeps only the API reference, and the groups go above it.
+  // This theme removes the Markdown pages from TypeDoc's navigation, which leaves the API
+  // reference. The links of `GROUPS` are put above it.
   class ApiOnlyTheme extends DefaultTheme {
     override getNavigation(project: ProjectReflection): NavigationElement[] {
       return super.getNavigation(project).filter(({ path }) => !path?.startsWith('documents/'));

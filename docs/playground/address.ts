@@ -35,7 +35,10 @@ import { graphOf, type PlainGraph, type Sketch } from './sketch';
 
 /** What an address asks the playground to show. */
 export interface PageState {
-  /** A `PlainGraph` has no positions for its vertices, so it is laid out afresh. */
+  /**
+   * A `Sketch` is a graph with the positions of its vertices, in `centres`. A `PlainGraph` has no
+   * positions, so it is laid out afresh.
+   */
   readonly graph: ExampleName | PlainGraph | Sketch;
   readonly run: RunName;
   readonly algorithm: ExplainedAlgorithm;

@@ -7,8 +7,9 @@ import { countOf } from '../../src/printable';
 import { isDrawable, MAX_EDGES, MAX_VERTICES } from '../../tools/pages/draw/limits';
 
 /**
- * The time limit of the search for a partition into the fewest paths. It also limits the slowest
- * search of the algorithm that returns at most 13/10 times that many paths.
+ * The time limit of the search for a partition into the fewest paths. The algorithm
+ * `thirteen-tenths` searches for ways to improve a partition, and its slowest search has the same
+ * limit.
  */
 export const SECONDS_PER_SEARCH = 10;
 
@@ -25,7 +26,10 @@ export const MAX_MOVES = 300_000;
 /** No coordinate of a vertex exceeds this many pixels, because a very long edge is slow to draw. */
 export const LARGEST_COORDINATE = 20_000;
 
-/** The limit on the labels' total length. Every step repeats the labels, and so does the URL. */
+/**
+ * The limit on the labels' total length. The picture of every step contains the labels, and so does
+ * the URL.
+ */
 const MAX_CHARACTERS = 20_000;
 
 export const SIZE_LIMIT =

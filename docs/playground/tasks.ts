@@ -160,8 +160,9 @@ function worstRunIfFeasible(graph: Graph, notices: string[]): ChosenRun {
 
 /**
  * Formats the size of the answer, the size of an optimum, the number of tokens, and the ratio of
- * the two sizes. The paper's proof gives one token to each 2-path of the answer, and `hasTokens`
- * says whether that proof applies.
+ * the two sizes. The number of tokens is the number of two-vertex paths in the answer. The paper
+ * proves that the ratio is at most 13/9 by giving each such path one token, a unit that it divides
+ * among the optimal paths. `hasTokens` says whether that proof applies to the chosen algorithm.
  */
 function scoresOf(output: Partition, best: Optimum, hasTokens: boolean): string[] {
   const { optimal, partition, lowerBound } = best;

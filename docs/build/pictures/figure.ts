@@ -58,8 +58,8 @@ export function figureOfStep(subject: PlacedGraph, kind: StepKind, described: st
 
 /**
  * Throws unless `paths` are the ones that the text beside a picture names. If the solver ever
- * breaks its ties differently, a refresh then fails instead of drawing a picture that contradicts
- * the text.
+ * breaks its ties differently, regenerating the pictures then fails instead of drawing a picture
+ * that contradicts the text.
  */
 export function assertPaths(subject: PlacedGraph, paths: readonly Path[], described: string): void {
   const canonicalText = (some: readonly Path[]): string =>

@@ -56,9 +56,10 @@ function weightsFigure(): Figure {
 /**
  * Two figures for the proof that Step 3 leaves the fewest singletons.
  *
- * The first shows a set S, called the barrier, and the set T of vertices whose only neighbours are
- * in S. Each vertex of S can share a path with at most two of T, so every partition has at least
- * |T| − 2|S| singletons.
+ * The first shows two sets. S, called the barrier, has the midpoints of 3-paths that alternating
+ * paths from the singletons reach. T has the singletons and the ends of those 3-paths. The proof
+ * shows that T has no neighbour outside S. Each vertex of S can share a path with at most two of T,
+ * so every partition has at least |T| − 2|S| singletons.
  *
  * The second helps to show that a vertex of T has no neighbour outside S. Swapping the edges of an
  * alternating path gives a partition, called Q′ in the docs, in which that vertex is a singleton.

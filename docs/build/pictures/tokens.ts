@@ -1,15 +1,19 @@
 /**
- * Defines the figures that compare Q, the partition into paths that the paper's algorithm APPROX
- * returns, with an optimal partition Q*.
+ * Defines the figures that compare two partitions of a graph into paths of at most three vertices:
+ * Q, which the paper's algorithm APPROX returns, and Q*, which has the fewest paths. A k-path has k
+ * vertices, and a singleton has one. APPROX finds a maximum matching (Step 1), attaches unmatched
+ * vertices to its edges (Step 2), removes as many singletons as it can (Step 3), and turns three
+ * 2-paths into two 3-paths wherever it can (Step 4).
  *
- * Most show the paper's proof that |Q| ≤ 13/9 |Q*|. In it, each 2-path (path of two vertices) of Q
- * has one token, a unit that it divides between the paths of Q* that contain its ends. A
- * `TokenDistribution` computes these shares. A path of Q* is full if all its vertices lie on
- * 2-paths of Q. A 2-path leaves a path of Q* if exactly one of its ends is on that path.
+ * Most figures show the paper's proof that |Q| ≤ 13/9 |Q*|. In it, each 2-path of Q has one token,
+ * a unit that it divides between the paths of Q* that contain its ends. A `TokenDistribution`
+ * computes these shares. A path of Q* is full if all its vertices lie on 2-paths of Q. A 2-path
+ * leaves a path of Q* if exactly one of its ends is on that path.
  *
- * In the strings, "u@0,0" places the vertex u, and "u-v-w" is a path. The `step` of a figure names
- * the moment in the explanation of a run that it illustrates, and the site lets the reader go on
- * from there. A figure that is not taken from a run has no `step`.
+ * In the strings, "u@0,0" places the vertex u, and "u-v-w" is a path. The `subject` of a figure is
+ * its graph, with these labels and positions. Its `step`, such as "token-totals", names the moment
+ * in the explanation of a run that it illustrates, and the site lets the reader go on from there. A
+ * figure that is not taken from a run has no `step`.
  */
 import type { Note } from '../../../tools/pages/draw';
 import { EXAMPLES, type PlacedGraph } from '../../../tools/pages/explain/examples';
@@ -58,8 +62,8 @@ export function tokenFigures(): Record<string, Figure> {
     'claim-3-case-b': sharesAroundPath('One 2-path lies inside a full path', 'x-y z-r'),
     'claim-3-case-c': sharesAroundPath('Two 2-paths leave a path that is not full', 'x-p z-r'),
     'claim-3-case-d': sharesAroundPath('One 2-path lies inside a path that is not full', 'x-y'),
-    'three-halves': threeHalves(),
-    'six-vertices': sixVertices(),
+    'three-halves': ratioThreeHalves(),
+    'six-vertices': threeTwoPathsInRow(),
     ...tight(),
   };
 }
@@ -80,16 +84,22 @@ function withOptimum(figure: Figure, text: string, name: string): Figure {
   return { ...figure, picture: { ...picture, optimum, names: { ...picture.names, paths: name } } };
 }
 
-/** A path of six vertices, which has three paths after Step 2 of APPROX, where two suffice. */
-function threeHalves(): Figure {
+/**
+ * A path of six vertices, on which stopping after Step 2 gives three paths where two suffice. The
+ * ratio of the two sizes is 3/2.
+ */
+function ratioThreeHalves(): Figure {
   const subject = placeGraph('a@0,0 b@1,0 c@2,0 d@3,0 e@4,0 f@5,0', 'a-b-c-d-e-f');
+  // This runs APPROX, and draws the moment "attach", which is the end of Step 2. The last argument
+  // is an assertion: the call throws unless the picture has these paths.
   const afterStep2 = figureOfStep(subject, 'attach', 'a-b c-d e-f');
   return withOptimum(afterStep2, 'a-b-c d-e-f', 'Q after Step 2');
 }
 
 /** Three 2-paths in a row, which Step 4 of APPROX turns into two 3-paths. */
-function sixVertices(): Figure {
+function threeTwoPathsInRow(): Figure {
   const subject = placeGraph('z@0,0 x@2.1,0 u@4.2,0 v@4.2,1.1 y@2.1,1.1 w@0,1.1', 'z-x-u-v-y-w');
+  // The moment "merge" is just before Step 4 changes the paths, so the three 2-paths are asserted.
   const beforeStep4 = figureOfStep(subject, 'merge', 'z-x u-v y-w');
   return withOptimum(beforeStep4, 'u-x-z v-y-w', 'Q before Step 4');
 }
@@ -114,7 +124,8 @@ function problem(): Figure {
 
 /**
  * The numbers to write on a picture: each share of a token, beside the end whose optimal path
- * receives it, and the total that each optimal path receives, in a frame.
+ * receives it, and the total that each optimal path receives, in a frame. The field `on` of a note
+ * has the vertices beside which it is written.
  */
 function tokenNotes(twoPaths: readonly Edge[], optimum: Partition): Note[] {
   // The paper's rules call the ends of a 2-path u and v, and may give them different shares. They
@@ -131,7 +142,7 @@ function tokenNotes(twoPaths: readonly Edge[], optimum: Partition): Note[] {
 interface TokenExample {
   readonly title: string;
   readonly subject: PlacedGraph;
-  /** The 2-paths of the solver's output. Their direction matters: see `tokenNotes`. */
+  /** The 2-paths that APPROX must return. The first end of each is u in `tokenNotes`. */
   readonly twoPaths: string;
   readonly optimum: string;
 }
@@ -157,7 +168,8 @@ function edgesOf(subject: PlacedGraph, text: string): Edge[] {
  * other two vertices are not drawn.
  */
 function sharesAroundPath(title: string, twoPaths: string): Figure {
-  const outer = ['p@0,1.3', 'q@1.3,1.3', 'r@2.6,1.3'].filter(([name]) => twoPaths.includes(name));
+  // The first character of each place is its label. Keep the places whose label is in `twoPaths`.
+  const outer = ['p@0,1.3', 'q@1.3,1.3', 'r@2.6,1.3'].filter(([label]) => twoPaths.includes(label));
   const subject = placeGraph(['x@0,0 y@1.3,0 z@2.6,0', ...outer].join(' '), `x-y-z ${twoPaths}`);
   const paths = edgesOf(subject, twoPaths);
   const [centre] = pathsOf(subject, 'x-y-z');
@@ -174,6 +186,7 @@ function tight(): Record<string, Figure> {
   const subject = EXAMPLES.tight();
   const { partition } = approx(subject.graph);
   const optimum = forestOptimum(subject.graph);
+  // This confirms that the run reaches the ratio 13/9, so that the paper's bound cannot be lowered.
   const defect = checkTight(partition, optimum);
   if (defect !== undefined) throw new Error(`the run on the tight instance: ${defect.reason}`);
   // The docs say how many 2-paths of the output are edges of the optimum too.

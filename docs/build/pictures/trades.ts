@@ -1,13 +1,22 @@
 /**
  * Defines the figures of docs/paper/beyond.md, which describes our own improvements to an algorithm
- * that partitions a graph into few paths of at most three vertices. A k-path has k vertices.
+ * that partitions a graph into few paths of at most three vertices. A k-path has k vertices. Q is
+ * the algorithm's partition, and an optimal path is a path of one fixed partition with the fewest
+ * paths.
  *
- * A trade replaces a few paths of the partition Q by one path fewer. Most trades start with a
- * release, which turns the 2-paths a–b and c–g into the 3-path a–b–c and leaves g loose, that is,
- * on no path. A loose vertex can enter a 3-path and free one of its ends, which is then loose. A
- * chain is a release followed by any number of such exchanges.
+ * A trade replaces a few paths of Q by one path fewer on the same vertices. Most trades are built
+ * from three changes, each of which frees one vertex, that is, leaves it on no path:
+ * - A release turns the 2-paths a–b and c–g into a–b–c, and frees g.
+ * - A shift puts the free vertex g on a 3-path in place of another vertex. For example, it turns
+ *   u–p–q into g–p–q, and frees u.
+ * - A relay turns the free vertex g and the paths u–p–q and x–e into g–q and u–p–x, and frees e.
  *
- * Each picture of a trade is checked against what the search in src/trades does on its graph.
+ * A chain is a release, perhaps followed by a relay and by shifts. Such a trade makes one or two
+ * chains, and then puts the free vertices on paths. T1 to T4 are the trades of our algorithm with
+ * the ratio 4/3 to the optimum, and the algorithm with the ratio 13/10 adds the other four.
+ *
+ * In the strings, "a@0,1" places the vertex a, and "a-b-c" is a path. Each picture of a trade is
+ * checked against what the search in src/trades does on its graph.
  */
 import { stablePartitions } from '../../../properties/generators/stable-partitions';
 import { Partition } from '../../../src/graph/partition';
@@ -24,37 +33,38 @@ const TWO_RELEASES = `${RELEASE} d@0,2.2 e@1,2.2 f@2,2.2 h@3,2.2`;
 const TRADES: Readonly<Record<TradeKind, readonly [string, string, string]>> = {
   // The released vertex g joins a 2-path.
   T1: [`${RELEASE} v@4,1 w@5,1`, 'a-b c-g v-w', 'a-b-c g-v-w'],
-  // The released vertex g frees u, which joins a 2-path.
+  // The released vertex g frees u by a shift, and u joins a 2-path.
   T2: [`${RELEASE} p@4,1 q@4,0 u@5,1 v@6,1 w@7,1`, 'a-b c-g u-p-q v-w', 'a-b-c g-p-q u-v-w'],
   // Two released vertices, g and h, form a 3-path with the end q of another 3-path.
   T3: [`${TWO_RELEASES} q@4,1.6 p@5,1.6 u@6,1.6`, 'a-b c-g d-e f-h u-p-q', 'a-b-c d-e-f g-q-h u-p'],
-  // Two released vertices free u and t, which form a 2-path.
+  // Two released vertices free u and t by shifts, and u and t form a 2-path.
   T4: [
     `${TWO_RELEASES} q@4,1 p@5,1 u@6,1 s@4,2.2 r@4,3.2 t@6,2.2`,
     'a-b c-g d-e f-h u-p-q r-s-t',
     'a-b-c d-e-f g-q-p h-s-r u-t',
   ],
-  // This is T2 with a longer chain: g frees e, e frees t, and t joins a 2-path.
+  // This is T2 with a longer chain: g frees e by a relay, e frees t by a shift, and t joins the
+  // 2-path v–w.
   join: [
     `${RELEASE} q@4,1 p@5,1 u@6,1 x@5,2.2 e@4,2.2 r@3,2.2 s@2,2.2 t@1,2.2 v@0,2.2 w@-1,2.2`,
     'a-b c-g u-p-q x-e r-s-t v-w',
     'a-b-c g-q u-p-x e-r-s t-v-w',
   ],
-  // This is T4 with longer chains, which free z and t. The graph also allows `meet-at-end`, but
-  // with the vertices in this order the search finds `meet` first.
+  // This is T4 with a longer chain: g frees u, u frees z, and h frees t, all by shifts. The graph
+  // also allows `meet-at-end`, but with the vertices in this order the search finds `meet` first.
   meet: [
     'd@0,2.2 g@3,1 c@2,1 p@4,1 x@6,0 y@6,1 q@4,0 z@7,1 f@2,2.2 e@1,2.2 t@7,2.2 a@0,1 b@1,1 ' +
       'h@3,2.2 u@5,1 s@4,2.2 r@4,3.2',
     'a-b c-g d-e f-h u-p-q x-y-z r-s-t',
     'a-b-c d-e-f g-p-q u-y-x h-s-r z-t',
   ],
-  // This is T3 with longer chains: g frees t, and then t and h form a 3-path with q.
+  // This is T3 with a longer chain: g frees t by a shift, and then t and h form a 3-path with q.
   'meet-at-end': [
     `${TWO_RELEASES} s@4,1 r@4,0 t@5,1 q@5,2.2 p@6,2.2 u@7,2.2`,
     'a-b c-g d-e f-h r-s-t u-p-q',
     'a-b-c d-e-f g-s-r t-q-h u-p',
   ],
-  // Each of three 2-paths takes one vertex of a 3-path.
+  // Each of three 2-paths takes one vertex of a 3-path. This trade has no chain.
   'share-out': [
     'u@0,0 p@1.5,0 q@3,0 a@0,1 b@1.5,1 c@3,1 d@0,2 e@1.5,2 f@3,2',
     'u-p-q a-d b-e c-f',
@@ -64,18 +74,26 @@ const TRADES: Readonly<Record<TradeKind, readonly [string, string, string]>> = {
 
 export function tradeFigures(): Record<string, Figure> {
   const kinds = Object.keys(TRADES) as TradeKind[];
-  // A partition is t-stable if no t or fewer of its paths can be replaced by fewer paths.
+  // A partition is t-stable if no t or fewer of its paths can be replaced by fewer paths. Here
+  // `start` is a 5-stable partition with 15 paths, and `optimum` has 11.
   const [{ graph, start, optimum }] = stablePartitions().filter(({ t }) => t === 5);
   return {
     ...Object.fromEntries(kinds.map((kind) => [`trade-${kind.toLowerCase()}`, tradeFigure(kind)])),
-    // A path of the optimum is full if all its vertices lie on 2-paths of Q. This one releases g,
-    // which "passes through" q–p–u: it enters at q and frees u. The docs call u the target.
+    // The proof of the ratio 4/3 counts the "full" optimal paths, whose three vertices all lie on
+    // 2-paths of Q, by assigning a different vertex, its "target", to each. This figure shows how
+    // the target u of a–b–c is found. A release turns a–b and c–g into a–b–c and frees g. Then g
+    // "passes through" q–p–u, which means that a shift turns that path into g–q–p and frees u. The
+    // picture has the paths before these changes. It also has g–q–v, because g enters at its
+    // neighbour on its optimal path, and u–x–y, because the proof goes on to examine the target's
+    // optimal path.
     'trade-target': againstOptimum(
       'The full path a–b–c releases g, which passes through q–p–u',
       `${RELEASE} q@4,1 v@4,2.2 p@5,1 u@6,1 x@6,2.2 y@7,2.2`,
       'a-b c-g u-p-q',
       'a-b-c g-q-v u-x-y',
     ),
+    // The worst known result of the 13/10 algorithm: Q allows no trade, and has 9 paths where 7
+    // suffice.
     'nine-sevenths': againstOptimum(
       'Nine paths against seven, with no trade left',
       'l@2,2 m@3.5,2 n@5,2 p@2,1 q@3.5,1 r@5,1 s@5,3 t@3.5,3 u@2,3 a@0.5,1.4 b@2.3,0 c@3.1,0 ' +
@@ -83,8 +101,10 @@ export function tradeFigures(): Record<string, Figure> {
       'p-l-u q-m-t r-n-s b-c d-e f-g h-i j-k z-a',
       'l-m-n a-p-b c-q-d e-r-f g-s-h i-t-j k-u-z',
     ),
-    // A move rearranges two paths so that more of their edges lie within optimal paths. The docs
-    // call paths calm if they allow no move.
+    // The figure for Lemma A of the docs, which is about an edge u–v of an optimal path that joins
+    // two paths of Q. The lemma assumes that the paths are "calm": they allow no "move", which
+    // rearranges two paths so that more of their edges lie within optimal paths. The figure shows a
+    // case that this assumption excludes, since the move in its title gains the edge u–v.
     'calm-edge': againstOptimum(
       'A move turns w–u and v–m–e into w–u–v and m–e',
       'w@0,0 u@1.2,0 v@2.4,0 m@3.6,0 e@4.8,0',
@@ -98,7 +118,10 @@ export function tradeFigures(): Record<string, Figure> {
   };
 }
 
-/** The paths before a trade, with each path that it makes highlighted. */
+/**
+ * The paths before a trade, with the paths after it highlighted. It throws unless the search makes
+ * exactly this one trade and ends with the paths that `TRADES` lists.
+ */
 function tradeFigure(kind: TradeKind): Figure {
   const [places, before, after] = TRADES[kind];
   const subject = placeGraph(places, `${before} ${after}`);
@@ -114,8 +137,8 @@ function tradeFigure(kind: TradeKind): Figure {
 }
 
 /** Some paths of Q and some paths of an optimum, on the graph that has just their edges. */
-function againstOptimum(title: string, places: string, chosen: string, optimal: string): Figure {
-  const subject = placeGraph(places, `${chosen} ${optimal}`);
-  const picture = { title, paths: pathsOf(subject, chosen), optimum: pathsOf(subject, optimal) };
+function againstOptimum(title: string, places: string, pathsOfQ: string, optimal: string): Figure {
+  const subject = placeGraph(places, `${pathsOfQ} ${optimal}`);
+  const picture = { title, paths: pathsOf(subject, pathsOfQ), optimum: pathsOf(subject, optimal) };
   return { subject, picture };
 }

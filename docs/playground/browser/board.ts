@@ -84,7 +84,11 @@ export class Board {
     this.handles.setAttribute('viewBox', view.join(' '));
   }
 
-  /** Rebuilds the handles of the vertices. The Tab key stops only at the handle of `cursor`. */
+  /**
+   * Rebuilds the handles of the vertices. `cursor` is the vertex that has or will get the
+   * keyboard's focus, and the Tab key stops only there. `selected` is the vertex that the user has
+   * clicked, for example as the first end of an edge.
+   */
   placeVertexHandles(cursor: Vertex, selected?: Vertex): void {
     const { labels } = this.sketch;
     const hadFocus = this.handles.contains(document.activeElement);

@@ -1,8 +1,9 @@
 /**
  * Implements the edits that a user can make to the graph on the playground, the interactive page of
- * the docs, whether by pointer, by key or by name. The graph is held as a sketch, an immutable
- * graph with labels and positions, and the board is the area that draws it. The editor keeps track
- * of the selected vertex, and reports each edit in the line under the drawing.
+ * the docs, whether by pointer, by key or by typing labels ("by name"). The graph is held as a
+ * sketch, an immutable graph with labels and positions, and the board is the area that draws it.
+ * The editor keeps track of the selected vertex, and reports each edit in the line under the
+ * drawing.
  */
 import type { Edge, Vertex } from '../../../src/graph/graph';
 import { InputError } from '../../../src/input-error';
@@ -43,6 +44,7 @@ export class Editor {
 
   select(vertex: Vertex | undefined): void {
     this.selected = vertex;
+    // A handle is a transparent shape over a vertex, which takes clicks and the focus.
     this.board.placeVertexHandles(this.cursor, vertex);
     this.hint();
   }
@@ -141,6 +143,7 @@ export class Editor {
         : `${this.name(selected)} is selected. Click another vertex to add or delete their edge, or an empty spot for a new neighbour.`;
   }
 
+  /** The vertex's label as messages show it: shortened, and quoted unless it is a plain word. */
   private name(vertex: Vertex): string {
     return nameOf(this.sketch.labels[vertex]);
   }

@@ -92,6 +92,7 @@ function readOptions(): ReadOptions {
   };
 }
 
+/** Sets up the form in which the user types labels. `editor.sketch` is the graph being edited. */
 export function setUpEditingByName(editor: Editor): void {
   on('by-name', 'submit', (event) => {
     event.preventDefault();

@@ -110,6 +110,8 @@ function actionFor(event: KeyboardEvent, board: Board, editor: Editor): (() => v
   if (key === 'Enter' || key === ' ') return () => editor.clickVertex(focused);
   const arrow = ARROWS[key];
   if (arrow === undefined) return undefined;
+  // An arrow key moves the focus to the next vertex in its direction. With Shift it moves the
+  // focused vertex itself.
   if (!shiftKey) return () => editor.goTo(board.nextFrom(focused, arrow));
   const { x, y } = editor.sketch.centres[focused];
   const to = { x: x + KEYBOARD_MOVE * arrow.x, y: y + KEYBOARD_MOVE * arrow.y };

@@ -6,8 +6,9 @@
  * the area that draws it.
  *
  * Each change redraws the graph at once, rewrites the address (the URL), and asks a web worker for
- * a new explanation, which is the list of the algorithm's steps. That request cancels any earlier
- * one.
+ * a new explanation, which is the list of the algorithm's steps. The worker also reads files and
+ * lays out graphs. It does one task at a time, so every call of `runTask` cancels the task in
+ * progress.
  */
 import type { ReadOptions } from '../../../tools/formats/options';
 import { defaultAlgorithm, type ExampleName } from '../../../tools/pages/explain/example-names';
@@ -172,6 +173,7 @@ export class Playground {
 
 /** Returns the graph that an address gives, and has it laid out unless it has positions already. */
 async function load(graph: PageState['graph']): Promise<Version> {
+  // Only a sketch has `centres`, the positions of its vertices.
   if (typeof graph !== 'string' && 'centres' in graph) return { sketch: graph };
   const { sketch } = await runTask('layOutGraph', graph);
   return { sketch, example: typeof graph === 'string' ? graph : undefined };
