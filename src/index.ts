@@ -25,7 +25,11 @@ export type { Matching } from './graph/matching';
 export { Partition, type Path, type Sizes } from './graph/partition';
 export { fromGraph6, toGraph6 } from './api/graph6';
 
+// The solver's four steps. In order, `maximumMatching` finds a matching, `attach` extends its edges
+// with unmatched vertices, `saveSingletons` minimises the number of one-vertex paths, and
+// `mergeTwoPaths` turns three paths of two vertices into two paths of three.
 export { attach, maximumMatching, mergeTwoPaths, saveSingletons } from './api/steps';
+// `monnotToulouse` runs the first two steps, `algorithmA` the first three, and `approx` all four.
 export { algorithmA, approx, monnotToulouse } from './api/steps';
 export type { Solution } from './solver/approx';
 export type { MaximumMatching } from './solver/step-1-matching';

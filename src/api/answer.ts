@@ -69,8 +69,10 @@ export interface Answer {
     readonly singletonBarrier?: string[];
     /**
      * Vertex weights that prove a lower bound. If no path of the graph weighs more than 1, then a
-     * partition has at least as many paths as the total weight. `certificates/weights.ts` has the
-     * correction for heavier paths. An unlisted vertex weighs 1/3.
+     * partition has at least as many paths as the total weight. If some paths weigh more, the
+     * amounts by which they exceed 1 lower the bound, as `certificates/weights.ts` defines. A
+     * vertex listed in `numerators` weighs its numerator over the common `denominator`, and any
+     * other weighs 1/3.
      */
     readonly weights?: Weights<string>;
   };

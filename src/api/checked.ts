@@ -47,7 +47,10 @@ const SOLVERS: Record<PaperAlgorithm, (graph: Graph) => Solution> = {
   'monnot-toulouse': monnotToulouse,
 };
 
-/** `start` is the solution of APPROX, and `effort` has the seed and steps of local search. */
+/**
+ * `start` is the solution of APPROX, and `effort` has the seed and steps of local search. An
+ * improver returns a `Result`, or a promise of one.
+ */
 type Improver = (graph: Graph, start: Solution, effort: Effort, deadline: Deadline) => unknown;
 
 /** The algorithms that improve the solution of APPROX. */
@@ -147,9 +150,9 @@ function withWeights(graph: Graph, result: Result, deadline: Deadline): Result {
 }
 
 /**
- * Makes short and long trades until none is left, or the lower bound proves the ratio 13/10.
- * Running out of `steps` or of time leaves the ratio at 4/3, but only running out of time sets
- * `isCutShort`.
+ * Makes short and long trades until none is left, or until the number of paths is at most 13/10
+ * times the lower bound. Running out of `steps` or of time leaves the ratio at 4/3, but only
+ * running out of time sets `isCutShort`.
  */
 function withAllTrades(graph: Graph, start: Result, steps: number, deadline: Deadline): Result {
   const limits = { lowerBound: start.lowerBound, steps, deadline };

@@ -4,9 +4,10 @@
  * *3-path partition*), with a lower bound on their number. The subfolder `certify/` checks an
  * answer from any program.
  *
- * Two things must stay true throughout the folder. Every argument is validated, since a JavaScript
- * caller can pass any value, and a bad one throws an `InputError` that names it. And before an
- * answer is returned, `checked.ts` passes it through checkers that do not trust the solver.
+ * Two things must stay true throughout the folder. Every argument of a public function is
+ * validated, since a JavaScript caller can pass any value, and a bad one throws an `InputError`
+ * that names it. And before an answer is returned, `checked.ts` passes it through checkers that do
+ * not trust the solver.
  */
 import { Deadline } from '../exact/deadline';
 import type { Optimum } from '../exact/optimum';
@@ -21,7 +22,8 @@ import { checkedOptimum, checkedSolution, IMPROVERS, isPaperAlgorithm } from './
 
 /**
  * The options of `solve`. `local-search` uses all of them, and `thirteen-tenths` uses `timeLimit`,
- * which is in seconds. There is no time limit by default.
+ * which is in seconds. There is no time limit by default. `steps` limits the number of random
+ * changes that local search tries, and its default grows with the number of vertices.
  */
 export interface SolveOptions extends GraphOptions, Effort, TimeOptions {
   /** `approx` by default. */
@@ -80,7 +82,10 @@ export async function solveExactly(edges: Edges, options: ExactOptions = {}): Pr
   return toAnswer(input, 'exact', await checkedOptimum(input.graph, start, effort, deadline));
 }
 
-/** An optimal partition, or the best partition and bound found within the time limit. */
+/**
+ * An optimal partition, or the best partition and bound found within the time limit. This is for
+ * the project's own tools and is not part of the public API, so it does not validate its arguments.
+ */
 export async function exactOptimum(graph: Graph, timeLimitSeconds: number): Promise<Optimum> {
   const deadline = new Deadline(timeLimitSeconds);
   const { partition, lowerBound } = await checkedOptimum(graph, approx(graph), {}, deadline);

@@ -65,19 +65,26 @@ export function mergeTwoPaths(graph: Graph, partition: Partition): Partition {
   return step4(graph, partition);
 }
 
-/** |Q| ≤ 3/2 |Q*|: Steps 1 and 2, the algorithm of Monnot and Toulouse. The result is checked. */
+/**
+ * |Q| ≤ 3/2 |Q*|: Steps 1 and 2, the algorithm of Monnot and Toulouse. It throws if the checkers
+ * reject the result, which would mean a bug.
+ */
 export function monnotToulouse(graph: Graph): Solution {
   return run(graph, 'monnot-toulouse');
 }
 
 /**
- * No partition has fewer singletons: Steps 1 to 3, the paper's Algorithm A. The result is checked.
+ * No partition has fewer singletons: Steps 1 to 3, the paper's Algorithm A. It throws if the
+ * checkers reject the result, which would mean a bug.
  */
 export function algorithmA(graph: Graph): Solution {
   return run(graph, 'least-singletons');
 }
 
-/** |Q| ≤ 13/9 |Q*|: Steps 1 to 4, the paper's main algorithm, APPROX. The result is checked. */
+/**
+ * |Q| ≤ 13/9 |Q*|: Steps 1 to 4, the paper's main algorithm, APPROX. It throws if the checkers
+ * reject the result, which would mean a bug.
+ */
 export function approx(graph: Graph): Solution {
   return run(graph, 'approx');
 }
@@ -87,7 +94,10 @@ function run(graph: Graph, algorithm: PaperAlgorithm): Solution {
   return checkedSolution(graph, algorithm);
 }
 
-/** Throws unless `count` is the size of a maximum matching. */
+/**
+ * Throws unless `count` is the size of a maximum matching. `what` names the things counted, as in
+ * the message "matching: its edges number 2, but a maximum matching has 3".
+ */
 function requireMatchingNumber(graph: Graph, count: number, what: string): void {
   const most = step1(graph).matching.length;
   if (count === most) return;

@@ -1,7 +1,7 @@
 /**
  * Checks that a matching of a graph G with n vertices is maximum, by the Tutte–Berge formula. The
  * proof is a set U of vertices, called the *barrier*. odd(H) counts the *odd* components of H,
- * which have an odd number of vertices.
+ * which have an odd number of vertices. `components(graph, barrier)` lists the components of G − U.
  */
 import type { Graph, Vertex } from '../graph/graph';
 import type { Matching } from '../graph/matching';

@@ -32,7 +32,7 @@ export function checkNoShortTradeLeft(graph: Graph, partition: Partition): Defec
     if (path.length !== 3 || path[1] === u) return [];
     return path.flatMap((vertex) => (vertex === u ? [] : (releasesNextTo.get(vertex) ?? [])));
   };
-  /** If v is on a 2-path that one of the releases does not use, these three 2-paths. */
+  /** If v is on a 2-path that some release does not use, returns that release's paths and v's. */
   const joinAt = (releases: readonly Release[], v: Vertex): Path[] | undefined =>
     partition.pathOf(v).length === 2 ? disjointPair(releases, [[partition.pathOf(v)]]) : undefined;
 
@@ -62,7 +62,7 @@ export function checkNoShortTradeLeft(graph: Graph, partition: Partition): Defec
 
 /**
  * For each vertex of a 2-path, `releasesOf` lists releases that leave it loose. For each vertex of
- * a 3-path, `releasesNextTo` lists releases that leave a neighbour loose. `enoughOf` shortens each
+ * a 3-path, `releasesNextTo` lists releases that leave a neighbour loose. `selectFew` shortens each
  * list.
  */
 function tabulateReleases(
@@ -75,29 +75,30 @@ function tabulateReleases(
     for (const [i, g] of own.entries()) {
       const nextToPartner = graph.neighbours(own[1 - i]).map((b) => partition.pathOf(b));
       const others = nextToPartner.filter((path) => path.length === 2 && path !== own);
-      if (others.length > 0) releasesOf.set(g, enoughOf(others.map((other) => [other, own])));
+      if (others.length > 0) releasesOf.set(g, selectFew(others.map((other) => [other, own])));
     }
   }
   for (const v of new Set([...releasesOf.keys()].flatMap((g) => graph.neighbours(g)))) {
     if (partition.pathOf(v).length !== 3) continue;
-    releasesNextTo.set(v, enoughOf(graph.neighbours(v).flatMap((g) => releasesOf.get(g) ?? [])));
+    releasesNextTo.set(v, selectFew(graph.neighbours(v).flatMap((g) => releasesOf.get(g) ?? [])));
   }
   return { releasesOf, releasesNextTo };
 }
 
 /**
  * Selects at most seven of the releases. If any release avoids two given 2-paths, a selected one
- * does. That is enough, since a trade uses at most two 2-paths apart from this release.
+ * does. That is enough, since a trade uses at most two 2-paths apart from those of the release.
  *
  * Take the first release. If it does not avoid the given 2-paths, one of its own two is among them.
  * So for each of its own, take the first release that avoids that 2-path, and branch in the same
- * way once more. This selects 1 + 2 + 4 releases.
+ * way once more. This selects 1 + 2 + 4 releases. `avoided` holds the 2-paths on which the
+ * recursion has branched so far.
  */
-function enoughOf(releases: readonly Release[], avoided: Paths = []): Release[] {
+function selectFew(releases: readonly Release[], avoided: Paths = []): Release[] {
   const first = releases.find((release) => areDisjoint(release, avoided));
   if (first === undefined) return [];
   if (avoided.length === 2) return [first];
-  return [first, ...first.flatMap((path) => enoughOf(releases, [...avoided, path]))];
+  return [first, ...first.flatMap((path) => selectFew(releases, [...avoided, path]))];
 }
 
 /** The paths of one member of each list, if there are two members with no path in common. */

@@ -34,7 +34,8 @@ export function checkFewestSingletons(
 
 /**
  * The bound on |Q*| that a set S proves: a component with n vertices, of which S forces s to be
- * singletons, needs ⌈(n + 2s)/3⌉ paths.
+ * singletons, needs ⌈(n + 2s)/3⌉ paths. These are the s singletons, and at least (n − s)/3 paths
+ * for the other vertices.
  */
 export function provenLowerBound(graph: Graph, barrier: readonly Vertex[]): number {
   return barrierBounds(graph, barrier).reduce((sum, bound) => sum + bound, 0);

@@ -43,8 +43,9 @@ const THREAD_BYTES = 2 ** 29;
 const idle = new Map<Worker, NodeJS.Timeout>();
 
 /**
- * The deadlines of the searches for which HiGHS could not start. A search is identified by its
- * deadline, and does not try to start HiGHS a second time.
+ * The deadlines of the searches for which HiGHS could not start. One search may call `runHighs`
+ * many times, always with the same `Deadline` object. After a failure to start, its later calls
+ * return at once.
  */
 const failedToStart = new WeakSet<Deadline>();
 

@@ -63,9 +63,9 @@ interface Component {
  *
  * The search starts from the partition `start`, and from the lower bound that `proof` gives. The
  * proof is either a *barrier*, a set of vertices that forces some paths to have one vertex, or a
- * weight for each vertex; `src/certificates` explains both. The partition and the proof are checked
- * first. A caller that does not need the optimum itself passes `isEnough`, and the search ends when
- * that function accepts the bounds.
+ * weight for each vertex, given as fractions with one `denominator`; `src/certificates` explains
+ * both. The partition and the proof are checked first. A caller that does not need the optimum
+ * itself passes `isEnough`, and the search ends when that function accepts the bounds.
  */
 export async function searchOptimum(
   graph: Graph,
@@ -79,6 +79,7 @@ export async function searchOptimum(
     checkPartition(graph, start.paths) ??
     (isWeights ? checkWeights(graph, proof) : checkBarrierIsSet(graph, proof));
   if (defect !== undefined) throw new Error(`the exact search cannot start: ${defect.reason}`);
+  // There is one lower bound for each component. Those from weights are of type `bigint`.
   const bounds = isWeights ? weightedBounds(graph, proof).map(Number) : barrierBounds(graph, proof);
   const before = { lowerBound: bounds.reduce((a, b) => a + b, 0), upperBound: start.size };
   if (start.size === before.lowerBound) {
@@ -117,7 +118,7 @@ async function closeEasyComponents(
   const searched: Component[] = [];
   for (const [i, vertices] of components(graph).entries()) {
     if (deadline.hasPassed) break;
-    if (isOutOfReach(graph, vertices)) continue;
+    if (isTooLargeToSolve(graph, vertices)) continue;
     const paths = pathsWithin(start, vertices);
     if (paths.length === lowerBounds[i]) continue;
     const before = { lowerBound: lowerBounds[i], upperBound: paths.length };
@@ -138,7 +139,7 @@ function yieldToEventLoop(): Promise<void> {
 }
 
 /** Whether a component has a cycle and is too large for HiGHS. */
-function isOutOfReach(graph: Graph, vertices: readonly Vertex[]): boolean {
+function isTooLargeToSolve(graph: Graph, vertices: readonly Vertex[]): boolean {
   const edges = vertices.reduce((ends, vertex) => ends + graph.neighbours(vertex).length, 0) / 2;
   return edges >= vertices.length && vertices.length + edges > MAX_PROGRAMME_SIZE;
 }

@@ -19,9 +19,10 @@
  * vertices of I, so at least s = |I| − 2|S| paths have one vertex, and n vertices need at least
  * (n + 2s)/3 paths. The starting weights add up to that bound: −1 on S, 1 on I, and 1/3 elsewhere.
  *
- * Only the weights that start at 1/3, the *free* ones, ever change. The others cause no excess,
- * whatever weights up to 1 the free vertices have. And they cannot be improved: they add up to
- * |I| − |S|, and the solver's partition covers S and I with exactly that many paths.
+ * Only the weights that start at 1/3, the *free* ones, ever change. No weight exceeds 1, so a
+ * vertex of S, which weighs −1, has no excess and adds none to a neighbour. The same holds for a
+ * vertex of I, since all its neighbours are in S. The weights on S and I cannot be improved: they
+ * add up to |I| − |S|, and the solver's partition covers S and I with exactly that many paths.
  */
 import type { Weights } from '../certificates/weights';
 import type { Graph, Vertex } from '../graph/graph';
@@ -52,7 +53,10 @@ const MOMENTUM = 0.9;
  */
 const LOWEST_RATE = -3;
 
-/** The search errs by about this share of the bound, so it cannot narrow a smaller gap. */
+/**
+ * The bound that the search finds may fall short of the best possible one by about this share. So a
+ * component is skipped if its bound is already that close to its number of paths.
+ */
 const PRECISION = 1 / 20_000;
 
 /**
@@ -113,7 +117,9 @@ class SubgradientSearch {
     this.direction = new Float64Array(graph.order);
   }
 
-  /** The weights as they stand. */
+  /**
+   * The current weights. A vertex of weight 1/3 is left out, since `Weights` assumes that weight.
+   */
   weights(): Weights {
     const listed = this.graph.vertices().filter((vertex) => this.weightOf[vertex] !== THIRD);
     return { denominator: ONE, numerators: listed.map((v) => [v, this.weightOf[v]]) };

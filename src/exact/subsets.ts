@@ -7,7 +7,10 @@
 import type { Graph, Vertex } from '../graph/graph';
 import { Partition, type Path } from '../graph/partition';
 
-/** A set of vertices is one 32-bit integer, so this is the largest order that the search takes. */
+/**
+ * The most vertices that the search takes. A set of vertices is one signed 32-bit integer, and 30
+ * is the largest n for which `1 << n` is positive.
+ */
 export const MAX_SUBSET_ORDER = 30;
 
 /** What a 1-path, a 2-path and a 3-path cost. */

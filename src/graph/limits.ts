@@ -11,6 +11,7 @@ export const LIMITS = {
   edges: 20_000_000,
   /** This applies to a whole file, or to one line of the formats graph6 and sparse6. */
   characters: 500_000_000,
+  /** This applies to brackets, braces and XML elements in an input file. */
   'levels of nesting': 100,
   /** This applies to a row of a table, and to one list in brackets. */
   'fields in a row': 5_000_000,

@@ -73,7 +73,8 @@ function gather(towardsLeast: Int32Array, isRemoved: Uint8Array): Components {
   const indexOf = new Int32Array(towardsLeast.length);
   for (let v = 0; v < indexOf.length; v++) {
     if (isRemoved[v]) continue;
-    // The least vertex of a component starts a new entry. Any other links to an earlier vertex.
+    // The least vertex of a component appends an entry to `sizes`, whose index is the new length
+    // that `push` returns, minus 1. Any other vertex copies the index of the one that it links to.
     indexOf[v] = towardsLeast[v] === v ? sizes.push(0) - 1 : indexOf[towardsLeast[v]];
     sizes[indexOf[v]]++;
   }

@@ -94,7 +94,10 @@ export class PackedLists {
   }
 }
 
-/** Sorts by insertion. A long range gets the built-in sort first, so the loop moves nothing. */
+/**
+ * Sorts a short range by insertion, and a long one with the built-in sort. The loop is needless for
+ * a long range, but it then moves nothing and costs only one comparison for each entry.
+ */
 function sortRange(entries: Int32Array, from: number, to: number): void {
   if (to - from > SHORT_LIST) entries.subarray(from, to).sort();
   for (let i = from + 1; i < to; i++) {

@@ -61,8 +61,12 @@ export class Partition {
     return (this.pathByVertex ??= indexByVertex(this.paths))[vertex];
   }
 
-  /** A new partition, in which `paths` replace every path that shares a vertex with them. */
+  /**
+   * A new partition, in which `paths` replace every path that shares a vertex with them. `paths`
+   * must cover all vertices of the replaced paths, or the result lacks those vertices.
+   */
   recut(paths: readonly Path[]): Partition {
+    // No path has more than 3 vertices, so this length is at least the number of vertices.
     const touched = new Array<boolean>(3 * this.size);
     for (const path of paths) for (const vertex of path) touched[vertex] = true;
     const kept = this.paths.filter((path) => !path.some((vertex) => touched[vertex]));
@@ -70,6 +74,7 @@ export class Partition {
   }
 }
 
+/** The path of each vertex. The array has room for 3 vertices, the most possible, for each path. */
 function indexByVertex(paths: readonly Path[]): Path[] {
   const index = new Array<Path>(3 * paths.length);
   for (const path of paths) for (const vertex of path) index[vertex] = path;

@@ -9,7 +9,11 @@ import { checkLimit } from './limits';
 /** The code of "?", which stands for six zeros. */
 export const ZERO_CODE = 63;
 
-/** The three ways to write an order: a prefix, and then `length` characters of six bits. */
+/**
+ * The three ways to write an order: a prefix, and then `length` characters of six bits. The first
+ * of those characters must not be "~" (63), or it would be read as part of a longer prefix. So the
+ * largest orders are 63 − 1 and 63 · 64² − 1.
+ */
 const SHORT = { prefix: '', length: 1, largestOrder: 62 };
 const MEDIUM = { prefix: '~', length: 3, largestOrder: 258_047 };
 const LONG = { prefix: '~~', length: 6 };

@@ -9,7 +9,7 @@ export class VertexList {
   private readonly items: Int32Array;
   length = 0;
 
-  /** The list never holds more than `capacity` vertices. */
+  /** The caller must keep the length at or below `capacity`, because `push` does not check it. */
   constructor(capacity: number) {
     this.items = new Int32Array(capacity);
   }

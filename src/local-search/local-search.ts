@@ -44,6 +44,7 @@ export function localSearch(
   if (start.partition.size === start.lowerBound) return { ...start, isCutShort: false };
   if (deadline.hasPassed) return { ...start, isCutShort: true };
   const regions = new Regions(graph, start.partition.paths, fixedVertices(graph, start));
+  // The table is a partition that is changed in place. `finish` returns it as a `Partition`.
   const table = new PathTable(graph.order, solveTrees(graph, start.partition, regions).paths);
   const isFinished = new Walk(graph, table, regions, new Xorshift(seed)).run(steps, deadline);
   removeSingletons(graph, table, regions);
@@ -55,8 +56,8 @@ export function localSearch(
  * S, the set of vertices with which APPROX proves that no partition has fewer singletons.
  *
  * Those singletons and the ends of those 3-paths have neighbours only in S. A vertex of S can share
- * its path with at most two vertices whose neighbours are all in S, and each already does. So some
- * optimum keeps all these paths.
+ * its path with at most two vertices whose neighbours are all in S, and every vertex of S already
+ * has two such vertices on its path. So some optimum keeps all these paths.
  */
 function fixedVertices(graph: Graph, { partition, certificate }: Solution): Vertex[] {
   const inBarrier = indicator(graph, certificate.singletonBarrier ?? []);

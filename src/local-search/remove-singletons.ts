@@ -5,7 +5,7 @@
  * vertices.
  *
  * The partition is a `PathTable`, which has one path in each *row*. `put` replaces the path in a
- * row, and empties the row if it is given no vertices.
+ * row. It ignores a vertex that is undefined, and empties the row if it is given no vertices.
  *
  * A singleton next to the midpoint of a 3-path can change places with an end of that path, and the
  * end is then the singleton. A singleton next to any other vertex can be removed: it joins a

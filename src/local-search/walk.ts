@@ -7,7 +7,8 @@
  * place. So short paths move through the graph until they *meet*, which means that an edge joins
  * them. Two 2-paths that meet become a 3-path and a singleton. A singleton that meets any short
  * path joins it, which saves one path. Steps are taken only in *open* regions, which are the parts
- * of the graph where a path might still be saved, and never change the path of a *fixed* vertex.
+ * of the graph where a path might still be saved, and never change the path of a *fixed* vertex,
+ * which is a path that some optimal partition is known to contain.
  */
 import type { Deadline } from '../exact/deadline';
 import type { Graph, Vertex } from '../graph/graph';
@@ -68,9 +69,9 @@ export class Walk {
 
   /**
    * Picks a random edge u–x from the short path v–u to another path, on which y is next to x and z
-   * is the third vertex. Any of v, y and z may be NO_VERTEX. Then either v–u–x or u–x–y becomes a
-   * path, and the remaining vertices become the other path. If the remaining vertices are not
-   * adjacent in either case, nothing changes.
+   * is the third vertex. Any of v, y and z may be NO_VERTEX. Then the two paths become either v–u–x
+   * and y–z, or u–x–y and v–z. In both cases the first goes in the row `other`, and the second is
+   * the new short path. If the remaining vertices are not adjacent in either case, nothing changes.
    */
   private step(short: PathRow): void {
     const { table, random } = this;
@@ -91,6 +92,7 @@ export class Walk {
     const z = table.at(other, 3 - placeOfX - placeOfY);
 
     const prefersV = this.prefersV(v, y, z);
+    // The first and third calls form v–u–x and y–z. The second forms u–x–y and v–z.
     if (prefersV && this.recut(other, v, u, x, short, y, z)) return;
     if (this.recut(other, u, x, y, short, v, z)) return;
     if (!prefersV) this.recut(other, v, u, x, short, y, z);

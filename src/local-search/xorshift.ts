@@ -8,7 +8,8 @@ export class Xorshift {
   private state: number;
 
   constructor(seed: number) {
-    // The multiplication gives nearby seeds very different states. A state of 0 would never change.
+    // The multiplier, a prime near 2³² divided by the golden ratio, is common in hash functions. It
+    // gives nearby seeds very different states. A state of 0 would never change.
     this.state = Math.imul(seed + 1, 0x9e3779b1) || 1;
   }
 

@@ -24,8 +24,12 @@ const TURNED_OUTER = 3;
  * A tree grows from each exposed vertex. A vertex is *outer* when an alternating path of even
  * length leads from it to its root, and *inner* otherwise. An edge between outer vertices either
  * joins two trees, and so completes an augmenting path, or closes an odd cycle, a *blossom*. Every
- * vertex of a blossom is outer, and the blossom acts as one vertex: its *base*, the one nearest
- * the root. The edge that closes the cycle is called its *bridge* (which does not mean a cut edge).
+ * vertex of a blossom is outer, and the blossom acts as one vertex: its *base*, the one nearest the
+ * root. The edge that closes the cycle is called its *bridge* (which does not mean a cut edge).
+ *
+ * The caller calls `matchGreedily`, and then `grow` until a call matches no further vertex. The
+ * matching is then maximum, and `innerVertices` is the set that proves this by the Tutte–Berge
+ * formula. `onMove` only reports each augmentation and blossom, and does not affect the search.
  */
 export class AlternatingForest {
   /** The other end of a vertex's matching edge. */
@@ -43,7 +47,7 @@ export class AlternatingForest {
   private readonly bridgeFar: Int32Array;
   /** Union-find links, which lead from a vertex to the base of its outermost blossom. */
   private readonly towardsBase: Int32Array;
-  /** 1 if a blossom has shrunk into this vertex. */
+  /** 1 if a blossom has shrunk into this vertex. It serves only to tell `onMove` of nesting. */
   private readonly holdsBlossom: Uint8Array;
   /** For each vertex, the value of `climbs` when `lowestCommonBase` last visited it. */
   private readonly lastClimb: Int32Array;
@@ -131,7 +135,7 @@ export class AlternatingForest {
     } else if (this.root[v] === root) {
       if (this.base(u) !== this.base(v)) this.shrinkBlossom(u, v);
     } else if (this.isExposed(this.root[v])) {
-      this.match(this.freeEdgesThrough(u, v));
+      this.match(this.nonMatchingEdgesThrough(u, v));
     }
   }
 
@@ -222,7 +226,7 @@ export class AlternatingForest {
    * the bridge. The vertex a has turned outer, with b near and c far. Its path to r is a=b–c=d–r,
    * which consists of a's matching edge, the stretch [b, b], the bridge, and the stretch [c, r].
    */
-  private freeEdgesThrough(u: Vertex, v: Vertex): Edge[] {
+  private nonMatchingEdgesThrough(u: Vertex, v: Vertex): Edge[] {
     const edges: Edge[] = [[u, v]];
     const stretches: Edge[] = [
       [u, this.root[u]],

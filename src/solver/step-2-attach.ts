@@ -2,7 +2,9 @@
  * Step 2 of the solver turns a maximum matching M* into a partition of the graph into paths of at
  * most three vertices. V0 is the set of *exposed* vertices, which M* does not cover. The step adds
  * a set M2 of edges, each of which joins an exposed vertex to an edge of M* and so makes a path of
- * three vertices, a *3-path*. The names and the lemma number are those of Chen et al. (2019).
+ * three vertices, a *3-path*. These edges are chosen by a second matching M1, between the edges of
+ * M* and V0, and each edge of M1 gives one edge of M2. The names and the lemma number are those of
+ * Chen et al. (2019).
  */
 import { Graph, type Edge, type Vertex } from '../graph/graph';
 import { exposedVertices, type Matching } from '../graph/matching';

@@ -2,6 +2,9 @@
  * Step 4, the solver's last, makes *merges* in a partition of a graph into paths of at most three
  * vertices. A k-path has k vertices. A merge takes three 2-paths that two edges of the graph join
  * into a 6-path, and cuts that path into two 3-paths. Fig. 3 of Chen et al. (2019) shows one.
+ *
+ * A `Draft` is the partition while it is being changed. Its method `recut` puts new paths in place
+ * of those that share a vertex with them.
  */
 import type { Edge, Graph, Vertex } from '../graph/graph';
 import type { Partition, Path } from '../graph/partition';
@@ -10,8 +13,7 @@ import type { OnMove } from './moves';
 
 /**
  * Picks one of the 2-path ends next to u, and one of those next to v, to extend the 2-path u–v on
- * both sides. The result is only a pair of vertices, which need not be adjacent. `draft` is the
- * partition as it stands.
+ * both sides. The type `Edge` here means only a pair of vertices, which need not be adjacent.
  */
 export type PickSides = (nextToU: Vertex[], nextToV: Vertex[], draft: Draft) => Edge | undefined;
 

@@ -1,6 +1,7 @@
 /**
  * The search for the four *long trades*, each of which rearranges a few paths of a partition into
- * one fewer. It finds one whenever the relation `improves` in the project's Coq proofs allows one.
+ * one fewer. The partition covers a graph's vertices with paths of at most three vertices. Unless
+ * the search is stopped early, it makes a trade whenever one of those listed below is possible.
  *
  * A k-path has k vertices. A *chain* is a sequence of moves, each of which leaves one vertex
  * *loose*, on no path. Its first move is a release, and the others start with a loose vertex g.
@@ -12,21 +13,28 @@
  * | relay   | g, u–p–q, x–e    | g–q, p–x  | g–q, u–p–x | e     |
  *
  * The shift in the table is one example: g may replace any vertex of the 3-path, in any arrangement
- * that is a path of the graph. These are the four trades.
- * - Join: the loose vertex of a chain extends a 2-path to a 3-path.
- * - Meet: the loose vertices of two chains form a 2-path.
- * - Meet at an end: the loose vertices g and h of two chains turn u–p–q into g–q–h and u–p.
+ * that is a path of the graph. A relay may only directly follow the release. The *length* of a
+ * chain is the number of moves after its release. These are the four trades.
+ * - Join: the loose vertex of a chain of length at most 3 extends a 2-path to a 3-path.
+ * - Meet: the loose vertices of two chains, of lengths at most 2 and 3, form a 2-path.
+ * - Meet at an end: the loose vertices g and h of two chains, each of length at most 2, turn u–p–q
+ *   into g–q–h and u–p.
  * - Share out: each vertex of a 3-path extends a different 2-path.
+ *
+ * The second chain of a pair is made after the first, and may use the paths that the first has
+ * made. These trades are the relation `improves` in the project's machine-checked proofs.
  *
  * Chains are listed by backtracking: a move is made on the partition, the search goes on from
  * there, and the move is undone. With maximum degree D a release has O(D⁴) chains. The two meeting
  * trades need a pair of chains, and trying every pair would take quadratic time even on a sparse
- * graph. So while it looks for joins, the search notes which releases lead to which part of the
- * graph, and afterwards it pairs a chain only with the releases that lead near it.
+ * graph. So while it looks for joins, the search keeps *notes* in `pivotsNear`: for each vertex,
+ * which releases start a chain whose loose vertex is next to it. Afterwards it pairs a chain only
+ * with the releases that are noted near that chain.
  *
- * The *pivot* of the release along an edge b–c is whichever of b and c has more neighbours. The
- * notes name pivots and not releases. Thousands of releases may have the same pivot, and once the
- * first chain of a pair has used its 2-path, the one test `isOnTwoPath(pivot)` rules them all out.
+ * The *pivot* of the release along an edge b–c is whichever of b and c has more neighbours. A note
+ * stores the pivot in place of the release. Thousands of releases may have the same pivot, and all
+ * need the pivot's 2-path. If the first chain of a pair has used that 2-path, the one test
+ * `isOnTwoPath(pivot)` rules them all out.
  */
 
 import type { Vertex } from '../graph/graph';
@@ -37,18 +45,25 @@ import type { Chain, Trade, TradeDraft, TradeMove } from './trade';
 /** Looks for a trade that uses this chain, whose moves have been made on the partition. */
 type Visit = (chain: Chain) => Trade | undefined;
 
-/** A meeting needs two releases, and each uses up two 2-paths. */
+/** A meet, or a meet at an end, needs two releases, and each uses up two 2-paths. */
 const TWO_PATHS_FOR_MEETING = 4;
 
 /**
  * Whether the shift `second` can be skipped after the move `first`, because both are shifts on the
  * same four vertices, and a shorter chain has the same result.
+ *
+ * Suppose that `first` puts g into a–b–c in place of a, and `second` puts a back into that path.
+ * - If b or c becomes loose, one shift of g into a–b–c gives the same path and loose vertex.
+ * - If g becomes loose, the path consists of a, b and c again. With the midpoint b, nothing has
+ *   changed. With another midpoint, as in b–a–c, the path has new ends, so `second` is needed.
  */
 function isRedundant(first: TradeMove, second: TradeMove): boolean {
+  // A shift has one path in `before` and one in `after`. Here `second` must change the very path
+  // that `first` has made.
   if (first.kind !== 'shift' || first.after[0] !== second.before[0]) return false;
   const [original] = first.before;
   const equalsOneShift = original.includes(second.loose);
-  // Otherwise the 3-path has its original vertices again, and only another midpoint would be new.
+  // The midpoint of a 3-path is at index 1.
   const hasSameMidpoint = original[1] === second.after[0][1];
   return equalsOneShift || hasSameMidpoint;
 }
@@ -98,7 +113,9 @@ export class LongSearch {
       for (const v of this.neighbours(looseAfter(chain))) {
         if (draft.isOnTwoPath(v)) return draft.join('join', chain, v);
         this.note(v, pivot);
-        // A relay through v becomes possible later if a new 2-path is made next to the midpoint.
+        // After a release, a relay through the end v needs a 2-path next to the midpoint of v's
+        // path. Another chain may make such a 2-path, so the pivot is noted at the midpoint too.
+        // `secondReleases` has an example.
         if (chain.length === 1 && draft.isEndOfThreePath(v)) this.note(draft.pathOf(v)[1], pivot);
       }
       return undefined;
@@ -126,8 +143,9 @@ export class LongSearch {
   }
 
   /**
-   * Looks for a meet, or a meet at an end, whose first chain has this pivot. After its release, the
-   * first chain has at most 2 moves. The second has at most 3, or 2 for a meet at an end.
+   * Looks for a *meeting* (a meet, or a meet at an end) whose first chain has this pivot. After its
+   * release, the first chain has at most 2 moves. The second has at most 3, or 2 for a meet at an
+   * end.
    */
   protected findMeeting(pivot: Vertex): Trade | undefined {
     return this.visitChains(this.releasesWithPivot(pivot), 2, (first) =>
@@ -135,10 +153,12 @@ export class LongSearch {
     );
   }
 
+  /** The meeting that these two chains allow, if any. Both have been made on the partition. */
   private meetingOf(first: Chain, second: Chain): Trade | undefined {
     const { draft } = this;
     const [g, h] = [looseAfter(first), looseAfter(second)];
     if (draft.graph.hasEdge(g, h)) return draft.meet('meet', [first, second]);
+    // The array includes the release, so this allows 2 moves after it, as a meet at an end does.
     if (second.length > 3) return undefined;
     const q = this.neighbours(h).find(
       (v) => draft.isEndOfThreePath(v) && draft.graph.hasEdge(g, v),
@@ -149,13 +169,21 @@ export class LongSearch {
   /**
    * Every release that can start a second chain which meets `first`, whose loose vertex is g.
    *
-   * If the second chain uses no path that `first` has made, `findJoin` has seen it, and has noted
-   * its pivot at g (for a meet) or at a vertex of `nextToG` (for a meet at an end). Otherwise, take
-   * its first move that uses such a path. `findJoin` has seen the moves before that one.
-   * - If the move enters a new 3-path, the pivot is noted on that 3-path, so in `onNewPaths`.
-   * - If it is a relay onto a new 2-path, the pivot is noted at the midpoint of the relay's 3-path,
-   *   which is in `nextToNewTwoPath`.
-   * - If it is the release itself, it is along an edge at a vertex of `onNewTwoPath`.
+   * The notes were made by `findJoin` without the moves of `first`. A path is *new* if `first` has
+   * made it, and the cases depend on the earliest move of the second chain that uses a new path.
+   * `findJoin` has tried all the moves before that one.
+   * - No move uses a new path. Then the pivot is noted at g for a meet, or at a vertex of `nextToG`
+   *   for a meet at an end.
+   * - The move changes a new 3-path. The vertex that was loose before it is next to a vertex of
+   *   that path, so the pivot is noted at a vertex of `onNewPaths`.
+   * - The move is a relay that uses a new 2-path. Then the pivot is noted at the midpoint of the
+   *   relay's 3-path, which is in `nextToNewTwoPath`.
+   * - The move is the release itself. It is along an edge at a vertex of `onNewTwoPath`, and these
+   *   releases are listed without the notes.
+   *
+   * As an example of the third case, let `first` make the 2-path x–e, with x next to the midpoint p
+   * of u–p–q. A second release that sets a neighbour h of q loose can now be followed by the relay
+   * that forms h–q and u–p–x. `findJoin` could not try that relay, but it noted the pivot at p.
    */
   private *secondReleases(first: Chain): Iterable<TradeMove> {
     const { draft } = this;

@@ -4,7 +4,13 @@
  *
  * A *release* turns 2-paths a–b and c–g, with b next to c, into a–b–c. The *released* vertex g is
  * then *loose*, on no path. It can *shift out* the end u of a 3-path u–p–q: if g is next to p the
- * path becomes g–p–q, and if g is next to q it becomes p–q–g. In both cases u is then loose.
+ * path becomes g–p–q, and if g is next to q it becomes p–q–g. In both cases u is then loose. A
+ * *chain* is the list of moves that sets one vertex loose: a release, or a release and a shift.
+ *
+ * A trade makes one or two chains, and then puts their loose vertices on paths as this table shows.
+ * In it, v–w is a 2-path with v next to the loose vertex, and u–p–q is a 3-path with q next to both
+ * g and h. The draft's methods `release`, `join`, `meet` and `meetAtEnd` only return a description
+ * of a move or trade. The partition changes when `make` is called.
  *
  * | trade | loose vertices        | before | after      | built by the draft's |
  * | ----- | --------------------- | ------ | ---------- | -------------------- |
@@ -19,10 +25,11 @@
  * quadratic time. `FewReleases` keeps at most seven for a vertex, which are enough to avoid any
  * clash.
  *
- * A *pass* has two stages. First each vertex of a 2-path lists its releases, tries T1, and offers
- * the releases to its neighbours. Then each 3-path that received an offer tries T2, T3 and T4 at
- * its ends. A trade is made as soon as it is found. A *round* is a series of passes, the first of
- * which visits every 2-path.
+ * A *pass* has two stages. First each vertex g of a 2-path lists the releases that set it loose,
+ * and tries T1. If that fails, it *offers* those releases to its neighbours, which means that they
+ * are stored in a list at each neighbour of g. Then each 3-path that received an offer tries T2, T3
+ * and T4 at its ends. A trade is made as soon as it is found. A *round* is a series of passes, the
+ * first of which visits every 2-path.
  */
 
 import type { Vertex } from '../graph/graph';
@@ -42,14 +49,18 @@ const MAX_ON_ONE_PATH = 3;
 /** The most releases that are kept for one vertex. */
 const MAX_KEPT = 2 * MAX_ON_ONE_PATH + 1;
 /**
- * How often a round may read the neighbours of one vertex. A pass with no trade needs two reads.
+ * How often a round may read the neighbours of one vertex. A pass with no trade needs two reads, so
+ * the limit must be at least 2. Otherwise it is arbitrary: a higher limit lets a round do more
+ * work, which may save rounds.
  */
 const MAX_READS = 8;
 
 /**
- * A few of the releases on offer, such that for any two 2-paths X and Y, if an offered release uses
- * neither, then a kept release uses neither. Apart from this release, a trade uses at most two
- * 2-paths, so a kept release can be used in place of any offered one.
+ * Keeps a few of the releases that are offered to one vertex, so that a trade need try only those.
+ *
+ * A trade that uses an offered release also uses at most two other 2-paths, X and Y, which the
+ * release must avoid. So it is enough that this holds for every X and Y: if some offered release
+ * avoids both, then some kept release avoids both.
  *
  * An offered release that avoids X and Y is left out for one of three reasons.
  * - A kept release has the same two 2-paths. Then that one avoids X and Y too.

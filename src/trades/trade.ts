@@ -69,7 +69,7 @@ export interface Trade {
   readonly after: readonly Path[];
 }
 
-/** Every trade leaves this many 2-paths fewer, so with fewer 2-paths there is no trade. */
+/** Each trade reduces the number of 2-paths by 3, so it needs at least 3. */
 export const TWO_PATHS_FOR_TRADE = 3;
 
 /** Called with each trade after it has been made. */

@@ -88,6 +88,8 @@ export function makeAllTrades(
     return !isStopped;
   };
 
+  // `draft` is the changeable copy of Q. Each `run` is one pass over the graph, which makes the
+  // long trades that it finds. The loop ends when a pass makes none.
   let sizeBefore: number;
   do {
     exhaustShortTrades(draft, Short);

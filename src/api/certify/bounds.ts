@@ -108,6 +108,7 @@ async function boundOptimum(
   if (isUsable) record('weights', weightedBound(graph, weights));
   if (isEnough(best)) return known;
 
+  // The lower bound of our own solution comes from the barrier that our solver found.
   record('barrier', ourSolution().lowerBound, ourSolution().partition.size);
   if (isEnough(best)) return known;
 
@@ -119,6 +120,7 @@ async function boundOptimum(
   // The search accepts either kind of certificate, and starts from the lower bound that it proves.
   const proof = ours.certificate.weights ?? ours.certificate.singletonBarrier ?? [];
   const found = await searchOptimum(graph, start, proof, deadline, isEnough);
+  // `uncertifiedBound` is the name of the method that raised the bound, if one did.
   const source: Source = found.uncertifiedBound ?? 'exact search';
   record(source, found.lowerBound, found.partition.size);
   return known;

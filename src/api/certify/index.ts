@@ -72,8 +72,10 @@ export async function certifyGraph(
 ): Promise<Certification> {
   // The schema library is slow to load, so it is loaded only when an answer is checked.
   const { parseSubmission, unknownFields } = await import('./schema');
+  // A *submission* is an answer that is known to have the right shape.
   const submission = parseSubmission(answer);
   const expect = override ?? defaultExpectation(submission);
+  // This replaces each vertex label in the submission by the number of that vertex.
   const numbered = numberSubmission(submission, labels);
   const deadline = new Deadline(timeLimit);
   const { outcomes, ratios } = await decideStatements(graph, numbered, expect, deadline);

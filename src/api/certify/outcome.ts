@@ -1,6 +1,7 @@
 /**
- * The outcome of one check by `certify`, which tests the statements in a claimed partition of a
- * graph into paths. A statement holds, is refuted, or could not be decided.
+ * The outcome of one check by `certify`, which tests statements about a claimed partition of a
+ * graph into paths, such as that it is valid or optimal. A statement holds, is refuted, or could
+ * not be decided.
  */
 import type { Defect } from '../../certificates/defect';
 import type { Check, CheckId } from './certification';

@@ -17,8 +17,8 @@ const count = z.int({ error: 'must be a whole number' }).min(0);
 const text = z.string({ error: 'must be a string' });
 
 /**
- * Matches "4/3" and "1", but not "0" or "4/03". The limit of six digits keeps a numerator or
- * denominator times a number of paths exact.
+ * Matches "4/3" and "1", but not "0" or "4/03". Each number has at most six digits, so that its
+ * product with a number of paths stays below 2⁵³ and is not rounded.
  */
 const RATIO = /^[1-9]\d{0,5}(\/[1-9]\d{0,5})?$/;
 const RATIO_ERROR = 'must be a string such as "4/3" or "1", with at most six digits in each number';
@@ -50,6 +50,7 @@ const ANSWER_FIELDS = {
   paths: z.array(labels, { error: 'must be a list of paths' }),
   lowerBound: z.number({ error: 'must be a number' }).nullish(),
   optimal: z.boolean({ error: 'must be true or false' }).nullish(),
+  // This asserts that the number of paths is at most `ratio` times the fewest possible.
   ratio: z.string({ error: RATIO_ERROR }).regex(RATIO).nullish(),
   // This field asserts nothing. It only admits that `lowerBound` has no certificate.
   uncertifiedBound: text.nullish(),

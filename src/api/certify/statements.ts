@@ -5,8 +5,8 @@
  *
  * A k-path has k vertices, and a *singleton* has one. A *merge* turns three 2-paths into two
  * 3-paths. The *short trades* are the merge and three larger rearrangements, of up to six paths
- * into one fewer. So a partition with no short trade left is guaranteed to be closer to the
- * optimum.
+ * into one fewer. A partition with the fewest singletons has at most 13/9 times the optimal number
+ * of paths if no merge is left, and at most 4/3 times if no short trade is left.
  *
  * The answer's *certificate* may hold proofs, which `src/certificates` defines and checks. A
  * *barrier* is a set of vertices which proves that a matching is maximum, or that a partition has
@@ -35,7 +35,9 @@ import { holds, holdsUnless, NO_PARTITION, refuted, type Outcome, type Outcomes 
 
 /**
  * Decides every statement, or says why it cannot. It also lists the ratios between the number of
- * paths and the optimum that follow from those statements.
+ * paths and the optimum that follow from those statements. `expect` names what the caller requires
+ * of the paths: 'optimal' requires the fewest paths, and 'four-thirds' that no short trade is left.
+ * Its other values make no difference here.
  */
 export async function decideStatements(
   graph: Graph,
@@ -68,6 +70,7 @@ export async function decideStatements(
     valid: holdsUnless(defect, `a partition into ${countOf(paths.length, 'path')}`),
     'fewest-singletons': fewest,
     'no-merge': noMerge,
+    // This check is reported only if it is required. The ratio that it proves is always listed.
     'no-trade': expect === 'four-thirds' ? noTrade : undefined,
     vertices: decideCount(submission.vertices, graph.order),
     edges: decideCount(submission.edges, graph.size),
