@@ -65,13 +65,14 @@ export async function checkGraphs(
   const { evidence, checked } = nothingChecked();
   const { tester } = driver;
   for (const testGraph of testGraphs) {
+    // If this thread gets stuck, the main thread can then name the graph.
     recordCurrentGraph(testGraph.graph);
     // This is the number of paths in the largest output, or undefined if not every run was made.
-    const explored = driver.tryEveryRun(testGraph);
-    const largest = explored ?? (await sample(driver, testGraph, settings.timeLimit));
-    if (explored !== undefined) checked.everyRun++;
+    const largestOfAllRuns = driver.tryEveryRun(testGraph);
+    const largest = largestOfAllRuns ?? (await sample(driver, testGraph, settings.timeLimit));
+    if (largestOfAllRuns !== undefined) checked.everyRun++;
     else checked[driver.runsFor(testGraph) > 0 ? 'sampledRuns' : 'referenceRun']++;
-    tester.drainInto(evidence.tallies, explored === undefined ? 'sampled' : 'exhaustive');
+    tester.drainInto(evidence.tallies, largestOfAllRuns === undefined ? 'sampled' : 'exhaustive');
     // `tester.facts` is about the graph that was tested last, which is this one.
     const fewest = tester.facts.optimum?.size;
     if (!fewest) continue;
@@ -93,8 +94,9 @@ async function sample(driver: GraphDriver, testGraph: TestGraph, seconds: number
   // with the graph, which it calls `planted`. No search is needed then.
   const facts = new Facts(graph, { planted: testGraph.optimum });
   if (facts.optimum !== undefined) return driver.sample(testGraph);
-  // `Infinity` keeps the pool from stopping this job as stuck. That is safe, because
-  // `facts.optimum` has just run our solver to its end, and the search has its own time limit.
+  // The second argument is the seconds allowed without progress, so `Infinity` keeps the pool from
+  // stopping this job as stuck. That is safe, because `facts.optimum` has just run our solver to
+  // its end, and the search has its own time limit.
   recordCurrentGraph(graph, Infinity);
   const { partition, optimal } = await exactOptimum(graph, seconds);
   return driver.sample(testGraph, optimal ? partition : undefined);

@@ -39,6 +39,8 @@ export async function runCheck(
   const jobs = inBatches(testGraphs, settings);
   const [failure] = await runJobs(jobs, pool, ({ task }, { evidence, checked }: CheckResult) => {
     addEvidence(total.evidence, evidence);
+    // `checked` counts the graphs by the way in which they were tested, such as on every run of the
+    // algorithm or on a sample of its runs.
     for (const way of Object.keys(checked) as (keyof Checked)[]) total.checked[way] += checked[way];
     graphs += task.batch.length;
     options.onProgress?.(graphs);

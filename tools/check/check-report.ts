@@ -47,7 +47,8 @@ export function checkReport(
 /**
  * Says on which runs of APPROX the claims were tested, and with how many optima each run was
  * paired. A legal run breaks the ties of APPROX in any permitted way, and the reference run is the
- * one that our solver makes.
+ * one that our solver makes. A run is followed "against" an optimum if the claims are tested on
+ * that pair.
  */
 function notesOnCheck(settings: CheckSettings, checked: Checked): string[] {
   const ways: [number, string][] = [
@@ -64,6 +65,7 @@ function notesOnCheck(settings: CheckSettings, checked: Checked): string[] {
     ...used.map(([count, way]) => `${countOf(count, 'graph')}: ${way}`),
     'A claim is unexercised where its premise was never met, or where it is listed as undecided.',
   ];
+  // `checks` holds the tests that a claim applies to each graph.
   const notAboutAGraph = suiteFor(settings).claims.filter(({ checks }) => !checks);
   if (notAboutAGraph.length === 0) return notes;
   const ids = notAboutAGraph.map(({ id }) => id).join(', ');

@@ -39,7 +39,9 @@ export interface ProgramFailure extends Defect {
   readonly paths?: readonly Path[];
   /** The end of the program's standard error. */
   readonly stderr: string;
-  /** Is set by `shrink.ts` if the program is right once any one vertex or edge is deleted. */
+  /**
+   * Is set by `shrink.ts` if the program answers correctly after any one vertex or edge is deleted.
+   */
   readonly minimal?: boolean;
 }
 
@@ -66,9 +68,10 @@ const FULL_BATCH = 400_000;
 const KEPT_STDERR = 2000;
 
 /**
- * Groups graphs into batches. Each batch is 20 times larger than the one before, up to the largest
- * size. It takes a graph from `testGraphs` only when the batches before it have been used, so a
- * generator can depend on the earlier answers.
+ * Groups graphs into batches. By default they all have about the size `largestBatch`. A smaller
+ * `firstBatch` reveals an early failure sooner, and the size then grows 20-fold with each batch, up
+ * to `largestBatch`. This function takes a graph from `testGraphs` only when the batches before it
+ * have been used, so a generator can depend on the earlier answers.
  */
 export function* batches(
   testGraphs: Iterable<TestGraph>,

@@ -3,7 +3,8 @@
  * a partition of a graph's vertices into paths of at most three vertices. It is checked against
  * facts about the graph: the fewest singletons (paths of one vertex) in any partition, a lower
  * bound on the number of paths, and an optimum, which is a partition with the fewest paths. A
- * *ratio* limits the paths in the answer divided by those in an optimum.
+ * *ratio* is an upper limit on the number of paths in the answer divided by the number in an
+ * optimum.
  *
  * The level `approx` requires what is true of every output of APPROX, the approximation algorithm
  * that this project implements. APPROX may break ties in any way, so an answer is never compared
@@ -67,8 +68,9 @@ const noMergeLeft: Check = ({ twoPaths }, { graph }) =>
   checkNoMergeLeft(graph, twoPaths) ?? 'holds';
 
 /**
- * A short trade is one of four ways to cut the vertices of a few paths into one path fewer. A
- * partition with the fewest singletons and no short trade left is within the ratio 4/3.
+ * A short trade regroups the vertices of a few paths so that there is one path fewer. `no-trade.ts`
+ * lists the four kinds. A partition with the fewest singletons and no short trade left is within
+ * the ratio 4/3.
  */
 const noShortTradeLeft: Check = (partition, { graph }) =>
   checkNoShortTradeLeft(graph, partition) ?? 'holds';
@@ -89,6 +91,7 @@ const CHECKS: Record<Expectation, readonly Check[]> = {
 };
 
 function checksFor({ expect, ratio }: Requirements): readonly Check[] {
+  // `RATIO` is 13/9. It is checked under `approx`, although the other two checks imply it.
   const maxRatio = ratioToRefute({ expect, ratio }) ?? (expect === 'approx' ? RATIO : undefined);
   if (maxRatio === undefined) return CHECKS[expect];
   return [...CHECKS[expect], (partition, facts) => withinRatio(partition, maxRatio, facts)];
@@ -108,7 +111,8 @@ export async function checkAnswer(
   const checkWith = (facts: Facts): Outcome => combine(checks.map((run) => run(partition, facts)));
 
   // Lower bounds decide nearly every answer, so the first round turns off the exhaustive search for
-  // an optimum. `Facts` uses the given optimum only if its size equals the lower bound.
+  // an optimum. `Facts` calls the optimum that came with the graph `planted`, and uses it only if
+  // its size equals the lower bound.
   const outcome = checkWith(new Facts(graph, { planted: givenOptimum, searchable: false }));
   if (outcome !== 'undecided') return outcome;
   const proved = await provedOptimum(graph, searchTime);

@@ -4,10 +4,10 @@
  * runs the test from start to end.
  *
  * `graph-sources.ts` lists the graphs. `batch.ts` sends them to the program, and `check-answer.ts`
- * checks each answer. The user may require a ratio, which limits the paths in an answer divided by
- * those in an optimal partition. If so, `ratio-search.ts` then derives more graphs from the worst
- * answers. The first failure ends the test, and `shrink.ts` reduces it to a small graph on which
- * the program still fails.
+ * checks each answer. The user may require a ratio, which is an upper limit on the number of paths
+ * in an answer divided by the fewest possible. If so, `ratio-search.ts` then derives more graphs
+ * from the worst answers. The first failure ends the test, and `shrink.ts` reduces it to a small
+ * graph on which the program still fails.
  *
  * Three things must stay true. An answer is checked against facts about the graph, and never
  * against the answer of our own solver. A run that was interrupted, or that left an answer

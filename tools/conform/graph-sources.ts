@@ -3,11 +3,11 @@
  * graph into few paths of at most three vertices. Each graph is sent under several labellings
  * (numberings of its vertices), because a solver breaks its ties by vertex number.
  *
- * The user may require a ratio, which limits the paths in an answer divided by those in an optimal
- * partition. The test then tries to refute the ratio with *worst cases*. A worst case is a graph
- * that comes with an optimal partition, `optimum`, and with a bad partition, `start`, that a known
- * algorithm can return. One such algorithm is APPROX, which this project implements. A worst case
- * is *tight* if no output of APPROX can have more paths, given the size of the optimum.
+ * The user may require a ratio, which is an upper limit on the number of paths in an answer divided
+ * by the fewest possible. The test then tries to refute the ratio with *worst cases*. A worst case
+ * is a graph that comes with an optimal partition, `optimum`, and with a bad partition, `start`,
+ * that a known algorithm can return. One such algorithm is APPROX, which this project implements. A
+ * worst case is *tight* if no output of APPROX can have more paths, given the size of the optimum.
  */
 import fc from 'fast-check';
 import { enumerateGraphs, type GraphClass } from '../../exhaustive/graph-enum';
@@ -37,12 +37,13 @@ const FIRST_BATCH = 2000;
 const SAMPLES = 100;
 
 /**
- * How many random labellings a graph gets. A graph from a generated family gets more than one from
- * the list of all small graphs, because it is hard only under some labellings.
+ * How many random labellings a graph gets. These are in addition to its original and its reversed
+ * numbering. A generated graph gets more labellings than a graph from the list of all small graphs
+ * does, because it is hard only under some of them.
  */
 const SHUFFLES = { enumerated: 1, generated: 3 };
 
-/** The sizes at which each hard family is built. The largest gives about 300 vertices. */
+/** The arguments for `hardGraphs`. The largest gives graphs of up to about 300 vertices. */
 const SCALES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 16, 24, 32, 48, 64, 100];
 
 /**
@@ -111,7 +112,12 @@ function manyLabellings(order: number): number {
   return Math.min(MAX_LABELLINGS, Math.floor(LABELLED_VERTICES / order));
 }
 
-/** Half of the labellings are uniformly random, and half favour the graph's bad partition. */
+/**
+ * The worst cases, under many labellings. For those in `known`, half of the labellings are
+ * uniformly random. The other half, from `labelledAlongStart`, are based on the bad partition. For
+ * example, they number the vertices of each of its paths consecutively, so that a solver that
+ * always takes the first unused neighbour is likely to build those paths.
+ */
 function* worstCases(seed: number, ratio: Fraction): Generator<TestGraph> {
   const random = new Random(seed);
   // These are the tight graphs whose optima have 5 and 7 paths, and the worst cases of algorithms
@@ -150,27 +156,36 @@ function* generated(seed: number, { expect }: Requirements): Generator<TestGraph
 }
 
 /**
- * One graph of about 3 · `scale` vertices from each family that is hard for some step of APPROX.
- * Step 1 finds a maximum matching, and Step 2 attaches unmatched vertices to it. Step 3 removes
- * singletons, which are paths of one vertex, by a search along alternating paths.
+ * One graph from each family that is hard for some step of APPROX. Each has about 3 · `scale`
+ * vertices, except for two dense graphs, which are smaller. Step 1 finds a maximum matching, and
+ * Step 2 attaches unmatched vertices to it. Step 3 removes singletons, which are paths of one
+ * vertex, by a search along alternating paths.
  */
 function hardGraphs(scale: number, random: Random): TestGraph[] {
   const { savingChain, deadEndChain } = families;
-  // Each divisor below makes up for the number of vertices that its family adds in one step.
   const scaleOver = (divisor: number): number => Math.ceil(scale / divisor);
-  // A piece says which vertices of one optimal path a bad partition puts on paths of two vertices.
-  // In `pairInside` these are all three, two of them together. In `bothEnds` they are the two ends.
-  // These pieces give the worst ratio, and are used in the proportion two to one.
+  // `fromPieces` builds an optimum and a bad partition on the same vertices, and returns the graph
+  // with the edges of both. A *piece* is one optimal path x–y–z, with a rule for how the bad
+  // partition covers it:
+  // - `pairInside`: x–y is a path, and z is paired with a vertex of another piece.
+  // - `bothEnds`: x and z are each paired with a vertex of another piece.
+  // For example, if a–b–c and d–e–f are `pairInside` and g–h–i is `bothEnds`, the bad partition may
+  // have a–b, d–e, c–g and f–i. The remaining vertices, such as h, mostly go on paths of three.
+  // These two kinds of piece, in the proportion two to one, give the worst ratio.
   const [pairInside, bothEnds] = PIECES;
   const pieces = families.range(scale + 2).map((i) => (i % 3 === 2 ? bothEnds : pairInside));
   return [
-    // Step 1 must contract odd cycles (blossoms), which lie inside one another or have leaves.
+    // Step 1 must contract odd cycles (blossoms), which lie inside one another or have leaves. For
+    // the argument k, these graphs have 4k + 2 and 7k vertices.
     families.nestedBlossoms(scaleOver(4 / 3)),
     families.blossomsWithLeaves(scaleOver(2.5)),
     // Step 1 needs augmenting paths of many different lengths.
     families.pathsOfGrowingLength(3 * scale + 4),
-    // Many singletons share their neighbours, so each search of Step 3 removes only one.
+    // Many singletons share their neighbours, so each search of Step 3 removes only one. For the
+    // argument k, this dense graph has 6k vertices.
     families.bottleneck(scaleOver(4)),
+    // These are a plain path, and a dense graph with about twice as many vertices on one side as on
+    // the other.
     families.pathGraph(3 * scale),
     families.completeBipartite(scaleOver(4), scaleOver(2) + 1),
     // Step 3 must follow one long path, which removes a singleton or else leads nowhere.

@@ -14,11 +14,12 @@
  *   came closest to returning it. The paths of the bad partition that the answer lacks are called
  *   *missed*. Counting them measures progress in smaller steps than the ratio does.
  *
- * Each new graph is a record or a target after one random step: a relabelling, which renumbers the
- * vertices, or a small change at a missed path. In a tie the new graph replaces the one that was
- * kept, so the search keeps moving where no single step raises the ratio or lowers the number of
- * missed paths. The graphs go to the program in small batches, and each batch is derived from the
- * answers to the earlier ones.
+ * Each new graph is made from a record or a target by one of four random steps: renumbering the
+ * vertices (*relabelling*), adding an edge, exchanging two vertices in the optimum, or giving the
+ * bad partition one path more. In a tie the new graph replaces the old one. The search can thus
+ * reach new graphs even where no single step raises the ratio or lowers the number of missed paths.
+ * The graphs go to the program in small batches, and each batch is derived from the answers to the
+ * earlier ones.
  *
  * A step must keep the optimum known. Relabelling always does. Edges are changed only where the
  * optimum consists of 3-paths alone, because such a partition is optimal in any graph that has its
@@ -209,7 +210,8 @@ function withExchange(entry: Entry, random: Random, redraws = REDRAWS): TestGrap
 
 /**
  * Replaces two 3-paths of the bad partition by three random 2-paths, and numbers the vertices so
- * that a greedy solver is likely to return the new bad partition.
+ * that a greedy solver is likely to return the new bad partition. If there are fewer than two
+ * 3-paths, none is replaced.
  */
 function withOnePathMore({ optimum, badPartition }: Entry, random: Random): TestGraph {
   const freed = random.shuffle(random.shuffle(badPartition.threePaths).slice(0, 2).flat());

@@ -41,7 +41,7 @@ export interface ConformReport extends Omit<ConformSettings, 'graph6'> {
   readonly reason?: string;
   /**
    * `alone` says whether the program fails with this graph as its only input, and `minimal` whether
-   * it is right once any one vertex or edge is deleted.
+   * the program answers correctly after any one vertex or edge is deleted.
    */
   readonly witness?: Witness & { readonly alone: boolean; readonly minimal: boolean };
   /** The end of the program's standard error, from the execution that failed. */

@@ -27,7 +27,8 @@ export async function* shrink(first: Failure, options: BatchOptions): AsyncGener
  * example because a smaller graph timed out.
  */
 async function shrinkOnce(current: Failure, options: BatchOptions): Promise<Failure | undefined> {
-  // A large graph loses only large blocks, so it cannot be shown to be minimal.
+  // From a large graph, only large groups of vertices or edges are deleted, so it cannot be shown
+  // to be minimal.
   let minimal = canShrinkFully(current.testGraph.graph);
   // With `true`, the first candidates lack many vertices or edges, which saves starts of the
   // program.
@@ -45,9 +46,9 @@ async function shrinkOnce(current: Failure, options: BatchOptions): Promise<Fail
 }
 
 /**
- * Looks for a failure with one graph of the batch as the only input. It tries the graph whose
- * answer was due, and then bisects the batch. There may be no such failure if the program is random
- * or keeps state between graphs.
+ * Looks for a failure with one graph of the batch as the only input. It tries `failure.testGraph`,
+ * the graph whose answer was wrong or missing, and then bisects the batch. There may be no such
+ * failure if the program is random or keeps state between graphs.
  */
 async function isolate(failure: Failure, options: BatchOptions): Promise<Failure | undefined> {
   if (failure.batch.length === 1) return failure;

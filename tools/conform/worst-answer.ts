@@ -1,8 +1,8 @@
 /**
  * Keeps the worst answer of the program under test, for the report of `tripath conform`. An answer
- * is a partition of a graph's vertices into paths, and an optimum is such a partition with the
- * fewest paths. The worst answer is the one with the largest ratio, which is its number of paths
- * divided by the number in an optimum.
+ * is a partition of a graph's vertices into paths of at most three vertices, and an optimum is such
+ * a partition with the fewest paths. The worst answer is the one with the largest ratio, which is
+ * its number of paths divided by the number in an optimum.
  */
 import { formatRatio } from '../../exhaustive/census';
 import { Facts } from '../../properties/claims/facts';

@@ -36,15 +36,19 @@ import { BOOLEAN, callUserFunction, UserFunctionError } from './user-function';
 export interface PairLimits {
   /**
    * A limit for a `holds` that reads the whole graph and both partitions, and so needs a call for
-   * each pair. After this many such calls, each further graph gets only about `SAMPLED_PAIRS`.
+   * each pair. After this many such calls, each further graph gets only about `CALLS_AFTER_BUDGET`
+   * calls.
    */
   readonly callBudget?: number;
   /** If a graph has more pairs than this, its outputs are compared with one optimum only. */
   readonly maxPairs?: number;
 }
 
-/** The calls for each graph once the `callBudget` is spent. A graph may have over 20,000 pairs. */
-const SAMPLED_PAIRS = 500;
+/**
+ * The calls for each graph once the `callBudget` is spent. Each tests one pair, of which a graph
+ * may have over 20,000.
+ */
+const CALLS_AFTER_BUDGET = 500;
 
 /** The description of the failure that the check returns when the conjecture is false. */
 export interface Refutation extends Defect {
@@ -64,7 +68,7 @@ export function refutationIn({ claim, defect: found }: Failure): Refutation {
  * graphs and the pairs that it tests.
  */
 export class ConjectureCheck {
-  /** `exercised` counts the pairs tested, and `inFull` the graphs on which all pairs were. */
+  /** How many graphs and pairs have been tested so far. */
   readonly counts = noCounts();
   /**
    * The first error in a user's function. After it the premise is false, so the drivers soon end.
@@ -159,10 +163,12 @@ export class ConjectureCheck {
     const outputs = conjecture.improve
       ? pairs.outputs.map((output) => improved(conjecture, graph, output))
       : pairs.outputs;
-    const maxCalls = this.calls < (this.limits.callBudget ?? Infinity) ? Infinity : SAMPLED_PAIRS;
+    const maxCalls =
+      this.calls < (this.limits.callBudget ?? Infinity) ? Infinity : CALLS_AFTER_BUDGET;
     const result = this.pairSearch.search({ graph, outputs, optima }, maxCalls);
     const { pairsDecided, readsEverything, counterexample } = result;
-    // The search stops at a counterexample, so the other pairs of that graph are not counted.
+    // `exercised` counts the pairs tested. The search stops at a counterexample, so the other pairs
+    // of that graph are not counted.
     this.counts.exercised += counterexample ? 1 : pairsDecided;
     if (counterexample !== undefined) {
       const { output, optimum, reason } = counterexample;
@@ -172,7 +178,8 @@ export class ConjectureCheck {
     }
     // If `holds` reads everything, then each pair took one call.
     if (readsEverything) this.calls += pairsDecided;
-    // `areAll` says that the driver listed every output and every optimum, and not just a sample.
+    // `inFull` counts the graphs on which all pairs were tested. `areAll` says that the driver
+    // listed every output and every optimum, and not just a sample.
     const allPairs = pairs.outputs.length * pairs.optima.length;
     if (pairs.areAll && pairsDecided === allPairs) this.counts.inFull++;
     return 'holds';

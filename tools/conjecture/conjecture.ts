@@ -102,8 +102,8 @@ export function improved(conjecture: Conjecture, graph: Graph, output: Partition
   const paths = 'paths' in result ? result.paths : result;
   const invalid = checkPartition(graph, paths);
   if (invalid === undefined) return frozenPartition(new Partition(paths));
-  const where = invalid.offending[0].map(formatValue).join('-');
-  const what = `an invalid partition (${invalid.reason}: ${where})`;
+  const firstInvalidPath = invalid.offending[0].map(formatValue).join('-');
+  const what = `an invalid partition (${invalid.reason}: ${firstInvalidPath})`;
   throw new UserFunctionError(
     'improve',
     `returned ${what} for the output ${formatPathsFlag(given.paths)}`,

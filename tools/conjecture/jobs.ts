@@ -61,9 +61,9 @@ const SWEEPS: readonly SweepRange[] = [
 ];
 
 /**
- * Usually one call of `holds` decides many pairs, since pairs that agree in all that it reads must
- * give the same result. But a `holds` that reads the whole graph and both partitions needs a call
- * for each pair.
+ * The result of a call of `holds` is reused for every pair that agrees in the values that the call
+ * read, so usually one call decides many pairs. But a `holds` that reads the whole graph and both
+ * partitions needs a call for each pair.
  *
  * Each of the 25 default jobs on 8 vertices has about 11 million pairs, so the job tests only a
  * sample of the pairs once it has made this many calls. A sweep that the user asked for is never
@@ -76,7 +76,7 @@ export function jobsFor({ sweep, given }: ConjectureSettings): ConjectureJob[] {
   if (given) return [{ source: 'the given graph', work: { kind: 'given', given }, seconds: 1 }];
   const jobs: ConjectureJob[] = [];
   for (const range of sweep ? [sweep] : SWEEPS) {
-    // A family is the graphs of one order. With 'all', APPROX breaks its ties in every way.
+    // `familiesIn` divides the range by order. With 'all', APPROX breaks its ties in every way.
     for (const { work, seconds } of familiesIn(range).flatMap((each) => sweepJobs(each, 'all'))) {
       const isLimited = sweep === undefined && work.family.order === DEFAULT_ORDER.all;
       const limits = { untilFailure: true, callBudget: isLimited ? CALL_BUDGET : undefined };
@@ -85,6 +85,7 @@ export function jobsFor({ sweep, given }: ConjectureSettings): ConjectureJob[] {
   }
   for (const name of LISTS) jobs.push({ source: name, work: { kind: 'list', name }, seconds: 1 });
   jobs.push({ source: 'guided search', work: { kind: 'search' }, seconds: 3 });
+  // Each sampled family is one kind of random graph.
   for (const family of Object.keys(SAMPLED_FAMILIES) as FamilyName[]) {
     jobs.push({ source: 'sampled families', work: { kind: 'sample', family }, seconds: 0.5 });
   }

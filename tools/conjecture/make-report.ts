@@ -40,6 +40,8 @@ export function conjectureReportOf(
   const exercised = coverage.reduce((sum, each) => sum + each.exercised, 0);
   const covered = { statement, seed: settings.seed, exercised, coverage };
   if (refuted !== undefined) {
+    // `replayedBy` holds the settings that test only the counterexample's graph. It is absent if
+    // that test does not find the counterexample again, and then the whole test must be repeated.
     const replay = replayOf(refuted.replayedBy ?? settings);
     return { verdict: 'fail', ...covered, witness: { ...refuted.witness, replay } };
   }

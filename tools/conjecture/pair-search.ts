@@ -155,6 +155,8 @@ export class PairSearch {
         if (accepted?.has(id, other.id)) continue;
         output ??= trackedPartition(example, guess.output, onRead('output'));
         trackedOptima[j] ??= trackedPartition(other.example, guess.optimum, onRead('optimum'));
+        // At the widest guess the two proxies above are not used, and every pair is tested on the
+        // real objects. At any other guess, the real objects only confirm a failure on the proxies.
         if (isWidest || !this.holdsOnProxies({ graph, output, optimum: trackedOptima[j] })) {
           const real = { graph: pairs.graph, output: example, optimum: other.example };
           const counterexample = this.refutation(real);
@@ -163,6 +165,7 @@ export class PairSearch {
           // used with it.
           if (!isWidest) return WIDEST;
         }
+        // If the call read beyond the guess, its result does not apply to the whole classes.
         if (needed !== guess) return needed;
         accepted?.add(id, other.id);
       }

@@ -2,8 +2,9 @@
  * Groups partitions of a graph's vertices into classes. The paths of a partition are singletons,
  * 2-paths and 3-paths, by their number of vertices. The members of a class agree at one of three
  * levels of detail: in how many paths of each kind they have, in their singletons and 2-paths, or
- * in everything. A user's function that reads only that level cannot tell the members of a class
- * apart, so `PairSearch` calls the function on one member of each class.
+ * in everything. The classes save work in testing a user's conjecture about partitions. If its code
+ * reads only that level of detail, it cannot tell the members of a class apart, so `pair-search.ts`
+ * tests it on one member of each class.
  */
 import type { Partition } from '../../src/graph/partition';
 import { frozenPartition } from './frozen';
@@ -22,7 +23,7 @@ export interface PartitionClass {
 
 /** Numbers the classes of partitions. All the partitions must have the same number of vertices. */
 export class PartitionClasses {
-  /** For each level of detail, the id of each class, by its `keyOf`. */
+  /** For each level of `DETAIL`, which is 0, 1 or 2, the id of each class, by its `keyOf`. */
   private readonly ids = Object.values(DETAIL).map(() => new Map<string, number>());
   /** For each partition seen, its frozen copy and the id of its class at each level. */
   private readonly known = new WeakMap<Partition, { copy: Partition; ids: number[] }>();

@@ -1,17 +1,25 @@
 /**
  * Runs one job, which tests a user's conjecture on one portion of the graphs. A conjecture is a
- * statement about the outputs of APPROX, the approximation algorithm that this project implements,
- * compared with optimal partitions. A job's graphs are one given graph, a fixed list of hard
- * graphs, part of a *sweep* (all the graphs of some class and size), a random sample, or those that
- * a search finds.
+ * statement about the outputs of APPROX, the approximation algorithm that this project implements.
+ * An output partitions a graph's vertices into paths of at most three vertices, and an *optimum* is
+ * such a partition with the fewest paths. A conjecture may have a *premise*, a condition that
+ * selects the graphs that it is about.
  *
- * APPROX may break ties in any way, so one graph can have many *runs* and many outputs. A *driver*
- * makes the runs, and passes their outputs to a `ClaimTester`, which evaluates the conjecture and
- * stores any failure. The job then shrinks the failing graph, by deleting vertices and edges while
- * the conjecture stays false. The small counterexample that results is the *witness*.
+ * A job's graphs are one given graph, a fixed list of hard graphs, part of a *sweep* (all the
+ * graphs of some class and size), a random sample, or those found by a search for outputs that are
+ * far from optimal. APPROX may break ties in any way, so one graph can have many *runs* and many
+ * outputs. Four objects test them, and each calls the next:
  *
- * A `PairSearch` holds the conjecture, and evaluates it on each pair of an output and an optimal
- * partition of one graph. It has caches, so a thread passes the same one to all its jobs.
+ * 1. A *driver* (`GraphDriver` or `EveryRun`) makes the runs on a graph.
+ * 2. A `ClaimTester` applies *claims*, which are statements with code that checks them, to the
+ *    outputs. It stores the failures by the id of the claim.
+ * 3. A `ConjectureCheck` provides the only claim here, which is the conjecture. It also creates the
+ *    tester, and counts what was tested.
+ * 4. A `PairSearch` calls the user's code on *pairs* of an output and an optimum. It has caches, so
+ *    a thread passes the same one to all its jobs.
+ *
+ * After a failure, the job shrinks the graph, by deleting vertices and edges while the conjecture
+ * stays false. The small counterexample that results is the *witness*.
  */
 import { EveryRun } from '../../properties/drivers/every-run';
 import { GraphDriver } from '../../properties/drivers/graph-driver';
@@ -87,8 +95,8 @@ export function runJob(pairSearch: PairSearch, work: ConjectureWork, seed: numbe
 function examine(tester: ClaimTester, work: ConjectureWork, seed: number): void {
   if (work.kind === 'given') return examineOne(tester, testGraphOf(work.given), seed);
   if (work.kind !== 'list') {
-    // `examineGraphs` also serves `tripath verify`, and collects statistics for that command in its
-    // last argument. They are discarded here.
+    // Sweeps, samples and searches all go through `examineGraphs`. It also serves `tripath verify`,
+    // and collects statistics for that command in its last argument. They are discarded here.
     const settings = { seed, samples: DEFAULT_SAMPLES, tieBreaks: 'all' } as const;
     return examineGraphs(new EveryRun(tester), work, settings, noEvidence());
   }
@@ -105,17 +113,18 @@ function examine(tester: ClaimTester, work: ConjectureWork, seed: number): void 
  * of some random runs, which `seed` determines.
  */
 function examineOne(tester: ClaimTester, testGraph: TestGraph, seed: number, allRuns = true): void {
-  const { graph, start } = testGraph;
+  const { graph, start: badPartition } = testGraph;
+  // Skip a graph that does not satisfy the premise.
   if (!tester.admits(graph)) return;
   const driver = new GraphDriver(tester, seed);
   // `tryEveryRun` returns undefined if the graph is too large or has too many runs.
   if (allRuns && driver.tryEveryRun(testGraph) !== undefined) return;
   driver.sample(testGraph);
-  // A graph may come with `start`, a bad partition that random runs are unlikely to reach. The last
-  // step of APPROX makes merges, each of which turns three paths of two vertices into two paths of
-  // three. `driver.sample` uses `start` only if APPROX can reach it before any merge. If APPROX can
-  // instead end in `start` after some merges, test it here as one more output.
-  if (start && isMergedOutput(graph, start)) tester.compareWithOptimum(start);
+  // A graph may come with a bad partition that random runs are unlikely to reach. The last step of
+  // APPROX makes merges, each of which turns three paths of two vertices into two paths of three.
+  // `driver.sample` uses the bad partition only if APPROX can reach it before any merge. If APPROX
+  // can instead end in it after some merges, test it here as one more output.
+  if (badPartition && isMergedOutput(graph, badPartition)) tester.compareWithOptimum(badPartition);
 }
 
 /** Decodes a graph that the user gave, with its two optional partitions. */

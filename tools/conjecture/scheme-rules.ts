@@ -41,8 +41,9 @@ export const FIG_8: readonly SchemeRule[] = PAPER_TOKEN_RULES.map((rule) => ({
 }));
 
 /**
- * An optimal path has at most three vertices, so it receives at most three shares. With a larger
- * denominator, comparing two such sums could overflow.
+ * An optimal path has at most three vertices, so it receives at most three shares. With this limit,
+ * their sum has a denominator of at most 1000³. That is far below 2⁵³, where a `Fraction` can no
+ * longer be exact and throws.
  */
 const LARGEST_DENOMINATOR = 1000;
 

@@ -8,8 +8,9 @@
  * - optionally `when`, the premise, which selects the graphs;
  * - optionally `improve`, which changes each output before `holds` receives it.
  *
- * The graphs are all the small ones, and then *generated* ones: known hard graphs, the results of a
- * search, and random graphs. On a large graph only some random runs and one optimum are used.
+ * The graphs are all the small ones, and then *generated* ones: known hard graphs, graphs from a
+ * search for outputs with many paths, and random graphs. On a large graph only some random runs and
+ * one optimum are used.
  *
  * `jobs.ts` divides the graphs into jobs. `run-job.ts` runs one job, in which `conjecture-check.ts`
  * connects the conjecture to the code that runs APPROX, and `pair-search.ts` calls `holds`.
@@ -19,7 +20,7 @@
  * proves the approximation ratio.
  *
  * Three things must stay true. An exception or a wrong return value in the user's code is an error,
- * and never a refutation or a pass. A run in which no graph satisfied the premise does not pass.
+ * and never a refutation or a pass. A test in which no graph satisfied the premise does not pass.
  * And the report depends only on the conjecture and the settings, and not on the number of threads.
  */
 import { GRAPH_CLASSES, MAX_ORDER, type GraphClass } from '../../exhaustive/graph-enum/family';
@@ -97,8 +98,10 @@ export function testConjecture(
     if (!(error instanceof UserFunctionError)) throw error;
     throw new InputError(error.message, { cause: error.cause });
   }
-  // The report has the text of a call that finds the counterexample again. That call names its
-  // graph if the graph fails alone, and otherwise has the same options as this call.
+  // The report has the text of a call that finds the counterexample again. If testing its graph
+  // alone finds it, `conjectureReportOf` passes settings with that graph as `given`. Otherwise, for
+  // example if it came from a random run that such a test does not make, it passes our own
+  // `settings`, and the text repeats this call.
   const textOfCall = ({ seed, given }: ConjectureSettings): string =>
     `testConjecture(conjecture, ${JSON.stringify(given ? { ...given, seed } : options)})`;
   return conjectureReportOf({ settings, jobs, results }, textOfCall);

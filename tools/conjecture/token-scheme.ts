@@ -91,8 +91,9 @@ export function analyseScheme(rules: readonly SchemeRule[]): SchemeAnalysis {
   const scheme = tokenRulesFrom(rules);
   // Two facts exclude some neighbourhoods. `NO_MERGE` says that APPROX leaves no three 2-paths that
   // could be merged into two 3-paths. `OPTIMAL` says that no 2-path joins two 1-paths of Q*.
-  const [one, two, three] = [1, 2, 3].map((vertices) =>
-    smallestFirst(distributionsAround([vertices], [NO_MERGE, OPTIMAL], scheme)),
+  // `distributionsAround` takes a list of lengths for the optimal path, and gets one at a time.
+  const [one, two, three] = [1, 2, 3].map((pathLength) =>
+    smallestFirst(distributionsAround([pathLength], [NO_MERGE, OPTIMAL], scheme)),
   );
   for (const each of smallestFirst([...one, ...two, ...three])) {
     // Each 2-path has two assignments: one as u–v, and one as v–u.

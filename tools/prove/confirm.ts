@@ -25,7 +25,8 @@ export interface ConfirmOptions {
   /**
    * The modules that were generated from a user's data. Their statements are allowed to be
    * trivially true. Their proofs are large computations, so `coqchk` may then use Coq's virtual
-   * machine.
+   * machine. That is a faster evaluator, which is otherwise left off because it is more code that
+   * must be trusted.
    */
   readonly generated: readonly string[];
 }
@@ -42,7 +43,10 @@ type Outcome = ProvedTheorem | string;
 /** What a confirmation file printed about one theorem. */
 type Printed = Record<'statement' | 'trivial' | 'assumptions', string>;
 
-/** Confirms those of the theorems whose files are among the compiled `modules`. */
+/**
+ * Confirms those of the theorems whose files are among the compiled `modules`. A `Located` is the
+ * name of a theorem, with the module that states it and the module that proves it.
+ */
 export async function confirm(
   coq: Coq,
   modules: ReadonlySet<string>,

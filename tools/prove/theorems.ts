@@ -1,13 +1,14 @@
 /**
  * Lists the theorems that `tripath verify` requires the proof assistant Coq to prove. A *claim* is
  * one of the mathematical statements that this command checks, and `CLAIMS` lists them all. Each
- * claim needs a theorem named after its id, so adding a claim needs no change here. The command is
- * *narrowed* if the user chose only some claims.
+ * claim, except those in `CLAIMS_WITHOUT_THEOREM`, needs a theorem named after its id, so adding a
+ * claim needs no change here. The command is *narrowed* if the user chose only some claims.
  *
  * The strings here are printed in the report. They describe theorems about APPROX, the algorithm
  * that this project implements, which partitions a graph's vertices into few paths of at most three
  * vertices. A k-path has k vertices, a singleton is a 1-path, and an optimum has the fewest paths.
- * A partition is *within* r if it has at most r times as many paths as an optimum.
+ * An optimum *of* k has k paths. A partition is *within* r if it has at most r times as many paths
+ * as an optimum.
  *
  * - Step 1 of APPROX finds a maximum matching. Step 2 finds another one, M1, in the bipartite graph
  *   G′ between the unmatched vertices and the edges of the first. Step 3 removes singletons. These
@@ -32,7 +33,10 @@ export const CLAIMS_WITHOUT_THEOREM: readonly string[] = CLAIMS.map(({ id }) => 
  */
 export const REPLAY_CLAIM = 'reference-run';
 
-/** The claims whose proofs use the worst-case graphs of `WitnessStatements.v`. */
+/**
+ * The claims whose proofs use the *witnesses* of `WitnessStatements.v`. The witness for a number k
+ * is a graph whose optimum has k paths, together with an output of APPROX that has ⌊13k/9⌋.
+ */
 export const WITNESS_CLAIMS: readonly string[] = ['tightness', 'tight-for-every-optimum'];
 
 /** A token is the unit of cost that is counted in the proof of the approximation ratio. */
@@ -43,6 +47,9 @@ const ANY_ORDER =
 
 /** For some claims, how the theorem differs from the claim's words. The report shows the note. */
 const NOTES: Readonly<Record<string, string>> = {
+  // A certificate is data that proves a matching maximum. For Step 1 it is a set of vertices that
+  // attains the Tutte–Berge bound, and for Step 2 the result of a failed search for an augmenting
+  // path.
   'matching-maximum':
     'The theorem says something else. In Coq, Steps 1 and 2 take maximum matchings by definition. ' +
     'It proves that the two certificates of a maximum are sound, and that M1 is maximum in G′. ' +
@@ -52,8 +59,10 @@ const NOTES: Readonly<Record<string, string>> = {
   'lower-bound':
     'The theorem says less: it proves that the bound is valid. ' +
     'That our solver reports this bound is tested, and is not proved.',
-  // This bound gives each vertex a weight, and is summed over the components. The excess of a
-  // vertex is the most by which a path centred on it can weigh more than 1.
+  // For this bound each vertex has a weight, and a path weighs the sum over its vertices. The
+  // centre of a path is a vertex that is adjacent to all its other vertices. The excess of a vertex
+  // is the most by which a path with that centre can weigh more than 1. Each component of the graph
+  // then needs at least as many paths as its total weight minus its total excess.
   'weighted-bound':
     'The theorem says more: it holds for any numbers that are at least the excesses, and for any ' +
     'division into parts that no edge joins. A part whose sum is negative counts as 0.',
@@ -72,9 +81,11 @@ const SUPPORTING: Readonly<Record<string, string>> = {
   no_run_is_stuck: 'Whatever has been chosen so far, the run can be finished.',
   no_run_is_endless: 'Steps 3 and 4 cannot go on for ever.',
   ratio_is_reached: 'On 27 vertices, an output has 13 paths against an optimum of 9.',
+  // Here "the witness" means its output, on a graph whose optimum has k paths.
   witnesses_are_tight: 'The witness for each optimum k is an output with ⌊13k/9⌋ paths.',
   accepted_run_is_legal: 'A recorded run that the replay checker accepts is a legal run.',
-  // That is, a run is not legal if the checker confirms our evidence that a step of it is wrong.
+  // A run is not legal if the checker confirms our evidence (the objection) that one of its steps
+  // is wrong. The string continues the sentence above it.
   refuted_run_is_illegal:
     'A recorded run against which the replay checker upholds an objection is not.',
   outputs_of_A:
@@ -91,6 +102,7 @@ const SUPPORTING: Readonly<Record<string, string>> = {
   stopped_within_four_thirds: 'A run that is stopped between two long trades is within 4/3.',
   trade_saves: 'Each trade saves one path and keeps the number of singletons.',
   trades_end: 'The trades cannot go on for ever.',
+  // The two algorithms are APPROX followed by the short trades, and that followed by the long ones.
   trade_runs_exist:
     'The trades can always be finished, and every graph has a run of both algorithms.',
   trade_ratios_are_reached:

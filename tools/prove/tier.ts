@@ -23,14 +23,26 @@ import type { FormalResult } from './result';
 import { requiredTheorems } from './theorems';
 
 /**
- * The comparisons of Coq with our TypeScript. In order, they are about the worst-case outputs that
- * the proofs use, the rules by which the proof of the ratio shares out its costs, recorded runs of
- * the main algorithm, and recorded runs of the algorithms that improve its output.
+ * The comparisons of Coq with our TypeScript. The main algorithm, APPROX, partitions a graph's
+ * vertices into short paths, and returns at most 13/9 times the fewest possible paths.
  */
-const COMPARISONS = [tightWitnesses, tokenShares, replayOfApprox, replayOfTrades];
+const COMPARISONS = [
+  // Our code must find the outputs with which Coq proves that APPROX can reach the ratio 13/9.
+  tightWitnesses,
+  // The proof of the ratio gives each two-vertex path of an output one unit of cost, a token, and
+  // divides it among the paths of an optimal partition. Coq and our code must divide it alike.
+  tokenShares,
+  // Coq must accept recorded runs of APPROX, and reject those of deliberately faulty solvers.
+  replayOfApprox,
+  // Coq must accept recorded trades, which improve an output by replacing a few paths by fewer.
+  replayOfTrades,
+];
 
 export interface FormalOptions extends CoqOptions {
-  /** Called at the start and after each part, with the estimated seconds done and in all. */
+  /**
+   * Called at the start and after each part, with the estimated seconds of the finished parts and
+   * of all parts.
+   */
   readonly onProgress?: (done: number, total: number) => void;
   /**
    * Narrows the run to the theorems and comparisons of these claims, and the files that they need.
@@ -41,10 +53,11 @@ export interface FormalOptions extends CoqOptions {
   /** Chooses the random graphs of the comparisons. */
   readonly seed: number;
   /**
-   * Calls the default export of a module with the seed, and throws if it fails. `tripath verify`
-   * passes a function that does so in a thread, so that a solver that loops can be stopped.
+   * Makes the examples for a comparison, by calling the default export of a JavaScript file with
+   * the seed. It throws if that call fails. `tripath verify` passes a function that does so in a
+   * thread, so that a solver that loops can be stopped.
    */
-  readonly runModule: (module: string, seed: number, signal: AbortSignal) => Promise<unknown>;
+  readonly runModule: (file: string, seed: number, signal: AbortSignal) => Promise<unknown>;
   /** The folder of the `.v` files, if not the one that ships with the package. */
   readonly sources?: string;
 }
@@ -91,6 +104,7 @@ async function proveAndCompare(
   };
   advance(0);
 
+  // In Coq, a module is one `.v` file.
   const compiled = await compileProofs(coq, {
     theorems: required.map(({ name }) => name),
     modules: claims === undefined ? 'all' : comparisons.flatMap(({ modules }) => modules),
@@ -99,13 +113,13 @@ async function proveAndCompare(
   });
   faults.push(...compiled.faults);
 
-  const generate = <Examples>(module: string): Promise<Examples> =>
-    runModule(module, seed, coq.stopped) as Promise<Examples>;
+  const generate = <Examples>(file: string): Promise<Examples> =>
+    runModule(file, seed, coq.stopped) as Promise<Examples>;
   // A comparison that cannot be made prevents a pass, but the theorems still count as proved.
   const unfinished: string[] = [];
   const compare = async (comparison: Comparison): Promise<ComparisonResult> => {
     const { name, modules, estimatedSeconds: seconds, run } = comparison;
-    const missing = modules.find((module) => !compiled.modules.has(module));
+    const missing = modules.find((coqModule) => !compiled.modules.has(coqModule));
     if (missing !== undefined) return { faults: [`${name} cannot be done without ${missing}.v`] };
     try {
       return await run({ coq, generate, onProgress: (share) => advance(share * seconds) });
@@ -118,6 +132,8 @@ async function proveAndCompare(
     }
   };
   const [confirmed, ...compared] = await Promise.all([
+    // A file can compile although its theorem is not the required one. `confirm` checks that each
+    // theorem proves exactly its statement and assumes nothing, and then runs `coqchk`.
     compiled.confirm().finally(() => advance(SECONDS.confirm)),
     ...comparisons.map(compare),
   ]);

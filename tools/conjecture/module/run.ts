@@ -17,8 +17,8 @@ import type { ModuleResult, ModuleTask } from './worker';
 /** These options do not change what a finished run finds. */
 export interface ModuleRunOptions extends Omit<PoolOptions, 'worker'> {
   /**
-   * Is called before the first job and after each, with the estimated seconds of work done and in
-   * all.
+   * Is called before the first job and after each, with the estimated seconds of the finished jobs
+   * and of all jobs.
    */
   readonly onProgress?: (done: number, total: number) => void;
 }
@@ -79,6 +79,7 @@ function describeFailure({ name }: ModuleFile, { reason, stalledOn }: JobFailure
   // An order of 0 means that the thread had not yet started on any graph.
   if (order === 0) return `${name} ${reason} while it was loading`;
   const vertices = countOf(order, 'vertex', 'vertices');
+  // Of a very large graph, the thread records only the size, so `graph` is absent.
   const which = graph ? `the graph ${toGraph6(graph)} (graph6, ${vertices})` : vertices;
   return `${name} ${reason} on ${which}`;
 }

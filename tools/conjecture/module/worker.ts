@@ -32,6 +32,8 @@ let loaded: Promise<PairSearch> | undefined;
 const uncaught: unknown[] = [];
 
 export default async function run({ source, work, seed }: ModuleTask): Promise<ModuleResult> {
+  // Before the module is loaded, send whatever it prints to standard error, make `process.exit`
+  // throw, and collect its uncaught errors.
   if (loaded === undefined) interceptSideEffects((thrown) => uncaught.push(thrown));
   loaded ??= loadConjecture(source).then((conjecture) => new PairSearch(conjecture));
   try {

@@ -20,8 +20,9 @@ import { algorithmA } from '../../../src/solver/approx';
 import type { AnswerClaims, AnswerTheorem } from './coq-files';
 
 /**
- * `checks` is what the TypeScript checkers found. Coq is asked to prove only what they found to
- * hold, so it is asked nothing if the paths are not a partition.
+ * Returns the *claims*: the theorems to prove, with the data that their proofs need. `checks` is
+ * what the TypeScript checkers found. Coq is asked to prove only what they found to hold, so it is
+ * asked nothing if the paths are not a partition.
  */
 export function chooseClaims(
   graph: Graph,
@@ -37,9 +38,11 @@ export function chooseClaims(
   // singletons, and a barrier.
   const reference = algorithmA(graph);
   const ourBarrier = reference.certificate.singletonBarrier ?? [];
+  // The theorem about singletons uses the user's barrier if that is valid, and otherwise ours.
   const barrier = (holds('singletonBarrier') && given.singletonBarrier) || ourBarrier;
 
-  // Coq checks lower bounds only in the form of weights, so the barrier is converted to weights.
+  // Coq checks lower bounds only in the form of weights, so our barrier is converted to weights. A
+  // valid barrier of the user's would prove the same bound.
   let weights = barrierWeights(graph, ourBarrier);
   let bound = weightedBound(graph, weights);
   const keepIfStronger = (other: Weights): void => {

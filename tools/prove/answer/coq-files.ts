@@ -27,10 +27,15 @@ export type AnswerTheorem =
 export interface AnswerClaims {
   readonly theorems: readonly AnswerTheorem[];
   readonly paths: readonly Path[];
-  /** The set of vertices from which Coq should prove that no partition has fewer singletons. */
+  /**
+   * The set S of vertices from which Coq should prove that no partition has fewer singletons. If
+   * deleting S leaves i isolated vertices, then every partition has at least i − 2|S| singletons.
+   */
   readonly barrier: readonly Vertex[];
   /**
    * The vertex weights from which Coq should prove that every partition has `bound` paths or more.
+   * If no path weighs more than 1, the total weight is such a bound. Where a path can weigh more,
+   * Coq subtracts the excess from the total.
    */
   readonly weights: Weights;
   readonly bound: number;
@@ -118,16 +123,18 @@ function statementsFile(graph: Graph, { paths, theorems, bound }: AnswerClaims):
 }
 
 function certificatesFile(graph: Graph, { barrier, weights }: AnswerClaims): string[] {
-  // The bound is rounded up in each connected component, which makes it stronger. Coq calls the
-  // components `parts`. A long one gets a definition of its own.
+  // The bound from the weights is a fraction. It is computed and rounded up in each connected
+  // component separately, which makes it stronger. Coq calls the components `parts`. A long one
+  // gets a definition of its own.
   const longComponents: string[] = [];
   const componentTerms = components(graph).map((vertices, i) => {
     if (vertices.length <= ITEMS_IN_A_LITERAL) return coqVertices(vertices);
     longComponents.push(...listDefinition(`part${i}`, 'positive', vertices.map(coqVertex)));
     return `part${i}`;
   });
-  // A vertex that is not listed weighs 1/3. The numerators and the denominator are all multiplied
-  // by 3, so that such a vertex has a whole numerator too.
+  // `weights` omits the vertices that have the default weight 1/3, with which a path of three
+  // vertices weighs 1. The numerators and the denominator are all multiplied by 3, so that such a
+  // vertex has a whole numerator too.
   const numerators = weights.numerators.map(
     ([vertex, numerator]) => `(${coqVertex(vertex)}, (${3n * BigInt(numerator)})%Z)`,
   );

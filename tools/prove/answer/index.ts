@@ -84,6 +84,8 @@ export async function certifyFormally(
 ): Promise<FormalCertification> {
   const submission = numberSubmission(parseSubmission(answer), labels);
   const deadline = new Deadline(timeLimit, signal);
+  // `claims` has the theorems to prove, and `bound`, the lower bound on the number of paths that
+  // Coq is to prove. It is undefined if the paths are not a partition, and then Coq is not run.
   const claims = chooseClaims(graph, submission, certification.checks, deadline);
   let result: CoqResult = { theorems: [], faults: [], unfinished: [] };
   if (claims !== undefined) {
@@ -136,8 +138,8 @@ function checksCovered(
   return {
     valid: isProved('answer_is_partition'),
     'fewest-singletons': isProved('answer_has_fewest_singletons'),
-    // The barrier is a certificate of the same fact: that no partition has fewer singletons, which
-    // are paths of one vertex.
+    // The barrier is a set of vertices that the answer supplies as evidence of the same fact: that
+    // no partition has fewer singletons, which are paths of one vertex.
     singletonBarrier: isProved('answer_has_fewest_singletons'),
     // This theorem says that the answer has at most 13/9 times the fewest paths. Its proof checks
     // that no merge is left. A merge turns three paths of two vertices into two paths of three.

@@ -8,7 +8,7 @@ import type { Coq } from '../coq';
 import type { ReplayCounts } from '../result';
 
 export interface Comparison {
-  /** The name to use in a message, such as "the replay". */
+  /** The name of the comparison in a message, as a noun phrase with its article. */
   readonly name: string;
   /**
    * The ids of the claims (the statements that `tripath verify` checks) that depend on this
@@ -25,9 +25,10 @@ export interface Comparison {
 export interface ComparisonContext {
   readonly coq: Coq;
   /**
-   * Calls the default export of a module, named by its path without the extension, with the random
-   * seed that the user gave to `tripath verify`. Use it for code that runs a solver: that command
-   * runs the module in a thread, and stops the thread if it loops.
+   * Returns the examples to compare, by calling the default export of a JavaScript module with the
+   * random seed. `module` is its absolute path, without the extension. Use this for code that runs
+   * a solver, because `tripath verify` makes the call in a thread that it can stop if the solver
+   * loops.
    */
   readonly generate: <Examples>(module: string) => Promise<Examples>;
   /** May be called after each part of the work, with the fraction of the whole that the part is. */
@@ -39,6 +40,9 @@ export interface ComparisonResult {
   readonly faults: readonly string[];
   /** A sentence that says what agreed. The report shows it only if there is no fault. */
   readonly summary?: string;
-  /** The counts that the comparison in `replay.ts` returns in place of a summary. */
+  /**
+   * Only `replay.ts`, in which Coq checks recorded runs of our algorithm, returns this, in place of
+   * a summary. It counts the runs that Coq accepted and rejected.
+   */
   readonly replay?: ReplayCounts;
 }

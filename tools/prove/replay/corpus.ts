@@ -1,7 +1,11 @@
 /**
- * Records runs of APPROX, the approximation algorithm that this project implements, each as a term
+ * Records runs of APPROX, the approximation algorithm that this project implements, which
+ * partitions a graph's vertices into few paths of at most three vertices. Each run becomes a term
  * (an expression) for the proof assistant Coq to compute. `replay.ts` then has Coq check whether
  * each run is *legal*, which means that it follows Coq's definition of the four steps of APPROX.
+ * The term includes a *certificate*, which is data from which Coq can check without a search that a
+ * step went as far as it could, for example that the matching of Step 1 is maximum.
+ *
  * The runs have three sources:
  *
  * - The *explorer* tries every choice that APPROX allows, on small graphs.
@@ -22,25 +26,29 @@ import type { MoveKind } from '../result';
 import { movesIn, outputOf, recordExplorer, recordSolver, type Recording } from './recording';
 import { objectionTerm, rejectedStepTerm, type AlgorithmStep } from './terms';
 
-/** One run, as a Coq term. Its value is a list of numbers. */
+/** One run for Coq to check, with the facts that the report needs about it. */
 export interface Question {
   /** `explorer`, `reference`, or the id of a faulty solver. */
   readonly by: string;
   readonly graph6: string;
   readonly order: number;
-  /** The kinds of move that the run uses. */
+  /**
+   * The kinds of move that the run uses. A *move* is one operation within a step, such as enlarging
+   * the matching along an augmenting path. Every kind must occur in some accepted run.
+   */
   readonly moves: readonly MoveKind[];
   /**
-   * The first number in its value is the step that Coq rejects, or 0 if Coq accepts the run. A
-   * rejection alone does not prove the run illegal, since it may be our certificate for that step
-   * that is wrong. So a faulty run has a second number, which is 1 if Coq has also checked evidence
-   * that the step is wrong.
+   * The run as a Coq term, whose value is a list of numbers. The first number is the step that Coq
+   * rejects, or 0 if Coq accepts the run. A rejection alone does not prove the run illegal, since
+   * it may be our certificate for that step that is wrong. So a faulty run has a second number,
+   * which is 1 if Coq has also checked evidence that the step is wrong.
    */
   readonly term: string;
 }
 
 export interface Corpus {
   readonly questions: readonly Question[];
+  /** The size of the largest explored graph, and the numbers of explored graphs and outputs. */
   readonly explored: { maxOrder: number; graphs: number; outputs: number };
   /** Each faulty solver, with the step that is wrong in it. */
   readonly faulty: readonly { readonly solver: string; readonly step: AlgorithmStep }[];
@@ -48,9 +56,16 @@ export interface Corpus {
 
 /** The explorer is run on every graph with at most this many vertices. */
 const LARGEST_EXPLORED = 6;
-/** The worst cases are built for each optimum up to this, which is two periods of their pattern. */
+/**
+ * For each k up to this, `tightForOptimum` builds a graph whose best partition has k paths and on
+ * which APPROX can return ⌊13k/9⌋, the most possible. That construction repeats with period 9, so
+ * this covers two periods.
+ */
 const LARGEST_OPTIMUM = 18;
-/** Each hard family is built at the sizes 1 to this, which gives moves of every kind. */
+/**
+ * The graphs `nestedBlossoms`, `savingChain` and `bottleneck`, which are hard for Step 1 or 3, are
+ * built at the sizes 1 to this. That is large enough for every kind of move to occur.
+ */
 const LARGEST_SCALE = 8;
 const SAMPLES_PER_FAMILY = 12;
 const RUNS_PER_FAULTY_SOLVER = 3;

@@ -7,8 +7,8 @@
  * 1. It finds a maximum matching.
  * 2. It *attaches* unmatched vertices to matched edges by a second matching, which gives the
  *    starting partition.
- * 3. It repeatedly *saves* a 1-path, which removes it by rearranging the paths along a *saving
- *    path*.
+ * 3. It repeatedly removes, or *saves*, a 1-path, by rearranging the paths along a *saving path*.
+ *    This leads from the 1-path through some 3-paths to a 2-path.
  * 4. It repeatedly *merges* three 2-paths that lie along a 6-path into two 3-paths.
  *
  * A run comes either from a solver, or from the *explorer*, which tries every choice that these
@@ -112,11 +112,14 @@ function sequencesFrom(partition: Partition, transitions: readonly Transition[])
 /** The kinds of move that a run uses. */
 export function movesIn({ start, saves, merges, searchMoves = [] }: Recording): MoveKind[] {
   const kinds = new Set<MoveKind>();
+  // These moves belong to the search for the matching in Step 1, which enlarges it along augmenting
+  // paths and contracts odd cycles, called blossoms.
   for (const move of searchMoves) {
     if (move.kind === 'augment' && move.edges.length > 1) kinds.add('augmenting path');
     if (move.kind === 'blossom') kinds.add(move.nested ? 'nested blossom' : 'blossom');
   }
   if (start.attachments.length > 0) kinds.add('attachment');
+  // The depth of a saving path is the number of 3-paths that it passes.
   for (const depth of saves.map(({ along }) => depthOf(along))) {
     if (depth === 1) kinds.add('saving path through one 3-path');
     if (depth >= 2 && depth <= 4) kinds.add('saving path through two to four 3-paths');

@@ -79,7 +79,10 @@ export async function ask(
   return questions.map((question, i) => ({ ...question, answer: answers[i] }));
 }
 
-/** Compares Coq's answers with the expected ones, and counts the runs on which they agree. */
+/**
+ * Compares Coq's answers with the expected ones, and counts the runs on which they agree.
+ * `explored` counts the explorer's graphs and outputs, and `faulty` lists the faulty solvers.
+ */
 export function judgeReplay(
   { explored, faulty }: Omit<Corpus, 'questions'>,
   answered: readonly Answered[],
@@ -105,6 +108,8 @@ export function judgeReplay(
     const runs = runsAnswered(solver, [step, 1], `the faulty solver ${solver}`);
     return { solver, step, runs: runs.length };
   });
+  // A move is one operation of APPROX, such as enlarging a matching along an augmenting path. Each
+  // kind of move must occur in some accepted run.
   const moves = MOVE_KINDS.map((kind) => {
     const runs = [...explorer, ...reference].filter((run) => run.moves.includes(kind)).length;
     if (runs === 0) faults.push(`the replay is too weak: no accepted run has any ${kind}`);

@@ -11,6 +11,9 @@
  *    3-paths, each from its midpoint to an end, to a 2-path.
  * 4. It *merges* three 2-paths, by joining them into a 6-path and cutting that in the middle.
  *
+ * A recording's `start` is the state after Step 2: the first `matching`, the `partition`, and the
+ * `attachments`, which give M1 as pairs [unmatched vertex, end of a matched edge].
+ *
  * The checker does no search, so this file finds the evidence that it needs. A *certificate* proves
  * that Steps 1 to 3 each went as far as they could. An *objection* proves that a run breaks the
  * rules: it gives a larger matching, or a move that is still possible. Coq checks both, so wrong
@@ -122,6 +125,7 @@ const OBJECTIONS: Record<AlgorithmStep, (recording: Recording) => string | undef
   },
   4(recording) {
     const output = outputOf(recording);
+    // A faulty merge may lose or repeat a vertex. That is an objection too, and needs no evidence.
     if (output.paths.flat().length !== recording.graph.order) return 'Vertices_miscounted';
     // `allSixPaths` lists the 6-paths along which a merge is possible, and `halves` cuts one.
     const along = allSixPaths(recording.graph, output).at(0);

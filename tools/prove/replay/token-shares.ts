@@ -45,8 +45,8 @@ const RECEIVED = `λ N, let Opt := ${toCoq(OPTIMUM.paths)} in
 
 export const tokenShares: Comparison = {
   name: 'the comparison of token shares',
-  // If the user checks only some of the project's statements, this comparison is made for these:
-  // that our solver follows Coq's definition of the algorithm, and the four about tokens.
+  // This comparison runs whenever one of five statements is selected: the one that our solver
+  // follows Coq's definition of the algorithm, or one of the four about tokens.
   neededBy: [REPLAY_CLAIM, 'tokens-conserved', 'claim-1', 'claim-2', 'claim-3'],
   modules: MODULES,
   estimatedSeconds: 3,
@@ -58,9 +58,11 @@ export const tokenShares: Comparison = {
 
     const unused = new Set(PAPER_TOKEN_RULES);
     const disagreements = examples.flatMap((twoPaths, i) => {
-      // The distribution has each 2-path both as u–v and as v–u. Only the first is used.
+      // An assignment lists the rules that apply to one 2-path, and so its shares. The distribution
+      // has two for each 2-path, as u–v and as v–u. Only the first is used.
       const distribution = new TokenDistribution(twoPaths, OPTIMUM);
       const assignments = distribution.assignments.map(([asWritten]) => asWritten);
+      // Only the first 2-path of an example is under test, so only its rules count as used.
       for (const rule of assignments[0].rules) unused.delete(rule);
       const thirds = OPTIMUM.paths.map((path) =>
         total(assignments.map((each) => shareOf(each, path))).times(new Fraction(3)),

@@ -3,16 +3,26 @@
  * Coq. Each run becomes a Coq term (an expression), with the answer that is expected. Some records
  * are corrupted on purpose, and the checker must reject those.
  *
- * A *trade* improves a partition of a graph's vertices into paths, by replacing a few paths by one
- * path fewer. A k-path has k vertices. A trade has up to two *chains* of moves, and then a last
- * change of paths. Each move leaves one vertex *loose*, that is, on no path:
+ * A *trade* improves a partition of a graph's vertices into paths of at most three vertices, by
+ * replacing a few paths by one path fewer. A k-path has k vertices. A trade has up to two *chains*
+ * of moves, and then a last change of paths. Each move leaves one vertex *loose*, that is, on no
+ * path:
  *
- * - A *release* begins a chain. It turns two 2-paths into a 3-path and a loose vertex.
- * - A *shift* puts the loose vertex on a 3-path, in place of one of its vertices.
+ * - A *release* begins a chain. It turns the 2-paths a–b and c–d into a–b–c, with d loose.
+ * - A *shift* puts the loose g on a 3-path, in place of one of its vertices. For example, u–p–q may
+ *   become g–p–q or p–q–g, with u loose.
  * - A *relay* turns the loose g, a 3-path u–p–q and a 2-path x–e into g–q and u–p–x, with e loose.
  *
- * The *short* trades, T1 to T4, have at most one shift in a chain and no relay. The other trades
- * are *long*. Every example is run twice: with the short trades only, and with all the trades.
+ * The four *short* trades are these, where g and h are the vertices that the chains leave loose:
+ *
+ * - T1: after a release, g and a 2-path v–w become g–v–w.
+ * - T2: the same happens after a release and a shift.
+ * - T3: after two releases, g, h and a 3-path u–p–q become g–q–h and u–p.
+ * - T4: after two chains, each a release and a shift, g and h become g–h.
+ *
+ * The *long* trades `join`, `meet-at-end` and `meet` end as T1, T3 and T4 do, but allow longer
+ * chains and relays. The fourth long trade, `share-out`, has no chain. Every example is run twice:
+ * with the short trades only, and with all the trades.
  */
 import { range } from '../../../properties/generators/families';
 import { Random } from '../../../properties/generators/random';
@@ -65,6 +75,8 @@ export const CORRUPTIONS: readonly Corruption[] = [
   {
     name: 'the graph lacks an edge that a trade adds',
     expected: 'illegal trade',
+    // An edge of the result whose ends began on different paths was added by a trade. For each such
+    // edge, this makes a copy of the graph with all the other edges.
     changes: ({ graph, start, result }) =>
       edgesOf(result.paths)
         .filter(([u, v]) => start.pathOf(u) !== start.pathOf(v))
@@ -79,6 +91,7 @@ export const CORRUPTIONS: readonly Corruption[] = [
   {
     name: 'a long trade is called short',
     expected: 'illegal trade',
+    // Only the names of the short trades start with T, so this applies if the first trade is long.
     changes: ({ trades }) => (trades[0].kind.startsWith('T') ? [] : [{ allowed: 'short' }]),
   },
   {
@@ -158,7 +171,8 @@ function questionOf({ graph, start, allowed, trades, result }: TradeRun): TradeQ
  *
  * - `Join`: the loose vertex of one chain joins a 2-path.
  * - `Meet`: the loose vertices of two chains form a 2-path.
- * - `Meet_at_end`: they form a 3-path with an end of another 3-path between them.
+ * - `Meet_at_end`: the loose vertices g and h of two chains and a 3-path u–p–q become g–q–h and
+ *   u–p.
  * - `Share_out`: there is no chain, and each vertex of a 3-path joins a different 2-path.
  */
 const CONSTRUCTORS: Readonly<Record<Trade['kind'], string>> = {

@@ -1,16 +1,17 @@
 /**
  * Has the proof assistant Coq check recorded runs of `src/trades`. That code improves a partition
  * of a graph's vertices into paths by *trades*, each of which replaces a few paths by one path
- * fewer on the same vertices. A run may be allowed only the *short* trades, or the *long* ones too.
+ * fewer on the same vertices. A run may be allowed only the *short* trades, which change at most
+ * six paths, or also the *long* ones, which change up to eleven.
  *
  * A trade is made in *moves*, each of which leaves one vertex on no path. A *release* frees a
  * vertex from two paths of two vertices. A *shift* exchanges the free vertex for a vertex of one
  * path, and a *relay* does so by changing two paths.
  *
- * The checker is `TradeChecker.v`, which is proved sound. It must accept each trade as one that
- * `BeyondStatements.v` allows, and its own search must find no trade left at the end. It must also
- * reject records that we corrupted on purpose. A *question* is one record, written as a Coq
- * expression, with the expected answer.
+ * The checker is `TradeChecker.v`, which is proved sound. It must accept each trade as legal by
+ * Coq's definition of the trades, in `BeyondStatements.v`, and its own search must find no trade
+ * left at the end. It must also reject records that we corrupted on purpose. A *question* is one
+ * record, written as a Coq expression, with the expected answer.
  */
 import { join } from 'node:path';
 import { z } from 'zod';

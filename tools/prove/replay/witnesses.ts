@@ -1,8 +1,9 @@
 /**
  * Checks the examples with which the proof assistant Coq proves that APPROX, the approximation
- * algorithm that this project implements, can return 13/9 times the fewest possible paths. For each
- * number k, the *witness* is a graph whose optimal partition has k paths, with an output of APPROX
- * that has ⌊13k/9⌋.
+ * algorithm that this project implements, can return 13/9 times the fewest possible paths. It never
+ * returns more, so that ratio is called *tight*, and the Coq theorem is `witnesses_are_tight`. For
+ * each number k, the *witness* is a graph whose optimal partition has k paths, with an output of
+ * APPROX that has ⌊13k/9⌋.
  *
  * If Coq's definition of APPROX allowed too many runs, such an output might not be a real one. So
  * the *explorer*, `LegalRuns`, which is our TypeScript that tries every choice that APPROX allows,
