@@ -102,16 +102,20 @@ export function bySum(claim: string, terms: readonly Term[], goal: Inequality): 
   };
 }
 
-/** The sum that gives Eq. (7). */
+/**
+ * The sum that gives Eq. (7): 3|Q| ≤ 4|Q1*| + 4|Q2*| + 13/3 |Q3*|, where Qi* is the set of paths of
+ * Q* with i vertices.
+ */
 export const TERMS: readonly Term[] = [
   [new Fraction(2), EQ_4],
   [new Fraction(1), EQ_5],
   [new Fraction(1), EQ_6],
 ];
 
-/** The inequality 3|Q| ≤ 3 · ratio · |Q*|. The factor 3 matches the scale of the sum. */
+/** The inequality 3|Q| ≤ 3 · ratio · |Q*|. The factor 3 gives it the same left side as Eq. (7). */
 export function ratioGoal(ratio: Fraction): Inequality {
   const each = ratio.times(new Fraction(3));
+  // Each side is given as its coefficients for paths of 1, 2 and 3 vertices.
   return inequality('Theorem 2', '3 3 3', `${each} ${each} ${each}`);
 }
 

@@ -14,17 +14,18 @@
  * - each other path of Q* that a 2-path of Q joins to the centre, and
  * - each 2-path of Q that has an end on any of these paths.
  *
- * The two ends of a 2-path of Q are *partners*.
+ * The two ends of a 2-path of Q are *partners*. An *optimal path* is a path of Q*.
  */
 
-/**
- * A vertex of a neighbourhood: the number and length of its optimal path, its place along that
- * path, and its partner. A partner outside the neighbourhood is 'beyond'.
- */
+/** A vertex of a neighbourhood. */
 interface NearVertex {
+  /** The number that identifies its optimal path, as explained at `CENTRE`. */
   readonly path: number;
+  /** How many vertices that path has. */
   readonly length: number;
+  /** Its index along that path: 0, 1 or 2. */
   readonly place: number;
+  /** Its partner, if it has one. 'beyond' stands for a vertex on none of these optimal paths. */
   partner?: NearVertex | 'beyond';
 }
 
@@ -32,9 +33,10 @@ interface NearVertex {
 type Vertices = readonly NearVertex[];
 
 /**
- * The ways in which a 2-path of Q can have an end on an optimal path, as pairs of that path's
- * length and the place of the end. The place is 0 for an end of the path, and 1 for the middle of a
- * 3-path.
+ * The ways in which a vertex of the centre can be the first to have a partner on another optimal
+ * path, as pairs of that path's length and the partner's place. If the partner is an end of the
+ * path, the places are counted from that end, so [2, 1] and [3, 2] are not needed. No other
+ * symmetry is used: for example, mirror images of the centre count as different cases.
  */
 const ENTRY_POINTS = [
   [1, 0],
@@ -44,8 +46,9 @@ const ENTRY_POINTS = [
 ];
 
 /**
- * The number of the centre. Any other optimal path is numbered by the place of the first vertex of
- * the centre that is joined to it.
+ * The number of the centre. The number of any other optimal path is the place of the first vertex
+ * of the centre that has a partner on it. For example, if the centre's vertices at places 1 and 2
+ * have partners on the same path, and the one at place 0 does not, that path has the number 1.
  */
 const CENTRE = -1;
 
@@ -60,7 +63,8 @@ function newPath(path: number, length: number): NearVertex[] {
  * both stages, `next` is an index into `vertices`, which begins with the vertices of the centre.
  */
 function count(centreLength: number, isCase: (vertices: Vertices) => boolean): number {
-  // Joins the centre's vertex `next` to a new path in each possible way, or to none.
+  // Gives the centre's vertex `next` a partner on a new optimal path in each possible way, or
+  // leaves it without a partner for now.
   const addPaths = (vertices: NearVertex[], next: number): number => {
     if (next === centreLength) return pairOff(vertices, 0);
     let cases = addPaths(vertices, next + 1);
@@ -78,10 +82,13 @@ function count(centreLength: number, isCase: (vertices: Vertices) => boolean): n
     const vertex = vertices[next];
     if (vertex.partner) return rest();
     const free = vertices.slice(next + 1).filter((other) => !other.partner);
-    // A vertex of the centre may take a partner only on the centre, or on a path that an earlier
-    // vertex is joined to. Any other path would then be numbered wrongly.
+    // A vertex of the centre may take a partner on the centre, whose number is below every place,
+    // or on a path that was added for an earlier vertex. If vertex 0 took one on the path added for
+    // vertex 1, the case would be counted twice, because `addPaths` also adds that path for vertex
+    // 0.
     const allowedAtCentre = free.filter((other) => other.path < vertex.place);
     const partners = vertex.path === CENTRE ? allowedAtCentre : [...free, 'beyond' as const];
+    // The sum starts from `rest()`, which counts the cases in which the vertex has no partner.
     return partners.reduce((sum, other) => sum + withPartners(vertex, other, rest), rest());
   };
   return addPaths(newPath(CENTRE, centreLength), 0);
@@ -108,9 +115,11 @@ const areAdjacent = (u: NearVertex, v: NearVertex): boolean =>
 
 /**
  * Whether three 2-paths can be turned into two 3-paths (a *merge*): some 2-path has edges of
- * optimal paths to two different other 2-paths, one at each end.
+ * optimal paths to two different other 2-paths, one at each end. With x′ and y′ for the partners of
+ * x and y, the code looks for a path x′–x–u–v–y–y′, which splits into x′–x–u and v–y–y′.
  */
 function hasMerge(vertices: Vertices): boolean {
+  // The neighbours of u on its optimal path that lie on a 2-path other than that of u.
   const othersNextTo = (u: NearVertex): NearVertex[] =>
     vertices.filter((x) => areAdjacent(u, x) && x.partner && x.partner !== u);
   return hasTwoPath(vertices, (u, v) =>

@@ -38,8 +38,8 @@ const ENTRIES = [
  * Otherwise the new vertex is outside the neighbourhood, and only its existence matters. It is then
  * put on an optimal path of two vertices, which is a placeholder.
  */
-export function* neighbourhoods(vertices: number): Generator<Neighbourhood> {
-  yield* decide(0, { optimum: [newPath(0, vertices)], twoPaths: [] }, 0);
+export function* neighbourhoods(centreLength: number): Generator<Neighbourhood> {
+  yield* decide(0, { optimum: [newPath(0, centreLength)], twoPaths: [] }, 0);
 }
 
 function newPath(first: Vertex, length: number): Path {
@@ -70,6 +70,7 @@ function* decide(vertex: Vertex, soFar: Neighbourhood, outside: number): Generat
     const twoPath: Edge = [vertex, order + entry];
     const path = newPath(order, length);
     const grown = { optimum: [...optimum, path], twoPaths: [...twoPaths, twoPath] };
+    // The centre's vertices are decided first, so there is no placeholder yet at any of them.
     yield* decide(vertex + 1, grown, atCentre ? 0 : outside + 1);
   }
 }

@@ -47,7 +47,8 @@ export function runProof({ hypotheses, expectedCases, analyse, ...texts }: Proof
   // argument supplies the partitions, `paths` and `optimum`, that the witness shows.
   const toWitness = (found?: Counterexample): Witness | undefined =>
     found && witnessOf(found.graph ?? new Graph([]), found.defect, replay, found);
-  // If no case fails, the proof can still fail by having the wrong number of cases.
+  // If `analyse` returns no counterexample, the default value applies, and fails the proof if the
+  // number of cases is wrong.
   const { cases, counterexample = miscount(cases, expectedCases()) } = analyse();
   return {
     ...texts,

@@ -1,7 +1,7 @@
 /**
  * This file proves the paper's claims about tokens by cases.
  *
- * Q is the partition of a graph into paths of at most three vertices that the paper's algorithm
+ * Q is the partition of a graph G into paths of at most three vertices that the paper's algorithm
  * returns, and Q* is an optimal one. A k-path has k vertices, and a *singleton* has one. Q2 is the
  * set of 2-paths of Q. Each of them shares one *token*, a unit of weight, among the paths of Q*
  * that contain its ends. The *scheme* of rules in the paper's Fig. 8 sets the shares, a
@@ -78,6 +78,8 @@ export function analyseNeighbourhoods(
   // A case that is listed twice counts once, so that it cannot make up for a missing one.
   const checked = new Set<string>();
   for (const { distribution, graph } of distributionsAround(centreLengths, hypotheses, scheme)) {
+    // The check also takes `Facts`, true values about the graph, and a callback for statistics,
+    // which a proof does not need. It returns 'vacuous' if the claim's premise is false here.
     const verdict = claim.checks?.tokens?.(distribution, new Facts(graph), () => undefined);
     if (verdict === undefined || verdict === 'vacuous') continue;
     const partitions = { paths: distribution.twoPaths, optimum: distribution.optimum.paths };

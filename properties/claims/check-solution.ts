@@ -3,9 +3,11 @@
  * be verified in linear time. This works on graphs that are too large for exhaustive search.
  *
  * APPROX, the algorithm of the paper (Chen et al., 2019), partitions the vertices of a graph into
- * few paths of at most three vertices. A k-path has k vertices, and a *singleton* has one. A
- * solution also has a lower bound on the number of paths of any partition. A *barrier* is a set of
- * vertices that proves that a matching is maximum, or that no partition has fewer singletons.
+ * few paths of at most three vertices. A k-path has k vertices, and a *singleton* has one. Step 1
+ * finds a maximum matching, Step 2 extends it to a partition, Step 3 removes singletons, and Step 4
+ * turns 2-paths into 3-paths. A solution also has a lower bound on the number of paths of any
+ * partition. A *barrier* is a set of vertices that proves that a matching is maximum, or that no
+ * partition has fewer singletons.
  */
 import { defect, type Defect } from '../../src/certificates/defect';
 import { checkMaximumMatching } from '../../src/certificates/matching';

@@ -72,7 +72,7 @@ export interface Demonstration {
 
 /** What a demonstration found. */
 export interface DemonstrationResult {
-  /** How many runs or outputs it looked at. */
+  /** How many runs or outputs it looked at. This is unrelated to the `cases` of a `Claim`. */
   readonly cases: number;
   /** Its measurements, as lines of text for the report. */
   readonly figures: readonly string[];

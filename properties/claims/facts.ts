@@ -71,7 +71,8 @@ export class Facts {
 
   /** The size of a maximum matching. */
   get matchingNumber(): number | undefined {
-    // This objective costs −1 for each edge of the matching.
+    // This objective forbids paths of three vertices, so the paths of two form a matching. Each of
+    // them costs −1.
     const cost = this.least('matching');
     return cost === undefined ? this.verifiedSolution?.certificate.matching.length : Math.abs(cost);
   }

@@ -61,14 +61,20 @@ export const HARD_FAMILIES: Readonly<Record<string, GrowingFamily>> = {
 /** The numbers of vertices at which each family is measured. */
 const ORDERS = [48, 96, 192, 384];
 
-/** Between the smallest and the largest order, operations ÷ bound may rise by this factor. */
+/**
+ * Between the smallest and the largest order, operations ÷ bound may rise by this factor. An extra
+ * factor of n in the running time would make it rise by about 8. This limit and the next two are
+ * practical tolerances, and do not come from a proof.
+ */
 const TOLERATED_RISE = 1.5;
 /** The constant that the O hides may be no larger than this. */
 const LARGEST_CONSTANT = 4;
 /** The limit on that constant if path lookups count too: each neighbour read causes several. */
 const LARGEST_WITH_LOOKUPS = 30;
 
-/** Makes the check of a running time, in the form that a claim lists as its `demonstration`. */
+/**
+ * Makes the check of a running time. It is a `Demonstration`: a check that builds its own graphs.
+ */
 export function byCountingOperations<Result>(time: TimeBound<Result>): Demonstration {
   return { evidence: 'counted', run: (implementation) => countOperations(time, implementation) };
 }

@@ -2,9 +2,9 @@
  * This file has checks that several claims (the statements that this project tests) share.
  *
  * Q is the partition of a graph into paths of at most three vertices that an algorithm returns, and
- * Q* is an optimal one. A k-path has k vertices. In the paper's analysis, each 2-path of Q shares
- * one *token*, a unit of weight, among the paths of Q* that contain its ends. A `TokenDistribution`
- * records the shares.
+ * Q* is an optimal one. A k-path has k vertices. In the analysis of the paper (Chen et al., 2019),
+ * each 2-path of Q shares one *token*, a unit of weight, among the paths of Q* that contain its
+ * ends. A `TokenDistribution` records the shares.
  *
  * A `Verdict` is `holds`, `vacuous` (the premise was false), a reason for being undecided, or a
  * `Defect`, which describes a failure. `Facts` has true values about the graph, such as its
@@ -54,8 +54,8 @@ export function withinRatio(partition: Partition, ratio: Fraction, facts: Facts)
  * Checks that no optimal path of `pathLength` vertices receives more than `tokens`, and calls
  * `onEquality` for each that receives exactly that much.
  *
- * The paper's rules treat the two ends of a 2-path u–v differently, and either end may be called u.
- * The check uses whichever naming gives the path the larger share.
+ * The rules that divide the token of a 2-path u–v treat u and v differently, and either end may be
+ * called u. `largestShares` uses whichever naming gives the path the larger share.
  */
 export function receivesAtMost(
   distribution: TokenDistribution,

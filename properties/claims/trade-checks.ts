@@ -33,36 +33,39 @@ export function checkResultOfTrades(
 }
 
 /**
- * Checks the two partitions that come with a generated graph. `start` must have `paths` paths and
- * no singleton. `optimum` must consist of `optimalSize` 3-paths, which proves it optimal.
+ * Checks the two partitions that come with a generated graph. `start` must have `startSize` paths
+ * and no singleton. `optimum` must consist of `optimalSize` 3-paths, which proves it optimal.
  */
 export function checkStartAndOptimum(
   { graph, start, optimum }: PlantedGraph,
-  paths: number,
+  startSize: number,
   optimalSize: number,
 ): Defect | undefined {
   const invalid = checkPartition(graph, start.paths) ?? checkPartition(graph, optimum.paths);
   if (invalid) return invalid;
   if (start.singletons.length > 0) return defect('the start has a singleton', start.singletons);
   const isOptimal = optimum.size === optimalSize && graph.order === 3 * optimalSize;
-  if (start.size === paths && isOptimal) return undefined;
-  return defect(`the instance does not have ${paths} paths against ${optimalSize} 3-paths`);
+  if (start.size === startSize && isOptimal) return undefined;
+  return defect(`the instance does not have ${startSize} paths against ${optimalSize} 3-paths`);
 }
 
 /**
- * Checks that the algorithm `trade` cannot improve the graph's start, which has `paths` paths,
- * although the optimum has only `optimalSize`.
+ * Checks that the algorithm `trade` cannot improve the graph's start, which has `startSize` paths,
+ * although the optimum has only `optimalSize`. The result has the number of graphs checked
+ * (`cases`), lines for the report (`figures`), and the failure, if any (`refutation`).
  */
 export function demonstrateWorstCase(
   testGraph: PlantedGraph,
-  paths: number,
+  startSize: number,
   optimalSize: number,
   trade: (graph: Graph, start: Partition) => Partition,
 ): DemonstrationResult {
   const { graph, start } = testGraph;
   const wrong =
-    checkStartAndOptimum(testGraph, paths, optimalSize) ??
-    (trade(graph, start).size === paths ? undefined : defect('a trade improves the worst case'));
-  const reportLine = `the worst known case: ${paths} paths against ${optimalSize}`;
+    checkStartAndOptimum(testGraph, startSize, optimalSize) ??
+    (trade(graph, start).size === startSize
+      ? undefined
+      : defect('a trade improves the worst case'));
+  const reportLine = `the worst known case: ${startSize} paths against ${optimalSize}`;
   return { cases: 1, figures: [reportLine], refutation: wrong && { graph, defect: wrong } };
 }

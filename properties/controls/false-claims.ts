@@ -7,8 +7,9 @@
  * few paths of at most three vertices. A k-path has k vertices, and a *singleton* has one. The true
  * statements are these:
  * - APPROX is *within* 13/9: it returns at most 13/9 times the optimal number of paths.
- * - In the paper's analysis, each 2-path of the output shares one *token* among the optimal paths
- *   that contain its ends. An optimal path of 1, 2 or 3 vertices receives at most 1, 2 or 4/3.
+ * - In the paper's analysis, each 2-path of the output divides a weight of 1, its *token*, among
+ *   the optimal paths that contain its ends. An optimal path of 1, 2 or 3 vertices receives at most
+ *   1, 2 or 4/3.
  * - Steps 1 and 2 build a partition, whose singletons are Q1. Step 3 then reaches the fewest
  *   singletons, by swapping the edges of alternating paths of any length, called *saving paths*.
  *
@@ -80,9 +81,9 @@ export const FALSE_CLAIMS: readonly Control[] = [
     },
   }),
   falseClaim('short-paths-suffice', 'A saving path passes at most one 3-path.', 'trees', {
-    save({ along }) {
-      const depth = depthOf(along);
-      return depth <= 1 ? 'holds' : defect(`a saving path passes ${depth} 3-paths`, along);
+    save({ along: savingPath }) {
+      const depth = depthOf(savingPath);
+      return depth <= 1 ? 'holds' : defect(`a saving path passes ${depth} 3-paths`, savingPath);
     },
   }),
 ];

@@ -27,6 +27,9 @@ export const FAULTY_SCHEMES: readonly Control[] = [
   {
     id: 'case-3.2-exchanged',
     kind: 'faulty token scheme',
+    // This rule applies if u and v lie on different optimal paths of three vertices, and all three
+    // vertices of u's path lie on two-vertex paths of the output. It gives 1/3 to u's path and 2/3
+    // to v's. After the exchange, u's path can receive 2/3 three times.
     description: 'The shares of Case 3.2 are exchanged.',
     // An optimal path of three vertices receives at most 4/3 tokens.
     claim: claim3,
@@ -36,6 +39,7 @@ export const FAULTY_SCHEMES: readonly Control[] = [
   {
     id: 'case-3.1-half',
     kind: 'faulty token scheme',
+    // This rule gives the whole token to an optimal path of three vertices that has both u and v.
     description: 'Case 3.1 gives half a token.',
     // The shares of each token add up to 1.
     claim: tokensConserved,

@@ -10,7 +10,8 @@
  * 3. Remove, or *save*, singletons by swapping the edges of *saving paths*. Such a path leads from
  *    a singleton to a 2-path, and its edges are outside and inside the partition in turn. It enters
  *    each 3-path on its way at the middle vertex, and exits at either end.
- * 4. Turn, or *merge*, triples of 2-paths into pairs of 3-paths.
+ * 4. Turn, or *merge*, triples of 2-paths into pairs of 3-paths. For example, the *middle* 2-path
+ *    u–v and the *outer* ones a–x and y–b become a–x–u and v–y–b.
  *
  * Each control names the true claim that its mistake breaks:
  * - `matchingMaximum`: M* and M1 are maximum.
@@ -60,8 +61,8 @@ type Steps = typeof REAL_STEPS;
 
 /**
  * APPROX with some of its steps exchanged for others. The barriers, which are the sets of vertices
- * that prove a result correct, come from the real solver. So a fault is caught because its result
- * is wrong, and never merely because its proof is poor.
+ * that prove a result correct, come from `algorithmA`, the real Steps 1 to 3. So a fault is caught
+ * because its result is wrong, and never merely because its proof is poor.
  */
 function solverWith(swapped: Partial<Steps>): Solver {
   const { step1, step2, step3, step4 } = { ...REAL_STEPS, ...swapped };
@@ -100,7 +101,10 @@ class OneEndSearch extends SavingSearch {
   }
 }
 
-/** Searches from the first singleton only. */
+/**
+ * Searches from the first remaining singleton only. Step 3 repeats its search until one saves
+ * nothing, so it then stops at the first singleton that it cannot save.
+ */
 class FirstSingletonSearch extends SavingSearch {
   override from(singletons: readonly Vertex[]): Generator<Path> {
     return super.from(singletons.slice(0, 1));

@@ -14,8 +14,8 @@ export const CONTROLS: readonly Control[] = [
   ...FALSE_CLAIMS,
   // The paper's algorithm, with a mistake in one step.
   ...FAULTY_SOLVERS,
-  // The counting rules of the paper's proof, with one rule changed.
+  // The *scheme* of counting rules in the paper's proof, with one rule changed.
   ...FAULTY_SCHEMES,
-  // Our local searches, each without one of its ways to improve a partition.
+  // Our local searches, each without one of its *trades*, or ways to improve a partition.
   ...FAULTY_TRADES,
 ];

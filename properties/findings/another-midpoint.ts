@@ -8,7 +8,8 @@
  * k-path has k vertices, a *singleton* has one, and the *midpoint* of a 3-path is its middle
  * vertex. Step 3 removes singletons. It follows an *alternating path*, whose edges are outside and
  * inside Q in turn, from a singleton v0 through the midpoint w1 of a 3-path to its end u1, and then
- * on to a neighbour u2. In the example, the only neighbour of u1 is w1 itself.
+ * on to a neighbour u2. The paper calls this situation Case 2. In the example, the only neighbour
+ * of u1 is w1 itself.
  */
 import { isMidpoint } from '../../src/graph/partition';
 import { isAlternating, occursInSomeRun, parseExample } from './examples';

@@ -8,7 +8,8 @@
  * k-path has k vertices, and a *singleton* has one. Algorithm A, its first three steps, improves Q
  * along *alternating paths*. Such a path starts at a singleton, and its edges are outside and
  * inside Q in turn. Swapping them is meant to *save* the singleton, that is, to put it on a longer
- * path and make no new singleton.
+ * path and make no new singleton. The paper's footnotes define alternating paths, and call one
+ * *augmenting* if it ends on a 2-path, implying that it saves the singleton.
  *
  * A path *runs along* a 2-path if it uses that 2-path's edge, and *crosses* it if it then goes on.
  * In the example the path stops after that edge, so the swap turns its last vertex into a

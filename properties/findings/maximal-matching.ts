@@ -8,7 +8,8 @@
  * k-path has k vertices, and a *singleton* has one. M* is the matching that its Step 1 finds, and a
  * vertex that M* does not cover is *exposed*. Lemma 2.1 says in part that the two ends of a
  * matching edge are not adjacent to different exposed vertices. Lemma 2.2 says that no partition
- * has more than |M*| paths of 2 or 3 vertices.
+ * has more than |M*| paths of 2 or 3 vertices (*long* paths). The paper says that both follow from
+ * the maximality of M*.
  *
  * In the example, the middle edge of a path of four vertices is a maximal matching that is not
  * maximum. It is given as the only 2-path of the partition.

@@ -11,7 +11,8 @@
  * one.
  *
  * In its argument, a 2-path u–v of Q joins two optimal 3-paths. On those 3-paths, x is next to u
- * and y is next to v. The other end of x's 2-path is z. The walk of the example is just u–v.
+ * and y is next to v. The other end of x's 2-path is z, so z = y means that x–y is a 2-path of Q.
+ * The walk of the example is just u–v.
  */
 import { findMerge } from '../../src/certificates/no-merge';
 import { checkPartition } from '../../src/certificates/partition';
@@ -22,7 +23,7 @@ import type { Finding } from './finding';
 
 export const middlePath: Finding = {
   id: 'middle-path',
-  // One or two sentences correct it.
+  // A mistake is minor if one or two sentences correct it.
   grade: 'minor',
   where: 'Section 3, the six-vertex argument, case z = y',
   slip:
@@ -32,7 +33,7 @@ export const middlePath: Finding = {
     'Exchange the roles of u–v and x–y. The three 2-paths can still be merged, so the ' +
     'contradiction stands.',
   example: parseExample({
-    // "y=z" is one vertex that has two names in the paper's argument.
+    // "y=z" is one vertex that has two names in the paper's argument. Either may be used below.
     vertices: 'u x p v y=z q',
     edges: 'u-x x-p v-y y-q u-v x-y p-q',
     partition: 'u-v x-y p-q',

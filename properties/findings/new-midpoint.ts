@@ -7,7 +7,8 @@
  * The paper's algorithm keeps a partition Q of the vertices into paths of at most three vertices. A
  * k-path has k vertices, a *singleton* has one, and the *midpoint* of a 3-path is its middle
  * vertex. Theorem 1 says that Algorithm A, the first three steps, leaves the fewest singletons. Q
- * is its output, and Q* is a partition with the fewest singletons.
+ * is its output, and Q*, called `optimum` in the code, is a partition with the fewest singletons.
+ * It need not have the fewest paths.
  *
  * The proof takes a smallest counterexample, and shows that in it no vertex is a singleton of both
  * Q and Q*, which is its Eq. (3). It then walks from a singleton v0 along an edge of Q* to a

@@ -1,9 +1,10 @@
 /**
- * This folder has the *findings*: steps in the text of the paper (Chen et al., 2019) that are wrong
- * as written, although every numbered result is true. Each finding has a file with a description of
- * the mistake (the field `slip`), a repair, and an *example*. That is a small graph on which the
- * step fails, with a partition into paths, the walk that the step is about, and sometimes an
- * optimal partition.
+ * This folder has the *findings*: passages of the paper (Chen et al., 2019) that are wrong as
+ * written, although every numbered result is true. Each finding has a file with a description of
+ * the mistake (the field `slip`), a repair, an *example* and *conditions*. The example is a small
+ * graph on which the passage is false, with a partition into paths, a walk that the passage
+ * discusses (such as an alternating path), and sometimes an optimal partition. The conditions are
+ * named true-or-false facts about the example, which together show the mistake.
  *
  * This file lists the findings. `tripath verify` checks each example on every run, and reports a
  * finding as confirmed only if that check has just passed.

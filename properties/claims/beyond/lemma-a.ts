@@ -1,5 +1,6 @@
 /**
- * This file states and checks Lemma A, a lemma of our own about local search.
+ * This file states and checks Lemma A, a lemma of our own about sets of paths that cannot be
+ * improved two at a time.
  *
  * The problem is to partition the vertices of a graph into the fewest paths of at most three
  * vertices. Q* is an optimal partition. A k-path has k vertices, a *singleton* has one, and the
@@ -10,7 +11,8 @@
  * ways:
  * - Their vertices form a single path of at most three vertices.
  * - They have at most five vertices in total, and these can be divided into two new paths that have
- *   more edges inside paths of Q*. An edge is *inside* a path if both its ends are on it.
+ *   more edges inside paths of Q* than the two old paths have. An edge is *inside* a path if both
+ *   its ends are on it, even if they are not consecutive there.
  *
  * In the statement, P is a path of Q*, and u–v is an edge of P whose ends lie on different paths of
  * U. v–m–e is a 3-path of U with the midpoint m.
@@ -34,7 +36,7 @@ export const lemmaA: Claim = {
     'P has at most three vertices. So in each excluded case a recut can add the edge u–v and ' +
     'drop at most one edge, which lies inside no optimal path.',
   uses: [],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'a 2-path next to a midpoint': 100, 'a 2-path next to an end': 100 },
   checks: {
     calmPart(calmSet, { optimum }, recordCase) {

@@ -1,5 +1,7 @@
 /**
- * This file states and checks Lemma B, a lemma of our own about local search.
+ * This file states and checks Lemma B, a lemma of our own about sets of paths that cannot be
+ * improved two at a time. It helps to prove that a local search can return at most 6/5 + ε times
+ * the optimal number of paths.
  *
  * The problem is to partition the vertices of a graph into the fewest paths of at most three
  * vertices. Q* is an optimal partition, and an *optimal path* is one of its paths.
@@ -8,7 +10,8 @@
  * ways:
  * - Their vertices form a single path of at most three vertices.
  * - They have at most five vertices in total, and these can be divided into two new paths that have
- *   more edges inside paths of Q*. An edge is *inside* a path if both its ends are on it.
+ *   more edges inside paths of Q* than the two old paths have. An edge is *inside* a path if both
+ *   its ends are on it, even if they are not consecutive there.
  *
  * Take a partition that consists of a calm set U and of other paths M. |U| and |Q*| are numbers of
  * paths, and |V(M)| is the number of vertices on the paths of M.
@@ -32,7 +35,7 @@ export const lemmaB: Claim = {
     'Share 10 over the vertices of each path of U, as (10), (5, 5) or (4, 2, 4), and give each ' +
     'vertex of M the weight −8. By Lemma A no optimal path weighs more than 12.',
   uses: ['lemma-a'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'U has more paths than Q*': 1000, equality: 10 },
   checks: {
     calmPart(calmSet, { graph, optimum }, recordCase) {

@@ -3,7 +3,9 @@
  *
  * The problem is to partition the vertices of a graph into the fewest paths of at most three
  * vertices. Q* is an optimal partition. Q1* is the set of its *singletons*, the paths of one
- * vertex, and Q2* is the set of its paths of two vertices.
+ * vertex, and Q2* is the set of its paths of two vertices. The equation in `why` counts the
+ * vertices of Q*, as Eq. (5) of the paper (Chen et al., 2019) does. The bound on |Q1*| is its Eq.
+ * (4).
  *
  * The check is given the solver's answer, which includes the bound and a *barrier*: a set of
  * vertices that proves how many singletons are unavoidable.
@@ -20,7 +22,7 @@ export const lowerBound: Claim = {
     'the solver reports the sum of these.',
   why: '3|Q*| = n + 2|Q1*| + |Q2*|, and |Q1*| is at least s.',
   uses: ['eq-4', 'eq-5'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'the bound is met': 1000, 'the optimum is above the bound': 1000 },
   checks: {
     answer({ solution }, { graph, optimum }, recordCase) {

@@ -2,31 +2,37 @@
  * This file states and checks that our own stronger local search returns at most 13/10 times the
  * optimal number of paths.
  *
- * The problem is to partition the vertices of a graph into the fewest paths of at most three
+ * The problem is to partition the n vertices of a graph into the fewest paths of at most three
  * vertices. A k-path has k vertices, and a *singleton* has one. Q is the result, and Q* is an
  * optimal partition. Qi and Qi* are their paths of i vertices.
  *
  * The search makes *trades*, each of which replaces a few paths by one path fewer on the same
- * vertices. A trade is built from *chains* of *moves*. A chain's first move turns two 2-paths into
- * a 3-path, and leaves one vertex *loose*, on no path. Each further move puts the loose vertex on a
- * path and leaves another one loose. A *relay* is such a move that rearranges a 3-path and a 2-path
- * together. There are four kinds of *long* trade:
+ * vertices. A trade is built from *chains* of up to four *moves*. A chain's first move turns two
+ * 2-paths into a 3-path, and leaves one vertex *loose*, on no path. Each further move puts the
+ * loose vertex on a path and leaves another one loose. Such a move rearranges one 3-path or, if it
+ * is a *relay*, a 3-path and a 2-path together. There are four kinds of *long* trade:
  * - `join`: the loose vertex of a chain joins a 2-path.
  * - `meet`: the loose vertices of two chains form a 2-path.
  * - `meet-at-end`: they form a 3-path with an end that they take from a 3-path.
  * - `share-out`: three 2-paths each take one vertex of a 3-path. It has no chain.
  *
- * The *short* trades T1 to T4 are cases of the first three, with at most two moves in a chain.
+ * The *short* trades are special cases with at most two moves in a chain: T1 and T2 of `join`, T3
+ * of `meet-at-end`, and T4 of `meet`. A faster search looks for them first, and reports them under
+ * these names.
  *
  * The proof, which `why` abbreviates and `docs/paper/beyond.md` gives in full, is a count:
- * 1. Give weight 2 to each vertex on a 2-path of Q, and weight 1 to each singleton and each 3-path
- *    of Q. It is enough to spread this weight so that each path of Q* gets at most 4, or 7 if it is
- *    a 2-path. The *room* of a path is what it can still take.
- * 2. A path of Q* with three vertices of weight 2 has an *excess* of 2. A chain can start there,
- *    and the excess is moved to a vertex that the chain leaves loose. A chain *pays for* a 3-path
- *    of Q if it moves the weight of that path in the same way.
- * 3. Each other 3-path and each singleton of Q puts its weight on one of its own vertices. If no
- *    trade is possible, all of this can be done within the limits.
+ * 1. Counting vertices gives 10|Q| = 3n + 7|Q1| + 4|Q2| + |Q3| and
+ *    13|Q*| = 3n + 6|Q1*| + 3|Q2*| + 4|Q*|. Q has the fewest singletons, so 6|Q1| ≤ 6|Q1*|, and it
+ *    is enough that |Q1| + 4|Q2| + |Q3| ≤ 4|Q*| + 3|Q2*|.
+ * 2. So give weight 2 to each vertex on a 2-path of Q, and weight 1 to each singleton and each
+ *    3-path of Q. This weight must be spread so that each path of Q* gets at most 4, or 7 if it is
+ *    a 2-path. A vertex has *room* if its path of Q* can take more weight.
+ * 3. A path of Q* with three vertices of weight 2 has an *excess* of 2. A chain can start there,
+ *    and the excess is moved to a vertex that the chain leaves loose. Some chains also move the
+ *    weight of the one or two 3-paths of Q that they rearrange, to their last loose vertex. `why`
+ *    says that such a chain "pays for" those 3-paths.
+ * 4. Each other 3-path and each singleton of Q puts its weight on one of its own vertices that has
+ *    room. If no trade is possible, all of this can be done within the limits.
  *
  * The `tradeStart` check is given a partition with the fewest singletons, and runs the search from
  * it.
@@ -58,7 +64,7 @@ export const thirteenTenths: Claim = {
     'of 2-paths starts a chain of moves, which finds room for its excess. Every singleton and ' +
     '3-path of Q that no chain pays for has a vertex with room of its own, or else a trade is left.',
   uses: ['four-thirds'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { join: 10, meet: 10, 'meet-at-end': 10, 'share-out': 10, relay: 10, 'exactly 9/7': 1 },
   checks: {
     tradeStart(start, facts, recordCase) {

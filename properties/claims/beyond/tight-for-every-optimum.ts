@@ -1,6 +1,6 @@
 /**
- * This file states and checks that APPROX can reach its worst ratio, rounded down, for every size
- * of the optimum.
+ * This file states and checks that APPROX can return ⌊13k/9⌋ paths where k would suffice, for every
+ * k.
  *
  * APPROX, the algorithm of the paper (Chen et al., 2019), partitions the vertices of a graph into
  * few paths of at most three vertices. A k-path has k vertices, and a *singleton* has one. The
@@ -77,8 +77,9 @@ function checkOptimum({ graph, optimum }: Example, k: number): Defect | undefine
  */
 function checkIsOutput({ graph, start }: Example): Defect | undefined {
   if (start.singletons.length > 0) return defect('the output has a singleton', start.singletons);
-  // The empty list is the Tutte–Berge set that proves the matching maximum. It suffices because
-  // the matching misses at most one vertex in each component.
+  // `checkMaximumMatching` takes a set of vertices whose removal leaves enough odd components to
+  // prove the matching maximum. The empty set suffices, because the matching misses at most one
+  // vertex in each component.
   return (
     checkPartition(graph, start.paths) ??
     checkMaximumMatching(graph, splitIntoMatchingAndAttachments(start).matching, []) ??

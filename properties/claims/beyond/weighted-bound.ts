@@ -2,9 +2,10 @@
  * This file states and checks a lower bound that is proved by a weight for each vertex.
  *
  * The problem is to partition the vertices of a graph into the fewest paths of at most three
- * vertices. The *centre* of a path is a vertex that is adjacent to all its other vertices. Let a
- * and b be the two largest weights among the neighbours of v, with 0 in place of one that is
- * negative or missing. Then excess(v) = max(0, y(v) + a + b − 1).
+ * vertices. The *centre* of a path is a vertex that is adjacent to all its other vertices. Give
+ * each vertex v a weight y(v). Let a and b be the two largest weights among the neighbours of v,
+ * with 0 in place of one that is negative or missing. Then excess(v) = max(0, y(v) + a + b − 1),
+ * and the bound is the sum of y(v) − excess(v), rounded up in each component.
  *
  * The check is given our solver's answer, whose own lower bound comes from a set of vertices called
  * a *barrier*. It tries computed and random weights, and fails if `checkWeightedBound` accepts any
@@ -28,14 +29,15 @@ export const weightedBound: Claim = {
     'A path weighs at most 1 plus the excess of its centre, and the paths of a partition have ' +
     'different centres.',
   uses: [],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'computed weights beat the barrier': 1000, 'changed weights meet the optimum': 1000 },
   checks: {
     answer({ solution }, { graph, optimum, implementation, seed }, recordCase) {
       if (optimum === undefined) return NO_OPTIMUM;
       const barrier = solution.certificate.singletonBarrier ?? [];
       const noDeadline = new Deadline(Infinity);
-      // The search for weights tries to raise the barrier's bound to the size of `optimum`.
+      // `findWeights` starts from weights that prove the same bound as the barrier. It looks for
+      // weights that prove a higher one, up to the size of `optimum`.
       const computed = implementation.findWeights(graph, optimum, barrier, noDeadline).weights;
       const malformed = checkWeights(graph, computed);
       if (malformed) return malformed;

@@ -2,8 +2,10 @@
  * This file states and checks Lemma 2.1 of the paper (Chen et al., 2019).
  *
  * Step 1 of the paper's algorithm finds a maximum matching M*. V0 is the set of *exposed* vertices,
- * which M* does not cover. In the messages, a vertex "sees" another if the two are adjacent. The
- * check is given M*.
+ * which M* does not cover. The second half of the statement says that no edge u–v of M* lies on a
+ * path x–u–v–y with x and y in V0. One end alone may have several neighbours in V0.
+ *
+ * The check is given M*. In its messages, "sees" means "is adjacent to".
  */
 import { defect } from '../../../src/certificates/defect';
 import { exposedVertices } from '../../../src/graph/matching';
@@ -17,7 +19,7 @@ export const lemma21: Claim = {
     'to two different vertices of V0.',
   why: 'Either would be an augmenting path, of one edge or of three.',
   uses: ['matching-maximum'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'two or more exposed vertices': 1000, 'both ends see the same exposed vertex': 1000 },
   checks: {
     matching(matching, { graph }, recordCase) {

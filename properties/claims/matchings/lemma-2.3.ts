@@ -6,8 +6,9 @@
  * Q3 are its paths of two and of three vertices.
  *
  * M* is a maximum matching, and V0 is the set of vertices that M* does not cover. Step 2 finds a
- * maximum matching M1 between V0 and the adjacent edges of M*. M2, the *attachments*, has one edge
- * of the graph for each pair in M1.
+ * maximum matching M1 in the bipartite graph whose sides are V0 and the edges of M*, where a vertex
+ * is joined to an edge if it is adjacent to one of its ends. M2, the *attachments*, has one edge of
+ * the graph for each pair in M1.
  *
  * The check is called `start` because it is given the result of Step 2, from which Step 3 starts:
  * M*, M2 and the partition that they form.
@@ -27,7 +28,7 @@ export const lemma23: Claim = {
     'vertices.',
   why: 'M1 gives each edge of M* at most one vertex of V0, and each vertex of V0 at most one edge.',
   uses: ['matching-maximum', 'partition-valid'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'two or more attachments': 1000 },
   checks: {
     start({ matching, attachments, partition }, { graph }, recordCase) {

@@ -4,8 +4,10 @@
  *
  * Step 1 finds the matching M* in the graph G. It searches for augmenting paths by growing
  * alternating trees from the unmatched vertices, and shrinks each odd cycle, or *blossom*, that it
- * meets. The *inner* vertices are those at odd depth in the trees. When no augmenting path is left
- * they form a *barrier*, a set of vertices that proves M* maximum.
+ * meets. A blossom is *nested* if it contains an earlier one. The *inner* vertices are those at odd
+ * depth in the trees. When no augmenting path is left they form a *barrier*, a set of vertices that
+ * proves M* maximum: if removing b vertices leaves c components of odd size, then every matching
+ * misses at least c − b vertices, and M* misses exactly that many.
  *
  * Step 2 finds the matching M1 in G′, the bipartite graph that joins each vertex outside M* to the
  * edges of M* next to it.
@@ -29,7 +31,7 @@ export const matchingMaximum: Claim = {
     'A matching with no augmenting path is maximum. The inner vertices of the search that ' +
     'finds none form a Tutte–Berge barrier, which proves it.',
   uses: [],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'a blossom': 1000, 'a nested blossom': 1000, 'a barrier that is not empty': 1000 },
   checks: {
     matching(matching, { graph, matchingNumber }) {

@@ -8,7 +8,8 @@
  * together are Algorithm A.
  *
  * The `start` check is given the result of Step 2, and the `save` check is given one iteration of
- * Step 3.
+ * Step 3, which removes ("saves") one singleton: the partitions `before` and `after` it, and the
+ * path `along` which it changes edges.
  */
 import { defect } from '../../../src/certificates/defect';
 import { isForest } from '../../../src/exact/forest';
@@ -30,7 +31,7 @@ export const monnotToulouse: Claim = {
     '6-vertex path, M* leaves three 2-paths where two 3-paths suffice. Each iteration of Step ' +
     '3 removes a path.',
   uses: ['lemma-2.3', 'invariant'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { '3/2 on the path of 6 vertices': 1 },
   checks: {
     start({ partition }, facts, recordCase) {

@@ -6,9 +6,12 @@
  * three vertices. A k-path has k vertices. To *recut* paths is to divide their vertices into new
  * paths. The paper's Fig. 3 shows three 2-paths that lie along a path of six vertices.
  *
- * In the second case of `why`, the 2-paths are a–a′, b–b′ and c–c′, and b′ is called b's *partner*.
- * One 3-path is a–b–c. The other has an edge at b′, say b′–a′. Then the edges c–b and b′–a′ join
- * the 2-paths into c′–c–b–b′–a′–a.
+ * Let the 2-paths be a–a′, b–b′ and c–c′, and call b′ the *partner* of b. The proof, which `why`
+ * abbreviates, finds such a path of six vertices in each of two cases:
+ * - The 3-paths separate the ends of only one 2-path, say b–b′. Then b is adjacent to one of the
+ *   other 2-paths, and b′ to the other.
+ * - They separate the ends of all three. Say that one 3-path is a–b–c. The other has an edge at b′,
+ *   say b′–a′. Then the edges c–b and b′–a′ join the 2-paths into c′–c–b–b′–a′–a.
  *
  * The check is given the partition after Step 3 of the paper's algorithm, just before the merges
  * begin.
@@ -28,7 +31,7 @@ export const fig3Only: Claim = {
     'If the 3-paths split one 2-path, its ends are adjacent to the other two. If they split all ' +
     'three, one 3-path is a–b–c, and the other has an edge at b’s partner, which serves as well.',
   uses: [],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'can be recut': 1000, 'cannot be recut': 1000 },
   checks: {
     outputOfA({ twoPaths }, { graph, implementation }, recordCase) {

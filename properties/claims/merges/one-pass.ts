@@ -8,7 +8,8 @@
  *
  * There are three checks:
  * - `merge` is given one merge, made `along` a path of six vertices.
- * - `outputOfA` is given the partition before Step 4, and runs our Step 4 on it.
+ * - `outputOfA` is given the output of Steps 1 to 3, which the paper calls Algorithm A, and runs
+ *   our Step 4 on it.
  * - `output` is given the partition after Step 4.
  */
 import { defect, type Defect } from '../../../src/certificates/defect';
@@ -25,7 +26,7 @@ export const onePass: Claim = {
     'be merged now never can be.',
   // The argument uses the claim that every merge is made along a path of six vertices.
   uses: ['fig-3-only'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: {
     'a merge': 1000,
     'a merge beside singletons': 1000,

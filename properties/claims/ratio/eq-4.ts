@@ -13,8 +13,8 @@ import type { Claim } from '../claim';
 import { checkInequality, inequality } from '../inequalities';
 
 /**
- * The first string has the coefficients of |Q1|, |Q2| and |Q3|, and the second has those of |Q1*|,
- * |Q2*| and |Q3*|. The first sum is at most the second.
+ * After the name come the coefficients of |Q1|, |Q2| and |Q3|, and then those of |Q1*|, |Q2*| and
+ * |Q3*|. The first sum is at most the second.
  */
 export const EQ_4 = inequality('Eq. (4)', '1 0 0', '1 0 0');
 
@@ -23,8 +23,9 @@ export const eq4: Claim = {
   where: 'Section 3, Eq. (4)',
   statement: '|Q1| ≤ |Q1*|.',
   why: 'Algorithm A leaves the fewest singletons, and Step 4 does not touch them.',
+  // These are the ids of the claims that state the two halves of `why`.
   uses: ['theorem-1', 'one-pass'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { strict: 1000, 'equal, with singletons': 1000 },
   checks: {
     comparison({ output, optimum }, _, recordCase) {

@@ -14,10 +14,10 @@ import type { Claim } from '../claim';
 import { inequality, valueOf } from '../inequalities';
 
 /**
- * The first string has the coefficients of |Q1|, |Q2| and |Q3|, and the second has those of |Q1*|,
- * |Q2*| and |Q3*|. The check below tests that both sums equal n. They are stored as an inequality,
- * first sum ≤ second sum, because `case-analysis/arithmetic.ts` adds it to other inequalities to
- * derive the approximation ratio.
+ * After the name come the coefficients of |Q1|, |Q2| and |Q3|, and then those of |Q1*|, |Q2*| and
+ * |Q3*|. The check below tests that both sums equal n. They are stored as an inequality, first sum
+ * ≤ second sum, because `case-analysis/arithmetic.ts` adds it to other inequalities to derive the
+ * approximation ratio.
  */
 export const EQ_5 = inequality('Eq. (5)', '1 2 3', '1 2 3');
 

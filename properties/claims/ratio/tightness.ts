@@ -12,7 +12,8 @@
  * In the paper's analysis, each 2-path of the output shares one *token*, a unit of weight, among
  * the optimal paths that contain its ends. The shares depend on which end of the 2-path is named
  * first, which the paper leaves open. `largestShares` lists what one optimal path gets from each
- * 2-path, under the naming that gives it more.
+ * 2-path, under the naming that gives it more. The naming is chosen separately for each optimal
+ * path.
  */
 import { TokenDistribution, total } from '../../../src/analysis/tokens';
 import { defect, type Defect } from '../../../src/certificates/defect';
@@ -32,10 +33,13 @@ export const tightness: Claim = {
   statement:
     'On an instance of 27 vertices, a legal run ends with twelve 2-paths and one 3-path, ' +
     'against an optimum of nine 3-paths that each receive 4/3 tokens.',
+  // Two 2-paths "touch" if an edge joins them.
   why:
     'The twelve 2-paths and one edge of the 3-path are a maximum matching, no singleton is ' +
     'left to save, and the 2-paths touch one another only in pairs, so no three can be ' +
     'merged.',
+  // These claims give the upper bounds that are reached here: the ratio 13/9, and 4/3 tokens for an
+  // optimal 3-path.
   uses: ['theorem-2', 'claim-3'],
   // A demonstration is a check that builds its own graphs. `instance` means that they are fixed.
   demonstration: {

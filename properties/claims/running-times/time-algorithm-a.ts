@@ -21,15 +21,16 @@ export const timeAlgorithmA: Claim = {
   statement: 'Algorithm A takes O(nm) operations, on a graph with at least one edge.',
   why: 'Each step makes at most min(n, m) + 1 searches, which cost about n + m each.',
   // These are the ids of the claims on which that argument rests. They say that a search of Step 3
-  // takes linear time, that one search serves all its starting points, and that each success
-  // removes a path.
+  // takes linear time (`time-search`), that one search serves all its starting points
+  // (`glued-search`), and that each success removes a path (`invariant`).
   uses: ['time-search', 'glued-search', 'invariant'],
   demonstration: byCountingOperations({
     bound: 'nm',
     limit: (n, m) => n * m,
     families: HARD_FAMILIES,
-    // This is the run that is counted. Its second argument holds the code under test. Each vertex
-    // in a change that the code reports to `onMove` counts as an operation too.
+    // The operations of `work` are counted, and its second argument holds the code under test. That
+    // code reports each change of its matching or partition, and each odd cycle that it shrinks, to
+    // `onMove`. Each vertex in such a report counts as an operation too.
     work: ({ graph }, { algorithmA }, onMove) => algorithmA(graph, onMove),
     // The result of each run must also be correct, as far as Step 3 guarantees.
     check: ({ graph }, solution) => checkAfterStep(3, graph, solution),

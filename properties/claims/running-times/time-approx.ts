@@ -23,9 +23,11 @@ export const timeApprox: Claim = {
   demonstration: byCountingOperations({
     bound: 'n³',
     limit: (n) => n ** 3,
+    // These families of graphs are built to make the steps of APPROX do as much work as we can.
     families: HARD_FAMILIES,
-    // This is the run that is counted. Its second argument holds the code under test. Each vertex
-    // in a change that the code reports to `onMove` counts as an operation too.
+    // The operations of `work` are counted, and its second argument holds the code under test. That
+    // code reports each change of its matching or partition, and each odd cycle that it shrinks, to
+    // `onMove`. Each vertex in such a report counts as an operation too.
     work: ({ graph }, { approx }, onMove) => approx(graph, onMove),
     // The result of each run must also be correct, as far as Step 4 guarantees.
     check: ({ graph }, solution) => checkAfterStep(4, graph, solution),

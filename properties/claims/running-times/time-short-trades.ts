@@ -2,25 +2,29 @@
  * This file states and checks the running time of our own algorithm, which returns at most 4/3
  * times the optimal number of paths.
  *
- * The problem is to partition the vertices of a graph into the fewest paths of at most three
- * vertices. A k-path has k vertices. The algorithm improves a partition by *short trades*, each of
- * which replaces a few paths by one path fewer on the same vertices. A *pass* visits a list of
- * paths once each, and makes the trades that it finds there.
+ * The problem is to partition a graph with n vertices and m edges into the fewest paths of at most
+ * three vertices. A k-path has k vertices. The algorithm improves a partition by *short trades*,
+ * each of which replaces a few paths by one path fewer on the same vertices. A *pass* visits a list
+ * of paths once each, and makes the trades that it finds there.
  *
  * A trade begins with a *release*, which turns two 2-paths into a 3-path and a spare vertex. Two
  * releases *clash* if they need the same 2-path. Trying all pairs of releases would take quadratic
  * time, so for each vertex the search stores at most seven releases whose spare vertex is adjacent
- * to it. The rest of a trade uses at most two 2-paths, and each 2-path is in at most three stored
- * releases, so one of seven avoids both.
+ * to it. It does not store a release if one of its 2-paths is already in three of those stored for
+ * that vertex. The rest of a trade uses at most two 2-paths, which therefore rule out at most six
+ * of the seven.
  *
- * The second sentence of the statement is about the three `families` of graphs below, on which a
- * careless search would take quadratic time. In the third, each trade is made possible by the one
- * before it.
+ * The statement gives two bounds for the whole search:
+ * - O(nm) holds on every graph, because a pass takes O(n + m) and there are at most n/3 trades.
+ *   This bound is argued in `why`, and the check measures neither it nor a single pass.
+ * - O(n + m) is claimed only for the three `families` of test graphs below, on which a careless
+ *   search would take quadratic time. In the third, each trade is made possible by the previous
+ *   one. This is the bound that the check tests.
  *
- * The graph has n vertices and m edges. The check, which is listed as a `demonstration` because it
- * builds its own graphs, runs the code on graphs of growing size. It counts operations, such as
- * reading a neighbour, and requires the count to stay within a constant multiple of `limit`. Each
- * graph comes with a partition, `start`, to improve.
+ * The check, which is listed as a `demonstration` because it builds its own graphs, runs the code
+ * on graphs of growing size. It counts operations, such as reading a neighbour, and requires the
+ * count to stay within a constant multiple of `limit`. Each graph comes with a partition, `start`,
+ * to improve.
  */
 import { checkNoShortTradeLeft } from '../../../src/certificates/no-trade';
 import { checkPartition } from '../../../src/certificates/partition';

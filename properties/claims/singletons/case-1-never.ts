@@ -20,6 +20,7 @@ export const case1Never: Claim = {
   why:
     'Step 3 makes no new singleton and no new 2-path. Both were left out of M1, which such an ' +
     'edge would enlarge.',
+  // These are the ids of the claims that M1 is maximum, and that Step 3 makes only 3-paths.
   uses: ['matching-maximum', 'swap'],
   checks: {
     state(partition, { graph }) {

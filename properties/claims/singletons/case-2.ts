@@ -10,9 +10,10 @@
  * singleton, and its edges are outside and inside the partition in turn. It reaches a 3-path at the
  * midpoint, and its *depth* is the number of 3-paths that it passes.
  *
- * Swapping those edges keeps the number of paths with two or three vertices at |M*|, the size of a
- * maximum matching. An edge that the statement forbids would then allow one more such path, and one
- * edge from each would be a matching larger than M*.
+ * The partition has |M*| paths of two or three vertices ("longer paths" in `why`), where M* is a
+ * maximum matching. *Swapping* along an alternating path adds its outside edges to the partition
+ * and removes its inside edges, which keeps that number. An edge that the statement forbids would
+ * then allow one more such path, and one edge from each would be a matching larger than M*.
  *
  * The check is given the partition before, between or after the iterations of Step 3.
  */
@@ -32,7 +33,7 @@ export const case2: Claim = {
     'Swapping along the alternating path makes that end a singleton, and keeps |M*| longer ' +
     'paths. It would then be a singleton next to a singleton or to an end of a 3-path.',
   uses: ['lemma-2.2', 'singleton-neighbours'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'reached directly': 1000, 'reached only through another 3-path': 1000 },
   checks: {
     state(partition, { graph }, recordCase) {

@@ -26,12 +26,13 @@ export const gluedSearch: Claim = {
     'The arcs beyond the first do not depend on the singleton, so the glued search reaches ' +
     'what the separate ones reach together.',
   uses: ['lemma-2.4'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'a path is found': 1000, 'none is found': 1000 },
   checks: {
     state(partition, facts, recordCase) {
       const { graph } = facts;
       const { singletons } = partition;
+      // With fewer than two singletons the searches are the same, so nothing is tested ('vacuous').
       if (singletons.length < 2) return 'vacuous';
       const [found] = facts.implementation.searchIn(graph, partition).from(singletons);
       recordCase(found ? 'a path is found' : 'none is found');

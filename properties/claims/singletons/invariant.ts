@@ -4,7 +4,9 @@
  * The paper (Chen et al., 2019) partitions the vertices of a graph into few paths of at most three
  * vertices. A k-path has k vertices, and a *singleton* has one. Q2 and Q3 are the 2-paths and
  * 3-paths of the partition, and M* is a maximum matching. Step 3 removes a singleton by a *swap*
- * along a path whose edges are outside and inside the partition in turn.
+ * along a path whose edges are outside and inside the partition in turn. That path leads from the
+ * singleton through some 3-paths, i of them, to a 2-path. The swap turns all of these into 3-paths,
+ * one more than before.
  *
  * The `state` check is given the partition at any point of Step 3, and the `save` check is given
  * one iteration.
@@ -21,7 +23,7 @@ export const invariant: Claim = {
     'removes one singleton.',
   why: 'A swap turns a singleton, i 3-paths and a 2-path into i + 1 3-paths.',
   uses: ['lemma-2.3', 'swap'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'an iteration': 1000 },
   checks: {
     state(partition, { matchingNumber }) {

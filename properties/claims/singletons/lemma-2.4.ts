@@ -5,9 +5,10 @@
  * vertices. A k-path has k vertices, a *singleton* has one, and the *midpoint* of a 3-path is its
  * middle vertex. Step 3 of the paper's algorithm removes a singleton by swapping the edges of a
  * *saving path*. That path leads from the singleton to a 2-path, and its edges are outside and
- * inside the partition in turn.
+ * inside the partition in turn. Swapping adds the outside edges to the partition, and removes the
+ * inside ones.
  *
- * The four kinds of arc lead
+ * The search runs in a directed graph on the same vertices. Its arcs are the edges that lead
  * - from the singleton to a neighbour,
  * - from a midpoint to an end of its 3-path,
  * - from such an end to another midpoint, and
@@ -31,7 +32,7 @@ export const lemma24: Claim = {
     'Every edge of a saving path is an arc of one of the four kinds, and every directed path ' +
     'from the singleton to a 2-path is a saving path. A search never repeats a vertex.',
   uses: ['singleton-neighbours', 'case-2'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'a path is found': 1000, 'none is found': 1000 },
   checks: {
     state(partition, facts, recordCase) {

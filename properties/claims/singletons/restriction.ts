@@ -6,8 +6,8 @@
  * three vertices. A k-path has k vertices, and a *singleton* has one. Algorithm A is the first
  * three steps of its algorithm:
  * 1. Find a maximum matching M*.
- * 2. Attach uncovered vertices to adjacent edges of M*, by a maximum matching M1 between those
- *    vertices and those edges.
+ * 2. Attach uncovered vertices to adjacent edges of M*, by a maximum matching M1 in the bipartite
+ *    graph whose two sides are those vertices and those edges.
  * 3. Remove singletons along *saving paths*. Such a path leads from a singleton to a 2-path, and
  *    its edges are outside and inside the partition in turn.
  *
@@ -37,6 +37,7 @@ export const restriction: Claim = {
   checks: {
     outputOfA(output, facts) {
       if (output.singletons.length === 0) return 'vacuous';
+      // The check is undecided if the size of a maximum matching is not known.
       if (facts.matchingNumber === undefined) return TRUE_VALUE_UNKNOWN;
       // On a large graph only the first three singletons are tried, to keep the time linear.
       for (const v of allOrFirstFew(output.singletons, facts)) {

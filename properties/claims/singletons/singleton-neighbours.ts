@@ -24,6 +24,8 @@ export const singletonNeighbours: Claim = {
   uses: ['lemma-2.2', 'invariant'],
   checks: {
     state(partition, { graph }) {
+      // The verdict stays vacuous, which means that nothing was tested, if no singleton has a
+      // neighbour.
       let verdict: Verdict = 'vacuous';
       for (const singleton of partition.singletons) {
         for (const neighbour of graph.neighbours(singleton)) {

@@ -7,9 +7,10 @@
  * *saving path*. That path leads from the singleton to a 2-path, and its edges are outside and
  * inside the partition in turn. Its *depth* is the number of 3-paths that it passes.
  *
- * For example, take the singleton s, the 3-path u–w–v and the 2-path x–y. Swapping along s–w–u–x,
- * of depth 1, gives the 3-paths s–w–v and u–x–y. The statement counts only the 3-paths that contain
- * a vertex of the saving path.
+ * In each of those 3-paths, the vertex before the midpoint on the saving path replaces one end. The
+ * last end to be replaced joins the 2-path. For example, take the singleton s, the 3-path u–w–v and
+ * the 2-path x–y. Swapping along s–w–u–x, of depth 1, gives the 3-paths s–w–v and u–x–y. The
+ * statement counts only the 3-paths that contain a vertex of the saving path.
  *
  * The check is given one iteration: the saving path `along`, and the partitions `before` and
  * `after` the swap.
@@ -30,7 +31,7 @@ export const swap: Claim = {
     'Each midpoint trades one of its ends for the vertex before it, and the last end that is ' +
     'let go joins the 2-path.',
   uses: ['partition-valid'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: {
     'depth 1': 1000,
     'depth 2': 1000,

@@ -26,7 +26,7 @@ export const theorem1: Claim = {
     '2|S| ends of those 3-paths are adjacent to S alone. A vertex of S has room for two of ' +
     'them on its path, so every partition leaves |Q1| of them over.',
   uses: ['singleton-neighbours', 'case-2', 'lemma-2.4'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'singletons are unavoidable': 1000, 'a barrier of two or more midpoints': 1000 },
   checks: {
     outputOfA({ singletons }, { fewestSingletons }, recordCase) {

@@ -5,8 +5,9 @@
  * at most three vertices, has at most 13/9 times as many paths as an optimal partition Q*. A k-path
  * has k vertices, and a *singleton* has one.
  *
- * The check is given a `TokenDistribution`, the record of that proof's counting argument. It reads
- * only the 2-paths of Q and the partition Q*.
+ * The check is called `tokens` after the units of weight that this proof counts, but it reads only
+ * the 2-paths of Q and the partition Q*. It returns 'vacuous', which means that nothing was tested,
+ * if no end of a 2-path is a singleton of Q*.
  */
 import { defect } from '../../../src/certificates/defect';
 import type { Vertex } from '../../../src/graph/graph';

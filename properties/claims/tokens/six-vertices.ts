@@ -6,9 +6,10 @@
  * has k vertices. Step 4 of the algorithm turns any three 2-paths that lie along a path of six
  * vertices (Fig. 3) into two 3-paths.
  *
- * The check is given `assignments`, which has one entry for each 2-path of Q. An entry is a pair of
- * records `{ twoPath, u, v }`, one for each direction of the 2-path. `u` and `v` describe its two
- * ends: `path` is the path of Q* that contains the end, and `full` says whether all vertices of
+ * The proof assigns a unit of weight, or *token*, from each 2-path of Q to the paths of Q* at its
+ * ends. The check is given these `assignments`, with one entry for each 2-path. An entry is a pair
+ * of records `{ twoPath, u, v }`, one for each direction of the 2-path. `u` and `v` describe its
+ * two ends: `path` is the path of Q* that contains the end, and `full` says whether all vertices of
  * that path lie on 2-paths of Q.
  */
 import { defect } from '../../../src/certificates/defect';
@@ -23,8 +24,10 @@ export const sixVertices: Claim = {
   why:
     'Edges of the two optimal paths would join three of those 2-paths as in Fig. 3, and Step ' +
     '4 leaves no such three.',
+  // These are the ids of the claims that three 2-paths can become two 3-paths only as in Fig. 3,
+  // and that Step 4 leaves no such three.
   uses: ['fig-3-only', 'one-pass'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'one of the two 3-paths is full': 1000 },
   checks: {
     tokens({ assignments }, _, recordCase) {
