@@ -1,12 +1,13 @@
 /**
  * This file finds the format of a graph file when the user gave no `--format`.
  *
- * `opensGraphLines` is called first. It recognises graph6 and sparse6, which encode a whole graph
- * as one line of the characters from "?" to "~". For any other file, `detectFormat` makes these
- * tests in order:
+ * `opensGraphLines` is called first, and tests for one graph on each line. It recognises graph6 and
+ * sparse6, which encode a whole graph as one line of the characters from "?" to "~". For any other
+ * file, `detectFormat` makes these tests in order:
  * 1. A file that opens with "%%MatrixMarket" is in that format.
  * 2. A .csv or .tsv file with two fields in each row is in the format of its extension.
- * 3. A file that opens with the signature of a format, such as `graph {`, is in that format.
+ * 3. A file that opens with the signature of a format, such as `graph {`, is in that format. It is
+ *    refused if the format is one of the `UNSUPPORTED`.
  * 4. A file with the lines of the DIMACS format is in that format, whatever its extension.
  * 5. A known extension gives the format.
  * 6. The first rows show whether it is METIS or graph6. If not, the result is "edgelist", whose
@@ -81,19 +82,20 @@ export function detectFormat(text: string, name: string, options: ReadOptions): 
   const advice = 'convert it to GraphML or an edge list';
   if (other) refuse(`this is a ${other} file, which is not supported; ${advice}`);
   const [, bySignature] = SIGNATURES.find(([signature]) => signature.test(content)) ?? [];
-  const isTable = hasTableFlag(options);
+  const isTableRequested = hasTableFlag(options);
   // The first row of a table could open with "[[" or "{", as JSON does.
-  const mayBeRow = isTable && bySignature === 'json' && !isNodeLink(text);
+  const mayBeRow = isTableRequested && bySignature === 'json' && !isNodeLink(text);
   if (bySignature && !mayBeRow) return bySignature;
   // With a table flag, DIMACS is recognised only by a full header such as "p edge 5 4".
-  const mayBeDimacs = !isTable || /^\s*p\s+[a-z]+\s+\d+\s+\d/m.test(content);
+  const mayBeDimacs = !isTableRequested || /^\s*p\s+[a-z]+\s+\d+\s+\d/m.test(content);
   if (mayBeDimacs && isDimacs(content)) return 'dimacs';
-  return byExtension ?? (isTable ? 'edgelist' : formatOfRows(text, content, name));
+  return byExtension ?? (isTableRequested ? 'edgelist' : formatOfRows(text, content, name));
 }
 
 /**
- * Whether JSON lists its nodes as objects, as in `"nodes": [{`. Any other JSON is read as plain
- * text, by layouts/brackets.ts.
+ * Whether JSON lists its nodes as objects, as in `"nodes": [{`. `detectFormat` returns "json" for
+ * other JSON too. read.ts then calls this function to choose between the reader of nodes and links
+ * and that of values in brackets.
  */
 export function isNodeLink(text: string): boolean {
   return /"nodes"\s*:\s*\[\s*[{\]/]/.test(text);
@@ -121,6 +123,8 @@ function isDimacs(content: string): boolean {
   const firstTwo = `${lines[0].text}\n${lines.at(1)?.text ?? ''}`;
   // A header that names no problem, such as "p 5 4", counts only if an edge follows it.
   const hasShortHeader = /^\s*p\s+\d+\s+\d+\s*\n\s*(e\s+)?\d+\s+\d+\s*$/.test(firstTwo);
+  // The first line that is no comment also counts if it names any other problem, as "p cnf 5 4"
+  // does, or if it opens with "p edge" and lacks its numbers.
   const hasHeader = hasShortHeader || /^\s*p\s+([a-z]{2,}\s+\d+\s+\d|edge\b)/.test(lines[0].text);
   return hasHeader || lines.every(({ text }) => /^e\s+\d+\s+\d+\s*$/.test(text));
 }
@@ -141,6 +145,6 @@ function formatOfRows(text: string, content: string, name: string): Format {
   const isCode = lines.length > 0 && lines.every((line) => /^[?-~]+$/.test(line.text.trim()));
   // A table whose fields are separated by "|", below a title or not, uses the same characters.
   const rows = lines.length > 1 ? lines.slice(1) : lines;
-  const isTable = rows.every(({ text }) => text.includes('|'));
-  return isCode && !isTable ? 'graph6' : 'edgelist';
+  const hasBars = rows.every(({ text }) => text.includes('|'));
+  return isCode && !hasBars ? 'graph6' : 'edgelist';
 }

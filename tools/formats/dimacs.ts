@@ -16,7 +16,11 @@ interface Problem {
   readonly size: number;
 }
 
-/** Problems that use a "p" line too, but whose other lines are not the edges of a graph. */
+/**
+ * Problems that use a "p" line too, but whose other lines are not the edges of a graph to
+ * partition: three forms of satisfiability, hitting set, hypertree decomposition, and one-sided
+ * crossing minimisation.
+ */
 const OTHER_PROBLEMS = ['cnf', 'wcnf', 'sat', 'hs', 'htd', 'ocr'];
 
 const COMMENT_MARKS = ['c', '#', '%'];

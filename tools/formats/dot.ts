@@ -73,6 +73,7 @@ export function readDot(text: string, { labels: labelAttribute }: ReadOptions): 
       else if (part.name === 'Edgeop') checkOperator(part);
       // An attribute of the whole graph, such as `rankdir = LR`, is read only to find errors in it.
       else if (part.name === 'Attribute') readAttribute(part);
+      // A list in square brackets, such as [weight=2], holds attributes. A keyword holds none.
       else for (const pair of part.getChildren('Attribute')) attributes.set(...readAttribute(pair));
     }
     const label = labelAttribute === undefined ? undefined : attributes.get(labelAttribute);
@@ -108,6 +109,8 @@ export function readDot(text: string, { labels: labelAttribute }: ReadOptions): 
   }
 
   function readSubgraph(subgraph: Syntax, parent: Scope): Scope {
+    // The header is the keyword "subgraph" and perhaps a name. A subgraph with no name is never
+    // stored, so it always gets a new scope.
     const [, idPart] = partsOf(subgraph.getChild('SubgraphHeader'));
     const id = idPart && identifier(text, idPart);
     const scope = parent.subgraphs.get(id) ?? newScope(parent);

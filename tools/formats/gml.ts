@@ -29,7 +29,7 @@ export function readGml(text: string, { labels }: ReadOptions): ParsedGraph {
   const builder = new ParsedGraphBuilder();
   const names: Names = [];
   const namesWithoutId: Names = [];
-  /** The ids that are written with a sign or with leading zeros, by their plain spelling. */
+  /** The ids that are written with a plus sign or with leading zeros, by their plain spelling. */
   const spellings = new Map<string, string>();
   const nameIn = (node: LookUp): string | undefined =>
     labels === undefined ? undefined : decodeHTMLStrict(node(labels) ?? '');
@@ -62,7 +62,10 @@ export function readGml(text: string, { labels }: ReadOptions): ParsedGraph {
   return { ...builder.build(), names };
 }
 
-/** Returns the plain spelling of an id. An id is an integer, so 01 and +1 are both 1. */
+/**
+ * Returns the plain spelling of an id. An id is an integer, so a plus sign and leading zeros are
+ * dropped, while a minus sign and the last digit are kept. So 01 and +1 are both 1.
+ */
 function plainId(id: string): string {
   return id.replace(/^(?:\+|(-))?0*(?=\d+$)/, '$1');
 }

@@ -2,7 +2,8 @@
  * This file reads GraphML, an XML format with <node> and <edge> elements. A <key> element declares
  * an attribute, and a <data> element gives its value for one node or edge. A node's name is its
  * value of the attribute that the flag `--labels` asks for. A graph that is nested in a node
- * becomes part of the outer graph, and the node that holds it is kept as a vertex.
+ * becomes part of the outer graph, and the node that holds it is kept as a vertex. Directions and
+ * weights are dropped, and counted for a warning.
  */
 import { SaxesParser } from 'saxes';
 import type { Vertex } from '../../src/graph/graph';
@@ -169,7 +170,10 @@ function visitElements(text: string, visitor: Visitor): void {
   atLine(currentLine, () => parser.write(xml).close());
 }
 
-/** A whole comment `<!-- -->`, a CDATA section `<![ ]]>`, or a declaration `<?…` or `<!…`. */
+/**
+ * A whole comment `<!-- -->`, a CDATA section `<![ ]]>`, or a declaration `<?…` or `<!…`.
+ * `checkUnclosed` matches these first and captures nothing, so text inside them is never a mistake.
+ */
 const SKIPPED = /<!--[^]*?-->|<!\[[^]*?\]\]>|<(?!!--)[?!][^>]*/.source;
 
 /**

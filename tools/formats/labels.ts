@@ -71,6 +71,8 @@ function findLookalikes(labels: readonly string[]): [string, string] | undefined
     if (earlier !== undefined) return [earlier, label];
     respelled.set(plain, label);
   }
+  // The loop found no two such labels with one plain form. But the plain form of one, such as "2"
+  // for "2.0", may itself be a label.
   const plain = respelled.size > 0 ? labels.find((label) => respelled.has(label)) : undefined;
   return plain === undefined ? undefined : [respelled.get(plain) ?? '', plain];
 }

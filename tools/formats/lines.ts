@@ -20,8 +20,8 @@ type Test<T> = (item: T) => boolean;
 const VISIBLE = /[^\s\0- ]/;
 
 /**
- * The lines of a text that are not blank. Each line is first offered to `fastReader`, if there is
- * one, and is left out if that function reads it.
+ * The lines of a text that are not blank. `fastReader`, if there is one, is first given the offset
+ * of each line. If it reads the line, it returns the offset of the next, and the line is left out.
  */
 export function linesOf(whole: string, fastReader?: FastReader): Iterable<Line> {
   return fromLines(whole, (line, text) => ({ line, text }), fastReader);
@@ -63,14 +63,14 @@ export function sampleLines(whole: string, hasComments = true): Line[] {
 }
 
 /** Comments and headers fit well within this many characters. */
-const CONTENT_LENGTH = 1_000_000;
+const COMMENT_SEARCH_LENGTH = 1_000_000;
 
 /**
- * Returns the first `CONTENT_LENGTH` characters of a text, without the comments and white space
- * that they open with.
+ * Returns the first `COMMENT_SEARCH_LENGTH` characters of a text, without the comments and white
+ * space that they open with.
  */
 export function afterComments(text: string): string {
-  const opening = text.slice(0, CONTENT_LENGTH);
+  const opening = text.slice(0, COMMENT_SEARCH_LENGTH);
   // This matches white space, a comment to the end of the line, or a comment as in C.
   const comment = /\s+|(#|%|\/\/).*|\/\*[^]*?\*\//y;
   let start = 0;

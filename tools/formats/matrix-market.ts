@@ -44,7 +44,8 @@ export function readMatrixMarket(whole: string): ParsedGraph {
       commentedSize = SIZE_COMMENT.exec(text)?.slice(1) ?? commentedSize;
       return;
     }
-    // Some programs put the size in a comment, which is used if this line cannot be the size.
+    // Some programs put the size in a comment, which is used if this line cannot be the size. The
+    // size of a list of entries has the form "n n m". For an array, this line is always the size.
     const mayBeSize = banner.isArray || (words.length === 3 && words[0] === words[1]);
     if (commentedSize && !mayBeSize) matrix ??= readSize(commentedSize, banner);
     if (!matrix) matrix = readSize(words, banner);
@@ -104,9 +105,11 @@ function readEntry(words: readonly string[], matrix: Matrix, builder: ParsedGrap
   const [row, column]: Edge = matrix.isArray
     ? matrix.cells.next().value
     : [parseVertex(words[0], matrix.order), parseVertex(words[1], matrix.order)];
-  // The pattern matches any spelling of zero, such as -0.0e+00.
+  // The pattern matches any spelling of zero, such as -0.0e+00, "0,0" with a decimal comma, or 0d0
+  // with the exponent of Fortran.
   if (matrix.isArray && value.every((number) => /^[-+0.,]+([ed].*)?$/i.test(number))) return;
   builder.addEdge(row, column);
+  // Weights and directions are dropped, and counted for a warning.
   if (value.length > 0) builder.dropped.weights++;
   if (matrix.symmetry === 'general') builder.dropped.directions++;
 }

@@ -7,8 +7,9 @@
  * - NetworkX 1 and early d3 write the node's position in the list;
  * - d3 writes the whole node after it has run a layout simulation.
  *
- * In the builder of the graph, `vertex` returns the vertex with a label and adds it if it is new.
- * `addUnique` throws if the label is in use, and `find` returns undefined if it is not.
+ * A `ParsedGraphBuilder` collects the graph. `vertex(label)` returns the vertex that has this
+ * label, and adds it if it is new. `addUnique(label)` throws if the label is in use, and
+ * `find(label)` returns undefined if there is no such vertex.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { digitsValue } from '../../src/graph/labelled-graph';
@@ -30,10 +31,11 @@ const ENDS = ['source', 'target'];
  */
 class FirstPass {
   /**
-   * Holds each node under its id, or else its name. It has fewer than `order` vertices if some
-   * nodes have neither, or share a name.
+   * Holds each node under its id, or else its member "name". It has fewer than `order` vertices if
+   * some nodes have neither, or share a name.
    */
   readonly builder = new ParsedGraphBuilder();
+  /** Each node's value of the attribute that `--labels` asks for, which need not be "name". */
   readonly names: Names = [];
   /** The ids that are written as 1.0 or 1e3, by the plain form of their number. */
   readonly spellings = new Map<string, string>();

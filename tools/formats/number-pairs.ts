@@ -33,8 +33,9 @@ export function numberPairs(
     for (let digit; (digit = whole.charCodeAt(at) - ZERO) >= 0 && digit <= 9; at++) {
       value = 10 * value + digit;
     }
-    const isPlain = at === start + 1 || (at > start && whole[start] !== '0');
-    return isPlain && whole[at++] === end && value <= LIMITS.vertices ? value : undefined;
+    // A numeral is one digit, or several that do not start with 0. `at++` then moves past `end`.
+    const isNumeral = at === start + 1 || (at > start && whole[start] !== '0');
+    return isNumeral && whole[at++] === end && value <= LIMITS.vertices ? value : undefined;
   };
   return (start) => {
     for (at = start; at < start + prefix.length; at++) {

@@ -3,7 +3,13 @@
  * line, and by the playground, a web page that runs tripath in the browser.
  */
 
-/** The names that `--format` takes. */
+/**
+ * The names that `--format` takes. These are the less familiar ones:
+ * - "pace" is the variant of DIMACS that the PACE programming contest uses.
+ * - "pairs" is `[(0, 1), (1, 2)]`, and "dashes" is `0-1 1-2`.
+ * - "tworows" has the first end of each edge in one row, and the second end below it.
+ * - "lgl" has a line `# vertex` above the neighbours of that vertex.
+ */
 export const FORMATS = [
   'graph6',
   'sparse6',
@@ -44,7 +50,10 @@ export interface ReadOptions {
   readonly columns?: readonly [string, string];
   /** Whether a row with a single name declares a vertex. */
   readonly isolated?: boolean;
-  /** If false, a row that looks like a comment or like a table's horizontal rule is an edge. */
+  /**
+   * Whether to skip rows that look like comments or like a table's horizontal rules, which is the
+   * default. If false, such rows are edges.
+   */
   readonly comments?: boolean;
   /** How the links of node-link JSON refer to nodes. */
   readonly links?: 'ids' | 'positions';

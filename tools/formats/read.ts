@@ -78,9 +78,13 @@ async function readWhole(input: TextChunks, source: Source, options: ReadOptions
     if (format === 'json' && CYTOSCAPE.test(text)) {
       refuse('this is Cytoscape JSON, which is not supported; export it as GraphML');
     }
+    // An error that names no line is about the whole file, and is given its last line.
     throw error instanceof LineError ? error : new LineError(lineAt(text), error.message);
   });
+  // With --labels, `withNames` replaces the id of each vertex by one of its attributes. `names`
+  // holds these values, and is absent if the format has no attributes.
   const { graph, labels, dropped, warnings = [], names } = withNames(parsed, options.labels);
+  // This throws if a label contains bytes that could not be decoded.
   checkDecoded(labels, text);
   const labelWarnings = [...lookalikeWarnings(labels), !names && unusedFlagWarning(options)];
   report(source, dropped, [...warnings, ...labelWarnings]);

@@ -21,7 +21,13 @@ interface Form {
   readonly edge?: RegExp;
 }
 
-/** A name such as `7` or `"a"` between spaces or punctuation, but not the variable in `g = {`. */
+/**
+ * A name such as `7` or `"a"`. The pattern has three parts:
+ * - Before the name is white space, a comma, an opening bracket or the start of the text.
+ * - The name, which is captured, is a word with or without quotes.
+ * - After it is white space, a comma, a colon, a closing bracket or the end of the text. No "=" may
+ *   follow, so that the variable in `g = {` is left out.
+ */
 const NAME = /(?<![^\s,([{])(["']?\w+["']?)(?![^\s,:)\]}]| *=)/g;
 
 /** The two names that open a pair in brackets, as in `(0, 1)` or `["a", "b", 2.5]`. */
@@ -67,14 +73,15 @@ const FORMS: readonly Form[] = [
   // Shorter rows of numbers in brackets may be lists of neighbours or edges with weights. Only the
   // first two numbers of each row are counted, since they are vertices in both cases.
   { opening: /^[\w =]*\[(\s*\[[\d\s,]*\],){3}/, vertex: PAIR },
-  // A square matrix with a row of 900,000 characters would be longer than any file that is
-  // accepted. So such a row lists vertices, as in an array with one column for each edge.
+  // A square matrix with a row of 900,000 characters would far exceed the limit of 500 million
+  // characters in a file. So such a row lists vertices, as in [[0, 0, 1, …], [1, 2, 2, …]], where
+  // each column is an edge.
   { opening: /^[[\d \t,]{900000}/, vertex: NAME },
 ];
 
 export function checkSize(text: string): void {
-  // A text with more names than the limit needs about five characters for each name. A shorter text
-  // is left to the parser.
+  // It takes about four characters and a separator to write each of 5 million different names, and
+  // at least two characters to list each of 20 million edges. A shorter text is left to the parser.
   if (text.length < 5 * LIMITS.vertices) return;
   // This is at most the first million characters, without the comments that open the text.
   const start = afterComments(text);
@@ -85,9 +92,9 @@ export function checkSize(text: string): void {
   // The builder is used only to count distinct names. It throws when there are too many.
   const names = new GraphBuilder();
   let count = 0;
-  for (const [, name, other] of vertex ? text.matchAll(vertex) : []) {
+  for (const [, name, secondName] of vertex ? text.matchAll(vertex) : []) {
     if (name === undefined) checkLimit('vertices', ++count);
     else names.vertex(name);
-    if (other !== undefined) names.vertex(other);
+    if (secondName !== undefined) names.vertex(secondName);
   }
 }

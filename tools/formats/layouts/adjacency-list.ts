@@ -5,8 +5,9 @@
  * column holds a whole list.
  *
  * Lists are closed if every neighbour is also a head, and symmetric if each edge is listed once at
- * each end. The `sample` of a table is its first rows. Its `doubtfulComments` are the lines, such
- * as "#cats dogs", that were skipped as comments but could be rows.
+ * each end. The width of a row is its number of fields. The `sample` of a table is its first rows.
+ * Its `doubtfulComments` are the lines, such as "#cats dogs", that were skipped as comments but
+ * could be rows.
  *
  * `fit` tries a file of unknown format, and returns undefined if it cannot be lists. Otherwise
  * `isClear` says whether an edge list, which has one edge in each row, would be very unlikely to
@@ -35,21 +36,21 @@ export function read({ table }: PlainText): ParsedGraph {
 
 export function fit(file: PlainText): Fit | undefined {
   const { text, table } = file;
-  const hasListSign =
+  const hasFeatureOfLists =
     NETWORKX_COMMENTS.test(text) || isMultiline(table.sample) || hasListsInCells(table);
-  return hasListSign ? fitWithListSign(file) : fitByWidths(table);
+  return hasFeatureOfLists ? fitByFeatures(file) : fitByWidths(table);
 }
 
 /**
  * Judges a file that has the comments of NetworkX, its multiline form, or lists in cells. The fit
  * is clear if the lists are closed, unless the cells may be quoted names.
  */
-function fitWithListSign({ text, table }: PlainText): Fit | undefined {
+function fitByFeatures({ text, table }: PlainText): Fit | undefined {
   const lists = tryRead(() => readLists(table, { headsMayRepeat: false }));
   if (!lists) return undefined;
   // Line 1 is not in doubt, since NetworkX writes a comment such as "#script.py" there.
-  const lostLine = [...table.doubtfulComments.keys()].find((line) => line > 1);
-  const parsed = withWarnings(lists.parsed, commentWarning(lostLine));
+  const skippedLine = [...table.doubtfulComments.keys()].find((line) => line > 1);
+  const parsed = withWarnings(lists.parsed, commentWarning(skippedLine));
   // A quoted cell such as "1 2" may be one name, unless a header says that it is a list.
   const mayBeQuoted = hasListsInCells(table) && text.includes('"') && !NEIGHBOURS_HEADER.test(text);
   if (mayBeQuoted && !lists.isSymmetric) return { parsed, isClear: false };
@@ -65,21 +66,23 @@ function fitWithListSign({ text, table }: PlainText): Fit | undefined {
  */
 function fitByWidths(table: Table): Fit | undefined {
   if (!opensAsLists(table.sample)) return undefined;
-  // Rows of one width may be edges with weights. Read as neighbours, the weights of a valid edge
-  // list could exceed the limit on vertices.
+  // Rows of one width may be edges with weights. Read as neighbours, the weights could exceed the
+  // limit on vertices. For such rows, `tryRead` returns undefined instead of throwing that error.
+  // Only the last three rows of the sample are compared, since the first may be a title.
   const ignoredLimits: Limit[] = areAllEqual(widthsOf(table.sample.slice(-3))) ? ['vertices'] : [];
   const lists = tryRead(() => readLists(table, { headsMayRepeat: false }), { ignoredLimits });
   if (!lists?.parsed.graph.size) return undefined;
   const { parsed, isClosed, isSymmetric } = lists;
   const widths = widthsOf(listsOf(table));
-  // Rows of one width below the first are an edge list if that first row may be a title or a
-  // header. A title has one field, and the words of a header would be neighbours with no row.
+  // If only the first row differs in width, it may be the title or the header of an edge list. A
+  // title such as "Friends" has one field. With a header such as "from to weight", the lists are
+  // not closed, because "to" and "weight" would be neighbours that head no row.
   const mayHaveHeading = widths[0] === 1 || !isClosed;
   if (mayHaveHeading && areAllEqual(widths.slice(1))) return undefined;
-  // The last row is left out, since an edge list may have been cut short.
+  // If only the last row differs in width, the file may be an edge list that was cut short.
   const mayBeEdges = areAllEqual(widths.slice(0, -1));
-  const [lostLine] = table.doubtfulComments.keys();
-  const warnings = [commentWarning(lostLine), (mayBeEdges || !isSymmetric) && LIST_WARNING];
+  const [skippedLine] = table.doubtfulComments.keys();
+  const warnings = [commentWarning(skippedLine), (mayBeEdges || !isSymmetric) && LIST_WARNING];
   const isClear = isSymmetric || (isClosed && !mayBeEdges);
   return { parsed: withWarnings(parsed, ...warnings), isClear };
 }
@@ -94,7 +97,8 @@ function areAllEqual(values: readonly number[]): boolean {
 
 /**
  * Whether the first rows could be lists. No head may repeat. If all rows have one width, they could
- * be weighted edges. In that case, whenever u lists v and v has a row, v must list u.
+ * be weighted edges. In that case each row must have at least two neighbours, since a row with one
+ * is simply an edge. Also, whenever u lists v and v has a row, v must list u.
  */
 function opensAsLists(sample: readonly Row[]): boolean {
   const lists = new Map(sample.map(({ fields: [head, ...rest] }) => [head, rest]));
@@ -102,9 +106,9 @@ function opensAsLists(sample: readonly Row[]): boolean {
   const hasAttributes = [...lists.values()].some((rest) => rest.at(-1)?.startsWith('{'));
   if (lists.size < sample.length || hasAttributes) return false;
   if (!areAllEqual(widthsOf(sample))) return true;
-  const isMutual = ([head, rest]: [string, string[]]): boolean =>
+  const isLongAndMutual = ([head, rest]: [string, string[]]): boolean =>
     rest.length > 1 && rest.every((name) => lists.get(name)?.includes(head) ?? true);
-  return [...lists].every(isMutual);
+  return [...lists].every(isLongAndMutual);
 }
 
 /** If every row ends in -1, that number only marks the end of a list, and is not a vertex. */

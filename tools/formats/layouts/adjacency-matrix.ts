@@ -9,7 +9,8 @@
  * suggests this format in a warning.
  *
  * `isNumbering` recognises a header such as "0 1 2" or "V1 V2 V3", and `namedEnds` one such as
- * "source target". The `commonType` of fields is "text" if any of them is not a number.
+ * "source target". The `commonType` of fields is "text" if any of them is not a number. The
+ * `trimmedWidth` of a row is its number of fields, without any empty ones at its end.
  */
 import { numberLabels } from '../../../src/graph/labelled-graph';
 import { areDistinct, commonType, isNumber, trimmedWidth, type Row, type Rows } from '../fields';
@@ -57,14 +58,14 @@ export function fit({ table: rows }: HasRows): Fit | undefined {
   const { order, header, hasRowLabels, hasTitle } = frame;
   const { entries, isSymmetric, hasZeroDiagonal } = sampleEntries(rows, frame);
   // Words stand both above the columns and before the rows.
-  const isNamedTwice =
+  const hasWordsOnBothSides =
     hasRowLabels && header && !isNumbering(header) && commonType(header) === 'text';
   const areBits = entries.every((row) => row.every((value) => value === 0 || value === 1));
   const looksLikeMatrix = hasZeroDiagonal || areBits || (isSymmetric && order > 3);
   const isBare = !header && !hasRowLabels && !hasTitle;
   // Two or three rows could well be edges, so the smaller the square, the more evidence it needs.
   const isLargeEnough =
-    (isNamedTwice && order >= 2) ||
+    (hasWordsOnBothSides && order >= 2) ||
     ((looksLikeMatrix || isSymmetric) && order >= 3) ||
     (isBare && order >= 4);
   if (!isLargeEnough) return undefined;
@@ -76,7 +77,7 @@ export function fit({ table: rows }: HasRows): Fit | undefined {
     const warned = withDoubt(parsed, 'its rows and columns have different names');
     return { parsed: warned, isClear: isSymmetric && hasZeroDiagonal };
   }
-  if (isNamedTwice) return { parsed, isClear: true };
+  if (hasWordsOnBothSides) return { parsed, isClear: true };
   // Three weighted edges can have zeros on the diagonal by chance, and so can more under a header
   // such as "a,b,cost,time".
   const areThreeEdges =
@@ -93,11 +94,13 @@ function withDoubt(parsed: ParsedGraph, reason: string): ParsedGraph {
 
 /**
  * Recognises a damaged matrix, so that it is not read as edges. The result holds no graph. If it is
- * clear, the caller therefore calls `read`, which throws the error.
+ * clear, the caller therefore calls `read`, which throws the error. There are two cases:
+ * - The header opens with an empty field, as ",a,b,c" does, and at least three rows open with a
+ *   word from it. This fit is always clear.
+ * - The last rows are missing, and the others have zeros on the diagonal. This fit is clear if at
+ *   least three rows remain, they are symmetric, and the header names no weight or time.
  *
- * There are two signs of damage. The same labels may stand both above and beside the entries. Or
- * the last rows may be missing, while the remaining rows have zeros on the diagonal. Each sign
- * needs three rows to be clear, since it could hold in two rows by chance.
+ * Three rows are required because two could have these properties by chance.
  */
 function damagedFit(rows: Rows): Fit | undefined {
   const [header, ...body] = rows.sample;
@@ -151,18 +154,21 @@ export function read({ table: rows }: HasRows): ParsedGraph {
 }
 
 /**
- * Finds a title, header and row labels that leave a square of entries, if there are any. With
- * `isCut`, the last rows may be missing. Counting stops once there are too many rows for the width
- * of the widest, so that a long edge list is rejected quickly.
+ * Finds a title, header and row labels that leave a square of entries, if there are any. It tries
+ * each combination of the three, and returns the first in which all rows of the sample are valid.
+ *
+ * Normally the order is the number of rows of entries. With `mayLackRows`, the last rows may be
+ * missing, so the order is the number of columns of entries instead.
  */
-function frameOf(rows: Rows, isCut = false): Frame | undefined {
+function frameOf(rows: Rows, mayLackRows = false): Frame | undefined {
   const { sample } = rows;
   const width = Math.max(
     0,
-    ...sample.map((row) => (isCut ? trimmedWidth(row) : cellsOf(row).length)),
+    ...sample.map((row) => (mayLackRows ? trimmedWidth(row) : cellsOf(row).length)),
   );
   let rowCount = 0;
-  // A matrix has at most two more rows than columns: a title and a header.
+  // A matrix has at most two more rows than columns: a title and a header. Counting stops there, so
+  // that a long edge list is rejected quickly.
   const isTooLong = some(rows, () => ++rowCount > width + 2);
   if (isTooLong) return undefined;
   for (const hasTitle of [false, true]) {
@@ -170,13 +176,15 @@ function frameOf(rows: Rows, isCut = false): Frame | undefined {
       const rowsAbove = Number(hasTitle) + Number(hasHeader);
       const body = sample.slice(rowsAbove);
       const height = rowCount - rowsAbove;
-      const order = isCut ? width - Number(hasRowLabels) : height;
+      const order = mayLackRows ? width - Number(hasRowLabels) : height;
+      // There must be a row of entries, and no more such rows than vertices.
       if (body.length === 0 || height > order) continue;
       if (hasTitle && !isTitle(sample[0], order)) continue;
       const header = hasHeader ? labelsIn(sample[rowsAbove - 1], order, hasRowLabels) : undefined;
       if (hasHeader && !header) continue;
-      // When rows are missing, the first row of entries could be mistaken for a header.
-      if (isCut && !hasRowLabels && header?.every(isNumber) && !isNumbering(header)) continue;
+      // When rows may be missing, their number cannot show whether there is a header. So a row of
+      // numbers such as "3 0 7" is taken for entries, unless it counts up as "0 1 2" does.
+      if (mayLackRows && !hasRowLabels && header?.every(isNumber) && !isNumbering(header)) continue;
       if (hasRowLabels && !areDistinct(body.map(({ fields }) => fields[0]))) continue;
       const frame = { top: body[0].line, order, header, hasRowLabels, hasTitle };
       if (body.every((row) => isMatrixRow(row, frame))) return frame;
@@ -187,8 +195,11 @@ function frameOf(rows: Rows, isCut = false): Frame | undefined {
 
 /** A title is the number of vertices, or words that are not the header of an edge list. */
 function isTitle({ fields }: Row, order: number): boolean {
+  // "source target weight" heads an edge list. Names with a digit, as in "V1 V2 V3", do not count,
+  // since they may be vertices.
   const isHeader = !/\d/.test(fields[0]) && fields.length === order && namedEnds(fields);
   const areWords = commonType(fields.filter(Boolean)) === 'text';
+  // Words above only two rows, as in "a b" above "0 1" and "1 2", more likely head two edges.
   return (areWords && order > 2 && !isHeader) || fields.join() === String(order);
 }
 

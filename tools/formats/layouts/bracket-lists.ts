@@ -1,11 +1,13 @@
 /**
  * This file reads adjacency lists that are written in brackets. `readDictionary` reads a dictionary
  * such as `{0: [1, 2], 1: [0]}`. `read` and `fit` are for lists by position, such as `[[1, 2], [0],
- * [0]]`, in which row i holds the neighbours of vertex i.
+ * [0]]`, in which row i holds the neighbours of vertex i. Their caller has made a `table` with one
+ * row for each inner list. Its `sample` is the first rows.
  *
  * A `Value` is a word, a quoted string or a group, which is a pair of brackets with its content. It
- * may have a key before it. The head of a list is the vertex whose neighbours it holds. Lists are
- * closed if every neighbour has a list too, and symmetric if each edge is listed once at each end.
+ * may follow a key and a `mark`, which is ":" or "=". The head of a list is the vertex whose
+ * neighbours it holds. Lists are closed if every neighbour has a list too, and symmetric if each
+ * edge is listed once at each end.
  */
 import { commonType, isNumber, type Row, type Rows } from '../fields';
 import { LineError, quoted, tryRead } from '../lines';
@@ -30,6 +32,8 @@ export function readDictionary(group: Value): Lists {
     const [neighbour, weight, ...rest] = isGroup ? itemArray(entry) : [entry];
     const isWeighted = weight !== undefined && isNumber(weight.text) && rest.length === 0;
     areWeighted ??= isWeighted;
+    // If the first neighbour had a weight, only a pair such as (1, 2.5) is accepted. Otherwise only
+    // a single name is.
     if (areWeighted ? isWeighted : !isGroup) return neighbour;
     throw new LineError(entry.line, `expected a neighbour, not ${quoted(entry.text)}`);
   };
@@ -51,8 +55,8 @@ export function readDictionary(group: Value): Lists {
   }
   // A dictionary may have the same key twice. The two lists are then joined.
   const lists = fromNeighbourRows(rows, { headsMayRepeat: true });
-  // The warning says that no head occurs as a neighbour, so that the keys may not be vertices. In a
-  // matrix they certainly are, since the keys of the rows recur as those of the columns.
+  // `fromNeighbourRows` warns if no key occurs as a neighbour, because the keys might then be names
+  // of edges or columns. The keys of a matrix are certainly vertices, so it needs no such warning.
   return { ...lists, warning: !isMatrix && lists.warning };
 }
 
@@ -60,6 +64,7 @@ function isZero({ text }: Value): boolean {
   return isNumber(text) && Number(text) === 0;
 }
 
+/** Reads rows that must be lists by position, and throws if they are not valid. */
 export function read({ table }: HasRows): ParsedGraph {
   return byPosition(table).parsed;
 }
@@ -74,6 +79,8 @@ export function fit({ table: rows }: HasRows): Fit | undefined {
   const widths = new Set(sample.map(({ length }) => length));
   const arePairs = widths.size === 1 && widths.has(2);
   if (commonType(sample.flat()) !== 'integer') return undefined;
+  // If the rows are lists and each has two fields, every vertex has two neighbours. The graph must
+  // then consist of disjoint cycles.
   if (arePairs && !couldBeCycles(sample)) return undefined;
   const lists = tryRead(() => byPosition(rows));
   // Rows of edges are seldom symmetric by chance, unless they are pairs.

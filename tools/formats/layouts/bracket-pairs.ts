@@ -17,7 +17,10 @@ import { itemArray, itemsOf, keysOf, labelOf, type Value } from './bracket-value
 interface PairOptions {
   /** The list of the vertices or their number, if the file gives either. */
   readonly vertices?: Value;
-  /** Whether any number of further items may follow the two ends of an edge. */
+  /**
+   * Whether any number of further items may follow the two ends of an edge. The caller sets this
+   * for `--format pairs` and `--format edgelist`.
+   */
   readonly mayBeUneven?: boolean;
 }
 

@@ -7,7 +7,9 @@
 import { checkLimit } from '../../../src/graph/limits';
 import { atLine, LineError, quoted } from '../lines';
 
-/** A word, a string or a group in brackets, with the key or the name that stands before it. */
+/**
+ * A word, a string or a group in brackets, with any key before it, as in `a: 1` and `dtype=int`.
+ */
 export interface Value {
   readonly line: number;
   /** The content of a string, or the source text of a word or a group. */
@@ -233,8 +235,10 @@ const ESCAPE = /\\(?:x\p{AHex}{2}|u\p{AHex}{4}|U00(?:0\p{AHex}|10)\p{AHex}{4}|.)
 
 /** The content of a string literal. An unknown escape keeps its backslash, as it does in Python. */
 function unescaped(literal: string): string {
+  // The two dots match the opening and the closing quote.
   const withoutQuotes = literal.replace(/^[ub]?.|.$/g, '');
   return withoutQuotes.replace(ESCAPE, (escape) => {
+    // Only the hexadecimal escapes are this long.
     if (escape.length > 3) return String.fromCodePoint(parseInt(escape.slice(2), 16));
     return ESCAPED[ESCAPE_MARKS.indexOf(escape[1])] ?? escape;
   });

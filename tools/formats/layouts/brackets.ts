@@ -44,7 +44,8 @@ const LAYOUTS: readonly Layout<HasRows>[] = [
 
 /**
  * Text that may precede the brackets: prompts such as `>>> G.edges` or `Out[3]:`, a line such as
- * `Edges:`, or a count such as `n = 5`.
+ * `Edges:`, or a count such as `n = 5`. At most ten of these are skipped, which limits the work on
+ * a long text.
  */
 const LEAD_IN = new RegExp(`^((${PROMPT}|\\w+: *\\n|\\w+ *= *\\d+;?)\\s*){1,10}`);
 
@@ -80,17 +81,23 @@ const WRAPPER = /^(graph|network|data|arcs|pairs|matrix|adj\w*)$/i;
 
 /**
  * Whether a text opens with values in brackets, and not with a row of a table whose vertices have
- * names such as "(0, 1)" or "[none]".
+ * names such as "(0, 1)" or "[none]". The examples in the code are first lines, with further lines
+ * below them.
  */
 export function opensWithBrackets(opening: string): boolean {
   const content = opening.replace(LEAD_IN, '');
   const [line, inside, rest] = FLAT_GROUP.exec(content) ?? [];
+  // If the line does not open with a `FLAT_GROUP`, its start decides. "[(0, 1)," and "edges = ["
+  // and "EdgeView([" are accepted, and "0 1" is not.
   if (line === undefined) return [BRACKET, NAMED_GROUP, CALL].some((start) => start.test(content));
   // If "(0, 1), (1, 2)" is the whole text, it is two edges and not one row.
   const isWholeList = line === content.trimEnd() && /^\s*,/.test(rest);
+  // "(0, 1) (1, 1)" is rejected, since it is a row with an edge between two tuples.
   const isRow = SECOND_END.test(rest) && !isWholeList;
+  // "[none]" is rejected, since a group with one item cannot be an edge.
   const hasTwoItems = /\S[\s,;:]+\S/.test(inside);
-  // Only punctuation may stand between the group and the next group, a comment or the line end.
+  // Only punctuation may stand between the group and the next group, a comment or the line end. So
+  // "(0, 1)," and "(0, 1), (1, 2), (2, 3)" are accepted, and "(0, 1) b" is not.
   return hasTwoItems && /^[\s,;.]*($|[[({#])/.test(rest) && !isRow;
 }
 
@@ -116,12 +123,15 @@ export function readBrackets(text: string, given: Format | undefined): ParsedGra
  */
 function outermost(top: Value): Value {
   const [only, second] = firstFew(2, itemsOf(top));
+  // In "0: [1, 2]" the group is the neighbours of a vertex, so the whole text is a dictionary.
   if (second || only?.kind !== 'group' || only.mark === ':') return top;
-  const [inner, , third] = firstFew(3, itemsOf(only));
+  const [firstItem, , thirdItem] = firstFew(3, itemsOf(only));
   // A word such as 1-2 or 1<->2 is a whole edge, and not the name of a vertex.
-  const isName = inner?.kind === 'string' || (inner?.kind === 'word' && !/.[-<]/.test(inner.text));
-  // [1, 2] and (1, 2, 0.5) are single edges, but {ab, bc, cd} is not.
-  const isSingleEdge = isName && !inner.key && (!third || only.text[0] === '(');
+  const isName =
+    firstItem?.kind === 'string' || (firstItem?.kind === 'word' && !/.[-<]/.test(firstItem.text));
+  // A single edge opens with a name that has no key. It has at most two items, as [1, 2] does, or
+  // round brackets, as (1, 2, 0.5) does. So {ab, bc, cd} and [(0, 1)] are not single edges.
+  const isSingleEdge = isName && !firstItem.key && (!thirdItem || only.text[0] === '(');
   return isSingleEdge ? top : only;
 }
 
@@ -154,8 +164,11 @@ function isListOfPairs(item: Value, parent: Value, arePairsRequested: boolean): 
     part.kind === 'group' && !part.key && /^[^:]+,[^:]+$/.test(part.inside);
   if (parts.length < 2 || !parts.every(isPair)) return false;
   if (parts.length > 2) return true;
-  // Two pairs could be one edge whose ends are tuples. That is likely if they are in round brackets
-  // or inside a larger group, or if one of them would be a loop, as (0, 0) would.
+  // Two pairs could also be one edge whose ends are tuples. They count as a list of edges only if:
+  // - they are not inside a larger group;
+  // - they are in square brackets or braces, as in [(0, 1), (1, 2)];
+  // - neither would be a loop, as (0, 0) would;
+  // - the user did not say with --format that each item is an edge.
   const hasLoop = parts.some(({ inside }) => /^(\w+), ?\1$/.test(inside));
   // Only the whole text has no brackets, so only there is the text equal to the inside.
   const isTopLevel = parent.text === parent.inside;
@@ -170,7 +183,15 @@ function rowOf(group: Value): Row {
   return { line: group.line, fields: itemArray(group).map(labelOf) };
 }
 
-/** Reads a group whose items have keys. `items` holds the first few of them. */
+/**
+ * Reads a group whose items have keys. `items` holds the first few of them. These forms are tried
+ * in order:
+ * 1. Named parts, such as `V = {…}` and `E = {…}`.
+ * 2. One key around the whole graph, such as `{"graph": {…}}`.
+ * 3. Two columns of ends, such as `{"source": [0, 1], "target": [1, 2]}`.
+ * 4. One edge for each key, such as `{(0, 1): 2.5}`.
+ * 5. A dictionary of neighbours, such as `{0: [1, 2], 1: [0]}`.
+ */
 function readKeyed(group: Value, items: readonly Value[], given: Format | undefined): ParsedGraph {
   // A key before a plain word counts as if its mark were "=", so that {"n": 3} is a count.
   const captionOf = ({ key, mark, kind }: Value): string =>
@@ -188,12 +209,13 @@ function readKeyed(group: Value, items: readonly Value[], given: Format | undefi
   // contains further groups.
   const [first] = items;
   const isAlone = items.length === 1 && first.kind === 'group';
-  const inner = isAlone ? firstFew(SAMPLE_SIZE, itemsOf(first)) : [];
-  if (WRAPPER.test(first.key?.text ?? '') && inner.some(isGroup)) {
-    return inner[0].key ? readKeyed(first, inner, given) : readRows(first, inner[0], given);
+  const wrapped = isAlone ? firstFew(SAMPLE_SIZE, itemsOf(first)) : [];
+  if (WRAPPER.test(first.key?.text ?? '') && wrapped.some(isGroup)) {
+    return wrapped[0].key ? readKeyed(first, wrapped, given) : readRows(first, wrapped[0], given);
   }
 
-  // The entries are the items one level down. Each is identified by its key, if it has one.
+  // The entries are the items one level down. In {a: [b], c: {d: 1}} the `keys` are a and c, and
+  // the `entryNames` are b and d.
   const entries = items.filter(isGroup).flatMap(itemArray);
   const entryNames = entries.map((entry) => entry.key ?? entry);
   const keys = keysOf(items);
@@ -206,7 +228,8 @@ function readKeyed(group: Value, items: readonly Value[], given: Format | undefi
   // The edges may be keys, as in {(0, 1): 2.5}, or records, as in {"0": {"from": 5, "to": 6}}.
   const hasPairsAsKeys = first.key?.kind === 'group' && !entryNames.some(isGroup);
   if (hasPairsAsKeys || (!areKeysVertices && namedEnds(keysOf(entries)))) return readPairs(group);
-  // The warning says that the keys may not be vertices. With `--format adjlist` they are.
+  // There is a warning if no key occurs as a neighbour, since the keys might then not be vertices.
+  // With `--format adjlist` the user has said that they are.
   const { parsed, warning } = lists.readDictionary(group);
   return withWarnings(parsed, given !== 'adjlist' && warning);
 }

@@ -17,12 +17,18 @@ import type { Fit, PlainText } from './layout';
 
 /** A name is a JSON string, or a run of characters other than spaces, commas and dashes. */
 const NAME = /"(?:[^"\\\n]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|[^\s,"-]+/g;
-/** An edge such as `0-1` or `Ann - "Cy D"`. It captures the two names. */
+/**
+ * An edge such as `0-1` or `Ann - "Cy D"`. It captures the two names. White space, a comma or the
+ * end of the text must follow it.
+ */
 const EDGE = `(${NAME.source})(?:-| - )(${NAME.source})(?![^\\s,])`;
 /** An edge, or any other word, which is an error. */
 const EDGE_OR_WORD = new RegExp(`${EDGE}|[^\\s,]+`, 'g');
 
-/** A line such as `vertices a, b, c`. The capture goes on below each line that ends in a comma. */
+/**
+ * A line such as `vertices a, b, c`. It captures the list, which continues on the next line if a
+ * line ends in a comma.
+ */
 const VERTICES_LINE = /\s*vertices[ \t]+((?:.*,\n)*.*)\n/.source;
 /** A whole text such as `vertices 5`, which is a graph with no edges. It captures the number. */
 const EDGELESS = /\s*vertices +(\d+)\s*$/.source;

@@ -5,9 +5,9 @@
  *
  * A layout that the user gave with `--format` is always used. Otherwise the layouts are tried in
  * order. A layout fits if the file could be written in it, and it fits clearly if an edge list
- * would be very unlikely to look like that. The first layout is used that fits clearly, or that
- * fits and is the one that the extension suggests. If there is none, the file is read as an edge
- * list, and the warning or the error names the flag of each layout that fits.
+ * would be very unlikely to look like that. We use the first layout that either fits clearly, or
+ * fits and matches the extension. If there is none, the file is read as an edge list, and the
+ * warning or the error names the flag of each layout that fits.
  */
 import { InputError } from '../../../src/input-error';
 import type { Rows } from '../fields';
@@ -34,7 +34,10 @@ export interface Fit {
   readonly isClear: boolean;
 }
 
-/** The module of each layout exports `read` and `fit`, and its user adds `format` and `name`. */
+/**
+ * The module of each layout exports `read` and `fit`, and the code that imports it adds `format`
+ * and `name`.
+ */
 export interface Layout<Input = PlainText> {
   readonly format: Format;
   /** What the layout is called in a message. */

@@ -31,12 +31,14 @@ export function fit({ text }: PlainText): Fit | undefined {
   // If the types differ, as in "# edges" above "1 2", the first line is only a comment.
   if (first === undefined || !haveSameType(first, second)) return undefined;
   const result = tryRead(() => readLgl(text));
-  // Loops suggest an edge list in which a comment names the first end of the edges below it.
+  // "# 1" above "1 2" is a comment above an edge. Read as LGL, it would be a loop at 1 with the
+  // weight 2. So a file with a loop is not taken for LGL.
   if (!result || result.parsed.dropped.loops > 0) return undefined;
   const { parsed, isClear, repeatedHub } = result;
-  // If this fit is chosen, the caller then calls `read`, which reports the second graph.
+  // A repeated hub means that the file holds a second graph, which is an error. This fit has no
+  // `parsed` graph, so a caller that chooses it calls `read`, which throws that error.
   if (repeatedHub) return { isClear };
-  // `dropped` counts what the graph leaves out, so this is the number of lines with a neighbour.
+  // Each line with a neighbour gave one of the `size` edges of the graph, or repeated one.
   const neighbourLines = parsed.graph.size + parsed.dropped.repeats;
   // With a weight on every such line, the lines could be edges below comments.
   const areAllWeighted = parsed.dropped.weights === neighbourLines;
@@ -73,8 +75,10 @@ function readLgl(whole: string): Required<Fit> & { repeatedHub?: number } {
     allHaveTwoAlikeFields &&= second !== undefined && haveSameType(first, second);
   });
   // The words of comments would seldom recur in the file, but the names of vertices do. If no name
-  // occurred twice, each hub and each edge would have added one vertex.
-  const nameRecurs = hubs.size > 1 && builder.order < hubs.size + builder.listedEdges;
-  const isClear = !allHaveTwoAlikeFields && (nameRecurs || repeatedHub !== undefined);
+  // occurred twice, each hub and each edge would have added one vertex. Two hubs are required,
+  // since a single "#" line may be an ordinary comment.
+  const hubsShareName = hubs.size > 1 && builder.order < hubs.size + builder.listedEdges;
+  // The file is clearly no edge list if some line is unlike an edge, and a name or a hub recurs.
+  const isClear = !allHaveTwoAlikeFields && (hubsShareName || repeatedHub !== undefined);
   return { parsed: builder.build(), isClear, repeatedHub };
 }

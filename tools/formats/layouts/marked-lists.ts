@@ -61,14 +61,16 @@ export function fit(file: PlainText): Fit | undefined {
   const mayBeTable = isDelimitedTable(opening);
   if (!mayBeTable && isUnambiguous(opening)) {
     const { parsed, warning } = readLists(file, opening);
-    // The warning says that the heads may not be vertices. In lines such as "a -> b" they are.
+    // There is a warning if no head occurs as a neighbour, because the heads might then be names of
+    // edges, as in "e1: a b". Lines such as "a -> b" need no warning, since each is an edge.
     const areEdges = lists.every(({ mark, tail }) => mark !== ':' && wordsOf(tail).length === 1);
     return { parsed: withWarnings(parsed, !areEdges && warning), isClear: true };
   }
   // In "1 -- 2: 5" and "1 2: 5" the text before the colon is an edge, not a vertex.
   const areHeadsEdges = heads.every((head) => /\s[-<=>]+\s|^\d+\s+\d+$/.test(head));
   if (areHeadsEdges || !areDistinct(heads)) return undefined;
-  // Read as neighbours, the weights of a valid edge list could exceed the limit on vertices.
+  // Read as neighbours, the weights of a valid edge list could exceed the limit on vertices. So
+  // `tryRead` is told to return undefined for that error, as it does for a malformed list.
   const result = tryRead(() => readLists(file, opening), { ignoredLimits: ['vertices'] });
   if (!result?.parsed.graph.size) return undefined;
   return { parsed: result.parsed, isClear: result.isClosed && !mayBeTable };
@@ -135,11 +137,12 @@ function isUnambiguous({ lists, heads, mayHoldSpaces }: Opening): boolean {
   const hasColons = lists[0].mark === ':';
   const nonHeads = rows.flat().filter((name) => !heads.includes(name));
   const isWeighted = (row: readonly string[]): boolean => row.length === 2 && isNumber(row[1]);
-  // In "1 -> 2 5", the second number may be a weight.
+  // In "1 -> 2 5", the 5 may be a weight. That doubt does not arise if the lists are closed.
   if (!hasColons && nonHeads.length > 0 && rows.every(isWeighted)) return false;
-  // In "1: 2 0.5", so may a number that is not an integer.
+  // In "1: 2 0.5", the number that is not an integer may be a weight.
   if (commonType(nonHeads.filter(isNumber)) === 'decimal') return false;
-  // In "a: b 5", so may a number among words.
+  // In "a: b 5", the 5 may be a weight, since the vertices are words. That does not apply if all
+  // neighbours are numbers, as in "a: 1 2", which may list a bipartite graph.
   const hasWords = commonType(heads) === 'text' && !rows.flat().every(isNumber);
   if (hasWords && nonHeads.some(isNumber)) return false;
   // A plain list has a head of one word, and then an arrow or a colon and a space.
@@ -162,7 +165,7 @@ function neighboursIn({ mark, tail }: List, mayHoldSpaces: boolean): string[] {
 function readLists({ text: whole, options }: PlainText, opening: Opening): Lists {
   const { title, lists: sample, mayHoldSpaces, spansLines } = opening;
   // This is the first line, such as "#a: b", that was skipped as a comment but could be a list.
-  let lostLine: number | undefined;
+  let skippedLine: number | undefined;
   // This puts each list on one line. The removed line ends follow the list, so that later lines
   // keep their numbers.
   const joined = spansLines
@@ -170,28 +173,31 @@ function readLists({ text: whole, options }: PlainText, opening: Opening): Lists
     : whole;
   const rowOf = (line: number, text: string): Row | undefined => {
     const isComment = options.comments !== false && COMMENT.test(text);
-    if (isComment && /^\s*#[^\s#]+ ?(:|->)/.test(text)) lostLine ??= line;
+    if (isComment && /^\s*#[^\s#]+ ?(:|->)/.test(text)) skippedLine ??= line;
     if (isComment || line === title?.line) return undefined;
     const list = parseList(text) ?? refuse(`expected "vertex: neighbours", not ${quoted(text)}`);
     return { line, fields: [unquoted(list.head), ...neighboursIn(list, mayHoldSpaces)] };
   };
-  // The Edge Addition Planarity Suite writes "N=n" first. It ends each list with -1, or with 0 if
-  // it numbers the vertices from 1.
+  // A program called the Edge Addition Planarity Suite writes "N=n" above its lists.
   const isPlanaritySuite = /^N=\d+\s*$/.test(title?.text ?? '');
+  // An end mark is a number that is dropped if every list ends in it. It is -1 in any file, except
+  // that this program writes 0 when it numbers the vertices from 1. Such a file has no head 0 and
+  // no -1.
   const endMark = isPlanaritySuite && !/^\s*0:/m.test(whole) && !whole.includes('-1') ? '0' : '-1';
   const rows = (): Iterable<Row> => fromLines(joined, rowOf);
   const lists = fromNeighbourRows(rows, { headsMayRepeat: true, endMark });
   const { order } = lists.parsed.graph;
-  const stated = Number(title?.text.slice(isPlanaritySuite ? 'N='.length : 0));
-  if (Number.isInteger(stated)) checkCount(order, stated, 'vertices');
+  // This is NaN if there is no title, or if the title is not a number.
+  const statedOrder = Number(title?.text.slice(isPlanaritySuite ? 'N='.length : 0));
+  if (Number.isInteger(statedOrder)) checkCount(order, statedOrder, 'vertices');
   // Lists such as "1: 2 3 0" may come from that program and have lost their title.
   const endInZero = sample.every(({ head, tail }) => head !== '0' && /\b\d+ +0\s*$/.test(tail));
   const zeroWarning = `took 0 for a vertex (if it only ends each list, write N=${order - 1} above the lists)`;
   const parsed = withWarnings(
     lists.parsed,
-    title && stated !== order && `took line ${title.line} for a title`,
+    title && statedOrder !== order && `took line ${title.line} for a title`,
     endInZero && !isPlanaritySuite && sample.length > 1 && zeroWarning,
-    commentWarning(lostLine),
+    commentWarning(skippedLine),
   );
   return { ...lists, parsed };
 }

@@ -26,8 +26,9 @@ interface Header {
 export function fit(file: PlainText): Fit | undefined {
   const { text } = file;
   // The first row of an edge list may hold two large ids, which look like counts above the size
-  // limits. So errors about the limits are ignored, unless the file looks like a huge METIS file.
-  // That has only numbers, rows of different widths, and at least one character for each vertex.
+  // limits. So an error about a limit normally means only that METIS does not fit. It is thrown if
+  // the file looks like a huge METIS file: it has only numbers, its rows differ in width, and it
+  // has more characters than the limit on vertices.
   const isLong = text.length > LIMITS.vertices;
   const isHuge = isLong && !rowsHaveOneWidth(text) && /^[\d\s]+$/.test(afterComments(text));
   const parsed = tryRead(() => read(file), { ignoredLimits: isHuge ? [] : ['vertices', 'edges'] });
@@ -79,6 +80,7 @@ function readHeader([order, size, flags = '0', weights = '1', ...rest]: string[]
 
 function neighboursOf(vertex: number, text: string, header: Header): number[] {
   const { order, leading, hasEdgeWeights } = header;
+  // For a row beyond the last vertex, `checkCount` always throws that the file is too long.
   if (vertex >= order) checkCount(vertex + 1, order, 'vertices');
   const words = wordsOf(text);
   // With edge weights, each neighbour is followed by a weight.

@@ -23,13 +23,14 @@ interface ListOptions {
   /** Whether a vertex may have more than one row. */
   readonly headsMayRepeat: boolean;
   /**
-   * A number that may mark the end of a list. It does so if every row ends in it and it has no row
-   * itself. A single row is not enough, since any row ends in some number.
+   * A number that may mark the end of a list, as -1 does in "1 2 3 -1". The number is dropped if it
+   * ends every row and is not a head. A single row is not enough, since any row ends in some
+   * number.
    */
   readonly endMark?: string;
 }
 
-/** This says that the heads were taken for vertices, although none of them occurs in a list. */
+/** The warning that the heads were taken for vertices, although no list contains a head. */
 const HEADS_WARNING =
   'took the name before each list for a vertex, though no list has one (give --format adjlist if so, or --format edgelist if each row is an edge)';
 
@@ -65,7 +66,7 @@ export function fromNeighbourRows(rows: () => Iterable<Row>, options: ListOption
   const parsed = isSimple ? builder.buildIgnoringReverses() : builder.build();
   const { size } = parsed.graph;
   const isSymmetric = isSimple && size > 0 && builder.listedEdges === 2 * size;
-  const warning = areHeadsIndependent(parsed, headCount) && HEADS_WARNING;
+  const warning = areHeadsInDoubt(parsed, headCount) && HEADS_WARNING;
   return { parsed: withWarnings(parsed, repeatWarning), isClosed, isSymmetric, warning };
 }
 
@@ -85,33 +86,37 @@ function checkRepeatedHead(rows: () => Iterable<Row>, isClosed: boolean): Warnin
   const [first, second] = firstFew(2, rows());
   const lineOfHead = new Map<string, number>();
   const neighbours = new Set<string>();
-  // A block of rows starts after a gap that is larger than the one between the first two rows.
+  // `rows` omits blank lines and comments, so they show as gaps in the line numbers. A block of
+  // rows starts after a gap that is larger than the one between the first two rows.
   let blockStart = 0;
   let previousLine = first.line;
   for (const { line, fields } of rows()) {
     if (line - previousLine > Math.max(1, second.line - first.line)) blockStart = line;
     const earlier = lineOfHead.get(fields[0]);
     if (earlier !== undefined) {
-      const isApart = earlier < blockStart;
+      const isAfterGap = earlier < blockStart;
       const isComplete = neighbours.size > 1 && !some(neighbours, (name) => !lineOfHead.has(name));
-      if (!isApart && !isComplete) return undefined;
-      if (!areEdges || (isApart && isComplete && isClosed)) throw new LineError(line, SECOND_GRAPH);
+      if (!isAfterGap && !isComplete) return undefined;
+      if (!areEdges || (isAfterGap && isComplete && isClosed))
+        throw new LineError(line, SECOND_GRAPH);
       return `took line ${line} for more of the same graph (if a second starts there, split the file)`;
     }
     lineOfHead.set(fields[0], line);
     previousLine = line;
-    // The number -1 may only mark the end of a list.
+    // -1 is skipped in every format, because it is the usual end mark and would then have no row.
     for (const name of fields.slice(1)) if (name !== '-1') neighbours.add(name);
   }
   return undefined;
 }
 
 /**
- * Whether the graph has an edge, and no two heads are adjacent. The heads are the vertices 0 to
- * `headCount` − 1. It returns false for a single head if it and its first neighbour are both
- * integers, both other numbers or both text, since that is an ordinary star.
+ * Whether the heads might not be vertices, as in "e1: a b" above "e2: b c". This is so if the graph
+ * has an edge and no two heads are adjacent. The heads are the vertices 0 to `headCount` − 1.
+ *
+ * A single row such as "0: 1 2" is an ordinary star. So a single head is in doubt only if it
+ * differs in type (integer, other number or text) from its first neighbour.
  */
-function areHeadsIndependent({ graph, labels }: ParsedGraph, headCount: number): boolean {
+function areHeadsInDoubt({ graph, labels }: ParsedGraph, headCount: number): boolean {
   for (let head = 0; head < headCount; head++) {
     // The neighbours are sorted, so the first is the smallest.
     if (graph.neighbours(head)[0] < headCount) return false;

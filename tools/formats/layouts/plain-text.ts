@@ -5,13 +5,15 @@
  * each row.
  *
  * A table flag is `--delimiter`, `--columns` or `--isolated`. It says that the text is an edge
- * list.
+ * list. With `--isolated`, a row with one name declares a vertex. METIS and LGL are two kinds of
+ * adjacency list, named after the programs that use them.
  *
  * Four kinds of file are also valid edge lists, and so are misread with no warning:
  * - a table with the header "0,1", as the library pandas writes it, above numbers that include 0 or
  *   1;
  * - a table whose first row states the counts "n m", above numbers larger than n;
- * - the edges of a star, with a column of times before their ends;
+ * - the edges of a star with a time before each, if a time repeats, as in "100 0 1" above "100 0 2"
+ *   (the first two columns are then taken for the ends, and the third for weights);
  * - an incidence matrix of 3 by 3.
  */
 import { afterComments, lineAt, LineError, SECOND_GRAPH, tryRead } from '../lines';
@@ -59,14 +61,25 @@ const LAYOUTS: readonly Layout[] = [
 ];
 
 /**
- * `given` is the format that the user gave with `--format`. `expected` is that format, or else the
- * one that the extension or the first lines suggest. The decisions are made in this order:
- * 1. If METIS is expected, it is read, so that a damaged METIS file is reported as an error.
+ * `options.format`, here called `given`, is the format that the user gave with `--format`.
+ * `expected` is that format, or else the one that the extension or the first lines suggest. The
+ * decisions are made in this order:
+ * 1. If METIS is expected and no flag suggests an edge list, the text is read as METIS, so that a
+ *    damaged METIS file is reported as an error.
  * 2. A one-word title above brackets or dashes is removed, unless the user asked for a table.
  * 3. If pairs or JSON are expected, the text is read as values in brackets.
  * 4. Brackets and the output of `listg` are recognised, unless anything suggests an edge list.
  * 5. The text is read in the layout that was given, or else in the first that fits it (see
  *    layout.ts), or else as an edge list.
+ *
+ * Unless `--format` names a layout, the flags affect the last two steps as follows:
+ *
+ *     flag                     step 4     step 5
+ *     --format edgelist        runs       No layout is tried.
+ *     --format csv or tsv      skipped    A layout that fits clearly only causes a warning.
+ *     --delimiter              skipped    A layout that fits clearly only causes a warning.
+ *     --columns, --isolated    skipped    No layout is tried.
+ *     --header, --no-header    skipped    No layout is tried.
  */
 export function readPlainText(text: string, options: ReadOptions, expected: Format): ParsedGraph {
   const { format: given, columns, header, isolated } = options;
@@ -74,8 +87,8 @@ export function readPlainText(text: string, options: ReadOptions, expected: Form
   // This adds a warning if a comment states other numbers of vertices or edges than were read.
   const withCounts = (parsed: ParsedGraph): ParsedGraph =>
     withWarnings(parsed, checkStatedCounts(text, parsed));
-  // A table flag overrules the extension of METIS. --header and --no-header suggest an edge list
-  // too, so they leave the decision to the later steps.
+  // A table flag overrules a file extension that suggests METIS, but not --format metis. With
+  // --header or --no-header, this step is always skipped.
   const isMetis = given === 'metis' || (expected === 'metis' && !hasTableFlag(options));
   if (isMetis && header === undefined) return withCounts(metis.read(file));
   const isTableRequested = given === 'csv' || given === 'tsv' || hasTableFlag(options);
@@ -103,6 +116,7 @@ export function readPlainText(text: string, options: ReadOptions, expected: Form
   }
 
   // With --format edgelist, or a flag that describes the rows of an edge list, no layout is tried.
+  // --delimiter is not such a flag, since a matrix or lists may have a delimiter too.
   const describesRows = columns !== undefined || header !== undefined || isolated === true;
   const layouts = given === 'edgelist' || (describesRows && !isLayoutGiven) ? [] : LAYOUTS;
   let wasEdgeList = false;
@@ -132,7 +146,9 @@ function plainText(text: string, options: ReadOptions): PlainText {
 function mayHaveBracketInName(text: string): boolean {
   // The first line opens with a bracket, and has no other bracket, no quote and no ": ".
   if (!/^[[({](?!.*(: |[()[\]{}'"]))/.test(text)) return false;
-  // That line does not end in a delimiter, and another line follows it.
+  // In both patterns below, the first "." matches that bracket.
+  // This one matches "(0 1" above "1 2". No space may follow the bracket, the line must not end in
+  // a delimiter, and another line must follow.
   const hasSecondRow = /^.\S.*[^\s,;]\n\s*\S/.test(text);
   // A single row counts only with a tab or a semicolon, as in "(0;3", since "(0,3" is a pair that
   // was cut short.

@@ -25,8 +25,8 @@ export function fit(file: PlainText): Fit | undefined {
   // This matches the line "#", and captures the first line below it.
   const below = id && text.includes('#') && /\n[ \t]*#[ \t]*(?:\n\s*(.*)|$)/.exec(text);
   if (!below) return undefined;
-  // A file with numbers and names above the "#", and only numbers below it, cannot be an edge list.
-  // So its errors are reported.
+  // The file is surely TGF if its first two words differ in type, as in "1 Ann", and the line below
+  // the "#" opens with two integers. Its errors are then reported.
   const isSurelyTgf = !haveSameType(id, label) && /^\d+\s+\d+\b/.test(below[1] ?? '');
   return isSurelyTgf ? readTgf(file) : tryRead(() => readTgf(file));
 }
@@ -43,6 +43,8 @@ function readTgf({ text: whole, options: { labels } }: PlainText): Required<Fit>
       const source = builder.findOrThrow(id);
       builder.addEdge(source, builder.findOrThrow(rest[0] ?? refuse('an edge needs two ends')));
     } else {
+      // The labels are kept only if the user asks, with "--labels label", that they replace the
+      // ids.
       names[builder.addUnique(id)] = labels === 'label' ? rest.join(' ') : undefined;
       // The lines "1", "1 1" and "1 Ann" show that this is TGF. A line "1 2" does not, since it
       // could be an edge, and the "#" an empty comment.

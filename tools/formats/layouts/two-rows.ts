@@ -36,7 +36,7 @@ export function fit({ table }: HasRows): Fit | undefined {
   const { sources, targets, isNamed } = ends;
   if (isNamed) return { parsed: graphOf(ends), isClear: true };
   const all = sources.concat(targets);
-  // A name is not a number, attributes such as {}, or an arrow such as ->.
+  // A field counts as a name unless it is a number, attributes such as {}, or an arrow such as ->.
   const areNames = all.every((name) => !isNumber(name) && !/^(\{|[-<=>]+$)/.test(name));
   // Two rows of two fields are always read as two edges. Numbers among words, or fractions, are
   // more likely weights.
@@ -63,7 +63,7 @@ export function fit({ table }: HasRows): Fit | undefined {
  */
 function endsIn(rows: Rows): Ends | undefined {
   const few = firstFew(4, rows).map(({ fields }) => fields);
-  // Three rows of three fields are never taken to have a header, since "0 1 2" may be an edge.
+  // A header needs at least four fields, since "0 1 2" may be an edge with a weight.
   const hasHeader = few.length === 3 && few[0].length > 3 && isNumbering(few[0]);
   const [top, bottom, extra] = few.slice(hasHeader ? 1 : 0);
   if (!bottom || extra || top.length !== bottom.length) return undefined;
@@ -75,7 +75,8 @@ function endsIn(rows: Rows): Ends | undefined {
   const isNamed = top.length > 2 && namedEnds(names) !== undefined && !/\d/.test(names.join());
   // An empty first field in the header stands above the names of the rows.
   const hasRowNames = isNamed || (hasHeader && few[0][0] === '');
-  // Three short rows are more likely three edges with weights.
+  // Four fields suffice only with names before the rows. "0 1 2 3" above "1 2 5 7" and "2 3 4 9" is
+  // more likely three edges, each with a weight and a time.
   if (hasHeader && !hasRowNames && top.length <= MAX_EDGE_FIELDS) return undefined;
   const [sources, targets] = [top, bottom].map((fields) => fields.slice(hasRowNames ? 1 : 0));
   const areFull = sources.every(Boolean) && targets.every(Boolean);

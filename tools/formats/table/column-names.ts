@@ -13,7 +13,10 @@ const TARGET = /^(target|tgt|trg|dst|dest|destination|to|end|head|tail|child)$/;
 const PARTNERS =
   /^((source|src|origin) (target|tgt|trg|dst|dest|destination)|from to|parent child|head tail|tail head|u v|i j)$/;
 
-/** Numbered names, such as "node1" and "node_b", which a vertex could have as well. */
+/**
+ * Numbered names, such as "node1" and "node_b", once punctuation is removed. These could also be
+ * names of vertices.
+ */
 const NUMBERED = /^(node|vertex|col|column|id|v)([12ab])$/;
 
 /** Names such as "id", "row_names", "Unnamed: 0" and "edge_id", once punctuation is removed. */
@@ -30,6 +33,7 @@ const MAX_NAMES = 1000;
  */
 function partsOf(field: string): { name: string; role: string; affix: string } {
   const name = field.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+  // This removes a leading "node" or "vertex", and a trailing "node", "vertex", "id" or "name".
   const role = name.replace(/^(node|vertex)|(node|vertex)?(id|name)?$/g, '');
   return { name, role, affix: name.replace(role, '') };
 }
@@ -68,8 +72,8 @@ export function namedEnds(fields: readonly string[]): Pair | undefined {
   const roles = fields.slice(0, MAX_NAMES).map((field) => partsOf(field).role);
   const source = roles.findIndex((role) => SOURCE.test(role));
   const target = roles.findIndex((role, column) => column !== source && TARGET.test(role));
-  const together = endPairs(fields).find(([first]) => !/^[ui]$/.test(roles[first]));
-  return together ?? (source >= 0 && target >= 0 ? [source, target] : undefined);
+  const matchingPair = endPairs(fields).find(([first]) => !/^[ui]$/.test(roles[first]));
+  return matchingPair ?? (source >= 0 && target >= 0 ? [source, target] : undefined);
 }
 
 /** Whether a field is a usual name for a column that numbers the rows. An empty field is one. */

@@ -7,8 +7,9 @@
  * - Two columns are alike if both hold integers, both hold other numbers, or both hold text.
  * - A rival is a second plausible choice. If there is one, a warning names it.
  *
- * `endPairs` and `namedEnds` find columns with names such as "source" and "target". `isNumbering`
- * tests whether values count up from 0 or 1.
+ * `endPairs` finds the usual pairs of names, such as "source" and "target", or "start_id" and
+ * "end_id". `namedEnds` also accepts looser pairs, such as "source" and "to", or a bare "start" and
+ * "end". `isNumbering` tests whether values count up from 0 or 1.
  */
 import { areDistinct, commonType, isNumber, trimmedWidth, type Pair, type Row } from '../fields';
 import { LineError, quoted, refuse, visitEach } from '../lines';
@@ -56,8 +57,16 @@ interface Hints extends Pick<ReadOptions, 'columns'> {
 }
 
 /**
- * The flag `--columns` decides if it is given. Next come the names in the header, and then the
- * values in the body.
+ * Chooses the ends by the first of these rules that applies:
+ * 1. `--columns` gives them.
+ * 2. The header names them, as "source,target" does.
+ * 3. A known edge list with two columns has no other choice.
+ * 4. Rows that are clearly not edges are refused, by `checkRowsAreEdges`.
+ * 5. Row numbers with no two alike columns after them are refused, except under ",p,q".
+ * 6. In "0,-,3" they are 0 and 3 if those columns share a value, and otherwise 0 and "-".
+ * 7. If the default pair is not usable, they are the first two columns, apart from an arrow.
+ * 8. If a third column could hold an end, `amongThree` decides.
+ * 9. Otherwise they are the default pair.
  */
 export function chooseEnds(heading: Heading, hints: Hints): Choice {
   if (hints.columns) return givenEnds(hints.columns, heading);
@@ -85,7 +94,8 @@ export function chooseEnds(heading: Heading, hints: Hints): Choice {
     const advice = columnsAdvice(likeliestEnds(body, 1));
     throw new LineError(header.line, `the first column seems to number the rows; ${advice}`);
   }
-  // In "0,-,3" the dash may draw an edge, or may be a name that is followed by a weight.
+  // In "0,-,3" the dash may draw an edge from 0 to 3. It may also be a vertex, for example a
+  // placeholder for a missing name, and the 3 is then a weight.
   const mayBeName = ({ fields }: Row): boolean => /^[-=]+$/.test(fields[1]) && isNumber(fields[2]);
   if (!hints.isSpaceSeparated && body.every(mayBeName)) {
     return shareValue(body, [0, 2]) ? choice([0, 2], [0, 1]) : choice([0, 1], [0, 2]);
@@ -114,16 +124,19 @@ function givenEnds(given: readonly [string, string], { header, body }: Heading):
 function byUsualNames({ header, body }: Heading, defaultPair: Pair): Choice | undefined {
   const pairs = endPairs(header?.fields ?? []);
   const hasTimes = (pair: Pair): boolean => pair.some((column) => holdsTimes(body, column));
-  // Columns named "from" and "to", or "start" and "end", may hold a period of time. Any other pair
-  // of names for ends always denotes the ends.
+  // Columns named "from" and "to", or "start_id" and "end_id", may hold a period of time. Any other
+  // pair of names for ends always denotes the ends.
   const isPeriod = (pair: Pair): boolean =>
     /from|start/i.test(header?.fields[pair[0]] ?? '') && hasTimes(pair);
   const named = pairs.find((pair) => !isPeriod(pair)) ?? pairs[0];
   if (!named) return undefined;
-  // If the named columns hold times, the ends may be two other columns.
+  // Under "a,b,from,to", the row "ann,bob,2001,2005" has a period in the named columns. So the
+  // default pair may be the ends, if it is two other columns that hold no times.
   const mayBeDefault = isPeriod(named) && !hasTimes(defaultPair) && areDisjoint(defaultPair, named);
   const otherNamed = pairs.find((other) => areDisjoint(other, named));
   if (!mayBeDefault || !areAlike(body, defaultPair)) return choice(named, otherNamed);
+  // The default pair is chosen if its columns share a value, as ends usually do. Numbers, such as
+  // two measurements, can do so by chance, so for them the named columns must also share none.
   const prefersDefault =
     shareValue(body, defaultPair) && (holdsWords(body, defaultPair[0]) || !shareValue(body, named));
   return prefersDefault ? choice(defaultPair, named) : choice(named, defaultPair);
@@ -202,8 +215,8 @@ function amongThree({ header, body }: Heading, ends: Pair, [third, ...more]: num
   if (lead < 0) return choice(ends, rival);
   // A first column whose values are all different may number the rows.
   const couldBeIndex = source === 0 && body.length > 2 && areDistinct(sources) && !isWalk(body);
-  // Five or more such columns are more than two ends, a weight and a time, so the order of the
-  // columns is in doubt.
+  // With five or more candidate columns, the table holds more than two ends and two numbers about
+  // the edge, so the ends might not be the first two.
   const isWide = more.length > 1;
   return choice(ends, isRivalAlike && (couldBeIndex || isWide) && rival);
 }
@@ -256,7 +269,10 @@ function holdsArrows(body: readonly Row[], column: number): boolean {
   return column === 1 && body.every(hasArrow);
 }
 
-/** Whether a row reads as "a -- b". After a first name such as "++", dashes are a name too. */
+/**
+ * Whether a row reads as "a -- b". A row such as "++ -- 3" does not, since its first field shows
+ * that the vertices are named by strings of signs.
+ */
 function hasArrow({ fields: [first, link = '', last] }: Row): boolean {
   return ARROW.test(link) && Boolean(last) && !/^[-+=]+$/.test(first);
 }

@@ -18,7 +18,7 @@ export const STATED_DELIMITER = /^"?sep=(.)"?\n/;
 const DELIMITERS = ['\t', ';', ',', '|'];
 
 /** Quoted text, or the name of a column or a row in the language R: `[,1]` or `[1,]`. */
-const NAME = /"[^"]*"|\[(,\d+|\d+,)\]/.source;
+const QUOTED_OR_R_INDEX = /"[^"]*"|\[(,\d+|\d+,)\]/.source;
 /** A tuple between spaces, such as `(0, 1)`. */
 const TUPLE = /(?<=^|\s)\([^()]*\)(?=\s|$)/.source;
 /**
@@ -29,9 +29,12 @@ const SPACED_ATTRIBUTES = /( |\t(?=\{['"}]))\{.*\}\s*$/.source;
 /** Such attributes after a comma, a semicolon or a bar. */
 const ATTRIBUTES = /(?<=[,;|])\{'.*\}\s*$/.source;
 /** A comment such as ` # a, b` at the end of the line. */
-const NOTE = /\s#\s.*/.source;
+const TRAILING_COMMENT = /\s#\s.*/.source;
 /** Text in which a mark does not count. */
-const ENCLOSED = new RegExp([NAME, TUPLE, SPACED_ATTRIBUTES, ATTRIBUTES, NOTE].join('|'), 'g');
+const ENCLOSED = new RegExp(
+  [QUOTED_OR_R_INDEX, TUPLE, SPACED_ATTRIBUTES, ATTRIBUTES, TRAILING_COMMENT].join('|'),
+  'g',
+);
 
 /**
  * Whether the format is CSV or TSV, and its own delimiter splits each of the first rows in two.
@@ -93,8 +96,8 @@ export function chooseDelimiter(whole: string, options: ReadOptions): string {
 }
 
 /**
- * The first 10,000 characters of a line, with "x" for each enclosed field. Attributes and comments
- * that follow white space are removed.
+ * The first 10,000 characters of a line, with "x" for each enclosed field. Matches of
+ * `SPACED_ATTRIBUTES` and `TRAILING_COMMENT`, which alone start with white space, are removed.
  */
 function withoutEnclosed({ text }: Line): string {
   const start = text.slice(0, 10_000);
@@ -114,6 +117,7 @@ function hasOnlyNumbers(text: string): boolean {
   return !text.includes(',') && wordsOf(text).every(isNumber);
 }
 
+/** Columns 0 and 1 are the ends of the edge, and a number in a later column is a weight. */
 function hasCommasOnlyInWeights(fields: readonly string[]): boolean {
   return fields.every((field, column) => !field.includes(',') || (column > 1 && isNumber(field)));
 }

@@ -40,7 +40,8 @@ type Options = ReadOptions & { readonly isEdgeList: boolean };
 
 export function readEdgeTable(text: string, rows: Table, options: Options): ParsedGraph {
   // A file from the KONECT collection of networks opens with "% bip" if the graph is bipartite.
-  const bipartite = /^\s*% *bip\b/.test(text) ? withSidesApart(rows) : undefined;
+  // Each side then has its own numbers from 1, so the labels must be made distinct.
+  const bipartite = /^\s*% *bip\b/.test(text) ? withDistinctSides(rows) : undefined;
   const table = bipartite ?? rows;
   const { isSpaceSeparated, doubtfulComments } = table;
   const heading = table.sample.length > 0 ? findHeading(table, options) : undefined;
@@ -66,16 +67,19 @@ export function readEdgeTable(text: string, rows: Table, options: Options): Pars
   if (/^(# Directed|% asym)\b/m.test(opening)) dropped.directions = listedEdges;
   const parsed = builder.build();
   const [first] = heading.body;
+  // A first row such as "5 4" was read as an edge, but could state the numbers of vertices and
+  // edges. `checkNotCounts` compares it with the number of edges below it, which is one less than
+  // `listedEdges`. If they agree, it may throw or return a warning.
   const mayBeCounts = options.header === undefined && !heading.header;
   // This is a row that was skipped as a comment although it looks like an edge.
-  const lostRow = [...doubtfulComments.values()].find((row) => isLike(first, row));
+  const skippedRow = [...doubtfulComments.values()].find((row) => isLike(first, row));
   return withWarnings(
     parsed,
     ...heading.warnings,
     mayBeCounts && checkNotCounts(first, listedEdges - 1, parsed),
     warning,
     mark && `removed the "${mark}" after each edge (else give --format edgelist)`,
-    commentWarning(lostRow?.line),
+    commentWarning(skippedRow?.line),
     checkStatedCounts(text, parsed, listedEdges),
     !options.isEdgeList && firstNameWarning(first),
     table.warnings.rule,
@@ -115,8 +119,12 @@ function readEdges(table: Table, plan: Plan, options: ReadOptions): ParsedGraphB
   const repeatable = areNumbers ? undefined : header;
   let repeat: Row | undefined;
 
-  // After the first edge, a row of two plain numbers is read by the faster callback below, unless
-  // the table needs checks that only `readEdge` makes.
+  // After the first edge, a row of two plain numbers is read by the faster callback below. That is
+  // not possible in these cases:
+  // - The ends are not the first two columns.
+  // - There are weights to count.
+  // - The header stated the vertices, so each end must be looked up among them.
+  // - The header holds a number, so a row of numbers could be a repeat of it.
   const needsChecks =
     ends.join() !== '0,1' || weight >= 0 || labels || repeatable?.fields.some(isNumber);
   const rows = table.withFastReader((u, v) => {
@@ -158,6 +166,8 @@ function refuseOneEnd({ fields }: Row, { doubtfulComments }: Table): never {
  */
 function checkWidth(row: Row, model: Row, ends: Pair): void {
   const [width, expected] = [row.fields.length, model.fields.length];
+  // Each row must reach the last field of the other that is not empty. So "a,b," and "c,d" agree,
+  // but "a,b,5" and "c,d" do not.
   if (width === expected || (width >= trimmedWidth(model) && trimmedWidth(row) <= expected)) return;
   const cause = `this row has ${width} fields and line ${model.line} has ${expected}`;
   refuse(`${cause}; the file may be cut; ${columnsAdvice(ends)}`);
@@ -188,7 +198,10 @@ function isLike(edge: Row, { fields }: Row): boolean {
   return isAlike && !namedEnds(fields);
 }
 
-/** Warns of a first name that could be part of another notation. */
+/**
+ * Warns of a first name that could be part of another notation. `--columns 1,2` confirms the name,
+ * because it says that each row is an edge, and this function is then not called.
+ */
 function firstNameWarning({ fields: [first, second, ...rest] }: Row): Warning {
   const took = `took ${quoted(first)} for a vertex`;
   // NetworkX writes one edge of a grid as "(0, 1) (1, 2)", but a person would mean two edges.
@@ -199,14 +212,15 @@ function firstNameWarning({ fields: [first, second, ...rest] }: Row): Warning {
   // "1->2 5" and "1 -> 2, 5" are more likely an edge and its weight.
   const isEdge = /^\w+ ?(->|--) ?\w+:?$/.test(first) && isNumber(second ?? '');
   const advice = first.includes(' ') ? 'give --delimiter space' : 'put spaces around the arrow';
+  // The message gives one remedy if the name is a vertex, and `advice` if it is an edge.
   return isEdge && `${took} (give --columns 1,2 if so, else ${advice})`;
 }
 
 /**
- * The KONECT collection numbers each side of a bipartite graph from 1. This returns the table with
- * "'" after each second end, or undefined if no number occurs on both sides.
+ * The KONECT collection numbers the two sides of a bipartite graph separately, each from 1. This
+ * returns the table with "'" after each second end, or undefined if no number occurs on both sides.
  */
-function withSidesApart(table: Table): Table | undefined {
+function withDistinctSides(table: Table): Table | undefined {
   const firstSide = new Set<string>();
   for (const { fields } of table) firstSide.add(fields[0]);
   if (!some(table, ({ fields }) => firstSide.has(fields[1]))) return undefined;

@@ -33,19 +33,27 @@ export interface Heading {
 /** The number of rows that are searched for titles and a header. */
 const MAX_TITLES = 10;
 
+/**
+ * Skips the titles, and decides whether the next row is a header:
+ * 1. `--header` or `--no-header` decides, if either is given.
+ * 2. Otherwise a row that `isKnownHeader` accepts is a header, with no warning.
+ * 3. Otherwise `judgeFirstRow` guesses, and an uncertain guess causes a warning.
+ */
 export function findHeading(table: Table, options: ReadOptions): Heading {
   const titles = options.header === false ? 0 : countTitles(table, options);
   const [first, ...body] = table.sample.slice(titles);
-  const isKnown = options.header !== undefined || isKnownHeader(table, first, options);
-  const verdict = isKnown ? undefined : judgeFirstRow(table, first, body);
+  const isDecided = options.header !== undefined || isKnownHeader(table, first, options);
+  const verdict = isDecided ? undefined : judgeFirstRow(table, first, body);
   const warnings = [
     titles > 0 && `took the text above line ${first.line} for a title (else give --no-header)`,
     verdict === 'likely header' && `took line ${first.line} for a header (else give --no-header)`,
     verdict === 'likely edge' && `took line ${first.line} for an edge (else give --header)`,
   ];
-  const isHeader = options.header ?? (isKnown || verdict === 'likely header');
+  const isHeader = options.header ?? (isDecided || verdict === 'likely header');
   if (!isHeader) return { body: [first, ...body], warnings };
   if (!isAboveRowNames(first, body)) return { header: first, body, warnings };
+  // The header has no field above the names of the rows, as in "p q" above "1 a b". An empty field
+  // is put before it, so that each name stands above its column.
   const isSure = table.looksLikeDataFrame || options.columns !== undefined;
   warnings.push(!isSure && 'took column 1 for the names of the rows (else give --columns 1,2)');
   return { header: { ...first, fields: ['', ...first.fields] }, body, warnings };
@@ -55,12 +63,15 @@ export function findHeading(table: Table, options: ReadOptions): Heading {
 export function opensWithEndNames({ sample: [first, ...below] }: Table): boolean {
   const ends = first && namedEnds(first.fields);
   if (!ends) return false;
-  // "V1,V2" could name the ends, but "V1,V2,V3" heads the columns of a matrix.
+  // "V1,V2" could name the ends, but "V1,V2,V3" heads the columns of a matrix. So the name of the
+  // second end, "V2", is compared with the name after it.
   const [endName, nextName = ''] = first.fields.slice(ends[1]);
   if (/\d/.test(endName) && namePattern(nextName) === namePattern(endName)) return false;
-  const startsRow = (column: number): boolean =>
+  // In ",head,tail" above "head,0,1" and "tail,1,0", the names are vertices. A matrix or an
+  // adjacency list repeats them at the start of its rows, so only that column is searched.
+  const opensRowBelow = (column: number): boolean =>
     below.some((row) => row.fields[0] === first.fields[column] && !isSameRow(row, first));
-  return !ends.some(startsRow) && !resemblesBelow(first, below, ends);
+  return !ends.some(opensRowBelow) && !resemblesBelow(first, below, ends);
 }
 
 /**
@@ -115,13 +126,18 @@ function wordColumns({ fields }: Row): number[] {
   return [0, 1].filter((column) => !isNumber(fields[column] ?? ''));
 }
 
-/** Whether a row reads as a title: one field, many words, set apart, or words above numbers. */
+/**
+ * Whether a row reads as a title: it has one field, has a word after its second field, has a gap
+ * below it, or stands above numbers.
+ */
 function isProse(row: Row, below: readonly Row[]): boolean {
   if (below.length === 0 || !isText(row) || isNumber(row.fields[0])) return false;
-  const hasManyWords = row.fields.slice(2).some((field) => /^\p{L}+$/u.test(field));
+  const hasLaterWord = row.fields.slice(2).some((field) => /^\p{L}+$/u.test(field));
   const isSetApart = below[0].line > row.line + 1;
+  // Only the last three rows of the sample are tested, since more titles or a header may come
+  // first.
   const isAboveNumbers = below.slice(-3).every(({ fields }) => fields.slice(0, 2).every(isNumber));
-  return trimmedWidth(row) === 1 || hasManyWords || isSetApart || isAboveNumbers;
+  return trimmedWidth(row) === 1 || hasLaterWord || isSetApart || isAboveNumbers;
 }
 
 /** Whether a row is so clearly a header that no warning is needed. */
@@ -145,6 +161,7 @@ function judgeFirstRow(table: Table, first: Row, rest: readonly Row[]): Verdict 
   const { fields, line } = first;
   if (rest.length === 0) return 'edge';
   const isDelimited = !table.isSpaceSeparated;
+  // A field such as "{}" holds the attributes of an edge, and so is not the name of a column.
   const isAboveNumbers = (field: string, column: number): boolean =>
     !field.startsWith('{') && rest.every((row) => isNumber(row.fields[column] ?? ''));
   // pandas writes the header 0,1 for columns that have no names, and people write u,v or i,j. Each
@@ -159,8 +176,8 @@ function judgeFirstRow(table: Table, first: Row, rest: readonly Row[]): Verdict 
     if (isNumbered && isDelimited) return 'likely edge';
     if (isLettered && fields.length === 2 && !fields.some(isAboveNumbers)) return 'likely edge';
   }
-  // "0,1,2" above "1,3,0.5" could be the header of pandas, since the weights below are not
-  // integers.
+  // "0,1,2" above "1,3,0.5" is read as an edge, but with a warning. It could be the header of
+  // pandas, since its 2 is an integer and the weights below are not.
   const lastColumn = rest.map((row) => row.fields[fields.length - 1] ?? '');
   const hasFractions = commonType(lastColumn) === 'decimal';
   if (isNumbered && isDelimited && fields.length > 2 && hasFractions) return 'likely edge';

@@ -11,7 +11,10 @@ type LineTest = (line: number, text: string) => boolean;
 /** Each call of csv-parse has a high fixed cost, so it is given many records at a time. */
 const BATCH_RECORDS = 2000;
 
-/** The rows of a text, except the lines that `isSkipped` takes for comments. */
+/**
+ * The rows of a text, except those with only empty fields, and the lines that `isSkipped` takes for
+ * comments.
+ */
 export function* quotedRows(whole: string, delimiter: string, isSkipped: LineTest): Generator<Row> {
   let batch: Line[] = [];
   for (const record of recordsOf(whole, delimiter, isSkipped)) {
@@ -29,7 +32,7 @@ function* recordsOf(whole: string, delimiter: string, isSkipped: LineTest): Gene
   let previousLine = 0;
   for (const next of linesOf(whole)) {
     if (!open && isSkipped(next.line, next.text)) continue;
-    // The line ends that are added here restore any blank lines inside the quotes.
+    // `linesOf` leaves out blank lines, so the line ends here restore any that are inside quotes.
     const record: Line = open
       ? { line: open.line, text: open.text + '\n'.repeat(next.line - previousLine) + next.text }
       : next;
@@ -62,8 +65,8 @@ function opensField(text: string, at: number, delimiter: string): boolean {
 }
 
 /**
- * Splits records into fields. Only a record with a quote or a delimiter inside a name is passed to
- * the slower library csv-parse.
+ * Splits records into fields. Only a record in which the value of some field contains a quote or
+ * the delimiter is passed to the slower library csv-parse.
  */
 function* splitRecords(records: readonly Line[], delimiter: string): Generator<Row> {
   // A field is whole if it has no quotes, or only the two that enclose it.

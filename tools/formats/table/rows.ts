@@ -16,6 +16,7 @@ import { chooseDelimiter, SPACE, STATED_DELIMITER } from './delimiter';
 import { quotedRows } from './quoted-rows';
 import { withoutRules } from './rules';
 
+/** `Rows` provides iteration over all rows, and a `sample` that holds the first of them. */
 export interface Table extends Rows {
   /** Whether white space separates the fields. */
   readonly isSpaceSeparated: boolean;
@@ -49,11 +50,16 @@ const MARK_ON_LATER_WORD = /^\s*[^\s#%/][^#]*\s#[^\s#]/;
  */
 export function tableOf(source: string, options: ReadOptions): Table {
   const hasComments = options.comments !== false;
-  const { whole, lineAboveRule, warning } = withoutRules(source, { keepsDoubtful: !hasComments });
+  // With --no-comments, every line that could be an edge is kept, even if it looks like a rule.
+  const {
+    whole: textWithoutRules,
+    lineAboveRule,
+    warning,
+  } = withoutRules(source, { keepsDoubtful: !hasComments });
   const warnings: Table['warnings'] = { rule: warning };
-  const delimiter = chooseDelimiter(whole, options);
+  const delimiter = chooseDelimiter(textWithoutRules, options);
   // A first line such as "sep=;" only states the delimiter, so it is left blank.
-  const text = whole.replace(STATED_DELIMITER, '\n');
+  const text = textWithoutRules.replace(STATED_DELIMITER, '\n');
   const isSpaceSeparated = delimiter === SPACE;
   const hasQuotes = text.includes('"');
   const doubtfulComments = new Map<number, Row>();
@@ -78,6 +84,8 @@ export function tableOf(source: string, options: ReadOptions): Table {
   const checkComment = (line: number, row: string): boolean => {
     if (!hasComments || !COMMENT.test(row) || namedEnds(row.split(delimiter, 100))) return false;
     if (!row.includes(delimiter)) return true;
+    // Quoted text becomes "x", since it may hold the delimiter. That is enough for the caller,
+    // which compares the number and the form of the fields with those of an edge.
     const masked = row.replace(/"[^"]*"/g, 'x');
     const fields = plainFields(masked, delimiter);
     // A space after the delimiter, as in "#cats, dogs", suggests a sentence.
@@ -114,7 +122,8 @@ export function tableOf(source: string, options: ReadOptions): Table {
     if (hasQuotes && !isSpaceSeparated) return quotedRows(text, delimiter, checkComment);
     return fromLines(text, isSpaceSeparated ? spacedRow : plainRow, fastReader);
   };
-  // The fast reader expects one character between two numbers, which may be a tab.
+  // `numberPairs` reads lines such as "3 17" quickly, because it creates no strings. It expects a
+  // `prefix`, which is empty here, and one character between the numbers, which may be a tab.
   const hasTabs = isSpaceSeparated && /^\d+\t\d+$/m.test(text.slice(0, OPENING_LENGTH));
   const separator = hasTabs ? '\t' : delimiter;
   return {
@@ -128,7 +137,10 @@ export function tableOf(source: string, options: ReadOptions): Table {
   };
 }
 
-/** The warning about a comment on this line that could have been meant as a name. */
+/**
+ * The warning about a comment on this line that could have been meant as a name. Its "else" means
+ * "if the word is a name".
+ */
 export function commentWarning(line: number | undefined): Warning {
   if (line === undefined) return undefined;
   return `took a word on line ${line} for a comment (else give --no-comments)`;

@@ -4,10 +4,11 @@
  *
  * A candidate is a line that has only the characters of a rule. Its cells are its parts between
  * spaces, commas, semicolons and bars. A candidate with exactly two cells could also be an edge
- * between two vertices with such names. It is treated as follows:
+ * between two vertices with such names. The first of these items that applies to it decides:
  * - "|--|--|" and "--|--" are removed, since they have the bars of a table.
- * - "-- ==" and "-+ --" are kept, since the cells are not two runs of the same kind.
- * - Any other line is kept if one of its cells is a name in another row.
+ * - "-- ==" and "-+ --" are kept, since the two cells of a rule both consist of dashes (perhaps
+ *   with colons at their ends), or both of equals signs.
+ * - A line is kept if one of its cells is a name in another row.
  * - "--,--" is kept, since it has a delimiter and a cell of at most two characters.
  * - "---,---" and "-- --" are removed with a warning, and "--- ---" is removed with none.
  */
@@ -33,7 +34,8 @@ type Result = { whole: string; lineAboveRule?: number; warning?: string };
 /**
  * With `keepsDoubtful`, which the flag `--no-comments` sets, only the rules that cannot be edges
  * are removed. The result has these fields:
- * - `whole` is the text, in which each rule is now a blank line.
+ * - `whole` is the text, with a blank line for each rule. If there was a rule, the bars at the
+ *   sides of the rows are removed too.
  * - `lineAboveRule` is the number of the line that holds a Markdown header, if there is one.
  * - `warning` names the first line that was removed although it may well be an edge.
  */
@@ -41,15 +43,18 @@ export function withoutRules(text: string, { keepsDoubtful }: { keepsDoubtful: b
   const opening = text.slice(0, OPENING_LENGTH);
   if (opening.search(CANDIDATE) < 0) return { whole: text };
   // The cells of the other rows at the start of the text are the known names.
-  const otherRows = opening.replace(CANDIDATE, (line) => (hasCellsOfRule(line) ? '' : line));
+  const otherRows = opening.replace(CANDIDATE, (line) => (mayBeRule(line) ? '' : line));
   const names = new Set(cellsOf(otherRows));
   let warning: string | undefined;
   const erased = text.replace(CANDIDATE, (line, _, offset: number) => {
     const cells = cellsOf(line);
     if (cells.length !== 2 || RULE_WITH_BARS.test(line)) return '';
-    // The two runs of a rule open with the same character.
+    // The two cells of a rule open with the same character.
     const isEdge =
-      !hasCellsOfRule(line) || cells[0][0] !== cells[1][0] || cells.some((cell) => names.has(cell));
+      !mayBeRule(line) || cells[0][0] !== cells[1][0] || cells.some((cell) => names.has(cell));
+    // Two features suggest an edge: a delimiter, and a cell of at most two characters. A line with
+    // both is kept, a line with one is removed with a warning, and a line with neither is just
+    // removed.
     const isDelimited = /[,;\t]/.test(line);
     const areLong = cells.every(({ length }) => length > 2);
     if (isEdge || keepsDoubtful || (isDelimited && !areLong)) return line;
@@ -69,8 +74,8 @@ function cellsOf(text: string): string[] {
   return text.match(/[^\s,;|]+/g) ?? [];
 }
 
-/** A candidate with two cells can be a rule only if each is a run such as "---", ":-:" or "==". */
-function hasCellsOfRule(line: string): boolean {
+/** Any candidate may be a rule, unless it has two cells and one is unlike "---", ":-:" and "==". */
+function mayBeRule(line: string): boolean {
   const cells = cellsOf(line);
   return cells.length !== 2 || cells.every((cell) => /^(:?-+:?|=+)$/.test(cell));
 }

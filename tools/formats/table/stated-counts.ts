@@ -1,7 +1,8 @@
 /**
  * This file compares a graph with the numbers of vertices (`order`) and edges (`size`) that its
  * file states, in order to notice a file that was cut short. The numbers may stand in a comment, as
- * in the public network collections SNAP and KONECT, or in a first row "n m".
+ * in the public network collections SNAP and KONECT, or in a first row "n m". A `Warning` is a
+ * message, or else `false` or undefined, which both mean that there is none.
  */
 import { digitsValue, numberLabels } from '../../../src/graph/labelled-graph';
 import { checkCount, isNumber, statedCount, type Row } from '../fields';
@@ -62,12 +63,14 @@ function countsInComments(opening: string): Stated | undefined {
   const [order, size] = phrasing.map((count) => Number(count.exec(text)?.[1].replaceAll(',', '')));
   const rest = text.replace(phrasing[0], '').replace(phrasing[1], '');
   const isCertain = !/\w/.test(rest.replace(FILLERS, ''));
-  // A single n or m is often the parameter of a generator, and a single count in a sentence could
-  // count anything. So one count is used only in a comment such as "# Nodes: 5", "# |V|=5" or
-  // "# Petersen graph: 15 edges".
+  // Two counts, as in "# n=5 m=4", are always used. A single n or m is often the parameter of a
+  // generator, and a single count in a sentence could count anything. So one count is used only in
+  // the two cases below.
   const hasBoth = order > 0 && size >= 0;
-  // A word of four letters, or the bar of |V|, shows that the count is not a bare n or m.
+  // "# Nodes: 5" and "# |V|=5" hold nothing but a count. A word of four letters, or the bar, shows
+  // that it is not a bare n or m.
   const isNamedInFull = isCertain && /[a-z]{4}|\|/i.test(text);
+  // In "# Petersen graph: 15 edges" the count follows a title, whose words make `isCertain` false.
   const endsTitle = !isCertain && /: *\d+ edges\W*$/.test(text);
   if (!hasBoth && !isNamedInFull && !endsTitle) return undefined;
   return { order: order || undefined, size: size >= 0 ? size : undefined, isCertain };
@@ -91,6 +94,8 @@ export function checkStatedCounts(text: string, { graph }: ParsedGraph, rows?: n
     return `a comment states ${size} edges, and the rows hold ${listed}`;
   }
   if (order === graph.order) return undefined;
+  // The missing vertices may be isolated. A table can declare each of them in a row with one name,
+  // if the user gives --isolated.
   const mayBeIsolated = rows !== undefined && order > graph.order;
   const remedy = mayBeIsolated ? ' (give each of the others a row, and --isolated)' : '';
   return `a comment states ${order} vertices, and the rows name ${graph.order}${remedy}`;
@@ -116,15 +121,18 @@ export function countsInHeader({ fields, line }: Row, table: Table): Counts | un
 }
 
 /**
- * Checks a first row that was read as an edge, but could be the counts "n m". `below` is the number
- * of edges below that row, and nothing is reported unless it equals m. If it does:
- * - this throws if the vertices are numbers up to n, since both readings are then valid;
- * - it returns a warning if some vertex is a word, or if the row is "n n m";
- * - it reports nothing for any other numbers, since n cannot then be their count.
+ * Checks a first row that was read as an edge, but could be the counts "n m" or "n n m". `below` is
+ * the number of edges below that row, and nothing is reported unless it equals m. If it does, the
+ * first of these items that applies decides:
+ * - The row "n n m" gives a warning.
+ * - If the vertices are numbers up to n, this throws, since both readings are valid.
+ * - If some vertex is a word, this returns a warning.
+ * - For any other numbers nothing is reported, since n cannot be their count.
  */
 export function checkNotCounts(first: Row, below: number, { labels }: ParsedGraph): Warning {
   const { line, fields } = first;
-  // A Matrix Market file that has lost its banner opens with "n n m".
+  // The format Matrix Market lists the m entries of an n by n matrix. Without its first line,
+  // "%%MatrixMarket …", such a file opens with "n n m".
   const isSquare = fields.length === 3 && fields[0] === fields[1];
   const [order, size, ...more] = fields.slice(isSquare ? 1 : 0).map(digitsValue);
   if (more.length > 0 || size === 0 || size !== below) return undefined;
