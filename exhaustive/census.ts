@@ -20,7 +20,7 @@ export const SUMS = [
   'maximumMatchings', // the number of maximum matchings
   'optimalPartitions', // the number of partitions with the fewest paths
   'startingPartitions', // the number of partitions that APPROX can have after Step 2
-  'algorithmAOutputs', // the same after Step 3
+  'algorithmAOutputs', // the same after Step 3; Steps 1 to 3 are called Algorithm A
   'approxOutputs', // the same after Step 4
   'sumWorstApprox', // the most paths in any output of APPROX
 ] as const;

@@ -27,8 +27,8 @@ const BATCHES_AHEAD_PER_WORKER = 4;
 
 /**
  * The rough time on one core to find a graph, and to write it out. `degreeBounded` applies if the
- * degrees are bounded below half the number of vertices. It is only used to warn of a very long
- * run.
+ * maximum degree is less than half the number of vertices. These times are only used to warn of a
+ * very long run.
  */
 const MICROSECONDS = { plain: 0.6, degreeBounded: 5, writing: 2 };
 

@@ -63,6 +63,7 @@ export function* sweep(
       algorithmAOutputs: explored?.runs.outputsOfA.size ?? null,
       approxOutputs: explored?.runs.outputs.size ?? null,
       sumWorstApprox: worst,
+      // `Fraction` would take an undefined denominator as 1.
       worstRatio: formatRatio(new Fraction(worst, optimum?.size)),
     };
     yield [graph, row];

@@ -20,8 +20,8 @@ export interface Sample {
 }
 
 /**
- * Keeps only the graph and its optimum. A generator may also supply a partition to start from, but
- * APPROX is not always able to reach that partition.
+ * Keeps only the graph and its optimum. A generator may also supply a partition that stands for an
+ * intermediate result of APPROX. It is dropped, because APPROX cannot always produce it.
  */
 function samples(testGraphs: Arbitrary<TestGraph>): Arbitrary<Sample> {
   return testGraphs.map(({ graph, optimum }) => (optimum ? { graph, optimum } : { graph }));

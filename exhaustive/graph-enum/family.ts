@@ -9,8 +9,8 @@ import type { AdjacencyRows } from './rows';
 export type GraphClass = 'all' | 'connected' | 'trees';
 
 /**
- * Share number `index` of `count` shares, which together hold each graph of a family once.
- * It needs 0 ≤ index < count ≤ 1,000,000,000.
+ * One of `count` shares, which together hold each graph of a family once. `index` says which. It
+ * needs 0 ≤ index < count ≤ 1,000,000,000.
  */
 export interface Shard {
   index: number;
@@ -51,7 +51,10 @@ export interface Listing<Part = unknown> {
 
 export const GRAPH_CLASSES: readonly GraphClass[] = ['all', 'connected', 'trees'];
 
-/** Above this order, the possible neighbourhoods of a new vertex are too many to keep in memory. */
+/**
+ * Graphs are built by adding one vertex at a time. Above this order, the possible neighbourhoods of
+ * the new vertex are too many to keep in memory.
+ */
 const MAX_DENSE_ORDER = 16;
 /** A set of vertices has to fit in a positive 32-bit integer. */
 export const MAX_ORDER = 30;

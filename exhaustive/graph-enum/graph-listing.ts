@@ -3,7 +3,8 @@
  * depth-first walk of a search tree. The root is the graph with one vertex, `parent.ts` gives the
  * children of each graph, which have one vertex more, and the leaves of the full order are the
  * result, called the *family*. A graph is stored as `rows`, which hold the neighbours of each
- * vertex as bits. The last vertex of a graph always has the least degree.
+ * vertex as bits. A child is made only by adding a vertex that has the least degree in the child,
+ * so a graph's least degree can be read from its last row.
  *
  * The work can be divided into *shards*, which run without any communication. Each node is visited
  * by some number of shards, its `shardCount`, and each of those has a different `slot` from 0 to
@@ -41,8 +42,9 @@ interface Node {
 type Visitor = (neighbours: VertexSet, shardCount: number, slot: number) => void;
 
 /**
- * The shards of a family up to this size would be very unequal. So each shard lists the whole
- * family, and keeps every M-th graph, where M is the number of shards.
+ * Dividing the tree would give very unequal shards for a family of up to this many graphs. For such
+ * a family, each shard lists the whole family, and keeps every M-th graph, where M is the number of
+ * shards.
  */
 const SMALL_FAMILY = 2000;
 /** The size of one subtree is hard to predict, so a part is made of about this many or more. */
@@ -112,7 +114,10 @@ export class GraphListing implements Listing<Node[]> {
     return node.rows.length === this.family.order;
   }
 
-  /** About how many of this shard's graphs descend from a node. */
+  /**
+   * About how many of this shard's graphs descend from a node. The table of estimates is indexed by
+   * a graph's order and then by its least degree, which is the degree of its last vertex.
+   */
   private expectedBelow({ rows, shardCount }: Node): number {
     return subtreeSizes(this.family)[rows.length][sizeOf(rows[rows.length - 1])] / shardCount;
   }
@@ -138,13 +143,18 @@ export class GraphListing implements Listing<Node[]> {
   /**
    * Visits the children that belong to this shard. It goes from right to left, so that they come
    * off a stack from left to right.
+   *
+   * A *candidate* is a possible set of neighbours for the new vertex. Different candidates, of this
+   * parent or of others, can give isomorphic graphs. Exactly one of them is accepted as a child.
    */
   private visitChildren({ rows, shardCount, slot }: Node, visit: Visitor): void {
     const parent = new Parent(rows);
     const candidates = candidatesFor(this.family, parent);
     const countByDegree = this.shardCounts[rows.length + 1];
-    // A rotation is one-to-one, so at each candidate exactly `childCount` shards have a rotated
-    // slot below `childCount`. Those shards visit the child, and the rotated slot is their new one.
+    // `rotated` is this shard's slot minus the first slot that the current candidate gets, modulo
+    // `shardCount`. The candidate gets `childCount` consecutive slots, so it gets this shard's slot
+    // if `rotated` is less than that. `rotated` is then this shard's slot at the child. For
+    // example, if a child gets {4, 0} of 5 slots, `rotated` is 0 for slot 4 and 1 for slot 0.
     let rotated = (slot + firstSlot(rows, shardCount)) % shardCount;
     for (let i = candidates.length - 1; i >= 0; i--) {
       const neighbours = candidates[i];
@@ -163,8 +173,9 @@ export class GraphListing implements Listing<Node[]> {
  * make the shards more equal in size, but more of the nodes above them have to be visited. With a
  * square root, both the number and the size of the subtrees grow with the shard.
  *
- * Each graph is listed once whatever the two constants are. They must not change, because they
- * decide which shard lists it, and stored checkpoints record finished work by shard.
+ * The two constants only balance equal sizes against extra visits, and each graph is listed once
+ * whatever they are. But they must not change, because they decide which shard lists it, and stored
+ * checkpoints record finished work by shard.
  */
 function subtreesPerShard(shardSize: number): number {
   return Math.max(250, 12 * Math.sqrt(shardSize));

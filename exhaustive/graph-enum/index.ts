@@ -38,13 +38,14 @@ export function enumerateGraphs(family: Family): IterableIterator<Graph> {
  * @throws RangeError if the family is malformed or its order is beyond the limit.
  */
 export function countGraphs(family: Family): number {
+  // A listing can also count just a part of the family. `whole()` is the part that has it all.
   const listing = openListing(family);
   return listing.count(listing.whole());
 }
 
 /**
- * `listing.whole()` stands for all graphs of the family, or of its shard if it names one. Each
- * comes as the `rows` of its adjacency matrix.
+ * All graphs of the family, or of its shard if it names one. The listing gives each as the `rows`
+ * of its adjacency matrix.
  */
 function* graphsOf(listing: Listing): Generator<Graph> {
   for (const rows of listing.list(listing.whole())) yield toGraph(rows);

@@ -77,7 +77,8 @@ export class Parent {
     for (let degree = 0; degree <= this.leastDegree; degree++) {
       addSupersets(candidates, 0, open, degree);
     }
-    // The new vertex can have one more neighbour if it is adjacent to every vertex of least degree.
+    // The new vertex can have degree `leastDegree + 1` if it is adjacent to every vertex of least
+    // degree.
     const spare = this.leastDegree + 1 - sizeOf(this.lowest);
     if (spare >= 0 && this.leastDegree < maxDegree) {
       addSupersets(candidates, this.lowest, open & ~this.lowest, spare);

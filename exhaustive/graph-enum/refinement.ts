@@ -29,21 +29,22 @@ export function refinedFrom(rows: AdjacencyRows, leading: VertexSet): Cells {
 }
 
 /**
- * Returns a copy of the refined `cells` in which `vertex` is alone in the cell at `place`, refined
- * again.
+ * Copies the refined `cells`, splits the cell at `place` into `vertex` and the rest, and refines
+ * the copy. That cell must hold `vertex` and at least one other vertex. `vertex` stays at `place`.
  */
 export function singleOut(rows: AdjacencyRows, cells: Cells, place: number, vertex: Vertex): Cells {
   const finer = cells.slice();
   finer.push(cells[place] & ~only(vertex));
   finer[place] = only(vertex);
-  // One part is enough as pending. The vertices of a cell had equally many neighbours in the old
-  // cell, so if they agree on one part of it, they agree on the other.
+  // Only the cell of `vertex` has to be used to split the others. The vertices of a cell had
+  // equally many neighbours in the old cell, so if they agree on one part of it, they agree on the
+  // other.
   return refine(rows, finer, only(place));
 }
 
 /**
- * Splits all cells by their neighbours in each pending cell in turn. Both parts of a split cell
- * become pending.
+ * A cell is *pending* if it has yet to be used to split the others. This splits all cells by their
+ * neighbours in each pending cell in turn. Both parts of a split cell become pending.
  */
 function refine(rows: AdjacencyRows, cells: Cells, pending: Places): Cells {
   while (pending !== 0 && cells.length < rows.length) {

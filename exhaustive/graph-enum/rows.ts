@@ -29,6 +29,7 @@ export function componentsOf(rows: AdjacencyRows): VertexSet[] {
   const components: VertexSet[] = [];
   let unreached = allBelow(rows.length);
   while (unreached !== 0) {
+    // `reachableFrom` takes a list of relations to follow. Here the only one is adjacency.
     const component = reachableFrom(only(first(unreached)), [rows]);
     components.push(component);
     unreached &= ~component;

@@ -89,7 +89,10 @@ function resample(childLists: Child[][][], order: number): Sampled[][] {
   );
 }
 
-/** Takes `count` children at equal intervals of their cumulative weight. */
+/**
+ * Divides the cumulative weight of the children into at most `count` equal intervals, and takes the
+ * child at the middle of each. It stands for its whole interval, whose length is its new `weight`.
+ */
 function evenlySpaced(children: Child[], count: number): Sampled[] {
   const weight = weightOf(children) / Math.min(count, children.length);
   const sample: Sampled[] = [];

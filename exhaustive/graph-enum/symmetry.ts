@@ -23,7 +23,10 @@ import { type Cells, singleOut } from './refinement';
 import { areTwinsOf, type AdjacencyRows } from './rows';
 import { first, hasSeveral, only, reachableFrom, unionOver, type VertexSet } from './vertex-set';
 
-/** Entry v is the set that holds just the image of v, so `unionOver` maps a whole set. */
+/**
+ * Entry v is the set that holds just the image of v. So the image of a set of vertices is the union
+ * of their entries.
+ */
 export type Permutation = readonly VertexSet[];
 
 export interface Symmetry {
@@ -34,8 +37,8 @@ export interface Symmetry {
 }
 
 interface Leaf {
-  /** The vertices that were singled out on the way here. */
-  path: Vertex[];
+  /** The vertices that were put into cells of their own on the way here. */
+  singledOut: Vertex[];
   cells: Cells;
   form: AdjacencyRows;
 }
@@ -66,24 +69,25 @@ class Search {
   /** The first leaf of each form. */
   readonly leaves: Leaf[] = [];
   /** The vertices that are singled out at present. Their number is the depth of the search. */
-  private readonly path: Vertex[] = [];
+  private readonly singledOut: Vertex[] = [];
 
   constructor(private readonly rows: AdjacencyRows) {}
 
   /** Visits the leaves below `cells`, and returns the depth at which the search goes on. */
   explore(cells: Cells): number {
     if (cells.length === this.rows.length) return this.visitLeaf(cells);
-    const depth = this.path.length;
+    const depth = this.singledOut.length;
     const place = cells.findIndex(hasSeveral);
     // These are the vertices of the cell whose branches have been searched, or can be skipped.
     let covered = 0;
     while (covered !== cells[place]) {
       const vertex = first(cells[place] & ~covered);
-      this.path.push(vertex);
+      this.singledOut.push(vertex);
+      // `singleOut` puts the vertex into a cell of its own, and also refines the cells again.
       const resumeAt = this.explore(singleOut(this.rows, cells, place, vertex));
-      this.path.pop();
+      this.singledOut.pop();
       if (resumeAt < depth) return resumeAt;
-      covered = reachableFrom(covered | only(vertex), this.generatorsFixingPath());
+      covered = reachableFrom(covered | only(vertex), this.generatorsFixingSingledOut());
     }
     return depth;
   }
@@ -91,21 +95,22 @@ class Search {
   /**
    * Records a leaf, and returns the depth at which the search goes on. If an earlier leaf has the
    * same form, the two give an automorphism. The rest of the current branch then repeats an earlier
-   * branch, so the search returns to the depth at which the paths to the two leaves differ.
+   * branch, so the search returns to the depth at which different vertices were singled out for the
+   * two leaves.
    */
   private visitLeaf(cells: Cells): number {
     const form = formOf(this.rows, cells);
     const earlier = this.leaves.find((leaf) => compareForms(leaf.form, form) === 0);
     if (earlier === undefined) {
-      this.leaves.push({ path: this.path.slice(), cells, form });
-      return this.path.length;
+      this.leaves.push({ singledOut: this.singledOut.slice(), cells, form });
+      return this.singledOut.length;
     }
     this.generators.push(mapping(earlier.cells, cells));
-    return this.path.findIndex((vertex, depth) => vertex !== earlier.path[depth]);
+    return this.singledOut.findIndex((vertex, depth) => vertex !== earlier.singledOut[depth]);
   }
 
-  private generatorsFixingPath(): Permutation[] {
-    return this.generators.filter((images) => this.path.every((v) => images[v] === only(v)));
+  private generatorsFixingSingledOut(): Permutation[] {
+    return this.generators.filter((images) => this.singledOut.every((v) => images[v] === only(v)));
   }
 }
 

@@ -7,10 +7,15 @@
  *
  * It tries three tests, from the cheapest to the most costly. Only the last one always decides.
  * 1. Keep the tied vertices that have the greatest value of a finer score.
- * 2. Apply *colour refinement*. It splits the vertices into a list of sets, called *cells*, by
- *    their numbers of neighbours in each cell. Keep the first cell, which has only tied vertices.
- * 3. Of the orders of the vertices that further refinement can give, take those with the greatest
- *    adjacency matrix. They are called *canonical*, and their first vertices form one orbit.
+ * 2. Apply *colour refinement*. It works on a list of sets, called *cells*, which at first are the
+ *    tied vertices and the rest. While two vertices of one cell have different numbers of
+ *    neighbours in some cell, it splits their cell. Keep the first cell, which is a subset of the
+ *    tied vertices.
+ * 3. Take the first cell that has several vertices, put one of them in a cell of its own, and
+ *    refine again. Repeat until every cell is one vertex, so that the list is an order of the
+ *    vertices. Different choices give different orders. Take those whose adjacency matrix is
+ *    greatest, when the rows are compared in turn as integers. These orders are called *canonical*,
+ *    and their first vertices form one orbit.
  *
  * *Twins*, which have the same neighbours apart from each other, are always in one orbit. A set of
  * vertices is an integer with one bit for each vertex, and `rows[v]` holds the neighbours of v.

@@ -35,7 +35,10 @@ export function hasSeveral(set: VertexSet): boolean {
   return (set & (set - 1)) !== 0;
 }
 
-/** The number of vertices in a set, by adding neighbouring groups of bits in parallel. */
+/**
+ * The number of vertices in a set, by the standard population count. It counts the bits in each
+ * group of 2, then 4, then 8 bits. The multiplication adds the four bytes into the highest one.
+ */
 export function sizeOf(set: VertexSet): number {
   const pairs = set - ((set >> 1) & 0x55555555);
   const nibbles = (pairs & 0x33333333) + ((pairs >> 2) & 0x33333333);

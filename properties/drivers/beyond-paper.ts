@@ -7,9 +7,12 @@
  * There are two kinds of data:
  * - A *trade start* is any partition with the fewest singletons. Our algorithms with the ratios 4/3
  *   and 13/10 improve one by *trades*, each of which replaces a few paths by one path fewer.
- * - A *calm part* tests two lemmas about local search. It is a subset of the paths of a partition
- *   in which no two paths can be improved. To improve them is to cover their vertices by one path,
- *   or by two that have more edges inside the paths of a fixed optimal partition.
+ * - A *calm part* is a subset of the paths of a partition in which no pair can be improved. Fix an
+ *   optimal partition, and call an edge *good* if both its ends lie on one optimal path. A pair can
+ *   be improved if one path can cover its vertices. It can also be improved if it has at most five
+ *   vertices, and two other paths on them have more good edges than it has. Calm parts test our
+ *   Lemma A, which restricts the optimum's edges between their paths, and Lemma B, which bounds
+ *   their number of paths.
  */
 import { checkPartition } from '../../src/certificates/partition';
 import { BudgetExceeded, COSTS, SubsetSearch } from '../../src/exact/subsets';
@@ -44,25 +47,28 @@ export function checkTradeStarts(tester: ClaimTester, starts: Starts): void {
 }
 
 /**
- * On a small graph, checks every trade start with more than `fewestPaths` paths, and one of the
- * other starts. If the graph has more than `most` starts, it checks only `samples` instead.
+ * On a small graph, checks every trade start that has three 2-paths or more, and one of the other
+ * starts if there is any. If the graph has more than `most` starts, it checks only `samples`
+ * instead.
  *
- * A partition of n vertices with s singletons and t 2-paths has (n + 2s + t) / 3 paths. So the
- * starts with `fewestPaths` paths are those with t < 3. They are optimal and allow no trade, which
- * is why one of them is enough.
+ * A partition of n vertices with s singletons and t 2-paths has (n + 2s + t) / 3 paths. With s as
+ * small as possible, no partition has fewer than `lowerBound` = ⌈(n + 2s) / 3⌉ paths. The starts
+ * with t < 3 have exactly that many. They are optimal and allow no trade, which is why one of them
+ * is enough.
  */
 export function checkEveryTradeStart(tester: ClaimTester, most: number, samples: Starts): void {
   if (!tester.checksAt('tradeStart')) return;
+  // On a small graph this number is always known, so the default is there only for its type.
   const { graph, fewestSingletons = 0 } = tester.facts;
-  const fewestPaths = Math.ceil((graph.order + 2 * fewestSingletons) / 3);
+  const lowerBound = Math.ceil((graph.order + 2 * fewestSingletons) / 3);
   const starts: Partition[] = [];
   let visited = 0;
   let hasOptimalStart = false;
   try {
     new SubsetSearch(graph, COSTS.singletons).forEachCheapest((paths) => {
       if (++visited > most) throw new BudgetExceeded();
-      if (paths.length > fewestPaths || !hasOptimalStart) starts.push(new Partition([...paths]));
-      hasOptimalStart ||= paths.length === fewestPaths;
+      if (paths.length > lowerBound || !hasOptimalStart) starts.push(new Partition([...paths]));
+      hasOptimalStart ||= paths.length === lowerBound;
     });
   } catch (error) {
     if (error instanceof BudgetExceeded) return checkTradeStarts(tester, samples);
@@ -77,6 +83,8 @@ export function checkEveryTradeStart(tester: ClaimTester, most: number, samples:
  */
 export function checkHardTradeStarts(tester: ClaimTester, seed: number): void {
   if (!tester.checksAt('tradeStart')) return;
+  // On each of these, and on each of `stablePartitions`, the start has more paths than the optimum,
+  // but some limited set of trades cannot improve it.
   const worstCases = [tightForFourThirds(), relayRing(1), relayRing(3), nineSevenths()];
   const testGraphs = [...worstCases, ...stablePartitions(), ...Object.values(TRADE_EXAMPLES)];
   const random = new Random(seed);

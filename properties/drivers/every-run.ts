@@ -47,7 +47,8 @@ export class EveryRun {
   /** Gives each optimum that has been seen a number. */
   private numbers = new Map<Partition, number>();
   /**
-   * For each Q2, the counters of the pairs (Q2, Q*) that have been checked, by the number of Q*.
+   * For each Q2, the counters of the pairs (Q2, Q*) that have been checked, by the number of Q*. Q2
+   * is stored as the partition that has its 2-paths, and has every other vertex as a singleton.
    */
   private counters = new Map<Partition, (Counter | undefined)[]>();
   /** How many pairs (Q2, Q*) have a counter. */
@@ -81,9 +82,13 @@ export class EveryRun {
     const proved = found.length > 0 ? new Partition(found[0]) : undefined;
     // This tells the tester that it may use exhaustive search, and that `proved` is optimal.
     tester.begin(testGraph, seed, { searchable: true, proved });
+    // This constructor follows every legal run, and passes each step of it to the tester.
     const runs = new LegalRuns(graph, tester, this.table, budget);
+    // The solver is our implementation of the algorithm, which makes just one run. This checks that
+    // run, including that it is among `runs`, and gives its final partition.
     const output = tester.observeSolver(runs);
-    // Check our own algorithms from every start, or from these two if there are too many starts.
+    // Check our own algorithms from every starting partition. If there are too many, use only the
+    // solver's output and the partition that came with the graph.
     const maxStarts = budget === undefined ? Infinity : budget / MOVES_PER_TRADE_START;
     checkEveryTradeStart(tester, maxStarts, [output, testGraph.start]);
     // Check our lemmas about sets of paths in which no two can be improved, called calm parts.
@@ -118,9 +123,9 @@ export class EveryRun {
 
   /** Checks the claims about the numbers of paths, once for each combination of those numbers. */
   private compareSizes(outputs: readonly Partition[], optima: readonly Partition[]): void {
-    const optimaBySizes = oneOfEachSizes(optima);
-    for (const output of oneOfEachSizes(outputs)) {
-      for (const optimum of optimaBySizes) this.tester.observe('comparison', { output, optimum });
+    const optimaByCounts = onePerPathCounts(optima);
+    for (const output of onePerPathCounts(outputs)) {
+      for (const optimum of optimaByCounts) this.tester.observe('comparison', { output, optimum });
     }
   }
 
@@ -153,7 +158,7 @@ export class EveryRun {
 /**
  * The tester finds true values, such as the optimum, by exhaustive searches that have no budget.
  * This runs each search first with a tenth of `budget`, and throws `BudgetExceeded` if one needs
- * more.
+ * more. The fraction affects only which graphs are refused as too costly.
  */
 function requireAffordableSearches(graph: Graph, budget: number): void {
   for (const costs of Object.values(COSTS)) new SubsetSearch(graph, costs, budget / 10).leastCost();
@@ -163,7 +168,7 @@ function requireAffordableSearches(graph: Graph, budget: number): void {
  * One partition for each combination of the numbers of singletons and of 2-paths that occurs. These
  * two numbers determine the number of 3-paths.
  */
-function oneOfEachSizes(partitions: readonly Partition[]): Partition[] {
+function onePerPathCounts(partitions: readonly Partition[]): Partition[] {
   const kept: Partition[] = [];
   const isSeen: boolean[][] = [];
   for (const partition of partitions) {

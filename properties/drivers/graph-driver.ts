@@ -1,6 +1,6 @@
 /**
  * This file checks the *claims*, the statements of the paper and our own, on a single graph of any
- * size. `tripath check` uses it, and so does the shrinking of counterexamples.
+ * size. `tripath check` uses it, and so does the code that makes a failing graph smaller.
  *
  * The paper's algorithm partitions a graph into short paths, by a sequence of small changes called
  * *moves*. A *legal run* is that algorithm with any way of making the choices that the paper leaves
@@ -15,8 +15,9 @@ import type { ClaimTester } from './tester';
 import { examineSomeRuns } from './some-runs';
 
 /**
- * The limit on the moves tried, on the optimal partitions, and on the pairs of an output and an
- * optimum. If a graph exceeds it, its runs are sampled instead.
+ * To check every run is to try every move, and to compare each output with each optimal partition.
+ * This limits each of three numbers: the moves, the optimal partitions, and the comparisons. If a
+ * graph exceeds it, its runs are sampled instead.
  */
 const BUDGET = 300_000;
 

@@ -40,6 +40,7 @@ export function sampleFamily(
     onExamined?.(testGraph, largest);
     return tester.failures.size === 0;
   });
+  // Without `unbiased`, fast-check would favour small and extreme values.
   const result = fc.check(property, { seed, numRuns: samples, unbiased: true, endOnFailure: true });
   if (result.failed && tester.failures.size === 0) {
     throw new Error(`sampling ${family} broke down: ${String(result.errorInstance)}`);
@@ -49,7 +50,8 @@ export function sampleFamily(
 /**
  * Checks the claims on hard graphs until one fails. `checkHardTradeStarts` comes first. It runs our
  * own algorithms, which improve a starting partition by steps called *trades*, on their worst known
- * cases. The other graphs are those with which the guided search exceeds its worst ratio so far.
+ * cases. Then this checks each graph on which the guided search finds a higher ratio of output to
+ * optimum than on any earlier one.
  */
 export function followSearch(tester: ClaimTester, seed: number, onExamined?: OnExamined): void {
   checkHardTradeStarts(tester, seed);

@@ -4,6 +4,10 @@
  * open, and on a large graph the resulting runs are too many to follow. The *tester* runs the
  * checks and records failures.
  *
+ * The runs come from two implementations of APPROX. The *solver* is the one that users call, and it
+ * always makes the same choices. `randomRun` makes them at random. To show that the checks can find
+ * a mistake, a tester is sometimes given a solver with a deliberate fault.
+ *
  * Step 1 of APPROX finds a maximum matching, and Step 2 attaches unmatched vertices to its edges.
  * The result is called the *start* of the run. A *planted start* is a partition that the graph's
  * generator or the user supplies in its place. It lets a run go on from a bad partition that random
@@ -33,9 +37,12 @@ export function examineSolverRun(
   tester.begin(testGraph, seed, given);
   const output = tester.observeSolver();
   if (output !== undefined) tester.compareWithOptimum(output);
-  // Check our lemmas about sets of paths in which no two can be improved, called calm parts.
+  // Check our two lemmas about *calm parts*. These are sets of paths in which no two can be
+  // replaced by one path, or (if they have at most five vertices) by two that have more edges
+  // within the paths of the optimum.
   checkCalmParts(tester);
-  // Check our algorithms that improve a partition by steps called trades, from these two.
+  // Check our own algorithms, which improve a partition by *trades*: replacements of a few paths by
+  // one path fewer. They begin once from the solver's output and once from the planted start.
   checkTradeStarts(tester, [output, testGraph.start]);
   return output;
 }

@@ -8,7 +8,8 @@
 /**
  * The ways in which a claim can be checked:
  * - `proved`: in a finite case analysis that covers every graph;
- * - `exhaustive`: in a check of every graph of a class, or of every run on a graph;
+ * - `exhaustive`: in a check of every graph of a class, or of every *run* on a graph, where a run
+ *   is one execution of the algorithm with one way of breaking ties;
  * - `certified`: by a certificate that an independent checker accepted;
  * - `sampled`: on a generated graph, or in one run of many;
  * - `counted`: by counting operations;

@@ -13,9 +13,10 @@
  *   then shares among the paths of an optimal partition.
  * - The *kind* of evidence says how a subject was obtained, for example `exhaustive` or `sampled`.
  *
- * Three things must stay true. A subject counts as evidence only if it satisfied the claim's
- * premise and was decided. An exception in a check or a solver is a failure, never a pass. And the
- * failure that is kept for a claim does not depend on the order of the graphs.
+ * Three things must stay true. A subject counts as evidence only if it was decided and satisfied
+ * the "if" part of the claim. A check returns `vacuous` where that part is false. An exception in a
+ * check or a solver is a failure, never a pass. And the failure that is kept for a claim does not
+ * depend on the order of the graphs.
  */
 import { TokenDistribution } from '../../src/analysis/tokens';
 import type { TokenRule } from '../../src/analysis/token-rules';
@@ -66,7 +67,9 @@ export interface Failure {
 interface CountedCheck {
   readonly claim: Claim;
   readonly check: StageCheck<Stage>;
-  /** Counts a subject on which the premise held, under a kind of evidence. */
+  /**
+   * Counts a subject on which the check was decided and not `vacuous`, under a kind of evidence.
+   */
   readonly recordEvidence: Recorder;
   /** Counts one of the special cases that the claim names. The check calls it. */
   readonly recordCase: Recorder;
@@ -103,7 +106,7 @@ export class ClaimTester implements Observer {
     return this.suite.solver !== undefined;
   }
 
-  /** Whether a graph meets the premise of the suite. */
+  /** Whether the suite's `premise` selects this graph. */
   admits(graph: Graph): boolean {
     return this.suite.premise?.(graph) ?? true;
   }
@@ -113,6 +116,8 @@ export class ClaimTester implements Observer {
    * holds what the caller already knows about it, such as an optimal partition.
    */
   begin(testGraph: TestGraph, seed: number, given: FactsOptions = {}): void {
+    // `planted` is the partition that the generator built the graph around. Unlike a proved optimum
+    // in `given`, it is used as the optimum only if its size equals a lower bound.
     const { graph, optimum: planted } = testGraph;
     // A job that makes neither this call nor `recordProgress` for a long time is stopped as hung.
     recordCurrentGraph(graph);
@@ -122,12 +127,15 @@ export class ClaimTester implements Observer {
   }
 
   /**
-   * Runs every check of a stage on a subject. `kind` marks a subject as only a sample. By default
-   * it gets the kind that is later given to `drainInto`.
+   * Runs every check of a stage on a subject. `kind` marks a subject as only a sample. Otherwise it
+   * is recorded under `DEFAULT_KIND`, a placeholder that `drainInto` later replaces by the real
+   * kind.
    *
-   * There is one counter for each combination of the outcomes of all these checks. Unless a check
-   * fails, this returns the counter that it incremented, so that the caller can count an equal
-   * subject later without checking it again.
+   * The recorders only note the outcomes of the current subject. `finishSubject` then increments
+   * one counter, which belongs to that whole set of outcomes. For example, with two checks A and B,
+   * all subjects on which A holds and B is vacuous share a counter, and those on which both hold
+   * share another. Unless a check fails, this returns that counter, so that the caller can count an
+   * equal subject later without checking it again.
    */
   observe<M extends Stage>(stage: M, subject: Stages[M], kind?: 'sampled'): Counter | undefined {
     recordProgress();
@@ -202,8 +210,10 @@ export class ClaimTester implements Observer {
   }
 
   /**
-   * Moves the counts into `tallies`, the totals for each claim, as evidence of this kind. Checks of
-   * the solver's answer always count as `certified`.
+   * Moves the counts into `tallies`, the totals for each claim, as evidence of this kind. The stage
+   * `answer` is an exception. Its subject is all that the solver returned: the final partition (the
+   * subject of `output`) together with a certificate, which is data for verifying it. Checks of
+   * that stage always count as the kind `certified`.
    */
   drainInto(tallies: Tallies, kind: EvidenceKind): Tallies {
     for (const [stage, { counts }] of this.stages) {

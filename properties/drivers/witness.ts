@@ -76,8 +76,8 @@ export function witnessOf(
 
 /**
  * Shrinks the graph of a failure, and returns it as a witness that `tripath check` replays. `suite`
- * says what was being checked; it has a `control` if that was something wrong on purpose. `runs` is
- * the number of random runs of the algorithm on each graph, if the user chose one.
+ * says what was being checked. `suite.control` is set if the checked claim or code has a deliberate
+ * error. `runs` is the number of random runs of the algorithm on each graph, if the user chose one.
  */
 export function shrunkWitness(failure: Failure, suite: Suite, runs?: number): Witness {
   const shrunk = shrinkFailure(failure, suite, runs);

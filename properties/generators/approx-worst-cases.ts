@@ -7,9 +7,10 @@
  * The paper proves the ratio 13/9, and a graph that reaches this bound is called *tight*.
  * `tightInstance()` is the paper's tight tree, its Fig. 9: a 3-path with two pendant paths of four
  * vertices on each vertex. `tightForOptimum(k)` is a forest with an optimum of k paths and an
- * output of ⌊13k/9⌋. These would not test a conjecture about, say, graphs with no leaf or with
- * degree at most 3. So this file also prunes that tree, copies it, and adds edges to all these
- * forests.
+ * output of ⌊13k/9⌋. The graphs serve as inputs when a user tests a conjecture about APPROX. A
+ * conjecture may be about only some graphs, say those with no leaf or with degree at most 3, which
+ * excludes the tight tree. So this file also prunes that tree, copies it, and adds edges to all
+ * these forests.
  *
  * These graphs and those of `regular-graphs.ts` reach the following ratios of output to optimum:
  * 13/9 on trees and on bipartite, non-bipartite and leafless graphs, 10/7 for degree at most 3,
@@ -37,7 +38,10 @@ interface Shape {
 /** Trying an edge costs a maximum matching, so a forest above this order is only made connected. */
 const MAX_ORDER_TO_FILL = 30;
 
-/** The sizes of optimum to use: each small one, and a few for conjectures about large graphs. */
+/**
+ * The sizes of optimum to use: each small one, and a few for conjectures about large graphs. The
+ * large ones are multiples of 9, at which the ratio is exactly 13/9.
+ */
 const OPTIMUM_SIZES = [...range(18).map((k) => k + 1), 27, 36, 45];
 
 /** The subsets of the three vertices of the central 3-path of Fig. 9, up to reflection. */
@@ -74,7 +78,8 @@ export function approxWorstCases(seed: number): TestGraph[] {
 function prunedAt(positions: readonly number[]): TestGraph {
   const { graph, start } = tightInstance();
   // The central 3-path is 0–1–26. The pendant paths at position p have the vertices 2 + 8p to
-  // 5 + 8p and 6 + 8p to 9 + 8p, each numbered outwards. Only the first two of these are kept.
+  // 5 + 8p and 6 + 8p to 9 + 8p, each numbered outwards. Of these eight vertices, only 2 + 8p and
+  // 3 + 8p are kept.
   const deleted = positions.flatMap((p) => range(6).map((offset) => 4 + 8 * p + offset));
   const kept = graph.vertices().filter((vertex) => !deleted.includes(vertex));
   const tree = restrictedTo({ graph, start }, kept);
@@ -122,9 +127,11 @@ function* withMoreEdges(forest: PlantedGraph, shape: Shape, random: Random): Gen
 }
 
 /**
- * Whether APPROX can still return `start` on the larger graph. It can if `start` has as many paths
- * as a maximum matching has edges, and allows no *merge*, which turns three 2-paths into two
- * 3-paths. The optimum needs no check, because no partition of n vertices has fewer than n/3 paths.
+ * Whether APPROX can still return `start` on the larger graph. APPROX builds one path from each
+ * edge of a maximum matching, and ends by making *merges*, which turn three 2-paths into two
+ * 3-paths. So it can return `start` if that has as many paths as a maximum matching has edges, and
+ * allows no merge. The optimum needs no check, because no partition of n vertices has fewer than
+ * n/3 paths.
  */
 function isStillOutput({ start }: PlantedGraph, graph: Graph): boolean {
   if (findMerge(graph, start.twoPaths) !== undefined) return false;

@@ -33,7 +33,8 @@ type Piece = readonly [Role, Role, Role];
  * The paper's analysis gives each 2-path of the output one *token*, a unit of cost, and shares it
  * among the optimal paths that it touches (Fig. 8). A 2-path inside a piece gives it the whole
  * token. A 2-path from a full piece to one that is not full gives 1/3 to the first and 2/3 to the
- * second. The comments add up these shares. The more the pieces receive, the worse the output is.
+ * second. The comments add up these shares, assuming that every leaving 2-path is of that kind. The
+ * more the pieces receive, the worse the output is.
  */
 export const PIECES: readonly Piece[] = [
   ['inside', 'inside', 'leaving'], // 1 + 1/3
@@ -59,7 +60,10 @@ export function graphOfPartitions(optimum: Partition, output: readonly Path[]): 
   return { graph, optimum, start: new Partition(output) };
 }
 
-/** A graph of k disjoint 3-paths, which are its optimum, and up to 2k further random edges. */
+/**
+ * A graph of disjoint 3-paths, which are its optimum, and up to twice as many random edges as
+ * paths.
+ */
 export function plantedWithNoise(threePaths: number, random: Random): TestGraph {
   const [optimum, order] = [plantedOptimum(threePaths), 3 * threePaths];
   const noise = range(2 * threePaths).map(() => [random.below(order), random.below(order)]);
@@ -87,8 +91,8 @@ export function fromPieces(pieces: readonly Piece[], random: Random): PlantedGra
     });
   });
   // The targets are the leaving vertices of the pieces that are not full. Each vertex of
-  // `leavingFull` takes one. The surplus targets are paired with each other, so half of them take
-  // a target too. If the surplus is negative, `splice` removes nothing.
+  // `leavingFull` is paired with one. Half of the surplus is removed from `targets`, and is paired
+  // with the other half. If the surplus is negative, `splice` removes nothing.
   const targets = random.shuffle(leavingOthers);
   const halfOfSurplus = targets.splice(0, (targets.length - leavingFull.length) >> 1);
   for (const end of [...leavingFull, ...halfOfSurplus]) {

@@ -41,7 +41,8 @@ export function randomPartition(graph: Graph, random: Random): Partition {
 }
 
 /**
- * What is left of `partition` when one path is dropped from each pair that can be recut.
+ * What is left of `partition` when one path is dropped from each pair that can be improved, that
+ * is, recut into one path or into two with a larger overlap.
  *
  * Only pairs that an edge of `optimum` joins are tested, because the proofs use no others. So this
  * may keep paths that a calm set could not have. The lemmas are then checked on more sets than
@@ -55,14 +56,14 @@ export function calmPart(graph: Graph, partition: Partition, optimum: Partition)
       if (p === q || dropped.has(p) || dropped.has(q)) continue;
       // Drop the one that holds `path[1]`. That vertex is on every edge of `path`, so no second
       // path has to be dropped for its other edge.
-      if (canRecut(graph, p, q, optimum)) dropped.add(i === 1 ? q : p);
+      if (canImprove(graph, p, q, optimum)) dropped.add(i === 1 ? q : p);
     }
   }
   return partition.paths.filter((path) => !dropped.has(path));
 }
 
 /** Whether p and q can be recut into one path, or into two with a larger overlap. */
-function canRecut(graph: Graph, p: Path, q: Path, optimum: Partition): boolean {
+function canImprove(graph: Graph, p: Path, q: Path, optimum: Partition): boolean {
   const vertices = [...p, ...q];
   if (vertices.length > 5) return false;
   // Each of these functions returns −Infinity if its vertices do not form a path of at most three

@@ -1,8 +1,8 @@
 /**
  * This file builds fixed families of graphs of any size. Most of them are hard for one step of
- * APPROX, the paper's algorithm for partitioning a graph into paths of at most three vertices. The
- * vertices are numbered so that the hard case really arises for a solver that always takes the
- * first free neighbour, as ours does.
+ * APPROX, the paper's algorithm for partitioning a graph into paths of at most three vertices. A
+ * *k-path* has k vertices. The vertices are numbered so that the hard case really arises for a
+ * solver that always takes the first free neighbour, as ours does.
  *
  * Step 1 finds a maximum matching, and a *blossom* is an odd cycle that it has to contract. Step 2
  * attaches unmatched vertices to matching edges. Step 3 removes, or *saves*, a singleton along a
@@ -88,7 +88,10 @@ export function pathsOfGrowingLength(order: number): TestGraph {
   return { graph: graphOfPaths(used, paths) };
 }
 
-/** The j-th 3-path of a chain, as end, midpoint, end. Its midpoint is vertex 3j. */
+/**
+ * The j-th 3-path of a *chain*, a row of 3-paths in which an end of each is adjacent to the
+ * midpoint of the next. It is given as end, midpoint, end, and its midpoint is vertex 3j.
+ */
 export function chainPath(j: number): Path {
   return [3 * j + 1, 3 * j, 3 * j + 2];
 }

@@ -26,14 +26,22 @@ export function* labellings(
 
 /**
  * The graph under a random labelling with which a greedy solver is likely to return its `start`. We
- * do not know how the solver breaks ties, so the labelling is made for one of three ways, chosen at
- * random. Half of the time it is reversed, for a solver that scans from the highest number down.
+ * do not know how the solver breaks ties, so the labelling is made for one of the three rules in
+ * `orders` below, chosen at random. Half of the time it is reversed, for a solver that scans from
+ * the highest number down.
  *
- * A solver that begins with a maximum matching, as the paper's algorithm does, may reach `start`
- * only by *merges*, which turn three 2-paths along a 6-path into two 3-paths. So half of the time,
- * each 6-path that a merge could have cut is numbered as three pairs. The paths are then put in the
- * order in which the solver should use them. The other 3-paths come first, so that unmatched
- * vertices are attached there. The middle pairs come next, so that the merges are made around them.
+ * The paper's algorithm finds a maximum matching, and attaches unmatched vertices to its edges to
+ * make 3-paths. Then it makes *merges*: if the 2-paths a–b, c–d and e–f lie along the 6-path
+ * a–b–c–d–e–f, it replaces them by a–b–c and d–e–f. It tries each 2-path in turn as the middle pair
+ * c–d.
+ *
+ * Such a solver may reach `start` only by merges. So half of the time, `sixPathsOf` finds 3-paths
+ * a–b–c and d–e–f of `start` with c adjacent to d, and they are numbered as the pairs a–b, c–d and
+ * e–f, for the solver to match. A solver prefers low numbers, so the paths are numbered in this
+ * order:
+ * 1. the other 3-paths, so that unmatched vertices are attached to them and not to the pairs;
+ * 2. the middle pairs, so that they are the first to be tried as the middle of a merge;
+ * 3. the outer pairs, and then the remaining paths.
  */
 export function labelledAlongStart(testGraph: PlantedGraph, random: Random): TestGraph {
   const { graph, start } = testGraph;
@@ -43,8 +51,13 @@ export function labelledAlongStart(testGraph: PlantedGraph, random: Random): Tes
   const pairs = [2, 0, 4].flatMap((i) => sixPaths.map((six) => maybeReversed(six.slice(i, i + 2))));
   const others = start.paths.filter(([vertex]) => !sixPaths.some((six) => six.includes(vertex)));
   const rest = random.shuffle(others).map(maybeReversed);
-  const firstPaths = rest.filter((path) => sixPaths.length > 0 && path.length === 3);
-  const paths = [...firstPaths, ...pairs, ...rest.filter((path) => !firstPaths.includes(path))];
+  // If there are no 6-paths, no path has to come first, and all keep their random order.
+  const otherThreePaths = rest.filter((path) => sixPaths.length > 0 && path.length === 3);
+  const paths = [
+    ...otherThreePaths,
+    ...pairs,
+    ...rest.filter((path) => !otherThreePaths.includes(path)),
+  ];
   // `column(i)` lists vertex i of each path that is long enough.
   const column = (i: number): Vertex[] => paths.flatMap((path) => path[i] ?? []);
   const orders = [
@@ -52,7 +65,8 @@ export function labelledAlongStart(testGraph: PlantedGraph, random: Random): Tes
     paths.flat(),
     // Pairs and then third vertices, for one that first matches each vertex to that neighbour.
     [...paths.flatMap((path) => path.slice(0, 2)), ...column(2)],
-    // Each pair at opposite ends, for one that matches each vertex to its last free neighbour.
+    // A path's first vertex near the start of the numbering and its second near the end, for one
+    // that matches each vertex to its last free neighbour.
     [...column(0), ...column(2), ...column(1).reverse()],
   ];
   return restrictedTo(testGraph, maybeReversed(orders[random.below(orders.length)]));

@@ -1,15 +1,19 @@
 /**
  * This file builds large graphs on which `tripath verify` tests our solver. The solver partitions a
  * graph into *singletons*, *2-paths* and *3-paths*, which are paths of one, two and three vertices.
- * Each family makes one quantity large, such as a degree or the number of searches. The vertices
- * are numbered so that the hard case really arises for a solver that always takes the first free
- * neighbour, as ours does. Such a solver begins by matching 0 with 1, 2 with 3 and so on, where
- * those are edges.
+ * Each family makes one quantity large, such as a degree or the number of rounds of a search. The
+ * vertices are numbered so that the hard case really arises for a solver that always takes the
+ * first free neighbour, as ours does. Such a solver begins by matching 0 with 1, 2 with 3 and so
+ * on, where those are edges.
  *
  * The solver's Step 1 finds a maximum matching by augmenting paths, and a *blossom* is an odd cycle
  * that it has to contract. Its Step 3 removes singletons along *saving paths*. For example, if s is
  * a singleton, u–w–v a 3-path and x–y a 2-path, then the saving path s, w, u, x turns them into
  * s–w–v and u–x–y. A longer one passes more 3-paths, each from its midpoint to an end.
+ *
+ * Both steps work in *rounds*. A round searches from all unmatched vertices (in Step 1) or from all
+ * singletons (in Step 3). A vertex that it reaches from one of them is not used for another in the
+ * same round. Usually one round still finds many paths.
  */
 import type { Edge, Vertex } from '../../src/graph/graph';
 import { edgesOf, type Path } from '../../src/graph/partition';
@@ -76,9 +80,9 @@ export function randomForest(order: number, reach: number, random: Random): Edge
 
 /**
  * A graph with many singletons. Every fourth vertex is called a *hub*. Each other vertex is joined
- * to a random one of the 50 hubs from its own position onwards, and one vertex in 20 is also joined
- * to a hub anywhere. A path through one hub covers at most two other vertices, so at least about a
- * quarter of all vertices stay singletons.
+ * to a random one of 50 consecutive hubs, which begin with the last hub before it and continue from
+ * vertex 0 at the end. One vertex in 20 is also joined to a hub anywhere. A path through one hub
+ * covers at most two other vertices, so at least about a quarter of all vertices stay singletons.
  */
 export function hubsAndOthers(order: number, random: Random): EdgeList {
   const hubs = Math.floor(order / 4);
@@ -91,7 +95,11 @@ export function hubsAndOthers(order: number, random: Random): EdgeList {
   return { order, edges };
 }
 
-/** Stars of three leaves, numbered in turn. One leaf of each is also joined to the next centre. */
+/**
+ * Stars of three leaves, numbered in turn. One leaf of each is also joined to the next centre. Half
+ * of the vertices stay unmatched and a quarter stay singletons, so a large chain reveals a count or
+ * a vertex number that overflows.
+ */
 export function chainOfStars(order: number): EdgeList {
   const edges: Edge[] = [];
   for (let v = 0; v < order; v++) {
@@ -116,31 +124,38 @@ export function longBlossoms(k: number): EdgeList {
 }
 
 /**
- * `count` disjoint augmenting paths, of which each search of Step 1 finds only one. The search from
- * the first unmatched vertex reaches the middle of every path through one shared matching edge, and
- * so blocks the searches from the others.
+ * `count` disjoint augmenting paths, of which each round of Step 1 finds only one. From the first
+ * unmatched vertex, the round reaches the middle of every path through one shared matching edge. So
+ * the other paths cannot be completed in that round.
+ *
+ * For `count` = 1, the greedy matching is 0–1, 2–3, 4–5 and 6–7. The augmenting path is 8, 0, 1, 4,
+ * 5, 7, 6, 9, and the way to its middle through the shared edge is 8, 2, 3, 4.
  */
 export function manyMatchingRounds(count: number): EdgeList {
-  // The greedy matching has the edges 0 to 3 · count, and edge j joins 2j to 2j + 1. After their
-  // vertices come the unmatched ones: `count` roots, and then `count` far roots. Path i leads from
-  // its root through three matching edges to its far root. Each root and far root is adjacent to
-  // the lower end of its matching edge.
+  // The greedy matching has edges numbered from 0 to 3 · count, and edge j joins 2j to 2j +
+  // 1. After their vertices come the unmatched ones: `count` sources, and then `count` targets.
+  // Path i leads from its source through three matching edges to its target. Each source and target
+  // is adjacent to the lower end of a matching edge, which is why `last` is reversed.
   const edge = (j: number): Edge => [2 * j, 2 * j + 1];
   const shared = edge(count);
   const paths = range(count).flatMap((i): Path[] => {
     const [first, middle, last] = [i, count + 1 + i, 2 * count + 1 + i].map(edge);
-    const [root, farRoot] = [6 * count + 2 + i, 7 * count + 2 + i];
+    const [source, target] = [6 * count + 2 + i, 7 * count + 2 + i];
     return [
-      [root, ...first, ...middle, last[1], last[0], farRoot],
-      [root, ...shared, middle[0]],
+      [source, ...first, ...middle, last[1], last[0], target],
+      [source, ...shared, middle[0]],
     ];
   });
   return { order: 8 * count + 2, edges: edgesOf(paths) };
 }
 
 /**
- * `count` disjoint saving paths, of which each search of Step 3 finds only one. The search from the
- * first singleton reaches every path through one shared 3-path, and so blocks the others.
+ * `count` disjoint saving paths, of which each round of Step 3 finds only one. From the first
+ * singleton, the round reaches every path through one shared 3-path. So the other paths cannot be
+ * completed in that round.
+ *
+ * For `count` = 1, the partition is 1–0–2, 4–3–5, 7–6–8, 9–10 and 11. The saving path is 11, 0, 1,
+ * 6, 7, 9, and the way to it through the shared 3-path is 11, 3, 4, 6.
  */
 export function manySavingRounds(count: number): EdgeList {
   // The 3-paths come first, and `chainPath(j)` is 3j + 1, 3j, 3j + 2. After their 6 · count + 3
@@ -180,7 +195,7 @@ export function withPadding(graph: EdgeList, before: number, after: number, leav
 /**
  * One copy of the graph for each number p in `positions`. In that copy each `chosen` vertex is
  * joined to p padding vertices, as above, so that its first neighbour within the copy has index p
- * in its list of neighbours.
+ * in its list of neighbours. This reveals a solver that skips some position in such a list.
  */
 export function paddedCopies(
   graph: EdgeList,
@@ -206,14 +221,18 @@ export function withLeaves({ order, edges }: EdgeList): EdgeList {
 }
 
 /**
- * A cycle with a leaf on each of its k vertices. The optimum is k, but no *barrier*, a set of
- * vertices that serves as a certificate, proves it.
+ * A cycle with a leaf on each of its k vertices. No two leaves share a path, so the optimum is k.
+ * The solver's lower bound only counts vertices and unavoidable singletons, and here is ⌈2k/3⌉. So
+ * this tests the code that must find a better bound, or report that optimality is not proved.
  */
 export function sun(k: number): EdgeList {
   return { order: 2 * k, edges: edgesOf(range(k).map((v) => [k + v, v, (v + 1) % k])) };
 }
 
-/** A tree whose root is adjacent to two leaves and to one end of each of `count` 3-paths. */
+/**
+ * A tree whose root is adjacent to two leaves and to one end of each of `count` 3-paths. It tests
+ * the exact algorithm for forests on a vertex with very many children.
+ */
 export function broom(count: number): EdgeList {
   const arms = range(count).map((i) => [0, 3 * i + 3, 3 * i + 4, 3 * i + 5]);
   return { order: 3 * count + 3, edges: edgesOf([[1, 0, 2], ...arms]) };

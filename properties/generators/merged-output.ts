@@ -41,6 +41,7 @@ export function isMergedOutput(graph: Graph, partition: Partition): boolean {
   const { paths, singletons, twoPaths, threePaths } = partition;
   if (checkPartition(graph, paths) !== undefined || singletons.length > 0) return false;
   const merges = sixPathsOf(graph, threePaths).length;
-  const isLegal = merges > 0 && paths.length + merges === maximumMatching(graph).matching.length;
-  return isLegal && findMerge(graph, twoPaths) === undefined;
+  const isReachableByMerges =
+    merges > 0 && paths.length + merges === maximumMatching(graph).matching.length;
+  return isReachableByMerges && findMerge(graph, twoPaths) === undefined;
 }

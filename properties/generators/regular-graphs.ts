@@ -8,12 +8,13 @@
  * paper's algorithm for finding such a partition, can return many more paths than the optimum. Its
  * last step makes *merges*, each of which turns three 2-paths along a 6-path into two 3-paths.
  *
- * A hub graph has two kinds of part. A *hub* is a 6-path, which a merge cuts into two 3-paths. A
- * *block* is a 4-cycle that the output covers with two 2-paths. All other neighbours of a block lie
- * on hubs. So once every hub has become two 3-paths, no merge is left for the 2-paths of a block.
+ * A hub graph consists of many 4-cycles and a few 6-paths. Every edge that leaves a 4-cycle ends on
+ * a 6-path, so the 6-paths are called *hubs*. APPROX can return a *bad partition*, in which a merge
+ * has made each hub into two 3-paths, and each 4-cycle is covered by two 2-paths. No merge is left,
+ * because no edge joins two of the 4-cycles.
  *
- * The optimum covers three vertices of each block with a 3-path, and attaches the fourth, the
- * *spare* vertex, to a hub. In a cubic graph three hubs have edges for twelve blocks, which gives
+ * The optimum covers three vertices of each 4-cycle with a 3-path, and attaches the fourth, the
+ * *spare* vertex, to a hub. In a cubic graph three hubs have edges for twelve 4-cycles, which gives
  * 30 paths where 22 suffice.
  */
 import type { Graph, Vertex } from '../../src/graph/graph';
@@ -28,7 +29,7 @@ interface Kind {
   readonly isBipartite: boolean;
 }
 
-/** A kind of hub graph. `chords` says how many of its two diagonals each block has. */
+/** A kind of hub graph. `chords` says how many of its two diagonals each 4-cycle has. */
 type HubKind = Kind & { readonly chords: number };
 
 /** The orders of the cycles. They start at 9, since every smaller graph is tried anyway. */
@@ -84,8 +85,8 @@ function copiesOf(order: number, degree: number): number {
 }
 
 /**
- * The hub graphs of each kind with 1 to 3 hubs. Each has the output described above in the field
- * `start`, which holds the partition from which a test starts an algorithm.
+ * The hub graphs of each kind with 1 to 3 hubs. Each has its bad partition in the field `start`,
+ * which holds the partition from which a test starts an algorithm.
  */
 export function hubGraphs(random: Random): TestGraph[] {
   return HUB_KINDS.flatMap((kind) =>
@@ -93,23 +94,29 @@ export function hubGraphs(random: Random): TestGraph[] {
   );
 }
 
-/** The graph with this many hubs, or undefined if they have too few edges for three blocks. */
+/** The graph with this many hubs, or undefined if they have too few edges for three 4-cycles. */
 function hubGraph(hubs: number, kind: HubKind, random: Random): TestGraph | undefined {
-  // Count the edges that can leave a hub, which has 5 edges inside, and a block, which has 4 and
-  // its chords. There are as many blocks as the hubs have edges for. The number is rounded down to
-  // a multiple of 3, so that the optimum has only 3-paths.
-  const [freeOnHub, freeOnBlock] = [6 * kind.degree - 10, 4 * kind.degree - 8 - 2 * kind.chords];
-  const triples = Math.floor((hubs * freeOnHub) / (3 * freeOnBlock));
+  // Count the edges that can leave a hub, which has 5 edges inside, and a 4-cycle, which has 4 and
+  // its chords. There are as many 4-cycles as the hubs have edges for, rounded down to a multiple
+  // of 3 so that the optimum has only 3-paths. `triples` is the number of groups of three 4-cycles.
+  const [freeOnHub, freeOnFourCycle] = [
+    6 * kind.degree - 10,
+    4 * kind.degree - 8 - 2 * kind.chords,
+  ];
+  const triples = Math.floor((hubs * freeOnHub) / (3 * freeOnFourCycle));
   if (triples === 0) return undefined;
   const sixPaths = range(hubs).map((i) => range(6).map((offset) => 6 * i + offset));
-  const blocks = range(3 * triples).map((i) => range(4).map((offset) => 6 * hubs + 4 * i + offset));
-  const twoPaths = blocks.flatMap((block) => [block.slice(0, 2), block.slice(2)]);
+  const fourCycles = range(3 * triples).map((i) =>
+    range(4).map((offset) => 6 * hubs + 4 * i + offset),
+  );
+  const twoPaths = fourCycles.flatMap((fourCycle) => [fourCycle.slice(0, 2), fourCycle.slice(2)]);
   const threePaths = sixPaths.flatMap((hub) => [hub.slice(0, 3), hub.slice(3)]);
 
-  // In the block a–b–c–d the optimum has c–d–a, so b is spare. The hubs take the spare vertices
-  // from the last block backwards, though any order would do. Their triples are divided evenly: the
-  // shares add up to `triples`, and for the `HUB_KINDS` none is above 2.
-  const spares = blocks.map((block) => block[1]).reverse();
+  // In the 4-cycle a–b–c–d the optimum has c–d–a, so b is spare. The hubs take the spare vertices
+  // from the last 4-cycle backwards, though any order would do. `share` is how many groups of three
+  // spare vertices a hub takes. Each takes ⌊triples / hubs⌋, and the last `triples % hubs` hubs
+  // take one more. For the `HUB_KINDS` no share is above 2.
+  const spares = fourCycles.map((fourCycle) => fourCycle[1]).reverse();
   const aroundHubs = sixPaths.flatMap((hub, i) => {
     const share = Math.floor((triples + i) / hubs);
     const vertices = [...hub, ...spares.splice(0, 3 * share)];
@@ -118,15 +125,20 @@ function hubGraph(hubs: number, kind: HubKind, random: Random): TestGraph | unde
   // These paths have the edges that the two partitions need, and the chords. `makeRegular` adds the
   // other edges, each with an end on a hub.
   const paths: Path[] = [...sixPaths, ...aroundHubs];
-  for (const [a, b, c, d] of blocks) {
+  for (const [a, b, c, d] of fourCycles) {
     paths.push([a, b, c, d, a]);
     if (kind.chords >= 1) paths.push([a, c]);
     if (kind.chords === 2) paths.push([b, d]);
   }
   return {
-    graph: makeRegular(graphOfPaths(6 * hubs + 4 * blocks.length, paths), kind, random, 6 * hubs),
+    graph: makeRegular(
+      graphOfPaths(6 * hubs + 4 * fourCycles.length, paths),
+      kind,
+      random,
+      6 * hubs,
+    ),
     start: new Partition([...threePaths, ...twoPaths]),
-    optimum: new Partition([...aroundHubs, ...blocks.map(([a, , c, d]) => [c, d, a])]),
+    optimum: new Partition([...aroundHubs, ...fourCycles.map(([a, , c, d]) => [c, d, a])]),
   };
 }
 

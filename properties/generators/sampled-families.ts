@@ -5,9 +5,11 @@
  * `properties/arbitraries.ts` exports them to users.
  *
  * Several families are hard for one step of the paper's algorithm, which partitions a graph into
- * paths of at most three vertices. Step 1 finds a maximum matching, and has to contract odd cycles
- * called *blossoms*. Step 2 attaches unmatched vertices to matching edges. Step 3 removes
- * singletons along alternating paths called *saving paths*.
+ * paths of at most three vertices. A *singleton*, a *2-path* and a *3-path* have one, two and three
+ * vertices. Step 1 finds a maximum matching, and has to contract odd cycles called *blossoms*. Step
+ * 2 attaches unmatched vertices to matching edges. Step 3 removes singletons along *saving paths*.
+ * Such a path leads from a singleton through 3-paths, each from its midpoint to an end, to a
+ * 2-path. Its edges are outside and inside the partition in turn, and Step 3 swaps the two kinds.
  */
 import fc from 'fast-check';
 import { Graph, type Edge, type Vertex } from '../../src/graph/graph';
@@ -74,12 +76,19 @@ const forests: TestGraphs = fc.tuple(between(1, 12), choices(15, 60)).map(([reac
   return { graph: Graph.fromEdges(picks.length + 1, edges) };
 });
 
-/** Blossoms nested up to 8 deep, with a few edges more. */
+/**
+ * Blossoms nested up to 8 deep, with a few edges more. A blossom is *nested* in another if it must
+ * be contracted first, and is then one vertex of the other odd cycle.
+ */
 const blossoms: TestGraphs = fc
   .tuple(between(2, 8), choices(0, 6))
   .map(([depth, picks]) => withEdges(nestedBlossoms(depth), picks));
 
-/** A saving path through up to eight 3-paths, with edges that lead back along it. */
+/**
+ * A singleton, a row of up to eight 3-paths, and a 2-path, joined by one saving path. Up to four
+ * more edges lead from an end of a 3-path back to a midpoint that the path has already passed. The
+ * search for the saving path must not enter such a 3-path again.
+ */
 const longSavingPaths: TestGraphs = fc.tuple(between(1, 8), choices(0, 4)).map(([depth, picks]) => {
   const backwards = picks.flatMap((pick) => {
     // Different bits of `pick` choose a 3-path, one of its ends, and the midpoint of that 3-path or
@@ -101,11 +110,12 @@ const planted: TestGraphs = fc.tuple(between(3, 40), choices(4, 240)).map(([coun
  * `badOutputs` builds a graph around two partitions: an optimum of 3-paths, and a *bad output*,
  * which has many more paths because most of them have two vertices. A *piece* says how the bad
  * output covers one 3-path a–b–c of the optimum:
- * - `PIECES[0]`: a–b is a 2-path, and c is on a 2-path that leaves the piece;
- * - `PIECES[1]`: a and c are on 2-paths that leave the piece, and b is on a 3-path.
+ * - `PIECES[0]`: a–b is a 2-path, and c is on a 2-path whose other end is on another optimal path;
+ * - `PIECES[1]`: a and c are each on such a 2-path to another optimal path, and b is on a 3-path.
  *
  * These two make the output worst. They are drawn most often, in about the proportion that the
- * paper's worst case has.
+ * paper's worst case has. The other `PIECES` are other combinations of these three ways to cover a
+ * vertex. `fromPieces` chooses at random which vertices of the pieces share a path of the output.
  */
 const piece = fc.oneof(
   { weight: 6, arbitrary: fc.constant(PIECES[0]) },

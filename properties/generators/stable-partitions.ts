@@ -2,11 +2,11 @@
  * This file stores graphs on which a local search can stop far from the optimum, when it looks for
  * a partition into the fewest paths of at most three vertices.
  *
- * A partition is t-stable if no t or fewer of its paths can be cut again into fewer paths. For each
- * t from 3 to 7, this file holds a t-stable partition with no singleton, and an optimum that has
- * only 3-paths. The ratios of their numbers of paths are 13/9, 18/13, 15/11, 4/3 and 87/67. A
- * linear programme found them. Each graph has the edges of its two partitions and no others, so
- * only the partitions are stored.
+ * A partition is t-stable if no t or fewer of its paths can be replaced by fewer paths on the same
+ * vertices. For each t from 3 to 7, this file holds a t-stable partition with no singleton, and an
+ * optimum that has only 3-paths. The ratios of their numbers of paths are 13/9, 18/13, 15/11, 4/3
+ * and 87/67. A linear programme found them. Each graph has the edges of its two partitions and no
+ * others, so only the partitions are stored.
  */
 import { Partition, type Path } from '../../src/graph/partition';
 import { graphOfPartitions } from './bad-outputs';
@@ -21,7 +21,8 @@ export interface StablePartition extends PlantedGraph {
 /**
  * Each `stable` partition cuts the list 0, 1, 2, … into consecutive paths, so it is given by how
  * many 2-paths come first, how many 3-paths come next, and so on in turn. For example, [2, 1, 1]
- * would mean 0-1 2-3 4-5-6 7-8. Each `optimum` is written out in that notation.
+ * would mean 0-1 2-3 4-5-6 7-8. Each `optimum` is written out in full, with hyphens between the
+ * vertices of a path.
  */
 const TABLE = [
   {

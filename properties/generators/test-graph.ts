@@ -44,7 +44,10 @@ export function graphOfPaths(order: number, paths: readonly Path[]): Graph {
   return Graph.fromEdges(order, edgesOf(paths));
 }
 
-/** The graph that has the edges of the partition `start` and of `otherPaths`, and that start. */
+/**
+ * The graph that has the edges of `start` and of `otherPaths`, with `start` as its starting
+ * partition.
+ */
 export function graphWithStart(start: readonly Path[], otherPaths: readonly Path[]): TestGraph {
   const order = start.reduce((sum, path) => sum + path.length, 0);
   return { graph: graphOfPaths(order, [...start, ...otherPaths]), start: new Partition(start) };

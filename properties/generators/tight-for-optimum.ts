@@ -14,14 +14,16 @@ import { spineWithPendantPaths } from './tight-instance';
  * which a test starts the algorithm, is a possible output of APPROX with ⌊13k/9⌋ paths.
  *
  * - For k = 1 it is one 3-path.
- * - For k = 3, 5, 7 and 9 it is a tree: a 3-path, the *spine*, with pendant paths on its vertices.
- *   The optimum is 3 if each of them has one short pendant path, and it grows by 2 for each that
- *   has two long ones instead. So (k − 3) / 2 of them have two.
+ * - For k = 3, 5, 7 and 9 it is a tree: a 3-path, the *spine*, with further paths attached to it by
+ *   one end. Each vertex of the spine has either one attached path of two vertices, or two of four
+ *   vertices each. With its attached paths it thus makes one optimal 3-path, or three. So
+ *   (k − 3) / 2 vertices of the spine have the two longer paths.
  * - For an even k below 9 it is the tree for k − 1 beside a 3-path.
  * - For a larger k it is the tree for 9 beside the forest for k − 9.
  */
 export function tightForOptimum(k: number): PlantedGraph {
   const onePath = [[0, 1, 2]];
+  // `graphOfPartitions` takes the optimum as a `Partition`, and then the start as a list of paths.
   if (k === 1) return graphOfPartitions(new Partition(onePath), onePath);
   if (k <= 9 && k % 2 === 1) return spineWithPendantPaths((k - 3) / 2);
   const first = k > 9 ? 9 : k - 1;

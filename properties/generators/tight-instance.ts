@@ -2,7 +2,8 @@
  * This file builds the *tight instance*, the worst case of APPROX, the paper's algorithm for
  * partitioning a graph into few paths of at most three vertices. It is a tree of 27 vertices on
  * which APPROX can return 13 paths where 9 suffice, so the proven ratio of 13/9 cannot be improved.
- * The file also builds three smaller trees of the same kind.
+ * The file also builds three smaller trees of the same kind. Each is a `PlantedGraph`: a graph
+ * together with an optimal partition and the bad output.
  */
 import { Partition, type Path } from '../../src/graph/partition';
 import { graphOfPartitions } from './bad-outputs';

@@ -8,7 +8,8 @@
  * - A *release* turns the 2-paths a–b and c–g, with b adjacent to c, into a–b–c, and g is loose.
  * - A *shift* turns a loose g and a 3-path u–p–q, with g adjacent to p, into g–p–q, and u is loose.
  *
- * The trades that matter here make two releases, and end with no loose vertex in one of two ways.
+ * `src/trades/short-trades.ts` defines four trades, T1 to T4. The two that matter here make two
+ * releases, and end with no loose vertex in one of two ways.
  * - In the trade T3, the loose g and h are adjacent to the end q of u–p–q. It makes g–q–h and u–p.
  * - In the trade T4, each loose vertex is shifted, and the two that are then loose form a 2-path.
  */
@@ -62,23 +63,24 @@ export function competingForTwoPath(order: number): TestGraph {
 }
 
 /**
- * Many vertices g that can be released are adjacent to `hub`, the midpoint of one 3-path. Each g is
- * also adjacent to the end u of a 3-path of its own, whose midpoint p has a neighbour that can be
- * released.
+ * A graph in which every trade uses `hub`, the midpoint of the 3-path g0–hub–z. Many vertices g1,
+ * g2, … can be released, and are adjacent to `hub`. Each gi, including g0, is also adjacent to the
+ * end ui of a 3-path ui–pi–qi of its own, and pi has a neighbour ri that can be released.
  *
- * Each trade is a T4. It shifts a new g into the path of `hub`, so that the g of the trade before
- * is loose. It pairs that vertex with its u, which a shift at p makes loose. A search that reads
- * all neighbours of `hub` again for each trade takes quadratic time.
+ * Each trade is a T4. For example, the first can release g1 and r0. Two shifts then make g1–hub–z
+ * and r0–p0–q0, and the loose g0 and u0 form a 2-path. The next trade does the same with g2 and r1,
+ * and so on. A search that reads all neighbours of `hub` again for each trade takes quadratic time.
  */
 export function competingForNeighbour(order: number): TestGraph {
   const builder = new Builder();
-  const [firstEnd, hub] = builder.path(3);
+  const [g0, hub] = builder.path(3);
+  // Adds ui–pi–qi and ri for the vertex gi.
   const addThreePathNextTo = (vertex: Vertex): void => {
     const [u, p] = builder.path(3);
     builder.edge(vertex, u);
     builder.edge(builder.releasable(), p);
   };
-  addThreePathNextTo(firstEnd);
+  addThreePathNextTo(g0);
   while (builder.order < order) {
     const g = builder.releasable();
     builder.edge(g, hub);
@@ -88,19 +90,20 @@ export function competingForNeighbour(order: number): TestGraph {
 }
 
 /**
- * A row of 3-paths u–p–q in which each trade makes the next one possible. Each is a T3 at q, and
- * the next trade releases u from the new 2-path u–p. A search that scans the whole graph for each
- * trade can take quadratic time.
+ * A row of 3-paths u–p–q in which each trade makes the next one possible. Each is a T3 at q, which
+ * leaves the 2-path u–p. The vertex p is adjacent to the end b of a 2-path a–b of its own. So the
+ * next trade can make a–b–p, which releases u, and u is adjacent to the next q. A search that scans
+ * the whole graph for each trade can take quadratic time.
  */
 export function tradesInSequence(order: number): TestGraph {
   const builder = new Builder();
-  let loose = builder.releasable();
+  let toRelease = builder.releasable();
   while (builder.order < order) {
     const [u, p, q] = builder.path(3);
-    builder.edge(loose, q);
+    builder.edge(toRelease, q);
     builder.edge(builder.releasable(), q);
     builder.edge(p, builder.path(2)[0]);
-    loose = u;
+    toRelease = u;
   }
   return builder.finish();
 }

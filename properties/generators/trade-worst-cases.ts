@@ -3,8 +3,10 @@
  * graph into paths of at most three vertices. They return at most 4/3 and 13/10 times the optimal
  * number of paths, and are named after these ratios. Both repeat *trades*, which replace a few
  * paths by one path fewer. A trade is a sequence of moves, between which a vertex may be *loose*,
- * on no path. The 4/3 algorithm has four *short* trades, T1 to T4, and the 13/10 algorithm has
- * more.
+ * on no path. Repeating such replacements is called *local search*. The 4/3 algorithm has four
+ * *short* trades, T1 to T4, and the 13/10 algorithm has more. Every short trade begins with a
+ * *release*, which turns two adjacent 2-paths a–b and c–g into a–b–c and leaves g loose. The four
+ * differ in how they put the loose vertices back on paths.
  *
  * A `PlantedGraph` is a graph with two partitions. Here its `start` has no path of one vertex, and
  * some set of trades cannot improve it. Its `optimum` has only 3-paths, and `plantedOptimum(k)`
@@ -19,7 +21,10 @@ import { range } from './families';
 import { graphOfPaths, type PlantedGraph } from './test-graph';
 import { stablePartitions } from './stable-partitions';
 
-/** The graphs of this file and the t-stable partitions, on which to test a user's own algorithm. */
+/**
+ * The graphs of this file and the t-stable partitions, on which a local search can stop far from
+ * the optimum. They serve to test a user's own algorithm.
+ */
 export function localSearchWorstCases(): PlantedGraph[] {
   const small = [tightForFourThirds(), ...[1, 2, 3].map(relayRing), nineSevenths(), needsT3()];
   return [...small, ...stablePartitions(), sixStableOutput()];
@@ -27,8 +32,8 @@ export function localSearchWorstCases(): PlantedGraph[] {
 
 /**
  * A tree of 9 vertices with 4 paths against 3: a 3-path with a 2-path hanging on each vertex. No
- * two 2-paths are adjacent, so no trade of the 4/3 algorithm applies. The 13/10 algorithm improves
- * it by giving each 2-path one vertex of the 3-path.
+ * two 2-paths are adjacent, so no release is possible, and no trade of the 4/3 algorithm applies.
+ * The 13/10 algorithm improves it by giving each 2-path one vertex of the 3-path.
  */
 export function tightForFourThirds(): PlantedGraph {
   const middle = range(3);
@@ -60,8 +65,8 @@ export function relayRing(pieces: number): PlantedGraph {
  * A graph of 21 vertices with 9 paths against 7, which no trade of the 13/10 algorithm improves.
  *
  * The start has three 3-paths, whose midpoints 0, 1 and 2 form an optimal path. Each of their six
- * ends is the midpoint of another optimal path. The 2-paths of the start join the ends of these six
- * optimal paths in a ring.
+ * ends, 3 to 8, is the midpoint of another optimal path: 9–3–10, 11–4–12, and so on up to 19–8–20.
+ * The 2-paths of the start join these six paths in a ring: 10–11, 12–13, and so on up to 20–9.
  */
 export function nineSevenths(): PlantedGraph {
   const threePaths = range(3).map((i) => [3 + 2 * i, i, 4 + 2 * i]);
@@ -72,8 +77,9 @@ export function nineSevenths(): PlantedGraph {
 
 /**
  * A tree of 24 vertices with 11 paths against 8, on which T3 is the only short trade that applies.
- * So an algorithm that lacks T3 does not reach 4/3. T3 frees two neighbours g and h of the end q of
- * u–p–q from their 2-paths, and makes g–q–h and u–p.
+ * So an algorithm that lacks T3 does not reach 4/3. T3 releases two neighbours g and h of the end q
+ * of u–p–q, and makes g–q–h and u–p. T1 and T2 would have to join a loose vertex to a further
+ * 2-path, and T4 would have to pair two adjacent loose vertices. Neither is possible here.
  *
  * Each half has a 3-path u–p–q, with two pendant paths of four vertices on q. The optimum covers u
  * and p together with a vertex w. A 2-path of the start joins the two vertices w.
@@ -95,9 +101,11 @@ export function needsT3(): PlantedGraph {
  * return it. So a local search that starts from the output of APPROX, and replaces at most six
  * paths at a time, can stop at 4/3.
  *
- * APPROX reaches it by cutting four 6-paths into two 3-paths each. The graph already has two such
- * 6-paths. The new edges make two more, by joining the ends of the 3-paths 78–79–80 and 81–82–83,
- * and of 84–85–86 and 87–88–89.
+ * APPROX first builds one path from each edge of a maximum matching, which here gives 44 paths. Its
+ * last step takes three 2-paths that edges join into a path of six vertices, and replaces them by
+ * two 3-paths. To reach 40 paths it must do so four times, so the start needs four pairs of 3-paths
+ * that are joined end to end. The graph already has two such pairs. The new edges make two more, by
+ * joining the ends of the 3-paths 78–79–80 and 81–82–83, and of 84–85–86 and 87–88–89.
  */
 export function sixStableOutput(): PlantedGraph {
   const [{ graph, start, optimum }] = stablePartitions().filter(({ t }) => t === 6);

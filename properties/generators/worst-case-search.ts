@@ -23,14 +23,14 @@ import type { PlantedGraph } from './test-graph';
 const MAX_THREE_PATHS = 11;
 /** With an optimum of k paths, the search gives up on one size of output after STEPS · k² steps. */
 const STEPS = 250;
-/** A step that adds d obstacles is kept with the probability 1 / UPHILL_ODDS^min(d, 4). */
-const UPHILL_ODDS = 200;
+/** A step that adds d obstacles is kept with the probability 1 / WORSENING_ODDS^min(d, 4). */
+const WORSENING_ODDS = 200;
 
 /**
  * For k = 1, 2, … this fixes an optimum of k 3-paths, and looks for an output of APPROX with enough
  * paths to exceed the worst ratio so far. The graph has only the edges of the two partitions. It
- * yields each graph that sets a record, with the output as its `start`. The caller checks again
- * that APPROX can reach that output.
+ * yields each graph that sets a record as a `PlantedGraph`, which holds the graph, its `optimum`,
+ * and the output as its `start`. The caller checks again that APPROX can reach that output.
  */
 export function* searchWorstCase(seed: number): Generator<PlantedGraph> {
   const random = new Random(seed);
@@ -52,6 +52,7 @@ export function* searchWorstCase(seed: number): Generator<PlantedGraph> {
  * obstacle (see `obstaclesIn`) with any other vertex, until no obstacle is left.
  */
 function anneal(k: number, size: number, random: Random): PlantedGraph | undefined {
+  // The optimum is 0–1–2, 3–4–5 and so on.
   const optimum = plantedOptimum(k);
   let ordering = random.shuffle(range(3 * k));
   let obstacles: Path[] | undefined;
@@ -64,7 +65,7 @@ function anneal(k: number, size: number, random: Random): PlantedGraph | undefin
     const obstaclesNow = obstaclesIn(candidate);
     if (obstaclesNow.length === 0) return candidate;
     const added = Math.min(obstaclesNow.length - (obstacles?.length ?? Infinity), 4);
-    if (added <= 0 || random.below(UPHILL_ODDS ** added) === 0) {
+    if (added <= 0 || random.below(WORSENING_ODDS ** added) === 0) {
       [ordering, obstacles] = [tried, obstaclesNow];
     }
   }
@@ -86,6 +87,7 @@ function cut(vertices: readonly Vertex[], size: number): Path[] {
 function obstaclesIn({ graph, start }: PlantedGraph): Path[] {
   // A matching has at most ⌊n/2⌋ edges, so the search for a larger one is often needless.
   const couldBeLarger = start.size < graph.order >> 1;
+  // This tells the main thread that the search has not hung, and which graph to report if it does.
   recordCurrentGraph(graph);
   // The surplus edges are arbitrary edges of the matching. What matters is their number.
   const obstacles: Path[] = couldBeLarger ? maximumMatching(graph).matching.slice(start.size) : [];

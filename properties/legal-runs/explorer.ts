@@ -5,7 +5,8 @@
  * APPROX is the paper's algorithm for partitioning a graph into few paths of at most three
  * vertices. Step 1 finds a maximum matching. Step 2 attaches unmatched vertices to its edges, by a
  * second matching. Step 3 removes singletons, each along an alternating path called a *saving
- * path*. Step 4 makes *merges*, which turn three 2-paths into two 3-paths.
+ * path*. Step 4 makes *merges*, each of which takes a path of six vertices through three 2-paths,
+ * and cuts it in the middle into two 3-paths.
  *
  * The paper leaves choices open in every step, and a legal run is APPROX with any way of making
  * them. The theorems are about all legal runs, while our solver makes only one. Two things must
@@ -54,8 +55,10 @@ export class LegalRuns {
   readonly outputs = new Set<Partition>();
 
   /**
-   * The constructor does the whole exploration. It throws `BudgetExceeded` once it has tried
-   * `budget` moves. Graphs of the same order may share one `table`.
+   * The constructor does the whole exploration. It throws `BudgetExceeded` after more than `budget`
+   * *moves*. A move is a merge, or one step of the search for attachments or for saving paths. The
+   * search for matchings has a separate limit of `budget` sets of vertices. Graphs of the same
+   * order may share one `table`.
    */
   constructor(
     private readonly graph: Graph,

@@ -16,7 +16,10 @@ const { imul } = Math;
 /** The multiplier of the hash: an odd number near 2³² divided by the golden ratio. */
 const HASH_MULTIPLIER = 0x9e3779b1;
 
-/** The partitions of one number of vertices, at most 256, that have been seen so far. */
+/**
+ * The partitions of `order` vertices that have been seen so far. The order must be at most 256,
+ * because an anchor is stored in one byte.
+ */
 export class PartitionTable {
   private readonly partitions: Partition[] = [];
   /**

@@ -1,9 +1,11 @@
 /**
  * This file rebuilds a run of APPROX, the paper's algorithm, that leads to a given partition of a
- * graph into short paths. A run has three parts:
+ * graph into short paths. A *k-path* has k vertices, and a *singleton* has one. A run has three
+ * parts:
  * - its `start`, a maximum matching (Step 1) with further vertices attached to its edges (Step 2);
- * - its `saves` (Step 3), each of which removes a singleton by swapping which edges of a *saving
- *   path* are in the partition;
+ * - its `saves` (Step 3), each of which removes a singleton by swapping the edges of a *saving
+ *   path*, which leads from the singleton along edges that are outside and inside the partition in
+ *   turn;
  * - its `merges` (Step 4), each of which cuts a 6-path that consists of three 2-paths into halves.
  *
  * `explorer.ts` visits the partitions of all possible runs but keeps no runs, because there are far

@@ -6,7 +6,8 @@
  * APPROX partitions a graph into *singletons*, *2-paths* and *3-paths*, which are paths of one, two
  * and three vertices.
  * - Step 1 finds a maximum matching.
- * - Step 2 attaches unmatched vertices to its edges, by a second matching.
+ * - Step 2 attaches unmatched vertices to the edges of that matching, which makes 3-paths. A second
+ *   matching decides which vertex goes to which edge.
  * - Step 3 removes singletons along *saving paths*. A saving path leads from a singleton through
  *   any number of 3-paths, each from its midpoint to an end, to a 2-path. Its edges are *swapped*:
  *   those in the partition leave it, and the others enter it. For example, the saving path s, w, u,
@@ -65,14 +66,14 @@ function randomStart(graph: Graph, random: Random): Start {
   const matching = randomMaximumMatching(graph, random);
   const matched = partitionOfMatching(graph.order, matching);
   // In G′, each matching edge is represented by its first end.
-  const edgesOfGPrime = matched.singletons.flatMap((exposed) =>
-    graph.neighbours(exposed).map((end): Edge => [exposed, matched.pathOf(end)[0]]),
+  const edgesOfGPrime = matched.singletons.flatMap((unmatched) =>
+    graph.neighbours(unmatched).map((end): Edge => [unmatched, matched.pathOf(end)[0]]),
   );
   const second = randomMaximumMatching(Graph.fromEdges(graph.order, edgesOfGPrime), random);
   const attachments = second.map(([a, b]): Edge => {
-    const [exposed, firstEnd] = matched.pathOf(a).length === 1 ? [a, b] : [b, a];
-    const ends = matched.pathOf(firstEnd).filter((end) => graph.hasEdge(exposed, end));
-    return [exposed, random.shuffle(ends)[0]];
+    const [unmatched, firstEnd] = matched.pathOf(a).length === 1 ? [a, b] : [b, a];
+    const ends = matched.pathOf(firstEnd).filter((end) => graph.hasEdge(unmatched, end));
+    return [unmatched, random.shuffle(ends)[0]];
   });
   const partition = matched.recut(attachments.map((edge) => attached(matched, edge)));
   return { matching, attachments, partition };

@@ -28,6 +28,7 @@ export function solverThatRepeats({ start, saves, merges }: Run): Solver {
     const { matching, attachments } = start;
     const matched = partitionOfMatching(graph.order, matching);
     for (const edge of attachments) {
+      // `attached` gives the 3-path that `edge` makes of an unmatched vertex and a matching edge.
       onMove({ kind: 'attach', edge, paths: [attached(matched, edge)] });
     }
     for (const save of saves) onMove(save);

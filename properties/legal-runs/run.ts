@@ -111,7 +111,8 @@ function observeIterations(
 
 /**
  * Whether each partition of this run occurs at the same step in `legal`, which holds the partitions
- * of all the runs that the paper allows. `matched` is the run's partition after Step 1.
+ * of all the runs that the paper allows. `matched` is the run's matching of Step 1, written as a
+ * partition into 2-paths and singletons.
  */
 export function isAmong(run: Run, matched: Partition, legal: LegalRuns): boolean {
   // The table returns one shared object for equal partitions, and the sets hold those objects.

@@ -5,8 +5,9 @@
  *
  * A *saving path* starts at a singleton, passes any number of 3-paths, each from its midpoint to
  * one of its ends, and stops at an end of a 2-path. *Swapping* it removes from the partition the
- * edges from a midpoint to an end, and adds its other edges. For example, the saving path
- * v0, w1, u1, x turns the paths v0, u1–w1–v1 and x–y into v0–w1–v1 and u1–x–y.
+ * edges from a midpoint to an end, and adds its other edges. For example, the saving path v0, w1,
+ * u1, x turns the paths v0, u1–w1–v1 and x–y into v0–w1–v1 and u1–x–y. A *tail* is the last vertex
+ * of an unfinished saving path, and is the singleton or an end of a 3-path.
  */
 import { defect, type Defect } from '../../src/certificates/defect';
 import type { Graph, Vertex } from '../../src/graph/graph';
@@ -124,6 +125,7 @@ export function canSave(
 /** The 3-paths left by deleting each edge wj–uj of a saving path and adding its other edges. */
 export function swapped(partition: Partition, savingPath: Path): Path[] {
   const last = savingPath.length - 1;
+  // `attached` gives the 3-path that the last edge makes of a tail and the 2-path.
   const paths = [attached(partition, [savingPath[last - 1], savingPath[last]])];
   for (let j = 1; j < last; j += 2) {
     const [u, w, v] = partition.pathOf(savingPath[j]);

@@ -52,7 +52,7 @@ export function observeSolverRun(
   const start = { matching, attachments, partition: replay(matched, attachMoves) };
   const run = { start, saves, merges };
 
-  // This applies Steps 3 and 4, and calls the observer at each stage. It prints nothing.
+  // This applies Steps 3 and 4, and calls the observer at each stage.
   const replayed = observeRun(graph, run, observer);
   if (replayed === undefined) return undefined;
   const amongLegalRuns = legal && isAmong(run, matched, legal);

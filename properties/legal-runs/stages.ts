@@ -8,9 +8,11 @@
  * the same checks serve for every way of producing runs.
  *
  * Step 1 finds a maximum matching M*. Step 2 attaches unmatched vertices to its edges. Step 3
- * removes singletons, each along an alternating path called a *saving path*. Step 4 turns three
- * 2-paths along a 6-path into two 3-paths, while it can. Q is the algorithm's partition, and Q* is
- * an optimal one. The paper leaves some choices open, so it allows many runs on one graph.
+ * removes *singletons*, the paths of one vertex. It finds a *saving path* from a singleton to a
+ * 2-path (a path of two vertices), whose edges are outside and inside the partition in turn.
+ * Swapping the two kinds of edge puts the singleton on a 3-path. Step 4 turns three 2-paths along a
+ * 6-path into two 3-paths, while it can. Q is the algorithm's partition, and Q* is an optimal one.
+ * The paper leaves some choices open, so it allows many runs on one graph.
  */
 import type { TokenDistribution } from '../../src/analysis/tokens';
 import type { Edge } from '../../src/graph/graph';
@@ -61,7 +63,7 @@ export interface Pairs {
 export interface Stages {
   /** M*, after Step 1. */
   matching: Matching;
-  /** The result of Step 2. */
+  /** The result of Step 2, from which Step 3 starts. */
   start: Start;
   /**
    * Each new partition of Steps 2 to 4, for the checks that it is valid. A partition is passed to
@@ -90,14 +92,18 @@ export interface Stages {
   /** The answer of the solver under test, once for each graph. */
   answer: SolverResult;
   /**
-   * Any partition with the fewest singletons. Our own algorithms with the ratios 4/3 and 13/10
-   * start from one, and improve it by *trades*, which replace a few paths by one path fewer.
+   * Any partition with the fewest singletons. Our own algorithms with the approximation ratios 4/3
+   * and 13/10 start from one, and improve it by *trades*, which replace a few paths by one path
+   * fewer.
    */
   tradeStart: Partition;
   /**
-   * A *calm* set of paths, for two lemmas of our own about local search. It is not part of a run. A
-   * set is calm if the vertices of no two of its paths can be covered by one path, or by two that
-   * have more edges inside paths of Q*.
+   * A *calm* set of paths, for two lemmas of our own about local search. It is not part of a run.
+   * It is stored as a `Partition`, but need not cover all vertices. Call an edge *good* if both its
+   * ends lie on one path of Q*. A set is calm if no two of its paths can be improved in either of
+   * these ways:
+   * - One path can cover their vertices.
+   * - They have at most five vertices, and two other paths on those vertices have more good edges.
    */
   calmPart: Partition;
 }
