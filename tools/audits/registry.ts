@@ -77,7 +77,8 @@ function largeGraphAudit(id: string, seconds: number, cases: CaseSource, graphs:
  * The solver starts with a maximum matching. A vertex is exposed if the matching misses it, and a
  * blossom is an odd cycle that the search for the matching shrinks. Later the solver makes saves,
  * each of which removes a one-vertex path by exchanging edges along a saving path. The useful edge
- * is the one edge in a long neighbour list that the solver needs.
+ * is the one edge in a long neighbour list that the solver needs in order to improve its matching
+ * or its partition.
  */
 // prettier-ignore
 const LARGE_GRAPH_AUDITS: readonly Audit[] = [

@@ -39,6 +39,8 @@ export interface RunStatus {
 export function conclude(settings: Settings, evidence: Evidence, status: RunStatus = {}): Report {
   const { unfinished = [], shard, doneBy = fingerprint(), listedClaims } = status;
   const isOtherVersion = doneBy !== fingerprint();
+  // If another version did the work, this drops the claims that it did not have: those that its
+  // reports do not list, and that have no entry in `tallies`, the counts of checks for each claim.
   const claims = suiteFor(settings).claims.filter(
     ({ id }) => !isOtherVersion || id in evidence.tallies || listedClaims?.includes(id),
   );
@@ -46,19 +48,20 @@ export function conclude(settings: Settings, evidence: Evidence, status: RunStat
   const isOneOfSeveral = shard !== undefined && shard.count > 1;
   const scope = isFull(settings) && !isOneOfSeveral ? 'full' : 'partial';
   const finished = unfinished.length === 0;
-  const whole = finished && !isOneOfSeveral;
+  const hasAllJobs = finished && !isOneOfSeveral;
   const failures = problems.refutations(results);
   // Sampling stops when a claim is refuted, so low counts are then not a separate problem.
-  if (whole && failures.length === 0) failures.push(...wrongCounts(settings, results, doneBy));
-  // Such a run still gets the verdict `incomplete` if it never tested something that was asked for.
-  const foundNothingWrong = whole && failures.length === 0;
-  const otherCode = evidence.otherCode.toSorted();
+  if (hasAllJobs && failures.length === 0) failures.push(...wrongCounts(settings, results, doneBy));
+  const foundNothingWrong = hasAllJobs && failures.length === 0;
+  const resumedFrom = evidence.otherCode.toSorted();
   const report = buildReport(results, {
     scope,
     seed: settings.seed,
     command: commandFor(settings, shard),
-    notes: [...notesOn(settings, results, whole), ...notesOnCode(doneBy, otherCode)],
+    notes: [...notesOn(settings, results, hasAllJobs), ...notesOnCode(doneBy, resumedFrom)],
     failures,
+    // A run with all its jobs and no failures still gets the verdict `incomplete` if it never
+    // tested something that was asked for.
     unfinished: foundNothingWrong ? problems.omissions(results, settings) : unfinished,
   });
   // `verdict-audit.ts` tests the code above. If that test fails, the verdict is set here, because
@@ -69,9 +72,9 @@ export function conclude(settings: Settings, evidence: Evidence, status: RunStat
     verdict: verdictAudit?.problems.length ? 'fail' : report.verdict,
     fingerprint: doneBy,
     foreign: isOtherVersion ? true : undefined,
-    otherCode: otherCode.length > 0 ? otherCode : undefined,
+    otherCode: resumedFrom.length > 0 ? resumedFrom : undefined,
     settings,
-    whole,
+    whole: hasAllJobs,
     shard: shard && { index: shard.index, count: shard.count, finished, evidence },
   };
 }
@@ -81,7 +84,7 @@ export function conclude(settings: Settings, evidence: Evidence, status: RunStat
  * - The number of graphs of each class and order that it examined must be the published number.
  * - The census (totals over those graphs) must equal the totals from an independent program.
  * - If no flag limited the run, it must have tested each claim a minimum number of times, and must
- *   include all the jobs that `requiredOf` lists.
+ *   include all the jobs that `requiredOf` lists. `problems.weaknesses` describes each shortfall.
  */
 function wrongCounts(settings: Settings, results: Results, doneBy: string): string[] {
   const { control, tieBreaks, sweep } = settings;
@@ -94,9 +97,9 @@ function wrongCounts(settings: Settings, results: Results, doneBy: string): stri
 }
 
 /**
- * The proofs, controls and audits (tests of our own code) that a full run must include. Another
- * version need only have run the jobs of earlier releases. The oldest release, whose fingerprint is
- * `UNRECORDED`, had no audits.
+ * The proofs (programs that check a claim on finitely many cases), controls and audits (tests of
+ * our own code) that a full run must include. Another version need only have run the jobs of
+ * earlier releases. The oldest release, whose fingerprint is `UNRECORDED`, had no audits.
  */
 function requiredOf(settings: Settings, doneBy: string): problems.RequiredIds {
   const idsOf = (kind: string): string[] =>

@@ -3,10 +3,10 @@
  * statement about the 3-path partition algorithms, with code that tests it. A tier is a part of the
  * gate that can be run alone. The formal tier checks proofs with the Coq proof assistant.
  *
- * This folder leads from the settings of a run to that verdict. `jobs.ts` plans independent jobs,
- * `run-job.ts` does one of them on a worker thread, and `conclude.ts` turns their joined evidence
- * into a report. `storage/` lets a run be resumed from a checkpoint, or be split into shards
- * (parts for separate processes) that are joined later. Two things must stay true:
+ * The code in this folder computes that verdict from the settings of a run. `jobs.ts` plans
+ * independent jobs, `run-job.ts` does one of them on a worker thread, and `conclude.ts` turns their
+ * joined evidence into a report. `storage/` lets a run be resumed from a checkpoint, or be split
+ * into shards (parts for separate processes) that are joined later. Two things must stay true:
  *
  * - A run passes only if every planned job has finished and none found anything wrong.
  * - The report of a finished run depends only on the settings and the code. It is the same for any
@@ -51,7 +51,7 @@ const FORMAL_SECONDS = 200;
 export async function runGate(settings: Settings, options: GateOptions = {}): Promise<Report> {
   const { shard, signal, onProgress, onNotice, checkpoint: file } = options;
   // The fingerprint is a hash of the code. It is taken now, since the files may change later.
-  const doneBy = fingerprint();
+  const codeFingerprint = fingerprint();
   const jobs = planJobs(settings, shard);
   const checkpoint = file === undefined ? undefined : new Checkpoint(file, settings, shard);
   const progress = (await checkpoint?.resume(jobs, onNotice)) ?? noProgress();
@@ -96,7 +96,10 @@ export async function runGate(settings: Settings, options: GateOptions = {}): Pr
     });
     unfinished.push(...evidence.formal.unfinished);
   }
-  return { ...conclude(settings, evidence, { unfinished, shard, doneBy }), stalled };
+  return {
+    ...conclude(settings, evidence, { unfinished, shard, doneBy: codeFingerprint }),
+    stalled,
+  };
 }
 
 /** Why the pool ended early. A stall has a line of its own in the report, so it is not repeated. */

@@ -1,7 +1,9 @@
 /**
  * Plans a run of the gate (`tripath verify`, which checks all the mathematical claims): turns its
  * settings into a list of independent jobs. Each job belongs to a tier, a part of the gate that the
- * settings can select. A run may also be divided among processes, and each share is a shard.
+ * settings can select: `exhaustive` (fixed sets of graphs), `properties` (random graphs and counts
+ * of operations), `proofs` (proofs by cases) or `controls` (deliberate errors). A run may also be
+ * divided among processes, and each share is a shard.
  *
  * Most of the time goes to sweeps, which examine every graph of some class and order. Each sweep is
  * cut into many jobs. Every other piece of work is one job, called a single job here:
@@ -63,6 +65,7 @@ export function auditsOf(settings: Settings): Pick<Audit, 'id' | 'tier' | 'secon
     const quoted = JSON.stringify(unknown);
     throw new InputError(`--audit: there is no audit ${quoted}; the audits are ${ids}`);
   }
+  // If the settings choose either claims or a control, no audit runs, even one named in `audits`.
   if ((claims ?? control) !== undefined) return [];
   return all.filter(({ id, tier }) => tiers.includes(tier) && (audits?.includes(id) ?? true));
 }
@@ -90,6 +93,7 @@ export function singleJobs(settings: Settings): Job[] {
     }
   };
   if (needsGraphs(settings)) {
+    // A key is the kind followed by the name, so this key is "search for the worst case".
     add('properties', 'for the worst case', { kind: 'search' }, 3);
     for (const family of Object.keys(SAMPLED_FAMILIES) as FamilyName[]) {
       add('properties', family, { kind: 'sample', family }, settings.samples / SAMPLES_PER_SECOND);

@@ -23,7 +23,7 @@ const MAX_SAMPLES = 5000;
 
 /**
  * Checks a control with the same work, evidence and verdict code as a true claim. It is caught only
- * if the verdict is `fail` and the control's own claim is refuted by a wrong result. A breakdown,
+ * if the verdict is `fail` and the control's own claim is refuted by a counterexample. A breakdown,
  * which means that the solver or the check threw an exception, does not count.
  */
 export function runControl(control: Control, seed: number): ControlResult {
@@ -37,6 +37,7 @@ export function runControl(control: Control, seed: number): ControlResult {
   const evidence = noEvidence();
   for (const work of workFor(control)) {
     addEvidence(evidence, doWork(suite, settings, work));
+    // A witness is a graph on which the check failed. The first one is enough.
     if (Object.keys(evidence.witnesses).length > 0) break;
   }
   const { verdict, claims } = conclude(settings, evidence);

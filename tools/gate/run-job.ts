@@ -16,7 +16,7 @@ import { suiteFor, type Settings } from '../runner/settings';
 import { verdictAudit } from './verdict-audit';
 import { doWork } from '../runner/work';
 
-/** The task that a thread receives. */
+/** The task that a thread of `tripath verify` (also called the gate) receives. */
 export interface GateTask {
   readonly settings: Settings;
   readonly work: Work;

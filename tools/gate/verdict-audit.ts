@@ -88,7 +88,8 @@ async function smallRunExpectations(): Promise<Record<string, boolean>> {
   // then fail. If it still passes, it may not be checking anything, so the gate fails.
   const proof = { ...PROOFS[0], cases: 1, holds: true, hypotheses: [] };
   const needless = { name: 'planted', needed: false };
-  // This control fails only by throwing, which does not show that a wrong result is noticed.
+  // A control counts as "caught" only if a check reports a wrong result, and the gate fails if one
+  // is not caught. This control only throws, so it must not count as caught.
   const crashing = { ...trivialRatio, checks: { output: crash } };
   const crashed = runControl({ ...CONTROLS[0], driver: 'graphs', claim: crashing }, SEED);
   // Each of these five calls must record a problem.
@@ -116,8 +117,10 @@ async function smallRunExpectations(): Promise<Record<string, boolean>> {
     'a run that is stopped is incomplete': stopped.problems.join().startsWith('interrupted'),
     'an audit of nothing fails': await failsAudit(() => ({ cases: 0, problems: [] })),
     'an audit that throws fails': await failsAudit(crash),
+    // A row of the census holds the number of graphs examined, and sums over them. `fails` adds the
+    // given row to the equal row of the passing run. So the first row below doubles every figure,
+    // and the second doubles the sums but leaves the number of graphs right.
     'graphs that are counted twice fail': fails({ census: sweptWith(trivialRatio).census }),
-    // A census row holds sums over all graphs. This one doubles the sums, but adds no graph.
     'a wrong figure in the census fails': fails({ census: [{ ...pass.census[0], graphs: 0 }] }),
     // A finding is a mistake in the paper's text, which every run confirms on an example.
     'an unconfirmed finding fails': refutations({ ...pass, findings }).length === findings.length,
@@ -132,7 +135,10 @@ async function smallRunExpectations(): Promise<Record<string, boolean>> {
  * With almost no evidence, the full gate must fail, and must name each requirement that is not met.
  */
 function fullGateExpectations(): [expectation: string, isMet: boolean][] {
-  // 999 is one fewer than the number of times that a full gate must check a claim.
+  // The tally of a claim counts its checks: by method (`kinds`), by special situation (`cases`),
+  // and those with no result. A full gate must check each claim 1000 times on inputs that meet its
+  // premise, and must meet each of its `cases` a stated number of times. So one expected problem is
+  // "too weak: trivial-ratio met its premise 999 times, of the 1000 required".
   const tallies = { [id]: { kinds: { sampled: 999 }, cases: {}, undecided: {} } };
   const { verdict, problems } = conclude(fullGate(SEED), { ...noEvidence(), tallies });
   const cases = CLAIMS.flatMap((claim) =>
@@ -143,6 +149,7 @@ function fullGateExpectations(): [expectation: string, isMet: boolean][] {
     'a proof was not run',
     'a control was not run',
     `the audit ${VERDICT_AUDIT.id} was not run`,
+    // A search for hard graphs must reach RATIO, the worst ratio of the output to the optimum.
     `did not reach ${RATIO}`,
     ...CLAIMS.map((claim) => `${claim.id} met its premise`),
     ...cases,

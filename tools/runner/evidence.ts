@@ -20,8 +20,9 @@ import type { AuditResult } from './audit';
 import type { FormalResult } from '../prove/result';
 
 /**
- * The outcome of a control: a deliberate error that `tripath verify` must catch. `driver` names the
- * graphs among which a counterexample was sought.
+ * The outcome of a control: a deliberate error that `tripath verify` must catch. `kind` says what
+ * is wrong, such as "false claim" or "faulty solver". `driver` names the graphs among which a
+ * counterexample was sought.
  */
 export interface ControlResult extends Record<'id' | 'kind' | 'description' | 'driver', string> {
   /** The id of the claim that has to fail. */
@@ -30,10 +31,16 @@ export interface ControlResult extends Record<'id' | 'kind' | 'description' | 'd
   readonly witness?: Witness;
 }
 
-/** All graphs of a class, random graphs, the search for bad graphs, or the user's graphs. */
+/**
+ * All graphs of a class, random graphs, the search for graphs with a high ratio, or the user's
+ * graphs.
+ */
 type Source = GraphClass | 'sampled' | 'search' | 'given';
 
-/** The worst ratio of the output to the optimum, among the graphs of one source with n vertices. */
+/**
+ * The worst ratio of the number of paths that the partitioning algorithm returns to the fewest
+ * possible, among the graphs of one source with n vertices.
+ */
 export interface WorstRatio {
   readonly source: Source;
   readonly n: number;

@@ -22,7 +22,8 @@ import { didYouMean } from './did-you-mean';
 export interface Settings {
   /**
    * The parts of the gate to run: `exhaustive` (the sweeps), `properties` (random graphs), `proofs`
-   * (proofs by cases), `controls` (deliberate errors) and `formal` (proofs in Coq).
+   * (proofs by cases), `controls` (deliberate errors) and `formal` (proofs in Coq). Each audit
+   * belongs to one of these tiers, and by default runs with it.
    */
   readonly tiers: readonly Tier[];
   /** The ids of the claims to check; by default, all. */

@@ -1,6 +1,7 @@
 /**
- * Cuts a sweep into jobs. A sweep checks the partitioning algorithm on every graph of a family,
- * which is a class of graphs with a given number of vertices. The enumerator can list any one of N
+ * Cuts a sweep into jobs. A sweep checks an algorithm that partitions a graph into few paths of at
+ * most three vertices. It covers one family for each number of vertices in a range, where a family
+ * is all the graphs of a class with that number of vertices. The enumerator can list any one of N
  * disjoint parts of a family, and each job takes one part. `tieBreaks` says whether every way of
  * breaking the algorithm's ties is followed (`all`), or only our solver's way (`reference`).
  *
@@ -34,7 +35,8 @@ export function sweepJobs(
   shard: Shard = { index: 0, count: 1 },
 ): JobOf<{ kind: 'sweep'; family: Family }>[] {
   const graphs = graphsIn(family) / shard.count;
-  // N, the number of parts over all the shards, is kept to at most 10⁹.
+  // N, the number of parts over all the shards, is kept to at most 10⁹, the most that the
+  // enumerator accepts.
   const limit = Math.min(MAX_JOBS_PER_ORDER, Math.floor(1e9 / shard.count));
   const parts = Math.max(1, Math.min(Math.ceil(graphs / graphsPerJob(family, tieBreaks)), limit));
   const seconds = (graphs / parts) * secondsPerGraph(family, tieBreaks);

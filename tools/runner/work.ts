@@ -7,16 +7,12 @@
  * one graph. A driver makes those runs, and its tester checks the claims on them and counts the
  * outcomes. The driver `EveryRun` can follow all of them.
  *
- * A control is a claim or a solver that is wrong on purpose. A suite is the set of claims being
- * checked, with any faulty code that a control puts in place of the real code. A witness is a graph
- * on which a claim failed, and the census holds totals over all the graphs that a sweep examined.
- *
  * This is the main file of `tools/runner`, the folder with what the commands `verify`, `check`,
  * `conform` and `conjecture` share. Two things must stay true here:
  * - The result of a piece of work depends only on the settings and the work, never on the thread or
  *   on earlier work.
- * - True claims and controls go through the same code, so a control that is caught shows that a
- *   real failure would be caught too.
+ * - True claims and controls (claims or solvers that are wrong on purpose) go through the same
+ *   code, so a control that is caught shows that a real failure would be caught too.
  */
 import { formatRatio } from '../../exhaustive/census';
 import type { Family } from '../../exhaustive/graph-enum';
@@ -36,8 +32,9 @@ import type { Settings } from './settings';
 
 /**
  * Work that supplies graphs to the claims. It is one of these:
- * - a sweep of every graph of one class and order, such as all trees of 9 vertices;
- * - a sample from the generator of random graphs that has this name;
+ * - a sweep of every graph in `family`, which is a class and an order, such as all trees of 9
+ *   vertices. The totals over those graphs are called the census;
+ * - a sample of random graphs, for which `family` is the name of their generator;
  * - a search for a graph with a high ratio of the output to the optimum.
  */
 export type GraphWork =
@@ -49,8 +46,9 @@ export type GraphWork =
 export type WorkById<Kind> = { readonly kind: Kind; readonly id: string };
 
 /**
- * Any work on the claims of a suite. Besides `GraphWork`, it can be the demonstration of one claim
- * (a check on graphs that the claim itself supplies), or the proof by cases of one claim.
+ * Any work on a suite, which is the set of claims being checked, with any faulty code that a
+ * control puts in place of the real code. Besides `GraphWork`, the work can be the demonstration of
+ * one claim (a check on graphs that the claim itself supplies), or the proof by cases of one claim.
  */
 export type SuiteWork = GraphWork | WorkById<'demonstration'> | WorkById<'proof'>;
 
@@ -71,14 +69,15 @@ export interface JobOf<Work> {
 const sweepDrivers = new WeakMap<Suite, EveryRun>();
 
 /**
- * Checks the claims of a suite on one piece of work. A failing graph is reduced to a smaller one,
- * if possible, before it is returned as a witness.
+ * Checks the claims of a suite on one piece of work. A graph on which a claim fails is called a
+ * witness. It is reduced to a smaller one, if possible, before it is returned.
  */
 export function doWork(suite: Suite, settings: Settings, work: SuiteWork): Evidence {
   if (work.kind === 'demonstration') return demonstrate(suite, work.id);
   if (work.kind === 'proof') return prove(work.id);
   const isSweep = work.kind === 'sweep';
-  // The census needs every optimum, but a sweep that may stop early gives no useful census.
+  // The census counts the optimal partitions, so they must all be listed. A sweep that may stop
+  // early gives no useful census, and does not ask for that list.
   const listOptima = isSweep && !work.untilFailure;
   const cached = isSweep ? sweepDrivers.get(suite) : undefined;
   const driver = cached ?? new EveryRun(new ClaimTester(suite), { listOptima });
@@ -86,7 +85,7 @@ export function doWork(suite: Suite, settings: Settings, work: SuiteWork): Evide
   if (isSweep) sweepDrivers.delete(suite);
   const evidence = noEvidence();
   examineGraphs(driver, work, settings, evidence);
-  // This moves the tester's counts into the evidence, under the kind of evidence that they are.
+  // This moves the tester's counts into `evidence`, under a label for the kind of check.
   driver.tester.drainInto(evidence.tallies, isSweep ? 'exhaustive' : 'sampled');
   addFailures(evidence, driver.tester);
   if (isSweep) sweepDrivers.set(suite, driver);
@@ -130,9 +129,10 @@ function demonstrate({ claims }: Suite, id: string): Evidence {
   const demonstration = claims.find((claim) => claim.id === id)?.demonstration;
   if (demonstration === undefined) return evidence;
   const { cases, figures, refutation } = demonstration.run();
-  // The `kinds` of a tally count the checks of a claim by their kind, such as "instance" or
-  // "proved". `demonstration.evidence` is the name of such a kind, and `figures` are measurements.
-  count(evidence.tallies, id, 'kinds', demonstration.evidence, cases);
+  // The checks of each claim are counted by their kind, such as "instance" or "sampled".
+  const checkKind = demonstration.evidence;
+  count(evidence.tallies, id, 'kinds', checkKind, cases);
+  // The figures are the demonstration's measurements, as lines of text.
   evidence.figures[id] = figures;
   if (refutation !== undefined) {
     const replay = replayCommand('verify', { claim: id });

@@ -29,8 +29,11 @@ import type { AuditLog } from '../log';
 import { everyPartition, keyOf } from './simple-versions';
 import { readGraph } from '../inputs';
 
-/** The parts of the audit `drivers`. */
+/** The parts of the audit `drivers`. An audit is a test that `tripath verify` runs. */
 export const PARTS = [auditEveryPair, auditEveryStage, auditFaultyRuns];
+
+/** The seed for any random choices that a driver makes. */
+const SEED = 1;
 
 /** A claim with the id "spy" and with these checks, one for each stage that it receives. */
 function spy(checks: Claim['checks']): Claim {
@@ -50,7 +53,8 @@ const GRAPHS = ['012345678', '0123456789', '01234567890', '0123456789 02 57', '0
  * Checks that every output, from any way of breaking ties, is compared with every optimal
  * partition, and that each pair is counted. The stage `comparison` receives the two partitions,
  * once for each combination of path lengths. The stage `tokens` receives only the 2-paths of the
- * output, with the optimal partition.
+ * output, with the optimal partition. It is named after the proof of the approximation ratio, in
+ * which each 2-path divides one unit of cost, a token, among the optimal paths.
  *
  * A driver does not check a `tokens` pair again if it has seen it on an earlier graph, but it must
  * count it again. To test that, one driver examines all the graphs.
@@ -70,7 +74,7 @@ function auditEveryPair(log: AuditLog): void {
   const expectedSoFar = new Set<string>();
   for (const text of GRAPHS) {
     const graph = readGraph(text);
-    driver.examine({ graph }, 1);
+    driver.examine({ graph }, SEED);
     const expected = new Set<string>();
     const all = everyPartition(graph);
     const least = Math.min(...all.map((paths) => paths.length));
@@ -82,7 +86,8 @@ function auditEveryPair(log: AuditLog): void {
     }
     for (const key of expected) expectedSoFar.add(key);
     log.same(`what the claims are shown of "${text}"`, [...seen].sort(), [...expectedSoFar].sort());
-    // This takes the counts since the last graph, and files them under the kind "exhaustive".
+    // `drainInto` adds the counts of checks to the given record, here an empty one, and resets them
+    // in the tester. It records them under a label, their kind, which here is "exhaustive".
     const tallies = driver.tester.drainInto({}, 'exhaustive');
     log.same(`the count for "${text}"`, tallies[claim.id].kinds.exhaustive, expected.size);
   }
@@ -111,20 +116,22 @@ function auditEveryStage(log: AuditLog): void {
   };
   const checks = stages.split(' ').map((stage) => [stage, recorderOf(stage)]);
   const tester = new ClaimTester({ claims: [spy(Object.fromEntries(checks))] });
-  // The last two arguments are the seed, and the number of runs that break ties at random.
-  examineSomeRuns(tester, testGraph, 1, 0);
+  // The last argument is the number of runs that break ties at random.
+  examineSomeRuns(tester, testGraph, SEED, 0);
   log.same('what the claims are shown of the solver’s run', received.join(' '), stages);
 
   const timesReceived = (each: TestGraph, runs: number, stage: string): number => {
     received.length = 0;
-    examineSomeRuns(tester, each, 1, runs);
+    examineSomeRuns(tester, each, SEED, runs);
     return received.filter((name) => name === stage).length;
   };
   const thrice = { graph: sideBySide(testGraph, sideBySide(testGraph, testGraph)).graph };
   for (const move of ['save', 'merge']) {
     log.same(`how many of three ${move}s are shown`, timesReceived(thrice, 0, move), 3);
   }
-  // This graph comes with a partition from which a further run starts (a planted start).
+  // The tight instance is a graph on which the algorithm can reach its worst ratio. It comes with a
+  // partition from which a further run starts (a planted start). Each run reaches its last stage,
+  // `tokens`, once, so this counts the outputs that were compared with an optimum.
   const outputs = timesReceived(tightInstance(), 2, 'tokens');
   log.same('the outputs of the solver, a planted start and two random runs', outputs, 4);
 }
@@ -137,6 +144,8 @@ function auditFaultyRuns(log: AuditLog): void {
   const broken: Solver = () => {
     throw new Error('a planted crash');
   };
+  // This solver makes the merges but does not report them. So the reported moves lead to 2-paths
+  // that the answer lacks, and the reason is "the moves lead to a path that is not in the answer".
   const hidesItsMerges: Solver = (graph, onMove) => {
     algorithmA(graph, onMove);
     return approx(graph);
@@ -150,7 +159,7 @@ function auditFaultyRuns(log: AuditLog): void {
   ];
   for (const [claim, solver, reason] of faultyRuns) {
     const tester = new ClaimTester({ claims: [claim], solver });
-    new EveryRun(tester).examine(pathGraph(6), 1);
+    new EveryRun(tester).examine(pathGraph(6), SEED);
     const found = tester.failures.get(claim.id)?.defect.reason ?? 'holds';
     log.check(found.includes(reason), `${claim.id} should say "${reason}", but says "${found}"`);
   }

@@ -19,7 +19,10 @@ import { familiesIn } from '../../runner/sweep-jobs';
 /** Classes and degree bounds are compared with a filter over all graphs up to this order. */
 const FILTERED_ORDER = 7;
 const SHARDS = 3;
-/** A larger family is listed only in shards. This admits the 1044 graphs of 7 vertices. */
+/**
+ * The most graphs in a family that is listed both whole and in shards. A larger family is listed
+ * only in shards. The limit is just above the 1044 graphs of 7 vertices.
+ */
 const MAX_LISTED_TWICE = 1100;
 
 /** Checks every family that `tripath verify` uses by default, and subfamilies of the small ones. */
@@ -55,6 +58,7 @@ function auditFamily(log: AuditLog, family: Family, expected: number | undefined
 function auditSubfamilies(log: AuditLog, all: readonly Graph[]): void {
   const { order } = all[0];
   for (const graphClass of ['all', 'connected', 'trees'] as const) {
+    // A bound of `order` excludes no graph, so it tests the class alone.
     for (const maxDegree of graphClass === 'all' ? [2, 3, 4] : [3, order]) {
       const family = { class: graphClass, order, maxDegree };
       auditFamily(log, family, all.filter((graph) => belongsTo(family, graph)).length);

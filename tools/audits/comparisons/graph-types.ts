@@ -62,7 +62,7 @@ function auditGraphs(log: AuditLog, random: Random): void {
   const union = disjointUnion(small.map(({ order, edges }) => Graph.fromEdges(order, edges)));
   const isUnionRight = isStoredCorrectly(large.concatenated(small), union);
   log.check(isUnionRight, 'a disjoint union has other edges than its parts');
-  // This graph has more than 2¹⁶ vertices.
+  // This graph has more than 2¹⁶ vertices, so its vertex numbers do not fit in 16 bits.
   checkOperations(log, large.randomEdges(70_000, 40_000, random), random);
 }
 

@@ -1,13 +1,15 @@
 /**
  * Tests the methods that partition a graph into the fewest paths of at most three vertices: the
- * search over vertex subsets, the rule for forests, and the step that builds paths around given
- * centres. (The centre of a path is adjacent to its other vertices, the leaves.) Each method is
- * compared with a simple version or a known result. An optimum that is too large would make every
- * approximation ratio look better than it is.
+ * search over vertex subsets, the rule for forests (`forestOptimum`, an exact algorithm for graphs
+ * with no cycle), and the step that builds paths around given centres. (The centre of a path is
+ * adjacent to its other vertices, the leaves.) Each method is compared with a simple version or a
+ * known result. An optimum that is too large would make every approximation ratio look better than
+ * it is.
  *
  * `Facts` is the class that supplies the optimum of a graph to the checks of mathematical claims.
- * In a text such as "012 3a", each word is a path and each character is a vertex. Singletons,
- * 2-paths and 3-paths are paths of one, two and three vertices.
+ * In a text such as "012 3a", each word is a sequence of vertices, one for each character. In a
+ * partition a word is a path. In a graph it is a walk whose edges the graph has, so "0120" is a
+ * triangle. Singletons, 2-paths and 3-paths are paths of one, two and three vertices.
  */
 import { checkPartition } from '../../../src/certificates/partition';
 import { BestKnown } from '../../../src/exact/best-known';
@@ -101,7 +103,9 @@ function auditForests(log: AuditLog, random: Random): void {
 function auditStars(log: AuditLog): void {
   // This graph has one edge, and 1100 more vertices (the padding) that are adjacent to both its
   // ends and have two leaves each. The centres are the padding and one end of the edge. Only that
-  // last centre has room for the other end, so code that tries only 1024 neighbours fails.
+  // last centre has room for the other end, so code that stops at a round number of neighbours,
+  // such as 1024, fails. The arguments 1100 and 0 are how many padding vertices are numbered before
+  // the edge and after it.
   const padded = buildGraph(large.withPadding({ order: 2, edges: [[0, 1]] }, 1100, 0));
   // The 2200 leaves are numbered first, and then the padding.
   const centres = [...range(1100).map((i) => 2200 + i), padded.order - 1];
@@ -125,12 +129,14 @@ function auditStars(log: AuditLog): void {
 
 /**
  * Checks that no result is accepted without proof. A `BestKnown` holds the best partition and lower
- * bound of an exact search, and must refuse invalid ones. A graph generator may supply a partition
- * as the `planted` optimum, and `Facts` must use it only if a lower bound confirms it.
+ * bound of an exact search, and must refuse an invalid partition, or a bound above the number of
+ * paths in its partition. A graph generator may supply a partition as the `planted` optimum, and
+ * `Facts` must use it only if a lower bound confirms it.
  */
 function auditUnprovedResults(log: AuditLog): void {
-  // This puts 200 copies of a forest of 10 vertices before a triangle, and one copy after it, to
-  // detect a test for cycles that reads only the first or the last component.
+  // `EmbeddedGraph` adds copies of a fixed forest to a graph. Here 200 copies are numbered before a
+  // triangle and one after it, to detect a test for cycles that reads only the first or the last
+  // component. The `name` is only for messages, and is not used here.
   const triangle = new EmbeddedGraph('0120', { name: '', before: 200, after: 1 });
   log.same('whether a triangle among many paths is a forest', isForest(triangle.graph), false);
 
@@ -145,6 +151,7 @@ function auditUnprovedResults(log: AuditLog): void {
   };
   checkRounding(3.000001, 3);
   checkRounding(2.999999, 3);
+  // The optimum is 3, so this bound is false. `BestKnown` accepts it because it does not exceed 5.
   checkRounding(3.1, 4);
   checkRounding(1, 2);
   log.throws('a bound above a partition', 'beat its bound', () => known().offerBound(6));

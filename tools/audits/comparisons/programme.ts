@@ -84,6 +84,8 @@ function checkEachRow(log: AuditLog, graph: Graph): void {
   // Whether these values are feasible: centre(v) is `centreValue`, every other vertex is a centre,
   // and each of the `pairs` is a leaf followed by the centre that takes it.
   const allows = (v: number, centreValue: number, ...pairs: Edge[]): boolean => {
+    // `valuesOf` reads a pair [a, b] as a path with centre b, and so sets takes(b, a) to 1. It does
+    // not mind if pairs overlap. `fill` then sets all n centre variables to 1.
     const values = programme.valuesOf(pairs).fill(1, 0, graph.order);
     return isFeasible(values.with(v, centreValue));
   };
@@ -97,7 +99,8 @@ function checkEachRow(log: AuditLog, graph: Graph): void {
     }
     for (const w of near) {
       log.check(allows(w, 0, [w, v]), `the programme does not let vertex ${v} take ${w}`);
-      // With centre(v) = 1/2 and takes(v, w) = 1, only row 3 is violated.
+      // Here centre(v) = 1/2, and v and w take each other. Row 1 holds because w takes v, and row 2
+      // holds because v takes only w. So only row 3 is violated.
       const allowsHalf = allows(v, 0.5, [w, v], [v, w]);
       log.check(!allowsHalf, `the programme lets half of vertex ${v} take ${w}`);
     }
@@ -130,17 +133,18 @@ async function auditHighs(log: AuditLog, random: Random): Promise<void> {
 /**
  * Runs the whole exact search from a partition into singletons, on two components that only HiGHS
  * can finish: a clique, which is too dense for the search over subsets, and a cycle, which is too
- * large. Each of their vertices is given a leaf. No two leaves can share a path, so the optimum is
- * the number of leaves.
+ * large. Each of their vertices is given a pendant vertex, a new neighbour of degree one. No two of
+ * these can share a path, so the optimum is their number.
  */
 async function auditHardComponents(log: AuditLog): Promise<void> {
   const dense = large.withLeaves(large.edgeListOf(clique(15)));
-  // A sun is a cycle with a leaf on each vertex.
+  // `withLeaves` adds the pendant vertices, and a sun is a cycle that already has them.
   const graph = buildGraph(large.concatenated([dense, large.sun(150)]));
-  const leaves = graph.order / 2;
+  const pendants = graph.order / 2;
   const start = singletonsOf(graph);
+  // The third argument is a set of vertices that proves a first lower bound. Here it is empty.
   const { partition, lowerBound, optimal } = await searchOptimum(graph, start, [], NO_DEADLINE);
   log.accepted('the optimum of two hard components', checkPartition(graph, partition.paths));
   const found = [partition.size, lowerBound, optimal];
-  log.same('the size and bound of that optimum', found, [leaves, leaves, true]);
+  log.same('the size and bound of that optimum', found, [pendants, pendants, true]);
 }

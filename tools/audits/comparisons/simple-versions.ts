@@ -15,13 +15,15 @@ export function isStoredCorrectly({ order, edges }: EdgeList, graph: Graph): boo
   const keys = new Float64Array(edges.length);
   for (let i = 0; i < edges.length; i++) {
     const [u, v] = edges[i];
+    // A listed edge must be present in both directions, but a listed loop must be absent.
     if (graph.hasEdge(u, v) !== (u !== v) || graph.hasEdge(v, u) !== (u !== v)) return false;
     if (u !== v) keys[i] = Math.min(u, v) * order + Math.max(u, v);
   }
   keys.sort();
   let distinct = 0;
   for (let i = 0; i < keys.length; i++) if (keys[i] > (i > 0 ? keys[i - 1] : 0)) distinct++;
-  // Each neighbour list must be ascending, and agree with `hasEdge` on one more pair.
+  // Each neighbour list must be ascending. It must also agree with `hasEdge` on the pair (u, u +
+  // 1), which tests `hasEdge` on pairs that need not be edges.
   let ends = 0;
   for (let u = 0; u < order; u++) {
     const [list, next] = [graph.neighbours(u), (u + 1) % order];

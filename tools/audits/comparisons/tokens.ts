@@ -48,7 +48,8 @@ export function auditTokens(log: AuditLog, random: Random): void {
 
 /**
  * Compares a `TokenDistribution` with `fig8`. Either end of a 2-path may play the role of u in the
- * figure, so both ways are tried, and each optimal path is credited with the larger of its shares.
+ * figure, so both ways are tried, and the larger share is counted for each optimal path. The totals
+ * are therefore upper bounds on what the paths can receive.
  */
 function compareDistribution(log: AuditLog, twoPaths: readonly Edge[], optimum: Partition): void {
   const covered = new Set(twoPaths.flat());
@@ -74,7 +75,7 @@ function compareDistribution(log: AuditLog, twoPaths: readonly Edge[], optimum: 
     .flat()
     .map(({ rules }) => rules.map(({ name, toU, toV }) => `${name}: ${toU}, ${toV}`).join(' and '));
   const totals = optimum.paths.map((path) => `${total(distribution.largestShares(path))}`);
-  // A message shows the whole of a small pair, and only the beginning of the large one.
+  // A message shows at most the first 7 of the 2-paths and the first 14 paths of the optimum.
   const pair = `${twoPaths.slice(0, 7).join(' ')} against ${optimum.paths.slice(0, 14).join(' ')}`;
   log.same(`the list of cases for ${pair}`, cases, expectedCases);
   log.same(`the most that each path receives, for ${pair},`, totals, expectedTotals);

@@ -17,7 +17,8 @@
  * `withPadding(graph, before, after, leaves)` lengthens the neighbour lists of a graph. It joins
  * every vertex to new vertices, the padding, of which `before` are numbered before the graph and
  * `after` after it. Each has two leaves by default, so it is the middle of a 3-path and of no use
- * to the other vertices.
+ * to the other vertices. A *useful* edge or neighbour is one of the original graph, which a step
+ * must find among the padding.
  *
  * Most sizes below exceed a round number, such as 1024 or 10,000, that faulty code might have as a
  * limit. `atLeast` gives the counts that the run must reach, to show that it is as hard as
@@ -53,11 +54,14 @@ function copies(count: number, testGraph: TestGraph): large.EdgeList[] {
 
 /** A graph that reveals numbers that overflow, and steps that are skipped on a large graph. */
 export function* manyVertices(random: Random): Generator<LargeCase> {
-  // From 100,000 vertices on, a `Graph` stores all its neighbour lists in one typed array. These
-  // three parts test that storage on long lists, loops and repeated edges.
+  // From 100,000 vertices on, a `Graph` stores all its neighbour lists in one typed array. `padded`
+  // and `star` test that storage on long lists, and `dense` on loops and repeated edges.
   const padded = large.withPadding(large.concatenated(workForEachStep(1)), 1100, 0);
   const star = large.edgeListOf(completeBipartite(1, 10_100));
-  const work = [...workForEachStep(300), padded, large.randomEdges(40, 700, random), star];
+  const dense = large.randomEdges(40, 700, random);
+  const work = [...workForEachStep(300), padded, dense, star];
+  // The remaining vertices form a chain of stars with three leaves each. For every four vertices it
+  // has about one matching edge, two exposed vertices, one singleton and one barrier vertex.
   const remaining = work.reduce((rest, { order }) => rest - order, 300_000);
   yield {
     // "Riffled" means that the vertex numbers of the parts are interleaved at random.
@@ -134,6 +138,8 @@ export function* highDegrees(random: Random): Generator<LargeCase> {
   const mergeAndAttach = large.concatenated([pathGraph(6), pathGraph(3)].map(large.edgeListOf));
   yield {
     name: 'the useful edge at each of many places',
+    // This makes one copy of the graph for each position p in the list. In that copy, the vertices
+    // 2 and 8 have p padding neighbours before their useful ones.
     graph: large.paddedCopies(mergeAndAttach, [2, 8], [...range(300), ...round]),
     atLeast: { merges: 300 + round.length },
   };
@@ -170,6 +176,8 @@ export function* manyRounds(): Generator<LargeCase> {
 export function* shuffledLabels(random: Random): Generator<LargeCase> {
   const parts = [
     large.randomEdges(12_001, 19_000, random),
+    // Every fourth of these 4000 vertices is a hub, and each other vertex is adjacent only to one
+    // or two hubs. This leaves many singletons.
     large.hubsAndOthers(4000, random),
     ...workForEachStep(1500),
   ];

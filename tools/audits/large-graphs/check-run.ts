@@ -90,6 +90,8 @@ export function checkLargeRun(log: AuditLog, { name, graph: listed, atLeast }: L
     attachments: attaches.map(({ edge }) => edge),
     partition: replay(step2.partitionOfMatching(graph.order, matching), attaches),
   };
+  // `findAugmentableEdge` returns the matching edge at which an augmenting path for M1 ends, if
+  // any.
   log.check(step2.findAugmentableEdge(graph, start) === undefined, `${name}: M1 is not maximum`);
 
   checkCheckersReachEnd(log, run);

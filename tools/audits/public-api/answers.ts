@@ -30,7 +30,10 @@ import { tightInstance } from '../../../properties/generators/tight-instance';
 import type { AuditLog } from '../log';
 import { buildGraph, readGraph } from '../inputs';
 
-/** The parts of the audit `solve` that are in this file. */
+/**
+ * The parts of the audit `solve` that are in this file. An audit is a test that `tripath verify`
+ * runs. `auditSolveExactly` is exported separately because it belongs to the audit `solve-exactly`.
+ */
 export const PARTS = [auditSolve, auditSearchLimits, auditLargeAnswers];
 
 /** The edges and vertices that a user passes, with the graph and the numbering that they mean. */
@@ -61,6 +64,8 @@ const AWKWARD = ['', ' ', '__proto__', 'a', 'A', 'a ', '007', '7.0', '-7', '1e1'
  * lists the vertices that are passed in the `vertices` option.
  */
 function labelled(listed: large.EdgeList, declared = range(listed.order)): Input {
+  // After the awkward labels, every third label is a string and the others are numbers. The numbers
+  // count down, so sorting them does not give the order of the vertices.
   const label = (v: Vertex): tripath.Label => AWKWARD[v] ?? (v % 3 ? listed.order - v : `v${v}`);
   const edges = listed.edges.map(([u, v], i) => [label(u), i % 2 ? String(label(v)) : label(v)]);
   for (const [u, v] of edges.slice(0, 3)) edges.push([v, u], [u, u]);
@@ -81,7 +86,9 @@ const BEYOND_WEIGHTS = readGraph('01 03 04 09 0b 12 14 39 45 48 5a 6a 79 7b 8a')
 
 /**
  * A graph on whose components the algorithms give different results, and every exact method is
- * needed. Each part is listed with its optimum, and the sum of these is returned too.
+ * needed. There are three exact methods: a rule for trees, a search over subsets for components of
+ * up to 30 vertices, and integer programming for the others. Each part is listed with its optimum,
+ * and the sum of these is returned too.
  */
 function mixture(): { listed: large.EdgeList; optimum: number } {
   // This is the graph of 27 vertices on which APPROX can reach its worst ratio.
@@ -97,12 +104,14 @@ function mixture(): { listed: large.EdgeList; optimum: number } {
     // The added edges make cycles, or join copies into one component.
     [{ ...tight, edges: [...tight.edges, [0, 26]] }, 9],
     [{ ...twice, edges: [...twice.edges, [1, 28], [0, 28]] }, 18],
-    // A sun is a cycle with a leaf on each vertex.
+    // A sun is a cycle with a leaf on each vertex. The first sun (10 vertices) and `hard` (12) are
+    // small enough for the search over subsets. The second sun (32) and `thrice` (36) are not.
     [large.sun(5), 5],
     [large.sun(16), 16],
     [hard, 5],
     [{ ...thrice, edges: [...thrice.edges, [0, 12], [12, 24]] }, 15],
-    // This is a star with four leaves, two of which must be singletons.
+    // `withPadding` adds a vertex that is adjacent to these two and to two new leaves. The result
+    // is a star with four leaves, two of which must be singletons.
     [large.withPadding({ order: 2, edges: [] }, 1, 0), 3],
     [{ order: 1, edges: [] }, 1],
   ];
@@ -110,8 +119,11 @@ function mixture(): { listed: large.EdgeList; optimum: number } {
   return { listed: large.concatenated(parts.map(([part]) => part)), optimum };
 }
 
-/** Checks the fields that summarise an answer. `asked` is the algorithm that was asked for. */
-function checkSummary(log: AuditLog, graph: Graph, asked: string, answer: tripath.Answer): void {
+/**
+ * Checks the heading of an answer: its algorithm, its numbers of vertices and edges, and whether it
+ * is optimal. `asked` is the algorithm that was asked for.
+ */
+function checkHeading(log: AuditLog, graph: Graph, asked: string, answer: tripath.Answer): void {
   const found = [answer.algorithm, answer.vertices, answer.edges, answer.optimal];
   const expected = [asked, graph.order, graph.size, answer.paths.length === answer.lowerBound];
   log.same(`the heading of an answer by ${asked}`, found, expected);
@@ -137,7 +149,7 @@ function solveAndCheck(log: AuditLog, input: Input, options: tripath.SolveOption
   const { algorithm = 'approx' } = options;
   const name = `the answer by ${algorithm} on ${graph.order} vertices`;
   const answer = tripath.solve(edges, { vertices, ...options });
-  checkSummary(log, graph, algorithm, answer);
+  checkHeading(log, graph, algorithm, answer);
   const solution = withNumbers(answer, input);
   const [step, solver] = GUARANTEES[algorithm] ?? GUARANTEES.approx;
   const { weights } = answer.certificate;
@@ -209,7 +221,7 @@ export async function auditSolveExactly(log: AuditLog): Promise<void> {
   const { graph, edges, vertices } = input;
   for (const timeLimit of [Infinity, Number.MIN_VALUE]) {
     const answer = await tripath.solveExactly(edges, { vertices, timeLimit, steps: 0 });
-    checkSummary(log, graph, 'exact', answer);
+    checkHeading(log, graph, 'exact', answer);
     const { partition, lowerBound, certificate } = withNumbers(answer, input);
     const name = `the exact answer within ${timeLimit} s`;
     log.accepted(name, checkPartition(graph, partition.paths));

@@ -35,6 +35,8 @@ function contentOf({ partition, ...rest }: Solution): object {
 function auditSteps(log: AuditLog, random: Random): void {
   // These graphs give work to Steps 1, 3 and 4, in that order.
   const work = [nestedBlossoms(3), savingChain(3), pathGraph(12)].map(large.edgeListOf);
+  // This adds a random graph of 120 vertices with many singletons, and mixes the vertex numbers of
+  // the four graphs.
   const graph = buildGraph(large.interleaved([...work, large.hubsAndOthers(120, random)], random));
   const { matching, barrier: matchingBarrier } = tripath.maximumMatching(graph);
   const start = tripath.attach(graph, matching);
@@ -87,6 +89,7 @@ function auditRefusals(log: AuditLog): void {
     // Step 3 needs as many paths of two or three vertices as a maximum matching has edges, here 2.
     'saveSingletons, with too few long paths': () =>
       tripath.saveSingletons(graph, readPartition('012 3')),
+    // In these names, "with no X" means that the argument is not a valid X.
     'saveSingletons, with no partition': () => tripath.saveSingletons(graph, nonEdges),
     'mergeTwoPaths, with no partition': () => tripath.mergeTwoPaths(graph, readPartition('01')),
     'provenLowerBound, with a repeat': () => tripath.provenLowerBound(graph, [1, 1]),

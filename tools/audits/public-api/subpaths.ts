@@ -42,7 +42,11 @@ function auditArbitraries(log: AuditLog, random: Random): void {
   }
 }
 
-/** Checks the list of claims, and the report on two graphs: verdict, runs followed and outcomes. */
+/**
+ * Checks the list of claims, and the report on two graphs. A summary has the verdict, whether
+ * `every` way of breaking the algorithm's ties was followed or only `sampled` ones, and the
+ * outcomes of two claims.
+ */
 async function auditCheckClaims(log: AuditLog): Promise<void> {
   const [listed, registered] = [claims, CLAIMS].map((list) =>
     list.map(({ id, statement }) => [id, statement]),
@@ -61,7 +65,8 @@ async function auditCheckClaims(log: AuditLog): Promise<void> {
     await summary(pathGraph(9).graph),
     'pass, every, one-singleton-end unexercised, theorem-2 holds',
   );
-  // This is a cycle with a leaf on each vertex. The solver's lower bound is below its optimum.
+  // This is a cycle with a leaf on each vertex. The solver's lower bound is below the optimum of
+  // this graph, so an exact search is needed, and it is given no time.
   const { order, edges } = sun(16);
   log.same(
     'checkClaims, with no time for an optimum,',

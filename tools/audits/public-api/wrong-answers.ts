@@ -12,8 +12,10 @@
  *   can become two 3-paths.
  * - `exact` promises only the fewest paths, unless the answer says `optimal: false`.
  *
- * An expectation, passed to `certify`, chooses the promises in place of the algorithm. A barrier is
- * a set of vertices that proves that a matching is maximum or that the singletons are fewest.
+ * If `certify` is given an expectation, it requires the promises of that expectation, whatever the
+ * algorithm of the answer is. The expectations used here are `valid` (any partition),
+ * `least-singletons` and `approx` (as above), and `optimal` (the fewest paths). A barrier is a set
+ * of vertices that proves that a matching is maximum or that the singletons are fewest.
  */
 import { checkedLocalSearch, checkedOptimum, checkedSolution } from '../../../src/api/checked';
 import { Deadline } from '../../../src/exact/deadline';
@@ -40,14 +42,24 @@ const words = (text: string): string[][] => text.split(' ').map((word) => [...wo
 /** Three graphs, each written as paths that have all its edges. SUN is a triangle with leaves. */
 const [PATH, STAR, SUN] = ['abcdef', 'ab ac ad', 'abca ad be cf'];
 
+type AnswerRow = readonly [
+  graph: string,
+  paths: string,
+  otherFields: object,
+  failingChecks: string,
+  expectation?: tripath.Expectation,
+];
+
 /**
  * Each row has a graph, the answer's paths, its other fields, the ids of the checks that must fail,
  * and optionally the expectation. The check `valid` is that the paths are a partition.
  * `fewest-singletons` and `no-merge` are the promises above, and each other check is named after
- * the field that it verifies. A row with no failing check must pass.
+ * the field that it verifies. A row with no failing check must pass. `valid` and `optimal` each
+ * name both a check and an expectation. So a row that ends in `'optimal', 'valid'` says that the
+ * check `optimal` must fail under the expectation `valid`.
  */
 // prettier-ignore
-const ANSWERS: readonly (readonly [string, string, object, string, tripath.Expectation?])[] = [
+const ANSWERS: readonly AnswerRow[] = [
   [PATH, 'abc def', { vertices: 6, edges: 5, lowerBound: 2, optimal: true }, ''],
   // These answers miss a vertex, use a pair that is no edge, and have an unknown vertex.
   [PATH, 'abc de', {}, 'valid'],
@@ -132,18 +144,23 @@ const NOT_PROMISED = new Map<Parameters<typeof checkedSolution>[1], string[]>([
  * `checkedLocalSearch`, through which `solve` calls its solvers, must throw.
  */
 function auditFaultySolvers(log: AuditLog): void {
-  // The path 0 to 5 needs a merge. The path 9–7–6–8 can be cut so that 9 is a needless singleton.
+  // In these texts a character is a base-36 vertex number, so a to e are 10 to 14. The graph has
+  // three components. The path 0 to 5 needs a merge. The path 9–7–6–8 can be divided so that 9 is a
+  // needless singleton. The third is a tree whose best partition is c–a–d and b–e.
   const graph = readGraph('012345 768 97 ab cad eb');
   recordCurrentGraph(graph);
   const right = approx(graph);
   // Each row has a part of the expected error, and the fields of `right` that are made wrong.
   const wrongPaths: [string, Partial<Solution>][] = [
+    // These partitions miss some vertices, have a needless singleton, and leave a merge, in turn.
     ['is on no path', { partition: readPartition('012 345') }],
     [SINGLETON, { partition: readPartition('012 345 768 9 cad be') }],
     [MERGE, { partition: algorithmA(graph).partition }],
   ];
   const wrongProofs: typeof wrongPaths = [
+    // The matching is empty, and so is smaller than the maximum that its barrier allows.
     ['its barrier allows', { certificate: { ...right.certificate, matching: [] } }],
+    // The lower bound is one above, and then one below, the bound that the certificate proves.
     ['the lower bound is', { lowerBound: right.lowerBound + 1 }],
     ['the lower bound is', { lowerBound: right.lowerBound - 1 }],
   ];
@@ -179,6 +196,8 @@ function auditNeverWorse(log: AuditLog): void {
  */
 export async function auditExactCertificate(log: AuditLog): Promise<void> {
   const graph = readGraph('0123');
+  // Both partitions are optimal. The first has no singleton, which the empty barrier proves to be
+  // fewest. The second has a needless singleton, so it must have no barrier at all.
   const barrierOfOptimum = { '01 23': [], '012 3': undefined };
   for (const [paths, barrier] of Object.entries(barrierOfOptimum)) {
     const start = { ...approx(graph), partition: readPartition(paths) };

@@ -22,6 +22,7 @@ const STATEMENTS: Readonly<Record<string, (found: Counts, best: Counts) => boole
   'eq-4': ([a], [x]) => a <= x,
   'eq-6': ([, b], [x, y, z]) => 3 * b <= 3 * x + 6 * y + 4 * z,
   'eq-7': ([a, b, c], [x, y, z]) => 9 * (a + b + c) <= 12 * x + 12 * y + 13 * z,
+  // This is the ratio of 3/2, due to Monnot and Toulouse, for the first partition of a run.
   'monnot-toulouse': (found, best) => sum(best) <= sum(found) && 2 * sum(found) <= 3 * sum(best),
   'theorem-2': (found, best) => sum(best) <= sum(found) && 9 * sum(found) <= 13 * sum(best),
 };
@@ -48,14 +49,15 @@ function withCounts(counts: Counts): Partition {
 
 /**
  * The outcome of the claim's own check on partitions with these counts. These checks never read the
- * graph, so it is empty. `proved` gives them an optimum, which they use without verifying it.
+ * graph, so it is empty. The option named `proved` passes a partition that they take as optimal
+ * without checking it.
  */
 function outcomeOnCounts(id: string, found: Counts, best: Counts): string {
   const [output, optimum] = [withCounts(found), withCounts(best)];
   const outcomeAt = (stage: Stage, subject: Stages[Stage]): string =>
     outcomeOf(id, new Graph([]), { proved: optimum }, stage, subject);
   // A claim has checks for certain stages (points) of a run. The `eq-` claims are given Q and Q*,
-  // theorem-2 is given the final Q, and monnot-toulouse the result of the first two steps.
+  // theorem-2 is given the final Q, and monnot-toulouse the first partition of the run.
   if (id.startsWith('eq-')) return outcomeAt('comparison', { output, optimum });
   if (id === 'theorem-2') return outcomeAt('output', output);
   return outcomeAt('start', { matching: [], attachments: [], partition: output });

@@ -59,7 +59,10 @@ function auditDefinitions(log: AuditLog, random: Random): void {
     const barrier = range(order).filter(() => random.below(6) === 0);
 
     const odd = simpleComponents(graph, barrier).filter((part) => part.length % 2 === 1).length;
-    // A component with n vertices, of which s must be singletons, needs (n + 2s)/3 paths.
+    // A vertex whose neighbours are all in the barrier is a singleton unless its path has a barrier
+    // vertex, and each barrier vertex serves at most two such vertices. So if a part has b vertices
+    // in the barrier and i such vertices outside it, s = max(0, i − 2b) singletons are forced. A
+    // component with n vertices then needs at least (n + 2s)/3 paths.
     const bounds = simpleComponents(graph).map((part) =>
       Math.ceil((part.length + 2 * simpleForcedSingletons(graph, barrier, part)) / 3),
     );
@@ -76,6 +79,8 @@ function auditDefinitions(log: AuditLog, random: Random): void {
       // This is the Tutte–Berge formula.
       isMaximum: 2 * matching.length === order + barrier.length - odd,
       hasFewest: partition.singletons.length === forced,
+      // `allSixPaths` lists the paths of six vertices that consist of three 2-paths and two joining
+      // edges. A merge is possible exactly if there is one.
       canMerge: allSixPaths(graph, partition).length > 0,
       bound: bounds.reduce((sum, bound) => sum + bound),
     });
@@ -83,9 +88,9 @@ function auditDefinitions(log: AuditLog, random: Random): void {
 }
 
 /**
- * Joins the vertices of a 6-vertex path to thousands of useless neighbours, the padding. A checker
- * that reads only part of a neighbour list overlooks the edges of the path. Those edges come last
- * in their lists, and then in the middle.
+ * Joins every vertex of a 6-vertex path to each of thousands of new vertices, the padding. A
+ * checker that reads only part of a neighbour list overlooks the edges of the path. Those edges
+ * come last in their lists, and then in the middle.
  */
 function auditHighDegrees(log: AuditLog): void {
   checkPaddedPath(log, 5000, 0);
@@ -93,8 +98,10 @@ function auditHighDegrees(log: AuditLog): void {
 }
 
 /**
- * Each padding vertex has two leaves. The vertices are numbered in this order: all the leaves, in
- * pairs; `before` padding vertices; the path; and `after` padding vertices.
+ * Each padding vertex has two leaves, with which it forms a 3-path, so it is of no use to the
+ * 6-vertex path. The padding serves as the barrier, because removing it leaves only isolated leaves
+ * and that path. The vertices are numbered in this order: all the leaves, in pairs; `before`
+ * padding vertices; the path; and `after` padding vertices.
  */
 function checkPaddedPath(log: AuditLog, before: number, after: number): void {
   const { order, edges } = large.withPadding(large.edgeListOf(pathGraph(6)), before, after);

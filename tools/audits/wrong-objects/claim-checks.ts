@@ -9,9 +9,13 @@
  *
  *     ['partition-valid', 'partition', '012', '01', 'a vertex is on no path']
  *
- * A row may end with a *corruption*, which is faulty code or data to use with the subject. Each row
- * is tried in several *surroundings*: alone, mirrored, and with some copies of a correct graph
- * before and after it. The subjects go through a `ClaimTester`, as they do in real runs.
+ * A row may end with a *corruption*, which is faulty code or data to use with the subject. The
+ * subjects go through a `ClaimTester`, as they do in real runs.
+ *
+ * Each row is tried in several *surroundings*: alone, mirrored (with its vertex numbers and its
+ * paths reversed), and with copies of a fixed graph added as further components. The copies that
+ * are `before` the row's graph have lower vertex numbers, and those `after` it have higher ones. An
+ * `EmbeddedGraph` builds that whole graph, and extends the subject with a correct one on each copy.
  */
 import { TokenDistribution } from '../../../src/analysis/tokens';
 import { provenLowerBound } from '../../../src/certificates/singletons';
@@ -47,8 +51,9 @@ export function outcomeOf(
   tester.observe(stage, subject);
   const failure = tester.failures.get(id);
   if (failure) return failure.defect.reason;
-  // This moves the counts of the tester into a new record, by claim. `kinds` has an entry, here
-  // "sampled", only if the subject was counted as evidence for the claim.
+  // This moves the counts of the tester into a new record, by claim. `kinds` counts the checks that
+  // held, under a label for how their subjects were found. Only whether it is empty matters here,
+  // so the label "sampled" is arbitrary.
   const { kinds = {}, undecided = {} } = tester.drainInto({}, 'sampled')[id] ?? {};
   if (Object.keys(kinds).length > 0) return 'holds';
   return Object.keys(undecided).length > 0 ? 'undecided' : 'vacuous';
@@ -56,7 +61,8 @@ export function outcomeOf(
 
 /**
  * Builds the subject of a row on the whole graph. In its text, "|" separates the parts, and the
- * cases below show what each part is.
+ * cases below show what each part is. The first argument of `edges` and `barrier` names the correct
+ * edges or vertices to add on each copy.
  */
 function subjectOf(
   [, stage, , text]: table.SubjectRow,
@@ -147,6 +153,8 @@ export function rejectSubject(log: AuditLog, row: table.WrongSubject): string[] 
   return SURROUNDINGS.filter((where) => appliesIn(corruption, where)).map((where) => {
     const found = outcomeOfRow([id, stage, graph, text], corruption, where);
     log.check(
+      // This tests whether `found` contains `reason`. It ignores the numbers in both if there are
+      // copies, because those change the counts that a reason states.
       isReason(found, reason, where),
       `${id} should say "${reason}" of the ${stage} "${text}" (${where.name}), but says "${found}"`,
     );
@@ -166,7 +174,10 @@ export function auditInconclusiveSubjects(log: AuditLog): void {
   }
 }
 
-/** Checks that the table has a wrong subject for each check, and none for a check that is gone. */
+/**
+ * Checks that the table has a wrong subject (a "wrong object" in the message) for each check, and
+ * none for a check that is gone.
+ */
 export function auditEveryCheckIsTried(log: AuditLog, claims: readonly Claim[] = CLAIMS): void {
   const tried = new Set(table.WRONG_SUBJECTS.map(([id, stage]) => `${id} at ${stage}`));
   for (const { id, checks = {} } of claims) {

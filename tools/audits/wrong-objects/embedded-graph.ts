@@ -2,9 +2,9 @@
  * Places a *wrong object*, which is an input that a check must reject, inside larger graphs.
  *
  * The tables of this folder write each wrong object on a graph of a few vertices. It is then tried
- * in several *surroundings*: alone, mirrored, and among copies of a correct graph, the *filler*.
- * That exposes a check which looks only at the first path, the last, one end of a path, or small
- * graphs.
+ * in several *surroundings*: alone, mirrored (numbered in reverse), and among copies of a fixed
+ * graph, the *filler*, on which the object is correct. That exposes a check which looks only at the
+ * first path, the last, one end of a path, or small graphs.
  *
  * In the tables, "012 3a" is [[0, 1, 2], [3, 10]]: each word is a path, and each base-36 digit is a
  * vertex. A graph is written as paths that together have all its edges.
@@ -48,8 +48,9 @@ export const SURROUNDINGS: readonly Surroundings[] = [
 /**
  * The filler graph, with the correct results of the partitioning algorithm on it. Its partition has
  * paths of one, two and three vertices. `matching` is a maximum matching, and `attachments` are the
- * edges that join uncovered vertices to it. The two barriers are sets of vertices that prove that
- * the matching is maximum, and that the partition has the fewest one-vertex paths.
+ * edges that join uncovered vertices to it. `twoPaths` lists the paths of the partition that have
+ * two vertices. The two barriers are sets of vertices that prove that the matching is maximum, and
+ * that the partition has the fewest one-vertex paths.
  */
 const FILLER = {
   order: 10,

@@ -9,8 +9,8 @@
  * - no merge is left, that is, no three 2-paths can become two 3-paths.
  *
  * In the table, "012 3a" is the paths 0–1–2 and 3–10, and a graph is written as paths that have all
- * its edges. Each row is tried in several *surroundings*: alone, mirrored, and among copies of a
- * correct graph (see `embedded-graph.ts`).
+ * its edges. Each row is tried in several *surroundings*: alone, with its vertex numbers and paths
+ * reversed, and among copies of a graph that has a correct answer (see `embedded-graph.ts`).
  */
 import type { Defect } from '../../../src/certificates/defect';
 import { checkMaximumMatching } from '../../../src/certificates/matching';
@@ -133,8 +133,8 @@ export function auditExportedCheckers(log: AuditLog): void {
 
 /**
  * Runs the checker of one row, and returns the defect that it finds, if any. `embedded` extends
- * each object of the row to the whole graph. The first argument of its methods `edges` and
- * `barrier` says which correct object to add on each surrounding copy.
+ * the row's partition, matching and barrier to the surrounding copies. The first argument of its
+ * methods `edges` and `barrier` names the correct edges or vertices to add on each copy.
  */
 function runChecker(checkers: Checkers, row: Row, embedded: EmbeddedGraph): Defect | undefined {
   const [name, , object] = row;

@@ -10,8 +10,10 @@
  * *barrier* is a set of vertices that proves a bound on the matching or the singletons.
  *
  * APPROX returns at most 13/9 times the fewest paths, and an instance is *tight* if it can reach
- * that bound, rounded down. A *trade* is a move of our own algorithms that cuts a few paths into
- * one fewer. In a text such as "012 3a", each word is a path and each character is a vertex.
+ * that bound, rounded down. A *trade* replaces a few paths by one path fewer on the same vertices.
+ * `makeShortTrades` makes trades of at most six paths, and is within 4/3 of the optimum (the claim
+ * `four-thirds`). `makeAllTrades` also makes longer ones, and is within 13/10 (`thirteen-tenths`).
+ * In a text such as "012 3a", each word is a path and each character is a vertex.
  */
 import type { Defect } from '../../../src/certificates/defect';
 import { Graph } from '../../../src/graph/graph';
@@ -34,7 +36,10 @@ import { readGraph, readPartition } from '../inputs';
 /** One row of the table: `run` must return a defect whose reason contains `reason`. */
 type Row = readonly [claim: string, reason: string, run: () => Defect | undefined];
 
-/** A graph with a stable partition, `start`, and an optimal one. */
+/**
+ * A graph with an optimal partition and a t-stable one, `start`. A partition is t-stable if no t or
+ * fewer of its paths can be replaced by fewer paths on the same vertices.
+ */
 type Stable = stable.StablePartition;
 
 /** Functions to use in place of the real ones. */
@@ -142,9 +147,8 @@ function wrongOptimum(reason: string, optimum: string): Row {
 }
 
 /**
- * A row that changes the first of the stable partitions. A partition is t-stable if no t or fewer
- * of its paths can be cut into fewer paths. The first is 3-stable, and has 13 paths against an
- * optimum of 9.
+ * A row that changes the first of the stable partitions. That one is 3-stable, and has 13 paths
+ * against an optimum of 9.
  */
 function notStable(reason: string, change: (first: Stable) => Partial<Stable>): Row {
   const run = (): Defect | undefined => {
@@ -155,19 +159,24 @@ function notStable(reason: string, change: (first: Stable) => Partial<Stable>): 
 }
 
 const WRONG_DEMONSTRATIONS: readonly Row[] = [
-  // On the tight instance the output must have 13 paths, and the optimum nine 3-paths. The proof of
-  // the ratio must charge each of those exactly 4/3. These rows break each condition in turn.
+  // On the tight instance the output must have 13 paths, and the optimum nine 3-paths. In the proof
+  // of the ratio, each 2-path of the output divides one token among the optimal paths that it
+  // meets, and here each of the nine must be able to receive exactly 4/3 tokens. These rows break
+  // each condition in turn. The third has nine 3-paths, but not those of the real optimum.
   withCode('tightness', 'the worst output is not', { tightInstance: () => pathGraph(9) }),
   wrongOptimum('the optimum is not nine 3-paths', '01 q 234 567 89a bcd efg hij klm nop'),
   wrongOptimum('does not receive 4/3', '01q 234 567 89a bcd efg hij klm nop'),
   // The optimum has too many paths, or is not a partition of the graph.
   notTight('the optimum is not 3 3-paths', '01 23 45 678', '01 23 45 678'),
   notTight('an edge that is not in the graph', '012 345 678', '021 345 678'),
-  // APPROX cannot return these outputs. They have a needless singleton, miss two vertices, come
-  // from a matching of 3 edges where 4 are possible, and leave a merge.
+  // APPROX cannot return the next four outputs. This one has a needless singleton.
   notTight('the output has a singleton', '0 12 34 56 78'),
+  // This one misses the vertices 7 and 8.
   notTight('a vertex is on no path', '01 23 456'),
+  // One edge from each path of an output must form a maximum matching. This gives 3 edges, but 4
+  // are possible.
   notTight('its barrier allows 4', '012 345 678'),
+  // The three 2-paths of this one can be merged.
   notTight('can still be merged', '01 23 45 678'),
   // This graph is three separate 3-paths. The output is correct, but is not the worst case.
   notTight('has 3 paths and not 4', '012 345 678', '012 345 678', '012 345 678'),

@@ -7,7 +7,9 @@
  * algorithm's partition into paths, Q* is an optimal partition, and Qi is the set of paths of Q
  * with i vertices.
  * - Eq. (7) says that 3|Q| ≤ 4|Q1*| + 4|Q2*| + 13/3 |Q3*|, and Theorem 2 that |Q| ≤ 13/9 |Q*|. Both
- *   are proved by adding up `TERMS`, which are multiples of earlier inequalities.
+ *   are proved by adding up `TERMS`, which are multiples of earlier inequalities. Each side of an
+ *   inequality is three coefficients, for the paths of one, two and three vertices. The left side
+ *   counts paths of Q, and the right side paths of Q*.
  * - Claim 2 says that a 2-path of Q* receives at most 2 tokens, where each 2-path of Q divides one
  *   token among the paths of Q*. It is proved by listing the possible *neighbourhoods* of that
  *   2-path, which consist of it, the paths of Q* to which 2-paths of Q lead from it, and the
@@ -49,7 +51,10 @@ function withVerdict(verdict: Verdict): Proof {
   return byCases({ ...claim2, checks: { tokens } });
 }
 
-/** The proof of Fig. 3, with a faulty search for merges that always returns `found`. */
+/**
+ * The proof of Fig. 3, with a faulty search for merges that always returns `found`. Any list, even
+ * an empty one, means that a merge was found, and undefined means that none was.
+ */
 function withMerge(found: [] | undefined): Proof {
   const faulty = { ...REAL_IMPLEMENTATION, findMerge: () => found };
   return { ...fig3Proof, analyse: () => analyseTriples(faulty) };
@@ -74,7 +79,8 @@ const SUBTRACTING = bySum(
 /** Pairs of a part of the expected message and a flawed proof. */
 const WRONG_PROOFS: readonly (readonly [reason: string, proof: Proof])[] = [
   ['the multiplier -1', SUBTRACTING],
-  // 1.444 is just below 13/9.
+  // 1.444 is just below 13/9. The goal is multiplied by 3, so the message is "the coefficient of
+  // |Q3*| comes to 13/3, but Theorem 2 has 1083/250". The next six rows give similar messages.
   ['comes to 13/3', bySum('theorem-2', TERMS, ratioGoal(new Fraction(1444, 1000)))],
   ...range(3).flatMap((i) => [
     [`of |Q${i + 1}| comes to`, withFalseCoefficient('left', i)] as const,
@@ -89,9 +95,11 @@ const WRONG_PROOFS: readonly (readonly [reason: string, proof: Proof])[] = [
   ['it went through', { ...CORRECT, expectedCases: () => CORRECT.expectedCases() - 1 }],
   // This proof assumes that no merge is left, and so skips cases that Claim 2 must cover.
   ['it went through', byCases(claim2, tokenProofs.NO_MERGE)],
-  // The search never finds a merge, even where one exists.
+  // The search never finds a merge, even where one exists. The message is "they can be recut
+  // without Fig. 3", where to recut three 2-paths is to divide their vertices into two 3-paths.
   ['without Fig. 3', withMerge(undefined)],
-  // The search always reports a merge, even where none exists.
+  // The search always reports a merge, even where none exists. The message is "they match Fig. 3
+  // but cannot be recut".
   ['cannot be recut', withMerge([])],
 ];
 
@@ -104,8 +112,9 @@ const PROVED = 'fig-3-only six-vertices tokens-conserved claim-1 claim-2 claim-3
  */
 export function auditProofs(log: AuditLog): void {
   for (const [reason, proof] of WRONG_PROOFS) {
-    // The empty list only saves running the proof again without each hypothesis. The proof itself
-    // still assumes the hypotheses with which it was built.
+    // `runProof` repeats a proof with each listed hypothesis dropped, to see whether it is needed.
+    // The empty list skips those repeats. The proof itself still assumes the hypotheses with which
+    // it was built.
     const { holds, witness } = runProof({ ...proof, hypotheses: [] });
     log.check(
       !holds && witness?.reason.includes(reason) === true,
@@ -115,7 +124,6 @@ export function auditProofs(log: AuditLog): void {
   // Claim 2 does not need this hypothesis, which follows from Q* being optimal.
   const [unused] = runProof(byCases(claim2, tokenProofs.OPTIMAL)).hypotheses;
   log.same('whether a hypothesis that does nothing is needed', unused.needed, false);
-  // Each side lists the coefficients of the paths with one, two and three vertices.
   const { left, right } = ratioGoal(new Fraction(13, 9));
   log.same('the goal of Theorem 2', `${left} ≤ ${right}`, '3,3,3 ≤ 13/3,13/3,13/3');
   log.same('the list of proofs', PROOFS.map(({ claim }) => claim).join(' '), PROVED);

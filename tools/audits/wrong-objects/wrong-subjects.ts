@@ -17,12 +17,12 @@
  * 4. It *merges* three 2-paths into two 3-paths.
  *
  * A *barrier* is a set of vertices that proves a bound on the matching or on the singletons. A
- * *trade* is a move of our own algorithms that cuts a few paths into one fewer, and T1 to T4 are
- * its kinds.
+ * *trade* is a move of our own algorithms that replaces a few paths by one path fewer on the same
+ * vertices. The *short* trades involve at most six paths, and their four kinds are T1 to T4.
  *
  * In the rows, "012 3a" is the paths 0–1–2 and 3–10, and a graph is written as paths that have all
- * its edges. Each row is tried in several *surroundings*: alone, mirrored, and among copies of a
- * correct graph (see `embedded-graph.ts`).
+ * its edges. Each row is tried in several *surroundings*: alone, with its vertex numbers and paths
+ * reversed, and among further components on which the subject is correct (see `embedded-graph.ts`).
  */
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../../src/analysis/token-rules';
 import { checkWeightedBound, type Weights } from '../../../src/certificates/weights';
@@ -72,8 +72,10 @@ export interface Corruption {
  * - `tokens`: Q2 | Q*. In the proof of the ratio, each 2-path u–v of Q divides one *token* between
  *   the paths of Q* that contain u and v, by the rules of the paper's Fig. 8;
  * - `tradeStart`: a partition with the fewest singletons, from which the trades start;
- * - `calmPart`: a set U of disjoint paths that is *calm*. This means that no two of them can be cut
- *   into one path, and no two with at most five vertices into two that share more edges with Q*.
+ * - `calmPart`: a set U of disjoint paths that is *calm*. This means that the vertices of no two of
+ *   them form a single path of at most three vertices. Also, no two of them with at most five
+ *   vertices in total can be replaced by two paths on the same vertices that share more edges with
+ *   Q*.
  */
 export type SubjectRow = readonly [claim: string, stage: Stage, graph: string, subject: string];
 
@@ -125,7 +127,11 @@ function tradeLeft(kind: string, start: string, otherEdges: string): WrongSubjec
   return ['four-thirds', 'tradeStart', graph, start, `trade ${kind} is left`, tradingGives(start)];
 }
 
-/** Replaces the search for weights by one that returns these weights. */
+/**
+ * Replaces the search for weights by one that returns these weights. Each pair is a vertex and the
+ * numerator of its weight. Weights certify a lower bound: if no path weighs more than 1, for
+ * example, then the number of paths is at least the total weight.
+ */
 function searchGivesWeights(denominator: number, ...numerators: Weights['numerators']): Corruption {
   const found = { weights: { denominator, numerators }, isCutShort: false };
   return { implementation: () => ({ findWeights: () => found }) };
@@ -318,9 +324,13 @@ export const WRONG_SUBJECTS: readonly WrongSubject[] = [
   ['four-thirds', 'tradeStart', '0123', '01 23', 'change the number of singletons', tradingGives('012 3')],
   ['four-thirds', 'tradeStart', '012345', '01 23 45', '0 trades save 1 paths', tradingGives('012 345')],
   ['four-thirds', 'tradeStart', '012345', '01 23 45', '3 paths against an optimum of 2 is more than 4/3', tradingGives('01 23 45', 'alone')],
+  // T1 is a merge: 01 23 45 become 012 345.
   tradeLeft('T1', '01 23 45 678', '12 34'),
+  // T2 passes a vertex through a 3-path: 01 23 456 78 become 012 356 478.
   tradeLeft('T2', '01 23 456 78', '12 35 47'),
+  // T3 joins two freed vertices to an end of a 3-path: 01 23 45 67 89a become 012 456 3a7 89.
   tradeLeft('T3', '01 23 45 67 89a', '12 56 3a 7a'),
+  // T4 frees an end of each of two 3-paths, and joins them: the result is 012 356 789 acd 4b.
   tradeLeft('T4', '01 23 456 78 9a bcd', '12 35 89 ac 4b'),
   // All the trades together give a partition that is within 13/10 of the optimum.
   ['thirteen-tenths', 'tradeStart', '012', '012', 'a vertex is on no path', tradingGives('01')],

@@ -48,10 +48,11 @@ export class Checkpoint {
    * and leaves the file unchanged, if it does not belong to this run.
    *
    * If another version of the code wrote the file, as its fingerprint (a hash of the code) shows,
-   * the stored work is usually done again. A full run is short, and its verdict must be about this
-   * version alone. But if the flags select only some of the checks, and these include a sweep (a
-   * check of every graph in a class), the work may have taken days. It is then kept, and the report
-   * names the other version.
+   * the stored work is usually done again. A run with the default settings is short, and its
+   * verdict must be about this version alone. But if the flags select only some of the checks, and
+   * these include a sweep (a check of every graph in a class), the work may have taken days,
+   * because flags can ask for far larger sweeps than the default ones. It is then kept, and the
+   * report names the other version.
    */
   async resume(jobs: readonly Job[], onNotice?: (notice: string) => void): Promise<Progress> {
     if (!existsSync(this.file)) return this.startEmpty();

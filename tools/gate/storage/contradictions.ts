@@ -5,15 +5,19 @@
  * must not contribute to a passing verdict.
  *
  * `verify` checks claims about an algorithm that partitions a graph into few paths of at most three
- * vertices. The optimum is the fewest paths possible, a ratio is the number that the algorithm
- * returns divided by the optimum, and a singleton is a path of one vertex. The evidence holds:
+ * vertices. The algorithm leaves some choices open, so it has many runs on one graph, and its worst
+ * output is the one with the most paths. The optimum is the fewest paths possible, a ratio is the
+ * number of paths in an output divided by the optimum, and a singleton is a path of one vertex. The
+ * evidence holds:
  * - witnesses, which are graphs on which a check failed;
  * - the outcomes of proofs, each of which is a program that goes through finitely many cases, and
  *   has a witness if one of them fails;
  * - the outcomes of controls (deliberate errors that must be caught) and of audits (tests of our
  *   own code);
- * - the census, which has a row for each class and order n whose graphs were all examined (a
- *   sweep), with the number of graphs and with sums over them.
+ * - the census, which has a row for each family whose graphs were all examined, with the number of
+ *   graphs and with sums over them. A family is a class and an order n, such as the connected
+ *   graphs of 7 vertices. The sweep is the examination of all the families that the settings
+ *   select.
  */
 import { isWorse, formatRatio, type CensusRow } from '../../../exhaustive/census';
 import { RATIO } from '../../../properties/claims/ratio/theorem-2';
@@ -53,7 +57,8 @@ function* inResults({ proofs, controls, audits }: Evidence): Generator<string> {
 function* inCounts(evidence: Evidence, settings: Settings): Generator<string> {
   const { census, ratios, witnesses, tallies } = evidence;
   const families = familiesOf(settings);
-  // A faulty solver can produce any figures, so the laws apply only if nothing was refuted.
+  // A faulty solver can produce any figures, so the laws apply only if nothing was refuted, and if
+  // the user did not put a control in place of the real code or claims with `settings.control`.
   const lawsApply = settings.control === undefined && Object.keys(witnesses).length === 0;
   for (const row of census) {
     const at = `${row.class}, n = ${row.n}`;
@@ -75,7 +80,7 @@ function* inCounts(evidence: Evidence, settings: Settings): Generator<string> {
   }
   const graphs = census.reduce((sum, row) => sum + row.graphs, 0);
   // The tally of a claim counts its checks by kind, and the checks that could not be decided.
-  // Unless there are any of those, the sweeps must have checked it at least once on each graph.
+  // Unless there are any of those, the sweep must have checked it at least once on each graph.
   const { kinds = {}, undecided = {} } = tallies['theorem-2'] ?? {};
   if ((kinds.exhaustive ?? 0) < graphs && Object.keys(undecided).length === 0) {
     yield `theorem-2 was checked fewer times than there were graphs (${graphs})`;
@@ -88,7 +93,8 @@ function lawsOf(row: CensusRow): Record<string, boolean> {
   const vertices = graphs * n;
   // A path has at most three vertices, so each graph needs at least n/3 paths.
   const thirds = graphs * Math.ceil(n / 3);
-  // These count the different partitions that the algorithm can reach after its Steps 2, 3 and 4.
+  // These count the different partitions that the algorithm, APPROX, can reach at three points: its
+  // first partition, the end of its first phase (Algorithm A), and its output.
   const runCounts = [row.startingPartitions, row.algorithmAOutputs, row.approxOutputs];
   const counts = [row.maximumMatchings, row.optimalPartitions, ...runCounts];
   return {
@@ -96,6 +102,7 @@ function lawsOf(row: CensusRow): Record<string, boolean> {
     'a matching has at most n/2 edges': isAscending(matched, graphs * Math.floor(n / 2)),
     // The edges of a matching M and the unmatched vertices are a partition into n − |M| paths.
     'a maximum matching gives a partition': isAscending(optima, vertices - (matched ?? 0)),
+    // A singleton is a path, so the fewest singletons possible ≤ the fewest paths possible.
     'an optimum has at least the fewest singletons': isAscending(row.sumLeastSingletons, optima),
     'each graph has a run and an optimum': counts.every((count) => isAscending(graphs, count)),
     'the worst ratio agrees with the sums': agreesWithWorstRatio(row),

@@ -1,8 +1,9 @@
 /**
  * Reads the two kinds of file that `tripath verify` stores: checkpoints, from which a run resumes,
  * and the JSON reports of shards, the parts of a divided run. Each is checked against a schema, and
- * an error names the first field that is wrong. The schemas follow the types in `tools/runner`,
- * where each field is described.
+ * an error names the first field that is wrong. `verify` checks claims, which are mathematical
+ * statements about an algorithm that partitions a graph into paths, such as a bound on the number
+ * of paths. The schemas follow the types in `tools/runner`.
  *
  * The schemas list the fields in the order in which they are written, so that a merged report has
  * the same bytes as an unsharded one. A field that a schema lacks is dropped. A new field must be
@@ -32,6 +33,7 @@ const witness = z.looseObject({
   vertices: natural,
   edges: z.array(z.tuple([natural, natural])),
   reason: z.string(),
+  // These are the vertices or paths that the reason is about.
   offending: paths,
   paths: paths.optional(),
   optimum: paths.optional(),
@@ -62,10 +64,12 @@ const proof = z.object({
   claim: z.string(),
   label: z.string(),
   method: z.string(),
+  // This is the argument that the cases cover every graph, which no program checks.
   leftToReader: z.string(),
   cases: natural,
   holds: z.boolean(),
   witness: witness.optional(),
+  // These are the assumptions of the proof. One is `needed` if some case fails without it.
   hypotheses: z.array(
     z.object({ name: z.string(), needed: z.boolean(), witness: witness.optional() }),
   ),
@@ -76,6 +80,7 @@ const control = z.object({
   id: z.string(),
   kind: z.string(),
   description: z.string(),
+  // This names the graphs among which a counterexample was sought.
   driver: z.string(),
   claim: z.string(),
   caught: z.boolean(),
@@ -101,14 +106,18 @@ const worstRatio = z.object({
   graph6: z.string().optional(),
 });
 
-/** The fields that every theorem has. A theorem proves a claim, or supports the others. */
+/** The fields that every theorem in Coq, a proof assistant, has. */
 const theoremFields = { name: z.string(), statement: z.string(), assumptions: strings };
+/** The further fields of a theorem that proves a claim. */
 const claimFields = z.object({ claim: z.string(), name: z.string(), note: z.string().optional() });
+/** The further fields of a theorem that belongs to no claim. */
 const supportingFields = z.object({ name: z.string(), description: z.string() });
 
 /** How many recorded runs of our solvers Coq accepted, and how many faulty ones it rejected. */
 const replay = z.object({
+  // These are the runs of the explorer, our code that tries every choice that the algorithm allows.
   explorer: z.object({ maxOrder: natural, graphs: natural, outputs: natural, accepted: natural }),
+  // These are the runs of our own solver, which makes each choice in one fixed way.
   reference: z.object({ accepted: natural, largestOrder: natural }),
   moves: z.array(z.object({ kind: z.enum(MOVE_KINDS), runs: natural })),
   rejected: z.array(z.object({ solver: z.string(), step: natural, runs: natural })),
@@ -130,7 +139,9 @@ const counts = z.record(name, natural);
 
 /** Everything that the finished jobs found. */
 const evidence: z.ZodType<Evidence> = z.object({
-  // For each claim, how often it was checked: by kind of evidence, by case, and with no result.
+  // These count the checks of each claim. `kinds` divides them by method, such as "exhaustive" or
+  // "sampled". `cases` counts special situations, such as a bound that is met exactly. `undecided`
+  // counts the checks that gave no result, by reason.
   tallies: z.record(name, z.object({ kinds: counts, cases: counts, undecided: counts })),
   witnesses: z.record(name, witness),
   // These are measurements, as lines of text.
@@ -154,6 +165,7 @@ const sweep = z.object({
 });
 
 const settings = z.object({
+  // These are the parts of `verify` to run, such as "exhaustive" or "controls".
   tiers: z.array(z.enum(TIERS)),
   claims: strings.optional(),
   control: z.string().optional(),
@@ -197,6 +209,7 @@ const shardReport = z.object({
   seed: natural,
   command: z.string(),
   problems: strings,
+  // `exercised` is how often a claim was checked on an input to which it applies.
   claims: z.array(z.object({ id: name, status: z.string(), exercised: natural, evidence: counts })),
   census: z.array(censusRow),
   ratios: z.array(worstRatio),
@@ -204,6 +217,7 @@ const shardReport = z.object({
   controls: z.array(control),
   audits: z.array(audit).optional(),
   formal: formal.optional(),
+  // A finding is a mistake in the paper that tripath implements, confirmed on an example.
   findings: z.array(z.object({ confirmed: z.boolean() })),
 });
 

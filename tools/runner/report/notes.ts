@@ -4,8 +4,9 @@
  *
  * A claim is a mathematical statement that tripath checks. Most come from the paper whose
  * algorithm, APPROX, tripath implements. A sweep tests every graph of a class, and the census holds
- * its totals. A control is a deliberate error, and `formal` is what the Coq proof assistant
- * checked.
+ * its totals. A ratio is the number of paths that APPROX returns divided by the fewest possible. A
+ * control is a deliberate error. `proofs` are TypeScript programs that check a claim on finitely
+ * many cases, and `formal` is what the Coq proof assistant checked.
  */
 import { SAMPLED_FAMILIES } from '../../../properties/generators/sampled-families';
 import { countOf } from '../../../src/printable';
@@ -30,6 +31,7 @@ function* basisOf(settings: Settings, results: Results): Generator<string> {
     yield 'APPROX is always optimal on up to 8 vertices, so graphs that small cannot test the ratio.';
   }
   if (ratios.some(({ source }) => source === 'sampled')) {
+    // The guided search looks for a graph with a high ratio, and keeps the worst that it has found.
     const families = Object.keys(SAMPLED_FAMILIES).length;
     yield (
       `Sampled: up to ${settings.samples} generated graphs from each of ${families} families were ` +
@@ -37,7 +39,8 @@ function* basisOf(settings: Settings, results: Results): Generator<string> {
     );
   }
   const proved = proofs.filter(({ holds }) => holds);
-  // A label says how a claim was proved, for example by listing all cases.
+  // A label says how a claim was proved. For example, the label "proved by cases" gives the note
+  // "These claims are proved by cases, for every graph: claim-1, claim-2."
   for (const label of new Set(proved.map((proof) => proof.label))) {
     const ids = proved.filter((proof) => proof.label === label).map(({ claim }) => claim);
     yield `These claims are ${label}, for every graph: ${ids.join(', ')}.`;
@@ -48,7 +51,8 @@ function* basisOf(settings: Settings, results: Results): Generator<string> {
       'for every graph and however ties are broken. Our TypeScript is only tested, and is not proved.'
     );
   } else if (proved.length > 0) {
-    // "Those cases" are the ones that the proofs above go through. Theorem 1 and Eqs. 4–6 are the
+    // "Those cases" are the ones that the `proofs` go through. That they cover every graph is
+    // argued in words, and no program checks the argument. Theorem 1 and Eqs. 4–6 are the
     // statements from which the paper derives its approximation ratio.
     yield (
       'You must check for yourself that those cases cover every graph. This run proved no other ' +
@@ -64,10 +68,12 @@ export function* notesOn(settings: Settings, results: Results, whole: boolean): 
   }
   if (whole) yield* basisOf(settings, results);
   else yield 'This is only a part of the run. Its counts cover only the graphs that it tested.';
+  // A tier is a part of `verify` that can be run alone. This tests whether `formal` is the only
+  // one.
   if (settings.tiers.join() === 'formal' && settings.claims === undefined) {
     yield 'Only the proofs in Coq were checked. "--tier all" also runs the tests of our code.';
   } else if (!isFull(settings)) {
-    // "The gate" is the full set of checks that `tripath verify` makes by default.
+    // This note says that, because of the flags, some default checks ("the gate") were not run.
     yield 'Flags left out part of the gate, so a claim may have been tested rarely or never.';
   }
   if (results.claims.every(({ status }) => status === 'unexercised')) {

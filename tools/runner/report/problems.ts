@@ -98,7 +98,7 @@ export function weaknesses(results: Results, required: RequiredIds): string[] {
   if (!ranProofs) found.push('a proof was not run');
   if (notRun(required.controls, controls).length > 0) found.push('a control was not run');
   for (const id of notRun(required.audits, audits)) found.push(`the audit ${id} was not run`);
-  // The search for bad graphs must reach RATIO, the algorithm's proved worst case of 13/9.
+  // The guided search must reach RATIO, the algorithm's proved worst case of 13/9.
   const searched = ratios.filter(({ source }) => source === 'search').map(({ ratio }) => ratio);
   if (!searched.includes(formatRatio(RATIO))) {
     found.push(`the guided search did not reach ${RATIO}`);
@@ -111,8 +111,8 @@ export function weaknesses(results: Results, required: RequiredIds): string[] {
  * `cases`, which are special situations that the tests must reach, such as a bound that is met
  * exactly.
  *
- * Only a claim that supplies its own few test graphs has `figures`, its measurements on them. Its
- * premise need be met only once.
+ * A claim that supplies its own few test graphs need meet its premise only once. Such a claim is
+ * recognised by having `figures`, its measurements on those graphs.
  */
 function countsBelowMinimum({ id, exercised, evidence, cases, figures }: ClaimResult): string[] {
   // The minimum is for tests that our own code makes, so the theorems that Coq proved (`formal`)

@@ -40,7 +40,10 @@ export interface ClaimResult extends Pick<Claim, 'id' | 'where' | 'statement' | 
    * `replayed` counts recorded runs of our solver that Coq accepted.
    */
   readonly evidence: Partial<Record<EvidenceKind | 'formal' | 'replayed', number>>;
-  /** How often each of its named cases occurred. Only the full gate enforces the minimums. */
+  /**
+   * How often the tests met each special situation that the claim names, and how often they must.
+   * The minimums are enforced only if no flag limits `verify`.
+   */
   readonly cases: readonly { name: string; met: number; minimum: number }[];
   /** How often a check could not be decided, for each reason. */
   readonly undecided: readonly { reason: string; count: number }[];
@@ -70,7 +73,10 @@ export interface Results {
   readonly audits?: readonly AuditResult[];
   /** The flaws in the paper's text, each checked again on its example. */
   readonly findings: readonly FindingResult[];
-  /** For each class and order whose graphs were all examined, their number and their totals. */
+  /**
+   * A row for each set of graphs that were all examined, such as the trees of 9 vertices. It has
+   * their number, and sums over them, such as the sum of their optima.
+   */
   readonly census: readonly CensusRow[];
   /** The worst ratios of the number of paths returned to the fewest possible. */
   readonly ratios: readonly WorstRatio[];

@@ -26,7 +26,10 @@ export interface ReportWithSources extends Report {
   readonly helpers?: readonly SourceFile[];
   /** If Coq ran: the files that state its theorems, and the files that those import. */
   readonly statementFiles?: readonly SourceFile[];
-  /** From `check`: the first few graphs that are small enough to draw. */
+  /**
+   * For the command `tripath check`: the first few of the user's graphs that are small enough to
+   * draw.
+   */
   readonly given?: readonly GivenGraph[];
 }
 
@@ -49,6 +52,7 @@ export function withSources(report: ReportWithSources): ReportWithSources {
  */
 function statementFilesWith(digest?: string): SourceFile[] | undefined {
   if (digest === undefined) return undefined;
+  // The pinned files are the Coq files that state the theorems. `digest` is their recorded hash.
   const files = pinnedFiles();
   if (statementsDigest(files) !== digest) return undefined;
   // Starting from the paper's Section 3 puts its statements before those that tripath adds.

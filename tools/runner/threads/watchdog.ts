@@ -63,6 +63,8 @@ export class Watchdog {
 
   /**
    * Starts to watch a job that may be silent for `patience` seconds. Returns its heartbeat memory.
+   * If the job stalls, `onStall` is called at every poll, so the caller must end the job and call
+   * `release`.
    */
   watch(patience: number, onStall: WatchedJob['onStall']): SharedArrayBuffer {
     const heartbeat = new SharedArrayBuffer(HEARTBEAT_BYTES);
@@ -82,8 +84,8 @@ export class Watchdog {
   private poll(): void {
     const running = [...this.jobs]
       .map(([heartbeat, job]) => {
-        const { beats, seconds } = readHeartbeat(heartbeat);
-        return { job, beats, patience: Math.max(job.patience, seconds) };
+        const { beats, seconds: requestedPatience } = readHeartbeat(heartbeat);
+        return { job, beats, patience: Math.max(job.patience, requestedPatience) };
       })
       // A job with no heartbeat yet has not started.
       .filter(({ beats }) => beats !== 0);
