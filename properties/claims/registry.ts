@@ -57,23 +57,58 @@ import { weightedBound } from './beyond/weighted-bound';
 /** Every claim, grouped by topic: those of the paper in its order, and then our own. */
 export const CLAIMS: readonly Claim[] = [
   // The problem, which is to partition a graph into few paths of at most three vertices.
-  [partitionValid, trivialRatio],
+  partitionValid,
+  trivialRatio,
   // Steps 1 and 2 of the algorithm build a partition from two matchings.
-  [matchingMaximum, twoPathPartition, lemma21, lemma22, lemma23, monnotToulouse],
+  matchingMaximum,
+  twoPathPartition,
+  lemma21,
+  lemma22,
+  lemma23,
+  monnotToulouse,
   // Step 3 removes singletons, one in each iteration.
-  [invariant, singletonNeighbours, case1Never, case2, swap],
+  invariant,
+  singletonNeighbours,
+  case1Never,
+  case2,
+  swap,
   // The search of Step 3, and its result.
-  [lemma24, gluedSearch, restriction, theorem1],
+  lemma24,
+  gluedSearch,
+  restriction,
+  theorem1,
   // Step 4 turns triples of 2-paths into pairs of 3-paths.
-  [fig3Only, onePass],
+  fig3Only,
+  onePass,
   // The analysis compares the output with an optimal partition.
-  [eq4, eq5, unionDegree, oneSingletonEnd, sixVertices, tokensConserved, claim1, claim2, claim3],
+  eq4,
+  eq5,
+  unionDegree,
+  oneSingletonEnd,
+  sixVertices,
+  tokensConserved,
+  claim1,
+  claim2,
+  claim3,
   // The approximation ratio 13/9 follows, and is reached.
-  [eq6, eq7, theorem2, tightness, tightForEveryOptimum],
+  eq6,
+  eq7,
+  theorem2,
+  tightness,
+  tightForEveryOptimum,
   // The running times.
-  [timeSearch, timeAlgorithmA, timeApprox],
+  timeSearch,
+  timeAlgorithmA,
+  timeApprox,
   // Our solver's runs, and the lower bounds that it reports.
-  [lowerBound, referenceRun, weightedBound],
+  lowerBound,
+  referenceRun,
+  weightedBound,
   // Our local searches, which have better ratios.
-  [fourThirds, timeShortTrades, thirteenTenths, lemmaA, lemmaB, stablePartitionRatios],
-].flat();
+  fourThirds,
+  timeShortTrades,
+  thirteenTenths,
+  lemmaA,
+  lemmaB,
+  stablePartitionRatios,
+];

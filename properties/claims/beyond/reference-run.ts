@@ -21,7 +21,7 @@ export const referenceRun: Claim = {
     'The reference solver’s run is one of the legal runs, and its answer is where its moves lead.',
   why: 'The solver only settles choices that the paper leaves open.',
   uses: ['matching-maximum', 'swap', 'one-pass'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'found by the explorer': 1000 },
   checks: {
     answer({ solution, replayed, amongLegalRuns }, _, recordCase) {

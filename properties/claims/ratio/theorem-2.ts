@@ -21,7 +21,7 @@ export const theorem2: Claim = {
   statement: 'APPROX is within 13/9 of the optimum: 9|Q| ≤ 13|Q*|.',
   why: 'The left side of Eq. (7) is 3|Q|, and its right side is at most 13/3 |Q*|.',
   uses: ['eq-7'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'not optimal': 1000, 'above 4/3': 10, 'exactly 13/9': 1 },
   checks: {
     output(output, facts, recordCase) {

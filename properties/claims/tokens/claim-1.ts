@@ -22,7 +22,7 @@ export const claim1: Claim = {
   why: 'It lies on at most one 2-path of Q.',
   // These claims say that each 2-path of Q gives out 1 token, and that no vertex lies on two.
   uses: ['tokens-conserved', 'union-degree'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'receives 1': 1000 },
   checks: {
     // The callback runs for each optimal singleton that receives exactly the limit.

@@ -32,7 +32,7 @@ export const claim3: Claim = {
     'so it receives at most 1 + 1/3. Otherwise at most two do, and it receives at most 1, or ' +
     '2/3 + 2/3.',
   uses: ['tokens-conserved', 'union-degree', 'six-vertices'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { '4/3 as 1 + 1/3': 1000, '4/3 as 2/3 + 2/3': 1000 },
   checks: {
     // The callback runs for each optimal 3-path that receives exactly the limit.

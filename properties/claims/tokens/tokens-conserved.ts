@@ -26,7 +26,7 @@ export const tokensConserved: Claim = {
     'The cases split on the lengths of the optimal paths at the two ends, which are not both ' +
     'singletons. The shares of each case add up to 1.',
   uses: ['one-singleton-end'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: {
     'Case 1': 1000,
     'Case 2.1': 1000,

@@ -20,7 +20,7 @@ export const unionDegree: Claim = {
     'In the multiset E(Q2) ∪ E(Q*), only a midpoint of Q* has degree 3, and no vertex has more.',
   why: 'A vertex has at most one edge in E(Q2), and only a midpoint has two in E(Q*).',
   uses: ['partition-valid'],
-  // A full `tripath verify` must meet each situation at least this often, as `recordCase` counts.
+  // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'a vertex of degree 3': 1000 },
   checks: {
     tokens({ twoPaths, optimum }, _, recordCase) {
