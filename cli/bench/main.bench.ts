@@ -1,10 +1,12 @@
 /**
  * This folder holds the benchmarks. Each times whole commands beside a *peer*, which is another
- * program, algorithm or release, in the same run, so that their ratio depends little on the machine.
+ * program, algorithm or release, in the same run, so that their ratio depends little on the
+ * machine.
  *
  *     npm run bench                               the benchmarks in `USUAL`
  *     npm run bench -- NAME…                      the named ones
- *     npm run bench -- weights MAIN_JS [FILE…]    local search beside another release's dist/cli/main.js
+ *     npm run bench -- weights MAIN_JS [FILE…]    local search beside another release's
+ *     dist/cli/main.js
  *
  * They need an idle machine and GNU time. `enumeration` needs nauty, and `million` needs LEMON; the
  * Debian packages are time, nauty and liblemon-utils.

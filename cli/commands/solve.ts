@@ -95,7 +95,7 @@ async function solveOne(
   const deadline = new Deadline(flags.timeLimit ?? defaultLimit);
   const start = checkedSolution(graph, 'approx');
   await withDelayedExit(async (signal) => {
-    const result = await IMPROVERS[algorithm](graph, start, flags, deadline.orOn(signal));
+    const result = await IMPROVERS[algorithm](graph, start, flags, deadline.withSignal(signal));
     if (result.isCutShort) process.exitCode = EXIT.unfinished;
     await printResult(result);
     if (result.isCutShort && !signal.aborted) warnOfLimit(result, graphNumber, algorithm);

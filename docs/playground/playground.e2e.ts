@@ -320,7 +320,8 @@ test('on a phone, a finger taps and drags, and every control is large enough and
 
 test('a graph that needs HiGHS gets its optimum and its tokens', async () => {
   const user = await open();
-  // A cycle with two legs of one vertex and a leg of two on each: no partition meets the lower bound.
+  // A cycle with two legs of one vertex and a leg of two on each: no partition meets the lower
+  // bound.
   const edges = Array.from(
     { length: 12 },
     (_, i) =>

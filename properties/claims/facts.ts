@@ -31,7 +31,7 @@ export interface FactsOptions {
    */
   readonly planted?: Partition;
   /** A partition that `src/exact` has proved optimal. */
-  readonly proved?: Partition;
+  readonly knownOptimum?: Partition;
   /** The code that the checks are to run, if not the real one. */
   readonly implementation?: Implementation;
   /** The seed for any random choices that a check makes. */
@@ -112,7 +112,7 @@ export class Facts {
     const meetsBound = (partition?: Partition): boolean =>
       partition?.size === this.lowerBound && checkPartition(graph, partition.paths) === undefined;
     if (given.planted !== undefined && meetsBound(given.planted)) return given.planted;
-    if (given.proved !== undefined) return given.proved;
+    if (given.knownOptimum !== undefined) return given.knownOptimum;
     if (this.searchable) return new SubsetSearch(graph).cheapest();
     if (isForest(graph)) return forestOptimum(graph);
     const output = this.verifiedSolution?.partition;

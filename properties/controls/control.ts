@@ -16,13 +16,13 @@
  */
 import type { Claim } from '../claims/claim';
 import type { Suite } from '../drivers/tester';
-import type { FamilyName } from '../generators/sampled-families';
+import type { SampledFamilyName } from '../generators/sampled-families';
 
 /**
  * A source of graphs on which claims are checked: all small graphs, all small trees, a guided
  * search for bad cases, or one random family.
  */
-export type Driver = 'graphs' | 'trees' | 'search' | FamilyName;
+export type Driver = 'graphs' | 'trees' | 'search' | SampledFamilyName;
 
 /**
  * One control. It comes with no graph on which it fails: its driver has to find one. If present,

@@ -35,10 +35,10 @@ test('premises, cases and undecided subjects are counted apart, and drained once
   const tester = new ClaimTester({ claims: [claim] });
   for (const text of ['0', '0 1', '0 1 2', '0 1 2', '0 1 2 3'])
     tester.observe('output', partition(text));
-  expect(tester.drainInto({}, 'sampled')).toEqual({
+  expect(tester.moveCountsTo({}, 'sampled')).toEqual({
     c: { kinds: { sampled: 3 }, cases: { odd: 2 }, undecided: { unknown: 1 } },
   });
-  expect(tester.drainInto({}, 'sampled')).toEqual({});
+  expect(tester.moveCountsTo({}, 'sampled')).toEqual({});
 });
 
 test('a check or a solver that throws is a failure, never a pass', () => {
@@ -63,7 +63,7 @@ test('remembered token checks count exactly as fresh ones do', () => {
     const shared = new EveryRun(tester);
     for (const each of graphs)
       (isShared ? shared : new EveryRun(tester)).examine({ graph: each }, 1);
-    return tester.drainInto({}, 'exhaustive');
+    return tester.moveCountsTo({}, 'exhaustive');
   });
   expect(tallies[0]).toEqual(tallies[1]);
   expect(tallies[0]['claim-3'].kinds.exhaustive).toBeGreaterThan(100);
@@ -73,7 +73,7 @@ test('a planted start is run only if it is legal', () => {
   const runsFrom = (start: string) => {
     const tester = new ClaimTester({ claims: [claimThat({ output: () => 'holds' })] });
     examineSomeRuns(tester, { graph: graph('01 23 40 42 50'), start: partition(start) }, 1, 0);
-    return tester.drainInto({}, 'sampled').c.kinds.sampled;
+    return tester.moveCountsTo({}, 'sampled').c.kinds.sampled;
   };
   expect(['501 423', '401 23 5', '501 2 3 4', '015 423'].map(runsFrom)).toEqual([2, 1, 1, 1]);
 });
@@ -115,7 +115,7 @@ test('what is counted on a graph does not depend on the graphs before it', () =>
     const everyRun = new EveryRun(new ClaimTester({ claims: CLAIMS }));
     return graphs.map((graph) => {
       everyRun.examine({ graph }, 1);
-      return everyRun.tester.drainInto({}, 'exhaustive');
+      return everyRun.tester.moveCountsTo({}, 'exhaustive');
     })[graphs.length - 1];
   };
   const alone = countsOnLast([second]);

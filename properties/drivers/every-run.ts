@@ -79,9 +79,9 @@ export class EveryRun {
     // The table keeps the order and direction of paths with which it first saw a partition, which
     // may have been on another graph. Some checks depend on that order, so the tester gets the
     // optimum as it was found on this graph.
-    const proved = found.length > 0 ? new Partition(found[0]) : undefined;
-    // This tells the tester that it may use exhaustive search, and that `proved` is optimal.
-    tester.begin(testGraph, seed, { searchable: true, proved });
+    const knownOptimum = found.length > 0 ? new Partition(found[0]) : undefined;
+    // This tells the tester that it may use exhaustive search, and that `knownOptimum` is optimal.
+    tester.begin(testGraph, seed, { searchable: true, knownOptimum });
     // This constructor follows every legal run, and passes each step of it to the tester.
     const runs = new LegalRuns(graph, tester, this.table, budget);
     // The solver is our implementation of the algorithm, which makes just one run. This checks that
@@ -98,7 +98,7 @@ export class EveryRun {
       this.compareSizes(outputs, optima);
       this.compareTokens(outputs, optima);
     }
-    if (needsPairs) tester.observe('pairs', { outputs, optima, areAll: true });
+    if (needsPairs) tester.observe('pairs', { outputs, optima, listsAreComplete: true });
     return { runs, optima };
   }
 

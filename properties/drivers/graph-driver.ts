@@ -67,10 +67,12 @@ export class GraphDriver {
   }
 
   /**
-   * Follows some runs, and returns the number of paths in the largest output. `proved` is a
+   * Follows some runs, and returns the number of paths in the largest output. `knownOptimum` is a
    * partition that is known to be optimal.
    */
-  sample(testGraph: TestGraph, proved?: Partition): number {
-    return examineSomeRuns(this.tester, testGraph, this.seed, this.runsFor(testGraph), { proved });
+  sample(testGraph: TestGraph, knownOptimum?: Partition): number {
+    return examineSomeRuns(this.tester, testGraph, this.seed, this.runsFor(testGraph), {
+      knownOptimum,
+    });
   }
 }

@@ -33,7 +33,7 @@ export interface Counter {
 
 /**
  * Stands for the kind of evidence while it is not yet known. Only the code that chose the graphs
- * knows whether they were exhaustive or sampled, and it gives the kind to `drainInto`.
+ * knows whether they were exhaustive or sampled, and it gives the kind to `moveCountsTo`.
  */
 export const DEFAULT_KIND = '';
 
@@ -78,7 +78,7 @@ export class OutcomeCounts {
   }
 
   /** Moves the counts so far into `tallies`, with `kind` in place of `DEFAULT_KIND`. */
-  drainInto(tallies: Tallies, kind: EvidenceKind): void {
+  moveCountsTo(tallies: Tallies, kind: EvidenceKind): void {
     for (const [bits, counter] of this.counters) {
       if (counter.times === 0) continue;
       this.outcomes.forEach(({ claim, part, name }, i) => {

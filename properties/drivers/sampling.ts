@@ -8,7 +8,7 @@
  * optimum.
  */
 import fc from 'fast-check';
-import { SAMPLED_FAMILIES, type FamilyName } from '../generators/sampled-families';
+import { SAMPLED_FAMILIES, type SampledFamilyName } from '../generators/sampled-families';
 import type { TestGraph } from '../generators/test-graph';
 import { searchWorstCase } from '../generators/worst-case-search';
 import { checkHardTradeStarts } from './beyond-paper';
@@ -31,7 +31,7 @@ export type OnExamined = (testGraph: TestGraph, largestOutput: number) => void;
  */
 export function sampleFamily(
   tester: ClaimTester,
-  family: FamilyName,
+  family: SampledFamilyName,
   { seed, samples }: { readonly seed: number; readonly samples: number },
   onExamined?: OnExamined,
 ): void {

@@ -128,7 +128,7 @@ export class ClaimTester implements Observer {
 
   /**
    * Runs every check of a stage on a subject. `kind` marks a subject as only a sample. Otherwise it
-   * is recorded under `DEFAULT_KIND`, a placeholder that `drainInto` later replaces by the real
+   * is recorded under `DEFAULT_KIND`, a placeholder that `moveCountsTo` later replaces by the real
    * kind.
    *
    * The recorders only note the outcomes of the current subject. `finishSubject` then increments
@@ -182,12 +182,16 @@ export class ClaimTester implements Observer {
   /**
    * Compares an output with one optimal partition, if one is known. The stage `pairs` is for a
    * statement that a user wrote for `tripath conjecture`. It gets lists of outputs and optima, and
-   * `areAll` says whether the graph has no others.
+   * `listsAreComplete` says whether the graph has no others.
    */
   compareWithOptimum(output: Partition): void {
     if (!this.needsOptima && !this.checksAt('pairs')) return;
     const { optimum } = this.facts;
-    this.observe('pairs', { outputs: [output], optima: optimum ? [optimum] : [], areAll: false });
+    this.observe('pairs', {
+      outputs: [output],
+      optima: optimum ? [optimum] : [],
+      listsAreComplete: false,
+    });
     if (!this.needsOptima) return;
     if (optimum === undefined) this.withoutOptimum++;
     else {
@@ -215,9 +219,9 @@ export class ClaimTester implements Observer {
    * subject of `output`) together with a certificate, which is data for verifying it. Checks of
    * that stage always count as the kind `certified`.
    */
-  drainInto(tallies: Tallies, kind: EvidenceKind): Tallies {
+  moveCountsTo(tallies: Tallies, kind: EvidenceKind): Tallies {
     for (const [stage, { counts }] of this.stages) {
-      counts.drainInto(tallies, stage === 'answer' ? 'certified' : kind);
+      counts.moveCountsTo(tallies, stage === 'answer' ? 'certified' : kind);
     }
     for (const { id, checks } of this.suite.claims) {
       if (this.withoutOptimum === 0 || !(checks?.tokens || checks?.comparison)) continue;

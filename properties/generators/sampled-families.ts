@@ -150,4 +150,4 @@ export const SAMPLED_FAMILIES = {
 } satisfies Record<string, TestGraphs>;
 
 /** The name of one of the `SAMPLED_FAMILIES`. */
-export type FamilyName = keyof typeof SAMPLED_FAMILIES;
+export type SampledFamilyName = keyof typeof SAMPLED_FAMILIES;

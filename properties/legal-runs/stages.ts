@@ -56,7 +56,7 @@ export interface Pairs {
   /** Empty where no optimum is known. */
   readonly optima: readonly Partition[];
   /** Whether the graph has no other output and no other optimum. */
-  readonly areAll: boolean;
+  readonly listsAreComplete: boolean;
 }
 
 /** Each stage, with the type of its subject. */

@@ -1,7 +1,7 @@
 /**
  * Many different answers are correct, so no checker notices when the solver starts to give another
- * one. This snapshot does. The answers of the paper's three algorithms must never change. Update the
- * others, with `jest -u`, only for a deliberate change to their search.
+ * one. This snapshot does. The answers of the paper's three algorithms must never change. Update
+ * the others, with `jest -u`, only for a deliberate change to their search.
  */
 import { createHash } from 'node:crypto';
 import { ALGORITHMS, solve, solveExactly, type Answer } from '..';

@@ -20,7 +20,7 @@ export class Deadline {
   }
 
   /** A deadline at the same time, with `interrupt` in place of any signal that this one has. */
-  orOn(interrupt: AbortSignal): Deadline {
+  withSignal(interrupt: AbortSignal): Deadline {
     return new Deadline((this.end - performance.now()) / 1000, interrupt);
   }
 

@@ -39,7 +39,7 @@
 
 import type { Vertex } from '../graph/graph';
 import type { Path } from '../graph/partition';
-import { looseAfter, TWO_PATHS_FOR_TRADE } from './trade';
+import { looseAfter, MIN_TWO_PATHS_FOR_TRADE } from './trade';
 import type { Chain, Trade, TradeDraft, TradeMove } from './trade';
 
 /** Looks for a trade that uses this chain, whose moves have been made on the partition. */
@@ -91,7 +91,10 @@ export class LongSearch {
   ) {}
 
   run(): void {
-    this.tradeAtEachVertex(TWO_PATHS_FOR_TRADE, (v) => this.findJoin(v) ?? this.findShareOut(v));
+    this.tradeAtEachVertex(
+      MIN_TWO_PATHS_FOR_TRADE,
+      (v) => this.findJoin(v) ?? this.findShareOut(v),
+    );
     this.tradeAtEachVertex(TWO_PATHS_FOR_MEETING, (v) => this.findMeeting(v));
   }
 

@@ -34,7 +34,7 @@
 
 import type { Vertex } from '../graph/graph';
 import type { Path } from '../graph/partition';
-import { TWO_PATHS_FOR_TRADE, type Chain, type Trade, type TradeDraft } from './trade';
+import { MIN_TWO_PATHS_FOR_TRADE, type Chain, type Trade, type TradeDraft } from './trade';
 
 /** The release a–b, c–g → a–b–c, which sets g loose. */
 interface Release {
@@ -287,7 +287,7 @@ export class ShortSearch {
  */
 export function exhaustShortTrades(draft: TradeDraft, Search = ShortSearch): void {
   let sizeBefore = Infinity;
-  while (draft.size < sizeBefore && draft.twoPathCount >= TWO_PATHS_FOR_TRADE) {
+  while (draft.size < sizeBefore && draft.twoPathCount >= MIN_TWO_PATHS_FOR_TRADE) {
     sizeBefore = draft.size;
     new Search(draft).run();
   }

@@ -70,7 +70,7 @@ export interface Trade {
 }
 
 /** Each trade reduces the number of 2-paths by 3, so it needs at least 3. */
-export const TWO_PATHS_FOR_TRADE = 3;
+export const MIN_TWO_PATHS_FOR_TRADE = 3;
 
 /** Called with each trade after it has been made. */
 export type OnTrade = (trade: Trade) => void;
@@ -156,7 +156,7 @@ export class TradeDraft extends Draft {
     // so each vertex ends up on the last path that holds it.
     this.recut(made);
     this.size--;
-    this.twoPathCount -= TWO_PATHS_FOR_TRADE;
+    this.twoPathCount -= MIN_TWO_PATHS_FOR_TRADE;
     this.onTrade?.(trade);
     return made;
   }

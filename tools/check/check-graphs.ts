@@ -72,7 +72,10 @@ export async function checkGraphs(
     const largest = largestOfAllRuns ?? (await sample(driver, testGraph, settings.timeLimit));
     if (largestOfAllRuns !== undefined) checked.everyRun++;
     else checked[driver.runsFor(testGraph) > 0 ? 'sampledRuns' : 'referenceRun']++;
-    tester.drainInto(evidence.tallies, largestOfAllRuns === undefined ? 'sampled' : 'exhaustive');
+    tester.moveCountsTo(
+      evidence.tallies,
+      largestOfAllRuns === undefined ? 'sampled' : 'exhaustive',
+    );
     // `tester.facts` is about the graph that was tested last, which is this one.
     const fewest = tester.facts.optimum?.size;
     if (!fewest) continue;

@@ -116,7 +116,7 @@ export async function checkAnswer(
   const outcome = checkWith(new Facts(graph, { planted: givenOptimum, searchable: false }));
   if (outcome !== 'undecided') return outcome;
   const proved = await provedOptimum(graph, searchTime);
-  return proved ? checkWith(new Facts(graph, { proved })) : 'undecided';
+  return proved ? checkWith(new Facts(graph, { knownOptimum: proved })) : 'undecided';
 }
 
 /** An optimum, or undefined if the exact solver does not prove one within the time limit. */

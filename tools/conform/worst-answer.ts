@@ -52,7 +52,8 @@ export class WorstAnswerRecord {
     if (!couldBeWorst(Math.ceil(graph.order / 3))) return undefined;
     if (checkPartition(graph, paths) !== undefined) return undefined;
     // `Facts` has an optimum if one is quick to find, or if it can confirm the optimum that came
-    // with the graph, which it calls `planted`. `searchable: false` turns off its exhaustive search.
+    // with the graph, which it calls `planted`. `searchable: false` turns off its exhaustive
+    // search.
     const facts = new Facts(graph, { planted: testGraph.optimum, searchable: false });
     if (!couldBeWorst(facts.lowerBound)) return undefined;
     const optimum = facts.optimum ?? (await provedOptimum(graph, this.searchTime));

@@ -178,10 +178,10 @@ export class ConjectureCheck {
     }
     // If `holds` reads everything, then each pair took one call.
     if (readsEverything) this.calls += pairsDecided;
-    // `inFull` counts the graphs on which all pairs were tested. `areAll` says that the driver
-    // listed every output and every optimum, and not just a sample.
+    // `inFull` counts the graphs on which all pairs were tested. `listsAreComplete` says that the
+    // driver listed every output and every optimum, and not just a sample.
     const allPairs = pairs.outputs.length * pairs.optima.length;
-    if (pairs.areAll && pairsDecided === allPairs) this.counts.inFull++;
+    if (pairs.listsAreComplete && pairsDecided === allPairs) this.counts.inFull++;
     return 'holds';
   }
 

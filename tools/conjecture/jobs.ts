@@ -8,7 +8,10 @@
  * (numbers of vertices). After the sweeps come fixed lists of hard graphs, a search by simulated
  * annealing for graphs with bad outputs, and random samples.
  */
-import { SAMPLED_FAMILIES, type FamilyName } from '../../properties/generators/sampled-families';
+import {
+  SAMPLED_FAMILIES,
+  type SampledFamilyName,
+} from '../../properties/generators/sampled-families';
 import type { Path } from '../../src/graph/partition';
 import { DEFAULT_ORDER, type SweepRange } from '../runner/defaults';
 import { familiesIn, sweepJobs } from '../runner/sweep-jobs';
@@ -86,7 +89,7 @@ export function jobsFor({ sweep, given }: ConjectureSettings): ConjectureJob[] {
   for (const name of LISTS) jobs.push({ source: name, work: { kind: 'list', name }, seconds: 1 });
   jobs.push({ source: 'guided search', work: { kind: 'search' }, seconds: 3 });
   // Each sampled family is one kind of random graph.
-  for (const family of Object.keys(SAMPLED_FAMILIES) as FamilyName[]) {
+  for (const family of Object.keys(SAMPLED_FAMILIES) as SampledFamilyName[]) {
     jobs.push({ source: 'sampled families', work: { kind: 'sample', family }, seconds: 0.5 });
   }
   return jobs;

@@ -1,9 +1,9 @@
 /**
  * This file finds the format of a graph file when the user gave no `--format`.
  *
- * `opensGraphLines` is called first, and tests for one graph on each line. It recognises graph6 and
- * sparse6, which encode a whole graph as one line of the characters from "?" to "~". For any other
- * file, `detectFormat` makes these tests in order:
+ * `startsWithGraphPerLine` is called first, and tests for one graph on each line. It recognises
+ * graph6 and sparse6, which encode a whole graph as one line of the characters from "?" to "~". For
+ * any other file, `detectFormat` makes these tests in order:
  * 1. A file that opens with "%%MatrixMarket" is in that format.
  * 2. A .csv or .tsv file with two fields in each row is in the format of its extension.
  * 3. A file that opens with the signature of a format, such as `graph {`, is in that format. It is
@@ -60,7 +60,11 @@ const EXTENSIONS = new Map<string, Format>([
  * not blank, so that the rest can be streamed. One line is not enough, because a title such as
  * "Graphs" is valid graph6.
  */
-export function opensGraphLines(lines: string[], name: string, options: ReadOptions): boolean {
+export function startsWithGraphPerLine(
+  lines: string[],
+  name: string,
+  options: ReadOptions,
+): boolean {
   const byExtension = formatOfExtension(name);
   if (byExtension === 'csv' || byExtension === 'tsv') return false;
   if (/^>>(graph6|sparse6|digraph6)<</.test(lines[0])) return true;

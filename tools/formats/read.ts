@@ -16,7 +16,7 @@ import { nothingDropped, type Dropped, type LabelledGraph } from '../../src/grap
 import { checkLimit, counted } from '../../src/graph/limits';
 import { InputError } from '../../src/input-error';
 import { checkDecoded, decode, wholeText, type ByteChunks, type TextChunks } from './decode';
-import { detectFormat, isNodeLink, opensGraphLines } from './detect';
+import { detectFormat, isNodeLink, startsWithGraphPerLine } from './detect';
 import { readGraphLines } from './graph-lines';
 import { endMarkWarning, lookalikeWarnings, withNames } from './labels';
 import { firstFew, lineAt, LineError, linesOf, refuse } from './lines';
@@ -54,7 +54,7 @@ export async function* parseGraphs(
     if (lines.length === 0) refuse('the input is empty');
     const isStreamed = options.format
       ? hasGraphPerLine(options.format)
-      : opensGraphLines(lines, source.name, options);
+      : startsWithGraphPerLine(lines, source.name, options);
     if (isStreamed) yield* streamGraphs(chunks, source, options);
     else yield* await readWhole(chunks, source, options);
   } finally {

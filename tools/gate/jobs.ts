@@ -15,7 +15,10 @@
  * - an audit, which is a test of our own code.
  */
 import { CONTROLS } from '../../properties/controls/registry';
-import { SAMPLED_FAMILIES, type FamilyName } from '../../properties/generators/sampled-families';
+import {
+  SAMPLED_FAMILIES,
+  type SampledFamilyName,
+} from '../../properties/generators/sampled-families';
 import { PROOFS } from '../../properties/case-analysis/registry';
 import { InputError } from '../../src/input-error';
 import type { Family, Shard } from '../../exhaustive/graph-enum';
@@ -95,7 +98,7 @@ export function singleJobs(settings: Settings): Job[] {
   if (needsGraphs(settings)) {
     // A key is the kind followed by the name, so this key is "search for the worst case".
     add('properties', 'for the worst case', { kind: 'search' }, 3);
-    for (const family of Object.keys(SAMPLED_FAMILIES) as FamilyName[]) {
+    for (const family of Object.keys(SAMPLED_FAMILIES) as SampledFamilyName[]) {
       add('properties', family, { kind: 'sample', family }, settings.samples / SAMPLES_PER_SECOND);
     }
   }

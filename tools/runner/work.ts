@@ -23,7 +23,7 @@ import { replayCommand } from '../../properties/drivers/replay-command';
 import { followSearch, sampleFamily, type OnExamined } from '../../properties/drivers/sampling';
 import { count } from '../../properties/drivers/tally';
 import { witnessOf } from '../../properties/drivers/witness';
-import type { FamilyName } from '../../properties/generators/sampled-families';
+import type { SampledFamilyName } from '../../properties/generators/sampled-families';
 import { PROOFS, runProof } from '../../properties/case-analysis/registry';
 import { Fraction } from '../../src/graph/fraction';
 import type { Tier } from './defaults';
@@ -39,7 +39,7 @@ import type { Settings } from './settings';
  */
 export type GraphWork =
   | { readonly kind: 'sweep'; readonly family: Family; readonly untilFailure?: boolean }
-  | { readonly kind: 'sample'; readonly family: FamilyName }
+  | { readonly kind: 'sample'; readonly family: SampledFamilyName }
   | { readonly kind: 'search' };
 
 /** Work that is fully described by its kind and by the id of the thing to check. */
@@ -86,7 +86,7 @@ export function doWork(suite: Suite, settings: Settings, work: SuiteWork): Evide
   const evidence = noEvidence();
   examineGraphs(driver, work, settings, evidence);
   // This moves the tester's counts into `evidence`, under a label for the kind of check.
-  driver.tester.drainInto(evidence.tallies, isSweep ? 'exhaustive' : 'sampled');
+  driver.tester.moveCountsTo(evidence.tallies, isSweep ? 'exhaustive' : 'sampled');
   addFailures(evidence, driver.tester);
   if (isSweep) sweepDrivers.set(suite, driver);
   return evidence;

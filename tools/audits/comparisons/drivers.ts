@@ -86,9 +86,9 @@ function auditEveryPair(log: AuditLog): void {
     }
     for (const key of expected) expectedSoFar.add(key);
     log.same(`what the claims are shown of "${text}"`, [...seen].sort(), [...expectedSoFar].sort());
-    // `drainInto` adds the counts of checks to the given record, here an empty one, and resets them
-    // in the tester. It records them under a label, their kind, which here is "exhaustive".
-    const tallies = driver.tester.drainInto({}, 'exhaustive');
+    // `moveCountsTo` adds the counts of checks to the given record, here an empty one, and resets
+    // them in the tester. It records them under a label, their kind, which here is "exhaustive".
+    const tallies = driver.tester.moveCountsTo({}, 'exhaustive');
     log.same(`the count for "${text}"`, tallies[claim.id].kinds.exhaustive, expected.size);
   }
 }

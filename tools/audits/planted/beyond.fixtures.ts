@@ -1,6 +1,6 @@
 /**
- * Faults in the trades (the recuts that improve the ratio beyond the paper's 13/9), and in the lower
- * bound from vertex weights. `plant.fixtures.ts` explains the rows.
+ * Faults in the trades (the recuts that improve the ratio beyond the paper's 13/9), and in the
+ * lower bound from vertex weights. `plant.fixtures.ts` explains the rows.
  */
 import type { PlantedFault } from './plant.fixtures';
 

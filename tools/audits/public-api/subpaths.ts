@@ -13,7 +13,10 @@ import { CLAIMS } from '../../../properties/claims/registry';
 import { pathGraph } from '../../../properties/generators/families';
 import { sun } from '../../../properties/generators/large-families';
 import type { Random } from '../../../properties/generators/random';
-import { SAMPLED_FAMILIES, type FamilyName } from '../../../properties/generators/sampled-families';
+import {
+  SAMPLED_FAMILIES,
+  type SampledFamilyName,
+} from '../../../properties/generators/sampled-families';
 import type { AuditLog } from '../log';
 import { checkPartition } from '../../../src/certificates/partition';
 import { toGraph6 } from '../../../src/graph/graph6';
@@ -29,7 +32,7 @@ export const PARTS = [auditArbitraries, auditCheckClaims, auditConjectures];
  * build their graph around paths of three vertices, and supply those paths as its optimum.
  */
 function auditArbitraries(log: AuditLog, random: Random): void {
-  for (const name of Object.keys(SAMPLED_FAMILIES) as FamilyName[]) {
+  for (const name of Object.keys(SAMPLED_FAMILIES) as SampledFamilyName[]) {
     const drawing = { seed: random.seed(), numRuns: 3 };
     const expected = fc.sample(SAMPLED_FAMILIES[name], drawing);
     fc.sample(arbitraries[name], drawing).forEach(({ graph, optimum }, i) => {

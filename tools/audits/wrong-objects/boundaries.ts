@@ -49,13 +49,13 @@ function withCounts(counts: Counts): Partition {
 
 /**
  * The outcome of the claim's own check on partitions with these counts. These checks never read the
- * graph, so it is empty. The option named `proved` passes a partition that they take as optimal
- * without checking it.
+ * graph, so it is empty. The option named `knownOptimum` passes a partition that they take as
+ * optimal without checking it.
  */
 function outcomeOnCounts(id: string, found: Counts, best: Counts): string {
   const [output, optimum] = [withCounts(found), withCounts(best)];
   const outcomeAt = (stage: Stage, subject: Stages[Stage]): string =>
-    outcomeOf(id, new Graph([]), { proved: optimum }, stage, subject);
+    outcomeOf(id, new Graph([]), { knownOptimum: optimum }, stage, subject);
   // A claim has checks for certain stages (points) of a run. The `eq-` claims are given Q and Q*,
   // theorem-2 is given the final Q, and monnot-toulouse the first partition of the run.
   if (id.startsWith('eq-')) return outcomeAt('comparison', { output, optimum });

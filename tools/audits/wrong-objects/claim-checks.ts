@@ -54,7 +54,7 @@ export function outcomeOf(
   // This moves the counts of the tester into a new record, by claim. `kinds` counts the checks that
   // held, under a label for how their subjects were found. Only whether it is empty matters here,
   // so the label "sampled" is arbitrary.
-  const { kinds = {}, undecided = {} } = tester.drainInto({}, 'sampled')[id] ?? {};
+  const { kinds = {}, undecided = {} } = tester.moveCountsTo({}, 'sampled')[id] ?? {};
   if (Object.keys(kinds).length > 0) return 'holds';
   return Object.keys(undecided).length > 0 ? 'undecided' : 'vacuous';
 }
@@ -120,7 +120,7 @@ function outcomeOfRow(row: table.SubjectRow, corruption: table.Corruption, where
   const given = {
     searchable,
     implementation: { ...REAL_IMPLEMENTATION, ...implementation?.(embedded) },
-    proved: optimum === undefined ? undefined : embedded.partition(optimum),
+    knownOptimum: optimum === undefined ? undefined : embedded.partition(optimum),
   };
   return outcomeOf(id, embedded.graph, given, stage, subjectOf(row, embedded, corruption));
 }

@@ -135,7 +135,9 @@ async function checkFaultySolver(options: ClaimOptions): Promise<SearchResult> {
 /** Checks the claims of `suite` on the run that its `solver` makes. */
 async function checkOneRun(options: ClaimOptions, suite: Suite): Promise<SearchResult> {
   const finder = new FaultFinder(suite);
-  examineSolverRun(finder, options.subject, options.seed, { proved: await optimumFor(options) });
+  examineSolverRun(finder, options.subject, options.seed, {
+    knownOptimum: await optimumFor(options),
+  });
   return { finder, tried: 'this run', run: options.run };
 }
 
@@ -220,9 +222,9 @@ function whichRun({ isOtherRun, solver }: Fault): string[] {
  * was true at least once.
  */
 function verdictsOf(finder: FaultFinder): { line: string; isDecided: boolean }[] {
-  // `drainInto` moves the finder's counts into the given object, by claim id, and returns it. It
+  // `moveCountsTo` moves the finder's counts into the given object, by claim id, and returns it. It
   // requires a kind of evidence to count them under. Any kind would do, since none is printed here.
-  const tallies = finder.drainInto({}, 'sampled');
+  const tallies = finder.moveCountsTo({}, 'sampled');
   return finder.suite.claims.map(({ id, checks }) => {
     // `kinds` counts, for each kind of evidence, the checks in which the premise was true.
     // `undecided` counts, for each reason, the checks that had no result.

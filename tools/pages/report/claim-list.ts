@@ -57,8 +57,8 @@ function checkerSource({ path, source, helpers }: Checker): Markup {
  */
 function testCounts(claim: ClaimResult, report: Report): Markup {
   const { exercised, evidence, cases, undecided } = claim;
-  // `exercised` is the sum of the counts in `evidence`, where `formal` counts proofs in Coq. A proof
-  // meets no cases, so the cases are left out if there is no other evidence.
+  // `exercised` is the sum of the counts in `evidence`, where `formal` counts proofs in Coq. A
+  // proof meets no cases, so the cases are left out if there is no other evidence.
   const isOnlyProved = exercised === evidence.formal;
   // `evidenceInWords` keeps the order of the keys of `evidence`, so the two lists correspond.
   const words = Object.values(evidenceInWords(claim, report));

@@ -80,8 +80,8 @@ export async function controlList({ controls, claims }: Report): Promise<Content
   if (controls.length === 0) return undefined;
   const sorted = controls.toSorted((a, b) => Number(a.caught) - Number(b.caught));
   const cards = sorted.map(({ id, kind, description, driver, claim, caught, witness }) => {
-    // `claim` is the claim that must fail. If the control is itself a false claim, the ids are equal
-    // and the heading has already named it.
+    // `claim` is the claim that must fail. If the control is itself a false claim, the ids are
+    // equal and the heading has already named it.
     const target = claim !== id && [' · must be caught by ', claimLinks([claim], claims)];
     const heading = markup`<h3>${id} ${outcomeBadge(caught, 'caught', 'not caught')}</h3>`;
     const body = markup`<p class="soft small">${kind}${target} · kind of test: ${driver}</p><p>${description}</p>`;

@@ -16,7 +16,10 @@ import fc from 'fast-check';
 import { enumerateGraphs } from '../../../exhaustive/graph-enum';
 import { FAULTY_SOLVERS } from '../../../properties/controls/faulty-solvers';
 import * as families from '../../../properties/generators/families';
-import { SAMPLED_FAMILIES, type FamilyName } from '../../../properties/generators/sampled-families';
+import {
+  SAMPLED_FAMILIES,
+  type SampledFamilyName,
+} from '../../../properties/generators/sampled-families';
 import { tightForOptimum } from '../../../properties/generators/tight-for-optimum';
 import { searchWorstCase } from '../../../properties/generators/worst-case-search';
 import { toGraph6 } from '../../../src/graph/graph6';
@@ -143,7 +146,7 @@ function largerGraphs(seed: number): Graph[] {
   return testGraphs.map(({ graph }) => graph);
 }
 
-function* sampledGraphs(family: FamilyName, seed: number): Generator<Graph> {
+function* sampledGraphs(family: SampledFamilyName, seed: number): Generator<Graph> {
   for (let done = 0; done < MAX_SAMPLES; done += SAMPLES_PER_FAMILY) {
     const options = { seed: seed + done, numRuns: SAMPLES_PER_FAMILY, unbiased: true };
     yield* fc.sample(SAMPLED_FAMILIES[family], options).map(({ graph }) => graph);
@@ -158,7 +161,7 @@ function faultyRuns(id: string, step: AlgorithmStep, seed: number): Question[] {
   const { solver, driver } = FAULTY_SOLVERS.find((control) => control.id === id) ?? {};
   // The replay reports a fault for a faulty solver that has no runs.
   if (solver === undefined || driver === undefined) return [];
-  const family = driver in SAMPLED_FAMILIES ? (driver as FamilyName) : undefined;
+  const family = driver in SAMPLED_FAMILIES ? (driver as SampledFamilyName) : undefined;
   const graphs = family ? sampledGraphs(family, seed) : smallGraphs(LARGEST_FOR_FAULTY);
   const questions: Question[] = [];
   for (const graph of graphs) {

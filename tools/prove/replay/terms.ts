@@ -78,10 +78,11 @@ function certificate(recording: Recording): string {
 }
 
 /**
- * A vertex cover of Step 2's bipartite graph that is no larger than the matching M1, as in the proof
- * of König's theorem. Each edge of M1 joins an unmatched vertex to an edge of the first matching.
- * Search along alternating paths from the unmatched vertices that M1 leaves out. Of each edge of
- * M1, take the end in the first matching if the search reaches it, and otherwise the other end.
+ * A vertex cover of Step 2's bipartite graph that is no larger than the matching M1, as in the
+ * proof of König's theorem. Each edge of M1 joins an unmatched vertex to an edge of the first
+ * matching. Search along alternating paths from the unmatched vertices that M1 leaves out. Of each
+ * edge of M1, take the end in the first matching if the search reaches it, and otherwise the other
+ * end.
  */
 function vertexCover({ graph, start: { matching, attachments } }: Recording): Vertex[] {
   const matched = partitionOfMatching(graph.order, matching);
