@@ -1,23 +1,26 @@
 /**
- * Plans a run of the gate (`tripath verify`, which checks all the mathematical claims): turns its
- * settings into a list of independent jobs. Each job belongs to a tier, a part of the gate that the
- * settings can select: `exhaustive` (fixed sets of graphs), `properties` (random graphs and counts
- * of operations), `proofs` (proofs by cases) or `controls` (deliberate errors). A run may also be
- * divided among processes, and each share is a shard.
+ * Plans a run of the gate (`tripath verify`): turns its settings into a list of independent jobs.
+ * The gate checks mathematical claims about an algorithm that partitions a graph into few paths.
  *
- * Most of the time goes to sweeps, which examine every graph of some class and order. Each sweep is
- * cut into many jobs. Every other piece of work is one job, called a single job here:
+ * Each job belongs to a tier, a part of the gate that the settings can select: `exhaustive` (fixed
+ * sets of graphs), `properties` (random graphs and counts of operations), `proofs` or `controls`. A
+ * run may also be divided among processes, and each share is a shard.
+ *
+ * Most of the time goes to sweeps. A sweep examines every graph of a class over a range of orders,
+ * such as the trees of 1 to 12 vertices. Its graphs of one order are a `Family`, and each family is
+ * cut into jobs. Every other piece of work is one job, called a single job here:
  * - a sample from one generator of random graphs;
- * - the search for a graph with the worst ratio of the output to the optimum;
- * - a control, which is a deliberate error that the gate must catch;
- * - a proof by cases;
+ * - the search for a graph on which the algorithm's number of paths has the highest ratio to the
+ *   fewest possible;
+ * - a control, which is a deliberate error (a false claim or faulty code) that the gate must catch;
+ * - a proof by cases, which is a program that checks finitely many cases;
  * - a demonstration, which checks a claim on graphs that the claim itself supplies;
  * - an audit, which is a test of our own code.
  */
 import { CONTROLS } from '../../properties/controls/registry';
 import {
-  SAMPLED_FAMILIES,
-  type SampledFamilyName,
+  SAMPLED_FAMILIES as GENERATORS,
+  type SampledFamilyName as GeneratorName,
 } from '../../properties/generators/sampled-families';
 import { PROOFS } from '../../properties/case-analysis/registry';
 import { InputError } from '../../src/input-error';
@@ -43,19 +46,24 @@ export function planJobs(settings: Settings, shard: Shard = { index: 0, count: 1
   const single = singleJobs(settings)
     .filter((_, i) => i % shard.count === shard.index)
     .sort((a, b) => b.seconds - a.seconds);
+  // The algorithm leaves some choices open. `tieBreaks` says whether a sweep follows every way of
+  // making them, or only our solver's way.
   const sweeps = familiesOf(settings).flatMap((each) => sweepJobs(each, settings.tieBreaks, shard));
   // The default sweeps go first, because V8 optimises their code better before it has seen other
   // kinds of graph. A sweep that the user chose may take days, so it goes last.
   return settings.sweep === undefined ? [...sweeps, ...single] : [...single, ...sweeps];
 }
 
-/** Each `Family` that the run sweeps, which is a class of graphs with one number of vertices. */
+/** The families of all the sweeps that the settings select. */
 export function familiesOf(settings: Settings): Family[] {
   if (!settings.tiers.includes('exhaustive') || !needsGraphs(settings)) return [];
   return sweepsOf(settings).flatMap(familiesIn);
 }
 
-/** The entry for `verdict-audit.ts`. That file runs the gate, so this one cannot import it. */
+/**
+ * The entry for `verdict-audit.ts`, which tests the code that decides whether the gate passes. That
+ * file runs the gate, so this one cannot import it.
+ */
 export const VERDICT_AUDIT = { id: 'verdict', tier: 'controls', seconds: 0.1 } as const;
 
 /** The audits that these settings select. Throws an `InputError` for an unknown id. */
@@ -84,8 +92,8 @@ const SAMPLES_PER_SECOND = 300;
 /** All jobs but the sweeps, in the order in which they are assigned to the shards. */
 export function singleJobs(settings: Settings): Job[] {
   const { claims } = suiteFor(settings);
-  // With `settings.control`, that one control takes the place of the claims in the sweeps and the
-  // samples, so that the run fails. Such a run has no separate jobs for controls or proofs.
+  // With `settings.control`, the sweeps and samples run with that error switched on, and `claims`
+  // holds only the claim that must then fail. Such a run has no jobs for controls or proofs.
   const isSelected = (id: string): boolean =>
     settings.control === undefined && claims.some((claim) => claim.id === id);
   const jobs: Job[] = [];
@@ -98,8 +106,9 @@ export function singleJobs(settings: Settings): Job[] {
   if (needsGraphs(settings)) {
     // A key is the kind followed by the name, so this key is "search for the worst case".
     add('properties', 'for the worst case', { kind: 'search' }, 3);
-    for (const family of Object.keys(SAMPLED_FAMILIES) as SampledFamilyName[]) {
-      add('properties', family, { kind: 'sample', family }, settings.samples / SAMPLES_PER_SECOND);
+    for (const generator of Object.keys(GENERATORS) as GeneratorName[]) {
+      const seconds = settings.samples / SAMPLES_PER_SECOND;
+      add('properties', generator, { kind: 'sample', family: generator }, seconds);
     }
   }
   const selectsAll = (settings.claims ?? settings.control ?? settings.audits) === undefined;

@@ -1,11 +1,12 @@
 /**
- * Runs one control. A control is a deliberate error: a false claim, a faulty solver, or a faulty
- * version of the counting rules in the proof of the approximation ratio. The gate (`tripath
- * verify`) must catch every control on every run, which proves that the gate is able to fail.
+ * Runs one control. The gate (`tripath verify`) checks claims about an algorithm that partitions a
+ * graph into few paths. A control is a deliberate error: a false claim, a faulty solver, or a
+ * faulty version of the rules by which the proof compares the algorithm's paths with optimal ones.
+ * The gate must catch every control on every run, which proves that the gate is able to fail.
  *
  * A control comes with no counterexample. Its `driver` only says where one must be found: among all
- * small graphs or trees (a sweep), among the random graphs of one generator, or by the search for
- * the worst ratio.
+ * small graphs or trees (a sweep), among the random graphs of one generator, or by the search for a
+ * graph with the highest ratio of the algorithm's number of paths to the fewest possible.
  */
 import { suiteOf, type Control } from '../../properties/controls/control';
 import { conclude } from './conclude';
@@ -49,9 +50,10 @@ export function runControl(control: Control, seed: number): ControlResult {
 /** The work in which to look for a counterexample. Sweeps go from the smallest order upwards. */
 function workFor({ driver }: Control): SuiteWork[] {
   if (driver === 'search') return [{ kind: 'search' }];
+  // In a sample, `family` names the generator of random graphs.
   if (driver !== 'graphs' && driver !== 'trees') return [{ kind: 'sample', family: driver }];
   const graphClass = driver === 'graphs' ? 'all' : 'trees';
   const sweep = { class: graphClass, minOrder: 1, maxOrder: DEFAULT_ORDER[graphClass] } as const;
-  // This gives one piece of work for each number of vertices.
+  // In a sweep, a family is all the graphs of the class with one number of vertices.
   return familiesIn(sweep).map((family) => ({ kind: 'sweep', family, untilFailure: true }));
 }

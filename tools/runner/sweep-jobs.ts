@@ -17,8 +17,11 @@ import { InputError } from '../../src/input-error';
 import type { SweepRange } from './defaults';
 import type { JobOf } from './work';
 
-/** This keeps the plan of a very long sweep, and its checkpoint, to a few megabytes. */
-const MAX_JOBS_PER_ORDER = 2 ** 16;
+/**
+ * The most parts of one family that one process takes. This keeps the plan of a very long sweep,
+ * and its checkpoint, to a few megabytes.
+ */
+const MAX_PARTS_PER_SHARD = 2 ** 16;
 
 /** The families of a sweep, one for each number of vertices in its range. */
 export function familiesIn({ minOrder, maxOrder, ...rest }: SweepRange): Family[] {
@@ -26,26 +29,30 @@ export function familiesIn({ minOrder, maxOrder, ...rest }: SweepRange): Family[
 }
 
 /**
- * The jobs of one shard, which is the share of one process in a run that is divided among M
- * processes. The number of parts N is a multiple of M, and shard R takes parts R, R + M, R + 2M, ….
+ * The jobs for one family in one shard. A run may be divided among `shard.count` processes, and a
+ * shard is the share of one. The shards take the parts in turn. For example, with 3 shards and N =
+ * 6 parts, the shard with index 1 takes parts 1 and 4.
  */
 export function sweepJobs(
   family: Family,
   tieBreaks: TieBreaks,
   shard: Shard = { index: 0, count: 1 },
 ): JobOf<{ kind: 'sweep'; family: Family }>[] {
-  const graphs = graphsIn(family) / shard.count;
-  // N, the number of parts over all the shards, is kept to at most 10⁹, the most that the
-  // enumerator accepts.
-  const limit = Math.min(MAX_JOBS_PER_ORDER, Math.floor(1e9 / shard.count));
-  const parts = Math.max(1, Math.min(Math.ceil(graphs / graphsPerJob(family, tieBreaks)), limit));
-  const seconds = (graphs / parts) * secondsPerGraph(family, tieBreaks);
-  return range(parts).map((part) => {
-    const [index, count] = [shard.index + part * shard.count, parts * shard.count];
+  const graphsPerShard = graphsIn(family) / shard.count;
+  const wanted = Math.ceil(graphsPerShard / graphsPerJob(family, tieBreaks));
+  // The enumerator accepts at most 10⁹ parts over all the shards.
+  const limit = Math.min(MAX_PARTS_PER_SHARD, Math.floor(1e9 / shard.count));
+  const partsPerShard = Math.max(1, Math.min(wanted, limit));
+  const totalParts = partsPerShard * shard.count;
+  const seconds = (graphsPerShard / partsPerShard) * secondsPerGraph(family, tieBreaks);
+  return range(partsPerShard).map((i) => {
+    const part = { index: shard.index + i * shard.count, count: totalParts };
     return {
-      key: `sweep ${family.class} ${family.order} ${index}/${count}`,
+      key: `sweep ${family.class} ${family.order} ${part.index}/${part.count}`,
+      // A tier is a group of checks that the user can select. Every sweep belongs to this one.
       tier: 'exhaustive',
-      work: { kind: 'sweep', family: { ...family, shard: { index, count } } },
+      // The enumerator uses the word "shard" for the part of the family that it is to list.
+      work: { kind: 'sweep', family: { ...family, shard: part } },
       seconds,
     };
   });
@@ -71,20 +78,23 @@ function graphsPerJob({ order, class: graphClass }: Family, tieBreaks: TieBreaks
 }
 
 /**
- * The measured seconds to follow every way of breaking ties on one graph of 8, 9, 10 or 11
+ * The measured seconds to follow every way of breaking ties on one graph, by its number of
  * vertices. Each output is compared with each optimal partition, and graphs of 10 vertices have the
  * most of those: their four paths can have 3 + 3 + 3 + 1 or 3 + 3 + 2 + 2 vertices.
  */
-const SECONDS_FROM_8 = [0.001, 0.003, 2, 0.6];
+const SECONDS_BY_ORDER: Partial<Record<number, number>> = { 8: 0.001, 9: 0.003, 10: 2, 11: 0.6 };
 
 /**
- * A rough cost for one graph. It grows linearly with the order for one way of breaking ties, and
- * exponentially for all the ways. Beyond the orders that were measured, it is a guess.
+ * A rough estimate of the seconds for one graph. It grows linearly with the order for one way of
+ * breaking ties, and exponentially for all the ways. No result of a check depends on it.
  */
 function secondsPerGraph(family: Family, tieBreaks: TieBreaks): number {
   const { order, class: graphClass, maxDegree = order } = family;
   if (tieBreaks === 'reference') return 1.3e-5 * order;
+  // The estimate is 2 ms at 15 vertices, times 1.3 for each further vertex.
   if (graphClass === 'trees' || maxDegree <= 2) return 0.002 * 1.3 ** (order - 15);
+  // The estimate is 1 ms at 9 vertices, times 2 (degree 3) or 3 (degree 4) for each further vertex.
   if (maxDegree <= 4) return 0.001 * (maxDegree - 1) ** (order - 9);
-  return SECONDS_FROM_8[Math.max(order - 8, 0)] ?? 10 ** (order - 11);
+  // Beyond the table, the guess is 10 s at 12 vertices, times 10 for each further vertex.
+  return SECONDS_BY_ORDER[Math.max(order, 8)] ?? 10 ** (order - 11);
 }

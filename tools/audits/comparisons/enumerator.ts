@@ -92,27 +92,27 @@ function labellingOf(graph: Graph): string {
  */
 function invariantOf(graph: Graph): number {
   const { order, size } = graph;
-  const ends = graph.edges();
+  const edges = graph.edges();
   const [colours, received] = [new Array<number>(order), new Array<number>(order)];
   const refine = (marked: Vertex | undefined, rounds: number): number => {
     for (let v = 0; v < order; v++) colours[v] = v === marked ? 1 : 2;
     for (let round = 0; round < rounds; round++) {
       // A vertex's own colour is halved, so that it does not count like that of a neighbour.
       for (let v = 0; v < order; v++) received[v] = colours[v] >> 1;
-      for (const edge of ends) {
+      for (const edge of edges) {
         received[edge[0]] += colours[edge[1]];
         received[edge[1]] += colours[edge[0]];
       }
       for (let v = 0; v < order; v++) colours[v] = hash(received[v]);
     }
     // Two sums hold more bits than one, which makes a chance collision unlikely. The factor 2²²
-    // keeps the result below 2⁴⁸, so that eight results can be added without rounding.
+    // keeps the result below 2⁴⁸, so the sum of one result for each of up to 8 vertices is exact.
     const sum = colours.reduce((soFar, colour) => soFar + colour, 0);
     const sumOfHashes = colours.reduce((soFar, colour) => soFar + hash(colour), 0);
     return hash(sum) * 2 ** 22 + sumOfHashes;
   };
   // The only graphs here with more than 8 vertices are trees. In n/2 rounds, every vertex has
-  // affected the colour of the centre.
+  // affected the colour of a middle vertex of a longest path of the tree.
   if (size < order && order > 8) return refine(undefined, order >> 1);
   // Three rounds were found by trial. Too few would make the audit fail, and never pass wrongly.
   return graph.vertices().reduce((sum, marked) => sum + refine(marked, 3), 0);

@@ -20,10 +20,11 @@ export function isStoredCorrectly({ order, edges }: EdgeList, graph: Graph): boo
     if (u !== v) keys[i] = Math.min(u, v) * order + Math.max(u, v);
   }
   keys.sort();
+  // This counts the distinct keys other than 0, and so skips both repeated edges and loops.
   let distinct = 0;
   for (let i = 0; i < keys.length; i++) if (keys[i] > (i > 0 ? keys[i - 1] : 0)) distinct++;
-  // Each neighbour list must be ascending. It must also agree with `hasEdge` on the pair (u, u +
-  // 1), which tests `hasEdge` on pairs that need not be edges.
+  // Each neighbour list must be ascending. It must also agree with `hasEdge` on u and the next
+  // vertex, which tests `hasEdge` on pairs that need not be edges.
   let ends = 0;
   for (let u = 0; u < order; u++) {
     const [list, next] = [graph.neighbours(u), (u + 1) % order];
@@ -81,10 +82,10 @@ export function everyPartition(graph: Graph, remaining = graph.vertices()): Path
 
 /**
  * A lower bound on the number of singletons among the vertices `among`, which must be a union of
- * components. A vertex that is isolated once the set `barrier` is removed is a singleton unless its
- * path contains a barrier vertex, and each barrier vertex serves at most two such vertices. So the
- * bound is the number of isolated vertices, minus twice the number of barrier vertices, or 0 if
- * that is negative.
+ * components. A vertex that is isolated once the set `barrier` is removed is a singleton unless it
+ * is next to a barrier vertex on its path, and a barrier vertex has at most two neighbours on its
+ * path. So the bound is the number of isolated vertices, minus twice the number of barrier
+ * vertices, or 0 if that is negative.
  */
 export function simpleForcedSingletons(graph: Graph, barrier: Vertex[], among: Vertex[]): number {
   const alone = simpleComponents(graph, barrier).filter((component) => component.length === 1);

@@ -1,21 +1,25 @@
 /**
  * Tests that the checks of the claims can fail. A claim is a mathematical statement about runs of
- * the partitioning algorithm. A *subject* is what one of its checks looks at, such as a matching, a
- * partition or a move, and a *stage* is the point in a run at which that subject appears.
+ * an algorithm that partitions a graph's vertices into few paths of at most three vertices. A
+ * *subject* is what one of its checks looks at, such as a matching, a partition or a move, and a
+ * *stage* is the point in a run at which that subject appears.
  *
  * Each row of the table in `wrong-subjects.ts` has a claim, a stage, a graph, a subject, and a part
- * of the reason with which the claim must reject the subject. In this example the graph is the path
- * 0–1–2, and the subject is a partition that has only the path 0–1:
+ * of the reason with which the claim must reject the subject. In a graph or subject, each word is a
+ * path, each character is a vertex, and "|" separates the parts of a subject. For example:
  *
  *     ['partition-valid', 'partition', '012', '01', 'a vertex is on no path']
+ *     ['invariant', 'save', '012', '01 2|21|0 12', 'removes 0 singletons']
  *
- * A row may end with a *corruption*, which is faulty code or data to use with the subject. The
- * subjects go through a `ClaimTester`, as they do in real runs.
+ * Both graphs are the path 0–1–2. The first subject is a partition that has only the path 0–1. The
+ * second is a move along the edge 2–1, from the partition {0–1, 2} to {0, 1–2}. A row may end with
+ * options, whose type `Corruption` documents each of them. Some supply faulty code or data, and
+ * others limit how the row is tried.
  *
  * Each row is tried in several *surroundings*: alone, mirrored (with its vertex numbers and its
- * paths reversed), and with copies of a fixed graph added as further components. The copies that
- * are `before` the row's graph have lower vertex numbers, and those `after` it have higher ones. An
- * `EmbeddedGraph` builds that whole graph, and extends the subject with a correct one on each copy.
+ * paths reversed), and with copies of a fixed graph added. The copies that are `before` the row's
+ * graph have lower vertex numbers, and those `after` it have higher ones. An `EmbeddedGraph` builds
+ * that whole graph, and extends the subject with a correct one on each copy.
  */
 import { TokenDistribution } from '../../../src/analysis/tokens';
 import { provenLowerBound } from '../../../src/certificates/singletons';
@@ -35,9 +39,9 @@ import * as table from './wrong-subjects';
 const SEED = 1;
 
 /**
- * Passes one subject to one claim. `given` is what the check is told about the graph. Returns the
- * reason if the claim is refuted, and otherwise "holds", "undecided" or "vacuous" (the premise was
- * not met).
+ * Passes one subject to one claim through a `ClaimTester`, as a real run does. `given` is what the
+ * check is told about the graph. Returns the reason if the claim is refuted, and otherwise "holds",
+ * "undecided" or "vacuous" (the premise was not met).
  */
 export function outcomeOf(
   id: string,
@@ -51,27 +55,35 @@ export function outcomeOf(
   tester.observe(stage, subject);
   const failure = tester.failures.get(id);
   if (failure) return failure.defect.reason;
-  // This moves the counts of the tester into a new record, by claim. `kinds` counts the checks that
-  // held, under a label for how their subjects were found. Only whether it is empty matters here,
-  // so the label "sampled" is arbitrary.
-  const { kinds = {}, undecided = {} } = tester.moveCountsTo({}, 'sampled')[id] ?? {};
-  if (Object.keys(kinds).length > 0) return 'holds';
-  return Object.keys(undecided).length > 0 ? 'undecided' : 'vacuous';
+  const { anyHeld, anyUndecided } = checksMadeBy(tester, id);
+  if (anyHeld) return 'holds';
+  return anyUndecided ? 'undecided' : 'vacuous';
+}
+
+/** Whether any check of the claim `id` held, and whether any could not be decided. */
+function checksMadeBy(
+  tester: ClaimTester,
+  id: string,
+): Record<'anyHeld' | 'anyUndecided', boolean> {
+  // A tester gives out its counts only under a label for the source of the graphs. Any will do.
+  const countsByClaim = tester.moveCountsTo({}, 'sampled');
+  const { kinds: held = {}, undecided = {} } = countsByClaim[id] ?? {};
+  return { anyHeld: Object.keys(held).length > 0, anyUndecided: Object.keys(undecided).length > 0 };
 }
 
 /**
- * Builds the subject of a row on the whole graph. In its text, "|" separates the parts, and the
- * cases below show what each part is. The first argument of `edges` and `barrier` names the correct
- * edges or vertices to add on each copy.
+ * Builds the subject of a row on the whole graph. The cases below show what each part of its text
+ * is. The copied graph has stored correct edges and vertices under names such as "matching", and
+ * the first argument of `edges` and `barrier` says which of them to add on each copy.
  */
 function subjectOf(
   [, stage, , text]: table.SubjectRow,
   embedded: EmbeddedGraph,
-  corruption: table.Corruption,
+  options: table.Corruption,
 ): Stages[Stage] {
   const parts = text.split('|');
   const partition = (i: number): Partition => embedded.partition(parts[i]);
-  const { scheme, excess = 0, replayed = parts[0], amongLegalRuns } = corruption;
+  const { scheme, excess = 0, replayed = parts[0], amongLegalRuns } = options;
   switch (stage) {
     case 'matching':
       return embedded.edges('matching', parts[0]);
@@ -93,9 +105,9 @@ function subjectOf(
     // replaces the rules for dividing it.
     case 'tokens':
       return new TokenDistribution(embedded.edges('twoPaths', parts[0]), partition(1), scheme);
-    // What the solver returns. The barriers are sets of vertices that certify it, and `excess` is
-    // added to its lower bound. `replayed` is the partition to which the reported moves lead, and
-    // `amongLegalRuns` says whether the algorithm allows those moves.
+    // What the solver returns. A barrier is a set of vertices, written as one word. The first
+    // proves that the matching is maximum. The second proves that no partition has fewer one-vertex
+    // paths, and gives a lower bound on the number of paths. `excess` makes that bound wrong.
     case 'answer': {
       const certificate = {
         matching: embedded.edges('matching', parts[1]),
@@ -104,6 +116,9 @@ function subjectOf(
       };
       const lowerBound = provenLowerBound(embedded.graph, certificate.singletonBarrier) + excess;
       const solution = { partition: partition(0), lowerBound, certificate };
+      // In a real run, `replayed` is the partition to which the solver's moves lead, and
+      // `amongLegalRuns` says whether the algorithm allows those moves. The check takes both as
+      // given, so no moves are needed here.
       return { solution, moves: [], replayed: embedded.partition(replayed), amongLegalRuns };
     }
     default:
@@ -112,17 +127,18 @@ function subjectOf(
 }
 
 /** The outcome of the check that a row names, on the row's subject in these surroundings. */
-function outcomeOfRow(row: table.SubjectRow, corruption: table.Corruption, where = ALONE): string {
+function outcomeOfRow(row: table.SubjectRow, options: table.Corruption, where = ALONE): string {
   const [id, stage, graph] = row;
-  // `searchable` allows exhaustive search, and `optimum` is a partition to be taken as optimal.
-  const { searchable = isSmall(where), implementation, optimum } = corruption;
+  // `searchable` allows exhaustive search, `implementation` gives faulty functions to use in place
+  // of the real ones, and `optimum` is a partition that the check is told is optimal.
+  const { searchable = isSmall(where), implementation, optimum } = options;
   const embedded = new EmbeddedGraph(graph, where);
   const given = {
     searchable,
     implementation: { ...REAL_IMPLEMENTATION, ...implementation?.(embedded) },
     knownOptimum: optimum === undefined ? undefined : embedded.partition(optimum),
   };
-  return outcomeOf(id, embedded.graph, given, stage, subjectOf(row, embedded, corruption));
+  return outcomeOf(id, embedded.graph, given, stage, subjectOf(row, embedded, options));
 }
 
 /** Whether the whole graph is small enough for exhaustive search. */
@@ -149,9 +165,9 @@ export function auditWrongSubjects(log: AuditLog): string[] {
 
 /** Checks that one wrong subject is rejected in all surroundings. Returns the reasons given. */
 export function rejectSubject(log: AuditLog, row: table.WrongSubject): string[] {
-  const [id, stage, graph, text, reason, corruption = {}] = row;
-  return SURROUNDINGS.filter((where) => appliesIn(corruption, where)).map((where) => {
-    const found = outcomeOfRow([id, stage, graph, text], corruption, where);
+  const [id, stage, graph, text, reason, options = {}] = row;
+  return SURROUNDINGS.filter((where) => appliesIn(options, where)).map((where) => {
+    const found = outcomeOfRow([id, stage, graph, text], options, where);
     log.check(
       // This tests whether `found` contains `reason`. It ignores the numbers in both if there are
       // copies, because those change the counts that a reason states.

@@ -5,12 +5,14 @@
  * - a matching is maximum. The proof is a set of vertices B, the *barrier*. If removing B leaves k
  *   components of odd size, B "allows" a matching of at most (n + |B| − k)/2 edges;
  * - the singletons (one-vertex paths) are fewest. The proof is another barrier B. If removing B
- *   leaves i isolated vertices, B "forces" i − 2|B| singletons;
- * - no merge is left, that is, no three 2-paths can become two 3-paths.
+ *   leaves i isolated vertices, B "forces" i − 2|B| singletons, or 0 if that is negative;
+ * - no merge is left, that is, no three 2-paths (paths of two vertices) can become two 3-paths.
  *
- * In the table, "012 3a" is the paths 0–1–2 and 3–10, and a graph is written as paths that have all
- * its edges. Each row is tried in several *surroundings*: alone, with its vertex numbers and paths
- * reversed, and among copies of a graph that has a correct answer (see `embedded-graph.ts`).
+ * In the table, each word is a path and each digit is a vertex, so "012 3" is the path 0–1–2 and
+ * the singleton 3. A graph is written as walks that together have all its edges, so "0120 345" is a
+ * triangle and a path. Each row is tried in several *surroundings*: alone, with its vertex numbers
+ * and paths reversed, and among copies of a fixed graph. That graph has a stored correct partition,
+ * matching and two barriers, which are added to those of the row on each copy.
  */
 import type { Defect } from '../../../src/certificates/defect';
 import { checkMaximumMatching } from '../../../src/certificates/matching';
@@ -39,8 +41,8 @@ const INTERNAL_CHECKERS: Checkers = {
 
 /**
  * One row of the table, for the checker with this `name`. `object` lists paths or edges, followed
- * by "|" and a barrier if the checker takes one. `reason` is part of the expected message, or
- * `ACCEPTED` if the object is correct.
+ * by "|" and the vertices of a barrier if the checker takes one. `reason` is part of the expected
+ * message, or `ACCEPTED` if the object is correct.
  */
 type Row = readonly [name: keyof Checkers, graph: string, object: string, reason: string];
 
@@ -56,6 +58,7 @@ const ROWS_FOR_HUGE_GRAPH: Row[] = [
   ['checkPartition', '0123', '013 2', 'a path uses an edge that is not in the graph'],
   ['checkPartition', '0123', '012 2', 'a vertex is used twice'],
   ['checkMaximumMatching', '0123', '12|', 'the matching has size 1, but its barrier allows 2'],
+  // The whole message is "the number of singletons is 2, but the barrier forces only 1".
   ['checkFewestSingletons', STAR, '01 2 3|0', 'is 2, but the barrier forces only 1'],
   ['checkNoMergeLeft', '012345', '01 23 45', 'three 2-paths can still be merged'],
 ];
@@ -87,8 +90,9 @@ const COMMON_ROWS: Row[] = [
   ['checkMaximumMatching', STAR, '01|04', 'a barrier vertex is not in the graph'],
   ['checkFewestSingletons', '01 02 03 04', '102 3 4|0', ACCEPTED],
   ['checkFewestSingletons', '01 2', '01 2|', ACCEPTED],
-  // This barrier is too small. In the next row, the edge 1–2 leaves only one vertex isolated.
+  // The empty barrier leaves no vertex isolated, so it forces no singleton.
   ['checkFewestSingletons', '01 02 03 04', '102 3 4|', 'is 2, but the barrier forces only 0'],
+  // Removing the barrier {0} isolates only the vertex 3, and i − 2|B| = 1 − 2 is negative.
   ['checkFewestSingletons', '01 02 03 12', '102 3|0', 'is 1, but the barrier forces only 0'],
   // In these two rows the barrier is malformed.
   ['checkFewestSingletons', STAR, '102 3|00', 'the barrier names a vertex twice'],
@@ -132,9 +136,9 @@ export function auditExportedCheckers(log: AuditLog): void {
 }
 
 /**
- * Runs the checker of one row, and returns the defect that it finds, if any. `embedded` extends
- * the row's partition, matching and barrier to the surrounding copies. The first argument of its
- * methods `edges` and `barrier` names the correct edges or vertices to add on each copy.
+ * Runs the checker of one row, and returns the defect that it finds, if any. `embedded` extends the
+ * row's object to the surrounding copies. "matching", "matchingBarrier" and "singletonBarrier" are
+ * the names under which the copied graph's correct matching and barriers are stored.
  */
 function runChecker(checkers: Checkers, row: Row, embedded: EmbeddedGraph): Defect | undefined {
   const [name, , object] = row;
@@ -161,6 +165,8 @@ function checkRows(log: AuditLog, checkers: Checkers, rows: Row[], where: Surrou
     graphs.set(graph, embedded);
     const found = runChecker(checkers, row, embedded)?.reason ?? ACCEPTED;
     log.check(
+      // This tests whether `found` contains `reason`. It ignores the numbers in both if there are
+      // copies, because those change the counts that a reason states.
       isReason(found, reason, where),
       `${checker} should say "${reason}" of "${object}" in "${graph}" (${where.name}), but says "${found}"`,
     );

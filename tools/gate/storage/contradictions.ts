@@ -17,7 +17,10 @@
  * - the census, which has a row for each family whose graphs were all examined, with the number of
  *   graphs and with sums over them. A family is a class and an order n, such as the connected
  *   graphs of 7 vertices. The sweep is the examination of all the families that the settings
- *   select.
+ *   select;
+ * - the ratios, which record the worst ratio for each order and each source of graphs. For a
+ *   family, the source is its class, and the census row holds the same ratio;
+ * - the tallies, which count the checks of each claim.
  */
 import { isWorse, formatRatio, type CensusRow } from '../../../exhaustive/census';
 import { RATIO } from '../../../properties/claims/ratio/theorem-2';
@@ -68,42 +71,56 @@ function* inCounts(evidence: Evidence, settings: Settings): Generator<string> {
       // The settings do not include this class and order.
       yield `the census has ${at}, which the sweep has not`;
     }
-    const worst = ratios.find(({ source, n }) => source === row.class && n === row.n);
-    if (worst?.ratio !== row.worstRatio) yield `there are two worst ratios for ${at}`;
+    // `ratios` must repeat the worst ratio of the row. A missing entry gives the same message.
+    const recorded = ratios.find(({ source, n }) => source === row.class && n === row.n);
+    if (recorded?.ratio !== row.worstRatio) yield `there are two worst ratios for ${at}`;
     const broken = lawsApply && Object.entries(lawsOf(row)).find(([, holds]) => !holds);
     if (broken) yield `the census for ${at} breaks the law that ${broken[0]}`;
   }
-  // The claim theorem-2 says that the ratio is at most RATIO, which is 13/9.
+  // The claim theorem-2 says that the ratio is at most RATIO, which is 13/9. Past this line it was
+  // selected and not refuted, so no recorded ratio may be higher.
   if (!lawsApply || !suiteFor(settings).claims.some(({ id }) => id === 'theorem-2')) return;
   for (const { ratio } of ratios) {
     if (isWorse(ratio, formatRatio(RATIO))) yield `theorem-2 holds beside a ratio of ${ratio}`;
   }
   const graphs = census.reduce((sum, row) => sum + row.graphs, 0);
-  // The tally of a claim counts its checks by kind, and the checks that could not be decided.
-  // Unless there are any of those, the sweep must have checked it at least once on each graph.
+  // `kinds.exhaustive` counts the checks made by the sweep, as opposed to those on random graphs.
+  // Unless some checks could not be decided, there must be at least one for each graph.
   const { kinds = {}, undecided = {} } = tallies['theorem-2'] ?? {};
   if ((kinds.exhaustive ?? 0) < graphs && Object.keys(undecided).length === 0) {
     yield `theorem-2 was checked fewer times than there were graphs (${graphs})`;
   }
 }
 
-/** The laws that every census row obeys, and whether this one does. A null figure breaks no law. */
+/**
+ * The laws that every census row obeys, and whether this one does. A law about one graph is tested
+ * on the sums over the graphs of the row. A null figure breaks no law.
+ */
 function lawsOf(row: CensusRow): Record<string, boolean> {
-  const { graphs, n, sumOptimum: optima, sumWorstApprox: worst, sumMatchingNumber: matched } = row;
-  const vertices = graphs * n;
+  const { graphs, n, sumOptimum, sumWorstApprox, sumMatchingNumber, sumLeastSingletons } = row;
+  const sumVertices = graphs * n;
   // A path has at most three vertices, so each graph needs at least n/3 paths.
-  const thirds = graphs * Math.ceil(n / 3);
+  const sumLowerBound = graphs * Math.ceil(n / 3);
   // These count the different partitions that the algorithm, APPROX, can reach at three points: its
   // first partition, the end of its first phase (Algorithm A), and its output.
   const runCounts = [row.startingPartitions, row.algorithmAOutputs, row.approxOutputs];
   const counts = [row.maximumMatchings, row.optimalPartitions, ...runCounts];
   return {
-    'n/3 ≤ the optimum ≤ the worst output ≤ n': isAscending(thirds, optima, worst, vertices),
-    'a matching has at most n/2 edges': isAscending(matched, graphs * Math.floor(n / 2)),
+    'n/3 ≤ the optimum ≤ the worst output ≤ n': isAscending(
+      sumLowerBound,
+      sumOptimum,
+      sumWorstApprox,
+      sumVertices,
+    ),
+    'a matching has at most n/2 edges': isAscending(sumMatchingNumber, graphs * Math.floor(n / 2)),
     // The edges of a matching M and the unmatched vertices are a partition into n − |M| paths.
-    'a maximum matching gives a partition': isAscending(optima, vertices - (matched ?? 0)),
-    // A singleton is a path, so the fewest singletons possible ≤ the fewest paths possible.
-    'an optimum has at least the fewest singletons': isAscending(row.sumLeastSingletons, optima),
+    'a maximum matching gives a partition': isAscending(
+      sumOptimum,
+      sumVertices - (sumMatchingNumber ?? 0),
+    ),
+    // An optimal partition has at least the fewest singletons possible, and each of them is one of
+    // its paths. So the fewest singletons ≤ the fewest paths, which is what this compares.
+    'an optimum has at least the fewest singletons': isAscending(sumLeastSingletons, sumOptimum),
     'each graph has a run and an optimum': counts.every((count) => isAscending(graphs, count)),
     'the worst ratio agrees with the sums': agreesWithWorstRatio(row),
   };

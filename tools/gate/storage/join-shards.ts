@@ -39,7 +39,7 @@ export function joinShards(shards: readonly NamedShard[], emptyFiles: string[] =
     const report = conclude({ ...fullGate(DEFAULT_SEED), tiers: [] }, noEvidence(), { unfinished });
     return { ...report, command: 'tripath merge', settings: undefined };
   }
-  const { settings, version, fingerprint: doneBy } = first.report;
+  const { settings, version, fingerprint } = first.report;
   const { count } = first.report.shard;
   const evidence = noEvidence();
   const fileOf = new Map<number, string>();
@@ -64,10 +64,14 @@ export function joinShards(shards: readonly NamedShard[], emptyFiles: string[] =
     const ellipsis = missing.length > MAX_LISTED_SHARDS ? ', …' : '';
     unfinished.push(`missing ${missing.length} of ${count} shards: ${listed}${ellipsis}`);
   }
-  // If another version ran the shards, the report must list only the claims that it had. The
-  // evidence does not show them all, since it has no entry for a claim that was never tested.
+  // The shards may come from a version other than the one that is now merging them. The report must
+  // then list only the claims of their version. The evidence does not show all of those, since it
+  // has no entry for a claim that was never tested.
   const listedClaims = shards.flatMap(({ report }) => report.claims.map(({ id }) => id));
-  return { ...conclude(settings, evidence, { unfinished, doneBy, listedClaims }), version };
+  return {
+    ...conclude(settings, evidence, { unfinished, doneBy: fingerprint, listedClaims }),
+    version,
+  };
 }
 
 function requireSameRun({ file, report }: NamedShard, first: NamedShard): void {
@@ -91,10 +95,12 @@ function runOf({ settings, version, fingerprint, shard }: ShardReport): string {
  * failure that appeared only in the rest of a shard's report would be lost.
  */
 function mismatchIn(report: ShardReport): string | undefined {
-  const { settings, shard, verdict, fingerprint: doneBy } = report;
+  const { settings, shard, verdict, fingerprint } = report;
   const listedClaims = report.claims.map(({ id }) => id);
-  const rebuilt = conclude(settings, shard.evidence, { shard, doneBy, listedClaims });
+  const rebuilt = conclude(settings, shard.evidence, { shard, doneBy: fingerprint, listedClaims });
   const comparedFields = (each: ShardReport | Report): Record<string, unknown> => {
+    // `census` holds totals over the graphs of each class and order, and `formal` holds the results
+    // from the Coq proof assistant.
     const { seed, command, census, ratios, proofs, controls, audits, formal } = each;
     // `exercised` is how often a claim was tested. Claims that were never tested are left out,
     // since versions differ in which they list. An entry whose status and count disagree is kept,

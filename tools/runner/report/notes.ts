@@ -19,6 +19,8 @@ import { isFull, type Settings } from '../settings';
 function* basisOf(settings: Settings, results: Results): Generator<string> {
   const { proofs, census, ratios, formal } = results;
   if (census.length > 0) {
+    // The paper leaves some choices of APPROX open. In these two strings, a "run" is one execution
+    // of APPROX with one way of making them. Elsewhere it is an execution of `tripath verify`.
     const runs =
       settings.tieBreaks === 'all'
         ? 'every run that the paper allows was compared with every optimum'

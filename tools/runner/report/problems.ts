@@ -6,13 +6,14 @@
  * - claims, which are mathematical statements. A claim is "exercised", or has "met its premise",
  *   each time that it is checked on an input to which it applies. A witness is a graph on which it
  *   failed.
- * - proofs by cases. Each is repeated without each of its hypotheses, and must then fail, to show
- *   that the hypothesis is really used.
+ * - proofs by cases. Each is a program that checks every case. It is run again with one hypothesis
+ *   removed at a time, and must then fail, to show that the hypothesis is really used.
  * - controls, which are deliberate errors. One that "got through" was not detected.
  * - audits, which are tests of our own code.
  * - findings, which are mistakes in the text of the paper that tripath implements. A finding is
  *   "confirmed" if its example still shows the mistake.
- * - the guided search, which looks for a graph on which the algorithm has its worst ratio.
+ * - the guided search. The paper's algorithm partitions a graph into paths, and the search looks
+ *   for a graph with the highest ratio of the algorithm's number of paths to the fewest possible.
  * - the formal tier, in which Coq checks proofs, and also replays recorded runs of our solver.
  */
 import { RATIO } from '../../../properties/claims/ratio/theorem-2';
