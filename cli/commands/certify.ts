@@ -1,8 +1,9 @@
 /**
  * The command `tripath certify FILE ANSWER` checks answers from any program, and prints one verdict
- * for each graph. An answer is a JSON object with a partition of the graph into paths of at most
- * three vertices, and perhaps with statements about it, such as that it is optimal. With
- * `--formal`, the proof assistant Coq checks the answer too.
+ * for each graph: `pass`, `fail`, or `incomplete` if a required check was not decided. An answer is
+ * a JSON object with a partition of the graph into paths of at most three vertices, and perhaps
+ * with statements about it, such as that it is optimal. With `--formal`, the proof assistant Coq
+ * checks the answer too.
  *
  * `--expect` says how good the partition must be, from "valid" to "optimal". Without it, an answer
  * must meet the guarantee of the algorithm that its field "algorithm" names, by default "approx".
@@ -72,7 +73,8 @@ async function certify(file: string, answerFile: string, flags: Flags): Promise<
     });
     const folder = out && answers.length > 1 ? join(out, `graph-${graphNumber}`) : out;
     const onFiles = folder === undefined ? undefined : coqFileWriter(folder);
-    // Writing no files creates the folder, so that a bad folder is reported before Coq starts.
+    // This call with an empty map only creates the folder and removes old proofs, so that a bad
+    // folder is reported before Coq starts.
     onFiles?.(new Map());
     // After a signal such as Ctrl-C, Coq is stopped before the program exits.
     const report = formal

@@ -1,8 +1,9 @@
 /**
  * This file declares the command `tripath conjecture`, which searches for a counterexample to a
  * user's statement about APPROX. APPROX is the approximation algorithm that tripath implements: it
- * partitions a graph into few paths of at most three vertices. A counterexample is called a
- * witness. The work is done in `tools/conjecture`.
+ * partitions a graph into few paths of at most three vertices. It may break ties in any way, and
+ * each way is a *run*, so one graph can have many outputs. A counterexample is called a witness.
+ * The work is done in `tools/conjecture`.
  */
 import { Option, type Command } from 'commander';
 import type { ConjectureFlags } from '../terminal/conjecture-run';
@@ -10,7 +11,10 @@ import { addExamples, seedOption, workersOption } from '../terminal/options';
 import { addSweepOptions } from '../terminal/selection-flags';
 import { partition as parsePartition } from '../terminal/witness-flags';
 
-/** The part of `--help` that describes the user's module. */
+/**
+ * The part of `--help` that describes the user's module. In it, `output` is a partition that APPROX
+ * can return, `optimum` is a partition with the fewest paths, and `size` counts paths.
+ */
 const FORM = `
 FILE is a JavaScript module of this form. "when" and "improve" may be left out.
   export default {
@@ -36,13 +40,18 @@ export function registerConjecture(program: Command): void {
     .option('--out <DIR>', 'also write conjecture.json there, and witness.svg if it is refuted');
   // These flags choose a class and a range of sizes in which every graph is tested.
   addSweepOptions(command)
+    // A witness is printed with a command that repeats it, which uses the next three flags.
     .optionsGroup('Replaying a witness:')
     .addOption(graph6.conflicts(['class', 'minN', 'maxN', 'maxDegree']))
+    // APPROX first builds a partition from two matchings, and then improves it. `--start` gives the
+    // partition between these two stages. It is ignored if no run can have it there.
     .option(
       '--start <paths>',
       'also test a run that reaches these paths, such as "0-1-2 3-4"',
       parsePartition,
     )
+    // The lower bound is one that tripath computes for the number of paths in any partition. If
+    // `--optimum` has more paths than that, it is ignored, and tripath looks for an optimum itself.
     .option('--optimum <paths>', 'use this optimum, if a lower bound confirms it', parsePartition)
     .addHelpText('after', FORM)
     .action(async (file: string, flags: ConjectureFlags) => {

@@ -24,9 +24,14 @@ import { interruption } from './interrupt';
 import { print, printJson } from './output';
 import { startProgressCount } from './progress';
 
+/**
+ * The inherited flags include `expect`, which says how good each answer must be, from "valid" to
+ * "optimal", and `ratio`, the largest approximation ratio allowed.
+ */
 export interface ConformFlags extends ConformSettings, InputOptions {
   /** A file of the user's own graphs. */
   readonly graphs?: string;
+  /** How many seconds to wait for each line of the program's output. */
   readonly timeout: number;
   readonly json?: boolean;
 }
@@ -45,7 +50,8 @@ const LARGEST_OWN_GRAPH = 20_000;
 
 export async function runConform(command: readonly string[], flags: ConformFlags): Promise<void> {
   const { seed, graph6 } = flags;
-  // If this is defined, the test searches for a graph on which the program exceeds this ratio.
+  // The limit comes from `--ratio` or `--expect four-thirds`. If there is one, the test searches
+  // for a graph on which the program exceeds it.
   const ratioLimit = graph6 === undefined ? ratioToRefute(flags) : undefined;
   const sources =
     graph6 === undefined
@@ -60,6 +66,7 @@ export async function runConform(command: readonly string[], flags: ConformFlags
     ...flags,
     program: programOf(command, interrupt.signal),
     search: ratioLimit && new RatioSearch(ratioLimit, new Random(seed)),
+    // The total is given as Infinity because the number of answers is not known in advance.
     onProgress: (accepted) => counter.update(accepted, Infinity),
   });
   for (const signal of SIGNALS) process.on(signal, abort);
@@ -113,6 +120,8 @@ function commandLine(flags: ConformFlags, command: readonly string[]): string {
     if (typeof value === 'boolean') return value ? `--${name}` : `--no-${name}`;
     return [`--${name}`, `${value}`];
   });
+  // `replayCommand` takes words and objects. It turns `{ seed: 1 }` into `--seed 1`, and leaves out
+  // a field whose value is undefined.
   const input = graph6 === undefined ? [{ seed, graphs }, ...inputFlags] : [{ graph6 }];
   return replayCommand('conform', ...input, { expect, ratio, timeout }, '--', ...command);
 }

@@ -49,6 +49,7 @@ function standardError({ stderr }: ConformReport): string[] {
 
 function witness({ witness: found }: ConformReport): string[] {
   if (found === undefined) return [];
+  // `witnessAsText` prints the paths in a row with the label Q.
   const legend = found.paths ? ' (Q is its answer)' : '';
   const heading = `Witness: a graph on which the program fails${legend}.`;
   return [heading, howFarShrunk(found), ...witnessAsText(found)];

@@ -31,6 +31,8 @@ const DELIMITER_NAMES = new Map([
 /** Declares the flags that say how to read a graph file. */
 export function addInputOptions(command: Command): Command {
   const formatHelp = 'the format (by default, found from the content and the extension)';
+  // In a JSON graph, a link is an edge. It names its ends by their ids, or by their positions in
+  // the list of nodes.
   const links = new Option('--links <by>', 'how JSON links refer to nodes');
   command
     .optionsGroup('Reading the file:')

@@ -15,7 +15,7 @@ import { CELL, cells } from './thread-link';
 /**
  * The `timeout` command sends its signal twice, so a second signal counts only after this delay.
  */
-const MILLISECONDS_OF_ONE_SIGNAL = 1000;
+const IGNORE_REPEATS_FOR_MS = 1000;
 
 const controller = new AbortController();
 // A thread in a long loop receives no events, so `aborted` reads the shared cell directly.
@@ -33,7 +33,7 @@ export function handleSignals(end: () => void = exitInterrupted, forward?: () =>
   let firstAt: number | undefined;
   const onSignal = (): void => {
     firstAt ??= Date.now();
-    const isSecondSignal = Date.now() - firstAt > MILLISECONDS_OF_ONE_SIGNAL;
+    const isSecondSignal = Date.now() - firstAt > IGNORE_REPEATS_FOR_MS;
     Atomics.store(cells, CELL.interrupted, 1);
     if (isSecondSignal) return exitInterrupted();
     if (Atomics.load(cells, CELL.usesAbortSignal) === 0) return end();

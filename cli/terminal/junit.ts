@@ -74,7 +74,8 @@ function verdictCase({ verdict, scope, problems, notes }: Report): TestCase {
 /**
  * `exercised` is how often the claim was checked, and `figures` are lines of measurements. The
  * claim's `cases` are not JUnit's test cases, but situations that its tests must meet. Each was
- * `met` some number of times, and a full run of the gate requires `minimum`.
+ * `met` some number of times, and a full run of `tripath verify` requires `minimum`. A check is
+ * `undecided` if it lacked a value that it needs, such as an optimal partition.
  */
 function claimCase(claim: ClaimWithSource, report: Report): TestCase {
   const { id, status, exercised, cases, undecided, figures = [], checker } = claim;

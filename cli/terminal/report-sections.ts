@@ -127,6 +127,7 @@ function auditLines({ audits = [] }: Report): string[] {
 function findingLines(report: Report): string[] {
   // `checked` counts the user's graphs, so only a report of `check` has it.
   if (report.checked !== undefined) return [];
+  // A report lists the findings that have an example graph. The one about running time has none.
   const findings = withRunningTimeFinding(report.findings);
   const rows = Object.entries(GRADES).flatMap(([grade, meaning]) => {
     const ids = findings.filter((finding) => finding.grade === grade).map(({ id }) => id);

@@ -1,7 +1,8 @@
 /**
- * This file formats the report of `verify`, `check` or `merge` as text for a terminal, in 80
- * columns. The details come first and the summary last, because the end is what stays on the
- * screen.
+ * This file formats a report as text for a terminal, in 80 columns. The report comes from `verify`,
+ * which runs the project's checks, from `check`, which runs them on a user's graphs, or from
+ * `merge`, which joins the reports of a divided `verify`. The details come first and the summary
+ * last, because the end is what stays on the screen.
  *
  * The report covers claims (mathematical statements, most of them from the paper that tripath
  * implements), their proofs in the proof assistant Coq, controls (deliberate errors that the checks
@@ -35,6 +36,7 @@ export function reportAsText(report: Report, colours = NO_COLOURS, showTheorems 
 /**
  * Writes a witness, which is a graph on which something fails, as indented rows.
  * - `graph6` is the graph in the standard one-line encoding of that name.
+ * - `labels` are the names that the user's file gave the vertices. Without them, numbers are shown.
  * - Q is the algorithm's partition into paths, and Q* is one with the fewest paths.
  * - `offending` has the paths or vertices that are at fault.
  * - `replay` is a command that repeats the failure. It is not wrapped, so that it can be copied.
@@ -69,9 +71,9 @@ function verdictStyle(verdict: Report['verdict'], colours: Colours): Colours['bo
 }
 
 /**
- * Returns a section for each claim, proof and audit. It is empty unless there is a witness. These
- * `proofs` are not those in Coq. Each is a program that proves a claim by going through finitely
- * many cases, and a case that fails can give a witness.
+ * Returns a section for each claim, proof by cases and audit. It is empty unless there is a
+ * witness. A proof by cases does not use Coq. It is a program that goes through finitely many cases
+ * of a claim, and a case that fails can give a witness.
  */
 function counterexamples(report: Report, colours: Colours): string[][] {
   const section = (word: string, id: string, text: string, witness?: Witness): string[] => {
@@ -87,10 +89,12 @@ function counterexamples(report: Report, colours: Colours): string[][] {
     ];
     return [verdictStyle('fail', colours)(title), ...lines];
   };
-  const { claims, proofs, audits = [] } = report;
+  const { claims, proofs: proofsByCases, audits = [] } = report;
   return [
     ...claims.map(({ id, statement, witness }) => section('REFUTED', id, statement, witness)),
-    ...proofs.map(({ claim, method, witness }) => section('FAILED PROOF', claim, method, witness)),
+    ...proofsByCases.map(({ claim, method, witness }) =>
+      section('FAILED PROOF', claim, method, witness),
+    ),
     ...audits.map((audit) => section('FAILED AUDIT', audit.id, audit.description, audit.witness)),
   ];
 }

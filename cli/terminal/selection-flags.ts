@@ -1,8 +1,9 @@
 /**
  * This file declares the flags with which several commands select what to check.
  *
- * - A suite is a set of claims, which are mathematical statements, or else one control, which is a
- *   deliberately false claim or faulty solver that the checks must catch.
+ * - A claim is a mathematical statement.
+ * - A control is a deliberately false claim or faulty solver, which the checks must catch.
+ * - A suite is either a set of claims or one control.
  * - A sweep is every graph of one class, such as the trees, in a range of sizes.
  */
 import { Option, type Command } from 'commander';

@@ -98,6 +98,8 @@ function writeClaim(block: Block): string {
     ...proofByCases(id, page),
     ...proofInCoq(id, page),
   ];
+  // Both `escaped` and `typeset` turn plain text into Markdown. `typeset` also writes the formulas
+  // in the text as TeX.
   return [
     `> **${escaped(where)}.** ${typeset(statement)}`,
     `> _Why._ ${typeset(why)}`,

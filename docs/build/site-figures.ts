@@ -1,7 +1,7 @@
 /**
  * Makes the figures of docs/paper interactive in the built site. Those pages explain APPROX, the
  * algorithm of the paper that the project implements, which partitions a graph into few paths of at
- * most three vertices. They also explain two algorithms of our own, which follow APPROX with
+ * most three vertices. They also explain two algorithms of our own, which run APPROX and then make
  * trades. A trade replaces a few paths by one path fewer.
  *
  * In the Markdown, a figure is a still picture with a caption. Here each figure gets a link that

@@ -19,7 +19,10 @@ function table(rows: readonly (readonly (string | number)[])[]): string {
     .join('\n');
 }
 
-/** `tight-outputs`: how many outputs of each size the legal runs on the tight instance have. */
+/**
+ * Returns the Markdown table for `tight-outputs`: how many outputs of each size the legal runs on
+ * the tight instance have.
+ */
 export function writeTightOutputs(): string {
   const all = [...new LegalRuns(tightInstance().graph).outputs].map(({ size }) => size);
   const sizes = [...new Set(all)].sort((a, b) => b - a);
@@ -31,7 +34,8 @@ export function writeTightOutputs(): string {
 }
 
 /**
- * `tight-optima`: for each optimum k from 1 to 9, a graph whose largest output has ⌊13k/9⌋ paths.
+ * Returns the Markdown table for `tight-optima`: for each optimum k from 1 to 9, a graph whose
+ * largest output has ⌊13k/9⌋ paths.
  */
 export function writeTightOptima(): string {
   const witnesses = range(9).map((i) => tightForOptimum(i + 1));

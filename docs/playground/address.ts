@@ -9,7 +9,7 @@
  * | `graph6`    | the graph, in the standard one-line format graph6                           |
  * | `labels`    | a JSON list of different strings; by default the numbers from 0             |
  * | `at`        | x and y of each vertex in turn, joined by `_`; by default a fresh layout    |
- * | `run`       | `worst`; by default the solver's own run                                    |
+ * | `run`       | `worst`; by default `reference`, the solver's own run                       |
  * | `algorithm` | `four-thirds` or `thirteen-tenths`; by default the example's, or `approx`   |
  * | `optimum`   | which optimal partition to show, in vertex numbers, as in `0_1-2-3`         |
  * | `step`      | the number of the step, from 1                                              |

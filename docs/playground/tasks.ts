@@ -147,7 +147,10 @@ async function optimumOf(graph: Graph, preferred?: readonly Path[]): Promise<Opt
   return defect === undefined ? provedOptimal(new Partition(preferred)) : best;
 }
 
-/** The worst run or, if there are too many runs to try, the reference run with a notice. */
+/**
+ * The worst run or, if there are too many runs to try, the reference run with a notice. The search
+ * may try `MAX_MOVES` moves, each of which is one change to a partition.
+ */
 function worstRunIfFeasible(graph: Graph, notices: string[]): ChosenRun {
   try {
     return chooseWorstRun(graph, MAX_MOVES);
@@ -161,8 +164,9 @@ function worstRunIfFeasible(graph: Graph, notices: string[]): ChosenRun {
 /**
  * Formats the size of the answer, the size of an optimum, the number of tokens, and the ratio of
  * the two sizes. The number of tokens is the number of two-vertex paths in the answer. The paper
- * proves that the ratio is at most 13/9 by giving each such path one token, a unit that it divides
- * among the optimal paths. `hasTokens` says whether that proof applies to the chosen algorithm.
+ * proves that the ratio is at most 13/9 by giving each such path a weight of 1, called a token.
+ * Each token is divided among the optimal paths. `hasTokens` says whether that proof applies to the
+ * chosen algorithm.
  */
 function scoresOf(output: Partition, best: Optimum, hasTokens: boolean): string[] {
   const { optimal, partition, lowerBound } = best;

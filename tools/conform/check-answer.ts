@@ -39,11 +39,13 @@ export interface Requirements {
 }
 
 /**
- * The largest ratio allowed, if the user gave one or chose the level `four-thirds`. The callers in
- * other files then look for graphs on which the program exceeds it.
+ * The largest ratio allowed, if the user gave one or chose the level `four-thirds`. Each answer is
+ * checked against it, and the test also tries to refute it with graphs that are chosen to give a
+ * high ratio.
  *
- * The ratio 13/9 of the level `approx` is not returned. It follows from the two other checks of
- * that level, so no such graphs need to be looked for.
+ * The ratio 13/9 of the level `approx` is not returned. That level also checks that an answer has
+ * the fewest singletons, and that no three of its paths of two vertices can become two paths of
+ * three. These two checks imply 13/9, so that ratio needs no special graphs.
  */
 export function ratioToRefute({ expect, ratio }: Requirements): Fraction | undefined {
   if (ratio !== undefined) return Fraction.parse(ratio);

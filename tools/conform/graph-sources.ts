@@ -47,16 +47,17 @@ const SHUFFLES = { enumerated: 1, generated: 3 };
 const SCALES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 16, 24, 32, 48, 64, 100];
 
 /**
- * A worst case of n vertices whose bad partition exceeds the required ratio gets `LABELLED_VERTICES
- * / n` labellings. A graph of 33 vertices thus gets 3,000, of which about one in a hundred leads a
- * solver to the bad partition.
+ * A graph of n vertices that may refute the required ratio gets this number divided by n as its
+ * number of labellings. A worst case of 33 vertices thus gets 3,000, of which about one in a
+ * hundred leads a solver to the bad partition.
  */
 const LABELLED_VERTICES = 100_000;
 /** No graph gets more labellings than this. */
 const MAX_LABELLINGS = 3000;
 /**
- * The other worst cases get this many labellings, to give the search in `ratio-search.ts` good
- * graphs to start from.
+ * The number of labellings for a main worst case (see `worstCases`) whose bad partition is within
+ * the required ratio. Such a graph is still useful. `ratio-search.ts` later takes the graphs on
+ * which the program's answers had the highest ratios, and changes them to raise the ratio further.
  */
 const FEW_LABELLINGS = 100;
 
@@ -113,23 +114,25 @@ function manyLabellings(order: number): number {
 }
 
 /**
- * The worst cases, under many labellings. For those in `known`, half of the labellings are
- * uniformly random. The other half, from `labelledAlongStart`, are based on the bad partition. For
- * example, they number the vertices of each of its paths consecutively, so that a solver that
- * always takes the first unused neighbour is likely to build those paths.
+ * The worst cases, in two groups. The few *main* ones each get at least a hundred labellings. Half
+ * of these labellings are uniformly random. The other half, from `labelledAlongStart`, are based on
+ * the bad partition. For example, they number the vertices of each of its paths consecutively, so
+ * that a solver that always takes the first unused neighbour is likely to build those paths.
  */
 function* worstCases(seed: number, ratio: Fraction): Generator<TestGraph> {
   const random = new Random(seed);
-  // These are the tight graphs whose optima have 5 and 7 paths, and the worst cases of algorithms
-  // that improve a partition by changing a few paths at a time.
-  const known = [...[5, 7].map(tightForOptimum), ...localSearchWorstCases()];
-  for (const testGraph of known.sort((a, b) => a.graph.order - b.graph.order)) {
+  // These are the two smallest tight graphs that exceed 4/3, with 7 paths against 5 and 10 against
+  // 7, and the worst cases of algorithms that improve a partition a few paths at a time.
+  const mainCases = [...[5, 7].map(tightForOptimum), ...localSearchWorstCases()];
+  for (const testGraph of mainCases.sort((a, b) => a.graph.order - b.graph.order)) {
     const { graph, start, optimum } = testGraph;
     const canRefute = new Fraction(start.size, optimum.size).exceeds(ratio);
     const half = Math.floor((canRefute ? manyLabellings(graph.order) : FEW_LABELLINGS) / 2);
     yield* labellings(testGraph, half, random);
     for (let done = 0; done < half; done++) yield labelledAlongStart(testGraph, random);
   }
+  // The second group has tight forests of many sizes, and variants of them with vertices deleted or
+  // edges added. It has many graphs, so each gets only a few labellings, whatever its ratio.
   for (const testGraph of approxWorstCases(seed)) {
     yield* labellings(testGraph, SHUFFLES.generated, random);
   }
@@ -140,8 +143,9 @@ function* generated(seed: number, { expect }: Requirements): Generator<TestGraph
   const random = new Random(seed);
   const testGraphs = [
     ...SCALES.flatMap((scale) => hardGraphs(scale, random)),
-    // This is the tight graph of 27 vertices, with 13 paths against 9. It is hard only under some
-    // labellings, so it is listed ten times.
+    // This is the tight graph of 27 vertices, with 13 paths against 9. It is listed here so that it
+    // is sent even if no ratio is required, and ten times because it is hard only under some
+    // labellings.
     ...families.range(10).map(tightInstance),
     ...Object.values(SAMPLED_FAMILIES).flatMap((family) =>
       fc.sample(family, { seed: random.seed(), numRuns: SAMPLES }),
@@ -159,18 +163,14 @@ function* generated(seed: number, { expect }: Requirements): Generator<TestGraph
  * One graph from each family that is hard for some step of APPROX. Each has about 3 · `scale`
  * vertices, except for two dense graphs, which are smaller. Step 1 finds a maximum matching, and
  * Step 2 attaches unmatched vertices to it. Step 3 removes singletons, which are paths of one
- * vertex, by a search along alternating paths.
+ * vertex, by a search for a *saving path*: a path from a singleton to a path of two vertices, whose
+ * edges are outside and inside the partition in turn.
  */
 function hardGraphs(scale: number, random: Random): TestGraph[] {
   const { savingChain, deadEndChain } = families;
   const scaleOver = (divisor: number): number => Math.ceil(scale / divisor);
-  // `fromPieces` builds an optimum and a bad partition on the same vertices, and returns the graph
-  // with the edges of both. A *piece* is one optimal path x–y–z, with a rule for how the bad
-  // partition covers it:
-  // - `pairInside`: x–y is a path, and z is paired with a vertex of another piece.
-  // - `bothEnds`: x and z are each paired with a vertex of another piece.
-  // For example, if a–b–c and d–e–f are `pairInside` and g–h–i is `bothEnds`, the bad partition may
-  // have a–b, d–e, c–g and f–i. The remaining vertices, such as h, mostly go on paths of three.
+  // `fromPieces` returns a random graph whose optimum has one path of three vertices for each
+  // *piece*. The piece says which of these vertices a bad partition should put on paths of two.
   // These two kinds of piece, in the proportion two to one, give the worst ratio.
   const [pairInside, bothEnds] = PIECES;
   const pieces = families.range(scale + 2).map((i) => (i % 3 === 2 ? bothEnds : pairInside));
@@ -181,14 +181,15 @@ function hardGraphs(scale: number, random: Random): TestGraph[] {
     families.blossomsWithLeaves(scaleOver(2.5)),
     // Step 1 needs augmenting paths of many different lengths.
     families.pathsOfGrowingLength(3 * scale + 4),
-    // Many singletons share their neighbours, so each search of Step 3 removes only one. For the
-    // argument k, this dense graph has 6k vertices.
+    // Many singletons share their neighbours, so each search of Step 3 succeeds for only one. For
+    // the argument k, this dense graph has 6k vertices.
     families.bottleneck(scaleOver(4)),
     // These are a plain path, and a dense graph with about twice as many vertices on one side as on
     // the other.
     families.pathGraph(3 * scale),
     families.completeBipartite(scaleOver(4), scaleOver(2) + 1),
-    // Step 3 must follow one long path, which removes a singleton or else leads nowhere.
+    // The search of Step 3 passes `scale` paths, one after another. It then finds a saving path in
+    // the first graph, and fails in the second, whose singleton cannot be removed.
     savingChain(scale),
     deadEndChain(scale),
     // A singleton that cannot be removed comes before a singleton that can.

@@ -27,8 +27,8 @@ export async function* shrink(first: Failure, options: BatchOptions): AsyncGener
  * example because a smaller graph timed out.
  */
 async function shrinkOnce(current: Failure, options: BatchOptions): Promise<Failure | undefined> {
-  // From a large graph, only large groups of vertices or edges are deleted, so it cannot be shown
-  // to be minimal.
+  // `canShrinkFully` is false for a large graph. `smallerGraphs` then deletes only large groups of
+  // vertices or edges, which cannot show that the graph is minimal.
   let minimal = canShrinkFully(current.testGraph.graph);
   // With `true`, the first candidates lack many vertices or edges, which saves starts of the
   // program.

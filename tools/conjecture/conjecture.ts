@@ -85,7 +85,10 @@ const PARTITION: ReturnKind<Pick<Partition, 'paths'> | readonly Path[]> = {
   },
 };
 
-/** The frozen copy of each output. It is cached because many graphs share the same output. */
+/**
+ * The frozen copy of each output. It is cached because the caller passes the same `Partition`
+ * object for many graphs.
+ */
 const frozenOutputs = new WeakMap<Partition, Partition>();
 
 /**

@@ -5,9 +5,11 @@
  *
  * - `testConjecture` looks for a counterexample to a statement about the outputs of APPROX.
  * - `analyseScheme` returns the approximation ratio that your own *token scheme* proves. The proof
- *   charges one unit of cost, a token, to each two-vertex path of an output. A scheme is a list of
- *   rules that share each token among the paths of an optimal partition, and the ratio follows from
- *   the most that one of those paths can receive.
+ *   of a ratio gives each two-vertex path of an output a weight of 1, called a token. A scheme is a
+ *   list of rules that share each token among the paths of an optimal partition, and the ratio
+ *   follows from the most that one of those paths can receive. A rule looks at the two ends of the
+ *   two-vertex path (`SchemeEnd`). The analysis tries every arrangement of paths around one optimal
+ *   path (`SchemeNeighbourhood`).
  * - `FIG_8` is the scheme of the published proof, which gives 13/9. It is Figure 8 of the paper by
  *   Chen and others (2019).
  *

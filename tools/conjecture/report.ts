@@ -40,7 +40,10 @@ export interface ConjectureCounts {
   inFull: number;
   /** How many graphs satisfied the premise but were skipped, since no optimum is known. */
   withoutOptimum: number;
-  /** How many cases were covered. A case is a graph with one output and one optimum. */
+  /**
+   * How many cases were tested. One call of `holds` can test many cases, if they agree in all that
+   * it reads.
+   */
   exercised: number;
 }
 
@@ -67,7 +70,7 @@ export interface ConjectureReport {
    */
   readonly statement: string;
   readonly seed: number;
-  /** How many cases were covered, over all the sources. */
+  /** How many cases were tested, over all the sources. */
   readonly exercised: number;
   /** The sources, in the order in which they were tried. A refutation ends the list. */
   readonly coverage: readonly ConjectureCoverage[];

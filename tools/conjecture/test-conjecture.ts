@@ -61,11 +61,16 @@ export interface ConjectureOptions {
   readonly maxDegree?: number;
   /** Test only this graph, in the text format graph6. This repeats a reported counterexample. */
   readonly graph6?: string;
-  /** With `graph6`: also test the run of APPROX that passes through this partition, if one does. */
+  /**
+   * With `graph6`: adds a run to the test. APPROX first builds a partition from two matchings, and
+   * then improves it. The added run has `start` as its partition between these two stages. The
+   * option is ignored if no run can have that partition there.
+   */
   readonly start?: readonly Path[];
   /**
-   * With `graph6`: the optimum to use if the graph has too many optima to try them all. It is
-   * ignored unless its size equals the proved lower bound on the number of paths.
+   * With `graph6`: the optimum to use if the graph has too many optima to try them all. Besides a
+   * partition, our solver computes a lower bound on the number of paths in any partition. This
+   * option is ignored unless it has exactly that many paths, which proves that it is optimal.
    */
   readonly optimum?: readonly Path[];
 }
@@ -98,10 +103,12 @@ export function testConjecture(
     if (!(error instanceof UserFunctionError)) throw error;
     throw new InputError(error.message, { cause: error.cause });
   }
-  // The report has the text of a call that finds the counterexample again. If testing its graph
-  // alone finds it, `conjectureReportOf` passes settings with that graph as `given`. Otherwise, for
-  // example if it came from a random run that such a test does not make, it passes our own
-  // `settings`, and the text repeats this call.
+  // A report with a counterexample includes the text of a call that finds the counterexample again.
+  // `conjectureReportOf` gets that text from `textOfCall`, in one of two ways:
+  // - Usually it passes settings whose `given` holds the counterexample's graph. The text is then
+  //   like `testConjecture(conjecture, {"graph6":"Ch","seed":1})`.
+  // - If a test of that graph alone misses the counterexample, it passes `settings`, and the text
+  //   repeats the present call.
   const textOfCall = ({ seed, given }: ConjectureSettings): string =>
     `testConjecture(conjecture, ${JSON.stringify(given ? { ...given, seed } : options)})`;
   return conjectureReportOf({ settings, jobs, results }, textOfCall);
@@ -125,6 +132,7 @@ function settingsOf(options: ConjectureOptions): ConjectureSettings {
   return { seed, sweep, given };
 }
 
+/** The single graph that the user gave to be tested, if any, with its optional partitions. */
 function givenOf({ graph6, start, optimum }: ConjectureOptions): SuppliedGraph | undefined {
   if (graph6 === undefined) {
     if (start ?? optimum) {
@@ -138,6 +146,7 @@ function givenOf({ graph6, start, optimum }: ConjectureOptions): SuppliedGraph |
     if (!Array.isArray(paths) || !paths.every(Array.isArray)) {
       throw new InputError(`options.${name} must be a list of paths`);
     }
+    // This throws unless each path is a list of numbers. It does not compare them with the graph.
     requirePartition(new Partition(paths));
   }
   return { graph6, start, optimum };

@@ -2,7 +2,7 @@
  * Repeats, with a user's own rules, the case analysis that proves the ratio of APPROX, the
  * approximation algorithm that this project implements. In the paper by Chen and others (2019),
  * that analysis is Claims 1 to 3. It compares an output Q of APPROX with an optimal partition Q*.
- * Both divide the vertices into paths, and a k-path has k vertices.
+ * Both divide the vertices into paths of at most three vertices, and a k-path has k vertices.
  *
  * Each 2-path of Q gives one *token*, a unit of cost, to the optimal paths on which its ends lie.
  * The rules, together called a *scheme*, say how the token is divided. The most that one optimal
@@ -91,7 +91,7 @@ export function analyseScheme(rules: readonly SchemeRule[]): SchemeAnalysis {
   const scheme = tokenRulesFrom(rules);
   // Two facts exclude some neighbourhoods. `NO_MERGE` says that APPROX leaves no three 2-paths that
   // could be merged into two 3-paths. `OPTIMAL` says that no 2-path joins two 1-paths of Q*.
-  // `distributionsAround` takes a list of lengths for the optimal path, and gets one at a time.
+  // `distributionsAround` is called once for each length of the optimal path.
   const [one, two, three] = [1, 2, 3].map((pathLength) =>
     smallestFirst(distributionsAround([pathLength], [NO_MERGE, OPTIMAL], scheme)),
   );

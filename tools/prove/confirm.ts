@@ -11,6 +11,9 @@
  * assumes nothing, and `coqchk`, a separate checker of compiled files, must accept it again. Empty
  * or unexpected output from Coq counts as a failure. A fault is a message that says what failed.
  *
+ * The `@` stops Coq from filling in implicit arguments, so the theorem is taken with its whole
+ * type, including any premise that Coq would otherwise supply unseen.
+ *
  * In Coq, `Redirect "x" COMMAND` writes the output of the command to a file, and
  * `coq.redirected('x')` reads that file.
  */
@@ -56,13 +59,14 @@ export async function confirm(
   if (modules.size === 0) return { proved: [], faults: [] };
   const toCheck = [...modules].sort();
   // One file serves all the theorems. If Coq rejects it or finds an assumption, each half is tried
-  // on its own, until the theorems that are at fault are found.
-  const confirmGroup = async (group: readonly Located[], module: string): Promise<Outcome[]> => {
-    const text = confirmationFile(module, group, options.generated);
-    const { succeeded, stderr } = await coq.compile(module, text);
-    const assumptions = coq.redirected(module);
+  // on its own, until the theorems that are at fault are found. `fileName` names the confirmation
+  // file. The halves of "confirmed" are "confirmed0" and "confirmed1".
+  const confirmGroup = async (group: readonly Located[], fileName: string): Promise<Outcome[]> => {
+    const text = confirmationFile(fileName, group, options.generated);
+    const { succeeded, stderr } = await coq.compile(fileName, text);
+    const assumptions = coq.redirected(fileName);
     if (succeeded && (group.length === 1 || assumptionsIn(assumptions).length === 0)) {
-      toCheck.push(module);
+      toCheck.push(fileName);
       return group.map(({ name }) => {
         const statement = coq.redirected(`${name}.statement`);
         const trivial = coq.redirected(`${name}.trivial`);
@@ -76,7 +80,7 @@ export async function confirm(
       return [`${name} is not proved: it does not have the type ${name}_statement (${reason})`];
     }
     const halves = [group.slice(0, group.length / 2), group.slice(group.length / 2)];
-    return (await Promise.all(halves.map((half, i) => confirmGroup(half, module + i)))).flat();
+    return (await Promise.all(halves.map((half, i) => confirmGroup(half, fileName + i)))).flat();
   };
   const compiled = theorems.filter(
     (each) => modules.has(each.provedIn) && modules.has(each.statedIn),
@@ -91,10 +95,10 @@ export async function confirm(
 
 /**
  * The text of a confirmation file. The statements are printed before any proof is loaded, so no
- * notation or option of a proof file can change how they look. The proof files are required but
- * not imported, and every name is written in full, so that they cannot redefine a name.
- * `Print Assumptions` reads every lemma that a proof uses, which is slow, so it is called only
- * once, on a tuple of all the definitions.
+ * notation or option of a proof file can change how they look. In Coq, `Require` loads a file, and
+ * `Import` also makes its short names visible. The proof files get only `Require`, and every name
+ * is written in full, so that they cannot redefine a name. `Print Assumptions` reads every lemma
+ * that a proof uses, which is slow, so it is called only once, on a tuple of all the definitions.
  */
 function confirmationFile(
   module: string,
@@ -164,8 +168,13 @@ export function judgeTheorem(name: string, printed: Printed): Outcome {
 function assumptionsIn(output: string): string[] {
   const printed = output.replace(/^Fetching opaque proofs from disk for\s+\S+\n/gm, '').trim();
   if (printed === 'Closed under the global context') return [];
-  // A list of axioms has the heading "Axioms:". An entry is "NAME : TYPE", and may run on over
-  // indented lines.
+  // Otherwise Coq prints a heading and then entries of the form "NAME : TYPE". A line that starts
+  // with a space or a colon continues the entry before it. This example has two entries:
+  //
+  //     Axioms:
+  //     short_name : False
+  //     a_long_name
+  //       : forall n : nat, n = 0
   const [heading, ...entries] = printed.split(/\n(?=[^\s:])/);
   if (heading !== 'Axioms:' || entries.length === 0) {
     return [`what Coq did not make clear (${inOneLine(printed)})`];
@@ -179,7 +188,11 @@ function assumptionsIn(output: string): string[] {
   });
 }
 
-/** The headings of the lists that `coqchk` prints, each with what it means to be on that list. */
+/**
+ * The headings of the lists that `coqchk` prints, each with what it means to be on that list. The
+ * last three each name a check that Coq makes on definitions, and that a file can switch off.
+ * Without any one of these checks, false statements can be proved.
+ */
 const COQCHK_LISTS = {
   Axioms: 'is admitted or is an axiom',
   'Constants/Inductives relying on type-in-type': 'switches off the check of universes',

@@ -3,26 +3,27 @@
  * checks the project's *claims*, which are mathematical statements about its algorithms. The formal
  * tier is the part that has the proof assistant Coq check a theorem for each claim. It includes the
  * *replay*, in which Coq checks that recorded runs of our TypeScript follow Coq's definition of the
- * main algorithm.
+ * main algorithm. A *run* is one execution of that algorithm on a graph.
  *
- * The data holds no timing and no file path, so that equal runs give equal bytes.
+ * The data holds no timing and no file path, so that repeating a command gives the same bytes.
  */
 
 export interface FormalResult {
   /** The version of Coq that ran, if one did. */
   readonly coq?: string;
   /**
-   * The SHA-256 of the Coq files that define what the theorems say. It lets a reader check that
-   * this run proved the same statements as the ones that they have read.
+   * The SHA-256 of the Coq files that define what the theorems say. It lets a reader check that Coq
+   * proved the same statements as the ones that they have read.
    */
   readonly statementsDigest?: string;
-  /** The claims that this run proved, in the order of the list of all claims, and no others. */
+  /** The claims that Coq proved, in the order of the list of all claims, and no others. */
   readonly theorems: readonly ProvedClaim[];
-  /** The theorems that this run proved and that belong to no claim. */
+  /** The theorems that Coq proved and that belong to no claim. */
   readonly supporting: readonly DescribedTheorem[];
   /**
-   * The counts of the replay. They are absent if the replay did not finish, or if the user chose
-   * some claims without `reference-run`, which is the claim that our solver follows the algorithm.
+   * The counts of the replay. They are absent if the replay did not finish, or if the user selected
+   * claims and `reference-run` is not among them. That claim says that our solver follows the
+   * algorithm.
    */
   readonly replay?: ReplayCounts;
   /** One sentence for each further comparison of Coq with our TypeScript that found no fault. */
@@ -33,7 +34,7 @@ export interface FormalResult {
   readonly unfinished: readonly string[];
 }
 
-/** A theorem that Coq's compiler and its separate checker both accepted in this run. */
+/** A theorem that Coq's compiler and its separate checker both accepted for this report. */
 export interface ProvedTheorem {
   readonly name: string;
   /** As Coq prints it, on one or more lines. */

@@ -27,7 +27,8 @@ import { requiredTheorems } from './theorems';
  * vertices into short paths, and returns at most 13/9 times the fewest possible paths.
  */
 const COMPARISONS = [
-  // Our code must find the outputs with which Coq proves that APPROX can reach the ratio 13/9.
+  // Coq's proof that APPROX can reach the ratio 13/9 names graphs and outputs on them. Our code
+  // must find the same outputs.
   tightWitnesses,
   // The proof of the ratio gives each two-vertex path of an output one unit of cost, a token, and
   // divides it among the paths of an optimal partition. Coq and our code must divide it alike.
@@ -153,6 +154,7 @@ async function proveAndCompare(
     // of a checker, which has a description in place of a claim.
     theorems: proved.filter((theorem) => 'claim' in theorem),
     supporting: proved.filter((theorem) => 'description' in theorem),
+    // Only `replayOfApprox` returns `replay`, which counts the runs that Coq accepted and rejected.
     replay: compared.find(({ replay }) => replay !== undefined)?.replay,
     comparisons: agreed.flatMap(({ summary }) => summary ?? []),
     faults,

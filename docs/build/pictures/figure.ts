@@ -18,8 +18,8 @@ export interface Figure {
   readonly picture: PictureContent;
   /**
    * The step of the solver's run on this graph that the figure illustrates, if there is one. The
-   * site then lets the reader step through the run from there. If such a picture shows an
-   * `optimum`, it must be a whole optimal partition.
+   * site then lets the reader step through the run from there. Those steps take `picture.optimum`,
+   * if it is given, as the optimal partition, so it must then cover the whole graph.
    */
   readonly step?: StepKind;
 }

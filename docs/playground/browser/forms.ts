@@ -12,6 +12,7 @@ const LONGEST_SHOWN = 200_000;
 
 /** The size of the largest file or paste that is read. */
 const MAX_BYTES = 10_000_000;
+/** The error message. `SIZE_LIMIT` is a sentence that says how large a graph may be. */
 const TOO_LARGE = `More than ${MAX_BYTES / 1e6} MB is too large. ${SIZE_LIMIT}`;
 
 /** `read` must load the graph into the page, or reject with an error for the dialog to display. */
@@ -65,7 +66,8 @@ export function setUpPasting(read: (file: File, options: ReadOptions) => Promise
 }
 
 /**
- * Wraps pasted text as a file. Its byte-order mark overrides any encoding that the text declares.
+ * Wraps pasted text as a file, and adds a UTF-8 byte-order mark. The mark overrides any encoding
+ * that the text declares, such as `encoding="ISO-8859-1"` in the first line of an XML file.
  */
 function fileOf(text: string): File {
   return new File(['\ufeff', text], '');

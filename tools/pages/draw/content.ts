@@ -13,10 +13,7 @@ export interface Note {
   readonly text: string;
   /** Whether a note on an edge goes beside the end that is named first, instead of halfway. */
   readonly atFirstEnd?: boolean;
-  /**
-   * Whether the note has a frame. The explanation of the paper's proof frames the total that a path
-   * of Q* receives, to tell it from the single amounts that paths of Q give.
-   */
+  /** Whether the note has a frame, which marks a total as opposed to one of its terms. */
   readonly framed?: boolean;
 }
 
@@ -28,7 +25,10 @@ export interface Layers {
   readonly optimum?: readonly Path[];
   /** Paths with a broad band under them. To highlight a vertex, give a path of that one vertex. */
   readonly highlight?: readonly Path[];
-  /** The vertices of a set that proves a bound, drawn as filled squares. */
+  /**
+   * Vertices drawn as filled squares. A barrier is a set of vertices that proves a bound, such as
+   * the set in the Tutte–Berge formula, which limits the size of a matching.
+   */
   readonly barrier?: readonly Vertex[];
   /** Vertices that are alone on their path, drawn with a double ring. */
   readonly singletons?: readonly Vertex[];

@@ -77,9 +77,9 @@ function spotsFor(layout: Layout, { on, text, atFirstEnd, framed }: Note): Box[]
 }
 
 /**
- * The notes show amounts that the algorithm's paths give to the paths of an optimal solution, in
- * the paper's proof. A framed note is the total that an optimal path receives, so it has the colour
- * of those paths. Other notes have the colour of the algorithm's paths.
+ * A picture can show two partitions of a graph into paths, in different colours: an algorithm's and
+ * an optimal one. A framed note is about an optimal path, so it has the colour of those paths.
+ * Other notes have the colour of the algorithm's paths.
  */
 function drawNote({ text, framed }: Note, spot: Box): Markup {
   const colour = framed ? COLOURS.optimum : COLOURS.paths;

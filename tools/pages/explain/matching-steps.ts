@@ -35,7 +35,8 @@ function* searchSteps({ format, moves }: RecordedRun): Generator<ExplanationStep
       yield blossomStep(format, move, mates);
     }
     if (move.kind !== 'augment') continue;
-    // An augmenting path of one edge simply joins the matching, and gets no step.
+    // `move.edges` has only those edges of the augmenting path that enter the matching. If there is
+    // just one, it is the whole path, and gets no step.
     if (move.edges.length > 1 && ++augments <= format.maxShown) {
       yield augmentStep(format, augmentingPath(move.edges, mates), mates);
     }

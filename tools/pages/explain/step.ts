@@ -8,8 +8,9 @@
 import type { PictureContent } from '../draw/content';
 
 /**
- * Step 1 is explained by its search for a maximum matching, the matching, and the proof that the
- * matching is maximum.
+ * Step 1 finds a maximum matching. The first two kinds show its search: a blossom, which is an odd
+ * cycle that it contracts, and an augmenting path. The other two show the matching, and the proof
+ * that it is maximum.
  */
 type Step1Kind = 'blossom' | 'augment' | 'matching' | 'matching-barrier';
 
@@ -20,8 +21,9 @@ type Step1Kind = 'blossom' | 'augment' | 'matching' | 'matching-barrier';
 type Steps2To4Kind = 'attach' | 'save' | 'saved' | 'singleton-barrier' | 'merge' | 'merged';
 
 /**
- * `output` presents the algorithm's answer. Trades, which each replace a few paths by one fewer,
- * may then improve it. A trade is shown move by move, and `traded` presents the improved answer.
+ * `output` presents the algorithm's answer. Trades, which are our own addition to the algorithm,
+ * may then improve it. A trade replaces a few paths by one fewer, in a series of smaller changes
+ * called moves. Each move is shown, and `traded` presents the improved answer.
  */
 type AnswerKind = 'output' | 'trade' | 'trade-move' | 'traded';
 

@@ -63,7 +63,11 @@ for (const stepper of document.querySelectorAll('.stepper')) {
 }
 `;
 
-/** The controls appear only once the script has run. The page defines the colour variables. */
+/**
+ * The controls appear only once the script has run. The page defines the colour variables. The
+ * rules for `li` and `.path` style the text of a step, from `step-html.ts`. There, each line of a
+ * list item is a `div`, and a path such as a–b–c has the class `path`.
+ */
 export const STEPPER_STYLES = `
 .step-controls { display: none; gap: .5rem; }
 .step-controls > * { flex: none; min-height: 44px; padding: 0 .7rem; border: 1px solid var(--soft);

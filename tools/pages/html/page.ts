@@ -23,6 +23,7 @@ export interface Page {
 export function htmlPage({ title, styles, script, hasWorker, body }: Page): string {
   const hash = script && createHash('sha256').update(script).digest('base64');
   const scripts = hash ? `; script-src 'sha256-${hash}'` : '';
+  // `'wasm-unsafe-eval'` continues the directive `script-src`, with which `scripts` ends.
   const worker = hasWorker ? ` 'wasm-unsafe-eval'; worker-src blob:` : '';
   const policy = `default-src 'none'; style-src 'unsafe-inline'; img-src data:${scripts}${worker}`;
   return lines([

@@ -2,10 +2,14 @@
  * Writes the section of the HTML report that lists each claim, a mathematical statement that
  * tripath checks. An entry has the claim's theorem in the proof assistant Coq, how often the claim
  * was tested, and the source of its checker, the code that tests it. A second section has the
- * source of the files that the checkers import, called helpers.
+ * source of the files that the checkers import, called helpers. Most claims are about an algorithm
+ * that partitions a graph into short paths. The solver is our implementation of it, and a run is
+ * one way in which it can break its ties.
  *
  * The page calls the command `tripath verify` "the gate". "The full gate" is that command with no
  * option that restricts it to some claims or some tests.
+ *
+ * The CSS class `soft` gives text a paler colour, and `whole` keeps a phrase on one line.
  */
 import type { Checker } from '../../runner/report/checker-sources';
 import type { ClaimWithSource, ReportWithSources } from '../../runner/report/with-sources';
@@ -52,8 +56,13 @@ function checkerSource({ path, source, helpers }: Checker): Markup {
 }
 
 /**
- * A table of how often a claim was checked: by kind of evidence, and by case. A case is a situation
- * that the tests should include, and `met` is how often it occurred.
+ * A table of how often a claim was checked. It has three groups of rows:
+ * - Each kind of evidence has a row. Examples are a proof in Coq, tests of every small graph, and
+ *   tests of sampled graphs. The badge beside the claim's id shows the strongest kind.
+ * - Each case, a situation that the tests should include, has a row. `met` is how often it
+ *   occurred.
+ * - A test is undecided if it lacked a value that it needs to tell whether the claim holds. Each
+ *   reason, such as "no optimum is known", has a row.
  */
 function testCounts(claim: ClaimResult, report: Report): Markup {
   const { exercised, evidence, cases, undecided } = claim;

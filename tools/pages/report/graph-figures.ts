@@ -38,6 +38,8 @@ export async function witnessFigure(witness: Witness, markedName = 'offending'):
   const obstacle = obstacleToDrawing(witness);
   if (obstacle) return withText(markup`<p class="soft">Not drawn: ${obstacle}.</p>`);
   const layout = await layOut(Graph.fromEdges(vertices, edges), { labels });
+  // The layer `offending` marks the single vertices at which the check fails, and `highlight` marks
+  // the longer paths. The legend gives both the same name.
   const names = { singletons: 'singleton of Q', highlight: markedName, offending: markedName };
   const picture = { title: abridged(reason), ...partitionLayers(paths, offending), optimum, names };
   return withText(graphFigure(layout, picture), 2 * layout.frame.halfWidth > WIDEST_BESIDE_TEXT);
@@ -81,6 +83,7 @@ export async function givenGraphs(report: ReportWithSources): Promise<Content> {
     const heading = total > 1 && markup`<h3>Graph ${graph.position}</h3>`;
     return markup`<article class="given">${heading}${await givenFigure(graph, solver)}</article>\n`;
   });
+  // `TOO_LARGE_REASON` is a clause of the form "pictures are limited to … vertices and … edges".
   return section('given', total === 1 ? 'Your graph' : 'Your graphs', [
     given.length < total &&
       markup`<p class="soft">This section draws ${given.length} of the ${countOf(total, 'graph')}. A report draws at most ${MAX_SHOWN}, and ${TOO_LARGE_REASON}.</p>`,

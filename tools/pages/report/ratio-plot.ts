@@ -26,7 +26,8 @@ type Source = WorstRatio['source'];
 
 /**
  * The marker for each source of graphs: a dot, a square, a triangle or a diamond. The large ones
- * are hollow, so that they hide no other.
+ * are hollow, so that they hide no other. `all` and `connected` share a marker, because a test of
+ * the connected graphs replaces the test of all graphs.
  */
 const SHAPES: Record<Source, Markup> = {
   sampled: markup`<circle r="2.2" fill="#6b7686"/>`,

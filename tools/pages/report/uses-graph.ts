@@ -57,7 +57,10 @@ function nodesOf(report: Report): ClaimNode[] {
   return [...present, ...absent.map((id) => ({ id, uses: [], ...noEvidence }))];
 }
 
-/** The second line of a box. It leaves out the range of an exhaustive test, which is too long. */
+/**
+ * The second line of a box. For an exhaustive test, `words` is a text such as "exhaustive to 8" and
+ * may be too long, so the box shows `level`, which is just "exhaustive".
+ */
 function captionOf(node: ClaimNode): string {
   const words = node.words.startsWith('exhaustive') ? node.level : node.words;
   return `${LEVEL_STYLES[node.level].sign} ${words}${node.isOurs ? ' (ours)' : ''}`;
@@ -78,6 +81,7 @@ async function place(nodes: readonly ClaimNode[]): Promise<GraphvizOutput | unde
   const model = {
     // `pack` fits the claims that have no arrows into free space, which keeps the map narrow.
     graphAttributes: { nodesep: 0.16, ranksep: 0.3, pack: true },
+    // `draw` adds its own arrowheads, so Graphviz must leave no room for any.
     edgeAttributes: { arrowhead: 'none' },
     nodes: nodes.map((node, i) => boxNode(i, sizeOf(node))),
     edges: nodes.flatMap(({ id, uses }) =>

@@ -1,9 +1,13 @@
 /**
  * Writes the sentences that the three forms of a report share: the HTML page, the terminal text and
  * the JUnit file. Everything here returns plain text, which the caller must escape. A sentence must
- * never say more than the given report shows. In particular, it says "proved" only if the reported
- * run of the checks included the proof.
+ * never say more than the given report shows. In particular, it says "proved" only if the proof was
+ * among the reported checks.
  *
+ * - The paper's algorithm partitions a graph into few paths of at most three vertices. An
+ *   *algorithm run* is one way in which it can break its ties on one graph. The printed text
+ *   shortens this to "runs" in `coqInWords`, as do the fields that `graphCount` adds up.
+ * - Everywhere else, a *run* is the execution of the checks that a report describes.
  * - A claim is a mathematical statement, from the paper that tripath implements or of our own. It
  *   is unexercised if no test had its premise true.
  * - The gate (`tripath verify`) checks all claims on graphs that it generates. `tripath check`
@@ -185,15 +189,17 @@ function outcomeOf(claim: ClaimResult, report: Report): [outcome: string, detail
   const { status } = claim;
   if (status === 'refuted') return ['REFUTED.', 'This report has a counterexample.'];
   if (status === 'unexercised') return ['Unexercised.', 'This run says nothing about it.'];
-  // `formal` is a proof in Coq. `proved` is a proof by cases, which may rely on other claims.
+  // Each field describes one kind of evidence. `formal` is a proof in Coq, and `proved` is a proof
+  // that our TypeScript checks. The others are tests, such as "exhaustive to 8" and "sampled".
   const { formal, proved, ...ofTests } = evidenceInWords(claim, report);
   const tests = Object.values(ofTests).join(', ');
   if (formal) {
     const ofCode = tests && ` Tests of our code: ${tests}.`;
     return ['Proved by Coq in this run,', `for every graph and however ties are broken.${ofCode}`];
   }
-  // `proved` is a text such as "proved from Eqs. 4–6". Those equations were only tested, so the
-  // sentence is "It is derived from Eqs. 4–6, which this run did not prove."
+  // Of the two theorems, only Theorem 2 can have `proved`, and its text is "proved from Eqs. 4–6".
+  // That proof assumes the equations, so the sentence is "It is derived from Eqs. 4–6, which this
+  // run did not prove."
   const details = [
     tests && `Tests: ${tests}.`,
     proved && `It is ${proved.replace('proved', 'derived')}, which this run did not prove.`,
@@ -228,9 +234,12 @@ export function coqInWords(formal: FormalResult): string[] {
   const sentences = [provedInWords(formal)];
   if (digest) sentences.push(`The SHA-256 digest of the Coq statement files is ${digest}.`);
   if (replay) {
-    // `explorer` counts runs from the search of all ways to break ties. Its `outputs` are all the
-    // different partitions that the algorithm can return on those graphs. `reference` counts runs
-    // of our own solver.
+    // Coq checked three groups of recorded algorithm runs:
+    // - `explorer` counts those from our search of all ways to break ties on small graphs. Together
+    //   they produce every partition that the algorithm can return there, and `outputs` is the
+    //   number of these partitions.
+    // - `reference` counts those of our own solver, which breaks ties in one fixed way.
+    // - `rejected` counts those of each solver that we made faulty on purpose.
     const { explorer, reference, rejected } = replay;
     const illegal = rejected.reduce((sum, { runs }) => sum + runs, 0);
     sentences.push(
@@ -245,7 +254,11 @@ export function coqInWords(formal: FormalResult): string[] {
   return [...sentences, ...comparisons];
 }
 
-/** Introduces the findings, which are the flaws that we found in the paper's text. */
+/**
+ * Introduces the findings, which are the flaws that we found in the paper's text. A report lists
+ * only those that have an example graph. The last sentence is about the one finding that has none,
+ * `RUNNING_TIME` in `properties/findings`.
+ */
 export function findingsInWords({ findings }: Report): string {
   const confirmed = findings.filter((finding) => finding.confirmed).length;
   return (
@@ -287,6 +300,8 @@ export function notChecked(report: Report): string[] {
       'growing graphs, and does not check the faster matching algorithm that the paper cites.',
     'No program can check that our statements, in words or in Coq, say what the paper says. ' +
       'Only you, the reader, can compare them with the paper.',
+    // The claim `tightness` says that on some graph, the tight instance, the algorithm can return
+    // 13/9 times the fewest paths. The paper draws such a graph as its Fig. 9.
     claims.some(({ id }) => id === 'tightness') &&
       'Our tight instance is a reconstruction of Fig. 9 from the counts in its caption. ' +
         'It has not been compared with the published figure.',

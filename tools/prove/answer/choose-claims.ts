@@ -21,8 +21,10 @@ import type { AnswerClaims, AnswerTheorem } from './coq-files';
 
 /**
  * Returns the *claims*: the theorems to prove, with the data that their proofs need. `checks` is
- * what the TypeScript checkers found. Coq is asked to prove only what they found to hold, so it is
- * asked nothing if the paths are not a partition.
+ * what the TypeScript checkers found. Coq is asked nothing if the paths are not a partition. The
+ * theorems about singletons and about the ratio are chosen only if the checks for them hold. The
+ * lower bound and the theorem that the answer is optimal depend instead on the weights that this
+ * function chooses.
  */
 export function chooseClaims(
   graph: Graph,

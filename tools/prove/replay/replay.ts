@@ -28,8 +28,12 @@ const CHARACTERS_PER_BATCH = 100_000;
 
 /**
  * A question, which is one run written as a Coq term, with the value that Coq computed. The value
- * is [0] if Coq accepts the run. For a faulty solver it should be [step, 1]: the step that Coq
- * rejects, and 1 because Coq also upholds the objection, our evidence that the step is wrong.
+ * is [0] if Coq accepts the run.
+ *
+ * APPROX has four steps, numbered from 1. A faulty solver's run comes with an *objection*, which is
+ * data that shows one step to be wrong. An example is a matching that is larger than the one from
+ * Step 1, which should be maximum. The value should then be [step, 1]: the number of the step that
+ * Coq rejects, and 1 because Coq has also confirmed ("upheld") the objection.
  */
 export interface Answered extends Question {
   readonly answer: readonly number[];
@@ -81,10 +85,11 @@ export async function ask(
 
 /**
  * Compares Coq's answers with the expected ones, and counts the runs on which they agree.
- * `explored` counts the explorer's graphs and outputs, and `faulty` lists the faulty solvers.
+ * `explored` counts the explorer's graphs and outputs, and `faulty` lists the solvers that are
+ * wrong on purpose. The returned `faults` are messages about real failures of the replay.
  */
 export function judgeReplay(
-  { explored, faulty }: Omit<Corpus, 'questions'>,
+  { explored, faulty: wrongSolvers }: Omit<Corpus, 'questions'>,
   answered: readonly Answered[],
 ): { replay: ReplayCounts; faults: string[] } {
   const faults: string[] = [];
@@ -104,7 +109,7 @@ export function judgeReplay(
   };
   const explorer = runsAnswered('explorer', [0], 'the explorer');
   const reference = runsAnswered('reference', [0], 'the reference solver');
-  const rejected = faulty.map(({ solver, step }) => {
+  const rejected = wrongSolvers.map(({ solver, step }) => {
     const runs = runsAnswered(solver, [step, 1], `the faulty solver ${solver}`);
     return { solver, step, runs: runs.length };
   });

@@ -58,8 +58,9 @@ export const tokenShares: Comparison = {
 
     const unused = new Set(PAPER_TOKEN_RULES);
     const disagreements = examples.flatMap((twoPaths, i) => {
-      // An assignment lists the rules that apply to one 2-path, and so its shares. The distribution
-      // has two for each 2-path, as u–v and as v–u. Only the first is used.
+      // An assignment lists the rules that apply to one 2-path, and so its shares. Each 2-path has
+      // two assignments, as u–v and as v–u. The second is ignored, because the examples include the
+      // 2-path under test in both orders.
       const distribution = new TokenDistribution(twoPaths, OPTIMUM);
       const assignments = distribution.assignments.map(([asWritten]) => asWritten);
       // Only the first 2-path of an example is under test, so only its rules count as used.

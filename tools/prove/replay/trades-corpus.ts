@@ -1,7 +1,7 @@
 /**
  * Records runs of `src/trades` for `TradeChecker.v`, a checker that runs in the proof assistant
- * Coq. Each run becomes a Coq term (an expression), with the answer that is expected. Some records
- * are corrupted on purpose, and the checker must reject those.
+ * Coq. The record of each run becomes a *question*: a Coq term (an expression), with the answer
+ * that is expected. Some records are corrupted on purpose, and the checker must reject those.
  *
  * A *trade* improves a partition of a graph's vertices into paths of at most three vertices, by
  * replacing a few paths by one path fewer. A k-path has k vertices. A trade has up to two *chains*
@@ -43,7 +43,10 @@ import { graphTerm, toCoq } from '../evaluate';
  */
 export const VERDICTS = ['accepted', 'illegal trade', 'other result', 'trade left'] as const;
 
-/** A record of a run, as a Coq term whose value is the number of a verdict. */
+/**
+ * One input for the checker, with its expected answer. The value of `term` is the number of a
+ * verdict.
+ */
 export interface TradeQuestion {
   readonly term: string;
   readonly expected: (typeof VERDICTS)[number];
@@ -115,7 +118,8 @@ const RANDOM_EXAMPLES = 100;
 export default function gatherTradeQuestions(seed: number): TradeQuestion[] {
   const fixed = [
     ...Object.values(TRADE_EXAMPLES),
-    worstCases.tightForFourThirds(), // No short trade improves it, but a long one does.
+    // This has 4 paths where 3 suffice. No short trade improves it, but a long one does.
+    worstCases.tightForFourThirds(),
     worstCases.relayRing(3), // It is a ring of three equal parts, and every trade needs a relay.
     worstCases.nineSevenths(), // It has 9 paths where 7 suffice, but no trade improves it.
   ].flatMap(recordRuns);

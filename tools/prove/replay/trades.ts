@@ -1,12 +1,12 @@
 /**
  * Has the proof assistant Coq check recorded runs of `src/trades`. That code improves a partition
- * of a graph's vertices into paths by *trades*, each of which replaces a few paths by one path
- * fewer on the same vertices. A run may be allowed only the *short* trades, which change at most
- * six paths, or also the *long* ones, which change up to eleven.
+ * of a graph's vertices into paths of at most three vertices by *trades*, each of which replaces a
+ * few paths by one path fewer on the same vertices. A run may be allowed only the *short* trades,
+ * which change at most six paths, or also the *long* ones, which change up to eleven.
  *
- * A trade is made in *moves*, each of which leaves one vertex on no path. A *release* frees a
- * vertex from two paths of two vertices. A *shift* exchanges the free vertex for a vertex of one
- * path, and a *relay* does so by changing two paths.
+ * A trade is made in *moves*, each of which leaves one vertex on no path. A *release* turns two
+ * paths of two vertices into one path of three and a free vertex. A *shift* exchanges the free
+ * vertex for a vertex of one path, and a *relay* does so by changing two paths.
  *
  * The checker is `TradeChecker.v`, which is proved sound. It must accept each trade as legal by
  * Coq's definition of the trades, in `BeyondStatements.v`, and its own search must find no trade
@@ -41,7 +41,10 @@ export const replayOfTrades: Comparison = {
   },
 };
 
-/** Compares Coq's answers with the expected ones, and checks that the questions cover every case. */
+/**
+ * Compares Coq's answers with the expected ones, and checks that the questions cover every case.
+ * Each answer is an index into `VERDICTS`, which lists "accepted" and three reasons for rejection.
+ */
 export function judgeTrades(
   questions: readonly TradeQuestion[],
   answers: readonly number[],
