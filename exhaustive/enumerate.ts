@@ -22,7 +22,10 @@ export interface Enumeration {
 
 /** A batch is the graphs of one part. It is large, so that the threads exchange few messages. */
 const GRAPHS_PER_BATCH = 20_000;
-/** This many batches keep every thread busy while the oldest batch is still being made. */
+/**
+ * This many batches for each thread are requested at once, so that every thread stays busy while
+ * the oldest batch is still being made.
+ */
 const BATCHES_AHEAD_PER_WORKER = 4;
 
 /**

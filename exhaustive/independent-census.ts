@@ -26,8 +26,9 @@ const FIGURES: readonly Key[] = [...SUMS, 'worstRatio'];
  * 4. `sumOptimum`: the fewest paths in any partition, which is the *optimum*.
  * 5. `maximumMatchings`: the number of maximum matchings.
  * 6. `optimalPartitions`: the number of partitions with the fewest paths.
- * 7. `startingPartitions`: the number of partitions that APPROX can have after its Step 2.
- * 8. `algorithmAOutputs`: the same after Step 3.
+ * 7. `startingPartitions`: the number of partitions that APPROX can have after its Step 2, which it
+ *    then starts to improve.
+ * 8. `algorithmAOutputs`: the same after Step 3. The paper calls Steps 1 to 3 Algorithm A.
  * 9. `approxOutputs`: the same after Step 4, its last.
  * 10. `sumWorstApprox`: the most paths in any output of APPROX.
  * 11. `worstRatio`: the largest ratio of the paths of an output to the optimum, on any one graph.

@@ -47,7 +47,7 @@ export const blossoms: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.blossoms);
 
 /**
  * Graphs in which APPROX may have to change up to eight 3-paths to remove one singleton. It does so
- * along a *saving path*, whose edges are outside and inside the partition in turn.
+ * along a *saving path*, in which every second edge is an edge of one of the partition's paths.
  */
 export const longSavingPaths: Arbitrary<Sample> = samples(SAMPLED_FAMILIES.longSavingPaths);
 

@@ -12,8 +12,8 @@ import type { Vertex } from '../../src/graph/graph';
 import { floor } from './builtins';
 
 /**
- * All rooted trees of `size` vertices, of which there are `kinds`. `parents` gives the parent of
- * each vertex, for one tree after another.
+ * All rooted trees of `size` vertices, of which there are `kinds`. A *kind* is the index of one of
+ * them. `parents` gives the parent of each vertex, for one tree after another.
  */
 interface Branches {
   size: number;

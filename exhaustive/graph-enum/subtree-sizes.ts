@@ -59,9 +59,11 @@ export function subtreeSizes(family: CheckedFamily): SubtreeSizes {
 /** The estimates for `order` and each later order, from a sample for each least degree. */
 function sizesFrom(family: CheckedFamily, order: number, samples: Sampled[][]): number[][] {
   if (order === family.order) return [samples.map(() => 1)];
+  // The three levels are the stratum, a sampled graph in it, and a child of that graph.
   const childLists = samples.map((sample) => sample.map((parent) => childrenOf(family, parent)));
   const later = sizesFrom(family, order + 1, resample(childLists, order + 1));
-  // `later[0]` has the estimates for the children, by the degree of their new vertex.
+  // `later[0]` has the estimates for the children, by the degree of their new vertex. Every stratum
+  // that has a child is sampled, so none of the estimates used here is Infinity.
   const below = (children: Child[]): number =>
     sum(children, (child) => later[0][sizeOf(child.neighbours)]);
   const sizes = childLists.map((stratum) =>

@@ -123,6 +123,8 @@ function mapping(from: Cells, to: Cells): Permutation {
 
 /** The adjacency matrix, when the vertices are numbered in the order of these one-vertex cells. */
 function formOf(rows: AdjacencyRows, cells: Cells): AdjacencyRows {
+  // `places` is the `Permutation` that takes each vertex to its new number, so `unionOver`
+  // renumbers a set of neighbours.
   const places = newArray(cells.length);
   for (let place = 0; place < cells.length; place++) places[first(cells[place])] = only(place);
   return cells.map((cell) => unionOver(rows[first(cell)], places));

@@ -103,12 +103,16 @@ export function bySum(claim: string, terms: readonly Term[], goal: Inequality): 
 }
 
 /**
- * The sum that gives Eq. (7): 3|Q| ≤ 4|Q1*| + 4|Q2*| + 13/3 |Q3*|, where Qi* is the set of paths of
- * Q* with i vertices.
+ * The sum that gives Eq. (7): 3|Q| ≤ 4|Q1*| + 4|Q2*| + 13/3 |Q3*|, where Qi and Qi* are the sets of
+ * paths of Q and Q* with i vertices. Its left side is 3|Q1| + 3|Q2| + 3|Q3|.
  */
 export const TERMS: readonly Term[] = [
+  // |Q1| ≤ |Q1*|, since by Theorem 1 the algorithm leaves the fewest paths of one vertex.
   [new Fraction(2), EQ_4],
+  // |Q1| + 2|Q2| + 3|Q3| ≤ |Q1*| + 2|Q2*| + 3|Q3*|, since both sides count the vertices.
   [new Fraction(1), EQ_5],
+  // |Q2| ≤ |Q1*| + 2|Q2*| + 4/3 |Q3*|. The paper shares the paths of Q2 among those of Q*, and its
+  // Claims 1 to 3 bound the share of a path with 1, 2 and 3 vertices.
   [new Fraction(1), EQ_6],
 ];
 

@@ -1,6 +1,8 @@
 /**
  * This file defines a proof by cases: a finite computation that establishes a claim (a statement of
- * the paper) for graphs of every size. `registry.ts` lists and runs these proofs.
+ * the paper) for graphs of every size. `registry.ts` lists and runs these proofs. The paper (Chen
+ * et al., 2019) gives an algorithm that partitions the vertices of a graph into few paths of at
+ * most three vertices.
  */
 import type { Defect } from '../../src/certificates/defect';
 import type { Graph } from '../../src/graph/graph';

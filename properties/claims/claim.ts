@@ -6,8 +6,8 @@
  *
  * The paper's *algorithm* partitions the vertices of a graph into few paths of at most three
  * vertices, and leaves some choices open. The *solver* is our implementation, which makes those
- * choices in one way. The *drivers* (see `properties/drivers`) run both on many graphs, and call
- * the checks.
+ * choices in one way. The *drivers* (see `properties/drivers`) run the solver on many graphs, also
+ * try all or some of the other ways to make the choices, and call the checks.
  *
  * Two things must stay true. A check compares with exhaustive search or with a verified
  * certificate, never with the unchecked result of the solver. And it returns `holds` only if the

@@ -77,9 +77,9 @@ function faulty(id: string, description: string, claim: Claim, searches: Searche
   };
   // The graphs come from a randomised search for those on which the ratio is high.
   const driver = 'search';
-  // `approx`, which computes the first partition, leaves some choices open. Setting the field
-  // `solver` limits the check to one run of `approx` on each graph, which is all that these
-  // controls need.
+  // `approx`, which computes the first partition, leaves some choices open, and the check normally
+  // tries other ways to make them too. Setting the field `solver` limits the check to one run of
+  // `approx` on each graph, which is all that these controls need.
   return { id, kind: 'faulty solver', description, claim, driver, solver: approx, implementation };
 }
 

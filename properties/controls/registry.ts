@@ -16,6 +16,6 @@ export const CONTROLS: readonly Control[] = [
   ...FAULTY_SOLVERS,
   // The *scheme* of counting rules in the paper's proof, with one rule changed.
   ...FAULTY_SCHEMES,
-  // Our local searches, each without one of its *trades*, or ways to improve a partition.
+  // Our local searches, each without one of its *trades*. A trade is a way to improve a partition.
   ...FAULTY_TRADES,
 ];

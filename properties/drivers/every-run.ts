@@ -6,11 +6,16 @@
  *
  * This file follows every legal run, and compares every output Q with every optimal partition Q*.
  * It passes all of these to the *tester*, the object that runs the checks and counts the results.
+ * Each check is registered under a *stage*, a name for the kind of data that it takes.
+ * `tester.observe(stage, data)` runs the checks of that stage, and `tester.checksAt(stage)` says
+ * whether there are any.
  *
  * The paper's analysis gives each 2-path (path of two vertices) of Q a *token*, a unit of cost, and
  * shares the tokens among the paths of Q*. The result depends only on Q* and on the set Q2 of the
  * 2-paths of Q, and not on the graph. The same pair (Q2, Q*) occurs on many small graphs, so each
- * pair is checked once. Where it recurs, only the counter of its outcome is incremented.
+ * pair is checked once. The tester returns a `Counter` of how often the checks have given those
+ * results. Where the pair recurs, adding 1 to that counter records the same results again, for the
+ * tester's totals.
  */
 import { BudgetExceeded, COSTS, SubsetSearch } from '../../src/exact/subsets';
 import type { Graph } from '../../src/graph/graph';
@@ -30,7 +35,10 @@ export interface Explored {
   readonly optima: readonly Partition[];
 }
 
-/** Graphs of up to this order have so few partitions between them that they share one table. */
+/**
+ * Consecutive graphs with the same number of vertices share one table of partitions, if that number
+ * is at most this. Such small graphs have few different partitions between them.
+ */
 const SHARED_ORDER = 10;
 /** The table and the counters are dropped once they hold this many entries together. */
 const MAX_REMEMBERED = 1_500_000;
@@ -72,9 +80,10 @@ export class EveryRun {
     this.prepareFor(graph.order);
     // Up to `QUICK_ORDER` vertices, an exhaustive search is quick on every graph.
     if (budget !== undefined && graph.order > QUICK_ORDER) requireAffordableSearches(graph, budget);
-    // The checks at `pairs` are a user's own statements about an output and an optimum.
-    const needsPairs = tester.checksAt('pairs');
-    const found = tester.needsOptima || needsPairs || listOptima ? this.allOptima(graph) : [];
+    // The stage `pairs` has nothing to do with (Q2, Q*). Its checks are a user's own statements
+    // about whole outputs and optima.
+    const hasUserChecks = tester.checksAt('pairs');
+    const found = tester.needsOptima || hasUserChecks || listOptima ? this.allOptima(graph) : [];
     const optima = found.map((paths) => this.table.intern(paths));
     // The table keeps the order and direction of paths with which it first saw a partition, which
     // may have been on another graph. Some checks depend on that order, so the tester gets the
@@ -91,14 +100,17 @@ export class EveryRun {
     // solver's output and the partition that came with the graph.
     const maxStarts = budget === undefined ? Infinity : budget / MOVES_PER_TRADE_START;
     checkEveryTradeStart(tester, maxStarts, [output, testGraph.start]);
-    // Check our lemmas about sets of paths in which no two can be improved, called calm parts.
+    // Check our lemmas about *calm* sets of paths. In such a set, no two paths can be replaced by
+    // one, and no two with at most five vertices in total can be replaced by two that have more
+    // edges within the paths of Q*.
     checkCalmParts(tester);
     const outputs = [...runs.outputs];
     if (tester.needsOptima) {
       this.compareSizes(outputs, optima);
       this.compareTokens(outputs, optima);
     }
-    if (needsPairs) tester.observe('pairs', { outputs, optima, listsAreComplete: true });
+    // The lists are complete: they hold every output and every optimum, and not a sample.
+    if (hasUserChecks) tester.observe('pairs', { outputs, optima, listsAreComplete: true });
     return { runs, optima };
   }
 

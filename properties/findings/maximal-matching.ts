@@ -39,6 +39,8 @@ export const maximalMatching: Finding = {
       .edges()
       .every((edge) => edge.some((end) => isOnTwoPath(partition, end))),
     'the ends of the matching edge u–v are adjacent to the exposed vertices x and y':
+      // The checker returns undefined if it finds no fault: here, if the walk is a path of the
+      // graph.
       checkDisjointPaths(graph, [walk]) === undefined &&
       containsEdge(partition, [walk[1], walk[2]]) &&
       [walk[0], walk[3]].every((end) => partition.singletons.includes(end)),

@@ -11,7 +11,9 @@
  *
  * The paper's footnotes admit any such path that starts at the singleton, has its edges outside and
  * inside Q in turn, and ends on a 2-path. It may repeat vertices, and may pass other 2-paths on the
- * way. In the example it passes the 2-path a–b, and then goes round the triangle b–c–d.
+ * way. The proof of Lemma 2.4 removes cycles from it to get a simple path, but only the removal of
+ * an even cycle keeps the edges alternating. In the example the path passes the 2-path a–b, and
+ * then goes round the triangle b–c–d.
  *
  * The repair stops at the first 2-path. Before that the path meets only 3-paths, and passes each
  * from its midpoint to one of its ends. So every second vertex is a midpoint, and a cycle is even.
@@ -49,6 +51,7 @@ export const oddCycle: Finding = {
         isAlternating(example) && isOnTwoPath(partition, walk[last]),
       'it closes an odd cycle': (last - walk.indexOf(walk[last])) % 2 === 1,
       'the repair: if it stops at the first 2-path, it saves the singleton':
+        // The slice is v0–a, the walk up to its first vertex on a 2-path.
         checkSavingPath(graph, partition, walk.slice(0, 2)) === undefined,
     };
   },

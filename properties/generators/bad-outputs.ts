@@ -2,10 +2,11 @@
  * This file builds graphs on which APPROX, the paper's algorithm for partitioning a graph into few
  * paths of at most three vertices, may return far more paths than necessary.
  *
- * Random graphs seldom have that property, so the two partitions are chosen first. The *optimum*
- * has only 3-paths, so no partition has fewer paths. The *output* covers the same vertices with
- * many 2-paths, and so has more paths. The graph then gets the edges of both. APPROX cannot always
- * reach this output, so the code that uses it checks that first.
+ * Random graphs seldom have that property, so two partitions are *planted*: they are chosen before
+ * the graph has any edges. A k-path has k vertices. The *optimum* has only 3-paths, so no partition
+ * has fewer paths. The *output* covers the same vertices with many 2-paths, and so has more paths.
+ * The graph then gets the edges of both. APPROX cannot always reach this output, so the code that
+ * uses it checks that first.
  */
 import type { Edge, Vertex } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
@@ -28,13 +29,13 @@ type Role = 'inside' | 'leaving' | 'other';
 type Piece = readonly [Role, Role, Role];
 
 /**
- * The kinds of piece.
+ * The kinds of piece. They are chosen to put many 2-paths of the output on each optimal path.
  *
- * The paper's analysis gives each 2-path of the output one *token*, a unit of cost, and shares it
- * among the optimal paths that it touches (Fig. 8). A 2-path inside a piece gives it the whole
- * token. A 2-path from a full piece to one that is not full gives 1/3 to the first and 2/3 to the
- * second. The comments add up these shares, assuming that every leaving 2-path is of that kind. The
- * more the pieces receive, the worse the output is.
+ * The fraction beside each kind is its share of those 2-paths, as the paper's analysis counts them
+ * (Fig. 8). A 2-path inside a piece counts 1. A 2-path from a full piece to one that is not full
+ * counts 1/3 for the first and 2/3 for the second. The fractions assume that every leaving 2-path
+ * joins two such pieces. No code uses them, but they explain the choice: the first two kinds have
+ * 4/3, the most that the paper proves possible. The third has 4/3 too, and the last two have 1.
  */
 export const PIECES: readonly Piece[] = [
   ['inside', 'inside', 'leaving'], // 1 + 1/3
@@ -53,7 +54,8 @@ export function plantedOptimum(threePaths: number): Partition {
 
 /**
  * The graph that has only the edges of these two partitions, returned together with them. The
- * output is returned as `start`. The optimum must have only 3-paths.
+ * output is returned as `start`, because the checks start a run of APPROX from it. If APPROX finds
+ * nothing to improve, it is also the output of that run. The optimum must have only 3-paths.
  */
 export function graphOfPartitions(optimum: Partition, output: readonly Path[]): PlantedGraph {
   const graph = graphOfPaths(3 * optimum.size, [...optimum.paths, ...output]);
@@ -75,8 +77,9 @@ export function plantedWithNoise(threePaths: number, random: Random): TestGraph 
  * output is chosen at random, and follows the roles as far as their numbers allow.
  *
  * APPROX never stops while three of its 2-paths lie along a path of six vertices, because it turns
- * them into two 3-paths. A 2-path between two full pieces would create such a path of six vertices.
- * So the leaving vertices of full pieces are paired only with those of pieces that are not full.
+ * them into two 3-paths. A 2-path between two full pieces would create such a path, because each of
+ * its ends is adjacent, within its piece, to an end of another 2-path. So the leaving vertices of
+ * full pieces are paired only with those of pieces that are not full.
  */
 export function fromPieces(pieces: readonly Piece[], random: Random): PlantedGraph {
   const twoPaths: Edge[] = [];
@@ -91,8 +94,10 @@ export function fromPieces(pieces: readonly Piece[], random: Random): PlantedGra
     });
   });
   // The targets are the leaving vertices of the pieces that are not full. Each vertex of
-  // `leavingFull` is paired with one. Half of the surplus is removed from `targets`, and is paired
-  // with the other half. If the surplus is negative, `splice` removes nothing.
+  // `leavingFull` is paired with one. The *surplus* is the targets that this leaves over. They are
+  // paired with each other, so half of them are first removed from `targets`. For example, with 7
+  // targets and 3 vertices in `leavingFull`, 2 are removed, and 3 + 2 vertices are paired with the
+  // other 5. If there is no surplus, `splice` removes nothing.
   const targets = random.shuffle(leavingOthers);
   const halfOfSurplus = targets.splice(0, (targets.length - leavingFull.length) >> 1);
   for (const end of [...leavingFull, ...halfOfSurplus]) {

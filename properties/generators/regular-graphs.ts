@@ -14,8 +14,8 @@
  * because no edge joins two of the 4-cycles.
  *
  * The optimum covers three vertices of each 4-cycle with a 3-path, and attaches the fourth, the
- * *spare* vertex, to a hub. In a cubic graph three hubs have edges for twelve 4-cycles, which gives
- * 30 paths where 22 suffice.
+ * *spare* vertex, to a hub. In a cubic graph three hubs have enough unused degree to receive all
+ * edges that leave twelve 4-cycles, which gives 30 paths where 22 suffice.
  */
 import type { Graph, Vertex } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';
@@ -32,7 +32,9 @@ interface Kind {
 /** A kind of hub graph. `chords` says how many of its two diagonals each 4-cycle has. */
 type HubKind = Kind & { readonly chords: number };
 
-/** The orders of the cycles. They start at 9, since every smaller graph is tried anyway. */
+/**
+ * The orders of the cycles. They start at 9, since the exhaustive tests try every smaller graph.
+ */
 const ORDERS = [...range(16).map((i) => 9 + i), 27, 30, 36, 48, 60];
 const DEGREES = [2, 3, 4, 5];
 
@@ -94,11 +96,15 @@ export function hubGraphs(random: Random): TestGraph[] {
   );
 }
 
-/** The graph with this many hubs, or undefined if they have too few edges for three 4-cycles. */
+/**
+ * The graph with this many hubs, or undefined if they cannot receive all edges that leave three
+ * 4-cycles.
+ */
 function hubGraph(hubs: number, kind: HubKind, random: Random): TestGraph | undefined {
-  // Count the edges that can leave a hub, which has 5 edges inside, and a 4-cycle, which has 4 and
-  // its chords. There are as many 4-cycles as the hubs have edges for, rounded down to a multiple
-  // of 3 so that the optimum has only 3-paths. `triples` is the number of groups of three 4-cycles.
+  // A hub has 6 · degree edge ends, and each of its 5 inner edges uses two. A 4-cycle has 4 ·
+  // degree, and each of its 4 edges and its chords uses two. The other ends are free. There are as
+  // many 4-cycles as can be joined to the free ends of the hubs, rounded down to a multiple of 3 so
+  // that the optimum has only 3-paths. `triples` is the number of groups of three 4-cycles.
   const [freeOnHub, freeOnFourCycle] = [
     6 * kind.degree - 10,
     4 * kind.degree - 8 - 2 * kind.chords,

@@ -8,8 +8,10 @@
  * paths of at most three vertices. A *singleton*, a *2-path* and a *3-path* have one, two and three
  * vertices. Step 1 finds a maximum matching, and has to contract odd cycles called *blossoms*. Step
  * 2 attaches unmatched vertices to matching edges. Step 3 removes singletons along *saving paths*.
- * Such a path leads from a singleton through 3-paths, each from its midpoint to an end, to a
- * 2-path. Its edges are outside and inside the partition in turn, and Step 3 swaps the two kinds.
+ * For example, take the singleton s, the 3-path u–w–v and the 2-path x–y. If the graph has the
+ * edges s–w and u–x, then s–w–u–x is a saving path, and Step 3 makes s–w–v and u–x–y. A longer
+ * saving path passes several 3-paths. It enters each at the middle vertex, or *midpoint*, and
+ * leaves it at an end.
  */
 import fc from 'fast-check';
 import { Graph, type Edge, type Vertex } from '../../src/graph/graph';
@@ -24,7 +26,8 @@ const between = (min: number, max: number): fc.Arbitrary<number> => fc.integer({
 
 /**
  * A list of random numbers. Each is later reduced modulo the number of things to choose from, so it
- * stays valid when fast-check shrinks the other values.
+ * stays valid when fast-check shrinks the other values. `size: 'max'` lets the length reach
+ * `maxLength`; by default fast-check makes only short lists.
  */
 const choices = (least: number, most: number): fc.Arbitrary<number[]> =>
   fc.array(fc.nat(), { minLength: least, maxLength: most, size: 'max' });
@@ -107,15 +110,19 @@ const planted: TestGraphs = fc.tuple(between(3, 40), choices(4, 240)).map(([coun
 });
 
 /**
- * `badOutputs` builds a graph around two partitions: an optimum of 3-paths, and a *bad output*,
- * which has many more paths because most of them have two vertices. A *piece* says how the bad
- * output covers one 3-path a–b–c of the optimum:
- * - `PIECES[0]`: a–b is a 2-path, and c is on a 2-path whose other end is on another optimal path;
- * - `PIECES[1]`: a and c are each on such a 2-path to another optimal path, and b is on a 3-path.
+ * A random piece for `badOutputs`, below. That family first chooses two partitions: an optimum of
+ * 3-paths, and a *bad output*, which has many more paths because most of them have two vertices.
+ * The output covers each vertex in one of three ways:
+ * - by an *inside* 2-path, whose ends are on the same optimal path;
+ * - by a *leaving* 2-path, whose ends are on different optimal paths;
+ * - by one of its own 3-paths.
+ *
+ * A *piece* gives the way for each vertex of one optimal path a–b–c:
+ * - `PIECES[0]`: a–b is an inside 2-path, and c is on a leaving one;
+ * - `PIECES[1]`: a and c are on leaving 2-paths, and b is on a 3-path of the output.
  *
  * These two make the output worst. They are drawn most often, in about the proportion that the
- * paper's worst case has. The other `PIECES` are other combinations of these three ways to cover a
- * vertex. `fromPieces` chooses at random which vertices of the pieces share a path of the output.
+ * paper's worst case has. The other `PIECES` are other combinations of the three ways.
  */
 const piece = fc.oneof(
   { weight: 6, arbitrary: fc.constant(PIECES[0]) },
@@ -123,7 +130,10 @@ const piece = fc.oneof(
   { weight: 2, arbitrary: fc.constantFrom(...PIECES) },
 );
 
-/** Graphs that are built around an optimum of 3 to 12 paths and a bad output. */
+/**
+ * Graphs with the edges of an optimum of 3 to 12 paths, those of a bad output, and at most one
+ * more. `fromPieces` chooses at random which vertices of the pieces share a path of the output.
+ */
 const badOutputs: TestGraphs = fc
   .tuple(fc.array(piece, { minLength: 3, maxLength: 12, size: 'max' }), fc.nat(), choices(0, 2))
   .map(([pieces, seed, picks]) => withEdges(fromPieces(pieces, new Random(seed)), picks));

@@ -4,9 +4,16 @@
  * three vertices, and the paper proves that it returns at most 13/9 times the optimum. The search
  * is given neither that ratio nor the paper's worst case, so it tests the theorem independently.
  *
- * APPROX can return a partition with no singleton if the partition has as many paths as a maximum
- * matching has edges, and allows no *merge*, which turns three 2-paths into two 3-paths. An
- * *obstacle* is a violation of one of these two conditions.
+ * A *singleton*, a *2-path* and a *3-path* have one, two and three vertices. A partition with no
+ * singleton is a possible output of APPROX if it meets two conditions:
+ * 1. It has as many paths as a maximum matching has edges. APPROX begins with any maximum matching
+ *    and attaches the unmatched vertices to its edges. So it can take one edge of each path as the
+ *    matching, and then build exactly this partition.
+ * 2. It allows no *merge*, which turns three 2-paths that lie in a row, along a path of six
+ *    vertices, into two 3-paths. The rest of APPROX only removes singletons and makes merges, so it
+ *    then changes nothing.
+ *
+ * An *obstacle* is a violation of one of these conditions.
  */
 import { findMerge } from '../../src/certificates/no-merge';
 import { Fraction } from '../../src/graph/fraction';
@@ -30,7 +37,8 @@ const WORSENING_ODDS = 200;
  * For k = 1, 2, … this fixes an optimum of k 3-paths, and looks for an output of APPROX with enough
  * paths to exceed the worst ratio so far. The graph has only the edges of the two partitions. It
  * yields each graph that sets a record as a `PlantedGraph`, which holds the graph, its `optimum`,
- * and the output as its `start`. The caller checks again that APPROX can reach that output.
+ * and the output. The output is in the field `start`, because the caller starts a run of APPROX
+ * from it, after checking again that APPROX can reach it.
  */
 export function* searchWorstCase(seed: number): Generator<PlantedGraph> {
   const random = new Random(seed);
@@ -57,7 +65,9 @@ function anneal(k: number, size: number, random: Random): PlantedGraph | undefin
   let ordering = random.shuffle(range(3 * k));
   let obstacles: Path[] | undefined;
   for (let step = 0; step < STEPS * k * k; step++) {
-    // Before the first step no obstacles are known, so any vertex is taken, and the step is kept.
+    // The inner `pick` chooses an obstacle, and the outer one a vertex of it. On the first step no
+    // obstacles are known, so the inner one gives undefined and `a` is any vertex. That step is
+    // always kept.
     const a = random.pick(random.pick(obstacles ?? []) ?? ordering) as Vertex;
     const b = random.below(ordering.length);
     const tried = ordering.with(ordering.indexOf(a), b).with(ordering.indexOf(b), a);
@@ -80,18 +90,19 @@ function cut(vertices: readonly Vertex[], size: number): Path[] {
 }
 
 /**
- * The obstacles that keep `start` from being an output of APPROX, each as a list of vertices. There
- * is one for each edge by which a maximum matching exceeds the number of paths, and one for each
- * merge that is left. After a merge is found, its middle 2-path is set aside.
+ * The obstacles that keep APPROX from returning the proposed `output`, each as a list of vertices.
+ * There is one for each edge by which a maximum matching exceeds the number of paths, and one for
+ * each merge that is left. After a merge is found, the middle one of its three 2-paths is set
+ * aside, so that it is not found again. The outer two can still count in other merges.
  */
-function obstaclesIn({ graph, start }: PlantedGraph): Path[] {
+function obstaclesIn({ graph, start: output }: PlantedGraph): Path[] {
   // A matching has at most ⌊n/2⌋ edges, so the search for a larger one is often needless.
-  const couldBeLarger = start.size < graph.order >> 1;
+  const couldBeLarger = output.size < graph.order >> 1;
   // This tells the main thread that the search has not hung, and which graph to report if it does.
   recordCurrentGraph(graph);
   // The surplus edges are arbitrary edges of the matching. What matters is their number.
-  const obstacles: Path[] = couldBeLarger ? maximumMatching(graph).matching.slice(start.size) : [];
-  let twoPaths = start.twoPaths;
+  const obstacles: Path[] = couldBeLarger ? maximumMatching(graph).matching.slice(output.size) : [];
+  let twoPaths = output.twoPaths;
   for (let merge = findMerge(graph, twoPaths); merge; merge = findMerge(graph, twoPaths)) {
     const [before, middle, after] = merge;
     obstacles.push([...before, ...middle, ...after]);

@@ -70,7 +70,7 @@ export function allAttachments(graph: Graph, matched: Partition, spend: () => vo
 }
 
 /**
- * A matching edge at which an augmenting path of G′ ends. By Berge's theorem there is none exactly
+ * An edge of M* at which an augmenting path of G′ ends. By Berge's theorem there is none exactly
  * when M1 is maximum. The search is breadth first, from all the unattached vertices of V0.
  */
 export function findAugmentableEdge(graph: Graph, start: Start): Path | undefined {
@@ -110,7 +110,8 @@ export function splitIntoMatchingAndAttachments(partition: Partition): Start {
 
 /**
  * The reason why Steps 1 and 2 cannot produce this partition, or undefined if they can.
- * `matchingNumber` is the number of edges in a maximum matching of the graph.
+ * `matchingNumber` is the number of edges in a maximum matching of the graph. If it is undefined,
+ * which means unknown, then no partition can be confirmed and every one is rejected.
  */
 export function whyIllegalStart(
   graph: Graph,

@@ -48,8 +48,9 @@ export class PartitionTable {
   }
 
   /**
-   * The partition in which `paths` replace the paths of `before` that share a vertex with them. A
-   * new object is built only if the table does not hold that partition yet.
+   * The partition in which `paths` replace the paths of `before` that share a vertex with them.
+   * `paths` must cover exactly the vertices of the paths that they replace. A new object is built
+   * only if the table does not hold that partition yet.
    */
   recut(before: Partition, paths: readonly Path[]): Partition {
     this.setAnchors(before.paths);

@@ -37,6 +37,7 @@ export function worstRun(graph: Graph, budget = MAX_MOVES): WorstRun {
   const predecessors = new Predecessors();
   try {
     // The constructor follows every run, and `predecessors` records how each partition was reached.
+    // The third argument is undefined so that it makes its own table of the partitions seen.
     new LegalRuns(graph, predecessors, undefined, budget);
   } catch (error) {
     if (!(error instanceof BudgetExceeded)) throw error;

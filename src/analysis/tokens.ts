@@ -46,15 +46,15 @@ export class TokenDistribution {
     readonly optimum: Partition,
     scheme: readonly TokenRule[] = PAPER_TOKEN_RULES,
   ) {
-    const mostVertices = 3 * optimum.size;
-    const onTwoPath = new Array<boolean>(mostVertices);
+    const maxVertexCount = 3 * optimum.size;
+    const onTwoPath = new Array<boolean>(maxVertexCount);
     for (const twoPath of twoPaths) onTwoPath[twoPath[0]] = onTwoPath[twoPath[1]] = true;
     const isOnTwoPath = (vertex: Vertex): boolean => onTwoPath[vertex];
     const endAt = (vertex: Vertex): End => {
       const path = optimum.pathOf(vertex);
       return { path, full: path.every(isOnTwoPath) };
     };
-    this.namingsByVertex = new Array<Namings | undefined>(mostVertices);
+    this.namingsByVertex = new Array<Namings | undefined>(maxVertexCount);
     this.assignments = twoPaths.map((twoPath) => {
       const [a, b] = twoPath;
       const endA = endAt(a);

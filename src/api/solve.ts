@@ -56,8 +56,9 @@ export function solve(edges: Edges, options: SolveOptions = {}): Answer {
   const effort = effortOf(options);
   const timeLimit = timeLimitOf(options, Infinity);
   const input = graphOf(edges, options);
-  // The paper's algorithms are `approx`, from Chen et al. (2019), and two that stop it earlier.
-  // Every other algorithm improves the solution of `approx`.
+  // The paper's algorithms are `approx`, from Chen et al. (2019), and two that stop it earlier:
+  // `least-singletons` after three of its four steps, and `monnot-toulouse` after two. Every other
+  // algorithm improves the solution of `approx`.
   if (isPaperAlgorithm(algorithm)) {
     return toAnswer(input, algorithm, checkedSolution(input.graph, algorithm));
   }

@@ -2,7 +2,9 @@
  * This folder holds the checkers, which confirm an answer (a partition of a graph into paths of at
  * most three vertices) without trusting the code that made it. They import only the graph types,
  * and each runs in linear time. Most take a *certificate*: extra data that makes the claim easy to
- * check. A *barrier* is a certificate that is a set of vertices.
+ * check. A *barrier* is a set of vertices that serves as a certificate. Its size, and the
+ * components that remain when it is deleted, prove that a matching is maximum or that a partition
+ * has the fewest paths of one vertex.
  *
  * This file has what the checkers share: the type of a rejection, and the checks on vertices.
  */

@@ -15,8 +15,8 @@ export function findMerge(graph: Graph, twoPaths: readonly Edge[]): Path[] | und
   const twoPathAt = new Array<Edge | undefined>(graph.order);
   for (const twoPath of twoPaths) twoPathAt[twoPath[0]] = twoPathAt[twoPath[1]] = twoPath;
   for (const middle of twoPaths) {
-    // At most two candidates for `first` are tried, since any candidate for `third` differs from
-    // one of them. This keeps the time linear.
+    // At most two candidates for `first` are tried. If a candidate for `third` exists, it differs
+    // from at least one of those two, so more cannot help. This keeps the time linear.
     let tried: Edge | undefined;
     for (const x of graph.neighbours(middle[0])) {
       const first = twoPathAt[x];

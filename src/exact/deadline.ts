@@ -29,7 +29,10 @@ export class Deadline {
     return this.interrupt?.aborted === true || performance.now() >= this.end;
   }
 
-  /** Calls `stop` when the deadline passes. Returns a function that cancels the call. */
+  /**
+   * Calls `stop` when the deadline passes. It may be called twice, once for the signal and once for
+   * the time limit. Returns a function that cancels any call still to come.
+   */
   whenPassed(stop: () => void): () => void {
     const remaining = this.hasPassed ? 0 : Math.ceil(this.end - performance.now());
     const timer = remaining <= LONGEST_TIMER_MILLISECONDS ? setTimeout(stop, remaining) : undefined;

@@ -86,6 +86,7 @@ export async function* runHighs(task: HighsTask, deadline: Deadline): AsyncGener
 
 /** Returns an idle thread or a new one, or undefined if the system does not allow one. */
 function takeWorker(): Worker | undefined {
+  // This loop takes only the first idle thread, if there is one.
   for (const [worker, timer] of idle) {
     clearTimeout(timer);
     idle.delete(worker);

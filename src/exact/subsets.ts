@@ -155,12 +155,12 @@ export class SubsetSearch {
   ): boolean {
     const v = lowest(uncovered);
     const others = withoutLowest(uncovered);
-    const longAllowed = this.costs[2] < FORBIDDEN;
+    const threePathsAllowed = this.costs[2] < FORBIDDEN;
     for (let near = this.neighbours[v] & others; near !== 0; near = withoutLowest(near)) {
       const w = lowest(near);
       const rest = others ^ (1 << w);
       if (accept(rest, 2, v, w, w)) return true;
-      if (!longAllowed) continue;
+      if (!threePathsAllowed) continue;
       // These are the paths v–w–x.
       for (let far = this.neighbours[w] & rest; far !== 0; far = withoutLowest(far)) {
         if (accept(rest ^ (far & -far), 3, v, w, lowest(far))) return true;

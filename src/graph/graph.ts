@@ -25,7 +25,7 @@ type Lists = readonly (readonly Vertex[])[];
 export const LARGE_FROM = {
   /** From this order on, an array for each vertex costs more in memory and cache than it saves. */
   packedLists: 100_000,
-  /** From this order on, the components are cached once found, since many callers ask for them. */
+  /** From this order on, `operations.ts` caches the components, since many callers ask for them. */
   cachedComponents: 10_000,
 };
 

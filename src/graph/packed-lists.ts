@@ -2,6 +2,7 @@
 
 /**
  * A list up to this length is sorted by insertion, and is copied each time that it is asked for.
+ * Both are cheap only for a short list. The exact value affects only speed and memory.
  */
 const SHORT_LIST = 24;
 
@@ -29,7 +30,7 @@ export class PackedLists {
     this.entries = new Int32Array(ends.length);
     const { start, entries } = this;
     // `start[v]` is first the degree of v, and then the end of its list. Filling the list backwards
-    // moves it to the beginning.
+    // moves `start[v]` to the beginning of the list.
     for (let i = 0; i < ends.length; i++) start[ends[i]]++;
     for (let vertex = 0; vertex < order; vertex++) start[vertex + 1] += start[vertex];
     for (let i = ends.length - 2; i >= 0; i -= 2) {

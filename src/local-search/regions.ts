@@ -2,7 +2,8 @@
  * Tracks where local search might still reduce the number of paths in a partition of a graph into
  * paths of at most three vertices. Some vertices are *fixed*: their paths never change. The
  * *regions* are the components that remain when the fixed vertices are deleted. A region of n
- * vertices is *open* while it has more than ⌈n/3⌉ paths, which is the fewest that it could have.
+ * vertices is *open* while it has more than ⌈n/3⌉ paths, which is the fewest that it could have,
+ * unless `takeTrees` has passed it to an exact method.
  */
 import type { Graph, Vertex } from '../graph/graph';
 import { components } from '../graph/operations';
@@ -13,7 +14,7 @@ const FIXED = -1;
 
 export class Regions {
   private readonly regionByVertex: Int32Array;
-  /** For each region, its number of paths minus ⌈n/3⌉. */
+  /** For each region, its number of paths minus ⌈n/3⌉, or 0 once `takeTrees` has taken it. */
   private readonly surplus: Int32Array;
   private readonly members: readonly (readonly Vertex[])[];
 

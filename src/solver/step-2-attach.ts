@@ -24,9 +24,10 @@ export function attach(graph: Graph, matching: Matching, onMove?: OnMove): Parti
 }
 
 /**
- * Step 2, with the function `match` that finds M1 in the bipartite graph G′. `match` must put the
- * lower vertex number of each edge first, so that `left` stands for an edge of M* and `right` for a
- * vertex of V0.
+ * Step 2, with the function `match` that finds M1 in the bipartite graph G′. The vertices of G′ are
+ * the edges of M*, numbered first, and then the vertices of V0. G′ joins a vertex of V0 to each
+ * edge that has an end adjacent to it. `match` must put the lower vertex number of each edge first,
+ * so that the first stands for an edge of M*.
  */
 export function attachWith(
   match: (bipartite: Graph) => Matching,

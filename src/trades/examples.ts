@@ -3,7 +3,8 @@
  * one fewer. The command `tripath explain` displays these examples, and `tripath verify` runs them.
  *
  * A k-path has k vertices. A *chain* is a sequence of moves, each of which leaves one vertex
- * *loose*, on no path. The first move is a release, and each later move starts with a loose g.
+ * *loose*, on no path. The first move is a release, and each later move starts with the vertex g
+ * that the previous move left loose.
  * - A *release* turns the 2-paths a-b and c-d into a-b-c, and leaves d loose.
  * - A *shift* puts g into a 3-path in place of another vertex, which becomes loose.
  * - A *relay* turns g, the 3-path u-p-q and the 2-path x-e into g-q and u-p-x, and leaves e loose.

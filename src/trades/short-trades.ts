@@ -8,16 +8,20 @@
  * *chain* is the list of moves that sets one vertex loose: a release, or a release and a shift.
  *
  * A trade makes one or two chains, and then puts their loose vertices on paths as this table shows.
- * In it, v–w is a 2-path with v next to the loose vertex, and u–p–q is a 3-path with q next to both
- * g and h. The draft's methods `release`, `join`, `meet` and `meetAtEnd` only return a description
- * of a move or trade. The partition changes when `make` is called.
+ * The letters of each row are separate from those of the others. The draft's methods `release`,
+ * `join`, `meet` and `meetAtEnd` only return a description of a move or trade. The partition
+ * changes when `make` is called.
  *
- * | trade | loose vertices        | before | after      | built by the draft's |
- * | ----- | --------------------- | ------ | ---------- | -------------------- |
- * | T1    | g, released           | v–w    | g–v–w      | `join`               |
- * | T2    | u, shifted out        | v–w    | u–v–w      | `join`               |
- * | T3    | g and h, released     | u–p–q  | g–q–h, u–p | `meetAtEnd`          |
- * | T4    | u and v, shifted out  |        | u–v        | `meet`               |
+ * | trade | loose vertices       | other path | edges needed | result     | draft's method |
+ * | ----- | -------------------- | ---------- | ------------ | ---------- | -------------- |
+ * | T1    | g, released          | v–w        | g–v          | g–v–w      | `join`         |
+ * | T2    | u, shifted out       | v–w        | u–v          | u–v–w      | `join`         |
+ * | T3    | g and h, released    | u–p–q      | g–q, h–q     | g–q–h, u–p | `meetAtEnd`    |
+ * | T4    | u and v, shifted out | none       | u–v          | u–v        | `meet`         |
+ *
+ * Each chain removes one path. T1 and T2 have one chain and then add no path, and T3 and T4 have
+ * two chains and then add one. For example, T2 can turn the four paths a–b, c–g, u–p–q and v–w into
+ * the three paths a–b–c, g–p–q and u–v–w.
  *
  * Every short trade needs one or two vertices to be loose, and is possible if the releases that
  * lead to them do not *clash*: they must share no 2-path with each other or with the 2-path that is
@@ -49,9 +53,11 @@ const MAX_ON_ONE_PATH = 3;
 /** The most releases that are kept for one vertex. */
 const MAX_KEPT = 2 * MAX_ON_ONE_PATH + 1;
 /**
- * How often a round may read the neighbours of one vertex. A pass with no trade needs two reads, so
- * the limit must be at least 2. Otherwise it is arbitrary: a higher limit lets a round do more
- * work, which may save rounds.
+ * How often a round may read the neighbours of one vertex. A pass with no trade reads those of a
+ * vertex of a 2-path twice: to list the releases of the other end, and to try T1 and make offers.
+ * It reads those of any other vertex at most once. So with a limit of at least 2, a first pass that
+ * makes no trade has missed none. Beyond that the limit is arbitrary: a higher limit lets a round
+ * do more work, which may save rounds.
  */
 const MAX_READS = 8;
 
@@ -283,7 +289,10 @@ export class ShortSearch {
 
 /**
  * Makes short trades until none is left, in O(nm) for n vertices and m edges. There are at most n/3
- * trades, and only the last round makes none.
+ * trades, and only the last round makes none. Every trade needs at least three 2-paths.
+ *
+ * `Search` lets the checking code pass a subclass that disables `findT2`, `findT3` or `findT4`, to
+ * confirm that the checks notice a missing trade. That is why those methods are `protected`.
  */
 export function exhaustShortTrades(draft: TradeDraft, Search = ShortSearch): void {
   let sizeBefore = Infinity;

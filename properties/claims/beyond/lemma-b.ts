@@ -20,7 +20,8 @@
  * of these paths has only one vertex, and they do not both have two. If one has two and the other
  * three, then the optimal path of that edge contains the middle vertex of the longer one.
  *
- * The check is given U. It is called `calmPart` because U is a part of a partition.
+ * The check, `calmPart`, is given U as `calmSet`. The proof in `why` gives the vertices of each
+ * path of U weights that sum to 10, so that all weights together sum to 10|U| − 8|V(M)|.
  */
 import { defect } from '../../../src/certificates/defect';
 import { NO_OPTIMUM, type Claim } from '../claim';

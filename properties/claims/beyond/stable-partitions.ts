@@ -1,5 +1,6 @@
 /**
- * This file states and checks how far from optimal a local search can stop.
+ * This file states and checks how far from optimal a local search can stop. The statement is our
+ * own, and is not in the paper that this project implements (Chen et al., 2019).
  *
  * The problem is to partition the vertices of a graph into the fewest paths of at most three
  * vertices. To *recut* paths is to divide their vertices into new paths of at most three vertices.
@@ -26,6 +27,7 @@ export const stablePartitionRatios: Claim = {
     'A partition is t-stable if no t or fewer of its paths can be recut into fewer. For t = 3, 4, ' +
     '5, 6 and 7 there is a t-stable partition with no singleton whose ratio to the optimum is ' +
     '13/9, 18/13, 15/11, 4/3 and 87/67.',
+  // "Each" means each of the five partitions.
   why:
     'Each has a graph of its own, with an optimum of 3-paths only. If some paths can be recut ' +
     'into fewer, then so can a connected set of them, and exhaustive search tries each such set.',
@@ -91,5 +93,6 @@ function canRecutIntoFewer(graph: Graph, paths: readonly Path[]): boolean {
   // This runs for every set, so it uses `concat`, which is faster than `flat`.
   const vertices = ([] as Path).concat(...paths);
   if (vertices.length > 3 * (paths.length - 1)) return false;
+  // By default each path costs 1, so the least cost is the fewest paths.
   return new SubsetSearch(inducedSubgraph(graph, vertices)).leastCost() < paths.length;
 }

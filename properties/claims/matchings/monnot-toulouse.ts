@@ -30,6 +30,8 @@ export const monnotToulouse: Claim = {
     'The bound is Monnot and Toulouse’s (2007), which the paper cites without proof. On the ' +
     '6-vertex path, M* leaves three 2-paths where two 3-paths suffice. Each iteration of Step ' +
     '3 removes a path.',
+  // The argument relies on the claims with these ids: that Step 2 leaves |M*| paths of 2 or 3
+  // vertices, and that each iteration of Step 3 keeps that number and removes a singleton.
   uses: ['lemma-2.3', 'invariant'],
   // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { '3/2 on the path of 6 vertices': 1 },
@@ -40,7 +42,7 @@ export const monnotToulouse: Claim = {
       }
       return withinRatio(partition, THREE_HALVES, facts);
     },
-    // The statement needs only that no path is added, which is less than `why` says.
+    // Each iteration removes a path, but it is enough here to check that it adds none.
     save: ({ before, along, after }) =>
       after.size <= before.size ? 'holds' : defect('an iteration of Step 3 adds a path', along),
   },

@@ -13,8 +13,8 @@
  * - They separate the ends of all three. Say that one 3-path is a–b–c. The other has an edge at b′,
  *   say b′–a′. Then the edges c–b and b′–a′ join the 2-paths into c′–c–b–b′–a′–a.
  *
- * The check is given the partition after Step 3 of the paper's algorithm, just before the merges
- * begin.
+ * The check, `outputOfA`, is given the output of Algorithm A, which is the paper's name for the
+ * three steps before the merges begin.
  */
 import { defect, type Defect } from '../../../src/certificates/defect';
 import type { Edge, Graph, Vertex } from '../../../src/graph/graph';

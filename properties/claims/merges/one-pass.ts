@@ -47,6 +47,7 @@ export const onePass: Claim = {
       return checkSameSingletons(before, after) ?? 'holds';
     },
     outputOfA(before, { graph, implementation }, recordCase) {
+      // `vacuous` means that the claim says nothing about this input.
       if (before.twoPaths.length < 3) return 'vacuous';
       const after = implementation.mergeTwoPaths(graph, before);
       if (after.size <= before.size - 2) recordCase('two or more merges in one pass');

@@ -4,7 +4,7 @@
  * The paper (Chen et al., 2019) partitions the vertices of a graph into few paths of at most three
  * vertices. A k-path has k vertices, and a *singleton* has one. Step 3 of the paper's algorithm
  * removes a singleton by swapping the edges of a *saving path*. That path leads from the singleton
- * to a 2-path, and its edges are outside and inside the partition in turn.
+ * through 3-paths to a 2-path, and its edges are outside and inside the partition in turn.
  *
  * The graph has n vertices and m edges. The check, which is listed as a `demonstration` because it
  * builds its own graphs, runs the code on graphs of growing size. It counts operations, such as

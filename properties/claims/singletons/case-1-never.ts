@@ -5,8 +5,8 @@
  * vertices. A k-path has k vertices, and a *singleton* has one.
  *
  * Step 2 of its algorithm attaches singletons to adjacent 2-paths by a maximum matching M1, and
- * Step 3 removes further singletons. Any singleton and any 2-path of Step 3 were left unmatched by
- * M1, so an edge between them would have made M1 larger.
+ * Step 3 removes further singletons. A singleton and a 2-path that still exist during Step 3 were
+ * both left unmatched by M1, so an edge between them would have made M1 larger.
  *
  * The check is given the partition before, between or after the iterations of Step 3.
  */

@@ -14,8 +14,9 @@
  * - from such an end to another midpoint, and
  * - from such an end to a 2-path.
  *
- * The check is given the partition at any point of Step 3. It compares our search with `canSave`,
- * which is written independently.
+ * The check, named `state`, is given the partition at any point of Step 3, and `facts`, which holds
+ * the graph and the code under test. It compares our search with `canSave`, which is written
+ * independently.
  */
 import { defect } from '../../../src/certificates/defect';
 import { canSave, checkSavingPath } from '../../legal-runs/saving-paths';
@@ -31,6 +32,8 @@ export const lemma24: Claim = {
   why:
     'Every edge of a saving path is an arc of one of the four kinds, and every directed path ' +
     'from the singleton to a 2-path is a saving path. A search never repeats a vertex.',
+  // The argument relies on the claims with these ids. They limit the neighbours of a singleton, and
+  // of an end of a 3-path that the search reaches.
   uses: ['singleton-neighbours', 'case-2'],
   // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'a path is found': 1000, 'none is found': 1000 },

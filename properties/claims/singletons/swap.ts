@@ -12,8 +12,8 @@
  * the 2-path x–y. Swapping along s–w–u–x, of depth 1, gives the 3-paths s–w–v and u–x–y. The
  * statement counts only the 3-paths that contain a vertex of the saving path.
  *
- * The check is given one iteration: the saving path `along`, and the partitions `before` and
- * `after` the swap.
+ * The check's name, `save`, makes it run on each iteration, which *saves* one singleton. It is
+ * given the saving path `along`, and the partitions `before` and `after` the swap.
  */
 import { defect } from '../../../src/certificates/defect';
 import type { Edge } from '../../../src/graph/graph';

@@ -27,7 +27,8 @@ export const sixVertices: Claim = {
   // These are the ids of the claims that three 2-paths can become two 3-paths only as in Fig. 3,
   // and that Step 4 leaves no such three.
   uses: ['fig-3-only', 'one-pass'],
-  // A full `tripath verify` must call `recordCase` with each name at least this many times.
+  // A complete run of `tripath verify` must call `recordCase` with each name at least this many
+  // times.
   cases: { 'one of the two 3-paths is full': 1000 },
   checks: {
     tokens({ assignments }, _, recordCase) {

@@ -1,7 +1,11 @@
 /**
- * The shape that an answer given to `certify` must have. An answer is a claimed partition of a
- * graph into paths, with optional further claims and their proof, the `certificate`. `../answer.ts`
- * explains each field. Only `paths` is needed, and null counts as absent.
+ * The shape that an answer given to `certify` must have. The problem is to partition the vertices
+ * of a graph into the fewest paths of at most three vertices. An answer gives such a partition,
+ * `paths`, and may make further claims, with data that proves them in its `certificate`. Only
+ * `paths` is needed, and null counts as absent.
+ *
+ * For example, this is an answer for the path a–b–c–d:
+ * `{ "paths": [["a", "b"], ["c", "d"]], "lowerBound": 2, "optimal": true }`
  */
 import { z } from 'zod';
 import { InputError } from '../../input-error';
@@ -34,6 +38,8 @@ const weights = z.strictObject(
 );
 
 const CERTIFICATE_FIELDS = {
+  // This is claimed to be a maximum matching. No partition has more paths of two or three vertices
+  // than it has edges, since one edge from each such path gives a matching.
   matching: z.array(edge, { error: 'must be a list of edges' }).nullish(),
   // This set of vertices proves that the matching is maximum.
   matchingBarrier: labels.nullish(),
@@ -44,15 +50,20 @@ const CERTIFICATE_FIELDS = {
 };
 
 const ANSWER_FIELDS = {
+  // These two are the numbers of vertices and of edges that the graph is claimed to have.
   vertices: count.nullish(),
   edges: count.nullish(),
+  // This is the name of the algorithm that made the answer.
   algorithm: text.nullish(),
   paths: z.array(labels, { error: 'must be a list of paths' }),
+  // This asserts that every partition has at least this many paths.
   lowerBound: z.number({ error: 'must be a number' }).nullish(),
+  // If true, this asserts that no partition has fewer paths than `paths`.
   optimal: z.boolean({ error: 'must be true or false' }).nullish(),
   // This asserts that the number of paths is at most `ratio` times the fewest possible.
   ratio: z.string({ error: RATIO_ERROR }).regex(RATIO).nullish(),
-  // This field asserts nothing. It only admits that `lowerBound` has no certificate.
+  // If the certificate does not prove `lowerBound`, this names the method that found that bound,
+  // such as "exact search". It asserts nothing.
   uncertifiedBound: text.nullish(),
   certificate: z.looseObject(CERTIFICATE_FIELDS, { error: 'must be an object' }).nullish(),
 };

@@ -1,12 +1,15 @@
 /**
  * Decides every statement about a submitted *answer*, which claims to partition a graph into paths
- * of at most three vertices: first the properties of its paths, and then each field that it
- * asserts. The fields that bound the optimal number of paths are decided in `bounds.ts`.
+ * of at most three vertices: first whether its paths are a partition, have the fewest singletons
+ * and leave no merge or short trade, and then each field that it asserts, such as the number of
+ * edges or a maximum matching. The fields that bound the optimal number of paths are decided in
+ * `bounds.ts`.
  *
  * A k-path has k vertices, and a *singleton* has one. A *merge* turns three 2-paths into two
- * 3-paths. The *short trades* are the merge and three larger rearrangements, of up to six paths
- * into one fewer. A partition with the fewest singletons has at most 13/9 times the optimal number
- * of paths if no merge is left, and at most 4/3 times if no short trade is left.
+ * 3-paths. The *short trades* are the merge and three larger rearrangements. Each replaces k paths
+ * by k − 1, with k at most 6. For example, one turns a–b, c–g, u–p–q and v–w into a–b–c, g–p–q and
+ * u–v–w. A partition with the fewest singletons has at most 13/9 times the optimal number of paths
+ * if no merge is left, and at most 4/3 times if no short trade is left.
  *
  * The answer's *certificate* may hold proofs, which `src/certificates` defines and checks. A
  * *barrier* is a set of vertices which proves that a matching is maximum, or that a partition has
@@ -56,9 +59,12 @@ export async function decideStatements(
 
   // The answer's own barriers are tried first, so an answer that they prove needs no solver.
   const { matching, matchingBarrier, singletonBarrier, weights } = certificate;
-  const maximumProof = matchingBarrier && decideMatchingBarrier(answer, matchingBarrier);
-  const fewestProof = singletonBarrier && decideSingletonBarrier(answer, singletonBarrier);
-  const fewest = isTrue(fewestProof) ? fewestProof : decideFewestSingletons(answer);
+  const matchingBarrierOutcome = matchingBarrier && decideMatchingBarrier(answer, matchingBarrier);
+  const singletonBarrierOutcome =
+    singletonBarrier && decideSingletonBarrier(answer, singletonBarrier);
+  const fewest = isTrue(singletonBarrierOutcome)
+    ? singletonBarrierOutcome
+    : decideFewestSingletons(answer);
   const noMerge = decideNoMerge(answer);
   const noTrade = decideNoShortTrade(answer);
 
@@ -74,9 +80,11 @@ export async function decideStatements(
     'no-trade': expect === 'four-thirds' ? noTrade : undefined,
     vertices: decideCount(submission.vertices, graph.order),
     edges: decideCount(submission.edges, graph.size),
-    matching: matching && (isTrue(maximumProof) ? maximumProof : decideMatching(answer, matching)),
-    matchingBarrier: maximumProof,
-    singletonBarrier: fewestProof,
+    matching:
+      matching &&
+      (isTrue(matchingBarrierOutcome) ? matchingBarrierOutcome : decideMatching(answer, matching)),
+    matchingBarrier: matchingBarrierOutcome,
+    singletonBarrier: singletonBarrierOutcome,
     weights: weights && decideWeights(graph, weights),
     ...(await decideBounds(answer, ratios, deadline)),
   };
