@@ -43,8 +43,9 @@ export function registerConjecture(program: Command): void {
     // A witness is printed with a command that repeats it, which uses the next three flags.
     .optionsGroup('Replaying a witness:')
     .addOption(graph6.conflicts(['class', 'minN', 'maxN', 'maxDegree']))
-    // APPROX first builds a partition from two matchings, and then improves it. `--start` gives the
-    // partition between these two stages. It is ignored if no run can have it there.
+    // APPROX first builds a partition from two matchings, and then improves it. `--start` gives
+    // either the partition between these two stages, from which a run continues, or the output of a
+    // run. It is ignored if it can be neither.
     .option(
       '--start <paths>',
       'also test a run that reaches these paths, such as "0-1-2 3-4"',

@@ -63,8 +63,8 @@ export interface ConjectureOptions {
   readonly graph6?: string;
   /**
    * With `graph6`: adds a run to the test. APPROX first builds a partition from two matchings, and
-   * then improves it. The added run has `start` as its partition between these two stages. The
-   * option is ignored if no run can have that partition there.
+   * then improves it. `start` is either the partition between these two stages, from which the
+   * added run continues, or the output of that run. It is ignored if it can be neither.
    */
   readonly start?: readonly Path[];
   /**
