@@ -131,6 +131,7 @@ export function readDot(text: string, { labels: labelAttribute }: ReadOptions): 
       const count = tails.length * heads.length;
       checkLimit('edges of DOT', builder.listedEdges + count);
       for (const tail of tails) for (const head of heads) builder.addEdge(tail, head);
+      // The graph keeps no directions or weights. They are only counted, for a warning.
       if (isDirected) builder.dropped.directions += count;
       if (weight) builder.dropped.weights += count;
     }
@@ -146,7 +147,7 @@ export function readDot(text: string, { labels: labelAttribute }: ReadOptions): 
 
   const currentLine = (): number => lineAt(text, offset);
   atLine(currentLine, () => readBody(root, newScope()));
-  // The tree ends at the syntax error. It was read first, so that an earlier error is reported.
+  // The part before a syntax error is read first, so that any error in that part is reported.
   if (syntaxError) throw syntaxError;
   return { ...builder.build(), names };
 }

@@ -136,7 +136,7 @@ export function statedCount(field: string | undefined, what: 'vertices' | 'edges
   return count;
 }
 
-/** Refuses a file with more or fewer entries than its header states. */
+/** Refuses a file that ends too early or too late for the number of entries in its header. */
 export function checkCount(found: number, stated: number, entries: string): void {
   if (found === stated) return;
   const cause = found < stated ? 'the file is cut' : 'the file is too long';

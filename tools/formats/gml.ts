@@ -1,8 +1,8 @@
 /**
  * This file reads GML, the Graph Modelling Language. A GML file is a list of keys and values, where
  * a value is a word, a string or a list in brackets. The graph is written as `graph [ node [ id 1 ]
- * edge [ source 1 target 2 ] ]`. Other keys are ignored, except that the flag `--labels` may name
- * one, and that weights and directions are counted for a warning.
+ * edge [ source 1 target 2 ] ]`. Weights and directions are only counted, for a warning. The flag
+ * `--labels` may name a key whose value becomes the label of each node. Other keys are ignored.
  *
  * The path of a list is made of the keys that lead to it, as in "/graph/node".
  */
@@ -38,6 +38,7 @@ export function readGml(text: string, { labels }: ReadOptions): ParsedGraph {
     const id = node('id');
     if (id === undefined) namesWithoutId.push(nameIn(node));
     else names[builder.addUnique(id)] = nameIn(node);
+    // The builder applies the limit to the nodes that it holds, but these are added only later.
     checkLimit('vertices', namesWithoutId.length);
     if (id && plainId(id) !== id) spellings.set(plainId(id), id);
   });

@@ -13,7 +13,7 @@ import { atLine, refuse } from './lines';
 import { ParsedGraphBuilder, type ParsedGraph } from './parsed-graph';
 
 /** Yields each graph as soon as its line is whole, and holds no more than that line. */
-export async function* readGraphLines(chunks: TextChunks): AsyncGenerator<ParsedGraph> {
+export async function* readGraph6Lines(chunks: TextChunks): AsyncGenerator<ParsedGraph> {
   let line = 1;
   /** The start of a line whose end has not arrived yet. */
   let unfinished = '';
@@ -69,8 +69,9 @@ function readSparse6(code: string): ParsedGraph {
 
 /** The format states no count of edges, so bad padding is the only sign of a cut line. */
 function checkPadding(body: string, start: number): void {
-  // The first bit is skipped, because programs write 0 there if a 1 would encode a loop. Some
-  // programs also add whole characters of padding.
+  // The first bit is skipped, because it may be 0. Programs write that where padding of only 1-bits
+  // would be read as one more entry, which joins the last vertex to itself. Some programs also
+  // add whole characters of padding.
   for (let bit = start + 1; bit < 6 * body.length; bit++) {
     if (bitsAt(body, bit, 1) === 1) continue;
     refuse('the sparse6 line is cut or damaged: it does not end in padding');

@@ -142,15 +142,15 @@ export function atLine<T>(line: number | (() => number), work: () => T): T {
 /**
  * Tries a reader, and returns undefined if it rejects the input. An error about a size limit is
  * rethrown, because the file then has the right form but is too large. The exceptions are the
- * `ignoredLimits`, which a valid file of another form could exceed when this reader misreads it.
+ * `caughtLimits`, which a valid file of another form could exceed when this reader misreads it.
  */
-export function tryRead<T>(read: () => T, options?: { ignoredLimits: Limit[] }): T | undefined {
+export function tryRead<T>(read: () => T, options?: { caughtLimits: Limit[] }): T | undefined {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const cause = error.cause ?? error;
-    if (cause instanceof LimitError && !options?.ignoredLimits.includes(cause.limit)) throw error;
+    if (cause instanceof LimitError && !options?.caughtLimits.includes(cause.limit)) throw error;
     return undefined;
   }
 }

@@ -9,7 +9,10 @@
  *
  * A `ParsedGraphBuilder` collects the graph. `vertex(label)` returns the vertex that has this
  * label, and adds it if it is new. `addUnique(label)` throws if the label is in use, and
- * `find(label)` returns undefined if there is no such vertex.
+ * `find(label)` returns undefined if there is no such vertex. Vertices are numbered from 0 in the
+ * order in which they are added, and `addEdge` only records two such numbers. So edges between
+ * positions can be added too. `buildNumberedFrom(0, n)` then discards any labels, and builds the
+ * graph on n vertices with the labels 0 to n − 1.
  */
 import type { Vertex } from '../../src/graph/graph';
 import { digitsValue } from '../../src/graph/labelled-graph';
@@ -69,9 +72,11 @@ class FirstPass {
   }
 
   private addEnd(link: Members, end: string): void {
+    // `digitsValue` returns NaN unless the text consists of digits.
     const number = digitsValue(plainNumber(endOf(link, end)));
-    const holdsNode = idOf(membersOf(link.get(end))) !== undefined;
-    if (Number.isNaN(number) || holdsNode) this.positions = undefined;
+    // The end {"id": 3} is certainly an id. The ends 3 and {"index": 3} could be positions.
+    const isNodeWithId = idOf(membersOf(link.get(end))) !== undefined;
+    if (Number.isNaN(number) || isNodeWithId) this.positions = undefined;
     else if (this.positions) checkLimit('vertices', this.positions.add(number).size);
   }
 }
@@ -85,6 +90,8 @@ export function readNodeLink(text: string, options: ReadOptions): ParsedGraph {
   if (!root.has('nodes') || !(isEdgeless || LINK_KEYS.some((key) => root.has(key)))) {
     refuse('node-link JSON needs "nodes", and "links" or "edges", in its outermost object');
   }
+  // `options.links` is the flag --links, with which the user says "ids" or "positions". Without it
+  // the kind is guessed. If the other kind is possible too, a warning says how to ask for that one.
   const [endKind, alternative] = options.links ? [options.links] : possibleEndKinds(firstPass);
   const warning =
     alternative && `took the ends of links for node ${endKind} (else give --links ${alternative})`;
@@ -151,7 +158,7 @@ function endOf(link: Members, end: string): string {
 
 function vertexAtPosition(end: string, order: number): Vertex {
   const number = digitsValue(end);
-  if (number < order) return number;
+  if (!Number.isNaN(number) && number < order) return number;
   refuse(`${quoted(end)} is not a position in the list of ${order} nodes`);
 }
 

@@ -55,7 +55,10 @@ export interface ReadOptions {
    * default. If false, such rows are edges.
    */
   readonly comments?: boolean;
-  /** How the links of node-link JSON refer to nodes. */
+  /**
+   * For JSON with a list of "nodes" and a list of "links", whether a link refers to a node by its
+   * id or by its index in the list.
+   */
   readonly links?: 'ids' | 'positions';
 }
 

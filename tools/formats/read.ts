@@ -5,6 +5,9 @@
  * on to table/. graph6 and sparse6 have one graph on each line and are streamed. Every other format
  * holds one graph and is read whole.
  *
+ * Every graph is made simple, undirected and unweighted. The loops, repeated edges, directions and
+ * weights that this drops are counted, and reported in a warning.
+ *
  * These rules must stay true:
  * - If an earlier version read a file correctly, later versions must give the same graph.
  * - Bad input throws an `InputError` that names the line and the cause.
@@ -17,7 +20,7 @@ import { checkLimit, counted } from '../../src/graph/limits';
 import { InputError } from '../../src/input-error';
 import { checkDecoded, decode, wholeText, type ByteChunks, type TextChunks } from './decode';
 import { detectFormat, isNodeLink, startsWithGraphPerLine } from './detect';
-import { readGraphLines } from './graph-lines';
+import { readGraph6Lines } from './graph-lines';
 import { endMarkWarning, lookalikeWarnings, withNames } from './labels';
 import { firstFew, lineAt, LineError, linesOf, refuse } from './lines';
 import { hasTableFlag, type Format, type ReadOptions } from './options';
@@ -71,7 +74,8 @@ async function readWhole(input: TextChunks, source: Source, options: ReadOptions
   const format = options.format ?? detectFormat(text, source.name, options);
   if (hasGraphPerLine(format)) return streamGraphs([text], source, options);
   // `checkSize` refuses a huge graph before it is parsed. It guesses the format from the first
-  // characters, so it could mistake the rows of a table for pairs or lists, and is skipped for one.
+  // characters, and could guess wrongly for a table. So it is skipped if the input is known to be a
+  // table.
   if (!hasTableFlag(options) && format !== 'csv' && format !== 'tsv') checkSize(text);
   const parsed = await readAs(text, format, options).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
@@ -86,6 +90,8 @@ async function readWhole(input: TextChunks, source: Source, options: ReadOptions
   const { graph, labels, dropped, warnings = [], names } = withNames(parsed, options.labels);
   // This throws if a label contains bytes that could not be decoded.
   checkDecoded(labels, text);
+  // `lookalikeWarnings` reports labels that may be mistakes: two spellings of one name, such as "2"
+  // and "2.0", or a mark for a missing value, such as "NA".
   const labelWarnings = [...lookalikeWarnings(labels), !names && unusedFlagWarning(options)];
   report(source, dropped, [...warnings, ...labelWarnings]);
   return [{ graph, labels }];
@@ -105,6 +111,8 @@ async function readAs(text: string, format: Format, options: ReadOptions): Promi
   if (format === 'graphml') return (await import('./graphml')).readGraphml(text, options);
   if (format === 'gml') return (await import('./gml')).readGml(text, options);
   if (format === 'dot') return (await import('./dot')).readDot(text, options);
+  // Node-link JSON looks like {"nodes": [{"id": 1}], "links": []}. Other JSON, such as [[0, 1]], is
+  // read as plain text below.
   if (format === 'json' && isNodeLink(text)) {
     return (await import('./node-link')).readNodeLink(text, options);
   }
@@ -120,7 +128,7 @@ async function* streamGraphs(chunks: TextChunks, source: Source, options: ReadOp
   const total = nothingDropped();
   let isEmpty = true;
   try {
-    for await (const { graph, labels, dropped } of readGraphLines(chunks)) {
+    for await (const { graph, labels, dropped } of readGraph6Lines(chunks)) {
       total.loops += dropped.loops;
       total.repeats += dropped.repeats;
       isEmpty = false;
@@ -162,8 +170,12 @@ const ONE_LINE_NOT_A_TITLE = /^(?![A-Z][a-z]{2,}\s|[A-Z]{4,}\s).*\n\s*$/;
 
 /**
  * Returns the first line that is not blank, the second if it has arrived, and the whole text again.
- * It waits for a second line only if the first could be a title. So a program that sends one line
- * of graph6 and waits for the answer is not kept waiting.
+ * The caller uses the lines to decide whether the input is graph6 or sparse6. Chunks are read until
+ * the input ends, or one of these things has arrived:
+ * - A quote, a comma or a null character, as in `a,b`, which rules out both formats.
+ * - Two whole lines. `Graphs` is a title above `0 1`, but a graph above another line of graph6.
+ * - One whole line that is unlike a title, such as `Bw`. So a program that sends one graph and
+ *   waits for the answer is not kept waiting.
  */
 async function peekLines(
   decoded: AsyncGenerator<string>,
@@ -174,7 +186,7 @@ async function peekLines(
     taken.push(next.value);
     opening += opening === '' ? next.value.trimStart() : next.value;
     checkLimit('characters', opening.length);
-    // These never occur in graph6. Stopping here avoids a copy of a file that is one long line.
+    // Stopping here avoids a copy of a file that is one long line.
     if (/[\0",]/.test(next.value)) break;
     if (!next.value.includes('\n')) continue;
     if (TWO_LINES.test(opening) || ONE_LINE_NOT_A_TITLE.test(opening)) break;

@@ -69,8 +69,8 @@ function fitByWidths(table: Table): Fit | undefined {
   // Rows of one width may be edges with weights. Read as neighbours, the weights could exceed the
   // limit on vertices. For such rows, `tryRead` returns undefined instead of throwing that error.
   // Only the last three rows of the sample are compared, since the first may be a title.
-  const ignoredLimits: Limit[] = areAllEqual(widthsOf(table.sample.slice(-3))) ? ['vertices'] : [];
-  const lists = tryRead(() => readLists(table, { headsMayRepeat: false }), { ignoredLimits });
+  const caughtLimits: Limit[] = areAllEqual(widthsOf(table.sample.slice(-3))) ? ['vertices'] : [];
+  const lists = tryRead(() => readLists(table, { headsMayRepeat: false }), { caughtLimits });
   if (!lists?.parsed.graph.size) return undefined;
   const { parsed, isClosed, isSymmetric } = lists;
   const widths = widthsOf(listsOf(table));

@@ -4,9 +4,10 @@
  * The `order` is the number of vertices, and the `sample` is the first rows of the file.
  *
  * `fit` tries a file of unknown format, and returns undefined if it cannot be a matrix. Otherwise
- * `isClear` says whether an edge list, which has one edge in each row, would be very unlikely to
- * look the same. If `isClear` is false, the caller normally reads the file as an edge list and
- * suggests this format in a warning.
+ * it returns the graph as `parsed`, and a flag `isClear`. The fit is called clear if an edge list,
+ * which has one edge in each row, would be very unlikely to look the same. The caller uses a clear
+ * fit, and calls `read` if `parsed` is missing. After any other fit, it normally reads the file as
+ * an edge list and suggests this format in a warning.
  *
  * `isNumbering` recognises a header such as "0 1 2" or "V1 V2 V3", and `namedEnds` one such as
  * "source target". The `commonType` of fields is "text" if any of them is not a number. The
@@ -42,8 +43,7 @@ const LABELLINGS = [
 ];
 
 /**
- * The entries look like a matrix if the diagonal is zero, if all are 0 or 1, or if they are
- * symmetric with at least four rows. A square of entries is judged by the first rule that applies:
+ * A square of entries is judged by the first rule that applies:
  * 1. If it is so small that it is more likely a few edges, it does not fit.
  * 2. If rows and columns have different names, the fit is clear only if the entries are symmetric
  *    with a zero diagonal.
@@ -61,12 +61,15 @@ export function fit({ table: rows }: HasRows): Fit | undefined {
   const hasWordsOnBothSides =
     hasRowLabels && header && !isNumbering(header) && commonType(header) === 'text';
   const areBits = entries.every((row) => row.every((value) => value === 0 || value === 1));
-  const looksLikeMatrix = hasZeroDiagonal || areBits || (isSymmetric && order > 3);
+  const hasUsualEntries = hasZeroDiagonal || areBits;
   const isBare = !header && !hasRowLabels && !hasTitle;
-  // Two or three rows could well be edges, so the smaller the square, the more evidence it needs.
+  // Two or three rows could well be edges, so the smaller the square, the more evidence it needs:
+  // - Order 2 needs words on both sides, as the rows ",a,b", "a,0,1" and "b,1,0" have.
+  // - From order 3, usual or symmetric entries also suffice, as in "2 1 0", "1 2 1" and "0 1 2".
+  // - From order 4, any numbers also suffice, if the file holds nothing but the square.
   const isLargeEnough =
     (hasWordsOnBothSides && order >= 2) ||
-    ((looksLikeMatrix || isSymmetric) && order >= 3) ||
+    ((hasUsualEntries || isSymmetric) && order >= 3) ||
     (isBare && order >= 4);
   if (!isLargeEnough) return undefined;
   const parsed = tryRead(() => readMatrix(rows, frame));
@@ -78,23 +81,27 @@ export function fit({ table: rows }: HasRows): Fit | undefined {
     return { parsed: warned, isClear: isSymmetric && hasZeroDiagonal };
   }
   if (hasWordsOnBothSides) return { parsed, isClear: true };
-  // Three weighted edges can have zeros on the diagonal by chance, and so can more under a header
-  // such as "a,b,cost,time".
-  const areThreeEdges =
-    order === 3 && !isSymmetric && !areBits && entries.every(([u, v]) => u !== v);
+  // Symmetry alone lets three rows fit, but it takes four rows to make the fit clear.
+  const looksLikeMatrix = hasUsualEntries || (isSymmetric && order > 3);
+  // The rows "0 1 5", "2 0 7" and "1 2 0" have a zero diagonal, but may be three weighted
+  // edges. That reading is plausible only if none of these edges would be a loop.
+  const wouldHaveLoop = entries.some(([u, v]) => u === v);
+  const areThreeEdges = order === 3 && !isSymmetric && !areBits && !wouldHaveLoop;
+  // More rows may be edges too, if they stand under a header such as "a,b,cost,time".
   const mayBeEdges = !hasRowLabels && (areThreeEdges || hasMeasure(frame));
   const isClear = looksLikeMatrix && !mayBeEdges;
   return { parsed: isSymmetric ? parsed : withDoubt(parsed, 'it is not symmetric'), isClear };
 }
 
+/** Adds a warning that the file may not be a matrix. `--format matrix` confirms that it is one. */
 function withDoubt(parsed: ParsedGraph, reason: string): ParsedGraph {
   const warning = `took the rows for an adjacency matrix, though ${reason} (give --format matrix if so)`;
   return withWarnings(parsed, warning);
 }
 
 /**
- * Recognises a damaged matrix, so that it is not read as edges. The result holds no graph. If it is
- * clear, the caller therefore calls `read`, which throws the error. There are two cases:
+ * Recognises a damaged matrix, so that it is not read as edges. The result has no `parsed`, so
+ * after a clear fit the caller calls `read`, which reports the damage. There are two cases:
  * - The header opens with an empty field, as ",a,b,c" does, and at least three rows open with a
  *   word from it. This fit is always clear.
  * - The last rows are missing, and the others have zeros on the diagonal. This fit is clear if at
@@ -209,11 +216,12 @@ function isTitle({ fields }: Row, order: number): boolean {
  */
 function labelsIn(row: Row, order: number, hasRowLabels: boolean): string[] | undefined {
   const fields = row.fields.slice(0, trimmedWidth(row));
-  // "NA 1 0" is a row of entries, and not a corner followed by two labels.
-  const areEntries =
-    fields[0] !== '' && !isNumbering(fields.slice(1)) && !fields.map(valueOf).some(Number.isNaN);
+  // A word such as "NA" is also a valid entry, which means no edge. So the row "NA 1 0" holds three
+  // entries, and no corner. The rows ",1,0", "NA 1 2" and "NA a b" do have a corner.
+  const hasInvalidEntry = fields.map(valueOf).some(Number.isNaN);
+  const looksLikeHeader = fields[0] === '' || isNumbering(fields.slice(1)) || hasInvalidEntry;
   const hasCorner =
-    hasRowLabels && fields.length === order + 1 && !isNumber(fields[0]) && !areEntries;
+    hasRowLabels && fields.length === order + 1 && !isNumber(fields[0]) && looksLikeHeader;
   const labels = fields.slice(hasCorner ? 1 : 0);
   const namesEnds = !isNumbering(labels) && namedEnds(labels) !== undefined;
   const areLabels = labels.length === order && labels.every(Boolean) && areDistinct(labels);

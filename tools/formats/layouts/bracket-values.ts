@@ -29,11 +29,15 @@ export interface Value {
  * `>>> G.edges`, `sage: G.edges()` or `Out[3]:`.
  */
 export const PROMPT = /(?:>>>|In \[\d+\]:) .*|sage: \w+\..*|Out\[\d+\]:/.source;
-/**
- * Text to skip: a comment such as `# first`, a prompt, the `<class 'set'>` that a `defaultdict`
- * prints, and the backslash in LaTeX's `\{`.
- */
-const SKIPPED = `(?:#|//|%) .*|(?<=^|\\n)(?:#.*|${PROMPT})|<class '\\w+'>|\\\\(?=[{}]|$)`;
+/** A comment anywhere in a line. Its mark, `#`, `//` or `%`, needs a space after it. */
+const SPACED_COMMENT = /(?:#|\/\/|%) .*/.source;
+/** At the start of a line, a prompt, or a comment whose `#` needs no space after it. */
+const COMMENT_LINE_OR_PROMPT = `(?<=^|\\n)(?:#.*|${PROMPT})`;
+/** A type such as `<class 'set'>`, which Python prints as part of a `defaultdict`. */
+const PYTHON_TYPE = /<class '\w+'>/.source;
+/** A backslash before a brace, as in LaTeX's `\{`, or at the end of the text. */
+const BACKSLASH = /\\(?=[{}]|$)/.source;
+const SKIPPED = [SPACED_COMMENT, COMMENT_LINE_OR_PROMPT, PYTHON_TYPE, BACKSLASH].join('|');
 /** A string in double or single quotes, perhaps with a prefix as in Python's `u'a'`. */
 const STRING = /[ub]?(?:"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*')/.source;
 /** A name or a number with no quotes, such as `a`, `-2.5` or `O'Neill`. */
@@ -45,12 +49,13 @@ const OPENER = `[([{]|${WORD}\\(`;
  * character or a line end.
  */
 const TOKEN = new RegExp(`(${SKIPPED})|(${STRING})|(${OPENER})|(${WORD})|\\S|\\n`, 'g');
-/**
- * A flat group holds only plain words and strings, with commas between them, as `(0, 'a')` does.
- * Most of a large file consists of these, so they are matched whole and not token by token.
- */
+/** An atom is a plain word or a string with no comma or escape, such as `0` or `'a'`. */
 const ATOM = / *(?:-?\w[\w.]*|"[^"\\\n,]*"|'[^'\\\n,]*') */.source;
 const ATOMS = `${ATOM}(?:,${ATOM}){0,10000}`;
+/**
+ * A flat group holds only atoms, with commas between them, as `(0, 'a')` does. Most of a large file
+ * consists of these, so they are matched whole and not token by token.
+ */
 const FLAT = `\\(${ATOMS}\\)|\\[${ATOMS}\\]|\\{${ATOMS}\\}`;
 const FLAT_GROUP = new RegExp(` *(?:${FLAT})`, 'y');
 /**
@@ -108,7 +113,10 @@ export function itemArray(group: Value): Value[] {
     return group.inside.split(',').map((atom) => atomValue(atom.trim(), group.line));
   }
   const items: Value[] = [];
-  for (const item of itemsOf(group)) checkLimit('fields in a row', items.push(item));
+  for (const item of itemsOf(group)) {
+    items.push(item);
+    checkLimit('fields in a row', items.length);
+  }
   return items;
 }
 
@@ -202,7 +210,8 @@ class Scanner {
       }
       // The third capture of `TOKEN` is an opening bracket.
       if (match[3]) {
-        checkLimit('levels of nesting', open.push({ opener: match[3], line: this.line }));
+        open.push({ opener: match[3], line: this.line });
+        checkLimit('levels of nesting', open.length);
       } else if (match[0] === CLOSERS[bracket]) open.pop();
       else if (/^[)\]}]/.test(match[0])) {
         const cause = `"${match[0]}" does not close the "${bracket}" of line ${innermost.line}`;

@@ -5,9 +5,10 @@
  * or `vertices a, b, c` declares the vertices, so that isolated ones are kept.
  *
  * `fit` tries a file of unknown format, and returns undefined if it cannot be in this notation.
- * Otherwise `isClear` says whether an edge list, which has one edge in each row, would be very
- * unlikely to look the same. If `isClear` is false, the caller normally reads the file as an edge
- * list and suggests this format in a warning.
+ * Otherwise it compares this notation with a table, the usual format, in which each line holds the
+ * two ends of one edge. The line `Jean-Luc Mary-Ann` is two edges here, but one edge in a table.
+ * `isClear` is true if the text is very unlikely to be a table. If it is false, the caller normally
+ * reads the file as a table and suggests this format in a warning.
  */
 import { numberLabels } from '../../../src/graph/labelled-graph';
 import { areDistinct, statedCount } from '../fields';
@@ -26,12 +27,12 @@ const EDGE = `(${NAME.source})(?:-| - )(${NAME.source})(?![^\\s,])`;
 const EDGE_OR_WORD = new RegExp(`${EDGE}|[^\\s,]+`, 'g');
 
 /**
- * A line such as `vertices a, b, c`. It captures the list, which continues on the next line if a
- * line ends in a comma.
+ * A line such as `vertices a, b, c` or `vertices 5`. The list continues on the next line if a line
+ * ends in a comma.
  */
-const VERTICES_LINE = /\s*vertices[ \t]+((?:.*,\n)*.*)\n/.source;
-/** A whole text such as `vertices 5`, which is a graph with no edges. It captures the number. */
-const EDGELESS = /\s*vertices +(\d+)\s*$/.source;
+const VERTICES_LINE = /\s*vertices[ \t]+(?<vertexList>(?:.*,\n)*.*)\n/.source;
+/** A whole text such as `vertices 5`, which is a graph with no edges. */
+const EDGELESS = /\s*vertices +(?<vertexCount>\d+)\s*$/.source;
 /** The word `edges`, perhaps below `VERTICES_LINE`, or else `EDGELESS`. */
 const CAPTIONS = new RegExp(`^(?:${VERTICES_LINE})?\\s*edges:?\\s|^${EDGELESS}`);
 
@@ -49,7 +50,8 @@ export function fit({ text: whole }: PlainText): Fit | undefined {
   if (CAPTIONS.test(opening)) return { isClear: true };
   // Without captions, an edge needs spaces around its dash or two names of letters and digits.
   const arePlain = edges.every(([word]) => / - |^[\p{L}\d_]+-[\p{L}\d_]+$/u.test(word));
-  // A table with "a - b" in each row is left to the reader of tables.
+  // Lines such as "a - b", with no commas, are also a table whose middle column is a dash. They are
+  // left to the reader of tables, which understands such a column.
   const isTable = lines.every(({ text }) => /^[^,]* - [^,]*$/.test(text));
   if (isTable || edges.length === 0 || !arePlain) return undefined;
   // A word such as "Jean-Luc" could be one vertex. Its two parts are more likely vertices if a part
@@ -57,19 +59,17 @@ export function fit({ text: whole }: PlainText): Fit | undefined {
   const parts = edges.flatMap(([, u, v]) => [u, v]);
   const areShort = parts.every((part) => /^\D?\d*$/.test(part));
   const arePartsVertices = !areDistinct(parts) || opening.includes(' - ') || areShort;
-  // Even so, the whole words may be vertices if each row has two, as in "Jean-Luc Mary-Ann", or if
-  // a whole word is repeated.
+  // Even so, the whole words may be vertices. One sign is that each row has two, as a table does.
   const arePairs = rows.every((row) => row.length === 2);
-  return { isClear: arePartsVertices && !arePairs && areDistinct(edges.map(([word]) => word)) };
+  // Another is that a word is repeated, since a vertex often recurs and an edge seldom does.
+  const hasRepeatedWord = !areDistinct(edges.map(([word]) => word));
+  return { isClear: arePartsVertices && !arePairs && !hasRepeatedWord };
 }
 
 export function read({ text: whole }: PlainText): ParsedGraph {
-  const [captions = '', aboveEdges, withoutEdges] = CAPTIONS.exec(whole) ?? [];
-  // This is the number of the vertices or their names, and is empty if they are not declared.
-  const vertices = aboveEdges ?? withoutEdges ?? '';
-  const labels = /^\d+\s*$/.test(vertices)
-    ? atLine(1, () => numberLabels(statedCount(vertices.trim(), 'vertices'), 0))
-    : vertices.match(NAME)?.map(decoded);
+  const match = CAPTIONS.exec(whole);
+  const captions = match?.[0] ?? '';
+  const labels = declaredLabels(match?.groups?.vertexList ?? match?.groups?.vertexCount ?? '');
   // If there are labels, `labelled` throws for any other name. If not, it adds each new name.
   const builder = new ParsedGraphBuilder(labels);
   // The line ends of the captions are kept, so that errors name the right line.
@@ -81,6 +81,15 @@ export function read({ text: whole }: PlainText): ParsedGraph {
     }
   });
   return builder.build();
+}
+
+/**
+ * The labels that the text after the word `vertices` declares, or undefined if it is empty. "a, b"
+ * gives these two names, and a count such as "5" gives the names 0 to 4.
+ */
+function declaredLabels(declaration: string): readonly string[] | undefined {
+  if (!/^\d+\s*$/.test(declaration)) return declaration.match(NAME)?.map(decoded);
+  return atLine(1, () => numberLabels(statedCount(declaration.trim(), 'vertices'), 0));
 }
 
 /**

@@ -21,6 +21,7 @@ export function readListg(text: string, readBody: BodyReader): ParsedGraph {
   const body = text.replace(TITLE, '');
   if (TITLE.test(body)) throw new LineError(lineAt(body, body.search(TITLE)), SECOND_GRAPH);
   const order = statedCount(TITLE.exec(text)?.[1], 'vertices');
+  // Only adjacency lists have a colon. Their lines look like "0 : 1 2;".
   if (body.includes(':')) {
     // Each vertex's list ends in a semicolon, so the semicolons count the vertices.
     checkCount(body.length - body.replaceAll(';', '').length, order, 'vertices');

@@ -71,7 +71,7 @@ export function fit(file: PlainText): Fit | undefined {
   if (areHeadsEdges || !areDistinct(heads)) return undefined;
   // Read as neighbours, the weights of a valid edge list could exceed the limit on vertices. So
   // `tryRead` is told to return undefined for that error, as it does for a malformed list.
-  const result = tryRead(() => readLists(file, opening), { ignoredLimits: ['vertices'] });
+  const result = tryRead(() => readLists(file, opening), { caughtLimits: ['vertices'] });
   if (!result?.parsed.graph.size) return undefined;
   return { parsed: result.parsed, isClear: result.isClosed && !mayBeTable };
 }

@@ -28,10 +28,10 @@ export function fit(file: PlainText): Fit | undefined {
   // The first row of an edge list may hold two large ids, which look like counts above the size
   // limits. So an error about a limit normally means only that METIS does not fit. It is thrown if
   // the file looks like a huge METIS file: it has only numbers, its rows differ in width, and it
-  // has more characters than the limit on vertices.
+  // is long enough to exceed the limit on vertices, each of which needs at least one character.
   const isLong = text.length > LIMITS.vertices;
   const isHuge = isLong && !rowsHaveOneWidth(text) && /^[\d\s]+$/.test(afterComments(text));
-  const parsed = tryRead(() => read(file), { ignoredLimits: isHuge ? [] : ['vertices', 'edges'] });
+  const parsed = tryRead(() => read(file), { caughtLimits: isHuge ? [] : ['vertices', 'edges'] });
   if (!parsed?.graph.size) return undefined;
   const warning = rowsHaveOneWidth(text) && 'took the file for METIS (else give --format edgelist)';
   return { parsed: withWarnings(parsed, warning), isClear: true };
@@ -74,6 +74,7 @@ function readHeader([order, size, flags = '0', weights = '1', ...rest]: string[]
   const counts = { order: statedCount(order, 'vertices'), size: statedCount(size, 'edges') };
   if (!/^[01]{1,3}$/.test(flags) || rest.length > 0) refuse('expected a header "n m [fmt [ncon]]"');
   const [hasSizes, hasWeights, hasEdgeWeights] = Array.from(flags.padStart(3, '0'), Number);
+  // An ncon of 0 counts as 1.
   const leading = hasSizes + hasWeights * (wholeNumber(weights, 'the number of weights') || 1);
   return { ...counts, leading, hasEdgeWeights: hasEdgeWeights === 1 };
 }

@@ -1,6 +1,9 @@
 /**
  * This file builds a graph from adjacency lists, for all the readers whose formats have them. Each
- * row holds a vertex, called its head, and then the neighbours of that vertex.
+ * row holds a vertex, called its head, and then the neighbours of that vertex. The file also
+ * has `namesIn`, with which those readers split the text of a list into names beforehand.
+ *
+ * A `Warning` is a message for the user, or false or undefined if there is nothing to say.
  */
 import { areDistinct, haveSameType, type Row } from '../fields';
 import { firstFew, LineError, quoted, refuse, SECOND_GRAPH, some, visitEach } from '../lines';
@@ -14,7 +17,8 @@ export interface Lists {
   readonly isSymmetric: boolean;
   /**
    * A warning, if no head occurs in any list. The heads could then be the names of edges or
-   * columns, and not vertices.
+   * columns, and not vertices. It is not attached to `parsed`, because the caller decides whether
+   * to give it.
    */
   readonly warning: Warning;
 }
@@ -52,34 +56,37 @@ export function fromNeighbourRows(rows: () => Iterable<Row>, options: ListOption
   });
   const headCount = builder.order;
   // This stays true if no head has two rows and no row names a vertex twice.
-  let isSimple = headCount === rowCount;
+  let hasNoRepeats = headCount === rowCount;
   visitEach(rows(), ({ fields }) => {
     const head = builder.vertex(fields[0]);
     const neighbours = fields.slice(1, allHaveEndMark && rowCount > 1 ? -1 : undefined);
     for (const name of neighbours) builder.addEdge(head, builder.vertex(name));
-    isSimple &&= areDistinct(fields);
+    hasNoRepeats &&= areDistinct(fields);
   });
   const isClosed = builder.order === headCount;
   const repeatWarning = headCount < rowCount && checkRepeatedHead(rows, isClosed);
   // Lists usually hold each edge at both its ends, and `buildIgnoringReverses` does not report
   // these as repeated edges. It is used only if no edge can be repeated in another way.
-  const parsed = isSimple ? builder.buildIgnoringReverses() : builder.build();
+  const parsed = hasNoRepeats ? builder.buildIgnoringReverses() : builder.build();
   const { size } = parsed.graph;
-  const isSymmetric = isSimple && size > 0 && builder.listedEdges === 2 * size;
+  const isSymmetric = hasNoRepeats && size > 0 && builder.listedEdges === 2 * size;
   const warning = areHeadsInDoubt(parsed, headCount) && HEADS_WARNING;
   return { parsed: withWarnings(parsed, repeatWarning), isClosed, isSymmetric, warning };
 }
 
 /**
- * Throws if the file seems to hold the lists of two graphs, which would otherwise be read as one.
- * Two signs suggest that a second graph starts at the first repeated head:
- * - an extra blank line or a comment separates the two rows of that head;
- * - the rows above are complete, in that every neighbour in them has a row. They must name at
- *   least two neighbours, since that would too often be true of one by chance.
+ * Checks whether the file holds the lists of two graphs, which would otherwise be read as one. Two
+ * signs suggest that a second graph starts at the first repeated head:
+ * - An extra blank line or a comment separates the two rows of that head.
+ * - The rows above are complete, which means that every neighbour in them has a row. A single
+ *   neighbour often has a row by chance, so at least two neighbours are required.
  *
- * Either sign is enough, unless all rows have exactly one neighbour. Such rows could be edges,
- * whose heads repeat freely. They are refused only if both signs hold and every neighbour in the
- * file has a row. If they show a sign and are not refused, this returns a warning.
+ * There are three results. In the examples, "/" stands for the end of a line.
+ * - With neither sign, as in "a b c / a d", this returns undefined.
+ * - With either sign, as in "a b c / b a / c a / a d", this normally throws.
+ * - But if all rows have one neighbour, as in "a b / b a / a c", they could be edges, whose heads
+ *   repeat freely. This then returns a warning. It throws only if both signs hold and every
+ *   neighbour in the whole file has a row (`isClosed`).
  */
 function checkRepeatedHead(rows: () => Iterable<Row>, isClosed: boolean): Warning {
   const areEdges = !some(rows(), ({ fields }) => fields.length !== 2);
@@ -97,8 +104,8 @@ function checkRepeatedHead(rows: () => Iterable<Row>, isClosed: boolean): Warnin
       const isAfterGap = earlier < blockStart;
       const isComplete = neighbours.size > 1 && !some(neighbours, (name) => !lineOfHead.has(name));
       if (!isAfterGap && !isComplete) return undefined;
-      if (!areEdges || (isAfterGap && isComplete && isClosed))
-        throw new LineError(line, SECOND_GRAPH);
+      const isSurelySecondGraph = !areEdges || (isAfterGap && isComplete && isClosed);
+      if (isSurelySecondGraph) throw new LineError(line, SECOND_GRAPH);
       return `took line ${line} for more of the same graph (if a second starts there, split the file)`;
     }
     lineOfHead.set(fields[0], line);
@@ -126,6 +133,7 @@ function areHeadsInDoubt({ graph, labels }: ParsedGraph, headCount: number): boo
 
 /** A quoted name, or a run of characters with no space, comma, semicolon or bar. */
 const NAME = /"[^"]*"|'[^']*'|[^\s,;|]+/g;
+/** The same, except that spaces may follow the first character, as in `New York`. */
 const NAME_WITH_SPACES = /"[^"]*"|'[^']*'|[^\s,;|][^,;|]*/g;
 
 /** Text that opens with a bracket, "=", ":" or "->". */

@@ -1,20 +1,24 @@
 /**
  * This folder reads graphs from text that does not announce its format, and this file is its entry
- * point. Such text may be values in brackets, the output of nauty's program `listg`, one of the
- * layouts (ways to write a graph) in `LAYOUTS`, or an edge list, which is a table with one edge in
- * each row.
+ * point. Such text is one of these:
+ * - values in brackets, such as `[(0, 1), (1, 2)]`, which `--format` calls "pairs" or "json";
+ * - the output of nauty's program `listg`;
+ * - one of the formats in `LAYOUTS`, which are called layouts (METIS and LGL are two kinds of
+ *   adjacency list, named after the programs that use them);
+ * - an edge list, which is a table with one edge in each row.
  *
  * A table flag is `--delimiter`, `--columns` or `--isolated`. It says that the text is an edge
- * list. With `--isolated`, a row with one name declares a vertex. METIS and LGL are two kinds of
- * adjacency list, named after the programs that use them.
+ * list. With `--isolated`, a row with one name declares a vertex.
  *
- * Four kinds of file are also valid edge lists, and so are misread with no warning:
- * - a table with the header "0,1", as the library pandas writes it, above numbers that include 0 or
- *   1;
- * - a table whose first row states the counts "n m", above numbers larger than n;
- * - the edges of a star with a time before each, if a time repeats, as in "100 0 1" above "100 0 2"
- *   (the first two columns are then taken for the ends, and the third for weights);
- * - an incidence matrix of 3 by 3.
+ * Four kinds of file have two valid readings, and may be misread with no warning about the choice:
+ * - The library pandas writes the header "0,1". If 0 or 1 is also a vertex in the rows below, the
+ *   header is read as an edge.
+ * - A first row "n m" may state the numbers of vertices and edges. If some vertex has a number
+ *   above n, the row is read as an edge.
+ * - The rows "100 0 1" and "100 0 2" may be the edges 0-1 and 0-2, both at the time 100. They are
+ *   read as edges 100-0 with the weights 1 and 2. There is normally a warning if the last two
+ *   columns share a value, or if three or more rows all have different times.
+ * - A symmetric incidence matrix of 3 by 3 is read as an adjacency matrix.
  */
 import { afterComments, lineAt, LineError, SECOND_GRAPH, tryRead } from '../lines';
 import { hasTableFlag, type Format, type ReadOptions } from '../options';
@@ -42,12 +46,13 @@ const NESTED_BRACKETS = /\[[[(]|\{\{/.source;
 const PAIR_LINE = /\(\w+, ?\w+\),?\n/.source;
 /** Three edges such as `0-1 0-2 1-2`. Two such words could be the ends of one edge. */
 const DASHED_EDGES = /\d+-\d+ \d+-\d+ \d+-\d/.source;
-/** A title of one word above any of these three notations, whose readers do not expect a title. */
+/** A title of one word above any of these three patterns, whose readers do not expect a title. */
 const TITLE = new RegExp(`^\\p{L}+(?=\\n+(${NESTED_BRACKETS}|${PAIR_LINE}|${DASHED_EDGES}))`, 'u');
 
 /**
  * The layouts in the order in which they are tried. Those least likely to fit by chance come first.
- * Each module provides `fit`, which tests a text, and `read`.
+ * Each module provides `read`, and `fit`, which tests whether a text could be in that layout. A fit
+ * is clear (`isClear`) if an edge list would be very unlikely to look the same.
  */
 const LAYOUTS: readonly Layout[] = [
   { format: 'dashes', name: 'a list of edges written as u-v', ...dashes },
@@ -67,67 +72,95 @@ const LAYOUTS: readonly Layout[] = [
  * 1. If METIS is expected and no flag suggests an edge list, the text is read as METIS, so that a
  *    damaged METIS file is reported as an error.
  * 2. A one-word title above brackets or dashes is removed, unless the user asked for a table.
- * 3. If pairs or JSON are expected, the text is read as values in brackets.
- * 4. Brackets and the output of `listg` are recognised, unless anything suggests an edge list.
- * 5. The text is read in the layout that was given, or else in the first that fits it (see
- *    layout.ts), or else as an edge list.
+ * 3. If "pairs" or "json" is expected, the text is read as values in brackets.
+ * 4. Brackets and the output of `listg` are recognised, unless there is a sign of a table.
+ * 5. The text is read in the layout that was given, or else in the first whose fit is clear or
+ *    matches the extension (see layout.ts), or else as an edge list.
  *
- * Unless `--format` names a layout, the flags affect the last two steps as follows:
+ * `--format edgelist` is no sign of a table in step 4, since a user may well call `[(0, 1), (1,
+ * 2)]` an edge list. Unless `--format` names a layout, the flags affect the last two steps as
+ * follows:
  *
  *     flag                     step 4     step 5
  *     --format edgelist        runs       No layout is tried.
- *     --format csv or tsv      skipped    A layout that fits clearly only causes a warning.
- *     --delimiter              skipped    A layout that fits clearly only causes a warning.
+ *     --format csv or tsv      skipped    No layout is used, but a clear fit causes a warning.
+ *     --delimiter              skipped    No layout is used, but a clear fit causes a warning.
  *     --columns, --isolated    skipped    No layout is tried.
  *     --header, --no-header    skipped    No layout is tried.
  */
 export function readPlainText(text: string, options: ReadOptions, expected: Format): ParsedGraph {
-  const { format: given, columns, header, isolated } = options;
+  const { format: given, header } = options;
   const file = plainText(text, { ...options, format: expected });
-  // This adds a warning if a comment states other numbers of vertices or edges than were read.
-  const withCounts = (parsed: ParsedGraph): ParsedGraph =>
-    withWarnings(parsed, checkStatedCounts(text, parsed));
-  // A table flag overrules a file extension that suggests METIS, but not --format metis. With
-  // --header or --no-header, this step is always skipped.
+  // Step 1. A table flag overrules a file extension that suggests METIS, but not --format metis.
+  // With --header or --no-header, this step is always skipped.
   const isMetis = given === 'metis' || (expected === 'metis' && !hasTableFlag(options));
-  if (isMetis && header === undefined) return withCounts(metis.read(file));
-  const isTableRequested = given === 'csv' || given === 'tsv' || hasTableFlag(options);
-  if (!isTableRequested && TITLE.test(text)) {
+  if (isMetis && header === undefined) return withCountWarning(text, metis.read(file));
+
+  // Step 2.
+  if (!asksForTable(options) && TITLE.test(text)) {
     const parsed = readPlainText(text.replace(TITLE, ''), options, expected);
     return withWarnings(parsed, 'took line 1 for a title');
   }
-  if (expected === 'pairs' || expected === 'json') return withCounts(readBrackets(text, given));
 
-  const isLayoutGiven = LAYOUTS.some(({ format }) => format === given);
-  // If this is true, a layout that fits is only mentioned in a warning.
-  const isEdgeList = !isLayoutGiven && (isTableRequested || statesEdgeList(file, expected));
-  const mayBeAnyNotation = !isEdgeList && !hasTableFlag(options) && header === undefined;
+  // Step 3.
+  if (expected === 'pairs' || expected === 'json') {
+    return withCountWarning(text, readBrackets(text, given));
+  }
+
+  // Step 4. `isEdgeList` is true if the user or the file says that each row is an edge.
+  const isEdgeList = !isLayout(given) && (asksForTable(options) || statesEdgeList(file, expected));
+  const hasSignOfTable = isEdgeList || hasTableFlag(options) || header !== undefined;
+  const recognised = hasSignOfTable ? undefined : tryBracketsOrListg(text, given);
+  if (recognised) return recognised;
+
+  // Step 5. `readByLayout` calls `readEdges` if it chooses no layout.
+  let areCountsChecked = false;
+  const readEdges = (): ParsedGraph => {
+    if (!hasSignOfTable && given === undefined) checkOneGraph(text, options);
+    // `readEdgeTable` itself compares its rows with the counts that comments state.
+    areCountsChecked = true;
+    return readEdgeTable(text, file.table, { ...options, isEdgeList });
+  };
+  const hints = { given, expected, isEdgeList };
+  const parsed = readByLayout(file, layoutsToTry(options), readEdges, hints);
+  return areCountsChecked ? parsed : withCountWarning(text, parsed);
+}
+
+/** Adds a warning if a comment states other numbers of vertices or edges than were read. */
+function withCountWarning(text: string, parsed: ParsedGraph): ParsedGraph {
+  return withWarnings(parsed, checkStatedCounts(text, parsed));
+}
+
+function asksForTable(options: ReadOptions): boolean {
+  return options.format === 'csv' || options.format === 'tsv' || hasTableFlag(options);
+}
+
+function isLayout(given: Format | undefined): boolean {
+  return LAYOUTS.some(({ format }) => format === given);
+}
+
+/** Reads values in brackets or the output of `listg`, and returns undefined for any other text. */
+function tryBracketsOrListg(text: string, given: Format | undefined): ParsedGraph | undefined {
   // The library NetworkX writes adjacency lists in which a vertex may be a tuple in brackets.
-  const mayBeBrackets = mayBeAnyNotation && !lists.NETWORKX_COMMENTS.test(text);
-  if (mayBeBrackets && opensWithBrackets(afterComments(text))) {
-    const read = (): ParsedGraph => withCounts(readBrackets(text, given));
+  if (!lists.NETWORKX_COMMENTS.test(text) && opensWithBrackets(afterComments(text))) {
+    const read = (): ParsedGraph => withCountWarning(text, readBrackets(text, given));
     // If the text could also be an edge list, it is read as one when its brackets are not valid.
     const mayBeEdges = given === 'edgelist' || mayHaveBracketInName(afterComments(text));
     const parsed = mayBeEdges ? tryRead(read) : read();
     if (parsed) return parsed;
   }
-  if (mayBeAnyNotation && isListg(text)) {
-    return readListg(text, (body, format) => readPlainText(body, { format }, format));
-  }
+  if (!isListg(text)) return undefined;
+  return readListg(text, (body, format) => readPlainText(body, { format }, format));
+}
 
-  // With --format edgelist, or a flag that describes the rows of an edge list, no layout is tried.
-  // --delimiter is not such a flag, since a matrix or lists may have a delimiter too.
+/**
+ * No layout is tried with `--format edgelist`, or with a flag that describes the rows of an edge
+ * list. `--delimiter` is not such a flag, since a matrix or lists may have a delimiter too.
+ */
+function layoutsToTry({ format, columns, header, isolated }: ReadOptions): readonly Layout[] {
+  if (isLayout(format)) return LAYOUTS;
   const describesRows = columns !== undefined || header !== undefined || isolated === true;
-  const layouts = given === 'edgelist' || (describesRows && !isLayoutGiven) ? [] : LAYOUTS;
-  let wasEdgeList = false;
-  const readEdges = (): ParsedGraph => {
-    wasEdgeList = true;
-    if (mayBeAnyNotation && given === undefined) checkOneGraph(text, options);
-    return readEdgeTable(text, file.table, { ...options, isEdgeList });
-  };
-  const parsed = readByLayout(file, layouts, readEdges, { given, expected, isEdgeList });
-  // `readEdgeTable` has already compared its rows with the counts that comments state.
-  return wasEdgeList ? parsed : withCounts(parsed);
+  return format === 'edgelist' || describesRows ? [] : LAYOUTS;
 }
 
 /** Splitting the text into a table may throw, so it is put off until a reader needs the table. */

@@ -7,7 +7,7 @@
  * unlikely to look the same. If `isClear` is false, the caller normally reads the file as an edge
  * list and suggests this format in a warning.
  *
- * `isNumbering` recognises a row such as "0 1 2 3", and `namedEnds` two names such as "from" and
+ * `isNumbering` recognises a row such as "0 1 2 3", and `namedEnds` two words such as "from" and
  * "to". The `commonType` of fields is "integer" if all of them are integers.
  */
 import { areDistinct, commonType, isNumber, type Rows } from '../fields';
@@ -19,8 +19,8 @@ import type { Fit, HasRows } from './layout';
 interface Ends {
   readonly sources: readonly string[];
   readonly targets: readonly string[];
-  /** Whether the rows start with names such as "source" and "target". */
-  readonly isNamed: boolean;
+  /** Whether the rows start with headings such as "source" and "target". */
+  readonly hasEndHeadings: boolean;
 }
 
 /** A row of up to this many fields could be one edge, with a weight and a time after its ends. */
@@ -33,14 +33,14 @@ export function read({ table }: HasRows): ParsedGraph {
 export function fit({ table }: HasRows): Fit | undefined {
   const ends = endsIn(table);
   if (!ends) return undefined;
-  const { sources, targets, isNamed } = ends;
-  if (isNamed) return { parsed: graphOf(ends), isClear: true };
+  const { sources, targets, hasEndHeadings } = ends;
+  if (hasEndHeadings) return { parsed: graphOf(ends), isClear: true };
   const all = sources.concat(targets);
-  // A field counts as a name unless it is a number, attributes such as {}, or an arrow such as ->.
-  const areNames = all.every((name) => !isNumber(name) && !/^(\{|[-<=>]+$)/.test(name));
-  // Two rows of two fields are always read as two edges. Numbers among words, or fractions, are
-  // more likely weights.
-  if (sources.length <= 2 || !(areNames || commonType(all) === 'integer')) return undefined;
+  // Two rows of two fields are always read as two edges.
+  if (sources.length <= 2) return undefined;
+  // The vertices must be all words or all integers. Otherwise the rows are more likely two edges
+  // with weights, such as "a b 5" or "1 2 0.5".
+  if (!all.every(isWord) && commonType(all) !== 'integer') return undefined;
   // Short rows could be two edges with weights. But a weight in the last column would seldom also
   // occur as a vertex in an earlier one.
   const isLong = sources.length > MAX_EDGE_FIELDS;
@@ -53,34 +53,49 @@ export function fit({ table }: HasRows): Fit | undefined {
 }
 
 /**
+ * Whether a field is a word that could name a vertex. The arrow in the edge "a -> b" is not one.
+ * Nor is the last field of "a b {}", in which the library NetworkX writes the data of an edge.
+ */
+function isWord(field: string): boolean {
+  return !isNumber(field) && !/^(\{|[-<=>]+$)/.test(field);
+}
+
+/**
+ * Whether two fields are headings for the two ends, as "source" and "target" are. Fields with a
+ * digit do not count, since "node1" and "node2" may be vertices.
+ */
+function areEndHeadings(fields: readonly string[]): boolean {
+  return namedEnds(fields) !== undefined && !/\d/.test(fields.join());
+}
+
+/**
  * Returns the two rows of ends, or undefined if the table has another shape. A table that was
- * transposed may also have a header that numbers the edges, and a name before each row. Each of
- * these tables has the edges a-b, b-c and c-d:
+ * transposed may also have a header that numbers the edges, and a heading before each row. Each
+ * of these tables has the edges a-b, b-c and c-d:
  *
  *     a,b,c        from,a,b,c        ,0,1,2
  *     b,c,d        to,b,c,d          x,a,b,c
  *                                    y,b,c,d
+ *
+ * A row that counts up could also be an edge with a weight and a time. For example, "0 1 2 3" above
+ * "1 2 5 7" and "2 3 4 9" is more likely three edges. So a table with a header needs at least five
+ * columns, or four if its rows have headings.
  */
 function endsIn(rows: Rows): Ends | undefined {
   const few = firstFew(4, rows).map(({ fields }) => fields);
-  // A header needs at least four fields, since "0 1 2" may be an edge with a weight.
-  const hasHeader = few.length === 3 && few[0].length > 3 && isNumbering(few[0]);
+  const hasHeader = few.length === 3 && few[0].length >= 4 && isNumbering(few[0]);
   const [top, bottom, extra] = few.slice(hasHeader ? 1 : 0);
   if (!bottom || extra || top.length !== bottom.length) return undefined;
-  // A top row such as "source,target" is the header of one edge. Here and below, names with a digit
-  // do not count, since "node1" and "node2" may be vertices.
-  if (namedEnds(top.slice(0, 2)) && !/\d/.test(top[0])) return undefined;
-  const names = [top[0], bottom[0]];
-  // A row such as "from,a" is more likely an edge, so named rows must hold at least two edges.
-  const isNamed = top.length > 2 && namedEnds(names) !== undefined && !/\d/.test(names.join());
-  // An empty first field in the header stands above the names of the rows.
-  const hasRowNames = isNamed || (hasHeader && few[0][0] === '');
-  // Four fields suffice only with names before the rows. "0 1 2 3" above "1 2 5 7" and "2 3 4 9" is
-  // more likely three edges, each with a weight and a time.
-  if (hasHeader && !hasRowNames && top.length <= MAX_EDGE_FIELDS) return undefined;
-  const [sources, targets] = [top, bottom].map((fields) => fields.slice(hasRowNames ? 1 : 0));
+  // A top row such as "source,target" is the header of an edge list that has one edge.
+  if (areEndHeadings(top.slice(0, 2))) return undefined;
+  // A row such as "from,a" is more likely an edge, so rows with headings must hold two edges.
+  const hasEndHeadings = top.length > 2 && areEndHeadings([top[0], bottom[0]]);
+  // An empty first field in the header shows that the rows have headings, whatever their words.
+  const skipsFirstColumn = hasEndHeadings || (hasHeader && few[0][0] === '');
+  if (hasHeader && !skipsFirstColumn && top.length <= MAX_EDGE_FIELDS) return undefined;
+  const [sources, targets] = [top, bottom].map((fields) => fields.slice(skipsFirstColumn ? 1 : 0));
   const areFull = sources.every(Boolean) && targets.every(Boolean);
-  return areFull ? { sources, targets, isNamed } : undefined;
+  return areFull ? { sources, targets, hasEndHeadings } : undefined;
 }
 
 function graphOf({ sources, targets }: Ends): ParsedGraph {

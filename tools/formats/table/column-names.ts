@@ -24,6 +24,12 @@ const INDEX = /^(|id|e?idx?|index|no|nr|row(id|names?)?|unnamed\d+|(edge|link)(i
 
 const MEASURE = /^(w|weight|cost|length|distance|capacity|time|timestamp|date|year)$/;
 
+/**
+ * Words that often head a column with no partner beside it: where a row came from, its type, and
+ * its times. Words such as "target" and "to" usually come in pairs, which `namedEnds` finds.
+ */
+const STANDS_ALONE = /^(source|type|start|end)$/i;
+
 /** No table is searched for names beyond this many columns. */
 const MAX_NAMES = 1000;
 
@@ -89,7 +95,7 @@ export function isMeasureName(field: string): boolean {
 /** Whether a field is a word that often heads a column, and seldom names a vertex. */
 export function isColumnName(field: string): boolean {
   if (field === '') return false;
-  return isIndexName(field) || isMeasureName(field) || /^(source|type|start|end)$/i.test(field);
+  return isIndexName(field) || isMeasureName(field) || STANDS_ALONE.test(field);
 }
 
 /**
@@ -98,6 +104,7 @@ export function isColumnName(field: string): boolean {
  */
 export function isNumbering(fields: readonly string[]): boolean {
   const names = fields[0] === '' ? fields.slice(1) : fields;
+  // This splits the first name into prefix, number and suffix, as "[,1]" into "[,", "1" and "]".
   const [, before, first, after] = /^([VX]?|\[,?)([01])(,?\]|)$/.exec(names[0] ?? '') ?? [];
   if (first === undefined) return false;
   return names.every((name, i) => name === `${before}${Number(first) + i}${after}`);

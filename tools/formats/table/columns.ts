@@ -3,7 +3,9 @@
  * sees the `header`, which is the row of column names if there is one, and the `body`, which is the
  * first rows below it. Columns are numbered from 0 here, and from 1 in messages.
  *
- * - The default pair is the first two columns that hold no row numbers, weights or times.
+ * - A candidate is a column that could hold an end, as `candidateColumns` decides.
+ * - The default pair is the first two candidates. It is usable if it is the first two columns of
+ *   the table, or two columns that are alike.
  * - Two columns are alike if both hold integers, both hold other numbers, or both hold text.
  * - A rival is a second plausible choice. If there is one, a warning names it.
  *
@@ -62,10 +64,13 @@ interface Hints extends Pick<ReadOptions, 'columns'> {
  * 2. The header names them, as "source,target" does.
  * 3. A known edge list with two columns has no other choice.
  * 4. Rows that are clearly not edges are refused, by `checkRowsAreEdges`.
- * 5. Row numbers with no two alike columns after them are refused, except under ",p,q".
- * 6. In "0,-,3" they are 0 and 3 if those columns share a value, and otherwise 0 and "-".
+ * 5. A table is refused if its header opens with a name for row numbers, such as "id", it has three
+ *    or more columns, and the default pair is not usable. But if that name is empty, as in the
+ *    header ",p,q", and the next two columns are candidates, they are the ends.
+ * 6. If every row has a dash in the second column and a number in the third, as "ann,-,3" has, the
+ *    ends are the first and third columns if these share a value, and otherwise the first two.
  * 7. If the default pair is not usable, they are the first two columns, apart from an arrow.
- * 8. If a third column could hold an end, `amongThree` decides.
+ * 8. If there is a third candidate, `amongThree` decides.
  * 9. Otherwise they are the default pair.
  */
 export function chooseEnds(heading: Heading, hints: Hints): Choice {
@@ -73,7 +78,6 @@ export function chooseEnds(heading: Heading, hints: Hints): Choice {
   const { header, body } = heading;
   const [first, second, ...later] = candidateColumns(heading);
   const defaultPair: Pair = [first, second];
-  // The default pair can be the ends if it is the first two columns, or two columns that are alike.
   const isDefaultUsable = second === 1 || (second !== undefined && areAlike(body, defaultPair));
   const named =
     byUsualNames(heading, defaultPair) ??
@@ -166,7 +170,16 @@ function byOtherNames(
   return choice(named, areAlike(body, defaultPair) && defaultPair);
 }
 
-/** The columns that could hold an end: not those of row numbers, measures, times or attributes. */
+/**
+ * Returns the columns that could hold an end. These are left out:
+ * - a column of attributes such as {'weight': 2}, or of arrows such as "->";
+ * - a column of row numbers, which has an empty name, or distinct values and a name such as "id";
+ * - a column whose name is that of a measure, such as "weight" or "date";
+ * - a column "start" or "end" that holds times;
+ * - a column "source" whose words repeat and occur in no other column.
+ *
+ * But if column 0 is a candidate, then so is column 1, unless it holds arrows.
+ */
 function candidateColumns({ header, body }: Heading): number[] {
   const columns = [...Array(Math.min(MAX_COLUMNS, Math.max(...body.map(trimmedWidth)))).keys()];
   const isCandidate = (column: number): boolean => {
@@ -184,26 +197,36 @@ function candidateColumns({ header, body }: Heading): number[] {
     }
     return !isMeasureName(name);
   };
-  // If the first column is an end, the second is the other, whatever its name.
   const isSecondForced = isCandidate(0) && !holdsArrows(body, 1);
   return columns.filter((column) => isCandidate(column) || (column === 1 && isSecondForced));
 }
 
 /**
- * Chooses the ends when a third column could hold one too, by comparing the three possible pairs. A
- * third column of numbers is taken for weights.
+ * Chooses the ends when there is a third candidate, or throws. The rival is that column with
+ * whichever column of the default pair is more like it. The two pairs are compared by `likeness`.
+ * In the examples, "/" stands for the end of a line.
+ *
+ * If the third column holds words, it cannot be weights, so the choice needs evidence:
+ * - In "a b likes / b c knows" the default pair is more alike, and is chosen.
+ * - In "1 a b / 2 b c" the rival is more alike. It is chosen if the table has a header, or if the
+ *   first candidate counts up as row numbers do.
+ * - Otherwise, as in "a b c / d e f", the table is refused.
+ *
+ * If the third column holds numbers, they are taken for weights, and the default pair is always
+ * chosen. A warning names the rival if that is more alike, as in "100 0 1 / 101 1 2". It also does
+ * so if the rival's columns are alike, and the table is wide or may have row numbers.
  */
 function amongThree({ header, body }: Heading, ends: Pair, [third, ...more]: number[]): Choice {
   const [source, target] = ends;
   const prefersSource = likeness(body, [source, third]) > likeness(body, [target, third]);
   const rival: Pair = [prefersSource ? source : target, third];
-  // This is positive if the columns `ends` are more alike than the best other pair.
-  const lead = likeness(body, ends) - likeness(body, rival);
+  const isDefaultMoreAlike = likeness(body, ends) > likeness(body, rival);
+  const isRivalMoreAlike = likeness(body, rival) > likeness(body, ends);
   const isRivalAlike = areAlike(body, rival);
   const sources = valuesIn(body, source);
   if (holdsWords(body, third)) {
-    if (lead > 0) return choice(ends, isRivalAlike && rival);
-    if (lead < 0 && (header || isNumbering(sources))) return choice(rival, ends);
+    if (isDefaultMoreAlike) return choice(ends, isRivalAlike && rival);
+    if (isRivalMoreAlike && (header || isNumbering(sources))) return choice(rival, ends);
     const { line, fields } = body.find((row) => holdsWords([row], third)) ?? body[0];
     // With rows of several widths, as in "a likes b c", any two columns would lose some edges.
     const haveOneWidth = body.every((row) => trimmedWidth(row) === trimmedWidth(body[0]));
@@ -212,7 +235,7 @@ function amongThree({ header, body }: Heading, ends: Pair, [third, ...more]: num
       : 'write one edge in each row';
     throw new LineError(line, `${quoted(fields.join(' '))} has more than two names; ${advice}`);
   }
-  if (lead < 0) return choice(ends, rival);
+  if (isRivalMoreAlike) return choice(ends, rival);
   // A first column whose values are all different may number the rows.
   const couldBeIndex = source === 0 && body.length > 2 && areDistinct(sources) && !isWalk(body);
   // With five or more candidate columns, the table holds more than two ends and two numbers about
@@ -305,7 +328,10 @@ function isInBrackets({ fields }: Row): boolean {
   return [0, 1].some((column) => OPENS_BRACKET.test(fields[column] ?? '') && closesFrom(column));
 }
 
-/** Refuses rows that look like pairs, paths, lists or a matrix that no other reader accepted. */
+/**
+ * Refuses rows that look like pairs, paths, lists or a matrix that no other reader accepted.
+ * `firstColumn` is the first candidate, or 0 if there is none.
+ */
 function checkRowsAreEdges(body: readonly Row[], firstColumn: number): void {
   const allHaveArrows = holdsArrows(body, 1);
   const areInBrackets = 2 * body.filter(isInBrackets).length > body.length;
@@ -325,14 +351,17 @@ function checkRowsAreEdges(body: readonly Row[], firstColumn: number): void {
       refuse(`${row} has brackets around its names; ${advice}, or ${otherwise}`);
     }
   });
-  // Three or more rows that hold only zeros and ones in several columns are probably a matrix. A
-  // field may be empty or spelled as 1.0e+00, and the first column of a wide row may be a label.
+  // Three or more rows that hold only zeros and ones in three or more columns are probably a
+  // matrix. A field may be empty or spelled as 1.0e+00.
   const isBit = (field: string): boolean => /^([01](\.0*)?(e\+0+)?)?$/.test(field);
   // A row such as "0 1 2 3" is left out, since it may be the header of the matrix.
   const rows = body.filter(({ fields }) => !isNumbering(fields));
-  const from = trimmedWidth(body[0]) > 4 ? 1 : firstColumn;
-  const areBits = rows.every(({ fields }) => fields.slice(from).every(isBit));
-  if (areBits && rows.length > 2 && trimmedWidth(body[0]) > from + 2) {
+  // Up to four fields may be an edge with a weight and a time, as in "7 0 1 1". In a wider row the
+  // first field is not tested, since it may be the label of a row of the matrix.
+  const width = trimmedWidth(body[0]);
+  const firstEntry = width > 4 ? 1 : firstColumn;
+  const areBits = rows.every(({ fields }) => fields.slice(firstEntry).every(isBit));
+  if (areBits && rows.length >= 3 && width - firstEntry >= 3) {
     const cause = `this looks like a matrix; give --format matrix if its rows and columns are the same vertices; ${columnsAdvice()}`;
     throw new LineError(body[0].line, cause);
   }

@@ -29,19 +29,22 @@ const RULE_WITH_BARS = /\|.*\||^\s*:?-+:? *\| *:?-+:?\s*$/;
 /** A line with a word, above a rule that has both a bar and a dash. */
 const MARKDOWN_HEADER = /^.*\w.*\n\s*(?=.*\|)(?=.*-)[-|+: ]+$/m;
 
-type Result = { whole: string; lineAboveRule?: number; warning?: string };
+type Result = { textWithoutRules: string; lineAboveRule?: number; warning?: string };
 
 /**
- * With `keepsDoubtful`, which the flag `--no-comments` sets, only the rules that cannot be edges
- * are removed. The result has these fields:
- * - `whole` is the text, with a blank line for each rule. If there was a rule, the bars at the
- *   sides of the rows are removed too.
+ * With `keepsPossibleEdges`, which the flag `--no-comments` sets, only the rules that cannot be
+ * edges are removed. The result has these fields:
+ * - `textWithoutRules` has a blank line for each rule. If there was a rule, the bars at the sides
+ *   of the rows are removed too.
  * - `lineAboveRule` is the number of the line that holds a Markdown header, if there is one.
  * - `warning` names the first line that was removed although it may well be an edge.
  */
-export function withoutRules(text: string, { keepsDoubtful }: { keepsDoubtful: boolean }): Result {
+export function withoutRules(
+  text: string,
+  { keepsPossibleEdges }: { keepsPossibleEdges: boolean },
+): Result {
   const opening = text.slice(0, OPENING_LENGTH);
-  if (opening.search(CANDIDATE) < 0) return { whole: text };
+  if (opening.search(CANDIDATE) < 0) return { textWithoutRules: text };
   // The cells of the other rows at the start of the text are the known names.
   const otherRows = opening.replace(CANDIDATE, (line) => (mayBeRule(line) ? '' : line));
   const names = new Set(cellsOf(otherRows));
@@ -57,17 +60,21 @@ export function withoutRules(text: string, { keepsDoubtful }: { keepsDoubtful: b
     // removed.
     const isDelimited = /[,;\t]/.test(line);
     const areLong = cells.every(({ length }) => length > 2);
-    if (isEdge || keepsDoubtful || (isDelimited && !areLong)) return line;
+    if (isEdge || keepsPossibleEdges || (isDelimited && !areLong)) return line;
     if (isDelimited || !areLong) {
       warning ??= `took line ${lineAt(text, offset)} for the rule of a table (else give --no-comments)`;
     }
     return '';
   });
-  if (erased === text) return { whole: text };
+  if (erased === text) return { textWithoutRules: text };
   const header = opening.search(MARKDOWN_HEADER);
   // This turns "| a | b |" into " a | b ".
-  const whole = erased.replace(/^[ \t]*\|(.*)\|[ \t]*$/gm, '$1');
-  return { whole, lineAboveRule: header < 0 ? undefined : lineAt(text, header), warning };
+  const textWithoutRules = erased.replace(/^[ \t]*\|(.*)\|[ \t]*$/gm, '$1');
+  return {
+    textWithoutRules,
+    lineAboveRule: header < 0 ? undefined : lineAt(text, header),
+    warning,
+  };
 }
 
 function cellsOf(text: string): string[] {
