@@ -9,7 +9,7 @@
  * - a finding, which is a flaw in the paper's text.
  *
  * One more case stands for the verdict, so a run that did not pass always has a case that did not
- * pass. A witness is a graph on which a check fails, and the gate is the command `tripath verify`.
+ * pass. A witness is a graph on which a check fails.
  *
  * The XML is written with `markup`, which escapes any text. The library junit-report-builder is not
  * used, because it cannot give the reason for a skipped case, and it silently drops the characters
@@ -72,13 +72,13 @@ function verdictCase({ verdict, scope, problems, notes }: Report): TestCase {
 }
 
 /**
- * `exercised` is how often the claim was checked, and `figures` are lines of measurements. The
- * claim's `cases` are not JUnit's test cases, but situations that its tests must meet. Each was
- * `met` some number of times, and a full run of `tripath verify` requires `minimum`. A check is
+ * `exercised` is how often the claim was checked, `checker` is the code that checks it, and
+ * `figures` are lines of measurements. Each of the `situations` was `met` some number of times, and
+ * must be met `minimum` times in a full run of `tripath verify` (the "full gate"). A check is
  * `undecided` if it lacked a value that it needs, such as an optimal partition.
  */
 function claimCase(claim: ClaimWithSource, report: Report): TestCase {
-  const { id, status, exercised, cases, undecided, figures = [], checker } = claim;
+  const { id, status, exercised, cases: situations, undecided, figures = [], checker } = claim;
   const theorem = report.formal?.theorems.find((each) => each.claim === id);
   // These two statuses keep a claim from passing. It is unexercised if no test met its premise.
   const problemByStatus: Partial<Record<typeof status, Problem>> = {
@@ -88,7 +88,9 @@ function claimCase(claim: ClaimWithSource, report: Report): TestCase {
   const output = [
     `${claim.statement} (${claim.where})`,
     [`checked ${exercised} times`, ...Object.values(evidenceInWords(claim, report))].join(', '),
-    ...cases.map(({ name, met, minimum }) => `${name}: ${met} (the full gate needs ${minimum})`),
+    ...situations.map(
+      ({ name, met, minimum }) => `${name}: ${met} (the full gate needs ${minimum})`,
+    ),
     ...undecided.map(({ reason, count }) => `undecided ${count} times, where ${reason}`),
     ...figures,
     ...(theorem ? theoremLines(theorem) : []),
@@ -117,11 +119,11 @@ function formalCases(formal: FormalResult): TestCase[] {
 }
 
 function auditCase(audit: AuditResult): TestCase {
-  const { id, description, holds, cases, problems, figures = [], witness } = audit;
+  const { id, description, holds, cases: checkCount, problems, figures = [], witness } = audit;
   const details = [...problems, ...(witness ? witnessAsText(witness) : [])];
   return {
     name: id,
-    output: [description, `checked ${cases} times`, ...figures],
+    output: [description, `checked ${checkCount} times`, ...figures],
     problem: holds ? undefined : { element: 'failure', message: problems[0] ?? 'fails', details },
   };
 }
@@ -147,12 +149,12 @@ function controlCase({ id, kind, description, claim, caught, witness }: ControlR
   };
 }
 
-/** `slip` describes the flaw, and `grade` says how serious it is. */
+/** `grade` says how serious the flaw is. */
 function findingCase(finding: FindingResult): TestCase {
-  const { id, grade, where, slip, repair, confirmed, witness } = finding;
+  const { id, grade, where, slip: flaw, repair, confirmed, witness } = finding;
   return {
     name: id,
-    output: [`Grade: ${grade}`, `${where}: ${slip}`, `Repair: ${repair}`],
+    output: [`Grade: ${grade}`, `${where}: ${flaw}`, `Repair: ${repair}`],
     problem: confirmed ? undefined : failure('not confirmed', witness),
   };
 }

@@ -51,9 +51,9 @@ export class WorstAnswerRecord {
       optimumAtLeast > 0 && this.isWorst(new Fraction(paths.length, optimumAtLeast), graph.order);
     if (!couldBeWorst(Math.ceil(graph.order / 3))) return undefined;
     if (checkPartition(graph, paths) !== undefined) return undefined;
-    // `Facts` has an optimum if one is quick to find, or if it can confirm the optimum that came
-    // with the graph, which it calls `planted`. `searchable: false` turns off its exhaustive
-    // search.
+    // `Facts` computes properties of a graph. It has an optimum if one is quick to find, or if it
+    // can confirm the one that came with the graph (`planted`). Its exhaustive search has no time
+    // limit, so it is turned off, and `provedOptimum`, which has a limit, searches instead.
     const facts = new Facts(graph, { planted: testGraph.optimum, searchable: false });
     if (!couldBeWorst(facts.lowerBound)) return undefined;
     const optimum = facts.optimum ?? (await provedOptimum(graph, this.searchTime));

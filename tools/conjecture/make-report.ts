@@ -35,6 +35,7 @@ export function conjectureReportOf(
   replayOf: (settings: ConjectureSettings) => string,
 ): ConjectureReport {
   const { settings, results } = run;
+  // Every result has the same statement, and only the last one can hold a refutation.
   const { statement = '', refuted } = results.findLast((result) => result !== undefined) ?? {};
   const coverage = coverageOf(run);
   const exercised = coverage.reduce((sum, each) => sum + each.exercised, 0);

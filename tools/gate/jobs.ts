@@ -1,10 +1,10 @@
 /**
- * Plans a run of the gate (`tripath verify`): turns its settings into a list of independent jobs.
- * The gate checks mathematical claims about an algorithm that partitions a graph into few paths.
+ * Plans a run of `tripath verify`: turns its settings into a list of independent jobs. That command
+ * checks mathematical claims about an algorithm that partitions a graph into few paths.
  *
- * Each job belongs to a tier, a part of the gate that the settings can select: `exhaustive` (fixed
- * sets of graphs), `properties` (random graphs and counts of operations), `proofs` or `controls`. A
- * run may also be divided among processes, and each share is a shard.
+ * Each job belongs to a tier, a group of checks that the settings can select: `exhaustive` (fixed
+ * sets of graphs), `properties` (random graphs and measurements of running time), `proofs` or
+ * `controls`. A run may also be divided among processes, and each share is a shard.
  *
  * Most of the time goes to sweeps. A sweep examines every graph of a class over a range of orders,
  * such as the trees of 1 to 12 vertices. Its graphs of one order are a `Family`, and each family is
@@ -12,7 +12,7 @@
  * - a sample from one generator of random graphs;
  * - the search for a graph on which the algorithm's number of paths has the highest ratio to the
  *   fewest possible;
- * - a control, which is a deliberate error (a false claim or faulty code) that the gate must catch;
+ * - a control, which is a deliberate error (a false claim or faulty code) that must be detected;
  * - a proof by cases, which is a program that checks finitely many cases;
  * - a demonstration, which checks a claim on graphs that the claim itself supplies;
  * - an audit, which is a test of our own code.
@@ -34,8 +34,8 @@ import { familiesIn, sweepJobs } from '../runner/sweep-jobs';
 import type { JobOf, SuiteWork, WorkById } from '../runner/work';
 
 /**
- * One piece of the gate's work. Any thread can do it at any time, with the same result. `SuiteWork`
- * is any work on the suite, which is the list of claims that the settings select.
+ * What one job does. Any thread can do it at any time, with the same result. `SuiteWork` is a part
+ * of a sweep, a sample, the search, a proof by cases or a demonstration.
  */
 export type Work = SuiteWork | WorkById<'control'> | WorkById<'audit'>;
 
@@ -61,8 +61,8 @@ export function familiesOf(settings: Settings): Family[] {
 }
 
 /**
- * The entry for `verdict-audit.ts`, which tests the code that decides whether the gate passes. That
- * file runs the gate, so this one cannot import it.
+ * The entry for `verdict-audit.ts`, which tests the code that decides whether `verify` passes. That
+ * file imports this one, so importing the entry from there would create a cycle.
  */
 export const VERDICT_AUDIT = { id: 'verdict', tier: 'controls', seconds: 0.1 } as const;
 
@@ -81,7 +81,7 @@ export function auditsOf(settings: Settings): Pick<Audit, 'id' | 'tier' | 'secon
   return all.filter(({ id, tier }) => tiers.includes(tier) && (audits?.includes(id) ?? true));
 }
 
-/** Whether any selected claim is checked on graphs that the gate supplies. */
+/** Whether any selected claim is checked on the graphs of the sweeps, samples and search. */
 function needsGraphs(settings: Settings): boolean {
   return suiteFor(settings).claims.some((claim) => claim.checks !== undefined);
 }
@@ -91,6 +91,8 @@ const SAMPLES_PER_SECOND = 300;
 
 /** All jobs but the sweeps, in the order in which they are assigned to the shards. */
 export function singleJobs(settings: Settings): Job[] {
+  // `claims` holds the claims to check: all of them by default, those in `settings.claims` if that
+  // is set, and none if `settings.audits` is set.
   const { claims } = suiteFor(settings);
   // With `settings.control`, the sweeps and samples run with that error switched on, and `claims`
   // holds only the claim that must then fail. Such a run has no jobs for controls or proofs.
@@ -108,18 +110,22 @@ export function singleJobs(settings: Settings): Job[] {
     add('properties', 'for the worst case', { kind: 'search' }, 3);
     for (const generator of Object.keys(GENERATORS) as GeneratorName[]) {
       const seconds = settings.samples / SAMPLES_PER_SECOND;
+      // The field `family` of a sample names its generator. It is unrelated to a sweep's `Family`.
       add('properties', generator, { kind: 'sample', family: generator }, seconds);
     }
   }
-  const selectsAll = (settings.claims ?? settings.control ?? settings.audits) === undefined;
+  // A control's `claim` is the claim that it must make fail. If that is a deliberately false claim,
+  // it is not among `claims`, so `isSelected` alone would leave the control out of a default run.
+  const runsEveryControl = (settings.claims ?? settings.control ?? settings.audits) === undefined;
   for (const { id, claim } of CONTROLS) {
-    if (selectsAll || isSelected(claim.id)) add('controls', id, { kind: 'control', id }, 0.3);
+    if (runsEveryControl || isSelected(claim.id)) add('controls', id, { kind: 'control', id }, 0.3);
   }
   for (const { claim: id } of PROOFS) {
     if (isSelected(id)) add('proofs', id, { kind: 'proof', id }, 0.3);
   }
   for (const { id, demonstration } of claims) {
-    // A demonstration either examines particular graphs (`instance`) or counts operations.
+    // A demonstration either examines particular graphs (`instance`), or tests a bound on running
+    // time by counting the algorithm's operations on larger and larger graphs.
     const tier = demonstration?.evidence === 'instance' ? 'exhaustive' : 'properties';
     if (demonstration) add(tier, id, { kind: 'demonstration', id }, 0.1);
   }

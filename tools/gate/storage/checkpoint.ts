@@ -67,6 +67,7 @@ export class Checkpoint {
       );
     }
     if (writtenBy !== fingerprint() && done.length > 0) {
+      // The old work is discarded if this run includes all the default checks, or has no sweep.
       if (isFull(this.settings) || !jobs.some(({ work }) => work.kind === 'sweep')) {
         onNotice?.(
           `${this.file} was written by another version of tripath, so its work is done again`,
@@ -82,7 +83,8 @@ export class Checkpoint {
     }
     const problem = contradictionIn(evidence, this.settings);
     if (problem !== undefined) throw new InputError(`${this.file}: ${problem}`);
-    // `formal` holds results from Coq, which every run must obtain afresh.
+    // `formal` holds results from the proof assistant Coq. They are not reused, because every run
+    // compiles the proofs again.
     return { done: new Set(done), evidence: { ...evidence, formal: undefined } };
   }
 

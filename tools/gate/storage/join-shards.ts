@@ -35,7 +35,8 @@ export function joinShards(shards: readonly NamedShard[], emptyFiles: string[] =
   const [first] = shards;
   if (first === undefined) {
     // No shard can be read, so the settings are unknown. This builds an empty, incomplete report
-    // from default settings that select no work, and then removes those settings.
+    // from the default settings (`fullGate`) with no groups of checks (`tiers`) selected, and then
+    // removes those settings.
     const report = conclude({ ...fullGate(DEFAULT_SEED), tiers: [] }, noEvidence(), { unfinished });
     return { ...report, command: 'tripath merge', settings: undefined };
   }
@@ -99,12 +100,13 @@ function mismatchIn(report: ShardReport): string | undefined {
   const listedClaims = report.claims.map(({ id }) => id);
   const rebuilt = conclude(settings, shard.evidence, { shard, doneBy: fingerprint, listedClaims });
   const comparedFields = (each: ShardReport | Report): Record<string, unknown> => {
-    // `census` holds totals over the graphs of each class and order, and `formal` holds the results
-    // from the Coq proof assistant.
+    // The fields from `census` to `formal` are sections of the report, each with one kind of
+    // result.
     const { seed, command, census, ratios, proofs, controls, audits, formal } = each;
-    // `exercised` is how often a claim was tested. Claims that were never tested are left out,
-    // since versions differ in which they list. An entry whose status and count disagree is kept,
-    // so that it shows as a difference.
+    // `exercised` is how often a claim was tested, and the claim's own `evidence` divides that
+    // count by kind of test. Claims that were never tested are left out, since versions differ in
+    // which they list. An entry whose status and count disagree is kept, so that it shows as a
+    // difference.
     const claims = each.claims
       .filter(({ status, exercised }) => status !== 'unexercised' || exercised > 0)
       .map(({ id, status, exercised, evidence }) => ({ id, status, exercised, evidence }));

@@ -16,7 +16,10 @@ export interface Box extends Point {
   readonly halfHeight: number;
 }
 
-/** A quadratic Bézier curve, whose middle lies `bend` pixels to the side of the straight line. */
+/**
+ * A quadratic Bézier curve, whose middle lies `bend` pixels to the side of the straight line. A
+ * positive `bend` is to the left in the picture, when going from `from` to `to`.
+ */
 export interface Curve {
   readonly from: Point;
   readonly to: Point;
@@ -29,7 +32,7 @@ export function distance(a: Point, b: Point): number {
 
 /**
  * The point at the fraction `share` of the way along a curve, moved by `aside` at right angles to
- * the straight line between its ends.
+ * the straight line between its ends. A positive `aside` is to the left, like a positive `bend`.
  */
 export function pointOn({ from, to, bend }: Curve, share: number, aside = 0): Point {
   const [dx, dy] = [to.x - from.x, to.y - from.y];
@@ -56,8 +59,8 @@ export function gapTo(box: Box, point: Point): number {
 }
 
 /**
- * The smallest gap between a curve and any of the boxes. The result is exact only if it is less
- * than `enough`, because boxes that are further away are skipped.
+ * The smallest gap between the sampled points of a curve and any of the boxes. A gap of `enough` or
+ * more may be overstated, because boxes that are so far away may be skipped.
  */
 export function clearanceOf(curve: Curve, boxes: readonly Box[], enough: number): number {
   // A quadratic curve stays inside the triangle of its ends and its control point.

@@ -1,7 +1,7 @@
 /**
  * The stepper is a Back button, a Next button and a drop-down list, which together select one step
- * of the explanation of a run. The page of `tripath explain`, the playground (the interactive page
- * of the docs) and the figures of the docs all use it.
+ * of an explanation of how the solver partitions a graph. The page of `tripath explain`, the
+ * playground (the interactive page of the docs) and the figures of the docs all use it.
  *
  * In HTML, a stepper is an element of class `stepper` that contains `stepControls`. The selected
  * entry of the list is its only state, and every move fires the list's `change` event. On that

@@ -1,12 +1,18 @@
 /**
  * Explains the counting argument in the paper's proof, for one output Q of its algorithm and one
- * optimal partition Q*. Both partition a graph into paths of one, two or three vertices.
+ * optimal partition Q*. Both partition a graph into paths of one, two or three vertices. A k-path
+ * has k vertices, and a singleton has one. The explanation is a list of *steps*, which are sections
+ * that the user reads in turn, each with text, a list and a picture.
  *
- * Each 2-path u–v of Q has one token, a unit that it divides between the paths of Q* that contain u
- * and v, by the cases of the paper's Fig. 8. The paper's Claims 1 to 3 limit what each path of Q*
- * receives, which bounds the number of 2-paths of Q. An assignment is the division of one token. A
- * `TokenDistribution` has two for each 2-path, called its namings, because either end may be called
- * u.
+ * Each 2-path u–v of Q has one *token*, a unit that it divides between the paths of Q* that contain
+ * u and v. The paper's Claims 1 to 3 limit what each path of Q* receives, which bounds the number
+ * of 2-paths of Q.
+ *
+ * The paper's Fig. 8 lists the cases of this division. A *rule* is the condition of one case, with
+ * the shares `toU` and `toV` that the paths of Q* through u and v then receive. An *assignment*
+ * holds one 2-path and the `rules` whose conditions it meets. With the paper's rules there is
+ * exactly one, but with deliberately faulty rules there may be none or several. Either end may be
+ * called u, so each 2-path has two assignments, called its *namings*.
  */
 import { EQ_6 } from '../../../properties/claims/ratio/eq-6';
 import { PAPER_TOKEN_RULES, type TokenRule } from '../../../src/analysis/token-rules';
@@ -24,7 +30,10 @@ import type { Note } from '../draw/content';
 import type { GraphFormatter } from './graph-formatter';
 import type { ExplanationStep, StepPicture } from './step';
 
-/** The cases of Fig. 8, under the names that they have in `PAPER_TOKEN_RULES`. */
+/**
+ * The cases of Fig. 8, under the names that they have in `PAPER_TOKEN_RULES`. The cases exclude
+ * each other: in all but Case 1, neither u nor v is a singleton of Q*.
+ */
 const CASES: Record<string, string> = {
   'Case 1': 'one end is a singleton of Q*, which takes the whole token',
   'Case 2.1': 'v lies on a 2-path of Q*, which takes the whole token',
@@ -70,8 +79,8 @@ export function tokenSteps(
   const assignments = distribution.assignments.map((namings) =>
     failingPath ? worseNaming(namings, optimum.pathOf(failingPath[0])) : namings[0],
   );
-  const names = { paths: '2-paths of Q', highlight: 'in this case' };
-  const background = { paths: output.twoPaths, optimum: optimum.paths, names };
+  const legend = { paths: '2-paths of Q', highlight: 'in this case' };
+  const background = { paths: output.twoPaths, optimum: optimum.paths, names: legend };
   const context = { format, assignments, background };
   return [...Object.keys(CASES).flatMap((name) => caseSteps(context, name)), totalsStep(context)];
 }
@@ -81,12 +90,12 @@ export function tokenSteps(
  * there is one, and otherwise the one that gives `path` more.
  */
 function worseNaming(namings: Namings, path: Path): TokenAssignment {
-  const isWhole = ({ rules }: TokenAssignment): boolean =>
+  const givesOneToken = ({ rules }: TokenAssignment): boolean =>
     String(total(rules.flatMap(({ toU, toV }) => [toU, toV]))) === '1';
   // The first naming takes the ends of the 2-path in their stored order, and the second swaps them.
-  const [written, exchanged] = namings;
-  const isMore = shareOf(exchanged, path).exceeds(shareOf(written, path));
-  return namings.find((each) => !isWhole(each)) ?? (isMore ? exchanged : written);
+  const [stored, swapped] = namings;
+  const isMore = shareOf(swapped, path).exceeds(shareOf(stored, path));
+  return namings.find((each) => !givesOneToken(each)) ?? (isMore ? swapped : stored);
 }
 
 /** The optimal paths that get a part of one token, each with its part. */
@@ -166,6 +175,8 @@ function totalsStep({ format, assignments, background }: TokenContext): Explanat
     text: [summary],
     items,
     picture: { ...background, notes },
+    // This is true if the step shows that a claim of the proof fails: a path receives more than its
+    // limit, or the total received differs from the number of tokens.
     refutes: overLimit.length > 0 || String(received) !== String(given),
   };
 }

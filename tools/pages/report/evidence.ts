@@ -30,8 +30,11 @@ export const MEANINGS: Record<Level, string> = {
   replayed: 'Coq confirmed that some recorded runs of our solver follow the paper’s rules',
   // "Those graphs" are named on the badge beside this text, as in "exhaustive to 8" (vertices).
   exhaustive: 'tested on each of those graphs, which proves nothing about others',
+  // An answer is a partition of a graph into paths, as the solver returns it. Its certificate is
+  // data with which the answer can be checked quickly.
   certified: 'an independent checker accepted the certificate of each answer',
   sampled: 'tested on only some graphs or some runs',
+  // These are the algorithm's operations, which are counted to test a bound on its running time.
   counted: 'operations were counted on growing graphs, which does not prove a bound',
   instance: 'tested on the graphs that the claim names',
   unexercised: 'never tested, so this run gives no evidence',
@@ -69,9 +72,9 @@ export function strongestEvidence(claim: ClaimResult, report: Report): Strongest
  * `census` has a row for each class and number of vertices. `whole` is true if the report covers
  * all the work that `settings` asks for. The reference run breaks ties only as our own solver does.
  */
-function sweepInWords({ checked: given, census, settings, whole }: Report): string {
+function sweepInWords({ checked: userGraphs, census, settings, whole }: Report): string {
   // If the user gave the graphs, the exhaustive tests cover every run on those graphs.
-  if (given !== undefined) return 'every run';
+  if (userGraphs !== undefined) return 'every run';
   if (!whole || settings === undefined) return 'part of a sweep';
   const { sweep, tieBreaks } = settings;
   const ranges = [...new Set(census.map((row) => row.class))].map((graphClass) => {

@@ -7,12 +7,15 @@
  * 1. It finds a maximum matching.
  * 2. It attaches unmatched vertices to matched edges. For this it finds a maximum matching, M1, in
  *    the bipartite graph that joins each unmatched vertex to the matched edges next to it.
- * 3. It removes singletons along *saving paths*. Such a path leads from a singleton through some
- *    3-paths, each from its midpoint to an end, to a 2-path.
+ * 3. It removes, or *saves*, singletons along *saving paths*. Such a path leads from a singleton
+ *    through some 3-paths, each from its midpoint to an end, to a 2-path. Its edges inside and
+ *    outside the partition are swapped. For example, the saving path s–b–c–x turns the paths s,
+ *    a–b–c and x–y into a–b–s and c–x–y.
  * 4. It *merges* three 2-paths, by joining them into a 6-path and cutting that in the middle.
  *
  * A recording's `start` is the state after Step 2: the first `matching`, the `partition`, and the
- * `attachments`, which give M1 as pairs [unmatched vertex, end of a matched edge].
+ * `attachments`, which give M1 as pairs [unmatched vertex, end of a matched edge]. Its `saves` and
+ * `merges` list the *moves*, which are the iterations of Steps 3 and 4.
  *
  * The checker does no search, so this file finds the evidence that it needs. A *certificate* proves
  * that Steps 1 to 3 each went as far as they could. An *objection* proves that a run breaks the
@@ -44,7 +47,7 @@ export function objectionTerm(recording: Recording, step: AlgorithmStep): string
 function graphAndRun(recording: Recording): string {
   const { graph, start, saves, merges } = recording;
   const lists = [toCoq(start.matching), secondMatching(recording), toCoq(start.partition.paths)];
-  const moves = [saves, merges].map((iterations) => `[${iterations.map(move).join(';')}]`);
+  const moves = [saves, merges].map((iterations) => `[${iterations.map(moveTerm).join(';')}]`);
   return `${graphTerm(graph)} (Run ${[...lists, ...moves].join(' ')})`;
 }
 
@@ -54,7 +57,8 @@ function secondMatching({ graph, start }: Recording, attachments = start.attachm
   return toCoq(attachments.map((edge) => attached(matched, edge)));
 }
 
-function move({ along, after }: RecordedIteration): string {
+/** `along` is the saving path or the 6-path, and `after` is the whole partition after the move. */
+function moveTerm({ along, after }: RecordedIteration): string {
   return `Move ${toCoq(along)} ${toCoq(after.paths)}`;
 }
 
@@ -79,10 +83,13 @@ function certificate(recording: Recording): string {
 
 /**
  * A vertex cover of Step 2's bipartite graph that is no larger than the matching M1, as in the
- * proof of König's theorem. Each edge of M1 joins an unmatched vertex to an edge of the first
- * matching. Search along alternating paths from the unmatched vertices that M1 leaves out. Of each
- * edge of M1, take the end in the first matching if the search reaches it, and otherwise the other
- * end.
+ * proof of König's theorem. The nodes of that graph are the unmatched vertices on one side, and the
+ * matched edges on the other.
+ *
+ * The search follows alternating paths from the unmatched vertices that M1 leaves out. It reaches a
+ * matched edge together with the vertex that M1 attaches to it, so `reached` stores only that
+ * vertex. Of each pair in M1, the cover takes the matched edge if the pair was reached, and
+ * otherwise the unmatched vertex. In the result, one vertex of a matched edge stands for that edge.
  */
 function vertexCover({ graph, start: { matching, attachments } }: Recording): Vertex[] {
   const matched = partitionOfMatching(graph.order, matching);
@@ -97,7 +104,9 @@ function vertexCover({ graph, start: { matching, attachments } }: Recording): Ve
       if (next !== undefined) reached.add(next);
     }
   }
-  return attachments.map(([unmatched, end]) => (reached.has(unmatched) ? end : unmatched));
+  return attachments.map(([unmatched, onMatchedEdge]) =>
+    reached.has(unmatched) ? onMatchedEdge : unmatched,
+  );
 }
 
 export type AlgorithmStep = 1 | 2 | 3 | 4;
@@ -111,18 +120,23 @@ const OBJECTIONS: Record<AlgorithmStep, (recording: Recording) => string | undef
   2(recording) {
     const { graph, start } = recording;
     const attachments: Edge[] = [];
-    attach(graph, start.matching, (made) => made.kind === 'attach' && attachments.push(made.edge));
+    attach(
+      graph,
+      start.matching,
+      (event) => event.kind === 'attach' && attachments.push(event.edge),
+    );
     if (attachments.length <= start.attachments.length) return undefined;
     return `Larger_M1 ${secondMatching(recording, attachments)}`;
   },
   3(recording) {
     const before = afterStep3(recording);
     let remainingMove: RecordedIteration | undefined;
-    saveSingletons(recording.graph, before, (made) => {
-      if (made.kind !== 'save') return;
-      remainingMove ??= { along: made.savingPath, after: before.recut(made.paths) };
+    saveSingletons(recording.graph, before, (event) => {
+      if (event.kind !== 'save') return;
+      // `recut` returns the partition with the given paths in place of those on the same vertices.
+      remainingMove ??= { along: event.savingPath, after: before.recut(event.paths) };
     });
-    return remainingMove && `Saving_left (${move(remainingMove)})`;
+    return remainingMove && `Saving_left (${moveTerm(remainingMove)})`;
   },
   4(recording) {
     const output = outputOf(recording);
@@ -130,6 +144,6 @@ const OBJECTIONS: Record<AlgorithmStep, (recording: Recording) => string | undef
     if (output.paths.flat().length !== recording.graph.order) return 'Vertices_miscounted';
     // `allSixPaths` lists the 6-paths along which a merge is possible, and `halves` cuts one.
     const along = allSixPaths(recording.graph, output).at(0);
-    return along && `Merge_left (${move({ along, after: output.recut(halves(along)) })})`;
+    return along && `Merge_left (${moveTerm({ along, after: output.recut(halves(along)) })})`;
   },
 };

@@ -25,6 +25,7 @@ export const TRADE_MODULES = ['Statements', 'ReplayChecker', 'TradeChecker'];
 /** Every kind of trade and of move. Each must occur in some uncorrupted record. */
 const REQUIRED_KINDS = [...Object.keys(TRADE_EXAMPLES), 'release', 'shift', 'relay'];
 
+/** The check described above, as a `Comparison`: one test that our TypeScript agrees with Coq. */
 export const replayOfTrades: Comparison = {
   name: 'the replay of trades',
   // These are the ids of the statements that the short and the long trades reach the approximation
@@ -50,9 +51,9 @@ export function judgeTrades(
   answers: readonly number[],
 ): ComparisonResult {
   const faults: string[] = [];
-  const wrong = questions.flatMap(({ graph6, allowed, corruption, expected }, i) => {
+  const wrong = questions.flatMap(({ graph6, allowed: shortOrLong, corruption, expected }, i) => {
     if (VERDICTS[answers[i]] === expected) return [];
-    const record = `the ${allowed} trades on ${graph6}${corruption ? `, where ${corruption}` : ''}`;
+    const record = `the ${shortOrLong} trades on ${graph6}${corruption ? `, where ${corruption}` : ''}`;
     return `of ${record}, Coq says "${VERDICTS[answers[i]]}" instead of "${expected}"`;
   });
   if (wrong.length > 0) {

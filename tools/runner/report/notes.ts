@@ -1,12 +1,17 @@
 /**
- * Writes the `notes` of a report from `tripath verify` or `tripath merge`: sentences
- * that say which evidence supports the verdict, and what it does not establish.
+ * Writes the `notes` of a report: sentences that say which evidence supports the verdict, and what
+ * it does not establish. A report describes a *run* of `tripath verify`, which checks *claims*
+ * (mathematical statements). A run can be divided into parts, called *shards*, and `tripath merge`
+ * combines their reports into one.
  *
- * A claim is a mathematical statement that tripath checks. Most come from the paper whose
- * algorithm, APPROX, tripath implements. A sweep tests every graph of a class, and the census holds
- * its totals. A ratio is the number of paths that APPROX returns divided by the fewest possible. A
- * control is a deliberate error. `proofs` are TypeScript programs that check a claim on finitely
- * many cases, and `formal` is what the Coq proof assistant checked.
+ * Most claims come from the paper whose algorithm, APPROX, tripath implements. APPROX partitions a
+ * graph's vertices into paths of at most three vertices. An *optimum* is such a partition with the
+ * fewest paths, and a graph may have several. A *ratio* is the number of paths that APPROX returns
+ * divided by the number in an optimum.
+ *
+ * A *sweep* tests every graph of a class, and the `census` has a row of totals for each class and
+ * number of vertices `n`. A *control* is a deliberate error. `proofs` are TypeScript programs that
+ * check a claim on finitely many cases, and `formal` is what the Coq proof assistant checked.
  */
 import { SAMPLED_FAMILIES } from '../../../properties/generators/sampled-families';
 import { countOf } from '../../../src/printable';
@@ -19,16 +24,20 @@ import { isFull, type Settings } from '../settings';
 function* basisOf(settings: Settings, results: Results): Generator<string> {
   const { proofs, census, ratios, formal } = results;
   if (census.length > 0) {
-    // The paper leaves some choices of APPROX open. In these two strings, a "run" is one execution
-    // of APPROX with one way of making them. Elsewhere it is an execution of `tripath verify`.
-    const runs =
+    // The paper leaves some choices of APPROX open, and `tieBreaks` says whether the sweeps tried
+    // every way of making them. Only in these two strings, "run" means one execution of APPROX.
+    const comparison =
       settings.tieBreaks === 'all'
         ? 'every run that the paper allows was compared with every optimum'
         : 'our solver’s run was compared with one optimum';
-    yield `Exhaustive: ${runs}, on ${sweepsOf(settings).map(describeSweep).join(' and ')}.`;
+    yield `Exhaustive: ${comparison}, on ${sweepsOf(settings).map(describeSweep).join(' and ')}.`;
   }
-  const small = census.filter(({ n }) => n <= 8);
-  const areOptimal = small.length > 0 && small.every(({ worstRatio }) => worstRatio === '1/1');
+  // That APPROX is optimal on up to 8 vertices is known from the default sweep, which covers all
+  // such graphs. This run may have covered fewer. The note is given if it swept some of them and
+  // found nothing to the contrary.
+  const smallRows = census.filter(({ n }) => n <= 8);
+  const areOptimal =
+    smallRows.length > 0 && smallRows.every(({ worstRatio }) => worstRatio === '1/1');
   if (areOptimal && !settings.control) {
     yield 'APPROX is always optimal on up to 8 vertices, so graphs that small cannot test the ratio.';
   }
@@ -63,19 +72,19 @@ function* basisOf(settings: Settings, results: Results): Generator<string> {
   }
 }
 
-/** The notes on a run. `whole` is false for one part of a divided run, and for a stopped run. */
+/** The notes on a run. `whole` is false for a single shard, and for a run that was stopped. */
 export function* notesOn(settings: Settings, results: Results, whole: boolean): Generator<string> {
   if (settings.control !== undefined) {
     yield `The control ${settings.control} is a deliberate error, so this run is meant to fail.`;
   }
   if (whole) yield* basisOf(settings, results);
   else yield 'This is only a part of the run. Its counts cover only the graphs that it tested.';
-  // A tier is a part of `verify` that can be run alone. This tests whether `formal` is the only
-  // one.
+  // A tier is a group of checks that can be run alone. This tests whether `formal` is the only one.
   if (settings.tiers.join() === 'formal' && settings.claims === undefined) {
     yield 'Only the proofs in Coq were checked. "--tier all" also runs the tests of our code.';
   } else if (!isFull(settings)) {
-    // This note says that, because of the flags, some default checks ("the gate") were not run.
+    // Because of the command-line flags, some default checks were not run. The note calls the set
+    // of default checks "the gate".
     yield 'Flags left out part of the gate, so a claim may have been tested rarely or never.';
   }
   if (results.claims.every(({ status }) => status === 'unexercised')) {
@@ -93,8 +102,9 @@ function describeSweep({ class: graphClass, minOrder, maxOrder, maxDegree }: Swe
 
 /**
  * Notes that some of the work was done by another version of tripath, if it was. A version is
- * identified by its fingerprint, a hash of its code. `doneBy` is the version that ran the shards
- * (the parts of a divided run), and `resumedFrom` lists the versions whose stored work it reused.
+ * identified by its fingerprint, a hash of its code. `doneBy` is the version that ran the shards,
+ * and `resumedFrom` lists the versions whose work was reused from a checkpoint (a file of saved
+ * progress).
  */
 export function* notesOnCode(doneBy: string, resumedFrom: readonly string[]): Generator<string> {
   if (doneBy !== fingerprint()) {

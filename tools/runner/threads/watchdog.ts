@@ -45,7 +45,7 @@ interface WatchedJob {
   beats: number;
   /** The processor time, in seconds, that the job has been charged since its last heartbeat. */
   silence: number;
-  /** The memory that the process used at that heartbeat. */
+  /** The memory that the process used at that heartbeat, or when the memory test was last off. */
   bytes: number;
 }
 
@@ -92,11 +92,13 @@ export class Watchdog {
     const [used, bytes] = [this.secondsUsed(), process.memoryUsage.rss()];
     const share = (used - this.usedSoFar) / running.length;
     this.usedSoFar = used;
-    const areSmall = running.every(({ patience }) => patience <= PATIENCE_OF_A_SMALL_JOB);
+    const watchesMemory = running.every(({ patience }) => patience <= PATIENCE_OF_A_SMALL_JOB);
     const allowedGrowth = MAX_GROWTH + GROWTH_PER_OTHER_JOB * (running.length - 1);
     for (const { job, beats, patience } of running) {
       job.silence = beats === job.beats ? job.silence + share : 0;
-      if (beats !== job.beats || !areSmall) job.bytes = bytes;
+      // Growth is measured from `job.bytes`. While any job has a huge graph, resetting it at every
+      // poll turns off the memory test for all jobs.
+      if (beats !== job.beats || !watchesMemory) job.bytes = bytes;
       job.beats = beats;
       if (bytes - job.bytes > allowedGrowth) job.onStall('filled the memory and made no progress');
       if (job.silence <= patience) continue;
