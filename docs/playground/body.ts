@@ -35,9 +35,12 @@ const READ_OPTIONS: Record<keyof ReadOptions, string | string[][]> = {
   header: YES_OR_NO,
   delimiter: [[',', 'comma'], [';', 'semicolon'], ['\t', 'tab'], [' ', 'space'], ['|'], [':']],
   columns: 'from,to',
+  // Whether a row with a single name declares a vertex.
   isolated: YES_OR_NO,
   comments: YES_OR_NO,
+  // The attribute of a node that gives its label, in place of its id.
   labels: 'an attribute',
+  // Whether a link in a JSON file refers to a node by its id or by its index in the list of nodes.
   links: [['ids'], ['positions']],
   encoding: 'utf-8',
 };

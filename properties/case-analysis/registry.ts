@@ -43,12 +43,13 @@ function miscount(cases: number, due: number): Counterexample | undefined {
 /** Runs a proof, and runs it again without each of its hypotheses. */
 export function runProof({ hypotheses, expectedCases, analyse, ...texts }: Proof): ProofResult {
   const replay = replayCommand('verify', { tier: 'proofs', claim: texts.claim });
-  // A counterexample in arithmetic has no graph, so its witness gets an empty one. The last
-  // argument supplies the partitions, `paths` and `optimum`, that the witness shows.
+  // A counterexample in arithmetic has no graph, so its witness gets an empty one. The witness also
+  // shows two partitions of the graph into paths, if `found` has them: the algorithm's
+  // (`found.paths`) and an optimal one (`found.optimum`).
   const toWitness = (found?: Counterexample): Witness | undefined =>
     found && witnessOf(found.graph ?? new Graph([]), found.defect, replay, found);
-  // If `analyse` returns no counterexample, the default value applies, and fails the proof if the
-  // number of cases is wrong.
+  // The proof fails if `analyse` returns a counterexample. If it returns none, `miscount` compares
+  // the `cases` that it returned with the expected number, and the proof fails if they differ.
   const { cases, counterexample = miscount(cases, expectedCases()) } = analyse();
   return {
     ...texts,

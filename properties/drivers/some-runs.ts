@@ -37,12 +37,18 @@ export function examineSolverRun(
   tester.begin(testGraph, seed, given);
   const output = tester.observeSolver();
   if (output !== undefined) tester.compareWithOptimum(output);
-  // Check our two lemmas about *calm parts*. These are sets of paths in which no two can be
-  // replaced by one path, or (if they have at most five vertices) by two that have more edges
-  // within the paths of the optimum.
+  // Check our two lemmas about *calm parts*, on sets of paths that this call chooses for itself. A
+  // set of disjoint paths is calm if every pair of its paths meets two conditions:
+  // - No single path of at most three vertices covers the pair.
+  // - If the pair has at most five vertices, no other two paths on those vertices have more edges
+  //   whose ends both lie on one path of the optimal partition.
+  // Lemma A says which edges of the optimal partition can join two paths of a calm set, and Lemma B
+  // gives an upper bound on the number of paths in the set.
   checkCalmParts(tester);
   // Check our own algorithms, which improve a partition by *trades*: replacements of a few paths by
-  // one path fewer. They begin once from the solver's output and once from the planted start.
+  // one path fewer. A *trade start* is the partition that they are given, and need not be the start
+  // of a run of APPROX. Here the solver's output and the planted start are each used as one, if
+  // they are valid and have as few paths of one vertex as possible.
   checkTradeStarts(tester, [output, testGraph.start]);
   return output;
 }
@@ -50,8 +56,9 @@ export function examineSolverRun(
 /**
  * Checks the claims on the solver's run, on a run from the planted start if APPROX could have
  * reached it, and on `runs` random runs. With the same seed, a larger `runs` repeats the same runs
- * and adds more. Returns the number of paths in the largest output, or 0 if the claims are not
- * about this graph.
+ * and adds more. Returns the number of paths in the largest output. It checks nothing and returns 0
+ * if the tester has a premise that this graph does not meet, as when a user's conjecture is only
+ * about trees and the graph has a cycle.
  */
 export function examineSomeRuns(
   tester: ClaimTester,

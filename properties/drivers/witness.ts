@@ -75,9 +75,10 @@ export function witnessOf(
 }
 
 /**
- * Shrinks the graph of a failure, and returns it as a witness that `tripath check` replays. `suite`
- * says what was being checked. `suite.control` is set if the checked claim or code has a deliberate
- * error. `runs` is the number of random runs of the algorithm on each graph, if the user chose one.
+ * Looks for a smaller graph on which the check still fails, and returns the smallest that it finds
+ * as a witness that `tripath check` replays. `suite` says what was being checked. `suite.control`
+ * is set if the checked claim or code has a deliberate error. `runs` is the number of random runs
+ * of the algorithm on each graph, if the user chose one.
  */
 export function shrunkWitness(failure: Failure, suite: Suite, runs?: number): Witness {
   const shrunk = shrinkFailure(failure, suite, runs);
@@ -91,6 +92,8 @@ export function shrunkWitness(failure: Failure, suite: Suite, runs?: number): Wi
     start: start?.paths,
     optimum: optimum?.paths,
   });
+  // The witness takes `shrunk.paths` and `shrunk.optimum`, the partitions that the failed check
+  // compared. That optimum may be present even if the graph came with none.
   return withLabels(witnessOf(graph, shrunk.defect, replay, shrunk), labels);
 }
 

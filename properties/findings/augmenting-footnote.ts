@@ -1,8 +1,8 @@
 /**
- * This file records a *finding*: a step of the paper (Chen et al., 2019) that is wrong as written.
- * `slip` describes the mistake, and `grade` says how serious it is. `tripath verify` confirms it by
- * checking that all the `conditions` are true of the `example`: a small graph, with a partition and
- * the walk that the step is about.
+ * This file records a *finding*: a step of the paper (Chen et al., 2019) that is wrong or imprecise
+ * as written. `slip` describes the mistake, and `grade` says how serious it is. `tripath verify`
+ * confirms it by checking that all the `conditions` are true of the `example`: a small graph, with
+ * a partition and `walk`, the alternating path (defined below) that the step is about.
  *
  * The paper's algorithm keeps a partition Q of the vertices into paths of at most three vertices. A
  * k-path has k vertices, and a *singleton* has one. Algorithm A, its first three steps, improves Q
@@ -22,13 +22,14 @@ import type { Finding } from './finding';
 
 export const augmentingFootnote: Finding = {
   id: 'augmenting-footnote',
-  // The meaning is clear, but the words are imprecise.
+  // This grade means that the paper's meaning is clear, but its words are imprecise.
   grade: 'wording',
   where: 'Section 2.3, footnotes 1 and 2',
   slip:
     'The footnotes admit any alternating path from a singleton to an end of a 2-path. One ' +
     'that runs along a 2-path and ends there saves nothing. One that crosses a 2-path and ends ' +
     'on another does save the singleton, but the cases in the text do not cover it.',
+  // The two readings are that an alternating path may cross a 2-path, and that it may not.
   repair:
     'Stop at the first 2-path that the alternating path meets. Algorithm A has the same ' +
     'outputs under either reading.',

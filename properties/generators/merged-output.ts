@@ -33,9 +33,11 @@ export function sixPathsOf(graph: Graph, threePaths: readonly Path[]): Path[] {
 /**
  * Whether APPROX can end in this partition after one merge or more.
  *
- * Cut each of its 6-paths back into three 2-paths, which adds one path each. If the result has no
- * singleton, and as many paths as a maximum matching has edges, then Steps 1 and 2 can produce it,
- * Step 3 has nothing to do, and Step 4 can merge it again.
+ * Take the pairs of its 3-paths that `sixPathsOf` joins into 6-paths, and cut each 6-path into
+ * three 2-paths, which adds one path each. If the result has no singleton, and as many paths as a
+ * maximum matching has edges, then Steps 1 and 2 can produce it, Step 3 has nothing to do, and Step
+ * 4 can merge it again. The partition must also allow no further merge, because APPROX stops only
+ * when none is left.
  */
 export function isMergedOutput(graph: Graph, partition: Partition): boolean {
   const { paths, singletons, twoPaths, threePaths } = partition;

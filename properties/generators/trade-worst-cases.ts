@@ -1,17 +1,23 @@
 /**
  * This file builds the worst known cases of our two algorithms in `src/trades`, which partition a
  * graph into paths of at most three vertices. They return at most 4/3 and 13/10 times the optimal
- * number of paths, and are named after these ratios. Both repeat *trades*, which replace a few
- * paths by one path fewer. A trade is a sequence of moves, between which a vertex may be *loose*,
- * on no path. Repeating such replacements is called *local search*. The 4/3 algorithm has four
- * *short* trades, T1 to T4, and the 13/10 algorithm has more. Every short trade begins with a
- * *release*, which turns two adjacent 2-paths a–b and c–g into a–b–c and leaves g loose. The four
- * differ in how they put the loose vertices back on paths.
+ * number of paths, and are named after these ratios. Both are *local searches*: they repeat
+ * *trades*, which replace a few paths by one path fewer. A k-path has k vertices.
+ *
+ * A trade is a sequence of moves, between which a vertex may be *loose*, on no path. A *release*
+ * turns 2-paths a–b and c–g, with b next to c, into a–b–c and leaves g loose. A *shift* then adds g
+ * to a 3-path and leaves an end of that path loose instead. The 13/10 algorithm has the four
+ * *short* trades below and some more, and the 4/3 algorithm has only these:
+ * - T1: after a release, the loose vertex extends another 2-path.
+ * - T2: after a release and a shift, the loose vertex extends another 2-path.
+ * - T3: after two releases, the loose vertices g and h turn a 3-path u–p–q into g–q–h and u–p.
+ * - T4: after two releases, each followed by a shift, the two loose vertices form a 2-path.
  *
  * A `PlantedGraph` is a graph with two partitions. Here its `start` has no path of one vertex, and
- * some set of trades cannot improve it. Its `optimum` has only 3-paths, and `plantedOptimum(k)`
- * gives the k paths 0–1–2, 3–4–5 and so on. "4 paths against 3" gives the sizes of the two
- * partitions. Except in `sixStableOutput`, the graph has their edges and no others.
+ * the comment on each function says which trades cannot improve it. Its `optimum` has only 3-paths,
+ * and `plantedOptimum(k)` gives the k paths 0–1–2, 3–4–5 and so on. "4 paths against 3" gives the
+ * sizes of the two partitions. Except in `sixStableOutput`, the graph has their edges and no
+ * others.
  *
  * A partition is *t-stable* if no t or fewer of its paths can be replaced by fewer paths.
  */
@@ -77,12 +83,14 @@ export function nineSevenths(): PlantedGraph {
 
 /**
  * A tree of 24 vertices with 11 paths against 8, on which T3 is the only short trade that applies.
- * So an algorithm that lacks T3 does not reach 4/3. T3 releases two neighbours g and h of the end q
- * of u–p–q, and makes g–q–h and u–p. T1 and T2 would have to join a loose vertex to a further
- * 2-path, and T4 would have to pair two adjacent loose vertices. Neither is possible here.
+ * So an algorithm that lacks T3 does not reach 4/3.
  *
- * Each half has a 3-path u–p–q, with two pendant paths of four vertices on q. The optimum covers u
- * and p together with a vertex w. A 2-path of the start joins the two vertices w.
+ * In each half of the tree the optimum is a–b–c, d–e–f, g–q–h and u–p–w. The start is a–b, c–g,
+ * d–e, f–h and u–p–q, and one more 2-path joins the vertices w of the two halves.
+ *
+ * T3 makes two releases, which leave g and h loose, and then makes g–q–h and u–p. T1 is impossible
+ * because a release can leave only a, d, g or h loose, and none of them is next to another 2-path.
+ * T2 and T4 are impossible because a shift can leave only u loose, whose only neighbour is p.
  */
 export function needsT3(): PlantedGraph {
   const start: Path[] = [];
@@ -101,11 +109,14 @@ export function needsT3(): PlantedGraph {
  * return it. So a local search that starts from the output of APPROX, and replaces at most six
  * paths at a time, can stop at 4/3.
  *
- * APPROX first builds one path from each edge of a maximum matching, which here gives 44 paths. Its
+ * The graph has 90 vertices. Its start has thirty 2-paths, six 3-paths on the vertices 36 to 53,
+ * and four 3-paths on 78 to 89.
+ *
+ * APPROX first builds one path from each edge of a maximum matching, which here has 44 edges. Its
  * last step takes three 2-paths that edges join into a path of six vertices, and replaces them by
- * two 3-paths. To reach 40 paths it must do so four times, so the start needs four pairs of 3-paths
- * that are joined end to end. The graph already has two such pairs. The new edges make two more, by
- * joining the ends of the 3-paths 78–79–80 and 81–82–83, and of 84–85–86 and 87–88–89.
+ * two 3-paths. To reach 40 paths it must do so four times, so the start needs four disjoint pairs
+ * of 3-paths that are joined end to end. The graph already has two: 36–37–38 with 47–46–45, and
+ * 39–40–41 with 42–43–44. The new edges join 78–79–80 to 83–82–81, and 84–85–86 to 89–88–87.
  */
 export function sixStableOutput(): PlantedGraph {
   const [{ graph, start, optimum }] = stablePartitions().filter(({ t }) => t === 6);

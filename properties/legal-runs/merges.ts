@@ -1,6 +1,7 @@
 /**
  * This file defines Step 4 of APPROX, the paper's algorithm for partitioning a graph into paths of
- * at most three vertices. The checks use it in place of the solver's own Step 4.
+ * at most three vertices. A k-path has k vertices. The checks use this file in place of the
+ * solver's own Step 4.
  *
  * Step 4 makes *merges*. A merge takes three 2-paths of the partition that two edges of the graph
  * join into a path of six vertices, and cuts that 6-path into two 3-paths.

@@ -13,7 +13,11 @@ import type { Graph, Vertex } from '../graph/graph';
 import { components } from '../graph/operations';
 import { defect, isVertex, type Defect } from './defect';
 
-/** A listed vertex weighs its numerator over `denominator`. Every other vertex weighs 1/3. */
+/**
+ * A listed vertex weighs its numerator over `denominator`. Every other vertex weighs 1/3, the
+ * weight that proves the simple bound n/3 when all n vertices have it. `Name` is the type that
+ * identifies a vertex: its number here, and its label in the public API.
+ */
 export interface Weights<Name = Vertex> {
   readonly denominator: number;
   readonly numerators: readonly (readonly [vertex: Name, numerator: number])[];

@@ -15,8 +15,9 @@ export function isForest(graph: Graph): boolean {
  *
  * A partition has n − |edges used| paths, so the aim is to use the most edges. From the leaves up,
  * each vertex takes as many edges to its children as it can; among equal choices it keeps its own
- * path shortest, which leaves its parent the most room. Giving up an edge below could win back at
- * most the one edge to the parent, so this is never worse.
+ * path shortest, which gives its parent the most ways to extend that path. Using one edge fewer in
+ * a vertex's subtree allows at most one more edge, the edge to its parent, so no other choice uses
+ * more edges.
  */
 export function forestOptimum(forest: Graph): Partition {
   if (!isForest(forest)) throw new RangeError('the graph has a cycle');

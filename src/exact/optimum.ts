@@ -46,7 +46,11 @@ export interface Bounds {
 /** The search over subsets gives up after this many sets, because HiGHS is then quicker. */
 const SUBSET_BUDGET = 20_000;
 
-/** With this many vertices and edges together, HiGHS needs most of its 2 GB just to begin. */
+/**
+ * The most vertices and edges, counted together, of a component that is given to HiGHS as an
+ * integer programme. HiGHS runs as WebAssembly with at most 2 GB of memory, and at this size it
+ * needs most of that just to begin. A larger component is skipped unless it is a tree.
+ */
 export const MAX_PROGRAMME_SIZE = 500_000;
 
 /** A component that is searched. In `known.graph`, vertex i stands for `vertices[i]`. */
@@ -62,8 +66,9 @@ interface Component {
  * An optimal partition, or the best one found by the deadline.
  *
  * The search starts from the partition `start`, and from the lower bound that `proof` gives. The
- * proof is either a *barrier*, a set of vertices that forces some paths to have one vertex, or a
- * weight for each vertex, given as fractions with one `denominator`; `src/certificates` explains
+ * proof is either a *barrier* or a weight for each vertex, given as fractions with one
+ * `denominator`. A barrier is a set of vertices which shows that some number s of paths must have
+ * one vertex, so that n vertices need at least s + (n − s)/3 paths. `src/certificates` explains
  * both. The partition and the proof are checked first. A caller that does not need the optimum
  * itself passes `isEnough`, and the search ends when that function accepts the bounds.
  */

@@ -43,7 +43,8 @@ export function monnotToulouse(graph: Graph, onMove?: OnMove): Solution {
   const partition = attach(graph, matching, onMove);
   return {
     partition,
-    // Each unavoidable singleton raises the bound, but none is known before Step 3.
+    // The second argument takes the singletons of a partition that has the fewest, which raise the
+    // bound. No such partition is known before Step 3.
     lowerBound: lowerBound(graph, []),
     certificate: { matching, matchingBarrier },
   };

@@ -9,8 +9,9 @@
  * - A *shift* puts g into a 3-path in place of another vertex, which becomes loose.
  * - A *relay* turns g, the 3-path u-p-q and the 2-path x-e into g-q and u-p-x, and leaves e loose.
  *
- * A trade makes up to two chains, and then puts their loose vertices on paths. T1 to T4 are the
- * *short* trades, and the other four are the *long* trades. trade.ts has the exact definitions.
+ * A trade makes up to two chains, and then puts their loose vertices on paths. The list below has
+ * the four *long* trades. The four *short* trades, T1 to T4, are special cases of them, but count
+ * as separate kinds because a separate search finds them. trade.ts has the exact definitions.
  * - `join`: the loose vertex of one chain extends a 2-path. `T1` is the case in which the chain is
  *   only a release, and `T2` the case in which it is a release and a shift.
  * - `meet`: the loose vertices of two chains form a 2-path. `T4` is the case in which each chain is

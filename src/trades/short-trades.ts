@@ -1,46 +1,23 @@
 /**
- * The search for the four *short trades*, each of which rearranges a few paths of a partition into
- * one fewer. The partition is a `TradeDraft`, which is changed in place. A k-path has k vertices.
+ * The search for the four *short trades*, T1 to T4. Each rearranges a few paths of a graph's
+ * partition into one path fewer. A k-path has k vertices, and no path has more than three.
  *
- * A *release* turns 2-paths a–b and c–g, with b next to c, into a–b–c. The *released* vertex g is
- * then *loose*, on no path. It can *shift out* the end u of a 3-path u–p–q: if g is next to p the
- * path becomes g–p–q, and if g is next to q it becomes p–q–g. In both cases u is then loose. A
- * *chain* is the list of moves that sets one vertex loose: a release, or a release and a shift.
+ * Every short trade first rearranges some paths so that one or two vertices are *loose*, on no
+ * path, and then puts those vertices on paths. `findT1OrOffer` and `findT2` to `findT4` each have
+ * an example.
  *
- * A trade makes one or two chains, and then puts their loose vertices on paths as this table shows.
- * The letters of each row are separate from those of the others. The draft's methods `release`,
- * `join`, `meet` and `meetAtEnd` only return a description of a move or trade. The partition
- * changes when `make` is called.
- *
- * | trade | loose vertices       | other path | edges needed | result     | draft's method |
- * | ----- | -------------------- | ---------- | ------------ | ---------- | -------------- |
- * | T1    | g, released          | v–w        | g–v          | g–v–w      | `join`         |
- * | T2    | u, shifted out       | v–w        | u–v          | u–v–w      | `join`         |
- * | T3    | g and h, released    | u–p–q      | g–q, h–q     | g–q–h, u–p | `meetAtEnd`    |
- * | T4    | u and v, shifted out | none       | u–v          | u–v        | `meet`         |
- *
- * Each chain removes one path. T1 and T2 have one chain and then add no path, and T3 and T4 have
- * two chains and then add one. For example, T2 can turn the four paths a–b, c–g, u–p–q and v–w into
- * the three paths a–b–c, g–p–q and u–v–w.
- *
- * Every short trade needs one or two vertices to be loose, and is possible if the releases that
- * lead to them do not *clash*: they must share no 2-path with each other or with the 2-path that is
- * joined. A vertex may have very many releases to choose from, so trying all pairs would take
- * quadratic time. `FewReleases` keeps at most seven for a vertex, which are enough to avoid any
- * clash.
- *
- * A *pass* has two stages. First each vertex g of a 2-path lists the releases that set it loose,
- * and tries T1. If that fails, it *offers* those releases to its neighbours, which means that they
- * are stored in a list at each neighbour of g. Then each 3-path that received an offer tries T2, T3
- * and T4 at its ends. A trade is made as soon as it is found. A *round* is a series of passes, the
- * first of which visits every 2-path.
+ * The partition is a `TradeDraft`. Its methods `release`, `join`, `meet` and `meetAtEnd` only
+ * return a description of a change. The partition changes, in place, when `make` is called.
  */
 
 import type { Vertex } from '../graph/graph';
 import type { Path } from '../graph/partition';
 import { MIN_TWO_PATHS_FOR_TRADE, type Chain, type Trade, type TradeDraft } from './trade';
 
-/** The release a–b, c–g → a–b–c, which sets g loose. */
+/**
+ * A *release* turns the 2-paths a–b and c–g, where b is next to c, into the 3-path a–b–c. This sets
+ * g loose, and is called a release of g.
+ */
 interface Release {
   readonly b: Vertex;
   readonly g: Vertex;
@@ -48,21 +25,25 @@ interface Release {
   readonly twoPaths: readonly Path[];
 }
 
-/** The most kept releases of one vertex that may use the same 2-path. */
+/** The most releases in one `FewReleases` that may be kept with a 2-path in common. */
 const MAX_ON_ONE_PATH = 3;
-/** The most releases that are kept for one vertex. */
+/** The most releases that one `FewReleases` keeps. Its comment shows why seven are enough. */
 const MAX_KEPT = 2 * MAX_ON_ONE_PATH + 1;
 /**
- * How often a round may read the neighbours of one vertex. A pass with no trade reads those of a
- * vertex of a 2-path twice: to list the releases of the other end, and to try T1 and make offers.
- * It reads those of any other vertex at most once. So with a limit of at least 2, a first pass that
- * makes no trade has missed none. Beyond that the limit is arbitrary: a higher limit lets a round
- * do more work, which may save rounds.
+ * How often one `ShortSearch` may read the neighbours of one vertex.
+ *
+ * A first call of `pass` that makes no trade needs two reads at most. For a 2-path c–g, it reads
+ * the neighbours of g once to list the releases of c, and once in `findT1OrOffer(g)`. For a vertex
+ * that is not on a 2-path, one read is enough. So with a limit of at least 2, such a call misses no
+ * trade. Beyond that the limit is arbitrary: a higher one lets a search do more work, so that fewer
+ * searches may be needed.
  */
 const MAX_READS = 8;
 
 /**
- * Keeps a few of the releases that are offered to one vertex, so that a trade need try only those.
+ * Keeps a few of the releases that are *offered* to one vertex, which are releases that set a
+ * neighbour of it loose. A vertex may get very many offers, and some trades need two releases, so
+ * trying all pairs would take quadratic time. A trade tries only the kept releases.
  *
  * A trade that uses an offered release also uses at most two other 2-paths, X and Y, which the
  * release must avoid. So it is enough that this holds for every X and Y: if some offered release
@@ -75,9 +56,10 @@ const MAX_READS = 8;
  * - Seven are kept. X is in at most three of them and so is Y, which leaves one.
  *
  * Offers that have not been needed yet wait in a list. When a trade makes a kept release
- * impossible, a waiting one replaces it, so one pass can make thousands of trades at one vertex. An
+ * impossible, a waiting one replaces it. This matters because a vertex can stay on a 3-path while
+ * trade after trade replaces an end of that path, and each of those trades needs a new release. An
  * offer that was left out earlier is not read again, so from then on a trade may be missed until
- * the next round.
+ * the next `ShortSearch`.
  */
 class FewReleases {
   private kept: Release[] = [];
@@ -114,7 +96,7 @@ class FewReleases {
   }
 }
 
-/** One release from each list, such that the two have no 2-path in common. */
+/** One release from each list, such that the two do not *clash*, that is, share a 2-path. */
 function withoutClash(some: readonly Release[], others: readonly Release[]): Release[] | undefined {
   for (const first of some) {
     const second = others.find(({ twoPaths }) => !twoPaths.some((p) => first.twoPaths.includes(p)));
@@ -124,18 +106,20 @@ function withoutClash(some: readonly Release[], others: readonly Release[]): Rel
 }
 
 /**
- * A *round* of the search: a pass over all 2-paths, and then passes over what has changed. If its
- * first pass makes no trade, then none is left.
+ * One *round* of the search, which is a series of *passes*. A pass looks for trades at some of the
+ * paths, and makes each trade as soon as it finds it. The first pass starts from all 2-paths, and
+ * the later ones from what has changed. If the first pass makes no trade, then none is left.
  *
- * All its passes together take O(n + m) steps. It reads the neighbours of a vertex a bounded number
- * of times, and does a bounded amount of work for each neighbour, each offer and each trade.
+ * All passes of a round together take O(n + m) steps, for n vertices and m edges. A round reads the
+ * neighbours of a vertex a bounded number of times, and does a bounded amount of work for each
+ * neighbour, each offer and each trade.
  */
 export class ShortSearch {
   /** For each vertex, releases that set a neighbour of it loose. */
   private readonly releasesByNeighbour: (FewReleases | undefined)[];
   private readonly timesRead: Uint8Array;
-  /** Counts the vertices whose releases have been listed. */
-  private turn = 0;
+  /** The index, modulo the number of neighbours, at which the next `releasesOf` starts. */
+  private nextStartOffset = 0;
 
   constructor(private readonly draft: TradeDraft) {
     this.releasesByNeighbour = new Array<FewReleases | undefined>(draft.graph.order);
@@ -159,7 +143,11 @@ export class ShortSearch {
     }
   }
 
-  /** Tries the 2-paths among `paths`, and then the 3-paths. Returns the paths that it has made. */
+  /**
+   * Makes one pass, and returns the paths that it has made. First each vertex of a 2-path in
+   * `paths` tries T1, or else offers its releases to its neighbours. Then T2, T3 and T4 are tried
+   * at the ends of each 3-path that is in `paths`, has received an offer, or is new.
+   */
   private pass(paths: readonly Path[]): Path[] {
     const { draft } = this;
     const made: Path[] = [];
@@ -180,7 +168,14 @@ export class ShortSearch {
     return made;
   }
 
-  /** Looks for T1 with g loose. If there is none, it offers the releases of g to its neighbours. */
+  /**
+   * T1: g is released, and joins the 2-path of a neighbour v. For example, with edges b–c and g–v:
+   *   before: a–b, c–g, v–w
+   *   after:  a–b–c, g–v–w
+   *
+   * Until it finds a T1, it offers the releases of g to each neighbour on another 2-path or on a
+   * 3-path, for use in the other trades. It adds each such 3-path to `threePaths`.
+   */
   private findT1OrOffer(g: Vertex, threePaths: Set<Path>): Trade | undefined {
     const { draft } = this;
     const releases = this.releasesOf(g);
@@ -196,7 +191,12 @@ export class ShortSearch {
     return undefined;
   }
 
-  /** T2, T3 or T4 at the end of a 3-path. */
+  /**
+   * T2, T3 or T4 at the end of a 3-path.
+   *
+   * T2 and T4 *shift out* that end: a released vertex g joins the path, and the end becomes loose.
+   * For example, shifting u out of u–p–q gives g–p–q if g is next to p, or p–q–g if g is next to q.
+   */
   private findAtEnd(end: Vertex): Trade | undefined {
     const t3 = this.findT3(end);
     if (t3 !== undefined) return t3;
@@ -209,20 +209,35 @@ export class ShortSearch {
     return undefined;
   }
 
-  /** T2: the end u of a 3-path is shifted out, and joins the 2-path of its neighbour v. */
+  /**
+   * T2: the end u of a 3-path is shifted out by one of `releases`, and joins the 2-path of its
+   * neighbour v. For example, with edges b–c, g–p and u–v:
+   *   before: a–b, c–g, u–p–q, v–w
+   *   after:  a–b–c, g–p–q, u–v–w
+   */
   protected findT2(u: Vertex, releases: readonly Release[], v: Vertex): Trade | undefined {
     const release = this.releaseThatAvoids(releases, v);
     return release && this.draft.join('T2', this.chain(release, u), v);
   }
 
-  /** T3: two neighbours of q, the end of a 3-path, are released and form a 3-path with q. */
+  /**
+   * T3: two neighbours g and h of q, the end of a 3-path, are released and form a new 3-path with q
+   * (`meetAtEnd`). For example, with edges b–c, e–f, g–q and h–q:
+   *   before: a–b, c–g, d–e, f–h, u–p–q
+   *   after:  a–b–c, d–e–f, g–q–h, u–p
+   */
   protected findT3(q: Vertex): Trade | undefined {
     const releases = this.releasesNextTo(q);
     const chains = withoutClash(releases, releases)?.map((one) => this.chain(one, one.g));
     return chains && this.draft.meetAtEnd('T3', chains, q);
   }
 
-  /** T4: u and its neighbour v are shifted out of two different 3-paths, and form a 2-path. */
+  /**
+   * T4: u and its neighbour v are shifted out of two different 3-paths, and form a 2-path (`meet`).
+   * `releases` are those that can shift out u. For example, with edges b–c, e–f, g–p, h–r and u–v:
+   *   before: a–b, c–g, d–e, f–h, u–p–q, v–r–s
+   *   after:  a–b–c, d–e–f, g–p–q, h–r–s, u–v
+   */
   protected findT4(u: Vertex, releases: readonly Release[], v: Vertex): Trade | undefined {
     const { draft } = this;
     if (!draft.isEndOfThreePath(v) || draft.pathOf(v) === draft.pathOf(u)) return undefined;
@@ -236,7 +251,10 @@ export class ShortSearch {
     return releases.find(({ twoPaths }) => !twoPaths.includes(this.draft.pathOf(v)));
   }
 
-  /** The moves that set u loose: the release, and then a shift unless u itself is released. */
+  /**
+   * A *chain* is the list of changes that sets a vertex u loose. It is the release alone if u is
+   * the released vertex g. Otherwise g then shifts out u.
+   */
   private chain({ b, g }: Release, u: Vertex): Chain {
     const { draft } = this;
     const release = draft.release(b, draft.otherEnd(g));
@@ -266,7 +284,7 @@ export class ShortSearch {
     const { draft } = this;
     const candidates = this.neighbours(draft.otherEnd(g));
     const releases: Release[] = [];
-    const first = this.turn++;
+    const first = this.nextStartOffset++;
     for (let i = 0; i < candidates.length && releases.length < MAX_ON_ONE_PATH; i++) {
       const b = candidates[(first + i) % candidates.length];
       if (b === g || !draft.isOnTwoPath(b)) continue;

@@ -7,7 +7,8 @@
  * vertex loose. A *chain* is a *release*, the move that turns two 2-paths into a 3-path and a loose
  * vertex, followed by further moves, each of which puts the loose vertex on a path and sets another
  * one loose; its *length* is the number of further moves. A *trade* is up to two chains and a last
- * recut that leaves no vertex loose. It leaves one path fewer.
+ * recut that leaves no vertex loose. It leaves one path fewer. The *short* trades, T1 to T4, have
+ * chains of length at most 1. The *long* trades allow longer chains and more kinds of move.
  */
 
 import type { Graph, Vertex } from '../graph/graph';
@@ -18,15 +19,14 @@ import { Draft } from '../solver/draft';
  * One move of a chain. Its paths are written in the order and direction of this table, in which g
  * is the loose vertex that a shift or relay starts with.
  *
- * | kind    | before     | after      | loose |
- * | ------- | ---------- | ---------- | ----- |
- * | release | a–b, c–d   | a–b–c      | d     |
- * | shift   | u–p–q      | see below  |       |
- * | relay   | u–p–q, x–e | g–q, u–p–x | e     |
+ * | kind                    | before     | after                            | loose     |
+ * | ----------------------- | ---------- | -------------------------------- | --------- |
+ * | release                 | a–b, c–d   | a–b–c                            | d         |
+ * | shift, in a short trade | u–p–q      | g–p–q or p–q–g                   | u         |
+ * | shift, in a long trade  | u–p–q      | a 3-path of g and two of u, p, q | the third |
+ * | relay                   | u–p–q, x–e | g–q, u–p–x                       | e         |
  *
- * In a short trade, a shift gives g–p–q or p–q–g, and the end u becomes loose. In a long trade, any
- * one of u, p and q may become loose, and the other two form a 3-path with g in any order that the
- * edges allow. A relay can only be the second move of a chain, directly after the release.
+ * A relay can only be the second move of a chain, directly after the release.
  */
 export interface TradeMove {
   readonly kind: 'release' | 'shift' | 'relay';
@@ -40,8 +40,8 @@ export interface TradeMove {
 export type Chain = readonly TradeMove[];
 
 /**
- * T1 to T4 are the *short* trades, made by the algorithm that is within 4/3 of the optimum. The
- * other four are the *long* trades, which improve the ratio to 13/10.
+ * The short trades, T1 to T4, are made by the algorithm that is within 4/3 of the optimum. The
+ * other four kinds are the long trades, which improve the ratio to 13/10.
  */
 export type TradeKind = 'T1' | 'T2' | 'T3' | 'T4' | 'join' | 'meet' | 'meet-at-end' | 'share-out';
 
@@ -55,9 +55,9 @@ export type TradeKind = 'T1' | 'T2' | 'T3' | 'T4' | 'join' | 'meet' | 'meet-at-e
  * | T2          | 1                     | v–w                        | g–v–w                     |
  * | T3          | 0 and 0               | u–p–q                      | g–q–h, u–p                |
  * | T4          | 1 and 1               | nothing                    | g–h                       |
- * | join        | at most 3             | v–w                        | g–v–w                     |
- * | meet        | at most 2 and 3       | nothing                    | g–h                       |
- * | meet-at-end | at most 2 and 2       | u–p–q                      | g–q–h, u–p                |
+ * | join        | ≤ 3                   | v–w                        | g–v–w                     |
+ * | meet        | first ≤ 2, second ≤ 3 | nothing                    | g–h                       |
+ * | meet-at-end | both ≤ 2              | u–p–q                      | g–q–h, u–p                |
  * | share-out   | no chain              | a–a′, b–b′, c–c′, u–p–q    | u–a–a′, p–b–b′, q–c–c′    |
  *
  * No path takes part in a short trade twice. A long trade may use a path that it has just made.
@@ -69,7 +69,7 @@ export interface Trade {
   readonly after: readonly Path[];
 }
 
-/** Each trade reduces the number of 2-paths by 3, so it needs at least 3. */
+/** Each trade reduces the number of 2-paths by exactly 3, so it needs at least 3. */
 export const MIN_TWO_PATHS_FOR_TRADE = 3;
 
 /** Called with each trade after it has been made. */
@@ -156,6 +156,7 @@ export class TradeDraft extends Draft {
     // so each vertex ends up on the last path that holds it.
     this.recut(made);
     this.size--;
+    // Every trade leaves exactly three 2-paths fewer, which is also the fewest that it needs.
     this.twoPathCount -= MIN_TWO_PATHS_FOR_TRADE;
     this.onTrade?.(trade);
     return made;

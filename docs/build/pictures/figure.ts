@@ -18,8 +18,9 @@ export interface Figure {
   readonly picture: PictureContent;
   /**
    * The step of the solver's run on this graph that the figure illustrates, if there is one. The
-   * site then lets the reader step through the run from there. Those steps take `picture.optimum`,
-   * if it is given, as the optimal partition, so it must then cover the whole graph.
+   * site then lets the reader step through the run from there. If `step` is set and the picture has
+   * an `optimum`, that must be a partition of the whole graph, because the steps use it as the
+   * optimal partition. In other figures it may cover only part of the graph.
    */
   readonly step?: StepKind;
 }

@@ -12,8 +12,9 @@
  * - A relay turns the free vertex g and the paths u–p–q and x–e into g–q and u–p–x, and frees e.
  *
  * A chain is a release, perhaps followed by a relay and by shifts. Such a trade makes one or two
- * chains, and then puts the free vertices on paths. T1 to T4 are the trades of our algorithm with
- * the ratio 4/3 to the optimum, and the algorithm with the ratio 13/10 adds the other four.
+ * chains, and then puts the free vertices on paths. Our algorithm with the ratio 4/3 to the optimum
+ * makes the trades T1 to T4. The one with the ratio 13/10 also makes `join`, `meet`, `meet-at-end`
+ * and `share-out`. `TRADES` has an example of each.
  *
  * In the strings, "a@0,1" places the vertex a, and "a-b-c" is a path. Each picture of a trade is
  * checked against what the search in src/trades does on its graph.
@@ -79,13 +80,15 @@ export function tradeFigures(): Record<string, Figure> {
   const [{ graph, start, optimum }] = stablePartitions().filter(({ t }) => t === 5);
   return {
     ...Object.fromEntries(kinds.map((kind) => [`trade-${kind.toLowerCase()}`, tradeFigure(kind)])),
-    // The proof of the ratio 4/3 counts the "full" optimal paths, whose three vertices all lie on
-    // 2-paths of Q, by assigning a different vertex, its "target", to each. This figure shows how
-    // the target u of a–b–c is found. A release turns a–b and c–g into a–b–c and frees g. Then g
-    // "passes through" q–p–u, which means that a shift turns that path into g–q–p and frees u. The
-    // picture has the paths before these changes. It also has g–q–v, because g enters at its
-    // neighbour on its optimal path, and u–x–y, because the proof goes on to examine the target's
-    // optimal path.
+    // An optimal path is "full" if it has three vertices and all lie on 2-paths of Q. The proof of
+    // the ratio 4/3 counts the full paths by giving each a different vertex, its "target". A
+    // release along an edge of the full path frees a vertex g outside it. If g is not an end of an
+    // optimal 3-path, g is the target. Otherwise g makes a shift along its edge of that optimal
+    // path, and the vertex that the shift frees is the target.
+    //
+    // Here a–b–c is full, and g is an end of the optimal path g–q–v. So the shift uses the edge
+    // g–q, and turns q–p–u into g–q–p, which the title calls passing through q–p–u. The target is
+    // u, whose optimal path is u–x–y. The picture shows Q before the release and the shift.
     'trade-target': againstOptimum(
       'The full path a–b–c releases g, which passes through q–p–u',
       `${RELEASE} q@4,1 v@4,2.2 p@5,1 u@6,1 x@6,2.2 y@7,2.2`,
@@ -101,10 +104,11 @@ export function tradeFigures(): Record<string, Figure> {
       'p-l-u q-m-t r-n-s b-c d-e f-g h-i j-k z-a',
       'l-m-n a-p-b c-q-d e-r-f g-s-h i-t-j k-u-z',
     ),
-    // The figure for Lemma A of the docs, which is about an edge u–v of an optimal path that joins
-    // two paths of Q. The lemma assumes that the paths are "calm": they allow no "move", which
-    // rearranges two paths so that more of their edges lie within optimal paths. The figure shows a
-    // case that this assumption excludes, since the move in its title gains the edge u–v.
+    // The figure for Lemma A of the docs. A "move" rearranges two paths, with at most five vertices
+    // in all, into two that have more edges within optimal paths. The lemma is about "calm" sets of
+    // paths, which allow no move. One of its conclusions is that if an optimal path has an edge u–v
+    // between the paths w–u and v–m–e of such a set, then it also contains m. The figure shows why:
+    // here m is not on the optimal path, so the move in the title gains u–v and loses only v–m.
     'calm-edge': againstOptimum(
       'A move turns w–u and v–m–e into w–u–v and m–e',
       'w@0,0 u@1.2,0 v@2.4,0 m@3.6,0 e@4.8,0',

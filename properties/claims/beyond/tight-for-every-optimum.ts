@@ -3,10 +3,10 @@
  * k.
  *
  * APPROX, the algorithm of the paper (Chen et al., 2019), partitions the vertices of a graph into
- * few paths of at most three vertices. A k-path has k vertices, and a *singleton* has one. The
- * *optimum* is the fewest paths possible, and the paper's Theorem 2 says that APPROX returns at
- * most 13/9 times as many. The statement is about the maximum over all runs on all graphs whose
- * optimum is k.
+ * few paths of at most three vertices. A *singleton* has one vertex, a 2-path two, and a 3-path
+ * three. The *optimum* is the fewest paths possible, and the paper's Theorem 2 says that APPROX
+ * returns at most 13/9 times as many. The statement is about the maximum over all runs on all
+ * graphs whose optimum is k.
  *
  * For each k, the check builds a graph that comes with an optimal partition and a partition
  * `start`. It confirms that APPROX can return `start`, and that `start` has ⌊13k/9⌋ paths.
@@ -27,6 +27,7 @@ export const tightForEveryOptimum: Claim = {
   statement:
     'For every k, the largest output of APPROX on a graph whose optimum is k has exactly ' +
     '⌊13k/9⌋ paths.',
+  // The matching of a tree is the maximum matching that APPROX chooses in its first step.
   why:
     'Theorem 2 allows no more. Trees of 3, 9, 15, 21 and 27 vertices reach the bound for k = 1, ' +
     '3, 5, 7 and 9, and their disjoint unions reach it for every other k. Each tree has one ' +
@@ -36,7 +37,10 @@ export const tightForEveryOptimum: Claim = {
   demonstration: { evidence: 'instance', run: () => demonstrateEveryOptimum(tightForOptimum) },
 };
 
-/** A graph with an optimal partition, and with the partition `start` that APPROX can return. */
+/**
+ * A graph with an optimal partition, and with a partition `start` that APPROX can return. Here
+ * `start` is an output. It has that name because other checks begin a run from it.
+ */
 type Example = PlantedGraph;
 
 /**
@@ -56,9 +60,8 @@ export function demonstrateEveryOptimum(exampleFor: (k: number) => Example): Dem
     if (wrong) return { cases: k, figures: [], refutation: { graph, defect: wrong } };
     sizes.push(start.size);
   }
-  // This is a line of text for the report.
-  const figures = [`outputs for k = 1 to ${sizes.length}: ${sizes.join(', ')} paths`];
-  return { cases: sizes.length, figures };
+  const reportLines = [`outputs for k = 1 to ${sizes.length}: ${sizes.join(', ')} paths`];
+  return { cases: sizes.length, figures: reportLines };
 }
 
 /** Checks that `optimum` has k paths on 3k vertices, which no partition can improve on. */

@@ -7,9 +7,10 @@
  * with 0 in place of one that is negative or missing. Then excess(v) = max(0, y(v) + a + b − 1),
  * and the bound is the sum of y(v) − excess(v), rounded up in each component.
  *
- * The check is given our solver's answer, whose own lower bound comes from a set of vertices called
- * a *barrier*. It tries computed and random weights, and fails if `checkWeightedBound` accepts any
- * of them as proof of a bound above the optimum.
+ * The check is given our solver's answer, whose own lower bound comes from a *barrier*: a set of
+ * vertices whose deletion isolates so many others that some of those must be paths of one vertex.
+ * The check tries computed and random weights, and fails if `checkWeightedBound` accepts any of
+ * them as proof of a bound above the optimum.
  */
 import { defect } from '../../../src/certificates/defect';
 import { checkWeights, type Weights } from '../../../src/certificates/weights';
@@ -32,8 +33,11 @@ export const weightedBound: Claim = {
   // A full `tripath verify` must call `recordCase` with each name at least this many times.
   cases: { 'computed weights beat the barrier': 1000, 'changed weights meet the optimum': 1000 },
   checks: {
+    // `implementation` holds the functions under test, so that a test of this check can replace
+    // them with faulty ones.
     answer({ solution }, { graph, optimum, implementation, seed }, recordCase) {
       if (optimum === undefined) return NO_OPTIMUM;
+      // The empty set is a barrier too, so it serves if the answer has none.
       const barrier = solution.certificate.singletonBarrier ?? [];
       const noDeadline = new Deadline(Infinity);
       // `findWeights` starts from weights that prove the same bound as the barrier. It looks for

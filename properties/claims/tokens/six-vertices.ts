@@ -27,11 +27,13 @@ export const sixVertices: Claim = {
   // These are the ids of the claims that three 2-paths can become two 3-paths only as in Fig. 3,
   // and that Step 4 leaves no such three.
   uses: ['fig-3-only', 'one-pass'],
-  // A complete run of `tripath verify` must call `recordCase` with each name at least this many
-  // times.
+  // The check calls `recordCase` whenever it meets the situation named here. A complete run of
+  // `tripath verify` must meet it at least this many times, to show that the claim was really
+  // tested.
   cases: { 'one of the two 3-paths is full': 1000 },
   checks: {
     tokens({ assignments }, _, recordCase) {
+      // 'vacuous' means that nothing was tested: no 2-path joins two different 3-paths of Q*.
       let verdict: Verdict = 'vacuous';
       // The test is symmetric in u and v, so the first direction of each 2-path suffices.
       for (const [{ twoPath, u, v }] of assignments) {
