@@ -40,6 +40,7 @@ const UNSUPPORTED: readonly [RegExp, string][] = [
   [/^@nodes\b/, 'LEMON LGF'],
   [/^LEDA\.GRAPH/, 'LEDA'],
   [/^nodedef>/i, 'GDF'],
+  // In `IGRAPH 1a2b3c4 UN-- 5 4`, U or D is undirected or directed, and N or "-" is named or not.
   [/^IGRAPH [\w ]*[UD][-N]/, 'printed igraph'],
   [/^dl\s+n\s*=/i, 'UCINET DL'],
 ];
@@ -97,9 +98,9 @@ export function detectFormat(text: string, name: string, options: ReadOptions): 
 }
 
 /**
- * Whether JSON lists its nodes as objects, as in `"nodes": [{`. `detectFormat` returns "json" for
- * other JSON too. read.ts then calls this function to choose between the reader of nodes and links
- * and that of values in brackets.
+ * Whether JSON lists its nodes as objects, as in `"nodes": [{`. A list that is empty or opens with
+ * a comment counts too. `detectFormat` returns "json" for other JSON as well. read.ts then calls
+ * this function to choose between the reader of nodes and links and that of values in brackets.
  */
 export function isNodeLink(text: string): boolean {
   return /"nodes"\s*:\s*\[\s*[{\]/]/.test(text);
@@ -122,7 +123,8 @@ function isDimacs(content: string): boolean {
   // A header that names a known problem, such as "p edge 5 4", counts on any line.
   if (/^[ \t]*p[ \t]+(edges?|col|mat|sp|tw|ds)[ \t]+\d+[ \t]+\d/m.test(content)) return true;
   const lines = firstFew(5, linesOf(content), ({ text }) => !/^\s*c/.test(text));
-  // A file that has only comments counts if one has three words, which is too many for an edge.
+  // If all lines start with "c", one must have three more words. A shorter line such as "c d" could
+  // be an edge at a vertex called "c".
   if (lines.length === 0) return /^c(\s|$)/.test(content) && /^c([ \t]+\S+){3}/m.test(content);
   const firstTwo = `${lines[0].text}\n${lines.at(1)?.text ?? ''}`;
   // A header that names no problem, such as "p 5 4", counts only if an edge follows it.
@@ -141,8 +143,10 @@ function formatOfRows(text: string, content: string, name: string): Format {
   // for edge lists. Both open with the numbers of vertices and edges. An edge list has two fields
   // in that row and in all others. METIS has that shape only if every vertex has two neighbours,
   // and then the two numbers are equal.
-  const [, order, size] = (/\.graph$/i.test(name) && /^(\d+)[ \t]+(\d+)/.exec(content)) || [];
-  if (order !== undefined && (order === size || !rowsHaveOneWidth(text))) return 'metis';
+  if (/\.graph$/i.test(name)) {
+    const [, order, size] = /^(\d+)[ \t]+(\d+)/.exec(content) ?? [];
+    if (order !== undefined && (order === size || !rowsHaveOneWidth(text))) return 'metis';
+  }
   // Text that has only the characters of graph6 goes to the graph6 reader, which gives the best
   // error if the text is damaged.
   const lines = firstFew(5, linesOf(content));

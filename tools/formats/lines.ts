@@ -21,7 +21,8 @@ const VISIBLE = /[^\s\0- ]/;
 
 /**
  * The lines of a text that are not blank. `fastReader`, if there is one, is first given the offset
- * of each line. If it reads the line, it returns the offset of the next, and the line is left out.
+ * of each line. It may handle the line itself, for example by adding an edge to the caller's graph.
+ * It then returns the offset of the next line, and the handled line is left out.
  */
 export function linesOf(whole: string, fastReader?: FastReader): Iterable<Line> {
   return fromLines(whole, (line, text) => ({ line, text }), fastReader);
@@ -141,8 +142,9 @@ export function atLine<T>(line: number | (() => number), work: () => T): T {
 
 /**
  * Tries a reader, and returns undefined if it rejects the input. An error about a size limit is
- * rethrown, because the file then has the right form but is too large. The exceptions are the
- * `caughtLimits`, which a valid file of another form could exceed when this reader misreads it.
+ * rethrown, because the file then has the right form but is too large. A limit in `caughtLimits`
+ * gives undefined instead. That is for a limit which a valid file of another form could exceed when
+ * this reader misreads it.
  */
 export function tryRead<T>(read: () => T, options?: { caughtLimits: Limit[] }): T | undefined {
   try {

@@ -54,12 +54,12 @@ export class ParsedGraphBuilder extends GraphBuilder {
   }
 
   /** Returns the vertex with this label. A new label is an error if `allLabels` was given. */
-  labelled(label: string): Vertex {
+  vertexFor(label: string): Vertex {
     return this.allLabels ? this.findOrThrow(label) : this.vertex(label);
   }
 
   addLabelledEdge(source: string, target: string): void {
-    this.addEdge(this.labelled(source), this.labelled(target));
+    this.addEdge(this.vertexFor(source), this.vertexFor(target));
   }
 
   /**

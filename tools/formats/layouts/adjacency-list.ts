@@ -6,8 +6,8 @@
  *
  * Lists are closed if every neighbour is also a head, and symmetric if each edge is listed once at
  * each end. The width of a row is its number of fields. The `sample` of a table is its first rows.
- * Its `doubtfulComments` are the lines, such as "#cats dogs", that were skipped as comments but
- * could be rows.
+ * Its `commentDoubts` hold the lines, such as "#cats dogs", that were skipped as comments but could
+ * be rows.
  *
  * `fit` tries a file of unknown format, and returns undefined if it cannot be lists. Otherwise
  * `isClear` says whether an edge list, which has one edge in each row, would be very unlikely to
@@ -18,9 +18,11 @@ import type { Limit } from '../../../src/graph/limits';
 import { checkCount, commonType, wholeNumber, type Row } from '../fields';
 import { atLine, tryRead } from '../lines';
 import { withWarnings, type ParsedGraph } from '../parsed-graph';
-import { commentWarning, type Table } from '../table/rows';
+import { commentWarning } from '../table/comments';
+import type { Table } from '../table/rows';
 import type { Fit, PlainText } from './layout';
-import { fromNeighbourRows, namesIn, type Lists } from './neighbour-rows';
+import { namesIn } from './list-names';
+import { fromNeighbourRows, type Lists } from './neighbour-rows';
 
 /** NetworkX opens such a file with a comment and then a line such as `# GMT Mon Jan 1 2024`. */
 export const NETWORKX_COMMENTS = /^\s*#.*\s+# GMT /;
@@ -49,7 +51,7 @@ function fitByFeatures({ text, table }: PlainText): Fit | undefined {
   const lists = tryRead(() => readLists(table, { headsMayRepeat: false }));
   if (!lists) return undefined;
   // Line 1 is not in doubt, since NetworkX writes a comment such as "#script.py" there.
-  const skippedLine = [...table.doubtfulComments.keys()].find((line) => line > 1);
+  const skippedLine = [...table.commentDoubts.skippedRows.keys()].find((line) => line > 1);
   const parsed = withWarnings(lists.parsed, commentWarning(skippedLine));
   // A quoted cell such as "1 2" may be one name, unless a header says that it is a list.
   const mayBeQuoted = hasListsInCells(table) && text.includes('"') && !NEIGHBOURS_HEADER.test(text);
@@ -81,7 +83,7 @@ function fitByWidths(table: Table): Fit | undefined {
   if (mayHaveHeading && areAllEqual(widths.slice(1))) return undefined;
   // If only the last row differs in width, the file may be an edge list that was cut short.
   const mayBeEdges = areAllEqual(widths.slice(0, -1));
-  const [skippedLine] = table.doubtfulComments.keys();
+  const [skippedLine] = table.commentDoubts.skippedRows.keys();
   const warnings = [commentWarning(skippedLine), (mayBeEdges || !isSymmetric) && LIST_WARNING];
   const isClear = isSymmetric || (isClosed && !mayBeEdges);
   return { parsed: withWarnings(parsed, ...warnings), isClear };

@@ -77,7 +77,7 @@ export function read({ text: whole }: PlainText): ParsedGraph {
     if (COMMENT.test(text)) return;
     for (const [word, u, v] of text.matchAll(EDGE_OR_WORD)) {
       if (u === undefined) refuse(`expected an edge such as 0-1, not ${quoted(word)}`);
-      builder.addEdge(builder.labelled(decoded(u)), builder.labelled(decoded(v)));
+      builder.addEdge(builder.vertexFor(decoded(u)), builder.vertexFor(decoded(v)));
     }
   });
   return builder.build();

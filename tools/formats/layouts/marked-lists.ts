@@ -14,10 +14,11 @@
 import { areDistinct, checkCount, commonType, isNumber, wordsOf, type Row } from '../fields';
 import { COMMENT, fromLines, quoted, refuse, sampleLines, tryRead, type Line } from '../lines';
 import { withWarnings, type ParsedGraph } from '../parsed-graph';
-import { commentWarning } from '../table/rows';
+import { commentWarning } from '../table/comments';
 import * as unmarked from './adjacency-list';
 import type { Fit, PlainText } from './layout';
-import { fromNeighbourRows, namesIn, unquoted, type Lists } from './neighbour-rows';
+import { namesIn, unquoted } from './list-names';
+import { fromNeighbourRows, type Lists } from './neighbour-rows';
 
 /**
  * A head is a quoted name, or a text that is kept short so that a long line with no mark is

@@ -6,18 +6,19 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { plainFields, type Row } from '../fields';
 import { lineAt, LineError, linesOf, type Line } from '../lines';
 
-type LineTest = (line: number, text: string) => boolean;
+type LineTest = (line: Line) => boolean;
 
 /** Each call of csv-parse has a high fixed cost, so it is given many records at a time. */
 const BATCH_RECORDS = 2000;
 
-/**
- * The rows of a text, except those with only empty fields, and the lines that `isSkipped` takes for
- * comments.
- */
-export function* quotedRows(whole: string, delimiter: string, isSkipped: LineTest): Generator<Row> {
+/** Yields the rows of a text. It leaves out comment lines, and rows with only empty fields. */
+export function* quotedRows(
+  tableText: string,
+  delimiter: string,
+  isComment: LineTest,
+): Generator<Row> {
   let batch: Line[] = [];
-  for (const record of recordsOf(whole, delimiter, isSkipped)) {
+  for (const record of recordsOf(tableText, delimiter, isComment)) {
     if (batch.push(record) < BATCH_RECORDS) continue;
     yield* splitRecords(batch, delimiter);
     batch = [];
@@ -26,12 +27,12 @@ export function* quotedRows(whole: string, delimiter: string, isSkipped: LineTes
 }
 
 /** Yields the records. A record is one line, or several if a quoted field contains a line end. */
-function* recordsOf(whole: string, delimiter: string, isSkipped: LineTest): Generator<Line> {
+function* recordsOf(tableText: string, delimiter: string, isComment: LineTest): Generator<Line> {
   /** The record so far, if its last line ended inside quotes. */
   let open: Line | undefined;
   let previousLine = 0;
-  for (const next of linesOf(whole)) {
-    if (!open && isSkipped(next.line, next.text)) continue;
+  for (const next of linesOf(tableText)) {
+    if (!open && isComment(next)) continue;
     // `linesOf` leaves out blank lines, so the line ends here restore any that are inside quotes.
     const record: Line = open
       ? { line: open.line, text: open.text + '\n'.repeat(next.line - previousLine) + next.text }
@@ -41,13 +42,13 @@ function* recordsOf(whole: string, delimiter: string, isSkipped: LineTest): Gene
     if (!open) yield record;
   }
   if (!open) return;
-  const cause = `a quote is still open when the file ends on line ${lineAt(whole)}`;
+  const cause = `a quote is still open when the file ends on line ${lineAt(tableText)}`;
   throw new LineError(open.line, cause);
 }
 
 /**
- * Whether a line ends inside a quoted field. A quote opens one only at the start of a field, so 5"
- * is an ordinary name.
+ * Whether a line ends inside a quoted field. A quote opens one only at the start of a field, so the
+ * field `5"` (five inches) is not quoted.
  */
 function endsInQuotes(text: string, delimiter: string, startsInQuotes: boolean): boolean {
   let inQuotes = startsInQuotes;
@@ -69,13 +70,13 @@ function opensField(text: string, at: number, delimiter: string): boolean {
  * the delimiter is passed to the slower library csv-parse.
  */
 function* splitRecords(records: readonly Line[], delimiter: string): Generator<Row> {
-  // A field is whole if it has no quotes, or only the two that enclose it.
-  const isWhole = (field: string): boolean => /^("[^"]*"|[^"]*)$/.test(field);
+  // A field is simple if it has no quotes, or only the two that enclose it.
+  const isSimple = (field: string): boolean => /^("[^"]*"|[^"]*)$/.test(field);
   const split = records.map(({ text }) => plainFields(text, delimiter));
-  const others = records.filter((_, i) => !split[i].every(isWhole));
+  const others = records.filter((_, i) => !split[i].every(isSimple));
   const parsed = parseQuoted(others, delimiter).values();
   for (const [i, { line }] of records.entries()) {
-    const fields: string[] = split[i].every(isWhole)
+    const fields: string[] = split[i].every(isSimple)
       ? split[i].map((field) => (field[0] === '"' ? field.slice(1, -1) : field))
       : (parsed.next().value ?? []);
     if (fields.some(Boolean)) yield { line, fields };
