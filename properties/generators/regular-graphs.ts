@@ -2,7 +2,7 @@
  * This file builds random regular graphs, in which every vertex has the same degree. Many
  * conjectures are about such graphs only, and the other random families contain them only by
  * chance. Each graph comes with an *optimum*: a partition into the fewest paths of at most three
- * vertices.
+ * vertices. A k-path has k vertices.
  *
  * There are two kinds: cycles with random chords, and *hub graphs*. On a hub graph APPROX, the
  * paper's algorithm for finding such a partition, can return many more paths than the optimum. Its
@@ -14,8 +14,12 @@
  * because no edge joins two of the 4-cycles.
  *
  * The optimum covers three vertices of each 4-cycle with a 3-path, and attaches the fourth, the
- * *spare* vertex, to a hub. In a cubic graph three hubs have enough unused degree to receive all
- * edges that leave twelve 4-cycles, which gives 30 paths where 22 suffice.
+ * *spare* vertex, to a hub. It cuts the hub into pieces that the spare vertices complete to 3-paths
+ * (see `COVERS`).
+ *
+ * For example, let every degree be 3, and give each 4-cycle one diagonal. Two edges then leave each
+ * 4-cycle, and eight can end on each hub, so three hubs serve twelve 4-cycles. The bad partition
+ * has 3 · 2 + 12 · 2 = 30 paths, and the optimum has 66/3 = 22.
  */
 import type { Graph, Vertex } from '../../src/graph/graph';
 import { Partition, type Path } from '../../src/graph/partition';

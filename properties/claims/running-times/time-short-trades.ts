@@ -7,16 +7,18 @@
  * each of which replaces a few paths by one path fewer on the same vertices. A *pass* visits a list
  * of paths once each, and makes the trades that it finds there.
  *
- * A trade begins with a *release*, which turns two 2-paths into a 3-path and a spare vertex. Two
- * releases *clash* if they need the same 2-path. Trying all pairs of releases would take quadratic
- * time, so for each vertex the search stores at most seven releases whose spare vertex is adjacent
- * to it. It does not store a release if one of its 2-paths is already in three of those stored for
- * that vertex. The rest of a trade uses at most two 2-paths, which therefore rule out at most six
- * of the seven.
+ * A trade begins with a *release*, which turns two 2-paths into a 3-path and a spare vertex. The
+ * simplest trade then joins the spare vertex to a third 2-path. Others make two releases, and place
+ * both spare vertices together. Two releases *clash* if they need the same 2-path. Trying all pairs
+ * of releases would take quadratic time, so for each vertex the search stores at most seven
+ * releases whose spare vertex is adjacent to it. It does not store a release if one of its 2-paths
+ * is already in three of those stored for that vertex. The rest of a trade uses at most two
+ * 2-paths, which therefore rule out at most six of the seven.
  *
  * The statement gives two bounds for the whole search:
- * - O(nm) holds on every graph, because a pass takes O(n + m) and there are at most n/3 trades.
- *   This bound is argued in `why`, and the check measures neither it nor a single pass.
+ * - O(nm) holds on every graph, because a pass takes O(n + m) and there are at most n/3 trades:
+ *   each lowers the number of 2-paths by three, and there are at most n/2 of those. The check
+ *   measures neither this bound nor a single pass.
  * - O(n + m) is claimed only for the three `families` of test graphs below, on which a careless
  *   search would take quadratic time. In the third, each trade is made possible by the previous
  *   one. This is the bound that the check tests.
@@ -55,6 +57,7 @@ export const timeShortTrades: Claim = {
       'many trades through one vertex': (n) => families.competingForNeighbour(4 * n),
       'trades that each need the last': (n) => families.tradesInSequence(4 * n),
     },
+    // The second argument holds the code under test, so that a test can pass a faulty version.
     work: ({ graph, start }, { makeShortTrades }) => makeShortTrades(graph, start as Partition),
     check: ({ graph }, result) =>
       checkPartition(graph, result.paths) ?? checkNoShortTradeLeft(graph, result),

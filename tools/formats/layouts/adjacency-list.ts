@@ -45,7 +45,8 @@ export function fit(file: PlainText): Fit | undefined {
 
 /**
  * Judges a file that has the comments of NetworkX, its multiline form, or lists in cells. The fit
- * is clear if the lists are closed, unless the cells may be quoted names.
+ * is clear if the lists are closed, unless the cells may be quoted names. Symmetric lists are clear
+ * even then, since names would hardly be symmetric by chance.
  */
 function fitByFeatures({ text, table }: PlainText): Fit | undefined {
   const lists = tryRead(() => readLists(table, { headsMayRepeat: false }));
@@ -54,17 +55,19 @@ function fitByFeatures({ text, table }: PlainText): Fit | undefined {
   const skippedLine = [...table.commentDoubts.skippedRows.keys()].find((line) => line > 1);
   const parsed = withWarnings(lists.parsed, commentWarning(skippedLine));
   // A quoted cell such as "1 2" may be one name, unless a header says that it is a list.
-  const mayBeQuoted = hasListsInCells(table) && text.includes('"') && !NEIGHBOURS_HEADER.test(text);
-  if (mayBeQuoted && !lists.isSymmetric) return { parsed, isClear: false };
+  const mayHoldQuotedNames =
+    hasListsInCells(table) && text.includes('"') && !NEIGHBOURS_HEADER.test(text);
+  if (mayHoldQuotedNames && !lists.isSymmetric) return { parsed, isClear: false };
   // A cell such as "John Paul" may be one name too.
-  const mayBeName = ({ fields }: Row): boolean => /^\p{L}{2,} \p{L}{2}/u.test(fields[1] ?? '');
-  const warning = table.sample.some(mayBeName) && LIST_WARNING;
+  const mayBeFullName = ({ fields }: Row): boolean => /^\p{L}{2,} \p{L}{2}/u.test(fields[1] ?? '');
+  const warning = table.sample.some(mayBeFullName) && LIST_WARNING;
   return { parsed: withWarnings(parsed, warning), isClear: lists.isClosed };
 }
 
 /**
- * Judges any other file. The fit is clear if the lists are symmetric, or if they are closed and
- * differ in width, which the rows of an edge list do not.
+ * Judges any other file. It does not fit if it looks like an edge list below a title or a header,
+ * which is so if only its first row differs in width. Otherwise the fit is clear if the lists are
+ * symmetric, or if they are closed and differ in width, which the rows of an edge list do not.
  */
 function fitByWidths(table: Table): Fit | undefined {
   if (!opensAsLists(table.sample)) return undefined;

@@ -21,8 +21,8 @@ import { namesIn, unquoted } from './list-names';
 import { fromNeighbourRows, type Lists } from './neighbour-rows';
 
 /**
- * A head is a quoted name, or a text that is kept short so that a long line with no mark is
- * rejected quickly. The word before the head in `Vertex 0` is skipped.
+ * A head is a quoted name, or a text of at most 201 characters. That limit lets a long line with no
+ * mark be rejected quickly. The word before the head in `Vertex 0` is skipped.
  */
 const HEAD = /(?:(?:vertex|node) +(?=\w))?("[^"]*"|[^\s"][^"]{0,200}?)/.source;
 /** A colon before a space or the line end, as in `v: a`, or the only colon, as in `v:a`. */
@@ -55,6 +55,11 @@ export function read(file: PlainText): ParsedGraph {
   return opening ? readLists(file, opening).parsed : unmarked.read(file);
 }
 
+/**
+ * The fit is clear in two cases, provided that the lines do not look like a delimited table:
+ * - The first lines can only be lists, as "a: b c" can.
+ * - They could be something else, as "a:b" could, but the lists of the whole file are closed.
+ */
 export function fit(file: PlainText): Fit | undefined {
   const opening = file.options.delimiter === undefined && openingOf(file);
   if (!opening) return undefined;
@@ -124,7 +129,9 @@ function isDelimitedTable({ lists }: Opening): boolean {
   const isHead = (name: string): boolean => heads.includes(name);
   // A repeated head, as "Topic" would be, suggests a table, unless every neighbour is a head.
   if (!areDistinct(heads)) return !names.every(isHead);
-  // Tails such as "1,2", "a, b" and "[a,b]" suggest lists, and so does a neighbour that is a head.
+  // Lists are suggested by tails that are all numbers ("1,2"), that have a space after a comma ("a,
+  // b") as tables seldom do, or that open with a bracket ("[a,b]"). So is a neighbour that is a
+  // head.
   const areLists = names.every(isNumber) || tails.every((tail) => /, |^[[({]/.test(tail));
   return !areLists && !names.some(isHead);
 }
@@ -146,7 +153,8 @@ function isUnambiguous({ lists, heads, mayHoldSpaces }: Opening): boolean {
   // neighbours are numbers, as in "a: 1 2", which may list a bipartite graph.
   const hasWords = commonType(heads) === 'text' && !rows.flat().every(isNumber);
   if (hasWords && nonHeads.some(isNumber)) return false;
-  // A plain list has a head of one word, and then an arrow or a colon and a space.
+  // A plain list has a head of one word, and then an arrow, or a colon and a space. The empty mark
+  // is the one before brackets.
   const isPlain = ({ head, mark, tail }: List): boolean =>
     !/[\s,;|]/.test(head) && (mark === ':' ? !/^\S/.test(tail) : mark !== '');
   // If heads repeat, "a -> b c" may be an edge with a label. But "a: b c" and "a -> b" cannot be.
@@ -163,6 +171,10 @@ function neighboursIn({ mark, tail }: List, mayHoldSpaces: boolean): string[] {
   return namesIn(tail.replace(/->|→/g, ',').replace(/\s#\s.*/, ''), { mayHoldSpaces });
 }
 
+/**
+ * Turns each line into a row of a head and its neighbours, and builds the graph. It then checks the
+ * number of vertices against any title, and warns of each line that may have been misread.
+ */
 function readLists({ text: whole, options }: PlainText, opening: Opening): Lists {
   const { title, lists: sample, mayHoldSpaces, spansLines } = opening;
   // This is the first line, such as "#a: b", that was skipped as a comment but could be a list.

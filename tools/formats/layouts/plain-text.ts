@@ -16,8 +16,9 @@
  * - A first row "n m" may state the numbers of vertices and edges. If some vertex has a number
  *   above n, the row is read as an edge.
  * - The rows "100 0 1" and "100 0 2" may be the edges 0-1 and 0-2, both at the time 100. They are
- *   read as edges 100-0 with the weights 1 and 2. There is normally a warning if the last two
- *   columns share a value, or if three or more rows all have different times.
+ *   read as edges 100-0 with the weights 1 and 2. Two signs of a time column
+ *   normally do give a warning: the last two columns share a value, or three or more rows all
+ *   differ in the first.
  * - A symmetric incidence matrix of 3 by 3 is read as an adjacency matrix.
  */
 import { afterComments, lineAt, LineError, SECOND_GRAPH, tryRead } from '../lines';
@@ -44,7 +45,7 @@ import * as twoRows from './two-rows';
 const NESTED_BRACKETS = /\[[[(]|\{\{/.source;
 /** A line with one pair, such as `(0, 1)`. */
 const PAIR_LINE = /\(\w+, ?\w+\),?\n/.source;
-/** Three edges such as `0-1 0-2 1-2`. Two such words could be the ends of one edge. */
+/** Three edges such as `0-1 0-2 1-2`. Only two such words could be the names of two vertices. */
 const DASHED_EDGES = /\d+-\d+ \d+-\d+ \d+-\d/.source;
 /** A title of one word above any of these three patterns, whose readers do not expect a title. */
 const TITLE = new RegExp(`^\\p{L}+(?=\\n+(${NESTED_BRACKETS}|${PAIR_LINE}|${DASHED_EDGES}))`, 'u');
@@ -73,7 +74,9 @@ const LAYOUTS: readonly Layout[] = [
  *    damaged METIS file is reported as an error.
  * 2. A one-word title above brackets or dashes is removed, unless the user asked for a table.
  * 3. If "pairs" or "json" is expected, the text is read as values in brackets.
- * 4. Brackets and the output of `listg` are recognised, unless there is a sign of a table.
+ * 4. Brackets and the output of `listg` are recognised, unless there is a *sign of a table*: a
+ *    table flag, `--header`, `--no-header`, `--format csv` or `tsv`, or a file that calls itself an
+ *    edge list (`statesEdgeList`).
  * 5. The text is read in the layout that was given, or else in the first whose fit is clear or
  *    matches the extension (see layout.ts), or else as an edge list.
  *
@@ -107,7 +110,8 @@ export function readPlainText(text: string, options: ReadOptions, expected: Form
     return withCountWarning(text, readBrackets(text, given));
   }
 
-  // Step 4. `isEdgeList` is true if the user or the file says that each row is an edge.
+  // Step 4. `isEdgeList` is true if the file, a table flag, or `--format csv` or `tsv` says that
+  // each row is an edge. `--format edgelist` alone does not make it true.
   const isEdgeList = !isLayout(given) && (asksForTable(options) || statesEdgeList(file, expected));
   const hasSignOfTable = isEdgeList || hasTableFlag(options) || header !== undefined;
   const recognised = hasSignOfTable ? undefined : tryBracketsOrListg(text, given);
@@ -121,6 +125,7 @@ export function readPlainText(text: string, options: ReadOptions, expected: Form
     areCountsChecked = true;
     return readEdgeTable(text, file.table, { ...options, isEdgeList });
   };
+  // With `isEdgeList`, `readByLayout` only warns of a layout that fits, and does not use it.
   const hints = { given, expected, isEdgeList };
   const parsed = readByLayout(file, layoutsToTry(options), readEdges, hints);
   return areCountsChecked ? parsed : withCountWarning(text, parsed);

@@ -1,8 +1,8 @@
 /**
  * This folder reads tables with one edge in each row (edge lists, CSV and TSV), and this file is
  * its entry point. The table arrives split into rows of fields (rows.ts). The ends of an edge are
- * its two vertices, the `header` is the row of column names, and the `body` is the first rows below
- * it.
+ * its two vertices, the `header` is the row of column names, and the `body` is a sample of the
+ * first rows below it.
  *
  * The form of the table is guessed from its first 50 rows, and each guess has a flag that overrules
  * it. In a warning, "else give X" means that the flag X gives the other reading.
@@ -60,7 +60,9 @@ function readTable(text: string, table: Table, options: Options): ParsedGraph {
     skippedEdgeWarning(table.commentDoubts, firstEdge),
     checkStatedCounts(text, parsed, listedEdges),
     !options.isEdgeList && firstNameWarning(firstEdge),
+    // A line such as "-- --" was removed as a horizontal rule, but could be an edge.
     table.ruleWarning,
+    // A line that starts like a comment was read as an edge.
     table.commentDoubts.keptLineWarning,
   );
 }
@@ -69,7 +71,8 @@ function readTable(text: string, table: Table, options: Options): ParsedGraph {
 function planOf(text: string, table: Table, options: Options): Plan {
   const heading = headingAboveEdges(table, options);
   const { body } = heading;
-  // A header such as "5 4" states the numbers of vertices and edges, and names no columns.
+  // A header such as "5 4" states the numbers of vertices and edges, and names no columns. Its
+  // `labels` are those of all the numbered vertices, including any that no edge mentions.
   const counts = heading.header && countsInHeader(heading.header, table);
   const header = counts ? undefined : heading.header;
   const hints = { ...options, isSpaceSeparated: table.isSpaceSeparated };
@@ -118,7 +121,7 @@ function punctuationAfterEdges(body: readonly Row[], ends: Pair): string | undef
   const hasSuffix = (name: string): boolean => name.endsWith(suffix);
   // In "a; b;" it belongs to the names. The last row may lack it, as in "1 2," above "2 3".
   if (sources.some(hasSuffix) || !targets.slice(0, -1).every(hasSuffix)) return undefined;
-  // The third column usually follows an arrow, as in "a -> b;".
+  // If the target is in the third column, the second is probably an arrow, as in "a -> b;".
   if (ends[1] === 2) return suffix;
   // Otherwise what remains must look like a vertex: "2" in "1 2;", or "b" in "a b;" above "b c;".
   const bare = targets.map((name) => name.slice(0, -1));
@@ -152,6 +155,7 @@ function withSecondSideRenamed(table: Table): Table {
       yield { line, fields: fields.map((field, column) => (column === 1 ? `${field}'` : field)) };
     }
   });
-  // No row consists of two numbers any more, so there is none to offer to a faster reader.
+  // `rowsNotTakenBy` normally passes each row of two plain numbers to a fast reader, and yields the
+  // other rows. No such row is left here, so it yields them all.
   return { ...table, ...rows, rowsNotTakenBy: () => rows };
 }

@@ -2,12 +2,13 @@
  * This file removes the horizontal rules of a table of edges, and the bars at its sides. Rules are
  * the lines with which Markdown and many programs draw a table, such as "|---|:-:|" and "+===+".
  *
- * A candidate is a line that has only the characters of a rule. Its cells are its parts between
- * spaces, commas, semicolons and bars. A candidate with exactly two cells could also be an edge
- * between two vertices with such names. The first of these items that applies to it decides:
+ * A candidate is a line that has only the characters of a rule, and a *stroke*, such as "--", after
+ * its first character. Its cells are its parts between spaces, commas, semicolons and bars. A
+ * candidate with exactly two cells could also be an edge between two vertices with such names. The
+ * first of these items that applies to it decides:
  * - "|--|--|" and "--|--" are removed, since they have the bars of a table.
- * - "-- ==" and "-+ --" are kept, since the two cells of a rule both consist of dashes (perhaps
- *   with colons at their ends), or both of equals signs.
+ * - A line is kept unless both cells are dashes (perhaps with colons at their ends) or both are
+ *   equals signs, and both start with the same character. So "-- ==" and ":--- ---:" are kept.
  * - A line is kept if one of its cells is a name in another row.
  * - "--,--" is kept, since it has a delimiter and a cell of at most two characters.
  * - "---,---" and "-- --" are removed with a warning, and "--- ---" is removed with none.
@@ -32,8 +33,9 @@ const MARKDOWN_HEADER = /^.*\w.*\n\s*(?=.*\|)(?=.*-)[-|+: ]+$/m;
 type Result = { textWithoutRules: string; lineAboveRule?: number; warning?: string };
 
 /**
- * With `keepsPossibleEdges`, which the flag `--no-comments` sets, only the rules that cannot be
- * edges are removed. The result has these fields:
+ * With `keepsPossibleEdges`, only the rules that cannot be edges are removed. The flag
+ * `--no-comments` sets it, since that flag says that every line which could be an edge is one. The
+ * result has these fields:
  * - `textWithoutRules` has a blank line for each rule. If there was a rule, the bars at the sides
  *   of the rows are removed too.
  * - `lineAboveRule` is the number of the line that holds a Markdown header, if there is one.
@@ -81,7 +83,7 @@ function cellsOf(text: string): string[] {
   return text.match(/[^\s,;|]+/g) ?? [];
 }
 
-/** Any candidate may be a rule, unless it has two cells and one is unlike "---", ":-:" and "==". */
+/** Whether a candidate may be a rule. With two cells, each must look like "---", ":-:" or "==". */
 function mayBeRule(line: string): boolean {
   const cells = cellsOf(line);
   return cells.length !== 2 || cells.every((cell) => /^(:?-+:?|=+)$/.test(cell));
