@@ -47,7 +47,7 @@ function wordOfValue(value: FlagValue): string {
  * Quotes a word for a POSIX shell, if it needs quoting. A word with a control character is written
  * with octal escapes, so that printing the command cannot affect the terminal.
  */
-export function shellWord(word: string): string {
+function shellWord(word: string): string {
   // A word such as "claim-3" or "out/a.json" has no character that a shell treats specially.
   if (/^[\w./,=:-]+$/.test(word)) return word;
   // A single quote cannot be escaped inside single quotes, so "it's" becomes 'it'\''s'.

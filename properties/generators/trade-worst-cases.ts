@@ -118,7 +118,7 @@ export function needsT3(): PlantedGraph {
  * of 3-paths that are joined end to end. The graph already has two: 36–37–38 with 47–46–45, and
  * 39–40–41 with 42–43–44. The new edges join 78–79–80 to 83–82–81, and 84–85–86 to 89–88–87.
  */
-export function sixStableOutput(): PlantedGraph {
+function sixStableOutput(): PlantedGraph {
   const [{ graph, start, optimum }] = stablePartitions().filter(({ t }) => t === 6);
   const edges = [...graph.edges(), [80, 83], [86, 89]];
   return { graph: graphOfPaths(graph.order, edges), start, optimum };
